@@ -1,0 +1,90 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import ts from 'typescript-eslint';
+
+const layer = (names) => `^(\\.\\./)+(${names})/`;
+const platform = {
+  regex: `^(node:|(${builtinModules.join('|')}|better-sqlite3)$)`,
+  message: 'This layer is pure: it does no I/O.',
+};
+const electron = { regex: '^electron($|/)', message: 'Only the Electron host loads Electron.' };
+const screen = { regex: '^(svelte|chart\\.js)($|/)', message: 'Only the renderer draws.' };
+const solverImportsDomain = {
+  regex: layer('main|renderer'),
+  message: 'The solver imports the domain alone.',
+};
+const mainNeverImportsRenderer = {
+  regex: layer('renderer'),
+  message: 'The back end knows nothing of the screen.',
+};
+const mainTakesSolverTypes = {
+  regex: layer('solver'),
+  allowTypeImports: true,
+  message: 'The solver runs in its own process: import its types alone.',
+};
+
+const restrictImports = (files, ...patterns) => ({
+  files: [files],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+});
+
+/** Imports run one way; see docs/architecture.md. */
+const importRules = [
+  restrictImports('src/domain/**', platform, electron, screen, {
+    regex: layer('solver|main|renderer'),
+    message: 'The domain imports nothing of the project.',
+  }),
+  restrictImports('src/solver/**', solverImportsDomain, platform, electron, screen),
+  restrictImports('src/solver/process.ts', solverImportsDomain, electron, screen),
+  restrictImports('src/main/**', mainNeverImportsRenderer, mainTakesSolverTypes, electron, screen),
+  restrictImports(
+    'src/main/hosts/electron/**',
+    mainNeverImportsRenderer,
+    mainTakesSolverTypes,
+    screen,
+  ),
+  restrictImports(
+    'src/renderer/**',
+    platform,
+    electron,
+    { regex: layer('solver'), message: 'The renderer reaches the solver through the client.' },
+    { regex: layer('main'), allowTypeImports: true, message: 'Take only types from main.' },
+  ),
+];
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results']),
+  js.configs.recommended,
+  {
+    files: ['**/*.ts', '**/*.svelte'],
+    extends: [ts.configs.strict],
+  },
+  {
+    files: ['src/**/*.ts', 'src/**/*.svelte'],
+    extends: [ts.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/no-import-type-side-effects': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/switch-exhaustiveness-check': [
+        'error',
+        { considerDefaultExhaustiveForUnions: true },
+      ],
+    },
+  },
+  svelte.configs.recommended,
+  {
+    files: ['**/*.svelte', '**/*.svelte.ts'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+  },
+  { ignores: ['src/renderer/**'], languageOptions: { globals: globals.node } },
+  { files: ['src/renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
+  { rules: { eqeqeq: 'error' } },
+  importRules,
+);
