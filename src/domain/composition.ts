@@ -1,0 +1,66 @@
+import { sumOf } from './collections.ts';
+import type { Part, ShareRule } from './problem/schema.ts';
+
+export const TRAITS = ['variety', 'vintage', 'origin'] as const;
+export type Trait = (typeof TRAITS)[number];
+
+type Match = Pick<ShareRule, Trait>;
+
+function agrees(part: Part, match: Match, trait: Trait): boolean | undefined {
+  const wanted = match[trait];
+  const actual = part[trait];
+  if (wanted === undefined) return true;
+  return actual === undefined ? undefined : [wanted].flat().includes(actual);
+}
+
+/** The parts that are known to match. Only they count towards a minimum. */
+export function matchingParts(composition: readonly Part[], match: Match): Part[] {
+  return composition.filter((part) => TRAITS.every((trait) => agrees(part, match, trait)));
+}
+
+/** The parts that are known to differ. Everything else counts towards a maximum. */
+export function differingParts(composition: readonly Part[], match: Match): Part[] {
+  return composition.filter((part) => TRAITS.some((trait) => agrees(part, match, trait) === false));
+}
+
+export function totalShare(parts: readonly Part[]): number {
+  return sumOf(parts, (part) => part.share);
+}
+
+export interface Portion {
+  readonly volume: number;
+  readonly composition: readonly Part[];
+}
+
+/** The joint composition of a blend, largest part first. What is unknown stays unlisted. */
+export function blendComposition(portions: readonly Portion[]): Part[] {
+  const total = sumOf(portions, (portion) => portion.volume);
+  const parts = new Map<string, Part>();
+  for (const { volume, composition } of portions) {
+    if (volume === 0) continue;
+    for (const part of composition) {
+      const key = JSON.stringify([part.variety, part.vintage, part.origin]);
+      const share = (parts.get(key)?.share ?? 0) + (part.share * volume) / total;
+      if (share > 0) parts.set(key, { ...part, share });
+    }
+  }
+  return [...parts.values()].sort((a, b) => b.share - a.share);
+}
+
+export interface TraitShare {
+  /** `null` for the wine whose trait is unknown. */
+  readonly value: string | null;
+  readonly share: number;
+}
+
+const NEGLIGIBLE_SHARE = 1e-6;
+
+/** A composition by one trait alone, largest first, with the unknown rest last. */
+export function sharesBy(composition: readonly Part[], trait: Trait): TraitShare[] {
+  const known = composition.filter((part) => part[trait] !== undefined);
+  const shares: TraitShare[] = [...Map.groupBy(known, (part) => String(part[trait]))]
+    .map(([value, parts]) => ({ value, share: totalShare(parts) }))
+    .sort((a, b) => b.share - a.share);
+  const rest = 1 - totalShare(known);
+  return rest > NEGLIGIBLE_SHARE ? [...shares, { value: null, share: rest }] : shares;
+}

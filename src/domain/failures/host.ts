@@ -1,0 +1,6 @@
+import { catalogue } from '../language/catalogue.ts';
+
+export const hostFailures = catalogue(
+  () => ({}),
+  () => ({}),
+);

@@ -1,0 +1,168 @@
+import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
+import type { Formats } from '../language/formats.ts';
+
+const EXPECTED_KINDS = ['number', 'int', 'string', 'boolean', 'array', 'object'] as const;
+export type ExpectedKind = (typeof EXPECTED_KINDS)[number];
+export const asExpectedKind = (kind: string): ExpectedKind =>
+  EXPECTED_KINDS.find((known) => known === kind) ?? 'object';
+
+const KINDS: Record<ExpectedKind, { en: string; fr: string }> = {
+  number: { en: 'a number', fr: 'un nombre' },
+  int: { en: 'a whole number', fr: 'un nombre entier' },
+  string: { en: 'a text in quotes', fr: 'un texte entre guillemets' },
+  boolean: { en: 'true or false', fr: 'true ou false' },
+  array: { en: 'a list, [ … ]', fr: 'une liste, [ … ]' },
+  object: { en: 'an object, { … }', fr: 'un objet, { … }' },
+};
+
+interface UnknownName {
+  name: string;
+  suggestion?: string;
+}
+
+const causes = catalogue(
+  (f) => {
+    const hint = ({ suggestion }: UnknownName): string =>
+      suggestion === undefined ? '' : ` (did you mean ${f.quote(suggestion)}?)`;
+    return {
+      emptyFile: () => 'the file is empty',
+      tooLarge: (p: { megabytes: number }) => `the file is larger than ${p.megabytes} MB`,
+      notUnicode: () => 'the file is not Unicode text; save it as UTF-8',
+      syntax: (p: { found: string }) => `this is not valid JSON: unexpected ${f.quote(p.found)}`,
+      cutShort: () => 'this is not valid JSON: the file ends too early',
+      tooDeep: (p: { depth: number }) => `it is nested more than ${p.depth} levels deep`,
+      repeatedField: (p: { name: string }) => `the field ${f.quote(p.name)} is given twice`,
+      unknownField: (p: UnknownName) => `unknown field ${f.quote(p.name)}${hint(p)}`,
+      missingField: () => 'this field is required, but missing',
+      wrongKind: (p: { expected: ExpectedKind; found: string }) =>
+        `expected ${KINDS[p.expected].en}, found ${p.found}`,
+      notOneOf: (p: { allowed: string[]; found: string }) =>
+        `must be ${p.allowed.join(' or ')}, found ${p.found}`,
+      atLeast: (p: { limit: number; found: string }) =>
+        `must be at least ${p.limit}, found ${p.found}`,
+      above: (p: { limit: number; found: string }) =>
+        `must be greater than ${p.limit}, found ${p.found}`,
+      atMost: (p: { limit: number; found: string }) =>
+        `must be at most ${f.number(p.limit)}, found ${p.found}`,
+      empty: () => 'must not be empty',
+      tooLong: (p: { limit: number }) => `is longer than ${f.number(p.limit)} characters`,
+      tooMany: (p: { limit: number }) => `has more than ${f.number(p.limit)} entries`,
+      tooComplex: (p: { limit: number }) =>
+        `the problem is too large: its wines' limits times their sources exceed ${f.number(p.limit)}`,
+      repeatedId: (p: { id: string }) => `the id ${f.quote(p.id)} is used twice`,
+      reservedId: () => `${f.quote('price')} is reserved for the price of the base wines`,
+      unknownAnalyte: (p: UnknownName) =>
+        `${f.quote(p.name)} is not in the list of analytes${hint(p)}`,
+      unknownSource: (p: UnknownName) => `no base has the id ${f.quote(p.name)}${hint(p)}`,
+      crossed: (p: { low: string; high: string; lowValue: number; highValue: number }) =>
+        `${p.low} (${p.lowValue}) is greater than ${p.high} (${p.highValue})`,
+      sharesOverOne: (p: { total: number }) =>
+        `the shares add up to ${f.number(p.total)}, which is more than 1`,
+      needsMinimumVolume: () => 'the profile objective needs a minimum volume greater than 0',
+      missingValue: (p: { analyte: string; wine: string }) =>
+        `the value of ${f.quote(p.analyte)} is missing, and wine ${f.quote(p.wine)} needs it`,
+      missingPrice: () => 'the price is missing, and the cost objective needs it',
+      denominatorNotPositive: (p: { analyte: string; wine: string }) =>
+        `${f.quote(p.analyte)} must be greater than 0, since a ratio of wine ${f.quote(p.wine)} divides by it`,
+      secondInPlaceSource: () => 'a wine can be blended in place in one base only',
+      secondInPlaceWine: (p: { wine: string }) =>
+        `wine ${f.quote(p.wine)} is already blended in place in this base`,
+      preblends: () => 'this version cannot plan pre-blends',
+    };
+  },
+  (f) => {
+    const hint = ({ suggestion }: UnknownName): string =>
+      suggestion === undefined ? '' : ` (vouliez-vous dire ${f.quote(suggestion)} ?)`;
+    return {
+      emptyFile: () => 'le fichier est vide',
+      tooLarge: (p) => `le fichier dépasse ${p.megabytes} Mo`,
+      notUnicode: () => 'le fichier n’est pas un texte Unicode ; enregistrez-le en UTF-8',
+      syntax: (p) => `ce n’est pas du JSON valide : ${f.quote(p.found)} est inattendu`,
+      cutShort: () => 'ce n’est pas du JSON valide : le fichier s’arrête trop tôt',
+      tooDeep: (p) => `l’imbrication dépasse ${p.depth} niveaux`,
+      repeatedField: (p) => `le champ ${f.quote(p.name)} figure deux fois`,
+      unknownField: (p) => `champ inconnu ${f.quote(p.name)}${hint(p)}`,
+      missingField: () => 'ce champ obligatoire est absent',
+      wrongKind: (p) => `il faut ${KINDS[p.expected].fr}, et non ${p.found}`,
+      notOneOf: (p) => `doit valoir ${p.allowed.join(' ou ')}, et non ${p.found}`,
+      atLeast: (p) => `doit valoir au moins ${p.limit}, et non ${p.found}`,
+      above: (p) => `doit dépasser ${p.limit}, or il vaut ${p.found}`,
+      atMost: (p) => `doit valoir au plus ${f.number(p.limit)}, et non ${p.found}`,
+      empty: () => 'ne doit pas être vide',
+      tooLong: (p) => `dépasse ${f.number(p.limit)} caractères`,
+      tooMany: (p) => `compte plus de ${f.number(p.limit)} éléments`,
+      tooComplex: (p) =>
+        `le problème est trop grand : les limites des vins multipliées par leurs sources dépassent ${f.number(p.limit)}`,
+      repeatedId: (p) => `l’identifiant ${f.quote(p.id)} sert deux fois`,
+      reservedId: () => `${f.quote('price')} est réservé au prix des vins de base`,
+      unknownAnalyte: (p) => `${f.quote(p.name)} n’est pas dans la liste des paramètres${hint(p)}`,
+      unknownSource: (p) => `aucun vin de base n’a l’identifiant ${f.quote(p.name)}${hint(p)}`,
+      crossed: (p) => `${p.low} (${p.lowValue}) dépasse ${p.high} (${p.highValue})`,
+      sharesOverOne: (p) => `la somme des parts vaut ${f.number(p.total)}, soit plus de 1`,
+      needsMinimumVolume: () => 'l’objectif de profil exige un volume minimal supérieur à 0',
+      missingValue: (p) =>
+        `la valeur de ${f.quote(p.analyte)} manque, or le vin ${f.quote(p.wine)} en a besoin`,
+      missingPrice: () => 'le prix manque, or l’objectif de coût en a besoin',
+      denominatorNotPositive: (p) =>
+        `${f.quote(p.analyte)} doit dépasser 0, car il est le diviseur d’un rapport du vin ${f.quote(p.wine)}`,
+      secondInPlaceSource: () => 'un vin ne peut être assemblé sur place que dans une seule cuve',
+      secondInPlaceWine: (p) => `le vin ${f.quote(p.wine)} est déjà assemblé dans cette cuve`,
+      preblends: () => 'cette version ne calcule pas les pré-assemblages',
+    };
+  },
+);
+
+/** What is wrong with a problem, wherever that is. */
+export type Cause = MessageOf<typeof causes>;
+
+export const OWNER_LISTS = ['analytes', 'bases', 'targets'] as const;
+
+/** Where it is wrong. A fault of the whole file has none of these. */
+export interface Place {
+  readonly line?: number;
+  readonly column?: number;
+  readonly owner?: { readonly list: (typeof OWNER_LISTS)[number]; readonly id: string };
+  readonly pointer?: string;
+}
+
+const placeWords = catalogue(
+  () => ({
+    line: 'line',
+    column: 'column',
+    analytes: 'analyte',
+    bases: 'base',
+    targets: 'wine',
+    colon: ': ',
+  }),
+  () => ({
+    line: 'ligne',
+    column: 'colonne',
+    analytes: 'paramètre',
+    bases: 'vin de base',
+    targets: 'vin',
+    colon: '\u00a0: ',
+  }),
+);
+
+interface InvalidProblem {
+  file: string;
+  place: Place;
+  cause: Cause;
+}
+
+function describe({ file, place, cause }: InvalidProblem, f: Formats): string {
+  const words = placeWords(f.language);
+  const where = [
+    file,
+    place.line && `${words.line} ${place.line}`,
+    place.column && `${words.column} ${place.column}`,
+    place.owner && `${words[place.owner.list]} ${f.quote(place.owner.id)}`,
+    place.pointer,
+  ];
+  return `${where.filter(Boolean).join(', ')}${words.colon}${word(causes(f.language), cause)}.`;
+}
+
+export const problemFailures = catalogue(
+  (f) => ({ 'problem.invalid': (p: InvalidProblem) => describe(p, f) }),
+  (f) => ({ 'problem.invalid': (p) => describe(p, f) }),
+);

@@ -1,0 +1,71 @@
+import type { Language } from './language.ts';
+
+/** Numbers, dates and lists as one language writes them. */
+export interface Formats {
+  readonly language: Language;
+  /** With at most `decimals` decimals. */
+  number(value: number, decimals?: number): string;
+  /** An analysis, to four significant digits, with its unit if it has one. */
+  measure(value: number, unit?: string): string;
+  litres(volume: number): string;
+  /** A fraction of 1, with at most `decimals` decimals. */
+  percent(fraction: number, decimals?: number): string;
+  /** Two decimals and no symbol, since a problem names no currency. */
+  money(amount: number): string;
+  /** A day given as `YYYY-MM-DD`. */
+  date(day: string): string;
+  list(items: readonly string[]): string;
+  /** Users' text, between quotation marks. */
+  quote(text: string): string;
+}
+
+const LOCALES: Record<Language, string> = { en: 'en-GB', fr: 'fr-FR' };
+const NO_BREAK_SPACE = '\u00a0';
+
+function createFormats(language: Language): Formats {
+  const locale = LOCALES[language];
+  const numberFormats = new Map<string, Intl.NumberFormat>();
+  const write = (value: number, options: Intl.NumberFormatOptions): string =>
+    cached(numberFormats, JSON.stringify(options), () => {
+      return new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
+    }).format(value);
+  const withUnit = (text: string, unit?: string): string =>
+    unit ? `${text}${NO_BREAK_SPACE}${unit}` : text;
+  const days = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  const lists = new Intl.ListFormat(locale);
+
+  return {
+    language,
+    number: (value, decimals = 6) => write(value, { maximumFractionDigits: decimals }),
+    measure: (value, unit) =>
+      withUnit(
+        write(value, {
+          maximumSignificantDigits: 4,
+          maximumFractionDigits: 0,
+          roundingPriority: 'morePrecision',
+        }),
+        unit,
+      ),
+    litres: (volume) =>
+      withUnit(write(volume, { maximumFractionDigits: Math.abs(volume) < 10 ? 3 : 1 }), 'L'),
+    percent: (fraction, decimals = 1) =>
+      write(fraction, { style: 'percent', maximumFractionDigits: decimals }),
+    money: (amount) => write(amount, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
+    date: (day) => days.format(new Date(day)),
+    list: (items) => lists.format(items),
+    quote: (text) =>
+      language === 'fr' ? `«${NO_BREAK_SPACE}${text}${NO_BREAK_SPACE}»` : `“${text}”`,
+  };
+}
+
+function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
+  const value = cache.get(key) ?? create();
+  cache.set(key, value);
+  return value;
+}
+
+const formatsByLanguage = new Map<Language, Formats>();
+
+export function formatsFor(language: Language): Formats {
+  return cached(formatsByLanguage, language, () => createFormats(language));
+}

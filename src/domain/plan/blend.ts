@@ -1,0 +1,116 @@
+import { type Dictionary, lookUp, sumOf } from '../collections.ts';
+import { blendComposition } from '../composition.ts';
+import { type Base, type Part, PRICE, type Problem, type Target } from '../problem/schema.ts';
+import { levelIn, type Source } from '../problem/sources.ts';
+
+/** A transfer whose ends have been looked up. */
+export interface Draw extends Source {
+  readonly target: Target;
+  readonly volume: number;
+}
+
+export interface Ingredient {
+  readonly from: string;
+  readonly volume: number;
+  readonly share: number;
+  readonly inPlace: boolean;
+}
+
+export interface WineOutcome {
+  readonly id: string;
+  readonly volume: number;
+  readonly recipe: readonly Ingredient[];
+  /** By analyte, and `price`. One that any ingredient lacks is absent. */
+  readonly analysis: Dictionary<number>;
+  readonly composition: readonly Part[];
+  /** Base wine, hose losses and extra costs; `null` when a price is unknown. */
+  readonly cost: number | null;
+  readonly costPerLitre: number | null;
+  /** Importance times the weighted mean of the gaps to the desired profile. */
+  readonly error: number;
+}
+
+export interface TankOutcome {
+  readonly id: string;
+  /** Through the pump, hose losses included. */
+  readonly pumped: number;
+  /** Pumped, or blended in place. */
+  readonly drawn: number;
+  readonly left: number;
+}
+
+const lossOf = (problem: Problem, draw: Draw): number =>
+  draw.rule.inPlace ? 0 : problem.transferLoss;
+
+/** The mean of a property of the bases, weighted by the volumes drawn. */
+export function meanOf(draws: readonly Draw[], property: (base: Base) => number): number {
+  const total = sumOf(draws, (draw) => draw.volume);
+  return sumOf(draws, (draw) => draw.volume * property(draw.base)) / total;
+}
+
+export function blendWine(problem: Problem, target: Target, draws: readonly Draw[]): WineOutcome {
+  const volume = sumOf(draws, (draw) => draw.volume);
+  // NaN carries "unknown" through the sums: a missing value is never read as zero.
+  const analysis = Object.fromEntries(
+    [...problem.analytes.map(({ id }) => id), PRICE]
+      .map((id) => [id, meanOf(draws, (base) => levelIn(base, id) ?? NaN)] as const)
+      .filter(([, level]) => !Number.isNaN(level)),
+  );
+  const cost = sumOf(draws, (draw) => {
+    const wine = (draw.base.price ?? NaN) * (draw.volume + lossOf(problem, draw));
+    return wine + (draw.rule.extraCost ?? 0) * draw.volume;
+  });
+  return {
+    id: target.id,
+    volume,
+    recipe: draws.map((draw) => ({
+      from: draw.base.id,
+      volume: draw.volume,
+      share: draw.volume / volume,
+      inPlace: draw.rule.inPlace ?? false,
+    })),
+    analysis,
+    composition: blendComposition(
+      draws.map((draw) => ({ volume: draw.volume, composition: draw.base.composition })),
+    ),
+    cost: Number.isNaN(cost) ? null : cost,
+    costPerLitre: Number.isFinite(cost / volume) ? cost / volume : null,
+    error: errorOf(problem, target, volume, analysis),
+  };
+}
+
+export function drawTank(problem: Problem, base: Base, draws: readonly Draw[]): TankOutcome {
+  const taken = (draw: Draw): number => draw.volume + lossOf(problem, draw);
+  const pumped = sumOf(draws, (draw) => (draw.rule.inPlace ? 0 : taken(draw)));
+  const drawn = sumOf(draws, taken);
+  return { id: base.id, pumped, drawn, left: Math.max(0, base.volume - drawn) };
+}
+
+export function toleranceOf(problem: Problem, analyte: string): number {
+  return problem.analytes.find(({ id }) => id === analyte)?.tolerance ?? 0;
+}
+
+/** How far a level is from the desired one, beyond the tolerance, as a fraction of the latter. */
+export function analyteGap(level: number, desired: number, tolerance: number): number {
+  return Math.max(Math.abs(level / desired - 1) - tolerance, 0);
+}
+
+function errorOf(
+  problem: Problem,
+  target: Target,
+  volume: number,
+  analysis: Dictionary<number>,
+): number {
+  const gaps = Object.entries(target.specs).flatMap(([analyte, { desired, weight }]) => {
+    const level = lookUp(analysis, analyte);
+    if (desired === undefined || level === undefined) return [];
+    return [{ weight, gap: analyteGap(level, desired, toleranceOf(problem, analyte)) }];
+  });
+  const { desired, weight } = target.volume;
+  if (desired !== undefined) {
+    gaps.push({ weight, gap: Math.max(1 - volume / desired - problem.volumeTolerance, 0) });
+  }
+  const totalWeight = sumOf(gaps, (term) => term.weight);
+  if (totalWeight === 0) return 0;
+  return (target.importance * sumOf(gaps, (term) => term.weight * term.gap)) / totalWeight;
+}

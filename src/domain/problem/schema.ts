@@ -1,0 +1,155 @@
+import { z } from 'zod';
+import type { Dictionary } from '../collections.ts';
+
+/** Far above real use; they make an absurd file fail quickly. */
+export const PROBLEM_LIMITS = {
+  megabytes: 20,
+  depth: 16,
+  textLength: 1000,
+  analytes: 500,
+  bases: 10_000,
+  targets: 500,
+  listLength: 1000,
+  /** The sum over the wines of sources times limits: the size of the solver's matrix. */
+  coefficients: 1_000_000,
+  litres: 1e9,
+  magnitude: 1e15,
+} as const;
+
+/** The reserved analyte: the volume-weighted price of the base wines. */
+export const PRICE = 'price';
+
+const text = z.string().max(PROBLEM_LIMITS.textLength);
+const id = text.min(1);
+const amount = z.number().min(-PROBLEM_LIMITS.magnitude).max(PROBLEM_LIMITS.magnitude);
+const notNegative = z.number().min(0).max(PROBLEM_LIMITS.magnitude);
+const litres = z.number().min(0).max(PROBLEM_LIMITS.litres);
+const share = z.number().min(0).max(1);
+const vintage = z.int();
+
+const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
+  z.array(item).max(PROBLEM_LIMITS.listLength);
+
+const oneOrMore = <Value>(value: z.ZodType<Value>): z.ZodType<Value | Value[]> =>
+  z.union([value, listOf(value).min(1)]);
+
+const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** `z.record` would silently drop the key `__proto__`, and ids are any text. */
+function dictionaryOf<Value>(value: z.ZodType<Value>): z.ZodType<Dictionary<Value>> {
+  return z
+    .preprocess(
+      (input) => (isRecord(input) ? new Map(Object.entries(input)) : input),
+      z.map(z.string(), value),
+    )
+    .transform((entries) => Object.fromEntries(entries));
+}
+
+const analyteSchema = z.strictObject({
+  id,
+  unit: text.optional(),
+  tolerance: notNegative.default(0),
+});
+
+const partSchema = z.strictObject({
+  variety: text.optional(),
+  vintage: vintage.optional(),
+  origin: text.optional(),
+  share,
+});
+
+const baseSchema = z.strictObject({
+  id,
+  volume: litres,
+  heel: litres.default(0),
+  minUse: litres.default(0),
+  price: notNegative.optional(),
+  analysis: dictionaryOf(amount).default({}),
+  composition: listOf(partSchema).default([]),
+});
+
+const specSchema = z.strictObject({
+  min: amount.optional(),
+  max: amount.optional(),
+  desired: z.number().positive().max(PROBLEM_LIMITS.magnitude).optional(),
+  weight: notNegative.default(1),
+});
+
+const ratioSchema = z.strictObject({
+  numerator: id,
+  denominator: id,
+  min: amount.optional(),
+  max: amount.optional(),
+});
+
+const shareRuleSchema = z.strictObject({
+  variety: oneOrMore(text).optional(),
+  vintage: oneOrMore(vintage).optional(),
+  origin: oneOrMore(text).optional(),
+  min: share.optional(),
+  max: share.optional(),
+});
+
+const sourceRuleSchema = z.strictObject({
+  minShare: share.optional(),
+  maxShare: share.optional(),
+  minVolume: litres.optional(),
+  maxVolume: litres.optional(),
+  extraCost: amount.optional(),
+  inPlace: z.boolean().optional(),
+});
+
+const targetSchema = z.strictObject({
+  id,
+  importance: notNegative.default(1),
+  salePrice: amount.default(0),
+  volume: z.strictObject({
+    min: litres.default(0),
+    desired: z.number().positive().max(PROBLEM_LIMITS.litres).optional(),
+    max: litres,
+    weight: notNegative.default(1),
+  }),
+  specs: dictionaryOf(specSchema).default({}),
+  ratios: listOf(ratioSchema).default([]),
+  shares: listOf(shareRuleSchema).default([]),
+  sources: dictionaryOf(sourceRuleSchema).optional(),
+  maxSources: z.int().min(0).optional(),
+});
+
+/** The shape of a problem file. `parseProblem` adds the rules that span several fields. */
+export const problemShape = z.strictObject({
+  format: z.literal(1),
+  name: text.optional(),
+  objective: z.enum(['profile', 'cost']).default('profile'),
+  minTransfer: litres.default(0),
+  transferLoss: litres.default(0),
+  volumeStep: litres.default(0),
+  volumeTolerance: notNegative.default(0),
+  analytes: z.array(analyteSchema).max(PROBLEM_LIMITS.analytes).default([]),
+  bases: z.array(baseSchema).max(PROBLEM_LIMITS.bases),
+  preblends: z.array(z.unknown()).optional(),
+  targets: z.array(targetSchema).min(1).max(PROBLEM_LIMITS.targets),
+});
+
+/** Every field name of the format, to suggest one for a misspelt name. */
+export const FIELD_NAMES: readonly string[] = [
+  problemShape,
+  analyteSchema,
+  baseSchema,
+  partSchema,
+  targetSchema,
+  specSchema,
+  ratioSchema,
+  sourceRuleSchema,
+].flatMap((schema) => Object.keys(schema.shape));
+
+/** A problem with its defaults filled in. It is itself a valid problem file. */
+export type Problem = z.output<typeof problemShape>;
+export type Analyte = z.output<typeof analyteSchema>;
+export type Base = z.output<typeof baseSchema>;
+export type Part = z.output<typeof partSchema>;
+export type Target = z.output<typeof targetSchema>;
+export type Spec = z.output<typeof specSchema>;
+export type ShareRule = z.output<typeof shareRuleSchema>;
+export type SourceRule = z.output<typeof sourceRuleSchema>;
