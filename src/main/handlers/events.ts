@@ -1,0 +1,14 @@
+import type { Plan } from '../../domain/plan/plan.ts';
+
+/** What a handler may tell its caller before it answers. */
+export interface Events {
+  'plan.progress': { readonly searchId: string; readonly plan: Plan };
+}
+
+export type EventName = keyof Events;
+
+export type EventMessage = {
+  [Name in EventName]: { readonly event: Name; readonly payload: Events[Name] };
+}[EventName];
+
+export type Emit = (message: EventMessage) => void;

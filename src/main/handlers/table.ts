@@ -1,0 +1,27 @@
+import type { z } from 'zod';
+import type { Solver } from '../solver/supervisor.ts';
+import { exampleHandlers } from './examples.ts';
+import { feature } from './handler.ts';
+import { planHandlers } from './plan.ts';
+import { problemHandlers } from './problem.ts';
+import type { SaveFile } from './saving.ts';
+import { sheetHandlers } from './sheet.ts';
+
+/** What each host provides in its own way. */
+export interface Services {
+  readonly solver: Solver;
+  readonly saveFile: SaveFile;
+}
+
+/** The whole back end. */
+export const createHandlers = feature((services: Services) => ({
+  ...problemHandlers(),
+  ...exampleHandlers(),
+  ...planHandlers(services),
+  ...sheetHandlers(services),
+}));
+
+export type Handlers = ReturnType<typeof createHandlers>;
+export type HandlerName = keyof Handlers;
+export type ArgumentOf<Name extends HandlerName> = z.input<Handlers[Name]['argument']>;
+export type AnswerOf<Name extends HandlerName> = Awaited<ReturnType<Handlers[Name]['run']>>;
