@@ -1,0 +1,21 @@
+import { z } from 'zod';
+import { colour, listOf, name, notNegative, orNull, share, vintage } from './fields.ts';
+
+const partSchema = z.strictObject({
+  variety: name.optional(),
+  vintage: vintage.optional(),
+  origin: name.optional(),
+  share: share.positive(),
+});
+
+/** What a wine is. Its volume and its vessel follow from the ledger. */
+export const lotSchema = z.strictObject({
+  name: orNull(name),
+  colour: orNull(colour),
+  /** Per litre. */
+  price: orNull(notNegative),
+  /** Joint shares; what they leave to 1 is unknown. */
+  composition: listOf(partSchema).default([]),
+});
+
+export type Lot = z.output<typeof lotSchema>;

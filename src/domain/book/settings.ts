@@ -1,0 +1,27 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../language/language.ts';
+import { millilitres, optionalText, orNull, share } from './fields.ts';
+import { LABEL_PRESETS } from './label-rules.ts';
+import { VOLUME_UNITS } from './units.ts';
+
+/** Volumes are millilitres. */
+export const settingsSchema = z.strictObject({
+  winery: optionalText.default(''),
+  /** By default the computer's. */
+  language: orNull(z.enum(LANGUAGES)),
+  volumeUnit: z.enum(VOLUME_UNITS).default('L'),
+  /** The least that the pump moves. */
+  minTransfer: millilitres.default(50_000),
+  /** Left in the hoses at each transfer. */
+  transferLoss: millilitres.default(0),
+  volumeStep: millilitres.default(1000),
+  /** The shortfall from an order's desired volume that counts as none. */
+  volumeTolerance: share.default(0.01),
+  labelPreset: z.enum(LABEL_PRESETS).default('eu'),
+  /** A result is marked as old after this many days. */
+  oldAfterDays: z.int().min(1).max(36_500).default(90),
+});
+
+export type Settings = z.output<typeof settingsSchema>;
+
+export const DEFAULT_SETTINGS: Settings = settingsSchema.parse({});
