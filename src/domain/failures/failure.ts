@@ -4,8 +4,15 @@ import { bookFailures } from './book.ts';
 import { hostFailures } from './host.ts';
 import { importFailures } from './import.ts';
 import { problemFailures } from './problem.ts';
+import { sheetFailures } from './sheet.ts';
 
-const failures = combine(problemFailures, hostFailures, bookFailures, importFailures);
+const failures = combine(
+  problemFailures,
+  hostFailures,
+  bookFailures,
+  importFailures,
+  sheetFailures,
+);
 
 /** Why something could not be done: a code and parameters, worded in the reader's language. */
 export type Failure = MessageOf<typeof failures>;

@@ -1,0 +1,98 @@
+import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
+import { sumOf } from '../../domain/collections.ts';
+import { printable } from './printable.ts';
+
+/** In points: A4 less the margins. */
+export const TEXT_WIDTH = 523;
+
+const PADDING = 4;
+const RULE = 0.5;
+const HEADING_SHADE = '#e8e8e8';
+
+export type Look = Omit<ContentText, 'text'>;
+
+export const SMALL: Look = { fontSize: 8 };
+export const FIGURE: Look = { alignment: 'right' };
+
+/** All text enters a document here, so that none of it is lost for want of a glyph. */
+export function text(words: string, look: Look = {}): ContentText {
+  return { ...look, text: printable(words) };
+}
+
+/** The start of a text, for a place that repeats on each page and so cannot grow. */
+export function shorten(words: string, length: number): string {
+  const characters = Array.from(printable(words));
+  return characters.length > length ? `${characters.slice(0, length).join('')}…` : words;
+}
+
+export interface Column {
+  readonly heading: string;
+  /** In proportion to the other columns. */
+  readonly width: number;
+  readonly look?: Look;
+}
+
+export interface Table {
+  /** Above the headings, and repeated with them on each page. */
+  readonly caption?: Content;
+  readonly columns: readonly Column[];
+  readonly rows: readonly TableCell[][];
+  readonly width?: number;
+  /** Whether the rows are tall enough to write in with a pen. */
+  readonly forPen?: boolean;
+}
+
+/** A cell over several columns, with the placeholders that must follow it. */
+export function spanning(columns: number, content: Content): TableCell[] {
+  return [{ stack: [content], colSpan: columns }, ...blanks(columns - 1)];
+}
+
+export function blanks(count: number): TableCell[] {
+  return Array.from({ length: count }, () => text(''));
+}
+
+export function table({ caption, columns, rows, width = TEXT_WIDTH, forPen }: Table): Content {
+  const headings = columns.map(({ heading, look }) =>
+    text(heading, { ...look, ...SMALL, bold: true }),
+  );
+  const head = caption ? [spanning(columns.length, caption), headings] : [headings];
+  const headingRow = head.length - 1;
+  const padding = (row: number): number => (forPen && row > headingRow ? 7 : 3);
+  const layout: CustomTableLayout = {
+    hLineWidth: () => RULE,
+    vLineWidth: () => RULE,
+    paddingLeft: () => PADDING,
+    paddingRight: () => PADDING,
+    paddingTop: padding,
+    paddingBottom: padding,
+    fillColor: (row) => (row === headingRow ? HEADING_SHADE : null),
+  };
+  // Widths are fixed: a flexible column would grow off the page rather than wrap a long name.
+  const scale = (width - RULE) / sumOf(columns, (column) => column.width);
+  return {
+    layout,
+    table: {
+      widths: columns.map((column) => column.width * scale - 2 * PADDING - RULE),
+      headerRows: head.length,
+      keepWithHeaderRows: 1,
+      dontBreakRows: true,
+      body: [...head, ...rows],
+    },
+  };
+}
+
+/** Something that the reader must not miss, in a heavy frame. */
+export function warning(words: string): Content {
+  return {
+    layout: { hLineWidth: () => 1.5, vLineWidth: () => 1.5 },
+    table: {
+      widths: [TEXT_WIDTH - 2 * PADDING - 3],
+      body: [[text(words, { bold: true, margin: 3 })]],
+    },
+  };
+}
+
+/** Blocks that stay on one page if they fit on one, with space above. */
+export function section(...blocks: Content[]): Content {
+  return { stack: blocks, unbreakable: true, marginTop: 14 };
+}

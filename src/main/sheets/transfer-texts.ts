@@ -1,0 +1,68 @@
+import { catalogue } from '../../domain/language/catalogue.ts';
+
+export const transferTexts = catalogue(
+  (f) => ({
+    title: 'Transfer sheet',
+    inOrder: 'Do the steps in the order of their numbers.',
+    hoseLoss: (loss: number) =>
+      `Each pumping leaves ${f.litres(loss)} in the hoses: the source falls by that much more than the volume.`,
+    nothingToPump: 'This plan makes no wine: there is nothing to pump.',
+    notMade: (wines: string[]) => `Not made in this plan: ${f.list(wines)}.`,
+    sparesNeeded: (count: number) =>
+      `${count === 1 ? 'A spare vessel is' : `${count} spare vessels are`} needed. Wines that are blended in place draw from each other’s vessels, so some wine must be set aside before anything is pumped into them.`,
+    spareLoss: (loss: number) =>
+      `The plan does not count the ${f.litres(loss)} lost in the hoses when a spare vessel is pumped out.`,
+    setAside: 'Set aside first',
+    keptFor: (wine: string) => `Kept for ${wine}`,
+    spareVessel: 'Spare vessel',
+    wineOf: (position: number, count: number) => `Wine ${position} of ${count}`,
+    intoVessel: 'Into vessel: ______________',
+    blendedIn: (vessel: string) => `Blended in place in ${vessel}`,
+    step: 'Step',
+    source: 'Source',
+    volume: 'Volume',
+    before: 'Source before',
+    after: 'Source after',
+    soFar: 'Blend so far',
+    actual: 'Actual volume',
+    time: 'Time',
+    initials: 'Initials',
+    reaches: { heel: 'Pump to the heel', bottom: 'Pump until empty' },
+    inPlace: 'Do not pump: it is already in the vessel. Check the level.',
+    fromSpare: (step: number) => `From the spare vessel of step ${step}`,
+    mix: 'Mix well, note the final volume and take a sample for the laboratory.',
+    roles: ['Ordered by', 'Carried out by', 'Checked by'],
+  }),
+  (f) => ({
+    title: 'Fiche de transfert',
+    inOrder: 'Suivez les étapes dans l’ordre de leurs numéros.',
+    hoseLoss: (loss) =>
+      `Chaque pompage laisse ${f.litres(loss)} dans les tuyaux\u00a0: la source baisse d’autant en plus du volume.`,
+    nothingToPump: 'Ce plan ne produit aucun vin\u00a0: il n’y a rien à pomper.',
+    notMade: (wines) => `Ce plan ne produit pas\u00a0: ${f.list(wines)}.`,
+    sparesNeeded: (count) =>
+      `Il faut ${count === 1 ? 'une cuve relais' : `${count} cuves relais`}. Des vins assemblés sur place puisent dans les cuves les uns des autres\u00a0: il faut mettre du vin de côté avant d’y verser quoi que ce soit.`,
+    spareLoss: (loss) =>
+      `Le plan ne compte pas la perte de ${f.litres(loss)} dans les tuyaux à la reprise d’une cuve relais.`,
+    setAside: 'À mettre de côté d’abord',
+    keptFor: (wine) => `Réservé à ${wine}`,
+    spareVessel: 'Cuve relais',
+    wineOf: (position, count) => `Vin ${position} sur ${count}`,
+    intoVessel: 'Vers la cuve\u00a0: ______________',
+    blendedIn: (vessel) => `Assemblé sur place dans ${vessel}`,
+    step: 'Étape',
+    source: 'Source',
+    volume: 'Volume',
+    before: 'Source avant',
+    after: 'Source après',
+    soFar: 'Cumul assemblé',
+    actual: 'Volume réel',
+    time: 'Heure',
+    initials: 'Initiales',
+    reaches: { heel: 'Pomper jusqu’au fond de cuve', bottom: 'Vider entièrement' },
+    inPlace: 'Ne pas pomper\u00a0: le vin est déjà dans la cuve. Vérifier le niveau.',
+    fromSpare: (step) => `Depuis la cuve relais de l’étape ${step}`,
+    mix: 'Homogénéiser, noter le volume final et prélever un échantillon pour le laboratoire.',
+    roles: ['Demandé par', 'Réalisé par', 'Vérifié par'],
+  }),
+);
