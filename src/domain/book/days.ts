@@ -1,11 +1,5 @@
 const DAY_MS = 86_400_000;
 
-/** The day that a moment falls on where the computer is, as `YYYY-MM-DD`. */
-export function dayOf(moment: Date): string {
-  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
-  return local.toISOString().slice(0, 10);
-}
-
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }

@@ -1,6 +1,185 @@
-import { catalogue } from '../language/catalogue.ts';
+import type { OperationKind } from '../book/operation.ts';
+import { bookTerms, type RecordKind } from '../book/terms.ts';
+import { catalogue, combine } from '../language/catalogue.ts';
 
-export const bookFailures = catalogue(
-  () => ({}),
-  () => ({}),
+/** Enough to find an operation in the book. */
+export interface OperationName {
+  id: number;
+  kind: OperationKind;
+  date: string;
+  vessel: string;
+}
+
+interface Obstruction {
+  operation: OperationName;
+  vessel: string;
+}
+
+const ledgerFailures = catalogue(
+  (f) => {
+    const named = ({ kind, date, vessel, id }: OperationName): string =>
+      `the ${bookTerms('en').operation[kind]} of ${f.date(date)} (${vessel}, operation ${id})`;
+    return {
+      'ledger.overdrawn': (p: Obstruction & { litres: number; held: number }) =>
+        `Nothing was changed: ${named(p.operation)} would take ${f.litres(p.litres)} from ${p.vessel}, which is ${f.litres(p.litres - p.held)} more than it would hold.`,
+      'ledger.overfilled': (p: Obstruction & { litres: number; capacity: number }) =>
+        `Nothing was changed: ${named(p.operation)} would fill ${p.vessel} to ${f.litres(p.litres)}, which is ${f.litres(p.litres - p.capacity)} more than its capacity.`,
+      'ledger.noWine': (p: Obstruction) =>
+        `Nothing was changed: ${named(p.operation)} needs wine in ${p.vessel}, which would be empty. Wine comes in by a receipt or a transfer.`,
+      'ledger.secondOpening': (p: Obstruction) =>
+        `${p.vessel} already has its opening stock. Correct that, or record a receipt.`,
+      'ledger.retiredNotEmpty': (p: { vessel: string }) =>
+        `${p.vessel} cannot be both out of use and holding wine.`,
+      'ledger.vesselTwice': (p: { vessel: string }) => `The transfer names ${p.vessel} twice.`,
+      'ledger.editedMeanwhile': (p: { id: number }) =>
+        `Operation ${p.id} was changed elsewhere while you were editing it. Open it again.`,
+    };
+  },
+  (f) => {
+    const named = ({ kind, date, vessel, id }: OperationName): string =>
+      `l’opération ${id} (${bookTerms('fr').operation[kind]} du ${f.date(date)}, ${vessel})`;
+    return {
+      'ledger.overdrawn': (p) =>
+        `Rien n’a été modifié : ${named(p.operation)} prendrait ${f.litres(p.litres)} dans ${p.vessel}, soit ${f.litres(p.litres - p.held)} de plus que son contenu.`,
+      'ledger.overfilled': (p) =>
+        `Rien n’a été modifié : ${named(p.operation)} porterait ${p.vessel} à ${f.litres(p.litres)}, soit ${f.litres(p.litres - p.capacity)} de plus que sa capacité.`,
+      'ledger.noWine': (p) =>
+        `Rien n’a été modifié : ${named(p.operation)} suppose du vin dans ${p.vessel}, qui serait vide. Le vin arrive par une entrée ou un transfert.`,
+      'ledger.secondOpening': (p) =>
+        `${p.vessel} a déjà son stock initial. Corrigez-le, ou saisissez une entrée.`,
+      'ledger.retiredNotEmpty': (p) =>
+        `${p.vessel} ne peut pas être à la fois hors service et contenir du vin.`,
+      'ledger.vesselTwice': (p) => `Le transfert cite ${p.vessel} deux fois.`,
+      'ledger.editedMeanwhile': (p) =>
+        `L’opération ${p.id} a été modifiée ailleurs pendant votre saisie. Rouvrez-la.`,
+    };
+  },
 );
+
+interface RecordName {
+  kind: RecordKind;
+  name: string;
+}
+
+/** What a pair of limits is about. */
+export type Limited = 'volume' | 'hue' | 'share' | { analyte: string };
+
+const recordFailures = catalogue(
+  (f) => {
+    const { record } = bookTerms('en');
+    const subject = (of: Limited): string => (typeof of === 'string' ? `the ${of}` : of.analyte);
+    return {
+      'record.missing': (p: RecordName) => `The book has no ${record[p.kind]} ${f.quote(p.name)}.`,
+      'record.taken': (p: RecordName) =>
+        `The ${record[p.kind]} ${f.quote(p.name)} already exists. Choose another name.`,
+      'record.inUse': (p: RecordName) =>
+        `The ${record[p.kind]} ${f.quote(p.name)} cannot be deleted, because other records or their history refer to it.`,
+      'vessel.heelOverCapacity': (p: { vessel: string }) =>
+        `The heel of ${p.vessel} is larger than its capacity.`,
+      'lot.sharesOverOne': (p: { vessel: string; total: number }) =>
+        `The composition of the lot in ${p.vessel} adds up to ${f.percent(p.total, 4)}.`,
+      'order.noVolume': (p: { order: string }) => `The order ${f.quote(p.order)} needs a volume.`,
+      'profile.crossed': (p: { owner: string; of: Limited }) =>
+        `${f.quote(p.owner)}: the minimum for ${subject(p.of)} is above the maximum.`,
+      'order.desiredOutside': (p: { order: string }) =>
+        `${f.quote(p.order)}: the desired volume is not between the minimum and the maximum.`,
+      'profile.repeated': (p: { owner: string; name: string }) =>
+        `${f.quote(p.owner)} names ${p.name} twice.`,
+      'profile.emptyShare': (p: { owner: string }) =>
+        `${f.quote(p.owner)}: a share limit needs a variety, a vintage or an origin, and a minimum or a maximum.`,
+      'analyte.reserved': (p: { name: string }) =>
+        `${f.quote(p.name)} is reserved for the price of the wine. Choose another name.`,
+      'analyte.tooMany': (p: { limit: number }) => `A book takes ${p.limit} analytes at most.`,
+      'analyte.unitInUse': (p: { name: string }) =>
+        `The unit of ${p.name} cannot change, because results or limits are kept in it. Choose a unit to show it in instead.`,
+      'analyte.unitMismatch': (p: { name: string; unit: string; units: string[] }) =>
+        `${p.name} cannot be given in ${f.quote(p.unit)}. Its units are ${f.list(p.units.map((unit) => f.quote(unit)))}.`,
+      'origin.circular': (p: { name: string; within: string }) =>
+        `${p.name} cannot lie within ${p.within}, which it covers.`,
+      'orders.noneToPlan': () => 'There is no order to plan. Add or import one, or reopen one.',
+    };
+  },
+  (f) => {
+    const { record } = bookTerms('fr');
+    const subjects = { volume: 'volume', hue: 'teinte', share: 'proportion' };
+    const subject = (of: Limited): string => (typeof of === 'string' ? subjects[of] : of.analyte);
+    return {
+      'record.missing': (p) => `Introuvable dans le cahier : ${record[p.kind]} ${f.quote(p.name)}.`,
+      'record.taken': (p) =>
+        `${f.quote(p.name)} (${record[p.kind]}) existe déjà. Choisissez un autre nom.`,
+      'record.inUse': (p) =>
+        `Impossible de supprimer ${f.quote(p.name)} (${record[p.kind]}) : d’autres fiches ou leur historique y renvoient.`,
+      'vessel.heelOverCapacity': (p) => `Le fond de ${p.vessel} dépasse sa capacité.`,
+      'lot.sharesOverOne': (p) =>
+        `La composition du lot de ${p.vessel} totalise ${f.percent(p.total, 4)}.`,
+      'order.noVolume': (p) => `Il faut un volume à la commande ${f.quote(p.order)}.`,
+      'profile.crossed': (p) =>
+        `${f.quote(p.owner)} : le minimum dépasse le maximum (${subject(p.of)}).`,
+      'order.desiredOutside': (p) =>
+        `${f.quote(p.order)} : le volume souhaité n’est pas entre le minimum et le maximum.`,
+      'profile.repeated': (p) => `${f.quote(p.owner)} cite ${p.name} deux fois.`,
+      'profile.emptyShare': (p) =>
+        `${f.quote(p.owner)} : une limite de proportion demande un cépage, un millésime ou une origine, et un minimum ou un maximum.`,
+      'analyte.reserved': (p) =>
+        `${f.quote(p.name)} est réservé au prix du vin. Choisissez un autre nom.`,
+      'analyte.tooMany': (p) => `Un cahier accepte au plus ${p.limit} paramètres.`,
+      'analyte.unitInUse': (p) =>
+        `L’unité de ${p.name} ne peut pas changer : des résultats ou des limites y sont exprimés. Choisissez plutôt une unité d’affichage.`,
+      'analyte.unitMismatch': (p) =>
+        `${p.name} ne peut pas s’exprimer en ${f.quote(p.unit)}. Ses unités sont ${f.list(p.units.map((unit) => f.quote(unit)))}.`,
+      'origin.circular': (p) =>
+        `${p.name} ne peut pas se trouver dans ${p.within}, qu’elle couvre.`,
+      'orders.noneToPlan': () =>
+        'Il n’y a aucune commande à planifier. Ajoutez-en, importez-en ou rouvrez-en une.',
+    };
+  },
+);
+
+interface BookFile {
+  path: string;
+}
+
+const fileFailures = catalogue(
+  () => ({
+    'book.absent': (p: BookFile) =>
+      `There is no cellar book at ${p.path}. Check the name, or create one by importing a stock file.`,
+    'book.damaged': (p: BookFile) =>
+      `The cellar book ${p.path} is damaged, and was left as it is. Open it in Assemblage and restore a backup; the damaged file will be kept.`,
+    'book.foreign': (p: BookFile) =>
+      `${p.path} is not a cellar book, and was left as it is. Choose another file, or restore a backup.`,
+    'book.newer': (p: BookFile) =>
+      `${p.path} was written by a newer Assemblage, and was left as it is. Install that version, or restore an earlier backup.`,
+    'book.locked': (p: BookFile) =>
+      `Another program is using ${p.path}. Nothing was changed. Close that program or let it finish, then try again.`,
+    'book.readOnly': (p: BookFile) =>
+      `${p.path} or its folder is read-only. Nothing was changed. Allow writing there, or copy the book elsewhere.`,
+    'book.diskFull': (p: BookFile) =>
+      `The disk that holds ${p.path} is full. Nothing was changed. Free some space, then try again.`,
+    'book.inaccessible': (p: BookFile & { detail: string }) =>
+      `${p.path} cannot be used (${p.detail}). Nothing was changed. Check that the disk is connected, has room, and that you may write there.`,
+    'backup.unusable': (p: { name: string }) =>
+      `${p.name} is damaged or is not a cellar book. Nothing was changed. Choose another backup.`,
+  }),
+  () => ({
+    'book.absent': (p) =>
+      `Il n’y a pas de cahier de cave à ${p.path}. Vérifiez le nom, ou créez-en un en important un fichier de stock.`,
+    'book.damaged': (p) =>
+      `Le cahier de cave ${p.path} est endommagé ; il a été laissé tel quel. Ouvrez-le dans Assemblage et restaurez une sauvegarde : le fichier endommagé sera conservé.`,
+    'book.foreign': (p) =>
+      `${p.path} n’est pas un cahier de cave ; il a été laissé tel quel. Choisissez un autre fichier, ou restaurez une sauvegarde.`,
+    'book.newer': (p) =>
+      `${p.path} vient d’une version plus récente d’Assemblage ; il a été laissé tel quel. Installez cette version, ou restaurez une sauvegarde antérieure.`,
+    'book.locked': (p) =>
+      `Un autre programme utilise ${p.path}. Rien n’a été modifié. Fermez-le ou laissez-le finir, puis réessayez.`,
+    'book.readOnly': (p) =>
+      `${p.path} ou son dossier est en lecture seule. Rien n’a été modifié. Autorisez l’écriture, ou copiez le cahier ailleurs.`,
+    'book.diskFull': (p) =>
+      `Le disque de ${p.path} est plein. Rien n’a été modifié. Libérez de la place, puis réessayez.`,
+    'book.inaccessible': (p) =>
+      `Impossible d’utiliser ${p.path} (${p.detail}). Rien n’a été modifié. Vérifiez que le disque est branché, qu’il a de la place et que vous pouvez y écrire.`,
+    'backup.unusable': (p) =>
+      `${p.name} est endommagé ou n’est pas un cahier de cave. Rien n’a été modifié. Choisissez une autre sauvegarde.`,
+  }),
+);
+
+export const bookFailures = combine(ledgerFailures, recordFailures, fileFailures);

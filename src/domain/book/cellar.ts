@@ -1,0 +1,62 @@
+import type { Part } from '../problem/schema.ts';
+import { followWines } from './follow-wines.ts';
+import { type LedgerEntry, replayLedger } from './ledger.ts';
+import type { Lot } from './lot.ts';
+import { compositionOf } from './makeup.ts';
+import { compareCodes } from './names.ts';
+import type { Reading } from './readings.ts';
+import type { BookRecords } from './records.ts';
+import type { AnalysisResult } from './result.ts';
+import { tidy } from './units.ts';
+import type { Vessel } from './vessel.ts';
+import { Vocabulary } from './vocabulary.ts';
+import type { Wine } from './wine.ts';
+
+export interface HeldLot extends Lot {
+  /** Red and white wine were blended somewhere in its past. */
+  readonly fromRedAndWhite: boolean;
+  /** The latest, by analyte id. */
+  readonly readings: ReadonlyMap<string, Reading>;
+}
+
+export interface Holding {
+  readonly vessel: Vessel;
+  /** Millilitres. */
+  readonly volume: number;
+  /** `null` when the vessel is empty. */
+  readonly lot: HeldLot | null;
+}
+
+/** A book's records, and what follows from them. */
+export interface Cellar extends BookRecords {
+  /** One for each vessel, in the order of their codes. */
+  readonly holdings: readonly Holding[];
+  readonly entries: readonly LedgerEntry[];
+  readonly strayResults: ReadonlySet<AnalysisResult>;
+  readonly vocabulary: Vocabulary;
+}
+
+export function replayCellar(records: BookRecords): Cellar {
+  const vocabulary = new Vocabulary(records.varieties, records.origins);
+  const ledger = replayLedger(records.vessels, records.operations);
+  const { wines, strayResults } = followWines(ledger, records.results, vocabulary);
+  const holdings = records.vessels
+    .toSorted((a, b) => compareCodes(a.code, b.code))
+    .map((vessel) => {
+      const wine = wines.get(vessel.id);
+      return { vessel, volume: ledger.volumes.get(vessel.id) ?? 0, lot: wine ? lotOf(wine) : null };
+    });
+  return { ...records, holdings, entries: ledger.entries, strayResults, vocabulary };
+}
+
+function lotOf({ makeup, price, ...wine }: Wine): HeldLot {
+  let composition: Part[] | undefined;
+  return {
+    ...wine,
+    price: price === null ? null : tidy(price),
+    // Most screens never ask, and an old cellar has hundreds of parts in each vessel.
+    get composition() {
+      return (composition ??= compositionOf(makeup));
+    },
+  };
+}

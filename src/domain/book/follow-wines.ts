@@ -1,0 +1,118 @@
+import { compareDays } from './days.ts';
+import type { Ledger, LedgerEntry } from './ledger.ts';
+import { Makeups } from './makeup.ts';
+import type { Operation } from './operation.ts';
+import { recordResult } from './readings.ts';
+import type { AnalysisResult } from './result.ts';
+import type { Vocabulary } from './vocabulary.ts';
+import { blendWines, type Wine, wineOf, type WinePortion } from './wine.ts';
+
+export interface Wines {
+  /** By vessel id; an empty vessel has none. */
+  readonly wines: ReadonlyMap<number, Wine>;
+  /** Results dated when their vessel was empty. They count for no wine. */
+  readonly strayResults: ReadonlySet<AnalysisResult>;
+}
+
+/**
+ * Follows each wine, with its analyses, through a ledger. A result counts from the start of its
+ * day or, if the vessel was filled that day, from the last filling: so it goes with the wine that
+ * is drawn off, and it describes the blend rather than what the blend went on top of.
+ */
+export function followWines(
+  { entries }: Ledger,
+  results: readonly AnalysisResult[],
+  vocabulary: Vocabulary,
+): Wines {
+  const cellar = new WineReplay(results, vocabulary);
+  const lastFillings = new Map<string, Operation>();
+  for (const { operation } of entries) {
+    if (operation.kind === 'receipt' || operation.kind === 'transfer') {
+      lastFillings.set(`${operation.vesselId} ${operation.date}`, operation);
+    }
+  }
+  for (const entry of entries) {
+    const { operation, movements } = entry;
+    const { date } = operation;
+    for (const { vesselId } of operation.kind === 'opening' ? [] : movements) {
+      const dayIsDue = !lastFillings.has(`${vesselId} ${date}`);
+      cellar.takeResults(vesselId, (day) => day < date || (dayIsDue && day === date));
+    }
+    cellar.apply(entry);
+    const place = `${operation.vesselId} ${date}`;
+    if (lastFillings.get(place) === operation) lastFillings.delete(place);
+  }
+  return cellar.finish();
+}
+
+class WineReplay {
+  readonly #wines = new Map<number, Wine>();
+  readonly #strayResults = new Set<AnalysisResult>();
+  /** By vessel id, latest first. */
+  readonly #waiting: Map<number, AnalysisResult[]>;
+  readonly #makeups: Makeups;
+
+  constructor(results: readonly AnalysisResult[], vocabulary: Vocabulary) {
+    this.#makeups = new Makeups(vocabulary);
+    this.#waiting = Map.groupBy(results, (result) => result.vesselId);
+    for (const own of this.#waiting.values()) {
+      own.sort((a, b) => compareDays(a.date, b.date)).reverse();
+    }
+  }
+
+  takeResults(vesselId: number, isDue: (day: string) => boolean): void {
+    const waiting = this.#waiting.get(vesselId) ?? [];
+    const wine = this.#wines.get(vesselId);
+    for (let next = waiting.at(-1); next && isDue(next.date); next = waiting.at(-1)) {
+      if (wine) recordResult(wine.readings, next);
+      else this.#strayResults.add(next);
+      waiting.pop();
+    }
+  }
+
+  apply({ operation, movements }: LedgerEntry): void {
+    const wine = this.#wineAfter(operation, movements.at(-1)?.before ?? 0);
+    if (wine) this.#wines.set(operation.vesselId, wine);
+    for (const { vesselId, after } of movements) {
+      if (after === 0) this.#wines.delete(vesselId);
+    }
+  }
+
+  finish(): Wines {
+    for (const vesselId of this.#waiting.keys()) this.takeResults(vesselId, () => true);
+    return { wines: this.#wines, strayResults: this.#strayResults };
+  }
+
+  #wineAfter(operation: Operation, held: number): Wine | undefined {
+    const present = this.#wines.get(operation.vesselId);
+    const pour = (arriving: WinePortion[]): Wine => {
+      const portions = present ? [{ wine: present, volume: held }, ...arriving] : arriving;
+      return blendWines(portions, operation, this.#makeups);
+    };
+    switch (operation.kind) {
+      case 'opening':
+      case 'receipt':
+        return pour([{ wine: wineOf(operation.lot, this.#makeups), volume: operation.volume }]);
+      case 'transfer': {
+        const blend = pour(
+          operation.draws.flatMap(({ vesselId, volume }) => {
+            const wine = this.#wines.get(vesselId);
+            return wine ? [{ wine, volume }] : [];
+          }),
+        );
+        const { lotName, colour } = operation;
+        return { ...blend, name: lotName ?? blend.name, colour: colour ?? blend.colour };
+      }
+      case 'relabel':
+        return (
+          present && {
+            ...wineOf(operation.lot, this.#makeups),
+            fromRedAndWhite: present.fromRedAndWhite,
+            readings: present.readings,
+          }
+        );
+      default:
+        return present;
+    }
+  }
+}

@@ -1,0 +1,110 @@
+import type { OperationName } from '../failures/book.ts';
+import { Refusal } from '../failures/failure.ts';
+import { compareOperations, type Operation } from './operation.ts';
+import { fromMillilitres } from './units.ts';
+import type { Vessel } from './vessel.ts';
+
+/** One vessel's level on each side of an operation, in millilitres. */
+export interface Movement {
+  readonly vesselId: number;
+  readonly before: number;
+  readonly after: number;
+}
+
+export interface LedgerEntry {
+  readonly operation: Operation;
+  /** A transfer's sources first; the operation's own vessel last. */
+  readonly movements: readonly Movement[];
+}
+
+export interface Ledger {
+  /** In the order in which they take effect. */
+  readonly entries: readonly LedgerEntry[];
+  /** Millilitres, by vessel id. */
+  readonly volumes: ReadonlyMap<number, number>;
+}
+
+/** Follows the volumes through a history, or refuses it at its first impossible operation. */
+export function replayLedger(vessels: readonly Vessel[], operations: readonly Operation[]): Ledger {
+  const levels = new Levels(vessels);
+  const entries = operations
+    .toSorted(compareOperations)
+    .map((operation) => ({ operation, movements: levels.apply(operation) }));
+  const retired = vessels.find((vessel) => vessel.retired && levels.volumes.get(vessel.id));
+  if (retired) {
+    throw new Refusal({ code: 'ledger.retiredNotEmpty', params: { vessel: retired.code } });
+  }
+  return { entries, volumes: levels.volumes };
+}
+
+class Levels {
+  readonly volumes: Map<number, number>;
+  readonly #vessels: Map<number, Vessel>;
+
+  constructor(vessels: readonly Vessel[]) {
+    this.#vessels = new Map(vessels.map((vessel) => [vessel.id, vessel]));
+    this.volumes = new Map(vessels.map((vessel) => [vessel.id, 0]));
+  }
+
+  apply(operation: Operation): Movement[] {
+    const { vesselId } = operation;
+    const held = this.volumes.get(vesselId) ?? 0;
+    switch (operation.kind) {
+      case 'opening':
+        if (held > 0) this.#refuse('ledger.secondOpening', operation);
+        return [this.#move(operation, vesselId, operation.volume)];
+      case 'receipt':
+        return [this.#move(operation, vesselId, operation.volume)];
+      case 'transfer': {
+        const arriving = operation.draws.reduce((total, draw) => total + draw.volume, 0);
+        const sources = operation.draws.map((draw) =>
+          this.#move(operation, draw.vesselId, -draw.volume - draw.loss),
+        );
+        return [...sources, this.#move(operation, vesselId, arriving)];
+      }
+      case 'loss':
+      case 'dispatch':
+      case 'bottling':
+        return [this.#move(operation, vesselId, -operation.volume)];
+      case 'gauge':
+        if (held === 0 && operation.volume > 0) this.#refuse('ledger.noWine', operation);
+        return [this.#move(operation, vesselId, operation.volume - held)];
+      case 'relabel':
+        if (held === 0) this.#refuse('ledger.noWine', operation);
+        return [this.#move(operation, vesselId, 0)];
+    }
+  }
+
+  #move(operation: Operation, vesselId: number, change: number): Movement {
+    const { code, capacity } = this.#vessel(vesselId);
+    const before = this.volumes.get(vesselId) ?? 0;
+    const after = before + change;
+    if (after < 0 || after > capacity) {
+      const place = { operation: this.#name(operation), vessel: code };
+      const taken = { litres: fromMillilitres(-change), held: fromMillilitres(before) };
+      const filled = { litres: fromMillilitres(after), capacity: fromMillilitres(capacity) };
+      throw new Refusal(
+        after < 0
+          ? { code: 'ledger.overdrawn', params: { ...place, ...taken } }
+          : { code: 'ledger.overfilled', params: { ...place, ...filled } },
+      );
+    }
+    this.volumes.set(vesselId, after);
+    return { vesselId, before, after };
+  }
+
+  #refuse(code: 'ledger.secondOpening' | 'ledger.noWine', operation: Operation): never {
+    const name = this.#name(operation);
+    throw new Refusal({ code, params: { operation: name, vessel: name.vessel } });
+  }
+
+  #name({ id, kind, date, vesselId }: Operation): OperationName {
+    return { id, kind, date, vessel: this.#vessel(vesselId).code };
+  }
+
+  #vessel(id: number): Vessel {
+    const vessel = this.#vessels.get(id);
+    if (vessel) return vessel;
+    throw new Refusal({ code: 'record.missing', params: { kind: 'vessel', name: String(id) } });
+  }
+}

@@ -1,0 +1,101 @@
+import { sumOf } from '../collections.ts';
+import { TRAITS } from '../composition.ts';
+import type { Part } from '../problem/schema.ts';
+import { BOOK_LIMITS } from './fields.ts';
+import { tidy } from './units.ts';
+import type { Vocabulary } from './vocabulary.ts';
+
+type Traits = Omit<Part, 'share'>;
+
+/** One (variety, vintage, origin). A replay has a single object for each. */
+interface Kind {
+  readonly traits: Traits;
+  /** Scratch space of the blend in progress; zero between blends. */
+  pending: number;
+}
+
+/** A joint composition in the form that a replay blends thousands of times. */
+export interface Makeup {
+  readonly kinds: readonly Kind[];
+  readonly shares: readonly number[];
+}
+
+/** Years of topping up leave traces of everything everywhere; this bounds time and memory. */
+const MOST_PARTS = BOOK_LIMITS.listLength;
+
+export class Makeups {
+  readonly #vocabulary: Vocabulary;
+  readonly #kinds = new Map<string, Kind>();
+
+  constructor(vocabulary: Vocabulary) {
+    this.#vocabulary = vocabulary;
+  }
+
+  of(composition: readonly Part[]): Makeup {
+    const kinds = composition.map((part) => this.#kind(part));
+    // Shares that were rounded up may pass 1 by a hair.
+    const total = Math.max(
+      1,
+      sumOf(composition, (part) => part.share),
+    );
+    const shares = composition.map((part) => part.share / total);
+    return this.blend([{ weight: 1, makeup: { kinds, shares } }]);
+  }
+
+  /** The weights add up to 1. */
+  blend(portions: readonly { weight: number; makeup: Makeup }[]): Makeup {
+    const kinds: Kind[] = [];
+    for (const { weight, makeup } of portions) {
+      makeup.kinds.forEach((kind, index) => {
+        const share = weight * (makeup.shares[index] ?? 0);
+        if (kind.pending === 0 && share > 0) kinds.push(kind);
+        kind.pending += share;
+      });
+    }
+    const kept = kinds.length > MOST_PARTS ? this.#foldTraces(kinds) : kinds;
+    const shares = kept.map((kind) => kind.pending);
+    for (const kind of kept) kind.pending = 0;
+    return { kinds: kept, shares };
+  }
+
+  /** The smallest parts become one, with only the traits that they all have: no claim can gain. */
+  #foldTraces(kinds: Kind[]): Kind[] {
+    const ascending = new Float64Array(kinds.map((kind) => kind.pending)).sort();
+    const largestTrace = ascending[kinds.length - MOST_PARTS] ?? 0;
+    const kept = kinds.filter((kind) => kind.pending > largestTrace);
+    const traces = kinds.filter((kind) => kind.pending <= largestTrace);
+    const first = traces[0]?.traits ?? {};
+    const shared = TRAITS.filter((trait) =>
+      traces.every(({ traits }) => traits[trait] === first[trait]),
+    );
+    const share = sumOf(traces, (kind) => kind.pending);
+    for (const kind of traces) kind.pending = 0;
+    const rest = this.#kind(Object.fromEntries(shared.map((trait) => [trait, first[trait]])));
+    if (rest.pending === 0) kept.push(rest);
+    rest.pending += share;
+    return kept;
+  }
+
+  #kind({ variety, vintage, origin }: Traits): Kind {
+    const written = JSON.stringify([variety, vintage, origin]);
+    const known = this.#kinds.get(written);
+    if (known) return known;
+    const traits: Traits = {
+      ...(variety !== undefined && { variety: this.#vocabulary.variety(variety) }),
+      ...(vintage !== undefined && { vintage }),
+      ...(origin !== undefined && { origin: this.#vocabulary.origin(origin) }),
+    };
+    const spelt = JSON.stringify([traits.variety, traits.vintage, traits.origin]);
+    const kind = this.#kinds.get(spelt) ?? { traits, pending: 0 };
+    this.#kinds.set(spelt, kind).set(written, kind);
+    return kind;
+  }
+}
+
+/** Largest part first. What is wholly unknown stays unlisted. */
+export function compositionOf({ kinds, shares }: Makeup): Part[] {
+  return kinds
+    .map(({ traits }, index) => ({ ...traits, share: Math.min(1, tidy(shares[index] ?? 0)) }))
+    .filter((part) => TRAITS.some((trait) => part[trait] !== undefined))
+    .sort((a, b) => b.share - a.share);
+}

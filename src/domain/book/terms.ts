@@ -1,0 +1,51 @@
+import { catalogue } from '../language/catalogue.ts';
+
+/** The book's own words, in lower case, for use inside sentences. */
+export const bookTerms = catalogue(
+  () => ({
+    colour: { red: 'red', white: 'white', rose: 'rosé' },
+    operation: {
+      opening: 'opening stock',
+      receipt: 'receipt',
+      transfer: 'transfer',
+      loss: 'loss',
+      gauge: 'gauge reading',
+      dispatch: 'dispatch',
+      bottling: 'bottling',
+      relabel: 'change of lot details',
+    },
+    record: {
+      vessel: 'vessel',
+      operation: 'operation',
+      order: 'order',
+      style: 'style',
+      analyte: 'analyte',
+      origin: 'origin',
+      backup: 'backup',
+    },
+  }),
+  () => ({
+    colour: { red: 'rouge', white: 'blanc', rose: 'rosé' },
+    operation: {
+      opening: 'stock initial',
+      receipt: 'entrée',
+      transfer: 'transfert',
+      loss: 'perte',
+      gauge: 'jaugeage',
+      dispatch: 'expédition',
+      bottling: 'mise en bouteilles',
+      relabel: 'modification du lot',
+    },
+    record: {
+      vessel: 'contenant',
+      operation: 'opération',
+      order: 'commande',
+      style: 'style',
+      analyte: 'paramètre',
+      origin: 'origine',
+      backup: 'sauvegarde',
+    },
+  }),
+);
+
+export type RecordKind = keyof ReturnType<typeof bookTerms>['record'];

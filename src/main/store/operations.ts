@@ -1,0 +1,100 @@
+import { checkOperation } from '../../domain/book/checks.ts';
+import type { OperationDraft, OperationVersion } from '../../domain/book/operation.ts';
+import { Refusal } from '../../domain/failures/failure.ts';
+import { readVersions } from './operation-rows.ts';
+import { orderReference } from './orders.ts';
+import { type Db, insert, missing, sql } from './sql.ts';
+import { vesselCode } from './vessels.ts';
+import { nameId } from './vocabulary.ts';
+
+// None of these replays the ledger: `Book.change` does, once, before it commits.
+
+export interface Amendment {
+  readonly reason?: string;
+  /** The version that the user was looking at. The change is refused if there is a later one. */
+  readonly version?: number;
+}
+
+export function addOperation(db: Db, operation: OperationDraft): number {
+  const id = insert(db, 'INSERT INTO operation DEFAULT VALUES');
+  writeVersion(db, operation, { id, version: 1, cancelled: false, reason: '' });
+  return id;
+}
+
+/** Correcting a cancelled operation puts it back in force. */
+export function correctOperation(
+  db: Db,
+  id: number,
+  operation: OperationDraft,
+  amendment: Amendment = {},
+): void {
+  const { version } = supersede(db, id, amendment);
+  const reason = amendment.reason ?? '';
+  writeVersion(db, operation, { id, version: version + 1, cancelled: false, reason });
+}
+
+export function cancelOperation(db: Db, id: number, amendment: Amendment = {}): void {
+  const { operation, version } = supersede(db, id, amendment);
+  const reason = amendment.reason ?? '';
+  writeVersion(db, operation, { id, version: version + 1, cancelled: true, reason });
+}
+
+function supersede(db: Db, id: number, { version }: Amendment): OperationVersion {
+  const latest = readVersions(db, id).at(-1) ?? missing('operation', id);
+  if (version !== undefined && version !== latest.version) {
+    throw new Refusal({ code: 'ledger.editedMeanwhile', params: { id } });
+  }
+  sql(db, 'UPDATE operation_version SET superseded = 1 WHERE operation_id = ?').run(id);
+  return latest;
+}
+
+function writeVersion(
+  db: Db,
+  operation: OperationDraft,
+  stamp: { id: number; version: number; cancelled: boolean; reason: string },
+): void {
+  checkOperation(operation, (id) => vesselCode(db, id));
+  const lot = 'lot' in operation ? operation.lot : undefined;
+  const transfer = operation.kind === 'transfer' ? operation : undefined;
+  const orderId = 'orderId' in operation ? operation.orderId : null;
+  if (orderId !== null) orderReference(db, orderId);
+  const versionId = insert(
+    db,
+    `INSERT INTO operation_version (operation_id, version, cancelled, recorded_at, reason, kind,
+       date, time, vessel_id, volume, lot_name, colour, price, order_id, note)
+     VALUES (:id, :version, :cancelled, :recordedAt, :reason, :kind,
+       :date, :time, :vesselId, :volume, :lotName, :colour, :price, :orderId, :note)`,
+    {
+      ...operation,
+      ...stamp,
+      cancelled: Number(stamp.cancelled),
+      recordedAt: new Date().toISOString(),
+      volume: 'volume' in operation ? operation.volume : null,
+      lotName: lot?.name ?? transfer?.lotName ?? null,
+      colour: (lot ?? transfer)?.colour ?? null,
+      price: lot?.price ?? null,
+      orderId,
+    },
+  );
+  for (const [position, draw] of transfer?.draws.entries() ?? []) {
+    sql(
+      db,
+      `INSERT INTO operation_draw (version_id, position, vessel_id, volume, loss)
+       VALUES (:versionId, :position, :vesselId, :volume, :loss)`,
+    ).run({ ...draw, versionId, position });
+  }
+  for (const [position, part] of lot?.composition.entries() ?? []) {
+    sql(
+      db,
+      `INSERT INTO operation_part (version_id, position, variety_id, vintage, origin_id, share)
+       VALUES (:versionId, :position, :varietyId, :vintage, :originId, :share)`,
+    ).run({
+      versionId,
+      position,
+      varietyId: nameId(db, 'variety', part.variety),
+      vintage: part.vintage ?? null,
+      originId: nameId(db, 'origin', part.origin),
+      share: part.share,
+    });
+  }
+}

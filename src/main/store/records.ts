@@ -1,0 +1,33 @@
+import type { BookRecords } from '../../domain/book/records.ts';
+import { DEFAULT_SETTINGS } from '../../domain/book/settings.ts';
+import { readAnalytes } from './analytes.ts';
+import { readOperations } from './operation-rows.ts';
+import { readOrders } from './orders.ts';
+import { readResults } from './results.ts';
+import { readLabelRules, readSettings } from './settings.ts';
+import { type Db, sql } from './sql.ts';
+import { readStyles } from './styles.ts';
+import { readVessels } from './vessels.ts';
+import { readOrigins, readVarieties } from './vocabulary.ts';
+
+export function readRecords(db: Db): BookRecords {
+  return {
+    settings: readSettings(db) ?? DEFAULT_SETTINGS,
+    labelRules: readLabelRules(db),
+    vessels: readVessels(db),
+    operations: readOperations(db),
+    analytes: readAnalytes(db),
+    results: readResults(db),
+    orders: readOrders(db),
+    styles: readStyles(db),
+    varieties: readVarieties(db),
+    origins: readOrigins(db),
+  };
+}
+
+/** Whether the user has yet to put anything in the book. */
+export function isBlank(db: Db): boolean {
+  const anyRecord = `SELECT 1 FROM settings UNION ALL SELECT 1 FROM vessel
+    UNION ALL SELECT 1 FROM wine_order UNION ALL SELECT 1 FROM style`;
+  return sql<object>(db, anyRecord).get() === undefined;
+}
