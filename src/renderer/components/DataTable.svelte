@@ -1,0 +1,245 @@
+<script lang="ts" generics="Row">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Button from './Button.svelte';
+  import { indexAfterKey } from './keys.ts';
+  import { type Column, type SortDirection, sortRows } from './table.ts';
+
+  interface Props {
+    label: string;
+    /** The first column names the row. */
+    columns: readonly Column<Row>[];
+    rows: readonly Row[];
+    key: (row: Row) => string | number;
+    /** Called on a click or Enter. With it, the arrow keys move through the rows. */
+    onchoose?: (row: Row) => void;
+    isChosen?: (row: Row) => boolean;
+  }
+
+  const ROWS_AT_A_TIME = 250;
+
+  const { label, columns, rows, key, onchoose, isChosen }: Props = $props();
+  const text = $derived(componentTexts(locale.language));
+
+  let order = $state<{ column: number; direction: SortDirection }>();
+  let rowLimit = $state(ROWS_AT_A_TIME);
+  let lastFocused = $state(0);
+  let body = $state<HTMLTableSectionElement>();
+
+  const shown = $derived.by(() => {
+    const column = order && columns[order.column];
+    if (!order || !column) return rows.slice(0, rowLimit);
+    return sortRows(rows, column.value, order.direction, locale.language).slice(0, rowLimit);
+  });
+  const tabStop = $derived(Math.min(lastFocused, shown.length - 1));
+
+  const isNumeric = (column: Column<Row>): boolean => column.numeric ?? column.format !== undefined;
+
+  /** Ascending, descending, then back to the order given. */
+  function sortBy(column: number): void {
+    if (order?.column !== column) order = { column, direction: 'ascending' };
+    else order = order.direction === 'ascending' ? { column, direction: 'descending' } : undefined;
+  }
+
+  function handleKey(event: KeyboardEvent, row: Row, index: number): void {
+    if (event.target !== event.currentTarget) return;
+    const next = indexAfterKey(event.key, index, shown.length, 'vertical');
+    if (next !== undefined) body?.rows[next]?.focus();
+    else if (event.key === 'Enter' || event.key === ' ') onchoose?.(row);
+    else return;
+    event.preventDefault();
+  }
+</script>
+
+{#snippet content(column: Column<Row>, row: Row, position: number)}
+  {@const value = column.value(row)}
+  {#if column.cell}
+    {@render column.cell(row, position)}
+  {:else if value === undefined}
+    <span class="soft">–</span>
+  {:else if typeof value === 'number' && column.format}
+    {column.format(value)}
+  {:else}
+    <span class="text">{value}</span>
+  {/if}
+{/snippet}
+
+<div class="scroller">
+  <table aria-label={label}>
+    <thead>
+      <tr>
+        {#each columns as column, index (index)}
+          {@const direction = order?.column === index ? order.direction : undefined}
+          {@const Arrow = direction === 'descending' ? ArrowDown : ArrowUp}
+          <th scope="col" class:numeric={isNumeric(column)} aria-sort={direction}>
+            <button onclick={() => sortBy(index)}>
+              <span class="text">
+                {column.heading}
+                {#if column.unit}<span class="unit">{column.unit}</span>{/if}
+              </span>
+              <span class="arrow"><Arrow size={11} /></span>
+            </button>
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody bind:this={body}>
+      {#each shown as row, index (key(row))}
+        <tr
+          tabindex={onchoose && (index === tabStop ? 0 : -1)}
+          aria-current={isChosen?.(row) ? true : undefined}
+          onfocus={() => (lastFocused = index)}
+          onclick={() => onchoose?.(row)}
+          onkeydown={(event) => handleKey(event, row, index)}
+        >
+          {#each columns as column, position (position)}
+            {#if position === 0}
+              <th scope="row">{@render content(column, row, position)}</th>
+            {:else}
+              <td class:numeric={isNumeric(column)}>{@render content(column, row, position)}</td>
+            {/if}
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+    {#if columns.some((column) => column.total)}
+      <tfoot>
+        <tr>
+          {#each columns as column, position (position)}
+            <td class:numeric={isNumeric(column)}>{column.total}</td>
+          {/each}
+        </tr>
+      </tfoot>
+    {/if}
+  </table>
+</div>
+{#if rows.length > rowLimit}
+  <Button variant="quiet" onclick={() => (rowLimit += ROWS_AT_A_TIME)}>
+    {text.showMore(rows.length - rowLimit)}
+  </Button>
+{/if}
+
+<style>
+  .scroller {
+    position: relative;
+    max-height: var(--table-height, none);
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+
+  table {
+    width: 100%;
+    border-spacing: 0;
+  }
+
+  th,
+  td {
+    padding: 0.3rem var(--space-3);
+    border-bottom: var(--border);
+    background: var(--surface);
+    font-weight: inherit;
+    text-align: left;
+    white-space: nowrap;
+  }
+
+  tr > :first-child {
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    padding-left: var(--space-1);
+  }
+
+  tr > :last-child {
+    padding-right: var(--space-1);
+  }
+
+  .numeric {
+    font-variant-numeric: tabular-nums;
+    text-align: right;
+  }
+
+  /* Long names wrap here, and do not push the figures out of sight. */
+  .text {
+    display: inline-block;
+    width: max-content;
+    max-width: var(--text-column-width, 20rem);
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+  }
+
+  thead th {
+    border-color: var(--line-strong);
+    color: var(--ink-soft);
+    font-size: var(--text-small);
+    font-weight: var(--weight-medium);
+    vertical-align: top;
+  }
+
+  thead button {
+    position: relative;
+  }
+
+  .unit {
+    display: block;
+    font-weight: normal;
+  }
+
+  .arrow {
+    position: absolute;
+    top: 0.1em;
+    left: 100%;
+    visibility: hidden;
+  }
+
+  .numeric .arrow {
+    right: 100%;
+    left: auto;
+  }
+
+  [aria-sort] .arrow,
+  button:is(:hover, :focus-visible) .arrow {
+    visibility: visible;
+  }
+
+  thead th[aria-sort] {
+    color: var(--accent);
+  }
+
+  tbody th {
+    font-weight: var(--weight-medium);
+  }
+
+  tbody tr:hover > * {
+    background: var(--paper);
+  }
+
+  tbody tr[tabindex] {
+    outline-offset: -2px;
+    cursor: pointer;
+  }
+
+  tbody tr[aria-current] > * {
+    background: var(--accent-wash);
+    font-weight: var(--weight-bold);
+  }
+
+  tbody:last-child tr:last-child > *,
+  tfoot td {
+    border-bottom: 0;
+  }
+
+  tfoot {
+    position: sticky;
+    bottom: 0;
+    z-index: 2;
+    font-weight: var(--weight-bold);
+  }
+</style>

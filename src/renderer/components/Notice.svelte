@@ -1,0 +1,98 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Info from '@lucide/svelte/icons/info';
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import type { Snippet } from 'svelte';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Button from './Button.svelte';
+
+  const ICONS = {
+    info: Info,
+    busy: LoaderCircle,
+    good: CircleCheck,
+    caution: TriangleAlert,
+    danger: CircleAlert,
+  };
+
+  interface Props {
+    tone: keyof typeof ICONS;
+    title: string;
+    children?: Snippet;
+    /** Buttons or figures, on the right. */
+    aside?: Snippet;
+    ondismiss?: () => void;
+  }
+
+  const { tone, title, children, aside, ondismiss }: Props = $props();
+  const text = $derived(componentTexts(locale.language));
+  const Glyph = $derived(ICONS[tone]);
+</script>
+
+<div class={['notice', tone]}>
+  <span class="glyph"><Glyph size={20} /></span>
+  <div class="words" role={tone === 'danger' ? 'alert' : 'status'}>
+    <strong>{title}</strong>
+    {#if children}<p>{@render children()}</p>{/if}
+  </div>
+  {@render aside?.()}
+  {#if ondismiss}<Button variant="quiet" icon={X} label={text.dismiss} onclick={ondismiss} />{/if}
+</div>
+
+<style>
+  .notice {
+    --tone: var(--ink);
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    padding: var(--space-2) var(--space-4);
+    border: 1px solid color-mix(in srgb, var(--tone) 16%, transparent);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+
+  .good {
+    --tone: var(--good);
+    background: var(--good-wash);
+  }
+
+  .caution {
+    --tone: var(--caution);
+    background: var(--caution-wash);
+  }
+
+  .danger {
+    --tone: var(--danger);
+    background: var(--danger-wash);
+  }
+
+  .glyph {
+    display: flex;
+    color: var(--tone);
+  }
+
+  .busy .glyph {
+    color: var(--accent);
+    animation: turn 1.2s linear infinite;
+  }
+
+  .words {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+
+  strong {
+    color: var(--tone);
+    font-size: var(--text-large);
+  }
+
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
+  }
+</style>

@@ -1,0 +1,15 @@
+import type { Result } from '../client/index.ts';
+
+/** The bytes of a chosen or dropped file. One past the limit is refused unread. */
+export async function readFile(file: File, megabytes: number): Promise<Result<Uint8Array>> {
+  const path = file.name;
+  if (file.size > megabytes * 1e6) {
+    return { ok: false, failure: { code: 'file.tooLarge', params: { path, megabytes } } };
+  }
+  try {
+    return { ok: true, value: new Uint8Array(await file.arrayBuffer()) };
+  } catch (error) {
+    const obstacle = { detail: error instanceof Error ? error.message : String(error) };
+    return { ok: false, failure: { code: 'file.unreadable', params: { path, obstacle } } };
+  }
+}

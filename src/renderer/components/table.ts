@@ -1,0 +1,47 @@
+import type { Snippet } from 'svelte';
+import type { Language } from '../../domain/language/language.ts';
+
+export interface Column<Row> {
+  readonly heading: string;
+  /** Shown under the heading, for figures that do not carry their unit. */
+  readonly unit?: string;
+  /** What the column sorts by, and shows by default. `undefined` is a dash, and sorts last. */
+  readonly value: (row: Row) => string | number | undefined;
+  /** Writes a number. A column that has it is aligned right. */
+  readonly format?: (value: number) => string;
+  /** Aligns right a column whose `cell` writes figures. */
+  readonly numeric?: boolean;
+  /** Draws the cell in place of the value. */
+  readonly cell?: Snippet<[row: Row, columnIndex: number]>;
+  /** The cell that counts the column up, in the table's foot. */
+  readonly total?: string;
+}
+
+export type SortDirection = 'ascending' | 'descending';
+
+/** Text sorts as people expect: T2 before T10, É beside E. Equal rows keep their order. */
+export function sortRows<Row>(
+  rows: readonly Row[],
+  value: Column<Row>['value'],
+  direction: SortDirection,
+  language: Language,
+): Row[] {
+  const collator = new Intl.Collator(language, { numeric: true });
+  const sign = direction === 'ascending' ? 1 : -1;
+  return rows.toSorted((first, second) => {
+    const [a, b] = [value(first), value(second)];
+    if (a === undefined || b === undefined) {
+      return Number(a === undefined) - Number(b === undefined);
+    }
+    if (typeof a === 'number' && typeof b === 'number') return sign * (a - b);
+    return sign * collator.compare(String(a), String(b));
+  });
+}
+
+/** Leaves out the columns that have no value in any row. */
+export function withoutEmpty<Row>(
+  columns: readonly Column<Row>[],
+  rows: readonly Row[],
+): Column<Row>[] {
+  return columns.filter((column) => rows.some((row) => column.value(row) !== undefined));
+}

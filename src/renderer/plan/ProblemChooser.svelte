@@ -1,0 +1,90 @@
+<script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import type { ExampleId } from '../../main/examples.ts';
+  import { call } from '../client/index.ts';
+  import EmptyState from '../components/EmptyState.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import FileButton from '../components/FileButton.svelte';
+  import { planTexts } from '../messages/plan.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { planner } from './planner.svelte.ts';
+
+  const { onchoose }: { onchoose?: () => void } = $props();
+  const text = $derived(planTexts(locale.language));
+  const examples = call('examples.list');
+
+  function openFile(file: File): void {
+    void planner.openFile(file);
+    onchoose?.();
+  }
+
+  function openExample(id: ExampleId): void {
+    void planner.openExample(id, locale.language);
+    onchoose?.();
+  }
+</script>
+
+<div class="stack">
+  <EmptyState icon={FileUp} title={text.openTitle} advice={text.openAdvice}>
+    <FileButton accept=".json,application/json" onfile={openFile}>{text.chooseFile}</FileButton>
+  </EmptyState>
+  {#await examples then result}
+    {#if result.ok}
+      <h3>{text.examples}</h3>
+      <ul aria-label={text.examples}>
+        {#each result.value as { id, title, summary } (id)}
+          <li>
+            <button onclick={() => openExample(id)}>
+              <strong>{title[locale.language]}</strong>
+              <span class="arrow"><ArrowRight size={16} /></span>
+              <span class="summary soft">{summary[locale.language]}</span>
+            </button>
+          </li>
+        {/each}
+      </ul>
+    {:else}
+      <FailureNotice title={text.cannotList} failure={result.failure} />
+    {/if}
+  {/await}
+</div>
+
+<style>
+  h3 {
+    margin-top: var(--space-4);
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr));
+    gap: var(--space-3);
+  }
+
+  button {
+    display: grid;
+    grid-template-columns: 1fr auto;
+    align-content: start;
+    gap: var(--space-2);
+    width: 100%;
+    height: 100%;
+    padding: var(--space-4);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    transition: border-color 0.12s;
+  }
+
+  button:hover {
+    border-color: var(--accent);
+  }
+
+  .arrow {
+    padding-top: 2px;
+    color: var(--accent);
+    line-height: 0;
+  }
+
+  .summary {
+    grid-column: 1 / -1;
+  }
+</style>

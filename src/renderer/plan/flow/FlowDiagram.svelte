@@ -1,0 +1,115 @@
+<script lang="ts">
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { type FlowEnd, layOutFlow } from './layout.ts';
+  import type { Move } from './moves.ts';
+
+  interface Props {
+    moves: readonly Move[];
+    colourOf: (wine: string) => string;
+    /** The key of a move to bring forward. */
+    chosen?: string;
+  }
+
+  const LEAST_HEIGHT = 460;
+
+  const { moves, colourOf, chosen }: Props = $props();
+  const text = $derived(resultTexts(locale.language));
+  const layout = $derived(layOutFlow(moves, LEAST_HEIGHT));
+  let pointedEnd = $state<string>();
+
+  function emphasisOf({ from, to, key }: Move): string | undefined {
+    if (pointedEnd !== undefined) return [from, to].includes(pointedEnd) ? 'strong' : 'faint';
+    if (!moves.some((move) => move.key === chosen)) return undefined;
+    return key === chosen ? 'strong' : 'faint';
+  }
+</script>
+
+{#snippet column(ends: readonly FlowEnd[], side: 'tanks' | 'wines')}
+  <div class={side}>
+    {#each ends as { id, volume, top, height } (id)}
+      <div
+        class="end"
+        role="presentation"
+        style:top="{top}px"
+        style:height="{Math.max(height, 1)}px"
+        style:border-color={side === 'wines' ? colourOf(id) : undefined}
+        onpointerenter={() => (pointedEnd = id)}
+        onpointerleave={() => (pointedEnd = undefined)}
+      >
+        <span class="name truncate" title={id}>{id}</span>
+        <span class="soft figures">{locale.format.litres(volume)}</span>
+      </div>
+    {/each}
+  </div>
+{/snippet}
+
+<div class="flow" role="img" aria-label={text.flowDescription} style:height="{layout.height}px">
+  {@render column(layout.tanks, 'tanks')}
+  <svg viewBox="0 0 100 {layout.height}" preserveAspectRatio="none">
+    {#each layout.ribbons as { move, path } (move.key)}
+      <path d={path} class={emphasisOf(move)} style:fill={colourOf(move.to)}>
+        <title>{move.from} → {move.to} · {locale.format.litres(move.volume)}</title>
+      </path>
+    {/each}
+  </svg>
+  {@render column(layout.wines, 'wines')}
+</div>
+
+<style>
+  .flow {
+    display: grid;
+    grid-template-columns: 24% minmax(0, 1fr) 26%;
+    margin: var(--space-3) 0 var(--space-2);
+    font-size: var(--text-small);
+  }
+
+  .tanks,
+  .wines {
+    position: relative;
+  }
+
+  .end {
+    position: absolute;
+    inset-inline: 0;
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    padding: 0 var(--space-2);
+    border: 0 solid var(--ink-soft);
+    white-space: nowrap;
+    cursor: default;
+  }
+
+  .tanks .end {
+    justify-content: end;
+    border-right-width: 6px;
+  }
+
+  .wines .end {
+    border-left-width: 8px;
+  }
+
+  .name {
+    font-weight: var(--weight-bold);
+  }
+
+  svg {
+    width: 100%;
+    height: 100%;
+  }
+
+  path {
+    opacity: 0.42;
+    transition: opacity 0.12s;
+  }
+
+  .faint {
+    opacity: 0.12;
+  }
+
+  .strong,
+  path:hover {
+    opacity: 0.8;
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import WineOff from '@lucide/svelte/icons/wine-off';
+  import { sumOf } from '../../../domain/collections.ts';
+  import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { seriesColour } from '../../components/series.ts';
+  import type { Column } from '../../components/table.ts';
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import FlowDiagram from './FlowDiagram.svelte';
+  import { type Move, movesOf } from './moves.ts';
+
+  const { wines }: { wines: readonly WineOutcome[] } = $props();
+  const { language, format } = $derived(locale);
+  const text = $derived(resultTexts(language));
+
+  let shownWine = $state('');
+  let chosen = $state<string>();
+  const made = $derived(wines.filter((wine) => wine.volume > 0));
+  const only = $derived(made.find(({ id }) => id === shownWine));
+  const moves = $derived(movesOf(only ? [only] : made));
+
+  const colourOf = (wine: string): string => seriesColour(wines.findIndex(({ id }) => id === wine));
+
+  const columns: Column<Move>[] = $derived([
+    {
+      heading: text.from,
+      value: ({ from, inPlace }) => (inPlace ? `${from} (${text.inPlace})` : from),
+      total: text.total,
+    },
+    { heading: text.to, value: ({ to }) => to },
+    {
+      heading: text.volume,
+      value: ({ volume }) => volume,
+      format: (volume) => format.litres(volume),
+      total: format.litres(sumOf(moves, ({ volume }) => volume)),
+    },
+  ]);
+</script>
+
+{#if moves.length === 0}
+  <EmptyState icon={WineOff} title={text.noTransfers} advice={text.noTransfersAdvice} />
+{:else}
+  <div class="transfers">
+    <Panel title={text.flow}>
+      {#snippet aside()}
+        {#if made.length > 1}
+          <select aria-label={text.wineShown} bind:value={shownWine}>
+            <option value="">{text.allWines}</option>
+            {#each made as { id } (id)}<option value={id}>{id}</option>{/each}
+          </select>
+        {/if}
+      {/snippet}
+      <FlowDiagram {moves} {colourOf} {chosen} />
+    </Panel>
+    <div class="list">
+      <Panel title={text.transfers}>
+        <DataTable
+          label={text.transfers}
+          {columns}
+          rows={moves}
+          key={({ key }) => key}
+          isChosen={({ key }) => key === chosen}
+          onchoose={({ key }) => (chosen = key === chosen ? undefined : key)}
+        />
+      </Panel>
+    </div>
+  </div>
+{/if}
+
+<style>
+  .transfers {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+
+  .list {
+    --table-height: max(20rem, 100vh - 17rem);
+    --text-column-width: 8.5rem;
+    position: sticky;
+    top: 4.125rem;
+  }
+
+  select {
+    max-width: 16rem;
+  }
+</style>

@@ -1,0 +1,56 @@
+import { sankey } from 'd3-sankey';
+import type { Move } from './moves.ts';
+
+/** Heights are in pixels, and widths in hundredths of the diagram's. */
+export interface FlowLayout {
+  readonly height: number;
+  readonly tanks: readonly FlowEnd[];
+  readonly wines: readonly FlowEnd[];
+  readonly ribbons: readonly { readonly move: Move; readonly path: string }[];
+}
+
+export interface FlowEnd {
+  readonly id: string;
+  readonly volume: number;
+  readonly top: number;
+  readonly height: number;
+}
+
+/** A line of text, so that the labels of the thinnest ends cannot overlap. */
+const GAP = 16;
+const MEAN_END_HEIGHT = 10;
+const THINNEST_RIBBON = 1;
+
+export function layOutFlow(moves: readonly Move[], leastHeight: number): FlowLayout {
+  const tanks = new Set(moves.map((move) => move.from));
+  const wines = new Set(moves.map((move) => move.to));
+  const height = Math.max(leastHeight, Math.max(tanks.size, wines.size) * (GAP + MEAN_END_HEIGHT));
+  const { nodes, links } = sankey<{ id: string }, { move: Move }>()
+    .nodeId((node) => node.id)
+    .nodePadding(GAP)
+    .size([100, height])({
+    nodes: [...tanks, ...wines].map((id) => ({ id })),
+    links: moves.map((move) => ({ source: move.from, target: move.to, value: move.volume, move })),
+  });
+  const ends = nodes.map(({ id, value = 0, y0 = 0, y1 = 0 }) => ({
+    id,
+    volume: value,
+    top: y0,
+    height: y1 - y0,
+  }));
+  return {
+    height,
+    tanks: ends.filter(({ id }) => tanks.has(id)),
+    wines: ends.filter(({ id }) => wines.has(id)),
+    ribbons: links.map(({ move, y0 = 0, y1 = 0, width = 0 }) => ({
+      move,
+      path: ribbon(y0, y1, Math.max(width, THINNEST_RIBBON) / 2),
+    })),
+  };
+}
+
+/** An outline, since a stroke would be distorted when the diagram is stretched to its width. */
+function ribbon(start: number, end: number, half: number): string {
+  const upper = `M0,${start - half} C50,${start - half} 50,${end - half} 100,${end - half}`;
+  return `${upper} V${end + half} C50,${end + half} 50,${start + half} 0,${start + half} Z`;
+}

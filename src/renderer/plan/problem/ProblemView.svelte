@@ -1,0 +1,34 @@
+<script lang="ts">
+  import type { Problem } from '../../../domain/problem/schema.ts';
+  import Facts from '../../components/Facts.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { problemTexts } from '../../messages/problem.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import BaseTable from './BaseTable.svelte';
+  import TargetTable from './TargetTable.svelte';
+
+  const { problem }: { problem: Problem } = $props();
+  const text = $derived(problemTexts(locale.language));
+  const cellarRules = $derived([
+    ...(['minTransfer', 'transferLoss', 'volumeStep'] as const)
+      .filter((rule) => problem[rule] > 0)
+      .map((rule) => ({ label: text[rule], value: locale.format.litres(problem[rule]) })),
+    ...(problem.volumeTolerance > 0
+      ? [{ label: text.volumeTolerance, value: locale.format.percent(problem.volumeTolerance, 2) }]
+      : []),
+  ]);
+</script>
+
+<div class="stack">
+  <Panel title={text.wines}><TargetTable {problem} /></Panel>
+  <Panel title={text.tanks}><BaseTable {problem} /></Panel>
+  {#if cellarRules.length > 0}
+    <Panel title={text.cellarRules}><Facts facts={cellarRules} /></Panel>
+  {/if}
+</div>
+
+<style>
+  div {
+    --table-height: 60vh;
+  }
+</style>

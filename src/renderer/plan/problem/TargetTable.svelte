@@ -1,0 +1,98 @@
+<script lang="ts">
+  import { lookUp } from '../../../domain/collections.ts';
+  import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { problemTexts } from '../../messages/problem.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { rulesOf, volumeRule } from '../rules.ts';
+  import { analyteName, describeLimits, levelWriter, type Limits } from '../wording.ts';
+
+  type Wish = Limits & { desired?: number };
+  type TargetColumn = Column<Target> & { wishOf?: (target: Target) => Wish | undefined };
+
+  const { problem }: { problem: Problem } = $props();
+  const { language, format } = $derived(locale);
+  const text = $derived(problemTexts(language));
+
+  function wishColumn(
+    heading: Pick<Column<Target>, 'heading' | 'unit' | 'format'>,
+    wishOf: (target: Target) => Wish | undefined,
+  ): TargetColumn {
+    const value = (target: Target): number | undefined => {
+      const wish = wishOf(target);
+      return wish?.desired ?? wish?.min ?? wish?.max;
+    };
+    return { ...heading, value, wishOf, cell: wishCell };
+  }
+
+  function otherLimits(target: Target): string[] {
+    const sources = Object.entries(target.sources ?? {});
+    return [
+      ...sources.filter(([, rule]) => rule.inPlace).map(([tank]) => text.madeIn(tank)),
+      ...rulesOf(target, language).map((rule) =>
+        text.labelled(rule.subject, describeLimits(rule, rule.write, language) ?? ''),
+      ),
+      ...(target.sources
+        ? [text.labelled(text.allowedSources, sources.map(([tank]) => tank).join(', ') || '–')]
+        : []),
+    ];
+  }
+
+  const allColumns: TargetColumn[] = $derived([
+    { heading: text.wine, value: (target) => target.id },
+    wishColumn({ heading: text.volume, format: (volume) => format.litres(volume) }, (target) =>
+      volumeRule(target, language),
+    ),
+    { heading: text.rules, value: (target) => otherLimits(target)[0], cell: limitsCell },
+    {
+      heading: text.importance,
+      value: ({ importance }) =>
+        problem.targets.some((other) => other.importance !== importance) ? importance : undefined,
+      format: (importance) => format.number(importance),
+    },
+    {
+      heading: text.salePrice,
+      value: (target) => target.salePrice || undefined,
+      format: (price) => format.money(price),
+    },
+    ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) =>
+      wishColumn(
+        { heading: analyteName(id, language), unit, format: levelWriter(id, language) },
+        (target) => lookUp(target.specs, id),
+      ),
+    ),
+  ]);
+  const columns: TargetColumn[] = $derived(withoutEmpty(allColumns, problem.targets));
+</script>
+
+{#snippet wishCell(target: Target, columnIndex: number)}
+  {@const column = columns[columnIndex]}
+  {@const wish = column?.wishOf?.(target) ?? {}}
+  {@const write = column?.format ?? String}
+  {@const limits = describeLimits(wish, write, language)}
+  {#if wish.desired === undefined}
+    <span class:soft={!limits}>{limits ?? '–'}</span>
+  {:else}
+    <div>{write(wish.desired)}</div>
+    <div class="hint">{limits}</div>
+  {/if}
+{/snippet}
+
+{#snippet limitsCell(target: Target)}
+  <ul>
+    {#each otherLimits(target) as limit, index (index)}<li>{limit}</li>{/each}
+  </ul>
+{/snippet}
+
+<DataTable label={text.wines} {columns} rows={problem.targets} key={(target) => target.id} />
+
+<style>
+  ul {
+    width: max-content;
+    max-width: 22rem;
+    font-size: var(--text-small);
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+</style>

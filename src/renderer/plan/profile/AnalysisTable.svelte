@@ -1,0 +1,90 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import { analyteGap } from '../../../domain/plan/blend.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { limitReached } from '../rules.ts';
+  import { analyteName, describeLimits, levelWriter } from '../wording.ts';
+  import Gauge from './Gauge.svelte';
+  import type { Reading } from './readings.ts';
+
+  /** The best plan often sits on the very edge of a tolerance, give or take a rounding. */
+  const NEGLIGIBLE_GAP = 5e-5;
+
+  const { readings }: { readings: readonly Reading[] } = $props();
+  const { language } = $derived(locale);
+  const text = $derived(resultTexts(language));
+
+  const write = ({ analyte }: Reading, level: number | undefined): string =>
+    level === undefined ? '–' : levelWriter(analyte, language)(level);
+
+  const deviation = ({ obtained, desired }: Reading): number | undefined =>
+    desired === undefined ? undefined : obtained / desired - 1;
+
+  const isOnTarget = ({ obtained, desired, tolerance }: Reading): boolean =>
+    desired !== undefined && analyteGap(obtained, desired, tolerance) < NEGLIGIBLE_GAP;
+
+  const columns: Column<Reading>[] = $derived([
+    { heading: text.analyte, value: ({ analyte }) => analyteName(analyte, language) },
+    { heading: text.unit, value: ({ unit }) => unit || undefined },
+    {
+      heading: text.obtained,
+      value: ({ obtained }) => obtained,
+      numeric: true,
+      cell: obtainedCell,
+    },
+    { heading: text.desired, value: ({ desired }) => desired, numeric: true, cell: desiredCell },
+    { heading: text.gap, value: deviation, cell: gapCell },
+    {
+      heading: text.limits,
+      value: (reading) => describeLimits(reading, levelWriter(reading.analyte, language), language),
+    },
+    { heading: text.position, value: ({ axis }) => axis?.obtained, cell: gaugeCell },
+  ]);
+</script>
+
+{#snippet obtainedCell(reading: Reading)}
+  <strong>{write(reading, reading.obtained)}</strong>
+{/snippet}
+
+{#snippet desiredCell(reading: Reading)}
+  {write(reading, reading.desired)}
+{/snippet}
+
+{#snippet gapCell(reading: Reading)}
+  {@const gap = deviation(reading)}
+  {#if isOnTarget(reading)}
+    <span class="line on-target"><Check size={14} />{text.onTarget}</span>
+  {:else if gap !== undefined}
+    {gap > 0 ? text.above(gap) : text.below(-gap)}
+  {/if}
+{/snippet}
+
+{#snippet gaugeCell(reading: Reading)}
+  {@const side = limitReached(reading.obtained, reading)}
+  <span class="line">
+    {#if reading.axis}<Gauge axis={reading.axis} />{/if}
+    {#if side}<span class="hint">{text.reached[side]}</span>{/if}
+  </span>
+{/snippet}
+
+<DataTable
+  label={text.analyses}
+  columns={withoutEmpty(columns, readings)}
+  rows={readings}
+  key={({ analyte }) => analyte}
+/>
+
+<style>
+  .line {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+
+  .on-target {
+    color: var(--good);
+  }
+</style>

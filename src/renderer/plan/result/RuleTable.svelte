@@ -1,0 +1,36 @@
+<script lang="ts">
+  import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import type { Target } from '../../../domain/problem/schema.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { limitReached, type Rule, rulesOf, volumeRule } from '../rules.ts';
+  import { describeLimits } from '../wording.ts';
+
+  const { target, wine }: { target: Target; wine: WineOutcome } = $props();
+  const { language } = $derived(locale);
+  const text = $derived(resultTexts(language));
+  const rows = $derived([volumeRule(target, language), ...rulesOf(target, language)]);
+
+  const columns: Column<Rule>[] = $derived([
+    { heading: text.rule, value: (rule) => rule.subject },
+    { heading: text.obtained, value: (rule) => rule.valueIn(wine), numeric: true, cell: valueCell },
+    { heading: text.allowed, value: (rule) => rule.min ?? rule.max, cell: limitsCell },
+  ]);
+</script>
+
+{#snippet valueCell(rule: Rule)}
+  <strong>{rule.write(rule.valueIn(wine))}</strong>
+{/snippet}
+
+{#snippet limitsCell(rule: Rule)}
+  {@const side = limitReached(rule.valueIn(wine), rule)}
+  {describeLimits(rule, rule.write, language)}
+  {#if rule.desired !== undefined}
+    <span class="hint">· {text.desiredValue(rule.write(rule.desired))}</span>
+  {/if}
+  {#if side}<span class="hint">· {text.reached[side]}</span>{/if}
+{/snippet}
+
+<DataTable label={text.rules} {columns} {rows} key={(rule) => rows.indexOf(rule)} />

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import { sumOf } from '../../../domain/collections.ts';
+  import type { Assessment } from '../../../domain/plan/assess.ts';
+  import type { Problem } from '../../../domain/problem/schema.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import Meter from '../../components/Meter.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { type Stock, stockAfter } from './stock.ts';
+
+  const { problem, assessment }: { problem: Problem; assessment: Assessment } = $props();
+  const { language, format } = $derived(locale);
+  const text = $derived(resultTexts(language));
+  const rows = $derived(stockAfter(problem, assessment));
+
+  const volumeColumn = (volume: 'before' | 'drawn' | 'left'): Column<Stock> => ({
+    heading: text[volume],
+    value: (tank) => tank[volume],
+    format: (litres) => format.litres(litres),
+    total: format.litres(sumOf(rows, (tank) => tank[volume])),
+  });
+
+  const columns: Column<Stock>[] = $derived([
+    { heading: text.tank, value: (tank) => tank.id, total: text.total },
+    volumeColumn('before'),
+    volumeColumn('drawn'),
+    volumeColumn('left'),
+    { heading: text.shareLeft, value: (tank) => tank.shareLeft, cell: levelCell },
+    { heading: text.state, value: (tank) => text.tankStates[tank.state] },
+    { heading: text.goesTo, value: (tank) => tank.wines.join(', ') || undefined },
+  ]);
+</script>
+
+{#snippet levelCell({ shareLeft }: Stock)}
+  <Meter fraction={shareLeft} /><span class="share figures">{format.percent(shareLeft, 0)}</span>
+{/snippet}
+
+<div>
+  <Panel title={text.stock}>
+    {#snippet aside()}
+      {#if problem.transferLoss > 0}<p class="hint">{text.stockHint}</p>{/if}
+    {/snippet}
+    <DataTable
+      label={text.stock}
+      columns={withoutEmpty(columns, rows)}
+      {rows}
+      key={({ id }) => id}
+    />
+  </Panel>
+</div>
+
+<style>
+  div {
+    --meter-width: 9rem;
+    --table-height: max(20rem, 100vh - 17rem);
+  }
+
+  .share {
+    display: inline-block;
+    width: 3rem;
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import WineOff from '@lucide/svelte/icons/wine-off';
+  import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import type { Problem, Target } from '../../../domain/problem/schema.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Facts from '../../components/Facts.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import AnalysisTable from '../profile/AnalysisTable.svelte';
+  import ProfileRadar from '../profile/ProfileRadar.svelte';
+  import { radarAxes, readingsOf } from '../profile/readings.ts';
+  import CompositionBars from './CompositionBars.svelte';
+  import RecipeTable from './RecipeTable.svelte';
+  import RuleTable from './RuleTable.svelte';
+
+  const { problem, target, wine }: { problem: Problem; target: Target; wine: WineOutcome } =
+    $props();
+  const { language, format } = $derived(locale);
+  const text = $derived(resultTexts(language));
+  const readings = $derived(readingsOf(problem, target, wine));
+  const axes = $derived(radarAxes(readings));
+
+  const facts = $derived.by(() => {
+    const alcohol = readings.find(({ analyte }) => analyte.toLowerCase() === 'alcohol');
+    const { volume, costPerLitre, error } = wine;
+    const hasProfile = [target.volume, ...readings].some(({ desired }) => desired !== undefined);
+    return [
+      { label: text.volume, value: format.litres(volume) },
+      {
+        label: text.costPerLitre,
+        value: costPerLitre === null ? text.noPrice : format.money(costPerLitre),
+      },
+      { label: text.alcohol, value: alcohol && format.measure(alcohol.obtained, alcohol.unit) },
+      { label: text.profileGap, value: hasProfile ? format.percent(error, 2) : undefined },
+    ];
+  });
+</script>
+
+<article class="stack" aria-label={wine.id}>
+  <header>
+    <h2>{wine.id}</h2>
+    {#if wine.volume > 0}<Facts {facts} />{/if}
+  </header>
+  {#if wine.volume === 0}
+    <EmptyState icon={WineOff} title={text.notMade} advice={text.notMadeAdvice} />
+  {:else}
+    <div class="columns">
+      <div class="column">
+        <Panel title={text.recipe}><RecipeTable {problem} {wine} /></Panel>
+        {#if wine.composition.length > 0}
+          <Panel title={text.composition}><CompositionBars composition={wine.composition} /></Panel>
+        {/if}
+      </div>
+      {#if axes.length > 0}
+        <ProfileRadar wine={wine.id} {axes} />
+      {:else}
+        {@render rules()}
+      {/if}
+    </div>
+    {#if readings.length > 0}
+      <Panel title={text.analyses}><AnalysisTable {readings} /></Panel>
+    {/if}
+    {#if axes.length > 0}{@render rules()}{/if}
+  {/if}
+</article>
+
+{#snippet rules()}
+  <Panel title={text.rules}><RuleTable {target} {wine} /></Panel>
+{/snippet}
+
+<style>
+  article {
+    container-type: inline-size;
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-5);
+    padding: 0 var(--space-4);
+  }
+
+  h2 {
+    flex: 1;
+    font-size: var(--text-title);
+    overflow-wrap: anywhere;
+  }
+
+  .columns,
+  .column {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+
+  @container (width > 52rem) {
+    .columns {
+      grid-template-columns: repeat(2, minmax(0, 1fr));
+    }
+  }
+</style>

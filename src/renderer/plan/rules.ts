@@ -1,0 +1,110 @@
+import { lookUp } from '../../domain/collections.ts';
+import { differingParts, matchingParts, totalShare } from '../../domain/composition.ts';
+import { formatsFor } from '../../domain/language/formats.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
+import type { ShareRule, Target } from '../../domain/problem/schema.ts';
+import { problemTexts } from '../messages/problem.ts';
+import { analyteName, describeMatch, type Limits } from './wording.ts';
+
+/** One limit of a wine that is not on an analyte's level. */
+export interface Rule extends Limits {
+  readonly subject: string;
+  readonly desired?: number;
+  readonly write: (value: number) => string;
+  readonly valueIn: (wine: WineOutcome) => number;
+}
+
+export function volumeRule({ volume }: Target, language: Language): Rule {
+  return {
+    subject: problemTexts(language).volume,
+    min: volume.min > 0 ? volume.min : undefined,
+    max: volume.max,
+    desired: volume.desired,
+    write: (value) => formatsFor(language).litres(value),
+    valueIn: (wine) => wine.volume,
+  };
+}
+
+/** Label shares, ratios, limits on single tanks and the most tanks, in that order. */
+export function rulesOf(target: Target, language: Language): Rule[] {
+  const rules: Rule[] = [
+    ...target.shares.flatMap((share) => shareRules(share, language)),
+    ...ratioRules(target, language),
+    ...sourceRules(target, language),
+    {
+      subject: problemTexts(language).sourceCount,
+      max: target.maxSources,
+      write: (value) => formatsFor(language).number(value),
+      valueIn: (wine) => wine.recipe.length,
+    },
+  ];
+  return rules.filter(({ min, max }) => min !== undefined || max !== undefined);
+}
+
+/** Each side stands alone: unknown wine counts towards the maximum, and never the minimum. */
+function shareRules(rule: ShareRule, language: Language): Rule[] {
+  const subject = describeMatch(rule, language);
+  const write = (share: number): string => formatsFor(language).percent(share);
+  return [
+    {
+      subject,
+      write,
+      min: rule.min,
+      valueIn: (wine) => totalShare(matchingParts(wine.composition, rule)),
+    },
+    {
+      subject,
+      write,
+      max: rule.max,
+      valueIn: (wine) => 1 - totalShare(differingParts(wine.composition, rule)),
+    },
+  ];
+}
+
+function ratioRules(target: Target, language: Language): Rule[] {
+  return target.ratios.map(({ numerator, denominator, min, max }) => ({
+    subject: `${analyteName(numerator, language)} / ${analyteName(denominator, language)}`,
+    min,
+    max,
+    write: (ratio) => formatsFor(language).measure(ratio),
+    valueIn: ({ analysis }) =>
+      (lookUp(analysis, numerator) ?? NaN) / (lookUp(analysis, denominator) ?? NaN),
+  }));
+}
+
+function sourceRules(target: Target, language: Language): Rule[] {
+  const text = problemTexts(language);
+  const format = formatsFor(language);
+  return Object.entries(target.sources ?? {}).flatMap(([tank, rule]): Rule[] => {
+    const drawnFor = (wine: WineOutcome): Ingredient | undefined =>
+      wine.recipe.find(({ from }) => from === tank);
+    return [
+      {
+        subject: text.shareOf(tank),
+        min: rule.minShare,
+        max: rule.maxShare,
+        write: (share) => format.percent(share),
+        valueIn: (wine) => drawnFor(wine)?.share ?? 0,
+      },
+      {
+        subject: text.volumeFrom(tank),
+        min: rule.minVolume,
+        max: rule.maxVolume,
+        write: (volume) => format.litres(volume),
+        valueIn: (wine) => drawnFor(wine)?.volume ?? 0,
+      },
+    ];
+  });
+}
+
+const TOUCHING = 1e-5;
+
+/** The limit that a value sits on, and so may hold the plan back. A fixed value has none. */
+export function limitReached(value: number, limits: Limits): 'min' | 'max' | undefined {
+  if (limits.min === limits.max) return undefined;
+  return (['min', 'max'] as const).find((side) => {
+    const limit = limits[side];
+    return limit !== undefined && Math.abs(value - limit) <= TOUCHING * Math.abs(limit);
+  });
+}

@@ -1,0 +1,97 @@
+<script lang="ts">
+  import { LANGUAGES } from '../../domain/language/language.ts';
+  import { shellTexts } from '../messages/shell.ts';
+  import { locale } from './locale.svelte.ts';
+  import logo from './logo.svg?no-inline';
+  import { hashOf } from './route.ts';
+  import { type Screen, SCREENS } from './screens.ts';
+
+  const { current }: { current: Screen } = $props();
+  const text = $derived(shellTexts(locale.language));
+</script>
+
+<div class="rail">
+  <img src={logo} alt="Assemblage" width="34" height="34" />
+  <nav aria-label={text.screens}>
+    {#each SCREENS as screen (screen.id)}
+      <a href={hashOf({ screen: screen.id })} aria-current={screen === current ? 'page' : null}>
+        <screen.icon size={20} strokeWidth={1.75} />
+        {screen.texts(locale.language).screenName}
+      </a>
+    {/each}
+  </nav>
+  <div class="languages" role="group" aria-label={text.language}>
+    {#each LANGUAGES as language (language)}
+      <button
+        lang={language}
+        aria-label={shellTexts(language).languageName}
+        aria-pressed={language === locale.language}
+        onclick={() => locale.choose(language)}
+      >
+        {language.toUpperCase()}
+      </button>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .rail {
+    display: flex;
+    flex-direction: column;
+    align-items: center;
+    gap: var(--space-4);
+    width: 5.25rem;
+    padding: var(--space-4) var(--space-1);
+    border-right: var(--border);
+    background: var(--surface);
+    font-size: var(--text-small);
+    font-weight: var(--weight-medium);
+  }
+
+  nav {
+    display: grid;
+    flex: 1;
+    align-content: start;
+    align-self: stretch;
+    gap: var(--space-1);
+  }
+
+  a {
+    display: grid;
+    justify-items: center;
+    gap: var(--space-1);
+    padding: var(--space-2) 0;
+    border-radius: var(--radius);
+    color: var(--ink-soft);
+    text-decoration: none;
+  }
+
+  a:hover {
+    background: var(--surface-sunken);
+  }
+
+  a[aria-current] {
+    background: var(--accent-wash);
+    color: var(--accent);
+    font-weight: var(--weight-bold);
+  }
+
+  .languages {
+    display: flex;
+    padding: 2px;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+  }
+
+  button {
+    padding: var(--space-1) 0.4rem;
+    border-radius: calc(var(--radius) - 2px);
+    color: var(--ink-soft);
+  }
+
+  button[aria-pressed='true'] {
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line-strong);
+    color: var(--ink);
+  }
+</style>

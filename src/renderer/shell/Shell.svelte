@@ -1,0 +1,54 @@
+<script lang="ts">
+  import Button from '../components/Button.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { shellTexts } from '../messages/shell.ts';
+  import { locale } from './locale.svelte.ts';
+  import { currentRoute } from './navigation.ts';
+  import Rail from './Rail.svelte';
+  import { SCREENS } from './screens.ts';
+
+  const text = $derived(shellTexts(locale.language));
+  const route = $derived(currentRoute());
+  const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]);
+
+  $effect(() => {
+    document.documentElement.lang = locale.language;
+  });
+</script>
+
+<div class="shell">
+  <Rail current={screen} />
+  <main>
+    {#key screen}
+      <svelte:boundary onerror={(error) => reportError(error)}>
+        <screen.view parameter={route.parameter} />
+        {#snippet failed(error, reset)}
+          <div class="broken">
+            <Notice tone="danger" title={text.brokenScreen}>
+              {String(error)}
+              {#snippet aside()}<Button onclick={reset}>{text.tryAgain}</Button>{/snippet}
+            </Notice>
+          </div>
+        {/snippet}
+      </svelte:boundary>
+    {/key}
+  </main>
+</div>
+
+<style>
+  .shell {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    height: 100vh;
+  }
+
+  main {
+    position: relative;
+    overflow-y: auto;
+    scrollbar-gutter: stable;
+  }
+
+  .broken {
+    padding: var(--space-5);
+  }
+</style>
