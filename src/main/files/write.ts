@@ -1,0 +1,65 @@
+import { randomUUID } from 'node:crypto';
+import { constants, type Stats } from 'node:fs';
+import { access, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, sep } from 'node:path';
+import { Refusal } from '../../domain/failures/failure.ts';
+import type { Obstacle } from '../../domain/failures/host.ts';
+import { notAFile, obstacleOf } from './obstacle.ts';
+
+/** Leaves the whole new file or what was there before, even if the power fails. */
+export function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
+  return besideDestination(path, async (temporary, { realPath, existing }) => {
+    await writeFile(temporary, bytes, { flag: 'wx', flush: true, mode: existing?.mode });
+    await rename(temporary, realPath);
+  });
+}
+
+/** Refuses now, before any long work, a path that cannot be written or that names the input. */
+export function checkWritable(path: string, input?: string): Promise<void> {
+  return besideDestination(path, async (temporary, { existing }) => {
+    if (existing && input !== undefined && isSameFile(existing, await stat(input))) {
+      throw unwritable(path, 'isInput');
+    }
+    await writeFile(temporary, '', { flag: 'wx' });
+  });
+}
+
+interface Destination {
+  /** Past any symbolic link, which a rename would otherwise replace. */
+  readonly realPath: string;
+  readonly existing?: Stats;
+}
+
+async function besideDestination(
+  path: string,
+  work: (temporary: string, destination: Destination) => Promise<void>,
+): Promise<void> {
+  try {
+    const destination = await destinationOf(path);
+    const temporary = join(dirname(destination.realPath), `.assemblage-${randomUUID()}.tmp`);
+    try {
+      await work(temporary, destination);
+    } finally {
+      await rm(temporary, { force: true });
+    }
+  } catch (error) {
+    throw error instanceof Refusal ? error : unwritable(path, obstacleOf(error, 'noFolder'));
+  }
+}
+
+async function destinationOf(path: string): Promise<Destination> {
+  if (path === '' || path.endsWith('/') || path.endsWith(sep)) throw unwritable(path, 'folder');
+  const existing = await stat(path).catch((error: unknown) => {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+  });
+  if (!existing) return { realPath: path };
+  // A rename would replace a device or a read-only file as readily as any other.
+  if (!existing.isFile()) throw unwritable(path, notAFile(existing));
+  await access(path, constants.W_OK);
+  return { realPath: await realpath(path), existing };
+}
+
+const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
+
+const unwritable = (path: string, obstacle: Obstacle): Refusal =>
+  new Refusal({ code: 'file.unwritable', params: { path, obstacle } });

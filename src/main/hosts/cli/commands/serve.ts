@@ -1,0 +1,59 @@
+import type { Command } from 'commander';
+import { once } from 'node:events';
+import { z } from 'zod';
+import { catalogue } from '../../../../domain/language/catalogue.ts';
+import type { Language } from '../../../../domain/language/language.ts';
+import type { Backend } from '../../backend.ts';
+import { saveAsDownload } from '../../browser/download.ts';
+import { startServer } from '../../browser/server.ts';
+import { RENDERER_FOLDER } from '../../bundles.ts';
+import { reportBug, withBackend } from '../backend.ts';
+import { catchInterruption } from '../interruption.ts';
+import { languageFor, numberOption } from '../program.ts';
+import { printLines, tell } from '../terminal.ts';
+
+const texts = catalogue(
+  () => ({ running: 'Assemblage is running: open this address in a browser. Ctrl-C stops it.' }),
+  () => ({ running: 'Assemblage est lancé : ouvrez cette adresse. Ctrl-C l’arrête.' }),
+);
+
+interface Flags {
+  readonly port?: number;
+  readonly open: boolean;
+}
+
+export function addServe(program: Command): void {
+  program
+    .command('serve')
+    .description('run the application in a browser, on this computer alone')
+    .option(
+      '--port <number>',
+      'listen on this port rather than any free one',
+      numberOption(z.int().min(0).max(65_535), 'Give a whole number up to 65535.'),
+    )
+    .option('--no-open', 'print the address without opening a browser')
+    .action((flags: Flags, command: Command) =>
+      withBackend(saveAsDownload, (backend) => serve(backend, flags, languageFor(command))),
+    );
+}
+
+async function serve(backend: Backend, flags: Flags, language: Language): Promise<void> {
+  const interrupted = once(catchInterruption(), 'abort');
+  const server = await startServer({
+    dispatch: backend.dispatch,
+    rendererFolder: RENDERER_FOLDER,
+    port: flags.port ?? 0,
+  });
+  backend.warmUp();
+  tell(texts(language).running);
+  printLines([server.address]);
+  // With no browser to open, the printed address is enough.
+  if (flags.open) openInBrowser(server.address).catch(reportBug);
+  await interrupted;
+  server.close();
+}
+
+async function openInBrowser(address: string): Promise<void> {
+  const { default: open } = await import('open');
+  (await open(address)).on('error', reportBug);
+}

@@ -1,0 +1,124 @@
+import { type Command, Option } from 'commander';
+import { catalogue } from '../../../../domain/language/catalogue.ts';
+import type { Language } from '../../../../domain/language/language.ts';
+import { assess } from '../../../../domain/plan/assess.ts';
+import {
+  DEFAULT_TIME_LIMIT,
+  isFound,
+  LP_ENGINES,
+  type Plan,
+  type SolveOptions,
+  solveOptionsSchema,
+} from '../../../../domain/plan/plan.ts';
+import { verdictOn } from '../../../../domain/plan/verdict.ts';
+import { type Problem, PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
+import { readUserFile } from '../../../files/read.ts';
+import { checkWritable, writeAtomically } from '../../../files/write.ts';
+import type { Emit } from '../../../handlers/events.ts';
+import type { SaveFile } from '../../../handlers/saving.ts';
+import type { Backend } from '../../backend.ts';
+import { call, withBackend } from '../backend.ts';
+import { catchInterruption } from '../interruption.ts';
+import { planReport } from '../plan-report.ts';
+import { EXIT, languageFor, numberOption } from '../program.ts';
+import { printJson, printLines, showStatus, tell } from '../terminal.ts';
+
+const texts = catalogue(
+  (f) => ({
+    searching: (seconds: number) => `Planning for ${f.number(seconds, 0)} s; Ctrl-C stops.`,
+    written: (path: string) => `The transfer sheet is in ${path}.`,
+    notWritten: (path: string) => `There is no plan, so ${path} was not written.`,
+  }),
+  (f) => ({
+    searching: (seconds) => `Calcul depuis ${f.number(seconds, 0)} s ; Ctrl-C l’arrête.`,
+    written: (path) => `La fiche de transferts est dans ${path}.`,
+    notWritten: (path) => `Faute de plan, ${path} n’a pas été écrit.`,
+  }),
+);
+
+interface Flags {
+  readonly json?: true;
+  readonly pdf?: string;
+  readonly timeLimit: number;
+  readonly lp?: SolveOptions['engine'];
+}
+
+export function addSolve(program: Command): void {
+  program
+    .command('solve')
+    .description('plan the blends of a problem file; Ctrl-C prints the best plan so far')
+    .argument('<file>', 'the problem, in JSON')
+    .option('--json', 'print the plan as JSON')
+    .option('--pdf <out>', 'write the transfer sheet to this file')
+    .option(
+      '--time-limit <seconds>',
+      'stop with the best plan so far after this time',
+      numberOption(solveOptionsSchema.shape.timeLimit, 'Give seconds, above 0 and up to 1000000.'),
+      DEFAULT_TIME_LIMIT,
+    )
+    .addOption(new Option('--lp <engine>', 'the linear programming engine').choices(LP_ENGINES))
+    .action((file: string, flags: Flags, command: Command) =>
+      withBackend(saveAt(flags.pdf), (backend) =>
+        solve(backend, file, flags, languageFor(command)),
+      ),
+    );
+}
+
+function saveAt(path: string | undefined): SaveFile {
+  return async ({ bytes }) => {
+    if (path === undefined) return { kind: 'cancelled' };
+    await writeAtomically(path, bytes);
+    return { kind: 'saved', path };
+  };
+}
+
+async function solve(
+  backend: Backend,
+  file: string,
+  { json, pdf, timeLimit, lp }: Flags,
+  language: Language,
+): Promise<void> {
+  backend.warmUp();
+  const bytes = await readUserFile(file, PROBLEM_LIMITS.megabytes);
+  const problem = await call(backend, 'problem.read', { name: file, bytes });
+  if (pdf !== undefined) await checkWritable(pdf, file);
+
+  const plan = await search(backend, problem, { timeLimit, engine: lp }, language);
+  // Printed first, so that a sheet that cannot be written does not lose the plan.
+  if (json) printJson(withOutcomes(problem, plan));
+  else printLines(planReport(problem, plan, language));
+
+  if (!isFound(plan)) {
+    process.exitCode = EXIT.noPlan;
+    if (pdf !== undefined) tell(texts(language).notWritten(pdf));
+  } else if (pdf !== undefined) {
+    await call(backend, 'sheet.save', { problem, plan, language });
+    tell(texts(language).written(pdf));
+  }
+}
+
+function search(
+  backend: Backend,
+  problem: Problem,
+  options: Partial<SolveOptions>,
+  language: Language,
+): Promise<Plan> {
+  const emit: Emit = (message) => {
+    if (message.event !== 'plan.progress') return;
+    const { plan } = message.payload;
+    const quality = isFound(plan) ? verdictOn(problem, plan, language).headline : '';
+    showStatus(`${texts(language).searching(plan.seconds)} ${quality}`);
+  };
+  return call(
+    backend,
+    'plan.solve',
+    { searchId: 'solve', problem, options },
+    { signal: catchInterruption(), emit },
+  ).finally(() => showStatus(''));
+}
+
+function withOutcomes(problem: Problem, plan: Plan): object {
+  if (!isFound(plan)) return { ...plan, wines: [], tanks: [] };
+  const { wines, tanks } = assess(problem, plan.transfers);
+  return { ...plan, wines, tanks };
+}

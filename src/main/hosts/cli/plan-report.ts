@@ -1,0 +1,117 @@
+import { lookUp } from '../../../domain/collections.ts';
+import { sharesBy, TRAITS } from '../../../domain/composition.ts';
+import { catalogue } from '../../../domain/language/catalogue.ts';
+import { formatsFor } from '../../../domain/language/formats.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { assess } from '../../../domain/plan/assess.ts';
+import type { TankOutcome, WineOutcome } from '../../../domain/plan/blend.ts';
+import { isFound, type Plan } from '../../../domain/plan/plan.ts';
+import { verdictOn } from '../../../domain/plan/verdict.ts';
+import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.ts';
+import { tableLines } from './table.ts';
+
+const texts = catalogue(
+  (f) => ({
+    labelled: (label: string, value: string) => `${label}: ${value}`,
+    notMade: 'not made',
+    perLitre: (cost: number) => `${f.money(cost)} per litre`,
+    recipe: ['From', 'Volume', 'Share'],
+    inPlace: (tank: string) => `${tank} (stays in its tank)`,
+    analysis: ['Analysis', 'Obtained', 'Desired', 'Min', 'Max'],
+    price: 'price of the base wines',
+    variety: 'Variety',
+    vintage: 'Vintage',
+    origin: 'Origin',
+    unknown: 'unknown',
+    left: 'Left in the tanks',
+    tanks: ['Tank', 'Drawn', 'Left'],
+    hoseLoss: (loss: number) => `Each pumped transfer also leaves ${f.litres(loss)} in the hoses.`,
+  }),
+  (f) => ({
+    labelled: (label, value) => `${label}\u00a0: ${value}`,
+    notMade: 'non produit',
+    perLitre: (cost) => `${f.money(cost)} le litre`,
+    recipe: ['Depuis', 'Volume', 'Part'],
+    inPlace: (tank) => `${tank} (reste dans sa cuve)`,
+    analysis: ['Analyse', 'Obtenu', 'Souhaité', 'Min', 'Max'],
+    price: 'prix des vins de base',
+    variety: 'Cépage',
+    vintage: 'Millésime',
+    origin: 'Origine',
+    unknown: 'inconnu',
+    left: 'Reste en cuve',
+    tanks: ['Cuve', 'Tiré', 'Reste'],
+    hoseLoss: (loss) => `Chaque pompage laisse en outre ${f.litres(loss)} dans les tuyaux.`,
+  }),
+);
+
+type Paragraph = string[];
+
+/** A plan as lines for a person to read. */
+export function planReport(problem: Problem, plan: Plan, language: Language): string[] {
+  const { headline, detail } = verdictOn(problem, plan, language);
+  const paragraphs: Paragraph[] = [problem.name ? [problem.name] : [], [headline, detail]];
+  if (isFound(plan)) {
+    const { wines, tanks } = assess(problem, plan.transfers);
+    paragraphs.push(
+      ...wines.flatMap((wine) => describeWine(problem, wine, language)),
+      describeTanks(problem, tanks, language),
+    );
+  }
+  return paragraphs.flatMap((lines) => (lines.length > 0 ? ['', ...lines] : [])).slice(1);
+}
+
+function describeWine(problem: Problem, wine: WineOutcome, language: Language): Paragraph[] {
+  const [text, f] = [texts(language), formatsFor(language)];
+  if (wine.volume === 0) return [[text.labelled(wine.id, text.notMade)]];
+
+  const cost = wine.costPerLitre === null ? '' : `, ${text.perLitre(wine.costPerLitre)}`;
+  const recipe = wine.recipe.map(({ from, inPlace, volume, share }) => [
+    inPlace ? text.inPlace(from) : from,
+    f.litres(volume),
+    f.percent(share),
+  ]);
+  return [
+    [text.labelled(wine.id, f.litres(wine.volume) + cost), ...tableLines([text.recipe, ...recipe])],
+    describeAnalysis(problem, wine, language),
+    describeComposition(wine, language),
+  ];
+}
+
+function describeAnalysis(problem: Problem, wine: WineOutcome, language: Language): Paragraph {
+  const [text, f] = [texts(language), formatsFor(language)];
+  const specs = problem.targets.find(({ id }) => id === wine.id)?.specs;
+  const row = (label: string, id: string): string[][] => {
+    const level = lookUp(wine.analysis, id);
+    if (level === undefined) return [];
+    const { desired, min, max }: Partial<Spec> = lookUp(specs, id) ?? {};
+    const figures = [level, desired, min, max];
+    return [[label, ...figures.map((value) => (value === undefined ? '' : f.measure(value)))]];
+  };
+  const rows = [
+    ...problem.analytes.flatMap(({ id, unit }) => row(unit ? `${id} (${unit})` : id, id)),
+    ...(lookUp(specs, PRICE) ? row(text.price, PRICE) : []),
+  ];
+  return rows.length > 0 ? tableLines([text.analysis, ...rows]) : [];
+}
+
+function describeComposition(wine: WineOutcome, language: Language): Paragraph {
+  const [text, f] = [texts(language), formatsFor(language)];
+  return TRAITS.flatMap((trait) => {
+    const shares = sharesBy(wine.composition, trait);
+    if (shares.every(({ value }) => value === null)) return [];
+    const parts = shares.map(({ value, share }) => `${value ?? text.unknown} ${f.percent(share)}`);
+    return [`  ${text.labelled(text[trait], parts.join(', '))}`];
+  });
+}
+
+function describeTanks(
+  { transferLoss }: Problem,
+  tanks: readonly TankOutcome[],
+  language: Language,
+): Paragraph {
+  const [text, f] = [texts(language), formatsFor(language)];
+  const rows = tanks.map(({ id, drawn, left }) => [id, f.litres(drawn), f.litres(left)]);
+  const note = transferLoss > 0 ? [`  ${text.hoseLoss(transferLoss)}`] : [];
+  return [text.left, ...tableLines([text.tanks, ...rows]), ...note];
+}
