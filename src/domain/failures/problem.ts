@@ -1,5 +1,6 @@
 import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
 import type { Formats } from '../language/formats.ts';
+import { reveal } from '../problem/excerpt.ts';
 
 const EXPECTED_KINDS = ['number', 'int', 'string', 'boolean', 'array', 'object'] as const;
 export type ExpectedKind = (typeof EXPECTED_KINDS)[number];
@@ -29,6 +30,10 @@ const causes = catalogue(
       tooLarge: (p: { megabytes: number }) => `the file is larger than ${p.megabytes} MB`,
       notUnicode: () => 'the file is not Unicode text; save it as UTF-8',
       syntax: (p: { found: string }) => `this is not valid JSON: unexpected ${f.quote(p.found)}`,
+      unclosedText: (p: { found: string }) =>
+        `this is not valid JSON: the text ${p.found} has no closing quotation mark on its line`,
+      badEscape: (p: { found: string }) =>
+        `this is not valid JSON: a backslash in ${p.found} must be doubled`,
       cutShort: () => 'this is not valid JSON: the file ends too early',
       tooDeep: (p: { depth: number }) => `it is nested more than ${p.depth} levels deep`,
       repeatedField: (p: { name: string }) => `the field ${f.quote(p.name)} is given twice`,
@@ -44,6 +49,7 @@ const causes = catalogue(
         `must be greater than ${p.limit}, found ${p.found}`,
       atMost: (p: { limit: number; found: string }) =>
         `must be at most ${f.number(p.limit)}, found ${p.found}`,
+      hugeNumber: () => 'this number is too large',
       empty: () => 'must not be empty',
       tooLong: (p: { limit: number }) => `is longer than ${f.number(p.limit)} characters`,
       tooMany: (p: { limit: number }) => `has more than ${f.number(p.limit)} entries`,
@@ -72,13 +78,17 @@ const causes = catalogue(
   },
   (f) => {
     const hint = ({ suggestion }: UnknownName): string =>
-      suggestion === undefined ? '' : ` (vouliez-vous dire ${f.quote(suggestion)} ?)`;
+      suggestion === undefined ? '' : ` (vouliez-vous dire ${f.quote(suggestion)}\u00a0?)`;
     return {
       emptyFile: () => 'le fichier est vide',
       tooLarge: (p) => `le fichier dépasse ${p.megabytes} Mo`,
-      notUnicode: () => 'le fichier n’est pas un texte Unicode ; enregistrez-le en UTF-8',
-      syntax: (p) => `ce n’est pas du JSON valide : ${f.quote(p.found)} est inattendu`,
-      cutShort: () => 'ce n’est pas du JSON valide : le fichier s’arrête trop tôt',
+      notUnicode: () => 'le fichier n’est pas un texte Unicode\u00a0; enregistrez-le en UTF-8',
+      syntax: (p) => `ce n’est pas du JSON valide\u00a0: ${f.quote(p.found)} est inattendu`,
+      unclosedText: (p) =>
+        `ce n’est pas du JSON valide\u00a0: le texte ${p.found} n’a pas de guillemet fermant sur sa ligne`,
+      badEscape: (p) =>
+        `ce n’est pas du JSON valide\u00a0: une barre oblique inverse de ${p.found} doit être doublée`,
+      cutShort: () => 'ce n’est pas du JSON valide\u00a0: le fichier s’arrête trop tôt',
       tooDeep: (p) => `l’imbrication dépasse ${p.depth} niveaux`,
       repeatedField: (p) => `le champ ${f.quote(p.name)} figure deux fois`,
       unknownField: (p) => `champ inconnu ${f.quote(p.name)}${hint(p)}`,
@@ -88,11 +98,12 @@ const causes = catalogue(
       atLeast: (p) => `doit valoir au moins ${p.limit}, et non ${p.found}`,
       above: (p) => `doit dépasser ${p.limit}, or il vaut ${p.found}`,
       atMost: (p) => `doit valoir au plus ${f.number(p.limit)}, et non ${p.found}`,
+      hugeNumber: () => 'ce nombre est trop grand',
       empty: () => 'ne doit pas être vide',
       tooLong: (p) => `dépasse ${f.number(p.limit)} caractères`,
       tooMany: (p) => `compte plus de ${f.number(p.limit)} éléments`,
       tooComplex: (p) =>
-        `le problème est trop grand : les limites des vins multipliées par leurs sources dépassent ${f.number(p.limit)}`,
+        `le problème est trop grand\u00a0: les limites des vins multipliées par leurs sources dépassent ${f.number(p.limit)}`,
       repeatedId: (p) => `l’identifiant ${f.quote(p.id)} sert deux fois`,
       reservedId: () => `${f.quote('price')} est réservé au prix des vins de base`,
       unknownAnalyte: (p) => `${f.quote(p.name)} n’est pas dans la liste des paramètres${hint(p)}`,
@@ -159,7 +170,9 @@ function describe({ file, place, cause }: InvalidProblem, f: Formats): string {
     place.owner && `${words[place.owner.list]} ${f.quote(place.owner.id)}`,
     place.pointer,
   ];
-  return `${where.filter(Boolean).join(', ')}${words.colon}${word(causes(f.language), cause)}.`;
+  const what = word(causes(f.language), cause);
+  // A file's control characters must not break the line, or drive the terminal that shows it.
+  return reveal(`${where.filter(Boolean).join(', ')}${words.colon}${what}.`, /\p{C}/gu);
 }
 
 export const problemFailures = catalogue(

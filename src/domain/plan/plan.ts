@@ -17,7 +17,7 @@ export type Plan = z.output<typeof planSchema>;
 
 /** Whether there is a plan to carry out. It may have no transfers: making nothing can pay best. */
 export function isFound(plan: Plan): plan is Plan & { objective: number } {
-  return plan.objective !== null;
+  return plan.objective !== null && (plan.status === 'optimal' || plan.status === 'feasible');
 }
 
 /** The widest gap between objective and bound at which a plan is `optimal`. */

@@ -25,6 +25,9 @@ const texts = catalogue(
     exact: 'Every wine matches its profile, within the tolerances.',
     error: (error: number) =>
       `The wine furthest from its profile is ${f.percent(error, 2)} off on average.`,
+    exactWhereCounted: 'Every wine whose importance is above 0 matches its profile.',
+    weightedError: (error: number) =>
+      `The wine furthest from its profile is ${f.percent(error, 2)} off on average, once weighted by its importance.`,
     cost: (cost: number) => `The wines cost ${f.money(cost)} in all.`,
     netCost: (cost: number) => `The wines cost ${f.money(cost)} more than they sell for.`,
     margin: (margin: number) => `The wines sell for ${f.money(margin)} more than they cost.`,
@@ -35,7 +38,7 @@ const texts = catalogue(
   (f) => ({
     optimal: 'Le meilleur possible (prouvé)',
     within: (gap) => `À ${f.percent(gap)} au plus du meilleur`,
-    unproved: 'Respecte toutes les limites ; un meilleur plan existe peut-être',
+    unproved: 'Respecte toutes les limites\u00a0; un meilleur plan existe peut-être',
     infeasible: {
       headline: 'Aucun assemblage ne respecte ces limites (prouvé)',
       detail: 'Élargissez une limite, baissez un volume ou autorisez plus de cuves, puis relancez.',
@@ -48,6 +51,9 @@ const texts = catalogue(
     exact: 'Chaque vin est conforme à son profil, aux tolérances près.',
     error: (error) =>
       `Le vin le plus éloigné de son profil s’en écarte de ${f.percent(error, 2)} en moyenne.`,
+    exactWhereCounted: 'Chaque vin d’importance non nulle est conforme à son profil.',
+    weightedError: (error) =>
+      `Le vin le plus éloigné de son profil s’en écarte de ${f.percent(error, 2)} en moyenne, une fois pondéré par son importance.`,
     cost: (cost) => `Les vins coûtent ${f.money(cost)} en tout.`,
     netCost: (cost) => `Les vins coûtent ${f.money(cost)} de plus qu’ils ne rapportent.`,
     margin: (margin) => `Les vins rapportent ${f.money(margin)} de plus qu’ils ne coûtent.`,
@@ -57,8 +63,10 @@ const texts = catalogue(
   }),
 );
 
-/** An error under this shows as 0%. */
-const INVISIBLE_ERROR = 5e-7;
+/** An error under this is the rounding of the arithmetic. */
+const NO_ERROR = 5e-7;
+/** A smaller error would show as 0%. */
+const SMALLEST_SHOWN_ERROR = 1e-4;
 /** Past this, "within x% of the best" would say nothing. */
 const WIDEST_TELLING_GAP = 0.5;
 
@@ -74,10 +82,11 @@ export function verdictOn(problem: Problem, plan: Plan, language: Language): Ver
   if (bound === null) return { headline: text.unproved, detail: result };
 
   // Claims are rounded against the plan, so that the figures shown stay true.
-  const gap = Math.ceil((1000 * (objective - bound)) / Math.abs(bound)) / 1000;
+  const room = Math.max(0, objective - bound);
+  const gap = Math.ceil((1000 * room) / Math.abs(bound)) / 1000;
   const headline = gap <= WIDEST_TELLING_GAP ? text.within(gap) : text.unproved;
   if (problem.objective === 'cost') {
-    const gain = Math.ceil(100 * (objective - bound)) / 100;
+    const gain = Math.ceil(100 * room) / 100;
     return { headline, detail: `${result} ${text.costBound(gain)}` };
   }
   const floor = Math.floor(1e4 * bound) / 1e4;
@@ -87,7 +96,10 @@ export function verdictOn(problem: Problem, plan: Plan, language: Language): Ver
 function describeObjective(problem: Problem, objective: number, language: Language): string {
   const text = texts(language);
   if (problem.objective === 'profile') {
-    return objective < INVISIBLE_ERROR ? text.exact : text.error(objective);
+    const importances = problem.targets.map((target) => target.importance);
+    if (objective < NO_ERROR) return importances.includes(0) ? text.exactWhereCounted : text.exact;
+    const describe = importances.every((value) => value === 1) ? text.error : text.weightedError;
+    return describe(Math.max(objective, SMALLEST_SHOWN_ERROR));
   }
   if (objective < 0) return text.margin(-objective);
   const sells = problem.targets.some((target) => target.salePrice !== 0);

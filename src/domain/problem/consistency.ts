@@ -1,5 +1,6 @@
 import { sumOf } from '../collections.ts';
 import type { Cause } from '../failures/problem.ts';
+import { excerptOf } from './excerpt.ts';
 import type { Path } from './pointer.ts';
 import { type Base, PRICE, type Problem, PROBLEM_LIMITS, type Target } from './schema.ts';
 import { levelIn, sourcesOf } from './sources.ts';
@@ -82,7 +83,8 @@ function* unknownName(
   known: ReadonlySet<string>,
 ): Faults {
   if (known.has(name)) return;
-  yield { path, cause: { code, params: { name, suggestion: suggest(name, [...known]) } } };
+  const shown = excerptOf(name);
+  yield { path, cause: { code, params: { name: shown, suggestion: suggest(shown, [...known]) } } };
 }
 
 function* baseFaults(problem: Problem, base: Base, path: Path, analytes: Set<string>): Faults {

@@ -1,9 +1,15 @@
-import { findNodeAtLocation, parseTree, visit } from 'jsonc-parser';
+import {
+  findNodeAtLocation,
+  type ParseErrorCode,
+  parseTree,
+  printParseErrorCode,
+  visit,
+} from 'jsonc-parser';
 import { Refusal } from '../failures/failure.ts';
 import type { Cause, Place } from '../failures/problem.ts';
+import { excerptOf, reveal } from './excerpt.ts';
 import type { Path } from './pointer.ts';
 import { PROBLEM_LIMITS } from './schema.ts';
-import { excerptOf } from './shape-faults.ts';
 
 export function invalidProblem(file: string, cause: Cause, place: Place = {}): Refusal {
   return new Refusal({ code: 'problem.invalid', params: { file, place, cause } });
@@ -18,6 +24,8 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   const [first, second] = bytes;
   const littleEndian = first === 0xff && second === 0xfe;
   const bigEndian = first === 0xfe && second === 0xff;
+  // Zero bytes are valid UTF-8, but here they mean UTF-16 without its mark, or no text at all.
+  if (first === 0 || second === 0) throw invalidProblem(file, { code: 'notUnicode' });
   const encoding = littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -57,14 +65,27 @@ export function parseJson(text: string, file: string): unknown {
         }
         fields?.add(name);
       },
-      onError: (_error, offset, length, line, column) => {
-        const found = excerptOf(text.slice(offset, offset + length));
-        refuse(found ? { code: 'syntax', params: { found } } : { code: 'cutShort' }, line, column);
-      },
+      onError: (error, offset, length, line, column) =>
+        refuse(syntaxCause(error, text.slice(offset, offset + length)), line, column),
     },
     { disallowComments: true },
   );
   return JSON.parse(text);
+}
+
+function syntaxCause(error: ParseErrorCode, token: string): Cause {
+  if (token === '') return { code: 'cutShort' };
+  // A no-break space, pasted from a document, would look like nothing wrong.
+  const params = { found: reveal(excerptOf(token), /[^\S ]/g) };
+  switch (printParseErrorCode(error)) {
+    case 'UnexpectedEndOfString':
+      return { code: 'unclosedText', params };
+    case 'InvalidEscapeCharacter':
+    case 'InvalidUnicode':
+      return { code: 'badEscape', params };
+    default:
+      return { code: 'syntax', params };
+  }
 }
 
 /** The line of a place in valid JSON, or of the nearest place around it that exists. */
@@ -72,7 +93,7 @@ export function lineOf(text: string, path: Path): number | undefined {
   const tree = parseTree(text);
   for (let length = path.length; tree && length > 0; length--) {
     const node = findNodeAtLocation(tree, path.slice(0, length));
-    if (node) return text.slice(0, node.offset).split('\n').length;
+    if (node) return text.slice(0, node.offset).split(/\r\n?|\n/).length;
   }
   return undefined;
 }

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { OWNER_LISTS, type Place } from '../failures/problem.ts';
 import { type Fault, inconsistenciesOf } from './consistency.ts';
+import { excerptOf } from './excerpt.ts';
 import { decodeText, invalidProblem, lineOf, parseJson } from './json.ts';
 import { type Path, pointerTo } from './pointer.ts';
 import { type Problem, problemShape } from './schema.ts';
-import { excerptOf, shapeFault } from './shape-faults.ts';
+import { shapeFault } from './shape-faults.ts';
 
 /** Reads a problem file, or throws a `Refusal` that names the file, the place and the cause. */
 export function readProblem(bytes: Uint8Array, file: string): Problem {
@@ -19,7 +20,7 @@ export function parseProblem(value: unknown, file: string, text?: string): Probl
     throw invalidProblem(file, cause, {
       line,
       owner: ownerOf(value, path),
-      pointer: pointerTo(path),
+      pointer: pointerTo(path.map((key) => excerptOf(String(key)))),
     });
   };
   const shaped = problemShape.safeParse(value, { reportInput: true });

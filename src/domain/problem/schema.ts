@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Dictionary } from '../collections.ts';
+import { dictionaryOf, listOf } from './containers.ts';
 
 /** Far above real use; they make an absurd file fail quickly. */
 export const PROBLEM_LIMITS = {
@@ -14,6 +15,8 @@ export const PROBLEM_LIMITS = {
   coefficients: 1_000_000,
   litres: 1e9,
   magnitude: 1e15,
+  /** Gaps are divided by the desired value, and must stay finite. */
+  smallestDesired: 1e-30,
 } as const;
 
 /** The reserved analyte: the volume-weighted price of the base wines. */
@@ -25,26 +28,14 @@ const amount = z.number().min(-PROBLEM_LIMITS.magnitude).max(PROBLEM_LIMITS.magn
 const notNegative = z.number().min(0).max(PROBLEM_LIMITS.magnitude);
 const litres = z.number().min(0).max(PROBLEM_LIMITS.litres);
 const share = z.number().min(0).max(1);
+const desired = z.number().positive().min(PROBLEM_LIMITS.smallestDesired);
 const vintage = z.int();
 
-const listOf = <Item extends z.ZodType>(item: Item): z.ZodArray<Item> =>
-  z.array(item).max(PROBLEM_LIMITS.listLength);
+const shortList = <Item>(item: z.ZodType<Item>, least = 0): z.ZodType<Item[]> =>
+  listOf(item, PROBLEM_LIMITS.listLength, least);
 
 const oneOrMore = <Value>(value: z.ZodType<Value>): z.ZodType<Value | Value[]> =>
-  z.union([value, listOf(value).min(1)]);
-
-const isRecord = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** `z.record` would silently drop the key `__proto__`, and ids are any text. */
-function dictionaryOf<Value>(value: z.ZodType<Value>): z.ZodType<Dictionary<Value>> {
-  return z
-    .preprocess(
-      (input) => (isRecord(input) ? new Map(Object.entries(input)) : input),
-      z.map(z.string(), value),
-    )
-    .transform((entries) => Object.fromEntries(entries));
-}
+  z.union([value, shortList(value, 1)]);
 
 const analyteSchema = z.strictObject({
   id,
@@ -66,13 +57,13 @@ const baseSchema = z.strictObject({
   minUse: litres.default(0),
   price: notNegative.optional(),
   analysis: dictionaryOf(amount).default({}),
-  composition: listOf(partSchema).default([]),
+  composition: shortList(partSchema).default([]),
 });
 
 const specSchema = z.strictObject({
   min: amount.optional(),
   max: amount.optional(),
-  desired: z.number().positive().max(PROBLEM_LIMITS.magnitude).optional(),
+  desired: desired.max(PROBLEM_LIMITS.magnitude).optional(),
   weight: notNegative.default(1),
 });
 
@@ -100,19 +91,21 @@ const sourceRuleSchema = z.strictObject({
   inPlace: z.boolean().optional(),
 });
 
+const volumeSchema = z.strictObject({
+  min: litres.default(0),
+  desired: desired.max(PROBLEM_LIMITS.litres).optional(),
+  max: litres,
+  weight: notNegative.default(1),
+});
+
 const targetSchema = z.strictObject({
   id,
   importance: notNegative.default(1),
   salePrice: amount.default(0),
-  volume: z.strictObject({
-    min: litres.default(0),
-    desired: z.number().positive().max(PROBLEM_LIMITS.litres).optional(),
-    max: litres,
-    weight: notNegative.default(1),
-  }),
+  volume: volumeSchema,
   specs: dictionaryOf(specSchema).default({}),
-  ratios: listOf(ratioSchema).default([]),
-  shares: listOf(shareRuleSchema).default([]),
+  ratios: shortList(ratioSchema).default([]),
+  shares: shortList(shareRuleSchema).default([]),
   sources: dictionaryOf(sourceRuleSchema).optional(),
   maxSources: z.int().min(0).optional(),
 });
@@ -126,23 +119,25 @@ export const problemShape = z.strictObject({
   transferLoss: litres.default(0),
   volumeStep: litres.default(0),
   volumeTolerance: notNegative.default(0),
-  analytes: z.array(analyteSchema).max(PROBLEM_LIMITS.analytes).default([]),
-  bases: z.array(baseSchema).max(PROBLEM_LIMITS.bases),
+  analytes: listOf(analyteSchema, PROBLEM_LIMITS.analytes).default([]),
+  bases: listOf(baseSchema, PROBLEM_LIMITS.bases),
   preblends: z.array(z.unknown()).optional(),
-  targets: z.array(targetSchema).min(1).max(PROBLEM_LIMITS.targets),
+  targets: listOf(targetSchema, PROBLEM_LIMITS.targets, 1),
 });
 
-/** Every field name of the format, to suggest one for a misspelt name. */
-export const FIELD_NAMES: readonly string[] = [
-  problemShape,
-  analyteSchema,
-  baseSchema,
-  partSchema,
-  targetSchema,
-  specSchema,
-  ratioSchema,
-  sourceRuleSchema,
-].flatMap((schema) => Object.keys(schema.shape));
+/** The fields of each kind of object, by the field that holds it, to mend a misspelt name. */
+export const FIELDS_UNDER: Dictionary<readonly string[]> = {
+  '': Object.keys(problemShape.shape),
+  analytes: Object.keys(analyteSchema.shape),
+  bases: Object.keys(baseSchema.shape),
+  composition: Object.keys(partSchema.shape),
+  targets: Object.keys(targetSchema.shape),
+  volume: Object.keys(volumeSchema.shape),
+  specs: Object.keys(specSchema.shape),
+  ratios: Object.keys(ratioSchema.shape),
+  shares: Object.keys(shareRuleSchema.shape),
+  sources: Object.keys(sourceRuleSchema.shape),
+};
 
 /** A problem with its defaults filled in. It is itself a valid problem file. */
 export type Problem = z.output<typeof problemShape>;

@@ -1,16 +1,12 @@
 import type { z } from 'zod';
+import { lookUp } from '../collections.ts';
 import { asExpectedKind, type Cause } from '../failures/problem.ts';
 import type { Fault } from './consistency.ts';
-import { FIELD_NAMES } from './schema.ts';
+import { excerptOf } from './excerpt.ts';
+import { FIELDS_UNDER } from './schema.ts';
 import { suggest } from './spelling.ts';
 
 type Issue = z.core.$ZodIssue;
-
-const EXCERPT_LENGTH = 40;
-
-export function excerptOf(text: string): string {
-  return text.length > EXCERPT_LENGTH ? `${text.slice(0, EXCERPT_LENGTH)}…` : text;
-}
 
 /** The most telling of the schema's complaints, which must carry their input. */
 export function shapeFault(issues: readonly Issue[]): Fault {
@@ -24,7 +20,8 @@ export function shapeFault(issues: readonly Issue[]): Fault {
   const path = issue.path.filter((key) => typeof key !== 'symbol');
   if (issue.code === 'unrecognized_keys') {
     const name = excerptOf(issue.keys[0] ?? '');
-    const params = { name, suggestion: suggest(name, FIELD_NAMES) };
+    const fields = lookUp(FIELDS_UNDER, String(path[2] ?? path[0] ?? '')) ?? [];
+    const params = { name, suggestion: suggest(name, fields) };
     return { path: [...path, name], cause: { code: 'unknownField', params } };
   }
   if (issue.code === 'invalid_union') {
@@ -41,6 +38,7 @@ function causeOf(issue: Issue): Cause {
   const found = excerptOf(typeof input === 'number' ? String(input) : JSON.stringify(input));
   switch (issue.code) {
     case 'invalid_type':
+      if (input === Infinity || input === -Infinity) return { code: 'hugeNumber' };
       return { code: 'wrongKind', params: { expected: asExpectedKind(issue.expected), found } };
     case 'invalid_value': {
       const allowed = issue.values.map((value) => JSON.stringify(value));

@@ -9,6 +9,9 @@ const PADDING = 4;
 const RULE = 0.5;
 const HEADING_SHADE = '#e8e8e8';
 
+/** pdfmake cuts a word that is too long for its line, but takes seconds over one like this. */
+const ENDLESS_WORD = /[^\s⟧]{100}/;
+
 export type Look = Omit<ContentText, 'text'>;
 
 export const SMALL: Look = { fontSize: 8 };
@@ -16,7 +19,8 @@ export const FIGURE: Look = { alignment: 'right' };
 
 /** All text enters a document here, so that none of it is lost for want of a glyph. */
 export function text(words: string, look: Look = {}): ContentText {
-  return { ...look, text: printable(words) };
+  const shown = printable(words);
+  return { ...look, text: shown, wordBreak: ENDLESS_WORD.test(shown) ? 'break-all' : 'normal' };
 }
 
 /** The start of a text, for a place that repeats on each page and so cannot grow. */
@@ -92,7 +96,7 @@ export function warning(words: string): Content {
   };
 }
 
-/** Blocks that stay on one page if they fit on one, with space above. */
-export function section(...blocks: Content[]): Content {
-  return { stack: blocks, unbreakable: true, marginTop: 14 };
+/** Blocks with space above. Unless it `flows`, a section that fits on one page is kept on one. */
+export function section(blocks: Content, { flows = false } = {}): Content {
+  return { stack: [blocks], unbreakable: !flows, marginTop: 14 };
 }

@@ -43,6 +43,7 @@ const ANALYSIS_WIDTH = 305;
 export function expectedWine(problem: Problem, wine: WineOutcome, format: Formats): Content {
   const tables = [analysisTable(problem, wine, format), compositionTable(wine, format)];
   return {
+    unbreakable: true,
     marginTop: GAP,
     columnGap: GAP,
     columns: tables.flatMap((content) => (content ? [{ width: 'auto', stack: [content] }] : [])),
@@ -91,9 +92,9 @@ function compositionTable(wine: WineOutcome, format: Formats): Content | undefin
   });
   if (rows.length === 0) return undefined;
   const columns = [
-    { heading: '', width: 52 },
-    { heading: words.composition, width: 110 },
-    { heading: words.expected, width: 50, look: FIGURE },
+    { heading: words.composition, width: 64 },
+    { heading: '', width: 100 },
+    { heading: words.expected, width: 48, look: FIGURE },
   ];
   return table({ columns, rows, width: TEXT_WIDTH - ANALYSIS_WIDTH - GAP });
 }

@@ -6,7 +6,7 @@ export const SPELLING_MARK = '⟦';
 const INVISIBLE = /[\p{C}\p{Default_Ignorable_Code_Point}\p{Zl}\p{Zp}]/u;
 /** The PDF engine would set these in the wrong order, and turn the digits among them round. */
 const RIGHT_TO_LEFT = /[\p{scx=Hebrew}\p{scx=Arabic}\p{scx=Nko}]/u;
-const SHARED_WITH_LATIN = /[\p{scx=Latin}]/u;
+const SHARED_WITH_LATIN = /\p{scx=Latin}/u;
 
 const codePointOf = (character: string): number => character.codePointAt(0) ?? 0;
 

@@ -13,18 +13,16 @@ export interface Wording {
 const CAPTION_NAME_LENGTH = 100;
 const KEY = { fontSize: 10, bold: true };
 
-/** `receiver` heads the column that tells of the vessel being filled. */
-function stepColumns(receiver: string, { format }: Wording): Column[] {
+function stepColumns({ format }: Wording): Column[] {
   const words = transferTexts(format.language);
   return [
     { heading: words.step, width: 34, look: { alignment: 'center' } },
-    { heading: words.source, width: 108 },
+    { heading: words.source, width: 156 },
     { heading: words.volume, width: 70, look: FIGURE },
-    { heading: words.before, width: 58, look: FIGURE },
-    { heading: words.after, width: 58, look: FIGURE },
-    { heading: receiver, width: 58, look: FIGURE },
-    { heading: words.actual, width: 58 },
-    { heading: words.time, width: 38 },
+    { heading: words.before, width: 60, look: FIGURE },
+    { heading: words.after, width: 60, look: FIGURE },
+    { heading: words.actual, width: 62 },
+    { heading: words.time, width: 40 },
     { heading: words.initials, width: 45 },
   ];
 }
@@ -32,68 +30,57 @@ function stepColumns(receiver: string, { format }: Wording): Column[] {
 const stepNumber = (number: number): TableCell =>
   text(String(number), { ...KEY, alignment: 'center' });
 
-function stepRow(step: Step, notes: string[], receiver: TableCell, wording: Wording): TableCell[] {
+function stepRow(step: Step, wording: Wording, ...notes: Content[]): TableCell[] {
   const { format, nameOf } = wording;
-  const level = (volume: number): TableCell => text(format.litres(volume), FIGURE);
-  const words = transferTexts(format.language);
-  const levels = {
-    pump: step.kind === 'pump' ? [level(step.before), level(step.after)] : [],
-    fromSpare: [level(step.volume), level(0)],
-    inPlace: spanning(2, text(words.inPlace, { ...SMALL, bold: true })),
-  }[step.kind];
-  const remarks = [...remarksOn(step, wording), ...notes].map((note) => text(note, SMALL));
+  const remark = remarkOn(step, format);
   return [
     stepNumber(step.number),
-    { stack: [text(nameOf(step.from), KEY), ...remarks] },
+    { stack: [text(nameOf(step.from), KEY), remark ? text(remark, SMALL) : [], ...notes] },
     text(format.litres(step.volume), { ...KEY, ...FIGURE }),
-    ...levels,
-    receiver,
+    ...levelsOf(step).map((level) => text(format.litres(level), { ...FIGURE, marginTop: 1 })),
     ...blanks(3),
   ];
 }
 
-function remarksOn(step: Step, { format }: Wording): string[] {
+function levelsOf(step: Step): [before: number, after: number] {
+  if (step.kind === 'pump') return [step.before, step.after];
+  return [step.volume, step.kind === 'inPlace' ? step.volume : 0];
+}
+
+function remarkOn(step: Step, format: Formats): string | null {
   const words = transferTexts(format.language);
-  if (step.kind === 'fromSpare') return [words.fromSpare(step.filledAt)];
-  return step.kind === 'pump' && step.reaches ? [words.reaches[step.reaches]] : [];
+  if (step.kind === 'inPlace') return words.inPlace;
+  if (step.kind === 'fromSpare') return words.fromSpare(step.filledAt);
+  return step.reaches && words.reaches[step.reaches];
 }
 
 export function setAsideTable(steps: readonly PumpStep[], wording: Wording): Content {
   const words = transferTexts(wording.format.language);
-  return table({
-    caption: text(words.setAside, { fontSize: 13, bold: true }),
-    columns: stepColumns(words.spareVessel, wording),
-    rows: steps.map((step) =>
-      stepRow(step, [words.keptFor(wording.nameOf(step.to))], text(''), wording),
-    ),
-    forPen: true,
+  const rows = steps.map((step) => {
+    const purpose = text(words.keptFor(wording.nameOf(step.to)), SMALL);
+    return stepRow(step, wording, purpose, text(words.intoSpare, { ...SMALL, marginTop: 8 }));
   });
+  const caption = text(words.setAside, { fontSize: 13, bold: true });
+  return table({ caption, columns: stepColumns(wording), rows, forPen: true });
 }
 
 /** The steps of one wine. `place` says which of the sheet's wines it is. */
 export function blendingTable(blending: Blending, place: string, wording: Wording): Content {
-  const { format, nameOf } = wording;
-  const words = transferTexts(format.language);
-  let blended = 0;
-  const rows = blending.steps.map((step) => {
-    blended += step.volume;
-    return stepRow(step, [], text(format.litres(blended), FIGURE), wording);
-  });
-  const mixRow = [stepNumber(blending.mixAt), ...spanning(5, text(words.mix)), ...blanks(3)];
-  const name = nameOf(blending.wine.id);
+  const { mix } = transferTexts(wording.format.language);
+  const rows = [
+    ...blending.steps.map((step) => stepRow(step, wording)),
+    [stepNumber(blending.mixAt), ...spanning(4, text(mix)), ...blanks(3)],
+  ];
+  const name = wording.nameOf(blending.wine.id);
   const isShortened = shorten(name, CAPTION_NAME_LENGTH) !== name;
+  const caption = wineCaption(blending, place, wording);
   return [
     isShortened ? text(name, { ...KEY, marginBottom: 4 }) : [],
-    table({
-      caption: caption(blending, place, wording),
-      columns: stepColumns(words.soFar, wording),
-      rows: [...rows, mixRow],
-      forPen: true,
-    }),
+    table({ caption, columns: stepColumns(wording), rows, forPen: true }),
   ];
 }
 
-function caption({ wine }: Blending, place: string, { format, nameOf }: Wording): Content {
+function wineCaption({ wine }: Blending, place: string, { format, nameOf }: Wording): Content {
   const words = transferTexts(format.language);
   const brief = (id: string): string => shorten(nameOf(id), CAPTION_NAME_LENGTH);
   const vessel = wine.recipe.find(({ inPlace }) => inPlace);

@@ -23,6 +23,8 @@ export interface TransferSheetRequest {
   readonly date: string;
 }
 
+const SHORT_RECIPE = 10;
+
 /** The cellar's copy of a plan, as a PDF. The same request gives the same bytes. */
 export async function renderTransferSheet(request: TransferSheetRequest): Promise<FileToSave> {
   const { problem, plan, language, date } = request;
@@ -50,8 +52,12 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     setAsideSection(problem, work, wording),
     ...work.blendings.map((blending, index, { length }) =>
       section(
-        blendingTable(blending, words.wineOf(index + 1, length), wording),
-        expectedWine(problem, blending.wine, format),
+        [
+          blendingTable(blending, words.wineOf(index + 1, length), wording),
+          expectedWine(problem, blending.wine, format),
+        ],
+        // A long recipe starts where it can, rather than leave most of a page blank.
+        { flows: index === 0 || blending.steps.length > SHORT_RECIPE },
       ),
     ),
     signatures(words.roles, language),
@@ -71,6 +77,6 @@ function setAsideSection({ transferLoss }: Problem, { setAside }: Work, wording:
   const need = words.sparesNeeded(setAside.length);
   return [
     section(warning(transferLoss > 0 ? `${need} ${words.spareLoss(transferLoss)}` : need)),
-    section(setAsideTable(setAside, wording)),
+    section(setAsideTable(setAside, wording), { flows: true }),
   ];
 }
