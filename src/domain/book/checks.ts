@@ -48,11 +48,8 @@ export function checkProfile(owner: string, { specs, hue, shares }: Profile): vo
   const analytes = specs.map((spec) => spec.analyteId);
   checkDistinct(owner, analytes, (id) => id);
   for (const spec of specs) {
-    checkRange(
-      owner,
-      { analyte: builtInAnalyte(spec.analyteId)?.names.en ?? spec.analyteId },
-      spec,
-    );
+    const id = spec.analyteId;
+    checkRange(owner, { analyte: builtInAnalyte(id)?.names ?? { en: id, fr: id } }, spec);
   }
   checkRange(owner, 'hue', hue);
   for (const limit of shares) {

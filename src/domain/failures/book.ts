@@ -1,6 +1,7 @@
 import type { OperationKind } from '../book/operation.ts';
 import { bookTerms, type RecordKind } from '../book/terms.ts';
 import { catalogue, combine } from '../language/catalogue.ts';
+import type { Language } from '../language/language.ts';
 
 /** Enough to find an operation in the book. */
 export interface OperationName {
@@ -62,12 +63,12 @@ interface RecordName {
 }
 
 /** What a pair of limits is about. */
-export type Limited = 'volume' | 'hue' | 'share' | { analyte: string };
+export type Limited = 'volume' | 'hue' | 'share' | { analyte: Record<Language, string> };
 
 const recordFailures = catalogue(
   (f) => {
     const { record } = bookTerms('en');
-    const subject = (of: Limited): string => (typeof of === 'string' ? `the ${of}` : of.analyte);
+    const subject = (of: Limited): string => (typeof of === 'string' ? `the ${of}` : of.analyte.en);
     return {
       'record.missing': (p: RecordName) => `The book has no ${record[p.kind]} ${f.quote(p.name)}.`,
       'record.taken': (p: RecordName) =>
@@ -96,13 +97,16 @@ const recordFailures = catalogue(
         `${p.name} cannot be given in ${f.quote(p.unit)}. Its units are ${f.list(p.units.map((unit) => f.quote(unit)))}.`,
       'origin.circular': (p: { name: string; within: string }) =>
         `${p.name} cannot lie within ${p.within}, which it covers.`,
+      'order.againstLabel': (p: { order: string; names: Record<Language, string> }) =>
+        `${f.quote(p.order)}: its own limits on ${p.names.en} and those of its label rules cannot both hold. Change one, or plan without this order.`,
       'orders.noneToPlan': () => 'There is no order to plan. Add or import one, or reopen one.',
     };
   },
   (f) => {
     const { record } = bookTerms('fr');
     const subjects = { volume: 'volume', hue: 'teinte', share: 'proportion' };
-    const subject = (of: Limited): string => (typeof of === 'string' ? subjects[of] : of.analyte);
+    const subject = (of: Limited): string =>
+      typeof of === 'string' ? subjects[of] : of.analyte.fr;
     return {
       'record.missing': (p) => `Introuvable dans le cahier : ${record[p.kind]} ${f.quote(p.name)}.`,
       'record.taken': (p) =>
@@ -129,6 +133,8 @@ const recordFailures = catalogue(
         `${p.name} ne peut pas s’exprimer en ${f.quote(p.unit)}. Ses unités sont ${f.list(p.units.map((unit) => f.quote(unit)))}.`,
       'origin.circular': (p) =>
         `${p.name} ne peut pas se trouver dans ${p.within}, qu’elle couvre.`,
+      'order.againstLabel': (p) =>
+        `${f.quote(p.order)} : ses propres limites (${p.names.fr}) et celles de ses règles d’étiquetage se contredisent. Modifiez les unes ou les autres, ou planifiez sans cette commande.`,
       'orders.noneToPlan': () =>
         'Il n’y a aucune commande à planifier. Ajoutez-en, importez-en ou rouvrez-en une.',
     };

@@ -3,6 +3,8 @@ import type { Plan } from '../../domain/plan/plan.ts';
 /** What a handler may tell its caller before it answers. */
 export interface Events {
   'plan.progress': { readonly searchId: string; readonly plan: Plan };
+  /** To the callers of `book.watch`: what they show is out of date. */
+  'book.changed': { readonly demo: boolean };
 }
 
 export type EventName = keyof Events;

@@ -27,3 +27,9 @@ export function onFile<Value>(path: string, work: () => Value): Value {
     throw failure ? new Refusal(failure, { cause: error }) : error;
   }
 }
+
+/** Whether an error says that a file is no book that this version can read. */
+export function isUnreadable(error: unknown): boolean {
+  const codes = ['book.damaged', 'book.foreign', 'book.newer'];
+  return error instanceof Refusal && codes.includes(error.failure.code);
+}

@@ -1,0 +1,57 @@
+import { Refusal } from '../../failures/failure.ts';
+import type { BookAnalyte } from '../analyte.ts';
+import type { Cellar, HeldLot, Holding } from '../cellar.ts';
+import type { Colour } from '../fields.ts';
+import type { LabelRules } from '../label-rules.ts';
+import type { Order } from '../order.ts';
+import { type Profile, profileOver } from '../profile.ts';
+
+/** A vessel that holds wine. */
+export type Stocked = Holding & { readonly lot: HeldLot };
+
+/** An order, with what it takes from its style and from the settings filled in. */
+export interface Demand {
+  readonly targetId: string;
+  readonly order: Order;
+  readonly colour: Colour | null;
+  readonly profile: Profile;
+  readonly rules: LabelRules;
+}
+
+export const HUE = { numerator: 'a420', denominator: 'a520' } as const;
+
+/** Targets take their order's reference, with a number added if a vessel has that code. */
+export function demandsOf(cellar: Cellar, orders: readonly Order[]): Demand[] {
+  const codes = new Set(cellar.vessels.map((vessel) => vessel.code));
+  const taken = new Set([...codes, ...orders.map((order) => order.reference)]);
+  const freeId = (reference: string): string => {
+    let number = 2;
+    while (taken.has(`${reference} (${number})`)) number++;
+    taken.add(`${reference} (${number})`);
+    return `${reference} (${number})`;
+  };
+  return orders.map((order) => {
+    const style = cellar.styles.find(({ id }) => id === order.styleId);
+    return {
+      targetId: codes.has(order.reference) ? freeId(order.reference) : order.reference,
+      order,
+      colour: order.colour ?? style?.colour ?? null,
+      profile: profileOver(style?.profile, order.profile),
+      rules: cellar.labelRules[order.claims.preset ?? cellar.settings.labelPreset],
+    };
+  });
+}
+
+export function limitsHue({ profile: { hue } }: Demand): boolean {
+  return (hue.min ?? hue.max) !== null;
+}
+
+export function analyteIn(cellar: Cellar, id: string): BookAnalyte {
+  const analyte = cellar.analytes.find((known) => known.id === id);
+  if (analyte) return analyte;
+  throw new Refusal({ code: 'record.missing', params: { kind: 'analyte', name: id } });
+}
+
+export function codesOf(lots: readonly Stocked[]): string[] {
+  return lots.map(({ vessel }) => vessel.code);
+}

@@ -1,0 +1,145 @@
+import { Refusal } from '../../failures/failure.ts';
+import { parseProblem } from '../../problem/parse.ts';
+import type { Base, Problem } from '../../problem/schema.ts';
+import { type BookAnalyte, toShownUnit } from '../analyte.ts';
+import type { Cellar, Holding } from '../cellar.ts';
+import { addDays } from '../days.ts';
+import { type Mark, marksOf } from '../marks.ts';
+import type { Order } from '../order.ts';
+import { fromMillilitres, tidy } from '../units.ts';
+import { codesOf, demandsOf, type Stocked } from './demand.ts';
+import type { LabelCheck } from './label-check.ts';
+import { mention, type PlanningNote } from './notes.ts';
+import { type PlannedOrder, planOrder } from './target.ts';
+
+export interface PlanningChoice {
+  /** By default, the open orders. */
+  readonly orderIds?: readonly number[];
+  /** By default, every vessel. */
+  readonly vesselIds?: readonly number[];
+  readonly objective?: Problem['objective'];
+}
+
+export interface Planning {
+  /** Its levels are in each analyte's shown unit. */
+  readonly problem: Problem;
+  readonly notes: readonly PlanningNote[];
+  /** For `labelFaults`, once there is a plan. */
+  readonly labels: readonly LabelCheck[];
+  /** The order behind each target, in the targets' order. */
+  readonly orderIds: readonly number[];
+}
+
+/** The problem of making some orders from the wine in stock, and what it leaves unsaid. */
+export function planningFor(cellar: Cellar, today: string, choice: PlanningChoice = {}): Planning {
+  const { settings } = cellar;
+  const { objective = 'profile' } = choice;
+  const orders = chosenOrders(cellar, choice.orderIds);
+  const chosenVessels = choice.vesselIds && new Set(choice.vesselIds);
+  const chosen = cellar.holdings
+    .filter(isStocked)
+    .filter(({ vessel }) => chosenVessels?.has(vessel.id) ?? true);
+  const isCostless = ({ lot }: Stocked): boolean => objective === 'cost' && lot.price === null;
+  const stock = chosen.filter((stocked) => !isCostless(stocked));
+  const leastDraw = Math.max(settings.minTransfer, settings.volumeStep, 1) + settings.transferLoss;
+  const shallow = stock.filter(({ vessel, volume }) => volume - vessel.heel < leastDraw);
+
+  const planned = demandsOf(cellar, orders).map((demand) => planOrder(cellar, demand, stock));
+  const analytes = cellar.analytes.filter(
+    ({ id }) =>
+      planned.some(({ analyteIds }) => analyteIds.includes(id)) ||
+      stock.some(({ lot }) => lot.readings.has(id)),
+  );
+  const problem: Problem = {
+    format: 1,
+    ...(settings.winery && { name: settings.winery }),
+    objective,
+    minTransfer: fromMillilitres(settings.minTransfer),
+    transferLoss: fromMillilitres(settings.transferLoss),
+    volumeStep: fromMillilitres(settings.volumeStep),
+    volumeTolerance: settings.volumeTolerance,
+    analytes: analytes.map(({ id, shownUnit, tolerance }) => ({
+      id,
+      ...(shownUnit && { unit: shownUnit }),
+      tolerance,
+    })),
+    bases: stock.map((stocked) => baseOf(stocked, analytes)),
+    targets: planned.map(({ target }) => target),
+  };
+  const notes = [
+    ...naming(chosen.filter(isCostless), (params) => ({ code: 'leftOut.noCost', params })),
+    ...naming(shallow, (params) => ({ code: 'leftOut.tooLittle', params })),
+    ...planned.flatMap((order) => order.notes),
+    ...analytes.flatMap((analyte) => readingNotes(analyte, planned, today, settings.oldAfterDays)),
+  ];
+  return {
+    // A book may hold more than one problem can: this refuses a choice that is too large.
+    problem: parseProblem(problem, settings.winery || 'Assemblage'),
+    notes,
+    labels: planned.map(({ label }) => label),
+    orderIds: orders.map(({ id }) => id),
+  };
+}
+
+function isStocked(holding: Holding): holding is Stocked {
+  return holding.lot !== null;
+}
+
+function chosenOrders(cellar: Cellar, ids: readonly number[] | undefined): Order[] {
+  const orders = cellar.orders.filter(({ id, status }) => ids?.includes(id) ?? status === 'open');
+  const absent = ids?.find((id) => !orders.some((order) => order.id === id));
+  if (absent !== undefined) {
+    throw new Refusal({ code: 'record.missing', params: { kind: 'order', name: String(absent) } });
+  }
+  if (orders.length === 0) throw new Refusal({ code: 'orders.noneToPlan' });
+  return orders;
+}
+
+function baseOf({ vessel, volume, lot }: Stocked, analytes: readonly BookAnalyte[]): Base {
+  const levels = analytes.flatMap((analyte) => {
+    const reading = lot.readings.get(analyte.id);
+    return reading ? [[analyte.id, tidy(toShownUnit(analyte, reading.value))] as const] : [];
+  });
+  return {
+    id: vessel.code,
+    volume: fromMillilitres(volume),
+    heel: fromMillilitres(vessel.heel),
+    minUse: 0,
+    ...(lot.price !== null && { price: lot.price }),
+    analysis: Object.fromEntries(levels),
+    composition: lot.composition,
+  };
+}
+
+/** Only about the readings that some wine's limits or profile rest on. */
+function readingNotes(
+  known: BookAnalyte,
+  planned: readonly PlannedOrder[],
+  today: string,
+  days: number,
+): PlanningNote[] {
+  const concerned = planned.filter(({ analyteIds }) => analyteIds.includes(known.id));
+  if (concerned.length === 0) return [];
+  const lots = [...new Set(concerned.flatMap(({ admitted }) => admitted))];
+  const freshFrom = addDays(today, -days);
+  const marked = (mark: Mark): Stocked[] =>
+    lots.filter(({ lot }) => {
+      const reading = lot.readings.get(known.id);
+      return reading && marksOf(reading, known, freshFrom).includes(mark);
+    });
+  const analyte = mention(known);
+  return [
+    ...naming(marked('old'), (p) => ({ code: 'reading.old', params: { ...p, analyte, days } })),
+    ...(['predicted', 'censored'] as const).flatMap((mark) =>
+      naming(marked(mark), (p) => ({ code: `reading.${mark}`, params: { ...p, analyte } })),
+    ),
+    ...(known.rough ? [{ code: 'reading.estimated', params: { analyte } } as const] : []),
+  ];
+}
+
+function naming(
+  lots: readonly Stocked[],
+  note: (params: { vessels: string[] }) => PlanningNote,
+): PlanningNote[] {
+  return lots.length > 0 ? [note({ vessels: codesOf(lots) })] : [];
+}

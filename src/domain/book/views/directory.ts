@@ -1,0 +1,28 @@
+import type { Cellar } from '../cellar.ts';
+import type { Order } from '../order.ts';
+import type { Settings } from '../settings.ts';
+import type { Vessel } from '../vessel.ts';
+import type { Origin, Variety } from '../vocabulary.ts';
+
+/** What a screen needs to name the records that operations refer to, and to offer them in a form. */
+export interface Directory {
+  readonly settings: Settings;
+  readonly vessels: readonly (Vessel & { readonly volume: number; readonly lot: string | null })[];
+  readonly orders: readonly Pick<Order, 'id' | 'reference' | 'status'>[];
+  readonly varieties: readonly Variety[];
+  readonly origins: readonly Origin[];
+}
+
+export function directoryOf({ settings, holdings, orders, varieties, origins }: Cellar): Directory {
+  return {
+    settings,
+    vessels: holdings.map(({ vessel, volume, lot }) => ({
+      ...vessel,
+      volume,
+      lot: lot?.name ?? null,
+    })),
+    orders: orders.map(({ id, reference, status }) => ({ id, reference, status })),
+    varieties,
+    origins,
+  };
+}

@@ -1,0 +1,70 @@
+import { sumOf } from '../../collections.ts';
+import { sharesBy, type TraitShare } from '../../composition.ts';
+import type { Cellar, Holding } from '../cellar.ts';
+import type { Lot } from '../lot.ts';
+import type { Settings } from '../settings.ts';
+import { fromMillilitres } from '../units.ts';
+
+export interface LotSummary extends Omit<Lot, 'composition'> {
+  /** The largest few of each. */
+  readonly varieties: readonly TraitShare[];
+  readonly vintages: readonly TraitShare[];
+  readonly origins: readonly TraitShare[];
+  /** The day of its latest result, if it has any. */
+  readonly analysedOn: string | null;
+}
+
+export interface Overview {
+  readonly settings: Settings;
+  readonly vessels: readonly (Omit<Holding, 'lot'> & { readonly lot: LotSummary | null })[];
+  /** Millilitres, in the vessels that are in use. */
+  readonly totals: { readonly volume: number; readonly capacity: number };
+  readonly openOrders: number;
+}
+
+const SHARES_SHOWN = 4;
+
+export function overviewOf({ settings, holdings, orders }: Cellar): Overview {
+  const inUse = holdings.filter(({ vessel }) => !vessel.retired);
+  return {
+    settings,
+    vessels: holdings.map(({ vessel, volume, lot }) => ({
+      vessel,
+      volume,
+      lot: lot && {
+        name: lot.name,
+        colour: lot.colour,
+        price: lot.price,
+        varieties: sharesBy(lot.composition, 'variety').slice(0, SHARES_SHOWN),
+        vintages: sharesBy(lot.composition, 'vintage').slice(0, SHARES_SHOWN),
+        origins: sharesBy(lot.composition, 'origin').slice(0, SHARES_SHOWN),
+        analysedOn:
+          [...lot.readings.values()]
+            .map((reading) => reading.measuredOn)
+            .sort()
+            .at(-1) ?? null,
+      },
+    })),
+    totals: {
+      volume: sumOf(inUse, ({ volume }) => volume),
+      capacity: sumOf(inUse, ({ vessel }) => vessel.capacity),
+    },
+    openOrders: orders.filter(({ status }) => status === 'open').length,
+  };
+}
+
+/** A line of the `stock` command: litres, and a price per litre. */
+export interface StockLine {
+  readonly vessel: string;
+  readonly lot: string | null;
+  readonly volume: number;
+  readonly price: number | null;
+}
+
+export function stockOf({ holdings }: Cellar): StockLine[] {
+  return holdings.flatMap(({ vessel, volume, lot }) =>
+    lot
+      ? [{ vessel: vessel.code, lot: lot.name, volume: fromMillilitres(volume), price: lot.price }]
+      : [],
+  );
+}

@@ -1,0 +1,23 @@
+import type { Bookshelf } from '../store/bookshelf.ts';
+import { analysisHandlers } from './book/analyses.ts';
+import { backupHandlers } from './book/backups.ts';
+import { cellarHandlers } from './book/cellar.ts';
+import { operationHandlers } from './book/operations.ts';
+import { orderHandlers } from './book/orders.ts';
+import { settingsHandlers } from './book/settings.ts';
+import { statusHandlers } from './book/status.ts';
+import { feature } from './handler.ts';
+import type { SaveFile } from './saving.ts';
+
+/** Volumes are millilitres, prices are per litre, and levels are in canonical units. */
+export const bookHandlers = feature(
+  ({ books, saveFile }: { books: Bookshelf; saveFile: SaveFile }) => ({
+    ...statusHandlers(books),
+    ...cellarHandlers(books),
+    ...operationHandlers(books),
+    ...analysisHandlers(books),
+    ...orderHandlers(books),
+    ...settingsHandlers(books),
+    ...backupHandlers(books, saveFile),
+  }),
+);

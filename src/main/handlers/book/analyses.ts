@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { analyteSchema, unitsOf } from '../../../domain/book/analyte.ts';
+import { day, name } from '../../../domain/book/fields.ts';
+import { resultKeySchema, resultSchema } from '../../../domain/book/result.ts';
+import { analysesGridOf, usedAnalytes } from '../../../domain/book/views/analyses-grid.ts';
+import { deleteAnalyte, saveAnalyte } from '../../store/analytes.ts';
+import type { Bookshelf } from '../../store/bookshelf.ts';
+import { deleteResult, saveResult } from '../../store/results.ts';
+import { today } from '../../today.ts';
+import { feature, handler } from '../handler.ts';
+
+const MOST_CELLS = 100_000;
+
+const cellsSchema = z.strictObject({
+  results: z.array(resultSchema).max(MOST_CELLS).default([]),
+  cleared: z.array(resultKeySchema).max(MOST_CELLS).default([]),
+});
+
+export const analysisHandlers = feature((books: Bookshelf) => ({
+  'analyses.grid': handler(z.strictObject({ date: day.optional() }).default({}), ({ date }) =>
+    analysesGridOf(books.current().cellar(), today(books.now()), date),
+  ),
+
+  /** All the cells or none. */
+  'analyses.save': handler(cellsSchema, ({ results, cleared }) =>
+    books.current().change((db) => {
+      for (const key of cleared) deleteResult(db, key);
+      for (const result of results) saveResult(db, result);
+    }),
+  ),
+
+  'analytes.list': handler(z.undefined(), () => {
+    const cellar = books.current().cellar();
+    const used = usedAnalytes(cellar);
+    return cellar.analytes.map((analyte) => ({
+      ...analyte,
+      units: unitsOf(analyte),
+      used: used.has(analyte.id),
+    }));
+  }),
+
+  'analytes.save': handler(z.strictObject({ analyte: analyteSchema }), ({ analyte }) =>
+    books.current().change((db) => saveAnalyte(db, analyte)),
+  ),
+
+  'analytes.delete': handler(z.strictObject({ id: name }), ({ id }) =>
+    books.current().change((db) => deleteAnalyte(db, id)),
+  ),
+}));

@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { name } from '../../../domain/book/fields.ts';
+import { backupsFolder } from '../../store/backups.ts';
+import type { Bookshelf } from '../../store/bookshelf.ts';
+import { today } from '../../today.ts';
+import { feature, handler } from '../handler.ts';
+import type { SaveFile } from '../saving.ts';
+
+const fileSchema = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) });
+
+/** These are about the user's own book, even while the demo is shown or the book cannot be read. */
+export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => ({
+  'backups.list': handler(z.undefined(), () => {
+    const backups = books.backups();
+    return {
+      folder: backupsFolder(books.path),
+      backups,
+      /** Restoring this one undoes the last restore. */
+      beforeLastRestore: backups.find(({ reason }) => reason === 'restore') ?? null,
+    };
+  }),
+
+  'backups.saveCopy': handler(z.undefined(), () =>
+    saveFile({ name: `assemblage-${today(books.now())}.sqlite`, bytes: books.own().bytes() }),
+  ),
+
+  'backups.restore': handler(z.strictObject({ name }), (backup) =>
+    books.restore(books.readBackup(backup.name)),
+  ),
+
+  'backups.restoreFile': handler(fileSchema, (file) => books.restore(file)),
+}));

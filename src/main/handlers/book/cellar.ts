@@ -1,0 +1,32 @@
+import { z } from 'zod';
+import { recordId } from '../../../domain/book/fields.ts';
+import { vesselSchema } from '../../../domain/book/vessel.ts';
+import { overviewOf, stockOf } from '../../../domain/book/views/overview.ts';
+import { vesselPageOf } from '../../../domain/book/views/vessel-page.ts';
+import type { Bookshelf } from '../../store/bookshelf.ts';
+import { readAmendedVersions } from '../../store/operation-rows.ts';
+import { deleteVessel, saveVessel } from '../../store/vessels.ts';
+import { today } from '../../today.ts';
+import { feature, handler } from '../handler.ts';
+
+export const cellarHandlers = feature((books: Bookshelf) => ({
+  'cellar.overview': handler(z.undefined(), () => overviewOf(books.current().cellar())),
+
+  'cellar.stock': handler(z.undefined(), () => stockOf(books.current().cellar())),
+
+  'vessels.page': handler(z.strictObject({ id: recordId }), ({ id }) => {
+    const book = books.current();
+    return book.read((db) =>
+      vesselPageOf(book.cellar(), readAmendedVersions(db), id, today(books.now())),
+    );
+  }),
+
+  'vessels.save': handler(
+    z.strictObject({ id: recordId.optional(), vessel: vesselSchema }),
+    ({ id, vessel }) => books.current().change((db) => saveVessel(db, vessel, id)),
+  ),
+
+  'vessels.delete': handler(z.strictObject({ id: recordId }), ({ id }) =>
+    books.current().change((db) => deleteVessel(db, id)),
+  ),
+}));

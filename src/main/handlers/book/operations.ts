@@ -1,0 +1,50 @@
+import { z } from 'zod';
+import { note, recordId } from '../../../domain/book/fields.ts';
+import { operationSchema } from '../../../domain/book/operation.ts';
+import { directoryOf } from '../../../domain/book/views/directory.ts';
+import { historyOf } from '../../../domain/book/views/history.ts';
+import type { Bookshelf } from '../../store/bookshelf.ts';
+import { readAmendedVersions } from '../../store/operation-rows.ts';
+import { addOperation, cancelOperation, correctOperation } from '../../store/operations.ts';
+import { feature, handler } from '../handler.ts';
+
+const pageSchema = z.strictObject({
+  vesselId: recordId.optional(),
+  offset: z.int().min(0).default(0),
+  limit: z.int().min(1).default(200),
+});
+
+const amendmentSchema = z.strictObject({
+  id: recordId,
+  version: z.int().min(1).optional(),
+  reason: note,
+});
+
+export const operationHandlers = feature((books: Bookshelf) => ({
+  'operations.list': handler(pageSchema.prefault({}), ({ vesselId, offset, limit }) => {
+    const book = books.current();
+    return book.read((db) => {
+      const cellar = book.cellar();
+      const lines = historyOf(cellar, readAmendedVersions(db), vesselId);
+      return {
+        lines: lines.slice(offset, offset + limit),
+        total: lines.length,
+        directory: directoryOf(cellar),
+      };
+    });
+  }),
+
+  'operations.add': handler(z.strictObject({ operation: operationSchema }), ({ operation }) =>
+    books.current().change((db) => addOperation(db, operation)),
+  ),
+
+  'operations.correct': handler(
+    amendmentSchema.extend({ operation: operationSchema }),
+    ({ id, operation, ...amendment }) =>
+      books.current().change((db) => correctOperation(db, id, operation, amendment)),
+  ),
+
+  'operations.cancel': handler(amendmentSchema, ({ id, ...amendment }) =>
+    books.current().change((db) => cancelOperation(db, id, amendment)),
+  ),
+}));

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { name } from '../../../domain/book/fields.ts';
+import { LABEL_PRESETS, labelRulesSchema } from '../../../domain/book/label-rules.ts';
+import { DEFAULT_SETTINGS, settingsSchema } from '../../../domain/book/settings.ts';
+import { readAnalytes } from '../../store/analytes.ts';
+import type { Bookshelf } from '../../store/bookshelf.ts';
+import {
+  readLabelRules,
+  readSettings,
+  saveLabelRules,
+  saveSettings,
+} from '../../store/settings.ts';
+import {
+  deleteOrigin,
+  readOrigins,
+  readVarieties,
+  saveOrigin,
+  saveVariety,
+} from '../../store/vocabulary.ts';
+import { feature, handler } from '../handler.ts';
+
+export const settingsHandlers = feature((books: Bookshelf) => ({
+  'settings.page': handler(z.undefined(), () =>
+    books.current().read((db) => ({
+      settings: readSettings(db) ?? DEFAULT_SETTINGS,
+      labelRules: readLabelRules(db),
+      analytes: readAnalytes(db),
+      varieties: readVarieties(db),
+      origins: readOrigins(db),
+    })),
+  ),
+
+  'settings.save': handler(z.strictObject({ settings: settingsSchema }), ({ settings }) =>
+    books.current().change((db) => saveSettings(db, settings)),
+  ),
+
+  /** `null` goes back to the preset as it was supplied. */
+  'labelRules.save': handler(
+    z.strictObject({ preset: z.enum(LABEL_PRESETS), rules: labelRulesSchema.nullable() }),
+    ({ preset, rules }) => books.current().change((db) => saveLabelRules(db, preset, rules)),
+  ),
+
+  'varieties.save': handler(z.strictObject({ name, synonymOf: name.nullable() }), (variety) =>
+    books.current().change((db) => saveVariety(db, variety)),
+  ),
+
+  'origins.save': handler(z.strictObject({ name, within: name.nullable() }), (origin) =>
+    books.current().change((db) => saveOrigin(db, origin)),
+  ),
+
+  'origins.delete': handler(z.strictObject({ name }), (origin) =>
+    books.current().change((db) => deleteOrigin(db, origin.name)),
+  ),
+}));

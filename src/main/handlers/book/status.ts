@@ -1,0 +1,75 @@
+import { once } from 'node:events';
+import { z } from 'zod';
+import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../../domain/book/settings.ts';
+import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
+import { LANGUAGES } from '../../../domain/language/language.ts';
+import type { Bookshelf } from '../../store/bookshelf.ts';
+import { isBlank } from '../../store/records.ts';
+import { readSettings, saveSettings } from '../../store/settings.ts';
+import { feature, handler } from '../handler.ts';
+
+export interface BookStatus {
+  /** At `firstStart`, offer the demo, an import or an empty book; when `unavailable`, a restore. */
+  readonly state: 'firstStart' | 'ready' | 'demo' | 'unavailable';
+  /** Of the user's own book. */
+  readonly path: string;
+  readonly settings: Settings;
+  /** Why the book is unavailable, or else why its last automatic backup failed. */
+  readonly failure: Failure | null;
+}
+
+/** How often to look for a write by another process. */
+const WATCH_INTERVAL_MS = 2000;
+
+export const statusHandlers = feature((books: Bookshelf) => ({
+  'book.status': handler(z.undefined(), () => statusOf(books)),
+
+  /** Ends the first start, with these settings unless the book already has some. */
+  'book.start': handler(settingsSchema.prefault({}), (settings) => {
+    books.own().change((db) => saveSettings(db, readSettings(db) ?? settings));
+    books.closeDemo();
+    return statusOf(books);
+  }),
+
+  'book.openDemo': handler(z.strictObject({ language: z.enum(LANGUAGES) }), ({ language }) => {
+    books.openDemo(language);
+    return statusOf(books);
+  }),
+
+  'book.closeDemo': handler(z.undefined(), () => {
+    books.closeDemo();
+    return statusOf(books);
+  }),
+
+  /** Emits `book.changed` for as long as the caller stays, and answers only when it leaves. */
+  'book.watch': handler(z.undefined(), async (_, { emit, signal }) => {
+    if (signal.aborted) return;
+    let stamp = books.fileStamp();
+    const announce = (): void => {
+      stamp = books.fileStamp();
+      emit({ event: 'book.changed', payload: { demo: books.showsDemo } });
+    };
+    books.onChange(announce, signal);
+    const timer = setInterval(() => {
+      if (books.fileStamp() !== stamp) announce();
+    }, WATCH_INTERVAL_MS).unref();
+    await once(signal, 'abort');
+    clearInterval(timer);
+  }),
+}));
+
+function statusOf(books: Bookshelf): BookStatus {
+  const { path } = books;
+  try {
+    const book = books.current();
+    return book.read((db) => ({
+      state: books.showsDemo ? 'demo' : isBlank(db) ? 'firstStart' : 'ready',
+      path,
+      settings: readSettings(db) ?? DEFAULT_SETTINGS,
+      failure: book.backupFailure ?? null,
+    }));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { state: 'unavailable', path, settings: DEFAULT_SETTINGS, failure: error.failure };
+  }
+}

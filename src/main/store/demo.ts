@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import demoText from '../../../resources/demo-cellar.json?raw';
+import { addDays } from '../../domain/book/days.ts';
+import { operationSchema } from '../../domain/book/operation.ts';
+import { orderSchema } from '../../domain/book/order.ts';
+import { styleSchema } from '../../domain/book/profile.ts';
+import { resultSchema } from '../../domain/book/result.ts';
+import { settingsSchema } from '../../domain/book/settings.ts';
+import { vesselSchema } from '../../domain/book/vessel.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { Book } from './book.ts';
+import { addOperation, correctOperation } from './operations.ts';
+import { saveOrder } from './orders.ts';
+import { saveResult } from './results.ts';
+import { saveSettings } from './settings.ts';
+import { saveStyle } from './styles.ts';
+import { saveVessel } from './vessels.ts';
+import { saveOrigin } from './vocabulary.ts';
+
+/** Records are numbered from 1 in the file's order, which is how they refer to one another. */
+const demoSchema = z.object({
+  settings: settingsSchema,
+  origins: z.array(z.object({ name: z.string(), within: z.string() })),
+  vessels: z.array(vesselSchema),
+  styles: z.array(styleSchema),
+  orders: z.array(orderSchema),
+  operations: z.array(operationSchema),
+  corrections: z.array(z.object({ id: z.int(), reason: z.string(), operation: operationSchema })),
+  /** A level is a number, or a text such as `<0.1`. */
+  samples: z.array(
+    resultSchema
+      .pick({ vesselId: true, date: true })
+      .extend({ levels: z.record(z.string(), z.union([z.number(), z.string()])) }),
+  ),
+});
+
+const translated = z.strictObject({ en: z.string(), fr: z.string() });
+
+/** By this day of the year, a northern harvest is as old as the demo's history. */
+const NEW_WINE_DAY = 345;
+
+/**
+ * In the file, a date counts days from today, a vintage counts years from the last harvest, and a
+ * text may come in each language.
+ */
+function readDemo(today: string, language: Language): z.output<typeof demoSchema> {
+  const lastHarvest = Number(addDays(today, -NEW_WINE_DAY).slice(0, 4));
+  return demoSchema.parse(
+    JSON.parse(demoText, (key, value: unknown) => {
+      if (key === 'date' || key === 'dueDate') return addDays(today, Number(value));
+      if (key === 'vintage') return lastHarvest + Number(value);
+      return translated.safeParse(value).data?.[language] ?? value;
+    }),
+  );
+}
+
+export function createDemo(today: string, language: Language): Book {
+  const demo = readDemo(today, language);
+  const book = Book.inMemory();
+  book.change((db) => {
+    saveSettings(db, { ...demo.settings, language });
+    for (const origin of demo.origins) saveOrigin(db, origin);
+    for (const vessel of demo.vessels) saveVessel(db, vessel);
+    for (const style of demo.styles) saveStyle(db, style);
+    for (const order of demo.orders) saveOrder(db, order);
+    for (const operation of demo.operations) addOperation(db, operation);
+    for (const { id, operation, reason } of demo.corrections) {
+      correctOperation(db, id, operation, { reason });
+    }
+    for (const { levels, ...sample } of demo.samples) {
+      for (const [analyteId, level] of Object.entries(levels)) {
+        const censored = typeof level === 'string';
+        const value = censored ? Number(level.slice(1)) : level;
+        saveResult(db, { ...sample, analyteId, value, qualifier: censored ? '<' : null });
+      }
+    }
+  });
+  return book;
+}
