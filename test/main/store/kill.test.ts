@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { build } from 'vite';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { backupsFolder, listBackups } from '../../../src/main/store/backups.ts';
+import { Book } from '../../../src/main/store/book.ts';
+import { readVersions } from '../../../src/main/store/operation-rows.ts';
+import { addOperation } from '../../../src/main/store/operations.ts';
+import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { L, opening, scratchBookPath, tank } from '../../support/book.ts';
+
+const TANKS = 20;
+let outDir;
+
+beforeAll(async () => {
+  // Under node_modules, where the bundle finds the native module.
+  const cache = join(import.meta.dirname, '../../../node_modules/.cache');
+  mkdirSync(cache, { recursive: true });
+  outDir = mkdtempSync(join(cache, 'correcting-'));
+  const ssr = join(import.meta.dirname, 'correcting-process.ts');
+  const rolldownOptions = { output: { entryFileNames: 'process.mjs' } };
+  await build({ configFile: false, logLevel: 'error', build: { ssr, outDir, rolldownOptions } });
+});
+
+afterAll(() => rmSync(outDir, { recursive: true, force: true }));
+
+function stockedPath() {
+  const path = scratchBookPath();
+  const book = Book.open(path, { create: true });
+  book.change((db) => {
+    for (let index = 0; index < TANKS; index++) {
+      addOperation(db, opening(saveVessel(db, tank(`T${index}`)), 1));
+    }
+  });
+  book.close();
+  return path;
+}
+
+/** The volumes that the process reported as saved, before it was killed. */
+async function correctUntilKilled(path, milliseconds) {
+  const child = spawn(process.execPath, [join(outDir, 'process.mjs'), path]);
+  let printed = '';
+  child.stdout.on('data', (chunk) => (printed += chunk));
+  const closed = once(child, 'close');
+  await Promise.race([once(child.stdout, 'data'), closed]);
+  await setTimeout(milliseconds);
+  child.kill('SIGKILL');
+  await closed;
+  return printed.split('\n').filter(Boolean).map(Number);
+}
+
+/** Every tank has had the same corrections, each with its version. Gives their one volume. */
+function expectWhole(path) {
+  const book = Book.open(path);
+  const { holdings, operations } = book.cellar();
+  const versions = book.read((db) => operations.map(({ id }) => readVersions(db, id).length));
+  book.close();
+  const { volume } = holdings[0];
+  expect(holdings.map((holding) => holding.volume)).toEqual(Array(TANKS).fill(volume));
+  expect(versions).toEqual(Array(TANKS).fill(volume - L + 1));
+  return volume;
+}
+
+it('keeps all of a correction or none, and whole backups, when killed at any moment', async () => {
+  const path = stockedPath();
+  for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 12 })) {
+    const reported = await correctUntilKilled(path, delay);
+    expect([0, 1]).toContain(expectWhole(path) - reported.at(-1));
+  }
+  for (const { name } of listBackups(path)) expectWhole(join(backupsFolder(path), name));
+});
+
+it('loses no correction when two processes write at once', async () => {
+  const path = stockedPath();
+  const reported = (await Promise.all([400, 400].map((ms) => correctUntilKilled(path, ms)))).flat();
+  expect(new Set(reported).size).toBe(reported.length);
+  expect([0, 1, 2]).toContain(expectWhole(path) - L - reported.length);
+});

@@ -1,0 +1,88 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
+import { replayCellar } from '../../src/domain/book/cellar.ts';
+import { DEFAULT_LABEL_RULES } from '../../src/domain/book/label-rules.ts';
+import { operationSchema } from '../../src/domain/book/operation.ts';
+import { orderSchema } from '../../src/domain/book/order.ts';
+import { styleSchema } from '../../src/domain/book/profile.ts';
+import { resultSchema } from '../../src/domain/book/result.ts';
+import { settingsSchema } from '../../src/domain/book/settings.ts';
+import { vesselSchema } from '../../src/domain/book/vessel.ts';
+import { Refusal } from '../../src/domain/failures/failure.ts';
+
+export const L = 1000;
+export const march = (day) => `2026-03-${String(day).padStart(2, '0')}`;
+
+export const tank = (code, litres = 10_000, more = {}) =>
+  vesselSchema.parse({ code, capacity: litres * L, ...more });
+
+export const operation = (kind, day, vesselId, more = {}) =>
+  operationSchema.parse({ kind, date: march(day), vesselId, ...more });
+
+export const opening = (vesselId, litres, lot = {}) =>
+  operation('opening', 1, vesselId, { volume: litres * L, lot });
+
+/** `litresFrom` is by vessel id. */
+export const transfer = (day, litresFrom, vesselId, more = {}) =>
+  operation('transfer', day, vesselId, {
+    draws: Object.entries(litresFrom).map(([id, litres]) => ({
+      vesselId: Number(id),
+      volume: Number(litres) * L,
+    })),
+    ...more,
+  });
+
+export const result = (vesselId, day, analyteId, value, qualifier = null) =>
+  resultSchema.parse({ vesselId, date: march(day), analyteId, value, qualifier });
+
+export const order = (more = {}) =>
+  orderSchema.parse({ reference: 'W', volume: { desired: 1000 * L }, ...more });
+
+const numbered = (drafts) => drafts.map((draft, index) => ({ ...draft, id: index + 1 }));
+
+/** A replayed cellar with no database. Records are numbered from 1; the tanks are T1 to T4. */
+export function cellarOf({
+  vessels = ['T1', 'T2', 'T3', 'T4'].map((code) => tank(code)),
+  operations = [],
+  orders = [],
+  styles = [],
+  settings = {},
+  ...others
+} = {}) {
+  return replayCellar({
+    settings: settingsSchema.parse(settings),
+    labelRules: DEFAULT_LABEL_RULES,
+    vessels: numbered(vessels),
+    operations: numbered(operations),
+    orders: numbered(orders),
+    styles: numbered(styles.map((style) => styleSchema.parse(style))),
+    analytes: BUILT_IN_ANALYTES,
+    results: [],
+    varieties: [],
+    origins: [],
+    ...others,
+  });
+}
+
+export const holding = (cellar, code) => cellar.holdings.find(({ vessel }) => vessel.code === code);
+
+/** The failure that `work` is refused with, or `undefined` if it is not. */
+export function failureOf(work) {
+  try {
+    work();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return error.failure;
+    throw error;
+  }
+}
+
+/** A path for a book, in a folder that lasts as long as the test. */
+export function scratchBookPath() {
+  const folder = mkdtempSync(join(tmpdir(), 'assemblage-book-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return join(folder, 'cellar.sqlite');
+}
