@@ -1,0 +1,65 @@
+import { type Assessment, assess } from '../../domain/plan/assess.ts';
+import type { Transfer } from '../../domain/plan/plan.ts';
+import type { Incumbent } from '../search/evaluation.ts';
+import type { BlendModel } from './model.ts';
+import { plansAt } from './read-back.ts';
+
+/** Transfers that the checker has accepted. */
+export interface CheckedPlan {
+  readonly transfers: Transfer[];
+  readonly assessment: Assessment;
+}
+
+/** What a search is after. */
+export interface Aim {
+  /** Lower is better; `Infinity` rules a plan out. */
+  score(assessment: Assessment): number;
+  /** By how much a plan must beat this score to be worth searching for. */
+  margin(score: number): number;
+}
+
+/** The best plan for an aim. Nothing gets in without passing the checker. */
+export class BestPlan implements Incumbent {
+  plan: CheckedPlan | undefined;
+  cutoff = Infinity;
+  private score = Infinity;
+  private readonly model: BlendModel;
+  private readonly aim: Aim;
+  private readonly onBetter: (plan: CheckedPlan) => void;
+
+  constructor(
+    model: BlendModel,
+    aim: Aim,
+    onBetter: (plan: CheckedPlan) => void,
+    start?: CheckedPlan,
+  ) {
+    this.model = model;
+    this.aim = aim;
+    this.onBetter = onBetter;
+    if (start) this.keepIfBetter(start);
+  }
+
+  offer(point: Float64Array): void {
+    for (const transfers of plansAt(this.model, point)) {
+      if (this.consider(transfers)) return;
+    }
+  }
+
+  /** Keeps the transfers if they are the best so far, and tells whether they are valid at all. */
+  consider(transfers: Transfer[]): boolean {
+    const assessment = assess(this.model.problem, transfers);
+    if (!assessment.accepted) return false;
+    const plan = { transfers, assessment };
+    if (this.keepIfBetter(plan)) this.onBetter(plan);
+    return true;
+  }
+
+  private keepIfBetter(plan: CheckedPlan): boolean {
+    const score = this.aim.score(plan.assessment);
+    if (!(score < this.score)) return false;
+    this.plan = plan;
+    this.score = score;
+    this.cutoff = Math.min(this.cutoff, score - this.aim.margin(score));
+    return true;
+  }
+}

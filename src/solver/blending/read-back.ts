@@ -1,0 +1,65 @@
+import { sumOf } from '../../domain/collections.ts';
+import type { Transfer } from '../../domain/plan/plan.ts';
+import type { BlendModel } from './model.ts';
+import type { Route } from './wine.ts';
+
+/** How far, as a part of its wine, a volume may move to become a rounder number. */
+const TIDY = 2e-8;
+/** Where any volume may be pumped, this stands for a transfer that is made for its loss alone. */
+const TRACE = 1e-9;
+
+/**
+ * The plans that a point stands for, the one with the rounder volumes first: 470 L, not the
+ * 470.00000047 L that widened limits allow. Whether either is valid is for the checker to say.
+ */
+export function* plansAt(model: BlendModel, point: Float64Array): Generator<Transfer[], void> {
+  const routesInto = Map.groupBy(model.routes, (route) => route.target);
+  const volumes = new Map(
+    [...routesInto].map(([target, routes]) => [
+      target,
+      sumOf(routes, (route) => point[route.transfer]),
+    ]),
+  );
+  yield transfersOf(model, point, ({ transfer, target }) =>
+    roundestNear(
+      point[transfer],
+      TIDY * Math.max(volumes.get(target) ?? 0, 1e-3 * target.volume.max),
+    ),
+  );
+  yield transfersOf(model, point, ({ transfer, used }) => {
+    if (used === undefined) return point[transfer];
+    return point[used] < 0.5 ? 0 : Math.max(point[transfer], TRACE);
+  });
+}
+
+function transfersOf(
+  { problem, program, routes }: BlendModel,
+  point: Float64Array,
+  volumeOf: (route: Route) => number,
+): Transfer[] {
+  const transfers: Transfer[] = [];
+  for (const route of routes) {
+    const { transfer, used } = route;
+    if (point[transfer] === 0 && (used === undefined || point[used] === 0)) continue;
+    const step = program.step[transfer];
+    const volume = step > 0 ? onStep(point[transfer], step) : volumeOf(route);
+    if (volume <= program.hole[transfer] / 2) continue;
+    const least = route.rule.inPlace || step > 0 ? 0 : problem.minTransfer;
+    transfers.push({ from: route.base.id, to: route.target.id, volume: Math.max(volume, least) });
+  }
+  return transfers;
+}
+
+function onStep(volume: number, step: number): number {
+  return Number((Math.round(volume / step) * step).toPrecision(15));
+}
+
+const MOST_DECIMALS = 12;
+
+function roundestNear(value: number, reach: number): number {
+  for (let decimals = 0; decimals <= MOST_DECIMALS; decimals++) {
+    const rounded = Math.round(value * 10 ** decimals) / 10 ** decimals;
+    if (Math.abs(rounded - value) <= reach) return rounded;
+  }
+  return value;
+}

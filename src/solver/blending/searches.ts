@@ -1,0 +1,41 @@
+import type { LpEngine } from '../lp/engine.ts';
+import type { Program } from '../program/program.ts';
+import type { Incumbent } from '../search/evaluation.ts';
+import { Search } from '../search/search.ts';
+import type { Work } from '../work.ts';
+
+/** Starts the searches of one solve on one engine, and counts their nodes together. */
+export class Searches {
+  readonly shouldStop: () => boolean;
+  private readonly engine: LpEngine;
+  private nodesOfEnded = 0;
+  private readonly running = new Set<Search>();
+
+  constructor(engine: LpEngine, shouldStop: () => boolean) {
+    this.engine = engine;
+    this.shouldStop = shouldStop;
+  }
+
+  get nodes(): number {
+    return [...this.running].reduce((total, search) => total + search.nodes, this.nodesOfEnded);
+  }
+
+  prepare(program: Program, incumbent: Incumbent, mostNodes = Infinity): Search {
+    const search: Search = new Search(
+      program,
+      incumbent,
+      this.engine,
+      () => search.nodes >= mostNodes || this.shouldStop(),
+    );
+    this.running.add(search);
+    return search;
+  }
+
+  /** A search on a budget, for the plans that it finds. */
+  *run(program: Program, incumbent: Incumbent, mostNodes: number): Work<void> {
+    const search = this.prepare(program, incumbent, mostNodes);
+    yield* search.run();
+    this.running.delete(search);
+    this.nodesOfEnded += search.nodes;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Box, Row } from '../program/program.ts';
+
+/** Minimise `cost` times `x` within the rows. The bounds come with each call. */
+export interface LinearProgram {
+  readonly cost: Float64Array;
+  readonly rows: readonly Row[];
+}
+
+/** Where an engine left off, in its own terms. */
+export type Basis = Uint8Array;
+
+/** Advice. Nothing in it is believed until it has been checked. */
+export type LpAnswer =
+  | {
+      readonly status: 'solved';
+      readonly point: Float64Array;
+      /** One for each row: positive where its lower side binds, negative for its upper side. */
+      readonly multipliers?: Float64Array;
+      readonly basis?: Basis;
+    }
+  | { readonly status: 'infeasible'; readonly ray?: Float64Array }
+  /** A slice of work is done; `run` goes on from there. */
+  | { readonly status: 'unfinished' }
+  | { readonly status: 'failed' };
+
+export interface LpModel {
+  /** The new row names the same variables, in the same order. */
+  replaceRow(index: number, row: Row): void;
+  /** Prepares the next runs. Without a basis, they start from where the last one ended. */
+  restrict(box: Box, basis?: Basis): void;
+  run(): LpAnswer;
+  /** Drops what was kept from earlier runs. */
+  restart(): void;
+  dispose(): void;
+}
+
+export interface LpEngine {
+  /** Whether its answers come with the multipliers and rays that a proof needs. */
+  readonly certifies: boolean;
+  load(program: LinearProgram): LpModel;
+}

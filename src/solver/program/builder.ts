@@ -1,0 +1,76 @@
+import { exactly, type Interval } from '../arithmetic/interval.ts';
+import type { Group, Product, Program, Row } from './program.ts';
+
+export interface Variable {
+  readonly lower?: number;
+  readonly upper: number;
+  readonly hole?: number;
+  readonly step?: number;
+  readonly cost?: Interval | number;
+}
+
+/** A coefficient and its variable. A row names each variable once. */
+export type Term = readonly [coefficient: Interval | number, variable: number];
+
+/**
+ * Writes a program from coefficients that carry their rounding error. No variable is negative, so
+ * taking the right end of each coefficient keeps every point of the exact program.
+ */
+export class ProgramBuilder {
+  private readonly variables: Variable[] = [];
+  private readonly rows: Row[] = [];
+  private readonly products: Product[] = [];
+  private readonly groups: Group[] = [];
+
+  variable(variable: Variable): number {
+    return this.variables.push(variable) - 1;
+  }
+
+  /** 0 or 1: its hole is all that lies between. */
+  indicator(cost?: Interval | number): number {
+    return this.variable({ upper: 1, hole: 1, cost });
+  }
+
+  atMost(terms: readonly Term[], limit: number): number {
+    return this.row(terms, 'low', -Infinity, limit);
+  }
+
+  atLeast(terms: readonly Term[], limit: number): number {
+    return this.row(terms, 'high', limit, Infinity);
+  }
+
+  /** A row with two sides has no safe end to round to, so its coefficients are exact. */
+  between(terms: readonly (readonly [number, number])[], lower: number, upper: number): number {
+    return this.row(terms, 'low', lower, upper);
+  }
+
+  product(product: Product): void {
+    this.products.push(product);
+  }
+
+  group(group: Group): void {
+    this.groups.push(group);
+  }
+
+  build(): Program {
+    const { variables, rows, products, groups } = this;
+    const each = (value: (variable: Variable) => number): Float64Array =>
+      Float64Array.from(variables, value);
+    return {
+      box: { lower: each(({ lower = 0 }) => lower), upper: each(({ upper }) => upper) },
+      cost: each(({ cost = 0 }) => exactly(cost).low),
+      hole: each(({ hole = 0 }) => hole),
+      step: each(({ step = 0 }) => step),
+      rows,
+      products,
+      groups,
+    };
+  }
+
+  private row(terms: readonly Term[], end: 'low' | 'high', lower: number, upper: number): number {
+    const kept = terms.filter(([coefficient]) => exactly(coefficient)[end] !== 0);
+    const variables = Int32Array.from(kept, ([, variable]) => variable);
+    const values = Float64Array.from(kept, ([coefficient]) => exactly(coefficient)[end]);
+    return this.rows.push({ variables, values, lower, upper }) - 1;
+  }
+}

@@ -1,0 +1,45 @@
+/** Bounds on every variable. They are finite and never negative. */
+export interface Box {
+  readonly lower: Float64Array;
+  readonly upper: Float64Array;
+}
+
+/** `lower <= sum of values[k] * x[variables[k]] <= upper`. Either side may be infinite. */
+export interface Row {
+  readonly variables: Int32Array;
+  readonly values: Float64Array;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+/** `x[product] <= x[left] * x[right]`, or equal to it. */
+export interface Product {
+  readonly product: number;
+  readonly left: number;
+  /** The factor that the search splits. */
+  readonly right: number;
+  readonly relation: 'atMost' | 'equal';
+}
+
+/** Variables that move the objective only while one row binds. A hint for branching alone. */
+export interface Group {
+  readonly row: number;
+  readonly variables: readonly number[];
+}
+
+/** All that the search knows of a problem. It minimises `cost` times `x`. */
+export interface Program {
+  readonly box: Box;
+  readonly cost: Float64Array;
+  /** A variable is 0 or at least its hole. */
+  readonly hole: Float64Array;
+  /** A variable is a multiple of its step, unless that is 0. */
+  readonly step: Float64Array;
+  readonly rows: readonly Row[];
+  readonly products: readonly Product[];
+  readonly groups: readonly Group[];
+}
+
+export function copyOf(box: Box): Box {
+  return { lower: box.lower.slice(), upper: box.upper.slice() };
+}

@@ -1,0 +1,89 @@
+import type { Basis, LpAnswer, LpEngine, LpModel } from '../lp/engine.ts';
+import { ScaledModel } from '../lp/scaling.ts';
+import type { Box, Program, Row } from '../program/program.ts';
+import type { Work } from '../work.ts';
+import { envelopeOf } from './envelopes.ts';
+import { provesInfeasible, type SafeBound, safeLowerBound } from './safe-bound.ts';
+
+export interface RelaxedPoint {
+  readonly kind: 'point';
+  /** Within the box, but otherwise only advice, as are `value` and `multipliers`. */
+  readonly point: Float64Array;
+  readonly value: number;
+  readonly multipliers?: Float64Array;
+  readonly basis?: Basis;
+  readonly proof: SafeBound;
+}
+
+export type Relaxed = RelaxedPoint | { readonly kind: 'provedEmpty' | 'noAnswer' };
+
+/** An engine that is still going after this many slices is taken to be cycling. */
+const MOST_SLICES = 2000;
+
+/** The program without holes and steps, and with envelopes for its products. */
+export class Relaxation {
+  private readonly program: Program;
+  private readonly rows: Row[];
+  private readonly model: LpModel;
+  private readonly certifies: boolean;
+  private readonly shouldStop: () => boolean;
+  private loadedBasis: Basis | undefined;
+
+  constructor(program: Program, box: Box, engine: LpEngine, shouldStop: () => boolean) {
+    this.program = program;
+    this.rows = [...program.rows, ...this.envelopes(box)];
+    this.model = new ScaledModel(engine, { cost: program.cost, rows: this.rows }, box);
+    this.certifies = engine.certifies;
+    this.shouldStop = shouldStop;
+  }
+
+  /** This is the border of trust: whatever the engine says, `proof` and `provedEmpty` are true. */
+  *solve(box: Box, basis?: Basis): Work<Relaxed> {
+    this.envelopes(box).forEach((row, offset) => {
+      const index = this.program.rows.length + offset;
+      this.rows[index] = row;
+      this.model.replaceRow(index, row);
+    });
+    this.model.restrict(box, basis === this.loadedBasis ? undefined : basis);
+    const relaxed = this.check(yield* this.run(), box);
+    if (relaxed.kind !== 'noAnswer' || !this.certifies || this.shouldStop()) return relaxed;
+    // Most failures come from an ill-conditioned starting basis.
+    this.model.restart();
+    return this.check(yield* this.run(), box);
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private envelopes(box: Box): Row[] {
+    return this.program.products.flatMap((product) => envelopeOf(product, box));
+  }
+
+  private *run(): Work<LpAnswer> {
+    let answer = this.model.run();
+    for (let slice = 1; answer.status === 'unfinished' && slice < MOST_SLICES; slice++) {
+      yield;
+      if (this.shouldStop()) break;
+      answer = this.model.run();
+    }
+    this.loadedBasis = answer.status === 'solved' ? answer.basis : undefined;
+    return answer;
+  }
+
+  private check(answer: LpAnswer, box: Box): Relaxed {
+    if (answer.status === 'infeasible' && answer.ray) {
+      return { kind: provesInfeasible(this.rows, box, answer.ray) ? 'provedEmpty' : 'noAnswer' };
+    }
+    if (answer.status !== 'solved' || answer.point.some(Number.isNaN)) return { kind: 'noAnswer' };
+
+    const { cost } = this.program;
+    const { multipliers, basis } = answer;
+    const point = answer.point.map((value, variable) =>
+      Math.min(Math.max(value, box.lower[variable]), box.upper[variable]),
+    );
+    const value = point.reduce((total, level, variable) => total + cost[variable] * level, 0);
+    const proof = safeLowerBound(cost, this.rows, box, multipliers ?? new Float64Array());
+    return { kind: 'point', point, value, multipliers, basis, proof };
+  }
+}

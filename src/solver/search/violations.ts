@@ -1,0 +1,69 @@
+import type { Box, Program } from '../program/program.ts';
+
+/**
+ * Cuts a box in two at a value of one variable. Both halves keep that value, so no choice of split
+ * can lose a point; propagation then moves each half out of the hole or onto the step.
+ */
+export interface Split {
+  readonly kind: 'hole' | 'step' | 'product';
+  readonly variable: number;
+  readonly at: number;
+  /** How far the relaxed point is from each half, as parts of 1. */
+  readonly toLower: number;
+  readonly toUpper: number;
+}
+
+/** Closer than this part of a hole or a step is the LP's own noise. */
+const NOISE = 1e-7;
+
+/** The variables that lie inside their hole. */
+export function holeSplits(program: Program, box: Box, point: Float64Array): Split[] {
+  const splits: Split[] = [];
+  program.hole.forEach((hole, variable) => {
+    if (hole === 0 || box.lower[variable] > 0) return;
+    const at = point[variable];
+    const part = at / hole;
+    if (part > NOISE && part < 1 - NOISE) {
+      splits.push({ kind: 'hole', variable, at, toLower: part, toUpper: 1 - part });
+    }
+  });
+  return splits;
+}
+
+/** The variables that lie between two steps. */
+export function stepSplits(program: Program, point: Float64Array): Split[] {
+  const splits: Split[] = [];
+  program.step.forEach((step, variable) => {
+    if (step === 0) return;
+    const at = point[variable];
+    const part = at / step - Math.floor(at / step);
+    if (part > NOISE && part < 1 - NOISE) {
+      splits.push({ kind: 'step', variable, at, toLower: part, toUpper: 1 - part });
+    }
+  });
+  return splits;
+}
+
+/** A split near an end would leave one half hardly tighter than the whole. */
+const LEAST_PART = 0.2;
+const NARROWEST = 1e-9;
+
+/** The products that are off by more than `tolerance`, measured in their left factor. */
+export function productSplits(
+  program: Program,
+  box: Box,
+  point: Float64Array,
+  tolerance: number,
+): Split[] {
+  return program.products.flatMap(({ product, left, right, relation }) => {
+    const lower = box.lower[right];
+    const upper = box.upper[right];
+    if (upper - lower <= NARROWEST * upper) return [];
+    const excess = (point[product] - point[left] * point[right]) / upper;
+    const violation = relation === 'equal' ? Math.abs(excess) : excess;
+    if (!(violation > tolerance)) return [];
+    const margin = LEAST_PART * (upper - lower);
+    const at = Math.min(Math.max(point[right], lower + margin), upper - margin);
+    return [{ kind: 'product', variable: right, at, toLower: violation, toUpper: violation }];
+  });
+}
