@@ -5,13 +5,7 @@ import { defineConfig } from 'vite';
 const fromRoot = (path) => join(import.meta.dirname, path);
 
 /** Needed at every start, and quicker to load as one file. Other packages stay in node_modules. */
-const BUNDLED_PACKAGES = [
-  'zod',
-  'commander',
-  'jsonc-parser',
-  'fastest-levenshtein',
-  'string-width',
-];
+const BUNDLED_PACKAGES = ['zod', 'commander', 'jsonc-parser', 'fastest-levenshtein'];
 
 function forNode(folder, input, output) {
   return {

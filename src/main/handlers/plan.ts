@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { solveOptionsSchema } from '../../domain/plan/plan.ts';
 import { problemSchema } from '../../domain/problem/parse.ts';
-import type { Solver } from '../solver/supervisor.ts';
+import type { Solver } from '../supervisor/supervisor.ts';
 import { feature, handler } from './handler.ts';
 
 /** Chosen by the caller, so that it can stop a search and tell a stale one's progress apart. */

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { Solver } from '../solver/supervisor.ts';
+import type { Solver } from '../supervisor/supervisor.ts';
 import { exampleHandlers } from './examples.ts';
 import { feature } from './handler.ts';
 import { planHandlers } from './plan.ts';

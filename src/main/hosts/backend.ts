@@ -1,8 +1,8 @@
 import { createDispatch, type Dispatch, type ReportBug } from '../handlers/dispatch.ts';
 import type { SaveFile } from '../handlers/saving.ts';
 import { createHandlers } from '../handlers/table.ts';
-import type { SpawnSolver } from '../solver/link.ts';
-import { Supervisor } from '../solver/supervisor.ts';
+import type { SpawnSolver } from '../supervisor/link.ts';
+import { Supervisor } from '../supervisor/supervisor.ts';
 
 /** All that differs from one host to another. */
 export interface Host {

@@ -4,7 +4,7 @@ import type { ReportBug } from '../../handlers/dispatch.ts';
 import type { Caller } from '../../handlers/handler.ts';
 import type { SaveFile } from '../../handlers/saving.ts';
 import type { AnswerOf, ArgumentOf, HandlerName } from '../../handlers/table.ts';
-import { childProcessOf } from '../../solver/child-process.ts';
+import { childProcessOf } from '../../supervisor/child-process.ts';
 import { type Backend, openBackend } from '../backend.ts';
 import { SOLVER_SCRIPT } from '../bundles.ts';
 

@@ -1,5 +1,5 @@
 import { utilityProcess } from 'electron';
-import type { SpawnSolver } from '../../solver/link.ts';
+import type { SpawnSolver } from '../../supervisor/link.ts';
 import { SOLVER_SCRIPT } from '../bundles.ts';
 
 /** Only after `ready`. It sets no `cwd`, which could not be inside the asar. */

@@ -19,7 +19,6 @@ import type { SaveFile } from '../../../handlers/saving.ts';
 import type { Backend } from '../../backend.ts';
 import { call, withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
-import { planReport } from '../plan-report.ts';
 import { EXIT, languageFor, numberOption } from '../program.ts';
 import { printJson, printLines, showStatus, tell } from '../terminal.ts';
 
@@ -85,8 +84,13 @@ async function solve(
 
   const plan = await search(backend, problem, { timeLimit, engine: lp }, language);
   // Printed first, so that a sheet that cannot be written does not lose the plan.
-  if (json) printJson(withOutcomes(problem, plan));
-  else printLines(planReport(problem, plan, language));
+  if (json) {
+    printJson(withOutcomes(problem, plan));
+  } else {
+    // Measuring the width of text needs Unicode tables that are slow to load.
+    const { planReport } = await import('../plan-report.ts');
+    printLines(planReport(problem, plan, language));
+  }
 
   if (!isFound(plan)) {
     process.exitCode = EXIT.noPlan;

@@ -15,7 +15,7 @@ export function parseReply(message: unknown): SolverReply {
 
 /** Whether a plan may leave the back end: the checker accepts it, or it claims to be no plan. */
 export function isSound(problem: Problem, plan: Plan): boolean {
-  const claimsPlan = plan.status === 'optimal' || plan.status === 'feasible';
-  if (!isFound(plan)) return !claimsPlan && plan.transfers.length === 0;
-  return claimsPlan && assess(problem, plan.transfers).accepted;
+  if (isFound(plan)) return assess(problem, plan.transfers).accepted;
+  const claimsNoPlan = plan.status === 'infeasible' || plan.status === 'unknown';
+  return claimsNoPlan && plan.objective === null && plan.transfers.length === 0;
 }

@@ -1,0 +1,38 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
+import { ROOT, scratchFolder } from '../../../support/hosts.ts';
+
+/** Starts the built command in English, with a data folder of its own. */
+export function start(args, { cwd, nodeOptions = [], ...options } = {}) {
+  const home = scratchFolder();
+  const child = spawn(
+    process.execPath,
+    [...nodeOptions, join(ROOT, 'bin/assemblage.js'), ...args],
+    {
+      cwd: cwd ?? home,
+      env: { ...process.env, LC_ALL: 'C', HOME: home, XDG_CONFIG_HOME: home, APPDATA: home },
+      ...options,
+    },
+  );
+  onTestFinished(() => void child.kill('SIGKILL'));
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (chunk) => (output[name] += chunk));
+  }
+  const ended = once(child, 'close').then(([code]) => ({ code, ...output }));
+  return { child, output, ended };
+}
+
+export const run = (args, options) => start(args, options).ended;
+
+/** Node options that run this code first, in the command's first process alone. */
+export const preloading = (code) => [
+  '--import',
+  `data:text/javascript,${encodeURIComponent(code)}`,
+];
+
+export const AS_NODE_20 = preloading(
+  "Object.defineProperty(process.versions, 'node', { value: '20.0.0' })",
+);
