@@ -12,6 +12,11 @@ const HEADING_SHADE = '#e8e8e8';
 /** pdfmake cuts a word that is too long for its line, but takes seconds over one like this. */
 const ENDLESS_WORD = /[^\s⟧]{100}/;
 
+/** Ligatures are turned off only where the font has one, since any feature defeats its cache. */
+const HAS_LIGATURE = /f[fil]|\p{Script=Armenian}/u;
+// The font engine takes this form to turn a feature off; pdfmake's types know only the list.
+const NO_LIGATURES = { liga: false } as unknown as ContentText['fontFeatures'];
+
 export type Look = Omit<ContentText, 'text'>;
 
 export const SMALL: Look = { fontSize: 8 };
@@ -20,7 +25,12 @@ export const FIGURE: Look = { alignment: 'right' };
 /** All text enters a document here, so that none of it is lost for want of a glyph. */
 export function text(words: string, look: Look = {}): ContentText {
   const shown = printable(words);
-  return { ...look, text: shown, wordBreak: ENDLESS_WORD.test(shown) ? 'break-all' : 'normal' };
+  return {
+    ...look,
+    text: shown,
+    wordBreak: ENDLESS_WORD.test(shown) ? 'break-all' : 'normal',
+    fontFeatures: HAS_LIGATURE.test(shown) ? NO_LIGATURES : undefined,
+  };
 }
 
 /** The start of a text, for a place that repeats on each page and so cannot grow. */

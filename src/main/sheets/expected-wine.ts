@@ -5,10 +5,12 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 import type { Formats } from '../../domain/language/formats.ts';
 import type { WineOutcome } from '../../domain/plan/blend.ts';
 import type { Problem, Spec } from '../../domain/problem/schema.ts';
-import { FIGURE, table, text, TEXT_WIDTH } from './blocks.ts';
+import { FIGURE, shorten, table, text, TEXT_WIDTH } from './blocks.ts';
+import type { Wording } from './step-tables.ts';
 
 const texts = catalogue(
   () => ({
+    expectedOf: (wine: string) => `What to expect of ${wine}`,
     analysis: 'Analysis',
     expected: 'Expected',
     limits: 'Limits',
@@ -22,6 +24,7 @@ const texts = catalogue(
     unknown: 'unknown',
   }),
   () => ({
+    expectedOf: (wine) => `Résultat attendu pour ${wine}`,
     analysis: 'Analyse',
     expected: 'Attendu',
     limits: 'Limites',
@@ -37,16 +40,26 @@ const texts = catalogue(
 );
 
 const GAP = 8;
+const HEADING_NAME_LENGTH = 100;
 const ANALYSIS_WIDTH = 305;
 
 /** The analysis and the composition that a blend should have, side by side, and never its price. */
-export function expectedWine(problem: Problem, wine: WineOutcome, format: Formats): Content {
+export function expectedWine(
+  problem: Problem,
+  wine: WineOutcome,
+  { format, nameOf }: Wording,
+): Content {
   const tables = [analysisTable(problem, wine, format), compositionTable(wine, format)];
+  const columns = tables.flatMap((content) =>
+    content ? [{ width: 'auto', stack: [content] }] : [],
+  );
+  if (columns.length === 0) return [];
+  // It names its wine, since it may fall on the page after the steps.
+  const heading = texts(format.language).expectedOf(shorten(nameOf(wine.id), HEADING_NAME_LENGTH));
   return {
     unbreakable: true,
     marginTop: GAP,
-    columnGap: GAP,
-    columns: tables.flatMap((content) => (content ? [{ width: 'auto', stack: [content] }] : [])),
+    stack: [text(heading, { bold: true, marginBottom: 3 }), { columnGap: GAP, columns }],
   };
 }
 

@@ -3,7 +3,7 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { FileToSave } from '../handlers/saving.ts';
-import { blanks, section, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
+import { section, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 import { renderPdf } from './pdf.ts';
 import { SPELLING_MARK } from './printable.ts';
 
@@ -11,19 +11,13 @@ const texts = catalogue(
   () => ({
     page: (page: number, pages: number) => `Page ${page} of ${pages}`,
     spelt: '⟦U+…⟧ stands for a character that would not show in print, by its Unicode number.',
-    signatures: 'Signatures',
-    name: 'Name',
-    date: 'Date',
-    signature: 'Signature',
+    toSign: 'Name, date and signature',
   }),
   () => ({
     page: (page, pages) => `Page ${page} sur ${pages}`,
     spelt:
       '⟦U+…⟧ désigne par son numéro Unicode un caractère qui ne se verrait pas à l’impression.',
-    signatures: 'Visas',
-    name: 'Nom',
-    date: 'Date',
-    signature: 'Signature',
+    toSign: 'Nom, date et signature',
   }),
 );
 
@@ -46,7 +40,7 @@ export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
   const { title, subject, date, language } = sheet;
   const content = [titleBlock(sheet), ...sheet.body];
   if (JSON.stringify(content).includes(SPELLING_MARK)) {
-    content.push(text(texts(language).spelt, { ...SMALL, marginTop: 8 }));
+    content.splice(1, 0, text(texts(language).spelt, { ...SMALL, marginTop: 4 }));
   }
   const name = [title, subject, date].filter(Boolean).join(' - ');
   const document: TDocumentDefinitions = {
@@ -86,19 +80,9 @@ function footer({ title, subject, date, language }: Sheet, page: number, pages: 
   };
 }
 
-/** A line to sign for each role. */
+/** A box to sign for each role. Put before the body, it never ends up alone on a last page. */
 export function signatures(roles: readonly string[], language: Language): Content {
-  const words = texts(language);
-  return section(
-    table({
-      columns: [
-        { heading: words.signatures, width: 3 },
-        { heading: words.name, width: 5 },
-        { heading: words.date, width: 3 },
-        { heading: words.signature, width: 5 },
-      ],
-      rows: roles.map((role) => [text(role), ...blanks(3)]),
-      forPen: true,
-    }),
-  );
+  const columns = roles.map((heading) => ({ heading, width: 1 }));
+  const boxes = roles.map(() => text(texts(language).toSign, { fontSize: 7, marginBottom: 22 }));
+  return section(table({ columns, rows: [boxes] }));
 }

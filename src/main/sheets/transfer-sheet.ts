@@ -49,18 +49,18 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     text(headline, { bold: true, marginTop: 8 }),
     text(instructions(problem, work, language), { marginTop: 2 }),
     notMade.length > 0 ? text(words.notMade(notMade), { marginTop: 2 }) : [],
+    signatures(words.roles, language),
     setAsideSection(problem, work, wording),
     ...work.blendings.map((blending, index, { length }) =>
       section(
         [
           blendingTable(blending, words.wineOf(index + 1, length), wording),
-          expectedWine(problem, blending.wine, format),
+          expectedWine(problem, blending.wine, wording),
         ],
         // A long recipe starts where it can, rather than leave most of a page blank.
         { flows: index === 0 || blending.steps.length > SHORT_RECIPE },
       ),
     ),
-    signatures(words.roles, language),
   ];
   return renderSheet({ title: words.title, subject: problem.name, date, language, body });
 }

@@ -57,6 +57,7 @@ describe('the sheet', () => {
       'Spring reds',
       'Best possible (proved)',
       'Not made in this plan: Third vin.',
+      'Ordered by Carried out by Checked by',
       'Second vin Into vessel:',
       '1 T1 1,390 L 5,000 L 3,600 L',
       '2 Mix well',
@@ -66,9 +67,9 @@ describe('the sheet', () => {
       '4 T2 1,200 L 1,260 L 50 L',
       'Pump to the heel',
       '5 Mix well',
+      'What to expect of Grand vin',
       'alcohol 12.5 % vol 12 to 13 Variety Syrah 25%',
       '(unknown) 75%',
-      'Checked by',
       'Page 1 of 1',
     ];
     let rest = await textOf(problem, transfers);
