@@ -42,7 +42,7 @@ describe('a plan', () => {
     const { code, stdout } = await run(['solve', SOLVABLE, '--json', '--lp', engine]);
     expect(code).toBe(0);
     expect(JSON.parse(stdout)).toMatchObject({
-      status: 'optimal',
+      objective: expect.closeTo(bestPlan.objective, 0),
       transfers: bestPlan.transfers.map(({ volume }) => ({ volume: expect.closeTo(volume, 1) })),
       wines: [{ id: 'W1', costPerLitre: expect.closeTo(2.1) }],
       tanks: [{ id: 'T1', left: expect.closeTo(20, 1) }, { id: 'T2' }],
