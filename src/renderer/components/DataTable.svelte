@@ -130,7 +130,7 @@
   }
 
   table {
-    width: 100%;
+    width: var(--table-width, 100%);
     border-spacing: 0;
   }
 
@@ -160,11 +160,15 @@
     text-align: right;
   }
 
+  .numeric + :not(.numeric) {
+    padding-left: var(--space-5);
+  }
+
   /* Long names wrap here, and do not push the figures out of sight. */
   .text {
     display: inline-block;
     width: max-content;
-    max-width: var(--text-column-width, 20rem);
+    max-width: var(--text-column-width, 24rem);
     overflow-wrap: anywhere;
     white-space: normal;
   }

@@ -14,6 +14,7 @@ export const resultTexts = catalogue(
     noPrice: 'Not known',
     alcohol: 'Alcohol',
     profileGap: 'Off its profile by',
+    weightedGap: 'Off its profile, weighted',
     notMade: 'Not made',
     notMadeAdvice:
       'This plan does better without this wine. Give it a minimum volume to require it.',
@@ -80,6 +81,7 @@ export const resultTexts = catalogue(
     noPrice: 'Inconnu',
     alcohol: 'Alcool',
     profileGap: 'Écart au profil',
+    weightedGap: 'Écart pondéré au profil',
     notMade: 'Non produit',
     notMadeAdvice: 'Ce plan fait mieux sans ce vin. Donnez-lui un volume minimal pour l’imposer.',
     recipe: 'Recette',

@@ -60,6 +60,11 @@
     }
   });
 
+  function pressSearchButton({ detail: clicks }: MouseEvent): void {
+    // A double click would start the search and stop it at once.
+    if (clicks <= 1) searchButton.press?.();
+  }
+
   function start(): void {
     saved = undefined;
     planner.start();
@@ -89,7 +94,7 @@
     <Button
       variant={search ? 'plain' : 'primary'}
       icon={searchButton.icon}
-      onclick={searchButton.press}
+      onclick={pressSearchButton}
     >
       {searchButton.words}
     </Button>

@@ -2,12 +2,12 @@
   import { verdictOn } from '../../domain/plan/verdict.ts';
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
-  import Meter from '../components/Meter.svelte';
   import Notice from '../components/Notice.svelte';
   import { planTexts } from '../messages/plan.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import PlanTotals from './result/PlanTotals.svelte';
   import type { Search } from './search.svelte.ts';
+  import SearchClock from './SearchClock.svelte';
 
   const TONES = {
     optimal: 'good',
@@ -18,9 +18,8 @@
 
   const { search, onmoretime }: { search: Search; onmoretime: () => void } = $props();
   const text = $derived(planTexts(locale.language));
-  const { plan, assessment, failure, options } = $derived(search);
+  const { plan, assessment, failure } = $derived(search);
   const verdict = $derived(plan && verdictOn(search.problem, plan, locale.language));
-  const seconds = $derived(Math.min(plan?.seconds ?? 0, options.timeLimit));
 </script>
 
 {#if failure}<FailureNotice title={text.cannotPlan} {failure} />{/if}
@@ -29,14 +28,11 @@
   <Notice tone="busy" title={assessment ? text.improving : text.searching}>
     <span aria-live="off">
       {assessment && verdict
-        ? `${text.bestSoFar(verdict.headline)} ${verdict.detail}`
+        ? `${text.bestSoFar(verdict.headline.toLowerCase())} ${verdict.detail}`
         : text.stopAnyTime}
     </span>
     {#snippet aside()}
-      <div class="clock soft figures" role="timer">
-        {text.elapsed(seconds, options.timeLimit)}
-        <Meter fraction={seconds / options.timeLimit} />
-      </div>
+      <SearchClock startedAt={search.startedAt} timeLimit={search.options.timeLimit} />
     {/snippet}
   </Notice>
 {:else if plan && verdict && (assessment || !failure)}
@@ -51,12 +47,3 @@
     {/snippet}
   </Notice>
 {/if}
-
-<style>
-  .clock {
-    --meter-width: 100%;
-    display: grid;
-    gap: var(--space-1);
-    min-width: 9rem;
-  }
-</style>

@@ -11,6 +11,7 @@ import { call, on } from '../client/index.ts';
 export class Search {
   readonly problem: Problem;
   readonly options: SolveOptions;
+  readonly startedAt = performance.now();
   phase = $state<'running' | 'stopping' | 'ended'>('running');
   /** The last answer. It outlives a failure, so that a crash loses no plan. */
   plan = $state.raw<Plan>();

@@ -12,7 +12,9 @@ export interface Limits {
 
 export function analyteName(id: string, language: Language): string {
   if (id === PRICE) return problemTexts(language).price;
-  return builtInAnalyte(id)?.names[language] ?? id;
+  // A plain word takes a capital, like the built-in names; "pH" and "β-ionone" must not.
+  const capitalised = id.replace(/^[a-zà-ÿ](?=\p{Ll}{2})/u, (letter) => letter.toUpperCase());
+  return builtInAnalyte(id)?.names[language] ?? capitalised;
 }
 
 /** Writes the levels of an analyte, with their unit if one is given. */

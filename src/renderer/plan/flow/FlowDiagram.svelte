@@ -27,17 +27,17 @@
 
 {#snippet column(ends: readonly FlowEnd[], side: 'tanks' | 'wines')}
   <div class={side}>
-    {#each ends as { id, volume, top, height } (id)}
+    {#each ends as { id, volume, top, height, lines } (id)}
       <div
         class="end"
         role="presentation"
-        style:top="{top}px"
+        style:margin-top="{top}px"
         style:height="{Math.max(height, 1)}px"
         style:border-color={side === 'wines' ? colourOf(id) : undefined}
         onpointerenter={() => (pointedEnd = id)}
         onpointerleave={() => (pointedEnd = undefined)}
       >
-        <span class="name truncate" title={id}>{id}</span>
+        <span class="name" style:-webkit-line-clamp={lines} title={id}>{id}</span>
         <span class="soft figures">{locale.format.litres(volume)}</span>
       </div>
     {/each}
@@ -59,19 +59,20 @@
 <style>
   .flow {
     display: grid;
-    grid-template-columns: 24% minmax(0, 1fr) 26%;
+    grid-template-columns: fit-content(30%) minmax(0, 1fr) fit-content(34%);
     margin: var(--space-3) 0 var(--space-2);
     font-size: var(--text-small);
   }
 
   .tanks,
   .wines {
-    position: relative;
+    display: grid;
+    grid-template-columns: minmax(0, auto);
+    min-width: 0;
   }
 
   .end {
-    position: absolute;
-    inset-inline: 0;
+    grid-area: 1 / 1;
     display: flex;
     align-items: center;
     gap: var(--space-2);
@@ -91,7 +92,13 @@
   }
 
   .name {
+    display: -webkit-box;
+    overflow: hidden;
     font-weight: var(--weight-bold);
+    line-height: 1.3;
+    overflow-wrap: anywhere;
+    white-space: normal;
+    -webkit-box-orient: vertical;
   }
 
   svg {

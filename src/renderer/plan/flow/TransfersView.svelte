@@ -24,7 +24,7 @@
 
   const colourOf = (wine: string): string => seriesColour(wines.findIndex(({ id }) => id === wine));
 
-  const columns: Column<Move>[] = $derived([
+  const columns = $derived.by((): Column<Move>[] => [
     {
       heading: text.from,
       value: ({ from, inPlace }) => (inPlace ? `${from} (${text.inPlace})` : from),
@@ -61,9 +61,9 @@
           label={text.transfers}
           {columns}
           rows={moves}
-          key={({ key }) => key}
-          isChosen={({ key }) => key === chosen}
-          onchoose={({ key }) => (chosen = key === chosen ? undefined : key)}
+          key={({ key }: Move) => key}
+          isChosen={({ key }: Move) => key === chosen}
+          onchoose={({ key }: Move) => (chosen = key === chosen ? undefined : key)}
         />
       </Panel>
     </div>
@@ -73,14 +73,15 @@
 <style>
   .transfers {
     display: grid;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 1fr);
+    grid-template-columns: minmax(0, 1fr) fit-content(40%);
     align-items: start;
     gap: var(--space-3);
   }
 
   .list {
     --table-height: max(20rem, 100vh - 17rem);
-    --text-column-width: 8.5rem;
+    --text-column-width: 9.5rem;
+    min-width: 22rem;
     position: sticky;
     top: 4.125rem;
   }

@@ -14,6 +14,8 @@ export interface FlowEnd {
   readonly volume: number;
   readonly top: number;
   readonly height: number;
+  /** The lines of text that fit beside it. */
+  readonly lines: number;
 }
 
 /** A line of text, so that the labels of the thinnest ends cannot overlap. */
@@ -37,6 +39,7 @@ export function layOutFlow(moves: readonly Move[], leastHeight: number): FlowLay
     volume: value,
     top: y0,
     height: y1 - y0,
+    lines: 1 + Math.floor((y1 - y0) / GAP),
   }));
   return {
     height,

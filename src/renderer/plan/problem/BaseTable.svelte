@@ -12,7 +12,7 @@
   const text = $derived(problemTexts(language));
   const litres = (volume: number): string => format.litres(volume);
 
-  const columns: Column<Base>[] = $derived([
+  const columns = $derived.by((): Column<Base>[] => [
     { heading: text.tank, value: (base) => base.id },
     { heading: text.composition, value: (base) => describeComposition(base.composition, language) },
     { heading: text.volume, value: (base) => base.volume, format: litres },
@@ -31,5 +31,5 @@
   label={text.tanks}
   columns={withoutEmpty(columns, problem.bases)}
   rows={problem.bases}
-  key={(base) => base.id}
+  key={(base: Base) => base.id}
 />

@@ -29,6 +29,7 @@
 
 <style>
   div {
+    --table-width: auto;
     --table-height: 60vh;
   }
 </style>

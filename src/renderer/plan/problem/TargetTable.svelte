@@ -39,7 +39,7 @@
     ];
   }
 
-  const allColumns: TargetColumn[] = $derived([
+  const allColumns = $derived.by((): TargetColumn[] => [
     { heading: text.wine, value: (target) => target.id },
     wishColumn({ heading: text.volume, format: (volume) => format.litres(volume) }, (target) =>
       volumeRule(target, language),
@@ -85,7 +85,12 @@
   </ul>
 {/snippet}
 
-<DataTable label={text.wines} {columns} rows={problem.targets} key={(target) => target.id} />
+<DataTable
+  label={text.wines}
+  {columns}
+  rows={problem.targets}
+  key={(target: Target) => target.id}
+/>
 
 <style>
   ul {

@@ -26,7 +26,7 @@
   const isOnTarget = ({ obtained, desired, tolerance }: Reading): boolean =>
     desired !== undefined && analyteGap(obtained, desired, tolerance) < NEGLIGIBLE_GAP;
 
-  const columns: Column<Reading>[] = $derived([
+  const columns = $derived.by((): Column<Reading>[] => [
     { heading: text.analyte, value: ({ analyte }) => analyteName(analyte, language) },
     { heading: text.unit, value: ({ unit }) => unit || undefined },
     {
@@ -74,7 +74,7 @@
   label={text.analyses}
   columns={withoutEmpty(columns, readings)}
   rows={readings}
-  key={({ analyte }) => analyte}
+  key={({ analyte }: Reading) => analyte}
 />
 
 <style>

@@ -3,7 +3,7 @@
   import Panel from '../../components/Panel.svelte';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
-  import { radarOf } from './radar.ts';
+  import { isCrowded, radarOf } from './radar.ts';
   import type { AxisReading } from './readings.ts';
 
   const { wine, axes }: { wine: string; axes: readonly AxisReading[] } = $props();
@@ -22,7 +22,7 @@
       {/if}
     </ul>
   {/snippet}
-  <div role="img" aria-label={text.radar(wine)}>
+  <div class:crowded={isCrowded(axes)} role="img" aria-label={text.radar(wine)}>
     <canvas {@attach chart(() => radarOf(axes, locale.language))}></canvas>
   </div>
   <p class="hint">{text.radarHint}</p>
@@ -32,6 +32,10 @@
   div {
     position: relative;
     height: clamp(20rem, 100vh - 24.5rem, 32rem);
+  }
+
+  .crowded {
+    height: 30rem;
   }
 
   p {

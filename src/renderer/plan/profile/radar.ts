@@ -15,29 +15,34 @@ import { resultTexts } from '../../messages/result.ts';
 import { analyteName, describeLimits, levelWriter } from '../wording.ts';
 import type { Axis, AxisReading } from './readings.ts';
 import { AXIS_END } from './scale.ts';
+import { SPOKE_LABEL_ROOM, spokeLabels } from './spoke-labels.ts';
 
 Chart.register(RadarController, RadialLinearScale, LineElement, PointElement, Filler);
 
 /** The centre lies well inside the minimum, so that low levels do not huddle there. */
 const CENTRE = -1.9;
-const MOST_AXES_WITH_FIGURES = 16;
-const LONGEST_LABEL = 22;
+const LONGEST_LABEL = 19;
+
+/** A crowded radar writes names alone, along its axes, and needs more height. */
+export const isCrowded = (readings: readonly AxisReading[]): boolean => readings.length > 15;
 
 export function radarOf(
   readings: readonly AxisReading[],
   language: Language,
 ): ChartConfiguration<'radar'> {
-  const roomy = readings.length <= MOST_AXES_WITH_FIGURES;
+  const crowded = isCrowded(readings);
   return {
     type: 'radar',
     data: {
       labels: readings.map(({ analyte, unit, obtained }) => {
         const name = shorten(analyteName(analyte, language));
-        return roomy ? [name, shorten(levelWriter(analyte, language, unit)(obtained))] : name;
+        return crowded ? name : [name, shorten(levelWriter(analyte, language, unit)(obtained))];
       }),
       datasets: datasetsOf(readings.map(({ axis }) => axis)),
     },
+    plugins: [spokeLabels],
     options: {
+      layout: { padding: crowded ? SPOKE_LABEL_ROOM : 0 },
       interaction: { mode: 'index', intersect: false },
       elements: {
         point: { radius: 0, hoverRadius: 0 },
@@ -50,7 +55,12 @@ export function radarOf(
           ticks: { display: false },
           grid: { display: false },
           angleLines: { color: token('--line') },
-          pointLabels: { color: token('--ink'), padding: 2, font: { size: roomy ? 11.5 : 10 } },
+          pointLabels: {
+            display: !crowded,
+            color: token('--ink'),
+            padding: 2,
+            font: { size: 11.5 },
+          },
         },
       },
       plugins: {
@@ -73,7 +83,6 @@ export function radarOf(
 function datasetsOf(axes: readonly Axis[]): ChartDataset<'radar'>[] {
   const line = (position: (axis: Axis) => number | undefined): (number | null)[] =>
     axes.map((axis) => position(axis) ?? null);
-  // Points, since a limit whose neighbours have none is on no line.
   const marked = (colour: string, radius: number): Partial<ChartDataset<'radar'>> => ({
     borderColor: colour,
     pointBackgroundColor: colour,
@@ -81,7 +90,15 @@ function datasetsOf(axes: readonly Axis[]): ChartDataset<'radar'>[] {
     pointRadius: radius,
     pointHoverRadius: radius + 1.5,
   });
-  const limit = { ...marked(token('--chart-limit'), 2), borderWidth: 1, borderDash: [4, 3] };
+  // A tick across the axis, since a limit whose neighbours have none is on no line.
+  const limit: Partial<ChartDataset<'radar'>> = {
+    ...marked(token('--chart-limit'), 5),
+    borderWidth: 1,
+    borderDash: [4, 3],
+    pointStyle: 'line',
+    pointBorderWidth: 1.5,
+    pointRotation: axes.map((_, index) => (360 * index) / axes.length),
+  };
   return [
     { ...marked(token('--accent'), 3.5), borderWidth: 2, data: line((axis) => axis.obtained) },
     { ...marked(token('--good'), 1.5), borderWidth: 1, data: line((axis) => axis.desired) },
@@ -110,9 +127,10 @@ function describeReading(reading: AxisReading, language: Language): string[] {
   ];
 }
 
+/** Cuts from the middle, since names of a family often differ only at one end. */
 function shorten(label: string): string {
   const letters = Array.from(label);
-  return letters.length > LONGEST_LABEL
-    ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…`
-    : label;
+  if (letters.length <= LONGEST_LABEL) return label;
+  const kept = Math.floor(LONGEST_LABEL / 2);
+  return [...letters.slice(0, kept), '…', ...letters.slice(-kept)].join('');
 }

@@ -19,7 +19,7 @@
     return base && describeComposition(base.composition, language);
   }
 
-  const columns: Column<Ingredient>[] = $derived([
+  const columns = $derived.by((): Column<Ingredient>[] => [
     { heading: text.tank, value: ({ from }) => from, cell: tankCell, total: text.total },
     {
       heading: text.volume,
@@ -43,7 +43,7 @@
   <Meter fraction={share} /><span class="share">{format.percent(share)}</span>
 {/snippet}
 
-<DataTable label={text.recipe} {columns} {rows} key={({ from }) => from} />
+<DataTable label={text.recipe} {columns} {rows} key={({ from }: Ingredient) => from} />
 
 <style>
   .tank {

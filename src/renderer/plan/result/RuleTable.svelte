@@ -13,7 +13,7 @@
   const text = $derived(resultTexts(language));
   const rows = $derived([volumeRule(target, language), ...rulesOf(target, language)]);
 
-  const columns: Column<Rule>[] = $derived([
+  const columns = $derived.by((): Column<Rule>[] => [
     { heading: text.rule, value: (rule) => rule.subject },
     { heading: text.obtained, value: (rule) => rule.valueIn(wine), numeric: true, cell: valueCell },
     { heading: text.allowed, value: (rule) => rule.min ?? rule.max, cell: limitsCell },
@@ -26,11 +26,22 @@
 
 {#snippet limitsCell(rule: Rule)}
   {@const side = limitReached(rule.valueIn(wine), rule)}
-  {describeLimits(rule, rule.write, language)}
-  {#if rule.desired !== undefined}
-    <span class="hint">· {text.desiredValue(rule.write(rule.desired))}</span>
-  {/if}
-  {#if side}<span class="hint">· {text.reached[side]}</span>{/if}
+  <div>
+    <span>{describeLimits(rule, rule.write, language)}</span>
+    {#if rule.desired !== undefined}
+      <span class="hint">{text.desiredValue(rule.write(rule.desired))}</span>
+    {/if}
+    {#if side}<span class="hint">{text.reached[side]}</span>{/if}
+  </div>
 {/snippet}
 
-<DataTable label={text.rules} {columns} {rows} key={(rule) => rows.indexOf(rule)} />
+<DataTable label={text.rules} {columns} {rows} key={(rule: Rule) => rows.indexOf(rule)} />
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: baseline;
+    gap: 0 var(--space-3);
+  }
+</style>

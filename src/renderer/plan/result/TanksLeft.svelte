@@ -22,7 +22,7 @@
     total: format.litres(sumOf(rows, (tank) => tank[volume])),
   });
 
-  const columns: Column<Stock>[] = $derived([
+  const columns = $derived.by((): Column<Stock>[] => [
     { heading: text.tank, value: (tank) => tank.id, total: text.total },
     volumeColumn('before'),
     volumeColumn('drawn'),
@@ -46,14 +46,15 @@
       label={text.stock}
       columns={withoutEmpty(columns, rows)}
       {rows}
-      key={({ id }) => id}
+      key={({ id }: Stock) => id}
     />
   </Panel>
 </div>
 
 <style>
   div {
-    --meter-width: 9rem;
+    --meter-width: 8rem;
+    --text-column-width: 24rem;
     --table-height: max(20rem, 100vh - 17rem);
   }
 

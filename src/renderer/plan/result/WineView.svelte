@@ -21,6 +21,12 @@
   const readings = $derived(readingsOf(problem, target, wine));
   const axes = $derived(radarAxes(readings));
 
+  /** The limits fill the room that a missing radar or composition leaves. */
+  const rulesPlace = $derived.by(() => {
+    if (axes.length === 0) return 'besideRecipe';
+    return wine.composition.length === 0 ? 'underRecipe' : 'last';
+  });
+
   const facts = $derived.by(() => {
     const alcohol = readings.find(({ analyte }) => analyte.toLowerCase() === 'alcohol');
     const { volume, costPerLitre, error } = wine;
@@ -32,7 +38,10 @@
         value: costPerLitre === null ? text.noPrice : format.money(costPerLitre),
       },
       { label: text.alcohol, value: alcohol && format.measure(alcohol.obtained, alcohol.unit) },
-      { label: text.profileGap, value: hasProfile ? format.percent(error, 2) : undefined },
+      {
+        label: target.importance === 1 ? text.profileGap : text.weightedGap,
+        value: hasProfile ? format.percent(error, 2) : undefined,
+      },
     ];
   });
 </script>
@@ -51,6 +60,7 @@
         {#if wine.composition.length > 0}
           <Panel title={text.composition}><CompositionBars composition={wine.composition} /></Panel>
         {/if}
+        {#if rulesPlace === 'underRecipe'}{@render rules()}{/if}
       </div>
       {#if axes.length > 0}
         <ProfileRadar wine={wine.id} {axes} />
@@ -61,7 +71,7 @@
     {#if readings.length > 0}
       <Panel title={text.analyses}><AnalysisTable {readings} /></Panel>
     {/if}
-    {#if axes.length > 0}{@render rules()}{/if}
+    {#if rulesPlace === 'last'}{@render rules()}{/if}
   {/if}
 </article>
 
@@ -85,6 +95,10 @@
     flex: 1;
     font-size: var(--text-title);
     overflow-wrap: anywhere;
+  }
+
+  .columns {
+    --text-column-width: 11rem;
   }
 
   .columns,

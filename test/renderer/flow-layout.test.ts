@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest';
+import { layOutFlow } from '../../src/renderer/plan/flow/layout.ts';
+
+const move = (from: string, to: string, volume: number) => ({
+  from,
+  to,
+  volume,
+  share: 1,
+  inPlace: false,
+  key: from + to,
+});
+
+it('draws each end in proportion to its volume, whatever its name', () => {
+  const { tanks, wines } = layOutFlow([move('__proto__', 'W', 300), move('T', 'W', 100)], 400);
+  expect(tanks.map(({ id, volume }) => [id, volume])).toEqual([
+    ['__proto__', 300],
+    ['T', 100],
+  ]);
+  expect(tanks[0].height / tanks[1].height).toBeCloseTo(3);
+  expect(wines[0].height).toBeCloseTo(tanks[0].height + tanks[1].height);
+});
+
+it('grows so that 200 tanks each keep a line for their label', () => {
+  const moves = Array.from({ length: 200 }, (_, index) =>
+    move(`T${index}`, `W${index % 20}`, index === 0 ? 1e6 : 1),
+  );
+  const middles = layOutFlow(moves, 400)
+    .tanks.map(({ top, height }) => top + height / 2)
+    .sort((a, b) => a - b);
+  const gaps = middles.slice(1).map((middle, index) => middle - middles[index]);
+  expect(Math.min(...gaps)).toBeGreaterThan(15);
+});
