@@ -1,0 +1,69 @@
+import { plainCharacters, wordsOf } from './text.ts';
+import { readUnit } from './unit.ts';
+
+export interface Heading {
+  readonly name: string;
+  /** In the book's spelling if it is a known unit, else as written. */
+  readonly unit?: string;
+  /** What stood in brackets or after a comma is no known unit: a method, a remark, or cases. */
+  readonly doubtful?: boolean;
+}
+
+const LONGEST_HEADING = 250;
+
+const trimmed = (name: string): string => name.replace(/^[\s_,:*-]+|[\s_,:*([/-]+$/g, '');
+
+/**
+ * The ways to part a heading into a name and a unit, the most literal first. There are several
+ * because only a vocabulary can tell that the L is a unit in "Volume L" and not in "SO2 L".
+ */
+export function readHeading(written: string): Heading[] {
+  const text = plainCharacters(written).slice(0, LONGEST_HEADING);
+  const readings: Heading[] = [{ name: trimmed(text) }];
+  const offer = (name: string, unitText: string): void => {
+    const unit = readUnit(unitText);
+    if (unit !== undefined) readings.push({ name: trimmed(name), unit });
+  };
+
+  for (const { index } of text.matchAll(/^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])/gu)) {
+    offer(text.slice(0, index), text.slice(index));
+  }
+  const brackets = [...text.matchAll(/[([]((?:[^()[\]]|\([^()]*\))*)[)\]]/g)];
+  for (const { 0: whole, 1: inside = '', index } of brackets) {
+    offer(text.slice(0, index) + text.slice(index + whole.length), inside);
+  }
+  const [leading = ''] = /^[^\s_]+(?=[\s_])/.exec(text) ?? [];
+  offer(text.slice(leading.length), leading);
+
+  for (const { name, unit } of [...readings]) {
+    const aside = /^(.+?) ?(?:[([](.*)[)\]]|, (.+))$/.exec(name);
+    if (!aside) continue;
+    const [, bare = '', inBrackets, afterComma] = aside;
+    const remark = { unit: inBrackets ?? afterComma, doubtful: true };
+    readings.push({ name: trimmed(bare), ...(unit === undefined ? remark : { unit }) });
+  }
+  return readings;
+}
+
+const LINK_WORDS = new Set([
+  'de',
+  'du',
+  'des',
+  'd',
+  'la',
+  'le',
+  'of',
+  'the',
+  'en',
+  'in',
+  'and',
+  'et',
+]);
+
+/** The words that tell one name from another: singular, and split where the case changes. */
+export function termsOf(name: string): string[] {
+  const spaced = name.replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ').replace(/\bl['’]|\(s\)/gi, '');
+  return wordsOf(spaced)
+    .filter((word) => !LINK_WORDS.has(word))
+    .map((word) => word.replace(/(?<=\p{L}{3})s$/u, ''));
+}

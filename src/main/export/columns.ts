@@ -1,0 +1,75 @@
+import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/book/units.ts';
+import type { ExportCell, ExportTable } from '../../domain/importing/export-table.ts';
+import { catalogue } from '../../domain/language/catalogue.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { describeUnit } from '../../domain/reading/unit.ts';
+import { priceUnit } from '../import/layout/quantities.ts';
+
+export type ExportColumn<Item> = readonly [
+  heading: string,
+  cell: (item: Item) => ExportCell | undefined,
+];
+
+export function tableFrom<Item>(
+  name: string,
+  items: readonly Item[],
+  columns: readonly ExportColumn<Item>[],
+): ExportTable {
+  return {
+    name,
+    headings: columns.map(([heading]) => heading),
+    rows: items.map((item) => columns.map(([, cell]) => cell(item) ?? null)),
+  };
+}
+
+export function withUnit(name: string, unit: string, language: Language): string {
+  return unit === '' ? name : `${name} (${describeUnit(unit, language)})`;
+}
+
+/** Enough to give the same millilitre back. */
+const DECIMALS: Record<VolumeUnit, number> = { L: 3, hL: 5, gal: 4 };
+
+type Measured = <Item>(
+  name: string,
+  amount: (item: Item) => number | null | undefined,
+) => ExportColumn<Item>;
+
+/** Makers of columns in the user's unit, from millilitres and from prices per litre. */
+export function measuredIn(
+  unit: VolumeUnit,
+  language: Language,
+): { volume: Measured; price: Measured } {
+  const converted =
+    (shown: string, convert: (amount: number) => number): Measured =>
+    (name, amount) => [
+      withUnit(name, shown, language),
+      (item) => {
+        const value = amount(item) ?? null;
+        return value === null ? null : convert(value);
+      },
+    ];
+  return {
+    volume: converted(unit, (volume) =>
+      Number(fromMillilitres(volume, unit).toFixed(DECIMALS[unit])),
+    ),
+    price: converted(priceUnit(unit), (price) => fromPricePerLitre(price, unit)),
+  };
+}
+
+/** An import reads each of these back. */
+export const cellWords = catalogue(
+  () => ({
+    yes: 'yes',
+    no: 'no',
+    kind: { tank: 'tank', barrels: 'barrels' },
+    status: { open: 'open', blended: 'blended', dispatched: 'dispatched', cancelled: 'cancelled' },
+    preset: { eu: 'EU', us: 'US', au: 'AU' },
+  }),
+  () => ({
+    yes: 'oui',
+    no: 'non',
+    kind: { tank: 'cuve', barrels: 'barriques' },
+    status: { open: 'ouverte', blended: 'assemblée', dispatched: 'expédiée', cancelled: 'annulée' },
+    preset: { eu: 'UE', us: 'US', au: 'AU' },
+  }),
+);

@@ -1,0 +1,53 @@
+import type { Cellar } from '../../domain/book/cellar.ts';
+import type { Operation } from '../../domain/book/operation.ts';
+import { bookTerms } from '../../domain/book/terms.ts';
+import { type ExportTable, tableNames } from '../../domain/importing/export-table.ts';
+import { fieldNames } from '../../domain/importing/fields.ts';
+import { catalogue } from '../../domain/language/catalogue.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { measuredIn, tableFrom } from './columns.ts';
+
+const headings = catalogue(
+  () => ({ number: 'No.', kind: 'Operation', before: 'Before', change: 'Change', after: 'After' }),
+  () => ({ number: 'N°', kind: 'Opération', before: 'Avant', change: 'Variation', after: 'Après' }),
+);
+
+function lotNameOf(operation: Operation): string | null {
+  if (operation.kind === 'transfer') return operation.lotName;
+  return 'lot' in operation ? operation.lot.name : null;
+}
+
+/** A row for each vessel that an operation touches, so the changes of a vessel add up to its stock. */
+export function operationsTable(
+  { entries, vessels, orders, settings }: Cellar,
+  language: Language,
+): ExportTable {
+  const names = { ...fieldNames(language), ...headings(language) };
+  const codes = new Map(vessels.map(({ id, code }) => [id, code]));
+  const references = new Map<number | null, string>(
+    orders.map(({ id, reference }) => [id, reference]),
+  );
+  const { volume } = measuredIn(settings.volumeUnit, language);
+  const rows = entries.flatMap(({ operation, movements }) =>
+    movements.map((movement) => ({ operation, ...movement })),
+  );
+  return tableFrom<(typeof rows)[number]>(tableNames(language).operations, rows, [
+    [names.number, ({ operation }) => operation.id],
+    [names.date, ({ operation }) => ({ day: operation.date })],
+    [names.time, ({ operation }) => operation.time],
+    [names.kind, ({ operation }) => bookTerms(language).operation[operation.kind]],
+    [names.vessel, ({ vesselId }) => codes.get(vesselId)],
+    volume(names.before, ({ before }) => before),
+    volume(names.change, ({ before, after }) => after - before),
+    volume(names.after, ({ after }) => after),
+    [
+      names.lot,
+      ({ operation, vesselId }) => (vesselId === operation.vesselId ? lotNameOf(operation) : null),
+    ],
+    [
+      names.reference,
+      ({ operation }) => ('orderId' in operation ? references.get(operation.orderId) : null),
+    ],
+    [names.note, ({ operation }) => operation.note],
+  ]);
+}

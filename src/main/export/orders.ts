@@ -1,0 +1,93 @@
+import { type BookAnalyte, toShownUnit } from '../../domain/book/analyte.ts';
+import type { Cellar } from '../../domain/book/cellar.ts';
+import type { Order } from '../../domain/book/order.ts';
+import type { ProfileSpec } from '../../domain/book/profile.ts';
+import { bookTerms } from '../../domain/book/terms.ts';
+import { type ExportTable, tableNames } from '../../domain/importing/export-table.ts';
+import { fieldNames } from '../../domain/importing/fields.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { writeComposition, writeName, writeOrigin } from '../../domain/reading/composition.ts';
+import { cellWords, type ExportColumn, measuredIn, tableFrom, withUnit } from './columns.ts';
+import { CSV_DIALECTS } from './table-file.ts';
+
+/** Only the columns that some order fills. */
+function specColumns(
+  analyte: BookAnalyte,
+  orders: readonly Order[],
+  language: Language,
+): ExportColumn<Order>[] {
+  const specOf = (order: Order): ProfileSpec | undefined =>
+    order.profile.specs.find((spec) => spec.analyteId === analyte.id);
+  const nameOf = (aspect: 'min' | 'max' | 'desired' | 'weight'): string =>
+    `${analyte.names[language]} ${fieldNames(language)[aspect]}`;
+  const levels = (['min', 'desired', 'max'] as const).map((aspect): ExportColumn<Order> => [
+    withUnit(nameOf(aspect), analyte.shownUnit, language),
+    (order) => {
+      const level = specOf(order)?.[aspect] ?? null;
+      return level === null ? undefined : toShownUnit(analyte, level);
+    },
+  ]);
+  const isWeighted = orders.some((order) => (specOf(order)?.weight ?? 1) !== 1);
+  const weight: ExportColumn<Order>[] = isWeighted
+    ? [[nameOf('weight'), (order) => specOf(order)?.weight]]
+    : [];
+  return [...levels, ...weight].filter(([, cell]) =>
+    orders.some((order) => cell(order) !== undefined),
+  );
+}
+
+function sharesCell({ profile }: Order, side: 'min' | 'max', language: Language): string {
+  const parts = profile.shares.flatMap(({ variety, vintage, origin, [side]: share }) =>
+    share === null
+      ? []
+      : [
+          {
+            variety: variety ?? undefined,
+            vintage: vintage ?? undefined,
+            origin: origin ?? undefined,
+            share,
+          },
+        ],
+  );
+  return writeComposition(parts, CSV_DIALECTS[language].decimal);
+}
+
+export function ordersTable(
+  { orders, analytes, styles, settings }: Cellar,
+  language: Language,
+): ExportTable {
+  const names = fieldNames(language);
+  const words = cellWords(language);
+  const colours = bookTerms(language).colour;
+  const { volume, price } = measuredIn(settings.volumeUnit, language);
+  return tableFrom<Order>(tableNames(language).orders, orders, [
+    [names.reference, (order) => order.reference],
+    [names.customer, (order) => order.customer],
+    [names['due-date'], ({ dueDate }) => (dueDate === null ? null : { day: dueDate })],
+    [names.status, (order) => words.status[order.status]],
+    volume(names.volume, (order) => order.volume.desired),
+    volume(names['volume-min'], (order) => order.volume.min),
+    volume(names['volume-max'], (order) => order.volume.max),
+    price(names['price-max'], (order) => order.maxPrice),
+    [names.colour, ({ colour }) => colour && colours[colour]],
+    [
+      names['other-colours'],
+      (order) => order.otherColours.map((colour) => colours[colour]).join(' + '),
+    ],
+    [names.variety, ({ claims }) => claims.varieties.map(writeName).join(' + ')],
+    [names.vintage, ({ claims }) => claims.vintage],
+    [names.origin, ({ claims }) => writeOrigin(claims.origin ?? undefined)],
+    [names['protected-origin'], ({ claims }) => (claims.appellation ? words.yes : words.no)],
+    [withUnit(names['label-alcohol'], '% vol', language), ({ claims }) => claims.alcohol],
+    [names['label-rules'], ({ claims }) => claims.preset && words.preset[claims.preset]],
+    [names.style, ({ styleId }) => styles.find(({ id }) => id === styleId)?.name],
+    ...analytes.flatMap((analyte) => specColumns(analyte, orders, language)),
+    [names['hue-min'], ({ profile }) => profile.hue.min],
+    [names['hue-max'], ({ profile }) => profile.hue.max],
+    [names['shares-min'], (order) => sharesCell(order, 'min', language)],
+    [names['shares-max'], (order) => sharesCell(order, 'max', language)],
+    [names.importance, (order) => order.importance],
+    [names['sources-max'], (order) => order.maxSources],
+    [names.note, (order) => order.note],
+  ]);
+}

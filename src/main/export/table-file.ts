@@ -1,0 +1,76 @@
+import Papa from 'papaparse';
+import writeXlsxFile, { type Cell } from 'write-excel-file/node';
+import type { ExportCell, ExportFormat, ExportTable } from '../../domain/importing/export-table.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
+import type { FileToSave } from '../handlers/saving.ts';
+
+/** What a spreadsheet in each language opens without asking. */
+export const CSV_DIALECTS: Record<Language, { separator: string; decimal: DecimalMark }> = {
+  en: { separator: ',', decimal: '.' },
+  fr: { separator: ';', decimal: ',' },
+};
+
+/** What a spreadsheet would run as a formula, or an import would take for an escaped text. */
+const NEEDS_APOSTROPHE = /^(?:\s*'*[-=+@]|'+0\d+$)/;
+
+function csvField(cell: ExportCell, decimal: DecimalMark): string {
+  if (cell === null) return '';
+  if (typeof cell === 'number') return writeNumber(cell, decimal);
+  if (typeof cell === 'object') return cell.day;
+  return NEEDS_APOSTROPHE.test(cell) ? `'${cell.trimStart()}` : cell;
+}
+
+function csvBytes({ headings, rows }: ExportTable, language: Language): Uint8Array {
+  const { separator, decimal } = CSV_DIALECTS[language];
+  const fields = [headings, ...rows].map((row) => row.map((cell) => csvField(cell, decimal)));
+  // Either separator is quoted, in case the spreadsheet is set to the other language.
+  const quotes = (field: string): boolean => /[;\t|]|,\D/.test(field);
+  const text = Papa.unparse(fields, { delimiter: separator, newline: '\r\n', quotes });
+  // Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
+  return new TextEncoder().encode(`\ufeff${text}\r\n`);
+}
+
+function xlsxCell(cell: ExportCell): Cell {
+  if (cell === null || cell === '') return null;
+  if (typeof cell === 'number') return { type: Number, value: cell };
+  if (typeof cell === 'object')
+    return { type: Date, value: new Date(cell.day), format: 'yyyy-mm-dd' };
+  return { type: String, value: cell, format: '@' };
+}
+
+const COLUMN_WIDTH = { least: 11, most: 50 };
+const LONGEST_SHEET_NAME = 31;
+
+function xlsxBytes({ name, headings, rows }: ExportTable): Promise<Uint8Array> {
+  const columns = headings.map((heading, index) => {
+    const widest = rows.reduce((width, row) => {
+      const cell = row[index];
+      return typeof cell === 'string' ? Math.max(width, cell.length) : width;
+    }, heading.length);
+    return { width: Math.min(Math.max(widest + 2, COLUMN_WIDTH.least), COLUMN_WIDTH.most) };
+  });
+  const sheet =
+    name
+      .replace(/[^\p{L}\p{N}]+/gu, ' ')
+      .slice(0, LONGEST_SHEET_NAME)
+      .trim() || undefined;
+  const top = headings.map((value): Cell => ({
+    type: String,
+    value,
+    format: '@',
+    fontWeight: 'bold',
+  }));
+  const cells = [top, ...rows.map((row) => row.map(xlsxCell))];
+  return writeXlsxFile(cells, { sheet, columns, stickyRowsCount: 1 }).toBuffer();
+}
+
+export async function tableFile(
+  table: ExportTable,
+  format: ExportFormat,
+  language: Language,
+): Promise<FileToSave> {
+  const bytes =
+    format === 'csv' ? csvBytes(table, language) : new Uint8Array(await xlsxBytes(table));
+  return { name: `${table.name}.${format}`, bytes };
+}

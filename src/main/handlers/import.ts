@@ -1,0 +1,47 @@
+import { z } from 'zod';
+import { choicesSchema } from '../../domain/importing/choices.ts';
+import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
+import type { ImportRequest } from '../import/draft.ts';
+import type * as Importer from '../import/importer.ts';
+import type { Bookshelf } from '../store/bookshelf.ts';
+import { today } from '../today.ts';
+import { feature, handler } from './handler.ts';
+
+const name = z.string().max(1000);
+
+/** A file, or a grid that was pasted from a spreadsheet. */
+const sourceSchema = z.union([
+  z.strictObject({
+    name,
+    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes'),
+  }),
+  z.strictObject({ name, text: z.string() }),
+]);
+
+const requestSchema = z.strictObject({
+  kind: z.enum(IMPORT_KINDS),
+  source: sourceSchema,
+  choices: choicesSchema.default({}),
+});
+
+// The readers and their vocabulary load on first use, since most commands never need them.
+const loadImporter = (): Promise<typeof Importer> => import('../import/importer.ts');
+
+export const importHandlers = feature(({ books }: { books: Bookshelf }) => {
+  const requestOf = ({ kind, source, choices }: z.output<typeof requestSchema>): ImportRequest => {
+    const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text);
+    return { kind, file: { name: source.name, bytes }, choices, today: today(books.now()) };
+  };
+  return {
+    /** Refused only if the file cannot be opened at all. */
+    'import.preview': handler(requestSchema, async (argument) => {
+      const { previewImport } = await loadImporter();
+      return previewImport(books.current(), requestOf(argument));
+    }),
+
+    'import.apply': handler(requestSchema, async (argument) => {
+      const { applyImport } = await loadImporter();
+      return applyImport(books.current(), requestOf(argument));
+    }),
+  };
+});

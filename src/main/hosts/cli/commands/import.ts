@@ -1,0 +1,75 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { day } from '../../../../domain/book/fields.ts';
+import type { Choices, ColumnChoice } from '../../../../domain/importing/choices.ts';
+import { IMPORT_KINDS, type ImportKind } from '../../../../domain/importing/fields.ts';
+import { DATE_ORDERS } from '../../../../domain/reading/date.ts';
+import { DECIMAL_MARKS } from '../../../../domain/reading/number.ts';
+import { languageFor } from '../program.ts';
+
+interface Flags extends Omit<Choices, 'columns'> {
+  readonly as: ImportKind;
+  readonly db?: string;
+  readonly dryRun?: true;
+  readonly json?: true;
+  readonly column?: ColumnChoice[];
+  readonly unit?: ColumnChoice[];
+}
+
+function dayOption(text: string): string {
+  if (!day.safeParse(text).success) throw new InvalidArgumentError('Give a day as YYYY-MM-DD.');
+  return text;
+}
+
+/** A parser for an option that says one thing about one column, and may be repeated. */
+function columnOption(what: 'role' | 'unit') {
+  return (text: string, earlier: ColumnChoice[] = []): ColumnChoice[] => {
+    const [, heading, value] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+    if (!heading || !value)
+      throw new InvalidArgumentError(`Give it as HEADING=${what.toUpperCase()}.`);
+    return [...earlier, { heading: heading.trim(), [what]: value.trim() }];
+  };
+}
+
+export function addImport(program: Command): void {
+  program
+    .command('import')
+    .description('load stock, analyses or orders from a CSV or xlsx file, whole or not at all')
+    .argument('<file>', 'a table in CSV, tab-separated text or xlsx')
+    .addOption(
+      new Option('--as <kind>', 'what the file holds').choices(IMPORT_KINDS).makeOptionMandatory(),
+    )
+    .option('--db <file>', 'the cellar book, which is created if absent')
+    .option('--dry-run', 'show what would be done, and change nothing')
+    .option('--json', 'print the outcome as JSON')
+    .addOption(new Option('--dates <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
+    .addOption(new Option('--decimal <mark>', 'how to read 1,048').choices(DECIMAL_MARKS))
+    .option('--date <day>', 'the day of results that have none', dayOption)
+    .option('--sheet <name>', 'the only sheet of a workbook to read')
+    .option(
+      '--unit <heading=unit>',
+      'the unit of a column, such as "AT=g/L H2SO4"',
+      columnOption('unit'),
+    )
+    .option(
+      '--column <heading=role>',
+      'what a column holds, such as "Tq=vessel" or "X=ignore"',
+      columnOption('role'),
+    )
+    .action(async (path: string, flags: Flags, command: Command) => {
+      const {
+        as: kind,
+        db,
+        dryRun = false,
+        json = false,
+        column = [],
+        unit = [],
+        ...answers
+      } = flags;
+      if (db === undefined && !dryRun)
+        command.error("error: option '--db <file>' is required without --dry-run");
+      const choices = { ...answers, columns: [...column, ...unit] };
+      // The readers load only here, so that other commands start quickly.
+      const { runImport } = await import('../import-run.ts');
+      await runImport({ path, kind, db, dryRun, json, choices, language: languageFor(command) });
+    });
+}

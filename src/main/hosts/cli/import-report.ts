@@ -1,0 +1,108 @@
+import { describeEffect, type Effect, effectNames } from '../../../domain/importing/changes.ts';
+import { atPlace } from '../../../domain/importing/place.ts';
+import { describeReason, type Remark } from '../../../domain/importing/remarks.ts';
+import { catalogue } from '../../../domain/language/catalogue.ts';
+import { formatsFor } from '../../../domain/language/formats.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import type { FileResults } from '../../import/importer.ts';
+import type { ImportPreview, Listed } from '../../import/preview.ts';
+
+const texts = catalogue(
+  (f) => ({
+    count: (name: string, count: number) => `${name}: ${f.number(count)}`,
+    unchanged: 'Already in the book',
+    skipped: 'Skipped',
+    notes: 'Notes',
+    more: (count: number) => `and ${f.number(count)} more`,
+    dryRun: 'This was a dry run: nothing was changed.',
+  }),
+  (f) => ({
+    count: (name, count) => `${name}\u00a0: ${f.number(count)}`,
+    unchanged: 'Déjà dans le registre',
+    skipped: 'Non importé',
+    notes: 'Remarques',
+    more: (count) => `et ${f.number(count)} de plus`,
+    dryRun: 'Simple essai : rien n’a été modifié.',
+  }),
+);
+
+const MOST_SHOWN = 20;
+
+function remarksJson(remarks: readonly Remark[], language: Language): object[] {
+  return remarks.map(({ place: { sheet, line = null, heading }, reason }) => ({
+    sheet,
+    line,
+    column: heading,
+    reason: describeReason(reason, language),
+  }));
+}
+
+function remarkLines(
+  title: 'skipped' | 'notes',
+  { total, items }: Listed<Remark>,
+  language: Language,
+): string[] {
+  if (total === 0) return [];
+  const words = texts(language);
+  const shown = items
+    .slice(0, MOST_SHOWN)
+    .map(({ place, reason }) =>
+      atPlace(formatsFor(language), place, describeReason(reason, language)),
+    );
+  const more = total > shown.length ? [words.more(total - shown.length)] : [];
+  return [words.count(words[title], total), ...[...shown, ...more].map((line) => `  ${line}`)];
+}
+
+export function resultsJson({ rows, skipped, notes }: FileResults, language: Language): object {
+  return { rows, skipped: remarksJson(skipped, language), notes: remarksJson(notes, language) };
+}
+
+export function resultLines({ rows, skipped, notes }: FileResults, language: Language): string[] {
+  const f = formatsFor(language);
+  return [
+    ...rows.map(({ sample, date, analyte, value, qualifier = '' }) =>
+      [sample, date, analyte, qualifier + f.number(value)].join('  '),
+    ),
+    ...remarkLines('skipped', { total: skipped.length, items: skipped }, language),
+    ...remarkLines('notes', { total: notes.length, items: notes }, language),
+    texts(language).dryRun,
+  ];
+}
+
+export function outcomeJson(outcome: ImportPreview, dryRun: boolean, language: Language): object {
+  const { counts, unchanged, changes, skipped, notes, tables } = outcome;
+  return {
+    imported: !dryRun,
+    columns: tables
+      .flatMap((table) => [...table.columns, ...table.analytes])
+      .map(({ heading, role, unit }) => ({ heading, role, unit })),
+    counts,
+    unchanged,
+    changes: changes.items.map(({ subject, effect }) => ({
+      subject,
+      change: describeEffect(effect, language),
+    })),
+    skipped: remarksJson(skipped.items, language),
+    notes: remarksJson(notes.items, language),
+  };
+}
+
+export function outcomeLines(
+  outcome: ImportPreview,
+  dryRun: boolean,
+  language: Language,
+): string[] {
+  const words = texts(language);
+  const counts = Object.entries(outcome.counts) as [Effect['code'], number][];
+  const details = outcome.changes.items.map(
+    ({ subject, effect }) => `${subject}  ${describeEffect(effect, language)}`,
+  );
+  return [
+    ...(dryRun ? details : []),
+    ...counts.map(([code, count]) => words.count(effectNames(language)[code], count)),
+    ...(outcome.unchanged > 0 ? [words.count(words.unchanged, outcome.unchanged)] : []),
+    ...remarkLines('skipped', outcome.skipped, language),
+    ...remarkLines('notes', outcome.notes, language),
+    ...(dryRun ? [words.dryRun] : []),
+  ];
+}

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { describeFailure, Refusal } from '../../../domain/failures/failure.ts';
+import type { Choices } from '../../../domain/importing/choices.ts';
+import type { ImportKind } from '../../../domain/importing/fields.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { readUserFile } from '../../files/read.ts';
+import type { ImportRequest } from '../../import/draft.ts';
+import { IMPORT_LIMITS } from '../../import/grid/grid.ts';
+import { applyImport, readResults } from '../../import/importer.ts';
+import { Book } from '../../store/book.ts';
+import { today } from '../../today.ts';
+import { outcomeJson, outcomeLines, resultLines, resultsJson } from './import-report.ts';
+import { EXIT } from './program.ts';
+import { printJson, printLines, tell } from './terminal.ts';
+
+export interface ImportCommand {
+  readonly path: string;
+  readonly kind: ImportKind;
+  readonly db: string | undefined;
+  readonly dryRun: boolean;
+  readonly json: boolean;
+  readonly choices: Choices;
+  readonly language: Language;
+}
+
+function withBook<Value>(book: Book, work: (book: Book) => Value): Value {
+  try {
+    return work(book);
+  } finally {
+    book.close();
+  }
+}
+
+function perform(request: ImportRequest, { db, dryRun, json, language }: ImportCommand): void {
+  const isNew = db === undefined || !existsSync(db);
+  const open = (): Book => (isNew ? Book.inMemory() : Book.open(db, { create: !dryRun }));
+  if (dryRun && request.kind === 'analyses') {
+    const results = withBook(open(), (book) => readResults(book, request));
+    if (json) printJson(resultsJson(results, language));
+    else printLines(resultLines(results, language));
+    return;
+  }
+  // A new book is tried in memory first, so that a refused import leaves no file.
+  let outcome = withBook(open(), (book) => applyImport(book, request, { dryRun: dryRun || isNew }));
+  if (isNew && !dryRun && db !== undefined) {
+    outcome = withBook(Book.open(db, { create: true }), (book) => applyImport(book, request));
+  }
+  if (json) printJson(outcomeJson(outcome, dryRun, language));
+  else printLines(outcomeLines(outcome, dryRun, language));
+}
+
+export async function runImport(command: ImportCommand): Promise<void> {
+  const { path, kind, choices, language } = command;
+  const file = { name: path, bytes: await readUserFile(path, IMPORT_LIMITS.megabytes) };
+  try {
+    perform({ kind, file, choices, today: today() }, command);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.failure.code !== 'import.refused') throw error;
+    // This refusal has a line for each question and fault.
+    for (const line of describeFailure(error.failure, language).split('\n')) tell(line);
+    process.exitCode = EXIT.badInput;
+  }
+}

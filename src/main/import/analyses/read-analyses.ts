@@ -1,0 +1,175 @@
+import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import { readDate } from '../../../domain/reading/date.ts';
+import { readNumber } from '../../../domain/reading/number.ts';
+import { oneLine } from '../../../domain/reading/text.ts';
+import { filledCells, isFigure } from '../layout/blocks.ts';
+import { namedHeading } from '../layout/columns.ts';
+import { type Column, columnOf, type Table } from '../layout/table.ts';
+import { askForColumn } from '../layout/tables.ts';
+import { asideReason, readersOf } from '../rows/data-rows.ts';
+import { aboutMissingDate } from '../rows/questions.ts';
+import type { ReadingContext, RowReader } from '../rows/row-reader.ts';
+import { Letterhead } from './letterhead.ts';
+import { type Level, levelIn } from './levels.ts';
+import { kindOfRow, type RowKind } from './row-kinds.ts';
+import { VesselFinder } from './vessel-finder.ts';
+
+export interface Measurement extends Level {
+  readonly reader: RowReader;
+  readonly column: Column;
+  readonly analyte: BookAnalyte;
+  readonly sample: string;
+  readonly date: string;
+  readonly kind: RowKind;
+}
+
+const holdsResult = (reader: RowReader): boolean =>
+  reader.row.cells.some(
+    (cell) => isFigure(cell) || /^(number|not-detected)$/.test(readNumber(cell.text).kind),
+  );
+
+/** Reads the rows of a file in order, since a row may leave its sample or date to those above. */
+class AnalysesReader {
+  readonly measurements: Measurement[] = [];
+  readonly #context: ReadingContext;
+  readonly #finder: VesselFinder;
+  #letterhead: Letterhead;
+  /** The samples met since the last mean or deviation, to which a bare "Mean" may refer. */
+  #run = new Set<string>();
+  #previous: { sample: string; date: string | undefined } | undefined;
+
+  constructor(context: ReadingContext) {
+    this.#context = context;
+    this.#finder = VesselFinder.of(context.cellar);
+    this.#letterhead = new Letterhead(context.recogniser);
+  }
+
+  readSheet(tables: readonly Table[]): void {
+    this.#letterhead = new Letterhead(this.#context.recogniser);
+    this.#previous = undefined;
+    for (const title of tables.flatMap(({ blocks }) => blocks.flatMap((block) => block.titles))) {
+      this.#letterhead.read(title);
+    }
+    const readers = tables.flatMap((table) => {
+      const headingOf = namedHeading(table);
+      return [...readersOf(table, this.#context)].map((reader) => ({
+        reader,
+        heading: headingOf?.(reader.row),
+      }));
+    });
+    readers.sort((a, b) => a.reader.row.line - b.reader.row.line);
+    for (const { reader, heading } of readers) this.#readRow(reader, heading);
+  }
+
+  /** `heading` names the row's analyte, where there is one result a row. */
+  #readRow(reader: RowReader, heading: string | undefined): void {
+    const written = reader.text('vessel') ?? '';
+    const isVessel = this.#finder.withCode(written) !== undefined;
+    const filled = filledCells(reader.row).length;
+    const mayBeTitle =
+      filled <= 2 &&
+      !isVessel &&
+      (filled === 1 || !reader.column('vessel') || !reader.column('date'));
+    if (mayBeTitle && (filled === 1 || written === '') && this.#letterhead.read(reader.row)) {
+      reader.skip({ code: 'outsideTable' });
+      return;
+    }
+    const { kind, sample: named } = kindOfRow(reader, isVessel ? '' : written);
+    const sample = this.#sampleOf(reader, isVessel ? written : named, kind, heading !== undefined);
+    const aside = isVessel || kind === 'mean' ? undefined : asideReason(reader, 'vessel');
+    if (kind === 'control' || kind === 'deviation') reader.skip({ code: kind });
+    else if (aside) reader.skip(aside);
+    else if (!holdsResult(reader) || filled === 1) reader.skip({ code: 'noValues' });
+    else if (sample !== undefined) this.#readResults(reader, heading, { kind, sample });
+    else if (!reader.column('vessel')) askForColumn(reader.table, 'vessel', this.#context);
+    else reader.skip({ code: kind === 'mean' ? 'total' : 'noName' });
+
+    if (kind === 'mean' || kind === 'deviation' || kind === 'control') this.#run.clear();
+    if (kind === 'control') this.#previous = undefined;
+  }
+
+  #sampleOf(
+    reader: RowReader,
+    named: string,
+    kind: RowKind,
+    isOneResultARow: boolean,
+  ): string | undefined {
+    if (named !== '') return named;
+    if (!reader.column('vessel')) return this.#letterhead.sample?.text;
+    if (kind === 'mean') return this.#run.size === 1 ? this.#previous?.sample : undefined;
+    return isOneResultARow || kind === 'replicate' ? this.#previous?.sample : undefined;
+  }
+
+  #dateOf(reader: RowReader, sample: string): string | undefined {
+    const own = reader.day('date');
+    if (own !== undefined || !reader.clear) return own;
+    const { choices, findings, today } = this.#context;
+    if (this.#previous?.sample === sample && reader.column('date')) return this.#previous.date;
+    const title = this.#letterhead.date;
+    if (choices.date !== undefined) return choices.date;
+    if (!title) {
+      findings.ask(aboutMissingDate(reader.place('date'), today));
+      return undefined;
+    }
+    const day = reader.day('date', title.text);
+    if (day)
+      findings.note(
+        { ...reader.place(), line: title.line },
+        { code: 'dateFromTitle', params: { day } },
+      );
+    return day;
+  }
+
+  #readResults(
+    reader: RowReader,
+    heading: string | undefined,
+    row: { kind: RowKind; sample: string },
+  ): void {
+    const { table } = reader;
+    const named = heading === undefined ? undefined : table.namedColumns.get(heading);
+    const columns = (heading === undefined ? table.columns : named ? [named] : []).filter(
+      (column) => column.analyte && reader.cell(column).text !== '',
+    );
+    if (columns.length === 0) {
+      reader.skip({ code: 'noValues' });
+      if (reader.cell('date').text !== '')
+        this.#previous = { sample: row.sample, date: this.#quietDate(reader) };
+      return;
+    }
+    const date = this.#dateOf(reader, row.sample);
+    this.#previous = { sample: row.sample, date };
+    this.#run.add(row.sample);
+    this.#letterhead.spend();
+    for (const column of columns) {
+      const { analyte } = column;
+      const level = analyte && levelOf(reader, column, analyte);
+      if (level && date)
+        this.measurements.push({ ...level, ...row, reader, column, analyte, date });
+    }
+  }
+
+  #quietDate(reader: RowReader): string | undefined {
+    const reading = readDate(reader.cell('date').text, this.#context.conventions.dateOrder());
+    return reading.kind === 'date' ? reading.day : undefined;
+  }
+}
+
+function levelOf(reader: RowReader, column: Column, analyte: BookAnalyte): Level | undefined {
+  const { text } = reader.cell(column);
+  // A remark in a column that nobody has asked for must not hold up the whole file.
+  if (!analyte.builtIn && !/\d/.test(text) && readNumber(text).kind === 'invalid') {
+    reader.skip({ code: 'noValue', params: { text: oneLine(text) } }, column);
+    return undefined;
+  }
+  const level = levelIn(reader, column, analyte);
+  const [sign] = /[<>]/.exec(reader.cell('qualifier').text) ?? [];
+  const isSigned = columnOf(reader.table, 'result') && (sign === '<' || sign === '>');
+  return level && isSigned ? { ...level, qualifier: sign } : level;
+}
+
+export function readAnalyses(tables: readonly Table[], context: ReadingContext): Measurement[] {
+  const reader = new AnalysesReader(context);
+  for (const ofSheet of Map.groupBy(tables, (table) => table.sheet).values())
+    reader.readSheet(ofSheet);
+  return reader.measurements;
+}

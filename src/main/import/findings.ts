@@ -1,0 +1,46 @@
+import type { ImportCause, ImportFault } from '../../domain/failures/import.ts';
+import type { ImportPlace } from '../../domain/importing/place.ts';
+import type { Question } from '../../domain/importing/questions.ts';
+import type { Reason, Remark } from '../../domain/importing/remarks.ts';
+
+const MOST_FAULTS = 100;
+
+/** All that reading a file has to tell its user. Reading goes on past a fault, to find the rest. */
+export class Findings {
+  readonly faults: ImportFault[] = [];
+  readonly skipped: Remark[] = [];
+  readonly #questions = new Map<string, Question>();
+  readonly #notes = new Map<string, Remark>();
+
+  fault(place: ImportPlace, cause: ImportCause): void {
+    if (this.faults.length < MOST_FAULTS) this.faults.push({ place, cause });
+  }
+
+  skip(place: ImportPlace, reason: Reason): void {
+    this.skipped.push({ place, reason });
+  }
+
+  /** Questions that the same choices answer are asked once. */
+  ask(question: Question): void {
+    const key = JSON.stringify([question.topic.code, question.answers[0]?.choices]);
+    if (!this.#questions.has(key)) this.#questions.set(key, question);
+  }
+
+  /** A note is made once for each column. */
+  note(place: ImportPlace, reason: Reason): void {
+    const key = JSON.stringify([reason, place.heading]);
+    if (!this.#notes.has(key)) this.#notes.set(key, { place, reason });
+  }
+
+  get questions(): Question[] {
+    return [...this.#questions.values()];
+  }
+
+  get notes(): Remark[] {
+    return [...this.#notes.values()];
+  }
+
+  get blocked(): boolean {
+    return this.faults.length + this.#questions.size > 0;
+  }
+}

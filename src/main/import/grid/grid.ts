@@ -1,0 +1,73 @@
+import { Refusal } from '../../../domain/failures/failure.ts';
+import type { ImportCause } from '../../../domain/failures/import.ts';
+import type { ImportPlace } from '../../../domain/importing/place.ts';
+
+export interface Cell {
+  readonly text: string;
+  /** Set where a spreadsheet holds a true number, which needs no reading. */
+  readonly value?: number;
+  /** Set where the cell comes from another line than its row. */
+  readonly line?: number;
+}
+
+export const EMPTY_CELL: Cell = { text: '' };
+
+export interface Row {
+  /** As an editor or a spreadsheet numbers it. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+  /** In a text file, how many fields the line has, the blank ones at its end included. */
+  readonly width?: number;
+}
+
+export interface Sheet {
+  /** Only workbooks name their sheets. */
+  readonly name?: string;
+  /** Only text files have one. */
+  readonly separator?: string;
+  /** Without the blank rows. */
+  readonly rows: readonly Row[];
+}
+
+export interface SourceFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? EMPTY_CELL;
+
+export const MEGABYTE = 1e6;
+
+export const IMPORT_LIMITS = {
+  megabytes: 20,
+  unpackedMegabytes: 80,
+  rows: 250_000,
+  columns: 500,
+  cells: 3_000_000,
+  characters: 32_767,
+} as const;
+
+export function refusal(file: string, cause: ImportCause, place: ImportPlace = {}): Refusal {
+  return new Refusal({ code: 'import.refused', params: { file, faults: [{ place, cause }] } });
+}
+
+/** Counts what a reader produces, and stops it at the first row past a limit. */
+export function sizeGuard(file: string): (row: Row, sheet?: string) => void {
+  let rows = 0;
+  let cells = 0;
+  const excessIn = (row: Row): 'rows' | 'columns' | 'cells' | 'characters' | undefined => {
+    if (rows > IMPORT_LIMITS.rows) return 'rows';
+    if (cells > IMPORT_LIMITS.cells) return 'cells';
+    if (row.cells.length > IMPORT_LIMITS.columns) return 'columns';
+    const tooLong = row.cells.some((cell) => cell.text.length > IMPORT_LIMITS.characters);
+    return tooLong ? 'characters' : undefined;
+  };
+  return (row, sheet) => {
+    rows += 1;
+    cells += row.cells.length;
+    const what = excessIn(row);
+    if (what === undefined) return;
+    const params = { what, limit: IMPORT_LIMITS[what] };
+    throw refusal(file, { code: 'pastLimit', params }, { sheet, line: row.line });
+  };
+}

@@ -1,0 +1,116 @@
+import { visibleText } from '../../../domain/reading/text.ts';
+import {
+  type Cell,
+  EMPTY_CELL,
+  IMPORT_LIMITS,
+  refusal,
+  type Row,
+  type Sheet,
+  sizeGuard,
+  type SourceFile,
+} from './grid.ts';
+import { type Archive, type Attributes, openArchive } from './xlsx-archive.ts';
+import { numberCell, readNumberFormats, readSharedTexts, unescapeText } from './xlsx-cells.ts';
+
+const WORKBOOK = 'xl/workbook.xml';
+
+interface Contents {
+  readonly sheets: { readonly name: string; readonly path: string }[];
+  countsFrom1904: boolean;
+}
+
+function readContents(archive: Archive): Contents {
+  const paths = new Map<string | undefined, string>();
+  archive.visit('xl/_rels/workbook.xml.rels', {
+    open(tag, { Id, Target = '' }) {
+      if (tag !== 'Relationship') return;
+      paths.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`);
+    },
+  });
+  const contents: Contents = { sheets: [], countsFrom1904: false };
+  archive.visit(WORKBOOK, {
+    open(tag, { name = '', id, state = 'visible', date1904 }) {
+      if (tag === 'workbookPr') contents.countsFrom1904 = date1904 === '1' || date1904 === 'true';
+      const path = paths.get(id);
+      if (tag !== 'sheet' || state !== 'visible' || path === undefined) return;
+      contents.sheets.push({ name, path });
+      paths.delete(id);
+    },
+  });
+  return contents;
+}
+
+/** From 0, for an address such as `AB12`. */
+function columnOf(address: string): number {
+  const letters = /^[A-Z]{1,3}/.exec(address)?.[0] ?? 'A';
+  return Array.from(letters).reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0) - 1;
+}
+
+type CellMaker = (attributes: Attributes, content: string) => Cell;
+
+function cellMaker(archive: Archive, countsFrom1904: boolean): CellMaker {
+  const sharedTexts = readSharedTexts(archive).map(visibleText);
+  const formats = readNumberFormats(archive);
+  return ({ t: type = 'n', s: style }, content) => {
+    if (content === '') return EMPTY_CELL;
+    if (type === 's') return { text: sharedTexts[Number(content)] ?? '#REF!' };
+    if (type === 'b') return { text: content === '1' ? 'TRUE' : 'FALSE' };
+    if (type !== 'n' || !Number.isFinite(Number(content))) {
+      return { text: visibleText(unescapeText(content)) };
+    }
+    return numberCell(Number(content), formats[Number(style ?? 0)] ?? '', countsFrom1904);
+  };
+}
+
+function readRows(
+  archive: Archive,
+  path: string,
+  make: CellMaker,
+  guard: (row: Row) => void,
+): Row[] {
+  const rows: Row[] = [];
+  let line = 0;
+  let column = -1;
+  let cells: Cell[] = [];
+  let attributes: Attributes = {};
+  let content = '';
+  archive.visit(path, {
+    open(tag, given) {
+      if (tag === 'row') [line, column, cells] = [Number(given.r) || line + 1, -1, []];
+      if (tag !== 'c') return;
+      column = given.r === undefined ? column + 1 : columnOf(given.r);
+      [attributes, content] = [given, ''];
+    },
+    close(tag, text) {
+      if (tag === 'v' || tag === 't') content += text;
+      const cell = tag === 'c' ? make(attributes, content) : EMPTY_CELL;
+      if (cell.text !== '') {
+        while (cells.length < column) cells.push(EMPTY_CELL);
+        cells[column] = cell;
+      }
+      if (cells.length > IMPORT_LIMITS.columns) guard({ line, cells });
+      if (tag !== 'row' || cells.length === 0) return;
+      guard({ line, cells });
+      rows.push({ line, cells });
+    },
+  });
+  return rows;
+}
+
+/**
+ * The visible sheets of a workbook. It is read from its XML because the number format of a cell
+ * tells 13.5% from 0.135 and the code 0010 from 10, and ready-made readers drop it.
+ */
+export function readWorkbook(file: SourceFile): Sheet[] {
+  const archive = openArchive(file);
+  if (!archive.has(WORKBOOK)) {
+    throw refusal(file.name, { code: 'unreadableFormat', params: { format: 'archive' } });
+  }
+  const { sheets, countsFrom1904 } = readContents(archive);
+  const make = cellMaker(archive, countsFrom1904);
+  const guard = sizeGuard(file.name);
+  return sheets.map(({ name, path }) => ({
+    name,
+    rows: readRows(archive, path, make, (row) => guard(row, name)),
+  }));
+}

@@ -1,0 +1,122 @@
+import type { FIELDS, ImportKind } from '../../../domain/importing/fields.ts';
+
+/*
+ * Names are parted by commas, the surest first: of two columns for one field, the surer is read.
+ * Case, accents, plurals, word order and words such as "No." or "current" do not count.
+ */
+
+const VESSEL =
+  'tank, vat, cuve, contenant, container, logement, récipient, tank/barrel, cuve/fût, cuve/barrique, ' +
+  'fermenter, fermentor, barrel group, barrel, barrique, fût, foudre, cask, tk';
+const COLOUR = 'color, wine type, type de vin, coul';
+const VARIETY =
+  'composition, varietal, varieties, varietal composition, grape, grape variety, grape varieties, ' +
+  'cultivar, encépagement, variété, blend composition, varietal blend';
+const VINTAGE =
+  'vintage year, harvest year, year, harvest, année, récolte, année de récolte, mill, mil, vint, yr';
+const ORIGIN =
+  'appellation, ava, aoc, aop, igp, pdo, pgi, gi, dénomination, indication géographique, aoc/igp, ' +
+  'aop/igp, region, provenance';
+const NOTE = 'comment, remark, commentaire, remarque, observation';
+const VOLUME = 'vol, quantity, qty, quantité, qté, amount';
+
+export const FIELD_SYNONYMS: {
+  readonly [Kind in ImportKind]: Partial<Record<(typeof FIELDS)[Kind][number], string>>;
+} = {
+  stock: {
+    vessel: `${VESSEL}, code, id, n°, no, number, numéro, name, nom, location, emplacement`,
+    capacity:
+      'cap, capa, contenance, tank capacity, vessel capacity, capacité cuve, total capacity, ' +
+      'capacité totale, max capacity, capacité max, capacité maximale, nominal capacity, ' +
+      'capacité nominale, capacité utile, size, tank size, vessel size, taille, volume max, ' +
+      'maximum volume, volume nominal, max',
+    volume:
+      'on hand, volume on hand, volume en cuve, volume in tank, volume contenu, volume logé, ' +
+      `volume présent, volume réel, volume en stock, stock, ${VOLUME}, quantity on hand, ` +
+      'fill volume, net volume, total volume, inventory, current, contents, contenu, fill',
+    heel: 'dead volume, heel volume, unpumpable, fond de cuve, volume mort, talon, pied de cuve',
+    'vessel-kind': 'tank type, container type, type de cuve, kind, type',
+    retired: 'out of use, out of service, réformée',
+    lot: 'batch, wine lot, blend, cuvée, wine, vin, product, produit, désignation, contents, contenu',
+    colour: `${COLOUR}, type`,
+    variety: `${VARIETY}, blend, assemblage`,
+    share: 'proportion, variety share, part du cépage, percentage, pourcentage',
+    vintage: VINTAGE,
+    origin: ORIGIN,
+    price:
+      'cost, unit cost, unit price, cost price, coût, prix de revient, coût de revient, ' +
+      'prix unitaire, coût unitaire, prix d’achat, pu, pru, bulk price, value, valeur',
+    note: NOTE,
+  },
+  analyses: {
+    vessel:
+      `${VESSEL}, sample, échantillon, éch, ` +
+      'client sample, customer sample, sample description, référence client, identification, ' +
+      'identifiant, désignation, libellé, description, id, code, name, nom, référence, ref, ' +
+      'wine, vin, lot, batch',
+    date:
+      'sample date, sampling date, date sampled, sampled, sampled on, date de prélèvement, ' +
+      'prélevé le, prélèvement, date prélev, collection date, date collected, collected, ' +
+      'date time, date heure, timestamp, analysis date, date analysed, date analyzed, ' +
+      'analysed, analyzed, analysé le, test date, date tested, tested, measurement date, ' +
+      'date de mesure, run date, lab date, day, jour, date received, received, date de réception, ' +
+      'reçu le, result date, report date, date reported',
+    time: 'hour, analysis time, sample time',
+    replicate: 'rep, repl, repeat, réplicat, run, subsample, essai, statistic, stat, result type',
+    'sample-kind': 'type, job type, kind, nature, product, produit, category',
+    analyte:
+      'analysis, analyse, parameter, test, determination, assay, component, constituent, compound, ' +
+      'composé, dosage, critère, measurand',
+    result: 'value, valeur, reading, measurement, mesure, teneur, concentration, level',
+    qualifier: 'operator sign, sign, modifier, prefix',
+    unit: 'uom, unit of measure, unité de mesure',
+  },
+  orders: {
+    reference:
+      'reference, ref, cde, cmd, bon de commande, po, purchase order, sales order, contract, ' +
+      'contrat, id, code, n°, no, number, numéro, wine, vin, cuvée, blend, assemblage, name, nom, ' +
+      'product, produit',
+    customer: 'buyer, acheteur, account, destinataire, négociant',
+    'due-date':
+      'due, delivery, delivery date, date de livraison, échéance, date d’échéance, deadline, ' +
+      'ship date, ship by, shipping date, dispatch date, deliver by, needed by, required by, ' +
+      'date required, date d’expédition, expédition, enlèvement, date d’enlèvement, retiraison, ' +
+      'date limite, délai, bottling date, date de mise, date',
+    status: 'state, statut, order status',
+    volume: VOLUME,
+    'price-max': 'price ceiling, ceiling, prix plafond, plafond, budget, price, prix, cost, coût',
+    colour: COLOUR,
+    variety: `${VARIETY}, label variety, variety claim, varietal claim, cépage revendiqué`,
+    vintage: `${VINTAGE}, label vintage, vintage claim, millésime revendiqué`,
+    origin: `${ORIGIN}, label origin, origin claim, origine revendiquée`,
+    'label-alcohol':
+      'label alcohol, label abv, stated abv, tav étiquette, tav affiché, degré étiquette',
+    'label-rules': 'rules, règles, réglementation',
+    style: 'profile, profil',
+    importance: 'weight, poids',
+    note: NOTE,
+  },
+};
+
+/** Things of which an order's column can give the minimum, the maximum or the target. */
+export const BOUNDED_FIELDS = [
+  { names: `volume, ${VOLUME}`, min: 'volume-min', max: 'volume-max', desired: 'volume' },
+  {
+    names: 'price, prix, cost, coût, prix de revient, unit price, unit cost, prix unitaire',
+    max: 'price-max',
+    desired: 'price-max',
+  },
+  { names: 'hue, nuance, teinte, tint', min: 'hue-min', max: 'hue-max' },
+  { names: 'sources, lots, tanks, vessels, cuves, components', max: 'sources-max' },
+  { names: 'shares, parts, variety, varietal, cépage', min: 'shares-min', max: 'shares-max' },
+] as const;
+
+/** Columns of numbers in a lab file that measure nothing of the wine. */
+export const NOT_ANALYTES = new RegExp(
+  '^(n|no|nr|num|numero|number|id|code|ref|reference|index|row|line|ligne|seq|sequence|job|rack|' +
+    'position|pos|cup|vial|serial|barcode|dossier|order|commande|invoice|facture|page|operator|' +
+    'operateur|analyst|instrument|method|methode|status|statut|flag|remark|remarque|comment|' +
+    'commentaire|note|observation|vintage|millesime|year|annee|volume|vol|capacity|capacite|' +
+    'contenance|heel|fond|price|prix|cost|cout|lot|batch|client|customer|date|time|heure|' +
+    'uncertainty|incertitude|sd|lod|loq|dilution|temp|temperature|extra|count|gallon)$',
+);

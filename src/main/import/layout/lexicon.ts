@@ -1,0 +1,58 @@
+import { termsOf } from '../../../domain/reading/heading.ts';
+
+export interface Found<Meaning> {
+  readonly meaning: Meaning;
+  /** The lower, the surer. */
+  readonly rank: number;
+}
+
+/** Words that headings add without changing what they mean, by how much doubt they add. */
+const PADDINGS = [
+  'name nom',
+  'id code ref reference',
+  'no n nr num number numéro',
+  'current curr actual actuel actuelle wine vin content teneur level concentration conc result ' +
+    'measured mesuré enzymatic enzymatique enz ftir irtf nir ao ripper nm',
+].map((words) => new Set(termsOf(words)));
+/** As in "Density at 20 °C", "TA to pH 8.2" or "Volume au 31/12". */
+const CONDITION =
+  /[ _](?:(?:(?:at|à|a|@|to) )?(?:(?:20|60) ?°? ?[cf]|ph ?[78][.,]?\d?)|(?:au|on|at|as of) \d.*)$/i;
+
+const keysOf = (terms: readonly string[]): string[] => [terms.join(''), terms.toSorted().join(' ')];
+
+/** Finds what a name means, whatever its case, accents, spacing and word order. */
+export class Lexicon<Meaning> {
+  readonly #entries = new Map<string, Found<Meaning>[]>();
+
+  /** `names` come the surest first. */
+  add(meaning: Meaning, names: readonly string[]): void {
+    for (const [rank, name] of names.entries()) {
+      for (const key of new Set(keysOf(termsOf(name)))) {
+        const known = this.#entries.get(key) ?? [];
+        if (key === '' || known.some((entry) => entry.meaning === meaning)) continue;
+        this.#entries.set(key, [...known, { meaning, rank }]);
+      }
+    }
+  }
+
+  /** Every meaning of a name, in the order in which they were added. */
+  find(name: string): Found<Meaning>[] {
+    const literal = this.#under(termsOf(name));
+    if (literal.length > 0) return literal;
+    let terms = termsOf(name.replace(CONDITION, ''));
+    for (const [index, padding] of PADDINGS.entries()) {
+      terms = terms.filter((term) => !padding.has(term));
+      const doubt = (index + 1) / (PADDINGS.length + 1);
+      const found = this.#under(terms);
+      if (found.length > 0) return found.map((each) => ({ ...each, rank: each.rank + doubt }));
+    }
+    return [];
+  }
+
+  #under(terms: readonly string[]): Found<Meaning>[] {
+    const [inOrder = '', sorted = ''] = keysOf(terms);
+    return this.#entries.get(inOrder) ?? this.#entries.get(sorted) ?? [];
+  }
+}
+
+export const listed = (names: string | undefined): string[] => names?.split(', ') ?? [];

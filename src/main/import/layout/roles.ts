@@ -1,0 +1,173 @@
+import {
+  analyteRole,
+  ASPECTS,
+  FIELDS,
+  isRole,
+  type Role,
+} from '../../../domain/importing/fields.ts';
+import type { ColumnChoice } from '../../../domain/importing/choices.ts';
+import type { Answer } from '../../../domain/importing/questions.ts';
+import { readHeading, termsOf } from '../../../domain/reading/heading.ts';
+import { readColours } from '../../../domain/reading/colour.ts';
+import { readNumber } from '../../../domain/reading/number.ts';
+import { fold } from '../../../domain/reading/text.ts';
+import { readUnit } from '../../../domain/reading/unit.ts';
+import { VesselFinder } from '../analyses/vessel-finder.ts';
+import type { Cell } from '../grid/grid.ts';
+import { NOT_ANALYTES } from './field-synonyms.ts';
+import type { Guess } from './recogniser.ts';
+import type { ImportContext } from './table.ts';
+
+/** A column before its role is known. */
+export interface RawColumn {
+  readonly index: number;
+  /** As the file has it. */
+  readonly text: string;
+  /** Made unique. */
+  readonly heading: string;
+  /** The first of its cells that are not blank. */
+  readonly cells: readonly Cell[];
+  readonly choice?: ColumnChoice;
+}
+
+/** What the user has said about a column, which they may call by its heading, name or meaning. */
+export function choiceFor(
+  { heading, text }: Pick<RawColumn, 'heading' | 'text'>,
+  layout: string,
+  context: ImportContext,
+): ColumnChoice | undefined {
+  const guess = context.recogniser.guess(text)[0] ?? context.recogniser.asNewAnalyte(text);
+  const aliases = guess && heading === text ? [guess.name, analyteRole(guess.role)?.analyteId] : [];
+  const names = [heading, ...aliases].map((name) => name && fold(name));
+  const applies = (choice: ColumnChoice): boolean => names.includes(fold(choice.heading));
+  const given = context.choices.columns?.filter(applies) ?? [];
+  for (const choice of given) context.usedChoices.add(choice);
+  const recalled = context.recall(layout).filter((choice) => fold(choice.heading) === names[0]);
+  return [...recalled, ...given].reduce<ColumnChoice | undefined>((earlier, { role, unit }) => {
+    const keptUnit = role === undefined || role === earlier?.role ? earlier?.unit : undefined;
+    return { heading, role: role ?? earlier?.role, unit: unit ?? keptUnit };
+  }, undefined);
+}
+
+/** The role that the user gave a column, with the unit that its heading states. */
+export function chosenGuess(
+  { heading, text, choice }: RawColumn,
+  context: ImportContext,
+): Guess | undefined {
+  if (choice?.role === undefined) return undefined;
+  const { kind, recogniser, analytes } = context;
+  const role =
+    kind === 'analyses' && analytes.has(choice.role) ? `level:${choice.role}` : choice.role;
+  if (!isRole(kind, role)) {
+    const known = [
+      'ignore',
+      ...FIELDS[kind],
+      ...ASPECTS[kind].map((aspect) => `${aspect}:ANALYTE`),
+    ];
+    context.findings.fault({ heading }, { code: 'unknownRole', params: { role, known } });
+    return undefined;
+  }
+  const stated =
+    recogniser.guess(text)[0] ?? readHeading(text).find(({ unit }) => unit !== undefined);
+  return { name: text, ...stated, role, rank: -1 };
+}
+
+const holdsNumber = ({ text, value }: Cell): boolean => {
+  const reading = readNumber(text);
+  if (reading.kind === 'number')
+    return reading.unit === undefined || readUnit(reading.unit) !== undefined;
+  return value !== undefined || reading.kind === 'ambiguous' || reading.kind === 'not-detected';
+};
+
+/** An unknown column is an analyte if it holds numbers and its heading does not say otherwise. */
+export function newAnalyteGuess(
+  { text, cells }: RawColumn,
+  context: ImportContext,
+): Guess | undefined {
+  const guess = context.recogniser.asNewAnalyte(text);
+  if (!guess) return undefined;
+  const terms = termsOf(guess.name);
+  const ends = [terms[0], terms.at(-1)];
+  const hasUnit = guess.unit !== undefined && /g\//.test(guess.unit);
+  if (guess.name === 'price' || (!hasUnit && ends.some((term) => NOT_ANALYTES.test(term ?? ''))))
+    return undefined;
+  const stated = cells.filter((cell) => readNumber(cell.text).kind !== 'blank');
+  return stated.filter(holdsNumber).length * 2 > stated.length ? guess : undefined;
+}
+
+const VAGUE_HEADING = /^(type|wine type|type de vin|contents?|contenu|blend|assemblage|fill)$/;
+
+/** Whether the cells bear out a heading that could mean several things. */
+function suitsCells(role: Role, { text, cells }: RawColumn): boolean {
+  if (!VAGUE_HEADING.test(fold(text))) return true;
+  const most = (test: (cell: Cell) => boolean): boolean =>
+    cells.filter(test).length * 2 > cells.length;
+  const areColours = cells.length > 0 && cells.every((cell) => readColours(cell.text).length === 1);
+  const areCompositions = most((cell) => cell.text.includes('%'));
+  if (role === 'colour') return areColours;
+  if (role === 'vessel-kind') return !areColours;
+  if (role === 'volume') return most(holdsNumber) && !areCompositions;
+  return role === 'lot' ? !areCompositions : role !== 'variety' || areCompositions;
+}
+
+/** Of several columns that may name the sample, the best is the one that names most vessels. */
+function rankOf(guess: Guess, column: RawColumn, context: ImportContext): number {
+  const lastResort = column.cells.length === 0 ? 1000 : 0;
+  if (context.kind !== 'analyses' || guess.role !== 'vessel') return guess.rank + lastResort;
+  const finder = VesselFinder.of(context.cellar);
+  const found = column.cells.filter((cell) => finder.find(cell.text).length === 1).length;
+  const areCounts = column.cells.every(({ text }) => /^\d+$/.test(text)) && guess.rank > 1;
+  return guess.rank + lastResort + (found > 0 && !areCounts ? 0 : 200);
+}
+
+/** Gives each role to the column that is surest of it. The result is by column; some have none. */
+export function assignRoles(
+  columns: readonly RawColumn[],
+  context: ImportContext,
+): Map<RawColumn, Guess> {
+  const claims = columns.flatMap((column, position) => {
+    const chosen = chosenGuess(column, context);
+    if (chosen) return [{ column, guess: chosen, rank: -Infinity }];
+    const followsVariety =
+      context.recogniser.guess(columns[position - 1]?.text ?? '')[0]?.role === 'variety';
+    const text = column.text === '%' && followsVariety ? 'Share' : column.text;
+    return context.recogniser
+      .guess(text)
+      .filter(({ role }) => suitsCells(role, column))
+      .map((guess) => ({ column, guess, rank: rankOf(guess, column, context) }));
+  });
+
+  const guesses = new Map<RawColumn, Guess>();
+  const holders = new Map<Role, RawColumn>();
+  const give = (column: RawColumn, guess: Guess | undefined): void => {
+    if (!guess || guesses.has(column)) return;
+    const holder = guess.role === 'ignore' ? undefined : holders.get(guess.role);
+    if (holder) {
+      askIfTwins(holder, column, context);
+      return;
+    }
+    guesses.set(column, guess);
+    holders.set(guess.role, column);
+  };
+  for (const { column, guess } of claims.sort((a, b) => a.rank - b.rank || 0)) give(column, guess);
+  for (const column of columns) {
+    const [known] = context.recogniser.guess(column.text);
+    const isSpareField = known && !analyteRole(known.role);
+    const isTwin = columns.some((other) => other !== column && other.text === column.text && known);
+    if (!guesses.has(column) && !isSpareField && !isTwin)
+      give(column, newAnalyteGuess(column, context));
+  }
+  return guesses;
+}
+
+function askIfTwins(holder: RawColumn, rival: RawColumn, { findings }: ImportContext): void {
+  const differ = rival.cells.some((cell, index) => cell.text !== holder.cells[index]?.text);
+  const measure = rival.cells.some(holdsNumber);
+  if (fold(holder.text) !== fold(rival.text) || !differ || !measure || holder.choice?.role) return;
+  const keep = (kept: RawColumn, dropped: RawColumn): Answer => ({
+    meaning: { code: 'column', params: { heading: kept.heading } },
+    choices: { columns: [{ heading: dropped.heading, role: 'ignore' }] },
+  });
+  const answers = [keep(holder, rival), keep(rival, holder)];
+  findings.ask({ place: { heading: holder.text }, topic: { code: 'twoColumns' }, answers });
+}

@@ -1,0 +1,56 @@
+import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import type { Cellar } from '../../../domain/book/cellar.ts';
+import type { Choices, ColumnChoice } from '../../../domain/importing/choices.ts';
+import type { Field, ImportKind, Role } from '../../../domain/importing/fields.ts';
+import type { Findings } from '../findings.ts';
+import type { Row, Sheet } from '../grid/grid.ts';
+import type { Block } from './blocks.ts';
+import type { Recogniser } from './recogniser.ts';
+
+/** What one reading of a file works with. */
+export interface ImportContext {
+  readonly kind: ImportKind;
+  readonly cellar: Cellar;
+  readonly today: string;
+  readonly choices: Choices;
+  /** The corrections that were made to earlier files with the same headings. */
+  readonly recall: (layout: string) => readonly ColumnChoice[];
+  readonly recogniser: Recogniser;
+  readonly findings: Findings;
+  /** By id: those of the book, then those that the file adds. */
+  readonly analytes: Map<string, BookAnalyte>;
+  /** The choices that have found their column. */
+  readonly usedChoices: Set<ColumnChoice>;
+}
+
+export interface Column {
+  readonly index: number;
+  /** Unique in its table. */
+  readonly heading: string;
+  readonly role: Role;
+  /** How sure the role is; the lower, the surer. */
+  readonly rank: number;
+  readonly analyte?: BookAnalyte;
+  /** What the user has said about it, now or for an earlier file. */
+  readonly choice?: ColumnChoice;
+  /** The units that its numbers may be in. If there are several, the user is asked. */
+  readonly units: readonly string[];
+  /** Neither the file nor the user has stated its unit. */
+  readonly unitAssumed: boolean;
+}
+
+/** The blocks of a sheet that have the very same headings. */
+export interface Table {
+  readonly sheet: Sheet;
+  /** The same for all files with these headings, in any order. */
+  readonly layout: string;
+  readonly blocks: readonly Block[];
+  readonly rows: readonly Row[];
+  readonly columns: readonly Column[];
+  /** With one result a row: a column for each analyte and unit that the rows name, by heading. */
+  readonly namedColumns: ReadonlyMap<string, Column>;
+}
+
+export function columnOf(table: Pick<Table, 'columns'>, field: Field): Column | undefined {
+  return table.columns.find((column) => column.role === field);
+}

@@ -1,0 +1,56 @@
+import { fieldNames } from '../../../domain/importing/fields.ts';
+import { cellAt, IMPORT_LIMITS, type Row, type Sheet } from '../grid/grid.ts';
+import { filledCells } from './blocks.ts';
+import type { Recogniser } from './recogniser.ts';
+
+/**
+ * A lab report with an analyte on each row and a sample in each column, turned the usual way.
+ * Any other sheet comes back as it is.
+ */
+export function withSamplesInRows(sheet: Sheet, recogniser: Recogniser): Sheet {
+  if (sheet.rows.length > IMPORT_LIMITS.columns) return sheet;
+  const rows = sheet.rows.filter((row) => filledCells(row).length > 1);
+  const roleOf = (text: string): string => recogniser.guess(text)[0]?.role ?? '';
+  const left = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell.text !== '')));
+  const labels = rows.map((row) => roleOf(cellAt(row, left).text));
+  const firstResult = labels.findIndex((role) => role.startsWith('level:'));
+  const heads = rows.slice(0, Math.max(firstResult, 0));
+  const namesResults = (row: Row): boolean =>
+    row.cells.some(({ text }) => /^(result$|level:)/.test(roleOf(text)));
+  if (heads.length === 0 || heads.some(namesResults)) return sheet;
+
+  const named = labels.indexOf('vessel');
+  const corner =
+    named >= 0
+      ? named
+      : heads.findIndex((row, index) => labels[index] === 'analyte' || !cellAt(row, left).text);
+  const samples = rows[corner];
+  if (!samples || corner > firstResult) return sheet;
+
+  const width = Math.max(...rows.map((row) => row.cells.length));
+  const kept = rows.filter(
+    (row, index) => index >= corner || labels[index] === 'date' || row.cells.length === width,
+  );
+  const labelOf = (row: Row, index: number): string =>
+    index === corner
+      ? fieldNames('en').vessel
+      : labels[index] === 'analyte'
+        ? ''
+        : cellAt(row, left).text;
+  const headings = kept.map((row) => ({ text: labelOf(row, rows.indexOf(row)) }));
+  const turned = Array.from({ length: width - left - 1 }, (_, offset) => ({
+    line: samples.line,
+    cells: kept.map((row) => ({ ...cellAt(row, left + offset + 1), line: row.line })),
+  }));
+  const isUnits = (row: Row): boolean => row.cells.some(({ text }) => roleOf(text) === 'unit');
+  const titles = sheet.rows.filter((row) => row.line < samples.line && !kept.includes(row));
+  const ordered = [...turned.filter(isUnits), ...turned.filter((row) => !isUnits(row))];
+  return {
+    name: sheet.name,
+    rows: [
+      ...titles,
+      { line: samples.line, cells: headings },
+      ...ordered.filter((row) => filledCells(row).length > 0),
+    ],
+  };
+}

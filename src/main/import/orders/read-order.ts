@@ -1,0 +1,104 @@
+import { nameKey } from '../../../domain/book/names.ts';
+import type { Claims, OrderDraft } from '../../../domain/book/order.ts';
+import { type Trait, TRAITS } from '../../../domain/composition.ts';
+import type { Part } from '../../../domain/problem/schema.ts';
+import { readColours } from '../../../domain/reading/colour.ts';
+import type { Traits } from '../../../domain/reading/composition.ts';
+import type { RowReader } from '../rows/row-reader.ts';
+import { colourIn, partsIn, yesOrNoIn } from '../rows/wine-cells.ts';
+import { updated } from '../steps.ts';
+import { readPreset, readStatus } from './order-words.ts';
+import { isCrossed, profileAfter, rangeIn } from './read-profile.ts';
+
+const ANY = /^(any|all|tous|toutes?|indiff[eé]rente?|libre|none|aucune?)$/i;
+const MOST_SOURCES = 10_000;
+
+const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
+  a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
+
+function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft['volume'] {
+  const [low, high] = rangeIn(reader.cell('volume').text) ?? [];
+  const positive = (millilitres: number | undefined): number | undefined =>
+    millilitres === 0 ? undefined : millilitres;
+  const end = (text: string | undefined): number | undefined =>
+    text === undefined ? undefined : reader.volume('volume', text);
+  const volume = {
+    min: positive(reader.volume('volume-min') ?? end(low)) ?? kept.min,
+    desired: (low === undefined ? positive(reader.volume('volume')) : undefined) ?? kept.desired,
+    max: positive(reader.volume('volume-max') ?? end(high)) ?? kept.max,
+  };
+  if (isCrossed(volume.min, volume.desired, volume.max))
+    reader.fault({ code: 'crossed' }, 'volume');
+  return volume;
+}
+
+/** An order that names a variety, a vintage or an origin claims it on the label. */
+function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors: Part[] } {
+  const floors: Part[] = [];
+  const named = (trait: Trait): readonly Traits[] => {
+    const reading = ANY.test(reader.cell(trait).text) ? undefined : partsIn(reader, trait, trait);
+    const hasShares = /%|\D\d{1,3}\b/.test(reader.cell(trait).text.replace(/"[^"]*"/g, ''));
+    if (reading?.kind === 'parts' && hasShares) {
+      floors.push(
+        ...reading.parts.filter(({ share }) => share < 1 || reader.cell(trait).text.includes('%')),
+      );
+    }
+    if (trait !== 'variety' && reading?.kind === 'no-shares') reader.unreadable(trait, 'vintage');
+    return reading?.parts ?? [];
+  };
+  const parts = TRAITS.flatMap(named);
+  const varieties = [
+    ...new Map(
+      parts.flatMap(({ variety }) => (variety ? [[nameKey(variety), variety] as const] : [])),
+    ).values(),
+  ];
+  const origin = parts.find((part) => part.origin)?.origin;
+  const claims = {
+    preset: reader.word('label-rules', 'labelRules', readPreset) ?? kept.preset,
+    varieties:
+      varieties.length === 0 || sameNames(varieties, kept.varieties) ? kept.varieties : varieties,
+    vintage: parts.find((part) => part.vintage)?.vintage ?? kept.vintage,
+    origin: origin === undefined || sameNames([origin], [kept.origin ?? '']) ? kept.origin : origin,
+    appellation: yesOrNoIn(reader, 'protected-origin') ?? kept.appellation,
+    alcohol: updated(
+      kept.alcohol,
+      reader.number('label-alcohol', { isPossible: (value) => value > 0 && value <= 100 }),
+    ),
+  };
+  return { claims, floors };
+}
+
+function styleIn(reader: RowReader): number | undefined {
+  const name = reader.text('style');
+  if (name === undefined) return undefined;
+  const style = reader.context.cellar.styles.find((each) => nameKey(each.name) === nameKey(name));
+  if (!style) reader.skip({ code: 'unknownStyle', params: { name } }, 'style');
+  return style?.id;
+}
+
+/** An order with what a row says of it. Blank cells leave it as it is. */
+export function orderAfter(reader: RowReader, kept: OrderDraft): OrderDraft {
+  const { claims, floors } = claimsAfter(reader, kept.claims);
+  const otherColours = reader.word('other-colours', 'colour', (text) => {
+    const colours = readColours(text).sort();
+    return colours.length > 0 ? colours : undefined;
+  });
+  const isCount = (value: number): boolean =>
+    Number.isInteger(value) && value >= 1 && value <= MOST_SOURCES;
+  return {
+    reference: kept.reference,
+    customer: reader.text('customer') ?? kept.customer,
+    dueDate: reader.day('due-date') ?? kept.dueDate,
+    status: reader.word('status', 'status', readStatus) ?? kept.status,
+    volume: volumeAfter(reader, kept.volume),
+    maxPrice: updated(kept.maxPrice, reader.price('price-max')),
+    colour: (ANY.test(reader.cell('colour').text) ? undefined : colourIn(reader)) ?? kept.colour,
+    otherColours: otherColours ?? kept.otherColours,
+    importance: updated(kept.importance, reader.number('importance')),
+    maxSources: reader.number('sources-max', { isPossible: isCount }) ?? kept.maxSources,
+    styleId: styleIn(reader) ?? kept.styleId,
+    profile: profileAfter(reader, kept.profile, floors),
+    claims,
+    note: reader.text('note') ?? kept.note,
+  };
+}

@@ -1,0 +1,166 @@
+import type { ImportFault } from '../../domain/failures/import.ts';
+import type { Change, Effect } from '../../domain/importing/changes.ts';
+import {
+  ASPECTS,
+  fieldNames,
+  FIELDS,
+  type ImportKind,
+  type Role,
+} from '../../domain/importing/fields.ts';
+import type { Question } from '../../domain/importing/questions.ts';
+import type { Remark } from '../../domain/importing/remarks.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { Draft } from './draft.ts';
+import { allowedUnits } from './layout/column-units.ts';
+import { firstCells, namedHeading } from './layout/columns.ts';
+import type { Column, ImportContext, Table } from './layout/table.ts';
+import type { Row } from './grid/grid.ts';
+
+export interface ColumnPreview {
+  /** The name by which a choice refers to it. */
+  readonly heading: string;
+  readonly role: Role;
+  /** The role that would make it an analyte of the user's own, for each aspect. */
+  readonly ownRoles: readonly Role[];
+  /** `null` if it takes none, or while the question is open. */
+  readonly unit: string | null;
+  /** Those that a choice may give it. */
+  readonly units: readonly string[];
+  readonly unitAssumed: boolean;
+  /** The user has corrected it, now or for an earlier file with these headings. */
+  readonly corrected: boolean;
+  readonly examples: readonly string[];
+}
+
+export interface TablePreview {
+  readonly sheet: string | null;
+  readonly line: number;
+  readonly rows: number;
+  readonly columns: readonly ColumnPreview[];
+  /** With one result a row, each analyte that the rows name. It is corrected like a column. */
+  readonly analytes: readonly ColumnPreview[];
+}
+
+export interface RoleOption {
+  readonly role: Role;
+  readonly names: Readonly<Record<Language, string>>;
+}
+
+/** The first of a list that may be very long. */
+export interface Listed<Item> {
+  readonly total: number;
+  readonly items: readonly Item[];
+}
+
+export interface ImportPreview {
+  readonly kind: ImportKind;
+  /** No question is open and no fault stands. */
+  readonly ready: boolean;
+  /** Those that hold anything, to choose one from. */
+  readonly sheets: readonly string[];
+  readonly tables: readonly TablePreview[];
+  /** What a column can be corrected to. */
+  readonly roles: readonly RoleOption[];
+  readonly questions: readonly Question[];
+  readonly faults: readonly ImportFault[];
+  readonly counts: Partial<Record<Effect['code'], number>>;
+  /** The records on which the file and the book agree. */
+  readonly unchanged: number;
+  readonly changes: Listed<Change>;
+  readonly skipped: Listed<Remark>;
+  readonly notes: Listed<Remark>;
+}
+
+const MOST_LISTED = 1000;
+const EXAMPLES = 3;
+const LONGEST_EXAMPLE = 60;
+
+const listed = <Item>(items: readonly Item[]): Listed<Item> => ({
+  total: items.length,
+  items: items.slice(0, MOST_LISTED),
+});
+
+function columnPreview(
+  column: Column,
+  rows: readonly Row[],
+  { kind, recogniser }: ImportContext,
+): ColumnPreview {
+  const { heading, role, units, unitAssumed } = column;
+  const name = recogniser.asNewAnalyte(kind === 'orders' ? `${heading} target` : heading)?.name;
+  return {
+    heading,
+    role,
+    ownRoles: name === undefined ? [] : ASPECTS[kind].map((aspect) => `${aspect}:${name}` as const),
+    unit: units.length === 1 ? (units[0] ?? null) : null,
+    units: allowedUnits(role, column.analyte),
+    unitAssumed,
+    corrected: column.choice !== undefined,
+    examples: firstCells(rows, column.index, EXAMPLES).map(({ text }) =>
+      text.slice(0, LONGEST_EXAMPLE),
+    ),
+  };
+}
+
+function tablePreview(table: Table, context: ImportContext): TablePreview {
+  const rowsNaming = Map.groupBy(table.rows, namedHeading(table) ?? (() => ''));
+  return {
+    sheet: table.sheet.name ?? null,
+    line: table.blocks[0]?.headingRow.line ?? 1,
+    rows: table.rows.length,
+    columns: table.columns.map((column) => columnPreview(column, table.rows, context)),
+    analytes: [...table.namedColumns].map(([heading, column]) =>
+      columnPreview(column, rowsNaming.get(heading) ?? [], context),
+    ),
+  };
+}
+
+function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
+  const inBoth = (name: (language: Language) => string): RoleOption['names'] => ({
+    en: name('en'),
+    fr: name('fr'),
+  });
+  const fields = (['ignore', ...FIELDS[kind]] as const).map((role) => ({
+    role,
+    names: inBoth((language) => fieldNames(language)[role]),
+  }));
+  const levels = [...analytes.values()].flatMap(({ id, names }) =>
+    ASPECTS[kind].map((aspect) => ({
+      role: `${aspect}:${id}` as const,
+      names:
+        aspect === 'level'
+          ? names
+          : inBoth((language) => `${names[language]} ${fieldNames(language)[aspect]}`),
+    })),
+  );
+  return [...fields, ...levels];
+}
+
+export function skippedInOrder({ context, tables }: Draft): Remark[] {
+  const sheets = tables.map(({ sheet }) => sheet.name);
+  return context.findings.skipped.toSorted(
+    ({ place: a }, { place: b }) =>
+      sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || (a.line ?? 0) - (b.line ?? 0),
+  );
+}
+
+export function previewOf(draft: Draft): ImportPreview {
+  const { context, tables, steps } = draft;
+  const { findings } = context;
+  const changes = steps.flatMap((step) => step.changes);
+  const counts: ImportPreview['counts'] = {};
+  for (const { effect } of changes) counts[effect.code] = (counts[effect.code] ?? 0) + 1;
+  return {
+    kind: context.kind,
+    ready: !findings.blocked,
+    sheets: draft.sheets.flatMap(({ name }) => name ?? []),
+    tables: tables.slice(0, MOST_LISTED).map((table) => tablePreview(table, context)),
+    roles: roleOptions(context),
+    questions: findings.questions,
+    faults: findings.faults,
+    counts,
+    unchanged: findings.blocked ? 0 : steps.filter((step) => step.changes.length === 0).length,
+    changes: listed(changes),
+    skipped: listed(skippedInOrder(draft)),
+    notes: listed(findings.notes),
+  };
+}

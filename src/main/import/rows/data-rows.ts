@@ -1,0 +1,54 @@
+import type { Field } from '../../../domain/importing/fields.ts';
+import type { Reason } from '../../../domain/importing/remarks.ts';
+import { fold } from '../../../domain/reading/text.ts';
+import { filledCells, isFigure } from '../layout/blocks.ts';
+import type { Table } from '../layout/table.ts';
+import { type ReadingContext, RowReader } from './row-reader.ts';
+
+const TOTAL = /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul)\b|\b(sub)?totals?$/;
+const STATISTIC = /^(average|avg|mean|moyenne|count|min|max)( ponderee| generale)? ?:?$/;
+const FOOTER =
+  /:$|^(\*|(print|export|generat|creat|sign|approv|validat)ed\b|(edite|imprime|exporte|valide|genere)e? (le|par)\b|(page|signature|nb|notes?|source|end of|fin d[eu])\b)/;
+
+/** Why a row holds no record, if it is a total, a footer or a subtitle. */
+export function asideReason(reader: RowReader, key: Field): Reason | undefined {
+  const { row, table } = reader;
+  const { recogniser } = reader.context;
+  const name = fold(reader.cell(key).text);
+  const filled = filledCells(row);
+  const first = fold(filled[0]?.text ?? '');
+  const labels = name === '' ? filled.map(({ text }) => fold(text)) : [name];
+  const isTotal = (text: string): boolean => TOTAL.test(text) && !recogniser.guessAnalyte(text);
+  if (labels.some(isTotal) || STATISTIC.test(name) || /^totals?$/.test(first))
+    return { code: 'total' };
+  const isSparse = filled.length * 2 <= table.columns.length || filled.length === 1;
+  return (isSparse || filled.length === 2) && FOOTER.test(first)
+    ? { code: 'outsideTable' }
+    : undefined;
+}
+
+/** A separator inside an unquoted cell shifts every later value into the wrong column. */
+function shiftedRows({ blocks, sheet }: Table): Set<number> {
+  const lines = new Set<number>();
+  for (const { headingRow, rows } of blocks) {
+    const { width = Infinity } = headingRow;
+    const othersFit = sheet.separator === ',' && rows.some((row) => row.width === width);
+    for (const row of rows) {
+      if (
+        row.cells.length > width ||
+        (othersFit && (row.width ?? 0) > width && row.cells.length === width)
+      )
+        lines.add(row.line);
+    }
+  }
+  return lines;
+}
+
+export function* readersOf(table: Table, context: ReadingContext): Generator<RowReader> {
+  const shifted = shiftedRows(table);
+  for (const row of table.rows) {
+    const reader = new RowReader(table, row, context);
+    if (shifted.has(row.line) && row.cells.some(isFigure)) reader.fault({ code: 'extraCells' });
+    else yield reader;
+  }
+}

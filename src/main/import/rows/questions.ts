@@ -1,0 +1,64 @@
+import type { ImportPlace } from '../../../domain/importing/place.ts';
+import type { Answer, Question } from '../../../domain/importing/questions.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../domain/reading/date.ts';
+import { type AmbiguousNumber, DECIMAL_MARKS } from '../../../domain/reading/number.ts';
+import { isAcidity } from '../layout/analyte-units.ts';
+import { volumeUnitIn } from '../layout/quantities.ts';
+import type { Column, Table } from '../layout/table.ts';
+
+export function aboutDateOrder(
+  place: ImportPlace,
+  text: string,
+  readings: Partial<Record<DateOrder, string>>,
+): Question {
+  const answers = DATE_ORDERS.flatMap((order): Answer[] => {
+    const day = readings[order];
+    return day
+      ? [{ meaning: { code: 'order', params: { order, day } }, choices: { dates: order } }]
+      : [];
+  });
+  return { place, topic: { code: 'dateOrder', params: { text } }, answers };
+}
+
+export function aboutDecimalMark(
+  place: ImportPlace,
+  text: string,
+  { mark, readings }: AmbiguousNumber,
+): Question {
+  const answers = DECIMAL_MARKS.map((decimal): Answer => ({
+    meaning: {
+      code: decimal === mark ? 'decimals' : 'thousands',
+      params: { value: readings[decimal].value },
+    },
+    choices: { decimal },
+  }));
+  return { place, topic: { code: 'decimalMark', params: { text } }, answers };
+}
+
+export function aboutUnit(
+  table: Table,
+  { heading, analyte }: Column,
+  units: readonly string[],
+): Question {
+  const answers = units.map((unit): Answer => ({
+    meaning: { code: 'unit', params: { unit } },
+    choices: { columns: [{ heading, unit: volumeUnitIn(unit) ?? unit }] },
+  }));
+  const ignore: Answer = {
+    meaning: { code: 'ignore' },
+    choices: { columns: [{ heading, role: 'ignore' }] },
+  };
+  return {
+    place: { sheet: table.sheet.name, heading },
+    topic: { code: analyte && isAcidity(analyte) ? 'acidityUnit' : 'unit' },
+    answers: [...answers, ignore],
+  };
+}
+
+export function aboutMissingDate(place: ImportPlace, today: string): Question {
+  return {
+    place,
+    topic: { code: 'date' },
+    answers: [{ meaning: { code: 'today' }, choices: { date: today } }],
+  };
+}

@@ -1,0 +1,228 @@
+import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
+import { toMillilitres, toPricePerLitre, type VolumeUnit } from '../../../domain/book/units.ts';
+import type { Expected, ImportCause } from '../../../domain/failures/import.ts';
+import type { Field } from '../../../domain/importing/fields.ts';
+import type { ImportPlace } from '../../../domain/importing/place.ts';
+import type { Reason } from '../../../domain/importing/remarks.ts';
+import { readDate } from '../../../domain/reading/date.ts';
+import { type Quantity, readNumber } from '../../../domain/reading/number.ts';
+import { oneLine } from '../../../domain/reading/text.ts';
+import { readUnit } from '../../../domain/reading/unit.ts';
+import { type Cell, cellAt, EMPTY_CELL, type Row } from '../grid/grid.ts';
+import { unitsFor } from '../layout/column-units.ts';
+import { volumeUnitIn } from '../layout/quantities.ts';
+import { type Column, columnOf, type ImportContext, type Table } from '../layout/table.ts';
+import type { Conventions } from './conventions.ts';
+import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
+
+export interface ReadingContext extends ImportContext {
+  readonly conventions: Conventions;
+}
+
+export interface NumberOptions {
+  /** A part of the cell, to read in its stead. */
+  readonly text?: string;
+  /** A value that fails this is a fault; of two readings, it rules one out. */
+  readonly isPossible?: (value: number) => boolean;
+  /** Whether "<0.05" and "not detected" make sense. */
+  readonly mayBeCensored?: boolean;
+}
+
+const NO_TEXT = /^([-–—]+|n\/a)$/i;
+const EMPTY_VESSEL = /^(empty|vide|mt)$/i;
+const isOrdinary = (value: number): boolean => value >= 0 && value <= BOOK_LIMITS.magnitude;
+
+/**
+ * Reads the cells of one row. A method gives `undefined` for a blank cell, and also for one that
+ * it has reported to the findings, so that callers need not tell the two apart.
+ */
+export class RowReader {
+  readonly table: Table;
+  readonly row: Row;
+  readonly context: ReadingContext;
+  /** Whether every cell read so far was clear. */
+  clear = true;
+
+  constructor(table: Table, row: Row, context: ReadingContext) {
+    this.table = table;
+    this.row = row;
+    this.context = context;
+  }
+
+  column(field: Field | Column): Column | undefined {
+    return typeof field === 'string' ? columnOf(this.table, field) : field;
+  }
+
+  cell(field: Field | Column): Cell {
+    const column = this.column(field);
+    return column ? cellAt(this.row, column.index) : EMPTY_CELL;
+  }
+
+  place(field?: Field | Column): ImportPlace {
+    const line = (field && this.cell(field).line) ?? this.row.line;
+    const heading = field && this.column(field)?.heading;
+    const sheet = this.table.sheet.name;
+    return { ...(sheet !== undefined && { sheet }), line, ...(heading && { heading }) };
+  }
+
+  fault(cause: ImportCause, field?: Field | Column): void {
+    this.clear = false;
+    this.context.findings.fault(this.place(field), cause);
+  }
+
+  unreadable(field: Field | Column, expected: Expected): void {
+    const text = oneLine(this.cell(field).text).slice(0, BOOK_LIMITS.nameLength);
+    this.fault({ code: 'unreadable', params: { text, expected } }, field);
+  }
+
+  skip(reason: Reason, field?: Field | Column): void {
+    this.context.findings.skip(this.place(field), reason);
+  }
+
+  text(field: Field): string | undefined {
+    const { text } = this.cell(field);
+    const limit = field === 'note' ? BOOK_LIMITS.noteLength : BOOK_LIMITS.nameLength;
+    if (text.length > limit) {
+      this.fault({ code: 'pastLimit', params: { what: 'characters', limit } }, field);
+    }
+    if (text === '' || NO_TEXT.test(text) || text.length > limit) return undefined;
+    return field === 'note' ? text : oneLine(text);
+  }
+
+  /** A cell that holds one of a few words. */
+  word<Value>(
+    field: Field,
+    expected: Expected,
+    read: (text: string) => Value | undefined,
+  ): Value | undefined {
+    const text = this.text(field);
+    const value = text === undefined ? undefined : read(text);
+    if (text !== undefined && value === undefined) this.unreadable(field, expected);
+    return value;
+  }
+
+  day(field: Field, text = this.cell(field).text): string | undefined {
+    let reading = readDate(text);
+    if (reading.kind === 'ambiguous')
+      reading = readDate(text, this.context.conventions.dateOrder());
+    if (reading.kind === 'invalid') this.unreadable(field, 'date');
+    if (reading.kind === 'ambiguous') {
+      this.clear = false;
+      this.context.findings.ask(aboutDateOrder(this.place(field), text, reading.readings));
+    }
+    return reading.kind === 'date' ? reading.day : undefined;
+  }
+
+  quantity(field: Field | Column, options: NumberOptions = {}): Quantity | undefined {
+    const column = this.column(field);
+    const { text = this.cell(field).text, isPossible = isOrdinary } = options;
+    if (!column || text === '') return undefined;
+    const quantity = this.#read(column, text, { ...options, isPossible });
+    if (!quantity) return undefined;
+    if (quantity.qualifier && !options.mayBeCensored) this.unreadable(column, 'number');
+    else if (!isPossible(quantity.value))
+      this.fault({ code: 'outOfRange', params: { text } }, column);
+    else return quantity;
+    return undefined;
+  }
+
+  /** A number that takes no unit, or only a percent sign. */
+  number(field: Field | Column, options?: NumberOptions): number | undefined {
+    const quantity = this.quantity(field, options);
+    if (!quantity?.unit || readUnit(quantity.unit)?.startsWith('%')) return quantity?.value;
+    this.unreadable(field, 'number');
+    return undefined;
+  }
+
+  /** The units that a number of this column may be in: its own, or else the column's. */
+  unitsOf(column: Column, { unit: written }: Quantity): readonly string[] {
+    const unit = written && (readUnit(written) ?? written);
+    const own = unit ? unitsFor(column.role, column.analyte, unit) : column.units;
+    const agreed = own.filter((each) => column.units.includes(each));
+    if (own.length === 0) {
+      if (readUnit(written ?? '') === undefined) this.unreadable(column, 'number');
+      else this.fault({ code: 'wrongUnit', params: { unit: written ?? '', known: [] } }, column);
+    }
+    const [assumed] = agreed;
+    if (column.unitAssumed && assumed && agreed.length === 1 && (!unit || own.length > 1)) {
+      const { sheet, heading } = this.place(column);
+      this.context.findings.note(
+        { sheet, heading },
+        { code: 'assumedUnit', params: { unit: assumed } },
+      );
+    }
+    return agreed.length > 0 ? agreed : own;
+  }
+
+  /** The one unit among `units`. If there are several, the user is asked. */
+  settle(column: Column, units: readonly string[]): string | undefined {
+    if (units.length === 1) return units[0];
+    this.clear = false;
+    if (units.length > 1) this.context.findings.ask(aboutUnit(this.table, column, units));
+    return undefined;
+  }
+
+  /** In millilitres. */
+  volume(field: Field, text = this.cell(field).text): number | undefined {
+    if (EMPTY_VESSEL.test(text)) return 0;
+    const measured = this.#inVolumeUnit(field, text);
+    const millilitres = measured && toMillilitres(...measured);
+    if (millilitres === undefined || millilitres <= BOOK_LIMITS.millilitres) return millilitres;
+    this.fault({ code: 'outOfRange', params: { text } }, field);
+    return undefined;
+  }
+
+  /** Per litre. */
+  price(field: Field): number | undefined {
+    const text = this.cell(field).text;
+    const measured = this.#inVolumeUnit(
+      field,
+      field === 'price-max' ? text.replace(/^[<≤]=?/, '') : text,
+    );
+    return measured && toPricePerLitre(...measured);
+  }
+
+  #inVolumeUnit(field: Field, text: string): [number, VolumeUnit] | undefined {
+    const column = this.column(field);
+    const quantity = this.quantity(field, { text });
+    if (!column || !quantity) return undefined;
+    if (quantity.value === 0) return [0, 'L'];
+    const unit = volumeUnitIn(this.settle(column, this.unitsOf(column, quantity)));
+    return unit && [quantity.value, unit];
+  }
+
+  #read(
+    column: Column,
+    text: string,
+    options: NumberOptions & Required<Pick<NumberOptions, 'isPossible'>>,
+  ): Quantity | undefined {
+    const cell = this.cell(column);
+    const exact = text === cell.text ? cell.value : undefined;
+    const reading = readNumber(text, exact === undefined ? undefined : '.');
+    if (exact !== undefined)
+      return { ...(reading.kind === 'number' && reading), kind: 'number', value: exact };
+    switch (reading.kind) {
+      case 'number':
+        return reading;
+      case 'not-detected':
+        return { kind: 'number', value: 0, qualifier: '<' };
+      case 'blank':
+        if (/\p{L}/u.test(text)) this.skip({ code: 'noValue', params: { text } }, column);
+        return undefined;
+      case 'invalid':
+        this.unreadable(column, 'number');
+        return undefined;
+      case 'ambiguous': {
+        const possible = Object.values(reading.readings).filter(({ value }) =>
+          options.isPossible(value),
+        );
+        if (possible.length < 2) return possible[0] ?? reading.readings['.'];
+        const decimal = this.context.conventions.decimalFor(this.table, column, reading.mark);
+        if (decimal) return reading.readings[decimal];
+        this.clear = false;
+        this.context.findings.ask(aboutDecimalMark(this.place(column), text, reading));
+        return undefined;
+      }
+    }
+  }
+}

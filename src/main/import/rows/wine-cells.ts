@@ -1,0 +1,58 @@
+import { BOOK_LIMITS, type Colour } from '../../../domain/book/fields.ts';
+import type { Trait } from '../../../domain/composition.ts';
+import type { Field } from '../../../domain/importing/fields.ts';
+import { readColours } from '../../../domain/reading/colour.ts';
+import { type CompositionReading, readComposition } from '../../../domain/reading/composition.ts';
+import { readNumber } from '../../../domain/reading/number.ts';
+import { wordsOf } from '../../../domain/reading/text.ts';
+import type { RowReader } from './row-reader.ts';
+
+const NO_VINTAGE = /^(nv|mv|nm|nonvintage|multivintage|sansmillesime|nonmillesimee?|multi|bsa)$/;
+const YES = /^(y|yes|o|oui|x|1|true|vrai)$/;
+const NO = /^(n|no|non|0|false|faux)$/;
+
+export const squeezed = (text: string): string => wordsOf(text).join('');
+
+export function colourIn(reader: RowReader): Colour | undefined {
+  return reader.word('colour', 'colour', (text) => {
+    const colours = readColours(text);
+    return colours.length === 1 ? colours[0] : undefined;
+  });
+}
+
+export function yesOrNoIn(reader: RowReader, field: Field): boolean | undefined {
+  return reader.word(field, 'yesOrNo', (text) =>
+    YES.test(squeezed(text)) ? true : NO.test(squeezed(text)) ? false : undefined,
+  );
+}
+
+/** A year that a spreadsheet or a hurried hand has respelled, as 2,024, 2024.0 or '24. */
+function plainYear(text: string): string {
+  if (/^['’]?\d\d$/.test(text)) return `${Number(text.slice(-2)) < 70 ? 20 : 19}${text.slice(-2)}`;
+  const reading = readNumber(text);
+  const numbers = reading.kind === 'ambiguous' ? Object.values(reading.readings) : [reading];
+  const year = numbers.find((each) => each.kind === 'number' && !each.unit && each.value >= 1900);
+  return year?.kind === 'number' ? String(year.value) : text;
+}
+
+type Stated = Extract<CompositionReading, { parts: unknown }>;
+
+/** The parts that a cell of varieties, vintages or origins lists. */
+export function partsIn(reader: RowReader, field: Field, trait: Trait): Stated | undefined {
+  const { text } = reader.cell(field);
+  if (text === '' || (trait === 'vintage' && NO_VINTAGE.test(squeezed(text)))) return undefined;
+  const reading = readComposition(trait === 'vintage' ? plainYear(text) : text, trait);
+  if (reading.kind === 'blank') return undefined;
+  if (reading.kind === 'invalid') {
+    reader.unreadable(field, trait === 'vintage' ? 'vintage' : 'composition');
+    return undefined;
+  }
+  const { nameLength, listLength } = BOOK_LIMITS;
+  const names = reading.parts.flatMap(({ variety = '', origin = '' }) => [variety, origin]);
+  if (names.some((name) => name.length > nameLength)) {
+    reader.fault({ code: 'pastLimit', params: { what: 'characters', limit: nameLength } }, field);
+  } else if (reading.parts.length > listLength) {
+    reader.fault({ code: 'pastLimit', params: { what: 'parts', limit: listLength } }, field);
+  } else return reading;
+  return undefined;
+}

@@ -1,0 +1,33 @@
+import type { ColumnChoice } from '../../domain/importing/choices.ts';
+import type { ImportKind } from '../../domain/importing/fields.ts';
+import { type Db, sql } from './sql.ts';
+
+/** The corrections that the user has made to the columns of files with this layout. */
+export function recallLayout(db: Db, kind: ImportKind, layout: string): ColumnChoice[] {
+  return sql<{ heading: string; role: string | null; unit: string | null }>(
+    db,
+    'SELECT heading, role, unit FROM import_column WHERE kind = ? AND layout = ?',
+  )
+    .all(kind, layout)
+    .map(({ heading, role, unit }) => ({
+      heading,
+      role: role ?? undefined,
+      unit: unit ?? undefined,
+    }));
+}
+
+export function rememberColumn(
+  db: Db,
+  kind: ImportKind,
+  layout: string,
+  choice: ColumnChoice,
+): void {
+  const { heading, role = null, unit = null } = choice;
+  sql(
+    db,
+    `INSERT INTO import_column (kind, layout, heading, role, unit)
+     VALUES (:kind, :layout, :heading, :role, :unit)
+     ON CONFLICT DO UPDATE SET heading = :heading, role = :role, unit = :unit
+       WHERE role IS NOT :role OR unit IS NOT :unit`,
+  ).run({ kind, layout, heading, role, unit });
+}
