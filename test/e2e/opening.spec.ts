@@ -28,8 +28,10 @@ test('refuses a bad file in the words of the command line, and keeps what was op
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
-test('refuses a file past the size limit', async ({ page }) => {
-  await chooseFile(page, { name: 'huge.json', text: ' '.repeat(20e6 + 1) });
+test('refuses a file past the size limit', async ({ page }, testInfo) => {
+  const huge = testInfo.outputPath('huge.json');
+  writeFileSync(huge, Buffer.alloc(20e6 + 1));
+  await page.locator('input[type=file]').setInputFiles(huge);
   await expect(page.getByRole('alert')).toContainText('huge.json: the file is larger than 20 MB');
 });
 

@@ -11,7 +11,7 @@ export function fixture(file: string): ProblemFile {
   return { name: path.basename(file), text };
 }
 
-/** Any six tanks make a plan, but proving which six of 90 are best would take days. */
+/** The pump allows six tanks a wine. Any six make a plan; no search soon proves the best of 90. */
 export function endlessProblem(): ProblemFile {
   let seed = 1;
   const level = () => 50 + (100 * (seed = (seed * 16807) % 2147483647)) / 2147483647;
@@ -21,6 +21,7 @@ export function endlessProblem(): ProblemFile {
   const problem = {
     format: 1,
     name: 'Endless',
+    minTransfer: 150,
     analytes,
     bases: Array.from({ length: 90 }, (_, index) => ({
       id: `T${index}`,
@@ -31,7 +32,6 @@ export function endlessProblem(): ProblemFile {
       id,
       volume: { min: 1000, max: 1000 },
       specs: byAnalyte(() => ({ desired: 100 })),
-      maxSources: 6,
     })),
   };
   return { name: 'endless.json', text: JSON.stringify(problem) };

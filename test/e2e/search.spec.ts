@@ -1,6 +1,10 @@
+import type { Page, Request } from '@playwright/test';
+import { encode } from '../../src/domain/wire.ts';
 import { expect, test } from './application.ts';
 import { button, cellsOf, chooseFile, dropFile, planFile } from './plan-screen.ts';
 import { endlessProblem, fixture } from './problems.ts';
+
+const isSearch = (call: Request) => call.postDataJSON()?.name === 'plan.solve';
 
 test('stops on request, with the best plan so far', async ({ page }) => {
   await planFile(page, endlessProblem());
@@ -20,7 +24,7 @@ test('ends at the chosen time limit', async ({ page }) => {
   await page.getByLabel('Calculation engine').selectOption({ index: 1 });
   await page.keyboard.press('Escape');
 
-  const request = page.waitForRequest((call) => call.postData()?.includes('plan.solve') ?? false);
+  const request = page.waitForRequest(isSearch);
   await button(page, 'Plan the blends').click();
   expect((await request).postDataJSON().argument.options).toEqual({ timeLimit: 2, engine: 'js' });
   await expect(button(page, 'Plan again')).toBeVisible();
@@ -28,14 +32,17 @@ test('ends at the chosen time limit', async ({ page }) => {
 });
 
 test('never shows the answers of a search that was left behind', async ({ page }) => {
-  const leftBehind = page.waitForResponse(
-    (reply) => reply.request().postData()?.includes('plan.solve') ?? false,
-  );
+  // Chromium can report a streamed reply as failed although the page has read all of it.
+  const searchEnded = new Promise<void>((resolve) => {
+    const check = (call: Request) => isSearch(call) && resolve();
+    page.on('requestfinished', check).on('requestfailed', check);
+  });
+  const stopAsked = page.waitForRequest((call) => call.postDataJSON()?.name === 'plan.stop');
   await planFile(page, endlessProblem());
   await expect(page.getByRole('status')).toContainText('Best so far');
 
   await dropFile(page, fixture('cases/in-place.json'));
-  await (await leftBehind).finished();
+  await Promise.all([stopAsked, searchEnded]);
   await expect(page.getByRole('status')).toContainText('Ready to plan');
   await button(page, 'Plan the blends').click();
   await expect(page.getByRole('status')).toContainText('Best possible (proved)');
@@ -53,4 +60,30 @@ test('keeps the last plan when the solver is killed, and plans again', async ({ 
   await button(page, 'Plan again').click();
   await expect(page.getByRole('status')).toContainText('Best so far');
   await expect(page.getByRole('alert')).toHaveCount(0);
+});
+
+/** Stands in for the back end, for answers that a sound solver cannot be made to give on demand. */
+async function answerSearchesWith(page: Page, plan: object) {
+  const value = { bound: null, seconds: 1, nodes: 1, ...plan };
+  await page.route('**/call', (route) =>
+    isSearch(route.request())
+      ? route.fulfill({ body: encode({ ok: true, value }) })
+      : route.continue(),
+  );
+}
+
+test('offers more time when the search ends with no plan and no proof', async ({ page }) => {
+  await answerSearchesWith(page, { status: 'unknown', objective: null, transfers: [] });
+  await planFile(page, fixture('cases/in-place.json'));
+  await expect(page.getByRole('status')).toContainText('No plan was found');
+  await button(page, 'Allow more time').click();
+  await expect(page.getByRole('dialog').getByLabel('Time limit')).toBeVisible();
+});
+
+test('never shows a plan that breaks a limit', async ({ page }) => {
+  const transfers = [{ from: 'T2', to: 'W1', volume: 5 }];
+  await answerSearchesWith(page, { status: 'optimal', objective: 10, transfers });
+  await planFile(page, fixture('cases/in-place.json'));
+  await expect(page.getByRole('alert')).toContainText('failed the final check');
+  await expect(page.getByRole('main')).not.toContainText(/proved|Recipe|transfer sheet/);
 });

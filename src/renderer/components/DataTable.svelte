@@ -189,6 +189,7 @@
 
   thead button {
     position: relative;
+    font-variant-numeric: normal;
   }
 
   .unit {

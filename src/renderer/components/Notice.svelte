@@ -30,9 +30,14 @@
   const { tone, title, children, aside, ondismiss }: Props = $props();
   const text = $derived(componentTexts(locale.language));
   const Glyph = $derived(ICONS[tone]);
+
+  /** The answer to a press in the page's header would otherwise appear out of sight. */
+  function revealIfNews(notice: HTMLElement): void {
+    if (tone === 'danger' || ondismiss) notice.scrollIntoView({ block: 'nearest' });
+  }
 </script>
 
-<div class={['notice', tone]}>
+<div class={['notice', tone]} {@attach revealIfNews}>
   <span class="glyph"><Glyph size={20} /></span>
   <div class="words" role={tone === 'danger' ? 'alert' : 'status'}>
     <strong>{title}</strong>

@@ -10,13 +10,19 @@
   }
 
   const { title, subtitle, actions, children }: Props = $props();
+
+  /** For the eye and the keyboard alike, since whatever had the focus has just gone. */
+  function startFromTop(heading: HTMLElement): void {
+    heading.closest('main')?.scrollTo(0, 0);
+    heading.focus({ preventScroll: true });
+  }
 </script>
 
 <svelte:head><title>{title} – Assemblage</title></svelte:head>
 
 <header>
   <div class="titles">
-    <h1 class="truncate" {title}>{title}</h1>
+    <h1 class="truncate" {title} tabindex="-1" {@attach startFromTop}>{title}</h1>
     {#if subtitle}<p class="soft truncate">{subtitle}</p>{/if}
   </div>
   {@render actions?.()}
@@ -31,9 +37,13 @@
     display: flex;
     align-items: center;
     gap: var(--space-2);
-    height: 4.125rem;
+    height: var(--header-height);
     padding: 0 var(--space-5);
     background: var(--paper);
+  }
+
+  h1 {
+    outline: none;
   }
 
   .titles {

@@ -99,7 +99,7 @@
 
   .vertical > [role='tablist'] {
     position: sticky;
-    top: 5rem;
+    top: var(--header-height);
     display: grid;
     gap: 2px;
     max-height: calc(100vh - 13rem);

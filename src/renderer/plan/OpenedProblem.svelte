@@ -46,6 +46,11 @@
   let saving = $state(false);
   let saved = $state.raw<Result<AnswerOf<'sheet.save'>>>();
 
+  // A file can be dropped on the open dialog, which would then hide why it was refused.
+  $effect(() => {
+    if (planner.openFailure) choosing = false;
+  });
+
   /** One button starts and stops, so that it keeps the keyboard's focus. */
   const searchButton = $derived.by(() => {
     switch (search?.phase) {

@@ -22,7 +22,7 @@
   {/if}
 {/snippet}
 
-<FileDrop invitation={text.dropFile} onfile={(file) => void planner.openFile(file)} />
+<FileDrop invitation={text.dropFile} onfile={(file: File) => void planner.openFile(file)} />
 
 {#if planner.opened}
   {#key planner.opened}

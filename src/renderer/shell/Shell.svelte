@@ -45,6 +45,7 @@
   main {
     position: relative;
     overflow-y: auto;
+    scroll-padding-top: var(--header-height);
     scrollbar-gutter: stable;
   }
 

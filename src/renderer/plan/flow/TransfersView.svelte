@@ -83,7 +83,7 @@
     --text-column-width: 9.5rem;
     min-width: 22rem;
     position: sticky;
-    top: 4.125rem;
+    top: var(--header-height);
   }
 
   select {
