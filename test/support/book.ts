@@ -13,6 +13,9 @@ import { settingsSchema } from '../../src/domain/book/settings.ts';
 import { vesselSchema } from '../../src/domain/book/vessel.ts';
 import { Refusal } from '../../src/domain/failures/failure.ts';
 
+/** The fictional demo cellar, with a record of every other kind added. */
+export const FORMAT_1_BOOK = join(import.meta.dirname, '../fixtures/books/format-1.sqlite');
+
 export const L = 1000;
 export const march = (day) => `2026-03-${String(day).padStart(2, '0')}`;
 

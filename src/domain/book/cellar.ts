@@ -1,8 +1,7 @@
-import type { Part } from '../problem/schema.ts';
 import { followWines } from './follow-wines.ts';
 import { type LedgerEntry, replayLedger } from './ledger.ts';
+import { type Descent, Lineage } from './lineage.ts';
 import type { Lot } from './lot.ts';
-import { compositionOf } from './makeup.ts';
 import { compareCodes } from './names.ts';
 import type { Reading } from './readings.ts';
 import type { BookRecords } from './records.ts';
@@ -12,7 +11,9 @@ import type { Vessel } from './vessel.ts';
 import { Vocabulary } from './vocabulary.ts';
 import type { Wine } from './wine.ts';
 
+/** Reading `composition` works out every vessel's, once. `Cellar.lineage` can do fewer. */
 export interface HeldLot extends Lot {
+  readonly descent: Descent;
   /** Red and white wine were blended somewhere in its past. */
   readonly fromRedAndWhite: boolean;
   /** The latest, by analyte id. */
@@ -34,29 +35,28 @@ export interface Cellar extends BookRecords {
   readonly entries: readonly LedgerEntry[];
   readonly strayResults: ReadonlySet<AnalysisResult>;
   readonly vocabulary: Vocabulary;
+  readonly lineage: Lineage;
 }
 
 export function replayCellar(records: BookRecords): Cellar {
   const vocabulary = new Vocabulary(records.varieties, records.origins);
   const ledger = replayLedger(records.vessels, records.operations);
-  const { wines, strayResults } = followWines(ledger, records.results, vocabulary);
+  const lineage = new Lineage(vocabulary);
+  const { wines, strayResults } = followWines(ledger, records.results, lineage);
+  let compositions: Map<Descent, Lot['composition']> | undefined;
+  const lotOf = ({ price, ...wine }: Wine): HeldLot => ({
+    ...wine,
+    price: price === null ? null : tidy(price),
+    get composition() {
+      compositions ??= lineage.compositions([...wines.values()].map(({ descent }) => descent));
+      return compositions.get(wine.descent) ?? [];
+    },
+  });
   const holdings = records.vessels
     .toSorted((a, b) => compareCodes(a.code, b.code))
     .map((vessel) => {
       const wine = wines.get(vessel.id);
       return { vessel, volume: ledger.volumes.get(vessel.id) ?? 0, lot: wine ? lotOf(wine) : null };
     });
-  return { ...records, holdings, entries: ledger.entries, strayResults, vocabulary };
-}
-
-function lotOf({ makeup, price, ...wine }: Wine): HeldLot {
-  let composition: Part[] | undefined;
-  return {
-    ...wine,
-    price: price === null ? null : tidy(price),
-    // Most screens never ask, and an old cellar has hundreds of parts in each vessel.
-    get composition() {
-      return (composition ??= compositionOf(makeup));
-    },
-  };
+  return { ...records, holdings, entries: ledger.entries, strayResults, vocabulary, lineage };
 }

@@ -1,10 +1,9 @@
 import { compareDays } from './days.ts';
 import type { Ledger, LedgerEntry } from './ledger.ts';
-import { Makeups } from './makeup.ts';
+import type { Lineage } from './lineage.ts';
 import type { Operation } from './operation.ts';
 import { recordResult } from './readings.ts';
 import type { AnalysisResult } from './result.ts';
-import type { Vocabulary } from './vocabulary.ts';
 import { blendWines, type Wine, wineOf, type WinePortion } from './wine.ts';
 
 export interface Wines {
@@ -22,27 +21,26 @@ export interface Wines {
 export function followWines(
   { entries }: Ledger,
   results: readonly AnalysisResult[],
-  vocabulary: Vocabulary,
+  lineage: Lineage,
 ): Wines {
-  const cellar = new WineReplay(results, vocabulary);
-  const lastFillings = new Map<string, Operation>();
-  for (const { operation } of entries) {
-    if (operation.kind === 'receipt' || operation.kind === 'transfer') {
-      lastFillings.set(`${operation.vesselId} ${operation.date}`, operation);
-    }
-  }
+  const cellar = new WineReplay(results, lineage);
+  const fillings = entries.map(({ operation }) => operation).filter(isFilling);
+  const fillingsToCome = Map.groupBy(fillings.reverse(), ({ vesselId }) => vesselId);
   for (const entry of entries) {
     const { operation, movements } = entry;
     const { date } = operation;
     for (const { vesselId } of operation.kind === 'opening' ? [] : movements) {
-      const dayIsDue = !lastFillings.has(`${vesselId} ${date}`);
+      const dayIsDue = fillingsToCome.get(vesselId)?.at(-1)?.date !== date;
       cellar.takeResults(vesselId, (day) => day < date || (dayIsDue && day === date));
     }
     cellar.apply(entry);
-    const place = `${operation.vesselId} ${date}`;
-    if (lastFillings.get(place) === operation) lastFillings.delete(place);
+    if (isFilling(operation)) fillingsToCome.get(operation.vesselId)?.pop();
   }
   return cellar.finish();
+}
+
+function isFilling({ kind }: Operation): boolean {
+  return kind === 'receipt' || kind === 'transfer';
 }
 
 class WineReplay {
@@ -50,10 +48,10 @@ class WineReplay {
   readonly #strayResults = new Set<AnalysisResult>();
   /** By vessel id, latest first. */
   readonly #waiting: Map<number, AnalysisResult[]>;
-  readonly #makeups: Makeups;
+  readonly #lineage: Lineage;
 
-  constructor(results: readonly AnalysisResult[], vocabulary: Vocabulary) {
-    this.#makeups = new Makeups(vocabulary);
+  constructor(results: readonly AnalysisResult[], lineage: Lineage) {
+    this.#lineage = lineage;
     this.#waiting = Map.groupBy(results, (result) => result.vesselId);
     for (const own of this.#waiting.values()) {
       own.sort((a, b) => compareDays(a.date, b.date)).reverse();
@@ -87,12 +85,12 @@ class WineReplay {
     const present = this.#wines.get(operation.vesselId);
     const pour = (arriving: WinePortion[]): Wine => {
       const portions = present ? [{ wine: present, volume: held }, ...arriving] : arriving;
-      return blendWines(portions, operation, this.#makeups);
+      return blendWines(portions, operation, this.#lineage);
     };
     switch (operation.kind) {
       case 'opening':
       case 'receipt':
-        return pour([{ wine: wineOf(operation.lot, this.#makeups), volume: operation.volume }]);
+        return pour([{ wine: wineOf(operation.lot, this.#lineage), volume: operation.volume }]);
       case 'transfer': {
         const blend = pour(
           operation.draws.flatMap(({ vesselId, volume }) => {
@@ -101,12 +99,13 @@ class WineReplay {
           }),
         );
         const { lotName, colour } = operation;
+        if ((lotName ?? colour) === null) return blend;
         return { ...blend, name: lotName ?? blend.name, colour: colour ?? blend.colour };
       }
       case 'relabel':
         return (
           present && {
-            ...wineOf(operation.lot, this.#makeups),
+            ...wineOf(operation.lot, this.#lineage),
             fromRedAndWhite: present.fromRedAndWhite,
             readings: present.readings,
           }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Part } from '../problem/schema.ts';
 import { colour, listOf, name, notNegative, orNull, share, vintage } from './fields.ts';
 
 const partSchema = z.strictObject({
@@ -19,3 +20,19 @@ export const lotSchema = z.strictObject({
 });
 
 export type Lot = z.output<typeof lotSchema>;
+
+type Unknown = null | undefined;
+
+/** A part lists only the traits that are known. */
+export function partOf(
+  variety: string | Unknown,
+  vintage: number | Unknown,
+  origin: string | Unknown,
+  share: number,
+): Part {
+  const part: Part = { share };
+  if (variety) part.variety = variety;
+  if (vintage) part.vintage = vintage;
+  if (origin) part.origin = origin;
+  return part;
+}

@@ -2,7 +2,7 @@ import { sumOf } from '../collections.ts';
 import { TRAITS } from '../composition.ts';
 import type { Part } from '../problem/schema.ts';
 import { BOOK_LIMITS } from './fields.ts';
-import { tidy } from './units.ts';
+import { partOf } from './lot.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 type Traits = Omit<Part, 'share'>;
@@ -33,12 +33,7 @@ export class Makeups {
 
   of(composition: readonly Part[]): Makeup {
     const kinds = composition.map((part) => this.#kind(part));
-    // Shares that were rounded up may pass 1 by a hair.
-    const total = Math.max(
-      1,
-      sumOf(composition, (part) => part.share),
-    );
-    const shares = composition.map((part) => part.share / total);
+    const shares = composition.map((part) => part.share);
     return this.blend([{ weight: 1, makeup: { kinds, shares } }]);
   }
 
@@ -46,11 +41,12 @@ export class Makeups {
   blend(portions: readonly { weight: number; makeup: Makeup }[]): Makeup {
     const kinds: Kind[] = [];
     for (const { weight, makeup } of portions) {
-      makeup.kinds.forEach((kind, index) => {
-        const share = weight * (makeup.shares[index] ?? 0);
+      let index = 0;
+      for (const kind of makeup.kinds) {
+        const share = weight * (makeup.shares[index++] ?? 0);
         if (kind.pending === 0 && share > 0) kinds.push(kind);
         kind.pending += share;
-      });
+      }
     }
     const kept = kinds.length > MOST_PARTS ? this.#foldTraces(kinds) : kinds;
     const shares = kept.map((kind) => kind.pending);
@@ -60,8 +56,9 @@ export class Makeups {
 
   /** The smallest parts become one, with only the traits that they all have: no claim can gain. */
   #foldTraces(kinds: Kind[]): Kind[] {
-    const ascending = new Float64Array(kinds.map((kind) => kind.pending)).sort();
-    const largestTrace = ascending[kinds.length - MOST_PARTS] ?? 0;
+    const ascending = new Float64Array(kinds.length);
+    kinds.forEach((kind, index) => (ascending[index] = kind.pending));
+    const largestTrace = ascending.sort()[kinds.length - MOST_PARTS] ?? 0;
     const kept = kinds.filter((kind) => kind.pending > largestTrace);
     const traces = kinds.filter((kind) => kind.pending <= largestTrace);
     const first = traces[0]?.traits ?? {};
@@ -92,10 +89,17 @@ export class Makeups {
   }
 }
 
+/** Twelve decimals leave out the noise of binary arithmetic. */
+const SHARE_SCALE = 1e12;
+
 /** Largest part first. What is wholly unknown stays unlisted. */
 export function compositionOf({ kinds, shares }: Makeup): Part[] {
-  return kinds
-    .map(({ traits }, index) => ({ ...traits, share: Math.min(1, tidy(shares[index] ?? 0)) }))
-    .filter((part) => TRAITS.some((trait) => part[trait] !== undefined))
-    .sort((a, b) => b.share - a.share);
+  const parts: Part[] = [];
+  kinds.forEach(({ traits: { variety, vintage, origin } }, index) => {
+    const share = Math.min(1, Math.round((shares[index] ?? 0) * SHARE_SCALE) / SHARE_SCALE);
+    if (share > 0 && (variety ?? vintage ?? origin) !== undefined) {
+      parts.push(partOf(variety, vintage, origin, share));
+    }
+  });
+  return parts.sort((a, b) => b.share - a.share);
 }

@@ -1,7 +1,7 @@
 import { sumOf } from '../collections.ts';
 import type { Colour } from './fields.ts';
+import type { Descent, Lineage } from './lineage.ts';
 import type { Lot } from './lot.ts';
-import type { Makeup, Makeups } from './makeup.ts';
 import { blendReadings, type Readings } from './readings.ts';
 
 /** The wine in one vessel, during and after a replay. */
@@ -12,7 +12,7 @@ export interface Wine {
   readonly fromRedAndWhite: boolean;
   /** Per litre. Losses are written off and do not raise it. */
   readonly price: number | null;
-  readonly makeup: Makeup;
+  readonly descent: Descent;
   /** Its own map, which later results change in place. */
   readonly readings: Readings;
 }
@@ -22,15 +22,15 @@ export interface WinePortion {
   readonly volume: number;
 }
 
-export function wineOf({ name, colour, price, composition }: Lot, makeups: Makeups): Wine {
-  const makeup = makeups.of(composition);
-  return { name, colour, fromRedAndWhite: false, price, makeup, readings: new Map() };
+export function wineOf({ name, colour, price, composition }: Lot, lineage: Lineage): Wine {
+  const descent = lineage.add(composition, []);
+  return { name, colour, fromRedAndWhite: false, price, descent, readings: new Map() };
 }
 
 export function blendWines(
   portions: readonly WinePortion[],
   place: { readonly date: string; readonly vesselId: number },
-  makeups: Makeups,
+  lineage: Lineage,
 ): Wine {
   const [first] = portions;
   if (first && portions.length === 1) {
@@ -38,19 +38,21 @@ export function blendWines(
   }
   const total = sumOf(portions, (portion) => portion.volume);
   const ingredients = portions
-    .map(({ wine, volume }) => ({ weight: volume / total, ...wine }))
+    .map(({ wine, volume }) => ({ weight: volume / total, wine, readings: wine.readings }))
     .sort((a, b) => b.weight - a.weight);
-  const colours = new Set(ingredients.map((wine) => wine.colour));
+  const largest = ingredients[0]?.wine;
+  const colours = portions.map(({ wine }) => wine.colour);
   // NaN carries "unknown" through the sum.
-  const price = sumOf(ingredients, (wine) => wine.weight * (wine.price ?? NaN));
+  const price = sumOf(ingredients, ({ weight, wine }) => weight * (wine.price ?? NaN));
+  const parents = ingredients.map(({ weight, wine }) => ({ weight, descent: wine.descent }));
   return {
-    name: ingredients[0]?.name ?? null,
-    colour: colours.size === 1 ? (ingredients[0]?.colour ?? null) : null,
+    name: largest?.name ?? null,
+    colour: colours.reduce((shared, colour) => (shared === colour ? shared : null)),
     fromRedAndWhite:
-      (colours.has('red') && colours.has('white')) ||
-      ingredients.some((wine) => wine.fromRedAndWhite),
+      (colours.includes('red') && colours.includes('white')) ||
+      portions.some(({ wine }) => wine.fromRedAndWhite),
     price: Number.isNaN(price) ? null : price,
-    makeup: makeups.blend(ingredients),
+    descent: lineage.add([], parents),
     readings: blendReadings(ingredients, place),
   };
 }

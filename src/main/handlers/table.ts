@@ -1,7 +1,11 @@
 import type { z } from 'zod';
+import type { Bookshelf } from '../store/bookshelf.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
+import { bookHandlers } from './book.ts';
 import { exampleHandlers } from './examples.ts';
+import { exportHandlers } from './export.ts';
 import { feature } from './handler.ts';
+import { importHandlers } from './import.ts';
 import { planHandlers } from './plan.ts';
 import { problemHandlers } from './problem.ts';
 import type { SaveFile } from './saving.ts';
@@ -11,6 +15,7 @@ import { sheetHandlers } from './sheet.ts';
 export interface Services {
   readonly solver: Solver;
   readonly saveFile: SaveFile;
+  readonly books: Bookshelf;
 }
 
 /** The whole back end. */
@@ -19,6 +24,9 @@ export const createHandlers = feature((services: Services) => ({
   ...exampleHandlers(),
   ...planHandlers(services),
   ...sheetHandlers(services),
+  ...bookHandlers(services),
+  ...importHandlers(services),
+  ...exportHandlers(services),
 }));
 
 export type Handlers = ReturnType<typeof createHandlers>;

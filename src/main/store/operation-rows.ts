@@ -1,11 +1,11 @@
 import type { Colour } from '../../domain/book/fields.ts';
+import { partOf } from '../../domain/book/lot.ts';
 import type {
   Operation,
   OperationDraw,
   OperationKind,
   OperationVersion,
 } from '../../domain/book/operation.ts';
-import type { Part } from '../../domain/problem/schema.ts';
 import { type Db, sql } from './sql.ts';
 
 type VersionRow = [
@@ -105,7 +105,8 @@ function operationOf(row: VersionRow, draws: DrawRow[] = [], parts: PartRow[] = 
     case 'opening':
     case 'receipt':
     case 'relabel': {
-      const lot = { name: lotName, colour, price, composition: parts.map(partOf) };
+      const composition = parts.map(([, ...part]) => partOf(...part));
+      const lot = { name: lotName, colour, price, composition };
       return kind === 'relabel'
         ? { id, kind, date, time, vesselId, note, lot }
         : { id, kind, date, time, vesselId, note, volume, lot };
@@ -125,12 +126,4 @@ function operationOf(row: VersionRow, draws: DrawRow[] = [], parts: PartRow[] = 
 
 function drawOf([, vesselId, volume, loss]: DrawRow): OperationDraw {
   return { vesselId, volume, loss };
-}
-
-function partOf([, variety, vintage, origin, share]: PartRow): Part {
-  const part: Part = { share };
-  if (variety !== null) part.variety = variety;
-  if (vintage !== null) part.vintage = vintage;
-  if (origin !== null) part.origin = origin;
-  return part;
 }

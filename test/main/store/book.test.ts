@@ -151,20 +151,23 @@ describe('a change', () => {
     expect(codes(book)).toEqual(['T1']);
   });
 
-  it('is refused when SQLite may not write', () => {
-    const book = open(stockedPath());
-    book.read((db) => db.pragma('query_only = ON'));
-    expect(failureOf(() => book.change(addTank('T2')))?.code).toBe('book.readOnly');
-  });
-
-  it.skipIf(process.getuid?.() === 0)(
-    'is refused in a read-only file, which can still be read',
-    () => {
-      const path = stockedPath();
-      chmodSync(path, 0o444);
+  it.each([
+    ['file', 0o444, 0o777],
+    ['folder', 0o666, 0o555],
+  ])('is refused with a read-only %s, which can still be read', (_, fileMode, folderMode) => {
+    const path = stockedPath();
+    chmodSync(path, fileMode);
+    chmodSync(dirname(path), folderMode);
+    // Permissions do not hold root back.
+    const isRoot = process.geteuid?.() === 0;
+    if (isRoot) process.seteuid('nobody');
+    try {
       const book = open(path);
       expect(failureOf(() => book.change(addTank('T2')))?.code).toBe('book.readOnly');
       expect(codes(book)).toEqual(['T1']);
-    },
-  );
+    } finally {
+      if (isRoot) process.seteuid(0);
+      chmodSync(dirname(path), 0o700);
+    }
+  });
 });

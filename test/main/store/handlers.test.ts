@@ -47,6 +47,25 @@ describe('the first start', () => {
   });
 });
 
+it('sums up each lot by trait, with its unknown rest', () => {
+  const { call } = blended();
+  const lot = { composition: [{ variety: 'Côt', vintage: 2025, share: 1 }] };
+  call('operations.add', { operation: operation('receipt', 10, 3, { volume: 1000 * L, lot }) });
+  const { vessels, totals } = call('cellar.overview');
+  expect(totals).toEqual({ volume: 3000 * L, capacity: 30_000 * L });
+  expect(vessels[2].lot).toMatchObject({
+    varieties: [
+      { value: 'Côt', share: 0.9 },
+      { value: 'Malbec', share: 0.1 },
+    ],
+    vintages: [
+      { value: '2025', share: 0.5 },
+      { value: null, share: 0.5 },
+    ],
+    origins: [{ value: null, share: 1 }],
+  });
+});
+
 describe('operations', () => {
   it('read back as they were written, whatever their kind and text', () => {
     const { call } = blended();

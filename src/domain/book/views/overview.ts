@@ -1,6 +1,6 @@
 import { sumOf } from '../../collections.ts';
-import { sharesBy, type TraitShare } from '../../composition.ts';
-import type { Cellar, Holding } from '../cellar.ts';
+import { sharesBy, type Trait, type TraitShare } from '../../composition.ts';
+import type { Cellar, HeldLot, Holding } from '../cellar.ts';
 import type { Lot } from '../lot.ts';
 import type { Settings } from '../settings.ts';
 import { fromMillilitres } from '../units.ts';
@@ -24,7 +24,10 @@ export interface Overview {
 
 const SHARES_SHOWN = 4;
 
-export function overviewOf({ settings, holdings, orders }: Cellar): Overview {
+export function overviewOf({ settings, holdings, orders, lineage }: Cellar): Overview {
+  const traits = lineage.separateTraits(holdings.flatMap(({ lot }) => lot?.descent ?? []));
+  const largest = ({ descent }: HeldLot, trait: Trait): TraitShare[] =>
+    sharesBy(traits.get(descent) ?? [], trait).slice(0, SHARES_SHOWN);
   const inUse = holdings.filter(({ vessel }) => !vessel.retired);
   return {
     settings,
@@ -35,9 +38,9 @@ export function overviewOf({ settings, holdings, orders }: Cellar): Overview {
         name: lot.name,
         colour: lot.colour,
         price: lot.price,
-        varieties: sharesBy(lot.composition, 'variety').slice(0, SHARES_SHOWN),
-        vintages: sharesBy(lot.composition, 'vintage').slice(0, SHARES_SHOWN),
-        origins: sharesBy(lot.composition, 'origin').slice(0, SHARES_SHOWN),
+        varieties: largest(lot, 'variety'),
+        vintages: largest(lot, 'vintage'),
+        origins: largest(lot, 'origin'),
         analysedOn:
           [...lot.readings.values()]
             .map((reading) => reading.measuredOn)

@@ -4,19 +4,22 @@ import type { ReportBug } from '../../handlers/dispatch.ts';
 import type { Caller } from '../../handlers/handler.ts';
 import type { SaveFile } from '../../handlers/saving.ts';
 import type { AnswerOf, ArgumentOf, HandlerName } from '../../handlers/table.ts';
+import { bookPathIn } from '../../store/location.ts';
 import { childProcessOf } from '../../supervisor/child-process.ts';
-import { type Backend, openBackend } from '../backend.ts';
+import { type Backend, type BookPlace, openBackend } from '../backend.ts';
 import { SOLVER_SCRIPT } from '../bundles.ts';
 
 /** A stack trace is shown only with `NODE_DEBUG=assemblage`. */
 export const reportBug: ReportBug = (error) => debuglog('assemblage')('%O', error);
 
-/** Runs a command's work on a back end, which is closed after it. */
+/** Runs a command's work on a back end, which is closed after it. The book opens only if used. */
 export async function withBackend(
   saveFile: SaveFile,
   work: (backend: Backend) => Promise<void>,
+  book: BookPlace = { path: bookPathIn(), create: false },
 ): Promise<void> {
-  const backend = openBackend({ spawnSolver: childProcessOf(SOLVER_SCRIPT), saveFile, reportBug });
+  const spawnSolver = childProcessOf(SOLVER_SCRIPT);
+  const backend = openBackend({ spawnSolver, saveFile, reportBug, book });
   try {
     await work(backend);
   } finally {

@@ -3,13 +3,19 @@ import { describeFailure, type Failure, Refusal } from '../../../domain/failures
 import { obstacleOf } from '../../files/obstacle.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
 import { reportBug } from './backend.ts';
+import { addImport } from './commands/import.ts';
+import { addProblem } from './commands/problem.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
+import { addStock } from './commands/stock.ts';
 import { createProgram, EXIT, languageFor } from './program.ts';
 import { tell } from './terminal.ts';
 
 const program = createProgram();
 addSolve(program);
+addImport(program);
+addStock(program);
+addProblem(program);
 addServe(program);
 
 function fail(failure: Failure): void {

@@ -2,6 +2,7 @@ import { app, dialog } from 'electron';
 import { describeFailure } from '../../../domain/failures/failure.ts';
 import { languageOf } from '../../../domain/language/language.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
+import { bookPathIn } from '../../store/location.ts';
 import { openBackend } from '../backend.ts';
 import { PAGE_ADDRESS, registerAppScheme, serveAppScheme } from './app-scheme.ts';
 import { answerCalls } from './ipc.ts';
@@ -16,6 +17,7 @@ async function start(): Promise<void> {
     spawnSolver: spawnUtilityProcess,
     saveFile: saveThroughDialog(window),
     reportBug: console.error,
+    book: { path: bookPathIn(app.getPath('userData')), create: true },
   });
   app.on('will-quit', () => backend.close());
   answerCalls(backend.dispatch);

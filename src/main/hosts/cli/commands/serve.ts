@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { z } from 'zod';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
+import { bookPathIn } from '../../../store/location.ts';
 import type { Backend } from '../../backend.ts';
 import { saveAsDownload } from '../../browser/download.ts';
 import { startServer } from '../../browser/server.ts';
@@ -18,6 +19,7 @@ const texts = catalogue(
 );
 
 interface Flags {
+  readonly db?: string;
   readonly port?: number;
   readonly open: boolean;
 }
@@ -26,6 +28,7 @@ export function addServe(program: Command): void {
   program
     .command('serve')
     .description('run the application in a browser, on this computer alone')
+    .option('--db <file>', 'the cellar book, rather than the one in your data folder')
     .option(
       '--port <number>',
       'listen on this port rather than any free one',
@@ -33,7 +36,10 @@ export function addServe(program: Command): void {
     )
     .option('--no-open', 'print the address without opening a browser')
     .action((flags: Flags, command: Command) =>
-      withBackend(saveAsDownload, (backend) => serve(backend, flags, languageFor(command))),
+      withBackend(saveAsDownload, (backend) => serve(backend, flags, languageFor(command)), {
+        path: flags.db ?? bookPathIn(),
+        create: true,
+      }),
     );
 }
 

@@ -1,0 +1,45 @@
+import type { Command } from 'commander';
+import type { StockLine } from '../../../../domain/book/views/overview.ts';
+import { catalogue } from '../../../../domain/language/catalogue.ts';
+import { formatsFor } from '../../../../domain/language/formats.ts';
+import type { Language } from '../../../../domain/language/language.ts';
+import { call } from '../backend.ts';
+import { languageFor } from '../program.ts';
+import { readBook } from '../read-book.ts';
+import { printJson, printLines } from '../terminal.ts';
+
+const texts = catalogue(
+  () => ({ heading: ['Vessel', 'Lot', 'Volume', 'Price per L'], empty: 'No vessel holds wine.' }),
+  () => ({ heading: ['Contenant', 'Lot', 'Volume', 'Prix au L'], empty: 'Aucun vin en cave.' }),
+);
+
+const UNKNOWN = '–';
+
+export function addStock(program: Command): void {
+  program
+    .command('stock')
+    .description('list the wine in a cellar book')
+    .requiredOption('--db <file>', 'the cellar book')
+    .option('--json', 'print the stock as JSON')
+    .action(({ db, json }: { db: string; json?: true }, command: Command) =>
+      readBook(db, async (backend) => {
+        const stock = await call(backend, 'cellar.stock', undefined);
+        if (json) printJson(stock);
+        else printLines(await stockReport(stock, languageFor(command)));
+      }),
+    );
+}
+
+async function stockReport(stock: readonly StockLine[], language: Language): Promise<string[]> {
+  if (stock.length === 0) return [texts(language).empty];
+  // Measuring the width of text needs Unicode tables that are slow to load.
+  const { tableLines } = await import('../table.ts');
+  const format = formatsFor(language);
+  const rows = stock.map(({ vessel, lot, volume, price }) => [
+    vessel,
+    lot ?? UNKNOWN,
+    format.litres(volume),
+    price === null ? UNKNOWN : format.money(price),
+  ]);
+  return tableLines([texts(language).heading, ...rows]);
+}

@@ -1,0 +1,107 @@
+import Database from 'better-sqlite3';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, loadavg, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { encode } from '../../src/domain/wire.ts';
+import { bookHandlers } from '../../src/main/handlers/book.ts';
+import { Bookshelf } from '../../src/main/store/bookshelf.ts';
+import { writeLargeBook, writeStock } from './large-book.ts';
+
+const SIZE = { vessels: 500, results: 20_000, operations: 5000 };
+const RUNS = 3;
+const CALLS = {
+  'cellar.overview': undefined,
+  'vessels.page': { id: 1 },
+  'operations.list': undefined,
+  'analyses.grid': undefined,
+  'orders.list': undefined,
+  'settings.page': undefined,
+  'orders.problem': undefined,
+};
+
+const folder = mkdtempSync(join(tmpdir(), 'assemblage-bench-'));
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Median milliseconds of `work`, each run after `prepare`: elapsed, then of processor time. */
+function time(work, prepare = () => {}) {
+  const runs = Array.from({ length: RUNS }, () => {
+    prepare();
+    const [start, used] = [performance.now(), process.threadCpuUsage()];
+    work();
+    const { user, system } = process.threadCpuUsage(used);
+    return [performance.now() - start, (user + system) / 1000];
+  });
+  return [0, 1].map((index) => median(runs.map((run) => run[index])));
+}
+
+function megabytesHeldBy(work) {
+  const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed);
+  const before = heap();
+  const held = work();
+  const megabytes = (heap() - before) / 1e6;
+  // Used after the measure, so that it is not collected before.
+  return held ? [megabytes] : [];
+}
+
+function readPlainly(path) {
+  const db = new Database(path, { readonly: true });
+  const tables = ['vessel', 'result', 'operation_version', 'operation_draw', 'operation_part'];
+  const rows = tables.map((table) => db.prepare(`SELECT * FROM ${table}`).all());
+  db.close();
+  return rows;
+}
+
+function measure(scale) {
+  const size = Object.fromEntries(Object.entries(SIZE).map(([key, count]) => [key, count * scale]));
+  const books = new Bookshelf(join(folder, `${scale}.sqlite`), { create: true });
+  books.own().change((db) => writeLargeBook(db, size));
+  const handlers = bookHandlers({ books });
+  const call = (name, argument) =>
+    encode(handlers[name].run(handlers[name].argument.parse(argument)));
+  const close = () => books.close();
+
+  const figures = { 'peer: plain SQLite read': time(() => readPlainly(books.path)) };
+  for (const [name, argument] of Object.entries(CALLS)) {
+    figures[name] = time(() => call(name, argument), close);
+  }
+  const { id, ...oldest } = books.own().cellar().entries[0].operation;
+  figures['correct the oldest, then overview'] = time(() => {
+    oldest.volume += 1;
+    call('operations.correct', { id, operation: oldest });
+    call('cellar.overview');
+  });
+  close();
+  figures['peer: memory (MB)'] = megabytesHeldBy(() => readPlainly(books.path));
+  figures['memory after overview (MB)'] = megabytesHeldBy(() => call('cellar.overview').length);
+  close();
+  return figures;
+}
+
+function measureImport(vessels) {
+  let run = 0;
+  return time(() => {
+    const books = new Bookshelf(join(folder, `import-${run++}.sqlite`), { create: true });
+    books.own().change((db) => writeStock(db, vessels), { backup: 'import' });
+    books.close();
+  });
+}
+
+try {
+  const show = ([value, cpu]) =>
+    value.toFixed(0) + (cpu === undefined ? '' : ` (${cpu.toFixed(0)})`);
+  const [base, tenfold] = [measure(1), measure(10)];
+  console.log(`${cpus()[0].model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}`);
+  console.log(`Size 1: ${JSON.stringify(SIZE)}. Each call starts from the closed file.`);
+  console.log(`Median of ${RUNS} runs in ms, with the answer encoded; processor time in brackets.`);
+  console.table(
+    Object.keys(base).map((measure) => ({
+      measure,
+      'size 1': show(base[measure]),
+      'size 10': show(tenfold[measure]),
+      growth: (tenfold[measure].at(-1) / base[measure].at(-1)).toFixed(1),
+    })),
+  );
+  console.log(`4,000 vessels with their stock, in one change: ${show(measureImport(4000))} ms`);
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}
