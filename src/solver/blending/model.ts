@@ -35,7 +35,7 @@ function addLargestError(
     upper: Math.max(...errors.map((wine) => wine.largestError)),
     cost: 1,
   });
-  errors.forEach(({ error, row }, index) => {
+  for (const { error } of errors)
     builder.atMost(
       [
         [1, error],
@@ -43,11 +43,5 @@ function addLargestError(
       ],
       0,
     );
-    const { volume, routes } = wines[index];
-    const variables = routes.flatMap(({ transfer, used }) =>
-      used === undefined ? [transfer] : [transfer, used],
-    );
-    builder.group({ row, variables: [volume, ...variables] });
-  });
   return errors;
 }

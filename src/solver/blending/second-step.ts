@@ -5,7 +5,7 @@ import { type Aim, BestPlan, type CheckedPlan } from './best-plan.ts';
 import type { BlendModel } from './model.ts';
 import type { Searches } from './searches.ts';
 
-const NODES_FOR_A_WINE = Number(process.env.N2 ?? 60);
+const NODES_FOR_A_WINE = 60;
 /** A smaller gain in a wine's error is not searched for. */
 const LEAST_GAIN = 1e-5;
 /** What rounding may add to an error that is meant to stay as it is. */

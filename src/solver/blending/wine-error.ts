@@ -14,8 +14,6 @@ export interface ErrorModel {
   readonly profileGap: number;
   /** The value of `profileGap` for a wine as it was made. */
   readonly profileGapIn: (wine: WineOutcome) => number;
-  /** The row that holds `error` up. */
-  readonly row: number;
 }
 
 /** A variable that is at least some quantity, and need never pass `largest`. */
@@ -70,13 +68,8 @@ export function addWineError(
       const level = lookUp(analysis, analyte) ?? desired;
       return (weight * analyteGap(level, desired, toleranceOf(problem, analyte))) / totalWeight.low;
     });
-  return {
-    error,
-    largestError,
-    profileGap,
-    profileGapIn,
-    row: builder.atMost([...terms, [-1, error]], 0),
-  };
+  builder.atMost([...terms, [-1, error]], 0);
+  return { error, largestError, profileGap, profileGapIn };
 }
 
 /** The variable stands for an analyte's gap times the volume; `largest` is for the gap alone. */

@@ -1,5 +1,5 @@
 import { exactly, type Interval } from '../arithmetic/interval.ts';
-import type { Group, Product, Program, Row } from './program.ts';
+import type { Product, Program, Row } from './program.ts';
 
 export interface Variable {
   readonly lower?: number;
@@ -20,7 +20,6 @@ export class ProgramBuilder {
   private readonly variables: Variable[] = [];
   private readonly rows: Row[] = [];
   private readonly products: Product[] = [];
-  private readonly groups: Group[] = [];
 
   variable(variable: Variable): number {
     return this.variables.push(variable) - 1;
@@ -31,29 +30,25 @@ export class ProgramBuilder {
     return this.variable({ upper: 1, hole: 1, cost });
   }
 
-  atMost(terms: readonly Term[], limit: number): number {
-    return this.row(terms, 'low', -Infinity, limit);
+  atMost(terms: readonly Term[], limit: number): void {
+    this.row(terms, 'low', -Infinity, limit);
   }
 
-  atLeast(terms: readonly Term[], limit: number): number {
-    return this.row(terms, 'high', limit, Infinity);
+  atLeast(terms: readonly Term[], limit: number): void {
+    this.row(terms, 'high', limit, Infinity);
   }
 
   /** A row with two sides has no safe end to round to, so its coefficients are exact. */
-  between(terms: readonly (readonly [number, number])[], lower: number, upper: number): number {
-    return this.row(terms, 'low', lower, upper);
+  between(terms: readonly (readonly [number, number])[], lower: number, upper: number): void {
+    this.row(terms, 'low', lower, upper);
   }
 
   product(product: Product): void {
     this.products.push(product);
   }
 
-  group(group: Group): void {
-    this.groups.push(group);
-  }
-
   build(): Program {
-    const { variables, rows, products, groups } = this;
+    const { variables, rows, products } = this;
     const each = (value: (variable: Variable) => number): Float64Array =>
       Float64Array.from(variables, value);
     return {
@@ -63,14 +58,13 @@ export class ProgramBuilder {
       step: each(({ step = 0 }) => step),
       rows,
       products,
-      groups,
     };
   }
 
-  private row(terms: readonly Term[], end: 'low' | 'high', lower: number, upper: number): number {
+  private row(terms: readonly Term[], end: 'low' | 'high', lower: number, upper: number): void {
     const kept = terms.filter(([coefficient]) => exactly(coefficient)[end] !== 0);
     const variables = Int32Array.from(kept, ([, variable]) => variable);
     const values = Float64Array.from(kept, ([coefficient]) => exactly(coefficient)[end]);
-    return this.rows.push({ variables, values, lower, upper }) - 1;
+    this.rows.push({ variables, values, lower, upper });
   }
 }

@@ -21,12 +21,6 @@ export interface Product {
   readonly relation: 'atMost' | 'equal';
 }
 
-/** Variables that move the objective only while one row binds. A hint for branching alone. */
-export interface Group {
-  readonly row: number;
-  readonly variables: readonly number[];
-}
-
 /** All that the search knows of a problem. It minimises `cost` times `x`. */
 export interface Program {
   readonly box: Box;
@@ -37,7 +31,6 @@ export interface Program {
   readonly step: Float64Array;
   readonly rows: readonly Row[];
   readonly products: readonly Product[];
-  readonly groups: readonly Group[];
 }
 
 export function copyOf(box: Box): Box {

@@ -1,58 +1,87 @@
-import type { Box, Program } from '../program/program.ts';
-import type { Half, Pseudocosts } from './pseudocosts.ts';
-import type { RelaxedPoint } from './relaxation.ts';
-import { holeSplits, productSplits, type Split, stepSplits } from './violations.ts';
+import type { Program } from '../program/program.ts';
+import type { Work } from '../work.ts';
+import type { Evaluation, Evaluator } from './evaluation.ts';
+import { halfOf, type SearchNode } from './node.ts';
+import { Pseudocosts } from './pseudocosts.ts';
+import { type Half, holeSplits, productSplits, type Split, stepSplits } from './violations.ts';
 
 /** Products that are nearer than this wait until the steps are met. */
 const COARSE = 1e-5;
 const FINE = 1e-9;
 /** Keeps a half that gains nothing from hiding what the other gains. */
-const LEAST_GAIN = 1e-9;
+const LEAST_GAIN = 1e-6;
+/** A variable's pseudocosts are believed after this many tries. */
+const RELIABLE = 2;
+/** The trial of splits ends after this many that were no better than the best. */
+const MOST_MISSES = 4;
+
+interface Trial {
+  readonly evaluation: Evaluation;
+  readonly gain: number;
+}
 
 /**
- * The split that promises to raise the bound most. Holes come before products, which come before
- * steps, and among the first two the groups that hold the bound up come before the others.
+ * Reliability branching: splits are ranked by pseudocosts, and tried for real while they are little
+ * known or promise more than the best so far has given. Under a largest-error objective most splits
+ * give nothing at most nodes, so pseudocosts alone are blind.
  */
-export function splitForBound(
-  program: Program,
-  box: Box,
-  { point, multipliers }: RelaxedPoint,
-  pseudocosts: Pseudocosts,
-): Split | undefined {
-  const idle = new Set(
-    program.groups.flatMap(({ row, variables }) => (multipliers?.[row] === 0 ? variables : [])),
-  );
-  const binding = (splits: Split[]): Split[] =>
-    splits.filter(({ variable }) => !idle.has(variable));
-  const holes = holeSplits(program, box, point);
-  const products = productSplits(program, box, point, COARSE);
-  const steps = stepSplits(program, point);
-  const candidates =
-    [binding(holes), binding(products), holes, binding(steps), products, steps].find(
-      (splits) => splits.length > 0,
-    ) ?? productSplits(program, box, point, FINE);
-  const gain = (split: Split, half: Half): number =>
-    Math.max(pseudocosts.expectedGain(split, half), LEAST_GAIN);
-  return best(candidates, (split) => gain(split, 'lower') * gain(split, 'upper'));
-}
+export class Brancher {
+  private readonly program: Program;
+  private readonly evaluator: Evaluator;
+  private readonly pseudocosts = new Pseudocosts();
 
-/** The split that leads most directly to a point that keeps to every hole and step. */
-export function splitForPlan(program: Program, box: Box, point: Float64Array): Split | undefined {
-  const holes = holeSplits(program, box, point);
-  const candidates = holes.length > 0 ? holes : stepSplits(program, point);
-  return best(candidates, (split) => Math.max(split.toLower, split.toUpper));
-}
-
-export function nearerHalf(split: Split): Half {
-  return split.toLower < split.toUpper ? 'lower' : 'upper';
-}
-
-function best(splits: readonly Split[], score: (split: Split) => number): Split | undefined {
-  let chosen: Split | undefined;
-  let highest = -Infinity;
-  for (const split of splits) {
-    const value = score(split);
-    if (value > highest) [chosen, highest] = [split, value];
+  constructor(program: Program, evaluator: Evaluator) {
+    this.program = program;
+    this.evaluator = evaluator;
   }
-  return chosen;
+
+  /** The evaluated halves of the node; `undefined` if its relaxed point breaks nothing. */
+  *branch(node: SearchNode): Work<Evaluation[] | undefined> {
+    const { pseudocosts } = this;
+    const ranked = candidatesAt(this.program, node)
+      .map((split) => ({
+        split,
+        promise: meritOf(
+          pseudocosts.expectedGain(split, 'lower'),
+          pseudocosts.expectedGain(split, 'upper'),
+        ),
+      }))
+      .sort((a, b) => b.promise - a.promise);
+
+    let best: { halves: Evaluation[]; merit: number } | undefined;
+    let misses = 0;
+    for (const { split, promise } of ranked) {
+      if (best && promise <= best.merit && pseudocosts.timesTried(split) >= RELIABLE) continue;
+      const lower = yield* this.try(node, split, 'lower');
+      const upper = yield* this.try(node, split, 'upper');
+      const halves = [lower.evaluation, upper.evaluation];
+      if (halves.some(({ kind }) => kind !== 'open')) return halves;
+      const merit = meritOf(lower.gain, upper.gain);
+      if (!best || merit > best.merit) best = { halves, merit };
+      else if (++misses >= MOST_MISSES) break;
+    }
+    return best?.halves;
+  }
+
+  private *try(node: SearchNode, split: Split, half: Half): Work<Trial> {
+    const evaluation = yield* this.evaluator.evaluate(halfOf(node, split, half));
+    const gain = Math.min(evaluation.estimate ?? Infinity, node.cutoff) - node.estimate;
+    this.pseudocosts.record(split, half, gain);
+    return { evaluation, gain };
+  }
+}
+
+function meritOf(lowerGain: number, upperGain: number): number {
+  return Math.max(lowerGain, LEAST_GAIN) * Math.max(upperGain, LEAST_GAIN);
+}
+
+/** Steps come last: they move the bound least, and there are many. */
+function candidatesAt(program: Program, { box, point }: SearchNode): Split[] {
+  const coarse = [
+    ...holeSplits(program, box, point),
+    ...productSplits(program, box, point, COARSE),
+  ];
+  if (coarse.length > 0) return coarse;
+  const steps = stepSplits(program, point);
+  return steps.length > 0 ? steps : productSplits(program, box, point, FINE);
 }

@@ -1,34 +1,81 @@
-import type { Program } from '../program/program.ts';
+import { copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
-import { splitForPlan } from './branching.ts';
 import type { Evaluator } from './evaluation.ts';
-import { halvesOf, type SearchNode } from './node.ts';
+import { halfOf, type Region, type SearchNode } from './node.ts';
+import { holeSplits, productSplits, type Split, stepSplits } from './violations.ts';
+
+const MOST_DEAD_ENDS = 4;
+/** Products that are nearer than this count as met, for the purpose of a dive. */
+const NEAR_ENOUGH = 1e-4;
+/** The part of its range that a factor keeps on each side of the relaxed point. */
+const REACH = 0.25;
 
 /**
- * Looks for a plan under a node, depth first, by settling holes and then steps. It works on copies
- * and proves nothing: the search still has to cover the node.
+ * Looks for a plan under a node, depth first, by settling holes, products and then steps. It works
+ * on copies and proves nothing: the search still has to cover the node.
  */
-export function* dive(
-  program: Program,
-  evaluator: Evaluator,
-  start: { node: SearchNode; point: Float64Array },
-  backtracks: number,
-  shouldStop: () => boolean,
-): Work<void> {
-  const stack: SearchNode[] = [];
-  const descend = (node: SearchNode, point: Float64Array): boolean => {
-    const split = splitForPlan(program, node.box, point);
-    if (split) stack.push(...halvesOf(node, split).reverse());
-    return split !== undefined;
-  };
-
-  descend(start.node, start.point);
+export function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Work<void> {
+  const stack = regionsToTry(program, start).reverse();
   let deadEnds = 0;
-  for (let node = stack.pop(); node && deadEnds <= backtracks; node = stack.pop()) {
-    if (shouldStop()) return;
-    const evaluation = yield* evaluator.evaluate(node);
-    if (evaluation.kind !== 'open') deadEnds++;
-    else if (!descend(evaluation.node, evaluation.relaxed.point)) return;
-    yield;
+  for (let region = stack.pop(); region && deadEnds <= MOST_DEAD_ENDS; region = stack.pop()) {
+    const evaluation = yield* evaluator.evaluate(region);
+    if (evaluation.kind !== 'open') {
+      deadEnds++;
+      continue;
+    }
+    const regions = regionsToTry(program, evaluation);
+    if (regions.length === 0) return;
+    stack.push(...regions.reverse());
   }
+}
+
+/** The likeliest first. */
+function regionsToTry(program: Program, node: SearchNode): Region[] {
+  const { box, point } = node;
+  const splits = holeSplits(program, box, point);
+  const holes = splits.filter(({ kind }) => kind === 'hole');
+  if (holes.length > 0) return nearerHalfFirst(node, mostSettled(holes));
+  if (splits.length > 0) {
+    // An indicator is fractional because what it switches is in use, so all are likely to be on.
+    const weakest = splits.reduce((least, split) => (split.at < least.at ? split : least));
+    return [
+      allRaised(node, splits),
+      halfOf(node, weakest, 'lower'),
+      halfOf(node, weakest, 'upper'),
+    ];
+  }
+  const products = productSplits(program, box, point, NEAR_ENOUGH);
+  if (products.length > 0) return [narrowedAround(node, products)];
+  const steps = stepSplits(program, point);
+  return steps.length > 0 ? nearerHalfFirst(node, mostSettled(steps)) : [];
+}
+
+function mostSettled(splits: readonly Split[]): Split {
+  const distance = (split: Split): number => Math.min(split.toLower, split.toUpper);
+  return splits.reduce((nearest, split) => (distance(split) < distance(nearest) ? split : nearest));
+}
+
+function nearerHalfFirst(node: SearchNode, split: Split): Region[] {
+  const halves = [halfOf(node, split, 'lower'), halfOf(node, split, 'upper')];
+  return split.toLower < split.toUpper ? halves : halves.reverse();
+}
+
+function allRaised({ box, bound, basis }: SearchNode, splits: readonly Split[]): Region {
+  const raised = copyOf(box);
+  for (const { variable, at } of splits) raised.lower[variable] = at;
+  return { box: raised, bound, basis };
+}
+
+/** Closes in on the relaxed point, where the envelopes then become nearly exact. */
+function narrowedAround(
+  { box, bound, basis, point }: SearchNode,
+  splits: readonly Split[],
+): Region {
+  const { lower, upper } = copyOf(box);
+  for (const { variable } of splits) {
+    const reach = REACH * (box.upper[variable] - box.lower[variable]);
+    lower[variable] = Math.max(lower[variable], point[variable] - reach);
+    upper[variable] = Math.min(upper[variable], point[variable] + reach);
+  }
+  return { box: { lower, upper }, bound, basis };
 }

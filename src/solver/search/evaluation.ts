@@ -1,9 +1,9 @@
 import type { LpEngine } from '../lp/engine.ts';
-import type { Program } from '../program/program.ts';
+import type { Box, Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
-import type { SearchNode } from './node.ts';
+import type { Region, SearchNode } from './node.ts';
 import { Propagator } from './propagation.ts';
-import { Relaxation, type RelaxedPoint } from './relaxation.ts';
+import { Relaxation } from './relaxation.ts';
 import { reduceByCost } from './safe-bound.ts';
 import { holeSplits } from './violations.ts';
 
@@ -15,55 +15,63 @@ export interface Incumbent {
 }
 
 export type Evaluation =
-  /** Proved to hold nothing under the cutoff. `value` is the LP's, where it gave one. */
-  | { readonly kind: 'closed'; readonly value?: number }
-  /** The engine gave no answer that could be used. */
-  | { readonly kind: 'unsolved'; readonly node: SearchNode }
-  | { readonly kind: 'open'; readonly node: SearchNode; readonly relaxed: RelaxedPoint };
+  /** Proved to hold nothing under the cutoff. `estimate` is the LP's, where it gave one. */
+  | { readonly kind: 'closed'; readonly estimate?: number }
+  /** Neither proved to be closed nor worth going on with: only its bound is left. */
+  | { readonly kind: 'abandoned'; readonly bound: number; readonly estimate?: number }
+  | ({ readonly kind: 'open' } & SearchNode);
 
-/** Contracts and bounds nodes, and offers the points that it meets on the way. */
+/** Contracts and bounds regions, and offers the points that it meets on the way. */
 export class Evaluator {
-  /** How many nodes it has been given. */
+  /** How many regions it has been given. */
   count = 0;
   private readonly program: Program;
   private readonly incumbent: Incumbent;
+  private readonly engine: LpEngine;
+  private readonly shouldStop: () => boolean;
   private readonly propagator: Propagator;
-  private readonly relax: (node: SearchNode) => Relaxation;
   private relaxation: Relaxation | undefined;
 
   constructor(program: Program, incumbent: Incumbent, engine: LpEngine, shouldStop: () => boolean) {
     this.program = program;
     this.incumbent = incumbent;
+    this.engine = engine;
+    this.shouldStop = shouldStop;
     this.propagator = new Propagator(program);
-    // The first node is the root, whose contracted box gives the best scaling.
-    this.relax = ({ box }) =>
-      (this.relaxation ??= new Relaxation(program, box, engine, shouldStop));
   }
 
-  /** Narrows the node's box in place. */
-  *evaluate(node: SearchNode): Work<Evaluation> {
+  /** Narrows the region's box in place. */
+  *evaluate(region: Region): Work<Evaluation> {
     this.count++;
+    yield;
     const { program, incumbent } = this;
-    const { box, origin } = node;
-    if (node.bound >= incumbent.cutoff) return { kind: 'closed' };
-    const changed = origin && [origin.split.variable];
-    if (!this.propagator.contract(box, incumbent.cutoff, changed)) return { kind: 'closed' };
+    const { box } = region;
+    const { cutoff } = incumbent;
+    if (region.bound >= cutoff) return { kind: 'closed' };
+    if (this.shouldStop()) return { kind: 'abandoned', bound: region.bound };
+    if (!this.propagator.contract(box, cutoff, region.narrowed)) return { kind: 'closed' };
 
-    const relaxed = yield* this.relax(node).solve(box, node.basis);
-    if (relaxed.kind !== 'point') {
-      return relaxed.kind === 'provedEmpty' ? { kind: 'closed' } : { kind: 'unsolved', node };
-    }
-    const { point, value, proof, basis } = relaxed;
-    if (value < incumbent.cutoff && holeSplits(program, box, point).length === 0) {
-      incumbent.offer(point);
-    }
-    const bound = Math.max(node.bound, proof.bound);
-    if (bound >= incumbent.cutoff) return { kind: 'closed', value };
+    const relaxed = yield* this.relaxationFor(box).solve(box, region.basis);
+    if (relaxed.kind === 'provedEmpty') return { kind: 'closed' };
+    if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', bound: region.bound };
+
+    const { point, estimate, proof, basis } = relaxed;
+    if (estimate < cutoff && holeSplits(program, box, point).length === 0) incumbent.offer(point);
+    const bound = Math.max(region.bound, proof.bound);
+    if (bound >= incumbent.cutoff) return { kind: 'closed', estimate };
+    if (!this.engine.certifies && estimate >= incumbent.cutoff)
+      return { kind: 'abandoned', bound, estimate };
     reduceByCost(box, proof, incumbent.cutoff);
-    return { kind: 'open', node: { box, bound, estimate: value, basis }, relaxed };
+    return { kind: 'open', box, bound, basis, point, estimate, cutoff };
   }
 
   dispose(): void {
     this.relaxation?.dispose();
+  }
+
+  /** The first box is the root's, which once contracted gives the best scaling. */
+  private relaxationFor(box: Box): Relaxation {
+    this.relaxation ??= new Relaxation(this.program, box, this.engine, this.shouldStop);
+    return this.relaxation;
   }
 }

@@ -38,16 +38,17 @@ export class Propagator {
 
   /**
    * Narrows the box in place, to points that cost at most the cutoff; `false` proves that it has
-   * none. With `changed`, only what depends on those variables or the cutoff is looked at.
+   * none. With `narrowed`, only what depends on that variable or the cutoff is looked at.
    */
-  contract(box: Box, cutoff: number, changed?: readonly number[]): boolean {
+  contract(box: Box, cutoff: number, narrowed?: number): boolean {
     const objective = this.program.rows.length;
     this.rows[objective] = { ...this.rows[objective], upper: cutoff };
     this.box = box;
     this.isEmpty = false;
-    this.pending = changed ? [objective] : [...this.isPending.keys()];
-    this.isPending.fill(changed ? 0 : 1)[objective] = 1;
-    for (const variable of changed ?? []) this.wake(variable);
+    this.pending = narrowed === undefined ? [...this.isPending.keys()] : [objective];
+    this.isPending.fill(0);
+    for (const constraint of this.pending) this.isPending[constraint] = 1;
+    if (narrowed !== undefined) this.wake(narrowed);
     for (let variable = 0; variable < box.lower.length; variable++) this.keepToDomain(variable);
     return this.propagate();
   }

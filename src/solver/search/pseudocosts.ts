@@ -1,8 +1,6 @@
-import type { Split } from './violations.ts';
+import type { Half, Split } from './violations.ts';
 
-export type Half = 'lower' | 'upper';
-
-export const distanceTo = (half: Half, split: Split): number =>
+const distanceTo = (half: Half, split: Split): number =>
   half === 'lower' ? split.toLower : split.toUpper;
 
 class Mean {
@@ -30,6 +28,11 @@ export class Pseudocosts {
     const rate = Math.max(gain, 0) / distanceTo(half, split);
     this.ofVariable(split)[half].add(rate);
     this.ofKind(split)[half].add(rate);
+  }
+
+  timesTried(split: Split): number {
+    const { lower, upper } = this.ofVariable(split);
+    return Math.min(lower.count, upper.count);
   }
 
   /** A variable that has not been tried is taken to be like others of its kind. */

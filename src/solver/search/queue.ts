@@ -11,7 +11,7 @@ export class NodeQueue {
 
   push(node: SearchNode): void {
     this.heap.push(node);
-    const bytes = BYTES_FOR_A_NODE + 2 * node.box.lower.byteLength + (node.basis?.byteLength ?? 0);
+    const bytes = BYTES_FOR_A_NODE + 3 * node.box.lower.byteLength + (node.basis?.byteLength ?? 0);
     if (this.heap.length * bytes > MOST_BYTES) this.abandonWorseHalf();
   }
 
@@ -24,7 +24,7 @@ export class NodeQueue {
   }
 
   /** A node that will not be searched still limits what the search can claim. */
-  abandon({ bound }: SearchNode): void {
+  abandon({ bound }: { bound: number }): void {
     this.abandonedBound = Math.min(this.abandonedBound, bound);
   }
 
@@ -40,6 +40,6 @@ export class NodeQueue {
   }
 }
 
-const byEstimate = (a: SearchNode, b: SearchNode): number => a.estimate - b.estimate || 0;
+export const byEstimate = (a: SearchNode, b: SearchNode): number => a.estimate - b.estimate;
 const newHeap = (nodes: SearchNode[] = []): TinyQueue<SearchNode> =>
   new TinyQueue(nodes, byEstimate);

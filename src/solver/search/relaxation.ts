@@ -5,17 +5,17 @@ import type { Work } from '../work.ts';
 import { envelopeOf } from './envelopes.ts';
 import { provesInfeasible, type SafeBound, safeLowerBound } from './safe-bound.ts';
 
-export interface RelaxedPoint {
+interface RelaxedPoint {
   readonly kind: 'point';
-  /** Within the box, but otherwise only advice, as are `value` and `multipliers`. */
+  /** Within the box, but otherwise only advice, as is `estimate`. */
   readonly point: Float64Array;
-  readonly value: number;
-  readonly multipliers?: Float64Array;
+  readonly estimate: number;
   readonly basis?: Basis;
   readonly proof: SafeBound;
 }
 
-export type Relaxed = RelaxedPoint | { readonly kind: 'provedEmpty' | 'noAnswer' };
+export type Relaxed =
+  RelaxedPoint | { readonly kind: 'provedEmpty' } | { readonly kind: 'noAnswer' };
 
 /** An engine that is still going after this many slices is taken to be cycling. */
 const MOST_SLICES = 2000;
@@ -82,8 +82,8 @@ export class Relaxation {
     const point = answer.point.map((value, variable) =>
       Math.min(Math.max(value, box.lower[variable]), box.upper[variable]),
     );
-    const value = point.reduce((total, level, variable) => total + cost[variable] * level, 0);
+    const estimate = point.reduce((total, level, variable) => total + cost[variable] * level, 0);
     const proof = safeLowerBound(cost, this.rows, box, multipliers ?? new Float64Array());
-    return { kind: 'point', point, value, multipliers, basis, proof };
+    return { kind: 'point', point, estimate, basis, proof };
   }
 }

@@ -1,41 +1,39 @@
 import type { LpEngine } from '../lp/engine.ts';
 import { copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
-import { splitForBound } from './branching.ts';
+import { Brancher } from './branching.ts';
 import { dive } from './diving.ts';
 import { type Evaluation, Evaluator, type Incumbent } from './evaluation.ts';
-import { halvesOf, type SearchNode } from './node.ts';
-import { Pseudocosts } from './pseudocosts.ts';
-import { NodeQueue } from './queue.ts';
+import type { SearchNode } from './node.ts';
+import { byEstimate, NodeQueue } from './queue.ts';
 import { safeLowerBound } from './safe-bound.ts';
 
-const T = (n: string, d: number): number => Number(process.env[n] ?? d);
 /** The part of all nodes that may go to diving for plans. */
-const DIVING_SHARE = T('DS', 0.2);
-const BACKTRACKS = T('BT', 4);
-const PLUNGE = T('PL', 0.5);
+const DIVING_SHARE = 0.2;
+/** The search goes on down while it is within this part of the gap from the best node. */
+const PLUNGE = 0.05;
 
 /** Branch and bound. It ends when nothing can be under the incumbent's cutoff, or on request. */
 export class Search {
   private readonly program: Program;
   private readonly incumbent: Incumbent;
-  private readonly engine: LpEngine;
   private readonly shouldStop: () => boolean;
   private readonly evaluator: Evaluator;
+  private readonly brancher: Brancher;
   private readonly queue = new NodeQueue();
-  private readonly pseudocosts = new Pseudocosts();
   private readonly floor: number;
-  private current: SearchNode | undefined;
+  /** The bound of what is neither closed nor in the queue. */
+  private boundInHand: number;
   private nodesDived = 0;
 
   constructor(program: Program, incumbent: Incumbent, engine: LpEngine, shouldStop: () => boolean) {
     this.program = program;
     this.incumbent = incumbent;
-    this.engine = engine;
     this.shouldStop = shouldStop;
     this.evaluator = new Evaluator(program, incumbent, engine, shouldStop);
+    this.brancher = new Brancher(program, this.evaluator);
     this.floor = safeLowerBound(program.cost, [], program.box, new Float64Array()).bound;
-    this.current = { box: copyOf(program.box), bound: this.floor, estimate: this.floor };
+    this.boundInHand = this.floor;
   }
 
   get nodes(): number {
@@ -44,69 +42,51 @@ export class Search {
 
   /** Proved at any moment: no point of the program costs less. `Infinity` if it has no point. */
   bound(): number {
-    const open = Math.min(this.current?.bound ?? Infinity, this.queue.leastBound());
-    return Math.max(this.floor, Math.min(open, this.incumbent.cutoff));
+    const least = Math.min(this.boundInHand, this.queue.leastBound(), this.incumbent.cutoff);
+    return Math.max(this.floor, least);
   }
 
   *run(): Work<void> {
     try {
-      while (this.current && !this.shouldStop()) {
-        this.current = (yield* this.explore(this.current)) ?? this.queue.pop();
-        yield;
-      }
+      const root = { box: copyOf(this.program.box), bound: this.floor };
+      let node = this.next([yield* this.evaluator.evaluate(root)]);
+      while (node && !this.shouldStop()) node = this.next(yield* this.expand(node));
     } finally {
       this.evaluator.dispose();
     }
   }
 
-  /** Returns the node to go on with, if that is not the best of the queue. */
-  private *explore(start: SearchNode): Work<SearchNode | undefined> {
-    const cutoff = this.incumbent.cutoff;
-    if (start.bound >= cutoff) return undefined;
-    const evaluation = yield* this.evaluator.evaluate(start);
-    this.learn(start, evaluation);
-    if (evaluation.kind === 'closed') return undefined;
-    const { node } = evaluation;
-    if (evaluation.kind === 'unsolved' || (!this.engine.certifies && node.estimate >= cutoff)) {
-      this.queue.abandon(node);
-      return undefined;
-    }
-
-    this.current = node;
-    const { relaxed } = evaluation;
+  /** What takes the node's place. */
+  private *expand(node: SearchNode): Work<Evaluation[]> {
+    if (node.bound >= this.incumbent.cutoff) return [];
+    // A better plan tightens the envelopes, so the node is worth bounding again.
+    if (this.incumbent.cutoff < node.cutoff && this.program.products.length > 0)
+      return [yield* this.evaluator.evaluate(node)];
     if (this.nodesDived <= DIVING_SHARE * this.nodes) {
       const before = this.nodes;
-      yield* dive(
-        this.program,
-        this.evaluator,
-        { node, point: relaxed.point },
-        BACKTRACKS,
-        this.shouldStop,
-      );
+      yield* dive(this.program, this.evaluator, node);
       this.nodesDived += this.nodes - before;
+      if (this.incumbent.cutoff < node.cutoff) return [yield* this.evaluator.evaluate(node)];
     }
-    // A better plan tightens the envelopes, so the node is worth bounding again.
-    if (this.incumbent.cutoff < cutoff) return node;
-
-    const split = splitForBound(this.program, node.box, relaxed, this.pseudocosts);
-    if (!split) {
-      this.queue.abandon(node);
-      return undefined;
-    }
-    const [near, far] = halvesOf(node, split);
-    this.queue.push(far);
-    const least = this.queue.peek()?.estimate ?? node.estimate;
-    if (node.estimate <= least + PLUNGE * (cutoff - least)) return near;
-    this.queue.push(near);
-    return undefined;
+    return (yield* this.brancher.branch(node)) ?? [{ kind: 'abandoned', bound: node.bound }];
   }
 
-  private learn({ origin, estimate }: SearchNode, evaluation: Evaluation): void {
-    if (!origin || evaluation.kind === 'unsolved') return;
-    const value =
-      evaluation.kind === 'open'
-        ? evaluation.node.estimate
-        : (evaluation.value ?? this.incumbent.cutoff);
-    this.pseudocosts.record(origin.split, origin.half, value - estimate);
+  /** Files new evaluations and takes the node to expand next. */
+  private next(evaluations: readonly Evaluation[]): SearchNode | undefined {
+    for (const evaluation of evaluations) {
+      if (evaluation.kind === 'abandoned') this.queue.abandon(evaluation);
+    }
+    const open = evaluations.filter((evaluation) => evaluation.kind === 'open').sort(byEstimate);
+    const plunge = open.length > 0 && this.isNearlyBest(open[0]) ? open.shift() : undefined;
+    for (const node of open) this.queue.push(node);
+    const node = plunge ?? this.queue.pop();
+    this.boundInHand = node?.bound ?? Infinity;
+    return node;
+  }
+
+  /** Going on down from such a node reaches plans sooner, and costs the bound little. */
+  private isNearlyBest({ estimate }: SearchNode): boolean {
+    const best = this.queue.peek()?.estimate ?? estimate;
+    return estimate <= best || estimate - best <= PLUNGE * (this.incumbent.cutoff - best);
   }
 }

@@ -5,13 +5,15 @@ import type { Box, Program } from '../program/program.ts';
  * can lose a point; propagation then moves each half out of the hole or onto the step.
  */
 export interface Split {
-  readonly kind: 'hole' | 'step' | 'product';
+  readonly kind: 'hole' | 'indicator' | 'step' | 'product';
   readonly variable: number;
   readonly at: number;
   /** How far the relaxed point is from each half, as parts of 1. */
   readonly toLower: number;
   readonly toUpper: number;
 }
+
+export type Half = 'lower' | 'upper';
 
 /** Closer than this part of a hole or a step is the LP's own noise. */
 const NOISE = 1e-7;
@@ -24,7 +26,8 @@ export function holeSplits(program: Program, box: Box, point: Float64Array): Spl
     const at = point[variable];
     const part = at / hole;
     if (part > NOISE && part < 1 - NOISE) {
-      splits.push({ kind: 'hole', variable, at, toLower: part, toUpper: 1 - part });
+      const kind = program.box.upper[variable] === hole ? 'indicator' : 'hole';
+      splits.push({ kind, variable, at, toLower: part, toUpper: 1 - part });
     }
   });
   return splits;
