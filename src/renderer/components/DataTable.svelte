@@ -2,10 +2,12 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { componentTexts } from '../messages/components.ts';
+  import { exportTexts } from '../messages/export.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
+  import ExportMenu from './ExportMenu.svelte';
   import { indexAfterKey } from './keys.ts';
-  import { type Column, type SortDirection, sortRows } from './table.ts';
+  import { type Column, exportOf, type SortDirection, sortRows } from './table.ts';
 
   interface Props {
     label: string;
@@ -16,11 +18,13 @@
     /** Called on a click or Enter. With it, the arrow keys move through the rows. */
     onchoose?: (row: Row) => void;
     isChosen?: (row: Row) => boolean;
+    /** Offers the table as a file of this name, from the title line of the panel that holds it. */
+    exportName?: string;
   }
 
   const ROWS_AT_A_TIME = 250;
 
-  const { label, columns, rows, key, onchoose, isChosen }: Props = $props();
+  const { label, columns, rows, key, onchoose, isChosen, exportName }: Props = $props();
   const text = $derived(componentTexts(locale.language));
 
   let order = $state<{ column: number; direction: SortDirection }>();
@@ -28,11 +32,12 @@
   let lastFocused = $state(0);
   let body = $state<HTMLTableSectionElement>();
 
-  const shown = $derived.by(() => {
+  const sorted = $derived.by(() => {
     const column = order && columns[order.column];
-    if (!order || !column) return rows.slice(0, rowLimit);
-    return sortRows(rows, column.value, order.direction, locale.language).slice(0, rowLimit);
+    if (!order || !column) return rows;
+    return sortRows(rows, column.value, order.direction, locale.language);
   });
+  const shown = $derived(sorted.slice(0, rowLimit));
   const tabStop = $derived(Math.min(lastFocused, shown.length - 1));
 
   const isNumeric = (column: Column<Row>): boolean => column.numeric ?? column.format !== undefined;
@@ -66,6 +71,15 @@
   {/if}
 {/snippet}
 
+{#if exportName}
+  <div class="export">
+    <ExportMenu
+      compact
+      label={exportTexts(locale.language).exportNamed(label)}
+      table={() => exportOf(exportName, columns, sorted)}
+    />
+  </div>
+{/if}
 <div class="scroller">
   <table aria-label={label}>
     <thead>
@@ -122,6 +136,14 @@
 {/if}
 
 <style>
+  .export {
+    display: flex;
+    align-items: end;
+    justify-content: end;
+    height: 0;
+    margin-right: calc(-1 * var(--space-2));
+  }
+
   .scroller {
     position: relative;
     max-height: var(--table-height, none);

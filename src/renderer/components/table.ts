@@ -1,4 +1,5 @@
 import type { Snippet } from 'svelte';
+import type { ExportTable } from '../../domain/importing/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 
 export interface Column<Row> {
@@ -15,6 +16,8 @@ export interface Column<Row> {
   readonly cell?: Snippet<[row: Row, columnIndex: number]>;
   /** The cell that counts the column up, in the table's foot. */
   readonly total?: string;
+  /** What an export gets where the unit or the value above would mislead; `false` for nothing. */
+  readonly exported?: false | Partial<Pick<Column<Row>, 'unit' | 'value'>>;
 }
 
 export type SortDirection = 'ascending' | 'descending';
@@ -44,4 +47,22 @@ export function withoutEmpty<Row>(
   rows: readonly Row[],
 ): Column<Row>[] {
   return columns.filter((column) => rows.some((row) => column.value(row) !== undefined));
+}
+
+const LONGEST_EXPORT_NAME = 200;
+
+/** A table on screen as a spreadsheet gets it: bare figures, with their unit in the heading. */
+export function exportOf<Row>(
+  name: string,
+  columns: readonly Column<Row>[],
+  rows: readonly Row[],
+): ExportTable {
+  const kept = columns.flatMap((column) =>
+    column.exported === false ? [] : [{ ...column, ...column.exported }],
+  );
+  return {
+    name: name.slice(0, LONGEST_EXPORT_NAME),
+    headings: kept.map(({ heading, unit }) => (unit ? `${heading} (${unit})` : heading)),
+    rows: rows.map((row) => kept.map(({ value }) => value(row) ?? null)),
+  };
 }
