@@ -4,6 +4,35 @@ import type { Problem } from '../problem/schema.ts';
 export const transferSchema = z.object({ from: z.string(), to: z.string(), volume: z.number() });
 export type Transfer = z.output<typeof transferSchema>;
 
+/** A limit of the problem, by its JSON Pointer, with the value that it has there. */
+export const namedLimitSchema = z.object({ path: z.string(), value: z.number() });
+
+export const relaxationSchema = namedLimitSchema.extend({ relaxTo: z.number() });
+export type Relaxation = z.output<typeof relaxationSchema>;
+
+const culpritSchema = namedLimitSchema.extend({
+  /** Moving this limit alone to this value gives a plan. */
+  relaxTo: z.number().optional(),
+  /** Proved: lifting this limit alone gives none. With neither field, it is not known. */
+  cannotMendAlone: z.literal(true).optional(),
+});
+export type Culprit = z.output<typeof culpritSchema>;
+
+/** Why there is no plan. What was not established in time is absent. */
+const explanationSchema = z.object({
+  /** Limits that cannot hold together, of which none can be spared. */
+  conflict: z.array(culpritSchema).optional(),
+  /** In place of `conflict`: they cannot hold together, but some might be spared. */
+  suspects: z.array(culpritSchema).optional(),
+  /** Where no one limit mends the problem: changes that give a plan when all are made. */
+  remedy: z.array(relaxationSchema).optional(),
+  /** A transfer that every plan would need, and that is always under the pump minimum. */
+  smallDose: z
+    .object({ from: z.string(), to: z.string(), least: z.number(), most: z.number() })
+    .optional(),
+});
+export type Explanation = z.output<typeof explanationSchema>;
+
 /** The plan of docs/problem-format.md. */
 export const planSchema = z.object({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
@@ -12,6 +41,7 @@ export const planSchema = z.object({
   seconds: z.number(),
   nodes: z.number(),
   transfers: z.array(transferSchema),
+  ...explanationSchema.shape,
 });
 export type Plan = z.output<typeof planSchema>;
 
