@@ -1,5 +1,6 @@
 import type { Snippet } from 'svelte';
-import type { ExportTable } from '../../domain/importing/export-table.ts';
+import { tidy } from '../../domain/book/units.ts';
+import type { ExportCell, ExportTable } from '../../domain/importing/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 
 export interface Column<Row> {
@@ -18,6 +19,17 @@ export interface Column<Row> {
   readonly total?: string;
   /** What an export gets where the unit or the value above would mislead; `false` for nothing. */
   readonly exported?: false | Partial<Pick<Column<Row>, 'unit' | 'value'>>;
+}
+
+/** For a column whose value is a fraction of 1. */
+export function inPercent<Row>(
+  fraction: (row: Row) => number | undefined,
+): Column<Row>['exported'] {
+  const value = (row: Row): number | undefined => {
+    const share = fraction(row);
+    return share === undefined ? undefined : 100 * share;
+  };
+  return { unit: '%', value };
 }
 
 export type SortDirection = 'ascending' | 'descending';
@@ -51,6 +63,11 @@ export function withoutEmpty<Row>(
 
 const LONGEST_EXPORT_NAME = 200;
 
+function exportedCell(value: string | number | undefined): ExportCell {
+  if (typeof value !== 'number') return value ?? null;
+  return Number.isFinite(value) ? tidy(value) : null;
+}
+
 /** A table on screen as a spreadsheet gets it: bare figures, with their unit in the heading. */
 export function exportOf<Row>(
   name: string,
@@ -63,6 +80,6 @@ export function exportOf<Row>(
   return {
     name: name.slice(0, LONGEST_EXPORT_NAME),
     headings: kept.map(({ heading, unit }) => (unit ? `${heading} (${unit})` : heading)),
-    rows: rows.map((row) => kept.map(({ value }) => value(row) ?? null)),
+    rows: rows.map((row) => kept.map(({ value }) => exportedCell(value(row)))),
   };
 }

@@ -35,6 +35,7 @@
       heading: text.volume,
       value: ({ volume }) => volume,
       format: (volume) => format.litres(volume),
+      exported: { unit: 'L' },
       total: format.litres(sumOf(moves, ({ volume }) => volume)),
     },
   ]);
@@ -59,6 +60,7 @@
       <Panel title={text.transfers}>
         <DataTable
           label={text.transfers}
+          exportName={text.transfers}
           {columns}
           rows={moves}
           key={({ key }: Move) => key}

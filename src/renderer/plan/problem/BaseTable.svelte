@@ -10,14 +10,14 @@
   const { problem }: { problem: Problem } = $props();
   const { language, format } = $derived(locale);
   const text = $derived(problemTexts(language));
-  const litres = (volume: number): string => format.litres(volume);
+  const inLitres = { format: (volume: number) => format.litres(volume), exported: { unit: 'L' } };
 
   const columns = $derived.by((): Column<Base>[] => [
     { heading: text.tank, value: (base) => base.id },
     { heading: text.composition, value: (base) => describeComposition(base.composition, language) },
-    { heading: text.volume, value: (base) => base.volume, format: litres },
-    { heading: text.heel, value: (base) => base.heel || undefined, format: litres },
-    { heading: text.minUse, value: (base) => base.minUse || undefined, format: litres },
+    { heading: text.volume, value: (base) => base.volume, ...inLitres },
+    { heading: text.heel, value: (base) => base.heel || undefined, ...inLitres },
+    { heading: text.minUse, value: (base) => base.minUse || undefined, ...inLitres },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) => ({
       heading: analyteName(id, language),
       unit,
@@ -29,6 +29,7 @@
 
 <DataTable
   label={text.tanks}
+  exportName={text.tanks}
   columns={withoutEmpty(columns, problem.bases)}
   rows={problem.bases}
   key={(base: Base) => base.id}

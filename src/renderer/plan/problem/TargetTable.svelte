@@ -23,7 +23,13 @@
       const wish = wishOf(target);
       return wish?.desired ?? wish?.min ?? wish?.max;
     };
-    return { ...heading, value, wishOf, cell: wishCell };
+    const inWords = (target: Target): string => {
+      const wish = wishOf(target) ?? {};
+      const write = heading.format ?? String;
+      const desired = wish.desired === undefined ? '' : write(wish.desired);
+      return [desired, describeLimits(wish, write, language)].filter(Boolean).join('; ');
+    };
+    return { ...heading, value, wishOf, cell: wishCell, exported: { value: inWords } };
   }
 
   function otherLimits(target: Target): string[] {
@@ -44,7 +50,12 @@
     wishColumn({ heading: text.volume, format: (volume) => format.litres(volume) }, (target) =>
       volumeRule(target, language),
     ),
-    { heading: text.rules, value: (target) => otherLimits(target)[0], cell: limitsCell },
+    {
+      heading: text.rules,
+      value: (target) => otherLimits(target)[0],
+      cell: limitsCell,
+      exported: { value: (target) => otherLimits(target).join('; ') },
+    },
     {
       heading: text.importance,
       value: ({ importance }) =>
@@ -87,6 +98,7 @@
 
 <DataTable
   label={text.wines}
+  exportName={text.wines}
   {columns}
   rows={problem.targets}
   key={(target: Target) => target.id}

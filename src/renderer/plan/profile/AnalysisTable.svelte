@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import { analyteGap } from '../../../domain/plan/blend.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { type Column, inPercent, withoutEmpty } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { limitReached } from '../rules.ts';
@@ -13,7 +13,7 @@
   /** The best plan often sits on the very edge of a tolerance, give or take a rounding. */
   const NEGLIGIBLE_GAP = 5e-5;
 
-  const { readings }: { readings: readonly Reading[] } = $props();
+  const { wine, readings }: { wine: string; readings: readonly Reading[] } = $props();
   const { language } = $derived(locale);
   const text = $derived(resultTexts(language));
 
@@ -36,12 +36,17 @@
       cell: obtainedCell,
     },
     { heading: text.desired, value: ({ desired }) => desired, numeric: true, cell: desiredCell },
-    { heading: text.gap, value: deviation, cell: gapCell },
+    { heading: text.gap, value: deviation, cell: gapCell, exported: inPercent(deviation) },
     {
       heading: text.limits,
       value: (reading) => describeLimits(reading, levelWriter(reading.analyte, language), language),
     },
-    { heading: text.position, value: ({ axis }) => axis?.obtained, cell: gaugeCell },
+    {
+      heading: text.position,
+      value: ({ axis }) => axis?.obtained,
+      cell: gaugeCell,
+      exported: false,
+    },
   ]);
 </script>
 
@@ -72,6 +77,7 @@
 
 <DataTable
   label={text.analyses}
+  exportName="{text.analyses} {wine}"
   columns={withoutEmpty(columns, readings)}
   rows={readings}
   key={({ analyte }: Reading) => analyte}

@@ -3,7 +3,7 @@
   import type { Problem } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
-  import type { Column } from '../../components/table.ts';
+  import { type Column, inPercent } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { describeComposition } from '../wording.ts';
@@ -25,9 +25,16 @@
       heading: text.volume,
       value: ({ volume }) => volume,
       format: (volume) => format.litres(volume),
+      exported: { unit: 'L' },
       total: format.litres(wine.volume),
     },
-    { heading: text.share, value: ({ share }) => share, numeric: true, cell: shareCell },
+    {
+      heading: text.share,
+      value: ({ share }) => share,
+      numeric: true,
+      cell: shareCell,
+      exported: inPercent(({ share }) => share),
+    },
   ]);
 </script>
 
@@ -43,7 +50,13 @@
   <Meter fraction={share} /><span class="share">{format.percent(share)}</span>
 {/snippet}
 
-<DataTable label={text.recipe} {columns} {rows} key={({ from }: Ingredient) => from} />
+<DataTable
+  label={text.recipe}
+  exportName="{text.recipe} {wine.id}"
+  {columns}
+  {rows}
+  key={({ from }: Ingredient) => from}
+/>
 
 <style>
   .tank {

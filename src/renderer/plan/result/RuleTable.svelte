@@ -15,8 +15,19 @@
 
   const columns = $derived.by((): Column<Rule>[] => [
     { heading: text.rule, value: (rule) => rule.subject },
-    { heading: text.obtained, value: (rule) => rule.valueIn(wine), numeric: true, cell: valueCell },
-    { heading: text.allowed, value: (rule) => rule.min ?? rule.max, cell: limitsCell },
+    {
+      heading: text.obtained,
+      value: (rule) => rule.valueIn(wine),
+      numeric: true,
+      cell: valueCell,
+      exported: { value: (rule) => rule.write(rule.valueIn(wine)) },
+    },
+    {
+      heading: text.allowed,
+      value: (rule) => rule.min ?? rule.max,
+      cell: limitsCell,
+      exported: { value: (rule) => describeLimits(rule, rule.write, language) },
+    },
   ]);
 </script>
 
@@ -35,7 +46,13 @@
   </div>
 {/snippet}
 
-<DataTable label={text.rules} {columns} {rows} key={(rule: Rule) => rows.indexOf(rule)} />
+<DataTable
+  label={text.rules}
+  exportName="{text.rules} {wine.id}"
+  {columns}
+  {rows}
+  key={(rule: Rule) => rows.indexOf(rule)}
+/>
 
 <style>
   div {

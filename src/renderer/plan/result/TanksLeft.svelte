@@ -5,7 +5,7 @@
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { type Column, inPercent, withoutEmpty } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { type Stock, stockAfter } from './stock.ts';
@@ -19,6 +19,7 @@
     heading: text[volume],
     value: (tank) => tank[volume],
     format: (litres) => format.litres(litres),
+    exported: { unit: 'L' },
     total: format.litres(sumOf(rows, (tank) => tank[volume])),
   });
 
@@ -27,7 +28,12 @@
     volumeColumn('before'),
     volumeColumn('drawn'),
     volumeColumn('left'),
-    { heading: text.shareLeft, value: (tank) => tank.shareLeft, cell: levelCell },
+    {
+      heading: text.shareLeft,
+      value: (tank) => tank.shareLeft,
+      cell: levelCell,
+      exported: inPercent((tank) => tank.shareLeft),
+    },
     { heading: text.state, value: (tank) => text.tankStates[tank.state] },
     { heading: text.goesTo, value: (tank) => tank.wines.join(', ') || undefined },
   ]);
@@ -44,6 +50,7 @@
     {/snippet}
     <DataTable
       label={text.stock}
+      exportName={text.stock}
       columns={withoutEmpty(columns, rows)}
       {rows}
       key={({ id }: Stock) => id}
@@ -56,6 +63,11 @@
     --meter-width: 8rem;
     --text-column-width: 24rem;
     --table-height: max(20rem, 100vh - 17rem);
+  }
+
+  /* Leaves room for the table's export button. */
+  .hint {
+    margin-right: var(--control-height);
   }
 
   .share {

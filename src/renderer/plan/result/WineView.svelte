@@ -69,7 +69,7 @@
       {/if}
     </div>
     {#if readings.length > 0}
-      <Panel title={text.analyses}><AnalysisTable {readings} /></Panel>
+      <Panel title={text.analyses}><AnalysisTable wine={wine.id} {readings} /></Panel>
     {/if}
     {#if rulesPlace === 'last'}{@render rules()}{/if}
   {/if}
