@@ -15,6 +15,7 @@ import { allowedUnits } from './layout/column-units.ts';
 import { firstCells, namedHeading } from './layout/columns.ts';
 import type { Column, ImportContext, Table } from './layout/table.ts';
 import type { Row } from './grid/grid.ts';
+import { type RowPreview, rowPreviewer } from './preview-rows.ts';
 
 export interface ColumnPreview {
   /** The name by which a choice refers to it. */
@@ -36,6 +37,7 @@ export interface TablePreview {
   readonly sheet: string | null;
   readonly line: number;
   readonly rows: number;
+  readonly shownRows: readonly RowPreview[];
   readonly columns: readonly ColumnPreview[];
   /** With one result a row, each analyte that the rows name. It is corrected like a column. */
   readonly analytes: readonly ColumnPreview[];
@@ -101,12 +103,13 @@ function columnPreview(
   };
 }
 
-function tablePreview(table: Table, context: ImportContext): TablePreview {
+function tablePreview(table: Table, shownRows: RowPreview[], context: ImportContext): TablePreview {
   const rowsNaming = Map.groupBy(table.rows, namedHeading(table) ?? (() => ''));
   return {
     sheet: table.sheet.name ?? null,
     line: table.blocks[0]?.headingRow.line ?? 1,
     rows: table.rows.length,
+    shownRows,
     columns: table.columns.map((column) => columnPreview(column, table.rows, context)),
     analytes: [...table.namedColumns].map(([heading, column]) =>
       columnPreview(column, rowsNaming.get(heading) ?? [], context),
@@ -147,13 +150,16 @@ export function previewOf(draft: Draft): ImportPreview {
   const { context, tables, steps } = draft;
   const { findings } = context;
   const changes = steps.flatMap((step) => step.changes);
+  const shownRowsOf = rowPreviewer(findings);
   const counts: ImportPreview['counts'] = {};
   for (const { effect } of changes) counts[effect.code] = (counts[effect.code] ?? 0) + 1;
   return {
     kind: context.kind,
     ready: !findings.blocked,
     sheets: draft.sheets.flatMap(({ name }) => name ?? []),
-    tables: tables.slice(0, MOST_LISTED).map((table) => tablePreview(table, context)),
+    tables: tables
+      .slice(0, MOST_LISTED)
+      .map((table) => tablePreview(table, shownRowsOf(table), context)),
     roles: roleOptions(context),
     questions: findings.questions,
     faults: findings.faults,

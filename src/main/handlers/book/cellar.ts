@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { recordId } from '../../../domain/book/fields.ts';
 import { vesselSchema } from '../../../domain/book/vessel.ts';
+import { contentsOf } from '../../../domain/book/views/contents.ts';
 import { overviewOf, stockOf } from '../../../domain/book/views/overview.ts';
 import { vesselPageOf } from '../../../domain/book/views/vessel-page.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
@@ -11,6 +12,8 @@ import { feature, handler } from '../handler.ts';
 
 export const cellarHandlers = feature((books: Bookshelf) => ({
   'cellar.overview': handler(z.undefined(), () => overviewOf(books.current().cellar())),
+
+  'cellar.contents': handler(z.undefined(), () => contentsOf(books.current().cellar())),
 
   'cellar.stock': handler(z.undefined(), () => stockOf(books.current().cellar())),
 
