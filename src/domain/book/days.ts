@@ -11,3 +11,9 @@ export function daysBetween(earlier: string, later: string): number {
 export function compareDays(a: string, b: string): number {
   return a < b ? -1 : Number(a > b);
 }
+
+/** The day of a moment on the user's own calendar. */
+export function localDay(moment: Date): string {
+  const local = new Date(moment.getTime() - moment.getTimezoneOffset() * 60_000);
+  return local.toISOString().slice(0, 10);
+}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
+  import { type Snippet, untrack } from 'svelte';
   import { componentTexts } from '../messages/components.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
@@ -9,27 +9,63 @@
     open: boolean;
     title: string;
     wide?: boolean;
+    onopen?: () => void;
+    /** Called on Escape or the close button, in place of closing. */
+    onleave?: () => void;
+    /** Called once it has closed and given the focus back. */
+    onclose?: () => void;
     children: Snippet;
     actions?: Snippet;
   }
 
-  let { open = $bindable(), title, wide = false, children, actions }: Props = $props();
+  let {
+    open = $bindable(),
+    title,
+    wide = false,
+    onopen,
+    onleave = () => (open = false),
+    onclose,
+    children,
+    actions,
+  }: Props = $props();
   const text = $derived(componentTexts(locale.language));
   const titleId = $props.id();
 
   function followOpen(dialog: HTMLDialogElement): void {
-    if (open) dialog.showModal();
-    else dialog.close();
+    if (!open) return dialog.close();
+    if (dialog.open) return;
+    dialog.showModal();
+    dialog.querySelector<HTMLElement>('form :is(input, select):enabled')?.focus();
+    untrack(() => onopen?.());
+  }
+
+  /** A second Escape would close the dialog even if its `cancel` event were prevented. */
+  function leaveOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || event.defaultPrevented) return;
+    event.preventDefault();
+    onleave();
+  }
+
+  function closed(): void {
+    open = false;
+    onclose?.();
   }
 </script>
 
-<dialog class:wide aria-labelledby={titleId} onclose={() => (open = false)} {@attach followOpen}>
+<dialog
+  class:wide
+  aria-labelledby={titleId}
+  closedby="none"
+  onkeydown={leaveOnEscape}
+  onclose={closed}
+  {@attach followOpen}
+>
   {#if open}
     <header>
       <h2 id={titleId}>{title}</h2>
-      <Button variant="quiet" icon={X} label={text.close} onclick={() => (open = false)} />
+      <Button variant="quiet" icon={X} label={text.close} onclick={onleave} />
     </header>
-    {@render children()}
+    <div class="body">{@render children()}</div>
     {#if actions}<footer>{@render actions()}</footer>{/if}
   {/if}
 </dialog>
@@ -43,6 +79,23 @@
     background: var(--surface);
     box-shadow: var(--shadow-floating);
     color: inherit;
+  }
+
+  dialog[open] {
+    display: flex;
+    flex-direction: column;
+  }
+
+  h2 {
+    overflow-wrap: anywhere;
+  }
+
+  /* The padding leaves room for focus rings. */
+  .body {
+    margin: calc(-1 * var(--space-1));
+    padding: var(--space-1);
+    overflow-y: auto;
+    scrollbar-width: thin;
   }
 
   .wide {

@@ -1,18 +1,18 @@
 <script lang="ts" generics="Value">
-  interface Props {
-    label: string;
-    hint?: string;
+  import type { FieldProps } from './field.ts';
+
+  interface Props extends Pick<FieldProps, 'label' | 'hideLabel' | 'hint' | 'disabled'> {
     options: readonly { value: Value; label: string }[];
     value: Value;
   }
 
-  let { label, hint, options, value = $bindable() }: Props = $props();
+  let { label, hideLabel, hint, disabled, options, value = $bindable() }: Props = $props();
   const id = $props.id();
 </script>
 
 <div>
-  <label for={id}>{label}</label>
-  <select {id} aria-describedby={hint && `${id}-hint`} bind:value>
+  <label for={id} class:visually-hidden={hideLabel}>{label}</label>
+  <select {id} {disabled} aria-describedby={hint && `${id}-hint`} bind:value>
     {#each options as option (option.value)}
       <option value={option.value}>{option.label}</option>
     {/each}
@@ -22,7 +22,10 @@
 
 <style>
   div {
+    position: relative;
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
     gap: var(--space-1);
   }
 

@@ -6,6 +6,7 @@ export const shellTexts = catalogue(
     language: 'Language',
     languageName: 'English',
     brokenScreen: 'This screen could not be shown',
+    unreadable: 'The cellar book could not be read',
     tryAgain: 'Try again',
   }),
   () => ({
@@ -13,6 +14,7 @@ export const shellTexts = catalogue(
     language: 'Langue',
     languageName: 'Français',
     brokenScreen: 'Cet écran n’a pas pu être affiché',
+    unreadable: 'Le cahier de cave n’a pas pu être lu',
     tryAgain: 'Réessayer',
   }),
 );

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { LANGUAGES } from '../../domain/language/language.ts';
+  import { book } from '../book/book.svelte.ts';
   import { shellTexts } from '../messages/shell.ts';
   import { locale } from './locale.svelte.ts';
   import logo from './logo.svg?no-inline';
@@ -26,7 +27,7 @@
         lang={language}
         aria-label={shellTexts(language).languageName}
         aria-pressed={language === locale.language}
-        onclick={() => locale.choose(language)}
+        onclick={() => book.chooseLanguage(language)}
       >
         {language.toUpperCase()}
       </button>

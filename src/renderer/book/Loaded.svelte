@@ -1,0 +1,23 @@
+<!-- @component Shows a live query's content once it has come, or else why it could not. -->
+<script lang="ts" generics="Value">
+  import type { Snippet } from 'svelte';
+  import { describeFailure } from '../../domain/failures/failure.ts';
+  import Button from '../components/Button.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { shellTexts } from '../messages/shell.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { book } from './book.svelte.ts';
+  import type { LiveQuery } from './live-query.svelte.ts';
+
+  const { query, children }: { query: LiveQuery<Value>; children: Snippet<[Value]> } = $props();
+  const text = $derived(shellTexts(locale.language));
+</script>
+
+{#if query.failure}
+  <Notice tone="danger" title={text.unreadable}>
+    {describeFailure(query.failure, locale.language)}
+    {#snippet aside()}<Button onclick={() => book.refresh()}>{text.tryAgain}</Button>{/snippet}
+  </Notice>
+{:else if query.value !== undefined}
+  {@render children(query.value)}
+{/if}

@@ -1,0 +1,41 @@
+import type { Failure } from '../../domain/failures/failure.ts';
+import type { HandlerName } from '../../main/handlers/table.ts';
+import { type AnswerOf, type ArgumentOf, call, type Result } from '../client/index.ts';
+import { book } from './book.svelte.ts';
+
+/** Both are `undefined` until the first answer. Each answer stays until the next arrives. */
+export interface LiveQuery<Value> {
+  readonly value: Value | undefined;
+  readonly failure: Failure | undefined;
+}
+
+/**
+ * Calls a handler, and again whenever the book or state that `argument` reads changes.
+ * Make it while a component starts: it ends with that component.
+ */
+export function liveQuery<Name extends HandlerName>(
+  name: Name,
+  argument?: () => ArgumentOf<Name>,
+): LiveQuery<AnswerOf<Name>> {
+  // `call` ties its argument to the name by a conditional type, which a generic name cannot meet.
+  const ask = call as (name: Name, argument: unknown) => Promise<Result<AnswerOf<Name>>>;
+  let answer = $state.raw<Result<AnswerOf<Name>>>();
+
+  $effect(() => {
+    void book.revision;
+    let stale = false;
+    void ask(name, argument?.()).then((result) => {
+      if (!stale) answer = result;
+    });
+    return () => (stale = true);
+  });
+
+  return {
+    get value() {
+      return answer?.ok ? answer.value : undefined;
+    },
+    get failure() {
+      return answer?.ok === false ? answer.failure : undefined;
+    },
+  };
+}

@@ -1,0 +1,56 @@
+import { type BookAnalyte, fromShownUnit, toShownUnit } from '../../domain/book/analyte.ts';
+import {
+  fromMillilitres,
+  fromPricePerLitre,
+  tidy,
+  toMillilitres,
+  toPricePerLitre,
+  type VolumeUnit,
+} from '../../domain/book/units.ts';
+import type { Scale } from '../components/typed-number.ts';
+
+/** Enough to tell one millilitre from the next, in any unit. */
+const VOLUME_DECIMALS = [0, 1, 2, 3, 4, 5];
+
+/** Kept in millilitres, and shown with the fewest decimals that mean the same millilitres. */
+export function volumeScale(unit: VolumeUnit): Scale {
+  return {
+    unit,
+    toKept: (volume) => toMillilitres(volume, unit),
+    toShown: (millilitres) => {
+      const exact = fromMillilitres(millilitres, unit);
+      const roundings = VOLUME_DECIMALS.map((decimals) => Number(exact.toFixed(decimals)));
+      return roundings.find((volume) => toMillilitres(volume, unit) === millilitres) ?? exact;
+    },
+  };
+}
+
+/** Kept per litre. */
+export function priceScale(per: VolumeUnit): Scale {
+  return {
+    unit: `/${per}`,
+    toKept: (price) => toPricePerLitre(price, per),
+    toShown: (price) => withoutConversionNoise(fromPricePerLitre(price, per)),
+  };
+}
+
+/** Kept in the analyte's canonical unit. */
+export function levelScale(analyte: BookAnalyte): Scale {
+  return {
+    unit: analyte.shownUnit.replace('H2SO4', 'H₂SO₄'),
+    toKept: (level) => fromShownUnit(analyte, level),
+    toShown: (level) => withoutConversionNoise(toShownUnit(analyte, level)),
+  };
+}
+
+/** Kept as a fraction of 1. */
+export const PERCENT: Scale = {
+  unit: '%',
+  toKept: (percent) => tidy(percent / 100),
+  toShown: (fraction) => tidy(fraction * 100),
+};
+
+/** A value that went to the book's unit and back may differ from the typed one in its last digits. */
+function withoutConversionNoise(value: number): number {
+  return Number(value.toPrecision(10));
+}

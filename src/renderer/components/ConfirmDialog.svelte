@@ -1,0 +1,31 @@
+<!-- @component Asks before something is done, and says why if it then cannot be. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Result } from '../client/index.ts';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import FormDialog from './FormDialog.svelte';
+
+  interface Props {
+    open?: boolean;
+    title: string;
+    /** The deed itself, such as "Delete the order". */
+    confirmLabel: string;
+    onconfirm: () => Promise<Result<unknown>>;
+    onclose?: () => void;
+    /** What will follow. */
+    children: Snippet;
+  }
+
+  let { open = $bindable(true), confirmLabel, onconfirm, children, ...dialog }: Props = $props();
+</script>
+
+<FormDialog
+  bind:open
+  {...dialog}
+  submitLabel={confirmLabel}
+  failureTitle={componentTexts(locale.language).notDone}
+  onsubmit={onconfirm}
+>
+  <p>{@render children()}</p>
+</FormDialog>

@@ -1,0 +1,98 @@
+<!--
+  @component A form that closes once it is saved, and otherwise keeps its input and says why not.
+  Either bind `open`, or show it in an `{#if}` that `onclose` ends.
+-->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Failure } from '../../domain/failures/failure.ts';
+  import type { Result } from '../client/index.ts';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Button from './Button.svelte';
+  import Dialog from './Dialog.svelte';
+  import FailureNotice from './FailureNotice.svelte';
+
+  interface Props {
+    open?: boolean;
+    title: string;
+    wide?: boolean;
+    /** By default "Save". */
+    submitLabel?: string;
+    /** By default "Cancel". */
+    cancelLabel?: string;
+    /** By default "Not saved". */
+    failureTitle?: string;
+    /** The state being edited, if buttons can change it as well as fields. */
+    draft?: unknown;
+    /** Called only when every field is acceptable. */
+    onsubmit: () => Promise<Result<unknown>>;
+    onclose?: () => void;
+    children: Snippet;
+    /** Buttons on the left of the foot, such as "Delete". */
+    aside?: Snippet;
+  }
+
+  let { open = $bindable(true), title, wide, draft, onsubmit, onclose, ...form }: Props = $props();
+  const text = $derived(componentTexts(locale.language));
+  const formId = $props.id();
+
+  let failure = $state.raw<Failure>();
+  let busy = $state(false);
+  let asking = $state(false);
+  let typedIn = false;
+  let draftAtOpening = '';
+
+  const draftNow = (): string => JSON.stringify(draft ?? null);
+
+  function begin(): void {
+    failure = undefined;
+    typedIn = false;
+    draftAtOpening = draftNow();
+  }
+
+  function leave(): void {
+    if (busy) return;
+    if (typedIn || draftNow() !== draftAtOpening) asking = true;
+    else open = false;
+  }
+
+  async function submit(event: SubmitEvent): Promise<void> {
+    event.preventDefault();
+    if (busy) return;
+    busy = true;
+    failure = undefined;
+    const result = await onsubmit().finally(() => (busy = false));
+    if (result.ok) open = false;
+    else failure = result.failure;
+  }
+</script>
+
+<Dialog bind:open {title} {wide} onopen={begin} onleave={leave} {onclose}>
+  <form id={formId} class="stack" onsubmit={submit} oninput={() => (typedIn = true)}>
+    {@render form.children()}
+    {#if failure}<FailureNotice title={form.failureTitle ?? text.notSaved} {failure} />{/if}
+  </form>
+  {#snippet actions()}
+    <div class="aside">{@render form.aside?.()}</div>
+    <Button onclick={leave}>{form.cancelLabel ?? text.cancel}</Button>
+    <Button variant="primary" type="submit" form={formId} aria-busy={busy}>
+      {form.submitLabel ?? text.save}
+    </Button>
+  {/snippet}
+</Dialog>
+
+<Dialog bind:open={asking} title={text.unsaved}>
+  <p>{text.unsavedAdvice}</p>
+  {#snippet actions()}
+    <Button onclick={() => (asking = open = false)}>{text.discard}</Button>
+    <Button variant="primary" onclick={() => (asking = false)}>{text.keepEditing}</Button>
+  {/snippet}
+</Dialog>
+
+<style>
+  .aside {
+    display: flex;
+    flex: 1;
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,51 @@
+import { readNumber } from '../../domain/reading/number.ts';
+
+/** How a value is shown and typed, when it is kept in another unit. */
+export interface Scale {
+  readonly unit: string;
+  toShown(kept: number): number;
+  toKept(shown: number): number;
+}
+
+export interface NumberRules {
+  readonly scale: Scale;
+  /** In the kept unit. */
+  readonly min: number;
+  readonly max: number;
+  readonly whole: boolean;
+}
+
+/** `value` is in the kept unit, and `readings` are in the shown one. */
+export type TypedNumber =
+  | { readonly kind: 'number'; readonly value: number }
+  | { readonly kind: 'ambiguous'; readonly readings: readonly number[] }
+  | { readonly kind: 'blank' | 'notNumber' | 'otherUnit' | 'notWhole' | 'tooLow' | 'tooHigh' };
+
+export function plainScale(unit = ''): Scale {
+  return { unit, toShown: (value) => value, toKept: (value) => value };
+}
+
+/** Reads a field as a file's cell is read. Nothing else in a field can settle `1,048`. */
+export function readTyped(text: string, { scale, min, max, whole }: NumberRules): TypedNumber {
+  if (text.trim() === '') return { kind: 'blank' };
+  const reading = readNumber(text);
+  if (reading.kind !== 'number' && reading.kind !== 'ambiguous') return { kind: 'notNumber' };
+
+  const quantities = reading.kind === 'number' ? [reading] : Object.values(reading.readings);
+  if (quantities.some(({ qualifier }) => qualifier)) return { kind: 'notNumber' };
+  if (quantities.some(({ unit }) => unit && !sameUnit(unit, scale.unit))) {
+    return { kind: 'otherUnit' };
+  }
+  if (reading.kind === 'ambiguous') {
+    return { kind: 'ambiguous', readings: quantities.map(({ value }) => value) };
+  }
+  if (whole && !Number.isInteger(reading.value)) return { kind: 'notWhole' };
+  const value = scale.toKept(reading.value);
+  if (value < min) return { kind: 'tooLow' };
+  return value > max ? { kind: 'tooHigh' } : { kind: 'number', value };
+}
+
+function sameUnit(typed: string, expected: string): boolean {
+  const key = (unit: string): string => unit.normalize('NFKC').replace(/\s/g, '').toLowerCase();
+  return key(typed) === key(expected);
+}
