@@ -15,7 +15,10 @@ export const lines = (...rows) => rows.join('\n');
 
 export const requestOf = (kind, contents, choices = {}) => ({
   kind,
-  file: { name: 'file.csv', bytes: typeof contents === 'string' ? Buffer.from(contents) : contents },
+  file: {
+    name: 'file.csv',
+    bytes: typeof contents === 'string' ? Buffer.from(contents) : contents,
+  },
   choices,
   today: TODAY,
 });
@@ -36,11 +39,16 @@ export function importing(book = Book.inMemory()) {
     /** Each result as "sample date analyte value". */
     results: (contents, choices) =>
       readResults(book, requestOf('analyses', contents, choices)).rows.map(
-        ({ sample, date, analyte, value, qualifier = '' }) => `${sample} ${date} ${analyte} ${qualifier}${value}`,
+        ({ sample, date, analyte, value, qualifier = '' }) =>
+          `${sample} ${date} ${analyte} ${qualifier}${value}`,
       ),
     held: (code) => book.cellar().holdings.find(({ vessel }) => vessel.code === code),
-    litres: () => Object.fromEntries(book.cellar().holdings.map(({ vessel, volume }) => [vessel.code, volume / 1000])),
+    litres: () =>
+      Object.fromEntries(
+        book.cellar().holdings.map(({ vessel, volume }) => [vessel.code, volume / 1000]),
+      ),
   };
 }
 
-export const reasonsOf = (remarks) => remarks.items.map(({ place, reason }) => `${place.line} ${reason.code}`);
+export const reasonsOf = (remarks) =>
+  remarks.items.map(({ place, reason }) => `${place.line} ${reason.code}`);

@@ -46,7 +46,7 @@ const solverFailures = catalogue(
     'solver.wrongPlan': () =>
       'La recherche a donné un plan refusé au contrôle final : il n’est pas affiché. C’est un défaut d’Assemblage ; merci de le signaler, avec le fichier du problème.',
     'plan.notPrintable': () =>
-      'Il n’y a pas de fiche de transferts sans un plan qui respecte toutes les limites.',
+      'Il n’y a pas de fiche de transfert sans un plan qui respecte toutes les limites.',
   }),
 );
 

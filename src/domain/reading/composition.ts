@@ -120,11 +120,12 @@ export function settleShares(parts: readonly Part[]): Part[] | undefined {
 }
 
 const PLAIN_NAME = /^\p{L}[\p{L}'’]*(?:[- ]\p{L}[\p{L}'’]*)*$/u;
+const CONJUNCTION = /(^| )(and|et)( |$)/;
 
 /** A name, in quotes if it could be taken for anything else. */
 export function writeName(name: string): string {
   const isPlain =
-    PLAIN_NAME.test(name) && !/ (and|et) /.test(name) && !saysNothing(name) && !REST.test(name);
+    PLAIN_NAME.test(name) && !CONJUNCTION.test(name) && !saysNothing(name) && !REST.test(name);
   return isPlain ? name : `"${name.replaceAll('"', '""')}"`;
 }
 
@@ -139,7 +140,7 @@ export function writeComposition(parts: readonly Part[], decimal: DecimalMark): 
       variety === undefined ? '?' : writeName(variety),
       vintage,
       origin === undefined ? undefined : `[${writeName(origin)}]`,
-      share === 1 && variety !== undefined ? undefined : `${percent}%`,
+      parts.length === 1 && share === 1 && variety !== undefined ? undefined : `${percent}%`,
     ]
       .filter((piece) => piece !== undefined)
       .join(' ');

@@ -10,6 +10,9 @@ export interface Heading {
 }
 
 const LONGEST_HEADING = 250;
+const UNIT_START = /^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])/gu;
+/** A unit may hold these words, but in "Sorbic acid (mg/L)" they belong to the name. */
+const END_OF_NAME = /^(so[2₂]|acide?|ac|tartaric|tartrique|ac[eé]ti(c|que))(?![\p{L}\d])/iu;
 
 const trimmed = (name: string): string => name.replace(/^[\s_,:*-]+|[\s_,:*([/-]+$/g, '');
 
@@ -25,7 +28,9 @@ export function readHeading(written: string): Heading[] {
     if (unit !== undefined) readings.push({ name: trimmed(name), unit });
   };
 
-  for (const { index } of text.matchAll(/^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])/gu)) {
+  const cuts = [...text.matchAll(UNIT_START)].map(({ index }) => index);
+  const cutsName = (index: number): number => Number(END_OF_NAME.test(text.slice(index)));
+  for (const index of cuts.sort((a, b) => cutsName(a) - cutsName(b))) {
     offer(text.slice(0, index), text.slice(index));
   }
   const brackets = [...text.matchAll(/[([]((?:[^()[\]]|\([^()]*\))*)[)\]]/g)];
@@ -60,10 +65,16 @@ const LINK_WORDS = new Set([
   'et',
 ]);
 
-/** The words that tell one name from another: singular, and split where the case changes. */
+/** Signs that state a unit. The degree sign of "N° cuve" states none. */
+const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
+
+/**
+ * The words and signs that tell one name from another: singular, and split where the case changes.
+ * Without its sign, "Sugar (%)" would pass for a heading with no unit.
+ */
 export function termsOf(name: string): string[] {
   const spaced = name.replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ').replace(/\bl['’]|\(s\)/gi, '');
-  return wordsOf(spaced)
+  return [...wordsOf(spaced), ...(name.match(UNIT_SIGN) ?? [])]
     .filter((word) => !LINK_WORDS.has(word))
     .map((word) => word.replace(/(?<=\p{L}{3})s$/u, ''));
 }

@@ -1,26 +1,52 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { readColours } from '../../../src/domain/reading/colour.ts';
-import { readComposition, settleShares, writeComposition } from '../../../src/domain/reading/composition.ts';
+import {
+  readComposition,
+  settleShares,
+  writeComposition,
+} from '../../../src/domain/reading/composition.ts';
 import { oneLine } from '../../../src/domain/reading/text.ts';
 
 const SEEDED = { seed: 13, numRuns: 500 };
 
 it.each([
-  'Colombard 70% + Ugni blanc 30%', '70% Colombard, 30% Ugni blanc', '70 % Colombard 30 % Ugni blanc',
-  'Colombard (70%) / Ugni blanc (30%)', 'Colombard: 70,0 %; Ugni blanc: 30,0 %', 'Colombard 70, Ugni blanc 30',
-  'Colombard/Ugni blanc 70/30', '70/30 Colombard/Ugni blanc', 'Colombard 70% et Ugni blanc 30%',
-  'Colombard70%\nUgni blanc30%', 'Colombard 0.7 & Ugni blanc 0.3', 'Colombard 70% - Ugni blanc 30%',
+  'Colombard 70% + Ugni blanc 30%',
+  '70% Colombard, 30% Ugni blanc',
+  '70 % Colombard 30 % Ugni blanc',
+  'Colombard (70%) / Ugni blanc (30%)',
+  'Colombard: 70,0 %; Ugni blanc: 30,0 %',
+  'Colombard 70, Ugni blanc 30',
+  'Colombard/Ugni blanc 70/30',
+  '70/30 Colombard/Ugni blanc',
+  'Colombard 70% et Ugni blanc 30%',
+  'Colombard70%\nUgni blanc30%',
+  'Colombard 0.7 & Ugni blanc 0.3',
+  'Colombard 70% - Ugni blanc 30%',
 ])('reads %j', (text) => {
-  expect(readComposition(text, 'variety').parts).toEqual([{ variety: 'Colombard', share: 0.7 }, { variety: 'Ugni blanc', share: 0.3 }]);
+  expect(readComposition(text, 'variety').parts).toEqual([
+    { variety: 'Colombard', share: 0.7 },
+    { variety: 'Ugni blanc', share: 0.3 },
+  ]);
 });
 
 it.each([
   ['Pinot noir 115', 'variety', [{ variety: 'Pinot noir 115', share: 1 }]],
   ['Müller-Thurgau', 'variety', [{ variety: 'Müller-Thurgau', share: 1 }]],
   ['Merlot 85% + others 15%', 'variety', [{ variety: 'Merlot', share: 0.85 }, { share: 0.15 }]],
-  ['2024 Merlot [Médoc] 60%', 'variety', [{ variety: 'Merlot', vintage: 2024, origin: 'Médoc', share: 0.6 }]],
-  ['2024 (85%), 2023 (15%)', 'vintage', [{ vintage: 2024, share: 0.85 }, { vintage: 2023, share: 0.15 }]],
+  [
+    '2024 Merlot [Médoc] 60%',
+    'variety',
+    [{ variety: 'Merlot', vintage: 2024, origin: 'Médoc', share: 0.6 }],
+  ],
+  [
+    '2024 (85%), 2023 (15%)',
+    'vintage',
+    [
+      { vintage: 2024, share: 0.85 },
+      { vintage: 2023, share: 0.15 },
+    ],
+  ],
   ['Napa Valley, CA', 'origin', [{ origin: 'Napa Valley, CA', share: 1 }]],
 ])('reads %s as a %s', (text, trait, parts) => {
   expect(readComposition(text, trait)).toEqual({ kind: 'parts', parts });
@@ -39,15 +65,27 @@ it('absorbs rounding, but not an excess', () => {
 });
 
 it('reads back what it wrote, whatever the names', () => {
-  const name = fc.string({ unit: fc.constantFrom(...'aé 7%+,"[]?-', '2024', ' and ', 'others'), minLength: 1 }).map(oneLine).filter(Boolean);
+  const name = fc
+    .string({ unit: fc.constantFrom(...'aé 7%+,"[]?-', '2024', ' and ', 'others'), minLength: 1 })
+    .map(oneLine)
+    .filter(Boolean);
   const part = fc.record(
-    { variety: name, vintage: fc.integer({ min: 1950, max: 2060 }), origin: name, share: fc.integer({ min: 1, max: 1000 }).map((n) => n / 1000) },
+    {
+      variety: name,
+      vintage: fc.integer({ min: 1950, max: 2060 }),
+      origin: name,
+      share: fc.integer({ min: 1, max: 1000 }).map((n) => n / 1000),
+    },
     { requiredKeys: ['share'], noNullPrototype: true },
   );
   fc.assert(
-    fc.property(fc.array(part, { minLength: 1, maxLength: 4 }), fc.constantFrom('.', ','), (parts, mark) => {
-      expect(readComposition(writeComposition(parts, mark), 'variety').parts).toEqual(parts);
-    }),
+    fc.property(
+      fc.array(part, { minLength: 1, maxLength: 4 }),
+      fc.constantFrom('.', ','),
+      (parts, mark) => {
+        expect(readComposition(writeComposition(parts, mark), 'variety').parts).toEqual(parts);
+      },
+    ),
     SEEDED,
   );
 });
@@ -64,5 +102,7 @@ it('gives finite shares or none for any text', () => {
 });
 
 it('reads colours in both languages', () => {
-  expect(['Dry RED', 'vin blanc sec', 'Rosé.', 'W', 'R', 'rouge + blanc'].map(readColours)).toEqual([['red'], ['white'], ['rose'], ['white'], [], ['red', 'white']]);
+  expect(['Dry RED', 'vin blanc sec', 'Rosé.', 'W', 'R', 'rouge + blanc'].map(readColours)).toEqual(
+    [['red'], ['white'], ['rose'], ['white'], [], ['red', 'white']],
+  );
 });

@@ -5,10 +5,29 @@ import { readNumber, writeNumber } from '../../../src/domain/reading/number.ts';
 const SEEDED = { seed: 11, numRuns: 1000 };
 
 it.each([
-  ['12,5', 12.5], ['12.50', 12.5], [',5', 0.5], ['12.', 12], ['0,048', 0.048], ['1048,123', 1048.123],
-  ['1 300', 1300], ['1\u00a0300', 1300], ['1\u202f300,5', 1300.5], ['1\u2009300', 1300], ["1'300.5", 1300.5], ['1’300', 1300],
-  ['1,300.5', 1300.5], ['1.300,5', 1300.5], ['1.234.567', 1234567], ['−0,04', -0.04], ['+3', 3],
-  ['1.2E+03', 1200], ['1,048e3', 1048], ['１２．５', 12.5], ['12.5 ± 0.1', 12.5], ['12,5*', 12.5], ['12°5', 12.5],
+  ['12,5', 12.5],
+  ['12.50', 12.5],
+  [',5', 0.5],
+  ['12.', 12],
+  ['0,048', 0.048],
+  ['1048,123', 1048.123],
+  ['1 300', 1300],
+  ['1\u00a0300', 1300],
+  ['1\u202f300,5', 1300.5],
+  ['1\u2009300', 1300],
+  ["1'300.5", 1300.5],
+  ['1’300', 1300],
+  ['1,300.5', 1300.5],
+  ['1.300,5', 1300.5],
+  ['1.234.567', 1234567],
+  ['−0,04', -0.04],
+  ['+3', 3],
+  ['1.2E+03', 1200],
+  ['1,048e3', 1048],
+  ['１２．５', 12.5],
+  ['12.5 ± 0.1', 12.5],
+  ['12,5*', 12.5],
+  ['12°5', 12.5],
 ])('reads %s', (text, value) => {
   expect(readNumber(text)).toMatchObject({ kind: 'number', value });
 });
@@ -28,7 +47,23 @@ it.each([
 it.each([
   ['blank', ['', '-', 'n/a', 'N.A.', '#N/A', 'non dosé']],
   ['not-detected', ['ND', 'n.d.', '<LOQ', 'non détecté', 'traces']],
-  ['invalid', ['NaN', 'Infinity', '#DIV/0!', 'about 12', '12-13', '1,2,3', '12 5', '1.234.5', '10³', '1e999', '<', '>LOQ']],
+  [
+    'invalid',
+    [
+      'NaN',
+      'Infinity',
+      '#DIV/0!',
+      'about 12',
+      '12-13',
+      '1,2,3',
+      '12 5',
+      '1.234.5',
+      '10³',
+      '1e999',
+      '<',
+      '>LOQ',
+    ],
+  ],
   ['ambiguous', ['1,048', '12.500', '$1,250']],
 ])('tells what is %s', (kind, texts) => {
   expect(texts.map((text) => readNumber(text).kind)).toEqual(texts.map(() => kind));
@@ -40,7 +75,10 @@ it('settles 1,048 by the decimal mark', () => {
 
 it('reads what it wrote, twice over and whatever mark it is told', () => {
   const mark = fc.constantFrom('.', ',');
-  const number = fc.oneof(fc.double({ noNaN: true, noDefaultInfinity: true }), fc.integer({ min: -1e6, max: 1e6 }).map((n) => n / 1000));
+  const number = fc.oneof(
+    fc.double({ noNaN: true, noDefaultInfinity: true }),
+    fc.integer({ min: -1e6, max: 1e6 }).map((n) => n / 1000),
+  );
   fc.assert(
     fc.property(number, mark, fc.option(mark, { nil: undefined }), (value, written, told) => {
       const save = (each) => readNumber(writeNumber(each, written), told).value;
@@ -53,12 +91,16 @@ it('reads what it wrote, twice over and whatever mark it is told', () => {
 it('reads numbers as each locale prints them', () => {
   const locales = { 'en-US': '.', 'fr-FR': ',', 'de-DE': ',', 'de-CH': '.', 'sv-SE': ',' };
   fc.assert(
-    fc.property(fc.integer(), fc.constantFrom(...Object.entries(locales)), (thousandths, [locale, mark]) => {
-      const value = thousandths / 1000;
-      const text = value.toLocaleString(locale);
-      expect(readNumber(text, mark).value).toBe(value);
-      expect([value, undefined]).toContain(readNumber(text).value);
-    }),
+    fc.property(
+      fc.integer(),
+      fc.constantFrom(...Object.entries(locales)),
+      (thousandths, [locale, mark]) => {
+        const value = thousandths / 1000;
+        const text = value.toLocaleString(locale);
+        expect(readNumber(text, mark).value).toBe(value);
+        expect([value, undefined]).toContain(readNumber(text).value);
+      },
+    ),
     SEEDED,
   );
 });

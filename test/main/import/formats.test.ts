@@ -8,7 +8,11 @@ import { importing, input, lines, requestOf } from '../../support/importing.ts';
 import { applyImport } from '../../../src/main/import/importer.ts';
 import { Book } from '../../../src/main/store/book.ts';
 
-const TEXT = lines('Cuve;Capacité (hL);Volume (hL);Lot;Prix (€/hL)', 'Fût 7;2,25;2,2;"Cœur; ""A""";165', '');
+const TEXT = lines(
+  'Cuve;Capacité (hL);Volume (hL);Lot;Prix (€/hL)',
+  'Fût 7;2,25;2,2;"Cœur; ""A""";165',
+  '',
+);
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe('text', () => {
@@ -19,7 +23,10 @@ describe('text', () => {
     ['UTF-16 with no mark', utf16(TEXT)],
     ['big-endian UTF-16', utf16(TEXT).swap16()],
     ['Windows-1252', Buffer.from(TEXT.replace('€', '\x80').replace('œ', '\x9c'), 'latin1')],
-    ['one stray Windows-1252 byte', Buffer.from(TEXT.replace('û', '~')).map((byte) => (byte === 0x7e ? 0xfb : byte))],
+    [
+      'one stray Windows-1252 byte',
+      Buffer.from(TEXT.replace('û', '~')).map((byte) => (byte === 0x7e ? 0xfb : byte)),
+    ],
     ['old Mac line ends', TEXT.replaceAll('\n', '\r')],
     ['tabs', TEXT.replace(/;(?! )/g, '\t')],
     ['a space after each separator', TEXT.replace(/;(?! )/g, '; ')],
@@ -29,7 +36,10 @@ describe('text', () => {
   ])('reads %s', (_, contents) => {
     const { apply, held } = importing();
     apply('stock', contents);
-    expect(held('Fût 7')).toMatchObject({ volume: 220_000, lot: { name: 'Cœur; "A"', price: 1.65 } });
+    expect(held('Fût 7')).toMatchObject({
+      volume: 220_000,
+      lot: { name: 'Cœur; "A"', price: 1.65 },
+    });
   });
 
   it('counts the lines inside quotes', () => {
@@ -42,14 +52,34 @@ describe('a workbook', () => {
   const workbook = () =>
     writeXlsxFile([
       { sheet: 'Read me', data: [['Fictional cellar']] },
-      { sheet: 'Tanks', data: [['Tank', 'Capacity (hL)', 'Volume (hL)'], [{ value: 10, format: '0000' }, 2, 1.048], [10, 2, 1]] },
-      { sheet: 'Lab', data: [['Tank', 'Date', 'Alcohol'], ['0010', { value: new Date('2026-04-03'), format: 'dd/mm/yyyy' }, { value: 0.135, format: '0.0%' }]] },
+      {
+        sheet: 'Tanks',
+        data: [
+          ['Tank', 'Capacity (hL)', 'Volume (hL)'],
+          [{ value: 10, format: '0000' }, 2, 1.048],
+          [10, 2, 1],
+        ],
+      },
+      {
+        sheet: 'Lab',
+        data: [
+          ['Tank', 'Date', 'Alcohol'],
+          [
+            '0010',
+            { value: new Date('2026-04-03'), format: 'dd/mm/yyyy' },
+            { value: 0.135, format: '0.0%' },
+          ],
+        ],
+      },
     ]).toBuffer();
 
   it('gives each kind its sheet, and each cell as its format shows it', async () => {
     const { apply, litres, results } = importing();
     const bytes = await workbook();
-    expect(apply('stock', bytes).skipped.items.map(({ place }) => place.sheet)).toEqual(['Read me', 'Lab']);
+    expect(apply('stock', bytes).skipped.items.map(({ place }) => place.sheet)).toEqual([
+      'Read me',
+      'Lab',
+    ]);
     expect(litres()).toEqual({ '0010': 104.8, 10: 100 });
     expect(results(bytes)).toEqual(['0010 2026-04-03 alcohol 13.5']);
   });
@@ -57,7 +87,9 @@ describe('a workbook', () => {
   it('is refused when cut short, or asked for a sheet that it lacks', async () => {
     const { refusal } = importing();
     expect(refusal('stock', (await workbook()).subarray(0, 900))).toContain('damaged');
-    expect(refusal('stock', await workbook(), { sheet: 'Vats' })).toContain('only Read me, Tanks and Lab');
+    expect(refusal('stock', await workbook(), { sheet: 'Vats' })).toContain(
+      'only Read me, Tanks and Lab',
+    );
   });
 });
 
@@ -66,27 +98,72 @@ it.each([
   ['xls', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), '.xls'],
   ['PDF', () => '%PDF-1.7', 'a PDF'],
   ['another archive', () => zipSync({ 'content.xml': strToU8('<a/>') }), 'other than an xlsx'],
-  ['other bytes', () => Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256), 'neither text'],
-  ['another code page', () => Buffer.from('Tank,Lot\nT1,\xcc\xe5\xf0\xeb\xee', 'latin1'), 'line 2: the text encoding'],
+  [
+    'other bytes',
+    () => Uint8Array.from({ length: 999 }, (_, index) => (index * 37) % 256),
+    'neither text',
+  ],
+  [
+    'another code page',
+    () => Buffer.from('Tank,Lot\nT1,\xcc\xe5\xf0\xeb\xee', 'latin1'),
+    'line 2: the text encoding',
+  ],
   ['an open quote', () => 'Tank,Volume\n"T1,5\nT2,6', 'line 2: a quotation mark'],
   ['too many bytes', () => new Uint8Array(IMPORT_LIMITS.megabytes * 1e6 + 1), 'limit of 20 MB'],
   ['too many rows', () => 'a,1\n'.repeat(IMPORT_LIMITS.rows + 1), 'limit of 250,000 rows'],
   ['too many columns', () => 'a,'.repeat(IMPORT_LIMITS.columns + 1), 'limit of 500 columns'],
-  ['too long a cell', () => `a,${'b'.repeat(IMPORT_LIMITS.characters + 1)}`, 'characters in a cell'],
-  ['too much once unpacked', () => zipSync({ 'xl/workbook.xml': new Uint8Array(IMPORT_LIMITS.unpackedMegabytes * 1e6 + 1) }, { level: 1 }), 'once unpacked'],
+  [
+    'too long a cell',
+    () => `a,${'b'.repeat(IMPORT_LIMITS.characters + 1)}`,
+    'characters in a cell',
+  ],
+  [
+    'too much once unpacked',
+    () =>
+      zipSync(
+        { 'xl/workbook.xml': new Uint8Array(IMPORT_LIMITS.unpackedMegabytes * 1e6 + 1) },
+        { level: 1 },
+      ),
+    'once unpacked',
+  ],
 ])('refuses %s', (_, contents, message) => {
   expect(importing().refusal('stock', contents())).toContain(message);
 });
 
 it('imports or refuses a mangled file, and never crashes', () => {
-  const files = [['stock', 'cellar-stock.csv'], ['analyses', 'cellar-lab.csv'], ['analyses', 'lab-replicates.csv'], ['orders', 'cellar-orders.csv']];
-  const piece = fc.constantFrom('', ';', ',', '\n', '"', '-', '0', '9999999999', '%', '<', '(', ' max', 'x', '\0', 'price', '__proto__');
+  const files = [
+    ['stock', 'cellar-stock.csv'],
+    ['analyses', 'cellar-lab.csv'],
+    ['analyses', 'lab-replicates.csv'],
+    ['orders', 'cellar-orders.csv'],
+  ];
+  const piece = fc.constantFrom(
+    '',
+    ';',
+    ',',
+    '\n',
+    '"',
+    '-',
+    '0',
+    '9999999999',
+    '%',
+    '<',
+    '(',
+    ' max',
+    'x',
+    '\0',
+    'price',
+    '__proto__',
+  );
   const edits = fc.array(fc.tuple(fc.nat(600), fc.nat(12), piece), { minLength: 1, maxLength: 4 });
   fc.assert(
     fc.property(fc.constantFrom(...files), edits, ([kind, name], changes) => {
       const text = changes.reduce(
-        (before, [at, cut, put]) => before.slice(0, at % before.length) + put + before.slice((at % before.length) + cut),
-        input(name).toString(kind === 'stock' ? 'latin1' : 'utf8').replace('\x80', '€'),
+        (before, [at, cut, put]) =>
+          before.slice(0, at % before.length) + put + before.slice((at % before.length) + cut),
+        input(name)
+          .toString(kind === 'stock' ? 'latin1' : 'utf8')
+          .replace('\x80', '€'),
       );
       const book = Book.inMemory();
       if (kind === 'analyses') applyImport(book, requestOf('stock', input('cellar-stock.csv')));

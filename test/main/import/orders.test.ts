@@ -7,7 +7,14 @@ function orderIn(...rows) {
   return book.cellar().orders[0];
 }
 
-const spec = (analyteId, levels) => ({ analyteId, min: null, max: null, desired: null, weight: 1, ...levels });
+const spec = (analyteId, levels) => ({
+  analyteId,
+  min: null,
+  max: null,
+  desired: null,
+  weight: 1,
+  ...levels,
+});
 
 it('reads claims, limits and a desired profile', () => {
   expect(orderIn(input('cellar-orders.csv').toString())).toMatchObject({
@@ -17,7 +24,13 @@ it('reads claims, limits and a desired profile', () => {
     volume: { min: 12e6, desired: 13e6, max: 14e6 },
     maxPrice: 1.5,
     claims: { varieties: ['Sauvignon'], vintage: 2025 },
-    profile: { specs: [spec('alcohol', { min: 12, max: 13 }), spec('3MH', { desired: 1700 }), spec('isoamyl-acetate', { desired: 2000 })] },
+    profile: {
+      specs: [
+        spec('alcohol', { min: 12, max: 13 }),
+        spec('3MH', { desired: 1700 }),
+        spec('isoamyl-acetate', { desired: 2000 }),
+      ],
+    },
   });
 });
 
@@ -26,14 +39,29 @@ it('reads the same limits under other headings', () => {
     'PO #,Buyer,Ship by,Target volume (L),Min. volume,max_volume_l,Max cost per litre,Alcohol (min),MaxAlcohol,Total SO2 (mg/L) max,Oak target (pts)',
     'A1,Shop,1/15/2027,5000,4500,5500,2.5,12,13,120,3',
   );
-  expect(order).toMatchObject({ dueDate: '2027-01-15', volume: { min: 4.5e6, desired: 5e6, max: 5.5e6 }, maxPrice: 2.5 });
-  expect(order.profile.specs).toEqual([spec('alcohol', { min: 12, max: 13 }), spec('total-so2', { max: 120 }), spec('Oak', { desired: 3 })]);
+  expect(order).toMatchObject({
+    dueDate: '2027-01-15',
+    volume: { min: 4.5e6, desired: 5e6, max: 5.5e6 },
+    maxPrice: 2.5,
+  });
+  expect(order.profile.specs).toEqual([
+    spec('alcohol', { min: 12, max: 13 }),
+    spec('total-so2', { max: 120 }),
+    spec('Oak', { desired: 3 }),
+  ]);
 });
 
 it('reads ranges, bounds and shares in a cell', () => {
-  const order = orderIn('Order;Volume (hL);Variety;Alcohol;Sugar;pH', 'A1;40-50;Merlot 90%;12,5 à 13 %;<2;3,4');
+  const order = orderIn(
+    'Order;Volume (hL);Variety;Alcohol;Sugar;pH',
+    'A1;40-50;Merlot 90%;12,5 à 13 %;<2;3,4',
+  );
   expect(order.volume).toEqual({ min: 4e6, desired: null, max: 5e6 });
-  expect(order.profile.specs).toEqual([spec('alcohol', { min: 12.5, max: 13 }), spec('sugar', { max: 2 }), spec('ph', { desired: 3.4 })]);
+  expect(order.profile.specs).toEqual([
+    spec('alcohol', { min: 12.5, max: 13 }),
+    spec('sugar', { max: 2 }),
+    spec('ph', { desired: 3.4 }),
+  ]);
   expect(order.profile.shares).toMatchObject([{ variety: 'Merlot', min: 0.9 }]);
 });
 
@@ -47,7 +75,10 @@ it('changes only what a later file states', () => {
 });
 
 it.each([
-  ['Order,Volume (L),Alcohol min,Alcohol max\nA1,500,13,12', 'line 2, column “Alcohol max”: the minimum'],
+  [
+    'Order,Volume (L),Alcohol min,Alcohol max\nA1,500,13,12',
+    'line 2, column “Alcohol max”: the minimum',
+  ],
   ['Order,Volume (L),Volume max (L)\nA1,500,400', 'not in that order'],
   ['Order,Customer,Volume (L)\nA1,Shop,', '“Volume” is needed'],
   ['Order,Volume (L),TA max\nA1,500,6', '--unit "TA max=g/L tartaric"'],

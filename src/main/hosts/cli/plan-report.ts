@@ -1,3 +1,4 @@
+import { builtInAnalyte } from '../../../domain/book/built-in-analytes.ts';
 import { lookUp } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS } from '../../../domain/composition.ts';
 import { catalogue } from '../../../domain/language/catalogue.ts';
@@ -8,6 +9,7 @@ import type { TankOutcome, WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan } from '../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../domain/plan/verdict.ts';
 import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.ts';
+import { describeUnit } from '../../../domain/reading/unit.ts';
 import { tableLines } from './table.ts';
 
 const texts = catalogue(
@@ -89,7 +91,10 @@ function describeAnalysis(problem: Problem, wine: WineOutcome, language: Languag
     return [[label, ...figures.map((value) => (value === undefined ? '' : f.measure(value)))]];
   };
   const rows = [
-    ...problem.analytes.flatMap(({ id, unit }) => row(unit ? `${id} (${unit})` : id, id)),
+    ...problem.analytes.flatMap(({ id, unit }) => {
+      const name = builtInAnalyte(id)?.names[language] ?? id;
+      return row(unit ? `${name} (${describeUnit(unit, language)})` : name, id);
+    }),
     ...(lookUp(specs, PRICE) ? row(text.price, PRICE) : []),
   ];
   return rows.length > 0 ? tableLines([text.analysis, ...rows]) : [];

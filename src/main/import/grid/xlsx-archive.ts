@@ -57,7 +57,7 @@ export function openArchive(file: SourceFile): Archive {
         throw refusal(file.name, { code: 'damagedWorkbook' });
       };
       parser.onopentag = ({ name, attributes }) => {
-        const pairs = Object.entries(attributes as Record<string, string>);
+        const pairs = Object.entries(attributes);
         text = '';
         visitor.open?.(
           localName(name),

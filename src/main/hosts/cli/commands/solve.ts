@@ -30,7 +30,7 @@ const texts = catalogue(
   }),
   (f) => ({
     searching: (seconds) => `Calcul depuis ${f.number(seconds, 0)} s ; Ctrl-C l’arrête.`,
-    written: (path) => `La fiche de transferts est dans ${path}.`,
+    written: (path) => `La fiche de transfert est dans ${path}.`,
     notWritten: (path) => `Faute de plan, ${path} n’a pas été écrit.`,
   }),
 );
