@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { limitReached, rulesOf } from '../../src/renderer/plan/rules.ts';
-import { describeLimits } from '../../src/renderer/plan/wording.ts';
+import { describeLimits, wordingFor } from '../../src/renderer/plan/wording.ts';
 import { planned } from './planned.ts';
 
 it('shows each limit of a wine beside its value, counting unknown wine as the checker does', () => {
@@ -32,7 +32,7 @@ it('shows each limit of a wine beside its value, counting unknown wine as the ch
     },
     { T1: 750, T2: 250 },
   );
-  const lines = rulesOf(target, 'en').map((rule) => [
+  const lines = rulesOf(target, wordingFor('en')).map((rule) => [
     rule.subject,
     rule.write(rule.valueIn(wine)),
     describeLimits(rule, rule.write, 'en'),

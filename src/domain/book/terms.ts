@@ -4,6 +4,7 @@ import { catalogue } from '../language/catalogue.ts';
 export const bookTerms = catalogue(
   () => ({
     colour: { red: 'red', white: 'white', rose: 'rosé' },
+    perVolume: { L: 'per litre', hL: 'per hectolitre', gal: 'per gallon' },
     operation: {
       opening: 'opening stock',
       receipt: 'receipt',
@@ -26,6 +27,7 @@ export const bookTerms = catalogue(
   }),
   () => ({
     colour: { red: 'rouge', white: 'blanc', rose: 'rosé' },
+    perVolume: { L: 'au litre', hL: 'à l’hectolitre', gal: 'au gallon' },
     operation: {
       opening: 'stock initial',
       receipt: 'entrée',

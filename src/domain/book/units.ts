@@ -1,3 +1,5 @@
+import type { Formats } from '../language/formats.ts';
+
 export const VOLUME_UNITS = ['L', 'hL', 'gal'] as const;
 export type VolumeUnit = (typeof VOLUME_UNITS)[number];
 
@@ -14,6 +16,12 @@ export function toMillilitres(volume: number, unit: VolumeUnit = 'L'): number {
 
 export function fromMillilitres(millilitres: number, unit: VolumeUnit = 'L'): number {
   return millilitres / (1000 * LITRES_IN[unit]);
+}
+
+/** With its unit, and to a tenth of a litre or so in each. */
+export function writeVolume(format: Formats, litres: number, unit: VolumeUnit): string {
+  if (unit === 'L') return format.litres(litres);
+  return `${format.number(litres / LITRES_IN[unit], unit === 'hL' ? 3 : 1)}\u00a0${unit}`;
 }
 
 export function toPricePerLitre(price: number, per: VolumeUnit): number {

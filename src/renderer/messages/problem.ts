@@ -1,9 +1,11 @@
+import { bookTerms } from '../../domain/book/terms.ts';
+import type { VolumeUnit } from '../../domain/book/units.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 
 export const problemTexts = catalogue(
   (f) => ({
-    size: (wines: number, tanks: number, volume: number) =>
-      `${f.number(wines)} ${wines === 1 ? 'wine' : 'wines'} from ${f.number(tanks)} ${tanks === 1 ? 'tank' : 'tanks'} holding ${f.litres(volume)}`,
+    size: (wines: number, tanks: number, volume: string) =>
+      `${f.number(wines)} ${wines === 1 ? 'wine' : 'wines'} from ${f.number(tanks)} ${tanks === 1 ? 'tank' : 'tanks'} holding ${volume}`,
     objectives: { profile: 'as close as possible to each profile', cost: 'at the least cost' },
     cellarRules: 'Cellar rules',
     minTransfer: 'Smallest transfer',
@@ -14,11 +16,12 @@ export const problemTexts = catalogue(
     tanks: 'Tanks',
     wine: 'Wine',
     tank: 'Tank',
+    lot: 'Lot',
     volume: 'Volume',
     heel: 'Must stay',
     minUse: 'Must be used',
-    price: 'Price per litre',
-    salePrice: 'Sale price per litre',
+    price: (unit: VolumeUnit) => `Price ${bookTerms('en').perVolume[unit]}`,
+    salePrice: (unit: VolumeUnit) => `Sale price ${bookTerms('en').perVolume[unit]}`,
     importance: 'Importance',
     composition: 'Composition',
     rules: 'Other limits',
@@ -36,7 +39,7 @@ export const problemTexts = catalogue(
   }),
   (f) => ({
     size: (wines, tanks, volume) =>
-      `${f.number(wines)} ${wines < 2 ? 'vin' : 'vins'} à partir de ${f.number(tanks)} ${tanks < 2 ? 'cuve' : 'cuves'} contenant ${f.litres(volume)}`,
+      `${f.number(wines)} ${wines < 2 ? 'vin' : 'vins'} à partir de ${f.number(tanks)} ${tanks < 2 ? 'cuve' : 'cuves'} contenant ${volume}`,
     objectives: { profile: 'au plus près de chaque profil', cost: 'au moindre coût' },
     cellarRules: 'Règles de la cave',
     minTransfer: 'Plus petit transfert',
@@ -47,11 +50,12 @@ export const problemTexts = catalogue(
     tanks: 'Cuves',
     wine: 'Vin',
     tank: 'Cuve',
+    lot: 'Lot',
     volume: 'Volume',
     heel: 'Doit rester',
     minUse: 'À écouler',
-    price: 'Prix au litre',
-    salePrice: 'Prix de vente au litre',
+    price: (unit) => `Prix ${bookTerms('fr').perVolume[unit]}`,
+    salePrice: (unit) => `Prix de vente ${bookTerms('fr').perVolume[unit]}`,
     importance: 'Importance',
     composition: 'Composition',
     rules: 'Autres limites',

@@ -1,3 +1,5 @@
+import { bookTerms } from '../../domain/book/terms.ts';
+import type { VolumeUnit } from '../../domain/book/units.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 
 export const resultTexts = catalogue(
@@ -6,11 +8,11 @@ export const resultTexts = catalogue(
     totalCost: 'Cost of the wines',
     wines: 'Wines of the plan',
     tank: 'Tank',
+    lot: 'Lot',
     volume: 'Volume',
     share: 'Share',
     total: 'Total',
-    costPerLitre: 'Cost per litre',
-    perLitre: (amount: number) => `${f.money(amount)}/L`,
+    unitCost: (unit: VolumeUnit) => `Cost ${bookTerms('en').perVolume[unit]}`,
     noPrice: 'Not known',
     alcohol: 'Alcohol',
     profileGap: 'Off its profile by',
@@ -73,11 +75,11 @@ export const resultTexts = catalogue(
     totalCost: 'Coût des vins',
     wines: 'Vins du plan',
     tank: 'Cuve',
+    lot: 'Lot',
     volume: 'Volume',
     share: 'Part',
     total: 'Total',
-    costPerLitre: 'Coût au litre',
-    perLitre: (amount) => `${f.money(amount)}/L`,
+    unitCost: (unit) => `Coût ${bookTerms('fr').perVolume[unit]}`,
     noPrice: 'Inconnu',
     alcohol: 'Alcool',
     profileGap: 'Écart au profil',

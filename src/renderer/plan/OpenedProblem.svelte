@@ -7,7 +7,6 @@
   import Square from '@lucide/svelte/icons/square';
   import type { Snippet } from 'svelte';
   import { sumOf } from '../../domain/collections.ts';
-  import type { Problem } from '../../domain/problem/schema.ts';
   import { type AnswerOf, call, type Result } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
@@ -18,26 +17,30 @@
   import { problemTexts } from '../messages/problem.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
-  import { planner } from './planner.svelte.ts';
+  import LabelFaults from './notes/LabelFaults.svelte';
+  import PlanningNotes from './notes/PlanningNotes.svelte';
+  import { type Opened, planner } from './planner.svelte.ts';
   import ProblemView from './problem/ProblemView.svelte';
   import ProblemChooser from './ProblemChooser.svelte';
   import PlanView from './result/PlanView.svelte';
   import SearchSettings from './SearchSettings.svelte';
   import SearchStatus from './SearchStatus.svelte';
+  import { setWording } from './wording-context.ts';
+  import { wordingFor } from './wording.ts';
 
-  interface Props {
-    problem: Problem;
-    title: string;
+  interface Props extends Opened {
     tab: string | undefined;
     notices: Snippet;
   }
 
-  const { problem, title, tab, notices }: Props = $props();
+  const { problem, title, planning, tab, notices }: Props = $props();
+  const wording = $derived(wordingFor(locale.language, planning));
+  setWording(() => wording);
   const text = $derived(planTexts(locale.language));
   const search = $derived(planner.search);
   const subtitle = $derived.by(() => {
     const { size, objectives } = problemTexts(locale.language);
-    const stock = sumOf(problem.bases, (base) => base.volume);
+    const stock = wording.volume(sumOf(problem.bases, (base) => base.volume));
     return `${size(problem.targets.length, problem.bases.length, stock)}, ${objectives[problem.objective]}`;
   });
 
@@ -120,6 +123,11 @@
     {#key search}<SearchStatus {search} onmoretime={() => (adjusting = true)} />{/key}
   {:else}
     <Notice tone="info" title={text.ready}>{text.readyAdvice}</Notice>
+  {/if}
+  {#if planning}
+    {@const wines = search?.assessment?.wines}
+    {#if wines}<LabelFaults {planning} {wines} />{/if}
+    <PlanningNotes {planning} {wines} open={search?.phase === 'ended' && !wines} />
   {/if}
   {#if search?.assessment}
     <PlanView

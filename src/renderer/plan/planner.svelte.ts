@@ -1,3 +1,4 @@
+import type { Planning } from '../../domain/book/planning/problem.ts';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { solveOptionsSchema } from '../../domain/plan/plan.ts';
@@ -8,9 +9,16 @@ import { readFile } from '../components/read-file.ts';
 import { goTo } from '../shell/navigation.ts';
 import { Search } from './search.svelte.ts';
 
+export interface Opened {
+  readonly problem: Problem;
+  readonly title: string;
+  /** Set if the problem was made from the cellar book. */
+  readonly planning?: Planning;
+}
+
 /** What the plan screen works on. It lasts while the user visits other screens. */
 class Planner {
-  opened = $state.raw<{ problem: Problem; title: string }>();
+  opened = $state.raw<Opened>();
   /** Why the last file or example did not open. What was open before stays. */
   openFailure = $state.raw<Failure>();
   search = $state.raw<Search>();
@@ -18,8 +26,8 @@ class Planner {
   #lastOpening: unknown;
 
   /** For other screens: goes to the plan screen and plans this problem at once. */
-  planProblem(problem: Problem, title: string): void {
-    this.#show(problem, title);
+  planProblem(opened: Opened): void {
+    this.#show(opened);
     this.start();
     goTo({ screen: 'plan' });
   }
@@ -47,16 +55,17 @@ class Planner {
     this.#lastOpening = opening;
     const result = await opening;
     if (opening !== this.#lastOpening) return;
-    if (result.ok) this.#show(result.value, result.value.name?.trim() || source);
+    if (result.ok)
+      this.#show({ problem: result.value, title: result.value.name?.trim() || source });
     else this.openFailure = result.failure;
   }
 
-  #show(problem: Problem, title: string): void {
+  #show(opened: Opened): void {
     this.search?.stop();
     this.search = undefined;
     this.openFailure = undefined;
     this.#lastOpening = undefined;
-    this.opened = { problem, title };
+    this.opened = opened;
   }
 }
 

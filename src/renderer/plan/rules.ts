@@ -5,7 +5,7 @@ import type { Language } from '../../domain/language/language.ts';
 import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
 import type { ShareRule, Target } from '../../domain/problem/schema.ts';
 import { problemTexts } from '../messages/problem.ts';
-import { analyteName, describeMatch, type Limits } from './wording.ts';
+import { describeMatch, type Limits, type Wording } from './wording.ts';
 
 /** One limit of a wine that is not on an analyte's level. */
 export interface Rule extends Limits {
@@ -15,23 +15,24 @@ export interface Rule extends Limits {
   readonly valueIn: (wine: WineOutcome) => number;
 }
 
-export function volumeRule({ volume }: Target, language: Language): Rule {
+export function volumeRule({ volume }: Target, wording: Wording): Rule {
   return {
-    subject: problemTexts(language).volume,
+    subject: problemTexts(wording.language).volume,
     min: volume.min > 0 ? volume.min : undefined,
     max: volume.max,
     desired: volume.desired,
-    write: (value) => formatsFor(language).litres(value),
+    write: wording.volume,
     valueIn: (wine) => wine.volume,
   };
 }
 
 /** Label shares, ratios, limits on single tanks and the most tanks, in that order. */
-export function rulesOf(target: Target, language: Language): Rule[] {
+export function rulesOf(target: Target, wording: Wording): Rule[] {
+  const { language } = wording;
   const rules: Rule[] = [
     ...target.shares.flatMap((share) => shareRules(share, language)),
-    ...ratioRules(target, language),
-    ...sourceRules(target, language),
+    ...ratioRules(target, wording),
+    ...sourceRules(target, wording),
     {
       subject: problemTexts(language).sourceCount,
       max: target.maxSources,
@@ -62,9 +63,9 @@ function shareRules(rule: ShareRule, language: Language): Rule[] {
   ];
 }
 
-function ratioRules(target: Target, language: Language): Rule[] {
+function ratioRules(target: Target, { language, analyte }: Wording): Rule[] {
   return target.ratios.map(({ numerator, denominator, min, max }) => ({
-    subject: `${analyteName(numerator, language)} / ${analyteName(denominator, language)}`,
+    subject: `${analyte(numerator)} / ${analyte(denominator)}`,
     min,
     max,
     write: (ratio) => formatsFor(language).measure(ratio),
@@ -73,7 +74,7 @@ function ratioRules(target: Target, language: Language): Rule[] {
   }));
 }
 
-function sourceRules(target: Target, language: Language): Rule[] {
+function sourceRules(target: Target, { language, volume }: Wording): Rule[] {
   const text = problemTexts(language);
   const format = formatsFor(language);
   return Object.entries(target.sources ?? {}).flatMap(([tank, rule]): Rule[] => {
@@ -91,7 +92,7 @@ function sourceRules(target: Target, language: Language): Rule[] {
         subject: text.volumeFrom(tank),
         min: rule.minVolume,
         max: rule.maxVolume,
-        write: (volume) => format.litres(volume),
+        write: volume,
         valueIn: (wine) => drawnFor(wine)?.volume ?? 0,
       },
     ];

@@ -4,6 +4,7 @@ import type { Language } from '../../language/language.ts';
 import type { BookAnalyte } from '../analyte.ts';
 import type { Colour } from '../fields.ts';
 import { bookTerms } from '../terms.ts';
+import { type VolumeUnit, writeVolume } from '../units.ts';
 
 /** `order` is a target's id and `vessels` are bases' ids. */
 interface OfOrder {
@@ -64,8 +65,8 @@ const notes = catalogue(
         `The label of ${p.order} names ${p.variety}, but the blend has none.`,
       'label.varietyOrder': (p: OfOrder & { varieties: string[] }) =>
         `The label of ${p.order} must name its varieties in this order: ${p.varieties.join(', ')}.`,
-      'order.volumeRounded': (p: OfOrder & { litres: number }) =>
-        `${p.order} is planned at ${f.litres(p.litres)}, the next volume on the step.`,
+      'order.volumeRounded': (p: OfOrder & { litres: number; unit: VolumeUnit }) =>
+        `${p.order} is planned at ${writeVolume(f, p.litres, p.unit)}, the next volume on the step.`,
     };
   },
   (f) => {
@@ -105,7 +106,7 @@ const notes = catalogue(
       'label.varietyOrder': (p) =>
         `L’étiquette de ${p.order} doit citer ses cépages dans cet ordre : ${p.varieties.join(', ')}.`,
       'order.volumeRounded': (p) =>
-        `${p.order} est planifié à ${f.litres(p.litres)}, le volume suivant qui tombe sur le pas.`,
+        `${p.order} est planifié à ${writeVolume(f, p.litres, p.unit)}, le volume suivant qui tombe sur le pas.`,
     };
   },
 );

@@ -1,3 +1,4 @@
+import type { Dictionary } from '../../collections.ts';
 import { Refusal } from '../../failures/failure.ts';
 import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem } from '../../problem/schema.ts';
@@ -6,7 +7,7 @@ import type { Cellar, Holding } from '../cellar.ts';
 import { addDays } from '../days.ts';
 import { type Mark, marksOf } from '../marks.ts';
 import type { Order } from '../order.ts';
-import { fromMillilitres, tidy } from '../units.ts';
+import { fromMillilitres, tidy, type VolumeUnit } from '../units.ts';
 import { codesOf, demandsOf, type Stocked } from './demand.ts';
 import type { LabelCheck } from './label-check.ts';
 import { mention, type PlanningNote } from './notes.ts';
@@ -28,6 +29,11 @@ export interface Planning {
   readonly labels: readonly LabelCheck[];
   /** The order behind each target, in the targets' order. */
   readonly orderIds: readonly number[];
+  readonly analytes: readonly BookAnalyte[];
+  /** By vessel code, for the lots that have a name. */
+  readonly lotNames: Dictionary<string>;
+  /** The user's. The problem itself is always in litres. */
+  readonly volumeUnit: VolumeUnit;
 }
 
 /** The problem of making some orders from the wine in stock, and what it leaves unsaid. */
@@ -78,6 +84,11 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     notes,
     labels: planned.map(({ label }) => label),
     orderIds: orders.map(({ id }) => id),
+    analytes: cellar.analytes,
+    lotNames: Object.fromEntries(
+      chosen.flatMap(({ vessel, lot }) => (lot.name === null ? [] : [[vessel.code, lot.name]])),
+    ),
+    volumeUnit: settings.volumeUnit,
   };
 }
 

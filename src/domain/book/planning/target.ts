@@ -40,7 +40,12 @@ export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocke
   const volume = plannedVolume(order.volume, cellar.settings.volumeStep);
   const litres = fromMillilitres(volume.max);
   const volumeNotes: PlanningNote[] = volume.rounded
-    ? [{ code: 'order.volumeRounded', params: { order: targetId, litres } }]
+    ? [
+        {
+          code: 'order.volumeRounded',
+          params: { order: targetId, litres, unit: cellar.settings.volumeUnit },
+        },
+      ]
     : [];
   const varieties = claimedVarieties(order.claims, cellar.vocabulary);
 

@@ -33,10 +33,9 @@ export const orderHandlers = feature((books: Bookshelf) => ({
     books.current().change((db) => deleteOrder(db, id)),
   ),
 
-  'orders.problem': handler(choiceSchema.default({}), (choice) => {
-    const cellar = books.current().cellar();
-    return { ...planningFor(cellar, today(books.now()), choice), analytes: cellar.analytes };
-  }),
+  'orders.problem': handler(choiceSchema.default({}), (choice) =>
+    planningFor(books.current().cellar(), today(books.now()), choice),
+  ),
 
   'styles.save': handler(
     z.strictObject({ id: recordId.optional(), style: styleSchema }),

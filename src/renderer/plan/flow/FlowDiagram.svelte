@@ -1,6 +1,7 @@
 <script lang="ts">
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { getWording } from '../wording-context.ts';
   import { type FlowEnd, layOutFlow } from './layout.ts';
   import type { Move } from './moves.ts';
 
@@ -14,6 +15,7 @@
   const LEAST_HEIGHT = 460;
 
   const { moves, colourOf, chosen }: Props = $props();
+  const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
   const layout = $derived(layOutFlow(moves, LEAST_HEIGHT));
   let pointedEnd = $state<string>();
@@ -38,7 +40,7 @@
         onpointerleave={() => (pointedEnd = undefined)}
       >
         <span class="name" style:-webkit-line-clamp={lines} title={id}>{id}</span>
-        <span class="soft figures">{locale.format.litres(volume)}</span>
+        <span class="soft figures">{wording.volume(volume)}</span>
       </div>
     {/each}
   </div>
@@ -49,7 +51,7 @@
   <svg viewBox="0 0 100 {layout.height}" preserveAspectRatio="none">
     {#each layout.ribbons as { move, path } (move.key)}
       <path d={path} class={emphasisOf(move)} style:fill={colourOf(move.to)}>
-        <title>{move.from} → {move.to} · {locale.format.litres(move.volume)}</title>
+        <title>{move.from} → {move.to} · {wording.volume(move.volume)}</title>
       </path>
     {/each}
   </svg>

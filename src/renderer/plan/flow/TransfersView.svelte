@@ -6,14 +6,17 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import { seriesColour } from '../../components/series.ts';
-  import type { Column } from '../../components/table.ts';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { volumeFigures } from '../columns.ts';
+  import { getWording } from '../wording-context.ts';
   import FlowDiagram from './FlowDiagram.svelte';
   import { type Move, movesOf } from './moves.ts';
 
   const { wines }: { wines: readonly WineOutcome[] } = $props();
-  const { language, format } = $derived(locale);
+  const wording = $derived.by(getWording());
+  const { language } = $derived(locale);
   const text = $derived(resultTexts(language));
 
   let shownWine = $state('');
@@ -30,13 +33,12 @@
       value: ({ from, inPlace }) => (inPlace ? `${from} (${text.inPlace})` : from),
       total: text.total,
     },
+    { heading: text.lot, value: ({ from }) => wording.lotIn(from) },
     { heading: text.to, value: ({ to }) => to },
     {
       heading: text.volume,
-      value: ({ volume }) => volume,
-      format: (volume) => format.litres(volume),
-      exported: { unit: 'L' },
-      total: format.litres(sumOf(moves, ({ volume }) => volume)),
+      ...volumeFigures(wording, ({ volume }: Move) => volume),
+      total: wording.volume(sumOf(moves, ({ volume }) => volume)),
     },
   ]);
 </script>
@@ -61,7 +63,7 @@
         <DataTable
           label={text.transfers}
           exportName={text.transfers}
-          {columns}
+          columns={withoutEmpty(columns, moves)}
           rows={moves}
           key={({ key }: Move) => key}
           isChosen={({ key }: Move) => key === chosen}

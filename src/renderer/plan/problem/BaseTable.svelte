@@ -5,24 +5,28 @@
   import { type Column, withoutEmpty } from '../../components/table.ts';
   import { problemTexts } from '../../messages/problem.ts';
   import { locale } from '../../shell/locale.svelte.ts';
-  import { analyteName, describeComposition, levelWriter } from '../wording.ts';
+  import { volumeFigures } from '../columns.ts';
+  import { getWording } from '../wording-context.ts';
+  import { describeComposition } from '../wording.ts';
 
   const { problem }: { problem: Problem } = $props();
-  const { language, format } = $derived(locale);
+  const wording = $derived.by(getWording());
+  const { language } = $derived(locale);
   const text = $derived(problemTexts(language));
-  const inLitres = { format: (volume: number) => format.litres(volume), exported: { unit: 'L' } };
 
   const columns = $derived.by((): Column<Base>[] => [
     { heading: text.tank, value: (base) => base.id },
+    { heading: text.lot, value: (base) => wording.lotIn(base.id) },
     { heading: text.composition, value: (base) => describeComposition(base.composition, language) },
-    { heading: text.volume, value: (base) => base.volume, ...inLitres },
-    { heading: text.heel, value: (base) => base.heel || undefined, ...inLitres },
-    { heading: text.minUse, value: (base) => base.minUse || undefined, ...inLitres },
+    { heading: text.volume, ...volumeFigures(wording, (base: Base) => base.volume) },
+    { heading: text.heel, ...volumeFigures(wording, (base: Base) => base.heel || undefined) },
+    { heading: text.minUse, ...volumeFigures(wording, (base: Base) => base.minUse || undefined) },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) => ({
-      heading: analyteName(id, language),
+      heading: wording.analyte(id),
       unit,
       value: (base: Base) => levelIn(base, id),
-      format: levelWriter(id, language),
+      format: wording.level(id),
+      exported: { value: (base: Base) => wording.figure(id, levelIn(base, id)) },
     })),
   ]);
 </script>

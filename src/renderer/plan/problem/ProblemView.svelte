@@ -4,15 +4,17 @@
   import Panel from '../../components/Panel.svelte';
   import { problemTexts } from '../../messages/problem.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { getWording } from '../wording-context.ts';
   import BaseTable from './BaseTable.svelte';
   import TargetTable from './TargetTable.svelte';
 
   const { problem }: { problem: Problem } = $props();
+  const wording = $derived.by(getWording());
   const text = $derived(problemTexts(locale.language));
   const cellarRules = $derived([
     ...(['minTransfer', 'transferLoss', 'volumeStep'] as const)
       .filter((rule) => problem[rule] > 0)
-      .map((rule) => ({ label: text[rule], value: locale.format.litres(problem[rule]) })),
+      .map((rule) => ({ label: text[rule], value: wording.volume(problem[rule]) })),
     ...(problem.volumeTolerance > 0
       ? [{ label: text.volumeTolerance, value: locale.format.percent(problem.volumeTolerance, 2) }]
       : []),

@@ -6,12 +6,14 @@
   import { problemTexts } from '../../messages/problem.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { rulesOf, volumeRule } from '../rules.ts';
-  import { analyteName, describeLimits, levelWriter, type Limits } from '../wording.ts';
+  import { getWording } from '../wording-context.ts';
+  import { describeLimits, type Limits } from '../wording.ts';
 
   type Wish = Limits & { desired?: number };
   type TargetColumn = Column<Target> & { wishOf?: (target: Target) => Wish | undefined };
 
   const { problem }: { problem: Problem } = $props();
+  const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived(problemTexts(language));
 
@@ -36,7 +38,7 @@
     const sources = Object.entries(target.sources ?? {});
     return [
       ...sources.filter(([, rule]) => rule.inPlace).map(([tank]) => text.madeIn(tank)),
-      ...rulesOf(target, language).map((rule) =>
+      ...rulesOf(target, wording).map((rule) =>
         text.labelled(rule.subject, describeLimits(rule, rule.write, language) ?? ''),
       ),
       ...(target.sources
@@ -47,8 +49,8 @@
 
   const allColumns = $derived.by((): TargetColumn[] => [
     { heading: text.wine, value: (target) => target.id },
-    wishColumn({ heading: text.volume, format: (volume) => format.litres(volume) }, (target) =>
-      volumeRule(target, language),
+    wishColumn({ heading: text.volume, format: wording.volume }, (target) =>
+      volumeRule(target, wording),
     ),
     {
       heading: text.rules,
@@ -63,14 +65,14 @@
       format: (importance) => format.number(importance),
     },
     {
-      heading: text.salePrice,
+      heading: text.salePrice(wording.volumeUnit),
       value: (target) => target.salePrice || undefined,
-      format: (price) => format.money(price),
+      format: wording.price,
+      exported: { value: (target) => wording.figure(PRICE, target.salePrice || undefined) },
     },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) =>
-      wishColumn(
-        { heading: analyteName(id, language), unit, format: levelWriter(id, language) },
-        (target) => lookUp(target.specs, id),
+      wishColumn({ heading: wording.analyte(id), unit, format: wording.level(id) }, (target) =>
+        lookUp(target.specs, id),
       ),
     ),
   ]);

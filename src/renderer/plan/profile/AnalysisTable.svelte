@@ -6,7 +6,8 @@
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { limitReached } from '../rules.ts';
-  import { analyteName, describeLimits, levelWriter } from '../wording.ts';
+  import { getWording } from '../wording-context.ts';
+  import { describeLimits } from '../wording.ts';
   import Gauge from './Gauge.svelte';
   import type { Reading } from './readings.ts';
 
@@ -14,11 +15,12 @@
   const NEGLIGIBLE_GAP = 5e-5;
 
   const { wine, readings }: { wine: string; readings: readonly Reading[] } = $props();
+  const wording = $derived.by(getWording());
   const { language } = $derived(locale);
   const text = $derived(resultTexts(language));
 
   const write = ({ analyte }: Reading, level: number | undefined): string =>
-    level === undefined ? '–' : levelWriter(analyte, language)(level);
+    level === undefined ? '–' : wording.level(analyte)(level);
 
   const deviation = ({ obtained, desired }: Reading): number | undefined =>
     desired === undefined ? undefined : obtained / desired - 1;
@@ -27,19 +29,24 @@
     desired !== undefined && analyteGap(obtained, desired, tolerance) < NEGLIGIBLE_GAP;
 
   const columns = $derived.by((): Column<Reading>[] => [
-    { heading: text.analyte, value: ({ analyte }) => analyteName(analyte, language) },
+    { heading: text.analyte, value: ({ analyte }) => wording.analyte(analyte) },
     { heading: text.unit, value: ({ unit }) => unit || undefined },
     {
       heading: text.obtained,
-      value: ({ obtained }) => obtained,
+      value: ({ analyte, obtained }) => wording.figure(analyte, obtained),
       numeric: true,
       cell: obtainedCell,
     },
-    { heading: text.desired, value: ({ desired }) => desired, numeric: true, cell: desiredCell },
+    {
+      heading: text.desired,
+      value: ({ analyte, desired }) => wording.figure(analyte, desired),
+      numeric: true,
+      cell: desiredCell,
+    },
     { heading: text.gap, value: deviation, cell: gapCell, exported: inPercent(deviation) },
     {
       heading: text.limits,
-      value: (reading) => describeLimits(reading, levelWriter(reading.analyte, language), language),
+      value: (reading) => describeLimits(reading, wording.level(reading.analyte), language),
     },
     {
       heading: text.position,

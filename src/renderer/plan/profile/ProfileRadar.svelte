@@ -3,10 +3,12 @@
   import Panel from '../../components/Panel.svelte';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { getWording } from '../wording-context.ts';
   import { isCrowded, radarOf } from './radar.ts';
   import type { AxisReading } from './readings.ts';
 
   const { wine, axes }: { wine: string; axes: readonly AxisReading[] } = $props();
+  const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 </script>
 
@@ -23,7 +25,7 @@
     </ul>
   {/snippet}
   <div class:crowded={isCrowded(axes)} role="img" aria-label={text.radar(wine)}>
-    <canvas {@attach chart(() => radarOf(axes, locale.language))}></canvas>
+    <canvas {@attach chart(() => radarOf(axes, wording))}></canvas>
   </div>
   <p class="hint">{text.radarHint}</p>
 </Panel>

@@ -8,11 +8,10 @@ import {
   RadarController,
   RadialLinearScale,
 } from 'chart.js';
-import type { Language } from '../../../domain/language/language.ts';
 import { token } from '../../components/chart.svelte.ts';
 import { problemTexts } from '../../messages/problem.ts';
 import { resultTexts } from '../../messages/result.ts';
-import { analyteName, describeLimits, levelWriter } from '../wording.ts';
+import { describeLimits, type Wording } from '../wording.ts';
 import type { Axis, AxisReading } from './readings.ts';
 import { AXIS_END } from './scale.ts';
 import { SPOKE_LABEL_ROOM, spokeLabels } from './spoke-labels.ts';
@@ -28,15 +27,15 @@ export const isCrowded = (readings: readonly AxisReading[]): boolean => readings
 
 export function radarOf(
   readings: readonly AxisReading[],
-  language: Language,
+  wording: Wording,
 ): ChartConfiguration<'radar'> {
   const crowded = isCrowded(readings);
   return {
     type: 'radar',
     data: {
       labels: readings.map(({ analyte, unit, obtained }) => {
-        const name = shorten(analyteName(analyte, language));
-        return crowded ? name : [name, shorten(levelWriter(analyte, language, unit)(obtained))];
+        const name = shorten(wording.analyte(analyte));
+        return crowded ? name : [name, shorten(wording.level(analyte, unit)(obtained))];
       }),
       datasets: datasetsOf(readings.map(({ axis }) => axis)),
     },
@@ -67,10 +66,10 @@ export function radarOf(
         tooltip: {
           filter: ({ datasetIndex }) => datasetIndex === 0,
           callbacks: {
-            title: ([item]) => analyteName(readings[item?.dataIndex ?? 0]?.analyte ?? '', language),
+            title: ([item]) => wording.analyte(readings[item?.dataIndex ?? 0]?.analyte ?? ''),
             label: ({ dataIndex }) => {
               const reading = readings[dataIndex];
-              return reading && describeReading(reading, language);
+              return reading && describeReading(reading, wording);
             },
           },
         },
@@ -115,10 +114,11 @@ function datasetsOf(axes: readonly Axis[]): ChartDataset<'radar'>[] {
   ];
 }
 
-function describeReading(reading: AxisReading, language: Language): string[] {
+function describeReading(reading: AxisReading, wording: Wording): string[] {
+  const { language } = wording;
   const text = resultTexts(language);
   const { labelled } = problemTexts(language);
-  const write = levelWriter(reading.analyte, language, reading.unit);
+  const write = wording.level(reading.analyte, reading.unit);
   const limits = describeLimits(reading, write, language);
   return [
     labelled(text.obtained, write(reading.obtained)),

@@ -6,9 +6,12 @@
   import { type Column, inPercent } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { volumeFigures } from '../columns.ts';
+  import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
 
   const { problem, wine }: { problem: Problem; wine: WineOutcome } = $props();
+  const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived(resultTexts(language));
   const rows = $derived(wine.recipe.toSorted((a, b) => b.volume - a.volume));
@@ -16,17 +19,15 @@
   function describe({ from, inPlace }: Ingredient): string | undefined {
     if (inPlace) return text.inPlace;
     const base = problem.bases.find(({ id }) => id === from);
-    return base && describeComposition(base.composition, language);
+    return wording.lotIn(from) ?? (base && describeComposition(base.composition, language));
   }
 
   const columns = $derived.by((): Column<Ingredient>[] => [
     { heading: text.tank, value: ({ from }) => from, cell: tankCell, total: text.total },
     {
       heading: text.volume,
-      value: ({ volume }) => volume,
-      format: (volume) => format.litres(volume),
-      exported: { unit: 'L' },
-      total: format.litres(wine.volume),
+      ...volumeFigures(wording, ({ volume }: Ingredient) => volume),
+      total: wording.volume(wine.volume),
     },
     {
       heading: text.share,

@@ -6,12 +6,14 @@
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { limitReached, type Rule, rulesOf, volumeRule } from '../rules.ts';
+  import { getWording } from '../wording-context.ts';
   import { describeLimits } from '../wording.ts';
 
   const { target, wine }: { target: Target; wine: WineOutcome } = $props();
+  const wording = $derived.by(getWording());
   const { language } = $derived(locale);
   const text = $derived(resultTexts(language));
-  const rows = $derived([volumeRule(target, language), ...rulesOf(target, language)]);
+  const rows = $derived([volumeRule(target, wording), ...rulesOf(target, wording)]);
 
   const columns = $derived.by((): Column<Rule>[] => [
     { heading: text.rule, value: (rule) => rule.subject },

@@ -8,23 +8,25 @@
   import { type Column, inPercent, withoutEmpty } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { volumeFigures } from '../columns.ts';
+  import { getWording } from '../wording-context.ts';
   import { type Stock, stockAfter } from './stock.ts';
 
   const { problem, assessment }: { problem: Problem; assessment: Assessment } = $props();
+  const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived(resultTexts(language));
   const rows = $derived(stockAfter(problem, assessment));
 
   const volumeColumn = (volume: 'before' | 'drawn' | 'left'): Column<Stock> => ({
     heading: text[volume],
-    value: (tank) => tank[volume],
-    format: (litres) => format.litres(litres),
-    exported: { unit: 'L' },
-    total: format.litres(sumOf(rows, (tank) => tank[volume])),
+    ...volumeFigures(wording, (tank: Stock) => tank[volume]),
+    total: wording.volume(sumOf(rows, (tank) => tank[volume])),
   });
 
   const columns = $derived.by((): Column<Stock>[] => [
     { heading: text.tank, value: (tank) => tank.id, total: text.total },
+    { heading: text.lot, value: (tank) => wording.lotIn(tank.id) },
     volumeColumn('before'),
     volumeColumn('drawn'),
     volumeColumn('left'),

@@ -10,6 +10,7 @@
   import AnalysisTable from '../profile/AnalysisTable.svelte';
   import ProfileRadar from '../profile/ProfileRadar.svelte';
   import { radarAxes, readingsOf } from '../profile/readings.ts';
+  import { getWording } from '../wording-context.ts';
   import CompositionBars from './CompositionBars.svelte';
   import RecipeTable from './RecipeTable.svelte';
   import RuleTable from './RuleTable.svelte';
@@ -32,10 +33,10 @@
     const { volume, costPerLitre, error } = wine;
     const hasProfile = [target.volume, ...readings].some(({ desired }) => desired !== undefined);
     return [
-      { label: text.volume, value: format.litres(volume) },
+      { label: text.volume, value: wording.volume(volume) },
       {
-        label: text.costPerLitre,
-        value: costPerLitre === null ? text.noPrice : format.money(costPerLitre),
+        label: text.unitCost(wording.volumeUnit),
+        value: costPerLitre === null ? text.noPrice : wording.price(costPerLitre),
       },
       { label: text.alcohol, value: alcohol && format.measure(alcohol.obtained, alcohol.unit) },
       {

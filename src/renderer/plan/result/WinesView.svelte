@@ -4,6 +4,7 @@
   import Tabs from '../../components/Tabs.svelte';
   import { resultTexts } from '../../messages/result.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { getWording } from '../wording-context.ts';
   import WineView from './WineView.svelte';
 
   interface Props {
@@ -13,12 +14,14 @@
   }
 
   let { problem, wines, selected = $bindable() }: Props = $props();
+  const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
   function summarise({ volume, costPerLitre }: WineOutcome): string {
     if (volume === 0) return text.notMade;
-    const litres = locale.format.litres(volume);
-    return costPerLitre === null ? litres : `${litres} · ${text.perLitre(costPerLitre)}`;
+    const made = wording.volume(volume);
+    if (costPerLitre === null) return made;
+    return `${made} · ${wording.price(costPerLitre)}/${wording.volumeUnit}`;
   }
 
   const tabs = $derived(

@@ -1,0 +1,15 @@
+import { fromMillilitres } from '../../domain/book/units.ts';
+import type { Column } from '../components/table.ts';
+import type { Wording } from './wording.ts';
+
+/** A column of litres, shown and exported in the user's unit. */
+export function volumeFigures<Row>(
+  { volume, volumeUnit: unit }: Wording,
+  litresIn: (row: Row) => number | undefined,
+): Pick<Column<Row>, 'value' | 'format' | 'exported'> {
+  const inUnit = (row: Row): number | undefined => {
+    const litres = litresIn(row);
+    return litres && fromMillilitres(1000 * litres, unit);
+  };
+  return { value: litresIn, format: volume, exported: { unit, value: inUnit } };
+}

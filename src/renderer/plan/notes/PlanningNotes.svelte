@@ -1,0 +1,130 @@
+<!-- @component What the book left out of a problem or is unsure of, in one line that unfolds. -->
+<script lang="ts">
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import { labelFaults } from '../../../domain/book/planning/label-check.ts';
+  import { describeNote } from '../../../domain/book/planning/notes.ts';
+  import type { Planning } from '../../../domain/book/planning/problem.ts';
+  import { lookUp } from '../../../domain/collections.ts';
+  import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import { noteTexts } from '../../messages/notes.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { groupNotes, vesselsIn } from './topics.ts';
+
+  interface Props {
+    planning: Planning;
+    /** Those of the plan, once there is one. */
+    wines?: readonly WineOutcome[];
+    open: boolean;
+  }
+
+  const { planning, wines, open }: Props = $props();
+  const text = $derived(noteTexts(locale.language));
+  const groups = $derived(groupNotes(planning.notes));
+  const labelsHold = $derived(wines && labelFaults(planning.labels, wines).length === 0);
+  const summary = $derived([
+    ...groups
+      .filter(({ topic }) => topic !== 'otherColour' || groups.length === 1)
+      .map(({ topic, notes, vessels }) => text.counts[topic]({ notes: notes.length, vessels })),
+    ...(labelsHold ? [text.labelsHold] : []),
+  ]);
+
+  /** A large cellar has thousands of these lines, so a note's are drawn only when asked for. */
+  const unfolded = $state<Record<string, boolean>>({});
+</script>
+
+{#snippet arrow()}<span class="arrow"><ChevronRight size={14} /></span>{/snippet}
+
+{#if summary.length > 0}
+  <details class="notes" {open}>
+    <summary>
+      {@render arrow()}
+      <strong>{text.title}</strong>
+      <span class="soft">{summary.join(' · ')}</span>
+    </summary>
+    <div class="groups stack">
+      {#each groups as { topic, notes } (topic)}
+        <section aria-label={text.topics[topic]}>
+          <h3>{text.topics[topic]}</h3>
+          {#each notes as note, index (index)}
+            {@const sentence = describeNote(note, locale.language)}
+            {#if vesselsIn(note).length === 0}
+              <p>{sentence}</p>
+            {:else}
+              <details bind:open={unfolded[topic + index]}>
+                <summary>{@render arrow()}{sentence}</summary>
+                {#if unfolded[topic + index]}
+                  <ul>
+                    {#each vesselsIn(note) as code (code)}
+                      <li>{code} <span class="soft">{lookUp(planning.lotNames, code)}</span></li>
+                    {/each}
+                  </ul>
+                {/if}
+              </details>
+            {/if}
+          {/each}
+        </section>
+      {/each}
+      <p class="hint">{text.aboutLabels}</p>
+    </div>
+  </details>
+{/if}
+
+<style>
+  .notes {
+    --indent: calc(14px + var(--space-2));
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    overflow-wrap: anywhere;
+  }
+
+  summary {
+    display: flex;
+    gap: var(--space-2);
+    padding: 2px 0;
+    cursor: pointer;
+  }
+
+  .notes > summary {
+    padding: 0.35rem var(--space-4);
+    border-radius: inherit;
+  }
+
+  strong {
+    flex: none;
+  }
+
+  .arrow {
+    display: flex;
+    align-items: center;
+    height: 1lh;
+    color: var(--ink-soft);
+  }
+
+  [open] > summary > .arrow {
+    rotate: 90deg;
+  }
+
+  .groups {
+    max-height: 45vh;
+    padding: var(--space-3) var(--space-4);
+    overflow: auto;
+    border-top: var(--border);
+  }
+
+  h3 {
+    margin-bottom: var(--space-1);
+  }
+
+  section p,
+  ul {
+    padding: 2px 0 2px var(--indent);
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(16rem, 1fr));
+    gap: 0 var(--space-4);
+    font-size: var(--text-small);
+  }
+</style>
