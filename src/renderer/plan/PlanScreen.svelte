@@ -1,8 +1,10 @@
 <script lang="ts">
+  import { book } from '../book/book.svelte.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import FileDrop from '../components/FileDrop.svelte';
   import Page from '../components/Page.svelte';
   import { planTexts } from '../messages/plan.ts';
+  import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import OpenedProblem from './OpenedProblem.svelte';
   import { planner } from './planner.svelte.ts';
@@ -30,6 +32,9 @@
   {/key}
 {:else}
   <Page title={text.title} subtitle={text.welcome}>
+    {#snippet actions()}
+      {#if book.state === 'ready' || book.state === 'demo'}<PlanOrdersButton />{/if}
+    {/snippet}
     <div class="welcome stack">
       {@render openFailure()}
       <ProblemChooser />

@@ -17,6 +17,7 @@
 
   const { problem, target, wine }: { problem: Problem; target: Target; wine: WineOutcome } =
     $props();
+  const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived(resultTexts(language));
   const readings = $derived(readingsOf(problem, target, wine));
