@@ -9,7 +9,7 @@ const book = { analytes: [own], lotNames: { T1: 'Old vines' }, volumeUnit: 'hL' 
 
 it('writes a plan in the units and names of the book that it came from', () => {
   const wording = wordingFor('fr', book);
-  expect(wording.volume(1234.5)).toBe('12,345\u00a0hL');
+  expect(wording.volume(1234)).toBe('12,34\u00a0hL');
   expect(wording.analyte('price')).toBe('Prix à l’hectolitre');
   expect(wording.level('price')(1.65)).toBe('165,00');
   expect(wording.analyte('x1')).toBe('Boisé');

@@ -18,10 +18,12 @@ export function fromMillilitres(millilitres: number, unit: VolumeUnit = 'L'): nu
   return millilitres / (1000 * LITRES_IN[unit]);
 }
 
-/** With its unit, and to a tenth of a litre or so in each. */
+/** With its unit. A small volume keeps more decimals, so that it never reads as none. */
 export function writeVolume(format: Formats, litres: number, unit: VolumeUnit): string {
   if (unit === 'L') return format.litres(litres);
-  return `${format.number(litres / LITRES_IN[unit], unit === 'hL' ? 3 : 1)}\u00a0${unit}`;
+  const volume = litres / LITRES_IN[unit];
+  const usualDecimals = unit === 'hL' ? 2 : 1;
+  return `${format.number(volume, Math.abs(volume) < 1 ? 5 : usualDecimals)}\u00a0${unit}`;
 }
 
 export function toPricePerLitre(price: number, per: VolumeUnit): number {

@@ -1,11 +1,9 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
-import { fromMillilitres, type VolumeUnit } from '../../domain/book/units.ts';
+import { fromMillilitres, writeVolume } from '../../domain/book/units.ts';
 import type { Scale } from '../components/typed-number.ts';
 import { locale } from '../shell/locale.svelte.ts';
 import { book } from './book.svelte.ts';
 import { levelScale, priceScale, volumeScale } from './scales.ts';
-
-const VOLUME_DECIMALS: Record<VolumeUnit, number> = { L: 1, hL: 2, gal: 1 };
 
 /** The book's figures in the user's units and language. Whatever reads them follows both. */
 export const units = {
@@ -17,12 +15,8 @@ export const units = {
     return priceScale(book.settings.volumeUnit);
   },
 
-  /** With its unit. A small volume keeps more decimals, so that it never reads as none. */
   volume(millilitres: number): string {
-    const unit = book.settings.volumeUnit;
-    const volume = fromMillilitres(millilitres, unit);
-    const decimals = Math.abs(volume) < 1 ? 5 : VOLUME_DECIMALS[unit];
-    return `${locale.format.number(volume, decimals)}\u00a0${unit}`;
+    return writeVolume(locale.format, fromMillilitres(millilitres), book.settings.volumeUnit);
   },
 
   /** Such as `1.65/L`. */

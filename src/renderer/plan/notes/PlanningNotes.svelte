@@ -50,9 +50,9 @@
             {#if vesselsIn(note).length === 0}
               <p>{sentence}</p>
             {:else}
-              <details bind:open={unfolded[topic + index]}>
+              <details bind:open={unfolded[sentence]}>
                 <summary>{@render arrow()}{sentence}</summary>
-                {#if unfolded[topic + index]}
+                {#if unfolded[sentence]}
                   <ul>
                     {#each vesselsIn(note) as code (code)}
                       <li>{code} <span class="soft">{lookUp(planning.lotNames, code)}</span></li>

@@ -16,10 +16,11 @@
   const text = $derived(resultTexts(language));
   const rows = $derived(wine.recipe.toSorted((a, b) => b.volume - a.volume));
 
-  function describe({ from, inPlace }: Ingredient): string | undefined {
+  function describe({ from, inPlace }: Ingredient): string {
     if (inPlace) return text.inPlace;
     const base = problem.bases.find(({ id }) => id === from);
-    return wording.lotIn(from) ?? (base && describeComposition(base.composition, language));
+    const composition = base && describeComposition(base.composition, language);
+    return [wording.lotIn(from), composition].filter(Boolean).join(' · ');
   }
 
   const columns = $derived.by((): Column<Ingredient>[] => [
