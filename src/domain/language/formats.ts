@@ -5,6 +5,8 @@ export interface Formats {
   readonly language: Language;
   /** With at most `decimals` decimals. */
   number(value: number, decimals?: number): string;
+  /** A number of things, as in `3 tanks`. French takes the singular for none. */
+  count(things: number, one: string, many: string): string;
   /** An analysis, to four significant digits, with its unit if it has one. */
   measure(value: number, unit?: string): string;
   litres(volume: number): string;
@@ -32,11 +34,14 @@ function createFormats(language: Language): Formats {
   const withUnit = (text: string, unit?: string): string =>
     unit ? `${text}${NO_BREAK_SPACE}${unit}` : text;
   const days = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
+  const plurals = new Intl.PluralRules(locale);
   const lists = new Intl.ListFormat(locale);
 
   return {
     language,
     number: (value, decimals = 6) => write(value, { maximumFractionDigits: decimals }),
+    count: (things, one, many) =>
+      `${write(things, {})} ${plurals.select(things) === 'one' ? one : many}`,
     measure: (value, unit) =>
       withUnit(
         write(value, {
