@@ -13,14 +13,21 @@ const words = catalogue(
   () => ({ sheet: 'feuille', line: 'ligne', column: 'colonne', colon: '\u00a0: ' }),
 );
 
-/** A sentence after its place, as in `stock.csv, line 4, column “Volume”: …`. */
-export function atPlace(f: Formats, place: ImportPlace, sentence: string, file?: string): string {
-  const { sheet, line, column, colon } = words(f.language);
-  const where = [
+/** As in `stock.csv, line 4, column “Volume”`. */
+export function describePlace(f: Formats, place: ImportPlace, file?: string): string {
+  const { sheet, line, column } = words(f.language);
+  return [
     file,
     place.sheet !== undefined && `${sheet} ${f.quote(place.sheet)}`,
     place.line && `${line} ${place.line}`,
     place.heading !== undefined && `${column} ${f.quote(place.heading)}`,
-  ].filter(Boolean);
-  return where.length > 0 ? `${where.join(', ')}${colon}${sentence}` : sentence;
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** A sentence after its place and a colon. */
+export function atPlace(f: Formats, place: ImportPlace, sentence: string, file?: string): string {
+  const where = describePlace(f, place, file);
+  return where ? `${where}${words(f.language).colon}${sentence}` : sentence;
 }

@@ -5,11 +5,12 @@
 
   interface Props {
     accept: string;
+    variant?: 'primary' | 'plain';
     onfile: (file: File) => void;
     children: Snippet;
   }
 
-  const { accept, onfile, children }: Props = $props();
+  const { accept, variant = 'primary', onfile, children }: Props = $props();
   let input = $state<HTMLInputElement>();
 
   function handOver({ currentTarget }: { currentTarget: HTMLInputElement }): void {
@@ -20,5 +21,5 @@
   }
 </script>
 
-<Button variant="primary" icon={FolderOpen} onclick={() => input?.click()} {children} />
+<Button {variant} icon={FolderOpen} onclick={() => input?.click()} {children} />
 <input type="file" hidden {accept} bind:this={input} onchange={handOver} />

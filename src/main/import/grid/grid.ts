@@ -1,5 +1,6 @@
 import { Refusal } from '../../../domain/failures/failure.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
+import { IMPORT_MEGABYTES } from '../../../domain/importing/limits.ts';
 import type { ImportPlace } from '../../../domain/importing/place.ts';
 
 export interface Cell {
@@ -39,7 +40,7 @@ export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? EMP
 export const MEGABYTE = 1e6;
 
 export const IMPORT_LIMITS = {
-  megabytes: 20,
+  megabytes: IMPORT_MEGABYTES,
   unpackedMegabytes: 80,
   rows: 250_000,
   columns: 500,
