@@ -1,3 +1,4 @@
+import { getAbortSignal } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { HandlerName } from '../../main/handlers/table.ts';
 import { type AnswerOf, type ArgumentOf, call, type Result } from '../client/index.ts';
@@ -22,12 +23,11 @@ export function liveQuery<Name extends HandlerName>(
   let answer = $state.raw<Result<AnswerOf<Name>>>();
 
   $effect(() => {
-    void book.revision;
-    let stale = false;
+    const { revision } = book;
+    const asking = getAbortSignal();
     void ask(name, argument?.()).then((result) => {
-      if (!stale) answer = result;
+      if (!asking.aborted && revision === book.revision) answer = result;
     });
-    return () => (stale = true);
   });
 
   return {

@@ -19,9 +19,13 @@
     if (accepted) value = text || null;
     unfinished = accepted ? undefined : { text, value };
   }
+
+  /** A day that is only partly typed raises no input event. */
+  function lookAgain({ currentTarget }: { currentTarget: HTMLInputElement }): void {
+    take(currentTarget.value, currentTarget);
+  }
 </script>
 
-<!-- A day that is only partly typed raises no input event, hence the look at each key. -->
 <Field
   {...field}
   type="date"
@@ -29,6 +33,6 @@
   max={LAST_DAY}
   text={pending?.text ?? value ?? ''}
   ontext={take}
-  onkeyup={({ currentTarget: input }) => take(input.value, input)}
+  onkeyup={lookAgain}
   problem={pending ? componentTexts(locale.language).notDate : problem}
 />

@@ -32,8 +32,8 @@
   const titleId = $props.id();
 
   function followOpen(dialog: HTMLDialogElement): void {
-    if (!open) return dialog.close();
-    if (dialog.open) return;
+    if (!open) dialog.close();
+    if (!open || dialog.open) return;
     dialog.showModal();
     dialog.querySelector<HTMLElement>('form :is(input, select):enabled')?.focus();
     untrack(() => onopen?.());

@@ -84,7 +84,7 @@
   {...field}
   {text}
   ontext={take}
-  onleave={showAsUnderstood}
+  onblur={showAsUnderstood}
   problem={fault}
   unit={scale.unit}
   inputmode="decimal"

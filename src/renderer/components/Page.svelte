@@ -1,15 +1,18 @@
 <!-- @component The frame of a screen: its title and actions stay in view above its content. -->
 <script lang="ts">
+  import ArrowLeft from '@lucide/svelte/icons/arrow-left';
   import type { Snippet } from 'svelte';
 
   interface Props {
     title: string;
     subtitle?: string;
+    /** The screen that this one is a detail of. */
+    back?: { href: string; label: string };
     actions?: Snippet;
     children: Snippet;
   }
 
-  const { title, subtitle, actions, children }: Props = $props();
+  const { title, subtitle, back, actions, children }: Props = $props();
 
   /** For the eye and the keyboard alike, since whatever had the focus has just gone. */
   function startFromTop(heading: HTMLElement): void {
@@ -21,6 +24,9 @@
 <svelte:head><title>{title} – Assemblage</title></svelte:head>
 
 <header>
+  {#if back}
+    <a href={back.href} aria-label={back.label} title={back.label}><ArrowLeft size={18} /></a>
+  {/if}
   <div class="titles">
     <h1 class="truncate" {title} tabindex="-1" {@attach startFromTop}>{title}</h1>
     {#if subtitle}<p class="soft truncate">{subtitle}</p>{/if}
@@ -40,6 +46,17 @@
     height: var(--header-height);
     padding: 0 var(--space-5);
     background: var(--paper);
+  }
+
+  a {
+    display: flex;
+    padding: var(--space-2);
+    border-radius: var(--radius);
+    color: var(--ink-soft);
+  }
+
+  a:hover {
+    background: var(--surface-sunken);
   }
 
   h1 {

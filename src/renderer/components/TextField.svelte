@@ -30,7 +30,7 @@
 <Field
   {...field}
   text={value ?? ''}
-  ontext={(text) => (value = text.trim() === '' ? blank : text)}
+  ontext={(text: string) => (value = text.trim() === '' ? blank : text)}
   problem={tooLong ? componentTexts(locale.language).tooLong(maxLength) : problem}
   list={suggestions && listId}
 />
