@@ -6,7 +6,8 @@ import type { SolveOptions } from '../domain/plan/plan.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { highsEngine } from './lp/highs.ts';
 import type { Watchdog } from './lp/javascript.ts';
-import type { SolverReply, SolverRequest } from './protocol.ts';
+import type { Outcome, SolverReply, SolverRequest } from './protocol.ts';
+import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
 
 /** How an Electron utility process reaches its parent. A Node child process has none. */
@@ -68,13 +69,15 @@ async function handle(request: SolverRequest): Promise<void> {
   stopper = new AbortController();
   const { signal } = stopper;
   try {
-    const plan = await solve(request.problem, {
-      engine: await engineFor(request.options),
-      timeLimit: request.options.timeLimit,
-      signal,
-      onProgress: (plan) => reply({ type: 'progress', plan }),
-    });
-    reply({ type: 'result', plan });
+    const { problem, options, start } = request;
+    const engine = await engineFor(options);
+    const settings = { engine, timeLimit: options.timeLimit, start, signal };
+    const onProgress = (outcome: Outcome, seconds: number): void =>
+      reply({ type: 'progress', outcome, seconds });
+    const outcome = request.question
+      ? await answer(problem, request.question, { ...settings, onProgress })
+      : await solve(problem, { ...settings, onProgress });
+    reply({ type: 'result', outcome });
   } catch (error) {
     // A trap can leave the WebAssembly instance in any state.
     highs = loadHighsEngine();

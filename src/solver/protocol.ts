@@ -1,16 +1,26 @@
-import type { Plan, SolveOptions } from '../domain/plan/plan.ts';
+import type { Plan, SolveOptions, Transfer } from '../domain/plan/plan.ts';
+import type { Answer, Question } from '../domain/plan/questions.ts';
 import type { Problem } from '../domain/problem/schema.ts';
 
-/** What the solver's process is asked. It runs one search at a time. */
-export type SolverRequest =
-  | { readonly type: 'solve'; readonly problem: Problem; readonly options: SolveOptions }
-  | { readonly type: 'stop' };
+export interface Task {
+  readonly problem: Problem;
+  readonly options: SolveOptions;
+  /** A plan to start from. It need not be valid. */
+  readonly start?: readonly Transfer[];
+  /** Without one, the task is to find the best plan. */
+  readonly question?: Question;
+}
+
+export type Outcome = Plan | Answer;
+
+/** What the solver's process is asked. It works on one task at a time. */
+export type SolverRequest = ({ readonly type: 'solve' } & Task) | { readonly type: 'stop' };
 
 /**
- * What it answers: `progress` at each better plan, and several times a second in between, which
- * also shows that it is alive; then `result` or `error`, after which it takes another search.
+ * What it answers: `progress` at each better outcome, and several times a second in between, which
+ * also shows that it is alive; then `result` or `error`, after which it takes another task.
  */
-export type SolverReply =
-  | { readonly type: 'progress'; readonly plan: Plan }
-  | { readonly type: 'result'; readonly plan: Plan }
+export type SolverReply<Sent extends Outcome = Outcome> =
+  | { readonly type: 'progress'; readonly outcome: Sent; readonly seconds: number }
+  | { readonly type: 'result'; readonly outcome: Sent }
   | { readonly type: 'error'; readonly message: string };

@@ -72,3 +72,11 @@ export const answerSchema = z.discriminatedUnion('kind', [
 ]);
 export type Answer = z.output<typeof answerSchema>;
 export type AnswerTo<Kind extends Question['kind']> = Extract<Answer, { kind: Kind }>;
+
+export function emptyAnswerTo({ kind }: Question): Answer {
+  const complete = false;
+  if (kind === 'reach') return { kind, complete, feasible: null, sameError: null };
+  if (kind === 'bottlenecks') return { kind, complete, bottlenecks: [] };
+  if (kind === 'tradeOff') return { kind, complete, compromises: [] };
+  return { kind, complete, alternatives: [] };
+}

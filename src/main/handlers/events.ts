@@ -1,8 +1,10 @@
 import type { Plan } from '../../domain/plan/plan.ts';
+import type { Answer } from '../../domain/plan/questions.ts';
 
 /** What a handler may tell its caller before it answers. */
 export interface Events {
   'plan.progress': { readonly searchId: string; readonly plan: Plan };
+  'plan.answer': { readonly searchId: string; readonly answer: Answer };
   /** To the callers of `book.watch`: what they show is out of date. */
   'book.changed': { readonly demo: boolean };
 }

@@ -1,38 +1,75 @@
 import { z } from 'zod';
-import { solveOptionsSchema } from '../../domain/plan/plan.ts';
-import { problemSchema } from '../../domain/problem/parse.ts';
+import { Refusal } from '../../domain/failures/failure.ts';
+import { solveOptionsSchema, transferSchema } from '../../domain/plan/plan.ts';
+import { questionSchema } from '../../domain/plan/questions.ts';
+import { limitAt, withLimit } from '../../domain/problem/limits.ts';
+import { parseProblem, problemSchema } from '../../domain/problem/parse.ts';
+import { type Problem, PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { feature, handler } from './handler.ts';
 
 /** Chosen by the caller, so that it can stop a search and tell a stale one's progress apart. */
 const searchId = z.string().min(1).max(100);
 
-export const planHandlers = feature(({ solver }: { solver: Solver }) => {
+const searchSchema = z.strictObject({
+  searchId,
+  problem: problemSchema,
+  options: solveOptionsSchema.prefault({}),
+  /** The last plan's transfers. They need not be valid any more. */
+  start: z.array(transferSchema).max(PROBLEM_LIMITS.coefficients).optional(),
+});
+
+export const planHandlers = feature(({ solver, adviser }: { solver: Solver; adviser: Solver }) => {
   const searches = new Map<string, AbortController>();
+  async function stoppable<Outcome>(
+    id: string,
+    callerLeft: AbortSignal,
+    search: (signal: AbortSignal) => Promise<Outcome>,
+  ): Promise<Outcome> {
+    const stopper = new AbortController();
+    searches.set(id, stopper);
+    try {
+      return await search(AbortSignal.any([callerLeft, stopper.signal]));
+    } finally {
+      if (searches.get(id) === stopper) searches.delete(id);
+    }
+  }
+
   return {
-    'plan.solve': handler(
-      z.strictObject({
-        searchId,
-        problem: problemSchema,
-        options: solveOptionsSchema.prefault({}),
-      }),
-      async ({ searchId, problem, options }, { emit, signal }) => {
-        const stopper = new AbortController();
-        searches.set(searchId, stopper);
-        try {
-          return await solver.solve({
-            problem,
-            options,
-            signal: AbortSignal.any([signal, stopper.signal]),
-            onProgress: (plan) => emit({ event: 'plan.progress', payload: { searchId, plan } }),
-          });
-        } finally {
-          if (searches.get(searchId) === stopper) searches.delete(searchId);
-        }
+    'plan.solve': handler(searchSchema, ({ searchId, ...task }, { emit, signal }) =>
+      stoppable(searchId, signal, (signal) =>
+        solver.solve({
+          ...task,
+          signal,
+          onProgress: (plan) => emit({ event: 'plan.progress', payload: { searchId, plan } }),
+        }),
+      ),
+    ),
+
+    /** One question at a time: a new one stops the one before, which answers with what it has. */
+    'plan.ask': handler(
+      searchSchema.extend({ question: questionSchema }),
+      ({ searchId, ...task }, { emit, signal }) => {
+        if (task.question.kind === 'reach') checkLimit(task.problem, task.question.path);
+        return stoppable(searchId, signal, (signal) =>
+          adviser.ask({
+            ...task,
+            signal,
+            onProgress: (answer) => emit({ event: 'plan.answer', payload: { searchId, answer } }),
+          }),
+        );
       },
     ),
+
     'plan.stop': handler(z.strictObject({ searchId }), ({ searchId }) => {
       searches.get(searchId)?.abort();
     }),
   };
 });
+
+/** A limit on an analyte that a wine does not name yet needs a value in each of its sources. */
+function checkLimit(problem: Problem, path: string): void {
+  const limit = limitAt(problem, path);
+  if (!limit) throw new Refusal({ code: 'plan.noSuchLimit', params: { path } });
+  parseProblem(withLimit(problem, path, limit.value), problem.name ?? path);
+}

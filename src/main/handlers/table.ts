@@ -14,6 +14,8 @@ import { sheetHandlers } from './sheet.ts';
 /** What each host provides in its own way. */
 export interface Services {
   readonly solver: Solver;
+  /** A second process, so that a question does not stop the search for a plan. */
+  readonly adviser: Solver;
   readonly saveFile: SaveFile;
   readonly books: Bookshelf;
 }

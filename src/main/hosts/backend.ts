@@ -28,12 +28,14 @@ export interface Backend {
 
 export function openBackend({ spawnSolver, saveFile, reportBug, book }: Host): Backend {
   const solver = new Supervisor(spawnSolver);
+  const adviser = new Supervisor(spawnSolver);
   const books = new Bookshelf(book.path, { create: book.create });
   return {
-    dispatch: createDispatch(createHandlers({ solver, saveFile, books }), reportBug),
+    dispatch: createDispatch(createHandlers({ solver, adviser, saveFile, books }), reportBug),
     warmUp: () => solver.warmUp(),
     close: () => {
       solver.close();
+      adviser.close();
       books.close();
     },
   };

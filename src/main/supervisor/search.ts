@@ -1,16 +1,13 @@
 import { type Failure, Refusal } from '../../domain/failures/failure.ts';
-import type { Plan, SolveOptions } from '../../domain/plan/plan.ts';
-import type { Problem } from '../../domain/problem/schema.ts';
+import type { Outcome, Task } from '../../solver/protocol.ts';
 import { Alarm } from './alarm.ts';
 import type { SolverLink } from './link.ts';
-import { isSound, parseReply } from './reply.ts';
+import { type Expectation, parseReply } from './reply.ts';
 
-export interface SearchRequest {
-  readonly problem: Problem;
-  readonly options: SolveOptions;
-  /** Stops the search, which then gives its best plan so far. */
+export interface SearchRequest<Expected extends Outcome> extends Task {
+  /** Stops the search, which then gives what it has so far. */
   readonly signal: AbortSignal;
-  readonly onProgress: (plan: Plan) => void;
+  readonly onProgress: (outcome: Expected) => void;
 }
 
 /** How long the solver is waited for before it is killed, in milliseconds. */
@@ -25,39 +22,36 @@ export interface Patience {
 
 export const DEFAULT_PATIENCE: Patience = { grace: 700, startUp: 5000, silence: 30_000 };
 
-const NO_PLAN: Plan = {
-  status: 'unknown',
-  objective: null,
-  bound: null,
-  seconds: 0,
-  nodes: 0,
-  transfers: [],
-};
-
 /** One search, watched from outside: it ends, whatever the solver's process does. */
-export class Search {
-  readonly #request: SearchRequest;
+export class Search<Expected extends Outcome> {
+  readonly #request: SearchRequest<Expected>;
+  readonly #expectation: Expectation<Expected>;
   readonly #patience: Patience;
-  readonly #outcome = Promise.withResolvers<Plan>();
+  readonly #outcome = Promise.withResolvers<Expected>();
   readonly #silence = new Alarm(() => this.#fail({ code: 'solver.hung' }));
   readonly #deadline = new Alarm(() => this.#cutShort());
   /** Set while the search has the process. */
   #link: SolverLink | undefined;
   #isStopped = false;
-  #incumbent: Plan | undefined;
+  #latest: Expected | undefined;
   #startedAt = 0;
 
-  constructor(request: SearchRequest, patience: Patience) {
+  constructor(
+    request: SearchRequest<Expected>,
+    expectation: Expectation<Expected>,
+    patience: Patience,
+  ) {
+    this.#expectation = expectation;
     this.#request = request;
     this.#patience = patience;
   }
 
-  async run(connect: () => SolverLink): Promise<Plan> {
-    const { problem, options, signal } = this.#request;
-    if (this.#isStopped || signal.aborted) return NO_PLAN;
+  async run(connect: () => SolverLink): Promise<Expected> {
+    const { problem, options, start, question, signal } = this.#request;
+    if (this.#isStopped || signal.aborted) return this.#expectation.cutShort(undefined, 0);
 
     const link = connect();
-    link.send({ type: 'solve', problem, options });
+    link.send({ type: 'solve', problem, options, start, question });
     link.listener = {
       onMessage: (message) => this.#hear(message),
       onExit: (detail) => {
@@ -84,26 +78,26 @@ export class Search {
   }
 
   #hear(message: unknown): void {
-    const reply = parseReply(message);
+    const reply = parseReply(message, this.#expectation);
     if (reply.type === 'error') {
       this.#fail({ code: 'solver.crashed', params: { detail: reply.message } });
-    } else if (!isSound(this.#request.problem, reply.plan)) {
+    } else if (!this.#expectation.isSound(this.#request.problem, reply.outcome)) {
       this.#fail({ code: 'solver.wrongPlan' });
     } else if (reply.type === 'result') {
-      this.#succeed(reply.plan);
+      this.#succeed(reply.outcome);
     } else {
-      this.#advance(reply.plan);
+      this.#advance(reply.outcome, reply.seconds);
     }
   }
 
-  #advance(plan: Plan): void {
+  #advance(outcome: Expected, seconds: number): void {
     // The first message tells when the solver's own clock started.
-    if (!this.#incumbent) {
-      this.#expectResultIn(this.#isStopped ? 0 : this.#request.options.timeLimit - plan.seconds);
+    if (!this.#latest) {
+      this.#expectResultIn(this.#isStopped ? 0 : this.#request.options.timeLimit - seconds);
     }
-    this.#incumbent = plan;
+    this.#latest = outcome;
     this.#silence.set(this.#patience.silence);
-    this.#request.onProgress(plan);
+    this.#request.onProgress(outcome);
   }
 
   #expectResultIn(seconds: number): void {
@@ -111,20 +105,20 @@ export class Search {
     this.#deadline.set(1000 * Math.max(0, seconds) + grace + (this.#link?.hasSpoken ? 0 : startUp));
   }
 
-  #bestSoFar(): Plan {
+  #bestSoFar(): Expected {
     const seconds = (performance.now() - this.#startedAt) / 1000;
-    return { ...(this.#incumbent ?? NO_PLAN), seconds };
+    return this.#expectation.cutShort(this.#latest, seconds);
   }
 
   #cutShort(): void {
     this.#release()?.kill();
-    if (this.#incumbent) this.#succeed(this.#bestSoFar());
+    if (this.#latest) this.#succeed(this.#bestSoFar());
     else this.#fail({ code: 'solver.hung' });
   }
 
-  #succeed(plan: Plan): void {
+  #succeed(outcome: Expected): void {
     this.#release();
-    this.#outcome.resolve(plan);
+    this.#outcome.resolve(outcome);
   }
 
   /** A process that has failed once is not trusted with another search. */

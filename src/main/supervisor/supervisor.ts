@@ -1,13 +1,20 @@
 import type { Plan } from '../../domain/plan/plan.ts';
+import type { Answer, Question } from '../../domain/plan/questions.ts';
+import type { Outcome } from '../../solver/protocol.ts';
+import { A_PLAN, anAnswerTo } from './reply.ts';
 import { DEFAULT_PATIENCE, type Patience, Search, type SearchRequest } from './search.ts';
 import { SolverLink, type SpawnSolver } from './link.ts';
+
+export type QuestionRequest = SearchRequest<Answer> & { readonly question: Question };
 
 export interface Solver {
   /**
    * Gives a checked plan, or rejects with a `Refusal`. An earlier search is stopped, and ends
    * with its best plan so far.
    */
-  solve(request: SearchRequest): Promise<Plan>;
+  solve(request: SearchRequest<Plan>): Promise<Plan>;
+  /** Likewise, for an answer whose plans are all checked. */
+  ask(request: QuestionRequest): Promise<Answer>;
 }
 
 /** Runs one search at a time, in a process that is kept between searches and replaced if it dies. */
@@ -15,7 +22,7 @@ export class Supervisor implements Solver {
   readonly #spawn: SpawnSolver;
   readonly #patience: Patience;
   #link: SolverLink | undefined;
-  #latest: Search | undefined;
+  #latest: { stop(): void } | undefined;
   /** Settles when every search asked for so far has left the process. */
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -24,13 +31,12 @@ export class Supervisor implements Solver {
     this.#patience = patience;
   }
 
-  solve(request: SearchRequest): Promise<Plan> {
-    this.#latest?.stop();
-    const search = new Search(request, this.#patience);
-    this.#latest = search;
-    const plan = this.#turn.then(() => search.run(() => this.#liveLink()));
-    this.#turn = plan.catch(() => undefined);
-    return plan;
+  solve(request: SearchRequest<Plan>): Promise<Plan> {
+    return this.#takeTurn(new Search(request, A_PLAN, this.#patience));
+  }
+
+  ask(request: QuestionRequest): Promise<Answer> {
+    return this.#takeTurn(new Search(request, anAnswerTo(request.question), this.#patience));
   }
 
   /** Starts the process ahead of the first search. */
@@ -42,6 +48,14 @@ export class Supervisor implements Solver {
   close(): void {
     this.#latest?.stop();
     this.#link?.kill();
+  }
+
+  #takeTurn<Expected extends Outcome>(search: Search<Expected>): Promise<Expected> {
+    this.#latest?.stop();
+    this.#latest = search;
+    const outcome = this.#turn.then(() => search.run(() => this.#liveLink()));
+    this.#turn = outcome.catch(() => undefined);
+    return outcome;
   }
 
   #liveLink(): SolverLink {

@@ -1,6 +1,7 @@
 import { type Assessment, assess } from '../../domain/plan/assess.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Incumbent } from '../search/evaluation.ts';
+import type { Aim } from './goal.ts';
 import type { BlendModel } from './model.ts';
 import { plansAt } from './read-back.ts';
 
@@ -10,18 +11,10 @@ export interface CheckedPlan {
   readonly assessment: Assessment;
 }
 
-/** What a search is after. */
-export interface Aim {
-  /** Lower is better; `Infinity` rules a plan out. */
-  score(assessment: Assessment): number;
-  /** By how much a plan must beat this score to be worth searching for. */
-  margin(score: number): number;
-}
-
 /** The best plan for an aim. Nothing gets in without passing the checker. */
 export class BestPlan implements Incumbent {
   plan: CheckedPlan | undefined;
-  cutoff = Infinity;
+  cutoff: number;
   private score = Infinity;
   private readonly model: BlendModel;
   private readonly aim: Aim;
@@ -36,6 +29,7 @@ export class BestPlan implements Incumbent {
     this.model = model;
     this.aim = aim;
     this.onBetter = onBetter;
+    this.cutoff = aim.cutoff ?? Infinity;
     if (start) this.keepIfBetter(start);
   }
 

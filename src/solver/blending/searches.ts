@@ -20,6 +20,11 @@ export class Searches {
     return [...this.running].reduce((total, search) => total + search.nodes, this.nodesOfEnded);
   }
 
+  /** Searches on the same engine that also stop when this says so. */
+  until(shouldStop: () => boolean): Searches {
+    return new Searches(this.engine, () => this.shouldStop() || shouldStop());
+  }
+
   prepare(program: Program, incumbent: Incumbent, mostNodes = Infinity): Search {
     const search: Search = new Search(
       program,
@@ -31,11 +36,14 @@ export class Searches {
     return search;
   }
 
-  /** A search on a budget, for the plans that it finds. */
-  *run(program: Program, incumbent: Incumbent, mostNodes: number): Work<void> {
-    const search = this.prepare(program, incumbent, mostNodes);
+  *finish(search: Search): Work<void> {
     yield* search.run();
     this.running.delete(search);
     this.nodesOfEnded += search.nodes;
+  }
+
+  /** A search on a budget, for the plans that it finds. */
+  run(program: Program, incumbent: Incumbent, mostNodes: number): Work<void> {
+    return this.finish(this.prepare(program, incumbent, mostNodes));
   }
 }

@@ -1,7 +1,8 @@
 import type { Assessment } from '../../domain/plan/assess.ts';
 import { copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
-import { type Aim, BestPlan, type CheckedPlan } from './best-plan.ts';
+import { BestPlan, type CheckedPlan } from './best-plan.ts';
+import type { Aim } from './goal.ts';
 import type { BlendModel } from './model.ts';
 import type { Searches } from './searches.ts';
 

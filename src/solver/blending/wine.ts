@@ -22,7 +22,12 @@ export interface WineModel {
 }
 
 /** Adds a wine's transfers and every limit that concerns that wine alone. */
-export function addWine(builder: ProgramBuilder, problem: Problem, target: Target): WineModel {
+export function addWine(
+  builder: ProgramBuilder,
+  problem: Problem,
+  target: Target,
+  isCosted: boolean,
+): WineModel {
   const sources = sourcesOf(problem, target);
   const limits = blendLimitsOf(target, sources);
   const shares = largestShares(limits, sources.length);
@@ -31,7 +36,10 @@ export function addWine(builder: ProgramBuilder, problem: Problem, target: Targe
   const isCapped = maxSources < sources.length;
   const routes = sources.map((source, index) => {
     const room = exactly(largestVolume).times(shares[index]).high;
-    return addRoute(builder, problem, { ...source, target }, room, isCapped);
+    return addRoute(builder, problem, { ...source, target }, room, {
+      isCounted: isCapped,
+      isCosted,
+    });
   });
 
   const isOnStep = sources.every(({ rule }) => !rule.inPlace);
@@ -61,7 +69,7 @@ function addRoute(
   problem: Problem,
   route: Omit<Route, 'transfer'>,
   room: number,
-  isCounted: boolean,
+  { isCounted, isCosted }: { isCounted: boolean; isCosted: boolean },
 ): Route {
   const { base, rule, target } = route;
   const pump = rule.inPlace ? { minTransfer: 0, transferLoss: 0, volumeStep: 0 } : problem;
@@ -71,26 +79,19 @@ function addRoute(
   const ruled = rule.maxVolume === undefined ? Infinity : raised(rule.maxVolume);
   const upper = Math.max(0, Math.min(room, stock, ruled));
   const hole = Math.max(lowered(pump.minTransfer), lowered(pump.volumeStep));
-  const price = exactly(problem.objective === 'cost' ? (base.price ?? 0) : 0);
+  const price = exactly(isCosted ? (base.price ?? 0) : 0);
   const transfer = builder.variable({
     lower: lowered(rule.minVolume ?? 0),
     upper,
     hole,
     step: pump.volumeStep,
-    cost:
-      problem.objective === 'cost' ? price.plus(rule.extraCost ?? 0).minus(target.salePrice) : 0,
+    cost: isCosted ? price.plus(rule.extraCost ?? 0).minus(target.salePrice) : 0,
   });
   if (pump.transferLoss === 0 && !isCounted) return { ...route, transfer };
 
   // The convex hull of "off, and nothing moves" and "on, between the hole and the upper bound".
   const used = builder.indicator(price.times(pump.transferLoss));
-  builder.atMost(
-    [
-      [1, transfer],
-      [-upper, used],
-    ],
-    0,
-  );
+  builder.ordered(transfer, used, upper);
   if (hole > 0)
     builder.atLeast(
       [

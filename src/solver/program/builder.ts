@@ -38,6 +38,15 @@ export class ProgramBuilder {
     this.row(terms, 'high', limit, Infinity);
   }
 
+  /** `x[lesser] <= factor * x[greater]`. */
+  ordered(lesser: number, greater: number, factor = 1): void {
+    const terms: Term[] = [
+      [1, lesser],
+      [-factor, greater],
+    ];
+    this.atMost(terms, 0);
+  }
+
   /** A row with two sides has no safe end to round to, so its coefficients are exact. */
   between(terms: readonly (readonly [number, number])[], lower: number, upper: number): void {
     this.row(terms, 'low', lower, upper);

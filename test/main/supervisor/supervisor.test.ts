@@ -4,8 +4,8 @@ import { childProcessOf } from '../../../src/main/supervisor/child-process.ts';
 import { Supervisor } from '../../../src/main/supervisor/supervisor.ts';
 import { bestPlan, dearPlan, hoseLoss, overdrawnPlan } from '../../support/hosts.ts';
 
-const progress = (plan) => ({ type: 'progress', plan });
-const result = (plan) => ({ type: 'result', plan });
+const progress = (plan) => ({ type: 'progress', outcome: plan, seconds: 0 });
+const result = (plan) => ({ type: 'result', outcome: plan });
 const SUCCEEDS = { solve: [progress(dearPlan), result(bestPlan)] };
 const OBEYS_STOP = { solve: [progress(dearPlan)], stop: [result(dearPlan)] };
 const FREEZES = { solve: [progress(dearPlan), 'freeze'] };
@@ -79,7 +79,7 @@ it('stops an older search for a newer one, and skips one that never started', as
 it.each([
   ['exits', 'exit', 'solver.crashed'],
   ['reports an error', { type: 'error', message: 'out of memory' }, 'solver.crashed'],
-  ['talks nonsense', { type: 'result', plan: 7 }, 'solver.crashed'],
+  ['talks nonsense', { type: 'result', outcome: 7 }, 'solver.crashed'],
   ['shows a plan that breaks a limit', progress(overdrawnPlan), 'solver.wrongPlan'],
   ['ends on a plan that breaks a limit', result(overdrawnPlan), 'solver.wrongPlan'],
   ['hides transfers in no plan', result({ ...dearPlan, status: 'unknown' }), 'solver.wrongPlan'],

@@ -1,0 +1,78 @@
+import type { Transfer } from '../../domain/plan/plan.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import { copyOf } from '../program/program.ts';
+import type { Search } from '../search/search.ts';
+import type { Work } from '../work.ts';
+import { BestPlan, type CheckedPlan } from './best-plan.ts';
+import { bestAt, type Goal } from './goal.ts';
+import { type BlendModel, modelOf } from './model.ts';
+import type { Searches } from './searches.ts';
+import { improveEachWine } from './second-step.ts';
+
+export interface OptimisationSettings {
+  /** By default, the problem's own objective. */
+  readonly goal?: Goal;
+  /** A plan to start from. It need not be valid. */
+  readonly start?: readonly Transfer[];
+  readonly mostNodes?: number;
+  readonly onBetter?: () => void;
+}
+
+const NODES_FOR_THE_SAME_TANKS = 20;
+
+/** The search for the best plan of one problem. Its plan and bound can be read at any moment. */
+export class Optimisation {
+  plan: CheckedPlan | undefined;
+  private readonly searches: Searches;
+  private readonly settings: OptimisationSettings;
+  private readonly model: BlendModel;
+  private readonly best: BestPlan;
+  private readonly search: Search;
+
+  constructor(problem: Problem, searches: Searches, settings: OptimisationSettings = {}) {
+    const goal = settings.goal ?? bestAt(problem.objective);
+    this.searches = searches;
+    this.settings = settings;
+    this.model = modelOf(problem, goal);
+    this.best = new BestPlan(this.model, goal, (plan) => this.keep(plan));
+    this.search = searches.prepare(this.model.program, this.best, settings.mostNodes);
+  }
+
+  /** Proved: no plan scores less. `Infinity` if there is no plan at all. */
+  bound(): number {
+    return this.search.bound();
+  }
+
+  /** Proved: no plan is worth searching for, beyond the one in hand if there is one. */
+  isSettled(): boolean {
+    return this.bound() >= this.best.cutoff;
+  }
+
+  *firstStep(): Work<void> {
+    const { start } = this.settings;
+    if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
+    yield* this.searches.finish(this.search);
+  }
+
+  *secondStep(): Work<void> {
+    if (!this.plan || this.model.problem.objective !== 'profile') return;
+    yield* improveEachWine(this.model, this.plan, this.searches, (plan) => this.keep(plan));
+  }
+
+  /** A plan that a change has made invalid can often be mended without calling on other tanks. */
+  private *searchTheTanksOf(start: readonly Transfer[]): Work<void> {
+    const { program, routes } = this.model;
+    const sourcesOf = Map.groupBy(start, (transfer) => transfer.to);
+    const box = copyOf(program.box);
+    for (const { base, target, transfer } of routes) {
+      const isUnused = sourcesOf.get(target.id)?.every(({ from }) => from !== base.id);
+      if (isUnused) box.upper[transfer] = 0;
+    }
+    yield* this.searches.run({ ...program, box }, this.best, NODES_FOR_THE_SAME_TANKS);
+  }
+
+  private keep(plan: CheckedPlan): void {
+    this.plan = plan;
+    this.settings.onBetter?.();
+  }
+}

@@ -1,0 +1,92 @@
+import { sumOf } from '../../domain/collections.ts';
+import { type Assessment, assess } from '../../domain/plan/assess.ts';
+import { optimalityGap } from '../../domain/plan/plan.ts';
+import type { AnswerTo, Bottleneck } from '../../domain/plan/questions.ts';
+import { standingOn } from '../../domain/plan/standing.ts';
+import { type SetLimit, withLimit } from '../../domain/problem/limits.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import type { CheckedPlan } from '../blending/best-plan.ts';
+import type { Work } from '../work.ts';
+import { Dial } from './dial.ts';
+import { type Inquiry, solveVariant } from './inquiry.ts';
+import { liftableLimitsOf, lifted } from './lifting.ts';
+import { OFFERED_DIGITS } from './relaxation.ts';
+
+/** Lifting a wine's volume outright would answer "make none of it". */
+const VOLUME_EASING = 0.1;
+/** A plan within this part of a limit is taken to lean on it. */
+const CLOSE = 0.002;
+
+/**
+ * Solves again with each suspect limit lifted. The suspects are those that the plan leans on, and
+ * those that a plan would break if all the others were lifted together.
+ */
+export function* findBottlenecks(inquiry: Inquiry, answer: AnswerTo<'bottlenecks'>): Work<void> {
+  const { problem, searches, best } = inquiry;
+  if (!best) return;
+  const ranked: { bottleneck: Bottleneck; gains: number[] }[] = [];
+  const examine = function* (limits: readonly SetLimit[]): Work<void> {
+    for (const limit of limits) {
+      const plan = yield* solveVariant(eased(problem, [limit]), searches, best.transfers);
+      const bottleneck = plan && bottleneckShownBy(plan, limit, problem);
+      if (!bottleneck) continue;
+      const gains = gainsOver(best.assessment, plan.assessment, problem);
+      if (gains[0] < 0 || gains.every((gain) => gain === 0)) continue;
+      ranked.push({ bottleneck, gains });
+      ranked.sort((a, b) => b.gains[0] - a.gains[0] || b.gains[1] - a.gains[1]);
+      answer.bottlenecks = ranked.map((entry) => entry.bottleneck);
+    }
+  };
+
+  // A heel is part of its tank's stock, which is examined.
+  const limits = liftableLimitsOf(problem).filter(({ kind }) => kind !== 'heel');
+  const slack = limits.filter((limit) => !leansOn(limit, best.assessment, problem));
+  yield* examine(limits.filter((limit) => !slack.includes(limit)));
+  const free = yield* solveVariant(eased(problem, slack), searches, best.transfers);
+  if (free) yield* examine(slack.filter((limit) => bottleneckShownBy(free, limit, problem)));
+}
+
+function leansOn(limit: SetLimit, assessment: Assessment, problem: Problem): boolean {
+  // A plan need not touch these for them to have ruled a better one out.
+  if (limit.kind === 'minTransfer' || limit.kind === 'volumeStep') return true;
+  const standing = standingOn(limit, assessment) ?? Infinity;
+  const granule = limit.kind === 'stock' ? problem.volumeStep : 0;
+  return Math.abs(standing - limit.value) <= CLOSE * Math.abs(limit.value) + granule;
+}
+
+function eased(problem: Problem, limits: readonly SetLimit[]): Problem {
+  return limits.reduce((result, limit) => {
+    const { kind, side, path, value } = limit;
+    if (kind === 'maxSources') return withLimit(result, path, value + 1);
+    if (kind === 'stock') return withLimit(result, path, value + mostDrawnBy(problem));
+    if (kind !== 'volume') return lifted(result, [limit]);
+    return withLimit(result, path, value * (1 + (side === 'max' ? 1 : -1) * VOLUME_EASING));
+  }, problem);
+}
+
+function mostDrawnBy({ targets, transferLoss }: Problem): number {
+  return sumOf(targets, (target) => target.volume.max + transferLoss);
+}
+
+/** The easing that lets the plan through, if it needs one. */
+function bottleneckShownBy(
+  { transfers, assessment }: CheckedPlan,
+  limit: SetLimit,
+  problem: Problem,
+): Bottleneck | undefined {
+  const { path, value } = limit;
+  const dial = new Dial(problem, limit, OFFERED_DIGITS);
+  const relaxTo = limit.kind === 'volumeStep' ? 0 : dial.metBy(assessment);
+  if (!dial.isTighter(value, relaxTo) || assess(problem, transfers).accepted) return undefined;
+  return { path, value, relaxTo, objective: assessment.objective, transfers };
+}
+
+/** In the objective, then in the errors of all the wines together. What is too small to tell is 0. */
+function gainsOver(before: Assessment, after: Assessment, { objective }: Problem): number[] {
+  const errors = ({ wines }: Assessment): number =>
+    objective === 'profile' ? sumOf(wines, (wine) => wine.error) : 0;
+  const gap = optimalityGap(objective, before.objective);
+  const gain = before.objective - after.objective;
+  const gainInAll = errors(before) - errors(after);
+  return [Math.abs(gain) > gap ? gain : 0, gainInAll > before.wines.length * gap ? gainInAll : 0];
+}

@@ -1,0 +1,69 @@
+import type { Culprit, Explanation } from '../../domain/plan/plan.ts';
+import { limitAt, type SetLimit } from '../../domain/problem/limits.ts';
+import { pointerTo } from '../../domain/problem/pointer.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import { sourceRule } from '../../domain/problem/sources.ts';
+import type { Searches } from '../blending/searches.ts';
+import type { Work } from '../work.ts';
+import { conflictIn } from './conflict.ts';
+import { lifted } from './lifting.ts';
+import { mendingBy, OFFERED_DIGITS, remedyFor } from './relaxation.ts';
+import { tightest } from './tightest.ts';
+import { type Attempt, attemptsAt } from './trial.ts';
+
+const named = ({ path, value }: SetLimit): Culprit => ({ path, value });
+
+/** Says why a problem that is proved to have no plan has none, each time that more is known. */
+export function* explain(
+  problem: Problem,
+  searches: Searches,
+  onKnown: (explanation: Explanation) => void,
+): Work<void> {
+  const attempt = attemptsAt(searches);
+  const { limits, isIrreducible } = yield* conflictIn(problem, attempt, (smaller) =>
+    onKnown({ suspects: smaller.map(named) }),
+  );
+  const culprits = limits.map(named);
+  const tell = (more: Explanation = {}): void =>
+    onKnown({ [isIrreducible ? 'conflict' : 'suspects']: [...culprits], ...more });
+
+  tell();
+  for (const [index, limit] of limits.entries()) {
+    if (searches.shouldStop()) return;
+    culprits[index] = yield* mendingBy(problem, limit, attempt);
+    tell();
+  }
+  const pump = limits.find(({ kind }) => kind === 'minTransfer');
+  const smallDose = pump && (yield* smallDoseUnder(pump, problem, attempt));
+  const isMended = culprits.some(({ relaxTo }) => relaxTo !== undefined);
+  const remedy = isMended ? undefined : yield* remedyFor(problem, attempt);
+  tell({ ...(smallDose && { smallDose }), ...(remedy && { remedy }) });
+}
+
+const MOST_DOSES_TRIED = 5;
+
+/** A transfer that, but for the pump minimum, would lie between 0 and that minimum in every plan. */
+function* smallDoseUnder(
+  pump: SetLimit,
+  original: Problem,
+  attempt: Attempt,
+): Work<Explanation['smallDose']> {
+  const problem = lifted(original, [pump]);
+  const { plan: witness } = yield* attempt(problem);
+  if (!witness) return undefined;
+  const doses = witness.transfers.filter(({ volume }) => volume < pump.value);
+  for (const { from, to } of doses.slice(0, MOST_DOSES_TRIED)) {
+    const wine = problem.targets.findIndex(({ id }) => id === to);
+    const extreme = function* (field: string): Work<number> {
+      const limit = limitAt(problem, pointerTo(['targets', wine, 'sources', from, field]));
+      const found =
+        limit && (yield* tightest({ problem, limit, witness, attempt, digits: OFFERED_DIGITS }));
+      return found?.proved ? found.value : NaN;
+    };
+    if (sourceRule(problem.targets[wine], from)?.inPlace) continue;
+    const least = yield* extreme('maxVolume');
+    const most = least > 0 ? yield* extreme('minVolume') : NaN;
+    if (most < pump.value) return { from, to, least: Math.min(least, most), most };
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+import type { AnswerTo, Extreme } from '../../domain/plan/questions.ts';
+import { type Limit, limitAt, withLimit } from '../../domain/problem/limits.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import type { CheckedPlan } from '../blending/best-plan.ts';
+import { anyPlanAsGoodAs } from '../blending/goal.ts';
+import type { Work } from '../work.ts';
+import type { Inquiry } from './inquiry.ts';
+import { LEAST_WINE, lifted } from './lifting.ts';
+import { tightest } from './tightest.ts';
+import { type Attempt, attemptsAt } from './trial.ts';
+
+const DIGITS = 5;
+
+/** The two questions of Vismara, Coletta and Trombettoni, section 5.7, for one limit. */
+export function* findReach(
+  { problem: asked, searches, best, isSettled }: Inquiry,
+  path: string,
+  answer: AnswerTo<'reach'>,
+): Work<void> {
+  const limit = limitAt(asked, path);
+  if (!limit || limit.kind === 'volumeStep') return;
+  const problem = withWineMade(asked, limit);
+  function* extreme(attempt: Attempt, witness: CheckedPlan | undefined): Work<Extreme | null> {
+    if (!limit || !witness) return null;
+    const found = yield* tightest({ problem, limit, witness, attempt, digits: DIGITS });
+    return found ? { value: found.value, proved: found.proved } : null;
+  }
+
+  const anyPlan = attemptsAt(searches);
+  const isMade = !('target' in limit) || best?.transfers.some(({ to }) => to === limit.target.id);
+  const witness = best && isMade ? best : (yield* anyPlan(lifted(problem, [limit]))).plan;
+  answer.feasible = yield* extreme(anyPlan, witness);
+  if (!best || !isMade) return;
+
+  const goal = anyPlanAsGoodAs(problem.objective, best.assessment.objective);
+  const sameError = yield* extreme(attemptsAt(searches, goal), best);
+  answer.sameError = sameError && { ...sameError, proved: sameError.proved && isSettled };
+}
+
+/** A wine that need not be made would meet any limit, however tight, by not being made. */
+function withWineMade(problem: Problem, limit: Limit): Problem {
+  if (!('target' in limit) || limit.target.volume.min > 0) return problem;
+  const path = `/targets/${problem.targets.indexOf(limit.target)}/volume/min`;
+  return withLimit(problem, path, Math.min(LEAST_WINE, limit.target.volume.max));
+}

@@ -1,0 +1,74 @@
+import type { Culprit, Relaxation } from '../../domain/plan/plan.ts';
+import { type SetLimit, withLimit } from '../../domain/problem/limits.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import type { CheckedPlan } from '../blending/best-plan.ts';
+import type { Work } from '../work.ts';
+import { isStock } from './conflict.ts';
+import { liftableLimitsOf, lifted } from './lifting.ts';
+import { shrink } from './shrink.ts';
+import { tightest } from './tightest.ts';
+import type { Attempt } from './trial.ts';
+
+/** As many as the screens show, so that what is read is what is applied. */
+export const OFFERED_DIGITS = 4;
+
+/** A step that divides another loses no plan, but one between the two may: so they are tried. */
+const USUAL_STEPS = [1000, 500, 100, 50, 25, 20, 10, 5, 2, 1, 0.5, 0.1];
+
+/** Whether easing this limit alone gives a plan, and how little will do. */
+export function* mendingBy(problem: Problem, limit: SetLimit, attempt: Attempt): Work<Culprit> {
+  const { path, value } = limit;
+  const { plan, provedNone } = yield* attempt(lifted(problem, [limit]));
+  if (provedNone) return { path, value, cannotMendAlone: true };
+  const least = plan && (yield* leastEasing(problem, limit, plan, attempt));
+  return least ? { path, value, relaxTo: least.value } : { path, value };
+}
+
+/** Changes that give a plan together, and that leave the tanks and the pump alone if they can. */
+export function* remedyFor(problem: Problem, attempt: Attempt): Work<Relaxation[] | undefined> {
+  const rank = (limit: SetLimit): number => {
+    if (isStock(limit)) return 0;
+    if (limit.kind === 'minTransfer' || limit.kind === 'volumeStep') return 1;
+    return limit.kind === 'volume' ? 2 : 3;
+  };
+  const all = liftableLimitsOf(problem).sort((a, b) => rank(a) - rank(b));
+  let witness = (yield* attempt(lifted(problem, all))).plan;
+  if (!witness) return undefined;
+  const needed = yield* shrink(all, function* (limits) {
+    const { plan } = yield* attempt(lifted(problem, limits));
+    witness = plan ?? witness;
+    return plan !== undefined;
+  });
+
+  const remedy: Relaxation[] = [];
+  let eased = lifted(problem, needed);
+  for (const limit of needed) {
+    const least: Eased | undefined = yield* leastEasing(eased, limit, witness, attempt);
+    if (!least) return undefined;
+    witness = least.plan;
+    eased = withLimit(eased, limit.path, least.value);
+    remedy.push({ path: limit.path, value: limit.value, relaxTo: least.value });
+  }
+  return remedy;
+}
+
+interface Eased {
+  readonly value: number;
+  readonly plan: CheckedPlan;
+}
+
+function* leastEasing(
+  problem: Problem,
+  limit: SetLimit,
+  witness: CheckedPlan,
+  attempt: Attempt,
+): Work<Eased | undefined> {
+  if (limit.kind !== 'volumeStep') {
+    return yield* tightest({ problem, limit, witness, attempt, digits: OFFERED_DIGITS });
+  }
+  for (const value of USUAL_STEPS.filter((step) => step < limit.value)) {
+    const { plan } = yield* attempt(withLimit(problem, limit.path, value));
+    if (plan) return { value, plan };
+  }
+  return { value: 0, plan: witness };
+}

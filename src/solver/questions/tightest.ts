@@ -1,0 +1,58 @@
+import type { Extreme } from '../../domain/plan/questions.ts';
+import { type Limit, withLimit } from '../../domain/problem/limits.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import type { CheckedPlan } from '../blending/best-plan.ts';
+import type { Work } from '../work.ts';
+import { Dial } from './dial.ts';
+import type { Attempt } from './trial.ts';
+
+export interface Tightening {
+  readonly problem: Problem;
+  readonly limit: Limit;
+  /** A plan of the problem with that limit lifted. */
+  readonly witness: CheckedPlan;
+  readonly attempt: Attempt;
+  /** How many significant digits the answer has. */
+  readonly digits: number;
+}
+
+/**
+ * The tightest round value of a limit that leaves a plan, by bisection. A value is only given
+ * once the problem has been solved with it, so it can be offered as it stands.
+ */
+export function* tightest({
+  problem,
+  limit,
+  witness,
+  attempt,
+  digits,
+}: Tightening): Work<(Extreme & { plan: CheckedPlan }) | undefined> {
+  const dial = new Dial(problem, limit, digits);
+  let confirmed: { value: number; plan: CheckedPlan } | undefined;
+  let failed: { value: number; proved: boolean } | undefined;
+  let met = dial.metBy(witness.assessment);
+
+  function* tryAt(value: number): Work<void> {
+    const { plan, provedNone } = yield* attempt(withLimit(problem, limit.path, value));
+    if (!plan) {
+      failed = { value, proved: provedNone };
+      return;
+    }
+    confirmed = { value, plan };
+    const next = dial.metBy(plan.assessment);
+    met = dial.isTighter(next, value) ? next : value;
+  }
+
+  yield* tryAt(met);
+  if (!confirmed) return undefined;
+  if (dial.isTighter(dial.utmost, met)) yield* tryAt(dial.utmost);
+  for (;;) {
+    const middle = failed && dial.between(failed.value, met);
+    if (middle === undefined) break;
+    yield* tryAt(middle);
+  }
+  if (met !== confirmed.value) yield* tryAt(met);
+  const isTightest =
+    !failed || (failed.proved && dial.between(failed.value, confirmed.value) === undefined);
+  return { ...confirmed, proved: isTightest };
+}
