@@ -65,7 +65,10 @@ function messageOf(error: unknown): string {
 let stopper = new AbortController();
 
 async function handle(request: SolverRequest): Promise<void> {
-  if (request.type === 'stop') return stopper.abort();
+  if (request.type === 'stop') {
+    stopper.abort();
+    return;
+  }
   stopper = new AbortController();
   const { signal } = stopper;
   try {

@@ -29,7 +29,7 @@ const callFailures = catalogue(
 );
 
 const solverFailures = catalogue(
-  () => ({
+  (f) => ({
     'solver.crashed': (p: { detail: string }) =>
       `The search for a plan stopped unexpectedly (${p.detail}). Your data is untouched; plan again.`,
     'solver.hung': () =>
@@ -37,11 +37,9 @@ const solverFailures = catalogue(
     'solver.wrongPlan': () =>
       'The search gave a plan that failed the final check, so it is not shown. This is a fault in Assemblage: please report it, with the problem file.',
     'plan.noSuchLimit': (p: { path: string }) => `The problem has no limit at ${f.quote(p.path)}.`,
-    'plan.noSuchName': (p: { file: string; option: string; name: string; known: string[] }) =>
-      `${p.file}: ${p.option} ${f.quote(p.name)} is not in the file, which has ${f.list(p.known.map((name) => f.quote(name)))}.`,
     'plan.notPrintable': () => 'There is no transfer sheet without a plan that meets every limit.',
   }),
-  () => ({
+  (f) => ({
     'solver.crashed': (p) =>
       `La recherche d’un plan s’est interrompue (${p.detail}). Vos données sont intactes ; relancez le calcul.`,
     'solver.hung': () =>
@@ -49,8 +47,6 @@ const solverFailures = catalogue(
     'solver.wrongPlan': () =>
       'La recherche a donné un plan refusé au contrôle final : il n’est pas affiché. C’est un défaut d’Assemblage ; merci de le signaler, avec le fichier du problème.',
     'plan.noSuchLimit': (p) => `Le problème n’a pas de limite en ${f.quote(p.path)}.`,
-    'plan.noSuchName': (p) =>
-      `${p.file}\u00a0: ${p.option} ${f.quote(p.name)} n’est pas dans le fichier, qui a ${f.list(p.known.map((name) => f.quote(name)))}.`,
     'plan.notPrintable': () =>
       'Il n’y a pas de fiche de transfert sans un plan qui respecte toutes les limites.',
   }),
