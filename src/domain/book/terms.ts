@@ -23,6 +23,7 @@ export const bookTerms = catalogue(
       analyte: 'analyte',
       origin: 'origin',
       backup: 'backup',
+      scenario: 'scenario',
     },
   }),
   () => ({
@@ -46,6 +47,7 @@ export const bookTerms = catalogue(
       analyte: 'paramètre',
       origin: 'origine',
       backup: 'sauvegarde',
+      scenario: 'scénario',
     },
   }),
 );

@@ -4,6 +4,7 @@ import { bookFailures } from './book.ts';
 import { hostFailures } from './host.ts';
 import { importFailures } from './import.ts';
 import { problemFailures } from './problem.ts';
+import { scenarioFailures } from './scenario.ts';
 import { sheetFailures } from './sheet.ts';
 
 const failures = combine(
@@ -12,6 +13,7 @@ const failures = combine(
   bookFailures,
   importFailures,
   sheetFailures,
+  scenarioFailures,
 );
 
 /** Why something could not be done: a code and parameters, worded in the reader's language. */

@@ -95,6 +95,14 @@ export function analyteGap(level: number, desired: number, tolerance: number): n
   return Math.max(Math.abs(level / desired - 1) - tolerance, 0);
 }
 
+/** A wine's error before its importance is counted; `undefined` if it desires nothing. */
+export function profileGap(problem: Problem, wine: WineOutcome): number | undefined {
+  const target = problem.targets.find(({ id }) => id === wine.id);
+  const wishes = target ? [target.volume, ...Object.values(target.specs)] : [];
+  if (!target || wishes.every(({ desired }) => desired === undefined)) return undefined;
+  return errorOf(problem, { ...target, importance: 1 }, wine.volume, wine.analysis);
+}
+
 function errorOf(
   problem: Problem,
   target: Target,

@@ -4,6 +4,7 @@ import { backupHandlers } from './book/backups.ts';
 import { cellarHandlers } from './book/cellar.ts';
 import { operationHandlers } from './book/operations.ts';
 import { orderHandlers } from './book/orders.ts';
+import { scenarioHandlers } from './book/scenarios.ts';
 import { settingsHandlers } from './book/settings.ts';
 import { statusHandlers } from './book/status.ts';
 import { feature } from './handler.ts';
@@ -17,6 +18,7 @@ export const bookHandlers = feature(
     ...operationHandlers(books),
     ...analysisHandlers(books),
     ...orderHandlers(books),
+    ...scenarioHandlers(books),
     ...settingsHandlers(books),
     ...backupHandlers(books, saveFile),
   }),

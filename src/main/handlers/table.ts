@@ -22,7 +22,7 @@ export interface Services {
 
 /** The whole back end. */
 export const createHandlers = feature((services: Services) => ({
-  ...problemHandlers(),
+  ...problemHandlers(services),
   ...exampleHandlers(),
   ...planHandlers(services),
   ...sheetHandlers(services),

@@ -25,6 +25,8 @@ export interface ChangeOptions {
   readonly backup?: 'import';
   /** Does everything, the replay included, then rolls back. */
   readonly dryRun?: boolean;
+  /** The edit writes nothing that `cellar()` reads, so the ledger needs no replay. */
+  readonly outsideCellar?: boolean;
 }
 
 const IN_MEMORY = ':memory:';
@@ -102,7 +104,7 @@ export class Book {
       if (options.backup && !options.dryRun && this.#isWorthBackingUp()) {
         backUp(db, this.path, options.backup, this.#now());
       }
-      return this.#transact(edit, options.dryRun ?? false);
+      return this.#transact(edit, options);
     });
     if (wrote) {
       this.#changedSinceBackup = true;
@@ -130,7 +132,7 @@ export class Book {
     this.#db.close();
   }
 
-  #transact<Value>(edit: (db: Db) => Value, dryRun: boolean): { value: Value; wrote: boolean } {
+  #transact<Value>(edit: (db: Db) => Value, { dryRun, outsideCellar }: ChangeOptions): { value: Value; wrote: boolean } {
     const db = this.#db;
     const rowsWritten = (): unknown => db.prepare('SELECT total_changes()').pluck().get();
     const before = rowsWritten();
@@ -139,11 +141,11 @@ export class Book {
     try {
       const value = edit(db);
       const wrote = rowsWritten() !== before;
-      if (wrote) replayLedger(readVessels(db), readOperations(db));
+      if (wrote && !outsideCellar) replayLedger(readVessels(db), readOperations(db));
       if (!dryRun) db.exec('COMMIT');
       return { value, wrote: wrote && !dryRun };
     } finally {
-      if (rowsWritten() !== before) this.#replayed = undefined;
+      if (rowsWritten() !== before && !outsideCellar) this.#replayed = undefined;
       if (db.inTransaction) db.exec('ROLLBACK');
     }
   }

@@ -29,7 +29,7 @@ export function missing(kind: RecordKind, name: string | number): never {
 /** Refuses a name whose key another record of the table has. */
 export function claimName(
   db: Db,
-  table: 'vessel' | 'style' | 'wine_order',
+  table: 'vessel' | 'style' | 'wine_order' | 'scenario',
   { id, key, name }: { id: number | undefined; key: string; name: string },
 ): void {
   const holder = sql<{ id: number }>(db, `SELECT id FROM ${table} WHERE key = ?`).get(key);

@@ -29,6 +29,8 @@ export interface Planning {
   readonly labels: readonly LabelCheck[];
   /** The order behind each target, in the targets' order. */
   readonly orderIds: readonly number[];
+  /** The vessel behind each base, in the bases' order. */
+  readonly vesselIds: readonly number[];
   readonly analytes: readonly BookAnalyte[];
   /** By vessel code, for the lots that have a name. */
   readonly lotNames: Dictionary<string>;
@@ -84,6 +86,7 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     notes,
     labels: planned.map(({ label }) => label),
     orderIds: orders.map(({ id }) => id),
+    vesselIds: stock.map(({ vessel }) => vessel.id),
     analytes: cellar.analytes,
     lotNames: Object.fromEntries(
       chosen.flatMap(({ vessel, lot }) => (lot.name === null ? [] : [[vessel.code, lot.name]])),

@@ -1,0 +1,78 @@
+import { type Fault, inconsistenciesOf } from '../problem/consistency.ts';
+import { type Path, pointerTo } from '../problem/pointer.ts';
+import type { Problem } from '../problem/schema.ts';
+import type { Adjustment, Objection } from './adjustment.ts';
+import { apply } from './apply.ts';
+import type { Basis } from './basis.ts';
+import { type Clash, leaveOutUnmeasured, type LeftOut, withoutIdleSpecs } from './leave-out.ts';
+import { placeAt } from './place.ts';
+
+export interface Adjusted {
+  /** Always a valid problem. With no adjustment, it is the basis's own. */
+  readonly problem: Problem;
+  /** The adjustments that are not in force, each with its reason. */
+  readonly setAside: ReadonlyMap<Adjustment, Objection>;
+  readonly leftOut: readonly LeftOut[];
+}
+
+/**
+ * The problem that adjustments make of a basis. Where they contradict it or each other, the latest
+ * that has a hand in the contradiction is set aside, until none is left.
+ */
+export function adjust(basis: Basis, adjustments: readonly Adjustment[]): Adjusted {
+  const setAside = new Map<Adjustment, Objection>();
+  for (;;) {
+    const touchedBy = new Map<Adjustment, readonly Path[]>();
+    let problem = basis.problem;
+    for (const adjustment of adjustments.toSorted((a, b) => turnOf(a) - turnOf(b))) {
+      const applied = setAside.get(adjustment) ?? apply(basis, problem, adjustment);
+      if ('code' in applied) {
+        setAside.set(adjustment, applied);
+      } else {
+        problem = applied.problem;
+        touchedBy.set(adjustment, applied.touched);
+      }
+    }
+    const inForce = adjustments.filter((adjustment) => touchedBy.has(adjustment));
+    const latest = inForce.at(-1);
+    if (!latest) return { problem: basis.problem, setAside, leftOut: [] };
+
+    const outcome = settle(basis, withoutIdleSpecs(problem, basis.problem));
+    if ('problem' in outcome) return { ...outcome, setAside };
+    const culprit = inForce.findLast((adjustment) =>
+      touchedBy.get(adjustment)?.some((path) => outcome.parts.some((part) => holds(path, part))),
+    );
+    setAside.set(culprit ?? latest, outcome.objection);
+  }
+}
+
+/** Using a tank up depends on its stock, its heel and the volume step, so those come first. */
+function turnOf(adjustment: Adjustment): number {
+  if (adjustment.kind !== 'number') return 1;
+  const { of, field } = adjustment.place;
+  return of === 'cellar' || (of === 'tank' && field !== 'minUse') ? 0 : 1;
+}
+
+const holds = (whole: Path, part: Path): boolean =>
+  whole.every((key, index) => key === part[index]);
+
+function settle(basis: Basis, problem: Problem): { problem: Problem; leftOut: LeftOut[] } | Clash {
+  const fault = inconsistenciesOf(problem).find(
+    ({ cause }) => cause.code !== 'missingValue' && cause.code !== 'missingPrice',
+  );
+  return fault ? clashOf(basis, problem, fault) : leaveOutUnmeasured(problem);
+}
+
+function clashOf(basis: Basis, problem: Problem, { path, cause }: Fault): Clash {
+  const place = placeAt(basis, problem, pointerTo(path));
+  const wine = problem.targets[Number(path[1])]?.id;
+  if (cause.code === 'crossed' && place) {
+    const { lowValue: min, highValue: max } = cause.params;
+    const parts = [path, path.with(-1, cause.params.high)];
+    return { objection: { code: 'crossed', place, min, max }, parts };
+  }
+  if (cause.code === 'needsMinimumVolume' && wine !== undefined) {
+    return { objection: { code: cause.code, wine }, parts: [path, ['objective']] };
+  }
+  return { objection: { code: 'tooLarge' }, parts: [] };
+}

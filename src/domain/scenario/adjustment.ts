@@ -1,0 +1,72 @@
+import { z } from 'zod';
+import { PROBLEM_LIMITS } from '../problem/schema.ts';
+import { identityOf, referenceSchema } from './basis.ts';
+import { type Absence, type Place, placeSchema } from './place.ts';
+
+/** Far above real use. */
+export const MOST_ADJUSTMENTS = 5000;
+
+const litres = z.number().positive().max(PROBLEM_LIMITS.litres);
+
+/** One thing that the user has changed. Where two touch the same number, the later holds. */
+export const adjustmentSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('number'),
+    place: placeSchema,
+    /** `null` lifts the limit. */
+    value: z.number().nullable(),
+    /** Of a level, since the book's unit for an analyte can change. */
+    unit: z.string().max(PROBLEM_LIMITS.textLength).optional(),
+  }),
+  z.strictObject({ kind: z.literal('objective'), objective: z.enum(['profile', 'cost']) }),
+  /** For every wine, those ordered later too. Used up follows the stock. */
+  z.strictObject({
+    kind: z.literal('tankUse'),
+    tank: referenceSchema,
+    use: z.enum(['excluded', 'usedUp']),
+  }),
+  /** The wine takes exactly this, and nothing else. */
+  z.strictObject({
+    kind: z.literal('lock'),
+    wine: referenceSchema,
+    recipe: z
+      .array(z.strictObject({ tank: referenceSchema, volume: litres }))
+      .max(PROBLEM_LIMITS.bases),
+  }),
+]);
+export type Adjustment = z.output<typeof adjustmentSchema>;
+export type AdjustmentOf<Kind extends Adjustment['kind']> = Extract<Adjustment, { kind: Kind }>;
+
+/** Why an adjustment cannot be made. Wines and tanks are named by their ids. */
+export type Objection =
+  | { readonly code: Absence | 'otherUnit' | 'notPositive' | 'outOfRange' | 'tooLarge' }
+  /** `place` is that of the minimum. */
+  | { readonly code: 'crossed'; readonly place: Place; readonly min: number; readonly max: number }
+  | { readonly code: 'needsMinimumVolume'; readonly wine: string }
+  /** The plan must use this tank, so it cannot be left out for want of a value or a price. */
+  | { readonly code: 'lacksValue'; readonly tank: string; readonly analyte: string };
+
+export function keyOfPlace(place: Place): string {
+  return JSON.stringify([
+    place.of,
+    place.field,
+    'wine' in place && identityOf(place.wine),
+    'tank' in place && identityOf(place.tank),
+    'analyte' in place && place.analyte,
+    'subject' in place && [place.subject, place.repeat],
+  ]);
+}
+
+/** The same for two adjustments of which one replaces the other. */
+export function keyOf(adjustment: Adjustment): string {
+  switch (adjustment.kind) {
+    case 'number':
+      return keyOfPlace(adjustment.place);
+    case 'objective':
+      return adjustment.kind;
+    case 'tankUse':
+      return JSON.stringify([adjustment.kind, identityOf(adjustment.tank)]);
+    case 'lock':
+      return JSON.stringify([adjustment.kind, identityOf(adjustment.wine)]);
+  }
+}

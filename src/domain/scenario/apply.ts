@@ -1,0 +1,94 @@
+import { convertUnit } from '../book/units.ts';
+import { lookUp } from '../collections.ts';
+import { withLimit } from '../problem/limits.ts';
+import { type Path, pointerTo } from '../problem/pointer.ts';
+import type { Problem, SourceRule } from '../problem/schema.ts';
+import { pumpable, sourceRule, sourcesOf } from '../problem/sources.ts';
+import type { Adjustment, AdjustmentOf, Objection } from './adjustment.ts';
+import { type Basis, registersOf } from './basis.ts';
+import { levelUnitAt, locate } from './place.ts';
+import { allows, quantityAt } from './quantity.ts';
+
+export interface Applied {
+  /** It may contradict itself. */
+  readonly problem: Problem;
+  /** The parts of the problem that were written in. */
+  readonly touched: readonly Path[];
+}
+
+/** Makes one adjustment to `problem`, which has the basis's wines and tanks. */
+export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): Applied | Objection {
+  switch (adjustment.kind) {
+    case 'number':
+      return setNumber(basis, problem, adjustment);
+    case 'objective':
+      return { problem: { ...problem, objective: adjustment.objective }, touched: [['objective']] };
+    case 'tankUse': {
+      const tank = registersOf(basis).tanks.idOf(adjustment.tank);
+      if (tank === undefined) return { code: 'tankGone' };
+      return adjustment.use === 'excluded' ? exclude(problem, tank) : useUp(problem, tank);
+    }
+    case 'lock':
+      return lock(basis, problem, adjustment);
+  }
+}
+
+function setNumber(
+  basis: Basis,
+  problem: Problem,
+  { place, value, unit }: AdjustmentOf<'number'>,
+): Applied | Objection {
+  const path = locate(basis, problem, place);
+  if (typeof path === 'string') return { code: path };
+  const level = value && convertUnit(value, unit ?? '', levelUnitAt(problem, place) ?? '');
+  if (level === undefined) return { code: 'otherUnit' };
+  if (place.field === 'desired' && level !== null && level <= 0) return { code: 'notPositive' };
+  if (!allows(quantityAt(place), level)) return { code: 'outOfRange' };
+  return { problem: withLimit(problem, pointerTo(path), level ?? undefined), touched: [path] };
+}
+
+/** A limit of 0 L rather than an absence, so that a conflict can name it. */
+function exclude(problem: Problem, tank: string): Applied {
+  const touched = problem.targets.flatMap((target, index) =>
+    sourceRule(target, tank) ? [['targets', index, 'sources', tank, 'maxVolume']] : [],
+  );
+  const close = (open: Problem, path: Path): Problem =>
+    withLimit(open, pointerTo(path), 0);
+  return { problem: touched.reduce(close, problem), touched };
+}
+
+/** To the heel, within one volume step: transfers on the step may not reach it exactly. */
+function useUp(problem: Problem, tank: string): Applied {
+  const bases = problem.bases.map((base) => {
+    if (base.id !== tank) return base;
+    return { ...base, minUse: Math.max(base.minUse, pumpable(base) - problem.volumeStep) };
+  });
+  const index = bases.findIndex(({ id }) => id === tank);
+  return { problem: { ...problem, bases }, touched: [['bases', index, 'minUse']] };
+}
+
+function lock(
+  basis: Basis,
+  problem: Problem,
+  { wine, recipe }: AdjustmentOf<'lock'>,
+): Applied | Objection {
+  const { wines, tanks } = registersOf(basis);
+  const index = problem.targets.findIndex(({ id }) => id === wines.idOf(wine));
+  const target = problem.targets[index];
+  if (!target) return { code: 'wineGone' };
+
+  const volumes: [tank: string, volume: number][] = [];
+  for (const { tank, volume } of recipe) {
+    const id = tanks.idOf(tank);
+    if (id === undefined) return { code: 'tankGone' };
+    if (!sourceRule(target, id)) return { code: 'tankNotAllowed' };
+    volumes.push([id, volume]);
+  }
+  const volumeFrom = Object.fromEntries(volumes);
+  const rules = sourcesOf(problem, target).map(({ base, rule }): [string, SourceRule] => {
+    const volume = lookUp(volumeFrom, base.id) ?? 0;
+    return [base.id, { ...rule, ...(volume > 0 && { minVolume: volume }), maxVolume: volume }];
+  });
+  const targets = problem.targets.with(index, { ...target, sources: Object.fromEntries(rules) });
+  return { problem: { ...problem, targets }, touched: [['targets', index, 'sources']] };
+}

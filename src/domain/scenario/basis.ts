@@ -1,0 +1,68 @@
+import { z } from 'zod';
+import { recordId } from '../book/fields.ts';
+import { type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
+
+/** What adjustments are made to: a problem file, or the book's problem with its records. */
+export interface Basis {
+  readonly problem: Problem;
+  /** The order behind each target, in the targets' order. */
+  readonly orderIds?: readonly number[];
+  /** The vessel behind each base, in the bases' order. */
+  readonly vesselIds?: readonly number[];
+}
+
+export const problemId = z.string().min(1).max(PROBLEM_LIMITS.textLength);
+
+/**
+ * A wine or a tank. In the book it is its record, so it survives a change of name, and `name`
+ * serves only to say what has gone. In a file it is its name.
+ */
+export const referenceSchema = z.strictObject({ name: problemId, record: recordId.optional() });
+export type Reference = z.output<typeof referenceSchema>;
+
+export const identityOf = ({ name, record }: Reference): string | number => record ?? name;
+
+/** Goes between references and the ids that the problem has today. */
+export class Register {
+  readonly #references: ReadonlyMap<string, Reference>;
+  readonly #ids: ReadonlyMap<string | number, string>;
+
+  constructor(entries: readonly { id: string }[], records?: readonly number[]) {
+    const references = entries.map(({ id }, index): Reference => {
+      const record = records?.[index];
+      return record === undefined ? { name: id } : { name: id, record };
+    });
+    this.#references = new Map(references.map((reference) => [reference.name, reference]));
+    this.#ids = new Map(references.map((reference) => [identityOf(reference), reference.name]));
+  }
+
+  referenceTo(id: string): Reference {
+    return this.#references.get(id) ?? { name: id };
+  }
+
+  /** `undefined` if it has gone. */
+  idOf(reference: Reference): string | undefined {
+    return this.#ids.get(identityOf(reference));
+  }
+
+  /** Its name today, or else its last. */
+  nameOf(reference: Reference): string {
+    return this.idOf(reference) ?? reference.name;
+  }
+}
+
+export interface Registers {
+  readonly wines: Register;
+  readonly tanks: Register;
+}
+
+const known = new WeakMap<Basis, Registers>();
+
+export function registersOf(basis: Basis): Registers {
+  const registers = known.get(basis) ?? {
+    wines: new Register(basis.problem.targets, basis.orderIds),
+    tanks: new Register(basis.problem.bases, basis.vesselIds),
+  };
+  known.set(basis, registers);
+  return registers;
+}

@@ -1,0 +1,65 @@
+import type { Problem } from '../problem/schema.ts';
+import { adjust } from './adjust.ts';
+import {
+  type Adjustment,
+  type AdjustmentOf,
+  keyOf,
+  MOST_ADJUSTMENTS,
+  type Objection,
+} from './adjustment.ts';
+import type { Basis } from './basis.ts';
+import { levelUnitAt, placeAt, valueAt } from './place.ts';
+
+/** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
+export interface LimitChange {
+  readonly path: string;
+  readonly value: number | null;
+}
+
+/** Adjustments to make and to take back, all or none. */
+export interface Edit {
+  readonly add?: readonly Adjustment[];
+  readonly remove?: readonly Adjustment[];
+}
+
+/** Throws on a pointer at which no number can be set: that is the caller's bug. */
+export function adjustmentAt(
+  basis: Basis,
+  problem: Problem,
+  { path, value }: LimitChange,
+): AdjustmentOf<'number'> {
+  const place = placeAt(basis, problem, path);
+  if (!place) throw new Error(`Nothing can be adjusted at ${path}`);
+  const unit = levelUnitAt(problem, place);
+  return { kind: 'number', place, value, ...(unit && { unit }) };
+}
+
+/**
+ * The adjustments after an edit, or why it is refused: it may put nothing out of force. Setting a
+ * value back to what it would be anyway takes its adjustment back.
+ */
+export function edited(
+  basis: Basis,
+  adjustments: readonly Adjustment[],
+  { add = [], remove = [] }: Edit,
+): { adjustments: Adjustment[] } | { objection: Objection } {
+  const replaced = new Set([...add, ...remove].map(keyOf));
+  const kept = adjustments.filter((adjustment) => !replaced.has(keyOf(adjustment)));
+  const { problem } = adjust(basis, kept);
+  const added = [...new Map(add.map((adjustment) => [keyOf(adjustment), adjustment])).values()];
+  const next = [...kept, ...added.filter((adjustment) => !isIdle(basis, problem, adjustment))];
+  if (next.length > MOST_ADJUSTMENTS) return { objection: { code: 'tooLarge' } };
+
+  const before = adjust(basis, adjustments).setAside;
+  const [, objection] =
+    adjust(basis, next)
+      .setAside.entries()
+      .find(([adjustment]) => !before.has(adjustment)) ?? [];
+  return objection ? { objection } : { adjustments: next };
+}
+
+function isIdle(basis: Basis, problem: Problem, adjustment: Adjustment): boolean {
+  if (adjustment.kind === 'objective') return adjustment.objective === problem.objective;
+  if (adjustment.kind !== 'number') return false;
+  return adjustment.value === valueAt(basis, problem, adjustment.place);
+}

@@ -1,0 +1,76 @@
+import { z } from 'zod';
+import type { Cellar } from '../book/cellar.ts';
+import { day, orNull, recordId } from '../book/fields.ts';
+import type { Order } from '../book/order.ts';
+import { type Planning, planningFor } from '../book/planning/problem.ts';
+import { problemShape, PROBLEM_LIMITS } from '../problem/schema.ts';
+import type { KeptTransfers, Steering } from './steering.ts';
+
+const orderIds = z.array(recordId).max(PROBLEM_LIMITS.targets);
+const vesselIds = z.array(recordId).max(PROBLEM_LIMITS.bases);
+
+/** `null` is every open order, or every vessel, whichever they are on the day. */
+export const choiceSchema = z.strictObject({
+  orderIds: orNull(orderIds),
+  vesselIds: orNull(vesselIds),
+});
+export type Choice = z.output<typeof choiceSchema>;
+
+/** The book as it was when the user last took note of it. */
+export const seenSchema = z.strictObject({ day, problem: problemShape, orderIds, vesselIds });
+export type Seen = z.output<typeof seenSchema>;
+
+export interface Scenario {
+  readonly id: number;
+  readonly name: string;
+  /** Grows whenever `steering` is saved, so that a window can tell another's work from its own. */
+  readonly revision: number;
+  readonly choice: Choice;
+  readonly steering: Steering;
+  /** The last plan found, from which the next search starts. It is never shown unchecked. */
+  readonly lastPlan: KeptTransfers;
+  readonly seen: Seen;
+}
+
+const isOpen = ({ status }: Order): boolean => status === 'open';
+
+/** A chosen order that is no longer open, or no longer there, is not planned. */
+export function planningOfChoice(cellar: Cellar, today: string, choice: Choice): Planning {
+  const open = cellar.orders.filter(isOpen).map(({ id }) => id);
+  return planningFor(cellar, today, {
+    orderIds: open.filter((id) => choice.orderIds?.includes(id) ?? true),
+    vesselIds: choice.vesselIds ?? undefined,
+  });
+}
+
+export function seenOn(day: string, { problem, orderIds, vesselIds }: Planning): Seen {
+  return { day, problem, orderIds: [...orderIds], vesselIds: [...vesselIds] };
+}
+
+/** What a choice is made among. Volumes are millilitres. */
+export interface Offer {
+  readonly orders: readonly Offered[];
+  readonly vessels: readonly Offered[];
+}
+
+export interface Offered {
+  readonly id: number;
+  readonly name: string;
+  /** The customer, or the lot. */
+  readonly detail: string;
+  readonly volume: number;
+}
+
+export function offerOf({ orders, holdings }: Cellar): Offer {
+  return {
+    orders: orders.filter(isOpen).map(({ id, reference, customer, volume }) => ({
+      id,
+      name: reference,
+      detail: customer,
+      volume: volume.desired ?? volume.min ?? volume.max ?? 0,
+    })),
+    vessels: holdings.flatMap(({ vessel, volume, lot }) =>
+      lot ? { id: vessel.id, name: vessel.code, detail: lot.name ?? '', volume } : [],
+    ),
+  };
+}
