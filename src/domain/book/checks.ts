@@ -11,7 +11,7 @@ import type { VesselDraft } from './vessel.ts';
 // The rules that span several fields of a record. A schema could hold them, but not word them.
 
 /** Room for shares that were rounded to six decimals. */
-const SHARE_ROUNDING = 1e-6;
+export const SHARE_ROUNDING = 1e-6;
 
 export function checkVessel({ code, heel, capacity }: VesselDraft): void {
   if (heel > capacity) {

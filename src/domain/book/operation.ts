@@ -78,10 +78,31 @@ export interface OperationVersion {
   readonly reason: string;
 }
 
+export const OPERATION_KINDS = [
+  'transfer',
+  'receipt',
+  'gauge',
+  'loss',
+  'dispatch',
+  'bottling',
+  'relabel',
+  'opening',
+] as const satisfies OperationKind[];
+
+/** What settles an operation's place in the ledger. A new one has no id yet. */
+export const positionSchema = z.strictObject({
+  id: recordId.optional(),
+  kind: z.enum(OPERATION_KINDS),
+  date: common.date,
+  time: common.time,
+});
+
+type Position = Required<z.output<typeof positionSchema>>;
+
 const END_OF_DAY = '24:00';
 
 /** Opening stock first, then by day, then by time (the untimed last), then in order of entry. */
-export function compareOperations(a: Operation, b: Operation): number {
+export function compareOperations(a: Position, b: Position): number {
   return (
     Number(b.kind === 'opening') - Number(a.kind === 'opening') ||
     compareDays(a.date, b.date) ||

@@ -8,12 +8,15 @@
   import { locale } from '../shell/locale.svelte.ts';
   import { book } from './book.svelte.ts';
   import type { LiveQuery } from './live-query.svelte.ts';
+  import UnavailableBook from './UnavailableBook.svelte';
 
   const { query, children }: { query: LiveQuery<Value>; children: Snippet<[Value]> } = $props();
   const text = $derived(shellTexts(locale.language));
 </script>
 
-{#if query.failure}
+{#if book.state === 'unavailable' && query.failure}
+  <UnavailableBook failure={query.failure} />
+{:else if query.failure}
   <Notice tone="danger" title={text.unreadable}>
     {describeFailure(query.failure, locale.language)}
     {#snippet aside()}<Button onclick={() => book.refresh()}>{text.tryAgain}</Button>{/snippet}

@@ -2,7 +2,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../../domain/book/settings.ts';
 import type { Failure } from '../../domain/failures/failure.ts';
 import { type Language, languageOf } from '../../domain/language/language.ts';
 import type { BookStatus } from '../../main/handlers/book/status.ts';
-import { call, on } from '../client/index.ts';
+import { call, on, type Result } from '../client/index.ts';
 import { locale } from '../shell/locale.svelte.ts';
 
 /** The book that the screens show. Whatever reads it is drawn again when it changes. */
@@ -43,12 +43,32 @@ class Book {
     await this.#readStatus();
   }
 
+  /** Ends the first start, and the demo if it is shown. */
+  start(): Promise<Result<unknown>> {
+    return this.#thenRefresh(call('book.start', { language: locale.language }));
+  }
+
+  openDemo(): Promise<Result<unknown>> {
+    return this.#thenRefresh(call('book.openDemo', { language: locale.language }));
+  }
+
+  closeDemo(): Promise<Result<unknown>> {
+    return this.#thenRefresh(call('book.closeDemo'));
+  }
+
   /** Changes the language of the screens, and of the book once there is one. */
   async chooseLanguage(language: Language): Promise<void> {
     locale.choose(language);
     if (this.state !== 'ready' && this.state !== 'demo') return;
     // If the book cannot be written now, the choice still holds for this window.
     await call('settings.save', { settings: { ...this.settings, language } });
+  }
+
+  /** So that the caller's next screen already sees the new state. */
+  async #thenRefresh(change: Promise<Result<unknown>>): Promise<Result<unknown>> {
+    const result = await change;
+    await this.refresh();
+    return result;
   }
 
   async #readStatus(): Promise<void> {

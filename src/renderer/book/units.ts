@@ -1,4 +1,5 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import { localDay } from '../../domain/book/days.ts';
 import { fromMillilitres, writeVolume } from '../../domain/book/units.ts';
 import type { Scale } from '../components/typed-number.ts';
 import { locale } from '../shell/locale.svelte.ts';
@@ -17,6 +18,12 @@ export const units = {
 
   volume(millilitres: number): string {
     return writeVolume(locale.format, fromMillilitres(millilitres), book.settings.volumeUnit);
+  },
+
+  /** A volume gained or lost, with its sign. */
+  change(millilitres: number): string {
+    const sign = millilitres < 0 ? '−' : millilitres > 0 ? '+' : '';
+    return sign + units.volume(Math.abs(millilitres));
   },
 
   /** Such as `1.65/L`. */
@@ -41,5 +48,11 @@ export const units = {
 
   date(day: string): string {
     return locale.format.date(day);
+  },
+
+  /** An ISO 8601 moment, on the user's own clock. */
+  moment(iso: string): string {
+    const moment = new Date(iso);
+    return `${units.date(localDay(moment))}, ${moment.toTimeString().slice(0, 5)}`;
   },
 };

@@ -18,3 +18,14 @@ export function indexAfterKey(
       return undefined;
   }
 }
+
+/** The item above or below in a list that wraps into rows; `undefined` for any other key. */
+export function indexAfterRowKey(
+  key: string,
+  index: number,
+  count: number,
+  columns: number,
+): number | undefined {
+  if (key === 'ArrowUp') return index < columns ? index : index - columns;
+  return key === 'ArrowDown' ? Math.min(index + columns, count - 1) : undefined;
+}

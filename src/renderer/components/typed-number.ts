@@ -25,6 +25,16 @@ export function plainScale(unit = ''): Scale {
   return { unit, toShown: (value) => value, toKept: (value) => value };
 }
 
+const DIGITS_WORTH_SHOWING = 6;
+
+/** For a value that may have been worked out, such as a blend's price. It is kept in full. */
+export function roundedScale(scale: Scale): Scale {
+  return {
+    ...scale,
+    toShown: (kept) => Number(scale.toShown(kept).toPrecision(DIGITS_WORTH_SHOWING)),
+  };
+}
+
 /** Reads a field as a file's cell is read. Nothing else in a field can settle `1,048`. */
 export function readTyped(text: string, { scale, min, max, whole }: NumberRules): TypedNumber {
   if (text.trim() === '') return { kind: 'blank' };

@@ -38,6 +38,7 @@
 <style>
   .rail {
     display: flex;
+    grid-area: rail;
     flex-direction: column;
     align-items: center;
     gap: var(--space-4);

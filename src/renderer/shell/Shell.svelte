@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BookBanner from '../book/BookBanner.svelte';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { shellTexts } from '../messages/shell.ts';
@@ -18,6 +19,7 @@
 
 <div class="shell">
   <Rail current={screen} />
+  <BookBanner />
   <main>
     {#key screen}
       <svelte:boundary onerror={(error) => reportError(error)}>
@@ -38,12 +40,15 @@
 <style>
   .shell {
     display: grid;
-    grid-template-columns: auto minmax(0, 1fr);
+    grid-template:
+      'rail banner' auto
+      'rail main' minmax(0, 1fr) / auto minmax(0, 1fr);
     height: 100vh;
   }
 
   main {
     position: relative;
+    grid-area: main;
     overflow-y: auto;
     scroll-padding-top: var(--header-height);
     scrollbar-gutter: stable;

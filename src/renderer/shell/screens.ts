@@ -1,7 +1,10 @@
 import Blend from '@lucide/svelte/icons/blend';
+import Warehouse from '@lucide/svelte/icons/warehouse';
 import type { Component } from 'svelte';
 import type { Catalogue } from '../../domain/language/catalogue.ts';
+import CellarScreen from '../cellar/CellarScreen.svelte';
 import type { Icon } from '../components/icon.ts';
+import { cellarTexts } from '../messages/cellar.ts';
 import { planTexts } from '../messages/plan.ts';
 import PlanScreen from '../plan/PlanScreen.svelte';
 
@@ -15,5 +18,6 @@ export interface Screen {
 
 /** In the order of the navigation. The application opens on the first. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
+  { id: 'cellar', icon: Warehouse, texts: cellarTexts, view: CellarScreen },
   { id: 'plan', icon: Blend, texts: planTexts, view: PlanScreen },
 ];

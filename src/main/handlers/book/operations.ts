@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { note, recordId } from '../../../domain/book/fields.ts';
-import { operationSchema } from '../../../domain/book/operation.ts';
+import { operationSchema, positionSchema } from '../../../domain/book/operation.ts';
 import { directoryOf } from '../../../domain/book/views/directory.ts';
 import { historyOf } from '../../../domain/book/views/history.ts';
+import { volumesBefore } from '../../../domain/book/views/volumes-before.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { readAmendedVersions } from '../../store/operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation } from '../../store/operations.ts';
@@ -33,6 +34,12 @@ export const operationHandlers = feature((books: Bookshelf) => ({
       };
     });
   }),
+
+  'operations.directory': handler(z.undefined(), () => directoryOf(books.current().cellar())),
+
+  'operations.volumesBefore': handler(positionSchema, (position) =>
+    volumesBefore(books.current().cellar().entries, position),
+  ),
 
   'operations.add': handler(z.strictObject({ operation: operationSchema }), ({ operation }) =>
     books.current().change((db) => addOperation(db, operation)),

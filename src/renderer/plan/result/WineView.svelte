@@ -3,6 +3,7 @@
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import type { Problem, Target } from '../../../domain/problem/schema.ts';
   import EmptyState from '../../components/EmptyState.svelte';
+  import CompositionBars from '../../components/CompositionBars.svelte';
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
   import { resultTexts } from '../../messages/result.ts';
@@ -11,7 +12,6 @@
   import ProfileRadar from '../profile/ProfileRadar.svelte';
   import { radarAxes, readingsOf } from '../profile/readings.ts';
   import { getWording } from '../wording-context.ts';
-  import CompositionBars from './CompositionBars.svelte';
   import RecipeTable from './RecipeTable.svelte';
   import RuleTable from './RuleTable.svelte';
 

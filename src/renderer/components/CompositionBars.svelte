@@ -1,12 +1,12 @@
 <script lang="ts">
-  import { sharesBy, type TraitShare, TRAITS } from '../../../domain/composition.ts';
-  import type { Part } from '../../../domain/problem/schema.ts';
-  import { seriesColour } from '../../components/series.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { sharesBy, type TraitShare, TRAITS } from '../../domain/composition.ts';
+  import type { Part } from '../../domain/problem/schema.ts';
+  import { seriesColour } from './series.ts';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from '../shell/locale.svelte.ts';
 
   const { composition }: { composition: readonly Part[] } = $props();
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(componentTexts(locale.language));
   const traits = $derived(
     TRAITS.map((trait) => ({ trait, shares: sharesBy(composition, trait) })).filter(({ shares }) =>
       shares.some(({ value }) => value !== null),

@@ -1,0 +1,44 @@
+<!-- @component The marks of a level, in words. With `explained`, a legend of them. -->
+<script lang="ts">
+  import type { Mark } from '../../domain/book/marks.ts';
+  import { markTexts } from '../messages/marks.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { book } from './book.svelte.ts';
+
+  const { marks, explained = false }: { marks: Iterable<Mark>; explained?: boolean } = $props();
+  const text = $derived(markTexts(locale.language));
+  const meanings = $derived(text.meanings(book.settings.oldAfterDays));
+</script>
+
+<ul class="hint" class:explained>
+  {#each marks as mark (mark)}
+    <li>
+      <span class={mark} title={meanings[mark]}>{text.names[mark]}</span>
+      {#if explained}{meanings[mark]}{/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    display: flex;
+    gap: var(--space-1);
+  }
+
+  .explained {
+    flex-direction: column;
+  }
+
+  span {
+    padding: 1px 0.375rem;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    color: var(--ink);
+    font-weight: normal;
+  }
+
+  .old {
+    background: var(--caution-wash);
+    color: var(--caution);
+  }
+</style>

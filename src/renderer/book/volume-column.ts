@@ -1,0 +1,23 @@
+import { sumOf } from '../../domain/collections.ts';
+import type { Column } from '../components/table.ts';
+import { units } from './units.ts';
+
+/** Millilitres, shown and exported in the user's unit. With `totalled`, it adds those rows up. */
+export function volumeColumn<Row>(
+  heading: string,
+  millilitres: (row: Row) => number | undefined,
+  totalled?: readonly Row[],
+): Column<Row> {
+  const scale = units.volumeScale;
+  const shown = (row: Row): number | undefined => {
+    const volume = millilitres(row);
+    return volume === undefined ? undefined : scale.toShown(volume);
+  };
+  return {
+    heading,
+    value: millilitres,
+    format: (volume) => units.volume(volume),
+    exported: { unit: scale.unit, value: shown },
+    total: totalled && units.volume(sumOf(totalled, (row) => millilitres(row) ?? 0)),
+  };
+}

@@ -1,0 +1,59 @@
+<script lang="ts">
+  import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import type { Overview } from '../../domain/book/views/overview.ts';
+  import { units } from '../book/units.ts';
+  import Facts from '../components/Facts.svelte';
+  import { cellarTexts } from '../messages/cellar.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { hashOf } from '../shell/route.ts';
+  import { valueOf } from './holdings.ts';
+
+  const { cellar }: { cellar: Overview } = $props();
+  const text = $derived(cellarTexts(locale.language));
+
+  const facts = $derived.by(() => {
+    const { format } = locale;
+    const { volume, capacity } = cellar.totals;
+    const inUse = cellar.vessels.filter(({ vessel }) => !vessel.retired);
+    const filled = inUse.filter(({ lot }) => lot);
+    const { value, unpriced } = valueOf(filled);
+    return [
+      { label: text.inStock, value: units.volume(volume) },
+      { label: text.room, value: units.volume(capacity - volume) },
+      {
+        label: text.holdingWine,
+        value: text.outOf(format.number(filled.length), format.number(inUse.length)),
+      },
+      { label: text.value(unpriced), value: value === undefined ? value : format.money(value) },
+    ];
+  });
+</script>
+
+<div>
+  <Facts {facts} />
+  {#if cellar.openOrders > 0}
+    <a href={hashOf({ screen: 'orders' })}>
+      {text.openOrders(cellar.openOrders)}<ArrowRight size={15} />
+    </a>
+  {/if}
+</div>
+
+<style>
+  div,
+  a {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-1);
+  }
+
+  a {
+    color: var(--accent);
+    font-weight: var(--weight-medium);
+    text-decoration: none;
+  }
+
+  a:hover {
+    text-decoration: underline;
+  }
+</style>

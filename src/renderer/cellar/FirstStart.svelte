@@ -1,0 +1,117 @@
+<script lang="ts">
+  import BookPlus from '@lucide/svelte/icons/book-plus';
+  import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import type { Failure } from '../../domain/failures/failure.ts';
+  import { book } from '../book/book.svelte.ts';
+  import type { Result } from '../client/index.ts';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import Page from '../components/Page.svelte';
+  import { bookTexts } from '../messages/book.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import { hashOf } from '../shell/route.ts';
+  import VesselDrawing from './map/VesselDrawing.svelte';
+
+  const ILLUSTRATION = [
+    { kind: 'barrels', content: 'red', level: 0.9, size: 0.5 },
+    { kind: 'tank', content: 'white', level: 0.7, size: 0.5 },
+    { kind: 'tank', content: 'red', level: 0.8, size: 1 },
+    { kind: 'tank', content: 'rose', level: 0.55, size: 0.5 },
+    { kind: 'barrels', content: 'white', level: 0.9, size: 0.5 },
+  ] as const;
+
+  const text = $derived(bookTexts(locale.language));
+  let failure = $state.raw<Failure>();
+
+  const choices = $derived([
+    {
+      icon: FlaskConical,
+      name: text.demo,
+      advice: text.demoAdvice,
+      choose: () => begin(book.openDemo()),
+    },
+    {
+      icon: FileSpreadsheet,
+      name: text.import,
+      advice: text.importAdvice,
+      choose: () => begin(book.start(), 'import'),
+    },
+    {
+      icon: BookPlus,
+      name: text.empty,
+      advice: text.emptyAdvice,
+      choose: () => begin(book.start()),
+    },
+  ]);
+
+  async function begin(opening: Promise<Result<unknown>>, screen?: string): Promise<void> {
+    const result = await opening;
+    if (!result.ok) failure = result.failure;
+    else if (screen) goTo({ screen });
+  }
+</script>
+
+<Page title={text.welcome} subtitle={text.purpose}>
+  <div class="welcome">
+    <div class="illustration">
+      {#each ILLUSTRATION as vessel, index (index)}<VesselDrawing {...vessel} />{/each}
+    </div>
+    <h2>{text.howToBegin}</h2>
+    {#if failure}<FailureNotice title={text.cannotBegin} {failure} />{/if}
+    <div class="fields">
+      {#each choices as choice, index (index)}
+        <button onclick={choice.choose}>
+          <choice.icon size={22} strokeWidth={1.75} />
+          <strong>{choice.name}</strong>
+          <span class="soft">{choice.advice}</span>
+        </button>
+      {/each}
+    </div>
+    <p><a href={hashOf({ screen: 'plan' })}>{text.planOnly}</a></p>
+    <p class="hint">{text.staysHere}</p>
+  </div>
+</Page>
+
+<style>
+  .welcome {
+    display: grid;
+    gap: var(--space-4);
+    width: min(100%, 58rem);
+    margin: 7vh auto 0;
+    text-align: center;
+  }
+
+  .illustration {
+    --drawing-height: 9rem;
+    display: flex;
+    justify-content: center;
+    margin-bottom: var(--space-4);
+  }
+
+  button {
+    display: grid;
+    align-content: start;
+    gap: var(--space-2);
+    height: 100%;
+    padding: var(--space-4);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    color: var(--accent);
+    text-align: left;
+  }
+
+  button:hover {
+    border-color: var(--accent);
+  }
+
+  strong {
+    color: var(--ink);
+    font-size: var(--text-large);
+  }
+
+  a {
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,98 @@
+<script lang="ts">
+  import type { TraitShare } from '../../domain/composition.ts';
+  import { vesselRoute } from '../book/routes.ts';
+  import { units } from '../book/units.ts';
+  import { volumeColumn } from '../book/volume-column.ts';
+  import DataTable from '../components/DataTable.svelte';
+  import Meter from '../components/Meter.svelte';
+  import Panel from '../components/Panel.svelte';
+  import { type Column, inPercent, withoutEmpty } from '../components/table.ts';
+  import { cellarTexts } from '../messages/cellar.ts';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import { contentOf, type Holding } from './holdings.ts';
+  import Swatch from './Swatch.svelte';
+
+  const { holdings }: { holdings: readonly Holding[] } = $props();
+  const text = $derived(cellarTexts(locale.language));
+  const { traits } = $derived(componentTexts(locale.language));
+
+  const levelOf = ({ volume, vessel }: Holding): number => volume / vessel.capacity;
+
+  /** The largest, with its share unless it is the whole wine. */
+  function leading([first, second]: readonly TraitShare[] = []): string | undefined {
+    if (!first?.value) return undefined;
+    return second ? `${first.value} ${locale.format.percent(first.share, 0)}…` : first.value;
+  }
+
+  const columns: Column<Holding>[] = $derived([
+    { heading: text.vessel, value: ({ vessel }) => vessel.code },
+    { heading: text.lot, value: ({ lot }) => lot?.name ?? undefined },
+    { heading: text.colour, value: (held) => text.contents[contentOf(held)], cell: colourCell },
+    { heading: traits.variety, value: ({ lot }) => leading(lot?.varieties) },
+    { heading: traits.vintage, value: ({ lot }) => leading(lot?.vintages) },
+    { heading: traits.origin, value: ({ lot }) => leading(lot?.origins) },
+    volumeColumn(text.volume, ({ volume }) => volume, holdings),
+    volumeColumn(text.capacity, ({ vessel }) => vessel.capacity, holdings),
+    {
+      heading: text.level,
+      value: levelOf,
+      cell: levelCell,
+      numeric: true,
+      exported: inPercent(levelOf),
+    },
+    {
+      heading: text.price,
+      value: ({ lot }) =>
+        lot && lot.price !== null ? units.priceScale.toShown(lot.price) : undefined,
+      format: (price) => locale.format.money(price) + units.priceScale.unit,
+      exported: { unit: units.priceScale.unit },
+    },
+    {
+      heading: text.analysedOn,
+      value: ({ lot }) => lot?.analysedOn ?? undefined,
+      cell: analysedCell,
+    },
+  ]);
+</script>
+
+{#snippet colourCell(held: Holding)}
+  <Swatch content={contentOf(held)} />
+  {text.contents[contentOf(held)]}
+{/snippet}
+
+{#snippet levelCell(held: Holding)}
+  <Meter fraction={levelOf(held)} />
+  <span class="share">{locale.format.percent(levelOf(held), 0)}</span>
+{/snippet}
+
+{#snippet analysedCell({ lot }: Holding)}
+  <span class="soft">{lot?.analysedOn ? units.date(lot.analysedOn) : '–'}</span>
+{/snippet}
+
+<div>
+  <Panel title={text.vessels}>
+    <DataTable
+      label={text.vessels}
+      exportName={text.vessels}
+      columns={withoutEmpty(columns, holdings)}
+      rows={holdings}
+      key={({ vessel }: Holding) => vessel.id}
+      onchoose={({ vessel }: Holding) => goTo(vesselRoute(vessel.id))}
+    />
+  </Panel>
+</div>
+
+<style>
+  div {
+    --table-height: max(20rem, 100vh - 20.5rem);
+    --text-column-width: 12rem;
+    --meter-width: 2.5rem;
+  }
+
+  .share {
+    display: inline-block;
+    width: 2.5rem;
+  }
+</style>

@@ -1,0 +1,122 @@
+<!-- @component A table of operations. Choosing one opens it, with its versions. -->
+<script lang="ts">
+  import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import type { Movement } from '../../../domain/book/ledger.ts';
+  import type { Directory } from '../../../domain/book/views/directory.ts';
+  import type { HistoryLine } from '../../../domain/book/views/history.ts';
+  import { units } from '../../book/units.ts';
+  import { volumeColumn } from '../../book/volume-column.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { matcherOf } from '../../components/search.ts';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { operationTexts } from '../../messages/operations.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import OperationDetails from './OperationDetails.svelte';
+  import { OperationWording, volumeOf } from './wording.ts';
+
+  interface Props {
+    title: string;
+    lines: readonly HistoryLine[];
+    directory: Directory;
+    /** Shows this vessel's level in place of each operation's volume. */
+    vesselId?: number;
+    search?: string;
+  }
+
+  const { title, lines, directory, vesselId, search = '' }: Props = $props();
+  const text = $derived(operationTexts(locale.language));
+  const names = $derived(cellarTexts(locale.language));
+  const wording = $derived(new OperationWording(directory));
+
+  let openedId = $state<number>();
+  const opened = $derived(lines.find(({ operation }) => operation.id === openedId));
+
+  const rows = $derived.by(() => {
+    if (search === '') return lines;
+    const matches = matcherOf(search);
+    return lines.filter((line) => matches(wordsOf(line).join(' ')));
+  });
+
+  function wordsOf(line: HistoryLine): (string | number | undefined)[] {
+    const { operation } = line;
+    return [
+      operation.id,
+      wording.moment(operation),
+      wording.kind(operation),
+      wording.vessels(operation),
+      wording.details(operation),
+      statusOf(line),
+    ];
+  }
+
+  function statusOf({ cancelled, version }: HistoryLine): string | undefined {
+    if (cancelled) return text.cancelled;
+    return version > 1 ? text.corrected : undefined;
+  }
+
+  function movementOf({ movements }: HistoryLine): Movement | undefined {
+    return movements.find((movement) => movement.vesselId === vesselId);
+  }
+
+  function changeOf(line: HistoryLine): number | undefined {
+    const movement = movementOf(line);
+    return movement && movement.after - movement.before;
+  }
+
+  const volumeColumns: Column<HistoryLine>[] = $derived(
+    vesselId === undefined
+      ? [volumeColumn(names.volume, ({ operation }) => volumeOf(operation))]
+      : [
+          { ...volumeColumn(text.change, changeOf), format: (change) => units.change(change) },
+          volumeColumn(text.after, (line) => movementOf(line)?.after),
+        ],
+  );
+
+  const columns: Column<HistoryLine>[] = $derived([
+    {
+      heading: text.date,
+      value: ({ operation }) => `${operation.date} ${operation.time ?? ''}`.trim(),
+      cell: dateCell,
+    },
+    { heading: text.number, value: ({ operation }) => operation.id, numeric: true },
+    { heading: text.operation, value: ({ operation }) => wording.kind(operation), cell: kindCell },
+    { heading: names.vessels, value: ({ operation }) => wording.vessels(operation) },
+    ...volumeColumns,
+    { heading: text.details, value: ({ operation }) => wording.details(operation) || undefined },
+    { heading: text.status, value: statusOf },
+  ]);
+</script>
+
+{#snippet dateCell({ operation }: HistoryLine)}
+  {wording.moment(operation)}
+{/snippet}
+
+{#snippet kindCell({ operation, cancelled }: HistoryLine)}
+  <svelte:element this={cancelled ? 's' : 'span'}>{wording.kind(operation)}</svelte:element>
+{/snippet}
+
+{#if lines.length === 0}
+  <EmptyState icon={ScrollText} title={text.none} advice={text.noneAdvice} />
+{:else}
+  <Panel {title}>
+    {#if rows.length === 0}
+      <p class="soft">{text.noMatch}</p>
+    {:else}
+      <DataTable
+        label={title}
+        exportName={vesselId === undefined ? title : `${title} ${wording.code(vesselId)}`}
+        columns={withoutEmpty(columns, lines)}
+        {rows}
+        key={({ operation }: HistoryLine) => operation.id}
+        onchoose={({ operation }: HistoryLine) => (openedId = operation.id)}
+      />
+    {/if}
+  </Panel>
+{/if}
+
+{#if opened}
+  <OperationDetails line={opened} {wording} onclose={() => (openedId = undefined)} />
+{/if}

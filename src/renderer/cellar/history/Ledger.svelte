@@ -1,0 +1,48 @@
+<!-- @component Every operation of the book, latest first. -->
+<script lang="ts">
+  import type { AnswerOf } from '../../client/index.ts';
+  import { liveQuery } from '../../book/live-query.svelte.ts';
+  import Loaded from '../../book/Loaded.svelte';
+  import Button from '../../components/Button.svelte';
+  import SearchField from '../../components/SearchField.svelte';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { operationTexts } from '../../messages/operations.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import History from './History.svelte';
+
+  /** Enough for a season, and quick to show however old the book is. */
+  const LATEST = 1000;
+
+  const text = $derived(operationTexts(locale.language));
+  let search = $state('');
+  let wantsAll = $state(false);
+  const limit = $derived(wantsAll || search !== '' ? Number.MAX_SAFE_INTEGER : LATEST);
+  const ledger = liveQuery('operations.list', () => ({ limit }));
+</script>
+
+<Loaded query={ledger}>
+  {#snippet children({ lines, total, directory }: AnswerOf<'operations.list'>)}
+    <div class="stack">
+      <div class="filters">
+        <SearchField label={text.search} placeholder={text.searchExamples} bind:value={search} />
+        {#if lines.length < total}
+          <span class="hint">{text.latestOnly(lines.length, total)}</span>
+          <Button onclick={() => (wantsAll = true)}>{text.loadAll}</Button>
+        {/if}
+      </div>
+      <History title={cellarTexts(locale.language).tabs.ledger} {lines} {directory} {search} />
+    </div>
+  {/snippet}
+</Loaded>
+
+<style>
+  .stack {
+    --table-height: max(20rem, 100vh - 20.5rem);
+  }
+
+  .filters {
+    display: flex;
+    align-items: center;
+    gap: var(--space-4);
+  }
+</style>

@@ -1,0 +1,124 @@
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import type { Movement } from '../../../domain/book/ledger.ts';
+  import type { Operation, OperationVersion } from '../../../domain/book/operation.ts';
+  import type { HistoryLine } from '../../../domain/book/views/history.ts';
+  import { vesselRoute } from '../../book/routes.ts';
+  import { units } from '../../book/units.ts';
+  import { volumeColumn } from '../../book/volume-column.ts';
+  import Button from '../../components/Button.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import Dialog from '../../components/Dialog.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { operationTexts } from '../../messages/operations.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { goTo } from '../../shell/navigation.ts';
+  import OperationDialog from '../operations/OperationDialog.svelte';
+  import CancelDialog from './CancelDialog.svelte';
+  import type { OperationWording } from './wording.ts';
+
+  const {
+    line,
+    wording,
+    onclose,
+  }: { line: HistoryLine; wording: OperationWording; onclose: () => void } = $props();
+  const text = $derived(operationTexts(locale.language));
+
+  let open = $state(true);
+  let amending = $state<'correct' | 'cancel'>();
+
+  const columns: Column<Movement>[] = $derived([
+    {
+      heading: cellarTexts(locale.language).vessel,
+      value: ({ vesselId }) => wording.code(vesselId),
+    },
+    volumeColumn(text.before, ({ before }) => before),
+    {
+      ...volumeColumn(text.change, ({ before, after }) => after - before),
+      format: (change) => units.change(change),
+    },
+    volumeColumn(text.after, ({ after }) => after),
+  ]);
+
+  function deedOf({ version, cancelled }: OperationVersion): string {
+    if (cancelled) return text.cancelled;
+    return version === 1 ? text.entered : text.corrected;
+  }
+
+  function visit({ vesselId }: Movement): void {
+    open = false;
+    goTo(vesselRoute(vesselId));
+  }
+</script>
+
+{#snippet inFull(operation: Operation)}
+  {#each wording.inFull(operation) as sentence, index (index)}<p>{sentence}</p>{/each}
+{/snippet}
+
+<Dialog
+  bind:open
+  wide
+  title={text.numbered(line.operation.id) + (line.cancelled ? ` · ${text.cancelled}` : '')}
+  {onclose}
+>
+  <div class="stack">
+    <div>{@render inFull(line.operation)}</div>
+    {#if !line.cancelled}
+      <DataTable
+        label={text.levels}
+        {columns}
+        rows={line.movements}
+        key={({ vesselId }: Movement) => vesselId}
+        onchoose={visit}
+      />
+    {/if}
+    {#if line.versions.length > 0}
+      <h3>{text.versions}</h3>
+      <ul aria-label={text.versions} class="stack">
+        {#each line.versions.toReversed() as version (version.version)}
+          <li>
+            <strong>{deedOf(version)}</strong>
+            <span class="hint">{units.moment(version.recordedAt)}</span>
+            {#if version.reason}<p>{locale.format.quote(version.reason)}</p>{/if}
+            {#if !version.cancelled}<div class="soft">{@render inFull(version.operation)}</div>{/if}
+          </li>
+        {/each}
+      </ul>
+    {/if}
+  </div>
+  {#snippet actions()}
+    {#if !line.cancelled}
+      <Button icon={Ban} onclick={() => (amending = 'cancel')}>{text.cancel}</Button>
+    {/if}
+    <Button variant="primary" icon={Pencil} onclick={() => (amending = 'correct')}>
+      {line.cancelled ? text.reinstate : text.correct}
+    </Button>
+  {/snippet}
+</Dialog>
+
+{#if amending === 'correct'}
+  <OperationDialog seed={line} onclose={() => (amending = undefined)} />
+{:else if amending === 'cancel'}
+  <CancelDialog {line} onclose={() => (amending = undefined)} />
+{/if}
+
+<style>
+  p {
+    overflow-wrap: anywhere;
+  }
+
+  li {
+    padding-left: var(--space-3);
+    border-left: 2px solid var(--line-strong);
+  }
+
+  li:first-child {
+    border-color: var(--accent);
+  }
+
+  .hint {
+    margin-left: var(--space-1);
+  }
+</style>

@@ -1,0 +1,138 @@
+<script lang="ts">
+  import { vesselRoute } from '../../book/routes.ts';
+  import { units } from '../../book/units.ts';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { hashOf } from '../../shell/route.ts';
+  import { contentOf, type Holding } from '../holdings.ts';
+  import VesselDrawing from './VesselDrawing.svelte';
+
+  interface Props {
+    holding: Holding;
+    size: number;
+    compact: boolean;
+    isTabStop: boolean;
+    onkeydown: (event: KeyboardEvent) => void;
+    onfocus: () => void;
+  }
+
+  const { holding, size, compact, isTabStop, ...listeners }: Props = $props();
+  const text = $derived(cellarTexts(locale.language));
+  const { vessel, volume, lot } = $derived(holding);
+
+  const content = $derived(contentOf(holding));
+  const level = $derived(volume / vessel.capacity);
+  const lotName = $derived(lot && (lot.name ?? lot.varieties[0]?.value ?? text.unnamedLot));
+  const filling = $derived(text.outOf(units.volume(volume), units.volume(vessel.capacity)));
+  const inWords = $derived(
+    [vessel.code, lotName, text.contents[content], filling].filter(Boolean).join(', '),
+  );
+</script>
+
+<a
+  href={hashOf(vesselRoute(vessel.id))}
+  class:compact
+  class:vacant={!lot}
+  tabindex={isTabStop ? 0 : -1}
+  aria-label={inWords}
+  title={inWords}
+  {...listeners}
+>
+  <VesselDrawing kind={vessel.kind} {content} {level} {size} />
+  <span class="words">
+    <span class="heading">
+      <strong class="truncate">{vessel.code}</strong>
+      <span class="hint truncate">{text.contents[content]}</span>
+    </span>
+    {#if lotName}<span class="lot">{lotName}</span>{/if}
+    <span class="volume figures">
+      {#if lot}<span>{units.volume(volume)}</span>{/if}
+      {#if !lot || !compact}<span class="hint">
+          {lot ? '/' : ''}
+          {units.volume(vessel.capacity)}
+        </span>{/if}
+    </span>
+  </span>
+</a>
+
+<style>
+  a {
+    --drawing-height: 5.25rem;
+    display: flex;
+    gap: var(--space-2);
+    height: 100%;
+    padding: var(--space-2) var(--space-3) var(--space-2) var(--space-2);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    color: inherit;
+    line-height: 1.3;
+    text-decoration: none;
+    scroll-margin: var(--space-2);
+  }
+
+  .vacant {
+    border-color: var(--line-strong);
+    border-style: dashed;
+    background: none;
+  }
+
+  a:hover {
+    border-color: var(--accent);
+  }
+
+  .words {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 0;
+  }
+
+  .heading {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: var(--space-1);
+  }
+
+  strong {
+    flex: none;
+    max-width: 70%;
+    font-size: var(--text-large);
+  }
+
+  .lot {
+    display: -webkit-box;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: var(--lot-lines, 2);
+    line-clamp: var(--lot-lines, 2);
+  }
+
+  .volume {
+    margin-top: auto;
+    font-weight: var(--weight-medium);
+  }
+
+  .volume > span {
+    white-space: nowrap;
+  }
+
+  .volume .hint {
+    font-weight: normal;
+  }
+
+  .compact {
+    --drawing-height: 3rem;
+    --lot-lines: 1;
+    gap: var(--space-1);
+    padding: var(--space-1) var(--space-2) var(--space-1) var(--space-1);
+    border-radius: var(--radius);
+    font-size: var(--text-small);
+  }
+
+  .compact strong {
+    font-size: var(--text-body);
+  }
+</style>

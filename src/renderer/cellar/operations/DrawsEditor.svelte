@@ -1,0 +1,80 @@
+<!-- @component The sources of a transfer. -->
+<script lang="ts">
+  import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
+  import type { Directory } from '../../../domain/book/views/directory.ts';
+  import VolumeField from '../../book/VolumeField.svelte';
+  import Button from '../../components/Button.svelte';
+  import { operationTexts } from '../../messages/operations.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { type DrawForm, newDraw } from './form.ts';
+  import LevelChange from './LevelChange.svelte';
+  import Lines from './Lines.svelte';
+  import VesselField from './VesselField.svelte';
+
+  interface Props {
+    draws: DrawForm[];
+    directory: Directory;
+    /** Millilitres by vessel id, just before the transfer. */
+    volumes: Record<number, number> | undefined;
+  }
+
+  let { draws = $bindable(), directory, volumes }: Props = $props();
+  const text = $derived(operationTexts(locale.language));
+  const columns = $derived([
+    { heading: text.from, width: 'minmax(0, 1fr)' },
+    { heading: text.moved, width: '8.5rem' },
+    { heading: '', width: 'auto' },
+    { heading: text.loss, width: '6rem' },
+    { heading: text.levelThen, width: '10rem' },
+  ]);
+</script>
+
+<Lines
+  label={text.from}
+  {columns}
+  bind:lines={draws}
+  fewest={1}
+  addLabel={text.addSource}
+  newLine={() => newDraw(directory.settings.transferLoss)}
+>
+  {#snippet children(draw: DrawForm, index: number)}
+    {@const source = directory.vessels.find(({ id }) => id === draw.vesselId)}
+    {@const left = (source ? (volumes?.[source.id] ?? 0) : 0) - (draw.loss ?? 0)}
+    {@const reachable = left - (source?.heel ?? 0)}
+    <VesselField
+      label={text.source(index + 1)}
+      hideLabel
+      {directory}
+      taken={draws.slice(0, index).map(({ vesselId }) => vesselId)}
+      bind:value={draw.vesselId}
+    />
+    <VolumeField
+      label={text.ofLine(text.moved, index + 1)}
+      hideLabel
+      min={1}
+      bind:value={draw.volume}
+    />
+    <Button
+      icon={ArrowDownToLine}
+      label={text.ofLine(text.toHeel, index + 1)}
+      disabled={reachable <= 0}
+      onclick={() => (draw.volume = reachable)}
+    />
+    <VolumeField
+      label={text.ofLine(text.loss, index + 1)}
+      hideLabel
+      optional
+      bind:value={draw.loss}
+    />
+    <div>
+      {#if source && volumes}
+        {@const before = volumes[source.id] ?? 0}
+        <LevelChange
+          {before}
+          after={draw.volume ? left - draw.volume : before}
+          capacity={source.capacity}
+        />
+      {/if}
+    </div>
+  {/snippet}
+</Lines>

@@ -1,0 +1,32 @@
+<!-- @component A vessel's level on each side of the operation being entered, in millilitres. -->
+<script lang="ts">
+  import { units } from '../../book/units.ts';
+  import { operationTexts } from '../../messages/operations.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  const { before, after, capacity }: { before: number; after: number; capacity: number } = $props();
+  const text = $derived(operationTexts(locale.language));
+</script>
+
+<p class="figures">
+  <span class="soft">{units.volume(before)}{after === before ? '' : ' →'}</span>
+  {#if after < 0}
+    <strong class="impossible">{text.short(units.volume(-after))}</strong>
+  {:else if after > capacity}
+    <strong class="impossible">{text.over(units.volume(after - capacity))}</strong>
+  {:else if after !== before}
+    <strong>{units.volume(after)}</strong>
+  {/if}
+</p>
+
+<style>
+  p {
+    align-content: center;
+    min-height: var(--control-height);
+    line-height: 1.2;
+  }
+
+  .impossible {
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,92 @@
+<!-- @component What a wine is: its name, colour, cost and joint composition. -->
+<script lang="ts">
+  import type { Directory } from '../../../domain/book/views/directory.ts';
+  import { PERCENT } from '../../book/scales.ts';
+  import { units } from '../../book/units.ts';
+  import NumberField from '../../components/NumberField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { roundedScale } from '../../components/typed-number.ts';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { componentTexts } from '../../messages/components.ts';
+  import { operationTexts } from '../../messages/operations.ts';
+  import { vesselTexts } from '../../messages/vessel.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import ColourField from './ColourField.svelte';
+  import { type LotForm, newPart, type PartForm, unknownShare } from './form.ts';
+  import Lines from './Lines.svelte';
+
+  let { lot = $bindable(), directory }: { lot: LotForm; directory: Directory } = $props();
+  const text = $derived(operationTexts(locale.language));
+  const names = $derived(cellarTexts(locale.language));
+  const { traits } = $derived(componentTexts(locale.language));
+
+  const varieties = $derived(
+    directory.varieties.filter(({ synonymOf }) => !synonymOf).map(({ name }) => name),
+  );
+  const origins = $derived(directory.origins.map(({ name }) => name));
+  const unknown = $derived(unknownShare(lot.parts));
+  const columns = $derived([
+    { heading: traits.variety, width: 'minmax(0, 1fr)' },
+    { heading: traits.vintage, width: '6rem' },
+    { heading: traits.origin, width: 'minmax(0, 1fr)' },
+    { heading: names.share, width: '7.5rem' },
+  ]);
+
+  function shareProblem(part: PartForm): string | undefined {
+    if (part.share === 0) return text.noShare;
+    return unknown < 0 && part === lot.parts.at(-1) ? text.sharesOver(1 - unknown) : undefined;
+  }
+</script>
+
+<div class="fields">
+  <TextField label={text.lotName} optional bind:value={lot.name} />
+  <div class="fields">
+    <ColourField unset={names.contents.unknown} bind:value={lot.colour} />
+    <NumberField
+      label={names.price}
+      optional
+      min={0}
+      scale={roundedScale(units.priceScale)}
+      bind:value={lot.price}
+    />
+  </div>
+</div>
+
+<Lines
+  label={vesselTexts(locale.language).composition}
+  {columns}
+  bind:lines={lot.parts}
+  addLabel={text.addPart}
+  newLine={() => newPart(lot.parts)}
+  summary={unknown > 0 ? text.unknownRest(unknown) : undefined}
+>
+  {#snippet children(part: PartForm, index: number)}
+    {@const cell = (heading: string) => ({
+      label: text.ofLine(heading, index + 1),
+      hideLabel: true,
+    })}
+    <TextField
+      {...cell(traits.variety)}
+      optional
+      suggestions={varieties}
+      bind:value={part.variety}
+    />
+    <NumberField
+      {...cell(traits.vintage)}
+      optional
+      whole
+      min={1000}
+      max={9999}
+      bind:value={part.vintage}
+    />
+    <TextField {...cell(traits.origin)} optional suggestions={origins} bind:value={part.origin} />
+    <NumberField
+      {...cell(names.share)}
+      scale={roundedScale(PERCENT)}
+      min={0}
+      max={1}
+      problem={shareProblem(part)}
+      bind:value={part.share}
+    />
+  {/snippet}
+</Lines>

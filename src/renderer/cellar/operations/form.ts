@@ -1,0 +1,166 @@
+import { SHARE_ROUNDING } from '../../../domain/book/checks.ts';
+import type { Colour } from '../../../domain/book/fields.ts';
+import { type Lot, partOf } from '../../../domain/book/lot.ts';
+import type { OperationDraft, OperationKind } from '../../../domain/book/operation.ts';
+import { tidy } from '../../../domain/book/units.ts';
+import { sumOf } from '../../../domain/collections.ts';
+
+export interface DrawForm {
+  vesselId: number | null;
+  volume: number | null;
+  loss: number | null;
+}
+
+export interface PartForm {
+  variety: string;
+  vintage: number | null;
+  origin: string;
+  share: number | null;
+}
+
+export interface LotForm {
+  name: string;
+  colour: Colour | null;
+  price: number | null;
+  parts: PartForm[];
+}
+
+/** The fields of every kind of operation, so that changing the kind loses nothing typed. */
+export interface OperationForm {
+  kind: OperationKind;
+  date: string;
+  time: string;
+  vesselId: number | null;
+  volume: number | null;
+  draws: DrawForm[];
+  /** What a transfer says of its result. */
+  blend: Pick<LotForm, 'name' | 'colour'>;
+  lot: LotForm;
+  orderId: number | null;
+  note: string;
+}
+
+/** What is known of a new operation when its form opens. */
+export interface FormSeed {
+  readonly kind: OperationKind;
+  readonly vesselId?: number;
+  /** The first source, for a transfer. */
+  readonly sourceId?: number;
+}
+
+export function newDraw(hoseLoss: number, vesselId: number | null = null): DrawForm {
+  return { vesselId, volume: null, loss: hoseLoss || null };
+}
+
+/** It takes whatever share the others leave, and the last one's vintage and origin. */
+export function newPart(others: readonly PartForm[]): PartForm {
+  const { vintage = null, origin = '' } = others.at(-1) ?? {};
+  const rest = unknownShare(others);
+  return { variety: '', vintage, origin, share: rest > 0 ? rest : null };
+}
+
+/** Negative if the shares pass 1 by more than their rounding. */
+export function unknownShare(parts: readonly PartForm[]): number {
+  const rest = 1 - sumOf(parts, ({ share }) => share ?? 0);
+  return Math.abs(rest) <= SHARE_ROUNDING * parts.length ? 0 : tidy(rest);
+}
+
+export function newForm(seed: FormSeed, today: string, hoseLoss: number): OperationForm {
+  return {
+    kind: seed.kind,
+    date: today,
+    time: '',
+    vesselId: seed.vesselId ?? null,
+    volume: null,
+    draws: [newDraw(hoseLoss, seed.sourceId)],
+    blend: { name: '', colour: null },
+    lot: { name: '', colour: null, price: null, parts: [newPart([])] },
+    orderId: null,
+    note: '',
+  };
+}
+
+export function lotFormOf({ name, colour, price, composition }: Lot): LotForm {
+  const parts = composition.map(({ variety = '', vintage = null, origin = '', share }) => ({
+    variety,
+    vintage,
+    origin,
+    share,
+  }));
+  return { name: name ?? '', colour, price, parts };
+}
+
+export function formOf(operation: OperationDraft): OperationForm {
+  const form = newForm(operation, operation.date, 0);
+  form.time = operation.time ?? '';
+  form.note = operation.note;
+  if ('volume' in operation) form.volume = operation.volume;
+  if ('lot' in operation) form.lot = lotFormOf(operation.lot);
+  if ('orderId' in operation) form.orderId = operation.orderId;
+  if (operation.kind === 'transfer') {
+    form.draws = operation.draws.map((draw) => ({ ...draw, loss: draw.loss || null }));
+    form.blend = { name: operation.lotName ?? '', colour: operation.colour };
+  }
+  return form;
+}
+
+/** `HH:MM` from `9:30`, `9h30`, `9 h` or `0930`; `null` for anything else. */
+export function readTime(typed: string): string | null {
+  const [, hours, minutes = '00'] =
+    /^([01]?\d|2[0-3]) ?[:h.]? ?([0-5]\d)?$/i.exec(typed.trim()) ?? [];
+  return hours === undefined ? null : `${hours.padStart(2, '0')}:${minutes}`;
+}
+
+/** The fields refuse blanks before this is called; the back end would refuse the zeros. */
+export function operationOf(form: OperationForm): OperationDraft {
+  const { kind, date, note, orderId } = form;
+  const common = { date, time: readTime(form.time), vesselId: form.vesselId ?? 0, note };
+  const volume = form.volume ?? 0;
+  switch (kind) {
+    case 'opening':
+    case 'receipt':
+      return { kind, ...common, volume, lot: lotOf(form.lot) };
+    case 'relabel':
+      return { kind, ...common, lot: lotOf(form.lot) };
+    case 'loss':
+    case 'gauge':
+      return { kind, ...common, volume };
+    case 'dispatch':
+    case 'bottling':
+      return { kind, ...common, volume, orderId };
+    case 'transfer': {
+      const draws = form.draws.map((draw) => ({
+        vesselId: draw.vesselId ?? 0,
+        volume: draw.volume ?? 0,
+        loss: draw.loss ?? 0,
+      }));
+      const { name, colour } = form.blend;
+      return { kind, ...common, draws, lotName: name || null, colour, orderId };
+    }
+  }
+}
+
+/** What the operation's own vessel holds after it, given what it held. */
+export function volumeAfter({ kind, volume, draws }: OperationForm, before: number): number {
+  switch (kind) {
+    case 'opening':
+    case 'receipt':
+      return before + (volume ?? 0);
+    case 'transfer':
+      return before + sumOf(draws, (draw) => draw.volume ?? 0);
+    case 'gauge':
+      return volume ?? before;
+    case 'relabel':
+      return before;
+    default:
+      return before - (volume ?? 0);
+  }
+}
+
+/** A line that names no variety, vintage or origin says nothing, and is left out. */
+function lotOf({ name, colour, price, parts }: LotForm): Lot {
+  const composition = parts
+    .filter(({ variety, vintage, origin }) => variety || vintage || origin)
+    .map(({ variety, vintage, origin, share }) => partOf(variety, vintage, origin, share ?? 0));
+  return { name: name || null, colour, price, composition };
+}

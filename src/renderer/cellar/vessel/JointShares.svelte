@@ -1,0 +1,49 @@
+<script lang="ts">
+  import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import { SHARE_ROUNDING } from '../../../domain/book/checks.ts';
+  import { totalShare, TRAITS } from '../../../domain/composition.ts';
+  import type { Part } from '../../../domain/problem/schema.ts';
+  import { volumeColumn } from '../../book/volume-column.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { type Column, inPercent } from '../../components/table.ts';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { componentTexts } from '../../messages/components.ts';
+  import { vesselTexts } from '../../messages/vessel.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  const { page }: { page: VesselPage } = $props();
+  const title = $derived(vesselTexts(locale.language).jointShares);
+  const text = $derived(cellarTexts(locale.language));
+  const { traits, unknownPart } = $derived(componentTexts(locale.language));
+
+  const rows: Part[] = $derived.by(() => {
+    const parts = page.lot?.composition ?? [];
+    const unknown = 1 - totalShare(parts);
+    return unknown > SHARE_ROUNDING ? [...parts, { share: unknown }] : parts;
+  });
+
+  const columns: Column<Part>[] = $derived([
+    ...TRAITS.map((trait) => ({
+      heading: traits[trait],
+      value: (part: Part) => part[trait] ?? unknownPart,
+    })),
+    {
+      heading: text.share,
+      value: ({ share }) => share,
+      format: (share) => locale.format.percent(share, 2),
+      exported: inPercent(({ share }) => share),
+    },
+    volumeColumn(text.volume, ({ share }) => Math.round(share * page.volume)),
+  ]);
+</script>
+
+<Panel {title}>
+  <DataTable
+    label={title}
+    exportName="{title} {page.vessel.code}"
+    {columns}
+    {rows}
+    key={(part: Part) => rows.indexOf(part)}
+  />
+</Panel>

@@ -1,0 +1,92 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import { units } from '../../book/units.ts';
+  import Button from '../../components/Button.svelte';
+  import CompositionBars from '../../components/CompositionBars.svelte';
+  import Facts from '../../components/Facts.svelte';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { vesselTexts } from '../../messages/vessel.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { contentOf } from '../holdings.ts';
+  import VesselDrawing from '../map/VesselDrawing.svelte';
+
+  const { page, onedit }: { page: VesselPage; onedit: () => void } = $props();
+  const text = $derived(vesselTexts(locale.language));
+  const names = $derived(cellarTexts(locale.language));
+  const { vessel, volume, lot, hue } = $derived(page);
+  const content = $derived(contentOf(page));
+  const level = $derived(volume / vessel.capacity);
+
+  const facts = $derived([
+    { label: names.volume, value: units.volume(volume) },
+    { label: names.level, value: locale.format.percent(level, 0) },
+    { label: names.room, value: units.volume(vessel.capacity - volume) },
+    { label: names.colour, value: names.contents[content] },
+    {
+      label: names.price,
+      value: lot && lot.price !== null ? units.price(lot.price) : text.noPrice,
+    },
+    { label: text.hue, value: hue === null ? undefined : locale.format.number(hue, 2) },
+  ]);
+</script>
+
+<section aria-label={text.wine}>
+  <VesselDrawing kind={vessel.kind} {content} {level} size={1} />
+  {#if lot}
+    <div class="stack">
+      <header>
+        <h2>{lot.name ?? names.unnamedLot}</h2>
+        <Button variant="quiet" icon={Pencil} label={text.editLot} onclick={onedit} />
+      </header>
+      <Facts {facts} />
+    </div>
+    <div class="composition">
+      {#if lot.composition.length > 0}
+        <CompositionBars composition={lot.composition} />
+      {:else}
+        <p class="soft">{text.noComposition}</p>
+      {/if}
+    </div>
+  {:else}
+    <div>
+      <h2>{text.isEmpty(vessel.code)}</h2>
+      <p class="soft">{vessel.retired ? text.retiredAdvice : text.emptyAdvice}</p>
+    </div>
+  {/if}
+</section>
+
+<style>
+  section {
+    --drawing-height: 7.5rem;
+    display: flex;
+    align-items: center;
+    gap: var(--space-5);
+    padding: var(--space-3) var(--space-4);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+
+  section > div {
+    flex: 1;
+    min-width: 0;
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+  }
+
+  h2 {
+    font-size: var(--text-title);
+    overflow-wrap: anywhere;
+  }
+
+  .composition {
+    max-height: 12rem;
+    overflow-y: auto;
+    scrollbar-width: thin;
+  }
+</style>

@@ -1,0 +1,147 @@
+<!-- @component The latest level of each analyte, and the course of the chosen one. -->
+<script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import type { Level } from '../../../domain/book/views/levels.ts';
+  import type { Series, VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import MarkBadges from '../../book/MarkBadges.svelte';
+  import { levelScale } from '../../book/scales.ts';
+  import { units } from '../../book/units.ts';
+  import Button from '../../components/Button.svelte';
+  import { chart } from '../../components/chart.svelte.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { cellarTexts } from '../../messages/cellar.ts';
+  import { markTexts } from '../../messages/marks.ts';
+  import { vesselTexts } from '../../messages/vessel.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { goTo } from '../../shell/navigation.ts';
+  import { levelChart } from './level-chart.ts';
+
+  /** One level of one analyte. */
+  type Row = Pick<Series, 'analyte' | 'latest'>;
+
+  const { page }: { page: VesselPage } = $props();
+  const text = $derived(vesselTexts(locale.language));
+  const { series, vessel, directory } = $derived(page);
+
+  let chosenId = $state<string>();
+  const chosen = $derived(series.find(({ analyte }) => analyte.id === chosenId) ?? series[0]);
+  const course: Row[] = $derived(
+    chosen?.levels.map((latest) => ({ analyte: chosen.analyte, latest })).reverse() ?? [],
+  );
+  const marksShown = $derived(
+    new Set([...series, ...course].flatMap(({ latest }) => latest.marks)),
+  );
+
+  const figureOf = ({ analyte, latest }: Row): string =>
+    units.level(analyte, latest.value, latest.qualifier);
+  const remarksOn = ({ marks }: Level): string =>
+    marks.map((mark) => markTexts(locale.language).names[mark]).join(', ');
+  const placeOf = ({ vesselId }: Level): string | undefined =>
+    directory.vessels.find(({ id }) => id === vesselId)?.code;
+
+  function describe({ analyte }: Series, latest: Level): string[] {
+    const figure = `${figureOf({ analyte, latest })} ${units.analyteUnit(analyte)}`;
+    return [figure, `${units.date(latest.date)} · ${placeOf(latest)}`, remarksOn(latest)].filter(
+      Boolean,
+    );
+  }
+
+  const column = $derived({
+    analyte: { heading: text.analyte, value: ({ analyte }) => units.analyteName(analyte) },
+    result: {
+      heading: text.result,
+      value: ({ analyte, latest }) => levelScale(analyte).toShown(latest.value),
+      cell: resultCell,
+      numeric: true,
+      exported: {
+        value: (row) =>
+          row.latest.qualifier ? figureOf(row) : levelScale(row.analyte).toShown(row.latest.value),
+      },
+    },
+    unit: { heading: text.unit, value: ({ analyte }) => units.analyteUnit(analyte) },
+    date: { heading: text.date, value: ({ latest }) => latest.date, cell: dateCell },
+    vessel: {
+      heading: cellarTexts(locale.language).vessel,
+      value: ({ latest }) => placeOf(latest),
+    },
+    remarks: {
+      heading: text.remarks,
+      value: ({ latest }) => remarksOn(latest) || undefined,
+      cell: remarksCell,
+    },
+  } satisfies Record<string, Column<Row>>);
+</script>
+
+{#snippet resultCell(row: Row)}{figureOf(row)}{/snippet}
+{#snippet dateCell({ latest }: Row)}{units.date(latest.date)}{/snippet}
+{#snippet remarksCell({ latest }: Row)}<MarkBadges marks={latest.marks} />{/snippet}
+
+{#if chosen}
+  {@const title = text.overTime(units.analyteName(chosen.analyte))}
+  <div class="sides">
+    <div class="stack">
+      <Panel title={text.latestLevels}>
+        <DataTable
+          label={text.latestLevels}
+          exportName="{text.analyses} {vessel.code}"
+          columns={withoutEmpty<Row>(
+            [column.analyte, column.result, column.unit, column.date, column.remarks],
+            series,
+          )}
+          rows={series}
+          key={({ analyte }: Row) => analyte.id}
+          onchoose={({ analyte }: Row) => (chosenId = analyte.id)}
+          isChosen={({ analyte }: Row) => analyte.id === chosen.analyte.id}
+        />
+      </Panel>
+      <MarkBadges marks={marksShown} explained />
+    </div>
+    <div class="course">
+      <Panel {title}>
+        <div class="chart" role="img" aria-label={title}>
+          <canvas {@attach chart(() => levelChart(chosen, (level) => describe(chosen, level)))}
+          ></canvas>
+        </div>
+        <DataTable
+          label={title}
+          exportName="{units.analyteName(chosen.analyte)} {vessel.code}"
+          columns={withoutEmpty<Row>(
+            [column.date, column.vessel, column.result, column.unit, column.remarks],
+            course,
+          )}
+          rows={course}
+          key={(row: Row) => course.indexOf(row)}
+        />
+      </Panel>
+    </div>
+  </div>
+{:else}
+  <EmptyState icon={FlaskConical} title={text.noAnalyses} advice={text.noAnalysesAdvice}>
+    <Button onclick={() => goTo({ screen: 'analyses' })}>{text.enterAnalyses}</Button>
+  </EmptyState>
+{/if}
+
+<style>
+  .sides {
+    display: grid;
+    grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+
+  .course {
+    --table-height: 12rem;
+    position: sticky;
+    top: var(--header-height);
+  }
+
+  /* Leaves room for the table's export button. */
+  .chart {
+    position: relative;
+    height: 14rem;
+    margin-bottom: var(--space-5);
+  }
+</style>
