@@ -13,7 +13,10 @@ interface Server {
 }
 
 /** Each test has its own server and home folder, and a `page` that is open on the application. */
-export const test = base.extend<{ server: Server }>({
+export const test = base.extend<{ server: Server; startAt: string }>({
+  /** The address within the application. With `''` it opens as it does for a user. */
+  startAt: ['#/plan', { option: true }],
+
   // eslint-disable-next-line no-empty-pattern -- Playwright requires the pattern.
   server: async ({}, use, testInfo) => {
     const home = testInfo.outputPath('home');
@@ -43,7 +46,7 @@ export const test = base.extend<{ server: Server }>({
   },
 
   // Every test also holds that the page logs no error and asks nothing of another host.
-  page: async ({ page, server }, use) => {
+  page: async ({ page, server, startAt }, use) => {
     const faults: string[] = [];
     const { origin } = new URL(server.address);
     page.on('pageerror', (error) => faults.push(error.message));
@@ -58,7 +61,7 @@ export const test = base.extend<{ server: Server }>({
         console.error(`${event.violatedDirective} refused ${event.blockedURI}`),
       );
     });
-    await page.goto(server.address);
+    await page.goto(server.address + startAt);
     await use(page);
     expect(faults).toEqual([]);
   },

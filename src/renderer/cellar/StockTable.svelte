@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { TraitShare } from '../../domain/composition.ts';
   import { vesselRoute } from '../book/routes.ts';
   import { units } from '../book/units.ts';
   import { volumeColumn } from '../book/volume-column.ts';
@@ -11,7 +10,7 @@
   import { componentTexts } from '../messages/components.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
-  import { contentOf, type Holding } from './holdings.ts';
+  import { contentOf, type Holding, leadingShare } from './holdings.ts';
   import Swatch from './Swatch.svelte';
 
   const { holdings }: { holdings: readonly Holding[] } = $props();
@@ -20,19 +19,13 @@
 
   const levelOf = ({ volume, vessel }: Holding): number => volume / vessel.capacity;
 
-  /** The largest, with its share unless it is the whole wine. */
-  function leading([first, second]: readonly TraitShare[] = []): string | undefined {
-    if (!first?.value) return undefined;
-    return second ? `${first.value} ${locale.format.percent(first.share, 0)}…` : first.value;
-  }
-
   const columns: Column<Holding>[] = $derived([
     { heading: text.vessel, value: ({ vessel }) => vessel.code },
     { heading: text.lot, value: ({ lot }) => lot?.name ?? undefined },
     { heading: text.colour, value: (held) => text.contents[contentOf(held)], cell: colourCell },
-    { heading: traits.variety, value: ({ lot }) => leading(lot?.varieties) },
-    { heading: traits.vintage, value: ({ lot }) => leading(lot?.vintages) },
-    { heading: traits.origin, value: ({ lot }) => leading(lot?.origins) },
+    { heading: traits.variety, value: ({ lot }) => leadingShare(lot?.varieties, locale.format) },
+    { heading: traits.vintage, value: ({ lot }) => leadingShare(lot?.vintages, locale.format) },
+    { heading: traits.origin, value: ({ lot }) => leadingShare(lot?.origins, locale.format) },
     volumeColumn(text.volume, ({ volume }) => volume, holdings),
     volumeColumn(text.capacity, ({ vessel }) => vessel.capacity, holdings),
     {

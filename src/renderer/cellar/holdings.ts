@@ -4,6 +4,8 @@ import { fromMillilitres } from '../../domain/book/units.ts';
 import type { Vessel } from '../../domain/book/vessel.ts';
 import type { Overview } from '../../domain/book/views/overview.ts';
 import { sumOf } from '../../domain/collections.ts';
+import type { TraitShare } from '../../domain/composition.ts';
+import type { Formats } from '../../domain/language/formats.ts';
 import { matcherOf } from '../components/search.ts';
 
 export type Holding = Overview['vessels'][number];
@@ -38,6 +40,16 @@ export function filterHoldings(
     const words = [vessel.code, vessel.note, lot?.name, contentNames[filedUnder]];
     return matches([...words, ...traits.map(({ value }) => value)].join(' '));
   });
+}
+
+/** The largest, with its share unless it is the whole wine. */
+export function leadingShare(
+  shares: readonly TraitShare[] | undefined,
+  format: Formats,
+): string | undefined {
+  const [first, second] = shares ?? [];
+  if (!first?.value) return undefined;
+  return second ? `${first.value} ${format.percent(first.share, 0)}` : first.value;
 }
 
 /** Lots without a price are counted apart, never as free. */

@@ -26,7 +26,9 @@
   }
 </script>
 
+<!-- The input follows the computer's order of day and month, so the hint spells the day out. -->
 <Field
+  hint={value && !pending && !field.hideLabel ? locale.format.date(value) : undefined}
   {...field}
   type="date"
   min={FIRST_DAY}

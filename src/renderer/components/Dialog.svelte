@@ -86,6 +86,12 @@
     flex-direction: column;
   }
 
+  /* A form grows and shrinks as it is filled in; its top must not move. */
+  dialog:has(:global(form)) {
+    max-height: 90vh;
+    margin-top: 6vh;
+  }
+
   h2 {
     overflow-wrap: anywhere;
   }

@@ -14,6 +14,7 @@ export const cellarTexts = catalogue(
     inStock: 'Wine in stock',
     room: 'Free room',
     holdingWine: 'Vessels holding wine',
+    of: (whole: string) => `of ${whole}`,
     outOf: (part: string, whole: string) => `${part} of ${whole}`,
     value: (unpriced: number) =>
       unpriced === 0
@@ -62,6 +63,7 @@ export const cellarTexts = catalogue(
     inStock: 'Vin en stock',
     room: 'Place libre',
     holdingWine: 'Contenants en vin',
+    of: (whole) => `sur ${whole}`,
     outOf: (part, whole) => `${part} sur ${whole}`,
     value: (unpriced) =>
       unpriced === 0 ? 'Valeur' : `Valeur, hors ${f.count(unpriced, 'lot', 'lots')} sans prix`,

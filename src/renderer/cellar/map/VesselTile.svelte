@@ -4,7 +4,7 @@
   import { cellarTexts } from '../../messages/cellar.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { hashOf } from '../../shell/route.ts';
-  import { contentOf, type Holding } from '../holdings.ts';
+  import { contentOf, type Holding, leadingShare } from '../holdings.ts';
   import VesselDrawing from './VesselDrawing.svelte';
 
   interface Props {
@@ -22,8 +22,10 @@
 
   const content = $derived(contentOf(holding));
   const level = $derived(volume / vessel.capacity);
-  const lotName = $derived(lot && (lot.name ?? lot.varieties[0]?.value ?? text.unnamedLot));
-  const filling = $derived(text.outOf(units.volume(volume), units.volume(vessel.capacity)));
+  const grapes = $derived(leadingShare(lot?.varieties, locale.format));
+  const capacity = $derived(units.volume(vessel.capacity));
+  const lotName = $derived(lot && (lot.name ?? grapes ?? text.unnamedLot));
+  const filling = $derived(text.outOf(units.volume(volume), capacity));
   const inWords = $derived(
     [vessel.code, lotName, text.contents[content], filling].filter(Boolean).join(', '),
   );
@@ -44,13 +46,13 @@
       <strong class="truncate">{vessel.code}</strong>
       <span class="hint truncate">{text.contents[content]}</span>
     </span>
-    {#if lotName}<span class="lot">{lotName}</span>{/if}
+    {#if lotName}<span class="truncate">{lotName}</span>{/if}
+    {#if lot?.name && !compact}<span class="hint truncate">{grapes}</span>{/if}
     <span class="volume figures">
       {#if lot}<span>{units.volume(volume)}</span>{/if}
-      {#if !lot || !compact}<span class="hint">
-          {lot ? '/' : ''}
-          {units.volume(vessel.capacity)}
-        </span>{/if}
+      {#if !lot || !compact}
+        <span class="hint">{lot ? text.of(capacity) : capacity}</span>
+      {/if}
     </span>
   </span>
 </a>
@@ -101,22 +103,10 @@
     font-size: var(--text-large);
   }
 
-  .lot {
-    display: -webkit-box;
-    overflow: hidden;
-    overflow-wrap: anywhere;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: var(--lot-lines, 2);
-    line-clamp: var(--lot-lines, 2);
-  }
-
   .volume {
+    display: grid;
     margin-top: auto;
     font-weight: var(--weight-medium);
-  }
-
-  .volume > span {
-    white-space: nowrap;
   }
 
   .volume .hint {
@@ -125,7 +115,6 @@
 
   .compact {
     --drawing-height: 3rem;
-    --lot-lines: 1;
     gap: var(--space-1);
     padding: var(--space-1) var(--space-2) var(--space-1) var(--space-1);
     border-radius: var(--radius);

@@ -1,6 +1,5 @@
 <!-- @component The sources of a transfer. -->
 <script lang="ts">
-  import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import Button from '../../components/Button.svelte';
@@ -22,9 +21,9 @@
   const text = $derived(operationTexts(locale.language));
   const columns = $derived([
     { heading: text.from, width: 'minmax(0, 1fr)' },
-    { heading: text.moved, width: '8.5rem' },
+    { heading: text.moved, width: '7.75rem' },
     { heading: '', width: 'auto' },
-    { heading: text.loss, width: '6rem' },
+    { heading: text.loss, width: '5.5rem' },
     { heading: text.levelThen, width: '10rem' },
   ]);
 </script>
@@ -54,12 +53,9 @@
       min={1}
       bind:value={draw.volume}
     />
-    <Button
-      icon={ArrowDownToLine}
-      label={text.ofLine(text.toHeel, index + 1)}
-      disabled={reachable <= 0}
-      onclick={() => (draw.volume = reachable)}
-    />
+    <Button disabled={reachable <= 0} onclick={() => (draw.volume = reachable)}>
+      {text.toHeel}
+    </Button>
     <VolumeField
       label={text.ofLine(text.loss, index + 1)}
       hideLabel

@@ -47,6 +47,7 @@
     wide
     {title}
     submitLabel={corrected?.cancelled ? text.reinstate : undefined}
+    draft={[form.draws, form.volume]}
     onsubmit={save}
     onclose={props.onclose}
   >
