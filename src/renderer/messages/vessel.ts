@@ -64,7 +64,7 @@ export const vesselTexts = catalogue(
     holdsWineHint: 'Vous saisirez ensuite son stock initial.',
     retiredHint: 'Il quitte le plan de cave et garde son historique. Il doit être vide.',
     delete: 'Supprimer',
-    deleteTitle: (code) => `Supprimer ${code} ?`,
+    deleteTitle: (code) => `Supprimer ${code} ?`,
     deleteAdvice: 'Cette suppression est définitive.',
     deleteConfirm: 'Supprimer le contenant',
     keptForHistory: 'Un contenant qui a un historique ne peut pas être supprimé.',
@@ -93,7 +93,7 @@ export const vesselTexts = catalogue(
     unit: 'Unité',
     date: 'Date',
     remarks: 'Remarques',
-    overTime: (analyte) => `${analyte} : évolution`,
+    overTime: (analyte) => `${analyte} : évolution`,
     strays: (count) =>
       count === 1
         ? 'Un résultat ne se rapporte à aucun vin'

@@ -61,7 +61,7 @@
           row.latest.qualifier ? figureOf(row) : levelScale(row.analyte).toShown(row.latest.value),
       },
     },
-    unit: { heading: text.unit, value: ({ analyte }) => units.analyteUnit(analyte) },
+    unit: { heading: text.unit, value: ({ analyte }) => units.analyteUnit(analyte) || undefined },
     date: { heading: text.date, value: ({ latest }) => latest.date, cell: dateCell },
     vessel: {
       heading: cellarTexts(locale.language).vessel,
