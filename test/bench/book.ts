@@ -4,10 +4,12 @@ import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { encode } from '../../src/domain/wire.ts';
 import { bookHandlers } from '../../src/main/handlers/book.ts';
+import { applyImport } from '../../src/main/import/importer.ts';
 import { Bookshelf } from '../../src/main/store/bookshelf.ts';
 import { writeLargeBook, writeStock } from './large-book.ts';
 
 const SIZE = { vessels: 500, results: 20_000, operations: 5000 };
+const IMPORTED_VESSELS = 4000;
 const RUNS = 3;
 const CALLS = {
   'cellar.overview': undefined,
@@ -77,21 +79,53 @@ function measure(scale) {
   return figures;
 }
 
+/** A stock file as a French cellar saves it. */
+function stockFile(vessels) {
+  const rows = Array.from({ length: vessels }, (_, index) =>
+    [
+      `C${index}`,
+      300,
+      `${100 + (index % 200)},5`,
+      `L${index}`,
+      'rouge',
+      `Merlot 70% + Cépage ${'ABCDE'[index % 5]} 30%`,
+      2025,
+      80 + (index % 90),
+    ].join(';'),
+  );
+  const headings = 'Cuve;Capacité (hL);Volume (hL);Lot;Couleur;Cépage;Millésime;Prix (€/hL)';
+  return { name: 'stock.csv', bytes: Buffer.from([headings, ...rows].join('\r\n')) };
+}
+
 function measureImport(vessels) {
+  const file = stockFile(vessels);
   let run = 0;
-  return time(() => {
-    const books = new Bookshelf(join(folder, `import-${run++}.sqlite`), { create: true });
-    books.own().change((db) => writeStock(db, vessels), { backup: 'import' });
+  const intoNewBook = (work) => () => {
+    const books = new Bookshelf(join(folder, `import-${vessels}-${run++}.sqlite`), {
+      create: true,
+    });
+    work(books.own());
     books.close();
-  });
+  };
+  const request = { kind: 'stock', file, choices: {}, today: '2026-01-01' };
+  return {
+    'peer: write the stock, with no file': time(
+      intoNewBook((book) => book.change((db) => writeStock(db, vessels))),
+    ),
+    'import a stock file': time(intoNewBook((book) => applyImport(book, request))),
+  };
 }
 
 try {
   const show = ([value, cpu]) =>
     value.toFixed(0) + (cpu === undefined ? '' : ` (${cpu.toFixed(0)})`);
-  const [base, tenfold] = [measure(1), measure(10)];
+  const [base, tenfold] = [1, 10].map((scale) => ({
+    ...measure(scale),
+    ...measureImport(IMPORTED_VESSELS * scale),
+  }));
   console.log(`${cpus()[0].model}, ${cpus().length} cores, load ${loadavg()[0].toFixed(1)}`);
-  console.log(`Size 1: ${JSON.stringify(SIZE)}. Each call starts from the closed file.`);
+  console.log(`Size 1: ${JSON.stringify(SIZE)}, and a file of ${IMPORTED_VESSELS} vessels.`);
+  console.log(`Each call starts from the closed file.`);
   console.log(`Median of ${RUNS} runs in ms, with the answer encoded; processor time in brackets.`);
   console.table(
     Object.keys(base).map((measure) => ({
@@ -101,7 +135,6 @@ try {
       growth: (tenfold[measure].at(-1) / base[measure].at(-1)).toFixed(1),
     })),
   );
-  console.log(`4,000 vessels with their stock, in one change: ${show(measureImport(4000))} ms`);
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -52,3 +52,16 @@ export function importing(book = Book.inMemory()) {
 
 export const reasonsOf = (remarks) =>
   remarks.items.map(({ place, reason }) => `${place.line} ${reason.code}`);
+
+/** A book in memory with wine in these tanks. */
+export function stockedWith(...codes) {
+  const session = importing();
+  session.apply(
+    'stock',
+    lines(
+      'Tank,Capacity (L),Volume (L),Lot',
+      ...codes.map((code) => `${code},1000,900,Lot ${code}x`),
+    ),
+  );
+  return session;
+}

@@ -40,6 +40,7 @@ const FAMILIES: readonly ReadonlyMap<string, number>[] = [
     ['g/L', 1],
     ['g/100 mL', 10],
     ['g/hL', 1e-2],
+    ['mg/100 mL', 1e-2],
     ['mg/L', 1e-3],
     ['µg/L', 1e-6],
     ['ng/L', 1e-9],

@@ -29,6 +29,7 @@ const remarks = catalogue(
     assumedUnit: (p: { unit: string }) =>
       `no unit is stated, so it is taken as ${describeUnit(p.unit, 'en')}`,
     dateFromTitle: (p: { day: string }) => `the date, ${f.date(p.day)}, is taken from this line`,
+    unusual: (p: { text: string }) => `${f.quote(p.text)} is unusual for a wine; check it`,
     futureDate: (p: { day: string }) => `${f.date(p.day)} is in the future`,
     emptyVessel: (p: { code: string }) => `${f.quote(p.code)} is empty in the book`,
     holdsAnalyses: () => 'import this file as analyses too, to read this column',
@@ -56,6 +57,7 @@ const remarks = catalogue(
     assumedUnit: (p) =>
       `aucune unité n’est indiquée ; unité retenue : ${describeUnit(p.unit, 'fr')}`,
     dateFromTitle: (p) => `la date, le ${f.date(p.day)}, est tirée de cette ligne`,
+    unusual: (p) => `${f.quote(p.text)} est inhabituel pour un vin ; à vérifier`,
     futureDate: (p) => `le ${f.date(p.day)} est dans le futur`,
     emptyVessel: (p) => `${f.quote(p.code)} est vide dans le registre`,
     holdsAnalyses: () => 'importez aussi ce fichier comme analyses pour lire cette colonne',

@@ -3,6 +3,7 @@ import { sumOf } from '../collections.ts';
 import type { Trait } from '../composition.ts';
 import type { Part } from '../problem/schema.ts';
 import { type DecimalMark, saysNothing } from './number.ts';
+import { ANY } from './placeholders.ts';
 import { oneLine } from './text.ts';
 
 export type CompositionReading =
@@ -25,8 +26,9 @@ const LONGEST_COMPOSITION = 32_767;
 const ROUNDING = { short: 0.0011, over: 0.0101 };
 
 const TOKEN =
-  /"(?<quoted>(?:[^"]|"")*)"|\[(?<origin>"(?:[^"]|"")*"|[^\]]*)\]|(?<year>(?:19|20)\d\d)(?![\d%])|(?<share>\d{1,3}(?:\.\d+|,\d+(?= ?%))?)(?: ?(?<percent>%)|(?![\p{L}\d]))|(?<gap>[+,;/|&]|(?<= )(?:and|et)(?= ))|(?<unknown>\?)|(?<word>[\p{L}\d][\p{L}\p{M}'’.]*(?:[-–]\p{L}[\p{L}\p{M}'’.]*|\d+(?![\d.,]* ?%))*)/gu;
-const REST = /^(others?|autres?( c[eé]pages)?|divers|unknown|inconnu|misc\.?|rest|reste)$/i;
+  /"(?<quoted>(?:[^"]|"")*)"|\[(?<origin>"(?:[^"]|"")*"|[^\]]*)\]|(?<year>(?:19|20)\d\d)(?![\d%])|(?<share>\d{1,3}(?:\.\d+|,\d+(?= ?%))?)(?: ?(?<percent>%)|(?![\p{L}\d]))|(?<gap>[+,;/|&]|(?<= )(?:and|et)(?= )|(?<=\p{L} )[-–](?= \p{L}))|(?<unknown>\?)|(?<word>[\p{L}\d][\p{L}\p{M}'’.]*(?:[-–]\p{L}[\p{L}\p{M}'’.]*|\d+(?![\d.,]* ?%))*)/gu;
+const REST =
+  /^(others?|autres?( c[eé]pages)?|divers|unknown|inconnu|misc\.?|rest|reste|((red|white) )?blend|assemblage|mixed)$/i;
 
 const unquote = (text: string): string =>
   text.replace(/^"(.*)"$/, (_, inner: string) => inner.replaceAll('""', '"'));
@@ -82,7 +84,7 @@ export function readComposition(written: string, trait: Trait): CompositionReadi
   if (trait === 'origin' && (!text.includes('%') || /^"([^"]|"")*"$/.test(text)))
     return whole({ origin: unquote(text) });
 
-  const tokens = tokensOf(text);
+  const tokens = tokensOf(text.replace(/(?<=\p{L}{5})\.$/u, ''));
   const subjects = subjectsOf(tokens, trait === 'origin' ? 'origin' : 'variety');
   const shares = tokens.filter((token) => token.kind === 'share');
   const [only] = subjects;
@@ -125,7 +127,9 @@ const CONJUNCTION = /(^| )(and|et)( |$)/;
 /** A name, in quotes if it could be taken for anything else. */
 export function writeName(name: string): string {
   const isPlain =
-    PLAIN_NAME.test(name) && !CONJUNCTION.test(name) && !saysNothing(name) && !REST.test(name);
+    PLAIN_NAME.test(name) &&
+    !saysNothing(name) &&
+    ![CONJUNCTION, REST, ANY].some((word) => word.test(name));
   return isPlain ? name : `"${name.replaceAll('"', '""')}"`;
 }
 
@@ -150,7 +154,7 @@ export function writeComposition(parts: readonly Part[], decimal: DecimalMark): 
 
 /** One origin, as `readComposition` reads it back from a column of origins. */
 export function writeOrigin(origin: string | undefined): string | undefined {
-  return origin !== undefined && (/[%"]/.test(origin) || saysNothing(origin))
+  return origin !== undefined && (/[%"]/.test(origin) || saysNothing(origin) || ANY.test(origin))
     ? writeName(origin)
     : origin;
 }

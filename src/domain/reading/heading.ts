@@ -73,7 +73,10 @@ const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
  * Without its sign, "Sugar (%)" would pass for a heading with no unit.
  */
 export function termsOf(name: string): string[] {
-  const spaced = name.replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ').replace(/\bl['’]|\(s\)/gi, '');
+  const spaced = name
+    .replace(/(?<=(?<!\p{L})\p{L})\.(?=\p{L}(?!\p{L}))/gu, '')
+    .replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ')
+    .replace(/\bl['’]|\(s\)/gi, '');
   return [...wordsOf(spaced), ...(name.match(UNIT_SIGN) ?? [])]
     .filter((word) => !LINK_WORDS.has(word))
     .map((word) => word.replace(/(?<=\p{L}{3})s$/u, ''));

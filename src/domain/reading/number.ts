@@ -36,6 +36,8 @@ const NOT_DETECTED =
 
 const BOUND_WORDS =
   /^(?:(less than|below|inf(?:\.|[eé]rieur)?(?: [aà])?)|more than|above|sup(?:\.|[eé]rieur)?(?: [aà])?) ?(?=\d)/i;
+const UNDETECTED_BELOW =
+  /^(?:n\.?[dq]\.?|bdl|not detected|non d[eé]tect[eé]),? ?\(?< ?([^()]+)\)?$/i;
 const NAMED_LIMIT = /^< ?(?:lo?[dq]|dl) ?[(=:]? ?([\d.,]+)([^()]*)\)?$/i;
 /** What labs append to a result: its uncertainty, an accreditation star, the name of its limit. */
 const ANNOTATION = / ?(?:(?:±|\+\/-) ?[\d.,]+|\*+$|\((?:lo?[dq]|dl)\)$)/i;
@@ -79,10 +81,11 @@ export function readNumber(written: string, decimal?: DecimalMark): NumberReadin
 
 function usualSpelling(written: string): string {
   return plainCharacters(written)
+    .replace(UNDETECTED_BELOW, '<$1')
     .replace(BOUND_WORDS, (_, less?: string) => (less ? '<' : '>'))
     .replace(NAMED_LIMIT, '<$1$2')
     .replace(ANNOTATION, '')
-    .replace(/^(\d{1,2})°(\d{1,2})$/, '$1.$2°');
+    .replace(/^(\d+) ?([°€]) ?(\d{1,2})$/, '$1.$3$2');
 }
 
 function readWords(written: string): NumberReading {

@@ -7,13 +7,15 @@ export const CURRENCY = '¤';
 const SPELLINGS: readonly (readonly [unit: string, pattern: RegExp])[] = [
   ['L', /^(l|lt|ltrs?|lit(re|er)s?)$/],
   ['hL', /^(hls?|hectos?|hectolit(re|er)s?)$/],
+  ['kL', /^(kls?|kilolit(re|er)s?|m3)$/],
   ['gal', /^(us)?(gals?|gallons?)(us)?$/],
-  ['% vol', /^(%(alc\/)?vol(ume)?|%v\/?v|v\/v%?|vol%|%?abv|%vol\/vol|°|ml\/100ml|pctvol)$/],
+  ['% vol', /^(%(alc\/|by)?vol(ume)?|%v\/?v|v\/v%?|vol%|%?abv|%vol\/vol|°|ml\/100ml|pctvol)$/],
   ['%', /^(%|pct|percent(age)?|pourcent(age)?)$/],
   ['g/L', /^(gr?\/?(l|dm3|lit(re|er))(-1)?|gpl|mg\/ml)$/],
   ['g/100 mL', /^(g\/?100ml|g\/dl|%w\/v|%m\/v)$/],
   ['g/hL', /^g\/hl$/],
   ['mg/L', /^(mg\/?(l|dm3|lit(re|er))(-1)?|ppm|[μu]g\/ml)$/],
+  ['mg/100 mL', /^(mg\/?100ml|mg\/dl)$/],
   ['µg/L', /^((μ|u|mc|micro)g\/?l(-1)?|ppb|ng\/ml)$/],
   ['ng/L', /^(ng\/?l(-1)?|ppt)$/],
   ['meq/L', /^(meq?\/?l(-1)?)$/],
@@ -35,6 +37,7 @@ const ACIDS = [
 const FILLERS =
   /\b(as|en|in|of|eq|equiv|acide?|ac|exprimee?|expressed|so2|ht)\b|\bd'|(at|a|@) ?20 ?°? ?c\b/g;
 const MONEY = /(\b(us|au?|nz|ca?))?\p{Sc}|\b(eur|euros?|usd|aud|nzd|cad|chf|gbp|zar|dollars?)\b/gu;
+const CENTS_A_LITRE = /^\(?(?:c|¢|cts?|cents?|centimes?) ?(?:\/|per|par) ?l(?:it(?:re|er))?\)?$/;
 const LONGEST_UNIT = 60;
 
 const spelled = (text: string): string | undefined =>
@@ -47,6 +50,8 @@ const spelled = (text: string): string | undefined =>
 export function readUnit(written: string): string | undefined {
   if (written.length > LONGEST_UNIT) return undefined;
   const folded = fold(written).replaceAll('_', ' ');
+  if (CENTS_A_LITRE.test(folded)) return `${CURRENCY}/hL`;
+  if (folded.includes('¢')) return undefined;
   const acid = ACIDS.find(([, pattern]) => pattern.test(folded));
   const text = folded
     .replace(acid?.[1] ?? '', ' ')
@@ -59,7 +64,7 @@ export function readUnit(written: string): string | undefined {
   const per = /^¤\/?(.+)$|^\/(.+)$/.exec(text);
   if (per) {
     const volume = spelled(per[1] ?? per[2] ?? '') ?? '';
-    return ['L', 'hL', 'gal'].includes(volume) ? `${CURRENCY}/${volume}` : undefined;
+    return ['L', 'hL', 'kL', 'gal'].includes(volume) ? `${CURRENCY}/${volume}` : undefined;
   }
   if (!acid) return spelled(text);
   const unit = text === '' ? 'g/L' : spelled(text);

@@ -3,6 +3,7 @@ import writeXlsxFile, { type Cell } from 'write-excel-file/node';
 import type { ExportCell, ExportFormat, ExportTable } from '../../domain/importing/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
+import { withApostrophe } from '../../domain/reading/placeholders.ts';
 import type { FileToSave } from '../handlers/saving.ts';
 
 /** What a spreadsheet in each language opens without asking. */
@@ -11,14 +12,11 @@ export const CSV_DIALECTS: Record<Language, { separator: string; decimal: Decima
   fr: { separator: ';', decimal: ',' },
 };
 
-/** What a spreadsheet would run as a formula, or an import would take for an escaped text. */
-const NEEDS_APOSTROPHE = /^(?:\s*'*[-=+@]|'+0\d+$)/;
-
 function csvField(cell: ExportCell, decimal: DecimalMark): string {
   if (cell === null) return '';
   if (typeof cell === 'number') return writeNumber(cell, decimal);
   if (typeof cell === 'object') return cell.day;
-  return NEEDS_APOSTROPHE.test(cell) ? `'${cell.trimStart()}` : cell;
+  return withApostrophe(cell);
 }
 
 function csvBytes({ headings, rows }: ExportTable, language: Language): Uint8Array {

@@ -55,6 +55,9 @@ function readRecords(
   }
 }
 
+/** A result has no note, so there is nothing that these could be corrected to. */
+const COMMENTS = /^(note|comment(aire)?|remark|remarque|observation)s?$/i;
+
 /** Tells of the columns that are left out although they hold something. */
 function noteIgnoredColumns(
   tables: readonly Table[],
@@ -64,6 +67,7 @@ function noteIgnoredColumns(
     for (const { role, heading, choice, index } of columns) {
       if (role !== 'ignore' || choice?.role || !rows.some((row) => row.cells[index]?.text))
         continue;
+      if (kind === 'analyses' && COMMENTS.test(heading)) continue;
       const holdsAnalyses = kind === 'stock' && recogniser.guessAnalyte(heading);
       findings.note(
         { sheet: sheet.name, heading },

@@ -1,18 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { withAnswer } from '../../../src/domain/importing/choices.ts';
-import { importing, lines, reasonsOf } from '../../support/importing.ts';
-
-function stocked(...codes) {
-  const session = importing();
-  session.apply(
-    'stock',
-    lines(
-      'Tank,Capacity (L),Volume (L),Lot',
-      ...codes.map((code) => `${code},1000,900,Lot ${code}x`),
-    ),
-  );
-  return session;
-}
+import { importing, lines, reasonsOf, stockedWith } from '../../support/importing.ts';
 
 describe('layouts', () => {
   it.each([
@@ -188,7 +176,7 @@ describe('what could be read two ways', () => {
 
 describe('in a book', () => {
   it('finds the vessel in a sample id, and only where it is sure', () => {
-    const { apply, book } = stocked('C14', 'C1', '3A', '3A-1', '10', '0010');
+    const { apply, book } = stockedWith('C14', 'C1', '3A', '3A-1', '10', '0010');
     const samples = [
       '2026-0412_C14_after MLF',
       'c 01',
@@ -215,7 +203,7 @@ describe('in a book', () => {
   });
 
   it('asks once as which acid an acidity is, for each layout', () => {
-    const { apply, preview, refusal, book } = stocked('T1');
+    const { apply, preview, refusal, book } = stockedWith('T1');
     const first = lines('Tank,Date,VA (g/100mL)', 'T1,2026-01-14,0.06005');
     expect(refusal('analyses', first)).toContain('--unit "VA (g/100mL)=g/100 mL acetic"');
     const [{ answers }] = preview('analyses', first).questions;
@@ -228,7 +216,7 @@ describe('in a book', () => {
   });
 
   it('converts units, adds own analytes, and replaces a corrected result', () => {
-    const { apply, held } = stocked('T1');
+    const { apply, held } = stockedWith('T1');
     const file = (sugar) =>
       lines(
         'Tank,Date,RS (%),Density,Turbidity (NTU),Taster',
@@ -241,7 +229,7 @@ describe('in a book', () => {
   });
 
   it('takes a corrected column, and remembers it', () => {
-    const { apply, refusal, book } = stocked('T1');
+    const { apply, refusal, book } = stockedWith('T1');
     const file = (day) => lines('Vasca,Giorno,Grado', `T1,2026-01-${day},12.5`);
     expect(refusal('analyses', file(14))).toContain('--column "Vasca=vessel"');
     const columns = [
@@ -261,6 +249,6 @@ describe('in a book', () => {
     ['T1,2026-01-14,3,5', 'more cells than there are headings'],
     ['T9,2026-01-14,3.5', 'import the stock first'],
   ])('refuses %s', (row, message) => {
-    expect(stocked('T1').refusal('analyses', lines('Tank,Date,pH', row))).toContain(message);
+    expect(stockedWith('T1').refusal('analyses', lines('Tank,Date,pH', row))).toContain(message);
   });
 });

@@ -65,6 +65,30 @@ it('reads ranges, bounds and shares in a cell', () => {
   expect(order.profile.shares).toMatchObject([{ variety: 'Merlot', min: 0.9 }]);
 });
 
+it('reads margins, and bounds in words', () => {
+  const order = orderIn(
+    'Order,Volume (L),Alcohol,Sugar,Total SO2',
+    'A1,5000 ± 5%,13 +/- 0.5%,max 4,20 mini',
+  );
+  expect(order.volume).toEqual({ min: 4.75e6, desired: 5e6, max: 5.25e6 });
+  expect(order.profile.specs).toEqual([
+    spec('alcohol', { min: 12.5, desired: 13, max: 13.5 }),
+    spec('sugar', { max: 4 }),
+    spec('total-so2', { min: 20 }),
+  ]);
+});
+
+it.each([
+  ['Origin', 'AOP Bordeaux', true],
+  ['AVA', 'Lodi', true],
+  ['AOP/IGP', 'Gascogne', false],
+])('tells from %s and %s whether the origin is protected', (heading, origin, appellation) => {
+  expect(orderIn(`Order,Volume (L),${heading}`, `A1,500,${origin}`).claims).toMatchObject({
+    origin,
+    appellation,
+  });
+});
+
 it('changes only what a later file states', () => {
   const { apply, book } = importing();
   apply('orders', input('cellar-orders.csv'));
@@ -81,6 +105,7 @@ it.each([
   ],
   ['Order,Volume (L),Volume max (L)\nA1,500,400', 'not in that order'],
   ['Order,Customer,Volume (L)\nA1,Shop,', '“Volume” is needed'],
+  ['Order,Qty,UOM\nA1,500,cases', 'the unit “cases” does not fit'],
   ['Order,Volume (L),TA max\nA1,500,6', '--unit "TA max=g/L tartaric"'],
   ['Order,Volume (L)\nA1,500\nA1,600', 'already on line 2'],
 ])('refuses %j', (text, message) => {

@@ -19,6 +19,17 @@ describe('a first file', () => {
       40_000,
     ],
     ['units in the cells', lines('Tank,Capacity,Volume', 'T1,50 hL,"4 000 L"'), 4000],
+    ['kilolitres', lines('Vessel,Size (kL),Volume (m³)', 'T1,45,44.2'), 44_200],
+    [
+      'a column of units',
+      lines('Tank,Capacity,Volume,Unit', 'T0,5000,4000,L', 'T1,500,400,hL'),
+      40_000,
+    ],
+    [
+      'a closing volume',
+      lines('Tank,Capacity,Opening volume,Closing volume', 'T1,5000,3000,2000'),
+      2000,
+    ],
     ['gallons', lines('Tank #,Size (gal),Current Gallons', 'T1,"5,000","1,000"'), 3785.412],
     [
       'thousands beside a small number',
@@ -82,6 +93,37 @@ describe('a first file', () => {
     ]);
   });
 
+  const blend = [
+    { variety: 'Merlot', share: 0.7 },
+    { variety: 'Malbec', share: 0.3 },
+  ];
+
+  it.each([
+    ['Variety 1,% 1,Variety 2,% 2,Variety 3,% 3', 'Merlot,70,Malbec,30,,', { composition: blend }],
+    ['Variety,Variety %', 'Merlot,70%', { composition: blend.slice(0, 1) }],
+    ['Variety', 'Merlot - Malbec', { composition: [] }],
+    ['Variety,Vintage', 'Red blend,V25', { composition: [{ vintage: 2025, share: 1 }] }],
+    ['Variety,Vintage', 'Merlot.,2024-25', { composition: [{ variety: 'Merlot', share: 1 }] }],
+    ['Cost (¢/L)', '185', { price: 1.85 }],
+    ['Prix (€/L)', '1€65', { price: 1.65 }],
+    ['Valeur (€)', '25', { price: null }],
+  ])('reads the lot under %s from %s', (headings, cells, lot) => {
+    const { apply, held } = importing();
+    apply('stock', lines(`Tank,Capacity,Volume,${headings}`, `T1,5000,4000,${cells}`));
+    expect(held('T1').lot).toMatchObject(lot);
+    expect(held('T1').lot.composition).toEqual(lot.composition ?? []);
+  });
+
+  it.each([
+    ['Colour', ['R', 'W', 'ditto'], ['red', 'white', 'white']],
+    ['Type', ['Red', 'Sparkling', 'White'], ['red', null, 'white']],
+  ])('reads the colours of a column %s from %j', (heading, cells, colours) => {
+    const { apply, book } = importing();
+    const rows = cells.map((cell, index) => `T${index},5000,4000,${cell}`);
+    apply('stock', lines(`Tank,Capacity,Volume,${heading}`, ...rows, 'All tanks,15000,12000,'));
+    expect(book.cellar().holdings.map(({ lot }) => lot.colour)).toEqual(colours);
+  });
+
   it('reads a row for each part of a wine', () => {
     const { apply, held } = importing();
     apply(
@@ -100,6 +142,8 @@ describe('a first file', () => {
 
   it.each([
     ['Cuve;Capacité;Volume\nC1;120;112,5', '--unit "Capacité=hL"'],
+    ['Cuve;Contenance;Volume\nC1;500;400', '--unit "Contenance=hL"'],
+    ['Cuve;Capacité (L);Volume (L);Couleur\nC1;500;400;R', '“R” is not one colour'],
     ['Tank,Capacity (L),Volume (cases)\nT1,5000,100', '--unit "Volume (cases)=L"'],
     ['Cuve;Capacité (L);Volume (L);Prix\nC1;5000;4000;165', '--unit "Prix=hL"'],
     ['Tank;Capacity (hL);Volume (hL)\nT1;1200;1,048', '--decimal ,'],

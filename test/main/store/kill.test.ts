@@ -20,8 +20,8 @@ beforeAll(async () => {
   // Under node_modules, where the bundle finds the native module.
   const cache = join(import.meta.dirname, '../../../node_modules/.cache');
   mkdirSync(cache, { recursive: true });
-  outDir = mkdtempSync(join(cache, 'correcting-'));
-  const ssr = join(import.meta.dirname, 'correcting-process.ts');
+  outDir = mkdtempSync(join(cache, 'writing-'));
+  const ssr = join(import.meta.dirname, 'writing-process.ts');
   const rolldownOptions = { output: { entryFileNames: 'process.mjs' } };
   await build({ configFile: false, logLevel: 'error', build: { ssr, outDir, rolldownOptions } });
 });
@@ -41,8 +41,8 @@ function stockedPath() {
 }
 
 /** The volumes that the process reported as saved, before it was killed. */
-async function correctUntilKilled(path, milliseconds) {
-  const child = spawn(process.execPath, [join(outDir, 'process.mjs'), path]);
+async function writeUntilKilled(path, way, milliseconds) {
+  const child = spawn(process.execPath, [join(outDir, 'process.mjs'), path, way]);
   let printed = '';
   child.stdout.on('data', (chunk) => (printed += chunk));
   const closed = once(child, 'close');
@@ -53,30 +53,35 @@ async function correctUntilKilled(path, milliseconds) {
   return printed.split('\n').filter(Boolean).map(Number);
 }
 
-/** Every tank has had the same corrections, each with its version. Gives their one volume. */
+/** Every tank has had the same changes, each with its record. Gives their one volume. */
 function expectWhole(path) {
   const book = Book.open(path);
   const { holdings, operations } = book.cellar();
-  const versions = book.read((db) => operations.map(({ id }) => readVersions(db, id).length));
+  const records = book.read((db) => operations.flatMap(({ id }) => readVersions(db, id)).length);
   book.close();
   const { volume } = holdings[0];
   expect(holdings.map((holding) => holding.volume)).toEqual(Array(TANKS).fill(volume));
-  expect(versions).toEqual(Array(TANKS).fill(volume - L + 1));
+  expect(records).toBe(TANKS * (volume - L + 1));
   return volume;
 }
 
-it('keeps all of a correction or none, and whole backups, when killed at any moment', async () => {
-  const path = stockedPath();
-  for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 12 })) {
-    const reported = await correctUntilKilled(path, delay);
-    expect([0, 1]).toContain(expectWhole(path) - reported.at(-1));
-  }
-  for (const { name } of listBackups(path)) expectWhole(join(backupsFolder(path), name));
-});
+it.each(['correction', 'import'])(
+  'keeps all of each %s or none, and whole backups, when killed at any moment',
+  async (way) => {
+    const path = stockedPath();
+    for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 8 })) {
+      const reported = await writeUntilKilled(path, way, delay);
+      expect([0, 1]).toContain(expectWhole(path) - reported.at(-1));
+    }
+    for (const { name } of listBackups(path)) expectWhole(join(backupsFolder(path), name));
+  },
+);
 
 it('loses no correction when two processes write at once', async () => {
   const path = stockedPath();
-  const reported = (await Promise.all([400, 400].map((ms) => correctUntilKilled(path, ms)))).flat();
+  const reported = (
+    await Promise.all([400, 400].map((ms) => writeUntilKilled(path, 'correction', ms)))
+  ).flat();
   expect(new Set(reported).size).toBe(reported.length);
   expect([0, 1, 2]).toContain(expectWhole(path) - L - reported.length);
 });

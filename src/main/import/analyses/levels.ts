@@ -5,6 +5,8 @@ import {
   possibleLevels,
 } from '../../../domain/book/possible-levels.ts';
 import { convertUnit } from '../../../domain/book/units.ts';
+import { readNumber } from '../../../domain/reading/number.ts';
+import { fold, oneLine } from '../../../domain/reading/text.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 
@@ -34,6 +36,40 @@ export function levelIn(
   return value < 0 && cannotBeNegative(analyte)
     ? { value: 0, qualifier: '<', units }
     : { value, qualifier, units };
+}
+
+/** What a cellar notes in place of a figure once a fermentation is over. */
+const VERDICT =
+  /^(dry|sec|done|complete|finished|(ml|mlf|fml) \w+|(termine|fait|fini)e?|ok|neg(ati(ve|f))?)\.?$/;
+
+/** Past these, a level is possible but more likely a slip, as 0.135 is for 13.5%. */
+const USUAL = new Map([
+  ['alcohol', { min: 5, max: 23 }],
+  ['ph', { min: 2.5, max: 4.5 }],
+]);
+
+/** A lab's result, with the sign that another column may give it. */
+export function resultIn(
+  reader: RowReader,
+  column: Column,
+  analyte: BookAnalyte,
+): Level | undefined {
+  const { text } = reader.cell(column);
+  // A remark in a column that nobody has asked for must not hold up the whole file.
+  const isWord = !/\d/.test(text) && readNumber(text).kind === 'invalid';
+  if (isWord && (!analyte.builtIn || VERDICT.test(fold(text)))) {
+    reader.skip({ code: 'noValue', params: { text: oneLine(text) } }, column);
+    return undefined;
+  }
+  const level = levelIn(reader, column, analyte);
+  if (!level) return undefined;
+  const usual = USUAL.get(analyte.id);
+  if (usual && (level.value < usual.min || level.value > usual.max)) {
+    reader.context.findings.note(reader.place(column), { code: 'unusual', params: { text } });
+  }
+  const signs = column.signFrom ?? (reader.column('result') && reader.column('qualifier'));
+  const [sign] = (signs && /[<>≤≥]/.exec(reader.cell(signs).text)) ?? [];
+  return sign ? { ...level, qualifier: /[<≤]/.test(sign) ? '<' : '>' } : level;
 }
 
 /** In the unit in which the book keeps the analyte. */

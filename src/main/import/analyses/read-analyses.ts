@@ -1,16 +1,15 @@
 import type { BookAnalyte } from '../../../domain/book/analyte.ts';
 import { readDate } from '../../../domain/reading/date.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
-import { oneLine } from '../../../domain/reading/text.ts';
 import { filledCells, isFigure } from '../layout/blocks.ts';
-import { namedHeading } from '../layout/columns.ts';
-import { type Column, columnOf, type Table } from '../layout/table.ts';
+import { firstCells, namedHeading } from '../layout/columns.ts';
+import { type Column, type Table } from '../layout/table.ts';
 import { askForColumn } from '../layout/tables.ts';
 import { asideReason, readersOf } from '../rows/data-rows.ts';
 import { aboutMissingDate } from '../rows/questions.ts';
 import type { ReadingContext, RowReader } from '../rows/row-reader.ts';
 import { Letterhead } from './letterhead.ts';
-import { type Level, levelIn } from './levels.ts';
+import { type Level, resultIn } from './levels.ts';
 import { kindOfRow, type RowKind } from './row-kinds.ts';
 import { VesselFinder } from './vessel-finder.ts';
 
@@ -74,8 +73,11 @@ class AnalysesReader {
       reader.skip({ code: 'outsideTable' });
       return;
     }
-    const { kind, sample: named } = kindOfRow(reader, isVessel ? '' : written);
-    const sample = this.#sampleOf(reader, isVessel ? written : named, kind, heading !== undefined);
+    const { kind, sample: named } = kindOfRow(reader, written, {
+      names: isVessel ? 'code' : this.#finder.find(written).length === 1 ? 'vessel' : 'nothing',
+      previousSample: this.#previous?.sample,
+    });
+    const sample = this.#sampleOf(reader, named, kind, heading !== undefined);
     const aside = isVessel || kind === 'mean' ? undefined : asideReason(reader, 'vessel');
     if (kind === 'control' || kind === 'deviation') reader.skip({ code: kind });
     else if (aside) reader.skip(aside);
@@ -105,7 +107,10 @@ class AnalysesReader {
     if (own !== undefined || !reader.clear) return own;
     const { choices, findings, today } = this.#context;
     if (this.#previous?.sample === sample && reader.column('date')) return this.#previous.date;
-    const title = this.#letterhead.date;
+    const column = reader.column('date');
+    // Where other rows have their own dates, that of the report is not this row's.
+    const othersHaveDates = column && firstCells(reader.table.rows, column.index, 1).length > 0;
+    const title = othersHaveDates ? undefined : this.#letterhead.date;
     if (choices.date !== undefined) return choices.date;
     if (!title) {
       findings.ask(aboutMissingDate(reader.place('date'), today));
@@ -142,7 +147,7 @@ class AnalysesReader {
     this.#letterhead.spend();
     for (const column of columns) {
       const { analyte } = column;
-      const level = analyte && levelOf(reader, column, analyte);
+      const level = analyte && resultIn(reader, column, analyte);
       if (level && date)
         this.measurements.push({ ...level, ...row, reader, column, analyte, date });
     }
@@ -152,19 +157,6 @@ class AnalysesReader {
     const reading = readDate(reader.cell('date').text, this.#context.conventions.dateOrder());
     return reading.kind === 'date' ? reading.day : undefined;
   }
-}
-
-function levelOf(reader: RowReader, column: Column, analyte: BookAnalyte): Level | undefined {
-  const { text } = reader.cell(column);
-  // A remark in a column that nobody has asked for must not hold up the whole file.
-  if (!analyte.builtIn && !/\d/.test(text) && readNumber(text).kind === 'invalid') {
-    reader.skip({ code: 'noValue', params: { text: oneLine(text) } }, column);
-    return undefined;
-  }
-  const level = levelIn(reader, column, analyte);
-  const [sign] = /[<>]/.exec(reader.cell('qualifier').text) ?? [];
-  const isSigned = columnOf(reader.table, 'result') && (sign === '<' || sign === '>');
-  return level && isSigned ? { ...level, qualifier: sign } : level;
 }
 
 export function readAnalyses(tables: readonly Table[], context: ReadingContext): Measurement[] {

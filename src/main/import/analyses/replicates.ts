@@ -40,7 +40,14 @@ export function oneResultEach(measurements: readonly Measurement[]): Measurement
     ({ sample, date, analyte }) => `${date} ${analyte.id}\n${sample}`,
   );
   const dropped = new Map<RowReader, Reason>();
-  const results = [...groups.values()].flatMap((group): Measurement[] => {
+  const results = [...groups.values()].flatMap((all): Measurement[] => {
+    // Beside numbered replicates, a row with another label is some statistic of them.
+    const hasReplicates = all.some(({ kind }) => kind === 'replicate');
+    const group = all.filter(({ kind, reader }) => {
+      const isStatistic = hasReplicates && kind === 'labelled';
+      if (isStatistic) dropped.set(reader, { code: 'total' });
+      return !isStatistic;
+    });
     const [first, ...others] = group;
     if (!first || others.length === 0) return group;
     const [mean, ...laterMeans] = group.filter(({ kind }) => kind === 'mean');

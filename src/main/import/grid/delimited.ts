@@ -1,4 +1,5 @@
 import Papa from 'papaparse';
+import { withoutApostrophe } from '../../../domain/reading/placeholders.ts';
 import { visibleText } from '../../../domain/reading/text.ts';
 import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet, sizeGuard } from './grid.ts';
 
@@ -16,16 +17,19 @@ function withoutSpaceBeforeQuotes(text: string, separator: string): string {
   );
 }
 
+const QUOTED_FIELD = /(?<=(?:^|[,;\t|]) *)"(?:[^"]|"")*"(?= *(?:$|[,;\t|]))/gm;
+
 /**
- * The separator under which most lines have one same width, counting only widths that some line
- * of words has too: decimal commas split the figures evenly, but not the heading.
+ * The separator that splits most lines outside their quotes, and a line of words among them:
+ * decimal commas split the figures too, but not the heading.
  */
 function detectSeparator(text: string): string {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
+  const lines = sample
+    .replace(QUOTED_FIELD, (field) => field.replace(/[,;\t|\n]/g, ' '))
+    .split('\n');
   const agreement = (delimiter: string): number => {
-    const source = withoutSpaceBeforeQuotes(sample, delimiter);
-    const { data } = Papa.parse<string[]>(source, { delimiter, newline: '\n' });
-    const split = data.filter((fields) => fields.length > 1);
+    const split = lines.map((line) => line.split(delimiter)).filter((fields) => fields.length > 1);
     const isClean = (field: string): boolean => delimiter !== ',' || !/[;\t]/.test(field);
     const heading = split.find(
       (fields) => fields.filter((field) => /\p{L}/u.test(field) && isClean(field)).length > 1,
@@ -41,9 +45,11 @@ function detectSeparator(text: string): string {
 
 /** Undoes the two ways in which exporters keep a spreadsheet from interpreting a text. */
 function cellOf(field: string): Cell {
-  const text = visibleText(field)
-    .replace(/^="(.*)"$/s, (_, quoted: string) => quoted.replaceAll('""', '"'))
-    .replace(/^'(?='*(?:[-=+@]|0\d+$))/, '');
+  const text = visibleText(field).replace(/^="(.*)"$/s, (_, quoted: string) =>
+    quoted.replaceAll('""', '"'),
+  );
+  const marked = withoutApostrophe(text);
+  if (marked !== undefined) return { text: marked, isLiteral: true };
   return text === '' ? EMPTY_CELL : { text };
 }
 

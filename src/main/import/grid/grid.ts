@@ -7,6 +7,8 @@ export interface Cell {
   readonly text: string;
   /** Set where a spreadsheet holds a true number, which needs no reading. */
   readonly value?: number;
+  /** The file marks it as text, so it stands for nothing else. */
+  readonly isLiteral?: boolean;
   /** Set where the cell comes from another line than its row. */
   readonly line?: number;
 }

@@ -4,6 +4,7 @@ import type { Archive } from './xlsx-archive.ts';
 
 /** The formats that a workbook uses by number without spelling them out, where they matter here. */
 function builtInFormat(id: number): string {
+  if (id === 49) return '@';
   if (id === 9 || id === 10) return '0%';
   return (id >= 14 && id <= 17) || id === 22 ? 'yyyy-mm-dd' : '';
 }

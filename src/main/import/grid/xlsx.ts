@@ -53,13 +53,38 @@ function cellMaker(archive: Archive, countsFrom1904: boolean): CellMaker {
   const formats = readNumberFormats(archive);
   return ({ t: type = 'n', s: style }, content) => {
     if (content === '') return EMPTY_CELL;
-    if (type === 's') return { text: sharedTexts[Number(content)] ?? '#REF!' };
+    const format = formats[Number(style ?? 0)] ?? '';
+    const isLiteral = format === '@';
+    if (type === 's') return { text: sharedTexts[Number(content)] ?? '#REF!', isLiteral };
     if (type === 'b') return { text: content === '1' ? 'TRUE' : 'FALSE' };
     if (type !== 'n' || !Number.isFinite(Number(content))) {
-      return { text: visibleText(unescapeText(content)) };
+      return { text: visibleText(unescapeText(content)), isLiteral };
     }
-    return numberCell(Number(content), formats[Number(style ?? 0)] ?? '', countsFrom1904);
+    return numberCell(Number(content), format, countsFrom1904);
   };
+}
+
+/**
+ * A code or a date that is merged down several rows of figures holds for each. A merged number
+ * does not, as it may be their total.
+ */
+function withMergedLabels(rows: readonly Row[], merges: readonly string[]): Row[] {
+  const startingAt = Map.groupBy(merges, (range) => Number(/\d+/.exec(range)?.[0]));
+  const open = new Map<number, { cell: Cell; lastLine: number }>();
+  return rows.map((row) => {
+    const cells = [...row.cells];
+    for (const [column, { cell, lastLine }] of open) {
+      if (row.line > lastLine) open.delete(column);
+      else cells[column] = cell;
+    }
+    const holdsFigures = row.cells.some(({ value }) => value !== undefined);
+    for (const range of holdsFigures ? (startingAt.get(row.line) ?? []) : []) {
+      const cell = cells[columnOf(range)];
+      const lastLine = Number(/\d+$/.exec(range)?.[0]);
+      if (cell && cell.value === undefined) open.set(columnOf(range), { cell, lastLine });
+    }
+    return { ...row, cells: Array.from(cells, (cell?: Cell) => cell ?? EMPTY_CELL) };
+  });
 }
 
 function readRows(
@@ -69,6 +94,7 @@ function readRows(
   guard: (row: Row) => void,
 ): Row[] {
   const rows: Row[] = [];
+  const merges: string[] = [];
   let line = 0;
   let column = -1;
   let cells: Cell[] = [];
@@ -77,6 +103,7 @@ function readRows(
   archive.visit(path, {
     open(tag, given) {
       if (tag === 'row') [line, column, cells] = [Number(given.r) || line + 1, -1, []];
+      if (tag === 'mergeCell' && given.ref) merges.push(given.ref);
       if (tag !== 'c') return;
       column = given.r === undefined ? column + 1 : columnOf(given.r);
       [attributes, content] = [given, ''];
@@ -94,7 +121,7 @@ function readRows(
       rows.push({ line, cells });
     },
   });
-  return rows;
+  return withMergedLabels(rows, merges);
 }
 
 /**

@@ -1,7 +1,7 @@
 /** Other names of the built-in analytes, parted by commas, the surest first. */
 export const ANALYTE_SYNONYMS: Readonly<Record<string, string>> = {
   alcohol:
-    'ethanol, alc, abv, etoh, eth, alcohol by volume, alcoholic strength, actual alcohol, ' +
+    'ethanol, alc, abv, alc vol, etoh, eth, alcohol by volume, alcoholic strength, actual alcohol, ' +
     'alcoholic strength by volume, alcool, alcool acquis, tav, tav acquis, tava, degré, ' +
     'degré alcoolique, degré acquis, degré alcool, titre alcoométrique volumique, ' +
     'titre alcoométrique volumique acquis, titre alcoométrique acquis, titre alcoolique',
@@ -10,15 +10,16 @@ export const ANALYTE_SYNONYMS: Readonly<Record<string, string>> = {
     'acid tot, ac tot, tot acid, acidité tot, acidité titrable, acidity, acidité',
   'volatile-acidity':
     'volatile acid, va, av, ac volatile, ac vol, vol acid, vol acidity, acidité vol, volatile, ' +
-    'acidité volatile corrigée, acidité volatile nette, avc, acetic acid, acide acétique',
+    'acidité volatile corrigée, acidité volatile nette, avc, av corrigée, av nette, ' +
+    'acidité volatile brute, av brute, acetic acid, acide acétique',
   sugar:
     'sugar, rs, sr, res sugar, sucre, sucres rés, glucose fructose, gluc fruc, gluc fruct, glu fru, ' +
     'g f, gf, sucres g f, reducing sugar, red sugar, sucres réducteurs, sucres réd, total sugar, ' +
     'sucres totaux, sucres fermentescibles',
   'malic-acid':
-    'malic, l malic, l malic acid, malate, ma, malique, acide l malique, ac malique, l malique, am, aml, mal',
+    'malic, l malic, l malic acid, malate, ma, malique, acide l malique, ac malique, l malique, am, aml, mal, ac mal',
   'lactic-acid':
-    'lactic, l lactic, l lactic acid, lactate, lactique, acide l lactique, ac lactique',
+    'lactic, l lactic, l lactic acid, lactate, lactique, acide l lactique, ac lactique, ac lact',
   'tartaric-acid': 'tartaric, tartrique, ac tartrique',
   'citric-acid': 'citric, citrique, ac citrique',
   'free-so2':
@@ -31,9 +32,9 @@ export const ANALYTE_SYNONYMS: Readonly<Record<string, string>> = {
   density: 'densité, mv, mv20',
   'dry-extract': 'total dry extract, total extract, extract, extrait sec total',
   co2: 'co2, dco2, carbon dioxide, dioxyde de carbone, gaz carbonique',
-  a420: 'od420, abs420, absorbance 420, densité optique 420',
-  a520: 'od520, abs520, absorbance 520, densité optique 520',
-  a620: 'od620, abs620, absorbance 620, densité optique 620',
+  a420: 'od420, abs420, absorbance 420, densité optique 420, 420',
+  a520: 'od520, abs520, absorbance 520, densité optique 520, 520',
+  a620: 'od620, abs620, absorbance 620, densité optique 620, 620',
   'colour-intensity': 'color intensity, ic, icm, ci, intensity, intensité colorante modifiée',
   'total-polyphenols':
     'ipt, tpi, a280, od280, do280, abs280, absorbance 280, polyphenol index, ' +

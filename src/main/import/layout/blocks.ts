@@ -1,4 +1,5 @@
 import { readDate } from '../../../domain/reading/date.ts';
+import { DITTO } from '../../../domain/reading/placeholders.ts';
 import { oneLine, wordsOf } from '../../../domain/reading/text.ts';
 import { readUnit } from '../../../domain/reading/unit.ts';
 import { type Cell, cellAt, type Row, type Sheet } from '../grid/grid.ts';
@@ -73,8 +74,11 @@ class HeadingFinder {
   }
 
   isHeading(row: Row, isFirst: boolean): boolean {
-    const figures = row.cells.filter(isFigure).length;
-    if (figures > 0 && !isFirst) return false;
+    if (!isFirst && hasFigure(row)) return false;
+    // A wavelength is a figure and yet a heading.
+    const figures = row.cells.filter(
+      (cell) => isFigure(cell) && this.#recogniser.guess(cell.text).length === 0,
+    ).length;
     const known = this.known(textsOf(row));
     if (figures > 0) return known > 2 * figures + 1;
     return known >= 2 && (isFirst || known * 3 >= filledCells(row).length);
@@ -97,6 +101,14 @@ class HeadingFinder {
     if (!units || !isUnitsRow(units, this.#recogniser)) return best;
     return { headings: withUnits(best.headings, units), lastIndex: best.lastIndex + 1 };
   }
+}
+
+const isDitto = ({ text, isLiteral }: Cell): boolean => !isLiteral && DITTO.test(text);
+
+function withoutDittos(row: Row, above: Row | undefined): Row {
+  if (!above || !row.cells.some(isDitto)) return row;
+  const cells = row.cells.map((cell, index) => (isDitto(cell) ? cellAt(above, index) : cell));
+  return { ...row, cells };
 }
 
 const ROWS_SEARCHED = 200;
@@ -129,7 +141,7 @@ export function findBlocks({ rows }: Sheet, recogniser: Recogniser): Block[] {
     if (index < start || index <= lastHeadingIndex) continue;
     const current = blocks.at(-1);
     if (current && !repeatsFirst(row) && !finder.isHeading(row, false)) {
-      current.rows.push(row);
+      current.rows.push(withoutDittos(row, current.rows.at(-1)));
       continue;
     }
     if (

@@ -1,15 +1,22 @@
 import { type BookAnalyte, unitsOf } from '../../../domain/book/analyte.ts';
-import { toPricePerLitre, VOLUME_UNITS, type VolumeUnit } from '../../../domain/book/units.ts';
+import { VOLUME_UNITS } from '../../../domain/book/units.ts';
 import type { Role } from '../../../domain/importing/fields.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { wordsOf } from '../../../domain/reading/text.ts';
 import { CURRENCY, readUnit } from '../../../domain/reading/unit.ts';
 import type { Row } from '../grid/grid.ts';
 import { unitsMeant } from './analyte-units.ts';
-import { isPrice, isVolume, priceUnit, volumeUnitIn } from './quantities.ts';
+import {
+  type FileUnit,
+  isPrice,
+  isVolume,
+  isVolumeUnit,
+  perLitre,
+  priceUnit,
+  volumeUnitIn,
+} from './quantities.ts';
 import type { Guess } from './recogniser.ts';
-import type { RawColumn } from './roles.ts';
-import type { ImportContext } from './table.ts';
+import type { ImportContext, RawColumn } from './table.ts';
 
 /** Every unit that a column with this role can be given. */
 export function allowedUnits(role: Role, analyte: BookAnalyte | undefined): string[] {
@@ -44,7 +51,9 @@ function numbersIn({ cells }: RawColumn): number[] {
   });
 }
 
-const BARREL_LITRES = 225;
+/** A largest vessel smaller than this, in litres, is as likely counted in hectolitres. */
+const ODDLY_SMALL = { withDecimals: 225, inFrench: 1000 };
+const FRENCH_HEADING = /capacité|capacite|contenance|quantité|quantite/i;
 const USUAL_PRICE_PER_LITRE = { min: 0.2, max: 30 };
 
 /** The unit of the volumes that state none: that of their neighbours, a title, or the settings. */
@@ -52,23 +61,26 @@ export function usualVolumeUnits(
   guesses: ReadonlyMap<RawColumn, Guess>,
   titles: readonly Row[],
   context: ImportContext,
-): VolumeUnit[] {
+): FileUnit[] {
   const volumes = [...guesses].filter(([, { role }]) => isVolume(role) && role !== 'heel');
   const stated = volumes.map(([column, guess]) => chosenUnit(column, guess) ?? guess.unit);
-  const inCells = volumes.flatMap(([column]) =>
+  const ofUnits = [...guesses].filter(([, { role }]) => role === 'unit');
+  const inCells = [...volumes, ...ofUnits].flatMap(([column]) =>
     column.cells.map(({ text }) => readUnit(text.replace(/^[^a-z]*/i, ''))),
   );
   const inTitles = titles
     .flatMap((row) => row.cells.flatMap((cell) => wordsOf(cell.text)))
     .map((word) => (word.length > 1 ? readUnit(word) : undefined));
   for (const mentions of [stated, inCells, inTitles]) {
-    const units = VOLUME_UNITS.filter((unit) => mentions.includes(unit));
+    const units = [...new Set(mentions)].filter(isVolumeUnit);
     if (units.length > 0) return units;
   }
   const { volumeUnit } = context.cellar.settings;
   const numbers = volumes.flatMap(([column]) => numbersIn(column));
-  // A whole cellar smaller than one barrel is more likely counted in hectolitres.
-  const isOddlySmall = volumeUnit === 'L' && Math.max(...numbers) < BARREL_LITRES;
+  const isFrench = volumes.some(([{ text }]) => FRENCH_HEADING.test(text));
+  const areWhole = numbers.every(Number.isInteger);
+  const least = isFrench ? ODDLY_SMALL.inFrench : areWhole ? 0 : ODDLY_SMALL.withDecimals;
+  const isOddlySmall = volumeUnit === 'L' && numbers.every((number) => number < least);
   return isOddlySmall ? [...VOLUME_UNITS] : [volumeUnit];
 }
 
@@ -76,18 +88,18 @@ export function usualVolumeUnits(
 export function assumedUnits(
   column: RawColumn,
   { role, doubtful }: Guess,
-  volumeUnits: readonly VolumeUnit[],
+  volumeUnits: readonly FileUnit[],
 ): string[] {
   const all = allowedUnits(role, undefined);
   const [usual] = volumeUnits;
   if (doubtful || !usual || volumeUnits.length > 1) return all;
   // Cellars that count in hectolitres often give heels in litres, and prices either way.
-  if (role === 'heel') return usual === 'hL' ? ['L', 'hL'] : [usual];
+  if (role === 'heel') return usual === 'hL' || usual === 'kL' ? ['L', usual] : [usual];
   if (!isPrice(role)) return isVolume(role) ? [usual] : [];
   const prices = numbersIn(column)
     .filter((price) => price > 0)
     .sort((a, b) => a - b);
-  const median = toPricePerLitre(prices[Math.floor(prices.length / 2)] ?? 0, usual);
+  const median = perLitre(prices[Math.floor(prices.length / 2)] ?? 0, usual);
   const { min, max } = USUAL_PRICE_PER_LITRE;
   return median >= min && median <= max ? [priceUnit(usual)] : all;
 }

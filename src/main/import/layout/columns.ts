@@ -2,7 +2,6 @@ import type { BookAnalyte } from '../../../domain/book/analyte.ts';
 import { analyteSchema } from '../../../domain/book/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
-import type { VolumeUnit } from '../../../domain/book/units.ts';
 import { analyteRole } from '../../../domain/importing/fields.ts';
 import { fold, oneLine } from '../../../domain/reading/text.ts';
 import { CURRENCY } from '../../../domain/reading/unit.ts';
@@ -16,9 +15,11 @@ import {
   unitsFor,
   usualVolumeUnits,
 } from './column-units.ts';
+import { withCompanions } from './companions.ts';
+import type { FileUnit } from './quantities.ts';
 import type { Guess } from './recogniser.ts';
-import { assignRoles, choiceFor, chosenGuess, newAnalyteGuess, type RawColumn } from './roles.ts';
-import { type Column, columnOf, type ImportContext, type Table } from './table.ts';
+import { assignRoles, choiceFor, chosenGuess, newAnalyteGuess } from './roles.ts';
+import { type Column, columnOf, type ImportContext, type RawColumn, type Table } from './table.ts';
 
 /** Enough cells to tell what a column holds. */
 const CELLS_SAMPLED = 200;
@@ -60,7 +61,7 @@ function analyteFor(
 function columnFrom(
   raw: RawColumn,
   guess: Guess | undefined,
-  volumeUnits: readonly VolumeUnit[],
+  volumeUnits: readonly FileUnit[],
   context: ImportContext,
 ): Column {
   const { index, heading, choice } = raw;
@@ -147,7 +148,9 @@ export function tableOf(sheet: Sheet, blocks: readonly Block[], context: ImportC
     for (const [raw, { role }] of guesses) if (analyteRole(role)) guesses.delete(raw);
   }
   const volumeUnits = usualVolumeUnits(guesses, blocks[0]?.titles ?? [], context);
-  const columns = raws.map((raw) => columnFrom(raw, guesses.get(raw), volumeUnits, context));
+  const columns = withCompanions(
+    raws.map((raw) => columnFrom(raw, guesses.get(raw), volumeUnits, context)),
+  );
   const table = { sheet, layout, blocks, rows, columns };
   return { ...table, namedColumns: namedColumnsOf(table, context) };
 }

@@ -18,6 +18,7 @@ const ORIGIN =
   'appellation, ava, aoc, aop, igp, pdo, pgi, gi, dénomination, indication géographique, aoc/igp, ' +
   'aop/igp, region, provenance';
 const NOTE = 'comment, remark, commentaire, remarque, observation';
+const UNIT = 'uom, unit of measure, unité de mesure, volume unit';
 const VOLUME = 'vol, quantity, qty, quantité, qté, amount';
 
 export const FIELD_SYNONYMS: {
@@ -33,8 +34,10 @@ export const FIELD_SYNONYMS: {
     volume:
       'on hand, volume on hand, volume en cuve, volume in tank, volume contenu, volume logé, ' +
       `volume présent, volume réel, volume en stock, stock, ${VOLUME}, quantity on hand, ` +
+      'closing volume, ending volume, volume final, stock final, wine volume, ' +
       'fill volume, net volume, total volume, inventory, current, contents, contenu, fill',
     heel: 'dead volume, heel volume, unpumpable, fond de cuve, volume mort, talon, pied de cuve',
+    unit: UNIT,
     'vessel-kind': 'tank type, container type, type de cuve, kind, type',
     retired: 'out of use, out of service, réformée',
     lot: 'batch, wine lot, blend, cuvée, wine, vin, product, produit, désignation, contents, contenu',
@@ -57,8 +60,8 @@ export const FIELD_SYNONYMS: {
     date:
       'sample date, sampling date, date sampled, sampled, sampled on, date de prélèvement, ' +
       'prélevé le, prélèvement, date prélev, collection date, date collected, collected, ' +
-      'date time, date heure, timestamp, analysis date, date analysed, date analyzed, ' +
-      'analysed, analyzed, analysé le, test date, date tested, tested, measurement date, ' +
+      'date échantillon, date time, date heure, timestamp, analysis date, date analysed, date analyzed, ' +
+      'date d’analyse, analysed, analyzed, analysé le, test date, date tested, tested, measurement date, ' +
       'date de mesure, run date, lab date, day, jour, date received, received, date de réception, ' +
       'reçu le, result date, report date, date reported',
     time: 'hour, analysis time, sample time',
@@ -69,7 +72,7 @@ export const FIELD_SYNONYMS: {
       'composé, dosage, critère, measurand',
     result: 'value, valeur, reading, measurement, mesure, teneur, concentration, level',
     qualifier: 'operator sign, sign, modifier, prefix',
-    unit: 'uom, unit of measure, unité de mesure',
+    unit: UNIT,
   },
   orders: {
     reference:
@@ -84,6 +87,9 @@ export const FIELD_SYNONYMS: {
       'date limite, délai, bottling date, date de mise, date',
     status: 'state, statut, order status',
     volume: VOLUME,
+    'volume-min': 'volume from, quantity from',
+    'volume-max': 'volume to, quantity to',
+    unit: UNIT,
     'price-max': 'price ceiling, ceiling, prix plafond, plafond, budget, price, prix, cost, coût',
     colour: COLOUR,
     variety: `${VARIETY}, label variety, variety claim, varietal claim, cépage revendiqué`,

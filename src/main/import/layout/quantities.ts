@@ -1,4 +1,4 @@
-import { VOLUME_UNITS, type VolumeUnit } from '../../../domain/book/units.ts';
+import { toMillilitres, toPricePerLitre, VOLUME_UNITS } from '../../../domain/book/units.ts';
 import type { Role } from '../../../domain/importing/fields.ts';
 import { CURRENCY } from '../../../domain/reading/unit.ts';
 
@@ -7,12 +7,22 @@ const VOLUMES: readonly Role[] = ['capacity', 'volume', 'heel', 'volume-min', 'v
 export const isVolume = (role: Role): boolean => VOLUMES.includes(role);
 export const isPrice = (role: Role): boolean => role === 'price' || role === 'price-max';
 
-export const isVolumeUnit = (unit: string | undefined): unit is VolumeUnit =>
-  VOLUME_UNITS.some((known) => known === unit);
+/** Files may count in kilolitres, which the book does not show. */
+const FILE_UNITS = [...VOLUME_UNITS, 'kL'] as const;
+export type FileUnit = (typeof FILE_UNITS)[number];
 
-export const priceUnit = (per: VolumeUnit): string => `${CURRENCY}/${per}`;
+export const isVolumeUnit = (unit: string | undefined): unit is FileUnit =>
+  FILE_UNITS.some((known) => known === unit);
+
+export const priceUnit = (per: FileUnit): string => `${CURRENCY}/${per}`;
 
 /** The volume that a unit measures, or that a price is for. */
-export function volumeUnitIn(unit: string | undefined): VolumeUnit | undefined {
-  return VOLUME_UNITS.find((known) => unit === known || unit === priceUnit(known));
+export function volumeUnitIn(unit: string | undefined): FileUnit | undefined {
+  return FILE_UNITS.find((known) => unit === known || unit === priceUnit(known));
 }
+
+export const inMillilitres = (volume: number, unit: FileUnit): number =>
+  unit === 'kL' ? toMillilitres(volume * 1000) : toMillilitres(volume, unit);
+
+export const perLitre = (price: number, per: FileUnit): number =>
+  per === 'kL' ? toPricePerLitre(price / 1000, 'L') : toPricePerLitre(price, per);

@@ -17,20 +17,22 @@ import { ANALYTE_SYNONYMS } from './analyte-synonyms.ts';
 import { unitsMeant } from './analyte-units.ts';
 import { BOUNDED_FIELDS, FIELD_SYNONYMS } from './field-synonyms.ts';
 import { Lexicon, listed } from './lexicon.ts';
-import { isPrice, isVolume, isVolumeUnit } from './quantities.ts';
+import { isPrice, isVolume, isVolumeUnit, volumeUnitIn } from './quantities.ts';
 
 /** One thing that a heading may mean. */
 export interface Guess extends Heading {
   readonly role: Role;
   /** The lower, the surer. */
   readonly rank: number;
+  /** Other columns may have the same role. */
+  readonly repeats?: boolean;
 }
 
 const RANK_OF_DOUBT = 100;
 
 const ASPECT_WORDS: readonly (readonly [Exclude<Aspect, 'level'>, string])[] = [
-  ['min', 'min|mini|minimum|minimale?|lower limit|at least|au moins|≥|>=?'],
-  ['max', 'max|maxi|maximum|maximale?|upper limit|limit|at most|au plus|≤|<=?'],
+  ['min', 'min|mini|minimum|minimale?|lower limit|lower|low|at least|au moins|≥|>=?'],
+  ['max', 'max|maxi|maximum|maximale?|upper limit|upper|high|limit|at most|au plus|≤|<=?'],
   [
     'desired',
     'target|desired|ideal|goal|wanted|ordered|cible|objectif|(?:souhait|vis|d[eé]sir|demand)[eé]e?s?',
@@ -51,6 +53,9 @@ const ASPECT_PATTERNS = ASPECT_WORDS.map(
 /** In brackets after an analyte, these make it another quantity, where a method's name does not. */
 const CHANGES_MEANING =
   /[/%°±]|\b(potenti|puissance|probable|total|molecul|acti[fv]|target|cible|uncert|incert|sd\b|limit|min|max|mol\b)/;
+
+const DATE_OF_RESULT =
+  /^(?!.*(\d|print|export|impr|edit|due|bottl|mise|harvest|vendange|recolte|calib|etalon)).*\bdate\b/;
 
 function fieldLexicon(kind: ImportKind): Lexicon<Field> {
   const lexicon = new Lexicon<Field>();
@@ -155,9 +160,19 @@ export class Recogniser {
         return field ? [{ meaning: field, rank }] : [];
       });
     const bounded = split ? this.#guessFields(subject, boundedFields) : [];
-    return bounded.length > 0
-      ? bounded
-      : this.#guessFields(heading, (name) => this.#fields.find(name));
+    if (bounded.length > 0) return bounded;
+    const fields = this.#guessFields(heading, (name) => this.#fields.find(name));
+    return fields.length > 0 ? fields : this.#guessLoosely(heading);
+  }
+
+  /** "Tank / Lot" names a vessel, and any heading with "date" may date a result. */
+  #guessLoosely(heading: string): Guess[] {
+    const sides = heading.split('/').map((side) => this.#fields.find(side));
+    const roles = sides.every((found) => found.length > 0) ? sides.flat() : [];
+    const guess = { name: heading, rank: RANK_OF_DOUBT };
+    if (roles.some(({ meaning }) => meaning === 'vessel')) return [{ ...guess, role: 'vessel' }];
+    const isDate = this.kind === 'analyses' && DATE_OF_RESULT.test(termsOf(heading).join(' '));
+    return isDate ? [{ ...guess, role: 'date' }] : [];
   }
 
   #guessFields(
@@ -184,7 +199,9 @@ function namesOf({ name, unit = '' }: Heading): string[] {
   return unit.startsWith(CURRENCY) && name === '' ? ['price'] : [name];
 }
 
-function takesUnit(field: Field, { unit, doubtful }: Heading): boolean {
+function takesUnit(field: Field, { name, unit, doubtful }: Heading): boolean {
+  // A value is that of the whole lot, unless it is said to be per volume.
+  if (isPrice(field) && /^val(ue|eur)/i.test(name)) return volumeUnitIn(unit) !== undefined;
   if (!unit || doubtful || field === 'result') return true;
   if (isVolume(field)) return isVolumeUnit(unit);
   if (isPrice(field)) return unit.startsWith(CURRENCY) || isVolumeUnit(unit);

@@ -8,27 +8,13 @@ import {
 import type { ColumnChoice } from '../../../domain/importing/choices.ts';
 import type { Answer } from '../../../domain/importing/questions.ts';
 import { readHeading, termsOf } from '../../../domain/reading/heading.ts';
-import { readColours } from '../../../domain/reading/colour.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { fold } from '../../../domain/reading/text.ts';
-import { readUnit } from '../../../domain/reading/unit.ts';
 import { VesselFinder } from '../analyses/vessel-finder.ts';
-import type { Cell } from '../grid/grid.ts';
+import { guessesFor, holdsNumber } from './by-contents.ts';
 import { NOT_ANALYTES } from './field-synonyms.ts';
 import type { Guess } from './recogniser.ts';
-import type { ImportContext } from './table.ts';
-
-/** A column before its role is known. */
-export interface RawColumn {
-  readonly index: number;
-  /** As the file has it. */
-  readonly text: string;
-  /** Made unique. */
-  readonly heading: string;
-  /** The first of its cells that are not blank. */
-  readonly cells: readonly Cell[];
-  readonly choice?: ColumnChoice;
-}
+import type { ImportContext, RawColumn } from './table.ts';
 
 /** What the user has said about a column, which they may call by its heading, name or meaning. */
 export function choiceFor(
@@ -72,13 +58,6 @@ export function chosenGuess(
   return { name: text, ...stated, role, rank: -1 };
 }
 
-const holdsNumber = ({ text, value }: Cell): boolean => {
-  const reading = readNumber(text);
-  if (reading.kind === 'number')
-    return reading.unit === undefined || readUnit(reading.unit) !== undefined;
-  return value !== undefined || reading.kind === 'ambiguous' || reading.kind === 'not-detected';
-};
-
 /** An unknown column is an analyte if it holds numbers and its heading does not say otherwise. */
 export function newAnalyteGuess(
   { text, cells }: RawColumn,
@@ -95,21 +74,6 @@ export function newAnalyteGuess(
   return stated.filter(holdsNumber).length * 2 > stated.length ? guess : undefined;
 }
 
-const VAGUE_HEADING = /^(type|wine type|type de vin|contents?|contenu|blend|assemblage|fill)$/;
-
-/** Whether the cells bear out a heading that could mean several things. */
-function suitsCells(role: Role, { text, cells }: RawColumn): boolean {
-  if (!VAGUE_HEADING.test(fold(text))) return true;
-  const most = (test: (cell: Cell) => boolean): boolean =>
-    cells.filter(test).length * 2 > cells.length;
-  const areColours = cells.length > 0 && cells.every((cell) => readColours(cell.text).length === 1);
-  const areCompositions = most((cell) => cell.text.includes('%'));
-  if (role === 'colour') return areColours;
-  if (role === 'vessel-kind') return !areColours;
-  if (role === 'volume') return most(holdsNumber) && !areCompositions;
-  return role === 'lot' ? !areCompositions : role !== 'variety' || areCompositions;
-}
-
 /** Of several columns that may name the sample, the best is the one that names most vessels. */
 function rankOf(guess: Guess, column: RawColumn, context: ImportContext): number {
   const lastResort = column.cells.length === 0 ? 1000 : 0;
@@ -117,31 +81,34 @@ function rankOf(guess: Guess, column: RawColumn, context: ImportContext): number
   const finder = VesselFinder.of(context.cellar);
   const found = column.cells.filter((cell) => finder.find(cell.text).length === 1).length;
   const areCounts = column.cells.every(({ text }) => /^\d+$/.test(text)) && guess.rank > 1;
-  return guess.rank + lastResort + (found > 0 && !areCounts ? 0 : 200);
+  const areLabNumbers = column.cells.every(({ text }) => /^\d{6,}$/.test(text));
+  const doubt = found > 0 && !areCounts ? 0 : areLabNumbers ? 250 : 200;
+  return guess.rank + lastResort + doubt;
 }
+
+const REPEATABLE: readonly Role[] = ['ignore', 'unit', 'qualifier'];
 
 /** Gives each role to the column that is surest of it. The result is by column; some have none. */
 export function assignRoles(
   columns: readonly RawColumn[],
   context: ImportContext,
 ): Map<RawColumn, Guess> {
-  const claims = columns.flatMap((column, position) => {
+  const claims = columns.flatMap((column) => {
     const chosen = chosenGuess(column, context);
     if (chosen) return [{ column, guess: chosen, rank: -Infinity }];
-    const followsVariety =
-      context.recogniser.guess(columns[position - 1]?.text ?? '')[0]?.role === 'variety';
-    const text = column.text === '%' && followsVariety ? 'Share' : column.text;
-    return context.recogniser
-      .guess(text)
-      .filter(({ role }) => suitsCells(role, column))
-      .map((guess) => ({ column, guess, rank: rankOf(guess, column, context) }));
+    return guessesFor(column, columns, context.recogniser).map((guess) => ({
+      column,
+      guess,
+      rank: rankOf(guess, column, context),
+    }));
   });
 
   const guesses = new Map<RawColumn, Guess>();
   const holders = new Map<Role, RawColumn>();
   const give = (column: RawColumn, guess: Guess | undefined): void => {
     if (!guess || guesses.has(column)) return;
-    const holder = guess.role === 'ignore' ? undefined : holders.get(guess.role);
+    const mayRepeat = guess.repeats ?? REPEATABLE.includes(guess.role);
+    const holder = mayRepeat ? undefined : holders.get(guess.role);
     if (holder) {
       askIfTwins(holder, column, context);
       return;

@@ -3,7 +3,7 @@ import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Choices, ColumnChoice } from '../../../domain/importing/choices.ts';
 import type { Field, ImportKind, Role } from '../../../domain/importing/fields.ts';
 import type { Findings } from '../findings.ts';
-import type { Row, Sheet } from '../grid/grid.ts';
+import type { Cell, Row, Sheet } from '../grid/grid.ts';
 import type { Block } from './blocks.ts';
 import type { Recogniser } from './recogniser.ts';
 
@@ -23,6 +23,18 @@ export interface ImportContext {
   readonly usedChoices: Set<ColumnChoice>;
 }
 
+/** A column before its role is known. */
+export interface RawColumn {
+  readonly index: number;
+  /** As the file has it. */
+  readonly text: string;
+  /** Made unique. */
+  readonly heading: string;
+  /** The first of its cells that are not blank. */
+  readonly cells: readonly Cell[];
+  readonly choice?: ColumnChoice;
+}
+
 export interface Column {
   readonly index: number;
   /** Unique in its table. */
@@ -37,6 +49,9 @@ export interface Column {
   readonly units: readonly string[];
   /** Neither the file nor the user has stated its unit. */
   readonly unitAssumed: boolean;
+  /** The columns that give its unit, and its `<` or `>`, row by row. */
+  readonly unitFrom?: Column;
+  readonly signFrom?: Column;
 }
 
 /** The blocks of a sheet that have the very same headings. */

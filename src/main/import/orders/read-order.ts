@@ -4,28 +4,42 @@ import { type Trait, TRAITS } from '../../../domain/composition.ts';
 import type { Part } from '../../../domain/problem/schema.ts';
 import { readColours } from '../../../domain/reading/colour.ts';
 import type { Traits } from '../../../domain/reading/composition.ts';
+import { ANY } from '../../../domain/reading/placeholders.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import { colourIn, partsIn, yesOrNoIn } from '../rows/wine-cells.ts';
 import { updated } from '../steps.ts';
 import { readPreset, readStatus } from './order-words.ts';
-import { isCrossed, profileAfter, rangeIn } from './read-profile.ts';
+import { marginIn, rangeIn } from './ranges.ts';
+import { isCrossed, profileAfter } from './read-profile.ts';
 
-const ANY = /^(any|all|tous|toutes?|indiff[eé]rente?|libre|none|aucune?)$/i;
+const PROTECTED_ORIGIN = /^[^/]*\b(AO[CP]|PDO|AVA)\b[^/]*$/;
 const MOST_SOURCES = 10_000;
 
 const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
-  a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
+  a.length === b.length && a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
+
+/** A cell of volume may hold a range, or a margin as in "5000 ± 5%". */
+function volumesIn(reader: RowReader): { min?: number; desired?: number; max?: number } {
+  const { text } = reader.cell('volume');
+  const [low, high] = rangeIn(text) ?? [];
+  if (low && high) return { min: reader.volume('volume', low), max: reader.volume('volume', high) };
+  const around = marginIn(text);
+  const desired = reader.volume('volume', around?.centre);
+  if (!around || desired === undefined) return { desired };
+  const reach = around.margin.endsWith('%')
+    ? Math.round((desired * (reader.number('volume', { text: around.margin }) ?? 0)) / 100)
+    : (reader.volume('volume', around.margin) ?? 0);
+  return { min: Math.max(desired - reach, 0), desired, max: desired + reach };
+}
 
 function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft['volume'] {
-  const [low, high] = rangeIn(reader.cell('volume').text) ?? [];
+  const { min, desired, max } = volumesIn(reader);
   const positive = (millilitres: number | undefined): number | undefined =>
     millilitres === 0 ? undefined : millilitres;
-  const end = (text: string | undefined): number | undefined =>
-    text === undefined ? undefined : reader.volume('volume', text);
   const volume = {
-    min: positive(reader.volume('volume-min') ?? end(low)) ?? kept.min,
-    desired: (low === undefined ? positive(reader.volume('volume')) : undefined) ?? kept.desired,
-    max: positive(reader.volume('volume-max') ?? end(high)) ?? kept.max,
+    min: positive(reader.volume('volume-min') ?? min) ?? kept.min,
+    desired: positive(desired) ?? kept.desired,
+    max: positive(reader.volume('volume-max') ?? max) ?? kept.max,
   };
   if (isCrossed(volume.min, volume.desired, volume.max))
     reader.fault({ code: 'crossed' }, 'volume');
@@ -53,13 +67,19 @@ function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors:
     ).values(),
   ];
   const origin = parts.find((part) => part.origin)?.origin;
+  const saysProtected = [origin, origin && reader.column('origin')?.heading].some((text) =>
+    PROTECTED_ORIGIN.test(text ?? ''),
+  );
   const claims = {
     preset: reader.word('label-rules', 'labelRules', readPreset) ?? kept.preset,
     varieties:
       varieties.length === 0 || sameNames(varieties, kept.varieties) ? kept.varieties : varieties,
     vintage: parts.find((part) => part.vintage)?.vintage ?? kept.vintage,
-    origin: origin === undefined || sameNames([origin], [kept.origin ?? '']) ? kept.origin : origin,
-    appellation: yesOrNoIn(reader, 'protected-origin') ?? kept.appellation,
+    origin:
+      origin === undefined || sameNames([origin], kept.origin === null ? [] : [kept.origin])
+        ? kept.origin
+        : origin,
+    appellation: yesOrNoIn(reader, 'protected-origin') ?? (saysProtected || kept.appellation),
     alcohol: updated(
       kept.alcohol,
       reader.number('label-alcohol', { isPossible: (value) => value > 0 && value <= 100 }),

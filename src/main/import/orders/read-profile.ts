@@ -1,22 +1,14 @@
 import { nameKey } from '../../../domain/book/names.ts';
 import type { Profile, ProfileSpec, ShareLimit } from '../../../domain/book/profile.ts';
+import { tidy } from '../../../domain/book/units.ts';
 import { analyteRole, type Aspect } from '../../../domain/importing/fields.ts';
 import type { Part } from '../../../domain/problem/schema.ts';
-import { plainCharacters } from '../../../domain/reading/text.ts';
 import { inBookUnit, levelIn } from '../analyses/levels.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import { partsIn } from '../rows/wine-cells.ts';
 import { updated } from '../steps.ts';
-
-/** The two ends of "12-13" or "12 à 13 %". A unit written once holds for both. */
-export function rangeIn(text: string): [string, string] | undefined {
-  const ends = /^(\d[\d.,' ]*?) ?(?:-|to|à|\.\.) ?(\d[\d.,' ]*?)( ?[^\d.,' eE-].*)?$/.exec(
-    plainCharacters(text),
-  );
-  const [, low, high, unit = ''] = ends ?? [];
-  return low && high ? [low + unit, high + unit] : undefined;
-}
+import { marginIn, rangeIn, withBoundSign } from './ranges.ts';
 
 type Given = Partial<Record<Aspect, number>>;
 
@@ -29,14 +21,27 @@ function specIn(reader: RowReader, column: Column, aspect: Aspect): Given {
       ? { value: inBookUnit(reader, column, analyte, level), qualifier: level.qualifier }
       : {};
   };
-  const range = aspect === 'desired' ? rangeIn(reader.cell(column).text) : undefined;
+  const { text } = reader.cell(column);
+  const range = aspect === 'desired' ? rangeIn(text) : undefined;
   if (range) return { min: read(range[0]).value, max: read(range[1]).value };
-  const { value, qualifier } = read();
+  const around = aspect === 'desired' ? marginIn(text) : undefined;
+  if (around) {
+    const desired = read(around.centre).value;
+    // For alcohol, a percent sign is the unit.
+    const isRelative = around.margin.endsWith('%') && analyte.id !== 'alcohol';
+    const margin = isRelative
+      ? reader.number(column, { text: around.margin })
+      : read(around.margin).value;
+    if (!desired || margin === undefined) return { max: margin };
+    const reach = isRelative ? (desired * margin) / 100 : margin;
+    return { min: tidy(desired - reach), desired, max: tidy(desired + reach) };
+  }
+  const { value, qualifier } = read(withBoundSign(text));
   if (aspect !== 'desired') return { [aspect]: value };
   // A target is relative, so none can be zero: to want none of something is a ceiling.
   if (qualifier === '<' || value === 0) return { max: value };
   if (value !== undefined && value < 0)
-    reader.fault({ code: 'outOfRange', params: { text: reader.cell(column).text } }, column);
+    reader.fault({ code: 'outOfRange', params: { text } }, column);
   return qualifier === '>' ? { min: value } : { desired: value };
 }
 

@@ -5,7 +5,8 @@ import { filledCells, isFigure } from '../layout/blocks.ts';
 import type { Table } from '../layout/table.ts';
 import { type ReadingContext, RowReader } from './row-reader.ts';
 
-const TOTAL = /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul)\b|\b(sub)?totals?$/;
+const TOTAL =
+  /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul)\b|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall)$|\b(sub)?totals?$/;
 const STATISTIC = /^(average|avg|mean|moyenne|count|min|max)( ponderee| generale)? ?:?$/;
 const FOOTER =
   /:$|^(\*|(print|export|generat|creat|sign|approv|validat)ed\b|(edite|imprime|exporte|valide|genere)e? (le|par)\b|(page|signature|nb|notes?|source|end of|fin d[eu])\b)/;
@@ -14,6 +15,12 @@ const FOOTER =
 export function asideReason(reader: RowReader, key: Field): Reason | undefined {
   const { row, table } = reader;
   const { recogniser } = reader.context;
+  // No total has a state, so this is a record, whatever its name.
+  if (
+    reader.cell(key).text &&
+    /\p{L}/u.test(reader.cell('status').text + reader.cell('retired').text)
+  )
+    return undefined;
   const name = fold(reader.cell(key).text);
   const filled = filledCells(row);
   const first = fold(filled[0]?.text ?? '');

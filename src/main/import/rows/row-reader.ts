@@ -1,16 +1,16 @@
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-import { toMillilitres, toPricePerLitre, type VolumeUnit } from '../../../domain/book/units.ts';
 import type { Expected, ImportCause } from '../../../domain/failures/import.ts';
 import type { Field } from '../../../domain/importing/fields.ts';
 import type { ImportPlace } from '../../../domain/importing/place.ts';
 import type { Reason } from '../../../domain/importing/remarks.ts';
 import { readDate } from '../../../domain/reading/date.ts';
 import { type Quantity, readNumber } from '../../../domain/reading/number.ts';
+import { NO_TEXT } from '../../../domain/reading/placeholders.ts';
 import { oneLine } from '../../../domain/reading/text.ts';
 import { readUnit } from '../../../domain/reading/unit.ts';
 import { type Cell, cellAt, EMPTY_CELL, type Row } from '../grid/grid.ts';
 import { unitsFor } from '../layout/column-units.ts';
-import { volumeUnitIn } from '../layout/quantities.ts';
+import { type FileUnit, inMillilitres, perLitre, volumeUnitIn } from '../layout/quantities.ts';
 import { type Column, columnOf, type ImportContext, type Table } from '../layout/table.ts';
 import type { Conventions } from './conventions.ts';
 import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
@@ -28,7 +28,7 @@ export interface NumberOptions {
   readonly mayBeCensored?: boolean;
 }
 
-const NO_TEXT = /^([-–—]+|n\/a)$/i;
+const FREE_TEXTS: readonly Field[] = ['vessel', 'lot', 'reference', 'customer', 'style', 'note'];
 const EMPTY_VESSEL = /^(empty|vide|mt)$/i;
 const isOrdinary = (value: number): boolean => value >= 0 && value <= BOOK_LIMITS.magnitude;
 
@@ -80,12 +80,13 @@ export class RowReader {
   }
 
   text(field: Field): string | undefined {
-    const { text } = this.cell(field);
+    const { text, isLiteral } = this.cell(field);
     const limit = field === 'note' ? BOOK_LIMITS.noteLength : BOOK_LIMITS.nameLength;
     if (text.length > limit) {
       this.fault({ code: 'pastLimit', params: { what: 'characters', limit } }, field);
     }
-    if (text === '' || NO_TEXT.test(text) || text.length > limit) return undefined;
+    const isPlaceholder = NO_TEXT.test(text) && !(isLiteral && FREE_TEXTS.includes(field));
+    if (text === '' || isPlaceholder || text.length > limit) return undefined;
     return field === 'note' ? text : oneLine(text);
   }
 
@@ -134,14 +135,16 @@ export class RowReader {
     return undefined;
   }
 
-  /** The units that a number of this column may be in: its own, or else the column's. */
-  unitsOf(column: Column, { unit: written }: Quantity): readonly string[] {
+  /** The units that a number of this column may be in: its own, its row's, or the column's. */
+  unitsOf(column: Column, quantity: Quantity): readonly string[] {
+    const ofRow = column.unitAssumed && column.unitFrom ? this.cell(column.unitFrom).text : '';
+    const written = quantity.unit ?? ofRow;
     const unit = written && (readUnit(written) ?? written);
     const own = unit ? unitsFor(column.role, column.analyte, unit) : column.units;
     const agreed = own.filter((each) => column.units.includes(each));
     if (own.length === 0) {
-      if (readUnit(written ?? '') === undefined) this.unreadable(column, 'number');
-      else this.fault({ code: 'wrongUnit', params: { unit: written ?? '', known: [] } }, column);
+      if (quantity.unit && readUnit(written) === undefined) this.unreadable(column, 'number');
+      else this.fault({ code: 'wrongUnit', params: { unit: written, known: [] } }, column);
     }
     const [assumed] = agreed;
     if (column.unitAssumed && assumed && agreed.length === 1 && (!unit || own.length > 1)) {
@@ -166,7 +169,7 @@ export class RowReader {
   volume(field: Field, text = this.cell(field).text): number | undefined {
     if (EMPTY_VESSEL.test(text)) return 0;
     const measured = this.#inVolumeUnit(field, text);
-    const millilitres = measured && toMillilitres(...measured);
+    const millilitres = measured && inMillilitres(...measured);
     if (millilitres === undefined || millilitres <= BOOK_LIMITS.millilitres) return millilitres;
     this.fault({ code: 'outOfRange', params: { text } }, field);
     return undefined;
@@ -179,10 +182,10 @@ export class RowReader {
       field,
       field === 'price-max' ? text.replace(/^[<≤]=?/, '') : text,
     );
-    return measured && toPricePerLitre(...measured);
+    return measured && perLitre(...measured);
   }
 
-  #inVolumeUnit(field: Field, text: string): [number, VolumeUnit] | undefined {
+  #inVolumeUnit(field: Field, text: string): [number, FileUnit] | undefined {
     const column = this.column(field);
     const quantity = this.quantity(field, { text });
     if (!column || !quantity) return undefined;

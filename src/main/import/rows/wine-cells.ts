@@ -5,6 +5,9 @@ import { readColours } from '../../../domain/reading/colour.ts';
 import { type CompositionReading, readComposition } from '../../../domain/reading/composition.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { wordsOf } from '../../../domain/reading/text.ts';
+import { isVague } from '../layout/by-contents.ts';
+import { firstCells } from '../layout/columns.ts';
+import type { Column } from '../layout/table.ts';
 import type { RowReader } from './row-reader.ts';
 
 const NO_VINTAGE = /^(nv|mv|nm|nonvintage|multivintage|sansmillesime|nonmillesimee?|multi|bsa)$/;
@@ -13,11 +16,27 @@ const NO = /^(n|no|non|0|false|faux)$/;
 
 export const squeezed = (text: string): string => wordsOf(text).join('');
 
+/** A lone R may be rosé, except among colours written in English or beside a word for rosé. */
+function isRedByContrast({ table }: RowReader, { index }: Column): boolean {
+  const texts = firstCells(table.rows, index).map(({ text }) => text);
+  const colours = texts.flatMap(readColours);
+  return (
+    !colours.includes('red') && (colours.includes('rose') || texts.some((text) => /^w/i.test(text)))
+  );
+}
+
 export function colourIn(reader: RowReader): Colour | undefined {
-  return reader.word('colour', 'colour', (text) => {
-    const colours = readColours(text);
-    return colours.length === 1 ? colours[0] : undefined;
-  });
+  const column = reader.column('colour');
+  if (!column) return undefined;
+  const { text } = reader.cell(column);
+  const [colour, other] = readColours(text);
+  if (colour && !other) return colour;
+  if (squeezed(text) === 'r' && isRedByContrast(reader, column)) return 'red';
+  if (reader.text('colour') === undefined) return undefined;
+  // A column of wine types also holds "Sparkling", which is no mistake.
+  if (isVague(column.heading)) reader.skip({ code: 'noValue', params: { text } }, column);
+  else reader.unreadable(column, 'colour');
+  return undefined;
 }
 
 export function yesOrNoIn(reader: RowReader, field: Field): boolean | undefined {
@@ -26,9 +45,13 @@ export function yesOrNoIn(reader: RowReader, field: Field): boolean | undefined 
   );
 }
 
-/** A year that a spreadsheet or a hurried hand has respelled, as 2,024, 2024.0 or '24. */
+/** A year that a spreadsheet or a hurried hand has respelled, as 2,024, 2024.0, '24 or V24. */
 function plainYear(text: string): string {
-  if (/^['’]?\d\d$/.test(text)) return `${Number(text.slice(-2)) < 70 ? 20 : 19}${text.slice(-2)}`;
+  const years = /^(\d\d|\d{4}) ?[-/] ?(\d\d|\d{4})$/.exec(text)?.slice(1);
+  if (years) return years.map(plainYear).join('/');
+  if (/^['’v]?\d\d$/i.test(text))
+    return `${Number(text.slice(-2)) < 70 ? 20 : 19}${text.slice(-2)}`;
+  if (/^v\d{4}$/i.test(text)) return text.slice(1);
   const reading = readNumber(text);
   const numbers = reading.kind === 'ambiguous' ? Object.values(reading.readings) : [reading];
   const year = numbers.find((each) => each.kind === 'number' && !each.unit && each.value >= 1900);
@@ -38,7 +61,11 @@ function plainYear(text: string): string {
 type Stated = Extract<CompositionReading, { parts: unknown }>;
 
 /** The parts that a cell of varieties, vintages or origins lists. */
-export function partsIn(reader: RowReader, field: Field, trait: Trait): Stated | undefined {
+export function partsIn(
+  reader: RowReader,
+  field: Field | Column,
+  trait: Trait,
+): Stated | undefined {
   const { text } = reader.cell(field);
   if (text === '' || (trait === 'vintage' && NO_VINTAGE.test(squeezed(text)))) return undefined;
   const reading = readComposition(trait === 'vintage' ? plainYear(text) : text, trait);

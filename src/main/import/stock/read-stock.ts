@@ -1,18 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
-import { BOOK_LIMITS, type Colour } from '../../../domain/book/fields.ts';
+import type { Colour } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import type { VesselDraft } from '../../../domain/book/vessel.ts';
-import { totalShare, TRAITS } from '../../../domain/composition.ts';
 import type { Part } from '../../../domain/problem/schema.ts';
-import { settleShares } from '../../../domain/reading/composition.ts';
 import { fold } from '../../../domain/reading/text.ts';
 import { VesselFinder } from '../analyses/vessel-finder.ts';
 import { filledCells } from '../layout/blocks.ts';
 import { columnOf, type Table } from '../layout/table.ts';
 import { asideReason, readersOf } from '../rows/data-rows.ts';
 import type { ReadingContext, RowReader } from '../rows/row-reader.ts';
-import { colourIn, partsIn, yesOrNoIn } from '../rows/wine-cells.ts';
-import { crossed } from './joint.ts';
+import { colourIn, yesOrNoIn } from '../rows/wine-cells.ts';
+import { compositionOfRows } from './read-composition.ts';
 
 /** What a file says of one vessel. What it leaves blank is `undefined`. */
 export interface StockLine {
@@ -46,67 +44,6 @@ function detailsIn(reader: RowReader): StockDetails {
   };
 }
 
-/** The cells of variety, vintage and origin, each as a list of parts. */
-function listsIn(reader: RowReader): Part[][] {
-  return TRAITS.flatMap((trait) => {
-    const reading = partsIn(reader, trait, trait);
-    if (reading?.kind === 'no-shares') {
-      reader.skip({ code: 'noShares', params: { text: reader.cell(trait).text } }, trait);
-    }
-    if (reading?.kind !== 'parts') return [];
-    const parts = settleShares(reading.parts);
-    if (!parts) reader.fault({ code: 'overWhole' }, trait);
-    return parts ? [parts] : [];
-  });
-}
-
-function jointOf(reader: RowReader, lists: readonly Part[][]): Part[] {
-  const limit = BOOK_LIMITS.listLength;
-  if (lists.reduce((count, parts) => count * parts.length, 1) > limit) {
-    reader.fault({ code: 'pastLimit', params: { what: 'parts', limit } });
-    return [];
-  }
-  if (lists.filter((parts) => parts.length > 1).length > 1) {
-    reader.context.findings.note(reader.place(), { code: 'spreadEvenly' });
-  }
-  return lists.reduce(crossed, []);
-}
-
-/** With a column of shares, each row of a vessel is one part of its wine. */
-function compositionOfRows(first: RowReader, readers: readonly RowReader[]): Part[] {
-  const rows = readers.map((reader) => ({
-    lists: listsIn(reader),
-    share: reader.number('share'),
-    reader,
-  }));
-  const [lone] = rows;
-  if (lone && rows.length === 1 && lone.share === undefined) return jointOf(first, lone.lists);
-
-  const stated = rows.map(({ lists, share, reader }) => {
-    if (share === undefined && reader.clear)
-      reader.fault({ code: 'missingValue', params: { field: 'share' } });
-    return { parts: jointOf(reader, lists), share: share ?? 0 };
-  });
-  const hasSign = readers.some((reader) => reader.cell('share').text.includes('%'));
-  const scale = !hasSign && settleShares(stated.map(({ share }) => ({ share }))) ? 1 : 100;
-  const parts = settleShares(
-    stated.flatMap(({ parts, share }) =>
-      parts.map((part) => ({ ...part, share: (part.share * share) / scale })),
-    ),
-  );
-  if (!parts) first.fault({ code: 'overWhole' }, 'share');
-  if (!parts || totalShare(parts) === 0) return [];
-  // A vintage or an origin that is written once, on the first row, holds for all.
-  const once = (['vintage', 'origin'] as const).filter((trait) =>
-    readers.slice(1).every((reader) => reader.cell(trait).text === ''),
-  );
-  const shared = once.flatMap((trait) => {
-    const value = stated[0]?.parts[0]?.[trait];
-    return value === undefined ? [] : [[{ [trait]: value, share: 1 }]];
-  });
-  return jointOf(first, [parts, ...shared]);
-}
-
 function lineOf(code: string, first: RowReader, others: readonly RowReader[]): StockLine {
   const details = detailsIn(first);
   const hasShares = first.column('share') !== undefined;
@@ -116,7 +53,7 @@ function lineOf(code: string, first: RowReader, others: readonly RowReader[]): S
     const again = Object.entries(detailsIn(other)).filter(([, value]) => value !== undefined);
     const isSame =
       isDeepStrictEqual({ ...details, ...Object.fromEntries(again) }, details) &&
-      (hasShares || isDeepStrictEqual(jointOf(other, listsIn(other)), composition));
+      (hasShares || isDeepStrictEqual(compositionOfRows(other, [other]), composition));
     if (!isSame) other.fault({ code: 'conflict', params: { name: code, line } });
     else if (!hasShares) other.skip({ code: 'repeated', params: { line } });
   }

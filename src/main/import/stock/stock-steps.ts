@@ -120,7 +120,8 @@ export function stockSteps(
     const held = holdings.get(codeKey(line.code));
     const vessel = reader.clear ? vesselAfter(line, held) : undefined;
     if (!vessel) return NO_STEP;
-    if (!held && line.details.volume === undefined && line.details.lotName !== undefined) {
+    const namesWine = line.details.lotName !== undefined || line.composition.length > 0;
+    if (!held && line.details.volume === undefined && namesWine) {
       reader.skip({ code: 'noVolume' }, 'volume');
     }
     const lastDay = held && lastDays.get(held.vessel.id);

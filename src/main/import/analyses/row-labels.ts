@@ -1,0 +1,29 @@
+/* What analysers and labs write on the rows that are not plain samples. All take folded text. */
+
+export const MEAN = /^(mean|average|avg|ave|moy|moyenne)\.?( value)?$/;
+
+const SPREAD =
+  /^%? ?(rel(ative|\.)? ?)?(r?sd|s\.d|st(andar)?d?\.? ?dev(iation)?|std|deviation|ecart([- ]?type)?|e\.t|cv|σ|variance|diff(erence)?)\.? ?(%|\(%\))?$/;
+const EXTREME = /^(range|etendue|min(i|imum)?|max(i|imum)?|mediane?)\.?$/;
+
+export const isSpread = (label: string): boolean => SPREAD.test(label);
+export const isDeviation = (label: string): boolean => isSpread(label) || EXTREME.test(label);
+
+/** As in "2", "b", "Rep 2" or "duplicate". */
+export const REPLICATE = /^([a-z]|[a-z .#°]*\d+(\/\d+|\.0)?|dup\w*|rep\w*|bis|original)$/;
+
+const CONTROL_START =
+  /^(calib|cal|controle?s?|ctrl|quality control|blank|zero\w*|standard\w*|std|mri|check|verif\w*|rinse|rincage|clean\w*|nettoyage|pilot|water|eau|ref(erence|\.)? (wine|material|sample)|vin de reference)(?![a-z])/;
+const CONTROL_WORD =
+  /(?<![a-z])(calibra\w+|etalon\w*|qc|cq|temoin|crm|mrc|buffer|tampon|(daily|system) check)(?![a-z])/;
+
+export const isControl = (label: string): boolean =>
+  (CONTROL_START.test(label) || CONTROL_WORD.test(label)) && !isDeviation(label);
+
+/** Whether the cells of a column, whatever its heading, number replicates and name their mean. */
+export function areReplicateLabels(labels: readonly string[]): boolean {
+  const fits = (label: string): boolean =>
+    MEAN.test(label) || isDeviation(label) || REPLICATE.test(label);
+  const sumsUp = labels.some((label) => MEAN.test(label) || isSpread(label));
+  return sumsUp && labels.every(fits);
+}

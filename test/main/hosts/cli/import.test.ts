@@ -1,0 +1,62 @@
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { scratchBookPath } from '../../../support/book.ts';
+import { input, inputPath } from '../../../support/importing.ts';
+import { run } from './command.ts';
+
+const expected = JSON.parse(input('expected.json').toString());
+const load = (name, kind, ...options) => run(['import', inputPath(name), '--as', kind, ...options]);
+
+it('prints the results of a dry run, with no book', async () => {
+  const name = 'lab-replicates.csv';
+  const { rows, skipped } = JSON.parse(
+    (await load(name, 'analyses', '--dry-run', '--json')).stdout,
+  );
+  expect(rows).toHaveLength(expected[name].rows.length);
+  expect(rows).toEqual(expect.arrayContaining(expected[name].rows));
+  expect(skipped).toContainEqual({ line: 6, reason: 'a deviation, which is not a result' });
+});
+
+it('refuses an ambiguous file with the option that settles it', async () => {
+  const dryRun = (...options) =>
+    load('lab-ambiguous-date.csv', 'analyses', '--dry-run', '--json', ...options);
+  expect(await dryRun()).toEqual({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/date\.csv, line 2[^]*--dates dmy/),
+  });
+  expect(JSON.parse((await dryRun('--dates', 'dmy')).stdout).rows[0].date).toBe('2026-04-03');
+});
+
+it('leaves no book after a refused import or a dry run, and a foreign file as it was', async () => {
+  const db = scratchBookPath();
+  expect((await load('cellar-lab.csv', 'analyses', '--db', db)).code).toBe(2);
+  expect((await load('cellar-stock.csv', 'stock', '--db', db, '--dry-run')).code).toBe(0);
+  expect(existsSync(db)).toBe(false);
+  writeFileSync(db, 'Cuve;Volume');
+  expect((await load('cellar-stock.csv', 'stock', '--db', db)).code).toBe(2);
+  expect(readFileSync(db, 'utf8')).toBe('Cuve;Volume');
+});
+
+it('goes from three files to a plan that keeps the varietal claim', async () => {
+  const db = scratchBookPath();
+  for (const [name, kind] of [
+    ['stock', 'stock'],
+    ['lab', 'analyses'],
+    ['orders', 'orders'],
+  ]) {
+    expect(await load(`cellar-${name}.csv`, kind, '--db', db)).toMatchObject({ code: 0 });
+  }
+  writeFileSync(`${db}.json`, (await run(['problem', '--db', db])).stdout);
+  const { transfers } = JSON.parse((await run(['solve', `${db}.json`, '--json'])).stdout);
+  const litres = (order, tanks = /./) =>
+    transfers
+      .filter(({ from, to }) => to === order && tanks.test(from))
+      .reduce((sum, { volume }) => sum + volume, 0);
+  expect(litres('2026-114')).toBeGreaterThanOrEqual(12_000);
+  expect(litres('2026-115')).toBeGreaterThanOrEqual(17_000);
+  expect(litres('2026-114', /C0[12]/) / litres('2026-114')).toBeGreaterThanOrEqual(0.85 - 1e-6);
+
+  const { stdout } = await run(['solve', `${db}.json`, '--lang', 'fr']);
+  expect(stdout).toContain('Titre alcoométrique (% vol)');
+});
