@@ -3,6 +3,7 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 export const shellTexts = catalogue(
   () => ({
     screens: 'Screens',
+    unsaved: 'not saved',
     language: 'Language',
     languageName: 'English',
     brokenScreen: 'This screen could not be shown',
@@ -11,6 +12,7 @@ export const shellTexts = catalogue(
   }),
   () => ({
     screens: 'Écrans',
+    unsaved: 'à enregistrer',
     language: 'Langue',
     languageName: 'Français',
     brokenScreen: 'Cet écran n’a pas pu être affiché',

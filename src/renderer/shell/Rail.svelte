@@ -18,6 +18,7 @@
       <a href={hashOf({ screen: screen.id })} aria-current={screen === current ? 'page' : null}>
         <screen.icon size={20} strokeWidth={1.75} />
         {screen.texts(locale.language).screenName}
+        {#if screen.hasUnsaved?.()}<small>{text.unsaved}</small>{/if}
       </a>
     {/each}
   </nav>
@@ -76,6 +77,15 @@
     background: var(--accent-wash);
     color: var(--accent);
     font-weight: var(--weight-bold);
+  }
+
+  small {
+    padding: 0 var(--space-1);
+    border-radius: var(--radius);
+    background: var(--caution-wash);
+    color: var(--caution);
+    font-size: 0.6875rem;
+    font-weight: normal;
   }
 
   .languages {

@@ -49,6 +49,7 @@
   main {
     position: relative;
     grid-area: main;
+    container-type: size;
     overflow-y: auto;
     scroll-padding-top: var(--header-height);
     scrollbar-gutter: stable;

@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { BookAnalyte } from '../../domain/book/analyte.ts';
+  import { nameKey } from '../../domain/book/names.ts';
+  import { readUnit } from '../../domain/reading/unit.ts';
+  import { units } from '../book/units.ts';
+  import { call, type Result } from '../client/index.ts';
+  import FormDialog from '../components/FormDialog.svelte';
+  import SelectField from '../components/SelectField.svelte';
+  import TextField from '../components/TextField.svelte';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+
+  interface Props {
+    analytes: readonly BookAnalyte[];
+    shown: readonly BookAnalyte[];
+    /** With the analyte to show, unless the user gave up. */
+    onclose: (analyteId: string | undefined) => void;
+  }
+
+  const { analytes, shown, onclose }: Props = $props();
+  const text = $derived(analysesTexts(locale.language));
+
+  const options = $derived([
+    ...analytes
+      .filter((analyte) => !shown.includes(analyte))
+      .map((analyte) => ({ value: analyte.id, label: units.analyteName(analyte) })),
+    { value: null, label: text.ownAnalyte },
+  ]);
+
+  // svelte-ignore state_referenced_locally (the first option is only where the choice starts)
+  let chosen = $state(options[0]?.value ?? null);
+  let name = $state('');
+  let unit = $state('');
+  let added = $state<string>();
+
+  const isTaken = $derived(
+    added === undefined &&
+      analytes.some(({ id, names }) =>
+        [id, names.en, names.fr].some((known) => nameKey(known) === nameKey(name)),
+      ),
+  );
+
+  async function add(): Promise<Result<unknown>> {
+    if (chosen !== null) return { ok: true, value: (added = chosen) };
+    const id = name.trim();
+    const answer = await call('analytes.save', {
+      analyte: { id, name: id, unit: readUnit(unit) ?? unit },
+    });
+    if (answer.ok) added = id;
+    return answer;
+  }
+</script>
+
+<FormDialog
+  title={text.addAnalyte}
+  submitLabel={text.add}
+  onsubmit={add}
+  onclose={() => onclose(added)}
+>
+  <SelectField label={text.analyte} {options} bind:value={chosen} />
+  {#if chosen === null}
+    <TextField label={text.name} problem={isTaken ? text.nameTaken : undefined} bind:value={name} />
+    <TextField label={text.unit} hint={text.unitHint} optional bind:value={unit} />
+  {/if}
+</FormDialog>

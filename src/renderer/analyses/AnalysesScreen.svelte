@@ -1,0 +1,41 @@
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import TestTubes from '@lucide/svelte/icons/test-tubes';
+  import { book } from '../book/book.svelte.ts';
+  import { liveQuery } from '../book/live-query.svelte.ts';
+  import Loaded from '../book/Loaded.svelte';
+  import Button from '../components/Button.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Page from '../components/Page.svelte';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import DaySheet from './DaySheet.svelte';
+  import { unsavedCells } from './unsaved.svelte.ts';
+
+  const text = $derived(analysesTexts(locale.language));
+
+  /** Unfinished work comes first, and otherwise today. */
+  let date = $state(unsavedCells().days[0]);
+  const query = liveQuery('analyses.grid', () => ({ date }));
+</script>
+
+{#if query.value?.rows.length}
+  {#key book.state}
+    <DaySheet grid={query.value} onday={(day: string) => (date = day)} />
+  {/key}
+{:else}
+  <Page title={text.screenName} subtitle={text.subtitle}>
+    <Loaded {query}>
+      <EmptyState icon={TestTubes} title={text.noVessels} advice={text.noVesselsAdvice}>
+        <Button
+          variant="primary"
+          icon={FileUp}
+          onclick={() => goTo({ screen: 'import', parameter: 'stock' })}
+        >
+          {text.importStock}
+        </Button>
+      </EmptyState>
+    </Loaded>
+  </Page>
+{/if}

@@ -1,0 +1,81 @@
+<!-- @component Above the grid: what is known of the cursor's cell, and why a cell is refused. -->
+<script lang="ts">
+  import { book } from '../book/book.svelte.ts';
+  import { units } from '../book/units.ts';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { markTexts } from '../messages/marks.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { type Address, keyOf } from './drafts.ts';
+  import RefusedCell from './RefusedCell.svelte';
+  import type { Cell, Sheet } from './sheet.svelte.ts';
+
+  interface Props {
+    sheet: Sheet;
+    noteId: string;
+    onshow: (address: Address) => void;
+  }
+
+  const { sheet, noteId, onshow }: Props = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const meanings = $derived(markTexts(locale.language).meanings(book.settings.oldAfterDays));
+  const { current } = $derived(sheet);
+
+  const here = $derived(current && sheet.verdict.refused.get(keyOf(current)));
+  const refused = $derived(
+    [...sheet.verdict.refused.values()].filter((each) => !sheet.typing || each !== here),
+  );
+  const shown = $derived(here && !sheet.typing ? here : refused[0]);
+
+  function describe({ row, analyte, saved, latest, typed }: Cell): string {
+    const withUnit = (level: { value: number; qualifier: string | null }): string =>
+      `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
+    const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
+    return [
+      saved && text.savedResult(withUnit(saved)),
+      saved && typed?.trim() === '' && text.willBeDeleted,
+      latest && !latestIsSaved && text.latest(withUnit(latest), latest.date),
+      ...(latest?.marks.map((mark) => meanings[mark]) ?? []),
+      row.volume === 0 ? text.emptyVessel : !saved && !latest && text.unknown,
+    ]
+      .filter(Boolean)
+      .join(' ');
+  }
+</script>
+
+<div id={noteId} class:refused={shown}>
+  {#if shown}
+    <RefusedCell
+      {sheet}
+      refused={shown}
+      isAtCursor={shown === here}
+      others={refused.length - 1}
+      {onshow}
+    />
+  {:else if current}
+    <strong>{text.cellName(current.vessel, units.analyteName(current.analyte))}</strong>
+    <span class="soft description">{describe(current)}</span>
+  {/if}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-3);
+    height: 2.75rem;
+    padding: 0 var(--space-2) 0 var(--space-4);
+    overflow: hidden;
+    border-bottom: var(--border);
+    white-space: nowrap;
+  }
+
+  .description {
+    line-height: 1.25;
+    white-space: normal;
+  }
+
+  .refused {
+    background: var(--danger-wash);
+  }
+</style>

@@ -1,0 +1,134 @@
+<!-- @component The cursor. As in a spreadsheet, typing replaces a cell and F2 edits it. -->
+<script lang="ts">
+  import { flushSync } from 'svelte';
+  import { units } from '../book/units.ts';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { positionAfterKey } from './cursor.ts';
+  import type { Cell, Sheet } from './sheet.svelte.ts';
+
+  interface Props {
+    sheet: Sheet;
+    cell: Cell;
+    noteId: string;
+    onpaste: (text: string) => void;
+  }
+
+  const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
+
+  const { sheet, cell, noteId, onpaste }: Props = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const value = $derived(cell.typed ?? sheet.write(cell.saved, cell.analyte));
+
+  let input = $state<HTMLInputElement>();
+  /** The caret is in the text, and has the left and right keys. */
+  let editing = $state(false);
+
+  export function focus(): void {
+    editing = false;
+    flushSync();
+    input?.focus({ preventScroll: true });
+    input?.select();
+    input?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  export function edit(): void {
+    editing = true;
+    input?.setSelectionRange(value.length, value.length);
+  }
+
+  // Whatever else changes the text, such as a save, the next key must still replace all of it.
+  $effect(() => {
+    void value;
+    if (!sheet.typing && !editing && document.activeElement === input) input.select();
+  });
+
+  function escape(): void {
+    if (!sheet.typing && !editing) return document.querySelector<HTMLElement>('main h1')?.focus();
+    if (sheet.typing) sheet.undo();
+    focus();
+  }
+
+  function move(event: KeyboardEvent): boolean {
+    if (editing && CARET_KEYS.includes(event.key)) return false;
+    const size = { row: sheet.rows.length, column: sheet.columns.length };
+    const position = positionAfterKey(event, sheet.cursor, size);
+    const next = position && sheet.cellAt(position);
+    if (!next) return false;
+    sheet.pointAt(next);
+    focus();
+    return true;
+  }
+
+  function handleKey(event: KeyboardEvent): void {
+    if (event.isComposing || event.altKey) return;
+    if (event.key === 'F2') edit();
+    else if (event.key === 'Escape') escape();
+    else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z' && !event.shiftKey)
+      sheet.undo();
+    else if (!move(event)) return;
+    event.preventDefault();
+  }
+
+  function paste(event: ClipboardEvent): void {
+    const pasted = event.clipboardData?.getData('text/plain') ?? '';
+    if ((editing || sheet.typing) && !/[\t\n]/.test(pasted)) return;
+    event.preventDefault();
+    editing = false;
+    onpaste(pasted);
+  }
+
+  function leave(): void {
+    editing = sheet.typing = false;
+  }
+</script>
+
+<input
+  class:open={editing || sheet.typing}
+  aria-label={text.cellName(cell.vessel, units.analyteName(cell.analyte))}
+  aria-describedby={noteId}
+  aria-invalid={cell.fault !== undefined && !sheet.typing}
+  autocomplete="off"
+  spellcheck="false"
+  {value}
+  oninput={({ currentTarget }) => sheet.type(currentTarget.value)}
+  onkeydown={handleKey}
+  onpaste={paste}
+  onblur={leave}
+  bind:this={input}
+/>
+
+<style>
+  input {
+    --width: calc((100% - var(--vessel-width)) / var(--columns));
+    position: absolute;
+    top: calc(var(--heading-height) + var(--row) * var(--row-height));
+    left: calc(var(--vessel-width) + var(--column) * var(--width));
+    z-index: 1;
+    width: var(--width);
+    height: var(--row-height);
+    padding: 0 calc(var(--space-2) - 1px) 1px;
+    border: 2px solid var(--line-strong);
+    outline: none;
+    background: none;
+    font-variant-numeric: tabular-nums;
+    font-weight: var(--weight-bold);
+    text-align: right;
+  }
+
+  input:focus {
+    border-color: var(--accent);
+  }
+
+  .open {
+    background: var(--surface);
+  }
+
+  /* At rest it is only a frame, through which the cell is seen and clicked. */
+  input:not(.open),
+  input:not(.open)::selection {
+    background: none;
+    color: transparent;
+    pointer-events: none;
+  }
+</style>

@@ -1,0 +1,191 @@
+<!-- @component The page on which one day's results are typed, pasted and saved. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import SearchX from '@lucide/svelte/icons/search-x';
+  import { tick } from 'svelte';
+  import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
+  import type { Failure } from '../../domain/failures/failure.ts';
+  import type { ImportPreview } from '../../main/import/preview.ts';
+  import type { Result } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import ConfirmDialog from '../components/ConfirmDialog.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import ExportMenu from '../components/ExportMenu.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Page from '../components/Page.svelte';
+  import Imported from '../import/Imported.svelte';
+  import ImportReview from '../import/ImportReview.svelte';
+  import { Review } from '../import/review.svelte.ts';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import CellBar from './CellBar.svelte';
+  import type { Address } from './drafts.ts';
+  import Legend from './Legend.svelte';
+  import LevelGrid from './LevelGrid.svelte';
+  import OtherDays from './OtherDays.svelte';
+  import { type Block, readPaste } from './paste.ts';
+  import { Sheet } from './sheet.svelte.ts';
+  import Toolbar from './Toolbar.svelte';
+
+  const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const sheet = new Sheet(() => grid);
+  const noteId = $props.id();
+
+  let levelGrid = $state<{ focus(): void }>();
+  let saving = $state(false);
+  let discarding = $state(false);
+  let review = $state.raw<Review>();
+  let failure = $state.raw<Failure>();
+  let oversized = $state.raw<Block>();
+  let imported = $state.raw<ImportPreview>();
+  let savedCells = $state(0);
+
+  const accepted = $derived(sheet.verdict.accepted.length);
+
+  async function save(): Promise<void> {
+    if (saving || accepted === 0) return;
+    saving = true;
+    const answer = await sheet.save();
+    saving = false;
+    failure = answer.ok ? undefined : answer.failure;
+    savedCells = answer.ok ? answer.value : 0;
+    levelGrid?.focus();
+  }
+
+  function discard(): Promise<Result<null>> {
+    sheet.drop(sheet.drafts.values());
+    savedCells = 0;
+    return Promise.resolve({ ok: true, value: null });
+  }
+
+  async function show(address: Address): Promise<void> {
+    sheet.pointAt(address);
+    await tick();
+    levelGrid?.focus();
+  }
+
+  function paste(pasted: string): void {
+    const reading = readPaste(pasted);
+    imported = oversized = undefined;
+    if (reading.kind === 'table')
+      review = new Review('analyses', { name: text.pastedTable, text: pasted });
+    else if (!sheet.paste(reading.block)) oversized = reading.block;
+  }
+
+  /** Fields keep their own paste. Anywhere else on the page, it goes to the grid. */
+  function pasteOnPage(event: ClipboardEvent): void {
+    if (review || (event.target instanceof Element && event.target.closest('input, dialog')))
+      return;
+    paste(event.clipboardData?.getData('text/plain') ?? '');
+    levelGrid?.focus();
+  }
+
+  function saveOnShortcut(event: KeyboardEvent): void {
+    if (review || !(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 's') return;
+    event.preventDefault();
+    void save();
+  }
+</script>
+
+<svelte:window onpaste={pasteOnPage} onkeydown={saveOnShortcut} />
+
+{#if review}
+  <ImportReview
+    {review}
+    day={grid.date}
+    onimported={(outcome: ImportPreview) => ([imported, review] = [outcome, undefined])}
+    oncancel={() => (review = undefined)}
+  />
+{:else}
+  <Page title={text.screenName} subtitle={text.subtitle}>
+    {#snippet actions()}
+      <p class="saved" role="status">
+        {#if savedCells > 0 && accepted === 0}<Check size={15} />{text.saved(savedCells)}{/if}
+      </p>
+      <Button icon={FileUp} onclick={() => goTo({ screen: 'import', parameter: 'analyses' })}>
+        {text.importFile}
+      </Button>
+      <ExportMenu table="analyses" />
+      <Button disabled={sheet.drafts.size === 0} onclick={() => (discarding = true)}>
+        {text.discard}
+      </Button>
+      <Button variant="primary" disabled={accepted === 0} aria-busy={saving} onclick={save}>
+        {text.save(accepted)}
+      </Button>
+    {/snippet}
+
+    <div class="sheet">
+      {#if failure}
+        <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
+      {/if}
+      {#if oversized}
+        <Notice tone="danger" title={text.notPasted} ondismiss={() => (oversized = undefined)}>
+          {text.blockTooLarge(oversized.length, oversized[0]?.length ?? 0)}
+        </Notice>
+      {/if}
+      {#if imported}
+        <Imported
+          name={text.pastedTable}
+          outcome={imported}
+          ondismiss={() => (imported = undefined)}
+        />
+      {/if}
+      <OtherDays date={grid.date} {onday} />
+      <Toolbar {sheet} {onday} onshow={show} />
+      {#if sheet.rows.length > 0}
+        <div class="frame">
+          <CellBar {sheet} {noteId} onshow={show} />
+          <LevelGrid {sheet} {noteId} onpaste={paste} bind:this={levelGrid} />
+        </div>
+        <Legend strayResults={grid.strayResults} />
+      {:else}
+        <EmptyState
+          icon={SearchX}
+          title={text.noRows}
+          advice={sheet.search ? text.noMatchAdvice : text.allEmptyAdvice}
+        />
+      {/if}
+    </div>
+  </Page>
+{/if}
+
+<ConfirmDialog
+  bind:open={discarding}
+  title={text.discardTitle}
+  confirmLabel={text.discard}
+  onconfirm={discard}
+>
+  {text.discardAdvice(sheet.drafts.size, grid.date)}
+</ConfirmDialog>
+
+<style>
+  .sheet {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-3);
+    max-height: max(24rem, 100cqh - var(--header-height) - var(--space-5));
+  }
+
+  .frame {
+    display: flex;
+    flex-direction: column;
+    min-height: 9rem;
+    overflow: hidden;
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+
+  .saved {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    margin-right: var(--space-2);
+    color: var(--good);
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,61 @@
+<!-- @component What is typed in a cell, or else the day's result, or else the latest known level. -->
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import { units } from '../book/units.ts';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import MarkIcon from './MarkIcon.svelte';
+  import type { Cell } from './sheet.svelte.ts';
+
+  const { cell, typing }: { cell: Cell; typing: boolean } = $props();
+  const { analyte, saved, latest, typed } = $derived(cell);
+  const text = $derived(analysesTexts(locale.language));
+  const refused = $derived(cell.fault !== undefined && !typing);
+</script>
+
+{#if typed !== undefined}
+  <div class="result unsaved" class:refused>
+    {#if refused}<CircleAlert size={13} role="img" aria-label={text.refused} />{/if}
+    {#if saved && typed.trim() === ''}
+      <del class="truncate">{units.level(analyte, saved.value, saved.qualifier)}</del>
+    {:else}
+      <span class="truncate">{typed}</span>
+    {/if}
+    <span class="visually-hidden">{text.unsaved}</span>
+  </div>
+{:else if saved}
+  <div class="result">{units.level(analyte, saved.value, saved.qualifier)}</div>
+{:else if latest}
+  <div class="soft">
+    {#each latest.marks as mark (mark)}<MarkIcon {mark} />{/each}
+    <i>{units.level(analyte, latest.value, latest.qualifier)}</i>
+  </div>
+{/if}
+
+<style>
+  div {
+    position: relative;
+    display: flex;
+    align-items: center;
+    justify-content: end;
+    gap: 3px;
+    height: 100%;
+    padding: 0 var(--space-2);
+    overflow: hidden;
+    font-variant-numeric: tabular-nums;
+    white-space: nowrap;
+  }
+
+  .result {
+    font-weight: var(--weight-bold);
+  }
+
+  .unsaved {
+    background: linear-gradient(135deg, var(--caution) 6px, var(--caution-wash) 0);
+  }
+
+  .refused {
+    background: var(--danger-wash);
+    color: var(--danger);
+  }
+</style>

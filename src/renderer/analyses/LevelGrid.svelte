@@ -1,0 +1,191 @@
+<!--
+  @component Vessels by analytes. Only the rows in sight are drawn, so the keyboard belongs to one
+  input that lies over the cursor's cell and is never removed by scrolling.
+-->
+<script lang="ts">
+  import { flushSync } from 'svelte';
+  import { units } from '../book/units.ts';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import CellInput from './CellInput.svelte';
+  import LevelCell from './LevelCell.svelte';
+  import type { Cell, Sheet } from './sheet.svelte.ts';
+  import SortHeading from './SortHeading.svelte';
+
+  interface Props {
+    sheet: Sheet;
+    /** The id of the text that describes the cursor's cell. */
+    noteId: string;
+    onpaste: (text: string) => void;
+  }
+
+  /** Pixels. */
+  const ROW_HEIGHT = 30;
+  const SPARE_ROWS = 6;
+
+  const { sheet, noteId, onpaste }: Props = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const { rows, columns, cursor, current } = $derived(sheet);
+
+  let input = $state<{ focus(): void; edit(): void }>();
+  let scrolled = $state(0);
+  let windowHeight = $state(0);
+
+  const first = $derived(
+    Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rows.length) - SPARE_ROWS),
+  );
+  const inSight = $derived(
+    rows.slice(first, first + Math.ceil(windowHeight / ROW_HEIGHT) + SPARE_ROWS),
+  );
+
+  export function focus(): void {
+    input?.focus();
+  }
+
+  function press(event: MouseEvent, cell: Cell): void {
+    event.preventDefault();
+    flushSync(() => sheet.pointAt(cell));
+    focus();
+  }
+</script>
+
+<svelte:window bind:innerHeight={windowHeight} />
+
+<div
+  class="scroller"
+  style:--row-height="{ROW_HEIGHT}px"
+  style:--rows={rows.length}
+  style:--columns={columns.length}
+  style:--row={cursor.row}
+  style:--column={cursor.column}
+  onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
+>
+  <div class="canvas">
+    {#if current}<CellInput {sheet} cell={current} {noteId} {onpaste} bind:this={input} />{/if}
+    <table role="grid" aria-label={text.gridName(sheet.grid.date)} aria-rowcount={rows.length + 1}>
+      <thead>
+        <tr aria-rowindex={1}>
+          <SortHeading name={text.vessel} analyteId={null} bind:order={sheet.order} />
+          {#each columns as analyte (analyte.id)}
+            <SortHeading
+              name={units.analyteName(analyte)}
+              unit={units.analyteUnit(analyte)}
+              analyteId={analyte.id}
+              bind:order={sheet.order}
+            />
+          {/each}
+        </tr>
+      </thead>
+      <tbody style:padding-top="{first * ROW_HEIGHT}px">
+        {#each inSight as row, index (row.vessel.id)}
+          {@const isCursorRow = first + index === cursor.row}
+          <tr aria-rowindex={first + index + 2}>
+            <th
+              scope="row"
+              class:pointed={isCursorRow}
+              title={[row.vessel.code, row.lot].join(' ')}
+            >
+              <span class="code truncate">{row.vessel.code}</span>
+              <span class="lot hint truncate">{row.volume > 0 ? row.lot : text.empty}</span>
+            </th>
+            {#each columns as analyte, column (analyte.id)}
+              {@const cell = sheet.cellOf(row, analyte)}
+              {@const isCursor = isCursorRow && column === cursor.column}
+              <td
+                role="gridcell"
+                tabindex="-1"
+                aria-selected={isCursor}
+                onmousedown={(event) => press(event, cell)}
+                ondblclick={() => input?.edit()}
+              >
+                <LevelCell {cell} typing={isCursor && sheet.typing} />
+              </td>
+            {/each}
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+</div>
+
+<style>
+  .scroller {
+    --heading-height: 3.75rem;
+    --vessel-width: 13rem;
+    overflow: auto;
+    scroll-padding: var(--heading-height) 0 0 var(--vessel-width);
+    scrollbar-width: thin;
+    isolation: isolate;
+  }
+
+  .canvas {
+    position: relative;
+    width: clamp(
+      var(--vessel-width) + var(--columns) * 6.25rem,
+      100%,
+      var(--vessel-width) + var(--columns) * 11rem
+    );
+    height: calc(var(--heading-height) + var(--rows) * var(--row-height));
+  }
+
+  table,
+  thead,
+  tbody {
+    display: block;
+  }
+
+  table {
+    height: 100%;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 3;
+  }
+
+  tr {
+    display: grid;
+    grid-template: var(--row-height) / var(--vessel-width) repeat(var(--columns), minmax(0, 1fr));
+  }
+
+  thead tr {
+    grid-template-rows: var(--heading-height);
+  }
+
+  th,
+  td {
+    padding: 0;
+    border: var(--border);
+    border-width: 0 1px 1px 0;
+    cursor: cell;
+  }
+
+  th {
+    position: sticky;
+    left: 0;
+    z-index: 2;
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-2);
+    padding: 0 var(--space-2) 0 var(--space-4);
+    border-right-color: var(--line-strong);
+    background: var(--surface);
+    font-weight: normal;
+    line-height: calc(var(--row-height) - 1px);
+    text-align: left;
+    cursor: auto;
+  }
+
+  .pointed {
+    background: var(--accent-wash);
+  }
+
+  .code {
+    font-weight: var(--weight-medium);
+  }
+
+  .lot {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,21 @@
+<!-- @component A censored level has no icon, as its `<` or `>` marks it already. -->
+<script lang="ts">
+  import Blend from '@lucide/svelte/icons/blend';
+  import Clock from '@lucide/svelte/icons/clock';
+  import EqualApproximately from '@lucide/svelte/icons/equal-approximately';
+  import type { Mark } from '../../domain/book/marks.ts';
+  import { markTexts } from '../messages/marks.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+
+  const ICONS = {
+    old: Clock,
+    predicted: Blend,
+    estimated: EqualApproximately,
+    censored: undefined,
+  };
+
+  const { mark }: { mark: Mark } = $props();
+  const Glyph = $derived(ICONS[mark]);
+</script>
+
+{#if Glyph}<Glyph size={12} role="img" aria-label={markTexts(locale.language).names[mark]} />{/if}

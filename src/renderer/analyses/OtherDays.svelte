@@ -1,0 +1,23 @@
+<!-- @component Tells of the cells that were left unsaved on another day than the one shown. -->
+<script lang="ts">
+  import Button from '../components/Button.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { unsavedCells } from './unsaved.svelte.ts';
+
+  const { date, onday }: { date: string; onday: (day: string) => void } = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const unsaved = $derived(unsavedCells());
+</script>
+
+{#each unsaved.days.filter((day) => day !== date) as day (day)}
+  <Notice tone="caution" title={text.otherDay(unsaved.on(day).size, day)}>
+    {#snippet aside()}
+      {#if unsaved.on(date).size === 0}
+        <Button onclick={() => unsaved.move(day, date)}>{text.moveHere(date)}</Button>
+      {/if}
+      <Button onclick={() => onday(day)}>{text.goToDay}</Button>
+    {/snippet}
+  </Notice>
+{/each}

@@ -1,0 +1,77 @@
+<!-- @component Chooses the day, the rows and the columns of the grid. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Button from '../components/Button.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import DateField from '../components/DateField.svelte';
+  import SearchField from '../components/SearchField.svelte';
+  import SelectField from '../components/SelectField.svelte';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import AddAnalyte from './AddAnalyte.svelte';
+  import type { Address } from './drafts.ts';
+  import type { Sheet } from './sheet.svelte.ts';
+
+  interface Props {
+    sheet: Sheet;
+    onday: (day: string) => void;
+    onshow: (address: Address) => void;
+  }
+
+  const { sheet, onday, onshow }: Props = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const { dates, analytes } = $derived(sheet.grid);
+
+  /** Ahead of the grid while that loads, so that a date being typed is not put back. */
+  let date: string | null = $derived(sheet.grid.date);
+  let adding = $state(false);
+
+  const days = $derived([
+    { value: null, label: text.daysWithResults },
+    ...dates.map((day) => ({ value: day, label: locale.format.date(day) })),
+  ]);
+
+  function choose(day: string | null): void {
+    if (!day) return;
+    date = day;
+    onday(day);
+  }
+
+  function closeDialog(analyteId: string | undefined): void {
+    adding = false;
+    if (analyteId !== undefined) onshow({ vessel: sheet.current?.vessel ?? '', analyteId });
+  }
+</script>
+
+<div class="toolbar">
+  <strong aria-hidden="true">{text.day}</strong>
+  <DateField label={text.day} hideLabel bind:value={() => date, choose} />
+  {#if dates.length > 0}
+    <SelectField
+      label={text.daysWithResults}
+      hideLabel
+      options={days}
+      bind:value={() => dates.find((day) => day === date) ?? null, choose}
+    />
+  {/if}
+  <div class="search">
+    <SearchField label={text.search} placeholder={text.searchHint} bind:value={sheet.search} />
+  </div>
+  <Checkbox label={text.showEmpty} bind:checked={sheet.showEmpty} />
+  <Button icon={Plus} onclick={() => (adding = true)}>{text.addAnalyte}</Button>
+</div>
+
+{#if adding}<AddAnalyte {analytes} shown={sheet.columns} onclose={closeDialog} />{/if}
+
+<style>
+  .toolbar {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2) var(--space-3);
+  }
+
+  .search {
+    margin-left: auto;
+  }
+</style>

@@ -1,0 +1,81 @@
+import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { AnalysisResult, ResultKey } from '../../domain/book/result.ts';
+import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
+import { lookUp } from '../../domain/collections.ts';
+import { type LevelFault, readLevel } from './typed-level.ts';
+
+/** A vessel goes by its code, which still means the same after a backup is restored. */
+export interface Address {
+  readonly vessel: string;
+  readonly analyteId: string;
+}
+
+/** A cell that is typed and not saved. */
+export interface Draft extends Address {
+  readonly text: string;
+  /** The unit that its column was shown in. */
+  readonly unit: string;
+}
+
+/** Those of one day, by `keyOf`. */
+export type Drafts = ReadonlyMap<string, Draft>;
+
+export const keyOf = ({ vessel, analyteId }: Address): string => `${vessel}\0${analyteId}`;
+
+export function indexed(drafts: Iterable<Draft>): Drafts {
+  return new Map(Array.from(drafts, (draft) => [keyOf(draft), draft]));
+}
+
+export function revised(
+  drafts: Drafts,
+  added: Iterable<Draft>,
+  removed: Iterable<Address>,
+): Drafts {
+  const next = new Map([...drafts, ...indexed(added)]);
+  for (const address of removed) next.delete(keyOf(address));
+  return next;
+}
+
+/** A number typed before its column changed units keeps the unit that it was meant in. */
+export function textOf({ text, unit }: Draft, analyte: BookAnalyte): string {
+  return unit === analyte.shownUnit || !/\d$/.test(text.trim()) ? text : `${text} ${unit}`;
+}
+
+export interface RefusedDraft {
+  readonly draft: Draft;
+  readonly fault: LevelFault | { readonly kind: 'gone' };
+}
+
+/** What saving a day's drafts would do. */
+export interface Verdict {
+  readonly results: AnalysisResult[];
+  readonly cleared: ResultKey[];
+  readonly accepted: Draft[];
+  /** By `keyOf`. */
+  readonly refused: Map<string, RefusedDraft>;
+}
+
+export function judge(drafts: Drafts, { date, rows, analytes }: AnalysesGrid): Verdict {
+  const rowOf = new Map(rows.map((row) => [row.vessel.code, row]));
+  const analyteOf = new Map(analytes.map((analyte) => [analyte.id, analyte]));
+  const verdict: Verdict = { results: [], cleared: [], accepted: [], refused: new Map() };
+  for (const [key, draft] of drafts) {
+    const { vessel, analyteId } = draft;
+    const [row, analyte] = [rowOf.get(vessel), analyteOf.get(analyteId)];
+    if (!row || !analyte) {
+      verdict.refused.set(key, { draft, fault: { kind: 'gone' } });
+      continue;
+    }
+    const typed = readLevel(textOf(draft, analyte), analyte);
+    const place = { vesselId: row.vessel.id, analyteId, date };
+    if (typed.kind !== 'level' && typed.kind !== 'blank') {
+      verdict.refused.set(key, { draft, fault: typed });
+      continue;
+    }
+    verdict.accepted.push(draft);
+    if (typed.kind === 'level')
+      verdict.results.push({ ...place, value: typed.value, qualifier: typed.qualifier });
+    else if (lookUp(row.ofTheDay, analyteId)) verdict.cleared.push(place);
+  }
+  return verdict;
+}

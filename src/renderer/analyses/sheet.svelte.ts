@@ -1,0 +1,190 @@
+import { SvelteSet } from 'svelte/reactivity';
+import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { AnalysisResult } from '../../domain/book/result.ts';
+import type { AnalysesGrid, GridRow } from '../../domain/book/views/analyses-grid.ts';
+import type { Level } from '../../domain/book/views/levels.ts';
+import { lookUp } from '../../domain/collections.ts';
+import { call, type Result } from '../client/index.ts';
+import { locale } from '../shell/locale.svelte.ts';
+import type { Position } from './cursor.ts';
+import {
+  type Address,
+  type Draft,
+  type Drafts,
+  judge,
+  keyOf,
+  type RefusedDraft,
+  revised,
+  textOf,
+} from './drafts.ts';
+import { columnsOf, type RowOrder, rowsOf, USUAL_ANALYTES } from './layout.ts';
+import type { Block } from './paste.ts';
+import { type Measured, writeLevel } from './typed-level.ts';
+import { unsavedCells } from './unsaved.svelte.ts';
+
+export interface Cell extends Address {
+  readonly row: GridRow;
+  readonly analyte: BookAnalyte;
+  readonly saved: AnalysisResult | undefined;
+  readonly latest: Level | undefined;
+  /** Its text, if that is not what is saved. */
+  readonly typed: string | undefined;
+  readonly fault: RefusedDraft['fault'] | undefined;
+}
+
+const UNDO_STEPS = 100;
+
+/** A day of the analyses grid as the user works on it: what is shown, typed and pointed at. */
+export class Sheet {
+  search = $state('');
+  showEmpty = $state(false);
+  order = $state.raw<RowOrder>({ analyteId: null, direction: 'ascending' });
+  /** A text is being typed at the cursor, so it is too early to refuse it. */
+  typing = $state(false);
+
+  readonly #grid: () => AnalysesGrid;
+  readonly #addedAnalytes = new SvelteSet<string>();
+  readonly #keptVessels = new SvelteSet<string>();
+  #pointedAt = $state.raw<Address>();
+  #history: { date: string; drafts: Drafts }[] = [];
+
+  readonly drafts = $derived.by(() => unsavedCells().on(this.grid.date));
+  readonly verdict = $derived.by(() => judge(this.drafts, this.grid));
+  readonly columns = $derived.by(() => columnsOf(this.grid, this.#addedAnalytes));
+  readonly rows = $derived.by(() => {
+    const { search, showEmpty, order } = this;
+    return rowsOf(
+      this.grid,
+      { search, showEmpty, order, kept: this.#keptVessels },
+      locale.language,
+    );
+  });
+
+  /** It follows its vessel and analyte when rows or columns come and go. */
+  readonly cursor = $derived.by((): Position => ({
+    row: Math.max(
+      0,
+      this.rows.findIndex(({ vessel }) => vessel.code === this.#pointedAt?.vessel),
+    ),
+    column: Math.max(
+      0,
+      this.columns.findIndex(({ id }) => id === this.#pointedAt?.analyteId),
+    ),
+  }));
+
+  readonly current = $derived.by(() => this.cellAt(this.cursor));
+
+  /** Make it while a component starts. */
+  constructor(grid: () => AnalysesGrid) {
+    this.#grid = grid;
+    // What was once shown stays, so nothing vanishes under the cursor when a cell is emptied.
+    $effect.pre(() => {
+      const { columns } = this.grid;
+      for (const id of columns.length > 0 ? columns : USUAL_ANALYTES) this.#addedAnalytes.add(id);
+      for (const { vessel, analyteId } of this.drafts.values()) {
+        this.#keptVessels.add(vessel);
+        this.#addedAnalytes.add(analyteId);
+      }
+    });
+  }
+
+  get grid(): AnalysesGrid {
+    return this.#grid();
+  }
+
+  cellOf(row: GridRow, analyte: BookAnalyte): Cell {
+    const address = { vessel: row.vessel.code, analyteId: analyte.id };
+    const draft = this.drafts.get(keyOf(address));
+    return {
+      ...address,
+      row,
+      analyte,
+      saved: lookUp(row.ofTheDay, analyte.id),
+      latest: lookUp(row.latest, analyte.id),
+      typed: draft && textOf(draft, analyte),
+      fault: this.verdict.refused.get(keyOf(address))?.fault,
+    };
+  }
+
+  cellAt(position: Position): Cell | undefined {
+    const [row, analyte] = [this.rows[position.row], this.columns[position.column]];
+    return row && analyte && this.cellOf(row, analyte);
+  }
+
+  /** A level as the user would type it. */
+  write(level: Measured | undefined, analyte: BookAnalyte): string {
+    return level ? writeLevel(level, analyte, locale.language === 'fr' ? ',' : '.') : '';
+  }
+
+  pointAt({ vessel, analyteId }: Address): void {
+    if (!this.rows.some((row) => row.vessel.code === vessel)) this.search = '';
+    this.#addedAnalytes.add(analyteId);
+    this.#pointedAt = { vessel, analyteId };
+    this.typing = false;
+  }
+
+  /** All that is typed in one visit to a cell is undone together. */
+  type(text: string): void {
+    if (!this.current) return;
+    this.#enter([[this.current, text]], !this.typing);
+    this.typing = true;
+  }
+
+  /** Lays a block at the cursor, unless it would run past the grid. */
+  paste(block: Block): boolean {
+    const { row, column } = this.cursor;
+    const entries: [Cell, string][] = [];
+    for (const [down, texts] of block.entries()) {
+      for (const [across, text] of texts.entries()) {
+        if (text === undefined) continue;
+        const cell = this.cellAt({ row: row + down, column: column + across });
+        if (!cell) return false;
+        entries.push([cell, text]);
+      }
+    }
+    this.#enter(entries);
+    return true;
+  }
+
+  drop(drafts: Iterable<Draft>): void {
+    this.#change(revised(this.drafts, [], drafts), true);
+  }
+
+  undo(): void {
+    const step = this.#history.pop();
+    if (step?.date === this.grid.date) unsavedCells().set(step.date, step.drafts);
+    else this.#history = [];
+    this.typing = false;
+  }
+
+  /** Saves the cells that are accepted, and leaves the others to be corrected. */
+  async save(): Promise<Result<number>> {
+    const [unsaved, { date }] = [unsavedCells(), this.grid];
+    const { results, cleared, accepted } = this.verdict;
+    this.typing = false;
+    const answer = await call('analyses.save', { results, cleared });
+    if (!answer.ok) return answer;
+    const drafts = unsaved.on(date);
+    const untouchedSince = accepted.filter((draft) => drafts.get(keyOf(draft)) === draft);
+    unsaved.set(date, revised(drafts, [], untouchedSince));
+    this.#history = [];
+    return { ok: true, value: accepted.length };
+  }
+
+  #enter(entries: readonly (readonly [Cell, string])[], isNewStep = true): void {
+    const [changed, restored]: [Draft[], Draft[]] = [[], []];
+    for (const [{ vessel, analyteId, analyte, saved }, text] of entries) {
+      const list = text === this.write(saved, analyte) ? restored : changed;
+      list.push({ vessel, analyteId, text, unit: analyte.shownUnit });
+    }
+    this.#change(revised(this.drafts, changed, restored), isNewStep);
+  }
+
+  #change(drafts: Drafts, isNewStep: boolean): void {
+    const { date } = this.grid;
+    if (isNewStep)
+      this.#history = [...this.#history, { date, drafts: this.drafts }].slice(-UNDO_STEPS);
+    unsavedCells().set(date, drafts);
+    this.typing = false;
+  }
+}

@@ -1,0 +1,82 @@
+import { on } from 'svelte/events';
+import { SvelteMap } from 'svelte/reactivity';
+import { z } from 'zod';
+import { day } from '../../domain/book/fields.ts';
+import { book } from '../book/book.svelte.ts';
+import { type Draft, type Drafts, indexed } from './drafts.ts';
+
+const STORAGE_KEY = 'unsaved-analyses';
+
+const draftSchema = z.object({
+  vessel: z.string(),
+  analyteId: z.string(),
+  text: z.string(),
+  unit: z.string(),
+});
+const storedSchema = z.array(z.tuple([day, z.array(draftSchema)]));
+
+const NONE = indexed([]);
+
+/** Typed cells by day. They outlive the screen, so leaving it or changing the day loses none. */
+export class Unsaved {
+  readonly #byDay = new SvelteMap<string, Drafts>();
+
+  get days(): string[] {
+    return [...this.#byDay.keys()];
+  }
+
+  on(date: string): Drafts {
+    return this.#byDay.get(date) ?? NONE;
+  }
+
+  set(date: string, drafts: Drafts): void {
+    if (drafts.size > 0) this.#byDay.set(date, drafts);
+    else this.#byDay.delete(date);
+  }
+
+  /** For results typed under the wrong date. An emptied cell was about that date alone. */
+  move(from: string, to: string): void {
+    const typed = [...this.on(from).values()].filter(({ text }) => text.trim() !== '');
+    this.set(to, indexed([...typed, ...this.on(to).values()]));
+    this.set(from, NONE);
+  }
+}
+
+const ofOwnBook = new Unsaved();
+const ofDemo = new Unsaved();
+
+/** Those of the book on screen. */
+export function unsavedCells(): Unsaved {
+  return book.state === 'demo' ? ofDemo : ofOwnBook;
+}
+
+function recall(): void {
+  try {
+    const stored = storedSchema.parse(JSON.parse(localStorage.getItem(STORAGE_KEY) ?? '[]'));
+    for (const [date, drafts] of stored) ofOwnBook.set(date, indexed(drafts));
+  } catch {
+    localStorage.removeItem(STORAGE_KEY);
+  }
+}
+
+function store(): void {
+  const stored = ofOwnBook.days.map((date): [string, Draft[]] => [
+    date,
+    [...ofOwnBook.on(date).values()],
+  ]);
+  localStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+}
+
+/**
+ * A browser's storage goes with the server's port, so it must ask before closing. Electron keeps
+ * its storage, and would refuse to close without a word.
+ */
+function askBeforeClosing(event: BeforeUnloadEvent): void {
+  if (ofOwnBook.days.length > 0 && !globalThis.assemblage) event.preventDefault();
+}
+
+recall();
+on(window, 'beforeunload', askBeforeClosing);
+$effect.root(() => {
+  $effect(store);
+});

@@ -1,0 +1,60 @@
+<!-- @component What an import would change, what it leaves out and what it assumes. -->
+<script lang="ts">
+  import type { Change } from '../../domain/importing/changes.ts';
+  import { describePlace } from '../../domain/importing/place.ts';
+  import { describeReason, type Remark } from '../../domain/importing/remarks.ts';
+  import type { ImportPreview, Listed } from '../../main/import/preview.ts';
+  import DataTable from '../components/DataTable.svelte';
+  import Panel from '../components/Panel.svelte';
+  import type { Column } from '../components/table.ts';
+  import { reviewTexts } from '../messages/import-review.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { capitalised, changeLabel } from './wording.ts';
+
+  const { preview }: { preview: ImportPreview } = $props();
+  const { language, format } = $derived(locale);
+  const text = $derived(reviewTexts(language));
+
+  const changeColumns = $derived<Column<Change>[]>([
+    { heading: text.subjects[preview.kind], value: ({ subject }) => subject },
+    { heading: text.change, value: ({ effect }) => changeLabel(effect, language) },
+  ]);
+
+  const remarkColumns = (heading: string): Column<Remark>[] => [
+    {
+      heading: text.place,
+      value: ({ place }) => capitalised(describePlace(format, place)) || undefined,
+    },
+    { heading, value: ({ reason }) => capitalised(describeReason(reason, language)) },
+  ];
+</script>
+
+{#snippet list<Row>(title: string, { items, total }: Listed<Row>, columns: Column<Row>[])}
+  {#if total > 0}
+    <Panel {title}>
+      {#snippet aside()}
+        <p class="hint">
+          {items.length < total ? text.firstOf(items.length, total) : format.number(total)}
+        </p>
+      {/snippet}
+      <DataTable label={title} {columns} rows={items} key={(row: Row) => items.indexOf(row)} />
+    </Panel>
+  {/if}
+{/snippet}
+
+<div>
+  {#if preview.ready}{@render list(text.changes, preview.changes, changeColumns)}{/if}
+  {@render list(text.skipped, preview.skipped, remarkColumns(text.reason))}
+  {@render list(text.notes, preview.notes, remarkColumns(text.note))}
+</div>
+
+<style>
+  div {
+    --table-height: 17rem;
+    --text-column-width: 20rem;
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    align-items: start;
+    gap: var(--space-3);
+  }
+</style>

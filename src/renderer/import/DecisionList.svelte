@@ -1,0 +1,51 @@
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import { reviewTexts } from '../messages/import-review.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import type { Review } from './review.svelte.ts';
+
+  const { review }: { review: Review } = $props();
+  const text = $derived(reviewTexts(locale.language));
+</script>
+
+{#if review.decisions.length > 0}
+  <div>
+    <span class="hint">{text.decisions}</span>
+    {#each review.decisions as decision (decision)}
+      {@const label = decision.describe(locale.language)}
+      <button
+        aria-label={text.undo(label)}
+        title={text.undo(label)}
+        onclick={() => review.takeBack(decision)}
+      >
+        <span class="truncate">{label}</span><X size={13} />
+      </button>
+    {/each}
+  </div>
+{/if}
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: var(--space-2);
+    padding: 0 var(--space-4);
+  }
+
+  button {
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    max-width: 24rem;
+    padding: 2px var(--space-2) 2px var(--space-3);
+    border: 1px solid var(--line-strong);
+    border-radius: 1rem;
+    background: var(--surface);
+    font-size: var(--text-small);
+  }
+
+  button:hover {
+    background: var(--surface-sunken);
+  }
+</style>

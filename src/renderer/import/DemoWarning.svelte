@@ -1,0 +1,25 @@
+<script lang="ts">
+  import type { Failure } from '../../domain/failures/failure.ts';
+  import { book } from '../book/book.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { importTexts } from '../messages/import.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+
+  const text = $derived(importTexts(locale.language));
+  let failure = $state.raw<Failure>();
+
+  async function leaveDemo(): Promise<void> {
+    const answer = await book.start();
+    failure = answer.ok ? undefined : answer.failure;
+  }
+</script>
+
+{#if book.state === 'demo'}
+  <Notice tone="caution" title={text.inDemo}>
+    {text.inDemoAdvice}
+    {#snippet aside()}<Button onclick={leaveDemo}>{text.leaveDemo}</Button>{/snippet}
+  </Notice>
+  {#if failure}<FailureNotice title={text.cannotLeaveDemo} {failure} />{/if}
+{/if}

@@ -1,0 +1,125 @@
+<script lang="ts">
+  import Ban from '@lucide/svelte/icons/ban';
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import type { RoleOption, TablePreview } from '../../main/import/preview.ts';
+  import { reviewTexts } from '../messages/import-review.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import ColumnMeaning from './ColumnMeaning.svelte';
+  import type { Decision } from './decisions.ts';
+
+  interface Props {
+    label: string;
+    table: TablePreview;
+    roles: readonly RoleOption[];
+    ondecide: (decision: Decision) => void;
+  }
+
+  const { label, table, roles, ondecide }: Props = $props();
+  const text = $derived(reviewTexts(locale.language));
+</script>
+
+{#snippet trouble()}<CircleAlert size={13} role="img" aria-label={text.troubled} />{/snippet}
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
+<div class="scroller" tabindex="0">
+  <table aria-label={label}>
+    <thead>
+      <tr>
+        <th scope="col" class="line">{text.line}</th>
+        {#each table.columns as column (column.heading)}
+          <th scope="col">
+            <ColumnMeaning {column} neighbours={table.columns} {roles} {ondecide} />
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each table.shownRows as { line, cells, skipped, troubled }, index (index)}
+        <tr>
+          <th scope="row" class="line figures" class:troubled={troubled.includes(null)}>
+            {#if troubled.includes(null)}
+              {@render trouble()}
+            {:else if skipped}
+              <Ban size={12} role="img" aria-label={text.skippedRow} />
+            {/if}
+            {line}
+          </th>
+          {#each table.columns as { heading, role }, position (heading)}
+            <td
+              class:unread={skipped || role === 'ignore'}
+              class:troubled={troubled.includes(heading)}
+            >
+              {#if troubled.includes(heading)}{@render trouble()}{/if}
+              {cells[position]}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+</div>
+
+<style>
+  .scroller {
+    max-height: 19rem;
+    overflow: auto;
+    scrollbar-width: thin;
+  }
+
+  table {
+    border-spacing: 0;
+  }
+
+  th,
+  td {
+    padding: var(--space-1);
+    border-bottom: var(--border);
+    background: var(--surface);
+    font-weight: normal;
+    text-align: left;
+  }
+
+  td {
+    max-width: 15rem;
+    padding: 3px var(--space-2) 3px var(--space-3);
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+
+  tbody :global(svg) {
+    vertical-align: -2px;
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+  }
+
+  thead th {
+    border-color: var(--line-strong);
+    vertical-align: top;
+  }
+
+  .line {
+    position: sticky;
+    left: 0;
+    padding-right: var(--space-2);
+    color: var(--ink-soft);
+    font-size: var(--text-small);
+    text-align: right;
+    white-space: nowrap;
+  }
+
+  .unread {
+    color: var(--ink-soft);
+    text-decoration: line-through var(--line-strong);
+  }
+
+  .troubled {
+    background: var(--caution-wash);
+    color: var(--caution);
+    font-weight: var(--weight-medium);
+  }
+</style>

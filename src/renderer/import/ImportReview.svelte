@@ -1,0 +1,130 @@
+<!-- @component A whole page that shows how a file is read, and imports it once that is settled. -->
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import { tableNames } from '../../domain/importing/export-table.ts';
+  import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
+  import type { ImportPreview } from '../../main/import/preview.ts';
+  import { book } from '../book/book.svelte.ts';
+  import Button from '../components/Button.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Page from '../components/Page.svelte';
+  import { componentTexts } from '../messages/components.ts';
+  import { reviewTexts } from '../messages/import-review.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Consequences from './Consequences.svelte';
+  import DecisionList from './DecisionList.svelte';
+  import DemoWarning from './DemoWarning.svelte';
+  import FileTables from './FileTables.svelte';
+  import Obstacles from './Obstacles.svelte';
+  import type { Review } from './review.svelte.ts';
+  import Verdict from './Verdict.svelte';
+
+  interface Props {
+    review: Review;
+    /** Offered first for results that have no date. */
+    day?: string;
+    onimported: (outcome: ImportPreview) => void;
+    oncancel: () => void;
+  }
+
+  const { review, day, onimported, oncancel }: Props = $props();
+  const text = $derived(reviewTexts(locale.language));
+  const { preview, activity } = $derived(review);
+
+  const addsNothing = $derived(preview?.ready && preview.changes.total === 0);
+  const hasCorrections = $derived(review.decisions.some(({ choices }) => choices.columns));
+  const applyLabel = $derived.by(() => {
+    if (addsNothing) return text.remember;
+    return book.state === 'demo' ? text.applyToDemo : text.apply;
+  });
+
+  $effect(() => {
+    void book.revision;
+    void review.read();
+  });
+
+  async function apply(): Promise<void> {
+    const outcome = await review.apply();
+    if (outcome) onimported(outcome);
+  }
+</script>
+
+<Page title={review.source.name} subtitle={text.subtitle}>
+  {#snippet actions()}
+    <label>
+      {text.kind}
+      <select disabled={activity === 'importing'} bind:value={review.kind}>
+        {#each IMPORT_KINDS as kind (kind)}
+          <option value={kind}>{tableNames(locale.language)[kind]}</option>
+        {/each}
+      </select>
+    </label>
+    {#if preview && preview.sheets.length > 1}
+      <label>
+        {text.sheet}
+        <select disabled={activity === 'importing'} bind:value={review.sheet}>
+          <option value={undefined}>{text.bestSheets}</option>
+          {#each preview.sheets as sheet, index (index)}<option value={sheet}>
+              {sheet}
+            </option>{/each}
+        </select>
+      </label>
+    {/if}
+    <Button disabled={activity === 'importing'} onclick={oncancel}>
+      {addsNothing || review.unreadable ? text.back : componentTexts(locale.language).cancel}
+    </Button>
+    {#if !addsNothing || hasCorrections}
+      <Button
+        variant="primary"
+        icon={Check}
+        disabled={!preview?.ready || activity === 'reading'}
+        aria-busy={activity === 'importing'}
+        onclick={apply}
+      >
+        {applyLabel}
+      </Button>
+    {/if}
+  {/snippet}
+
+  <DemoWarning />
+  {#if review.refusal}<FailureNotice title={text.notImported} failure={review.refusal} />{/if}
+  {#if review.unreadable}
+    <FailureNotice title={text.unreadable} failure={review.unreadable} />
+  {:else if !preview}
+    <Notice tone="busy" title={text.reading} />
+  {:else}
+    <div class="stack" aria-busy={activity !== undefined} inert={activity === 'importing'}>
+      {#if activity === 'importing'}
+        <Notice tone="busy" title={text.importing} />
+      {:else}
+        <Verdict {preview} />
+      {/if}
+      <Obstacles {preview} {day} ondecide={(decision) => review.decide(decision)} />
+      <DecisionList {review} />
+      <FileTables {preview} ondecide={(decision) => review.decide(decision)} />
+      <Consequences {preview} />
+    </div>
+  {/if}
+</Page>
+
+<style>
+  label {
+    display: flex;
+    flex: none;
+    align-items: center;
+    gap: var(--space-2);
+    margin-right: var(--space-2);
+  }
+
+  select {
+    max-width: 12rem;
+  }
+
+  /* Only a long wait shows. */
+  div[aria-busy='true'] {
+    opacity: 0.6;
+    transition: opacity 0.2s 0.3s;
+    cursor: progress;
+  }
+</style>

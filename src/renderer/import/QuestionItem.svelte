@@ -1,0 +1,66 @@
+<script lang="ts">
+  import { describeQuestion, type Question } from '../../domain/importing/questions.ts';
+  import Button from '../components/Button.svelte';
+  import DateField from '../components/DateField.svelte';
+  import { reviewTexts } from '../messages/import-review.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { answerTo, dayOfResults, type Decision } from './decisions.ts';
+  import { answerLabel, capitalised } from './wording.ts';
+
+  interface Props {
+    question: Question;
+    /** Offered in place of today for results that have no date. */
+    day?: string;
+    ondecide: (decision: Decision) => void;
+  }
+
+  const { question, day, ondecide }: Props = $props();
+  const { language } = $derived(locale);
+  const text = $derived(reviewTexts(language));
+  const id = $props.id();
+
+  let date = $derived(day ?? question.answers[0]?.choices.date ?? null);
+
+  function submitDay(event: SubmitEvent): void {
+    event.preventDefault();
+    if (date) ondecide(dayOfResults(date));
+  }
+</script>
+
+<div class="question" role="group" aria-labelledby={id}>
+  <p {id}>{capitalised(describeQuestion(question, language))}</p>
+  {#if question.topic.code === 'date'}
+    <form class="answers" onsubmit={submitDay}>
+      <DateField label={text.dayOfResults} hideLabel bind:value={date} />
+      <Button type="submit">{text.useDay}</Button>
+    </form>
+  {:else}
+    <div class="answers">
+      {#each question.answers as answer, index (index)}
+        <Button onclick={() => ondecide(answerTo(question, answer))}>
+          {answerLabel(answer, language)}
+        </Button>
+      {:else}
+        <span class="soft">{text.pickBelow}</span>
+      {/each}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .question {
+    display: grid;
+    gap: var(--space-2);
+    padding: var(--space-1) 0;
+  }
+
+  p {
+    font-weight: var(--weight-medium);
+  }
+
+  .answers {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-2);
+  }
+</style>

@@ -1,0 +1,65 @@
+import { type Choices, withAnswer } from '../../domain/importing/choices.ts';
+import type { Role } from '../../domain/importing/fields.ts';
+import type { Answer, Question } from '../../domain/importing/questions.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
+import { reviewTexts } from '../messages/import-review.ts';
+import { answerLabel, unitName } from './wording.ts';
+
+/** An answer or a correction, which the user can take back. */
+export interface Decision {
+  readonly choices: Choices;
+  readonly describe: (language: Language) => string;
+}
+
+export function choicesOf(decisions: readonly Decision[], sheet?: string): Choices {
+  const start: Choices = sheet === undefined ? {} : { sheet };
+  return decisions.reduce((all, { choices }) => withAnswer(all, choices), start);
+}
+
+/** Adds a decision, and drops those that it overrules. A column's new role voids its unit. */
+export function withDecision(decisions: readonly Decision[], decision: Decision): Decision[] {
+  const overrules = ({ choices }: Decision): boolean => {
+    const [earlier, later] = [choices.columns?.[0], decision.choices.columns?.[0]];
+    if (!earlier || earlier.heading !== later?.heading) return false;
+    return later.role !== undefined || earlier.role === undefined;
+  };
+  return [...decisions.filter((earlier) => !overrules(earlier)), decision];
+}
+
+export function answerTo({ topic, place }: Question, answer: Answer): Decision {
+  const subject = topic.params && 'text' in topic.params ? topic.params.text : place.heading;
+  return {
+    choices: answer.choices,
+    describe: (language) => {
+      const meaning = answerLabel(answer, language);
+      return subject === undefined ? meaning : reviewTexts(language).decision(subject, meaning);
+    },
+  };
+}
+
+export function dayOfResults(date: string): Decision {
+  return { choices: { date }, describe: (language) => reviewTexts(language).resultsOf(date) };
+}
+
+/** A role has one column, so another that the user gave it before is left out. */
+export function roleCorrection(
+  { heading }: ColumnPreview,
+  { role, names }: RoleOption,
+  neighbours: readonly ColumnPreview[],
+): Decision {
+  const displaced = neighbours
+    .filter((other) => other.heading !== heading && other.corrected && other.role === role)
+    .map((other) => ({ heading: other.heading, role: 'ignore' satisfies Role }));
+  return {
+    choices: { columns: [{ heading, role }, ...displaced] },
+    describe: (language) => reviewTexts(language).decision(heading, names[language]),
+  };
+}
+
+export function unitCorrection({ heading }: ColumnPreview, unit: string): Decision {
+  return {
+    choices: { columns: [{ heading, unit }] },
+    describe: (language) => reviewTexts(language).decision(heading, unitName(unit, language)),
+  };
+}

@@ -1,0 +1,108 @@
+import { untrack } from 'svelte';
+import type { Failure } from '../../domain/failures/failure.ts';
+import type { ImportKind } from '../../domain/importing/fields.ts';
+import type { ImportPreview } from '../../main/import/preview.ts';
+import { type ArgumentOf, call, type Result } from '../client/index.ts';
+import { choicesOf, type Decision, withDecision } from './decisions.ts';
+
+export type Source = ArgumentOf<'import.preview'>['source'];
+
+/** A file or a pasted table on its way into the book, with what the user has said about it. */
+export class Review {
+  readonly source: Source;
+  #kind: ImportKind;
+  #sheet = $state<string>();
+  #decisions = $state.raw<readonly Decision[]>([]);
+  #answer = $state.raw<Result<ImportPreview>>();
+  #activity = $state<'reading' | 'importing'>();
+  #refusal = $state.raw<Failure>();
+  #latestReading = 0;
+
+  constructor(kind: ImportKind, source: Source) {
+    this.#kind = $state(kind);
+    this.source = source;
+  }
+
+  get kind(): ImportKind {
+    return this.#kind;
+  }
+
+  /** The columns of another kind or sheet are not those that the decisions were about. */
+  set kind(kind: ImportKind) {
+    this.#kind = kind;
+    this.sheet = undefined;
+  }
+
+  get sheet(): string | undefined {
+    return this.#sheet;
+  }
+
+  set sheet(sheet: string | undefined) {
+    this.#sheet = sheet;
+    this.#decisions = [];
+  }
+
+  get decisions(): readonly Decision[] {
+    return this.#decisions;
+  }
+
+  /** The last reading, which stays in view while the next is made. */
+  get preview(): ImportPreview | undefined {
+    return this.#answer?.ok ? this.#answer.value : undefined;
+  }
+
+  get unreadable(): Failure | undefined {
+    return this.#answer?.ok === false ? this.#answer.failure : undefined;
+  }
+
+  /** Why the last attempt to import failed. */
+  get refusal(): Failure | undefined {
+    return this.#refusal;
+  }
+
+  get activity(): 'reading' | 'importing' | undefined {
+    return this.#activity;
+  }
+
+  decide(decision: Decision): void {
+    this.#decisions = withDecision(this.#decisions, decision);
+  }
+
+  takeBack(decision: Decision): void {
+    this.#decisions = this.#decisions.filter((other) => other !== decision);
+  }
+
+  /** Called in an effect, it reads again at each decision. */
+  async read(): Promise<void> {
+    const request = this.#request();
+    if (this.#isImporting) return;
+    const reading = ++this.#latestReading;
+    this.#activity = 'reading';
+    const answer = await call('import.preview', request);
+    if (reading !== this.#latestReading) return;
+    this.#answer = answer;
+    this.#activity = undefined;
+  }
+
+  /** Gives what was done, or nothing if the import was refused. */
+  async apply(): Promise<ImportPreview | undefined> {
+    if (this.#activity) return undefined;
+    this.#activity = 'importing';
+    this.#refusal = undefined;
+    const answer = await call('import.apply', this.#request());
+    if (answer.ok) return answer.value;
+    this.#refusal = answer.failure;
+    this.#activity = undefined;
+    await this.read();
+    return undefined;
+  }
+
+  get #isImporting(): boolean {
+    return untrack(() => this.#activity === 'importing');
+  }
+
+  #request(): ArgumentOf<'import.preview'> {
+    const choices = choicesOf(this.#decisions, this.#sheet);
+    return { kind: this.#kind, source: this.source, choices };
+  }
+}

@@ -1,0 +1,51 @@
+import { describeEffect, type Effect, effectNames } from '../../domain/importing/changes.ts';
+import { analyteRole, fieldNames } from '../../domain/importing/fields.ts';
+import { type Answer, describeAnswer } from '../../domain/importing/questions.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { describeUnit } from '../../domain/reading/unit.ts';
+import type { ColumnPreview, ImportPreview, RoleOption } from '../../main/import/preview.ts';
+
+/** The import's messages are written to follow a file's name, so they start in lower case. */
+export function capitalised(sentence: string): string {
+  return sentence.charAt(0).toUpperCase() + sentence.slice(1);
+}
+
+export function unitName(unit: string, language: Language): string {
+  return describeUnit(unit, language).replace('H2SO4', 'H₂SO₄');
+}
+
+/** How many changes there are of each kind that occurs. */
+export function tally(
+  { counts }: ImportPreview,
+  language: Language,
+): { label: string; count: number }[] {
+  const names = Object.entries(effectNames(language)) as [Effect['code'], string][];
+  return names.flatMap(([code, label]) => (counts[code] ? { label, count: counts[code] } : []));
+}
+
+export function answerLabel(answer: Answer, language: Language): string {
+  const { meaning } = answer;
+  if (meaning.code === 'unit') return unitName(meaning.params.unit, language);
+  return capitalised(describeAnswer(answer, language));
+}
+
+/** The roles that would make a column an analyte that neither the book nor the file has yet. */
+export function newAnalyteOptions(
+  { ownRoles }: ColumnPreview,
+  known: readonly RoleOption[],
+): RoleOption[] {
+  return ownRoles.flatMap((role) => {
+    const parts = analyteRole(role);
+    if (!parts || known.some((option) => option.role === role)) return [];
+    const { analyteId, aspect } = parts;
+    const name = (language: Language): string =>
+      aspect === 'level' ? analyteId : `${analyteId} ${fieldNames(language)[aspect]}`;
+    return { role, names: { en: name('en'), fr: name('fr') } };
+  });
+}
+
+/** A result starts with its analyte's name, and `pH` takes no capital. */
+export function changeLabel(effect: Effect, language: Language): string {
+  const words = describeEffect(effect, language).replace('H2SO4', 'H₂SO₄');
+  return effect.code.startsWith('result') ? words : capitalised(words);
+}

@@ -1,0 +1,154 @@
+import { catalogue } from '../../domain/language/catalogue.ts';
+
+export const analysesTexts = catalogue(
+  (f) => ({
+    screenName: 'Analyses',
+    subtitle: 'Type or paste a day’s results over the latest known levels',
+    gridName: (day: string) => `Analyses of ${f.date(day)}`,
+    day: 'Day',
+    daysWithResults: 'Days with results',
+    search: 'Search',
+    searchHint: 'Vessel or lot',
+    showEmpty: 'Show empty vessels',
+    importFile: 'Import a lab file',
+    vessel: 'Vessel',
+    empty: 'empty',
+    noVessels: 'No vessels to analyse yet',
+    noVesselsAdvice:
+      'Results belong to the wine in a vessel. Import your stock first, or add vessels in the cellar.',
+    importStock: 'Import the stock',
+    noRows: 'No vessel to show',
+    noMatchAdvice: 'No vessel or lot has these letters in its name.',
+    allEmptyAdvice:
+      'Every vessel is empty. Tick “Show empty vessels” to enter the results of an earlier day.',
+
+    save: (cells: number) => (cells > 0 ? `Save ${f.count(cells, 'cell', 'cells')}` : 'Save'),
+    saved: (cells: number) => `${f.count(cells, 'cell', 'cells')} saved`,
+    notSaved: 'Nothing was saved, and your cells are kept',
+    discard: 'Discard',
+    discardTitle: 'Discard what is not saved?',
+    discardAdvice: (cells: number, day: string) =>
+      `${f.count(cells, 'cell', 'cells')} typed for ${f.date(day)} will be lost.`,
+    otherDay: (cells: number, day: string) =>
+      `${f.count(cells, 'cell is', 'cells are')} not saved for ${f.date(day)}`,
+    goToDay: 'Go to that day',
+    moveHere: (day: string) => `Move to ${f.date(day)}`,
+
+    cellName: (vessel: string, analyte: string) => `${vessel}, ${analyte}`,
+    latest: (level: string, day: string) => `Latest known: ${level}, ${f.date(day)}.`,
+    savedResult: (level: string) => `Saved for this day: ${level}.`,
+    willBeDeleted: 'Saving deletes it.',
+    unknown: 'No level is known.',
+    emptyVessel: 'The vessel is empty now: a result counts only if it held wine that day.',
+    ofTheDay: 'result of this day',
+    latestKnown: 'latest known',
+    unsaved: 'not saved',
+    keys: 'Arrows, Enter and Tab move · F2 edits · Ctrl+Z undoes · Ctrl+S saves · Esc leaves the grid',
+    strayResults: (results: number) =>
+      `${f.count(results, 'result is', 'results are')} dated when the vessel was empty, so no wine has ${results === 1 ? 'it' : 'them'}.`,
+
+    refused: 'Refused',
+    faults: {
+      notNumber: (typed: string) =>
+        `${f.quote(typed)} is not a result. Type a number, or a limit such as <0.05.`,
+      otherUnit: (typed: string) => `${f.quote(typed)} is not in a unit of this analyte.`,
+      impossible: (typed: string) => `${f.quote(typed)} is not a possible level.`,
+      ambiguous: (typed: string) => `${f.quote(typed)} can be read two ways. Choose:`,
+      gone: (typed: string) =>
+        `${f.quote(typed)} is for a vessel or an analyte that is no longer in the book.`,
+    },
+    moreFaults: (more: number) => `${f.number(more)} more to correct`,
+    showCell: 'Go to the cell',
+    dropCell: 'Remove',
+
+    pastedTable: 'Pasted table',
+    notPasted: 'Nothing was pasted',
+    blockTooLarge: (rows: number, columns: number) =>
+      `A block of ${f.count(rows, 'row', 'rows')} and ${f.count(columns, 'column', 'columns')} does not fit from this cell. Start higher or further left, add analytes, or copy the table with its headings.`,
+
+    addAnalyte: 'Add an analyte',
+    add: 'Add',
+    analyte: 'Analyte',
+    ownAnalyte: 'Another, of my own…',
+    name: 'Name',
+    unit: 'Unit',
+    unitHint: 'Such as mg/L. Leave it blank for an index or a score.',
+    nameTaken: 'The book already has an analyte of this name.',
+  }),
+  (f) => ({
+    screenName: 'Analyses',
+    subtitle: 'Saisissez ou collez les résultats d’un jour sur les dernières valeurs connues',
+    gridName: (day) => `Analyses du ${f.date(day)}`,
+    day: 'Jour',
+    daysWithResults: 'Jours avec résultats',
+    search: 'Rechercher',
+    searchHint: 'Cuve ou lot',
+    showEmpty: 'Afficher les cuves vides',
+    importFile: 'Importer des analyses',
+    vessel: 'Cuve',
+    empty: 'vide',
+    noVessels: 'Aucune cuve à analyser pour l’instant',
+    noVesselsAdvice:
+      'Un résultat se rapporte au vin d’une cuve. Importez d’abord votre stock, ou ajoutez des cuves dans la cave.',
+    importStock: 'Importer le stock',
+    noRows: 'Aucune cuve à afficher',
+    noMatchAdvice: 'Aucun nom de cuve ou de lot ne contient ces lettres.',
+    allEmptyAdvice:
+      'Toutes les cuves sont vides. Cochez «\u00a0Afficher les cuves vides\u00a0» pour saisir les résultats d’un jour passé.',
+
+    save: (cells) =>
+      cells > 0 ? `Enregistrer ${f.count(cells, 'cellule', 'cellules')}` : 'Enregistrer',
+    saved: (cells) => f.count(cells, 'cellule enregistrée', 'cellules enregistrées'),
+    notSaved: 'Rien n’a été enregistré, et votre saisie est conservée',
+    discard: 'Abandonner',
+    discardTitle: 'Abandonner la saisie en cours\u00a0?',
+    discardAdvice: (cells, day) =>
+      `La saisie du ${f.date(day)} (${f.count(cells, 'cellule', 'cellules')}) sera perdue.`,
+    otherDay: (cells, day) =>
+      `${f.count(cells, 'cellule non enregistrée', 'cellules non enregistrées')} pour le ${f.date(day)}`,
+    goToDay: 'Aller à ce jour',
+    moveHere: (day) => `Déplacer au ${f.date(day)}`,
+
+    cellName: (vessel, analyte) => `${vessel}, ${analyte}`,
+    latest: (level, day) => `Dernière valeur connue\u00a0: ${level}, le ${f.date(day)}.`,
+    savedResult: (level) => `Enregistré pour ce jour\u00a0: ${level}.`,
+    willBeDeleted: 'Ce résultat sera supprimé.',
+    unknown: 'Aucune valeur connue.',
+    emptyVessel:
+      'La cuve est vide\u00a0: un résultat ne compte que si elle contenait du vin ce jour-là.',
+    ofTheDay: 'résultat du jour',
+    latestKnown: 'dernière valeur connue',
+    unsaved: 'non enregistré',
+    keys: 'Flèches, Entrée et Tab déplacent · F2 modifie · Ctrl+Z annule · Ctrl+S enregistre · Échap quitte la grille',
+    strayResults: (results) =>
+      `${f.count(results, 'résultat est daté', 'résultats sont datés')} d’un jour où la cuve était vide, sans vin à décrire.`,
+
+    refused: 'Refusée',
+    faults: {
+      notNumber: (typed) =>
+        `${f.quote(typed)} n’est pas un résultat. Saisissez un nombre, ou un seuil tel que <0,05.`,
+      otherUnit: (typed) => `${f.quote(typed)} n’est pas dans une unité de ce paramètre.`,
+      impossible: (typed) => `${f.quote(typed)} n’est pas une valeur possible.`,
+      ambiguous: (typed) => `${f.quote(typed)} se lit de deux façons. Choisissez\u00a0:`,
+      gone: (typed) =>
+        `${f.quote(typed)} concerne une cuve ou un paramètre qui n’est plus au cahier.`,
+    },
+    moreFaults: (more) => `Encore ${f.number(more)} à corriger`,
+    showCell: 'Aller à la cellule',
+    dropCell: 'Retirer',
+
+    pastedTable: 'Tableau collé',
+    notPasted: 'Rien n’a été collé',
+    blockTooLarge: (rows, columns) =>
+      `Un bloc de ${f.count(rows, 'ligne', 'lignes')} et ${f.count(columns, 'colonne', 'colonnes')} ne tient pas à partir de cette cellule. Partez de plus haut ou de plus à gauche, ajoutez des paramètres, ou copiez le tableau avec ses titres.`,
+
+    addAnalyte: 'Ajouter un paramètre',
+    add: 'Ajouter',
+    analyte: 'Paramètre',
+    ownAnalyte: 'Un autre, à définir…',
+    name: 'Nom',
+    unit: 'Unité',
+    unitHint: 'Par exemple mg/L. Laissez vide pour un indice ou une note.',
+    nameTaken: 'Le cahier a déjà un paramètre de ce nom.',
+  }),
+);

@@ -1,0 +1,83 @@
+import type { Page } from '@playwright/test';
+import { expect, test } from './application.ts';
+import { exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
+import { button } from './plan-screen.ts';
+
+test.use({ startAt: '' });
+
+async function openGrid(page: Page, stock) {
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await button(page, 'Import my stock').click();
+  await importFile(page, 'Stock', stock);
+  await openScreen(page, 'Analyses');
+  await page.getByLabel('Day', { exact: true }).fill('2026-04-02');
+  await page.getByRole('grid', { name: '2 Apr 2026' }).getByRole('gridcell').first().click();
+}
+
+async function paste(page: Page, text: string) {
+  await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+  await page.keyboard.press('ControlOrMeta+V');
+}
+
+const cellsOfVessel = (page: Page, code: string) =>
+  page.getByRole('row', { name: new RegExp(`^${code} `) }).getByRole('gridcell');
+
+test('results are typed by keyboard, and none is lost to a mistake or a reload', async ({
+  page,
+}) => {
+  await openGrid(page, fixture('cellar-stock.csv'));
+  await page.keyboard.type('12,9\n12.3\nabc\n');
+  await expect(page.getByRole('alert')).toContainText('C03, Alcohol “abc” is not a result');
+  await page.keyboard.press('Tab');
+  await page.keyboard.type('3.21');
+
+  await press(page, 'Add an analyte');
+  await page.getByLabel('Analyte', { exact: true }).selectOption('Malic acid');
+  await press(page, 'Add');
+  await expect(page.getByLabel('C04, Malic acid')).toBeFocused();
+  await page.keyboard.type('<0.05');
+
+  const warned = page.waitForEvent('dialog').then((dialog) => dialog.accept());
+  await page.reload();
+  await warned;
+  await press(page, 'Save 4 cells');
+  await expect(page.getByText('4 cells saved')).toBeVisible();
+  await press(page, 'Go to the cell');
+  await page.keyboard.type('11.1');
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect(page.getByText('1 cell saved')).toBeVisible();
+
+  expect(await exportedLines(page, 'Export')).toEqual([
+    'Vessel,Date,Analyte,Qualifier,Result,Unit',
+    'C01,2026-04-02,Alcohol,,12.9,% vol',
+    'C02,2026-04-02,Alcohol,,12.3,% vol',
+    'C03,2026-04-02,Alcohol,,11.1,% vol',
+    'C04,2026-04-02,pH,,3.21,',
+    'C04,2026-04-02,Malic acid,<,0.05,g/L',
+  ]);
+});
+
+test('a block is pasted at the cursor of a long grid, and a table through the import', async ({
+  page,
+}) => {
+  const tanks = Array.from({ length: 500 }, (_, index) => `T${index + 1},5000,4000`);
+  await openGrid(page, { name: 'tanks.csv', text: ['Tank,Capacity,Volume', ...tanks].join('\n') });
+  await page.keyboard.press('ControlOrMeta+ArrowDown');
+  await paste(page, '12,5\t3,4\r\n13\t3,5\r\n');
+  await expect(page.getByText('Nothing was pasted')).toBeVisible();
+  await page.keyboard.press('ArrowUp');
+  await paste(page, '99\t9\r\n');
+  await page.keyboard.press('ControlOrMeta+Z');
+  await expect(button(page, /^Save$/)).toBeDisabled();
+  await paste(page, '12,5\t3,4\r\n13\t3,5\r\n');
+  await press(page, 'Save 4 cells');
+  await expect(cellsOfVessel(page, 'T500')).toHaveText(['13', '3.5', '', '', '', '', '']);
+  await expect(cellsOfVessel(page, 'T500').first()).toBeInViewport();
+  expect(await page.getByRole('row').count()).toBeLessThan(50);
+
+  await paste(page, 'Cuve\tpH\tTAV\r\nT2\t3,61\t14,2\r\n');
+  await press(page, 'Use this day');
+  await press(page, 'Import');
+  await expect(cellsOfVessel(page, 'T2').nth(0)).toHaveText('14.2');
+  await expect(cellsOfVessel(page, 'T2').nth(1)).toHaveText('3.61');
+});

@@ -1,0 +1,88 @@
+import { expect, test } from './application.ts';
+import { choose, exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
+import { button, cellsOf, dropFile } from './plan-screen.ts';
+
+test.use({ startAt: '' });
+
+const TWO_TANKS = { name: 'tanks.csv', text: 'Tank,Capacity,Volume\nT1,5000,4000\nT2,5000,3000' };
+
+test('three files lead from the first start to a plan that keeps the varietal claim', async ({
+  page,
+}) => {
+  await button(page, 'Import my stock').click();
+  await importFile(page, 'Stock', fixture('cellar-stock.csv'));
+  await expect(page.getByText('7 vessels holding')).toBeVisible();
+  await expect(page.getByText('Next, import the analyses')).toBeVisible();
+  await importFile(page, 'Analyses', fixture('cellar-lab.csv'));
+  await importFile(page, 'Orders', fixture('cellar-orders.csv'));
+
+  await press(page, 'Plan the open orders');
+  await expect(button(page, 'Plan again')).toBeVisible();
+  const recipeOf = async (order) => {
+    await page.getByRole('tab', { name: order }).click();
+    const [, ...lines] = await exportedLines(page, 'Export: Recipe');
+    return lines
+      .map((line) => line.split(','))
+      .map(([tank, litres]) => ({ tank, litres: Number(litres) }));
+  };
+  const total = (recipe) => recipe.reduce((sum, { litres }) => sum + litres, 0);
+  const varietal = await recipeOf('2026-114');
+  const sauvignon = varietal.filter(({ tank }) => ['C01', 'C02'].includes(tank));
+  expect(total(varietal)).toBeGreaterThanOrEqual(12_000);
+  expect(total(sauvignon) / total(varietal)).toBeGreaterThanOrEqual(0.85 - 1e-9);
+  expect(total(await recipeOf('2026-115'))).toBeGreaterThanOrEqual(17_000);
+});
+
+test('a file dropped in the demo goes to the user’s own book, and its ambiguous date is asked about', async ({
+  page,
+}) => {
+  await button(page, 'Explore the demo').click();
+  await expect(button(page, 'Leave the demo')).toBeVisible();
+  await openScreen(page, 'Import');
+  await expect(page.getByText('You are in the demo cellar')).toBeVisible();
+  await dropFile(page, TWO_TANKS);
+  await page.getByRole('dialog').getByRole('button', { name: 'Stock' }).click();
+  await expect(button(page, 'Import into the demo')).toBeEnabled();
+  await press(page, 'Import into my own book');
+  await press(page, 'Import');
+  await expect(page.getByText('2 vessels holding')).toBeVisible();
+
+  await choose(page, 'Analyses', fixture('lab-ambiguous-date.csv'));
+  await expect(page.getByText('the date “03/04/2026” is ambiguous')).toBeVisible();
+  await expect(button(page, /^Import$/)).toBeDisabled();
+  await press(page, 'Month first, 4 Mar 2026');
+  await button(page, /^Undo/).click();
+  await press(page, 'Day first, 3 Apr 2026');
+  expect(await cellsOf(page, 'What will change')).toEqual([
+    ['T1', 'Alcohol 12.5 % vol, 3 Apr 2026'],
+    ['T2', 'Alcohol 13.1 % vol, 5 Apr 2026'],
+  ]);
+  await press(page, 'Import');
+  await expect(page.getByText('2 results, up to 5 Apr 2026')).toBeVisible();
+});
+
+test('a corrected column is remembered, a faulty file writes nothing, and a known one adds nothing', async ({
+  page,
+}) => {
+  const stock = (...rows) => ({
+    name: 'stock.csv',
+    text: ['Tank,Capacity (L),Dip', ...rows].join('\n'),
+  });
+  await button(page, 'Import my stock').click();
+  await choose(page, 'Stock', stock('T1,5000,40'));
+  await page.getByLabel('Read Dip as').selectOption('Volume');
+  await page.getByLabel('Unit of Dip').selectOption('hL');
+  await expect(page.getByText('Opening stock of 4,000 L')).toBeVisible();
+  await press(page, 'Import');
+
+  await choose(page, 'Stock', stock('T2,5000,30', 'T3,5000,plenty'));
+  await expect(page.getByLabel('Unit of Dip')).toHaveValue('hL');
+  await expect(page.getByText('Line 3, column “Dip”: “plenty” is not a number.')).toBeVisible();
+  await press(page, 'Cancel');
+  await expect(page.getByText('1 vessel holding 4,000 L')).toBeVisible();
+
+  await choose(page, 'Stock', stock('T1,5000,40'));
+  await expect(page.getByText('This adds nothing')).toBeVisible();
+  await press(page, 'Back');
+  expect((await exportedLines(page, 'Template'))[0]).toMatch(/^Vessel,Capacity/);
+});
