@@ -7,7 +7,12 @@ export type Watchdog = <Result>(task: () => Result, milliseconds: number) => Res
 
 /** The library can cycle for ever, and its own timeout does not stop an LP. */
 const MILLISECONDS_FOR_AN_LP = 400;
-const PRECISION = 1e-10;
+const PRECISION = 1e-8;
+/** The size of what sets costs apart, beside the largest cost. */
+const FINE_TIE_BREAK = 1e-6;
+/** For a second try, since the fine one can drown in rounding errors. */
+const COARSE_TIE_BREAK = 1e-4;
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** javascript-lp-solver gives no multipliers, so it finds plans but proves little. */
 export function javascriptEngine(watchdog: Watchdog): LpEngine {
@@ -19,6 +24,7 @@ class JavascriptModel implements LpModel {
   private readonly rows: Row[];
   private readonly watchdog: Watchdog;
   private box: Box;
+  private tieBreak = FINE_TIE_BREAK;
 
   constructor({ cost, rows }: LinearProgram, watchdog: Watchdog) {
     this.cost = cost;
@@ -33,6 +39,7 @@ class JavascriptModel implements LpModel {
 
   restrict(box: Box): void {
     this.box = box;
+    this.tieBreak = FINE_TIE_BREAK;
   }
 
   run(): LpAnswer {
@@ -42,33 +49,58 @@ class JavascriptModel implements LpModel {
     );
     if (!result) return { status: 'failed' };
     if (!result.feasible) return { status: 'infeasible' };
-    const point = this.box.lower.map((lower, index) => lower + Number(result[`x${index}`] ?? 0));
+    const point = this.cost.map((_, variable) => {
+      const distance = Number(result[`x${variable}`] ?? 0);
+      return this.originOf(variable) + this.directionOf(variable) * distance;
+    });
     return { status: 'solved', point };
   }
 
   restart(): void {
-    // Every run starts afresh.
+    this.tieBreak = COARSE_TIE_BREAK;
   }
 
   dispose(): void {
     // It holds only JavaScript memory.
   }
 
-  /** The library's variables start at 0, so each stands for the distance above its lower bound. */
+  /** The library's variables start at 0, so each stands for the distance from its cheaper bound. */
+  private originOf(variable: number): number {
+    return this.cost[variable] < 0 ? this.box.upper[variable] : this.box.lower[variable];
+  }
+
+  private directionOf(variable: number): number {
+    return this.cost[variable] < 0 ? -1 : 1;
+  }
+
+  /**
+   * The library seeks a feasible point by dual simplex steps, which only converge if no cost is
+   * negative, and cycle when costs tie. So every cost is made positive, and slightly different.
+   */
   private describe(): Model {
     const { lower, upper } = this.box;
-    const model: Model = { optimize: 'cost', opType: 'min', constraints: {}, variables: {} };
+    const options = { exitOnCycles: false, presolve: false };
+    const model: Model = {
+      optimize: 'cost',
+      opType: 'min',
+      constraints: {},
+      variables: {},
+      options,
+    };
     const isFree = (variable: number): boolean => upper[variable] > lower[variable];
-    this.cost.forEach((cost, variable) => {
+    this.cost.forEach((value, variable) => {
       if (!isFree(variable)) return;
+      const cost = Math.abs(value) / this.tieBreak + 1 + ((variable * GOLDEN_RATIO) % 1);
       model.variables[`x${variable}`] = { cost, [`u${variable}`]: 1 };
       model.constraints[`u${variable}`] = { max: upper[variable] - lower[variable] };
     });
     this.rows.forEach((row, index) => {
       let offset = 0;
       row.variables.forEach((variable, position) => {
-        offset += row.values[position] * lower[variable];
-        if (isFree(variable)) model.variables[`x${variable}`][`r${index}`] = row.values[position];
+        const value = row.values[position];
+        offset += value * this.originOf(variable);
+        if (!isFree(variable)) return;
+        model.variables[`x${variable}`][`r${index}`] = value * this.directionOf(variable);
       });
       model.constraints[`r${index}`] = {
         ...(row.lower > -Infinity && { min: row.lower - offset }),

@@ -45,8 +45,10 @@ export class Relaxation {
       this.model.replaceRow(index, row);
     });
     this.model.restrict(box, basis === this.loadedBasis ? undefined : basis);
-    const relaxed = this.check(yield* this.run(), box);
-    if (relaxed.kind !== 'noAnswer' || !this.certifies || this.shouldStop()) return relaxed;
+    const answer = yield* this.run();
+    const relaxed = this.check(answer, box);
+    const isAllItCanSay = answer.status === 'infeasible' && !this.certifies;
+    if (relaxed.kind !== 'noAnswer' || isAllItCanSay || this.shouldStop()) return relaxed;
     // Most failures come from an ill-conditioned starting basis.
     this.model.restart();
     return this.check(yield* this.run(), box);
