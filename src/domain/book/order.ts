@@ -18,6 +18,8 @@ import { profileSchema } from './profile.ts';
 
 export const ORDER_STATUSES = ['open', 'blended', 'dispatched', 'cancelled'] as const;
 
+export const MOST_SOURCES = 10_000;
+
 /** What the label will say. */
 export const claimsSchema = z.strictObject({
   /** The market's rules; by default those of the settings. */
@@ -50,7 +52,7 @@ export const orderSchema = z.strictObject({
   /** The colours that it may take besides its own. */
   otherColours: listOf(colour).default([]),
   importance: notNegative.default(1),
-  maxSources: orNull(z.int().min(1).max(10_000)),
+  maxSources: orNull(z.int().min(1).max(MOST_SOURCES)),
   styleId: orNull(recordId),
   profile: profileSchema.prefault({}),
   claims: claimsSchema.prefault({}),

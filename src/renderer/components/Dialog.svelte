@@ -105,7 +105,7 @@
   }
 
   .wide {
-    width: 52rem;
+    width: var(--wide-dialog, 52rem);
   }
 
   dialog::backdrop {

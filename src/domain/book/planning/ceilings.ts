@@ -1,4 +1,5 @@
-import type { Demand, Stocked } from './demand.ts';
+import type { Colour } from '../fields.ts';
+import type { Demand } from './demand.ts';
 
 export interface Ceiling {
   readonly analyteId: string;
@@ -9,12 +10,14 @@ export interface Ceiling {
 }
 
 /** The legal ceilings that may apply to a wine: both colours', if its own is not settled. */
-export function ceilingsOf(demand: Demand, admitted: readonly Stocked[]): Ceiling[] {
-  const { rules, profile } = demand;
+export function ceilingsOf(
+  { rules, profile, colour: own }: Pick<Demand, 'rules' | 'profile' | 'colour'>,
+  lotColours: readonly (Colour | null)[],
+): Ceiling[] {
   const leastSugar = profile.specs.find((spec) => spec.analyteId === 'sugar')?.min ?? 0;
   const isSweet = rules.sweetFrom !== null && leastSugar >= rules.sweetFrom;
   const allowance = isSweet ? rules.sweetSo2Allowance : 0;
-  const colours = demand.colour ? [demand.colour] : admitted.map(({ lot }) => lot.colour);
+  const colours = own ? [own] : lotColours;
   return [true, false]
     .filter((red) => colours.some((colour) => colour === null || (colour === 'red') === red))
     .flatMap((red) => [

@@ -9,6 +9,10 @@ import { type Profile, profileOver } from '../profile.ts';
 /** A vessel that holds wine. */
 export type Stocked = Holding & { readonly lot: HeldLot };
 
+export function isStocked(holding: Holding): holding is Stocked {
+  return holding.lot !== null;
+}
+
 /** An order, with what it takes from its style and from the settings filled in. */
 export interface Demand {
   readonly targetId: string;

@@ -3,12 +3,12 @@ import { Refusal } from '../../failures/failure.ts';
 import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem } from '../../problem/schema.ts';
 import { type BookAnalyte, toShownUnit } from '../analyte.ts';
-import type { Cellar, Holding } from '../cellar.ts';
+import type { Cellar } from '../cellar.ts';
 import { addDays } from '../days.ts';
 import { type Mark, marksOf } from '../marks.ts';
 import type { Order } from '../order.ts';
 import { fromMillilitres, tidy, type VolumeUnit } from '../units.ts';
-import { codesOf, demandsOf, type Stocked } from './demand.ts';
+import { codesOf, demandsOf, isStocked, type Stocked } from './demand.ts';
 import type { LabelCheck } from './label-check.ts';
 import { mention, type PlanningNote } from './notes.ts';
 import { type PlannedOrder, planOrder } from './target.ts';
@@ -93,10 +93,6 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     ),
     volumeUnit: settings.volumeUnit,
   };
-}
-
-function isStocked(holding: Holding): holding is Stocked {
-  return holding.lot !== null;
 }
 
 function chosenOrders(cellar: Cellar, ids: readonly number[] | undefined): Order[] {

@@ -106,7 +106,8 @@ function limitToCeilings(
   specs: Specs,
 ): { notes: PlanningNote[]; toCheck: LabelCheck['ceilings'] } {
   const notes: PlanningNote[] = [];
-  const ceilings = ceilingsOf(demand, admitted);
+  const lotColours = admitted.map(({ lot }) => lot.colour);
+  const ceilings = ceilingsOf(demand, lotColours);
   for (const [id, byColour] of Map.groupBy(ceilings, (ceiling) => ceiling.analyteId)) {
     const levels = byColour.map((ceiling) => ceiling.max);
     const [lowest, max] = [Math.min(...levels), Math.max(...levels)];

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { recordId } from '../../../domain/book/fields.ts';
 import { orderSchema } from '../../../domain/book/order.ts';
+import { offersByColour } from '../../../domain/book/planning/offer.ts';
 import { planningFor } from '../../../domain/book/planning/problem.ts';
 import { styleSchema } from '../../../domain/book/profile.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
@@ -21,7 +22,8 @@ export const orderHandlers = feature((books: Bookshelf) => ({
   'orders.list': handler(z.undefined(), () => {
     const cellar = books.current().cellar();
     const { orders, styles, analytes, varieties, origins, settings, labelRules } = cellar;
-    return { orders, styles, analytes, varieties, origins, settings, labelRules };
+    const offers = offersByColour(cellar);
+    return { orders, styles, analytes, varieties, origins, settings, labelRules, offers };
   }),
 
   'orders.save': handler(

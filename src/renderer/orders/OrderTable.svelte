@@ -1,0 +1,196 @@
+<script lang="ts">
+  import ClipboardList from '@lucide/svelte/icons/clipboard-list';
+  import type { SvelteSet } from 'svelte/reactivity';
+  import { localDay } from '../../domain/book/days.ts';
+  import {
+    type Order,
+    ORDER_STATUSES,
+    type OrderDraft,
+    type OrderStatus,
+  } from '../../domain/book/order.ts';
+  import type { Style } from '../../domain/book/profile.ts';
+  import { units } from '../book/units.ts';
+  import Button from '../components/Button.svelte';
+  import Checkbox from '../components/Checkbox.svelte';
+  import DataTable from '../components/DataTable.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import ExportMenu from '../components/ExportMenu.svelte';
+  import Panel from '../components/Panel.svelte';
+  import SelectField from '../components/SelectField.svelte';
+  import type { Column } from '../components/table.ts';
+  import TextField from '../components/TextField.svelte';
+  import { orderTexts } from '../messages/orders.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import { labelInBrief } from './label-words.ts';
+  import {
+    blankOrder,
+    byUrgency,
+    type Editing,
+    matchesSearch,
+    type OrderBook,
+  } from './order-book.ts';
+  import { describeRange } from './ranges.ts';
+
+  interface Props {
+    orderBook: OrderBook;
+    /** The ids of the ticked orders. */
+    selection: SvelteSet<number>;
+    onedit: (editing: Editing<OrderDraft>) => void;
+  }
+
+  const { orderBook, selection, onedit }: Props = $props();
+  const text = $derived(orderTexts(locale.language));
+  const today = localDay(new Date());
+
+  let search = $state('');
+  let status = $state<OrderStatus | null>(null);
+  const statuses = $derived([
+    { value: null, label: text.anyStatus },
+    ...ORDER_STATUSES.map((value) => ({ value, label: text.statuses[value] })),
+  ]);
+
+  const styleOf = ({ styleId }: Order): Style | undefined =>
+    orderBook.styles.find(({ id }) => id === styleId);
+
+  function colourOf(order: Order): string | undefined {
+    const colour = order.colour ?? styleOf(order)?.colour;
+    return colour ? text.colours[colour] : undefined;
+  }
+
+  const wordsIn = (order: Order): (string | null)[] => [
+    order.reference,
+    order.customer,
+    order.note,
+    colourOf(order) ?? null,
+    styleOf(order)?.name ?? null,
+    labelInBrief(order.claims) ?? null,
+  ];
+
+  const rows = $derived(
+    byUrgency(orderBook.orders).filter(
+      (order) => (status ?? order.status) === order.status && matchesSearch(search, wordsIn(order)),
+    ),
+  );
+
+  const columns = $derived.by((): Column<Order>[] => [
+    { heading: text.reference, value: (order) => order.reference, cell: referenceCell },
+    { heading: text.customer, value: (order) => order.customer || undefined },
+    { heading: text.dueDate, value: (order) => order.dueDate ?? undefined, cell: dueCell },
+    { heading: text.status, value: (order) => text.statuses[order.status] },
+    {
+      heading: text.volume,
+      value: ({ volume }) => volume.desired ?? volume.min ?? volume.max ?? undefined,
+      numeric: true,
+      cell: volumeCell,
+    },
+    {
+      heading: text.maxPrice,
+      value: (order) => order.maxPrice ?? undefined,
+      format: (price) => units.price(price),
+    },
+    { heading: text.colour, value: colourOf },
+    { heading: text.style, value: (order) => styleOf(order)?.name },
+    { heading: text.label, value: (order) => labelInBrief(order.claims) },
+  ]);
+</script>
+
+{#snippet referenceCell({ id, reference }: Order)}
+  <div class="reference">
+    <!-- A tick must not open the order, as a click elsewhere on its row does. -->
+    <div role="presentation" onclick={(event) => event.stopPropagation()}>
+      <Checkbox
+        label={text.select(reference)}
+        hideLabel
+        bind:checked={
+          () => selection.has(id), (ticked) => (ticked ? selection.add(id) : selection.delete(id))
+        }
+      />
+    </div>
+    <span class="truncate" title={reference}>{reference}</span>
+  </div>
+{/snippet}
+
+{#snippet dueCell({ dueDate, status }: Order)}
+  <span class:soft={!dueDate}>{dueDate ? units.date(dueDate) : '–'}</span>
+  {#if dueDate && dueDate < today && status === 'open'}<div class="hint late">{text.late}</div>{/if}
+{/snippet}
+
+{#snippet volumeCell({ volume }: Order)}
+  {@const range = describeRange(volume, (amount) => units.volume(amount), locale.language)}
+  {#if volume.desired === null}
+    {range}
+  {:else}
+    {units.volume(volume.desired)}
+    <div class="hint">{range}</div>
+  {/if}
+{/snippet}
+
+{#if orderBook.orders.length === 0}
+  <EmptyState icon={ClipboardList} title={text.noOrders} advice={text.noOrdersAdvice}>
+    <Button variant="primary" onclick={() => onedit({ draft: blankOrder() })}>
+      {text.firstOrder}
+    </Button>
+    <Button onclick={() => goTo({ screen: 'import' })}>{text.importOrders}</Button>
+  </EmptyState>
+{:else}
+  <div class="orders">
+    <Panel title={text.shown(rows.length)}>
+      {#snippet aside()}
+        <div class="tools">
+          {#if selection.size > 0}
+            <Button variant="quiet" onclick={() => selection.clear()}>{text.clearSelection}</Button>
+          {/if}
+          <TextField
+            label={text.search}
+            placeholder={text.search}
+            hideLabel
+            optional
+            bind:value={search}
+          />
+          <SelectField label={text.status} hideLabel options={statuses} bind:value={status} />
+          <ExportMenu table="orders" />
+        </div>
+      {/snippet}
+      <DataTable
+        label={text.screenName}
+        {columns}
+        {rows}
+        key={({ id }: Order) => id}
+        onchoose={({ id, ...draft }: Order) => onedit({ id, draft })}
+      />
+      {#if rows.length === 0}<p class="soft" role="status">{text.noMatch}</p>{/if}
+    </Panel>
+  </div>
+{/if}
+
+<style>
+  .orders {
+    --text-column-width: 16rem;
+    --table-height: max(20rem, 100vh - 14rem);
+  }
+
+  .tools,
+  .reference {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  .tools {
+    margin-bottom: var(--space-1);
+  }
+
+  .reference {
+    max-width: 14rem;
+  }
+
+  .late {
+    color: var(--caution);
+  }
+
+  p {
+    padding: var(--space-4);
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,57 @@
+<script lang="ts">
+  import Wine from '@lucide/svelte/icons/wine';
+  import type { Style, StyleDraft } from '../../domain/book/profile.ts';
+  import { units } from '../book/units.ts';
+  import Button from '../components/Button.svelte';
+  import DataTable from '../components/DataTable.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Panel from '../components/Panel.svelte';
+  import type { Column } from '../components/table.ts';
+  import { orderTexts } from '../messages/orders.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { blankStyle, type Editing, type OrderBook } from './order-book.ts';
+
+  interface Props {
+    orderBook: OrderBook;
+    onedit: (editing: Editing<StyleDraft>) => void;
+  }
+
+  const { orderBook, onedit }: Props = $props();
+  const text = $derived(orderTexts(locale.language));
+
+  function analytesOf({ profile }: Style): string | undefined {
+    const named = orderBook.analytes.filter(({ id }) =>
+      profile.specs.some(({ analyteId }) => analyteId === id),
+    );
+    return named.map((analyte) => units.analyteName(analyte)).join(', ') || undefined;
+  }
+
+  const columns = $derived.by((): Column<Style>[] => [
+    { heading: text.name, value: ({ name }) => name },
+    { heading: text.colour, value: ({ colour }) => (colour ? text.colours[colour] : undefined) },
+    { heading: text.profile, value: analytesOf },
+    {
+      heading: text.screenName,
+      value: ({ id }) => orderBook.orders.filter(({ styleId }) => styleId === id).length,
+      format: (count) => locale.format.number(count),
+    },
+    { heading: text.note, value: ({ note }) => note || undefined },
+  ]);
+</script>
+
+{#if orderBook.styles.length === 0}
+  <EmptyState icon={Wine} title={text.noStyles} advice={text.noStylesAdvice}>
+    <Button onclick={() => onedit({ draft: blankStyle() })}>{text.firstStyle}</Button>
+  </EmptyState>
+{:else}
+  <Panel title={text.styles}>
+    <DataTable
+      label={text.styles}
+      exportName={text.styles}
+      {columns}
+      rows={orderBook.styles}
+      key={({ id }: Style) => id}
+      onchoose={({ id, ...draft }: Style) => onedit({ id, draft })}
+    />
+  </Panel>
+{/if}

@@ -1,0 +1,50 @@
+import { ceilingsOf } from '../../domain/book/planning/ceilings.ts';
+import { alcoholRange, claimedShares, shareRuleOf } from '../../domain/book/planning/claims.ts';
+import { sharesClash } from '../../domain/book/planning/share-clash.ts';
+import type { ShareLimit } from '../../domain/book/profile.ts';
+import type { Vocabulary } from '../../domain/book/vocabulary.ts';
+import { type Trait, TRAITS } from '../../domain/composition.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { ShareRule } from '../../domain/problem/schema.ts';
+import { labelTexts } from '../messages/label.ts';
+import { describeShare, type LabelledWine } from './label-words.ts';
+
+/** Says which of `others` no wine can meet together with `rule`, if one is such. */
+export function shareContradiction(
+  rule: ShareRule,
+  others: readonly ShareRule[],
+  language: Language,
+): string | undefined {
+  const other = others.find((candidate) => sharesClash(rule, candidate));
+  return other && labelTexts(language).clashesWith(describeShare(other, language));
+}
+
+/** The claims that the wine's profile, or the share limits of its style, rule out. */
+export function claimContradictions(
+  { claims, rules, profile }: LabelledWine,
+  inherited: readonly ShareLimit[],
+  vocabulary: Vocabulary,
+  language: Language,
+): Partial<Record<Trait | 'alcohol', string>> {
+  const found: ReturnType<typeof claimContradictions> = {};
+  const limits = inherited.map((limit) => shareRuleOf(limit, vocabulary));
+  for (const claim of claimedShares(claims, rules, vocabulary)) {
+    const trait = TRAITS.find((named) => claim[named] !== undefined);
+    if (trait) found[trait] = shareContradiction(claim, limits, language);
+  }
+  const allowed = claims.alcohol === null ? undefined : alcoholRange(claims.alcohol, rules);
+  const own = profile.specs.find(({ analyteId }) => analyteId === 'alcohol');
+  if (allowed && own && ((own.min ?? 0) > allowed.max || (own.max ?? Infinity) < allowed.min)) {
+    found.alcohol = labelTexts(language).alcoholAgainstProfile(allowed.min, allowed.max);
+  }
+  return found;
+}
+
+/** By analyte id, the level that the wine may not exceed whatever its colour turns out to be. */
+export function legalCeilings(wine: LabelledWine): Map<string, number> {
+  const ceilings = new Map<string, number>();
+  for (const { analyteId, max } of ceilingsOf(wine, [null])) {
+    ceilings.set(analyteId, Math.max(max, ceilings.get(analyteId) ?? 0));
+  }
+  return ceilings;
+}

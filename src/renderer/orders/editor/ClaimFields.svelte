@@ -1,0 +1,124 @@
+<!-- @component What the label will say, and what that will ask of the blend. -->
+<script lang="ts">
+  import { LABEL_PRESETS } from '../../../domain/book/label-rules.ts';
+  import type { Claims } from '../../../domain/book/order.ts';
+  import { Vocabulary } from '../../../domain/book/vocabulary.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { labelTexts } from '../../messages/label.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import type { claimContradictions } from '../contradictions.ts';
+  import type { OrderBook } from '../order-book.ts';
+  import Section from './Section.svelte';
+  import VintageField from './VintageField.svelte';
+
+  interface Props {
+    /** Its varieties may hold blanks while they are edited. */
+    claims: Claims;
+    orderBook: OrderBook;
+    requirements: readonly string[];
+    contradictions: ReturnType<typeof claimContradictions>;
+  }
+
+  let { claims = $bindable(), orderBook, requirements, contradictions }: Props = $props();
+  const text = $derived(labelTexts(locale.language));
+  const presets = $derived([
+    { value: null, label: text.usualPreset(text.presets[orderBook.settings.labelPreset]) },
+    ...LABEL_PRESETS.map((value) => ({ value, label: text.presets[value] })),
+  ]);
+
+  /** There is always a blank field for one more. */
+  const varieties = $derived(
+    claims.varieties.at(-1) === '' ? claims.varieties : [...claims.varieties, ''],
+  );
+  const varietyFaults = $derived.by(() => {
+    const vocabulary = new Vocabulary(orderBook.varieties, []);
+    const names = varieties.map((name) => name && vocabulary.variety(name));
+    const first = names.findIndex(Boolean);
+    return names.map((name, index) => {
+      if (name && names.indexOf(name) < index) return text.namedTwice(name);
+      return index === first ? contradictions.variety : undefined;
+    });
+  });
+</script>
+
+<Section title={text.title}>
+  <div class="varieties">
+    {#each varieties as variety, index (index)}
+      <TextField
+        label={text.variety(index + 1)}
+        optional
+        suggestions={orderBook.varieties.map(({ name }) => name)}
+        problem={varietyFaults[index]}
+        bind:value={() => variety, (name) => (claims.varieties[index] = name ?? '')}
+      />
+    {/each}
+  </div>
+  <div class="fields">
+    <TextField
+      label={text.origin}
+      optional
+      blank={null}
+      suggestions={orderBook.origins.map(({ name }) => name)}
+      problem={contradictions.origin}
+      bind:value={claims.origin}
+    />
+    <div class="fields">
+      <VintageField
+        label={text.vintage}
+        problem={contradictions.vintage}
+        bind:value={claims.vintage}
+      />
+      <NumberField
+        label={text.alcohol}
+        unit="% vol"
+        optional
+        min={0.1}
+        max={100}
+        problem={contradictions.alcohol}
+        bind:value={claims.alcohol}
+      />
+    </div>
+  </div>
+  {#if claims.origin !== null}
+    <Checkbox label={text.appellation} bind:checked={claims.appellation} />
+  {/if}
+  <div class="requirements stack">
+    <SelectField label={text.preset} options={presets} bind:value={claims.preset} />
+    <ul aria-label={text.requirements}>
+      {#each requirements as requirement, index (index)}
+        <li>{requirement}</li>
+      {:else}
+        <li>{text.noRequirement}</li>
+      {/each}
+    </ul>
+    <p class="hint">{text.notAdvice}</p>
+  </div>
+</Section>
+
+<style>
+  .varieties {
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-2) var(--space-3);
+  }
+
+  .requirements {
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--paper);
+  }
+
+  ul {
+    padding-left: var(--space-4);
+    list-style: disc;
+    overflow-wrap: anywhere;
+  }
+
+  li::first-letter {
+    text-transform: uppercase;
+  }
+</style>

@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { OrderDraft } from '../../../domain/book/order.ts';
+  import { claimedShares } from '../../../domain/book/planning/claims.ts';
+  import { offerFor } from '../../../domain/book/planning/offer.ts';
+  import { profileOver } from '../../../domain/book/profile.ts';
+  import { Vocabulary } from '../../../domain/book/vocabulary.ts';
+  import { call } from '../../client/index.ts';
+  import { orderTexts } from '../../messages/orders.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { claimContradictions, legalCeilings } from '../contradictions.ts';
+  import { labelRequirements } from '../label-words.ts';
+  import { type Editing, isTaken, nameOfCopy, type OrderBook } from '../order-book.ts';
+  import ProfileEditor from '../profile/ProfileEditor.svelte';
+  import ClaimFields from './ClaimFields.svelte';
+  import OrderFields from './OrderFields.svelte';
+  import RecordDialog from './RecordDialog.svelte';
+  import WineFields from './WineFields.svelte';
+
+  interface Props {
+    orderBook: OrderBook;
+    editing: Editing<OrderDraft>;
+    /** Called with a copy to edit instead, or with nothing on closing. */
+    onnext: (next?: Editing<OrderDraft>) => void;
+  }
+
+  const { orderBook, editing, onnext }: Props = $props();
+  const { id, draft: opened } = untrack(() => editing);
+  const { language } = $derived(locale);
+  const text = $derived(orderTexts(language));
+
+  let draft = $state(structuredClone(opened));
+
+  const style = $derived(orderBook.styles.find((known) => known.id === draft.styleId));
+  const colour = $derived(draft.colour ?? style?.colour ?? null);
+  const offer = $derived(offerFor(orderBook.offers, colour, draft.otherColours));
+  const claims = $derived({
+    ...draft.claims,
+    varieties: draft.claims.varieties.map((name) => name.trim()).filter(Boolean),
+  });
+  const wine = $derived({
+    colour,
+    claims,
+    profile: profileOver(style?.profile, draft.profile),
+    rules: orderBook.labelRules[claims.preset ?? orderBook.settings.labelPreset],
+  });
+  /** Afresh each time, since a vocabulary keeps the first spelling that it meets. */
+  const vocabulary = (): Vocabulary => new Vocabulary(orderBook.varieties, orderBook.origins);
+
+  // The rules may have changed since a closed order was made, which must not lock it.
+  const followsLabel = $derived(draft.status === 'open');
+  const others = $derived(orderBook.orders.filter((order) => order.id !== id));
+  const references = $derived(others.map(({ reference }) => reference));
+
+  function duplicate(): void {
+    const reference = nameOfCopy(draft.reference, [...references, opened.reference]);
+    onnext({ draft: { ...$state.snapshot(draft), reference, status: 'open' } });
+  }
+</script>
+
+<div class="editor">
+  <RecordDialog
+    title={id === undefined ? text.newOrder : text.orderTitle(opened.reference)}
+    {id}
+    {draft}
+    deletion={text.orderDeletion(opened.reference)}
+    onsubmit={() => call('orders.save', { id, order: { ...draft, claims } })}
+    ondelete={(deleted) => call('orders.delete', { id: deleted })}
+    onduplicate={duplicate}
+    onclose={() => onnext()}
+  >
+    <div class="columns">
+      <div class="stack">
+        <OrderFields
+          bind:draft
+          {offer}
+          taken={isTaken(draft.reference, references)}
+          customers={[...new Set(others.map(({ customer }) => customer))].filter(Boolean)}
+        />
+        <ClaimFields
+          bind:claims={draft.claims}
+          {orderBook}
+          requirements={labelRequirements(wine, vocabulary(), orderBook.analytes, language)}
+          contradictions={followsLabel
+            ? claimContradictions(wine, style?.profile.shares ?? [], vocabulary(), language)
+            : {}}
+        />
+      </div>
+      <div class="stack">
+        <WineFields bind:draft styles={orderBook.styles} {style} />
+        <ProfileEditor
+          bind:profile={draft.profile}
+          inherited={style?.profile}
+          {orderBook}
+          {offer}
+          claimed={followsLabel ? claimedShares(claims, wine.rules, vocabulary()) : []}
+          ceilings={followsLabel ? legalCeilings(wine) : undefined}
+        />
+      </div>
+    </div>
+  </RecordDialog>
+</div>
+
+<style>
+  .editor {
+    --wide-dialog: 79rem;
+  }
+
+  .columns {
+    display: grid;
+    gap: var(--space-3) 2rem;
+  }
+
+  @media (width > 70rem) {
+    .columns {
+      grid-template-columns: minmax(0, 3fr) minmax(0, 5fr);
+    }
+  }
+</style>

@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { BOOK_LIMITS, COLOURS } from '../../../domain/book/fields.ts';
+  import { offerFor } from '../../../domain/book/planning/offer.ts';
+  import type { StyleDraft } from '../../../domain/book/profile.ts';
+  import { call } from '../../client/index.ts';
+  import SelectField from '../../components/SelectField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { orderTexts } from '../../messages/orders.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { type Editing, isTaken, nameOfCopy, type OrderBook } from '../order-book.ts';
+  import ProfileEditor from '../profile/ProfileEditor.svelte';
+  import RecordDialog from './RecordDialog.svelte';
+
+  interface Props {
+    orderBook: OrderBook;
+    editing: Editing<StyleDraft>;
+    /** Called with a copy to edit instead, or with nothing on closing. */
+    onnext: (next?: Editing<StyleDraft>) => void;
+  }
+
+  const { orderBook, editing, onnext }: Props = $props();
+  const { id, draft: opened } = untrack(() => editing);
+  const text = $derived(orderTexts(locale.language));
+
+  const draft = $state(structuredClone(opened));
+
+  const names = $derived(orderBook.styles.flatMap((style) => (style.id === id ? [] : style.name)));
+  const users = $derived(orderBook.orders.filter(({ styleId }) => styleId === id));
+  const colours = $derived([
+    { value: null, label: text.anyColour },
+    ...COLOURS.map((value) => ({ value, label: text.colours[value] })),
+  ]);
+
+  function duplicate(): void {
+    const name = nameOfCopy(draft.name, [...names, opened.name]);
+    onnext({ draft: { ...$state.snapshot(draft), name } });
+  }
+</script>
+
+<RecordDialog
+  title={id === undefined ? text.newStyle : text.styleTitle(opened.name)}
+  {id}
+  {draft}
+  deletion={text.styleDeletion(opened.name)}
+  onsubmit={() => call('styles.save', { id, style: draft })}
+  ondelete={(deleted) => call('styles.delete', { id: deleted })}
+  onduplicate={duplicate}
+  onclose={() => onnext()}
+>
+  <div class="fields">
+    <TextField
+      label={text.name}
+      problem={isTaken(draft.name, names) ? text.taken : undefined}
+      bind:value={draft.name}
+    />
+    <SelectField label={text.colour} options={colours} bind:value={draft.colour} />
+    <TextField
+      label={text.note}
+      optional
+      maxLength={BOOK_LIMITS.noteLength}
+      bind:value={draft.note}
+    />
+  </div>
+  {#if users.length > 0}<p class="hint">{text.styleUsedBy(users.length)}</p>{/if}
+  <ProfileEditor
+    bind:profile={draft.profile}
+    {orderBook}
+    offer={offerFor(orderBook.offers, draft.colour)}
+  />
+</RecordDialog>

@@ -1,0 +1,77 @@
+<!-- @component An order's style and colours, and its place among the others in a plan. -->
+<script lang="ts">
+  import { type Colour, COLOURS } from '../../../domain/book/fields.ts';
+  import { MOST_SOURCES, type OrderDraft } from '../../../domain/book/order.ts';
+  import type { Style } from '../../../domain/book/profile.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import { orderTexts } from '../../messages/orders.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import Section from './Section.svelte';
+
+  interface Props {
+    draft: OrderDraft;
+    styles: readonly Style[];
+    style: Style | undefined;
+  }
+
+  let { draft = $bindable(), styles, style }: Props = $props();
+  const text = $derived(orderTexts(locale.language));
+  const colour = $derived(draft.colour ?? style?.colour ?? null);
+  const styleOptions = $derived([
+    { value: null, label: text.noStyle },
+    ...styles.map(({ id, name }) => ({ value: id, label: name })),
+  ]);
+  const colourOptions = $derived([
+    { value: null, label: style?.colour ? text.asStyle(text.colours[style.colour]) : text.anyColour },
+    ...COLOURS.map((value) => ({ value, label: text.colours[value] })),
+  ]);
+
+  function allow(other: Colour, allowed: boolean): void {
+    const rest = draft.otherColours.filter((kept) => kept !== other);
+    draft.otherColours = allowed ? [...rest, other] : rest;
+  }
+</script>
+
+<Section title={text.wine}>
+  <div class="fields">
+    <SelectField label={text.style} options={styleOptions} bind:value={draft.styleId} />
+    <SelectField label={text.colour} options={colourOptions} bind:value={draft.colour} />
+    <NumberField
+      label={text.maxSources}
+      optional
+      whole
+      min={1}
+      max={MOST_SOURCES}
+      bind:value={draft.maxSources}
+    />
+    <NumberField
+      label={text.importance}
+      hint={text.importanceHint}
+      min={0}
+      bind:value={draft.importance}
+    />
+  </div>
+  {#if colour}
+    <div class="colours">
+      {#each COLOURS.filter((other) => other !== colour) as other (other)}
+        <Checkbox
+          label={text.alsoTakes[other]}
+          bind:checked={() => draft.otherColours.includes(other), (ticked) => allow(other, ticked)}
+        />
+      {/each}
+    </div>
+  {/if}
+</Section>
+
+<style>
+  /* It fills the line that the hint above leaves free. */
+  .colours {
+    display: flex;
+    gap: var(--space-5);
+    width: fit-content;
+    margin-top: calc(-1 * var(--space-5));
+    padding-top: var(--space-1);
+  }
+</style>

@@ -1,0 +1,70 @@
+import { type BookAnalyte, toShownUnit } from '../../domain/book/analyte.ts';
+import type { Claims } from '../../domain/book/order.ts';
+import { ceilingsOf } from '../../domain/book/planning/ceilings.ts';
+import {
+  alcoholRange,
+  claimedShares,
+  claimedVarieties,
+} from '../../domain/book/planning/claims.ts';
+import type { Demand } from '../../domain/book/planning/demand.ts';
+import type { Vocabulary } from '../../domain/book/vocabulary.ts';
+import { formatsFor } from '../../domain/language/formats.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { ShareRule } from '../../domain/problem/schema.ts';
+import { levelScale } from '../book/scales.ts';
+import { labelTexts } from '../messages/label.ts';
+import { describeLimits } from '../plan/wording.ts';
+
+/** A wine as its editor holds it, with what it takes from its style and the settings. */
+export interface LabelledWine extends Pick<Demand, 'colour' | 'profile' | 'rules'> {
+  readonly claims: Claims;
+}
+
+export function labelInBrief({ varieties, vintage, origin }: Claims): string | undefined {
+  return [varieties.join(', '), vintage, origin].filter(Boolean).join(' · ') || undefined;
+}
+
+/** Such as "at least 75% Merlot from Napa". */
+export function describeShare(rule: ShareRule, language: Language): string {
+  const format = formatsFor(language);
+  const [origin, ...inside] = [rule.origin ?? []].flat();
+  return labelTexts(language).share({
+    limits: describeLimits(rule, (share) => format.percent(share, 2), language) ?? '',
+    varieties: [rule.variety ?? []].flat(),
+    vintage: rule.vintage?.toString(),
+    origin,
+    hasInner: inside.length > 0,
+  });
+}
+
+/** What the label will ask of the blend, from the same rules that make the problem. */
+export function labelRequirements(
+  wine: LabelledWine,
+  vocabulary: Vocabulary,
+  analytes: readonly BookAnalyte[],
+  language: Language,
+): string[] {
+  const text = labelTexts(language);
+  const { claims, rules, colour } = wine;
+  const lines = claimedShares(claims, rules, vocabulary).map((rule) =>
+    describeShare(rule, language),
+  );
+  if (claimedVarieties(claims, vocabulary).length > 1) {
+    lines.push(rules.varietiesInOrder ? text.eachInOrder : text.eachPresent);
+  }
+  if (claims.alcohol !== null) {
+    const range = alcoholRange(claims.alcohol, rules);
+    lines.push(range ? text.alcoholBetween(range.min, range.max) : text.noAlcoholMargin);
+  }
+  if (colour === 'rose' && !rules.roseFromRedAndWhite && claims.origin === null) {
+    lines.push(text.noRedWithWhite);
+  }
+  for (const { analyteId, red, max } of ceilingsOf(wine, [null])) {
+    const analyte = analytes.find(({ id }) => id === analyteId);
+    if (!analyte || max === Infinity) continue;
+    const level = formatsFor(language).measure(toShownUnit(analyte, max), levelScale(analyte).unit);
+    const ifColour = colour === null ? text.ifColour[red ? 'red' : 'other'] : '';
+    lines.push(text.ceiling(analyte.names[language], level) + ifColour);
+  }
+  return lines;
+}

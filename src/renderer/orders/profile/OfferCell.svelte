@@ -1,0 +1,39 @@
+<!-- @component The range that the lots offer, with a warning if it dooms the limits or some lots. -->
+<script lang="ts">
+  import type { Span } from '../../../domain/book/planning/offer.ts';
+  import { profileTexts } from '../../messages/profile.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { describeRange, isOutOfReach, type Range } from '../ranges.ts';
+
+  interface Props {
+    span: Span | undefined;
+    /** How many lots the wine could draw on. */
+    lots: number;
+    asked: Range;
+    write: (value: number) => string;
+  }
+
+  const { span, lots, asked, write }: Props = $props();
+  const text = $derived(profileTexts(locale.language));
+  const warning = $derived.by(() => {
+    if ((asked.min ?? asked.desired ?? asked.max) === null) return undefined;
+    if (span && isOutOfReach(asked, span)) return text.outOfReach;
+    const unmeasured = lots - (span?.lots ?? 0);
+    return unmeasured > 0 ? text.leftOut(unmeasured) : undefined;
+  });
+</script>
+
+<td>
+  <div class="soft figures">{span ? describeRange(span, write, locale.language) : '–'}</div>
+  {#if warning}<div class="hint warning">{warning}</div>{/if}
+</td>
+
+<style>
+  div {
+    line-height: 1.25;
+  }
+
+  .warning {
+    color: var(--caution);
+  }
+</style>

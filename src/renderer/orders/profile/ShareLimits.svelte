@@ -1,0 +1,144 @@
+<!-- @component Limits on varieties, vintages and origins beyond the label's, as appellations set. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { tick } from 'svelte';
+  import { shareRuleOf } from '../../../domain/book/planning/claims.ts';
+  import type { ShareLimit } from '../../../domain/book/profile.ts';
+  import { Vocabulary } from '../../../domain/book/vocabulary.ts';
+  import type { ShareRule } from '../../../domain/problem/schema.ts';
+  import { PERCENT } from '../../book/scales.ts';
+  import Button from '../../components/Button.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { labelTexts } from '../../messages/label.ts';
+  import { profileTexts } from '../../messages/profile.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { shareContradiction } from '../contradictions.ts';
+  import Section from '../editor/Section.svelte';
+  import VintageField from '../editor/VintageField.svelte';
+  import { describeShare } from '../label-words.ts';
+  import type { OrderBook } from '../order-book.ts';
+  import { rangeFaults } from '../ranges.ts';
+
+  interface Props {
+    shares: ShareLimit[];
+    inherited: readonly ShareLimit[];
+    claimed: readonly ShareRule[];
+    orderBook: OrderBook;
+  }
+
+  let { shares = $bindable(), inherited, claimed, orderBook }: Props = $props();
+  const { language } = $derived(locale);
+  const text = $derived(profileTexts(language));
+  const traits = $derived(labelTexts(language));
+
+  const rules = $derived.by(() => {
+    const vocabulary = new Vocabulary(orderBook.varieties, orderBook.origins);
+    // A name that the book does not know yet must match however the label spells it.
+    for (const variety of claimed.flatMap((rule) => rule.variety ?? [])) vocabulary.variety(variety);
+    for (const origin of claimed.flatMap((rule) => rule.origin ?? [])) vocabulary.origin(origin);
+    const ruleOf = (limit: ShareLimit): ShareRule => shareRuleOf(limit, vocabulary);
+    return { inherited: inherited.map(ruleOf), own: shares.map(ruleOf) };
+  });
+
+  function faultsOf(limit: ShareLimit, index: number): Partial<Record<keyof ShareLimit, string>> {
+    if ((limit.variety ?? limit.vintage ?? limit.origin) === null) return { variety: text.noTrait };
+    if ((limit.min ?? limit.max) === null) return { min: text.noBound };
+    const earlier = [...claimed, ...rules.inherited, ...rules.own.slice(0, index)];
+    const variety = shareContradiction(rules.own[index] ?? {}, earlier, language);
+    return { variety, ...rangeFaults(limit, language) };
+  }
+
+  let list = $state<HTMLElement>();
+
+  async function add(): Promise<void> {
+    shares.push({ variety: null, vintage: null, origin: null, min: null, max: null });
+    await tick();
+    list?.querySelector<HTMLElement>('.limit:nth-last-child(2) input')?.focus();
+  }
+
+  function remove(index: number): void {
+    shares.splice(index, 1);
+    list?.querySelector<HTMLElement>('.adding button')?.focus();
+  }
+</script>
+
+<Section title={text.shares}>
+  {#each rules.inherited as rule, index (index)}
+    <p class="inherited">
+      {describeShare(rule, language)} <span class="hint">{text.fromStyle}</span>
+    </p>
+  {/each}
+  <div class="list stack" bind:this={list}>
+    {#each shares as limit, index (limit)}
+      {@const faults = faultsOf(limit, index)}
+      {@const hideLabel = index > 0}
+      <div class="limit" role="group" aria-label={text.shareLimit(index + 1)}>
+        <TextField
+          label={traits.variety(1)}
+          {hideLabel}
+          optional
+          blank={null}
+          suggestions={orderBook.varieties.map(({ name }) => name)}
+          problem={faults.variety}
+          bind:value={limit.variety}
+        />
+        <VintageField label={traits.vintage} {hideLabel} bind:value={limit.vintage} />
+        <TextField
+          label={traits.origin}
+          {hideLabel}
+          optional
+          blank={null}
+          suggestions={orderBook.origins.map(({ name }) => name)}
+          bind:value={limit.origin}
+        />
+        {#each ['min', 'max'] as const as side (side)}
+          <NumberField
+            label={text.parts[side]}
+            {hideLabel}
+            optional
+            scale={PERCENT}
+            min={0}
+            max={1}
+            problem={faults[side]}
+            bind:value={limit[side]}
+          />
+        {/each}
+        <div class:under-labels={!hideLabel}>
+          <Button variant="quiet" icon={X} label={text.removeShare} onclick={() => remove(index)} />
+        </div>
+      </div>
+    {/each}
+    <div class="adding">
+      <Button icon={Plus} onclick={add}>{text.addShare}</Button>
+      <p class="hint">{text.sharesAdvice}</p>
+    </div>
+  </div>
+</Section>
+
+<style>
+  .list {
+    gap: var(--space-2);
+  }
+
+  .limit {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 5rem minmax(0, 1fr) 5.5rem 5.5rem auto;
+    gap: var(--space-2);
+  }
+
+  .under-labels {
+    margin-top: calc(1lh + var(--space-1));
+  }
+
+  .adding {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  .inherited::first-letter {
+    text-transform: uppercase;
+  }
+</style>

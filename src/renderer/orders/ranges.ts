@@ -1,0 +1,35 @@
+import type { Span } from '../../domain/book/planning/offer.ts';
+import type { Language } from '../../domain/language/language.ts';
+import { profileTexts } from '../messages/profile.ts';
+import { describeLimits } from '../plan/wording.ts';
+
+export interface Range {
+  readonly min: number | null;
+  readonly desired?: number | null;
+  readonly max: number | null;
+}
+
+/** What each field of a range should say is wrong with it. */
+export function rangeFaults(
+  { min, desired = null, max }: Range,
+  language: Language,
+): Partial<Record<keyof Range, string>> {
+  const { aboveMax, belowMin } = profileTexts(language);
+  const [low, high] = [min ?? -Infinity, max ?? Infinity];
+  if (low > high) return { min: aboveMax, max: belowMin };
+  if (desired === null) return {};
+  if (desired < low) return { desired: belowMin };
+  return desired > high ? { desired: aboveMax } : {};
+}
+
+export function isOutOfReach({ min, max }: Range, span: Span): boolean {
+  return (min ?? -Infinity) > span.max || (max ?? Infinity) < span.min;
+}
+
+export function describeRange(
+  { min, max }: Range,
+  write: (value: number) => string,
+  language: Language,
+): string | undefined {
+  return describeLimits({ min: min ?? undefined, max: max ?? undefined }, write, language);
+}
