@@ -4,6 +4,8 @@ import { millilitres, optionalText, orNull, share } from './fields.ts';
 import { LABEL_PRESETS } from './label-rules.ts';
 import { VOLUME_UNITS } from './units.ts';
 
+export const LONGEST_FRESH_DAYS = 36_500;
+
 /** Volumes are millilitres. */
 export const settingsSchema = z.strictObject({
   winery: optionalText.default(''),
@@ -19,7 +21,7 @@ export const settingsSchema = z.strictObject({
   volumeTolerance: share.default(0.01),
   labelPreset: z.enum(LABEL_PRESETS).default('eu'),
   /** A result is marked as old after this many days. */
-  oldAfterDays: z.int().min(1).max(36_500).default(90),
+  oldAfterDays: z.int().min(1).max(LONGEST_FRESH_DAYS).default(90),
 });
 
 export type Settings = z.output<typeof settingsSchema>;

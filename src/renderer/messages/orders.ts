@@ -49,8 +49,6 @@ export const orderTexts = catalogue(
     importance: 'Importance',
     importanceHint: '2 counts twice as much as 1.',
     taken: 'This name is already used.',
-    duplicate: 'Duplicate',
-    delete: 'Delete…',
     orderDeletion: (reference: string) => ({
       question: `Delete the order ${f.quote(reference)}?`,
       advice: 'To keep a record of it, set its status to “Cancelled” instead.',
@@ -134,8 +132,6 @@ export const orderTexts = catalogue(
     importance: 'Importance',
     importanceHint: '2 compte le double de 1.',
     taken: 'Ce nom est déjà pris.',
-    duplicate: 'Dupliquer',
-    delete: 'Supprimer…',
     orderDeletion: (reference) => ({
       question: `Supprimer la commande ${f.quote(reference)}\u00a0?`,
       advice: `Pour en garder la trace, donnez-lui plutôt l’état ${f.quote('Annulée')}.`,

@@ -12,11 +12,13 @@ const fileSchema = z.strictObject({ name: z.string().max(1000), bytes: z.instanc
 export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => ({
   'backups.list': handler(z.undefined(), () => {
     const backups = books.backups();
+    // A book that could not be read cannot be brought back, and no earlier one may stand for it.
+    const replaced = backups.find(({ reason }) => reason === 'restore' || reason === 'unreadable');
     return {
       folder: backupsFolder(books.path),
       backups,
       /** Restoring this one undoes the last restore. */
-      beforeLastRestore: backups.find(({ reason }) => reason === 'restore') ?? null,
+      beforeLastRestore: replaced?.reason === 'restore' ? replaced : null,
     };
   }),
 

@@ -6,6 +6,7 @@
   import { profileOver } from '../../../domain/book/profile.ts';
   import { Vocabulary } from '../../../domain/book/vocabulary.ts';
   import { call } from '../../client/index.ts';
+  import RecordDialog from '../../components/RecordDialog.svelte';
   import { orderTexts } from '../../messages/orders.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { claimContradictions, legalCeilings } from '../contradictions.ts';
@@ -14,7 +15,6 @@
   import ProfileEditor from '../profile/ProfileEditor.svelte';
   import ClaimFields from './ClaimFields.svelte';
   import OrderFields from './OrderFields.svelte';
-  import RecordDialog from './RecordDialog.svelte';
   import WineFields from './WineFields.svelte';
 
   interface Props {
@@ -61,12 +61,11 @@
 <div class="editor">
   <RecordDialog
     title={id === undefined ? text.newOrder : text.orderTitle(opened.reference)}
-    {id}
+    wide
     {draft}
-    deletion={text.orderDeletion(opened.reference)}
+    deletion={id === undefined ? undefined : { ...text.orderDeletion(opened.reference), run: () => call('orders.delete', { id }) }}
     onsubmit={() => call('orders.save', { id, order: { ...draft, claims } })}
-    ondelete={(deleted) => call('orders.delete', { id: deleted })}
-    onduplicate={duplicate}
+    onduplicate={id === undefined ? undefined : duplicate}
     onclose={() => onnext()}
   >
     <div class="columns">

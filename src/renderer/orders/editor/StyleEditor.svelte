@@ -4,13 +4,13 @@
   import { offerFor } from '../../../domain/book/planning/offer.ts';
   import type { StyleDraft } from '../../../domain/book/profile.ts';
   import { call } from '../../client/index.ts';
+  import RecordDialog from '../../components/RecordDialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { orderTexts } from '../../messages/orders.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { type Editing, isTaken, nameOfCopy, type OrderBook } from '../order-book.ts';
   import ProfileEditor from '../profile/ProfileEditor.svelte';
-  import RecordDialog from './RecordDialog.svelte';
 
   interface Props {
     orderBook: OrderBook;
@@ -40,12 +40,11 @@
 
 <RecordDialog
   title={id === undefined ? text.newStyle : text.styleTitle(opened.name)}
-  {id}
+  wide
   {draft}
-  deletion={text.styleDeletion(opened.name)}
+  deletion={id === undefined ? undefined : { ...text.styleDeletion(opened.name), run: () => call('styles.delete', { id }) }}
   onsubmit={() => call('styles.save', { id, style: draft })}
-  ondelete={(deleted) => call('styles.delete', { id: deleted })}
-  onduplicate={duplicate}
+  onduplicate={id === undefined ? undefined : duplicate}
   onclose={() => onnext()}
 >
   <div class="fields">

@@ -1,0 +1,61 @@
+import { catalogue } from '../../domain/language/catalogue.ts';
+
+export const analyteTexts = catalogue(
+  (f) => ({
+    title: 'Analytes',
+    advice:
+      'Choose one to change its unit or its tolerance. Add your own for anything else that you measure or score.',
+    add: 'Add an analyte',
+    name: 'Name',
+    taken: 'Another analyte has this name.',
+    unit: 'Unit',
+    noUnit: 'No unit',
+    unitHint: 'Results and limits are converted for you.',
+    tolerance: 'Tolerance',
+    toleranceHint: 'A blend this close to a desired value is on target. Limits have no tolerance.',
+    blending: 'Blends',
+    byVolume: 'By volume',
+    roughly: 'Roughly',
+    rough: 'It blends by volume only roughly',
+    roughHint: 'Its level in a blend is then shown as an estimate.',
+    kind: 'Kind',
+    builtIn: 'Built in',
+    own: 'Your own',
+    used: 'In use',
+    yes: 'Yes',
+    deletion: (name: string) => ({
+      question: `Delete the analyte ${f.quote(name)}?`,
+      advice: 'An analyte can be deleted only when no result or profile uses it.',
+      deed: 'Delete the analyte',
+    }),
+  }),
+  (f) => ({
+    title: 'Paramètres d’analyse',
+    advice:
+      'Choisissez-en un pour changer son unité ou sa tolérance. Ajoutez les vôtres pour tout ce que vous mesurez ou notez d’autre.',
+    add: 'Ajouter un paramètre',
+    name: 'Nom',
+    taken: 'Un autre paramètre porte ce nom.',
+    unit: 'Unité',
+    noUnit: 'Sans unité',
+    unitHint: 'Les résultats et les limites sont convertis pour vous.',
+    tolerance: 'Tolérance',
+    toleranceHint:
+      'À cet écart près, une valeur souhaitée est atteinte. Les limites sont sans tolérance.',
+    blending: 'Suit les volumes',
+    byVolume: 'Oui',
+    roughly: 'À peu près',
+    rough: 'Il ne suit les volumes qu’à peu près',
+    roughHint: 'Sa valeur dans un assemblage est alors donnée comme une estimation.',
+    kind: 'Type',
+    builtIn: 'Fourni',
+    own: 'Personnel',
+    used: 'Utilisé',
+    yes: 'Oui',
+    deletion: (name) => ({
+      question: `Supprimer le paramètre ${f.quote(name)}\u00a0?`,
+      advice: 'Un paramètre ne peut être supprimé que si aucun résultat ni profil ne l’utilise.',
+      deed: 'Supprimer le paramètre',
+    }),
+  }),
+);

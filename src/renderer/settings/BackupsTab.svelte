@@ -1,0 +1,174 @@
+<!-- @component Always about the user's own book, even if it cannot be read or the demo is shown. -->
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { Failure } from '../../domain/failures/failure.ts';
+  import { CALL_MEGABYTES } from '../../domain/wire.ts';
+  import type { Backup } from '../../main/store/backups.ts';
+  import { book } from '../book/book.svelte.ts';
+  import { liveQuery } from '../book/live-query.svelte.ts';
+  import { call, type Result } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import ConfirmDialog from '../components/ConfirmDialog.svelte';
+  import DataTable from '../components/DataTable.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import FileButton from '../components/FileButton.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { readFile } from '../components/read-file.ts';
+  import type { Column } from '../components/table.ts';
+  import { backupTexts } from '../messages/backups.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import ListPanel from './ListPanel.svelte';
+
+  /** Bytes grow by a third on their way to the back end. */
+  const FILE_MEGABYTES = Math.floor(0.74 * CALL_MEGABYTES);
+
+  const text = $derived(backupTexts(locale.language));
+  const query = liveQuery('backups.list');
+  const undoable = $derived(query.value?.beforeLastRestore);
+
+  let asked = $state.raw<{ question: string; restore: () => Promise<Result<unknown>> }>();
+  let news = $state.raw<{ title: string; detail?: string; failure?: Failure }>();
+
+  const moment = ({ madeAt }: Backup): string => locale.format.moment(madeAt);
+
+  function askAbout(backup: Backup, question: string): void {
+    asked = { question, restore: () => call('backups.restore', { name: backup.name }) };
+  }
+
+  function askAboutFile(file: File): void {
+    const restore = async (): Promise<Result<unknown>> => {
+      const read = await readFile(file, FILE_MEGABYTES);
+      return read.ok ? call('backups.restoreFile', { name: file.name, bytes: read.value }) : read;
+    };
+    asked = { question: text.restoreFileQuestion(file.name), restore };
+  }
+
+  async function confirm(restore: () => Promise<Result<unknown>>): Promise<Result<unknown>> {
+    const result = await restore();
+    if (result.ok) news = { title: text.restored };
+    return result;
+  }
+
+  async function saveCopy(): Promise<void> {
+    const result = await call('backups.saveCopy');
+    if (!result.ok) news = { title: text.copyNotSaved, failure: result.failure };
+    else if (result.value.kind === 'saved') {
+      news = { title: text.copySaved, detail: result.value.path };
+    }
+  }
+
+  const columns = $derived.by((): Column<Backup>[] => [
+    {
+      heading: text.madeAt,
+      value: ({ number }) => number,
+      cell: momentCell,
+      exported: { value: moment },
+    },
+    { heading: text.reason, value: ({ reason }) => text.reasons[reason] },
+    {
+      heading: text.size,
+      value: ({ bytes }) => Math.ceil(bytes / 1000),
+      format: (size) => locale.format.measure(size, text.kilobytes),
+      exported: { unit: text.kilobytes },
+    },
+    { heading: text.file, value: ({ name }) => name, cell: fileCell },
+  ]);
+</script>
+
+{#snippet momentCell(backup: Backup)}<span class="figures">{moment(backup)}</span>{/snippet}
+
+{#snippet fileCell(backup: Backup)}
+  <div class="line">
+    <span class="hint">{backup.name}</span>
+    {#if backup.reason !== 'unreadable'}
+      <Button onclick={() => askAbout(backup, text.restoreQuestion(moment(backup)))}>
+        {text.restore}
+      </Button>
+    {/if}
+  </div>
+{/snippet}
+
+<div class="stack">
+  {#if book.state === 'demo'}<Notice tone="info" title={text.demo}>{text.demoAdvice}</Notice>{/if}
+  {#if book.failure}
+    <FailureNotice
+      title={book.state === 'unavailable' ? text.unavailable : text.backupFailed}
+      failure={book.failure}
+    />
+  {/if}
+  {#key news}
+    {#if news?.failure}
+      <FailureNotice title={news.title} failure={news.failure} ondismiss={() => (news = undefined)} />
+    {:else if news}
+      <Notice tone="good" title={news.title} ondismiss={() => (news = undefined)}>
+        {news.detail}
+      </Notice>
+    {/if}
+  {/key}
+  <ListPanel title={text.title} advice={text.advice}>
+    {#snippet action()}
+      <div class="line">
+        {#if undoable}
+          <Button
+            icon={Undo2}
+            onclick={() => askAbout(undoable, text.undoQuestion(moment(undoable)))}
+          >
+            {text.undo}
+          </Button>
+        {/if}
+        <FileButton variant="plain" accept=".sqlite" onfile={askAboutFile}>
+          {text.restoreFile}
+        </FileButton>
+        {#if book.state !== 'unavailable'}
+          <Button variant="primary" icon={Download} onclick={saveCopy}>{text.saveCopy}</Button>
+        {/if}
+      </div>
+    {/snippet}
+    {#if query.failure}
+      <FailureNotice title={text.notListed} failure={query.failure} />
+    {:else if query.value?.backups.length === 0}
+      <p class="empty">{text.none}</p>
+    {:else if query.value}
+      <DataTable
+        label={text.title}
+        exportName={text.title}
+        {columns}
+        rows={query.value.backups}
+        key={({ name }: Backup) => name}
+      />
+    {/if}
+  </ListPanel>
+  {#if query.value}<p class="hint folder">{text.folder(query.value.folder)}</p>{/if}
+</div>
+
+{#if asked}
+  {@const { question, restore } = asked}
+  <ConfirmDialog
+    title={question}
+    confirmLabel={text.restoreDeed}
+    onconfirm={() => confirm(restore)}
+    onclose={() => (asked = undefined)}
+  >
+    {book.state === 'unavailable' ? text.restoreOverUnreadable : text.restoreAdvice}
+  </ConfirmDialog>
+{/if}
+
+<style>
+  .line {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+  }
+
+  .empty {
+    padding: var(--space-5);
+    text-align: center;
+  }
+
+  .folder {
+    padding: 0 var(--space-4);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,96 @@
+<!-- @component Saves as each field is left, so that going to another tab or screen loses nothing. -->
+<script lang="ts" generics="Values extends object">
+  import Check from '@lucide/svelte/icons/check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { type Snippet, untrack } from 'svelte';
+  import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
+  import type { Result } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { componentTexts } from '../messages/components.ts';
+  import { settingsTexts } from '../messages/settings.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { catchUp, differ } from './draft.ts';
+
+  interface Props {
+    saved: Values;
+    onsave: (values: Values) => Promise<Result<unknown>>;
+    children: Snippet<[draft: Values]>;
+  }
+
+  const { saved, onsave, children }: Props = $props();
+  const text = $derived(settingsTexts(locale.language));
+
+  /** What the book holds, or has been sent. */
+  let base = untrack(() => saved);
+  const draft = $state({ ...base });
+  let outcome = $state<'untouched' | 'saved' | 'invalid'>('untouched');
+  let failure = $state.raw<Failure>();
+  let form = $state<HTMLFormElement>();
+
+  $effect(() => {
+    const latest = saved;
+    untrack(() => catchUp(draft, base, latest));
+    base = latest;
+  });
+
+  async function save(): Promise<void> {
+    // A refused field may have left the acceptable start of its text in the draft.
+    if (form?.querySelector(':invalid')) {
+      outcome = 'invalid';
+      return;
+    }
+    if (outcome === 'invalid') outcome = 'untouched';
+    if (!differ(draft, base)) return;
+    const before = base;
+    base = { ...draft };
+    outcome = 'untouched';
+    const result = await onsave(base);
+    failure = result.ok ? undefined : result.failure;
+    if (result.ok) outcome = 'saved';
+    else base = before;
+  }
+
+  function submit(event: SubmitEvent): void {
+    event.preventDefault();
+    void save();
+  }
+</script>
+
+<form class="stack" bind:this={form} onchange={save} onfocusout={save} onsubmit={submit}>
+  {#if failure}
+    <Notice tone="danger" title={componentTexts(locale.language).notSaved}>
+      {describeFailure(failure, locale.language)}
+      {#snippet aside()}<Button type="submit">{text.saveAgain}</Button>{/snippet}
+    </Notice>
+  {/if}
+  {@render children(draft)}
+  <p class={['hint', outcome]} role="status">
+    {#if outcome === 'saved'}<Check size={14} />{/if}
+    {#if outcome === 'invalid'}<TriangleAlert size={14} />{/if}
+    {text.saving[outcome]}
+  </p>
+  <!-- Without a submit button, Enter does nothing in a form of several fields. -->
+  <button type="submit" hidden>{text.saveAgain}</button>
+</form>
+
+<style>
+  p {
+    position: sticky;
+    bottom: 0;
+    display: flex;
+    align-items: center;
+    gap: var(--space-1);
+    margin-top: calc(-1 * var(--space-2));
+    padding: var(--space-2) var(--space-4);
+    background: var(--paper);
+  }
+
+  .saved {
+    color: var(--good);
+  }
+
+  .invalid {
+    color: var(--danger);
+  }
+</style>

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+  import type { LabelRules } from '../../../domain/book/label-rules.ts';
+  import { levelScale, PERCENT } from '../../book/scales.ts';
+  import type { Result } from '../../client/index.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import type { Scale } from '../../components/typed-number.ts';
+  import { labelRuleTexts } from '../../messages/label-rules.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import FieldGrid from '../FieldGrid.svelte';
+  import SelfSavingForm from '../SelfSavingForm.svelte';
+
+  interface Props {
+    saved: LabelRules;
+    analytes: readonly BookAnalyte[];
+    onsave: (rules: LabelRules) => Promise<Result<unknown>>;
+  }
+
+  const SHARES = [
+    'varietyShare',
+    'varietiesShare',
+    'originShare',
+    'appellationShare',
+    'vintageShare',
+    'appellationVintageShare',
+  ] as const;
+  const SWITCHES = ['varietyFromOrigin', 'varietiesInOrder', 'roseFromRedAndWhite'] as const;
+  /** Each with the analyte whose unit it is in. */
+  const LEVELS = {
+    alcohol: [
+      ['alcoholMargin', 'alcohol'],
+      ['alcoholClassLimit', 'alcohol'],
+      ['alcoholMarginAboveLimit', 'alcohol'],
+    ],
+    ceilings: [
+      ['redSo2', 'total-so2'],
+      ['otherSo2', 'total-so2'],
+      ['sweetFrom', 'sugar'],
+      ['sweetSo2Allowance', 'total-so2'],
+      ['redVolatileAcidity', 'volatile-acidity'],
+      ['otherVolatileAcidity', 'volatile-acidity'],
+    ],
+  } as const;
+
+  const { saved, analytes, onsave }: Props = $props();
+  const text = $derived(labelRuleTexts(locale.language));
+
+  function scaleOf(analyteId: string): Scale | undefined {
+    const analyte = analytes.find(({ id }) => id === analyteId);
+    return analyte && levelScale(analyte);
+  }
+</script>
+
+<SelfSavingForm {saved} {onsave}>
+  {#snippet children(draft: LabelRules)}
+    <FieldGrid title={text.shares}>
+      {#each SHARES as rule (rule)}
+        <NumberField
+          label={text.rules[rule]}
+          scale={PERCENT}
+          min={0}
+          max={1}
+          bind:value={draft[rule]}
+        />
+      {/each}
+      <div class="switches">
+        {#each SWITCHES as rule (rule)}
+          <Checkbox label={text.rules[rule]} bind:checked={draft[rule]} />
+        {/each}
+      </div>
+    </FieldGrid>
+    {#each ['alcohol', 'ceilings'] as const as group (group)}
+      <FieldGrid title={text[group]}>
+        {#each LEVELS[group] as [rule, analyteId] (rule)}
+          <NumberField
+            label={text.rules[rule]}
+            scale={scaleOf(analyteId)}
+            min={0}
+            optional={rule !== 'sweetSo2Allowance'}
+            placeholder={text.noRule}
+            bind:value={draft[rule]}
+          />
+        {/each}
+      </FieldGrid>
+    {/each}
+  {/snippet}
+</SelfSavingForm>
+
+<style>
+  .switches {
+    display: grid;
+    grid-column-end: span 2;
+  }
+</style>
