@@ -28,7 +28,8 @@ export const backupTexts = catalogue(
     undo: 'Undo the last restore…',
     restoreQuestion: (moment: string) => `Restore the backup of ${moment}?`,
     restoreFileQuestion: (name: string) => `Restore ${f.quote(name)}?`,
-    undoQuestion: (moment: string) => `Go back to the book as it was before the restore of ${moment}?`,
+    undoQuestion: (moment: string) =>
+      `Go back to the book as it was before the restore of ${moment}?`,
     restoreAdvice:
       'It replaces your whole book. The book as it is now becomes a backup first, so you can undo this.',
     restoreOverUnreadable: 'It replaces your book. The present file is kept among the backups.',
@@ -37,7 +38,6 @@ export const backupTexts = catalogue(
     demo: 'This page is about your own book',
     demoAdvice: 'The demo is never backed up. Restoring closes it.',
     unavailable: 'Your book cannot be used',
-    backupFailed: 'The last automatic backup failed',
   }),
   (f) => ({
     title: 'Sauvegardes',
@@ -76,6 +76,5 @@ export const backupTexts = catalogue(
     demo: 'Cette page concerne votre propre cahier',
     demoAdvice: 'La démonstration n’est jamais sauvegardée. Restaurer la ferme.',
     unavailable: 'Votre cahier est inutilisable',
-    backupFailed: 'La dernière sauvegarde automatique a échoué',
   }),
 );

@@ -8,9 +8,10 @@ export const orderTexts = catalogue(
     screenName: 'Orders',
     views: 'Orders and styles',
     openCount: (count: number): string =>
-      count === 0 ? 'No order is open' : `${f.number(count)} open ${count === 1 ? 'order' : 'orders'}`,
-    shown: (count: number) => `${f.number(count)} ${count === 1 ? 'order' : 'orders'}`,
+      count === 0 ? 'No order is open' : f.count(count, 'open order', 'open orders'),
+    shown: (count: number) => f.count(count, 'order', 'orders'),
     search: 'Search the orders',
+    searchable: 'Reference, customer, label…',
     anyStatus: 'Any status',
     noMatch: 'No order matches. Change the search or the status.',
     select: (reference: string) => `Select ${reference}`,
@@ -28,7 +29,12 @@ export const orderTexts = catalogue(
     customer: 'Customer',
     dueDate: 'Due',
     status: 'Status',
-    statuses: { open: 'Open', blended: 'Blended', dispatched: 'Dispatched', cancelled: 'Cancelled' },
+    statuses: {
+      open: 'Open',
+      blended: 'Blended',
+      dispatched: 'Dispatched',
+      cancelled: 'Cancelled',
+    },
     volume: 'Volume',
     volumes: { min: 'Least volume', desired: 'Desired volume', max: 'Most volume' },
     needsVolume: 'Give at least one volume.',
@@ -36,7 +42,7 @@ export const orderTexts = catalogue(
     inStock: (lots: number, volume: string, prices?: readonly [string, string]): string =>
       lots === 0
         ? 'No lot in the cellar can go into this wine yet.'
-        : `It can draw on ${f.number(lots)} ${lots === 1 ? 'lot' : 'lots'}: ${volume}${prices ? `, at ${prices[0]} to ${prices[1]}` : ''}.`,
+        : `It can draw on ${f.count(lots, 'lot', 'lots')}: ${volume}${prices ? `, at ${prices[0]} to ${prices[1]}` : ''}.`,
     label: 'Label',
     note: 'Note',
     wine: 'Wine',
@@ -87,9 +93,10 @@ export const orderTexts = catalogue(
     openCount: (count) =>
       count === 0
         ? 'Aucune commande en cours'
-        : `${f.number(count)} ${count < 2 ? 'commande' : 'commandes'} en cours`,
-    shown: (count) => `${f.number(count)} ${count < 2 ? 'commande' : 'commandes'}`,
+        : `${f.count(count, 'commande', 'commandes')} en cours`,
+    shown: (count) => f.count(count, 'commande', 'commandes'),
     search: 'Chercher une commande',
+    searchable: 'Référence, client, étiquette…',
     anyStatus: 'Tous les états',
     noMatch: 'Aucune commande ne correspond. Changez la recherche ou l’état.',
     select: (reference) => `Cocher ${reference}`,
@@ -107,7 +114,12 @@ export const orderTexts = catalogue(
     customer: 'Client',
     dueDate: 'Échéance',
     status: 'État',
-    statuses: { open: 'En cours', blended: 'Assemblée', dispatched: 'Expédiée', cancelled: 'Annulée' },
+    statuses: {
+      open: 'En cours',
+      blended: 'Assemblée',
+      dispatched: 'Expédiée',
+      cancelled: 'Annulée',
+    },
     volume: 'Volume',
     volumes: { min: 'Volume minimal', desired: 'Volume souhaité', max: 'Volume maximal' },
     needsVolume: 'Indiquez au moins un volume.',
@@ -115,7 +127,7 @@ export const orderTexts = catalogue(
     inStock: (lots, volume, prices) =>
       lots === 0
         ? 'Aucun lot de la cave ne peut encore entrer dans ce vin.'
-        : `Elle peut puiser dans ${f.number(lots)} ${lots < 2 ? 'lot' : 'lots'}\u00a0: ${volume}${prices ? `, de ${prices[0]} à ${prices[1]}` : ''}.`,
+        : `Elle peut puiser dans ${f.count(lots, 'lot', 'lots')}\u00a0: ${volume}${prices ? `, de ${prices[0]} à ${prices[1]}` : ''}.`,
     label: 'Étiquette',
     note: 'Note',
     wine: 'Vin',

@@ -21,7 +21,7 @@ export const profileTexts = catalogue(
     fromStyle: 'from the style',
     replacesStyle: 'replaces the style’s',
     outOfReach: 'No lot reaches this limit',
-    leftOut: (lots: number) => `${f.number(lots)} unmeasured ${lots === 1 ? 'lot' : 'lots'} left out`,
+    leftOut: (lots: number) => `${f.count(lots, 'unmeasured lot', 'unmeasured lots')} left out`,
     aboveMax: 'Above the maximum.',
     belowMin: 'Below the minimum.',
     desiredAboveZero: 'Above 0; or set a maximum.',
@@ -55,8 +55,7 @@ export const profileTexts = catalogue(
     fromStyle: 'vient du style',
     replacesStyle: 'remplace le style',
     outOfReach: 'Aucun lot n’atteint la limite',
-    leftOut: (lots) =>
-      `${f.number(lots)} ${lots < 2 ? 'lot non mesuré, écarté' : 'lots non mesurés, écartés'}`,
+    leftOut: (lots) => f.count(lots, 'lot non mesuré, écarté', 'lots non mesurés, écartés'),
     aboveMax: 'Dépasse le maximum.',
     belowMin: 'Sous le minimum.',
     desiredAboveZero: 'Plus de 0, ou fixez un maximum.',

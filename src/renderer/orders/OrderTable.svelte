@@ -16,20 +16,15 @@
   import EmptyState from '../components/EmptyState.svelte';
   import ExportMenu from '../components/ExportMenu.svelte';
   import Panel from '../components/Panel.svelte';
+  import { matcherOf } from '../components/search.ts';
+  import SearchField from '../components/SearchField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
-  import TextField from '../components/TextField.svelte';
   import { orderTexts } from '../messages/orders.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
   import { labelInBrief } from './label-words.ts';
-  import {
-    blankOrder,
-    byUrgency,
-    type Editing,
-    matchesSearch,
-    type OrderBook,
-  } from './order-book.ts';
+  import { blankOrder, byUrgency, type Editing, type OrderBook } from './order-book.ts';
   import { describeRange } from './ranges.ts';
 
   interface Props {
@@ -58,18 +53,16 @@
     return colour ? text.colours[colour] : undefined;
   }
 
-  const wordsIn = (order: Order): (string | null)[] => [
-    order.reference,
-    order.customer,
-    order.note,
-    colourOf(order) ?? null,
-    styleOf(order)?.name ?? null,
-    labelInBrief(order.claims) ?? null,
-  ];
+  function wordsIn(order: Order): string {
+    const { reference, customer, note, claims } = order;
+    const wine = [colourOf(order), styleOf(order)?.name, labelInBrief(claims)];
+    return [reference, customer, note, ...wine].join(' ');
+  }
 
+  const matches = $derived(matcherOf(search));
   const rows = $derived(
     byUrgency(orderBook.orders).filter(
-      (order) => (status ?? order.status) === order.status && matchesSearch(search, wordsIn(order)),
+      (order) => (status ?? order.status) === order.status && matches(wordsIn(order)),
     ),
   );
 
@@ -141,13 +134,7 @@
           {#if selection.size > 0}
             <Button variant="quiet" onclick={() => selection.clear()}>{text.clearSelection}</Button>
           {/if}
-          <TextField
-            label={text.search}
-            placeholder={text.search}
-            hideLabel
-            optional
-            bind:value={search}
-          />
+          <SearchField label={text.search} placeholder={text.searchable} bind:value={search} />
           <SelectField label={text.status} hideLabel options={statuses} bind:value={status} />
           <ExportMenu table="orders" />
         </div>

@@ -1,4 +1,4 @@
-import { codeKey, nameKey } from '../../domain/book/names.ts';
+import { codeKey } from '../../domain/book/names.ts';
 import { type Order, type OrderDraft, orderSchema } from '../../domain/book/order.ts';
 import { type StyleDraft, styleSchema } from '../../domain/book/profile.ts';
 import type { AnswerOf } from '../../main/handlers/table.ts';
@@ -39,12 +39,4 @@ export function byUrgency(orders: readonly Order[]): Order[] {
   const open = orders.filter(({ status }) => status === 'open');
   const closed = orders.filter(({ status }) => status !== 'open');
   return [...open.sort((a, b) => due(a).localeCompare(due(b))), ...closed.reverse()];
-}
-
-/** Every word of the query must occur somewhere, whatever its case and accents. */
-export function matchesSearch(query: string, texts: readonly (string | number | null)[]): boolean {
-  const haystack = nameKey(texts.join(' '));
-  return nameKey(query)
-    .split(' ')
-    .every((word) => haystack.includes(word));
 }

@@ -7,6 +7,7 @@
   import type { Backup } from '../../main/store/backups.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
+  import { units } from '../book/units.ts';
   import { call, type Result } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
@@ -30,7 +31,7 @@
   let asked = $state.raw<{ question: string; restore: () => Promise<Result<unknown>> }>();
   let news = $state.raw<{ title: string; detail?: string; failure?: Failure }>();
 
-  const moment = ({ madeAt }: Backup): string => locale.format.moment(madeAt);
+  const moment = ({ madeAt }: Backup): string => units.moment(madeAt);
 
   function askAbout(backup: Backup, question: string): void {
     asked = { question, restore: () => call('backups.restore', { name: backup.name }) };
@@ -91,15 +92,16 @@
 
 <div class="stack">
   {#if book.state === 'demo'}<Notice tone="info" title={text.demo}>{text.demoAdvice}</Notice>{/if}
-  {#if book.failure}
-    <FailureNotice
-      title={book.state === 'unavailable' ? text.unavailable : text.backupFailed}
-      failure={book.failure}
-    />
+  {#if book.state === 'unavailable' && book.failure}
+    <FailureNotice title={text.unavailable} failure={book.failure} />
   {/if}
   {#key news}
     {#if news?.failure}
-      <FailureNotice title={news.title} failure={news.failure} ondismiss={() => (news = undefined)} />
+      <FailureNotice
+        title={news.title}
+        failure={news.failure}
+        ondismiss={() => (news = undefined)}
+      />
     {:else if news}
       <Notice tone="good" title={news.title} ondismiss={() => (news = undefined)}>
         {news.detail}

@@ -1,5 +1,7 @@
 import Blend from '@lucide/svelte/icons/blend';
+import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import FileUp from '@lucide/svelte/icons/file-up';
+import Settings from '@lucide/svelte/icons/settings';
 import TestTubes from '@lucide/svelte/icons/test-tubes';
 import Warehouse from '@lucide/svelte/icons/warehouse';
 import type { Component } from 'svelte';
@@ -12,8 +14,12 @@ import ImportScreen from '../import/ImportScreen.svelte';
 import { analysesTexts } from '../messages/analyses.ts';
 import { cellarTexts } from '../messages/cellar.ts';
 import { importTexts } from '../messages/import.ts';
+import { orderTexts } from '../messages/orders.ts';
 import { planTexts } from '../messages/plan.ts';
+import { settingsTexts } from '../messages/settings.ts';
+import OrdersScreen from '../orders/OrdersScreen.svelte';
 import PlanScreen from '../plan/PlanScreen.svelte';
+import SettingsScreen from '../settings/SettingsScreen.svelte';
 
 export interface Screen {
   /** Its name in the address. */
@@ -35,6 +41,8 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
     view: AnalysesScreen,
     hasUnsaved: () => unsavedCells().days.length > 0,
   },
+  { id: 'orders', icon: ClipboardList, texts: orderTexts, view: OrdersScreen },
   { id: 'plan', icon: Blend, texts: planTexts, view: PlanScreen },
   { id: 'import', icon: FileUp, texts: importTexts, view: ImportScreen },
+  { id: 'settings', icon: Settings, texts: settingsTexts, view: SettingsScreen },
 ];

@@ -63,7 +63,9 @@
     title={id === undefined ? text.newOrder : text.orderTitle(opened.reference)}
     wide
     {draft}
-    deletion={id === undefined ? undefined : { ...text.orderDeletion(opened.reference), run: () => call('orders.delete', { id }) }}
+    deletion={id === undefined
+      ? undefined
+      : { ...text.orderDeletion(opened.reference), run: () => call('orders.delete', { id }) }}
     onsubmit={() => call('orders.save', { id, order: { ...draft, claims } })}
     onduplicate={id === undefined ? undefined : duplicate}
     onclose={() => onnext()}

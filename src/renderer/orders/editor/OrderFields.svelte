@@ -24,7 +24,9 @@
 
   let { draft = $bindable(), offer, taken, customers }: Props = $props();
   const text = $derived(orderTexts(locale.language));
-  const statuses = $derived(ORDER_STATUSES.map((value) => ({ value, label: text.statuses[value] })));
+  const statuses = $derived(
+    ORDER_STATUSES.map((value) => ({ value, label: text.statuses[value] })),
+  );
 
   const volumeFaults = $derived.by(() => {
     const { min, desired, max } = draft.volume;

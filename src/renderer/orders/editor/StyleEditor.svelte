@@ -42,7 +42,9 @@
   title={id === undefined ? text.newStyle : text.styleTitle(opened.name)}
   wide
   {draft}
-  deletion={id === undefined ? undefined : { ...text.styleDeletion(opened.name), run: () => call('styles.delete', { id }) }}
+  deletion={id === undefined
+    ? undefined
+    : { ...text.styleDeletion(opened.name), run: () => call('styles.delete', { id }) }}
   onsubmit={() => call('styles.save', { id, style: draft })}
   onduplicate={id === undefined ? undefined : duplicate}
   onclose={() => onnext()}

@@ -24,7 +24,10 @@
     ...styles.map(({ id, name }) => ({ value: id, label: name })),
   ]);
   const colourOptions = $derived([
-    { value: null, label: style?.colour ? text.asStyle(text.colours[style.colour]) : text.anyColour },
+    {
+      value: null,
+      label: style?.colour ? text.asStyle(text.colours[style.colour]) : text.anyColour,
+    },
     ...COLOURS.map((value) => ({ value, label: text.colours[value] })),
   ]);
 

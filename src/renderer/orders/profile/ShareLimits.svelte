@@ -36,7 +36,8 @@
   const rules = $derived.by(() => {
     const vocabulary = new Vocabulary(orderBook.varieties, orderBook.origins);
     // A name that the book does not know yet must match however the label spells it.
-    for (const variety of claimed.flatMap((rule) => rule.variety ?? [])) vocabulary.variety(variety);
+    for (const variety of claimed.flatMap((rule) => rule.variety ?? []))
+      vocabulary.variety(variety);
     for (const origin of claimed.flatMap((rule) => rule.origin ?? [])) vocabulary.origin(origin);
     const ruleOf = (limit: ShareLimit): ShareRule => shareRuleOf(limit, vocabulary);
     return { inherited: inherited.map(ruleOf), own: shares.map(ruleOf) };

@@ -96,7 +96,9 @@
         {asked.desired === null ? '–' : locale.format.number(asked.weight)}
       </div>
     </td>
-    <td><Button variant="quiet" icon={Pencil} label={text.change(name)} onclick={events.onadd} /></td>
+    <td>
+      <Button variant="quiet" icon={Pencil} label={text.change(name)} onclick={events.onadd} />
+    </td>
   {/if}
 </tr>
 

@@ -51,7 +51,9 @@
 
   function save(): Promise<Result<unknown>> {
     const shownUnit = hasFixedUnit ? draft.shownUnit : null;
-    return call('analytes.save', { analyte: { ...draft, id: analyte?.id ?? draft.name, shownUnit } });
+    return call('analytes.save', {
+      analyte: { ...draft, id: analyte?.id ?? draft.name, shownUnit },
+    });
   }
 </script>
 

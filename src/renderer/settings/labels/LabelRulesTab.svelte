@@ -61,7 +61,11 @@
           </Button>
         </header>
         {#key `${preset} ${resets}`}
-          <RulesForm saved={labelRules[preset]} {analytes} onsave={(rules) => save(preset, rules)} />
+          <RulesForm
+            saved={labelRules[preset]}
+            {analytes}
+            onsave={(rules) => save(preset, rules)}
+          />
         {/key}
       {/snippet}
     </Tabs>

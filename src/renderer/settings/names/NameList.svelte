@@ -72,7 +72,9 @@
   {@const { name, parent, isNew } = draft}
   <RecordDialog
     title={isNew ? words.add : name}
-    deletion={ondelete && !isNew ? { ...text.deletion(name), run: () => ondelete(name) } : undefined}
+    deletion={ondelete && !isNew
+      ? { ...text.deletion(name), run: () => ondelete(name) }
+      : undefined}
     onsubmit={() => onsave(name, parent)}
     onclose={() => (draft = undefined)}
   >

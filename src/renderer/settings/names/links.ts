@@ -11,7 +11,10 @@ export interface Link {
 function asOutline(names: readonly Omit<Link, 'depth'>[]): Link[] {
   const under = Map.groupBy(names, ({ parent }) => parent);
   const from = (parent: string | null, depth: number): Link[] =>
-    (under.get(parent) ?? []).flatMap((link) => [{ ...link, depth }, ...from(link.name, depth + 1)]);
+    (under.get(parent) ?? []).flatMap((link) => [
+      { ...link, depth },
+      ...from(link.name, depth + 1),
+    ]);
   return from(null, 0);
 }
 
