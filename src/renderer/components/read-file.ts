@@ -1,7 +1,10 @@
 import type { Result } from '../client/index.ts';
 
 /** The bytes of a chosen or dropped file. One past the limit is refused unread. */
-export async function readFile(file: File, megabytes: number): Promise<Result<Uint8Array>> {
+export async function readFile(
+  file: File,
+  megabytes: number,
+): Promise<Result<Uint8Array<ArrayBuffer>>> {
   const path = file.name;
   if (file.size > megabytes * 1e6) {
     return { ok: false, failure: { code: 'file.tooLarge', params: { path, megabytes } } };

@@ -74,7 +74,7 @@ export const backupTexts = catalogue(
     restoreDeed: 'Restaurer le cahier',
     restored: 'Le cahier est restauré',
     demo: 'Cette page concerne votre propre cahier',
-    demoAdvice: 'La démonstration n’est jamais sauvegardée. Restaurer la ferme.',
+    demoAdvice: 'La démonstration n’est jamais sauvegardée. Une restauration y met fin.',
     unavailable: 'Votre cahier est inutilisable',
   }),
 );

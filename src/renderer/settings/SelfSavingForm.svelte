@@ -23,6 +23,7 @@
 
   /** What the book holds, or has been sent. */
   let base = untrack(() => saved);
+  let savesUnderWay = 0;
   const draft = $state({ ...base });
   let outcome = $state<'untouched' | 'saved' | 'invalid'>('untouched');
   let failure = $state.raw<Failure>();
@@ -30,6 +31,8 @@
 
   $effect(() => {
     const latest = saved;
+    // It may have been read before the save, and would then undo it.
+    if (savesUnderWay > 0) return;
     untrack(() => catchUp(draft, base, latest));
     base = latest;
   });
@@ -45,7 +48,9 @@
     const before = base;
     base = { ...draft };
     outcome = 'untouched';
+    savesUnderWay++;
     const result = await onsave(base);
+    savesUnderWay--;
     failure = result.ok ? undefined : result.failure;
     if (result.ok) outcome = 'saved';
     else base = before;

@@ -93,6 +93,17 @@ describe('a restore', () => {
     expect(readFileSync(join(folder, backups[0].name)).equals(damaged)).toBe(true);
   });
 
+  it('over a damaged book cannot be undone by going back to an earlier restore', () => {
+    const session = startSession();
+    addTank(session, 'T1');
+    const { name } = session.call('backups.list').backups[0];
+    session.call('backups.restore', { name });
+    session.books.close();
+    writeFileSync(session.path, 'not a book');
+    session.call('backups.restore', { name });
+    expect(session.call('backups.list').beforeLastRestore).toBeNull();
+  });
+
   it.each([
     ['backup.unusable', () => new Uint8Array()],
     ['backup.unusable', () => Buffer.from('not a book')],

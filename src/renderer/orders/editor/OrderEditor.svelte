@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import type { OrderDraft } from '../../../domain/book/order.ts';
   import { claimedShares } from '../../../domain/book/planning/claims.ts';
   import { offerFor } from '../../../domain/book/planning/offer.ts';
@@ -7,6 +8,7 @@
   import { Vocabulary } from '../../../domain/book/vocabulary.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
+  import TextField from '../../components/TextField.svelte';
   import { orderTexts } from '../../messages/orders.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { claimContradictions, legalCeilings } from '../contradictions.ts';
@@ -70,14 +72,14 @@
     onduplicate={id === undefined ? undefined : duplicate}
     onclose={() => onnext()}
   >
+    <OrderFields
+      bind:draft
+      {offer}
+      taken={isTaken(draft.reference, references)}
+      customers={[...new Set(others.map(({ customer }) => customer))].filter(Boolean)}
+    />
     <div class="columns">
       <div class="stack">
-        <OrderFields
-          bind:draft
-          {offer}
-          taken={isTaken(draft.reference, references)}
-          customers={[...new Set(others.map(({ customer }) => customer))].filter(Boolean)}
-        />
         <ClaimFields
           bind:claims={draft.claims}
           {orderBook}
@@ -85,6 +87,12 @@
           contradictions={followsLabel
             ? claimContradictions(wine, style?.profile.shares ?? [], vocabulary(), language)
             : {}}
+        />
+        <TextField
+          label={text.note}
+          optional
+          maxLength={BOOK_LIMITS.noteLength}
+          bind:value={draft.note}
         />
       </div>
       <div class="stack">

@@ -1,6 +1,5 @@
 <!-- @component Who an order is for, when, how much and at what price. -->
 <script lang="ts">
-  import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { ORDER_STATUSES, type OrderDraft } from '../../../domain/book/order.ts';
   import type { Offer } from '../../../domain/book/planning/offer.ts';
   import { units } from '../../book/units.ts';
@@ -12,7 +11,6 @@
   import { orderTexts } from '../../messages/orders.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { rangeFaults } from '../ranges.ts';
-  import Section from './Section.svelte';
 
   interface Props {
     draft: OrderDraft;
@@ -38,42 +36,49 @@
   );
 </script>
 
-<Section title={text.order}>
-  <div class="fields">
-    <TextField
-      label={text.reference}
-      problem={taken ? text.taken : undefined}
-      bind:value={draft.reference}
-    />
-    <TextField label={text.customer} optional suggestions={customers} bind:value={draft.customer} />
-  </div>
-  <div class="fields">
-    <DateField label={text.dueDate} optional bind:value={draft.dueDate} />
-    <SelectField label={text.status} options={statuses} bind:value={draft.status} />
-    <NumberField
-      label={text.maxPrice}
-      optional
-      min={0}
-      scale={units.priceScale}
-      bind:value={draft.maxPrice}
-    />
-  </div>
-  <div class="fields">
-    {#each ['min', 'desired', 'max'] as const as end (end)}
-      <VolumeField
-        label={text.volumes[end]}
-        optional
-        min={1}
-        problem={volumeFaults[end]}
-        bind:value={draft.volume[end]}
-      />
-    {/each}
-  </div>
-  <p class="hint">{text.inStock(offer.lots, units.volume(offer.volume), prices)}</p>
+<div class="order">
   <TextField
-    label={text.note}
-    optional
-    maxLength={BOOK_LIMITS.noteLength}
-    bind:value={draft.note}
+    label={text.reference}
+    problem={taken ? text.taken : undefined}
+    bind:value={draft.reference}
   />
-</Section>
+  <TextField label={text.customer} optional suggestions={customers} bind:value={draft.customer} />
+  <DateField label={text.dueDate} optional bind:value={draft.dueDate} />
+  <SelectField label={text.status} options={statuses} bind:value={draft.status} />
+  <div class="amounts">
+    <div class="fields">
+      {#each ['min', 'desired', 'max'] as const as end (end)}
+        <VolumeField
+          label={text.volumes[end]}
+          optional
+          min={1}
+          problem={volumeFaults[end]}
+          bind:value={draft.volume[end]}
+        />
+      {/each}
+      <NumberField
+        label={text.maxPrice}
+        optional
+        min={0}
+        scale={units.priceScale}
+        bind:value={draft.maxPrice}
+      />
+    </div>
+    <p class="hint">{text.inStock(offer.lots, units.volume(offer.volume), prices)}</p>
+  </div>
+</div>
+
+<style>
+  .order {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
+    gap: var(--space-3);
+  }
+
+  .amounts {
+    display: grid;
+    grid-column-end: span 4;
+    align-content: start;
+    gap: var(--space-1);
+  }
+</style>

@@ -145,6 +145,11 @@
     overflow-wrap: anywhere;
   }
 
+  /* A field's fault grows downwards, and leaves its neighbours in line. */
+  table :global(td:has(input)) {
+    vertical-align: top;
+  }
+
   table :global(tbody th) {
     font-weight: var(--weight-medium);
   }

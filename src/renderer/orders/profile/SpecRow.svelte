@@ -12,6 +12,7 @@
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import NumberField from '../../components/NumberField.svelte';
+  import type { Scale } from '../../components/typed-number.ts';
   import { profileTexts } from '../../messages/profile.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { rangeFaults } from '../ranges.ts';
@@ -35,8 +36,12 @@
   const text = $derived(profileTexts(locale.language));
   const name = $derived(units.analyteName(analyte));
   const asked = $derived(own ?? inherited ?? { min: null, desired: null, max: null, weight: 1 });
-  /** The unit stands once, beside the name. */
-  const scale = $derived({ ...levelScale(analyte), unit: '' });
+  /** The unit stands once, beside the name, and a converted level is cut to fit its field. */
+  const scale = $derived.by((): Scale => {
+    const exact = levelScale(analyte);
+    const toShown = (level: number): number => Number(exact.toShown(level).toPrecision(6));
+    return { ...exact, unit: '', toShown };
+  });
   const write = (level: number): string => units.level(analyte, level);
 
   function faultOf(part: (typeof LEVELS)[number]): string | undefined {

@@ -1,0 +1,113 @@
+import { expect, test } from './application.ts';
+import { dialog, field, fill, press, save } from './cellar-screen.ts';
+import { button, cellsOf } from './plan-screen.ts';
+
+const row = (page, name) => page.getByRole('row', { name });
+const references = async (page) =>
+  (await cellsOf(page, 'Orders')).map(([cell]) => cell.replace(/^Select (.*) \1$/, '$1'));
+
+test.describe('in the demo', () => {
+  test.use({ startAt: '' });
+  test.beforeEach(async ({ page }) => {
+    await button(page, 'Explore the demo cellar').click();
+    await page.getByRole('link', { name: 'Orders' }).click();
+  });
+
+  test('plans the selected orders, with what was left out and what the label lacks', async ({
+    page,
+  }) => {
+    await row(page, 'D-102').click();
+    await fill(page, { Variety: 'Colombard', 'Variety 2': 'Merlot', 'Label rules': 'Australia' });
+    await fill(page, { 'Variety 3': 'Ugni blanc', 'Variety 4': 'Sauvignon' });
+    await expect(dialog(page).getByRole('list')).toContainText('Ugni blanc and Sauvignon together');
+    await save(page);
+
+    await page.getByLabel('Select D-102').check();
+    await button(page, 'Plan the selected order').click();
+    await expect(button(page, 'Save the transfer sheet')).toBeVisible();
+    await expect(page.getByText('names Merlot, but the blend has none')).toBeVisible();
+    await expect(page.getByText('Cost per hectolitre')).toBeVisible();
+    const [[tank, volume]] = await cellsOf(page, 'Recipe');
+    expect(tank).toMatch(/^C\d\d [A-Z]+-\w · /);
+    expect(volume).toMatch(/ hL$/);
+
+    await page.getByText('1 lot left out').click();
+    await page.getByText('Left out of D-102, with no result for 3MH: B02.').click();
+    await expect(page.getByRole('region', { name: 'Lots left out' })).toContainText('B02 CH-F');
+  });
+
+  test('copies an order, departs from its style and mends each contradiction', async ({ page }) => {
+    await page.getByRole('searchbox').fill('export SAUVIGNON');
+    await row(page, 'D-101').press('Enter');
+    await press(page, 'Duplicate');
+    await expect(field(page, 'Reference')).toHaveValue('D-101 (2)');
+    await expect(row(page, /^Alcohol/)).toContainText(/from the style\s*10.6 to 13.7\s*11.5/);
+
+    await press(page, 'Change Alcohol for this order');
+    await expect(field(page, 'Alcohol, minimum')).toBeFocused();
+    await press(page, 'Add a share limit');
+    await page.keyboard.type('sauvignon');
+    await fill(page, { Maximum: '50', 'Minimum volume': '150', Alcohol: '14' });
+    await press(page, 'Save');
+    await expect(dialog(page).getByRole('alert')).toHaveText([
+      'Above the maximum.',
+      'Below the minimum.',
+      /This needs 13.5 to 14.5/,
+      /at least 85% Sauvignon/,
+    ]);
+
+    await fill(page, { Maximum: '95', 'Minimum volume': '125', 'Alcohol, maximum': '14' });
+    await save(page);
+    await expect(row(page, 'D-101 (2)')).toContainText(/125\shL to 140\shL/);
+    expect(await references(page)).toEqual(['D-101', 'D-101 (2)']);
+
+    await row(page, 'D-101 (2)').click();
+    await expect(row(page, /^Alcohol/)).toContainText('replaces the style’s');
+    await press(page, 'Delete…');
+    await save(page, 'Delete the order');
+    await expect.poll(() => references(page)).toEqual(['D-101']);
+
+    await page.getByRole('tab', { name: 'Wine styles' }).click();
+    await row(page, 'Aromatic white').click();
+    await press(page, 'Delete…');
+    await press(page, 'Delete the style');
+    await expect(dialog(page).getByRole('alert')).toContainText('cannot be deleted');
+  });
+});
+
+test.describe('in French', () => {
+  test.use({ locale: 'fr-FR', startAt: '#/settings' });
+
+  test('keeps typed numbers through two saves, in units that must be converted', async ({
+    page,
+  }) => {
+    await page.getByLabel('Volumes en').selectOption('Gallons américains');
+    await page.getByRole('tab', { name: 'Paramètres d’analyse' }).click();
+    await row(page, 'Acidité totale').click();
+    await fill(page, { Unité: 'g/L tartaric' });
+    await save(page, 'Enregistrer');
+
+    await page.getByRole('link', { name: 'Commandes' }).click();
+    await button(page, 'Ajouter la première commande').click();
+    await fill(page, { 'Paramètre à ajouter': 'Acidité totale' });
+    await press(page, 'Ajouter le paramètre');
+    const typed = {
+      Référence: '=Cuvée <b>1',
+      'Volume souhaité': '1234,5',
+      'Prix plafond': '6,35',
+      Degré: '12,5',
+      'Acidité totale, souhaité': '6,15',
+      'Acidité totale, poids': '0,25',
+      'Teinte, maximum': '0,725',
+    };
+    await fill(page, typed);
+    for (let saves = 0; saves < 2; saves++) {
+      await save(page, 'Enregistrer');
+      await page.reload();
+      await row(page, '=Cuvée <b>1').click();
+      for (const [label, text] of Object.entries(typed)) {
+        await expect(field(page, label)).toHaveValue(text);
+      }
+    }
+  });
+});
