@@ -153,8 +153,8 @@
 
 <style>
   .orders {
-    --text-column-width: 16rem;
-    --table-height: max(20rem, 100vh - 14rem);
+    --text-column-width: 10.5rem;
+    --table-height: max(20rem, 100vh - 15rem);
   }
 
   .tools,
@@ -169,7 +169,7 @@
   }
 
   .reference {
-    max-width: 14rem;
+    max-width: 10.5rem;
   }
 
   .late {
