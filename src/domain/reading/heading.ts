@@ -10,7 +10,7 @@ export interface Heading {
 }
 
 const LONGEST_HEADING = 250;
-const UNIT_START = /^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])/gu;
+const UNIT_START = /^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])|(?<=\p{Ll}{3})(?=\p{Lu})/gu;
 /** A unit may hold these words, but in "Sorbic acid (mg/L)" they belong to the name. */
 const END_OF_NAME = /^(so[2₂]|acide?|ac|tartaric|tartrique|ac[eé]ti(c|que))(?![\p{L}\d])/iu;
 
@@ -24,7 +24,7 @@ export function readHeading(written: string): Heading[] {
   const text = plainCharacters(written).slice(0, LONGEST_HEADING);
   const readings: Heading[] = [{ name: trimmed(text) }];
   const offer = (name: string, unitText: string): void => {
-    const unit = readUnit(unitText);
+    const unit = readUnit(unitText.replace(/^Per(?=\p{Lu})/u, 'per '));
     if (unit !== undefined) readings.push({ name: trimmed(name), unit });
   };
 

@@ -132,7 +132,10 @@ export class Book {
     this.#db.close();
   }
 
-  #transact<Value>(edit: (db: Db) => Value, { dryRun, outsideCellar }: ChangeOptions): { value: Value; wrote: boolean } {
+  #transact<Value>(
+    edit: (db: Db) => Value,
+    { dryRun, outsideCellar }: ChangeOptions,
+  ): { value: Value; wrote: boolean } {
     const db = this.#db;
     const rowsWritten = (): unknown => db.prepare('SELECT total_changes()').pluck().get();
     const before = rowsWritten();

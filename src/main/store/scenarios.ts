@@ -9,7 +9,13 @@ import {
   type Seen,
   seenSchema,
 } from '../../domain/scenario/scenario.ts';
-import { type KeptTransfers, keptTransfersSchema, type Steering, steeringSchema, UNSTEERED } from '../../domain/scenario/steering.ts';
+import {
+  type KeptTransfers,
+  keptTransfersSchema,
+  type Steering,
+  steeringSchema,
+  UNSTEERED,
+} from '../../domain/scenario/steering.ts';
 import { claimName, type Db, insert, missing, sql } from './sql.ts';
 
 export interface ScenarioSummary {

@@ -138,6 +138,7 @@ it.each([
   ['Molecular SO2 (mg/L)', 'Molecular SO2'],
   ['Bound SO₂ mg/L', 'Bound SO₂'],
   ['Sorbic acid, mg/L', 'Sorbic acid'],
+  ['Sugar (Brix)', 'Sugar (Brix)'],
   ['Sugar (°)', 'Sugar (°)'],
 ])('keeps the whole name of the unknown column %s', (heading, id) => {
   expect(importing().results(lines(`Tank;Date;${heading}`, 'T1;2026-01-14;2'))).toEqual([

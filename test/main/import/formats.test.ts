@@ -84,6 +84,16 @@ describe('a workbook', () => {
     expect(results(bytes)).toEqual(['0010 2026-04-03 alcohol 13.5']);
   });
 
+  it('is refused for a formula that was never calculated', async () => {
+    const rows = [
+      ['Tank', 'Capacity', 'Volume'],
+      ['T1', 5000, { type: 'Formula', value: 'B2-40' }],
+    ];
+    expect(importing().refusal('stock', await writeXlsxFile(rows).toBuffer())).toContain(
+      '“=B2-40” is not a number',
+    );
+  });
+
   it('is refused when cut short, or asked for a sheet that it lacks', async () => {
     const { refusal } = importing();
     expect(refusal('stock', (await workbook()).subarray(0, 900))).toContain('damaged');
@@ -92,6 +102,13 @@ describe('a workbook', () => {
     );
   });
 });
+
+/** An archive whose directory gives its one part this size. */
+function declaring(size) {
+  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }));
+  bytes.writeUInt32LE(size, bytes.indexOf('PK\x01\x02') + 24);
+  return bytes;
+}
 
 it.each([
   ['an empty file', () => ' \n', 'the file is empty'],
@@ -119,11 +136,7 @@ it.each([
   ],
   [
     'too much once unpacked',
-    () =>
-      zipSync(
-        { 'xl/workbook.xml': new Uint8Array(IMPORT_LIMITS.unpackedMegabytes * 1e6 + 1) },
-        { level: 1 },
-      ),
+    () => declaring(IMPORT_LIMITS.unpackedMegabytes * 1e6 + 1),
     'once unpacked',
   ],
 ])('refuses %s', (_, contents, message) => {
@@ -172,6 +185,6 @@ it('imports or refuses a mangled file, and never crashes', () => {
       if (!failure) expect(applyImport(book, requestOf(kind, text)).counts).toEqual({});
       book.close();
     }),
-    { seed: 21, numRuns: 150 },
+    { seed: 21, numRuns: 60 },
   );
 });

@@ -90,6 +90,43 @@ it.each([
   );
 });
 
+it.each([
+  'Metric,Value,Unit',
+  'Measurement,Final Result,Reporting Units',
+  'Libellé analyse,Valeur mesurée,Unités',
+])('finds one result a row under %s', (headings) => {
+  const { apply, book } = stockedWith('T1');
+  apply(
+    'analyses',
+    lines(`Tank,Date,${headings}`, `T1,${DAY},pH,3.4,`, `T1,${DAY},Sugar,0.2,g/100mL`),
+  );
+  expect(book.cellar().results).toMatchObject([
+    { analyteId: 'ph', value: 3.4 },
+    { analyteId: 'sugar', value: 2 },
+  ]);
+});
+
+it('reads a qualifier in letters', () => {
+  expect(resultsOf('Tank,Date,Test,Qualifier,Result', `T1,${DAY},Malic,LT,0.1`)).toEqual([
+    'T1 malic-acid <0.1',
+  ]);
+});
+
+it('asks rather than read a kilogram of sugar in a litre', () => {
+  expect(() => resultsOf('Cuve;Date;Sucres;TAV', `C1;${DAY};1,048;13.1`)).toThrow('--decimal ,');
+});
+
+it('takes the vessel from the name of a sheet', async () => {
+  const bytes = await writeXlsxFile(
+    [
+      ['Date', 'pH'],
+      [DAY, 3.4],
+    ],
+    { sheet: 'C7' },
+  ).toBuffer();
+  expect(stockedWith('C7').results(bytes)).toEqual([`C7 ${DAY} ph 3.4`]);
+});
+
 it('prefers a description to the number that a lab gives the sample', () => {
   expect(resultsOf('Sample #,Sample Description,Date,pH', `2603170001,T-12,${DAY},3.4`)).toEqual([
     'T-12 ph 3.4',

@@ -19,6 +19,21 @@ describe('a first file', () => {
       40_000,
     ],
     ['units in the cells', lines('Tank,Capacity,Volume', 'T1,50 hL,"4 000 L"'), 4000],
+    [
+      'headings in camel case',
+      lines('VesselCode,CapacityLitres,VolumeLitres', 'T1,5000,4000'),
+      4000,
+    ],
+    [
+      'thousands of litres throughout',
+      lines('Tank;Capacity (L);Volume (L)', 'T1;12.000;11.250', 'T2;8.000;7.600'),
+      11_250,
+    ],
+    [
+      'a million blank lines at the end',
+      lines('Tank,Capacity,Volume', 'T1,5000,4000', ',,\n'.repeat(1e6)),
+      4000,
+    ],
     ['kilolitres', lines('Vessel,Size (kL),Volume (m³)', 'T1,45,44.2'), 44_200],
     [
       'a column of units',
@@ -142,6 +157,11 @@ describe('a first file', () => {
 
   it.each([
     ['Cuve;Capacité;Volume\nC1;120;112,5', '--unit "Capacité=hL"'],
+    ['Tank,Capacity (L),Volume (L)\nT1,12.000,11.250', '--decimal ,'],
+    [
+      'Tank,Capacity,Volume,Variety\nT1,5000,4000,Merlot\n,,,Malbec',
+      'line 3, column “Variety”: “Share” is needed',
+    ],
     ['Cuve;Contenance;Volume\nC1;500;400', '--unit "Contenance=hL"'],
     ['Cuve;Capacité (L);Volume (L);Couleur\nC1;500;400;R', '“R” is not one colour'],
     ['Tank,Capacity (L),Volume (cases)\nT1,5000,100', '--unit "Volume (cases)=L"'],

@@ -25,7 +25,9 @@ export function levelIn(
   text?: string,
 ): Level | undefined {
   const isPossible = possibleLevels(analyte);
-  const quantity = reader.quantity(column, { text, isPossible, mayBeCensored: true });
+  const isInGrams = analyte.id !== 'density' && column.units.every((unit) => unit.startsWith('g/'));
+  const isLikely = (value: number): boolean => !isInGrams || value < 1000;
+  const quantity = reader.quantity(column, { text, isPossible, isLikely, mayBeCensored: true });
   if (!quantity) return undefined;
   const { value, qualifier } = quantity;
   if (analyte.id === 'density' && column.unitAssumed && !quantity.unit) {
@@ -68,8 +70,9 @@ export function resultIn(
     reader.context.findings.note(reader.place(column), { code: 'unusual', params: { text } });
   }
   const signs = column.signFrom ?? (reader.column('result') && reader.column('qualifier'));
-  const [sign] = (signs && /[<>≤≥]/.exec(reader.cell(signs).text)) ?? [];
-  return sign ? { ...level, qualifier: /[<≤]/.test(sign) ? '<' : '>' } : level;
+  const sign = signs ? reader.cell(signs).text : '';
+  if (/[<≤]|^(lt|inf|u|nd)$/i.test(sign)) return { ...level, qualifier: '<' };
+  return /[>≥]|^(gt|sup)$/i.test(sign) ? { ...level, qualifier: '>' } : level;
 }
 
 /** In the unit in which the book keeps the analyte. */

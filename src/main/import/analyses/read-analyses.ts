@@ -97,7 +97,10 @@ class AnalysesReader {
     isOneResultARow: boolean,
   ): string | undefined {
     if (named !== '') return named;
-    if (!reader.column('vessel')) return this.#letterhead.sample?.text;
+    if (!reader.column('vessel')) {
+      const ofSheet = this.#finder.withCode(reader.table.sheet.name ?? '');
+      return this.#letterhead.sample?.text ?? ofSheet?.code;
+    }
     if (kind === 'mean') return this.#run.size === 1 ? this.#previous?.sample : undefined;
     return isOneResultARow || kind === 'replicate' ? this.#previous?.sample : undefined;
   }

@@ -19,7 +19,7 @@ interface Acquaintance {
 
 /** What a report with a sample in each column puts beside the samples. */
 const NO_SAMPLE =
-  /^(normes?|limite?s?|spec(s|ifications?)?|incertitudes?|uncertaint\w+|methode?s?|lod|loq|ld|lq)\b/;
+  /^(normes?|target|objectif|cible|limite?s?|spec(s|ifications?)?|incertitudes?|uncertaint\w+|methode?s?|lod|loq|ld|lq)\b/;
 const CALIBRATION = /^(calibration|etalonnage)$/;
 const NUMBERED_SUFFIX = /^r[eé]p(\.|l|licate?|[eé]tition)? ?#?\d+$/i;
 

@@ -13,12 +13,16 @@ export const isDeviation = (label: string): boolean => isSpread(label) || EXTREM
 export const REPLICATE = /^([a-z]|[a-z .#°]*\d+(\/\d+|\.0)?|dup\w*|rep\w*|bis|original)$/;
 
 const CONTROL_START =
-  /^(calib|cal|controle?s?|ctrl|quality control|blank|zero\w*|standard\w*|std|mri|check|verif\w*|rinse|rincage|clean\w*|nettoyage|pilot|water|eau|ref(erence|\.)? (wine|material|sample)|vin de reference)(?![a-z])/;
+  /^(calib|controle?s?|ctrl|quality control|blank|standard\w*|std|mri|check|verif\w*|rinse|rincage|clean\w*|nettoyage|ref(erence|\.)? (wine|material|sample)|vin de reference)(?![a-z])/;
+/** With another word, as in "Zero dosage", these may name a wine. */
+const CONTROL_ALONE =
+  /^(cal|zero(ing)?|pilot|water|eau)([^a-z]*$| (set\w*|check|std|sample|distil\w*))/;
 const CONTROL_WORD =
   /(?<![a-z])(calibra\w+|etalon\w*|qc|cq|temoin|crm|mrc|buffer|tampon|(daily|system) check)(?![a-z])/;
 
 export const isControl = (label: string): boolean =>
-  (CONTROL_START.test(label) || CONTROL_WORD.test(label)) && !isDeviation(label);
+  [CONTROL_START, CONTROL_ALONE, CONTROL_WORD].some((words) => words.test(label)) &&
+  !isDeviation(label);
 
 /** Whether the cells of a column, whatever its heading, number replicates and name their mean. */
 export function areReplicateLabels(labels: readonly string[]): boolean {

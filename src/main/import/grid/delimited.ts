@@ -61,9 +61,20 @@ function countLineEnds(text: string, from: number, to: number): number {
   return count;
 }
 
+/** A spreadsheet that is formatted to its last row saves a million lines of separators. */
+function withoutBlankEnd(text: string): string {
+  let last = text.length - 1;
+  while (last >= 0 && ' ,;\t\r\n'.includes(text.charAt(last))) last -= 1;
+  const lineEnd = text.slice(last + 1).search(/[\r\n]/);
+  if (last < 0) return '';
+  return lineEnd < 0 ? text : text.slice(0, last + 1 + lineEnd);
+}
+
 /** The rows of a text whose fields are parted by tabs, semicolons, bars or commas. */
 export function readDelimited(file: string, written: string): Sheet {
-  const lines = written.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n');
+  const lines = withoutBlankEnd(written)
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n');
   const declaration = SEPARATOR_LINE.exec(lines.slice(0, 20));
   const body = lines.replace(declaration?.[0] ?? '', '').replace(MARKDOWN_LINE, '');
   const separator = declaration?.[1]?.replace(/["\ufeff]/, ',') ?? detectSeparator(body);

@@ -100,16 +100,20 @@ function readRows(
   let cells: Cell[] = [];
   let attributes: Attributes = {};
   let content = '';
+  let formula = '';
   archive.visit(path, {
     open(tag, given) {
       if (tag === 'row') [line, column, cells] = [Number(given.r) || line + 1, -1, []];
       if (tag === 'mergeCell' && given.ref) merges.push(given.ref);
       if (tag !== 'c') return;
       column = given.r === undefined ? column + 1 : columnOf(given.r);
-      [attributes, content] = [given, ''];
+      [attributes, content, formula] = [given, '', ''];
     },
     close(tag, text) {
       if (tag === 'v' || tag === 't') content += text;
+      if (tag === 'f') formula = `=${text}`;
+      // A formula that was never calculated must not pass for a blank.
+      if (tag === 'c' && content === '' && attributes.t !== 'str') content = formula;
       const cell = tag === 'c' ? make(attributes, content) : EMPTY_CELL;
       if (cell.text !== '') {
         while (cells.length < column) cells.push(EMPTY_CELL);

@@ -11,9 +11,9 @@ export const ANALYTE_SYNONYMS: Readonly<Record<string, string>> = {
   'volatile-acidity':
     'volatile acid, va, av, ac volatile, ac vol, vol acid, vol acidity, acidité vol, volatile, ' +
     'acidité volatile corrigée, acidité volatile nette, avc, av corrigée, av nette, ' +
-    'acidité volatile brute, av brute, acetic acid, acide acétique',
+    'acidité volatile brute, av brute, acetic acid, acide acétique, acetic',
   sugar:
-    'sugar, rs, sr, res sugar, sucre, sucres rés, glucose fructose, gluc fruc, gluc fruct, glu fru, ' +
+    'sugar, rs, sr, res sugar, resid sugar, sucre, sucres rés, glucose fructose, gluc fruc, gluc fruct, glu fru, ' +
     'g f, gf, sucres g f, reducing sugar, red sugar, sucres réducteurs, sucres réd, total sugar, ' +
     'sucres totaux, sucres fermentescibles',
   'malic-acid':

@@ -5,6 +5,7 @@ import { fold } from '../../../domain/reading/text.ts';
 import { readUnit } from '../../../domain/reading/unit.ts';
 import { areReplicateLabels } from '../analyses/row-labels.ts';
 import type { Cell } from '../grid/grid.ts';
+import { isFigure } from './blocks.ts';
 import type { Guess, Recogniser } from './recogniser.ts';
 import type { RawColumn } from './table.ts';
 
@@ -56,6 +57,18 @@ function holdsShares(
   return isShare && guessUnnumbered(previous, recogniser)[0]?.role === 'variety';
 }
 
+/** With one result a row, the column of analytes shows by its cells, whatever its heading. */
+function namesAnalytes(
+  column: RawColumn,
+  columns: readonly RawColumn[],
+  recogniser: Recogniser,
+): boolean {
+  const roleOf = (text: string): string => recogniser.guess(text)[0]?.role ?? '';
+  const others = columns.filter((other) => other !== column).map(({ text }) => roleOf(text));
+  if (!others.includes('result') || others.includes('analyte')) return false;
+  return holdsMostly(column, (cell) => !isFigure(cell) && roleOf(cell.text).startsWith('level:'));
+}
+
 function roleByContents(
   columns: readonly RawColumn[],
   position: number,
@@ -65,10 +78,13 @@ function roleByContents(
   if (!column) return undefined;
   if (recogniser.kind === 'analyses') {
     const headed = recogniser.guess(column.text)[0]?.role ?? '';
-    if (column.cells.length === 0 || /^(vessel|sample-kind|level:)/.test(headed)) return undefined;
+    if (column.cells.length === 0 || /^(vessel|level:)/.test(headed)) return undefined;
     const labels = column.cells.map(({ text }) => fold(text));
     if (labels.every((label) => SIGN.test(label))) return 'qualifier';
-    return position > 0 && areReplicateLabels(labels) ? 'replicate' : undefined;
+    if (headed !== 'unit' && namesAnalytes(column, columns, recogniser)) return 'analyte';
+    return position > 0 && headed !== 'sample-kind' && areReplicateLabels(labels)
+      ? 'replicate'
+      : undefined;
   }
   const isStock = recogniser.kind === 'stock';
   if (holdsShares(column, previous, recogniser)) return isStock ? 'share' : 'shares-min';

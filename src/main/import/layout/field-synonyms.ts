@@ -84,7 +84,7 @@ export const FIELD_SYNONYMS: {
       'due, delivery, delivery date, date de livraison, échéance, date d’échéance, deadline, ' +
       'ship date, ship by, shipping date, dispatch date, deliver by, needed by, required by, ' +
       'date required, date d’expédition, expédition, enlèvement, date d’enlèvement, retiraison, ' +
-      'date limite, délai, bottling date, date de mise, date',
+      'à livrer le, à livrer, date limite, délai, bottling date, date de mise, date',
     status: 'state, statut, order status',
     volume: VOLUME,
     'volume-min': 'volume from, quantity from',

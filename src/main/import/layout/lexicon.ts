@@ -12,11 +12,11 @@ const PADDINGS = [
   'id code ref reference',
   'no n nr num number numéro',
   'current curr actual actuel actuelle wine vin content teneur level concentration conc result ' +
-    'measured mesuré enzymatic enzymatique enz ftir irtf nir ao ripper nm',
+    'average avg mean moyen moyenne measured mesuré enzymatic enzymatique enz ftir irtf nir ao ripper nm',
 ].map((words) => new Set(termsOf(words)));
 /** As in "Density at 20 °C", "TA to pH 8.2" or "Volume au 31/12". */
 const CONDITION =
-  /[ _](?:(?:(?:at|à|a|@|to) )?(?:(?:20|60) ?°? ?[cf]|ph ?[78][.,]?\d?)|(?:au|on|at|as of) \d.*)$/i;
+  /[ _](?:(?:(?:at|à|a|@|to) )?(?:(?:20|60) ?°? ?[cf]|ph ?[78][.,]?\d?|8[.,]2|7[.,]0)|(?:au|on|at|as of) \d.*)$/i;
 
 const keysOf = (terms: readonly string[]): string[] => [terms.join(''), terms.toSorted().join(' ')];
 

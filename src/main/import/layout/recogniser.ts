@@ -52,10 +52,20 @@ const ASPECT_PATTERNS = ASPECT_WORDS.map(
 
 /** In brackets after an analyte, these make it another quantity, where a method's name does not. */
 const CHANGES_MEANING =
-  /[/%°±]|\b(potenti|puissance|probable|total|molecul|acti[fv]|target|cible|uncert|incert|sd\b|limit|min|max|mol\b)/;
+  /[/%°±]|\b(potenti|puissance|probable|total|molecul|acti[fv]|target|cible|uncert|incert|sd\b|limit|min|max|mol\b|brix|bx|baume|oechsle|abw|weight|masse?\b)/;
 
-const DATE_OF_RESULT =
-  /^(?!.*(\d|print|export|impr|edit|due|bottl|mise|harvest|vendange|recolte|calib|etalon)).*\bdate\b/;
+/** What one word makes of a heading in a lab file, where no name fits the whole. */
+const TELLING_WORDS = [
+  [
+    'date',
+    /^(?!.*(\d|print|export|impr|edit|due|bottl|mise|harvest|vendange|recolte|calib|etalon)).*\bdate\b/,
+  ],
+  [
+    'result',
+    /^(final|reported|numeric) (result|value)$|^(resultat|valeur) (final|mesure|numerique)e?$/,
+  ],
+  ['unit', /^(result|report\w*|test|analysi) unit$|^unite (resultat|analyse)$/],
+] as const;
 
 function fieldLexicon(kind: ImportKind): Lexicon<Field> {
   const lexicon = new Lexicon<Field>();
@@ -171,8 +181,9 @@ export class Recogniser {
     const roles = sides.every((found) => found.length > 0) ? sides.flat() : [];
     const guess = { name: heading, rank: RANK_OF_DOUBT };
     if (roles.some(({ meaning }) => meaning === 'vessel')) return [{ ...guess, role: 'vessel' }];
-    const isDate = this.kind === 'analyses' && DATE_OF_RESULT.test(termsOf(heading).join(' '));
-    return isDate ? [{ ...guess, role: 'date' }] : [];
+    const terms = termsOf(heading).join(' ');
+    const [role] = TELLING_WORDS.find(([, pattern]) => pattern.test(terms)) ?? [];
+    return role && this.kind === 'analyses' ? [{ ...guess, role }] : [];
   }
 
   #guessFields(
@@ -210,6 +221,6 @@ function takesUnit(field: Field, { name, unit, doubtful }: Heading): boolean {
 
 /** A column of acetic acid is a volatile acidity that says as which acid it is expressed. */
 function impliedAcid(name: string, unit: string | undefined): string | undefined {
-  const isAcetic = /^(acetic acid|acide acetique)\b/.test(fold(name));
+  const isAcetic = /^(acetic|acide acetique)\b/.test(fold(name));
   return isAcetic && !unit?.endsWith('acetic') ? `${unit ?? 'g/L'} acetic` : unit;
 }

@@ -16,7 +16,7 @@ export function datesIn(row: Row): string[] {
   return row.cells.flatMap(({ text }) => text.match(DATE_IN_TEXT) ?? []);
 }
 
-function marksProvedIn({ rows }: Table, { index, role }: Column): Set<DecimalMark> {
+function marksProvedIn({ rows }: Table, { index, role, units }: Column): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
   const texts = new Set(
     rows
@@ -25,11 +25,13 @@ function marksProvedIn({ rows }: Table, { index, role }: Column): Set<DecimalMar
   );
   const hasWholeNumber =
     isVolume(role) && texts.values().some((text) => /^[1-9]\d{0,2}$/.test(text));
+  const roundThousands = [...texts].filter((text) => /^\d\d?[.,]000$/.test(text));
+  const holdsTanks = role === 'capacity' && units.join() === 'L' && roundThousands.length > 1;
   for (const text of texts) {
     const reading = readNumber(text);
     if (reading.kind === 'number' && reading.proves) marks.add(reading.proves);
-    // Beside "550", no format writes five as "5,000".
-    if (reading.kind === 'ambiguous' && hasWholeNumber && text.endsWith('000')) {
+    // Beside "550", no format writes five as "5,000"; nor has a cellar tanks of 5 and 12 litres.
+    if (reading.kind === 'ambiguous' && (hasWholeNumber || holdsTanks) && text.endsWith('000')) {
       marks.add(reading.mark === ',' ? '.' : ',');
     }
   }
@@ -41,6 +43,13 @@ const mayHoldNumbers = ({ role, analyte }: Column): boolean =>
   isVolume(role) ||
   isPrice(role) ||
   /^(ignore|result|share|hue|label-alcohol|importance)/.test(role);
+
+function markByLayout({ columns, sheet }: Table, mark: DecimalMark): DecimalMark | undefined {
+  const inGallons = columns.some(
+    ({ units, unitAssumed }) => !unitAssumed && units.join() === 'gal',
+  );
+  return inGallons || (sheet.separator === ',' && mark === '.') ? '.' : undefined;
+}
 
 /** What the rest of a file says about the cells that could be read two ways. */
 export class Conventions {
@@ -57,16 +66,18 @@ export class Conventions {
   }
 
   /** The decimal mark, for a number such as `1,048` whose only mark is `mark`. */
-  decimalFor(table: Table, column: Column, mark: DecimalMark): DecimalMark | undefined {
+  decimalFor(
+    table: Table,
+    column: Column,
+    mark: DecimalMark,
+    isLikely: (decimal: DecimalMark) => boolean,
+  ): DecimalMark | undefined {
     if (this.#choices.decimal) return this.#choices.decimal;
     const { byColumn, inFile } = (this.#marks ??= this.#findMarks());
     // In a file with both marks, a column may vouch for decimals, but never for thousands.
     if (only(byColumn.get(table)?.[column.index] ?? new Set()) === mark) return mark;
-    if (inFile.size > 0) return only(inFile);
-    const inGallons = table.columns.some(
-      ({ units, unitAssumed }) => !unitAssumed && units.join() === 'gal',
-    );
-    return inGallons || (table.sheet.separator === ',' && mark === '.') ? '.' : undefined;
+    const usual = inFile.size > 0 ? only(inFile) : markByLayout(table, mark);
+    return usual && isLikely(usual) ? usual : undefined;
   }
 
   dateOrder(): DateOrder | undefined {

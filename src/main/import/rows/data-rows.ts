@@ -6,7 +6,7 @@ import type { Table } from '../layout/table.ts';
 import { type ReadingContext, RowReader } from './row-reader.ts';
 
 const TOTAL =
-  /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul)\b|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall)$|\b(sub)?totals?$/;
+  /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul|nombre|number of)\b|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall)$|\b(sub)?totals?$/;
 const STATISTIC = /^(average|avg|mean|moyenne|count|min|max)( ponderee| generale)? ?:?$/;
 const FOOTER =
   /:$|^(\*|(print|export|generat|creat|sign|approv|validat)ed\b|(edite|imprime|exporte|valide|genere)e? (le|par)\b|(page|signature|nb|notes?|source|end of|fin d[eu])\b)/;

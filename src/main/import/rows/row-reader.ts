@@ -24,6 +24,8 @@ export interface NumberOptions {
   readonly text?: string;
   /** A value that fails this is a fault; of two readings, it rules one out. */
   readonly isPossible?: (value: number) => boolean;
+  /** A reading that fails this is never taken on the habits of other columns alone. */
+  readonly isLikely?: (value: number) => boolean;
   /** Whether "<0.05" and "not detected" make sense. */
   readonly mayBeCensored?: boolean;
 }
@@ -187,7 +189,9 @@ export class RowReader {
 
   #inVolumeUnit(field: Field, text: string): [number, FileUnit] | undefined {
     const column = this.column(field);
-    const quantity = this.quantity(field, { text });
+    // Nobody gauges a tank to the millilitre.
+    const isLikely = (value: number): boolean => column?.units.join() !== 'L' || value >= 1000;
+    const quantity = this.quantity(field, { text, isLikely });
     if (!column || !quantity) return undefined;
     if (quantity.value === 0) return [0, 'L'];
     const unit = volumeUnitIn(this.settle(column, this.unitsOf(column, quantity)));
@@ -220,7 +224,12 @@ export class RowReader {
           options.isPossible(value),
         );
         if (possible.length < 2) return possible[0] ?? reading.readings['.'];
-        const decimal = this.context.conventions.decimalFor(this.table, column, reading.mark);
+        const decimal = this.context.conventions.decimalFor(
+          this.table,
+          column,
+          reading.mark,
+          (mark) => options.isLikely?.(reading.readings[mark].value) ?? true,
+        );
         if (decimal) return reading.readings[decimal];
         this.clear = false;
         this.context.findings.ask(aboutDecimalMark(this.place(column), text, reading));

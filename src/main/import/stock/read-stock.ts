@@ -69,8 +69,15 @@ export function readStock(tables: readonly Table[], context: ReadingContext): St
       const written = reader.text('vessel');
       const aside = written && finder.withCode(written) ? undefined : asideReason(reader, 'vessel');
       const code = written ?? (reader.cell('share').text === '' ? undefined : previous);
+      // With no share, a further variety under a vessel would leave the first one at 100%.
+      const addsVariety =
+        previous !== undefined &&
+        reader.text('variety') !== undefined &&
+        !reader.cell('capacity').text;
       previous = aside ? undefined : code;
-      if (aside || code === undefined) reader.skip(aside ?? { code: 'noName' });
+      if (!aside && code === undefined && addsVariety)
+        reader.fault({ code: 'missingValue', params: { field: 'share' } }, 'variety');
+      else if (aside || code === undefined) reader.skip(aside ?? { code: 'noName' });
       else if (filledCells(reader.row).length === 1) reader.skip({ code: 'noValues' });
       else {
         const group = groups.get(codeKey(code));
