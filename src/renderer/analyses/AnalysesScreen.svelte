@@ -25,7 +25,7 @@
     <DaySheet grid={query.value} onday={(day: string) => (date = day)} />
   {/key}
 {:else}
-  <Page title={text.screenName} subtitle={text.subtitle}>
+  <Page title={text.screenName}>
     <Loaded {query}>
       <EmptyState icon={TestTubes} title={text.noVessels} advice={text.noVesselsAdvice}>
         <Button

@@ -84,6 +84,8 @@
 </script>
 
 <input
+  style:--row={sheet.cursor.row}
+  style:--column={sheet.cursor.column}
   class:open={editing || sheet.typing}
   aria-label={text.cellName(cell.vessel, units.analyteName(cell.analyte))}
   aria-describedby={noteId}

@@ -101,7 +101,7 @@
     oncancel={() => (review = undefined)}
   />
 {:else}
-  <Page title={text.screenName} subtitle={text.subtitle}>
+  <Page title={text.screenName} subtitle={text.subtitle(grid.date)}>
     {#snippet actions()}
       <p class="saved" role="status">
         {#if savedCells > 0 && accepted === 0}<Check size={15} />{text.saved(savedCells)}{/if}
@@ -158,6 +158,7 @@
   title={text.discardTitle}
   confirmLabel={text.discard}
   onconfirm={discard}
+  onclose={() => levelGrid?.focus()}
 >
   {text.discardAdvice(sheet.drafts.size, grid.date)}
 </ConfirmDialog>

@@ -1,5 +1,5 @@
 <!--
-  @component Vessels by analytes. Only the rows in sight are drawn, so the keyboard belongs to one
+  @component Vessels by analytes. Only the cells in sight are drawn, so the keyboard belongs to one
   input that lies over the cursor's cell and is never removed by scrolling.
 -->
 <script lang="ts">
@@ -8,6 +8,7 @@
   import { analysesTexts } from '../messages/analyses.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import CellInput from './CellInput.svelte';
+  import { inSight } from './layout.ts';
   import LevelCell from './LevelCell.svelte';
   import type { Cell, Sheet } from './sheet.svelte.ts';
   import SortHeading from './SortHeading.svelte';
@@ -21,21 +22,26 @@
 
   /** Pixels. */
   const ROW_HEIGHT = 30;
-  const SPARE_ROWS = 6;
+  const HEADING_HEIGHT = 60;
+  const VESSEL_WIDTH = 208;
+  /** Columns are wider only when all of them are in sight. */
+  const COLUMN_WIDTH = 100;
 
   const { sheet, noteId, onpaste }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
   const { rows, columns, cursor, current } = $derived(sheet);
 
   let input = $state<{ focus(): void; edit(): void }>();
-  let scrolled = $state(0);
-  let windowHeight = $state(0);
+  let top = $state(0);
+  let left = $state(0);
+  let height = $state(0);
+  let width = $state(0);
 
-  const first = $derived(
-    Math.max(0, Math.min(Math.floor(scrolled / ROW_HEIGHT), rows.length) - SPARE_ROWS),
+  const drawnRows = $derived(
+    inSight(rows, { scrolled: top, room: height - HEADING_HEIGHT, size: ROW_HEIGHT }),
   );
-  const inSight = $derived(
-    rows.slice(first, first + Math.ceil(windowHeight / ROW_HEIGHT) + SPARE_ROWS),
+  const drawnColumns = $derived(
+    inSight(columns, { scrolled: left, room: width - VESSEL_WIDTH, size: COLUMN_WIDTH }),
   );
 
   export function focus(): void {
@@ -49,20 +55,26 @@
   }
 </script>
 
-<svelte:window bind:innerHeight={windowHeight} />
-
 <div
   class="scroller"
   style:--row-height="{ROW_HEIGHT}px"
   style:--rows={rows.length}
   style:--columns={columns.length}
-  style:--row={cursor.row}
-  style:--column={cursor.column}
-  onscroll={({ currentTarget }) => (scrolled = currentTarget.scrollTop)}
+  style:--heading-height="{HEADING_HEIGHT}px"
+  style:--vessel-width="{VESSEL_WIDTH}px"
+  style:--column-width="{COLUMN_WIDTH}px"
+  onscroll={({ currentTarget }) => ({ scrollTop: top, scrollLeft: left } = currentTarget)}
+  bind:clientHeight={height}
+  bind:clientWidth={width}
 >
   <div class="canvas">
     {#if current}<CellInput {sheet} cell={current} {noteId} {onpaste} bind:this={input} />{/if}
-    <table role="grid" aria-label={text.gridName(sheet.grid.date)} aria-rowcount={rows.length + 1}>
+    <table
+      role="grid"
+      aria-label={text.gridName(sheet.grid.date)}
+      aria-colcount={columns.length + 1}
+      aria-rowcount={rows.length + 1}
+    >
       <thead>
         <tr aria-rowindex={1}>
           <SortHeading name={text.vessel} analyteId={null} bind:order={sheet.order} />
@@ -76,10 +88,10 @@
           {/each}
         </tr>
       </thead>
-      <tbody style:padding-top="{first * ROW_HEIGHT}px">
-        {#each inSight as row, index (row.vessel.id)}
-          {@const isCursorRow = first + index === cursor.row}
-          <tr aria-rowindex={first + index + 2}>
+      <tbody style:padding-top="{(drawnRows[0]?.index ?? 0) * ROW_HEIGHT}px">
+        {#each drawnRows as { item: row, index } (row.vessel.id)}
+          {@const isCursorRow = index === cursor.row}
+          <tr aria-rowindex={index + 2}>
             <th
               scope="row"
               class:pointed={isCursorRow}
@@ -88,12 +100,14 @@
               <span class="code truncate">{row.vessel.code}</span>
               <span class="lot hint truncate">{row.volume > 0 ? row.lot : text.empty}</span>
             </th>
-            {#each columns as analyte, column (analyte.id)}
+            {#each drawnColumns as { item: analyte, index: column } (analyte.id)}
               {@const cell = sheet.cellOf(row, analyte)}
               {@const isCursor = isCursorRow && column === cursor.column}
               <td
                 role="gridcell"
                 tabindex="-1"
+                aria-colindex={column + 2}
+                style:grid-column={column + 2}
                 aria-selected={isCursor}
                 onmousedown={(event) => press(event, cell)}
                 ondblclick={() => input?.edit()}
@@ -110,8 +124,6 @@
 
 <style>
   .scroller {
-    --heading-height: 3.75rem;
-    --vessel-width: 13rem;
     overflow: auto;
     scroll-padding: var(--heading-height) 0 0 var(--vessel-width);
     scrollbar-width: thin;
@@ -121,7 +133,7 @@
   .canvas {
     position: relative;
     width: clamp(
-      var(--vessel-width) + var(--columns) * 6.25rem,
+      var(--vessel-width) + var(--columns) * var(--column-width),
       100%,
       var(--vessel-width) + var(--columns) * 11rem
     );

@@ -2,7 +2,7 @@ import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { AnalysisResult, ResultKey } from '../../domain/book/result.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import { lookUp } from '../../domain/collections.ts';
-import { type LevelFault, readLevel } from './typed-level.ts';
+import { type LevelFault, readLevel, type TypedLevel } from './typed-level.ts';
 
 /** A vessel goes by its code, which still means the same after a backup is restored. */
 export interface Address {
@@ -31,7 +31,8 @@ export function revised(
   added: Iterable<Draft>,
   removed: Iterable<Address>,
 ): Drafts {
-  const next = new Map([...drafts, ...indexed(added)]);
+  const next = new Map(drafts);
+  for (const draft of added) next.set(keyOf(draft), draft);
   for (const address of removed) next.delete(keyOf(address));
   return next;
 }
@@ -55,6 +56,17 @@ export interface Verdict {
   readonly refused: Map<string, RefusedDraft>;
 }
 
+/** Every key judges all the drafts again, and a paste may have left thousands. */
+const readings = new WeakMap<Draft, { analyte: BookAnalyte; typed: TypedLevel }>();
+
+function levelOf(draft: Draft, analyte: BookAnalyte): TypedLevel {
+  const known = readings.get(draft);
+  if (known?.analyte === analyte) return known.typed;
+  const typed = readLevel(textOf(draft, analyte), analyte);
+  readings.set(draft, { analyte, typed });
+  return typed;
+}
+
 export function judge(drafts: Drafts, { date, rows, analytes }: AnalysesGrid): Verdict {
   const rowOf = new Map(rows.map((row) => [row.vessel.code, row]));
   const analyteOf = new Map(analytes.map((analyte) => [analyte.id, analyte]));
@@ -66,7 +78,7 @@ export function judge(drafts: Drafts, { date, rows, analytes }: AnalysesGrid): V
       verdict.refused.set(key, { draft, fault: { kind: 'gone' } });
       continue;
     }
-    const typed = readLevel(textOf(draft, analyte), analyte);
+    const typed = levelOf(draft, analyte);
     const place = { vesselId: row.vessel.id, analyteId, date };
     if (typed.kind !== 'level' && typed.kind !== 'blank') {
       verdict.refused.set(key, { draft, fault: typed });

@@ -57,3 +57,16 @@ export function rowsOf(
     (lookUp(ofTheDay, analyteId) ?? lookUp(latest, analyteId))?.value;
   return sortRows(chosen, level, direction, language);
 }
+
+/** Drawn on each side of what is in sight, so that scrolling shows no gap. */
+const SPARE_ITEMS = 2;
+
+/** The rows or columns to draw, with their places among all. Lengths are pixels. */
+export function inSight<Item>(
+  items: readonly Item[],
+  { scrolled, room, size }: { scrolled: number; room: number; size: number },
+): { item: Item; index: number }[] {
+  const first = Math.max(0, Math.floor(scrolled / size) - SPARE_ITEMS);
+  const end = Math.ceil((scrolled + room) / size) + SPARE_ITEMS;
+  return items.slice(first, end).map((item, offset) => ({ item, index: first + offset }));
+}

@@ -64,7 +64,12 @@ function store(): void {
     date,
     [...ofOwnBook.on(date).values()],
   ]);
-  localStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+  try {
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+  } catch {
+    // Past the storage's quota, an earlier copy must not come back as if it were the last.
+    localStorage.removeItem(STORAGE_KEY);
+  }
 }
 
 /**

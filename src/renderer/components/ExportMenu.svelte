@@ -57,12 +57,16 @@
     if (!result.ok) failure = result.failure;
   }
 
+  function focusItem(index: number): void {
+    menu?.querySelectorAll('button')[index]?.focus();
+  }
+
   function moveFrom(index: number, event: KeyboardEvent): void {
     if (event.key === 'Tab') menu?.hidePopover();
     const next = indexAfterKey(event.key, index, FORMATS.length, 'vertical');
     if (next === undefined) return;
     event.preventDefault();
-    menu?.querySelectorAll('button')[next]?.focus();
+    focusItem(next);
   }
 </script>
 
@@ -72,14 +76,19 @@
   <Button {variant} {...opener}>{label ?? text.export}</Button>
 {/if}
 
-<div {id} popover="auto" role="menu" aria-label={text.saveAs} bind:this={menu}>
+<div
+  {id}
+  popover="auto"
+  role="menu"
+  aria-label={text.saveAs}
+  ontoggle={({ newState }) => newState === 'open' && focusItem(0)}
+  bind:this={menu}
+>
   {#each FORMATS as format, index (format)}
-    <!-- svelte-ignore a11y_autofocus (in a popover, it acts only when that opens) -->
     <button
       type="button"
       role="menuitem"
       tabindex="-1"
-      autofocus={index === 0}
       onclick={() => save(format)}
       onkeydown={(event) => moveFrom(index, event)}
     >
@@ -89,7 +98,7 @@
 </div>
 
 {#if failure}
-  <Dialog title={text.notSaved} bind:open={() => true, () => (failure = undefined)}>
+  <Dialog title={text.notSaved} onclose={() => (failure = undefined)} open>
     <p role="alert">{describeFailure(failure, locale.language)}</p>
   </Dialog>
 {/if}

@@ -42,16 +42,21 @@
   {/if}
 {/snippet}
 
-<div>
+<div class="columns">
   {#if preview.ready}{@render list(text.changes, preview.changes, changeColumns)}{/if}
-  {@render list(text.skipped, preview.skipped, remarkColumns(text.reason))}
-  {@render list(text.notes, preview.notes, remarkColumns(text.note))}
+  <div class="stack">
+    {@render list(text.skipped, preview.skipped, remarkColumns(text.reason))}
+    {#if preview.ready && preview.skipped.total === 0}
+      <Panel title={text.skipped}><p class="soft">{text.nothingSkipped}</p></Panel>
+    {/if}
+    {@render list(text.notes, preview.notes, remarkColumns(text.note))}
+  </div>
 </div>
 
 <style>
-  div {
+  .columns {
     --table-height: 17rem;
-    --text-column-width: 20rem;
+    --text-column-width: 18rem;
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     align-items: start;

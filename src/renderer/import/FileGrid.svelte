@@ -62,11 +62,13 @@
 <style>
   .scroller {
     max-height: 19rem;
+    scroll-padding-left: 3rem;
     overflow: auto;
     scrollbar-width: thin;
   }
 
   table {
+    width: max-content;
     border-spacing: 0;
   }
 

@@ -3,7 +3,8 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 export const analysesTexts = catalogue(
   (f) => ({
     screenName: 'Analyses',
-    subtitle: 'Type or paste a day’s results over the latest known levels',
+    subtitle: (day: string) =>
+      `Type or paste the results of ${f.date(day)} over the latest known levels`,
     gridName: (day: string) => `Analyses of ${f.date(day)}`,
     day: 'Day',
     daysWithResults: 'Days with results',
@@ -77,7 +78,7 @@ export const analysesTexts = catalogue(
   }),
   (f) => ({
     screenName: 'Analyses',
-    subtitle: 'Saisissez ou collez les résultats d’un jour sur les dernières valeurs connues',
+    subtitle: (day) => `Saisissez ou collez les résultats du ${f.date(day)}`,
     gridName: (day) => `Analyses du ${f.date(day)}`,
     day: 'Jour',
     daysWithResults: 'Jours avec résultats',

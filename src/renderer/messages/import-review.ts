@@ -2,7 +2,7 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 
 export const reviewTexts = catalogue(
   (f) => ({
-    subtitle: 'Nothing is written until you import, and then all of it is',
+    subtitle: 'A preview: nothing is written until you import',
     kind: 'Read as',
     sheet: 'Sheet',
     bestSheets: 'Those that fit',
@@ -58,6 +58,7 @@ export const reviewTexts = catalogue(
     subjects: { stock: 'Vessel', analyses: 'Vessel', orders: 'Order' },
     change: 'Change',
     skipped: 'What is skipped',
+    nothingSkipped: 'No row is skipped.',
     notes: 'Worth knowing',
     place: 'Where',
     reason: 'Why',
@@ -65,7 +66,7 @@ export const reviewTexts = catalogue(
     firstOf: (shown: number, all: number) => `The first ${f.number(shown)} of ${f.number(all)}`,
   }),
   (f) => ({
-    subtitle: 'Rien n’est enregistré avant l’import, qui se fait en entier',
+    subtitle: 'Aperçu\u00a0: rien n’est enregistré avant l’import',
     kind: 'Lire comme',
     sheet: 'Feuille',
     bestSheets: 'Celles qui conviennent',
@@ -123,6 +124,7 @@ export const reviewTexts = catalogue(
     subjects: { stock: 'Cuve', analyses: 'Cuve', orders: 'Commande' },
     change: 'Changement',
     skipped: 'Ce qui est écarté',
+    nothingSkipped: 'Aucune ligne n’est écartée.',
     notes: 'Bon à savoir',
     place: 'Où',
     reason: 'Pourquoi',

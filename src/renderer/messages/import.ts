@@ -94,7 +94,7 @@ export const importTexts = catalogue(
         day ? `${f.count(results, 'résultat', 'résultats')}, jusqu’au ${f.date(day)}` : undefined,
       orders: ({ orders, openOrders }) =>
         orders > 0
-          ? `${f.count(orders, 'commande', 'commandes')}, dont ${f.count(openOrders, 'ouverte', 'ouvertes')}`
+          ? `${f.count(orders, 'commande', 'commandes')}, dont ${f.number(openOrders)} en cours`
           : undefined,
     },
     holdsNothing: 'Rien dans le cahier pour l’instant',
@@ -120,7 +120,7 @@ export const importTexts = catalogue(
     },
     alsoAnalyses: 'Importer aussi ses analyses',
     readyToPlan: 'Tout est prêt pour assembler',
-    readyAdvice: 'Le cahier a du vin en stock et des commandes ouvertes.',
+    readyAdvice: 'Le cahier a du vin en stock et des commandes en cours.',
     inDemo: 'Vous êtes dans la cave de démonstration',
     inDemoAdvice: 'Ce que vous importez ici rejoint des données fictives, et n’est pas conservé.',
     leaveDemo: 'Importer dans mon cahier',

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { analysesGridOf } from '../../../src/domain/book/views/analyses-grid.ts';
 import { indexed, judge } from '../../../src/renderer/analyses/drafts.ts';
-import { columnsOf, rowsOf } from '../../../src/renderer/analyses/layout.ts';
+import { columnsOf, inSight, rowsOf } from '../../../src/renderer/analyses/layout.ts';
 import { importing, lines, TODAY } from '../../support/importing.ts';
 
 function smallGrid() {
@@ -45,4 +45,13 @@ it('filters and sorts rows, and keeps columns in the book’s order', () => {
     'T3',
   ]);
   expect(columnsOf(grid, ['ph']).map(({ id }) => id)).toEqual(['ph', 'sugar']);
+});
+
+it('draws what is in sight, and a little on each side', () => {
+  const items = Array.from({ length: 100 }, (_, index) => index);
+  const drawn = (scrolled) =>
+    inSight(items, { scrolled, room: 60, size: 30 }).map(({ index }) => index);
+  expect(drawn(0)).toEqual([0, 1, 2, 3]);
+  expect(drawn(315)).toEqual([8, 9, 10, 11, 12, 13, 14]);
+  expect(drawn(2940)).toEqual([96, 97, 98, 99]);
 });
