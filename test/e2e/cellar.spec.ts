@@ -104,6 +104,15 @@ test('records what else befalls a wine', async ({ page }) => {
     await fill(page, entry);
     await save(page);
   }
+
+  await button(page, 'Record an operation').click();
+  await fill(page, { Operation: 'Loss', Volume: '101' });
+  await press(page, 'Save');
+  await expect(page.getByRole('alert')).toContainText(/101\shL from C01, which is 1\shL more/);
+  await page.keyboard.press('Escape');
+  await press(page, 'Discard');
+  await expect(button(page, 'Record an operation')).toBeFocused();
+
   await button(page, 'Edit the lot').click();
   await expect(field(page, 'Variety, line 2')).toHaveValue('Muscat');
   await fill(page, { 'Lot name': '<b>Spring</b>' });
@@ -147,12 +156,16 @@ test('refuses doubtful input in place, and loses none, in French', async ({ page
   await expect(page.getByRole('heading', { name: /pas encore de contenant/ })).toBeVisible();
 });
 
-test('explains a book that cannot be read, and points to the restore', async ({ page }, info) => {
+test('tells of a failed backup and of a book that cannot be read', async ({ page }, info) => {
+  const book = info.outputPath('home/Assemblage/cellar.sqlite');
+  await button(page, 'Start an empty book').waitFor();
+  writeFileSync(`${book}.backups`, 'A file where the folder should be');
   await button(page, 'Start an empty book').click();
-  await button(page, 'Add a vessel').waitFor();
+  await expect(page.getByRole('alert')).toContainText('The automatic backup failed');
+
   writeFileSync(info.outputPath('other'), 'Not a cellar book. '.repeat(100));
-  renameSync(info.outputPath('other'), info.outputPath('home/Assemblage/cellar.sqlite'));
-  await expect(page.getByRole('alert')).toContainText(/cannot be opened.*left as it is/s);
+  renameSync(info.outputPath('other'), book);
+  await expect(page.getByRole('main')).toContainText(/cannot be opened.*left as it is/s);
   await button(page, 'Restore a backup').click();
   await expect(page).toHaveURL(/#\/settings\/backups$/);
 });

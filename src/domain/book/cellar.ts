@@ -40,7 +40,7 @@ export interface Cellar extends BookRecords {
 
 export function replayCellar(records: BookRecords): Cellar {
   const vocabulary = new Vocabulary(records.varieties, records.origins);
-  const ledger = replayLedger(records.vessels, records.operations);
+  const ledger = replayLedger(records.vessels, records.operations, records.settings.volumeUnit);
   const lineage = new Lineage(vocabulary);
   const { wines, strayResults } = followWines(ledger, records.results, lineage);
   let compositions: Map<Descent, Lot['composition']> | undefined;

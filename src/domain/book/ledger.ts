@@ -1,7 +1,7 @@
 import type { OperationName } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
 import { compareOperations, type Operation } from './operation.ts';
-import { fromMillilitres } from './units.ts';
+import { fromMillilitres, type VolumeUnit } from './units.ts';
 import type { Vessel } from './vessel.ts';
 
 /** One vessel's level on each side of an operation, in millilitres. */
@@ -24,9 +24,13 @@ export interface Ledger {
   readonly volumes: ReadonlyMap<number, number>;
 }
 
-/** Follows the volumes through a history, or refuses it at its first impossible operation. */
-export function replayLedger(vessels: readonly Vessel[], operations: readonly Operation[]): Ledger {
-  const levels = new Levels(vessels);
+/** Follows the volumes through a history, or refuses its first impossible operation, in `unit`. */
+export function replayLedger(
+  vessels: readonly Vessel[],
+  operations: readonly Operation[],
+  unit: VolumeUnit,
+): Ledger {
+  const levels = new Levels(vessels, unit);
   const entries = operations
     .toSorted(compareOperations)
     .map((operation) => ({ operation, movements: levels.apply(operation) }));
@@ -40,8 +44,10 @@ export function replayLedger(vessels: readonly Vessel[], operations: readonly Op
 class Levels {
   readonly volumes: Map<number, number>;
   readonly #vessels: Map<number, Vessel>;
+  readonly #unit: VolumeUnit;
 
-  constructor(vessels: readonly Vessel[]) {
+  constructor(vessels: readonly Vessel[], unit: VolumeUnit) {
+    this.#unit = unit;
     this.#vessels = new Map(vessels.map((vessel) => [vessel.id, vessel]));
     this.volumes = new Map(vessels.map((vessel) => [vessel.id, 0]));
   }
@@ -80,7 +86,7 @@ class Levels {
     const before = this.volumes.get(vesselId) ?? 0;
     const after = before + change;
     if (after < 0 || after > capacity) {
-      const place = { operation: this.#name(operation), vessel: code };
+      const place = { operation: this.#name(operation), vessel: code, unit: this.#unit };
       const taken = { litres: fromMillilitres(-change), held: fromMillilitres(before) };
       const filled = { litres: fromMillilitres(after), capacity: fromMillilitres(capacity) };
       throw new Refusal(

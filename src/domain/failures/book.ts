@@ -1,5 +1,6 @@
 import type { OperationKind } from '../book/operation.ts';
 import { bookTerms, type RecordKind } from '../book/terms.ts';
+import { type VolumeUnit, writeVolume } from '../book/units.ts';
 import { catalogue, combine } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
 
@@ -16,15 +17,22 @@ interface Obstruction {
   vessel: string;
 }
 
+interface Excess extends Obstruction {
+  litres: number;
+  /** The user's. */
+  unit: VolumeUnit;
+}
+
 const ledgerFailures = catalogue(
   (f) => {
+    const volume = ({ unit }: Excess, litres: number): string => writeVolume(f, litres, unit);
     const named = ({ kind, date, vessel, id }: OperationName): string =>
       `the ${bookTerms('en').operation[kind]} of ${f.date(date)} (${vessel}, operation ${id})`;
     return {
-      'ledger.overdrawn': (p: Obstruction & { litres: number; held: number }) =>
-        `Nothing was changed: ${named(p.operation)} would take ${f.litres(p.litres)} from ${p.vessel}, which is ${f.litres(p.litres - p.held)} more than it would hold.`,
-      'ledger.overfilled': (p: Obstruction & { litres: number; capacity: number }) =>
-        `Nothing was changed: ${named(p.operation)} would fill ${p.vessel} to ${f.litres(p.litres)}, which is ${f.litres(p.litres - p.capacity)} more than its capacity.`,
+      'ledger.overdrawn': (p: Excess & { held: number }) =>
+        `Nothing was changed: ${named(p.operation)} would take ${volume(p, p.litres)} from ${p.vessel}, which is ${volume(p, p.litres - p.held)} more than it would hold.`,
+      'ledger.overfilled': (p: Excess & { capacity: number }) =>
+        `Nothing was changed: ${named(p.operation)} would fill ${p.vessel} to ${volume(p, p.litres)}, which is ${volume(p, p.litres - p.capacity)} more than its capacity.`,
       'ledger.noWine': (p: Obstruction) =>
         `Nothing was changed: ${named(p.operation)} needs wine in ${p.vessel}, which would be empty. Wine comes in by a receipt or a transfer.`,
       'ledger.secondOpening': (p: Obstruction) =>
@@ -37,13 +45,14 @@ const ledgerFailures = catalogue(
     };
   },
   (f) => {
+    const volume = ({ unit }: Excess, litres: number): string => writeVolume(f, litres, unit);
     const named = ({ kind, date, vessel, id }: OperationName): string =>
       `l’opération ${id} (${bookTerms('fr').operation[kind]} du ${f.date(date)}, ${vessel})`;
     return {
       'ledger.overdrawn': (p) =>
-        `Rien n’a été modifié : ${named(p.operation)} prendrait ${f.litres(p.litres)} dans ${p.vessel}, soit ${f.litres(p.litres - p.held)} de plus que son contenu.`,
+        `Rien n’a été modifié : ${named(p.operation)} prendrait ${volume(p, p.litres)} dans ${p.vessel}, soit ${volume(p, p.litres - p.held)} de plus que son contenu.`,
       'ledger.overfilled': (p) =>
-        `Rien n’a été modifié : ${named(p.operation)} porterait ${p.vessel} à ${f.litres(p.litres)}, soit ${f.litres(p.litres - p.capacity)} de plus que sa capacité.`,
+        `Rien n’a été modifié : ${named(p.operation)} porterait ${p.vessel} à ${volume(p, p.litres)}, soit ${volume(p, p.litres - p.capacity)} de plus que sa capacité.`,
       'ledger.noWine': (p) =>
         `Rien n’a été modifié : ${named(p.operation)} suppose du vin dans ${p.vessel}, qui serait vide. Le vin arrive par une entrée ou un transfert.`,
       'ledger.secondOpening': (p) =>

@@ -2,6 +2,7 @@ import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { type Cellar, replayCellar } from '../../domain/book/cellar.ts';
 import { replayLedger } from '../../domain/book/ledger.ts';
+import { DEFAULT_SETTINGS } from '../../domain/book/settings.ts';
 import { type Failure, Refusal } from '../../domain/failures/failure.ts';
 import { backUp, listBackups } from './backups.ts';
 import { checkHeader, checkPages, connect } from './connection.ts';
@@ -9,6 +10,7 @@ import { onFile } from './file-trouble.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
 import { readOperations } from './operation-rows.ts';
 import { isBlank, readRecords } from './records.ts';
+import { readSettings } from './settings.ts';
 import type { Db } from './sql.ts';
 import { readVessels } from './vessels.ts';
 
@@ -144,7 +146,10 @@ export class Book {
     try {
       const value = edit(db);
       const wrote = rowsWritten() !== before;
-      if (wrote && !outsideCellar) replayLedger(readVessels(db), readOperations(db));
+      if (wrote && !outsideCellar) {
+        const { volumeUnit } = readSettings(db) ?? DEFAULT_SETTINGS;
+        replayLedger(readVessels(db), readOperations(db), volumeUnit);
+      }
       if (!dryRun) db.exec('COMMIT');
       return { value, wrote: wrote && !dryRun };
     } finally {

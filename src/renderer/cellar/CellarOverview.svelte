@@ -2,6 +2,7 @@
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import Plus from '@lucide/svelte/icons/plus';
   import Warehouse from '@lucide/svelte/icons/warehouse';
+  import type { Overview } from '../../domain/book/views/overview.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
@@ -46,7 +47,7 @@
     {/if}
   {/snippet}
   <Loaded query={overview}>
-    {#snippet children(cellar)}
+    {#snippet children(cellar: Overview)}
       {#if cellar.vessels.length === 0}
         <EmptyState icon={Warehouse} title={text.noVessels} advice={text.noVesselsAdvice}>
           <Button variant="primary" onclick={() => goTo({ screen: 'import' })}>
@@ -64,7 +65,7 @@
           {tabs}
           bind:selected={() => view, (parameter) => goTo({ screen: 'cellar', parameter })}
         >
-          {#snippet children(tab)}
+          {#snippet children(tab: (typeof tabs)[number])}
             {#if tab.id === 'ledger'}
               <Ledger />
             {:else}

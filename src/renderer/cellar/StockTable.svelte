@@ -19,7 +19,7 @@
 
   const levelOf = ({ volume, vessel }: Holding): number => volume / vessel.capacity;
 
-  const columns: Column<Holding>[] = $derived([
+  const columns = $derived<Column<Holding>[]>([
     { heading: text.vessel, value: ({ vessel }) => vessel.code },
     { heading: text.lot, value: ({ lot }) => lot?.name ?? undefined },
     { heading: text.colour, value: (held) => text.contents[contentOf(held)], cell: colourCell },

@@ -49,7 +49,7 @@ export function leadingShare(
 ): string | undefined {
   const [first, second] = shares ?? [];
   if (!first?.value) return undefined;
-  return second ? `${first.value} ${format.percent(first.share, 0)}` : first.value;
+  return second ? `${first.value} (${format.percent(first.share)})` : first.value;
 }
 
 /** Lots without a price are counted apart, never as free. */

@@ -39,6 +39,7 @@
   let failure = $state.raw<Failure>();
   let busy = $state(false);
   let asking = $state(false);
+  let discarding = false;
   let typedIn = false;
   let draftAtOpening = '';
 
@@ -54,6 +55,17 @@
     if (busy) return;
     if (typedIn || draftNow() !== draftAtOpening) asking = true;
     else open = false;
+  }
+
+  function discard(): void {
+    discarding = true;
+    asking = false;
+  }
+
+  /** Only once the question has closed can the form give the focus back to its opener. */
+  function followAnswer(): void {
+    if (discarding) open = false;
+    discarding = false;
   }
 
   async function submit(event: SubmitEvent): Promise<void> {
@@ -81,10 +93,10 @@
   {/snippet}
 </Dialog>
 
-<Dialog bind:open={asking} title={text.unsaved}>
+<Dialog bind:open={asking} title={text.unsaved} onclose={followAnswer}>
   <p>{text.unsavedAdvice}</p>
   {#snippet actions()}
-    <Button onclick={() => (asking = open = false)}>{text.discard}</Button>
+    <Button onclick={discard}>{text.discard}</Button>
     <Button variant="primary" onclick={() => (asking = false)}>{text.keepEditing}</Button>
   {/snippet}
 </Dialog>

@@ -27,7 +27,7 @@ export const bookTexts = catalogue(
     welcome: 'Bienvenue dans Assemblage',
     purpose:
       'Tenez votre cahier de cave, et trouvez les assemblages qui répondent le mieux à vos commandes.',
-    howToBegin: 'Par où souhaitez-vous commencer ?',
+    howToBegin: 'Par où souhaitez-vous commencer\u00a0?',
     demo: 'Explorer la cave de démonstration',
     demoAdvice:
       'Un domaine fictif, avec ses vins, ses analyses et ses commandes. Rien n’y est conservé.',

@@ -140,7 +140,7 @@ export const operationTexts = catalogue(
     noShare: 'Indiquez une part, ou retirez la ligne.',
     levels: 'Niveaux',
     addPart: 'Ajouter une part',
-    unknownRest: (share) => `Part inconnue : ${f.percent(share, 2)}`,
+    unknownRest: (share) => `Part inconnue\u00a0: ${f.percent(share, 2)}`,
     sharesOver: (total) => `Les parts totalisent ${f.percent(total, 3)}.`,
     reason: 'Motif (facultatif)',
     numbered: (id) => `Opération ${id}`,
@@ -148,7 +148,7 @@ export const operationTexts = catalogue(
     correctTitle: (id) => `Corriger l’opération ${id}`,
     reinstate: 'Rétablir',
     cancel: 'Annuler l’opération',
-    cancelTitle: (id) => `Annuler l’opération ${id} ?`,
+    cancelTitle: (id) => `Annuler l’opération ${id}\u00a0?`,
     cancelAdvice:
       'Le stock est recalculé sans elle. Elle reste dans l’historique, et peut être rétablie.',
     keep: 'La garder',
@@ -169,7 +169,7 @@ export const operationTexts = catalogue(
     noMatch: 'Aucune opération ne correspond.',
     none: 'Aucune opération pour l’instant',
     noneAdvice:
-      'Commencez par le stock initial : le vin présent aujourd’hui dans chaque contenant.',
+      'Commencez par le stock initial\u00a0: le vin présent aujourd’hui dans chaque contenant.',
     latestOnly: (shown, total) => `Les ${f.number(shown)} dernières sur ${f.number(total)}`,
     loadAll: 'Tout lister',
   }),

@@ -35,7 +35,7 @@ export const vesselTexts = catalogue(
     noComposition: 'Its varieties, vintage and origin are not known. Edit the lot to give them.',
     noAnalyses: 'This wine has no analysis yet',
     noAnalysesAdvice:
-      'Type or paste results on the analyses screen, or import a laboratory’s file.',
+      'Type or paste results on the analyses screen, or import a laboratory’s file. A blend has a predicted level only if all its ingredients have one.',
     enterAnalyses: 'Enter analyses',
     latestLevels: 'Latest levels',
     analyte: 'Analyte',
@@ -64,7 +64,7 @@ export const vesselTexts = catalogue(
     holdsWineHint: 'Vous saisirez ensuite son stock initial.',
     retiredHint: 'Il quitte le plan de cave et garde son historique. Il doit être vide.',
     delete: 'Supprimer',
-    deleteTitle: (code) => `Supprimer ${code} ?`,
+    deleteTitle: (code) => `Supprimer ${code}\u00a0?`,
     deleteAdvice: 'Cette suppression est définitive.',
     deleteConfirm: 'Supprimer le contenant',
     keptForHistory: 'Un contenant qui a un historique ne peut pas être supprimé.',
@@ -85,7 +85,7 @@ export const vesselTexts = catalogue(
       'Ses cépages, son millésime et son origine sont inconnus. Modifiez le lot pour les indiquer.',
     noAnalyses: 'Ce vin n’a pas encore d’analyse',
     noAnalysesAdvice:
-      'Saisissez ou collez des résultats dans l’écran des analyses, ou importez le fichier d’un laboratoire.',
+      'Saisissez ou collez des résultats dans l’écran des analyses, ou importez le fichier d’un laboratoire. Un assemblage n’a de valeur calculée que si tous ses composants en ont une.',
     enterAnalyses: 'Saisir des analyses',
     latestLevels: 'Dernières valeurs',
     analyte: 'Paramètre',
@@ -93,7 +93,7 @@ export const vesselTexts = catalogue(
     unit: 'Unité',
     date: 'Date',
     remarks: 'Remarques',
-    overTime: (analyte) => `${analyte} : évolution`,
+    overTime: (analyte) => `${analyte}\u00a0: évolution`,
     strays: (count) =>
       count === 1
         ? 'Un résultat ne se rapporte à aucun vin'

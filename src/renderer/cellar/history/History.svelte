@@ -66,7 +66,7 @@
     return movement && movement.after - movement.before;
   }
 
-  const volumeColumns: Column<HistoryLine>[] = $derived(
+  const volumeColumns = $derived<Column<HistoryLine>[]>(
     vesselId === undefined
       ? [volumeColumn(names.volume, ({ operation }) => volumeOf(operation))]
       : [
@@ -75,7 +75,7 @@
         ],
   );
 
-  const columns: Column<HistoryLine>[] = $derived([
+  const columns = $derived<Column<HistoryLine>[]>([
     {
       heading: text.date,
       value: ({ operation }) => `${operation.date} ${operation.time ?? ''}`.trim(),

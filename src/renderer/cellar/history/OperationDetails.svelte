@@ -29,7 +29,7 @@
   let open = $state(true);
   let amending = $state<'correct' | 'cancel'>();
 
-  const columns: Column<Movement>[] = $derived([
+  const columns = $derived<Column<Movement>[]>([
     {
       heading: cellarTexts(locale.language).vessel,
       value: ({ vesselId }) => wording.code(vesselId),

@@ -61,27 +61,32 @@
   summary={unknown > 0 ? text.unknownRest(unknown) : undefined}
 >
   {#snippet children(part: PartForm, index: number)}
-    {@const cell = (heading: string) => ({
-      label: text.ofLine(heading, index + 1),
-      hideLabel: true,
-    })}
     <TextField
-      {...cell(traits.variety)}
+      label={text.ofLine(traits.variety, index + 1)}
+      hideLabel
       optional
       suggestions={varieties}
       bind:value={part.variety}
     />
     <NumberField
-      {...cell(traits.vintage)}
+      label={text.ofLine(traits.vintage, index + 1)}
+      hideLabel
       optional
       whole
       min={1000}
       max={9999}
       bind:value={part.vintage}
     />
-    <TextField {...cell(traits.origin)} optional suggestions={origins} bind:value={part.origin} />
+    <TextField
+      label={text.ofLine(traits.origin, index + 1)}
+      hideLabel
+      optional
+      suggestions={origins}
+      bind:value={part.origin}
+    />
     <NumberField
-      {...cell(names.share)}
+      label={text.ofLine(names.share, index + 1)}
+      hideLabel
       scale={roundedScale(PERCENT)}
       min={0}
       max={1}

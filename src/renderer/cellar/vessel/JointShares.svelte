@@ -23,7 +23,7 @@
     return unknown > SHARE_ROUNDING ? [...parts, { share: unknown }] : parts;
   });
 
-  const columns: Column<Part>[] = $derived([
+  const columns = $derived<Column<Part>[]>([
     ...TRAITS.map((trait) => ({
       heading: traits[trait],
       value: (part: Part) => part[trait] ?? unknownPart,

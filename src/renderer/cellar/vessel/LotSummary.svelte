@@ -41,7 +41,7 @@
       </header>
       <Facts {facts} />
     </div>
-    <div class="composition">
+    <div>
       {#if lot.composition.length > 0}
         <CompositionBars composition={lot.composition} />
       {:else}
@@ -82,11 +82,5 @@
   h2 {
     font-size: var(--text-title);
     overflow-wrap: anywhere;
-  }
-
-  .composition {
-    max-height: 12rem;
-    overflow-y: auto;
-    scrollbar-width: thin;
   }
 </style>
