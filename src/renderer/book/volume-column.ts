@@ -21,3 +21,11 @@ export function volumeColumn<Row>(
     total: totalled && units.volume(sumOf(totalled, (row) => millilitres(row) ?? 0)),
   };
 }
+
+/** A volume gained or lost. */
+export function changeColumn<Row>(
+  heading: string,
+  millilitres: (row: Row) => number | undefined,
+): Column<Row> {
+  return { ...volumeColumn(heading, millilitres), format: (change) => units.change(change) };
+}

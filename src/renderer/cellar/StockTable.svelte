@@ -19,7 +19,7 @@
 
   const levelOf = ({ volume, vessel }: Holding): number => volume / vessel.capacity;
 
-  const columns = $derived<Column<Holding>[]>([
+  const columns = $derived([
     { heading: text.vessel, value: ({ vessel }) => vessel.code },
     { heading: text.lot, value: ({ lot }) => lot?.name ?? undefined },
     { heading: text.colour, value: (held) => text.contents[contentOf(held)], cell: colourCell },
@@ -47,7 +47,7 @@
       value: ({ lot }) => lot?.analysedOn ?? undefined,
       cell: analysedCell,
     },
-  ]);
+  ] satisfies Column<Holding>[]);
 </script>
 
 {#snippet colourCell(held: Holding)}

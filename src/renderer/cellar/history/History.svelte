@@ -4,8 +4,7 @@
   import type { Movement } from '../../../domain/book/ledger.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
-  import { units } from '../../book/units.ts';
-  import { volumeColumn } from '../../book/volume-column.ts';
+  import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -66,16 +65,16 @@
     return movement && movement.after - movement.before;
   }
 
-  const volumeColumns = $derived<Column<HistoryLine>[]>(
-    vesselId === undefined
-      ? [volumeColumn(names.volume, ({ operation }) => volumeOf(operation))]
-      : [
-          { ...volumeColumn(text.change, changeOf), format: (change) => units.change(change) },
-          volumeColumn(text.after, (line) => movementOf(line)?.after),
-        ],
-  );
+  const volumeColumns = $derived.by((): Column<HistoryLine>[] => {
+    if (vesselId === undefined)
+      return [volumeColumn(names.volume, ({ operation }) => volumeOf(operation))];
+    return [
+      changeColumn(text.change, changeOf),
+      volumeColumn(text.after, (line) => movementOf(line)?.after),
+    ];
+  });
 
-  const columns = $derived<Column<HistoryLine>[]>([
+  const columns = $derived([
     {
       heading: text.date,
       value: ({ operation }) => `${operation.date} ${operation.time ?? ''}`.trim(),
@@ -87,7 +86,7 @@
     ...volumeColumns,
     { heading: text.details, value: ({ operation }) => wording.details(operation) || undefined },
     { heading: text.status, value: statusOf },
-  ]);
+  ] satisfies Column<HistoryLine>[]);
 </script>
 
 {#snippet dateCell({ operation }: HistoryLine)}

@@ -6,7 +6,7 @@
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
   import { vesselRoute } from '../../book/routes.ts';
   import { units } from '../../book/units.ts';
-  import { volumeColumn } from '../../book/volume-column.ts';
+  import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import Dialog from '../../components/Dialog.svelte';
@@ -29,18 +29,15 @@
   let open = $state(true);
   let amending = $state<'correct' | 'cancel'>();
 
-  const columns = $derived<Column<Movement>[]>([
+  const columns = $derived([
     {
       heading: cellarTexts(locale.language).vessel,
       value: ({ vesselId }) => wording.code(vesselId),
     },
     volumeColumn(text.before, ({ before }) => before),
-    {
-      ...volumeColumn(text.change, ({ before, after }) => after - before),
-      format: (change) => units.change(change),
-    },
+    changeColumn(text.change, ({ before, after }) => after - before),
     volumeColumn(text.after, ({ after }) => after),
-  ]);
+  ] satisfies Column<Movement>[]);
 
   function deedOf({ version, cancelled }: OperationVersion): string {
     if (cancelled) return text.cancelled;

@@ -23,7 +23,7 @@
     return unknown > SHARE_ROUNDING ? [...parts, { share: unknown }] : parts;
   });
 
-  const columns = $derived<Column<Part>[]>([
+  const columns = $derived([
     ...TRAITS.map((trait) => ({
       heading: traits[trait],
       value: (part: Part) => part[trait] ?? unknownPart,
@@ -35,7 +35,7 @@
       exported: inPercent(({ share }) => share),
     },
     volumeColumn(text.volume, ({ share }) => Math.round(share * page.volume)),
-  ]);
+  ] satisfies Column<Part>[]);
 </script>
 
 <Panel {title}>
