@@ -105,7 +105,7 @@ describe('a workbook', () => {
 
 /** An archive whose directory gives its one part this size. */
 function declaring(size) {
-  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }));
+  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }, { level: 0 }));
   bytes.writeUInt32LE(size, bytes.indexOf('PK\x01\x02') + 24);
   return bytes;
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { DEFAULT_LABEL_RULES } from '../../../src/domain/book/label-rules.ts';
 import { settingsSchema } from '../../../src/domain/book/settings.ts';
 import { L, march, opening, operation, order, result, tank, transfer } from '../../support/book.ts';
@@ -262,13 +262,16 @@ describe('edits', () => {
 
 it('tells a watcher of each change, by this process or another, until it leaves', async () => {
   const { path, call, refusal } = blended();
+  vi.useFakeTimers({ toFake: ['setInterval', 'clearInterval'] });
+  onTestFinished(() => vi.useRealTimers());
   const [leaving, emit] = [new AbortController(), vi.fn()];
   const watching = call('book.watch', undefined, { emit, signal: leaving.signal });
   call('vessels.save', { vessel: tank('T4') });
   refusal('vessels.save', { vessel: tank('T4') });
   expect(emit.mock.calls).toEqual([[{ event: 'book.changed', payload: { demo: false } }]]);
   startSession(path).call('vessels.save', { vessel: tank('T5') });
-  await vi.waitFor(() => expect(emit).toHaveBeenCalledTimes(2), 20_000);
+  vi.advanceTimersToNextTimer();
+  expect(emit).toHaveBeenCalledTimes(2);
   leaving.abort();
   await watching;
   call('vessels.save', { vessel: tank('T6') });

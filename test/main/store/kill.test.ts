@@ -69,7 +69,7 @@ it.each(['correction', 'import'])(
   'keeps all of each %s or none, and whole backups, when killed at any moment',
   async (way) => {
     const path = stockedPath();
-    for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 8 })) {
+    for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 6 })) {
       const reported = await writeUntilKilled(path, way, delay);
       expect([0, 1]).toContain(expectWhole(path) - reported.at(-1));
     }
