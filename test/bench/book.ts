@@ -10,7 +10,7 @@ import { writeLargeBook, writeStock } from './large-book.ts';
 
 const SIZE = { vessels: 500, results: 20_000, operations: 5000 };
 const IMPORTED_VESSELS = 4000;
-const RUNS = 5;
+const RUNS = 3;
 const CALLS = {
   'cellar.overview': undefined,
   'vessels.page': { id: 1 },

@@ -3,7 +3,7 @@ import { readDate } from '../../../domain/reading/date.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { filledCells, isFigure } from '../layout/blocks.ts';
 import { firstCells, namedHeading } from '../layout/columns.ts';
-import { type Column, type Table } from '../layout/table.ts';
+import type { Column, Table } from '../layout/table.ts';
 import { askForColumn } from '../layout/tables.ts';
 import { asideReason, readersOf } from '../rows/data-rows.ts';
 import { aboutMissingDate } from '../rows/questions.ts';
