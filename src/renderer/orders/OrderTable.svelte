@@ -124,7 +124,9 @@
     <Button variant="primary" onclick={() => onedit({ draft: blankOrder() })}>
       {text.firstOrder}
     </Button>
-    <Button onclick={() => goTo({ screen: 'import' })}>{text.importOrders}</Button>
+    <Button onclick={() => goTo({ screen: 'import', parameter: 'orders' })}>
+      {text.importOrders}
+    </Button>
   </EmptyState>
 {:else}
   <div class="orders">

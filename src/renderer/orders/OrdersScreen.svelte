@@ -13,7 +13,7 @@
   import { goTo } from '../shell/navigation.ts';
   import OrderEditor from './editor/OrderEditor.svelte';
   import StyleEditor from './editor/StyleEditor.svelte';
-  import { blankOrder, blankStyle, type Editing } from './order-book.ts';
+  import { blankOrder, blankStyle, type Editing, type OrderBook } from './order-book.ts';
   import OrderTable from './OrderTable.svelte';
   import PlanOrdersButton from './PlanOrdersButton.svelte';
   import StyleTable from './StyleTable.svelte';
@@ -42,19 +42,29 @@
   let order = $state.raw<Editing<OrderDraft>>();
   let style = $state.raw<Editing<StyleDraft>>();
   /** The editors stay, with their input, even if the book cannot be read for a moment. */
-  let lastRead: typeof query.value;
-  const editedBook = $derived((lastRead = query.value ?? lastRead));
+  let editedBook = $state.raw<OrderBook>();
+  $effect(() => {
+    if (query.value) editedBook = query.value;
+  });
+
+  function editOrder(editing?: Editing<OrderDraft>): void {
+    order = editing;
+  }
+
+  function editStyle(editing?: Editing<StyleDraft>): void {
+    style = editing;
+  }
 </script>
 
 <Page title={text.screenName} subtitle={query.value && text.openCount(openCount)}>
   {#snippet actions()}
     {#if query.value}
       {#if parameter === 'styles'}
-        <Button icon={Plus} onclick={() => (style = { draft: blankStyle() })}>
+        <Button icon={Plus} onclick={() => editStyle({ draft: blankStyle() })}>
           {text.newStyle}
         </Button>
       {:else}
-        <Button icon={Plus} onclick={() => (order = { draft: blankOrder() })}>
+        <Button icon={Plus} onclick={() => editOrder({ draft: blankOrder() })}>
           {text.newOrder}
         </Button>
       {/if}
@@ -70,9 +80,9 @@
       >
         {#snippet children({ id })}
           {#if id === 'orders'}
-            <OrderTable {orderBook} {selection} onedit={(editing) => (order = editing)} />
+            <OrderTable {orderBook} {selection} onedit={editOrder} />
           {:else}
-            <StyleTable {orderBook} onedit={(editing) => (style = editing)} />
+            <StyleTable {orderBook} onedit={editStyle} />
           {/if}
         {/snippet}
       </Tabs>
@@ -83,12 +93,12 @@
 {#if editedBook}
   {#key order}
     {#if order}
-      <OrderEditor orderBook={editedBook} editing={order} onnext={(next) => (order = next)} />
+      <OrderEditor orderBook={editedBook} editing={order} onnext={editOrder} />
     {/if}
   {/key}
   {#key style}
     {#if style}
-      <StyleEditor orderBook={editedBook} editing={style} onnext={(next) => (style = next)} />
+      <StyleEditor orderBook={editedBook} editing={style} onnext={editStyle} />
     {/if}
   {/key}
 {/if}

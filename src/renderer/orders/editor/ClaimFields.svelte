@@ -52,7 +52,7 @@
         optional
         suggestions={orderBook.varieties.map(({ name }) => name)}
         problem={varietyFaults[index]}
-        bind:value={() => variety, (name) => (claims.varieties[index] = name ?? '')}
+        bind:value={() => variety, (name: string | null) => (claims.varieties[index] = name ?? '')}
       />
     {/each}
   </div>

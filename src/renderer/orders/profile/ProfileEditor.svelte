@@ -95,7 +95,8 @@
           own={specOf(profile, analyte.id)}
           inherited={specOf(inherited, analyte.id)}
           ceiling={ceilings?.get(analyte.id)}
-          oninput={(change) => Object.assign(specOf(profile, analyte.id) ?? {}, change)}
+          oninput={(change: Partial<ProfileSpec>) =>
+            Object.assign(specOf(profile, analyte.id) ?? {}, change)}
           onadd={() => add(analyte)}
           onremove={() => remove(analyte)}
         />

@@ -80,7 +80,9 @@
         label={text.partOf(text.parts.weight, name)}
         hideLabel
         min={0}
-        bind:value={() => asked.weight, (weight) => events.oninput({ weight: weight ?? 1 })}
+        bind:value={
+          () => asked.weight, (weight: number | null) => events.oninput({ weight: weight ?? 1 })
+        }
       />
     </td>
     <td>

@@ -36,7 +36,7 @@
 </script>
 
 <Loaded {query}>
-  {#snippet children(analytes)}
+  {#snippet children(analytes: Row[])}
     <ListPanel title={text.title} advice={text.advice}>
       {#snippet action()}
         <Button icon={Plus} onclick={() => (editing = {})}>{text.add}</Button>

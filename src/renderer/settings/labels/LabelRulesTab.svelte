@@ -9,7 +9,7 @@
   import { book } from '../../book/book.svelte.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call, type Result } from '../../client/index.ts';
+  import { type AnswerOf, call, type Result } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import Tabs from '../../components/Tabs.svelte';
@@ -46,14 +46,16 @@
 </script>
 
 <Loaded {query}>
-  {#snippet children({ labelRules, analytes })}
+  {#snippet children({ labelRules, analytes }: AnswerOf<'settings.page'>)}
     <Tabs
       label={text.presets}
       direction="vertical"
       {tabs}
-      bind:selected={() => chosen ?? book.settings.labelPreset, (id) => (chosen = id)}
+      bind:selected={
+        () => chosen ?? book.settings.labelPreset, (id: string | undefined) => (chosen = id)
+      }
     >
-      {#snippet children({ id: preset, edited })}
+      {#snippet children({ id: preset, edited }: (typeof tabs)[number])}
         <header>
           <p class="soft">{text.notAdvice}</p>
           <Button icon={RotateCcw} disabled={!edited} onclick={() => (resetting = preset)}>
@@ -64,7 +66,7 @@
           <RulesForm
             saved={labelRules[preset]}
             {analytes}
-            onsave={(rules) => save(preset, rules)}
+            onsave={(rules: LabelRules) => save(preset, rules)}
           />
         {/key}
       {/snippet}

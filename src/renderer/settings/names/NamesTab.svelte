@@ -1,7 +1,7 @@
 <script lang="ts">
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call } from '../../client/index.ts';
+  import { type AnswerOf, call } from '../../client/index.ts';
   import { nameTexts } from '../../messages/names.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { originLinks, varietyLinks } from './links.ts';
@@ -12,18 +12,19 @@
 </script>
 
 <Loaded {query}>
-  {#snippet children({ varieties, origins })}
+  {#snippet children({ varieties, origins }: AnswerOf<'settings.page'>)}
     <div class="fields">
       <NameList
         words={text.varieties}
         links={varietyLinks(varieties)}
-        onsave={(name, synonymOf) => call('varieties.save', { name, synonymOf })}
+        onsave={(name: string, synonymOf: string | null) =>
+          call('varieties.save', { name, synonymOf })}
       />
       <NameList
         words={text.origins}
         links={originLinks(origins)}
-        onsave={(name, within) => call('origins.save', { name, within })}
-        ondelete={(name) => call('origins.delete', { name })}
+        onsave={(name: string, within: string | null) => call('origins.save', { name, within })}
+        ondelete={(name: string) => call('origins.delete', { name })}
       />
     </div>
   {/snippet}
