@@ -80,4 +80,11 @@ test('a block is pasted at the cursor of a long grid, and a table through the im
   await press(page, 'Import');
   await expect(cellsOfVessel(page, 'T2').nth(0)).toHaveText('14.2');
   await expect(cellsOfVessel(page, 'T2').nth(1)).toHaveText('3.61');
+
+  await press(page, 'Add an analyte');
+  await page.getByLabel('Analyte', { exact: true }).selectOption('Another, of my own…');
+  await page.getByLabel('Name').fill('Zinc');
+  await press(page, 'Add');
+  await expect(page.getByLabel('T499, Zinc')).toBeFocused();
+  await expect(page.getByLabel('T499, Zinc')).toBeInViewport();
 });

@@ -1,3 +1,4 @@
+import writeXlsxFile from 'write-excel-file/node';
 import { expect, test } from './application.ts';
 import { choose, exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
 import { button, cellsOf, dropFile } from './plan-screen.ts';
@@ -61,7 +62,7 @@ test('a file dropped in the demo goes to the user’s own book, and its ambiguou
   await expect(page.getByText('2 results, up to 5 Apr 2026')).toBeVisible();
 });
 
-test('a corrected column is remembered, a faulty file writes nothing, and a known one adds nothing', async ({
+test('a corrected column and sheet are remembered, a faulty file writes nothing, and a known one adds nothing', async ({
   page,
 }) => {
   const stock = (...rows) => ({
@@ -83,6 +84,23 @@ test('a corrected column is remembered, a faulty file writes nothing, and a know
 
   await choose(page, 'Stock', stock('T1,5000,40'));
   await expect(page.getByText('This adds nothing')).toBeVisible();
+  await press(page, 'Back');
+
+  const sheets = ['North', 'South'].map((sheet) => ({
+    sheet,
+    data: [
+      ['Tank', 'Capacity', 'Volume'],
+      [`${sheet} 1`, 5000, 1000],
+    ],
+  }));
+  const workbook = { name: 'sites.xlsx', text: await writeXlsxFile(sheets).toBuffer() };
+  const sheet = page.getByRole('combobox', { name: /^Sheet/ });
+  await choose(page, 'Stock', workbook);
+  await sheet.selectOption('South');
+  await press(page, 'Import');
+  await expect(page.getByText('2 vessels holding 5,000 L')).toBeVisible();
+  await choose(page, 'Stock', workbook);
+  await expect(sheet).toHaveValue('South');
   await press(page, 'Back');
   expect((await exportedLines(page, 'Template'))[0]).toMatch(/^Vessel,Capacity/);
 });

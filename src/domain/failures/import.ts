@@ -104,7 +104,7 @@ const causes = catalogue(
     noRows: () => 'il n’y a aucune ligne à importer sous les titres',
     noAnalyte: () => 'aucune colonne ne contient de résultats',
     noKnownVessel: (p) =>
-      `aucun échantillon, tel ${f.quote(p.sample)}, ne désigne une cuve du registre ; importez d’abord le stock`,
+      `aucun échantillon, tel ${f.quote(p.sample)}, ne désigne une cuve du cahier ; importez d’abord le stock`,
     unknownSheet: (p) => `il n’y a pas de feuille ${f.quote(p.name)}, seulement ${f.list(p.known)}`,
     unknownHeading: (p) => `aucune colonne n’a pour titre ${f.quote(p.heading)}`,
     unknownRole: (p) =>

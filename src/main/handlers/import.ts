@@ -4,6 +4,7 @@ import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
 import type { ImportRequest } from '../import/draft.ts';
 import type * as Importer from '../import/importer.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
+import { recallSheet, rememberSheet } from '../store/layouts.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 
@@ -24,6 +25,8 @@ const requestSchema = z.strictObject({
   choices: choicesSchema.default({}),
 });
 
+const workbookSchema = z.strictObject({ kind: z.enum(IMPORT_KINDS), sheets: z.array(name) });
+
 // The readers and their vocabulary load on first use, since most commands never need them.
 const loadImporter = (): Promise<typeof Importer> => import('../import/importer.ts');
 
@@ -43,5 +46,15 @@ export const importHandlers = feature(({ books }: { books: Bookshelf }) => {
       const { applyImport } = await loadImporter();
       return applyImport(books.current(), requestOf(argument));
     }),
+
+    'import.recallSheet': handler(workbookSchema, (workbook) =>
+      books.current().read((db) => recallSheet(db, workbook)),
+    ),
+
+    'import.rememberSheet': handler(
+      workbookSchema.extend({ chosen: name.nullable() }),
+      ({ chosen, ...workbook }) =>
+        books.current().change((db) => rememberSheet(db, workbook, chosen)),
+    ),
   };
 });

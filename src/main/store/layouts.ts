@@ -31,3 +31,24 @@ export function rememberColumn(
        WHERE role IS NOT :role OR unit IS NOT :unit`,
   ).run({ kind, layout, heading, role, unit });
 }
+
+/** Workbooks are alike when their sheets have the same names, in any order. */
+interface Workbook {
+  readonly kind: ImportKind;
+  readonly sheets: readonly string[];
+}
+
+const keyOf = ({ kind, sheets }: Workbook): string[] => [kind, JSON.stringify(sheets.toSorted())];
+
+export function recallSheet(db: Db, workbook: Workbook): string | null {
+  const query = 'SELECT chosen FROM import_sheet WHERE kind = ? AND sheets = ?';
+  return sql<{ chosen: string }>(db, query).get(...keyOf(workbook))?.chosen ?? null;
+}
+
+/** `null` goes back to the sheets that fit best. */
+export function rememberSheet(db: Db, workbook: Workbook, chosen: string | null): void {
+  const key = keyOf(workbook);
+  sql(db, 'DELETE FROM import_sheet WHERE kind = ? AND sheets = ?').run(...key);
+  if (chosen === null) return;
+  sql(db, 'INSERT INTO import_sheet (kind, sheets, chosen) VALUES (?, ?, ?)').run(...key, chosen);
+}

@@ -1,6 +1,7 @@
 <!-- @component Chooses the day, the rows and the columns of the grid. -->
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import { untrack } from 'svelte';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import DateField from '../components/DateField.svelte';
@@ -25,6 +26,7 @@
   /** Ahead of the grid while that loads, so that a date being typed is not put back. */
   let date: string | null = $derived(sheet.grid.date);
   let adding = $state(false);
+  let added = $state<string>();
 
   const days = $derived([
     { value: null, label: text.daysWithResults },
@@ -39,8 +41,16 @@
 
   function closeDialog(analyteId: string | undefined): void {
     adding = false;
-    if (analyteId !== undefined) onshow({ vessel: sheet.current?.vessel ?? '', analyteId });
+    added = analyteId;
   }
+
+  // An analyte of the user's own has no column to go to until the grid has been read again.
+  $effect(() => {
+    const analyteId = analytes.find(({ id }) => id === added)?.id;
+    if (analyteId === undefined) return;
+    added = undefined;
+    untrack(() => onshow({ vessel: sheet.current?.vessel ?? '', analyteId }));
+  });
 </script>
 
 <div class="toolbar">

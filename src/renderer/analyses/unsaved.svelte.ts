@@ -7,6 +7,9 @@ import { type Draft, type Drafts, indexed } from './drafts.ts';
 
 const STORAGE_KEY = 'unsaved-analyses';
 
+/** After the last key. Thousands of cells take too long to store at each one. */
+const STORE_AFTER_MS = 300;
+
 const draftSchema = z.object({
   vessel: z.string(),
   analyteId: z.string(),
@@ -82,6 +85,11 @@ function askBeforeClosing(event: BeforeUnloadEvent): void {
 
 recall();
 on(window, 'beforeunload', askBeforeClosing);
+on(window, 'pagehide', store);
 $effect.root(() => {
-  $effect(store);
+  $effect(() => {
+    for (const date of ofOwnBook.days) ofOwnBook.on(date);
+    const timer = setTimeout(store, STORE_AFTER_MS);
+    return () => clearTimeout(timer);
+  });
 });

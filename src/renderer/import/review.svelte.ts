@@ -17,6 +17,8 @@ export class Review {
   #activity = $state<'reading' | 'importing'>();
   #refusal = $state.raw<Failure>();
   #latestReading = 0;
+  /** Until the sheet is settled, the one chosen for an earlier workbook may take its place. */
+  #sheetSettled = false;
 
   constructor(kind: ImportKind, source: Source) {
     this.#kind = $state(kind);
@@ -31,6 +33,7 @@ export class Review {
   set kind(kind: ImportKind) {
     this.#kind = kind;
     this.sheet = undefined;
+    this.#sheetSettled = false;
   }
 
   get sheet(): string | undefined {
@@ -39,6 +42,7 @@ export class Review {
 
   set sheet(sheet: string | undefined) {
     this.#sheet = sheet;
+    this.#sheetSettled = true;
     this.#decisions = [];
   }
 
@@ -79,7 +83,12 @@ export class Review {
     const reading = ++this.#latestReading;
     this.#activity = 'reading';
     const answer = await call('import.preview', request);
+    const recalled = answer.ok ? await this.#recallSheet(answer.value) : null;
     if (reading !== this.#latestReading) return;
+    if (recalled !== null) {
+      this.sheet = recalled;
+      return;
+    }
     this.#answer = answer;
     this.#activity = undefined;
   }
@@ -90,11 +99,26 @@ export class Review {
     this.#activity = 'importing';
     this.#refusal = undefined;
     const answer = await call('import.apply', this.#request());
-    if (answer.ok) return answer.value;
+    if (answer.ok) {
+      await this.#rememberSheet(answer.value);
+      return answer.value;
+    }
     this.#refusal = answer.failure;
     this.#activity = undefined;
     await this.read();
     return undefined;
+  }
+
+  async #recallSheet({ kind, sheets }: ImportPreview): Promise<string | null> {
+    if (this.#sheetSettled || sheets.length < 2) return null;
+    const answer = await call('import.recallSheet', { kind, sheets: [...sheets] });
+    return answer.ok ? answer.value : null;
+  }
+
+  /** If this fails the import still stands, and the next preview shows which sheets it reads. */
+  async #rememberSheet({ kind, sheets }: ImportPreview): Promise<void> {
+    if (!this.#sheetSettled) return;
+    await call('import.rememberSheet', { kind, sheets: [...sheets], chosen: this.#sheet ?? null });
   }
 
   get #isImporting(): boolean {

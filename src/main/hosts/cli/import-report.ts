@@ -18,7 +18,7 @@ const texts = catalogue(
   }),
   (f) => ({
     count: (name, count) => `${name}\u00a0: ${f.number(count)}`,
-    unchanged: 'Déjà dans le registre',
+    unchanged: 'Déjà dans le cahier',
     skipped: 'Non importé',
     notes: 'Remarques',
     more: (count) => `et ${f.number(count)} de plus`,
