@@ -4,7 +4,7 @@
   import { cellarTexts } from '../../messages/cellar.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { hashOf } from '../../shell/route.ts';
-  import { contentOf, type Holding, leadingShare } from '../holdings.ts';
+  import { contentOf, type Holding } from '../holdings.ts';
   import VesselDrawing from './VesselDrawing.svelte';
 
   interface Props {
@@ -22,9 +22,9 @@
 
   const content = $derived(contentOf(holding));
   const level = $derived(volume / vessel.capacity);
-  const grapes = $derived(leadingShare(lot?.varieties, locale.format));
+  const grapes = $derived(lot?.varieties.flatMap(({ value }) => value ?? []).join(', '));
   const capacity = $derived(units.volume(vessel.capacity));
-  const lotName = $derived(lot && (lot.name ?? grapes ?? text.unnamedLot));
+  const lotName = $derived(lot && (lot.name ?? (grapes || text.unnamedLot)));
   const filling = $derived(text.outOf(units.volume(volume), capacity));
   const inWords = $derived(
     [vessel.code, lotName, text.contents[content], filling].filter(Boolean).join(', '),
