@@ -6,7 +6,6 @@ test.use({ locale: 'fr-CA' });
 test('speaks the language of the browser, down to the figures and the sheet', async ({ page }) => {
   await expect(page.locator('html')).toHaveAttribute('lang', 'fr');
   await button(page, /moindre coût/).click();
-  await button(page, 'Calculer les assemblages').click();
   await expect(page.getByRole('status')).toContainText('Le meilleur possible (prouvé)');
   const [[, volume]] = await cellsOf(page, 'Recette');
   expect(volume).toMatch(/^\d+ \d{3} L$/);
@@ -17,11 +16,11 @@ test('speaks the language of the browser, down to the figures and the sheet', as
 
 test('changes language without losing the plan, and remembers the choice', async ({ page }) => {
   await button(page, /moindre coût/).click();
-  await button(page, 'Calculer les assemblages').click();
+  await expect(page.getByRole('status')).toContainText('prouvé');
   await button(page, 'English').click();
   await expect(page.getByRole('status')).toContainText('Best possible (proved)');
 
   await page.reload();
-  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Plan a blend');
+  await expect(page.getByRole('status')).toContainText('Best possible (proved)');
   await expect(page.locator('html')).toHaveAttribute('lang', 'en');
 });

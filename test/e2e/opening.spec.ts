@@ -45,6 +45,7 @@ test('opens a dropped file, whose long tables sort from the keyboard', async ({ 
   await dropFile(page, { name: 'many.json', text: `\uFEFF${JSON.stringify(problem)}` });
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('many.json');
 
+  await page.getByRole('tab', { name: 'What was asked' }).click();
   const heading = page.getByRole('table', { name: 'Tanks' }).getByRole('button', { name: 'Tank' });
   await heading.press('Enter');
   await heading.press('Enter');

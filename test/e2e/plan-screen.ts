@@ -20,9 +20,9 @@ export async function dropFile(page: Page, file: ProblemFile) {
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
 }
 
-export async function planFile(page: Page, file: ProblemFile) {
-  await chooseFile(page, file);
-  await button(page, 'Plan the blends').click();
+/** Waits until the plan on screen is the last word on the problem as it is. */
+export async function settled(page: Page) {
+  await page.locator('section[aria-busy=false]').waitFor();
 }
 
 /** The text of each cell of a table's body, with every kind of space made a plain one. */

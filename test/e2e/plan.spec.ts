@@ -1,15 +1,12 @@
 import { expect, test } from './application.ts';
-import { button, cellsOf, planFile, textOfSheet } from './plan-screen.ts';
+import { button, cellsOf, chooseFile, settled, textOfSheet } from './plan-screen.ts';
 import { fixture } from './problems.ts';
 
 test('plans an example, and saves a sheet with every transfer on the screen', async ({ page }) => {
   await button(page, /aromatic whites/).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('fictional');
-  expect(await cellsOf(page, 'Wines to make')).toHaveLength(3);
-
-  await button(page, 'Plan the blends').dblclick();
   await expect(page.getByRole('status')).toContainText('Best possible (proved)');
-  await expect(button(page, 'Plan again')).toBeVisible();
+  await settled(page);
 
   await page.getByRole('tab', { name: 'Transfers' }).click();
   await expect(page.getByRole('img', { name: 'Flow from tanks to wines' })).toBeVisible();
@@ -24,8 +21,7 @@ test('plans an example, and saves a sheet with every transfer on the screen', as
 
 test('draws the radar again for each wine, chosen from the keyboard', async ({ page }) => {
   await button(page, /aromatic whites/).click();
-  await button(page, 'Plan the blends').click();
-  await expect(button(page, 'Plan again')).toBeVisible();
+  await settled(page);
   const picture = () =>
     page.locator('canvas').evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
   const first = await picture();
@@ -38,18 +34,19 @@ test('draws the radar again for each wine, chosen from the keyboard', async ({ p
 test('shows the recipe, the analyses and what is left for a wine made in place', async ({
   page,
 }) => {
-  await planFile(page, fixture('cases/in-place.json'));
-  await expect(button(page, 'Plan again')).toBeVisible();
+  await chooseFile(page, fixture('cases/in-place.json'));
+  await settled(page);
   expect(await cellsOf(page, 'Recipe')).toEqual([
-    ['T1 stays in its tank', '1,000 L', '83.3%'],
-    ['T2', '200 L', '16.7%'],
+    ['T1 stays in its tank', '1,000 L', '', '83.3%', ''],
+    ['T2', '200 L', '', '16.7%', ''],
   ]);
-  expect(await cellsOf(page, 'Expected analyses')).toEqual([
-    ['Alcohol', '12.5', 'at least 12.4', ''],
-  ]);
+  const [[analyte, level]] = await cellsOf(page, 'Expected analyses');
+  expect([analyte, level]).toEqual(['Alcohol', '12.5']);
+  await expect(page.getByRole('textbox', { name: 'Alcohol · Minimum' })).toHaveValue('12.4');
 
   await page.getByRole('tab', { name: 'Tanks' }).click();
-  expect(await cellsOf(page, 'What is left in each tank')).toEqual([
+  const tanks = await cellsOf(page, 'What is left in each tank');
+  expect(tanks.map((cells) => cells.slice(0, -1).filter(Boolean))).toEqual([
     ['T1', '1,000 L', '1,000 L', '0 L', '0%', 'Holds the blend', 'W1'],
     ['T2', '2,000 L', '210 L', '1,790 L', '90%', 'Partly drawn', 'W1'],
   ]);
@@ -58,19 +55,21 @@ test('shows the recipe, the analyses and what is left for a wine made in place',
 });
 
 test('says when no blend can meet the limits, and offers no sheet', async ({ page }) => {
-  await planFile(page, fixture('cases/pump-blocks.json'));
+  await chooseFile(page, fixture('cases/pump-blocks.json'));
   await expect(page.getByRole('status')).toContainText('No blend can meet these limits (proved)');
-  await expect(page.getByRole('table', { name: 'Wines to make' })).toBeVisible();
-  await expect(button(page, 'Save the transfer sheet')).toHaveCount(0);
+  expect(await cellsOf(page, 'Recipe')).toEqual([]);
+  await expect(button(page, 'Save the transfer sheet')).toBeDisabled();
 });
 
 test('keeps names as typed, on the screen and on the sheet', async ({ page }) => {
-  await planFile(page, fixture('problems/awkward-names.json'));
+  await chooseFile(page, fixture('problems/awkward-names.json'));
   await expect(page.getByRole('heading', { name: '<b>Œ & Ż', exact: true })).toBeVisible();
   await expect(page).toHaveTitle(/<b>Œ & Ż<\/b>/);
-  await expect(page.getByRole('article')).toContainText(/Cost per litre\s*Not known/);
+  await settled(page);
+  await expect(page.getByRole('article')).toContainText(/Cost per litre\s*–/);
   const analytes = (await cellsOf(page, 'Expected analyses')).map(([name]) => name);
   expect(analytes).toEqual(['__proto__', 'Constructor', '<img src=x>']);
+  await button(page, 'Lock').click();
   for (const tab of await page.getByRole('tab').all()) {
     await tab.click();
     await expect(tab).toHaveAttribute('aria-selected', 'true');

@@ -1,33 +1,36 @@
 import type { Page, Request } from '@playwright/test';
 import { encode } from '../../src/domain/wire.ts';
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, dropFile, planFile } from './plan-screen.ts';
+import { button, cellsOf, chooseFile, dropFile, settled } from './plan-screen.ts';
 import { endlessProblem, fixture } from './problems.ts';
 
 const isSearch = (call: Request) => call.postDataJSON()?.name === 'plan.solve';
 
 test('stops on request, with the best plan so far', async ({ page }) => {
-  await planFile(page, endlessProblem());
+  await chooseFile(page, endlessProblem());
   await expect(page.getByRole('status')).toContainText('Best so far');
   await expect(page.getByRole('timer')).toContainText('of 60 s at most');
 
   await button(page, 'Stop').click();
-  await expect(button(page, 'Save the transfer sheet')).toBeVisible();
+  await expect(button(page, 'Save the transfer sheet')).toBeEnabled();
   await expect(page.getByRole('status')).not.toContainText('proved');
   expect((await cellsOf(page, 'Recipe')).length).toBeLessThanOrEqual(6);
 });
 
 test('ends at the chosen time limit', async ({ page }) => {
   await chooseFile(page, endlessProblem());
-  await button(page, 'Search settings').click();
+  await button(page, 'Stop').click();
+  await settled(page);
+  await page.getByRole('button', { name: 'More', exact: true }).click();
+  await page.getByRole('menuitem', { name: 'Search settings' }).click();
   await page.getByLabel('Time limit').selectOption({ label: '2 s' });
   await page.getByLabel('Calculation engine').selectOption({ index: 1 });
   await page.keyboard.press('Escape');
 
   const request = page.waitForRequest(isSearch);
-  await button(page, 'Plan the blends').click();
+  await button(page, 'Plan again').click();
   expect((await request).postDataJSON().argument.options).toEqual({ timeLimit: 2, engine: 'js' });
-  await expect(button(page, 'Plan again')).toBeVisible();
+  await settled(page);
   await expect(page.getByRole('status')).not.toContainText('(proved)');
 });
 
@@ -38,19 +41,17 @@ test('never shows the answers of a search that was left behind', async ({ page }
     page.on('requestfinished', check).on('requestfailed', check);
   });
   const stopAsked = page.waitForRequest((call) => call.postDataJSON()?.name === 'plan.stop');
-  await planFile(page, endlessProblem());
+  await chooseFile(page, endlessProblem());
   await expect(page.getByRole('status')).toContainText('Best so far');
 
   await dropFile(page, fixture('cases/in-place.json'));
   await Promise.all([stopAsked, searchEnded]);
-  await expect(page.getByRole('status')).toContainText('Ready to plan');
-  await button(page, 'Plan the blends').click();
   await expect(page.getByRole('status')).toContainText('Best possible (proved)');
   expect(await cellsOf(page, 'Recipe')).toHaveLength(2);
 });
 
 test('keeps the last plan when the solver is killed, and plans again', async ({ page, server }) => {
-  await planFile(page, endlessProblem());
+  await chooseFile(page, endlessProblem());
   await expect(page.getByRole('status')).toContainText('Best so far');
 
   server.killSolver();
@@ -74,7 +75,7 @@ async function answerSearchesWith(page: Page, plan: object) {
 
 test('offers more time when the search ends with no plan and no proof', async ({ page }) => {
   await answerSearchesWith(page, { status: 'unknown', objective: null, transfers: [] });
-  await planFile(page, fixture('cases/in-place.json'));
+  await chooseFile(page, fixture('cases/in-place.json'));
   await expect(page.getByRole('status')).toContainText('No plan was found');
   await button(page, 'Allow more time').click();
   await expect(page.getByRole('dialog').getByLabel('Time limit')).toBeVisible();
@@ -83,7 +84,9 @@ test('offers more time when the search ends with no plan and no proof', async ({
 test('never shows a plan that breaks a limit', async ({ page }) => {
   const transfers = [{ from: 'T2', to: 'W1', volume: 5 }];
   await answerSearchesWith(page, { status: 'optimal', objective: 10, transfers });
-  await planFile(page, fixture('cases/in-place.json'));
+  await chooseFile(page, fixture('cases/in-place.json'));
   await expect(page.getByRole('alert')).toContainText('failed the final check');
-  await expect(page.getByRole('main')).not.toContainText(/proved|Recipe|transfer sheet/);
+  await expect(page.getByRole('main')).not.toContainText('proved');
+  expect(await cellsOf(page, 'Recipe')).toEqual([]);
+  await expect(button(page, 'Save the transfer sheet')).toBeDisabled();
 });

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { stockAfter } from '../../src/renderer/plan/result/stock.ts';
+import { stockAfter } from '../../src/renderer/plan/tanks/stock.ts';
 import { planned } from './planned.ts';
 
 it('says what becomes of each tank', () => {

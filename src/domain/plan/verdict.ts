@@ -93,7 +93,7 @@ export function verdictOn(problem: Problem, plan: Plan, language: Language): Ver
   return { headline, detail: floor > 0 ? `${result} ${text.errorBound(floor)}` : result };
 }
 
-function describeObjective(problem: Problem, objective: number, language: Language): string {
+export function describeObjective(problem: Problem, objective: number, language: Language): string {
   const text = texts(language);
   if (problem.objective === 'profile') {
     const importances = problem.targets.map((target) => target.importance);

@@ -2,8 +2,7 @@ import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { type Basis, type Register, registersOf } from './basis.ts';
-
-const CELLAR_RULES = ['minTransfer', 'transferLoss', 'volumeStep', 'volumeTolerance'] as const;
+import { CELLAR_RULES } from './place.ts';
 
 interface Move {
   /** `null` for a value that was, or is, unknown. */

@@ -7,8 +7,8 @@ import {
   MOST_ADJUSTMENTS,
   type Objection,
 } from './adjustment.ts';
-import type { Basis } from './basis.ts';
-import { levelUnitAt, placeAt, valueAt } from './place.ts';
+import { type Basis, registersOf } from './basis.ts';
+import { levelUnitAt, type Place, placeAt, valueAt } from './place.ts';
 
 /** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
 export interface LimitChange {
@@ -32,6 +32,44 @@ export function adjustmentAt(
   if (!place) throw new Error(`Nothing can be adjusted at ${path}`);
   const unit = levelUnitAt(problem, place);
   return { kind: 'number', place, value, ...(unit && { unit }) };
+}
+
+export function lockOf(
+  basis: Basis,
+  wine: string,
+  recipe: readonly { from: string; volume: number }[],
+): AdjustmentOf<'lock'> {
+  const { wines, tanks } = registersOf(basis);
+  return {
+    kind: 'lock',
+    wine: wines.referenceTo(wine),
+    recipe: recipe.map(({ from, volume }) => ({ tank: tanks.referenceTo(from), volume })),
+  };
+}
+
+/** One number of an adjusted problem. `null` is no limit. */
+export interface Setting {
+  readonly place: Place;
+  readonly value: number | null;
+  /** What the file or the book says. */
+  readonly original: number | null;
+  /** The user's adjustment of this very number. A lock, say, can move it without one. */
+  readonly adjustment: Adjustment | undefined;
+}
+
+export function settingAt(
+  basis: Basis,
+  problem: Problem,
+  path: string,
+  findLike: (adjustment: Adjustment) => Adjustment | undefined,
+): Setting {
+  const like = adjustmentAt(basis, problem, { path, value: null });
+  return {
+    place: like.place,
+    value: valueAt(basis, problem, like.place),
+    original: valueAt(basis, basis.problem, like.place),
+    adjustment: findLike(like),
+  };
 }
 
 /**

@@ -5,6 +5,13 @@ import { PRICE, type Problem, type Target } from '../problem/schema.ts';
 import { sourceRule } from '../problem/sources.ts';
 import { type Basis, problemId, referenceSchema, registersOf } from './basis.ts';
 
+export const CELLAR_RULES = [
+  'minTransfer',
+  'transferLoss',
+  'volumeStep',
+  'volumeTolerance',
+] as const;
+
 const wine = referenceSchema;
 const tank = referenceSchema;
 const side = z.enum(['min', 'max']);
@@ -16,7 +23,7 @@ const rule = { subject: z.string().max(1e6), repeat: z.int().min(0) };
 export const placeSchema = z.discriminatedUnion('of', [
   z.strictObject({
     of: z.literal('cellar'),
-    field: z.enum(['minTransfer', 'transferLoss', 'volumeStep', 'volumeTolerance']),
+    field: z.enum(CELLAR_RULES),
   }),
   z.strictObject({ of: z.literal('tank'), tank, field: z.enum(['volume', 'heel', 'minUse']) }),
   z.strictObject({ of: z.literal('wine'), wine, field: z.enum(['importance', 'maxSources']) }),

@@ -49,6 +49,20 @@
     cursor: progress;
   }
 
+  button[aria-pressed='true'],
+  button[aria-pressed='true']:hover:enabled {
+    border-color: transparent;
+    background: var(--accent-wash);
+    color: var(--accent);
+  }
+
+  /* Unlike `disabled` it keeps the focus, and it fades late, so that a short wait is not seen. */
+  button[aria-disabled='true'] {
+    opacity: 0.4;
+    cursor: default;
+    transition: opacity 0.1s 0.2s;
+  }
+
   button:disabled {
     opacity: 0.5;
     cursor: default;

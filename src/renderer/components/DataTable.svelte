@@ -81,13 +81,18 @@
   </div>
 {/if}
 <div class="scroller">
-  <table aria-label={label}>
+  <table aria-label={label} class:fixed={columns.some(({ width }) => width)}>
     <thead>
       <tr>
         {#each columns as column, index (index)}
           {@const direction = order?.column === index ? order.direction : undefined}
           {@const Arrow = direction === 'descending' ? ArrowDown : ArrowUp}
-          <th scope="col" class:numeric={isNumeric(column)} aria-sort={direction}>
+          <th
+            scope="col"
+            class:numeric={isNumeric(column)}
+            style:width={column.width}
+            aria-sort={direction}
+          >
             <button onclick={() => sortBy(index)}>
               <span class="text">
                 {column.heading}
@@ -156,9 +161,13 @@
     border-spacing: 0;
   }
 
+  .fixed {
+    table-layout: fixed;
+  }
+
   th,
   td {
-    padding: 0.3rem var(--space-3);
+    padding: var(--cell-padding, 0.3rem var(--space-3));
     border-bottom: var(--border);
     background: var(--surface);
     font-weight: inherit;

@@ -13,7 +13,7 @@
   import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
-  import { indexAfterKey } from './keys.ts';
+  import Menu from './Menu.svelte';
 
   interface Props {
     /** A table of the book, the template of an import, or what makes the table on screen. */
@@ -29,18 +29,13 @@
 
   const { table, label, variant = 'plain', compact = false }: Props = $props();
   const text = $derived(exportTexts(locale.language));
-  const id = $props.id();
 
-  let menu = $state<HTMLElement>();
   let saving = $state(false);
   let failure = $state<Failure>();
 
-  const opener = $derived({
-    icon: Download,
-    popovertarget: id,
-    'aria-haspopup': 'menu' as const,
-    'aria-busy': saving,
-  });
+  const items = $derived(
+    FORMATS.map((format) => ({ label: text.formats[format], choose: () => save(format) })),
+  );
 
   function request(format: ExportFormat): Promise<Result<unknown>> {
     const file = { format, language: locale.language };
@@ -50,52 +45,23 @@
   }
 
   async function save(format: ExportFormat): Promise<void> {
-    menu?.hidePopover();
     saving = true;
     const result = await request(format);
     saving = false;
     if (!result.ok) failure = result.failure;
   }
-
-  function focusItem(index: number): void {
-    menu?.querySelectorAll('button')[index]?.focus();
-  }
-
-  function moveFrom(index: number, event: KeyboardEvent): void {
-    if (event.key === 'Tab') menu?.hidePopover();
-    const next = indexAfterKey(event.key, index, FORMATS.length, 'vertical');
-    if (next === undefined) return;
-    event.preventDefault();
-    focusItem(next);
-  }
 </script>
 
-{#if compact}
-  <Button variant="quiet" label={label ?? text.export} {...opener} />
-{:else}
-  <Button {variant} {...opener}>{label ?? text.export}</Button>
-{/if}
-
-<div
-  {id}
-  popover="auto"
-  role="menu"
-  aria-label={text.saveAs}
-  ontoggle={({ newState }) => newState === 'open' && focusItem(0)}
-  bind:this={menu}
->
-  {#each FORMATS as format, index (format)}
-    <button
-      type="button"
-      role="menuitem"
-      tabindex="-1"
-      onclick={() => save(format)}
-      onkeydown={(event) => moveFrom(index, event)}
-    >
-      {text.formats[format]}
-    </button>
-  {/each}
-</div>
+<Menu label={text.saveAs} {items}>
+  {#snippet opener(attributes)}
+    {@const button = { icon: Download, 'aria-busy': saving, ...attributes }}
+    {#if compact}
+      <Button variant="quiet" label={label ?? text.export} {...button} />
+    {:else}
+      <Button {variant} {...button}>{label ?? text.export}</Button>
+    {/if}
+  {/snippet}
+</Menu>
 
 {#if failure}
   <Dialog title={text.notSaved} onclose={() => (failure = undefined)} open>
@@ -104,31 +70,6 @@
 {/if}
 
 <style>
-  [popover] {
-    margin: var(--space-1) 0;
-    padding: var(--space-1);
-    border: var(--border);
-    border-radius: var(--radius);
-    background: var(--surface);
-    box-shadow: var(--shadow-floating);
-    color: var(--ink);
-    position-area: bottom span-left;
-    position-try-fallbacks: flip-block, flip-inline;
-  }
-
-  button {
-    display: block;
-    width: 100%;
-    padding: 0.375rem var(--space-3);
-    border-radius: var(--radius);
-    outline-offset: -2px;
-    white-space: nowrap;
-  }
-
-  button:hover {
-    background: var(--surface-sunken);
-  }
-
   p {
     overflow-wrap: anywhere;
   }

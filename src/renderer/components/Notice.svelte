@@ -25,9 +25,11 @@
     /** Buttons or figures, on the right. */
     aside?: Snippet;
     ondismiss?: () => void;
+    /** The text follows the title on its line. */
+    compact?: boolean;
   }
 
-  const { tone, title, children, aside, ondismiss }: Props = $props();
+  const { tone, title, children, aside, ondismiss, compact }: Props = $props();
   const text = $derived(componentTexts(locale.language));
   const Glyph = $derived(ICONS[tone]);
 
@@ -37,7 +39,7 @@
   }
 </script>
 
-<div class={['notice', tone]} {@attach revealIfNews}>
+<div class={['notice', tone, { compact }]} {@attach revealIfNews}>
   <span class="glyph"><Glyph size={20} /></span>
   <div class="words" role={tone === 'danger' ? 'alert' : 'status'}>
     <strong>{title}</strong>
@@ -93,6 +95,26 @@
   strong {
     color: var(--tone);
     font-size: var(--text-large);
+  }
+
+  .compact {
+    min-height: 2.875rem;
+    padding-block: 0;
+    padding-right: var(--space-2);
+    transition: background-color 0.2s;
+  }
+
+  .compact .words {
+    line-height: 1.3;
+  }
+
+  .compact strong {
+    margin-right: var(--space-1);
+    font-size: inherit;
+  }
+
+  .compact p {
+    display: inline;
   }
 
   @keyframes turn {

@@ -8,10 +8,19 @@
     /** The id of the open tab. Any other value opens the first. */
     selected: string | undefined;
     direction?: 'horizontal' | 'vertical';
+    /** Draws more on a tab, after its label and detail. */
+    extra?: Snippet<[Tab]>;
     children: Snippet<[Tab]>;
   }
 
-  let { label, tabs, selected = $bindable(), direction = 'horizontal', children }: Props = $props();
+  let {
+    label,
+    tabs,
+    selected = $bindable(),
+    direction = 'horizontal',
+    extra,
+    children,
+  }: Props = $props();
   const id = $props.id();
   const current = $derived(tabs.find((tab) => tab.id === selected) ?? tabs[0]);
 
@@ -38,6 +47,7 @@
       >
         <span class="label" title={tab.label}>{tab.label}</span>
         {#if tab.detail}<span class="hint figures">{tab.detail}</span>{/if}
+        {@render extra?.(tab)}
       </button>
     {/each}
   </div>

@@ -15,6 +15,8 @@ export interface Column<Row> {
   readonly numeric?: boolean;
   /** Draws the cell in place of the value. */
   readonly cell?: Snippet<[row: Row, columnIndex: number]>;
+  /** In CSS. With any, the others share what is left, and none moves when the figures change. */
+  readonly width?: string;
   /** The cell that counts the column up, in the table's foot. */
   readonly total?: string;
   /** What an export gets where the unit or the value above would mislead; `false` for nothing. */

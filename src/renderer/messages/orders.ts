@@ -1,8 +1,5 @@
 import { catalogue } from '../../domain/language/catalogue.ts';
 
-/** A plan of more orders than this is titled by their number. */
-const NAMED_IN_TITLE = 4;
-
 export const orderTexts = catalogue(
   (f) => ({
     screenName: 'Orders',
@@ -78,12 +75,10 @@ export const orderTexts = catalogue(
       deed: 'Delete the style',
     }),
     planOpen: 'Plan the open orders',
+    planTitle: (selected: number, day: string): string =>
+      `${selected > 0 ? f.count(selected, 'order', 'orders') : 'Open orders'}, ${f.date(day)}`,
     planSelected: (count: number): string =>
       count === 1 ? 'Plan the selected order' : `Plan the ${f.number(count)} selected orders`,
-    planTitle: (references: string[]): string =>
-      references.length > NAMED_IN_TITLE
-        ? `${f.number(references.length)} orders`
-        : f.list(references),
     cannotPlan: 'The orders cannot be planned',
   }),
   (f) => ({
@@ -166,14 +161,12 @@ export const orderTexts = catalogue(
       deed: 'Supprimer le style',
     }),
     planOpen: 'Assembler les commandes en cours',
+    planTitle: (selected, day) =>
+      `${selected > 0 ? f.count(selected, 'commande', 'commandes') : 'Commandes en cours'}, ${f.date(day)}`,
     planSelected: (count) =>
       count === 1
         ? 'Assembler la commande cochée'
         : `Assembler les ${f.number(count)} commandes cochées`,
-    planTitle: (references) =>
-      references.length > NAMED_IN_TITLE
-        ? `${f.number(references.length)} commandes`
-        : f.list(references),
     cannotPlan: 'Le plan de ces commandes ne peut pas être calculé',
   }),
 );

@@ -6,7 +6,6 @@ export const problemTexts = catalogue(
   (f) => ({
     size: (wines: number, tanks: number, volume: string) =>
       `${f.number(wines)} ${wines === 1 ? 'wine' : 'wines'} from ${f.number(tanks)} ${tanks === 1 ? 'tank' : 'tanks'} holding ${volume}`,
-    objectives: { profile: 'as close as possible to each profile', cost: 'at the least cost' },
     cellarRules: 'Cellar rules',
     minTransfer: 'Smallest transfer',
     transferLoss: 'Lost in the hoses, per transfer',
@@ -40,7 +39,6 @@ export const problemTexts = catalogue(
   (f) => ({
     size: (wines, tanks, volume) =>
       `${f.number(wines)} ${wines < 2 ? 'vin' : 'vins'} à partir de ${f.number(tanks)} ${tanks < 2 ? 'cuve' : 'cuves'} contenant ${volume}`,
-    objectives: { profile: 'au plus près de chaque profil', cost: 'au moindre coût' },
     cellarRules: 'Règles de la cave',
     minTransfer: 'Plus petit transfert',
     transferLoss: 'Perte dans les tuyaux, par transfert',

@@ -1,6 +1,7 @@
 <!-- @component Goes to the plan screen and plans orders at once, or says why it cannot. -->
 <script lang="ts">
   import Blend from '@lucide/svelte/icons/blend';
+  import { localDay } from '../../domain/book/days.ts';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
   import { call } from '../client/index.ts';
   import Button from '../components/Button.svelte';
@@ -8,6 +9,7 @@
   import { orderTexts } from '../messages/orders.ts';
   import { planner } from '../plan/planner.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
 
   interface Props {
     /** With none, the open orders. */
@@ -25,16 +27,16 @@
   async function plan(): Promise<void> {
     if (busy) return;
     busy = true;
-    const answer = await call('orders.problem', selected > 0 ? { orderIds } : {});
-    busy = false;
-    if (!answer.ok) {
+    const choice = { orderIds: selected > 0 ? orderIds.toSorted((a, b) => a - b) : null };
+    const name = text.planTitle(selected, localDay(new Date()));
+    const answer = await call('scenarios.start', { name, choice });
+    if (answer.ok) {
+      await planner.openScenario(answer.value);
+      goTo({ screen: 'plan' });
+    } else {
       failure = answer.failure;
-      return;
     }
-    const { problem } = answer.value;
-    const orders = text.planTitle(problem.targets.map(({ id }) => id));
-    const title = problem.name ? `${orders} · ${problem.name}` : orders;
-    planner.planProblem({ problem, title, planning: answer.value });
+    busy = false;
   }
 </script>
 

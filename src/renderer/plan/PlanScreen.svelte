@@ -1,17 +1,31 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { book } from '../book/book.svelte.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import FileDrop from '../components/FileDrop.svelte';
   import Page from '../components/Page.svelte';
   import { planTexts } from '../messages/plan.ts';
+  import { scenarioTexts } from '../messages/scenarios.ts';
   import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
   import { locale } from '../shell/locale.svelte.ts';
-  import OpenedProblem from './OpenedProblem.svelte';
   import { planner } from './planner.svelte.ts';
   import ProblemChooser from './ProblemChooser.svelte';
+  import OpenedMenu from './scenario/OpenedMenu.svelte';
+  import WorkbenchPage from './WorkbenchPage.svelte';
 
   const { parameter }: { parameter?: string } = $props();
   const text = $derived(planTexts(locale.language));
+  const { opened } = $derived(planner);
+  const isBookKnown = $derived(book.state !== undefined);
+
+  $effect(() => {
+    if (isBookKnown) void untrack(() => planner.resume());
+  });
+
+  $effect(() => {
+    void book.revision;
+    void untrack(() => planner.refresh());
+  });
 </script>
 
 {#snippet openFailure()}
@@ -26,11 +40,20 @@
 
 <FileDrop invitation={text.dropFile} onfile={(file: File) => void planner.openFile(file)} />
 
-{#if planner.opened}
-  {#key planner.opened}
-    <OpenedProblem {...planner.opened} tab={parameter} notices={openFailure} />
+{#if opened?.workbench}
+  {#key opened.workbench}
+    <WorkbenchPage {opened} workbench={opened.workbench} tab={parameter} notices={openFailure} />
   {/key}
-{:else}
+{:else if opened?.kind === 'scenario' && !opened.page.planning}
+  <Page title={opened.title}>
+    {#snippet actions()}<OpenedMenu {opened} />{/snippet}
+    {@render openFailure()}
+    <FailureNotice
+      title={scenarioTexts(locale.language).cannotPlan}
+      failure={opened.page.failure}
+    />
+  </Page>
+{:else if !planner.isResuming}
   <Page title={text.title} subtitle={text.welcome}>
     {#snippet actions()}
       {#if book.state === 'ready' || book.state === 'demo'}<PlanOrdersButton />{/if}
@@ -45,6 +68,6 @@
 <style>
   .welcome {
     width: min(100%, 54rem);
-    margin: 9vh auto 0;
+    margin: 4vh auto 0;
   }
 </style>

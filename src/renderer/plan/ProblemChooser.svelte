@@ -9,6 +9,7 @@
   import { planTexts } from '../messages/plan.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { planner } from './planner.svelte.ts';
+  import SavedWork from './scenario/SavedWork.svelte';
 
   const { onchoose }: { onchoose?: () => void } = $props();
   const text = $derived(planTexts(locale.language));
@@ -26,6 +27,7 @@
 </script>
 
 <div class="stack">
+  <SavedWork {onchoose} />
   <EmptyState icon={FileUp} title={text.openTitle} advice={text.openAdvice}>
     <FileButton accept=".json,application/json" onfile={openFile}>{text.chooseFile}</FileButton>
   </EmptyState>

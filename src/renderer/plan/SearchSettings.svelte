@@ -1,15 +1,15 @@
 <script lang="ts">
-  import { DEFAULT_TIME_LIMIT, LP_ENGINES, type SolveOptions } from '../../domain/plan/plan.ts';
+  import { DEFAULT_TIME_LIMIT, LP_ENGINES } from '../../domain/plan/plan.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import SelectField from '../components/SelectField.svelte';
   import { planTexts } from '../messages/plan.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { searchOptions } from './state/options.svelte.ts';
 
   const TIME_LIMITS = [2, 10, 30, DEFAULT_TIME_LIMIT, 300, 900, 3600];
 
-  let { open = $bindable(), options = $bindable() }: { open: boolean; options: SolveOptions } =
-    $props();
+  let { open = $bindable() }: { open: boolean } = $props();
   const text = $derived(planTexts(locale.language));
 </script>
 
@@ -19,13 +19,13 @@
       label={text.timeLimit}
       hint={text.timeLimitHint}
       options={TIME_LIMITS.map((value) => ({ value, label: text.duration(value) }))}
-      bind:value={options.timeLimit}
+      bind:value={searchOptions.timeLimit}
     />
     <SelectField
       label={text.engine}
       hint={text.engineHint}
       options={LP_ENGINES.map((value) => ({ value, label: text.engines[value] }))}
-      bind:value={options.engine}
+      bind:value={searchOptions.engine}
     />
   </div>
   {#snippet actions()}

@@ -1,71 +1,142 @@
-import type { Planning } from '../../domain/book/planning/problem.ts';
+import { z } from 'zod';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { solveOptionsSchema } from '../../domain/plan/plan.ts';
 import { type Problem, PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
 import type { ExampleId } from '../../main/examples.ts';
-import { call, type Result } from '../client/index.ts';
+import { book } from '../book/book.svelte.ts';
+import { call, on, type Result } from '../client/index.ts';
 import { readFile } from '../components/read-file.ts';
-import { goTo } from '../shell/navigation.ts';
-import { Search } from './search.svelte.ts';
+import { BookScenario } from './state/book-scenario.svelte.ts';
+import { forgetFile, keyOfProblem, recallProblem, recallWork } from './state/file-memory.ts';
+import { OpenedFile } from './state/opened-file.svelte.ts';
+import { readStored, store } from './state/stored.ts';
 
-export interface Opened {
-  readonly problem: Problem;
-  readonly title: string;
-  /** Set if the problem was made from the cellar book. */
-  readonly planning?: Planning;
-}
+export type Opened = OpenedFile | BookScenario;
+
+/** In the session's storage, so that a reload comes back to it. */
+const OPENED = 'plan.opened';
+const bookmarkSchema = z.union([
+  z.object({ file: z.string() }),
+  z.object({ scenario: z.number(), isDemo: z.boolean() }),
+]);
 
 /** What the plan screen works on. It lasts while the user visits other screens. */
 class Planner {
   opened = $state.raw<Opened>();
-  /** Why the last file or example did not open. What was open before stays. */
+  /** Why the last file or scenario did not open. What was open before stays. */
   openFailure = $state.raw<Failure>();
-  search = $state.raw<Search>();
-  options = $state(solveOptionsSchema.parse({}));
-  #lastOpening: unknown;
+  /** What was open before a reload, until it has been opened again. */
+  #bookmark = $state.raw(readStored(sessionStorage, OPENED, bookmarkSchema));
+  #openings = 0;
+  #refreshes = 0;
 
-  /** For other screens: goes to the plan screen and plans this problem at once. */
-  planProblem(opened: Opened): void {
-    this.#show(opened);
-    this.start();
-    goTo({ screen: 'plan' });
+  constructor() {
+    // The demo and the user's book number their scenarios alike: never save one into the other.
+    on('book.changed', ({ demo }) => {
+      if (this.opened?.kind === 'scenario' && this.opened.isDemo !== demo) this.close();
+    });
+  }
+
+  get isResuming(): boolean {
+    return this.#bookmark !== undefined;
+  }
+
+  /** Opens again what was open before a reload. Call it once the book's state is known. */
+  async resume(): Promise<void> {
+    const bookmark = this.#bookmark;
+    if (!bookmark) return;
+    if ('file' in bookmark) this.openRemembered(bookmark.file);
+    else if (bookmark.isDemo === (book.state === 'demo'))
+      await this.openScenario(bookmark.scenario);
+    this.#bookmark = undefined;
   }
 
   async openFile(file: File): Promise<void> {
-    const read = await readFile(file, PROBLEM_LIMITS.megabytes);
-    await this.#open(
-      read.ok ? call('problem.read', { name: file.name, bytes: read.value }) : read,
-      file.name,
-    );
+    await this.#openProblem(file.name, async () => {
+      const read = await readFile(file, PROBLEM_LIMITS.megabytes);
+      return read.ok ? call('problem.read', { name: file.name, bytes: read.value }) : read;
+    });
   }
 
   async openExample(id: ExampleId, language: Language): Promise<void> {
-    await this.#open(call('examples.open', { id, language }), id);
+    await this.#openProblem(id, () => call('examples.open', { id, language }));
   }
 
-  start(): void {
-    if (!this.opened) return;
-    this.search?.stop();
+  openRemembered(key: string): void {
+    const [problem, work] = [recallProblem(key), recallWork(key)];
+    if (!problem || !work) return;
+    this.#show(() => new OpenedFile(key, work.title, problem));
+    if (this.opened?.kind === 'file') this.opened.acknowledgeResuming();
+  }
+
+  async openScenario(id: number): Promise<void> {
+    const opening = ++this.#openings;
+    if (this.opened?.kind === 'scenario') await this.opened.save();
+    const page = await call('scenarios.page', { id });
+    if (opening !== this.#openings) return;
+    if (page.ok) this.#show(() => new BookScenario(page.value, book.state === 'demo'));
+    else this.openFailure = page.failure;
+  }
+
+  /** Brings an open scenario up to date with the book. */
+  async refresh(): Promise<void> {
+    const { opened } = this;
+    if (opened?.kind !== 'scenario') return;
+    const refresh = ++this.#refreshes;
+    const page = await call('scenarios.page', { id: opened.id });
+    if (refresh !== this.#refreshes || opened !== this.opened) return;
+    if (page.ok) opened.update(page.value);
+    else if (page.failure.code === 'record.missing') this.close();
+    else this.openFailure = page.failure;
+  }
+
+  /** Opens the copy. */
+  async duplicate(scenario: BookScenario): Promise<void> {
+    await scenario.save();
+    if (scenario.keepFailure) return;
+    const copy = await call('scenarios.duplicate', { id: scenario.id });
+    if (copy.ok) await this.openScenario(copy.value);
+    else this.openFailure = copy.failure;
+  }
+
+  async deleteScenario(id: number): Promise<Result<unknown>> {
+    const result = await call('scenarios.delete', { id });
+    if (result.ok && this.opened?.kind === 'scenario' && this.opened.id === id) this.close();
+    return result;
+  }
+
+  forgetFile(key: string): void {
+    if (this.opened?.kind === 'file' && this.opened.key === key) this.close();
+    forgetFile(key);
+  }
+
+  close(): void {
+    this.#show(() => undefined);
+  }
+
+  async #openProblem(source: string, read: () => Promise<Result<Problem>>): Promise<void> {
+    const opening = ++this.#openings;
+    const problem = await read();
+    const key = problem.ok ? await keyOfProblem(problem.value) : '';
+    if (opening !== this.#openings) return;
+    if (!problem.ok) {
+      this.openFailure = problem.failure;
+      return;
+    }
+    const title = problem.value.name?.trim() || source;
+    this.#show(() => new OpenedFile(key, title, problem.value));
+  }
+
+  /** Opening starts a search, so what was open is closed first. */
+  #show(open: () => Opened | undefined): void {
+    this.#openings++;
+    this.opened?.close();
     this.openFailure = undefined;
-    this.search = new Search(this.opened.problem, { ...this.options });
-  }
-
-  async #open(opening: Result<Problem> | Promise<Result<Problem>>, source: string): Promise<void> {
-    this.#lastOpening = opening;
-    const result = await opening;
-    if (opening !== this.#lastOpening) return;
-    if (result.ok)
-      this.#show({ problem: result.value, title: result.value.name?.trim() || source });
-    else this.openFailure = result.failure;
-  }
-
-  #show(opened: Opened): void {
-    this.search?.stop();
-    this.search = undefined;
-    this.openFailure = undefined;
-    this.#lastOpening = undefined;
-    this.opened = opened;
+    this.#bookmark = undefined;
+    const opened = (this.opened = open());
+    if (!opened) sessionStorage.removeItem(OPENED);
+    else if (opened.kind === 'file') store(sessionStorage, OPENED, { file: opened.key });
+    else store(sessionStorage, OPENED, { scenario: opened.id, isDemo: opened.isDemo });
   }
 }
 

@@ -3,6 +3,7 @@ import { differingParts, matchingParts, totalShare } from '../../domain/composit
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
+import type { Path } from '../../domain/problem/pointer.ts';
 import type { ShareRule, Target } from '../../domain/problem/schema.ts';
 import { problemTexts } from '../messages/problem.ts';
 import { describeMatch, type Limits, type Wording } from './wording.ts';
@@ -11,6 +12,8 @@ import { describeMatch, type Limits, type Wording } from './wording.ts';
 export interface Rule extends Limits {
   readonly subject: string;
   readonly desired?: number;
+  /** Where its numbers are, from the wine. */
+  readonly paths: Partial<Record<'min' | 'desired' | 'max' | 'weight', Path>>;
   readonly write: (value: number) => string;
   readonly valueIn: (wine: WineOutcome) => number;
 }
@@ -21,6 +24,12 @@ export function volumeRule({ volume }: Target, wording: Wording): Rule {
     min: volume.min > 0 ? volume.min : undefined,
     max: volume.max,
     desired: volume.desired,
+    paths: {
+      min: ['volume', 'min'],
+      desired: ['volume', 'desired'],
+      max: ['volume', 'max'],
+      weight: ['volume', 'weight'],
+    },
     write: wording.volume,
     valueIn: (wine) => wine.volume,
   };
@@ -28,23 +37,32 @@ export function volumeRule({ volume }: Target, wording: Wording): Rule {
 
 /** Label shares, ratios, limits on single tanks and the most tanks, in that order. */
 export function rulesOf(target: Target, wording: Wording): Rule[] {
-  const { language } = wording;
-  const rules: Rule[] = [
-    ...target.shares.flatMap((share) => shareRules(share, language)),
+  const onTanks = [...sourceRules(target, wording), sourceCountRule(target, wording)];
+  return [...blendRules(target, wording), ...onTanks.filter(isSet)];
+}
+
+/** Label shares and ratios. */
+export function blendRules(target: Target, wording: Wording): Rule[] {
+  return [
+    ...target.shares.flatMap((share, index) => shareRules(share, index, wording.language)),
     ...ratioRules(target, wording),
-    ...sourceRules(target, wording),
-    {
-      subject: problemTexts(language).sourceCount,
-      max: target.maxSources,
-      write: (value) => formatsFor(language).number(value),
-      valueIn: (wine) => wine.recipe.length,
-    },
-  ];
-  return rules.filter(({ min, max }) => min !== undefined || max !== undefined);
+  ].filter(isSet);
+}
+
+const isSet = ({ min, max }: Rule): boolean => min !== undefined || max !== undefined;
+
+export function sourceCountRule({ maxSources }: Target, { language }: Wording): Rule {
+  return {
+    subject: problemTexts(language).sourceCount,
+    max: maxSources,
+    paths: { max: ['maxSources'] },
+    write: (value) => formatsFor(language).number(value),
+    valueIn: (wine) => wine.recipe.length,
+  };
 }
 
 /** Each side stands alone: unknown wine counts towards the maximum, and never the minimum. */
-function shareRules(rule: ShareRule, language: Language): Rule[] {
+function shareRules(rule: ShareRule, index: number, language: Language): Rule[] {
   const subject = describeMatch(rule, language);
   const write = (share: number): string => formatsFor(language).percent(share);
   return [
@@ -52,19 +70,22 @@ function shareRules(rule: ShareRule, language: Language): Rule[] {
       subject,
       write,
       min: rule.min,
+      paths: { min: ['shares', index, 'min'] },
       valueIn: (wine) => totalShare(matchingParts(wine.composition, rule)),
     },
     {
       subject,
       write,
       max: rule.max,
+      paths: { max: ['shares', index, 'max'] },
       valueIn: (wine) => 1 - totalShare(differingParts(wine.composition, rule)),
     },
   ];
 }
 
 function ratioRules(target: Target, { language, analyte }: Wording): Rule[] {
-  return target.ratios.map(({ numerator, denominator, min, max }) => ({
+  return target.ratios.map(({ numerator, denominator, min, max }, index) => ({
+    paths: { min: ['ratios', index, 'min'], max: ['ratios', index, 'max'] },
     subject: `${analyte(numerator)} / ${analyte(denominator)}`,
     min,
     max,
@@ -85,6 +106,7 @@ function sourceRules(target: Target, { language, volume }: Wording): Rule[] {
         subject: text.shareOf(tank),
         min: rule.minShare,
         max: rule.maxShare,
+        paths: { min: ['sources', tank, 'minShare'], max: ['sources', tank, 'maxShare'] },
         write: (share) => format.percent(share),
         valueIn: (wine) => drawnFor(wine)?.share ?? 0,
       },
@@ -92,6 +114,7 @@ function sourceRules(target: Target, { language, volume }: Wording): Rule[] {
         subject: text.volumeFrom(tank),
         min: rule.minVolume,
         max: rule.maxVolume,
+        paths: { min: ['sources', tank, 'minVolume'], max: ['sources', tank, 'maxVolume'] },
         write: volume,
         valueIn: (wine) => drawnFor(wine)?.volume ?? 0,
       },

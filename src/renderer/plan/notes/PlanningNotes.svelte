@@ -1,4 +1,4 @@
-<!-- @component What the book left out of a problem or is unsure of, in one line that unfolds. -->
+<!-- @component What the book left out of a problem or is unsure of. -->
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { labelFaults } from '../../../domain/book/planning/label-check.ts';
@@ -14,10 +14,9 @@
     planning: Planning;
     /** Those of the plan, once there is one. */
     wines?: readonly WineOutcome[];
-    open: boolean;
   }
 
-  const { planning, wines, open }: Props = $props();
+  const { planning, wines }: Props = $props();
   const text = $derived(noteTexts(locale.language));
   const groups = $derived(groupNotes(planning.notes));
   const labelsHold = $derived(wines && labelFaults(planning.labels, wines).length === 0);
@@ -35,7 +34,7 @@
 {#snippet arrow()}<span class="arrow"><ChevronRight size={14} /></span>{/snippet}
 
 {#if summary.length > 0}
-  <details class="notes" {open}>
+  <details class="notes" open>
     <summary>
       {@render arrow()}
       <strong>{text.title}</strong>
@@ -106,9 +105,7 @@
   }
 
   .groups {
-    max-height: 45vh;
     padding: var(--space-3) var(--space-4);
-    overflow: auto;
     border-top: var(--border);
   }
 

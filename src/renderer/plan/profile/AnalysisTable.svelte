@@ -2,102 +2,131 @@
   import Check from '@lucide/svelte/icons/check';
   import { analyteGap } from '../../../domain/plan/blend.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, inPercent, withoutEmpty } from '../../components/table.ts';
+  import { type Column, inPercent } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
-  import { limitReached } from '../rules.ts';
+  import LimitReached from '../result/LimitReached.svelte';
+  import LimitField from '../steering/LimitField.svelte';
+  import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
-  import { describeLimits } from '../wording.ts';
-  import Gauge from './Gauge.svelte';
-  import type { Reading } from './readings.ts';
+  import { MARKS, type Reading } from './readings.ts';
 
   /** The best plan often sits on the very edge of a tolerance, give or take a rounding. */
   const NEGLIGIBLE_GAP = 5e-5;
+  const FIELDS = [...MARKS, 'weight'] as const;
 
   const { wine, readings }: { wine: string; readings: readonly Reading[] } = $props();
   const wording = $derived.by(getWording());
-  const { language } = $derived(locale);
-  const text = $derived(resultTexts(language));
-
-  const write = ({ analyte }: Reading, level: number | undefined): string =>
-    level === undefined ? '–' : wording.level(analyte)(level);
+  const text = $derived(resultTexts(locale.language));
 
   const deviation = ({ obtained, desired }: Reading): number | undefined =>
-    desired === undefined ? undefined : obtained / desired - 1;
+    desired === undefined || obtained === undefined ? undefined : obtained / desired - 1;
 
-  const isOnTarget = ({ obtained, desired, tolerance }: Reading): boolean =>
-    desired !== undefined && analyteGap(obtained, desired, tolerance) < NEGLIGIBLE_GAP;
+  const isOnTarget = ({ obtained = NaN, desired = NaN, tolerance }: Reading): boolean =>
+    analyteGap(obtained, desired, tolerance) < NEGLIGIBLE_GAP;
+
+  function fullName({ analyte, unit }: Reading): string {
+    return unit ? `${wording.analyte(analyte)} (${unit})` : wording.analyte(analyte);
+  }
 
   const columns = $derived.by((): Column<Reading>[] => [
-    { heading: text.analyte, value: ({ analyte }) => wording.analyte(analyte) },
-    { heading: text.unit, value: ({ unit }) => unit || undefined },
+    { heading: text.analyte, value: fullName, cell: nameCell },
     {
       heading: text.obtained,
       value: ({ analyte, obtained }) => wording.figure(analyte, obtained),
       numeric: true,
       cell: obtainedCell,
+      width: '4.25rem',
     },
     {
-      heading: text.desired,
-      value: ({ analyte, desired }) => wording.figure(analyte, desired),
+      heading: text.gap,
+      value: deviation,
+      cell: gapCell,
+      width: '5.75rem',
+      exported: inPercent(deviation),
+    },
+    ...FIELDS.map((field) => ({
+      heading: steeringTexts(locale.language).fields[field],
+      value: (reading: Reading) =>
+        field === 'weight' ? reading.weight : wording.figure(reading.analyte, reading[field]),
       numeric: true,
-      cell: desiredCell,
-    },
-    { heading: text.gap, value: deviation, cell: gapCell, exported: inPercent(deviation) },
-    {
-      heading: text.limits,
-      value: (reading) => describeLimits(reading, wording.level(reading.analyte), language),
-    },
-    {
-      heading: text.position,
-      value: ({ axis }) => axis?.obtained,
-      cell: gaugeCell,
-      exported: false,
-    },
+      cell: fieldCell,
+      width: field === 'weight' ? '3.125rem' : '4.375rem',
+    })),
   ]);
 </script>
 
-{#snippet obtainedCell(reading: Reading)}
-  <strong>{write(reading, reading.obtained)}</strong>
+{#snippet nameCell(reading: Reading)}
+  <div class="name truncate" class:soft={!reading.scale} title={fullName(reading)}>
+    {wording.analyte(reading.analyte)}
+    <span class="hint">{reading.unit}</span>
+  </div>
 {/snippet}
 
-{#snippet desiredCell(reading: Reading)}
-  {write(reading, reading.desired)}
+{#snippet obtainedCell({ analyte, obtained, former }: Reading)}
+  {@const write = wording.level(analyte)}
+  <span class="obtained of-plan">
+    <strong>{obtained === undefined ? '–' : write(obtained)}</strong>
+    <span class="arrow"><Moved from={former} to={obtained} {write} brief /></span>
+  </span>
 {/snippet}
 
 {#snippet gapCell(reading: Reading)}
   {@const gap = deviation(reading)}
-  {#if isOnTarget(reading)}
-    <span class="line on-target"><Check size={14} />{text.onTarget}</span>
-  {:else if gap !== undefined}
-    {gap > 0 ? text.above(gap) : text.below(-gap)}
-  {/if}
+  <div class="gap hint figures of-plan">
+    {#if isOnTarget(reading)}
+      <span class="on-target" role="img" aria-label={text.onTarget} title={text.onTarget}>
+        <Check size={14} />
+      </span>
+    {:else if gap !== undefined}
+      {text.signedGap(gap)}
+    {/if}
+    <LimitReached value={reading.obtained} min={reading.min} max={reading.max} />
+  </div>
 {/snippet}
 
-{#snippet gaugeCell(reading: Reading)}
-  {@const side = limitReached(reading.obtained, reading)}
-  <span class="line">
-    {#if reading.axis}<Gauge axis={reading.axis} />{/if}
-    {#if side}<span class="hint">{text.reached[side]}</span>{/if}
-  </span>
+{#snippet fieldCell(reading: Reading, column: number)}
+  {@const field = FIELDS[column - (columns.length - FIELDS.length)]}
+  <!-- A weight counts only with a desired value. -->
+  {#if field !== 'weight' || reading.desired !== undefined}
+    <LimitField path="{reading.path}/{field}" />
+  {/if}
 {/snippet}
 
 <DataTable
   label={text.analyses}
   exportName="{text.analyses} {wine}"
-  columns={withoutEmpty(columns, readings)}
+  {columns}
   rows={readings}
   key={({ analyte }: Reading) => analyte}
 />
 
 <style>
-  .line {
+  .name .hint {
+    font-weight: normal;
+  }
+
+  .obtained {
+    position: relative;
+  }
+
+  .arrow {
+    position: absolute;
+    top: 50%;
+    left: calc(100% + 4px);
+    display: flex;
+    translate: 0 -50%;
+  }
+
+  .gap {
     display: flex;
     align-items: center;
     gap: var(--space-1);
   }
 
   .on-target {
+    display: flex;
     color: var(--good);
   }
 </style>

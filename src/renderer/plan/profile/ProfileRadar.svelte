@@ -1,78 +1,155 @@
 <script lang="ts">
   import { chart } from '../../components/chart.svelte.ts';
-  import Panel from '../../components/Panel.svelte';
+  import Popover from '../../components/Popover.svelte';
   import { resultTexts } from '../../messages/result.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
-  import { isCrowded, radarOf } from './radar.ts';
+  import AxisEditor from './AxisEditor.svelte';
+  import AxisMarks from './AxisMarks.svelte';
+  import { layOut } from './radar-layout.ts';
+  import { CENTRE, radarOf, RIM } from './radar.ts';
   import type { AxisReading } from './readings.ts';
+  import { AXIS_END } from './scale.ts';
 
   const { wine, axes }: { wine: string; axes: readonly AxisReading[] } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(steeringTexts(locale.language));
+
+  let width = $state(0);
+  let height = $state(0);
+  const { radius, isCrowded, spokes } = $derived(layOut(axes.length, width, height));
+  const length = $derived(radius / (AXIS_END - CENTRE));
+  const names: (HTMLElement | undefined)[] = $state([]);
 </script>
 
-<Panel title={text.profile}>
-  {#snippet aside()}
-    <ul class="hint">
-      <li class="obtained">{text.obtained}</li>
-      {#if axes.some(({ desired }) => desired !== undefined)}
-        <li class="desired">{text.desiredBand}</li>
-      {/if}
-      {#if axes.some(({ min, max }) => (min ?? max) !== undefined)}
-        <li class="limits">{text.limits}</li>
-      {/if}
-    </ul>
-  {/snippet}
-  <div class:crowded={isCrowded(axes)} role="img" aria-label={text.radar(wine)}>
-    <canvas {@attach chart(() => radarOf(axes, wording))}></canvas>
-  </div>
-  <p class="hint">{text.radarHint}</p>
-</Panel>
+<div class="radar" bind:clientWidth={width} bind:clientHeight={height}>
+  {#if radius > 0}
+    <div
+      class="outlines of-plan"
+      style:width="{2 * (radius + RIM)}px"
+      role="img"
+      aria-label={resultTexts(locale.language).radar(wine)}
+    >
+      <canvas {@attach chart(() => radarOf(axes))}></canvas>
+    </div>
+    <svg>
+      {#each axes as axis, index (axis.analyte)}
+        {@const angle = spokes[index]?.angle}
+        <g transform="rotate({angle}) translate({-CENTRE * length})">
+          <AxisMarks
+            {axis}
+            {length}
+            {angle}
+            size={isCrowded ? 3 : 4.5}
+            onclick={() => names[index]?.click()}
+          />
+        </g>
+      {/each}
+    </svg>
+    {#each axes as axis, index (axis.analyte)}
+      {@const name = wording.analyte(axis.analyte)}
+      <Popover label={text.adjustAxis(name)}>
+        {#snippet opener(attributes)}
+          <button
+            type="button"
+            class:crowded={isCrowded}
+            style={spokes[index]?.labelStyle}
+            aria-label={text.adjustAxis(name)}
+            title={text.adjustAxis(name)}
+            bind:this={names[index]}
+            {...attributes}
+          >
+            <span class="name">{name}</span>
+            {#if !isCrowded}
+              <span class="soft figures truncate of-plan">
+                {axis.obtained === undefined
+                  ? '–'
+                  : wording.level(axis.analyte, axis.unit)(axis.obtained)}
+              </span>
+            {/if}
+          </button>
+        {/snippet}
+        <AxisEditor {axis} />
+      </Popover>
+    {/each}
+  {/if}
+</div>
 
 <style>
-  div {
+  .radar {
     position: relative;
-    height: clamp(20rem, 100vh - 24.5rem, 32rem);
+    height: 100%;
+    anchor-name: --radar;
+  }
+
+  /* Beside the radar, so that it can be watched while an axis is edited. */
+  .radar > :global([popover]) {
+    margin-left: var(--space-3);
+    position-anchor: --radar;
+    position-area: right;
+    position-try-fallbacks: bottom, top;
+  }
+
+  .outlines,
+  svg {
+    position: absolute;
+    top: 50%;
+    left: 50%;
+  }
+
+  .outlines {
+    aspect-ratio: 1;
+    translate: -50% -50%;
+  }
+
+  svg {
+    z-index: 1;
+    width: 1px;
+    height: 1px;
+    overflow: visible;
+    pointer-events: none;
+  }
+
+  button {
+    position: absolute;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    width: max-content;
+    padding: 1px var(--space-1);
+    border-radius: var(--radius);
+    outline-offset: 0;
+    font-size: 0.72rem;
+    line-height: 1.25;
+  }
+
+  button:hover {
+    background: var(--surface-sunken);
+  }
+
+  button:has(+ :global(:popover-open)) {
+    background: var(--accent-wash);
+    color: var(--accent);
+  }
+
+  .name {
+    display: -webkit-box;
+    overflow: hidden;
+    overflow-wrap: anywhere;
+    font-weight: var(--weight-medium);
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 
   .crowded {
-    height: 30rem;
+    font-size: 0.6875rem;
   }
 
-  p {
-    margin-top: var(--space-1);
-    text-align: center;
-  }
-
-  ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 0 var(--space-4);
-  }
-
-  li {
-    display: flex;
-    align-items: center;
-    gap: 0.375rem;
-  }
-
-  li::before {
-    width: 1.125rem;
-    content: '';
-  }
-
-  .obtained::before {
-    border-top: 2px solid var(--accent);
-  }
-
-  .desired::before {
-    height: 9px;
-    border-block: 4px solid var(--chart-band);
-    background: var(--good);
-  }
-
-  .limits::before {
-    border-top: 1px dashed var(--chart-limit);
+  .crowded .name {
+    display: block;
+    font-weight: normal;
+    text-overflow: ellipsis;
+    white-space: nowrap;
   }
 </style>

@@ -1,68 +1,100 @@
 import { lookUp } from '../../../domain/collections.ts';
 import type { WineOutcome } from '../../../domain/plan/blend.ts';
-import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
+import { pointerTo } from '../../../domain/problem/pointer.ts';
+import { PRICE, type Problem } from '../../../domain/problem/schema.ts';
 import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
-import { scaleFor, type Wish } from './scale.ts';
+import { type Scale, scaleFor, type Wish } from './scale.ts';
 
-/** Positions on an analyte's axis; see `Scale`. */
-export interface Axis {
-  readonly obtained: number;
-  readonly min?: number;
-  readonly max?: number;
-  readonly desired?: number;
-  readonly band?: readonly [low: number, high: number];
-}
+export const MARKS = ['min', 'desired', 'max'] as const;
+export type Mark = (typeof MARKS)[number];
 
-/** One analyte of a wine, beside what was asked of it. */
+/** One analyte of a wine, beside what is asked of it. */
 export interface Reading extends Wish {
   readonly analyte: string;
   readonly unit?: string;
-  readonly obtained: number;
-  /** Absent when nothing was asked. */
-  readonly axis?: Axis;
+  /** The JSON Pointer of its spec, which the problem need not have. */
+  readonly path: string;
+  readonly weight: number;
+  readonly obtained?: number;
+  /** In the plan before the last change. */
+  readonly former?: number;
+  /** Absent when nothing is asked, and nothing was. */
+  readonly scale?: Scale;
 }
 
-export type AxisReading = Reading & { readonly axis: Axis };
+export type AxisReading = Reading & { readonly scale: Scale };
 
-/** Every known level of the wine, in the problem's order, and its price if that is limited. */
-export function readingsOf(problem: Problem, target: Target, wine: WineOutcome): Reading[] {
-  const sources = sourcesOf(problem, target);
-  const price = lookUp(target.specs, PRICE) ? [{ id: PRICE, tolerance: 0, unit: undefined }] : [];
-  return [...problem.analytes, ...price].flatMap(({ id, unit, tolerance }) => {
-    const obtained = lookUp(wine.analysis, id);
-    if (obtained === undefined) return [];
-    const { min, max, desired } = lookUp(target.specs, id) ?? {};
-    const wish = { min, max, desired, tolerance };
-    const tankLevels = sources.flatMap(({ base }) => levelIn(base, id) ?? []);
-    return { ...wish, analyte: id, unit, obtained, axis: axisOf(wish, obtained, tankLevels) };
-  });
+/** The same wines, at three stages of adjustment. */
+export interface Stages {
+  readonly original: Problem;
+  /** Before the drag that is under way, if one is. */
+  readonly steady: Problem;
+  readonly current: Problem;
 }
 
-function axisOf(wish: Wish, obtained: number, tankLevels: readonly number[]): Axis | undefined {
-  const { min, max, desired, tolerance } = wish;
-  if ((min ?? max ?? desired) === undefined) return undefined;
-  const scale = scaleFor(wish, tankLevels);
-  const place = (level?: number): number | undefined =>
-    level === undefined ? undefined : scale(level);
-  return {
-    obtained: scale(obtained),
-    min: place(min),
-    max: place(max),
-    desired: place(desired),
-    band:
-      desired === undefined
-        ? undefined
-        : [scale(desired * (1 - tolerance)), scale(desired * (1 + tolerance))],
-  };
+/**
+ * Every analyte that a wine's tanks have, and its price. Those that were asked for come first, in
+ * an order that no adjustment changes.
+ */
+export function readingsOf(
+  { original, steady, current }: Stages,
+  index: number,
+  wine?: WineOutcome,
+  formerWine?: WineOutcome,
+): Reading[] {
+  const ordered = original.targets[index];
+  if (!ordered) return [];
+  const sources = sourcesOf(original, ordered);
+  const analytes = [...original.analytes, { id: PRICE, tolerance: 0, unit: undefined }];
+  const isOrdered = ({ id }: { id: string }): number => Number(Object.hasOwn(ordered.specs, id));
+
+  return analytes
+    .sort((a, b) => isOrdered(b) - isOrdered(a))
+    .flatMap(({ id, unit, tolerance }) => {
+      const wishIn = (problem: Problem): Wish & { weight: number } => ({
+        tolerance,
+        weight: 1,
+        ...lookUp(problem.targets[index]?.specs, id),
+      });
+      const [first, wish] = [wishIn(original), wishIn(current)];
+      const tankLevels = sources.flatMap(({ base }) => levelIn(base, id) ?? []);
+      const isAsked = marksOf(first).length + marksOf(wish).length > 0;
+      if (!isAsked && tankLevels.length === 0) return [];
+      const known = tankLevels.length > 0 ? tankLevels : marksOf(wishIn(steady));
+      return {
+        ...wish,
+        analyte: id,
+        unit,
+        path: pointerTo(['targets', index, 'specs', id]),
+        obtained: lookUp(wine?.analysis, id),
+        former: lookUp(formerWine?.analysis, id),
+        scale: isAsked ? scaleFor(first, known, marksOf(wishIn(steady))) : undefined,
+      };
+    });
 }
 
-const FEWEST_AXES = 3;
-const MOST_AXES = 40;
+const marksOf = (wish: Wish): number[] => MARKS.flatMap((mark) => wish[mark] ?? []);
 
-/** The axes of the radar, or none where too few make no shape and too many cannot be read. */
-export function radarAxes(readings: readonly Reading[]): AxisReading[] {
-  const axes = readings.filter(
-    (reading): reading is AxisReading => reading.axis !== undefined && reading.analyte !== PRICE,
+/** The positions between which a level counts as the desired one. */
+export function bandOf({ desired, tolerance, scale }: AxisReading): [number, number] | undefined {
+  if (desired === undefined) return undefined;
+  return [scale.positionOf(desired * (1 - tolerance)), scale.positionOf(desired * (1 + tolerance))];
+}
+
+/** Where a mark that is dragged to a position lands: never past the other limit. */
+export function draggedLevel(axis: AxisReading, mark: Mark, position: number): number {
+  const level = axis.scale.levelAt(position);
+  if (mark === 'min') return Math.min(level, axis.max ?? Infinity);
+  return mark === 'max' ? Math.max(level, axis.min ?? -Infinity) : level;
+}
+
+/** A price is no part of a profile. */
+export function axesOf(readings: readonly Reading[]): AxisReading[] {
+  return readings.filter(
+    (reading): reading is AxisReading => reading.scale !== undefined && reading.analyte !== PRICE,
   );
-  return axes.length >= FEWEST_AXES && axes.length <= MOST_AXES ? axes : [];
 }
+
+/** Fewer axes make no shape, and more cannot be read: they are laid flat instead. */
+export const makeRadar = (axes: readonly AxisReading[]): boolean =>
+  axes.length >= 3 && axes.length <= 40;

@@ -1,3 +1,4 @@
+import { tidy } from '../../../domain/book/units.ts';
 import type { Limits } from '../wording.ts';
 
 export interface Wish extends Limits {
@@ -6,11 +7,21 @@ export interface Wish extends Limits {
   readonly tolerance: number;
 }
 
-/** Places a level on an axis: the minimum at -1, the desired level at 0, the maximum at 1. */
-export type Scale = (level: number) => number;
+/** An axis, with the original minimum at -1, desired level at 0 and maximum at 1. */
+export interface Scale {
+  readonly positionOf: (level: number) => number;
+  /** Rounded to a figure that someone might have typed. */
+  readonly levelAt: (position: number) => number;
+}
 
 /** Levels further out are drawn here. */
 export const AXIS_END = 1.3;
+
+/** An adjusted mark lies no further out, which leaves room to drag it on. */
+const FURTHEST_MARK = 1.15;
+
+/** A half of an axis has between this many round figures and ten times as many. */
+const FEWEST_STEPS = 15;
 
 /** As a fraction of the desired level: one extreme tank must not flatten a real gap. */
 const WIDEST_OPEN_REACH = 0.4;
@@ -18,9 +29,14 @@ const WIDEST_OPEN_REACH = 0.4;
 /**
  * Each half of an axis is stretched to its own limit, so that a density allowed 0.2% and an aroma
  * allowed 50% read alike. A half with no limit runs to the furthest of the tanks' levels: no blend
- * can pass it, and the scale then holds still from one plan to the next.
+ * can pass it, and the scale then holds still from one plan to the next. It follows the wish as it
+ * was ordered, so that a mark stays where it is dropped, and stretches only to hold `adjusted`.
  */
-export function scaleFor(wish: Wish, tankLevels: readonly number[]): Scale {
+export function scaleFor(
+  wish: Wish,
+  tankLevels: readonly number[],
+  adjusted: readonly number[] = [],
+): Scale {
   const { min, max, desired, tolerance } = wish;
   const levels = [...tankLevels, min, max, desired].filter((level) => level !== undefined);
   const lowest = Math.min(...levels);
@@ -34,11 +50,22 @@ export function scaleFor(wish: Wish, tankLevels: readonly number[]): Scale {
     // Twice the tolerance keeps the band from filling an axis whose tanks are all alike.
     return Math.max(spread, 2 * tolerance * desired) || 1;
   };
-  const below = min !== undefined && min < middle ? middle - min : openReach(down);
-  const above = max !== undefined && max > middle ? max - middle : openReach(up);
+  const below = Math.max(
+    min !== undefined && min < middle ? middle - min : openReach(down),
+    ...adjusted.map((level) => (middle - level) / FURTHEST_MARK),
+  );
+  const above = Math.max(
+    max !== undefined && max > middle ? max - middle : openReach(up),
+    ...adjusted.map((level) => (level - middle) / FURTHEST_MARK),
+  );
+  const onAxis = (position: number): number => Math.max(-AXIS_END, Math.min(AXIS_END, position));
 
-  return (level) => {
-    const position = (level - middle) / (level < middle ? below : above);
-    return Math.max(-AXIS_END, Math.min(AXIS_END, position));
+  return {
+    positionOf: (level) => onAxis((level - middle) / (level < middle ? below : above)),
+    levelAt: (position) => {
+      const reach = position < 0 ? below : above;
+      const step = 10 ** Math.floor(Math.log10(reach / FEWEST_STEPS));
+      return tidy(step * Math.round((middle + reach * onAxis(position)) / step));
+    },
   };
 }

@@ -1,76 +1,200 @@
 <script lang="ts">
-  import type { Ingredient, WineOutcome } from '../../../domain/plan/blend.ts';
-  import type { Problem } from '../../../domain/problem/schema.ts';
+  import { pointerTo } from '../../../domain/problem/pointer.ts';
+  import { type Source, sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
   import { type Column, inPercent } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import Moved from '../steering/Moved.svelte';
+  import { describeSourceRule } from '../steering/source-edits.ts';
+  import SourceControls from '../steering/SourceControls.svelte';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
+  import type { MadeWine } from './figures.ts';
 
-  const { problem, wine }: { problem: Problem; wine: WineOutcome } = $props();
-  const wording = $derived.by(getWording());
-  const { language, format } = $derived(locale);
-  const text = $derived(resultTexts(language));
-  const rows = $derived(wine.recipe.toSorted((a, b) => b.volume - a.volume));
-
-  function describe({ from, inPlace }: Ingredient): string {
-    if (inPlace) return text.inPlace;
-    const base = problem.bases.find(({ id }) => id === from);
-    const composition = base && describeComposition(base.composition, language);
-    return [wording.lotIn(from), composition].filter(Boolean).join(' · ');
+  interface Props {
+    /** The wine's, among the problem's targets. */
+    index: number;
+    wine: MadeWine | undefined;
+    former: MadeWine | undefined;
   }
 
-  const columns = $derived.by((): Column<Ingredient>[] => [
-    { heading: text.tank, value: ({ from }) => from, cell: tankCell, total: text.total },
+  interface Line extends Source {
+    /** Absent with no plan. */
+    readonly volume: number | undefined;
+    readonly formerVolume: number | undefined;
+    readonly limits: string;
+    readonly isAdjusted: boolean;
+  }
+
+  const { index, wine, former }: Props = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const { language, format } = $derived(locale);
+  const text = $derived({ ...resultTexts(language), ...steeringTexts(language) });
+  const target = $derived(workbench.problem.targets[index]);
+  const isLocked = $derived(target !== undefined && workbench.isLocked(target.id));
+
+  let showsAll = $state(false);
+  /** The tank last worked on stays in the table, whatever becomes of it. */
+  let inHand = $state<string>();
+
+  const lines = $derived.by((): Line[] => {
+    const ordered = workbench.basis.problem.targets[index];
+    if (!target || !ordered) return [];
+    const drawn = (made: MadeWine | undefined, tank: string): number | undefined =>
+      made && (made.recipe.find(({ from }) => from === tank)?.volume ?? 0);
+    return sourcesOf(workbench.problem, target).map(({ base, rule }) => {
+      const limits = isLocked ? '' : describeSourceRule(rule, wording);
+      const original = describeSourceRule(sourceRule(ordered, base.id) ?? {}, wording);
+      const [volume, formerVolume] = [drawn(wine, base.id), drawn(former, base.id)];
+      return { base, rule, volume, formerVolume, limits, isAdjusted: limits !== original };
+    });
+  });
+  const telling = $derived(
+    lines.filter(
+      (line) => line.volume || line.formerVolume || line.limits || line.base.id === inHand,
+    ),
+  );
+  const leftOut = $derived(
+    workbench.adjusted.leftOut.filter((left) => (left.wine ?? target?.id) === target?.id),
+  );
+
+  const shareOf = ({ volume }: Line): number | undefined =>
+    volume && wine ? volume / wine.volume : undefined;
+
+  function describe({ base, rule }: Line): string {
+    if (rule.inPlace) return text.inPlace;
+    const composition = describeComposition(base.composition, language);
+    return [wording.lotIn(base.id), composition].filter(Boolean).join(' · ');
+  }
+
+  const columns = $derived.by((): Column<Line>[] => [
+    { heading: text.tank, value: ({ base }) => base.id, cell: tankCell, total: text.total },
     {
       heading: text.volume,
-      ...volumeFigures(wording, ({ volume }: Ingredient) => volume),
-      total: wording.volume(wine.volume),
+      ...volumeFigures(wording, ({ volume }: Line) => volume),
+      cell: volumeCell,
+      total: wine ? wording.volume(wine.volume) : '–',
+      width: '5.25rem',
+    },
+    {
+      heading: text.moved,
+      value: ({ volume = NaN, formerVolume = NaN }) => volume - formerVolume || undefined,
+      numeric: true,
+      cell: movedCell,
+      exported: false,
+      width: '5rem',
     },
     {
       heading: text.share,
-      value: ({ share }) => share,
+      value: shareOf,
       numeric: true,
       cell: shareCell,
-      exported: inPercent(({ share }) => share),
+      exported: inPercent(shareOf),
+      width: '6.25rem',
+    },
+    {
+      heading: text.steer,
+      value: ({ limits }) => limits || undefined,
+      numeric: true,
+      cell: controlsCell,
+      exported: false,
+      width: '5.5rem',
     },
   ]);
 </script>
 
-{#snippet tankCell(ingredient: Ingredient)}
-  {@const detail = describe(ingredient)}
-  <div class="tank">
-    <span class="name">{ingredient.from}</span>
+{#snippet tankCell(line: Line)}
+  {@const detail = describe(line)}
+  <div class="tank" class:soft={!line.volume}>
+    <span class="name truncate" title={line.base.id}>{line.base.id}</span>
+    {#if line.limits}
+      <span class="limits truncate" class:adjusted={line.isAdjusted} title={line.limits}>
+        {line.limits}
+      </span>
+    {/if}
     <span class="detail hint truncate" title={detail}>{detail}</span>
   </div>
 {/snippet}
 
-{#snippet shareCell({ share }: Ingredient)}
-  <Meter fraction={share} /><span class="share">{format.percent(share)}</span>
+{#snippet volumeCell({ volume }: Line)}
+  <span class="of-plan" class:soft={!volume}>{volume ? wording.volume(volume) : '–'}</span>
 {/snippet}
 
-<DataTable
-  label={text.recipe}
-  exportName="{text.recipe} {wine.id}"
-  {columns}
-  {rows}
-  key={({ from }: Ingredient) => from}
-/>
+{#snippet movedCell({ volume, formerVolume }: Line)}
+  {#if !workbench.isStale}<Moved from={formerVolume} to={volume} write={wording.volume} />{/if}
+{/snippet}
+
+{#snippet shareCell(line: Line)}
+  {@const share = shareOf(line)}
+  {#if share}
+    <span class="of-plan">
+      <Meter fraction={share} /><span class="share">{format.percent(share)}</span>
+    </span>
+  {/if}
+{/snippet}
+
+{#snippet controlsCell({ base, rule, volume }: Line)}
+  <span onfocusin={() => (inHand = base.id)}>
+    <SourceControls
+      tank={base.id}
+      path={pointerTo(['targets', index, 'sources', base.id])}
+      {rule}
+      volume={volume ?? 0}
+      disabled={isLocked}
+    />
+  </span>
+{/snippet}
+
+<div class="recipe">
+  <DataTable
+    label={text.recipe}
+    exportName={wine && `${text.recipe} ${wine.id}`}
+    {columns}
+    rows={showsAll ? lines : telling}
+    key={({ base }: Line) => base.id}
+  />
+  {#if isLocked}
+    <p class="hint">{text.lockedHint}</p>
+  {:else if lines.length > telling.length}
+    <button
+      type="button"
+      class="hint"
+      aria-expanded={showsAll}
+      onclick={() => (showsAll = !showsAll)}
+    >
+      {showsAll ? text.fewerTanks : text.otherTanks(lines.length - telling.length)}
+    </button>
+  {/if}
+  {#if wine?.volume === 0}<p class="hint">{text.notMadeAdvice}</p>{/if}
+  {#each leftOut as { analyte, tanks }, position (position)}
+    <p class="hint left-out">{text.leftOut(wording.analyte(analyte), tanks)}</p>
+  {/each}
+</div>
 
 <style>
+  .recipe {
+    --meter-width: 2.25rem;
+  }
+
   .tank {
     display: flex;
     align-items: baseline;
     gap: var(--space-2);
-    width: 14.5rem;
   }
 
   .name {
-    overflow-wrap: anywhere;
-    white-space: normal;
+    flex: none;
+    max-width: 100%;
+  }
+
+  .name:has(+ .limits) {
+    max-width: 50%;
   }
 
   .detail {
@@ -78,8 +202,42 @@
     font-weight: normal;
   }
 
+  .limits {
+    padding: 0 0.375rem;
+    border-radius: var(--radius);
+    background: var(--surface-sunken);
+    color: var(--ink-soft);
+    font-size: var(--text-small);
+    font-weight: normal;
+  }
+
+  .adjusted {
+    background: var(--accent-wash);
+    color: var(--accent);
+    font-weight: var(--weight-bold);
+  }
+
   .share {
     display: inline-block;
-    width: 3.25rem;
+    width: 3rem;
+  }
+
+  button,
+  p {
+    margin: 2px var(--space-1) 0;
+    overflow-wrap: anywhere;
+  }
+
+  button {
+    color: var(--accent);
+    font-weight: var(--weight-medium);
+  }
+
+  button:hover {
+    text-decoration: underline;
+  }
+
+  .left-out {
+    color: var(--caution);
   }
 </style>

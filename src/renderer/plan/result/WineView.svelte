@@ -1,118 +1,121 @@
+<!-- @component One wine: what is asked of it, which can be changed, and what the plan makes of it. -->
 <script lang="ts">
-  import WineOff from '@lucide/svelte/icons/wine-off';
-  import type { WineOutcome } from '../../../domain/plan/blend.ts';
-  import type { Problem, Target } from '../../../domain/problem/schema.ts';
-  import EmptyState from '../../components/EmptyState.svelte';
+  import type { Planning } from '../../../domain/book/planning/problem.ts';
   import CompositionBars from '../../components/CompositionBars.svelte';
-  import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
   import { resultTexts } from '../../messages/result.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import LabelFaults from '../notes/LabelFaults.svelte';
   import AnalysisTable from '../profile/AnalysisTable.svelte';
-  import ProfileRadar from '../profile/ProfileRadar.svelte';
-  import { radarAxes, readingsOf } from '../profile/readings.ts';
+  import ProfileFigure from '../profile/ProfileFigure.svelte';
+  import { readingsOf } from '../profile/readings.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import ImportanceSlider from '../steering/ImportanceSlider.svelte';
+  import LockButton from '../steering/LockButton.svelte';
   import { getWording } from '../wording-context.ts';
+  import { wineFigures, wineIn } from './figures.ts';
+  import MovingFacts from './MovingFacts.svelte';
   import RecipeTable from './RecipeTable.svelte';
   import RuleTable from './RuleTable.svelte';
 
-  const { problem, target, wine }: { problem: Problem; target: Target; wine: WineOutcome } =
-    $props();
+  const { id, planning }: { id: string; planning?: Planning } = $props();
+  const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const { language, format } = $derived(locale);
-  const text = $derived(resultTexts(language));
-  const readings = $derived(readingsOf(problem, target, wine));
-  const axes = $derived(radarAxes(readings));
+  const text = $derived(resultTexts(locale.language));
 
-  /** The limits fill the room that a missing radar or composition leaves. */
-  const rulesPlace = $derived.by(() => {
-    if (axes.length === 0) return 'besideRecipe';
-    return wine.composition.length === 0 ? 'underRecipe' : 'last';
-  });
-
-  const facts = $derived.by(() => {
-    const alcohol = readings.find(({ analyte }) => analyte.toLowerCase() === 'alcohol');
-    const { volume, costPerLitre, error } = wine;
-    const hasProfile = [target.volume, ...readings].some(({ desired }) => desired !== undefined);
-    return [
-      { label: text.volume, value: wording.volume(volume) },
-      {
-        label: text.unitCost(wording.volumeUnit),
-        value: costPerLitre === null ? text.noPrice : wording.price(costPerLitre),
-      },
-      { label: text.alcohol, value: alcohol && format.measure(alcohol.obtained, alcohol.unit) },
-      {
-        label: target.importance === 1 ? text.profileGap : text.weightedGap,
-        value: hasProfile ? format.percent(error, 2) : undefined,
-      },
-    ];
+  const index = $derived(workbench.problem.targets.findIndex((target) => target.id === id));
+  const wine = $derived(wineIn(workbench.outcome, id));
+  const former = $derived(wineIn(workbench.former, id));
+  const readings = $derived.by(() => {
+    const { basis, steadyProblem: steady, problem: current } = workbench;
+    return readingsOf({ original: basis.problem, steady, current }, index, wine, former);
   });
 </script>
 
-<article class="stack" aria-label={wine.id}>
-  <header>
-    <h2>{wine.id}</h2>
-    {#if wine.volume > 0}<Facts {facts} />{/if}
-  </header>
-  {#if wine.volume === 0}
-    <EmptyState icon={WineOff} title={text.notMade} advice={text.notMadeAdvice} />
-  {:else}
-    <div class="columns">
-      <div class="column">
-        <Panel title={text.recipe}><RecipeTable {problem} {wine} /></Panel>
-        {#if wine.composition.length > 0}
-          <Panel title={text.composition}><CompositionBars composition={wine.composition} /></Panel>
-        {/if}
-        {#if rulesPlace === 'underRecipe'}{@render rules()}{/if}
+<article aria-label={id}>
+  <div class="columns">
+    <div class="stack">
+      <div class="card">
+        <header>
+          <h2 class="truncate" title={id}>{id}</h2>
+          <LockButton {id} {wine} />
+        </header>
+        <MovingFacts figures={wineFigures(wording)} now={wine} before={former} />
+        <ProfileFigure wine={id} {readings} />
+        <ImportanceSlider path="/targets/{index}/importance" />
       </div>
-      {#if axes.length > 0}
-        <ProfileRadar wine={wine.id} {axes} />
-      {:else}
-        {@render rules()}
+      {#if wine && wine.composition.length > 0}
+        <Panel title={text.composition}>
+          <div class="of-plan"><CompositionBars composition={wine.composition} /></div>
+        </Panel>
       {/if}
     </div>
-    {#if readings.length > 0}
-      <Panel title={text.analyses}><AnalysisTable wine={wine.id} {readings} /></Panel>
-    {/if}
-    {#if rulesPlace === 'last'}{@render rules()}{/if}
-  {/if}
+    <div class="stack">
+      {#if readings.length > 0}
+        <Panel title={text.analyses}>
+          {#snippet aside()}
+            {#if readings.some(({ scale }) => !scale)}
+              <p class="hint truncate">{steeringTexts(locale.language).addAnalyte}</p>
+            {/if}
+          {/snippet}
+          <div class="analyses"><AnalysisTable wine={id} {readings} /></div>
+        </Panel>
+      {/if}
+      <Panel title={text.recipe}><RecipeTable {index} {wine} {former} /></Panel>
+      {#if planning && wine}<LabelFaults {planning} wines={[wine]} />{/if}
+      <Panel title={text.rules}><RuleTable {index} {wine} /></Panel>
+    </div>
+  </div>
 </article>
-
-{#snippet rules()}
-  <Panel title={text.rules}><RuleTable {target} {wine} /></Panel>
-{/snippet}
 
 <style>
   article {
     container-type: inline-size;
   }
 
-  header {
-    display: flex;
-    align-items: center;
-    gap: var(--space-5);
-    padding: 0 var(--space-4);
-  }
-
-  h2 {
-    flex: 1;
-    font-size: var(--text-title);
-    overflow-wrap: anywhere;
-  }
-
   .columns {
-    --text-column-width: 11rem;
-  }
-
-  .columns,
-  .column {
+    --cell-padding: 0.22rem var(--space-2);
     display: grid;
     grid-template-columns: minmax(0, 1fr);
     gap: var(--space-3);
   }
 
-  @container (width > 52rem) {
+  @container (width > 58rem) {
     .columns {
-      grid-template-columns: repeat(2, minmax(0, 1fr));
+      grid-template-columns: minmax(0, 42fr) minmax(35.5rem, 58fr);
     }
+  }
+
+  .card {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-4);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+  }
+
+  header {
+    --control-height: 1.75rem;
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+  }
+
+  h2 {
+    flex: 1;
+    font-size: var(--text-title);
+  }
+
+  /* The recipe stays in sight under a long list of analytes. */
+  .analyses {
+    --table-height: max(14rem, 100vh - 30.5rem);
+  }
+
+  /* Leaves room for the table's export button. */
+  .hint {
+    margin-right: var(--control-height);
   }
 </style>

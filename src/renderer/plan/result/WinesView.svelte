@@ -1,43 +1,83 @@
 <script lang="ts">
-  import type { WineOutcome } from '../../../domain/plan/blend.ts';
-  import type { Problem } from '../../../domain/problem/schema.ts';
+  import Lock from '@lucide/svelte/icons/lock';
+  import type { Planning } from '../../../domain/book/planning/problem.ts';
   import Tabs from '../../components/Tabs.svelte';
   import { resultTexts } from '../../messages/result.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
+  import { wineIn } from './figures.ts';
   import WineView from './WineView.svelte';
 
-  interface Props {
-    problem: Problem;
-    wines: readonly WineOutcome[];
-    selected?: string;
-  }
-
-  let { problem, wines, selected = $bindable() }: Props = $props();
+  let { planning, selected = $bindable() }: { planning?: Planning; selected?: string } = $props();
+  const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
-  function summarise({ volume, costPerLitre }: WineOutcome): string {
-    if (volume === 0) return text.notMade;
-    const made = wording.volume(volume);
-    if (costPerLitre === null) return made;
-    return `${made} · ${wording.price(costPerLitre)}/${wording.volumeUnit}`;
-  }
-
-  const tabs = $derived(
-    problem.targets.flatMap((target, index) => {
-      const wine = wines[index];
-      return wine ? { id: wine.id, label: wine.id, detail: summarise(wine), target, wine } : [];
-    }),
-  );
+  const tabs = $derived(workbench.problem.targets.map(({ id }) => ({ id, label: id })));
+  type Tab = (typeof tabs)[number];
 </script>
 
-{#snippet view({ target, wine }: (typeof tabs)[number])}
-  <WineView {problem} {target} {wine} />
+{#snippet summary({ id }: Tab)}
+  {@const wine = wineIn(workbench.outcome, id)}
+  {@const former = wineIn(workbench.former, id)}
+  <span class="summary hint figures of-plan">
+    {#if !wine}
+      –
+    {:else if wine.volume === 0}
+      {text.notMade}
+    {:else if wine.gap !== undefined && workbench.problem.objective === 'profile'}
+      {text.offBy(wine.gap)}
+      <Moved
+        from={former?.gap}
+        to={wine.gap}
+        write={(gap: number) => locale.format.percent(gap, 2)}
+        brief
+      />
+    {:else if wine.costPerLitre !== null}
+      {wording.price(wine.costPerLitre)}/{wording.volumeUnit}
+      <Moved from={former?.costPerLitre} to={wine.costPerLitre} write={wording.price} brief />
+    {:else}
+      {wording.volume(wine.volume)}
+    {/if}
+    {#if workbench.isLocked(id)}
+      <span class="lock" role="img" aria-label={steeringTexts(locale.language).locked}>
+        <Lock size={12} />
+      </span>
+    {/if}
+  </span>
+{/snippet}
+
+{#snippet view({ id }: Tab)}
+  {#key id}<WineView {id} {planning} />{/key}
 {/snippet}
 
 {#if tabs.length === 1 && tabs[0]}
   {@render view(tabs[0])}
 {:else}
-  <Tabs label={text.wines} direction="vertical" {tabs} bind:selected children={view} />
+  <Tabs
+    label={text.wines}
+    direction="vertical"
+    {tabs}
+    bind:selected
+    extra={summary}
+    children={view}
+  />
 {/if}
+
+<style>
+  .summary {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+    white-space: nowrap;
+  }
+
+  .lock {
+    display: flex;
+    margin-left: auto;
+    color: var(--accent);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import type { ComponentProps } from 'svelte';
+  import { indexAfterKey } from './keys.ts';
+  import Popover from './Popover.svelte';
+
+  interface Props extends Pick<ComponentProps<typeof Popover>, 'label' | 'opener'> {
+    items: readonly { label: string; choose: () => unknown }[];
+  }
+
+  const { items, ...popover }: Props = $props();
+
+  function moveFrom(index: number, event: KeyboardEvent & { currentTarget: Element }): void {
+    const next = indexAfterKey(event.key, index, items.length, 'vertical');
+    if (next === undefined) return;
+    event.preventDefault();
+    event.currentTarget.parentElement?.querySelectorAll('button')[next]?.focus();
+  }
+</script>
+
+<Popover role="menu" {...popover}>
+  {#snippet children(close)}
+    {#each items as { label, choose }, index (label)}
+      <button
+        type="button"
+        role="menuitem"
+        tabindex="-1"
+        onclick={() => {
+          close();
+          choose();
+        }}
+        onkeydown={(event) => (event.key === 'Tab' ? close() : moveFrom(index, event))}
+      >
+        {label}
+      </button>
+    {/each}
+  {/snippet}
+</Popover>
+
+<style>
+  button {
+    display: block;
+    width: 100%;
+    padding: 0.375rem var(--space-3);
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    white-space: nowrap;
+  }
+
+  button:hover {
+    background: var(--surface-sunken);
+  }
+</style>

@@ -1,0 +1,122 @@
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import { type Snippet, untrack } from 'svelte';
+  import { sumOf } from '../../domain/collections.ts';
+  import { type AnswerOf, call, type Result } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Page from '../components/Page.svelte';
+  import { planTexts } from '../messages/plan.ts';
+  import { problemTexts } from '../messages/problem.ts';
+  import { scenarioTexts } from '../messages/scenarios.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import type { Opened } from './planner.svelte.ts';
+  import PlanStatus from './PlanStatus.svelte';
+  import OpenedMenu from './scenario/OpenedMenu.svelte';
+  import ScenarioNotices from './scenario/ScenarioNotices.svelte';
+  import SearchSettings from './SearchSettings.svelte';
+  import { setWorkbench } from './state/context.ts';
+  import type { Workbench } from './state/workbench.svelte.ts';
+  import ObjectiveSwitch from './steering/ObjectiveSwitch.svelte';
+  import UndoButtons from './steering/UndoButtons.svelte';
+  import { setWording } from './wording-context.ts';
+  import { wordingFor } from './wording.ts';
+  import WorkbenchTabs from './WorkbenchTabs.svelte';
+
+  interface Props {
+    opened: Opened;
+    workbench: Workbench;
+    tab: string | undefined;
+    notices: Snippet;
+  }
+
+  const props: Props = $props();
+  // The page is made anew for another workbench, and its parts may outlive the props by a moment.
+  const { opened, workbench } = untrack(() => props);
+  setWorkbench(workbench);
+
+  const planning = $derived((opened.kind === 'scenario' && opened.page.planning) || undefined);
+  const wording = $derived(wordingFor(locale.language, planning));
+  setWording(() => wording);
+
+  const text = $derived(planTexts(locale.language));
+  const { problem, outcome } = $derived(workbench);
+  const canPrint = $derived(workbench.isSettled && outcome.assessment !== undefined);
+  const subtitle = $derived.by(() => {
+    const stock = wording.volume(sumOf(problem.bases, (base) => base.volume));
+    return problemTexts(locale.language).size(problem.targets.length, problem.bases.length, stock);
+  });
+
+  let settingUp = $state(false);
+  let saving = $state(false);
+  let saved = $state.raw<{ file: 'sheet' | 'problem'; result: Result<AnswerOf<'sheet.save'>> }>();
+
+  async function saveSheet(): Promise<void> {
+    const { plan } = outcome;
+    if (!canPrint || !plan || saving) return;
+    saving = true;
+    const result = await call('sheet.save', { problem, plan, language: locale.language });
+    saved = { file: 'sheet', result };
+    saving = false;
+  }
+
+  async function saveProblem(): Promise<void> {
+    saved = {
+      file: 'problem',
+      result: await call('problem.save', { name: opened.title, problem }),
+    };
+  }
+
+  function dismissSaved(): void {
+    saved = undefined;
+  }
+</script>
+
+<Page title={opened.title} {subtitle}>
+  {#snippet actions()}
+    <UndoButtons />
+    <ObjectiveSwitch />
+    <OpenedMenu
+      {opened}
+      items={[
+        { label: scenarioTexts(locale.language).saveProblem, choose: saveProblem },
+        { label: `${text.settings}…`, choose: () => (settingUp = true) },
+      ]}
+    />
+    <Button
+      variant="primary"
+      icon={FileDown}
+      aria-busy={saving}
+      aria-disabled={!canPrint}
+      onclick={saveSheet}
+    >
+      {text.saveSheet}
+    </Button>
+  {/snippet}
+
+  {@render props.notices()}
+  {#if saved}
+    {@const { file, result } = saved}
+    {#if !result.ok}
+      <FailureNotice
+        title={text.notSaved[file]}
+        failure={result.failure}
+        ondismiss={dismissSaved}
+      />
+    {:else if result.value.kind === 'saved'}
+      <Notice tone="good" title={text.saved[file]} ondismiss={dismissSaved}>
+        {result.value.path}
+      </Notice>
+    {/if}
+  {/if}
+  <ScenarioNotices {opened} />
+  <PlanStatus {planning} onmoretime={() => (settingUp = true)} />
+  <WorkbenchTabs
+    {planning}
+    scenarioId={opened.kind === 'scenario' ? opened.id : undefined}
+    tab={props.tab}
+  />
+</Page>
+
+<SearchSettings bind:open={settingUp} />

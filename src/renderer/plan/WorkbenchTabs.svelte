@@ -1,0 +1,84 @@
+<script lang="ts">
+  import WineOff from '@lucide/svelte/icons/wine-off';
+  import type { Planning } from '../../domain/book/planning/problem.ts';
+  import { sumOf } from '../../domain/collections.ts';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import { planTexts } from '../messages/plan.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import CompareView from './compare/CompareView.svelte';
+  import TransfersView from './flow/TransfersView.svelte';
+  import LabelFaults from './notes/LabelFaults.svelte';
+  import PlanningNotes from './notes/PlanningNotes.svelte';
+  import ProblemView from './problem/ProblemView.svelte';
+  import WinesView from './result/WinesView.svelte';
+  import { getWorkbench } from './state/context.ts';
+  import AdjustmentsView from './steering/AdjustmentsView.svelte';
+  import TanksView from './tanks/TanksView.svelte';
+
+  interface Props {
+    /** Both are set for a scenario of the book. */
+    planning?: Planning;
+    scenarioId?: number;
+    tab: string | undefined;
+  }
+
+  const { planning, scenarioId, tab }: Props = $props();
+  const workbench = getWorkbench();
+  const text = $derived(planTexts(locale.language));
+  const { problem } = $derived(workbench);
+  const wines = $derived(workbench.outcome.assessment?.wines);
+
+  let wine = $state<string>();
+
+  type TabId = keyof typeof text.tabs;
+  const tabOf = (id: TabId, count?: number): { id: TabId; label: string; detail?: string } => ({
+    id,
+    label: text.tabs[id],
+    detail: count === undefined ? undefined : locale.format.number(count),
+  });
+  const tabs = $derived([
+    tabOf('wines', problem.targets.length),
+    tabOf('tanks', problem.bases.length),
+    tabOf(
+      'transfers',
+      sumOf(wines ?? [], ({ recipe }) => recipe.length),
+    ),
+    tabOf('adjustments', workbench.steering.adjustments.length),
+    tabOf('compare'),
+    ...(planning ? [tabOf('notes', planning.notes.length)] : []),
+    tabOf('problem'),
+  ]);
+</script>
+
+<div style:--plan-opacity={workbench.isStale && workbench.isSlow ? 0.4 : 1}>
+  <Tabs
+    label={text.views}
+    {tabs}
+    bind:selected={() => tab, (parameter) => goTo({ screen: 'plan', parameter })}
+  >
+    {#snippet children({ id })}
+      {#if id === 'wines'}
+        <WinesView {planning} bind:selected={wine} />
+      {:else if id === 'tanks'}
+        <TanksView />
+      {:else if id === 'transfers' && wines}
+        <div class="of-plan"><TransfersView {wines} /></div>
+      {:else if id === 'transfers'}
+        <EmptyState icon={WineOff} title={text.noPlanYet} advice={text.noPlanYetAdvice} />
+      {:else if id === 'adjustments'}
+        <AdjustmentsView />
+      {:else if id === 'compare'}
+        <CompareView {scenarioId} />
+      {:else if id === 'notes' && planning}
+        <div class="stack">
+          {#if wines}<LabelFaults {planning} {wines} />{/if}
+          <PlanningNotes {planning} {wines} />
+        </div>
+      {:else}
+        <ProblemView {problem} />
+      {/if}
+    {/snippet}
+  </Tabs>
+</div>

@@ -1,0 +1,183 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Basis } from '../../../domain/scenario/basis.ts';
+  import type { Steering } from '../../../domain/scenario/steering.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { scenarioTexts } from '../../messages/scenarios.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { planFigures } from '../result/figures.ts';
+  import MovingFacts from '../result/MovingFacts.svelte';
+  import { getWorkbench } from '../state/context.ts';
+  import { type Status, statusOf } from '../status.ts';
+  import { PlaceWording } from '../steering/places.ts';
+  import { getWording } from '../wording-context.ts';
+  import ComparedTable from './ComparedTable.svelte';
+  import { compareWines, differs } from './comparison.ts';
+  import { planRival } from './rival.svelte.ts';
+
+  interface Props {
+    /** With none, the workbench's own plan without its adjustments. */
+    rivalId: number | undefined;
+    /** Chooses the rival. */
+    children: Snippet;
+  }
+
+  const props: Props = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(scenarioTexts(locale.language));
+  const rivalId = $derived(props.rivalId);
+  const other = planRival(workbench, () => rivalId);
+  const { rival } = $derived(other);
+
+  let onlyDifferences = $state(false);
+
+  const outcomes = $derived([workbench.outcome, rival?.outcome] as const);
+  const rivalStatus = $derived.by(() => {
+    if (!rival) return undefined;
+    const { outcome, search, steering } = rival;
+    const isSettled = (search?.phase ?? 'ended') === 'ended';
+    const origin = search ? undefined : steering.picked?.origin;
+    return statusOf(
+      { outcome, origin, isSettled, isSlow: !isSettled, isStale: false },
+      locale.language,
+    );
+  });
+
+  function linesOf(side: { basis: Basis; steering: Steering } | undefined): string[] {
+    if (!side) return [];
+    const places = new PlaceWording(side.basis, wording);
+    return side.steering.adjustments.map((adjustment) => {
+      const { subject, now } = places.adjustment(adjustment);
+      return `${subject} → ${now}`;
+    });
+  }
+  const [own, theirs] = $derived([linesOf(workbench), linesOf(rival)]);
+</script>
+
+{#snippet side(letter: string, name: Snippet, status: Status | undefined, only: string[])}
+  {@const isOwn = letter === 'A'}
+  <section class="side" aria-label={letter}>
+    <header>
+      <span class="letter">{letter}</span>
+      <div class="name">{@render name()}</div>
+      <MovingFacts
+        figures={planFigures(wording)}
+        now={isOwn ? outcomes[0].assessment : outcomes[1]?.assessment}
+        before={isOwn ? outcomes[1]?.assessment : undefined}
+      />
+    </header>
+    <p>
+      {#if status}<strong>{status.headline}</strong>
+        {status.detail}{:else if !other.failure}{text.waiting}{/if}
+    </p>
+    {#if rival && only.length > 0}
+      <h3 class="hint">{text.onlyHere}</h3>
+      <ul>
+        {#each only as line, index (index)}<li>{line}</li>{/each}
+      </ul>
+    {/if}
+  </section>
+{/snippet}
+
+{#snippet thisPlan()}<strong>{text.thisPlan}</strong>{/snippet}
+
+<div class="stack">
+  {#if other.failure}<FailureNotice title={text.cannotPlan} failure={other.failure} />{/if}
+  <div class="pair">
+    {@render side(
+      'A',
+      thisPlan,
+      statusOf(workbench, locale.language),
+      own.filter((line) => !theirs.includes(line)),
+    )}
+    {@render side(
+      'B',
+      props.children,
+      rivalStatus,
+      theirs.filter((line) => !own.includes(line)),
+    )}
+  </div>
+  <Checkbox label={text.onlyDifferences} bind:checked={onlyDifferences} />
+  <div class="tables of-plan">
+    {#each compareWines(outcomes, wording) as { id, lines } (id)}
+      {@const shown = onlyDifferences ? lines.filter(differs) : lines}
+      {#if shown.length > 0}
+        <Panel title={id}><ComparedTable label={id} lines={shown} /></Panel>
+      {/if}
+    {/each}
+  </div>
+</div>
+
+<style>
+  .pair,
+  .tables {
+    --cell-padding: 0.22rem var(--space-3);
+    display: grid;
+    grid-template-columns: repeat(2, minmax(0, 1fr));
+    gap: var(--space-3);
+  }
+
+  .tables {
+    align-items: start;
+  }
+
+  .tables :global(h3) {
+    flex: 1;
+    overflow-wrap: anywhere;
+  }
+
+  .side {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: var(--space-2);
+    padding: var(--space-3) var(--space-4);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    overflow-wrap: anywhere;
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    height: var(--control-height);
+  }
+
+  .name {
+    flex: 1;
+    min-width: 0;
+  }
+
+  .letter {
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: 1.5rem;
+    height: 1.5rem;
+    border-radius: 50%;
+    background: var(--ink);
+    color: var(--ink-inverse);
+    font-weight: var(--weight-bold);
+  }
+
+  ul {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1);
+    max-height: 7rem;
+    overflow-y: auto;
+  }
+
+  li {
+    padding: 1px var(--space-2);
+    border-radius: var(--radius);
+    background: var(--accent-wash);
+    color: var(--accent);
+    font-size: var(--text-small);
+  }
+</style>

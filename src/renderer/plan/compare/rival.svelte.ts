@@ -1,0 +1,82 @@
+import { untrack } from 'svelte';
+import type { Failure } from '../../../domain/failures/failure.ts';
+import { adjust } from '../../../domain/scenario/adjust.ts';
+import type { Basis } from '../../../domain/scenario/basis.ts';
+import {
+  type KeptTransfers,
+  recallTransfers,
+  type Steering,
+  UNSTEERED,
+} from '../../../domain/scenario/steering.ts';
+import { call } from '../../client/index.ts';
+import { basisOf } from '../state/book-scenario.svelte.ts';
+import { checkedOutcome } from '../state/picked.ts';
+import { type Outcome, Search } from '../state/search.svelte.ts';
+import type { Workbench } from '../state/workbench.svelte.ts';
+
+/** What a workbench's plan is compared with. */
+export interface Rival {
+  readonly basis: Basis;
+  readonly steering: Steering;
+  /** The plan that its user picked, or else a search of its own. */
+  readonly outcome: Outcome;
+  readonly search: Search | undefined;
+}
+
+/**
+ * Plans another scenario, or with no id the workbench's own without its adjustments, against the
+ * book as it is. Make it while a component starts: it ends with that component.
+ */
+export function planRival(
+  workbench: Workbench,
+  scenarioId: () => number | undefined,
+): { readonly rival: Rival | undefined; readonly failure: Failure | undefined } {
+  let rival = $state.raw<Rival>();
+  let failure = $state.raw<Failure>();
+
+  function plan(basis: Basis, steering: Steering, lastPlan: KeptTransfers): Rival {
+    const { problem } = adjust(basis, steering.adjustments);
+    const { picked } = steering;
+    const outcome = picked && checkedOutcome(problem, recallTransfers(basis, picked.transfers));
+    if (outcome) return { basis, steering, outcome, search: undefined };
+    const search = Search.start(problem, recallTransfers(basis, lastPlan));
+    return { basis, steering, outcome: search, search };
+  }
+
+  $effect(() => {
+    const [id, { basis, search }] = [scenarioId(), workbench];
+    rival = failure = undefined;
+    // The solver runs one search at a time, and the workbench's own comes first.
+    if (search.phase !== 'ended') return;
+    let isStale = false;
+    let own: Rival | undefined;
+    if (id === undefined) {
+      rival = own = untrack(() => plan(basis, UNSTEERED, []));
+    } else {
+      void call('scenarios.page', { id }).then((page) => {
+        if (isStale) return;
+        if (!page.ok) failure = page.failure;
+        else if (!page.value.planning) failure = page.value.failure;
+        else
+          rival = own = plan(
+            basisOf(page.value.planning),
+            page.value.steering,
+            page.value.lastPlan,
+          );
+      });
+    }
+    return () => {
+      isStale = true;
+      own?.search?.abandon();
+    };
+  });
+
+  return {
+    get rival() {
+      return rival;
+    },
+    get failure() {
+      return failure ?? rival?.search?.failure;
+    },
+  };
+}

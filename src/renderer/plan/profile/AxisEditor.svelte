@@ -1,0 +1,44 @@
+<!-- @component All that is asked of one analyte, by hand and by figure. -->
+<script lang="ts">
+  import { steeringTexts } from '../../messages/steering.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import LimitField from '../steering/LimitField.svelte';
+  import { getWording } from '../wording-context.ts';
+  import FlatAxis from './FlatAxis.svelte';
+  import { type AxisReading, MARKS } from './readings.ts';
+
+  const { axis }: { axis: AxisReading } = $props();
+  const wording = $derived.by(getWording());
+  const text = $derived(steeringTexts(locale.language));
+</script>
+
+<div class="editor">
+  <h3>{wording.analyte(axis.analyte)} <span class="hint">{axis.unit}</span></h3>
+  <FlatAxis {axis} />
+  <div class="fields">
+    {#each [...MARKS, 'weight'] as const as field (field)}
+      <LimitField path="{axis.path}/{field}" label={text.fields[field]} />
+    {/each}
+  </div>
+</div>
+
+<style>
+  .editor {
+    display: grid;
+    gap: var(--space-1);
+    width: 24rem;
+  }
+
+  h3 {
+    overflow-wrap: anywhere;
+  }
+
+  .hint {
+    font-weight: normal;
+  }
+
+  /* The heading gives the unit. */
+  .fields :global(.box > span) {
+    display: none;
+  }
+</style>

@@ -1,0 +1,185 @@
+<!--
+  @component The desired level and limits of one axis, which can be dragged. It is drawn in an SVG
+  group whose x runs along the axis, from position 0, on the radar and on a flat axis alike.
+-->
+<script lang="ts">
+  import type { LimitChange } from '../../../domain/scenario/edit.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import type { Gesture } from '../state/gesture.ts';
+  import { getPlaceWording } from '../steering/place-wording.ts';
+  import { type AxisReading, draggedLevel, type Mark } from './readings.ts';
+
+  interface Props {
+    axis: AxisReading;
+    /** Pixels from one position to the next. */
+    length: number;
+    /** By which the group is turned, in degrees, so that figures can stay upright. */
+    angle?: number;
+    /** Of a mark, in pixels. */
+    size?: number;
+    /** With it, the marks stay out of the way of the Tab key, which has a table to go through. */
+    onclick?: () => void;
+  }
+
+  /** In pixels: a hand that clicks is never quite still. */
+  const LEAST_DRAG = 3;
+  /** In positions. */
+  const KEY_STEPS: Record<string, number | undefined> = {
+    ArrowLeft: -0.1,
+    ArrowDown: -0.1,
+    ArrowRight: 0.1,
+    ArrowUp: 0.1,
+  };
+
+  const { axis, length, angle = 0, size = 5, onclick }: Props = $props();
+  const workbench = getWorkbench();
+  const places = $derived.by(getPlaceWording());
+
+  let group = $state<SVGGElement>();
+  let grip: { mark: Mark; from: number; offset: number } | undefined;
+  let gesture: Gesture<readonly LimitChange[]> | undefined;
+  let wasDragged = false;
+  /** Under the pointer, which the workbench hears of a little later. */
+  let dragged = $state.raw<{ mark: Mark; level: number }>();
+
+  function along({ clientX, clientY }: PointerEvent): number {
+    return new DOMPoint(clientX, clientY).matrixTransform(group?.getScreenCTM()?.inverse()).x;
+  }
+
+  function grab(mark: Mark, x: number, event: PointerEvent & { currentTarget: Element }): void {
+    if (event.button !== 0) return;
+    event.currentTarget.setPointerCapture(event.pointerId);
+    grip = { mark, from: along(event), offset: along(event) - x };
+  }
+
+  function drag(event: PointerEvent): void {
+    if (!grip || (!gesture && Math.abs(along(event) - grip.from) < LEAST_DRAG)) return;
+    const { mark, offset } = grip;
+    const level = draggedLevel(axis, mark, (along(event) - offset) / length);
+    if (mark === 'desired' && level <= 0) return;
+    dragged = { mark, level };
+    gesture ??= workbench.drag();
+    gesture.move([{ path: `${axis.path}/${mark}`, value: level }]);
+  }
+
+  function release(): void {
+    gesture?.end();
+    grip = gesture = dragged = undefined;
+  }
+
+  function nudge(mark: Mark, position: number, event: KeyboardEvent): void {
+    const step = KEY_STEPS[event.key];
+    if (step === undefined) return;
+    event.preventDefault();
+    const value = draggedLevel(axis, mark, position + step);
+    workbench.setLimits([{ path: `${axis.path}/${mark}`, value }]);
+  }
+
+  $effect(() => release);
+</script>
+
+<g bind:this={group}>
+  <!-- The desired level comes last, so that it can be picked off a limit that it lies on. -->
+  {#each ['min', 'max', 'desired'] as const as mark (mark)}
+    {@const level = dragged?.mark === mark ? dragged.level : axis[mark]}
+    {#if level !== undefined}
+      {@const { place, adjustment } = workbench.settingAt(`${axis.path}/${mark}`)}
+      {@const position = axis.scale.positionOf(level)}
+      <g
+        class={['mark', mark, { adjusted: adjustment, dragged: dragged?.mark === mark }]}
+        transform="translate({position * length})"
+        role="slider"
+        tabindex={onclick ? -1 : 0}
+        aria-label={places.name(place)}
+        aria-valuenow={level}
+        aria-valuetext={places.value(place, level)}
+        onpointerdown={(event) => grab(mark, position * length, event)}
+        onpointermove={drag}
+        onpointerup={() => (wasDragged = gesture !== undefined)}
+        onlostpointercapture={release}
+        onclick={() => !wasDragged && onclick?.()}
+        onkeydown={(event) => nudge(mark, position, event)}
+      >
+        {#if mark === 'desired'}
+          <circle class="reach" r={size + 3} />
+          <circle class="shape" r={size} />
+        {:else}
+          <rect
+            class="reach"
+            x={-size - 2}
+            y={-size - 7}
+            width={2 * size + 4}
+            height={2 * size + 14}
+            rx="5"
+          />
+          <rect class="shape" x="-2" y={-size - 3} width="4" height={2 * size + 6} rx="2" />
+        {/if}
+        <text transform="rotate({-angle})" y={-size - 11}>
+          {places.value(place, level)}
+        </text>
+      </g>
+    {/if}
+  {/each}
+</g>
+
+<style>
+  .mark {
+    outline: none;
+    color: var(--chart-limit);
+    cursor: grab;
+    pointer-events: all;
+    touch-action: none;
+    user-select: none;
+  }
+
+  .desired {
+    color: var(--good);
+  }
+
+  .dragged {
+    cursor: grabbing;
+  }
+
+  .reach {
+    fill: currentColor;
+    opacity: 0;
+    transition: opacity 0.12s;
+  }
+
+  .shape {
+    fill: var(--surface);
+    fill-opacity: 0.75;
+    stroke: currentColor;
+    stroke-width: 1.5;
+  }
+
+  .adjusted .shape {
+    fill: currentColor;
+    fill-opacity: 1;
+  }
+
+  .adjusted:not(.desired) {
+    color: var(--ink);
+  }
+
+  text {
+    display: none;
+    fill: var(--ink);
+    stroke: var(--surface);
+    stroke-width: 5;
+    stroke-linejoin: round;
+    font-size: var(--text-small);
+    font-weight: var(--weight-bold);
+    paint-order: stroke;
+    pointer-events: none;
+    text-anchor: middle;
+  }
+
+  .mark:is(:hover, :focus-visible, .dragged) .reach {
+    opacity: 0.22;
+  }
+
+  .mark:is(:hover, :focus-visible, .dragged) text {
+    display: inline;
+  }
+</style>

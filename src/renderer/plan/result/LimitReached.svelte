@@ -1,0 +1,22 @@
+<!-- @component Flags a value that sits on one of its limits, and so may hold the plan back. -->
+<script lang="ts">
+  import { resultTexts } from '../../messages/result.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { limitReached } from '../rules.ts';
+  import type { Limits } from '../wording.ts';
+
+  const { value = NaN, min, max }: Limits & { value: number | undefined } = $props();
+  const side = $derived(limitReached(value, { min, max }));
+</script>
+
+{#if side}<span title={resultTexts(locale.language).reached[side]}>{side}</span>{/if}
+
+<style>
+  span {
+    padding: 0 3px;
+    border-radius: 3px;
+    background: var(--caution-wash);
+    color: var(--caution);
+    font-size: var(--text-small);
+  }
+</style>

@@ -1,0 +1,19 @@
+<script lang="ts">
+  import type { Result } from '../../client/index.ts';
+  import ConfirmDialog from '../../components/ConfirmDialog.svelte';
+  import { scenarioTexts } from '../../messages/scenarios.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  interface Props {
+    name: string;
+    onconfirm: () => Promise<Result<unknown>>;
+    onclose: () => void;
+  }
+
+  const { name, ...dialog }: Props = $props();
+  const text = $derived(scenarioTexts(locale.language));
+</script>
+
+<ConfirmDialog title={text.removeTitle(name)} confirmLabel={text.removeSubmit} {...dialog}>
+  {text.removeAdvice}
+</ConfirmDialog>

@@ -1,0 +1,95 @@
+<script lang="ts">
+  import { PRICE } from '../../../domain/problem/schema.ts';
+  import type { Drift } from '../../../domain/scenario/drift.ts';
+  import { call } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import FormDialog from '../../components/FormDialog.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { problemTexts } from '../../messages/problem.ts';
+  import { scenarioTexts } from '../../messages/scenarios.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getWording } from '../wording-context.ts';
+
+  const { id, since, drift }: { id: number; since: string; drift: readonly Drift[] } = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const { language, format } = $derived(locale);
+  const text = $derived(scenarioTexts(language));
+  const terms = $derived(problemTexts(language));
+
+  let open = $state(false);
+
+  function whatChanged(change: Drift): string {
+    switch (change.kind) {
+      case 'cellarRule':
+        return terms[change.rule];
+      case 'volume':
+      case 'heel':
+        return terms[change.kind];
+      case 'price':
+        return wording.analyte(PRICE);
+      case 'level':
+        return wording.analyte(change.analyte);
+      default:
+        return text.drifts[change.kind];
+    }
+  }
+
+  function figure(change: Drift, end: 'from' | 'to'): string | undefined {
+    if (!('from' in change)) return undefined;
+    const value = change[end];
+    if (value === null) return text.unknown;
+    if (change.kind === 'price') return wording.price(value);
+    if (change.kind === 'level') {
+      const { unit } = workbench.problem.analytes.find(({ id }) => id === change.analyte) ?? {};
+      return format.measure(value, unit);
+    }
+    const isFraction = change.kind === 'cellarRule' && change.rule === 'volumeTolerance';
+    return isFraction ? format.percent(value, 2) : wording.volume(value);
+  }
+
+  const columns = $derived.by((): Column<Drift>[] => [
+    {
+      heading: text.subject,
+      value: (change) => ('name' in change ? change.name : terms.cellarRules),
+    },
+    { heading: text.change, value: whatChanged },
+    {
+      heading: steeringTexts(language).was,
+      numeric: true,
+      value: (change) => figure(change, 'from'),
+    },
+    {
+      heading: steeringTexts(language).now,
+      numeric: true,
+      value: (change) => figure(change, 'to'),
+    },
+  ]);
+</script>
+
+<Notice compact tone="caution" title={text.drift(since)}>
+  {text.driftAdvice}
+  {#snippet aside()}
+    <Button onclick={() => (open = true)}>{text.seeDrift(drift.length)}</Button>
+  {/snippet}
+</Notice>
+
+<FormDialog
+  bind:open
+  wide
+  title={text.driftTitle(since)}
+  submitLabel={text.acknowledge}
+  cancelLabel={text.close}
+  onsubmit={() => call('scenarios.acknowledge', { id })}
+>
+  <DataTable
+    label={text.driftTitle(since)}
+    {columns}
+    rows={drift}
+    key={(change: Drift) => JSON.stringify(change)}
+  />
+</FormDialog>

@@ -1,0 +1,156 @@
+<!-- @component The scenarios of the book, and the files that have been adjusted. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
+  import { book } from '../../book/book.svelte.ts';
+  import { liveQuery } from '../../book/live-query.svelte.ts';
+  import type { Result } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
+  import { scenarioTexts } from '../../messages/scenarios.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { planner } from '../planner.svelte.ts';
+  import { adjustedFiles } from '../state/file-memory.ts';
+  import DeleteDialog from './DeleteDialog.svelte';
+  import ScenarioDialog from './ScenarioDialog.svelte';
+
+  interface Entry {
+    readonly key: string | number;
+    readonly name: string;
+    readonly adjustments: number;
+    readonly isOpen: boolean;
+    readonly open: () => unknown;
+    readonly remove: () => Promise<Result<unknown>>;
+  }
+
+  const { onchoose }: { onchoose?: () => void } = $props();
+  const text = $derived(scenarioTexts(locale.language));
+  const { opened } = $derived(planner);
+  const list = liveQuery('scenarios.list');
+
+  let remembered = $state.raw(adjustedFiles());
+  let adding = $state(false);
+  let removing = $state.raw<Entry>();
+
+  const scenarios = $derived(
+    (list.value ?? []).map(({ id, ...summary }): Entry => ({
+      ...summary,
+      key: id,
+      isOpen: opened?.kind === 'scenario' && opened.id === id,
+      open: () => planner.openScenario(id),
+      remove: () => planner.deleteScenario(id),
+    })),
+  );
+
+  const files = $derived(
+    remembered.map(({ key, title, steering }): Entry => ({
+      key,
+      name: title,
+      adjustments: steering.adjustments.length,
+      isOpen: opened?.kind === 'file' && opened.key === key,
+      open: () => planner.openRemembered(key),
+      remove: () => {
+        planner.forgetFile(key);
+        remembered = adjustedFiles();
+        return Promise.resolve({ ok: true, value: undefined });
+      },
+    })),
+  );
+
+  function choose({ isOpen, open }: Entry): void {
+    onchoose?.();
+    if (!isOpen) open();
+  }
+</script>
+
+{#snippet entries(label: string, all: readonly Entry[])}
+  <ul aria-label={label}>
+    {#each all as entry (entry.key)}
+      <li>
+        <button type="button" aria-current={entry.isOpen} onclick={() => choose(entry)}>
+          <strong class="truncate">{entry.name}</strong>
+          <span class="hint">
+            {text.adjustments(entry.adjustments)}{entry.isOpen ? ` · ${text.openNow}` : ''}
+          </span>
+        </button>
+        <Button
+          variant="quiet"
+          icon={Trash2}
+          label={text.removeNamed(entry.name)}
+          onclick={() => (removing = entry)}
+        />
+      </li>
+    {/each}
+  </ul>
+{/snippet}
+
+{#if book.state === 'ready' || book.state === 'demo'}
+  <header>
+    <div>
+      <h3>{text.scenarios}</h3>
+      <p class="hint">{text.scenariosAdvice}</p>
+    </div>
+    <Button icon={Plus} onclick={() => (adding = true)}>{text.add}</Button>
+  </header>
+  {#if scenarios.length > 0}{@render entries(text.scenarios, scenarios)}{/if}
+{/if}
+{#if files.length > 0}
+  <h3>{text.adjustedFiles}</h3>
+  {@render entries(text.adjustedFiles, files)}
+{/if}
+
+{#if adding}<ScenarioDialog onclose={() => (adding = false)} />{/if}
+{#if removing}
+  <DeleteDialog
+    name={removing.name}
+    onconfirm={removing.remove}
+    onclose={() => (removing = undefined)}
+  />
+{/if}
+
+<style>
+  header {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-4);
+  }
+
+  ul {
+    max-height: 14rem;
+    overflow-y: auto;
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    scrollbar-width: thin;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    padding-right: var(--space-1);
+  }
+
+  li + li {
+    border-top: var(--border);
+  }
+
+  li:hover {
+    background: var(--paper);
+  }
+
+  button {
+    display: flex;
+    flex: 1;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: var(--space-4);
+    min-width: 0;
+    padding: 0.625rem var(--space-4);
+    outline-offset: -2px;
+    white-space: nowrap;
+  }
+
+  [aria-current='true'] strong {
+    color: var(--accent);
+  }
+</style>

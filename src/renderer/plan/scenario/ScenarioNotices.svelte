@@ -1,0 +1,66 @@
+<!-- @component What has happened to the user's work without their doing. -->
+<script lang="ts">
+  import { describeFailure } from '../../../domain/failures/failure.ts';
+  import Button from '../../components/Button.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { planTexts } from '../../messages/plan.ts';
+  import { scenarioTexts } from '../../messages/scenarios.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { goTo } from '../../shell/navigation.ts';
+  import type { Opened } from '../planner.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import DriftNotice from './DriftNotice.svelte';
+
+  const { opened }: { opened: Opened } = $props();
+  const workbench = getWorkbench();
+  const { language } = $derived(locale);
+  const text = $derived(scenarioTexts(language));
+  const setAside = $derived(workbench.adjusted.setAside.size);
+</script>
+
+{#snippet seeAdjustments()}
+  <Button onclick={() => goTo({ screen: 'plan', parameter: 'adjustments' })}>
+    {steeringTexts(language).seeAdjustments}
+  </Button>
+{/snippet}
+
+{#if opened.keepFailure}
+  <Notice tone="danger" title={text.notKept}>
+    {describeFailure(opened.keepFailure, language)}
+    {#snippet aside()}
+      {#if opened.kind === 'scenario'}
+        <Button onclick={() => opened.save()}>{text.saveAgain}</Button>
+      {/if}
+    {/snippet}
+  </Notice>
+{/if}
+{#if opened.kind === 'file' && opened.isResumed}
+  <Notice
+    compact
+    tone="info"
+    title={text.resumed}
+    aside={seeAdjustments}
+    ondismiss={() => opened.acknowledgeResuming()}
+  />
+{:else if opened.kind === 'scenario' && opened.page.planning && opened.page.drift.length > 0}
+  <DriftNotice id={opened.id} since={opened.page.seenOn} drift={opened.page.drift} />
+{/if}
+{#if setAside > 0}
+  <Notice
+    compact
+    tone="caution"
+    title={steeringTexts(language).setAside(setAside)}
+    aside={seeAdjustments}
+  />
+{/if}
+{#if workbench.steering.picked && !workbench.origin}
+  <Notice
+    compact
+    tone="caution"
+    title={planTexts(language).pickedLapsed}
+    ondismiss={() => workbench.showBestPlan()}
+  >
+    {planTexts(language).pickedLapsedAdvice}
+  </Notice>
+{/if}

@@ -1,0 +1,104 @@
+import type { Planning } from '../../../domain/book/planning/problem.ts';
+import type { Failure } from '../../../domain/failures/failure.ts';
+import type { Basis } from '../../../domain/scenario/basis.ts';
+import { type Steering, steeringSchema } from '../../../domain/scenario/steering.ts';
+import type { ScenarioPage } from '../../../main/handlers/book/scenarios.ts';
+import { call } from '../../client/index.ts';
+import { readStored, store } from './stored.ts';
+import { Workbench } from './workbench.svelte.ts';
+
+export const basisOf = ({ problem, orderIds, vesselIds }: Planning): Basis => ({
+  problem,
+  orderIds,
+  vesselIds,
+});
+
+/** A scenario of the book on the workbench. Each step is saved as it is made. */
+export class BookScenario {
+  readonly kind = 'scenario';
+  readonly id: number;
+  readonly isDemo: boolean;
+  /** Absent while the book gives the scenario no problem. */
+  workbench = $state.raw<Workbench>();
+  /** Why the last step is not in the book yet. */
+  keepFailure = $state.raw<Failure>();
+  #page: ScenarioPage;
+  #revision: number;
+  /** Also in the session's storage, so that a reload or a switch cannot outrun the saving. */
+  #unsaved: Steering | undefined;
+  #saving: Promise<void> | undefined;
+  #isClosed = false;
+
+  constructor(page: ScenarioPage, isDemo: boolean) {
+    this.id = page.id;
+    this.isDemo = isDemo;
+    this.#page = $state.raw(page);
+    this.#revision = page.revision;
+    this.#unsaved = readStored(sessionStorage, this.#unsavedKey, steeringSchema);
+    this.update(page);
+    void this.save();
+  }
+
+  get page(): ScenarioPage {
+    return this.#page;
+  }
+
+  get title(): string {
+    return this.#page.name;
+  }
+
+  /** Takes in the book as it now is, with what another window may have done to the scenario. */
+  update(page: ScenarioPage): void {
+    if (this.#isClosed) return;
+    this.#page = page;
+    if (!page.planning) {
+      this.workbench?.close();
+      this.workbench = undefined;
+    } else if (this.workbench) {
+      this.workbench.rebase(basisOf(page.planning));
+      if (page.revision > this.#revision && !this.#unsaved) this.workbench.amend(page.steering);
+    } else {
+      const steering = this.#unsaved ?? page.steering;
+      this.workbench = new Workbench(basisOf(page.planning), steering, page.lastPlan, {
+        keepSteering: (steering) => this.#keep(steering),
+        // It only speeds the next search up, so a failure to keep it is not worth a word.
+        keepPlan: (transfers) => void call('scenarios.rememberPlan', { id: this.id, transfers }),
+      });
+    }
+    this.#revision = Math.max(this.#revision, page.revision);
+  }
+
+  /** Settles once every step is in the book, or `keepFailure` says why not. */
+  save(): Promise<void> {
+    return (this.#saving ??= this.#saveInTurn().finally(() => (this.#saving = undefined)));
+  }
+
+  close(): void {
+    this.#isClosed = true;
+    this.workbench?.close();
+  }
+
+  get #unsavedKey(): string {
+    return `scenario.unsaved.${this.isDemo ? 'demo' : 'own'}.${this.id}`;
+  }
+
+  #keep(steering: Steering): void {
+    const isFromBook = this.#page.revision > this.#revision && !this.#unsaved;
+    if (isFromBook) return;
+    this.#unsaved = steering;
+    store(sessionStorage, this.#unsavedKey, steering);
+    void this.save();
+  }
+
+  async #saveInTurn(): Promise<void> {
+    for (let steering = this.#unsaved; steering; steering = this.#unsaved) {
+      const answer = await call('scenarios.steer', { id: this.id, steering });
+      this.keepFailure = answer.ok ? undefined : answer.failure;
+      if (!answer.ok) return;
+      this.#revision = answer.value;
+      if (steering !== this.#unsaved) continue;
+      this.#unsaved = undefined;
+      sessionStorage.removeItem(this.#unsavedKey);
+    }
+  }
+}

@@ -1,0 +1,290 @@
+import type { Transfer } from '../../../domain/plan/plan.ts';
+import type { Problem } from '../../../domain/problem/schema.ts';
+import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
+import { type Adjustment, keyOf, type Objection } from '../../../domain/scenario/adjustment.ts';
+import type { Basis } from '../../../domain/scenario/basis.ts';
+import {
+  adjustmentAt,
+  type Edit,
+  edited,
+  type LimitChange,
+  lockOf,
+  type Setting,
+  settingAt,
+} from '../../../domain/scenario/edit.ts';
+import {
+  type History,
+  historyOf,
+  redone,
+  stepTo,
+  undone,
+} from '../../../domain/scenario/history.ts';
+import {
+  type KeptTransfers,
+  keepTransfers,
+  type PlanOrigin,
+  recallTransfers,
+  type Steering,
+} from '../../../domain/scenario/steering.ts';
+import { type Gesture, paced } from './gesture.ts';
+import { checkedOutcome } from './picked.ts';
+import { Relay } from './relay.svelte.ts';
+import { type Outcome, Search } from './search.svelte.ts';
+
+/** Where a workbench's work is kept: in the book, or beside a file. */
+export interface Keeper {
+  keepSteering(steering: Steering): void;
+  keepPlan(transfers: KeptTransfers): void;
+}
+
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/**
+ * A problem being steered. Every change is one step that can be undone, and plans again. A method
+ * that can refuse gives its objection, and then changes nothing.
+ */
+export class Workbench {
+  #keeper: Keeper | undefined;
+  readonly #relay: Relay;
+  #basis: Basis;
+  #history: History<Steering>;
+  #adjusted: Adjusted;
+  /** Undoing a step brings back the very plan that was there, at once. */
+  #searches = new WeakMap<readonly Adjustment[], Search>();
+  #lastPlan: KeptTransfers;
+  #former = $state.raw<Outcome>();
+  #beforeDrag = $state.raw<Problem>();
+
+  readonly #picked = $derived.by(() => {
+    const { picked } = this.steering;
+    if (!picked) return undefined;
+    return checkedOutcome(this.problem, recallTransfers(this.basis, picked.transfers));
+  });
+
+  readonly #byKey = $derived.by(
+    () => new Map(this.steering.adjustments.map((adjustment) => [keyOf(adjustment), adjustment])),
+  );
+
+  constructor(basis: Basis, steering: Steering, lastPlan: KeptTransfers, keeper: Keeper) {
+    this.#keeper = keeper;
+    this.#basis = $state.raw(basis);
+    this.#history = $state.raw(historyOf(steering));
+    this.#adjusted = $state.raw(adjust(basis, steering.adjustments));
+    this.#lastPlan = lastPlan;
+    this.#relay = new Relay(this.#startSearch());
+  }
+
+  get basis(): Basis {
+    return this.#basis;
+  }
+
+  get steering(): Steering {
+    return this.#history.present;
+  }
+
+  get adjusted(): Adjusted {
+    return this.#adjusted;
+  }
+
+  /** With the adjustments made. Every pointer given to a workbench points into it. */
+  get problem(): Problem {
+    return this.#adjusted.problem;
+  }
+
+  /** As `problem`, but it holds still during a drag: for what must not move under the pointer. */
+  get steadyProblem(): Problem {
+    return this.#beforeDrag ?? this.problem;
+  }
+
+  /** The search for `problem`. */
+  get search(): Search {
+    return this.#relay.search;
+  }
+
+  /** Whether the search has run for long enough to be worth a mention. */
+  get isSlow(): boolean {
+    return this.#relay.isSlow;
+  }
+
+  /** What the screen shows. While `isStale`, it is of the problem before the last change. */
+  get outcome(): Outcome {
+    return this.#picked ?? this.#relay.shown;
+  }
+
+  get isStale(): boolean {
+    return !this.#picked && this.#relay.shown !== this.search;
+  }
+
+  /** Whether `outcome` is of `problem` and will not change by itself. */
+  get isSettled(): boolean {
+    return this.#picked !== undefined || this.search.phase === 'ended';
+  }
+
+  /** Set while `outcome` is a plan that the user picked, and not the solver's. */
+  get origin(): PlanOrigin | undefined {
+    return this.#picked && this.steering.picked?.origin;
+  }
+
+  /** The last plan that was shown before the last step. */
+  get former(): Outcome | undefined {
+    return this.#former;
+  }
+
+  get canUndo(): boolean {
+    return this.#history.past.length > 0;
+  }
+
+  get canRedo(): boolean {
+    return this.#history.future.length > 0;
+  }
+
+  /** The user's own adjustment that `like` would replace, if there is one. */
+  adjustmentLike(like: Adjustment): Adjustment | undefined {
+    return this.#byKey.get(keyOf(like));
+  }
+
+  isLocked(wine: string): boolean {
+    const lock = this.adjustmentLike(lockOf(this.basis, wine, []));
+    return lock !== undefined && !this.adjusted.setAside.has(lock);
+  }
+
+  settingAt(path: string): Setting {
+    return settingAt(this.basis, this.problem, path, (like) => this.adjustmentLike(like));
+  }
+
+  setLimits(changes: readonly LimitChange[]): Objection | undefined {
+    return this.edit(this.#editOf(changes));
+  }
+
+  resetLimits(paths: readonly string[]): Objection | undefined {
+    return this.edit({ remove: paths.flatMap((path) => this.settingAt(path).adjustment ?? []) });
+  }
+
+  edit(edit: Edit): Objection | undefined {
+    const next = this.#after(this.#history, edit);
+    if ('code' in next) return next;
+    this.#step(next);
+    return undefined;
+  }
+
+  /** A move that is refused leaves the last one standing. */
+  drag(): Gesture<readonly LimitChange[]> {
+    const start = this.#history;
+    let hasMoved = false;
+    this.#beforeDrag = this.problem;
+    return paced({
+      move: (changes) => {
+        const next = this.#after(start, this.#editOf(changes));
+        if ('code' in next || isSame(next.present, this.steering)) return;
+        if (!hasMoved) this.#noteFormer();
+        hasMoved = true;
+        this.#moveTo(next);
+      },
+      end: () => {
+        this.#beforeDrag = undefined;
+        if (!hasMoved) return;
+        this.#keeper?.keepSteering(this.steering);
+        this.#keeper?.keepPlan(this.#lastPlan);
+      },
+    });
+  }
+
+  /** Changes any part of the stored value, as one step. Adjustments go through `edit`. */
+  amend(changes: Partial<Steering>): void {
+    const next = { ...this.steering, ...changes };
+    if (!isSame(next, this.steering)) this.#step(stepTo(this.#history, next));
+  }
+
+  /** Shows a plan in place of the solver's until the next adjustment, if the checker accepts it. */
+  showPlan(origin: PlanOrigin, transfers: Transfer[]): boolean {
+    if (!checkedOutcome(this.problem, transfers)) return false;
+    this.amend({ picked: { origin, transfers: keepTransfers(this.basis, transfers) } });
+    return true;
+  }
+
+  showBestPlan(): void {
+    this.amend({ picked: null });
+  }
+
+  undo(): void {
+    if (!this.#beforeDrag) this.#step(undone(this.#history));
+  }
+
+  redo(): void {
+    if (!this.#beforeDrag) this.#step(redone(this.#history));
+  }
+
+  planAgain(): void {
+    this.#relay.handOver(this.#startSearch());
+  }
+
+  /** The book has changed: the same adjustments are made to what it now holds. */
+  rebase(basis: Basis): void {
+    if (isSame(basis, this.basis)) return;
+    this.#noteFormer();
+    this.#basis = basis;
+    this.#searches = new WeakMap();
+    this.#replan();
+  }
+
+  /** From now on nothing is kept, since the scenario may be gone. */
+  close(): void {
+    this.#keeper = undefined;
+    this.search.abandon();
+  }
+
+  #editOf(changes: readonly LimitChange[]): Edit {
+    return { add: changes.map((change) => adjustmentAt(this.basis, this.problem, change)) };
+  }
+
+  #after(history: History<Steering>, edit: Edit): History<Steering> | Objection {
+    const { present } = history;
+    const result = edited(this.basis, present.adjustments, edit);
+    if ('objection' in result) return result.objection;
+    if (isSame(result.adjustments, present.adjustments)) return history;
+    return stepTo(history, { ...present, adjustments: result.adjustments, picked: null });
+  }
+
+  #step(history: History<Steering>): void {
+    if (history === this.#history) return;
+    this.#noteFormer();
+    this.#moveTo(history);
+    this.#keeper?.keepSteering(this.steering);
+  }
+
+  #moveTo(history: History<Steering>): void {
+    const { adjustments } = this.steering;
+    this.#history = history;
+    if (this.steering.adjustments !== adjustments) this.#replan();
+  }
+
+  #noteFormer(): void {
+    if (this.outcome.assessment) this.#former = this.outcome;
+  }
+
+  #replan(): void {
+    const { adjustments } = this.steering;
+    const known = this.#searches.get(adjustments);
+    this.#adjusted = adjust(this.basis, adjustments);
+    this.#relay.handOver(known?.isConclusive ? known : this.#startSearch());
+    if (known === this.search) this.#remember(this.basis, known);
+  }
+
+  #startSearch(): Search {
+    const { basis, steering } = this;
+    // Among equally good plans the start decides, and a file as it stands must give the command's.
+    const isPlainFile = !basis.orderIds && steering.adjustments.length === 0;
+    const start = isPlainFile ? [] : recallTransfers(basis, this.#lastPlan);
+    const search = Search.start(this.problem, start);
+    this.#searches.set(steering.adjustments, search);
+    void search.ended.then(() => this.#remember(basis, search));
+    return search;
+  }
+
+  #remember(basis: Basis, { plan, assessment }: Search): void {
+    const transfers = plan && assessment && keepTransfers(basis, plan.transfers);
+    if (!transfers || isSame(transfers, this.#lastPlan)) return;
+    this.#lastPlan = transfers;
+    if (!this.#beforeDrag) this.#keeper?.keepPlan(transfers);
+  }
+}

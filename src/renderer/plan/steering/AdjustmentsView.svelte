@@ -1,0 +1,99 @@
+<script lang="ts">
+  import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
+  import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { type Adjustment, keyOf } from '../../../domain/scenario/adjustment.ts';
+  import Button from '../../components/Button.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getPlaceWording } from './place-wording.ts';
+  import type { AdjustmentWords } from './places.ts';
+  import Refusable from './Refusable.svelte';
+
+  type Row = AdjustmentWords & { adjustment: Adjustment; objection: string | undefined };
+
+  const workbench = getWorkbench();
+  const places = $derived.by(getPlaceWording());
+  const text = $derived(steeringTexts(locale.language));
+  const { adjustments } = $derived(workbench.steering);
+
+  const rows = $derived(
+    adjustments.map((adjustment): Row => {
+      const objection = workbench.adjusted.setAside.get(adjustment);
+      const words = places.adjustment(adjustment);
+      return { ...words, adjustment, objection: objection && places.objection(objection) };
+    }),
+  );
+
+  const columns = $derived.by((): Column<Row>[] => [
+    { heading: text.adjustment, value: (row) => row.subject },
+    { heading: text.was, value: (row) => row.was },
+    { heading: text.now, value: (row) => row.now },
+    { heading: text.state, value: (row) => row.objection ?? text.inForce, cell: stateCell },
+    { heading: text.reset, numeric: true, value: () => undefined, cell: resetCell },
+  ]);
+</script>
+
+{#snippet stateCell({ objection }: Row)}
+  {#if objection}
+    <span class="aside"><TriangleAlert size={14} />{objection}</span>
+  {:else}
+    <span class="soft">{text.inForce}</span>
+  {/if}
+{/snippet}
+
+{#snippet resetCell({ adjustment, subject }: Row)}
+  <Refusable>
+    {#snippet children(report)}
+      <Button
+        variant="quiet"
+        icon={RotateCcw}
+        label={text.resetNamed(subject)}
+        onclick={() => report(workbench.edit({ remove: [adjustment] }))}
+      />
+    {/snippet}
+  </Refusable>
+{/snippet}
+
+{#if rows.length === 0}
+  <EmptyState
+    icon={SlidersHorizontal}
+    title={text.noAdjustments}
+    advice={text.noAdjustmentsAdvice}
+  />
+{:else}
+  <Panel title={text.adjustments}>
+    {#snippet aside()}
+      <Button icon={RotateCcw} onclick={() => workbench.edit({ remove: adjustments })}>
+        {text.resetAll}
+      </Button>
+    {/snippet}
+    <div>
+      <DataTable
+        label={text.adjustments}
+        {columns}
+        {rows}
+        key={({ adjustment }: Row) => keyOf(adjustment)}
+      />
+    </div>
+  </Panel>
+{/if}
+
+<style>
+  div {
+    --control-height: 1.5rem;
+  }
+
+  .aside {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    color: var(--caution);
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,36 @@
+<!-- @component Edits the number at a JSON Pointer of the workbench's problem. -->
+<script lang="ts">
+  import { quantityAt } from '../../../domain/scenario/quantity.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getPlaceWording } from './place-wording.ts';
+  import SteeringField from './SteeringField.svelte';
+
+  interface Props {
+    path: string;
+    /** Without one it is a cell of a table, named in full for screen readers alone. */
+    label?: string;
+    disabled?: boolean;
+  }
+
+  const { path, label, disabled }: Props = $props();
+  const workbench = getWorkbench();
+  const places = $derived.by(getPlaceWording());
+  const { place, value, original, adjustment } = $derived(workbench.settingAt(path));
+  const name = $derived(places.name(place));
+</script>
+
+<SteeringField
+  label={label ?? name}
+  cell={label === undefined}
+  {value}
+  quantity={quantityAt(place)}
+  scale={places.scale(place)}
+  {disabled}
+  onset={(value: number | null) => workbench.setLimits([{ path, value }])}
+  reset={adjustment && {
+    label: steeringTexts(locale.language).resetTo(name, places.value(place, original)),
+    onreset: () => workbench.resetLimits([path]),
+  }}
+/>

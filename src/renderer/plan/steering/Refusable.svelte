@@ -1,0 +1,28 @@
+<!-- @component Holds buttons whose change may be refused, and says why beside them. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { Objection } from '../../../domain/scenario/adjustment.ts';
+  import { getPlaceWording } from './place-wording.ts';
+  import './refusal.css';
+
+  const { children }: { children: Snippet<[report: (objection?: Objection) => void]> } = $props();
+  const places = $derived.by(getPlaceWording());
+
+  let objection = $state.raw<Objection>();
+</script>
+
+<span class="refusable" onfocusout={() => (objection = undefined)}>
+  {@render children((answer) => (objection = answer))}
+  {#if objection}<span class="fault" role="alert">{places.objection(objection)}</span>{/if}
+</span>
+
+<style>
+  .refusable {
+    display: inline-flex;
+    flex: none;
+    align-items: center;
+    vertical-align: middle;
+    anchor-name: --refused;
+    anchor-scope: --refused;
+  }
+</style>

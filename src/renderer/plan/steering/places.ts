@@ -1,0 +1,164 @@
+import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
+import { type Basis, registersOf } from '../../../domain/scenario/basis.ts';
+import { levelUnitAt, locate, type Place, valueAt } from '../../../domain/scenario/place.ts';
+import { quantityAt } from '../../../domain/scenario/quantity.ts';
+import { formatsFor } from '../../../domain/language/formats.ts';
+import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
+import { plainScale, type Scale } from '../../components/typed-number.ts';
+import { problemTexts } from '../../messages/problem.ts';
+import { steeringTexts } from '../../messages/steering.ts';
+import { describeMatch, type Wording } from '../wording.ts';
+
+/** An adjustment as a line of a table. */
+export interface AdjustmentWords {
+  readonly subject: string;
+  readonly was: string;
+  readonly now: string;
+}
+
+export function litreScale({ volumeUnit }: Wording): Scale {
+  const millilitres = volumeScale(volumeUnit);
+  return {
+    unit: volumeUnit,
+    toKept: (volume) => millilitres.toKept(volume) / 1000,
+    toShown: (litres) => millilitres.toShown(Math.round(1000 * litres)),
+  };
+}
+
+/** Words the places of one basis, and the numbers at them, as the user knows them. */
+export class PlaceWording {
+  readonly #basis: Basis;
+  readonly #wording: Wording;
+
+  constructor(basis: Basis, wording: Wording) {
+    this.#basis = basis;
+    this.#wording = wording;
+  }
+
+  scale(place: Place): Scale {
+    switch (quantityAt(place).kind) {
+      case 'litres':
+        return litreScale(this.#wording);
+      case 'fraction':
+        return PERCENT;
+      case 'price':
+        return priceScale(this.#wording.volumeUnit);
+      default:
+        return plainScale(levelUnitAt(this.#basis.problem, place));
+    }
+  }
+
+  /** In full, since a limit that is rounded for show is another limit. */
+  value(place: Place, value: number | null, scale = this.scale(place)): string {
+    const { language } = this.#wording;
+    if (value === null) return steeringTexts(language).none;
+    const format = formatsFor(language);
+    if (scale === PERCENT) return format.percent(value, 4);
+    const gap = scale.unit === '' || scale.unit.startsWith('/') ? '' : '\u00a0';
+    return `${format.number(scale.toShown(value), 9)}${gap}${scale.unit}`;
+  }
+
+  /** Such as "Rosé · Alcohol · Minimum". */
+  name(place: Place): string {
+    const { fields, sourceFields } = steeringTexts(this.#wording.language);
+    const subject = this.#subject(place);
+    switch (place.of) {
+      case 'cellar':
+      case 'tank':
+      case 'wine':
+        return subject;
+      case 'sources':
+        return `${subject} · ${sourceFields[place.field]}`;
+      default:
+        return `${subject} · ${fields[place.field]}`;
+    }
+  }
+
+  adjustment(adjustment: Adjustment): AdjustmentWords {
+    const basis = this.#basis;
+    const { wines, tanks } = registersOf(basis);
+    const text = steeringTexts(this.#wording.language);
+    switch (adjustment.kind) {
+      case 'number': {
+        const { place, value, unit } = adjustment;
+        const isThere = typeof locate(basis, basis.problem, place) !== 'string';
+        if (place.field === 'maxVolume' && value === 0) {
+          return { subject: this.#subject(place), was: text.uses.free, now: text.excluded };
+        }
+        return {
+          subject: this.name(place),
+          was: isThere ? this.value(place, valueAt(basis, basis.problem, place)) : '–',
+          now: this.value(place, value, unit ? plainScale(unit) : undefined),
+        };
+      }
+      case 'objective': {
+        const [was, now] = [basis.problem.objective, adjustment.objective];
+        return { subject: text.aim, was: text.objectives[was], now: text.objectives[now] };
+      }
+      case 'tankUse': {
+        const subject = text.useOf(tanks.nameOf(adjustment.tank));
+        return { subject, was: text.uses.free, now: text.uses[adjustment.use] };
+      }
+      case 'lock': {
+        const recipe = adjustment.recipe.map(
+          ({ tank, volume }) => `${tanks.nameOf(tank)} ${this.#wording.volume(volume)}`,
+        );
+        const subject = `${wines.nameOf(adjustment.wine)} · ${text.recipe}`;
+        return { subject, was: '–', now: [text.locked, ...recipe].join(' · ') };
+      }
+    }
+  }
+
+  objection(objection: Objection): string {
+    const text = steeringTexts(this.#wording.language);
+    switch (objection.code) {
+      case 'crossed': {
+        const { place, min, max } = objection;
+        return text.crossed(this.#subject(place), this.value(place, min), this.value(place, max));
+      }
+      case 'needsMinimumVolume':
+        return text.needsMinimumVolume(objection.wine);
+      case 'lacksValue':
+        return text.lacksValue(objection.tank, this.#wording.analyte(objection.analyte));
+      default:
+        return text.objections[objection.code];
+    }
+  }
+
+  #subject(place: Place): string {
+    const { wines, tanks } = registersOf(this.#basis);
+    const { language } = this.#wording;
+    const text = problemTexts(language);
+    if (place.of === 'cellar') return text[place.field];
+    if (place.of === 'tank') {
+      const what = place.field === 'volume' ? steeringTexts(language).stock : text[place.field];
+      return `${tanks.nameOf(place.tank)} · ${what}`;
+    }
+    return `${wines.nameOf(place.wine)} · ${this.#subjectInWine(place)}`;
+  }
+
+  #subjectInWine(place: Extract<Place, { wine: unknown }>): string {
+    const basis = this.#basis;
+    const { language, analyte } = this.#wording;
+    const text = problemTexts(language);
+    switch (place.of) {
+      case 'wine':
+        return place.field === 'importance' ? text.importance : text.sourceCount;
+      case 'volume':
+        return text.volume;
+      case 'specs':
+        return analyte(place.analyte);
+      case 'sources':
+        return registersOf(basis).tanks.nameOf(place.tank);
+      default: {
+        const path = locate(basis, basis.problem, place);
+        const target =
+          typeof path === 'string' ? undefined : basis.problem.targets[Number(path[1])];
+        const rule = target?.[place.of][Number(path[3])];
+        if (!rule) return steeringTexts(language).goneRule;
+        if (!('numerator' in rule)) return describeMatch(rule, language);
+        return `${analyte(rule.numerator)} / ${analyte(rule.denominator)}`;
+      }
+    }
+  }
+}
