@@ -68,7 +68,7 @@ test('keeps names as typed, on the screen and on the sheet', async ({ page }) =>
   await settled(page);
   await expect(page.getByRole('article')).toContainText(/Cost per litre\s*–/);
   const analytes = (await cellsOf(page, 'Expected analyses')).map(([name]) => name);
-  expect(analytes).toEqual(['__proto__', 'Constructor', '<img src=x>']);
+  expect(analytes).toEqual(['__proto__ <i>g/L', 'Constructor', '<img src=x>']);
   await button(page, 'Lock').click();
   for (const tab of await page.getByRole('tab').all()) {
     await tab.click();
