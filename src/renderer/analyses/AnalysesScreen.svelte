@@ -1,6 +1,8 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import TestTubes from '@lucide/svelte/icons/test-tubes';
+  import { untrack } from 'svelte';
+  import { day } from '../../domain/book/fields.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
@@ -13,16 +15,17 @@
   import DaySheet from './DaySheet.svelte';
   import { unsavedCells } from './unsaved.svelte.ts';
 
+  const { parameter }: { parameter?: string } = $props();
   const text = $derived(analysesTexts(locale.language));
 
-  /** Unfinished work comes first, and otherwise today. */
-  let date = $state(unsavedCells().days[0]);
+  /** The day in the address, or else one with unfinished work, or else today. */
+  let date = $derived(day.safeParse(parameter).data ?? untrack(() => unsavedCells().days[0]));
   const query = liveQuery('analyses.grid', () => ({ date }));
 </script>
 
 {#if query.value?.rows.length}
   {#key book.state}
-    <DaySheet grid={query.value} onday={(day: string) => (date = day)} />
+    <DaySheet grid={query.value} onday={(chosen: string) => (date = chosen)} />
   {/key}
 {:else}
   <Page title={text.screenName}>

@@ -39,8 +39,9 @@
 
   // Whatever else changes the text, such as a save, the next key must still replace all of it.
   $effect(() => {
-    void value;
-    if (!sheet.typing && !editing && document.activeElement === input) input.select();
+    const { length } = value;
+    if (!sheet.typing && !editing && document.activeElement === input)
+      input.setSelectionRange(0, length);
   });
 
   function escape(): void {
@@ -78,8 +79,9 @@
     onpaste(pasted);
   }
 
+  /** A look at another window, such as the lab's report, does not end the typing. */
   function leave(): void {
-    editing = sheet.typing = false;
+    if (document.activeElement !== input) editing = sheet.typing = false;
   }
 </script>
 

@@ -15,7 +15,7 @@
   const { language, format } = $derived(locale);
   const text = $derived(reviewTexts(language));
 
-  const changeColumns = $derived<Column<Change>[]>([
+  const changeColumns = $derived.by((): Column<Change>[] => [
     { heading: text.subjects[preview.kind], value: ({ subject }) => subject },
     { heading: text.change, value: ({ effect }) => changeLabel(effect, language) },
   ]);

@@ -14,6 +14,7 @@
   import { locale } from '../shell/locale.svelte.ts';
   import Consequences from './Consequences.svelte';
   import DecisionList from './DecisionList.svelte';
+  import type { Decision } from './decisions.ts';
   import DemoWarning from './DemoWarning.svelte';
   import FileTables from './FileTables.svelte';
   import Obstacles from './Obstacles.svelte';
@@ -40,9 +41,10 @@
   });
 
   $effect(() => {
-    void book.revision;
     void review.read();
   });
+
+  const ondecide = (decision: Decision): void => review.decide(decision);
 
   async function apply(): Promise<void> {
     const outcome = await review.apply();
@@ -100,9 +102,9 @@
       {:else}
         <Verdict {preview} />
       {/if}
-      <Obstacles {preview} {day} ondecide={(decision) => review.decide(decision)} />
+      <Obstacles {preview} {day} {ondecide} />
       <DecisionList {review} />
-      <FileTables {preview} ondecide={(decision) => review.decide(decision)} />
+      <FileTables {preview} {ondecide} />
       <Consequences {preview} />
     </div>
   {/if}

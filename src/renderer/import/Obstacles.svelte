@@ -27,10 +27,10 @@
 
   // The pressed answer goes with its question, and would leave the keyboard nowhere.
   $effect(() => {
-    void preview;
+    const hasMore = preview.questions.length > 0;
     if (!answered) return;
     answered = false;
-    const next = questions?.querySelector<HTMLElement>('input, button');
+    const next = hasMore ? questions?.querySelector<HTMLElement>('input, button') : undefined;
     (next ?? document.querySelector<HTMLElement>('main h1'))?.focus();
   });
 </script>

@@ -2,6 +2,7 @@ import { untrack } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { ImportKind } from '../../domain/importing/fields.ts';
 import type { ImportPreview } from '../../main/import/preview.ts';
+import { book } from '../book/book.svelte.ts';
 import { type ArgumentOf, call, type Result } from '../client/index.ts';
 import { choicesOf, type Decision, withDecision } from './decisions.ts';
 
@@ -76,15 +77,16 @@ export class Review {
     this.#decisions = this.#decisions.filter((other) => other !== decision);
   }
 
-  /** Called in an effect, it reads again at each decision. */
+  /** Called in an effect, it reads again at each decision and each change of the book. */
   async read(): Promise<void> {
     const request = this.#request();
+    const { revision } = book;
     if (this.#isImporting) return;
     const reading = ++this.#latestReading;
     this.#activity = 'reading';
     const answer = await call('import.preview', request);
     const recalled = answer.ok ? await this.#recallSheet(answer.value) : null;
-    if (reading !== this.#latestReading) return;
+    if (reading !== this.#latestReading || revision !== book.revision) return;
     if (recalled !== null) {
       this.sheet = recalled;
       return;

@@ -36,7 +36,7 @@ export const importTexts = catalogue(
         orders > 0
           ? `${f.count(orders, 'order', 'orders')}, ${f.number(openOrders)} open`
           : undefined,
-    } satisfies ByKind<Summary> as ByKind<Summary>,
+    } satisfies ByKind<Summary>,
     holdsNothing: 'Nothing in the book yet',
     choose: {
       stock: 'Choose a stock file',
