@@ -1,5 +1,5 @@
 import type { Transfer } from '../domain/plan/plan.ts';
-import { Searches } from './blending/searches.ts';
+import { Searches } from './search/searches.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { runInSlices, type Work } from './work.ts';
 

@@ -1,24 +1,38 @@
 import { assess } from '../../src/domain/plan/assess.ts';
-import { sourcesOf } from '../../src/domain/problem/sources.ts';
+import { sourceRulesOf, sourcesOf } from '../../src/domain/problem/sources.ts';
 
 /** Every way to take one item from each list. */
 export const combinationsOf = (lists) =>
   lists.reduce((heads, list) => heads.flatMap((head) => list.map((item) => [...head, item])), [[]]);
 
-function pumpingsInto(problem, target) {
-  const sources = sourcesOf(problem, target);
-  const pumped = sources.filter(({ rule }) => !rule.inPlace);
-  const steps = Array.from({ length: 1 + target.volume.max / problem.volumeStep }, (_, n) => n);
-  const least = pumped.length === sources.length ? target.volume.min : 0;
-  const choices = pumped.map(({ base }) =>
-    steps.map((count) => ({ from: base.id, to: target.id, volume: count * problem.volumeStep })),
+/** Every set of pumpings on the step whose total is in the range. */
+function pumpingsInto(problem, receiver, { min, max }) {
+  const sources = sourceRulesOf(problem, receiver);
+  const pumped = sources.filter(([, rule]) => !rule.inPlace);
+  const steps = Array.from({ length: 1 + max / problem.volumeStep }, (_, count) => count);
+  const least = pumped.length === sources.length ? min : 0;
+  const choices = pumped.map(([from]) =>
+    steps.map((count) => ({ from, to: receiver.id, volume: count * problem.volumeStep })),
   );
   return combinationsOf(choices)
     .map((recipe) => recipe.filter(({ volume }) => volume > 0))
     .filter((recipe) => {
       const total = recipe.reduce((sum, { volume }) => sum + volume, 0);
-      return total >= least && total <= target.volume.max;
+      return total >= least && total <= max;
     });
+}
+
+const drawnFrom = (id: string, problem, pumpings) =>
+  pumpings
+    .filter(({ from }) => from === id)
+    .reduce((sum, { volume }) => sum + volume + problem.transferLoss, 0);
+
+function withEachFilling(problem, draws) {
+  const fillings = problem.preblends.map((preblend) => {
+    const min = drawnFrom(preblend.id, problem, draws);
+    return pumpingsInto(problem, preblend, { min, max: min + problem.volumeStep });
+  });
+  return combinationsOf(fillings).map((feeds) => [...feeds.flat(), ...draws]);
 }
 
 function withWhatStaysInPlace(problem, pumpings) {
@@ -26,8 +40,7 @@ function withWhatStaysInPlace(problem, pumpings) {
     sourcesOf(problem, target)
       .filter(({ rule }) => rule.inPlace)
       .map(({ base }) => {
-        const draws = pumpings.filter(({ from }) => from === base.id);
-        const drawn = draws.reduce((sum, { volume }) => sum + volume + problem.transferLoss, 0);
+        const drawn = drawnFrom(base.id, problem, pumpings);
         return { from: base.id, to: target.id, volume: base.volume - drawn };
       }),
   );
@@ -36,8 +49,11 @@ function withWhatStaysInPlace(problem, pumpings) {
 
 /** What each valid plan of a problem with a coarse volume step yields. It uses the checker alone. */
 export function everyPlanOf(problem) {
-  return combinationsOf(problem.targets.map((target) => pumpingsInto(problem, target)))
-    .map((recipes) => assess(problem, withWhatStaysInPlace(problem, recipes.flat())))
+  return combinationsOf(
+    problem.targets.map((target) => pumpingsInto(problem, target, target.volume)),
+  )
+    .flatMap((recipes) => withEachFilling(problem, recipes.flat()))
+    .map((pumpings) => assess(problem, withWhatStaysInPlace(problem, pumpings)))
     .filter(({ accepted }) => accepted);
 }
 

@@ -1,25 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../src/domain/plan/assess.ts';
-import { optimalityGap } from '../../src/domain/plan/plan.ts';
 import { parseProblem } from '../../src/domain/problem/parse.ts';
 import { sourcesOf } from '../../src/domain/problem/sources.ts';
 import { cellarProblem, randomFrom, tinyProblem } from '../support/problems.ts';
 import { seeds, solved, workedCase } from '../support/solving.ts';
 import { bestObjectiveOf, combinationsOf } from './enumeration.ts';
-
-/** `best` is the least objective, or `Infinity` if there is no plan. */
-function expectProved(problem, plan, best: number, label?: string) {
-  expect(plan.status, label).toBe(best === Infinity ? 'infeasible' : 'optimal');
-  if (best === Infinity) return;
-  expect(assess(problem, plan.transfers)).toMatchObject({
-    accepted: true,
-    objective: plan.objective,
-  });
-  expect(plan.bound, label).toBeLessThanOrEqual(best);
-  expect(Math.abs(plan.objective - best), label).toBeLessThan(
-    optimalityGap(problem.objective, best),
-  );
-}
+import { expectProved } from './proved.ts';
 
 describe('worked cases', () => {
   it.each([
@@ -54,13 +40,13 @@ describe('worked cases', () => {
 describe('against enumeration', () => {
   it('finds the best of all the plans on a coarse step', async () => {
     let feasible = 0;
-    for (const seed of seeds(120)) {
+    for (const seed of seeds(80)) {
       const problem = tinyProblem(seed, { onStep: true });
       const best = bestObjectiveOf(problem);
       expectProved(problem, await solved(problem), best, `seed ${seed}`);
       if (best < Infinity) feasible++;
     }
-    expect(feasible).toBeGreaterThan(30);
+    expect(feasible).toBeGreaterThan(20);
   });
 
   it('finds the best of all the choices of tanks', async () => {

@@ -100,16 +100,16 @@ export function cellarProblem(shape: CellarShape) {
 
 /**
  * A problem small enough to enumerate, with any mix of the format's rules. About half have no plan.
- * With `onStep`, every transfer is one of a few multiples of 100 L.
+ * With `onStep`, every transfer is one of a few multiples of 100 L. `premixed` adds a pre-blend.
  */
-export function tinyProblem(seed: number, { onStep = false } = {}) {
+export function tinyProblem(seed: number, { onStep = false, premixed = false } = {}) {
   const random = randomFrom(seed);
   const maybe = (probability: number, make: () => object) =>
     random.chance(probability) ? make() : {};
   const objective = random.pick(['profile', 'cost']);
-  const bases = times(3, (index) => ({
+  const bases = times(premixed ? 2 : 3, (index) => ({
     id: `T${index + 1}`,
-    volume: 50 * random.whole(4, 14),
+    volume: (premixed ? 80 : 50) * random.whole(4, 14),
     price: random.whole(1, 5),
     analysis: { a: random.whole(100, 150) / 10, b: random.whole(1, 40) },
     composition: [{ variety: random.pick(VARIETIES), share: random.pick([1, 1, 0.6]) }],
@@ -147,7 +147,10 @@ export function tinyProblem(seed: number, { onStep = false } = {}) {
       })),
       ...maybe(0.2, () => ({ maxSources: random.whole(1, 2) })),
       ...maybe(0.4, () => ({
-        sources: Object.fromEntries(bases.map((base) => [base.id, ruleFor(base === inPlace)])),
+        sources: Object.fromEntries([
+          ...bases.map((base) => [base.id, ruleFor(base === inPlace)]),
+          ...(premixed ? [['P', ruleFor(false)]] : []),
+        ]),
       })),
     };
   });
@@ -157,5 +160,14 @@ export function tinyProblem(seed: number, { onStep = false } = {}) {
     volumeStep: onStep ? 100 : random.pick([0, 0, 10]),
   };
   const analytes = [{ id: 'a', tolerance: 0.01 }, { id: 'b' }];
-  return parseProblem({ format: 1, objective, ...pump, analytes, bases, targets }, `tiny ${seed}`);
+  const preblends = times(premixed ? 1 : 0, () => ({
+    id: 'P',
+    ...maybe(0.3, () => ({ capacity: 100 * random.whole(3, 8) })),
+    ...maybe(0.3, () => ({
+      specs: { b: { [random.pick(['min', 'max'])]: random.whole(10, 30) } },
+    })),
+    ...maybe(0.3, () => ({ sources: { T1: ruleFor(false), T2: ruleFor(false) } })),
+  }));
+  const file = { format: 1, objective, ...pump, analytes, bases, preblends, targets };
+  return parseProblem(file, `tiny ${seed}`);
 }

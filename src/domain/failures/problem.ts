@@ -73,7 +73,8 @@ const causes = catalogue(
       secondInPlaceSource: () => 'a wine can be blended in place in one base only',
       secondInPlaceWine: (p: { wine: string }) =>
         `wine ${f.quote(p.wine)} is already blended in place in this base`,
-      preblends: () => 'this version cannot plan pre-blends',
+      nestedPreblend: () => 'a pre-blend is filled from bases, and not from a pre-blend',
+      inPreblend: () => 'a wine can be blended in place in a base, but not in a pre-blend',
     };
   },
   (f) => {
@@ -118,7 +119,10 @@ const causes = catalogue(
         `${f.quote(p.analyte)} doit dépasser 0, car il est le diviseur d’un rapport du vin ${f.quote(p.wine)}`,
       secondInPlaceSource: () => 'un vin ne peut être assemblé sur place que dans une seule cuve',
       secondInPlaceWine: (p) => `le vin ${f.quote(p.wine)} est déjà assemblé dans cette cuve`,
-      preblends: () => 'cette version ne calcule pas les pré-assemblages',
+      nestedPreblend: () =>
+        'un pré-assemblage se remplit de vins de base, et non d’un pré-assemblage',
+      inPreblend: () =>
+        'un vin peut être assemblé sur place dans un vin de base, mais pas dans un pré-assemblage',
     };
   },
 );
@@ -126,7 +130,7 @@ const causes = catalogue(
 /** What is wrong with a problem, wherever that is. */
 export type Cause = MessageOf<typeof causes>;
 
-export const OWNER_LISTS = ['analytes', 'bases', 'targets'] as const;
+export const OWNER_LISTS = ['analytes', 'bases', 'preblends', 'targets'] as const;
 
 /** Where it is wrong. A fault of the whole file has none of these. */
 export interface Place {
@@ -142,6 +146,7 @@ const placeWords = catalogue(
     column: 'column',
     analytes: 'analyte',
     bases: 'base',
+    preblends: 'pre-blend',
     targets: 'wine',
     colon: ': ',
   }),
@@ -150,6 +155,7 @@ const placeWords = catalogue(
     column: 'colonne',
     analytes: 'paramètre',
     bases: 'vin de base',
+    preblends: 'pré-assemblage',
     targets: 'vin',
     colon: '\u00a0: ',
   }),

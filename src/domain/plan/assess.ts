@@ -1,8 +1,14 @@
 import { sumOf } from '../collections.ts';
-import type { Problem } from '../problem/schema.ts';
-import { sourceRule } from '../problem/sources.ts';
-import { blendWine, type Draw, drawTank, type TankOutcome, type WineOutcome } from './blend.ts';
-import { brokenByTank, brokenByTransfer, brokenByWine, type BrokenLimit } from './limits.ts';
+import { type Base, PRICE, type Problem, type Receiver } from '../problem/schema.ts';
+import { blendedInPlace, isTarget, sourceRule } from '../problem/sources.ts';
+import { blend, costOf, type Draw, drawTank, type TankOutcome, type WineOutcome } from './blend.ts';
+import {
+  brokenByBlend,
+  brokenByPreblend,
+  brokenByTank,
+  brokenByTransfer,
+  type BrokenLimit,
+} from './limits.ts';
 import type { Transfer } from './plan.ts';
 
 /** What a set of transfers yields. */
@@ -12,6 +18,8 @@ export interface Assessment {
   /** Unknown, forbidden, repeated or empty transfers. They count in nothing else here. */
   readonly strayTransfers: readonly Transfer[];
   readonly brokenLimits: readonly BrokenLimit[];
+  /** In the order of the problem's pre-blends. One that is not used has a volume of 0. */
+  readonly preblends: readonly (WineOutcome & TankOutcome)[];
   /** In the order of the problem's targets. */
   readonly wines: readonly WineOutcome[];
   /** In the order of the problem's bases. */
@@ -26,34 +34,55 @@ export interface Assessment {
  * it works from the transfers alone, so it shares no mistake with the solver's model.
  */
 export function assess(problem: Problem, transfers: readonly Transfer[]): Assessment {
-  const { draws, strayTransfers } = resolve(problem, transfers);
-  const drawsInto = Map.groupBy(draws, (draw) => draw.target);
-  const drawsFrom = Map.groupBy(draws, (draw) => draw.base);
-  const brokenLimits = draws.flatMap((draw) => [...brokenByTransfer(problem, draw)]);
-
-  const blendedInPlace = new Set(
-    problem.targets
-      .flatMap((target) => Object.entries(target.sources ?? {}))
-      .flatMap(([id, rule]) => (rule.inPlace ? [id] : [])),
+  const { sound, strayTransfers } = sift(problem, transfers);
+  const transfersInto = Map.groupBy(sound, (transfer) => transfer.to);
+  const transfersFrom = Map.groupBy(sound, (transfer) => transfer.from);
+  const brokenLimits: BrokenLimit[] = [];
+  const allDraws: Draw[] = [];
+  const sources = new Map<string, Pick<Draw, 'base' | 'preblendCost'>>(
+    problem.bases.map((base) => [base.id, { base }]),
   );
+
+  const make = (receiver: Receiver, list: string, index: number): WineOutcome => {
+    const draws = (transfersInto.get(receiver.id) ?? []).flatMap(({ from, volume }): Draw[] => {
+      const [source, rule] = [sources.get(from), sourceRule(receiver, from)];
+      return source && rule ? [{ ...source, receiver, rule, volume }] : [];
+    });
+    const made = blend(problem, receiver, draws);
+    allDraws.push(...draws);
+    for (const draw of draws) brokenLimits.push(...brokenByTransfer(problem, draw));
+    brokenLimits.push(...brokenByBlend(problem, [list, index], receiver, made, draws));
+    return made;
+  };
+  const premixed = problem.preblends.map((preblend, index) => {
+    const made = make(preblend, 'preblends', index);
+    const delivered = sumOf(transfersFrom.get(preblend.id) ?? [], (transfer) => transfer.volume);
+    const base = asBase(made);
+    // The wines share its whole cost, with what it leaves in the hoses and in its vessel.
+    sources.set(preblend.id, { base, preblendCost: (made.cost ?? NaN) / delivered });
+    return { preblend, made, base };
+  });
+  const wines = problem.targets.map((target, index) => make(target, 'targets', index));
+
+  const drawsFrom = Map.groupBy(allDraws, (draw) => draw.base);
+  const preblends = premixed.map(({ preblend, made, base }, index) => {
+    const tank = drawTank(problem, base, drawsFrom.get(base) ?? []);
+    brokenLimits.push(...brokenByPreblend(problem, ['preblends', index], preblend, made, tank));
+    return { ...made, ...tank };
+  });
+  const inPlace = blendedInPlace(problem);
   const tanks = problem.bases.map((base, index) => {
     const tank = drawTank(problem, base, drawsFrom.get(base) ?? []);
-    brokenLimits.push(...brokenByTank(['bases', index], base, tank, blendedInPlace.has(base.id)));
+    brokenLimits.push(...brokenByTank(['bases', index], base, tank, inPlace.has(base.id)));
     return tank;
   });
-  const wines = problem.targets.map((target, index) => {
-    const ownDraws = drawsInto.get(target) ?? [];
-    const wine = blendWine(problem, target, ownDraws);
-    brokenLimits.push(...brokenByWine(problem, ['targets', index], target, wine, ownDraws));
-    return wine;
-  });
 
-  const sales = sumOf(draws, (draw) => draw.target.salePrice * draw.volume);
-  const cost = sumOf(wines, (wine) => wine.cost ?? NaN) - sales;
+  const cost = sumOf(allDraws, (draw) => netCostOf(problem, draw));
   return {
     accepted: strayTransfers.length === 0 && brokenLimits.length === 0,
     strayTransfers,
     brokenLimits,
+    preblends,
     wines,
     tanks,
     cost: Number.isNaN(cost) ? null : cost,
@@ -61,25 +90,38 @@ export function assess(problem: Problem, transfers: readonly Transfer[]): Assess
   };
 }
 
-function resolve(
-  problem: Problem,
+/** Once it is filled and mixed, a pre-blend is drawn on like any tank. */
+function asBase({ id, volume, analysis: levels, composition }: WineOutcome): Base {
+  const { [PRICE]: price, ...analysis } = levels;
+  return { id, volume, heel: 0, minUse: 0, price, analysis, composition: [...composition] };
+}
+
+/** The wine in a pre-blend is paid for once, as it goes in. */
+function netCostOf(problem: Problem, draw: Draw): number {
+  const paid = draw.preblendCost === undefined ? draw : { ...draw, preblendCost: 0 };
+  const salePrice = isTarget(draw.receiver) ? draw.receiver.salePrice : 0;
+  return costOf(problem, paid) - salePrice * draw.volume;
+}
+
+function sift(
+  { bases, preblends, targets }: Problem,
   transfers: readonly Transfer[],
-): { draws: Draw[]; strayTransfers: Transfer[] } {
-  const bases = new Map(problem.bases.map((base) => [base.id, base]));
-  const targets = new Map(problem.targets.map((target) => [target.id, target]));
-  const draws = new Map<string, Draw>();
+): { sound: Transfer[]; strayTransfers: Transfer[] } {
+  const baseIds = new Set(bases.map(({ id }) => id));
+  const receivers = new Map([...preblends, ...targets].map((receiver) => [receiver.id, receiver]));
+  const sound = new Map<string, Transfer>();
   const strayTransfers: Transfer[] = [];
   for (const transfer of transfers) {
     const { from, to, volume } = transfer;
-    const base = bases.get(from);
-    const target = targets.get(to);
-    const rule = target && sourceRule(target, from);
+    const [giver, taker] = [receivers.get(from), receivers.get(to)];
+    const flows = giver && taker ? !isTarget(giver) && isTarget(taker) : baseIds.has(from);
+    const isAllowed = flows && taker && sourceRule(taker, from);
     const route = JSON.stringify([from, to]);
-    if (base && target && rule && volume > 0 && Number.isFinite(volume) && !draws.has(route)) {
-      draws.set(route, { base, target, rule, volume });
+    if (isAllowed && volume > 0 && Number.isFinite(volume) && !sound.has(route)) {
+      sound.set(route, transfer);
     } else {
       strayTransfers.push(transfer);
     }
   }
-  return { draws: [...draws.values()], strayTransfers };
+  return { sound: [...sound.values()], strayTransfers };
 }

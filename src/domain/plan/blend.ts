@@ -1,12 +1,21 @@
 import { type Dictionary, lookUp, sumOf } from '../collections.ts';
 import { blendComposition } from '../composition.ts';
-import { type Base, type Part, PRICE, type Problem, type Target } from '../problem/schema.ts';
-import { levelIn, type Source } from '../problem/sources.ts';
+import {
+  type Base,
+  type Part,
+  PRICE,
+  type Problem,
+  type Receiver,
+  type Target,
+} from '../problem/schema.ts';
+import { isTarget, levelIn, type Source } from '../problem/sources.ts';
 
 /** A transfer whose ends have been looked up. */
 export interface Draw extends Source {
-  readonly target: Target;
+  readonly receiver: Receiver;
   readonly volume: number;
+  /** Where `base` stands for a pre-blend: what each litre that it delivers has cost. */
+  readonly preblendCost?: number;
 }
 
 export interface Ingredient {
@@ -42,13 +51,23 @@ export interface TankOutcome {
 const lossOf = (problem: Problem, draw: Draw): number =>
   draw.rule.inPlace ? 0 : problem.transferLoss;
 
+/** `NaN` if a price is unknown. */
+export function costOf(problem: Problem, draw: Draw): number {
+  const { base, rule, volume, preblendCost } = draw;
+  const wine =
+    preblendCost === undefined
+      ? (base.price ?? NaN) * (volume + lossOf(problem, draw))
+      : preblendCost * volume;
+  return wine + (rule.extraCost ?? 0) * volume;
+}
+
 /** The mean of a property of the bases, weighted by the volumes drawn. */
 export function meanOf(draws: readonly Draw[], property: (base: Base) => number): number {
   const total = sumOf(draws, (draw) => draw.volume);
   return sumOf(draws, (draw) => draw.volume * property(draw.base)) / total;
 }
 
-export function blendWine(problem: Problem, target: Target, draws: readonly Draw[]): WineOutcome {
+export function blend(problem: Problem, receiver: Receiver, draws: readonly Draw[]): WineOutcome {
   const volume = sumOf(draws, (draw) => draw.volume);
   // NaN carries "unknown" through the sums: a missing value is never read as zero.
   const analysis = Object.fromEntries(
@@ -56,12 +75,9 @@ export function blendWine(problem: Problem, target: Target, draws: readonly Draw
       .map((id) => [id, meanOf(draws, (base) => levelIn(base, id) ?? NaN)] as const)
       .filter(([, level]) => !Number.isNaN(level)),
   );
-  const cost = sumOf(draws, (draw) => {
-    const wine = (draw.base.price ?? NaN) * (draw.volume + lossOf(problem, draw));
-    return wine + (draw.rule.extraCost ?? 0) * draw.volume;
-  });
+  const cost = sumOf(draws, (draw) => costOf(problem, draw));
   return {
-    id: target.id,
+    id: receiver.id,
     volume,
     recipe: draws.map((draw) => ({
       from: draw.base.id,
@@ -75,7 +91,7 @@ export function blendWine(problem: Problem, target: Target, draws: readonly Draw
     ),
     cost: Number.isNaN(cost) ? null : cost,
     costPerLitre: Number.isFinite(cost / volume) ? cost / volume : null,
-    error: errorOf(problem, target, volume, analysis),
+    error: isTarget(receiver) ? errorOf(problem, receiver, volume, analysis) : 0,
   };
 }
 

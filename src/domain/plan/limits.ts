@@ -1,8 +1,8 @@
 import { lookUp } from '../collections.ts';
 import { differingParts, matchingParts, totalShare } from '../composition.ts';
 import { type Path, pointerTo } from '../problem/pointer.ts';
-import type { Base, Problem, Target } from '../problem/schema.ts';
-import { levelIn, pumpable } from '../problem/sources.ts';
+import type { Base, Preblend, Problem, Receiver } from '../problem/schema.ts';
+import { isTarget, levelIn, pumpable } from '../problem/sources.ts';
 import { type Draw, meanOf, type TankOutcome, type WineOutcome } from './blend.ts';
 
 /** A limit that a set of transfers does not meet. */
@@ -49,9 +49,12 @@ function* within(
   yield* atMost([...path, 'max'], value, range.max, scale);
 }
 
-export function* brokenByTransfer(problem: Problem, { base, target, rule, volume }: Draw): Broken {
+export function* brokenByTransfer(
+  problem: Problem,
+  { base, receiver, rule, volume }: Draw,
+): Broken {
   if (rule.inPlace) return;
-  const transfer = { from: base.id, to: target.id };
+  const transfer = { from: base.id, to: receiver.id };
   for (const broken of atLeast(['minTransfer'], volume, problem.minTransfer)) {
     yield { ...broken, transfer };
   }
@@ -71,16 +74,29 @@ export function* brokenByTank(path: Path, base: Base, tank: TankOutcome, inPlace
   }
 }
 
-export function* brokenByWine(
+/** A pre-blend fits its vessel, gives no more than it got, and keeps one step at most. */
+export function* brokenByPreblend(
   problem: Problem,
   path: Path,
-  target: Target,
+  { capacity }: Preblend,
+  { volume }: WineOutcome,
+  { drawn }: TankOutcome,
+): Broken {
+  yield* atMost([...path, 'capacity'], volume, capacity);
+  yield* atMost(path, drawn, volume);
+  yield* atLeast(path, drawn, volume - problem.volumeStep);
+}
+
+export function* brokenByBlend(
+  problem: Problem,
+  path: Path,
+  receiver: Receiver,
   wine: WineOutcome,
   draws: readonly Draw[],
 ): Broken {
-  yield* within([...path, 'volume'], wine.volume, target.volume);
+  if (isTarget(receiver)) yield* within([...path, 'volume'], wine.volume, receiver.volume);
   const taken = new Map(draws.map((draw) => [draw.base.id, draw.volume]));
-  for (const [id, rule] of Object.entries(target.sources ?? {})) {
+  for (const [id, rule] of Object.entries(receiver.sources ?? {})) {
     const place = [...path, 'sources', id];
     const volume = taken.get(id) ?? 0;
     yield* atLeast([...place, 'minVolume'], volume, rule.minVolume);
@@ -92,21 +108,21 @@ export function* brokenByWine(
   if (wine.volume === 0) return;
 
   const level = (analyte: string): number => lookUp(wine.analysis, analyte) ?? NaN;
-  for (const [analyte, spec] of Object.entries(target.specs)) {
+  for (const [analyte, spec] of Object.entries(receiver.specs)) {
     const largest = (): number =>
       Math.max(...problem.bases.map((base) => Math.abs(levelIn(base, analyte) ?? 0)));
     yield* within([...path, 'specs', analyte], level(analyte), spec, ofItself(largest));
   }
   const ratioScale = ofItself(() => 1);
-  for (const [index, ratio] of target.ratios.entries()) {
+  for (const [index, ratio] of receiver.ratios.entries()) {
     const value = level(ratio.numerator) / level(ratio.denominator);
     yield* within([...path, 'ratios', index], value, ratio, ratioScale);
   }
-  for (const [index, rule] of target.shares.entries()) {
+  for (const [index, rule] of receiver.shares.entries()) {
     const surely = meanOf(draws, (base) => totalShare(matchingParts(base.composition, rule)));
     const surelyNot = meanOf(draws, (base) => totalShare(differingParts(base.composition, rule)));
     yield* atLeast([...path, 'shares', index, 'min'], surely, rule.min);
     yield* atMost([...path, 'shares', index, 'max'], 1 - surelyNot, rule.max);
   }
-  yield* atMost([...path, 'maxSources'], draws.length, target.maxSources);
+  yield* atMost([...path, 'maxSources'], draws.length, receiver.maxSources);
 }

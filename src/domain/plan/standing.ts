@@ -8,9 +8,13 @@ import type { WineOutcome } from './blend.ts';
  * The tightest value of a limit that a plan would still meet. `undefined` where the plan says
  * nothing of it, as of the analysis of a wine that is not made.
  */
-export function standingOn(limit: Limit, { wines, tanks }: Assessment): number | undefined {
-  if ('target' in limit) {
-    const wine = wines.find(({ id }) => id === limit.target.id);
+export function standingOn(
+  limit: Limit,
+  { preblends, wines, tanks }: Assessment,
+): number | undefined {
+  const blends = [...preblends, ...wines];
+  if ('receiver' in limit) {
+    const wine = blends.find(({ id }) => id === limit.receiver.id);
     const value = wine && standingInWine(limit, wine);
     return Number.isFinite(value) ? value : undefined;
   }
@@ -21,15 +25,16 @@ export function standingOn(limit: Limit, { wines, tanks }: Assessment): number |
       limit.kind
     ];
   }
-  const pumpings = wines.flatMap((wine) => wine.recipe).filter(({ inPlace }) => !inPlace);
+  const pumpings = blends.flatMap((wine) => wine.recipe).filter(({ inPlace }) => !inPlace);
   if (limit.kind === 'volumeStep' || pumpings.length === 0) return undefined;
   return pumpings.reduce((least, { volume }) => Math.min(least, volume), Infinity);
 }
 
-function standingInWine(limit: Extract<Limit, { target: unknown }>, wine: WineOutcome): number {
+function standingInWine(limit: Extract<Limit, { receiver: unknown }>, wine: WineOutcome): number {
   const level = (analyte: string): number => lookUp(wine.analysis, analyte) ?? NaN;
   switch (limit.kind) {
     case 'volume':
+    case 'capacity':
       return wine.volume;
     case 'maxSources':
       return wine.recipe.length;
@@ -44,7 +49,7 @@ function standingInWine(limit: Extract<Limit, { target: unknown }>, wine: WineOu
         : 1 - totalShare(differingParts(wine.composition, limit.rule));
     case 'sourceShare':
     case 'sourceVolume': {
-      const drawn = wine.recipe.find(({ from }) => from === limit.base.id)?.volume ?? 0;
+      const drawn = wine.recipe.find(({ from }) => from === limit.source)?.volume ?? 0;
       return limit.kind === 'sourceShare' ? drawn / wine.volume : drawn;
     }
   }

@@ -1,9 +1,16 @@
 import { sumOf } from '../collections.ts';
-import type { Cause } from '../failures/problem.ts';
+import type { Cause, OWNER_LISTS } from '../failures/problem.ts';
 import { excerptOf } from './excerpt.ts';
 import type { Path } from './pointer.ts';
-import { type Base, PRICE, type Problem, PROBLEM_LIMITS, type Target } from './schema.ts';
-import { levelIn, sourcesOf } from './sources.ts';
+import {
+  type Base,
+  PRICE,
+  type Problem,
+  PROBLEM_LIMITS,
+  type Receiver,
+  type Target,
+} from './schema.ts';
+import { basesReaching, isTarget, levelIn, preblendsOf, receiversOf } from './sources.ts';
 import { suggest } from './spelling.ts';
 
 export interface Fault {
@@ -15,42 +22,49 @@ type Faults = Generator<Fault, void>;
 
 /** Room for shares that were rounded to six decimals. */
 const SHARE_ROUNDING = 1e-6;
+/** What the solver's matrix holds for each way from a base through a pre-blend to a wine. */
+const ENTRIES_FOR_A_PATH = 14;
 
 /** The contradictions and dangling names of a well-shaped problem, found one by one. */
 export function* inconsistenciesOf(problem: Problem): Faults {
-  if (problem.preblends?.length) yield { path: ['preblends'], cause: { code: 'preblends' } };
   yield* excessiveSize(problem);
   yield* repeatedIds(problem, ['analytes']);
-  yield* repeatedIds(problem, ['bases', 'targets']);
+  yield* repeatedIds(problem, ['bases', 'preblends', 'targets']);
   const reserved = problem.analytes.findIndex(({ id }) => id === PRICE);
   if (reserved >= 0) yield { path: ['analytes', reserved, 'id'], cause: { code: 'reservedId' } };
 
   const analytes = new Set(problem.analytes.map(({ id }) => id));
   const bases = new Set(problem.bases.map(({ id }) => id));
+  const preblends = new Set(problem.preblends.map(({ id }) => id));
   const limitable = new Set([...analytes, PRICE]);
   for (const [index, base] of problem.bases.entries()) {
     yield* baseFaults(problem, base, ['bases', index], analytes);
   }
-  for (const [index, target] of problem.targets.entries()) {
-    yield* limitFaults(problem, target, ['targets', index], limitable);
-    yield* sourceFaults(target, ['targets', index, 'sources'], bases);
-    yield* missingValues(problem, target);
+  for (const { receiver, path } of receiversOf(problem)) {
+    if (isTarget(receiver)) yield* volumeFaults(problem, receiver, [...path, 'volume']);
+    yield* limitFaults(receiver, path, limitable);
+    yield* sourceFaults(receiver, [...path, 'sources'], bases, preblends);
+    yield* missingValues(problem, receiver);
   }
   yield* inPlaceFaults(problem);
 }
 
 function* excessiveSize(problem: Problem): Faults {
-  const coefficients = sumOf(problem.targets, ({ sources, specs, ratios, shares }) => {
+  const directly = ({ sources }: Receiver): number =>
+    sources ? Object.keys(sources).length : problem.bases.length;
+  const coefficients = sumOf(receiversOf(problem), ({ receiver }) => {
+    const { sources, specs, ratios, shares } = receiver;
     const rules = Object.values(sources ?? {});
     const shareRules = rules.filter((rule) => (rule.minShare ?? rule.maxShare) !== undefined);
     const limits = Object.keys(specs).length + ratios.length + shares.length + shareRules.length;
-    return (sources ? rules.length : problem.bases.length) * (limits + 1);
+    const through = sumOf(preblendsOf(problem, receiver), ({ preblend }) => directly(preblend));
+    return directly(receiver) * (limits + 1) + through * (limits + ENTRIES_FOR_A_PATH);
   });
   const limit = PROBLEM_LIMITS.coefficients;
   if (coefficients > limit) yield { path: [], cause: { code: 'tooComplex', params: { limit } } };
 }
 
-function* repeatedIds(problem: Problem, lists: ('analytes' | 'bases' | 'targets')[]): Faults {
+function* repeatedIds(problem: Problem, lists: (typeof OWNER_LISTS)[number][]): Faults {
   const seen = new Set<string>();
   for (const list of lists) {
     for (const [index, { id }] of problem[list].entries()) {
@@ -101,40 +115,50 @@ function* baseFaults(problem: Problem, base: Base, path: Path, analytes: Set<str
   }
 }
 
-function* limitFaults(problem: Problem, target: Target, path: Path, analytes: Set<string>): Faults {
-  yield* crossed(target.volume, [...path, 'volume'], 'min', 'max');
-  if (problem.objective === 'profile' && target.volume.min === 0) {
-    yield { path: [...path, 'volume', 'min'], cause: { code: 'needsMinimumVolume' } };
+function* volumeFaults(problem: Problem, { volume }: Target, path: Path): Faults {
+  yield* crossed(volume, path, 'min', 'max');
+  if (problem.objective === 'profile' && volume.min === 0) {
+    yield { path: [...path, 'min'], cause: { code: 'needsMinimumVolume' } };
   }
-  for (const [name, spec] of Object.entries(target.specs)) {
+}
+
+function* limitFaults(receiver: Receiver, path: Path, analytes: Set<string>): Faults {
+  for (const [name, spec] of Object.entries(receiver.specs)) {
     yield* unknownName('unknownAnalyte', name, [...path, 'specs', name], analytes);
     yield* crossed(spec, [...path, 'specs', name], 'min', 'max');
   }
-  for (const [index, ratio] of target.ratios.entries()) {
+  for (const [index, ratio] of receiver.ratios.entries()) {
     const place = [...path, 'ratios', index];
     for (const term of ['numerator', 'denominator'] as const) {
       yield* unknownName('unknownAnalyte', ratio[term], [...place, term], analytes);
     }
     yield* crossed(ratio, place, 'min', 'max');
   }
-  for (const [index, rule] of target.shares.entries()) {
+  for (const [index, rule] of receiver.shares.entries()) {
     yield* crossed(rule, [...path, 'shares', index], 'min', 'max');
   }
 }
 
-function* sourceFaults(target: Target, path: Path, bases: Set<string>): Faults {
-  for (const [id, rule] of Object.entries(target.sources ?? {})) {
-    yield* unknownName('unknownSource', id, [...path, id], bases);
+function* sourceFaults(
+  receiver: Receiver,
+  path: Path,
+  bases: Set<string>,
+  preblends: Set<string>,
+): Faults {
+  for (const [id, rule] of Object.entries(receiver.sources ?? {})) {
+    if (!preblends.has(id)) yield* unknownName('unknownSource', id, [...path, id], bases);
+    else if (!isTarget(receiver)) yield { path: [...path, id], cause: { code: 'nestedPreblend' } };
+    else if (rule.inPlace) yield { path: [...path, id, 'inPlace'], cause: { code: 'inPreblend' } };
     yield* crossed(rule, [...path, id], 'minShare', 'maxShare');
     yield* crossed(rule, [...path, id], 'minVolume', 'maxVolume');
   }
 }
 
-function* missingValues(problem: Problem, target: Target): Faults {
-  const denominators = new Set(target.ratios.map((ratio) => ratio.denominator));
-  const numerators = target.ratios.map((ratio) => ratio.numerator);
-  const named = new Set([...Object.keys(target.specs), ...numerators, ...denominators]);
-  for (const { base } of sourcesOf(problem, target)) {
+function* missingValues(problem: Problem, receiver: Receiver): Faults {
+  const denominators = new Set(receiver.ratios.map((ratio) => ratio.denominator));
+  const numerators = receiver.ratios.map((ratio) => ratio.numerator);
+  const named = new Set([...Object.keys(receiver.specs), ...numerators, ...denominators]);
+  for (const base of basesReaching(problem, receiver)) {
     for (const analyte of named) {
       const level = levelIn(base, analyte);
       if (level !== undefined && (level > 0 || !denominators.has(analyte))) continue;
@@ -143,7 +167,7 @@ function* missingValues(problem: Problem, target: Target): Faults {
         path: ['bases', problem.bases.indexOf(base), ...field],
         cause: {
           code: level === undefined ? 'missingValue' : 'denominatorNotPositive',
-          params: { analyte, wine: target.id },
+          params: { analyte, wine: receiver.id },
         },
       };
     }
@@ -152,14 +176,14 @@ function* missingValues(problem: Problem, target: Target): Faults {
 
 function* inPlaceFaults(problem: Problem): Faults {
   const wineInBase = new Map<string, string>();
-  for (const [index, target] of problem.targets.entries()) {
-    const inPlace = Object.entries(target.sources ?? {}).filter(([, rule]) => rule.inPlace);
+  for (const { receiver, path: place } of receiversOf(problem)) {
+    const inPlace = Object.entries(receiver.sources ?? {}).filter(([, rule]) => rule.inPlace);
     for (const [position, [id]] of inPlace.entries()) {
-      const path = ['targets', index, 'sources', id, 'inPlace'];
+      const path = [...place, 'sources', id, 'inPlace'];
       const wine = wineInBase.get(id);
       if (position > 0) yield { path, cause: { code: 'secondInPlaceSource' } };
       if (wine) yield { path, cause: { code: 'secondInPlaceWine', params: { wine } } };
-      wineInBase.set(id, target.id);
+      wineInBase.set(id, receiver.id);
     }
   }
 }

@@ -1,16 +1,19 @@
 import { lookUp } from '../collections.ts';
 import { keysOf, type Path, pointerTo } from './pointer.ts';
-import { type Base, PRICE, type Problem, type ShareRule, type Target } from './schema.ts';
-import { sourcesOf } from './sources.ts';
+import { type Base, PRICE, type Problem, type Receiver, type ShareRule } from './schema.ts';
+import { isTarget, receiversOf, sourceRulesOf } from './sources.ts';
 
 type Subject =
   | { readonly kind: 'minTransfer' | 'volumeStep' }
   | { readonly kind: 'stock' | 'heel' | 'minUse'; readonly base: Base }
-  | { readonly kind: 'volume' | 'maxSources'; readonly target: Target }
-  | { readonly kind: 'spec'; readonly target: Target; readonly analyte: string }
-  | { readonly kind: 'ratio'; readonly target: Target; readonly ratio: Target['ratios'][number] }
-  | { readonly kind: 'share'; readonly target: Target; readonly rule: ShareRule }
-  | { readonly kind: 'sourceShare' | 'sourceVolume'; readonly target: Target; readonly base: Base };
+  | ({ readonly receiver: Receiver } & OnABlend);
+
+type OnABlend =
+  | { readonly kind: 'volume' | 'capacity' | 'maxSources' }
+  | { readonly kind: 'spec'; readonly analyte: string }
+  | { readonly kind: 'ratio'; readonly ratio: Receiver['ratios'][number] }
+  | { readonly kind: 'share'; readonly rule: ShareRule }
+  | { readonly kind: 'sourceShare' | 'sourceVolume'; readonly source: string };
 
 /** A place in a problem where a number can limit the plans. */
 export type Limit = Subject & {
@@ -30,7 +33,8 @@ const SIDES = ['min', 'max'] as const;
 function* placesIn(problem: Problem): Generator<Limit, void> {
   yield place(['minTransfer'], 'min', problem.minTransfer, { kind: 'minTransfer' });
   yield place(['volumeStep'], 'min', problem.volumeStep, { kind: 'volumeStep' });
-  for (const index of problem.targets.keys()) yield* placesInWine(problem, index);
+  for (const { receiver, path } of receiversOf(problem))
+    yield* placesInBlend(problem, receiver, path);
   for (const [index, base] of problem.bases.entries()) {
     yield place(['bases', index, 'minUse'], 'min', base.minUse, { kind: 'minUse', base });
     yield place(['bases', index, 'heel'], 'min', base.heel, { kind: 'heel', base });
@@ -38,38 +42,38 @@ function* placesIn(problem: Problem): Generator<Limit, void> {
   }
 }
 
-function* placesInWine(problem: Problem, index: number): Generator<Limit, void> {
-  const target = problem.targets[index];
-  if (!target) return;
-  const at = (...keys: Path): Path => ['targets', index, ...keys];
-  for (const side of SIDES) {
-    yield place(at('volume', side), side, target.volume[side], { kind: 'volume', target });
+function* placesInBlend(problem: Problem, receiver: Receiver, path: Path): Generator<Limit, void> {
+  const at = (keys: Path, side: Limit['side'], value: Limit['value'], subject: OnABlend): Limit =>
+    place([...path, ...keys], side, value, { ...subject, receiver });
+  if (isTarget(receiver)) {
+    for (const side of SIDES)
+      yield at(['volume', side], side, receiver.volume[side], { kind: 'volume' });
+  } else {
+    yield at(['capacity'], 'max', receiver.capacity, { kind: 'capacity' });
   }
   for (const analyte of [...problem.analytes.map(({ id }) => id), PRICE]) {
     for (const side of SIDES) {
-      const value = lookUp(target.specs, analyte)?.[side];
-      yield place(at('specs', analyte, side), side, value, { kind: 'spec', target, analyte });
+      const value = lookUp(receiver.specs, analyte)?.[side];
+      yield at(['specs', analyte, side], side, value, { kind: 'spec', analyte });
     }
   }
   for (const side of SIDES) {
-    for (const [position, ratio] of target.ratios.entries()) {
-      yield place(at('ratios', position, side), side, ratio[side], {
-        kind: 'ratio',
-        target,
-        ratio,
-      });
+    for (const [index, ratio] of receiver.ratios.entries()) {
+      yield at(['ratios', index, side], side, ratio[side], { kind: 'ratio', ratio });
     }
-    for (const [position, rule] of target.shares.entries()) {
-      yield place(at('shares', position, side), side, rule[side], { kind: 'share', target, rule });
+    for (const [index, rule] of receiver.shares.entries()) {
+      yield at(['shares', index, side], side, rule[side], { kind: 'share', rule });
     }
   }
-  yield place(at('maxSources'), 'max', target.maxSources, { kind: 'maxSources', target });
-  for (const { base, rule } of sourcesOf(problem, target)) {
+  yield at(['maxSources'], 'max', receiver.maxSources, { kind: 'maxSources' });
+  for (const [source, rule] of sourceRulesOf(problem, receiver)) {
     for (const side of SIDES) {
       for (const quantity of ['Share', 'Volume'] as const) {
         const field = `${side}${quantity}` as const;
-        const subject = { kind: `source${quantity}`, target, base } as const;
-        yield place(at('sources', base.id, field), side, rule[field], subject);
+        yield at(['sources', source, field], side, rule[field], {
+          kind: `source${quantity}`,
+          source,
+        });
       }
     }
   }
@@ -79,7 +83,7 @@ function place(path: Path, side: Limit['side'], value: Limit['value'], subject: 
   return { ...subject, path: pointerTo(path), side, value };
 }
 
-/** The limits that the problem sets: the pump's, each wine's, then each tank's. */
+/** The limits that the problem sets: the pump's, each blend's, then each tank's. */
 export function limitsOf(problem: Problem): SetLimit[] {
   const isIdle = ({ kind, side, value }: Limit): boolean =>
     side === 'min' && value === 0 && kind !== 'spec' && kind !== 'ratio';
@@ -90,24 +94,35 @@ export function limitsOf(problem: Problem): SetLimit[] {
 
 /** The limit at a pointer, which the problem need not set; `undefined` if none can be there. */
 export function limitAt(problem: Problem, pointer: string): Limit | undefined {
-  const [list, index] = keysOf(pointer);
-  const places = list === 'targets' ? placesInWine(problem, Number(index)) : placesIn(problem);
+  const owner = ownerOf(problem, pointer);
+  const places = owner ? placesInBlend(problem, owner.receiver, owner.path) : placesIn(problem);
   return places.find(({ path }) => path === pointer);
 }
 
 /** A copy with one limit set, or removed by `undefined`. It may leave a minimum over a maximum. */
 export function withLimit(problem: Problem, pointer: string, value: number | undefined): Problem {
   const keys = keysOf(pointer);
-  const [, index = '', field, name = ''] = keys;
-  const target = problem.targets[Number(index)];
+  const [, , field, name = ''] = keys;
+  const { receiver } = ownerOf(problem, pointer) ?? {};
   let prepared: unknown = problem;
-  if (field === 'specs' && !lookUp(target?.specs, name)) {
-    prepared = replaced(problem, keys.slice(0, 4), { weight: 1 });
-  } else if (field === 'sources' && !target?.sources) {
-    const everyBase = Object.fromEntries(problem.bases.map(({ id }) => [id, {}]));
-    prepared = replaced(problem, keys.slice(0, 3), everyBase);
+  if (receiver && field === 'specs' && !lookUp(receiver.specs, name)) {
+    prepared = replaced(problem, keys.slice(0, 4), isTarget(receiver) ? { weight: 1 } : {});
+  } else if (receiver && field === 'sources' && !receiver.sources) {
+    prepared = replaced(
+      problem,
+      keys.slice(0, 3),
+      Object.fromEntries(sourceRulesOf(problem, receiver)),
+    );
   }
   return replaced(prepared, keys, value) as Problem;
+}
+
+function ownerOf(
+  problem: Problem,
+  pointer: string,
+): { receiver: Receiver; path: Path } | undefined {
+  const [list, index] = keysOf(pointer);
+  return receiversOf(problem).find(({ path }) => path[0] === list && String(path[1]) === index);
 }
 
 function replaced(holder: unknown, [key, ...rest]: readonly string[], value: unknown): unknown {

@@ -9,9 +9,10 @@ export const PROBLEM_LIMITS = {
   textLength: 1000,
   analytes: 500,
   bases: 10_000,
+  preblends: 100,
   targets: 500,
   listLength: 1000,
-  /** The sum over the wines of sources times limits: the size of the solver's matrix. */
+  /** The sum over the blends of ways in times limits: the size of the solver's matrix. */
   coefficients: 1_000_000,
   litres: 1e9,
   magnitude: 1e15,
@@ -60,9 +61,9 @@ const baseSchema = z.strictObject({
   composition: shortList(partSchema).default([]),
 });
 
-const specSchema = z.strictObject({
-  min: amount.optional(),
-  max: amount.optional(),
+const rangeSchema = z.strictObject({ min: amount.optional(), max: amount.optional() });
+
+const specSchema = rangeSchema.extend({
   desired: desired.max(PROBLEM_LIMITS.magnitude).optional(),
   weight: notNegative.default(1),
 });
@@ -98,16 +99,27 @@ const volumeSchema = z.strictObject({
   weight: notNegative.default(1),
 });
 
+const blendRules = {
+  ratios: shortList(ratioSchema).default([]),
+  shares: shortList(shareRuleSchema).default([]),
+  sources: dictionaryOf(sourceRuleSchema).optional(),
+  maxSources: z.int().min(0).optional(),
+};
+
 const targetSchema = z.strictObject({
   id,
   importance: notNegative.default(1),
   salePrice: amount.default(0),
   volume: volumeSchema,
   specs: dictionaryOf(specSchema).default({}),
-  ratios: shortList(ratioSchema).default([]),
-  shares: shortList(shareRuleSchema).default([]),
-  sources: dictionaryOf(sourceRuleSchema).optional(),
-  maxSources: z.int().min(0).optional(),
+  ...blendRules,
+});
+
+const preblendSchema = z.strictObject({
+  id,
+  capacity: litres.optional(),
+  specs: dictionaryOf(rangeSchema).default({}),
+  ...blendRules,
 });
 
 /** The shape of a problem file. `parseProblem` adds the rules that span several fields. */
@@ -121,7 +133,7 @@ export const problemShape = z.strictObject({
   volumeTolerance: notNegative.default(0),
   analytes: listOf(analyteSchema, PROBLEM_LIMITS.analytes).default([]),
   bases: listOf(baseSchema, PROBLEM_LIMITS.bases),
-  preblends: z.array(z.unknown()).optional(),
+  preblends: listOf(preblendSchema, PROBLEM_LIMITS.preblends).default([]),
   targets: listOf(targetSchema, PROBLEM_LIMITS.targets, 1),
 });
 
@@ -131,6 +143,7 @@ export const FIELDS_UNDER: Dictionary<readonly string[]> = {
   analytes: Object.keys(analyteSchema.shape),
   bases: Object.keys(baseSchema.shape),
   composition: Object.keys(partSchema.shape),
+  preblends: Object.keys(preblendSchema.shape),
   targets: Object.keys(targetSchema.shape),
   volume: Object.keys(volumeSchema.shape),
   specs: Object.keys(specSchema.shape),
@@ -145,6 +158,9 @@ export type Analyte = z.output<typeof analyteSchema>;
 export type Base = z.output<typeof baseSchema>;
 export type Part = z.output<typeof partSchema>;
 export type Target = z.output<typeof targetSchema>;
+export type Preblend = z.output<typeof preblendSchema>;
+/** What transfers go into. */
+export type Receiver = Target | Preblend;
 export type Spec = z.output<typeof specSchema>;
 export type ShareRule = z.output<typeof shareRuleSchema>;
 export type SourceRule = z.output<typeof sourceRuleSchema>;

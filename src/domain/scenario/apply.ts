@@ -52,8 +52,7 @@ function exclude(problem: Problem, tank: string): Applied {
   const touched = problem.targets.flatMap((target, index) =>
     sourceRule(target, tank) ? [['targets', index, 'sources', tank, 'maxVolume']] : [],
   );
-  const close = (open: Problem, path: Path): Problem =>
-    withLimit(open, pointerTo(path), 0);
+  const close = (open: Problem, path: Path): Problem => withLimit(open, pointerTo(path), 0);
   return { problem: touched.reduce(close, problem), touched };
 }
 

@@ -1,7 +1,8 @@
 import { differingParts, matchingParts } from '../../domain/composition.ts';
-import type { Base, Part, Target } from '../../domain/problem/schema.ts';
-import { levelIn, type Source } from '../../domain/problem/sources.ts';
+import type { Base, Part, Receiver } from '../../domain/problem/schema.ts';
+import { levelIn } from '../../domain/problem/sources.ts';
 import { exactly, type Interval, intervalSum } from '../arithmetic/interval.ts';
+import type { ProgramBuilder, Term } from '../program/builder.ts';
 import { lowered, raised } from './widening.ts';
 
 /**
@@ -10,7 +11,19 @@ import { lowered, raised } from './widening.ts';
  */
 export type BlendLimit = readonly Interval[];
 
-type Property = (source: Source) => Interval | number;
+/** A base's wine on its way into a blend, `from` that base itself or from a pre-blend. */
+export interface Inflow {
+  readonly base: Base;
+  readonly from: string;
+}
+
+/** The variable for the litres of one inflow. */
+export interface Stream {
+  readonly base: Base;
+  readonly litres: number;
+}
+
+type Property = (source: Inflow) => Interval | number;
 
 /** The problem's reader has made sure that the value is there. */
 export function knownLevel(base: Base, analyte: string): number {
@@ -19,8 +32,8 @@ export function knownLevel(base: Base, analyte: string): number {
   return level;
 }
 
-/** The limits of a wine that some blend of its sources could break. */
-export function blendLimitsOf(target: Target, sources: readonly Source[]): BlendLimit[] {
+/** The limits of a blend that some mix of its sources could break. */
+export function blendLimitsOf(receiver: Receiver, sources: readonly Inflow[]): BlendLimit[] {
   const limits: BlendLimit[] = [];
   const excessOver = (limit: number, amount: Property, per: Property = () => 1): BlendLimit =>
     sources.map((source) => exactly(amount(source)).minus(exactly(limit).times(per(source))));
@@ -47,27 +60,41 @@ export function blendLimitsOf(target: Target, sources: readonly Source[]): Blend
       knownLevel(base, analyte);
   const total = (parts: Part[]): Interval => intervalSum(parts.map((part) => part.share));
 
-  for (const [analyte, { min, max }] of Object.entries(target.specs)) {
+  for (const [analyte, { min, max }] of Object.entries(receiver.specs)) {
     atLeast(min, level(analyte));
     atMost(max, level(analyte));
   }
-  for (const { numerator, denominator, min, max } of target.ratios) {
+  for (const { numerator, denominator, min, max } of receiver.ratios) {
     atLeast(min, level(numerator), level(denominator));
     atMost(max, level(numerator), level(denominator));
   }
-  for (const rule of target.shares) {
+  for (const rule of receiver.shares) {
     const surely: Property = ({ base }) => total(matchingParts(base.composition, rule));
     const possibly: Property = ({ base }) =>
       exactly(1).minus(total(differingParts(base.composition, rule)));
     atLeast(rule.min, surely, undefined, 1);
     atMost(rule.max, possibly, undefined, 1);
   }
-  for (const own of sources) {
-    const isOwn: Property = (source) => (source === own ? 1 : 0);
-    atLeast(own.rule.minShare, isOwn, undefined, 1);
-    atMost(own.rule.maxShare, isOwn, undefined, 1);
+  for (const [id, rule] of Object.entries(receiver.sources ?? {})) {
+    const isOwn: Property = ({ from }) => (from === id ? 1 : 0);
+    atLeast(rule.minShare, isOwn, undefined, 1);
+    atMost(rule.maxShare, isOwn, undefined, 1);
   }
   return limits.filter((limit) => limit.some((excess) => excess.low > 0));
+}
+
+/** `amounts` are the variables for the sources, in litres or as shares. */
+export function addLimits(
+  builder: ProgramBuilder,
+  limits: readonly BlendLimit[],
+  amounts: readonly number[],
+): void {
+  for (const limit of limits) {
+    builder.atMost(
+      limit.map((excess, index): Term => [excess, amounts[index]]),
+      0,
+    );
+  }
 }
 
 /** For each source, the most of the blend that it can be, even beside its best counterweight. */

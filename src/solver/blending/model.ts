@@ -2,9 +2,12 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import { ProgramBuilder } from '../program/builder.ts';
 import type { Program } from '../program/program.ts';
 import type { Goal } from './goal.ts';
+import { addPreblend, closePreblend } from './preblend.ts';
+import type { Route } from './route.ts';
 import { addStock } from './stock.ts';
+import { orderTwins } from './symmetry.ts';
 import { addWineError, type ErrorModel } from './wine-error.ts';
-import { addWine, type Route } from './wine.ts';
+import { addWine } from './wine.ts';
 
 /** A problem as a program, with the meaning of its variables. */
 export interface BlendModel {
@@ -18,11 +21,18 @@ export interface BlendModel {
 /** Every plan of the problem, with its limits widened, is a point of the program at no more cost. */
 export function modelOf(problem: Problem, goal: Goal): BlendModel {
   const builder = new ProgramBuilder();
-  const isCosted = goal.minimise === 'cost';
-  const wines = problem.targets.map((target) => addWine(builder, problem, target, isCosted));
-  const routes = wines.flatMap((wine) => wine.routes);
-  const routesFrom = Map.groupBy(routes, (route) => route.base);
-  for (const base of problem.bases) addStock(builder, problem, base, routesFrom.get(base) ?? []);
+  const draft = { builder, problem, isCosted: goal.minimise === 'cost' };
+  const preblends = problem.preblends.map((preblend) => addPreblend(draft, preblend));
+  const wines = problem.targets.map((target) => addWine(draft, target, preblends));
+  const routes = [
+    ...preblends.flatMap(({ feeds }) => feeds),
+    ...wines.flatMap((wine) => wine.routes),
+  ];
+  const routesFrom = Map.groupBy(routes, (route) => route.from);
+  for (const model of preblends)
+    closePreblend(draft, model, routesFrom.get(model.preblend.id) ?? []);
+  orderTwins(draft, preblends, routesFrom);
+  for (const base of problem.bases) addStock(draft, base, routesFrom.get(base.id) ?? []);
   const needsErrors = goal.minimise === 'profile' || goal.largestError !== undefined;
   const errors = needsErrors ? wines.map((wine) => addWineError(builder, problem, wine)) : [];
   if (needsErrors) addLargestError(builder, errors, goal);

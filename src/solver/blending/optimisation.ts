@@ -1,12 +1,13 @@
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { RecipeSearch } from '../heuristics/recipe-search.ts';
 import { copyOf } from '../program/program.ts';
 import type { Search } from '../search/search.ts';
 import type { Work } from '../work.ts';
 import { BestPlan, type CheckedPlan } from './best-plan.ts';
 import { bestAt, type Goal } from './goal.ts';
 import { type BlendModel, modelOf } from './model.ts';
-import type { Searches } from './searches.ts';
+import type { Searches } from '../search/searches.ts';
 import { improveEachWine } from './second-step.ts';
 
 export interface OptimisationSettings {
@@ -51,7 +52,11 @@ export class Optimisation {
   *firstStep(): Work<void> {
     const { start } = this.settings;
     if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
-    yield* this.searches.finish(this.search);
+    const { program } = this.model;
+    const hasRecipes = program.products.some(({ relation }) => relation === 'equal');
+    yield* this.searches.finish(this.search, (diver) => [
+      hasRecipes ? new RecipeSearch(program, this.searches, this.best) : diver,
+    ]);
   }
 
   *secondStep(): Work<void> {
@@ -64,8 +69,8 @@ export class Optimisation {
     const { program, routes } = this.model;
     const sourcesOf = Map.groupBy(start, (transfer) => transfer.to);
     const box = copyOf(program.box);
-    for (const { base, target, transfer } of routes) {
-      const isUnused = sourcesOf.get(target.id)?.every(({ from }) => from !== base.id);
+    for (const { from: source, receiver, transfer } of routes) {
+      const isUnused = sourcesOf.get(receiver.id)?.every(({ from }) => from !== source);
       if (isUnused) box.upper[transfer] = 0;
     }
     yield* this.searches.run({ ...program, box }, this.best, NODES_FOR_THE_SAME_TANKS);

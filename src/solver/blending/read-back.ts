@@ -1,7 +1,7 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { BlendModel } from './model.ts';
-import type { Route } from './wine.ts';
+import type { Route } from './route.ts';
 
 /** How far, as a part of its wine, a volume may move to become a rounder number. */
 const TIDY = 2e-8;
@@ -13,18 +13,16 @@ const TRACE = 1e-9;
  * 470.00000047 L that widened limits allow. Whether either is valid is for the checker to say.
  */
 export function* plansAt(model: BlendModel, point: Float64Array): Generator<Transfer[], void> {
-  const routesInto = Map.groupBy(model.routes, (route) => route.target);
-  const volumes = new Map(
-    [...routesInto].map(([target, routes]) => [
-      target,
-      sumOf(routes, (route) => point[route.transfer]),
-    ]),
+  const routesInto = Map.groupBy(model.routes, (route) => route.receiver);
+  const reaches = new Map(
+    [...routesInto].map(([receiver, routes]) => {
+      const volume = sumOf(routes, (route) => point[route.transfer]);
+      const most = Math.max(...routes.map((route) => model.program.box.upper[route.transfer]));
+      return [receiver, TIDY * Math.max(volume, 1e-3 * most)];
+    }),
   );
-  yield transfersOf(model, point, ({ transfer, target }) =>
-    roundestNear(
-      point[transfer],
-      TIDY * Math.max(volumes.get(target) ?? 0, 1e-3 * target.volume.max),
-    ),
+  yield transfersOf(model, point, ({ transfer, receiver }) =>
+    roundestNear(point[transfer], reaches.get(receiver) ?? 0),
   );
   yield transfersOf(model, point, ({ transfer, used }) => {
     if (used === undefined) return point[transfer];
@@ -45,7 +43,7 @@ function transfersOf(
     const volume = step > 0 ? onStep(point[transfer], step) : volumeOf(route);
     if (volume <= program.hole[transfer] / 2) continue;
     const least = route.rule.inPlace || step > 0 ? 0 : problem.minTransfer;
-    transfers.push({ from: route.base.id, to: route.target.id, volume: Math.max(volume, least) });
+    transfers.push({ from: route.from, to: route.receiver.id, volume: Math.max(volume, least) });
   }
   return transfers;
 }

@@ -4,7 +4,7 @@ import type { Work } from '../work.ts';
 import { BestPlan, type CheckedPlan } from './best-plan.ts';
 import type { Aim } from './goal.ts';
 import type { BlendModel } from './model.ts';
-import type { Searches } from './searches.ts';
+import type { Searches } from '../search/searches.ts';
 
 const NODES_FOR_A_WINE = 60;
 /** A smaller gain in a wine's error is not searched for. */

@@ -1,33 +1,17 @@
-import type { Base, Problem } from '../../domain/problem/schema.ts';
+import type { Base } from '../../domain/problem/schema.ts';
 import { exactly } from '../arithmetic/interval.ts';
-import type { ProgramBuilder } from '../program/builder.ts';
+import { type Draft, mostPumped, type Route, usesOf } from './route.ts';
 import { lowered, raised } from './widening.ts';
-import type { Route } from './wine.ts';
-
-/** The most that the pump may take from a base, losses included. */
-export function mostPumped(base: Base): number {
-  return Math.max(0, exactly(raised(base.volume)).minus(lowered(base.heel)).high);
-}
 
 /** Adds the rows that share one base out among the wines: all that ties the wines together. */
-export function addStock(
-  builder: ProgramBuilder,
-  problem: Problem,
-  base: Base,
-  routes: readonly Route[],
-): void {
+export function addStock({ builder, problem }: Draft, base: Base, routes: readonly Route[]): void {
   const { transferLoss, volumeStep } = problem;
   const inPlace = routes.find(({ rule }) => rule.inPlace);
-  const pumped = routes
-    .filter((route) => route !== inPlace)
-    .flatMap(({ transfer, used }): [number, number][] =>
-      used === undefined
-        ? [[1, transfer]]
-        : [
-            [1, transfer],
-            [transferLoss, used],
-          ],
-    );
+  const pumpings = routes.filter((route) => route !== inPlace);
+  const pumped = [
+    ...pumpings.map(({ transfer }) => [1, transfer] as const),
+    ...usesOf(pumpings, transferLoss),
+  ];
 
   let least = inPlace ? 0 : lowered(base.minUse);
   let most = mostPumped(base);

@@ -80,7 +80,7 @@ function addGapLitres(
   desired: number,
   tolerance: number,
 ): Ceiling {
-  const deviations = wine.routes.map(({ base }) =>
+  const deviations = wine.streams.map(({ base }) =>
     exactly(knownLevel(base, analyte)).over(desired).minus(1),
   );
   const sides = [deviations, deviations.map((deviation) => deviation.negated())]
@@ -89,7 +89,7 @@ function addGapLitres(
   const largest = sides.flat().reduce((most, excess) => Math.max(most, excess.high), 0);
   const variable = builder.variable({ upper: exactly(largest).times(wine.largestVolume).high });
   for (const side of sides) {
-    const terms = side.map((excess, index): Term => [excess, wine.routes[index].transfer]);
+    const terms = side.map((excess, index): Term => [excess, wine.streams[index].litres]);
     builder.atMost([...terms, [-1, variable]], 0);
   }
   return { variable, largest };

@@ -30,6 +30,10 @@ export class ProgramBuilder {
     return this.variable({ upper: 1, hole: 1, cost });
   }
 
+  upperOf(variable: number): number {
+    return this.variables[variable].upper;
+  }
+
   atMost(terms: readonly Term[], limit: number): void {
     this.row(terms, 'low', -Infinity, limit);
   }
@@ -45,6 +49,11 @@ export class ProgramBuilder {
       [-factor, greater],
     ];
     this.atMost(terms, 0);
+  }
+
+  /** The parts add up to the total. */
+  sum(parts: readonly number[], total: number): void {
+    this.between([...parts.map((part) => [1, part] as const), [-1, total]], 0, 0);
   }
 
   /** A row with two sides has no safe end to round to, so its coefficients are exact. */

@@ -16,7 +16,7 @@ export interface Row {
 export interface Product {
   readonly product: number;
   readonly left: number;
-  /** The factor that the search splits. */
+  /** A volume. Under `atMost`, the search splits this factor alone. */
   readonly right: number;
   readonly relation: 'atMost' | 'equal';
 }
@@ -35,4 +35,8 @@ export interface Program {
 
 export function copyOf(box: Box): Box {
   return { lower: box.lower.slice(), upper: box.upper.slice() };
+}
+
+export function costAt({ cost }: Program, point: Float64Array): number {
+  return cost.reduce((total, value, variable) => total + value * point[variable], 0);
 }

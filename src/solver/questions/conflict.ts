@@ -1,5 +1,6 @@
 import type { SetLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { isTarget } from '../../domain/problem/sources.ts';
 import type { Work } from '../work.ts';
 import { liftableLimitsOf, lifted } from './lifting.ts';
 import { shrink } from './shrink.ts';
@@ -61,7 +62,9 @@ function* ofOneWine(
   isConflict: (limits: readonly SetLimit[]) => Work<boolean>,
 ): Work<readonly SetLimit[]> {
   for (const target of targets.length > 1 ? targets : []) {
-    const own = limits.filter((limit) => !('target' in limit) || limit.target === target);
+    const own = limits.filter(
+      (limit) => !('receiver' in limit) || !isTarget(limit.receiver) || limit.receiver === target,
+    );
     if (yield* isConflict(own)) return own;
   }
   return limits;

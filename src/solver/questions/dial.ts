@@ -2,7 +2,7 @@ import type { Assessment } from '../../domain/plan/assess.ts';
 import { standingOn } from '../../domain/plan/standing.ts';
 import type { Limit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
-import { sourcesOf } from '../../domain/problem/sources.ts';
+import { basesReaching } from '../../domain/problem/sources.ts';
 import { knownLevel } from '../blending/blend-limits.ts';
 import { LEAST_WINE, plentyFor } from './lifting.ts';
 
@@ -11,7 +11,7 @@ const NOISE = 4e-9;
 /** Near 0, significant digits would have no end. This is relative to the limit's usual size. */
 const FINEST = 1e-7;
 
-const IN_LITRES = ['minTransfer', 'stock', 'heel', 'minUse', 'volume', 'sourceVolume'];
+const IN_LITRES = ['minTransfer', 'stock', 'heel', 'minUse', 'volume', 'capacity', 'sourceVolume'];
 
 /** The round values that one limit can be set to. */
 export class Dial {
@@ -72,7 +72,7 @@ function rangeOf(problem: Problem, limit: Limit): [number, number] {
   if (limit.kind === 'share' || limit.kind === 'sourceShare') return [0, 1];
   if (limit.kind === 'volume') return [limit.side === 'max' ? LEAST_WINE : 0, plentyFor(problem)];
   if (limit.kind !== 'spec' && limit.kind !== 'ratio') return [0, plentyFor(problem)];
-  const levels = sourcesOf(problem, limit.target).map(({ base }) =>
+  const levels = basesReaching(problem, limit.receiver).map((base) =>
     limit.kind === 'spec'
       ? knownLevel(base, limit.analyte)
       : knownLevel(base, limit.ratio.numerator) / knownLevel(base, limit.ratio.denominator),

@@ -2,8 +2,8 @@ import type { Culprit, Explanation } from '../../domain/plan/plan.ts';
 import { limitAt, type SetLimit } from '../../domain/problem/limits.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
-import { sourceRule } from '../../domain/problem/sources.ts';
-import type { Searches } from '../blending/searches.ts';
+import { receiversOf, sourceRule } from '../../domain/problem/sources.ts';
+import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 import { conflictIn } from './conflict.ts';
 import { lifted } from './lifting.ts';
@@ -53,14 +53,14 @@ function* smallDoseUnder(
   if (!witness) return undefined;
   const doses = witness.transfers.filter(({ volume }) => volume < pump.value);
   for (const { from, to } of doses.slice(0, MOST_DOSES_TRIED)) {
-    const wine = problem.targets.findIndex(({ id }) => id === to);
+    const taker = receiversOf(problem).find(({ receiver }) => receiver.id === to);
+    if (!taker || sourceRule(taker.receiver, from)?.inPlace) continue;
     const extreme = function* (field: string): Work<number> {
-      const limit = limitAt(problem, pointerTo(['targets', wine, 'sources', from, field]));
+      const limit = limitAt(problem, pointerTo([...taker.path, 'sources', from, field]));
       const found =
         limit && (yield* tightest({ problem, limit, witness, attempt, digits: OFFERED_DIGITS }));
       return found?.proved ? found.value : NaN;
     };
-    if (sourceRule(problem.targets[wine], from)?.inPlace) continue;
     const least = yield* extreme('maxVolume');
     const most = least > 0 ? yield* extreme('minVolume') : NaN;
     if (most < pump.value) return { from, to, least: Math.min(least, most), most };

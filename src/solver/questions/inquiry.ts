@@ -2,7 +2,7 @@ import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import { Optimisation } from '../blending/optimisation.ts';
-import type { Searches } from '../blending/searches.ts';
+import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 
 /** What every question starts from. */

@@ -1,20 +1,17 @@
 import { sumOf } from '../../domain/collections.ts';
 import { type Limit, limitsOf, type SetLimit, withLimit } from '../../domain/problem/limits.ts';
 import { type Problem, PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
+import { blendedInPlace } from '../../domain/problem/sources.ts';
 
 /** A wine whose minimum volume is lifted must still exist, in this many litres. */
 export const LEAST_WINE = 1;
 
 /** The limits that can be lifted without losing any plan. */
 export function liftableLimitsOf(problem: Problem): SetLimit[] {
-  const blendedInPlace = new Set(
-    problem.targets
-      .flatMap((target) => Object.entries(target.sources ?? {}))
-      .flatMap(([id, rule]) => (rule.inPlace ? [id] : [])),
-  );
+  const inPlace = blendedInPlace(problem);
   return limitsOf(problem).filter((limit) => {
     // All of such a tank goes into its wine, so more in it is no easing.
-    if (limit.kind === 'stock') return !blendedInPlace.has(limit.base.id);
+    if (limit.kind === 'stock') return !inPlace.has(limit.base.id);
     return limit.kind !== 'volume' || limit.side === 'max' || limit.value > LEAST_WINE;
   });
 }

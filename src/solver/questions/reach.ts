@@ -1,6 +1,7 @@
 import type { AnswerTo, Extreme } from '../../domain/plan/questions.ts';
 import { type Limit, limitAt, withLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { isTarget } from '../../domain/problem/sources.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import { anyPlanAsGoodAs } from '../blending/goal.ts';
 import type { Work } from '../work.ts';
@@ -27,7 +28,8 @@ export function* findReach(
   }
 
   const anyPlan = attemptsAt(searches);
-  const isMade = !('target' in limit) || best?.transfers.some(({ to }) => to === limit.target.id);
+  const isMade =
+    !('receiver' in limit) || best?.transfers.some(({ to }) => to === limit.receiver.id);
   const witness = best && isMade ? best : (yield* anyPlan(lifted(problem, [limit]))).plan;
   answer.feasible = yield* extreme(anyPlan, witness);
   if (!best || !isMade) return;
@@ -39,7 +41,8 @@ export function* findReach(
 
 /** A wine that need not be made would meet any limit, however tight, by not being made. */
 function withWineMade(problem: Problem, limit: Limit): Problem {
-  if (!('target' in limit) || limit.target.volume.min > 0) return problem;
-  const path = `/targets/${problem.targets.indexOf(limit.target)}/volume/min`;
-  return withLimit(problem, path, Math.min(LEAST_WINE, limit.target.volume.max));
+  const wine = 'receiver' in limit && isTarget(limit.receiver) ? limit.receiver : undefined;
+  if (!wine || wine.volume.min > 0) return problem;
+  const path = `/targets/${problem.targets.indexOf(wine)}/volume/min`;
+  return withLimit(problem, path, Math.min(LEAST_WINE, wine.volume.max));
 }

@@ -1,6 +1,6 @@
 import { optimalityGap, type Transfer } from '../../domain/plan/plan.ts';
 import type { AnswerTo, Compromise } from '../../domain/plan/questions.ts';
-import { sourcesOf } from '../../domain/problem/sources.ts';
+import { basesReaching } from '../../domain/problem/sources.ts';
 import { bestAt, cheapestWithin, type Goal, largestErrorIn } from '../blending/goal.ts';
 import { Optimisation } from '../blending/optimisation.ts';
 import type { Work } from '../work.ts';
@@ -15,8 +15,8 @@ const PLACES = [0, 4, 2, 6, 1, 3, 5, 7].map((eighths) => (eighths / 8) ** 2);
 /** The least cost under each of several caps on the largest error. It needs every price. */
 export function* findTradeOff(inquiry: Inquiry, answer: AnswerTo<'tradeOff'>): Work<void> {
   const { problem, searches, best } = inquiry;
-  const sources = problem.targets.flatMap((target) => sourcesOf(problem, target));
-  if (!best || sources.some(({ base }) => base.price === undefined)) return;
+  const bases = problem.targets.flatMap((target) => basesReaching(problem, target));
+  if (!best || bases.some((base) => base.price === undefined)) return;
 
   const found: Compromise[] = [];
   function* reach(goal: Goal, start: readonly Transfer[]): Work<Compromise | undefined> {

@@ -2,7 +2,7 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import { ANY_PLAN, type Goal } from '../blending/goal.ts';
 import { Optimisation } from '../blending/optimisation.ts';
-import type { Searches } from '../blending/searches.ts';
+import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 
 /** A plan, a proof that there is none, or neither. */

@@ -1,20 +1,44 @@
 import { copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
 import type { Evaluator } from './evaluation.ts';
+import type { Heuristic } from './heuristic.ts';
 import { halfOf, type Region, type SearchNode } from './node.ts';
 import { holeSplits, productSplits, type Split, stepSplits } from './violations.ts';
 
+/** The part of all nodes that may go to diving. */
+const DIVING_SHARE = 0.2;
 const MOST_DEAD_ENDS = 4;
 /** Products that are nearer than this count as met, for the purpose of a dive. */
 const NEAR_ENOUGH = 1e-4;
 /** The part of its range that a factor keeps on each side of the relaxed point. */
 const REACH = 0.25;
 
-/**
- * Looks for a plan under a node, depth first, by settling holes, products and then steps. It works
- * on copies and proves nothing: the search still has to cover the node.
- */
-export function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Work<void> {
+/** Looks for a plan under a node, depth first, by settling holes, products and steps. */
+export class Diver implements Heuristic {
+  private readonly program: Program;
+  private readonly evaluator: Evaluator;
+  private spent = 0;
+  private endedAt = -1;
+
+  constructor(program: Program, evaluator: Evaluator) {
+    this.program = program;
+    this.evaluator = evaluator;
+  }
+
+  isDue(nodes: number): boolean {
+    // A second dive from the same node would go the same way.
+    return nodes > this.endedAt && this.spent <= DIVING_SHARE * nodes;
+  }
+
+  *tryFrom(node: SearchNode): Work<void> {
+    const before = this.evaluator.count;
+    yield* dive(this.program, this.evaluator, node);
+    this.endedAt = this.evaluator.count;
+    this.spent += this.endedAt - before;
+  }
+}
+
+function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Work<void> {
   const stack = regionsToTry(program, start).reverse();
   let deadEnds = 0;
   for (let region = stack.pop(); region && deadEnds <= MOST_DEAD_ENDS; region = stack.pop()) {
@@ -45,8 +69,11 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
     ];
   }
   const products = productSplits(program, box, point, NEAR_ENOUGH);
-  if (products.length > 0) return [narrowedAround(node, products)];
   const steps = stepSplits(program, point);
+  // A pre-blend's recipe must stay free until its volumes are on the step.
+  const stepsFirst =
+    steps.length > 0 && program.products.some(({ relation }) => relation === 'equal');
+  if (products.length > 0 && !stepsFirst) return [narrowedAround(node, products)];
   return steps.length > 0 ? nearerHalfFirst(node, mostSettled(steps)) : [];
 }
 

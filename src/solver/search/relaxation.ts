@@ -1,6 +1,6 @@
 import type { Basis, LpAnswer, LpEngine, LpModel } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
-import type { Box, Program, Row } from '../program/program.ts';
+import { type Box, costAt, type Program, type Row } from '../program/program.ts';
 import type { Work } from '../work.ts';
 import { envelopeOf } from './envelopes.ts';
 import { provesInfeasible, type SafeBound, safeLowerBound } from './safe-bound.ts';
@@ -84,7 +84,7 @@ export class Relaxation {
     const point = answer.point.map((value, variable) =>
       Math.min(Math.max(value, box.lower[variable]), box.upper[variable]),
     );
-    const estimate = point.reduce((total, level, variable) => total + cost[variable] * level, 0);
+    const estimate = costAt(this.program, point);
     const proof = safeLowerBound(cost, this.rows, box, multipliers ?? new Float64Array());
     return { kind: 'point', point, estimate, basis, proof };
   }

@@ -2,16 +2,18 @@ import type { LpEngine } from '../lp/engine.ts';
 import { copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
 import { Brancher } from './branching.ts';
-import { dive } from './diving.ts';
+import { Diver } from './diving.ts';
 import { type Evaluation, Evaluator, type Incumbent } from './evaluation.ts';
+import type { Heuristic } from './heuristic.ts';
 import type { SearchNode } from './node.ts';
 import { byEstimate, NodeQueue } from './queue.ts';
 import { safeLowerBound } from './safe-bound.ts';
 
-/** The part of all nodes that may go to diving for plans. */
-const DIVING_SHARE = 0.2;
 /** The search goes on down while it is within this part of the gap from the best node. */
 const PLUNGE = 0.05;
+
+/** Diving belongs to the search, whose LP it shares; the caller may use it or not. */
+export type ChooseHeuristics = (diver: Heuristic) => readonly Heuristic[];
 
 /** Branch and bound. It ends when nothing can be under the incumbent's cutoff, or on request. */
 export class Search {
@@ -24,7 +26,6 @@ export class Search {
   private readonly floor: number;
   /** The bound of what is neither closed nor in the queue. */
   private boundInHand: number;
-  private nodesDived = 0;
 
   constructor(program: Program, incumbent: Incumbent, engine: LpEngine, shouldStop: () => boolean) {
     this.program = program;
@@ -46,28 +47,29 @@ export class Search {
     return Math.max(this.floor, least);
   }
 
-  *run(): Work<void> {
+  *run(choose: ChooseHeuristics = (diver) => [diver]): Work<void> {
+    const heuristics = choose(new Diver(this.program, this.evaluator));
     try {
       const root = { box: copyOf(this.program.box), bound: this.floor };
       let node = this.next([yield* this.evaluator.evaluate(root)]);
-      while (node && !this.shouldStop()) node = this.next(yield* this.expand(node));
+      while (node && !this.shouldStop()) node = this.next(yield* this.expand(node, heuristics));
     } finally {
       this.evaluator.dispose();
+      for (const heuristic of heuristics) heuristic.dispose?.();
     }
   }
 
   /** What takes the node's place. */
-  private *expand(node: SearchNode): Work<Evaluation[]> {
-    if (node.bound >= this.incumbent.cutoff) return [];
-    // A better plan tightens the envelopes, so the node is worth bounding again.
-    if (this.incumbent.cutoff < node.cutoff && this.program.products.length > 0)
-      return [yield* this.evaluator.evaluate(node)];
-    if (this.nodesDived <= DIVING_SHARE * this.nodes) {
-      const before = this.nodes;
-      yield* dive(this.program, this.evaluator, node);
-      this.nodesDived += this.nodes - before;
-      if (this.incumbent.cutoff < node.cutoff) return [yield* this.evaluator.evaluate(node)];
+  private *expand(node: SearchNode, heuristics: readonly Heuristic[]): Work<Evaluation[]> {
+    const { incumbent } = this;
+    for (const heuristic of heuristics) {
+      while (node.bound < incumbent.cutoff && !this.shouldStop() && heuristic.isDue(this.nodes)) {
+        yield* heuristic.tryFrom(node);
+      }
     }
+    if (node.bound >= incumbent.cutoff) return [];
+    // A better plan tightens the envelopes, so the node is worth bounding again.
+    if (incumbent.cutoff < node.cutoff) return [yield* this.evaluator.evaluate(node)];
     return (yield* this.brancher.branch(node)) ?? [{ kind: 'abandoned', bound: node.bound }];
   }
 

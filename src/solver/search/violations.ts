@@ -51,22 +51,27 @@ export function stepSplits(program: Program, point: Float64Array): Split[] {
 const LEAST_PART = 0.2;
 const NARROWEST = 1e-9;
 
-/** The products that are off by more than `tolerance`, measured in their left factor. */
+/** The factors of products that are off by more than `tolerance`, measured in the left factor. */
 export function productSplits(
   program: Program,
   box: Box,
   point: Float64Array,
   tolerance: number,
 ): Split[] {
-  return program.products.flatMap(({ product, left, right, relation }) => {
-    const lower = box.lower[right];
-    const upper = box.upper[right];
-    if (upper - lower <= NARROWEST * upper) return [];
-    const excess = (point[product] - point[left] * point[right]) / upper;
+  const violations = new Map<number, number>();
+  for (const { product, left, right, relation } of program.products) {
+    const excess = (point[product] - point[left] * point[right]) / box.upper[right];
     const violation = relation === 'equal' ? Math.abs(excess) : excess;
-    if (!(violation > tolerance)) return [];
+    if (!(violation > tolerance)) continue;
+    for (const factor of relation === 'equal' ? [left, right] : [right]) {
+      violations.set(factor, (violations.get(factor) ?? 0) + violation);
+    }
+  }
+  return [...violations].flatMap(([variable, violation]) => {
+    const [lower, upper] = [box.lower[variable], box.upper[variable]];
+    if (upper - lower <= NARROWEST * upper) return [];
     const margin = LEAST_PART * (upper - lower);
-    const at = Math.min(Math.max(point[right], lower + margin), upper - margin);
-    return [{ kind: 'product', variable: right, at, toLower: violation, toUpper: violation }];
+    const at = Math.min(Math.max(point[variable], lower + margin), upper - margin);
+    return [{ kind: 'product', variable, at, toLower: violation, toUpper: violation }];
   });
 }

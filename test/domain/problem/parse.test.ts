@@ -177,7 +177,22 @@ describe('a value that is wrong', () => {
         '/targets/1': { id: 'W2', volume: { min: 1, max: 2 }, sources: { T1: {} } },
       },
     ],
-    ['preblends', '/preblends', [{ id: 'P1' }]],
+    ['repeatedId', '/preblends/0/id', 'T1', 'T1', { '/preblends': [{}] }],
+    ['unknownField', '/preblends/0/volume', 1, 'P', { '/preblends': [{ id: 'P' }] }],
+    [
+      'nestedPreblend',
+      '/preblends/0/sources/P',
+      {},
+      'P',
+      { '/preblends': [{ id: 'P', sources: {} }] },
+    ],
+    [
+      'inPreblend',
+      `${W}/sources/P/inPlace`,
+      true,
+      'W1',
+      { '/preblends': [{ id: 'P' }], [`${W}/sources/P`]: {} },
+    ],
   ])('is refused as %s at %s', (code, pointer, value, owner = undefined, otherEdits = {}) => {
     const failure = failureOf(edited({ ...otherEdits, [pointer]: value }));
     const { cause, place } = failure.params;

@@ -60,6 +60,7 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
   );
   const problem: Problem = {
     format: 1,
+    preblends: [],
     ...(settings.winery && { name: settings.winery }),
     objective,
     minTransfer: fromMillilitres(settings.minTransfer),

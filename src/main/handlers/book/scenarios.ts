@@ -12,7 +12,11 @@ import {
   type Seen,
   seenOn,
 } from '../../../domain/scenario/scenario.ts';
-import { keptTransfersSchema, steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
+import {
+  keptTransfersSchema,
+  steeringSchema,
+  UNSTEERED,
+} from '../../../domain/scenario/steering.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import {
   addScenario,

@@ -1,13 +1,13 @@
 import type { LpEngine } from '../lp/engine.ts';
 import type { Program } from '../program/program.ts';
-import type { Incumbent } from '../search/evaluation.ts';
-import { Search } from '../search/search.ts';
+import type { Incumbent } from './evaluation.ts';
+import { type ChooseHeuristics, Search } from './search.ts';
 import type { Work } from '../work.ts';
 
 /** Starts the searches of one solve on one engine, and counts their nodes together. */
 export class Searches {
   readonly shouldStop: () => boolean;
-  private readonly engine: LpEngine;
+  readonly engine: LpEngine;
   private nodesOfEnded = 0;
   private readonly running = new Set<Search>();
 
@@ -36,8 +36,8 @@ export class Searches {
     return search;
   }
 
-  *finish(search: Search): Work<void> {
-    yield* search.run();
+  *finish(search: Search, heuristics?: ChooseHeuristics): Work<void> {
+    yield* search.run(heuristics);
     this.running.delete(search);
     this.nodesOfEnded += search.nodes;
   }

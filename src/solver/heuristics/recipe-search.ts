@@ -1,0 +1,103 @@
+import { sumOf } from '../../domain/collections.ts';
+import { costAt, type Product, type Program } from '../program/program.ts';
+import type { Incumbent } from '../search/evaluation.ts';
+import type { Heuristic } from '../search/heuristic.ts';
+import type { SearchNode } from '../search/node.ts';
+import type { Searches } from '../search/searches.ts';
+import type { Work } from '../work.ts';
+import { holding } from './alternate.ts';
+import { Descent } from './descent.ts';
+import { repeatableRandom } from './random.ts';
+
+const NODES_FOR_A_TURN = 15;
+const NODES_FOR_STEPS = 150;
+/** Its LPs for each node of the search start at the first and fall towards the second as it fails. */
+const FIRST_SHARE = 3;
+const LEAST_SHARE = 0.2;
+/** Raising random weights to this power leaves a few bases in a random recipe. */
+const SPARSENESS = 4;
+
+/** Looks for the make-up of the pre-blends by local search, from relaxed points and from good ones. */
+export class RecipeSearch implements Heuristic {
+  private readonly program: Program;
+  private readonly searches: Searches;
+  private readonly incumbent: Incumbent;
+  private readonly products: readonly Product[];
+  private readonly random = repeatableRandom();
+  private descent: Descent | undefined;
+  private best: { point: Float64Array; cost: number } | undefined;
+  private rounds = 0;
+  private failures = 0;
+  private allowance = 0;
+  private nodesSeen = 0;
+
+  constructor(program: Program, searches: Searches, incumbent: Incumbent) {
+    this.program = program;
+    this.searches = searches;
+    this.incumbent = incumbent;
+    this.products = program.products.filter(({ relation }) => relation === 'equal');
+  }
+
+  isDue(nodes: number): boolean {
+    this.allowance +=
+      (nodes - this.nodesSeen) * Math.max(LEAST_SHARE, FIRST_SHARE / (1 + this.failures));
+    this.nodesSeen = nodes;
+    return this.allowance > 0;
+  }
+
+  *tryFrom(node: SearchNode): Work<void> {
+    const { program, searches, incumbent } = this;
+    const descent = (this.descent ??= new Descent(program, searches.engine, searches.shouldStop));
+    const [cutoff, spent] = [incumbent.cutoff, descent.count + searches.nodes];
+    const isFresh = this.rounds++ % 3 === 0;
+    const start = isFresh ? this.mixed(node.point) : this.shaken(this.best?.point ?? node.point);
+    const point = yield* descent.from(start, cutoff);
+    if (point) yield* this.finish(point);
+    this.allowance -= descent.count + searches.nodes - spent;
+    this.failures = incumbent.cutoff < cutoff ? 0 : this.failures + 1;
+  }
+
+  dispose(): void {
+    this.descent?.dispose();
+  }
+
+  /** Alternate takes a point that is not quite a plan the rest of the way, and onto the steps. */
+  private *finish(point: Float64Array): Work<void> {
+    const { program, searches, incumbent } = this;
+    const cost = costAt(program, point);
+    if (cost < (this.best?.cost ?? Infinity)) this.best = { point, cost };
+    incumbent.offer(point);
+    for (const side of ['right', 'left'] as const) {
+      if (cost >= incumbent.cutoff) return;
+      const box = holding(side, program, point);
+      yield* searches.run(
+        { ...program, box },
+        incumbent,
+        program.step.some(Boolean) ? NODES_FOR_STEPS : NODES_FOR_A_TURN,
+      );
+    }
+  }
+
+  /** The point with each pre-blend as it would be if its draws were really mixed. */
+  private mixed(point: Float64Array): Float64Array {
+    const start = point.slice();
+    for (const [share, paths] of Map.groupBy(this.products, ({ left }) => left)) {
+      const drawn = sumOf(paths, ({ right }) => point[right]);
+      if (drawn > 0) start[share] = sumOf(paths, ({ product }) => point[product]) / drawn;
+    }
+    return start;
+  }
+
+  /** The point with a random recipe for one to three pre-blends. */
+  private shaken(point: Float64Array): Float64Array {
+    const start = point.slice();
+    const draws = [...Map.groupBy(this.products, ({ right }) => right).values()];
+    for (let count = 1 + Math.floor(3 * this.random()); count > 0; count--) {
+      const shares = draws[Math.floor(this.random() * draws.length)].map(({ left }) => left);
+      const weights = shares.map(() => this.random() ** SPARSENESS);
+      const total = sumOf(weights, (weight) => weight);
+      shares.forEach((share, index) => (start[share] = weights[index] / total));
+    }
+    return start;
+  }
+}
