@@ -6,6 +6,8 @@ import { VOLUME_UNITS } from './units.ts';
 
 export const LONGEST_FRESH_DAYS = 36_500;
 
+export const PAPERS = ['A4', 'Letter'] as const;
+
 /** Volumes are millilitres. */
 export const settingsSchema = z.strictObject({
   winery: optionalText.default(''),
@@ -22,6 +24,8 @@ export const settingsSchema = z.strictObject({
   labelPreset: z.enum(LABEL_PRESETS).default('eu'),
   /** A result is marked as old after this many days. */
   oldAfterDays: z.int().min(1).max(LONGEST_FRESH_DAYS).default(90),
+  /** Of printed sheets. */
+  paper: z.enum(PAPERS).default('A4'),
 });
 
 export type Settings = z.output<typeof settingsSchema>;

@@ -13,7 +13,7 @@ export function readSettings(db: Db): Settings | undefined {
     `SELECT winery, language, volume_unit AS volumeUnit, min_transfer AS minTransfer,
        transfer_loss AS transferLoss, volume_step AS volumeStep,
        volume_tolerance AS volumeTolerance, label_preset AS labelPreset,
-       old_after_days AS oldAfterDays
+       old_after_days AS oldAfterDays, paper
      FROM settings`,
   ).get();
 }
@@ -22,9 +22,9 @@ export function saveSettings(db: Db, settings: Settings): void {
   sql(
     db,
     `REPLACE INTO settings (id, winery, language, volume_unit, min_transfer, transfer_loss,
-       volume_step, volume_tolerance, label_preset, old_after_days)
+       volume_step, volume_tolerance, label_preset, old_after_days, paper)
      VALUES (1, :winery, :language, :volumeUnit, :minTransfer, :transferLoss,
-       :volumeStep, :volumeTolerance, :labelPreset, :oldAfterDays)`,
+       :volumeStep, :volumeTolerance, :labelPreset, :oldAfterDays, :paper)`,
   ).run(settings);
 }
 

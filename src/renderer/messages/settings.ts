@@ -26,6 +26,7 @@ export const settingsTexts = catalogue(
       language: { label: 'Language' },
       volumeUnit: { label: 'Volumes in', hint: 'Prices follow the same unit.' },
       labelPreset: { label: 'Usual label rules', hint: 'Each order can choose others.' },
+      paper: { label: 'Paper', hint: 'For the sheets issued from now on.' },
       minTransfer: {
         label: 'Smallest transfer',
         hint: 'A plan takes nothing from a vessel, or at least this much.',
@@ -77,6 +78,7 @@ export const settingsTexts = catalogue(
         label: 'Règles d’étiquetage habituelles',
         hint: 'Chaque commande peut en choisir d’autres.',
       },
+      paper: { label: 'Papier', hint: 'Pour les fiches émises désormais.' },
       minTransfer: {
         label: 'Plus petit transfert',
         hint: 'Un plan ne tire rien d’un contenant, ou au moins ce volume.',

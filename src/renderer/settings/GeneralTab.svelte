@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LABEL_PRESETS } from '../../domain/book/label-rules.ts';
-  import { LONGEST_FRESH_DAYS, type Settings } from '../../domain/book/settings.ts';
+  import { LONGEST_FRESH_DAYS, PAPERS, type Settings } from '../../domain/book/settings.ts';
   import { VOLUME_UNITS } from '../../domain/book/units.ts';
   import { LANGUAGES } from '../../domain/language/language.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
@@ -26,6 +26,7 @@
     ...LANGUAGES.map((value) => ({ value, label: shellTexts(value).languageName })),
   ]);
   const volumeUnits = $derived(VOLUME_UNITS.map((value) => ({ value, label: text.units[value] })));
+  const papers = PAPERS.map((value) => ({ value, label: value }));
   const presets = $derived(
     LABEL_PRESETS.map((value) => ({ value, label: labelTexts(locale.language).presets[value] })),
   );
@@ -37,6 +38,7 @@
     <SelectField {...text.fields.language} options={languages} bind:value={draft.language} />
     <SelectField {...text.fields.volumeUnit} options={volumeUnits} bind:value={draft.volumeUnit} />
     <SelectField {...text.fields.labelPreset} options={presets} bind:value={draft.labelPreset} />
+    <SelectField {...text.fields.paper} options={papers} bind:value={draft.paper} />
   </FieldGrid>
   <FieldGrid title={text.pumping}>
     {#each ['minTransfer', 'transferLoss', 'volumeStep'] as const as volume (volume)}
