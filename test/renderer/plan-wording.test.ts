@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
+import { wordingFor } from '../../src/domain/plan/wording.ts';
 import { volumeFigures } from '../../src/renderer/plan/columns.ts';
 import { groupNotes } from '../../src/renderer/plan/notes/topics.ts';
-import { wordingFor } from '../../src/renderer/plan/wording.ts';
 
 const own = { ...BUILT_IN_ANALYTES[0], id: 'x1', names: { en: 'Oak', fr: 'Boisé' } };
 const book = { analytes: [own], lotNames: { T1: 'Old vines' }, volumeUnit: 'hL' } as const;

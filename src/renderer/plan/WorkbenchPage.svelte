@@ -2,6 +2,7 @@
   import FileDown from '@lucide/svelte/icons/file-down';
   import { type Snippet, untrack } from 'svelte';
   import { sumOf } from '../../domain/collections.ts';
+  import { wordingFor } from '../../domain/plan/wording.ts';
   import { type AnswerOf, call, type Result } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
@@ -21,7 +22,6 @@
   import ObjectiveSwitch from './steering/ObjectiveSwitch.svelte';
   import UndoButtons from './steering/UndoButtons.svelte';
   import { setWording } from './wording-context.ts';
-  import { wordingFor } from './wording.ts';
   import WorkbenchTabs from './WorkbenchTabs.svelte';
 
   interface Props {

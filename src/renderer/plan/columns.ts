@@ -1,6 +1,6 @@
 import { fromMillilitres } from '../../domain/book/units.ts';
+import type { Wording } from '../../domain/plan/wording.ts';
 import type { Column } from '../components/table.ts';
-import type { Wording } from './wording.ts';
 
 /** A column of litres, shown and exported in the user's unit. */
 export function volumeFigures<Row>(

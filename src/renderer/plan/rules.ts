@@ -3,10 +3,11 @@ import { differingParts, matchingParts, totalShare } from '../../domain/composit
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
+import { describeMatch, type Wording } from '../../domain/plan/wording.ts';
 import type { Path } from '../../domain/problem/pointer.ts';
 import type { ShareRule, Target } from '../../domain/problem/schema.ts';
 import { problemTexts } from '../messages/problem.ts';
-import { describeMatch, type Limits, type Wording } from './wording.ts';
+import type { Limits } from './wording.ts';
 
 /** One limit of a wine that is not on an analyte's level. */
 export interface Rule extends Limits {

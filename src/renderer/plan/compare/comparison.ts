@@ -1,8 +1,8 @@
 import { lookUp } from '../../../domain/collections.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
 import { type Figure, type MadeWine, wineFigures, wineIn } from '../result/figures.ts';
 import type { Outcome } from '../state/search.svelte.ts';
-import type { Wording } from '../wording.ts';
 
 export type Pair<Item> = readonly [Item, Item];
 

@@ -2,9 +2,9 @@ import { sumOf } from '../../../domain/collections.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Assessment } from '../../../domain/plan/assess.ts';
 import { profileGap, type WineOutcome } from '../../../domain/plan/blend.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
 import { resultTexts } from '../../messages/result.ts';
 import type { Outcome } from '../state/search.svelte.ts';
-import type { Wording } from '../wording.ts';
 
 /** A headline number of a plan or of a wine. */
 export interface Figure<Subject> {

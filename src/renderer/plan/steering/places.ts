@@ -3,11 +3,11 @@ import { type Basis, registersOf } from '../../../domain/scenario/basis.ts';
 import { levelUnitAt, locate, type Place, valueAt } from '../../../domain/scenario/place.ts';
 import { quantityAt } from '../../../domain/scenario/quantity.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
+import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { plainScale, type Scale } from '../../components/typed-number.ts';
 import { problemTexts } from '../../messages/problem.ts';
 import { steeringTexts } from '../../messages/steering.ts';
-import { describeMatch, type Wording } from '../wording.ts';
 
 /** An adjustment as a line of a table. */
 export interface AdjustmentWords {

@@ -1,9 +1,9 @@
 import { formatsFor } from '../../../domain/language/formats.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
 import type { SourceRule } from '../../../domain/problem/schema.ts';
 import type { Objection } from '../../../domain/scenario/adjustment.ts';
 import { steeringTexts } from '../../messages/steering.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
-import type { Wording } from '../wording.ts';
 
 export const SOURCE_FIELDS = ['minVolume', 'maxVolume', 'minShare', 'maxShare'] as const;
 type SourceField = (typeof SOURCE_FIELDS)[number];

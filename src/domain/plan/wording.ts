@@ -1,0 +1,76 @@
+import { builtInAnalyte } from '../book/built-in-analytes.ts';
+import type { Planning } from '../book/planning/problem.ts';
+import { bookTerms } from '../book/terms.ts';
+import { fromPricePerLitre, type VolumeUnit, writeVolume } from '../book/units.ts';
+import { lookUp } from '../collections.ts';
+import { TRAITS } from '../composition.ts';
+import { catalogue } from '../language/catalogue.ts';
+import { formatsFor } from '../language/formats.ts';
+import type { Language } from '../language/language.ts';
+import { PRICE, type ShareRule } from '../problem/schema.ts';
+
+const texts = catalogue(
+  () => ({
+    price: (unit: VolumeUnit) => `Price ${bookTerms('en').perVolume[unit]}`,
+    or: ' or ',
+    anyWine: 'Any wine',
+  }),
+  () => ({
+    price: (unit) => `Prix ${bookTerms('fr').perVolume[unit]}`,
+    or: ' ou ',
+    anyWine: 'Tout vin',
+  }),
+);
+
+/** How the things of a problem are named and measured: as the book does, if it came from one. */
+export interface Wording {
+  readonly language: Language;
+  readonly volumeUnit: VolumeUnit;
+  readonly volume: (litres: number) => string;
+  /** Writes what one `volumeUnit` costs. */
+  readonly price: (perLitre: number) => string;
+  readonly analyte: (id: string) => string;
+  /** Writes the levels of an analyte, with their unit if one is given. */
+  readonly level: (analyteId: string, unit?: string) => (level: number) => string;
+  /** A level as a bare number, in the unit that it is written in. */
+  readonly figure: (analyteId: string, level: number | undefined) => number | undefined;
+  readonly lotIn: (tank: string) => string | undefined;
+}
+
+export function wordingFor(
+  language: Language,
+  book?: Pick<Planning, 'analytes' | 'lotNames' | 'volumeUnit'>,
+): Wording {
+  const format = formatsFor(language);
+  const volumeUnit = book?.volumeUnit ?? 'L';
+  const price = (perLitre: number): string => format.money(fromPricePerLitre(perLitre, volumeUnit));
+  return {
+    language,
+    volumeUnit,
+    volume: (litres) => writeVolume(format, litres, volumeUnit),
+    price,
+    analyte: (id) => {
+      if (id === PRICE) return texts(language).price(volumeUnit);
+      const known = book?.analytes.find((analyte) => analyte.id === id) ?? builtInAnalyte(id);
+      return known?.names[language] ?? capitalise(id);
+    },
+    level: (id, unit) => (id === PRICE ? price : (level) => format.measure(level, unit)),
+    figure: (id, level) => (level && id === PRICE ? fromPricePerLitre(level, volumeUnit) : level),
+    lotIn: (tank) => lookUp(book?.lotNames, tank),
+  };
+}
+
+/** A plain word takes a capital, like the built-in names; "pH" and "β-ionone" must not. */
+function capitalise(id: string): string {
+  return id.replace(/^[a-zà-ÿ](?=\p{Ll}{2})/u, (letter) => letter.toUpperCase());
+}
+
+/** The wine that a share rule counts: "Merlot or Syrah, 2025". */
+export function describeMatch(rule: ShareRule, language: Language): string {
+  const text = texts(language);
+  const traits = TRAITS.flatMap((trait) => {
+    const wanted = rule[trait];
+    return wanted === undefined ? [] : [[wanted].flat().join(text.or)];
+  });
+  return traits.join(', ') || text.anyWine;
+}
