@@ -1,16 +1,19 @@
-import type { Base, Problem } from '../problem/schema.ts';
+import { sumOf } from '../collections.ts';
+import type { Problem } from '../problem/schema.ts';
+import type { Assessment } from './assess.ts';
 import type { Ingredient, WineOutcome } from './blend.ts';
+import { sequence, type Turn } from './sequence.ts';
 
 interface Movement {
   /** Its place in the whole of the work, from 1. */
   readonly number: number;
-  /** The base that the wine comes from. */
+  /** The base or pre-blend that the wine comes from. */
   readonly from: string;
   readonly to: string;
   readonly volume: number;
 }
 
-/** Pumping out of a base's vessel, whose level falls by the volume and the hose loss. */
+/** Pumping out of a source's vessel, whose level falls by the volume and the hose loss. */
 export interface PumpStep extends Movement {
   readonly kind: 'pump';
   readonly before: number;
@@ -28,6 +31,8 @@ export type Step =
 
 export interface Blending {
   readonly wine: WineOutcome;
+  /** It is kept for later steps to draw on. */
+  readonly isPreblend: boolean;
   readonly steps: readonly Step[];
   /** The number of the last step: to mix and sample. */
   readonly mixAt: number;
@@ -37,7 +42,7 @@ export interface Blending {
 export interface Work {
   /** Done first, each into a spare vessel of its own. */
   readonly setAside: readonly PumpStep[];
-  /** Without the wines of which nothing is made. */
+  /** Without the wines and pre-blends of which nothing is made. */
   readonly blendings: readonly Blending[];
 }
 
@@ -49,24 +54,26 @@ interface Use {
 /** Less than a sheet shows. */
 const NEGLIGIBLE_LITRES = 0.05;
 
-/** The steps that make the `wines` of an accepted plan. */
-export function orderSteps(problem: Problem, wines: readonly WineOutcome[]): Work {
-  const { order, blocked } = orderWines(wines.filter((wine) => wine.recipe.length > 0));
-  const bases = new Map(problem.bases.map((base) => [base.id, base]));
-  const levels = new Map<Base, number>();
+/** The steps of an accepted plan. A pre-blend is filled and mixed before it is drawn on. */
+export function orderSteps(problem: Problem, { preblends, wines }: Assessment): Work {
+  const made = [...preblends, ...wines].filter(({ recipe }) => recipe.length > 0);
+  const { order, blocked } = orderBlends(made);
+  const heels = new Map(problem.bases.map(({ id, heel }) => [id, heel]));
+  const levels = new Map([...problem.bases, ...preblends].map(({ id, volume }) => [id, volume]));
   let count = 0;
 
   const move = ({ wine, ingredient: { from, volume } }: Use): Movement => {
     return { number: ++count, from, to: wine.id, volume };
   };
   const pump = (use: Use): PumpStep => {
-    const base = bases.get(use.ingredient.from);
-    if (!base) throw new Error('The wines were not blended from this problem');
-    const before = levels.get(base) ?? base.volume;
-    const after = Math.max(0, before - use.ingredient.volume - problem.transferLoss);
-    levels.set(base, after);
-    const floor = base.heel > 0 ? 'heel' : 'bottom';
-    const reaches = after - base.heel < NEGLIGIBLE_LITRES ? floor : null;
+    const { from, volume } = use.ingredient;
+    const before = levels.get(from);
+    if (before === undefined) throw new Error('The wines were not blended from this problem');
+    const after = Math.max(0, before - volume - problem.transferLoss);
+    levels.set(from, after);
+    const heel = heels.get(from) ?? 0;
+    const floor = heel > 0 ? 'heel' : 'bottom';
+    const reaches = after - heel < NEGLIGIBLE_LITRES ? floor : null;
     return { ...move(use), kind: 'pump', before, after, reaches };
   };
 
@@ -78,6 +85,7 @@ export function orderSteps(problem: Problem, wines: readonly WineOutcome[]): Wor
   };
   const blendings = order.map((wine) => ({
     wine,
+    isPreblend: !wines.includes(wine),
     steps: wine.recipe.toSorted(inPouringOrder).map((ingredient) => stepFor({ wine, ingredient })),
     mixAt: ++count,
   }));
@@ -89,31 +97,22 @@ function inPouringOrder(a: Ingredient, b: Ingredient): number {
   return Number(b.inPlace) - Number(a.inPlace) || a.volume - b.volume;
 }
 
-/**
- * A wine blended in place waits for the wines that draw from its vessel. Where wines wait for each
- * other, no order will do, and the draw that closes the cycle is `blocked`.
- */
-function orderWines(wines: readonly WineOutcome[]): { order: WineOutcome[]; blocked: Use[] } {
-  const pumpedFrom = Map.groupBy(
-    wines.flatMap((wine) =>
-      wine.recipe.filter(({ inPlace }) => !inPlace).map((ingredient) => ({ wine, ingredient })),
-    ),
-    (use) => use.ingredient.from,
+/** A draw from a vessel that another blend has filled by then is `blocked`. */
+function orderBlends(blends: readonly WineOutcome[]): { order: WineOutcome[]; blocked: Use[] } {
+  const fillings = blends.map((wine) => ({
+    wine,
+    blend: wine.id,
+    over: wine.recipe.find(({ inPlace }) => inPlace)?.from,
+    sources: wine.recipe.filter(({ inPlace }) => !inPlace).map(({ from }) => from),
+  }));
+  const blockedBy = ({ filling, displaces }: Turn<(typeof fillings)[number]>): Use[] =>
+    displaces.flatMap(({ wine }) =>
+      wine.recipe
+        .filter(({ from }) => from === filling.over)
+        .map((ingredient) => ({ wine, ingredient })),
+    );
+  const turns = sequence(fillings, (turn) =>
+    sumOf(blockedBy(turn), (use) => use.ingredient.volume),
   );
-  const done = new Set<WineOutcome>();
-  const waiting = new Set<WineOutcome>();
-  const blocked: Use[] = [];
-  const make = (wine: WineOutcome): void => {
-    if (done.has(wine)) return;
-    waiting.add(wine);
-    const vessel = wine.recipe.find(({ inPlace }) => inPlace);
-    for (const use of (vessel && pumpedFrom.get(vessel.from)) ?? []) {
-      if (waiting.has(use.wine)) blocked.push(use);
-      else make(use.wine);
-    }
-    waiting.delete(wine);
-    done.add(wine);
-  };
-  wines.forEach(make);
-  return { order: [...done], blocked };
+  return { order: turns.map(({ filling }) => filling.wine), blocked: turns.flatMap(blockedBy) };
 }

@@ -65,7 +65,7 @@ export function expectedWine(
 
 function analysisTable(problem: Problem, wine: WineOutcome, format: Formats): Content | undefined {
   const words = texts(format.language);
-  const specs = problem.targets.find(({ id }) => id === wine.id)?.specs;
+  const specs = [...problem.preblends, ...problem.targets].find(({ id }) => id === wine.id)?.specs;
   const rows = problem.analytes.flatMap(({ id, unit }): TableCell[][] => {
     const level = lookUp(wine.analysis, id);
     if (level === undefined) return [];
@@ -83,7 +83,7 @@ function analysisTable(problem: Problem, wine: WineOutcome, format: Formats): Co
   return table({ columns, rows, width: ANALYSIS_WIDTH });
 }
 
-function describeLimits(spec: Spec | undefined, format: Formats): string {
+function describeLimits(spec: Pick<Spec, 'min' | 'max'> | undefined, format: Formats): string {
   const [min, max] = [spec?.min, spec?.max].map((limit) =>
     limit === undefined ? undefined : format.measure(limit),
   );

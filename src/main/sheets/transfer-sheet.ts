@@ -4,7 +4,7 @@ import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
-import { orderSteps, type Work } from '../../domain/plan/steps.ts';
+import { type Blending, orderSteps, type Work } from '../../domain/plan/steps.ts';
 import { verdictOn } from '../../domain/plan/verdict.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { FileToSave } from '../handlers/saving.ts';
@@ -29,7 +29,8 @@ const SHORT_RECIPE = 10;
 export async function renderTransferSheet(request: TransferSheetRequest): Promise<FileToSave> {
   const { problem, plan, language, date } = request;
   if (!isFound(plan)) throw new Refusal({ code: 'sheet.noPlan' });
-  const { accepted, wines, objective } = assess(problem, plan.transfers);
+  const assessment = assess(problem, plan.transfers);
+  const { accepted, wines, objective } = assessment;
   if (!accepted) throw new Refusal({ code: 'sheet.planRejected' });
 
   // A proof holds for the transfers that it was made for, not for others sent along with it.
@@ -41,9 +42,14 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
 
   const words = transferTexts(language);
   const format = formatsFor(language);
-  const nameOf = tellApart([...problem.bases, ...problem.targets].map(({ id }) => id));
+  const nameOf = tellApart(
+    [...problem.bases, ...problem.preblends, ...problem.targets].map(({ id }) => id),
+  );
   const wording = { format, nameOf };
-  const work = orderSteps(problem, wines);
+  const work = orderSteps(problem, assessment);
+  const made = work.blendings.filter(({ isPreblend }) => !isPreblend);
+  const placeOf = (blending: Blending): string =>
+    blending.isPreblend ? words.preblend : words.wineOf(made.indexOf(blending) + 1, made.length);
   const notMade = wines.filter(({ recipe }) => recipe.length === 0).map(({ id }) => nameOf(id));
   const body = [
     text(headline, { bold: true, marginTop: 8 }),
@@ -51,10 +57,10 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     notMade.length > 0 ? text(words.notMade(notMade), { marginTop: 2 }) : [],
     signatures(words.roles, language),
     setAsideSection(problem, work, wording),
-    ...work.blendings.map((blending, index, { length }) =>
+    ...work.blendings.map((blending, index) =>
       section(
         [
-          blendingTable(blending, words.wineOf(index + 1, length), wording),
+          blendingTable(blending, placeOf(blending), wording),
           expectedWine(problem, blending.wine, wording),
         ],
         // A long recipe starts where it can, rather than leave most of a page blank.

@@ -33,9 +33,9 @@ function workFor(draws, inPlace) {
       }),
     )
     .filter(({ volume }) => volume > 0);
-  const { accepted, wines } = assess(problem, transfers);
-  expect(accepted).toBe(true);
-  return { transfers, ...orderSteps(problem, wines) };
+  const assessment = assess(problem, transfers);
+  expect(assessment.accepted).toBe(true);
+  return { transfers, ...orderSteps(problem, assessment) };
 }
 
 test('levels fall by the volume and the hose loss, down to the heel or the bottom', () => {
@@ -48,7 +48,7 @@ test('levels fall by the volume and the hose loss, down to the heel or the botto
     targets: ['A', 'B', 'Unmade'].map((id) => ({ id, volume: { max: 1000 } })),
   });
   const transfers = transfersOf(['T1', 'A', 400], ['T2', 'A', 200], ['T1', 'B', 530]);
-  expect(orderSteps(problem, assess(problem, transfers).wines)).toMatchObject({
+  expect(orderSteps(problem, assess(problem, transfers))).toMatchObject({
     setAside: [],
     blendings: [
       {
@@ -81,6 +81,27 @@ test('a ring of three takes one spare vessel', () => {
     [100, 0, 0],
   ];
   expect(workFor(draws, [true, true, true]).setAside).toHaveLength(1);
+});
+
+test('a pre-blend is mixed before it is drawn, even by a wine that needs its vessel’s base', () => {
+  const problem = problemOf({
+    bases: ['T1', 'T2'].map((id) => ({ id, volume: 500, price: 1 })),
+    preblends: [{ id: 'P', sources: { T1: { inPlace: true }, T2: {} } }],
+    targets: [{ id: 'W', volume: { max: 1000 } }],
+  });
+  const transfers = transfersOf(
+    ['T1', 'P', 400],
+    ['T2', 'P', 50],
+    ['P', 'W', 450],
+    ['T1', 'W', 100],
+  );
+  expect(orderSteps(problem, assess(problem, transfers))).toMatchObject({
+    setAside: [{ from: 'T1', to: 'W', volume: 100 }],
+    blendings: [
+      { wine: { id: 'P' }, isPreblend: true, mixAt: 4 },
+      { steps: [{ kind: 'fromSpare' }, { from: 'P', before: 450, after: 0, reaches: 'bottom' }] },
+    ],
+  });
 });
 
 test('replayed in order, the steps make each transfer once and draw no wine already blended', () => {

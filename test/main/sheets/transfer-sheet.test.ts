@@ -199,3 +199,13 @@ describe('a plan', () => {
 test('a document cannot read a file', async () => {
   await expect(renderPdf({ content: { image: import.meta.filename } })).rejects.toThrow('denied');
 });
+
+test('a pre-blend has its steps before the wine that draws on it', async () => {
+  const premixed = problemOf({
+    bases: ['T1', 'T2'].map((id) => ({ id, volume: 500, price: 1 })),
+    preblends: [{ id: 'Base' }],
+    targets: [{ id: 'W', volume: { max: 1000 } }],
+  });
+  const moves = transfersOf(['T1', 'Base', 400], ['T2', 'Base', 50], ['Base', 'W', 450]);
+  expect(await textOf(premixed, moves)).toMatch(/Pre-blend[^]*T2[^]*Wine 1 of 1[^]*Base\s+450/);
+});

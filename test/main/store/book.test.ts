@@ -47,7 +47,9 @@ describe('opening', () => {
       expect(pragmas.map((name) => db.pragma(name, { simple: true }))).toEqual(['delete', 3, 1]);
       const loose = db
         .pragma('table_list')
-        .filter(({ name, strict }) => !strict && !name.startsWith('sqlite_'));
+        .filter(
+          ({ name, type, strict }) => type === 'table' && !strict && !name.startsWith('sqlite_'),
+        );
       expect(loose).toEqual([]);
     });
   });
