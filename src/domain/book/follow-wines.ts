@@ -19,9 +19,10 @@ export interface Wines {
  * is drawn off, and it describes the blend rather than what the blend went on top of.
  */
 export function followWines(
-  { entries }: Ledger,
+  { entries }: Pick<Ledger, 'entries'>,
   results: readonly AnalysisResult[],
   lineage: Lineage,
+  onMade?: (entry: LedgerEntry, wine: Wine) => void,
 ): Wines {
   const cellar = new WineReplay(results, lineage);
   const fillings = entries.map(({ operation }) => operation).filter(isFilling);
@@ -33,7 +34,8 @@ export function followWines(
       const dayIsDue = fillingsToCome.get(vesselId)?.at(-1)?.date !== date;
       cellar.takeResults(vesselId, (day) => day < date || (dayIsDue && day === date));
     }
-    cellar.apply(entry);
+    const wine = cellar.apply(entry);
+    if (wine) onMade?.(entry, wine);
     if (isFilling(operation)) fillingsToCome.get(operation.vesselId)?.pop();
   }
   return cellar.finish();
@@ -68,12 +70,13 @@ class WineReplay {
     }
   }
 
-  apply({ operation, movements }: LedgerEntry): void {
+  apply({ operation, movements }: LedgerEntry): Wine | undefined {
     const wine = this.#wineAfter(operation, movements.at(-1)?.before ?? 0);
     if (wine) this.#wines.set(operation.vesselId, wine);
     for (const { vesselId, after } of movements) {
       if (after === 0) this.#wines.delete(vesselId);
     }
+    return wine;
   }
 
   finish(): Wines {

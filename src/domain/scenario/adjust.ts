@@ -1,6 +1,7 @@
 import { type Fault, inconsistenciesOf } from '../problem/consistency.ts';
 import { type Path, pointerTo } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
+import { guardsOf, withMargin } from '../tasting/margin.ts';
 import type { Adjustment, Objection } from './adjustment.ts';
 import { apply } from './apply.ts';
 import type { Basis } from './basis.ts';
@@ -10,6 +11,10 @@ import { placeAt } from './place.ts';
 export interface Adjusted {
   /** Always a valid problem. With no adjustment, it is the basis's own. */
   readonly problem: Problem;
+  /** `problem` with the limits as the user states them, before the safety margin is taken off. */
+  readonly stated: Problem;
+  /** The safety margin in force, or 0. */
+  readonly margin: number;
   /** The adjustments that are not in force, each with its reason. */
   readonly setAside: ReadonlyMap<Adjustment, Objection>;
   readonly leftOut: readonly LeftOut[];
@@ -35,9 +40,11 @@ export function adjust(basis: Basis, adjustments: readonly Adjustment[]): Adjust
     }
     const inForce = adjustments.filter((adjustment) => touchedBy.has(adjustment));
     const latest = inForce.at(-1);
-    if (!latest) return { problem: basis.problem, setAside, leftOut: [] };
+    if (!latest) return { problem, stated: problem, margin: 0, setAside, leftOut: [] };
 
-    const outcome = settle(basis, withoutIdleSpecs(problem, basis.problem));
+    const settled = settle(basis, withoutIdleSpecs(problem, basis.problem));
+    const margin = inForce.find((adjustment) => adjustment.kind === 'margin')?.margin ?? 0;
+    const outcome = 'problem' in settled ? guarded(settled, margin) : settled;
     if ('problem' in outcome) return { ...outcome, setAside };
     const culprit = inForce.findLast((adjustment) =>
       touchedBy.get(adjustment)?.some((path) => outcome.parts.some((part) => holds(path, part))),
@@ -61,6 +68,18 @@ function settle(basis: Basis, problem: Problem): { problem: Problem; leftOut: Le
     ({ cause }) => cause.code !== 'missingValue' && cause.code !== 'missingPrice',
   );
   return fault ? clashOf(basis, problem, fault) : leaveOutUnmeasured(problem);
+}
+
+function guarded(
+  { problem: stated, leftOut }: Pick<Adjusted, 'problem' | 'leftOut'>,
+  margin: number,
+): Omit<Adjusted, 'setAside'> | Clash {
+  if (margin === 0) return { problem: stated, stated, margin, leftOut };
+  const cramped = guardsOf(stated, margin).find(({ hasRoom }) => !hasRoom);
+  if (!cramped) return { problem: withMargin(stated, margin), stated, margin, leftOut };
+  const { blend: wine, terms, path } = cramped;
+  const parts = [['margin'], [...path, 'min'], [...path, 'max']];
+  return { objection: { code: 'noRoom', wine, terms }, parts };
 }
 
 function clashOf(basis: Basis, problem: Problem, { path, cause }: Fault): Clash {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { PROBLEM_LIMITS } from '../problem/schema.ts';
+import { MARGINS, type Terms } from '../tasting/margin.ts';
 import { identityOf, referenceSchema } from './basis.ts';
 import { type Absence, type Place, placeSchema } from './place.ts';
 
@@ -19,6 +20,11 @@ export const adjustmentSchema = z.discriminatedUnion('kind', [
     unit: z.string().max(PROBLEM_LIMITS.textLength).optional(),
   }),
   z.strictObject({ kind: z.literal('objective'), objective: z.enum(['profile', 'cost']) }),
+  /** Tightens every limit on an analysis by this part of its tolerance. */
+  z.strictObject({
+    kind: z.literal('margin'),
+    margin: z.number().min(MARGINS.min).max(MARGINS.max),
+  }),
   /** For every wine, those ordered later too. Used up follows the stock. */
   z.strictObject({
     kind: z.literal('tankUse'),
@@ -42,6 +48,8 @@ export type Objection =
   | { readonly code: Absence | 'otherUnit' | 'notPositive' | 'outOfRange' | 'tooLarge' }
   /** `place` is that of the minimum. */
   | { readonly code: 'crossed'; readonly place: Place; readonly min: number; readonly max: number }
+  /** The safety margin would leave nothing between this wine's limits on these analytes. */
+  | { readonly code: 'noRoom'; readonly wine: string; readonly terms: Terms }
   | { readonly code: 'needsMinimumVolume'; readonly wine: string }
   /** The plan must use this tank, so it cannot be left out for want of a value or a price. */
   | { readonly code: 'lacksValue'; readonly tank: string; readonly analyte: string };
@@ -63,6 +71,7 @@ export function keyOf(adjustment: Adjustment): string {
     case 'number':
       return keyOfPlace(adjustment.place);
     case 'objective':
+    case 'margin':
       return adjustment.kind;
     case 'tankUse':
       return JSON.stringify([adjustment.kind, identityOf(adjustment.tank)]);

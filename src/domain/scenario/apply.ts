@@ -23,6 +23,9 @@ export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): A
       return setNumber(basis, problem, adjustment);
     case 'objective':
       return { problem: { ...problem, objective: adjustment.objective }, touched: [['objective']] };
+    case 'margin':
+      // `adjust` takes it off the limits once they are all known.
+      return { problem, touched: [['margin']] };
     case 'tankUse': {
       const tank = registersOf(basis).tanks.idOf(adjustment.tank);
       if (tank === undefined) return { code: 'tankGone' };

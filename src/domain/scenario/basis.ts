@@ -59,9 +59,11 @@ export interface Registers {
 const known = new WeakMap<Basis, Registers>();
 
 export function registersOf(basis: Basis): Registers {
+  const { bases, preblends, targets } = basis.problem;
+  // A pre-blend is filled like a wine and drawn like a tank.
   const registers = known.get(basis) ?? {
-    wines: new Register(basis.problem.targets, basis.orderIds),
-    tanks: new Register(basis.problem.bases, basis.vesselIds),
+    wines: new Register([...targets, ...preblends], basis.orderIds),
+    tanks: new Register([...bases, ...preblends], basis.vesselIds),
   };
   known.set(basis, registers);
   return registers;

@@ -1,5 +1,6 @@
 import type { Problem } from '../problem/schema.ts';
-import { adjust } from './adjust.ts';
+import { limitBehind } from '../tasting/margin.ts';
+import { adjust, type Adjusted } from './adjust.ts';
 import {
   type Adjustment,
   type AdjustmentOf,
@@ -14,6 +15,8 @@ import { levelUnitAt, type Place, placeAt, valueAt } from './place.ts';
 export interface LimitChange {
   readonly path: string;
   readonly value: number | null;
+  /** The safety margin is still to be taken off it, as off a limit that the user types. */
+  readonly isStated?: boolean;
 }
 
 /** Adjustments to make and to take back, all or none. */
@@ -32,6 +35,19 @@ export function adjustmentAt(
   if (!place) throw new Error(`Nothing can be adjusted at ${path}`);
   const unit = levelUnitAt(problem, place);
   return { kind: 'number', place, value, ...(unit && { unit }) };
+}
+
+/** The edit that leaves each number of the adjusted problem as asked, safety margin and all. */
+export function editOf(
+  basis: Basis,
+  { stated, margin }: Adjusted,
+  changes: readonly LimitChange[],
+): Edit {
+  const add = changes.map(({ path, value, isStated }) => {
+    const limit = value === null || isStated ? value : limitBehind(stated, margin, path, value);
+    return adjustmentAt(basis, stated, { path, value: limit });
+  });
+  return { add };
 }
 
 export function lockOf(
@@ -83,9 +99,9 @@ export function edited(
 ): { adjustments: Adjustment[] } | { objection: Objection } {
   const replaced = new Set([...add, ...remove].map(keyOf));
   const kept = adjustments.filter((adjustment) => !replaced.has(keyOf(adjustment)));
-  const { problem } = adjust(basis, kept);
+  const { stated } = adjust(basis, kept);
   const added = [...new Map(add.map((adjustment) => [keyOf(adjustment), adjustment])).values()];
-  const next = [...kept, ...added.filter((adjustment) => !isIdle(basis, problem, adjustment))];
+  const next = [...kept, ...added.filter((adjustment) => !isIdle(basis, stated, adjustment))];
   if (next.length > MOST_ADJUSTMENTS) return { objection: { code: 'tooLarge' } };
 
   const before = adjust(basis, adjustments).setAside;

@@ -4,7 +4,8 @@ import { day, orNull, recordId } from '../book/fields.ts';
 import type { Order } from '../book/order.ts';
 import { type Planning, planningFor } from '../book/planning/problem.ts';
 import { problemShape, PROBLEM_LIMITS } from '../problem/schema.ts';
-import type { KeptTransfers, Steering } from './steering.ts';
+import type { KeptTransfers } from './kept-transfers.ts';
+import type { Steering } from './steering.ts';
 
 const orderIds = z.array(recordId).max(PROBLEM_LIMITS.targets);
 const vesselIds = z.array(recordId).max(PROBLEM_LIMITS.bases);

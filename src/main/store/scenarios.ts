@@ -9,13 +9,8 @@ import {
   type Seen,
   seenSchema,
 } from '../../domain/scenario/scenario.ts';
-import {
-  type KeptTransfers,
-  keptTransfersSchema,
-  type Steering,
-  steeringSchema,
-  UNSTEERED,
-} from '../../domain/scenario/steering.ts';
+import { type KeptTransfers, keptTransfersSchema } from '../../domain/scenario/kept-transfers.ts';
+import { type Steering, steeringSchema, UNSTEERED } from '../../domain/scenario/steering.ts';
 import { claimName, type Db, insert, missing, sql } from './sql.ts';
 
 export interface ScenarioSummary {

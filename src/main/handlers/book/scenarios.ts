@@ -12,11 +12,8 @@ import {
   type Seen,
   seenOn,
 } from '../../../domain/scenario/scenario.ts';
-import {
-  keptTransfersSchema,
-  steeringSchema,
-  UNSTEERED,
-} from '../../../domain/scenario/steering.ts';
+import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
+import { steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import {
   addScenario,

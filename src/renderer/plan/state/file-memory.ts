@@ -1,11 +1,8 @@
 import { z } from 'zod';
 import { problemSchema } from '../../../domain/problem/parse.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
-import {
-  isUnsteered,
-  keptTransfersSchema,
-  steeringSchema,
-} from '../../../domain/scenario/steering.ts';
+import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
+import { isUnsteered, steeringSchema } from '../../../domain/scenario/steering.ts';
 import { readStored, store } from './stored.ts';
 
 // A file's work is stored apart from its problem, which may be too large to store: opening the

@@ -4,9 +4,9 @@ import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
 import { type Adjustment, keyOf, type Objection } from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
 import {
-  adjustmentAt,
   type Edit,
   edited,
+  editOf,
   type LimitChange,
   lockOf,
   type Setting,
@@ -22,10 +22,9 @@ import {
 import {
   type KeptTransfers,
   keepTransfers,
-  type PlanOrigin,
   recallTransfers,
-  type Steering,
-} from '../../../domain/scenario/steering.ts';
+} from '../../../domain/scenario/kept-transfers.ts';
+import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
 import { type Gesture, paced } from './gesture.ts';
 import { checkedOutcome } from './picked.ts';
 import { Relay } from './relay.svelte.ts';
@@ -149,7 +148,7 @@ export class Workbench {
   }
 
   settingAt(path: string): Setting {
-    return settingAt(this.basis, this.problem, path, (like) => this.adjustmentLike(like));
+    return settingAt(this.basis, this.adjusted.stated, path, (like) => this.adjustmentLike(like));
   }
 
   setLimits(changes: readonly LimitChange[]): Objection | undefined {
@@ -195,6 +194,14 @@ export class Workbench {
     if (!isSame(next, this.steering)) this.#step(stepTo(this.#history, next));
   }
 
+  /** Writes in the tasting notebook. That is no step: undoing an adjustment must not lose a note. */
+  annotate(notebook: Steering['notebook']): void {
+    const { past, present, future } = this.#history;
+    const noted = (steering: Steering): Steering => ({ ...steering, notebook });
+    this.#history = { past: past.map(noted), present: noted(present), future: future.map(noted) };
+    this.#keeper?.keepSteering(this.steering);
+  }
+
   /** Shows a plan in place of the solver's until the next adjustment, if the checker accepts it. */
   showPlan(origin: PlanOrigin, transfers: Transfer[]): boolean {
     if (!checkedOutcome(this.problem, transfers)) return false;
@@ -234,7 +241,7 @@ export class Workbench {
   }
 
   #editOf(changes: readonly LimitChange[]): Edit {
-    return { add: changes.map((change) => adjustmentAt(this.basis, this.problem, change)) };
+    return editOf(this.basis, this.adjusted, changes);
   }
 
   #after(history: History<Steering>, edit: Edit): History<Steering> | Objection {

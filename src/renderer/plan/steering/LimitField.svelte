@@ -28,7 +28,7 @@
   quantity={quantityAt(place)}
   scale={places.scale(place)}
   {disabled}
-  onset={(value: number | null) => workbench.setLimits([{ path, value }])}
+  onset={(value: number | null) => workbench.setLimits([{ path, value, isStated: true }])}
   reset={adjustment && {
     label: steeringTexts(locale.language).resetTo(name, places.value(place, original)),
     onreset: () => workbench.resetLimits([path]),

@@ -6,6 +6,7 @@ import { formatsFor } from '../../../domain/language/formats.ts';
 import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { plainScale, type Scale } from '../../components/typed-number.ts';
+import { marginTexts } from '../../messages/margin.ts';
 import { problemTexts } from '../../messages/problem.ts';
 import { steeringTexts } from '../../messages/steering.ts';
 
@@ -95,6 +96,10 @@ export class PlaceWording {
         const [was, now] = [basis.problem.objective, adjustment.objective];
         return { subject: text.aim, was: text.objectives[was], now: text.objectives[now] };
       }
+      case 'margin': {
+        const words = marginTexts(this.#wording.language);
+        return { subject: words.title, was: text.none, now: words.covering(adjustment.margin) };
+      }
       case 'tankUse': {
         const subject = text.useOf(tanks.nameOf(adjustment.tank));
         return { subject, was: text.uses.free, now: text.uses[adjustment.use] };
@@ -115,6 +120,11 @@ export class PlaceWording {
       case 'crossed': {
         const { place, min, max } = objection;
         return text.crossed(this.#subject(place), this.value(place, min), this.value(place, max));
+      }
+      case 'noRoom': {
+        const { language, analyte } = this.#wording;
+        const subject = objection.terms.map((id) => analyte(id)).join(' / ');
+        return marginTexts(language).noRoomIn(objection.wine, subject);
       }
       case 'needsMinimumVolume':
         return text.needsMinimumVolume(objection.wine);

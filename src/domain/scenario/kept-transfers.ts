@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import type { Transfer } from '../plan/plan.ts';
+import { type Basis, referenceSchema, registersOf } from './basis.ts';
+
+const MOST_TRANSFERS = 100_000;
+
+/** Transfers that survive a change of name of their tanks and wines. */
+export const keptTransfersSchema = z
+  .array(z.strictObject({ from: referenceSchema, to: referenceSchema, volume: z.number() }))
+  .max(MOST_TRANSFERS);
+export type KeptTransfers = z.output<typeof keptTransfersSchema>;
+
+export function keepTransfers(basis: Basis, transfers: readonly Transfer[]): KeptTransfers {
+  const { wines, tanks } = registersOf(basis);
+  return transfers.map(({ from, to, volume }) => ({
+    from: tanks.referenceTo(from),
+    to: wines.referenceTo(to),
+    volume,
+  }));
+}
+
+/** An end that has gone gets an id that no problem has, so the checker refuses its transfer. */
+export function recallTransfers(basis: Basis, transfers: KeptTransfers): Transfer[] {
+  const { wines, tanks } = registersOf(basis);
+  return transfers.map(({ from, to, volume }) => ({
+    from: tanks.idOf(from) ?? '',
+    to: wines.idOf(to) ?? '',
+    volume,
+  }));
+}
