@@ -59,6 +59,7 @@ const causes = catalogue(
       reservedId: () => `${f.quote('price')} is reserved for the price of the base wines`,
       unknownAnalyte: (p: UnknownName) =>
         `${f.quote(p.name)} is not in the list of analytes${hint(p)}`,
+      unknownTarget: (p: UnknownName) => `no wine has the id ${f.quote(p.name)}${hint(p)}`,
       unknownSource: (p: UnknownName) => `no base has the id ${f.quote(p.name)}${hint(p)}`,
       crossed: (p: { low: string; high: string; lowValue: number; highValue: number }) =>
         `${p.low} (${p.lowValue}) is greater than ${p.high} (${p.highValue})`,
@@ -108,6 +109,7 @@ const causes = catalogue(
       repeatedId: (p) => `l’identifiant ${f.quote(p.id)} sert deux fois`,
       reservedId: () => `${f.quote('price')} est réservé au prix des vins de base`,
       unknownAnalyte: (p) => `${f.quote(p.name)} n’est pas dans la liste des paramètres${hint(p)}`,
+      unknownTarget: (p) => `aucun vin n’a l’identifiant ${f.quote(p.name)}${hint(p)}`,
       unknownSource: (p) => `aucun vin de base n’a l’identifiant ${f.quote(p.name)}${hint(p)}`,
       crossed: (p) => `${p.low} (${p.lowValue}) dépasse ${p.high} (${p.highValue})`,
       sharesOverOne: (p) => `la somme des parts vaut ${f.number(p.total)}, soit plus de 1`,

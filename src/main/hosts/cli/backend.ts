@@ -12,6 +12,9 @@ import { SOLVER_SCRIPT } from '../bundles.ts';
 /** A stack trace is shown only with `NODE_DEBUG=assemblage`. */
 export const reportBug: ReportBug = (error) => debuglog('assemblage')('%O', error);
 
+/** For a command that writes no file. */
+export const saveNothing: SaveFile = () => Promise.resolve({ kind: 'cancelled' });
+
 /** Runs a command's work on a back end, which is closed after it. The book opens only if used. */
 export async function withBackend(
   saveFile: SaveFile,

@@ -4,6 +4,7 @@ import { obstacleOf } from '../../files/obstacle.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
 import { reportBug } from './backend.ts';
 import { addImport } from './commands/import.ts';
+import { addLimits } from './commands/limits.ts';
 import { addProblem } from './commands/problem.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
@@ -13,6 +14,7 @@ import { tell } from './terminal.ts';
 
 const program = createProgram();
 addSolve(program);
+addLimits(program);
 addImport(program);
 addStock(program);
 addProblem(program);

@@ -10,6 +10,7 @@ import { isFound, type Plan } from '../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../domain/plan/verdict.ts';
 import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.ts';
 import { describeUnit } from '../../../domain/reading/unit.ts';
+import { conflictReport } from './conflict-report.ts';
 import { tableLines } from './table.ts';
 
 const texts = catalogue(
@@ -52,7 +53,11 @@ type Paragraph = string[];
 /** A plan as lines for a person to read. */
 export function planReport(problem: Problem, plan: Plan, language: Language): string[] {
   const { headline, detail } = verdictOn(problem, plan, language);
-  const paragraphs: Paragraph[] = [problem.name ? [problem.name] : [], [headline, detail]];
+  const verdict =
+    plan.status === 'infeasible'
+      ? [[headline], ...conflictReport(problem, plan, language)]
+      : [[headline, detail]];
+  const paragraphs: Paragraph[] = [problem.name ? [problem.name] : [], ...verdict];
   if (isFound(plan)) {
     const { wines, tanks } = assess(problem, plan.transfers);
     paragraphs.push(

@@ -1,7 +1,7 @@
 import type { Backend } from '../backend.ts';
-import { withBackend } from './backend.ts';
+import { saveNothing, withBackend } from './backend.ts';
 
 /** Runs a command that only reads a book: it saves no file, and never creates the book. */
 export function readBook(path: string, work: (backend: Backend) => Promise<void>): Promise<void> {
-  return withBackend(() => Promise.resolve({ kind: 'cancelled' }), work, { path, create: false });
+  return withBackend(saveNothing, work, { path, create: false });
 }

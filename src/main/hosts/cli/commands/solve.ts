@@ -1,25 +1,18 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { assess } from '../../../../domain/plan/assess.ts';
-import {
-  DEFAULT_TIME_LIMIT,
-  isFound,
-  LP_ENGINES,
-  type Plan,
-  type SolveOptions,
-  solveOptionsSchema,
-} from '../../../../domain/plan/plan.ts';
+import { isFound, type Plan, type SolveOptions } from '../../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../../domain/plan/verdict.ts';
-import { type Problem, PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
-import { readUserFile } from '../../../files/read.ts';
+import type { Problem } from '../../../../domain/problem/schema.ts';
 import { checkWritable, writeAtomically } from '../../../files/write.ts';
 import type { Emit } from '../../../handlers/events.ts';
 import type { SaveFile } from '../../../handlers/saving.ts';
 import type { Backend } from '../../backend.ts';
 import { call, withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
-import { EXIT, languageFor, numberOption } from '../program.ts';
+import { EXIT, languageFor } from '../program.ts';
+import { engineOption, readProblem, type SearchFlags, timeLimitOption } from '../searching.ts';
 import { printJson, printLines, showStatus, tell } from '../terminal.ts';
 
 const texts = catalogue(
@@ -35,11 +28,9 @@ const texts = catalogue(
   }),
 );
 
-interface Flags {
+interface Flags extends SearchFlags {
   readonly json?: true;
   readonly pdf?: string;
-  readonly timeLimit: number;
-  readonly lp?: SolveOptions['engine'];
 }
 
 export function addSolve(program: Command): void {
@@ -49,13 +40,8 @@ export function addSolve(program: Command): void {
     .argument('<file>', 'the problem, in JSON')
     .option('--json', 'print the plan as JSON')
     .option('--pdf <out>', 'write the transfer sheet to this file')
-    .option(
-      '--time-limit <seconds>',
-      'stop with the best plan so far after this time',
-      numberOption(solveOptionsSchema.shape.timeLimit, 'Give seconds, above 0 and up to 1000000.'),
-      DEFAULT_TIME_LIMIT,
-    )
-    .addOption(new Option('--lp <engine>', 'the linear programming engine').choices(LP_ENGINES))
+    .addOption(timeLimitOption())
+    .addOption(engineOption())
     .action((file: string, flags: Flags, command: Command) =>
       withBackend(saveAt(flags.pdf), (backend) =>
         solve(backend, file, flags, languageFor(command)),
@@ -78,8 +64,7 @@ async function solve(
   language: Language,
 ): Promise<void> {
   backend.warmUp();
-  const bytes = await readUserFile(file, PROBLEM_LIMITS.megabytes);
-  const problem = await call(backend, 'problem.read', { name: file, bytes });
+  const problem = await readProblem(backend, file);
   if (pdf !== undefined) await checkWritable(pdf, file);
 
   const plan = await search(backend, problem, { timeLimit, engine: lp }, language);

@@ -1,0 +1,73 @@
+import { catalogue } from '../language/catalogue.ts';
+
+/** `bound` is such as "at least 12 % vol". A user's names are never inflected. */
+export const limitTexts = catalogue(
+  (f) => ({
+    bound: {
+      min: (amount: string) => `at least ${amount}`,
+      max: (amount: string) => `at most ${amount}`,
+    },
+    sides: { min: 'minimum', max: 'maximum' },
+    ease: {
+      min: (amount: string) => `Lower to ${amount}`,
+      max: (amount: string) => `Raise to ${amount}`,
+    },
+    tanks: (count: number) => f.count(count, 'tank', 'tanks'),
+    names: {
+      minTransfer: 'Smallest transfer',
+      volumeStep: 'Step of the transfers',
+      stock: 'Stock',
+      heel: 'Must stay',
+      minUse: 'Must be used',
+      volume: 'Volume',
+      capacity: 'Capacity',
+      maxSources: 'Tanks used',
+    },
+    shareOf: (wine: string) => `Share of ${wine}`,
+    volumeFrom: (tank: string) => `Volume from ${tank}`,
+    minTransfer: (volume: string) => `The pump moves ${volume} at least`,
+    volumeStep: (volume: string) => `Transfers go in steps of ${volume}`,
+    stock: (tank: string, volume: string) => `${tank} holds ${volume}`,
+    heel: (tank: string, volume: string) => `${volume} must stay in ${tank}`,
+    minUse: (tank: string, bound: string) => `${tank} must give ${bound}`,
+    volume: (wine: string, bound: string) => `${wine} must come to ${bound}`,
+    capacity: (wine: string, bound: string) => `${wine} can hold ${bound}`,
+    maxSources: (wine: string, bound: string) => `${wine} may draw on ${bound}`,
+    level: (wine: string, what: string, bound: string) => `${what} of ${wine} must be ${bound}`,
+    share: (wine: string, what: string, bound: string) =>
+      `${what} must make up ${bound} of ${wine}`,
+    sourceVolume: (wine: string, tank: string, bound: string) =>
+      `${wine} must take ${bound} from ${tank}`,
+    excluded: (wine: string, tanks: string) => `${wine} may not draw on ${tanks}`,
+  }),
+  (f) => ({
+    bound: { min: (amount) => `au moins ${amount}`, max: (amount) => `au plus ${amount}` },
+    sides: { min: 'minimum', max: 'maximum' },
+    ease: { min: (amount) => `Abaisser à ${amount}`, max: (amount) => `Relever à ${amount}` },
+    tanks: (count) => f.count(count, 'cuve', 'cuves'),
+    names: {
+      minTransfer: 'Plus petit transfert',
+      volumeStep: 'Pas des transferts',
+      stock: 'Stock',
+      heel: 'Doit rester',
+      minUse: 'À écouler',
+      volume: 'Volume',
+      capacity: 'Capacité',
+      maxSources: 'Cuves utilisées',
+    },
+    shareOf: (wine) => `Part de ${wine}`,
+    volumeFrom: (tank) => `Volume tiré de ${tank}`,
+    minTransfer: (volume) => `La pompe transfère ${volume} au moins`,
+    volumeStep: (volume) => `Les transferts se font par pas de ${volume}`,
+    stock: (tank, volume) => `${tank} contient ${volume}`,
+    heel: (tank, volume) => `Il doit rester ${volume} dans ${tank}`,
+    minUse: (tank, bound) => `${tank} doit fournir ${bound}`,
+    volume: (wine, bound) => `${wine} doit faire ${bound}`,
+    capacity: (wine, bound) => `${wine} peut contenir ${bound}`,
+    maxSources: (wine, bound) => `${wine} peut puiser dans ${bound}`,
+    level: (wine, what, bound) => `${what} de ${wine}\u00a0: ${bound}`,
+    share: (wine, what, bound) => `${what} doit représenter ${bound} de ${wine}`,
+    sourceVolume: (wine, tank, bound) => `${wine} doit prendre ${bound} dans ${tank}`,
+    excluded: (wine, tanks) => `${wine} ne peut pas puiser dans ${tanks}`,
+  }),
+);
