@@ -6,10 +6,12 @@ import { importFailures } from './import.ts';
 import { problemFailures } from './problem.ts';
 import { scenarioFailures } from './scenario.ts';
 import { sheetFailures } from './sheet.ts';
+import { tastingFailures } from './tasting.ts';
 
 const failures = combine(
   problemFailures,
   hostFailures,
+  tastingFailures,
   bookFailures,
   importFailures,
   sheetFailures,

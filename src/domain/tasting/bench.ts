@@ -7,8 +7,6 @@ import { apportion } from './apportion.ts';
 /** In millilitres. Each divides a whole number of them, so the doses can add up to any sample. */
 export const GRADUATIONS = [0.01, 0.1, 0.5, 1] as const;
 export const SAMPLE_SIZES = { min: 10, max: 20_000 } as const;
-/** On one sheet. */
-export const MOST_RECIPES = 200;
 
 /** With fewer, one graduation too many or too few changes the dose by over a tenth. */
 const FEWEST_GRADUATIONS = 10;

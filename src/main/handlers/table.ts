@@ -10,6 +10,7 @@ import { planHandlers } from './plan.ts';
 import { problemHandlers } from './problem.ts';
 import type { SaveFile } from './saving.ts';
 import { sheetHandlers } from './sheet.ts';
+import { tastingHandlers } from './tasting.ts';
 
 /** What each host provides in its own way. */
 export interface Services {
@@ -29,6 +30,7 @@ export const createHandlers = feature((services: Services) => ({
   ...bookHandlers(services),
   ...importHandlers(services),
   ...exportHandlers(services),
+  ...tastingHandlers(services),
 }));
 
 export type Handlers = ReturnType<typeof createHandlers>;

@@ -1,0 +1,67 @@
+import { z } from 'zod';
+import { transferSchema } from '../plan/plan.ts';
+import { type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
+import { type BenchRecipe, benchRecipe, dosesIn, glasswareSchema } from './bench.ts';
+import { LONGEST_NOTES, MOST_VARIANTS } from './notebook.ts';
+
+/** On one sheet. */
+export const MOST_GLASSES = 200;
+
+const text = z.string().max(PROBLEM_LIMITS.textLength);
+
+/** A variant as it comes to the bench. */
+const entrySchema = z.strictObject({
+  letter: z.string().min(1).max(10),
+  title: text,
+  notes: z.string().max(LONGEST_NOTES),
+  isPreferred: z.boolean(),
+  /** The one wine to pour, or `null` for each wine of the flight. */
+  wine: text.nullable(),
+  transfers: z
+    .array(transferSchema.extend({ volume: z.number().positive().max(PROBLEM_LIMITS.litres) }))
+    .max(PROBLEM_LIMITS.coefficients),
+});
+export type Entry = z.output<typeof entrySchema>;
+
+/** Some variants of some wines, to taste side by side. */
+export const flightSchema = z.strictObject({
+  entries: z.array(entrySchema).max(MOST_VARIANTS),
+  wines: z.array(text).max(PROBLEM_LIMITS.targets),
+  glassware: glasswareSchema,
+});
+export type Flight = z.output<typeof flightSchema>;
+
+export interface Glass {
+  readonly wine: string;
+  /** The variants that make this wine in this very way: one glass serves for them all. */
+  readonly entries: readonly Entry[];
+  readonly recipe: BenchRecipe;
+}
+
+/**
+ * The glasses to pour, wine by wine. A variant has none for a wine that it does not make, or whose
+ * recipe names a tank that has left the problem.
+ */
+export function glassesOf(
+  { bases, preblends }: Problem,
+  { entries, wines, glassware }: Flight,
+): Glass[] {
+  const sources = new Set([...bases, ...preblends].map(({ id }) => id));
+  return wines.flatMap((wine) => {
+    const glasses = entries.flatMap((entry) => {
+      const recipe = (entry.wine ?? wine) === wine && benchRecipe(entry.transfers, wine, glassware);
+      const canPour = recipe && dosesIn(recipe).every(({ from }) => sources.has(from));
+      return canPour ? { entry, recipe } : [];
+    });
+    const alike = Map.groupBy(glasses, ({ recipe }) => tasteOf(recipe));
+    return [...alike.values()].flatMap((group) =>
+      group
+        .slice(0, 1)
+        .map(({ recipe }) => ({ wine, recipe, entries: group.map(({ entry }) => entry) })),
+    );
+  });
+}
+
+function tasteOf(recipe: BenchRecipe): string {
+  return JSON.stringify(dosesIn(recipe).map(({ from, millilitres }) => [from, millilitres]));
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { LANGUAGES } from '../../domain/language/language.ts';
+import { dictionaryOf } from '../../domain/problem/containers.ts';
+import { problemSchema } from '../../domain/problem/parse.ts';
+import { PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
+import { flightSchema } from '../../domain/tasting/flight.ts';
+import { referencesInBook } from '../../domain/tasting/references.ts';
+import type { Bookshelf } from '../store/bookshelf.ts';
+import { today } from '../today.ts';
+import { feature, handler } from './handler.ts';
+import type { SaveFile } from './saving.ts';
+
+const text = z.string().max(PROBLEM_LIMITS.textLength);
+
+const benchSheetSchema = z.strictObject({
+  problem: problemSchema,
+  flight: flightSchema,
+  subject: text,
+  lotNames: dictionaryOf(text).default({}),
+  language: z.enum(LANGUAGES),
+});
+
+export const tastingHandlers = feature(
+  ({ books, saveFile }: { books: Bookshelf; saveFile: SaveFile }) => ({
+    'tasting.references': handler(z.undefined(), () => referencesInBook(books.current().cellar())),
+
+    'tasting.saveRecipes': handler(benchSheetSchema, async (request) => {
+      // The PDF library is slow to load, and most commands never need it.
+      const { renderBenchSheet } = await import('../sheets/bench-sheet.ts');
+      return saveFile(await renderBenchSheet({ ...request, date: today() }));
+    }),
+  }),
+);
