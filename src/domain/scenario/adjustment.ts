@@ -79,3 +79,8 @@ export function keyOf(adjustment: Adjustment): string {
       return JSON.stringify([adjustment.kind, identityOf(adjustment.wine)]);
   }
 }
+
+/** Of those that replace one another, the last. */
+export function byKey(adjustments: readonly Adjustment[]): ReadonlyMap<string, Adjustment> {
+  return new Map(adjustments.map((adjustment) => [keyOf(adjustment), adjustment]));
+}

@@ -4,6 +4,7 @@ import { adjust, type Adjusted } from './adjust.ts';
 import {
   type Adjustment,
   type AdjustmentOf,
+  byKey,
   keyOf,
   MOST_ADJUSTMENTS,
   type Objection,
@@ -100,7 +101,7 @@ export function edited(
   const replaced = new Set([...add, ...remove].map(keyOf));
   const kept = adjustments.filter((adjustment) => !replaced.has(keyOf(adjustment)));
   const { stated } = adjust(basis, kept);
-  const added = [...new Map(add.map((adjustment) => [keyOf(adjustment), adjustment])).values()];
+  const added = [...byKey(add).values()];
   const next = [...kept, ...added.filter((adjustment) => !isIdle(basis, stated, adjustment))];
   if (next.length > MOST_ADJUSTMENTS) return { objection: { code: 'tooLarge' } };
 

@@ -14,6 +14,7 @@
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import Menu from './Menu.svelte';
+  import type { OpenerAttributes } from './menu.ts';
 
   interface Props {
     /** A table of the book, the template of an import, or what makes the table on screen. */
@@ -53,7 +54,7 @@
 </script>
 
 <Menu label={text.saveAs} {items}>
-  {#snippet opener(attributes)}
+  {#snippet opener(attributes: OpenerAttributes)}
     {@const button = { icon: Download, 'aria-busy': saving, ...attributes }}
     {#if compact}
       <Button variant="quiet" label={label ?? text.export} {...button} />

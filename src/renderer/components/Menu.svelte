@@ -1,10 +1,13 @@
 <script lang="ts">
-  import type { ComponentProps } from 'svelte';
+  import type { Snippet } from 'svelte';
   import { indexAfterKey } from './keys.ts';
+  import type { MenuItem, OpenerAttributes } from './menu.ts';
   import Popover from './Popover.svelte';
 
-  interface Props extends Pick<ComponentProps<typeof Popover>, 'label' | 'opener'> {
-    items: readonly { label: string; choose: () => unknown }[];
+  interface Props {
+    label: string;
+    opener: Snippet<[OpenerAttributes]>;
+    items: readonly MenuItem[];
   }
 
   const { items, ...popover }: Props = $props();
@@ -18,7 +21,7 @@
 </script>
 
 <Popover role="menu" {...popover}>
-  {#snippet children(close)}
+  {#snippet children(close: () => void)}
     {#each items as { label, choose }, index (label)}
       <button
         type="button"

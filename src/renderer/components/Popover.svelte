@@ -1,12 +1,13 @@
 <!-- @component A small panel beside the button that opens it. Escape or a click outside closes it. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { OpenerAttributes } from './menu.ts';
 
   interface Props {
     label: string;
     role?: 'dialog' | 'menu';
     /** Draws the button, with these attributes. */
-    opener: Snippet<[{ popovertarget: string; 'aria-haspopup': 'dialog' | 'menu' }]>;
+    opener: Snippet<[OpenerAttributes]>;
     /** Drawn only while it is open. */
     children: Snippet<[close: () => void]>;
   }

@@ -23,8 +23,7 @@
   });
 
   $effect(() => {
-    void book.revision;
-    void untrack(() => planner.refresh());
+    if (book.revision > 0) void untrack(() => planner.refresh());
   });
 </script>
 

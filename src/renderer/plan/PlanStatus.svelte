@@ -38,7 +38,11 @@
 
 {#if search.failure}<FailureNotice title={text.cannotPlan} failure={search.failure} />{/if}
 
-<section aria-label={text.status} aria-busy={!workbench.isSettled}>
+<section
+  aria-label={text.status}
+  aria-busy={!workbench.isSettled}
+  data-plan={outcome.assessment && (workbench.isStale ? 'stale' : 'current')}
+>
   <Notice compact tone={status.tone} title={status.headline}>
     <span aria-live={status.tone === 'busy' ? 'off' : undefined}>{status.detail}</span>
     {#snippet aside()}

@@ -7,7 +7,7 @@
   import { getWorkbench } from '../state/context.ts';
   import type { Gesture } from '../state/gesture.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
-  import { type AxisReading, draggedLevel, type Mark } from './readings.ts';
+  import { type AxisReading, draggedLevel, type Mark, MARKS } from './readings.ts';
 
   interface Props {
     axis: AxisReading;
@@ -23,6 +23,7 @@
 
   /** In pixels: a hand that clicks is never quite still. */
   const LEAST_DRAG = 3;
+  const LABEL_ROOM = 70;
   /** In positions. */
   const KEY_STEPS: Record<string, number | undefined> = {
     ArrowLeft: -0.1,
@@ -41,6 +42,15 @@
   let wasDragged = false;
   /** Under the pointer, which the workbench hears of a little later. */
   let dragged = $state.raw<{ mark: Mark; level: number }>();
+
+  /** A flat axis has room for its figures, unless two marks are close together. */
+  function isLabelled(mark: Mark, position: number): boolean {
+    const others = MARKS.flatMap((other) => (other === mark ? [] : (axis[other] ?? [])));
+    const distances = others.map(
+      (level) => length * Math.abs(axis.scale.positionOf(level) - position),
+    );
+    return !onclick && Math.min(...distances) > LABEL_ROOM;
+  }
 
   function along({ clientX, clientY }: PointerEvent): number {
     return new DOMPoint(clientX, clientY).matrixTransform(group?.getScreenCTM()?.inverse()).x;
@@ -114,7 +124,11 @@
           />
           <rect class="shape" x="-2" y={-size - 3} width="4" height={2 * size + 6} rx="2" />
         {/if}
-        <text transform="rotate({-angle})" y={-size - 11}>
+        <text
+          class:labelled={isLabelled(mark, position)}
+          transform="rotate({-angle})"
+          y={-size - 11}
+        >
           {places.value(place, level)}
         </text>
       </g>
@@ -173,6 +187,12 @@
     paint-order: stroke;
     pointer-events: none;
     text-anchor: middle;
+  }
+
+  .labelled {
+    display: inline;
+    fill: var(--ink-soft);
+    font-weight: normal;
   }
 
   .mark:is(:hover, :focus-visible, .dragged) .reach {

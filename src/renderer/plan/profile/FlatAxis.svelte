@@ -19,8 +19,8 @@
 </script>
 
 <div bind:clientWidth={width}>
-  <svg width="100%" height="62">
-    <g transform="translate({width / 2} 28)">
+  <svg width="100%" height="70">
+    <g transform="translate({width / 2} 33)">
       <line class="track" x1={-end} x2={end} />
       <line
         class="allowed"

@@ -96,6 +96,18 @@
     border-top: 2px dotted var(--moved);
   }
 
+  .flat + * :is(.obtained, .former)::before {
+    width: auto;
+    border: 0;
+    color: var(--accent);
+    content: '▲' / '';
+  }
+
+  .flat + * .former::before {
+    color: var(--moved);
+    content: '△' / '';
+  }
+
   .desired::before {
     box-sizing: border-box;
     width: 9px;

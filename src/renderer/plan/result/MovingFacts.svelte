@@ -1,5 +1,5 @@
 <!-- @component Headline figures, each with how far it has moved since the plan before. -->
-<script lang="ts" generics="Subject">
+<script lang="ts" generics="Subject extends object">
   import Moved from '../steering/Moved.svelte';
   import type { Figure } from './figures.ts';
 

@@ -179,7 +179,7 @@
 
 <style>
   .recipe {
-    --meter-width: 2.25rem;
+    --meter-width: 2rem;
   }
 
   .tank {
@@ -219,7 +219,7 @@
 
   .share {
     display: inline-block;
-    width: 3rem;
+    width: 3.25rem;
   }
 
   button,

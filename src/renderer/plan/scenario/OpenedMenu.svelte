@@ -2,10 +2,10 @@
 <script lang="ts">
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import type { ComponentProps } from 'svelte';
   import Button from '../../components/Button.svelte';
   import Dialog from '../../components/Dialog.svelte';
   import Menu from '../../components/Menu.svelte';
+  import type { MenuItem } from '../../components/menu.ts';
   import { planTexts } from '../../messages/plan.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
   import { locale } from '../../shell/locale.svelte.ts';
@@ -17,7 +17,7 @@
   interface Props {
     opened: Opened;
     /** More for the menu. */
-    items?: ComponentProps<typeof Menu>['items'];
+    items?: readonly MenuItem[];
   }
 
   const { opened, items: more = [] }: Props = $props();

@@ -1,7 +1,12 @@
 import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
-import { type Adjustment, keyOf, type Objection } from '../../../domain/scenario/adjustment.ts';
+import {
+  type Adjustment,
+  byKey,
+  keyOf,
+  type Objection,
+} from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
 import {
   type Edit,
@@ -60,9 +65,7 @@ export class Workbench {
     return checkedOutcome(this.problem, recallTransfers(this.basis, picked.transfers));
   });
 
-  readonly #byKey = $derived.by(
-    () => new Map(this.steering.adjustments.map((adjustment) => [keyOf(adjustment), adjustment])),
-  );
+  readonly #byKey = $derived.by(() => byKey(this.steering.adjustments));
 
   constructor(basis: Basis, steering: Steering, lastPlan: KeptTransfers, keeper: Keeper) {
     this.#keeper = keeper;

@@ -14,6 +14,7 @@
   import { getPlaceWording } from './place-wording.ts';
   import type { AdjustmentWords } from './places.ts';
   import Refusable from './Refusable.svelte';
+  import type { Report } from './refusal.ts';
 
   type Row = AdjustmentWords & { adjustment: Adjustment; objection: string | undefined };
 
@@ -49,7 +50,7 @@
 
 {#snippet resetCell({ adjustment, subject }: Row)}
   <Refusable>
-    {#snippet children(report)}
+    {#snippet children(report: Report)}
       <Button
         variant="quiet"
         icon={RotateCcw}

@@ -9,6 +9,7 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from './Refusable.svelte';
+  import type { Report } from './refusal.ts';
 
   const { id, wine }: { id: string; wine: WineOutcome | undefined } = $props();
   const workbench = getWorkbench();
@@ -24,7 +25,7 @@
 </script>
 
 <Refusable>
-  {#snippet children(report)}
+  {#snippet children(report: Report)}
     <Button
       icon={isLocked ? Lock : LockOpen}
       title={isLocked ? text.lockedHint : text.lockHint}

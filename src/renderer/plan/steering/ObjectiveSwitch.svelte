@@ -3,13 +3,14 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from './Refusable.svelte';
+  import type { Report } from './refusal.ts';
 
   const workbench = getWorkbench();
   const text = $derived(steeringTexts(locale.language));
 </script>
 
 <Refusable>
-  {#snippet children(report)}
+  {#snippet children(report: Report)}
     <div role="group" aria-label={text.aim}>
       {#each ['profile', 'cost'] as const as objective (objective)}
         <button

@@ -3,9 +3,10 @@
   import type { Snippet } from 'svelte';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
   import { getPlaceWording } from './place-wording.ts';
+  import type { Report } from './refusal.ts';
   import './refusal.css';
 
-  const { children }: { children: Snippet<[report: (objection?: Objection) => void]> } = $props();
+  const { children }: { children: Snippet<[Report]> } = $props();
   const places = $derived.by(getPlaceWording());
 
   let objection = $state.raw<Objection>();

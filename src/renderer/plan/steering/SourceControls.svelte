@@ -14,6 +14,7 @@
   import LimitField from './LimitField.svelte';
   import { getPlaceWording } from './place-wording.ts';
   import Refusable from './Refusable.svelte';
+  import type { Report } from './refusal.ts';
   import { isExcluded, pinnedVolume, SOURCE_FIELDS, SourceEdits } from './source-edits.ts';
   import SteeringField from './SteeringField.svelte';
 
@@ -45,7 +46,7 @@
 
 <span class="buttons">
   <Refusable>
-    {#snippet children(report)}
+    {#snippet children(report: Report)}
       <Button
         variant="quiet"
         icon={hold.icon}

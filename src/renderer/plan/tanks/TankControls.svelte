@@ -11,6 +11,7 @@
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Refusable from '../steering/Refusable.svelte';
+  import type { Report } from '../steering/refusal.ts';
 
   const USES = ['usedUp', 'excluded'] as const;
   const FIELDS = ['volume', 'heel', 'minUse'] as const;
@@ -44,7 +45,7 @@
 
 <span class="controls">
   <Refusable>
-    {#snippet children(report)}
+    {#snippet children(report: Report)}
       <select
         aria-label={text.useOf(tank)}
         class:adjusted={use !== 'free'}
