@@ -1,8 +1,11 @@
 import { expect, test } from './application.ts';
 import { button, cellsOf, chooseFile, settled, textOfSheet } from './plan-screen.ts';
 import { fixture } from './problems.ts';
+import { saveAndSolve } from './workbench.ts';
 
-test('plans an example, and saves a sheet with every transfer on the screen', async ({ page }) => {
+test('plans an example as the command does, and saves a sheet with every transfer', async ({
+  page,
+}) => {
   await button(page, /aromatic whites/).click();
   await expect(page.getByRole('heading', { level: 1 })).toContainText('fictional');
   await expect(page.getByRole('status')).toContainText('Best possible (proved)');
@@ -17,6 +20,13 @@ test('plans an example, and saves a sheet with every transfer on the screen', as
     expect(sheet).toContain(wine);
     expect(sheet).toMatch(new RegExp(`${tank} [^L]*${volume}`));
   }
+  const { plan } = await saveAndSolve(page);
+  const solved = plan.transfers.map(({ from, to, volume }) => [
+    from,
+    to,
+    `${volume.toLocaleString('en')} L`,
+  ]);
+  expect(transfers.toSorted()).toEqual(solved.toSorted());
 });
 
 test('draws the radar again for each wine, chosen from the keyboard', async ({ page }) => {

@@ -60,7 +60,12 @@ test('says how the cellar has changed under a scenario, and what no longer appli
   await button(page, 'Plan the open orders').click();
   await openTab(page, 'Tanks');
   await page.getByLabel('Use of T1').selectOption('Exclude');
-  await enter(field(page, 'Smallest transfer'), '300');
+  const otherWindow = await page.context().newPage();
+  await otherWindow.goto(page.url());
+  await button(otherWindow, /^Open orders/).click();
+  await enter(field(otherWindow, 'Smallest transfer'), '300');
+  await expect(field(page, 'Smallest transfer')).toHaveValue('300');
+  await otherWindow.close();
   await openTab(page, 'Wines');
   expect(await recipe(page)).toEqual({ T2: '1,000 L' });
 

@@ -1,6 +1,7 @@
 import type { Locator, Page } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { expect } from './application.ts';
+import { expect, LAUNCHER } from './application.ts';
 import { cellsOf, settled } from './plan-screen.ts';
 
 const volume = { min: 1000, max: 1000 };
@@ -69,9 +70,11 @@ export async function drag(page: Page, handle: Locator, right: number, down = 0)
   await page.mouse.up();
 }
 
-export async function savedProblem(page: Page) {
+/** Saves the adjusted problem, and gives it with the plan that the command line makes of it. */
+export async function saveAndSolve(page: Page) {
   const download = page.waitForEvent('download');
   await chooseFromMenu(page, 'Save as a problem file');
   const file = await (await download).path();
-  return { file, problem: JSON.parse(readFileSync(file, 'utf8')) };
+  const plan = execFileSync(process.execPath, [LAUNCHER, 'solve', file, '--json']);
+  return { problem: JSON.parse(readFileSync(file, 'utf8')), plan: JSON.parse(String(plan)) };
 }

@@ -153,6 +153,7 @@
     position: relative;
     max-height: var(--table-height, none);
     overflow: auto;
+    scroll-padding-block: 2rem;
     scrollbar-width: thin;
   }
 

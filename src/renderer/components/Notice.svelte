@@ -25,7 +25,7 @@
     /** Buttons or figures, on the right. */
     aside?: Snippet;
     ondismiss?: () => void;
-    /** The text follows the title on its line. */
+    /** The text follows the title, on two lines at most, so the height never changes. */
     compact?: boolean;
   }
 
@@ -105,6 +105,11 @@
   }
 
   .compact .words {
+    display: -webkit-box;
+    overflow: hidden;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
     line-height: 1.3;
   }
 

@@ -44,7 +44,9 @@
   data-plan={outcome.assessment && (workbench.isStale ? 'stale' : 'current')}
 >
   <Notice compact tone={status.tone} title={status.headline}>
-    <span aria-live={status.tone === 'busy' ? 'off' : undefined}>{status.detail}</span>
+    <span title={status.detail} aria-live={status.tone === 'busy' ? 'off' : undefined}>
+      {status.detail}
+    </span>
     {#snippet aside()}
       {#if faults.length > 0}
         <Button icon={TriangleAlert} onclick={() => goTo({ screen: 'plan', parameter: 'notes' })}>

@@ -28,7 +28,6 @@ class Planner {
   /** What was open before a reload, until it has been opened again. */
   #bookmark = $state.raw(readStored(sessionStorage, OPENED, bookmarkSchema));
   #openings = 0;
-  #refreshes = 0;
 
   constructor() {
     // The demo and the user's book number their scenarios alike: never save one into the other.
@@ -80,14 +79,10 @@ class Planner {
 
   /** Brings an open scenario up to date with the book. */
   async refresh(): Promise<void> {
-    const { opened } = this;
-    if (opened?.kind !== 'scenario') return;
-    const refresh = ++this.#refreshes;
-    const page = await call('scenarios.page', { id: opened.id });
-    if (refresh !== this.#refreshes || opened !== this.opened) return;
-    if (page.ok) opened.update(page.value);
-    else if (page.failure.code === 'record.missing') this.close();
-    else this.openFailure = page.failure;
+    const failure = this.opened?.kind === 'scenario' && (await this.opened.refresh());
+    if (!failure) return;
+    if (failure.code === 'record.missing') this.close();
+    else this.openFailure = failure;
   }
 
   /** Opens the copy. */

@@ -43,7 +43,7 @@
       heading: text.gap,
       value: deviation,
       cell: gapCell,
-      width: '5.75rem',
+      width: '5.5rem',
       exported: inPercent(deviation),
     },
     ...FIELDS.map((field) => ({
@@ -58,7 +58,7 @@
 </script>
 
 {#snippet nameCell(reading: Reading)}
-  <div class="name truncate" class:soft={!reading.scale} title={fullName(reading)}>
+  <div class="name" class:soft={!reading.scale}>
     {wording.analyte(reading.analyte)}
     <span class="hint">{reading.unit}</span>
   </div>
@@ -103,7 +103,13 @@
 />
 
 <style>
+  .name {
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+
   .name .hint {
+    display: inline-block;
     font-weight: normal;
   }
 
@@ -123,6 +129,7 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
+    margin-left: calc(-1 * var(--space-2));
   }
 
   .on-target {

@@ -88,7 +88,7 @@
   $effect(() => release);
 </script>
 
-<g bind:this={group}>
+<g bind:this={group} stroke-width={Math.min(size / 3, 1.5)}>
   <!-- The desired level comes last, so that it can be picked off a limit that it lies on. -->
   {#each ['min', 'max', 'desired'] as const as mark (mark)}
     {@const level = dragged?.mark === mark ? dragged.level : axis[mark]}
@@ -122,7 +122,14 @@
             height={2 * size + 14}
             rx="5"
           />
-          <rect class="shape" x="-2" y={-size - 3} width="4" height={2 * size + 6} rx="2" />
+          <rect
+            class="shape"
+            x={-0.4 * size}
+            y={-1.5 * size}
+            width={0.8 * size}
+            height={3 * size}
+            rx="2"
+          />
         {/if}
         <text
           class:labelled={isLabelled(mark, position)}
@@ -164,7 +171,6 @@
     fill: var(--surface);
     fill-opacity: 0.75;
     stroke: currentColor;
-    stroke-width: 1.5;
   }
 
   .adjusted .shape {

@@ -42,7 +42,7 @@
 
 <style>
   figure {
-    --height: clamp(18rem, 100vh - 26rem, 34rem);
+    --height: clamp(18rem, 100vh - 25rem, 34rem);
   }
 
   .radar {

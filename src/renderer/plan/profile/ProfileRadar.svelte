@@ -9,7 +9,7 @@
   import AxisMarks from './AxisMarks.svelte';
   import { layOut } from './radar-layout.ts';
   import { CENTRE, radarOf, RIM } from './radar.ts';
-  import type { AxisReading } from './readings.ts';
+  import { type AxisReading, bandOf } from './readings.ts';
   import { AXIS_END } from './scale.ts';
 
   const { wine, axes }: { wine: string; axes: readonly AxisReading[] } = $props();
@@ -21,10 +21,22 @@
   const { radius, isCrowded, spokes } = $derived(layOut(axes.length, width, height));
   const length = $derived(radius / (AXIS_END - CENTRE));
   const names: (HTMLElement | undefined)[] = $state([]);
+
+  const alongAxis = (index: number): string =>
+    `rotate(${spokes[index]?.angle ?? 0}) translate(${-CENTRE * length})`;
 </script>
 
 <div class="radar" bind:clientWidth={width} bind:clientHeight={height}>
   {#if radius > 0}
+    <!-- The chart's band joins neighbours, so an axis that has none would show no tolerance. -->
+    <svg aria-hidden="true">
+      {#each axes as axis, index (axis.analyte)}
+        {@const band = bandOf(axis)}
+        {#if band}
+          <line transform={alongAxis(index)} x1={length * band[0]} x2={length * band[1]} />
+        {/if}
+      {/each}
+    </svg>
     <div
       class="outlines of-plan"
       style:width="{2 * (radius + RIM)}px"
@@ -35,13 +47,12 @@
     </div>
     <svg>
       {#each axes as axis, index (axis.analyte)}
-        {@const angle = spokes[index]?.angle}
-        <g transform="rotate({angle}) translate({-CENTRE * length})">
+        <g transform={alongAxis(index)}>
           <AxisMarks
             {axis}
             {length}
-            {angle}
-            size={isCrowded ? 3 : 4.5}
+            angle={spokes[index]?.angle}
+            size={isCrowded ? 2.75 : 4.5}
             onclick={() => names[index]?.click()}
           />
         </g>
@@ -104,11 +115,15 @@
   }
 
   svg {
-    z-index: 1;
     width: 1px;
     height: 1px;
     overflow: visible;
     pointer-events: none;
+  }
+
+  line {
+    stroke: var(--chart-band);
+    stroke-width: 7;
   }
 
   button {

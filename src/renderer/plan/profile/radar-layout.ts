@@ -15,7 +15,7 @@ export interface RadarLayout {
 const MOST_LEVEL_NAMES = 14;
 
 /** In pixels. */
-const ROOM = { beside: 78, above: 36, crowded: 72, gap: 5, widestName: 130 };
+const ROOM = { beside: 78, above: 36, crowded: 66, gap: 5, widestName: 130 };
 
 /** It depends on the room alone, never on the figures, so the radar holds still as they change. */
 export function layOut(axes: number, width: number, height: number): RadarLayout {

@@ -47,8 +47,8 @@ export function radarOf(axes: readonly AxisReading[]): ChartConfiguration<'radar
 function datasetsOf(axes: readonly AxisReading[]): ChartDataset<'radar'>[] {
   const line = (level: 'obtained' | 'former' | 'min' | 'desired' | 'max'): (number | null)[] =>
     axes.map((axis) => (axis[level] === undefined ? null : axis.scale.positionOf(axis[level])));
-  // The band narrows to nothing on an axis with no desired level.
-  const bandEdge = (edge: 0 | 1): number[] => axes.map((axis) => bandOf(axis)?.[edge] ?? 0);
+  const bandEdge = (edge: 0 | 1): (number | null)[] =>
+    axes.map((axis) => bandOf(axis)?.[edge] ?? null);
   const limit = { borderColor: token('--line-strong'), borderWidth: 1, borderDash: [4, 3] };
   const accent = token('--accent');
   return [

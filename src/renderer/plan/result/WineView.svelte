@@ -35,7 +35,7 @@
 
 <article aria-label={id}>
   <div class="columns">
-    <div class="stack">
+    <div class="stack profile">
       <div class="card">
         <header>
           <h2 class="truncate" title={id}>{id}</h2>
@@ -84,6 +84,13 @@
   @container (width > 58rem) {
     .columns {
       grid-template-columns: minmax(0, 42fr) minmax(35.5rem, 58fr);
+    }
+
+    /* The radar stays in sight while the limits further down are changed. */
+    .profile {
+      position: sticky;
+      top: var(--header-height);
+      align-self: start;
     }
   }
 

@@ -27,7 +27,7 @@ export class BookScenario {
   /** Also in the session's storage, so that a reload or a switch cannot outrun the saving. */
   #unsaved: Steering | undefined;
   #saving: Promise<void> | undefined;
-  #isClosed = false;
+  #refreshes = 0;
 
   constructor(page: ScenarioPage, isDemo: boolean) {
     this.id = page.id;
@@ -35,7 +35,7 @@ export class BookScenario {
     this.#page = $state.raw(page);
     this.#revision = page.revision;
     this.#unsaved = readStored(sessionStorage, this.#unsavedKey, steeringSchema);
-    this.update(page);
+    this.#follow(page);
     void this.save();
   }
 
@@ -47,25 +47,17 @@ export class BookScenario {
     return this.#page.name;
   }
 
-  /** Takes in the book as it now is, with what another window may have done to the scenario. */
-  update(page: ScenarioPage): void {
-    if (this.#isClosed) return;
-    this.#page = page;
-    if (!page.planning) {
-      this.workbench?.close();
-      this.workbench = undefined;
-    } else if (this.workbench) {
-      this.workbench.rebase(basisOf(page.planning));
-      if (page.revision > this.#revision && !this.#unsaved) this.workbench.amend(page.steering);
-    } else {
-      const steering = this.#unsaved ?? page.steering;
-      this.workbench = new Workbench(basisOf(page.planning), steering, page.lastPlan, {
-        keepSteering: (steering) => this.#keep(steering),
-        // It only speeds the next search up, so a failure to keep it is not worth a word.
-        keepPlan: (transfers) => void call('scenarios.rememberPlan', { id: this.id, transfers }),
-      });
-    }
-    this.#revision = Math.max(this.#revision, page.revision);
+  /** Takes in the book as it now is. Gives the failure, if it cannot be read. */
+  async refresh(): Promise<Failure | undefined> {
+    const [refresh, revision] = [++this.#refreshes, this.#revision];
+    const page = await call('scenarios.page', { id: this.id });
+    if (refresh !== this.#refreshes) return undefined;
+    if (!page.ok) return page.failure;
+    this.#page = page.value;
+    this.#follow(page.value);
+    const isOwnWork = this.#unsaved !== undefined || this.#revision !== revision;
+    if (!isOwnWork && page.value.revision !== revision) this.#adopt(page.value);
+    return undefined;
   }
 
   /** Settles once every step is in the book, or `keepFailure` says why not. */
@@ -74,7 +66,7 @@ export class BookScenario {
   }
 
   close(): void {
-    this.#isClosed = true;
+    this.#refreshes++;
     this.workbench?.close();
   }
 
@@ -82,9 +74,28 @@ export class BookScenario {
     return `scenario.unsaved.${this.isDemo ? 'demo' : 'own'}.${this.id}`;
   }
 
+  #follow({ planning, steering, lastPlan }: ScenarioPage): void {
+    if (!planning) {
+      this.workbench?.close();
+      this.workbench = undefined;
+    } else if (this.workbench) {
+      this.workbench.rebase(basisOf(planning));
+    } else {
+      this.workbench = new Workbench(basisOf(planning), this.#unsaved ?? steering, lastPlan, {
+        keepSteering: (steering) => this.#keep(steering),
+        // It only speeds the next search up, so a failure to keep it is not worth a word.
+        keepPlan: (transfers) => void call('scenarios.rememberPlan', { id: this.id, transfers }),
+      });
+    }
+  }
+
+  /** What another window saved, or a backup brought back. */
+  #adopt({ revision, steering }: ScenarioPage): void {
+    this.#revision = revision;
+    this.workbench?.adopt(steering);
+  }
+
   #keep(steering: Steering): void {
-    const isFromBook = this.#page.revision > this.#revision && !this.#unsaved;
-    if (isFromBook) return;
     this.#unsaved = steering;
     store(sessionStorage, this.#unsavedKey, steering);
     void this.save();

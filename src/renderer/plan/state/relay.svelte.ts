@@ -1,4 +1,4 @@
-import type { Search } from './search.svelte.ts';
+import type { Outcome, Search } from './search.svelte.ts';
 
 /** Most searches end within this, and their first rough plans would only flicker past. */
 const PATIENCE_MS = 200;
@@ -6,7 +6,7 @@ const PATIENCE_MS = 200;
 /** Hands the screen over from one search to the next, so that it is never blank in between. */
 export class Relay {
   #search: Search;
-  #held = $state.raw<Search>();
+  #held = $state.raw<Outcome>();
   #isPatient = $state(false);
   #timer: ReturnType<typeof setTimeout> | undefined;
 
@@ -19,8 +19,8 @@ export class Relay {
     return this.#search;
   }
 
-  /** The search whose answer is on screen: the last one's, until the new one has its own. */
-  get shown(): Search {
+  /** What was on screen before, until the search has an answer of its own. */
+  get shown(): Outcome {
     const search = this.#search;
     const hasAnswer = search.assessment !== undefined || search.plan?.status === 'infeasible';
     const isReady = search.phase === 'ended' || (hasAnswer && !this.#isPatient);
@@ -32,9 +32,9 @@ export class Relay {
     return this.#search.phase !== 'ended' && !this.#isPatient;
   }
 
-  handOver(next: Search): void {
+  handOver(next: Search, shown: Outcome): void {
     if (next === this.#search) return;
-    const { shown, search } = this;
+    const { search } = this;
     search.abandon();
     this.#search = next;
     this.#held = shown;

@@ -225,16 +225,24 @@ export class Workbench {
   }
 
   planAgain(): void {
-    this.#relay.handOver(this.#startSearch());
+    this.#relay.handOver(this.#startSearch(), this.outcome);
   }
 
   /** The book has changed: the same adjustments are made to what it now holds. */
   rebase(basis: Basis): void {
     if (isSame(basis, this.basis)) return;
     this.#noteFormer();
+    const { outcome } = this;
     this.#basis = basis;
     this.#searches = new WeakMap();
-    this.#replan();
+    this.#replan(outcome);
+  }
+
+  /** Takes up what was decided elsewhere and is kept already, as a step that can be undone. */
+  adopt(steering: Steering): void {
+    if (isSame(steering, this.steering)) return;
+    this.#noteFormer();
+    this.#moveTo(stepTo(this.#history, steering));
   }
 
   /** From now on nothing is kept, since the scenario may be gone. */
@@ -263,20 +271,20 @@ export class Workbench {
   }
 
   #moveTo(history: History<Steering>): void {
-    const { adjustments } = this.steering;
+    const { steering, outcome } = this;
     this.#history = history;
-    if (this.steering.adjustments !== adjustments) this.#replan();
+    if (this.steering.adjustments !== steering.adjustments) this.#replan(outcome);
   }
 
   #noteFormer(): void {
     if (this.outcome.assessment) this.#former = this.outcome;
   }
 
-  #replan(): void {
+  #replan(shown: Outcome): void {
     const { adjustments } = this.steering;
     const known = this.#searches.get(adjustments);
     this.#adjusted = adjust(this.basis, adjustments);
-    this.#relay.handOver(known?.isConclusive ? known : this.#startSearch());
+    this.#relay.handOver(known?.isConclusive ? known : this.#startSearch(), shown);
     if (known === this.search) this.#remember(this.basis, known);
   }
 

@@ -50,6 +50,13 @@
     void show(entry.value === inForce ? undefined : onset(entry.value));
   }
 
+  /** A click that settles an ambiguous number needs no Enter after it. */
+  async function takeRemedy({ target }: MouseEvent): Promise<void> {
+    if (!(target instanceof HTMLButtonElement)) return;
+    await tick();
+    handOver();
+  }
+
   async function revert(): Promise<void> {
     entry = { value: inForce };
     input()?.blur();
@@ -95,7 +102,7 @@
   oninput={() => (entry = { value: entry.value, isTyped: true })}
   onkeydown={press}
   onfocusout={leave}
-  onclick={({ target }) => target instanceof Element && target.matches('.fault *') && handOver()}
+  onclick={takeRemedy}
 >
   {#key generation}
     <NumberField

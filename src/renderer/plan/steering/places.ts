@@ -66,8 +66,9 @@ export class PlaceWording {
     switch (place.of) {
       case 'cellar':
       case 'tank':
-      case 'wine':
         return subject;
+      case 'wine':
+        return place.field === 'maxSources' ? `${subject} · ${fields.max}` : subject;
       case 'sources':
         return `${subject} · ${sourceFields[place.field]}`;
       default:
