@@ -75,11 +75,11 @@ test('refuses nonsense in place, adds an analyte, and resets one value', async (
   await page.keyboard.type('1,200');
   await page.keyboard.press('Enter');
   await page.getByRole('alert').getByRole('button', { name: '1.2' }).click();
-  await expect(page.getByText('Left out, with no value for “Sugar”: T3.')).toBeVisible();
-  await expect(button(page, 'Adjust Sugar')).toBeVisible();
+  await expect(page.getByText('Left out, with no value for “Residual sugar”: T3.')).toBeVisible();
+  await expect(button(page, 'Adjust Residual sugar')).toBeVisible();
   expect(await recipe(page)).toEqual({ T1: '900 L', T2: '100 L' });
 
-  await button(page, 'Reset Red · Sugar · Maximum to none').click();
+  await button(page, 'Reset Red · Residual sugar · Maximum to none').click();
   await openTab(page, 'Adjustments');
   expect(await cellsOf(page, 'Adjustments')).toEqual([
     ['Red · Alcohol · Maximum', '14', '12.5', 'In force', ''],

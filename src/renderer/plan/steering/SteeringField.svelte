@@ -80,7 +80,7 @@
   function press(event: KeyboardEvent): void {
     if (event.target !== input()) return;
     if (event.key === 'Enter') handOver();
-    else if (event.key === 'Escape' && (entry.isTyped || entry.objection)) void revert();
+    else if (event.key === 'Escape' && (entry.isTyped || !input()?.validity.valid)) void revert();
     else if (event.key === 'ArrowUp' && cell) moveInColumn('previousElementSibling');
     else if (event.key === 'ArrowDown' && cell) moveInColumn('nextElementSibling');
     else return;
