@@ -4,8 +4,7 @@ import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { adjustmentAt } from '../../../src/domain/scenario/edit.ts';
 import { listBackups } from '../../../src/main/store/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { formatOf, MIGRATIONS } from '../../../src/main/store/migrations.ts';
-import { readRecords } from '../../../src/main/store/records.ts';
+import { MIGRATIONS } from '../../../src/main/store/migrations.ts';
 import {
   FORMAT_1_BOOK,
   L,
@@ -43,20 +42,28 @@ function steeredBook() {
 it('adds scenarios to a book of the format before, after a backup, and changes nothing else', () => {
   const path = scratchBookPath();
   copyFileSync(FORMAT_1_BOOK, path);
-  const before = Book.open(path, { migrations: MIGRATIONS.slice(0, 2) });
-  const records = before.read(readRecords);
-  expect(before.read(formatOf)).toBe(2);
-  before.close();
+  const inFormat = (format) => {
+    const book = Book.open(path, { migrations: MIGRATIONS.slice(0, format) });
+    const rows = book.read((db) => {
+      const tables = db
+        .prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`)
+        .pluck()
+        .all();
+      return Object.fromEntries(
+        tables.map((name) => [name, db.prepare(`SELECT * FROM ${name}`).all()]),
+      );
+    });
+    book.close();
+    return rows;
+  };
+  const before = inFormat(2);
   const backups = listBackups(path).length;
+  expect(inFormat(3)).toEqual({ ...before, scenario: [] });
+  expect(listBackups(path)).toHaveLength(backups + 1);
 
-  const { books, call } = startSession(path);
-  expect(call('scenarios.list')).toEqual([]);
+  const { call } = startSession(path);
   const id = call('scenarios.add', { name: 'First', choice: ALL });
   expect(call('scenarios.page', { id }).planning.problem).toEqual(call('orders.problem').problem);
-  expect(books.own().read(readRecords)).toEqual(records);
-  expect(listBackups(path).filter(({ reason }) => reason === 'migration')).toHaveLength(
-    backups + 1,
-  );
 });
 
 it('keeps a scenario across a restart, and never replays or changes the cellar for it', () => {
