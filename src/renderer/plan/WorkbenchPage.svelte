@@ -113,6 +113,7 @@
   <ScenarioNotices {opened} />
   <PlanStatus {planning} onmoretime={() => (settingUp = true)} />
   <WorkbenchTabs
+    title={opened.title}
     {planning}
     scenarioId={opened.kind === 'scenario' ? opened.id : undefined}
     tab={props.tab}

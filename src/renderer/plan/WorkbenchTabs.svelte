@@ -16,15 +16,17 @@
   import { getWorkbench } from './state/context.ts';
   import AdjustmentsView from './steering/AdjustmentsView.svelte';
   import TanksView from './tanks/TanksView.svelte';
+  import TastingView from './tasting/TastingView.svelte';
 
   interface Props {
+    title: string;
     /** Both are set for a scenario of the book. */
     planning?: Planning;
     scenarioId?: number;
     tab: string | undefined;
   }
 
-  const { planning, scenarioId, tab }: Props = $props();
+  const { title, planning, scenarioId, tab }: Props = $props();
   const workbench = getWorkbench();
   const text = $derived(planTexts(locale.language));
   const { problem } = $derived(workbench);
@@ -46,6 +48,7 @@
       sumOf(wines ?? [], ({ recipe }) => recipe.length),
     ),
     tabOf('adjustments', workbench.steering.adjustments.length),
+    tabOf('tasting'),
     tabOf('compare'),
     ...(planning ? [tabOf('notes', planning.notes.length)] : []),
     tabOf('problem'),
@@ -69,6 +72,8 @@
         <EmptyState icon={WineOff} title={text.noPlanYet} advice={text.noPlanYetAdvice} />
       {:else if id === 'adjustments'}
         <AdjustmentsView />
+      {:else if id === 'tasting'}
+        <TastingView {title} {planning} bind:selected={wine} />
       {:else if id === 'compare'}
         <CompareView {scenarioId} />
       {:else if id === 'notes' && planning}

@@ -1,0 +1,68 @@
+import { LimitWording } from '../asking/limit-wording.ts';
+import { catalogue } from '../language/catalogue.ts';
+import type { BrokenLimit } from '../plan/limits.ts';
+import type { Wording } from '../plan/wording.ts';
+import { limitAt } from '../problem/limits.ts';
+import { keysOf } from '../problem/pointer.ts';
+import type { Problem } from '../problem/schema.ts';
+
+const texts = catalogue(
+  () => ({
+    found: (limit: string, value: string) => `${limit}; here, ${value}.`,
+    transfer: (limit: string, volume: string, from: string, to: string) =>
+      `${limit}; here, ${volume} from ${from} to ${to}.`,
+    overdrawn: (limit: string, volume: string) => `${limit}; ${volume} too much is drawn.`,
+    inPlace: (tank: string, volume: string) =>
+      `The blend is made in ${tank}, so it must also take the ${volume} left there.`,
+    preblendShort: (name: string, volume: string) =>
+      `The pre-blend ${name} is ${volume} short of what is drawn from it.`,
+    preblendLeft: (name: string, volume: string) =>
+      `The pre-blend ${name} must be drawn empty; ${volume} too much stays in it.`,
+  }),
+  () => ({
+    found: (limit, value) => `${limit}\u00a0; ici, ${value}.`,
+    transfer: (limit, volume, from, to) => `${limit}\u00a0; ici, ${volume} de ${from} vers ${to}.`,
+    overdrawn: (limit, volume) => `${limit}\u00a0; on en tire ${volume} de trop.`,
+    inPlace: (tank, volume) =>
+      `L’assemblage se fait dans ${tank}\u00a0: il doit aussi prendre ce qui y reste, soit ${volume}.`,
+    preblendShort: (name, volume) =>
+      `Il manque ${volume} au pré-assemblage ${name} pour ce qu’on en tire.`,
+    preblendLeft: (name, volume) =>
+      `Le pré-assemblage ${name} doit être vidé\u00a0; il y reste ${volume} de trop.`,
+  }),
+);
+
+const DIGITS = [4, 5, 6];
+
+/** Short, but never rounded as far as the limit that it breaks. */
+function shortened({ value, limit }: BrokenLimit): number {
+  const roundings = DIGITS.map((digits) => Number(value.toPrecision(digits)));
+  const isPast = (rounded: number): boolean => (rounded - limit) * (value - limit) > 0;
+  return (
+    [...(Math.abs(value) >= 1000 ? [Math.round(value)] : []), ...roundings].find(isPast) ?? value
+  );
+}
+
+/** A limit that the checker finds broken, and by how much, as a sentence. */
+export function describeBreach(problem: Problem, broken: BrokenLimit, wording: Wording): string {
+  const text = texts(wording.language);
+  const excess = broken.value - broken.limit;
+  const volume = wording.volume(Math.abs(excess));
+  const limit = limitAt(problem, broken.path);
+  if (limit?.value === undefined) {
+    // The only rule with no number of its own: a pre-blend gives out what it takes in.
+    const name = problem.preblends[Number(keysOf(broken.path)[1])]?.id ?? '';
+    return (excess > 0 ? text.preblendShort : text.preblendLeft)(name, volume);
+  }
+
+  const words = new LimitWording(problem, wording);
+  const sentence = words.sentence({ ...limit, value: limit.value });
+  if (limit.kind === 'stock' || limit.kind === 'heel') {
+    return excess > 0 ? text.overdrawn(sentence, volume) : text.inPlace(limit.base.id, volume);
+  }
+  const value = words.amount(limit, shortened(broken));
+  const { transfer } = broken;
+  return transfer
+    ? text.transfer(sentence, value, transfer.from, transfer.to)
+    : text.found(sentence, value);
+}

@@ -1,0 +1,69 @@
+<!-- @component Why the checker refuses some transfers. -->
+<script lang="ts">
+  import { registersOf } from '../../../domain/scenario/basis.ts';
+  import type { KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
+  import { describeBreach } from '../../../domain/tasting/breaches.ts';
+  import type { Assessment } from '../../../domain/plan/assess.ts';
+  import { trialTexts } from '../../messages/trial.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getWording } from '../wording-context.ts';
+
+  interface Props {
+    assessment: Assessment;
+    /** The transfers as they were kept, which still name what has gone. */
+    kept?: KeptTransfers;
+    /** The limits of other wines come last. */
+    wine?: string | null;
+    most: number;
+  }
+
+  const { assessment, kept = [], wine, most }: Props = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(trialTexts(wording.language));
+
+  /** Where transfers are lost, the limits that then break would only mislead. */
+  const strays = $derived.by(() => {
+    const { wines, tanks } = registersOf(workbench.basis);
+    const isStray = ({ from, to }: KeptTransfers[number]): boolean =>
+      assessment.strayTransfers.some(
+        (stray) => stray.from === (tanks.idOf(from) ?? '') && stray.to === (wines.idOf(to) ?? ''),
+      );
+    const sentences = kept
+      .filter(isStray)
+      .map(({ from, to }) =>
+        wines.idOf(to) === undefined
+          ? text.wineGone(to.name)
+          : text.stray(tanks.nameOf(from), wines.nameOf(to)),
+      );
+    return [...new Set(sentences)];
+  });
+
+  const sentences = $derived.by(() => {
+    if (strays.length > 0) return strays.slice(0, most);
+    const { problem } = workbench;
+    const own = `/targets/${problem.targets.findIndex(({ id }) => id === wine)}/`;
+    const rank = (path: string): number =>
+      Number(path.startsWith('/targets/') && !path.startsWith(own));
+    return assessment.brokenLimits
+      .toSorted((a, b) => rank(a.path) - rank(b.path))
+      .slice(0, most)
+      .map((broken) => describeBreach(problem, broken, wording));
+  });
+  const untold = $derived((strays.length || assessment.brokenLimits.length) - sentences.length);
+</script>
+
+{#if sentences.length > 0}
+  <ul aria-label={text.brokenLimits}>
+    {#each sentences as sentence, index (index)}<li>{sentence}</li>{/each}
+    {#if untold > 0}<li class="soft">{text.moreBroken(untold)}</li>{/if}
+  </ul>
+{/if}
+
+<style>
+  ul {
+    display: grid;
+    gap: 2px;
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,29 @@
+<!-- @component A tank or a pre-blend, with what it holds. -->
+<script lang="ts">
+  import { trialTexts } from '../../messages/trial.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getWording } from '../wording-context.ts';
+  import { describeComposition } from '../wording.ts';
+
+  const { id }: { id: string } = $props();
+  const workbench = getWorkbench();
+  const { language, lotIn } = $derived.by(getWording());
+  const detail = $derived.by(() => {
+    const { bases, preblends } = workbench.basis.problem;
+    if (preblends.some((preblend) => preblend.id === id)) return trialTexts(language).preblend;
+    const composition = bases.find((base) => base.id === id)?.composition ?? [];
+    return lotIn(id) ?? describeComposition(composition, language);
+  });
+</script>
+
+<div class="truncate" title={[id, detail].filter(Boolean).join(' · ')}>
+  {id}
+  {#if detail}<span class="hint">{detail}</span>{/if}
+</div>
+
+<style>
+  span {
+    margin-left: var(--space-1);
+    font-weight: normal;
+  }
+</style>

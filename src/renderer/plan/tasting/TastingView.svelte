@@ -1,0 +1,94 @@
+<script lang="ts">
+  import type { Planning } from '../../../domain/book/planning/problem.ts';
+  import Tabs from '../../components/Tabs.svelte';
+  import { marginTexts } from '../../messages/margin.ts';
+  import { referenceTexts } from '../../messages/reference.ts';
+  import { tastingTexts } from '../../messages/tasting.ts';
+  import { trialTexts } from '../../messages/trial.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import MarginView from './margin/MarginView.svelte';
+  import ReferenceView from './reference/ReferenceView.svelte';
+  import TrialView from './trial/TrialView.svelte';
+  import VariantsView from './variants/VariantsView.svelte';
+
+  interface Props {
+    /** The scenario's or the file's name. */
+    title: string;
+    planning?: Planning;
+    /** Any other value chooses the first wine. */
+    selected: string | undefined;
+  }
+
+  let { title, planning, selected = $bindable() }: Props = $props();
+  const workbench = getWorkbench();
+  const { targets } = $derived(workbench.problem);
+  const wine = $derived((targets.find(({ id }) => id === selected) ?? targets[0])?.id ?? '');
+  const onwine = (id: string): void => void (selected = id);
+
+  const tabs = $derived.by(() => {
+    const { language, format } = locale;
+    const kept = workbench.steering.notebook.variants.length;
+    const margin = marginTexts(language);
+    return [
+      {
+        id: 'variants',
+        label: tastingTexts(language).variants,
+        detail: kept > 0 ? format.number(kept) : undefined,
+      },
+      { id: 'trial', label: trialTexts(language).title },
+      { id: 'reference', label: referenceTexts(language).title },
+      {
+        id: 'margin',
+        label: margin.title,
+        detail: workbench.adjusted.margin > 0 ? margin.on : undefined,
+      },
+    ];
+  });
+  let tool = $state<string>();
+</script>
+
+<div class="tasting">
+  <Tabs label={tastingTexts(locale.language).tools} {tabs} bind:selected={tool}>
+    {#snippet children({ id })}
+      {#if id === 'variants'}
+        <VariantsView {title} lotNames={planning?.lotNames} {wine} {onwine} />
+      {:else if id === 'trial'}
+        <TrialView {wine} {onwine} />
+      {:else if id === 'reference'}
+        <ReferenceView isOfBook={planning !== undefined} {wine} {onwine} />
+      {:else}
+        <MarginView />
+      {/if}
+    {/snippet}
+  </Tabs>
+</div>
+
+<style>
+  .tasting {
+    --cell-padding: 0.22rem var(--space-2);
+    position: relative;
+    container: tasting / inline-size;
+  }
+
+  /* Pills, so that they do not read as a second row of the workbench's own tabs. */
+  div.tasting > :global(div > div[role='tablist']) {
+    gap: var(--space-1);
+    box-shadow: none;
+  }
+
+  div.tasting > :global(div > div[role='tablist'] > button[role='tab']:enabled) {
+    padding: 0 var(--space-3);
+    border-radius: var(--control-height);
+    box-shadow: none;
+    line-height: var(--control-height);
+  }
+
+  .tasting > :global(div > [role='tablist'] > :hover) {
+    background: var(--surface-sunken);
+  }
+
+  .tasting > :global(div > [role='tablist'] > button[aria-selected='true']) {
+    background: color-mix(in srgb, var(--accent) 11%, var(--paper));
+  }
+</style>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import ShieldOff from '@lucide/svelte/icons/shield-off';
+  import type { Objection } from '../../../../domain/scenario/adjustment.ts';
+  import { guardsOf, MARGINS, widestMargin } from '../../../../domain/tasting/margin.ts';
+  import { PERCENT } from '../../../book/scales.ts';
+  import Checkbox from '../../../components/Checkbox.svelte';
+  import EmptyState from '../../../components/EmptyState.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import { marginTexts } from '../../../messages/margin.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import SteeringField from '../../steering/SteeringField.svelte';
+  import GuardTable from './GuardTable.svelte';
+  import MarginCost from './MarginCost.svelte';
+  import NoRoom from './NoRoom.svelte';
+
+  const workbench = getWorkbench();
+  const text = $derived(marginTexts(locale.language));
+  const { stated } = $derived(workbench.adjusted);
+  const adjustment = $derived(
+    workbench.steering.adjustments.find((made) => made.kind === 'margin'),
+  );
+
+  /** The size that is weighed while there is no margin. */
+  let considered = $state<number>(MARGINS.usual);
+  const margin = $derived(adjustment?.margin ?? considered);
+  const guards = $derived(guardsOf(stated, margin));
+  const cramped = $derived(guards.filter(({ hasRoom }) => !hasRoom));
+
+  const turnOn = (size: number): Objection | undefined =>
+    workbench.edit({ add: [{ kind: 'margin', margin: size }] });
+
+  function toggle(isOn: boolean): void {
+    considered = margin;
+    if (isOn) turnOn(margin);
+    else if (adjustment) workbench.edit({ remove: [adjustment] });
+  }
+
+  function resize(size: number | null): Objection | undefined {
+    if (size === null || size < MARGINS.min) return { code: 'outOfRange' };
+    if (adjustment) return turnOn(size);
+    considered = size;
+    return undefined;
+  }
+</script>
+
+{#if guards.length === 0 && !adjustment}
+  <EmptyState icon={ShieldOff} title={text.nothingToGuard} advice={text.nothingToGuardAdvice} />
+{:else}
+  <div class="columns">
+    <div class="stack">
+      <Panel title={text.title}>
+        <p class="soft">{text.purpose}</p>
+        <div class="choice">
+          <Checkbox
+            label={text.turnOn}
+            disabled={!adjustment && cramped.length > 0}
+            bind:checked={() => adjustment !== undefined, toggle}
+          />
+          <div class="size">
+            <span aria-hidden="true">{text.size}</span>
+            <SteeringField
+              label={text.size}
+              cell
+              value={margin}
+              quantity={{ kind: 'fraction', ...MARGINS, optional: false }}
+              scale={PERCENT}
+              onset={resize}
+            />
+          </div>
+        </div>
+      </Panel>
+      {#if cramped.length > 0}
+        <NoRoom {cramped} widest={widestMargin(stated, margin)} onnarrow={turnOn} />
+      {:else}
+        <MarginCost {margin} />
+      {/if}
+    </div>
+    <GuardTable {guards} {margin} />
+  </div>
+{/if}
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+
+  @container tasting (width > 66rem) {
+    .columns {
+      grid-template-columns: minmax(0, 42fr) minmax(0, 58fr);
+    }
+  }
+
+  .choice {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+    margin-top: var(--space-3);
+    font-weight: var(--weight-medium);
+  }
+
+  .size {
+    --cell-unit: inline;
+    display: grid;
+    grid-template-columns: auto 4.5rem;
+    align-items: center;
+    gap: var(--space-2);
+    font-weight: normal;
+  }
+</style>

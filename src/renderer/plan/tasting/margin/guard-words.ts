@@ -1,0 +1,12 @@
+import type { Wording } from '../../../../domain/plan/wording.ts';
+import type { Problem } from '../../../../domain/problem/schema.ts';
+import type { Guard } from '../../../../domain/tasting/margin.ts';
+
+export function subjectOf({ terms }: Guard, wording: Wording): string {
+  return terms.map((id) => wording.analyte(id)).join(' / ');
+}
+
+/** A ratio has none. */
+export function unitOf({ terms: [analyte, over] }: Guard, problem: Problem): string | undefined {
+  return over === undefined ? problem.analytes.find(({ id }) => id === analyte)?.unit : undefined;
+}

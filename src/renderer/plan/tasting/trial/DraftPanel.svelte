@@ -1,0 +1,221 @@
+<!-- @component The recipe of one wine or pre-blend, to type over. -->
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { sumOf } from '../../../../domain/collections.ts';
+  import { PROBLEM_LIMITS, type Receiver } from '../../../../domain/problem/schema.ts';
+  import { isTarget, sourceRulesOf } from '../../../../domain/problem/sources.ts';
+  import { batchOf, retyped, volumesInto } from '../../../../domain/tasting/trial.ts';
+  import { PERCENT } from '../../../book/scales.ts';
+  import Button from '../../../components/Button.svelte';
+  import Checkbox from '../../../components/Checkbox.svelte';
+  import DataTable from '../../../components/DataTable.svelte';
+  import Meter from '../../../components/Meter.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import type { Column } from '../../../components/table.ts';
+  import { roundedScale } from '../../../components/typed-number.ts';
+  import { resultTexts } from '../../../messages/result.ts';
+  import { trialTexts } from '../../../messages/trial.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { litreScale } from '../../steering/places.ts';
+  import { getWording } from '../../wording-context.ts';
+  import SourceName from '../SourceName.svelte';
+  import FigureField from './FigureField.svelte';
+  import type { TrialBench } from './trial-bench.svelte.ts';
+
+  const { trial, blend }: { trial: TrialBench; blend: Receiver } = $props();
+  const wording = $derived.by(getWording());
+  const text = $derived(trialTexts(locale.language));
+  const headings = $derived(resultTexts(locale.language));
+
+  const { bench } = $derived(trial);
+  const { by, typed, volume: batch, followsPlan } = $derived(trial.draftOf(blend.id));
+  const sources = $derived(sourceRulesOf(bench.problem, blend).map(([from]) => from));
+  const volumes = $derived(volumesInto(bench, blend));
+  const total = $derived(sumOf(volumes.values(), (volume) => volume));
+  const whole = $derived(by === 'share' ? batchOf(bench, blend) : total);
+  const typedShare = $derived(sumOf(sources, (from) => typed.get(from) ?? 0));
+  /** Whether no grey figure makes up the difference to 100%. */
+  const isUnbalanced = $derived(
+    by === 'share' &&
+      Math.abs(typedShare - 1) > 5e-5 &&
+      (typedShare > 1 || sources.every((from) => typed.has(from) || !volumes.has(from))),
+  );
+
+  const volumeOf = (from: string): number => volumes.get(from) ?? 0;
+  const shareOf = (from: string): number => (whole > 0 ? volumeOf(from) / whole : 0);
+  const litres = $derived(litreScale(wording));
+
+  /** Below 0 when more is drawn than the pump can reach. */
+  function leftIn(from: string): number | undefined {
+    const index = bench.problem.bases.findIndex(({ id }) => id === from);
+    const [base, tank] = [bench.problem.bases[index], trial.assessment.tanks[index]];
+    if (!base || !tank) return undefined;
+    return Math.min(Math.max(0, base.volume - base.heel) - tank.pumped, base.volume - tank.drawn);
+  }
+
+  const columns = $derived.by((): Column<string>[] => [
+    { heading: headings.tank, value: (from) => from, cell: nameCell, total: headings.total },
+    { heading: text.left, value: leftIn, numeric: true, cell: leftCell, width: '6.5rem' },
+    {
+      heading: headings.volume,
+      value: volumeOf,
+      numeric: true,
+      cell: volumeCell,
+      width: '7.5rem',
+      total: wording.volume(total),
+    },
+    {
+      heading: headings.share,
+      value: shareOf,
+      numeric: true,
+      cell: shareCell,
+      width: '7.5rem',
+      total: locale.format.percent(whole > 0 ? total / whole : 0),
+    },
+  ]);
+</script>
+
+{#snippet nameCell(id: string)}<SourceName {id} />{/snippet}
+
+{#snippet leftCell(from: string)}
+  {@const left = leftIn(from)}
+  {#if left !== undefined}
+    <span class={left < -1e-3 ? 'overdrawn' : 'soft'}>
+      {wording.volume(Math.abs(left) <= 1e-3 ? 0 : left)}
+    </span>
+  {/if}
+{/snippet}
+
+{#snippet field(from: string)}
+  <FigureField
+    label={text.figure(from, blend.id)}
+    scale={by === 'share' ? roundedScale(PERCENT) : litres}
+    max={by === 'share' ? 1 : PROBLEM_LIMITS.litres}
+    value={typed.get(from) ?? null}
+    otherwise={by === 'share' ? shareOf(from) : volumeOf(from)}
+    onvalue={(figure: number | null) => trial.type(blend.id, from, figure)}
+  />
+{/snippet}
+
+{#snippet volumeCell(from: string)}
+  {#if by === 'volume'}
+    {@render field(from)}
+  {:else if volumeOf(from) > 0}
+    {wording.volume(volumeOf(from))}
+  {/if}
+{/snippet}
+
+{#snippet shareCell(from: string)}
+  {#if by === 'share'}
+    {@render field(from)}
+  {:else if volumeOf(from) > 0}
+    <span class="share">
+      <Meter fraction={shareOf(from)} />{locale.format.percent(shareOf(from))}
+    </span>
+  {/if}
+{/snippet}
+
+<Panel title={isTarget(blend) ? headings.recipe : text.preblend}>
+  {#snippet aside()}
+    <span class="name soft truncate" title={blend.id}>{blend.id}</span>
+    <div role="group" aria-label={text.typeIn}>
+      {#each ['volume', 'share'] as const as way (way)}
+        <Button
+          variant="quiet"
+          aria-pressed={by === way}
+          onclick={() => trial.change(blend.id, retyped(bench, blend, way))}
+        >
+          {text.by[way]}
+        </Button>
+      {/each}
+    </div>
+  {/snippet}
+  <div class="options">
+    {#if bench.plan.length > 0}
+      <Checkbox
+        label={text.followsPlan}
+        bind:checked={() => followsPlan, (followsPlan) => trial.change(blend.id, { followsPlan })}
+      />
+    {/if}
+    {#if by === 'share'}
+      <div class="batch">
+        <span aria-hidden="true">{text.batch}</span>
+        <FigureField
+          label={text.batch}
+          scale={litres}
+          max={PROBLEM_LIMITS.litres}
+          value={batch}
+          otherwise={whole}
+          onvalue={(volume: number | null) => trial.change(blend.id, { volume })}
+        />
+      </div>
+    {/if}
+  </div>
+  <div class="sources">
+    {#key by}
+      <DataTable
+        label={text.recipeOf(blend.id)}
+        {columns}
+        rows={sources}
+        key={(from: string) => from}
+      />
+    {/key}
+  </div>
+  {#if isUnbalanced}
+    <p class="sum" role="status"><TriangleAlert size={14} />{text.sum(typedShare)}</p>
+  {:else if followsPlan && bench.plan.length > 0}
+    <p class="hint">{text.hint[by]}</p>
+  {/if}
+</Panel>
+
+<style>
+  [role='group'] {
+    --control-height: 1.625rem;
+    display: flex;
+    gap: 2px;
+  }
+
+  .name {
+    flex: 1;
+  }
+
+  .options,
+  .batch,
+  .share,
+  .sum {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-2);
+  }
+
+  .options {
+    min-height: 1.75rem;
+  }
+
+  .batch {
+    display: grid;
+    grid-template-columns: auto 7rem;
+    margin-left: auto;
+  }
+
+  .share {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 3.1rem;
+    overflow: hidden;
+  }
+
+  .sources {
+    --table-height: max(14rem, 100vh - 23rem);
+  }
+
+  .overdrawn {
+    color: var(--danger);
+    font-weight: var(--weight-bold);
+  }
+
+  .sum {
+    justify-content: start;
+    color: var(--caution);
+  }
+</style>

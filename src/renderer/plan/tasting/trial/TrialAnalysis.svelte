@@ -1,0 +1,104 @@
+<!-- @component What a trial gives of each analyte that its wine names, between the wine's limits. -->
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Assessment } from '../../../../domain/plan/assess.ts';
+  import type { WineOutcome } from '../../../../domain/plan/blend.ts';
+  import DataTable from '../../../components/DataTable.svelte';
+  import type { Column } from '../../../components/table.ts';
+  import { resultTexts } from '../../../messages/result.ts';
+  import { trialTexts } from '../../../messages/trial.ts';
+  import { type Reading, readingsOf } from '../../profile/readings.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getWording } from '../../wording-context.ts';
+  import LevelGauge from './LevelGauge.svelte';
+
+  interface Props {
+    index: number;
+    made: WineOutcome | undefined;
+    planned: WineOutcome | undefined;
+    assessment: Assessment;
+  }
+
+  const { index, made, planned, assessment }: Props = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(trialTexts(wording.language));
+  const headings = $derived(resultTexts(wording.language));
+
+  const readings = $derived.by(() => {
+    const { basis, problem } = workbench;
+    const stages = { original: basis.problem, steady: problem, current: problem };
+    return readingsOf(stages, index, made, planned);
+  });
+  const broken = $derived(new Set(assessment.brokenLimits.map(({ path }) => path)));
+  const isBroken = ({ path }: Reading): boolean =>
+    broken.has(`${path}/min`) || broken.has(`${path}/max`);
+
+  const columns = $derived.by((): Column<Reading>[] => [
+    { heading: headings.analyte, value: ({ analyte }) => wording.analyte(analyte), cell: nameCell },
+    {
+      heading: text.trial,
+      value: (row) => row.obtained,
+      numeric: true,
+      cell: levelCell,
+      width: '9.5rem',
+    },
+    {
+      heading: text.desired,
+      value: (row) => row.desired,
+      numeric: true,
+      cell: desiredCell,
+      width: '4.75rem',
+    },
+    {
+      heading: headings.limits,
+      value: (row) => Number(isBroken(row)),
+      cell: gaugeCell,
+      width: '10rem',
+    },
+  ]);
+</script>
+
+{#snippet nameCell({ analyte }: Reading)}
+  <div class="truncate" title={wording.analyte(analyte)}>{wording.analyte(analyte)}</div>
+{/snippet}
+
+{#snippet levelCell(reading: Reading)}
+  {@const { analyte, unit, obtained } = reading}
+  <div class="truncate" class:broken={isBroken(reading)}>
+    {#if isBroken(reading)}<span role="img" aria-label={text.outside}>
+        <TriangleAlert size={12} />
+      </span>{/if}
+    {obtained === undefined ? '–' : wording.level(analyte, unit)(obtained)}
+  </div>
+{/snippet}
+
+{#snippet desiredCell({ analyte, desired }: Reading)}
+  {#if desired !== undefined}<span class="soft">{wording.level(analyte)(desired)}</span>{/if}
+{/snippet}
+
+{#snippet gaugeCell(reading: Reading)}
+  {#if reading.scale}<LevelGauge axis={{ ...reading, scale: reading.scale }} />{/if}
+{/snippet}
+
+{#if readings.length > 0}
+  <div class="levels">
+    <DataTable
+      label={headings.analyses}
+      {columns}
+      rows={readings}
+      key={(row: Reading) => row.analyte}
+    />
+  </div>
+{/if}
+
+<style>
+  .levels {
+    --table-height: max(14rem, 100vh - 29rem);
+  }
+
+  .broken {
+    color: var(--danger);
+    font-weight: var(--weight-bold);
+  }
+</style>

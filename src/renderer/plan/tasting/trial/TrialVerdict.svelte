@@ -1,0 +1,103 @@
+<!-- @component The checker's word on a trial, and what can be done with it. -->
+<script lang="ts">
+  import BookmarkCheck from '@lucide/svelte/icons/bookmark-check';
+  import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+  import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Failure } from '../../../../domain/failures/failure.ts';
+  import { letterOf, variantFor } from '../../../../domain/tasting/variants.ts';
+  import Button from '../../../components/Button.svelte';
+  import FailureNotice from '../../../components/FailureNotice.svelte';
+  import { tastingTexts } from '../../../messages/tasting.ts';
+  import { trialTexts } from '../../../messages/trial.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import BrokenLimits from '../BrokenLimits.svelte';
+  import { keepVariant } from '../keeping.ts';
+  import type { TrialBench } from './trial-bench.svelte.ts';
+
+  interface Props {
+    trial: TrialBench;
+    wine: string;
+    isReadable: () => boolean;
+  }
+
+  const { trial, wine, isReadable }: Props = $props();
+  const workbench = getWorkbench();
+  const text = $derived(trialTexts(locale.language));
+  const { assessment, transfers } = $derived(trial);
+  const { notebook } = $derived(workbench.steering);
+  const variant = $derived(
+    variantFor(workbench.basis, notebook, { origin: 'trial', transfers, wine }),
+  );
+  const isKept = $derived(notebook.variants.includes(variant));
+
+  let failure = $state.raw<Failure>();
+
+  function keep(): void {
+    if (isReadable() && transfers.length > 0) failure = keepVariant(workbench, variant);
+  }
+
+  function use(): void {
+    if (isReadable()) workbench.showPlan('trial', transfers);
+  }
+</script>
+
+<div class="verdict" class:accepted={assessment.accepted}>
+  <header>
+    {#if assessment.accepted}<CircleCheck size={20} />{:else}<TriangleAlert size={20} />{/if}
+    <strong role="status">
+      {assessment.accepted ? text.meets : text.breaks(assessment.brokenLimits.length)}
+    </strong>
+    <Button
+      icon={isKept ? BookmarkCheck : BookmarkPlus}
+      aria-disabled={transfers.length === 0}
+      aria-pressed={isKept || undefined}
+      onclick={keep}
+    >
+      {isKept ? text.kept(letterOf(variant.number)) : text.keep}
+    </Button>
+    {#if assessment.accepted}<Button onclick={use}>{text.use}</Button>{/if}
+  </header>
+  <BrokenLimits {assessment} {wine} most={5} />
+</div>
+{#if failure}
+  <FailureNotice
+    title={tastingTexts(locale.language).notKept}
+    {failure}
+    ondismiss={() => (failure = undefined)}
+  />
+{/if}
+
+<style>
+  .verdict {
+    --control-height: 1.75rem;
+    --tone: var(--caution);
+    display: grid;
+    gap: var(--space-1);
+    padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
+    border: 1px solid color-mix(in srgb, var(--tone) 16%, transparent);
+    border-radius: var(--radius-large);
+    background: var(--caution-wash);
+  }
+
+  .accepted {
+    --tone: var(--good);
+    background: var(--good-wash);
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+
+  strong,
+  header > :global(svg) {
+    color: var(--tone);
+  }
+
+  strong {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,106 @@
+<script lang="ts">
+  import Eraser from '@lucide/svelte/icons/eraser';
+  import Square from '@lucide/svelte/icons/square';
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import { onDestroy } from 'svelte';
+  import Button from '../../../components/Button.svelte';
+  import CompositionBars from '../../../components/CompositionBars.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import { resultTexts } from '../../../messages/result.ts';
+  import { trialTexts } from '../../../messages/trial.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { wineFigures, wineIn } from '../../result/figures.ts';
+  import MovingFacts from '../../result/MovingFacts.svelte';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getWording } from '../../wording-context.ts';
+  import ToolBar from '../ToolBar.svelte';
+  import DraftPanel from './DraftPanel.svelte';
+  import FinishNotice from './FinishNotice.svelte';
+  import { TrialBench } from './trial-bench.svelte.ts';
+  import TrialAnalysis from './TrialAnalysis.svelte';
+  import TrialVerdict from './TrialVerdict.svelte';
+
+  const { wine, onwine }: { wine: string; onwine: (wine: string) => void } = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(trialTexts(locale.language));
+  const headings = $derived(resultTexts(locale.language));
+  const trial = new TrialBench(workbench);
+  onDestroy(() => trial.giveUp());
+
+  let form = $state<HTMLFormElement>();
+  /** Grows to make the fields forget what was typed in them. */
+  let generation = $state(0);
+
+  const { problem } = $derived(workbench);
+  const index = $derived(problem.targets.findIndex(({ id }) => id === wine));
+  const made = $derived(wineIn({ problem, plan: undefined, assessment: trial.assessment }, wine));
+  const planned = $derived(wineIn(workbench.outcome, wine));
+  const blends = $derived([
+    ...problem.targets.filter(({ id }) => id === wine),
+    ...problem.preblends.filter(
+      ({ id }) => trial.draftOf(id).typed.size > 0 || made?.recipe.some(({ from }) => from === id),
+    ),
+  ]);
+  const search = $derived(trial.finishing?.search);
+  const isFinishing = $derived(
+    search !== undefined && search.phase !== 'ended' && search.plan?.status !== 'infeasible',
+  );
+
+  /** Nothing is done with a trial while a field holds what could not be read. */
+  const isReadable = (): boolean => form?.checkValidity() ?? false;
+
+  function finishOrStop({ detail: clicks }: MouseEvent): void {
+    // A double click would stop the search that it starts.
+    if (clicks > 1) return;
+    if (isFinishing) search?.stop();
+    else if (isReadable()) void trial.finish();
+  }
+
+  function reset(): void {
+    trial.reset();
+    generation++;
+  }
+</script>
+
+<div class="stack">
+  <ToolBar {wine} {onwine}>
+    <Button icon={Eraser} onclick={reset}>{text.reset}</Button>
+    <Button
+      icon={isFinishing ? Square : WandSparkles}
+      title={text.finishHint}
+      onclick={finishOrStop}
+    >
+      {isFinishing ? text.stop : text.finish}
+    </Button>
+  </ToolBar>
+  <div class="columns">
+    <form class="stack" bind:this={form} onsubmit={(event) => event.preventDefault()}>
+      {#each blends as blend (`${generation} ${blend.id}`)}<DraftPanel {trial} {blend} />{/each}
+    </form>
+    <div class="stack">
+      {#if trial.finishing}<FinishNotice {search} />{/if}
+      <TrialVerdict {trial} {wine} {isReadable} />
+      <Panel title={headings.analyses}>
+        <div class="stack">
+          <MovingFacts figures={wineFigures(wording)} now={made} before={planned} />
+          <TrialAnalysis {index} {made} {planned} assessment={trial.assessment} />
+        </div>
+      </Panel>
+      {#if made && made.composition.length > 0}
+        <Panel title={headings.composition}>
+          <CompositionBars composition={made.composition} />
+        </Panel>
+      {/if}
+    </div>
+  </div>
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: repeat(auto-fit, minmax(min(100%, 32rem), 1fr));
+    align-items: start;
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,85 @@
+import { assess } from '../../../../domain/plan/assess.ts';
+import { keepTrial, recallTrial } from '../../../../domain/tasting/notebook.ts';
+import {
+  type Bench,
+  BLANK_DRAFT,
+  type Draft,
+  problemToFinish,
+  transfersOf,
+  type Trial,
+} from '../../../../domain/tasting/trial.ts';
+import { Search } from '../../state/search.svelte.ts';
+import type { Workbench } from '../../state/workbench.svelte.ts';
+
+/** An attempt to finish a trial. It has no search if a typed figure rules every plan out. */
+interface Finishing {
+  readonly search: Search | undefined;
+  readonly problem: Bench['problem'];
+}
+
+/** A workbench's trial by hand, laid over the plan on screen and checked at every change. */
+export class TrialBench {
+  readonly #workbench: Workbench;
+  #finishing = $state.raw<Finishing>();
+
+  readonly bench: Bench = $derived.by(() => {
+    const { basis, problem, outcome, steering } = this.#workbench;
+    const plan = (outcome.assessment && outcome.plan?.transfers) ?? [];
+    return { problem, plan, trial: recallTrial(basis, steering.notebook.trial) };
+  });
+
+  readonly transfers = $derived(transfersOf(this.bench));
+  readonly assessment = $derived(assess(this.bench.problem, this.transfers));
+
+  constructor(workbench: Workbench) {
+    this.#workbench = workbench;
+  }
+
+  /** The last attempt, until the trial or the problem changes. */
+  get finishing(): Finishing | undefined {
+    return this.#finishing?.problem === this.#workbench.problem ? this.#finishing : undefined;
+  }
+
+  draftOf(blend: string): Draft {
+    return this.bench.trial.get(blend) ?? BLANK_DRAFT;
+  }
+
+  change(blend: string, changes: Partial<Draft>): void {
+    this.giveUp();
+    this.#keep(new Map([...this.bench.trial, [blend, { ...this.draftOf(blend), ...changes }]]));
+  }
+
+  /** `null` empties the field. */
+  type(blend: string, from: string, figure: number | null): void {
+    const others = [...this.draftOf(blend).typed].filter(([source]) => source !== from);
+    this.change(blend, { typed: new Map(figure === null ? others : [...others, [from, figure]]) });
+  }
+
+  reset(): void {
+    this.giveUp();
+    this.#keep(new Map());
+  }
+
+  /** Plans what is not typed, and shows the result as the workbench's plan. */
+  async finish(): Promise<void> {
+    const held = problemToFinish(this.bench);
+    const search = held && Search.start(held, this.transfers);
+    const finishing = { search, problem: this.bench.problem };
+    this.#finishing = finishing;
+    await search?.ended;
+    if (this.finishing !== finishing || !search?.assessment || !search.plan) return;
+    this.#workbench.showPlan('trial', search.plan.transfers);
+    const drafts = [...this.bench.trial];
+    this.#keep(new Map(drafts.map(([blend, draft]) => [blend, { ...draft, followsPlan: true }])));
+  }
+
+  giveUp(): void {
+    this.#finishing?.search?.abandon();
+    this.#finishing = undefined;
+  }
+
+  #keep(trial: Trial): void {
+    const { basis, steering } = this.#workbench;
+    this.#workbench.annotate({ ...steering.notebook, trial: keepTrial(basis, trial) });
+  }
+}

@@ -1,0 +1,160 @@
+<!-- @component Chooses the glassware and the variants, shows their doses, and saves the PDF. -->
+<script lang="ts">
+  import { SvelteSet } from 'svelte/reactivity';
+  import type { Dictionary } from '../../../../domain/collections.ts';
+  import { PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
+  import { registersOf } from '../../../../domain/scenario/basis.ts';
+  import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
+  import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
+  import { type Entry, type Flight, glassesOf } from '../../../../domain/tasting/flight.ts';
+  import { call, type Result } from '../../../client/index.ts';
+  import Checkbox from '../../../components/Checkbox.svelte';
+  import FormDialog from '../../../components/FormDialog.svelte';
+  import Notice from '../../../components/Notice.svelte';
+  import NumberField from '../../../components/NumberField.svelte';
+  import SelectField from '../../../components/SelectField.svelte';
+  import { tastingTexts } from '../../../messages/tasting.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { keepVariant } from '../keeping.ts';
+  import GlassCard from './GlassCard.svelte';
+  import type { Judged } from './judged.ts';
+
+  interface Props {
+    title: string;
+    lotNames: Dictionary<string> | undefined;
+    variants: readonly Judged[];
+    /** `null` is all the wines. */
+    wine: string | null;
+    onsaved: (path: string) => void;
+    onclose: () => void;
+  }
+
+  const MOST_SHOWN = 12;
+
+  const { title, lotNames, variants, wine, onsaved, onclose }: Props = $props();
+  const workbench = getWorkbench();
+  const text = $derived(tastingTexts(locale.language));
+  const words = $derived(benchTexts(locale.language));
+
+  const glassware = $state({ ...workbench.steering.notebook.glassware });
+  const leftOut = new SvelteSet<string>();
+  const chosen = $derived(variants.filter(({ letter }) => !leftOut.has(letter)));
+
+  function entryOf({ variant, letter, title, transfers, isPreferred }: Judged): Entry {
+    return {
+      letter,
+      title: title.slice(0, PROBLEM_LIMITS.textLength),
+      notes: variant.notes,
+      isPreferred,
+      wine: variant.wine && registersOf(workbench.basis).wines.nameOf(variant.wine),
+      transfers,
+    };
+  }
+
+  const flight: Flight = $derived({
+    entries: chosen.map(entryOf),
+    wines: wine === null ? workbench.problem.targets.map(({ id }) => id) : [wine],
+    glassware,
+  });
+  const glasses = $derived(glassesOf(workbench.problem, flight));
+  const caution = $derived.by(() => {
+    const doses = glasses.flatMap(({ recipe }) => dosesIn(recipe));
+    return smallDoseWarning(doses, glassware, locale.language);
+  });
+  const notPoured = $derived(
+    flight.entries.filter((entry) => !glasses.some(({ entries }) => entries.includes(entry))),
+  );
+
+  async function save(): Promise<Result<unknown>> {
+    // A letter that is on paper must not go to another plan later.
+    for (const { variant } of chosen.filter(({ isKept }) => !isKept)) {
+      const failure = keepVariant(workbench, variant);
+      if (failure) return { ok: false, failure };
+    }
+    workbench.annotate({ ...workbench.steering.notebook, glassware: { ...glassware } });
+    const { problem } = workbench;
+    const { language } = locale;
+    const request = { problem, flight, subject: title, lotNames: lotNames ?? {}, language };
+    const result = await call('tasting.saveRecipes', request);
+    if (result.ok && result.value.kind === 'saved') onsaved(result.value.path);
+    return result;
+  }
+</script>
+
+<FormDialog wide title={words.title} submitLabel={text.savePdf} onsubmit={save} {onclose}>
+  <div class="choices">
+    <NumberField
+      label={text.sample}
+      unit="mL"
+      whole
+      {...SAMPLE_SIZES}
+      bind:value={() => glassware.sample, (size) => (glassware.sample = size ?? glassware.sample)}
+    />
+    <SelectField
+      label={text.graduation}
+      options={GRADUATIONS.map((value) => ({ value, label: words.millilitres(value) }))}
+      bind:value={glassware.graduation}
+    />
+    {#if variants.length > 1}
+      <fieldset>
+        <legend>{text.toPour}</legend>
+        {#each variants as { letter } (letter)}
+          <Checkbox
+            label={letter}
+            bind:checked={
+              () => !leftOut.has(letter),
+              (isChosen) => (isChosen ? leftOut.delete(letter) : leftOut.add(letter))
+            }
+          />
+        {/each}
+      </fieldset>
+    {/if}
+  </div>
+  {#if caution}<Notice compact tone="caution" title={text.smallDoses}>{caution}</Notice>{/if}
+  <ul>
+    {#each glasses.slice(0, MOST_SHOWN) as glass, index (index)}
+      <li><GlassCard {glass} /></li>
+    {/each}
+  </ul>
+  {#if glasses.length > MOST_SHOWN}
+    <p class="hint">{text.moreGlasses(glasses.length - MOST_SHOWN)}</p>
+  {/if}
+  {#if notPoured.length > 0}
+    <p class="hint">{text.notPoured(notPoured.map(({ letter }) => letter))}</p>
+  {/if}
+</FormDialog>
+
+<style>
+  .choices {
+    display: grid;
+    grid-template-columns: 12.5rem 9rem minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-4);
+  }
+
+  fieldset {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-3);
+    margin: 0;
+    padding: var(--space-2) 0 0;
+    border: 0;
+  }
+
+  legend {
+    padding: 0;
+    font-weight: var(--weight-medium);
+  }
+
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
+    gap: var(--space-2);
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+  }
+</style>

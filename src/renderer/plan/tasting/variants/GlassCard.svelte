@@ -1,0 +1,118 @@
+<!-- @component A bench recipe, beside the measuring cylinder that it fills from the bottom up. -->
+<script lang="ts">
+  import { benchTexts } from '../../../../domain/tasting/bench-texts.ts';
+  import type { Mix } from '../../../../domain/tasting/bench.ts';
+  import type { Glass } from '../../../../domain/tasting/flight.ts';
+  import { seriesColour } from '../../../components/series.ts';
+  import { tastingTexts } from '../../../messages/tasting.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import Letter from '../Letter.svelte';
+
+  const { glass }: { glass: Glass } = $props();
+  const { millilitres: write } = $derived(benchTexts(locale.language));
+</script>
+
+{#snippet mix({ doses }: Mix)}
+  <div class="mix">
+    <div class="cylinder" aria-hidden="true">
+      {#each doses as { from, share }, index (from)}
+        <span style:flex-grow={share} style:background={seriesColour(index)}></span>
+      {/each}
+    </div>
+    <dl>
+      {#each doses as { from, millilitres, isTooSmall }, index (from)}
+        <dt class="truncate" title={from} style:--colour={seriesColour(index)}>{from}</dt>
+        <dd class="figures" class:small={isTooSmall}>
+          {isTooSmall ? '▲ ' : ''}{write(millilitres)}
+        </dd>
+      {/each}
+    </dl>
+  </div>
+{/snippet}
+
+<article>
+  <header>
+    {#each glass.entries as { letter, isPreferred } (letter)}<Letter
+        {letter}
+        {isPreferred}
+      />{/each}
+    <strong class="truncate" title={glass.wine}>{glass.wine}</strong>
+  </header>
+  {#each glass.recipe.preblends as preblend (preblend.id)}
+    <p class="hint truncate">{tastingTexts(locale.language).preblend(preblend.id)}</p>
+    {@render mix(preblend)}
+    <hr />
+  {/each}
+  {@render mix(glass.recipe.wine)}
+</article>
+
+<style>
+  article {
+    display: flex;
+    flex-direction: column;
+    gap: var(--space-2);
+    padding: var(--space-2) var(--space-3) var(--space-3);
+    border: var(--border);
+    border-radius: var(--radius-large);
+  }
+
+  header {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+    overflow: hidden;
+  }
+
+  hr {
+    margin: 0;
+    border: 0;
+    border-top: var(--border);
+  }
+
+  .mix {
+    display: grid;
+    flex: auto;
+    grid-template-columns: 1.25rem minmax(0, 1fr);
+    gap: var(--space-3);
+  }
+
+  .cylinder {
+    display: flex;
+    flex-direction: column-reverse;
+    min-height: 3rem;
+    padding: 0.375rem 1px 1px;
+    border: 1.5px solid var(--line-strong);
+    border-top: 0;
+    border-radius: 0 0 5px 5px;
+  }
+
+  .cylinder :first-child {
+    border-radius: 0 0 3px 3px;
+  }
+
+  dl {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) auto;
+    align-content: start;
+    column-gap: var(--space-2);
+  }
+
+  dt::before {
+    display: inline-block;
+    width: 0.5rem;
+    height: 0.5rem;
+    margin-right: 0.375rem;
+    border-radius: 2px;
+    background: var(--colour);
+    content: '';
+  }
+
+  dd {
+    font-weight: var(--weight-medium);
+    text-align: right;
+  }
+
+  .small {
+    color: var(--caution);
+  }
+</style>

@@ -1,0 +1,251 @@
+<!-- @component Variants side by side, a column each. -->
+<script lang="ts">
+  import type { Failure } from '../../../../domain/failures/failure.ts';
+  import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
+  import { withoutVariants } from '../../../../domain/tasting/variants.ts';
+  import { tastingTexts } from '../../../messages/tasting.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getWording } from '../../wording-context.ts';
+  import BrokenLimits from '../BrokenLimits.svelte';
+  import { keepVariant } from '../keeping.ts';
+  import SourceName from '../SourceName.svelte';
+  import type { Judged } from './judged.ts';
+  import NotesField from './NotesField.svelte';
+  import { type Section, sectionsOf } from './sections.ts';
+  import VariantHead from './VariantHead.svelte';
+
+  interface Props {
+    variants: readonly Judged[];
+    wine: string | null;
+    onrefusal: (failure: Failure) => void;
+  }
+
+  const { variants, wine, onrefusal }: Props = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(tastingTexts(locale.language));
+  const [first, ...others] = $derived(sectionsOf(workbench, variants, wine, wording));
+  const unnoted = $derived(
+    variants.filter(({ variant, isKept, isPreferred }) => isKept && !isPreferred && !variant.notes),
+  );
+
+  let table = $state<HTMLElement>();
+
+  function keep(variant: Variant, changes?: Partial<Notebook>): void {
+    const failure = keepVariant(workbench, variant, changes);
+    if (failure) onrefusal(failure);
+  }
+
+  function remove(unwanted: readonly Judged[]): void {
+    const numbers = unwanted.map(({ variant }) => variant.number);
+    table?.focus();
+    workbench.annotate(withoutVariants(workbench.steering.notebook, numbers));
+  }
+</script>
+
+{#snippet lines({ heading, draws, figures }: Section, isNamed: boolean)}
+  {#if isNamed}
+    <tr class="heading">
+      <th scope="rowgroup" colspan={variants.length + 1}>
+        <div class="truncate" title={heading}>{heading}</div>
+      </th>
+    </tr>
+  {/if}
+  {#each draws as line (line.from)}
+    <tr>
+      <th scope="row"><SourceName id={line.from} /></th>
+      {#each line.draws as { volume, share }, column (column)}
+        <td>
+          {#if volume > 0}
+            <div class="draw" style:--share="{100 * share}%">
+              <strong>{locale.format.percent(share)}</strong>
+              <span class="hint">{wording.volume(volume)}</span>
+            </div>
+          {:else}
+            <span class="none">–</span>
+          {/if}
+        </td>
+      {/each}
+    </tr>
+  {/each}
+  {#each figures as { label, desired, values }, index (index)}
+    <tr class:first-figure={index === 0 && draws.length > 0}>
+      <th scope="row" class="soft">
+        <div class="label">
+          <span class="truncate" title={label}>{label}</span>
+          {#if desired}<span class="hint" title={text.desired}>→ {desired}</span>{/if}
+        </div>
+      </th>
+      {#each values as value, column (column)}<td>{value ?? '–'}</td>{/each}
+    </tr>
+  {/each}
+{/snippet}
+
+<div class="scroller">
+  <table aria-label={text.variants} tabindex="-1" style:--count={variants.length} bind:this={table}>
+    <thead>
+      <tr>
+        <td>
+          {#if unnoted.length > 1}
+            <button class="hint" onclick={() => remove(unnoted)}>{text.clear}</button>
+          {/if}
+          <p class="soft" title={text.fromBestHint[workbench.problem.objective]}>{text.fromBest}</p>
+        </td>
+        {#each variants as judged (judged.variant.number)}
+          <th scope="col" class:shown={judged.isOnScreen}>
+            <VariantHead {judged} onkeep={keep} onremove={() => remove([judged])} />
+          </th>
+        {/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#if first}{@render lines(first, false)}{/if}
+      {#if variants.some(({ assessment }) => !assessment.accepted)}
+        <tr class="words">
+          <th scope="row" class="soft">{text.whyLapsed}</th>
+          {#each variants as { variant, assessment } (variant.number)}
+            <td class="hint"><BrokenLimits {assessment} kept={variant.transfers} most={2} /></td>
+          {/each}
+        </tr>
+      {/if}
+      <tr class="words">
+        <th scope="row">{text.notes}</th>
+        {#each variants as { variant, letter } (variant.number)}
+          <td>
+            <NotesField
+              label={text.notesOn(letter)}
+              notes={variant.notes}
+              onnotes={(notes: string) => keep({ ...variant, notes })}
+            />
+          </td>
+        {/each}
+      </tr>
+    </tbody>
+    {#each others as section, index (index)}
+      <tbody>{@render lines(section, true)}</tbody>
+    {/each}
+  </table>
+</div>
+
+<style>
+  .scroller {
+    --label-width: 11.5rem;
+    position: relative;
+    width: fit-content;
+    max-width: 100%;
+    max-height: max(20rem, 100vh - 14.5rem);
+    overflow: auto;
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    scroll-padding: 6rem 0 0 var(--label-width);
+    scrollbar-width: thin;
+  }
+
+  table {
+    --column: clamp(9.1rem, (100cqi - var(--label-width) - 1rem) / var(--count), 16rem);
+    width: calc(var(--label-width) + var(--count) * var(--column));
+    border-spacing: 0;
+    outline: none;
+    font-variant-numeric: tabular-nums;
+    table-layout: fixed;
+  }
+
+  th,
+  td {
+    padding: 0.16rem var(--space-2);
+    background: var(--surface);
+    font-weight: inherit;
+    text-align: right;
+  }
+
+  tr > :not(:first-child) {
+    border-left: var(--border);
+  }
+
+  tr > :first-child {
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    width: var(--label-width);
+    padding-left: var(--space-3);
+    text-align: left;
+  }
+
+  tbody th:not(.soft) {
+    font-weight: var(--weight-medium);
+  }
+
+  thead {
+    position: sticky;
+    top: 0;
+    z-index: 2;
+  }
+
+  thead tr > * {
+    padding-block: var(--space-2);
+    border-bottom: 1px solid var(--line-strong);
+    vertical-align: bottom;
+  }
+
+  thead .shown {
+    background: var(--accent-wash);
+  }
+
+  thead button {
+    margin-bottom: var(--space-5);
+    text-decoration: underline;
+  }
+
+  thead p {
+    line-height: 1.5rem;
+  }
+
+  tr.heading > th {
+    position: static;
+    padding-block: var(--space-1);
+    border-block: var(--border);
+    background: var(--paper);
+    font-weight: var(--weight-bold);
+  }
+
+  .heading div {
+    position: sticky;
+    left: var(--space-3);
+    width: fit-content;
+    max-width: 40rem;
+  }
+
+  .first-figure > *,
+  .words > * {
+    border-top: var(--border);
+  }
+
+  .words > * {
+    padding-block: var(--space-2);
+    text-align: left;
+    vertical-align: top;
+  }
+
+  .label,
+  .draw {
+    display: flex;
+    align-items: baseline;
+    justify-content: space-between;
+    gap: var(--space-1);
+    white-space: nowrap;
+  }
+
+  .draw {
+    --wine: color-mix(in srgb, var(--accent) 20%, var(--surface));
+    margin-inline: calc(-1 * var(--space-1));
+    padding: 1px var(--space-1);
+    border-radius: 4px;
+    background: linear-gradient(to right, var(--wine) var(--share), var(--paper) var(--share));
+  }
+
+  .none {
+    color: var(--line-strong);
+  }
+</style>

@@ -1,0 +1,157 @@
+<script lang="ts">
+  import FlaskConical from '@lucide/svelte/icons/flask-conical';
+  import Shuffle from '@lucide/svelte/icons/shuffle';
+  import Square from '@lucide/svelte/icons/square';
+  import Wine from '@lucide/svelte/icons/wine';
+  import WineOff from '@lucide/svelte/icons/wine-off';
+  import type { Dictionary } from '../../../../domain/collections.ts';
+  import type { Failure } from '../../../../domain/failures/failure.ts';
+  import { type Candidate, variantFor } from '../../../../domain/tasting/variants.ts';
+  import Button from '../../../components/Button.svelte';
+  import EmptyState from '../../../components/EmptyState.svelte';
+  import FailureNotice from '../../../components/FailureNotice.svelte';
+  import Notice from '../../../components/Notice.svelte';
+  import { tastingTexts } from '../../../messages/tasting.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { inquirerOf } from '../../asking/inquiry.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { keepVariant } from '../keeping.ts';
+  import ToolBar from '../ToolBar.svelte';
+  import BenchDialog from './BenchDialog.svelte';
+  import { judgeVariants } from './judged.ts';
+  import VariantTable from './VariantTable.svelte';
+
+  interface Props {
+    title: string;
+    lotNames: Dictionary<string> | undefined;
+    wine: string;
+    onwine: (wine: string) => void;
+  }
+
+  const { title, lotNames, wine, onwine }: Props = $props();
+  const workbench = getWorkbench();
+  const inquirer = inquirerOf<'alternatives'>(workbench);
+  const text = $derived(tastingTexts(locale.language));
+
+  let isForAll = $state(false);
+  let isPrinting = $state(false);
+  let savedAt = $state<string>();
+  let notKept = $state.raw<Failure>();
+  /** How many variants the last search added. */
+  let added = $state<number>();
+
+  const scope = $derived(isForAll ? null : wine);
+  const variants = $derived(judgeVariants(workbench, scope, locale.language));
+  const inquiry = $derived(inquirer.current);
+  const canFind = $derived(workbench.search.assessment !== undefined);
+
+  function choose(id: string | null): void {
+    isForAll = id === null;
+    if (id !== null) onwine(id);
+    added = undefined;
+  }
+
+  function keep(candidate: Candidate): void {
+    const variant = variantFor(workbench.basis, workbench.steering.notebook, candidate);
+    notKept = keepVariant(workbench, variant) ?? notKept;
+  }
+
+  async function find(): Promise<void> {
+    const { plan } = workbench.search;
+    if (!canFind || !plan) return;
+    added = notKept = undefined;
+    const target = scope ?? undefined;
+    keep({ origin: 'plan', transfers: plan.transfers });
+    inquirer.ask({ kind: 'alternatives', target });
+    const asked = inquirer.current;
+    await asked?.ended;
+    if (asked?.problem !== workbench.problem) return;
+
+    const count = (): number => workbench.steering.notebook.variants.length;
+    const before = count();
+    for (const { transfers, without } of asked.answer?.alternatives ?? []) {
+      keep({ origin: 'alternative', transfers, without, wine: target });
+    }
+    added = count() - before;
+  }
+</script>
+
+<div class="stack">
+  <ToolBar wine={scope} onwine={choose} offersAll>
+    <Button
+      icon={inquiry?.isRunning ? Square : Shuffle}
+      aria-disabled={!canFind}
+      onclick={({ detail: clicks }: MouseEvent) => {
+        // A double click would stop the search that it starts.
+        if (clicks > 1) return;
+        if (inquiry?.isRunning) inquiry.stop();
+        else void find();
+      }}
+    >
+      {inquiry?.isRunning ? text.stop : text.find}
+    </Button>
+    <Button
+      icon={FlaskConical}
+      disabled={variants.length === 0}
+      onclick={() => (isPrinting = true)}
+    >
+      {text.recipes}
+    </Button>
+  </ToolBar>
+
+  {#if notKept}
+    <FailureNotice title={text.notKept} failure={notKept} ondismiss={() => (notKept = undefined)} />
+  {:else if inquiry?.failure}
+    <FailureNotice title={text.notFound} failure={inquiry.failure} />
+  {:else if inquiry?.isRunning}
+    <Notice compact tone="busy" title={text.finding}>
+      {text.foundSoFar(inquiry.answer?.alternatives.length ?? 0)}
+    </Notice>
+  {:else if inquiry && added !== undefined && (added === 0 || !inquiry.answer?.complete)}
+    <Notice
+      compact
+      tone="info"
+      title={added > 0 ? text.found(added) : text.noneFound}
+      ondismiss={() => (added = undefined)}
+    >
+      {inquiry.answer?.complete ? text.noneFoundAdvice : text.cutShort}
+    </Notice>
+  {/if}
+  {#if savedAt}
+    <Notice compact tone="good" title={text.saved} ondismiss={() => (savedAt = undefined)}>
+      {savedAt}
+    </Notice>
+  {/if}
+
+  {#if variants.length === 0}
+    <EmptyState icon={WineOff} title={text.nothing} advice={text.nothingAdvice} />
+  {:else}
+    <div class="variants" class:alone={variants.length === 1}>
+      <VariantTable {variants} wine={scope} onrefusal={(failure: Failure) => (notKept = failure)} />
+      {#if variants.length === 1}
+        <EmptyState icon={Wine} title={text.inviteTitle} advice={text.invite} />
+      {/if}
+    </div>
+  {/if}
+  <p class="visually-hidden" aria-live="polite">{added ? text.found(added) : ''}</p>
+</div>
+
+{#if isPrinting}
+  <BenchDialog
+    {title}
+    {lotNames}
+    {variants}
+    wine={scope}
+    onsaved={(path: string) => (savedAt = path)}
+    onclose={() => (isPrinting = false)}
+  />
+{/if}
+
+<style>
+  .alone {
+    display: grid;
+    grid-template-columns: auto minmax(0, 1fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+</style>

@@ -1,0 +1,126 @@
+import { lookUp, sumOf } from '../../../../domain/collections.ts';
+import type { Wording } from '../../../../domain/plan/wording.ts';
+import { PRICE, type Problem, type Target } from '../../../../domain/problem/schema.ts';
+import { type Basis, registersOf } from '../../../../domain/scenario/basis.ts';
+import { resultTexts } from '../../../messages/result.ts';
+import { tastingTexts } from '../../../messages/tasting.ts';
+import { trialTexts } from '../../../messages/trial.ts';
+import {
+  type Figure,
+  type MadeWine,
+  planFigures,
+  wineFigures,
+  wineIn,
+} from '../../result/figures.ts';
+import type { Judged } from './judged.ts';
+
+/** What each variant draws from one source. */
+export interface DrawLine {
+  readonly from: string;
+  readonly draws: readonly { readonly volume: number; readonly share: number }[];
+}
+
+export interface FigureLine {
+  readonly label: string;
+  readonly desired?: string;
+  readonly values: readonly (string | undefined)[];
+}
+
+/** A part of the table of variants. Each of its lines has a value for each variant. */
+export interface Section {
+  readonly heading: string;
+  readonly draws: readonly DrawLine[];
+  readonly figures: readonly FigureLine[];
+}
+
+function figureLine<Subject>(
+  { label, valueIn, write }: Figure<Subject>,
+  subjects: readonly (Subject | undefined)[],
+): FigureLine {
+  const values = subjects.map((subject) => subject && valueIn(subject));
+  return {
+    label,
+    values: values.map((value) => (typeof value === 'number' ? write(value) : undefined)),
+  };
+}
+
+const isKnown = ({ values }: FigureLine): boolean => values.some((value) => value !== undefined);
+
+/** Read from what was kept, so that a tank that has gone still shows. */
+function drawLines(basis: Basis, variants: readonly Judged[], blend: string): DrawLine[] {
+  const { wines, tanks } = registersOf(basis);
+  const recipes = variants.map(({ variant }) => {
+    const draws = variant.transfers.filter(({ to }) => wines.idOf(to) === blend);
+    draws.sort((a, b) => b.volume - a.volume);
+    return new Map(draws.map(({ from, volume }) => [tanks.nameOf(from), volume]));
+  });
+  return [...new Set(recipes.flatMap((recipe) => [...recipe.keys()]))].map((from) => ({
+    from,
+    draws: recipes.map((recipe) => {
+      const volume = recipe.get(from) ?? 0;
+      return { volume, share: volume && volume / sumOf(recipe.values(), (drawn) => drawn) };
+    }),
+  }));
+}
+
+/** One wine with its pre-blends and analyses, or with `null` the whole plan and each recipe. */
+export function sectionsOf(
+  { basis, problem }: { basis: Basis; problem: Problem },
+  variants: readonly Judged[],
+  wine: string | null,
+  wording: Wording,
+): Section[] {
+  const { language } = wording;
+  const madeBy = ({ assessment }: Judged, id: string): MadeWine | undefined => {
+    // Figures that leave out a part of the recipe would be those of another wine.
+    const parts = [id, ...problem.preblends.map((preblend) => preblend.id)];
+    if (assessment.strayTransfers.some(({ to }) => parts.includes(to))) return undefined;
+    return wineIn({ problem, plan: undefined, assessment }, id);
+  };
+  const wineLines = ({ id }: Target, figures: Figure<MadeWine>[]): FigureLine[] => {
+    const made = variants.map((variant) => madeBy(variant, id));
+    return figures.map((figure) => figureLine(figure, made));
+  };
+  const recipeOf = (target: Target): Section => ({
+    heading: target.id,
+    draws: drawLines(basis, variants, target.id),
+    figures: wineLines(target, wineFigures(wording)).filter(isKnown),
+  });
+  const analysesOf = (target: Target): Section => ({
+    heading: resultTexts(language).analyses,
+    draws: [],
+    figures: Object.entries(target.specs).flatMap(([id, { desired }]) => {
+      if (id === PRICE) return [];
+      const { unit } = problem.analytes.find((analyte) => analyte.id === id) ?? {};
+      const valueIn = ({ analysis }: MadeWine): number | undefined => lookUp(analysis, id);
+      const figure = { label: wording.analyte(id), valueIn, write: wording.level(id, unit) };
+      const wish = desired === undefined ? undefined : wording.level(id)(desired);
+      return wineLines(target, [figure]).map((line) => ({ ...line, desired: wish }));
+    }),
+  });
+  const preblendsIn = (recipes: Section[]): Section[] =>
+    problem.preblends
+      .filter(({ id }) => recipes.some(({ draws }) => draws.some(({ from }) => from === id)))
+      .map(({ id }) => ({
+        heading: trialTexts(language).mixedFirst(id),
+        draws: drawLines(basis, variants, id),
+        figures: [],
+      }));
+
+  const target = problem.targets.find(({ id }) => id === wine);
+  if (target) {
+    const [recipe, analyses] = [recipeOf(target), analysesOf(target)];
+    return [recipe, ...preblendsIn([recipe]), ...(analyses.figures.length > 0 ? [analyses] : [])];
+  }
+  const plans = variants.map(({ assessment }) =>
+    assessment.strayTransfers.length > 0 ? undefined : assessment,
+  );
+  const figures = planFigures(wording).map((figure) => figureLine(figure, plans));
+  const whole = {
+    heading: tastingTexts(language).wholePlan,
+    draws: [],
+    figures: figures.filter(isKnown),
+  };
+  const recipes = problem.targets.map(recipeOf);
+  return [whole, ...recipes, ...preblendsIn(recipes)];
+}
