@@ -40,6 +40,8 @@ export interface Account {
   readonly advice: string | undefined;
   /** Changes that give a plan when all are made. */
   readonly remedy: readonly Easing[];
+  /** A longer search might tell more. */
+  readonly isPartial: boolean;
 }
 
 type Blamed = SetLimit & Culprit;
@@ -86,6 +88,8 @@ export function accountOf(problem: Problem, explanation: Explanation, wording: W
   }
 
   return {
+    isPartial:
+      !conflict || blamed.some((limit) => limit.relaxTo === undefined && !limit.cannotMendAlone),
     summary: summary(),
     reasons,
     advice: advice(),
@@ -148,9 +152,9 @@ function sentenceFor(group: Group, words: LimitWording, wording: Wording): strin
 }
 
 /** "T1, T2, T3, T4 and 8 more". */
-export function shortList(names: readonly string[], language: Language): string {
-  if (names.length <= MOST_NAMED) return formatsFor(language).list(names);
-  const named = names.slice(0, MOST_NAMED - 1);
+export function shortList(names: readonly string[], language: Language, most = MOST_NAMED): string {
+  if (names.length <= most) return formatsFor(language).list(names);
+  const named = names.slice(0, most - 1);
   const others = accountTexts(language).others(names.length - named.length);
   return formatsFor(language).list([...named, others]);
 }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { lookUp } from '../collections.ts';
 import { keysOf, type Path } from '../problem/pointer.ts';
-import { PRICE, type Problem, type Target } from '../problem/schema.ts';
-import { sourceRule } from '../problem/sources.ts';
+import { PRICE, type Problem, type Receiver } from '../problem/schema.ts';
+import { isTarget, receiversOf, sourceRulesOf } from '../problem/sources.ts';
 import { type Basis, problemId, referenceSchema, registersOf } from './basis.ts';
 
 export const CELLAR_RULES = [
@@ -12,6 +12,10 @@ export const CELLAR_RULES = [
   'volumeTolerance',
 ] as const;
 
+/** A pre-blend has limits, but nothing is desired of it. */
+const WISHES = ['importance', 'desired', 'weight'];
+
+/** A wine or a pre-blend. */
 const wine = referenceSchema;
 const tank = referenceSchema;
 const side = z.enum(['min', 'max']);
@@ -26,7 +30,11 @@ export const placeSchema = z.discriminatedUnion('of', [
     field: z.enum(CELLAR_RULES),
   }),
   z.strictObject({ of: z.literal('tank'), tank, field: z.enum(['volume', 'heel', 'minUse']) }),
-  z.strictObject({ of: z.literal('wine'), wine, field: z.enum(['importance', 'maxSources']) }),
+  z.strictObject({
+    of: z.literal('wine'),
+    wine,
+    field: z.enum(['importance', 'maxSources', 'capacity']),
+  }),
   z.strictObject({ of: z.literal('volume'), wine, field: wish }),
   z.strictObject({ of: z.literal('specs'), wine, analyte: problemId, field: wish }),
   z.strictObject({ of: z.literal('ratios'), wine, ...rule, field: side }),
@@ -43,7 +51,7 @@ export type Place = z.output<typeof placeSchema>;
 /** Why a place is not in a problem. */
 export type Absence = 'wineGone' | 'tankGone' | 'analyteGone' | 'ruleGone' | 'tankNotAllowed';
 
-function subjectsOf(target: Target, list: 'ratios' | 'shares'): string[] {
+function subjectsOf(target: Receiver, list: 'ratios' | 'shares'): string[] {
   const subjects =
     list === 'ratios'
       ? target.ratios.map(({ numerator, denominator }) => [numerator, denominator])
@@ -66,7 +74,7 @@ function describe(basis: Basis, problem: Problem, keys: readonly string[]): unkn
   const base = list === 'bases' && keys.length === 3 && problem.bases[Number(index)];
   if (base) return { of: 'tank', tank: tanks.referenceTo(base.id), field };
 
-  const target = list === 'targets' && problem.targets[Number(index)];
+  const target = (list === 'targets' || list === 'preblends') && problem[list][Number(index)];
   if (!target || keys.length > 5) return undefined;
   const own = { of, wine: wines.referenceTo(target.id), field };
   if (keys.length === 3) return { ...own, of: 'wine' };
@@ -92,10 +100,12 @@ export function locate(basis: Basis, problem: Problem, place: Place): Path | Abs
   }
 
   const wineId = wines.idOf(place.wine);
-  const index = problem.targets.findIndex(({ id }) => id === wineId);
-  const target = problem.targets[index];
-  if (!target) return 'wineGone';
-  const at = (...keys: Path): Path => ['targets', index, ...keys, place.field];
+  const blend = receiversOf(problem).find(({ receiver }) => receiver.id === wineId);
+  if (!blend) return 'wineGone';
+  const target = blend.receiver;
+  const isOfWinesOnly = place.of === 'volume' || WISHES.includes(place.field);
+  if (isTarget(target) ? place.field === 'capacity' : isOfWinesOnly) return 'ruleGone';
+  const at = (...keys: Path): Path => [...blend.path, ...keys, place.field];
   switch (place.of) {
     case 'wine':
       return at();
@@ -109,7 +119,7 @@ export function locate(basis: Basis, problem: Problem, place: Place): Path | Abs
     case 'sources': {
       const id = tanks.idOf(place.tank);
       if (id === undefined) return 'tankGone';
-      const isAllowed = sourceRule(target, id) && problem.bases.some((base) => base.id === id);
+      const isAllowed = sourceRulesOf(problem, target).some(([source]) => source === id);
       return isAllowed ? at('sources', id) : 'tankNotAllowed';
     }
     default: {

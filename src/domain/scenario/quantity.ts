@@ -26,6 +26,7 @@ export function quantityAt(place: Place): Quantity {
     case 'tank':
       return LITRES;
     case 'wine':
+      if (place.field === 'capacity') return { ...LITRES, optional: true };
       return { kind: 'count', min: 0, max: magnitude, optional: true };
     case 'volume':
       return place.field === 'desired' ? { ...LITRES, ...DESIRED } : LITRES;

@@ -12,6 +12,8 @@
   import { problemTexts } from '../messages/problem.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { Agenda, setAgenda } from './asking/agenda.svelte.ts';
+  import ConflictPanel from './asking/conflict/ConflictPanel.svelte';
   import type { Opened } from './planner.svelte.ts';
   import PlanStatus from './PlanStatus.svelte';
   import OpenedMenu from './scenario/OpenedMenu.svelte';
@@ -35,6 +37,7 @@
   // The page is made anew for another workbench, and its parts may outlive the props by a moment.
   const { opened, workbench } = untrack(() => props);
   setWorkbench(workbench);
+  setAgenda(new Agenda(workbench));
 
   const planning = $derived((opened.kind === 'scenario' && opened.page.planning) || undefined);
   const wording = $derived(wordingFor(locale.language, planning));
@@ -112,6 +115,7 @@
   {/if}
   <ScenarioNotices {opened} />
   <PlanStatus {planning} onmoretime={() => (settingUp = true)} />
+  <ConflictPanel onmoretime={() => (settingUp = true)} />
   <WorkbenchTabs
     title={opened.title}
     {planning}

@@ -7,6 +7,7 @@
   import { planTexts } from '../messages/plan.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
+  import AskingView from './asking/AskingView.svelte';
   import CompareView from './compare/CompareView.svelte';
   import TransfersView from './flow/TransfersView.svelte';
   import LabelFaults from './notes/LabelFaults.svelte';
@@ -47,6 +48,7 @@
       'transfers',
       sumOf(wines ?? [], ({ recipe }) => recipe.length),
     ),
+    tabOf('questions'),
     tabOf('adjustments', workbench.steering.adjustments.length),
     tabOf('tasting'),
     tabOf('compare'),
@@ -70,6 +72,8 @@
         <div class="of-plan"><TransfersView {wines} /></div>
       {:else if id === 'transfers'}
         <EmptyState icon={WineOff} title={text.noPlanYet} advice={text.noPlanYetAdvice} />
+      {:else if id === 'questions'}
+        <AskingView bind:wine />
       {:else if id === 'adjustments'}
         <AdjustmentsView />
       {:else if id === 'tasting'}

@@ -2,6 +2,7 @@
 <script lang="ts">
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import AxisReach from '../asking/reach/AxisReach.svelte';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
   import FlatAxis from './FlatAxis.svelte';
@@ -20,6 +21,7 @@
       <LimitField path="{axis.path}/{field}" label={text.fields[field]} />
     {/each}
   </div>
+  <AxisReach path={axis.path} />
 </div>
 
 <style>

@@ -4,6 +4,7 @@
 -->
 <script lang="ts">
   import type { LimitChange } from '../../../domain/scenario/edit.ts';
+  import ReachMarks from '../asking/reach/ReachMarks.svelte';
   import { getWorkbench } from '../state/context.ts';
   import type { Gesture } from '../state/gesture.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
@@ -89,6 +90,7 @@
 </script>
 
 <g bind:this={group} stroke-width={Math.min(size / 3, 1.5)}>
+  <ReachMarks {axis} {length} {size} />
   <!-- The desired level comes last, so that it can be picked off a limit that it lies on. -->
   {#each ['min', 'max', 'desired'] as const as mark (mark)}
     {@const level = dragged?.mark === mark ? dragged.level : axis[mark]}

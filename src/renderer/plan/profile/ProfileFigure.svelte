@@ -3,6 +3,7 @@
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import ReachLegend from '../asking/reach/ReachLegend.svelte';
   import { getWording } from '../wording-context.ts';
   import FlatAxis from './FlatAxis.svelte';
   import ProfileRadar from './ProfileRadar.svelte';
@@ -35,6 +36,7 @@
         <li class="desired">{text.desiredBand}</li>
         <li class="limits">{text.limits}</li>
       </ul>
+      <ReachLegend {axes} />
       {makeRadar(axes) ? text.radarHint : text.axisHint}
     </figcaption>
   </figure>

@@ -1,3 +1,4 @@
+import { limitTexts } from '../../../domain/asking/limit-texts.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { type Basis, registersOf } from '../../../domain/scenario/basis.ts';
 import { levelUnitAt, locate, type Place, valueAt } from '../../../domain/scenario/place.ts';
@@ -154,6 +155,7 @@ export class PlaceWording {
     const text = problemTexts(language);
     switch (place.of) {
       case 'wine':
+        if (place.field === 'capacity') return limitTexts(language).names.capacity;
         return place.field === 'importance' ? text.importance : text.sourceCount;
       case 'volume':
         return text.volume;
@@ -164,7 +166,9 @@ export class PlaceWording {
       default: {
         const path = locate(basis, basis.problem, place);
         const target =
-          typeof path === 'string' ? undefined : basis.problem.targets[Number(path[1])];
+          typeof path === 'string'
+            ? undefined
+            : basis.problem[path[0] === 'preblends' ? 'preblends' : 'targets'][Number(path[1])];
         const rule = target?.[place.of][Number(path[3])];
         if (!rule) return steeringTexts(language).goneRule;
         if (!('numerator' in rule)) return describeMatch(rule, language);

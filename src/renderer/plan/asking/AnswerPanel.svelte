@@ -1,0 +1,35 @@
+<!-- @component Asks one question about the plan, and frames its answer as it grows. -->
+<script lang="ts">
+  import WineOff from '@lucide/svelte/icons/wine-off';
+  import type { Snippet } from 'svelte';
+  import type { Question } from '../../../domain/plan/questions.ts';
+  import EmptyState from '../../components/EmptyState.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { askingTexts } from '../../messages/asking.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getAgenda } from './agenda.svelte.ts';
+  import Progress from './Progress.svelte';
+
+  const { title, question, children }: { title: string; question: Question; children: Snippet } =
+    $props();
+  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const text = $derived(askingTexts(locale.language));
+  const { search } = $derived(workbench);
+  const lacksPlan = $derived(
+    !search.assessment && (search.phase === 'ended' || search.plan?.status === 'infeasible'),
+  );
+  agenda.want(() => (lacksPlan ? [] : [question]));
+  const failure = $derived(agenda.inquiryInto(question)?.failure);
+</script>
+
+{#if lacksPlan}
+  <EmptyState icon={WineOff} title={text.needsPlan} advice={text.needsPlanAdvice} />
+{:else}
+  {#if failure}<FailureNotice title={text.noAnswer} {failure} />{/if}
+  <Panel {title}>
+    {#snippet aside()}<Progress questions={[question]} />{/snippet}
+    {@render children()}
+  </Panel>
+{/if}

@@ -1,0 +1,61 @@
+<!-- @component Sets limits to values that are known to give a plan, as one step. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { LimitChange } from '../../../domain/scenario/edit.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import Refusable from '../steering/Refusable.svelte';
+
+  interface Props {
+    changes: readonly LimitChange[];
+    /** In full, for whoever cannot see the line that the button is on. */
+    label?: string;
+    children: Snippet;
+  }
+
+  const { changes, label, children: words }: Props = $props();
+  const workbench = getWorkbench();
+</script>
+
+<Refusable>
+  {#snippet children(report)}
+    <button
+      type="button"
+      class="figures"
+      aria-label={label}
+      title={label}
+      onclick={({ detail: clicks }) => {
+        // The second click of a double one would land on the next answer's offer.
+        if (clicks <= 1) report(workbench.setLimits(changes));
+      }}
+    >
+      {@render words()}
+    </button>
+  {/snippet}
+</Refusable>
+
+<style>
+  button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.375rem;
+    min-width: var(--apply-width, 0);
+    height: var(--apply-height, 1.75rem);
+    padding: 0 var(--apply-padding, var(--space-3));
+    border: 1px solid color-mix(in srgb, var(--accent) 28%, transparent);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--accent);
+    font-weight: var(--weight-medium);
+    outline-offset: 0;
+    white-space: nowrap;
+    transition:
+      background-color 0.12s,
+      color 0.12s;
+  }
+
+  button:hover {
+    background: var(--accent);
+    color: var(--ink-inverse);
+  }
+</style>

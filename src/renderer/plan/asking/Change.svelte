@@ -1,0 +1,12 @@
+<!-- @component A figure as it is, and as it would be. -->
+<script lang="ts">
+  const { from, to }: { from: string; to: string } = $props();
+</script>
+
+<span class="figures"><span class="soft">{from} →</span> <strong>{to}</strong></span>
+
+<style>
+  span {
+    white-space: nowrap;
+  }
+</style>

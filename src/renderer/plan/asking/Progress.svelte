@@ -1,0 +1,76 @@
+<!-- @component How the questions on screen are getting on, with the button to stop or resume. -->
+<script lang="ts">
+  import LoaderCircle from '@lucide/svelte/icons/loader-circle';
+  import RotateCw from '@lucide/svelte/icons/rotate-cw';
+  import Square from '@lucide/svelte/icons/square';
+  import type { Question } from '../../../domain/plan/questions.ts';
+  import Button from '../../components/Button.svelte';
+  import { askingTexts } from '../../messages/asking.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getAgenda } from './agenda.svelte.ts';
+
+  const { questions }: { questions: readonly Question[] } = $props();
+  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const text = $derived(askingTexts(locale.language));
+
+  const inquiries = $derived(questions.map((question) => agenda.inquiryInto(question)));
+  const ended = $derived(inquiries.filter((inquiry) => inquiry && !inquiry.isRunning).length);
+  const isWaiting = $derived(workbench.search.phase !== 'ended');
+  const isAsking = $derived(
+    ended < questions.length && (agenda.running !== undefined || !agenda.isHalted),
+  );
+</script>
+
+<div class="progress hint figures">
+  {#if isWaiting || isAsking}
+    <span class="busy">
+      <span class="spinner"><LoaderCircle size={14} /></span>
+      {isWaiting ? text.waitingForPlan : text.working(ended, questions.length)}
+      <Button
+        variant="quiet"
+        icon={isWaiting ? undefined : Square}
+        onclick={() => (isWaiting ? workbench.search.stop() : agenda.halt())}
+      >
+        {isWaiting ? text.askNow : text.stop}
+      </Button>
+    </span>
+  {:else if inquiries.some((inquiry) => !inquiry?.answer?.complete)}
+    <span role="status">{text.cutShort}</span>
+    <Button variant="quiet" icon={RotateCw} onclick={() => agenda.resume()}>{text.askAgain}</Button>
+  {/if}
+</div>
+
+<style>
+  .progress,
+  .busy {
+    --control-height: 1.5rem;
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    white-space: nowrap;
+  }
+
+  /* It comes late, so that a short wait is not seen. */
+  .busy {
+    animation: appear 0.15s 0.25s backwards;
+  }
+
+  .spinner {
+    display: flex;
+    color: var(--accent);
+    animation: turn 1.2s linear infinite;
+  }
+
+  @keyframes appear {
+    from {
+      opacity: 0;
+    }
+  }
+
+  @keyframes turn {
+    to {
+      rotate: 1turn;
+    }
+  }
+</style>

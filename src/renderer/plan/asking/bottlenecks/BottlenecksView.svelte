@@ -1,0 +1,39 @@
+<!-- @component The limits and tanks that hold the plan back, and what easing each would gain. -->
+<script lang="ts">
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import AnswerPanel from '../AnswerPanel.svelte';
+  import { gainsOver } from './gains.ts';
+  import GainTable from './GainTable.svelte';
+
+  const QUESTION = { kind: 'bottlenecks' } as const;
+
+  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const text = $derived(askingTexts(locale.language));
+  const { problem, plan, assessment } = $derived(workbench.search);
+  const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
+  const gains = $derived(
+    assessment && answer ? gainsOver(problem, assessment, answer.bottlenecks) : [],
+  );
+</script>
+
+<AnswerPanel title={text.bottlenecksTitle} question={QUESTION}>
+  {#if gains.length > 0}
+    <GainTable {gains} />
+    <p class="hint">
+      {text.bottlenecksAdvice}
+      {#if workbench.origin}{text.againstBest}{/if}
+      {#if plan?.status !== 'optimal'}{text.unprovedPlan}{/if}
+    </p>
+  {:else}
+    <p class="soft">{answer?.complete ? text.noBottleneck : text.bottlenecksMethod}</p>
+  {/if}
+</AnswerPanel>
+
+<style>
+  p {
+    margin-top: var(--space-2);
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import DataTable from '../../../components/DataTable.svelte';
+  import Meter from '../../../components/Meter.svelte';
+  import type { Column } from '../../../components/table.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getWording } from '../../wording-context.ts';
+  import ApplyButton from '../ApplyButton.svelte';
+  import Change from '../Change.svelte';
+  import { getLimitWording } from '../limit-wording.ts';
+  import { measuresOf } from '../measures.ts';
+  import { type Gain, gainOf } from './gains.ts';
+  import WineShifts from './WineShifts.svelte';
+
+  const { gains }: { gains: readonly Gain[] } = $props();
+  const workbench = getWorkbench();
+  const words = $derived.by(getLimitWording());
+  const wording = $derived.by(getWording());
+  const text = $derived(askingTexts(locale.language));
+  const { problem } = $derived(workbench);
+  const { label, write } = $derived(measuresOf(problem, locale.language)[problem.objective]);
+
+  const sizeOf = ({ whole }: Gain): number => (whole ? gainOf(whole) : 0);
+  const greatest = $derived(Math.max(...gains.map(sizeOf)));
+
+  const columns = $derived.by((): Column<Gain>[] => [
+    { heading: text.limit, value: ({ limit }) => words.sentence(limit), cell: limitCell },
+    { heading: label, value: sizeOf, cell: wholeCell, width: '19rem' },
+    ...(problem.targets.length > 1
+      ? [
+          {
+            heading: text.eachWine,
+            value: ({ wines }: Gain) => wines.length,
+            cell: winesCell,
+            width: '21rem',
+          },
+        ]
+      : []),
+    {
+      heading: text.easing,
+      value: ({ relaxTo }) => relaxTo,
+      numeric: true,
+      cell: applyCell,
+      width: '13.5rem',
+    },
+  ]);
+</script>
+
+{#snippet limitCell({ limit }: Gain)}
+  {@const lot = 'base' in limit && wording.lotIn(limit.base.id)}
+  <div class="sentence">
+    {words.sentence(limit)}
+    {#if lot}<span class="hint">{lot}</span>{/if}
+  </div>
+{/snippet}
+
+{#snippet wholeCell(gain: Gain)}
+  {#if gain.whole}
+    <div class="whole">
+      <Meter fraction={sizeOf(gain) / greatest} />
+      <Change from={write(gain.whole.before)} to={write(gain.whole.after)} />
+    </div>
+  {:else}
+    <span class="soft">{text.unchanged}</span>
+  {/if}
+{/snippet}
+
+{#snippet winesCell({ wines }: Gain)}<WineShifts {wines} {write} />{/snippet}
+
+{#snippet applyCell({ limit, relaxTo }: Gain)}
+  {@const action = words.easing(limit, relaxTo)}
+  <ApplyButton
+    changes={[{ path: limit.path, value: relaxTo }]}
+    label={text.labelled(words.fullName(limit), action)}
+  >
+    {action}
+  </ApplyButton>
+{/snippet}
+
+<div class="table">
+  <DataTable
+    label={text.topics.bottlenecks}
+    {columns}
+    rows={gains}
+    key={({ limit }: Gain) => limit.path}
+  />
+</div>
+
+<style>
+  .table {
+    --apply-width: 11.5rem;
+    --cell-padding: 0.375rem var(--space-3);
+  }
+
+  .sentence {
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+
+  .sentence .hint {
+    display: block;
+    font-weight: normal;
+  }
+
+  .whole {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+  }
+</style>

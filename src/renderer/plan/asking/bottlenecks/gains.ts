@@ -1,0 +1,57 @@
+import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
+import { profileGap, type WineOutcome } from '../../../../domain/plan/blend.ts';
+import { optimalityGap } from '../../../../domain/plan/plan.ts';
+import type { Bottleneck } from '../../../../domain/plan/questions.ts';
+import { limitsOf, type SetLimit, withLimit } from '../../../../domain/problem/limits.ts';
+import type { Problem } from '../../../../domain/problem/schema.ts';
+
+/** Of a gap to a profile or of a cost: less is better. */
+export interface Shift {
+  readonly before: number;
+  readonly after: number;
+}
+
+export interface Gain {
+  readonly limit: SetLimit;
+  readonly relaxTo: number;
+  /** In the objective. `undefined` where it hardly moves. */
+  readonly whole: Shift | undefined;
+  /** The wines that move, for better or worse, the greatest gain first. */
+  readonly wines: readonly (Shift & { readonly id: string })[];
+}
+
+export const gainOf = ({ before, after }: Shift): number => before - after;
+
+/** What each easing would gain over a plan, by the checker's own figures. */
+export function gainsOver(
+  problem: Problem,
+  plan: Assessment,
+  bottlenecks: readonly Bottleneck[],
+): Gain[] {
+  const limits = new Map(limitsOf(problem).map((limit) => [limit.path, limit]));
+  const shift = (before: number, after: number): Shift | undefined =>
+    Math.abs(before - after) > optimalityGap(problem.objective, before)
+      ? { before, after }
+      : undefined;
+  const scoreOf = (wine: WineOutcome | undefined): number =>
+    (wine && (problem.objective === 'cost' ? netCost(problem, wine) : profileGap(problem, wine))) ??
+    0;
+
+  return bottlenecks.flatMap(({ path, relaxTo, transfers }) => {
+    const limit = limits.get(path);
+    const eased = assess(withLimit(problem, path, relaxTo), transfers);
+    if (!limit || !eased.accepted) return [];
+    const wines = plan.wines.flatMap((wine, index) => {
+      const moved = shift(scoreOf(wine), scoreOf(eased.wines[index]));
+      return moved ? { id: wine.id, ...moved } : [];
+    });
+    const whole = shift(plan.objective, eased.objective);
+    const isGain = whole ? gainOf(whole) > 0 : wines.some((wine) => gainOf(wine) > 0);
+    if (!isGain) return [];
+    return { limit, relaxTo, whole, wines: wines.toSorted((a, b) => gainOf(b) - gainOf(a)) };
+  });
+}
+
+function netCost({ targets }: Problem, { id, cost, volume }: WineOutcome): number {
+  return (cost ?? 0) - volume * (targets.find((target) => target.id === id)?.salePrice ?? 0);
+}

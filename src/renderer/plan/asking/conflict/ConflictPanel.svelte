@@ -1,0 +1,110 @@
+<!-- @component Why there is no plan, and what would give one. Nothing while there is a plan. -->
+<script lang="ts">
+  import { accountTexts } from '../../../../domain/asking/account-texts.ts';
+  import { accountOf } from '../../../../domain/asking/account.ts';
+  import Button from '../../../components/Button.svelte';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { planTexts } from '../../../messages/plan.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import type { Outcome } from '../../state/search.svelte.ts';
+  import { getWording } from '../../wording-context.ts';
+  import ReasonLine from './ReasonLine.svelte';
+  import Remedy from './Remedy.svelte';
+
+  const { onmoretime }: { onmoretime: () => void } = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(askingTexts(locale.language));
+
+  // Coming or going during a drag, it would move the radar from under the pointer.
+  let beforeDrag: Outcome | undefined;
+  const outcome = $derived.by(() => {
+    if (workbench.steadyProblem === workbench.problem) beforeDrag = workbench.outcome;
+    return beforeDrag ?? workbench.outcome;
+  });
+  const { problem, plan } = $derived(outcome);
+  const isStale = $derived(outcome !== workbench.search);
+  const isSearching = $derived(!isStale && workbench.search.phase !== 'ended');
+</script>
+
+{#if plan?.status === 'infeasible'}
+  {@const { summary, reasons, advice, remedy, isPartial } = accountOf(problem, plan, wording)}
+  {@const isSifting = isSearching && !plan.conflict}
+  <section aria-label={text.whyNoPlan} inert={isStale}>
+    <div class="summary">
+      <h2 class="hint">{text.whyNoPlan}</h2>
+      <p class="lead" role="status">{isSifting ? text.findingConflict : summary}</p>
+      {#if !isSifting}
+        <p class="soft">{isSearching ? text.findingEasings : advice}</p>
+      {/if}
+      {#if isPartial && !isSearching}
+        <Button onclick={onmoretime}>{planTexts(locale.language).allowMoreTime}</Button>
+      {/if}
+    </div>
+    {#if reasons.length > 0 && !isSifting}
+      <div class="details">
+        <ul aria-label={text.limitsAtFault}>
+          {#each reasons as reason, index (index)}
+            <ReasonLine {reason} saysWhenUseless={reasons.some((one) => !one.cannotMendAlone)} />
+          {/each}
+        </ul>
+        {#if remedy.length > 0}
+          <Remedy title={accountTexts(locale.language).remedy} easings={remedy} />
+        {/if}
+      </div>
+    {/if}
+  </section>
+{/if}
+
+<style>
+  section {
+    display: grid;
+    grid-auto-columns: minmax(0, 5fr);
+    grid-auto-flow: column;
+    grid-template-columns: minmax(0, 3fr);
+    gap: var(--space-5);
+    padding: var(--space-2) var(--space-4);
+    border: var(--border);
+    border-left: 3px solid var(--series-2);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    overflow-wrap: anywhere;
+  }
+
+  [inert] > * {
+    opacity: 0.35;
+  }
+
+  .summary {
+    display: grid;
+    align-content: start;
+    justify-items: start;
+    gap: 0.375rem;
+    padding-block: var(--space-2);
+  }
+
+  h2 {
+    font-weight: var(--weight-medium);
+  }
+
+  .lead {
+    font-size: 1.0625rem;
+    font-weight: var(--weight-bold);
+    line-height: 1.3;
+    text-wrap: pretty;
+  }
+
+  .details {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: start;
+    gap: var(--space-2);
+  }
+
+  ul {
+    max-height: 14.75rem;
+    overflow-y: auto;
+    scrollbar-width: thin;
+  }
+</style>

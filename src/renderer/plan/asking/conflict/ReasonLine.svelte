@@ -1,0 +1,65 @@
+<script lang="ts">
+  import type { Easing, Reason } from '../../../../domain/asking/account.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import ApplyButton from '../ApplyButton.svelte';
+
+  const { reason, saysWhenUseless }: { reason: Reason; saysWhenUseless: boolean } = $props();
+  const text = $derived(askingTexts(locale.language));
+  const [least, ...others] = $derived(reason.easings);
+</script>
+
+{#snippet offer(easing: Easing)}
+  {#if reason.isGroup}<span class="hint">{easing.name} {easing.from}</span>{/if}
+  <ApplyButton changes={[easing]} label={text.labelled(easing.name, easing.action)}>
+    {easing.action}
+  </ApplyButton>
+{/snippet}
+
+<li>
+  <div class="line">
+    <p>{reason.sentence}</p>
+    {#if least}
+      {@render offer(least)}
+    {:else if reason.cannotMendAlone && saysWhenUseless}
+      <span class="hint">{text.notEnoughAlone}</span>
+    {/if}
+  </div>
+  {#if others.length > 0}
+    <details>
+      <summary class="hint">{text.otherEasings(others.length)}</summary>
+      {#each others as easing (easing.path)}
+        <div class="line">{@render offer(easing)}</div>
+      {/each}
+    </details>
+  {/if}
+</li>
+
+<style>
+  li {
+    --apply-width: 11rem;
+  }
+
+  li:not(:last-child) {
+    border-bottom: var(--border);
+  }
+
+  .line {
+    display: flex;
+    align-items: center;
+    justify-content: end;
+    gap: var(--space-3);
+    min-height: 2.25rem;
+  }
+
+  p {
+    flex: 1;
+    padding-block: var(--space-1);
+  }
+
+  summary {
+    width: fit-content;
+    margin: 0 0 var(--space-1) auto;
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,49 @@
+<!-- @component Changes that give a plan only when all are made. -->
+<script lang="ts">
+  import type { Easing } from '../../../../domain/asking/account.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import ApplyButton from '../ApplyButton.svelte';
+  import Change from '../Change.svelte';
+
+  const { title, easings }: { title: string; easings: readonly Easing[] } = $props();
+</script>
+
+<div class="remedy" role="group" aria-label={title}>
+  <header>
+    <h3>{title}</h3>
+    <ApplyButton changes={easings}>
+      {askingTexts(locale.language).applyAll(easings.length)}
+    </ApplyButton>
+  </header>
+  <ul>
+    {#each easings as { path, name, from, to } (path)}
+      <li><span>{name}</span> <Change {from} {to} /></li>
+    {/each}
+  </ul>
+</div>
+
+<style>
+  .remedy {
+    margin-bottom: var(--space-2);
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--paper);
+  }
+
+  header,
+  li {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: var(--space-3);
+  }
+
+  ul {
+    max-height: 8rem;
+    margin-top: var(--space-1);
+    overflow-y: auto;
+    line-height: 1.7;
+    scrollbar-width: thin;
+  }
+</style>

@@ -1,0 +1,9 @@
+import { LimitWording } from '../../../domain/asking/limit-wording.ts';
+import { getWorkbench } from '../state/context.ts';
+import { getWording } from '../wording-context.ts';
+
+/** Read it as `$derived.by(getLimitWording())`. */
+export function getLimitWording(): () => LimitWording {
+  const [workbench, wording] = [getWorkbench(), getWording()];
+  return () => new LimitWording(workbench.problem, wording());
+}

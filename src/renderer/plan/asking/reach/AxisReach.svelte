@@ -1,0 +1,68 @@
+<!-- @component How far the two limits of one axis can be tightened. -->
+<script lang="ts">
+  import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { steeringTexts } from '../../../messages/steering.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import { limitsOfSpec, reachOf } from './reach.ts';
+  import ReachOffer from './ReachOffer.svelte';
+
+  /** The JSON Pointer of the axis's spec. */
+  const { path }: { path: string } = $props();
+  const workbench = getWorkbench();
+  const limits = $derived(limitsOfSpec(workbench.problem, path));
+  getAgenda().want(() => limits.map((limit) => reachOf(limit.path)));
+  const text = $derived(askingTexts(locale.language));
+</script>
+
+<table aria-label={text.topics.reach}>
+  <thead>
+    <tr>
+      <th scope="col">{text.reachTitle}</th>
+      {#each limits as { side } (side)}
+        <th scope="col" class="side hint">{steeringTexts(locale.language).fields[side]}</th>
+      {/each}
+    </tr>
+  </thead>
+  <tbody>
+    {#each REACHES as reach (reach)}
+      <tr>
+        <th scope="row" class="hint">{reachTexts(locale.language)[reach]}</th>
+        {#each limits as limit (limit.side)}
+          <td><ReachOffer {limit} {reach} /></td>
+        {/each}
+      </tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  table {
+    width: 100%;
+    margin-top: var(--space-2);
+    padding-top: var(--space-2);
+    border-top: var(--border);
+    border-spacing: 0 3px;
+    table-layout: fixed;
+  }
+
+  th,
+  td {
+    padding: 0;
+    font-weight: var(--weight-bold);
+    text-align: left;
+  }
+
+  td,
+  .hint {
+    font-weight: normal;
+  }
+
+  .side {
+    width: 7.5rem;
+    padding-right: var(--space-2);
+    text-align: right;
+  }
+</style>

@@ -1,0 +1,65 @@
+<!-- @component The way from a limit to its tightest value: free at first, then at the plan's cost. -->
+<script lang="ts">
+  import type { Limit } from '../../../../domain/problem/limits.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import { freePart, reachOf } from './reach.ts';
+  import Sign, { COLOURS } from './Sign.svelte';
+
+  const { limit }: { limit: Limit } = $props();
+  const agenda = getAgenda();
+  const answer = $derived(agenda.inquiryInto(reachOf(limit.path))?.answer);
+  const free = $derived(answer && freePart(limit, answer));
+</script>
+
+{#if free === undefined && answer?.feasible?.proved}
+  <span class="hint">{askingTexts(locale.language).noRoom}</span>
+{:else}
+  <div class="gauge" class:open={limit.value === undefined} aria-hidden="true">
+    {#if free !== undefined}
+      <span class="stretch" style:width="{100 * free}%" style:color={COLOURS.sameError}></span>
+      <span class="stretch" style:flex="1" style:color={COLOURS.feasible}></span>
+      <span class="sign" style:left="calc(100% + 8px)"><Sign of="feasible" /></span>
+      {#if answer?.sameError}
+        <span class="sign" style:left="{100 * free}%"><Sign of="sameError" /></span>
+      {/if}
+    {/if}
+  </div>
+{/if}
+
+<style>
+  .gauge {
+    position: relative;
+    display: flex;
+    height: 4px;
+    margin-right: 12px;
+    background: var(--surface-sunken);
+  }
+
+  .gauge:not(.open)::before {
+    position: absolute;
+    inset: -4px auto -4px -2px;
+    width: 2px;
+    border-radius: 1px;
+    background: var(--chart-limit);
+    content: '';
+  }
+
+  .stretch {
+    background: currentColor;
+    opacity: 0.55;
+  }
+
+  .open .stretch:first-child {
+    background: linear-gradient(to right, transparent, currentColor);
+  }
+
+  .sign {
+    position: absolute;
+    top: 50%;
+    display: flex;
+    translate: -50% -50%;
+    scale: 1.2;
+  }
+</style>

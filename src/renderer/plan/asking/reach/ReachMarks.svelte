@@ -1,0 +1,61 @@
+<!-- @component How far an axis's limits can go, in the coordinates of `AxisMarks`. -->
+<script lang="ts">
+  import { REACHES } from '../../../../domain/asking/reach-texts.ts';
+  import type { AxisReading } from '../../profile/readings.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import { reachOf, SIDES } from './reach.ts';
+  import { COLOURS, SHAPES } from './Sign.svelte';
+
+  const { axis, length, size }: { axis: AxisReading; length: number; size: number } = $props();
+  const agenda = getAgenda();
+  const x = (level: number): number => length * axis.scale.positionOf(level);
+  const answers = $derived(
+    SIDES.flatMap((side) => {
+      const answer = agenda.inquiryInto(reachOf(`${axis.path}/${side}`))?.answer;
+      return answer ? { side, ...answer } : [];
+    }),
+  );
+</script>
+
+<g aria-hidden="true">
+  {#each answers as { side, sameError, feasible } (side)}
+    {#if sameError && feasible}
+      <line
+        x1={x(sameError.value)}
+        x2={x(feasible.value)}
+        stroke-width={0.7 * size}
+        style:stroke={COLOURS.feasible}
+      />
+    {/if}
+  {/each}
+  {#each REACHES.toReversed() as reach (reach)}
+    {#each answers as answer (answer.side)}
+      {@const extreme = answer[reach]}
+      {#if extreme}
+        <path
+          data-reach={reach}
+          class:unproved={!extreme.proved}
+          d={SHAPES[reach]}
+          transform="translate({x(extreme.value)}) scale({size / (answer.side === 'min' ? 5 : -5)})"
+          style:color={COLOURS[reach]}
+        />
+      {/if}
+    {/each}
+  {/each}
+</g>
+
+<style>
+  line {
+    opacity: 0.4;
+  }
+
+  path {
+    fill: currentColor;
+  }
+
+  .unproved {
+    fill: var(--surface);
+    stroke: currentColor;
+    stroke-width: 1.5;
+  }
+</style>

@@ -1,0 +1,81 @@
+<!-- @component One answer about one limit, as the button that moves the limit there. -->
+<script lang="ts">
+  import { type Reach, reachTexts } from '../../../../domain/asking/reach-texts.ts';
+  import { describeFailure } from '../../../../domain/failures/failure.ts';
+  import type { Limit } from '../../../../domain/problem/limits.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import ApplyButton from '../ApplyButton.svelte';
+  import { getLimitWording } from '../limit-wording.ts';
+  import { reachOf } from './reach.ts';
+  import Sign from './Sign.svelte';
+
+  const { limit, reach }: { limit: Limit; reach: Reach } = $props();
+  const agenda = getAgenda();
+  const words = $derived.by(getLimitWording());
+  const text = $derived({ ...askingTexts(locale.language), ...reachTexts(locale.language) });
+  const question = $derived(reachOf(limit.path));
+  const inquiry = $derived(agenda.inquiryInto(question));
+  const extreme = $derived(inquiry?.answer?.[reach]);
+</script>
+
+<div class="offer">
+  {#if extreme}
+    {@const { value, proved } = extreme}
+    {#if value === limit.value}
+      <span class="here soft figures" title={text.alreadyThere}>{words.amount(limit, value)}</span>
+    {:else}
+      {@const amount = words.offer(limit, value)}
+      <ApplyButton
+        changes={[{ path: limit.path, value }]}
+        label={text.setTo(words.name(limit), amount, text[reach].toLowerCase())}
+      >
+        <Sign of={reach} />
+        {amount}
+      </ApplyButton>
+    {/if}
+    {#if !proved}<span class="hint">{text.unproved}</span>{/if}
+  {:else if inquiry?.failure}
+    <span class="hint" title={describeFailure(inquiry.failure, locale.language)}>
+      {text.unknown}
+    </span>
+  {:else if inquiry}
+    <span class="here hint">
+      {inquiry.isRunning ? '…' : inquiry.answer?.complete ? text.noSuchPlan : text.unknown}
+    </span>
+  {:else if reach === 'feasible'}
+    <button
+      type="button"
+      class="here ask hint"
+      aria-label={text.labelled(words.name(limit), text.askFirst)}
+      onclick={() => agenda.askFirst(question)}
+    >
+      {text.askFirst}
+    </button>
+  {/if}
+</div>
+
+<style>
+  .offer {
+    --apply-height: 1.5rem;
+    --apply-padding: var(--space-2);
+    display: grid;
+    align-items: center;
+    justify-items: end;
+    min-height: var(--apply-height);
+  }
+
+  .here {
+    padding-right: calc(var(--apply-padding) + 1px);
+  }
+
+  .ask {
+    text-decoration: underline dotted;
+    text-underline-offset: 3px;
+  }
+
+  .ask:hover {
+    color: var(--accent);
+  }
+</style>

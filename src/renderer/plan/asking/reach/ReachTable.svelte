@@ -1,0 +1,73 @@
+<script lang="ts">
+  import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
+  import type { Limit } from '../../../../domain/problem/limits.ts';
+  import DataTable from '../../../components/DataTable.svelte';
+  import type { Column } from '../../../components/table.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import { getLimitWording } from '../limit-wording.ts';
+  import { freePart, reachOf } from './reach.ts';
+  import ReachGauge from './ReachGauge.svelte';
+  import ReachOffer from './ReachOffer.svelte';
+
+  const { limits }: { limits: readonly Limit[] } = $props();
+  const agenda = getAgenda();
+  const words = $derived.by(getLimitWording());
+  const text = $derived(askingTexts(locale.language));
+
+  const nameOf = (limit: Limit): string =>
+    'receiver' in limit ? words.name(limit) : words.fullName(limit);
+
+  function freePartOf(limit: Limit): number | undefined {
+    const answer = agenda.inquiryInto(reachOf(limit.path))?.answer;
+    return answer && freePart(limit, answer);
+  }
+
+  const columns = $derived.by((): Column<Limit>[] => [
+    { heading: text.limit, value: nameOf, cell: nameCell },
+    {
+      heading: text.now,
+      value: ({ value }) => value,
+      numeric: true,
+      cell: nowCell,
+      width: '6.25rem',
+    },
+    { heading: text.room, value: freePartOf, cell: gaugeCell, width: '9rem' },
+    ...REACHES.map((reach) => ({
+      heading: reachTexts(locale.language)[reach],
+      value: ({ path }: Limit) => agenda.inquiryInto(reachOf(path))?.answer?.[reach]?.value,
+      numeric: true,
+      cell: reach === 'sameError' ? sameErrorCell : feasibleCell,
+      width: '9.25rem',
+    })),
+  ]);
+</script>
+
+{#snippet nameCell(limit: Limit)}
+  <div class="name">{nameOf(limit)}</div>
+{/snippet}
+
+{#snippet nowCell(limit: Limit)}
+  {#if limit.value === undefined}
+    <span class="soft">{text.notSet}</span>
+  {:else}
+    {words.amount(limit, limit.value)}
+  {/if}
+{/snippet}
+
+{#snippet gaugeCell(limit: Limit)}<ReachGauge {limit} />{/snippet}
+{#snippet sameErrorCell(limit: Limit)}<ReachOffer {limit} reach="sameError" />{/snippet}
+{#snippet feasibleCell(limit: Limit)}<ReachOffer {limit} reach="feasible" />{/snippet}
+
+<div style:--cell-padding="0.15rem var(--space-2)">
+  <DataTable label={text.topics.reach} {columns} rows={limits} key={({ path }: Limit) => path} />
+</div>
+
+<style>
+  .name {
+    line-height: 1.2;
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,87 @@
+<!-- @component How far each limit of one wine, or of the pump and the tanks, can be tightened. -->
+<script lang="ts">
+  import FailureNotice from '../../../components/FailureNotice.svelte';
+  import Panel from '../../../components/Panel.svelte';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import ProfileFigure from '../../profile/ProfileFigure.svelte';
+  import { readingsOf } from '../../profile/readings.ts';
+  import { wineIn } from '../../result/figures.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import Progress from '../Progress.svelte';
+  import { reachOf, tightenableLimits } from './reach.ts';
+  import ReachTable from './ReachTable.svelte';
+
+  /** No blend has an empty id. */
+  const CELLAR = '';
+
+  let { wine = $bindable() }: { wine?: string } = $props();
+  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const text = $derived(askingTexts(locale.language));
+  const { problem } = $derived(workbench);
+
+  const owners = $derived([...problem.targets, ...problem.preblends].map(({ id }) => id));
+  const owner = $derived([...owners, CELLAR].find((id) => id === wine) ?? owners[0] ?? CELLAR);
+  const limits = $derived(tightenableLimits(problem, owner));
+  const questions = $derived(limits.map(({ path }) => reachOf(path)));
+  agenda.want(() => questions);
+  const failure = $derived(
+    questions.map((question) => agenda.inquiryInto(question)?.failure).find(Boolean),
+  );
+
+  const readings = $derived.by(() => {
+    const { basis, steadyProblem: steady, outcome } = workbench;
+    const index = problem.targets.findIndex(({ id }) => id === owner);
+    const stages = { original: basis.problem, steady, current: problem };
+    return readingsOf(stages, index, wineIn(outcome, owner));
+  });
+</script>
+
+<div class="columns">
+  <Panel title={text.limitsOf}>
+    {#snippet aside()}
+      <select aria-label={text.limitsOf} bind:value={() => owner, (id) => (wine = id)}>
+        {#each owners as id (id)}<option value={id}>{id}</option>{/each}
+        <option value={CELLAR}>{text.pumpAndTanks}</option>
+      </select>
+    {/snippet}
+    {#if readings.length > 0}
+      {#key owner}<ProfileFigure wine={owner} {readings} />{/key}
+    {:else}
+      <p class="soft">{owner === CELLAR ? text.cellarAdvice : text.noProfile}</p>
+    {/if}
+  </Panel>
+  <div class="stack">
+    {#if failure}<FailureNotice title={text.noAnswer} {failure} />{/if}
+    <Panel title={text.reachTitle}>
+      {#snippet aside()}<Progress {questions} />{/snippet}
+      <div class="table"><ReachTable {limits} /></div>
+      <p class="hint">{text.reachAdvice}</p>
+    </Panel>
+  </div>
+</div>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(20rem, 34fr) minmax(44rem, 66fr);
+    align-items: start;
+    gap: var(--space-3);
+  }
+
+  select {
+    flex: 1;
+    min-width: 0;
+    font-weight: var(--weight-medium);
+  }
+
+  .table {
+    --table-height: max(16rem, 100vh - 21.5rem);
+    margin-bottom: var(--space-2);
+  }
+
+  p.soft {
+    margin-top: var(--space-2);
+  }
+</style>

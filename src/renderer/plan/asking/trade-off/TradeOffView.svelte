@@ -1,0 +1,107 @@
+<!-- @component What closeness to the profiles costs. Choosing a point shows its plan. -->
+<script lang="ts">
+  import Tag from '@lucide/svelte/icons/tag';
+  import { shortList } from '../../../../domain/asking/account.ts';
+  import type { Compromise } from '../../../../domain/plan/questions.ts';
+  import { chart } from '../../../components/chart.svelte.ts';
+  import DataTable from '../../../components/DataTable.svelte';
+  import EmptyState from '../../../components/EmptyState.svelte';
+  import type { Column } from '../../../components/table.ts';
+  import { askingTexts } from '../../../messages/asking.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
+  import { getAgenda } from '../agenda.svelte.ts';
+  import AnswerPanel from '../AnswerPanel.svelte';
+  import { measuresOf } from '../measures.ts';
+  import { checkedCompromises, isSameSpot, spotOf, unpricedTanks } from './compromises.ts';
+  import { type Curve, curveOf } from './curve.ts';
+
+  const QUESTION = { kind: 'tradeOff' } as const;
+  const MOST_TANKS_NAMED = 40;
+
+  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const text = $derived(askingTexts(locale.language));
+  const { problem, outcome, isStale } = $derived(workbench);
+  const unpriced = $derived(unpricedTanks(problem));
+  const measures = $derived(measuresOf(problem, locale.language));
+
+  const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
+  const points = $derived(checkedCompromises(problem, answer?.compromises ?? []));
+  const shown = $derived(outcome.assessment && !isStale ? spotOf(outcome.assessment) : undefined);
+  const saving = ({ cost }: Compromise): number | undefined =>
+    (points[0]?.cost ?? cost) - cost || undefined;
+
+  function choose(point: Compromise | undefined): void {
+    if (point) workbench.showPlan('tradeOff', point.transfers);
+  }
+
+  const curve = $derived<Curve>({
+    points,
+    shown,
+    measures,
+    writeTick: (cost) => locale.format.number(cost, 2),
+    onchoose: (index) => choose(points[index]),
+  });
+
+  const columns = $derived.by((): Column<Compromise>[] => [
+    {
+      heading: measures.profile.label,
+      value: ({ error }) => error,
+      format: measures.profile.write,
+    },
+    { heading: measures.cost.label, value: ({ cost }) => cost, numeric: true, cell: costCell },
+    { heading: text.saving, value: saving, format: measures.cost.write },
+  ]);
+</script>
+
+{#snippet costCell({ cost, proved }: Compromise)}
+  {proved ? '' : '* '}{measures.cost.write(cost)}
+{/snippet}
+
+{#if unpriced.length > 0}
+  <EmptyState
+    icon={Tag}
+    title={text.needsPrices}
+    advice={text.unpriced(shortList(unpriced, locale.language, MOST_TANKS_NAMED), unpriced.length)}
+  />
+{:else}
+  <AnswerPanel title={text.tradeOffTitle} question={QUESTION}>
+    {#if points.length === 0}
+      <p class="soft">{text.tradeOffMethod}</p>
+    {:else}
+      <div class="columns">
+        <div class="curve" role="img" aria-label={text.curve}>
+          <canvas {@attach chart(() => curveOf(curve))}></canvas>
+        </div>
+        <div class="stack">
+          <DataTable
+            label={text.topics.tradeOff}
+            {columns}
+            rows={points}
+            key={({ cost }: Compromise) => cost}
+            onchoose={choose}
+            isChosen={(point: Compromise) => isSameSpot(point, shown)}
+          />
+          <p class="hint">
+            {points.length === 1 && answer?.complete ? text.onePoint : text.tradeOffAdvice}
+          </p>
+          {#if points.some(({ proved }) => !proved)}<p class="hint">* {text.unprovedCost}</p>{/if}
+        </div>
+      </div>
+    {/if}
+  </AnswerPanel>
+{/if}
+
+<style>
+  .columns {
+    --text-column-width: 9rem;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 25rem;
+    gap: var(--space-5);
+  }
+
+  .curve {
+    position: relative;
+    height: clamp(18rem, 100vh - 20rem, 36rem);
+  }
+</style>
