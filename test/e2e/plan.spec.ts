@@ -88,3 +88,12 @@ test('keeps names as typed, on the screen and on the sheet', async ({ page }) =>
   }
   expect(await textOfSheet(page, button(page, 'Save the transfer sheet'))).toContain('<b>Œ & Ż');
 });
+
+test('shows a pre-blend in the recipe, and its filling among the transfers', async ({ page }) => {
+  await chooseFile(page, fixture('cases/preblend-beats-pump.json'));
+  await settled(page);
+  await expect(page.getByRole('table', { name: 'Recipe' })).toContainText(/Pre-blend · T\d/);
+  await page.getByRole('tab', { name: 'Transfers' }).click();
+  const routes = (await cellsOf(page, 'Transfers')).map(([from, to]) => `${from} ${to}`);
+  expect(routes).toEqual(expect.arrayContaining(['T2 P1', 'P1 W1']));
+});

@@ -9,6 +9,14 @@ export const MOST_ADJUSTMENTS = 5000;
 
 const litres = z.number().positive().max(PROBLEM_LIMITS.litres);
 
+const fixedBlend = z.strictObject({
+  wine: referenceSchema,
+  recipe: z
+    .array(z.strictObject({ tank: referenceSchema, volume: litres }))
+    .max(PROBLEM_LIMITS.bases),
+});
+export type FixedBlend = z.output<typeof fixedBlend>;
+
 /** One thing that the user has changed. Where two touch the same number, the later holds. */
 export const adjustmentSchema = z.discriminatedUnion('kind', [
   z.strictObject({
@@ -34,10 +42,9 @@ export const adjustmentSchema = z.discriminatedUnion('kind', [
   /** The wine takes exactly this, and nothing else. */
   z.strictObject({
     kind: z.literal('lock'),
-    wine: referenceSchema,
-    recipe: z
-      .array(z.strictObject({ tank: referenceSchema, volume: litres }))
-      .max(PROBLEM_LIMITS.bases),
+    ...fixedBlend.shape,
+    /** The pre-blends that it draws on, which would otherwise change under it. */
+    through: z.array(fixedBlend).max(PROBLEM_LIMITS.preblends).optional(),
   }),
 ]);
 export type Adjustment = z.output<typeof adjustmentSchema>;

@@ -2,11 +2,11 @@ import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import { withLimit } from '../problem/limits.ts';
 import { type Path, pointerTo } from '../problem/pointer.ts';
-import type { Problem, SourceRule } from '../problem/schema.ts';
-import { pumpable, sourceRule, sourcesOf } from '../problem/sources.ts';
-import type { Adjustment, AdjustmentOf, Objection } from './adjustment.ts';
+import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
+import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
+import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { type Basis, registersOf } from './basis.ts';
-import { levelUnitAt, locate } from './place.ts';
+import { levelUnitAt, locate, receiverNamed } from './place.ts';
 import { allows, quantityAt } from './quantity.ts';
 
 export interface Applied {
@@ -52,8 +52,8 @@ function setNumber(
 
 /** A limit of 0 L rather than an absence, so that a conflict can name it. */
 function exclude(problem: Problem, tank: string): Applied {
-  const touched = problem.targets.flatMap((target, index) =>
-    sourceRule(target, tank) ? [['targets', index, 'sources', tank, 'maxVolume']] : [],
+  const touched = receiversOf(problem).flatMap(({ receiver, path }) =>
+    sourceRule(receiver, tank) ? [[...path, 'sources', tank, 'maxVolume']] : [],
   );
   const close = (open: Problem, path: Path): Problem => withLimit(open, pointerTo(path), 0);
   return { problem: touched.reduce(close, problem), touched };
@@ -69,28 +69,35 @@ function useUp(problem: Problem, tank: string): Applied {
   return { problem: { ...problem, bases }, touched: [['bases', index, 'minUse']] };
 }
 
-function lock(
-  basis: Basis,
-  problem: Problem,
-  { wine, recipe }: AdjustmentOf<'lock'>,
-): Applied | Objection {
+function lock(basis: Basis, problem: Problem, wine: AdjustmentOf<'lock'>): Applied | Objection {
+  let locked: Applied = { problem, touched: [] };
+  for (const blend of [wine, ...(wine.through ?? [])]) {
+    const fixed = fix(basis, locked.problem, blend);
+    if ('code' in fixed) return fixed;
+    locked = { problem: fixed.problem, touched: [...locked.touched, ...fixed.touched] };
+  }
+  return locked;
+}
+
+function fix(basis: Basis, problem: Problem, { wine, recipe }: FixedBlend): Applied | Objection {
   const { wines, tanks } = registersOf(basis);
-  const index = problem.targets.findIndex(({ id }) => id === wines.idOf(wine));
-  const target = problem.targets[index];
-  if (!target) return { code: 'wineGone' };
+  const { receiver, path = [] } = receiverNamed(problem, wines.idOf(wine)) ?? {};
+  if (!receiver) return { code: 'wineGone' };
 
   const volumes: [tank: string, volume: number][] = [];
   for (const { tank, volume } of recipe) {
     const id = tanks.idOf(tank);
     if (id === undefined) return { code: 'tankGone' };
-    if (!sourceRule(target, id)) return { code: 'tankNotAllowed' };
+    if (!sourceRule(receiver, id)) return { code: 'tankNotAllowed' };
     volumes.push([id, volume]);
   }
   const volumeFrom = Object.fromEntries(volumes);
-  const rules = sourcesOf(problem, target).map(({ base, rule }): [string, SourceRule] => {
-    const volume = lookUp(volumeFrom, base.id) ?? 0;
-    return [base.id, { ...rule, ...(volume > 0 && { minVolume: volume }), maxVolume: volume }];
+  const rules = sourceRulesOf(problem, receiver).map(([id, rule]): [string, SourceRule] => {
+    const volume = lookUp(volumeFrom, id) ?? 0;
+    return [id, { ...rule, ...(volume > 0 && { minVolume: volume }), maxVolume: volume }];
   });
-  const targets = problem.targets.with(index, { ...target, sources: Object.fromEntries(rules) });
-  return { problem: { ...problem, targets }, touched: [['targets', index, 'sources']] };
+  const pinned = <Blend extends Receiver>(blend: Blend): Blend =>
+    blend === receiver ? { ...blend, sources: Object.fromEntries(rules) } : blend;
+  const [preblends, targets] = [problem.preblends.map(pinned), problem.targets.map(pinned)];
+  return { problem: { ...problem, preblends, targets }, touched: [[...path, 'sources']] };
 }

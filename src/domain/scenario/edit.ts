@@ -5,6 +5,7 @@ import {
   type Adjustment,
   type AdjustmentOf,
   byKey,
+  type FixedBlend,
   keyOf,
   MOST_ADJUSTMENTS,
   type Objection,
@@ -51,17 +52,24 @@ export function editOf(
   return { add };
 }
 
+type Recipe = readonly { from: string; volume: number }[];
+
+/** `preblends` are those of the same plan. */
 export function lockOf(
   basis: Basis,
   wine: string,
-  recipe: readonly { from: string; volume: number }[],
+  recipe: Recipe,
+  preblends: readonly { id: string; recipe: Recipe }[] = [],
 ): AdjustmentOf<'lock'> {
   const { wines, tanks } = registersOf(basis);
-  return {
-    kind: 'lock',
-    wine: wines.referenceTo(wine),
-    recipe: recipe.map(({ from, volume }) => ({ tank: tanks.referenceTo(from), volume })),
-  };
+  const fixed = (id: string, lines: Recipe): FixedBlend => ({
+    wine: wines.referenceTo(id),
+    recipe: lines.map(({ from, volume }) => ({ tank: tanks.referenceTo(from), volume })),
+  });
+  const through = preblends
+    .filter(({ id }) => recipe.some(({ from }) => from === id))
+    .map((preblend) => fixed(preblend.id, preblend.recipe));
+  return { kind: 'lock', ...fixed(wine, recipe), ...(through.length > 0 && { through }) };
 }
 
 /** One number of an adjusted problem. `null` is no limit. */

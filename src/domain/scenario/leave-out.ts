@@ -1,7 +1,13 @@
 import { lookUp } from '../collections.ts';
 import type { Path } from '../problem/pointer.ts';
-import { PRICE, type Problem, type SourceRule, type Target } from '../problem/schema.ts';
-import { levelIn, sourcesOf } from '../problem/sources.ts';
+import {
+  type Base,
+  PRICE,
+  type Problem,
+  type Receiver,
+  type SourceRule,
+} from '../problem/schema.ts';
+import { levelIn, preblendsOf, sourcesOf } from '../problem/sources.ts';
 import type { Objection } from './adjustment.ts';
 
 /** Tanks that adjustments keep from a wine, since a missing value is never taken for zero. */
@@ -21,13 +27,14 @@ export interface Clash {
 const isForced = ({ minShare, minVolume, inPlace }: SourceRule): boolean =>
   (minShare ?? 0) > 0 || (minVolume ?? 0) > 0 || inPlace === true;
 
+const isCostless = ({ objective }: Problem, { price }: Base): boolean =>
+  objective === 'cost' && price === undefined;
+
 /** The problem without the tanks that lack what it now needs to know of them. */
 export function leaveOutUnmeasured(
   problem: Problem,
 ): { problem: Problem; leftOut: LeftOut[] } | Clash {
-  const isCostless = (price?: number): boolean =>
-    problem.objective === 'cost' && price === undefined;
-  const costless = problem.bases.filter(({ price }) => isCostless(price));
+  const costless = problem.bases.filter((base) => isCostless(problem, base));
   const mustBeUsed = costless.find(({ minUse }) => minUse > 0);
   if (mustBeUsed) {
     const parts = [['objective'], ['bases', problem.bases.indexOf(mustBeUsed), 'minUse']];
@@ -36,34 +43,64 @@ export function leaveOutUnmeasured(
 
   const leftOut: LeftOut[] = [];
   if (costless.length > 0) leftOut.push({ analyte: PRICE, tanks: costless.map(({ id }) => id) });
-  const targets: Target[] = [];
-  for (const [index, target] of problem.targets.entries()) {
-    const sources = sourcesOf(problem, target);
-    const needs = Object.keys(target.specs).map((analyte) => ({
-      analyte,
-      causes: ['min', 'desired', 'max'].map((field) => ['targets', index, 'specs', analyte, field]),
-      lacking: sources.filter(({ base }) => levelIn(base, analyte) === undefined),
-    }));
-    const unpriced = sources.filter(({ base }) => isCostless(base.price));
-    const all = [...needs, { analyte: PRICE, causes: [['objective']], lacking: unpriced }];
-    for (const { analyte, causes, lacking } of all) {
-      const tank = lacking.find(({ rule }) => isForced(rule))?.base.id;
-      if (tank === undefined) continue;
-      const rule = ['targets', index, 'sources', tank];
-      const parts = [...causes, [...rule, 'minShare'], [...rule, 'minVolume']];
-      return { objection: { code: 'lacksValue', tank, analyte }, parts };
+  const narrowed = { ...problem, preblends: [...problem.preblends], targets: [...problem.targets] };
+  // The pre-blends come first, since what can reach a wine depends on what they still take.
+  for (const list of ['preblends', 'targets'] as const) {
+    for (const [index, receiver] of problem[list].entries()) {
+      const sifted = sift(narrowed, receiver, [list, index]);
+      if ('objection' in sifted) return sifted;
+      leftOut.push(...sifted.leftOut);
+      if (sifted.sources) narrowed[list][index] = { ...receiver, sources: sifted.sources };
     }
-    for (const { analyte, lacking } of needs.filter((need) => need.lacking.length > 0)) {
-      leftOut.push({ wine: target.id, analyte, tanks: lacking.map(({ base }) => base.id) });
-    }
-    const unfit = new Set(all.flatMap(({ lacking }) => lacking));
-    const kept = sources.flatMap((source) =>
-      unfit.has(source) ? [] : [[source.base.id, source.rule] as const],
-    );
-    targets.push(unfit.size > 0 ? { ...target, sources: Object.fromEntries(kept) } : target);
   }
-  const bases = problem.bases.filter(({ price }) => !isCostless(price));
-  return { problem: { ...problem, bases, targets }, leftOut };
+  const bases = problem.bases.filter((base) => !isCostless(problem, base));
+  return { problem: { ...narrowed, bases }, leftOut };
+}
+
+/** `sources` is absent if all can stay. A pre-blend lacks what any of its tanks lacks. */
+function sift(
+  problem: Problem,
+  receiver: Receiver,
+  path: Path,
+): { sources?: Receiver['sources']; leftOut: LeftOut[] } | Clash {
+  const direct = sourcesOf(problem, receiver).map(({ base, rule }) => ({
+    id: base.id,
+    rule,
+    bases: [base],
+  }));
+  const sources = [
+    ...direct,
+    ...preblendsOf(problem, receiver).map(({ preblend, rule }) => {
+      return { id: preblend.id, rule, bases: sourcesOf(problem, preblend).map(({ base }) => base) };
+    }),
+  ];
+  const needs = Object.keys(receiver.specs).map((analyte) => ({
+    analyte,
+    causes: ['min', 'desired', 'max'].map((field) => [...path, 'specs', analyte, field]),
+    lacking: sources.filter(({ bases }) =>
+      bases.some((base) => levelIn(base, analyte) === undefined),
+    ),
+  }));
+  const unpriced = direct.filter(({ bases }) => bases.some((base) => isCostless(problem, base)));
+  const all = [...needs, { analyte: PRICE, causes: [['objective']], lacking: unpriced }];
+  for (const { analyte, causes, lacking } of all) {
+    const tank = lacking.find(({ rule }) => isForced(rule))?.id;
+    if (tank === undefined) continue;
+    const minimums = ['minShare', 'minVolume'].map((field) => [...path, 'sources', tank, field]);
+    return { objection: { code: 'lacksValue', tank, analyte }, parts: [...causes, ...minimums] };
+  }
+
+  const leftOut = needs
+    .filter(({ lacking }) => lacking.length > 0)
+    .map(({ analyte, lacking }) => ({
+      wine: receiver.id,
+      analyte,
+      tanks: lacking.map(({ id }) => id),
+    }));
+  const unfit = new Set(all.flatMap(({ lacking }) => lacking));
+  if (unfit.size === 0) return { leftOut };
+  const kept = sources.filter((source) => !unfit.has(source));
+  return { leftOut, sources: Object.fromEntries(kept.map(({ id, rule }) => [id, rule])) };
 }
 
 /** Drops the analytes of which adjustments have left nothing asked, so that no tank needs them. */

@@ -88,6 +88,13 @@ function describe(basis: Basis, problem: Problem, keys: readonly string[]): unkn
   return { ...own, subject, repeat };
 }
 
+export function receiverNamed(
+  problem: Problem,
+  id: string | undefined,
+): { receiver: Receiver; path: Path } | undefined {
+  return receiversOf(problem).find(({ receiver }) => receiver.id === id);
+}
+
 /** Where a place is in `problem`, whether or not a number is set there. */
 export function locate(basis: Basis, problem: Problem, place: Place): Path | Absence {
   const { wines, tanks } = registersOf(basis);
@@ -99,8 +106,7 @@ export function locate(basis: Basis, problem: Problem, place: Place): Path | Abs
     return id === undefined ? 'tankGone' : 'tankNotAllowed';
   }
 
-  const wineId = wines.idOf(place.wine);
-  const blend = receiversOf(problem).find(({ receiver }) => receiver.id === wineId);
+  const blend = receiverNamed(problem, wines.idOf(place.wine));
   if (!blend) return 'wineGone';
   const target = blend.receiver;
   const isOfWinesOnly = place.of === 'volume' || WISHES.includes(place.field);

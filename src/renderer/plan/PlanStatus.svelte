@@ -39,6 +39,7 @@
 {#if search.failure}<FailureNotice title={text.cannotPlan} failure={search.failure} />{/if}
 
 <section
+  style:--fact-width="9rem"
   aria-label={text.status}
   aria-busy={!workbench.isSettled}
   data-plan={outcome.assessment && (workbench.isStale ? 'stale' : 'current')}

@@ -31,7 +31,9 @@
   const workbench = getWorkbench();
   const text = $derived(planTexts(locale.language));
   const { problem } = $derived(workbench);
-  const wines = $derived(workbench.outcome.assessment?.wines);
+  const { assessment } = $derived(workbench.outcome);
+  const wines = $derived(assessment?.wines);
+  const blends = $derived(assessment && [...assessment.preblends, ...assessment.wines]);
 
   let wine = $state<string>();
 
@@ -46,7 +48,7 @@
     tabOf('tanks', problem.bases.length),
     tabOf(
       'transfers',
-      sumOf(wines ?? [], ({ recipe }) => recipe.length),
+      sumOf(blends ?? [], ({ recipe }) => recipe.length),
     ),
     tabOf('questions'),
     tabOf('adjustments', workbench.steering.adjustments.length),
@@ -68,8 +70,8 @@
         <WinesView {planning} bind:selected={wine} />
       {:else if id === 'tanks'}
         <TanksView />
-      {:else if id === 'transfers' && wines}
-        <div class="of-plan"><TransfersView {wines} /></div>
+      {:else if id === 'transfers' && blends}
+        <div class="of-plan"><TransfersView wines={blends} /></div>
       {:else if id === 'transfers'}
         <EmptyState icon={WineOff} title={text.noPlanYet} advice={text.noPlanYetAdvice} />
       {:else if id === 'questions'}

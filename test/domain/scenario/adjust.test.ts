@@ -137,6 +137,33 @@ describe('a tank or a wine as a whole', () => {
   });
 });
 
+describe('with a pre-blend', () => {
+  const basis = { problem: cellar({ preblends: [{ id: 'P', capacity: 500 }] }).problem };
+
+  it('a tank is excluded from it too, and its own limits can be set', () => {
+    const bench = steer(basis);
+    bench.edit({ add: [{ kind: 'tankUse', tank: { name: 'T2' }, use: 'excluded' }] });
+    bench.set({ '/preblends/0/capacity': 800, '/targets/0/sources/P/maxShare': 0.5 });
+    const { preblends, targets } = bench.adjusted.problem;
+    expect(preblends).toMatchObject([{ capacity: 800, sources: { T2: { maxVolume: 0 } } }]);
+    expect(targets[0].sources.P).toEqual({ maxShare: 0.5 });
+  });
+
+  it('it is left out of a wine that needs a value which one of its tanks lacks', () => {
+    const bench = steer(basis);
+    bench.set({ '/targets/0/specs/ester/max': 30 });
+    expect(bench.adjusted.leftOut).toEqual([{ wine: 'A', analyte: 'ester', tanks: ['T3', 'P'] }]);
+  });
+
+  it('it is locked with the wine that draws on it', () => {
+    const bench = steer(basis);
+    const filling = { id: 'P', recipe: [{ from: 'T2', volume: 200 }] };
+    bench.edit({ add: [lockOf(basis, 'A', [{ from: 'P', volume: 200 }], [filling])] });
+    const [{ sources }] = bench.adjusted.problem.preblends;
+    expect(sources).toMatchObject({ T1: { maxVolume: 0 }, T2: { minVolume: 200, maxVolume: 200 } });
+  });
+});
+
 describe('when the book changes under them, adjustments', () => {
   function made(values) {
     const bench = steer(cellar());

@@ -17,9 +17,10 @@ import { steer } from './steer.ts';
 
 const seeds = fc.integer({ min: 1, max: 1e6 });
 
-/** A tiny problem, with an analyte and a price that only some of its tanks have. */
+/** A tiny problem, with an analyte that only some of its tanks have, and at times a pre-blend. */
 function basisFrom(seed) {
-  const problem = { ...tinyProblem(seed) };
+  const preblends = seed % 3 ? [] : [{ id: 'P', capacity: 300 }];
+  const problem = parseProblem({ ...tinyProblem(seed), preblends }, 'tiny');
   problem.analytes = [...problem.analytes, { id: 'rare', tolerance: 0 }];
   problem.bases = problem.bases.map((base, index) =>
     index % 2 ? base : { ...base, analysis: { ...base.analysis, rare: index } },
@@ -68,7 +69,7 @@ it('any run of edits gives a valid problem and a value that can be stored, on an
 
 it('every limit that a conflict can name can be eased, and nothing else moves', () => {
   const check = (seed) => {
-    const problem = tinyProblem(seed);
+    const { problem } = basisFrom(seed);
     const others = (of, path) =>
       limitsOf(of).flatMap((limit) => (limit.path === path ? [] : limit.value));
     for (const { path, side, value, kind } of limitsOf(problem)) {

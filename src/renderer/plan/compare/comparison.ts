@@ -38,6 +38,11 @@ export function differs({ values: [first, second], write }: ComparedLine): boole
   return write(first) !== write(second);
 }
 
+/** So that a difference has no more decimals than the levels that it lies between. */
+function asWritten(level: number | undefined): number | undefined {
+  return level && (Math.abs(level) < 1000 ? Number(level.toPrecision(4)) : Math.round(level));
+}
+
 /** Every wine of either plan, with the tanks drawn on and the analytes asked for in either. */
 export function compareWines(
   outcomes: Pair<Outcome | undefined>,
@@ -64,7 +69,7 @@ export function compareWines(
     }));
     const levels = [...analytes].map((analyte): Figure<MadeWine> => ({
       label: wording.analyte(analyte),
-      valueIn: ({ analysis }) => lookUp(analysis, analyte),
+      valueIn: ({ analysis }) => asWritten(lookUp(analysis, analyte)),
       write: wording.level(analyte, units.get(analyte)),
     }));
     const lines = [

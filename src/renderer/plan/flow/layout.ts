@@ -27,12 +27,21 @@ export function layOutFlow(moves: readonly Move[], leastHeight: number): FlowLay
   const tanks = new Set(moves.map((move) => move.from));
   const wines = new Set(moves.map((move) => move.to));
   const height = Math.max(leastHeight, Math.max(tanks.size, wines.size) * (GAP + MEAN_END_HEIGHT));
-  const { nodes, links } = sankey<{ id: string }, { move: Move }>()
-    .nodeId((node) => node.id)
+  // A pre-blend is filled and then drawn on, so it stands on both sides.
+  const { nodes, links } = sankey<{ id: string; side: 'from' | 'to' }, { move: Move }>()
+    .nodeId(({ id, side }) => `${side} ${id}`)
     .nodePadding(GAP)
     .size([100, height])({
-    nodes: [...tanks, ...wines].map((id) => ({ id })),
-    links: moves.map((move) => ({ source: move.from, target: move.to, value: move.volume, move })),
+    nodes: [
+      ...[...tanks].map((id) => ({ id, side: 'from' as const })),
+      ...[...wines].map((id) => ({ id, side: 'to' as const })),
+    ],
+    links: moves.map((move) => ({
+      source: `from ${move.from}`,
+      target: `to ${move.to}`,
+      value: move.volume,
+      move,
+    })),
   });
   const ends = nodes.map(({ id, value = 0, y0 = 0, y1 = 0 }) => ({
     id,
@@ -43,8 +52,8 @@ export function layOutFlow(moves: readonly Move[], leastHeight: number): FlowLay
   }));
   return {
     height,
-    tanks: ends.filter(({ id }) => tanks.has(id)),
-    wines: ends.filter(({ id }) => wines.has(id)),
+    tanks: ends.slice(0, tanks.size),
+    wines: ends.slice(tanks.size),
     ribbons: links.map(({ move, y0 = 0, y1 = 0, width = 0 }) => ({
       move,
       path: ribbon(y0, y1, Math.max(width, THINNEST_RIBBON) / 2),

@@ -104,6 +104,8 @@
 
 <style>
   .name {
+    padding-block: 0.1rem;
+    line-height: 1.2;
     overflow-wrap: anywhere;
     white-space: normal;
   }
@@ -129,7 +131,6 @@
     display: flex;
     align-items: center;
     gap: var(--space-1);
-    margin-left: calc(-1 * var(--space-2));
   }
 
   .on-target {

@@ -73,10 +73,9 @@
           >
             <span class="name">{name}</span>
             {#if !isCrowded}
-              <span class="soft figures truncate of-plan">
-                {axis.obtained === undefined
-                  ? '–'
-                  : wording.level(axis.analyte, axis.unit)(axis.obtained)}
+              <span class="soft figures of-plan">
+                {axis.obtained === undefined ? '–' : wording.level(axis.analyte)(axis.obtained)}
+                <span class="unit truncate">{axis.unit}</span>
               </span>
             {/if}
           </button>
@@ -155,6 +154,12 @@
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 2;
     line-clamp: 2;
+  }
+
+  .unit {
+    display: inline-block;
+    max-width: 100%;
+    vertical-align: bottom;
   }
 
   .crowded {

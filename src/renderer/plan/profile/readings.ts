@@ -2,7 +2,7 @@ import { lookUp } from '../../../domain/collections.ts';
 import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { pointerTo } from '../../../domain/problem/pointer.ts';
 import { PRICE, type Problem } from '../../../domain/problem/schema.ts';
-import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
+import { basesReaching, levelIn } from '../../../domain/problem/sources.ts';
 import { type Scale, scaleFor, type Wish } from './scale.ts';
 
 export const MARKS = ['min', 'desired', 'max'] as const;
@@ -44,7 +44,7 @@ export function readingsOf(
 ): Reading[] {
   const ordered = original.targets[index];
   if (!ordered) return [];
-  const sources = sourcesOf(original, ordered);
+  const tanks = basesReaching(original, ordered);
   const analytes = [...original.analytes, { id: PRICE, tolerance: 0, unit: undefined }];
   const isOrdered = ({ id }: { id: string }): number => Number(Object.hasOwn(ordered.specs, id));
 
@@ -57,7 +57,7 @@ export function readingsOf(
         ...lookUp(problem.targets[index]?.specs, id),
       });
       const [first, wish] = [wishIn(original), wishIn(current)];
-      const tankLevels = sources.flatMap(({ base }) => levelIn(base, id) ?? []);
+      const tankLevels = tanks.flatMap((base) => levelIn(base, id) ?? []);
       const isAsked = marksOf(first).length + marksOf(wish).length > 0;
       if (!isAsked && tankLevels.length === 0) return [];
       const known = tankLevels.length > 0 ? tankLevels : marksOf(wishIn(steady));

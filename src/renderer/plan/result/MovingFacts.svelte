@@ -36,7 +36,7 @@
   }
 
   div {
-    min-width: 7.75rem;
+    min-width: var(--fact-width, 7.75rem);
     white-space: nowrap;
   }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { pointerTo } from '../../../domain/problem/pointer.ts';
-  import { type Source, sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
+  import type { SourceRule } from '../../../domain/problem/schema.ts';
+  import { sourceRule, sourceRulesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
   import { type Column, inPercent } from '../../components/table.ts';
@@ -23,7 +24,10 @@
     former: MadeWine | undefined;
   }
 
-  interface Line extends Source {
+  interface Line {
+    /** A tank's, or a pre-blend's. */
+    readonly id: string;
+    readonly rule: SourceRule;
     /** Absent with no plan. */
     readonly volume: number | undefined;
     readonly formerVolume: number | undefined;
@@ -48,17 +52,15 @@
     if (!target || !ordered) return [];
     const drawn = (made: MadeWine | undefined, tank: string): number | undefined =>
       made && (made.recipe.find(({ from }) => from === tank)?.volume ?? 0);
-    return sourcesOf(workbench.problem, target).map(({ base, rule }) => {
+    return sourceRulesOf(workbench.problem, target).map(([id, rule]) => {
       const limits = isLocked ? '' : describeSourceRule(rule, wording);
-      const original = describeSourceRule(sourceRule(ordered, base.id) ?? {}, wording);
-      const [volume, formerVolume] = [drawn(wine, base.id), drawn(former, base.id)];
-      return { base, rule, volume, formerVolume, limits, isAdjusted: limits !== original };
+      const original = describeSourceRule(sourceRule(ordered, id) ?? {}, wording);
+      const [volume, formerVolume] = [drawn(wine, id), drawn(former, id)];
+      return { id, rule, volume, formerVolume, limits, isAdjusted: limits !== original };
     });
   });
   const telling = $derived(
-    lines.filter(
-      (line) => line.volume || line.formerVolume || line.limits || line.base.id === inHand,
-    ),
+    lines.filter((line) => line.volume || line.formerVolume || line.limits || line.id === inHand),
   );
   const leftOut = $derived(
     workbench.adjusted.leftOut.filter((left) => (left.wine ?? target?.id) === target?.id),
@@ -67,14 +69,21 @@
   const shareOf = ({ volume }: Line): number | undefined =>
     volume && wine ? volume / wine.volume : undefined;
 
-  function describe({ base, rule }: Line): string {
+  function describe({ id, rule }: Line): string {
     if (rule.inPlace) return text.inPlace;
-    const composition = describeComposition(base.composition, language);
-    return [wording.lotIn(base.id), composition].filter(Boolean).join(' · ');
+    const base = workbench.problem.bases.find((tank) => tank.id === id);
+    if (base)
+      return [wording.lotIn(id), describeComposition(base.composition, language)]
+        .filter(Boolean)
+        .join(' · ');
+    const { recipe = [] } =
+      workbench.outcome.assessment?.preblends.find((made) => made.id === id) ?? {};
+    const parts = recipe.map(({ from, share }) => `${from} ${format.percent(share)}`);
+    return [text.preblend, ...parts].join(' · ');
   }
 
   const columns = $derived.by((): Column<Line>[] => [
-    { heading: text.tank, value: ({ base }) => base.id, cell: tankCell, total: text.total },
+    { heading: text.tank, value: ({ id }) => id, cell: tankCell, total: text.total },
     {
       heading: text.volume,
       ...volumeFigures(wording, ({ volume }: Line) => volume),
@@ -112,7 +121,7 @@
 {#snippet tankCell(line: Line)}
   {@const detail = describe(line)}
   <div class="tank" class:soft={!line.volume}>
-    <span class="name truncate" title={line.base.id}>{line.base.id}</span>
+    <span class="name truncate" title={line.id}>{line.id}</span>
     {#if line.limits}
       <span class="limits truncate" class:adjusted={line.isAdjusted} title={line.limits}>
         {line.limits}
@@ -139,11 +148,11 @@
   {/if}
 {/snippet}
 
-{#snippet controlsCell({ base, rule, volume }: Line)}
-  <span onfocusin={() => (inHand = base.id)}>
+{#snippet controlsCell({ id, rule, volume }: Line)}
+  <span onfocusin={() => (inHand = id)}>
     <SourceControls
-      tank={base.id}
-      path={pointerTo(['targets', index, 'sources', base.id])}
+      tank={id}
+      path={pointerTo(['targets', index, 'sources', id])}
       {rule}
       volume={volume ?? 0}
       disabled={isLocked}
@@ -157,7 +166,7 @@
     exportName={wine && `${text.recipe} ${wine.id}`}
     {columns}
     rows={showsAll ? lines : telling}
-    key={({ base }: Line) => base.id}
+    key={({ id }: Line) => id}
   />
   {#if isLocked}
     <p class="hint">{text.lockedHint}</p>

@@ -18,7 +18,8 @@
   const canLock = $derived(wine !== undefined && !workbench.isStale);
 
   function toggle(): Objection | undefined {
-    const lock = [lockOf(workbench.basis, id, wine?.recipe ?? [])];
+    const preblends = workbench.outcome.assessment?.preblends;
+    const lock = [lockOf(workbench.basis, id, wine?.recipe ?? [], preblends)];
     if (isLocked) return workbench.edit({ remove: lock });
     return canLock ? workbench.edit({ add: lock }) : undefined;
   }

@@ -31,11 +31,12 @@
   .moved {
     position: relative;
     display: inline-flex;
-    align-items: center;
+    align-items: baseline;
     gap: 3px;
     color: var(--moved);
     font-size: var(--text-small);
     font-weight: var(--weight-medium);
+    line-height: 1;
     white-space: nowrap;
   }
 

@@ -1,7 +1,13 @@
 import { limitTexts } from '../../../domain/asking/limit-texts.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { type Basis, registersOf } from '../../../domain/scenario/basis.ts';
-import { levelUnitAt, locate, type Place, valueAt } from '../../../domain/scenario/place.ts';
+import {
+  levelUnitAt,
+  locate,
+  type Place,
+  receiverNamed,
+  valueAt,
+} from '../../../domain/scenario/place.ts';
 import { quantityAt } from '../../../domain/scenario/quantity.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
@@ -108,7 +114,7 @@ export class PlaceWording {
       }
       case 'lock': {
         const recipe = adjustment.recipe.map(
-          ({ tank, volume }) => `${tanks.nameOf(tank)} ${this.#wording.volume(volume)}`,
+          ({ tank, volume }) => `${tanks.nameOf(tank)}\u00a0${this.#wording.volume(volume)}`,
         );
         const subject = `${wines.nameOf(adjustment.wine)} · ${text.recipe}`;
         return { subject, was: '–', now: [text.locked, ...recipe].join(' · ') };
@@ -165,11 +171,9 @@ export class PlaceWording {
         return registersOf(basis).tanks.nameOf(place.tank);
       default: {
         const path = locate(basis, basis.problem, place);
-        const target =
-          typeof path === 'string'
-            ? undefined
-            : basis.problem[path[0] === 'preblends' ? 'preblends' : 'targets'][Number(path[1])];
-        const rule = target?.[place.of][Number(path[3])];
+        const { receiver } =
+          receiverNamed(basis.problem, registersOf(basis).wines.idOf(place.wine)) ?? {};
+        const rule = typeof path !== 'string' && receiver?.[place.of][Number(path[3])];
         if (!rule) return steeringTexts(language).goneRule;
         if (!('numerator' in rule)) return describeMatch(rule, language);
         return `${analyte(rule.numerator)} / ${analyte(rule.denominator)}`;

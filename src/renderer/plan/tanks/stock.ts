@@ -14,8 +14,8 @@ export interface Stock extends TankOutcome {
 /** In litres. */
 const LAST_DROPS = 0.05;
 
-export function stockAfter(problem: Problem, { wines, tanks }: Assessment): Stock[] {
-  const movesFrom = Map.groupBy(movesOf(wines), (move) => move.from);
+export function stockAfter(problem: Problem, { preblends, wines, tanks }: Assessment): Stock[] {
+  const movesFrom = Map.groupBy(movesOf([...preblends, ...wines]), (move) => move.from);
   return problem.bases.flatMap((base, index) => {
     const tank = tanks[index];
     if (!tank) return [];
