@@ -9,6 +9,7 @@ import type { Problem } from '../problem/schema.ts';
 const texts = catalogue(
   () => ({
     found: (limit: string, value: string) => `${limit}; here, ${value}.`,
+    unknown: 'unknown while a pre-blend is empty',
     transfer: (limit: string, volume: string, from: string, to: string) =>
       `${limit}; here, ${volume} from ${from} to ${to}.`,
     overdrawn: (limit: string, volume: string) => `${limit}; ${volume} too much is drawn.`,
@@ -21,6 +22,7 @@ const texts = catalogue(
   }),
   () => ({
     found: (limit, value) => `${limit}\u00a0; ici, ${value}.`,
+    unknown: 'inconnu tant qu’un pré-assemblage est vide',
     transfer: (limit, volume, from, to) => `${limit}\u00a0; ici, ${volume} de ${from} vers ${to}.`,
     overdrawn: (limit, volume) => `${limit}\u00a0; on en tire ${volume} de trop.`,
     inPlace: (tank, volume) =>
@@ -60,6 +62,7 @@ export function describeBreach(problem: Problem, broken: BrokenLimit, wording: W
   if (limit.kind === 'stock' || limit.kind === 'heel') {
     return excess > 0 ? text.overdrawn(sentence, volume) : text.inPlace(limit.base.id, volume);
   }
+  if (Number.isNaN(broken.value)) return text.found(sentence, text.unknown);
   const value = words.amount(limit, shortened(broken));
   const { transfer } = broken;
   return transfer

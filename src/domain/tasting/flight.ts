@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { transferSchema } from '../plan/plan.ts';
 import { type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
-import { type BenchRecipe, benchRecipe, dosesIn, glasswareSchema } from './bench.ts';
+import {
+  type BenchRecipe,
+  benchRecipe,
+  dosesIn,
+  glasswareSchema,
+  samplesToFetch,
+} from './bench.ts';
 import { LONGEST_NOTES, MOST_VARIANTS } from './notebook.ts';
 
 /** On one sheet. */
@@ -40,17 +46,18 @@ export interface Glass {
 
 /**
  * The glasses to pour, wine by wine. A variant has none for a wine that it does not make, or whose
- * recipe names a tank that has left the problem.
+ * recipe names a tank that has left the problem or a pre-blend that is empty.
  */
-export function glassesOf(
-  { bases, preblends }: Problem,
-  { entries, wines, glassware }: Flight,
-): Glass[] {
-  const sources = new Set([...bases, ...preblends].map(({ id }) => id));
+export function glassesOf({ bases }: Problem, { entries, wines, glassware }: Flight): Glass[] {
+  const tanks = new Set(bases.map(({ id }) => id));
   return wines.flatMap((wine) => {
     const glasses = entries.flatMap((entry) => {
       const recipe = (entry.wine ?? wine) === wine && benchRecipe(entry.transfers, wine, glassware);
-      const canPour = recipe && dosesIn(recipe).every(({ from }) => sources.has(from));
+      const canPour =
+        recipe &&
+        samplesToFetch([recipe])
+          .keys()
+          .every((tank) => tanks.has(tank));
       return canPour ? { entry, recipe } : [];
     });
     const alike = Map.groupBy(glasses, ({ recipe }) => tasteOf(recipe));

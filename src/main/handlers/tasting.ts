@@ -16,7 +16,7 @@ const benchSheetSchema = z.strictObject({
   problem: problemSchema,
   flight: flightSchema,
   subject: text,
-  lotNames: dictionaryOf(text).default({}),
+  contents: dictionaryOf(text).default({}),
   language: z.enum(LANGUAGES),
 });
 

@@ -9,7 +9,7 @@ export interface BenchWording {
   readonly format: Formats;
   readonly glassware: Glassware;
   readonly nameOf: (id: string) => string;
-  readonly lotIn: (tank: string) => string | undefined;
+  readonly contentsOf: (tank: string) => string | undefined;
   /** The variants that the checker does not accept. */
   readonly refused: ReadonlySet<Entry>;
 }
@@ -17,6 +17,7 @@ export interface BenchWording {
 const RECIPE_WIDTH = 305;
 const GAP = 14;
 const NAME_LENGTH = 120;
+const CONTENTS_LENGTH = 48;
 /** With more rows or notes a card may be taller than a page, and must be free to break. */
 const SHORT_CARD = { doses: 12, characters: 1500 };
 
@@ -52,7 +53,7 @@ export function glassCard(glass: Glass, wording: BenchWording): Content {
 }
 
 function doseTable({ recipe }: Glass, wording: BenchWording): Content {
-  const { format, glassware, nameOf, lotIn } = wording;
+  const { format, glassware, nameOf, contentsOf } = wording;
   const words = benchTexts(format.language);
   const columns = [
     { heading: words.tank, width: 145 },
@@ -63,10 +64,10 @@ function doseTable({ recipe }: Glass, wording: BenchWording): Content {
   const figure = figureWriter(format, glassware);
   const row = ({ from, share, millilitres, level, isTooSmall }: Dose): TableCell[] => {
     const isPreblend = recipe.preblends.some(({ id }) => id === from);
-    const detail = isPreblend ? words.fromPreblend : lotIn(from);
+    const detail = isPreblend ? words.fromPreblend : contentsOf(from);
     return [
       text(
-        [`☐ ${shorten(nameOf(from), NAME_LENGTH)}`, detail && shorten(detail, 40)]
+        [`☐ ${shorten(nameOf(from), NAME_LENGTH)}`, detail && shorten(detail, CONTENTS_LENGTH)]
           .filter(Boolean)
           .join(' · '),
       ),

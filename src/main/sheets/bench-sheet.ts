@@ -19,8 +19,8 @@ export interface BenchSheetRequest {
   readonly problem: Problem;
   readonly flight: Flight;
   readonly subject: string;
-  /** By tank. */
-  readonly lotNames: Dictionary<string>;
+  /** What each tank holds, in a few words. */
+  readonly contents: Dictionary<string>;
   readonly language: Language;
   /** As `YYYY-MM-DD`. */
   readonly date: string;
@@ -28,7 +28,7 @@ export interface BenchSheetRequest {
 
 /** The recipes of a flight in millilitres, as a PDF. One that the checker refuses says so. */
 export async function renderBenchSheet(request: BenchSheetRequest): Promise<FileToSave> {
-  const { problem, flight, subject, lotNames, language, date } = request;
+  const { problem, flight, subject, contents, language, date } = request;
   const glasses = glassesOf(problem, flight);
   if (glasses.length === 0) throw new Refusal({ code: 'tasting.nothingToPour' });
   if (glasses.length > MOST_GLASSES) {
@@ -42,7 +42,7 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<File
     format: formatsFor(language),
     glassware,
     nameOf: tellApart([...bases, ...preblends, ...targets].map(({ id }) => id)),
-    lotIn: (tank) => lookUp(lotNames, tank),
+    contentsOf: (tank) => lookUp(contents, tank),
     refused: new Set(entries.filter(({ transfers }) => !assess(problem, transfers).accepted)),
   };
   const words = benchTexts(language);

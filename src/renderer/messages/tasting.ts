@@ -34,8 +34,8 @@ export const tastingTexts = catalogue(
       alternative: 'Other tanks',
       trial: 'Trial by hand',
     },
-    without: (tanks: string[]) => `Without ${f.list(tanks)}`,
-    fromBest: 'From the best',
+    without: (tanks: string[]) => `Without ${tanks.join(', ')}`,
+    fromBest: 'Whole plan, from the best',
     fromBestHint: {
       profile: 'In points of the gap of the wine that is furthest from its profile',
       cost: 'In cost, less sales',
@@ -103,8 +103,8 @@ export const tastingTexts = catalogue(
       alternative: 'Autres cuves',
       trial: 'Essai à la main',
     },
-    without: (tanks) => `Sans ${f.list(tanks)}`,
-    fromBest: 'Écart au meilleur',
+    without: (tanks) => `Sans ${tanks.join(', ')}`,
+    fromBest: 'Écart du plan au meilleur',
     fromBestHint: {
       profile: 'En points d’écart du vin le plus éloigné de son profil',
       cost: 'En coût, ventes déduites',

@@ -23,6 +23,7 @@
   import type { Workbench } from './state/workbench.svelte.ts';
   import ObjectiveSwitch from './steering/ObjectiveSwitch.svelte';
   import UndoButtons from './steering/UndoButtons.svelte';
+  import MarginReminder from './tasting/margin/MarginReminder.svelte';
   import { setWording } from './wording-context.ts';
   import WorkbenchTabs from './WorkbenchTabs.svelte';
 
@@ -116,6 +117,7 @@
   <ScenarioNotices {opened} />
   <PlanStatus {planning} onmoretime={() => (settingUp = true)} />
   <ConflictPanel onmoretime={() => (settingUp = true)} />
+  <MarginReminder />
   <WorkbenchTabs
     title={opened.title}
     {planning}

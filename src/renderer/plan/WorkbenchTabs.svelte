@@ -79,7 +79,7 @@
       {:else if id === 'adjustments'}
         <AdjustmentsView />
       {:else if id === 'tasting'}
-        <TastingView {title} {planning} bind:selected={wine} />
+        <TastingView {title} isOfBook={planning !== undefined} bind:selected={wine} />
       {:else if id === 'compare'}
         <CompareView {scenarioId} />
       {:else if id === 'notes' && planning}

@@ -3,16 +3,17 @@
   import { trialTexts } from '../../messages/trial.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getWording } from '../wording-context.ts';
-  import { describeComposition } from '../wording.ts';
+  import { contentsOf } from './contents.ts';
 
   const { id }: { id: string } = $props();
   const workbench = getWorkbench();
-  const { language, lotIn } = $derived.by(getWording());
+  const wording = $derived.by(getWording());
   const detail = $derived.by(() => {
     const { bases, preblends } = workbench.basis.problem;
-    if (preblends.some((preblend) => preblend.id === id)) return trialTexts(language).preblend;
-    const composition = bases.find((base) => base.id === id)?.composition ?? [];
-    return lotIn(id) ?? describeComposition(composition, language);
+    if (preblends.some((preblend) => preblend.id === id))
+      return trialTexts(wording.language).preblend;
+    const base = bases.find((tank) => tank.id === id);
+    return base && contentsOf(base, wording);
   });
 </script>
 

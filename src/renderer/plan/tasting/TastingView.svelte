@@ -1,5 +1,4 @@
 <script lang="ts">
-  import type { Planning } from '../../../domain/book/planning/problem.ts';
   import Tabs from '../../components/Tabs.svelte';
   import { marginTexts } from '../../messages/margin.ts';
   import { referenceTexts } from '../../messages/reference.ts';
@@ -15,16 +14,19 @@
   interface Props {
     /** The scenario's or the file's name. */
     title: string;
-    planning?: Planning;
+    isOfBook: boolean;
     /** Any other value chooses the first wine. */
     selected: string | undefined;
   }
 
-  let { title, planning, selected = $bindable() }: Props = $props();
+  let { title, isOfBook, selected = $bindable() }: Props = $props();
   const workbench = getWorkbench();
   const { targets } = $derived(workbench.problem);
   const wine = $derived((targets.find(({ id }) => id === selected) ?? targets[0])?.id ?? '');
-  const onwine = (id: string): void => void (selected = id);
+
+  function onwine(id: string): void {
+    selected = id;
+  }
 
   const tabs = $derived.by(() => {
     const { language, format } = locale;
@@ -52,11 +54,11 @@
   <Tabs label={tastingTexts(locale.language).tools} {tabs} bind:selected={tool}>
     {#snippet children({ id })}
       {#if id === 'variants'}
-        <VariantsView {title} lotNames={planning?.lotNames} {wine} {onwine} />
+        <VariantsView {title} {wine} {onwine} />
       {:else if id === 'trial'}
         <TrialView {wine} {onwine} />
       {:else if id === 'reference'}
-        <ReferenceView isOfBook={planning !== undefined} {wine} {onwine} />
+        <ReferenceView {isOfBook} {wine} {onwine} />
       {:else}
         <MarginView />
       {/if}

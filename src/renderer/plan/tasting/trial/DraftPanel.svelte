@@ -69,7 +69,7 @@
       value: shareOf,
       numeric: true,
       cell: shareCell,
-      width: '7.5rem',
+      width: by === 'share' ? '7.5rem' : '9.5rem',
       total: locale.format.percent(whole > 0 ? total / whole : 0),
     },
   ]);
@@ -199,14 +199,8 @@
     margin-left: auto;
   }
 
-  .share {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 3.1rem;
-    overflow: hidden;
-  }
-
   .sources {
-    --table-height: max(14rem, 100vh - 23rem);
+    --table-height: max(14rem, 100vh - 24rem);
   }
 
   .overdrawn {

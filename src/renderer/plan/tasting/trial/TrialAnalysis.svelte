@@ -1,8 +1,9 @@
-<!-- @component What a trial gives of each analyte that its wine names, between the wine's limits. -->
+<!-- @component What a trial gives of each analyte, against the wine's limits. -->
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Assessment } from '../../../../domain/plan/assess.ts';
   import type { WineOutcome } from '../../../../domain/plan/blend.ts';
+  import { PRICE } from '../../../../domain/problem/schema.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import type { Column } from '../../../components/table.ts';
   import { resultTexts } from '../../../messages/result.ts';
@@ -28,7 +29,8 @@
   const readings = $derived.by(() => {
     const { basis, problem } = workbench;
     const stages = { original: basis.problem, steady: problem, current: problem };
-    return readingsOf(stages, index, made, planned);
+    const all = readingsOf(stages, index, made, planned);
+    return all.filter(({ analyte, scale }) => analyte !== PRICE || scale);
   });
   const broken = $derived(new Set(assessment.brokenLimits.map(({ path }) => path)));
   const isBroken = ({ path }: Reading): boolean =>

@@ -8,6 +8,7 @@
   import { letterOf, variantFor } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
+  import { marginTexts } from '../../../messages/margin.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { trialTexts } from '../../../messages/trial.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
@@ -60,6 +61,9 @@
     {#if assessment.accepted}<Button onclick={use}>{text.use}</Button>{/if}
   </header>
   <BrokenLimits {assessment} {wine} most={5} />
+  {#if !assessment.accepted && workbench.adjusted.margin > 0}<p class="hint">
+      {marginTexts(locale.language).included}
+    </p>{/if}
 </div>
 {#if failure}
   <FailureNotice

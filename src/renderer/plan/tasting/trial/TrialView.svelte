@@ -77,21 +77,22 @@
   <div class="columns">
     <form class="stack" bind:this={form} onsubmit={(event) => event.preventDefault()}>
       {#each blends as blend (`${generation} ${blend.id}`)}<DraftPanel {trial} {blend} />{/each}
-    </form>
-    <div class="stack">
-      {#if trial.finishing}<FinishNotice {search} />{/if}
-      <TrialVerdict {trial} {wine} {isReadable} />
-      <Panel title={headings.analyses}>
-        <div class="stack">
-          <MovingFacts figures={wineFigures(wording)} now={made} before={planned} />
-          <TrialAnalysis {index} {made} {planned} assessment={trial.assessment} />
-        </div>
-      </Panel>
       {#if made && made.composition.length > 0}
         <Panel title={headings.composition}>
           <CompositionBars composition={made.composition} />
         </Panel>
       {/if}
+    </form>
+    <div class="stack">
+      {#if trial.finishing}<FinishNotice {search} />{/if}
+      <TrialVerdict {trial} {wine} {isReadable} />
+      <Panel title={headings.analyses}>
+        {#snippet aside()}<span class="hint" aria-hidden="true">{text.legend}</span>{/snippet}
+        <div class="stack">
+          <MovingFacts figures={wineFigures(wording)} now={made} before={planned} />
+          <TrialAnalysis {index} {made} {planned} assessment={trial.assessment} />
+        </div>
+      </Panel>
     </div>
   </div>
 </div>

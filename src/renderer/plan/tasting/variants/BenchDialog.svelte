@@ -1,7 +1,6 @@
 <!-- @component Chooses the glassware and the variants, shows their doses, and saves the PDF. -->
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import type { Dictionary } from '../../../../domain/collections.ts';
   import { PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
   import { registersOf } from '../../../../domain/scenario/basis.ts';
   import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
@@ -16,13 +15,14 @@
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
+  import { getWording } from '../../wording-context.ts';
+  import { contentsOf } from '../contents.ts';
   import { keepVariant } from '../keeping.ts';
   import GlassCard from './GlassCard.svelte';
   import type { Judged } from './judged.ts';
 
   interface Props {
     title: string;
-    lotNames: Dictionary<string> | undefined;
     variants: readonly Judged[];
     /** `null` is all the wines. */
     wine: string | null;
@@ -32,8 +32,9 @@
 
   const MOST_SHOWN = 12;
 
-  const { title, lotNames, variants, wine, onsaved, onclose }: Props = $props();
+  const { title, variants, wine, onsaved, onclose }: Props = $props();
   const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
   const text = $derived(tastingTexts(locale.language));
   const words = $derived(benchTexts(locale.language));
 
@@ -41,10 +42,12 @@
   const leftOut = new SvelteSet<string>();
   const chosen = $derived(variants.filter(({ letter }) => !leftOut.has(letter)));
 
+  const cut = (name: string): string => name.slice(0, PROBLEM_LIMITS.textLength);
+
   function entryOf({ variant, letter, title, transfers, isPreferred }: Judged): Entry {
     return {
       letter,
-      title: title.slice(0, PROBLEM_LIMITS.textLength),
+      title: cut(title),
       notes: variant.notes,
       isPreferred,
       wine: variant.wine && registersOf(workbench.basis).wines.nameOf(variant.wine),
@@ -58,10 +61,9 @@
     glassware,
   });
   const glasses = $derived(glassesOf(workbench.problem, flight));
-  const caution = $derived.by(() => {
-    const doses = glasses.flatMap(({ recipe }) => dosesIn(recipe));
-    return smallDoseWarning(doses, glassware, locale.language);
-  });
+  const doses = $derived(glasses.flatMap(({ recipe }) => dosesIn(recipe)));
+  const sources = $derived([...new Set(doses.map(({ from }) => from))]);
+  const caution = $derived(smallDoseWarning(doses, glassware, locale.language));
   const notPoured = $derived(
     flight.entries.filter((entry) => !glasses.some(({ entries }) => entries.includes(entry))),
   );
@@ -75,7 +77,10 @@
     workbench.annotate({ ...workbench.steering.notebook, glassware: { ...glassware } });
     const { problem } = workbench;
     const { language } = locale;
-    const request = { problem, flight, subject: title, lotNames: lotNames ?? {}, language };
+    const contents = Object.fromEntries(
+      problem.bases.map((base) => [base.id, cut(contentsOf(base, wording) ?? '')]),
+    );
+    const request = { problem, flight, subject: cut(title), contents, language };
     const result = await call('tasting.saveRecipes', request);
     if (result.ok && result.value.kind === 'saved') onsaved(result.value.path);
     return result;
@@ -114,7 +119,7 @@
   {#if caution}<Notice compact tone="caution" title={text.smallDoses}>{caution}</Notice>{/if}
   <ul>
     {#each glasses.slice(0, MOST_SHOWN) as glass, index (index)}
-      <li><GlassCard {glass} /></li>
+      <li><GlassCard {glass} {sources} /></li>
     {/each}
   </ul>
   {#if glasses.length > MOST_SHOWN}

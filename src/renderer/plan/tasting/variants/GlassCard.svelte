@@ -8,20 +8,27 @@
   import { locale } from '../../../shell/locale.svelte.ts';
   import Letter from '../Letter.svelte';
 
-  const { glass }: { glass: Glass } = $props();
+  interface Props {
+    glass: Glass;
+    /** Of all the glasses, so that a tank has one colour in each. */
+    sources: readonly string[];
+  }
+
+  const { glass, sources }: Props = $props();
+  const colourOf = (from: string): string => seriesColour(sources.indexOf(from));
   const { millilitres: write } = $derived(benchTexts(locale.language));
 </script>
 
 {#snippet mix({ doses }: Mix)}
   <div class="mix">
     <div class="cylinder" aria-hidden="true">
-      {#each doses as { from, share }, index (from)}
-        <span style:flex-grow={share} style:background={seriesColour(index)}></span>
+      {#each doses as { from, share } (from)}
+        <span style:flex-grow={share} style:background={colourOf(from)}></span>
       {/each}
     </div>
     <dl>
-      {#each doses as { from, millilitres, isTooSmall }, index (from)}
-        <dt class="truncate" title={from} style:--colour={seriesColour(index)}>{from}</dt>
+      {#each doses as { from, millilitres, isTooSmall } (from)}
+        <dt class="truncate" title={from} style:--colour={colourOf(from)}>{from}</dt>
         <dd class="figures" class:small={isTooSmall}>
           {isTooSmall ? '▲ ' : ''}{write(millilitres)}
         </dd>

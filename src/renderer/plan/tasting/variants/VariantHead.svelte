@@ -69,7 +69,9 @@
   <strong class="truncate" {title}>{title}</strong>
   <div class="line">
     {#if judged.assessment.accepted}
-      <span class="distance">{distance}</span>
+      <span class="distance" title={text.fromBestHint[workbench.problem.objective]}>
+        {distance}
+      </span>
       <button
         class="load"
         class:loaded={isOnScreen}

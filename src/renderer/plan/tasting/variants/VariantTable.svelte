@@ -105,7 +105,9 @@
         <tr class="words">
           <th scope="row" class="soft">{text.whyLapsed}</th>
           {#each variants as { variant, assessment } (variant.number)}
-            <td class="hint"><BrokenLimits {assessment} kept={variant.transfers} most={2} /></td>
+            <td class="hint">
+              <BrokenLimits {assessment} {wine} kept={variant.transfers} most={2} />
+            </td>
           {/each}
         </tr>
       {/if}

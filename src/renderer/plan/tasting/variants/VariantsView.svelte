@@ -4,7 +4,6 @@
   import Square from '@lucide/svelte/icons/square';
   import Wine from '@lucide/svelte/icons/wine';
   import WineOff from '@lucide/svelte/icons/wine-off';
-  import type { Dictionary } from '../../../../domain/collections.ts';
   import type { Failure } from '../../../../domain/failures/failure.ts';
   import { type Candidate, variantFor } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';
@@ -23,12 +22,11 @@
 
   interface Props {
     title: string;
-    lotNames: Dictionary<string> | undefined;
     wine: string;
     onwine: (wine: string) => void;
   }
 
-  const { title, lotNames, wine, onwine }: Props = $props();
+  const { title, wine, onwine }: Props = $props();
   const workbench = getWorkbench();
   const inquirer = inquirerOf<'alternatives'>(workbench);
   const text = $derived(tastingTexts(locale.language));
@@ -74,6 +72,13 @@
     }
     added = count() - before;
   }
+
+  function findOrStop({ detail: clicks }: MouseEvent): void {
+    // A double click would stop the search that it starts.
+    if (clicks > 1) return;
+    if (inquiry?.isRunning) inquiry.stop();
+    else void find();
+  }
 </script>
 
 <div class="stack">
@@ -81,12 +86,7 @@
     <Button
       icon={inquiry?.isRunning ? Square : Shuffle}
       aria-disabled={!canFind}
-      onclick={({ detail: clicks }: MouseEvent) => {
-        // A double click would stop the search that it starts.
-        if (clicks > 1) return;
-        if (inquiry?.isRunning) inquiry.stop();
-        else void find();
-      }}
+      onclick={findOrStop}
     >
       {inquiry?.isRunning ? text.stop : text.find}
     </Button>
@@ -129,7 +129,11 @@
     <div class="variants" class:alone={variants.length === 1}>
       <VariantTable {variants} wine={scope} onrefusal={(failure: Failure) => (notKept = failure)} />
       {#if variants.length === 1}
-        <EmptyState icon={Wine} title={text.inviteTitle} advice={text.invite} />
+        <EmptyState icon={Wine} title={text.inviteTitle} advice={text.invite}>
+          {#if canFind && !inquiry}<Button variant="primary" icon={Shuffle} onclick={find}>
+              {text.find}
+            </Button>{/if}
+        </EmptyState>
       {/if}
     </div>
   {/if}
@@ -139,7 +143,6 @@
 {#if isPrinting}
   <BenchDialog
     {title}
-    {lotNames}
     {variants}
     wine={scope}
     onsaved={(path: string) => (savedAt = path)}
