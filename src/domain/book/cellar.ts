@@ -11,7 +11,7 @@ import type { Vessel } from './vessel.ts';
 import { Vocabulary } from './vocabulary.ts';
 import type { Wine } from './wine.ts';
 
-/** Reading `composition` works out every vessel's, once. `Cellar.lineage` can do fewer. */
+/** Reading `composition` works out every vessel's, once, abridged. `Cellar.lineage` has it whole. */
 export interface HeldLot extends Lot {
   readonly descent: Descent;
   /** Red and white wine were blended somewhere in its past. */
@@ -48,7 +48,9 @@ export function replayCellar(records: BookRecords): Cellar {
     ...wine,
     price: price === null ? null : tidy(price),
     get composition() {
-      compositions ??= lineage.compositions([...wines.values()].map(({ descent }) => descent));
+      compositions ??= lineage.abridgedCompositions(
+        [...wines.values()].map(({ descent }) => descent),
+      );
       return compositions.get(wine.descent) ?? [];
     },
   });

@@ -1,5 +1,6 @@
 import { totalShare, TRAITS } from '../composition.ts';
 import type { Part } from '../problem/schema.ts';
+import { abridge } from './abridge.ts';
 import { compositionOf, type Makeup, Makeups } from './makeup.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -30,8 +31,14 @@ export class Lineage {
     return descent;
   }
 
-  compositions(wanted: readonly Descent[]): Map<Descent, Part[]> {
-    return this.#resolve(wanted, (parts) => parts);
+  /** With every part, however many. */
+  composition(wanted: Descent): Part[] {
+    return this.#resolve([wanted], (parts) => parts).get(wanted) ?? [];
+  }
+
+  /** Each short enough to be a lot's description, as a problem or a stock file needs. */
+  abridgedCompositions(wanted: readonly Descent[]): Map<Descent, Part[]> {
+    return this.#resolve(wanted, (parts) => parts, abridge);
   }
 
   /** Much quicker than joint compositions: each part has one trait, so they add up to 1 by trait. */
@@ -44,6 +51,7 @@ export class Lineage {
   #resolve(
     wanted: readonly Descent[],
     project: (parts: readonly Part[]) => readonly Part[],
+    finish = (parts: Part[]): Part[] => parts,
   ): Map<Descent, Part[]> {
     const uses = new Int32Array(this.#descents.length);
     const countUse = ({ index }: Descent, change: number): number =>
@@ -71,7 +79,7 @@ export class Lineage {
           : this.#makeups.of(project(withinOne(descent.described))),
       );
     }
-    return new Map(wanted.map((descent) => [descent, compositionOf(take(descent))]));
+    return new Map(wanted.map((descent) => [descent, finish(compositionOf(take(descent)))]));
   }
 }
 

@@ -1,7 +1,4 @@
-import { sumOf } from '../collections.ts';
-import { TRAITS } from '../composition.ts';
 import type { Part } from '../problem/schema.ts';
-import { BOOK_LIMITS } from './fields.ts';
 import { partOf } from './lot.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
@@ -19,9 +16,6 @@ export interface Makeup {
   readonly kinds: readonly Kind[];
   readonly shares: readonly number[];
 }
-
-/** Years of topping up leave traces of everything everywhere; this bounds time and memory. */
-const MOST_PARTS = BOOK_LIMITS.listLength;
 
 export class Makeups {
   readonly #vocabulary: Vocabulary;
@@ -48,29 +42,9 @@ export class Makeups {
         kind.pending += share;
       }
     }
-    const kept = kinds.length > MOST_PARTS ? this.#foldTraces(kinds) : kinds;
-    const shares = kept.map((kind) => kind.pending);
-    for (const kind of kept) kind.pending = 0;
-    return { kinds: kept, shares };
-  }
-
-  /** The smallest parts become one, with only the traits that they all have: no claim can gain. */
-  #foldTraces(kinds: Kind[]): Kind[] {
-    const ascending = new Float64Array(kinds.length);
-    kinds.forEach((kind, index) => (ascending[index] = kind.pending));
-    const largestTrace = ascending.sort()[kinds.length - MOST_PARTS] ?? 0;
-    const kept = kinds.filter((kind) => kind.pending > largestTrace);
-    const traces = kinds.filter((kind) => kind.pending <= largestTrace);
-    const first = traces[0]?.traits ?? {};
-    const shared = TRAITS.filter((trait) =>
-      traces.every(({ traits }) => traits[trait] === first[trait]),
-    );
-    const share = sumOf(traces, (kind) => kind.pending);
-    for (const kind of traces) kind.pending = 0;
-    const rest = this.#kind(Object.fromEntries(shared.map((trait) => [trait, first[trait]])));
-    if (rest.pending === 0) kept.push(rest);
-    rest.pending += share;
-    return kept;
+    const shares = kinds.map((kind) => kind.pending);
+    for (const kind of kinds) kind.pending = 0;
+    return { kinds, shares };
   }
 
   #kind({ variety, vintage, origin }: Traits): Kind {

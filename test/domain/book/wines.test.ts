@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { readingsUpTo } from '../../../src/domain/book/readings.ts';
-import { matchingParts, totalShare } from '../../../src/domain/composition.ts';
+import { overviewOf } from '../../../src/domain/book/views/overview.ts';
+import { vesselPageOf } from '../../../src/domain/book/views/vessel-page.ts';
+import { matchingParts, sharesBy, totalShare } from '../../../src/domain/composition.ts';
 import {
   cellarOf,
   holding,
@@ -106,10 +108,35 @@ describe('a blend', () => {
     );
     const { composition } = holding(cellarOf({ operations }), 'T1').lot;
     const shareOf = (match) => totalShare(matchingParts(composition, match));
-    expect(composition.length).toBeLessThanOrEqual(201);
+    expect(composition).toHaveLength(200);
     expect(shareOf({ origin: 'Gers' })).toBeCloseTo(1, 9);
     expect(shareOf({ variety: 'V299' })).toBeCloseTo(300 / 45_150, 9);
     expect(shareOf({ variety: 'V0' })).toBe(0);
+  });
+
+  it('of hundreds of kinds has the same shares on its page as in the table', () => {
+    const operations = Array.from({ length: 600 }, (_, index) => {
+      const traits = { variety: `V${index % 3}`, vintage: 2020 + (index % 4), origin: `O${index}` };
+      const lot = { composition: [{ ...traits, share: 1 }] };
+      return operation('receipt', 2, 1, { volume: 1000 + index, lot });
+    });
+    const cellar = cellarOf({ operations });
+    const listed = overviewOf(cellar).vessels[0].lot;
+    const whole = vesselPageOf(cellar, [], 1, march(3)).lot.composition;
+    const abridged = holding(cellar, 'T1').lot.composition;
+    const near = (shares) =>
+      shares.map((each) => ({ ...each, share: expect.closeTo(each.share, 9) }));
+    expect(listed.varieties[0].share).toBeCloseTo(260_100 / 779_700, 9);
+    expect(sharesBy(whole, 'variety')).toEqual(near(listed.varieties));
+    expect(sharesBy(whole, 'vintage')).toEqual(near(listed.vintages));
+    expect(sharesBy(whole, 'origin').slice(0, 4)).toEqual(near(listed.origins));
+
+    expect(abridged).toHaveLength(200);
+    expect(sharesBy(abridged, 'variety')).toEqual(near(listed.varieties));
+    for (const { variety, vintage, origin } of abridged) {
+      const shareIn = (parts) => totalShare(matchingParts(parts, { variety, vintage, origin }));
+      expect(shareIn(abridged)).toBeLessThanOrEqual(shareIn(whole) + 1e-9);
+    }
   });
 });
 

@@ -53,7 +53,7 @@ export function vesselPageOf(
       name: lot.name,
       colour: lot.colour,
       price: lot.price,
-      composition: cellar.lineage.compositions([lot.descent]).get(lot.descent) ?? [],
+      composition: cellar.lineage.composition(lot.descent),
     },
     series: cellar.analytes.flatMap((analyte) => {
       const latest = lot?.readings.get(analyte.id);

@@ -1,3 +1,4 @@
+import { abridge } from '../../../domain/book/abridge.ts';
 import { SHARE_ROUNDING } from '../../../domain/book/checks.ts';
 import type { Colour } from '../../../domain/book/fields.ts';
 import { type Lot, partOf } from '../../../domain/book/lot.ts';
@@ -81,12 +82,14 @@ export function newForm(seed: FormSeed, today: string, hoseLoss: number): Operat
 }
 
 export function lotFormOf({ name, colour, price, composition }: Lot): LotForm {
-  const parts = composition.map(({ variety = '', vintage = null, origin = '', share }) => ({
-    variety,
-    vintage,
-    origin,
-    share,
-  }));
+  const parts = abridge(composition).map(
+    ({ variety = '', vintage = null, origin = '', share }) => ({
+      variety,
+      vintage,
+      origin,
+      share,
+    }),
+  );
   return { name: name ?? '', colour, price, parts };
 }
 
