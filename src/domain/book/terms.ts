@@ -4,6 +4,7 @@ import { catalogue } from '../language/catalogue.ts';
 export const bookTerms = catalogue(
   () => ({
     colour: { red: 'red', white: 'white', rose: 'rosé' },
+    market: { eu: 'European Union', us: 'United States', au: 'Australia' },
     perVolume: { L: 'per litre', hL: 'per hectolitre', gal: 'per gallon' },
     operation: {
       opening: 'opening stock',
@@ -17,6 +18,7 @@ export const bookTerms = catalogue(
     },
     record: {
       vessel: 'vessel',
+      lot: 'lot',
       operation: 'operation',
       order: 'order',
       style: 'style',
@@ -28,6 +30,7 @@ export const bookTerms = catalogue(
   }),
   () => ({
     colour: { red: 'rouge', white: 'blanc', rose: 'rosé' },
+    market: { eu: 'Union européenne', us: 'États-Unis', au: 'Australie' },
     perVolume: { L: 'au litre', hL: 'à l’hectolitre', gal: 'au gallon' },
     operation: {
       opening: 'stock initial',
@@ -41,6 +44,7 @@ export const bookTerms = catalogue(
     },
     record: {
       vessel: 'contenant',
+      lot: 'lot',
       operation: 'opération',
       order: 'commande',
       style: 'style',

@@ -7,9 +7,11 @@ import { problemFailures } from './problem.ts';
 import { scenarioFailures } from './scenario.ts';
 import { sheetFailures } from './sheet.ts';
 import { tastingFailures } from './tasting.ts';
+import { tracingFailures } from './tracing.ts';
 
 const failures = combine(
   problemFailures,
+  tracingFailures,
   hostFailures,
   tastingFailures,
   bookFailures,

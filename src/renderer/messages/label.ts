@@ -1,3 +1,4 @@
+import { bookTerms } from '../../domain/book/terms.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 
 interface ShareWords {
@@ -21,7 +22,7 @@ export const labelTexts = catalogue(
     appellation: 'It is a PDO or a viticultural area',
     alcohol: 'Alcohol',
     preset: 'Label rules',
-    presets: { eu: 'European Union', us: 'United States', au: 'Australia' },
+    presets: bookTerms(f.language).market,
     usualPreset: (preset: string) => `As in the settings (${preset})`,
     requirements: 'What the label requires',
     noRequirement: 'Nothing is required yet.',
@@ -57,7 +58,7 @@ export const labelTexts = catalogue(
     appellation: 'C’est une AOP ou une aire viticole (AVA)',
     alcohol: 'Degré',
     preset: 'Règles d’étiquetage',
-    presets: { eu: 'Union européenne', us: 'États-Unis', au: 'Australie' },
+    presets: bookTerms(f.language).market,
     usualPreset: (preset) => `Celles des réglages (${preset})`,
     requirements: 'Ce que l’étiquette exige',
     noRequirement: 'Rien n’est encore exigé.',

@@ -13,6 +13,7 @@ import {
   tank,
   transfer,
 } from '../../support/book.ts';
+import { histories } from '../../support/histories.ts';
 
 describe('the ledger', () => {
   it('takes a loss from the source and delivers the stated volume', () => {
@@ -73,35 +74,6 @@ describe('the ledger', () => {
 });
 
 describe('random histories', () => {
-  const vesselId = fc.integer({ min: 1, max: 4 });
-  const step = fc.record({
-    kind: fc.constantFrom(
-      'opening',
-      'receipt',
-      'transfer',
-      'transfer',
-      'loss',
-      'gauge',
-      'bottling',
-    ),
-    day: fc.integer({ min: 1, max: 6 }),
-    to: vesselId,
-    from: fc.uniqueArray(vesselId, { minLength: 2, maxLength: 3 }),
-    volume: fc.integer({ min: 1, max: 6000 * L }),
-    loss: fc.integer({ min: 0, max: 9999 }),
-    variety: fc.constantFrom('Merlot', 'Tannat', 'Syrah'),
-  });
-
-  function draftOf({ kind, day, to, from, volume, loss, variety }) {
-    const lot = { composition: [{ variety, share: 1 }] };
-    if (kind === 'opening' || kind === 'receipt') return operation(kind, day, to, { volume, lot });
-    if (kind !== 'transfer') return operation(kind, day, to, { volume });
-    const draws = from
-      .filter((id) => id !== to)
-      .map((id) => ({ vesselId: id, volume: Math.ceil(volume / 4), loss }));
-    return operation(kind, day, to, { draws });
-  }
-
   function netInflow({ operation: op, movements }) {
     if (op.kind === 'transfer') return -sumOf(op.draws, (draw) => draw.loss);
     if (op.kind === 'gauge') return op.volume - movements[0].before;
@@ -111,12 +83,7 @@ describe('random histories', () => {
   it('balance to the millilitre, stay within each vessel and keep whole compositions', () => {
     let transfers = 0;
     fc.assert(
-      fc.property(fc.array(step, { minLength: 20, maxLength: 40 }), (steps) => {
-        const operations = [];
-        for (const draft of steps.map(draftOf)) {
-          if (!failureOf(() => cellarOf({ operations: [...operations, draft] })))
-            operations.push(draft);
-        }
+      fc.property(histories, (operations) => {
         transfers += operations.filter(({ kind }) => kind === 'transfer').length;
         const { holdings, entries } = cellarOf({ operations });
         expect(sumOf(holdings, ({ volume }) => volume)).toBe(sumOf(entries, netInflow));

@@ -1,0 +1,161 @@
+import type { Cellar } from '../book/cellar.ts';
+import { followWines } from '../book/follow-wines.ts';
+import type { LedgerEntry } from '../book/ledger.ts';
+import { Lineage } from '../book/lineage.ts';
+import type { Operation } from '../book/operation.ts';
+import type { Wine } from '../book/wine.ts';
+
+/** `inVessel` is wine that stayed where it was, and became part of what was pumped on top of it. */
+export type FlowKind = Exclude<Operation['kind'], 'relabel'> | 'inVessel';
+
+/** Wine that enters the cellar, leaves it, or passes from one lot to another. In millilitres. */
+export interface Flow {
+  readonly kind: FlowKind;
+  readonly operation: Operation;
+  readonly from: TracedLot | null;
+  readonly to: TracedLot | null;
+  /** What arrives. None for a loss or a gauge reading. */
+  readonly volume: number;
+  /** What `from` gives besides. It is negative where a gauge found more wine. */
+  readonly loss: number;
+}
+
+/**
+ * The wine in one vessel from one filling to the next, or until it is gone. It is filled wholly
+ * before any of it leaves, so every litre of it has the same make-up. Volumes are millilitres.
+ */
+export interface TracedLot {
+  /** That of the operation that began it. */
+  readonly id: number;
+  readonly vesselId: number;
+  readonly since: string;
+  /** `null` while the vessel still holds it. */
+  until: string | null;
+  /** As it was last described. */
+  wine: Wine;
+  readonly names: Set<string>;
+  filled: number;
+  left: number;
+  readonly inflows: Flow[];
+  readonly outflows: Flow[];
+}
+
+export interface Genealogy {
+  /** Each comes after all those that it was made from. */
+  readonly lots: readonly TracedLot[];
+  /** In the order of the ledger. */
+  readonly flows: readonly Flow[];
+  /** By the id of any operation that filled it. */
+  readonly lotFilledBy: ReadonlyMap<number, TracedLot>;
+  readonly lineage: Lineage;
+}
+
+const known = new WeakMap<Cellar, Genealogy>();
+
+/** Every lot that a cellar has held. It is worked out when first asked for, once for each replay. */
+export function genealogyOf(cellar: Cellar): Genealogy {
+  const genealogy = known.get(cellar) ?? followLots(cellar);
+  known.set(cellar, genealogy);
+  return genealogy;
+}
+
+function followLots({ entries, results, vocabulary }: Cellar): Genealogy {
+  const lineage = new Lineage(vocabulary);
+  const replay = new LotReplay();
+  followWines({ entries }, results, lineage, (entry, wine) => replay.apply(entry, wine));
+  const { flows, lotFilledBy } = replay;
+  // A lot's place is that of its last filling, by which time all its ingredients were complete.
+  const lots = [...new Set([...lotFilledBy.values()].reverse())].reverse();
+  return { lots, flows, lotFilledBy, lineage };
+}
+
+class LotReplay {
+  readonly flows: Flow[] = [];
+  readonly lotFilledBy = new Map<number, TracedLot>();
+  /** By vessel id. */
+  readonly #held = new Map<number, TracedLot>();
+
+  apply({ operation, movements }: LedgerEntry, wine: Wine): void {
+    const held = this.#held.get(operation.vesselId) ?? null;
+    const leaving = { operation, from: held, to: null, volume: 0, loss: 0 };
+    switch (operation.kind) {
+      case 'opening':
+      case 'receipt': {
+        const to = this.#fill(operation, held, wine);
+        this.#add({ ...leaving, kind: operation.kind, from: null, to, volume: operation.volume });
+        break;
+      }
+      case 'transfer': {
+        const to = this.#fill(operation, held, wine);
+        for (const { vesselId, volume, loss } of operation.draws) {
+          const from = this.#held.get(vesselId) ?? null;
+          this.#add({ kind: 'transfer', operation, from, to, volume, loss });
+        }
+        break;
+      }
+      case 'dispatch':
+      case 'bottling':
+        this.#add({ ...leaving, kind: operation.kind, volume: operation.volume });
+        break;
+      case 'loss':
+      case 'gauge':
+        for (const { before, after } of movements) {
+          if (before !== after)
+            this.#add({ ...leaving, kind: operation.kind, loss: before - after });
+        }
+        break;
+      case 'relabel':
+        if (held) describe(held, wine);
+    }
+  }
+
+  #fill(operation: Operation, held: TracedLot | null, wine: Wine): TracedLot {
+    const lot = held && continues(held, operation) ? held : this.#begin(operation, held, wine);
+    describe(lot, wine);
+    this.lotFilledBy.set(operation.id, lot);
+    return lot;
+  }
+
+  #begin(operation: Operation, held: TracedLot | null, wine: Wine): TracedLot {
+    const { id, vesselId, date: since } = operation;
+    const empty = { until: null, names: new Set<string>(), filled: 0, left: 0 };
+    const to: TracedLot = { id, vesselId, since, wine, ...empty, inflows: [], outflows: [] };
+    if (held)
+      this.#add({ kind: 'inVessel', operation, from: held, to, volume: held.left, loss: 0 });
+    this.#held.set(vesselId, to);
+    return to;
+  }
+
+  #add(flow: Flow): void {
+    const { from, to, volume, loss, operation } = flow;
+    this.flows.push(flow);
+    if (to) {
+      to.inflows.push(flow);
+      to.filled += volume;
+      to.left += volume;
+    }
+    if (!from) return;
+    from.outflows.push(flow);
+    from.left -= volume + loss;
+    if (from.left > 0) return;
+    from.until = operation.date;
+    this.#held.delete(from.vesselId);
+  }
+}
+
+function describe(lot: TracedLot, wine: Wine): void {
+  lot.wine = wine;
+  if (wine.name !== null) lot.names.add(wine.name);
+}
+
+/** The pumpings of one blend make one lot: those in a row on one day, for one order or one name. */
+function continues(lot: TracedLot, next: Operation): boolean {
+  const last = lot.inflows.at(-1)?.operation;
+  if (lot.outflows.length > 0 || last?.kind !== 'transfer' || next.kind !== 'transfer')
+    return false;
+  return (
+    last.date === next.date ||
+    (next.orderId !== null && next.orderId === last.orderId) ||
+    (next.lotName !== null && next.lotName === last.lotName)
+  );
+}

@@ -1,0 +1,90 @@
+import type { Cellar } from '../book/cellar.ts';
+import { LABEL_PRESETS, type LabelPreset } from '../book/label-rules.ts';
+import { tidy } from '../book/units.ts';
+import { Refusal } from '../failures/failure.ts';
+import type { Part } from '../problem/schema.ts';
+import { genealogyOf, type TracedLot } from './genealogy.ts';
+import { type Claim, claimsOf, statedStrengths } from './label.ts';
+import { type LotName, type Naming, namingIn } from './naming.ts';
+import { fullTrace, nearTrace, type Trace } from './trace.ts';
+
+/** Volumes are millilitres. */
+export interface ListedLot extends LotName {
+  readonly since: string;
+  readonly until: string | null;
+  readonly filled: number;
+  readonly left: number;
+  readonly formerNames: readonly string[];
+  /** Those that it was blended, dispatched or bottled for. */
+  readonly orders: readonly string[];
+}
+
+/** What the label of a lot may say in one market. */
+export interface MarketLabel {
+  readonly market: LabelPreset;
+  readonly claims: readonly Claim[];
+  /** In % vol, ascending. */
+  readonly strengths: readonly number[];
+  /** A rosé made from red and white, which this market allows only with a geographical indication. */
+  readonly roseNeedsOrigin: boolean;
+}
+
+export interface LotPage {
+  readonly lot: ListedLot;
+  readonly vesselId: number;
+  readonly composition: readonly Part[];
+  /** In % vol. A censored result is none. */
+  readonly alcohol: { readonly value: number; readonly measured: boolean } | null;
+  readonly near: Trace;
+  readonly full: Trace;
+  readonly labels: readonly MarketLabel[];
+}
+
+/** Every lot, present or gone, latest first. */
+export function lotsOf(cellar: Cellar): ListedLot[] {
+  const naming = namingIn(cellar);
+  return genealogyOf(cellar)
+    .lots.map((lot) => listed(lot, naming))
+    .reverse();
+}
+
+function listed(lot: TracedLot, naming: Naming): ListedLot {
+  const { since, until, filled, left, names, wine, inflows, outflows } = lot;
+  const own = [...inflows, ...outflows.filter(({ to }) => to === null)];
+  const orders = [...new Set(own.flatMap(({ operation }) => naming.order(operation) ?? []))];
+  const formerNames = [...names].filter((name) => name !== wine.name);
+  return { ...naming.lot(lot), since, until, filled, left, formerNames, orders };
+}
+
+/** `id` is that of any operation that filled the lot. */
+export function lotPageOf(cellar: Cellar, id: number): LotPage {
+  const genealogy = genealogyOf(cellar);
+  const lot = genealogy.lotFilledBy.get(id);
+  if (!lot)
+    throw new Refusal({ code: 'record.missing', params: { kind: 'lot', name: String(id) } });
+  const naming = namingIn(cellar);
+  const { descent, readings, colour, fromRedAndWhite } = lot.wine;
+  const composition = genealogy.lineage.composition(descent);
+  const reading = readings.get('alcohol');
+  const alcohol =
+    reading?.qualifier === null
+      ? { value: tidy(reading.value), measured: reading.basis === 'measured' }
+      : null;
+  return {
+    lot: listed(lot, naming),
+    vesselId: lot.vesselId,
+    composition,
+    alcohol,
+    near: nearTrace(lot, naming),
+    full: fullTrace(genealogy, lot, naming),
+    labels: LABEL_PRESETS.map((market) => {
+      const rules = cellar.labelRules[market];
+      return {
+        market,
+        claims: claimsOf(composition, rules, cellar),
+        strengths: alcohol ? statedStrengths(alcohol.value, rules) : [],
+        roseNeedsOrigin: colour === 'rose' && fromRedAndWhite && !rules.roseFromRedAndWhite,
+      };
+    }),
+  };
+}

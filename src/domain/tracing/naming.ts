@@ -1,0 +1,37 @@
+import type { Cellar } from '../book/cellar.ts';
+import type { Colour } from '../book/fields.ts';
+import type { Operation } from '../book/operation.ts';
+import type { TracedLot } from './genealogy.ts';
+
+export interface LotName {
+  readonly id: number;
+  readonly name: string | null;
+  /** Its code. */
+  readonly vessel: string;
+  readonly colour: Colour | null;
+}
+
+/** Puts the user's words in place of the book's numbers. */
+export interface Naming {
+  lot(lot: TracedLot): LotName;
+  /** The reference of the order that an operation serves. */
+  order(operation: Operation): string | null;
+}
+
+export function namingIn({ vessels, orders }: Cellar): Naming {
+  const codes = new Map(vessels.map(({ id, code }) => [id, code]));
+  const references = new Map<number | null, string>(
+    orders.map(({ id, reference }) => [id, reference]),
+  );
+  return {
+    lot: ({ id, vesselId, wine: { name, colour } }) => {
+      return { id, name, vessel: codes.get(vesselId) ?? '', colour };
+    },
+    order: (operation) => ('orderId' in operation && references.get(operation.orderId)) || null,
+  };
+}
+
+/** Such as `T1 · Merlot hill`. */
+export function writeLot({ vessel, name }: LotName): string {
+  return name === null ? vessel : `${vessel} · ${name}`;
+}

@@ -1,0 +1,137 @@
+import { z } from 'zod';
+import type { Cellar } from '../book/cellar.ts';
+import { day } from '../book/fields.ts';
+import type { Operation } from '../book/operation.ts';
+import { sumOf } from '../collections.ts';
+import { Refusal } from '../failures/failure.ts';
+import { type Flow, type FlowKind, genealogyOf } from './genealogy.ts';
+import { type LotName, type Naming, namingIn } from './naming.ts';
+
+/** Both days are included. */
+export const periodSchema = z.strictObject({ from: day, to: day });
+export type Period = z.output<typeof periodSchema>;
+
+/** In the order of the sum: opening + received + pumpedIn - pumpedOut - shipped - losses = closing. */
+export const BALANCE_TERMS = [
+  'opening',
+  'received',
+  'pumpedIn',
+  'pumpedOut',
+  'shipped',
+  'losses',
+  'closing',
+] as const;
+
+export type BalanceTerm = (typeof BALANCE_TERMS)[number];
+
+/** The sum for the whole cellar, in which pumpings cancel out. */
+export const CELLAR_TERMS = [
+  { term: 'opening', sign: '' },
+  { term: 'received', sign: '+' },
+  { term: 'shipped', sign: '−' },
+  { term: 'losses', sign: '−' },
+  { term: 'closing', sign: '=' },
+] as const;
+
+/** Millilitres. `shipped` is dispatched or bottled; `losses` are net of what gauges found. */
+export type Balance = Record<BalanceTerm, number>;
+
+export interface VesselBalance extends Balance {
+  /** Its code. */
+  readonly vessel: string;
+}
+
+interface Line {
+  readonly operationId: number;
+  readonly date: string;
+  readonly kind: FlowKind;
+  readonly order: string | null;
+  readonly note: string;
+}
+
+/** One ingredient of a lot. */
+export interface BlendLine extends Line, Pick<Flow, 'volume' | 'loss'> {
+  readonly into: LotName;
+  /** `null` for a receipt. */
+  readonly from: LotName | null;
+  readonly share: number;
+}
+
+export interface MovementLine extends Line {
+  readonly lot: LotName;
+  /** Millilitres gained by the cellar; negative for those that left it. */
+  readonly change: number;
+}
+
+export interface Register {
+  readonly period: Period;
+  readonly total: Balance;
+  /** Those that held or moved any wine in the period. */
+  readonly vessels: readonly VesselBalance[];
+  /** Each ingredient of each transfer, and of each receipt that went on top of other wine. */
+  readonly blends: readonly BlendLine[];
+  /** Wine that entered or left the cellar. */
+  readonly movements: readonly MovementLine[];
+}
+
+/** The blending register. Opening stock counts as already there, whatever its date. */
+export function registerOf(cellar: Cellar, period: Period): Register {
+  if (period.from > period.to) throw new Refusal({ code: 'register.backwards', params: period });
+  const flows = genealogyOf(cellar).flows.filter(
+    ({ operation }) => !isBefore(operation, period) && operation.date <= period.to,
+  );
+  const vessels = balancesOf(cellar, period, flows);
+  const total = balanceOf((term) => sumOf(vessels, (balance) => balance[term]));
+  return { period, total, vessels, ...linesOf(flows, namingIn(cellar)) };
+}
+
+function isBefore({ kind, date }: Operation, { from }: Period): boolean {
+  return kind === 'opening' || date < from;
+}
+
+function balancesOf(cellar: Cellar, period: Period, flows: readonly Flow[]): VesselBalance[] {
+  const balances = new Map<number | undefined, VesselBalance>(
+    cellar.holdings.map(({ vessel }) => [
+      vessel.id,
+      { vessel: vessel.code, ...balanceOf(() => 0) },
+    ]),
+  );
+  // The two stocks are the ledger's levels, not sums of the flows: that they agree is the check.
+  for (const { operation, movements } of cellar.entries) {
+    const isEarlier = isBefore(operation, period);
+    if (!isEarlier && operation.date > period.to) break;
+    for (const { vesselId, after } of movements) {
+      const balance = balances.get(vesselId);
+      if (balance) balance.closing = after;
+      if (balance && isEarlier) balance.opening = after;
+    }
+  }
+  for (const { kind, from, to, volume, loss } of flows) {
+    if (kind === 'inVessel') continue;
+    const [giver, taker] = [balances.get(from?.vesselId), balances.get(to?.vesselId)];
+    if (taker) taker[giver ? 'pumpedIn' : 'received'] += volume;
+    if (giver) giver[taker ? 'pumpedOut' : 'shipped'] += volume;
+    if (giver) giver.losses += loss;
+  }
+  return [...balances.values()].filter((balance) => BALANCE_TERMS.some((term) => balance[term]));
+}
+
+function linesOf(flows: readonly Flow[], naming: Naming): Pick<Register, 'blends' | 'movements'> {
+  const blends: BlendLine[] = [];
+  const movements: MovementLine[] = [];
+  for (const { kind, operation, from, to, volume, loss } of flows) {
+    const { id: operationId, date, note } = operation;
+    const line = { operationId, date, kind, order: naming.order(operation), note };
+    if (to && !from) movements.push({ ...line, lot: naming.lot(to), change: volume });
+    if (from && !to) movements.push({ ...line, lot: naming.lot(from), change: -volume - loss });
+    if (to && (from ?? to.inflows.length > 1)) {
+      const ends = { into: naming.lot(to), from: from && naming.lot(from) };
+      blends.push({ ...line, ...ends, volume, loss, share: volume / to.filled });
+    }
+  }
+  return { blends, movements };
+}
+
+function balanceOf(volume: (term: BalanceTerm) => number): Balance {
+  return Object.fromEntries(BALANCE_TERMS.map((term) => [term, volume(term)])) as Balance;
+}
