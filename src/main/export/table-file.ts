@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import writeXlsxFile, { type Cell } from 'write-excel-file/node';
+import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
 import type { ExportCell, ExportFormat, ExportTable } from '../../domain/importing/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
@@ -40,7 +40,7 @@ function xlsxCell(cell: ExportCell): Cell {
 const COLUMN_WIDTH = { least: 11, most: 50 };
 const LONGEST_SHEET_NAME = 31;
 
-function xlsxBytes({ name, headings, rows }: ExportTable): Promise<Uint8Array> {
+function xlsxSheet({ name, headings, rows }: ExportTable): Sheet<never> {
   const columns = headings.map((heading, index) => {
     const widest = rows.reduce((width, row) => {
       const cell = row[index];
@@ -59,8 +59,17 @@ function xlsxBytes({ name, headings, rows }: ExportTable): Promise<Uint8Array> {
     format: '@',
     fontWeight: 'bold',
   }));
-  const cells = [top, ...rows.map((row) => row.map(xlsxCell))];
-  return writeXlsxFile(cells, { sheet, columns, stickyRowsCount: 1 }).toBuffer();
+  const data = [top, ...rows.map((row) => row.map(xlsxCell))];
+  return { data, sheet, columns, stickyRowsCount: 1 };
+}
+
+/** A sheet for each table. */
+export async function workbookFile(
+  name: string,
+  tables: readonly ExportTable[],
+): Promise<FileToSave> {
+  const bytes = await writeXlsxFile(tables.map(xlsxSheet)).toBuffer();
+  return { name: `${name}.xlsx`, bytes: new Uint8Array(bytes) };
 }
 
 export async function tableFile(
@@ -68,7 +77,6 @@ export async function tableFile(
   format: ExportFormat,
   language: Language,
 ): Promise<FileToSave> {
-  const bytes =
-    format === 'csv' ? csvBytes(table, language) : new Uint8Array(await xlsxBytes(table));
-  return { name: `${table.name}.${format}`, bytes };
+  if (format === 'xlsx') return workbookFile(table.name, [table]);
+  return { name: `${table.name}.csv`, bytes: csvBytes(table, language) };
 }

@@ -7,6 +7,7 @@ import { orderHandlers } from './book/orders.ts';
 import { scenarioHandlers } from './book/scenarios.ts';
 import { settingsHandlers } from './book/settings.ts';
 import { statusHandlers } from './book/status.ts';
+import { tracingHandlers } from './book/tracing.ts';
 import { feature } from './handler.ts';
 import type { SaveFile } from './saving.ts';
 
@@ -20,6 +21,7 @@ export const bookHandlers = feature(
     ...orderHandlers(books),
     ...scenarioHandlers(books),
     ...settingsHandlers(books),
+    ...tracingHandlers(books, saveFile),
     ...backupHandlers(books, saveFile),
   }),
 );

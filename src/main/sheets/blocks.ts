@@ -20,6 +20,8 @@ const NO_LIGATURES = { liga: false } as unknown as ContentText['fontFeatures'];
 export type Look = Omit<ContentText, 'text'>;
 
 export const SMALL: Look = { fontSize: 8 };
+export const KEY: Look = { fontSize: 10, bold: true };
+export const HEADING: Look = { fontSize: 13, bold: true };
 export const FIGURE: Look = { alignment: 'right' };
 
 /** All text enters a document here, so that none of it is lost for want of a glyph. */
@@ -104,6 +106,19 @@ export function warning(words: string): Content {
       body: [[text(words, { bold: true, margin: 3 })]],
     },
   };
+}
+
+/** With room to spare, in the narrowest column that holds names. */
+const PAGE = { lines: 36, charactersPerLine: 14 };
+
+/**
+ * Whether a table is sure to fit on a page, from the names that it stacks in one column. The PDF
+ * engine drops the end of a block that is kept whole and does not.
+ */
+export function fitsOnPage(names: readonly string[]): boolean {
+  const lines = (name: string): number =>
+    Math.ceil(printable(name).length / PAGE.charactersPerLine) || 1;
+  return sumOf(names, lines) <= PAGE.lines;
 }
 
 /** Blocks with space above. Unless it `flows`, a section that fits on one page is kept on one. */

@@ -1,12 +1,12 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { lookUp } from '../../domain/collections.ts';
-import { sharesBy, TRAITS } from '../../domain/composition.ts';
+import { sumOf } from '../../domain/collections.ts';
+import { sharesBy, type TraitShare, TRAITS } from '../../domain/composition.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
-import type { Formats } from '../../domain/language/formats.ts';
-import type { WineOutcome } from '../../domain/plan/blend.ts';
-import type { Problem, Spec } from '../../domain/problem/schema.ts';
-import { FIGURE, shorten, table, text, TEXT_WIDTH } from './blocks.ts';
-import type { Wording } from './step-tables.ts';
+import { type Formats, formatsFor } from '../../domain/language/formats.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { Part } from '../../domain/problem/schema.ts';
+import type { SheetLevel } from '../../domain/sheet/content.ts';
+import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 
 const texts = catalogue(
   () => ({
@@ -15,13 +15,14 @@ const texts = catalogue(
     expected: 'Expected',
     limits: 'Limits',
     measured: 'Measured',
-    alcohol: 'alcohol',
+    estimate: '≈ marks an estimate: it blends by volume only roughly.',
     between: (min: string, max: string) => `${min} to ${max}`,
     composition: 'Composition',
     variety: 'Variety',
     vintage: 'Vintage',
     origin: 'Origin',
     unknown: 'unknown',
+    others: (count: number) => `(${count} others)`,
   }),
   () => ({
     expectedOf: (wine) => `Résultat attendu pour ${wine}`,
@@ -29,75 +30,93 @@ const texts = catalogue(
     expected: 'Attendu',
     limits: 'Limites',
     measured: 'Mesuré',
-    alcohol: 'alcool',
+    estimate: '≈ signale une estimation\u00a0: ce paramètre ne suit les volumes qu’à peu près.',
     between: (min, max) => `${min} à ${max}`,
     composition: 'Composition',
     variety: 'Cépage',
     vintage: 'Millésime',
     origin: 'Origine',
     unknown: 'inconnu',
+    others: (count) => `(${count} autres)`,
   }),
 );
 
+export interface Expectation {
+  readonly name: string;
+  readonly analysis: readonly Omit<SheetLevel, 'analyteId' | 'desired'>[];
+  readonly composition: readonly Part[];
+}
+
 const GAP = 8;
 const HEADING_NAME_LENGTH = 100;
-const ANALYSIS_WIDTH = 305;
+const ANALYSIS_WIDTH = 307;
+const MOST_SHARES = 8;
 
 /** The analysis and the composition that a blend should have, side by side, and never its price. */
 export function expectedWine(
-  problem: Problem,
-  wine: WineOutcome,
-  { format, nameOf }: Wording,
+  { name, analysis, composition }: Expectation,
+  language: Language,
 ): Content {
-  const tables = [analysisTable(problem, wine, format), compositionTable(wine, format)];
+  const format = formatsFor(language);
+  const tables = [analysisTable(analysis, format), compositionTable(composition, format)];
   const columns = tables.flatMap((content) =>
     content ? [{ width: 'auto', stack: [content] }] : [],
   );
   if (columns.length === 0) return [];
   // It names its wine, since it may fall on the page after the steps.
-  const heading = texts(format.language).expectedOf(shorten(nameOf(wine.id), HEADING_NAME_LENGTH));
+  const heading = texts(language).expectedOf(shorten(name, HEADING_NAME_LENGTH));
+  const traits = TRAITS.flatMap((trait) => sharesBy(composition, trait).slice(0, MOST_SHARES + 1));
   return {
-    unbreakable: true,
+    unbreakable:
+      fitsOnPage(analysis.map((level) => level.name)) &&
+      fitsOnPage(traits.map(({ value }) => value ?? '')),
     marginTop: GAP,
     stack: [text(heading, { bold: true, marginBottom: 3 }), { columnGap: GAP, columns }],
   };
 }
 
-function analysisTable(problem: Problem, wine: WineOutcome, format: Formats): Content | undefined {
+function analysisTable(analysis: Expectation['analysis'], format: Formats): Content | undefined {
+  if (analysis.length === 0) return undefined;
   const words = texts(format.language);
-  const specs = [...problem.preblends, ...problem.targets].find(({ id }) => id === wine.id)?.specs;
-  const rows = problem.analytes.flatMap(({ id, unit }): TableCell[][] => {
-    const level = lookUp(wine.analysis, id);
-    if (level === undefined) return [];
-    const name = text(id === 'alcohol' ? words.alcohol : id);
-    const limits = text(describeLimits(lookUp(specs, id), format), FIGURE);
-    return [[name, text(format.measure(level, unit), FIGURE), limits, text('')]];
-  });
-  if (rows.length === 0) return undefined;
+  const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
+    text(name),
+    text((estimated ? '≈\u00a0' : '') + format.measure(expected, unit), FIGURE),
+    text(
+      describeLimits({ min, max }, (level) => format.measure(level), format.language),
+      FIGURE,
+    ),
+    text(''),
+  ]);
   const columns = [
-    { heading: words.analysis, width: 100 },
-    { heading: words.expected, width: 75, look: FIGURE },
+    { heading: words.analysis, width: 96 },
+    { heading: words.expected, width: 92, look: FIGURE },
     { heading: words.limits, width: 72, look: FIGURE },
-    { heading: words.measured, width: 58 },
+    { heading: words.measured, width: 55 },
   ];
-  return table({ columns, rows, width: ANALYSIS_WIDTH });
+  const hasEstimate = analysis.some(({ estimated }) => estimated);
+  return [
+    table({ columns, rows, width: ANALYSIS_WIDTH }),
+    hasEstimate ? text(words.estimate, { ...SMALL, marginTop: 2 }) : [],
+  ];
 }
 
-function describeLimits(spec: Pick<Spec, 'min' | 'max'> | undefined, format: Formats): string {
-  const [min, max] = [spec?.min, spec?.max].map((limit) =>
-    limit === undefined ? undefined : format.measure(limit),
-  );
-  if (min && max) return texts(format.language).between(min, max);
+export function describeLimits(
+  limits: Pick<SheetLevel, 'min' | 'max'>,
+  write: (limit: number) => string,
+  language: Language,
+): string {
+  const [min, max] = [limits.min, limits.max].map((limit) => (limit === null ? '' : write(limit)));
+  if (min && max) return texts(language).between(min, max);
   if (min) return `≥\u00a0${min}`;
   return max ? `≤\u00a0${max}` : '';
 }
 
-function compositionTable(wine: WineOutcome, format: Formats): Content | undefined {
+function compositionTable(composition: readonly Part[], format: Formats): Content | undefined {
   const words = texts(format.language);
   const rows = TRAITS.flatMap((trait) => {
-    const shares = sharesBy(wine.composition, trait);
+    const shares = sharesBy(composition, trait);
     if (shares.every(({ value }) => value === null)) return [];
-    return shares.map(({ value, share }, index) => [
+    return shortList(shares, words.others).map(({ value, share }, index) => [
       text(index === 0 ? words[trait] : ''),
       text(value ?? `(${words.unknown})`),
       text(format.percent(share), FIGURE),
@@ -105,9 +124,18 @@ function compositionTable(wine: WineOutcome, format: Formats): Content | undefin
   });
   if (rows.length === 0) return undefined;
   const columns = [
-    { heading: words.composition, width: 64 },
-    { heading: '', width: 100 },
-    { heading: words.expected, width: 48, look: FIGURE },
+    { heading: words.composition, width: 65 },
+    { heading: '', width: 91 },
+    { heading: words.expected, width: 52, look: FIGURE },
   ];
   return table({ columns, rows, width: TEXT_WIDTH - ANALYSIS_WIDTH - GAP });
+}
+
+/** An old wine holds traces of dozens of others, which the cellar need not read. */
+function shortList(shares: TraitShare[], others: (count: number) => string): TraitShare[] {
+  const known = shares.filter(({ value }) => value !== null);
+  if (known.length <= MOST_SHARES) return shares;
+  const rest = known.splice(MOST_SHARES - 1);
+  const together = { value: others(rest.length), share: sumOf(rest, ({ share }) => share) };
+  return [...known, together, ...shares.filter(({ value }) => value === null)];
 }

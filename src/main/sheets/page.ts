@@ -1,4 +1,5 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
+import type { Settings } from '../../domain/book/settings.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
@@ -24,20 +25,28 @@ const texts = catalogue(
 export interface Sheet {
   /** What kind of document it is. */
   readonly title: string;
+  /** Whose it is, above the title. */
+  readonly winery?: string;
   /** What it is about, in the user's words. */
   readonly subject?: string;
   /** As `YYYY-MM-DD`. It is also the file's creation date, so that a reprint has the same bytes. */
   readonly date: string;
   readonly language: Language;
+  readonly paper?: Paper;
   readonly body: readonly Content[];
 }
 
+type Paper = Settings['paper'];
+
+/** In points. The text is as wide on either paper, so only the side margins differ. */
+const PAPER_WIDTHS: Record<Paper, number> = { A4: 595, Letter: 612 };
 const MARGIN = 36;
 const FOOTER_SUBJECT_LENGTH = 60;
 
 /** A document with the title block and the footer that every sheet has. */
 export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
-  const { title, subject, date, language } = sheet;
+  const { title, subject, date, language, paper = 'A4' } = sheet;
+  const side = (PAPER_WIDTHS[paper] - TEXT_WIDTH) / 2;
   const content = [titleBlock(sheet), ...sheet.body];
   if (JSON.stringify(content).includes(SPELLING_MARK)) {
     content.splice(1, 0, text(texts(language).spelt, { ...SMALL, marginTop: 4 }));
@@ -46,18 +55,19 @@ export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
   const document: TDocumentDefinitions = {
     info: { title: name, creator: 'Assemblage', creationDate: new Date(date) },
     language,
-    pageSize: 'A4',
-    pageMargins: [MARGIN, MARGIN, MARGIN, MARGIN + 18],
+    pageSize: paper === 'A4' ? 'A4' : 'LETTER',
+    pageMargins: [side, MARGIN, side, MARGIN + 18],
     defaultStyle: { fontSize: 9 },
     content,
-    footer: (page, pages) => footer(sheet, page, pages),
+    footer: (page, pages) => ({ margin: [side, 10, side, 0], stack: [footer(sheet, page, pages)] }),
   };
   return { name: `${name}.pdf`, bytes: await renderPdf(document) };
 }
 
-function titleBlock({ title, subject, date, language }: Sheet): Content {
+function titleBlock({ title, winery, subject, date, language }: Sheet): Content {
   const day = formatsFor(language).date(date);
   return [
+    winery ? text(winery, { fontSize: 11, bold: true, marginBottom: 2 }) : [],
     {
       columns: [
         text(title, { fontSize: 20, bold: true }),
@@ -72,7 +82,6 @@ function footer({ title, subject, date, language }: Sheet, page: number, pages: 
   const day = formatsFor(language).date(date);
   const reminder = [title, subject && shorten(subject, FOOTER_SUBJECT_LENGTH), day];
   return {
-    margin: [MARGIN, 10, MARGIN, 0],
     columns: [
       { ...text(reminder.filter(Boolean).join(' · '), SMALL), width: TEXT_WIDTH - 90 },
       text(texts(language).page(page, pages), { ...SMALL, alignment: 'right', bold: true }),

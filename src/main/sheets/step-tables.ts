@@ -1,101 +1,118 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { Formats } from '../../domain/language/formats.ts';
-import type { Blending, PumpStep, Step } from '../../domain/plan/steps.ts';
-import { blanks, type Column, FIGURE, shorten, SMALL, spanning, table, text } from './blocks.ts';
+import type { Wording } from '../../domain/plan/wording.ts';
+import {
+  blanks,
+  type Column,
+  FIGURE,
+  HEADING,
+  KEY,
+  shorten,
+  SMALL,
+  spanning,
+  table,
+  text,
+} from './blocks.ts';
 import { transferTexts } from './transfer-texts.ts';
 
-export interface Wording {
-  readonly format: Formats;
-  /** How a base or a wine is written. */
-  readonly nameOf: (id: string) => string;
+/** Litres. */
+export interface Levels {
+  readonly before: number;
+  readonly after: number;
+}
+
+/** A line to carry out and sign. Volumes are litres. */
+export type StepLine =
+  | {
+      readonly number: number;
+      /** The vessel to go to. */
+      readonly vessel: string;
+      readonly lot?: string | null;
+      /** What to take care of. */
+      readonly remarks: readonly string[];
+      readonly volume: number;
+      readonly source?: Levels;
+      readonly destination?: Levels;
+    }
+  | { readonly number: number; readonly mix: number };
+
+/** The steps that fill one vessel. */
+export interface StepTable {
+  /** Which of the sheet's wines it is. */
+  readonly place: string;
+  readonly name: string;
+  /** The vessel to fill, or a blank for it. */
+  readonly destination: string;
+  readonly capacity?: string;
+  readonly lines: readonly StepLine[];
 }
 
 const CAPTION_NAME_LENGTH = 100;
-const KEY = { fontSize: 10, bold: true };
+/** A longer destination is set smaller, to keep to its corner. */
+const SHORT_DESTINATION = 24;
 
-function stepColumns({ format }: Wording): Column[] {
-  const words = transferTexts(format.language);
+export function stepTable(steps: StepTable, wording: Wording): Content {
+  const isShortened = shorten(steps.name, CAPTION_NAME_LENGTH) !== steps.name;
+  const rows = steps.lines.map((line) => rowOf(line, wording));
   return [
-    { heading: words.step, width: 34, look: { alignment: 'center' } },
-    { heading: words.source, width: 156 },
-    { heading: words.volume, width: 70, look: FIGURE },
-    { heading: words.before, width: 60, look: FIGURE },
-    { heading: words.after, width: 60, look: FIGURE },
-    { heading: words.actual, width: 62 },
-    { heading: words.time, width: 40 },
-    { heading: words.initials, width: 45 },
+    isShortened ? text(steps.name, { ...KEY, marginBottom: 4 }) : [],
+    table({ caption: captionOf(steps), columns: columnsIn(wording), rows }),
   ];
 }
 
-const stepNumber = (number: number): TableCell =>
-  text(String(number), { ...KEY, alignment: 'center' });
-
-function stepRow(step: Step, wording: Wording, ...notes: Content[]): TableCell[] {
-  const { format, nameOf } = wording;
-  const remark = remarkOn(step, format);
+function columnsIn({ language }: Wording): Column[] {
+  const words = transferTexts(language);
   return [
-    stepNumber(step.number),
-    { stack: [text(nameOf(step.from), KEY), remark ? text(remark, SMALL) : [], ...notes] },
-    text(format.litres(step.volume), { ...KEY, ...FIGURE }),
-    ...levelsOf(step).map((level) => text(format.litres(level), { ...FIGURE, marginTop: 1 })),
+    { heading: words.step, width: 33, look: { alignment: 'center' } },
+    { heading: words.source, width: 128 },
+    { heading: words.volume, width: 76, look: FIGURE },
+    { heading: words.sourceLevels, width: 72, look: FIGURE },
+    { heading: words.destinationLevels, width: 72, look: FIGURE },
+    { heading: words.actual, width: 60 },
+    { heading: words.time, width: 38 },
+    { heading: words.initials, width: 44 },
+  ];
+}
+
+/** Every row has two lines of text at least, which leaves room for a pen. */
+function rowOf(line: StepLine, wording: Wording): TableCell[] {
+  const number = text(String(line.number), { ...KEY, alignment: 'center' });
+  if ('mix' in line) {
+    const words = transferTexts(wording.language);
+    const expected = text(words.mixedVolume(wording.volume(line.mix)), { marginTop: 2 });
+    return [number, ...spanning(4, [text(words.mix, { bold: true }), expected]), ...blanks(3)];
+  }
+  const levelsCell = (levels?: Levels): TableCell => ({
+    alignment: 'right',
+    marginTop: 1,
+    stack: [
+      text(levels ? wording.volume(levels.before) : '–'),
+      text(levels ? `→\u00a0${wording.volume(levels.after)}` : '\u00a0', { marginTop: 2 }),
+    ],
+  });
+  const remarks = line.remarks.map((remark) =>
+    text(remark, { ...SMALL, bold: true, marginTop: 1 }),
+  );
+  return [
+    number,
+    { stack: [text(line.vessel, KEY), line.lot ? text(line.lot, { marginTop: 1 }) : [], remarks] },
+    text(wording.volume(line.volume), { ...KEY, ...FIGURE }),
+    levelsCell(line.source),
+    levelsCell(line.destination),
     ...blanks(3),
   ];
 }
 
-function levelsOf(step: Step): [before: number, after: number] {
-  if (step.kind === 'pump') return [step.before, step.after];
-  return [step.volume, step.kind === 'inPlace' ? step.volume : 0];
-}
-
-function remarkOn(step: Step, format: Formats): string | null {
-  const words = transferTexts(format.language);
-  if (step.kind === 'inPlace') return words.inPlace;
-  if (step.kind === 'fromSpare') return words.fromSpare(step.filledAt);
-  return step.reaches && words.reaches[step.reaches];
-}
-
-export function setAsideTable(steps: readonly PumpStep[], wording: Wording): Content {
-  const words = transferTexts(wording.format.language);
-  const rows = steps.map((step) => {
-    const purpose = text(words.keptFor(wording.nameOf(step.to)), SMALL);
-    return stepRow(step, wording, purpose, text(words.intoSpare, { ...SMALL, marginTop: 8 }));
-  });
-  const caption = text(words.setAside, { fontSize: 13, bold: true });
-  return table({ caption, columns: stepColumns(wording), rows, forPen: true });
-}
-
-/** The steps of one wine. `place` says which of the sheet's wines it is. */
-export function blendingTable(blending: Blending, place: string, wording: Wording): Content {
-  const { mix } = transferTexts(wording.format.language);
-  const rows = [
-    ...blending.steps.map((step) => stepRow(step, wording)),
-    [stepNumber(blending.mixAt), ...spanning(4, text(mix)), ...blanks(3)],
-  ];
-  const name = wording.nameOf(blending.wine.id);
-  const isShortened = shorten(name, CAPTION_NAME_LENGTH) !== name;
-  const caption = wineCaption(blending, place, wording);
-  return [
-    isShortened ? text(name, { ...KEY, marginBottom: 4 }) : [],
-    table({ caption, columns: stepColumns(wording), rows, forPen: true }),
-  ];
-}
-
-function wineCaption({ wine }: Blending, place: string, { format, nameOf }: Wording): Content {
-  const words = transferTexts(format.language);
-  const brief = (id: string): string => shorten(nameOf(id), CAPTION_NAME_LENGTH);
-  const vessel = wine.recipe.find(({ inPlace }) => inPlace);
-  const destination = vessel ? words.blendedIn(brief(vessel.from)) : words.intoVessel;
+function captionOf({ place, name, destination, capacity = '\u00a0' }: StepTable): Content {
+  const size = destination.length > SHORT_DESTINATION ? KEY : HEADING;
   return {
     columnGap: 10,
     columns: [
+      { width: 304, stack: [text(place), text(shorten(name, CAPTION_NAME_LENGTH), HEADING)] },
       {
-        width: 330,
-        stack: [
-          text(`${place} · ${format.litres(wine.volume)}`),
-          text(brief(wine.id), { fontSize: 13, bold: true }),
-        ],
+        width: 200,
+        alignment: 'right',
+        stack: [text(capacity), text(shorten(destination, CAPTION_NAME_LENGTH), size)],
       },
-      { ...text(destination, { ...KEY, ...FIGURE, marginTop: 13 }), width: 174 },
     ],
   };
 }

@@ -1,18 +1,18 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
-import { type Blending, orderSteps, type Work } from '../../domain/plan/steps.ts';
+import { orderSteps, type Work } from '../../domain/plan/steps.ts';
 import { verdictOn } from '../../domain/plan/verdict.ts';
+import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { FileToSave } from '../handlers/saving.ts';
 import { section, text, warning } from './blocks.ts';
-import { expectedWine } from './expected-wine.ts';
+import { fillingSections } from './fillings.ts';
 import { renderSheet, signatures } from './page.ts';
+import { fillingsOfPlan } from './plan-fillings.ts';
 import { tellApart } from './printable.ts';
-import { blendingTable, setAsideTable, type Wording } from './step-tables.ts';
 import { transferTexts } from './transfer-texts.ts';
 
 export interface TransferSheetRequest {
@@ -23,9 +23,7 @@ export interface TransferSheetRequest {
   readonly date: string;
 }
 
-const SHORT_RECIPE = 10;
-
-/** The cellar's copy of a plan, as a PDF. The same request gives the same bytes. */
+/** The sheet of a bare plan, which has no book behind it. The same request gives the same bytes. */
 export async function renderTransferSheet(request: TransferSheetRequest): Promise<FileToSave> {
   const { problem, plan, language, date } = request;
   if (!isFound(plan)) throw new Refusal({ code: 'sheet.noPlan' });
@@ -41,48 +39,33 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
   const { headline } = verdictOn(problem, judged, language);
 
   const words = transferTexts(language);
-  const format = formatsFor(language);
   const nameOf = tellApart(
     [...problem.bases, ...problem.preblends, ...problem.targets].map(({ id }) => id),
   );
-  const wording = { format, nameOf };
+  const wording = wordingFor(language);
   const work = orderSteps(problem, assessment);
-  const made = work.blendings.filter(({ isPreblend }) => !isPreblend);
-  const placeOf = (blending: Blending): string =>
-    blending.isPreblend ? words.preblend : words.wineOf(made.indexOf(blending) + 1, made.length);
   const notMade = wines.filter(({ recipe }) => recipe.length === 0).map(({ id }) => nameOf(id));
   const body = [
     text(headline, { bold: true, marginTop: 8 }),
-    text(instructions(problem, work, language), { marginTop: 2 }),
+    text(instructions(problem, work, wording), { marginTop: 2 }),
     notMade.length > 0 ? text(words.notMade(notMade), { marginTop: 2 }) : [],
     signatures(words.roles, language),
-    setAsideSection(problem, work, wording),
-    ...work.blendings.map((blending, index) =>
-      section(
-        [
-          blendingTable(blending, placeOf(blending), wording),
-          expectedWine(problem, blending.wine, wording),
-        ],
-        // A long recipe starts where it can, rather than leave most of a page blank.
-        { flows: index === 0 || blending.steps.length > SHORT_RECIPE },
-      ),
-    ),
+    sparesWarning(problem, work, language),
+    ...fillingSections(fillingsOfPlan(problem, work, { ...wording, nameOf }), wording),
   ];
   return renderSheet({ title: words.title, subject: problem.name, date, language, body });
 }
 
-function instructions({ transferLoss }: Problem, { blendings }: Work, language: Language): string {
-  const words = transferTexts(language);
+function instructions({ transferLoss }: Problem, { blendings }: Work, wording: Wording): string {
+  const words = transferTexts(wording.language);
   if (blendings.length === 0) return words.nothingToPump;
-  return transferLoss > 0 ? `${words.inOrder} ${words.hoseLoss(transferLoss)}` : words.inOrder;
+  const hoseLoss = words.hoseLoss(wording.volume(transferLoss));
+  return transferLoss > 0 ? `${words.inOrder} ${hoseLoss}` : words.inOrder;
 }
 
-function setAsideSection({ transferLoss }: Problem, { setAside }: Work, wording: Wording): Content {
+function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {
   if (setAside.length === 0) return [];
-  const words = transferTexts(wording.format.language);
+  const words = transferTexts(language);
   const need = words.sparesNeeded(setAside.length);
-  return [
-    section(warning(transferLoss > 0 ? `${need} ${words.spareLoss(transferLoss)}` : need)),
-    section(setAsideTable(setAside, wording), { flows: true }),
-  ];
+  return section(warning(transferLoss > 0 ? `${need} ${words.spareLoss(transferLoss)}` : need));
 }

@@ -1,5 +1,5 @@
 import * as fs from 'node:fs';
-import { rename } from 'node:fs/promises';
+import { rename, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { readUserFile } from '../../../src/main/files/read.ts';
@@ -9,7 +9,7 @@ import { scratchFolder } from '../../support/hosts.ts';
 
 vi.mock('node:fs/promises', async (original) => {
   const actual = await original();
-  return { ...actual, rename: vi.fn(actual.rename) };
+  return { ...actual, rename: vi.fn(actual.rename), writeFile: vi.fn(actual.writeFile) };
 });
 
 function oldSheet() {
@@ -32,6 +32,21 @@ describe('writing', () => {
     const { folder, path } = oldSheet();
     vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error(), { code: 'ENOSPC' }));
     await expect(writeAtomically(path, Buffer.from('new'))).rejects.toThrow('the disk is full');
+    expect(fs.readFileSync(path, 'utf8')).toBe('old');
+    expect(fs.readdirSync(folder)).toEqual(['sheet.pdf']);
+  });
+
+  it.each([
+    ['is held open, as Windows says it', rename, 'EBUSY', 'another program has it open'],
+    ['is locked by a viewer', rename, 'EPERM', 'another program has it open'],
+    ['is in a folder that cannot be written', writeFile, 'EACCES', 'permission is denied'],
+    ['is on a read-only disk', writeFile, 'EROFS', 'the disk is read-only'],
+  ])('names a file that %s, and leaves it whole', async (_, step, code, cause) => {
+    const { folder, path } = oldSheet();
+    vi.mocked(step).mockRejectedValueOnce(Object.assign(new Error(), { code }));
+    const { message } = await writeAtomically(path, Buffer.from('new')).catch((error) => error);
+    expect(message).toContain(path);
+    expect(message).toContain(cause);
     expect(fs.readFileSync(path, 'utf8')).toBe('old');
     expect(fs.readdirSync(folder)).toEqual(['sheet.pdf']);
   });

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { formatsFor } from '../../../src/domain/language/formats.ts';
 import { renderPdf } from '../../../src/main/sheets/pdf.ts';
 import { renderTransferSheet } from '../../../src/main/sheets/transfer-sheet.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
 import { problemOf, provedPlan, transfersOf } from '../../support/plans.ts';
+import { solved, workedCase } from '../../support/solving.ts';
 
 const render = (problem, plan, language = 'en') =>
   renderTransferSheet({ problem, plan, language, date: '2026-03-09' });
@@ -59,16 +61,17 @@ describe('the sheet', () => {
       'Not made in this plan: Third vin.',
       'Ordered by Carried out by Checked by',
       'Second vin Into vessel:',
-      '1 T1 1,390 L 5,000 L 3,600 L',
+      '1 T1 1,390 L 5,000 L',
+      '→ 3,600 L → 1,390 L',
       '2 Mix well',
       'Grand vin Blended in place in T1',
-      '3 T1 3,600 L 3,600 L 3,600 L',
-      'do not pump',
-      '4 T2 1,200 L 1,260 L 50 L',
-      'Pump to the heel',
+      '3 T1 3,600 L – 3,600 L',
+      'Do not pump',
+      '4 T2 1,200 L 1,260 L 3,600 L',
+      'Pump to the heel → 50 L → 4,800 L',
       '5 Mix well',
       'What to expect of Grand vin',
-      'alcohol 12.5 % vol 12 to 13 Variety Syrah 25%',
+      'Alcohol 12.5 % vol 12 to 13 Variety Syrah 25%',
       '(unknown) 75%',
       'Page 1 of 1',
     ];
@@ -82,8 +85,8 @@ describe('the sheet', () => {
   test('is written in French, with its narrow spaces', async () => {
     const text = await textOf(problem, transfers, 'fr');
     expect(text).toContain('Fiche de transfert 9 mars 2026');
-    expect(text).toMatch(/4 T2 1 ?200 L 1 ?260 L 50 L/);
-    expect(text).toContain('alcool 12,5 % vol 12 à 13');
+    expect(text).toMatch(/4 T2 1 ?200 L 1 ?260 L/);
+    expect(text).toContain('alcoométrique 12,5 % vol 12 à 13');
     expect(text).not.toContain('U+');
   });
 
@@ -105,7 +108,7 @@ describe('the sheet', () => {
     const pages = pdfPages((await render(blend, provedPlan(blend, draws))).bytes);
     expect(pages).toHaveLength(3);
     for (const [index, page] of pages.entries()) {
-      expect(page).toMatch(/Grande cuvée.*Step Source Volume/s);
+      expect(page).toMatch(/Grande cuvée.*Step Source and lot Volume/s);
       expect(page).toContain(`Page ${index + 1} of 3`);
     }
     for (const [index, { from, volume }] of draws.entries()) {
@@ -125,8 +128,8 @@ describe('the sheet', () => {
     const draws = transfersOf(['A', 'X', 695], ['B', 'X', 200], ['A', 'Y', 300], ['B', 'Y', 795]);
     const text = (await textOf(exchange, draws)).replace(/\s+/g, ' ');
     expect(text).toMatch(/A spare vessel is needed.*does not count the 5 L/);
-    expect(text).toContain('1 B 200 L 1,000 L 795 L Kept for X');
-    expect(text).toMatch(/6 B 200 L 200 L 0 ?L From the spare vessel of step 1/);
+    expect(text).toMatch(/1 B 200 L 1,000 L 0 ?L Kept for X → 795 L/);
+    expect(text).toMatch(/6 B 200 L 200 L 695 L From the spare vessel of.*step 1/);
   });
 
   test('says so when the best plan is to make nothing', async () => {
@@ -208,4 +211,17 @@ test('a pre-blend has its steps before the wine that draws on it', async () => {
   });
   const moves = transfersOf(['T1', 'Base', 400], ['T2', 'Base', 50], ['Base', 'W', 450]);
   expect(await textOf(premixed, moves)).toMatch(/Pre-blend[^]*T2[^]*Wine 1 of 1[^]*Base\s+450/);
+});
+
+test.each(['preblend-beats-pump', 'preblend-loss'])('%s fills, mixes, then draws', async (name) => {
+  const premixed = workedCase(name);
+  const found = await solved(premixed);
+  const text = pdfText((await render(premixed, found)).bytes);
+  const { id } = premixed.preblends[0];
+  const drawn = text.search(new RegExp(`^\\d+ ${id} `, 'm'));
+  expect(text.indexOf('Mix well')).toBeGreaterThan(text.indexOf('Pre-blend'));
+  expect(drawn).toBeGreaterThan(text.indexOf('Mix well'));
+  for (const { from, volume } of found.transfers) {
+    expect(text).toContain(`${from} ${formatsFor('en').litres(volume).replace('\u00a0', ' ')}`);
+  }
 });

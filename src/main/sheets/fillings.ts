@@ -1,0 +1,30 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import type { Wording } from '../../domain/plan/wording.ts';
+import { fitsOnPage, section } from './blocks.ts';
+import { type Expectation, expectedWine } from './expected-wine.ts';
+import { stepTable, type StepTable } from './step-tables.ts';
+
+/** A vessel's steps, and what to expect of its wine if they are the last for it. */
+export interface Filling {
+  readonly steps: StepTable;
+  readonly expected?: Expectation;
+}
+
+const SHORT_RECIPE = 10;
+
+/** The work of either kind of transfer sheet. */
+export function fillingSections(fillings: readonly Filling[], wording: Wording): Content[] {
+  return fillings.map(({ steps, expected }, index) => {
+    // A long recipe starts where it can, rather than leave most of a page blank.
+    const isLong = steps.lines.length > SHORT_RECIPE || !fitsOnPage(namesIn(steps));
+    return [
+      section(stepTable(steps, wording), { flows: index === 0 || isLong }),
+      expected ? expectedWine(expected, wording.language) : [],
+    ];
+  });
+}
+
+function namesIn({ name, lines }: StepTable): string[] {
+  const sources = lines.flatMap((line) => ('mix' in line ? [] : [line]));
+  return [name, ...sources.flatMap(({ vessel, lot, remarks }) => [vessel, lot ?? '', ...remarks])];
+}

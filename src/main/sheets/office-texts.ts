@@ -1,0 +1,52 @@
+import { catalogue } from '../../domain/language/catalogue.ts';
+
+export const officeTexts = catalogue(
+  () => ({
+    title: 'For the office',
+    costs: 'Costs',
+    source: 'Source',
+    lot: 'Lot',
+    volume: 'Volume',
+    share: 'Share',
+    price: (per: string) => `Price ${per}`,
+    cost: 'Cost',
+    unknown: 'unknown',
+    total: 'Total',
+    withLosses: 'with the hose losses',
+    priceLimit: (price: string, per: string) => `The order allows ${price} ${per} at most.`,
+    label: 'Label claims',
+    noClaim: 'The order makes no claim.',
+    appellation: (origin: string) => `${origin} (PDO or viticultural area)`,
+    wine: 'Wine that counts',
+    required: 'Required',
+    rules: (market: string) =>
+      `Label rules: ${market}. They help planning and are not legal advice.`,
+    profile: 'Profile',
+    radarKey:
+      'The heavy line is the expected wine. On each axis the ring is the desired level, the bars are the limits, and levels rise outwards.',
+  }),
+  () => ({
+    title: 'Pour le bureau',
+    costs: 'Coûts',
+    source: 'Source',
+    lot: 'Lot',
+    volume: 'Volume',
+    share: 'Part',
+    price: (per) => `Prix ${per}`,
+    cost: 'Coût',
+    unknown: 'inconnu',
+    total: 'Total',
+    withLosses: 'pertes des tuyaux comprises',
+    priceLimit: (price, per) => `La commande admet ${price} ${per} au plus.`,
+    label: 'Mentions de l’étiquette',
+    noClaim: 'La commande ne revendique aucune mention.',
+    appellation: (origin) => `${origin} (AOP ou aire viticole)`,
+    wine: 'Vin pris en compte',
+    required: 'Exigé',
+    rules: (market) =>
+      `Règles d’étiquetage\u00a0: ${market}. Elles aident à prévoir et ne sont pas un avis juridique.`,
+    profile: 'Profil',
+    radarKey:
+      'Le trait épais est le vin attendu. Sur chaque axe, l’anneau est la valeur visée, les barres sont les limites, et les valeurs croissent vers l’extérieur.',
+  }),
+);
