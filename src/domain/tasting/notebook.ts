@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { PROBLEM_LIMITS } from '../problem/schema.ts';
 import { type Basis, referenceSchema, registersOf } from '../scenario/basis.ts';
+import type { History } from '../scenario/history.ts';
 import { keptTransfersSchema } from '../scenario/kept-transfers.ts';
 import { glasswareSchema } from './bench.ts';
 import type { Draft, Trial } from './trial.ts';
@@ -44,6 +45,15 @@ export const notebookSchema = z.strictObject({
     .default([]),
 });
 export type Notebook = z.output<typeof notebookSchema>;
+
+/** Writes it in every step, so that no undo or redo takes a note back. */
+export function withNotebook<Step extends { notebook: Notebook }>(
+  { past, present, future }: History<Step>,
+  notebook: Notebook,
+): History<Step> {
+  const noted = (step: Step): Step => ({ ...step, notebook });
+  return { past: past.map(noted), present: noted(present), future: future.map(noted) };
+}
 
 export function keepTrial(basis: Basis, trial: Trial): Notebook['trial'] {
   const { wines, tanks } = registersOf(basis);

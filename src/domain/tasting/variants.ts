@@ -44,10 +44,18 @@ export function variantFor(basis: Basis, { variants }: Notebook, candidate: Cand
     number: Math.max(-1, ...variants.map(({ number }) => number)) + 1,
     origin: candidate.origin,
     wine,
-    without: (candidate.without ?? []).map((tank) => tanks.referenceTo(tank)),
+    without: sparedBy(candidate).map((tank) => tanks.referenceTo(tank)),
     transfers,
     notes: '',
   };
+}
+
+/** Of the tanks that it was denied, those that reach it by no other wine or pre-blend. */
+function sparedBy({ without = [], transfers, wine }: Candidate): string[] {
+  const sourcesOf = (blend: string | undefined): string[] =>
+    transfers.filter(({ to }) => (blend ?? to) === to).map(({ from }) => from);
+  const drawn = new Set(sourcesOf(wine).flatMap((from) => [from, ...sourcesOf(from)]));
+  return without.filter((tank) => !drawn.has(tank));
 }
 
 /** Adds a variant, or replaces the one of its number. `undefined` if the notebook is full. */

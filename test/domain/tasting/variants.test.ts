@@ -52,6 +52,15 @@ test('a variant keeps its letter when others go, and a preference goes with its 
   expect(withoutVariants(notebook, [1]).preferred).toBeNull();
 });
 
+test('a variant is said to do without a tank only if none of it comes in', () => {
+  const transfers = transfersOf(['T1', 'P', 50], ['P', 'W', 50], ['T2', 'X', 50]);
+  const spared = (wine) =>
+    variantFor(basis, EMPTY, { origin: 'alternative', transfers, wine, without: ['T1', 'T2'] })
+      .without;
+  expect(spared('W')).toEqual([{ name: 'T2', record: 2 }]);
+  expect(spared(undefined)).toEqual([]);
+});
+
 test('a full notebook takes no new variant, and still takes notes', () => {
   const plans = Array.from({ length: MOST_VARIANTS }, (_, index) => blend(index + 1));
   const full = plans.reduce((kept, plan) => keep(kept, plan), EMPTY);

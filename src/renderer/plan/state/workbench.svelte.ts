@@ -30,6 +30,7 @@ import {
   recallTransfers,
 } from '../../../domain/scenario/kept-transfers.ts';
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
+import { withNotebook } from '../../../domain/tasting/notebook.ts';
 import { type Gesture, paced } from './gesture.ts';
 import { checkedOutcome } from './picked.ts';
 import { Relay } from './relay.svelte.ts';
@@ -199,9 +200,7 @@ export class Workbench {
 
   /** Writes in the tasting notebook. That is no step: undoing an adjustment must not lose a note. */
   annotate(notebook: Steering['notebook']): void {
-    const { past, present, future } = this.#history;
-    const noted = (steering: Steering): Steering => ({ ...steering, notebook });
-    this.#history = { past: past.map(noted), present: noted(present), future: future.map(noted) };
+    this.#history = withNotebook(this.#history, notebook);
     this.#keeper?.keepSteering(this.steering);
   }
 
@@ -242,7 +241,7 @@ export class Workbench {
   adopt(steering: Steering): void {
     if (isSame(steering, this.steering)) return;
     this.#noteFormer();
-    this.#moveTo(stepTo(this.#history, steering));
+    this.#moveTo(withNotebook(stepTo(this.#history, steering), steering.notebook));
   }
 
   /** From now on nothing is kept, since the scenario may be gone. */

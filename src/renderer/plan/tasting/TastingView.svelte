@@ -1,3 +1,8 @@
+<script lang="ts" module>
+  /** It stays chosen while the user goes to another tab to adjust something. */
+  let tool = $state<string>();
+</script>
+
 <script lang="ts">
   import Tabs from '../../components/Tabs.svelte';
   import { marginTexts } from '../../messages/margin.ts';
@@ -47,7 +52,6 @@
       },
     ];
   });
-  let tool = $state<string>();
 </script>
 
 <div class="tasting">
