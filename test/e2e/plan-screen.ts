@@ -20,6 +20,8 @@ export async function dropFile(page: Page, file: ProblemFile) {
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
 }
 
+export const verdict = (page: Page) => page.getByRole('region', { name: 'State of the plan' });
+
 /** Waits until the plan on screen is the last word on the problem as it is. */
 export async function settled(page: Page) {
   await page.locator('section[aria-busy=false]').waitFor();

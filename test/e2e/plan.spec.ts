@@ -1,5 +1,5 @@
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, settled, textOfSheet } from './plan-screen.ts';
+import { button, cellsOf, chooseFile, settled, textOfSheet, verdict } from './plan-screen.ts';
 import { fixture } from './problems.ts';
 import { saveAndSolve } from './workbench.ts';
 
@@ -66,7 +66,7 @@ test('shows the recipe, the analyses and what is left for a wine made in place',
 
 test('says when no blend can meet the limits, and offers no sheet', async ({ page }) => {
   await chooseFile(page, fixture('cases/pump-blocks.json'));
-  await expect(page.getByRole('status')).toContainText('No blend can meet these limits (proved)');
+  await expect(verdict(page)).toContainText('No blend can meet these limits (proved)');
   expect(await cellsOf(page, 'Recipe')).toEqual([]);
   await expect(button(page, 'Save the transfer sheet')).toBeDisabled();
 });
@@ -80,7 +80,8 @@ test('keeps names as typed, on the screen and on the sheet', async ({ page }) =>
   const analytes = (await cellsOf(page, 'Expected analyses')).map(([name]) => name);
   expect(analytes).toEqual(['__proto__ <i>g/L', 'Constructor', '<img src=x>']);
   await button(page, 'Lock').click();
-  for (const tab of await page.getByRole('tab').all()) {
+  for (const name of ['Wines', 'Tanks', 'Transfers', 'Adjustments', 'Compare', 'What was asked']) {
+    const tab = page.getByRole('tab', { name });
     await tab.click();
     await expect(tab).toHaveAttribute('aria-selected', 'true');
     await expect(page.getByRole('tabpanel')).toContainText('__proto__');

@@ -1,5 +1,5 @@
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, dropFile, settled } from './plan-screen.ts';
+import { button, cellsOf, chooseFile, dropFile, settled, verdict } from './plan-screen.ts';
 import { endlessProblem, fixture } from './problems.ts';
 import { drag, enter, field, openTab, recipe, rivals, saveAndSolve } from './workbench.ts';
 
@@ -115,8 +115,8 @@ test('excludes, forces, caps and pins tanks, locks a wine and plans for cost', a
   await expect(page.getByRole('alert')).toContainText('Red · T2: the minimum (250');
   await page.getByLabel('Use of T3').selectOption('Use up');
   await enter(field(page, 'Smallest transfer'), '200');
-  await expect(page.getByRole('status')).toContainText('No blend can meet these limits');
-  await button(page, 'Undo the last change').click();
+  await expect(verdict(page)).toContainText('No blend can meet these limits');
+  await verdict(page).getByRole('button', { name: 'Undo the last change' }).click();
   await openTab(page, 'Wines');
   expect(await recipe(page)).toEqual({ T1: '530 L', T3: '470 L' });
 
@@ -134,6 +134,7 @@ test('keeps a file’s adjustments through a reload and another file, and compar
   expect(await recipe(page)).toEqual({ T1: '1,000 L' });
 
   await dropFile(page, fixture('cases/tighten.json'));
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('tighten');
   await page.getByRole('slider', { name: 'Ester · Desired' }).press('ArrowRight');
   await expect(field(page, 'Ester · Desired')).toHaveValue(/^2[67]$/);
   await dropFile(page, rivals);
