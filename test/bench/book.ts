@@ -2,6 +2,7 @@ import Database from 'better-sqlite3';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { genealogyOf } from '../../src/domain/tracing/genealogy.ts';
 import { encode } from '../../src/domain/wire.ts';
 import { bookHandlers } from '../../src/main/handlers/book.ts';
 import { applyImport } from '../../src/main/import/importer.ts';
@@ -19,6 +20,8 @@ const CALLS = {
   'orders.list': undefined,
   'settings.page': undefined,
   'orders.problem': undefined,
+  'lots.list': undefined,
+  'register.read': { from: '2024-01-01', to: '2024-12-31' },
 };
 
 const folder = mkdtempSync(join(tmpdir(), 'assemblage-bench-'));
@@ -65,6 +68,10 @@ function measure(scale) {
   const figures = { 'peer: plain SQLite read': time(() => readPlainly(books.path)) };
   for (const [name, argument] of Object.entries(CALLS)) {
     figures[name] = time(() => call(name, argument), close);
+  }
+  const { lots } = genealogyOf(books.own().cellar());
+  for (const [age, { id }] of Object.entries({ oldest: lots[0], newest: lots.at(-1) })) {
+    figures[`lots.page, ${age}`] = time(() => call('lots.page', { id }), close);
   }
   const { id, ...oldest } = books.own().cellar().entries[0].operation;
   figures['correct the oldest, then overview'] = time(() => {

@@ -115,3 +115,8 @@ export function vesselIdsOf(operation: OperationDraft): number[] {
   const sources = operation.kind === 'transfer' ? operation.draws : [];
   return [...sources.map((draw) => draw.vesselId), operation.vesselId];
 }
+
+/** Whether it puts wine in that vessel. */
+export function fills({ kind, vesselId }: OperationDraft, vessel: number): boolean {
+  return vesselId === vessel && (kind === 'opening' || kind === 'receipt' || kind === 'transfer');
+}

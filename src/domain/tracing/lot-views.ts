@@ -1,5 +1,5 @@
 import type { Cellar } from '../book/cellar.ts';
-import { LABEL_PRESETS, type LabelPreset } from '../book/label-rules.ts';
+import type { LabelPreset, LabelRules } from '../book/label-rules.ts';
 import { tidy } from '../book/units.ts';
 import { Refusal } from '../failures/failure.ts';
 import type { Part } from '../problem/schema.ts';
@@ -21,7 +21,6 @@ export interface ListedLot extends LotName {
 
 /** What the label of a lot may say in one market. */
 export interface MarketLabel {
-  readonly market: LabelPreset;
   readonly claims: readonly Claim[];
   /** In % vol, ascending. */
   readonly strengths: readonly number[];
@@ -37,7 +36,7 @@ export interface LotPage {
   readonly alcohol: { readonly value: number; readonly measured: boolean } | null;
   readonly near: Trace;
   readonly full: Trace;
-  readonly labels: readonly MarketLabel[];
+  readonly labels: Readonly<Record<LabelPreset, MarketLabel>>;
 }
 
 /** Every lot, present or gone, latest first. */
@@ -70,6 +69,12 @@ export function lotPageOf(cellar: Cellar, id: number): LotPage {
     reading?.qualifier === null
       ? { value: tidy(reading.value), measured: reading.basis === 'measured' }
       : null;
+  const labelUnder = (rules: LabelRules): MarketLabel => ({
+    claims: claimsOf(composition, rules, cellar),
+    strengths: alcohol ? statedStrengths(alcohol.value, rules) : [],
+    roseNeedsOrigin: colour === 'rose' && fromRedAndWhite && !rules.roseFromRedAndWhite,
+  });
+  const { eu, us, au } = cellar.labelRules;
   return {
     lot: listed(lot, naming),
     vesselId: lot.vesselId,
@@ -77,14 +82,6 @@ export function lotPageOf(cellar: Cellar, id: number): LotPage {
     alcohol,
     near: nearTrace(lot, naming),
     full: fullTrace(genealogy, lot, naming),
-    labels: LABEL_PRESETS.map((market) => {
-      const rules = cellar.labelRules[market];
-      return {
-        market,
-        claims: claimsOf(composition, rules, cellar),
-        strengths: alcohol ? statedStrengths(alcohol.value, rules) : [],
-        roseNeedsOrigin: colour === 'rose' && fromRedAndWhite && !rules.roseFromRedAndWhite,
-      };
-    }),
+    labels: { eu: labelUnder(eu), us: labelUnder(us), au: labelUnder(au) },
   };
 }

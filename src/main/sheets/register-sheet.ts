@@ -16,8 +16,8 @@ import type { FileToSave } from '../handlers/saving.ts';
 import { type Column, FIGURE, KEY, section, shorten, SMALL, table, text } from './blocks.ts';
 import { renderSheet, signatures } from './page.ts';
 
-/** About 70 pages, which take the PDF engine some seconds. */
-export const MOST_REGISTER_LINES = 3000;
+/** About 150 pages, which take the PDF engine some seconds. */
+export const MOST_REGISTER_LINES = 6000;
 
 const NOTE_LENGTH = 200;
 
@@ -76,8 +76,8 @@ function part(title: string, columns: Column[], rows: string[][], { words }: Wri
 function vesselTable({ vessels, total }: Register, writer: Writer): Content {
   const { words, volume } = writer;
   const columns = [
-    { heading: words.vessel, width: 1, look: { bold: true } },
-    ...BALANCE_TERMS.map((term) => ({ heading: words.terms[term], width: 1, look: FIGURE })),
+    { heading: words.vessel, width: 54, look: { bold: true } },
+    ...BALANCE_TERMS.map((term) => ({ heading: words.terms[term], width: 67, look: FIGURE })),
   ];
   const rows = [...vessels, { vessel: words.total, ...total }].map((balance) => [
     balance.vessel,
@@ -91,8 +91,8 @@ function blendTable({ blends }: Register, writer: Writer): Content {
   const columns = [
     { heading: words.date, width: 64 },
     { heading: words.number, width: 34, look: FIGURE },
-    { heading: words.into, width: 108, look: { bold: true } },
-    { heading: words.from, width: 108 },
+    { heading: words.into, width: 98, look: { bold: true } },
+    { heading: words.from, width: 118 },
     { heading: words.volume, width: 60, look: FIGURE },
     { heading: words.share, width: 40, look: FIGURE },
     { heading: words.loss, width: 48, look: FIGURE },

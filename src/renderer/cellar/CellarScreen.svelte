@@ -1,15 +1,14 @@
 <!-- @component `parameter` is a view of the whole cellar, or the id of a vessel. -->
 <script lang="ts">
   import { book } from '../book/book.svelte.ts';
+  import { recordIdIn } from '../book/routes.ts';
   import CellarOverview from './CellarOverview.svelte';
   import FirstStart from './FirstStart.svelte';
   import type { HoldingFilter } from './holdings.ts';
   import VesselScreen from './vessel/VesselScreen.svelte';
 
   const { parameter }: { parameter?: string } = $props();
-  const vesselId = $derived(
-    /^[1-9]\d{0,14}$/.test(parameter ?? '') ? Number(parameter) : undefined,
-  );
+  const vesselId = $derived(recordIdIn(parameter));
 
   // Kept here, so that coming back from a vessel finds the cellar as it was left.
   let filter = $state<HoldingFilter>({ search: '', content: null });

@@ -23,6 +23,8 @@ export const vesselTexts = catalogue(
     hue: 'Hue',
     noPrice: 'Not known',
     transferOut: 'Transfer this wine',
+    trace: 'Trace this wine',
+    traceLast: 'Trace its last wine',
     isEmpty: (code: string) => `${code} is empty`,
     emptyAdvice:
       'Wine comes in as opening stock, by a receipt, or by a transfer from other vessels.',
@@ -73,6 +75,8 @@ export const vesselTexts = catalogue(
     hue: 'Teinte',
     noPrice: 'Inconnu',
     transferOut: 'Transférer ce vin',
+    trace: 'Tracer ce vin',
+    traceLast: 'Tracer son dernier vin',
     isEmpty: (code) => `${code} est vide`,
     emptyAdvice: 'Le vin arrive par le stock initial, par une entrée ou par un transfert.',
     retiredAdvice: 'Ce contenant est hors service. Modifiez-le pour le remettre en service.',

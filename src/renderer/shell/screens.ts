@@ -1,6 +1,7 @@
 import Blend from '@lucide/svelte/icons/blend';
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import FileUp from '@lucide/svelte/icons/file-up';
+import Route from '@lucide/svelte/icons/route';
 import Settings from '@lucide/svelte/icons/settings';
 import TestTubes from '@lucide/svelte/icons/test-tubes';
 import Warehouse from '@lucide/svelte/icons/warehouse';
@@ -17,9 +18,11 @@ import { importTexts } from '../messages/import.ts';
 import { orderTexts } from '../messages/orders.ts';
 import { planTexts } from '../messages/plan.ts';
 import { settingsTexts } from '../messages/settings.ts';
+import { tracingTexts } from '../messages/tracing.ts';
 import OrdersScreen from '../orders/OrdersScreen.svelte';
 import PlanScreen from '../plan/PlanScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
+import TracingScreen from '../tracing/TracingScreen.svelte';
 
 export interface Screen {
   /** Its name in the address. */
@@ -43,6 +46,7 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   },
   { id: 'orders', icon: ClipboardList, texts: orderTexts, view: OrdersScreen },
   { id: 'plan', icon: Blend, texts: planTexts, view: PlanScreen },
+  { id: 'tracing', icon: Route, texts: tracingTexts, view: TracingScreen },
   { id: 'import', icon: FileUp, texts: importTexts, view: ImportScreen },
   { id: 'settings', icon: Settings, texts: settingsTexts, view: SettingsScreen },
 ];

@@ -8,8 +8,7 @@ const origins = [
   { name: 'Napa', within: 'California' },
   { name: 'Lodi', within: 'California' },
 ];
-const labelIn = (market, cellar, id = 1) =>
-  lotPageOf(cellar, id).labels.find((label) => label.market === market);
+const labelIn = (market, cellar, id = 1) => lotPageOf(cellar, id).labels[market];
 
 function allowedIn(market, ...parts) {
   const composition = parts.map(([share, variety, vintage, origin]) => ({

@@ -1,15 +1,19 @@
 <script lang="ts">
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import Pencil from '@lucide/svelte/icons/pencil';
+  import RouteIcon from '@lucide/svelte/icons/route';
+  import { fills } from '../../../domain/book/operation.ts';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
+  import { lotRoute } from '../../book/routes.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { goTo } from '../../shell/navigation.ts';
   import { hashOf, type Route } from '../../shell/route.ts';
   import type { FormSeed } from '../operations/form.ts';
   import OperationDialog from '../operations/OperationDialog.svelte';
@@ -22,6 +26,9 @@
   const names = $derived(cellarTexts(locale.language));
   const query = liveQuery('vessels.page', () => ({ id }));
   const vessel = $derived(query.value?.vessel);
+  const lastFilling = $derived(
+    query.value?.history.find(({ operation, cancelled }) => !cancelled && fills(operation, id)),
+  );
 
   let editing = $state(false);
   let recording = $state.raw<FormSeed>();
@@ -49,6 +56,11 @@
   {#snippet actions()}
     {#if vessel}
       <Button icon={Pencil} onclick={() => (editing = true)}>{text.edit}</Button>
+      {#if lastFilling}
+        <Button icon={RouteIcon} onclick={() => goTo(lotRoute(lastFilling.operation.id))}>
+          {query.value?.lot ? text.trace : text.traceLast}
+        </Button>
+      {/if}
       {#if query.value?.lot}
         <Button
           icon={ArrowRightLeft}

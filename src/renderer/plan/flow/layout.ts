@@ -1,4 +1,5 @@
 import { sankey } from 'd3-sankey';
+import { ribbon } from '../../components/ribbon.ts';
 import type { Move } from './moves.ts';
 
 /** Heights are in pixels, and widths in hundredths of the diagram's. */
@@ -59,10 +60,4 @@ export function layOutFlow(moves: readonly Move[], leastHeight: number): FlowLay
       path: ribbon(y0, y1, Math.max(width, THINNEST_RIBBON) / 2),
     })),
   };
-}
-
-/** An outline, since a stroke would be distorted when the diagram is stretched to its width. */
-function ribbon(start: number, end: number, half: number): string {
-  const upper = `M0,${start - half} C50,${start - half} 50,${end - half} 100,${end - half}`;
-  return `${upper} V${end + half} C50,${end + half} 50,${start + half} 0,${start + half} Z`;
 }

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import X from '@lucide/svelte/icons/x';
+  import { LABEL_PRESETS } from '../../domain/book/label-rules.ts';
+  import { type Claim, roundShareDown } from '../../domain/tracing/label.ts';
+  import type { LotPage } from '../../domain/tracing/lot-views.ts';
+  import { writeLot } from '../../domain/tracing/naming.ts';
+  import { book } from '../book/book.svelte.ts';
+  import CompositionBars from '../components/CompositionBars.svelte';
+  import DataTable from '../components/DataTable.svelte';
+  import Notice from '../components/Notice.svelte';
+  import Panel from '../components/Panel.svelte';
+  import SelectField from '../components/SelectField.svelte';
+  import type { Column } from '../components/table.ts';
+  import { labelTexts } from '../messages/label.ts';
+  import { tracingTexts } from '../messages/tracing.ts';
+  import { vesselTexts } from '../messages/vessel.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { shareColumn } from './columns.ts';
+
+  const STRICTER = {
+    variety: 'varietyFromOrigin',
+    vintage: 'appellationVintage',
+    origin: 'appellation',
+  };
+
+  const { page }: { page: LotPage } = $props();
+  const text = $derived(tracingTexts(locale.language));
+  const rules = $derived(labelTexts(locale.language));
+  const markets = $derived(LABEL_PRESETS.map((value) => ({ value, label: rules.presets[value] })));
+
+  let market = $state(book.settings.labelPreset);
+  const label = $derived(page.labels[market]);
+
+  const alcohol = $derived.by(() => {
+    if (!page.alcohol) return text.noAlcohol;
+    const { value, measured } = page.alcohol;
+    const stated =
+      label.strengths.length > 0 ? text.strengths(label.strengths, value) : text.noMargin(value);
+    return measured ? stated : `${stated} ${text.predicted}`;
+  });
+
+  /** The book does not know what kind of origin a name is, so a lenient rule says when it holds. */
+  function describeClaim({ kind }: Claim): string {
+    if (kind !== 'variety' && kind !== 'vintage' && kind !== 'origin') return text.claimKinds[kind];
+    const hasStricter = label.claims.some((other) => other.kind === STRICTER[kind]);
+    return hasStricter ? text.besideStricter[kind] : text.claimKinds[kind];
+  }
+
+  const verdictOf = ({ allowed, names }: Claim): string =>
+    text.verdicts[allowed ? 'allowed' : names.length > 0 ? 'refused' : 'unknown'];
+
+  const columns = $derived([
+    { heading: text.claim, value: describeClaim },
+    { heading: text.wording, value: ({ names }) => names.join(', ') || undefined },
+    { heading: text.verdict, value: verdictOf, cell: verdictCell },
+    shareColumn(text.known, ({ share }) => roundShareDown(share)),
+    shareColumn(text.needed, ({ needed }) => needed),
+  ] satisfies Column<Claim>[]);
+</script>
+
+{#snippet verdictCell(claim: Claim)}
+  {@const Glyph = claim.allowed ? Check : X}
+  <span class={['verdict', claim.allowed ? 'allowed' : 'soft']}>
+    <Glyph size={14} />
+    {verdictOf(claim)}
+  </span>
+{/snippet}
+
+<div class="stack">
+  <div class="market">
+    <SelectField label={rules.preset} options={markets} bind:value={market} />
+  </div>
+  {#if label.roseNeedsOrigin}<Notice tone="caution" title={text.roseNeedsOrigin} />{/if}
+  <Panel title={text.claims}>
+    <DataTable
+      label={text.claims}
+      exportName="{text.lotTabs.label} {writeLot(page.lot)}"
+      {columns}
+      rows={label.claims}
+      key={(claim: Claim) => label.claims.indexOf(claim)}
+    />
+    <p>{alcohol}</p>
+    <p class="hint">{text.onlyKnown} {rules.notAdvice}</p>
+  </Panel>
+  {#if page.composition.length > 0}
+    <Panel title={vesselTexts(locale.language).composition}>
+      <CompositionBars composition={page.composition} />
+    </Panel>
+  {/if}
+</div>
+
+<style>
+  .market {
+    width: 14rem;
+  }
+
+  .verdict {
+    display: inline-flex;
+    align-items: center;
+    gap: var(--space-1);
+    vertical-align: top;
+  }
+
+  .allowed {
+    color: var(--good);
+    font-weight: var(--weight-bold);
+  }
+
+  p {
+    margin-top: var(--space-2);
+  }
+</style>

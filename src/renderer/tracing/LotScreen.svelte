@@ -1,0 +1,68 @@
+<script lang="ts">
+  import type { LotPage } from '../../domain/tracing/lot-views.ts';
+  import { liveQuery } from '../book/live-query.svelte.ts';
+  import Loaded from '../book/Loaded.svelte';
+  import { vesselRoute } from '../book/routes.ts';
+  import Button from '../components/Button.svelte';
+  import Page from '../components/Page.svelte';
+  import Tabs from '../components/Tabs.svelte';
+  import { cellarTexts } from '../messages/cellar.ts';
+  import { tracingTexts } from '../messages/tracing.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import { hashOf, type Route } from '../shell/route.ts';
+  import LabelClaims from './LabelClaims.svelte';
+  import TraceDiagram from './TraceDiagram.svelte';
+  import TraceTable from './TraceTable.svelte';
+
+  const TABS = ['near', 'full', 'label'] as const;
+
+  let { id, back, tab = $bindable() }: { id: number; back: Route; tab?: string } = $props();
+  const text = $derived(tracingTexts(locale.language));
+  const names = $derived(cellarTexts(locale.language));
+  const query = liveQuery('lots.page', () => ({ id }));
+  const lot = $derived(query.value?.lot);
+  const tabs = $derived(TABS.map((id) => ({ id, label: text.lotTabs[id] })));
+
+  const subtitle = $derived.by(() => {
+    if (!lot) return undefined;
+    const { vessel, since, until, colour, formerNames } = lot;
+    return [
+      until === null ? text.heldSince(vessel, since) : text.heldUntil(vessel, since, until),
+      colour && names.contents[colour],
+      formerNames.length > 0 && text.formerly(formerNames),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  });
+</script>
+
+<Page
+  title={lot ? (lot.name ?? names.unnamedLot) : names.lot}
+  {subtitle}
+  back={{ href: hashOf(back), label: text.back }}
+>
+  {#snippet actions()}
+    {#if query.value}
+      {@const { vesselId, lot } = query.value}
+      <Button onclick={() => goTo(vesselRoute(vesselId))}>{text.openVessel(lot.vessel)}</Button>
+    {/if}
+  {/snippet}
+  <Loaded {query}>
+    {#snippet children(page: LotPage)}
+      <Tabs label={text.views} {tabs} bind:selected={tab}>
+        {#snippet children({ id: view }: (typeof tabs)[number])}
+          {#if view === 'label'}
+            <LabelClaims {page} />
+          {:else}
+            <div class="stack">
+              <TraceDiagram lot={page.lot} trace={page[view]} />
+              <TraceTable lot={page.lot} trace={page[view]} side="sources" />
+              <TraceTable lot={page.lot} trace={page[view]} side="destinations" />
+            </div>
+          {/if}
+        {/snippet}
+      </Tabs>
+    {/snippet}
+  </Loaded>
+</Page>

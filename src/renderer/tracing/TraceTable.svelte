@@ -1,0 +1,51 @@
+<script lang="ts">
+  import { type LotName, writeLot } from '../../domain/tracing/naming.ts';
+  import { registerTexts } from '../../domain/tracing/register-texts.ts';
+  import type { Trace, TraceLine } from '../../domain/tracing/trace.ts';
+  import { lotRoute } from '../book/routes.ts';
+  import { volumeColumn } from '../book/volume-column.ts';
+  import DataTable from '../components/DataTable.svelte';
+  import Panel from '../components/Panel.svelte';
+  import { type Column, withoutEmpty } from '../components/table.ts';
+  import { tracingTexts } from '../messages/tracing.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import { dayColumn, shareColumn } from './columns.ts';
+  import { describeKind, type Side, writeTraced } from './wording.ts';
+
+  const { lot, trace, side }: { lot: LotName; trace: Trace; side: Side } = $props();
+  const text = $derived(tracingTexts(locale.language));
+  const words = $derived(registerTexts(locale.language));
+
+  type Row = TraceLine & { key: number };
+  const rows = $derived(trace[side].map((line, key) => ({ ...line, key })));
+
+  const columns = $derived(
+    withoutEmpty(
+      [
+        { heading: text.how, value: (row) => describeKind(row, side), total: words.total },
+        { heading: words.lot, value: (row) => (row.lot ? writeLot(row.lot) : undefined) },
+        dayColumn(words.date, ({ date }) => date),
+        { heading: words.order, value: ({ order }) => order ?? undefined },
+        { heading: words.note, value: ({ note }) => note || undefined },
+        volumeColumn(text.partOf, ({ whole, volume }) =>
+          whole === volume ? undefined : (whole ?? undefined),
+        ),
+        { ...volumeColumn(words.volume, ({ volume }) => volume, rows), format: writeTraced },
+        shareColumn(words.share, ({ volume }) => volume / trace.volume),
+      ] satisfies Column<Row>[],
+      rows,
+    ),
+  );
+</script>
+
+<Panel title={text[side]}>
+  <DataTable
+    label={text[side]}
+    exportName="{text[side]} {writeLot(lot)}"
+    {columns}
+    {rows}
+    key={({ key }: Row) => key}
+    onchoose={(row: Row) => row.lot && row.lot.id !== lot.id && goTo(lotRoute(row.lot.id))}
+  />
+</Panel>
