@@ -21,12 +21,15 @@ export interface Candidate {
   readonly without?: readonly string[];
 }
 
+const signatures = new WeakMap<KeptTransfers, string>();
+
 /** The same for the same blends, whatever their order and the solver's last digits. */
 export function signatureOf(transfers: KeptTransfers): string {
-  const routes = transfers.map(({ from, to, volume }) =>
-    JSON.stringify([identityOf(from), identityOf(to), volume.toPrecision(7)]),
-  );
-  return routes.sort().join();
+  const routeOf = ({ from, to, volume }: KeptTransfers[number]): string =>
+    JSON.stringify([identityOf(from), identityOf(to), volume.toPrecision(7)]);
+  const signature = signatures.get(transfers) ?? transfers.map(routeOf).sort().join();
+  signatures.set(transfers, signature);
+  return signature;
 }
 
 /** The variant that a candidate is already, or else the one that it would become. */

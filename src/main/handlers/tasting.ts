@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { settingsSchema } from '../../domain/book/settings.ts';
 import { LANGUAGES } from '../../domain/language/language.ts';
 import { dictionaryOf } from '../../domain/problem/containers.ts';
 import { problemSchema } from '../../domain/problem/parse.ts';
@@ -18,6 +19,7 @@ const benchSheetSchema = z.strictObject({
   subject: text,
   contents: dictionaryOf(text).default({}),
   language: z.enum(LANGUAGES),
+  paper: settingsSchema.shape.paper,
 });
 
 export const tastingHandlers = feature(

@@ -3,7 +3,6 @@ import { compareCodes } from '../../domain/book/names.ts';
 import { type Dictionary, lookUp } from '../../domain/collections.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
-import type { Language } from '../../domain/language/language.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { benchTexts, smallDoseWarning } from '../../domain/tasting/bench-texts.ts';
@@ -12,23 +11,19 @@ import { type Flight, type Glass, glassesOf, MOST_GLASSES } from '../../domain/t
 import type { FileToSave } from '../handlers/saving.ts';
 import { type BenchWording, glassCard } from './bench-card.ts';
 import { section, text, warning } from './blocks.ts';
-import { renderSheet } from './page.ts';
+import { renderSheet, type Sheet } from './page.ts';
 import { tellApart } from './printable.ts';
 
-export interface BenchSheetRequest {
+export interface BenchSheetRequest extends Pick<Sheet, 'subject' | 'language' | 'date' | 'paper'> {
   readonly problem: Problem;
   readonly flight: Flight;
-  readonly subject: string;
   /** What each tank holds, in a few words. */
   readonly contents: Dictionary<string>;
-  readonly language: Language;
-  /** As `YYYY-MM-DD`. */
-  readonly date: string;
 }
 
 /** The recipes of a flight in millilitres, as a PDF. One that the checker refuses says so. */
 export async function renderBenchSheet(request: BenchSheetRequest): Promise<FileToSave> {
-  const { problem, flight, subject, contents, language, date } = request;
+  const { problem, flight, subject, contents, language, date, paper } = request;
   const glasses = glassesOf(problem, flight);
   if (glasses.length === 0) throw new Refusal({ code: 'tasting.nothingToPour' });
   if (glasses.length > MOST_GLASSES) {
@@ -54,7 +49,7 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<File
     caution ? section(warning(caution)) : [],
     ...glasses.map((glass) => glassCard(glass, wording)),
   ];
-  return renderSheet({ title: words.title, subject, date, language, body });
+  return renderSheet({ title: words.title, subject, date, language, paper, body });
 }
 
 function fetchList(glasses: readonly Glass[], { format, nameOf }: BenchWording): Content {

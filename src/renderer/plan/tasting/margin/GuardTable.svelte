@@ -16,9 +16,11 @@
   import { describeLimits, type Limits } from '../../wording.ts';
   import { subjectOf, unitOf } from './guard-words.ts';
 
+  const STATES = [undefined, 'safe', 'atRisk', 'noRoom'] as const;
+
   interface Row extends Guard {
     readonly obtained: number | undefined;
-    readonly state: keyof typeof text.states | undefined;
+    readonly state: (typeof STATES)[number];
   }
 
   const { guards, margin }: { guards: readonly Guard[]; margin: number } = $props();
@@ -45,6 +47,9 @@
       return { ...guard, obtained, state: obtained === undefined ? undefined : state };
     });
   });
+  const worstFirst = $derived(
+    rows.toSorted((a, b) => STATES.indexOf(b.state) - STATES.indexOf(a.state)),
+  );
   const atRisk = $derived(rows.filter(({ state }) => state === 'atRisk').length);
 
   const write = (level: number): string => locale.format.measure(level);
@@ -91,7 +96,12 @@
     {#if atRisk > 0}<p class="hint truncate">{text.atRisk(atRisk)}</p>{/if}
   {/snippet}
   <div class="table">
-    <DataTable label={text.limits} {columns} {rows} key={({ path }: Row) => pointerTo(path)} />
+    <DataTable
+      label={text.limits}
+      {columns}
+      rows={worstFirst}
+      key={({ path }: Row) => pointerTo(path)}
+    />
   </div>
 </Panel>
 

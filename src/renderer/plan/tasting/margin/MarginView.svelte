@@ -57,11 +57,9 @@
             disabled={!adjustment && cramped.length > 0}
             bind:checked={() => adjustment !== undefined, toggle}
           />
-          <div class="size">
-            <span aria-hidden="true">{text.size}</span>
+          <div>
             <SteeringField
               label={text.size}
-              cell
               value={margin}
               quantity={{ kind: 'fraction', ...MARGINS, optional: false }}
               scale={PERCENT}
@@ -71,7 +69,7 @@
         </div>
       </Panel>
       {#if cramped.length > 0}
-        <NoRoom {cramped} widest={widestMargin(stated, margin)} onnarrow={turnOn} />
+        <NoRoom {cramped} widest={widestMargin(stated, margin)} onnarrow={resize} />
       {:else}
         <MarginCost {margin} />
       {/if}
@@ -95,21 +93,15 @@
   }
 
   .choice {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    justify-content: space-between;
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) 13rem;
+    align-items: end;
     gap: var(--space-2);
     margin-top: var(--space-3);
-    font-weight: var(--weight-medium);
   }
 
-  .size {
-    --cell-unit: inline;
-    display: grid;
-    grid-template-columns: auto 4.5rem;
-    align-items: center;
-    gap: var(--space-2);
-    font-weight: normal;
+  .choice > :global(:first-child) {
+    margin-bottom: 0.375rem;
+    font-weight: var(--weight-bold);
   }
 </style>

@@ -29,7 +29,13 @@
 
   const { bench } = $derived(trial);
   const { by, typed, volume: batch, followsPlan } = $derived(trial.draftOf(blend.id));
-  const sources = $derived(sourceRulesOf(bench.problem, blend).map(([from]) => from));
+  /** The plan's own come first. Typing never moves a row. */
+  const sources = $derived.by(() => {
+    const allowed = new Set(sourceRulesOf(bench.problem, blend).map(([from]) => from));
+    const planned = bench.plan.filter(({ from, to }) => to === blend.id && allowed.has(from));
+    planned.sort((a, b) => b.volume - a.volume);
+    return [...new Set([...planned.map(({ from }) => from), ...allowed])];
+  });
   const volumes = $derived(volumesInto(bench, blend));
   const total = $derived(sumOf(volumes.values(), (volume) => volume));
   const whole = $derived(by === 'share' ? batchOf(bench, blend) : total);

@@ -60,7 +60,9 @@
     </Button>
     {#if assessment.accepted}<Button onclick={use}>{text.use}</Button>{/if}
   </header>
-  <BrokenLimits {assessment} {wine} most={5} />
+  {#if !assessment.accepted}<div class="broken">
+      <BrokenLimits {assessment} {wine} most={30} />
+    </div>{/if}
   {#if !assessment.accepted && workbench.adjusted.margin > 0}<p class="hint">
       {marginTexts(locale.language).included}
     </p>{/if}
@@ -88,6 +90,13 @@
   .accepted {
     --tone: var(--good);
     background: var(--good-wash);
+  }
+
+  /* The analyses stay in sight, however much is broken. */
+  .broken {
+    max-height: 5.75rem;
+    overflow-y: auto;
+    scrollbar-width: thin;
   }
 
   header {

@@ -6,6 +6,7 @@
   import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
   import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
   import { type Entry, type Flight, glassesOf } from '../../../../domain/tasting/flight.ts';
+  import { book } from '../../../book/book.svelte.ts';
   import { call, type Result } from '../../../client/index.ts';
   import Checkbox from '../../../components/Checkbox.svelte';
   import FormDialog from '../../../components/FormDialog.svelte';
@@ -76,11 +77,11 @@
     }
     workbench.annotate({ ...workbench.steering.notebook, glassware: { ...glassware } });
     const { problem } = workbench;
-    const { language } = locale;
+    const [{ language }, { paper }] = [locale, book.settings];
     const contents = Object.fromEntries(
       problem.bases.map((base) => [base.id, cut(contentsOf(base, wording) ?? '')]),
     );
-    const request = { problem, flight, subject: cut(title), contents, language };
+    const request = { problem, flight, subject: cut(title), contents, language, paper };
     const result = await call('tasting.saveRecipes', request);
     if (result.ok && result.value.kind === 'saved') onsaved(result.value.path);
     return result;

@@ -1,8 +1,9 @@
 <!-- @component Variants side by side, a column each. -->
 <script lang="ts">
+  import { untrack } from 'svelte';
   import type { Failure } from '../../../../domain/failures/failure.ts';
   import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
-  import { withoutVariants } from '../../../../domain/tasting/variants.ts';
+  import { signatureOf, withoutVariants } from '../../../../domain/tasting/variants.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
@@ -25,7 +26,18 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(tastingTexts(locale.language));
-  const [first, ...others] = $derived(sectionsOf(workbench, variants, wine, wording));
+  /** The figures follow the recipes alone, so that typing a note redraws none of them. */
+  const recipes = $derived(variants.map(({ variant }) => signatureOf(variant.transfers)).join(' '));
+  const sections = $derived.by(() => {
+    void recipes;
+    return sectionsOf(
+      workbench,
+      untrack(() => variants),
+      wine,
+      wording,
+    );
+  });
+  const [first, others] = $derived([sections[0], sections.slice(1)]);
   const unnoted = $derived(
     variants.filter(({ variant, isKept, isPreferred }) => isKept && !isPreferred && !variant.notes),
   );
@@ -150,7 +162,6 @@
     width: calc(var(--label-width) + var(--count) * var(--column));
     border-spacing: 0;
     outline: none;
-    font-variant-numeric: tabular-nums;
     table-layout: fixed;
   }
 
@@ -160,6 +171,10 @@
     background: var(--surface);
     font-weight: inherit;
     text-align: right;
+  }
+
+  tr:not(.words) > td {
+    font-variant-numeric: tabular-nums;
   }
 
   tr > :not(:first-child) {

@@ -41,6 +41,9 @@
   const scope = $derived(isForAll ? null : wine);
   const variants = $derived(judgeVariants(workbench, scope, locale.language));
   const inquiry = $derived(inquirer.current);
+  const invites = $derived(
+    variants.length <= 2 && variants.every(({ variant }) => variant.origin !== 'alternative'),
+  );
   const canFind = $derived(workbench.search.assessment !== undefined);
 
   function choose(id: string | null): void {
@@ -126,9 +129,9 @@
   {#if variants.length === 0}
     <EmptyState icon={WineOff} title={text.nothing} advice={text.nothingAdvice} />
   {:else}
-    <div class="variants" class:alone={variants.length === 1}>
+    <div class:invites>
       <VariantTable {variants} wine={scope} onrefusal={(failure: Failure) => (notKept = failure)} />
-      {#if variants.length === 1}
+      {#if invites}
         <EmptyState icon={Wine} title={text.inviteTitle} advice={text.invite}>
           {#if canFind && !inquiry}<Button variant="primary" icon={Shuffle} onclick={find}>
               {text.find}
@@ -151,7 +154,7 @@
 {/if}
 
 <style>
-  .alone {
+  .invites {
     display: grid;
     grid-template-columns: auto minmax(0, 1fr);
     align-items: start;

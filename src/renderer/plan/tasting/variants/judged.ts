@@ -1,8 +1,13 @@
 import type { Language } from '../../../../domain/language/language.ts';
 import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
 import type { Transfer } from '../../../../domain/plan/plan.ts';
+import type { Problem } from '../../../../domain/problem/schema.ts';
 import { registersOf } from '../../../../domain/scenario/basis.ts';
-import { keepTransfers, recallTransfers } from '../../../../domain/scenario/kept-transfers.ts';
+import {
+  type KeptTransfers,
+  keepTransfers,
+  recallTransfers,
+} from '../../../../domain/scenario/kept-transfers.ts';
 import type { Variant } from '../../../../domain/tasting/notebook.ts';
 import {
   letterOf,
@@ -27,6 +32,20 @@ export interface Judged {
   readonly isPreferred: boolean;
   /** The plan on screen is listed before it is kept. */
   readonly isKept: boolean;
+}
+
+type Check = Pick<Judged, 'transfers' | 'assessment'> & { readonly problem: Problem };
+
+/** Each letter of a note is a change of the notebook, and must not check every variant again. */
+const checks = new WeakMap<KeptTransfers, Check>();
+
+function check({ basis, problem }: Workbench, kept: KeptTransfers): Check {
+  const known = checks.get(kept);
+  if (known?.problem === problem) return known;
+  const transfers = recallTransfers(basis, kept);
+  const checked = { problem, transfers, assessment: assess(problem, transfers) };
+  checks.set(kept, checked);
+  return checked;
 }
 
 /** The variants of one wine, or with `null` all of them, and the plan on screen. */
@@ -57,8 +76,7 @@ export function judgeVariants(
   const bestSignature = best && signatureOf(keepTransfers(basis, best.transfers));
 
   const judge = (variant: Variant): Judged => {
-    const transfers = recallTransfers(basis, variant.transfers);
-    const assessment = assess(problem, transfers);
+    const { transfers, assessment } = check(workbench, variant.transfers);
     const isBest = signatureOf(variant.transfers) === bestSignature;
     const isOnScreen = !!shown && shown.number === variant.number;
     const title = (): string => {
