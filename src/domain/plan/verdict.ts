@@ -16,7 +16,7 @@ const texts = catalogue(
     unproved: 'Meets every limit; a better plan may exist',
     infeasible: {
       headline: 'No blend can meet these limits (proved)',
-      detail: 'Widen a limit, lower a volume or allow more tanks, then plan again.',
+      detail: 'Widen a limit, lower a volume or allow more tanks.',
     },
     unknown: {
       headline: 'No plan was found',
@@ -41,7 +41,7 @@ const texts = catalogue(
     unproved: 'Respecte toutes les limites\u00a0; un meilleur plan existe peut-être',
     infeasible: {
       headline: 'Aucun assemblage ne respecte ces limites (prouvé)',
-      detail: 'Élargissez une limite, baissez un volume ou autorisez plus de cuves, puis relancez.',
+      detail: 'Élargissez une limite, baissez un volume ou autorisez plus de cuves.',
     },
     unknown: {
       headline: 'Aucun plan n’a été trouvé',

@@ -54,7 +54,7 @@ export const askingTexts = catalogue(
     bottlenecksTitle: 'What easing one limit would gain',
     bottlenecksMethod:
       'Each limit and each tank that may hold the plan back is eased in turn, and the wines are planned again.',
-    bottlenecksAdvice: 'Each line eases one limit alone, so the gains do not add up.',
+    bottlenecksAdvice: 'Each row eases one limit alone, so the gains do not add up.',
     againstBest: 'They are counted from the best plan, not from the one that you picked.',
     unprovedPlan:
       'The plan is not proved to be the best: part of a gain may come from searching longer.',
@@ -68,10 +68,9 @@ export const askingTexts = catalogue(
 
     tradeOffTitle: 'The cheapest plan for each closeness',
     tradeOffMethod: 'The wines are planned again and again, from the closest plan to the cheapest.',
-    tradeOffAdvice: 'Click a point or a line to load its plan. The ring marks the plan on screen.',
+    tradeOffAdvice: 'Click a point or a row to load its plan. The ring marks the plan on screen.',
     onePoint: 'No plan was found that costs less than the closest one.',
     curve: 'Cost against the gap to the profiles. The table has the same plans.',
-    saving: 'Saving',
     unprovedCost: 'A plan that is as close may cost less.',
     needsPrices: 'The curve needs the price of every tank',
     unpriced: (tanks: string, count: number) =>
@@ -154,7 +153,6 @@ export const askingTexts = catalogue(
       'Cliquez sur un point ou une ligne pour charger son plan. L’anneau marque le plan affiché.',
     onePoint: 'Aucun plan moins cher que le plus fidèle n’a été trouvé.',
     curve: 'Coût selon l’écart aux profils. Le tableau donne les mêmes plans.',
-    saving: 'Économie',
     unprovedCost: 'Un plan aussi fidèle coûte peut-être moins.',
     needsPrices: 'La courbe demande le prix de chaque cuve',
     unpriced: (tanks, count) =>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import LoaderCircle from '@lucide/svelte/icons/loader-circle';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
-  import Square from '@lucide/svelte/icons/square';
   import type { Question } from '../../../domain/plan/questions.ts';
   import Button from '../../components/Button.svelte';
   import { askingTexts } from '../../messages/asking.ts';
@@ -27,17 +26,13 @@
     <span class="busy">
       <span class="spinner"><LoaderCircle size={14} /></span>
       {isWaiting ? text.waitingForPlan : text.working(ended, questions.length)}
-      <Button
-        variant="quiet"
-        icon={isWaiting ? undefined : Square}
-        onclick={() => (isWaiting ? workbench.search.stop() : agenda.halt())}
-      >
+      <Button onclick={() => (isWaiting ? workbench.search.stop() : agenda.halt())}>
         {isWaiting ? text.askNow : text.stop}
       </Button>
     </span>
   {:else if inquiries.some((inquiry) => !inquiry?.answer?.complete)}
-    <span role="status">{text.cutShort}</span>
-    <Button variant="quiet" icon={RotateCw} onclick={() => agenda.resume()}>{text.askAgain}</Button>
+    <span>{text.cutShort}</span>
+    <Button icon={RotateCw} onclick={() => agenda.resume()}>{text.askAgain}</Button>
   {/if}
 </div>
 

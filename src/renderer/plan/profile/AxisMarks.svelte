@@ -90,7 +90,6 @@
 </script>
 
 <g bind:this={group} stroke-width={Math.min(size / 3, 1.5)}>
-  <ReachMarks {axis} {length} {size} />
   <!-- The desired level comes last, so that it can be picked off a limit that it lies on. -->
   {#each ['min', 'max', 'desired'] as const as mark (mark)}
     {@const level = dragged?.mark === mark ? dragged.level : axis[mark]}
@@ -143,6 +142,7 @@
       </g>
     {/if}
   {/each}
+  <ReachMarks {axis} {length} {size} />
 </g>
 
 <style>

@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { ROOT, scratchFolder } from '../../../support/hosts.ts';
@@ -32,6 +33,17 @@ export const preloading = (code) => [
   '--import',
   `data:text/javascript,${encodeURIComponent(code)}`,
 ];
+
+/** The status line goes to a terminal alone. */
+export const ON_A_TERMINAL = preloading(
+  'Object.assign(process.stderr, { isTTY: true, columns: 200, cursorTo() {}, clearLine() {} })',
+);
+
+export function fileOf(problem) {
+  const path = join(scratchFolder(), 'problem.json');
+  writeFileSync(path, JSON.stringify(problem));
+  return path;
+}
 
 export const AS_NODE_20 = preloading(
   "Object.defineProperty(process.versions, 'node', { value: '20.0.0' })",

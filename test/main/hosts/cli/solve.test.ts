@@ -5,15 +5,9 @@ import { describe, expect, it } from 'vitest';
 import { assess } from '../../../../src/domain/plan/assess.ts';
 import { parseProblem } from '../../../../src/domain/problem/parse.ts';
 import { bestPlan, casePath, hoseLoss, scratchFolder } from '../../../support/hosts.ts';
-import { preloading, run, start } from './command.ts';
+import { fileOf, ON_A_TERMINAL, run, start } from './command.ts';
 
 const SOLVABLE = casePath('hose-loss');
-
-function fileOf(problem) {
-  const path = join(scratchFolder(), 'problem.json');
-  writeFileSync(path, JSON.stringify(problem));
-  return path;
-}
 
 /** Plans are easy to find, but with three tanks of sixty for each wine a proof is far off. */
 function endlessProblem() {
@@ -76,12 +70,9 @@ describe('a plan', () => {
 
   it('is printed on Ctrl-C, even when pressed twice', async () => {
     const problem = endlessProblem();
-    // The status line, which a terminal alone gets, tells when there is a plan.
-    const nodeOptions = preloading(
-      'Object.assign(process.stderr, { isTTY: true, columns: 200, cursorTo() {}, clearLine() {} })',
-    );
+    // The status line tells when there is a plan.
     const args = ['solve', fileOf(problem), '--json', '--time-limit', '1000'];
-    const { child, output, ended } = start(args, { nodeOptions });
+    const { child, output, ended } = start(args, { nodeOptions: ON_A_TERMINAL });
     await expect.poll(() => output.stderr, { timeout: 50_000 }).toMatch(/Meets every|Within/);
     child.kill('SIGINT');
     child.kill('SIGINT');

@@ -34,7 +34,7 @@
   <section aria-label={text.whyNoPlan} inert={isStale}>
     <div class="summary">
       <h2 class="hint">{text.whyNoPlan}</h2>
-      <p class="lead" role="status">{isSifting ? text.findingConflict : summary}</p>
+      <p class="lead" aria-live="polite">{isSifting ? text.findingConflict : summary}</p>
       {#if !isSifting}
         <p class="soft">{isSearching ? text.findingEasings : advice}</p>
       {/if}
@@ -66,7 +66,6 @@
     gap: var(--space-5);
     padding: var(--space-2) var(--space-4);
     border: var(--border);
-    border-left: 3px solid var(--series-2);
     border-radius: var(--radius-large);
     background: var(--surface);
     overflow-wrap: anywhere;

@@ -45,8 +45,12 @@
 </g>
 
 <style>
+  g {
+    pointer-events: none;
+  }
+
   line {
-    opacity: 0.4;
+    opacity: 0.3;
   }
 
   path {

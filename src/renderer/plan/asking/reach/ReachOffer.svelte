@@ -32,7 +32,7 @@
         label={text.setTo(words.name(limit), amount, text[reach].toLowerCase())}
       >
         <Sign of={reach} />
-        {amount}
+        <span class="amount">{amount}</span>
       </ApplyButton>
     {/if}
     {#if !proved}<span class="hint">{text.unproved}</span>{/if}
@@ -58,12 +58,17 @@
 
 <style>
   .offer {
+    --apply-width: 7rem;
     --apply-height: 1.5rem;
     --apply-padding: var(--space-2);
     display: grid;
     align-items: center;
     justify-items: end;
     min-height: var(--apply-height);
+  }
+
+  .amount {
+    margin-left: auto;
   }
 
   .here {

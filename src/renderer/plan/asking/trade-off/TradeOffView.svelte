@@ -2,36 +2,36 @@
 <script lang="ts">
   import Tag from '@lucide/svelte/icons/tag';
   import { shortList } from '../../../../domain/asking/account.ts';
-  import type { Compromise } from '../../../../domain/plan/questions.ts';
   import { chart } from '../../../components/chart.svelte.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import type { Column } from '../../../components/table.ts';
   import { askingTexts } from '../../../messages/asking.ts';
+  import { resultTexts } from '../../../messages/result.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
+  import { getWording } from '../../wording-context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import AnswerPanel from '../AnswerPanel.svelte';
   import { measuresOf } from '../measures.ts';
-  import { checkedCompromises, isSameSpot, spotOf, unpricedTanks } from './compromises.ts';
   import { type Curve, curveOf } from './curve.ts';
+  import { isSameSpot, type Point, pointsOf, spotOf, unpricedTanks } from './points.ts';
 
   const QUESTION = { kind: 'tradeOff' } as const;
   const MOST_TANKS_NAMED = 40;
 
   const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const wording = $derived.by(getWording());
   const text = $derived(askingTexts(locale.language));
   const { problem, outcome, isStale } = $derived(workbench);
   const unpriced = $derived(unpricedTanks(problem));
   const measures = $derived(measuresOf(problem, locale.language));
 
   const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
-  const points = $derived(checkedCompromises(problem, answer?.compromises ?? []));
+  const points = $derived(pointsOf(problem, answer?.compromises ?? []));
   const shown = $derived(outcome.assessment && !isStale ? spotOf(outcome.assessment) : undefined);
-  const saving = ({ cost }: Compromise): number | undefined =>
-    (points[0]?.cost ?? cost) - cost || undefined;
 
-  function choose(point: Compromise | undefined): void {
+  function choose(point: Point | undefined): void {
     if (point) workbench.showPlan('tradeOff', point.transfers);
   }
 
@@ -43,18 +43,26 @@
     onchoose: (index) => choose(points[index]),
   });
 
-  const columns = $derived.by((): Column<Compromise>[] => [
-    {
-      heading: measures.profile.label,
-      value: ({ error }) => error,
-      format: measures.profile.write,
-    },
-    { heading: measures.cost.label, value: ({ cost }) => cost, numeric: true, cell: costCell },
-    { heading: text.saving, value: saving, format: measures.cost.write },
-  ]);
+  const columns = $derived.by((): Column<Point>[] => {
+    const { made, unitCost } = resultTexts(locale.language);
+    return [
+      { heading: measures.profile.label, value: ({ error }) => error, cell: errorCell },
+      { heading: measures.cost.label, value: ({ cost }) => cost, numeric: true, cell: costCell },
+      { heading: made, value: ({ volume }) => volume, format: wording.volume },
+      {
+        heading: unitCost(wording.volumeUnit),
+        value: (point) => point.costPerLitre,
+        format: wording.price,
+      },
+    ];
+  });
 </script>
 
-{#snippet costCell({ cost, proved }: Compromise)}
+{#snippet errorCell({ error }: Point)}
+  <span class="figures">{measures.profile.write(error)}</span>
+{/snippet}
+
+{#snippet costCell({ cost, proved }: Point)}
   {proved ? '' : '* '}{measures.cost.write(cost)}
 {/snippet}
 
@@ -78,9 +86,9 @@
             label={text.topics.tradeOff}
             {columns}
             rows={points}
-            key={({ cost }: Compromise) => cost}
+            key={({ cost }: Point) => cost}
             onchoose={choose}
-            isChosen={(point: Compromise) => isSameSpot(point, shown)}
+            isChosen={(point: Point) => isSameSpot(point, shown)}
           />
           <p class="hint">
             {points.length === 1 && answer?.complete ? text.onePoint : text.tradeOffAdvice}
@@ -94,9 +102,9 @@
 
 <style>
   .columns {
-    --text-column-width: 9rem;
+    --text-column-width: 5.5rem;
     display: grid;
-    grid-template-columns: minmax(0, 1fr) 25rem;
+    grid-template-columns: minmax(0, 1fr) 28rem;
     gap: var(--space-5);
   }
 

@@ -9,13 +9,9 @@ import {
 } from 'chart.js';
 import { token } from '../../../components/chart.svelte.ts';
 import type { Measure } from '../measures.ts';
+import type { Spot } from './points.ts';
 
 Chart.register(ScatterController, LinearScale, LineElement, PointElement);
-
-export interface Spot {
-  readonly error: number;
-  readonly cost: number;
-}
 
 export interface Curve {
   readonly points: readonly Spot[];
