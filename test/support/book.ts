@@ -66,6 +66,7 @@ export function cellarOf({
     results: [],
     varieties: [],
     origins: [],
+    reservations: [],
     ...others,
   });
 }

@@ -2,6 +2,7 @@ import type { BookAnalyte } from './analyte.ts';
 import type { LabelPreset, LabelRules } from './label-rules.ts';
 import type { Operation } from './operation.ts';
 import type { Order } from './order.ts';
+import type { Reservation } from './planning/reservations.ts';
 import type { Style } from './profile.ts';
 import type { AnalysisResult } from './result.ts';
 import type { Settings } from './settings.ts';
@@ -21,4 +22,5 @@ export interface BookRecords {
   readonly styles: readonly Style[];
   readonly varieties: readonly Variety[];
   readonly origins: readonly Origin[];
+  readonly reservations: readonly Reservation[];
 }

@@ -26,6 +26,7 @@ export const bookTerms = catalogue(
       origin: 'origin',
       backup: 'backup',
       scenario: 'scenario',
+      sheet: 'sheet',
     },
   }),
   () => ({
@@ -52,6 +53,7 @@ export const bookTerms = catalogue(
       origin: 'origine',
       backup: 'sauvegarde',
       scenario: 'scénario',
+      sheet: 'fiche',
     },
   }),
 );

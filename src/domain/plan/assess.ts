@@ -91,7 +91,7 @@ export function assess(problem: Problem, transfers: readonly Transfer[]): Assess
 }
 
 /** Once it is filled and mixed, a pre-blend is drawn on like any tank. */
-function asBase({ id, volume, analysis: levels, composition }: WineOutcome): Base {
+export function asBase({ id, volume, analysis: levels, composition }: WineOutcome): Base {
   const { [PRICE]: price, ...analysis } = levels;
   return { id, volume, heel: 0, minUse: 0, price, analysis, composition: [...composition] };
 }

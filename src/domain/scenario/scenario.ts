@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import type { Cellar } from '../book/cellar.ts';
 import { day, orNull, recordId } from '../book/fields.ts';
-import type { Order } from '../book/order.ts';
 import { type Planning, planningFor } from '../book/planning/problem.ts';
+import { ordersToPlan, unpromised } from '../book/planning/reservations.ts';
 import { problemShape, PROBLEM_LIMITS } from '../problem/schema.ts';
 import type { KeptTransfers } from './kept-transfers.ts';
 import type { Steering } from './steering.ts';
@@ -33,13 +33,10 @@ export interface Scenario {
   readonly seen: Seen;
 }
 
-const isOpen = ({ status }: Order): boolean => status === 'open';
-
-/** A chosen order that is no longer open, or no longer there, is not planned. */
+/** A chosen order that is no longer open, no longer there or on a sheet is not planned. */
 export function planningOfChoice(cellar: Cellar, today: string, choice: Choice): Planning {
-  const open = cellar.orders.filter(isOpen).map(({ id }) => id);
   return planningFor(cellar, today, {
-    orderIds: open.filter((id) => choice.orderIds?.includes(id) ?? true),
+    orderIds: ordersToPlan(cellar).filter((id) => choice.orderIds?.includes(id) ?? true),
     vesselIds: choice.vesselIds ?? undefined,
   });
 }
@@ -62,15 +59,18 @@ export interface Offered {
   readonly volume: number;
 }
 
-export function offerOf({ orders, holdings }: Cellar): Offer {
+export function offerOf(cellar: Cellar): Offer {
+  const open = new Set(ordersToPlan(cellar));
   return {
-    orders: orders.filter(isOpen).map(({ id, reference, customer, volume }) => ({
-      id,
-      name: reference,
-      detail: customer,
-      volume: volume.desired ?? volume.min ?? volume.max ?? 0,
-    })),
-    vessels: holdings.flatMap(({ vessel, volume, lot }) =>
+    orders: cellar.orders
+      .filter(({ id }) => open.has(id))
+      .map(({ id, reference, customer, volume }) => ({
+        id,
+        name: reference,
+        detail: customer,
+        volume: volume.desired ?? volume.min ?? volume.max ?? 0,
+      })),
+    vessels: unpromised(cellar).flatMap(({ vessel, volume, lot }) =>
       lot ? { id: vessel.id, name: vessel.code, detail: lot.name ?? '', volume } : [],
     ),
   };

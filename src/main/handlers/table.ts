@@ -11,6 +11,8 @@ import { problemHandlers } from './problem.ts';
 import type { SaveFile } from './saving.ts';
 import { sheetHandlers } from './sheet.ts';
 import { tastingHandlers } from './tasting.ts';
+import { issuingHandlers } from './sheets/issuing.ts';
+import { recordingHandlers } from './sheets/recording.ts';
 
 /** What each host provides in its own way. */
 export interface Services {
@@ -27,6 +29,8 @@ export const createHandlers = feature((services: Services) => ({
   ...exampleHandlers(),
   ...planHandlers(services),
   ...sheetHandlers(services),
+  ...issuingHandlers(services),
+  ...recordingHandlers(services),
   ...bookHandlers(services),
   ...importHandlers(services),
   ...exportHandlers(services),

@@ -15,8 +15,12 @@ export interface Amendment {
   readonly version?: number;
 }
 
-export function addOperation(db: Db, operation: OperationDraft): number {
-  const id = insert(db, 'INSERT INTO operation DEFAULT VALUES');
+/** A number, and with it a place in the order of entry, for an operation that may come later. */
+export function reserveOperation(db: Db): number {
+  return insert(db, 'INSERT INTO operation DEFAULT VALUES');
+}
+
+export function addOperation(db: Db, operation: OperationDraft, id = reserveOperation(db)): number {
   writeVersion(db, operation, { id, version: 1, cancelled: false, reason: '' });
   return id;
 }

@@ -1,7 +1,7 @@
 import { checkOrder } from '../../domain/book/checks.ts';
 import type { Colour } from '../../domain/book/fields.ts';
 import { codeKey } from '../../domain/book/names.ts';
-import type { Claims, Order, OrderDraft } from '../../domain/book/order.ts';
+import type { Claims, Order, OrderDraft, OrderStatus } from '../../domain/book/order.ts';
 import { addProfile, deleteProfile, readProfile } from './profiles.ts';
 import { claimName, type Db, deleteUnlessUsed, type Flags, missing, sql } from './sql.ts';
 import { styleRow } from './styles.ts';
@@ -105,6 +105,10 @@ function replaceLists(db: Db, id: number, { claims, otherColours }: OrderDraft):
   for (const colour of new Set(otherColours)) {
     sql(db, 'INSERT INTO order_other_colour (order_id, colour) VALUES (?, ?)').run(id, colour);
   }
+}
+
+export function setOrderStatus(db: Db, id: number, status: OrderStatus): void {
+  sql(db, 'UPDATE wine_order SET status = ? WHERE id = ?').run(status, id);
 }
 
 export function deleteOrder(db: Db, id: number): void {

@@ -3,6 +3,7 @@ import { DEFAULT_SETTINGS } from '../../domain/book/settings.ts';
 import { readAnalytes } from './analytes.ts';
 import { readOperations } from './operation-rows.ts';
 import { readOrders } from './orders.ts';
+import { readReservations } from './reservations.ts';
 import { readResults } from './results.ts';
 import { readLabelRules, readSettings } from './settings.ts';
 import { type Db, sql } from './sql.ts';
@@ -22,6 +23,7 @@ export function readRecords(db: Db): BookRecords {
     styles: readStyles(db),
     varieties: readVarieties(db),
     origins: readOrigins(db),
+    reservations: readReservations(db),
   };
 }
 

@@ -43,6 +43,8 @@ const notes = catalogue(
         leftOut(p, 'since a rosé with no geographical indication may not mix red and white'),
       'leftOut.noCost': (p: OfVessels) =>
         `Left out of a plan for least cost, with no price: ${list(p)}.`,
+      'leftOut.reserved': (p: OfVessels) =>
+        `Wine that an issued transfer sheet has reserved is left out, in ${list(p)}.`,
       'leftOut.tooLittle': (p: OfVessels) =>
         `Too little above the heel for the pump to move: ${list(p)}.`,
       'reading.old': (p: Marked & { days: number }) =>
@@ -84,6 +86,8 @@ const notes = catalogue(
         leftOut(p, 'car un rosé sans indication géographique ne peut pas mêler rouge et blanc'),
       'leftOut.noCost': (p) =>
         `Lots écartés d’un plan au moindre coût, faute de prix : ${list(p)}.`,
+      'leftOut.reserved': (p) =>
+        `Le vin réservé par une fiche de transfert émise est écarté, dans ${list(p)}.`,
       'leftOut.tooLittle': (p) => `Trop peu de vin au-dessus du fond pour pomper : ${list(p)}.`,
       'reading.old': (p) =>
         `${name(p)} : la dernière mesure a plus de ${p.days} jours dans ${list(p)}.`,

@@ -2,6 +2,7 @@ import { type Dictionary, sumOf } from '../../collections.ts';
 import type { Cellar, HeldLot } from '../cellar.ts';
 import type { Colour } from '../fields.ts';
 import { HUE, isStocked } from './demand.ts';
+import { unpromised } from './reservations.ts';
 
 /** No blend of some lots can lie outside their own values. */
 export interface Span {
@@ -24,8 +25,8 @@ export interface Offer {
 
 export type ColourOffer = Offer & { readonly colour: Colour | null };
 
-export function offersByColour({ holdings }: Cellar): ColourOffer[] {
-  return [...Map.groupBy(holdings.filter(isStocked), ({ lot }) => lot.colour)].map(
+export function offersByColour(cellar: Cellar): ColourOffer[] {
+  return [...Map.groupBy(unpromised(cellar).filter(isStocked), ({ lot }) => lot.colour)].map(
     ([colour, stock]) => ({
       colour,
       ...together(stock.map(({ vessel, volume, lot }) => offerOf(lot, volume - vessel.heel))),

@@ -11,10 +11,11 @@ import { fromMillilitres, tidy, type VolumeUnit } from '../units.ts';
 import { codesOf, demandsOf, isStocked, type Stocked } from './demand.ts';
 import type { LabelCheck } from './label-check.ts';
 import { mention, type PlanningNote } from './notes.ts';
+import { ordersToPlan, promisesOf, sheetMaking, unpromised } from './reservations.ts';
 import { type PlannedOrder, planOrder } from './target.ts';
 
 export interface PlanningChoice {
-  /** By default, the open orders. */
+  /** By default, the open orders that are on no sheet. */
   readonly orderIds?: readonly number[];
   /** By default, every vessel. */
   readonly vesselIds?: readonly number[];
@@ -38,15 +39,18 @@ export interface Planning {
   readonly volumeUnit: VolumeUnit;
 }
 
-/** The problem of making some orders from the wine in stock, and what it leaves unsaid. */
+/** The problem of making some orders from the wine that is not promised, and what it leaves unsaid. */
 export function planningFor(cellar: Cellar, today: string, choice: PlanningChoice = {}): Planning {
   const { settings } = cellar;
   const { objective = 'profile' } = choice;
   const orders = chosenOrders(cellar, choice.orderIds);
   const chosenVessels = choice.vesselIds && new Set(choice.vesselIds);
-  const chosen = cellar.holdings
+  const isChosen = ({ vessel }: Stocked): boolean => chosenVessels?.has(vessel.id) ?? true;
+  const chosen = unpromised(cellar).filter(isStocked).filter(isChosen);
+  const promisedOf = promisesOf(cellar);
+  const promised = cellar.holdings
     .filter(isStocked)
-    .filter(({ vessel }) => chosenVessels?.has(vessel.id) ?? true);
+    .filter((stocked) => isChosen(stocked) && promisedOf(stocked).reserved > 0);
   const isCostless = ({ lot }: Stocked): boolean => objective === 'cost' && lot.price === null;
   const stock = chosen.filter((stocked) => !isCostless(stocked));
   const leastDraw = Math.max(settings.minTransfer, settings.volumeStep, 1) + settings.transferLoss;
@@ -76,6 +80,7 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     targets: planned.map(({ target }) => target),
   };
   const notes = [
+    ...naming(promised, (params) => ({ code: 'leftOut.reserved', params })),
     ...naming(chosen.filter(isCostless), (params) => ({ code: 'leftOut.noCost', params })),
     ...naming(shallow, (params) => ({ code: 'leftOut.tooLittle', params })),
     ...planned.flatMap((order) => order.notes),
@@ -97,12 +102,21 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
 }
 
 function chosenOrders(cellar: Cellar, ids: readonly number[] | undefined): Order[] {
-  const orders = cellar.orders.filter(({ id, status }) => ids?.includes(id) ?? status === 'open');
+  const wanted = new Set(ids ?? ordersToPlan(cellar));
+  const orders = cellar.orders.filter(({ id }) => wanted.has(id));
   const absent = ids?.find((id) => !orders.some((order) => order.id === id));
   if (absent !== undefined) {
     throw new Refusal({ code: 'record.missing', params: { kind: 'order', name: String(absent) } });
   }
-  if (orders.length === 0) throw new Refusal({ code: 'orders.noneToPlan' });
+  for (const { id, reference } of orders) {
+    const sheet = sheetMaking(cellar, id);
+    if (sheet === undefined) continue;
+    throw new Refusal({ code: 'sheet.orderTaken', params: { order: reference, sheet } });
+  }
+  if (orders.length === 0) {
+    const areOnSheets = cellar.orders.some(({ id }) => sheetMaking(cellar, id) !== undefined);
+    throw new Refusal({ code: areOnSheets ? 'sheet.allOrdersTaken' : 'orders.noneToPlan' });
+  }
   return orders;
 }
 

@@ -7,6 +7,8 @@ import { volumesBefore } from '../../../domain/book/views/volumes-before.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { readAmendedVersions } from '../../store/operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation } from '../../store/operations.ts';
+import { withOrdersFollowing } from '../../store/order-progress.ts';
+import type { Db } from '../../store/sql.ts';
 import { feature, handler } from '../handler.ts';
 
 const pageSchema = z.strictObject({
@@ -20,6 +22,11 @@ const amendmentSchema = z.strictObject({
   version: z.int().min(1).optional(),
   reason: note,
 });
+
+/** An operation may be a step of a sheet, or the dispatch of a sheet's wine. */
+function write<Value>(books: Bookshelf, edit: (db: Db) => Value): Value {
+  return books.current().change((db) => withOrdersFollowing(db, () => edit(db)));
+}
 
 export const operationHandlers = feature((books: Bookshelf) => ({
   'operations.list': handler(pageSchema.prefault({}), ({ vesselId, offset, limit }) => {
@@ -42,16 +49,16 @@ export const operationHandlers = feature((books: Bookshelf) => ({
   ),
 
   'operations.add': handler(z.strictObject({ operation: operationSchema }), ({ operation }) =>
-    books.current().change((db) => addOperation(db, operation)),
+    write(books, (db) => addOperation(db, operation)),
   ),
 
   'operations.correct': handler(
     amendmentSchema.extend({ operation: operationSchema }),
     ({ id, operation, ...amendment }) =>
-      books.current().change((db) => correctOperation(db, id, operation, amendment)),
+      write(books, (db) => correctOperation(db, id, operation, amendment)),
   ),
 
   'operations.cancel': handler(amendmentSchema, ({ id, ...amendment }) =>
-    books.current().change((db) => cancelOperation(db, id, amendment)),
+    write(books, (db) => cancelOperation(db, id, amendment)),
   ),
 }));

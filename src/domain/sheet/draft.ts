@@ -1,0 +1,101 @@
+import { labelFaults } from '../book/planning/label-check.ts';
+import type { PlanningNote } from '../book/planning/notes.ts';
+import { toMillilitres } from '../book/units.ts';
+import { profileGap } from '../plan/blend.ts';
+import type { Transfer } from '../plan/plan.ts';
+import { isTarget, receiversOf } from '../problem/sources.ts';
+import { withMargin } from '../tasting/margin.ts';
+import type { Breach } from './breach.ts';
+import type { Destination } from './brief.ts';
+import { mayBlendOn, recipeOf, volumeOf } from './fillings.ts';
+import { labelsOf } from './freeze.ts';
+import { baseIn, type Ground } from './ground.ts';
+import type { SheetPage } from './page.ts';
+import type { Prepared } from './prepare.ts';
+import { leftBy } from './propose.ts';
+import { assessStages } from './pumped.ts';
+import { isFree, mostDrained, type Site } from './sites.ts';
+import { isSound, type Work } from './work.ts';
+
+/** A vessel that could be filled. It is `occupied` if the plan leaves more in it than dregs. */
+export interface OfferedVessel extends Pick<Site, 'vessel' | 'volume' | 'lot'> {
+  readonly state: 'empty' | 'emptied' | 'occupied';
+  /** Whether its wine may be drawn at all. */
+  readonly isBase: boolean;
+}
+
+export interface DraftBlend {
+  readonly destination: Destination;
+  readonly isPreblend: boolean;
+  /** Millilitres, in the plan as it came and as it will be pumped. */
+  readonly planned: number;
+  readonly volume: number | undefined;
+  /** How far it is from its profile, if it has one. */
+  readonly gap: number | undefined;
+  /** The vessels on whose wine it may be blended. */
+  readonly homeIds: readonly number[];
+}
+
+/** A sheet before it is issued. */
+export interface Draft extends Pick<Work, 'transfers' | 'stages' | 'obstacles' | 'partFull'> {
+  readonly isSound: boolean;
+  readonly hasChanged: boolean;
+  /** A wine is within its limits, but not by the safety margin that it was planned with. */
+  readonly losesMargin: boolean;
+  readonly blends: readonly DraftBlend[];
+  readonly vessels: readonly OfferedVessel[];
+  readonly breaches: readonly Breach[];
+  readonly labelFaults: readonly PlanningNote[];
+  readonly names: SheetPage['names'];
+}
+
+export function draftOf(
+  ground: Ground,
+  planned: readonly Transfer[],
+  { work, hasChanged }: Prepared,
+): Draft {
+  const { problem, margin, planning, pump } = ground;
+  const { transfers, stages, obstacles, partFull, pumped } = work;
+  const isGood = isSound(work);
+  const { preblends = [], wines = [] } = (isGood && pumped?.assessment) || {};
+  const leftIn = leftBy(ground, transfers);
+  const vessels = [...ground.sites.values()].filter(isFree).map((site): OfferedVessel => {
+    const { vessel, volume, lot } = site;
+    const isEmptied = leftIn(site) <= mostDrained(site, pump);
+    const state = volume === 0 ? 'empty' : isEmptied ? 'emptied' : 'occupied';
+    return { vessel, volume, lot, state, isBase: baseIn(ground, vessel.id) !== undefined };
+  });
+  const blends = receiversOf(problem).flatMap(({ receiver }): DraftBlend[] => {
+    const { id } = receiver;
+    const destination = work.destinations.find(({ blend }) => blend === id);
+    const outcome = [...preblends, ...wines].find((one) => one.id === id);
+    if (!destination) return [];
+    return [
+      {
+        destination,
+        isPreblend: !isTarget(receiver),
+        planned: volumeOf(recipeOf(planned, id)),
+        volume: outcome && toMillilitres(outcome.volume),
+        gap: outcome && profileGap(problem, outcome),
+        homeIds: vessels
+          .map(({ vessel }) => vessel.id)
+          .filter((one) => mayBlendOn(ground, id, one)),
+      },
+    ];
+  });
+  return {
+    isSound: isGood,
+    hasChanged,
+    losesMargin: isGood && assessStages(withMargin(problem, margin), stages).breaches.length > 0,
+    transfers,
+    // Steps that the checker or the simulation refuses are never shown.
+    stages: isGood ? stages : [],
+    partFull: isGood ? partFull : [],
+    obstacles,
+    blends,
+    vessels,
+    breaches: pumped?.breaches.filter(({ subject }) => subject.kind !== 'pumping') ?? [],
+    labelFaults: labelFaults(labelsOf(ground), wines),
+    names: { analytes: planning.analytes, lotNames: {}, volumeUnit: planning.volumeUnit },
+  };
+}

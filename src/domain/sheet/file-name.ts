@@ -1,0 +1,28 @@
+import { catalogue } from '../language/catalogue.ts';
+import type { Copy, SheetContent } from './content.ts';
+
+const texts = catalogue(
+  () => ({
+    sheet: (number: number, revision: number) => `Transfer sheet ${number} rev ${revision}`,
+    copies: { cellar: 'cellar', office: 'office' },
+  }),
+  () => ({
+    sheet: (number, revision) => `Fiche de transfert ${number} rév ${revision}`,
+    copies: { cellar: 'cave', office: 'bureau' },
+  }),
+);
+
+/** It holds users' text, which the host makes safe. */
+export function fileNameOf(
+  { number, revision, language, blends }: SheetContent,
+  copy: Copy,
+): string {
+  const text = texts(language);
+  const wines = blends.filter(({ kind }) => kind === 'wine').map(({ id }) => id);
+  const parts = [
+    text.sheet(number, revision),
+    text.copies[copy],
+    ...(wines.length === 1 ? wines : []),
+  ];
+  return `${parts.join(' - ')}.pdf`;
+}

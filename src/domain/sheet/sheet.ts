@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import type { Cellar } from '../book/cellar.ts';
+import { recordId } from '../book/fields.ts';
+import type { Order } from '../book/order.ts';
+import { profileOver } from '../book/profile.ts';
+import { LANGUAGES } from '../language/language.ts';
+import { briefSchema } from './brief.ts';
+import type { SheetContent, SheetStep, Stage } from './content.ts';
+
+const labelCheckSchema = z.strictObject({
+  targetId: z.string(),
+  varieties: z.array(z.string()).readonly(),
+  inDescendingOrder: z.boolean(),
+  ceilings: z
+    .array(
+      z.strictObject({
+        analyte: z.strictObject({ id: z.string(), names: z.record(z.enum(LANGUAGES), z.string()) }),
+        red: z.boolean(),
+        max: z.number(),
+        unit: z.string(),
+      }),
+    )
+    .readonly(),
+});
+
+/** What a revision was planned from: to check the volumes recorded, and to plan the rest again. */
+export const groundsSchema = z.strictObject({
+  brief: briefSchema,
+  labels: z.array(labelCheckSchema),
+  orders: z.array(z.strictObject({ id: recordId, terms: z.string() })),
+});
+export type Grounds = z.output<typeof groundsSchema>;
+
+/** What has been noted of one step. It is done if its operation is in force, or if it is checked. */
+export interface Tick {
+  readonly number: number;
+  readonly operationId: number | null;
+  /** The day on which a level was found to be the book's, which needs no operation. */
+  readonly checkedOn: string | null;
+}
+
+export interface Revision {
+  readonly content: SheetContent;
+  readonly grounds: Grounds;
+  readonly ticks: readonly Tick[];
+}
+
+export interface Sheet {
+  readonly number: number;
+  readonly cancelledOn: string | null;
+  /** Oldest first. Their steps that were not done are dropped. */
+  readonly earlier: readonly Revision[];
+  readonly latest: Revision;
+}
+
+export function stepsOf(stages: readonly Stage[]): { stage: Stage; step: SheetStep }[] {
+  return stages.flatMap((stage) => stage.steps.map((step) => ({ stage, step })));
+}
+
+export function orderOfStage({ blends }: SheetContent, { blend }: Stage): number | null {
+  return blends.find(({ id }) => id === blend)?.orderId ?? null;
+}
+
+/** All that an order asks of its wine, as text that changes only if that does. */
+export function termsOf({ styles }: Cellar, order: Order): string {
+  const { volume, maxPrice, colour, otherColours, maxSources, claims } = order;
+  const style = styles.find(({ id }) => id === order.styleId);
+  const profile = profileOver(style?.profile, order.profile);
+  const colours = [colour ?? style?.colour, otherColours];
+  return JSON.stringify([volume, maxPrice, colours, maxSources, profile, claims]);
+}

@@ -1,0 +1,159 @@
+import type { z } from 'zod';
+import type { OperationDraft } from '../../domain/book/operation.ts';
+import { Refusal } from '../../domain/failures/failure.ts';
+import { type SheetContent, sheetContentSchema } from '../../domain/sheet/content.ts';
+import {
+  type Grounds,
+  groundsSchema,
+  orderOfStage,
+  type Sheet,
+  stepsOf,
+  type Tick,
+} from '../../domain/sheet/sheet.ts';
+import { readVersions } from './operation-rows.ts';
+import { addOperation, cancelOperation, correctOperation, reserveOperation } from './operations.ts';
+import { type Db, insert, missing, sql } from './sql.ts';
+
+export interface SheetRow {
+  readonly number: number;
+  readonly revision: number;
+  /** Of the latest revision. */
+  readonly date: string;
+  readonly cancelledOn: string | null;
+  /** Steps, of all its revisions. */
+  readonly done: number;
+  readonly left: number;
+  readonly orders: readonly string[];
+  readonly vessels: readonly string[];
+}
+
+export interface StepKey {
+  readonly sheet: number;
+  readonly revision: number;
+  readonly step: number;
+}
+
+/** The newest first. */
+export function listSheets(db: Db): SheetRow[] {
+  type Row = Omit<SheetRow, 'orders' | 'vessels'> & Record<'orders' | 'vessels', string>;
+  return sql<Row>(
+    db,
+    `SELECT sheet_id AS number, max(step.revision) AS revision, cancelled_on AS cancelledOn,
+       (SELECT content ->> 'date' FROM sheet_revision WHERE sheet_id = sheet.id
+        ORDER BY revision DESC) AS date,
+       count(done_on) AS done, sum(pending) AS "left",
+       json_group_array(DISTINCT reference) FILTER (WHERE reference IS NOT NULL) AS orders,
+       json_group_array(DISTINCT code) FILTER (WHERE step.kind = 'mix'
+         AND (in_force OR done_on IS NOT NULL)) AS vessels
+     FROM sheet JOIN sheet_progress AS step ON sheet_id = sheet.id
+     JOIN vessel ON vessel.id = vessel_id LEFT JOIN wine_order ON wine_order.id = order_id
+     GROUP BY sheet_id ORDER BY sheet_id DESC`,
+  )
+    .all()
+    .map((row) => ({
+      ...row,
+      orders: JSON.parse(row.orders) as string[],
+      vessels: JSON.parse(row.vessels) as string[],
+    }));
+}
+
+export function readSheet(db: Db, number: number): Sheet {
+  const { cancelledOn } =
+    sql<Pick<Sheet, 'cancelledOn'>>(
+      db,
+      'SELECT cancelled_on AS cancelledOn FROM sheet WHERE id = ?',
+    ).get(number) ?? missing('sheet', number);
+  const read = <Value>(schema: z.ZodType<Value>, text: string): Value => {
+    const parsed = schema.safeParse(JSON.parse(text));
+    if (parsed.success) return parsed.data;
+    throw new Refusal({ code: 'sheet.unreadable', params: { sheet: number } });
+  };
+  const earlier = sql<{ revision: number; content: string; grounds: string }>(
+    db,
+    'SELECT revision, content, grounds FROM sheet_revision WHERE sheet_id = ? ORDER BY revision',
+  )
+    .all(number)
+    .map(({ revision, content, grounds }) => ({
+      content: read(sheetContentSchema, content),
+      grounds: read(groundsSchema, grounds),
+      ticks: sql<Tick>(
+        db,
+        `SELECT number, operation_id AS operationId, checked_on AS checkedOn FROM sheet_step
+         WHERE sheet_id = ? AND revision = ?`,
+      ).all(number, revision),
+    }));
+  return { number, cancelledOn, latest: earlier.pop() ?? missing('sheet', number), earlier };
+}
+
+/** Gives its number. */
+export function addSheet(db: Db): number {
+  return insert(db, 'INSERT INTO sheet DEFAULT VALUES');
+}
+
+export function addRevision(db: Db, content: SheetContent, grounds: Grounds): void {
+  const { number: sheet, revision } = content;
+  sql(
+    db,
+    'INSERT INTO sheet_revision (sheet_id, revision, content, grounds) VALUES (?, ?, ?, ?)',
+  ).run(
+    sheet,
+    revision,
+    JSON.stringify(sheetContentSchema.parse(content)),
+    JSON.stringify(grounds),
+  );
+  for (const { stage, step } of stepsOf(content.stages)) {
+    const pumping = step.kind === 'pump' ? step : undefined;
+    sql(
+      db,
+      `INSERT INTO sheet_step (sheet_id, revision, number, kind, vessel_id, source_id, drawn, order_id)
+       VALUES (:sheet, :revision, :number, :kind, :vesselId, :sourceId, :drawn, :orderId)`,
+    ).run({
+      sheet,
+      revision,
+      number: step.number,
+      kind: step.kind,
+      vesselId: stage.vessel.id,
+      sourceId: pumping?.from.id ?? null,
+      drawn: pumping ? pumping.volume + pumping.loss : 0,
+      orderId: orderOfStage(content, stage),
+    });
+  }
+}
+
+/** What has been recorded of it stays in the ledger. */
+export function cancelSheet(db: Db, number: number, day: string): void {
+  const { changes } = sql(
+    db,
+    'UPDATE sheet SET cancelled_on = coalesce(cancelled_on, ?) WHERE id = ?',
+  ).run(day, number);
+  if (changes === 0) missing('sheet', number);
+}
+
+const STEP = 'sheet_id = :sheet AND revision = :revision AND number = :step';
+
+/**
+ * Sets what a step has become: an operation, a level checked on a day, or with `null` nothing.
+ * A step only ever has one operation, of which each change is a new version. A checked level
+ * reserves one, so that a correction to it takes effect before the steps that followed that day.
+ */
+export function setStep(
+  db: Db,
+  key: StepKey,
+  deed: OperationDraft | { checkedOn: string } | null,
+): void {
+  const tick = sql<Tick>(db, `SELECT operation_id AS operationId FROM sheet_step WHERE ${STEP}`);
+  const id = tick.get(key)?.operationId ?? reserveOperation(db);
+  const latest = readVersions(db, id).at(-1);
+  if (deed && 'kind' in deed) {
+    if (latest) correctOperation(db, id, deed);
+    else addOperation(db, deed, id);
+  } else if (latest && !latest.cancelled) {
+    cancelOperation(db, id);
+  }
+  const checkedOn = deed && 'checkedOn' in deed ? deed.checkedOn : null;
+  sql(db, `UPDATE sheet_step SET operation_id = :id, checked_on = :checkedOn WHERE ${STEP}`).run({
+    ...key,
+    id,
+    checkedOn,
+  });
+}

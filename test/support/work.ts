@@ -1,0 +1,50 @@
+import { planningFor } from '../../src/domain/book/planning/problem.ts';
+import { isFound } from '../../src/domain/plan/plan.ts';
+import { briefSchema } from '../../src/domain/sheet/brief.ts';
+import { groundOf } from '../../src/domain/sheet/ground.ts';
+import { prepareWork } from '../../src/domain/sheet/prepare.ts';
+import { march } from './book.ts';
+import { solved } from './solving.ts';
+
+async function solveBest(problem, start) {
+  const plan = await solved(problem, { start });
+  return isFound(plan) ? plan.transfers : undefined;
+}
+
+/** Any checked plan will do, so the search stops at its first. */
+export async function solveAny(problem) {
+  const enough = new AbortController();
+  let first;
+  const onProgress = (plan) => {
+    if (isFound(plan)) first ??= plan.transfers;
+    if (plan.status !== 'unknown') enough.abort();
+  };
+  onProgress(await solved(problem, { signal: enough.signal, onProgress }));
+  return first;
+}
+
+/** The open orders of a cellar, with `more` in their problem. */
+export function briefOf(cellar, more = {}) {
+  const { problem, orderIds, vesselIds } = planningFor(cellar, march(20));
+  return briefSchema.parse({ problem: { ...problem, ...more }, orderIds, vesselIds });
+}
+
+export const into = (blend, vesselIds, inPlaceId = null) => ({ blend, vesselIds, inPlaceId });
+
+export function prepare(
+  cellar,
+  transfers,
+  destinations = [],
+  { brief = briefOf(cellar), solve = solveBest } = {},
+) {
+  const wish = { transfers, destinations, toReplan: [] };
+  return prepareWork(groundOf(cellar, march(20), brief), wish, solve);
+}
+
+/** Such as `drain T1 20`, `T2>T1 300` and `mix T1 300`, in litres. */
+export const stepsIn = ({ stages }) =>
+  stages.flatMap(({ vessel, steps }) =>
+    steps.map(({ kind, from, volume }) =>
+      [from ? `${from.code}>${vessel.code}` : `${kind} ${vessel.code}`, volume / 1000].join(' '),
+    ),
+  );
