@@ -54,7 +54,7 @@
   function leave(): void {
     if (busy) return;
     if (typedIn || draftNow() !== draftAtOpening) asking = true;
-    else open = false;
+    else close();
   }
 
   function discard(): void {
@@ -74,8 +74,14 @@
     busy = true;
     failure = undefined;
     const result = await onsubmit().finally(() => (busy = false));
-    if (result.ok) open = false;
+    if (result.ok) close();
     else failure = result.failure;
+  }
+
+  /** A field that is removed with the focus in it would hear of that after its state has gone. */
+  function close(): void {
+    document.getElementById(formId)?.querySelector<HTMLElement>(':focus')?.blur();
+    open = false;
   }
 </script>
 
