@@ -18,7 +18,7 @@ test('three files lead from the first start to a plan that keeps the varietal cl
   await importFile(page, 'Orders', fixture('cellar-orders.csv'));
 
   await press(page, 'Plan the open orders');
-  await expect(button(page, 'Save the transfer sheet')).toBeEnabled();
+  await expect(button(page, 'Prepare the transfer sheet')).toBeEnabled();
   const recipeOf = async (order) => {
     await page.getByRole('tab', { name: order }).click();
     const [, ...lines] = await exportedLines(page, 'Export: Recipe');

@@ -24,7 +24,7 @@ test.describe('in the demo', () => {
 
     await page.getByLabel('Select D-102').check();
     await button(page, 'Plan the selected order').click();
-    await expect(button(page, 'Save the transfer sheet')).toBeEnabled();
+    await expect(button(page, 'Prepare the transfer sheet')).toBeEnabled();
     await expect(page.getByText('names Merlot, but the blend has none')).toBeVisible();
     await expect(page.getByText('Cost per hectolitre')).toBeVisible();
     const [[tank, volume]] = await cellsOf(page, 'Recipe');

@@ -86,5 +86,5 @@ test('says how the cellar has changed under a scenario, and what no longer appli
     ['Smallest transfer', 'In force'],
   ]);
   await settled(page);
-  await expect(button(page, 'Save the transfer sheet')).toBeEnabled();
+  await expect(button(page, 'Prepare the transfer sheet')).toBeEnabled();
 });

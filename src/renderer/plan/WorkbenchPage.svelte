@@ -11,6 +11,7 @@
   import { planTexts } from '../messages/plan.ts';
   import { problemTexts } from '../messages/problem.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
+  import PrepareButton from '../sheets/PrepareButton.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { Agenda, setAgenda } from './asking/agenda.svelte.ts';
   import ConflictPanel from './asking/conflict/ConflictPanel.svelte';
@@ -88,15 +89,19 @@
         { label: `${text.settings}…`, choose: () => (settingUp = true) },
       ]}
     />
-    <Button
-      variant="primary"
-      icon={FileDown}
-      aria-busy={saving}
-      aria-disabled={!canPrint}
-      onclick={saveSheet}
-    >
-      {text.saveSheet}
-    </Button>
+    {#if opened.kind === 'scenario'}
+      <PrepareButton />
+    {:else}
+      <Button
+        variant="primary"
+        icon={FileDown}
+        aria-busy={saving}
+        aria-disabled={!canPrint}
+        onclick={saveSheet}
+      >
+        {text.saveSheet}
+      </Button>
+    {/if}
   {/snippet}
 
   {@render props.notices()}

@@ -2,6 +2,7 @@ import Blend from '@lucide/svelte/icons/blend';
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Route from '@lucide/svelte/icons/route';
+import ScrollText from '@lucide/svelte/icons/scroll-text';
 import Settings from '@lucide/svelte/icons/settings';
 import TestTubes from '@lucide/svelte/icons/test-tubes';
 import Warehouse from '@lucide/svelte/icons/warehouse';
@@ -18,10 +19,12 @@ import { importTexts } from '../messages/import.ts';
 import { orderTexts } from '../messages/orders.ts';
 import { planTexts } from '../messages/plan.ts';
 import { settingsTexts } from '../messages/settings.ts';
+import { sheetTexts } from '../messages/sheets.ts';
 import { tracingTexts } from '../messages/tracing.ts';
 import OrdersScreen from '../orders/OrdersScreen.svelte';
 import PlanScreen from '../plan/PlanScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
+import SheetsScreen from '../sheets/SheetsScreen.svelte';
 import TracingScreen from '../tracing/TracingScreen.svelte';
 
 export interface Screen {
@@ -46,6 +49,7 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   },
   { id: 'orders', icon: ClipboardList, texts: orderTexts, view: OrdersScreen },
   { id: 'plan', icon: Blend, texts: planTexts, view: PlanScreen },
+  { id: 'sheets', icon: ScrollText, texts: sheetTexts, view: SheetsScreen },
   { id: 'tracing', icon: Route, texts: tracingTexts, view: TracingScreen },
   { id: 'import', icon: FileUp, texts: importTexts, view: ImportScreen },
   { id: 'settings', icon: Settings, texts: settingsTexts, view: SettingsScreen },

@@ -1,0 +1,34 @@
+<!-- @component Takes the plan on the workbench to a new sheet. -->
+<script lang="ts">
+  import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import { type Register, registersOf } from '../../domain/scenario/basis.ts';
+  import Button from '../components/Button.svelte';
+  import { draftTexts } from '../messages/sheet-draft.ts';
+  import { getWorkbench } from '../plan/state/context.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { openDraft } from './routes.ts';
+
+  const workbench = getWorkbench();
+  const { plan, assessment } = $derived(workbench.outcome);
+  const transfers = $derived((workbench.isSettled && assessment && plan?.transfers) || []);
+
+  function prepare(): void {
+    if (transfers.length === 0) return;
+    const { stated: problem, margin } = workbench.adjusted;
+    const { wines, tanks } = registersOf(workbench.basis);
+    const recordsIn = (register: Register, entries: readonly { id: string }[]): number[] =>
+      entries.flatMap(({ id }) => register.referenceTo(id).record ?? []);
+    const orderIds = recordsIn(wines, problem.targets);
+    const vesselIds = recordsIn(tanks, problem.bases);
+    openDraft({ kind: 'plan', brief: { problem, margin, orderIds, vesselIds }, transfers });
+  }
+</script>
+
+<Button
+  variant="primary"
+  icon={ScrollText}
+  aria-disabled={transfers.length === 0}
+  onclick={prepare}
+>
+  {draftTexts(locale.language).prepare}
+</Button>

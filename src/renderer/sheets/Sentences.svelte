@@ -1,0 +1,12 @@
+<!-- @component The lines of a notice, each said once. -->
+<script lang="ts">
+  const { lines }: { lines: readonly string[] } = $props();
+</script>
+
+{#each new Set(lines) as line (line)}<span>{line}</span>{/each}
+
+<style>
+  span {
+    display: block;
+  }
+</style>

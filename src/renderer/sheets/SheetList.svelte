@@ -1,0 +1,65 @@
+<script lang="ts">
+  import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import { liveQuery } from '../book/live-query.svelte.ts';
+  import Loaded from '../book/Loaded.svelte';
+  import { units } from '../book/units.ts';
+  import type { AnswerOf } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import DataTable from '../components/DataTable.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import Page from '../components/Page.svelte';
+  import Panel from '../components/Panel.svelte';
+  import type { Column } from '../components/table.ts';
+  import { sheetTexts } from '../messages/sheets.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import Caution from './Caution.svelte';
+  import { sheetRoute } from './routes.ts';
+
+  type Row = AnswerOf<'sheets.list'>[number];
+
+  const text = $derived(sheetTexts(locale.language));
+  const query = liveQuery('sheets.list');
+  const underWay = $derived(query.value?.filter(({ left }) => left > 0).length);
+
+  const columns: Column<Row>[] = $derived([
+    { heading: text.columns.sheet, value: (row) => text.sheet(row.number) },
+    { heading: text.columns.revision, value: (row) => row.revision, format: String },
+    { heading: text.columns.date, value: (row) => row.date, cell: date },
+    { heading: text.columns.orders, value: (row) => row.orders.join(', ') },
+    { heading: text.columns.vessels, value: (row) => row.vessels.join(', ') || undefined },
+    { heading: text.columns.steps, value: (row) => row.done, numeric: true, cell: steps },
+    { heading: text.columns.state, value: (row) => text.states[row.state], cell: standing },
+  ]);
+</script>
+
+{#snippet date(row: Row)}{units.date(row.date)}{/snippet}
+
+{#snippet steps({ done, left }: Row)}{text.doneOf(done, done + left)}{/snippet}
+
+{#snippet standing(row: Row)}
+  {text.states[row.state]}
+  {#if row.isFlagged}<Caution>{text.flagged}</Caution>{/if}
+{/snippet}
+
+<Page title={text.screenName} subtitle={underWay ? text.underWay(underWay) : undefined}>
+  <Loaded {query}>
+    {#snippet children(rows)}
+      {#if rows.length === 0}
+        <EmptyState icon={ScrollText} title={text.none} advice={text.noneAdvice}>
+          <Button variant="primary" onclick={() => goTo({ screen: 'plan' })}>{text.toPlan}</Button>
+        </EmptyState>
+      {:else}
+        <Panel title={text.title}>
+          <DataTable
+            label={text.title}
+            {columns}
+            {rows}
+            key={(row: Row) => row.number}
+            onchoose={(row: Row) => goTo(sheetRoute(row.number))}
+          />
+        </Panel>
+      {/if}
+    {/snippet}
+  </Loaded>
+</Page>

@@ -1,0 +1,76 @@
+<!-- @component The steps that fill one vessel. `more` are columns after those that were planned. -->
+<script lang="ts" generics="Line extends { readonly step: SheetStep }">
+  import type { Snippet } from 'svelte';
+  import type { Pumping, SheetStep } from '../../domain/sheet/content.ts';
+  import { units } from '../book/units.ts';
+  import { volumeColumn } from '../book/volume-column.ts';
+  import DataTable from '../components/DataTable.svelte';
+  import Panel from '../components/Panel.svelte';
+  import type { Column } from '../components/table.ts';
+  import { sheetTexts } from '../messages/sheets.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { describeStep, type StageHeading, stageTitle } from './step-wording.ts';
+
+  interface Props {
+    stage: StageHeading;
+    lines: readonly Line[];
+    more?: readonly Column<Line>[];
+    /** Beside the title. */
+    children?: Snippet;
+  }
+
+  const { stage, lines, more = [], children }: Props = $props();
+  const text = $derived(sheetTexts(locale.language));
+  const title = $derived(stageTitle(stage));
+
+  function levelColumn(heading: string, end: 'source' | 'destination'): Column<Line> {
+    const write = ({ before, after }: Pumping['source']): string =>
+      `${units.volume(before)} → ${units.volume(after)}`;
+    const value = ({ step }: Line): string | undefined =>
+      step.kind === 'pump' ? write(step[end]) : undefined;
+    return { heading, value, numeric: true, width: '11rem' };
+  }
+
+  const columns: Column<Line>[] = $derived([
+    { heading: text.step, value: ({ step }) => step.number, width: '3.25rem' },
+    { heading: text.work, value: ({ step }) => describeStep(step, stage).work, cell: work },
+    levelColumn(text.sourceLevel, 'source'),
+    levelColumn(text.vesselLevel, 'destination'),
+    { ...volumeColumn(text.volume, ({ step }: Line) => step.volume), width: '6.5rem' },
+    ...more,
+  ]);
+</script>
+
+{#snippet work({ step }: Line)}
+  {@const { work, detail } = describeStep(step, stage)}
+  <span class="work">{work} <span class="hint">{detail}</span></span>
+{/snippet}
+
+<Panel {title}>
+  {#snippet aside()}
+    <div class="aside">
+      <span class="hint figures">
+        {text.holds(units.volume(stage.volume), units.volume(stage.vessel.capacity))}
+      </span>
+      {@render children?.()}
+    </div>
+  {/snippet}
+  <DataTable label={title} {columns} rows={lines} key={(line: Line) => line.step.number} />
+</Panel>
+
+<style>
+  .aside {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+  }
+
+  .work {
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+
+  .work .hint {
+    margin-left: var(--space-1);
+  }
+</style>

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import type { Destination } from '../../../domain/sheet/brief.ts';
+  import type { Draft, DraftBlend } from '../../../domain/sheet/draft.ts';
+  import { units } from '../../book/units.ts';
+  import Button from '../../components/Button.svelte';
+  import Checkbox from '../../components/Checkbox.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { draftTexts } from '../../messages/sheet-draft.ts';
+  import { sheetTexts } from '../../messages/sheets.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import type { Drafting } from './drafting.svelte.ts';
+  import VesselChoice from './VesselChoice.svelte';
+
+  const { drafting, draft }: { drafting: Drafting; draft: Draft } = $props();
+  const text = $derived(draftTexts(locale.language));
+
+  /** A wine that is left off keeps its place. */
+  let names: string[] = [];
+  const rows = $derived.by(() => {
+    names = [...new Set([...names, ...draft.blends.map(({ destination }) => destination.blend)])];
+    return names.map((name) => ({
+      name,
+      isOn: !drafting.leftOff.includes(name),
+      blend: draft.blends.find(({ destination }) => destination.blend === name),
+    }));
+  });
+  const winesOn = $derived(rows.filter(({ isOn, blend }) => isOn && !blend?.isPreblend).length);
+
+  /** The blend for which a further vessel is being chosen. */
+  let splitting = $state<string>();
+
+  const destinationOf = ({ destination }: DraftBlend): Destination =>
+    drafting.chosen.find(({ blend }) => blend === destination.blend) ?? destination;
+
+  function choose(destination: Destination): void {
+    splitting = undefined;
+    drafting.choose(destination);
+  }
+
+  function figuresOf({ volume, planned, gap }: DraftBlend): string {
+    const hasMoved = volume !== undefined && volume !== planned;
+    return [
+      units.volume(volume ?? planned),
+      hasMoved && text.was(units.volume(planned)),
+      gap !== undefined && text.offProfile(gap),
+    ]
+      .filter(Boolean)
+      .join(' · ');
+  }
+</script>
+
+<Panel title={text.destinations}>
+  {#snippet aside()}
+    {#if drafting.chosen.length > 0}
+      <Button variant="quiet" onclick={() => (drafting.chosen = [])}>{text.propose}</Button>
+    {/if}
+  {/snippet}
+  <ul>
+    {#each rows.filter(({ isOn, blend }) => blend ?? !isOn) as { name, isOn, blend } (name)}
+      <li>
+        <div>
+          {#if !blend?.isPreblend && rows.length > 1}
+            <Checkbox
+              label={text.onSheet(name)}
+              hideLabel
+              disabled={isOn && winesOn === 1}
+              bind:checked={() => isOn, (checked) => drafting.setLeftOff(name, !checked)}
+            />
+          {/if}
+        </div>
+        <div class="blend">
+          <strong>{blend?.isPreblend ? sheetTexts(locale.language).preblend(name) : name}</strong>
+          <p class="hint figures">{blend && isOn ? figuresOf(blend) : text.leftOff}</p>
+        </div>
+        {#if blend && isOn}
+          {@const destination = destinationOf(blend)}
+          {@const count = destination.vesselIds.length}
+          <div class="vessels">
+            {#each { length: splitting === name ? count + 1 : count || 1 }, position (position)}
+              <VesselChoice {draft} {blend} {destination} {position} onchoose={choose} />
+            {/each}
+          </div>
+          {#if !blend.isPreblend && count > 0}
+            <Button variant="quiet" icon={Plus} onclick={() => (splitting = name)}>
+              {text.split}
+            </Button>
+          {/if}
+        {/if}
+      </li>
+    {/each}
+  </ul>
+</Panel>
+
+<style>
+  li {
+    display: grid;
+    grid-template-columns: 1.5rem minmax(0, 1fr) minmax(0, 38rem) 11.5rem;
+    align-items: start;
+    gap: var(--space-2);
+    padding: var(--space-2) 0;
+    border-top: var(--border);
+  }
+
+  .blend {
+    overflow-wrap: anywhere;
+  }
+
+  .vessels {
+    display: grid;
+    gap: var(--space-1);
+  }
+</style>

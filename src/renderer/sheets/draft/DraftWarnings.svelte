@@ -1,0 +1,37 @@
+<script lang="ts">
+  import { describeNote } from '../../../domain/book/planning/notes.ts';
+  import type { Draft } from '../../../domain/sheet/draft.ts';
+  import { stepsOf } from '../../../domain/sheet/sheet.ts';
+  import { units } from '../../book/units.ts';
+  import Notice from '../../components/Notice.svelte';
+  import { draftTexts } from '../../messages/sheet-draft.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  const { draft }: { draft: Draft } = $props();
+  const text = $derived(draftTexts(locale.language));
+
+  const warnings = $derived([
+    { title: text.margin, words: draft.losesMargin ? text.marginLost : '' },
+    {
+      title: text.labels,
+      words: draft.labelFaults.map((fault) => describeNote(fault, locale.language)).join(' '),
+    },
+    {
+      title: text.drained,
+      words: stepsOf(draft.stages)
+        .filter(({ step }) => step.kind === 'drain')
+        .map(({ stage, step }) => `${stage.vessel.code} ${units.volume(step.volume)}`)
+        .join(' · '),
+    },
+    {
+      title: text.partFull,
+      words: draft.partFull
+        .map(({ vessel, volume }) => text.level(vessel.code, volume / vessel.capacity))
+        .join(' · '),
+    },
+  ]);
+</script>
+
+{#each warnings.filter(({ words }) => words) as { title, words } (title)}
+  <Notice tone="caution" compact {title}>{words}</Notice>
+{/each}

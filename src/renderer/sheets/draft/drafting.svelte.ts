@@ -1,0 +1,72 @@
+import { getAbortSignal } from 'svelte';
+import type { Failure } from '../../../domain/failures/failure.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import type { Destination, Origin } from '../../../domain/sheet/brief.ts';
+import type { Draft } from '../../../domain/sheet/draft.ts';
+import { book } from '../../book/book.svelte.ts';
+import { call, type Result } from '../../client/index.ts';
+
+/** The user's choices for a sheet, and the draft that follows from them and from the book. */
+export class Drafting {
+  readonly origin: Origin;
+  /** The other blends take a proposal, which makes way for these. */
+  chosen = $state.raw<Destination[]>([]);
+  leftOff = $state.raw<string[]>([]);
+  /** The last that came. While `isBusy`, it is of earlier choices. */
+  draft = $state.raw<Draft>();
+  failure = $state.raw<Failure>();
+  isBusy = $state(true);
+  #isIssuing = false;
+
+  /** Make it while a component starts: it ends with that component. */
+  constructor(origin: Origin) {
+    this.origin = origin;
+    $effect(() => {
+      const { revision } = book;
+      const argument = { origin, destinations: this.chosen, leftOff: this.leftOff };
+      if (this.#isIssuing) return;
+      const asking = getAbortSignal();
+      this.isBusy = true;
+      void call('sheets.draft', argument).then((answer) => {
+        if (asking.aborted || revision !== book.revision) return;
+        this.isBusy = false;
+        this.failure = answer.ok ? undefined : answer.failure;
+        if (answer.ok) this.draft = answer.value;
+      });
+    });
+  }
+
+  get canIssue(): boolean {
+    const { draft } = this;
+    return !this.isBusy && !this.failure && !!draft?.isSound && draft.stages.length > 0;
+  }
+
+  choose(destination: Destination): void {
+    this.chosen = [...this.chosen.filter(({ blend }) => blend !== destination.blend), destination];
+  }
+
+  setLeftOff(wine: string, isLeftOff: boolean): void {
+    this.leftOff = [
+      ...this.leftOff.filter((other) => other !== wine),
+      ...(isLeftOff ? [wine] : []),
+    ];
+  }
+
+  /** Gives the sheet's number. */
+  async issue(language: Language, note: string): Promise<Result<number>> {
+    const { origin, leftOff, draft } = this;
+    // Its own sheet changes the book, and would make the draft fail on the way out.
+    this.#isIssuing = true;
+    const answer = await call('sheets.issue', {
+      origin,
+      leftOff,
+      destinations: draft?.blends.map(({ destination }) => destination),
+      transfers: [...(draft?.transfers ?? [])],
+      language,
+      note,
+    });
+    this.#isIssuing = answer.ok;
+    if (!answer.ok) void book.refresh();
+    return answer;
+  }
+}

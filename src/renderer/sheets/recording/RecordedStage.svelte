@@ -1,0 +1,146 @@
+<script lang="ts">
+  import Check from '@lucide/svelte/icons/check';
+  import CheckCheck from '@lucide/svelte/icons/check-check';
+  import type { SheetPage, StagePage, StepLine } from '../../../domain/sheet/page.ts';
+  import { units } from '../../book/units.ts';
+  import { call, type Result } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import FormDialog from '../../components/FormDialog.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { recordingTexts } from '../../messages/sheet-recording.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import StagePanel from '../StagePanel.svelte';
+  import { stageTitle } from '../step-wording.ts';
+  import StepDialog from './StepDialog.svelte';
+
+  interface Props {
+    sheet: SheetPage;
+    stage: StagePage;
+    /** The date to offer. */
+    day: string;
+  }
+
+  let { sheet, stage, day = $bindable() }: Props = $props();
+  const text = $derived(recordingTexts(locale.language));
+  const left = $derived(stage.lines.filter(({ doneOn }) => doneOn === null));
+  const waitsForOthers = $derived(
+    left.some(({ waitsFor }) => waitsFor && !left.some(({ step }) => step.number === waitsFor)),
+  );
+
+  let edited = $state.raw<StepLine>();
+  let recordingAll = $state(false);
+
+  const more: Column<StepLine>[] = $derived([
+    {
+      heading: text.actual,
+      value: (line) => (line.doneOn ? line.volume : undefined),
+      cell: actual,
+      numeric: true,
+      width: '9.5rem',
+    },
+    {
+      heading: text.doneOn,
+      value: (line) => line.doneOn ?? undefined,
+      cell: done,
+      width: '14.5rem',
+    },
+  ]);
+
+  /** Each is an operation of its own, so a refusal leaves the earlier ones recorded. */
+  async function recordAll(): Promise<Result<unknown>> {
+    const key = { sheet: sheet.number, revision: stage.revision };
+    for (const { step, volume } of left) {
+      const entry = { date: day, volume };
+      const answer = await call('sheets.record', { ...key, step: step.number, entry });
+      if (!answer.ok) return answer;
+    }
+    return { ok: true, value: undefined };
+  }
+</script>
+
+{#snippet actual({ step, volume, doneOn }: StepLine)}
+  {#if doneOn}
+    {#if volume !== step.volume}<span class="moved">{units.change(volume - step.volume)}</span>{/if}
+    <strong>{units.volume(volume)}</strong>
+  {/if}
+{/snippet}
+
+{#snippet done(line: StepLine)}
+  {@const { step, doneOn, waitsFor } = line}
+  <span class="done">
+    <span class:ticked={doneOn}>
+      {#if doneOn}<Check size={14} />{units.date(doneOn)}{/if}
+    </span>
+    {#if doneOn || waitsFor === null}
+      <Button
+        variant={doneOn ? 'quiet' : 'plain'}
+        aria-label={doneOn ? text.correctStep(step.number) : text.recordStep(step.number)}
+        onclick={() => (edited = line)}
+      >
+        {doneOn ? text.correct : text.record}
+      </Button>
+    {:else}
+      <span class="hint">{text.after(waitsFor)}</span>
+    {/if}
+  </span>
+{/snippet}
+
+<StagePanel {stage} lines={stage.lines} {more}>
+  {#if sheet.revisions.length > 1}<span class="hint">{text.ofRevision(stage.revision)}</span>{/if}
+  {#if left.length > 0 && !waitsForOthers}
+    <Button
+      variant="quiet"
+      icon={CheckCheck}
+      aria-label={text.allTitle(stageTitle(stage))}
+      onclick={() => (recordingAll = true)}
+    >
+      {text.allAsPlanned}
+    </Button>
+  {/if}
+</StagePanel>
+
+{#if edited}
+  <StepDialog
+    sheet={sheet.number}
+    {stage}
+    line={edited}
+    bind:day
+    onclose={() => (edited = undefined)}
+  />
+{/if}
+{#if recordingAll}
+  <FormDialog
+    title={text.allTitle(stageTitle(stage))}
+    submitLabel={text.record}
+    onsubmit={recordAll}
+    onclose={() => (recordingAll = false)}
+  >
+    <p>{text.allAdvice(left.length)}</p>
+    <DateField label={text.date} bind:value={day} />
+  </FormDialog>
+{/if}
+
+<style>
+  .done {
+    --control-height: 1.625rem;
+
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    height: var(--control-height);
+  }
+
+  .ticked {
+    display: inline-flex;
+    align-items: center;
+    gap: var(--space-1);
+    color: var(--good);
+  }
+
+  .moved {
+    margin-right: var(--space-1);
+    color: var(--moved);
+    font-size: var(--text-small);
+  }
+</style>

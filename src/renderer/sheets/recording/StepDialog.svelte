@@ -1,0 +1,79 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import type { Failure } from '../../../domain/failures/failure.ts';
+  import type { StagePage, StepLine } from '../../../domain/sheet/page.ts';
+  import { units } from '../../book/units.ts';
+  import VolumeField from '../../book/VolumeField.svelte';
+  import { call, type Result } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
+  import DateField from '../../components/DateField.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import FormDialog from '../../components/FormDialog.svelte';
+  import { componentTexts } from '../../messages/components.ts';
+  import { recordingTexts } from '../../messages/sheet-recording.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { describeStep, stageTitle } from '../step-wording.ts';
+
+  interface Props {
+    sheet: number;
+    stage: StagePage;
+    line: StepLine;
+    /** The date to offer for a step that is not done. It becomes the one that is recorded. */
+    day: string;
+    onclose: () => void;
+  }
+
+  let { sheet, stage, line, day = $bindable(), onclose }: Props = $props();
+  const text = $derived(recordingTexts(locale.language));
+  const { step, doneOn, volume } = untrack(() => line);
+  const key = $derived({ sheet, revision: stage.revision, step: step.number });
+  const isLevel = step.kind === 'inPlace' || step.kind === 'mix';
+
+  const entry = $state({ volume, date: doneOn ?? untrack(() => day) });
+  let open = $state(true);
+  let failure = $state.raw<Failure>();
+
+  async function save(): Promise<Result<unknown>> {
+    failure = undefined;
+    if (doneOn) return call('sheets.correct', { ...key, entry });
+    const answer = await call('sheets.record', { ...key, entry });
+    if (answer.ok) day = entry.date;
+    return answer;
+  }
+
+  /** So that typing replaces the planned volume, and Enter alone keeps it. */
+  function selectVolume({ target }: FocusEvent): void {
+    if (target instanceof HTMLInputElement && target.type === 'text') target.select();
+  }
+
+  async function takeBack(): Promise<void> {
+    const answer = await call('sheets.correct', { ...key, entry: null });
+    if (answer.ok) open = false;
+    else failure = answer.failure;
+  }
+</script>
+
+<FormDialog
+  bind:open
+  title={doneOn ? text.correctStep(step.number) : text.recordStep(step.number)}
+  submitLabel={doneOn ? text.correct : text.record}
+  onsubmit={save}
+  {onclose}
+>
+  <p><strong>{describeStep(step, stage).work}</strong> · {stageTitle(stage)}</p>
+  <div class="fields" onfocusin={selectVolume}>
+    <VolumeField
+      label={text.volumes[step.kind]}
+      hint={isLevel && !doneOn
+        ? text.booked(units.volume(volume))
+        : text.planned(units.volume(step.volume))}
+      min={step.kind === 'pump' ? 1 : 0}
+      bind:value={entry.volume}
+    />
+    <DateField label={text.date} bind:value={entry.date} />
+  </div>
+  {#if failure}<FailureNotice title={componentTexts(locale.language).notDone} {failure} />{/if}
+  {#snippet aside()}
+    {#if doneOn}<Button variant="quiet" onclick={takeBack}>{text.takeBack}</Button>{/if}
+  {/snippet}
+</FormDialog>

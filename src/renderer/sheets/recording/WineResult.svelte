@@ -1,0 +1,109 @@
+<!-- @component The lot that a stage makes, with the laboratory's results beside the prediction. -->
+<script lang="ts">
+  import { toMillilitres } from '../../../domain/book/units.ts';
+  import { type ComparedLevel, isOutside } from '../../../domain/sheet/laboratory.ts';
+  import type { StagePage, StageResult } from '../../../domain/sheet/page.ts';
+  import { vesselRoute } from '../../book/routes.ts';
+  import { units } from '../../book/units.ts';
+  import Button from '../../components/Button.svelte';
+  import CompositionBars from '../../components/CompositionBars.svelte';
+  import DataTable from '../../components/DataTable.svelte';
+  import Facts from '../../components/Facts.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { recordingTexts } from '../../messages/sheet-recording.ts';
+  import { describeLimits } from '../../plan/wording.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { goTo } from '../../shell/navigation.ts';
+  import Caution from '../Caution.svelte';
+  import { stageTitle } from '../step-wording.ts';
+
+  const { stage, result }: { stage: StagePage; result: StageResult } = $props();
+  const text = $derived(recordingTexts(locale.language));
+  const { outcome, levels } = $derived(result);
+  const format = (level: number): string => locale.format.measure(level);
+
+  const facts = $derived([
+    { label: text.facts.volume, value: units.volume(toMillilitres(outcome.volume)) },
+    {
+      label: text.facts.price,
+      value: outcome.costPerLitre === null ? undefined : units.price(outcome.costPerLitre),
+    },
+    {
+      label: text.facts.cost,
+      value: outcome.cost === null ? undefined : locale.format.money(outcome.cost),
+    },
+  ]);
+
+  const gapOf = ({ measured, predicted }: ComparedLevel): number | undefined =>
+    measured && !measured.qualifier && predicted !== undefined
+      ? measured.value - predicted
+      : undefined;
+  const limitsOf = ({ min, max }: ComparedLevel): string | undefined =>
+    describeLimits({ min: min ?? undefined, max: max ?? undefined }, format, locale.language);
+
+  const columns: Column<ComparedLevel>[] = $derived([
+    { heading: text.levels.analyte, value: ({ name }) => name, cell: analyte },
+    { heading: text.levels.planned, value: ({ expected }) => expected, format },
+    { heading: text.levels.predicted, value: ({ predicted }) => predicted, format },
+    { heading: text.levels.measured, value: (row) => row.measured?.value, format, cell: measure },
+    { heading: text.levels.gap, value: gapOf, format: (gap) => (gap > 0 ? '+' : '') + format(gap) },
+    { heading: text.levels.limits, value: limitsOf, cell: limits },
+  ]);
+</script>
+
+{#snippet analyte({ name, unit, estimated }: ComparedLevel)}
+  {name} <span class="hint">{[unit, estimated && text.estimate].filter(Boolean).join(' · ')}</span>
+{/snippet}
+
+{#snippet measure({ measured }: ComparedLevel)}
+  {#if measured}
+    <span class="hint">{units.date(measured.date)}</span>
+    <strong>{measured.qualifier ?? ''} {format(measured.value)}</strong>
+  {:else}
+    <span class="soft">–</span>
+  {/if}
+{/snippet}
+
+{#snippet limits(level: ComparedLevel)}
+  {limitsOf(level) ?? ''}
+  {#if isOutside(level, level.measured?.value ?? level.predicted)}
+    <Caution>{text.outside}</Caution>
+  {/if}
+{/snippet}
+
+<Panel title={stageTitle(stage)}>
+  {#snippet aside()}
+    <span class="hint">
+      {result.isFinished ? text.finished : text.projected}
+      <Button variant="quiet" onclick={() => goTo(vesselRoute(stage.vessel.id))}>
+        {text.toVessel}
+      </Button>
+    </span>
+  {/snippet}
+  <div class="halves">
+    <div class="stack">
+      <Facts {facts} />
+      <CompositionBars composition={outcome.composition} />
+    </div>
+    {#if levels.length > 0}
+      <div class="stack">
+        <DataTable
+          label={text.analysisOf(stageTitle(stage))}
+          {columns}
+          rows={levels}
+          key={(level: ComparedLevel) => levels.indexOf(level)}
+        />
+        {#if !levels.some(({ measured }) => measured)}<p class="hint">{text.awaited}</p>{/if}
+      </div>
+    {/if}
+  </div>
+</Panel>
+
+<style>
+  .halves {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
+    gap: var(--space-5);
+  }
+</style>

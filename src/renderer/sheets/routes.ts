@@ -1,0 +1,31 @@
+import { type Origin, originSchema } from '../../domain/sheet/brief.ts';
+import { book } from '../book/book.svelte.ts';
+import { readStored, store } from '../plan/state/stored.ts';
+import { goTo } from '../shell/navigation.ts';
+import type { Route } from '../shell/route.ts';
+
+export const SHEETS_ROUTE: Route = { screen: 'sheets' };
+export const DRAFT = 'draft';
+
+export function sheetRoute(number: number): Route {
+  return { screen: 'sheets', parameter: String(number) };
+}
+
+/** By book, since ids mean nothing in the other. The session's storage outlives a reload. */
+const drafts = new Map<string, Origin>();
+const draftKey = (): string => `sheet.draft.${book.state === 'demo' ? 'demo' : 'own'}`;
+
+export function openDraft(origin: Origin): void {
+  drafts.set(draftKey(), origin);
+  if (!store(sessionStorage, draftKey(), origin)) sessionStorage.removeItem(draftKey());
+  goTo({ screen: 'sheets', parameter: DRAFT });
+}
+
+export function originOfDraft(): Origin | undefined {
+  return drafts.get(draftKey()) ?? readStored(sessionStorage, draftKey(), originSchema);
+}
+
+export function closeDraft(): void {
+  drafts.delete(draftKey());
+  sessionStorage.removeItem(draftKey());
+}

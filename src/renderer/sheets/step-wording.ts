@@ -1,0 +1,37 @@
+import type { SheetStep, Stage } from '../../domain/sheet/content.ts';
+import { sheetTexts } from '../messages/sheets.ts';
+import { locale } from '../shell/locale.svelte.ts';
+
+export type StageHeading = Omit<Stage, 'steps'> & { readonly isPreblend: boolean };
+
+export function stageTitle({ blend, vessel, isPreblend }: StageHeading): string {
+  const text = sheetTexts(locale.language);
+  if (blend === null) return text.setAside(vessel.code);
+  return text.stage(isPreblend ? text.preblend(blend) : blend, vessel.code);
+}
+
+export function describeStep(
+  step: SheetStep,
+  { vessel }: StageHeading,
+): { work: string; detail: string } {
+  const text = sheetTexts(locale.language);
+  const of = (
+    work: string,
+    ...details: (string | null | false)[]
+  ): ReturnType<typeof describeStep> => ({
+    work,
+    detail: details.filter(Boolean).join(' · '),
+  });
+  switch (step.kind) {
+    case 'pump': {
+      const { from, lot, reaches, fills } = step;
+      return of(text.pump(from.code), lot, reaches && text.reaches[reaches], fills && text.fills);
+    }
+    case 'drain':
+      return of(text.drain(vessel.code), step.lot, text.writtenOff);
+    case 'inPlace':
+      return of(text.inPlace(vessel.code), step.lot, text.stays);
+    case 'mix':
+      return of(text.mix);
+  }
+}
