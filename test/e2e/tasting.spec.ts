@@ -101,6 +101,7 @@ test('checks a trial as it is typed, refuses nonsense, and finishes the rest', a
   ]);
   await button(page, 'Finish it for me').click();
   await expect(page.getByText('No plan can keep your figures (proved)')).toBeVisible();
+  await expect(page.getByText(/Red must take at most 20\sL from Rich/)).toBeVisible();
 
   await enter(field(page, 'Rich in Red'), 'lots');
   await expect(page.getByRole('alert')).toBeVisible();
@@ -186,6 +187,11 @@ test.describe('in a book', () => {
     await page.getByRole('row', { name: 'Lab result' }).last().click();
     await button(page, /Take \d+ level/).click();
     await expect(page.getByRole('tab', { name: /Adjustments [2-9]/ })).toBeVisible();
+    await settled(page);
+    await expect(page.getByRole('row', { name: 'Lab result' }).last()).toHaveAttribute(
+      'aria-current',
+      'true',
+    );
     await page.getByRole('tabpanel').getByRole('button', { name: 'Undo' }).click();
     await expect(page.getByRole('tab', { name: 'Adjustments 0' })).toBeVisible();
 

@@ -26,6 +26,23 @@ export const BLANK_DRAFT: Draft = {
   followsPlan: true,
 };
 
+export function withDraft(trial: Trial, blend: string, changes: Partial<Draft>): Trial {
+  return new Map(trial).set(blend, { ...(trial.get(blend) ?? BLANK_DRAFT), ...changes });
+}
+
+/** `null` takes the figure away. */
+export function withFigure(
+  trial: Trial,
+  blend: string,
+  from: string,
+  figure: number | null,
+): Trial {
+  const typed = new Map(trial.get(blend)?.typed);
+  if (figure === null) typed.delete(from);
+  else typed.set(from, figure);
+  return withDraft(trial, blend, { typed });
+}
+
 /** A trial laid over a plan, which may have no transfers. */
 export interface Bench {
   readonly problem: Problem;

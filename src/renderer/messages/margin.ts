@@ -32,7 +32,7 @@ export const marginTexts = catalogue(
     figure: 'Figure',
     planning: 'Planning with and without the margin…',
     free: {
-      profile: 'With the margin, the plan is just as close to the profiles',
+      profile: 'The margin adds nothing to the largest gap from a profile',
       cost: 'The margin costs nothing',
     },
     gapOf: (wine: string) => `Gap · ${wine}`,
@@ -88,7 +88,7 @@ export const marginTexts = catalogue(
     figure: 'Chiffre',
     planning: 'Calcul avec et sans la marge…',
     free: {
-      profile: 'Avec la marge, le plan reste aussi proche des profils',
+      profile: 'La marge n’ajoute rien au plus grand écart à un profil',
       cost: 'La marge ne coûte rien',
     },
     gapOf: (wine) => `Écart · ${wine}`,

@@ -27,7 +27,7 @@ export const referenceTexts = catalogue(
     desiredNow: 'Desired now',
     level: 'Reference',
     remark: 'Remark',
-    noLevel: 'No value above 0: left as it is',
+    noLevel: 'No value to take: left as it is',
     outside: (limits: string) => `Outside its limits (${limits})`,
     leavesOut: (tanks: readonly string[]) =>
       tanks.length > 3
@@ -64,7 +64,7 @@ export const referenceTexts = catalogue(
     desiredNow: 'Souhaité',
     level: 'Référence',
     remark: 'Remarque',
-    noLevel: 'Pas de valeur positive\u00a0: inchangé',
+    noLevel: 'Rien à reprendre\u00a0: inchangé',
     outside: (limits) => `Hors de ses limites (${limits})`,
     leavesOut: (tanks) =>
       tanks.length > 3

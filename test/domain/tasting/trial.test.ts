@@ -125,5 +125,5 @@ test('whatever is typed, every broken limit gets a whole sentence in both langua
     return breaches(problem, transfers, random.pick(['en', 'fr']));
   });
   expect(sentences.length).toBeGreaterThan(300);
-  expect(sentences.filter((sentence) => /NaN|undefined|∞|  |[^.]$/.test(sentence))).toEqual([]);
+  expect(sentences.filter((sentence) => /NaN|undefined|∞| {2}|[^.]$/.test(sentence))).toEqual([]);
 });

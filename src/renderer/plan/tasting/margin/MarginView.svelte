@@ -47,7 +47,7 @@
 {#if guards.length === 0 && !adjustment}
   <EmptyState icon={ShieldOff} title={text.nothingToGuard} advice={text.nothingToGuardAdvice} />
 {:else}
-  <div class="columns">
+  <div class="two-panes">
     <div class="stack">
       <Panel title={text.title}>
         <p class="soft">{text.purpose}</p>
@@ -79,19 +79,6 @@
 {/if}
 
 <style>
-  .columns {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-items: start;
-    gap: var(--space-3);
-  }
-
-  @container tasting (width > 66rem) {
-    .columns {
-      grid-template-columns: minmax(0, 42fr) minmax(0, 58fr);
-    }
-  }
-
   .choice {
     display: grid;
     grid-template-columns: minmax(0, 1fr) 13rem;

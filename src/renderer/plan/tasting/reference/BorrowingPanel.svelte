@@ -107,7 +107,7 @@
     {#snippet aside()}
       <span class="whose soft truncate">{reference.name} → {wine}</span>
       <Refusable>
-        {#snippet children(report)}
+        {#snippet children(report: (objection?: Objection) => void)}
           <Button variant="primary" disabled={taken.length === 0} onclick={() => report(apply())}>
             {text.apply(taken.length)}
           </Button>

@@ -32,9 +32,9 @@
     );
   });
 
+  /** By what it is, since the list is made anew whenever the book or the plan changes. */
   const isChosen = (row: ReferenceWine): boolean =>
-    row === chosen ||
-    (row.kind === 'planned' && chosen?.kind === 'planned' && row.name === chosen.name);
+    (['kind', 'name', 'lot', 'date'] as const).every((field) => row[field] === chosen?.[field]);
 
   const columns = $derived.by(() => {
     const all: Column<ReferenceWine>[] = [

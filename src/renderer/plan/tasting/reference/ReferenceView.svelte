@@ -39,7 +39,7 @@
 <div class="stack">
   <ToolBar {wine} {onwine} />
   {#if inBook?.failure}<FailureNotice title={text.notListed} failure={inBook.failure} />{/if}
-  <div class="columns">
+  <div class="two-panes">
     <ReferenceList {references} bind:chosen />
     {#if chosen}
       {#key wine}{#key chosen}<BorrowingPanel {wine} reference={chosen} />{/key}{/key}
@@ -48,18 +48,3 @@
     {/if}
   </div>
 </div>
-
-<style>
-  .columns {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-items: start;
-    gap: var(--space-3);
-  }
-
-  @container tasting (width > 60rem) {
-    .columns {
-      grid-template-columns: minmax(0, 44fr) minmax(0, 56fr);
-    }
-  }
-</style>

@@ -1,17 +1,36 @@
 <!-- @component How the finishing of a trial goes. With no search, it was ruled out at once. -->
 <script lang="ts">
+  import { accountOf } from '../../../../domain/asking/account.ts';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Notice from '../../../components/Notice.svelte';
   import { trialTexts } from '../../../messages/trial.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import type { Search } from '../../state/search.svelte.ts';
+  import { getWording } from '../../wording-context.ts';
+
+  const MOST_REASONS = 6;
 
   const { search }: { search: Search | undefined } = $props();
   const text = $derived(trialTexts(locale.language));
+  const wording = $derived.by(getWording());
+  /** The typed figures are among the limits that it names. */
+  const account = $derived(
+    search?.plan?.conflict && accountOf(search.problem, search.plan, wording),
+  );
 </script>
 
 {#if !search || search.plan?.status === 'infeasible'}
-  <Notice compact tone="caution" title={text.cannotFinish}>{text.cannotFinishAdvice}</Notice>
+  <Notice tone="caution" title={text.cannotFinish}>
+    {text.cannotFinishAdvice}
+    {#if account}<span class="summary">{account.summary}</span>
+      {#each account.reasons.slice(0, MOST_REASONS) as { sentence }, index (index)}<span
+          class="reason"
+        >
+          {sentence}
+        </span>{/each}{#if account.reasons.length > MOST_REASONS}<span class="reason">
+          {text.moreBroken(account.reasons.length - MOST_REASONS)}
+        </span>{/if}{/if}
+  </Notice>
 {:else if search.phase !== 'ended'}
   <Notice compact tone="busy" title={text.finishing} />
 {:else if search.assessment}
@@ -23,3 +42,15 @@
 {:else}
   <Notice compact tone="caution" title={text.notFinished}>{text.notFinishedAdvice}</Notice>
 {/if}
+
+<style>
+  .summary {
+    display: block;
+    margin-top: var(--space-1);
+  }
+
+  .reason {
+    display: list-item;
+    margin-left: var(--space-4);
+  }
+</style>

@@ -58,7 +58,9 @@
     >
       {isKept ? text.kept(letterOf(variant.number)) : text.keep}
     </Button>
-    {#if assessment.accepted}<Button onclick={use}>{text.use}</Button>{/if}
+    {#if assessment.accepted && trial.bench.trial.size > 0}<Button onclick={use}>
+        {text.use}
+      </Button>{/if}
   </header>
   {#if !assessment.accepted}<div class="broken">
       <BrokenLimits {assessment} {wine} most={30} />

@@ -1,5 +1,5 @@
 import { assess } from '../../../../domain/plan/assess.ts';
-import { keepTrial, recallTrial } from '../../../../domain/tasting/notebook.ts';
+import { keepTrial, type Notebook, recallTrial } from '../../../../domain/tasting/notebook.ts';
 import {
   type Bench,
   BLANK_DRAFT,
@@ -7,6 +7,8 @@ import {
   problemToFinish,
   transfersOf,
   type Trial,
+  withDraft,
+  withFigure,
 } from '../../../../domain/tasting/trial.ts';
 import { Search } from '../../state/search.svelte.ts';
 import type { Workbench } from '../../state/workbench.svelte.ts';
@@ -46,18 +48,18 @@ export class TrialBench {
 
   change(blend: string, changes: Partial<Draft>): void {
     this.giveUp();
-    this.#keep(new Map([...this.bench.trial, [blend, { ...this.draftOf(blend), ...changes }]]));
+    this.#keep(withDraft(this.bench.trial, blend, changes));
   }
 
   /** `null` empties the field. */
   type(blend: string, from: string, figure: number | null): void {
-    const others = [...this.draftOf(blend).typed].filter(([source]) => source !== from);
-    this.change(blend, { typed: new Map(figure === null ? others : [...others, [from, figure]]) });
+    this.giveUp();
+    this.#keep(withFigure(this.bench.trial, blend, from, figure));
   }
 
   reset(): void {
     this.giveUp();
-    this.#keep(new Map());
+    this.#write([]);
   }
 
   /** Plans what is not typed, and shows the result as the workbench's plan. */
@@ -69,8 +71,8 @@ export class TrialBench {
     await search?.ended;
     if (this.finishing !== finishing || !search?.assessment || !search.plan) return;
     this.#workbench.showPlan('trial', search.plan.transfers);
-    const drafts = [...this.bench.trial];
-    this.#keep(new Map(drafts.map(([blend, draft]) => [blend, { ...draft, followsPlan: true }])));
+    const drafts = this.#workbench.steering.notebook.trial;
+    this.#write(drafts.map((draft) => ({ ...draft, followsPlan: true })));
   }
 
   giveUp(): void {
@@ -79,7 +81,10 @@ export class TrialBench {
   }
 
   #keep(trial: Trial): void {
-    const { basis, steering } = this.#workbench;
-    this.#workbench.annotate({ ...steering.notebook, trial: keepTrial(basis, trial) });
+    this.#write(keepTrial(this.#workbench.basis, trial));
+  }
+
+  #write(trial: Notebook['trial']): void {
+    this.#workbench.annotate({ ...this.#workbench.steering.notebook, trial });
   }
 }

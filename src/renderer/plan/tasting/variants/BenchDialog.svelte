@@ -95,7 +95,10 @@
       unit="mL"
       whole
       {...SAMPLE_SIZES}
-      bind:value={() => glassware.sample, (size) => (glassware.sample = size ?? glassware.sample)}
+      bind:value={
+        () => glassware.sample,
+        (size: number | null) => (glassware.sample = size ?? glassware.sample)
+      }
     />
     <SelectField
       label={text.graduation}

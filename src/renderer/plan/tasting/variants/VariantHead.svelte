@@ -6,6 +6,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
   import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
+  import type { Result } from '../../../client/index.ts';
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
   import { tastingTexts } from '../../../messages/tasting.ts';
@@ -38,6 +39,11 @@
     if (isOnScreen) return;
     if (isBest) workbench.showBestPlan();
     else workbench.showPlan(variant.origin === 'trial' ? 'trial' : 'alternative', judged.transfers);
+  }
+
+  function confirm(): Promise<Result<null>> {
+    onremove();
+    return Promise.resolve({ ok: true, value: null });
   }
 
   function keepOrRemove(): void {
@@ -92,7 +98,7 @@
     <ConfirmDialog
       title={text.remove(letter)}
       confirmLabel={text.remove(letter)}
-      onconfirm={() => Promise.resolve({ ok: true, value: onremove() })}
+      onconfirm={confirm}
       onclose={() => (isConfirming = false)}
     >
       {text.removeAdvice}

@@ -27,16 +27,19 @@
   const wording = $derived.by(getWording());
   const text = $derived(tastingTexts(locale.language));
   /** The figures follow the recipes alone, so that typing a note redraws none of them. */
-  const recipes = $derived(variants.map(({ variant }) => signatureOf(variant.transfers)).join(' '));
-  const sections = $derived.by(() => {
-    void recipes;
-    return sectionsOf(
-      workbench,
-      untrack(() => variants),
-      wine,
-      wording,
-    );
-  });
+  const recipes = $derived(
+    JSON.stringify(variants.map(({ variant }) => signatureOf(variant.transfers))),
+  );
+  const sections = $derived(
+    recipes
+      ? sectionsOf(
+          workbench,
+          untrack(() => variants),
+          wine,
+          wording,
+        )
+      : [],
+  );
   const [first, others] = $derived([sections[0], sections.slice(1)]);
   const unnoted = $derived(
     variants.filter(({ variant, isKept, isPreferred }) => isKept && !isPreferred && !variant.notes),
