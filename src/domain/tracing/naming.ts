@@ -14,6 +14,8 @@ export interface LotName {
 /** Puts the user's words in place of the book's numbers. */
 export interface Naming {
   lot(lot: TracedLot): LotName;
+  /** Wine as it entered the cellar: under its own name, if it went on top of other wine. */
+  received(operation: Operation, into: TracedLot): LotName;
   /** The reference of the order that an operation serves. */
   order(operation: Operation): string | null;
 }
@@ -23,9 +25,14 @@ export function namingIn({ vessels, orders }: Cellar): Naming {
   const references = new Map<number | null, string>(
     orders.map(({ id, reference }) => [id, reference]),
   );
+  const lot = ({ id, vesselId, wine: { name, colour } }: TracedLot): LotName => {
+    return { id, name, vessel: codes.get(vesselId) ?? '', colour };
+  };
   return {
-    lot: ({ id, vesselId, wine: { name, colour } }) => {
-      return { id, name, vessel: codes.get(vesselId) ?? '', colour };
+    lot,
+    received: (operation, into) => {
+      const own = 'lot' in operation && into.inflows.length > 1 ? operation.lot : into.wine;
+      return { ...lot(into), name: own.name, colour: own.colour };
     },
     order: (operation) => ('orderId' in operation && references.get(operation.orderId)) || null,
   };

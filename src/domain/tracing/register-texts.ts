@@ -106,6 +106,5 @@ export const registerTexts = catalogue(
 /** Where an ingredient came from, and how, unless it was simply pumped. */
 export function writeSource({ kind, from }: BlendLine, language: Language): string {
   const how = registerTexts(language).kinds[kind];
-  if (!from) return how;
   return kind === 'transfer' ? writeLot(from) : `${writeLot(from)} (${how.toLowerCase()})`;
 }

@@ -52,8 +52,7 @@ interface Line {
 /** One ingredient of a lot. */
 export interface BlendLine extends Line, Pick<Flow, 'volume' | 'loss'> {
   readonly into: LotName;
-  /** `null` for a receipt. */
-  readonly from: LotName | null;
+  readonly from: LotName;
   readonly share: number;
 }
 
@@ -122,11 +121,15 @@ function linesOf(flows: readonly Flow[], naming: Naming): Pick<Register, 'blends
   for (const { kind, operation, from, to, volume, loss } of flows) {
     const { id: operationId, date, note } = operation;
     const line = { operationId, date, kind, order: naming.order(operation), note };
-    if (to && !from) movements.push({ ...line, lot: naming.lot(to), change: volume });
-    if (from && !to) movements.push({ ...line, lot: naming.lot(from), change: -volume - loss });
-    if (to && (from ?? to.inflows.length > 1)) {
-      const ends = { into: naming.lot(to), from: from && naming.lot(from) };
-      blends.push({ ...line, ...ends, volume, loss, share: volume / to.filled });
+    if (!to) {
+      if (from) movements.push({ ...line, lot: naming.lot(from), change: -volume - loss });
+      continue;
+    }
+    const source = from ? naming.lot(from) : naming.received(operation, to);
+    if (!from) movements.push({ ...line, lot: source, change: volume });
+    if (from ?? to.inflows.length > 1) {
+      const share = volume / to.filled;
+      blends.push({ ...line, into: naming.lot(to), from: source, volume, loss, share });
     }
   }
   return { blends, movements };

@@ -66,24 +66,16 @@ function traceOf(
   isShown: (flow: Flow) => boolean,
   naming: Naming,
 ): Trace {
-  const lineOf = ({ operation, volume }: Flow, kind: TraceKind, lot: TracedLot): TraceLine => {
+  const lineOf = ({ operation, volume }: Flow, kind: TraceKind, lot: LotName): TraceLine => {
     const { date, note } = operation;
-    return {
-      ...bare(kind, volume),
-      lot: naming.lot(lot),
-      date,
-      order: naming.order(operation),
-      note,
-    };
+    return { ...bare(kind, volume), lot, date, order: naming.order(operation), note };
   };
   const sources: TraceLine[] = [];
   for (const [lot, fraction] of ancestors) {
-    for (const flow of lot.inflows.filter(isShown)) {
-      if (flow.kind === 'gauge') continue;
-      sources.push({
-        ...lineOf(flow, flow.kind, flow.from ?? lot),
-        volume: fraction * flow.volume,
-      });
+    for (const flow of lot.inflows) {
+      if (flow.kind === 'gauge' || !isShown(flow)) continue;
+      const from = flow.from ? naming.lot(flow.from) : naming.received(flow.operation, lot);
+      sources.push({ ...lineOf(flow, flow.kind, from), volume: fraction * flow.volume });
     }
   }
 
@@ -96,7 +88,7 @@ function traceOf(
       if (flow.loss > 0) lost += fraction * flow.loss;
       else gained -= fraction * flow.loss;
       if (flow.kind === 'gauge' || flow.kind === 'loss' || !isShown(flow)) continue;
-      part(lineOf(flow, flow.kind, flow.to ?? lot), fraction);
+      part(lineOf(flow, flow.kind, naming.lot(flow.to ?? lot)), fraction);
     }
     if (lot.left > 0) part({ ...bare('stock', lot.left), lot: naming.lot(lot) }, fraction);
   }

@@ -66,3 +66,9 @@
     {/snippet}
   </Loaded>
 </Page>
+
+<style>
+  .stack {
+    --table-height: 22rem;
+  }
+</style>

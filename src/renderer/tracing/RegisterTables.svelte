@@ -64,7 +64,7 @@
       label={words.parts.blends}
       columns={blendColumns}
       rows={blends}
-      key={({ operationId, from }: BlendLine) => `${operationId} ${from?.id}`}
+      key={({ operationId, from }: BlendLine) => `${operationId} ${from.id}`}
       onchoose={({ into }: BlendLine) => goTo(lotRoute(into.id))}
     />
   {/if}

@@ -49,14 +49,8 @@
 <div class="stack">
   <div class="controls">
     <div class="fields">
-      <DateField
-        label={text.periodFrom}
-        bind:value={() => period.from, (day) => (period.from = day ?? period.from)}
-      />
-      <DateField
-        label={text.periodTo}
-        bind:value={() => period.to, (day) => (period.to = day ?? period.to)}
-      />
+      <DateField label={text.periodFrom} bind:value={period.from} />
+      <DateField label={text.periodTo} bind:value={period.to} />
     </div>
     <Button
       icon={FileSpreadsheet}
@@ -93,6 +87,10 @@
 </div>
 
 <style>
+  .stack {
+    --table-height: 22rem;
+  }
+
   .controls {
     display: flex;
     align-items: center;

@@ -84,6 +84,17 @@ describe('a trace', () => {
     expect(full.destinations[1]).toMatchObject({ order: 'Export', whole: 1000 * L });
   });
 
+  it('gives a receipt its own name, even if it went on top of other wine', () => {
+    const receipt = operation('receipt', 2, 1, { volume: 10 * L, lot: { name: 'Bought' } });
+    const topped = cellarOf({ operations: [opening(1, 90, { name: 'Hill' }), receipt] });
+    const { lot, full } = lotPageOf(topped, 2);
+    expect([lot, ...full.sources.map((line) => line.lot)].map(({ name }) => name)).toEqual([
+      'Hill',
+      'Hill',
+      'Bought',
+    ]);
+  });
+
   it('lists a dispatch that holds less than a millilitre of the lot', () => {
     const operations = [
       operation('opening', 1, 1, { volume: 1, lot: {} }),
