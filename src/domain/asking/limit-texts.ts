@@ -12,6 +12,7 @@ export const limitTexts = catalogue(
       min: (amount: string) => `Lower to ${amount}`,
       max: (amount: string) => `Raise to ${amount}`,
     },
+    dropStep: 'Allow any volume',
     tanks: (count: number) => f.count(count, 'tank', 'tanks'),
     names: {
       minTransfer: 'Smallest transfer',
@@ -44,6 +45,7 @@ export const limitTexts = catalogue(
     bound: { min: (amount) => `au moins ${amount}`, max: (amount) => `au plus ${amount}` },
     sides: { min: 'minimum', max: 'maximum' },
     ease: { min: (amount) => `Abaisser à ${amount}`, max: (amount) => `Relever à ${amount}` },
+    dropStep: 'Admettre tout volume',
     tanks: (count) => f.count(count, 'cuve', 'cuves'),
     names: {
       minTransfer: 'Plus petit transfert',

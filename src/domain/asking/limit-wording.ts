@@ -12,6 +12,9 @@ const DIGITS_IN_GALLONS = 5;
 
 type Rounding = (value: number) => number;
 
+/** `bare` leaves out an analyte's unit, for where its name is shown with it. */
+type Style = 'full' | 'bare';
+
 /** Words the limits of one problem in the user's names and units. */
 export class LimitWording {
   readonly #problem: Problem;
@@ -71,18 +74,25 @@ export class LimitWording {
   }
 
   /** A value of the limit, with its unit. */
-  amount(limit: Limit, value: number): string {
-    return this.#write(limit, value, Math.round);
+  amount(limit: Limit, value: number, style: Style = 'full'): string {
+    return this.#write(limit, value, Math.round, style);
   }
 
   /** A value that gives a plan. Any rounding eases it, so that it still does if typed as read. */
-  offer(limit: Limit, value: number): string {
-    return this.#write(limit, value, limit.side === 'max' ? Math.ceil : Math.floor);
+  offer(limit: Limit, value: number, style: Style = 'full'): string {
+    return this.#write(limit, value, limit.side === 'max' ? Math.ceil : Math.floor, style);
   }
 
   /** "Lower to 133.3 L". */
   easing(limit: Limit, value: number): string {
+    if (limit.kind === 'volumeStep' && value === 0) return this.#text.dropStep;
     return this.#text.ease[limit.side](this.offer(limit, value));
+  }
+
+  analyteUnit(limit: Limit): string | undefined {
+    const analyte = limit.kind === 'spec' ? limit.analyte : undefined;
+    const unit = this.#problem.analytes.find(({ id }) => id === analyte)?.unit;
+    return unit && describeUnit(unit, this.#wording.language);
   }
 
   #subject(limit: Limit): string {
@@ -103,7 +113,7 @@ export class LimitWording {
     }
   }
 
-  #write(limit: Limit, value: number, round: Rounding): string {
+  #write(limit: Limit, value: number, round: Rounding, style: Style): string {
     const { language, volumeUnit } = this.#wording;
     const format = formatsFor(language);
     const converted = volumeUnit === 'gal' ? DIGITS_IN_GALLONS : DIGITS;
@@ -121,8 +131,7 @@ export class LimitWording {
         return figure(value, DIGITS);
       case 'spec': {
         if (limit.analyte !== PRICE) {
-          const unit = this.#problem.analytes.find(({ id }) => id === limit.analyte)?.unit;
-          return figure(value, DIGITS, unit && describeUnit(unit, language));
+          return figure(value, DIGITS, style === 'full' ? this.analyteUnit(limit) : undefined);
         }
         const price = toDigits(fromPricePerLitre(value, volumeUnit), converted, round);
         return Number.isInteger(tidy(100 * price)) ? format.money(price) : figure(price, converted);

@@ -8,6 +8,8 @@
     /** The id of the open tab. Any other value opens the first. */
     selected: string | undefined;
     direction?: 'horizontal' | 'vertical';
+    /** For a row within a tab, which must not read as a second row of the same tabs. */
+    pills?: boolean;
     /** Draws more on a tab, after its label and detail. */
     extra?: Snippet<[Tab]>;
     children: Snippet<[Tab]>;
@@ -18,6 +20,7 @@
     tabs,
     selected = $bindable(),
     direction = 'horizontal',
+    pills,
     extra,
     children,
   }: Props = $props();
@@ -33,7 +36,7 @@
   }
 </script>
 
-<div class={direction}>
+<div class={[direction, { pills }]}>
   <div role="tablist" aria-label={label} aria-orientation={direction}>
     {#each tabs as tab, index (tab.id)}
       <button
@@ -105,6 +108,26 @@
 
   .horizontal > * > button[aria-selected='true'] {
     box-shadow: inset 0 -2px var(--accent);
+  }
+
+  .pills > [role='tablist'] {
+    gap: var(--space-1);
+    box-shadow: none;
+  }
+
+  .horizontal.pills > * > button[role='tab'] {
+    padding-block: 0;
+    border-radius: var(--control-height);
+    box-shadow: none;
+    line-height: var(--control-height);
+  }
+
+  .pills > * > button:hover {
+    background: var(--surface-sunken);
+  }
+
+  .pills > * > button[aria-selected='true'] {
+    background: color-mix(in srgb, var(--accent) 11%, var(--paper));
   }
 
   .vertical > [role='tablist'] {

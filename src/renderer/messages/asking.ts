@@ -14,7 +14,7 @@ export const askingTexts = catalogue(
     working: (done: number, all: number): string =>
       all > 1 ? `Working it out: ${f.number(done)} of ${f.number(all)}` : 'Working it out…',
     stop: 'Stop',
-    cutShort: 'Stopped before the end: there may be more to find.',
+    cutShort: 'Stopped before the end: the answer is incomplete.',
     askAgain: 'Ask again',
     noAnswer: 'The question was not answered',
     needsPlan: 'This question needs a plan',
@@ -47,6 +47,8 @@ export const askingTexts = catalogue(
     noSuchPlan: 'no plan',
     alreadyThere: 'The limit is already there',
     askFirst: 'Work it out',
+    pending: 'working…',
+    worseMeans: (measure: string) => `Plans are judged by the ${measure}.`,
     setTo: (limit: string, amount: string, how: string) => `${limit}: set to ${amount}, ${how}`,
     reachAdvice:
       'Click a value to move the limit there. Each holds with the other limits as they are.',
@@ -69,6 +71,8 @@ export const askingTexts = catalogue(
     tradeOffTitle: 'The cheapest plan for each closeness',
     tradeOffMethod: 'The wines are planned again and again, from the closest plan to the cheapest.',
     tradeOffAdvice: 'Click a point or a row to load its plan. The ring marks the plan on screen.',
+    aboveCurve:
+      'The curve counts only the wine furthest from its profile. To save money, its plans may let the others drift as far.',
     onePoint: 'No plan was found that costs less than the closest one.',
     curve: 'Cost against the gap to the profiles. The table has the same plans.',
     unprovedCost: 'A plan that is as close may cost less.',
@@ -91,7 +95,7 @@ export const askingTexts = catalogue(
         ? `Calcul en cours\u00a0: ${f.number(done)} sur ${f.number(all)}`
         : 'Calcul en cours…',
     stop: 'Arrêter',
-    cutShort: 'Arrêté avant la fin\u00a0: il reste peut-être à trouver.',
+    cutShort: 'Arrêté avant la fin\u00a0: la réponse est incomplète.',
     askAgain: 'Relancer',
     noAnswer: 'La question est restée sans réponse',
     needsPlan: 'Cette question suppose un plan',
@@ -124,6 +128,8 @@ export const askingTexts = catalogue(
     noSuchPlan: 'pas de plan',
     alreadyThere: 'La limite y est déjà',
     askFirst: 'Calculer',
+    pending: 'en cours…',
+    worseMeans: (measure) => `Le plan se juge à ce critère\u00a0: ${measure}.`,
     setTo: (limit, amount, how) => `${limit}\u00a0: fixer à ${amount}, ${how}`,
     reachAdvice:
       'Cliquez sur une valeur pour y porter la limite. Chacune vaut si les autres limites ne bougent pas.',
@@ -151,6 +157,8 @@ export const askingTexts = catalogue(
       'Les vins sont recalculés plusieurs fois, du plan le plus fidèle au moins cher.',
     tradeOffAdvice:
       'Cliquez sur un point ou une ligne pour charger son plan. L’anneau marque le plan affiché.',
+    aboveCurve:
+      'La courbe ne compte que le vin le plus éloigné de son profil. Pour coûter moins, ses plans peuvent laisser les autres s’en écarter autant.',
     onePoint: 'Aucun plan moins cher que le plus fidèle n’a été trouvé.',
     curve: 'Coût selon l’écart aux profils. Le tableau donne les mêmes plans.',
     unprovedCost: 'Un plan aussi fidèle coûte peut-être moins.',

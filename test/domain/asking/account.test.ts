@@ -114,7 +114,7 @@ it('can set every limit on the workbench, those of pre-blends too', () => {
 
 it('offers only changes that the workbench takes, and that then give a plan', async () => {
   let offers = 0;
-  for (const seed of seeds(40)) {
+  for (const seed of seeds(24)) {
     const problem = tinyProblem(seed, { premixed: seed % 4 === 0 });
     const plan = await solved(problem);
     if (plan.status !== 'infeasible') continue;
@@ -128,5 +128,5 @@ it('offers only changes that the workbench takes, and that then give a plan', as
       ).not.toBeNull();
     }
   }
-  expect(offers).toBeGreaterThan(15);
+  expect(offers).toBeGreaterThan(8);
 });

@@ -1,6 +1,7 @@
 <!-- @component Sets limits to values that are known to give a plan, as one step. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Objection } from '../../../domain/scenario/adjustment.ts';
   import type { LimitChange } from '../../../domain/scenario/edit.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from '../steering/Refusable.svelte';
@@ -17,7 +18,7 @@
 </script>
 
 <Refusable>
-  {#snippet children(report)}
+  {#snippet children(report: (objection?: Objection) => void)}
     <button
       type="button"
       class="figures"

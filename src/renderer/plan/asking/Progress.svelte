@@ -46,6 +46,11 @@
     white-space: nowrap;
   }
 
+  .progress {
+    justify-content: end;
+    min-height: var(--control-height);
+  }
+
   /* It comes late, so that a short wait is not seen. */
   .busy {
     animation: appear 0.15s 0.25s backwards;

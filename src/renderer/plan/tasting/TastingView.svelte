@@ -55,7 +55,7 @@
 </script>
 
 <div class="tasting">
-  <Tabs label={tastingTexts(locale.language).tools} {tabs} bind:selected={tool}>
+  <Tabs label={tastingTexts(locale.language).tools} {tabs} pills bind:selected={tool}>
     {#snippet children({ id })}
       {#if id === 'variants'}
         <VariantsView {title} {wine} {onwine} />
@@ -88,26 +88,5 @@
     .tasting :global(.two-panes) {
       grid-template-columns: minmax(0, 43fr) minmax(0, 57fr);
     }
-  }
-
-  /* Pills, so that they do not read as a second row of the workbench's own tabs. */
-  div.tasting > :global(div > div[role='tablist']) {
-    gap: var(--space-1);
-    box-shadow: none;
-  }
-
-  div.tasting > :global(div > div[role='tablist'] > button[role='tab']:enabled) {
-    padding: 0 var(--space-3);
-    border-radius: var(--control-height);
-    box-shadow: none;
-    line-height: var(--control-height);
-  }
-
-  .tasting > :global(div > [role='tablist'] > :hover) {
-    background: var(--surface-sunken);
-  }
-
-  .tasting > :global(div > [role='tablist'] > button[aria-selected='true']) {
-    background: color-mix(in srgb, var(--accent) 11%, var(--paper));
   }
 </style>

@@ -19,8 +19,10 @@
     {#each listed as wine (wine.id)}
       <li>
         <span class="truncate" title={wine.id}>{wine.id}</span>
-        {#if gainOf(wine) < 0}<span class="worse">{text.worse}</span>{/if}
-        <span class="change"><Change from={write(wine.before)} to={write(wine.after)} /></span>
+        <span>
+          <Change from={write(wine.before)} to={write(wine.after)} />
+          {#if gainOf(wine) < 0}<span class="worse">{text.worse}</span>{/if}
+        </span>
       </li>
     {/each}
   </ul>
@@ -39,15 +41,17 @@
 {/if}
 
 <style>
-  li {
-    display: flex;
-    align-items: baseline;
-    gap: var(--space-2);
+  ul {
+    display: grid;
+    grid-template-columns: minmax(3rem, max-content) max-content;
+    gap: 0 var(--space-3);
     font-size: var(--text-small);
   }
 
-  .change {
-    margin-left: auto;
+  li {
+    display: grid;
+    grid-column: 1 / -1;
+    grid-template-columns: subgrid;
   }
 
   .worse {
@@ -64,7 +68,7 @@
   }
 
   .all {
-    width: 20rem;
+    max-width: 24rem;
     max-height: 50vh;
     overflow-y: auto;
   }

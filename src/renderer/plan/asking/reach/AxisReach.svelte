@@ -6,6 +6,7 @@
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
+  import Progress from '../Progress.svelte';
   import { limitsOfSpec, reachOf } from './reach.ts';
   import ReachOffer from './ReachOffer.svelte';
 
@@ -13,7 +14,8 @@
   const { path }: { path: string } = $props();
   const workbench = getWorkbench();
   const limits = $derived(limitsOfSpec(workbench.problem, path));
-  getAgenda().want(() => limits.map((limit) => reachOf(limit.path)));
+  const questions = $derived(limits.map((limit) => reachOf(limit.path)));
+  getAgenda().want(() => questions);
   const text = $derived(askingTexts(locale.language));
 </script>
 
@@ -37,6 +39,7 @@
     {/each}
   </tbody>
 </table>
+<Progress {questions} />
 
 <style>
   table {

@@ -5,7 +5,8 @@
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import { freePart, reachOf } from './reach.ts';
-  import Sign, { COLOURS } from './Sign.svelte';
+  import Sign from './Sign.svelte';
+  import { COLOURS } from './signs.ts';
 
   const { limit }: { limit: Limit } = $props();
   const agenda = getAgenda();
@@ -18,12 +19,12 @@
 {:else}
   <div class="gauge" class:open={limit.value === undefined} aria-hidden="true">
     {#if free !== undefined}
-      <span class="stretch" style:width="{100 * free}%" style:color={COLOURS.sameError}></span>
-      <span class="stretch" style:flex="1" style:color={COLOURS.feasible}></span>
-      <span class="sign" style:left="calc(100% + 8px)"><Sign of="feasible" /></span>
       {#if answer?.sameError}
+        <span class="stretch" style:width="{100 * free}%" style:color={COLOURS.sameError}></span>
+        <span class="stretch" style:flex="1" style:color={COLOURS.feasible}></span>
         <span class="sign" style:left="{100 * free}%"><Sign of="sameError" /></span>
       {/if}
+      <span class="sign" style:left="calc(100% + 9px)"><Sign of="feasible" /></span>
     {/if}
   </div>
 {/if}

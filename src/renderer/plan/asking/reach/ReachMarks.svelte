@@ -4,7 +4,7 @@
   import type { AxisReading } from '../../profile/readings.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import { reachOf, SIDES } from './reach.ts';
-  import { COLOURS, SHAPES } from './Sign.svelte';
+  import { COLOURS, SHAPES } from './signs.ts';
 
   const { axis, length, size }: { axis: AxisReading; length: number; size: number } = $props();
   const agenda = getAgenda();

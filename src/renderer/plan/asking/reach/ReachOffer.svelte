@@ -5,6 +5,7 @@
   import type { Limit } from '../../../../domain/problem/limits.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import ApplyButton from '../ApplyButton.svelte';
   import { getLimitWording } from '../limit-wording.ts';
@@ -12,7 +13,7 @@
   import Sign from './Sign.svelte';
 
   const { limit, reach }: { limit: Limit; reach: Reach } = $props();
-  const agenda = getAgenda();
+  const [workbench, agenda] = [getWorkbench(), getAgenda()];
   const words = $derived.by(getLimitWording());
   const text = $derived({ ...askingTexts(locale.language), ...reachTexts(locale.language) });
   const question = $derived(reachOf(limit.path));
@@ -24,7 +25,9 @@
   {#if extreme}
     {@const { value, proved } = extreme}
     {#if value === limit.value}
-      <span class="here soft figures" title={text.alreadyThere}>{words.amount(limit, value)}</span>
+      <span class="here soft figures" title={text.alreadyThere}>
+        {words.amount(limit, value, 'bare')}
+      </span>
     {:else}
       {@const amount = words.offer(limit, value)}
       <ApplyButton
@@ -32,7 +35,7 @@
         label={text.setTo(words.name(limit), amount, text[reach].toLowerCase())}
       >
         <Sign of={reach} />
-        <span class="amount">{amount}</span>
+        <span class="amount">{words.offer(limit, value, 'bare')}</span>
       </ApplyButton>
     {/if}
     {#if !proved}<span class="hint">{text.unproved}</span>{/if}
@@ -42,9 +45,9 @@
     </span>
   {:else if inquiry}
     <span class="here hint">
-      {inquiry.isRunning ? '…' : inquiry.answer?.complete ? text.noSuchPlan : text.unknown}
+      {inquiry.isRunning ? text.pending : inquiry.answer?.complete ? text.noSuchPlan : text.unknown}
     </span>
-  {:else if reach === 'feasible'}
+  {:else if reach === 'feasible' && workbench.search.phase === 'ended'}
     <button
       type="button"
       class="here ask hint"
@@ -58,7 +61,7 @@
 
 <style>
   .offer {
-    --apply-width: 7rem;
+    --apply-width: 6.25rem;
     --apply-height: 1.5rem;
     --apply-padding: var(--space-2);
     display: grid;

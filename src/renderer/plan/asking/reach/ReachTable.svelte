@@ -31,9 +31,9 @@
       value: ({ value }) => value,
       numeric: true,
       cell: nowCell,
-      width: '6.25rem',
+      width: '5.5rem',
     },
-    { heading: text.room, value: freePartOf, cell: gaugeCell, width: '9rem' },
+    { heading: text.room, value: freePartOf, cell: gaugeCell, width: '8.5rem' },
     ...REACHES.map((reach) => ({
       heading: reachTexts(locale.language)[reach],
       value: ({ path }: Limit) => agenda.inquiryInto(reachOf(path))?.answer?.[reach]?.value,
@@ -45,14 +45,14 @@
 </script>
 
 {#snippet nameCell(limit: Limit)}
-  <div class="name">{nameOf(limit)}</div>
+  <div class="name">{nameOf(limit)} <span class="hint">{words.analyteUnit(limit)}</span></div>
 {/snippet}
 
 {#snippet nowCell(limit: Limit)}
   {#if limit.value === undefined}
     <span class="soft">{text.notSet}</span>
   {:else}
-    {words.amount(limit, limit.value)}
+    {words.amount(limit, limit.value, 'bare')}
   {/if}
 {/snippet}
 
@@ -65,6 +65,11 @@
 </div>
 
 <style>
+  .hint {
+    font-weight: normal;
+    white-space: nowrap;
+  }
+
   .name {
     line-height: 1.2;
     overflow-wrap: anywhere;

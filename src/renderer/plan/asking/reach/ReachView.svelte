@@ -9,6 +9,7 @@
   import { wineIn } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
+  import { measuresOf } from '../measures.ts';
   import Progress from '../Progress.svelte';
   import { reachOf, tightenableLimits } from './reach.ts';
   import ReachTable from './ReachTable.svelte';
@@ -24,7 +25,12 @@
   const owners = $derived([...problem.targets, ...problem.preblends].map(({ id }) => id));
   const owner = $derived([...owners, CELLAR].find((id) => id === wine) ?? owners[0] ?? CELLAR);
   const limits = $derived(tightenableLimits(problem, owner));
-  const questions = $derived(limits.map(({ path }) => reachOf(path)));
+  /** The limits that are set are answered first. */
+  const questions = $derived(
+    limits
+      .toSorted((a, b) => Number(a.value === undefined) - Number(b.value === undefined))
+      .map(({ path }) => reachOf(path)),
+  );
   agenda.want(() => questions);
   const failure = $derived(
     questions.map((question) => agenda.inquiryInto(question)?.failure).find(Boolean),
@@ -57,7 +63,12 @@
     <Panel title={text.reachTitle}>
       {#snippet aside()}<Progress {questions} />{/snippet}
       <div class="table"><ReachTable {limits} /></div>
-      <p class="hint">{text.reachAdvice}</p>
+      <p class="hint">
+        {text.reachAdvice}
+        {text.worseMeans(
+          measuresOf(problem, locale.language)[problem.objective].label.toLowerCase(),
+        )}
+      </p>
     </Panel>
   </div>
 </div>
@@ -66,8 +77,11 @@
   .columns {
     display: grid;
     grid-template-columns: minmax(20rem, 34fr) minmax(44rem, 66fr);
-    align-items: start;
     gap: var(--space-3);
+  }
+
+  .columns > .stack {
+    align-content: stretch;
   }
 
   select {
@@ -77,7 +91,7 @@
   }
 
   .table {
-    --table-height: max(16rem, 100vh - 21.5rem);
+    --table-height: max(16rem, 100vh - 23rem);
     margin-bottom: var(--space-2);
   }
 

@@ -30,6 +30,9 @@
   const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
   const points = $derived(pointsOf(problem, answer?.compromises ?? []));
   const shown = $derived(outcome.assessment && !isStale ? spotOf(outcome.assessment) : undefined);
+  const isAboveCurve = $derived(
+    shown && problem.targets.length > 1 && !points.some((point) => isSameSpot(point, shown)),
+  );
 
   function choose(point: Point | undefined): void {
     if (point) workbench.showPlan('tradeOff', point.transfers);
@@ -39,8 +42,8 @@
     points,
     shown,
     measures,
-    writeTick: (cost) => locale.format.number(cost, 2),
-    onchoose: (index) => choose(points[index]),
+    writeTick: (cost: number) => locale.format.number(cost, 2),
+    onchoose: (index: number) => choose(points[index]),
   });
 
   const columns = $derived.by((): Column<Point>[] => {
@@ -93,6 +96,7 @@
           <p class="hint">
             {points.length === 1 && answer?.complete ? text.onePoint : text.tradeOffAdvice}
           </p>
+          {#if isAboveCurve}<p class="hint">{text.aboveCurve}</p>{/if}
           {#if points.some(({ proved }) => !proved)}<p class="hint">* {text.unprovedCost}</p>{/if}
         </div>
       </div>
