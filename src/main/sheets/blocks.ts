@@ -6,6 +6,7 @@ import { printable } from './printable.ts';
 export const TEXT_WIDTH = 523;
 
 const PADDING = 4;
+const ROW_PADDING = 3;
 const RULE = 0.5;
 const HEADING_SHADE = '#e8e8e8';
 
@@ -54,8 +55,6 @@ export interface Table {
   readonly columns: readonly Column[];
   readonly rows: readonly TableCell[][];
   readonly width?: number;
-  /** Whether the rows are tall enough to write in with a pen. */
-  readonly forPen?: boolean;
 }
 
 /** A cell over several columns, with the placeholders that must follow it. */
@@ -67,20 +66,19 @@ export function blanks(count: number): TableCell[] {
   return Array.from({ length: count }, () => text(''));
 }
 
-export function table({ caption, columns, rows, width = TEXT_WIDTH, forPen }: Table): Content {
+export function table({ caption, columns, rows, width = TEXT_WIDTH }: Table): Content {
   const headings = columns.map(({ heading, look }) =>
     text(heading, { ...look, ...SMALL, bold: true }),
   );
   const head = caption ? [spanning(columns.length, caption), headings] : [headings];
   const headingRow = head.length - 1;
-  const padding = (row: number): number => (forPen && row > headingRow ? 7 : 3);
   const layout: CustomTableLayout = {
     hLineWidth: () => RULE,
     vLineWidth: () => RULE,
     paddingLeft: () => PADDING,
     paddingRight: () => PADDING,
-    paddingTop: padding,
-    paddingBottom: padding,
+    paddingTop: () => ROW_PADDING,
+    paddingBottom: () => ROW_PADDING,
     fillColor: (row) => (row === headingRow ? HEADING_SHADE : null),
   };
   // Widths are fixed: a flexible column would grow off the page rather than wrap a long name.

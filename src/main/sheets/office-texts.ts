@@ -23,7 +23,7 @@ export const officeTexts = catalogue(
       `Label rules: ${market}. They help planning and are not legal advice.`,
     profile: 'Profile',
     radarKey:
-      'The heavy line is the expected wine. On each axis the ring is the desired level, the bars are the limits, and levels rise outwards.',
+      'The dots are the expected wine. On each axis the ring is the desired level, if any, the bars are the limits, and levels rise outwards.',
   }),
   () => ({
     title: 'Pour le bureau',
@@ -47,6 +47,6 @@ export const officeTexts = catalogue(
       `Règles d’étiquetage\u00a0: ${market}. Elles aident à prévoir et ne sont pas un avis juridique.`,
     profile: 'Profil',
     radarKey:
-      'Le trait épais est le vin attendu. Sur chaque axe, l’anneau est la valeur visée, les barres sont les limites, et les valeurs croissent vers l’extérieur.',
+      'Les points sont le vin attendu. Sur chaque axe, l’anneau est la valeur visée, s’il y en a une, les barres sont les limites, et les valeurs croissent vers l’extérieur.',
   }),
 );
