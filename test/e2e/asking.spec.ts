@@ -57,10 +57,10 @@ test('applies a joint remedy as one step, to a pre-blend too', async ({ page }) 
     /Red · Volume, minimum 1,000\sL → 600\sL|Mix · Capacity 600\sL → 1,000\sL/,
     /Red · Alcohol, minimum 13 → 12/,
   ]);
-  await button(page, 'Apply all 2').click();
+  await button(page, 'Apply them all').click();
   await expect(status(page)).toContainText('Best possible');
   await undo(page);
-  await expect(button(page, 'Apply all 2')).toBeVisible();
+  await expect(button(page, 'Apply them all')).toBeVisible();
 });
 
 test('claims no more than is known when the search for a cause is cut short', async ({ page }) => {

@@ -48,7 +48,7 @@ it('measures the free part of the way to the tightest value, on either side', ()
 it('lists both sides of an analyte, and no tank that is already shut out', () => {
   const paths = (blend?: string) => tightenableLimits(everyLimit, blend).map(({ path }) => path);
   expect(paths('Mix')).toEqual(
-    ['specs/ester/min', 'specs/ester/max', 'capacity'].map((end) => `/preblends/0/${end}`),
+    ['specs/ester/max', 'capacity', 'specs/ester/min'].map((end) => `/preblends/0/${end}`),
   );
   expect(paths('Rosé')).toContain('/targets/0/sources/T1/maxVolume');
   expect(paths('Rosé')).not.toContain('/targets/0/sources/T2/maxVolume');

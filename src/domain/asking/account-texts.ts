@@ -20,7 +20,10 @@ export const accountTexts = catalogue(
     stock: (tanks: string, volume: string) => `${tanks} can give only ${volume} in all`,
     anyOne: 'Any one of these changes gives a plan.',
     onlyOne: 'This change gives a plan.',
-    noneAlone: 'Easing only one of them is not enough.',
+    noneAlone: (count: number): string =>
+      count === 1
+        ? 'Easing it is not enough: other limits stand in the way too.'
+        : 'Easing only one of them is not enough.',
     noneFound: 'The search ended before it found a change that gives a plan.',
     remedy: 'Together, these changes give a plan.',
   }),
@@ -45,7 +48,10 @@ export const accountTexts = catalogue(
     stock: (tanks, volume) => `${tanks} ne peuvent fournir que ${volume} en tout`,
     anyOne: 'Un seul de ces changements suffit pour obtenir un plan.',
     onlyOne: 'Ce changement donne un plan.',
-    noneAlone: 'En assouplir une seule ne suffit pas.',
+    noneAlone: (count) =>
+      count === 1
+        ? 'L’assouplir ne suffit pas\u00a0: d’autres limites font aussi obstacle.'
+        : 'En assouplir une seule ne suffit pas.',
     noneFound: 'La recherche s’est arrêtée avant de trouver un changement qui donne un plan.',
     remedy: 'Ensemble, ces changements donnent un plan.',
   }),

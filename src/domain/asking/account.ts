@@ -83,7 +83,7 @@ export function accountOf(problem: Problem, explanation: Explanation, wording: W
     const offers = sumOf(reasons, ({ easings }) => easings.length);
     if (offers > 0) return offers === 1 ? text.onlyOne : text.anyOne;
     if (reasons.length === 0) return undefined;
-    if (reasons.every((reason) => reason.cannotMendAlone)) return text.noneAlone;
+    if (reasons.every((reason) => reason.cannotMendAlone)) return text.noneAlone(blamed.length);
     return remedy.length > 0 ? undefined : text.noneFound;
   }
 

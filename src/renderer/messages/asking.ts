@@ -32,7 +32,7 @@ export const askingTexts = catalogue(
     findingEasings: 'Looking for the smallest changes that give a plan…',
     notEnoughAlone: 'Easing it alone is not enough',
     otherEasings: (count: number) => f.count(count, 'other way', 'other ways'),
-    applyAll: (count: number): string => (count === 1 ? 'Apply' : `Apply all ${f.number(count)}`),
+    applyAll: 'Apply them all',
 
     reachTitle: 'Room to tighten',
     limitsOf: 'Limits of',
@@ -113,7 +113,7 @@ export const askingTexts = catalogue(
     findingEasings: 'Recherche des plus petits changements qui donnent un plan…',
     notEnoughAlone: 'L’assouplir seule ne suffit pas',
     otherEasings: (count) => f.count(count, 'autre solution', 'autres solutions'),
-    applyAll: (count) => (count === 1 ? 'Appliquer' : `Appliquer les ${f.number(count)}`),
+    applyAll: 'Tout appliquer',
 
     reachTitle: 'Marge pour serrer',
     limitsOf: 'Limites de',

@@ -13,7 +13,7 @@
   <header>
     <h3>{title}</h3>
     <ApplyButton changes={easings}>
-      {askingTexts(locale.language).applyAll(easings.length)}
+      {askingTexts(locale.language).applyAll}
     </ApplyButton>
   </header>
   <ul>

@@ -25,12 +25,7 @@
   const owners = $derived([...problem.targets, ...problem.preblends].map(({ id }) => id));
   const owner = $derived([...owners, CELLAR].find((id) => id === wine) ?? owners[0] ?? CELLAR);
   const limits = $derived(tightenableLimits(problem, owner));
-  /** The limits that are set are answered first. */
-  const questions = $derived(
-    limits
-      .toSorted((a, b) => Number(a.value === undefined) - Number(b.value === undefined))
-      .map(({ path }) => reachOf(path)),
-  );
+  const questions = $derived(limits.map(({ path }) => reachOf(path)));
   agenda.want(() => questions);
   const failure = $derived(
     questions.map((question) => agenda.inquiryInto(question)?.failure).find(Boolean),

@@ -15,7 +15,10 @@ export function limitsOfSpec(problem: Problem, spec: string): Limit[] {
   return SIDES.flatMap((side) => limitAt(problem, `${spec}/${side}`) ?? []);
 }
 
-/** The limits of a blend that could be tightened, or with no id those of the pump and the tanks. */
+/**
+ * The limits of a blend that could be tightened, those that are set first. With no blend, those of
+ * the pump and the tanks.
+ */
 export function tightenableLimits(problem: Problem, blendId: string | undefined): Limit[] {
   const blend = receiversOf(problem).find(({ receiver }) => receiver.id === blendId);
   const set = limitsOf(problem).filter(
@@ -29,7 +32,8 @@ export function tightenableLimits(problem: Problem, blendId: string | undefined)
   const specs = Object.keys(blend.receiver.specs).flatMap((analyte) =>
     limitsOfSpec(problem, pointerTo([...blend.path, 'specs', analyte])),
   );
-  return [...specs, ...set];
+  const isOpen = ({ value }: Limit): number => Number(value === undefined);
+  return [...specs, ...set].sort((a, b) => isOpen(a) - isOpen(b));
 }
 
 /** Where a limit is not set, its free stretch has no start: it is drawn this long. */
