@@ -145,7 +145,9 @@ class Remainder {
     const rules = Object.entries(blend.sources ?? {}).flatMap(([id, rule]) => {
       const places = this.#whereabouts(id);
       const isAsItWas = !task.begunIn && share === 1 && places.length === 1;
-      const rest = isAsItWas ? rule : restOf(rule, added.get(id) ?? 0, planned, share);
+      // Wine that is in two places cannot be asked for in both.
+      const own = places.length > 1 ? { ...rule, minShare: undefined, minVolume: undefined } : rule;
+      const rest = isAsItWas ? rule : restOf(own, added.get(id) ?? 0, planned, share);
       return places.map((place) => [place, rest] as const);
     });
     const { begunIn } = task;
@@ -188,7 +190,8 @@ class Remainder {
   transfersLeft({ id: to, stages, begunIn }: Task): Transfer[] {
     const moves = stepsOf(stages).flatMap(({ stage, step }) => {
       if (!('ingredient' in step) || this.#progress.isDone(step)) return [];
-      const from = this.#whereabouts(step.ingredient).at(-1) ?? '';
+      const places = this.#whereabouts(step.ingredient);
+      const from = places.at(step.kind === 'inPlace' ? 0 : -1) ?? '';
       return [{ from, volume: this.#progress.volumeOf(stage, step) }];
     });
     if (begunIn) moves.push({ from: begunIn.vessel.code, volume: begunIn.volume });

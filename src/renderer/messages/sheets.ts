@@ -10,6 +10,13 @@ export const sheetTexts = catalogue(
     noneAdvice:
       'Plan some orders, then choose “Prepare the transfer sheet”. The sheet comes here, to be printed and ticked off.',
     toPlan: 'Go to the plan',
+    nothingToPlan: 'Nothing is left to plan here',
+    nothingToPlanAdvice:
+      'An order that is on a transfer sheet is not planned again. To change it, revise or cancel its sheet.',
+    toSheets: 'Go to the sheets',
+    onSheet: (number: number) => `On sheet ${number}`,
+    reserved: (volume: string) => `Reserved for blending: ${volume}`,
+    vesselReserved: 'This vessel is reserved for a blend',
     sheet: (number: number) => `Sheet ${number}`,
     columns: {
       sheet: 'Sheet',
@@ -49,6 +56,13 @@ export const sheetTexts = catalogue(
     noneAdvice:
       'Planifiez des commandes, puis choisissez «\u00a0Préparer la fiche\u00a0». Elle arrive ici, pour être imprimée et pointée.',
     toPlan: 'Aller au plan',
+    nothingToPlan: 'Il ne reste rien à planifier ici',
+    nothingToPlanAdvice:
+      'Une commande portée sur une fiche de transfert n’est plus planifiée. Pour la changer, révisez ou annulez sa fiche.',
+    toSheets: 'Aller aux fiches',
+    onSheet: (number) => `Sur la fiche ${number}`,
+    reserved: (volume) => `Réservé pour un assemblage\u00a0: ${volume}`,
+    vesselReserved: 'Ce contenant est réservé à un assemblage',
     sheet: (number) => `Fiche ${number}`,
     columns: {
       sheet: 'Fiche',

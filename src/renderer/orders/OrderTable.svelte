@@ -21,6 +21,7 @@
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
   import { orderTexts } from '../messages/orders.ts';
+  import { sheetTexts } from '../messages/sheets.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
   import { labelInBrief } from './label-words.ts';
@@ -53,6 +54,11 @@
     return colour ? text.colours[colour] : undefined;
   }
 
+  function statusOf({ id, status }: Order): string {
+    const sheet = status === 'open' ? orderBook.sheets[id] : undefined;
+    return sheet ? sheetTexts(locale.language).onSheet(sheet) : text.statuses[status];
+  }
+
   function wordsIn(order: Order): string {
     const { reference, customer, note, claims } = order;
     const wine = [colourOf(order), styleOf(order)?.name, labelInBrief(claims)];
@@ -70,7 +76,7 @@
     { heading: text.reference, value: (order) => order.reference, cell: referenceCell },
     { heading: text.customer, value: (order) => order.customer || undefined },
     { heading: text.dueDate, value: (order) => order.dueDate ?? undefined, cell: dueCell },
-    { heading: text.status, value: (order) => text.statuses[order.status] },
+    { heading: text.status, value: statusOf },
     {
       heading: text.volume,
       value: ({ volume }) => volume.desired ?? volume.min ?? volume.max ?? undefined,

@@ -7,6 +7,7 @@
   import { planTexts } from '../messages/plan.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
   import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
+  import OrdersOnSheets from '../sheets/OrdersOnSheets.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { planner } from './planner.svelte.ts';
   import ProblemChooser from './ProblemChooser.svelte';
@@ -47,10 +48,14 @@
   <Page title={opened.title}>
     {#snippet actions()}<OpenedMenu {opened} />{/snippet}
     {@render openFailure()}
-    <FailureNotice
-      title={scenarioTexts(locale.language).cannotPlan}
-      failure={opened.page.failure}
-    />
+    {#if opened.page.failure.code === 'sheet.allOrdersTaken'}
+      <OrdersOnSheets />
+    {:else}
+      <FailureNotice
+        title={scenarioTexts(locale.language).cannotPlan}
+        failure={opened.page.failure}
+      />
+    {/if}
   </Page>
 {:else if !planner.isResuming}
   <Page title={text.title} subtitle={text.welcome}>

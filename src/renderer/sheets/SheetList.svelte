@@ -1,5 +1,6 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import { compareCodes } from '../../domain/book/names.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
   import { units } from '../book/units.ts';
@@ -22,12 +23,15 @@
   const query = liveQuery('sheets.list');
   const underWay = $derived(query.value?.filter(({ left }) => left > 0).length);
 
-  const columns: Column<Row>[] = $derived([
+  const listed = (names: readonly string[]): string | undefined =>
+    names.toSorted(compareCodes).join(', ') || undefined;
+
+  const columns = $derived.by((): Column<Row>[] => [
     { heading: text.columns.sheet, value: (row) => text.sheet(row.number) },
     { heading: text.columns.revision, value: (row) => row.revision, format: String },
     { heading: text.columns.date, value: (row) => row.date, cell: date },
-    { heading: text.columns.orders, value: (row) => row.orders.join(', ') },
-    { heading: text.columns.vessels, value: (row) => row.vessels.join(', ') || undefined },
+    { heading: text.columns.orders, value: (row) => listed(row.orders) },
+    { heading: text.columns.vessels, value: (row) => listed(row.vessels) },
     { heading: text.columns.steps, value: (row) => row.done, numeric: true, cell: steps },
     { heading: text.columns.state, value: (row) => text.states[row.state], cell: standing },
   ]);
@@ -44,7 +48,7 @@
 
 <Page title={text.screenName} subtitle={underWay ? text.underWay(underWay) : undefined}>
   <Loaded {query}>
-    {#snippet children(rows)}
+    {#snippet children(rows: Row[])}
       {#if rows.length === 0}
         <EmptyState icon={ScrollText} title={text.none} advice={text.noneAdvice}>
           <Button variant="primary" onclick={() => goTo({ screen: 'plan' })}>{text.toPlan}</Button>

@@ -31,7 +31,7 @@
     return { heading, value, numeric: true, width: '11rem' };
   }
 
-  const columns: Column<Line>[] = $derived([
+  const columns = $derived.by((): Column<Line>[] => [
     { heading: text.step, value: ({ step }) => step.number, width: '3.25rem' },
     { heading: text.work, value: ({ step }) => describeStep(step, stage).work, cell: work },
     levelColumn(text.sourceLevel, 'source'),

@@ -109,6 +109,10 @@ describe('issuing', () => {
   it('reserves the wine, the destination and the order, until the sheet is cancelled', async () => {
     const { call, stock, plan } = await issuedSheet();
     expect(stock()).toEqual(['T1 1150', 'T2 1850']);
+    expect(call('vessels.page', { id: 1 }).promised).toMatchObject({
+      reserved: 850 * L,
+      sheets: [1],
+    });
     expect(call('orders.problem').problem.targets.map(({ id }) => id)).toEqual(['B']);
     const origin = plan(transfersOf(['T2', 'B', 1000]));
     const { obstacles } = await call('sheets.draft', { origin, destinations: [into('B', [3])] });
@@ -271,6 +275,31 @@ describe('when volumes differ', () => {
     call('orders.save', { id: 1, order: order({ reference: 'A' }) });
     await revise();
     expect([page().content.stages[0].volume, page().changes]).toEqual([1000 * L, []]);
+  });
+
+  it('finds wine that has been set aside in its spare vessel', async () => {
+    const { call, cellar, plan, issue, page, record, revise, finish } = startCellar();
+    for (const [id, reference] of [
+      [1, 'A'],
+      [undefined, 'B'],
+    ]) {
+      const volume = { min: 1000 * L, max: 3000 * L };
+      call('orders.save', { id, order: order({ reference, volume }) });
+    }
+    const exchange = transfersOf(
+      ['T1', 'A', 1700],
+      ['T2', 'A', 200],
+      ['T2', 'B', 1800],
+      ['T1', 'B', 300],
+    );
+    await issue(plan(exchange), [into('A', [1], 1), into('B', [2], 2)]);
+    const [setAside, ...rest] = stepsIn(page().content);
+    expect(setAside).toBe('T2>T4 210');
+    record(1, 210);
+    await revise();
+    expect(stepsIn(page().content)).toEqual(rest);
+    finish();
+    expect(cellar().holdings.map(({ volume }) => volume / L)).toEqual([1900, 2090, 0, 10, 0]);
   });
 
   it('reopens a finished wine that more wine can mend', async () => {

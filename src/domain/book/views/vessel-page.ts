@@ -4,6 +4,7 @@ import type { Cellar } from '../cellar.ts';
 import type { Lot } from '../lot.ts';
 import type { OperationVersion } from '../operation.ts';
 import { HUE } from '../planning/demand.ts';
+import { type Promised, promisesOf } from '../planning/reservations.ts';
 import { readingsUpTo } from '../readings.ts';
 import type { AnalysisResult } from '../result.ts';
 import type { Vessel } from '../vessel.ts';
@@ -21,6 +22,7 @@ export interface Series {
 export interface VesselPage {
   readonly vessel: Vessel;
   readonly volume: number;
+  readonly promised: Promised;
   readonly lot: Lot | null;
   /** Of the wine that it holds now. */
   readonly series: readonly Series[];
@@ -49,6 +51,7 @@ export function vesselPageOf(
   return {
     vessel,
     volume,
+    promised: promisesOf(cellar)(holding),
     lot: lot && {
       name: lot.name,
       colour: lot.colour,

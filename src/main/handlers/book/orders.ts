@@ -3,6 +3,7 @@ import { recordId } from '../../../domain/book/fields.ts';
 import { orderSchema } from '../../../domain/book/order.ts';
 import { offersByColour } from '../../../domain/book/planning/offer.ts';
 import { planningFor } from '../../../domain/book/planning/problem.ts';
+import { sheetMaking } from '../../../domain/book/planning/reservations.ts';
 import { styleSchema } from '../../../domain/book/profile.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
@@ -23,7 +24,8 @@ export const orderHandlers = feature((books: Bookshelf) => ({
     const cellar = books.current().cellar();
     const { orders, styles, analytes, varieties, origins, settings, labelRules } = cellar;
     const offers = offersByColour(cellar);
-    return { orders, styles, analytes, varieties, origins, settings, labelRules, offers };
+    const sheets = Object.fromEntries(orders.map(({ id }) => [id, sheetMaking(cellar, id)]));
+    return { orders, styles, analytes, varieties, origins, settings, labelRules, offers, sheets };
   }),
 
   'orders.save': handler(

@@ -12,6 +12,7 @@
   import Page from '../../components/Page.svelte';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
+  import ReservedNotice from '../../sheets/ReservedNotice.svelte';
   import { locale } from '../../shell/locale.svelte.ts';
   import { goTo } from '../../shell/navigation.ts';
   import { hashOf, type Route } from '../../shell/route.ts';
@@ -74,6 +75,7 @@
   {/snippet}
   <Loaded {query}>
     {#snippet children(page: VesselPage)}
+      <ReservedNotice promised={page.promised} />
       <LotSummary {page} onedit={() => (recording = { kind: 'relabel', vesselId: id })} />
       <VesselDetails {page} />
     {/snippet}

@@ -31,7 +31,7 @@
   let edited = $state.raw<StepLine>();
   let recordingAll = $state(false);
 
-  const more: Column<StepLine>[] = $derived([
+  const more = $derived.by((): Column<StepLine>[] => [
     {
       heading: text.actual,
       value: (line) => (line.doneOn ? line.volume : undefined),

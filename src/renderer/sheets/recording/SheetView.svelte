@@ -2,6 +2,7 @@
   import { localDay } from '../../../domain/book/days.ts';
   import { sumOf } from '../../../domain/collections.ts';
   import type { Copy } from '../../../domain/sheet/content.ts';
+  import type { SheetPage } from '../../../domain/sheet/page.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
   import { type AnswerOf, call, type Result } from '../../client/index.ts';
@@ -66,7 +67,7 @@
     <Notice tone="good" title={text.saved} ondismiss={dismissSaved}>{saved.value.path}</Notice>
   {/if}
   <Loaded {query}>
-    {#snippet children(page)}
+    {#snippet children(page: SheetPage)}
       <SheetNotices sheet={page} />
       {#each page.orders as order (order.id)}<OrderNotice sheet={number} {order} />{/each}
       <Tabs label={text.views} {tabs} bind:selected={tab}>

@@ -42,7 +42,7 @@
   const limitsOf = ({ min, max }: ComparedLevel): string | undefined =>
     describeLimits({ min: min ?? undefined, max: max ?? undefined }, format, locale.language);
 
-  const columns: Column<ComparedLevel>[] = $derived([
+  const columns = $derived.by((): Column<ComparedLevel>[] => [
     { heading: text.levels.analyte, value: ({ name }) => name, cell: analyte },
     { heading: text.levels.planned, value: ({ expected }) => expected, format },
     { heading: text.levels.predicted, value: ({ predicted }) => predicted, format },

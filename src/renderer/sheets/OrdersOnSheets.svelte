@@ -1,0 +1,16 @@
+<!-- @component In place of a plan, once its orders have gone on to the cellar. -->
+<script lang="ts">
+  import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import Button from '../components/Button.svelte';
+  import EmptyState from '../components/EmptyState.svelte';
+  import { sheetTexts } from '../messages/sheets.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+  import { SHEETS_ROUTE } from './routes.ts';
+
+  const text = $derived(sheetTexts(locale.language));
+</script>
+
+<EmptyState icon={ScrollText} title={text.nothingToPlan} advice={text.nothingToPlanAdvice}>
+  <Button variant="primary" onclick={() => goTo(SHEETS_ROUTE)}>{text.toSheets}</Button>
+</EmptyState>
