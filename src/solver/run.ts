@@ -48,12 +48,12 @@ export async function run<Outcome>(
     onProgress?.(job.soFar(), reportedAt);
   };
   const searches = new Searches(engine, () => {
+    // Every search asks often, even from inside an LP that takes many seconds.
+    if (seconds() >= reportedAt + SECONDS_BETWEEN_REPORTS) report();
     if (signal?.aborted) end = Math.min(end, seconds());
     return seconds() >= end + grace;
   });
   const job = prepare({ searches, seconds, report, allowGrace: (allowed) => (grace = allowed) });
-  await runInSlices(job.work, () => {
-    if (seconds() >= reportedAt + SECONDS_BETWEEN_REPORTS) report();
-  });
+  await runInSlices(job.work);
   return job.soFar();
 }

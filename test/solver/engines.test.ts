@@ -43,9 +43,9 @@ function lyingEngine(lie, random) {
   const load = (program) => {
     const model = highs.load(program);
     const run = model.run.bind(model);
-    model.run = () => {
+    model.run = (shouldStop) => {
       if (patience-- < 0) return { status: 'failed' };
-      return random.chance(often) ? lie(run(), random) : run();
+      return random.chance(often) ? lie(run(shouldStop), random) : run(shouldStop);
     };
     return model;
   };

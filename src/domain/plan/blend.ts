@@ -62,7 +62,10 @@ export function costOf(problem: Problem, draw: Draw): number {
 }
 
 /** The mean of a property of the bases, weighted by the volumes drawn. */
-export function meanOf(draws: readonly Draw[], property: (base: Base) => number): number {
+export function meanOf(
+  draws: readonly Pick<Draw, 'base' | 'volume'>[],
+  property: (base: Base) => number,
+): number {
   const total = sumOf(draws, (draw) => draw.volume);
   return sumOf(draws, (draw) => draw.volume * property(draw.base)) / total;
 }
@@ -119,7 +122,7 @@ export function profileGap(problem: Problem, wine: WineOutcome): number | undefi
   return errorOf(problem, { ...target, importance: 1 }, wine.volume, wine.analysis);
 }
 
-function errorOf(
+export function errorOf(
   problem: Problem,
   target: Target,
   volume: number,

@@ -34,9 +34,7 @@ export class BestPlan implements Incumbent {
   }
 
   offer(point: Float64Array): void {
-    for (const transfers of plansAt(this.model, point)) {
-      if (this.consider(transfers)) return;
-    }
+    plansAt(this.model, point).some((transfers) => this.consider(transfers));
   }
 
   /** Keeps the transfers if they are the best so far, and tells whether they are valid at all. */

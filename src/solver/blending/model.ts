@@ -7,15 +7,19 @@ import type { Route } from './route.ts';
 import { addStock } from './stock.ts';
 import { orderTwins } from './symmetry.ts';
 import { addWineError, type ErrorModel } from './wine-error.ts';
-import { addWine } from './wine.ts';
+import { addWine, type WineModel } from './wine.ts';
 
 /** A problem as a program, with the meaning of its variables. */
 export interface BlendModel {
   readonly problem: Problem;
+  readonly goal: Goal;
   readonly program: Program;
+  readonly wines: readonly WineModel[];
   readonly routes: readonly Route[];
   /** One for each wine if the goal concerns the profiles, and otherwise none. */
   readonly errors: readonly ErrorModel[];
+  /** Those that belong to all the wines at once. */
+  readonly sharedVariables: readonly number[];
 }
 
 /** Every plan of the problem, with its limits widened, is a point of the program at no more cost. */
@@ -35,15 +39,20 @@ export function modelOf(problem: Problem, goal: Goal): BlendModel {
   for (const base of problem.bases) addStock(draft, base, routesFrom.get(base.id) ?? []);
   const needsErrors = goal.minimise === 'profile' || goal.largestError !== undefined;
   const errors = needsErrors ? wines.map((wine) => addWineError(builder, problem, wine)) : [];
-  if (needsErrors) addLargestError(builder, errors, goal);
-  return { problem, program: builder.build(), routes, errors };
+  const sharedVariables = needsErrors ? [addLargestError(builder, errors, goal)] : [];
+  return { problem, goal, program: builder.build(), wines, routes, errors, sharedVariables };
 }
 
-function addLargestError(builder: ProgramBuilder, errors: readonly ErrorModel[], goal: Goal): void {
+function addLargestError(
+  builder: ProgramBuilder,
+  errors: readonly ErrorModel[],
+  goal: Goal,
+): number {
   const conceivable = Math.max(...errors.map((wine) => wine.largestError));
   const largest = builder.variable({
     upper: Math.min(conceivable, goal.largestError ?? Infinity),
     cost: goal.minimise === 'profile' ? 1 : 0,
   });
   for (const { error } of errors) builder.ordered(error, largest);
+  return largest;
 }

@@ -1,7 +1,9 @@
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { RecipeSearch } from '../heuristics/recipe-search.ts';
+import { Reblender } from '../heuristics/reblending.ts';
 import { copyOf } from '../program/program.ts';
+import type { Heuristic } from '../search/heuristic.ts';
 import type { Search } from '../search/search.ts';
 import type { Work } from '../work.ts';
 import { BestPlan, type CheckedPlan } from './best-plan.ts';
@@ -36,7 +38,11 @@ export class Optimisation {
     this.settings = settings;
     this.model = modelOf(problem, goal);
     this.best = new BestPlan(this.model, goal, (plan) => this.keep(plan));
-    this.search = searches.prepare(this.model.program, this.best, settings.mostNodes);
+    this.search = searches.prepare(
+      this.model.program,
+      this.best,
+      (nodes) => nodes >= (settings.mostNodes ?? Infinity),
+    );
   }
 
   /** Proved: no plan scores less. `Infinity` if there is no plan at all. */
@@ -52,16 +58,22 @@ export class Optimisation {
   *firstStep(): Work<void> {
     const { start } = this.settings;
     if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
-    const { program } = this.model;
-    const hasRecipes = program.products.some(({ relation }) => relation === 'equal');
-    yield* this.searches.finish(this.search, (diver) => [
-      hasRecipes ? new RecipeSearch(program, this.searches, this.best) : diver,
-    ]);
+    yield* this.searches.finish(this.search, (diver) => [this.heuristicOr(diver)]);
   }
 
   *secondStep(): Work<void> {
     if (!this.plan || this.model.problem.objective !== 'profile') return;
     yield* improveEachWine(this.model, this.plan, this.searches, (plan) => this.keep(plan));
+  }
+
+  private heuristicOr(diver: Heuristic): Heuristic {
+    const { model, searches, best } = this;
+    if (model.program.products.some(({ relation }) => relation === 'equal')) {
+      return new RecipeSearch(model.program, searches, best);
+    }
+    const wantsTheBest = Number.isFinite(model.goal.margin(0));
+    const isDivisible = model.wines.length > 2 && model.problem.preblends.length === 0;
+    return wantsTheBest && isDivisible ? new Reblender(model, searches, best, diver) : diver;
   }
 
   /** A plan that a change has made invalid can often be mended without calling on other tanks. */

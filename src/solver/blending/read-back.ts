@@ -61,3 +61,19 @@ function roundestNear(value: number, reach: number): number {
   }
   return value;
 }
+
+/** A plan's transfers and volumes as a point. Its other variables are left at 0. */
+export function pointOf(
+  { program, routes, wines }: BlendModel,
+  transfers: readonly Transfer[],
+): Float64Array {
+  const point = new Float64Array(program.cost.length);
+  const into = Map.groupBy(transfers, ({ to }) => to);
+  for (const { from, receiver, transfer, used } of routes) {
+    point[transfer] = into.get(receiver.id)?.find((made) => made.from === from)?.volume ?? 0;
+    if (used !== undefined) point[used] = Math.sign(point[transfer]);
+  }
+  for (const wine of wines)
+    point[wine.volume] = sumOf(wine.routes, ({ transfer }) => point[transfer]);
+  return point;
+}

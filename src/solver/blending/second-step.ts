@@ -1,16 +1,34 @@
 import type { Assessment } from '../../domain/plan/assess.ts';
 import { copyOf, type Program } from '../program/program.ts';
+import { restrict } from '../program/restriction.ts';
+import { Neighbourhood } from '../heuristics/neighbourhood.ts';
+import { RecipeSearch } from '../heuristics/recipe-search.ts';
+import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 import { BestPlan, type CheckedPlan } from './best-plan.ts';
 import type { Aim } from './goal.ts';
 import type { BlendModel } from './model.ts';
-import type { Searches } from '../search/searches.ts';
+import { pointOf } from './read-back.ts';
 
-const NODES_FOR_A_WINE = 60;
+const NODES_ALONE = 80;
+const NODES_TOGETHER = 40;
 /** A smaller gain in a wine's error is not searched for. */
-const LEAST_GAIN = 1e-5;
+const LEAST_GAIN = 5e-5;
 /** What rounding may add to an error that is meant to stay as it is. */
 const NOISE = 2e-8;
+/** With more routes than this, a budget of nodes is lost on letting every wine change its tanks. */
+const MOST_OPEN_ROUTES = 50;
+
+/** One wine's turn. */
+interface Turn {
+  readonly model: BlendModel;
+  readonly searches: Searches;
+  readonly wine: number;
+  readonly caps: readonly number[];
+  readonly best: BestPlan;
+}
+
+type Way = (turn: Turn, plan: CheckedPlan) => Work<unknown>;
 
 /**
  * The largest error says nothing of the other wines, which may have drifted as far. From the worst
@@ -25,15 +43,19 @@ export function* improveEachWine(
   let plan = start;
   const caps = errorsOf(start.assessment);
   const worstFirst = [...caps.keys()].sort((a, b) => caps[b] - caps[a]);
-  for (const wine of worstFirst) {
+  // Where one wine stands out as the worst, the first step was about nothing else.
+  const isAlone = caps[worstFirst[0]] > (caps[worstFirst[1]] ?? 0) + 4 * LEAST_GAIN;
+  for (const wine of worstFirst.slice(isAlone ? 1 : 0)) {
     if (searches.shouldStop()) return;
-    if (caps[wine] <= LEAST_GAIN) continue;
+    if (caps[wine] <= LEAST_GAIN / 10) continue;
     const best = new BestPlan(model, aimAt(wine, caps), onBetter, plan);
-    yield* searches.run(programFor(model, wine, caps, plan.assessment), best, NODES_FOR_A_WINE);
-    plan = best.plan ?? plan;
-    errorsOf(plan.assessment).forEach(
-      (error, index) => (caps[index] = Math.min(caps[index], error)),
-    );
+    for (const way of waysFor(model)) {
+      yield* way({ model, searches, wine, caps, best }, plan);
+      plan = best.plan ?? plan;
+    }
+    for (const [index, error] of errorsOf(plan.assessment).entries()) {
+      caps[index] = Math.min(caps[index], error);
+    }
   }
 }
 
@@ -45,18 +67,68 @@ function aimAt(wine: number, caps: readonly number[]): Aim {
       wines.every(({ error }, index) => error <= caps[index] + 5 * NOISE)
         ? wines[wine].error
         : Infinity,
-    margin: () => LEAST_GAIN,
+    margin: (error) => Math.min(LEAST_GAIN, error / 2),
   };
 }
 
-/**
- * The other wines keep their profile gap, which makes their product linear and their cap exact.
- * Their recipes and volumes may still change, to free wine for this one.
- */
+function waysFor({ problem, routes }: BlendModel): Way[] {
+  if (problem.preblends.length > 0) return [withOtherRecipes];
+  return [
+    fromLeftovers,
+    withOtherVolumes,
+    ...(routes.length > MOST_OPEN_ROUTES ? [] : [withOtherTanks]),
+  ];
+}
+
+function* fromLeftovers({ model, searches, wine, best }: Turn, plan: CheckedPlan): Work<void> {
+  const point = pointOf(model, plan.transfers);
+  const around = new Neighbourhood(model, [wine], [], point);
+  around.mustBeat(point);
+  yield* searches.run(around.part.program, around, NODES_ALONE);
+  if (around.found) best.offer(around.found);
+}
+
+/** The other wines keep their tanks, but may shift litres between them to free wine for this one. */
+function withOtherVolumes(turn: Turn, plan: CheckedPlan): Work<number> {
+  const { model, searches, wine, best } = turn;
+  const program = programFor(turn, plan.assessment);
+  const point = pointOf(model, plan.transfers);
+  const shut = new Set<number | undefined>();
+  for (const { transfer, used } of model.wines.toSpliced(wine, 1).flatMap(({ routes }) => routes)) {
+    const { lower } = program.box;
+    if (point[transfer] === 0) shut.add(transfer).add(used);
+    else lower[transfer] = Math.max(lower[transfer], program.hole[transfer]);
+  }
+  const part = restrict(
+    program,
+    [...point.keys()].filter((variable) => !shut.has(variable)),
+    point,
+  );
+  const incumbent = {
+    get cutoff(): number {
+      return best.cutoff;
+    },
+    offer: (partial: Float64Array): void => {
+      best.offer(part.expand(partial));
+    },
+  };
+  return searches.run(part.program, incumbent, NODES_TOGETHER);
+}
+
+function withOtherTanks(turn: Turn, plan: CheckedPlan): Work<number> {
+  return turn.searches.run(programFor(turn, plan.assessment), turn.best, NODES_TOGETHER);
+}
+
+function withOtherRecipes(turn: Turn, plan: CheckedPlan): Work<void> {
+  const { searches, best } = turn;
+  const program = programFor(turn, plan.assessment);
+  const search = searches.prepare(program, best, (nodes) => nodes >= NODES_TOGETHER);
+  return searches.finish(search, () => [new RecipeSearch(program, searches, best)]);
+}
+
+/** The other wines keep their profile gap, which makes their product linear and their cap exact. */
 function programFor(
-  { program, errors }: BlendModel,
-  wine: number,
-  caps: readonly number[],
+  { model: { program, errors }, wine, caps }: Turn,
   { wines }: Assessment,
 ): Program {
   const box = copyOf(program.box);

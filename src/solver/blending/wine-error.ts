@@ -1,5 +1,11 @@
 import { lookUp, sumOf } from '../../domain/collections.ts';
-import { analyteGap, toleranceOf, type WineOutcome } from '../../domain/plan/blend.ts';
+import {
+  analyteGap,
+  errorOf,
+  meanOf,
+  toleranceOf,
+  type WineOutcome,
+} from '../../domain/plan/blend.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { exactly, intervalSum } from '../arithmetic/interval.ts';
 import type { ProgramBuilder, Term } from '../program/builder.ts';
@@ -14,6 +20,10 @@ export interface ErrorModel {
   readonly profileGap: number;
   /** The value of `profileGap` for a wine as it was made. */
   readonly profileGapIn: (wine: WineOutcome) => number;
+  /** The wine's true error, from the transfers of a point. */
+  readonly errorAt: (point: Float64Array) => number;
+  /** All that it added to the program. */
+  readonly variables: readonly number[];
 }
 
 /** A variable that is at least some quantity, and need never pass `largest`. */
@@ -32,6 +42,7 @@ export function addWineError(
   wine: WineModel,
 ): ErrorModel {
   const { target } = wine;
+  const first = builder.variableCount;
   const desires = Object.entries(target.specs).flatMap(([analyte, { desired, weight }]) =>
     desired === undefined || weight === 0 ? [] : [{ analyte, desired, weight }],
   );
@@ -69,7 +80,23 @@ export function addWineError(
       return (weight * analyteGap(level, desired, toleranceOf(problem, analyte))) / totalWeight.low;
     });
   builder.atMost([...terms, [-1, error]], 0);
-  return { error, largestError, profileGap, profileGapIn };
+  const errorAt = (point: Float64Array): number => {
+    const draws = wine.streams.flatMap(({ base, litres }) =>
+      point[litres] > 0 ? [{ base, volume: point[litres] }] : [],
+    );
+    const levels = desires.map(
+      ({ analyte }) => [analyte, meanOf(draws, (base) => knownLevel(base, analyte))] as const,
+    );
+    return errorOf(problem, target, point[wine.volume], Object.fromEntries(levels));
+  };
+  return {
+    error,
+    largestError,
+    profileGap,
+    profileGapIn,
+    errorAt,
+    variables: builder.variablesSince(first),
+  };
 }
 
 /** The variable stands for an analyte's gap times the volume; `largest` is for the gap alone. */

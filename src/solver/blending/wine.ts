@@ -13,11 +13,14 @@ export interface WineModel {
   readonly streams: readonly Stream[];
   readonly volume: number;
   readonly largestVolume: number;
+  /** All that it added to the program. */
+  readonly variables: readonly number[];
 }
 
 /** Adds a wine's transfers and every limit that concerns that wine alone. */
 export function addWine(draft: Draft, target: Target, all: readonly PreblendModel[]): WineModel {
   const { builder, problem } = draft;
+  const first = builder.variableCount;
   const direct = sourcesOf(problem, target).map((source) => ({ ...source, from: source.base.id }));
   const preblends = all.flatMap((model) => {
     const rule = sourceRule(target, model.preblend.id);
@@ -70,5 +73,12 @@ export function addWine(draft: Draft, target: Target, all: readonly PreblendMode
     limits,
     streams.map(({ litres }) => litres),
   );
-  return { target, routes, streams, volume, largestVolume };
+  return {
+    target,
+    routes,
+    streams,
+    volume,
+    largestVolume,
+    variables: builder.variablesSince(first),
+  };
 }

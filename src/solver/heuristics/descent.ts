@@ -99,13 +99,10 @@ export class Descent {
       this.model.replaceRow(rows.length + index, this.tangent(product, index, around, penalty));
     });
     this.model.restrict(box);
-    for (;;) {
-      yield;
-      if (this.shouldStop()) return undefined;
-      const answer = this.model.run();
-      if (answer.status !== 'unfinished')
-        return answer.status === 'solved' ? answer.point : undefined;
-    }
+    yield;
+    if (this.shouldStop()) return undefined;
+    const answer = this.model.run(this.shouldStop);
+    return answer.status === 'solved' ? answer.point : undefined;
   }
 
   /** The penalty is in the slacks' coefficients, since costs cannot change. */

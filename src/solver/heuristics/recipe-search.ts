@@ -5,15 +5,13 @@ import type { Heuristic } from '../search/heuristic.ts';
 import type { SearchNode } from '../search/node.ts';
 import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
+import { Allowance } from './allowance.ts';
 import { holding } from './alternate.ts';
 import { Descent } from './descent.ts';
 import { repeatableRandom } from './random.ts';
 
 const NODES_FOR_A_TURN = 15;
 const NODES_FOR_STEPS = 150;
-/** Its LPs for each node of the search start at the first and fall towards the second as it fails. */
-const FIRST_SHARE = 3;
-const LEAST_SHARE = 0.2;
 /** Raising random weights to this power leaves a few bases in a random recipe. */
 const SPARSENESS = 4;
 
@@ -24,12 +22,10 @@ export class RecipeSearch implements Heuristic {
   private readonly incumbent: Incumbent;
   private readonly products: readonly Product[];
   private readonly random = repeatableRandom();
+  private readonly allowance = new Allowance(3, 0.2);
   private descent: Descent | undefined;
   private best: { point: Float64Array; cost: number } | undefined;
   private rounds = 0;
-  private failures = 0;
-  private allowance = 0;
-  private nodesSeen = 0;
 
   constructor(program: Program, searches: Searches, incumbent: Incumbent) {
     this.program = program;
@@ -39,10 +35,7 @@ export class RecipeSearch implements Heuristic {
   }
 
   isDue(nodes: number): boolean {
-    this.allowance +=
-      (nodes - this.nodesSeen) * Math.max(LEAST_SHARE, FIRST_SHARE / (1 + this.failures));
-    this.nodesSeen = nodes;
-    return this.allowance > 0;
+    return this.allowance.isLeft(nodes);
   }
 
   *tryFrom(node: SearchNode): Work<void> {
@@ -53,8 +46,9 @@ export class RecipeSearch implements Heuristic {
     const start = isFresh ? this.mixed(node.point) : this.shaken(this.best?.point ?? node.point);
     const point = yield* descent.from(start, cutoff);
     if (point) yield* this.finish(point);
-    this.allowance -= descent.count + searches.nodes - spent;
-    this.failures = incumbent.cutoff < cutoff ? 0 : this.failures + 1;
+    this.allowance.spend(1 + descent.count + searches.nodes - spent);
+    if (incumbent.cutoff < cutoff) this.allowance.succeed(this.products.length * 0.1);
+    else this.allowance.fail();
   }
 
   dispose(): void {

@@ -19,8 +19,6 @@ export type LpAnswer =
       readonly basis?: Basis;
     }
   | { readonly status: 'infeasible'; readonly ray?: Float64Array }
-  /** A slice of work is done; `run` goes on from there. */
-  | { readonly status: 'unfinished' }
   | { readonly status: 'failed' };
 
 export interface LpModel {
@@ -28,7 +26,8 @@ export interface LpModel {
   replaceRow(index: number, row: Row): void;
   /** Prepares the next runs. Without a basis, they start from where the last one ended. */
   restrict(box: Box, basis?: Basis): void;
-  run(): LpAnswer;
+  /** A long run asks `shouldStop` as it goes, and fails if so. */
+  run(shouldStop: () => boolean): LpAnswer;
   /** Drops what was kept from earlier runs. */
   restart(): void;
   dispose(): void;

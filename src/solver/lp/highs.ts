@@ -1,9 +1,18 @@
-import type { Highs, Model, ModelData } from 'highs';
+import type { Highs, Model, RowData } from 'highs';
 import { sumOf } from '../../domain/collections.ts';
 import type { Box, Row } from '../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
+import { RowPool } from './row-pool.ts';
 
+/** Steepest-edge weights save pivots, but cost more to set up than the few pivots of a node. */
 const DEVEX = 1;
+const STEEPEST_EDGE = 2;
+const SHORT_RUN = { simplex_iteration_limit: 300, simplex_dual_edge_weight_strategy: DEVEX };
+/** Past this many pivots it is taken to be cycling. */
+const LONG_RUN = {
+  simplex_iteration_limit: 200_000,
+  simplex_dual_edge_weight_strategy: STEEPEST_EDGE,
+};
 
 const OPTIONS = {
   output_flag: false,
@@ -11,78 +20,101 @@ const OPTIONS = {
   presolve: 'off',
   simplex_scale_strategy: 0,
   solver: 'simplex',
-  // Steepest-edge weights cost more to set up than the few pivots of a node.
-  simplex_dual_edge_weight_strategy: DEVEX,
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
   small_matrix_value: 1e-12,
+  dual_simplex_cost_perturbation_multiplier: 1,
+  ...SHORT_RUN,
 };
-
-/** Pivots times coefficients in one slice. Counting work, not time, keeps runs repeatable. */
-const SLICE_WORK = 5e7;
-const LEAST_PIVOTS_IN_A_SLICE = 50;
 
 export function highsEngine(highs: Highs): LpEngine {
   return { certifies: true, load: (program) => new HighsModel(highs, program) };
 }
 
+/** Its bases have a status for each column and then for each row of the program, loaded or not. */
 class HighsModel implements LpModel {
-  private readonly statuses: Highs['constants']['modelStatus'];
+  private readonly constants: Highs['constants'];
   private readonly model: Model;
-  private readonly rows: Row[];
+  private readonly pool: RowPool;
   private readonly columnCount: number;
+  private lastBasis: Basis | undefined;
 
-  constructor(highs: Highs, program: LinearProgram) {
-    const data = modelData(program);
-    this.statuses = highs.constants.modelStatus;
-    this.rows = [...program.rows];
-    this.columnCount = data.numCols;
-    this.model = highs.createModel(data);
-    const pivots = Math.ceil(SLICE_WORK / (data.matrix.values.length + 1));
-    this.model.options.set({
-      ...OPTIONS,
-      simplex_iteration_limit: Math.max(LEAST_PIVOTS_IN_A_SLICE, pivots),
+  constructor(highs: Highs, { cost, rows }: LinearProgram) {
+    this.constants = highs.constants;
+    this.pool = new RowPool(rows);
+    this.columnCount = cost.length;
+    const { lower, upper, matrix } = this.dataOf(
+      this.pool.load((row) => row.lower === row.upper || 1 === 0),
+    );
+    const zeros = new Float64Array(cost.length);
+    const columns = { numCols: cost.length, colCost: cost, colLower: zeros, colUpper: zeros };
+    this.model = highs.createModel({
+      ...columns,
+      numRows: lower.length,
+      rowLower: lower,
+      rowUpper: upper,
+      matrix,
     });
+    this.model.options.set(OPTIONS);
   }
 
   replaceRow(index: number, row: Row): void {
-    const old = this.rows[index];
-    row.values.forEach((value, position) => {
-      if (value === old.values[position]) return;
-      this.model.raw.changeCoeff(index, row.variables[position], value);
+    const old = this.pool.rows[index];
+    const position = this.pool.positionOf(index);
+    this.pool.rows[index] = row;
+    if (position < 0) return;
+    row.values.forEach((value, at) => {
+      if (value !== old.values[at]) this.model.raw.changeCoeff(position, row.variables[at], value);
     });
     if (row.lower !== old.lower || row.upper !== old.upper) {
-      this.model.raw.changeRowBounds(index, row.lower, row.upper);
+      this.model.raw.changeRowBounds(position, row.lower, row.upper);
     }
-    this.rows[index] = row;
   }
 
-  restrict(box: Box, basis?: Basis): void {
-    const all = { kind: 'range', from: 0, to: this.columnCount - 1 } as const;
-    this.model.raw.changeColsBounds(all, box.lower, box.upper);
+  restrict(box: Box, start?: Basis): void {
+    const { model, pool, columnCount } = this;
+    model.raw.changeColsBounds(
+      { kind: 'range', from: 0, to: columnCount - 1 },
+      box.lower,
+      box.upper,
+    );
+    const basis = start ?? this.lastBasis;
     if (!basis) return;
-    this.model.raw.setBasis({
-      colStatus: new Int32Array(basis.subarray(0, this.columnCount)),
-      rowStatus: new Int32Array(basis.subarray(this.columnCount)),
-    });
+    const isSlack = (index: number): boolean =>
+      basis[columnCount + index] === this.constants.basisStatus.basic;
+    const freed = 1
+      ? pool.unloadIdle(
+          (index) => isSlack(index) && pool.rows[index].lower < pool.rows[index].upper,
+        )
+      : [];
+    if (freed.length > 0) model.raw.deleteRows({ kind: 'set', indices: freed });
+    else if (basis === this.lastBasis) return;
+    this.add(pool.load((_, index) => !isSlack(index)));
+    const rowStatus = new Int32Array(pool.loaded.length);
+    pool.loaded.forEach((index, position) => (rowStatus[position] = basis[columnCount + index]));
+    model.raw.setBasis({ colStatus: new Int32Array(basis.subarray(0, columnCount)), rowStatus });
   }
 
-  run(): LpAnswer {
+  run(shouldStop: () => boolean): LpAnswer {
     const { raw } = this.model;
-    raw.run();
-    switch (raw.getModelStatus()) {
-      case this.statuses.optimal: {
-        const solution = raw.getSolution().value;
-        if (!solution) return { status: 'failed' };
-        const { colValue: point, rowDual: multipliers } = solution;
-        return { status: 'solved', point, multipliers, basis: this.basis() };
+    const statuses = this.constants.modelStatus;
+    this.lastBasis = undefined;
+    for (;;) {
+      raw.run();
+      if (raw.getModelStatus() === statuses.iterationLimit) this.runLong(shouldStop);
+      if (raw.getModelStatus() === statuses.infeasible) {
+        const ray = raw.getDualRay().value?.values;
+        return { status: 'infeasible', ray: ray && this.pool.spread(ray) };
       }
-      case this.statuses.infeasible:
-        return { status: 'infeasible', ray: raw.getDualRay().value?.values };
-      case this.statuses.iterationLimit:
-        return { status: 'unfinished' };
-      default:
-        return { status: 'failed' };
+      const solution = raw.getModelStatus() === statuses.optimal && raw.getSolution().value;
+      if (!solution) return { status: 'failed' };
+      const broken = this.pool.loadBrokenBy(solution.colValue);
+      this.add(broken);
+      if (broken.length > 0 && shouldStop()) return { status: 'failed' };
+      if (broken.length > 0) continue;
+      this.lastBasis = this.basis();
+      const multipliers = this.pool.spread(solution.rowDual);
+      return { status: 'solved', point: solution.colValue, multipliers, basis: this.lastBasis };
     }
   }
 
@@ -94,33 +126,56 @@ class HighsModel implements LpModel {
     this.model.dispose();
   }
 
+  /** It goes on in one piece, since each new start loses ground; a callback lets it be stopped. */
+  private runLong(shouldStop: () => boolean): void {
+    this.model.options.set(LONG_RUN);
+    this.model.run({
+      [this.constants.callbackType.simplexInterrupt]: (event) => {
+        if (shouldStop()) event.interrupt();
+        return undefined;
+      },
+    });
+    this.model.options.set(SHORT_RUN);
+  }
+
+  private add(rows: readonly Row[]): void {
+    if (rows.length > 0) this.model.raw.addRows(this.dataOf(rows));
+  }
+
   private basis(): Basis | undefined {
     const statuses = this.model.raw.getBasis().value;
     if (!statuses) return undefined;
-    const basis = new Uint8Array(this.columnCount + this.rows.length);
+    const { columnCount, pool } = this;
+    const basis = new Uint8Array(columnCount + pool.rows.length).fill(
+      this.constants.basisStatus.basic,
+    );
     basis.set(statuses.colStatus);
-    basis.set(statuses.rowStatus, this.columnCount);
+    pool.loaded.forEach(
+      (index, position) => (basis[columnCount + index] = statuses.rowStatus[position]),
+    );
     return basis;
   }
-}
 
-function modelData({ cost, rows }: LinearProgram): ModelData {
-  const starts = new Int32Array(rows.length + 1);
-  const indices = new Int32Array(sumOf(rows, (row) => row.values.length));
-  const values = new Float64Array(indices.length);
-  rows.forEach((row, index) => {
-    indices.set(row.variables, starts[index]);
-    values.set(row.values, starts[index]);
-    starts[index + 1] = starts[index] + row.values.length;
-  });
-  const size = { numCols: cost.length, numRows: rows.length };
-  return {
-    ...size,
-    colCost: cost,
-    colLower: new Float64Array(cost.length),
-    colUpper: new Float64Array(cost.length),
-    rowLower: rows.map((row) => row.lower),
-    rowUpper: rows.map((row) => row.upper),
-    matrix: { format: 'csr', ...size, starts, indices, values },
-  };
+  private dataOf(rows: readonly Row[]): Omit<RowData, 'count'> {
+    const starts = new Int32Array(rows.length + 1);
+    const indices = new Int32Array(sumOf(rows, (row) => row.values.length));
+    const values = new Float64Array(indices.length);
+    rows.forEach((row, index) => {
+      indices.set(row.variables, starts[index]);
+      values.set(row.values, starts[index]);
+      starts[index + 1] = starts[index] + row.values.length;
+    });
+    return {
+      lower: new Float64Array(rows.map((row) => row.lower)),
+      upper: new Float64Array(rows.map((row) => row.upper)),
+      matrix: {
+        format: 'csr',
+        numRows: rows.length,
+        numCols: this.columnCount,
+        starts,
+        indices,
+        values,
+      },
+    };
+  }
 }

@@ -32,8 +32,8 @@ export class ScaledModel implements LpModel {
     this.model.restrict({ lower: lower.map(scale), upper: upper.map(scale) }, basis);
   }
 
-  run(): LpAnswer {
-    const answer = this.model.run();
+  run(shouldStop: () => boolean): LpAnswer {
+    const answer = this.model.run(shouldStop);
     const perRow = (values: Float64Array | undefined): Float64Array | undefined =>
       values && this.rowUnits.map((unit, row) => (values[row] * this.costUnit) / unit);
     if (answer.status === 'infeasible') return { ...answer, ray: perRow(answer.ray) };

@@ -30,6 +30,15 @@ export class ProgramBuilder {
     return this.variable({ upper: 1, hole: 1, cost });
   }
 
+  /** The variables that have been added since there were `count`. */
+  variablesSince(count: number): number[] {
+    return Array.from({ length: this.variableCount - count }, (_, offset) => count + offset);
+  }
+
+  get variableCount(): number {
+    return this.variables.length;
+  }
+
   upperOf(variable: number): number {
     return this.variables[variable].upper;
   }

@@ -11,7 +11,7 @@ const FINE = 1e-9;
 /** Keeps a half that gains nothing from hiding what the other gains. */
 const LEAST_GAIN = 1e-6;
 /** A variable's pseudocosts are believed after this many tries. */
-const RELIABLE = 2;
+const RELIABLE = 1;
 /** The trial of splits ends after this many that were no better than the best. */
 const MOST_MISSES = 4;
 
@@ -30,7 +30,9 @@ export class Brancher {
   private readonly evaluator: Evaluator;
   private readonly pseudocosts = new Pseudocosts();
 
-  constructor(program: Program, evaluator: Evaluator) {
+  private readonly isHasty: boolean;
+  constructor(program: Program, evaluator: Evaluator, isHasty: boolean) {
+    this.isHasty = isHasty;
     this.program = program;
     this.evaluator = evaluator;
   }
@@ -55,7 +57,7 @@ export class Brancher {
       const lower = yield* this.try(node, split, 'lower');
       const upper = yield* this.try(node, split, 'upper');
       const halves = [lower.evaluation, upper.evaluation];
-      if (halves.some(({ kind }) => kind !== 'open')) return halves;
+      if (this.isHasty || halves.some(({ kind }) => kind !== 'open')) return halves;
       const merit = meritOf(lower.gain, upper.gain);
       if (!best || merit > best.merit) best = { halves, merit };
       else if (++misses >= MOST_MISSES) break;

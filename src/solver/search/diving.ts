@@ -42,9 +42,11 @@ function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Work<
   const stack = regionsToTry(program, start).reverse();
   let deadEnds = 0;
   for (let region = stack.pop(); region && deadEnds <= MOST_DEAD_ENDS; region = stack.pop()) {
+    const { lpCount } = evaluator;
     const evaluation = yield* evaluator.evaluate(region);
     if (evaluation.kind !== 'open') {
-      deadEnds++;
+      // What propagation rules out costs next to nothing.
+      if (evaluator.lpCount > lpCount) deadEnds++;
       continue;
     }
     const regions = regionsToTry(program, evaluation);
@@ -58,6 +60,8 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
   const { box, point } = node;
   const splits = holeSplits(program, box, point);
   const holes = splits.filter(({ kind }) => kind === 'hole');
+  if (holes.length > 1)
+    return [halfRounded(node, holes), ...nearerHalfFirst(node, mostSettled(holes))];
   if (holes.length > 0) return nearerHalfFirst(node, mostSettled(holes));
   if (splits.length > 0) {
     // An indicator is fractional because what it switches is in use, so all are likely to be on.
@@ -77,9 +81,22 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
   return steps.length > 0 ? nearerHalfFirst(node, mostSettled(steps)) : [];
 }
 
+const distanceOf = (split: Split): number => Math.min(split.toLower, split.toUpper);
+
 function mostSettled(splits: readonly Split[]): Split {
-  const distance = (split: Split): number => Math.min(split.toLower, split.toUpper);
-  return splits.reduce((nearest, split) => (distance(split) < distance(nearest) ? split : nearest));
+  return splits.reduce((nearest, split) =>
+    distanceOf(split) < distanceOf(nearest) ? split : nearest,
+  );
+}
+
+/** Settling the nearest half at once makes a dive short, however many splits there are. */
+function halfRounded({ box, bound, basis }: SearchNode, splits: readonly Split[]): Region {
+  const { lower, upper } = copyOf(box);
+  const nearest = splits.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+  for (const { variable, at, toLower, toUpper } of nearest.slice(0, Math.ceil(splits.length / 2))) {
+    (toLower < toUpper ? upper : lower)[variable] = at;
+  }
+  return { box: { lower, upper }, bound, basis };
 }
 
 function nearerHalfFirst(node: SearchNode, split: Split): Region[] {

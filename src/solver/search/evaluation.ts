@@ -25,6 +25,8 @@ export type Evaluation =
 export class Evaluator {
   /** How many regions it has been given. */
   count = 0;
+  /** For how many of them it needed an LP. */
+  lpCount = 0;
   private readonly program: Program;
   private readonly incumbent: Incumbent;
   private readonly engine: LpEngine;
@@ -51,7 +53,8 @@ export class Evaluator {
     if (this.shouldStop()) return { kind: 'abandoned', bound: region.bound };
     if (!this.propagator.contract(box, cutoff, region.narrowed)) return { kind: 'closed' };
 
-    const relaxed = yield* this.relaxationFor(box).solve(box, region.basis);
+    this.lpCount++;
+    const relaxed = this.relaxationFor(box).solve(box, region.basis);
     if (relaxed.kind === 'provedEmpty') return { kind: 'closed' };
     if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', bound: region.bound };
 

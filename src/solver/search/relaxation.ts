@@ -1,7 +1,6 @@
 import type { Basis, LpAnswer, LpEngine, LpModel } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
 import { type Box, costAt, type Program, type Row } from '../program/program.ts';
-import type { Work } from '../work.ts';
 import { envelopeOf } from './envelopes.ts';
 import { provesInfeasible, type SafeBound, safeLowerBound } from './safe-bound.ts';
 
@@ -17,9 +16,6 @@ interface RelaxedPoint {
 export type Relaxed =
   RelaxedPoint | { readonly kind: 'provedEmpty' } | { readonly kind: 'noAnswer' };
 
-/** An engine that is still going after this many slices is taken to be cycling. */
-const MOST_SLICES = 2000;
-
 /** The program without holes and steps, and with envelopes for its products. */
 export class Relaxation {
   private readonly program: Program;
@@ -27,7 +23,6 @@ export class Relaxation {
   private readonly model: LpModel;
   private readonly certifies: boolean;
   private readonly shouldStop: () => boolean;
-  private loadedBasis: Basis | undefined;
 
   constructor(program: Program, box: Box, engine: LpEngine, shouldStop: () => boolean) {
     this.program = program;
@@ -38,20 +33,20 @@ export class Relaxation {
   }
 
   /** This is the border of trust: whatever the engine says, `proof` and `provedEmpty` are true. */
-  *solve(box: Box, basis?: Basis): Work<Relaxed> {
+  solve(box: Box, basis?: Basis): Relaxed {
     this.envelopes(box).forEach((row, offset) => {
       const index = this.program.rows.length + offset;
       this.rows[index] = row;
       this.model.replaceRow(index, row);
     });
-    this.model.restrict(box, basis === this.loadedBasis ? undefined : basis);
-    const answer = yield* this.run();
+    this.model.restrict(box, basis);
+    const answer = this.model.run(this.shouldStop);
     const relaxed = this.check(answer, box);
     const isAllItCanSay = answer.status === 'infeasible' && !this.certifies;
     if (relaxed.kind !== 'noAnswer' || isAllItCanSay || this.shouldStop()) return relaxed;
     // Most failures come from an ill-conditioned starting basis.
     this.model.restart();
-    return this.check(yield* this.run(), box);
+    return this.check(this.model.run(this.shouldStop), box);
   }
 
   dispose(): void {
@@ -60,17 +55,6 @@ export class Relaxation {
 
   private envelopes(box: Box): Row[] {
     return this.program.products.flatMap((product) => envelopeOf(product, box));
-  }
-
-  private *run(): Work<LpAnswer> {
-    let answer = this.model.run();
-    for (let slice = 1; answer.status === 'unfinished' && slice < MOST_SLICES; slice++) {
-      yield;
-      if (this.shouldStop()) break;
-      answer = this.model.run();
-    }
-    this.loadedBasis = answer.status === 'solved' ? answer.basis : undefined;
-    return answer;
   }
 
   private check(answer: LpAnswer, box: Box): Relaxed {

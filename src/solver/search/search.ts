@@ -15,6 +15,13 @@ const PLUNGE = 0.05;
 /** Diving belongs to the search, whose LP it shares; the caller may use it or not. */
 export type ChooseHeuristics = (diver: Heuristic) => readonly Heuristic[];
 
+export interface SearchSettings {
+  readonly engine: LpEngine;
+  readonly shouldStop: () => boolean;
+  /** For plans rather than a proof: it goes depth first, and takes the first split that it tries. */
+  readonly isHasty: boolean;
+}
+
 /** Branch and bound. It ends when nothing can be under the incumbent's cutoff, or on request. */
 export class Search {
   private readonly program: Program;
@@ -23,16 +30,22 @@ export class Search {
   private readonly evaluator: Evaluator;
   private readonly brancher: Brancher;
   private readonly queue = new NodeQueue();
+  private readonly isHasty: boolean;
   private readonly floor: number;
   /** The bound of what is neither closed nor in the queue. */
   private boundInHand: number;
 
-  constructor(program: Program, incumbent: Incumbent, engine: LpEngine, shouldStop: () => boolean) {
+  constructor(
+    program: Program,
+    incumbent: Incumbent,
+    { engine, shouldStop, isHasty }: SearchSettings,
+  ) {
+    this.isHasty = isHasty;
     this.program = program;
     this.incumbent = incumbent;
     this.shouldStop = shouldStop;
     this.evaluator = new Evaluator(program, incumbent, engine, shouldStop);
-    this.brancher = new Brancher(program, this.evaluator);
+    this.brancher = new Brancher(program, this.evaluator, isHasty);
     this.floor = safeLowerBound(program.cost, [], program.box, new Float64Array()).bound;
     this.boundInHand = this.floor;
   }
@@ -88,6 +101,7 @@ export class Search {
 
   /** Going on down from such a node reaches plans sooner, and costs the bound little. */
   private isNearlyBest({ estimate }: SearchNode): boolean {
+    if (this.isHasty) return true;
     const best = this.queue.peek()?.estimate ?? estimate;
     return estimate <= best || estimate - best <= PLUNGE * (this.incumbent.cutoff - best);
   }

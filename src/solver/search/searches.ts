@@ -4,6 +4,8 @@ import type { Incumbent } from './evaluation.ts';
 import { type ChooseHeuristics, Search } from './search.ts';
 import type { Work } from '../work.ts';
 
+type IsEnough = (nodes: number) => boolean;
+
 /** Starts the searches of one solve on one engine, and counts their nodes together. */
 export class Searches {
   readonly shouldStop: () => boolean;
@@ -25,13 +27,13 @@ export class Searches {
     return new Searches(this.engine, () => this.shouldStop() || shouldStop());
   }
 
-  prepare(program: Program, incumbent: Incumbent, mostNodes = Infinity): Search {
-    const search: Search = new Search(
-      program,
-      incumbent,
-      this.engine,
-      () => search.nodes >= mostNodes || this.shouldStop(),
-    );
+  prepare(program: Program, incumbent: Incumbent, isEnough: IsEnough, isHasty = false): Search {
+    const shouldStop = (): boolean => isEnough(search.nodes) || this.shouldStop();
+    const search: Search = new Search(program, incumbent, {
+      engine: this.engine,
+      shouldStop,
+      isHasty,
+    });
     this.running.add(search);
     return search;
   }
@@ -42,8 +44,11 @@ export class Searches {
     this.nodesOfEnded += search.nodes;
   }
 
-  /** A search on a budget, for the plans that it finds. */
-  run(program: Program, incumbent: Incumbent, mostNodes: number): Work<void> {
-    return this.finish(this.prepare(program, incumbent, mostNodes));
+  /** A hasty search on a budget, for the plans that it finds. It gives the nodes that it took. */
+  *run(program: Program, incumbent: Incumbent, budget: number | IsEnough): Work<number> {
+    const isEnough = typeof budget === 'number' ? (nodes: number) => nodes >= budget : budget;
+    const search = this.prepare(program, incumbent, isEnough, true);
+    yield* this.finish(search);
+    return search.nodes;
   }
 }

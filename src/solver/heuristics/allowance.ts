@@ -1,0 +1,35 @@
+/** The work that a heuristic may do for each node of the search: less, the longer it has failed. */
+export class Allowance {
+  /** Since its last success. */
+  failures = 0;
+  private readonly firstShare: number;
+  private readonly leastShare: number;
+  private balance = 0;
+  private nodesSeen = 0;
+
+  constructor(firstShare: number, leastShare: number) {
+    this.firstShare = firstShare;
+    this.leastShare = leastShare;
+  }
+
+  isLeft(nodes: number): boolean {
+    const share = Math.max(this.leastShare, this.firstShare / (1 + this.failures));
+    this.balance += (nodes - this.nodesSeen) * share;
+    this.nodesSeen = nodes;
+    return this.balance > 0;
+  }
+
+  spend(nodes: number): void {
+    this.balance -= nodes;
+  }
+
+  fail(): void {
+    this.failures++;
+  }
+
+  /** A success cancels its debt, and leaves it at least the bonus. */
+  succeed(bonus: number): void {
+    this.failures = 0;
+    this.balance = Math.max(this.balance, bonus);
+  }
+}

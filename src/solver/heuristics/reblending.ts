@@ -1,0 +1,161 @@
+import { sumOf } from '../../domain/collections.ts';
+import type { BestPlan, CheckedPlan } from '../blending/best-plan.ts';
+import type { BlendModel } from '../blending/model.ts';
+import { pointOf } from '../blending/read-back.ts';
+import type { Route } from '../blending/route.ts';
+import type { Heuristic } from '../search/heuristic.ts';
+import type { SearchNode } from '../search/node.ts';
+import type { Searches } from '../search/searches.ts';
+import type { Work } from '../work.ts';
+import { Allowance } from './allowance.ts';
+import { Neighbourhood, scoreOf } from './neighbourhood.ts';
+import { repeatableRandom } from './random.ts';
+
+const LARGEST_GROUP = 3;
+/** How many of its tanks a wine is offered, the likeliest first. */
+const TANKS_OFFERED = 30;
+const NODES_FOR_A_MOVE = 50;
+const NODES_TO_POLISH_A_FIRST_BLEND = 15;
+const NODES_FOR_A_FIRST_BLEND = 200;
+/** Every so many moves, all the wines move together, on the tanks that are in use. */
+const WHOLE_MOVE_EVERY = 4;
+/** What a route's use in one relaxed point still counts for at the next. */
+const MEMORY = 0.9;
+/** The fixed cost of an LP, in variables. */
+const OVERHEAD = 100;
+
+/**
+ * Finds plans by blending a few wines again while the others stay as they are. Only stock ties the
+ * wines together, so these small searches are far quicker than one over them all.
+ */
+export class Reblender implements Heuristic {
+  private readonly model: BlendModel;
+  private readonly searches: Searches;
+  private readonly best: BestPlan;
+  private readonly fallback: Heuristic;
+  private readonly everyWine: number[];
+  private readonly random = repeatableRandom();
+  private readonly allowance = new Allowance(3, 0.15);
+  /** For each transfer, how much the relaxed points have used it of late. */
+  private readonly promise: Float64Array;
+  /** It may tie with the best plan, and be better in the other wines. */
+  private point: Float64Array | undefined;
+  private planSeen: CheckedPlan | undefined;
+  private moves = 0;
+
+  /** The fallback is tried where no first plan can be built. */
+  constructor(model: BlendModel, searches: Searches, best: BestPlan, fallback: Heuristic) {
+    this.model = model;
+    this.searches = searches;
+    this.best = best;
+    this.fallback = fallback;
+    this.everyWine = [...model.wines.keys()];
+    this.promise = new Float64Array(model.program.cost.length);
+  }
+
+  isDue(nodes: number): boolean {
+    return this.allowance.isLeft(nodes);
+  }
+
+  *tryFrom(node: SearchNode): Work<void> {
+    const { model, best, promise } = this;
+    const { cutoff } = best;
+    for (const { transfer } of model.routes) {
+      promise[transfer] = MEMORY * promise[transfer] + Math.sign(node.point[transfer]);
+    }
+    if (best.plan && best.plan !== this.planSeen) this.point = pointOf(model, best.plan.transfers);
+
+    this.point = yield* this.point ? this.move(this.point, node.point) : this.build(node.point);
+    if (this.point) best.offer(this.point);
+    this.planSeen = best.plan;
+    if (!best.plan) {
+      this.point = undefined;
+      yield* this.fallback.tryFrom(node);
+    }
+    // The search's own nodes are dear on a large problem, and would pay for few moves.
+    if (best.cutoff < cutoff) this.allowance.succeed(model.routes.length * 0.1);
+    else this.allowance.fail();
+  }
+
+  /** Blends the wines one by one, leaving for the later ones what the relaxed point gave them. */
+  private *build(relaxed: Float64Array): Work<Float64Array | undefined> {
+    let point = relaxed;
+    const settled = new Set<number>();
+    for (const wine of this.everyWine) {
+      for (let size = 1; !settled.has(wine); size++) {
+        if (size > LARGEST_GROUP) return undefined;
+        const group = this.groupAround(wine, point, size);
+        const closed = size > 1 ? [] : this.unlikelyRoutes(group, TANKS_OFFERED, [point]);
+        const around = new Neighbourhood(this.model, group, closed, point);
+        const isEnough = (nodes: number): boolean =>
+          nodes >= (around.found ? NODES_TO_POLISH_A_FIRST_BLEND * size : NODES_FOR_A_FIRST_BLEND);
+        yield* this.search(around, isEnough);
+        if (around.found) for (const member of group) settled.add(member);
+        point = around.found ?? point;
+      }
+    }
+    return point;
+  }
+
+  private *move(point: Float64Array, relaxed: Float64Array): Work<Float64Array> {
+    const isWhole = this.moves++ % WHOLE_MOVE_EVERY === 0;
+    const size = 2 + Math.floor(this.random() * (LARGEST_GROUP - 1));
+    const group = isWhole ? this.everyWine : this.groupAround(this.leaderAt(point), point, size);
+    const closed = this.unlikelyRoutes(group, isWhole ? 0 : TANKS_OFFERED, [point, relaxed]);
+    const around = new Neighbourhood(this.model, group, closed, point);
+    around.mustBeat(point);
+    yield* this.search(around, (nodes) => nodes >= NODES_FOR_A_MOVE);
+    return around.found ?? point;
+  }
+
+  private *search(around: Neighbourhood, isEnough: (nodes: number) => boolean): Work<void> {
+    const { program } = around.part;
+    const nodes = yield* this.searches.run(program, around, isEnough);
+    const size = (program.cost.length + OVERHEAD) / (this.promise.length + OVERHEAD);
+    this.allowance.spend((nodes + 5) * size);
+  }
+
+  /** The worst wine, or after failures one of the nearly worst; under cost, any wine. */
+  private leaderAt(point: Float64Array): number {
+    const isProfile = this.model.goal.minimise === 'profile';
+    const claims = this.everyWine.map((wine) => {
+      const doubt = 1 + 0.002 * this.allowance.failures * this.random();
+      return isProfile ? scoreOf(this.model, [wine], point) * doubt : this.random();
+    });
+    return claims.indexOf(Math.max(...claims));
+  }
+
+  /** A wine and others, drawn by how much they hold of the tanks that it uses or might. */
+  private groupAround(leader: number, point: Float64Array, size: number): number[] {
+    const { wines } = this.model;
+    const inUse = ({ transfer }: Route): number => Math.sign(point[transfer]);
+    const wanted = new Map(
+      wines[leader].routes.map((route) => [
+        route.from,
+        this.promise[route.transfer] + 3 * inUse(route),
+      ]),
+    );
+    const rivalry = wines.map(({ routes }) => {
+      const held = sumOf(routes, (route) => inUse(route) * (wanted.get(route.from) ?? 0));
+      return (1 + held) * this.random() ** 2;
+    });
+    const rivals = this.everyWine.filter((wine) => wine !== leader);
+    return [leader, ...rivals.sort((a, b) => rivalry[b] - rivalry[a]).slice(0, size - 1)];
+  }
+
+  /** Each wine keeps the routes that the points use, and other promising ones up to the count. */
+  private unlikelyRoutes(
+    group: readonly number[],
+    count: number,
+    points: readonly Float64Array[],
+  ): Route[] {
+    return group.flatMap((wine) => {
+      const { routes } = this.model.wines[wine];
+      const unused = routes
+        .filter(({ transfer }) => points.every((point) => point[transfer] <= 0))
+        .map((route) => ({ route, rank: this.promise[route.transfer] + this.random() }))
+        .sort((a, b) => a.rank - b.rank);
+      return unused.slice(0, Math.max(0, routes.length - count)).map(({ route }) => route);
+    });
+  }
+}

@@ -1,0 +1,68 @@
+import type { Program, Row } from './program.ts';
+
+/** A program in some of another's variables. Its rounding is not safe: it is for finding points. */
+export interface Restriction {
+  readonly program: Program;
+  /** What the held variables cost. */
+  readonly heldCost: number;
+  /** A point of the whole program. */
+  expand(point: Float64Array): Float64Array;
+}
+
+/**
+ * Frees some variables and holds the others at a point. A row or a product that has no free
+ * variable is dropped, so it need not hold there. A product's variables are freed together.
+ */
+export function restrict(whole: Program, free: readonly number[], held: Float64Array): Restriction {
+  const places = new Int32Array(held.length).fill(-1);
+  free.forEach((variable, place) => (places[variable] = place));
+  const pick = (values: Float64Array): Float64Array =>
+    new Float64Array(free.map((at) => values[at]));
+  const products = whole.products
+    .filter(({ product }) => places[product] >= 0)
+    .map(({ product, left, right, relation }) => {
+      return { product: places[product], left: places[left], right: places[right], relation };
+    });
+  return {
+    program: {
+      box: { lower: pick(whole.box.lower), upper: pick(whole.box.upper) },
+      cost: pick(whole.cost),
+      hole: pick(whole.hole),
+      step: pick(whole.step),
+      rows: whole.rows.flatMap((row) => restrictRow(row, places, held) ?? []),
+      products,
+    },
+    heldCost: whole.cost.reduce(
+      (total, cost, at) => total + (places[at] < 0 ? cost * held[at] : 0),
+      0,
+    ),
+    expand(point) {
+      const expanded = held.slice();
+      free.forEach((variable, place) => (expanded[variable] = point[place]));
+      return expanded;
+    },
+  };
+}
+
+/** The held point comes from an LP, and may overstep a row by this part of its terms. */
+const NOISE = 1e-7;
+
+function restrictRow(row: Row, places: Int32Array, held: Float64Array): Row | undefined {
+  const variables: number[] = [];
+  const values: number[] = [];
+  let taken = 0;
+  for (let at = 0; at < row.variables.length; at++) {
+    const variable = row.variables[at];
+    if (places[variable] < 0) {
+      taken += row.values[at] * held[variable];
+    } else {
+      variables.push(places[variable]);
+      values.push(row.values[at]);
+    }
+  }
+  if (variables.length === 0) return undefined;
+  const rest = (side: number): number =>
+    Math.abs(side - taken) <= NOISE * Math.abs(taken) ? 0 : side - taken;
+  const [lower, upper] = [rest(row.lower), rest(row.upper)];
+  return { variables: new Int32Array(variables), values: new Float64Array(values), lower, upper };
+}
