@@ -23,7 +23,6 @@ const OPTIONS = {
   primal_feasibility_tolerance: 1e-9,
   dual_feasibility_tolerance: 1e-9,
   small_matrix_value: 1e-12,
-  dual_simplex_cost_perturbation_multiplier: 1,
   ...SHORT_RUN,
 };
 
@@ -43,9 +42,7 @@ class HighsModel implements LpModel {
     this.constants = highs.constants;
     this.pool = new RowPool(rows);
     this.columnCount = cost.length;
-    const { lower, upper, matrix } = this.dataOf(
-      this.pool.load((row) => row.lower === row.upper || 1 === 0),
-    );
+    const { lower, upper, matrix } = this.dataOf(this.pool.load((row) => row.lower === row.upper));
     const zeros = new Float64Array(cost.length);
     const columns = { numCols: cost.length, colCost: cost, colLower: zeros, colUpper: zeros };
     this.model = highs.createModel({
@@ -82,11 +79,9 @@ class HighsModel implements LpModel {
     if (!basis) return;
     const isSlack = (index: number): boolean =>
       basis[columnCount + index] === this.constants.basisStatus.basic;
-    const freed = 1
-      ? pool.unloadIdle(
-          (index) => isSlack(index) && pool.rows[index].lower < pool.rows[index].upper,
-        )
-      : [];
+    const freed = pool.unloadIdle(
+      (index) => isSlack(index) && pool.rows[index].lower < pool.rows[index].upper,
+    );
     if (freed.length > 0) model.raw.deleteRows({ kind: 'set', indices: freed });
     else if (basis === this.lastBasis) return;
     this.add(pool.load((_, index) => !isSlack(index)));
