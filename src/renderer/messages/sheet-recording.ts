@@ -18,6 +18,9 @@ export const recordingTexts = catalogue(
     cancelTitle: (sheet: number) => `Cancel sheet ${sheet}?`,
     cancelAdvice:
       'The steps that are not done are dropped, and their wine and vessels are freed. Those that are recorded stay in the book.',
+    cancelled: 'This sheet is cancelled',
+    cancelledAdvice:
+      'Take its printed copies off the floor. Its unfinished orders can be planned again.',
     changed: 'The cellar has changed under this sheet',
     blocked: 'The remaining steps cannot be done as written',
     broken: 'With these volumes, a limit or a claim does not hold',
@@ -92,6 +95,9 @@ export const recordingTexts = catalogue(
     cancelTitle: (sheet) => `Annuler la fiche ${sheet}\u00a0?`,
     cancelAdvice:
       'Les étapes qui restent sont abandonnées, leur vin et leurs contenants libérés. Celles qui sont saisies restent dans le cahier.',
+    cancelled: 'Cette fiche est annulée',
+    cancelledAdvice:
+      'Retirez ses exemplaires du chai. Ses commandes inachevées peuvent être planifiées à nouveau.',
     changed: 'La cave a changé depuis l’émission de cette fiche',
     blocked: 'Les étapes restantes ne sont plus réalisables telles quelles',
     broken: 'Avec ces volumes, une limite ou une mention n’est pas respectée',

@@ -59,6 +59,9 @@
   {/if}
 {/snippet}
 
+{#if sheet.state === 'cancelled'}
+  <Notice tone="info" title={text.cancelled}>{text.cancelledAdvice}</Notice>
+{/if}
 {#each troubles as { title, lines }, index (title)}
   <Notice tone="caution" {title}>
     <Sentences {lines} />
