@@ -47,7 +47,7 @@ export function blendOf(id, pumpings, firstNumber = 1) {
       analysis: [
         level('Alcohol', '% vol', 13.12, [12.5, 13, 13.5]),
         level('pH', '', 3.52, [3.4, null, 3.7], true),
-        level('Total acidity', 'g/L H₂SO₄', 3.31, [null, 3.4, null]),
+        level('Total acidity', 'g/L tartaric', 3.31, [null, 3.4, null]),
         level('Total SO₂', 'mg/L', 84, [null, null, 150]),
         level('Tannins', 'g/L', 2.9, [2.5, null, null]),
       ],

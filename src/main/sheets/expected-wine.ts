@@ -5,6 +5,7 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 import { type Formats, formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { Part } from '../../domain/problem/schema.ts';
+import { describeUnit } from '../../domain/reading/unit.ts';
 import type { SheetLevel } from '../../domain/sheet/content.ts';
 import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 
@@ -80,7 +81,10 @@ function analysisTable(analysis: Expectation['analysis'], format: Formats): Cont
   const words = texts(format.language);
   const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
     text(name),
-    text((estimated ? '≈\u00a0' : '') + format.measure(expected, unit), FIGURE),
+    text(
+      (estimated ? '≈\u00a0' : '') + format.measure(expected, describeUnit(unit, format.language)),
+      FIGURE,
+    ),
     text(
       describeLimits({ min, max }, (level) => format.measure(level), format.language),
       FIGURE,

@@ -1,6 +1,7 @@
 import type { CanvasElement, Content, Point } from 'pdfmake/interfaces.js';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { describeUnit } from '../../domain/reading/unit.ts';
 import type { SheetLevel } from '../../domain/sheet/content.ts';
 import { KEY, section, shorten, SMALL, text, TEXT_WIDTH } from './blocks.ts';
 import { officeTexts } from './office-texts.ts';
@@ -103,7 +104,7 @@ function nameOf({ name, expected, unit }: SheetLevel, angle: number, language: L
   const lift = side === 0 ? Math.sin(angle) : 0.3 * Math.sin(angle);
   const stack = [
     text(shorten(name, NAME_LENGTH), { ...SMALL, bold: true }),
-    text(formatsFor(language).measure(expected, unit), SMALL),
+    text(formatsFor(language).measure(expected, describeUnit(unit, language)), SMALL),
   ];
   return {
     relativePosition: {

@@ -147,3 +147,9 @@ test('a reprint has the same bytes', async () => {
   expect(await renderSheet(content, 'office')).toEqual(first);
   expect(Buffer.from(first).includes('D:20260309000000Z')).toBe(true);
 });
+
+test('units are written in the sheet’s language', async () => {
+  const text = await textOf(oneWine({ language: 'fr' }), 'office');
+  expect(text).toContain('tartrique');
+  expect(text).not.toContain('tartaric');
+});
