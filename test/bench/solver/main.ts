@@ -71,7 +71,7 @@ try {
   if (sets.length === 0) sets = [estateSet()];
   if (settings.peers && settings.scip) software.push(`SCIP ${scipVersion(settings.scip)}`);
 } catch (error) {
-  command.error(error.message);
+  command.error(error.code === 'ENOENT' ? `${error.path} does not exist` : error.message);
 }
 
 console.log(`${cpus().length} x ${cpus()[0]?.model}, load ${loadavg()[0].toFixed(1)}`);

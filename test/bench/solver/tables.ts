@@ -6,7 +6,7 @@ const STOPPED = '*';
 const LEAST_WIDTH = 10;
 
 export const LEGEND = `Times are in seconds. A ratio is the peer's time over ours.
-${STOPPED} Stopped by the time limit, and counted there: the true time is longer.`;
+${STOPPED} Stopped without a proof: the true time is longer. A stopped peer counts at the limit.`;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const fixed = (value: number, digits: number) =>
