@@ -1,5 +1,5 @@
 import type { Contest } from './contest.ts';
-import { summaryOf } from './result.ts';
+import { type Result, summaryOf } from './result.ts';
 
 const NOTHING = '-';
 const STOPPED = '*';
@@ -43,11 +43,19 @@ export function openResults(names: string[], peers: string[]) {
   return (name: string, contests: Contest[]) => print([name, ...cellsOf(contests, peers)]);
 }
 
+const medianTime = (results: Result[]) => median(results.map(({ seconds }) => seconds));
+
+/** A stopped run at or under the median might have raised it. */
+function timeCell(results: Result[]): string {
+  const middle = medianTime(results);
+  return marked(
+    fixed(middle, 3),
+    results.some(({ isProved, seconds }) => !isProved && seconds <= middle),
+  );
+}
+
 function cellsOf(contests: Contest[], peers: string[]): string[] {
   const owns = contests.map(({ own }) => own);
-  const middle = (results) =>
-    results.toSorted((a, b) => a.seconds - b.seconds)[results.length >> 1];
-  const time = ({ seconds, isProved }) => marked(fixed(seconds, 3), !isProved);
   const proved = owns.filter(({ isProved }) => isProved).length;
   const [{ status, objective, bound }] = owns;
   return [
@@ -55,13 +63,13 @@ function cellsOf(contests: Contest[], peers: string[]): string[] {
       ? [status, precise(objective), precise(bound)]
       : [`${proved}/${owns.length} proved`, NOTHING, NOTHING]),
     fixed(median(owns.map((own) => own.secondsToFirstPlan ?? Infinity)), 3),
-    time(middle(owns)),
+    timeCell(owns),
     fixed(median(owns.map(({ nodes }) => nodes)), 0),
     fixed(median(owns.map(({ megabytes }) => megabytes)), 0),
     ...peers.flatMap((peer) => {
       const results = contests.flatMap((contest) => contest.peers[peer] ?? []);
       if (results.length === 0) return [marked(NOTHING, false), NOTHING];
-      return [time(middle(results)), fixed(middle(results).seconds / middle(owns).seconds, 2)];
+      return [timeCell(results), fixed(medianTime(results) / medianTime(owns), 2)];
     }),
   ];
 }
