@@ -1,5 +1,6 @@
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { Deepening } from '../decomposition/deepening.ts';
 import { RecipeSearch } from '../heuristics/recipe-search.ts';
 import { Reblender } from '../heuristics/reblending.ts';
 import { copyOf } from '../program/program.ts';
@@ -22,6 +23,7 @@ export interface OptimisationSettings {
 }
 
 const NODES_FOR_THE_SAME_TANKS = 20;
+const NODES_BEFORE_DECOMPOSING = 100;
 
 /** The search for the best plan of one problem. Its plan and bound can be read at any moment. */
 export class Optimisation {
@@ -31,6 +33,7 @@ export class Optimisation {
   private readonly model: BlendModel;
   private readonly best: BestPlan;
   private readonly search: Search;
+  private readonly deepening: Deepening;
 
   constructor(problem: Problem, searches: Searches, settings: OptimisationSettings = {}) {
     const goal = settings.goal ?? bestAt(problem.objective);
@@ -38,16 +41,17 @@ export class Optimisation {
     this.settings = settings;
     this.model = modelOf(problem, goal);
     this.best = new BestPlan(this.model, goal, (plan) => this.keep(plan));
+    this.deepening = new Deepening(this.best, searches);
     this.search = searches.prepare(
       this.model.program,
       this.best,
-      (nodes) => nodes >= (settings.mostNodes ?? Infinity),
+      (nodes) => nodes >= (settings.mostNodes ?? Infinity) || this.isBetterDecomposed(nodes),
     );
   }
 
   /** Proved: no plan scores less. `Infinity` if there is no plan at all. */
   bound(): number {
-    return this.search.bound();
+    return Math.max(this.search.bound(), this.deepening.bound());
   }
 
   /** Proved: no plan is worth searching for, beyond the one in hand if there is one. */
@@ -58,12 +62,32 @@ export class Optimisation {
   *firstStep(): Work<void> {
     const { start } = this.settings;
     if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
-    yield* this.searches.finish(this.search, (diver) => [this.heuristicOr(diver)]);
+    let heuristic: Heuristic | undefined;
+    const heuristics = (diver: Heuristic): Heuristic[] => {
+      const chosen = heuristic ?? this.heuristicOr(diver);
+      if (chosen !== diver) heuristic = chosen;
+      return [chosen];
+    };
+    yield* this.searches.finish(this.search, heuristics);
+    if (!this.isSettled() && this.isBetterDecomposed(this.search.nodes)) {
+      const wines = this.model.wines.map(({ variables }) => variables);
+      yield* this.deepening.run(this.model.program, wines, this.bound(), heuristics);
+    }
   }
 
   *secondStep(): Work<void> {
     if (!this.plan || this.model.problem.objective !== 'profile') return;
     yield* improveEachWine(this.model, this.plan, this.searches, (plan) => this.keep(plan));
+  }
+
+  /** Costs add up over the wines, where errors do not. An easy problem is closed before this. */
+  private isBetterDecomposed(nodes: number): boolean {
+    const { goal, errors, problem } = this.model;
+    const addsUp =
+      goal.minimise === 'cost' && errors.length === 0 && problem.preblends.length === 0;
+    const canPay =
+      problem.targets.length > 1 && this.searches.engine.certifies && !this.settings.mostNodes;
+    return addsUp && canPay && nodes >= NODES_BEFORE_DECOMPOSING && this.plan !== undefined;
   }
 
   private heuristicOr(diver: Heuristic): Heuristic {

@@ -12,9 +12,10 @@ export class Allowance {
     this.leastShare = leastShare;
   }
 
+  /** The count starts again with each search that the heuristic serves. */
   isLeft(nodes: number): boolean {
     const share = Math.max(this.leastShare, this.firstShare / (1 + this.failures));
-    this.balance += (nodes - this.nodesSeen) * share;
+    this.balance += Math.max(0, nodes - this.nodesSeen) * share;
     this.nodesSeen = nodes;
     return this.balance > 0;
   }

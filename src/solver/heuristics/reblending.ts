@@ -12,8 +12,9 @@ import { Neighbourhood, scoreOf } from './neighbourhood.ts';
 import { repeatableRandom } from './random.ts';
 
 const LARGEST_GROUP = 3;
-/** How many of its tanks a wine is offered, the likeliest first. */
-const TANKS_OFFERED = 30;
+const GROUP_SIZES = [1, 2, 2, 3, 3];
+/** How many of its tanks a wine is offered, the likeliest first. A group shares the number. */
+const TANKS_OFFERED = 36;
 const NODES_FOR_A_MOVE = 50;
 const NODES_TO_POLISH_A_FIRST_BLEND = 15;
 const NODES_FOR_A_FIRST_BLEND = 200;
@@ -99,12 +100,16 @@ export class Reblender implements Heuristic {
 
   private *move(point: Float64Array, relaxed: Float64Array): Work<Float64Array> {
     const isWhole = this.moves++ % WHOLE_MOVE_EVERY === 0;
-    const size = 2 + Math.floor(this.random() * (LARGEST_GROUP - 1));
+    const size = GROUP_SIZES[Math.floor(this.random() * GROUP_SIZES.length)];
     const group = isWhole ? this.everyWine : this.groupAround(this.leaderAt(point), point, size);
-    const closed = this.unlikelyRoutes(group, isWhole ? 0 : TANKS_OFFERED, [point, relaxed]);
+    const closed = this.unlikelyRoutes(group, isWhole ? 0 : Math.ceil(TANKS_OFFERED / size), [
+      point,
+      relaxed,
+    ]);
     const around = new Neighbourhood(this.model, group, closed, point);
     around.mustBeat(point);
-    yield* this.search(around, (nodes) => nodes >= NODES_FOR_A_MOVE);
+    const budget = NODES_FOR_A_MOVE * Math.sqrt(1 + this.allowance.failures);
+    yield* this.search(around, (nodes) => nodes >= budget);
     return around.found ?? point;
   }
 

@@ -40,3 +40,10 @@ export function copyOf(box: Box): Box {
 export function costAt({ cost }: Program, point: Float64Array): number {
   return cost.reduce((total, value, variable) => total + value * point[variable], 0);
 }
+
+export function hullOf(box: Box, other: Box = box): Box {
+  return {
+    lower: box.lower.map((bound, variable) => Math.min(bound, other.lower[variable])),
+    upper: box.upper.map((bound, variable) => Math.max(bound, other.upper[variable])),
+  };
+}

@@ -1,6 +1,6 @@
 import type { Program, Row } from './program.ts';
 
-/** A program in some of another's variables. Its rounding is not safe: it is for finding points. */
+/** A program in some of another's variables. Its rows are exact only if the others are held at 0. */
 export interface Restriction {
   readonly program: Program;
   /** What the held variables cost. */

@@ -17,8 +17,8 @@ export interface Incumbent {
 export type Evaluation =
   /** Proved to hold nothing under the cutoff. `estimate` is the LP's, where it gave one. */
   | { readonly kind: 'closed'; readonly estimate?: number }
-  /** Neither proved to be closed nor worth going on with: only its bound is left. */
-  | { readonly kind: 'abandoned'; readonly bound: number; readonly estimate?: number }
+  /** Neither proved to be closed nor worth going on with: only its bound and box are left. */
+  | ({ readonly kind: 'abandoned'; readonly estimate?: number } & Region)
   | ({ readonly kind: 'open' } & SearchNode);
 
 /** Contracts and bounds regions, and offers the points that it meets on the way. */
@@ -50,20 +50,20 @@ export class Evaluator {
     const { box } = region;
     const { cutoff } = incumbent;
     if (region.bound >= cutoff) return { kind: 'closed' };
-    if (this.shouldStop()) return { kind: 'abandoned', bound: region.bound };
+    if (this.shouldStop()) return { kind: 'abandoned', box, bound: region.bound };
     if (!this.propagator.contract(box, cutoff, region.narrowed)) return { kind: 'closed' };
 
     this.lpCount++;
     const relaxed = this.relaxationFor(box).solve(box, region.basis);
     if (relaxed.kind === 'provedEmpty') return { kind: 'closed' };
-    if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', bound: region.bound };
+    if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', box, bound: region.bound };
 
     const { point, estimate, proof, basis } = relaxed;
     if (estimate < cutoff && holeSplits(program, box, point).length === 0) incumbent.offer(point);
     const bound = Math.max(region.bound, proof.bound);
     if (bound >= incumbent.cutoff) return { kind: 'closed', estimate };
     if (!this.engine.certifies && estimate >= incumbent.cutoff)
-      return { kind: 'abandoned', bound, estimate };
+      return { kind: 'abandoned', box, bound, estimate };
     reduceByCost(box, proof, incumbent.cutoff);
     return { kind: 'open', box, bound, basis, point, estimate, cutoff };
   }

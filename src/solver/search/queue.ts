@@ -1,5 +1,6 @@
 import TinyQueue from 'tinyqueue';
-import type { SearchNode } from './node.ts';
+import { type Box, hullOf } from '../program/program.ts';
+import type { Region, SearchNode } from './node.ts';
 
 const MOST_BYTES = 300e6;
 const BYTES_FOR_A_NODE = 1000;
@@ -8,6 +9,7 @@ const BYTES_FOR_A_NODE = 1000;
 export class NodeQueue {
   private heap = newHeap();
   private abandonedBound = Infinity;
+  private abandonedHull: Box | undefined;
 
   push(node: SearchNode): void {
     this.heap.push(node);
@@ -24,8 +26,17 @@ export class NodeQueue {
   }
 
   /** A node that will not be searched still limits what the search can claim. */
-  abandon({ bound }: { bound: number }): void {
+  abandon({ bound, box }: Region): void {
     this.abandonedBound = Math.min(this.abandonedBound, bound);
+    this.abandonedHull = hullOf(box, this.abandonedHull);
+  }
+
+  /** The least box around the open and abandoned nodes, if there are any. */
+  hull(): Box | undefined {
+    return this.heap.data.reduce(
+      (hull: Box | undefined, { box }) => hullOf(box, hull),
+      this.abandonedHull,
+    );
   }
 
   /** The least bound of the open and abandoned nodes. */

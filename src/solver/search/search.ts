@@ -1,5 +1,5 @@
 import type { LpEngine } from '../lp/engine.ts';
-import { copyOf, type Program } from '../program/program.ts';
+import { type Box, copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
 import { Brancher } from './branching.ts';
 import { Diver } from './diving.ts';
@@ -60,12 +60,18 @@ export class Search {
     return Math.max(this.floor, least);
   }
 
+  /** Once it has run: a box that holds every point under the cutoff, unless there is none. */
+  hull(): Box | undefined {
+    return this.queue.hull();
+  }
+
   *run(choose: ChooseHeuristics = (diver) => [diver]): Work<void> {
     const heuristics = choose(new Diver(this.program, this.evaluator));
     try {
       const root = { box: copyOf(this.program.box), bound: this.floor };
       let node = this.next([yield* this.evaluator.evaluate(root)]);
       while (node && !this.shouldStop()) node = this.next(yield* this.expand(node, heuristics));
+      if (node) this.queue.abandon(node);
     } finally {
       this.evaluator.dispose();
       for (const heuristic of heuristics) heuristic.dispose?.();
@@ -83,7 +89,11 @@ export class Search {
     if (node.bound >= incumbent.cutoff) return [];
     // A better plan tightens the envelopes, so the node is worth bounding again.
     if (incumbent.cutoff < node.cutoff) return [yield* this.evaluator.evaluate(node)];
-    return (yield* this.brancher.branch(node)) ?? [{ kind: 'abandoned', bound: node.bound }];
+    return (
+      (yield* this.brancher.branch(node)) ?? [
+        { kind: 'abandoned', box: node.box, bound: node.bound },
+      ]
+    );
   }
 
   /** Files new evaluations and takes the node to expand next. */

@@ -1,0 +1,28 @@
+import type { Program, Row } from '../program/program.ts';
+import { type Restriction, restrict } from '../program/restriction.ts';
+
+export interface Block extends Restriction {
+  readonly variables: readonly number[];
+}
+
+/** A program as separate ones, and the rows that tie them together. */
+export interface Blocks {
+  readonly program: Program;
+  /** Without their steps, which would cost many nodes and raise no bound. */
+  readonly blocks: readonly Block[];
+  readonly ties: readonly Row[];
+}
+
+/** The groups hold every variable once, and no product spans two. */
+export function splitInto(groups: readonly (readonly number[])[], program: Program): Blocks {
+  const zeros = new Float64Array(program.cost.length);
+  const groupOf = new Int32Array(zeros.length);
+  groups.forEach((variables, group) => {
+    for (const variable of variables) groupOf[variable] = group;
+  });
+  const isTie = ({ variables }: Row): boolean =>
+    variables.some((at) => groupOf[at] !== groupOf[variables[0]]);
+  const untied = { ...program, step: zeros, rows: program.rows.filter((row) => !isTie(row)) };
+  const blocks = groups.map((variables) => ({ ...restrict(untied, variables, zeros), variables }));
+  return { program, blocks, ties: program.rows.filter(isTie) };
+}

@@ -1,0 +1,76 @@
+import type { Program } from '../program/program.ts';
+import type { Incumbent } from '../search/evaluation.ts';
+import type { ChooseHeuristics, Search } from '../search/search.ts';
+import type { Searches } from '../search/searches.ts';
+import type { Work } from '../work.ts';
+import { splitInto } from './blocks.ts';
+import { contracted } from './contraction.ts';
+import { bestPricing } from './pricing.ts';
+
+/** The first target is this part of the way from the bound to the best plan. */
+const FIRST_DEPTH = 0.25;
+const GROWTH = 2;
+
+/**
+ * A search for programs whose cost is a sum over blocks, where one tree would multiply the blocks'
+ * trees. Contraction works best under a low cutoff, so it aims at a target just above the
+ * Lagrangian bound, and raises the target for as long as it proves that nothing lies under it.
+ */
+export class Deepening {
+  private readonly incumbent: Incumbent;
+  private readonly searches: Searches;
+  private proved = -Infinity;
+  private search: Search | undefined;
+
+  constructor(incumbent: Incumbent, searches: Searches) {
+    this.incumbent = incumbent;
+    this.searches = searches;
+  }
+
+  /** Proved at any moment, as a search's is. */
+  bound(): number {
+    return Math.min(
+      Math.max(this.proved, this.search?.bound() ?? -Infinity),
+      this.incumbent.cutoff,
+    );
+  }
+
+  /** The incumbent must have a plan. `known` is the bound that is already proved. */
+  *run(
+    program: Program,
+    groups: readonly (readonly number[])[],
+    known: number,
+    heuristics: ChooseHeuristics,
+  ): Work<void> {
+    const { incumbent, searches } = this;
+    const split = splitInto(groups, program);
+    const pricing = yield* bestPricing(split, searches);
+    const floor = Math.max(known, pricing?.bound ?? -Infinity);
+    this.proved = floor;
+
+    let target = floor;
+    let depth = pricing ? FIRST_DEPTH * (incumbent.cutoff - floor) : Infinity;
+    while (target < incumbent.cutoff && this.proved < incumbent.cutoff && !searches.shouldStop()) {
+      target =
+        floor + depth * Math.sqrt(GROWTH) < incumbent.cutoff ? floor + depth : incumbent.cutoff;
+      depth *= GROWTH;
+      const box = pricing ? yield* contracted(split, pricing, target, searches) : program.box;
+      if (box) {
+        this.search = searches.prepare({ ...program, box }, under(target, incumbent), () => false);
+        yield* searches.finish(this.search, heuristics);
+      }
+      this.proved = box ? this.bound() : target;
+    }
+  }
+}
+
+function under(target: number, incumbent: Incumbent): Incumbent {
+  return {
+    get cutoff(): number {
+      return Math.min(target, incumbent.cutoff);
+    },
+    offer(point): void {
+      incumbent.offer(point);
+    },
+  };
+}

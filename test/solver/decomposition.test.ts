@@ -1,0 +1,56 @@
+import { expect, it } from 'vitest';
+import { BestPlan } from '../../src/solver/blending/best-plan.ts';
+import { bestAt } from '../../src/solver/blending/goal.ts';
+import { modelOf } from '../../src/solver/blending/model.ts';
+import { pointOf } from '../../src/solver/blending/read-back.ts';
+import { splitInto } from '../../src/solver/decomposition/blocks.ts';
+import { contracted } from '../../src/solver/decomposition/contraction.ts';
+import { Deepening } from '../../src/solver/decomposition/deepening.ts';
+import { bestPricing } from '../../src/solver/decomposition/pricing.ts';
+import { Searches } from '../../src/solver/search/searches.ts';
+import { runInSlices } from '../../src/solver/work.ts';
+import { tinyProblem } from '../support/problems.ts';
+import { highs, seeds } from '../support/solving.ts';
+import { everyPlanOf } from './enumeration.ts';
+
+const transfersIn = ({ wines }) =>
+  wines.flatMap(({ id, recipe }) => recipe.map(({ from, volume }) => ({ from, to: id, volume })));
+
+const cases = seeds(90)
+  .map((seed) => ({ ...tinyProblem(seed, { onStep: true }), objective: 'cost' }))
+  .filter(({ targets }) => targets.length > 1)
+  .map((problem) => {
+    const model = modelOf(problem, bestAt('cost'));
+    const plans = everyPlanOf(problem).sort((a, b) => a.cost - b.cost);
+    return { model, plans, wines: model.wines.map(({ variables }) => variables) };
+  })
+  .filter(({ plans }) => plans.length > 1);
+
+const searches = new Searches(highs, () => false);
+
+it('bounds every plan, and keeps in its box every plan under the cutoff', async () => {
+  expect(cases.length).toBeGreaterThan(5);
+  for (const { model, plans, wines } of cases) {
+    const split = splitInto(wines, model.program);
+    const pricing = await runInSlices(bestPricing(split, searches));
+    expect(pricing.bound).toBeLessThanOrEqual(plans[0].cost);
+
+    const cutoff = plans[plans.length >> 1].cost + 0.01;
+    const { lower, upper } = await runInSlices(contracted(split, pricing, cutoff, searches));
+    for (const plan of plans.filter(({ cost }) => cost < cutoff)) {
+      const point = pointOf(model, transfersIn(plan));
+      expect(point.every((level, at) => lower[at] <= level && level <= upper[at])).toBe(true);
+    }
+  }
+});
+
+it('goes from the dearest plan to the cheapest, and proves it', async () => {
+  for (const { model, plans, wines } of cases) {
+    const best = new BestPlan(model, model.goal, () => undefined);
+    best.consider(transfersIn(plans.at(-1)));
+    const deepening = new Deepening(best, searches);
+    await runInSlices(deepening.run(model.program, wines, -Infinity, () => []));
+    expect(best.plan.assessment.cost).toBeCloseTo(plans[0].cost);
+    expect(deepening.bound()).toBe(best.cutoff);
+  }
+});
