@@ -18,6 +18,8 @@ export interface Adjusted {
   /** The adjustments that are not in force, each with its reason. */
   readonly setAside: ReadonlyMap<Adjustment, Objection>;
   readonly leftOut: readonly LeftOut[];
+  /** The tanks that are to be used up, by their index among the bases. */
+  readonly usedUp: readonly { adjustment: Adjustment; index: number; minUse: number }[];
 }
 
 /**
@@ -40,17 +42,28 @@ export function adjust(basis: Basis, adjustments: readonly Adjustment[]): Adjust
     }
     const inForce = adjustments.filter((adjustment) => touchedBy.has(adjustment));
     const latest = inForce.at(-1);
-    if (!latest) return { problem, stated: problem, margin: 0, setAside, leftOut: [] };
+    if (!latest) return { problem, stated: problem, margin: 0, setAside, leftOut: [], usedUp: [] };
 
     const settled = settle(basis, withoutIdleSpecs(problem, basis.problem));
     const margin = inForce.find((adjustment) => adjustment.kind === 'margin')?.margin ?? 0;
     const outcome = 'problem' in settled ? guarded(settled, margin) : settled;
-    if ('problem' in outcome) return { ...outcome, setAside };
+    if ('problem' in outcome) return { ...outcome, setAside, usedUp: usedUpIn(problem, touchedBy) };
     const culprit = inForce.findLast((adjustment) =>
       touchedBy.get(adjustment)?.some((path) => outcome.parts.some((part) => holds(path, part))),
     );
     setAside.set(culprit ?? latest, outcome.objection);
   }
+}
+
+function usedUpIn(
+  { bases }: Problem,
+  touchedBy: ReadonlyMap<Adjustment, readonly Path[]>,
+): Adjusted['usedUp'] {
+  return [...touchedBy].flatMap(([adjustment, [path]]) => {
+    if (adjustment.kind !== 'tankUse' || adjustment.use !== 'usedUp') return [];
+    const index = Number(path?.[1]);
+    return { adjustment, index, minUse: bases[index]?.minUse ?? 0 };
+  });
 }
 
 /** Using a tank up depends on its stock, its heel and the volume step, so those come first. */
@@ -73,7 +86,7 @@ function settle(basis: Basis, problem: Problem): { problem: Problem; leftOut: Le
 function guarded(
   { problem: stated, leftOut }: Pick<Adjusted, 'problem' | 'leftOut'>,
   margin: number,
-): Omit<Adjusted, 'setAside'> | Clash {
+): Omit<Adjusted, 'setAside' | 'usedUp'> | Clash {
   if (margin === 0) return { problem: stated, stated, margin, leftOut };
   const cramped = guardsOf(stated, margin).find(({ hasRoom }) => !hasRoom);
   if (!cramped) return { problem: withMargin(stated, margin), stated, margin, leftOut };

@@ -42,14 +42,25 @@ export function adjustmentAt(
 /** The edit that leaves each number of the adjusted problem as asked, safety margin and all. */
 export function editOf(
   basis: Basis,
-  { stated, margin }: Adjusted,
+  { stated, margin, usedUp }: Adjusted,
   changes: readonly LimitChange[],
 ): Edit {
   const add = changes.map(({ path, value, isStated }) => {
     const limit = value === null || isStated ? value : limitBehind(stated, margin, path, value);
     return adjustmentAt(basis, stated, { path, value: limit });
   });
-  return { add };
+  // An offered value was proved with every other number as it stands. A tank that is to be used up
+  // would follow its stock, its heel or the step, so it keeps its least use as a number instead.
+  const offered = changes.flatMap(({ path, isStated }) => (isStated ? [] : path));
+  const moved = usedUp.filter(({ index }) =>
+    ['/volumeStep', `/bases/${index}/volume`, `/bases/${index}/heel`].some((path) =>
+      offered.includes(path),
+    ),
+  );
+  const held = moved.map(({ index, minUse }) =>
+    adjustmentAt(basis, stated, { path: `/bases/${index}/minUse`, value: minUse }),
+  );
+  return { add: [...held, ...add], remove: moved.map(({ adjustment }) => adjustment) };
 }
 
 type Recipe = readonly { from: string; volume: number }[];

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../../src/domain/plan/assess.ts';
+import { withLimit } from '../../../src/domain/problem/limits.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { MOST_ADJUSTMENTS } from '../../../src/domain/scenario/adjustment.ts';
-import { lockOf } from '../../../src/domain/scenario/edit.ts';
+import { editOf, lockOf } from '../../../src/domain/scenario/edit.ts';
 import { problemOf, transfersOf } from '../../support/plans.ts';
 import { cellar, steer, tankUse } from './steer.ts';
 
@@ -121,6 +122,19 @@ describe('a tank or a wine as a whole', () => {
     expect(bench.adjusted.problem.bases[0].minUse).toBe(2945);
     bench.set({ '/bases/0/volume': 1000 });
     expect(bench.adjusted.problem.bases[0].minUse).toBe(945);
+  });
+
+  it.each([
+    ['/bases/0/volume', 4000],
+    ['/bases/0/heel', 0],
+    ['/volumeStep', 1],
+  ])('that is used up keeps its least use when %s takes an offered value', (path, value) => {
+    const basis = cellar();
+    const bench = steer(basis);
+    bench.edit({ add: [tankUse('T1', 11, 'usedUp')] });
+    const proved = withLimit(bench.adjusted.problem, path, value);
+    bench.edit(editOf(basis, bench.adjusted, [{ path, value }]));
+    expect(bench.adjusted.problem).toEqual(proved);
   });
 
   it('is locked to its recipe and no other', () => {
