@@ -27,6 +27,22 @@ export function totalShare(parts: readonly Part[]): number {
   return sumOf(parts, (part) => part.share);
 }
 
+/** One number that moves with any part's traits or share, but not with the order of the parts. */
+export function signatureOf(composition: readonly Part[]): number {
+  return sumOf(composition, ({ variety = '', vintage = 0, origin = '', share }) => {
+    const hash = hashOf(origin, hashOf(variety, vintage));
+    return (share * hash) / 2 ** 32;
+  });
+}
+
+/** FNV-1a, closed by a zero so that two texts in a row stay apart. */
+function hashOf(text: string, seed: number): number {
+  const prime = 0x01000193;
+  let hash = seed ^ 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), prime);
+  return Math.imul(hash, prime) >>> 0;
+}
+
 export interface Portion {
   readonly volume: number;
   readonly composition: readonly Part[];
@@ -57,10 +73,16 @@ const NEGLIGIBLE_SHARE = 1e-6;
 
 /** A composition by one trait alone, largest first, with the unknown rest last. */
 export function sharesBy(composition: readonly Part[], trait: Trait): TraitShare[] {
-  const known = composition.filter((part) => part[trait] !== undefined);
-  const shares: TraitShare[] = [...Map.groupBy(known, (part) => String(part[trait]))]
-    .map(([value, parts]) => ({ value, share: totalShare(parts) }))
-    .sort((a, b) => b.share - a.share);
-  const rest = 1 - totalShare(known);
+  const byValue = new Map<string | number, { value: string; share: number }>();
+  let known = 0;
+  for (const { [trait]: value, share } of composition) {
+    if (value === undefined) continue;
+    known += share;
+    const entry = byValue.get(value);
+    if (entry) entry.share += share;
+    else byValue.set(value, { value: String(value), share });
+  }
+  const shares = [...byValue.values()].sort((a, b) => b.share - a.share);
+  const rest = 1 - known;
   return rest > NEGLIGIBLE_SHARE ? [...shares, { value: null, share: rest }] : shares;
 }

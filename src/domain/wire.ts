@@ -6,10 +6,13 @@
 
 /** Starts a string that stands for something else. The next character says what. */
 const MARK = '\0';
+const MARK_IN_JSON = '\\u0000';
 /** Few enough bytes to pass as the arguments of one call. */
 const CHUNK = 0x4000;
 
 export function encode(value: unknown): string {
+  // A replacer or a reviver makes JSON several times slower, and few values need one.
+  if (isPlainJson(value)) return JSON.stringify(value);
   return JSON.stringify(value, function (this: Record<string, unknown>, key, item: unknown) {
     // `item` is what `toJSON` gave, which for a Node buffer is a list of numbers.
     const original = this[key];
@@ -19,7 +22,20 @@ export function encode(value: unknown): string {
   });
 }
 
+function isPlainJson(value: unknown): boolean {
+  if (typeof value === 'number') return Number.isFinite(value);
+  if (typeof value === 'string') return !value.startsWith(MARK);
+  if (typeof value !== 'object' || value === null) return true;
+  if (Array.isArray(value)) return value.every(isPlainJson);
+  if (value instanceof Uint8Array) return false;
+  for (const key in value) {
+    if (!isPlainJson((value as Record<string, unknown>)[key])) return false;
+  }
+  return true;
+}
+
 export function decode(text: string): unknown {
+  if (!text.includes(MARK_IN_JSON)) return JSON.parse(text);
   return JSON.parse(text, (_key, item: unknown) => {
     if (typeof item !== 'string' || !item.startsWith(MARK)) return item;
     const content = item.slice(2);

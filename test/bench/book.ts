@@ -5,6 +5,8 @@ import { join } from 'node:path';
 import { genealogyOf } from '../../src/domain/tracing/genealogy.ts';
 import { encode } from '../../src/domain/wire.ts';
 import { bookHandlers } from '../../src/main/handlers/book.ts';
+import { issuingHandlers } from '../../src/main/handlers/sheets/issuing.ts';
+import { recordingHandlers } from '../../src/main/handlers/sheets/recording.ts';
 import { applyImport } from '../../src/main/import/importer.ts';
 import { Bookshelf } from '../../src/main/store/bookshelf.ts';
 import { writeLargeBook, writeStock } from './large-book.ts';
@@ -56,13 +58,35 @@ function readPlainly(path) {
   return rows;
 }
 
+/** One more order, planned on the whole cellar, and made from ten tanks in a new vessel. */
+function issueSheet(run) {
+  const vesselId = run('vessels.save', { vessel: { code: 'New', capacity: 5_000_000 } });
+  const order = { reference: 'Bulk', volume: { desired: 5_000_000 } };
+  const choice = { orderIds: [run('orders.save', { order })] };
+  const { problem, orderIds, vesselIds } = run('orders.problem', choice);
+  const transfers = problem.bases
+    .filter(({ volume }) => volume > 1000)
+    .slice(0, 10)
+    .map(({ id }) => ({ from: id, to: 'Bulk', volume: 500 }));
+  return run('sheets.issue', {
+    origin: { kind: 'plan', brief: { problem, orderIds, vesselIds }, transfers },
+    destinations: [{ blend: 'Bulk', vesselIds: [vesselId] }],
+    transfers,
+    language: 'en',
+  });
+}
+
 function measure(scale) {
   const size = Object.fromEntries(Object.entries(SIZE).map(([key, count]) => [key, count * scale]));
   const books = new Bookshelf(join(folder, `${scale}.sqlite`), { create: true });
   books.own().change((db) => writeLargeBook(db, size));
-  const handlers = bookHandlers({ books });
-  const call = (name, argument) =>
-    encode(handlers[name].run(handlers[name].argument.parse(argument)));
+  const handlers = {
+    ...bookHandlers({ books }),
+    ...issuingHandlers({ books }),
+    ...recordingHandlers({ books }),
+  };
+  const run = (name, argument) => handlers[name].run(handlers[name].argument.parse(argument));
+  const call = (name, argument) => encode(run(name, argument));
   const close = () => books.close();
 
   const figures = { 'peer: plain SQLite read': time(() => readPlainly(books.path)) };
@@ -73,6 +97,11 @@ function measure(scale) {
   for (const [age, { id }] of Object.entries({ oldest: lots[0], newest: lots.at(-1) })) {
     figures[`lots.page, ${age}`] = time(() => call('lots.page', { id }), close);
   }
+  const scenario = run('scenarios.add', { name: 'Every order', choice: {} });
+  figures['scenarios.page'] = time(() => call('scenarios.page', { id: scenario }), close);
+  const sheet = issueSheet(run);
+  figures['sheets.list'] = time(() => call('sheets.list'), close);
+  figures['sheets.page'] = time(() => call('sheets.page', { sheet }), close);
   const { id, ...oldest } = books.own().cellar().entries[0].operation;
   figures['correct the oldest, then overview'] = time(() => {
     oldest.volume += 1;

@@ -11,7 +11,7 @@ import type { Vessel } from './vessel.ts';
 import { Vocabulary } from './vocabulary.ts';
 import type { Wine } from './wine.ts';
 
-/** Reading `composition` works out every vessel's, once, abridged. `Cellar.lineage` has it whole. */
+/** `composition` is abridged, and worked out when first read. `Cellar.lineage` has it whole. */
 export interface HeldLot extends Lot {
   readonly descent: Descent;
   /** Red and white wine were blended somewhere in its past. */
@@ -43,17 +43,20 @@ export function replayCellar(records: BookRecords): Cellar {
   const ledger = replayLedger(records.vessels, records.operations, records.settings.volumeUnit);
   const lineage = new Lineage(vocabulary);
   const { wines, strayResults } = followWines(ledger, records.results, lineage);
-  let compositions: Map<Descent, Lot['composition']> | undefined;
-  const lotOf = ({ price, ...wine }: Wine): HeldLot => ({
-    ...wine,
-    price: price === null ? null : tidy(price),
-    get composition() {
-      compositions ??= lineage.abridgedCompositions(
-        [...wines.values()].map(({ descent }) => descent),
-      );
-      return compositions.get(wine.descent) ?? [];
-    },
-  });
+  let compositionOf: ((descent: Descent) => Lot['composition']) | undefined;
+  const lotOf = ({ price, ...wine }: Wine): HeldLot => {
+    let composition: Lot['composition'] | undefined;
+    return {
+      ...wine,
+      price: price === null ? null : tidy(price),
+      get composition() {
+        compositionOf ??= lineage.abridgedCompositions(
+          [...wines.values()].map(({ descent }) => descent),
+        );
+        return (composition ??= compositionOf(wine.descent));
+      },
+    };
+  };
   const holdings = records.vessels
     .toSorted((a, b) => compareCodes(a.code, b.code))
     .map((vessel) => {

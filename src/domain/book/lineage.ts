@@ -33,26 +33,27 @@ export class Lineage {
 
   /** With every part, however many. */
   composition(wanted: Descent): Part[] {
-    return this.#resolve([wanted], (parts) => parts).get(wanted) ?? [];
+    return compositionOf(this.#resolve([wanted], (parts) => parts).get(wanted) ?? NOTHING);
   }
 
   /** Each short enough to be a lot's description, as a problem or a stock file needs. */
-  abridgedCompositions(wanted: readonly Descent[]): Map<Descent, Part[]> {
-    return this.#resolve(wanted, (parts) => parts, abridge);
+  abridgedCompositions(wanted: readonly Descent[]): (descent: Descent) => Part[] {
+    const makeups = this.#resolve(wanted, (parts) => parts);
+    return (descent) => compositionOf(abridge(makeups.get(descent) ?? NOTHING));
   }
 
   /** Much quicker than joint compositions: each part has one trait, so they add up to 1 by trait. */
   separateTraits(wanted: readonly Descent[]): Map<Descent, Part[]> {
-    return this.#resolve(wanted, (parts) =>
+    const makeups = this.#resolve(wanted, (parts) =>
       parts.flatMap((part) => TRAITS.map((trait) => ({ [trait]: part[trait], share: part.share }))),
     );
+    return new Map([...makeups].map(([descent, makeup]) => [descent, compositionOf(makeup)]));
   }
 
   #resolve(
     wanted: readonly Descent[],
     project: (parts: readonly Part[]) => readonly Part[],
-    finish = (parts: Part[]): Part[] => parts,
-  ): Map<Descent, Part[]> {
+  ): Map<Descent, Makeup> {
     const uses = new Int32Array(this.#descents.length);
     const countUse = ({ index }: Descent, change: number): number =>
       (uses[index] = (uses[index] ?? 0) + change);
@@ -79,7 +80,7 @@ export class Lineage {
           : this.#makeups.of(project(withinOne(descent.described))),
       );
     }
-    return new Map(wanted.map((descent) => [descent, finish(compositionOf(take(descent)))]));
+    return new Map(wanted.map((descent) => [descent, take(descent)]));
   }
 }
 

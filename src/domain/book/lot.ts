@@ -30,6 +30,8 @@ export function partOf(
   origin: string | Unknown,
   share: number,
 ): Part {
+  // The usual case, made in one step: an old cellar has a hundred thousand parts.
+  if (variety && vintage && origin) return { variety, vintage, origin, share };
   const part: Part = { share };
   if (variety) part.variety = variety;
   if (vintage) part.vintage = vintage;

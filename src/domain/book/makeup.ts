@@ -2,10 +2,10 @@ import type { Part } from '../problem/schema.ts';
 import { partOf } from './lot.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
-type Traits = Omit<Part, 'share'>;
+export type Traits = Omit<Part, 'share'>;
 
 /** One (variety, vintage, origin). A replay has a single object for each. */
-interface Kind {
+export interface Kind {
   readonly traits: Traits;
   /** Scratch space of the blend in progress; zero between blends. */
   pending: number;
@@ -52,9 +52,9 @@ export class Makeups {
     const known = this.#kinds.get(written);
     if (known) return known;
     const traits: Traits = {
-      ...(variety !== undefined && { variety: this.#vocabulary.variety(variety) }),
-      ...(vintage !== undefined && { vintage }),
-      ...(origin !== undefined && { origin: this.#vocabulary.origin(origin) }),
+      variety: variety && this.#vocabulary.variety(variety),
+      vintage,
+      origin: origin && this.#vocabulary.origin(origin),
     };
     const spelt = JSON.stringify([traits.variety, traits.vintage, traits.origin]);
     const kind = this.#kinds.get(spelt) ?? { traits, pending: 0 };

@@ -1,8 +1,10 @@
 import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
+import { signatureOf } from '../composition.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { type Basis, type Register, registersOf } from './basis.ts';
 import { CELLAR_RULES } from './place.ts';
+import type { Seen } from './scenario.ts';
 
 interface Move {
   /** `null` for a value that was, or is, unknown. */
@@ -22,13 +24,14 @@ export type Drift =
 type Convert = (analyte: string, level: number | undefined) => number | undefined;
 
 /** What differs, between two problems of the book, that can change a plan. A new name cannot. */
-export function driftBetween(before: Basis, now: Basis): Drift[] {
+export function driftBetween(before: Basis & Pick<Seen, 'signatures'>, now: Basis): Drift[] {
   const [was, is] = [before.problem, now.problem];
   const unitIn = (problem: Problem, analyte: string): string =>
     problem.analytes.find(({ id }) => id === analyte)?.unit ?? '';
   const convert: Convert = (analyte, level) =>
     level && (convertUnit(level, unitIn(was, analyte), unitIn(is, analyte)) ?? level);
 
+  const signatures = new Map(was.bases.map((base, index) => [base, before.signatures?.[index]]));
   const [old, current] = [registersOf(before), registersOf(now)];
   const orders = match(was.targets, old.wines, is.targets, current.wines);
   const tanks = match(was.bases, old.tanks, is.bases, current.tanks);
@@ -40,7 +43,7 @@ export function driftBetween(before: Basis, now: Basis): Drift[] {
       .map(([, { id }]) => ({ kind: 'orderChanged', name: id }) as const),
     ...tanks.came.map((name) => ({ kind: 'tankCame', name }) as const),
     ...tanks.gone.map((name) => ({ kind: 'tankGone', name }) as const),
-    ...tanks.pairs.flatMap(([a, b]) => tankDrift(a, b, convert)),
+    ...tanks.pairs.flatMap(([a, b]) => tankDrift(a, b, convert, signatures.get(a))),
     ...CELLAR_RULES.flatMap((rule) =>
       moved(was[rule], is[rule]).map((move) => ({ kind: 'cellarRule', rule, ...move }) as const),
     ),
@@ -63,6 +66,8 @@ function match<Entry extends { id: string }>(
   };
 }
 
+const SIGNATURE_NOISE = 1e-10;
+
 /** Leaves out the noise of a conversion of units. */
 const rounded = (value: number): number => Number(value.toPrecision(9));
 
@@ -75,6 +80,7 @@ function fingerprint(value: unknown): string {
 }
 
 function moved(from: number | undefined, to: number | undefined): Move[] {
+  if (from === to) return [];
   const move = { from: from ?? null, to: to ?? null };
   return fingerprint(move.from) === fingerprint(move.to) ? [] : [move];
 }
@@ -88,10 +94,15 @@ function demandOf(target: Target, convert: Convert): string {
   return fingerprint({ ...target, id: '', sources: null, specs: Object.fromEntries(specs) });
 }
 
-function tankDrift(was: Base, is: Base, convert: Convert): Drift[] {
+function tankDrift(
+  was: Base,
+  is: Base,
+  convert: Convert,
+  signature = signatureOf(was.composition),
+): Drift[] {
   const name = is.id;
   const analytes = new Set([...Object.keys(was.analysis), ...Object.keys(is.analysis)]);
-  const sameMakeUp = fingerprint(was.composition) === fingerprint(is.composition);
+  const sameMakeUp = Math.abs(signature - signatureOf(is.composition)) < SIGNATURE_NOISE;
   return [
     ...(['volume', 'heel', 'price'] as const).flatMap((kind) =>
       moved(was[kind], is[kind]).map((move) => ({ kind, name, ...move })),

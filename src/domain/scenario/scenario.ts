@@ -3,6 +3,7 @@ import type { Cellar } from '../book/cellar.ts';
 import { day, orNull, recordId } from '../book/fields.ts';
 import { type Planning, planningFor } from '../book/planning/problem.ts';
 import { ordersToPlan, unpromised } from '../book/planning/reservations.ts';
+import { signatureOf } from '../composition.ts';
 import { problemShape, PROBLEM_LIMITS } from '../problem/schema.ts';
 import type { KeptTransfers } from './kept-transfers.ts';
 import type { Steering } from './steering.ts';
@@ -18,7 +19,14 @@ export const choiceSchema = z.strictObject({
 export type Choice = z.output<typeof choiceSchema>;
 
 /** The book as it was when the user last took note of it. */
-export const seenSchema = z.strictObject({ day, problem: problemShape, orderIds, vesselIds });
+export const seenSchema = z.strictObject({
+  day,
+  problem: problemShape,
+  orderIds,
+  vesselIds,
+  /** In the bases' order. They stand for the compositions, which can be megabytes. */
+  signatures: z.array(z.number()).optional(),
+});
 export type Seen = z.output<typeof seenSchema>;
 
 export interface Scenario {
@@ -42,7 +50,13 @@ export function planningOfChoice(cellar: Cellar, today: string, choice: Choice):
 }
 
 export function seenOn(day: string, { problem, orderIds, vesselIds }: Planning): Seen {
-  return { day, problem, orderIds: [...orderIds], vesselIds: [...vesselIds] };
+  return {
+    day,
+    problem: { ...problem, bases: problem.bases.map((base) => ({ ...base, composition: [] })) },
+    orderIds: [...orderIds],
+    vesselIds: [...vesselIds],
+    signatures: problem.bases.map(({ composition }) => signatureOf(composition)),
+  };
 }
 
 /** What a choice is made among. Volumes are millilitres. */

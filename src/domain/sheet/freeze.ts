@@ -46,10 +46,16 @@ export function contentOf(
   };
 }
 
-export function groundsOf(cellar: Cellar, ground: Ground): Grounds {
+/** Only the sheet's own ingredients keep their composition: a revision reads the book's anew. */
+export function groundsOf(cellar: Cellar, ground: Ground, { stages }: Work): Grounds {
   const { problem, margin, orderIds, vesselIds } = ground;
+  const steps = stages.flatMap((stage) => stage.steps);
+  const used = new Set(steps.flatMap((step) => ('ingredient' in step ? step.ingredient : [])));
+  const bases = problem.bases.map((base) =>
+    used.has(base.id) ? base : { ...base, composition: [] },
+  );
   return {
-    brief: { problem, margin, orderIds, vesselIds },
+    brief: { problem: { ...problem, bases }, margin, orderIds, vesselIds },
     labels: labelsOf(ground),
     orders: cellar.orders
       .filter(({ id }) => orderIds.includes(id))

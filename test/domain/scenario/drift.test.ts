@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { driftBetween } from '../../../src/domain/scenario/drift.ts';
+import { seenOn } from '../../../src/domain/scenario/scenario.ts';
 import { cellar } from './steer.ts';
 
 function driftAfter(change) {
@@ -43,4 +44,22 @@ it('tells a record from another of the same name', () => {
     'tankCame T3',
     'tankGone T3',
   ]);
+});
+
+it('tells a change of composition from its signature alone', () => {
+  const holding = (...composition) => {
+    const basis = cellar();
+    basis.problem.bases[0].composition = composition;
+    return basis;
+  };
+  const merlot = { variety: 'Merlot', vintage: 2024, share: 0.6 };
+  const syrah = { variety: 'Syrah', origin: 'Brume', share: 0.4 };
+  const seen = seenOn('2026-03-20', holding(merlot, syrah));
+  expect(seen.problem.bases[0].composition).toEqual([]);
+  expect(driftBetween(seen, holding(syrah, merlot))).toEqual([]);
+  for (const change of [{ vintage: 2025 }, { variety: 'Malbec' }, { share: 0.599 }]) {
+    expect(driftBetween(seen, holding({ ...merlot, ...change }, syrah))).toEqual([
+      { kind: 'composition', name: 'T1' },
+    ]);
+  }
 });

@@ -86,9 +86,15 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     ...planned.flatMap((order) => order.notes),
     ...analytes.flatMap((analyte) => readingNotes(analyte, planned, today, settings.oldAfterDays)),
   ];
+  // A book may hold more than one problem can: this refuses a choice that is too large.
+  const checked = parseProblem(problem, settings.winery || 'Assemblage');
+  // Compositions come after the check: they are sound as made, and can be most of the problem.
+  const bases = checked.bases.map((base, index) => ({
+    ...base,
+    composition: stock[index]?.lot.composition ?? [],
+  }));
   return {
-    // A book may hold more than one problem can: this refuses a choice that is too large.
-    problem: parseProblem(problem, settings.winery || 'Assemblage'),
+    problem: { ...checked, bases },
     notes,
     labels: planned.map(({ label }) => label),
     orderIds: orders.map(({ id }) => id),
@@ -132,7 +138,7 @@ function baseOf({ vessel, volume, lot }: Stocked, analytes: readonly BookAnalyte
     minUse: 0,
     ...(lot.price !== null && { price: lot.price }),
     analysis: Object.fromEntries(levels),
-    composition: lot.composition,
+    composition: [],
   };
 }
 

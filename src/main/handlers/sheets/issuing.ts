@@ -88,7 +88,7 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
             language,
             note,
           });
-          withOrdersFollowing(db, () => addRevision(db, content, groundsOf(cellar, ground)));
+          withOrdersFollowing(db, () => addRevision(db, content, groundsOf(cellar, ground, work)));
           return number;
         });
       },

@@ -1,4 +1,4 @@
-import { abridge } from '../../../domain/book/abridge.ts';
+import { abridgeParts } from '../../../domain/book/abridge.ts';
 import { SHARE_ROUNDING } from '../../../domain/book/checks.ts';
 import type { Colour } from '../../../domain/book/fields.ts';
 import { type Lot, partOf } from '../../../domain/book/lot.ts';
@@ -82,7 +82,7 @@ export function newForm(seed: FormSeed, today: string, hoseLoss: number): Operat
 }
 
 export function lotFormOf({ name, colour, price, composition }: Lot): LotForm {
-  const parts = abridge(composition).map(
+  const parts = abridgeParts(composition).map(
     ({ variety = '', vintage = null, origin = '', share }) => ({
       variety,
       vintage,
