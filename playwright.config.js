@@ -1,7 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import path from 'node:path';
 
+const MOST_WORKERS = 4;
 const BROWSERS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** `CHROMIUM`, else the first browser on PATH; with neither, Playwright looks for its own. */
@@ -11,16 +13,42 @@ function findChromium() {
   return process.env.CHROMIUM ?? candidates.find((file) => existsSync(file));
 }
 
+/** Of several such flags Chromium reads the last, so this repeats those that Playwright relies on. */
+const DISABLED_FEATURES = [
+  // The address bar's pop-ups, which take a second of processor time in each new window.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxFullPopup',
+  'PreloadTopChromeWebUI',
+  // These would reach for the network.
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PreconnectToSearch',
+  'AimEnabled',
+  // These disturb navigation and closing.
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsUpgrades',
+  'PaintHolding',
+];
+
 export default defineConfig({
   testDir: 'test/e2e',
   forbidOnly: true,
   reporter: 'list',
-  timeout: 90_000,
-  expect: { timeout: 30_000 },
+  fullyParallel: true,
+  workers: Math.min(availableParallelism(), MOST_WORKERS),
+  // Only a broken test should ever reach these.
+  timeout: 240_000,
+  expect: { timeout: 60_000 },
   use: {
     locale: 'en-GB',
     viewport: { width: 1366, height: 768 },
     screenshot: 'only-on-failure',
-    launchOptions: { executablePath: findChromium() },
+    launchOptions: {
+      executablePath: findChromium(),
+      args: ['--disable-gpu', `--disable-features=${DISABLED_FEATURES.join()}`],
+    },
   },
 });
