@@ -164,6 +164,6 @@ export const askingTexts = catalogue(
     unprovedCost: 'Un plan aussi fidèle coûte peut-être moins.',
     needsPrices: 'La courbe demande le prix de chaque cuve',
     unpriced: (tanks, count) =>
-      `${tanks} ${count === 1 ? 'n’a' : 'n’ont'} pas de prix. Indiquez les prix dans le livre de cave ou le fichier de problème.`,
+      `${tanks} ${count === 1 ? 'n’a' : 'n’ont'} pas de prix. Indiquez les prix dans le cahier de cave ou le fichier de problème.`,
   }),
 );

@@ -84,13 +84,13 @@ export const planTexts = catalogue(
     startAgain: 'Recalculer',
     stop: 'Arrêter',
     stopping: 'Arrêt…',
-    saveSheet: 'Enregistrer la fiche de transferts',
+    saveSheet: 'Enregistrer la fiche de transfert',
     saved: {
-      sheet: 'La fiche de transferts est enregistrée',
+      sheet: 'La fiche de transfert est enregistrée',
       problem: 'Le fichier de problème est enregistré',
     },
     notSaved: {
-      sheet: 'La fiche de transferts n’a pas été enregistrée',
+      sheet: 'La fiche de transfert n’a pas été enregistrée',
       problem: 'Le fichier de problème n’a pas été enregistré',
     },
     status: 'État du plan',

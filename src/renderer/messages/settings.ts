@@ -71,7 +71,7 @@ export const settingsTexts = catalogue(
     computerLanguage: 'Celle de l’ordinateur',
     units: { L: 'Litres', hL: 'Hectolitres', gal: 'Gallons américains' },
     fields: {
-      winery: { label: 'Nom', hint: 'Imprimé sur les fiches de transferts.' },
+      winery: { label: 'Nom', hint: 'Imprimé sur les fiches de transfert.' },
       language: { label: 'Langue' },
       volumeUnit: { label: 'Volumes en', hint: 'Les prix suivent la même unité.' },
       labelPreset: {

@@ -92,9 +92,9 @@ export const draftTexts = catalogue(
     issueRevision: 'Émettre la révision',
     issueAdvice:
       'La fiche reçoit son numéro et ne change plus. Son vin et ses contenants sont réservés.',
-    revisionAdvice: 'Elle remplace les étapes qui restent. Retirez l’ancienne fiche du chai.',
+    revisionAdvice: 'Elle remplace les étapes qui restent. Retirez l’ancienne fiche de la cave.',
     language: 'Langue de la fiche',
-    note: 'Consigne pour le chai',
+    note: 'Consigne pour la cave',
     notIssued: 'Fiche non émise',
   }),
 );

@@ -81,7 +81,7 @@ export const recordingTexts = catalogue(
     subtitle: (state, revision, day) => `${state} · révision ${revision} du ${f.date(day)}`,
     more: 'Plus',
     copies: {
-      cellar: 'Enregistrer l’exemplaire du chai',
+      cellar: 'Enregistrer l’exemplaire de la cave',
       office: 'Enregistrer l’exemplaire du bureau',
     },
     formerCopy: (revision, day) => `Enregistrer la révision ${revision} du ${f.date(day)}`,
@@ -97,7 +97,7 @@ export const recordingTexts = catalogue(
       'Les étapes qui restent sont abandonnées, leur vin et leurs contenants libérés. Celles qui sont saisies restent dans le cahier.',
     cancelled: 'Cette fiche est annulée',
     cancelledAdvice:
-      'Retirez ses exemplaires du chai. Ses commandes inachevées peuvent être planifiées à nouveau.',
+      'Retirez de la cave ses exemplaires. Ses commandes inachevées peuvent être planifiées à nouveau.',
     changed: 'La cave a changé depuis l’émission de cette fiche',
     blocked: 'Les étapes restantes ne sont plus réalisables telles quelles',
     broken: 'Avec ces volumes, une limite ou une mention n’est pas respectée',
