@@ -16,7 +16,6 @@ export const accountTexts = catalogue(
       `No limit is at fault: blending in place (${blends}) leaves no plan by itself.`,
     madeIn: (wine: string, tank: string) => `${wine} in ${tank}`,
     noLimit: 'No limit is at fault: the wines cannot be made from the tanks that they may draw on.',
-    others: (count: number) => `${f.number(count)} more`,
     stock: (tanks: string, volume: string) => `${tanks} can give only ${volume} in all`,
     anyOne: 'Any one of these changes gives a plan.',
     onlyOne: 'This change gives a plan.',
@@ -44,7 +43,6 @@ export const accountTexts = catalogue(
     madeIn: (wine, tank) => `${wine} dans ${tank}`,
     noLimit:
       'Aucune limite n’est en cause\u00a0: les cuves autorisées ne permettent pas de faire ces vins.',
-    others: (count) => `${f.number(count)} autres`,
     stock: (tanks, volume) => `${tanks} ne peuvent fournir que ${volume} en tout`,
     anyOne: 'Un seul de ces changements suffit pour obtenir un plan.',
     onlyOne: 'Ce changement donne un plan.',

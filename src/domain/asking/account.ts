@@ -103,7 +103,7 @@ function easingsOf(limits: readonly Blamed[], words: LimitWording): Easing[] {
   );
 }
 
-export function easingOf(limit: SetLimit, value: number, words: LimitWording): Easing {
+function easingOf(limit: SetLimit, value: number, words: LimitWording): Easing {
   return {
     path: limit.path,
     value,
@@ -151,12 +151,8 @@ function sentenceFor(group: Group, words: LimitWording, wording: Wording): strin
   return accountTexts(language).stock(tanks, wording.volume(litres));
 }
 
-/** "T1, T2, T3, T4 and 8 more". */
-export function shortList(names: readonly string[], language: Language, most = MOST_NAMED): string {
-  if (names.length <= most) return formatsFor(language).list(names);
-  const named = names.slice(0, most - 1);
-  const others = accountTexts(language).others(names.length - named.length);
-  return formatsFor(language).list([...named, others]);
+function shortList(names: readonly string[], language: Language): string {
+  return formatsFor(language).list(names, MOST_NAMED);
 }
 
 /** "Rosé needs 67 to 133 L from T2, but the pump moves 200 L at least." */

@@ -1,3 +1,4 @@
+import { sumOf } from '../collections.ts';
 import type { OperationName } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
 import { compareOperations, type Operation } from './operation.ts';
@@ -62,7 +63,7 @@ class Levels {
       case 'receipt':
         return [this.#move(operation, vesselId, operation.volume)];
       case 'transfer': {
-        const arriving = operation.draws.reduce((total, draw) => total + draw.volume, 0);
+        const arriving = sumOf(operation.draws, ({ volume }) => volume);
         const sources = operation.draws.map((draw) =>
           this.#move(operation, draw.vesselId, -draw.volume - draw.loss),
         );

@@ -16,12 +16,14 @@ export interface Formats {
   money(amount: number): string;
   /** A day given as `YYYY-MM-DD`. */
   date(day: string): string;
-  list(items: readonly string[]): string;
+  /** Past `most` items, the last are counted: `T1, T2 and 8 more`. */
+  list(items: readonly string[], most?: number): string;
   /** Users' text, between quotation marks. */
   quote(text: string): string;
 }
 
 const LOCALES: Record<Language, string> = { en: 'en-GB', fr: 'fr-FR' };
+const MORE: Record<Language, string> = { en: 'more', fr: 'autres' };
 const NO_BREAK_SPACE = '\u00a0';
 
 function createFormats(language: Language): Formats {
@@ -57,7 +59,14 @@ function createFormats(language: Language): Formats {
       write(fraction, { style: 'percent', maximumFractionDigits: decimals }),
     money: (amount) => write(amount, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
     date: (day) => days.format(new Date(day)),
-    list: (items) => lists.format(items),
+    list: (items, most = Infinity) => {
+      if (items.length <= most) return lists.format(items);
+      const named = items.slice(0, most - 1);
+      return lists.format([
+        ...named,
+        `${write(items.length - named.length, {})} ${MORE[language]}`,
+      ]);
+    },
     quote: (text) =>
       language === 'fr' ? `«${NO_BREAK_SPACE}${text}${NO_BREAK_SPACE}»` : `“${text}”`,
   };

@@ -5,7 +5,7 @@ export const transferSchema = z.object({ from: z.string(), to: z.string(), volum
 export type Transfer = z.output<typeof transferSchema>;
 
 /** A limit of the problem, by its JSON Pointer, with the value that it has there. */
-export const namedLimitSchema = z.object({ path: z.string(), value: z.number() });
+const namedLimitSchema = z.object({ path: z.string(), value: z.number() });
 
 export const relaxationSchema = namedLimitSchema.extend({ relaxTo: z.number() });
 export type Relaxation = z.output<typeof relaxationSchema>;

@@ -14,7 +14,7 @@ interface Movement {
 }
 
 /** Pumping out of a source's vessel, whose level falls by the volume and the hose loss. */
-export interface PumpStep extends Movement {
+interface PumpStep extends Movement {
   readonly kind: 'pump';
   readonly before: number;
   readonly after: number;

@@ -4,7 +4,7 @@ import { fold } from './text.ts';
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-export interface Day {
+interface Day {
   readonly kind: 'date';
   /** `YYYY-MM-DD`, the day as written, whatever time zone follows it. */
   readonly day: string;

@@ -61,7 +61,7 @@ export type Objection =
   /** The plan must use this tank, so it cannot be left out for want of a value or a price. */
   | { readonly code: 'lacksValue'; readonly tank: string; readonly analyte: string };
 
-export function keyOfPlace(place: Place): string {
+function keyOfPlace(place: Place): string {
   return JSON.stringify([
     place.of,
     place.field,

@@ -3,7 +3,7 @@ import { notebookSchema } from '../tasting/notebook.ts';
 import { adjustmentSchema, MOST_ADJUSTMENTS } from './adjustment.ts';
 import { keptTransfersSchema } from './kept-transfers.ts';
 
-export const PLAN_ORIGINS = ['tradeOff', 'alternative', 'trial'] as const;
+const PLAN_ORIGINS = ['tradeOff', 'alternative', 'trial'] as const;
 export type PlanOrigin = (typeof PLAN_ORIGINS)[number];
 
 /**

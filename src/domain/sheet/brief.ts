@@ -25,7 +25,7 @@ export const briefSchema = z
 export type Brief = z.output<typeof briefSchema>;
 
 /** Where a wine or a pre-blend is made. A vessel that holds wine is emptied first, unless in place. */
-export const destinationSchema = z.strictObject({
+const destinationSchema = z.strictObject({
   blend: problemId,
   vesselIds: listOf(recordId),
   /** The one of them whose wine stays, as part of the blend. */

@@ -13,8 +13,7 @@ const MOST_PARTS = 24;
 /** Vessels have the same make-up when no share differs between them by more than this. */
 const SAME_SHARE = 0.001;
 
-export const partsIn = (portions: readonly Portion[]): number =>
-  sumOf(portions, ({ parts }) => parts);
+const partsIn = (portions: readonly Portion[]): number => sumOf(portions, ({ parts }) => parts);
 
 /** The most wine that fits the vessels in these proportions. */
 export function roomIn(portions: readonly Portion[]): number {

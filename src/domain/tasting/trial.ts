@@ -3,7 +3,7 @@ import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
-import { apportion } from './apportion.ts';
+import { apportion } from '../apportion.ts';
 
 /** What the user has typed for one wine or pre-blend. */
 export interface Draft {

@@ -5,7 +5,7 @@ import { sumOf } from '../collections.ts';
 import { matchingParts, sharesBy, totalShare } from '../composition.ts';
 import type { Part } from '../problem/schema.ts';
 
-export type ClaimKind =
+type ClaimKind =
   | 'variety'
   | 'varietyFromOrigin'
   | 'varieties'

@@ -20,7 +20,7 @@ export interface ListedLot extends LotName {
 }
 
 /** What the label of a lot may say in one market. */
-export interface MarketLabel {
+interface MarketLabel {
   readonly claims: readonly Claim[];
   /** In % vol, ascending. */
   readonly strengths: readonly number[];

@@ -22,7 +22,7 @@ export const BALANCE_TERMS = [
   'closing',
 ] as const;
 
-export type BalanceTerm = (typeof BALANCE_TERMS)[number];
+type BalanceTerm = (typeof BALANCE_TERMS)[number];
 
 /** The sum for the whole cellar, in which pumpings cancel out. */
 export const CELLAR_TERMS = [

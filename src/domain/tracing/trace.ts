@@ -1,9 +1,9 @@
-import { sumOf } from '../collections.ts';
+import { apportion } from '../apportion.ts';
 import type { Flow, FlowKind, Genealogy, TracedLot } from './genealogy.ts';
 import type { LotName, Naming } from './naming.ts';
 
 /** `stock` is wine that is still in a vessel. All losses are one line, and so are all gains. */
-export type TraceKind = Exclude<FlowKind, 'gauge'> | 'gain' | 'stock';
+type TraceKind = Exclude<FlowKind, 'gauge'> | 'gain' | 'stock';
 
 export interface TraceLine {
   readonly kind: TraceKind;
@@ -97,8 +97,8 @@ function traceOf(
   const gain = Math.round(gained);
   return {
     volume: traced.filled + gain,
-    sources: [...apportion(sources, traced.filled), ...(gain > 0 ? [bare('gain', gain)] : [])],
-    destinations: apportion(destinations, traced.filled + gain),
+    sources: [...rounded(sources, traced.filled), ...(gain > 0 ? [bare('gain', gain)] : [])],
+    destinations: rounded(destinations, traced.filled + gain),
   };
 }
 
@@ -106,13 +106,12 @@ function bare(kind: TraceKind, volume: number): TraceLine {
   return { kind, lot: null, date: null, order: null, note: '', volume, whole: null };
 }
 
-/** Rounds to whole millilitres that add up to `total`, by largest remainder. Largest line first. */
-function apportion(lines: readonly TraceLine[], total: number): TraceLine[] {
-  const missing = total - sumOf(lines, ({ volume }) => Math.floor(volume));
-  const roundedUp = new Set(
-    lines.toSorted((a, b) => (b.volume % 1) - (a.volume % 1)).slice(0, missing),
+/** In whole millilitres that add up to `total`. Largest line first. */
+function rounded(lines: readonly TraceLine[], total: number): TraceLine[] {
+  const sorted = lines.toSorted((a, b) => b.volume - a.volume);
+  const volumes = apportion(
+    total,
+    sorted.map(({ volume }) => volume),
   );
-  return lines
-    .toSorted((a, b) => b.volume - a.volume)
-    .map((line) => ({ ...line, volume: Math.floor(line.volume) + Number(roundedUp.has(line)) }));
+  return sorted.map((line, index) => ({ ...line, volume: volumes[index] ?? 0 }));
 }

@@ -37,7 +37,7 @@ export const createHandlers = feature((services: Services) => ({
   ...tastingHandlers(services),
 }));
 
-export type Handlers = ReturnType<typeof createHandlers>;
+type Handlers = ReturnType<typeof createHandlers>;
 export type HandlerName = keyof Handlers;
 export type ArgumentOf<Name extends HandlerName> = z.input<Handlers[Name]['argument']>;
 export type AnswerOf<Name extends HandlerName> = Awaited<ReturnType<Handlers[Name]['run']>>;

@@ -10,7 +10,7 @@ const FORMAT_OFFSET = 60;
 const APPLICATION_ID_OFFSET = 68;
 
 /** How long to wait for another writer. */
-export const LOCK_WAIT_MS = 5000;
+const LOCK_WAIT_MS = 5000;
 
 export function connect(path: string, lockWaitMs = LOCK_WAIT_MS): Db {
   const db = new Database(path, { timeout: lockWaitMs });

@@ -1,5 +1,4 @@
 import { catalogue, type MessageOf, word } from '../../language/catalogue.ts';
-import type { Formats } from '../../language/formats.ts';
 import type { Language } from '../../language/language.ts';
 import type { BookAnalyte } from '../analyte.ts';
 import type { Colour } from '../fields.ts';
@@ -19,16 +18,11 @@ interface OfAnalyte {
 type LeftOut = OfOrder & OfVessels;
 type Marked = OfAnalyte & OfVessels;
 
-const LONGEST_LIST = 12;
-
-function shortList(f: Formats, items: string[], others: (count: number) => string): string {
-  const rest = items.length - LONGEST_LIST;
-  return f.list(rest > 1 ? [...items.slice(0, LONGEST_LIST), others(rest)] : items);
-}
+const MOST_NAMED = 13;
 
 const notes = catalogue(
   (f) => {
-    const list = (p: OfVessels): string => shortList(f, p.vessels, (count) => `${count} others`);
+    const list = (p: OfVessels): string => f.list(p.vessels, MOST_NAMED);
     const leftOut = (p: LeftOut, why: string): string =>
       `Left out of ${p.order}, ${why}: ${list(p)}.`;
     const name = (p: OfAnalyte): string => p.analyte.names.en;
@@ -72,7 +66,7 @@ const notes = catalogue(
     };
   },
   (f) => {
-    const list = (p: OfVessels): string => shortList(f, p.vessels, (count) => `${count} autres`);
+    const list = (p: OfVessels): string => f.list(p.vessels, MOST_NAMED);
     const leftOut = (p: LeftOut, why: string): string =>
       `Lots écartés de ${p.order}, ${why} : ${list(p)}.`;
     const name = (p: OfAnalyte): string => p.analyte.names.fr;

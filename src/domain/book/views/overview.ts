@@ -5,7 +5,7 @@ import type { Lot } from '../lot.ts';
 import type { Settings } from '../settings.ts';
 import { fromMillilitres } from '../units.ts';
 
-export interface LotSummary extends Omit<Lot, 'composition'> {
+interface LotSummary extends Omit<Lot, 'composition'> {
   /** The largest few of each. */
   readonly varieties: readonly TraitShare[];
   readonly vintages: readonly TraitShare[];

@@ -1,17 +1,15 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import type { Vessel } from '../../../domain/book/vessel.ts';
-import { fold } from '../../../domain/reading/text.ts';
+import { fold, wordsOf } from '../../../domain/reading/text.ts';
 
 const VESSEL_WORD = /^(tank|tk|vat|vessel|cuve|cuv)$/;
 const LONGEST_CODE = 6;
 const DATES = /(?<!\d)(\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4})(?!\d)/g;
 
 /** "Cuve n° 07" has the words "cuve" and "07". */
-const wordsOf = (text: string): string[] =>
-  fold(text)
-    .replace(/\bn[°o]\.?(?= ?\d)/g, ' ')
-    .match(/[\p{L}\p{N}]+/gu) ?? [];
+const codeWordsOf = (text: string): string[] =>
+  wordsOf(fold(text).replace(/\bn[°o]\.?(?= ?\d)/g, ' '));
 /** `C-01`, `c 1` and `C1` are one code, but `0010` and `10` are two. */
 const looseKey = (words: readonly string[]): string =>
   words.join(' ').replace(/(?<=\p{L}) ?0*(?=\d)/gu, '');
@@ -26,7 +24,7 @@ export class VesselFinder {
 
   private constructor({ vessels, holdings }: Cellar) {
     this.#exact = new Map(vessels.map((vessel) => [codeKey(vessel.code), vessel]));
-    this.#loose = Map.groupBy(vessels, (vessel) => looseKey(wordsOf(vessel.code)));
+    this.#loose = Map.groupBy(vessels, (vessel) => looseKey(codeWordsOf(vessel.code)));
     const lots = Map.groupBy(holdings, ({ lot }) => codeKey(lot?.name ?? ''));
     this.#lots = new Map([...lots].map(([name, held]) => [name, held.map(({ vessel }) => vessel)]));
     this.#lots.delete('');
@@ -54,9 +52,9 @@ export class VesselFinder {
     const exact = this.withCode(sample);
     if (exact) return [exact];
     return (
-      this.#loose.get(looseKey(wordsOf(sample))) ??
+      this.#loose.get(looseKey(codeWordsOf(sample))) ??
       this.#lots.get(codeKey(sample)) ??
-      this.#buriedIn(wordsOf(sample.replace(DATES, ' ')))
+      this.#buriedIn(codeWordsOf(sample.replace(DATES, ' ')))
     );
   }
 

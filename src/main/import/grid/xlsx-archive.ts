@@ -4,7 +4,7 @@ import { IMPORT_LIMITS, MEGABYTE, refusal, type SourceFile } from './grid.ts';
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
-export interface XmlVisitor {
+interface XmlVisitor {
   open?(tag: string, attributes: Attributes): void;
   /** `text` is what stands between the previous tag and this closing one. */
   close?(tag: string, text: string): void;

@@ -2,7 +2,7 @@ import type { PlanningNote } from '../../../domain/book/planning/notes.ts';
 
 /** In the order shown: what most needs doing comes first. */
 const TOPICS = ['label', 'leftOut', 'reading', 'order', 'otherColour'] as const;
-export type Topic = (typeof TOPICS)[number];
+type Topic = (typeof TOPICS)[number];
 
 export interface NoteGroup {
   readonly topic: Topic;

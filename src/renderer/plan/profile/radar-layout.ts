@@ -1,4 +1,4 @@
-export interface Spoke {
+interface Spoke {
   /** In degrees, clockwise from the right. */
   readonly angle: number;
   /** CSS that sets the axis's name at its end. */

@@ -1,7 +1,7 @@
 <!-- @component What closeness to the profiles costs. Choosing a point shows its plan. -->
 <script lang="ts">
   import Tag from '@lucide/svelte/icons/tag';
-  import { shortList } from '../../../../domain/asking/account.ts';
+  import { formatsFor } from '../../../../domain/language/formats.ts';
   import { chart } from '../../../components/chart.svelte.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
@@ -73,7 +73,10 @@
   <EmptyState
     icon={Tag}
     title={text.needsPrices}
-    advice={text.unpriced(shortList(unpriced, locale.language, MOST_TANKS_NAMED), unpriced.length)}
+    advice={text.unpriced(
+      formatsFor(locale.language).list(unpriced, MOST_TANKS_NAMED),
+      unpriced.length,
+    )}
   />
 {:else}
   <AnswerPanel title={text.tradeOffTitle} question={QUESTION}>

@@ -15,12 +15,12 @@ import {
 import type { Judged } from './judged.ts';
 
 /** What each variant draws from one source. */
-export interface DrawLine {
+interface DrawLine {
   readonly from: string;
   readonly draws: readonly { readonly volume: number; readonly share: number }[];
 }
 
-export interface FigureLine {
+interface FigureLine {
   readonly label: string;
   readonly desired?: string;
   readonly values: readonly (string | undefined)[];

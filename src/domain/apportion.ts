@@ -1,4 +1,4 @@
-import { sumOf } from '../collections.ts';
+import { sumOf } from './collections.ts';
 
 /**
  * Shares out a whole number of `units` in proportion to `weights`, by largest remainder: the parts
