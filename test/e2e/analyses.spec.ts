@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './application.ts';
 import { exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
-import { button } from './plan-screen.ts';
+import { button } from './locators.ts';
 
 test.use({ startAt: '' });
 

@@ -1,11 +1,11 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, settled } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, settled, verdict } from './plan-screen.ts';
 import { endlessProblem, fixture } from './problems.ts';
 import { enter, field, openTab, recipe, rivals } from './workbench.ts';
 
 const why = (page: Page) => page.getByRole('region', { name: 'Why there is no plan' });
-const status = (page: Page) => page.getByRole('region', { name: 'State of the plan' });
 const undo = (page: Page) => page.keyboard.press('Control+z');
 const fileOf = (problem: object) => ({
   name: 'a.json',
@@ -58,7 +58,7 @@ test('applies a joint remedy as one step, to a pre-blend too', async ({ page }) 
     /Red · Alcohol, minimum 13 → 12/,
   ]);
   await button(page, 'Apply them all').click();
-  await expect(status(page)).toContainText('Best possible');
+  await expect(verdict(page)).toContainText('Best possible');
   await undo(page);
   await expect(button(page, 'Apply them all')).toBeVisible();
 });
@@ -107,6 +107,8 @@ test('answers on an axis of the radar, and says what holds the plan back', async
     .first()
     .click();
   await expect(button(page, /Alcohol, minimum: set to 13.6.*as far as possible/)).toBeVisible();
+  // An answer that is still under way is dropped with its editor.
+  await expect(page.getByText('Working it out')).toBeHidden();
   await page.keyboard.press('Escape');
   await expect(page.locator('figure [data-reach]')).not.toHaveCount(0);
   await enter(field(page, 'Red · Alcohol · Maximum'), '13.9');
@@ -118,7 +120,7 @@ test('answers on an axis of the radar, and says what holds the plan back', async
     .poll(first)
     .toEqual(['T2 holds 800 L', '35% → 0%', 'Red 35% → 0% White 35% → 0%', 'Raise to 1,500 L']);
   await button(page, 'T2 · Stock: Raise to').click();
-  await expect(status(page)).toContainText('Every wine matches its profile');
+  await expect(verdict(page)).toContainText('Every wine matches its profile');
   await expect(page.getByText('No limit and no tank was found')).toBeVisible();
 });
 
@@ -132,7 +134,7 @@ test('loads a plan from the cost curve, by pointer and by keyboard', async ({ pa
 
   await rows.first().press('End');
   await page.keyboard.press('Enter');
-  await expect(status(page)).toContainText('A plan that you picked on the cost curve');
+  await expect(verdict(page)).toContainText('A plan that you picked on the cost curve');
   await expect(rows.last()).toHaveAttribute('aria-current', 'true');
 
   // The closest plan is the leftmost thing that is drawn in the accent colour.
@@ -149,7 +151,7 @@ test('loads a plan from the cost curve, by pointer and by keyboard', async ({ pa
   });
   await canvas.click({ position });
   await expect(rows.first()).toHaveAttribute('aria-current', 'true');
-  await expect(status(page)).toContainText('3,600.00');
+  await expect(verdict(page)).toContainText('3,600.00');
 });
 
 test('names the missing prices, and stops a long question', async ({ page }) => {
@@ -157,7 +159,7 @@ test('names the missing prices, and stops a long question', async ({ page }) => 
   await ask(page, 'What does closeness cost?');
   await expect(page.getByText(/^T0, T1, T2.* and 51 more have no price/)).toBeVisible();
 
-  await expect(status(page)).toContainText('Looking for a better plan');
+  await expect(verdict(page)).toContainText('Looking for a better plan');
   await openTab(page, 'What holds the plan back?');
   await button(page, 'Use the plan so far').click();
   await expect(page.getByText('Working it out')).toBeVisible();

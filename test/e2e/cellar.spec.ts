@@ -1,12 +1,10 @@
 import { renameSync, writeFileSync } from 'node:fs';
 import { expect, test } from './application.ts';
 import { dialog, field, fill, press, save, tile } from './cellar-screen.ts';
-import { button, cellsOf } from './plan-screen.ts';
+import { button, row, tab } from './locators.ts';
+import { cellsOf } from './plan-screen.ts';
 
 test.use({ startAt: '' });
-
-const tab = (page, name) => page.getByRole('tab', { name });
-const row = (page, name) => page.getByRole('row', { name });
 
 test('looks round the demo, by keyboard too, and leaves it with nothing kept', async ({ page }) => {
   await button(page, 'Explore the demo cellar').click();

@@ -1,7 +1,8 @@
 import writeXlsxFile from 'write-excel-file/node';
 import { expect, test } from './application.ts';
 import { choose, exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
-import { button, cellsOf, dropFile } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, dropFile } from './plan-screen.ts';
 
 test.use({ startAt: '' });
 

@@ -1,5 +1,6 @@
 import { expect, test } from './application.ts';
-import { button, cellsOf, textOfSheet } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, textOfSheet } from './plan-screen.ts';
 
 test.use({ locale: 'fr-CA' });
 

@@ -1,7 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { expect, LAUNCHER, test } from './application.ts';
-import { button, cellsOf, chooseFile, dropFile } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, dropFile } from './plan-screen.ts';
 import { fixture } from './problems.ts';
 
 test('refuses a bad file in the words of the command line, and keeps what was open', async ({

@@ -1,8 +1,8 @@
 import { expect, test } from './application.ts';
 import { dialog, field, fill, press, save } from './cellar-screen.ts';
-import { button, cellsOf } from './plan-screen.ts';
+import { button, row } from './locators.ts';
+import { cellsOf } from './plan-screen.ts';
 
-const row = (page, name) => page.getByRole('row', { name });
 const references = async (page) =>
   (await cellsOf(page, 'Orders')).map(([cell]) => cell.replace(/^Select (.*) \1$/, '$1'));
 

@@ -1,9 +1,8 @@
 import type { Locator, Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { pdfText } from '../support/pdf.ts';
+import { button } from './locators.ts';
 import type { ProblemFile } from './problems.ts';
-
-export const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name });
 
 export async function chooseFile(page: Page, { name, text }: ProblemFile) {
   const chooser = page.waitForEvent('filechooser');

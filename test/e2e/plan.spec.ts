@@ -1,5 +1,6 @@
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, settled, textOfSheet, verdict } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, settled, textOfSheet, verdict } from './plan-screen.ts';
 import { fixture } from './problems.ts';
 import { saveAndSolve } from './workbench.ts';
 

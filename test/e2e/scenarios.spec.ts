@@ -2,10 +2,9 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './application.ts';
 import { dialog, fill, save } from './cellar-screen.ts';
 import { importFile, openScreen } from './intake.ts';
-import { button, cellsOf, settled } from './plan-screen.ts';
+import { button, title } from './locators.ts';
+import { cellsOf, settled } from './plan-screen.ts';
 import { chooseFromMenu, enter, field, openTab, recipe } from './workbench.ts';
-
-const title = (page: Page) => page.getByRole('heading', { level: 1 });
 
 async function bringIn(page: Page, kind: string, ...lines: string[]) {
   await openScreen(page, 'Import');

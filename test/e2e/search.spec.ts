@@ -1,7 +1,8 @@
 import type { Page, Request } from '@playwright/test';
 import { encode } from '../../src/domain/wire.ts';
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, dropFile, settled } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, dropFile, settled } from './plan-screen.ts';
 import { endlessProblem, fixture } from './problems.ts';
 
 const isSearch = (call: Request) => call.postDataJSON()?.name === 'plan.solve';

@@ -1,12 +1,12 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { expect, test } from './application.ts';
 import { dialog, fill, press, save } from './cellar-screen.ts';
-import { button, cellsOf } from './plan-screen.ts';
+import { button, row } from './locators.ts';
+import { cellsOf } from './plan-screen.ts';
 
 test.use({ startAt: '#/settings' });
 
 const openTab = (page, name) => page.getByRole('tab', { name }).click();
-const row = (page, name) => page.getByRole('row', { name });
 const input = (page, label) => page.getByLabel(label, { exact: true });
 
 async function enter(page, label, text) {

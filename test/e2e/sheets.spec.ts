@@ -1,6 +1,7 @@
 import { expect, test } from './application.ts';
 import { fixture, importFile, openScreen, press } from './intake.ts';
-import { button, cellsOf, textOfSheet } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, textOfSheet } from './plan-screen.ts';
 
 test.use({ startAt: '' });
 

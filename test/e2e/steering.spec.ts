@@ -1,5 +1,6 @@
 import { expect, test } from './application.ts';
-import { button, cellsOf, chooseFile, dropFile, settled, verdict } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, dropFile, settled, verdict } from './plan-screen.ts';
 import { endlessProblem, fixture } from './problems.ts';
 import { drag, enter, field, openTab, recipe, rivals, saveAndSolve } from './workbench.ts';
 

@@ -2,7 +2,8 @@ import type { Page } from '@playwright/test';
 import { expect, test } from './application.ts';
 import { dialog, fill } from './cellar-screen.ts';
 import { openScreen } from './intake.ts';
-import { button, cellsOf, chooseFile, settled, textOfSheet } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, settled, textOfSheet } from './plan-screen.ts';
 import { fixture } from './problems.ts';
 import { enter, field, openTab, recipe } from './workbench.ts';
 

@@ -1,12 +1,10 @@
 import { expect, test } from './application.ts';
 import { tile } from './cellar-screen.ts';
-import { button, cellsOf, textOfSheet } from './plan-screen.ts';
+import { button, tab, title } from './locators.ts';
+import { cellsOf, textOfSheet } from './plan-screen.ts';
 
 test.use({ startAt: '' });
 test.beforeEach(({ page }) => button(page, 'Explore the demo cellar').click());
-
-const tab = (page, name) => page.getByRole('tab', { name });
-const title = (page) => page.getByRole('heading', { level: 1 });
 
 test('traces a wine that is gone back to its sources, and one of them on to the customer', async ({
   page,

@@ -1,7 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
 import { replayCellar } from '../../src/domain/book/cellar.ts';
 import { DEFAULT_LABEL_RULES } from '../../src/domain/book/label-rules.ts';
@@ -12,9 +9,13 @@ import { resultSchema } from '../../src/domain/book/result.ts';
 import { settingsSchema } from '../../src/domain/book/settings.ts';
 import { vesselSchema } from '../../src/domain/book/vessel.ts';
 import { Refusal } from '../../src/domain/failures/failure.ts';
+import { scratchFolder } from './hosts.ts';
 
 /** The fictional demo cellar, with a record of every other kind added. */
 export const FORMAT_1_BOOK = join(import.meta.dirname, '../fixtures/books/format-1.sqlite');
+
+/** The same cellar, with a scenario, two sheets and what imports remember. */
+export const FORMAT_5_BOOK = join(import.meta.dirname, '../fixtures/books/format-5.sqlite');
 
 export const L = 1000;
 export const march = (day) => `2026-03-${String(day).padStart(2, '0')}`;
@@ -85,8 +86,4 @@ export function failureOf(work) {
 }
 
 /** A path for a book, in a folder that lasts as long as the test. */
-export function scratchBookPath() {
-  const folder = mkdtempSync(join(tmpdir(), 'assemblage-book-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return join(folder, 'cellar.sqlite');
-}
+export const scratchBookPath = () => join(scratchFolder(), 'cellar.sqlite');

@@ -1,8 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { issuingHandlers } from '../../../src/main/handlers/sheets/issuing.ts';
-import { recordingHandlers } from '../../../src/main/handlers/sheets/recording.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { MIGRATIONS } from '../../../src/main/store/migrations.ts';
+import { saveResult } from '../../../src/main/store/results.ts';
 import {
   holding,
   L,
@@ -16,31 +15,14 @@ import {
 } from '../../support/book.ts';
 import { pdfText } from '../../support/pdf.ts';
 import { transfersOf } from '../../support/plans.ts';
-import { solved } from '../../support/solving.ts';
 import { briefOf, into, stepsIn } from '../../support/work.ts';
 import { startSession } from '../store/session.ts';
-import { saveResult } from '../../../src/main/store/results.ts';
 
 const RECIPE = transfersOf(['T1', 'A', 850], ['T2', 'A', 150]);
 
 /** Merlot in T1 and Syrah in T2; T3 to T5 are empty. A is ordered as a Merlot. */
 function startCellar() {
-  const session = startSession();
-  const { books } = session;
-  const handlers = {
-    ...recordingHandlers({ books }),
-    ...issuingHandlers({
-      books,
-      adviser: { solve: async ({ problem }) => solved(problem) },
-      saveFile: async (file) => ({ kind: 'download', file }),
-    }),
-  };
-  const call = (name, argument = undefined) =>
-    handlers[name]
-      ? handlers[name].run(handlers[name].argument.parse(argument), {
-          signal: new AbortController().signal,
-        })
-      : session.call(name, argument);
+  const { books, call } = startSession();
   const measure = (...fields) => books.own().change((db) => saveResult(db, result(...fields)));
   for (const [index, litres] of [3000, 3000, 1500, 800, 800].entries()) {
     call('vessels.save', { vessel: tank(`T${index + 1}`, litres, { heel: 10 * L }) });

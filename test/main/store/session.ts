@@ -1,15 +1,27 @@
 import { onTestFinished } from 'vitest';
 import { bookHandlers } from '../../../src/main/handlers/book.ts';
+import { issuingHandlers } from '../../../src/main/handlers/sheets/issuing.ts';
+import { recordingHandlers } from '../../../src/main/handlers/sheets/recording.ts';
 import { Bookshelf } from '../../../src/main/store/bookshelf.ts';
 import { failureOf, scratchBookPath } from '../../support/book.ts';
+import { solved } from '../../support/solving.ts';
 
-/** The book's handlers on a scratch book, with a clock that the test can set. */
+/** The handlers of the book and its sheets on a scratch book, with a clock that the test can set. */
 export function startSession(path = scratchBookPath()) {
   const clock = { now: new Date('2026-03-20T10:00:00Z') };
   const books = new Bookshelf(path, { create: true, lockWaitMs: 20, now: () => clock.now });
   onTestFinished(() => books.close());
-  const handlers = bookHandlers({ books, saveFile: async (file) => ({ kind: 'download', file }) });
-  const call = (name, argument, caller) =>
+  const services = {
+    books,
+    adviser: { solve: ({ problem }) => solved(problem) },
+    saveFile: async (file) => ({ kind: 'download', file }),
+  };
+  const handlers = {
+    ...bookHandlers(services),
+    ...issuingHandlers(services),
+    ...recordingHandlers(services),
+  };
+  const call = (name, argument, caller = { signal: new AbortController().signal }) =>
     handlers[name].run(handlers[name].argument.parse(argument), caller);
   const refusal = (name, argument) => failureOf(() => call(name, argument));
   const codes = () => call('cellar.overview').vessels.map(({ vessel }) => vessel.code);

@@ -29,10 +29,7 @@ export function start(args, { cwd, nodeOptions = [], ...options } = {}) {
 export const run = (args, options) => start(args, options).ended;
 
 /** Node options that run this code first, in the command's first process alone. */
-export const preloading = (code) => [
-  '--import',
-  `data:text/javascript,${encodeURIComponent(code)}`,
-];
+const preloading = (code) => ['--import', `data:text/javascript,${encodeURIComponent(code)}`];
 
 /** The status line goes to a terminal alone. */
 export const ON_A_TERMINAL = preloading(

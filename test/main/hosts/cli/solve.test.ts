@@ -1,10 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../../../src/domain/plan/assess.ts';
 import { parseProblem } from '../../../../src/domain/problem/parse.ts';
 import { bestPlan, casePath, hoseLoss, scratchFolder } from '../../../support/hosts.ts';
+import { pdfText } from '../../../support/pdf.ts';
 import { fileOf, ON_A_TERMINAL, run, start } from './command.ts';
 
 const SOLVABLE = casePath('hose-loss');
@@ -55,8 +55,7 @@ describe('a plan', () => {
     const { code, stdout } = await run(['solve', SOLVABLE, '--json', '--pdf', 'a.pdf'], { cwd });
     expect([code, JSON.parse(stdout).status]).toEqual([0, 'optimal']);
     expect(readdirSync(cwd)).toEqual(['a.pdf']);
-    const sheet = execFileSync('pdftotext', ['-layout', 'a.pdf', '-'], { cwd, encoding: 'utf8' });
-    expect(sheet).toMatch(/T1.*470/);
+    expect(pdfText(readFileSync(join(cwd, 'a.pdf')))).toMatch(/T1.*470/);
   });
 
   it('that does not exist gives exit code 1 and no sheet', async () => {
