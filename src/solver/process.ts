@@ -9,6 +9,7 @@ import type { Watchdog } from './lp/javascript.ts';
 import type { Outcome, SolverReply, SolverRequest } from './protocol.ts';
 import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
+import { warmUp } from './warm-up.ts';
 
 /** How an Electron utility process reaches its parent. A Node child process has none. */
 interface ParentPort {
@@ -43,7 +44,9 @@ async function loadHighsEngine(): Promise<LpEngine | undefined> {
   try {
     // Passed as bytes, since only `fs` is known to read from inside an asar archive.
     const wasmBinary = await readFile(createRequire(import.meta.url).resolve('highs/runtime'));
-    return highsEngine(await loadHighs({ wasmBinary }));
+    const engine = highsEngine(await loadHighs({ wasmBinary }));
+    await warmUp(engine);
+    return engine;
   } catch (error) {
     console.error(`HiGHS could not be loaded, so the second engine is used: ${messageOf(error)}`);
     return undefined;

@@ -54,10 +54,12 @@ function leansOn(limit: SetLimit, assessment: Assessment, problem: Problem): boo
   return Math.abs(standing - limit.value) <= CLOSE * Math.abs(limit.value) + granule;
 }
 
+/** Lifted, unless that would offer what no cellar can do, such as pumping a cupful. */
 function eased(problem: Problem, limits: readonly SetLimit[]): Problem {
   return limits.reduce((result, limit) => {
     const { kind, side, path, value } = limit;
     if (kind === 'maxSources') return withLimit(result, path, value + 1);
+    if (kind === 'minTransfer') return withLimit(result, path, value / 2);
     if (kind === 'stock') return withLimit(result, path, value + mostDrawnBy(problem));
     if (kind !== 'volume') return lifted(result, [limit]);
     return withLimit(result, path, value * (1 + (side === 'max' ? 1 : -1) * VOLUME_EASING));
