@@ -78,7 +78,10 @@ test('keeps a book by hand, and mends its past', async ({ page }) => {
   ]);
   await press(page, 'Cancel the operation');
   await save(page, 'Cancel the operation');
-  await press(page, 'Close');
+  // The button that had the focus is gone by now.
+  await expect(page.getByRole('button', { name: 'Put back in force' })).toBeVisible();
+  await page.keyboard.press('Escape');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await expect(page.getByRole('heading', { name: 'T2 is empty' })).toBeVisible();
 
   await button(page, 'Edit the vessel').click();

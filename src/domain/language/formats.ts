@@ -26,6 +26,9 @@ const LOCALES: Record<Language, string> = { en: 'en-GB', fr: 'fr-FR' };
 const MORE: Record<Language, string> = { en: 'more', fr: 'autres' };
 const NO_BREAK_SPACE = '\u00a0';
 
+/** Units are stored in plain characters, and shown with their subscripts. */
+export const typeset = (text: string): string => text.replace('H2SO4', 'H₂SO₄');
+
 function createFormats(language: Language): Formats {
   const locale = LOCALES[language];
   const numberFormats = new Map<string, Intl.NumberFormat>();
@@ -34,7 +37,7 @@ function createFormats(language: Language): Formats {
       return new Intl.NumberFormat(locale, { signDisplay: 'negative', ...options });
     }).format(value);
   const withUnit = (text: string, unit?: string): string =>
-    unit ? `${text}${NO_BREAK_SPACE}${unit}` : text;
+    unit ? `${text}${NO_BREAK_SPACE}${typeset(unit)}` : text;
   const days = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
   const plurals = new Intl.PluralRules(locale);
   const lists = new Intl.ListFormat(locale);

@@ -101,8 +101,9 @@ function inLitres({ before, after }: Levels): Levels {
 function partFullNotice({ partFull }: SheetContent, wording: Wording): Content {
   if (partFull.length === 0) return [];
   const words = transferTexts(wording.language);
-  const vessels = partFull.map(({ vessel, volume }) =>
-    words.headspace(vessel.code, wording.volume(fromMillilitres(vessel.capacity - volume))),
+  const vessels = partFull.map(
+    ({ vessel, volume }) =>
+      `${vessel.code} (${wording.volume(fromMillilitres(vessel.capacity - volume))})`,
   );
   return text(words.partFull(vessels), { marginTop: 2 });
 }

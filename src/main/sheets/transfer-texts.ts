@@ -41,8 +41,7 @@ export const transferTexts = catalogue(
     fill: 'Fill the destination',
     drain: 'Drain what is left, and write it off.',
     partFull: (vessels: string[]) =>
-      `The work leaves ${f.list(vessels)} part-full: top up, or protect from air.`,
-    headspace: (vessel: string, room: string) => `${vessel} (${room} of headspace)`,
+      `Left part-full, so top up or protect from air. Headspace: ${f.list(vessels)}.`,
     roles: ['Ordered by', 'Carried out by', 'Checked by'],
   }),
   (f) => ({
@@ -86,8 +85,7 @@ export const transferTexts = catalogue(
     fill: 'Faire le plein de la destination',
     drain: 'Vidanger le reste, à passer en perte.',
     partFull: (vessels) =>
-      `Le travail laisse en vidange ${f.list(vessels)}\u00a0: ouiller, ou protéger de l’air.`,
-    headspace: (vessel, room) => `${vessel} (${room} de creux)`,
+      `Laissés en vidange, à ouiller ou à protéger de l’air. Creux\u00a0: ${f.list(vessels)}.`,
     roles: ['Demandé par', 'Réalisé par', 'Vérifié par'],
   }),
 );

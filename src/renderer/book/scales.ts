@@ -1,3 +1,4 @@
+import { typeset } from '../../domain/language/formats.ts';
 import { type BookAnalyte, fromShownUnit, toShownUnit } from '../../domain/book/analyte.ts';
 import {
   fromMillilitres,
@@ -37,7 +38,7 @@ export function priceScale(per: VolumeUnit): Scale {
 /** Kept in the analyte's canonical unit. */
 export function levelScale(analyte: BookAnalyte): Scale {
   return {
-    unit: analyte.shownUnit.replace('H2SO4', 'H₂SO₄'),
+    unit: typeset(analyte.shownUnit),
     toKept: (level) => fromShownUnit(analyte, level),
     toShown: (level) => withoutConversionNoise(toShownUnit(analyte, level)),
   };

@@ -30,6 +30,7 @@
   }: Props = $props();
   const text = $derived(componentTexts(locale.language));
   const titleId = $props.id();
+  let element: HTMLDialogElement | undefined;
 
   function followOpen(dialog: HTMLDialogElement): void {
     if (!open) dialog.close();
@@ -46,13 +47,22 @@
     onleave();
   }
 
+  /** When the focused button goes away, keys reach the page. The top dialog's backdrop covers it. */
+  function catchStrayKey(event: KeyboardEvent): void {
+    const isStray = open && event.target === document.body;
+    if (isStray && document.elementFromPoint(0, 0) === element) leaveOnEscape(event);
+  }
+
   function closed(): void {
     open = false;
     onclose?.();
   }
 </script>
 
+<svelte:document onkeydown={catchStrayKey} />
+
 <dialog
+  bind:this={element}
   class:wide
   aria-labelledby={titleId}
   closedby="none"

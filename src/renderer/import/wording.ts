@@ -1,3 +1,4 @@
+import { typeset } from '../../domain/language/formats.ts';
 import { describeEffect, type Effect, effectNames } from '../../domain/importing/changes.ts';
 import { analyteRole, fieldNames } from '../../domain/importing/fields.ts';
 import { type Answer, describeAnswer } from '../../domain/importing/questions.ts';
@@ -11,7 +12,7 @@ export function capitalised(sentence: string): string {
 }
 
 export function unitName(unit: string, language: Language): string {
-  return describeUnit(unit, language).replace('H2SO4', 'H₂SO₄');
+  return typeset(describeUnit(unit, language));
 }
 
 /** How many changes there are of each kind that occurs. */
@@ -46,6 +47,6 @@ export function newAnalyteOptions(
 
 /** A result starts with its analyte's name, and `pH` takes no capital. */
 export function changeLabel(effect: Effect, language: Language): string {
-  const words = describeEffect(effect, language).replace('H2SO4', 'H₂SO₄');
+  const words = typeset(describeEffect(effect, language));
   return effect.code.startsWith('result') ? words : capitalised(words);
 }

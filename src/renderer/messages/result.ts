@@ -17,6 +17,8 @@ export const resultTexts = catalogue(
     share: 'Share',
     total: 'Total',
     unitCost: (unit: VolumeUnit) => `Cost ${bookTerms('en').perVolume[unit]}`,
+    aboutUnitCost:
+      'The cost counts the wine left in the hoses. The price, which a ceiling limits, does not.',
     profileGap: 'Off its profile by',
     notMade: 'Not made',
     notMadeAdvice:
@@ -74,6 +76,8 @@ export const resultTexts = catalogue(
     share: 'Part',
     total: 'Total',
     unitCost: (unit) => `Coût ${bookTerms('fr').perVolume[unit]}`,
+    aboutUnitCost:
+      'Le coût compte le vin resté dans les tuyaux. Le prix, que limite un plafond, ne le compte pas.',
     profileGap: 'Écart au profil',
     notMade: 'Non produit',
     notMadeAdvice: 'Ce plan fait mieux sans ce vin. Donnez-lui un volume minimal pour l’imposer.',

@@ -206,6 +206,18 @@ describe('the lots of a wine', () => {
     expect(marked).toEqual([['T1', 'T3'], ['T3'], ['T2', 'T3']]);
     expect(noted('reading.estimated')).toHaveLength(1);
   });
+
+  it('names the old results of the same vessels in one note', () => {
+    const specs = ['alcohol', 'sugar'].map((analyteId) => ({ analyteId, desired: 12 }));
+    const { noted } = plan({ profile: { specs } }, [], {
+      today: '2026-12-05',
+      operations: [opening(1, 500)],
+      results: [result(1, 2, 'alcohol', 12), result(1, 2, 'sugar', 2)],
+    });
+    expect(noted('reading.old')).toMatchObject([
+      { vessels: ['T1'], analytes: [{ id: 'alcohol' }, { id: 'sugar' }] },
+    ]);
+  });
 });
 
 describe('the problem', () => {

@@ -33,7 +33,7 @@ describe('the cellar copy', () => {
       'Transfer sheet 12 9 Mar 2026',
       'Revision 2, cellar copy',
       '5 L left in the hoses',
-      'D3 (193 L of headspace)',
+      'D3 (193 L)',
       'replaces the earlier ones',
       'Inert first.\nCall me.',
       'Ordered by Carried out by Checked by',

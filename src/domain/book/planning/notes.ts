@@ -16,7 +16,7 @@ interface OfAnalyte {
   analyte: Pick<BookAnalyte, 'id' | 'names'>;
 }
 type LeftOut = OfOrder & OfVessels;
-type Marked = OfAnalyte & OfVessels;
+type Marked = { analytes: OfAnalyte['analyte'][] } & OfVessels;
 
 const MOST_NAMED = 13;
 
@@ -26,6 +26,7 @@ const notes = catalogue(
     const leftOut = (p: LeftOut, why: string): string =>
       `Left out of ${p.order}, ${why}: ${list(p)}.`;
     const name = (p: OfAnalyte): string => p.analyte.names.en;
+    const names = (p: Marked): string => p.analytes.map(({ names }) => names.en).join(', ');
     return {
       'leftOut.noValue': (p: LeftOut & OfAnalyte) => leftOut(p, `with no result for ${name(p)}`),
       'leftOut.noPrice': (p: LeftOut) => leftOut(p, 'with no price'),
@@ -42,11 +43,11 @@ const notes = catalogue(
       'leftOut.tooLittle': (p: OfVessels) =>
         `Too little above the heel for the pump to move: ${list(p)}.`,
       'reading.old': (p: Marked & { days: number }) =>
-        `${name(p)} was last measured more than ${p.days} days ago in ${list(p)}.`,
+        `Last measured more than ${p.days} days ago in ${list(p)}: ${names(p)}.`,
       'reading.predicted': (p: Marked) =>
-        `${name(p)} is predicted from a blend, not yet measured, in ${list(p)}.`,
+        `Predicted from a blend, not yet measured, in ${list(p)}: ${names(p)}.`,
       'reading.censored': (p: Marked) =>
-        `${name(p)} was beyond what the lab can measure, and counts as that limit, in ${list(p)}.`,
+        `Beyond what the lab can measure, and counted as that limit, in ${list(p)}: ${names(p)}.`,
       'reading.estimated': (p: OfAnalyte) =>
         `${name(p)} blends by volume only roughly: its level in a blend is an estimate.`,
       'label.unmeasuredCeiling': (p: LeftOut & OfAnalyte) =>
@@ -70,6 +71,7 @@ const notes = catalogue(
     const leftOut = (p: LeftOut, why: string): string =>
       `Lots écartés de ${p.order}, ${why} : ${list(p)}.`;
     const name = (p: OfAnalyte): string => p.analyte.names.fr;
+    const names = (p: Marked): string => p.analytes.map(({ names }) => names.fr).join(', ');
     return {
       'leftOut.noValue': (p) => leftOut(p, `faute de résultat pour ${f.quote(name(p))}`),
       'leftOut.noPrice': (p) => leftOut(p, 'faute de prix'),
@@ -84,11 +86,11 @@ const notes = catalogue(
         `Le vin réservé par une fiche de transfert émise est écarté, dans ${list(p)}.`,
       'leftOut.tooLittle': (p) => `Trop peu de vin au-dessus du fond pour pomper : ${list(p)}.`,
       'reading.old': (p) =>
-        `${name(p)} : la dernière mesure a plus de ${p.days} jours dans ${list(p)}.`,
+        `La dernière mesure a plus de ${p.days} jours dans ${list(p)}\u00a0: ${names(p)}.`,
       'reading.predicted': (p) =>
-        `${name(p)} : valeur calculée d’un assemblage, pas encore mesurée, dans ${list(p)}.`,
+        `Valeur calculée d’un assemblage, pas encore mesurée, dans ${list(p)}\u00a0: ${names(p)}.`,
       'reading.censored': (p) =>
-        `${name(p)} : résultat hors de la plage de mesure, compté à sa limite, dans ${list(p)}.`,
+        `Résultat hors de la plage de mesure, compté à sa limite, dans ${list(p)}\u00a0: ${names(p)}.`,
       'reading.estimated': (p) =>
         `${name(p)} ne suit les volumes qu’à peu près : sa valeur dans un assemblage est une estimation.`,
       'label.unmeasuredCeiling': (p) =>

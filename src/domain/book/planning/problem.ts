@@ -4,15 +4,14 @@ import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem } from '../../problem/schema.ts';
 import { type BookAnalyte, toShownUnit } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
-import { addDays } from '../days.ts';
-import { type Mark, marksOf } from '../marks.ts';
 import type { Order } from '../order.ts';
 import { fromMillilitres, tidy, type VolumeUnit } from '../units.ts';
 import { codesOf, demandsOf, isStocked, type Stocked } from './demand.ts';
 import type { LabelCheck } from './label-check.ts';
-import { mention, type PlanningNote } from './notes.ts';
+import type { PlanningNote } from './notes.ts';
+import { readingNotes } from './reading-notes.ts';
 import { ordersToPlan, promisesOf, sheetMaking, unpromised } from './reservations.ts';
-import { type PlannedOrder, planOrder } from './target.ts';
+import { planOrder } from './target.ts';
 
 export interface PlanningChoice {
   /** By default, the open orders that are on no sheet. */
@@ -84,7 +83,7 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     ...naming(chosen.filter(isCostless), (params) => ({ code: 'leftOut.noCost', params })),
     ...naming(shallow, (params) => ({ code: 'leftOut.tooLittle', params })),
     ...planned.flatMap((order) => order.notes),
-    ...analytes.flatMap((analyte) => readingNotes(analyte, planned, today, settings.oldAfterDays)),
+    ...readingNotes(analytes, planned, today, settings.oldAfterDays),
   ];
   // A book may hold more than one problem can: this refuses a choice that is too large.
   const checked = parseProblem(problem, settings.winery || 'Assemblage');
@@ -140,32 +139,6 @@ function baseOf({ vessel, volume, lot }: Stocked, analytes: readonly BookAnalyte
     analysis: Object.fromEntries(levels),
     composition: [],
   };
-}
-
-/** Only about the readings that some wine's limits or profile rest on. */
-function readingNotes(
-  known: BookAnalyte,
-  planned: readonly PlannedOrder[],
-  today: string,
-  days: number,
-): PlanningNote[] {
-  const concerned = planned.filter(({ analyteIds }) => analyteIds.includes(known.id));
-  if (concerned.length === 0) return [];
-  const lots = [...new Set(concerned.flatMap(({ admitted }) => admitted))];
-  const freshFrom = addDays(today, -days);
-  const marked = (mark: Mark): Stocked[] =>
-    lots.filter(({ lot }) => {
-      const reading = lot.readings.get(known.id);
-      return reading && marksOf(reading, known, freshFrom).includes(mark);
-    });
-  const analyte = mention(known);
-  return [
-    ...naming(marked('old'), (p) => ({ code: 'reading.old', params: { ...p, analyte, days } })),
-    ...(['predicted', 'censored'] as const).flatMap((mark) =>
-      naming(marked(mark), (p) => ({ code: `reading.${mark}`, params: { ...p, analyte } })),
-    ),
-    ...(known.rough ? [{ code: 'reading.estimated', params: { analyte } } as const] : []),
-  ];
 }
 
 function naming(

@@ -1,3 +1,4 @@
+import { typeset } from '../../../domain/language/formats.ts';
 import { lookUp } from '../../../domain/collections.ts';
 import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { pointerTo } from '../../../domain/problem/pointer.ts';
@@ -64,7 +65,7 @@ export function readingsOf(
       return {
         ...wish,
         analyte: id,
-        unit,
+        unit: unit && typeset(unit),
         path: pointerTo(['targets', index, 'specs', id]),
         obtained: lookUp(wine?.analysis, id),
         former: lookUp(formerWine?.analysis, id),

@@ -13,10 +13,10 @@
 </script>
 
 <dl>
-  {#each figures as { label, valueIn, write } (label)}
+  {#each figures as { label, explanation, valueIn, write } (label)}
     {@const value = now && valueIn(now)}
     <div>
-      <dt class="hint">{label}</dt>
+      <dt class="hint" title={explanation}>{label}</dt>
       <dd class="of-plan">
         <strong class="figures">{typeof value === 'number' ? write(value) : '–'}</strong>
         <Moved from={before && valueIn(before)} to={value} {write} />
@@ -38,6 +38,12 @@
   div {
     min-width: var(--fact-width, 7.75rem);
     white-space: nowrap;
+  }
+
+  dt[title] {
+    cursor: help;
+    text-decoration: underline dotted;
+    text-underline-offset: 2px;
   }
 
   dd {

@@ -9,6 +9,7 @@ import type { Outcome } from '../state/search.svelte.ts';
 /** A headline number of a plan or of a wine. */
 export interface Figure<Subject> {
   readonly label: string;
+  readonly explanation?: string;
   /** `undefined` when it is not known. */
   readonly valueIn: (subject: Subject) => number | undefined;
   readonly write: (value: number) => string;
@@ -48,6 +49,7 @@ export function wineFigures({ language, volume, volumeUnit, price }: Wording): F
     { label: text.volume, valueIn: (wine) => wine.volume, write: volume },
     {
       label: text.unitCost(volumeUnit),
+      explanation: text.aboutUnitCost,
       valueIn: (wine) => wine.costPerLitre ?? undefined,
       write: price,
     },

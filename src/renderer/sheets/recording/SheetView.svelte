@@ -81,7 +81,11 @@
               {/each}
             {:else}
               {#each wines as stage, index (index)}
-                {#if stage.result}<WineResult {stage} result={stage.result} />{/if}
+                {#if stage.result}<WineResult
+                    {stage}
+                    result={stage.result}
+                    analytes={sheet.names.analytes}
+                  />{/if}
               {:else}
                 <p class="soft">{text.noWine}</p>
               {/each}

@@ -1,5 +1,7 @@
 <!-- @component The lot that a stage makes, with the laboratory's results beside the prediction. -->
 <script lang="ts">
+  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+  import { typeset } from '../../../domain/language/formats.ts';
   import { toMillilitres } from '../../../domain/book/units.ts';
   import { type ComparedLevel, isOutside } from '../../../domain/sheet/laboratory.ts';
   import type { StagePage, StageResult } from '../../../domain/sheet/page.ts';
@@ -18,7 +20,13 @@
   import Caution from '../Caution.svelte';
   import { stageTitle } from '../step-wording.ts';
 
-  const { stage, result }: { stage: StagePage; result: StageResult } = $props();
+  interface Props {
+    stage: StagePage;
+    result: StageResult;
+    analytes: readonly BookAnalyte[];
+  }
+
+  const { stage, result, analytes }: Props = $props();
   const text = $derived(recordingTexts(locale.language));
   const { outcome, levels } = $derived(result);
   const format = (level: number): string => locale.format.measure(level);
@@ -35,6 +43,9 @@
     },
   ]);
 
+  /** The sheet froze its names in the language that it was issued in. */
+  const nameOf = ({ analyteId, name }: ComparedLevel): string =>
+    analytes.find(({ id }) => id === analyteId)?.names[locale.language] ?? name;
   const gapOf = ({ measured, predicted }: ComparedLevel): number | undefined =>
     measured && !measured.qualifier && predicted !== undefined
       ? measured.value - predicted
@@ -43,7 +54,7 @@
     describeLimits({ min: min ?? undefined, max: max ?? undefined }, format, locale.language);
 
   const columns = $derived.by((): Column<ComparedLevel>[] => [
-    { heading: text.levels.analyte, value: ({ name }) => name, cell: analyte },
+    { heading: text.levels.analyte, value: nameOf, cell: analyte },
     { heading: text.levels.planned, value: ({ expected }) => expected, format },
     { heading: text.levels.predicted, value: ({ predicted }) => predicted, format },
     { heading: text.levels.measured, value: (row) => row.measured?.value, format, cell: measure },
@@ -52,8 +63,11 @@
   ]);
 </script>
 
-{#snippet analyte({ name, unit, estimated }: ComparedLevel)}
-  {name} <span class="hint">{[unit, estimated && text.estimate].filter(Boolean).join(' · ')}</span>
+{#snippet analyte(level: ComparedLevel)}
+  {nameOf(level)}
+  <span class="hint">
+    {[typeset(level.unit), level.estimated && text.estimate].filter(Boolean).join(' · ')}
+  </span>
 {/snippet}
 
 {#snippet measure({ measured }: ComparedLevel)}
