@@ -56,7 +56,7 @@ const importRules = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'release', 'test-results']),
+  globalIgnores(['dist', 'test-results']),
   js.configs.recommended,
   {
     files: ['**/*.ts', '**/*.svelte'],
