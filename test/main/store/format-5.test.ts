@@ -1,0 +1,100 @@
+import Database from 'better-sqlite3';
+import { copyFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+import { previewImport } from '../../../src/main/import/importer.ts';
+import { listBackups } from '../../../src/main/store/backups.ts';
+import { recallLayout, recallSheet } from '../../../src/main/store/layouts.ts';
+import { formatOf, MIGRATIONS } from '../../../src/main/store/migrations.ts';
+import { FORMAT_5_BOOK, holding, L, scratchBookPath } from '../../support/book.ts';
+import { requestOf } from '../../support/importing.ts';
+import { pdfText } from '../../support/pdf.ts';
+import { startSession } from './session.ts';
+
+// The fixture stands for the books that users have: mend the code or add a migration, never it.
+function copyOfFixture() {
+  const path = scratchBookPath();
+  copyFileSync(FORMAT_5_BOOK, path);
+  return path;
+}
+
+function openFixture() {
+  const session = startSession(copyOfFixture());
+  session.clock.now = new Date('2026-12-21T12:00:00Z');
+  return session;
+}
+
+// A new format needs a new fixture, and this test moves to it.
+it('is of the current format, with a row in every table', () => {
+  const db = new Database(copyOfFixture());
+  const tables = db.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
+  const found = {
+    format: formatOf(db),
+    emptyTables: tables.filter((name) => !db.prepare(`SELECT 1 FROM ${name}`).get()),
+    brokenKeys: db.pragma('foreign_key_check'),
+  };
+  db.close();
+  expect(found).toEqual({ format: MIGRATIONS.length, emptyTables: [], brokenKeys: [] });
+});
+
+it('gives back its cellar, with no upgrade', () => {
+  const { books, path } = openFixture();
+  const cellar = books.own().cellar();
+  const lists = ['vessels', 'operations', 'results', 'orders', 'styles', 'varieties', 'origins'];
+  expect(lists.map((list) => cellar[list].length)).toEqual([20, 24, 356, 6, 2, 10, 3]);
+  // The first step of sheet 1 pumped 1,960 L, and left 5 L in the hoses.
+  expect(holding(cellar, 'C15').volume).toBe((3800 - 1965) * L);
+  expect(holding(cellar, 'C18').volume).toBe(1960 * L);
+  expect(listBackups(path).filter(({ name }) => name.includes('migration'))).toEqual([]);
+});
+
+it('gives back its sheets and what they reserve, and prints every revision', async () => {
+  const { call } = openFixture();
+  expect(call('sheets.list')).toMatchObject([
+    { number: 2, state: 'cancelled', orders: ['D-102'], isFlagged: false },
+    { number: 1, state: 'started', orders: ['D-101'], revision: 2, done: 1, isFlagged: false },
+  ]);
+  expect(call('vessels.page', { id: 1 }).promised).toMatchObject({
+    reserved: 5865 * L,
+    sheets: [1],
+  });
+  for (const [sheet, revision, note] of [
+    [1, 1, 'Cave fictive'],
+    [1, 2, 'Cave fictive'],
+    [2, 1, 'Fictional cellar'],
+  ]) {
+    const { file } = await call('sheets.save', { sheet, revision, copy: 'cellar' });
+    expect(pdfText(file.bytes)).toContain(note);
+  }
+});
+
+it('gives back its scenario, with its adjustments, plans and tasting notes', () => {
+  const { name, steering, lastPlan, planning } = openFixture().call('scenarios.page', { id: 1 });
+  expect(name).toBe('Winter blends');
+  expect(planning.problem.targets.map(({ id }) => id)).toEqual(['D-102', 'D-103']);
+  expect(lastPlan).toHaveLength(7);
+  expect(steering).toMatchObject({
+    adjustments: [
+      { place: { wine: { name: 'D-102' }, tank: { name: 'C01' }, field: 'maxVolume' }, value: 900 },
+      { kind: 'margin', margin: 0.1 },
+    ],
+    picked: { origin: 'alternative', transfers: lastPlan },
+    notebook: { preferred: 0, variants: [{ notes: 'Rounder, with a longer finish' }] },
+  });
+});
+
+it('gives back what was said about a column and a workbook', () => {
+  const book = openFixture().books.own();
+  const layout = JSON.stringify(['date', 'q7 (% vol)', 'tank']);
+  expect(book.read((db) => recallLayout(db, 'analyses', layout))).toEqual([
+    { heading: 'Q7 (% vol)', role: 'alcohol' },
+  ]);
+  const file = 'Tank,Date,Q7 (% vol)\nC01,2026-11-30,13.1';
+  expect(previewImport(book, requestOf('analyses', file)).changes.items).toMatchObject([
+    {
+      subject: 'C01',
+      effect: { code: 'resultAdded', params: { analyte: { en: 'Alcohol' }, value: 13.1 } },
+    },
+  ]);
+  const workbook = { kind: 'stock', sheets: ['Notes', 'Stock'] };
+  expect(book.read((db) => recallSheet(db, workbook))).toBe('Stock');
+});
