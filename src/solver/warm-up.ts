@@ -1,4 +1,4 @@
-import { parseProblem } from '../domain/problem/parse.ts';
+import { problemShape } from '../domain/problem/schema.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { solve } from './solve.ts';
 
@@ -26,5 +26,5 @@ const REHEARSAL = {
  * a small problem. Solving one as the process starts spares the first real search that wait.
  */
 export async function warmUp(engine: LpEngine): Promise<void> {
-  await solve(parseProblem(REHEARSAL, 'rehearsal'), { engine, timeLimit: 0.2 });
+  await solve(problemShape.parse(REHEARSAL), { engine, timeLimit: 0.2 });
 }
