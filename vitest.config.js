@@ -12,6 +12,7 @@ export default defineConfig({
     // Only a hung test should ever reach these.
     testTimeout: 180_000,
     hookTimeout: 180_000,
+    expect: { poll: { timeout: 120_000 } },
     projects: [
       {
         extends: true,

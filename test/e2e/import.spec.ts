@@ -55,10 +55,12 @@ test('a file dropped in the demo goes to the user’s own book, and its ambiguou
   await press(page, 'Month first, 4 Mar 2026');
   await button(page, /^Undo/).click();
   await press(page, 'Day first, 3 Apr 2026');
-  expect(await cellsOf(page, 'What will change')).toEqual([
-    ['T1', 'Alcohol 12.5 % vol, 3 Apr 2026'],
-    ['T2', 'Alcohol 13.1 % vol, 5 Apr 2026'],
-  ]);
+  await expect
+    .poll(() => cellsOf(page, 'What will change'))
+    .toEqual([
+      ['T1', 'Alcohol 12.5 % vol, 3 Apr 2026'],
+      ['T2', 'Alcohol 13.1 % vol, 5 Apr 2026'],
+    ]);
   await press(page, 'Import');
   await expect(page.getByText('2 results, up to 5 Apr 2026')).toBeVisible();
 });

@@ -60,7 +60,7 @@ test.describe('in the demo', () => {
     await fill(page, { Maximum: '95', 'Minimum volume': '125', 'Alcohol, maximum': '14' });
     await save(page);
     await expect(row(page, 'D-101 (2)')).toContainText(/125\shL to 140\shL/);
-    expect(await references(page)).toEqual(['D-101', 'D-101 (2)']);
+    await expect.poll(() => references(page)).toEqual(['D-101', 'D-101 (2)']);
 
     await row(page, 'D-101 (2)').click();
     await expect(row(page, /^Alcohol/)).toContainText('replaces the style’s');

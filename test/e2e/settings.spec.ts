@@ -90,6 +90,6 @@ test('restores a saved copy, undoes that, and recovers from a damaged book', asy
   await expect(page.getByRole('alert')).toContainText('Your book cannot be used');
   await button(page, 'Restore…').last().click();
   await expectRestored('Before');
-  const [[, occasion]] = await cellsOf(page, 'Backups');
-  expect(occasion).toBe('A book that could not be read');
+  const lastOccasion = async () => (await cellsOf(page, 'Backups'))[0][1];
+  await expect.poll(lastOccasion).toBe('A book that could not be read');
 });

@@ -1,12 +1,8 @@
-import loadHighs from 'highs';
 import { describe, expect, test } from 'vitest';
 import { assess } from '../../src/domain/plan/assess.ts';
 import { parseProblem } from '../../src/domain/problem/parse.ts';
 import { listExamples, openExample } from '../../src/main/examples.ts';
-import { highsEngine } from '../../src/solver/lp/highs.ts';
-import { solve } from '../../src/solver/solve.ts';
-
-const engine = highsEngine(await loadHighs());
+import { solved } from '../support/solving.ts';
 
 describe.each(listExamples())('the example $id', ({ id }) => {
   const english = openExample(id, 'en');
@@ -24,7 +20,7 @@ describe.each(listExamples())('the example $id', ({ id }) => {
   });
 
   test('has a proved plan of real blends, the same in both languages', async () => {
-    const plan = await solve(english, { engine, timeLimit: 50 });
+    const plan = await solved(english);
     const { accepted, objective, wines } = assess(french, plan.transfers);
     expect([plan.status, accepted]).toEqual(['optimal', true]);
     expect(objective).toBeCloseTo(plan.objective, 9);

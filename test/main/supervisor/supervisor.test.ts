@@ -40,7 +40,7 @@ function supervise(patience = {}, file = 'fake-solver.js') {
     return { plan, underWay, onProgress, stop: () => stopper.abort() };
   };
   const expectRecovery = async () => {
-    await expect.poll(() => processes.ended, { timeout: 30_000 }).toBe(1);
+    await expect.poll(() => processes.ended).toBe(1);
     expect(await search(SUCCEEDS).plan).toEqual(bestPlan);
   };
   return { supervisor, search, processes, expectRecovery };
@@ -107,7 +107,7 @@ it.each([
 ])('kills a solver that %s', async (_what, patience, timeLimit) => {
   const { search, processes } = supervise(patience);
   await expectFailure(search({ solve: ['freeze'] }, timeLimit).plan, 'solver.hung');
-  await expect.poll(() => processes.ended, { timeout: 30_000 }).toBe(1);
+  await expect.poll(() => processes.ended).toBe(1);
 });
 
 it('answers with the last checked plan when the solver overruns', async () => {
@@ -131,5 +131,5 @@ it('ends its process and its search when it is closed', async () => {
   await underWay;
   supervisor.close();
   expect((await plan).transfers).toEqual(dearPlan.transfers);
-  await expect.poll(() => processes.ended, { timeout: 30_000 }).toBe(1);
+  await expect.poll(() => processes.ended).toBe(1);
 });

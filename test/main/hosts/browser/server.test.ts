@@ -92,7 +92,7 @@ describe('the server', () => {
     const signal = await heard;
     expect(signal.aborted).toBe(false);
     call.on('error', () => undefined).destroy();
-    await expect.poll(() => signal.aborted, { timeout: 30_000 }).toBe(true);
+    await expect.poll(() => signal.aborted).toBe(true);
   });
 
   it('says when its port is taken', async () => {

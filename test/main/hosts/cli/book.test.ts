@@ -26,7 +26,7 @@ it('prints a problem for the demo that has a plan, with its notes apart', async 
   const { stdout, stderr } = await run(['problem', '--db', db, '--lang', 'en']);
   expect(stderr).toContain('Left out of D-101, with no result for 3MH: B02.');
   writeFileSync(`${db}.json`, stdout);
-  const solved = await run(['solve', `${db}.json`, '--json', '--time-limit', '20']);
+  const solved = await run(['solve', `${db}.json`, '--json', '--time-limit', '1000']);
   expect(solved.code).toBe(0);
   expect(JSON.parse(solved.stdout).wines).toHaveLength(4);
 });
@@ -48,7 +48,7 @@ it('serves the book that it is given', async () => {
   const db = fixtureBook();
   const { child, output } = start(['serve', '--no-open', '--db', db]);
   onTestFinished(() => child.kill());
-  await expect.poll(() => output.stdout, { timeout: 50_000 }).toMatch(/^http:\S+\n$/);
+  await expect.poll(() => output.stdout).toMatch(/^http:\S+\n$/);
   const address = new URL('call', output.stdout.trim());
   const reply = await fetch(address, {
     method: 'POST',

@@ -3,7 +3,7 @@ import { AS_NODE_20, run, start } from './command.ts';
 
 async function serve(options) {
   const command = start(['serve', '--no-open'], options);
-  await expect.poll(() => command.output.stdout, { timeout: 50_000 }).toMatch(/^http:\S+\n$/);
+  await expect.poll(() => command.output.stdout).toMatch(/^http:\S+\n$/);
   const address = command.output.stdout.trim();
   expect(await (await fetch(address)).text()).toMatch(/<!doctype html>/i);
   return { ...command, address };

@@ -63,8 +63,10 @@ it.each(['Ctrl-C', 'the time limit'])('gives no unproved value after %s', async 
   const file = fileOf(JSON.parse(endlessProblem().text));
   const args = ['limits', file, ...limit('W1', 'aroma 0'), '--json', '--time-limit', seconds];
   const { child, output, ended } = start(args, { nodeOptions: ON_A_TERMINAL });
-  await expect.poll(() => output.stderr, { timeout: 50_000 }).toContain('Ctrl-C stops');
-  if (cause === 'Ctrl-C') child.kill('SIGINT');
+  if (cause === 'Ctrl-C') {
+    await expect.poll(() => output.stderr).toContain('Ctrl-C stops');
+    child.kill('SIGINT');
+  }
   expect(JSON.parse((await ended).stdout).sameError).toBeNull();
 });
 

@@ -72,7 +72,7 @@ describe('a plan', () => {
     // The status line tells when there is a plan.
     const args = ['solve', fileOf(problem), '--json', '--time-limit', '1000'];
     const { child, output, ended } = start(args, { nodeOptions: ON_A_TERMINAL });
-    await expect.poll(() => output.stderr, { timeout: 50_000 }).toMatch(/Meets every|Within/);
+    await expect.poll(() => output.stderr).toMatch(/Meets every|Within/);
     child.kill('SIGINT');
     child.kill('SIGINT');
     const { code, stdout } = await ended;
