@@ -2,6 +2,7 @@ import { expect, test } from './application.ts';
 import { fixture, importFile, openScreen, press } from './intake.ts';
 import { button } from './locators.ts';
 import { cellsOf, textOfSheet } from './plan-screen.ts';
+import { recipe } from './workbench.ts';
 
 test.use({ startAt: '' });
 
@@ -69,5 +70,36 @@ test('three files lead to an issued sheet, volumes that differ, and a register t
   expect(closing).toBe(46_570 - dispatched);
   expect(await textOfSheet(page, button(page, 'Save as PDF'))).toContain(
     `${actual.toLocaleString('en-GB')} L`,
+  );
+});
+
+test('the demo’s first sheet is its plan, and shows the lab beside the prediction', async ({
+  page,
+}) => {
+  await button(page, 'Explore the demo cellar').click();
+  await openScreen(page, 'Orders');
+  await press(page, 'Plan the open orders');
+  const planned = Object.values(await recipe(page));
+  await press(page, 'Prepare the transfer sheet');
+  await press(page, 'Issue the sheet');
+  await confirm(page, 'Issue the sheet');
+  await expect(page.getByRole('heading', { name: 'Sheet 1' })).toBeVisible();
+  const pumped = (await cellsOf(page, 'D-101 into C18')).slice(0, -1).map((cells) => cells[4]);
+  expect(pumped.sort()).toEqual(planned.sort());
+  await press(page, 'Record D-101 into C18 as planned');
+  await confirm(page, 'Record');
+  await expect(page.getByText('D-101 is blended')).toBeVisible();
+
+  await openScreen(page, 'Analyses');
+  await page.getByRole('row', { name: /^C18 / }).getByRole('gridcell').first().click();
+  await page.keyboard.type('13.2');
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect(page.getByText('1 cell saved')).toBeVisible();
+  await page.goBack();
+  await page.getByRole('tab', { name: 'Wines' }).click();
+  await press(page, 'Français');
+  await expect(page.getByText('D-101 vers C18 · Titre alcoométrique')).toBeVisible();
+  await expect(page.getByRole('row', { name: /^Titre alcoométrique/ }).first()).toContainText(
+    /13,2\s*\+[01](,\d\d?)?\s*12\sà\s13/,
   );
 });

@@ -1,5 +1,5 @@
 import { fromMillilitres, fromPricePerLitre, tidy } from '../book/units.ts';
-import { formatsFor } from '../language/formats.ts';
+import { formatsFor, typeset } from '../language/formats.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import type { Limit, SetLimit } from '../problem/limits.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
@@ -92,7 +92,7 @@ export class LimitWording {
   analyteUnit(limit: Limit): string | undefined {
     const analyte = limit.kind === 'spec' ? limit.analyte : undefined;
     const unit = this.#problem.analytes.find(({ id }) => id === analyte)?.unit;
-    return unit && describeUnit(unit, this.#wording.language);
+    return unit && typeset(describeUnit(unit, this.#wording.language));
   }
 
   #subject(limit: Limit): string {

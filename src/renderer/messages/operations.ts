@@ -61,6 +61,8 @@ export const operationTexts = catalogue(
     correct: 'Correct',
     correctTitle: (id: number) => `Correct operation ${id}`,
     reinstate: 'Put back in force',
+    reinstateTitle: (id: number) => `Put operation ${id} back in force`,
+    reinstated: 'Back in force',
     cancel: 'Cancel the operation',
     cancelTitle: (id: number) => `Cancel operation ${id}?`,
     cancelAdvice:
@@ -147,6 +149,8 @@ export const operationTexts = catalogue(
     correct: 'Corriger',
     correctTitle: (id) => `Corriger l’opération ${id}`,
     reinstate: 'Rétablir',
+    reinstateTitle: (id) => `Rétablir l’opération ${id}`,
+    reinstated: 'Rétablie',
     cancel: 'Annuler l’opération',
     cancelTitle: (id) => `Annuler l’opération ${id}\u00a0?`,
     cancelAdvice:

@@ -1,4 +1,5 @@
-import type { SheetStep, Stage } from '../../domain/sheet/content.ts';
+import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { SheetLevel, SheetStep, Stage } from '../../domain/sheet/content.ts';
 import { sheetTexts } from '../messages/sheets.ts';
 import { locale } from '../shell/locale.svelte.ts';
 
@@ -34,4 +35,12 @@ export function describeStep(
     case 'mix':
       return of(text.mix);
   }
+}
+
+/** In the reader's language: a sheet keeps its names in the one that it was issued in. */
+export function levelName(
+  { analyteId, name }: SheetLevel,
+  analytes: readonly BookAnalyte[],
+): string {
+  return analytes.find(({ id }) => id === analyteId)?.names[locale.language] ?? name;
 }

@@ -41,6 +41,8 @@
 
   function deedOf({ version, cancelled }: OperationVersion): string {
     if (cancelled) return text.cancelled;
+    const former = line.versions.find((other) => other.version === version - 1);
+    if (former?.cancelled) return text.reinstated;
     return version === 1 ? text.entered : text.corrected;
   }
 

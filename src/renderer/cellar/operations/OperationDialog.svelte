@@ -31,7 +31,9 @@
   let reason = $state('');
 
   const title = $derived(
-    corrected ? text.correctTitle(corrected.operation.id) : cellarTexts(locale.language).record,
+    corrected
+      ? (corrected.cancelled ? text.reinstateTitle : text.correctTitle)(corrected.operation.id)
+      : cellarTexts(locale.language).record,
   );
 
   function save(): Promise<Result<unknown>> {

@@ -12,7 +12,7 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import { openDraft } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
-  import { stageTitle } from '../step-wording.ts';
+  import { levelName, stageTitle } from '../step-wording.ts';
 
   const { sheet }: { sheet: SheetPage } = $props();
   const text = $derived(recordingTexts(locale.language));
@@ -44,7 +44,7 @@
     sheet.stages.flatMap((stage) =>
       (stage.result?.levels ?? [])
         .filter((level) => isOutside(level, level.measured?.value))
-        .map(({ name }) => `${stageTitle(stage)} · ${name}`),
+        .map((level) => `${stageTitle(stage)} · ${levelName(level, sheet.names.analytes)}`),
     ),
   );
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyte.ts';
   import { typeset } from '../../../domain/language/formats.ts';
-  import { toMillilitres } from '../../../domain/book/units.ts';
+  import { tidy, toMillilitres } from '../../../domain/book/units.ts';
   import { type ComparedLevel, isOutside } from '../../../domain/sheet/laboratory.ts';
   import type { StagePage, StageResult } from '../../../domain/sheet/page.ts';
   import { vesselRoute } from '../../book/routes.ts';
@@ -18,7 +18,7 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import { goTo } from '../../shell/navigation.ts';
   import Caution from '../Caution.svelte';
-  import { stageTitle } from '../step-wording.ts';
+  import { levelName, stageTitle } from '../step-wording.ts';
 
   interface Props {
     stage: StagePage;
@@ -43,18 +43,18 @@
     },
   ]);
 
-  /** The sheet froze its names in the language that it was issued in. */
-  const nameOf = ({ analyteId, name }: ComparedLevel): string =>
-    analytes.find(({ id }) => id === analyteId)?.names[locale.language] ?? name;
+  const shown = (level: number): number =>
+    Math.abs(level) < 1000 ? Number(level.toPrecision(4)) : Math.round(level);
+  /** From the prediction as it is shown, so that the row adds up. */
   const gapOf = ({ measured, predicted }: ComparedLevel): number | undefined =>
     measured && !measured.qualifier && predicted !== undefined
-      ? measured.value - predicted
+      ? tidy(measured.value - shown(predicted))
       : undefined;
   const limitsOf = ({ min, max }: ComparedLevel): string | undefined =>
     describeLimits({ min: min ?? undefined, max: max ?? undefined }, format, locale.language);
 
   const columns = $derived.by((): Column<ComparedLevel>[] => [
-    { heading: text.levels.analyte, value: nameOf, cell: analyte },
+    { heading: text.levels.analyte, value: (level) => levelName(level, analytes), cell: analyte },
     { heading: text.levels.planned, value: ({ expected }) => expected, format },
     { heading: text.levels.predicted, value: ({ predicted }) => predicted, format },
     { heading: text.levels.measured, value: (row) => row.measured?.value, format, cell: measure },
@@ -64,7 +64,7 @@
 </script>
 
 {#snippet analyte(level: ComparedLevel)}
-  {nameOf(level)}
+  {levelName(level, analytes)}
   <span class="hint">
     {[typeset(level.unit), level.estimated && text.estimate].filter(Boolean).join(' · ')}
   </span>
