@@ -1,12 +1,18 @@
 import aromaticWhites from '../../resources/examples/aromatic-whites.json' with { type: 'json' };
 import leastCostReds from '../../resources/examples/least-cost-reds.json' with { type: 'json' };
+import oakPreblend from '../../resources/examples/oak-preblend.json' with { type: 'json' };
 import rosesInPlace from '../../resources/examples/roses-in-place.json' with { type: 'json' };
 import { type Dictionary, lookUp } from '../domain/collections.ts';
 import type { Language } from '../domain/language/language.ts';
 import { parseProblem } from '../domain/problem/parse.ts';
-import type { Problem } from '../domain/problem/schema.ts';
+import type { Problem, Receiver } from '../domain/problem/schema.ts';
 
-export const EXAMPLE_IDS = ['aromatic-whites', 'least-cost-reds', 'roses-in-place'] as const;
+export const EXAMPLE_IDS = [
+  'aromatic-whites',
+  'least-cost-reds',
+  'roses-in-place',
+  'oak-preblend',
+] as const;
 export type ExampleId = (typeof EXAMPLE_IDS)[number];
 
 export interface Example {
@@ -40,6 +46,17 @@ const EXAMPLES: Record<ExampleId, Omit<Example, 'id'> & { readonly file: unknown
       fr: 'Un vin se fait dans la cuve de son lot principal, et le rosé de l’an dernier doit être écoulé.',
     },
   },
+  'oak-preblend': {
+    file: oakPreblend,
+    title: {
+      en: oakPreblend.name,
+      fr: 'Une pointe de boisé, par un pré-assemblage (exemple fictif)',
+    },
+    summary: {
+      en: 'Each wine needs less barrel wine than the pump can move, so it is first mixed with another lot.',
+      fr: 'Chaque vin demande moins de vin de barrique que la pompe n’en déplace\u00a0: on le mêle d’abord à un autre lot.',
+    },
+  },
 };
 
 /** The files are in English. `alcohol` keeps its id, by which the screens know it. */
@@ -52,6 +69,7 @@ const ANALYTE_NAMES: Record<Language, Dictionary<string>> = {
     tannins: 'tanins',
     anthocyanins: 'anthocyanes',
     'isoamyl acetate': 'acétate d’isoamyle',
+    'oak lactone': 'lactone du chêne',
     linalool: 'linalol',
     'β-damascenone': 'β-damascénone',
   },
@@ -75,18 +93,20 @@ function renameAnalytes(problem: Problem, names: Dictionary<string>): Problem {
   const rename = (id: string): string => lookUp(names, id) ?? id;
   const renameKeys = <Value>(values: Dictionary<Value>): Dictionary<Value> =>
     Object.fromEntries(Object.entries(values).map(([id, value]) => [rename(id), value]));
+  const renameLimits = <Blend extends Receiver>(blend: Blend): Blend => ({
+    ...blend,
+    specs: renameKeys(blend.specs),
+    ratios: blend.ratios.map((ratio) => ({
+      ...ratio,
+      numerator: rename(ratio.numerator),
+      denominator: rename(ratio.denominator),
+    })),
+  });
   return {
     ...problem,
     analytes: problem.analytes.map((analyte) => ({ ...analyte, id: rename(analyte.id) })),
     bases: problem.bases.map((base) => ({ ...base, analysis: renameKeys(base.analysis) })),
-    targets: problem.targets.map((target) => ({
-      ...target,
-      specs: renameKeys(target.specs),
-      ratios: target.ratios.map((ratio) => ({
-        ...ratio,
-        numerator: rename(ratio.numerator),
-        denominator: rename(ratio.denominator),
-      })),
-    })),
+    preblends: problem.preblends.map(renameLimits),
+    targets: problem.targets.map(renameLimits),
   };
 }

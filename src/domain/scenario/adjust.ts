@@ -4,11 +4,15 @@ import type { Problem } from '../problem/schema.ts';
 import { guardsOf, withMargin } from '../tasting/margin.ts';
 import type { Adjustment, Objection } from './adjustment.ts';
 import { apply } from './apply.ts';
-import type { Basis } from './basis.ts';
+import { type Basis, registersOf } from './basis.ts';
+import { type Barred, gatePreblends, type Gating } from './gate.ts';
 import { type Clash, leaveOutUnmeasured, type LeftOut, withoutIdleSpecs } from './leave-out.ts';
 import { placeAt } from './place.ts';
+import { isOutfitting } from './preblends.ts';
 
 export interface Adjusted {
+  /** With the pre-blends that the user has added or removed: what the other adjustments refer to. */
+  readonly basis: Basis;
   /** Always a valid problem. With no adjustment, it is the basis's own. */
   readonly problem: Problem;
   /** `problem` with the limits as the user states them, before the safety margin is taken off. */
@@ -20,16 +24,20 @@ export interface Adjusted {
   readonly leftOut: readonly LeftOut[];
   /** The tanks that are to be used up, by their index among the bases. */
   readonly usedUp: readonly { adjustment: Adjustment; index: number; minUse: number }[];
+  readonly barred: readonly Barred[];
 }
+
+type Settled = Pick<Adjusted, 'problem' | 'leftOut' | 'barred'>;
 
 /**
  * The problem that adjustments make of a basis. Where they contradict it or each other, the latest
  * that has a hand in the contradiction is set aside, until none is left.
  */
-export function adjust(basis: Basis, adjustments: readonly Adjustment[]): Adjusted {
+export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): Adjusted {
   const setAside = new Map<Adjustment, Objection>();
   for (;;) {
     const touchedBy = new Map<Adjustment, readonly Path[]>();
+    let basis = unadjusted;
     let problem = basis.problem;
     for (const adjustment of adjustments.toSorted((a, b) => turnOf(a) - turnOf(b))) {
       const applied = setAside.get(adjustment) ?? apply(basis, problem, adjustment);
@@ -37,17 +45,33 @@ export function adjust(basis: Basis, adjustments: readonly Adjustment[]): Adjust
         setAside.set(adjustment, applied);
       } else {
         problem = applied.problem;
+        if (isOutfitting(adjustment)) basis = { ...basis, problem };
         touchedBy.set(adjustment, applied.touched);
       }
     }
     const inForce = adjustments.filter((adjustment) => touchedBy.has(adjustment));
     const latest = inForce.at(-1);
-    if (!latest) return { problem, stated: problem, margin: 0, setAside, leftOut: [], usedUp: [] };
+    if (!latest)
+      return {
+        basis,
+        problem,
+        stated: problem,
+        margin: 0,
+        setAside,
+        leftOut: [],
+        barred: [],
+        usedUp: [],
+      };
 
-    const settled = settle(basis, withoutIdleSpecs(problem, basis.problem));
+    const settled = settle(
+      basis,
+      withoutIdleSpecs(problem, basis.problem),
+      gatingOf(unadjusted, inForce),
+    );
     const margin = inForce.find((adjustment) => adjustment.kind === 'margin')?.margin ?? 0;
     const outcome = 'problem' in settled ? guarded(settled, margin) : settled;
-    if ('problem' in outcome) return { ...outcome, setAside, usedUp: usedUpIn(problem, touchedBy) };
+    if ('problem' in outcome)
+      return { ...outcome, basis, setAside, usedUp: usedUpIn(problem, touchedBy) };
     const culprit = inForce.findLast((adjustment) =>
       touchedBy.get(adjustment)?.some((path) => outcome.parts.some((part) => holds(path, part))),
     );
@@ -66,8 +90,12 @@ function usedUpIn(
   });
 }
 
-/** Using a tank up depends on its stock, its heel and the volume step, so those come first. */
+/**
+ * The pre-blends come first, since the rest may name them. Using a tank up depends on its stock,
+ * its heel and the volume step, so those come next.
+ */
 function turnOf(adjustment: Adjustment): number {
+  if (isOutfitting(adjustment)) return adjustment.kind === 'noPreblend' ? -2 : -1;
   if (adjustment.kind !== 'number') return 1;
   const { of, field } = adjustment.place;
   return of === 'cellar' || (of === 'tank' && field !== 'minUse') ? 0 : 1;
@@ -76,20 +104,36 @@ function turnOf(adjustment: Adjustment): number {
 const holds = (whole: Path, part: Path): boolean =>
   whole.every((key, index) => key === part[index]);
 
-function settle(basis: Basis, problem: Problem): { problem: Problem; leftOut: LeftOut[] } | Clash {
+function gatingOf(basis: Basis, inForce: readonly Adjustment[]): Gating {
+  const { wines } = registersOf(basis);
+  const locks = inForce.filter((adjustment) => adjustment.kind === 'lock');
+  const removed = inForce.flatMap((one) => (one.kind === 'noPreblend' ? one.name : []));
+  const preblends = basis.problem.preblends.filter(({ id }) => !removed.includes(id));
+  return {
+    original: { ...basis.problem, preblends },
+    lockedWines: new Set(locks.map(({ wine }) => wines.nameOf(wine))),
+    baseBlends: inForce.find((adjustment) => adjustment.kind === 'baseBlends')?.names ?? [],
+  };
+}
+
+function settle(basis: Basis, ungated: Problem, gating: Gating): Settled | Clash {
+  const gated = gatePreblends(ungated, gating);
+  if ('objection' in gated) return gated;
+  const { problem, barred } = gated;
   const fault = inconsistenciesOf(problem).find(
     ({ cause }) => cause.code !== 'missingValue' && cause.code !== 'missingPrice',
   );
-  return fault ? clashOf(basis, problem, fault) : leaveOutUnmeasured(problem);
+  const sifted = fault ? clashOf(basis, problem, fault) : leaveOutUnmeasured(problem);
+  return 'objection' in sifted ? sifted : { ...sifted, barred };
 }
 
 function guarded(
-  { problem: stated, leftOut }: Pick<Adjusted, 'problem' | 'leftOut'>,
+  { problem: stated, ...notes }: Settled,
   margin: number,
-): Omit<Adjusted, 'setAside' | 'usedUp'> | Clash {
-  if (margin === 0) return { problem: stated, stated, margin, leftOut };
+): Omit<Adjusted, 'basis' | 'setAside' | 'usedUp'> | Clash {
+  if (margin === 0) return { problem: stated, stated, margin, ...notes };
   const cramped = guardsOf(stated, margin).find(({ hasRoom }) => !hasRoom);
-  if (!cramped) return { problem: withMargin(stated, margin), stated, margin, leftOut };
+  if (!cramped) return { problem: withMargin(stated, margin), stated, margin, ...notes };
   const { blend: wine, terms, path } = cramped;
   const parts = [['margin'], [...path, 'min'], [...path, 'max']];
   return { objection: { code: 'noRoom', wine, terms }, parts };

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { PROBLEM_LIMITS } from '../problem/schema.ts';
 import { MARGINS, type Terms } from '../tasting/margin.ts';
-import { identityOf, referenceSchema } from './basis.ts';
+import { identityOf, problemId, referenceSchema } from './basis.ts';
 import { type Absence, type Place, placeSchema } from './place.ts';
 
 /** Far above real use. */
@@ -46,6 +46,23 @@ export const adjustmentSchema = z.discriminatedUnion('kind', [
     /** The pre-blends that it draws on, which would otherwise change under it. */
     through: z.array(fixedBlend).max(PROBLEM_LIMITS.preblends).optional(),
   }),
+  /** Its limits are `number` adjustments, as a wine's are. */
+  z.strictObject({
+    kind: z.literal('preblend'),
+    name: problemId,
+    /** Of the book: the sheet proposes it. */
+    vessel: referenceSchema.optional(),
+    capacity: litres.optional(),
+    /** Those that have gone are passed over. */
+    tanks: z.array(referenceSchema).min(1).max(PROBLEM_LIMITS.bases),
+  }),
+  /** Takes out a pre-blend of the file. */
+  z.strictObject({ kind: z.literal('noPreblend'), name: problemId }),
+  /** Every wine that is not locked is made from these pre-blends alone. */
+  z.strictObject({
+    kind: z.literal('baseBlends'),
+    names: z.array(problemId).min(1).max(PROBLEM_LIMITS.preblends),
+  }),
 ]);
 export type Adjustment = z.output<typeof adjustmentSchema>;
 export type AdjustmentOf<Kind extends Adjustment['kind']> = Extract<Adjustment, { kind: Kind }>;
@@ -53,6 +70,9 @@ export type AdjustmentOf<Kind extends Adjustment['kind']> = Extract<Adjustment, 
 /** Why an adjustment cannot be made. Wines and tanks are named by their ids. */
 export type Objection =
   | { readonly code: Absence | 'otherUnit' | 'notPositive' | 'outOfRange' | 'tooLarge' }
+  | { readonly code: 'nameTaken' | 'noCommonTank' }
+  /** The wine must draw on this tank or pre-blend, and the pre-blends would keep it from that. */
+  | { readonly code: 'sourceBarred'; readonly wine: string; readonly source: string }
   /** `place` is that of the minimum. */
   | { readonly code: 'crossed'; readonly place: Place; readonly min: number; readonly max: number }
   /** The safety margin would leave nothing between this wine's limits on these analytes. */
@@ -79,7 +99,11 @@ export function keyOf(adjustment: Adjustment): string {
       return keyOfPlace(adjustment.place);
     case 'objective':
     case 'margin':
+    case 'baseBlends':
       return adjustment.kind;
+    case 'preblend':
+    case 'noPreblend':
+      return JSON.stringify([adjustment.kind, adjustment.name]);
     case 'tankUse':
       return JSON.stringify([adjustment.kind, identityOf(adjustment.tank)]);
     case 'lock':

@@ -7,6 +7,7 @@ import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sou
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { type Basis, registersOf } from './basis.ts';
 import { levelUnitAt, locate, receiverNamed } from './place.ts';
+import { OUTFIT, outfit } from './preblends.ts';
 import { allows, quantityAt } from './quantity.ts';
 
 export interface Applied {
@@ -33,6 +34,10 @@ export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): A
     }
     case 'lock':
       return lock(basis, problem, adjustment);
+    default: {
+      const outfitted = outfit(basis, problem, adjustment);
+      return 'code' in outfitted ? outfitted : { problem: outfitted, touched: [OUTFIT] };
+    }
   }
 }
 

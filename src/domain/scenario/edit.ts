@@ -12,6 +12,7 @@ import {
 } from './adjustment.ts';
 import { type Basis, registersOf } from './basis.ts';
 import { levelUnitAt, type Place, placeAt, valueAt } from './place.ts';
+import { concerns, isOutfitting } from './preblends.ts';
 
 /** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
 export interface LimitChange {
@@ -110,7 +111,8 @@ export function settingAt(
 
 /**
  * The adjustments after an edit, or why it is refused: it may put nothing out of force. Setting a
- * value back to what it would be anyway takes its adjustment back.
+ * value back to what it would be anyway takes its adjustment back, and a pre-blend that goes takes
+ * its limits with it.
  */
 export function edited(
   basis: Basis,
@@ -119,20 +121,27 @@ export function edited(
 ): { adjustments: Adjustment[] } | { objection: Objection } {
   const replaced = new Set([...add, ...remove].map(keyOf));
   const kept = adjustments.filter((adjustment) => !replaced.has(keyOf(adjustment)));
-  const { stated } = adjust(basis, kept);
-  const added = [...byKey(add).values()];
-  const next = [...kept, ...added.filter((adjustment) => !isIdle(basis, stated, adjustment))];
+  const rest = adjust(basis, kept);
+  const added = [...byKey(add).values()].filter((adjustment) => !isIdle(rest, adjustment));
+  const before = adjust(basis, adjustments);
+  const next = withoutOrphans(basis, before, [...kept, ...added]);
   if (next.length > MOST_ADJUSTMENTS) return { objection: { code: 'tooLarge' } };
 
-  const before = adjust(basis, adjustments).setAside;
   const [, objection] =
     adjust(basis, next)
       .setAside.entries()
-      .find(([adjustment]) => !before.has(adjustment)) ?? [];
+      .find(([adjustment]) => !before.setAside.has(adjustment)) ?? [];
   return objection ? { objection } : { adjustments: next };
 }
 
-function isIdle(basis: Basis, problem: Problem, adjustment: Adjustment): boolean {
+function withoutOrphans(basis: Basis, before: Adjusted, adjustments: Adjustment[]): Adjustment[] {
+  if (before.problem.preblends.length === 0) return adjustments;
+  const { preblends } = adjust(basis, adjustments.filter(isOutfitting)).basis.problem;
+  const gone = before.problem.preblends.filter(({ id }) => !preblends.some((one) => one.id === id));
+  return adjustments.filter((adjustment) => !gone.some(({ id }) => concerns(adjustment, id)));
+}
+
+function isIdle({ basis, stated: problem }: Adjusted, adjustment: Adjustment): boolean {
   if (adjustment.kind === 'objective') return adjustment.objective === problem.objective;
   if (adjustment.kind !== 'number') return false;
   return adjustment.value === valueAt(basis, problem, adjustment.place);

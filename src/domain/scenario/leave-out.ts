@@ -6,6 +6,7 @@ import {
   type Problem,
   type Receiver,
   type SourceRule,
+  type Spec,
 } from '../problem/schema.ts';
 import { levelIn, preblendsOf, sourcesOf } from '../problem/sources.ts';
 import type { Objection } from './adjustment.ts';
@@ -24,10 +25,10 @@ export interface Clash {
   readonly parts: readonly Path[];
 }
 
-const isForced = ({ minShare, minVolume, inPlace }: SourceRule): boolean =>
+export const isForced = ({ minShare, minVolume, inPlace }: SourceRule): boolean =>
   (minShare ?? 0) > 0 || (minVolume ?? 0) > 0 || inPlace === true;
 
-const isCostless = ({ objective }: Problem, { price }: Base): boolean =>
+export const isCostless = ({ objective }: Problem, { price }: Base): boolean =>
   objective === 'cost' && price === undefined;
 
 /** The problem without the tanks that lack what it now needs to know of them. */
@@ -105,14 +106,17 @@ function sift(
 
 /** Drops the analytes of which adjustments have left nothing asked, so that no tank needs them. */
 export function withoutIdleSpecs(problem: Problem, original: Problem): Problem {
-  const targets = problem.targets.map((target, index) => {
-    const before = original.targets[index]?.specs;
-    if (target.specs === before) return target;
-    const specs = Object.entries(target.specs).filter(
+  const trim = <Blend extends Receiver>(blend: Blend, before?: Receiver['specs']): Blend => {
+    if (blend.specs === before) return blend;
+    const specs = Object.entries<Partial<Spec>>(blend.specs).filter(
       ([analyte, spec]) =>
         (spec.min ?? spec.max ?? spec.desired) !== undefined || spec === lookUp(before, analyte),
     );
-    return { ...target, specs: Object.fromEntries(specs) };
-  });
-  return { ...problem, targets };
+    return { ...blend, specs: Object.fromEntries(specs) };
+  };
+  return {
+    ...problem,
+    preblends: problem.preblends.map((one, index) => trim(one, original.preblends[index]?.specs)),
+    targets: problem.targets.map((one, index) => trim(one, original.targets[index]?.specs)),
+  };
 }

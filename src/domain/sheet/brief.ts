@@ -41,7 +41,13 @@ export const transfersSchema = z.array(transferSchema).max(PROBLEM_LIMITS.coeffi
 
 /** A plan, or the revision of a sheet that the new one is to replace. */
 export const originSchema = z.discriminatedUnion('kind', [
-  z.strictObject({ kind: z.literal('plan'), brief: briefSchema, transfers: transfersSchema }),
+  z.strictObject({
+    kind: z.literal('plan'),
+    brief: briefSchema,
+    transfers: transfersSchema,
+    /** Chosen on the workbench: the vessels of its pre-blends. */
+    destinations: destinationsSchema.optional(),
+  }),
   z.strictObject({ kind: z.literal('revision'), sheet: recordId, revision: recordId }),
 ]);
 export type Origin = z.output<typeof originSchema>;

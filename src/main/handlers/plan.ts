@@ -19,7 +19,9 @@ const searchSchema = z.strictObject({
   start: z.array(transferSchema).max(PROBLEM_LIMITS.coefficients).optional(),
 });
 
-export const planHandlers = feature(({ solver, adviser }: { solver: Solver; adviser: Solver }) => {
+type Solvers = Record<'solver' | 'adviser' | 'scout', Solver>;
+
+export const planHandlers = feature(({ solver, adviser, scout }: Solvers) => {
   const searches = new Map<string, AbortController>();
   async function stoppable<Outcome>(
     id: string,
@@ -44,6 +46,11 @@ export const planHandlers = feature(({ solver, adviser }: { solver: Solver; advi
           onProgress: (plan) => emit({ event: 'plan.progress', payload: { searchId, plan } }),
         }),
       ),
+    ),
+
+    /** Plans a supposed problem, and leaves the search and the questions running. */
+    'plan.try': handler(searchSchema, ({ searchId, ...task }, { signal }) =>
+      stoppable(searchId, signal, (signal) => scout.solve({ ...task, signal })),
     ),
 
     /** One question at a time: a new one stops the one before, which answers with what it has. */

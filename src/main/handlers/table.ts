@@ -19,6 +19,8 @@ export interface Services {
   readonly solver: Solver;
   /** A second process, so that a question does not stop the search for a plan. */
   readonly adviser: Solver;
+  /** A third, for supposed problems. */
+  readonly scout: Solver;
   readonly saveFile: SaveFile;
   readonly books: Bookshelf;
 }

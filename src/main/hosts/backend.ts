@@ -29,13 +29,18 @@ export interface Backend {
 export function openBackend({ spawnSolver, saveFile, reportBug, book }: Host): Backend {
   const solver = new Supervisor(spawnSolver);
   const adviser = new Supervisor(spawnSolver);
+  const scout = new Supervisor(spawnSolver);
   const books = new Bookshelf(book.path, { create: book.create });
   return {
-    dispatch: createDispatch(createHandlers({ solver, adviser, saveFile, books }), reportBug),
+    dispatch: createDispatch(
+      createHandlers({ solver, adviser, scout, saveFile, books }),
+      reportBug,
+    ),
     warmUp: () => solver.warmUp(),
     close: () => {
       solver.close();
       adviser.close();
+      scout.close();
       books.close();
     },
   };

@@ -76,7 +76,12 @@ export const steeringTexts = catalogue(
       notPositive: 'A desired value must be above 0.',
       outOfRange: 'This value is out of range.',
       tooLarge: 'This would make the problem too large.',
+      nameTaken: 'A tank, a wine or another pre-blend already has this name.',
+      noCommonTank:
+        'No tank is allowed in all the wines, so they cannot share base blends. Plan wines of one colour together.',
     },
+    sourceBarred: (wine: string, source: string) =>
+      `${f.quote(wine)} must draw on ${f.quote(source)}, and the pre-blends would no longer let it.`,
     crossed: (what: string, min: string, max: string) =>
       `${what}: the minimum (${min}) cannot be above the maximum (${max}).`,
     needsMinimumVolume: (wine: string) =>
@@ -159,7 +164,12 @@ export const steeringTexts = catalogue(
       notPositive: 'Une valeur souhaitée doit dépasser 0.',
       outOfRange: 'Cette valeur est hors limites.',
       tooLarge: 'Le problème deviendrait trop grand.',
+      nameTaken: 'Une cuve, un vin ou un autre pré-assemblage porte déjà ce nom.',
+      noCommonTank:
+        'Aucune cuve n’est admise dans tous les vins, qui ne peuvent donc pas partager de bases. Planifiez ensemble des vins d’une même couleur.',
     },
+    sourceBarred: (wine, source) =>
+      `${f.quote(wine)} doit puiser dans ${f.quote(source)}, ce que les pré-assemblages ne permettraient plus.`,
     crossed: (what, min, max) =>
       `${what}\u00a0: le minimum (${min}) ne peut pas dépasser le maximum (${max}).`,
     needsMinimumVolume: (wine) =>

@@ -17,6 +17,7 @@
   import ConflictPanel from './asking/conflict/ConflictPanel.svelte';
   import type { Opened } from './planner.svelte.ts';
   import PlanStatus from './PlanStatus.svelte';
+  import CureOffer from './preblends/CureOffer.svelte';
   import OpenedMenu from './scenario/OpenedMenu.svelte';
   import ScenarioNotices from './scenario/ScenarioNotices.svelte';
   import SearchSettings from './SearchSettings.svelte';
@@ -121,6 +122,7 @@
   {/if}
   <ScenarioNotices {opened} />
   <PlanStatus {planning} onmoretime={() => (settingUp = true)} />
+  <CureOffer />
   <ConflictPanel onmoretime={() => (settingUp = true)} />
   <MarginReminder />
   <WorkbenchTabs

@@ -12,6 +12,7 @@
   import TransfersView from './flow/TransfersView.svelte';
   import LabelFaults from './notes/LabelFaults.svelte';
   import PlanningNotes from './notes/PlanningNotes.svelte';
+  import PreblendsTab from './preblends/PreblendsTab.svelte';
   import ProblemView from './problem/ProblemView.svelte';
   import WinesView from './result/WinesView.svelte';
   import { getWorkbench } from './state/context.ts';
@@ -46,6 +47,7 @@
   const tabs = $derived([
     tabOf('wines', problem.targets.length),
     tabOf('tanks', problem.bases.length),
+    tabOf('preblends', problem.preblends.length || undefined),
     tabOf(
       'transfers',
       sumOf(blends ?? [], ({ recipe }) => recipe.length),
@@ -70,6 +72,8 @@
         <WinesView {planning} bind:selected={wine} />
       {:else if id === 'tanks'}
         <TanksView />
+      {:else if id === 'preblends'}
+        <PreblendsTab />
       {:else if id === 'transfers' && blends}
         <div class="of-plan"><TransfersView wines={blends} /></div>
       {:else if id === 'transfers'}

@@ -5,7 +5,7 @@ import type { Language } from '../../domain/language/language.ts';
 import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
 import { describeMatch, type Wording } from '../../domain/plan/wording.ts';
 import type { Path } from '../../domain/problem/pointer.ts';
-import type { ShareRule, Target } from '../../domain/problem/schema.ts';
+import type { Receiver, ShareRule, Target } from '../../domain/problem/schema.ts';
 import { problemTexts } from '../messages/problem.ts';
 import type { Limits } from './wording.ts';
 
@@ -37,13 +37,13 @@ export function volumeRule({ volume }: Target, wording: Wording): Rule {
 }
 
 /** Label shares, ratios, limits on single tanks and the most tanks, in that order. */
-export function rulesOf(target: Target, wording: Wording): Rule[] {
+export function rulesOf(target: Receiver, wording: Wording): Rule[] {
   const onTanks = [...sourceRules(target, wording), sourceCountRule(target, wording)];
   return [...blendRules(target, wording), ...onTanks.filter(isSet)];
 }
 
 /** Label shares and ratios. */
-export function blendRules(target: Target, wording: Wording): Rule[] {
+export function blendRules(target: Receiver, wording: Wording): Rule[] {
   return [
     ...target.shares.flatMap((share, index) => shareRules(share, index, wording.language)),
     ...ratioRules(target, wording),
@@ -52,7 +52,7 @@ export function blendRules(target: Target, wording: Wording): Rule[] {
 
 const isSet = ({ min, max }: Rule): boolean => min !== undefined || max !== undefined;
 
-export function sourceCountRule({ maxSources }: Target, { language }: Wording): Rule {
+export function sourceCountRule({ maxSources }: Receiver, { language }: Wording): Rule {
   return {
     subject: problemTexts(language).sourceCount,
     max: maxSources,
@@ -84,7 +84,7 @@ function shareRules(rule: ShareRule, index: number, language: Language): Rule[] 
   ];
 }
 
-function ratioRules(target: Target, { language, analyte }: Wording): Rule[] {
+function ratioRules(target: Receiver, { language, analyte }: Wording): Rule[] {
   return target.ratios.map(({ numerator, denominator, min, max }, index) => ({
     paths: { min: ['ratios', index, 'min'], max: ['ratios', index, 'max'] },
     subject: `${analyte(numerator)} / ${analyte(denominator)}`,
@@ -96,7 +96,7 @@ function ratioRules(target: Target, { language, analyte }: Wording): Rule[] {
   }));
 }
 
-function sourceRules(target: Target, { language, volume }: Wording): Rule[] {
+function sourceRules(target: Receiver, { language, volume }: Wording): Rule[] {
   const text = problemTexts(language);
   const format = formatsFor(language);
   return Object.entries(target.sources ?? {}).flatMap(([tank, rule]): Rule[] => {

@@ -4,6 +4,7 @@
   import { type Register, registersOf } from '../../domain/scenario/basis.ts';
   import Button from '../components/Button.svelte';
   import { draftTexts } from '../messages/sheet-draft.ts';
+  import { addedPreblends } from '../plan/preblends/own.ts';
   import { getWorkbench } from '../plan/state/context.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { openDraft } from './routes.ts';
@@ -20,7 +21,13 @@
       entries.flatMap(({ id }) => register.referenceTo(id).record ?? []);
     const orderIds = recordsIn(wines, problem.targets);
     const vesselIds = recordsIn(tanks, problem.bases);
-    openDraft({ kind: 'plan', brief: { problem, margin, orderIds, vesselIds }, transfers });
+    const destinations = addedPreblends(workbench).flatMap(({ name, vessel }) =>
+      vessel?.record && transfers.some(({ to }) => to === name)
+        ? { blend: name, vesselIds: [vessel.record], inPlaceId: null }
+        : [],
+    );
+    const brief = { problem, margin, orderIds, vesselIds };
+    openDraft({ kind: 'plan', brief, transfers, destinations });
   }
 </script>
 

@@ -13,6 +13,7 @@ import {
   seenOn,
 } from '../../../domain/scenario/scenario.ts';
 import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
+import { spareVessels } from '../../../domain/scenario/proposals.ts';
 import { steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import {
@@ -54,6 +55,8 @@ export const scenarioHandlers = feature((books: Bookshelf) => {
     'scenarios.list': handler(z.undefined(), () => books.current().read(listScenarios)),
 
     'scenarios.offer': handler(z.undefined(), () => offerOf(books.current().cellar())),
+
+    'scenarios.spareVessels': handler(z.undefined(), () => spareVessels(books.current().cellar())),
 
     'scenarios.page': handler(z.strictObject({ id }), ({ id }): ScenarioPage => {
       const { seen, ...scenario } = books.current().read((db) => readScenario(db, id));

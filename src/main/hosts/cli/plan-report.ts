@@ -17,6 +17,7 @@ const texts = catalogue(
   (f) => ({
     labelled: (label: string, value: string) => `${label}: ${value}`,
     notMade: 'not made',
+    preblend: (name: string) => `${name} (pre-blend, mixed first)`,
     perLitre: (cost: number) => `${f.money(cost)} per litre`,
     recipe: ['From', 'Volume', 'Share'],
     inPlace: (tank: string) => `${tank} (stays in its tank)`,
@@ -33,6 +34,7 @@ const texts = catalogue(
   (f) => ({
     labelled: (label, value) => `${label}\u00a0: ${value}`,
     notMade: 'non produit',
+    preblend: (name) => `${name} (pré-assemblage, à faire d’abord)`,
     perLitre: (cost) => `${f.money(cost)} le litre`,
     recipe: ['Depuis', 'Volume', 'Part'],
     inPlace: (tank) => `${tank} (reste dans sa cuve)`,
@@ -59,9 +61,11 @@ export function planReport(problem: Problem, plan: Plan, language: Language): st
       : [[headline, detail]];
   const paragraphs: Paragraph[] = [problem.name ? [problem.name] : [], ...verdict];
   if (isFound(plan)) {
-    const { wines, tanks } = assess(problem, plan.transfers);
+    const { preblends, wines, tanks } = assess(problem, plan.transfers);
     paragraphs.push(
-      ...wines.flatMap((wine) => describeWine(problem, wine, language)),
+      ...[...preblends.filter(({ volume }) => volume > 0), ...wines].flatMap((wine) =>
+        describeWine(problem, wine, language),
+      ),
       describeTanks(problem, tanks, language),
     );
   }
@@ -78,8 +82,11 @@ function describeWine(problem: Problem, wine: WineOutcome, language: Language): 
     f.litres(volume),
     f.percent(share),
   ]);
+  const name = problem.preblends.some(({ id }) => id === wine.id)
+    ? text.preblend(wine.id)
+    : wine.id;
   return [
-    [text.labelled(wine.id, f.litres(wine.volume) + cost), ...tableLines([text.recipe, ...recipe])],
+    [text.labelled(name, f.litres(wine.volume) + cost), ...tableLines([text.recipe, ...recipe])],
     describeAnalysis(problem, wine, language),
     describeComposition(wine, language),
   ];
@@ -87,7 +94,7 @@ function describeWine(problem: Problem, wine: WineOutcome, language: Language): 
 
 function describeAnalysis(problem: Problem, wine: WineOutcome, language: Language): Paragraph {
   const [text, f] = [texts(language), formatsFor(language)];
-  const specs = problem.targets.find(({ id }) => id === wine.id)?.specs;
+  const specs = [...problem.preblends, ...problem.targets].find(({ id }) => id === wine.id)?.specs;
   const row = (label: string, id: string): string[][] => {
     const level = lookUp(wine.analysis, id);
     if (level === undefined) return [];

@@ -30,8 +30,8 @@ export function planRival(
   let rival = $state.raw<Rival>();
   let failure = $state.raw<Failure>();
 
-  function plan(basis: Basis, steering: Steering, lastPlan: KeptTransfers): Rival {
-    const { problem } = adjust(basis, steering.adjustments);
+  function plan(unadjusted: Basis, steering: Steering, lastPlan: KeptTransfers): Rival {
+    const { basis, problem } = adjust(unadjusted, steering.adjustments);
     const { picked } = steering;
     const outcome = picked && checkedOutcome(problem, recallTransfers(basis, picked.transfers));
     if (outcome) return { basis, steering, outcome, search: undefined };
@@ -40,14 +40,14 @@ export function planRival(
   }
 
   $effect(() => {
-    const [id, { basis, search }] = [scenarioId(), workbench];
+    const [id, { unadjusted, search }] = [scenarioId(), workbench];
     rival = failure = undefined;
     // The solver runs one search at a time, and the workbench's own comes first.
     if (search.phase !== 'ended') return;
     let isStale = false;
     let own: Rival | undefined;
     if (id === undefined) {
-      rival = own = untrack(() => plan(basis, UNSTEERED, []));
+      rival = own = untrack(() => plan(unadjusted, UNSTEERED, []));
     } else {
       void call('scenarios.page', { id }).then((page) => {
         if (isStale) return;

@@ -27,7 +27,7 @@
   }
 </script>
 
-{#snippet column(ends: readonly FlowEnd[], side: 'tanks' | 'wines')}
+{#snippet column(ends: readonly FlowEnd[], side: 'tanks' | 'preblends' | 'wines')}
   <div class={side}>
     {#each ends as { id, volume, top, height, lines } (id)}
       <div
@@ -35,7 +35,7 @@
         role="presentation"
         style:margin-top="{top}px"
         style:height="{Math.max(height, 1)}px"
-        style:border-color={side === 'wines' ? colourOf(id) : undefined}
+        style:border-color={side === 'tanks' ? undefined : colourOf(id)}
         onpointerenter={() => (pointedEnd = id)}
         onpointerleave={() => (pointedEnd = undefined)}
       >
@@ -48,13 +48,19 @@
 
 <div class="flow" role="img" aria-label={text.flowDescription} style:height="{layout.height}px">
   {@render column(layout.tanks, 'tanks')}
-  <svg viewBox="0 0 100 {layout.height}" preserveAspectRatio="none">
-    {#each layout.ribbons as { move, path } (move.key)}
-      <path d={path} class={emphasisOf(move)} style:fill={colourOf(move.to)}>
+  <svg viewBox="0 0 {100 * layout.spans} {layout.height}" preserveAspectRatio="none">
+    {#each layout.ribbons as { move, span, path } (span + move.key)}
+      <path
+        d={path}
+        transform="translate({100 * span})"
+        class={emphasisOf(move)}
+        style:fill={colourOf(move.to)}
+      >
         <title>{move.from} → {move.to} · {wording.volume(move.volume)}</title>
       </path>
     {/each}
   </svg>
+  {@render column(layout.preblends, 'preblends')}
   {@render column(layout.wines, 'wines')}
 </div>
 
@@ -67,6 +73,7 @@
   }
 
   .tanks,
+  .preblends,
   .wines {
     display: grid;
     grid-template-columns: minmax(0, auto);
@@ -89,8 +96,24 @@
     border-right-width: 6px;
   }
 
+  .wines {
+    grid-area: 1 / 3;
+  }
+
   .wines .end {
     border-left-width: 8px;
+  }
+
+  .preblends {
+    grid-area: 1 / 2;
+    justify-self: center;
+    max-width: 40%;
+  }
+
+  .preblends .end {
+    justify-content: center;
+    border-inline-width: 6px;
+    background: var(--surface-sunken);
   }
 
   .name {
@@ -104,6 +127,7 @@
   }
 
   svg {
+    grid-area: 1 / 2;
     width: 100%;
     height: 100%;
   }

@@ -23,7 +23,11 @@
   let chosen = $state<string>();
   const made = $derived(wines.filter((wine) => wine.volume > 0));
   const only = $derived(made.find(({ id }) => id === shownWine));
-  const moves = $derived(movesOf(only ? [only] : made));
+  const feeds = (id: string, { recipe }: WineOutcome): boolean =>
+    recipe.some(({ from }) => from === id);
+  const moves = $derived(
+    movesOf(made.filter(({ id }) => !only || id === only.id || feeds(id, only))),
+  );
 
   const colourOf = (wine: string): string => seriesColour(wines.findIndex(({ id }) => id === wine));
 

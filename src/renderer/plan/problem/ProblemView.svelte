@@ -2,10 +2,12 @@
   import type { Problem } from '../../../domain/problem/schema.ts';
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { preblendTexts } from '../../messages/preblends.ts';
   import { problemTexts } from '../../messages/problem.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
   import BaseTable from './BaseTable.svelte';
+  import PreblendTable from './PreblendTable.svelte';
   import TargetTable from './TargetTable.svelte';
 
   const { problem }: { problem: Problem } = $props();
@@ -23,6 +25,9 @@
 
 <div class="stack">
   <Panel title={text.wines}><TargetTable {problem} /></Panel>
+  {#if problem.preblends.length > 0}
+    <Panel title={preblendTexts(locale.language).preblends}><PreblendTable {problem} /></Panel>
+  {/if}
   <Panel title={text.tanks}><BaseTable {problem} /></Panel>
   {#if cellarRules.length > 0}
     <Panel title={text.cellarRules}><Facts facts={cellarRules} /></Panel>

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { shortList } from '../../../domain/asking/account.ts';
+  import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourceRulesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
   import { type Column, inPercent } from '../../components/table.ts';
+  import { preblendTexts } from '../../messages/preblends.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
@@ -15,13 +18,13 @@
   import SourceControls from '../steering/SourceControls.svelte';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
-  import type { MadeWine } from './figures.ts';
 
   interface Props {
-    /** The wine's, among the problem's targets. */
+    list?: 'targets' | 'preblends';
+    /** The blend's, in that list of the problem. */
     index: number;
-    wine: MadeWine | undefined;
-    former: MadeWine | undefined;
+    wine: WineOutcome | undefined;
+    former: WineOutcome | undefined;
   }
 
   interface Line {
@@ -35,12 +38,14 @@
     readonly isAdjusted: boolean;
   }
 
-  const { index, wine, former }: Props = $props();
+  const MOST_TANKS_NAMED = 6;
+
+  const { list = 'targets', index, wine, former }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived({ ...resultTexts(language), ...steeringTexts(language) });
-  const target = $derived(workbench.problem.targets[index]);
+  const target = $derived(workbench.problem[list][index]);
   const isLocked = $derived(target !== undefined && workbench.isLocked(target.id));
 
   let showsAll = $state(false);
@@ -48,9 +53,9 @@
   let inHand = $state<string>();
 
   const lines = $derived.by((): Line[] => {
-    const ordered = workbench.basis.problem.targets[index];
+    const ordered = workbench.basis.problem[list][index];
     if (!target || !ordered) return [];
-    const drawn = (made: MadeWine | undefined, tank: string): number | undefined =>
+    const drawn = (made: WineOutcome | undefined, tank: string): number | undefined =>
       made && (made.recipe.find(({ from }) => from === tank)?.volume ?? 0);
     return sourceRulesOf(workbench.problem, target).map(([id, rule]) => {
       const limits = isLocked ? '' : describeSourceRule(rule, wording);
@@ -65,6 +70,8 @@
   const leftOut = $derived(
     workbench.adjusted.leftOut.filter((left) => (left.wine ?? target?.id) === target?.id),
   );
+
+  const barred = $derived(workbench.adjusted.barred.filter((bar) => bar.wine === target?.id));
 
   const shareOf = ({ volume }: Line): number | undefined =>
     volume && wine ? volume / wine.volume : undefined;
@@ -152,7 +159,7 @@
   <span onfocusin={() => (inHand = id)}>
     <SourceControls
       tank={id}
-      path={pointerTo(['targets', index, 'sources', id])}
+      path={pointerTo([list, index, 'sources', id])}
       {rule}
       volume={volume ?? 0}
       disabled={isLocked}
@@ -183,6 +190,11 @@
   {#if wine?.volume === 0}<p class="hint">{text.notMadeAdvice}</p>{/if}
   {#each leftOut as { analyte, tanks }, position (position)}
     <p class="hint left-out">{text.leftOut(wording.analyte(analyte), tanks)}</p>
+  {/each}
+  {#each barred as { preblend, tanks } (preblend)}
+    <p class="hint left-out">
+      {preblendTexts(language).barred(preblend, shortList(tanks, language, MOST_TANKS_NAMED))}
+    </p>
   {/each}
 </div>
 

@@ -26,6 +26,10 @@ export function wineIn(outcome: Outcome | undefined, id: string): MadeWine | und
   return { ...wine, gap: wine.volume > 0 ? profileGap(outcome.problem, wine) : undefined };
 }
 
+export function preblendIn(outcome: Outcome | undefined, id: string): WineOutcome | undefined {
+  return outcome?.assessment?.preblends.find((made) => made.id === id);
+}
+
 export function planFigures({ language, volume }: Wording): Figure<Assessment>[] {
   const text = resultTexts(language);
   return [

@@ -77,8 +77,14 @@ export class Workbench {
     this.#relay = new Relay(this.#startSearch());
   }
 
-  get basis(): Basis {
+  /** The file's or the book's own. */
+  get unadjusted(): Basis {
     return this.#basis;
+  }
+
+  /** With the user's pre-blends, and no other adjustment. */
+  get basis(): Basis {
+    return this.#adjusted.basis;
   }
 
   get steering(): Steering {
@@ -163,9 +169,17 @@ export class Workbench {
     return this.edit({ remove: paths.flatMap((path) => this.settingAt(path).adjustment ?? []) });
   }
 
-  edit(edit: Edit): Objection | undefined {
+  /** What an edit would make of the problem. Nothing changes. */
+  preview(edit: Edit): Adjusted | Objection {
+    const next = this.#after(this.#history, edit);
+    return 'code' in next ? next : adjust(this.#basis, next.present.adjustments);
+  }
+
+  /** `start` is a plan known for the edited problem: the search begins from it. */
+  edit(edit: Edit, start?: readonly Transfer[]): Objection | undefined {
     const next = this.#after(this.#history, edit);
     if ('code' in next) return next;
+    if (start) this.#lastPlan = keepTransfers(this.basis, start);
     this.#step(next);
     return undefined;
   }
@@ -229,7 +243,7 @@ export class Workbench {
 
   /** The book has changed: the same adjustments are made to what it now holds. */
   rebase(basis: Basis): void {
-    if (isSame(basis, this.basis)) return;
+    if (isSame(basis, this.#basis)) return;
     this.#noteFormer();
     const { outcome } = this;
     this.#basis = basis;
@@ -256,7 +270,7 @@ export class Workbench {
 
   #after(history: History<Steering>, edit: Edit): History<Steering> | Objection {
     const { present } = history;
-    const result = edited(this.basis, present.adjustments, edit);
+    const result = edited(this.#basis, present.adjustments, edit);
     if ('objection' in result) return result.objection;
     if (isSame(result.adjustments, present.adjustments)) return history;
     return stepTo(history, { ...present, adjustments: result.adjustments, picked: null });
@@ -282,7 +296,7 @@ export class Workbench {
   #replan(shown: Outcome): void {
     const { adjustments } = this.steering;
     const known = this.#searches.get(adjustments);
-    this.#adjusted = adjust(this.basis, adjustments);
+    this.#adjusted = adjust(this.#basis, adjustments);
     this.#relay.handOver(known?.isConclusive ? known : this.#startSearch(), shown);
     if (known === this.search) this.#remember(this.basis, known);
   }

@@ -14,6 +14,7 @@ import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { plainScale, type Scale } from '../../components/typed-number.ts';
 import { marginTexts } from '../../messages/margin.ts';
+import { preblendTexts } from '../../messages/preblends.ts';
 import { problemTexts } from '../../messages/problem.ts';
 import { steeringTexts } from '../../messages/steering.ts';
 
@@ -87,6 +88,7 @@ export class PlaceWording {
     const basis = this.#basis;
     const { wines, tanks } = registersOf(basis);
     const text = steeringTexts(this.#wording.language);
+    const pooling = preblendTexts(this.#wording.language);
     switch (adjustment.kind) {
       case 'number': {
         const { place, value, unit } = adjustment;
@@ -112,6 +114,24 @@ export class PlaceWording {
         const subject = text.useOf(tanks.nameOf(adjustment.tank));
         return { subject, was: text.uses.free, now: text.uses[adjustment.use] };
       }
+      case 'preblend': {
+        const { name, vessel, capacity } = adjustment;
+        const sources = adjustment.tanks.map((tank) => tanks.nameOf(tank)).join(', ');
+        const now = [vessel?.name, capacity && this.#wording.volume(capacity), sources];
+        return { subject: pooling.named(name), was: '–', now: now.filter(Boolean).join(' · ') };
+      }
+      case 'noPreblend':
+        return {
+          subject: pooling.named(adjustment.name),
+          was: text.uses.free,
+          now: pooling.removed,
+        };
+      case 'baseBlends':
+        return {
+          subject: pooling.baseBlends,
+          was: '–',
+          now: pooling.atMost(adjustment.names.length),
+        };
       case 'lock': {
         const recipe = adjustment.recipe.map(
           ({ tank, volume }) => `${tanks.nameOf(tank)}\u00a0${this.#wording.volume(volume)}`,
@@ -136,6 +156,8 @@ export class PlaceWording {
       }
       case 'needsMinimumVolume':
         return text.needsMinimumVolume(objection.wine);
+      case 'sourceBarred':
+        return text.sourceBarred(objection.wine, objection.source);
       case 'lacksValue':
         return text.lacksValue(objection.tank, this.#wording.analyte(objection.analyte));
       default:

@@ -21,6 +21,7 @@ export class Drafting {
   /** Make it while a component starts: it ends with that component. */
   constructor(origin: Origin) {
     this.origin = origin;
+    if (origin.kind === 'plan') this.chosen = origin.destinations ?? [];
     $effect(() => {
       const { revision } = book;
       const argument = { origin, destinations: this.chosen, leftOff: this.leftOff };

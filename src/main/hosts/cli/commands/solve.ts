@@ -107,7 +107,7 @@ function search(
 }
 
 function withOutcomes(problem: Problem, plan: Plan): object {
-  if (!isFound(plan)) return { ...plan, wines: [], tanks: [] };
-  const { wines, tanks } = assess(problem, plan.transfers);
-  return { ...plan, wines, tanks };
+  if (!isFound(plan)) return { ...plan, preblends: [], wines: [], tanks: [] };
+  const { preblends, wines, tanks } = assess(problem, plan.transfers);
+  return { ...plan, preblends, wines, tanks };
 }

@@ -1,0 +1,80 @@
+import type { Cellar } from '../book/cellar.ts';
+import { fromMillilitres } from '../book/units.ts';
+import type { WineOutcome } from '../plan/blend.ts';
+import type { Explanation } from '../plan/plan.ts';
+import { keysOf } from '../problem/pointer.ts';
+import type { Base, Problem, Target } from '../problem/schema.ts';
+import { pumpable } from '../problem/sources.ts';
+import { isFree, sitesOf } from '../sheet/sites.ts';
+import type { AdjustmentOf } from './adjustment.ts';
+import type { Reference } from './basis.ts';
+import { takesFreely } from './gate.ts';
+
+/** Each is a search, and the user is waiting. */
+const MOST_TRIED_ALONE = 3;
+const MOST_TOGETHER = 6;
+
+/** The tanks that a pre-blend may hold if all these wines are to draw on it. */
+export function tanksSuiting(problem: Problem, wines: readonly Target[]): Base[] {
+  return problem.bases.filter(
+    (base) => pumpable(base) > 0 && wines.every((wine) => takesFreely(wine, base)),
+  );
+}
+
+/**
+ * Where the pump minimum is at fault, the pre-blends worth trying, each as its tanks: first one at
+ * a time, then one for each family of wines together. Only a search can tell whether they help.
+ */
+export function curesToTry(problem: Problem, explanation: Explanation): string[][][] {
+  const paths = (explanation.conflict ?? explanation.suspects ?? []).map(({ path }) => path);
+  if (!paths.includes('/minTransfer')) return [];
+  const named = new Set(
+    paths.map(keysOf).flatMap(([list, index]) => (list === 'targets' ? Number(index) : [])),
+  );
+  const blocked = problem.targets.filter((_, index) => named.has(index));
+  const distinct = (groups: readonly (readonly Target[])[]): string[][] => {
+    const lists = groups.map((wines) => tanksSuiting(problem, wines).map(({ id }) => id));
+    const byContent = new Map(lists.map((tanks) => [JSON.stringify(tanks), tanks]));
+    return [...byContent.values()].filter((tanks) => tanks.length > 1);
+  };
+  const each = [...blocked, ...problem.targets].map((wine) => [wine]);
+  const alone = distinct([...each.slice(0, 1), blocked, problem.targets, ...each]);
+  const families = distinct(each).slice(0, MOST_TOGETHER);
+  return [
+    ...alone.slice(0, MOST_TRIED_ALONE).map((tanks) => [tanks]),
+    ...(families.length > 1 ? [families] : []),
+  ];
+}
+
+/** An empty vessel that no sheet counts on. Its capacity is in litres. */
+export interface SpareVessel extends Required<Reference> {
+  readonly capacity: number;
+}
+
+export function spareVessels(cellar: Cellar): SpareVessel[] {
+  return [...sitesOf(cellar).values()]
+    .filter((site) => site.volume === 0 && isFree(site))
+    .map(({ vessel: { id, code, capacity } }) => ({
+      name: code,
+      record: id,
+      capacity: fromMillilitres(capacity),
+    }));
+}
+
+/** Those of the pre-blends that are made, each in the smallest vessel left that holds it. */
+export function housed(
+  preblends: readonly AdjustmentOf<'preblend'>[],
+  made: readonly Pick<WineOutcome, 'id' | 'volume'>[],
+  vessels: readonly SpareVessel[],
+): AdjustmentOf<'preblend'>[] {
+  const free = new Set(vessels.toSorted((a, b) => a.capacity - b.capacity));
+  return preblends.flatMap((preblend) => {
+    const volume = made.find(({ id }) => id === preblend.name)?.volume;
+    if (!volume) return [];
+    const vessel = free.values().find(({ capacity }) => capacity >= volume);
+    if (!vessel) return preblend;
+    free.delete(vessel);
+    const { capacity, ...reference } = vessel;
+    return { ...preblend, vessel: reference, capacity };
+  });
+}

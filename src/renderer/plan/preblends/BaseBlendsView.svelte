@@ -1,0 +1,149 @@
+<!-- @component Cost or error against the number of base blends. Choosing a number plans with it. -->
+<script lang="ts">
+  import { shortList } from '../../../domain/asking/account.ts';
+  import { isFound } from '../../../domain/plan/plan.ts';
+  import { verdictOn } from '../../../domain/plan/verdict.ts';
+  import type { Objection } from '../../../domain/scenario/adjustment.ts';
+  import { tanksHeldBy } from '../../../domain/scenario/gate.ts';
+  import Button from '../../components/Button.svelte';
+  import { chart } from '../../components/chart.svelte.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import type { Column } from '../../components/table.ts';
+  import { planTexts } from '../../messages/plan.ts';
+  import { preblendTexts } from '../../messages/preblends.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { measuresOf } from '../asking/measures.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getPlaceWording } from '../steering/place-wording.ts';
+  import { attemptSeconds } from './attempt.ts';
+  import { type CountChart, countChartOf } from './count-chart.ts';
+  import { baseBlendsOf } from './own.ts';
+  import { countsToCompare, DIRECT, editForCount, sweepOf } from './sweep.svelte.ts';
+
+  const MOST_TANKS_NAMED = 30;
+
+  const workbench = getWorkbench();
+  const places = $derived.by(getPlaceWording());
+  const { language } = $derived(locale);
+  const text = $derived(preblendTexts(language));
+  const { problem } = $derived(workbench);
+  const measure = $derived(measuresOf(problem, language)[problem.objective]);
+  const counts = $derived(countsToCompare(problem));
+  const chosen = $derived(baseBlendsOf(workbench)?.names.length ?? DIRECT);
+
+  const sweep = $derived(sweepOf(workbench));
+  $effect(() => {
+    const current = sweep;
+    return () => current.stop();
+  });
+
+  const editFor = (count: number): ReturnType<typeof editForCount> =>
+    editForCount(workbench, count, text.baseStem);
+  const supposed = $derived(workbench.preview(editFor(1)));
+  let refusal = $derived<Objection | undefined>('code' in supposed ? supposed : undefined);
+  const notShared = $derived.by(() => {
+    const base = 'code' in supposed ? undefined : supposed.problem.preblends.at(-1);
+    const held = new Set(base && tanksHeldBy(problem, base).map(({ id }) => id));
+    return problem.bases.map(({ id }) => id).filter((id) => !held.has(id));
+  });
+
+  function compare(): void {
+    void sweep.run(
+      counts.flatMap((count) => {
+        const adjusted = workbench.preview(editFor(count));
+        return 'code' in adjusted ? [] : { count, problem: adjusted.problem };
+      }),
+    );
+  }
+
+  function choose(count: number | undefined): void {
+    if (count === undefined) return;
+    refusal = workbench.edit(editFor(count), sweep.trials.get(count)?.plan.transfers);
+  }
+
+  const labelOf = (count: number): string => (count === DIRECT ? text.direct : text.atMost(count));
+  const objectiveOf = (count: number): number | undefined =>
+    sweep.trials.get(count)?.plan.objective ?? undefined;
+
+  function findingOf(count: number): string {
+    const trial = sweep.trials.get(count);
+    if (!trial) return text.findings[sweep.running === count ? 'running' : 'waiting'];
+    if (isFound(trial.plan)) return verdictOn(trial.problem, trial.plan, language).headline;
+    return text.findings[trial.plan.status === 'infeasible' ? 'infeasible' : 'unknown'];
+  }
+
+  const columns = $derived.by((): Column<number>[] => [
+    { heading: text.baseBlends, value: labelOf },
+    { heading: measure.label, value: objectiveOf, format: measure.write },
+    { heading: text.finding, value: findingOf },
+  ]);
+
+  const drawing = $derived<CountChart>({
+    points: counts.map((count) => ({
+      label: labelOf(count),
+      objective: objectiveOf(count) ?? null,
+      isChosen: count === chosen,
+    })),
+    title: text.baseBlends,
+    measure,
+    fromZero: problem.objective === 'profile',
+    onchoose: (index: number) => choose(counts[index]),
+  });
+</script>
+
+<Panel title={text.baseBlends}>
+  {#snippet aside()}
+    {#if !('code' in supposed)}
+      {@const isRunning = sweep.running !== undefined}
+      <Button onclick={() => (isRunning ? sweep.stop() : compare())}>
+        {isRunning ? text.stop : sweep.trials.size > 0 ? text.compareAgain : text.compare}
+      </Button>
+    {/if}
+  {/snippet}
+  <div class="stack">
+    <p class="soft">{text.countAdvice}</p>
+    {#if refusal}<Notice tone="caution" title={places.objection(refusal)} />{/if}
+    {#if sweep.failure}
+      <FailureNotice title={planTexts(language).cannotPlan} failure={sweep.failure} />
+    {/if}
+    {#if !('code' in supposed)}
+      <div class="columns">
+        <div class="stack">
+          <DataTable
+            label={text.baseBlends}
+            {columns}
+            rows={counts}
+            key={(count: number) => count}
+            onchoose={choose}
+            isChosen={(count: number) => count === chosen}
+          />
+          <p class="hint">{text.method(attemptSeconds())}</p>
+          {#if notShared.length > 0}
+            <p class="hint">{text.notShared(shortList(notShared, language, MOST_TANKS_NAMED))}</p>
+          {/if}
+        </div>
+        {#if drawing.points.some(({ objective }) => objective !== null)}
+          <div class="curve" role="img" aria-label={text.curve}>
+            <canvas {@attach chart(() => countChartOf(drawing))}></canvas>
+          </div>
+        {/if}
+      </div>
+    {/if}
+  </div>
+</Panel>
+
+<style>
+  .columns {
+    display: grid;
+    grid-template-columns: 32rem minmax(0, 1fr);
+    gap: var(--space-5);
+  }
+
+  .curve {
+    position: relative;
+    height: clamp(16rem, 100vh - 25rem, 32rem);
+  }
+</style>

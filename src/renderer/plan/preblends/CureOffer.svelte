@@ -1,0 +1,53 @@
+<!-- @component Where the pump minimum blocks a wine, offers a pre-blend that has been shown to help. -->
+<script lang="ts">
+  import { getAbortSignal, untrack } from 'svelte';
+  import Button from '../../components/Button.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { preblendTexts } from '../../messages/preblends.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getWording } from '../wording-context.ts';
+  import { type Cure, findCure } from './cure.ts';
+  import { spareVesselsFor } from './vessels.ts';
+
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(preblendTexts(locale.language));
+  const spare = spareVesselsFor(workbench);
+
+  const search = $derived(workbench.search);
+  const blocked = $derived(
+    search.phase === 'ended' && search.plan?.status === 'infeasible' ? search.plan : undefined,
+  );
+  let found = $state.raw<{ for: typeof blocked; cure: Cure | undefined }>();
+  const cure = $derived(found?.for === blocked ? found?.cure : undefined);
+
+  $effect(() => {
+    const [plan, vessels, stem, signal] = [blocked, spare(), text.preblend, getAbortSignal()];
+    if (!plan || !vessels) return;
+    void untrack(() => findCure(workbench, plan, { vessels, stem }, signal)).then((answer) => {
+      if (!signal.aborted) found = { for: plan, cure: answer };
+    });
+  });
+
+  function recipesOf({ add, made }: Cure): string[] {
+    return made.map(({ id, recipe }) =>
+      text.cureRecipe(
+        recipe.map(({ from, volume }) => text.part(wording.volume(volume), from)),
+        add.find(({ name }) => name === id)?.vessel?.name,
+      ),
+    );
+  }
+</script>
+
+{#if cure}
+  {@const { add, transfers } = cure}
+  <Notice tone="good" title={text.cure(add.length)}>
+    {[...recipesOf(cure), text.cureResult].join(' ')}
+    {#snippet aside()}
+      <Button variant="primary" onclick={() => workbench.edit({ add }, transfers)}>
+        {text.takeCure(add.length)}
+      </Button>
+    {/snippet}
+  </Notice>
+{/if}

@@ -1,0 +1,142 @@
+<!-- @component Adds a pre-blend, or changes the name, vessel and tanks of one. -->
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
+  import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
+  import { registersOf } from '../../../domain/scenario/basis.ts';
+  import { freeNames, namesIn, revisionOf } from '../../../domain/scenario/preblends.ts';
+  import { type SpareVessel, tanksSuiting } from '../../../domain/scenario/proposals.ts';
+  import type { Result } from '../../client/index.ts';
+  import FormDialog from '../../components/FormDialog.svelte';
+  import NumberField from '../../components/NumberField.svelte';
+  import SelectField from '../../components/SelectField.svelte';
+  import TextField from '../../components/TextField.svelte';
+  import { preblendTexts } from '../../messages/preblends.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getPlaceWording } from '../steering/place-wording.ts';
+  import { litreScale } from '../steering/places.ts';
+  import { getWording } from '../wording-context.ts';
+  import { addedPreblends } from './own.ts';
+  import { DIRECT, editForCount } from './sweep.svelte.ts';
+  import Takers from './Takers.svelte';
+  import TankChoice from './TankChoice.svelte';
+
+  interface Props {
+    former: AdjustmentOf<'preblend'> | undefined;
+    spare: readonly SpareVessel[];
+    onsaved: (name: string) => void;
+    onclose: () => void;
+  }
+
+  const LEAST_CAPACITY = 1;
+
+  const props: Props = $props();
+  const { former } = untrack(() => props);
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const places = $derived.by(getPlaceWording());
+  const text = $derived(preblendTexts(locale.language));
+
+  const { tanks: register } = registersOf(workbench.basis);
+  const direct = workbench.preview(editForCount(workbench, DIRECT, ''));
+  const { problem } = 'code' in direct ? workbench : direct;
+  const others = addedPreblends(workbench).filter((preblend) => preblend !== former);
+  const taken = new Set(
+    [...namesIn(workbench.basis.problem), ...others.map(({ name }) => name)].filter(
+      (name) => name !== former?.name,
+    ),
+  );
+  const vessels = $derived(
+    props.spare.filter(({ record }) => !others.some(({ vessel }) => vessel?.record === record)),
+  );
+
+  /** Those that suit every wine, or else the first. */
+  function proposedTanks(): string[] {
+    const shared = tanksSuiting(problem, problem.targets);
+    const bases = shared.length > 1 ? shared : tanksSuiting(problem, problem.targets.slice(0, 1));
+    return bases.map(({ id }) => id);
+  }
+
+  const draft = $state(
+    untrack(() => ({
+      name: former?.name ?? freeNames(taken, text.preblend, 1).join(),
+      vesselId: vessels.find(({ record }) => record === former?.vessel?.record)?.record ?? 0,
+      capacity: problem.preblends.find(({ id }) => id === former?.name)?.capacity ?? null,
+      tanks: former?.tanks.flatMap((tank) => register.idOf(tank) ?? []) ?? proposedTanks(),
+    })),
+  );
+
+  const name = $derived(draft.name.trim());
+  const vessel = $derived(vessels.find(({ record }) => record === draft.vesselId));
+  const edit = $derived.by(() => {
+    const capacity = vessel?.capacity ?? draft.capacity;
+    const next: AdjustmentOf<'preblend'> = {
+      kind: 'preblend',
+      name,
+      ...(vessel && { vessel: { name: vessel.name, record: vessel.record } }),
+      ...(capacity && { capacity }),
+      tanks: draft.tanks.map((tank) => register.referenceTo(tank)),
+    };
+    return former ? revisionOf(workbench.steering.adjustments, former, next) : { add: [next] };
+  });
+  const supposed = $derived.by(() => {
+    if (taken.has(name)) return { code: 'nameTaken' } as const;
+    return name && draft.tanks.length > 0 ? workbench.preview(edit) : undefined;
+  });
+  const objection = $derived(
+    supposed && 'code' in supposed ? places.objection(supposed) : undefined,
+  );
+
+  function save(): Promise<Result<undefined>> {
+    const saved = name;
+    workbench.edit(edit);
+    props.onsaved(saved);
+    return Promise.resolve({ ok: true, value: undefined });
+  }
+</script>
+
+<FormDialog
+  wide
+  title={former ? text.editNamed(former.name) : text.add}
+  {draft}
+  onsubmit={save}
+  onclose={props.onclose}
+>
+  <div class="fields">
+    <TextField label={text.name} problem={objection} bind:value={draft.name} />
+    {#if workbench.unadjusted.vesselIds}
+      <SelectField
+        label={text.vessel}
+        hint={text.vesselHint}
+        options={[
+          { value: 0, label: text.vesselLater },
+          ...vessels.map(({ record, name: code, capacity }) => ({
+            value: record,
+            label: `${code} · ${wording.volume(capacity)}`,
+          })),
+        ]}
+        bind:value={draft.vesselId}
+      />
+    {/if}
+    {#key vessel}
+      <NumberField
+        label={text.capacity}
+        optional
+        disabled={vessel !== undefined}
+        placeholder={text.noLimit}
+        scale={litreScale(wording)}
+        min={LEAST_CAPACITY}
+        max={PROBLEM_LIMITS.litres}
+        bind:value={() => vessel?.capacity ?? draft.capacity, (litres) => (draft.capacity = litres)}
+      />
+    {/key}
+  </div>
+  <div class="fields">
+    <TankChoice {problem} bind:chosen={draft.tanks} />
+    <section>
+      <strong>{text.wines}</strong>
+      {#if supposed && 'problem' in supposed}<Takers id={name} adjusted={supposed} />{/if}
+    </section>
+  </div>
+</FormDialog>

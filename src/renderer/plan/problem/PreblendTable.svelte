@@ -1,0 +1,58 @@
+<script lang="ts">
+  import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
+  import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
+  import DataTable from '../../components/DataTable.svelte';
+  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { preblendTexts } from '../../messages/preblends.ts';
+  import { problemTexts } from '../../messages/problem.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import { volumeFigures } from '../columns.ts';
+  import { rulesOf } from '../rules.ts';
+  import { getWording } from '../wording-context.ts';
+  import { describeLimits } from '../wording.ts';
+
+  const { problem }: { problem: Problem } = $props();
+  const wording = $derived.by(getWording());
+  const { language } = $derived(locale);
+  const text = $derived(preblendTexts(language));
+
+  function limitsOf(preblend: Preblend): string[] {
+    const specs = Object.entries(preblend.specs).map(([id, range]) => {
+      const unit = problem.analytes.find((analyte) => analyte.id === id)?.unit;
+      return { ...range, subject: wording.analyte(id), write: wording.level(id, unit) };
+    });
+    return [...specs, ...rulesOf(preblend, wording)].map((rule) =>
+      problemTexts(language).labelled(
+        rule.subject,
+        describeLimits(rule, rule.write, language) ?? '',
+      ),
+    );
+  }
+
+  const listing = (
+    heading: string,
+    itemsOf: (preblend: Preblend) => string[],
+    separator = ', ',
+  ): Column<Preblend> => ({
+    heading,
+    value: (preblend) => itemsOf(preblend).join(separator) || undefined,
+  });
+
+  const columns = $derived.by((): Column<Preblend>[] => [
+    { heading: text.preblend, value: ({ id }) => id },
+    { heading: text.capacity, ...volumeFigures(wording, ({ capacity }: Preblend) => capacity) },
+    listing(text.mayHold, (preblend) => sourcesOf(problem, preblend).map(({ base }) => base.id)),
+    listing(problemTexts(language).rules, limitsOf, '; '),
+    listing(text.wines, ({ id }) =>
+      problem.targets.filter((target) => sourceRule(target, id)).map((target) => target.id),
+    ),
+  ]);
+</script>
+
+<DataTable
+  label={text.preblends}
+  exportName={text.preblends}
+  columns={withoutEmpty(columns, problem.preblends)}
+  rows={problem.preblends}
+  key={({ id }: Preblend) => id}
+/>
