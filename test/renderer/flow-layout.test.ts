@@ -30,3 +30,19 @@ it('grows so that 200 tanks each keep a line for their label', () => {
   const gaps = middles.slice(1).map((middle, index) => middle - middles[index]);
   expect(Math.min(...gaps)).toBeGreaterThan(15);
 });
+
+it('stands a pre-blend between tanks and wines, clear of the direct draws', () => {
+  const moves = [
+    move('T1', 'P', 200),
+    move('T2', 'P', 200),
+    move('P', 'W', 400),
+    move('T1', 'W', 600),
+  ];
+  const { tanks, preblends, wines, ribbons } = layOutFlow(moves, 400);
+  const ids = [tanks, preblends, wines].map((ends) => ends.map(({ id }) => id));
+  expect(ids).toEqual([['T1', 'T2'], ['P'], ['W']]);
+  const [, onward] = ribbons.filter((ribbon) => ribbon.move === moves[3]);
+  const top = Number(/^M0,([^ ]+)/.exec(onward.path)[1]);
+  const [{ top: from, height }] = preblends;
+  expect(top >= from + height || top + 1.5 * height <= from).toBe(true);
+});

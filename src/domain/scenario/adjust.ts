@@ -109,10 +109,13 @@ function gatingOf(basis: Basis, inForce: readonly Adjustment[]): Gating {
   const locks = inForce.filter((adjustment) => adjustment.kind === 'lock');
   const removed = inForce.flatMap((one) => (one.kind === 'noPreblend' ? one.name : []));
   const preblends = basis.problem.preblends.filter(({ id }) => !removed.includes(id));
+  const baseBlends = inForce.find((adjustment) => adjustment.kind === 'baseBlends');
+  const served = baseBlends?.wines?.flatMap((wine) => wines.idOf(wine) ?? []);
   return {
     original: { ...basis.problem, preblends },
     lockedWines: new Set(locks.map(({ wine }) => wines.nameOf(wine))),
-    baseBlends: inForce.find((adjustment) => adjustment.kind === 'baseBlends')?.names ?? [],
+    baseBlends: baseBlends?.names ?? [],
+    served: new Set(baseBlends && (served ?? basis.problem.targets.map(({ id }) => id))),
   };
 }
 

@@ -58,10 +58,12 @@ export const adjustmentSchema = z.discriminatedUnion('kind', [
   }),
   /** Takes out a pre-blend of the file. */
   z.strictObject({ kind: z.literal('noPreblend'), name: problemId }),
-  /** Every wine that is not locked is made from these pre-blends alone. */
+  /** Its wines, unless they are locked, are made from these pre-blends alone. */
   z.strictObject({
     kind: z.literal('baseBlends'),
     names: z.array(problemId).min(1).max(PROBLEM_LIMITS.preblends),
+    /** By default all, those ordered later too. */
+    wines: z.array(referenceSchema).min(1).max(PROBLEM_LIMITS.targets).optional(),
   }),
 ]);
 export type Adjustment = z.output<typeof adjustmentSchema>;

@@ -15,6 +15,8 @@ export interface Gating {
   readonly original: Problem;
   readonly lockedWines: ReadonlySet<string>;
   readonly baseBlends: readonly string[];
+  /** The wines that the base blends are for. */
+  readonly served: ReadonlySet<string>;
 }
 
 const isClosed = (rule: SourceRule | undefined): boolean =>
@@ -75,12 +77,13 @@ export function gatePreblends(
   const targets: Target[] = [];
   for (const [index, wine] of problem.targets.entries()) {
     const own = held.flatMap(({ preblend, bases }) => {
-      if (!sourceRule(wine, preblend.id)) return [];
+      if (!isOffered(wine, preblend.id, gating)) return [];
       const tanks = bases.filter((base) => !passes(wine, preblend, base, gating));
       return tanks.length > 0 ? { preblend: preblend.id, tanks: tanks.map(({ id }) => id) } : [];
     });
-    const isOfBaseBlends = gating.baseBlends.length > 0 && !gating.lockedWines.has(wine.id);
+    const isOfBaseBlends = gating.served.has(wine.id) && !gating.lockedWines.has(wine.id);
     const isOpen = (source: string): boolean =>
+      isOffered(wine, source, gating) &&
       !own.some(({ preblend }) => preblend === source) &&
       (!isOfBaseBlends || gating.baseBlends.includes(source));
     const [source] =
@@ -95,6 +98,9 @@ export function gatePreblends(
   }
   return { problem: { ...problem, preblends, targets }, barred };
 }
+
+const isOffered = (wine: Target, source: string, { baseBlends, served }: Gating): boolean =>
+  sourceRule(wine, source) !== undefined && (served.has(wine.id) || !baseBlends.includes(source));
 
 const isOfFile = ({ id }: Preblend, { original }: Gating): boolean =>
   original.preblends.some((preblend) => preblend.id === id);
@@ -114,7 +120,9 @@ function passes(wine: Target, preblend: Preblend, base: Base, gating: Gating): b
 function narrow(problem: Problem, preblend: Preblend, gating: Gating): Preblend {
   if (isOfFile(preblend, gating)) return preblend;
   const isBaseBlend = gating.baseBlends.includes(preblend.id);
-  const takers = problem.targets.filter((wine) => !isClosed(sourceRule(wine, preblend.id)));
+  const takers = problem.targets.filter(
+    (wine) => isOffered(wine, preblend.id, gating) && !isClosed(sourceRule(wine, preblend.id)),
+  );
   const isUnfit = (base: Base, rule: SourceRule): boolean =>
     isClosed(rule)
       ? !problem.targets.every((wine) => admits(wine, base))

@@ -21,6 +21,19 @@ export function tanksSuiting(problem: Problem, wines: readonly Target[]): Base[]
   );
 }
 
+/** All the wines if some tanks suit them all, or else the most that have a choice of tanks in common. */
+export function largestFamily(problem: Problem): Target[] {
+  const { targets } = problem;
+  if (tanksSuiting(problem, targets).length > 1) return targets;
+  const families: Target[][] = [];
+  for (const wine of targets) {
+    const family = families.find((wines) => tanksSuiting(problem, [...wines, wine]).length > 1);
+    if (family) family.push(wine);
+    else families.push([wine]);
+  }
+  return families.reduce((largest, wines) => (wines.length > largest.length ? wines : largest));
+}
+
 /**
  * Where the pump minimum is at fault, the pre-blends worth trying, each as its tanks: first one at
  * a time, then one for each family of wines together. Only a search can tell whether they help.

@@ -50,7 +50,9 @@ export const planHandlers = feature(({ solver, adviser, scout }: Solvers) => {
 
     /** Plans a supposed problem, and leaves the search and the questions running. */
     'plan.try': handler(searchSchema, ({ searchId, ...task }, { signal }) =>
-      stoppable(searchId, signal, (signal) => scout.solve({ ...task, signal })),
+      stoppable(searchId, signal, (signal) =>
+        scout.solve({ ...task, signal, onProgress: () => undefined }),
+      ),
     ),
 
     /** One question at a time: a new one stops the one before, which answers with what it has. */

@@ -78,7 +78,7 @@ export const steeringTexts = catalogue(
       tooLarge: 'This would make the problem too large.',
       nameTaken: 'A tank, a wine or another pre-blend already has this name.',
       noCommonTank:
-        'No tank is allowed in all the wines, so they cannot share base blends. Plan wines of one colour together.',
+        'No tank is allowed in all these wines, so they cannot share base blends. Choose wines of one colour.',
     },
     sourceBarred: (wine: string, source: string) =>
       `${f.quote(wine)} must draw on ${f.quote(source)}, and the pre-blends would no longer let it.`,
@@ -166,7 +166,7 @@ export const steeringTexts = catalogue(
       tooLarge: 'Le problème deviendrait trop grand.',
       nameTaken: 'Une cuve, un vin ou un autre pré-assemblage porte déjà ce nom.',
       noCommonTank:
-        'Aucune cuve n’est admise dans tous les vins, qui ne peuvent donc pas partager de bases. Planifiez ensemble des vins d’une même couleur.',
+        'Aucune cuve n’est admise dans tous ces vins, qui ne peuvent donc pas partager de bases. Choisissez des vins d’une même couleur.',
     },
     sourceBarred: (wine, source) =>
       `${f.quote(wine)} doit puiser dans ${f.quote(source)}, ce que les pré-assemblages ne permettraient plus.`,

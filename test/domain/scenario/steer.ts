@@ -44,9 +44,9 @@ export function steer(basis) {
       return result.objection;
     },
     set(values: Record<string, number | null>) {
-      const { problem } = bench.adjusted;
+      const { basis: outfitted, problem } = bench.adjusted;
       const changes = Object.entries(values).map(([path, value]) => ({ path, value }));
-      return bench.edit({ add: changes.map((change) => adjustmentAt(basis, problem, change)) });
+      return bench.edit({ add: changes.map((change) => adjustmentAt(outfitted, problem, change)) });
     },
   };
   return bench;

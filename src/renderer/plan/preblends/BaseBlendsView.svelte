@@ -4,9 +4,12 @@
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
+  import { registersOf } from '../../../domain/scenario/basis.ts';
   import { tanksHeldBy } from '../../../domain/scenario/gate.ts';
+  import { largestFamily } from '../../../domain/scenario/proposals.ts';
   import Button from '../../components/Button.svelte';
   import { chart } from '../../components/chart.svelte.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -31,17 +34,28 @@
   const text = $derived(preblendTexts(language));
   const { problem } = $derived(workbench);
   const measure = $derived(measuresOf(problem, language)[problem.objective]);
-  const counts = $derived(countsToCompare(problem));
-  const chosen = $derived(baseBlendsOf(workbench)?.names.length ?? DIRECT);
+  const adopted = $derived(baseBlendsOf(workbench));
+  const chosen = $derived(adopted?.names.length ?? DIRECT);
 
-  const sweep = $derived(sweepOf(workbench));
+  let ticked = $state.raw<string[]>();
+  const wines = $derived.by(() => {
+    const all = problem.targets.map(({ id }) => id);
+    const { wines: register } = registersOf(workbench.basis);
+    const wanted = adopted
+      ? (adopted.wines?.map((wine) => register.nameOf(wine)) ?? all)
+      : (ticked ?? largestFamily(problem).map(({ id }) => id));
+    return all.filter((id) => wanted.includes(id));
+  });
+  const counts = $derived(countsToCompare(wines));
+
+  const sweep = $derived(sweepOf(workbench, wines));
   $effect(() => {
     const current = sweep;
     return () => current.stop();
   });
 
   const editFor = (count: number): ReturnType<typeof editForCount> =>
-    editForCount(workbench, count, text.baseStem);
+    editForCount(workbench, count, wines, text.baseStem);
   const supposed = $derived(workbench.preview(editFor(1)));
   let refusal = $derived<Objection | undefined>('code' in supposed ? supposed : undefined);
   const notShared = $derived.by(() => {
@@ -61,7 +75,12 @@
 
   function choose(count: number | undefined): void {
     if (count === undefined) return;
+    ticked = wines;
     refusal = workbench.edit(editFor(count), sweep.trials.get(count)?.plan.transfers);
+  }
+
+  function tick(wine: string, isWanted: boolean): void {
+    ticked = isWanted ? [...wines, wine] : wines.filter((id) => id !== wine);
   }
 
   const labelOf = (count: number): string => (count === DIRECT ? text.direct : text.atMost(count));
@@ -105,6 +124,18 @@
   {/snippet}
   <div class="stack">
     <p class="soft">{text.countAdvice}</p>
+    {#if problem.targets.length > 1}
+      <fieldset aria-label={text.forWines} title={adopted && text.winesFixed}>
+        <strong>{text.forWines}</strong>
+        {#each problem.targets as { id } (id)}
+          <Checkbox
+            label={id}
+            disabled={adopted !== undefined || (wines.length === 1 && wines[0] === id)}
+            bind:checked={() => wines.includes(id), (isWanted) => tick(id, isWanted)}
+          />
+        {/each}
+      </fieldset>
+    {/if}
     {#if refusal}<Notice tone="caution" title={places.objection(refusal)} />{/if}
     {#if sweep.failure}
       <FailureNotice title={planTexts(language).cannotPlan} failure={sweep.failure} />
@@ -136,6 +167,15 @@
 </Panel>
 
 <style>
+  fieldset {
+    display: flex;
+    flex-wrap: wrap;
+    gap: var(--space-1) var(--space-4);
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+
   .columns {
     display: grid;
     grid-template-columns: 32rem minmax(0, 1fr);
@@ -144,6 +184,6 @@
 
   .curve {
     position: relative;
-    height: clamp(16rem, 100vh - 25rem, 32rem);
+    height: clamp(16rem, 100vh - 27rem, 32rem);
   }
 </style>

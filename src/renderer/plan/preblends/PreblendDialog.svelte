@@ -5,7 +5,11 @@
   import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
   import { registersOf } from '../../../domain/scenario/basis.ts';
   import { freeNames, namesIn, revisionOf } from '../../../domain/scenario/preblends.ts';
-  import { type SpareVessel, tanksSuiting } from '../../../domain/scenario/proposals.ts';
+  import {
+    largestFamily,
+    type SpareVessel,
+    tanksSuiting,
+  } from '../../../domain/scenario/proposals.ts';
   import type { Result } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
@@ -17,8 +21,7 @@
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { litreScale } from '../steering/places.ts';
   import { getWording } from '../wording-context.ts';
-  import { addedPreblends } from './own.ts';
-  import { DIRECT, editForCount } from './sweep.svelte.ts';
+  import { addedPreblends, directProblem } from './own.ts';
   import Takers from './Takers.svelte';
   import TankChoice from './TankChoice.svelte';
 
@@ -39,8 +42,7 @@
   const text = $derived(preblendTexts(locale.language));
 
   const { tanks: register } = registersOf(workbench.basis);
-  const direct = workbench.preview(editForCount(workbench, DIRECT, ''));
-  const { problem } = 'code' in direct ? workbench : direct;
+  const problem = directProblem(workbench);
   const others = addedPreblends(workbench).filter((preblend) => preblend !== former);
   const taken = new Set(
     [...namesIn(workbench.basis.problem), ...others.map(({ name }) => name)].filter(
@@ -51,19 +53,14 @@
     props.spare.filter(({ record }) => !others.some(({ vessel }) => vessel?.record === record)),
   );
 
-  /** Those that suit every wine, or else the first. */
-  function proposedTanks(): string[] {
-    const shared = tanksSuiting(problem, problem.targets);
-    const bases = shared.length > 1 ? shared : tanksSuiting(problem, problem.targets.slice(0, 1));
-    return bases.map(({ id }) => id);
-  }
-
   const draft = $state(
     untrack(() => ({
       name: former?.name ?? freeNames(taken, text.preblend, 1).join(),
       vesselId: vessels.find(({ record }) => record === former?.vessel?.record)?.record ?? 0,
       capacity: problem.preblends.find(({ id }) => id === former?.name)?.capacity ?? null,
-      tanks: former?.tanks.flatMap((tank) => register.idOf(tank) ?? []) ?? proposedTanks(),
+      tanks:
+        former?.tanks.flatMap((tank) => register.idOf(tank) ?? []) ??
+        tanksSuiting(problem, largestFamily(problem)).map(({ id }) => id),
     })),
   );
 

@@ -17,12 +17,12 @@ let line: Promise<unknown> = Promise.resolve();
 export function attempt(
   problem: Problem,
   signal: AbortSignal,
-  start?: Transfer[],
+  { start, seconds = attemptSeconds() }: { start?: Transfer[]; seconds?: number } = {},
 ): Promise<Result<Plan> | undefined> {
   const run = async (): Promise<Result<Plan> | undefined> => {
     const searchId = crypto.randomUUID();
     const stop = (): void => void call('plan.stop', { searchId });
-    const options = { ...searchOptions, timeLimit: attemptSeconds() };
+    const options = { ...searchOptions, timeLimit: seconds };
     signal.addEventListener('abort', stop);
     const result = await call('plan.try', { searchId, problem, options, start });
     signal.removeEventListener('abort', stop);

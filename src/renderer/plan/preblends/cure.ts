@@ -5,9 +5,12 @@ import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
 import { registersOf } from '../../../domain/scenario/basis.ts';
 import { freeNames, namesIn } from '../../../domain/scenario/preblends.ts';
 import { curesToTry, housed, type SpareVessel } from '../../../domain/scenario/proposals.ts';
+import { searchOptions } from '../state/options.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
-import { attempt } from './attempt.ts';
+import { attempt, attemptSeconds } from './attempt.ts';
 import { addedPreblends } from './own.ts';
+
+const PATIENCE = 4;
 
 /** Pre-blends with which a blocked problem has a plan, and that plan. */
 export interface Cure {
@@ -29,7 +32,8 @@ export async function findCure(
   const taken = new Set([...namesIn(basis.problem), ...added.map(({ name }) => name)]);
   const spare = vessels.filter(({ record }) => !added.some((one) => one.vessel?.record === record));
 
-  for (const lists of curesToTry(problem, plan)) {
+  const queue = curesToTry(problem, plan).map((lists) => ({ lists, seconds: attemptSeconds() }));
+  for (const { lists, seconds } of queue) {
     const tried = freeNames(taken, stem, lists.length).map(
       (name, index): AdjustmentOf<'preblend'> => ({
         kind: 'preblend',
@@ -42,8 +46,12 @@ export async function findCure(
       add: tried.map((one, index) => ({ ...one, capacity: roomiest[index]?.capacity })),
     });
     if ('code' in supposed) continue;
-    const result = await attempt(supposed.problem, signal);
+    const result = await attempt(supposed.problem, signal, { seconds });
     if (!result) return undefined;
+    // One that ran out of time gets more, once the others have had their turn.
+    if (result.ok && result.value.status === 'unknown' && seconds < searchOptions.timeLimit) {
+      queue.push({ lists, seconds: Math.min(PATIENCE * seconds, searchOptions.timeLimit) });
+    }
     if (!result.ok || !isFound(result.value)) continue;
 
     const { transfers } = result.value;

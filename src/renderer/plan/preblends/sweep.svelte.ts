@@ -2,6 +2,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { isFound, type Plan } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
+import { registersOf } from '../../../domain/scenario/basis.ts';
 import type { Edit } from '../../../domain/scenario/edit.ts';
 import { freeNames, namesIn } from '../../../domain/scenario/preblends.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
@@ -13,18 +14,26 @@ export const DIRECT = Infinity;
 const MOST_COMPARED = 8;
 
 /** With one for each wine, more would add nothing. */
-export function countsToCompare({ targets }: Problem): number[] {
-  const length = Math.min(targets.length, MOST_COMPARED);
+export function countsToCompare(wines: readonly string[]): number[] {
+  const length = Math.min(wines.length, MOST_COMPARED);
   return [...Array.from({ length }, (_, index) => index + 1), DIRECT];
 }
 
 /** The base blends that are there keep their names, and so their limits. */
-export function editForCount(workbench: Workbench, count: number, stem: string): Edit {
+export function editForCount(
+  workbench: Workbench,
+  count: number,
+  wines: readonly string[],
+  stem: string,
+): Edit {
   const current = baseBlendsOf(workbench);
   if (count === DIRECT) return { remove: current ? [current] : [] };
   const kept = current?.names.slice(0, count) ?? [];
   const added = freeNames(namesIn(workbench.basis.problem), stem, count - kept.length);
-  return { add: [{ kind: 'baseBlends', names: [...kept, ...added] }] };
+  const register = registersOf(workbench.basis).wines;
+  const isForAll = wines.length === workbench.problem.targets.length;
+  const served = isForAll ? {} : { wines: wines.map((wine) => register.referenceTo(wine)) };
+  return { add: [{ kind: 'baseBlends', names: [...kept, ...added], ...served }] };
 }
 
 /** Plans one state of a workbench with each number of base blends in turn. */
@@ -44,7 +53,9 @@ export class Sweep {
     for (const { count, problem } of problems) {
       this.running = count;
       // A plan with fewer base blends is still one with more.
-      const result = await attempt(problem, signal, count === DIRECT ? undefined : last?.transfers);
+      const result = await attempt(problem, signal, {
+        start: count === DIRECT ? undefined : last?.transfers,
+      });
       if (!result) return;
       if (!result.ok) {
         this.failure = result.failure;
@@ -62,16 +73,14 @@ export class Sweep {
   }
 }
 
-const sweeps = new WeakMap<object, { adjustments: string; sweep: Sweep }>();
+const sweeps = new WeakMap<object, { asked: string; sweep: Sweep }>();
 
 /** The same sweep for as long as only the number of base blends changes. */
-export function sweepOf({ unadjusted, steering }: Workbench): Sweep {
-  const adjustments = JSON.stringify(
-    steering.adjustments.filter((one) => one.kind !== 'baseBlends'),
-  );
-  const known = sweeps.get(unadjusted);
-  if (known?.adjustments === adjustments) return known.sweep;
+export function sweepOf({ unadjusted, steering }: Workbench, wines: readonly string[]): Sweep {
+  const others = steering.adjustments.filter(({ kind }) => kind !== 'baseBlends');
+  const [asked, known] = [JSON.stringify([others, wines]), sweeps.get(unadjusted)];
+  if (known?.asked === asked) return known.sweep;
   const sweep = new Sweep();
-  sweeps.set(unadjusted, { adjustments, sweep });
+  sweeps.set(unadjusted, { asked, sweep });
   return sweep;
 }

@@ -64,8 +64,14 @@
       return { id, rule, volume, formerVolume, limits, isAdjusted: limits !== original };
     });
   });
+  /** A pre-blend always has a line, and one that is not used shows what it could hold. */
+  const isOffered = (id: string): boolean =>
+    list === 'preblends' ? !wine : workbench.problem.preblends.some((one) => one.id === id);
   const telling = $derived(
-    lines.filter((line) => line.volume || line.formerVolume || line.limits || line.id === inHand),
+    lines.filter(
+      (line) =>
+        line.volume || line.formerVolume || line.limits || line.id === inHand || isOffered(line.id),
+    ),
   );
   const leftOut = $derived(
     workbench.adjusted.leftOut.filter((left) => (left.wine ?? target?.id) === target?.id),
