@@ -35,7 +35,21 @@ function editAtRandom(basis, bench, random) {
   const unset = [`${wine}/specs/rare/max`, `${wine}/specs/price/desired`, `${wine}/importance`];
   const path = random.pick([...limitsOf(problem).map((limit) => limit.path), ...unset]);
   const use = random.pick(['excluded', 'usedUp']);
+  const tanks = random
+    .shuffled(problem.bases)
+    .slice(0, 2)
+    .map(({ id }) => ({ name: id }));
   const edits = [
+    () => bench.edit({ add: [{ kind: 'preblend', name: random.pick(['P', 'Q']), tanks }] }),
+    () =>
+      bench.edit({
+        add: [
+          random.pick([
+            { kind: 'noPreblend', name: 'P' },
+            { kind: 'baseBlends', names: ['X', 'Y'] },
+          ]),
+        ],
+      }),
     () => bench.set({ [path]: random.pick([null, -1, 0, 0.5, 2, 13, 300, 5000]) }),
     () => bench.edit({ add: [{ kind: 'tankUse', tank: { name: base.id }, use }] }),
     () => bench.edit({ add: [lockOf(basis, target.id, [{ from: base.id, volume: 200 }])] }),
