@@ -158,15 +158,16 @@ describe('base blends', () => {
     expect(sources(bench)).toEqual({ X: 'T1 T2', A: 'X', B: 'T3' });
   });
 
-  test('must be as many as the wines that cannot be alike', async () => {
-    const targets = [
-      { id: 'A', volume, specs: { alcohol: { max: 12.5 } } },
-      { id: 'B', volume, specs: { alcohol: { min: 13.5 } } },
-    ];
-    const statusWith = async (...names) =>
-      (await solved(benchWith([baseBlends(...names)], { targets, volumeStep: 0 }).adjusted.problem))
-        .status;
-    expect([await statusWith('X'), await statusWith('X', 'Y')]).toEqual(['infeasible', 'optimal']);
+  test('match two profiles when there are two, and not when there is one', async () => {
+    const targets = [12, 14].map((desired) => ({
+      id: `W${desired}`,
+      volume: { min: 1000, max: 1000 },
+      specs: { alcohol: { desired } },
+    }));
+    const errorWith = async (...names) =>
+      (await solved(benchWith([baseBlends(...names)], { targets }).adjusted.problem)).objective;
+    expect(await errorWith('X')).toBeCloseTo(1 / 13, 3);
+    expect(await errorWith('X', 'Y')).toBeCloseTo(0, 3);
   });
 });
 
