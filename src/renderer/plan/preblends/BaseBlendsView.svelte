@@ -1,6 +1,5 @@
 <!-- @component Cost or error against the number of base blends. Choosing a number plans with it. -->
 <script lang="ts">
-  import { shortList } from '../../../domain/asking/account.ts';
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
@@ -153,7 +152,7 @@
           />
           <p class="hint">{text.method(attemptSeconds())}</p>
           {#if notShared.length > 0}
-            <p class="hint">{text.notShared(shortList(notShared, language, MOST_TANKS_NAMED))}</p>
+            <p class="hint">{text.notShared(locale.format.list(notShared, MOST_TANKS_NAMED))}</p>
           {/if}
         </div>
         {#if drawing.points.some(({ objective }) => objective !== null)}

@@ -2,7 +2,6 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import Check from '@lucide/svelte/icons/check';
-  import { shortList } from '../../../domain/asking/account.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { sourceRule } from '../../../domain/problem/sources.ts';
   import type { Adjusted } from '../../../domain/scenario/adjust.ts';
@@ -24,7 +23,7 @@
 
   function describe(wine: string, isOpen: boolean): string {
     const bar = adjusted.barred.find((one) => one.wine === wine && one.preblend === id);
-    if (bar) return text.barredBy(shortList(bar.tanks, locale.language, MOST_TANKS_NAMED));
+    if (bar) return text.barredBy(locale.format.list(bar.tanks, MOST_TANKS_NAMED));
     if (!isOpen) return text.notListed;
     const line = wines?.find((made) => made.id === wine)?.recipe.find(({ from }) => from === id);
     return line ? text.draws(wording.volume(line.volume)) : text.mayDraw;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { shortList } from '../../../domain/asking/account.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
@@ -199,7 +198,7 @@
   {/each}
   {#each barred as { preblend, tanks } (preblend)}
     <p class="hint left-out">
-      {preblendTexts(language).barred(preblend, shortList(tanks, language, MOST_TANKS_NAMED))}
+      {preblendTexts(language).barred(preblend, locale.format.list(tanks, MOST_TANKS_NAMED))}
     </p>
   {/each}
 </div>
