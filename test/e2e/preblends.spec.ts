@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from './application.ts';
+import { press as confirm } from './cellar-screen.ts';
 import { openScreen, press } from './intake.ts';
-import { button, cellsOf, chooseFile, settled, textOfSheet, verdict } from './plan-screen.ts';
+import { button } from './locators.ts';
+import { cellsOf, chooseFile, textOfSheet, verdict } from './plan-screen.ts';
 import { enter, field, openTab, recipe, rivals, saveAndSolve } from './workbench.ts';
-
-const confirm = (page, name) =>
-  page.getByRole('dialog').getByRole('button', { name, exact: true }).click();
 
 test('cures a dose under the pump minimum in one click, and takes that back', async ({ page }) => {
   const file = new URL('../fixtures/cases/preblend-beats-pump.json', import.meta.url);

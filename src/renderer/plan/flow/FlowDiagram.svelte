@@ -49,7 +49,7 @@
 <div class="flow" role="img" aria-label={text.flowDescription} style:height="{layout.height}px">
   {@render column(layout.tanks, 'tanks')}
   <svg viewBox="0 0 {100 * layout.spans} {layout.height}" preserveAspectRatio="none">
-    {#each layout.ribbons as { move, span, path } (span + move.key)}
+    {#each layout.ribbons as { move, span, path } (`${span} ${move.key}`)}
       <path
         d={path}
         transform="translate({100 * span})"
