@@ -84,7 +84,7 @@
                 {#if stage.result}<WineResult
                     {stage}
                     result={stage.result}
-                    analytes={sheet.names.analytes}
+                    analytes={page.names.analytes}
                   />{/if}
               {:else}
                 <p class="soft">{text.noWine}</p>
