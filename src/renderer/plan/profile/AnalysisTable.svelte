@@ -129,8 +129,9 @@
 
   .gap {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
-    gap: var(--space-1);
+    gap: 0 var(--space-1);
   }
 
   .on-target {
