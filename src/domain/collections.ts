@@ -14,3 +14,6 @@ export function lookUp<Value>(
 ): Value | undefined {
   return dictionary && Object.hasOwn(dictionary, key) ? dictionary[key] : undefined;
 }
+
+/** For plain data whose keys come in one order. */
+export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);

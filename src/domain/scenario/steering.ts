@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { isSame } from '../collections.ts';
 import { notebookSchema } from '../tasting/notebook.ts';
 import { adjustmentSchema, MOST_ADJUSTMENTS } from './adjustment.ts';
 import { keptTransfersSchema } from './kept-transfers.ts';
@@ -25,5 +26,5 @@ export type Steering = z.output<typeof steeringSchema>;
 export const UNSTEERED: Steering = steeringSchema.parse({});
 
 export function isUnsteered(steering: Steering): boolean {
-  return JSON.stringify(steering) === JSON.stringify(UNSTEERED);
+  return isSame(steering, UNSTEERED);
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { name, recordId } from '../../../domain/book/fields.ts';
 import type { Planning } from '../../../domain/book/planning/problem.ts';
+import { isSame } from '../../../domain/collections.ts';
 import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
 import { type Drift, driftBetween } from '../../../domain/scenario/drift.ts';
 import {
@@ -94,7 +95,7 @@ export const scenarioHandlers = feature((books: Bookshelf) => {
       ({ id, name, choice }) =>
         write((db) => {
           renameScenario(db, id, name);
-          const isNew = JSON.stringify(choice) !== JSON.stringify(readScenario(db, id).choice);
+          const isNew = !isSame(choice, readScenario(db, id).choice);
           if (isNew) saveChoice(db, id, choice, see(choice));
         }),
     ),

@@ -1,3 +1,4 @@
+import { isSame } from '../../../domain/collections.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { assess, type Assessment } from '../../../domain/plan/assess.ts';
 import { isFound, type Plan, type SolveOptions, type Transfer } from '../../../domain/plan/plan.ts';
@@ -111,5 +112,5 @@ export class Search implements Outcome {
 
 /** Most reports only move the bound, and need nothing drawn again. */
 function haveSameTransfers(plan: Plan, other: Plan | undefined): boolean {
-  return JSON.stringify(plan.transfers) === JSON.stringify(other?.transfers);
+  return isSame(plan.transfers, other?.transfers);
 }

@@ -1,3 +1,4 @@
+import { isSame } from '../../../domain/collections.ts';
 import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
@@ -32,17 +33,11 @@ import {
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
 import { withNotebook } from '../../../domain/tasting/notebook.ts';
 import { type Gesture, paced } from './gesture.ts';
+import type { Keeper } from './keeper.ts';
 import { checkedOutcome } from './picked.ts';
 import { Relay } from './relay.svelte.ts';
-import { type Outcome, Search } from './search.svelte.ts';
-
-/** Where a workbench's work is kept: in the book, or beside a file. */
-export interface Keeper {
-  keepSteering(steering: Steering): void;
-  keepPlan(transfers: KeptTransfers): void;
-}
-
-const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+import type { Outcome, Search } from './search.svelte.ts';
+import { Searches, type Subject } from './searches.ts';
 
 /**
  * A problem being steered. Every change is one step that can be undone, and plans again. A method
@@ -54,9 +49,7 @@ export class Workbench {
   #basis: Basis;
   #history: History<Steering>;
   #adjusted: Adjusted;
-  /** Undoing a step brings back the very plan that was there, at once. */
-  #searches = new WeakMap<readonly Adjustment[], Search>();
-  #lastPlan: KeptTransfers;
+  readonly #searches: Searches;
   #former = $state.raw<Outcome>();
   #beforeDrag = $state.raw<Problem>();
 
@@ -73,8 +66,10 @@ export class Workbench {
     this.#basis = $state.raw(basis);
     this.#history = $state.raw(historyOf(steering));
     this.#adjusted = $state.raw(adjust(basis, steering.adjustments));
-    this.#lastPlan = lastPlan;
-    this.#relay = new Relay(this.#startSearch());
+    this.#searches = new Searches(lastPlan, (transfers) => {
+      if (!this.#beforeDrag) this.#keeper?.keepPlan(transfers);
+    });
+    this.#relay = new Relay(this.#searches.start(this.#subject()));
   }
 
   /** The file's or the book's own. */
@@ -179,7 +174,7 @@ export class Workbench {
   edit(edit: Edit, start?: readonly Transfer[]): Objection | undefined {
     const next = this.#after(this.#history, edit);
     if ('code' in next) return next;
-    if (start) this.#lastPlan = keepTransfers(this.basis, start);
+    if (start) this.#searches.lastPlan = keepTransfers(this.basis, start);
     this.#step(next);
     return undefined;
   }
@@ -201,7 +196,7 @@ export class Workbench {
         this.#beforeDrag = undefined;
         if (!hasMoved) return;
         this.#keeper?.keepSteering(this.steering);
-        this.#keeper?.keepPlan(this.#lastPlan);
+        this.#keeper?.keepPlan(this.#searches.lastPlan);
       },
     });
   }
@@ -238,7 +233,7 @@ export class Workbench {
   }
 
   planAgain(): void {
-    this.#relay.handOver(this.#startSearch(), this.outcome);
+    this.#relay.handOver(this.#searches.start(this.#subject()), this.outcome);
   }
 
   /** The book has changed: the same adjustments are made to what it now holds. */
@@ -247,7 +242,7 @@ export class Workbench {
     this.#noteFormer();
     const { outcome } = this;
     this.#basis = basis;
-    this.#searches = new WeakMap();
+    this.#searches.forget();
     this.#replan(outcome);
   }
 
@@ -295,27 +290,11 @@ export class Workbench {
 
   #replan(shown: Outcome): void {
     const { adjustments } = this.steering;
-    const known = this.#searches.get(adjustments);
     this.#adjusted = adjust(this.#basis, adjustments);
-    this.#relay.handOver(known?.isConclusive ? known : this.#startSearch(), shown);
-    if (known === this.search) this.#remember(this.basis, known);
+    this.#relay.handOver(this.#searches.recallOrStart(this.#subject()), shown);
   }
 
-  #startSearch(): Search {
-    const { basis, steering } = this;
-    // Among equally good plans the start decides, and a file as it stands must give the command's.
-    const isPlainFile = !basis.orderIds && steering.adjustments.length === 0;
-    const start = isPlainFile ? [] : recallTransfers(basis, this.#lastPlan);
-    const search = Search.start(this.problem, start);
-    this.#searches.set(steering.adjustments, search);
-    void search.ended.then(() => this.#remember(basis, search));
-    return search;
-  }
-
-  #remember(basis: Basis, { plan, assessment }: Search): void {
-    const transfers = plan && assessment && keepTransfers(basis, plan.transfers);
-    if (!transfers || isSame(transfers, this.#lastPlan)) return;
-    this.#lastPlan = transfers;
-    if (!this.#beforeDrag) this.#keeper?.keepPlan(transfers);
+  #subject(): Subject {
+    return { basis: this.basis, adjustments: this.steering.adjustments, problem: this.problem };
   }
 }

@@ -1,0 +1,58 @@
+import { isSame } from '../../../domain/collections.ts';
+import type { Problem } from '../../../domain/problem/schema.ts';
+import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
+import type { Basis } from '../../../domain/scenario/basis.ts';
+import {
+  type KeptTransfers,
+  keepTransfers,
+  recallTransfers,
+} from '../../../domain/scenario/kept-transfers.ts';
+import { Search } from './search.svelte.ts';
+
+/** `problem` is what `adjustments` make of `basis`. */
+export interface Subject {
+  readonly basis: Basis;
+  readonly adjustments: readonly Adjustment[];
+  readonly problem: Problem;
+}
+
+/** A workbench's searches. Each starts from the last plan that was found. */
+export class Searches {
+  lastPlan: KeptTransfers;
+  readonly #onNewPlan: (transfers: KeptTransfers) => void;
+  #known = new WeakMap<readonly Adjustment[], Search>();
+
+  constructor(lastPlan: KeptTransfers, onNewPlan: (transfers: KeptTransfers) => void) {
+    this.lastPlan = lastPlan;
+    this.#onNewPlan = onNewPlan;
+  }
+
+  start({ basis, adjustments, problem }: Subject): Search {
+    // Among equally good plans the start decides, and a file as it stands must give the command's.
+    const isPlainFile = !basis.orderIds && adjustments.length === 0;
+    const search = Search.start(problem, isPlainFile ? [] : recallTransfers(basis, this.lastPlan));
+    this.#known.set(adjustments, search);
+    void search.ended.then(() => this.#remember(basis, search));
+    return search;
+  }
+
+  /** Undoing a step brings back the very plan that was there, at once. */
+  recallOrStart(subject: Subject): Search {
+    const known = this.#known.get(subject.adjustments);
+    if (!known?.isConclusive) return this.start(subject);
+    this.#remember(subject.basis, known);
+    return known;
+  }
+
+  /** The basis has changed, so no earlier search holds. */
+  forget(): void {
+    this.#known = new WeakMap();
+  }
+
+  #remember(basis: Basis, { plan, assessment }: Search): void {
+    const transfers = plan && assessment && keepTransfers(basis, plan.transfers);
+    if (!transfers || isSame(transfers, this.lastPlan)) return;
+    this.lastPlan = transfers;
+    this.#onNewPlan(transfers);
+  }
+}
