@@ -1,7 +1,7 @@
 import { catalogue } from '../language/catalogue.ts';
 
 export const accountTexts = catalogue(
-  (f) => ({
+  () => ({
     conflict: (count: number): string =>
       count === 1 ? 'This limit cannot be met.' : 'These limits cannot all be met at once.',
     suspects:
@@ -26,7 +26,7 @@ export const accountTexts = catalogue(
     noneFound: 'The search ended before it found a change that gives a plan.',
     remedy: 'Together, these changes give a plan.',
   }),
-  (f) => ({
+  () => ({
     conflict: (count) =>
       count === 1
         ? 'Cette limite ne peut pas être respectée.'
