@@ -88,3 +88,14 @@ it('explains and answers through a pre-blend', async () => {
   const reach = await asked(problem, { kind: 'reach', path: '/targets/0/specs/oak/max' });
   expect(reach).toMatchObject({ feasible: { value: 90 }, sameError: { value: 100 } });
 });
+
+it('sees at once that one pre-blend cannot be two different wines', async () => {
+  const problem = workedCase('preblend-loss');
+  for (const [index, oak] of [{ max: 99.99 }, { min: 100 }].entries()) {
+    const rules = { volume: { min: 800, max: 1200 }, specs: { oak }, sources: { P1: {} } };
+    Object.assign(problem.targets[index], rules);
+  }
+  const { conflict, nodes } = await solved(parseProblem(problem, 'one for two'));
+  expect(conflict.map(({ relaxTo }) => relaxTo)).toEqual([100, 99.99]);
+  expect(nodes).toBeLessThan(200);
+});

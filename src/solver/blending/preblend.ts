@@ -1,4 +1,4 @@
-import type { Base, Preblend, Problem } from '../../domain/problem/schema.ts';
+import type { Base, Preblend, Problem, Target } from '../../domain/problem/schema.ts';
 import { sourceRule, sourcesOf } from '../../domain/problem/sources.ts';
 import { exactly, intervalSum } from '../arithmetic/interval.ts';
 import type { ProgramBuilder } from '../program/builder.ts';
@@ -43,7 +43,11 @@ export function addPreblend(draft: Draft, preblend: Preblend): PreblendModel {
       most: mostDelivered(problem, base, rule),
     };
   });
-  const limits = blendLimitsOf(preblend, ways);
+  const asDrawn = ways.map(({ base }) => ({ base, from: preblend.id }));
+  const limits = [
+    ...blendLimitsOf(preblend, ways),
+    ...winesMadeOf(problem, preblend).flatMap((target) => blendLimitsOf(target, asDrawn)),
+  ];
   const shares = largestShares(limits, ways.length);
   const largestVolume = Math.min(
     preblend.capacity === undefined ? Infinity : raised(preblend.capacity),
@@ -75,6 +79,14 @@ export function addPreblend(draft: Draft, preblend: Preblend): PreblendModel {
     feeds.map(({ share }) => share),
   );
   return { preblend, feeds, limits, largestVolume };
+}
+
+/** The wines that must be made and have no other source, so that their limits are its own. */
+function winesMadeOf({ targets }: Problem, { id }: Preblend): Target[] {
+  return targets.filter(({ volume, sources = {} }) => {
+    const ids = Object.keys(sources);
+    return volume.min > 0 && ids.length === 1 && ids[0] === id;
+  });
 }
 
 function mostDrawnFrom(problem: Problem, preblend: Preblend): number {

@@ -6,7 +6,7 @@ import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 
 /** A plan, a proof that there is none, or neither. */
-export type Trial =
+type Trial =
   | { readonly plan: CheckedPlan; readonly provedNone?: false }
   | { readonly plan?: undefined; readonly provedNone: boolean };
 
