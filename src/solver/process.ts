@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { createContext, Script } from 'node:vm';
 import loadHighs from 'highs';
 import type { SolveOptions } from '../domain/plan/plan.ts';
@@ -9,7 +10,7 @@ import type { Watchdog } from './lp/javascript.ts';
 import type { Outcome, SolverReply, SolverRequest } from './protocol.ts';
 import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
-import { warmUp } from './warm-up.ts';
+import { V8_FLAG, warmUp } from './warm-up.ts';
 
 /** How an Electron utility process reaches its parent. A Node child process has none. */
 interface ParentPort {
@@ -53,6 +54,8 @@ async function loadHighsEngine(): Promise<LpEngine | undefined> {
   }
 }
 
+// Chromium may have frozen V8's flags in a utility process.
+if (!parentPort) setFlagsFromString(V8_FLAG);
 let highs = loadHighsEngine();
 
 async function engineFor({ engine }: SolveOptions): Promise<LpEngine> {

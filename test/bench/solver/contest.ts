@@ -1,4 +1,5 @@
 import { fork } from 'node:child_process';
+import { V8_FLAG } from '../../../src/solver/warm-up.ts';
 import { once } from 'node:events';
 import type { Problem } from '../../../src/domain/problem/schema.ts';
 import { peerTaskOf } from './peer-task.ts';
@@ -39,7 +40,10 @@ export async function contestOn(problem: Problem, settings: Settings): Promise<C
 /** So that the time is a cold one, and the peak memory is that of this problem alone. */
 async function inFreshProcess(job: 'own' | 'highs', ...input: unknown[]) {
   // JSON would lose the infinite bounds.
-  const child = fork(new URL('child.ts', import.meta.url), { serialization: 'advanced' });
+  const child = fork(new URL('child.ts', import.meta.url), {
+    serialization: 'advanced',
+    execArgv: [V8_FLAG],
+  });
   let reply;
   child.once('message', (message) => (reply = message));
   child.send({ job, input });
