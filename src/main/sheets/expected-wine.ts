@@ -59,7 +59,8 @@ export function expectedWine(
   language: Language,
 ): Content {
   const format = formatsFor(language);
-  const tables = [analysisTable(analysis, format), compositionTable(composition, format)];
+  const makeUp = compositionTable(composition, format);
+  const tables = [analysisTable(analysis, format, makeUp ? ANALYSIS_WIDTH : TEXT_WIDTH), makeUp];
   const columns = tables.flatMap((content) =>
     content ? [{ width: 'auto', stack: [content] }] : [],
   );
@@ -76,7 +77,11 @@ export function expectedWine(
   };
 }
 
-function analysisTable(analysis: Expectation['analysis'], format: Formats): Content | undefined {
+function analysisTable(
+  analysis: Expectation['analysis'],
+  format: Formats,
+  width: number,
+): Content | undefined {
   if (analysis.length === 0) return undefined;
   const words = texts(format.language);
   const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
@@ -99,7 +104,7 @@ function analysisTable(analysis: Expectation['analysis'], format: Formats): Cont
   ];
   const hasEstimate = analysis.some(({ estimated }) => estimated);
   return [
-    table({ columns, rows, width: ANALYSIS_WIDTH }),
+    table({ columns, rows, width }),
     hasEstimate ? text(words.estimate, { ...SMALL, marginTop: 2 }) : [],
   ];
 }
