@@ -40,7 +40,7 @@ export default defineConfig({
   fullyParallel: true,
   workers: Math.min(availableParallelism(), MOST_WORKERS),
   // Only a broken test should ever reach these.
-  timeout: 240_000,
+  timeout: 120_000,
   expect: { timeout: 60_000 },
   use: {
     locale: 'en-GB',

@@ -1,11 +1,12 @@
 import { chromium } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import config from '../playwright.config.js';
-import { giveUp } from './run.js';
+import { NO_BROWSER } from './run.js';
 
 if (!existsSync(config.use.launchOptions.executablePath ?? chromium.executablePath())) {
-  giveUp(
-    'The end-to-end tests need Chromium or Chrome, and found neither.\n' +
+  console.error(
+    'NOT RUN: the end-to-end tests, which need Chromium or Chrome.\n' +
       'Install it (`sudo apt-get install chromium`), or set CHROMIUM to its executable.',
   );
+  process.exit(NO_BROWSER);
 }

@@ -21,6 +21,9 @@ export function runOnNode(script, args, options = {}) {
 /** Keeps standard output free for a command's own answer. */
 export const TO_STANDARD_ERROR = { stdio: ['ignore', 2, 2] };
 
+/** The exit code of `check-browser.js` when it finds none. */
+export const NO_BROWSER = 3;
+
 export function giveUp(message) {
   console.error(message);
   process.exit(1);

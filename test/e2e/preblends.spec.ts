@@ -3,7 +3,7 @@ import { expect, test } from './application.ts';
 import { press as confirm } from './cellar-screen.ts';
 import { openScreen, press } from './intake.ts';
 import { button } from './locators.ts';
-import { cellsOf, chooseFile, textOfSheet, verdict } from './plan-screen.ts';
+import { settled, cellsOf, chooseFile, textOfSheet, verdict } from './plan-screen.ts';
 import { enter, field, openTab, recipe, rivals, saveAndSolve } from './workbench.ts';
 
 test('cures a dose under the pump minimum in one click, and takes that back', async ({ page }) => {
@@ -41,13 +41,20 @@ test('compares numbers of base blends, and adopts one by keyboard', async ({ pag
   expect(await recipe(page)).toEqual({ Base: '1,000 L' });
 });
 
+/** A recipe lists only the sources in use until asked, and each new plan may change those. */
+async function force(page, source: string) {
+  await settled(page);
+  const others = button(page, /^Show \d+ other tank/);
+  if (await others.isVisible()) await others.click();
+  await button(page, `Force ${source}`).click();
+}
+
 test.describe('in the demo cellar', () => {
   test.use({ startAt: '' });
 
   test('takes a pre-blend from its vessel to the bench, the sheet and the trace', async ({
     page,
   }) => {
-    test.slow();
     await button(page, 'Explore the demo cellar').click();
     await openScreen(page, 'Plan');
     await press(page, 'Plan the open orders');
@@ -65,9 +72,9 @@ test.describe('in the demo cellar', () => {
     );
     await confirm(page, 'Save');
     await enter(field(page, 'Capacity'), '20');
-    for (const tank of ['C01', 'C02']) await button(page, `Force ${tank}`).click();
+    for (const tank of ['C01', 'C02']) await force(page, tank);
     await openTab(page, 'Wines');
-    await button(page, 'Force Lift').click();
+    await force(page, 'Lift');
     expect(Object.keys(await recipe(page))).toContain('Lift');
 
     await openTab(page, 'Tasting');
