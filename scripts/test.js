@@ -6,22 +6,20 @@ import { packagedNode } from '../bin/modern-node.js';
 import { prepare } from './prepare.js';
 import { NO_BROWSER, ROOT, runOnNode } from './run.js';
 
-function testsThatReadPdfs() {
-  return readdirSync(join(ROOT, 'test'), { recursive: true })
-    .map((file) => `test/${file.replaceAll('\\', '/')}`)
-    .filter((file) => file.endsWith('.test.ts'))
-    .filter((file) => /support\/pdf\.ts|pdftotext/.test(readFileSync(join(ROOT, file), 'utf8')));
-}
+const unitTests = readdirSync(join(ROOT, 'test'), { recursive: true })
+  .map((file) => `test/${file.replaceAll('\\', '/')}`)
+  .filter((file) => file.endsWith('.test.ts'));
+const readsPdfs = (file) =>
+  /support\/pdf\.ts|pdftotext/.test(readFileSync(join(ROOT, file), 'utf8'));
 
 prepare();
 const hasPoppler = !spawnSync('pdftotext', ['-v']).error;
-const leftOut = hasPoppler ? [] : testsThatReadPdfs();
-const exclusions = leftOut.flatMap((file) => ['--exclude', file]);
-if (!runOnNode('node_modules/vitest/vitest.mjs', ['run', ...exclusions])) process.exit(1);
+const only = hasPoppler ? [] : unitTests.filter((file) => !readsPdfs(file));
+if (!runOnNode('node_modules/vitest/vitest.mjs', ['run', ...only])) process.exit(1);
 
 if (!hasPoppler) {
   console.error(
-    `NOT RUN: the end-to-end tests, and ${leftOut.length} files of tests that read PDFs.\n` +
+    `NOT RUN: the end-to-end tests, and ${unitTests.length - only.length} files of tests that read PDFs.\n` +
       'They need pdftotext: `sudo apt-get install poppler-utils`, or `brew install poppler`.',
   );
 }

@@ -159,8 +159,11 @@ test('cancels a long search for each change, and shows only plans that heed it',
 }) => {
   await chooseFile(page, endlessProblem());
   await expect(page.getByRole('status')).toContainText('Best so far');
-  const [[tank]] = await cellsOf(page, 'Recipe');
-  await button(page, `Exclude ${tank} from`).click();
+  // The recipe changes with each better plan, so the tank is known only once it is excluded.
+  const name = /^Exclude \S+ from/;
+  await button(page, name).first().click();
+  const label = await page.getByRole('button', { name, pressed: true }).getAttribute('aria-label');
+  const [, tank] = label.split(' ');
   await enter(field(page, 'Tanks used · Maximum'), '2');
   await expect(page.getByRole('status')).toContainText('Looking for a better plan');
   await button(page, 'Stop').click();
