@@ -127,7 +127,7 @@ test('refuses doubtful input in place, and loses none, in French', async ({ page
   await button(page, 'Start an empty book').click();
   await button(page, 'Add a vessel').waitFor();
   await button(page, 'Français').click();
-  await button(page, 'Ajouter un contenant').click();
+  await button(page, 'Ajouter une cuve').click();
   await fill(page, { Capacité: '1,048', Fond: 'douze' });
   await field(page, 'Fond').press('Enter');
   await expect(page.getByRole('alert')).toHaveText([
@@ -146,15 +146,15 @@ test('refuses doubtful input in place, and loses none, in French', async ({ page
   await page.evaluate(() => localStorage.clear());
   await page.reload();
   await tile(page, 'C1').click();
-  await button(page, 'Modifier le contenant').click();
+  await button(page, 'Modifier la cuve').click();
   await save(page, 'Enregistrer');
-  await button(page, 'Modifier le contenant').click();
+  await button(page, 'Modifier la cuve').click();
   await expect(field(page, 'Capacité')).toHaveValue('1048');
   await expect(field(page, 'Fond')).toHaveValue('1,0480');
 
   await press(page, 'Supprimer');
-  await press(page, 'Supprimer le contenant');
-  await expect(page.getByRole('heading', { name: /pas encore de contenant/ })).toBeVisible();
+  await press(page, 'Supprimer la cuve');
+  await expect(page.getByRole('heading', { name: /pas encore de cuve/ })).toBeVisible();
 });
 
 test('tells of a failed backup and of a book that cannot be read', async ({ page }, info) => {

@@ -44,7 +44,7 @@ export const bookTerms = catalogue(
       relabel: 'modification du lot',
     },
     record: {
-      vessel: 'contenant',
+      vessel: 'cuve',
       lot: 'lot',
       operation: 'opération',
       order: 'commande',

@@ -73,6 +73,6 @@ export const sheetFailures = catalogue(
     'sheet.nothingPumped': () =>
       'Un pompage demande un volume. Pour supprimer l’étape, révisez la fiche.',
     'sheet.notWaiting': (p) =>
-      `Le vin de ${f.quote(p.order)} n’attend pas dans ces contenants. Il est peut-être déjà parti.`,
+      `Le vin de ${f.quote(p.order)} n’attend pas dans ces cuves. Il est peut-être déjà parti.`,
   }),
 );

@@ -143,7 +143,7 @@ export const fieldNames = catalogue<Record<Field | Aspect | 'ignore', string>>(
     capacity: 'Capacité',
     volume: 'Volume',
     heel: 'Fond',
-    'vessel-kind': 'Type de contenant',
+    'vessel-kind': 'Type de cuve',
     retired: 'Hors service',
     lot: 'Lot',
     colour: 'Couleur',

@@ -48,18 +48,18 @@ const texts = catalogue(
   }),
   (f) => ({
     noVessel: (p) =>
-      `Il faut ${p.volume} de place pour ${p.blend}. Choisissez un contenant, libérez-en ou ajoutez-en un, ou retirez ce vin de la fiche.`,
+      `Il faut ${p.volume} de place pour ${p.blend}. Choisissez une cuve, libérez-en ou ajoutez-en une, ou retirez ce vin de la fiche.`,
     tooSmall: (p) =>
-      `Il manque ${p.volume} aux contenants de ${p.blend} pour loger le minimum commandé.`,
-    twice: (p) => `${p.vessel} est choisi deux fois. Un contenant reçoit un seul assemblage.`,
-    promised: (p) => `${p.vessel} est réservé par la fiche ${f.list(p.sheets.map(String))}.`,
+      `Il manque ${p.volume} aux cuves de ${p.blend} pour loger le minimum commandé.`,
+    twice: (p) => `${p.vessel} est choisie deux fois. Une cuve reçoit un seul assemblage.`,
+    promised: (p) => `${p.vessel} est réservée par la fiche ${f.list(p.sheets.map(String))}.`,
     notInPlace: (p) =>
       `${p.blend} ne peut pas prendre le vin de ${p.vessel}, ni donc être assemblé par-dessus.`,
-    splitPreblend: (p) => `Le pré-assemblage ${p.blend} se fait dans un seul contenant.`,
+    splitPreblend: (p) => `Le pré-assemblage ${p.blend} se fait dans une seule cuve.`,
     noSpare: (p) =>
-      `Le vin de ${p.vessel} sert encore au moment de remplir ce contenant. Il faut une cuve relais vide de plus de ${p.volume}, ou une autre destination.`,
+      `Le vin de ${p.vessel} sert encore au moment de la remplir. Il faut une cuve relais vide de plus de ${p.volume}, ou une autre destination.`,
     uneven: (p) =>
-      `${p.blend} ne peut pas être réparti à composition égale entre ses contenants, vu le minimum et le pas de la pompe.`,
+      `${p.blend} ne peut pas être réparti à composition égale entre ses cuves, vu le minimum et le pas de la pompe.`,
     occupied: (p) => `L’étape ${p.step} trouverait ${p.volume} d’un autre vin dans ${p.vessel}.`,
     overfilled: (p) => `L’étape ${p.step} ferait déborder ${p.vessel} de ${p.volume}.`,
     short: (p) =>
@@ -67,7 +67,7 @@ const texts = catalogue(
     outOfUse: (p) => `${p.vessel} est hors service.`,
     stale: () => 'Le plan ne correspond plus au vin qui est en cave.',
     notReplanned: () =>
-      'Aucune autre recette n’a été trouvée pour ces contenants. Choisissez-en d’autres, retirez un vin, ou élargissez une limite de sa commande.',
+      'Aucune autre recette n’a été trouvée pour ces cuves. Choisissez-en d’autres, retirez un vin, ou élargissez une limite de sa commande.',
     levelMoved: (p) =>
       `${p.vessel} contient ${p.volume} de ${p.isMore ? 'plus' : 'moins'} que ne le prévoit cette fiche.`,
     wineChanged: (p) => `L’analyse ou la composition du vin de ${p.vessel} a changé.`,

@@ -57,7 +57,7 @@ export const registerTexts = catalogue(
     title: 'Registre des assemblages',
     period: ({ from, to }) => `Du ${f.date(from)} au ${f.date(to)}`,
     parts: {
-      vessels: 'Bilan par contenant',
+      vessels: 'Bilan par cuve',
       blends: 'Assemblages et transferts',
       movements: 'Entrées et sorties',
     },
@@ -82,7 +82,7 @@ export const registerTexts = catalogue(
     },
     method:
       'Les pertes sont celles des tuyaux, celles qui sont saisies et celles qu’un jaugeage a montrées, moins les excédents de jaugeage. Les chiffres ne sont arrondis qu’à l’écriture.',
-    vessel: 'Contenant',
+    vessel: 'Cuve',
     total: 'Total',
     date: 'Date',
     number: 'N°',

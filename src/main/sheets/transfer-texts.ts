@@ -67,7 +67,7 @@ export const transferTexts = catalogue(
     into: (vessel) => `Vers ${vessel}`,
     capacity: (volume) => `Capacité ${volume}`,
     spare: 'Cuve relais',
-    part: (position, count) => `contenant ${position} sur ${count}`,
+    part: (position, count) => `cuve ${position} sur ${count}`,
     blendedIn: (vessel) => `Assemblé sur place dans ${vessel}`,
     step: 'Étape',
     source: 'Source et lot',
@@ -81,7 +81,7 @@ export const transferTexts = catalogue(
     inPlace: 'Ne pas pomper\u00a0: le vin y est déjà. Vérifier le niveau.',
     fromSpare: (step) => `Depuis la cuve relais de l’étape ${step}`,
     mix: 'Homogénéiser, noter le volume final et prélever un échantillon pour le laboratoire.',
-    mixedVolume: (volume) => `Le contenant doit être à ${volume}.`,
+    mixedVolume: (volume) => `La cuve doit être à ${volume}.`,
     fill: 'Faire le plein de la destination',
     drain: 'Vidanger le reste, à passer en perte.',
     partFull: (vessels) =>

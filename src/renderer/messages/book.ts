@@ -35,8 +35,7 @@ export const bookTexts = catalogue(
     importAdvice:
       'Depuis un classeur ou un fichier CSV. Un code, une capacité et un volume suffisent.',
     empty: 'Commencer un cahier vide',
-    emptyAdvice:
-      'Saisissez vos contenants et leurs vins. Vous pourrez importer des fichiers plus tard.',
+    emptyAdvice: 'Saisissez vos cuves et leurs vins. Vous pourrez importer des fichiers plus tard.',
     planOnly: 'Calculer à partir d’un fichier de problème ou d’un exemple, sans cahier',
     staysHere: 'Vos données restent sur cet ordinateur.',
     cannotBegin: 'Le cahier n’a pas pu être ouvert',

@@ -89,7 +89,7 @@ export const importTexts = catalogue(
     },
     holds: {
       stock: ({ vessels }, volume) =>
-        vessels > 0 ? `${f.count(vessels, 'cuve', 'cuves')} contenant ${volume}` : undefined,
+        vessels > 0 ? `${f.count(vessels, 'cuve', 'cuves')}, soit ${volume}` : undefined,
       analyses: ({ results, lastAnalysedOn: day }) =>
         day ? `${f.count(results, 'résultat', 'résultats')}, jusqu’au ${f.date(day)}` : undefined,
       orders: ({ orders, openOrders }) =>

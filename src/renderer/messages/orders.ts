@@ -133,7 +133,7 @@ export const orderTexts = catalogue(
       white: 'Admettre les lots blancs',
       rose: 'Admettre les lots rosés',
     },
-    maxSources: 'Contenants au plus',
+    maxSources: 'Cuves au plus',
     importance: 'Importance',
     importanceHint: '2 compte le double de 1.',
     taken: 'Ce nom est déjà pris.',

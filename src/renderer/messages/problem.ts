@@ -35,7 +35,7 @@ export const problemTexts = catalogue(
   }),
   (f) => ({
     size: (wines, tanks, volume) =>
-      `${f.number(wines)} ${wines < 2 ? 'vin' : 'vins'} à partir de ${f.number(tanks)} ${tanks < 2 ? 'cuve' : 'cuves'} contenant ${volume}`,
+      `${f.number(wines)} ${wines < 2 ? 'vin' : 'vins'} à partir de ${f.number(tanks)} ${tanks < 2 ? 'cuve' : 'cuves'}, soit ${volume}`,
     cellarRules: 'Règles de la cave',
     minTransfer: 'Plus petit transfert',
     transferLoss: 'Perte dans les tuyaux, par transfert',

@@ -81,7 +81,7 @@ export const settingsTexts = catalogue(
       paper: { label: 'Papier', hint: 'Pour les fiches émises désormais.' },
       minTransfer: {
         label: 'Plus petit transfert',
-        hint: 'Un plan ne tire rien d’un contenant, ou au moins ce volume.',
+        hint: 'Un plan ne tire rien d’une cuve, ou au moins ce volume.',
       },
       transferLoss: {
         label: 'Perte dans les tuyaux',

@@ -94,7 +94,7 @@ export const recordingTexts = catalogue(
     keep: 'La garder',
     cancelTitle: (sheet) => `Annuler la fiche ${sheet}\u00a0?`,
     cancelAdvice:
-      'Les étapes qui restent sont abandonnées, leur vin et leurs contenants libérés. Celles qui sont saisies restent dans le cahier.',
+      'Les étapes qui restent sont abandonnées, leur vin et leurs cuves libérés. Celles qui sont saisies restent dans le cahier.',
     cancelled: 'Cette fiche est annulée',
     cancelledAdvice:
       'Retirez de la cave ses exemplaires. Ses commandes inachevées peuvent être planifiées à nouveau.',
@@ -137,7 +137,7 @@ export const recordingTexts = catalogue(
     noWine: 'Cette fiche n’a terminé aucun vin.',
     projected: 'Attendu, d’après les étapes faites et à faire',
     finished: 'Terminé',
-    toVessel: 'Ouvrir le contenant',
+    toVessel: 'Ouvrir la cuve',
     facts: { volume: 'Volume', cost: 'Coût', price: 'Coût unitaire' },
     analysisOf: (wine) => `Analyse de ${wine}`,
     levels: {
@@ -151,6 +151,6 @@ export const recordingTexts = catalogue(
     outside: 'hors limites',
     estimate: 'estimation',
     awaited:
-      'Les résultats saisis ou importés pour ce contenant, dès le jour du dernier pompage, s’affichent ici.',
+      'Les résultats saisis ou importés pour cette cuve, dès le jour du dernier pompage, s’affichent ici.',
   }),
 );

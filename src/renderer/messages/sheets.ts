@@ -62,7 +62,7 @@ export const sheetTexts = catalogue(
     toSheets: 'Aller aux fiches',
     onSheet: (number) => `Sur la fiche ${number}`,
     reserved: (volume) => `Réservé pour un assemblage\u00a0: ${volume}`,
-    vesselReserved: 'Ce contenant est réservé à un assemblage',
+    vesselReserved: 'Cette cuve est réservée à un assemblage',
     sheet: (number) => `Fiche ${number}`,
     columns: {
       sheet: 'Fiche',
@@ -79,7 +79,7 @@ export const sheetTexts = catalogue(
     stage: (blend, vessel) => `${blend} vers ${vessel}`,
     preblend: (blend) => `Pré-assemblage ${blend}`,
     setAside: (vessel) => `Mise de côté dans la cuve relais ${vessel}`,
-    holds: (volume, capacity) => `${volume} dans un contenant de ${capacity}`,
+    holds: (volume, capacity) => `${volume} dans une cuve de ${capacity}`,
     step: 'Étape',
     work: 'Travail',
     volume: 'Volume',

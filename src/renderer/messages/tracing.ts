@@ -86,11 +86,11 @@ export const tracingTexts = catalogue(
     noLotsAdvice: 'Tout lot qui entre au cahier de cave figure ici, même une fois parti.',
     toCellar: 'Aller à la cave',
     search: 'Chercher un lot',
-    searchExamples: 'Lot, contenant, commande, année…',
+    searchExamples: 'Lot, cuve, commande, année…',
     presentOnly: 'Seulement ceux qui sont en cave',
     noMatch: 'Aucun lot ne correspond',
     noMatchAdvice:
-      'Un lot se trouve par ses noms, son contenant, sa couleur, ses commandes et ses dates.',
+      'Un lot se trouve par ses noms, sa cuve, sa couleur, ses commandes et ses dates.',
     since: 'Depuis le',
     until: 'Jusqu’au',
     filled: 'Volume initial',

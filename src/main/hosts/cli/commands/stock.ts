@@ -10,7 +10,7 @@ import { printJson, printLines } from '../terminal.ts';
 
 const texts = catalogue(
   () => ({ heading: ['Vessel', 'Lot', 'Volume', 'Price per L'], empty: 'No vessel holds wine.' }),
-  () => ({ heading: ['Contenant', 'Lot', 'Volume', 'Prix au L'], empty: 'Aucun vin en cave.' }),
+  () => ({ heading: ['Cuve', 'Lot', 'Volume', 'Prix au L'], empty: 'Aucun vin en cave.' }),
 );
 
 const UNKNOWN = '–';
