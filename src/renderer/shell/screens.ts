@@ -1,4 +1,5 @@
 import Blend from '@lucide/svelte/icons/blend';
+import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
 import ClipboardList from '@lucide/svelte/icons/clipboard-list';
 import FileUp from '@lucide/svelte/icons/file-up';
 import Route from '@lucide/svelte/icons/route';
@@ -12,9 +13,11 @@ import AnalysesScreen from '../analyses/AnalysesScreen.svelte';
 import { unsavedCells } from '../analyses/unsaved.svelte.ts';
 import CellarScreen from '../cellar/CellarScreen.svelte';
 import type { Icon } from '../components/icon.ts';
+import HelpScreen from '../help/HelpScreen.svelte';
 import ImportScreen from '../import/ImportScreen.svelte';
 import { analysesTexts } from '../messages/analyses.ts';
 import { cellarTexts } from '../messages/cellar.ts';
+import { helpTexts } from '../messages/help.ts';
 import { importTexts } from '../messages/import.ts';
 import { orderTexts } from '../messages/orders.ts';
 import { planTexts } from '../messages/plan.ts';
@@ -53,4 +56,5 @@ export const SCREENS: readonly [Screen, ...Screen[]] = [
   { id: 'tracing', icon: Route, texts: tracingTexts, view: TracingScreen },
   { id: 'import', icon: FileUp, texts: importTexts, view: ImportScreen },
   { id: 'settings', icon: Settings, texts: settingsTexts, view: SettingsScreen },
+  { id: 'help', icon: CircleQuestionMark, texts: helpTexts, view: HelpScreen },
 ];

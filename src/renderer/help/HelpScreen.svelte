@@ -1,0 +1,86 @@
+<script lang="ts">
+  import Page from '../components/Page.svelte';
+  import { helpTexts } from '../messages/help.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { hashOf } from '../shell/route.ts';
+  import { guide } from './guide.ts';
+  import GuideBlock from './GuideBlock.svelte';
+
+  /** The number of the section to open at. */
+  const { parameter }: { parameter?: string } = $props();
+  const text = $derived(helpTexts(locale.language));
+  const sections = $derived(guide(locale.language));
+  const headings: HTMLElement[] = $state([]);
+
+  function turnTo(index: number): void {
+    headings[index]?.closest('section')?.scrollIntoView();
+    headings[index]?.focus({ preventScroll: true });
+  }
+
+  $effect(() => turnTo(Number(parameter)));
+</script>
+
+<Page title={text.screenName}>
+  <div class="guide">
+    <nav aria-label={text.contents}>
+      {#each sections as { title }, index (index)}
+        <!-- The address does not change when the reader has scrolled away from the same section. -->
+        <a href={hashOf({ screen: 'help', parameter: `${index}` })} onclick={() => turnTo(index)}>
+          {title}
+        </a>
+      {/each}
+    </nav>
+    <article class="stack">
+      {#each sections as { title, blocks }, index (index)}
+        <section class="stack">
+          <h2 tabindex="-1" bind:this={headings[index]}>{title}</h2>
+          {#each blocks as block (block)}<GuideBlock {block} />{/each}
+        </section>
+      {/each}
+    </article>
+  </div>
+</Page>
+
+<style>
+  .guide {
+    display: grid;
+    grid-template-columns: 15.5rem minmax(0, 50rem);
+    align-items: start;
+    gap: var(--space-4);
+  }
+
+  nav {
+    position: sticky;
+    top: var(--header-height);
+    display: grid;
+  }
+
+  a {
+    padding: var(--space-2) var(--space-3);
+    border-radius: var(--radius);
+    outline-offset: -2px;
+    color: inherit;
+    font-weight: var(--weight-medium);
+    text-decoration: none;
+  }
+
+  a:hover {
+    background: var(--surface-sunken);
+    color: var(--accent);
+  }
+
+  section {
+    padding: var(--space-4) var(--space-5) var(--space-5);
+    border: var(--border);
+    border-radius: var(--radius-large);
+    background: var(--surface);
+    font-size: 0.875rem;
+    line-height: 1.55;
+  }
+
+  h2 {
+    outline: none;
+    color: var(--accent);
+    font-size: 1.0625rem;
+  }
+</style>

@@ -1,0 +1,10 @@
+import french from '../../../docs/guide.fr.md?raw';
+import english from '../../../docs/guide.md?raw';
+import { catalogue } from '../../domain/language/catalogue.ts';
+import { readSections } from './markdown.ts';
+
+/** The winemaker's guide. Its first section is its title and introduction. */
+export const guide = catalogue(
+  () => readSections(english),
+  () => readSections(french),
+);
