@@ -7,10 +7,10 @@ import type { SolveOptions } from '../domain/plan/plan.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { highsEngine } from './lp/highs.ts';
 import type { Watchdog } from './lp/javascript.ts';
-import type { Outcome, SolverReply, SolverRequest } from './protocol.ts';
+import { type Outcome, type SolverReply, type SolverRequest, V8_FLAG } from './protocol.ts';
 import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
-import { V8_FLAG, warmUp } from './warm-up.ts';
+import { warmUp } from './warm-up.ts';
 
 /** How an Electron utility process reaches its parent. A Node child process has none. */
 interface ParentPort {
@@ -41,7 +41,10 @@ function createWatchdog(): Watchdog {
   };
 }
 
+let fault: string | undefined;
+
 async function loadHighsEngine(): Promise<LpEngine | undefined> {
+  fault = undefined;
   try {
     // Passed as bytes, since only `fs` is known to read from inside an asar archive.
     const wasmBinary = await readFile(createRequire(import.meta.url).resolve('highs/runtime'));
@@ -49,12 +52,12 @@ async function loadHighsEngine(): Promise<LpEngine | undefined> {
     await warmUp(engine);
     return engine;
   } catch (error) {
-    console.error(`HiGHS could not be loaded, so the second engine is used: ${messageOf(error)}`);
+    fault = `HiGHS could not be loaded, so the second engine is used: ${messageOf(error)}`;
     return undefined;
   }
 }
 
-// Chromium may have frozen V8's flags in a utility process.
+// A utility process is given the flag as it starts.
 if (!parentPort) setFlagsFromString(V8_FLAG);
 let highs = loadHighsEngine();
 
@@ -86,7 +89,7 @@ async function handle(request: SolverRequest): Promise<void> {
     const outcome = request.question
       ? await answer(problem, request.question, { ...settings, onProgress })
       : await solve(problem, { ...settings, onProgress });
-    reply({ type: 'result', outcome });
+    reply({ type: 'result', outcome, fault });
   } catch (error) {
     // A trap can leave the WebAssembly instance in any state.
     highs = loadHighsEngine();

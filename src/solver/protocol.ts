@@ -2,6 +2,12 @@ import type { Plan, SolveOptions, Transfer } from '../domain/plan/plan.ts';
 import type { Answer, Question } from '../domain/plan/questions.ts';
 import type { Problem } from '../domain/problem/schema.ts';
 
+/**
+ * By default V8 soon optimises much of HiGHS in the background, which on two cores slows a short
+ * search more than it helps. With this, only the hottest code is optimised.
+ */
+export const V8_FLAG = '--wasm-tiering-budget=200000000';
+
 export interface Task {
   readonly problem: Problem;
   readonly options: SolveOptions;
@@ -22,5 +28,6 @@ export type SolverRequest = ({ readonly type: 'solve' } & Task) | { readonly typ
  */
 export type SolverReply<Sent extends Outcome = Outcome> =
   | { readonly type: 'progress'; readonly outcome: Sent; readonly seconds: number }
-  | { readonly type: 'result'; readonly outcome: Sent }
+  /** `fault` is what went wrong without stopping the task, such as an engine that did not load. */
+  | { readonly type: 'result'; readonly outcome: Sent; readonly fault?: string }
   | { readonly type: 'error'; readonly message: string };

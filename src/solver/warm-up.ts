@@ -2,12 +2,6 @@ import { problemShape } from '../domain/problem/schema.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { solve } from './solve.ts';
 
-/**
- * By default V8 soon optimises much of HiGHS in the background, which on two cores slows a short
- * search more than it helps. With this, only the hottest code is optimised.
- */
-export const V8_FLAG = '--wasm-tiering-budget=200000000';
-
 const tank = (id: string, a: number, b: number): object => ({
   id,
   volume: 900,

@@ -1,4 +1,4 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -12,6 +12,16 @@ export const casePath = (name) => join(ROOT, 'test/fixtures/cases', `${name}.jso
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'assemblage-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** The folder of a copy of the build, for a test to damage. Its `node_modules` is a link. */
+export function copyOfBuild() {
+  const folder = scratchFolder();
+  for (const name of ['bin', 'dist', 'package.json']) {
+    cpSync(join(ROOT, name), join(folder, name), { recursive: true });
+  }
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
   return folder;
 }
 

@@ -1,9 +1,11 @@
-import { createDispatch, type Dispatch, type ReportBug } from '../handlers/dispatch.ts';
+import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
 import type { SaveFile } from '../handlers/saving.ts';
 import { createHandlers } from '../handlers/table.ts';
+import type { Log } from '../log.ts';
 import { Bookshelf } from '../store/bookshelf.ts';
 import type { SpawnSolver } from '../supervisor/link.ts';
 import { Supervisor } from '../supervisor/supervisor.ts';
+import { loggingFailures, loggingFaults } from './logging.ts';
 
 export interface BookPlace {
   readonly path: string;
@@ -15,7 +17,7 @@ export interface BookPlace {
 export interface Host {
   readonly spawnSolver: SpawnSolver;
   readonly saveFile: SaveFile;
-  readonly reportBug: ReportBug;
+  readonly log: Log;
   readonly book: BookPlace;
 }
 
@@ -26,16 +28,16 @@ export interface Backend {
   close(): void;
 }
 
-export function openBackend({ spawnSolver, saveFile, reportBug, book }: Host): Backend {
+export function openBackend(host: Host): Backend {
+  const { saveFile, log, book } = host;
+  const spawnSolver = loggingFaults(host.spawnSolver, log);
   const solver = new Supervisor(spawnSolver);
   const adviser = new Supervisor(spawnSolver);
   const scout = new Supervisor(spawnSolver);
   const books = new Bookshelf(book.path, { create: book.create });
+  const handlers = createHandlers({ solver, adviser, scout, saveFile, books });
   return {
-    dispatch: createDispatch(
-      createHandlers({ solver, adviser, scout, saveFile, books }),
-      reportBug,
-    ),
+    dispatch: loggingFailures(createDispatch(handlers, log.write), log),
     warmUp: () => solver.warmUp(),
     close: () => {
       solver.close();

@@ -1,8 +1,12 @@
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 
-/** The book in a data folder; by default, in the one that Electron gives the application. */
-export function bookPathIn(dataFolder = join(applicationsFolder(), 'Assemblage')): string {
+/** The folder that Electron gives the application, so that every host finds the same book. */
+export function usualDataFolder(): string {
+  return join(applicationsFolder(), 'Assemblage');
+}
+
+export function bookPathIn(dataFolder = usualDataFolder()): string {
   return join(dataFolder, 'cellar.sqlite');
 }
 

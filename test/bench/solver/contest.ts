@@ -1,5 +1,5 @@
 import { fork } from 'node:child_process';
-import { V8_FLAG } from '../../../src/solver/warm-up.ts';
+import { V8_FLAG } from '../../../src/solver/protocol.ts';
 import { once } from 'node:events';
 import type { Problem } from '../../../src/domain/problem/schema.ts';
 import { peerTaskOf } from './peer-task.ts';

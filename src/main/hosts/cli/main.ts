@@ -2,10 +2,11 @@ import { CommanderError } from 'commander';
 import { describeFailure, type Failure, Refusal } from '../../../domain/failures/failure.ts';
 import { obstacleOf } from '../../files/obstacle.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
-import { reportBug } from './backend.ts';
+import { DEBUG_LOG } from './backend.ts';
 import { addImport } from './commands/import.ts';
 import { addLimits } from './commands/limits.ts';
 import { addProblem } from './commands/problem.ts';
+import { addSelfTest } from './commands/self-test.ts';
 import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { addStock } from './commands/stock.ts';
@@ -19,6 +20,7 @@ addImport(program);
 addStock(program);
 addProblem(program);
 addServe(program);
+addSelfTest(program);
 
 function fail(failure: Failure): void {
   tell(describeFailure(failure, languageFor(program)));
@@ -32,7 +34,7 @@ function end(error: unknown): void {
     process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.badInput;
     return;
   }
-  if (!(error instanceof Refusal)) reportBug(error);
+  if (!(error instanceof Refusal)) DEBUG_LOG.write(error);
   fail(failureOf(error));
 }
 

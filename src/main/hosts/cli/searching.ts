@@ -8,7 +8,7 @@ import {
 import { type Problem, PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { readUserFile } from '../../files/read.ts';
 import type { Backend } from '../backend.ts';
-import { call } from './backend.ts';
+import { call } from '../call.ts';
 import { numberOption } from './program.ts';
 
 /** The options of every command that searches. */

@@ -1,4 +1,4 @@
-import { protocol } from 'electron';
+import { protocol, type Session } from 'electron';
 import { RENDERER_FOLDER } from '../bundles.ts';
 import { readPageFile } from '../page-files.ts';
 
@@ -19,8 +19,8 @@ export function registerAppScheme(): void {
   ]);
 }
 
-export function serveAppScheme(): void {
-  protocol.handle(SCHEME, async ({ url }) => {
+export function serveAppScheme(session: Session): void {
+  session.protocol.handle(SCHEME, async ({ url }) => {
     const address = new URL(url).pathname.slice(1);
     const file = isOwnAddress(url) && (await readPageFile(RENDERER_FOLDER, address));
     return file

@@ -1,31 +1,43 @@
-import { BrowserWindow, session } from 'electron';
+import { app, BrowserWindow, type BrowserWindowConstructorOptions, type Session } from 'electron';
 import { PRELOAD_SCRIPT } from '../bundles.ts';
+import { isOwnAddress, serveAppScheme } from './app-scheme.ts';
 
-/** The one window: sandboxed, granted nothing, and unable to leave its page. */
-export function createWindow(): BrowserWindow {
-  const { defaultSession } = session;
-  // The spellchecker would download dictionaries.
-  defaultSession.setSpellCheckerEnabled(false);
-  defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
-  defaultSession.setPermissionCheckHandler(() => false);
-
+/** A hidden window: sandboxed, granted nothing, off the network and unable to leave its page. */
+export function createWindow(
+  session: Session,
+  frame: Omit<BrowserWindowConstructorOptions, 'webPreferences'>,
+): BrowserWindow {
+  confine(session);
   const window = new BrowserWindow({
-    width: 1366,
-    height: 768,
-    minWidth: 900,
-    minHeight: 560,
+    ...frame,
     show: false,
-    autoHideMenuBar: true,
     webPreferences: {
+      session,
       preload: PRELOAD_SCRIPT,
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
+      webviewTag: false,
+      navigateOnDragDrop: false,
       spellcheck: false,
+      devTools: !app.isPackaged,
     },
   });
-  window.once('ready-to-show', () => window.show());
-  window.webContents.on('will-navigate', (event) => event.preventDefault());
-  window.webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  window.webContents
+    .on('will-navigate', (event) => event.preventDefault())
+    .on('will-attach-webview', (event) => event.preventDefault())
+    .setWindowOpenHandler(() => ({ action: 'deny' }));
   return window;
+}
+
+function confine(session: Session): void {
+  serveAppScheme(session);
+  // The spellchecker would download dictionaries.
+  session.setSpellCheckerEnabled(false);
+  // Pasting needs no permission: the screens read the `paste` event.
+  session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));
+  session.setPermissionCheckHandler(() => false);
+  session.webRequest.onBeforeRequest(({ url }, decide) => {
+    decide({ cancel: !isOwnAddress(url) && !url.startsWith('devtools://') });
+  });
 }

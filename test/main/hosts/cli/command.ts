@@ -6,14 +6,21 @@ import { onTestFinished } from 'vitest';
 import { ROOT, scratchFolder } from '../../../support/hosts.ts';
 
 /** Starts the built command in English, with a data folder of its own. */
-export function start(args, { cwd, nodeOptions = [], ...options } = {}) {
+export function start(args, { cwd, root = ROOT, env, nodeOptions = [], ...options } = {}) {
   const home = scratchFolder();
   const child = spawn(
     process.execPath,
-    [...nodeOptions, join(ROOT, 'bin/assemblage.js'), ...args],
+    [...nodeOptions, join(root, 'bin/assemblage.js'), ...args],
     {
       cwd: cwd ?? home,
-      env: { ...process.env, LC_ALL: 'C', HOME: home, XDG_CONFIG_HOME: home, APPDATA: home },
+      env: {
+        ...process.env,
+        LC_ALL: 'C',
+        HOME: home,
+        XDG_CONFIG_HOME: home,
+        APPDATA: home,
+        ...env,
+      },
       ...options,
     },
   );

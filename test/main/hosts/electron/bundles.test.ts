@@ -4,8 +4,10 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, it } from 'vitest';
 import manifest from '../../../../package.json' with { type: 'json' };
+import { V8_FLAG } from '../../../../src/solver/protocol.ts';
 import { bestPlan, casePath, hoseLoss, ROOT } from '../../../support/hosts.ts';
 import { launch } from './stand-in.ts';
+import { isPrevented } from './stand-in/strict.ts';
 
 const userFolder = mkdtempSync(join(tmpdir(), 'assemblage-'));
 mkdirSync(join(userFolder, 'documents'));
@@ -26,16 +28,16 @@ it('opens a sandboxed window that cannot leave, spell-check or be granted anythi
     contextIsolation: true,
     nodeIntegration: false,
     spellcheck: false,
+    devTools: false,
   });
-  expect(seen.session.spellChecker).toBe(false);
-  expect(seen.session.checkPermission()).toBe(false);
-  expect(await new Promise((grant) => seen.session.requestPermission({}, 'media', grant))).toBe(
+  expect(window.session.spellChecker).toBe(false);
+  expect(window.session.checkPermission()).toBe(false);
+  expect(await new Promise((grant) => window.session.requestPermission({}, 'media', grant))).toBe(
     false,
   );
-  expect(seen.openWindow()).toEqual({ action: 'deny' });
-  const navigation = new Event('will-navigate', { cancelable: true });
-  window.webContents.emit('will-navigate', navigation);
-  expect(navigation.defaultPrevented).toBe(true);
+  expect(window.webContents.openWindow()).toEqual({ action: 'deny' });
+  expect(isPrevented(window.webContents, 'will-navigate')).toBe(true);
+  expect(isPrevented(window.webContents, 'will-attach-webview')).toBe(true);
   expect(Object.keys(window.exposed.assemblage)).toEqual(['call', 'listen']);
 });
 
@@ -45,7 +47,17 @@ it('serves the page and its script under a policy, and nothing else', async () =
   const [, script] = /src="(.+?\.js)"/.exec(await page.text());
   expect((await fetch(script)).headers.get('Content-Type')).toContain('text/javascript');
   expect((await fetch('..%2Fnode%2Fcli.js')).status).toBe(404);
-  expect((await fetch('app://elsewhere/')).status).toBe(404);
+});
+
+it.each(['app://elsewhere/', 'https://example.invalid/', 'ws://example.invalid/', 'file:///a.pdf'])(
+  'blocks a request for %s',
+  (address) => expect(fetch(address)).rejects.toThrow('ERR_BLOCKED_BY_CLIENT'),
+);
+
+it('refuses a call from another window at its own address', async () => {
+  const [handle] = seen.channels.values();
+  const event = { sender: {}, senderFrame: { url: window.url } };
+  await expect(handle(event, '{"name":"examples.list"}')).rejects.toThrow('Unknown sender');
 });
 
 it.each([null, { url: 'app://elsewhere/' }, { url: 'https://assemblage/' }, { url: '' }])(
@@ -66,6 +78,7 @@ it('reads, plans in the utility process and saves a sheet where the user says', 
   const { value: plan } = await solve(new Proxy(problem, {}));
   expect(plan).toMatchObject({ status: 'optimal', objective: expect.closeTo(2100, 0) });
   expect(progress).toContain('a');
+  expect(seen.utilities[0].v8Flags).toEqual([V8_FLAG]);
 
   seen.answerSaveDialog = ({ defaultPath }) => ({ canceled: false, filePath: defaultPath });
   const named = { ...problem, name: '../Œillet <b>' };
@@ -89,6 +102,6 @@ it('carries on after its solver dies, and ends the solver with the last window',
   expect((await solve()).value.status).toBe('optimal');
 
   const exited = once(seen.utilities.at(-1), 'exit');
-  app.emit('window-all-closed');
+  window.close();
   await exited;
 });

@@ -1,88 +1,80 @@
 // The part of Electron that the host uses, written from its documentation. It refuses what
 // Electron refuses, and anything that it does not know.
 import assert from 'node:assert/strict';
-import { fork } from 'node:child_process';
-import { EventEmitter } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createRequire, registerHooks } from 'node:module';
 import { join } from 'node:path';
-import { runInNewContext } from 'node:vm';
+import { loadMain } from './stand-in/load.ts';
+import { menuModule } from './stand-in/menu.ts';
+import { sessionModules } from './stand-in/session.ts';
+import { emitter, isPrevented } from './stand-in/strict.ts';
+import { forkUtility } from './stand-in/utility.ts';
+import { windowClass } from './stand-in/window.ts';
 
-const strict = (name, members) =>
-  new Proxy(members, {
-    get(target, key) {
-      assert(key in target, `The stand-in has no ${name}.${String(key)}`);
-      return target[key];
-    },
-  });
+/** What Windows 11 leaves of a screen of 1366 x 768. */
+export const SMALL_SCREEN = { x: 0, y: 0, width: 1366, height: 720 };
 
-const emitter = (members) => Object.assign(new EventEmitter(), members);
-
-/** Loads a built main script, makes the application ready, and waits for its page to load. */
-export async function launch(mainScript, userFolder) {
-  const ready = Promise.withResolvers();
-  const loaded = Promise.withResolvers();
-  const seen = { utilities: [], session: {}, channels: new Map(), schemes: new Map() };
+/**
+ * Loads a built main script, from any folder, and makes the application ready. `loaded` gives the
+ * first window once its page has loaded, and `exited` the exit code. No page is drawn: `runPage`
+ * stands for its script, and is given the bridge.
+ */
+export function start(mainScript, userFolder, settings = {}) {
+  const { switches = [], workAreas = [SMALL_SCREEN], locale = 'en-GB' } = settings;
+  const { isFirstInstance = true, isPackaged = true, runPage } = settings;
+  const [ready, loaded, exited] = [1, 2, 3].map(() => Promise.withResolvers());
+  const seen = { windows: [], utilities: [], channels: new Map(), dialogs: [], revealed: [] };
   let isReady = false;
+  let isQuitting = false;
   const afterReady = (what) => assert(isReady, `${what} before the application is ready`);
+  const openWindows = () => seen.windows.filter((window) => !window.isDestroyed());
 
   const app = emitter({
     name: 'Assemblage',
+    isPackaged,
+    commandLine: { hasSwitch: (name) => switches.includes(name) },
     whenReady: () => ready.promise,
+    isReady: () => isReady,
     getPath: (name) => join(userFolder, name),
-    getLocale: () => 'en-GB',
-    quit: () => app.emit('will-quit'),
-    exit: (code) => loaded.reject(new Error(`Exited with ${code}: ${seen.errorBox}`)),
+    getLocale: () => (afterReady('The locale'), locale),
+    requestSingleInstanceLock: () => isFirstInstance,
+    quit() {
+      if (isQuitting || isPrevented(app, 'before-quit')) return;
+      isQuitting = true;
+      for (const window of openWindows()) window.close();
+      isQuitting = openWindows().length === 0 && !isPrevented(app, 'will-quit');
+      if (isQuitting) app.exit(0);
+    },
+    exit(code) {
+      isQuitting = true;
+      for (const window of openWindows()) window.destroy();
+      for (const utility of seen.utilities) utility.kill();
+      exited.resolve(code);
+    },
   });
 
-  const defaultSession = strict('session', {
-    setSpellCheckerEnabled: (enabled) => (seen.session.spellChecker = enabled),
-    setPermissionRequestHandler: (handler) => (seen.session.requestPermission = handler),
-    setPermissionCheckHandler: (handler) => (seen.session.checkPermission = handler),
-  });
-
-  class BrowserWindow extends EventEmitter {
-    constructor(options) {
-      super();
-      afterReady('A window');
-      const ipcRenderer = new EventEmitter();
-      const sender = emitter({
-        send: (channel, message) => ipcRenderer.emit(channel, {}, structuredClone(message)),
-        setWindowOpenHandler: (handler) => (seen.openWindow = handler),
-      });
-      this.webContents = sender;
-      this.loadURL = async (url) => {
-        ipcRenderer.invoke = async (channel, message) => {
-          const event = { sender, senderFrame: { url } };
-          return structuredClone(await seen.channels.get(channel)(event, structuredClone(message)));
-        };
-        const exposed = runPreload(options.webPreferences.preload, ipcRenderer);
-        loaded.resolve({ url, exposed, options, webContents: sender });
-      };
-    }
+  function onClosed() {
+    if (isQuitting || openWindows().length > 0) return;
+    if (!app.emit('window-all-closed')) app.quit();
   }
+
+  /** A test answers by setting the function of this name on `seen`. */
+  const ask = (answer) => (parent, options) => {
+    assert(!parent.isDestroyed(), 'A dialog needs a window that exists');
+    seen.dialogs.push(options);
+    return seen[answer](options);
+  };
+  const displayOf = (workArea) => (afterReady('The screen'), { workArea });
+  const sessions = sessionModules(afterReady, () => isReady);
 
   const electron = {
     app,
-    BrowserWindow,
-    session: {
-      get defaultSession() {
-        afterReady('The session');
-        return defaultSession;
-      },
+    ...sessions,
+    BrowserWindow: windowClass({ seen, afterReady, onClosed, onLoad: loaded.resolve, runPage }),
+    Menu: menuModule(seen, afterReady),
+    screen: {
+      getAllDisplays: () => workAreas.map(displayOf),
+      getPrimaryDisplay: () => displayOf(workAreas[0]),
     },
-    protocol: {
-      registerSchemesAsPrivileged(schemes) {
-        assert(!isReady && !seen.privileged, 'Schemes are registered once, before ready');
-        seen.privileged = schemes;
-      },
-      handle(scheme, handler) {
-        afterReady('A protocol');
-        const { privileges } = seen.privileged.find((entry) => entry.scheme === scheme);
-        assert(privileges.standard, 'Relative addresses need a standard scheme');
-        seen.schemes.set(`${scheme}:`, handler);
-      },
-    },
+    shell: { showItemInFolder: (path) => void seen.revealed.push(path) },
     ipcMain: {
       handle(channel, handler) {
         assert(!seen.channels.has(channel), 'A channel has one handler');
@@ -92,72 +84,30 @@ export async function launch(mainScript, userFolder) {
     utilityProcess: {
       fork(script, _args, options) {
         afterReady('A utility process');
-        assert(!options?.cwd, 'A working folder could be inside the asar');
-        const utility = forkUtility(script);
-        seen.utilities.push(utility);
-        return utility;
+        seen.utilities.push(forkUtility(script, options));
+        return seen.utilities.at(-1);
       },
     },
     dialog: {
-      showSaveDialog: async (_window, options) => seen.answerSaveDialog(options),
-      showErrorBox: (_title, content) => (seen.errorBox = content),
+      showSaveDialog: async (...args) => ask('answerSaveDialog')(...args),
+      showOpenDialog: async (...args) => ask('answerOpenDialog')(...args),
+      showMessageBox: async (...args) => ({ response: await ask('answerMessageBox')(...args) }),
+      showMessageBoxSync: ask('answerMessageBox'),
+      showErrorBox: (title, content) => void seen.dialogs.push({ title, content }),
     },
   };
 
-  requireWith(electron, mainScript);
+  seen.process = loadMain(electron, mainScript);
   isReady = true;
   ready.resolve();
-  const window = await loaded.promise;
-  const fetch = (address) => {
-    const url = new URL(address, window.url);
-    return seen.schemes.get(url.protocol)(new Request(url));
-  };
-  return { app, seen, window, fetch };
+  return { app, seen, loaded: loaded.promise, exited: exited.promise };
 }
 
-/** `require` runs the bundle untransformed, and refuses the top-level await that hangs Electron. */
-function requireWith(electron, script) {
-  const url = 'stand-in:electron';
-  globalThis.electronStandIn = Object.fromEntries(
-    Object.entries(electron).map(([name, members]) => [name, strict(name, members)]),
-  );
-  const source = `export const { ${Object.keys(electron)} } = globalThis.electronStandIn;`;
-  const hooks = registerHooks({
-    resolve: (name, context, next) =>
-      name === 'electron' ? { url, shortCircuit: true } : next(name, context),
-    load: (address, context, next) =>
-      address === url ? { format: 'module', source, shortCircuit: true } : next(address, context),
-  });
-  try {
-    createRequire(import.meta.url)(script);
-  } finally {
-    hooks.deregister();
-  }
-}
-
-/** A sandboxed preload is one plain script, with nothing of Node and only `electron` to require. */
-function runPreload(script, ipcRenderer) {
-  const exposed = {};
-  const contextBridge = { exposeInMainWorld: (name, api) => (exposed[name] = api) };
-  runInNewContext(readFileSync(script, 'utf8'), {
-    require(name) {
-      assert.equal(name, 'electron');
-      return strict('electron', { contextBridge, ipcRenderer });
-    },
-  });
-  return exposed;
-}
-
-function forkUtility(script) {
-  const child = fork(join(import.meta.dirname, 'utility-child.js'), [script], {
-    execArgv: [],
-    serialization: 'advanced',
-  });
-  const utility = emitter({
-    postMessage: (message) => child.send(message, () => undefined),
-    kill: () => child.kill(),
-  });
-  child.on('message', (message) => utility.emit('message', message));
-  child.on('exit', (code) => utility.emit('exit', code ?? 1));
-  return utility;
+/** Starts the application, and waits for its page to load. */
+export async function launch(mainScript, userFolder, settings) {
+  const { app, seen, loaded, exited } = start(mainScript, userFolder, settings);
+  const window = await Promise.race([loaded, exited]);
+  assert(typeof window === 'object', `Exited with ${window}: ${seen.dialogs.at(-1)?.content}`);
+  const fetch = (address) => window.session.fetchAsPage(new URL(address, window.url));
+  return { app, seen, window, fetch, exited };
 }

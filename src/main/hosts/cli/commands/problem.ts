@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { describeNote } from '../../../../domain/book/planning/notes.ts';
-import { call } from '../backend.ts';
+import { call } from '../../call.ts';
 import { languageFor } from '../program.ts';
 import { readBook } from '../read-book.ts';
 import { printJson, tell } from '../terminal.ts';

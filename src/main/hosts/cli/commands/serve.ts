@@ -3,12 +3,13 @@ import { once } from 'node:events';
 import { z } from 'zod';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
-import { bookPathIn } from '../../../store/location.ts';
+import { type Log, openLog, startOf } from '../../../log.ts';
+import { bookPathIn, usualDataFolder } from '../../../store/location.ts';
 import type { Backend } from '../../backend.ts';
 import { saveAsDownload } from '../../browser/download.ts';
 import { startServer } from '../../browser/server.ts';
 import { RENDERER_FOLDER } from '../../bundles.ts';
-import { reportBug, withBackend } from '../backend.ts';
+import { withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
 import { languageFor, numberOption } from '../program.ts';
 import { printLines, tell } from '../terminal.ts';
@@ -35,15 +36,20 @@ export function addServe(program: Command): void {
       numberOption(z.int().min(0).max(65_535), 'Give a whole number up to 65535.'),
     )
     .option('--no-open', 'print the address without opening a browser')
-    .action((flags: Flags, command: Command) =>
-      withBackend(saveAsDownload, (backend) => serve(backend, flags, languageFor(command)), {
-        path: flags.db ?? bookPathIn(),
-        create: true,
-      }),
-    );
+    .action((flags: Flags, command: Command) => {
+      const log = openLog(usualDataFolder());
+      log.write(startOf('browser'));
+      process.on('uncaughtExceptionMonitor', log.write);
+      return withBackend(
+        saveAsDownload,
+        (backend) => serve(backend, flags, languageFor(command), log),
+        { path: flags.db ?? bookPathIn(), create: true },
+        log,
+      );
+    });
 }
 
-async function serve(backend: Backend, flags: Flags, language: Language): Promise<void> {
+async function serve(backend: Backend, flags: Flags, language: Language, log: Log): Promise<void> {
   const interrupted = once(catchInterruption(), 'abort');
   const server = await startServer({
     dispatch: backend.dispatch,
@@ -54,12 +60,12 @@ async function serve(backend: Backend, flags: Flags, language: Language): Promis
   tell(texts(language).running);
   printLines([server.address]);
   // With no browser to open, the printed address is enough.
-  if (flags.open) openInBrowser(server.address).catch(reportBug);
+  if (flags.open) openInBrowser(server.address, log).catch(log.write);
   await interrupted;
   server.close();
 }
 
-async function openInBrowser(address: string): Promise<void> {
+async function openInBrowser(address: string, log: Log): Promise<void> {
   const { default: open } = await import('open');
-  (await open(address)).on('error', reportBug);
+  (await open(address)).on('error', log.write);
 }

@@ -3,7 +3,7 @@ import type { StockLine } from '../../../../domain/book/views/overview.ts';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../../domain/language/formats.ts';
 import type { Language } from '../../../../domain/language/language.ts';
-import { call } from '../backend.ts';
+import { call } from '../../call.ts';
 import { languageFor } from '../program.ts';
 import { readBook } from '../read-book.ts';
 import { printJson, printLines } from '../terminal.ts';
