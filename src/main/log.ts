@@ -10,13 +10,15 @@ export interface Log {
   readonly write: (entry: unknown) => void;
 }
 
+export type FileLog = Log & { readonly path: string };
+
 const FILE_BYTES = 500_000;
 const ENTRY_CHARACTERS = 4000;
 /** A fault that comes back at every call must not push its cause out of the log. */
 const REPEAT_AFTER_MS = 60_000;
 
 /** A full file takes the place of the older one. Each entry is written at once, to outlive a crash. */
-export function openLog(dataFolder: string): Log {
+export function openLog(dataFolder: string): FileLog {
   const path = join(dataFolder, 'logs', 'assemblage.log');
   let last = { text: '', at: 0 };
   const write = (entry: unknown): void => {

@@ -4,7 +4,9 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { mount } from 'svelte';
 import { book } from './book/book.svelte.ts';
+import { followHost } from './shell/host.ts';
 import Shell from './shell/Shell.svelte';
 
+followHost();
 book.follow();
 mount(Shell, { target: document.body });

@@ -1,5 +1,12 @@
+import type { FileKind } from '../../domain/file-kinds.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import type { Answer } from '../../domain/plan/questions.ts';
+import type { FileToSave } from './saving.ts';
+
+export type MenuCommand =
+  | { readonly name: 'goTo'; readonly screen: string; readonly parameter?: string }
+  | { readonly name: 'open'; readonly kind: FileKind; readonly file: FileToSave }
+  | { readonly name: 'back' | 'forward' | 'about' | 'selfTest' };
 
 /** What a handler may tell its caller before it answers. */
 export interface Events {
@@ -7,6 +14,8 @@ export interface Events {
   'plan.answer': { readonly searchId: string; readonly answer: Answer };
   /** To the callers of `book.watch`: what they show is out of date. */
   'book.changed': { readonly demo: boolean };
+  /** From the desktop's menu rather than from a handler. */
+  'menu.chosen': MenuCommand;
 }
 
 export type EventName = keyof Events;

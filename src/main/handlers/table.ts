@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
+import { applicationHandlers, type ApplicationServices } from './application.ts';
 import { bookHandlers } from './book.ts';
 import { exampleHandlers } from './examples.ts';
 import { exportHandlers } from './export.ts';
@@ -15,7 +16,7 @@ import { issuingHandlers } from './sheets/issuing.ts';
 import { recordingHandlers } from './sheets/recording.ts';
 
 /** What each host provides in its own way. */
-export interface Services {
+export interface Services extends ApplicationServices {
   readonly solver: Solver;
   /** A second process, so that a question does not stop the search for a plan. */
   readonly adviser: Solver;
@@ -37,6 +38,7 @@ export const createHandlers = feature((services: Services) => ({
   ...importHandlers(services),
   ...exportHandlers(services),
   ...tastingHandlers(services),
+  ...applicationHandlers(services),
 }));
 
 type Handlers = ReturnType<typeof createHandlers>;

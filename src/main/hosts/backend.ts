@@ -1,3 +1,5 @@
+import type { StepReport } from '../../domain/self-test.ts';
+import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
 import type { SaveFile } from '../handlers/saving.ts';
 import { createHandlers } from '../handlers/table.ts';
@@ -5,6 +7,7 @@ import type { Log } from '../log.ts';
 import { Bookshelf } from '../store/bookshelf.ts';
 import type { SpawnSolver } from '../supervisor/link.ts';
 import { Supervisor } from '../supervisor/supervisor.ts';
+import { readLicences } from './bundles.ts';
 import { loggingFailures, loggingFaults } from './logging.ts';
 
 export interface BookPlace {
@@ -19,6 +22,7 @@ export interface Host {
   readonly saveFile: SaveFile;
   readonly log: Log;
   readonly book: BookPlace;
+  readonly desktop?: Desktop;
 }
 
 export interface Backend {
@@ -29,15 +33,27 @@ export interface Backend {
 }
 
 export function openBackend(host: Host): Backend {
-  const { saveFile, log, book } = host;
+  const { saveFile, log, book, desktop } = host;
   const spawnSolver = loggingFaults(host.spawnSolver, log);
   const solver = new Supervisor(spawnSolver);
   const adviser = new Supervisor(spawnSolver);
   const scout = new Supervisor(spawnSolver);
   const books = new Bookshelf(book.path, { create: book.create });
-  const handlers = createHandlers({ solver, adviser, scout, saveFile, books });
+  const selfTest = async (): Promise<StepReport[]> =>
+    (await import('./self-test.ts')).runSelfTest(host);
+  const services = {
+    solver,
+    adviser,
+    scout,
+    saveFile,
+    books,
+    log,
+    selfTest,
+    readLicences,
+    desktop,
+  };
   return {
-    dispatch: loggingFailures(createDispatch(handlers, log.write), log),
+    dispatch: loggingFailures(createDispatch(createHandlers(services), log.write), log),
     warmUp: () => solver.warmUp(),
     close: () => {
       solver.close();

@@ -3,6 +3,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { z } from 'zod';
 import { day } from '../../domain/book/fields.ts';
 import { book } from '../book/book.svelte.ts';
+import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
 import { type Draft, type Drafts, indexed } from './drafts.ts';
 
 const STORAGE_KEY = 'unsaved-analyses';
@@ -62,29 +63,28 @@ function recall(): void {
   }
 }
 
-function store(): void {
+function store(): boolean {
   const stored = ofOwnBook.days.map((date): [string, Draft[]] => [
     date,
     [...ofOwnBook.on(date).values()],
   ]);
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
+    return true;
   } catch {
     // Past the storage's quota, an earlier copy must not come back as if it were the last.
     localStorage.removeItem(STORAGE_KEY);
+    return false;
   }
 }
 
-/**
- * A browser's storage goes with the server's port, so it must ask before closing. Electron keeps
- * its storage, and would refuse to close without a word.
- */
-function askBeforeClosing(event: BeforeUnloadEvent): void {
-  if (ofOwnBook.days.length > 0 && !globalThis.assemblage) event.preventDefault();
+/** Electron keeps its storage for the next start. A browser's goes with the server's port. */
+function wouldBeLost(): boolean {
+  return ofOwnBook.days.length > 0 && !(store() && globalThis.assemblage);
 }
 
 recall();
-on(window, 'beforeunload', askBeforeClosing);
+unsavedInput.guard({ isUnsaved: wouldBeLost });
 on(window, 'pagehide', store);
 $effect.root(() => {
   $effect(() => {

@@ -8,6 +8,7 @@
   import type { Result } from '../client/index.ts';
   import { componentTexts } from '../messages/components.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import FailureNotice from './FailureNotice.svelte';
@@ -38,12 +39,15 @@
 
   let failure = $state.raw<Failure>();
   let busy = $state(false);
-  let asking = $state(false);
-  let discarding = false;
   let typedIn = false;
   let draftAtOpening = '';
 
   const draftNow = (): string => JSON.stringify(draft ?? null);
+  const input = {
+    isUnsaved: () => open && (typedIn || draftNow() !== draftAtOpening),
+    discard: close,
+  };
+  $effect(() => unsavedInput.guard(input));
 
   function begin(): void {
     failure = undefined;
@@ -52,20 +56,7 @@
   }
 
   function leave(): void {
-    if (busy) return;
-    if (typedIn || draftNow() !== draftAtOpening) asking = true;
-    else close();
-  }
-
-  function discard(): void {
-    discarding = true;
-    asking = false;
-  }
-
-  /** Only once the question has closed can the form give the focus back to its opener. */
-  function followAnswer(): void {
-    if (discarding) open = false;
-    discarding = false;
+    if (!busy) void unsavedInput.giveUp([input]);
   }
 
   async function submit(event: SubmitEvent): Promise<void> {
@@ -96,14 +87,6 @@
     <Button variant="primary" type="submit" form={formId} aria-busy={busy}>
       {form.submitLabel ?? text.save}
     </Button>
-  {/snippet}
-</Dialog>
-
-<Dialog bind:open={asking} title={text.unsaved} onclose={followAnswer}>
-  <p>{text.unsavedAdvice}</p>
-  {#snippet actions()}
-    <Button onclick={discard}>{text.discard}</Button>
-    <Button variant="primary" onclick={() => (asking = false)}>{text.keepEditing}</Button>
   {/snippet}
 </Dialog>
 

@@ -1,5 +1,8 @@
 <script lang="ts">
+  import { about } from '../about/about.svelte.ts';
+  import Button from '../components/Button.svelte';
   import Page from '../components/Page.svelte';
+  import { aboutTexts } from '../messages/about.ts';
   import { helpTexts } from '../messages/help.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { hashOf } from '../shell/route.ts';
@@ -21,6 +24,9 @@
 </script>
 
 <Page title={text.screenName}>
+  {#snippet actions()}
+    <Button onclick={() => (about.open = true)}>{aboutTexts(locale.language).title}</Button>
+  {/snippet}
   <div class="guide">
     <nav aria-label={text.contents}>
       {#each sections as { title }, index (index)}

@@ -12,6 +12,7 @@
   import { componentTexts } from '../messages/components.ts';
   import { reviewTexts } from '../messages/import-review.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
   import Consequences from './Consequences.svelte';
   import DecisionList from './DecisionList.svelte';
   import type { Decision } from './decisions.ts';
@@ -44,6 +45,12 @@
     void review.read();
   });
 
+  const answers = {
+    isUnsaved: () => review.decisions.length > 0 && activity !== 'importing',
+    discard: () => oncancel(),
+  };
+  $effect(() => unsavedInput.guard(answers));
+
   const ondecide = (decision: Decision): void => review.decide(decision);
 
   async function apply(): Promise<void> {
@@ -73,7 +80,7 @@
         </select>
       </label>
     {/if}
-    <Button disabled={activity === 'importing'} onclick={oncancel}>
+    <Button disabled={activity === 'importing'} onclick={() => unsavedInput.giveUp([answers])}>
       {addsNothing || review.unreadable ? text.back : componentTexts(locale.language).cancel}
     </Button>
     {#if !addsNothing || hasCorrections}

@@ -10,12 +10,12 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
-  import FileDrop from '../components/FileDrop.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import { readFile } from '../components/read-file.ts';
   import { importTexts } from '../messages/import.ts';
   import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
+  import { receiveFiles } from '../shell/incoming-file.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
   import DemoWarning from './DemoWarning.svelte';
@@ -61,9 +61,9 @@
     review = undefined;
     if (askedKind) goTo({ screen: 'import' });
   }
-</script>
 
-<FileDrop invitation={text.dropFile} onfile={receive} />
+  receiveFiles('table', receive);
+</script>
 
 {#if review}
   {#key review}

@@ -3,6 +3,7 @@
   import CircleCheck from '@lucide/svelte/icons/circle-check';
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import type { BookContents } from '../../domain/book/views/contents.ts';
+  import { endingsOf } from '../../domain/file-kinds.ts';
   import { tableNames } from '../../domain/importing/export-table.ts';
   import { IMPORT_KINDS, type ImportKind } from '../../domain/importing/fields.ts';
   import { units } from '../book/units.ts';
@@ -17,8 +18,6 @@
     isNext: boolean;
     onfile: (file: File) => void;
   }
-
-  const ACCEPTED = '.xlsx,.xlsm,.xls,.csv,.tsv,.tab,.txt';
 
   const { kind, contents, isNext, onfile }: Props = $props();
   const text = $derived(importTexts(locale.language));
@@ -41,7 +40,7 @@
   </dl>
   <p class={['status', held ? 'held' : 'soft']}><Status size={16} />{held ?? text.holdsNothing}</p>
   <footer>
-    <FileButton accept={ACCEPTED} variant={isNext ? 'primary' : 'plain'} {onfile}>
+    <FileButton accept={endingsOf('table')} variant={isNext ? 'primary' : 'plain'} {onfile}>
       {text.choose[kind]}
     </FileButton>
     <ExportMenu table={{ template: kind }} label={text.template} variant="quiet" />

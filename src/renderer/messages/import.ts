@@ -46,7 +46,6 @@ export const importTexts = catalogue(
     template: 'Template',
     reassurance:
       'You can also drop a file anywhere on this screen. You see what was understood before anything is written, and a file imported twice adds nothing.',
-    dropFile: 'Drop the file to see what it holds',
     whichKind: 'What does this file hold?',
     cannotOpen: 'This file cannot be opened',
     imported: (name: string) => `${name} is imported`,
@@ -106,7 +105,6 @@ export const importTexts = catalogue(
     template: 'Modèle',
     reassurance:
       'Vous pouvez aussi déposer un fichier sur cet écran. Vous voyez ce qui a été compris avant tout enregistrement, et un fichier importé deux fois n’ajoute rien.',
-    dropFile: 'Déposez le fichier pour voir ce qu’il contient',
     whichKind: 'Que contient ce fichier\u00a0?',
     cannotOpen: 'Ce fichier ne peut pas être ouvert',
     imported: (name) => `Import terminé\u00a0: ${name}`,

@@ -9,7 +9,6 @@ export const planTexts = catalogue(
     openAdvice:
       'It lists your tanks, their analyses and the wines to make. Drop it anywhere in this window, or choose it. Nothing leaves this computer.',
     chooseFile: 'Choose a file…',
-    dropFile: 'Drop the problem file to open it',
     examples: 'Or try an example, from a fictional cellar',
     openAnother: 'Open…',
     startAgain: 'Plan again',
@@ -79,7 +78,6 @@ export const planTexts = catalogue(
     openAdvice:
       'Il décrit vos cuves, leurs analyses et les vins à faire. Déposez-le dans cette fenêtre, ou choisissez-le. Rien ne quitte cet ordinateur.',
     chooseFile: 'Choisir un fichier…',
-    dropFile: 'Déposez le fichier de problème pour l’ouvrir',
     examples: 'Ou essayez un exemple, tiré d’une cave fictive',
     openAnother: 'Ouvrir…',
     startAgain: 'Recalculer',

@@ -2,12 +2,12 @@
   import { untrack } from 'svelte';
   import { book } from '../book/book.svelte.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
-  import FileDrop from '../components/FileDrop.svelte';
   import Page from '../components/Page.svelte';
   import { planTexts } from '../messages/plan.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
   import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
   import OrdersOnSheets from '../sheets/OrdersOnSheets.svelte';
+  import { receiveFiles } from '../shell/incoming-file.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { planner } from './planner.svelte.ts';
   import ProblemChooser from './ProblemChooser.svelte';
@@ -26,6 +26,8 @@
   $effect(() => {
     if (book.revision > 0) void untrack(() => planner.refresh());
   });
+
+  receiveFiles('problem', (file) => void planner.openFile(file));
 </script>
 
 {#snippet openFailure()}
@@ -37,8 +39,6 @@
     />
   {/if}
 {/snippet}
-
-<FileDrop invitation={text.dropFile} onfile={(file: File) => void planner.openFile(file)} />
 
 {#if opened?.workbench}
   {#key opened.workbench}

@@ -18,6 +18,7 @@
   import { readFile } from '../components/read-file.ts';
   import type { Column } from '../components/table.ts';
   import { backupTexts } from '../messages/backups.ts';
+  import { receiveFiles } from '../shell/incoming-file.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import ListPanel from './ListPanel.svelte';
 
@@ -44,6 +45,8 @@
     };
     asked = { question: text.restoreFileQuestion(file.name), restore };
   }
+
+  receiveFiles('backup', askAboutFile);
 
   async function confirm(restore: () => Promise<Result<unknown>>): Promise<Result<unknown>> {
     const result = await restore();

@@ -10,6 +10,7 @@
   import { componentTexts } from '../messages/components.ts';
   import { settingsTexts } from '../messages/settings.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
   import { catchUp, differ } from './draft.ts';
 
   interface Props {
@@ -36,6 +37,11 @@
     untrack(() => catchUp(draft, base, latest));
     base = latest;
   });
+
+  const isRefused = (): boolean => Boolean(failure ?? form?.querySelector(':invalid'));
+  $effect(() => unsavedInput.guard({ isUnsaved: isRefused, discard: () => undefined }));
+  // The field in use is saved as the screen is left, but not as the window closes.
+  $effect(() => unsavedInput.guard({ isUnsaved: () => differ(draft, base) }));
 
   async function save(): Promise<void> {
     // A refused field may have left the acceptable start of its text in the draft.

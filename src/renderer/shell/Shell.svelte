@@ -1,19 +1,25 @@
 <script lang="ts">
+  import AboutDialog from '../about/AboutDialog.svelte';
   import BookBanner from '../book/BookBanner.svelte';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { shellTexts } from '../messages/shell.ts';
+  import FileDrop from './FileDrop.svelte';
+  import { showMenu } from './host.ts';
   import { locale } from './locale.svelte.ts';
-  import { currentRoute } from './navigation.ts';
   import Rail from './Rail.svelte';
   import { SCREENS } from './screens.ts';
+  import { ShownRoute } from './shown-route.svelte.ts';
+  import UnsavedQuestion from './UnsavedQuestion.svelte';
 
   const text = $derived(shellTexts(locale.language));
-  const route = $derived(currentRoute());
+  const shown = new ShownRoute();
+  const route = $derived(shown.current);
   const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]);
 
   $effect(() => {
     document.documentElement.lang = locale.language;
+    showMenu(locale.language);
   });
 </script>
 
@@ -36,6 +42,10 @@
     {/key}
   </main>
 </div>
+
+<FileDrop />
+<AboutDialog />
+<UnsavedQuestion />
 
 <style>
   .shell {

@@ -1,15 +1,6 @@
-import { on } from 'svelte/events';
-import { createSubscriber } from 'svelte/reactivity';
-import { hashOf, type Route, routeOf } from './route.ts';
+import { hashOf, type Route } from './route.ts';
 
-const followHash = createSubscriber((update) => on(window, 'hashchange', update));
-
-/** Whatever reads the route is drawn again when it changes. */
-export function currentRoute(): Route {
-  followHash();
-  return routeOf(location.hash);
-}
-
+/** As a link does, so the shell first asks about unsaved input. */
 export function goTo(route: Route): void {
   location.hash = hashOf(route);
 }

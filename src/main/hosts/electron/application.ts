@@ -1,25 +1,76 @@
-import { app, session } from 'electron';
-import type { Log } from '../../log.ts';
+import { app, type BrowserWindow, screen, session, shell } from 'electron';
+import { join } from 'node:path';
+import type { PageMenu } from '../../handlers/application.ts';
+import type { FileLog } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
 import { openBackend } from '../backend.ts';
 import { PAGE_ADDRESS } from './app-scheme.ts';
+import { FileDialogs } from './file-dialogs.ts';
 import { answerCalls } from './ipc.ts';
-import { saveThroughDialog } from './save-dialog.ts';
+import { currentLanguage, followLanguage } from './language.ts';
+import { menuActions } from './menu-actions.ts';
+import { showMenu } from './menu.ts';
+import { askBeforeLosingInput, offerToReopen } from './page-troubles.ts';
 import { spawnUtilityProcess } from './utility-process.ts';
+import { fitPlace, recallPlace, rememberPlace } from './window-place.ts';
 import { createWindow } from './window.ts';
 
-export async function openApplication(log: Log): Promise<void> {
-  const window = createWindow(session.defaultSession, { width: 1366, height: 768 });
-  window.once('ready-to-show', () => window.show());
+export async function openApplication(log: FileLog): Promise<void> {
+  const dataFolder = app.getPath('userData');
+  const { window, show } = placeWindow(join(dataFolder, 'window.json'), log);
+  const files = new FileDialogs(window);
   const backend = openBackend({
     spawnSolver: spawnUtilityProcess,
-    saveFile: saveThroughDialog(window),
+    saveFile: (file) => files.save(file),
     log,
-    book: { path: bookPathIn(app.getPath('userData')), create: true },
+    book: { path: bookPathIn(dataFolder), create: true },
+    desktop: { showMenu: followPage, reveal: (path) => shell.showItemInFolder(path) },
   });
+  const actions = menuActions({ window, files, backend, log });
+
+  function followPage(menu: PageMenu): void {
+    followLanguage(menu.language);
+    showMenu(menu, actions);
+  }
+
+  app.on('second-instance', () => bringForward(window));
   app.on('window-all-closed', () => app.quit());
   app.on('will-quit', () => backend.close());
+  // When Windows shuts down or the user logs off, `will-quit` never comes.
+  window.on('session-end', () => {
+    backend.close();
+    session.defaultSession.flushStorageData();
+  });
+  askBeforeLosingInput(window);
+  offerToReopen(window, log);
   answerCalls(window.webContents, backend.dispatch);
+
+  showMenu({ language: currentLanguage(), screens: [] }, actions);
+  show();
   backend.warmUp();
-  await window.loadURL(PAGE_ADDRESS);
+  await window.loadURL(PAGE_ADDRESS).catch((error: unknown) => {
+    // Closing the window while it loads is no fault.
+    if (!window.isDestroyed()) throw error;
+  });
+}
+
+function placeWindow(memory: string, log: FileLog): { window: BrowserWindow; show: () => void } {
+  const { frame, isMaximised } = fitPlace(
+    recallPlace(memory),
+    screen.getPrimaryDisplay().workArea,
+    screen.getAllDisplays().map(({ workArea }) => workArea),
+  );
+  const window = createWindow(session.defaultSession, frame);
+  rememberPlace(window, memory, log);
+  const show = (): void => {
+    if (isMaximised) window.maximize();
+    window.show();
+  };
+  return { window, show };
+}
+
+function bringForward(window: BrowserWindow): void {
+  if (window.isDestroyed()) return;
+  if (window.isMinimized()) window.restore();
+  window.focus();
 }

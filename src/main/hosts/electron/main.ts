@@ -1,31 +1,44 @@
 import { app, dialog } from 'electron';
-import { describeFailure } from '../../../domain/failures/failure.ts';
-import { languageOf } from '../../../domain/language/language.ts';
-import { failureOf } from '../../handlers/dispatch.ts';
 import { openLog, startOf } from '../../log.ts';
 import { registerAppScheme } from './app-scheme.ts';
+import { dialogTexts } from './dialog-texts.ts';
+import { currentLanguage } from './language.ts';
 
 const isSelfTest = app.commandLine.hasSwitch('self-test');
 const log = openLog(app.getPath('userData'));
+let state: 'starting' | 'open' | 'warned' = 'starting';
 
-// The rest loads later, so that even a damaged installation ends through `giveUp`.
+// The rest loads later, so that even a damaged installation ends through `onFault`.
 async function start(): Promise<void> {
   log.write(startOf(`Electron ${process.versions.electron}`));
-  if (isSelfTest) await (await import('./self-test.ts')).testInstallation(log);
-  else await (await import('./application.ts')).openApplication(log);
+  if (isSelfTest) return (await import('./self-test.ts')).testInstallation(log);
+  await (await import('./application.ts')).openApplication(log);
+  state = 'open';
 }
 
-/** A self-test shows no dialog, as nobody may be there to close it. */
-function giveUp(error: unknown): void {
+/** Once open it stays open, so that input can be saved, and warns only once. */
+function onFault(error: unknown): void {
   log.write(error);
   console.error(error);
-  if (!isSelfTest) {
-    dialog.showErrorBox(app.name, describeFailure(failureOf(error), languageOf(app.getLocale())));
+  const text = dialogTexts(currentLanguage());
+  const details = text.details(log.path);
+  if (state === 'starting') {
+    // Nobody may be there to close a self-test's dialog.
+    if (!isSelfTest)
+      dialog.showErrorBox(text.cannotStart, `${text.cannotStartAdvice}\n\n${details}`);
+    app.exit(1);
+  } else if (state === 'open') {
+    state = 'warned';
+    dialog.showErrorBox(text.fault, `${text.faultAdvice}\n\n${details}`);
   }
-  app.exit(1);
 }
 
-process.on('uncaughtException', giveUp);
-registerAppScheme();
-// Electron is not ready until this module has run, so a top-level `await` would never end.
-app.whenReady().then(start).catch(giveUp);
+// A self-test has its own book, so it takes no lock and can run beside the application.
+if (isSelfTest || app.requestSingleInstanceLock()) {
+  process.on('uncaughtException', onFault).on('unhandledRejection', onFault);
+  registerAppScheme();
+  // Electron is not ready until this module has run, so a top-level `await` would never end.
+  app.whenReady().then(start).catch(onFault);
+} else {
+  app.quit();
+}

@@ -1,19 +1,21 @@
 import { app, session } from 'electron';
-import { languageOf } from '../../../domain/language/language.ts';
 import { allPassed, stepLine, verdictLine } from '../../../domain/self-test.ts';
+import type { HandlerName } from '../../handlers/table.ts';
 import type { Log } from '../../log.ts';
 import type { Backend } from '../backend.ts';
 import { runSelfTest } from '../self-test.ts';
 import { PAGE_ADDRESS } from './app-scheme.ts';
 import { answerCalls } from './ipc.ts';
+import { currentLanguage } from './language.ts';
 import { spawnUtilityProcess } from './utility-process.ts';
 import { createWindow } from './window.ts';
 
 const PAGE_SECONDS = 60;
+const MENU_CALL: HandlerName = 'application.showMenu';
 
 /** `--self-test`. The report also goes to the log, since a Windows program has no console. */
 export async function testInstallation(log: Log): Promise<void> {
-  const language = languageOf(app.getLocale());
+  const language = currentLanguage();
   const report = (line: string): void => {
     log.write(line);
     console.log(line);
@@ -30,7 +32,7 @@ export async function testInstallation(log: Log): Promise<void> {
   app.exit(allPassed(steps) ? 0 : 1);
 }
 
-/** The page has loaded once a call of its own has come through the preload and been answered. */
+/** The page has loaded once its shell, drawn, has asked for its menu through the preload. */
 async function loadPage({ dispatch }: Backend): Promise<void> {
   const answered = Promise.withResolvers<undefined>();
   const fail = (why: string): void => answered.reject(new Error(why));
@@ -41,7 +43,7 @@ async function loadPage({ dispatch }: Backend): Promise<void> {
     .on('render-process-gone', (_event, { reason }) => fail(`the page ended (${reason})`));
   answerCalls(window.webContents, async (call, caller) => {
     const result = await dispatch(call, caller);
-    if (result.ok) answered.resolve(undefined);
+    if (result.ok && call.name === MENU_CALL) answered.resolve(undefined);
     return result;
   });
   const timer = setTimeout(fail, 1000 * PAGE_SECONDS, 'the page did not start');

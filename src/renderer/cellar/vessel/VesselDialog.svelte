@@ -51,7 +51,10 @@
 
   async function remove(id: number): Promise<Result<unknown>> {
     const result = await call('vessels.delete', { id });
-    if (result.ok) goTo({ screen: 'cellar' });
+    if (result.ok) {
+      onclose();
+      goTo({ screen: 'cellar' });
+    }
     return result;
   }
 </script>

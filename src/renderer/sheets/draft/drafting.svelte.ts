@@ -5,6 +5,7 @@ import type { Destination, Origin } from '../../../domain/sheet/brief.ts';
 import type { Draft } from '../../../domain/sheet/draft.ts';
 import { book } from '../../book/book.svelte.ts';
 import { call, type Result } from '../../client/index.ts';
+import { unsavedInput } from '../../shell/unsaved-input.svelte.ts';
 
 /** The user's choices for a sheet, and the draft that follows from them and from the book. */
 export class Drafting {
@@ -22,6 +23,10 @@ export class Drafting {
   constructor(origin: Origin) {
     this.origin = origin;
     if (origin.kind === 'plan') this.chosen = origin.destinations ?? [];
+    const proposed = this.chosen;
+    const isUnsaved = (): boolean =>
+      !this.#isIssuing && (this.chosen !== proposed || this.leftOff.length > 0);
+    $effect(() => unsavedInput.guard({ isUnsaved, discard: () => undefined }));
     $effect(() => {
       const { revision } = book;
       const argument = { origin, destinations: this.chosen, leftOff: this.leftOff };

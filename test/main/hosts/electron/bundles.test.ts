@@ -85,20 +85,26 @@ it('reads, plans in the utility process and saves a sheet where the user says', 
   const { value } = await call('sheet.save', { problem: named, plan, language: 'fr' });
   expect(join(value.path, '..')).toBe(join(userFolder, 'documents'));
   expect(readFileSync(value.path, 'latin1')).toMatch(/^%PDF-/);
+  expect(seen.opened).toEqual([value.path]);
 });
 
-it('tells a cancelled save from a failed one', async () => {
+it('tells a cancelled save from a failed one, and opens nothing but a PDF', async () => {
   const save = () => call('sheet.save', { problem: hoseLoss, plan: bestPlan, language: 'en' });
   seen.answerSaveDialog = () => ({ canceled: true, filePath: '' });
   expect((await save()).value).toEqual({ kind: 'cancelled' });
   seen.answerSaveDialog = () => ({ canceled: false, filePath: join(userFolder, 'absent/a.pdf') });
   expect((await save()).failure.code).toBe('file.unwritable');
+  seen.answerSaveDialog = () => ({ canceled: false, filePath: join(userFolder, 'a.pdf.bat') });
+  expect((await save()).value.kind).toBe('saved');
+  expect(seen.opened).not.toContain(join(userFolder, 'a.pdf.bat'));
 });
 
 it('carries on after its solver dies, and ends the solver with the last window', async () => {
   const doomed = seen.utilities.at(-1);
   doomed.postMessage = () => doomed.kill();
   expect((await solve()).failure.code).toBe('solver.crashed');
+  const { log } = (await call('application.about')).value.places;
+  expect(readFileSync(log, 'utf8')).toMatch(/Started Assemblage.*plan.solve failed/s);
   expect((await solve()).value.status).toBe('optimal');
 
   const exited = once(seen.utilities.at(-1), 'exit');

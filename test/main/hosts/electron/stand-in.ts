@@ -21,7 +21,14 @@ export function start(mainScript, userFolder, settings = {}) {
   const { switches = [], workAreas = [SMALL_SCREEN], locale = 'en-GB' } = settings;
   const { isFirstInstance = true, isPackaged = true, runPage } = settings;
   const [ready, loaded, exited] = [1, 2, 3].map(() => Promise.withResolvers());
-  const seen = { windows: [], utilities: [], channels: new Map(), dialogs: [], revealed: [] };
+  const seen = {
+    windows: [],
+    utilities: [],
+    channels: new Map(),
+    dialogs: [],
+    revealed: [],
+    opened: [],
+  };
   let isReady = false;
   let isQuitting = false;
   const afterReady = (what) => assert(isReady, `${what} before the application is ready`);
@@ -74,7 +81,10 @@ export function start(mainScript, userFolder, settings = {}) {
       getAllDisplays: () => workAreas.map(displayOf),
       getPrimaryDisplay: () => displayOf(workAreas[0]),
     },
-    shell: { showItemInFolder: (path) => void seen.revealed.push(path) },
+    shell: {
+      showItemInFolder: (path) => void seen.revealed.push(path),
+      openPath: async (path) => (seen.opened.push(path), ''),
+    },
     ipcMain: {
       handle(channel, handler) {
         assert(!seen.channels.has(channel), 'A channel has one handler');

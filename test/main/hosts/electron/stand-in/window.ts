@@ -4,9 +4,12 @@ import { readFileSync } from 'node:fs';
 import { runInNewContext } from 'node:vm';
 import { emitter, isPrevented, strict } from './strict.ts';
 
-const readStatus = (bridge) => bridge.call('{"name":"book.status"}');
+const askForMenu = (bridge) =>
+  bridge.call(
+    JSON.stringify({ name: 'application.showMenu', argument: { language: 'en', screens: [] } }),
+  );
 
-export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = readStatus }) {
+export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = askForMenu }) {
   return class BrowserWindow extends EventEmitter {
     state = { visible: false, focused: false, minimized: false, maximized: false, loads: 0 };
     /** Whether the page's `beforeunload` objects. */
@@ -21,7 +24,7 @@ export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = read
         this.#mustExist();
         this.#ipcRenderer.emit(channel, {}, structuredClone(message));
       },
-      reload: () => void this.loadURL(this.url),
+      reload: () => void this.loadURL(this.url).catch(() => undefined),
       forcefullyCrashRenderer: () => {
         this.holdsInput = false;
         setImmediate(() => this.#contents.emit('render-process-gone', {}, { reason: 'killed' }));
@@ -88,9 +91,10 @@ export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = read
         assert(ok, `The page lacks ${address}`);
       }
       if (this.#isDestroyed) throw new Error(`ERR_FAILED loading '${url}'`);
-      this.emit('ready-to-show');
+      sender.emit('did-finish-load');
       if (this.exposed) void runPage(this.exposed.assemblage);
-      onLoad(this);
+      // The host hears of it first.
+      setImmediate(onLoad, this);
     }
 
     close() {

@@ -1,9 +1,14 @@
-<!-- @component While it is shown, a file can be dropped anywhere in the window. -->
+<!-- @component Takes a file dropped anywhere in the window, which a browser would go and show. -->
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
+  import Dialog from '../components/Dialog.svelte';
+  import { shellTexts } from '../messages/shell.ts';
+  import { openFile } from './incoming-file.svelte.ts';
+  import { locale } from './locale.svelte.ts';
 
-  const { invitation, onfile }: { invitation: string; onfile: (file: File) => void } = $props();
+  const text = $derived(shellTexts(locale.language));
   let dragging = $state(false);
+  let tooMany = $state(false);
 
   function invite(event: DragEvent): void {
     if (!event.dataTransfer?.types.includes('Files')) return;
@@ -18,18 +23,31 @@
 
   function receive(event: DragEvent): void {
     dragging = false;
-    const file = event.dataTransfer?.files[0];
+    const [file, ...others] = event.dataTransfer?.files ?? [];
     if (!file) return;
     event.preventDefault();
-    onfile(file);
+    if (others.length > 0) tooMany = true;
+    else void openFile(file);
+  }
+
+  /** A picture of the page would be dropped as a file. */
+  function holdPictures(event: DragEvent): void {
+    if (event.target instanceof HTMLImageElement) event.preventDefault();
   }
 </script>
 
-<svelte:window ondragover={invite} ondragleave={withdraw} ondrop={receive} />
+<svelte:window
+  ondragstart={holdPictures}
+  ondragover={invite}
+  ondragleave={withdraw}
+  ondrop={receive}
+/>
 
 {#if dragging}
-  <div><FileUp size={32} strokeWidth={1.5} />{invitation}</div>
+  <div><FileUp size={32} strokeWidth={1.5} />{text.dropFile}</div>
 {/if}
+
+<Dialog bind:open={tooMany} title={text.oneFile}><p>{text.oneFileAdvice}</p></Dialog>
 
 <style>
   div {

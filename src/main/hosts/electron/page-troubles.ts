@@ -1,0 +1,61 @@
+import { app, type BrowserWindow, dialog, type MessageBoxOptions } from 'electron';
+import type { Log } from '../../log.ts';
+import { dialogTexts } from './dialog-texts.ts';
+import { currentLanguage } from './language.ts';
+
+/** Enter and Escape both give the first answer, which loses nothing. */
+function question(message: string, detail: string, buttons: [string, string]): MessageBoxOptions {
+  const answers = { buttons, defaultId: 0, cancelId: 0, noLink: true };
+  return { type: 'warning', title: app.name, message, detail, ...answers };
+}
+
+/** Left alone, Electron ignores the close button of a page with unsaved input, without a word. */
+export function askBeforeLosingInput(window: BrowserWindow): void {
+  window.webContents.on('will-prevent-unload', (event) => {
+    const { unsaved, unsavedAdvice, keepEditing, discard } = dialogTexts(currentLanguage());
+    const asked = question(unsaved, unsavedAdvice, [keepEditing, discard]);
+    // This prevents the page's objection, and must be done before the listener returns.
+    if (dialog.showMessageBoxSync(window, asked) === 1) event.preventDefault();
+  });
+}
+
+/** Offers to reopen a page that has crashed or hangs. The book is not in its process. */
+export function offerToReopen(window: BrowserWindow, log: Log): void {
+  const page = window.webContents;
+  let waiting: AbortController | undefined;
+  let isReopening = false;
+
+  async function afterCrash(reason: string): Promise<void> {
+    waiting?.abort();
+    const isExpected = isReopening || reason === 'clean-exit';
+    isReopening = false;
+    if (isExpected) return;
+    log.write(`The page ended: ${reason}`);
+    const { crashed, crashedAdvice, reopen, quit } = dialogTexts(currentLanguage());
+    const asked = question(crashed, crashedAdvice, [reopen, quit]);
+    const { response } = await dialog.showMessageBox(window, asked);
+    if (response === 1) app.quit();
+    else if (!page.isDestroyed()) page.reload();
+  }
+
+  async function whileHung(): Promise<void> {
+    if (waiting) return;
+    log.write('The page is not responding');
+    waiting = new AbortController();
+    const { hung, hungAdvice, wait, reopen } = dialogTexts(currentLanguage());
+    const asked = { ...question(hung, hungAdvice, [wait, reopen]), signal: waiting.signal };
+    const { response } = await dialog.showMessageBox(window, asked);
+    waiting = undefined;
+    if (response === 0 || page.isDestroyed()) return;
+    isReopening = true;
+    page.forcefullyCrashRenderer();
+    page.reload();
+  }
+
+  page
+    .on('render-process-gone', (_event, { reason }) => void afterCrash(reason))
+    .on('unresponsive', () => void whileHung())
+    .on('responsive', () => waiting?.abort())
+    .on('did-finish-load', () => (isReopening = false))
+    .on('preload-error', (_event, _path, error) => log.write(error));
+}

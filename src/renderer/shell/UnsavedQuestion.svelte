@@ -1,0 +1,32 @@
+<script lang="ts">
+  import Button from '../components/Button.svelte';
+  import Dialog from '../components/Dialog.svelte';
+  import { componentTexts } from '../messages/components.ts';
+  import { locale } from './locale.svelte.ts';
+  import { unsavedInput } from './unsaved-input.svelte.ts';
+
+  const text = $derived(componentTexts(locale.language));
+  let open = $derived(unsavedInput.isAsking);
+  let discarding = false;
+
+  $effect(() => unsavedInput.guardWindow());
+
+  function discard(): void {
+    discarding = true;
+    open = false;
+  }
+
+  /** Only once the question has closed can a form give the focus back to its opener. */
+  function answer(): void {
+    unsavedInput.answer(discarding);
+    discarding = false;
+  }
+</script>
+
+<Dialog bind:open title={text.unsaved} onclose={answer}>
+  <p>{text.unsavedAdvice}</p>
+  {#snippet actions()}
+    <Button onclick={discard}>{text.discard}</Button>
+    <Button variant="primary" onclick={() => (open = false)}>{text.keepEditing}</Button>
+  {/snippet}
+</Dialog>
