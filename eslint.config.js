@@ -56,7 +56,7 @@ const importRules = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', 'test-results']),
+  globalIgnores(['dist', 'release', 'test-results']),
   js.configs.recommended,
   {
     files: ['**/*.ts', '**/*.svelte'],

@@ -1,17 +1,19 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { join } from 'node:path';
 import { defineConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+import { writeLicences } from './scripts/licences.js';
 
 const fromRoot = (path) => join(import.meta.dirname, path);
 
-/** Needed at every start, and quicker to load as one file. Other packages stay in node_modules. */
-const BUNDLED_PACKAGES = ['zod', 'commander', 'jsonc-parser', 'fastest-levenshtein'];
+/** These are loaded from node_modules. Any other package is bundled, and is not installed. */
+const LOADED_PACKAGES = Object.keys(manifest.dependencies);
 
 function forNode(folder, input, output) {
   return {
     consumer: 'server',
     // jsonc-parser's `main` is a UMD file that cannot be bundled.
-    resolve: { noExternal: BUNDLED_PACKAGES, mainFields: ['module', 'main'] },
+    resolve: { external: LOADED_PACKAGES, noExternal: true, mainFields: ['module', 'main'] },
     build: {
       outDir: fromRoot(`dist/${folder}`),
       emptyOutDir: true,
@@ -28,8 +30,13 @@ export default defineConfig({
   cacheDir: fromRoot('node_modules/.vite'),
   // The browser host serves the page under its token.
   base: './',
-  plugins: [svelte({ configFile: false })],
+  plugins: [
+    svelte({ configFile: false }),
+    writeLicences(fromRoot('dist/THIRD-PARTY-LICENCES.txt')),
+  ],
   builder: {},
+  // On a busy machine, Rolldown would print a table of its timings.
+  build: { rolldownOptions: { checks: { bundlerTimings: false } } },
   environments: {
     client: {
       build: {

@@ -2,7 +2,11 @@ import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vitest/config';
 
 /** These replace a module or a global, which must not leak into other files. */
-const ISOLATED = ['test/main/files/*.test.ts', 'test/main/hosts/{browser,electron}/*.test.ts'];
+const ISOLATED = [
+  'test/main/files/*.test.ts',
+  'test/package/*.test.ts',
+  'test/main/hosts/{browser,electron}/*.test.ts',
+];
 
 export default defineConfig({
   plugins: [svelte({ configFile: false })],
