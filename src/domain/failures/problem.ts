@@ -16,6 +16,21 @@ const KINDS: Record<ExpectedKind, { en: string; fr: string }> = {
   object: { en: 'an object, { … }', fr: 'un objet, { … }' },
 };
 
+const SIZES = {
+  routes: {
+    en: 'the ways from its bases to its wines',
+    fr: 'les trajets de ses vins de base à ses vins',
+  },
+  coefficients: {
+    en: 'its wines’ limits times their sources',
+    fr: 'les limites des vins multipliées par leurs sources',
+  },
+  comparisons: {
+    en: 'its share limits times the parts of its compositions',
+    fr: 'les limites de parts multipliées par les parts des compositions',
+  },
+};
+
 interface UnknownName {
   name: string;
   suggestion?: string;
@@ -36,6 +51,8 @@ const causes = catalogue(
         `this is not valid JSON: a backslash in ${p.found} must be doubled`,
       cutShort: () => 'this is not valid JSON: the file ends too early',
       tooDeep: (p: { depth: number }) => `it is nested more than ${p.depth} levels deep`,
+      tooManyValues: (p: { limit: number }) =>
+        `the file holds more than ${f.number(p.limit)} values`,
       repeatedField: (p: { name: string }) => `the field ${f.quote(p.name)} is given twice`,
       unknownField: (p: UnknownName) => `unknown field ${f.quote(p.name)}${hint(p)}`,
       missingField: () => 'this field is required, but missing',
@@ -53,8 +70,8 @@ const causes = catalogue(
       empty: () => 'must not be empty',
       tooLong: (p: { limit: number }) => `is longer than ${f.number(p.limit)} characters`,
       tooMany: (p: { limit: number }) => `has more than ${f.number(p.limit)} entries`,
-      tooComplex: (p: { limit: number }) =>
-        `the problem is too large: its wines' limits times their sources exceed ${f.number(p.limit)}`,
+      tooComplex: (p: { what: keyof typeof SIZES; limit: number }) =>
+        `the problem is too large: ${SIZES[p.what].en} exceed ${f.number(p.limit)}; plan fewer wines or tanks at once`,
       repeatedId: (p: { id: string }) => `the id ${f.quote(p.id)} is used twice`,
       reservedId: () => `${f.quote('price')} is reserved for the price of the base wines`,
       unknownAnalyte: (p: UnknownName) =>
@@ -92,6 +109,7 @@ const causes = catalogue(
         `ce n’est pas du JSON valide\u00a0: une barre oblique inverse de ${p.found} doit être doublée`,
       cutShort: () => 'ce n’est pas du JSON valide\u00a0: le fichier s’arrête trop tôt',
       tooDeep: (p) => `l’imbrication dépasse ${p.depth} niveaux`,
+      tooManyValues: (p) => `le fichier contient plus de ${f.number(p.limit)} valeurs`,
       repeatedField: (p) => `le champ ${f.quote(p.name)} figure deux fois`,
       unknownField: (p) => `champ inconnu ${f.quote(p.name)}${hint(p)}`,
       missingField: () => 'ce champ obligatoire est absent',
@@ -105,7 +123,7 @@ const causes = catalogue(
       tooLong: (p) => `dépasse ${f.number(p.limit)} caractères`,
       tooMany: (p) => `compte plus de ${f.number(p.limit)} éléments`,
       tooComplex: (p) =>
-        `le problème est trop grand\u00a0: les limites des vins multipliées par leurs sources dépassent ${f.number(p.limit)}`,
+        `le problème est trop grand\u00a0: ${SIZES[p.what].fr} dépassent ${f.number(p.limit)}\u00a0; planifiez moins de vins ou de cuves à la fois`,
       repeatedId: (p) => `l’identifiant ${f.quote(p.id)} sert deux fois`,
       reservedId: () => `${f.quote('price')} est réservé au prix des vins de base`,
       unknownAnalyte: (p) => `${f.quote(p.name)} n’est pas dans la liste des paramètres${hint(p)}`,

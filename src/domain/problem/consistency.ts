@@ -10,7 +10,8 @@ import {
   type Receiver,
   type Target,
 } from './schema.ts';
-import { basesReaching, isTarget, levelIn, preblendsOf, receiversOf } from './sources.ts';
+import { countCoefficients, countComparisons, countRoutes } from './size.ts';
+import { basesReaching, isTarget, levelIn, receiversOf } from './sources.ts';
 import { suggest } from './spelling.ts';
 
 export interface Fault {
@@ -22,8 +23,6 @@ type Faults = Generator<Fault, void>;
 
 /** Room for shares that were rounded to six decimals. */
 const SHARE_ROUNDING = 1e-6;
-/** What the solver's matrix holds for each way from a base through a pre-blend to a wine. */
-const ENTRIES_FOR_A_PATH = 14;
 
 /** The contradictions and dangling names of a well-shaped problem, found one by one. */
 export function* inconsistenciesOf(problem: Problem): Faults {
@@ -49,19 +48,18 @@ export function* inconsistenciesOf(problem: Problem): Faults {
   yield* inPlaceFaults(problem);
 }
 
+const MEASURES = [
+  ['routes', countRoutes],
+  ['coefficients', countCoefficients],
+  ['comparisons', countComparisons],
+] as const;
+
 function* excessiveSize(problem: Problem): Faults {
-  const directly = ({ sources }: Receiver): number =>
-    sources ? Object.keys(sources).length : problem.bases.length;
-  const coefficients = sumOf(receiversOf(problem), ({ receiver }) => {
-    const { sources, specs, ratios, shares } = receiver;
-    const rules = Object.values(sources ?? {});
-    const shareRules = rules.filter((rule) => (rule.minShare ?? rule.maxShare) !== undefined);
-    const limits = Object.keys(specs).length + ratios.length + shares.length + shareRules.length;
-    const through = sumOf(preblendsOf(problem, receiver), ({ preblend }) => directly(preblend));
-    return directly(receiver) * (limits + 1) + through * (limits + ENTRIES_FOR_A_PATH);
-  });
-  const limit = PROBLEM_LIMITS.coefficients;
-  if (coefficients > limit) yield { path: [], cause: { code: 'tooComplex', params: { limit } } };
+  for (const [what, count] of MEASURES) {
+    const limit = PROBLEM_LIMITS[what];
+    if (count(problem) <= limit) continue;
+    yield { path: [], cause: { code: 'tooComplex', params: { what, limit } } };
+  }
 }
 
 function* repeatedIds(problem: Problem, lists: (typeof OWNER_LISTS)[number][]): Faults {

@@ -1,10 +1,4 @@
-import {
-  findNodeAtLocation,
-  type ParseErrorCode,
-  parseTree,
-  printParseErrorCode,
-  visit,
-} from 'jsonc-parser';
+import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { Refusal } from '../failures/failure.ts';
 import type { Cause, Place } from '../failures/problem.ts';
 import { excerptOf, reveal } from './excerpt.ts';
@@ -36,7 +30,7 @@ export function decodeText(bytes: Uint8Array, file: string): string {
 
 /**
  * `JSON.parse`, with the line and column of a syntax error. It also refuses a repeated field,
- * whose first value would be dropped unseen, and nesting that could exhaust the stack.
+ * whose first value would be dropped unseen, and what could exhaust the stack or the memory.
  */
 export function parseJson(text: string, file: string): unknown {
   if (text.trim() === '') throw invalidProblem(file, { code: 'emptyFile' });
@@ -44,7 +38,13 @@ export function parseJson(text: string, file: string): unknown {
     throw invalidProblem(file, cause, { line: line + 1, column: column + 1 });
   };
   const fieldsByDepth: Set<string>[] = [];
+  let values = 0;
+  const count = (line: number, column: number): void => {
+    const limit = PROBLEM_LIMITS.values;
+    if (++values > limit) refuse({ code: 'tooManyValues', params: { limit } }, line, column);
+  };
   const open = (_offset: number, _length: number, line: number, column: number): void => {
+    count(line, column);
     const { depth } = PROBLEM_LIMITS;
     if (fieldsByDepth.push(new Set()) > depth) {
       refuse({ code: 'tooDeep', params: { depth } }, line, column);
@@ -58,6 +58,7 @@ export function parseJson(text: string, file: string): unknown {
       onArrayBegin: open,
       onObjectEnd: close,
       onArrayEnd: close,
+      onLiteralValue: (_value, _offset, _length, line, column) => count(line, column),
       onObjectProperty: (name, _offset, _length, line, column) => {
         const fields = fieldsByDepth.at(-1);
         if (fields?.has(name)) {
@@ -90,10 +91,17 @@ function syntaxCause(error: ParseErrorCode, token: string): Cause {
 
 /** The line of a place in valid JSON, or of the nearest place around it that exists. */
 export function lineOf(text: string, path: Path): number | undefined {
-  const tree = parseTree(text);
-  for (let length = path.length; tree && length > 0; length--) {
-    const node = findNodeAtLocation(tree, path.slice(0, length));
-    if (node) return text.slice(0, node.offset).split(/\r\n?|\n/).length;
-  }
-  return undefined;
+  let nearest: { length: number; line?: number } = { length: 0 };
+  const meet = (line: number, pathHere: () => Path): void => {
+    const here = pathHere();
+    if (here.length > nearest.length && here.every((key, depth) => key === path[depth])) {
+      nearest = { length: here.length, line: line + 1 };
+    }
+  };
+  visit(text, {
+    onObjectBegin: (_offset, _length, line, _column, here) => meet(line, here),
+    onArrayBegin: (_offset, _length, line, _column, here) => meet(line, here),
+    onLiteralValue: (_value, _offset, _length, line, _column, here) => meet(line, here),
+  });
+  return nearest.line;
 }

@@ -6,14 +6,18 @@ import { dictionaryOf, listOf } from './containers.ts';
 export const PROBLEM_LIMITS = {
   megabytes: 20,
   depth: 16,
+  /** Numbers, texts, lists and objects in a file. */
+  values: 2_000_000,
   textLength: 1000,
   analytes: 500,
   bases: 10_000,
   preblends: 100,
   targets: 500,
   listLength: 1000,
-  /** The sum over the blends of ways in times limits: the size of the solver's matrix. */
+  /** These three are counted in `size.ts`. */
+  routes: 100_000,
   coefficients: 1_000_000,
+  comparisons: 100_000_000,
   litres: 1e9,
   magnitude: 1e15,
   /** Gaps are divided by the desired value, and must stay finite. */
