@@ -59,5 +59,5 @@ function fromBase64(text: string): Uint8Array {
   return bytes;
 }
 
-/** The longest call that a host takes: room for any file that a handler accepts, in base 64. */
-export const CALL_MEGABYTES = 100;
+/** The largest call that a host takes: room for any file or problem that a handler accepts. */
+export const CALL_LIMITS = { megabytes: 100, values: 4_000_000, depth: 64 } as const;

@@ -1,8 +1,10 @@
 import { type Field, fieldNames } from '../importing/fields.ts';
+import type { ImportMeasure } from '../importing/limits.ts';
 import { atPlace, type ImportPlace } from '../importing/place.ts';
 import { describeWithOptions, type Question } from '../importing/questions.ts';
 import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
 import type { Formats } from '../language/formats.ts';
+import type { Language } from '../language/language.ts';
 
 const FORMATS = {
   xls: {
@@ -21,13 +23,26 @@ const FORMATS = {
   },
 };
 
-const MEASURES = {
+type Measure = ImportMeasure | 'analytes' | 'parts';
+
+const MEASURES: Record<Measure, Record<Language, string>> = {
   megabytes: { en: 'MB', fr: 'Mo' },
   unpackedMegabytes: { en: 'MB once unpacked', fr: 'Mo une fois décompressé' },
   rows: { en: 'rows', fr: 'lignes' },
   columns: { en: 'columns', fr: 'colonnes' },
   cells: { en: 'cells', fr: 'cellules' },
   characters: { en: 'characters in a cell', fr: 'caractères par cellule' },
+  rowCharacters: { en: 'characters in a row', fr: 'caractères par ligne' },
+  fileCharacters: { en: 'characters in all', fr: 'caractères en tout' },
+  titleCharacters: {
+    en: 'characters in headings and in rows with no figure',
+    fr: 'caractères dans les titres et les lignes sans chiffres',
+  },
+  sheets: { en: 'sheets', fr: 'feuilles' },
+  depth: { en: 'levels of nesting', fr: 'niveaux d’imbrication' },
+  headings: { en: 'headings', fr: 'titres de colonne' },
+  records: { en: 'vessels or orders', fr: 'cuves ou commandes' },
+  results: { en: 'results', fr: 'résultats' },
   analytes: { en: 'analytes', fr: 'paramètres' },
   parts: { en: 'parts in a composition', fr: 'parts par composition' },
 };
@@ -61,7 +76,7 @@ const causes = catalogue(
     damagedWorkbook: () => 'the workbook is damaged or incomplete; save it again',
     unknownEncoding: () =>
       'the text encoding is neither Unicode nor Windows-1252; save the file as CSV UTF-8',
-    pastLimit: (p: { what: keyof typeof MEASURES; limit: number }) =>
+    pastLimit: (p: { what: Measure; limit: number }) =>
       `this is past the limit of ${f.number(p.limit)} ${MEASURES[p.what].en}`,
     openQuote: () => 'a quotation mark opens a cell and does not close it',
     noHeading: () => 'no row of headings was found',

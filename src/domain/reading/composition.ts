@@ -26,7 +26,7 @@ const LONGEST_COMPOSITION = 32_767;
 const ROUNDING = { short: 0.0011, over: 0.0101 };
 
 const TOKEN =
-  /"(?<quoted>(?:[^"]|"")*)"|\[(?<origin>"(?:[^"]|"")*"|[^\]]*)\]|(?<year>(?:19|20)\d\d)(?![\d%])|(?<share>\d{1,3}(?:\.\d+|,\d+(?= ?%))?)(?: ?(?<percent>%)|(?![\p{L}\d]))|(?<gap>[+,;/|&]|(?<= )(?:and|et)(?= )|(?<=\p{L} )[-–](?= \p{L}))|(?<unknown>\?)|(?<word>[\p{L}\d][\p{L}\p{M}'’.]*(?:[-–]\p{L}[\p{L}\p{M}'’.]*|\d+(?![\d.,]* ?%))*)/gu;
+  /"(?<quoted>(?:[^"]|"")*)"|\[(?<origin>"(?:[^"]|"")*"|[^\]]{0,400})\]|(?<year>(?:19|20)\d\d)(?![\d%])|(?<share>\d{1,3}(?:\.\d+|,\d+(?= ?%))?)(?: ?(?<percent>%)|(?![\p{L}\d]))|(?<gap>[+,;/|&]|(?<= )(?:and|et)(?= )|(?<=\p{L} )[-–](?= \p{L}))|(?<unknown>\?)|(?<word>[\p{L}\d][\p{L}\p{M}'’.]*(?:[-–]\p{L}[\p{L}\p{M}'’.]*|\d(?![\d.,]{0,20} ?%))*)/gu;
 const REST =
   /^(others?|autres?( c[eé]pages)?|divers|unknown|inconnu|misc\.?|rest|reste|((red|white) )?blend|assemblage|mixed)$/i;
 

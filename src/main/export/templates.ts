@@ -5,6 +5,7 @@ import {
 } from '../../domain/importing/export-table.ts';
 import type { ImportKind } from '../../domain/importing/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { Allowance } from '../import/grid/allowance.ts';
 import { readDelimited } from '../import/grid/delimited.ts';
 import type { Cell } from '../import/grid/grid.ts';
 
@@ -22,7 +23,7 @@ function typed({ text }: Cell): ExportCell {
 /** The headings of a kind of file, above a few fictional rows. */
 export function templateTable(kind: ImportKind, language: Language): ExportTable {
   const path = `../../../resources/templates/${language}/${kind}.csv`;
-  const [headings, ...rows] = readDelimited(path, FILES[path] ?? '').rows;
+  const [headings, ...rows] = readDelimited(path, FILES[path] ?? '', new Allowance(path)).rows;
   return {
     name: tableNames(language)[kind],
     headings: headings?.cells.map(({ text }) => text) ?? [],

@@ -1,5 +1,6 @@
 import { lookUp } from '../../domain/collections.ts';
 import { type Failure, Refusal } from '../../domain/failures/failure.ts';
+import { excerptOf } from '../../domain/problem/excerpt.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Caller, HandlerTable } from './handler.ts';
 
@@ -34,14 +35,19 @@ export function failureOf(error: unknown): Failure {
   return { code: 'unexpected', params: { detail } };
 }
 
+/** Or zod would list the faults of a million entries. Its types leave the option out. */
+const AT_FIRST_FAULT = { reportInput: false, abortEarly: true };
+
 function run(handlers: HandlerTable, { name, argument }: Call, caller: Caller): unknown {
   const handler = lookUp(handlers, name);
   if (!handler) throw new Refusal({ code: 'call.unknown', params: { name } });
-  const parsed = handler.argument.safeParse(argument);
+  const parsed = handler.argument.safeParse(argument, AT_FIRST_FAULT);
   if (parsed.success) return handler.run(parsed.data, caller);
 
   const [issue] = parsed.error.issues;
   const place = pointerTo(issue?.path.map(String) ?? []);
-  const detail = [place, issue?.message].filter(Boolean).join(': ');
+  const detail = [place, issue?.message]
+    .flatMap((text) => (text ? excerptOf(text) : []))
+    .join(': ');
   throw new Refusal({ code: 'call.invalid', params: { name, detail } });
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { decode, encode } from '../../domain/wire.ts';
 import type { Call, Dispatch, Result } from '../handlers/dispatch.ts';
+import { isOversized } from './call-size.ts';
 
 /** The page that made a call, in a window or in a browser. */
 export interface Page {
@@ -11,6 +12,7 @@ export interface Page {
 
 const callSchema = z.strictObject({ name: z.string().max(100), argument: z.unknown().optional() });
 const UNREADABLE: Result<never> = { ok: false, failure: { code: 'call.unreadable' } };
+const TOO_LARGE: Result<never> = { ok: false, failure: { code: 'call.tooLarge' } };
 
 /** Answers an encoded call with its encoded result. */
 export async function answerPage(
@@ -18,6 +20,7 @@ export async function answerPage(
   message: unknown,
   page: Page,
 ): Promise<string> {
+  if (typeof message === 'string' && isOversized(message)) return encode(TOO_LARGE);
   const call = parseCall(message);
   if (!call) return encode(UNREADABLE);
   const { sendEvent, signal } = page;

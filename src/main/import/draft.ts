@@ -5,6 +5,7 @@ import { type Measurement, readAnalyses } from './analyses/read-analyses.ts';
 import { oneResultEach } from './analyses/replicates.ts';
 import { ofKnownVessels, resultSteps } from './analyses/result-steps.ts';
 import { Findings } from './findings.ts';
+import { Allowance } from './grid/allowance.ts';
 import type { Sheet, SourceFile } from './grid/grid.ts';
 import { readSheets } from './grid/sheets.ts';
 import { Recogniser } from './layout/recogniser.ts';
@@ -83,14 +84,16 @@ export function draftImport(
   recall: ImportContext['recall'],
 ): Draft {
   const { kind, file, choices, today, lenient = false } = request;
-  const sheets = readSheets(file);
+  const allowance = new Allowance(file.name);
+  const sheets = readSheets(file, allowance);
   const context: ImportContext = {
     kind,
     cellar,
     today,
     choices,
     recall,
-    recogniser: new Recogniser(kind, cellar.analytes),
+    allowance,
+    recogniser: new Recogniser(kind, cellar.analytes, allowance),
     findings: new Findings(),
     analytes: new Map(cellar.analytes.map((analyte) => [analyte.id, analyte])),
     usedChoices: new Set(),

@@ -7,14 +7,13 @@ import {
   type ImportKind,
   type Role,
 } from '../../domain/importing/fields.ts';
+import type { ImportPlace } from '../../domain/importing/place.ts';
 import type { Question } from '../../domain/importing/questions.ts';
 import type { Remark } from '../../domain/importing/remarks.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { Draft } from './draft.ts';
 import { allowedUnits } from './layout/column-units.ts';
-import { firstCells, namedHeading } from './layout/columns.ts';
 import type { Column, ImportContext, Table } from './layout/table.ts';
-import type { Row } from './grid/grid.ts';
 import { type RowPreview, rowPreviewer } from './preview-rows.ts';
 
 export interface ColumnPreview {
@@ -82,11 +81,7 @@ const listed = <Item>(items: readonly Item[]): Listed<Item> => ({
   items: items.slice(0, MOST_LISTED),
 });
 
-function columnPreview(
-  column: Column,
-  rows: readonly Row[],
-  { kind, recogniser }: ImportContext,
-): ColumnPreview {
+function columnPreview(column: Column, { kind, recogniser }: ImportContext): ColumnPreview {
   const { heading, role, units, unitAssumed } = column;
   const name = recogniser.asNewAnalyte(kind === 'orders' ? `${heading} target` : heading)?.name;
   return {
@@ -97,23 +92,18 @@ function columnPreview(
     units: allowedUnits(role, column.analyte),
     unitAssumed,
     corrected: column.choice !== undefined,
-    examples: firstCells(rows, column.index, EXAMPLES).map(({ text }) =>
-      text.slice(0, LONGEST_EXAMPLE),
-    ),
+    examples: column.sample.slice(0, EXAMPLES).map(({ text }) => text.slice(0, LONGEST_EXAMPLE)),
   };
 }
 
 function tablePreview(table: Table, shownRows: RowPreview[], context: ImportContext): TablePreview {
-  const rowsNaming = Map.groupBy(table.rows, namedHeading(table) ?? (() => ''));
   return {
     sheet: table.sheet.name ?? null,
     line: table.blocks[0]?.headingRow.line ?? 1,
     rows: table.rows.length,
     shownRows,
-    columns: table.columns.map((column) => columnPreview(column, table.rows, context)),
-    analytes: [...table.namedColumns].map(([heading, column]) =>
-      columnPreview(column, rowsNaming.get(heading) ?? [], context),
-    ),
+    columns: table.columns.map((column) => columnPreview(column, context)),
+    analytes: [...table.namedColumns.values()].map((column) => columnPreview(column, context)),
   };
 }
 
@@ -139,10 +129,10 @@ function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
 }
 
 export function skippedInOrder({ context, tables }: Draft): Remark[] {
-  const sheets = tables.map(({ sheet }) => sheet.name);
+  const ranks = new Map(tables.map(({ sheet }, rank) => [sheet.name, rank]));
+  const rankOf = ({ sheet }: ImportPlace): number => ranks.get(sheet) ?? -1;
   return context.findings.skipped.toSorted(
-    ({ place: a }, { place: b }) =>
-      sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) || (a.line ?? 0) - (b.line ?? 0),
+    ({ place: a }, { place: b }) => rankOf(a) - rankOf(b) || (a.line ?? 0) - (b.line ?? 0),
   );
 }
 

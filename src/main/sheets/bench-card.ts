@@ -29,7 +29,7 @@ export function glassCard(glass: Glass, wording: BenchWording): Content {
     isPreferred ? `${title} ${words.preferred}` : title,
   );
   const notes = entries.flatMap(({ letter, notes }) =>
-    notes.trim() ? words.notes(letter, notes.trim().replace(/\s*[\n\t]\s*/g, ' / ')) : [],
+    notes.trim() ? words.notes(letter, notes.trim().replace(/(?<!\s)\s*[\n\t]\s*/g, ' / ')) : [],
   );
   const refused = entries.filter((entry) => wording.refused.has(entry));
   const letters = entries.map(({ letter }) => letter).join(' = ');

@@ -7,9 +7,13 @@ export type Block = readonly (readonly (string | undefined)[])[];
 
 export type Paste = { readonly kind: 'table' } | { readonly kind: 'block'; readonly block: Block };
 
+/** More than any grid has room for. The importer takes it, or says which limit it passes. */
+const LONGEST_BLOCK = 500_000;
+
 /** Tells a table that has its own headings from bare values to lay at the cursor. */
 export function readPaste(text: string): Paste {
-  const lines = text.replace(/[\r\n]+$/, '');
+  if (text.length > LONGEST_BLOCK) return { kind: 'table' };
+  const lines = text.replace(/(?<![\r\n])[\r\n]+$/, '');
   const rows = Papa.parse<string[]>(lines, { delimiter: '\t' }).data;
   return hasHeadings(rows) ? { kind: 'table' } : { kind: 'block', block: blockOf(rows) };
 }

@@ -1,4 +1,4 @@
-import { CALL_MEGABYTES, decode, encode } from '../../domain/wire.ts';
+import { CALL_LIMITS, decode, encode } from '../../domain/wire.ts';
 import type { Result } from '../../main/handlers/dispatch.ts';
 import type { EventMessage, EventName, Events } from '../../main/handlers/events.ts';
 import type { AnswerOf, ArgumentOf, HandlerName } from '../../main/handlers/table.ts';
@@ -38,7 +38,7 @@ export async function call<Name extends HandlerName>(
 }
 
 async function exchange(encodedCall: string): Promise<Result<unknown>> {
-  if (new Blob([encodedCall]).size > CALL_MEGABYTES * 1e6) {
+  if (new Blob([encodedCall]).size > CALL_LIMITS.megabytes * 1e6) {
     return { ok: false, failure: { code: 'call.tooLarge' } };
   }
   try {

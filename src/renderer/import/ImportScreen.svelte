@@ -3,7 +3,7 @@
   import type { Failure } from '../../domain/failures/failure.ts';
   import { tableNames } from '../../domain/importing/export-table.ts';
   import { IMPORT_KINDS, type ImportKind } from '../../domain/importing/fields.ts';
-  import { IMPORT_MEGABYTES } from '../../domain/importing/limits.ts';
+  import { IMPORT_LIMITS } from '../../domain/importing/limits.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
@@ -42,7 +42,7 @@
 
   async function open(kind: ImportKind, file: File): Promise<void> {
     dropped = undefined;
-    const bytes = await readFile(file, IMPORT_MEGABYTES);
+    const bytes = await readFile(file, IMPORT_LIMITS.megabytes);
     failure = bytes.ok ? undefined : bytes.failure;
     review = bytes.ok ? new Review(kind, { name: file.name, bytes: bytes.value }) : undefined;
     last = undefined;

@@ -3,7 +3,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { Failure } from '../../domain/failures/failure.ts';
-  import { CALL_MEGABYTES } from '../../domain/wire.ts';
+  import { CALL_LIMITS } from '../../domain/wire.ts';
   import type { Backup } from '../../main/store/backups.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
@@ -23,7 +23,7 @@
   import ListPanel from './ListPanel.svelte';
 
   /** Bytes grow by a third on their way to the back end. */
-  const FILE_MEGABYTES = Math.floor(0.74 * CALL_MEGABYTES);
+  const FILE_MEGABYTES = Math.floor(0.74 * CALL_LIMITS.megabytes);
 
   const text = $derived(backupTexts(locale.language));
   const query = liveQuery('backups.list');

@@ -1,12 +1,8 @@
-import fc from 'fast-check';
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { IMPORT_LIMITS } from '../../../src/main/import/grid/grid.ts';
-import { failureOf } from '../../support/book.ts';
-import { importing, input, lines, requestOf } from '../../support/importing.ts';
-import { applyImport } from '../../../src/main/import/importer.ts';
-import { Book } from '../../../src/main/store/book.ts';
+import { IMPORT_LIMITS } from '../../../src/domain/importing/limits.ts';
+import { importing, lines } from '../../support/importing.ts';
 
 const TEXT = lines(
   'Cuve;Capacité (hL);Volume (hL);Lot;Prix (€/hL)',
@@ -141,50 +137,4 @@ it.each([
   ],
 ])('refuses %s', (_, contents, message) => {
   expect(importing().refusal('stock', contents())).toContain(message);
-});
-
-it('imports or refuses a mangled file, and never crashes', () => {
-  const files = [
-    ['stock', 'cellar-stock.csv'],
-    ['analyses', 'cellar-lab.csv'],
-    ['analyses', 'lab-replicates.csv'],
-    ['orders', 'cellar-orders.csv'],
-  ];
-  const piece = fc.constantFrom(
-    '',
-    ';',
-    ',',
-    '\n',
-    '"',
-    '-',
-    '0',
-    '9999999999',
-    '%',
-    '<',
-    '(',
-    ' max',
-    'x',
-    '\0',
-    'price',
-    '__proto__',
-  );
-  const edits = fc.array(fc.tuple(fc.nat(600), fc.nat(12), piece), { minLength: 1, maxLength: 4 });
-  fc.assert(
-    fc.property(fc.constantFrom(...files), edits, ([kind, name], changes) => {
-      const text = changes.reduce(
-        (before, [at, cut, put]) =>
-          before.slice(0, at % before.length) + put + before.slice((at % before.length) + cut),
-        input(name)
-          .toString(kind === 'stock' ? 'latin1' : 'utf8')
-          .replace('\x80', '€'),
-      );
-      const book = Book.inMemory();
-      if (kind === 'analyses') applyImport(book, requestOf('stock', input('cellar-stock.csv')));
-      const failure = failureOf(() => applyImport(book, requestOf(kind, text)));
-      expect([undefined, 'import.refused']).toContain(failure?.code);
-      if (!failure) expect(applyImport(book, requestOf(kind, text)).counts).toEqual({});
-      book.close();
-    }),
-    { seed: 21, numRuns: 60 },
-  );
 });

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES }
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { CALL_MEGABYTES } from '../../../domain/wire.ts';
+import { CALL_LIMITS } from '../../../domain/wire.ts';
 import type { Dispatch } from '../../handlers/dispatch.ts';
 import { answerPage } from '../page-call.ts';
 import { readPageFile, SECURITY_HEADERS } from '../page-files.ts';
@@ -68,7 +68,7 @@ async function answerCall(
 ): Promise<void> {
   // Node reads no more than the declared length, so checking it bounds the body.
   const length = Number(request.headers['content-length']);
-  if (Number.isNaN(length) || length > CALL_MEGABYTES * 1e6) {
+  if (Number.isNaN(length) || length > CALL_LIMITS.megabytes * 1e6) {
     refuse(response, Number.isNaN(length) ? 411 : 413);
     return;
   }

@@ -1,7 +1,7 @@
 import { app, type BrowserWindow, dialog, shell } from 'electron';
 import { basename, dirname, extname, join } from 'node:path';
 import { FILE_EXTENSIONS } from '../../../domain/file-kinds.ts';
-import { IMPORT_MEGABYTES } from '../../../domain/importing/limits.ts';
+import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { readUserFile } from '../../files/read.ts';
 import { safeName } from '../../files/safe-name.ts';
@@ -10,7 +10,7 @@ import type { FileToSave, SaveOutcome } from '../../handlers/saving.ts';
 import { dialogTexts } from './dialog-texts.ts';
 import { currentLanguage } from './language.ts';
 
-const MEGABYTES = { table: IMPORT_MEGABYTES, problem: PROBLEM_LIMITS.megabytes };
+const MEGABYTES = { table: IMPORT_LIMITS.megabytes, problem: PROBLEM_LIMITS.megabytes };
 export type OpenedKind = keyof typeof MEGABYTES;
 
 /** The system's dialogs for files. Each opens in the folder where the last one ended. */

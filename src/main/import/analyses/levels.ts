@@ -1,10 +1,12 @@
 import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import {
   cannotBeNegative,
   isGramsPerMillilitre,
   possibleLevels,
 } from '../../../domain/book/possible-levels.ts';
 import { convertUnit } from '../../../domain/book/units.ts';
+import { excerptOf } from '../../../domain/problem/excerpt.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { fold, oneLine } from '../../../domain/reading/text.ts';
 import type { Column } from '../layout/table.ts';
@@ -60,7 +62,7 @@ export function resultIn(
   // A remark in a column that nobody has asked for must not hold up the whole file.
   const isWord = !/\d/.test(text) && readNumber(text).kind === 'invalid';
   if (isWord && (!analyte.builtIn || VERDICT.test(fold(text)))) {
-    reader.skip({ code: 'noValue', params: { text: oneLine(text) } }, column);
+    reader.skip({ code: 'noValue', params: { text: excerptOf(oneLine(text)) } }, column);
     return undefined;
   }
   const level = levelIn(reader, column, analyte);
@@ -83,5 +85,9 @@ export function inBookUnit(
   level: Level,
 ): number | undefined {
   const unit = reader.settle(column, level.units);
-  return unit === undefined ? undefined : convertUnit(level.value, unit, analyte.unit);
+  if (unit === undefined) return undefined;
+  const value = convertUnit(level.value, unit, analyte.unit);
+  if (value === undefined || Math.abs(value) <= BOOK_LIMITS.magnitude) return value;
+  reader.fault({ code: 'outOfRange', params: { text: reader.cell(column).text } }, column);
+  return undefined;
 }

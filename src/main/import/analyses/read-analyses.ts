@@ -2,7 +2,7 @@ import type { BookAnalyte } from '../../../domain/book/analyte.ts';
 import { readDate } from '../../../domain/reading/date.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { filledCells, isFigure } from '../layout/blocks.ts';
-import { firstCells, namedHeading } from '../layout/columns.ts';
+import { namedHeading } from '../layout/columns.ts';
 import type { Column, Table } from '../layout/table.ts';
 import { askForColumn } from '../layout/tables.ts';
 import { asideReason, readersOf } from '../rows/data-rows.ts';
@@ -112,7 +112,7 @@ class AnalysesReader {
     if (this.#previous?.sample === sample && reader.column('date')) return this.#previous.date;
     const column = reader.column('date');
     // Where other rows have their own dates, that of the report is not this row's.
-    const othersHaveDates = column && firstCells(reader.table.rows, column.index, 1).length > 0;
+    const othersHaveDates = column !== undefined && column.sample.length > 0;
     const title = othersHaveDates ? undefined : this.#letterhead.date;
     if (choices.date !== undefined) return choices.date;
     if (!title) {
@@ -151,8 +151,20 @@ class AnalysesReader {
     for (const column of columns) {
       const { analyte } = column;
       const level = analyte && resultIn(reader, column, analyte);
-      if (level && date)
-        this.measurements.push({ ...level, ...row, reader, column, analyte, date });
+      if (!level || !date) continue;
+      // Spreading the level and the row would take twice the memory, a million times over.
+      const [{ value, qualifier, units }, { kind, sample }] = [level, row];
+      this.measurements.push({
+        value,
+        qualifier,
+        units,
+        kind,
+        sample,
+        reader,
+        column,
+        analyte,
+        date,
+      });
     }
   }
 

@@ -21,7 +21,8 @@ export function ofKnownVessels(
     const { sample, reader } = measurement;
     const codes = finder.find(sample).map(({ code }) => code);
     const [code] = codes;
-    if (code !== undefined && codes.length === 1) return [{ ...measurement, sample: code }];
+    if (code !== undefined && codes.length === 1)
+      return [code === sample ? measurement : { ...measurement, sample: code }];
     if (!reported.has(reader)) {
       reader.skip(
         code === undefined

@@ -24,20 +24,27 @@ function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined
 
 const windows1252 = new TextDecoder('windows-1252');
 
+/** It never ends within a run of bytes beyond ASCII. */
+const PIECE = /.{1,65536}[\x80-\xff]*/gs;
+
 /** Run by run, since a file edited on two systems holds both UTF-8 and Windows-1252. */
 function decodeMixed(bytes: Uint8Array): string {
-  const decoded = new Map<string, string>();
-  return Buffer.from(bytes)
-    .toString('latin1')
-    .replace(/[\x80-\xff]+/g, (run) => {
-      let text = decoded.get(run);
-      if (text === undefined) {
-        const runBytes = Buffer.from(run, 'latin1');
-        text = isUtf8(runBytes) ? runBytes.toString() : windows1252.decode(runBytes);
-        decoded.set(run, text);
-      }
-      return text;
-    });
+  const decodeRun = (run: string): string => {
+    const runBytes = Buffer.from(run, 'latin1');
+    return isUtf8(runBytes) ? runBytes.toString() : windows1252.decode(runBytes);
+  };
+  const text = Buffer.from(bytes).toString('latin1');
+  // A replacement holds all its matches at once, so a long text is taken in pieces.
+  return (text.match(PIECE) ?? [])
+    .map((piece) => {
+      const decoded = new Map<string, string>();
+      return piece.replace(/[\x80-\xff]+/g, (run) => {
+        const known = decoded.get(run) ?? decodeRun(run);
+        decoded.set(run, known);
+        return known;
+      });
+    })
+    .join('');
 }
 
 /** Western text never has four accented letters in a row, nor these signs inside a word. */

@@ -1,13 +1,15 @@
 import Papa from 'papaparse';
+import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
 import { withoutApostrophe } from '../../../domain/reading/placeholders.ts';
 import { visibleText } from '../../../domain/reading/text.ts';
-import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet, sizeGuard } from './grid.ts';
+import type { Allowance } from './allowance.ts';
+import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet } from './grid.ts';
 
 /** By precedence: a comma is also a decimal mark, so it wins no tie. */
 const SEPARATORS = ['\t', ';', '|', ','] as const;
 const SAMPLE_CHARACTERS = 64_000;
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t]*$/im;
-const MARKDOWN_LINE = /^(?:```\w*|\|(?: *:?-{2,}:? *\|)+) *$/gm;
+const MARKDOWN_LINE = /^(?:```\w*|\|(?: *:?-{2,}:? *\|){1,500}) *$/gm;
 
 /** Papa Parse opens a quoted field only right after the separator. */
 function withoutSpaceBeforeQuotes(text: string, separator: string): string {
@@ -17,7 +19,7 @@ function withoutSpaceBeforeQuotes(text: string, separator: string): string {
   );
 }
 
-const QUOTED_FIELD = /(?<=(?:^|[,;\t|]) *)"(?:[^"]|"")*"(?= *(?:$|[,;\t|]))/gm;
+const QUOTED_FIELD = /(?=")(?<=(?:^|[,;\t|]) *)"(?:[^"]|"")*"(?= *(?:$|[,;\t|]))/gm;
 
 /**
  * The separator that splits most lines outside their quotes, and a line of words among them:
@@ -53,14 +55,6 @@ function cellOf(field: string): Cell {
   return text === '' ? EMPTY_CELL : { text };
 }
 
-function countLineEnds(text: string, from: number, to: number): number {
-  let count = 0;
-  for (let at = text.indexOf('\n', from); at >= 0 && at < to; at = text.indexOf('\n', at + 1)) {
-    count += 1;
-  }
-  return count;
-}
-
 /** A spreadsheet that is formatted to its last row saves a million lines of separators. */
 function withoutBlankEnd(text: string): string {
   let last = text.length - 1;
@@ -70,33 +64,56 @@ function withoutBlankEnd(text: string): string {
   return lineEnd < 0 ? text : text.slice(0, last + 1 + lineEnd);
 }
 
+interface Line {
+  readonly fields: string[];
+  /** Its line end included. */
+  readonly text: string;
+  readonly isMalformed: boolean;
+}
+
+/**
+ * Papa Parse ends a row before it tells of it, so it is given a stretch of the text at a time.
+ * A row that overruns a whole stretch is the last to be given.
+ */
+function eachLine(text: string, delimiter: string, visit: (line: Line) => void): void {
+  for (let start = 0; start < text.length;) {
+    const stretch = text.slice(start, start + IMPORT_LIMITS.rowCharacters + 2);
+    const isLast = start + stretch.length === text.length;
+    let read = 0;
+    Papa.parse<string[]>(stretch, {
+      delimiter,
+      newline: '\n',
+      fastMode: false,
+      step: ({ data: fields, errors, meta: { cursor } }) => {
+        const mayBeCut = !isLast && cursor === stretch.length && read > 0;
+        if (mayBeCut || cursor === read) return;
+        visit({ fields, text: stretch.slice(read, cursor), isMalformed: errors.length > 0 });
+        read = cursor;
+      },
+    });
+    start += read;
+  }
+}
+
 /** The rows of a text whose fields are parted by tabs, semicolons, bars or commas. */
-export function readDelimited(file: string, written: string): Sheet {
-  const lines = withoutBlankEnd(written)
-    .replace(/^\ufeff/, '')
-    .replace(/\r\n?/g, '\n');
+export function readDelimited(file: string, written: string, allowance: Allowance): Sheet {
+  const lines = withoutBlankEnd(written).replaceAll('\ufeff', '').replace(/\r\n?/g, '\n');
   const declaration = SEPARATOR_LINE.exec(lines.slice(0, 20));
   const body = lines.replace(declaration?.[0] ?? '', '').replace(MARKDOWN_LINE, '');
-  const separator = declaration?.[1]?.replace(/["\ufeff]/, ',') ?? detectSeparator(body);
-  const text = withoutSpaceBeforeQuotes(body, separator);
+  const separator = declaration?.[1]?.replace('"', ',') ?? detectSeparator(body);
+  const tidied = withoutSpaceBeforeQuotes(body, separator);
 
-  const guard = sizeGuard(file);
   const rows: Row[] = [];
   let line = 1;
-  let start = 0;
-  Papa.parse<string[]>(text, {
-    delimiter: separator,
-    newline: '\n',
-    fastMode: false,
-    step: ({ data, errors, meta }) => {
-      if (errors.length > 0) throw refusal(file, { code: 'openQuote' }, { line });
-      const filled = data.findLastIndex((field) => field.trim() !== '') + 1;
-      const row = { line, cells: data.slice(0, filled).map(cellOf), width: data.length };
-      guard(row);
-      if (row.cells.some((cell) => cell.text !== '')) rows.push(row);
-      line += countLineEnds(text, start, meta.cursor);
-      start = meta.cursor;
-    },
+  eachLine(tidied, separator, ({ fields, text, isMalformed }) => {
+    const filled = fields.findLastIndex((field) => field.trim() !== '') + 1;
+    allowance.check('columns', filled, { line });
+    if (isMalformed) throw refusal(file, { code: 'openQuote' }, { line });
+    allowance.check('rowCharacters', text.length - 1, { line });
+    const row = { line, cells: fields.slice(0, filled).map(cellOf), width: fields.length };
+    allowance.spendRow(row);
+    if (row.cells.some((cell) => cell.text !== '')) rows.push(row);
+    line += text.split('\n').length - 1;
   });
   return { separator, rows };
 }

@@ -1,6 +1,5 @@
 import { Refusal } from '../../../domain/failures/failure.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
-import { IMPORT_MEGABYTES } from '../../../domain/importing/limits.ts';
 import type { ImportPlace } from '../../../domain/importing/place.ts';
 
 export interface Cell {
@@ -41,36 +40,6 @@ export const cellAt = (row: Row, index: number): Cell => row.cells[index] ?? EMP
 
 export const MEGABYTE = 1e6;
 
-export const IMPORT_LIMITS = {
-  megabytes: IMPORT_MEGABYTES,
-  unpackedMegabytes: 80,
-  rows: 250_000,
-  columns: 500,
-  cells: 3_000_000,
-  characters: 32_767,
-} as const;
-
 export function refusal(file: string, cause: ImportCause, place: ImportPlace = {}): Refusal {
   return new Refusal({ code: 'import.refused', params: { file, faults: [{ place, cause }] } });
-}
-
-/** Counts what a reader produces, and stops it at the first row past a limit. */
-export function sizeGuard(file: string): (row: Row, sheet?: string) => void {
-  let rows = 0;
-  let cells = 0;
-  const excessIn = (row: Row): 'rows' | 'columns' | 'cells' | 'characters' | undefined => {
-    if (rows > IMPORT_LIMITS.rows) return 'rows';
-    if (cells > IMPORT_LIMITS.cells) return 'cells';
-    if (row.cells.length > IMPORT_LIMITS.columns) return 'columns';
-    const tooLong = row.cells.some((cell) => cell.text.length > IMPORT_LIMITS.characters);
-    return tooLong ? 'characters' : undefined;
-  };
-  return (row, sheet) => {
-    rows += 1;
-    cells += row.cells.length;
-    const what = excessIn(row);
-    if (what === undefined) return;
-    const params = { what, limit: IMPORT_LIMITS[what] };
-    throw refusal(file, { code: 'pastLimit', params }, { sheet, line: row.line });
-  };
 }

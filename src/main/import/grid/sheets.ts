@@ -1,6 +1,7 @@
+import { Allowance } from './allowance.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';
-import { IMPORT_LIMITS, MEGABYTE, refusal, type Sheet, type SourceFile } from './grid.ts';
+import { MEGABYTE, refusal, type Sheet, type SourceFile } from './grid.ts';
 import { readWorkbook } from './xlsx.ts';
 
 /** Formats are told by their first bytes, since extensions are often wrong. */
@@ -12,17 +13,16 @@ const UNREADABLE = [
 ] as const;
 
 /** The sheets of a workbook that hold anything, or the one sheet of a text file. */
-export function readSheets(file: SourceFile): Sheet[] {
-  const limit = IMPORT_LIMITS.megabytes;
-  if (file.bytes.length > limit * MEGABYTE) {
-    throw refusal(file.name, { code: 'pastLimit', params: { what: 'megabytes', limit } });
-  }
+export function readSheets(file: SourceFile, allowance = new Allowance(file.name)): Sheet[] {
+  allowance.check('megabytes', file.bytes.length / MEGABYTE);
   const start = String.fromCharCode(...file.bytes.subarray(0, 64));
   const format = UNREADABLE.find((known) => known.start.test(start))?.format;
   if (format) throw refusal(file.name, { code: 'unreadableFormat', params: { format } });
 
   const isArchive = start.startsWith('PK\x03\x04');
-  const sheets = isArchive ? readWorkbook(file) : [readDelimited(file.name, decodeText(file))];
+  const sheets = isArchive
+    ? readWorkbook(file, allowance)
+    : [readDelimited(file.name, decodeText(file), allowance)];
   const filled = sheets.filter((sheet) => sheet.rows.length > 0);
   if (filled.length === 0) throw refusal(file.name, { code: 'emptyFile' });
   return filled;

@@ -1,6 +1,9 @@
-import { unzipSync } from 'fflate';
 import sax from 'sax';
-import { IMPORT_LIMITS, MEGABYTE, refusal, type SourceFile } from './grid.ts';
+import { sumOf } from '../../../domain/collections.ts';
+import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import type { Allowance } from './allowance.ts';
+import { MEGABYTE, refusal, type SourceFile } from './grid.ts';
+import { entriesOf, type ZipEntry } from './zip.ts';
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
 
@@ -12,61 +15,77 @@ interface XmlVisitor {
 
 export interface Archive {
   has(path: string): boolean;
-  /** Walks the XML at `path`, if there is any. Tags and attributes come without their prefix. */
+  /** Walks the XML at `path`, if any, and only once. Tags and attributes lose their prefix. */
   visit(path: string, visitor: XmlVisitor): void;
 }
 
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
-/** Each part is inflated into a buffer of its declared size, so a false size cannot pass the limit. */
-function unpack({ name, bytes }: SourceFile): Map<string, Uint8Array> {
-  const limit = IMPORT_LIMITS.unpackedMegabytes;
-  const isNeeded = (path: string): boolean =>
-    /^xl\/(?!media|drawings|charts).*\.(xml|rels)$/i.test(path);
-  let unpacked = 0;
-  let parts: Record<string, Uint8Array> = {};
-  try {
-    unzipSync(bytes, {
-      filter: (entry) => {
-        if (isNeeded(entry.name)) unpacked += entry.originalSize;
-        return false;
-      },
-    });
-    if (unpacked <= limit * MEGABYTE) {
-      parts = unzipSync(bytes, { filter: (entry) => isNeeded(entry.name) });
-    }
-  } catch {
-    throw refusal(name, { code: 'damagedWorkbook' });
+const NEEDED = /^xl\/(?!(media|drawings|charts)\/).*\.(xml|rels)$/i;
+/** The parser checks the length of what it holds only between two writes. */
+const CHUNK_BYTES = 0x10000;
+/** No tag of the format has a tenth of this. */
+const MOST_ATTRIBUTES = 1000;
+
+function walk(xml: Uint8Array, visitor: XmlVisitor, allowance: Allowance, fail: () => never): void {
+  const parser = sax.parser(true, { maxBufferLength: IMPORT_LIMITS.rowCharacters });
+  let text = '';
+  let attributes: Record<string, string> = {};
+  let count = 0;
+  parser.onerror = fail;
+  parser.onattribute = ({ name, value }) => {
+    if (++count > MOST_ATTRIBUTES) fail();
+    attributes[localName(name)] = value;
+  };
+  parser.onopentag = ({ name }) => {
+    allowance.check('depth', parser.tags.length);
+    visitor.open?.(localName(name), attributes);
+    [text, attributes, count] = ['', {}, 0];
+  };
+  parser.ontext = parser.oncdata = (more) => {
+    text += more;
+    allowance.check('rowCharacters', text.length);
+  };
+  parser.onclosetag = (name) => visitor.close?.(localName(name), text);
+
+  const decoder = new TextDecoder();
+  for (let start = 0; start < xml.length; start += CHUNK_BYTES) {
+    parser.write(decoder.decode(xml.subarray(start, start + CHUNK_BYTES), { stream: true }));
   }
-  if (unpacked > limit * MEGABYTE) {
-    throw refusal(name, { code: 'pastLimit', params: { what: 'unpackedMegabytes', limit } });
-  }
-  return new Map(Object.entries(parts).map(([path, part]) => [path.toLowerCase(), part]));
+  parser.close();
 }
 
-export function openArchive(file: SourceFile): Archive {
-  const parts = unpack(file);
+export function openArchive({ name, bytes }: SourceFile, allowance: Allowance): Archive {
+  const fail = (): never => {
+    throw refusal(name, { code: 'damagedWorkbook' });
+  };
+  const orFail = <Value>(read: () => Value): Value => {
+    try {
+      return read();
+    } catch {
+      return fail();
+    }
+  };
+  const needed = orFail(() => [...entriesOf(bytes).filter((entry) => NEEDED.test(entry.name))]);
+  allowance.check('unpackedMegabytes', sumOf(needed, ({ size }) => size) / MEGABYTE);
+  // Entries that overlap could have the same bytes inflated without end.
+  if (sumOf(needed, ({ packedSize }) => packedSize) > bytes.length) fail();
+
+  const parts = new Map(needed.map((entry) => [entry.name.toLowerCase(), entry]));
+  const visited = new Set<ZipEntry>();
   return {
     has: (path) => parts.has(path.toLowerCase()),
     visit(path, visitor) {
       const part = parts.get(path.toLowerCase());
       if (!part) return;
-      const parser = sax.parser(true);
-      let text = '';
-      parser.onerror = () => {
-        throw refusal(file.name, { code: 'damagedWorkbook' });
-      };
-      parser.onopentag = ({ name, attributes }) => {
-        const pairs = Object.entries(attributes);
-        text = '';
-        visitor.open?.(
-          localName(name),
-          Object.fromEntries(pairs.map(([key, value]) => [localName(key), value])),
-        );
-      };
-      parser.ontext = parser.oncdata = (more) => (text += more);
-      parser.onclosetag = (name) => visitor.close?.(localName(name), text);
-      parser.write(new TextDecoder().decode(part)).close();
+      if (visited.has(part)) fail();
+      visited.add(part);
+      walk(
+        orFail(() => part.read()),
+        visitor,
+        allowance,
+        fail,
+      );
     },
   };
 }

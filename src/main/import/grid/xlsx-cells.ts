@@ -1,4 +1,6 @@
 import { dayOfSerial } from '../../../domain/reading/date.ts';
+import { visibleText } from '../../../domain/reading/text.ts';
+import type { Allowance } from './allowance.ts';
 import type { Cell } from './grid.ts';
 import type { Archive } from './xlsx-archive.ts';
 
@@ -35,7 +37,7 @@ export function unescapeText(text: string): string {
   );
 }
 
-export function readSharedTexts(archive: Archive): string[] {
+export function readSharedTexts(archive: Archive, allowance: Allowance): string[] {
   const texts: string[] = [];
   let current = '';
   let inPhoneticGuide = false;
@@ -47,7 +49,8 @@ export function readSharedTexts(archive: Archive): string[] {
     close(tag, text) {
       if (tag === 't' && !inPhoneticGuide) current += text;
       if (tag === 'rPh') inPhoneticGuide = false;
-      if (tag === 'si') texts.push(unescapeText(current));
+      if (tag === 'si') allowance.check('cells', texts.push(visibleText(unescapeText(current))));
+      allowance.check('rowCharacters', current.length);
     },
   });
   return texts;

@@ -1,14 +1,7 @@
+import { excerptOf } from '../../../domain/problem/excerpt.ts';
 import { visibleText } from '../../../domain/reading/text.ts';
-import {
-  type Cell,
-  EMPTY_CELL,
-  IMPORT_LIMITS,
-  refusal,
-  type Row,
-  type Sheet,
-  sizeGuard,
-  type SourceFile,
-} from './grid.ts';
+import type { Allowance } from './allowance.ts';
+import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet, type SourceFile } from './grid.ts';
 import { type Archive, type Attributes, openArchive } from './xlsx-archive.ts';
 import { numberCell, readNumberFormats, readSharedTexts, unescapeText } from './xlsx-cells.ts';
 
@@ -19,7 +12,7 @@ interface Contents {
   countsFrom1904: boolean;
 }
 
-function readContents(archive: Archive): Contents {
+function readContents(archive: Archive, allowance: Allowance): Contents {
   const paths = new Map<string | undefined, string>();
   archive.visit('xl/_rels/workbook.xml.rels', {
     open(tag, { Id, Target = '' }) {
@@ -31,10 +24,9 @@ function readContents(archive: Archive): Contents {
   archive.visit(WORKBOOK, {
     open(tag, { name = '', id, state = 'visible', date1904 }) {
       if (tag === 'workbookPr') contents.countsFrom1904 = date1904 === '1' || date1904 === 'true';
-      const path = paths.get(id);
-      if (tag !== 'sheet' || state !== 'visible' || path === undefined) return;
-      contents.sheets.push({ name, path });
-      paths.delete(id);
+      if (tag !== 'sheet' || state !== 'visible') return;
+      const path = paths.get(id) ?? '';
+      allowance.check('sheets', contents.sheets.push({ name: excerptOf(name), path }));
     },
   });
   return contents;
@@ -48,8 +40,8 @@ function columnOf(address: string): number {
 
 type CellMaker = (attributes: Attributes, content: string) => Cell;
 
-function cellMaker(archive: Archive, countsFrom1904: boolean): CellMaker {
-  const sharedTexts = readSharedTexts(archive).map(visibleText);
+function cellMaker(archive: Archive, countsFrom1904: boolean, allowance: Allowance): CellMaker {
+  const sharedTexts = readSharedTexts(archive, allowance);
   const formats = readNumberFormats(archive);
   return ({ t: type = 'n', s: style }, content) => {
     if (content === '') return EMPTY_CELL;
@@ -68,30 +60,36 @@ function cellMaker(archive: Archive, countsFrom1904: boolean): CellMaker {
  * A code or a date that is merged down several rows of figures holds for each. A merged number
  * does not, as it may be their total.
  */
-function withMergedLabels(rows: readonly Row[], merges: readonly string[]): Row[] {
+function withMergedLabels(
+  rows: readonly Row[],
+  merges: readonly string[],
+  allowance: Allowance,
+): Row[] {
+  if (merges.length === 0) return [...rows];
   const startingAt = Map.groupBy(merges, (range) => Number(/\d+/.exec(range)?.[0]));
   const open = new Map<number, { cell: Cell; lastLine: number }>();
   return rows.map((row) => {
     const cells = [...row.cells];
     for (const [column, { cell, lastLine }] of open) {
       if (row.line > lastLine) open.delete(column);
-      else cells[column] = cell;
+      else cells[column] = allowance.copy(cell);
     }
     const holdsFigures = row.cells.some(({ value }) => value !== undefined);
     for (const range of holdsFigures ? (startingAt.get(row.line) ?? []) : []) {
       const cell = cells[columnOf(range)];
-      const lastLine = Number(/\d+$/.exec(range)?.[0]);
+      const lastLine = Number(/(?<!\d)\d+$/.exec(range)?.[0]);
       if (cell && cell.value === undefined) open.set(columnOf(range), { cell, lastLine });
     }
+    allowance.spend('cells', cells.length - row.cells.length);
     return { ...row, cells: Array.from(cells, (cell?: Cell) => cell ?? EMPTY_CELL) };
   });
 }
 
 function readRows(
   archive: Archive,
-  path: string,
+  { name: sheet, path }: Contents['sheets'][number],
   make: CellMaker,
-  guard: (row: Row) => void,
+  allowance: Allowance,
 ): Row[] {
   const rows: Row[] = [];
   const merges: string[] = [];
@@ -104,13 +102,17 @@ function readRows(
   archive.visit(path, {
     open(tag, given) {
       if (tag === 'row') [line, column, cells] = [Number(given.r) || line + 1, -1, []];
-      if (tag === 'mergeCell' && given.ref) merges.push(given.ref);
+      if (tag === 'mergeCell' && given.ref)
+        allowance.check('cells', merges.push(given.ref), { sheet });
       if (tag !== 'c') return;
       column = given.r === undefined ? column + 1 : columnOf(given.r);
       [attributes, content, formula] = [given, '', ''];
     },
     close(tag, text) {
-      if (tag === 'v' || tag === 't') content += text;
+      if (tag === 'v' || tag === 't') {
+        content += text;
+        allowance.check('rowCharacters', content.length, { sheet, line });
+      }
       if (tag === 'f') formula = `=${text}`;
       // A formula that was never calculated must not pass for a blank.
       if (tag === 'c' && content === '' && attributes.t !== 'str') content = formula;
@@ -119,29 +121,31 @@ function readRows(
         while (cells.length < column) cells.push(EMPTY_CELL);
         cells[column] = cell;
       }
-      if (cells.length > IMPORT_LIMITS.columns) guard({ line, cells });
+      if (tag === 'c') allowance.check('columns', cells.length, { sheet, line });
       if (tag !== 'row' || cells.length === 0) return;
-      guard({ line, cells });
+      allowance.spendRow({ line, cells }, sheet);
       rows.push({ line, cells });
     },
   });
-  return withMergedLabels(rows, merges);
+  return withMergedLabels(rows, merges, allowance);
 }
 
 /**
  * The visible sheets of a workbook. It is read from its XML because the number format of a cell
  * tells 13.5% from 0.135 and the code 0010 from 10, and ready-made readers drop it.
  */
-export function readWorkbook(file: SourceFile): Sheet[] {
-  const archive = openArchive(file);
+export function readWorkbook(file: SourceFile, allowance: Allowance): Sheet[] {
+  const archive = openArchive(file, allowance);
   if (!archive.has(WORKBOOK)) {
     throw refusal(file.name, { code: 'unreadableFormat', params: { format: 'archive' } });
   }
-  const { sheets, countsFrom1904 } = readContents(archive);
-  const make = cellMaker(archive, countsFrom1904);
-  const guard = sizeGuard(file.name);
-  return sheets.map(({ name, path }) => ({
-    name,
-    rows: readRows(archive, path, make, (row) => guard(row, name)),
+  const { sheets, countsFrom1904 } = readContents(archive, allowance);
+  if (!sheets.every(({ path }) => archive.has(path))) {
+    throw refusal(file.name, { code: 'damagedWorkbook' });
+  }
+  const make = cellMaker(archive, countsFrom1904, allowance);
+  return sheets.map((sheet) => ({
+    name: sheet.name,
+    rows: readRows(archive, sheet, make, allowance),
   }));
 }

@@ -2,6 +2,7 @@ import { readDate } from '../../../domain/reading/date.ts';
 import { DITTO } from '../../../domain/reading/placeholders.ts';
 import { oneLine, wordsOf } from '../../../domain/reading/text.ts';
 import { readUnit } from '../../../domain/reading/unit.ts';
+import type { Allowance } from '../grid/allowance.ts';
 import { type Cell, cellAt, type Row, type Sheet } from '../grid/grid.ts';
 import type { Recogniser } from './recogniser.ts';
 
@@ -105,9 +106,11 @@ class HeadingFinder {
 
 const isDitto = ({ text, isLiteral }: Cell): boolean => !isLiteral && DITTO.test(text);
 
-function withoutDittos(row: Row, above: Row | undefined): Row {
+function withoutDittos(row: Row, above: Row | undefined, allowance: Allowance): Row {
   if (!above || !row.cells.some(isDitto)) return row;
-  const cells = row.cells.map((cell, index) => (isDitto(cell) ? cellAt(above, index) : cell));
+  const cells = row.cells.map((cell, index) =>
+    isDitto(cell) ? allowance.copy(cellAt(above, index)) : cell,
+  );
   return { ...row, cells };
 }
 
@@ -123,7 +126,7 @@ function likeliestHeading(rows: readonly Row[]): Row | undefined {
 }
 
 /** Parts a sheet at its rows of headings. Headings with no figure under them count as titles. */
-export function findBlocks({ rows }: Sheet, recogniser: Recogniser): Block[] {
+export function findBlocks({ rows }: Sheet, recogniser: Recogniser, allowance: Allowance): Block[] {
   const finder = new HeadingFinder(rows, recogniser);
   const searched = rows.slice(0, ROWS_SEARCHED);
   const first = searched.find((row) => finder.isHeading(row, true)) ?? likeliestHeading(rows);
@@ -141,7 +144,7 @@ export function findBlocks({ rows }: Sheet, recogniser: Recogniser): Block[] {
     if (index < start || index <= lastHeadingIndex) continue;
     const current = blocks.at(-1);
     if (current && !repeatsFirst(row) && !finder.isHeading(row, false)) {
-      current.rows.push(withoutDittos(row, current.rows.at(-1)));
+      current.rows.push(withoutDittos(row, current.rows.at(-1), allowance));
       continue;
     }
     if (

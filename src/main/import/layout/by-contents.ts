@@ -34,7 +34,7 @@ function suitsCells(role: Role, column: RawColumn): boolean {
   return role === 'lot' ? !areCompositions : role !== 'variety' || areCompositions;
 }
 
-const ORDINAL = /[ _#]*(?:n[°o]\.? ?)?\d(?!\d)/;
+const ORDINAL = /[ _#]{0,9}(?:n[°o]\.? ?)?\d(?!\d)/;
 const SIGN = /^([<>]=?|[=≤≥])$/;
 const SURER_THAN_A_HEADING = -0.5;
 

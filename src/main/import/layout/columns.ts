@@ -24,12 +24,16 @@ import { type Column, columnOf, type ImportContext, type RawColumn, type Table }
 /** Enough cells to tell what a column holds. */
 const CELLS_SAMPLED = 200;
 
-export function firstCells(rows: readonly Row[], index: number, count = CELLS_SAMPLED): Cell[] {
+/** A heading is repeated in every remark on its column. */
+const LONGEST_HEADING = 500;
+const clipped = (heading: string): string => heading.slice(0, LONGEST_HEADING);
+
+function firstCells(rows: readonly Row[], index: number): Cell[] {
   return rows
     .values()
     .map((row) => cellAt(row, index))
     .filter((cell) => cell.text !== '')
-    .take(count)
+    .take(CELLS_SAMPLED)
     .toArray();
 }
 
@@ -64,14 +68,23 @@ function columnFrom(
   volumeUnits: readonly FileUnit[],
   context: ImportContext,
 ): Column {
-  const { index, heading, choice } = raw;
+  const { index, heading, choice, cells: sample } = raw;
   if (!guess)
-    return { index, heading, choice, role: 'ignore', rank: 0, units: [], unitAssumed: false };
+    return {
+      index,
+      heading,
+      choice,
+      sample,
+      role: 'ignore',
+      rank: 0,
+      units: [],
+      unitAssumed: false,
+    };
   const { role, rank } = guess;
   const chosen = chosenUnit(raw, guess);
   const analyte = analyteFor({ ...guess, unit: chosen ?? guess.unit }, context);
   const allowed = allowedUnits(role, analyte);
-  const column = { index, heading, choice, role, rank, analyte };
+  const column = { index, heading, choice, sample, role, rank, analyte };
   if (allowed.length === 0) return { ...column, units: [], unitAssumed: false };
 
   const isDoubtful = guess.doubtful === true && !analyte;
@@ -94,10 +107,10 @@ export function namedHeading(table: Pick<Table, 'columns'>): ((row: Row) => stri
     columnOf(table, field),
   );
   if (!analyte || !result) return undefined;
-  const [, sharedUnit = ''] = /\((.+)\)$/.exec(result.heading) ?? [];
+  const [, sharedUnit = ''] = /^[^(]*\((.+)\)$/.exec(result.heading) ?? [];
   return (row) => {
-    const name = oneLine(cellAt(row, analyte.index).text);
-    const stated = unit ? oneLine(cellAt(row, unit.index).text) : sharedUnit;
+    const name = clipped(oneLine(cellAt(row, analyte.index).text));
+    const stated = unit ? clipped(oneLine(cellAt(row, unit.index).text)) : sharedUnit;
     return name !== '' && /[^-–/]/.test(stated) && !name.endsWith(`(${stated})`)
       ? `${name} (${stated})`
       : name;
@@ -114,6 +127,7 @@ function namedColumnsOf(
   if (!headingOf || index === undefined) return columns;
   for (const [heading, rows] of Map.groupBy(table.rows, headingOf)) {
     if (heading === '' || context.analytes.size > BOOK_LIMITS.analytes) continue;
+    context.allowance.spend('headings', 1, { sheet: table.sheet.name, line: rows[0]?.line });
     const named = { index, heading, text: heading, cells: firstCells(rows, index) };
     const raw = { ...named, choice: choiceFor(named, table.layout, context) };
     const guess =
@@ -127,7 +141,11 @@ function namedColumnsOf(
 
 /** Reads the headings that some blocks share. */
 export function tableOf(sheet: Sheet, blocks: readonly Block[], context: ImportContext): Table {
-  const headings = blocks[0]?.headings ?? [];
+  const headings = blocks[0]?.headings.map(clipped) ?? [];
+  context.allowance.spend('headings', headings.length, {
+    sheet: sheet.name,
+    line: blocks[0]?.headingRow.line,
+  });
   const rows = blocks.flatMap((block) => block.rows);
   const layout = JSON.stringify(headings.filter(Boolean).map(fold).sort());
   const seen = new Map<string, number>();

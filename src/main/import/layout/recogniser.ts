@@ -13,6 +13,7 @@ import { LANGUAGES } from '../../../domain/language/language.ts';
 import { type Heading, readHeading, termsOf } from '../../../domain/reading/heading.ts';
 import { fold, oneLine } from '../../../domain/reading/text.ts';
 import { CURRENCY } from '../../../domain/reading/unit.ts';
+import type { Allowance } from '../grid/allowance.ts';
 import { ANALYTE_SYNONYMS } from './analyte-synonyms.ts';
 import { unitsMeant } from './analyte-units.ts';
 import { BOUNDED_FIELDS, FIELD_SYNONYMS } from './field-synonyms.ts';
@@ -29,6 +30,7 @@ export interface Guess extends Heading {
 }
 
 const RANK_OF_DOUBT = 100;
+const LONGEST_KNOWN_HEADING = 2 * BOOK_LIMITS.nameLength;
 
 const ASPECT_WORDS: readonly (readonly [Exclude<Aspect, 'level'>, string])[] = [
   ['min', 'min|mini|minimum|minimale?|lower limit|lower|low|at least|au moins|≥|>=?'],
@@ -96,14 +98,16 @@ function splitAspect(
 /** Tells what the headings of one kind of file mean, given the analytes of a book. */
 export class Recogniser {
   readonly kind: ImportKind;
+  readonly #allowance: Allowance;
   readonly #fields: Lexicon<Field>;
   readonly #bounded = new Lexicon<Partial<Record<Aspect, Field>>>();
   readonly #builtIn = new Lexicon<BookAnalyte>();
   readonly #own = new Map<string, BookAnalyte>();
   readonly #guessed = new Map<string, Guess[]>();
 
-  constructor(kind: ImportKind, analytes: readonly BookAnalyte[]) {
+  constructor(kind: ImportKind, analytes: readonly BookAnalyte[], allowance: Allowance) {
     this.kind = kind;
+    this.#allowance = allowance;
     this.#fields = fieldLexicon(kind);
     for (const { names, ...fields } of BOUNDED_FIELDS) this.#bounded.add(fields, listed(names));
     for (const analyte of analytes) {
@@ -115,6 +119,7 @@ export class Recogniser {
 
   /** The known fields and analytes that a heading may mean, the likeliest first. */
   guess(heading: string): Guess[] {
+    if (heading.length > LONGEST_KNOWN_HEADING) return [];
     const guesses = this.#guessed.get(heading) ?? this.#guessAnew(heading);
     this.#guessed.set(heading, guesses);
     return guesses;
@@ -157,7 +162,7 @@ export class Recogniser {
   }
 
   #guessAnew(heading: string): Guess[] {
-    if (heading.length > BOOK_LIMITS.nameLength * 2) return [];
+    this.#allowance.spend('titleCharacters', heading.length);
     const split = this.kind === 'orders' ? splitAspect(heading) : undefined;
     const aspect = this.kind === 'orders' ? (split?.aspect ?? 'desired') : 'level';
     const subject = split?.rest ?? heading;

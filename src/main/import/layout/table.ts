@@ -3,6 +3,7 @@ import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Choices, ColumnChoice } from '../../../domain/importing/choices.ts';
 import type { Field, ImportKind, Role } from '../../../domain/importing/fields.ts';
 import type { Findings } from '../findings.ts';
+import type { Allowance } from '../grid/allowance.ts';
 import type { Cell, Row, Sheet } from '../grid/grid.ts';
 import type { Block } from './blocks.ts';
 import type { Recogniser } from './recogniser.ts';
@@ -15,6 +16,7 @@ export interface ImportContext {
   readonly choices: Choices;
   /** The corrections that were made to earlier files with the same headings. */
   readonly recall: (layout: string) => readonly ColumnChoice[];
+  readonly allowance: Allowance;
   readonly recogniser: Recogniser;
   readonly findings: Findings;
   /** By id: those of the book, then those that the file adds. */
@@ -42,6 +44,8 @@ export interface Column {
   readonly role: Role;
   /** How sure the role is; the lower, the surer. */
   readonly rank: number;
+  /** The first of its cells that are not blank. */
+  readonly sample: readonly Cell[];
   readonly analyte?: BookAnalyte;
   /** What the user has said about it, now or for an earlier file. */
   readonly choice?: ColumnChoice;

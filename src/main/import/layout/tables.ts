@@ -1,7 +1,7 @@
 import type { Field, ImportKind } from '../../../domain/importing/fields.ts';
 import { fold } from '../../../domain/reading/text.ts';
 import { Findings } from '../findings.ts';
-import type { Sheet } from '../grid/grid.ts';
+import { cellAt, type Sheet } from '../grid/grid.ts';
 import { findBlocks } from './blocks.ts';
 import { tableOf } from './columns.ts';
 import { isVolume } from './quantities.ts';
@@ -15,9 +15,11 @@ const KEY_FIELD: Record<ImportKind, Field> = {
 };
 
 function tablesIn(given: Sheet, context: ImportContext): Table[] {
-  const { kind, recogniser } = context;
+  const { kind, recogniser, allowance } = context;
   const sheet = kind === 'analyses' ? withSamplesInRows(given, recogniser) : given;
-  const groups = Map.groupBy(findBlocks(sheet, recogniser), (block) => block.headings.join('\n'));
+  const groups = Map.groupBy(findBlocks(sheet, recogniser, allowance), (block) =>
+    block.headings.join('\n'),
+  );
   return [...groups.values()].map((blocks) => tableOf(sheet, blocks, context));
 }
 
@@ -47,8 +49,14 @@ function chooseSheets(sheets: readonly Sheet[], context: ImportContext): readonl
     return chosen;
   }
   if (sheets.length === 1) return sheets;
+  const allowance = context.allowance.forTrial();
   const scores = sheets.map((sheet) => {
-    const trial = { ...context, findings: new Findings(), analytes: new Map(context.analytes) };
+    const trial = {
+      ...context,
+      allowance,
+      findings: new Findings(),
+      analytes: new Map(context.analytes),
+    };
     return tablesIn(sheet, trial).reduce((best, table) => Math.max(best, fitness(table, kind)), 0);
   });
   const best = Math.max(...scores);
@@ -74,6 +82,22 @@ export function askForColumn(table: Table, field: Field, { findings }: ImportCon
   findings.ask({ place, topic: { code: 'missingColumn', params: { field } }, answers });
 }
 
+/** Before any row is read, so that too many are refused at once. */
+function countRecords(tables: readonly Table[], { kind, allowance }: ImportContext): void {
+  const keys = new Set<string>();
+  for (const table of tables) {
+    const [key, result] = [columnOf(table, KEY_FIELD[kind]), columnOf(table, 'result')];
+    const levels = table.columns.filter((column) => column.analyte ?? column === result);
+    for (const row of table.rows) {
+      const place = { sheet: table.sheet.name, line: row.line };
+      if (kind === 'analyses') {
+        const filled = levels.filter(({ index }) => cellAt(row, index).text !== '');
+        allowance.spend('results', filled.length, place);
+      } else if (key) allowance.check('records', keys.add(cellAt(row, key.index).text).size, place);
+    }
+  }
+}
+
 /** The tables of a file that hold this kind of records. What is left out is reported. */
 export function findTables(sheets: readonly Sheet[], context: ImportContext): Table[] {
   const { kind, findings } = context;
@@ -84,6 +108,7 @@ export function findTables(sheets: readonly Sheet[], context: ImportContext): Ta
   }
 
   const fitting = tables.filter((table) => fitness(table, kind) > 0);
+  countRecords(fitting, context);
   for (const table of fitting.length > 0 ? tables : []) {
     const titles = table.blocks.flatMap((block) => block.titles);
     for (const { line } of fitting.includes(table) ? titles : [...titles, ...table.rows]) {

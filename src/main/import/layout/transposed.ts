@@ -1,5 +1,6 @@
 import { fieldNames } from '../../../domain/importing/fields.ts';
-import { cellAt, IMPORT_LIMITS, type Row, type Sheet } from '../grid/grid.ts';
+import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import { cellAt, type Row, type Sheet } from '../grid/grid.ts';
 import { filledCells } from './blocks.ts';
 import type { Recogniser } from './recogniser.ts';
 

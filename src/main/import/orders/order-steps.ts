@@ -35,6 +35,7 @@ export function orderSteps(tables: readonly Table[], context: ReadingContext): S
     }
     const order = orderAfter(reader, kept.get(key) ?? orderSchema.parse({ reference, volume: {} }));
     requireVolume(reader, order);
+    reader.require(orderSchema, order);
     const earlier = read.get(key);
     if (!earlier) read.set(key, { line: reader.row.line, order });
     else if (isDeepStrictEqual(earlier.order, order))

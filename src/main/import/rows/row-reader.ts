@@ -1,8 +1,10 @@
+import type { z } from 'zod';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import type { Expected, ImportCause } from '../../../domain/failures/import.ts';
 import type { Field } from '../../../domain/importing/fields.ts';
 import type { ImportPlace } from '../../../domain/importing/place.ts';
 import type { Reason } from '../../../domain/importing/remarks.ts';
+import { excerptOf } from '../../../domain/problem/excerpt.ts';
 import { readDate } from '../../../domain/reading/date.ts';
 import { type Quantity, readNumber } from '../../../domain/reading/number.ts';
 import { NO_TEXT } from '../../../domain/reading/placeholders.ts';
@@ -75,6 +77,19 @@ export class RowReader {
   unreadable(field: Field | Column, expected: Expected): void {
     const text = oneLine(this.cell(field).text).slice(0, BOOK_LIMITS.nameLength);
     this.fault({ code: 'unreadable', params: { text, expected } }, field);
+  }
+
+  /** Cells that are each possible can still make a record that the book cannot hold. */
+  require(schema: z.ZodType, record: unknown): void {
+    if (!this.clear) return;
+    const [issue] = schema.safeParse(record, { reportInput: true }).error?.issues ?? [];
+    if (!issue) return;
+    if (issue.code === 'too_big' && issue.origin === 'array') {
+      this.fault({ code: 'pastLimit', params: { what: 'parts', limit: Number(issue.maximum) } });
+    } else {
+      const text = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
+      this.fault({ code: 'outOfRange', params: { text: excerptOf(text) } });
+    }
   }
 
   skip(reason: Reason, field?: Field | Column): void {

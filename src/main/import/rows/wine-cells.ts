@@ -6,7 +6,6 @@ import { type CompositionReading, readComposition } from '../../../domain/readin
 import { readNumber } from '../../../domain/reading/number.ts';
 import { wordsOf } from '../../../domain/reading/text.ts';
 import { isVague } from '../layout/by-contents.ts';
-import { firstCells } from '../layout/columns.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from './row-reader.ts';
 
@@ -16,13 +15,19 @@ const NO = /^(n|no|non|0|false|faux)$/;
 
 export const squeezed = (text: string): string => wordsOf(text).join('');
 
+const contrasts = new WeakMap<Column, boolean>();
+
 /** A lone R may be rosé, except among colours written in English or beside a word for rosé. */
-function isRedByContrast({ table }: RowReader, { index }: Column): boolean {
-  const texts = firstCells(table.rows, index).map(({ text }) => text);
+function isRedByContrast(column: Column): boolean {
+  const known = contrasts.get(column);
+  if (known !== undefined) return known;
+  const texts = column.sample.map(({ text }) => text);
   const colours = texts.flatMap(readColours);
-  return (
-    !colours.includes('red') && (colours.includes('rose') || texts.some((text) => /^w/i.test(text)))
-  );
+  const isRed =
+    !colours.includes('red') &&
+    (colours.includes('rose') || texts.some((text) => /^w/i.test(text)));
+  contrasts.set(column, isRed);
+  return isRed;
 }
 
 export function colourIn(reader: RowReader): Colour | undefined {
@@ -31,7 +36,7 @@ export function colourIn(reader: RowReader): Colour | undefined {
   const { text } = reader.cell(column);
   const [colour, other] = readColours(text);
   if (colour && !other) return colour;
-  if (squeezed(text) === 'r' && isRedByContrast(reader, column)) return 'red';
+  if (squeezed(text) === 'r' && isRedByContrast(column)) return 'red';
   if (reader.text('colour') === undefined) return undefined;
   // A column of wine types also holds "Sparkling", which is no mistake.
   if (isVague(column.heading)) reader.skip({ code: 'noValue', params: { text } }, column);

@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../domain/book/cellar.ts';
-import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-import type { Lot } from '../../../domain/book/lot.ts';
+import { type Lot, lotSchema } from '../../../domain/book/lot.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { fromMillilitres } from '../../../domain/book/units.ts';
 import type { VesselDraft } from '../../../domain/book/vessel.ts';
@@ -102,10 +101,7 @@ function movementsFor(
   ];
 }
 
-export function stockSteps(
-  lines: readonly StockLine[],
-  { cellar, today, findings }: ImportContext,
-): Step[] {
+export function stockSteps(lines: readonly StockLine[], { cellar, today }: ImportContext): Step[] {
   const holdings = new Map(cellar.holdings.map((held) => [codeKey(held.vessel.code), held]));
   const vocabulary = new Vocabulary(cellar.varieties, cellar.origins);
   const unit = cellar.settings.volumeUnit;
@@ -126,9 +122,8 @@ export function stockSteps(
     }
     const lastDay = held && lastDays.get(held.vessel.id);
     const movements = movementsFor(line, held, lastDay !== undefined, vocabulary);
-    const limit = BOOK_LIMITS.listLength;
-    if (movements.some((each) => 'lot' in each && each.lot.composition.length > limit)) {
-      findings.fault(reader.place(), { code: 'pastLimit', params: { what: 'parts', limit } });
+    for (const movement of movements) {
+      if ('lot' in movement) reader.require(lotSchema, movement.lot);
     }
     // The file describes the present, so it comes after everything that the vessel has been through.
     const date = lastDay !== undefined && lastDay > today ? lastDay : today;

@@ -76,12 +76,12 @@ describe('the server', () => {
   });
 
   it.each([
-    ['no JSON', '{'],
-    ['no name', '{}'],
-    ['endless nesting', '['.repeat(1e5) + ']'.repeat(1e5)],
-  ])('answers a call with %s, and carries on', async (_what, body) => {
+    ['no JSON', '{', 'call.unreadable'],
+    ['no name', '{}', 'call.unreadable'],
+    ['endless nesting', '['.repeat(1e5) + ']'.repeat(1e5), 'call.tooLarge'],
+  ])('answers a call with %s, and carries on', async (_what, body, code) => {
     const { post } = await serve();
-    expect(decode((await post(body)).body).failure.code).toBe('call.unreadable');
+    expect(decode((await post(body)).body).failure.code).toBe(code);
     expect(decode((await post(CALL)).body)).toEqual({ ok: true, value: 1 });
   });
 

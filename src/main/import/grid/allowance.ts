@@ -1,0 +1,51 @@
+import { sumOf } from '../../../domain/collections.ts';
+import { IMPORT_LIMITS, type ImportMeasure } from '../../../domain/importing/limits.ts';
+import type { ImportPlace } from '../../../domain/importing/place.ts';
+import { type Cell, refusal, type Row } from './grid.ts';
+
+/** Counts what one reading of a file takes, and refuses the file as soon as it passes a limit. */
+export class Allowance {
+  readonly #file: string;
+  readonly #spent = new Map<ImportMeasure, number>();
+
+  constructor(file: string) {
+    this.#file = file;
+  }
+
+  /** For work that will be done again, and must not count twice. */
+  forTrial(): Allowance {
+    return new Allowance(this.#file);
+  }
+
+  /** For a limit on each thing, such as the length of a cell. */
+  check(what: ImportMeasure, amount: number, place?: ImportPlace): void {
+    const limit = IMPORT_LIMITS[what];
+    if (amount > limit) {
+      throw refusal(this.#file, { code: 'pastLimit', params: { what, limit } }, place);
+    }
+  }
+
+  /** For a limit on a total. */
+  spend(what: ImportMeasure, amount: number, place?: ImportPlace): void {
+    const total = (this.#spent.get(what) ?? 0) + amount;
+    this.#spent.set(what, total);
+    this.check(what, total, place);
+  }
+
+  /** A cell that a merge or a ditto repeats is read once more. */
+  copy(cell: Cell): Cell {
+    this.spend('fileCharacters', cell.text.length);
+    return cell;
+  }
+
+  spendRow({ line, cells }: Row, sheet?: string): void {
+    const place = { sheet, line };
+    const characters = sumOf(cells, ({ text }) => text.length);
+    this.check('columns', cells.length, place);
+    for (const { text } of cells) this.check('characters', text.length, place);
+    this.check('rowCharacters', characters, place);
+    this.spend('rows', 1, place);
+    this.spend('cells', cells.length, place);
+    this.spend('fileCharacters', characters, place);
+  }
+}
