@@ -7,6 +7,8 @@ import type { SolveOptions } from '../domain/plan/plan.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { highsEngine } from './lp/highs.ts';
 import type { Watchdog } from './lp/javascript.ts';
+import { simplexEngine } from './lp/simplex/dual-simplex.ts';
+import { tieredEngine } from './lp/tiered.ts';
 import { type Outcome, type SolverReply, type SolverRequest, V8_FLAG } from './protocol.ts';
 import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
@@ -48,7 +50,7 @@ async function loadHighsEngine(): Promise<LpEngine | undefined> {
   try {
     // Passed as bytes, since only `fs` is known to read from inside an asar archive.
     const wasmBinary = await readFile(createRequire(import.meta.url).resolve('highs/runtime'));
-    const engine = highsEngine(await loadHighs({ wasmBinary }));
+    const engine = tieredEngine(simplexEngine(), highsEngine(await loadHighs({ wasmBinary })));
     await warmUp(engine);
     return engine;
   } catch (error) {

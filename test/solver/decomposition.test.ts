@@ -4,13 +4,14 @@ import { bestAt } from '../../src/solver/blending/goal.ts';
 import { modelOf } from '../../src/solver/blending/model.ts';
 import { pointOf } from '../../src/solver/blending/read-back.ts';
 import { splitInto } from '../../src/solver/decomposition/blocks.ts';
-import { contracted } from '../../src/solver/decomposition/contraction.ts';
+import { catalogued } from '../../src/solver/decomposition/cataloguing.ts';
 import { Deepening } from '../../src/solver/decomposition/deepening.ts';
 import { bestPricing } from '../../src/solver/decomposition/pricing.ts';
+import { copyOf } from '../../src/solver/program/program.ts';
 import { Searches } from '../../src/solver/search/searches.ts';
 import { runInSlices } from '../../src/solver/work.ts';
 import { tinyProblem } from '../support/problems.ts';
-import { highs, seeds } from '../support/solving.ts';
+import { engine, seeds } from '../support/solving.ts';
 import { everyPlanOf } from './enumeration.ts';
 
 const transfersIn = ({ wines }) =>
@@ -26,7 +27,7 @@ const cases = seeds(90)
   })
   .filter(({ plans }) => plans.length > 1);
 
-const searches = new Searches(highs, () => false);
+const searches = new Searches(engine, () => false);
 
 it('bounds every plan, and keeps in its box every plan under the cutoff', async () => {
   expect(cases.length).toBeGreaterThan(5);
@@ -36,10 +37,16 @@ it('bounds every plan, and keeps in its box every plan under the cutoff', async 
     expect(pricing.bound).toBeLessThanOrEqual(plans[0].cost);
 
     const cutoff = plans[plans.length >> 1].cost + 0.01;
-    const { lower, upper } = await runInSlices(contracted(split, pricing, cutoff, searches));
+    const catalogue = await runInSlices(catalogued(split, pricing, cutoff, searches));
     for (const plan of plans.filter(({ cost }) => cost < cutoff)) {
       const point = pointOf(model, transfersIn(plan));
-      expect(point.every((level, at) => lower[at] <= level && level <= upper[at])).toBe(true);
+      // The whole box, and then boxes in which one wine is as in the plan.
+      for (const held of [[], ...wines]) {
+        const { lower, upper } = copyOf(model.program.box);
+        for (const at of held) lower[at] = upper[at] = point[at];
+        expect(catalogue.contract({ lower, upper }, cutoff)).toBeLessThanOrEqual(plan.cost);
+        expect(point.every((level, at) => lower[at] <= level && level <= upper[at])).toBe(true);
+      }
     }
   }
 });

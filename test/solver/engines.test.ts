@@ -29,6 +29,10 @@ const LIES = {
     status: 'infeasible',
     ray: random.pick([answer.multipliers, noisy(answer.multipliers, 1, random), undefined]),
   }),
+  'finds every point too dear': (answer, random) => ({
+    status: 'tooDear',
+    multipliers: noisy(answer.multipliers ?? answer.ray ?? [], random.pick([0, 1]), random),
+  }),
   'returns what is no number': (answer, random) => {
     const field = random.pick(['point', 'multipliers', 'ray']);
     return { ...answer, [field]: answer[field]?.map(() => random.pick([NaN, Infinity, -1e308])) };

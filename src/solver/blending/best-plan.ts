@@ -1,6 +1,6 @@
 import { type Assessment, assess } from '../../domain/plan/assess.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
-import type { Incumbent } from '../search/evaluation.ts';
+import type { Incumbent } from '../search/incumbent.ts';
 import type { Aim } from './goal.ts';
 import type { BlendModel } from './model.ts';
 import { plansAt } from './read-back.ts';

@@ -3,9 +3,9 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import { Deepening } from '../decomposition/deepening.ts';
 import { RecipeSearch } from '../heuristics/recipe-search.ts';
 import { Reblender } from '../heuristics/reblending.ts';
-import { copyOf } from '../program/program.ts';
+import { copyOf, isExact } from '../program/program.ts';
 import type { Heuristic } from '../search/heuristic.ts';
-import type { Search } from '../search/search.ts';
+import type { ChooseHeuristics, Search } from '../search/search.ts';
 import type { Work } from '../work.ts';
 import { BestPlan, type CheckedPlan } from './best-plan.ts';
 import { bestAt, type Goal } from './goal.ts';
@@ -23,7 +23,7 @@ export interface OptimisationSettings {
 }
 
 const NODES_FOR_THE_SAME_TANKS = 20;
-const NODES_BEFORE_DECOMPOSING = 100;
+const NODES_BEFORE_DECOMPOSING = 20;
 
 /** The search for the best plan of one problem. Its plan and bound can be read at any moment. */
 export class Optimisation {
@@ -34,6 +34,8 @@ export class Optimisation {
   private readonly best: BestPlan;
   private readonly search: Search;
   private readonly deepening: Deepening;
+  /** It serves every search of the first step, which a diver cannot. */
+  private heuristic: Heuristic | undefined;
 
   constructor(problem: Problem, searches: Searches, settings: OptimisationSettings = {}) {
     const goal = settings.goal ?? bestAt(problem.objective);
@@ -42,11 +44,10 @@ export class Optimisation {
     this.model = modelOf(problem, goal);
     this.best = new BestPlan(this.model, goal, (plan) => this.keep(plan));
     this.deepening = new Deepening(this.best, searches);
-    this.search = searches.prepare(
-      this.model.program,
-      this.best,
-      (nodes) => nodes >= (settings.mostNodes ?? Infinity) || this.isBetterDecomposed(nodes),
-    );
+    this.search = searches.prepare(this.model.program, this.best, {
+      isEnough: (nodes) =>
+        nodes >= (settings.mostNodes ?? Infinity) || this.isBetterDecomposed(nodes),
+    });
   }
 
   /** Proved: no plan scores less. `Infinity` if there is no plan at all. */
@@ -62,12 +63,7 @@ export class Optimisation {
   *firstStep(): Work<void> {
     const { start } = this.settings;
     if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
-    let heuristic: Heuristic | undefined;
-    const heuristics = (diver: Heuristic): Heuristic[] => {
-      const chosen = heuristic ?? this.heuristicOr(diver);
-      if (chosen !== diver) heuristic = chosen;
-      return [chosen];
-    };
+    const heuristics: ChooseHeuristics = (diver) => [this.heuristicOr(diver)];
     yield* this.searches.finish(this.search, heuristics);
     if (!this.isSettled() && this.isBetterDecomposed(this.search.nodes)) {
       const wines = this.model.wines.map(({ variables }) => variables);
@@ -92,12 +88,13 @@ export class Optimisation {
 
   private heuristicOr(diver: Heuristic): Heuristic {
     const { model, searches, best } = this;
-    if (model.program.products.some(({ relation }) => relation === 'equal')) {
-      return new RecipeSearch(model.program, searches, best);
+    if (model.program.products.some(isExact)) {
+      return (this.heuristic ??= new RecipeSearch(model.program, searches, best));
     }
     const wantsTheBest = Number.isFinite(model.goal.margin(0));
     const isDivisible = model.wines.length > 2 && model.problem.preblends.length === 0;
-    return wantsTheBest && isDivisible ? new Reblender(model, searches, best, diver) : diver;
+    if (!wantsTheBest || !isDivisible) return diver;
+    return (this.heuristic ??= new Reblender(model, searches, best, diver));
   }
 
   /** A plan that a change has made invalid can often be mended without calling on other tanks. */

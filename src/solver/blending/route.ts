@@ -73,7 +73,7 @@ function addRoute(draft: Draft, way: Way, most: number, isCounted: boolean): Rou
   if (pump.transferLoss === 0 && !isCounted) return { ...way, transfer };
 
   // The convex hull of "off, and nothing moves" and "on, between the hole and the upper bound".
-  const used = builder.indicator(price.times(pump.transferLoss));
+  const used = builder.indicator(transfer, price.times(pump.transferLoss));
   builder.ordered(transfer, used, upper);
   if (hole > 0) builder.ordered(used, transfer, exactly(1).over(hole).high);
   return { ...way, transfer, used };

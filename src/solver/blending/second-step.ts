@@ -3,6 +3,7 @@ import { copyOf, type Program } from '../program/program.ts';
 import { restrict } from '../program/restriction.ts';
 import { Neighbourhood } from '../heuristics/neighbourhood.ts';
 import { RecipeSearch } from '../heuristics/recipe-search.ts';
+import { viewOf } from '../search/incumbent.ts';
 import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 import { BestPlan, type CheckedPlan } from './best-plan.ts';
@@ -104,15 +105,7 @@ function withOtherVolumes(turn: Turn, plan: CheckedPlan): Work<number> {
     [...point.keys()].filter((variable) => !shut.has(variable)),
     point,
   );
-  const incumbent = {
-    get cutoff(): number {
-      return best.cutoff;
-    },
-    offer: (partial: Float64Array): void => {
-      best.offer(part.expand(partial));
-    },
-  };
-  return searches.run(part.program, incumbent, NODES_TOGETHER);
+  return searches.run(part.program, viewOf(best, part), NODES_TOGETHER);
 }
 
 function withOtherTanks(turn: Turn, plan: CheckedPlan): Work<number> {
@@ -122,7 +115,7 @@ function withOtherTanks(turn: Turn, plan: CheckedPlan): Work<number> {
 function withOtherRecipes(turn: Turn, plan: CheckedPlan): Work<void> {
   const { searches, best } = turn;
   const program = programFor(turn, plan.assessment);
-  const search = searches.prepare(program, best, (nodes) => nodes >= NODES_TOGETHER);
+  const search = searches.prepare(program, best, { isEnough: (nodes) => nodes >= NODES_TOGETHER });
   return searches.finish(search, () => [new RecipeSearch(program, searches, best)]);
 }
 

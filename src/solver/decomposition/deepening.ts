@@ -1,10 +1,10 @@
 import type { Program } from '../program/program.ts';
-import type { Incumbent } from '../search/evaluation.ts';
+import { type Incumbent, viewOf } from '../search/incumbent.ts';
 import type { ChooseHeuristics, Search } from '../search/search.ts';
 import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 import { splitInto } from './blocks.ts';
-import { contracted } from './contraction.ts';
+import { catalogued } from './cataloguing.ts';
 import { bestPricing } from './pricing.ts';
 
 /** The first target is this part of the way from the bound to the best plan. */
@@ -54,23 +54,10 @@ export class Deepening {
       target =
         floor + depth * Math.sqrt(GROWTH) < incumbent.cutoff ? floor + depth : incumbent.cutoff;
       depth *= GROWTH;
-      const box = pricing ? yield* contracted(split, pricing, target, searches) : program.box;
-      if (box) {
-        this.search = searches.prepare({ ...program, box }, under(target, incumbent), () => false);
-        yield* searches.finish(this.search, heuristics);
-      }
-      this.proved = box ? this.bound() : target;
+      const contractor = pricing && (yield* catalogued(split, pricing, target, searches));
+      this.search = searches.prepare(program, viewOf(incumbent, { target }), { contractor });
+      yield* searches.finish(this.search, heuristics);
+      this.proved = this.bound();
     }
   }
-}
-
-function under(target: number, incumbent: Incumbent): Incumbent {
-  return {
-    get cutoff(): number {
-      return Math.min(target, incumbent.cutoff);
-    },
-    offer(point): void {
-      incumbent.offer(point);
-    },
-  };
 }

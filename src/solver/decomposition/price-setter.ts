@@ -25,8 +25,8 @@ export class PriceSetter {
   private radius: number;
 
   constructor(split: Blocks, engine: LpEngine, shouldStop: () => boolean) {
-    const { cost, hole, box } = split.program;
-    const costs = cost.filter((_, at) => box.upper[at] !== hole[at]);
+    const { cost, switched } = split.program;
+    const costs = cost.filter((_, at) => switched[at] < 0);
     this.split = split;
     this.engine = engine;
     this.shouldStop = shouldStop;
@@ -62,8 +62,8 @@ export class PriceSetter {
   near(prices: Float64Array): Float64Array | undefined {
     const { blocks, ties } = this.split;
     const rows = this.columns.map(({ block, cost, takes }): Row => ({
-      variables: Int32Array.of(...ties.keys(), ties.length + block),
-      values: Float64Array.of(...takes, 1),
+      variables: [...ties.keys(), ties.length + block],
+      values: [...takes, 1],
       lower: -Infinity,
       upper: cost,
     }));

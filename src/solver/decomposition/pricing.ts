@@ -63,7 +63,9 @@ function* priced(
         this.cutoff = Math.min(this.cutoff, justUnder(costAt(block, point)));
       },
     };
-    const search = searches.prepare(block, incumbent, (nodes) => nodes >= NODES_FOR_A_BOUND);
+    const search = searches.prepare(block, incumbent, {
+      isEnough: (nodes) => nodes >= NODES_FOR_A_BOUND,
+    });
     yield* searches.finish(search, () => []);
     bounds.push(search.bound());
   }

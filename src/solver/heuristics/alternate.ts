@@ -1,4 +1,4 @@
-import { type Box, copyOf, type Program } from '../program/program.ts';
+import { type Box, copyOf, isExact, type Program } from '../program/program.ts';
 
 /** Smaller parts of a variable's range are the noise of an LP. */
 const NOISE = 1e-9;
@@ -9,8 +9,7 @@ const NOISE = 1e-9;
  */
 export function holding(side: 'left' | 'right', program: Program, point: Float64Array): Box {
   const box = copyOf(program.box);
-  for (const product of program.products) {
-    if (product.relation !== 'equal') continue;
+  for (const product of program.products.filter(isExact)) {
     const variable = product[side];
     const [lower, upper] = [program.box.lower[variable], program.box.upper[variable]];
     const level = point[variable] < NOISE * upper ? 0 : point[variable];

@@ -8,7 +8,7 @@ import {
   type Program,
   type Row,
 } from '../program/program.ts';
-import { holeSplits, type Split } from '../search/violations.ts';
+import { holeSplits, mostSettled, type Split } from '../search/violations.ts';
 import type { Work } from '../work.ts';
 import { TrustRegion } from './trust-region.ts';
 
@@ -102,7 +102,7 @@ export class Descent {
     yield;
     if (this.shouldStop()) return undefined;
     const answer = this.model.run(this.shouldStop);
-    return answer.status === 'solved' ? answer.point : undefined;
+    return answer.status === 'solved' ? answer.point.slice() : undefined;
   }
 
   /** The penalty is in the slacks' coefficients, since costs cannot change. */
@@ -116,8 +116,8 @@ export class Descent {
     const give = this.program.box.upper[right] / penalty;
     const constant = -at[left] * at[right];
     return {
-      variables: Int32Array.of(product, left, right, slack, slack + 1),
-      values: Float64Array.of(1, -at[right], -at[left], give, -give),
+      variables: [product, left, right, slack, slack + 1],
+      values: [1, -at[right], -at[left], give, -give],
       lower: relation === 'equal' ? constant : -Infinity,
       upper: constant,
     };
@@ -137,14 +137,8 @@ export class Descent {
     return holes.length > 0 ? holes : splits;
   }
 
-  /** Fixes the half of the splits that are nearest to being settled. */
   private settle(splits: readonly Split[], box: Box): void {
-    const distance = (split: Split): number => Math.min(split.toLower, split.toUpper);
-    const nearest = splits.toSorted((a, b) => distance(a) - distance(b));
-    for (const { kind, variable, toLower, toUpper } of nearest.slice(
-      0,
-      Math.ceil(splits.length / 2),
-    )) {
+    for (const { kind, variable, toLower, toUpper } of mostSettled(splits)) {
       if (kind === 'hole' && toLower < toUpper) box.upper[variable] = 0;
       else box.lower[variable] = this.program.hole[variable];
     }

@@ -3,7 +3,7 @@ import type { BlendModel } from '../blending/model.ts';
 import type { Route } from '../blending/route.ts';
 import { costAt } from '../program/program.ts';
 import { type Restriction, restrict } from '../program/restriction.ts';
-import type { Incumbent } from '../search/evaluation.ts';
+import type { Incumbent } from '../search/incumbent.ts';
 import { stepSplits } from '../search/violations.ts';
 
 /** An error this far over its cap is still taken by the goal. */

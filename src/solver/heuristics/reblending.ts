@@ -9,7 +9,7 @@ import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 import { Allowance } from './allowance.ts';
 import { Neighbourhood, scoreOf } from './neighbourhood.ts';
-import { repeatableRandom } from './random.ts';
+import { repeatableRandom } from '../arithmetic/random.ts';
 
 const LARGEST_GROUP = 3;
 const GROUP_SIZES = [1, 2, 2, 3, 3];
@@ -36,7 +36,7 @@ export class Reblender implements Heuristic {
   private readonly fallback: Heuristic;
   private readonly everyWine: number[];
   private readonly random = repeatableRandom();
-  private readonly allowance = new Allowance(3, 0.15);
+  private readonly allowance = new Allowance(1, 0.1);
   /** For each transfer, how much the relaxed points have used it of late. */
   private readonly promise: Float64Array;
   /** It may tie with the best plan, and be better in the other wines. */

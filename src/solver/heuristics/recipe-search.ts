@@ -1,6 +1,6 @@
 import { sumOf } from '../../domain/collections.ts';
-import { costAt, type Product, type Program } from '../program/program.ts';
-import type { Incumbent } from '../search/evaluation.ts';
+import { costAt, isExact, type Product, type Program } from '../program/program.ts';
+import type { Incumbent } from '../search/incumbent.ts';
 import type { Heuristic } from '../search/heuristic.ts';
 import type { SearchNode } from '../search/node.ts';
 import type { Searches } from '../search/searches.ts';
@@ -8,7 +8,7 @@ import type { Work } from '../work.ts';
 import { Allowance } from './allowance.ts';
 import { holding } from './alternate.ts';
 import { Descent } from './descent.ts';
-import { repeatableRandom } from './random.ts';
+import { repeatableRandom } from '../arithmetic/random.ts';
 
 const NODES_FOR_A_TURN = 15;
 const NODES_FOR_STEPS = 150;
@@ -31,7 +31,7 @@ export class RecipeSearch implements Heuristic {
     this.program = program;
     this.searches = searches;
     this.incumbent = incumbent;
-    this.products = program.products.filter(({ relation }) => relation === 'equal');
+    this.products = program.products.filter(isExact);
   }
 
   isDue(nodes: number): boolean {

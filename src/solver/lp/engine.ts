@@ -6,10 +6,10 @@ export interface LinearProgram {
   readonly rows: readonly Row[];
 }
 
-/** Where an engine left off, in its own terms. */
-export type Basis = Uint8Array;
+/** Where an engine left off, in its own terms. Another engine ignores it. */
+export type Basis = object;
 
-/** Advice. Nothing in it is believed until it has been checked. */
+/** Advice: nothing in it is believed until it has been checked. Its arrays last until the next run. */
 export type LpAnswer =
   | {
       readonly status: 'solved';
@@ -18,6 +18,8 @@ export type LpAnswer =
       readonly multipliers?: Float64Array;
       readonly basis?: Basis;
     }
+  /** It stopped early, as these multipliers already put every point over the cutoff. */
+  | { readonly status: 'tooDear'; readonly multipliers: Float64Array }
   | { readonly status: 'infeasible'; readonly ray?: Float64Array }
   | { readonly status: 'failed' };
 
@@ -27,7 +29,7 @@ export interface LpModel {
   /** Prepares the next runs. Without a basis, they start from where the last one ended. */
   restrict(box: Box, basis?: Basis): void;
   /** A long run asks `shouldStop` as it goes, and fails if so. */
-  run(shouldStop: () => boolean): LpAnswer;
+  run(shouldStop: () => boolean, cutoff?: number): LpAnswer;
   /** Drops what was kept from earlier runs. */
   restart(): void;
   dispose(): void;

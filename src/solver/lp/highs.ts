@@ -36,7 +36,7 @@ class HighsModel implements LpModel {
   private readonly model: Model;
   private readonly pool: RowPool;
   private readonly columnCount: number;
-  private lastBasis: Basis | undefined;
+  private lastBasis: Uint8Array | undefined;
 
   constructor(highs: Highs, { cost, rows }: LinearProgram) {
     this.constants = highs.constants;
@@ -75,7 +75,7 @@ class HighsModel implements LpModel {
       box.lower,
       box.upper,
     );
-    const basis = start ?? this.lastBasis;
+    const basis = start instanceof Uint8Array ? start : this.lastBasis;
     if (!basis) return;
     const isSlack = (index: number): boolean =>
       basis[columnCount + index] === this.constants.basisStatus.basic;
@@ -137,7 +137,7 @@ class HighsModel implements LpModel {
     if (rows.length > 0) this.model.raw.addRows(this.dataOf(rows));
   }
 
-  private basis(): Basis | undefined {
+  private basis(): Uint8Array | undefined {
     const statuses = this.model.raw.getBasis().value;
     if (!statuses) return undefined;
     const { columnCount, pool } = this;

@@ -1,5 +1,5 @@
 import { powerOfTwoNear } from '../arithmetic/rounding.ts';
-import type { Box, Row } from '../program/program.ts';
+import { type Box, copyOf, type Row } from '../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
 
 /**
@@ -11,12 +11,20 @@ export class ScaledModel implements LpModel {
   private readonly rowUnits: Float64Array;
   private readonly costUnit: number;
   private readonly model: LpModel;
+  private readonly box: Box;
+  private readonly point: Float64Array;
+  private readonly multipliers: Float64Array;
 
   constructor(engine: LpEngine, { cost, rows }: LinearProgram, box: Box) {
     this.columnUnits = box.upper.map(powerOfTwoNear);
     const costs = cost.map((value, variable) => value * this.columnUnits[variable]);
-    this.costUnit = unitOf(costs);
-    this.rowUnits = Float64Array.from(rows, (row) => unitOf(this.inColumnUnits(row)));
+    this.costUnit = powerOfTwoNear(
+      costs.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0),
+    );
+    this.rowUnits = new Float64Array(rows.map((row) => this.unitOf(row)));
+    this.box = copyOf(box);
+    this.point = new Float64Array(cost.length);
+    this.multipliers = new Float64Array(rows.length);
     this.model = engine.load({
       cost: costs.map((value) => value / this.costUnit),
       rows: rows.map((row, index) => this.scaled(row, index)),
@@ -28,18 +36,29 @@ export class ScaledModel implements LpModel {
   }
 
   restrict({ lower, upper }: Box, basis?: Basis): void {
-    const scale = (bound: number, variable: number): number => bound / this.columnUnits[variable];
-    this.model.restrict({ lower: lower.map(scale), upper: upper.map(scale) }, basis);
+    const { box, columnUnits } = this;
+    for (let variable = 0; variable < columnUnits.length; variable++) {
+      box.lower[variable] = lower[variable] / columnUnits[variable];
+      box.upper[variable] = upper[variable] / columnUnits[variable];
+    }
+    this.model.restrict(box, basis);
   }
 
-  run(shouldStop: () => boolean): LpAnswer {
-    const answer = this.model.run(shouldStop);
-    const perRow = (values: Float64Array | undefined): Float64Array | undefined =>
-      values && this.rowUnits.map((unit, row) => (values[row] * this.costUnit) / unit);
-    if (answer.status === 'infeasible') return { ...answer, ray: perRow(answer.ray) };
-    if (answer.status !== 'solved') return answer;
-    const point = this.columnUnits.map((unit, variable) => answer.point[variable] * unit);
-    return { ...answer, point, multipliers: perRow(answer.multipliers) };
+  run(shouldStop: () => boolean, cutoff = Infinity): LpAnswer {
+    const answer = this.model.run(shouldStop, cutoff / this.costUnit);
+    if (answer.status === 'failed') return answer;
+    if (answer.status === 'infeasible') {
+      return { status: 'infeasible', ray: answer.ray && this.perRow(answer.ray) };
+    }
+    if (answer.status === 'tooDear') {
+      return { status: 'tooDear', multipliers: this.perRow(answer.multipliers) };
+    }
+    const { point, columnUnits } = this;
+    for (let variable = 0; variable < point.length; variable++) {
+      point[variable] = answer.point[variable] * columnUnits[variable];
+    }
+    const multipliers = answer.multipliers && this.perRow(answer.multipliers);
+    return { status: 'solved', point, multipliers, basis: answer.basis };
   }
 
   restart(): void {
@@ -50,21 +69,26 @@ export class ScaledModel implements LpModel {
     this.model.dispose();
   }
 
-  private inColumnUnits({ variables, values }: Row): Float64Array {
-    return values.map((value, position) => value * this.columnUnits[variables[position]]);
+  private perRow(scaled: Float64Array): Float64Array {
+    const { multipliers, costUnit, rowUnits } = this;
+    for (let row = 0; row < multipliers.length; row++) {
+      multipliers[row] = (scaled[row] * costUnit) / rowUnits[row];
+    }
+    return multipliers;
   }
 
-  private scaled(row: Row, index: number): Row {
+  private unitOf({ variables, values }: Row): number {
+    let largest = 0;
+    for (let at = 0; at < values.length; at++) {
+      largest = Math.max(largest, Math.abs(values[at]) * this.columnUnits[variables[at]]);
+    }
+    return powerOfTwoNear(largest);
+  }
+
+  private scaled({ variables, values, lower, upper }: Row, index: number): Row {
     const unit = this.rowUnits[index];
-    return {
-      variables: row.variables,
-      values: this.inColumnUnits(row).map((value) => value / unit),
-      lower: row.lower / unit,
-      upper: row.upper / unit,
-    };
+    const scaled = values.slice();
+    for (let at = 0; at < scaled.length; at++) scaled[at] *= this.columnUnits[variables[at]] / unit;
+    return { variables, values: scaled, lower: lower / unit, upper: upper / unit };
   }
-}
-
-function unitOf(values: Float64Array): number {
-  return powerOfTwoNear(values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0));
 }

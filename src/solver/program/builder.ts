@@ -7,6 +7,7 @@ export interface Variable {
   readonly hole?: number;
   readonly step?: number;
   readonly cost?: Interval | number;
+  readonly switched?: number;
 }
 
 /** A coefficient and its variable. A row names each variable once. */
@@ -26,8 +27,8 @@ export class ProgramBuilder {
   }
 
   /** 0 or 1: its hole is all that lies between. */
-  indicator(cost?: Interval | number): number {
-    return this.variable({ upper: 1, hole: 1, cost });
+  indicator(switched: number, cost: Interval): number {
+    return this.variable({ upper: 1, hole: 1, cost, switched });
   }
 
   /** The variables that have been added since there were `count`. */
@@ -77,12 +78,13 @@ export class ProgramBuilder {
   build(): Program {
     const { variables, rows, products } = this;
     const each = (value: (variable: Variable) => number): Float64Array =>
-      Float64Array.from(variables, value);
+      new Float64Array(variables.map(value));
     return {
       box: { lower: each(({ lower = 0 }) => lower), upper: each(({ upper }) => upper) },
       cost: each(({ cost = 0 }) => exactly(cost).low),
       hole: each(({ hole = 0 }) => hole),
       step: each(({ step = 0 }) => step),
+      switched: new Int32Array(variables.map(({ switched = -1 }) => switched)),
       rows,
       products,
     };
@@ -90,8 +92,8 @@ export class ProgramBuilder {
 
   private row(terms: readonly Term[], end: 'low' | 'high', lower: number, upper: number): void {
     const kept = terms.filter(([coefficient]) => exactly(coefficient)[end] !== 0);
-    const variables = Int32Array.from(kept, ([, variable]) => variable);
-    const values = Float64Array.from(kept, ([coefficient]) => exactly(coefficient)[end]);
+    const variables = kept.map(([, variable]) => variable);
+    const values = kept.map(([coefficient]) => exactly(coefficient)[end]);
     this.rows.push({ variables, values, lower, upper });
   }
 }

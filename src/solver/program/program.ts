@@ -6,8 +6,8 @@ export interface Box {
 
 /** `lower <= sum of values[k] * x[variables[k]] <= upper`. Either side may be infinite. */
 export interface Row {
-  readonly variables: Int32Array;
-  readonly values: Float64Array;
+  readonly variables: readonly number[];
+  readonly values: readonly number[];
   readonly lower: number;
   readonly upper: number;
 }
@@ -21,6 +21,9 @@ export interface Product {
   readonly relation: 'atMost' | 'equal';
 }
 
+/** Such are the paths of a pre-blend. A wine's error needs only `atMost`. */
+export const isExact = ({ relation }: Product): boolean => relation === 'equal';
+
 /** All that the search knows of a problem. It minimises `cost` times `x`. */
 export interface Program {
   readonly box: Box;
@@ -29,6 +32,8 @@ export interface Program {
   readonly hole: Float64Array;
   /** A variable is a multiple of its step, unless that is 0. */
   readonly step: Float64Array;
+  /** For an indicator, the variable that it lets be more than 0. For any other, -1. */
+  readonly switched: Int32Array;
   readonly rows: readonly Row[];
   readonly products: readonly Product[];
 }
@@ -38,10 +43,13 @@ export function copyOf(box: Box): Box {
 }
 
 export function costAt({ cost }: Program, point: Float64Array): number {
-  return cost.reduce((total, value, variable) => total + value * point[variable], 0);
+  let total = 0;
+  for (let variable = 0; variable < cost.length; variable++)
+    total += cost[variable] * point[variable];
+  return total;
 }
 
-export function hullOf(box: Box, other: Box = box): Box {
+export function hullOf(box: Box, other: Box): Box {
   return {
     lower: box.lower.map((bound, variable) => Math.min(bound, other.lower[variable])),
     upper: box.upper.map((bound, variable) => Math.max(bound, other.upper[variable])),

@@ -29,7 +29,10 @@ export function restrict(whole: Program, free: readonly number[], held: Float64A
       cost: pick(whole.cost),
       hole: pick(whole.hole),
       step: pick(whole.step),
-      rows: whole.rows.flatMap((row) => restrictRow(row, places, held) ?? []),
+      switched: new Int32Array(free.map((at) => places[whole.switched[at]] ?? -1)),
+      rows: whole.rows
+        .map((row) => restrictRow(row, places, held))
+        .filter((row) => row !== undefined),
       products,
     },
     heldCost: whole.cost.reduce(
@@ -64,5 +67,5 @@ function restrictRow(row: Row, places: Int32Array, held: Float64Array): Row | un
   const rest = (side: number): number =>
     Math.abs(side - taken) <= NOISE * Math.abs(taken) ? 0 : side - taken;
   const [lower, upper] = [rest(row.lower), rest(row.upper)];
-  return { variables: new Int32Array(variables), values: new Float64Array(values), lower, upper };
+  return { variables, values, lower, upper };
 }

@@ -13,7 +13,7 @@ const LEAST_GAIN = 1e-6;
 /** A variable's pseudocosts are believed after this many tries. */
 const RELIABLE = 1;
 /** The trial of splits ends after this many that were no better than the best. */
-const MOST_MISSES = 4;
+const MOST_MISSES = 6;
 
 interface Trial {
   readonly evaluation: Evaluation;
@@ -29,8 +29,8 @@ export class Brancher {
   private readonly program: Program;
   private readonly evaluator: Evaluator;
   private readonly pseudocosts = new Pseudocosts();
-
   private readonly isHasty: boolean;
+
   constructor(program: Program, evaluator: Evaluator, isHasty: boolean) {
     this.isHasty = isHasty;
     this.program = program;

@@ -1,9 +1,9 @@
-import { copyOf, type Program } from '../program/program.ts';
+import { copyOf, isExact, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
 import type { Evaluator } from './evaluation.ts';
 import type { Heuristic } from './heuristic.ts';
 import { halfOf, type Region, type SearchNode } from './node.ts';
-import { holeSplits, productSplits, type Split, stepSplits } from './violations.ts';
+import { holeSplits, mostSettled, productSplits, type Split, stepSplits } from './violations.ts';
 
 /** The part of all nodes that may go to diving. */
 const DIVING_SHARE = 0.2;
@@ -58,48 +58,41 @@ function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Work<
 /** The likeliest first. */
 function regionsToTry(program: Program, node: SearchNode): Region[] {
   const { box, point } = node;
-  const splits = holeSplits(program, box, point);
-  const holes = splits.filter(({ kind }) => kind === 'hole');
-  if (holes.length > 1)
-    return [halfRounded(node, holes), ...nearerHalfFirst(node, mostSettled(holes))];
-  if (holes.length > 0) return nearerHalfFirst(node, mostSettled(holes));
-  if (splits.length > 0) {
-    // An indicator is fractional because what it switches is in use, so all are likely to be on.
-    const weakest = splits.reduce((least, split) => (split.at < least.at ? split : least));
+  const holes = holeSplits(program, box, point);
+  const indicators = holes.filter(({ kind }) => kind === 'indicator');
+  if (indicators.length > 0) {
+    // All that are in use are likely to be on. Where too many are, the largest flows come first:
+    // shutting the smallest would only make the LP call on another tank.
+    const flowOf = ({ variable }: Split): number => point[program.switched[variable]];
+    const largest = indicators.reduce((most, split) =>
+      flowOf(split) > flowOf(most) ? split : most,
+    );
     return [
-      allRaised(node, splits),
-      halfOf(node, weakest, 'lower'),
-      halfOf(node, weakest, 'upper'),
+      allRaised(node, indicators),
+      halfOf(node, largest, 'upper'),
+      halfOf(node, largest, 'lower'),
     ];
   }
+  if (holes.length > 1) return [halfRounded(node, holes), ...nearerHalfFirst(node, holes)];
+  if (holes.length > 0) return nearerHalfFirst(node, holes);
   const products = productSplits(program, box, point, NEAR_ENOUGH);
   const steps = stepSplits(program, point);
   // A pre-blend's recipe must stay free until its volumes are on the step.
-  const stepsFirst =
-    steps.length > 0 && program.products.some(({ relation }) => relation === 'equal');
+  const stepsFirst = steps.length > 0 && program.products.some(isExact);
   if (products.length > 0 && !stepsFirst) return [narrowedAround(node, products)];
-  return steps.length > 0 ? nearerHalfFirst(node, mostSettled(steps)) : [];
+  return steps.length > 0 ? nearerHalfFirst(node, steps) : [];
 }
 
-const distanceOf = (split: Split): number => Math.min(split.toLower, split.toUpper);
-
-function mostSettled(splits: readonly Split[]): Split {
-  return splits.reduce((nearest, split) =>
-    distanceOf(split) < distanceOf(nearest) ? split : nearest,
-  );
-}
-
-/** Settling the nearest half at once makes a dive short, however many splits there are. */
 function halfRounded({ box, bound, basis }: SearchNode, splits: readonly Split[]): Region {
   const { lower, upper } = copyOf(box);
-  const nearest = splits.toSorted((a, b) => distanceOf(a) - distanceOf(b));
-  for (const { variable, at, toLower, toUpper } of nearest.slice(0, Math.ceil(splits.length / 2))) {
+  for (const { variable, at, toLower, toUpper } of mostSettled(splits)) {
     (toLower < toUpper ? upper : lower)[variable] = at;
   }
   return { box: { lower, upper }, bound, basis };
 }
 
-function nearerHalfFirst(node: SearchNode, split: Split): Region[] {
+function nearerHalfFirst(node: SearchNode, splits: readonly Split[]): Region[] {
+  const [split] = mostSettled(splits);
   const halves = [halfOf(node, split, 'lower'), halfOf(node, split, 'upper')];
   return split.toLower < split.toUpper ? halves : halves.reverse();
 }

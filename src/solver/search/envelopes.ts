@@ -6,20 +6,27 @@ import type { Box, Product, Row } from '../program/program.ts';
  * one sign when `(a, b)` is a corner, and only its constant, `a b`, needs rounding.
  */
 export function envelopeOf({ product, left, right, relation }: Product, box: Box): Row[] {
-  const variables = Int32Array.of(product, left, right);
-  const plane = (a: number, b: number, side: 'above' | 'below'): Row => ({
-    variables,
-    values: Float64Array.of(1, -b, -a),
-    lower: side === 'below' ? down(-a * b) : -Infinity,
-    upper: side === 'above' ? up(-a * b) : Infinity,
-  });
+  const variables = [product, left, right];
   const { lower, upper } = box;
   const rows = [
-    plane(upper[left], lower[right], 'above'),
-    plane(lower[left], upper[right], 'above'),
+    above(variables, upper[left], lower[right]),
+    above(variables, lower[left], upper[right]),
   ];
   if (relation === 'equal') {
-    rows.push(plane(lower[left], lower[right], 'below'), plane(upper[left], upper[right], 'below'));
+    rows.push(
+      below(variables, lower[left], lower[right]),
+      below(variables, upper[left], upper[right]),
+    );
   }
   return rows;
+}
+
+export const planesAround = ({ relation }: Product): number => (relation === 'equal' ? 4 : 2);
+
+function above(variables: readonly number[], a: number, b: number): Row {
+  return { variables, values: [1, -b, -a], lower: -Infinity, upper: up(-a * b) };
+}
+
+function below(variables: readonly number[], a: number, b: number): Row {
+  return { variables, values: [1, -b, -a], lower: down(-a * b), upper: Infinity };
 }

@@ -1,17 +1,23 @@
 import type { LpEngine } from '../lp/engine.ts';
 import type { Box, Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
+import type { Incumbent } from './incumbent.ts';
 import type { Region, SearchNode } from './node.ts';
 import { Propagator } from './propagation.ts';
 import { Relaxation } from './relaxation.ts';
 import { reduceByCost } from './safe-bound.ts';
 import { holeSplits } from './violations.ts';
 
-/** Keeps the best point so far. It alone decides whether a point is a solution. */
-export interface Incumbent {
-  /** Only points that cost less are still of interest. It never rises. */
-  readonly cutoff: number;
-  offer(point: Float64Array): void;
+/** Knows more of a program than its rows say. */
+export interface Contractor {
+  /** Narrows the box in place, keeping its points under the cutoff, and gives a bound on those. */
+  contract(box: Box, cutoff: number): number;
+}
+
+export interface EvaluatorSettings {
+  readonly engine: LpEngine;
+  readonly shouldStop: () => boolean;
+  readonly contractor?: Contractor;
 }
 
 export type Evaluation =
@@ -31,10 +37,16 @@ export class Evaluator {
   private readonly incumbent: Incumbent;
   private readonly engine: LpEngine;
   private readonly shouldStop: () => boolean;
+  private readonly contractor: Contractor | undefined;
   private readonly propagator: Propagator;
   private relaxation: Relaxation | undefined;
 
-  constructor(program: Program, incumbent: Incumbent, engine: LpEngine, shouldStop: () => boolean) {
+  constructor(
+    program: Program,
+    incumbent: Incumbent,
+    { engine, shouldStop, contractor }: EvaluatorSettings,
+  ) {
+    this.contractor = contractor;
     this.program = program;
     this.incumbent = incumbent;
     this.engine = engine;
@@ -51,16 +63,18 @@ export class Evaluator {
     const { cutoff } = incumbent;
     if (region.bound >= cutoff) return { kind: 'closed' };
     if (this.shouldStop()) return { kind: 'abandoned', box, bound: region.bound };
+    const known = Math.max(region.bound, this.contractor?.contract(box, cutoff) ?? -Infinity);
+    if (known >= cutoff) return { kind: 'closed' };
     if (!this.propagator.contract(box, cutoff, region.narrowed)) return { kind: 'closed' };
 
     this.lpCount++;
-    const relaxed = this.relaxationFor(box).solve(box, region.basis);
-    if (relaxed.kind === 'provedEmpty') return { kind: 'closed' };
+    const relaxed = this.relaxationFor(box).solve(box, cutoff, region.basis);
+    if (relaxed.kind === 'provedClosed') return { kind: 'closed' };
     if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', box, bound: region.bound };
 
     const { point, estimate, proof, basis } = relaxed;
     if (estimate < cutoff && holeSplits(program, box, point).length === 0) incumbent.offer(point);
-    const bound = Math.max(region.bound, proof.bound);
+    const bound = Math.max(known, proof.bound);
     if (bound >= incumbent.cutoff) return { kind: 'closed', estimate };
     if (!this.engine.certifies && estimate >= incumbent.cutoff)
       return { kind: 'abandoned', box, bound, estimate };

@@ -2,7 +2,7 @@ import { down, sumError, up } from '../arithmetic/rounding.ts';
 import type { Box, Product, Program, Row } from '../program/program.ts';
 
 /** A bound must move by this part of its range to be worth passing on. */
-const WORTHWHILE = 0.02;
+const WORTHWHILE = 0.1;
 /** Propagation can creep for ever; this many visits to each constraint are plenty. */
 const VISITS = 12;
 
@@ -18,10 +18,8 @@ export class Propagator {
   private isEmpty = false;
 
   constructor(program: Program) {
-    const costed = Int32Array.from(program.cost.keys()).filter(
-      (index) => program.cost[index] !== 0,
-    );
-    const values = Float64Array.from(costed, (variable) => program.cost[variable]);
+    const costed = [...program.cost.keys()].filter((index) => program.cost[index] !== 0);
+    const values = costed.map((variable) => program.cost[variable]);
     this.program = program;
     this.box = program.box;
     this.rows = [...program.rows, { variables: costed, values, lower: -Infinity, upper: Infinity }];

@@ -1,4 +1,4 @@
-import type { Half, Split } from './violations.ts';
+import { type Half, KINDS, type Split } from './violations.ts';
 
 const distanceTo = (half: Half, split: Split): number =>
   half === 'lower' ? split.toLower : split.toUpper;
@@ -21,7 +21,7 @@ type Gains = Record<Half, Mean>;
 
 /** Remembers how much splitting each variable has raised the bound, for each unit of distance. */
 export class Pseudocosts {
-  private readonly gains = new Map<string, Gains>();
+  private readonly gains = new Map<number | Split['kind'], Gains>();
 
   record(split: Split, half: Half, gain: number): void {
     if (!Number.isFinite(gain)) return;
@@ -37,23 +37,22 @@ export class Pseudocosts {
 
   /** A variable that has not been tried is taken to be like others of its kind. */
   expectedGain(split: Split, half: Half): number {
-    const known = [this.ofVariable(split)[half], this.ofKind(split)[half]].find(
-      (mean) => mean.count > 0,
-    );
-    return (known?.value ?? 1) * distanceTo(half, split);
+    const own = this.ofVariable(split)[half];
+    const known = own.count > 0 ? own : this.ofKind(split)[half];
+    return (known.count > 0 ? known.value : 1) * distanceTo(half, split);
   }
 
   private ofVariable({ kind, variable }: Split): Gains {
-    return this.entry(`${kind} ${variable}`);
+    return this.entry(KINDS.length * variable + KINDS.indexOf(kind));
   }
 
   private ofKind({ kind }: Split): Gains {
     return this.entry(kind);
   }
 
-  private entry(key: string): Gains {
-    const gains = this.gains.get(key) ?? { lower: new Mean(), upper: new Mean() };
-    this.gains.set(key, gains);
+  private entry(key: number | Split['kind']): Gains {
+    let gains = this.gains.get(key);
+    if (!gains) this.gains.set(key, (gains = { lower: new Mean(), upper: new Mean() }));
     return gains;
   }
 }

@@ -3,18 +3,17 @@ import { type Box, hullOf } from '../program/program.ts';
 import type { Region, SearchNode } from './node.ts';
 
 const MOST_BYTES = 300e6;
-const BYTES_FOR_A_NODE = 1000;
+/** A node has two bounds, a point and a basis for each variable. */
+const bytesOf = ({ lower }: Box): number => 1000 + 5 * lower.byteLength;
 
-/** The open nodes, most promising first, and the least bound of those that were given up. */
+/** The open nodes, most promising first, and those that were given up. */
 export class NodeQueue {
   private heap = newHeap();
-  private abandonedBound = Infinity;
-  private abandonedHull: Box | undefined;
+  private abandoned: Region[] = [];
 
   push(node: SearchNode): void {
     this.heap.push(node);
-    const bytes = BYTES_FOR_A_NODE + 3 * node.box.lower.byteLength + (node.basis?.byteLength ?? 0);
-    if (this.heap.length * bytes > MOST_BYTES) this.abandonWorseHalf();
+    if (this.heap.length * bytesOf(node.box) > MOST_BYTES) this.abandonWorseHalf();
   }
 
   pop(): SearchNode | undefined {
@@ -27,21 +26,22 @@ export class NodeQueue {
 
   /** A node that will not be searched still limits what the search can claim. */
   abandon({ bound, box }: Region): void {
-    this.abandonedBound = Math.min(this.abandonedBound, bound);
-    this.abandonedHull = hullOf(box, this.abandonedHull);
+    this.abandoned.push({ bound, box });
+    if (this.abandoned.length * bytesOf(box) <= MOST_BYTES / 30) return;
+    const merged = this.abandoned.reduce((all, region) => ({
+      bound: Math.min(all.bound, region.bound),
+      box: hullOf(all.box, region.box),
+    }));
+    this.abandoned = [merged];
   }
 
-  /** The least box around the open and abandoned nodes, if there are any. */
-  hull(): Box | undefined {
-    return this.heap.data.reduce(
-      (hull: Box | undefined, { box }) => hullOf(box, hull),
-      this.abandonedHull,
-    );
+  /** The open and the abandoned regions. */
+  leaves(): Region[] {
+    return [...this.heap.data, ...this.abandoned];
   }
 
-  /** The least bound of the open and abandoned nodes. */
   leastBound(): number {
-    return this.heap.data.reduce((least, node) => Math.min(least, node.bound), this.abandonedBound);
+    return this.leaves().reduce((least, { bound }) => Math.min(least, bound), Infinity);
   }
 
   private abandonWorseHalf(): void {

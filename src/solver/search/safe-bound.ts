@@ -8,6 +8,9 @@ export interface SafeBound {
   readonly reducedCosts: Float64Array;
 }
 
+/** For each reduced cost, the size of its terms. Kept between calls only to spare allocating it. */
+let magnitudes = new Float64Array();
+
 /**
  * The bound of Neumaier and Shcherbina: weak duality with every rounding error accounted for.
  * It holds for any multipliers at all; good ones only make it tight.
@@ -19,16 +22,19 @@ export function safeLowerBound(
   multipliers: Float64Array,
 ): SafeBound {
   const reducedCosts = cost.slice();
-  const magnitudes = cost.map(Math.abs);
+  if (magnitudes.length < cost.length) magnitudes = new Float64Array(cost.length);
+  for (let variable = 0; variable < cost.length; variable++)
+    magnitudes[variable] = Math.abs(cost[variable]);
   let total = 0;
   let magnitude = 0;
 
   for (let index = 0; index < rows.length; index++) {
     const multiplier = multipliers[index];
+    if (multiplier === 0) continue;
     const { variables, values, lower, upper } = rows[index];
     const term = multiplier * (multiplier > 0 ? lower : upper);
     // A multiplier of the wrong sign, or that is no number, is taken as 0.
-    if (multiplier === 0 || !Number.isFinite(term)) continue;
+    if (!Number.isFinite(term)) continue;
     total += term;
     magnitude += Math.abs(term);
     for (let position = 0; position < variables.length; position++) {

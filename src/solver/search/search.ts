@@ -1,11 +1,11 @@
-import type { LpEngine } from '../lp/engine.ts';
-import { type Box, copyOf, type Program } from '../program/program.ts';
+import { copyOf, type Program } from '../program/program.ts';
 import type { Work } from '../work.ts';
 import { Brancher } from './branching.ts';
 import { Diver } from './diving.ts';
-import { type Evaluation, Evaluator, type Incumbent } from './evaluation.ts';
+import { type Evaluation, Evaluator, type EvaluatorSettings } from './evaluation.ts';
 import type { Heuristic } from './heuristic.ts';
-import type { SearchNode } from './node.ts';
+import type { Incumbent } from './incumbent.ts';
+import type { Region, SearchNode } from './node.ts';
 import { byEstimate, NodeQueue } from './queue.ts';
 import { safeLowerBound } from './safe-bound.ts';
 
@@ -15,11 +15,9 @@ const PLUNGE = 0.05;
 /** Diving belongs to the search, whose LP it shares; the caller may use it or not. */
 export type ChooseHeuristics = (diver: Heuristic) => readonly Heuristic[];
 
-export interface SearchSettings {
-  readonly engine: LpEngine;
-  readonly shouldStop: () => boolean;
+export interface SearchSettings extends EvaluatorSettings {
   /** For plans rather than a proof: it goes depth first, and takes the first split that it tries. */
-  readonly isHasty: boolean;
+  readonly isHasty?: boolean;
 }
 
 /** Branch and bound. It ends when nothing can be under the incumbent's cutoff, or on request. */
@@ -35,16 +33,13 @@ export class Search {
   /** The bound of what is neither closed nor in the queue. */
   private boundInHand: number;
 
-  constructor(
-    program: Program,
-    incumbent: Incumbent,
-    { engine, shouldStop, isHasty }: SearchSettings,
-  ) {
+  constructor(program: Program, incumbent: Incumbent, settings: SearchSettings) {
+    const { shouldStop, isHasty = false } = settings;
     this.isHasty = isHasty;
     this.program = program;
     this.incumbent = incumbent;
     this.shouldStop = shouldStop;
-    this.evaluator = new Evaluator(program, incumbent, engine, shouldStop);
+    this.evaluator = new Evaluator(program, incumbent, settings);
     this.brancher = new Brancher(program, this.evaluator, isHasty);
     this.floor = safeLowerBound(program.cost, [], program.box, new Float64Array()).bound;
     this.boundInHand = this.floor;
@@ -60,9 +55,9 @@ export class Search {
     return Math.max(this.floor, least);
   }
 
-  /** Once it has run: a box that holds every point under the cutoff, unless there is none. */
-  hull(): Box | undefined {
-    return this.queue.hull();
+  /** Once it has run: regions that together hold every point under the cutoff. */
+  leaves(): Region[] {
+    return this.queue.leaves();
   }
 
   *run(choose: ChooseHeuristics = (diver) => [diver]): Work<void> {

@@ -1,10 +1,14 @@
 import type { LpEngine } from '../lp/engine.ts';
 import type { Program } from '../program/program.ts';
-import type { Incumbent } from './evaluation.ts';
-import { type ChooseHeuristics, Search } from './search.ts';
+import type { Incumbent } from './incumbent.ts';
+import { type ChooseHeuristics, Search, type SearchSettings } from './search.ts';
 import type { Work } from '../work.ts';
 
 type IsEnough = (nodes: number) => boolean;
+
+interface Manner extends Pick<SearchSettings, 'isHasty' | 'contractor'> {
+  readonly isEnough?: IsEnough;
+}
 
 /** Starts the searches of one solve on one engine, and counts their nodes together. */
 export class Searches {
@@ -27,12 +31,12 @@ export class Searches {
     return new Searches(this.engine, () => this.shouldStop() || shouldStop());
   }
 
-  prepare(program: Program, incumbent: Incumbent, isEnough: IsEnough, isHasty = false): Search {
-    const shouldStop = (): boolean => isEnough(search.nodes) || this.shouldStop();
+  prepare(program: Program, incumbent: Incumbent, { isEnough, ...manner }: Manner): Search {
+    const shouldStop = (): boolean => isEnough?.(search.nodes) === true || this.shouldStop();
     const search: Search = new Search(program, incumbent, {
+      ...manner,
       engine: this.engine,
       shouldStop,
-      isHasty,
     });
     this.running.add(search);
     return search;
@@ -47,7 +51,7 @@ export class Searches {
   /** A hasty search on a budget, for the plans that it finds. It gives the nodes that it took. */
   *run(program: Program, incumbent: Incumbent, budget: number | IsEnough): Work<number> {
     const isEnough = typeof budget === 'number' ? (nodes: number) => nodes >= budget : budget;
-    const search = this.prepare(program, incumbent, isEnough, true);
+    const search = this.prepare(program, incumbent, { isEnough, isHasty: true });
     yield* this.finish(search);
     return search.nodes;
   }

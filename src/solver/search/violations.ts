@@ -1,11 +1,13 @@
 import type { Box, Program } from '../program/program.ts';
 
+export const KINDS = ['hole', 'indicator', 'step', 'product'] as const;
+
 /**
  * Cuts a box in two at a value of one variable. Both halves keep that value, so no choice of split
  * can lose a point; propagation then moves each half out of the hole or onto the step.
  */
 export interface Split {
-  readonly kind: 'hole' | 'indicator' | 'step' | 'product';
+  readonly kind: (typeof KINDS)[number];
   readonly variable: number;
   readonly at: number;
   /** How far the relaxed point is from each half, as parts of 1. */
@@ -15,35 +17,44 @@ export interface Split {
 
 export type Half = 'lower' | 'upper';
 
+/** The half of the splits that are nearest to being met. Settling them at once makes a dive short. */
+export function mostSettled(splits: readonly Split[]): Split[] {
+  const distanceOf = (split: Split): number => Math.min(split.toLower, split.toUpper);
+  const nearestFirst = splits.toSorted((a, b) => distanceOf(a) - distanceOf(b));
+  return nearestFirst.slice(0, Math.ceil(splits.length / 2));
+}
+
 /** Closer than this part of a hole or a step is the LP's own noise. */
 const NOISE = 1e-7;
 
 /** The variables that lie inside their hole. */
 export function holeSplits(program: Program, box: Box, point: Float64Array): Split[] {
   const splits: Split[] = [];
-  program.hole.forEach((hole, variable) => {
-    if (hole === 0 || box.lower[variable] > 0) return;
+  for (let variable = 0; variable < program.hole.length; variable++) {
+    const hole = program.hole[variable];
+    if (hole === 0 || box.lower[variable] > 0) continue;
     const at = point[variable];
     const part = at / hole;
     if (part > NOISE && part < 1 - NOISE) {
-      const kind = program.box.upper[variable] === hole ? 'indicator' : 'hole';
+      const kind = program.switched[variable] >= 0 ? 'indicator' : 'hole';
       splits.push({ kind, variable, at, toLower: part, toUpper: 1 - part });
     }
-  });
+  }
   return splits;
 }
 
 /** The variables that lie between two steps. */
 export function stepSplits(program: Program, point: Float64Array): Split[] {
   const splits: Split[] = [];
-  program.step.forEach((step, variable) => {
-    if (step === 0) return;
+  for (let variable = 0; variable < program.step.length; variable++) {
+    const step = program.step[variable];
+    if (step === 0) continue;
     const at = point[variable];
     const part = at / step - Math.floor(at / step);
     if (part > NOISE && part < 1 - NOISE) {
       splits.push({ kind: 'step', variable, at, toLower: part, toUpper: 1 - part });
     }
-  });
+  }
   return splits;
 }
 

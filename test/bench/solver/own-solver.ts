@@ -2,12 +2,12 @@ import { assess } from '../../../src/domain/plan/assess.ts';
 import { isFound, type Plan } from '../../../src/domain/plan/plan.ts';
 import type { Problem } from '../../../src/domain/problem/schema.ts';
 import { warmUp } from '../../../src/solver/warm-up.ts';
-import { highs, solved } from '../../support/solving.ts';
+import { engine, solved } from '../../support/solving.ts';
 import type { OwnResult } from './result.ts';
 
 export async function runOwnSolver(problem: Problem, timeLimit: number): Promise<OwnResult> {
   // As the solver's process does when it starts.
-  await warmUp(highs);
+  await warmUp(engine);
   let firstPlanAt: number | undefined;
   const onProgress = (soFar: Plan) => {
     if (isFound(soFar)) firstPlanAt ??= soFar.seconds;
