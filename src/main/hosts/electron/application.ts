@@ -5,6 +5,7 @@ import type { FileLog } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
 import { openBackend } from '../backend.ts';
 import { PAGE_ADDRESS } from './app-scheme.ts';
+import { offerContextMenu } from './context-menu.ts';
 import { FileDialogs } from './file-dialogs.ts';
 import { answerCalls } from './ipc.ts';
 import { currentLanguage, followLanguage } from './language.ts';
@@ -41,6 +42,7 @@ export async function openApplication(log: FileLog): Promise<void> {
     backend.close();
     session.defaultSession.flushStorageData();
   });
+  offerContextMenu(window);
   askBeforeLosingInput(window);
   offerToReopen(window, log);
   answerCalls(window.webContents, backend.dispatch);

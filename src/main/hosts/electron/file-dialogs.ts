@@ -35,7 +35,7 @@ export class FileDialogs {
     await writeAtomically(filePath, file.bytes);
     this.#folder = dirname(filePath);
     // Under another ending, the system might run the file rather than show it.
-    if (extension === 'pdf' && /\.pdf$/i.test(filePath)) void shell.openPath(filePath);
+    if (extension === 'pdf' && /\.pdf$/i.test(filePath)) void showPdf(filePath);
     return { kind: 'saved', path: filePath };
   }
 
@@ -63,4 +63,9 @@ export class FileDialogs {
       return app.getPath('home');
     }
   }
+}
+
+async function showPdf(path: string): Promise<void> {
+  const whyNot = await shell.openPath(path);
+  if (whyNot) shell.showItemInFolder(path);
 }

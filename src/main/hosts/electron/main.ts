@@ -36,6 +36,8 @@ function onFault(error: unknown): void {
 // A self-test has its own book, so it takes no lock and can run beside the application.
 if (isSelfTest || app.requestSingleInstanceLock()) {
   process.on('uncaughtException', onFault).on('unhandledRejection', onFault);
+  // Chromium would search the office's network for a proxy.
+  app.commandLine.appendSwitch('no-proxy-server');
   registerAppScheme();
   // Electron is not ready until this module has run, so a top-level `await` would never end.
   app.whenReady().then(start).catch(onFault);

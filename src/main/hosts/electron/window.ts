@@ -32,7 +32,8 @@ export function createWindow(
 
 function confine(session: Session): void {
   serveAppScheme(session);
-  // The spellchecker would download dictionaries.
+  // Even when it is off, the spellchecker downloads the dictionary of each language that it has.
+  session.setSpellCheckerLanguages([]);
   session.setSpellCheckerEnabled(false);
   // Pasting needs no permission: the screens read the `paste` event.
   session.setPermissionRequestHandler((_contents, _permission, grant) => grant(false));

@@ -23,14 +23,19 @@ afterAll(() => {
 const solve = (problem = hoseLoss) => call('plan.solve', { searchId: 'a', problem });
 
 it('opens a sandboxed window that cannot leave, spell-check or be granted anything', async () => {
-  expect(window.options.webPreferences).toMatchObject({
+  expect(window.options.webPreferences).toEqual({
+    session: window.session,
+    preload: expect.stringMatching(/preload\.cjs$/),
     sandbox: true,
     contextIsolation: true,
     nodeIntegration: false,
+    webviewTag: false,
+    navigateOnDragDrop: false,
     spellcheck: false,
     devTools: false,
   });
-  expect(window.session.spellChecker).toBe(false);
+  expect(window.session).toMatchObject({ spellChecker: false, dictionaries: [] });
+  expect(seen.switches).toEqual(['no-proxy-server']);
   expect(window.session.checkPermission()).toBe(false);
   expect(await new Promise((grant) => window.session.requestPermission({}, 'media', grant))).toBe(
     false,
@@ -97,6 +102,14 @@ it('tells a cancelled save from a failed one, and opens nothing but a PDF', asyn
   seen.answerSaveDialog = () => ({ canceled: false, filePath: join(userFolder, 'a.pdf.bat') });
   expect((await save()).value.kind).toBe('saved');
   expect(seen.opened).not.toContain(join(userFolder, 'a.pdf.bat'));
+});
+
+it('shows a saved PDF in its folder if nothing opens it', async () => {
+  const filePath = join(userFolder, 'unread.pdf');
+  seen.whyNotOpened = 'No application is associated with the file';
+  seen.answerSaveDialog = () => ({ canceled: false, filePath });
+  await call('sheet.save', { problem: hoseLoss, plan: bestPlan, language: 'en' });
+  expect(seen.revealed).toEqual([filePath]);
 });
 
 it('carries on after its solver dies, and ends the solver with the last window', async () => {

@@ -9,9 +9,13 @@ import { launch } from './stand-in.ts';
 export const MAIN_SCRIPT = join(ROOT, manifest.main);
 
 /** The built application on the stand-in, until the test ends. Its solver is not needed. */
-export async function openDesktop({ folder = scratchFolder(), ...settings } = {}) {
+export async function openDesktop({
+  folder = scratchFolder(),
+  script = MAIN_SCRIPT,
+  ...settings
+} = {}) {
   mkdirSync(join(folder, 'documents'), { recursive: true });
-  const desktop = await launch(MAIN_SCRIPT, folder, settings);
+  const desktop = await launch(script, folder, settings);
   const { app, seen, window } = desktop;
   onTestFinished(() => app.exit(0));
   for (const utility of seen.utilities) utility.kill();

@@ -2,6 +2,7 @@ import {
   readdirSync,
   readFileSync,
   realpathSync,
+  renameSync,
   rmSync,
   truncateSync,
   writeFileSync,
@@ -65,6 +66,23 @@ describe('the menu', () => {
     expect(readFileSync(seen.dialogs.at(-1).detail, 'latin1')).toMatch(/^SQLite format 3/);
     expect(events).toHaveLength(1);
   });
+});
+
+it('offers to paste at a right click in a field, and nothing where there is no text', async () => {
+  const { seen, window } = await openDesktop({ locale: 'fr', runPage: () => null });
+  const editFlags = { canCut: false, canCopy: false, canPaste: true, canSelectAll: false };
+  window.webContents.emit('context-menu', {}, { isEditable: false, editFlags });
+  expect(seen.popup).toBeUndefined();
+  window.webContents.emit('context-menu', {}, { isEditable: true, editFlags });
+  expect(seen.popup.filter(({ enabled }) => enabled)).toMatchObject([{ label: 'Coller' }]);
+});
+
+it('finds its licences beside the archive that it is packed in', async () => {
+  const resources = scratchFolder();
+  renameSync(copyOfBuild(), join(resources, 'app.asar'));
+  writeFileSync(join(resources, 'THIRD-PARTY-LICENCES.txt'), 'Beside the archive');
+  const { call } = await openDesktop({ script: join(resources, 'app.asar', manifest.main) });
+  expect((await call('application.licences')).value).toBe('Beside the archive');
 });
 
 it('tells its version and where its files are, and shows those alone', async () => {

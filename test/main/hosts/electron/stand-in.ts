@@ -22,6 +22,7 @@ export function start(mainScript, userFolder, settings = {}) {
   const { isFirstInstance = true, isPackaged = true, runPage } = settings;
   const [ready, loaded, exited] = [1, 2, 3].map(() => Promise.withResolvers());
   const seen = {
+    switches: [...switches],
     windows: [],
     utilities: [],
     channels: new Map(),
@@ -37,7 +38,13 @@ export function start(mainScript, userFolder, settings = {}) {
   const app = emitter({
     name: 'Assemblage',
     isPackaged,
-    commandLine: { hasSwitch: (name) => switches.includes(name) },
+    commandLine: {
+      hasSwitch: (name) => seen.switches.includes(name),
+      appendSwitch(name) {
+        assert(!isReady, 'Chromium has read its switches once the application is ready');
+        seen.switches.push(name);
+      },
+    },
     whenReady: () => ready.promise,
     isReady: () => isReady,
     getPath: (name) => join(userFolder, name),
@@ -83,7 +90,8 @@ export function start(mainScript, userFolder, settings = {}) {
     },
     shell: {
       showItemInFolder: (path) => void seen.revealed.push(path),
-      openPath: async (path) => (seen.opened.push(path), ''),
+      // It never rejects: it gives the reason, or ''.
+      openPath: async (path) => (seen.opened.push(path), seen.whyNotOpened ?? ''),
     },
     ipcMain: {
       handle(channel, handler) {

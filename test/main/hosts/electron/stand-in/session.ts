@@ -11,10 +11,13 @@ export function sessionModules(afterReady, isReady) {
     const session = {
       partition,
       spellChecker: true,
+      /** These are downloaded whether or not the spellchecker is on. */
+      dictionaries: ['en-US'],
       isFlushed: false,
       requestPermission: (_contents, _permission, grant) => grant(true),
       checkPermission: () => true,
       setSpellCheckerEnabled: (enabled) => (session.spellChecker = enabled),
+      setSpellCheckerLanguages: (languages) => (session.dictionaries = languages),
       setPermissionRequestHandler: (handler) => (session.requestPermission = handler),
       setPermissionCheckHandler: (handler) => (session.checkPermission = handler),
       flushStorageData: () => (session.isFlushed = true),

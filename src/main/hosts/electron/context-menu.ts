@@ -1,0 +1,18 @@
+import { type BrowserWindow, Menu } from 'electron';
+import { currentLanguage } from './language.ts';
+import { menuTexts } from './menu-texts.ts';
+
+/** A right click in a field or on selected text. Left alone, Electron shows nothing. */
+export function offerContextMenu(window: BrowserWindow): void {
+  window.webContents.on('context-menu', (_event, { isEditable, editFlags }) => {
+    const { canCut, canCopy, canPaste, canSelectAll } = editFlags;
+    if (!isEditable && !canCopy) return;
+    const text = menuTexts(currentLanguage());
+    Menu.buildFromTemplate([
+      { role: 'cut', label: text.cut, enabled: canCut },
+      { role: 'copy', label: text.copy, enabled: canCopy },
+      { role: 'paste', label: text.paste, enabled: canPaste },
+      { role: 'selectAll', label: text.selectAll, enabled: canSelectAll },
+    ]).popup({ window });
+  });
+}
