@@ -1,26 +1,29 @@
 import { EventEmitter } from 'node:events';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire, registerHooks } from 'node:module';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { strict } from './strict.ts';
 
-const MODULE = 'stand-in:electron';
 const PROCESS_EVENTS = ['uncaughtException', 'unhandledRejection'];
 const launches = (globalThis.electronStandIns ??= []);
+const madeUpModules = new Map();
 
-// Each launch has its own copy of the bundles and its own `electron`, told apart by a query.
+/** Each launch has its own copy of the bundles and its own `electron`, told apart by a query. */
+const launchOf = (url = '') => /\?launch=\d+$/.exec(url)?.[0];
+
 registerHooks({
   resolve(name, context, next) {
-    const [query] = /\?launch=\d+$/.exec(context.parentURL ?? '') ?? [];
-    if (query && name === 'electron') return { url: MODULE + query, shortCircuit: true };
-    return next(query && name.startsWith('./') ? name + query : name, context);
+    const launch = launchOf(context.parentURL);
+    const at = (url) => ({ url, shortCircuit: true });
+    if (launchOf(name)) return at(name);
+    if (launch && name === 'electron') return at(`stand-in:electron${launch}`);
+    if (launch && name.startsWith('./')) return at(new URL(name + launch, context.parentURL).href);
+    return next(name, context);
   },
+  // Read here, so that no test runner transforms them.
   load(url, context, next) {
-    if (!url.startsWith(MODULE)) return next(url, context);
-    const index = Number(url.split('=')[1]);
-    const source = `export const { ${Object.keys(launches[index])} } = electronStandIns[${index}];`;
+    if (!launchOf(url)) return next(url, context);
+    const source = madeUpModules.get(url) ?? readFileSync(new URL(url), 'utf8');
     return { format: 'module', source, shortCircuit: true };
   },
 });
@@ -29,16 +32,14 @@ registerHooks({
 export function loadMain(electron, script) {
   const modules = Object.entries(electron).map(([name, members]) => [name, strict(name, members)]);
   const index = launches.push(Object.fromEntries(modules)) - 1;
-  const folder = mkdtempSync(join(tmpdir(), 'assemblage-'));
-  const entry = join(folder, 'entry.mjs');
-  writeFileSync(entry, `import ${JSON.stringify(`${pathToFileURL(script)}?launch=${index}`)};`);
+  const launch = `?launch=${index}`;
+  const exports = `export const { ${Object.keys(electron)} } = electronStandIns[${index}];`;
+  madeUpModules.set(`stand-in:electron${launch}`, exports);
+  madeUpModules.set(`stand-in:main${launch}`, `import "${pathToFileURL(script)}${launch}";`);
+
   const before = PROCESS_EVENTS.flatMap((name) => process.listeners(name));
-  try {
-    // `require` runs the bundle untransformed, and refuses the top-level await that hangs Electron.
-    createRequire(import.meta.url)(entry);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  // `require` refuses the top-level await that hangs Electron.
+  createRequire(import.meta.url)(`stand-in:main${launch}`);
 
   const ownProcess = new EventEmitter();
   for (const name of PROCESS_EVENTS) {
