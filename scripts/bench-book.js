@@ -1,17 +1,12 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { build } from 'vite';
+import { spawnSync } from 'node:child_process';
+import { bundle } from '../test/support/bundle.ts';
 
-// The store imports its migrations as text, so it runs only once bundled.
-const root = join(import.meta.dirname, '..');
-const outDir = join(root, 'node_modules/.cache/bench-book');
-await build({
-  configFile: false,
-  logLevel: 'error',
-  build: {
-    ssr: join(root, 'test/bench/book.ts'),
-    outDir,
-    rolldownOptions: { output: { entryFileNames: 'bench.mjs' } },
-  },
+// Runs a benchmark of the store: `book`, or `kills` with its options.
+const ENTRIES = { book: ['bench/book'], kills: ['bench/faults/kills', 'bench/faults/victim'] };
+const [name = 'book', ...options] = process.argv.slice(2);
+const { pathOf, remove } = await bundle(...ENTRIES[name]);
+const { status } = spawnSync(process.execPath, ['--expose-gc', pathOf(name), ...options], {
+  stdio: 'inherit',
 });
-execFileSync(process.execPath, ['--expose-gc', join(outDir, 'bench.mjs')], { stdio: 'inherit' });
+remove();
+process.exitCode = status ?? 1;

@@ -3,6 +3,7 @@ import { bookTerms, type RecordKind } from '../book/terms.ts';
 import { type VolumeUnit, writeVolume } from '../book/units.ts';
 import { catalogue, combine } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
+import { bookFileFailures } from './book-file.ts';
 
 /** Enough to find an operation in the book. */
 export interface OperationName {
@@ -150,51 +151,4 @@ const recordFailures = catalogue(
   },
 );
 
-interface BookFile {
-  path: string;
-}
-
-const fileFailures = catalogue(
-  () => ({
-    'book.absent': (p: BookFile) =>
-      `There is no cellar book at ${p.path}. Check the name, or create one by importing a stock file.`,
-    'book.damaged': (p: BookFile) =>
-      `The cellar book ${p.path} is damaged, and was left as it is. Open it in Assemblage and restore a backup; the damaged file will be kept.`,
-    'book.foreign': (p: BookFile) =>
-      `${p.path} is not a cellar book, and was left as it is. Choose another file, or restore a backup.`,
-    'book.newer': (p: BookFile) =>
-      `${p.path} was written by a newer Assemblage, and was left as it is. Install that version, or restore an earlier backup.`,
-    'book.locked': (p: BookFile) =>
-      `Another program is using ${p.path}. Nothing was changed. Close that program or let it finish, then try again.`,
-    'book.readOnly': (p: BookFile) =>
-      `${p.path} or its folder is read-only. Nothing was changed. Allow writing there, or copy the book elsewhere.`,
-    'book.diskFull': (p: BookFile) =>
-      `The disk that holds ${p.path} is full. Nothing was changed. Free some space, then try again.`,
-    'book.inaccessible': (p: BookFile & { detail: string }) =>
-      `${p.path} cannot be used (${p.detail}). Nothing was changed. Check that the disk is connected, has room, and that you may write there.`,
-    'backup.unusable': (p: { name: string }) =>
-      `${p.name} is damaged or is not a cellar book. Nothing was changed. Choose another backup.`,
-  }),
-  () => ({
-    'book.absent': (p) =>
-      `Il n’y a pas de cahier de cave à ${p.path}. Vérifiez le nom, ou créez-en un en important un fichier de stock.`,
-    'book.damaged': (p) =>
-      `Le cahier de cave ${p.path} est endommagé ; il a été laissé tel quel. Ouvrez-le dans Assemblage et restaurez une sauvegarde : le fichier endommagé sera conservé.`,
-    'book.foreign': (p) =>
-      `${p.path} n’est pas un cahier de cave ; il a été laissé tel quel. Choisissez un autre fichier, ou restaurez une sauvegarde.`,
-    'book.newer': (p) =>
-      `${p.path} vient d’une version plus récente d’Assemblage ; il a été laissé tel quel. Installez cette version, ou restaurez une sauvegarde antérieure.`,
-    'book.locked': (p) =>
-      `Un autre programme utilise ${p.path}. Rien n’a été modifié. Fermez-le ou laissez-le finir, puis réessayez.`,
-    'book.readOnly': (p) =>
-      `${p.path} ou son dossier est en lecture seule. Rien n’a été modifié. Autorisez l’écriture, ou copiez le cahier ailleurs.`,
-    'book.diskFull': (p) =>
-      `Le disque de ${p.path} est plein. Rien n’a été modifié. Libérez de la place, puis réessayez.`,
-    'book.inaccessible': (p) =>
-      `Impossible d’utiliser ${p.path} (${p.detail}). Rien n’a été modifié. Vérifiez que le disque est branché, qu’il a de la place et que vous pouvez y écrire.`,
-    'backup.unusable': (p) =>
-      `${p.name} est endommagé ou n’est pas un cahier de cave. Rien n’a été modifié. Choisissez une autre sauvegarde.`,
-  }),
-);
-
-export const bookFailures = combine(ledgerFailures, recordFailures, fileFailures);
+export const bookFailures = combine(ledgerFailures, recordFailures, bookFileFailures);

@@ -1,4 +1,5 @@
 import { catalogue, combine } from '../language/catalogue.ts';
+import type { Language } from '../language/language.ts';
 
 const callFailures = catalogue(
   (f) => ({
@@ -88,12 +89,35 @@ interface FileTrouble {
 const explain = (obstacle: Obstacle, texts: ReturnType<typeof obstacles>): string =>
   typeof obstacle === 'string' ? texts[obstacle] : obstacle.detail;
 
+/** What to do about a file that cannot be written, where its cause does not say. */
+const remedies = catalogue<Partial<Record<Extract<Obstacle, string>, string>>>(
+  () => ({
+    denied: 'Close that program, or save it elsewhere.',
+    readOnly: 'Save it on another disk.',
+    diskFull: 'Free some space, or save it on another disk.',
+  }),
+  () => ({
+    denied: 'Fermez ce programme, ou enregistrez ailleurs.',
+    readOnly: 'Enregistrez sur un autre disque.',
+    diskFull: 'Libérez de la place, ou enregistrez sur un autre disque.',
+  }),
+);
+
+function withRemedy(sentence: string, obstacle: Obstacle, language: Language): string {
+  const remedy = typeof obstacle === 'string' && remedies(language)[obstacle];
+  return remedy ? `${sentence} ${remedy}` : sentence;
+}
+
 const fileFailures = catalogue(
   (f) => ({
     'file.unreadable': (p: FileTrouble) =>
       `${p.path} cannot be read: ${explain(p.obstacle, obstacles(f.language))}.`,
     'file.unwritable': (p: FileTrouble) =>
-      `${p.path} cannot be written: ${explain(p.obstacle, obstacles(f.language))}.`,
+      withRemedy(
+        `${p.path} cannot be written: ${explain(p.obstacle, obstacles(f.language))}.`,
+        p.obstacle,
+        f.language,
+      ),
     'file.tooLarge': (p: { path: string; megabytes: number }) =>
       `${p.path}: the file is larger than ${p.megabytes} MB.`,
   }),
@@ -101,7 +125,11 @@ const fileFailures = catalogue(
     'file.unreadable': (p) =>
       `Impossible de lire ${p.path} : ${explain(p.obstacle, obstacles(f.language))}.`,
     'file.unwritable': (p) =>
-      `Impossible d’écrire ${p.path} : ${explain(p.obstacle, obstacles(f.language))}.`,
+      withRemedy(
+        `Impossible d’écrire ${p.path} : ${explain(p.obstacle, obstacles(f.language))}.`,
+        p.obstacle,
+        f.language,
+      ),
     'file.tooLarge': (p) => `${p.path} : le fichier dépasse ${p.megabytes} Mo.`,
   }),
 );

@@ -10,6 +10,7 @@ const BY_ERROR_CODE: Record<string, Obstacle> = {
   EROFS: 'readOnly',
   ENOSPC: 'diskFull',
   EDQUOT: 'diskFull',
+  EFBIG: 'diskFull',
   ENAMETOOLONG: 'nameTooLong',
 };
 

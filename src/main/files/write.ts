@@ -1,16 +1,16 @@
-import { randomUUID } from 'node:crypto';
 import { constants, type Stats } from 'node:fs';
-import { access, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname, join, sep } from 'node:path';
+import { access, realpath, stat, writeFile } from 'node:fs/promises';
+import { dirname, sep } from 'node:path';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { Obstacle } from '../../domain/failures/host.ts';
+import { discard, move, partialPathIn } from './durable.ts';
 import { notAFile, obstacleOf } from './obstacle.ts';
 
 /** Leaves the whole new file or what was there before, even if the power fails. */
 export function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
   return besideDestination(path, async (temporary, { realPath, existing }) => {
     await writeFile(temporary, bytes, { flag: 'wx', flush: true, mode: existing?.mode });
-    await rename(temporary, realPath);
+    move(temporary, realPath);
   });
 }
 
@@ -36,11 +36,11 @@ async function besideDestination(
 ): Promise<void> {
   try {
     const destination = await destinationOf(path);
-    const temporary = join(dirname(destination.realPath), `.assemblage-${randomUUID()}.tmp`);
+    const temporary = partialPathIn(dirname(destination.realPath));
     try {
       await work(temporary, destination);
     } finally {
-      await rm(temporary, { force: true });
+      discard(temporary);
     }
   } catch (error) {
     throw error instanceof Refusal ? error : unwritable(path, obstacleOf(error, 'noFolder'));

@@ -1,13 +1,16 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkPages, connect } from './connection.ts';
-import { PARTIAL_SUFFIX, putInPlace, withPartialFile } from './durable-files.ts';
-import { onFile } from './file-trouble.ts';
-import type { Db } from './sql.ts';
+import { Refusal } from '../../domain/failures/failure.ts';
+import { discard, move, putInPlace, withPartialFile } from '../files/durable.ts';
+import { checkThoroughly, connect } from './connection.ts';
+import { isRefusal, onFile } from './file-trouble.ts';
+import { type Db, errorCode } from './sql.ts';
 
-/** `restore` is the book that a restore replaced; `unreadable` is one that could not be opened. */
-const REASONS = ['automatic', 'import', 'migration', 'restore', 'unreadable'] as const;
-export type BackupReason = (typeof REASONS)[number];
+/** `restore` is the book that a restore replaced. */
+const ROTATING = ['automatic', 'import', 'migration', 'restore'] as const;
+/** A book that could not be opened, and the last backup of one that an empty book replaced. */
+const PERMANENT = ['unreadable', 'former'] as const;
+export type BackupReason = (typeof ROTATING | typeof PERMANENT)[number];
 
 export interface Backup {
   /** Its file's name, in the backups folder. */
@@ -22,10 +25,13 @@ export interface Backup {
 
 const NAME = /^(\d+)-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d)Z-([a-z]+)\.sqlite$/;
 const KEPT = { latest: 10, days: 14, months: 12 } as const;
-const ABANDONED_AFTER_MS = 86_400_000;
 
 export function backupsFolder(bookPath: string): string {
   return `${bookPath}.backups`;
+}
+
+export function backupPath(bookPath: string, { name }: Pick<Backup, 'name'>): string {
+  return join(backupsFolder(bookPath), name);
 }
 
 /** Newest first. */
@@ -35,7 +41,7 @@ export function listBackups(bookPath: string): Backup[] {
   return readdirSync(folder)
     .flatMap((name) => {
       const [, number, hour, minutes, seconds, word] = NAME.exec(name) ?? [];
-      const reason = REASONS.find((known) => known === word);
+      const reason = [...ROTATING, ...PERMANENT].find((known) => known === word);
       const file = reason && statSync(join(folder, name), { throwIfNoEntry: false });
       if (!file) return [];
       const madeAt = `${[hour, minutes, seconds].join(':')}Z`;
@@ -50,14 +56,14 @@ export function backUp(db: Db, bookPath: string, reason: BackupReason, now: Date
     db.prepare('VACUUM INTO ?').run(partial);
     const copy = connect(partial);
     try {
-      checkPages(copy, bookPath);
+      checkThoroughly(copy, bookPath);
     } finally {
       copy.close();
     }
   });
 }
 
-/** Files what `write` produces as the newest backup, then drops those no longer kept. */
+/** Files what `write` produces as the newest backup, and only then drops those no longer kept. */
 export function addBackup(
   bookPath: string,
   reason: BackupReason,
@@ -65,26 +71,46 @@ export function addBackup(
   write: (partial: string) => void,
 ): string {
   const folder = backupsFolder(bookPath);
-  return onFile(bookPath, () => {
-    mkdirSync(folder, { recursive: true });
-    const number = String((listBackups(bookPath)[0]?.number ?? 0) + 1).padStart(6, '0');
-    const moment = now.toISOString().replace(/:|\.\d+/g, '');
-    const path = join(folder, `${number}-${moment}-${reason}.sqlite`);
-    withPartialFile(folder, (partial) => {
-      write(partial);
-      putInPlace(partial, path);
+  try {
+    return onFile(bookPath, () => {
+      mkdirSync(folder, { recursive: true });
+      const path = nextBackupPath(bookPath, reason, now);
+      withPartialFile(folder, (partial) => {
+        write(partial);
+        putInPlace(partial, path);
+      });
+      for (const backup of outdated(listBackups(bookPath))) discard(backupPath(bookPath, backup));
+      return path;
     });
-    const dropped = outdated(listBackups(bookPath)).map(({ name }) => name);
-    for (const name of [...dropped, ...abandoned(folder)]) {
-      rmSync(join(folder, name), { force: true });
-    }
-    return path;
-  });
+  } catch (error) {
+    if (!isRefusal(error, 'book.diskFull', 'book.readOnly', 'book.inaccessible')) throw error;
+    const { cause } = error;
+    throw isRefusal(error, 'book.diskFull')
+      ? new Refusal({ code: 'backup.diskFull', params: { folder } }, { cause })
+      : new Refusal(
+          { code: 'backup.unwritable', params: { folder, detail: errorCode(cause) } },
+          { cause },
+        );
+  }
 }
 
-/** Kept: the latest of each reason, and the last of each recent day and month that has one. */
+export function nextBackupPath(bookPath: string, reason: BackupReason, now: Date): string {
+  const number = String((listBackups(bookPath)[0]?.number ?? 0) + 1).padStart(6, '0');
+  const moment = now.toISOString().replace(/:|\.\d+/g, '');
+  return backupPath(bookPath, { name: `${number}-${moment}-${reason}.sqlite` });
+}
+
+/** Before an empty book takes the path, whose backups would in time push out all the old book's. */
+export function keepLastBackup(bookPath: string): void {
+  const last = listBackups(bookPath).find(({ reason }) => reason !== 'unreadable');
+  if (!last || last.reason === 'former') return;
+  const name = last.name.replace(last.reason, 'former' satisfies BackupReason);
+  move(backupPath(bookPath, last), backupPath(bookPath, { name }));
+}
+
+/** Kept: the latest of each reason, and the last of each recent day and month, and of every year. */
 function outdated(newestFirst: readonly Backup[]): Backup[] {
-  const rotating = newestFirst.filter(({ reason }) => reason !== 'unreadable');
+  const rotating = newestFirst.filter(({ reason }) => ROTATING.some((each) => each === reason));
   const lastOfEach = (prefixLength: number, count: number): Backup[] =>
     [...Map.groupBy(rotating, ({ madeAt }) => madeAt.slice(0, prefixLength)).values()]
       .slice(0, count)
@@ -95,15 +121,7 @@ function outdated(newestFirst: readonly Backup[]): Backup[] {
     ),
     ...lastOfEach('YYYY-MM-DD'.length, KEPT.days),
     ...lastOfEach('YYYY-MM'.length, KEPT.months),
+    ...lastOfEach('YYYY'.length, Infinity),
   ]);
   return rotating.filter((backup) => !kept.has(backup));
-}
-
-/** What a killed process left half-written. */
-function abandoned(folder: string): string[] {
-  return readdirSync(folder).filter((name) => {
-    const file =
-      name.includes(PARTIAL_SUFFIX) && statSync(join(folder, name), { throwIfNoEntry: false });
-    return file && Date.now() - file.mtimeMs > ABANDONED_AFTER_MS;
-  });
 }

@@ -1,26 +1,18 @@
-import { mkdirSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { type Cellar, replayCellar } from '../../domain/book/cellar.ts';
 import { replayLedger } from '../../domain/book/ledger.ts';
 import { DEFAULT_SETTINGS } from '../../domain/book/settings.ts';
-import { type Failure, Refusal } from '../../domain/failures/failure.ts';
-import { backUp, listBackups } from './backups.ts';
-import { checkHeader, checkPages, connect } from './connection.ts';
-import { onFile } from './file-trouble.ts';
-import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
+import type { Failure, Refusal } from '../../domain/failures/failure.ts';
+import { AutomaticBackups } from './automatic-backups.ts';
+import { backUp, type BackupReason } from './backups.ts';
+import { checkThoroughly, connect, prepared, probeWriting } from './connection.ts';
+import { isRefusal, onFile } from './file-trouble.ts';
+import { migrate, MIGRATIONS } from './migrations.ts';
+import { type BookOptions, openBookFile } from './opening.ts';
 import { readOperations } from './operation-rows.ts';
 import { isBlank, readRecords } from './records.ts';
 import { readSettings } from './settings.ts';
 import type { Db } from './sql.ts';
 import { readVessels } from './vessels.ts';
-
-export interface BookOptions {
-  /** Creates the book and its folder if they are absent. Otherwise that is refused. */
-  readonly create?: boolean;
-  readonly now?: () => Date;
-  readonly lockWaitMs?: number;
-  readonly migrations?: readonly string[];
-}
 
 export interface ChangeOptions {
   /** Backs the book up first, and refuses the change if that fails. */
@@ -32,51 +24,45 @@ export interface ChangeOptions {
 }
 
 const IN_MEMORY = ':memory:';
-const BACKUP_INTERVAL_MS = 3_600_000;
 
 /** One open cellar book. Every read and write goes through it, each in one transaction. */
 export class Book {
   readonly path: string;
-  /** Why the last automatic backup failed. It never undoes the change that it followed. */
-  backupFailure: Failure | undefined;
-  readonly #db: Db;
-  readonly #now: () => Date;
+  readonly backups: AutomaticBackups;
+  #db: Db;
+  readonly #options: BookOptions;
   readonly #listeners = new Set<() => void>();
   #replayed: { readonly dataVersion: unknown; readonly cellar: Cellar } | undefined;
-  #changedSinceBackup = false;
+  /** `undefined` until a write has been tried. */
+  #isReadOnly: boolean | undefined;
+  /** Once damage is met, nothing more is read or written: a write could spread it. */
+  #damage: Refusal | undefined;
 
-  private constructor(db: Db, path: string, now: () => Date = () => new Date()) {
+  private constructor(db: Db, path: string, options: BookOptions = {}) {
     this.#db = db;
     this.path = path;
-    this.#now = now;
+    this.#options = options;
+    this.backups = new AutomaticBackups({
+      path,
+      now: () => this.#now(),
+      backUp: () => this.#backUp('automatic'),
+      announce: () => this.#announce(),
+    });
   }
 
   /** Opens and migrates a book. A damaged, foreign or newer file is refused untouched. */
   static open(path: string, options: BookOptions = {}): Book {
-    const { create = false, migrations = MIGRATIONS } = options;
-    return onFile(path, () => {
-      const file = statSync(path, { throwIfNoEntry: false });
-      if (file && !(file.isFile() && file.size === 0)) checkHeader(path, migrations.length);
-      else if (file && listBackups(path).length > 0) refuse('book.damaged', path);
-      else if (create) mkdirSync(dirname(path), { recursive: true });
-      else refuse('book.absent', path);
-
-      const book = new Book(connect(path, options.lockWaitMs), path, options.now);
-      try {
-        book.#upgrade(migrations);
-        return book;
-      } catch (error) {
-        book.#db.close();
-        throw error;
-      }
-    });
+    return new Book(openBookFile(path, options), path, options);
   }
 
   /** An empty book with no file and no backups, for the demo and for dry runs. */
   static inMemory(): Book {
-    const book = new Book(connect(IN_MEMORY), IN_MEMORY);
-    book.#upgrade(MIGRATIONS);
-    return book;
+    const db = prepared(connect(IN_MEMORY), (empty) => migrate(empty, MIGRATIONS));
+    return new Book(db, IN_MEMORY);
+  }
+
+  get isDamaged(): boolean {
+    return this.#damage !== undefined;
   }
 
   /** The records and their replay, computed again only after a write by any process. */
@@ -92,7 +78,7 @@ export class Book {
 
   /** Runs queries, and `cellar()`, against one state of the book. */
   read<Value>(query: (db: Db) => Value): Value {
-    return onFile(this.path, () => this.#db.transaction(query).deferred(this.#db));
+    return this.#onFile(() => this.#db.transaction(query).deferred(this.#db));
   }
 
   /**
@@ -101,22 +87,30 @@ export class Book {
    * Inside `edit`, `cellar()` gives the book as it was when first asked: ask before writing.
    */
   change<Value>(edit: (db: Db) => Value, options: ChangeOptions = {}): Value {
-    const db = this.#db;
-    const { value, wrote } = onFile(this.path, () => {
-      if (options.backup && !options.dryRun && this.#isWorthBackingUp()) {
-        backUp(db, this.path, options.backup, this.#now());
-      }
+    const { value, wrote } = this.#writing(() => {
+      if (options.backup && !options.dryRun) this.#backUp(options.backup);
       return this.#transact(edit, options);
     });
     if (wrote) {
-      this.#changedSinceBackup = true;
-      this.#backUpAutomatically(BACKUP_INTERVAL_MS);
-      for (const listener of this.#listeners) listener();
+      if (this.path !== IN_MEMORY) this.backups.afterChange();
+      this.#announce();
     }
     return value;
   }
 
-  /** Calls `listener` after each change made through this object. */
+  /** The refusal that any change would meet, if the file or its folder is read-only. */
+  readOnlyFailure(): Failure | undefined {
+    if (this.#isReadOnly === false) return undefined;
+    try {
+      this.#writing(() => probeWriting(this.#db));
+    } catch (error) {
+      if (isRefusal(error, 'book.readOnly')) return error.failure;
+      if (!isRefusal(error, 'book.locked', 'book.diskFull', 'book.inaccessible')) throw error;
+    }
+    return undefined;
+  }
+
+  /** Calls `listener` after each change made through this object, and when its state changes. */
   onChange(listener: () => void): void {
     this.#listeners.add(listener);
   }
@@ -124,14 +118,52 @@ export class Book {
   /** The whole file, as it is between transactions. */
   bytes(): Uint8Array {
     return this.read((db) => {
-      checkPages(db, this.path);
+      checkThoroughly(db, this.path);
       return db.serialize();
     });
   }
 
   close(): void {
-    if (this.#changedSinceBackup && this.#db.open) this.#backUpAutomatically(0);
+    try {
+      this.backups.beforeClosing();
+    } finally {
+      this.#db.close();
+    }
+  }
+
+  #onFile<Value>(work: () => Value): Value {
+    if (this.#damage) throw this.#damage;
+    try {
+      return onFile(this.path, work);
+    } catch (error) {
+      if (isRefusal(error, 'book.damaged')) {
+        this.#damage = error;
+        this.#announce();
+      }
+      throw error;
+    }
+  }
+
+  #writing<Value>(work: () => Value): Value {
+    try {
+      const value = this.#onFile(() => {
+        if (this.#isReadOnly) this.#reconnect();
+        return work();
+      });
+      this.#isReadOnly = false;
+      return value;
+    } catch (error) {
+      if (isRefusal(error, 'book.readOnly')) this.#isReadOnly = true;
+      throw error;
+    }
+  }
+
+  /** A connection that found the file read-only stays so, even after writing is allowed. */
+  #reconnect(): void {
+    const db = openBookFile(this.path, { ...this.#options, create: false });
     this.#db.close();
+    this.#db = db;
+    this.#replayed = undefined;
   }
 
   #transact<Value>(
@@ -158,38 +190,18 @@ export class Book {
     }
   }
 
-  #upgrade(migrations: readonly string[]): void {
-    const db = this.#db;
-    checkPages(db, this.path);
-    const format = formatOf(db);
-    if (format === migrations.length) return;
-    if (format > 0) backUp(db, this.path, 'migration', this.#now());
-    migrate(db, migrations);
+  #backUp(reason: BackupReason): void {
+    if (this.path === IN_MEMORY) return;
+    this.#onFile(() => {
+      if (!isBlank(this.#db)) backUp(this.#db, this.path, reason, this.#now());
+    });
   }
 
-  #isWorthBackingUp(): boolean {
-    return this.path !== IN_MEMORY && !isBlank(this.#db);
+  #now(): Date {
+    return this.#options.now?.() ?? new Date();
   }
 
-  #backUpAutomatically(intervalMs: number): void {
-    try {
-      onFile(this.path, () => {
-        if (!this.#isWorthBackingUp()) return;
-        const now = this.#now();
-        const last = listBackups(this.path).find(({ reason }) => reason === 'automatic');
-        const age = last ? Math.abs(now.getTime() - Date.parse(last.madeAt)) : Infinity;
-        if (age < intervalMs) return;
-        backUp(this.#db, this.path, 'automatic', now);
-        this.#changedSinceBackup = false;
-        this.backupFailure = undefined;
-      });
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      this.backupFailure = error.failure;
-    }
+  #announce(): void {
+    for (const listener of this.#listeners) listener();
   }
-}
-
-function refuse(code: 'book.absent' | 'book.damaged', path: string): never {
-  throw new Refusal({ code, params: { path } });
 }

@@ -1,13 +1,23 @@
 import { readFileSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { dirname, resolve } from 'node:path';
+import { type Reminder, reminderFor } from '../../domain/book/reminders.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { bestEffort, sweep } from '../files/durable.ts';
 import { today } from '../today.ts';
-import { type Backup, backupsFolder, listBackups } from './backups.ts';
-import { Book, type BookOptions } from './book.ts';
+import { type Backup, backupPath, backupsFolder, keepLastBackup, listBackups } from './backups.ts';
+import { Book } from './book.ts';
 import { createDemo } from './demo.ts';
-import { onFile } from './file-trouble.ts';
+import { onFile, refuseBook } from './file-trouble.ts';
+import { lastCopyOf } from './last-copy.ts';
+import type { BookOptions } from './opening.ts';
 import { type BackupFile, restoreBook } from './restore.ts';
 import { missing } from './sql.ts';
+
+interface OpenBook {
+  readonly book: Book;
+  readonly fileId: bigint | undefined;
+  stampWhenDamaged?: string;
+}
 
 /**
  * The user's book, and the demo while it is shown. Nothing is opened until it is asked for, so the
@@ -17,8 +27,10 @@ export class Bookshelf {
   readonly path: string;
   readonly #options: BookOptions;
   readonly #listeners = new Set<() => void>();
-  #own: { readonly book: Book; readonly fileId: bigint | undefined } | undefined;
+  #own: OpenBook | undefined;
   #demo: Book | undefined;
+  /** As the backups told it before this session added any, whose dates a wrong clock would spoil. */
+  #lastUse: string | undefined;
 
   constructor(path: string, options: BookOptions = {}) {
     this.path = resolve(path);
@@ -32,13 +44,8 @@ export class Bookshelf {
 
   /** The user's real book, whether or not the demo is shown. */
   own(): Book {
-    // A restore by another process puts a new file under the same name.
-    if (this.#own && this.#own.fileId !== this.#fileId()) this.#closeOwn();
-    if (!this.#own) {
-      const book = Book.open(this.path, this.#options);
-      book.onChange(() => this.#announce());
-      this.#own = { book, fileId: this.#fileId() };
-    }
+    if (this.#own && this.#isReplaced(this.#own)) this.#closeOwn();
+    this.#own ??= this.#openOwn();
     return this.#own.book;
   }
 
@@ -65,10 +72,16 @@ export class Bookshelf {
     return onFile(backupsFolder(this.path), () => listBackups(this.path));
   }
 
+  reminder(): Reminder | null {
+    const firstBackup = bestEffort(() => this.backups())?.at(-1)?.madeAt;
+    const lastCopy = lastCopyOf(this.path);
+    return reminderFor({ lastUse: this.#lastUse, firstBackup, lastCopy }, this.now());
+  }
+
   /** Only a name from `backups()` is read, so this cannot be made to open another file. */
   readBackup(name: string): BackupFile {
     if (!this.backups().some((backup) => backup.name === name)) missing('backup', name);
-    const path = join(backupsFolder(this.path), name);
+    const path = backupPath(this.path, { name });
     return { name, bytes: onFile(path, () => readFileSync(path)) };
   }
 
@@ -77,6 +90,16 @@ export class Bookshelf {
     restoreBook(this.path, backup, this.now(), this.#options.lockWaitMs);
     if (this.#demo) this.closeDemo();
     else this.#announce();
+  }
+
+  /** For a book that is lost or unreadable. Its file and its last backup are kept for good. */
+  startAfresh(): void {
+    this.#closeOwn();
+    onFile(this.path, () => keepLastBackup(this.path));
+    const empty = Book.inMemory();
+    const bytes = empty.bytes();
+    empty.close();
+    this.restore({ name: this.path, bytes });
   }
 
   /** Calls `listener` when this process changes what `current()` holds, until `signal` aborts. */
@@ -103,6 +126,27 @@ export class Bookshelf {
     this.#demo?.close();
     this.#demo = undefined;
     this.#closeOwn();
+  }
+
+  #openOwn(): OpenBook {
+    const [lastBackup] = bestEffort(() => this.backups()) ?? [];
+    this.#lastUse ??= lastBackup?.madeAt;
+    // An empty book in the place of a lost one would look like a first start, and hide the loss.
+    if (lastBackup && this.#fileId() === undefined) refuseBook('book.missing', this.path);
+    const book = Book.open(this.path, this.#options);
+    // A command that only reads leaves the folder as it is.
+    if (this.#options.create) {
+      sweep(dirname(this.path));
+      book.backups.catchUp();
+    }
+    book.onChange(() => this.#announce());
+    return { book, fileId: this.#fileId() };
+  }
+
+  /** A restore by another process puts a new file under the name; one by hand may overwrite it. */
+  #isReplaced(own: OpenBook): boolean {
+    if (own.fileId !== this.#fileId()) return true;
+    return own.book.isDamaged && (own.stampWhenDamaged ??= this.fileStamp()) !== this.fileStamp();
   }
 
   #fileId(): bigint | undefined {

@@ -1,25 +1,37 @@
 import Database from 'better-sqlite3';
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { Refusal } from '../../domain/failures/failure.ts';
-import { APPLICATION_ID } from './migrations.ts';
+import { statSync } from 'node:fs';
+import { refuseBook } from './file-trouble.ts';
+import { checkHeader } from './header.ts';
+import { setStrayJournalAside } from './journal.ts';
+import { formatOf } from './migrations.ts';
 import type { Db } from './sql.ts';
-
-const MAGIC = 'SQLite format 3\0';
-const HEADER_BYTES = 100;
-const FORMAT_OFFSET = 60;
-const APPLICATION_ID_OFFSET = 68;
 
 /** How long to wait for another writer. */
 const LOCK_WAIT_MS = 5000;
 
 export function connect(path: string, lockWaitMs = LOCK_WAIT_MS): Db {
-  const db = new Database(path, { timeout: lockWaitMs });
-  try {
+  return prepared(new Database(path, { timeout: lockWaitMs }), (db) => {
     // With a rollback journal, the file at rest is the whole book and safe to copy.
     db.pragma('journal_mode = DELETE');
     db.pragma('synchronous = EXTRA');
+    // The book is then written at the commit alone, so a journal always says which book it is for.
+    db.pragma('cache_spill = OFF');
     db.pragma('foreign_keys = ON');
     db.pragma('trusted_schema = OFF');
+  });
+}
+
+/** Connects to a book that exists. A damaged, foreign or newer file is refused untouched. */
+export function connectToBook(path: string, newestFormat: number, lockWaitMs?: number): Db {
+  checkHeader(path, newestFormat);
+  setStrayJournalAside(path);
+  return prepared(connect(path, lockWaitMs), (db) => db.transaction(checkPages)(db, path));
+}
+
+/** Gives the connection after `prepare`, or closes it if that fails. */
+export function prepared(db: Db, prepare: (db: Db) => void): Db {
+  try {
+    prepare(db);
     return db;
   } catch (error) {
     db.close();
@@ -27,37 +39,34 @@ export function connect(path: string, lockWaitMs = LOCK_WAIT_MS): Db {
   }
 }
 
-/**
- * Refuses a foreign or newer file from its header alone, since SQLite may write to a file that it
- * merely opens. Never call it during a transaction: closing a file drops the process's locks on it.
- */
-export function checkHeader(path: string, newestFormat: number): void {
-  const header = Buffer.alloc(HEADER_BYTES);
-  if (statSync(path).isFile()) {
-    const file = openSync(path, 'r');
-    try {
-      readSync(file, header);
-    } finally {
-      closeSync(file);
-    }
-  }
-  const isSqlite = header.toString('latin1', 0, MAGIC.length) === MAGIC;
-  const isOurs = header.readUInt32BE(APPLICATION_ID_OFFSET) === APPLICATION_ID;
-  if (!isOurs) throw new Refusal({ code: 'book.foreign', params: { path } });
-  if (!isSqlite) throw new Refusal({ code: 'book.damaged', params: { path } });
-  if (header.readUInt32BE(FORMAT_OFFSET) > newestFormat) {
-    throw new Refusal({ code: 'book.newer', params: { path } });
-  }
-}
-
-export function checkPages(db: Db, path: string): void {
+/** Quick enough for every opening. It sees the file's structure, and not what the rows hold. */
+function checkPages(db: Db, path: string): void {
+  const pragma = (name: string): unknown => db.pragma(name, { simple: true });
   // The CHECKs held when each row was written, and running them all again takes most of the time.
   db.pragma('ignore_check_constraints = ON');
+  const isSound = pragma('quick_check(1)') === 'ok';
+  db.pragma('ignore_check_constraints = OFF');
+  // SQLite reads the missing end of a last page as zeros.
+  const isCut = statSync(path).size < Number(pragma('page_count')) * Number(pragma('page_size'));
+  if (!isSound || isCut) refuseBook('book.damaged', path);
+}
+
+/** Every page, index, constraint and reference: no damaged copy may pass for a backup. */
+export function checkThoroughly(db: Db, path: string): void {
+  const isSound =
+    db.pragma('integrity_check(1)', { simple: true }) === 'ok' &&
+    db.pragma('foreign_key_check', { simple: true }) === undefined;
+  if (!isSound) refuseBook('book.damaged', path);
+}
+
+/** Fails as a write would, but changes nothing and waits for nobody. */
+export function probeWriting(db: Db): void {
+  const lockWaitMs = Number(db.pragma('busy_timeout', { simple: true }));
+  db.pragma('busy_timeout = 0');
   try {
-    if (db.pragma('quick_check(1)', { simple: true }) !== 'ok') {
-      throw new Refusal({ code: 'book.damaged', params: { path } });
-    }
+    db.exec(`BEGIN IMMEDIATE; PRAGMA user_version = ${formatOf(db)}`);
   } finally {
-    db.pragma('ignore_check_constraints = OFF');
+    if (db.inTransaction) db.exec('ROLLBACK');
+    db.pragma(`busy_timeout = ${lockWaitMs}`);
   }
 }

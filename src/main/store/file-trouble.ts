@@ -1,4 +1,5 @@
 import { type Failure, Refusal } from '../../domain/failures/failure.ts';
+import { isHeld } from '../files/held.ts';
 import { errorCode } from './sql.ts';
 
 const TROUBLES = [
@@ -9,13 +10,17 @@ const TROUBLES = [
 ] as const;
 
 const OTHER_TROUBLE = /^(SQLITE_(CANTOPEN|IOERR|PERM)|E[A-Z]+$)/;
+const BAD_SECTOR = /^(SQLITE_IOERR_(READ|CORRUPTFS)|EIO)$/;
 
 function troubleOf(error: unknown, path: string): Failure | undefined {
   const detail = errorCode(error);
   const code = TROUBLES.find(([pattern]) => pattern.test(detail))?.[1];
   if (code) return { code, params: { path } };
-  if (OTHER_TROUBLE.test(detail)) return { code: 'book.inaccessible', params: { path, detail } };
-  return undefined;
+  if (!OTHER_TROUBLE.test(detail)) return undefined;
+  // Windows denies a rename over a file that another program has open.
+  const isOpenElsewhere = (error as NodeJS.ErrnoException).syscall === 'rename' && isHeld(error);
+  if (isOpenElsewhere) return { code: 'book.locked', params: { path } };
+  return { code: 'book.inaccessible', params: { path, detail } };
 }
 
 /** Turns what the disk or SQLite says about a file into a refusal that says what to do. */
@@ -28,8 +33,18 @@ export function onFile<Value>(path: string, work: () => Value): Value {
   }
 }
 
-/** Whether an error says that a file is no book that this version can read. */
-export function isUnreadable(error: unknown): boolean {
-  const codes = ['book.damaged', 'book.foreign', 'book.newer'];
+export function refuseBook(
+  code: `book.${'absent' | 'missing' | 'damaged' | 'foreign' | 'newer' | 'readOnly'}`,
+  path: string,
+): never {
+  throw new Refusal({ code, params: { path } });
+}
+
+export function isRefusal(error: unknown, ...codes: Failure['code'][]): error is Refusal {
   return error instanceof Refusal && codes.includes(error.failure.code);
+}
+
+/** Whether the disk itself cannot give back a part of the file. */
+export function isBadSector(error: unknown): boolean {
+  return BAD_SECTOR.test(errorCode(error instanceof Refusal ? error.cause : error));
 }

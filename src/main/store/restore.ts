@@ -1,19 +1,19 @@
 import {
-  copyFileSync,
+  accessSync,
+  constants,
   existsSync,
   mkdirSync,
+  readFileSync,
   realpathSync,
-  renameSync,
-  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
 import { replayCellar } from '../../domain/book/cellar.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { addBackup } from './backups.ts';
-import { checkHeader, checkPages, connect } from './connection.ts';
-import { putInPlace, withPartialFile } from './durable-files.ts';
-import { isUnreadable, onFile } from './file-trouble.ts';
+import { move, putInPlace, withPartialFile } from '../files/durable.ts';
+import { addBackup, nextBackupPath } from './backups.ts';
+import { checkThoroughly, connectToBook, prepared } from './connection.ts';
+import { isBadSector, isRefusal, onFile, refuseBook } from './file-trouble.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 import { readRecords } from './records.ts';
 import { type Db, errorCode } from './sql.ts';
@@ -35,6 +35,7 @@ export function restoreBook(
 ): void {
   onFile(path, () => {
     const file = existsSync(path) ? realpathSync(path) : path;
+    if (existsSync(file) && !isWritable(file)) refuseBook('book.readOnly', path);
     mkdirSync(dirname(file), { recursive: true });
     withPartialFile(dirname(file), (staged) => {
       writeFileSync(staged, backup.bytes);
@@ -54,14 +55,23 @@ export function restoreBook(
   });
 }
 
+/** A rename ignores this on some systems, and on Windows fails as if the file were in use. */
+function isWritable(file: string): boolean {
+  try {
+    accessSync(file, constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** Also brings the staged copy up to the current format. */
 function checkBackup(staged: string, name: string, bookPath: string): void {
   try {
     onFile(bookPath, () => {
-      checkHeader(staged, MIGRATIONS.length);
-      const db = connect(staged);
+      const db = connectToBook(staged, MIGRATIONS.length);
       try {
-        checkPages(db, staged);
+        checkThoroughly(db, staged);
         migrate(db, MIGRATIONS);
         replayCellar(readRecords(db));
       } finally {
@@ -69,38 +79,49 @@ function checkBackup(staged: string, name: string, bookPath: string): void {
       }
     });
   } catch (cause) {
-    const code = cause instanceof Refusal ? cause.failure.code : undefined;
-    if (code === 'book.newer') throw new Refusal({ code, params: { path: name } }, { cause });
-    if (code === 'book.diskFull' || code === 'book.inaccessible') throw cause;
-    if (!code && !errorCode(cause).startsWith('SQLITE_')) throw cause;
+    if (isRefusal(cause, 'book.newer')) {
+      throw new Refusal({ code: 'book.newer', params: { path: name } }, { cause });
+    }
+    // These are faults of the disk, and say nothing against the backup.
+    if (isRefusal(cause, 'book.diskFull', 'book.inaccessible', 'book.locked')) throw cause;
+    if (!(cause instanceof Refusal) && !errorCode(cause).startsWith('SQLITE_')) throw cause;
     throw new Refusal({ code: 'backup.unusable', params: { name } }, { cause });
   }
 }
 
 /** Holds off other writers, so that none commits between the copy and the rename. */
 function lockIfSound(path: string, lockWaitMs?: number): Db | undefined {
-  let db: Db | undefined;
   try {
-    return onFile(path, () => {
-      checkHeader(path, MIGRATIONS.length);
-      db = connect(path, lockWaitMs);
-      db.exec('BEGIN IMMEDIATE');
-      checkPages(db, path);
-      return db;
-    });
+    return onFile(path, () =>
+      prepared(connectToBook(path, MIGRATIONS.length, lockWaitMs), (db) => {
+        db.exec('BEGIN IMMEDIATE');
+        checkThoroughly(db, path);
+      }),
+    );
   } catch (error) {
-    db?.close();
-    if (isUnreadable(error)) return undefined;
+    if (isBadSector(error) || isRefusal(error, 'book.damaged', 'book.foreign', 'book.newer')) {
+      return undefined;
+    }
     throw error;
   }
 }
 
 /** SQLite would apply a journal that is left behind to the restored file, so those go too. */
 function setAside(path: string, file: string, now: Date): void {
-  const kept =
-    existsSync(file) && addBackup(path, 'unreadable', now, (copy) => copyFileSync(file, copy));
-  for (const suffix of ['-journal', '-wal']) {
-    if (kept && existsSync(file + suffix)) renameSync(file + suffix, kept + suffix);
-    else rmSync(file + suffix, { force: true });
+  const kept = existsSync(file) && keepUnreadable(path, file, now);
+  for (const suffix of ['-journal', '-wal'].filter((each) => existsSync(file + each))) {
+    move(file + suffix, kept ? kept + suffix : `${file}${suffix}.stray`);
+  }
+}
+
+/** It is copied, so that it is still in place if the restore fails, unless the disk cannot read it. */
+function keepUnreadable(path: string, file: string, now: Date): string {
+  try {
+    return addBackup(path, 'unreadable', now, (copy) => writeFileSync(copy, readFileSync(file)));
+  } catch (error) {
+    if (!isBadSector(error)) throw error;
+    const kept = nextBackupPath(path, 'unreadable', now);
+    move(file, kept);
+    return kept;
   }
 }

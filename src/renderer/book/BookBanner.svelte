@@ -1,9 +1,13 @@
-<!-- @component What must stay in sight on every screen: that this is the demo, or a failed backup. -->
+<!-- @component What must stay in sight on every screen: the demo, or a risk to the book. -->
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import type { Snippet } from 'svelte';
+  import { SvelteSet } from 'svelte/reactivity';
   import { describeFailure } from '../../domain/failures/failure.ts';
+  import { call } from '../client/index.ts';
   import { bookTexts } from '../messages/book.ts';
+  import { shellTexts } from '../messages/shell.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
   import { hashOf } from '../shell/route.ts';
@@ -11,6 +15,15 @@
   import { BACKUPS_ROUTE } from './routes.ts';
 
   const text = $derived(bookTexts(locale.language));
+  const tryAgain = $derived(shellTexts(locale.language).tryAgain);
+  /** The kinds of reminder that the user has answered since the application started. */
+  const answered = new SvelteSet<string>();
+  const reminder = $derived(answered.has(book.reminder?.kind ?? '') ? null : book.reminder);
+
+  async function retryBackup(): Promise<void> {
+    await call('backups.retry');
+    await book.refresh();
+  }
 
   function leaveDemo(): void {
     // The address may name a record of the demo.
@@ -19,6 +32,30 @@
   }
 </script>
 
+{#snippet caution(title: string, advice: string, actions: Snippet)}
+  <aside class="caution" aria-label={title}>
+    <TriangleAlert size={14} />
+    <p role="alert"><strong>{title}</strong> {advice}</p>
+    {@render actions()}
+  </aside>
+{/snippet}
+
+{#snippet readOnlyActions()}<button onclick={() => book.refresh()}>{tryAgain}</button>{/snippet}
+
+{#snippet backupActions()}
+  <button onclick={retryBackup}>{tryAgain}</button>
+  <a href={hashOf(BACKUPS_ROUTE)}>{text.seeBackups}</a>
+{/snippet}
+
+{#snippet clockActions()}
+  <button onclick={() => answered.add('clock')}>{text.clockIsRight}</button>
+{/snippet}
+
+{#snippet copyActions()}
+  <a href={hashOf(BACKUPS_ROUTE)}>{text.seeBackups}</a>
+  <button onclick={() => answered.add('copy')}>{text.later}</button>
+{/snippet}
+
 {#if book.state === 'demo'}
   <aside aria-label={text.demoBanner}>
     <FlaskConical size={14} />
@@ -26,14 +63,17 @@
     <button onclick={leaveDemo}>{text.leaveDemo}</button>
   </aside>
 {:else if book.state !== 'unavailable' && book.failure}
-  <aside class="caution" aria-label={text.backupFailed}>
-    <TriangleAlert size={14} />
-    <p role="alert">
-      <strong>{text.backupFailed}</strong>
-      {describeFailure(book.failure, locale.language)}
-    </p>
-    <a href={hashOf(BACKUPS_ROUTE)}>{text.seeBackups}</a>
-  </aside>
+  {@const advice = describeFailure(book.failure, locale.language)}
+  {#if book.failure.code === 'book.readOnly'}
+    {@render caution(text.readOnly, advice, readOnlyActions)}
+  {:else}
+    {@render caution(text.backupFailed, advice, backupActions)}
+  {/if}
+{:else if reminder?.kind === 'clock'}
+  {@const advice = text.clockAdvice(reminder.today, reminder.lastUsedOn)}
+  {@render caution(text.clockDoubted, advice, clockActions)}
+{:else if reminder}
+  {@render caution(text.copyDue, text.copyAdvice, copyActions)}
 {/if}
 
 <style>
@@ -61,6 +101,7 @@
 
   a,
   button {
+    flex: none;
     color: inherit;
     font-weight: var(--weight-medium);
     text-decoration: underline;

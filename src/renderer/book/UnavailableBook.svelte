@@ -1,7 +1,9 @@
 <script lang="ts">
   import BookX from '@lucide/svelte/icons/book-x';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
+  import { call } from '../client/index.ts';
   import Button from '../components/Button.svelte';
+  import ConfirmDialog from '../components/ConfirmDialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import { bookTexts } from '../messages/book.ts';
   import { shellTexts } from '../messages/shell.ts';
@@ -12,8 +14,11 @@
 
   const { failure }: { failure: Failure } = $props();
   const text = $derived(bookTexts(locale.language));
-  /** Waiting mends these, and a restore would lose work for nothing. */
-  const passing = $derived(['book.locked', 'connection.lost'].includes(failure.code));
+  /** Only then is a restore the first thing to try: otherwise it would lose work for nothing. */
+  const isLost = $derived(['book.damaged', 'book.foreign', 'book.missing'].includes(failure.code));
+  const mayPass = $derived(!isLost && failure.code !== 'book.newer');
+  const isRestoreFutile = $derived(['book.locked', 'connection.lost'].includes(failure.code));
+  let startsAfresh = $state(false);
 </script>
 
 <div role="alert">
@@ -22,14 +27,28 @@
     title={text.unavailable}
     advice={describeFailure(failure, locale.language)}
   >
-    <Button variant={passing ? 'primary' : 'plain'} onclick={() => book.refresh()}>
+    {#if !isRestoreFutile}
+      <Button variant={isLost ? 'primary' : 'plain'} onclick={() => goTo(BACKUPS_ROUTE)}>
+        {text.restore}
+      </Button>
+    {/if}
+    <Button variant={mayPass ? 'primary' : 'plain'} onclick={() => book.refresh()}>
       {shellTexts(locale.language).tryAgain}
     </Button>
-    <Button variant={passing ? 'plain' : 'primary'} onclick={() => goTo(BACKUPS_ROUTE)}>
-      {text.restore}
-    </Button>
+    {#if isLost}<Button onclick={() => (startsAfresh = true)}>{text.startAfresh}</Button>{/if}
   </EmptyState>
 </div>
+
+{#if startsAfresh}
+  <ConfirmDialog
+    title={text.startAfreshQuestion}
+    confirmLabel={text.empty}
+    onconfirm={() => call('book.startAfresh')}
+    onclose={() => (startsAfresh = false)}
+  >
+    {text.startAfreshAdvice}
+  </ConfirmDialog>
+{/if}
 
 <style>
   div {

@@ -20,9 +20,13 @@ class Book {
     return this.#status?.settings ?? DEFAULT_SETTINGS;
   }
 
-  /** Why the book is unavailable, or else why its last automatic backup failed. */
+  /** Why the book is unavailable, or read-only, or else why its last automatic backup failed. */
   get failure(): Failure | null {
     return this.#status?.failure ?? null;
+  }
+
+  get reminder(): BookStatus['reminder'] {
+    return this.#status?.reminder ?? null;
   }
 
   /** Grows at each write, by any process. */
@@ -78,7 +82,7 @@ class Book {
     const before = this.#status;
     this.#status = answer.ok
       ? answer.value
-      : { state: 'unavailable', settings: this.settings, failure: answer.failure };
+      : { state: 'unavailable', settings: this.settings, failure: answer.failure, reminder: null };
 
     const { language } = this.settings;
     if (language === before?.settings.language) return;

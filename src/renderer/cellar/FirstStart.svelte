@@ -4,6 +4,7 @@
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import type { Failure } from '../../domain/failures/failure.ts';
   import { book } from '../book/book.svelte.ts';
+  import { BACKUPS_ROUTE } from '../book/routes.ts';
   import type { Result } from '../client/index.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Page from '../components/Page.svelte';
@@ -68,6 +69,7 @@
         </button>
       {/each}
     </div>
+    <p><a href={hashOf(BACKUPS_ROUTE)}>{text.fromAnotherComputer}</a></p>
     <p><a href={hashOf({ screen: 'plan' })}>{text.planOnly}</a></p>
     <p class="hint">{text.staysHere}</p>
   </div>

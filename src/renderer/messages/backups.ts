@@ -6,7 +6,10 @@ export const backupTexts = catalogue(
     advice:
       'These are made for you, on the same disk as the book. From time to time, also save a copy on another disk.',
     folder: (path: string) => `Kept in ${path}`,
-    none: 'There is no backup yet. The first is made when you change something in your book.',
+    lastCopy: (moment: string) => `Last copy saved: ${moment}.`,
+    none: 'There is no backup on this computer yet. The first is made when you change your book.',
+    moving:
+      'To move to another computer, choose “Save a copy” on the old one, then “Restore from a file…” on the new one.',
     notListed: 'The backups could not be listed',
     madeAt: 'Made',
     reason: 'Occasion',
@@ -16,6 +19,7 @@ export const backupTexts = catalogue(
       migration: 'Before an upgrade',
       restore: 'Before a restore',
       unreadable: 'A book that could not be read',
+      former: 'Last backup of a former book',
     },
     size: 'Size',
     kilobytes: 'kB',
@@ -33,8 +37,10 @@ export const backupTexts = catalogue(
     restoreAdvice:
       'It replaces your whole book. The book as it is now becomes a backup first, so you can undo this.',
     restoreOverUnreadable: 'It replaces your book. The present file is kept among the backups.',
+    restoreOverNothing: 'It becomes your book on this computer.',
     restoreDeed: 'Restore the book',
     restored: 'The book is restored',
+    seeCellar: 'See the cellar',
     demo: 'This page is about your own book',
     demoAdvice: 'The demo is never backed up. Restoring closes it.',
     unavailable: 'Your book cannot be used',
@@ -44,7 +50,10 @@ export const backupTexts = catalogue(
     advice:
       'Elles se font toutes seules, sur le même disque que le cahier. De temps en temps, enregistrez aussi une copie sur un autre disque.',
     folder: (path) => `Conservées dans ${path}`,
-    none: 'Pas encore de sauvegarde. La première se fait quand vous modifiez votre cahier.',
+    lastCopy: (moment) => `Dernière copie enregistrée\u00a0: ${moment}.`,
+    none: 'Pas encore de sauvegarde sur cet ordinateur. La première se fait quand vous modifiez votre cahier.',
+    moving:
+      'Pour changer d’ordinateur, choisissez «\u00a0Enregistrer une copie\u00a0» sur l’ancien, puis «\u00a0Restaurer un fichier…\u00a0» sur le nouveau.',
     notListed: 'Les sauvegardes n’ont pas pu être listées',
     madeAt: 'Faite le',
     reason: 'Occasion',
@@ -54,6 +63,7 @@ export const backupTexts = catalogue(
       migration: 'Avant une mise à niveau',
       restore: 'Avant une restauration',
       unreadable: 'Cahier illisible',
+      former: 'Dernière sauvegarde d’un ancien cahier',
     },
     size: 'Taille',
     kilobytes: 'ko',
@@ -71,8 +81,10 @@ export const backupTexts = catalogue(
       'Tout votre cahier sera remplacé. Il est d’abord sauvegardé tel qu’il est\u00a0: vous pourrez donc annuler.',
     restoreOverUnreadable:
       'Votre cahier sera remplacé. Le fichier actuel est conservé parmi les sauvegardes.',
+    restoreOverNothing: 'Ce sera votre cahier sur cet ordinateur.',
     restoreDeed: 'Restaurer le cahier',
     restored: 'Le cahier est restauré',
+    seeCellar: 'Voir la cave',
     demo: 'Cette page concerne votre propre cahier',
     demoAdvice: 'La démonstration n’est jamais sauvegardée. Une restauration y met fin.',
     unavailable: 'Votre cahier est inutilisable',

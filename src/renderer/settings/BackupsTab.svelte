@@ -20,6 +20,7 @@
   import { backupTexts } from '../messages/backups.ts';
   import { receiveFiles } from '../shell/incoming-file.svelte.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
   import ListPanel from './ListPanel.svelte';
 
   /** Bytes grow by a third on their way to the back end. */
@@ -28,9 +29,15 @@
   const text = $derived(backupTexts(locale.language));
   const query = liveQuery('backups.list');
   const undoable = $derived(query.value?.beforeLastRestore);
+  const hasNoBook = $derived(book.state === 'firstStart' || book.failure?.code === 'book.missing');
+  const canBeCopied = $derived(!hasNoBook && book.state !== 'unavailable');
+  const restoreAdvice = $derived.by(() => {
+    if (hasNoBook) return text.restoreOverNothing;
+    return book.state === 'unavailable' ? text.restoreOverUnreadable : text.restoreAdvice;
+  });
 
   let asked = $state.raw<{ question: string; restore: () => Promise<Result<unknown>> }>();
-  let news = $state.raw<{ title: string; detail?: string; failure?: Failure }>();
+  let news = $state.raw<{ title: string; detail?: string; failure?: Failure; isRestore?: true }>();
 
   const moment = ({ madeAt }: Backup): string => units.moment(madeAt);
 
@@ -50,7 +57,7 @@
 
   async function confirm(restore: () => Promise<Result<unknown>>): Promise<Result<unknown>> {
     const result = await restore();
-    if (result.ok) news = { title: text.restored };
+    if (result.ok) news = { title: text.restored, isRestore: true };
     return result;
   }
 
@@ -60,6 +67,7 @@
     else if (result.value.kind === 'saved') {
       news = { title: text.copySaved, detail: result.value.path };
     }
+    await book.refresh();
   }
 
   const columns = $derived.by((): Column<Backup>[] => [
@@ -108,6 +116,11 @@
     {:else if news}
       <Notice tone="good" title={news.title} ondismiss={() => (news = undefined)}>
         {news.detail}
+        {#snippet aside()}
+          {#if news?.isRestore}
+            <Button onclick={() => goTo({ screen: 'cellar' })}>{text.seeCellar}</Button>
+          {/if}
+        {/snippet}
       </Notice>
     {/if}
   {/key}
@@ -122,10 +135,14 @@
             {text.undo}
           </Button>
         {/if}
-        <FileButton variant="plain" accept=".sqlite" onfile={askAboutFile}>
+        <FileButton
+          variant={canBeCopied ? 'plain' : 'primary'}
+          accept=".sqlite"
+          onfile={askAboutFile}
+        >
           {text.restoreFile}
         </FileButton>
-        {#if book.state !== 'unavailable'}
+        {#if canBeCopied}
           <Button variant="primary" icon={Download} onclick={saveCopy}>{text.saveCopy}</Button>
         {/if}
       </div>
@@ -144,7 +161,11 @@
       />
     {/if}
   </ListPanel>
-  {#if query.value}<p class="hint folder">{text.folder(query.value.folder)}</p>{/if}
+  <div class="hint notes">
+    {#if query.value?.lastCopy}<p>{text.lastCopy(units.moment(query.value.lastCopy))}</p>{/if}
+    <p>{text.moving}</p>
+    {#if query.value}<p>{text.folder(query.value.folder)}</p>{/if}
+  </div>
 </div>
 
 {#if asked}
@@ -155,7 +176,7 @@
     onconfirm={() => confirm(restore)}
     onclose={() => (asked = undefined)}
   >
-    {book.state === 'unavailable' ? text.restoreOverUnreadable : text.restoreAdvice}
+    {restoreAdvice}
   </ConfirmDialog>
 {/if}
 
@@ -172,7 +193,7 @@
     text-align: center;
   }
 
-  .folder {
+  .notes {
     padding: 0 var(--space-4);
     overflow-wrap: anywhere;
   }

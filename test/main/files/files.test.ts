@@ -1,5 +1,7 @@
+import { spawnSync } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
-import { rename, writeFile } from 'node:fs/promises';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { describe, expect, it, vi } from 'vitest';
 import { readUserFile } from '../../../src/main/files/read.ts';
@@ -9,7 +11,11 @@ import { scratchFolder } from '../../support/hosts.ts';
 
 vi.mock('node:fs/promises', async (original) => {
   const actual = await original();
-  return { ...actual, rename: vi.fn(actual.rename), writeFile: vi.fn(actual.writeFile) };
+  return { ...actual, writeFile: vi.fn(actual.writeFile) };
+});
+vi.mock('node:fs', async (original) => {
+  const actual = await original();
+  return { ...actual, renameSync: vi.fn(actual.renameSync) };
 });
 
 function oldSheet() {
@@ -28,22 +34,27 @@ describe('writing', () => {
     expect(fs.readdirSync(folder).sort()).toEqual(['link.pdf', 'sheet.pdf']);
   });
 
-  it('keeps the old file whole when the disk is full', async () => {
+  it('clears away what a killed process left, and not what a live one is writing', async () => {
     const { folder, path } = oldSheet();
-    vi.mocked(rename).mockRejectedValueOnce(Object.assign(new Error(), { code: 'ENOSPC' }));
-    await expect(writeAtomically(path, Buffer.from('new'))).rejects.toThrow('the disk is full');
-    expect(fs.readFileSync(path, 'utf8')).toBe('old');
-    expect(fs.readdirSync(folder)).toEqual(['sheet.pdf']);
+    const [left, live] = [spawnSync(process.execPath, ['-v']).pid, process.pid].map(
+      (writer) => `.assemblage-${writer}-${randomUUID()}.partial`,
+    );
+    for (const name of [left, live]) fs.writeFileSync(join(folder, name), '');
+    await writeAtomically(path, Buffer.from('new'));
+    expect(fs.readdirSync(folder).sort()).toEqual([live, 'sheet.pdf']);
   });
 
   it.each([
-    ['is held open, as Windows says it', rename, 'EBUSY', 'another program has it open'],
-    ['is locked by a viewer', rename, 'EPERM', 'another program has it open'],
+    ['does not fit on its disk', writeFile, 'ENOSPC', 'the disk is full. Free some space'],
+    ['is held open, as Windows says it', fs.renameSync, 'EBUSY', 'has it open. Close that program'],
+    ['is locked by a viewer', fs.renameSync, 'EPERM', 'another program has it open'],
     ['is in a folder that cannot be written', writeFile, 'EACCES', 'permission is denied'],
     ['is on a read-only disk', writeFile, 'EROFS', 'the disk is read-only'],
   ])('names a file that %s, and leaves it whole', async (_, step, code, cause) => {
     const { folder, path } = oldSheet();
-    vi.mocked(step).mockRejectedValueOnce(Object.assign(new Error(), { code }));
+    vi.mocked(step).mockImplementationOnce(() => {
+      throw Object.assign(new Error(), { code });
+    });
     const { message } = await writeAtomically(path, Buffer.from('new')).catch((error) => error);
     expect(message).toContain(path);
     expect(message).toContain(cause);

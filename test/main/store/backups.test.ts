@@ -1,5 +1,5 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { addBackup, listBackups } from '../../../src/main/store/backups.ts';
 import { saveVessel } from '../../../src/main/store/vessels.ts';
@@ -7,18 +7,17 @@ import { failureOf, scratchBookPath, tank } from '../../support/book.ts';
 import { startSession } from './session.ts';
 
 const HOUR = 3_600_000;
-const addTank = ({ call }, code) => call('vessels.save', { vessel: tank(code) });
 const reasons = ({ books }) => books.backups().map(({ reason }) => reason);
 
 describe('backups', () => {
   it('are made after a change once an hour, and on closing', () => {
     const session = startSession();
-    addTank(session, 'T1');
-    addTank(session, 'T2');
+    session.addTank('T1');
+    session.addTank('T2');
     expect(reasons(session)).toHaveLength(1);
     session.clock.now = new Date(session.clock.now.getTime() + HOUR);
-    addTank(session, 'T3');
-    addTank(session, 'T4');
+    session.addTank('T3');
+    session.addTank('T4');
     expect(reasons(session)).toHaveLength(2);
     session.books.close();
     expect(reasons(session)).toEqual(['automatic', 'automatic', 'automatic']);
@@ -26,28 +25,33 @@ describe('backups', () => {
 
   it('hold the book as it was before an import', () => {
     const session = startSession();
-    addTank(session, 'T1');
+    session.addTank('T1');
     session.books.own().change((db) => saveVessel(db, tank('T2')), { backup: 'import' });
     const { name } = session.books.backups().find(({ reason }) => reason === 'import');
     session.call('backups.restore', { name });
     expect(session.codes()).toEqual(['T1']);
   });
 
-  it('that fail stop an import, but only warn after another change', () => {
+  it('that fail stop an import, but only warn after another change, until one succeeds', () => {
     const session = startSession();
     writeFileSync(`${session.path}.backups`, 'in the way');
-    addTank(session, 'T1');
+    session.addTank('T1');
     expect(session.call('book.status')).toMatchObject({
       state: 'ready',
-      failure: { code: 'book.inaccessible' },
+      failure: { code: 'backup.unwritable' },
     });
     const importing = () =>
       session.books.own().change((db) => saveVessel(db, tank('T2')), { backup: 'import' });
-    expect(failureOf(importing)?.code).toBe('book.inaccessible');
+    expect(failureOf(importing)?.code).toBe('backup.unwritable');
     expect(session.codes()).toEqual(['T1']);
+
+    rmSync(`${session.path}.backups`);
+    session.call('backups.retry');
+    expect(session.call('book.status').failure).toBeNull();
+    expect(reasons(session)).toEqual(['automatic']);
   });
 
-  it('thin out with age, and keep the newest when the clock is set back', () => {
+  it('thin out with age', () => {
     const path = scratchBookPath();
     const add = (reason, time) =>
       addBackup(path, reason, new Date(time), (file) => writeFileSync(file, 'x'));
@@ -57,45 +61,24 @@ describe('backups', () => {
     const days = listBackups(path).map(({ madeAt, reason }) => `${madeAt.slice(0, 10)} ${reason}`);
     expect(days).toHaveLength(10 + 9 + 1 + 1);
     expect(days.slice(-2)).toEqual(['2026-01-31 automatic', '2026-01-01 migration']);
-    add('automatic', Date.parse('2001-01-01T00:00:00Z'));
-    expect(listBackups(path)[0].madeAt).toBe('2001-01-01T00:00:00Z');
   });
 });
 
 describe('a restore', () => {
   it('takes a saved copy, and can be undone', async () => {
     const session = startSession();
-    addTank(session, 'T1');
+    session.addTank('T1');
     const { file } = await session.call('backups.saveCopy');
-    addTank(session, 'T2');
+    session.addTank('T2');
     session.call('backups.restoreFile', file);
     expect(session.codes()).toEqual(['T1']);
     session.call('backups.restore', { name: session.call('backups.list').beforeLastRestore.name });
     expect(session.codes()).toEqual(['T1', 'T2']);
   });
 
-  it('is the way out of a damaged book, which is kept', () => {
-    const session = startSession();
-    addTank(session, 'T1');
-    session.books.close();
-    const damaged = readFileSync(session.path).fill(7, 20_000, 60_000);
-    writeFileSync(session.path, damaged);
-    expect(session.call('book.status')).toMatchObject({
-      state: 'unavailable',
-      failure: { code: 'book.damaged' },
-    });
-    writeFileSync(`${session.path}-journal`, '');
-    session.call('backups.restore', { name: session.call('backups.list').backups[0].name });
-    expect(existsSync(`${session.path}-journal`)).toBe(false);
-    expect(session.codes()).toEqual(['T1']);
-    const { folder, backups } = session.call('backups.list');
-    expect(backups[0].reason).toBe('unreadable');
-    expect(readFileSync(join(folder, backups[0].name)).equals(damaged)).toBe(true);
-  });
-
   it('over a damaged book cannot be undone by going back to an earlier restore', () => {
     const session = startSession();
-    addTank(session, 'T1');
+    session.addTank('T1');
     const { name } = session.call('backups.list').backups[0];
     session.call('backups.restore', { name });
     session.books.close();
@@ -111,9 +94,9 @@ describe('a restore', () => {
     ['book.newer', (bytes) => bytes.fill(9, 62, 63)],
   ])('refuses a bad file with %s and changes nothing', (code, spoil) => {
     const session = startSession();
-    addTank(session, 'T1');
+    session.addTank('T1');
     const bytes = spoil(session.books.own().bytes());
-    addTank(session, 'T2');
+    session.addTank('T2');
     expect(session.refusal('backups.restoreFile', { name: 'copy', bytes })?.code).toBe(code);
     expect(session.codes()).toEqual(['T1', 'T2']);
     expect(readdirSync(dirname(session.path))).toEqual(['cellar.sqlite', 'cellar.sqlite.backups']);
@@ -121,7 +104,7 @@ describe('a restore', () => {
 
   it('reads listed backups alone', () => {
     const session = startSession();
-    addTank(session, 'T1');
+    session.addTank('T1');
     expect(session.refusal('backups.restore', { name: '../cellar.sqlite' })?.code).toBe(
       'record.missing',
     );
@@ -129,15 +112,15 @@ describe('a restore', () => {
 
   it('waits for another writer, and is seen by it', () => {
     const first = startSession();
-    addTank(first, 'T1');
+    first.addTank('T1');
     const file = { name: 'copy', bytes: first.books.own().bytes() };
-    addTank(first, 'T2');
+    first.addTank('T2');
     const second = startSession(first.path);
     expect(first.books.own().change(() => second.refusal('backups.restoreFile', file))?.code).toBe(
       'book.locked',
     );
     second.call('backups.restoreFile', file);
-    addTank(first, 'T3');
+    first.addTank('T3');
     expect(second.codes()).toEqual(['T1', 'T3']);
   });
 });

@@ -83,6 +83,14 @@ describe('opening', () => {
     expect(state()).toEqual(before);
   });
 
+  it('is refused while another program has the file to itself, and works afterwards', () => {
+    const path = stockedPath();
+    const other = new Database(path).exec('BEGIN EXCLUSIVE');
+    expect(failureOf(() => open(path))?.code).toBe('book.locked');
+    other.close();
+    expect(codes(open(path))).toEqual(['T1']);
+  });
+
   it('backs up before a migration', () => {
     const path = stockedPath();
     const book = open(path, {
@@ -156,20 +164,28 @@ describe('a change', () => {
   it.each([
     ['file', 0o444, 0o777],
     ['folder', 0o666, 0o555],
-  ])('is refused with a read-only %s, which can still be read', (_, fileMode, folderMode) => {
-    const path = stockedPath();
-    chmodSync(path, fileMode);
-    chmodSync(dirname(path), folderMode);
-    // Permissions do not hold root back.
-    const isRoot = process.geteuid?.() === 0;
-    if (isRoot) process.seteuid('nobody');
-    try {
+  ])(
+    'is refused with a read-only %s, which can still be read, until writing is allowed',
+    (_, fileMode, folderMode) => {
+      const path = stockedPath();
+      chmodSync(path, fileMode);
+      chmodSync(dirname(path), folderMode);
+      // Permissions do not hold root back.
+      const isRoot = process.geteuid?.() === 0;
+      if (isRoot) process.seteuid('nobody');
       const book = open(path);
-      expect(failureOf(() => book.change(addTank('T2')))?.code).toBe('book.readOnly');
-      expect(codes(book)).toEqual(['T1']);
-    } finally {
-      if (isRoot) process.seteuid(0);
-      chmodSync(dirname(path), 0o700);
-    }
-  });
+      try {
+        expect(book.readOnlyFailure()?.code).toBe('book.readOnly');
+        expect(failureOf(() => book.change(addTank('T2')))?.code).toBe('book.readOnly');
+        expect(codes(book)).toEqual(['T1']);
+      } finally {
+        if (isRoot) process.seteuid(0);
+        chmodSync(dirname(path), 0o700);
+      }
+      chmodSync(path, 0o600);
+      book.change(addTank('T2'));
+      expect(book.readOnlyFailure()).toBeUndefined();
+      expect(codes(book)).toEqual(['T1', 'T2']);
+    },
+  );
 });

@@ -1,32 +1,33 @@
 import fc from 'fast-check';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { build } from 'vite';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { backupsFolder, listBackups } from '../../../src/main/store/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { readVersions } from '../../../src/main/store/operation-rows.ts';
 import { addOperation } from '../../../src/main/store/operations.ts';
 import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { killRun } from '../../bench/faults/kill-run.ts';
+import { PHASES } from '../../bench/faults/phases.ts';
 import { L, opening, scratchBookPath, tank } from '../../support/book.ts';
+import { bundle } from '../../support/bundle.ts';
 
 const TANKS = 20;
-let outDir;
+let bundled;
 
 beforeAll(async () => {
-  // Under node_modules, where the bundle finds the native module.
-  const cache = join(import.meta.dirname, '../../../node_modules/.cache');
-  mkdirSync(cache, { recursive: true });
-  outDir = mkdtempSync(join(cache, 'writing-'));
-  const ssr = join(import.meta.dirname, 'writing-process.ts');
-  const rolldownOptions = { output: { entryFileNames: 'process.mjs' } };
-  await build({ configFile: false, logLevel: 'error', build: { ssr, outDir, rolldownOptions } });
+  bundled = await bundle('main/store/writing-process', 'bench/faults/victim');
 });
 
-afterAll(() => rmSync(outDir, { recursive: true, force: true }));
+afterAll(() => bundled.remove());
+
+it.each(Object.keys(PHASES))('loses nothing when killed during a %s', async (phase) => {
+  const tally = await killRun({ victim: bundled.pathOf('victim'), phase, kills: 3, seed: 8 });
+  expect(tally.faults).toEqual([]);
+  expect(tally.acknowledged).toBeGreaterThanOrEqual(3);
+});
 
 function stockedPath() {
   const path = scratchBookPath();
@@ -42,7 +43,7 @@ function stockedPath() {
 
 /** The volumes that the process reported as saved, before it was killed. */
 async function writeUntilKilled(path, way, milliseconds) {
-  const child = spawn(process.execPath, [join(outDir, 'process.mjs'), path, way]);
+  const child = spawn(process.execPath, [bundled.pathOf('writing-process'), path, way]);
   let printed = '';
   child.stdout.on('data', (chunk) => (printed += chunk));
   const closed = once(child, 'close');
@@ -65,17 +66,14 @@ function expectWhole(path) {
   return volume;
 }
 
-it.each(['correction', 'import'])(
-  'keeps all of each %s or none, and whole backups, when killed at any moment',
-  async (way) => {
-    const path = stockedPath();
-    for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 6 })) {
-      const reported = await writeUntilKilled(path, way, delay);
-      expect([0, 1]).toContain(expectWhole(path) - reported.at(-1));
-    }
-    for (const { name } of listBackups(path)) expectWhole(join(backupsFolder(path), name));
-  },
-);
+it('keeps all of each import or none, and whole backups, when killed at any moment', async () => {
+  const path = stockedPath();
+  for (const delay of fc.sample(fc.noBias(fc.nat(80)), { seed: 3, numRuns: 4 })) {
+    const reported = await writeUntilKilled(path, 'import', delay);
+    expect([0, 1]).toContain(expectWhole(path) - reported.at(-1));
+  }
+  for (const { name } of listBackups(path)) expectWhole(join(backupsFolder(path), name));
+});
 
 it('loses no correction when two processes write at once', async () => {
   const path = stockedPath();

@@ -3,7 +3,7 @@ import { bookHandlers } from '../../../src/main/handlers/book.ts';
 import { issuingHandlers } from '../../../src/main/handlers/sheets/issuing.ts';
 import { recordingHandlers } from '../../../src/main/handlers/sheets/recording.ts';
 import { Bookshelf } from '../../../src/main/store/bookshelf.ts';
-import { failureOf, scratchBookPath } from '../../support/book.ts';
+import { failureOf, scratchBookPath, tank } from '../../support/book.ts';
 import { solved } from '../../support/solving.ts';
 
 /** The handlers of the book and its sheets on a scratch book, with a clock that the test can set. */
@@ -25,5 +25,6 @@ export function startSession(path = scratchBookPath()) {
     handlers[name].run(handlers[name].argument.parse(argument), caller);
   const refusal = (name, argument) => failureOf(() => call(name, argument));
   const codes = () => call('cellar.overview').vessels.map(({ vessel }) => vessel.code);
-  return { path, clock, books, call, refusal, codes };
+  const addTank = (code) => call('vessels.save', { vessel: tank(code) });
+  return { path, clock, books, call, refusal, codes, addTank };
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
 import { backupsFolder } from '../../store/backups.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
+import { lastCopyOf, noteCopy } from '../../store/last-copy.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import type { SaveFile } from '../saving.ts';
@@ -17,14 +18,21 @@ export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => 
     return {
       folder: backupsFolder(books.path),
       backups,
+      lastCopy: lastCopyOf(books.path) ?? null,
       /** Restoring this one undoes the last restore. */
       beforeLastRestore: replaced?.reason === 'restore' ? replaced : null,
     };
   }),
 
-  'backups.saveCopy': handler(z.undefined(), () =>
-    saveFile({ name: `assemblage-${today(books.now())}.sqlite`, bytes: books.own().bytes() }),
-  ),
+  /** Tries again after an automatic backup that failed. The book's status tells the outcome. */
+  'backups.retry': handler(z.undefined(), () => books.own().backups.makeNow()),
+
+  'backups.saveCopy': handler(z.undefined(), async () => {
+    const bytes = books.own().bytes();
+    const outcome = await saveFile({ name: `assemblage-${today(books.now())}.sqlite`, bytes });
+    if (outcome.kind !== 'cancelled') noteCopy(books.path, books.now());
+    return outcome;
+  }),
 
   'backups.restore': handler(z.strictObject({ name }), (backup) =>
     books.restore(books.readBackup(backup.name)),

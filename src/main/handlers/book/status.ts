@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { z } from 'zod';
+import type { Reminder } from '../../../domain/book/reminders.ts';
 import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../../domain/book/settings.ts';
 import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
@@ -14,8 +15,9 @@ export interface BookStatus {
   /** Of the user's own book. */
   readonly path: string;
   readonly settings: Settings;
-  /** Why the book is unavailable, or else why its last automatic backup failed. */
+  /** Why the book is unavailable, or read-only, or else why its last automatic backup failed. */
   readonly failure: Failure | null;
+  readonly reminder: Reminder | null;
 }
 
 /** How often to look for a write by another process. */
@@ -30,6 +32,9 @@ export const statusHandlers = feature((books: Bookshelf) => ({
     books.closeDemo();
     return statusOf(books);
   }),
+
+  /** The way out of a lost or unreadable book when no backup will do. Nothing is deleted. */
+  'book.startAfresh': handler(z.undefined(), () => books.startAfresh()),
 
   'book.openDemo': handler(z.strictObject({ language: z.enum(LANGUAGES) }), ({ language }) => {
     books.openDemo(language);
@@ -62,14 +67,22 @@ function statusOf(books: Bookshelf): BookStatus {
   const { path } = books;
   try {
     const book = books.current();
+    const failure = book.readOnlyFailure() ?? book.backups.failure ?? null;
     return book.read((db) => ({
       state: books.showsDemo ? 'demo' : isBlank(db) ? 'firstStart' : 'ready',
       path,
       settings: readSettings(db) ?? DEFAULT_SETTINGS,
-      failure: book.backupFailure ?? null,
+      failure,
+      reminder: books.showsDemo ? null : books.reminder(),
     }));
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { state: 'unavailable', path, settings: DEFAULT_SETTINGS, failure: error.failure };
+    return {
+      state: 'unavailable',
+      path,
+      settings: DEFAULT_SETTINGS,
+      failure: error.failure,
+      reminder: null,
+    };
   }
 }

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -78,6 +79,19 @@ describe('a plan', () => {
     const { code, stdout } = await ended;
     const { status, transfers } = JSON.parse(stdout);
     expect([code, status]).toEqual([0, 'feasible']);
+    expect(assess(parseProblem(problem, ''), transfers).accepted).toBe(true);
+  });
+
+  it('is printed when the solver is killed, with a word about it', async () => {
+    const problem = endlessProblem();
+    const args = ['solve', fileOf(problem), '--json', '--time-limit', '1000'];
+    const { child, output, ended } = start(args, { nodeOptions: ON_A_TERMINAL });
+    await expect.poll(() => output.stderr).toMatch(/Meets every|Within/);
+    process.kill(Number(execFileSync('pgrep', ['-P', String(child.pid)])), 'SIGKILL');
+    const { code, stdout, stderr } = await ended;
+    const { status, transfers } = JSON.parse(stdout);
+    expect([code, status]).toEqual([0, 'feasible']);
+    expect(stderr).toContain('stopped unexpectedly');
     expect(assess(parseProblem(problem, ''), transfers).accepted).toBe(true);
   });
 

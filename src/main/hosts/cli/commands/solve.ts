@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { describeFailure, Refusal } from '../../../../domain/failures/failure.ts';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { assess } from '../../../../domain/plan/assess.ts';
@@ -87,24 +88,34 @@ async function solve(
   }
 }
 
-function search(
+/** If the solver dies, its last checked plan is still the user's. */
+async function search(
   backend: Backend,
   problem: Problem,
   options: Partial<SolveOptions>,
   language: Language,
 ): Promise<Plan> {
+  let lastFound: Plan | undefined;
   const emit: Emit = (message) => {
     if (message.event !== 'plan.progress') return;
     const { plan } = message.payload;
+    if (isFound(plan)) lastFound = plan;
     const quality = isFound(plan) ? verdictOn(problem, plan, language).headline : '';
     showStatus(`${texts(language).searching(plan.seconds)} ${quality}`);
   };
-  return call(
-    backend,
-    'plan.solve',
-    { searchId: 'solve', problem, options },
-    { signal: catchInterruption(), emit },
-  ).finally(() => showStatus(''));
+  try {
+    return await call(
+      backend,
+      'plan.solve',
+      { searchId: 'solve', problem, options },
+      { signal: catchInterruption(), emit },
+    ).finally(() => showStatus(''));
+  } catch (error) {
+    if (!lastFound || !(error instanceof Refusal)) throw error;
+    if (error.failure.code === 'solver.wrongPlan') throw error;
+    tell(describeFailure(error.failure, language));
+    return lastFound;
+  }
 }
 
 function withOutcomes(problem: Problem, plan: Plan): object {

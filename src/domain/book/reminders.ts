@@ -1,0 +1,35 @@
+import { daysBetween, localDay } from './days.ts';
+
+/** Something that the user should see to, although the book works. Days are `YYYY-MM-DD`. */
+export type Reminder =
+  | { readonly kind: 'clock'; readonly today: string; readonly lastUsedOn: string }
+  | { readonly kind: 'copy' };
+
+/** Each is an ISO 8601 moment, if there is one. */
+export interface Milestones {
+  /** Before this session. */
+  readonly lastUse: string | undefined;
+  readonly firstBackup: string | undefined;
+  readonly lastCopy: string | undefined;
+}
+
+/** A change of time zone can lose a day, and a book may sleep from one harvest to the next. */
+const CREDIBLE_DAYS_SINCE_USE = { min: -1, max: 400 } as const;
+const DAYS_BETWEEN_COPIES = 30;
+
+export function reminderFor(milestones: Milestones, now: Date): Reminder | null {
+  const { lastUse, firstBackup, lastCopy } = milestones;
+  const today = localDay(now);
+  if (lastUse !== undefined) {
+    const lastUsedOn = localDay(new Date(lastUse));
+    const days = daysBetween(lastUsedOn, today);
+    if (days < CREDIBLE_DAYS_SINCE_USE.min || days > CREDIBLE_DAYS_SINCE_USE.max) {
+      return { kind: 'clock', today, lastUsedOn };
+    }
+  }
+  const since = lastCopy ?? firstBackup;
+  if (since === undefined) return null;
+  // A copy dated in the future must not silence this for years.
+  const isOld = Math.abs(daysBetween(since, now.toISOString())) > DAYS_BETWEEN_COPIES;
+  return isOld ? { kind: 'copy' } : null;
+}

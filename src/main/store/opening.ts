@@ -1,0 +1,42 @@
+import { mkdirSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { backUp, keepLastBackup, listBackups } from './backups.ts';
+import { connect, connectToBook, prepared } from './connection.ts';
+import { onFile, refuseBook } from './file-trouble.ts';
+import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
+import type { Db } from './sql.ts';
+
+export interface BookOptions {
+  /** Creates the book and its folder if they are absent. Otherwise that is refused. */
+  readonly create?: boolean;
+  readonly now?: () => Date;
+  readonly lockWaitMs?: number;
+  readonly migrations?: readonly string[];
+}
+
+/** Opens a book's file and brings it up to date, after a backup. */
+export function openBookFile(path: string, options: BookOptions): Db {
+  const { migrations = MIGRATIONS, now = () => new Date() } = options;
+  return onFile(path, () =>
+    prepared(findOrCreate(path, options), (db) => {
+      const format = formatOf(db);
+      if (format === migrations.length) return;
+      if (format > 0) backUp(db, path, 'migration', now());
+      migrate(db, migrations);
+    }),
+  );
+}
+
+function findOrCreate(path: string, options: BookOptions): Db {
+  const { create = false, migrations = MIGRATIONS, lockWaitMs } = options;
+  const file = statSync(path, { throwIfNoEntry: false });
+  if (file && !(file.isFile() && file.size === 0)) {
+    return connectToBook(path, migrations.length, lockWaitMs);
+  }
+  // With no backup, an empty file is a book whose creation was interrupted.
+  if (file && listBackups(path).length > 0) refuseBook('book.damaged', path);
+  if (!create) refuseBook('book.absent', path);
+  mkdirSync(dirname(path), { recursive: true });
+  keepLastBackup(path);
+  return connect(path, lockWaitMs);
+}
