@@ -1,4 +1,4 @@
-import { copyFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from './application.ts';
 import { button } from './locators.ts';
@@ -18,11 +18,10 @@ test('brings a book to a new computer, and gets it back once it is lost', async 
   await page.locator('[type=file]').setInputFiles(COPY);
   await confirmRestore();
 
-  copyFileSync(COPY, `${path}.backups/000009-2026-03-20T100000Z-automatic.sqlite`);
   rmSync(path);
   await expect(page.getByRole('main').getByRole('alert')).toContainText('moved or deleted');
   await expect(button(page, 'Start an empty book')).toBeVisible();
   await button(page, 'Restore a backup').click();
-  await button(page, 'Restore…').first().click();
+  await button(page.getByRole('table'), 'Restore…').first().click();
   await confirmRestore();
 });

@@ -76,6 +76,16 @@ describe('a restore', () => {
     expect(session.codes()).toEqual(['T1', 'T2']);
   });
 
+  it('of a saved copy is backed up at once, in case the book is lost before any change', () => {
+    const [old, fresh] = [startSession(), startSession()];
+    old.addTank('T1');
+    expect(fresh.codes()).toEqual([]);
+    fresh.call('backups.restoreFile', { name: 'copy', bytes: old.books.own().bytes() });
+    rmSync(fresh.path);
+    fresh.call('backups.restore', { name: fresh.books.backups()[0].name });
+    expect(fresh.codes()).toEqual(['T1']);
+  });
+
   it('over a damaged book cannot be undone by going back to an earlier restore', () => {
     const session = startSession();
     session.addTank('T1');

@@ -38,5 +38,9 @@ export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => 
     books.restore(books.readBackup(backup.name)),
   ),
 
-  'backups.restoreFile': handler(fileSchema, (file) => books.restore(file)),
+  'backups.restoreFile': handler(fileSchema, (file) => {
+    books.restore(file);
+    // Otherwise the newest backup would be of the book that it replaced, until the next change.
+    books.own().backups.makeNow();
+  }),
 }));
