@@ -72,14 +72,14 @@ const specSchema = rangeSchema.extend({
   weight: notNegative.default(1),
 });
 
-const ratioSchema = z.strictObject({
+export const ratioSchema = z.strictObject({
   numerator: id,
   denominator: id,
   min: amount.optional(),
   max: amount.optional(),
 });
 
-const shareRuleSchema = z.strictObject({
+export const shareRuleSchema = z.strictObject({
   variety: oneOrMore(text).optional(),
   vintage: oneOrMore(vintage).optional(),
   origin: oneOrMore(text).optional(),

@@ -27,6 +27,8 @@ export interface Adjusted {
   readonly barred: readonly Barred[];
 }
 
+const CURED_BY_LEAVING_OUT = ['missingValue', 'missingPrice', 'denominatorNotPositive'];
+
 type Settled = Pick<Adjusted, 'problem' | 'leftOut' | 'barred'>;
 
 /**
@@ -95,7 +97,8 @@ function usedUpIn(
  * its heel and the volume step, so those come next.
  */
 function turnOf(adjustment: Adjustment): number {
-  if (isOutfitting(adjustment)) return adjustment.kind === 'noPreblend' ? -2 : -1;
+  if (adjustment.kind === 'preblendRule') return -1;
+  if (isOutfitting(adjustment)) return adjustment.kind === 'noPreblend' ? -3 : -2;
   if (adjustment.kind !== 'number') return 1;
   const { of, field } = adjustment.place;
   return of === 'cellar' || (of === 'tank' && field !== 'minUse') ? 0 : 1;
@@ -124,7 +127,7 @@ function settle(basis: Basis, ungated: Problem, gating: Gating): Settled | Clash
   if ('objection' in gated) return gated;
   const { problem, barred } = gated;
   const fault = inconsistenciesOf(problem).find(
-    ({ cause }) => cause.code !== 'missingValue' && cause.code !== 'missingPrice',
+    ({ cause }) => !CURED_BY_LEAVING_OUT.includes(cause.code),
   );
   const sifted = fault ? clashOf(basis, problem, fault) : leaveOutUnmeasured(problem);
   return 'objection' in sifted ? sifted : { ...sifted, barred };

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { PROBLEM_LIMITS } from '../problem/schema.ts';
+import { PROBLEM_LIMITS, ratioSchema, shareRuleSchema } from '../problem/schema.ts';
 import { MARGINS, type Terms } from '../tasting/margin.ts';
 import { identityOf, problemId, referenceSchema } from './basis.ts';
-import { type Absence, type Place, placeSchema } from './place.ts';
+import { type Absence, type Place, placeSchema, subjectOf } from './place.ts';
 
 /** Far above real use. */
 export const MOST_ADJUSTMENTS = 5000;
@@ -56,6 +56,12 @@ export const adjustmentSchema = z.discriminatedUnion('kind', [
     /** Those that have gone are passed over. */
     tanks: z.array(referenceSchema).min(1).max(PROBLEM_LIMITS.bases),
   }),
+  /** Gives a pre-blend a limit on a share or a ratio, which then stands as if it were ordered. */
+  z.strictObject({
+    kind: z.literal('preblendRule'),
+    name: problemId,
+    rule: z.union([ratioSchema, shareRuleSchema]),
+  }),
   /** Takes out a pre-blend of the file. */
   z.strictObject({ kind: z.literal('noPreblend'), name: problemId }),
   /** Its wines, unless they are locked, are made from these pre-blends alone. */
@@ -106,6 +112,8 @@ export function keyOf(adjustment: Adjustment): string {
     case 'preblend':
     case 'noPreblend':
       return JSON.stringify([adjustment.kind, adjustment.name]);
+    case 'preblendRule':
+      return JSON.stringify([adjustment.kind, adjustment.name, subjectOf(adjustment.rule)]);
     case 'tankUse':
       return JSON.stringify([adjustment.kind, identityOf(adjustment.tank)]);
     case 'lock':

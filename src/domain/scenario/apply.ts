@@ -7,6 +7,7 @@ import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sou
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { type Basis, registersOf } from './basis.ts';
 import { levelUnitAt, locate, receiverNamed } from './place.ts';
+import { addRule } from './preblend-rules.ts';
 import { OUTFIT, outfit } from './preblends.ts';
 import { allows, quantityAt } from './quantity.ts';
 
@@ -34,6 +35,8 @@ export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): A
     }
     case 'lock':
       return lock(basis, problem, adjustment);
+    case 'preblendRule':
+      return addRule(problem, adjustment);
     default: {
       const outfitted = outfit(basis, problem, adjustment);
       return 'code' in outfitted ? outfitted : { problem: outfitted, touched: [OUTFIT] };

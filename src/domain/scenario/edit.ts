@@ -11,7 +11,7 @@ import {
   type Objection,
 } from './adjustment.ts';
 import { type Basis, registersOf } from './basis.ts';
-import { levelUnitAt, type Place, placeAt, valueAt } from './place.ts';
+import { levelUnitAt, locate, type Place, placeAt, valueAt } from './place.ts';
 import { concerns, isOutfitting } from './preblends.ts';
 
 /** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
@@ -111,8 +111,8 @@ export function settingAt(
 
 /**
  * The adjustments after an edit, or why it is refused: it may put nothing out of force. Setting a
- * value back to what it would be anyway takes its adjustment back, and a pre-blend that goes takes
- * its limits with it.
+ * value back to what it would be anyway takes its adjustment back, and a pre-blend or a rule that
+ * goes takes its limits with it.
  */
 export function edited(
   basis: Basis,
@@ -136,9 +136,16 @@ export function edited(
 
 function withoutOrphans(basis: Basis, before: Adjusted, adjustments: Adjustment[]): Adjustment[] {
   if (before.problem.preblends.length === 0) return adjustments;
-  const { preblends } = adjust(basis, adjustments.filter(isOutfitting)).basis.problem;
+  const outfitted = adjust(basis, adjustments.filter(isOutfitting)).basis;
+  const { preblends } = outfitted.problem;
   const gone = before.problem.preblends.filter(({ id }) => !preblends.some((one) => one.id === id));
-  return adjustments.filter((adjustment) => !gone.some(({ id }) => concerns(adjustment, id)));
+  const losesItsRule = (adjustment: Adjustment): boolean =>
+    adjustment.kind === 'number' &&
+    !before.setAside.has(adjustment) &&
+    locate(outfitted, outfitted.problem, adjustment.place) === 'ruleGone';
+  return adjustments.filter(
+    (adjustment) => !losesItsRule(adjustment) && !gone.some(({ id }) => concerns(adjustment, id)),
+  );
 }
 
 function isIdle({ basis, stated: problem }: Adjusted, adjustment: Adjustment): boolean {

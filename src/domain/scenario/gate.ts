@@ -1,6 +1,6 @@
 import type { Base, Preblend, Problem, Receiver, SourceRule, Target } from '../problem/schema.ts';
-import { levelIn, sourceRule, sourceRulesOf, sourcesOf } from '../problem/sources.ts';
-import { type Clash, isCostless, isForced } from './leave-out.ts';
+import { sourceRule, sourceRulesOf, sourcesOf } from '../problem/sources.ts';
+import { analytesNamedBy, type Clash, isCostless, isForced, lacks } from './leave-out.ts';
 import { OUTFIT } from './preblends.ts';
 
 /** A wine may not draw on a pre-blend, because of these tanks that the pre-blend may hold. */
@@ -30,8 +30,8 @@ const capOf = ({ maxVolume = Infinity, maxShare = 1 }: SourceRule = {}): number[
 const isTighter = (rule?: SourceRule, than?: SourceRule): boolean =>
   capOf(rule).some((cap, index) => cap < (capOf(than)[index] ?? Infinity));
 
-const isMeasuredFor = ({ specs }: Receiver, base: Base): boolean =>
-  Object.keys(specs).every((analyte) => levelIn(base, analyte) !== undefined);
+const isMeasuredFor = (blend: Receiver, base: Base): boolean =>
+  analytesNamedBy(blend).every((analyte) => !lacks(blend, base, analyte));
 
 const admits = (wine: Target, base: Base): boolean =>
   sourceRule(wine, base.id) !== undefined && isMeasuredFor(wine, base);

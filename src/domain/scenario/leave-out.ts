@@ -31,6 +31,18 @@ export const isForced = ({ minShare, minVolume, inPlace }: SourceRule): boolean 
 export const isCostless = ({ objective }: Problem, { price }: Base): boolean =>
   objective === 'cost' && price === undefined;
 
+export function analytesNamedBy({ specs, ratios }: Receiver): string[] {
+  const terms = ratios.flatMap(({ numerator, denominator }) => [numerator, denominator]);
+  return [...new Set([...Object.keys(specs), ...terms])];
+}
+
+/** A level that a ratio divides by is of no use unless it is above 0. */
+export function lacks({ ratios }: Receiver, base: Base, analyte: string): boolean {
+  const level = levelIn(base, analyte);
+  if (level === undefined) return true;
+  return level <= 0 && ratios.some(({ denominator }) => denominator === analyte);
+}
+
 /** The problem without the tanks that lack what it now needs to know of them. */
 export function leaveOutUnmeasured(
   problem: Problem,
@@ -75,12 +87,15 @@ function sift(
       return { id: preblend.id, rule, bases: sourcesOf(problem, preblend).map(({ base }) => base) };
     }),
   ];
-  const needs = Object.keys(receiver.specs).map((analyte) => ({
+  const needs = analytesNamedBy(receiver).map((analyte) => ({
     analyte,
-    causes: ['min', 'desired', 'max'].map((field) => [...path, 'specs', analyte, field]),
-    lacking: sources.filter(({ bases }) =>
-      bases.some((base) => levelIn(base, analyte) === undefined),
-    ),
+    causes: [
+      ...['min', 'desired', 'max'].map((field) => [...path, 'specs', analyte, field]),
+      ...receiver.ratios.flatMap(({ numerator, denominator }, index) =>
+        [numerator, denominator].includes(analyte) ? [[...path, 'ratios', index]] : [],
+      ),
+    ],
+    lacking: sources.filter(({ bases }) => bases.some((base) => lacks(receiver, base, analyte))),
   }));
   const unpriced = direct.filter(({ bases }) => bases.some((base) => isCostless(problem, base)));
   const all = [...needs, { analyte: PRICE, causes: [['objective']], lacking: unpriced }];

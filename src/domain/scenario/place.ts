@@ -51,12 +51,14 @@ export type Place = z.output<typeof placeSchema>;
 /** Why a place is not in a problem. */
 export type Absence = 'wineGone' | 'tankGone' | 'analyteGone' | 'ruleGone' | 'tankNotAllowed';
 
-function subjectsOf(target: Receiver, list: 'ratios' | 'shares'): string[] {
-  const subjects =
-    list === 'ratios'
-      ? target.ratios.map(({ numerator, denominator }) => [numerator, denominator])
-      : target.shares.map(({ variety, vintage, origin }) => [variety, vintage, origin]);
-  return subjects.map((subject) => JSON.stringify(subject));
+export type BlendRule = Receiver['ratios' | 'shares'][number];
+
+export function subjectOf(rule: BlendRule): string {
+  return JSON.stringify(
+    'numerator' in rule
+      ? [rule.numerator, rule.denominator]
+      : [rule.variety, rule.vintage, rule.origin],
+  );
 }
 
 /** The place at a JSON Pointer into `problem`, which is the basis's own or an adjusted one. */
@@ -82,7 +84,7 @@ function describe(basis: Basis, problem: Problem, keys: readonly string[]): unkn
   if (of === 'specs') return { ...own, analyte: name };
   if (of === 'sources') return { ...own, tank: tanks.referenceTo(name) };
   if (of !== 'ratios' && of !== 'shares') return undefined;
-  const subjects = subjectsOf(target, of);
+  const subjects = target[of].map(subjectOf);
   const subject = subjects[Number(name)];
   const repeat = subjects.slice(0, Number(name)).filter((other) => other === subject).length;
   return { ...own, subject, repeat };
@@ -129,8 +131,8 @@ export function locate(basis: Basis, problem: Problem, place: Place): Path | Abs
       return isAllowed ? at('sources', id) : 'tankNotAllowed';
     }
     default: {
-      const positions = subjectsOf(target, place.of).flatMap((subject, position) =>
-        subject === place.subject ? position : [],
+      const positions = target[place.of].flatMap((one, position) =>
+        subjectOf(one) === place.subject ? position : [],
       );
       const position = positions[place.repeat];
       return position === undefined ? 'ruleGone' : at(place.of, position);

@@ -3,21 +3,21 @@ import { type Preblend, type Problem, PROBLEM_LIMITS } from '../problem/schema.t
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { type Basis, type Reference, registersOf } from './basis.ts';
 
-/** An adjustment that changes which pre-blends there are. */
-export type Outfitting = AdjustmentOf<'preblend' | 'baseBlends' | 'noPreblend'>;
+/** An adjustment that changes which pre-blends there are, or which rules they have. */
+export type Outfitting = AdjustmentOf<'preblend' | 'baseBlends' | 'noPreblend' | 'preblendRule'>;
 
 /** What such an adjustment touches, so that a clash can be laid at its door. */
 export const OUTFIT: Path = ['outfit'];
 
 export function isOutfitting(adjustment: Adjustment): adjustment is Outfitting {
-  return ['preblend', 'baseBlends', 'noPreblend'].includes(adjustment.kind);
+  return ['preblend', 'baseBlends', 'noPreblend', 'preblendRule'].includes(adjustment.kind);
 }
 
 /** A new pre-blend is open to every wine. `gatePreblends` then keeps it from those it would spoil. */
 export function outfit(
   basis: Basis,
   problem: Problem,
-  adjustment: Outfitting,
+  adjustment: Exclude<Outfitting, { kind: 'preblendRule' }>,
 ): Problem | Objection {
   if (adjustment.kind === 'noPreblend') return without(problem, adjustment.name);
   if (adjustment.kind === 'baseBlends') return extended(problem, adjustment.names.map(unlimited));
@@ -84,6 +84,9 @@ function withReferences(
   if (adjustment.kind === 'lock') {
     const through = adjustment.through?.map(fixed);
     return { ...adjustment, ...fixed(adjustment), ...(through && { through }) };
+  }
+  if (adjustment.kind === 'preblendRule') {
+    return { ...adjustment, name: change({ name: adjustment.name }).name };
   }
   if (adjustment.kind !== 'number') return adjustment;
   let { place } = adjustment;

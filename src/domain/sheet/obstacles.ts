@@ -17,8 +17,7 @@ type AtStep = OfVessel & OfVolume & { step: number };
 
 const texts = catalogue(
   (f) => ({
-    noVessel: (p: OfBlend & OfVolume) =>
-      `${p.blend} needs room for ${p.volume}. Choose a vessel for it, free or add one, or leave it off this sheet.`,
+    noVessel: (p: OfBlend & OfVolume) => `${p.blend} needs room for ${p.volume}.`,
     tooSmall: (p: OfBlend & OfVolume) =>
       `The vessels of ${p.blend} are ${p.volume} too small for the least that is ordered.`,
     twice: (p: OfVessel) => `${p.vessel} is chosen twice. A vessel takes one blend.`,
@@ -47,8 +46,7 @@ const texts = catalogue(
       `The operation of step ${p.step} has been turned into something else in the cellar’s history.`,
   }),
   (f) => ({
-    noVessel: (p) =>
-      `Il faut ${p.volume} de place pour ${p.blend}. Choisissez une cuve, libérez-en ou ajoutez-en une, ou retirez ce vin de la fiche.`,
+    noVessel: (p) => `Il faut ${p.volume} de place pour ${p.blend}.`,
     tooSmall: (p) =>
       `Il manque ${p.volume} aux cuves de ${p.blend} pour loger le minimum commandé.`,
     twice: (p) => `${p.vessel} est choisie deux fois. Une cuve reçoit un seul assemblage.`,

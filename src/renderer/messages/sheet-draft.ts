@@ -15,6 +15,8 @@ export const draftTexts = catalogue(
       `${f.count(steps, 'step', 'steps')}, simulated against the book. Every wine meets its limits.`,
     changed: 'Some recipes were planned again, to fit the vessels and the wine in them.',
     unsound: 'These steps cannot be carried out',
+    findRoom:
+      'Choose a vessel, free or add one in the cellar, or untick a wine to leave it for a later sheet.',
     margin: 'Safety margin',
     marginLost: 'A wine is now closer to one of its limits than the margin asked.',
     labels: 'Check the labels',
@@ -63,6 +65,8 @@ export const draftTexts = catalogue(
       `${f.count(steps, 'étape simulée', 'étapes simulées')} sur le cahier. Chaque vin respecte ses limites.`,
     changed: 'Des recettes ont été recalculées, d’après les cuves et leur vin.',
     unsound: 'Ces étapes ne sont pas réalisables',
+    findRoom:
+      'Choisissez une cuve, libérez-en ou ajoutez-en une dans la cave, ou décochez un vin pour le remettre à une autre fiche.',
     margin: 'Marge de sécurité',
     marginLost: 'Un vin est maintenant plus près d’une limite que la marge ne le demandait.',
     labels: 'Vérifiez les étiquettes',

@@ -39,6 +39,10 @@ function editAtRandom(basis, bench, random) {
     .shuffled(problem.bases)
     .slice(0, 2)
     .map(({ id }) => ({ name: id }));
+  const rule = random.pick([
+    { variety: 'Merlot', min: 0.2 },
+    { numerator: 'price', denominator: 'rare', max: 3 },
+  ]);
   const edits = [
     () => bench.edit({ add: [{ kind: 'preblend', name: random.pick(['P', 'Q']), tanks }] }),
     () =>
@@ -50,6 +54,7 @@ function editAtRandom(basis, bench, random) {
           ]),
         ],
       }),
+    () => bench.edit({ add: [{ kind: 'preblendRule', name: random.pick(['P', 'X']), rule }] }),
     () => bench.set({ [path]: random.pick([null, -1, 0, 0.5, 2, 13, 300, 5000]) }),
     () => bench.edit({ add: [{ kind: 'tankUse', tank: { name: base.id }, use }] }),
     () => bench.edit({ add: [lockOf(basis, target.id, [{ from: base.id, volume: 200 }])] }),

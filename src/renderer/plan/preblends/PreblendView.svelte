@@ -21,6 +21,7 @@
   import { getWording } from '../wording-context.ts';
   import { addedPreblends, baseBlendsOf } from './own.ts';
   import PreblendAnalysis from './PreblendAnalysis.svelte';
+  import PreblendRules from './PreblendRules.svelte';
   import Takers from './Takers.svelte';
 
   interface Props {
@@ -106,6 +107,7 @@
           former={preblendIn(workbench.former, id)}
         />
       </Panel>
+      <PreblendRules {index} {made} />
       <Panel title={results.analyses}><PreblendAnalysis {index} {made} /></Panel>
     </div>
   </article>

@@ -1,4 +1,6 @@
+<!-- @component A blend's limits that are not on a level or a tank, with a field for each number. -->
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import DataTable from '../../components/DataTable.svelte';
@@ -6,34 +8,37 @@
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
-  import { blendRules, type Rule, sourceCountRule, volumeRule } from '../rules.ts';
+  import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
   import LimitReached from './LimitReached.svelte';
 
-  const FIELDS = ['min', 'desired', 'max', 'weight'] as const;
-  type Field = (typeof FIELDS)[number];
+  interface Props {
+    list?: 'targets' | 'preblends';
+    /** The blend's, in that list of the problem. */
+    index: number;
+    label: string;
+    rows: readonly Rule[];
+    wine: WineOutcome | undefined;
+    /** Drawn at the end of a rule's name. */
+    action?: Snippet<[Rule]>;
+  }
 
-  const { index, wine }: { index: number; wine: WineOutcome | undefined } = $props();
+  const FIELDS = {
+    targets: ['min', 'desired', 'max', 'weight'],
+    preblends: ['min', 'max'],
+  } as const;
+  type Field = keyof Rule['paths'];
+
+  const { list = 'targets', index, label, rows, wine, action }: Props = $props();
+  const fields = $derived(FIELDS[list]);
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
-  /** Those of the wine as it was ordered, so that a limit that is lifted keeps its line. */
-  const ordered = $derived(workbench.basis.problem.targets[index]);
-  const rows = $derived(
-    ordered
-      ? [
-          volumeRule(ordered, wording),
-          ...blendRules(ordered, wording),
-          sourceCountRule(ordered, wording),
-        ]
-      : [],
-  );
-
   const pathOf = ({ paths }: Rule, field: Field | undefined): string | undefined =>
-    field && paths[field] && pointerTo(['targets', index, ...paths[field]]);
+    field && paths[field] && pointerTo([list, index, ...paths[field]]);
 
   function limitOf(rule: Rule, field: Field): number | undefined {
     const path = pathOf(rule, field);
@@ -56,7 +61,7 @@
       exported: { value: (rule) => inWords(rule, obtained(rule)) },
       width: '6.75rem',
     },
-    ...FIELDS.map((field) => ({
+    ...fields.map((field) => ({
       heading: steeringTexts(locale.language).fields[field],
       value: (rule: Rule) => limitOf(rule, field),
       numeric: true,
@@ -70,8 +75,11 @@
   ]);
 </script>
 
-{#snippet subjectCell({ subject }: Rule)}
-  <div class="truncate" title={subject}>{subject}</div>
+{#snippet subjectCell(rule: Rule)}
+  <div class="subject">
+    <span class="truncate" title={rule.subject}>{rule.subject}</span>
+    {@render action?.(rule)}
+  </div>
 {/snippet}
 
 {#snippet valueCell(rule: Rule)}
@@ -83,17 +91,26 @@
 {/snippet}
 
 {#snippet fieldCell(rule: Rule, column: number)}
-  {@const field = FIELDS[column - (columns.length - FIELDS.length)]}
+  {@const field = fields[column - (columns.length - fields.length)]}
   {@const path = pathOf(rule, field)}
   {#if path}<LimitField {path} />{/if}
 {/snippet}
 
 <div style:--cell-unit="inline">
   <DataTable
-    label={text.rules}
-    exportName="{text.rules} {ordered?.id}"
+    {label}
+    exportName="{label} {workbench.problem[list][index]?.id}"
     {columns}
     {rows}
     key={(rule: Rule) => JSON.stringify(rule.paths)}
   />
 </div>
+
+<style>
+  .subject {
+    --control-height: 1.125rem;
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+  }
+</style>

@@ -10,6 +10,7 @@
   import AnalysisTable from '../profile/AnalysisTable.svelte';
   import ProfileFigure from '../profile/ProfileFigure.svelte';
   import { readingsOf } from '../profile/readings.ts';
+  import { blendRules, sourceCountRule, volumeRule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import ImportanceSlider from '../steering/ImportanceSlider.svelte';
   import LockButton from '../steering/LockButton.svelte';
@@ -30,6 +31,16 @@
   const readings = $derived.by(() => {
     const { basis, steadyProblem: steady, problem: current } = workbench;
     return readingsOf({ original: basis.problem, steady, current }, index, wine, former);
+  });
+  /** Those of the wine as it was ordered, so that a limit that is lifted keeps its line. */
+  const rules = $derived.by(() => {
+    const ordered = workbench.basis.problem.targets[index];
+    if (!ordered) return [];
+    return [
+      volumeRule(ordered, wording),
+      ...blendRules(ordered, wording),
+      sourceCountRule(ordered, wording),
+    ];
   });
 </script>
 
@@ -64,7 +75,7 @@
       {/if}
       <Panel title={text.recipe}><RecipeTable {index} {wine} {former} /></Panel>
       {#if planning && wine}<LabelFaults {planning} wines={[wine]} />{/if}
-      <Panel title={text.rules}><RuleTable {index} {wine} /></Panel>
+      <Panel title={text.rules}><RuleTable {index} label={text.rules} rows={rules} {wine} /></Panel>
     </div>
   </div>
 </article>

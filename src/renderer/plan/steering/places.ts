@@ -2,6 +2,7 @@ import { limitTexts } from '../../../domain/asking/limit-texts.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { type Basis, registersOf } from '../../../domain/scenario/basis.ts';
 import {
+  type BlendRule,
   levelUnitAt,
   locate,
   type Place,
@@ -17,6 +18,7 @@ import { marginTexts } from '../../messages/margin.ts';
 import { preblendTexts } from '../../messages/preblends.ts';
 import { problemTexts } from '../../messages/problem.ts';
 import { steeringTexts } from '../../messages/steering.ts';
+import { describeLimits } from '../wording.ts';
 
 /** An adjustment as a line of a table. */
 export interface AdjustmentWords {
@@ -120,6 +122,15 @@ export class PlaceWording {
         const now = [vessel?.name, capacity && this.#wording.volume(capacity), sources];
         return { subject: pooling.named(name), was: '–', now: now.filter(Boolean).join(' · ') };
       }
+      case 'preblendRule': {
+        const { name, rule } = adjustment;
+        const { language } = this.#wording;
+        const { measure, percent } = formatsFor(language);
+        const write = (value: number): string =>
+          'numerator' in rule ? measure(value) : percent(value, 4);
+        const subject = `${name} · ${this.#subjectOfRule(rule)}`;
+        return { subject, was: text.none, now: describeLimits(rule, write, language) ?? '–' };
+      }
       case 'noPreblend':
         return {
           subject: pooling.named(adjustment.name),
@@ -196,10 +207,14 @@ export class PlaceWording {
         const { receiver } =
           receiverNamed(basis.problem, registersOf(basis).wines.idOf(place.wine)) ?? {};
         const rule = typeof path !== 'string' && receiver?.[place.of][Number(path[3])];
-        if (!rule) return steeringTexts(language).goneRule;
-        if (!('numerator' in rule)) return describeMatch(rule, language);
-        return `${analyte(rule.numerator)} / ${analyte(rule.denominator)}`;
+        return rule ? this.#subjectOfRule(rule) : steeringTexts(language).goneRule;
       }
     }
+  }
+
+  #subjectOfRule(rule: BlendRule): string {
+    const { language, analyte } = this.#wording;
+    if (!('numerator' in rule)) return describeMatch(rule, language);
+    return `${analyte(rule.numerator)} / ${analyte(rule.denominator)}`;
   }
 }

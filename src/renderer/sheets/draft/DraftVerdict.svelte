@@ -20,6 +20,7 @@
     return [
       ...breaches.map((breach) => describeBreach(breach, wording)),
       ...obstacles.map((one) => describeObstacle(one, locale.language, names.volumeUnit)),
+      ...(obstacles.some(({ code }) => code === 'noVessel') ? [text.findRoom] : []),
     ];
   }
 </script>

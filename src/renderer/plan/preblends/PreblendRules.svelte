@@ -1,0 +1,68 @@
+<!-- @component A pre-blend's limits on shares and ratios. -->
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
+  import Button from '../../components/Button.svelte';
+  import Panel from '../../components/Panel.svelte';
+  import { preblendTexts } from '../../messages/preblends.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import RuleTable from '../result/RuleTable.svelte';
+  import { blendRules, type Rule } from '../rules.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getWording } from '../wording-context.ts';
+  import RuleDialog from './RuleDialog.svelte';
+
+  const { index, made }: { index: number; made: WineOutcome | undefined } = $props();
+  const workbench = getWorkbench();
+  const wording = $derived.by(getWording());
+  const text = $derived(preblendTexts(locale.language));
+  const preblend = $derived(workbench.basis.problem.preblends[index]);
+  const rows = $derived(preblend ? blendRules(preblend, wording) : []);
+
+  let isAdding = $state(false);
+
+  /** A file's own rule has none: it is lifted by emptying its fields. */
+  function adjustmentBehind({ paths }: Rule): Adjustment | undefined {
+    const [list, position] = paths.min ?? paths.max ?? [];
+    const rule = preblend?.[list === 'ratios' ? list : 'shares'][Number(position)];
+    return workbench.steering.adjustments.find(
+      (adjustment) => adjustment.kind === 'preblendRule' && adjustment.rule === rule,
+    );
+  }
+</script>
+
+{#snippet removal(rule: Rule)}
+  {@const adjustment = adjustmentBehind(rule)}
+  {#if adjustment}
+    <Button
+      variant="quiet"
+      icon={X}
+      label={text.removeRule(rule.subject)}
+      onclick={() => workbench.edit({ remove: [adjustment] })}
+    />
+  {/if}
+{/snippet}
+
+<Panel title={text.rules}>
+  {#if rows.length > 0}
+    <RuleTable list="preblends" {index} label={text.rules} {rows} wine={made} action={removal} />
+  {/if}
+  <div class="adding">
+    <Button icon={Plus} onclick={() => (isAdding = true)}>{text.addRule}</Button>
+    <p class="hint">{text.rulesAdvice}</p>
+  </div>
+</Panel>
+
+{#if isAdding && preblend}<RuleDialog {preblend} onclose={() => (isAdding = false)} />{/if}
+
+<style>
+  .adding {
+    --control-height: 1.75rem;
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    margin-top: var(--space-2);
+  }
+</style>
