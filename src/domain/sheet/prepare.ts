@@ -4,6 +4,7 @@ import { faultsOfChoice } from './fillings.ts';
 import type { Ground } from './ground.ts';
 import { type Liberty, proposeDestinations } from './propose.ts';
 import { replan, type Solve } from './replan.ts';
+import { withSurplus } from './surplus.ts';
 import { alteredBlends, isSound, untroubledBlends, type Work, workFor } from './work.ts';
 
 export interface Wish {
@@ -32,18 +33,19 @@ export async function prepareWork(ground: Ground, wish: Wish, solve: Solve): Pro
   );
   const distinct = new Map(proposals.map((proposal) => [JSON.stringify(proposal), proposal]));
   const works = [...distinct.values()].map((proposal) => workFor(ground, proposal, transfers));
-  const ready = works.find((work) => isSound(work) && alteredBlends(ground, work).length === 0);
+  const ready = works
+    .map((work) => (isSound(work) ? work : enlarged(ground, work)))
+    .find((work) => isSound(work) && alteredBlends(ground, work).length === 0);
   if (ready && toReplan.length === 0) return { work: ready, hasChanged: false };
 
   const possible = works.filter(
     (work) => faultsOfChoice(ground, work.destinations, transfers).next().done,
   );
   for (const first of possible) {
-    const kept = untroubledBlends(ground, first).filter((blend) => !toReplan.includes(blend));
-    const work =
-      (kept.length > 0 ? await mend(ground, first, kept, solve) : undefined) ??
-      (await mend(ground, first, [], solve));
-    if (work) return { work, hasChanged: true };
+    for (const kept of blendsToKeep(ground, first, toReplan)) {
+      const work = await mend(ground, first, kept, solve);
+      if (work) return { work, hasChanged: true };
+    }
   }
   const standing = ready ?? works.find(isSound);
   if (standing) return { work: standing, hasChanged: standing !== ready };
@@ -52,6 +54,21 @@ export async function prepareWork(ground: Ground, wish: Wish, solve: Solve): Pro
   const obstacles = [...failed.obstacles];
   if (possible.includes(failed)) obstacles.push({ code: 'notReplanned' });
   return { work: { ...failed, obstacles }, hasChanged: false };
+}
+
+function enlarged(ground: Ground, work: Work): Work {
+  if (ground.problem.preblends.length === 0) return work;
+  return workFor(ground, work.destinations, withSurplus(ground, work));
+}
+
+/** The blends whose recipes each attempt keeps, from the most to none. */
+function blendsToKeep(ground: Ground, work: Work, toReplan: readonly string[]): string[][] {
+  const preblends = ground.problem.preblends.map(({ id }) => id);
+  const winesOf = (one: Work): string[] =>
+    untroubledBlends(ground, one).filter((blend) => !preblends.includes(blend));
+  const lists = [[...winesOf(enlarged(ground, work)), ...preblends], winesOf(work), []];
+  const kept = lists.map((list) => list.filter((blend) => !toReplan.includes(blend)));
+  return [...new Map(kept.map((list) => [JSON.stringify(list), list])).values()];
 }
 
 async function mend(

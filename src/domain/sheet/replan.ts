@@ -3,8 +3,8 @@ import { sumOf } from '../collections.ts';
 import { asBase, assess } from '../plan/assess.ts';
 import type { Transfer } from '../plan/plan.ts';
 import { inconsistenciesOf } from '../problem/consistency.ts';
-import type { Base, Problem, Target } from '../problem/schema.ts';
-import { blendedInPlace } from '../problem/sources.ts';
+import type { Base, Preblend, Problem, Target } from '../problem/schema.ts';
+import { blendedInPlace, sourceRule } from '../problem/sources.ts';
 import { withMargin } from '../tasting/margin.ts';
 import type { Destination } from './brief.ts';
 import { inPlaceBase, portionsFor, recipeOf, sitesFor, volumeOf } from './fillings.ts';
@@ -12,7 +12,11 @@ import { baseIn, type Ground, receiverOf } from './ground.ts';
 import { lessened, withInPlace } from './pumped.ts';
 import { mostDrained, type Pump } from './sites.ts';
 import { pumpFor, roomIn } from './split.ts';
+import { surplusOf } from './surplus.ts';
 import { isSound, type Work, workFor } from './work.ts';
+
+/** How far a share may move in a pre-blend that keeps its recipe, as it has to grow on the step. */
+const SHARE_LEEWAY = 0.01;
 
 /** The transfers of a checked plan, or `undefined` if none was found. */
 export type Solve = (
@@ -68,7 +72,8 @@ export async function replan(
 }
 
 /** Capacity caps each blend, a vessel that is to be emptied must be, and `inPlace` is set. */
-function problemFor(ground: Ground, { destinations, pumped }: Work): Problem {
+function problemFor(ground: Ground, work: Work): Problem {
+  const { destinations, pumped } = work;
   const { problem, pump } = ground;
   const extras = pumped?.extras ?? new Map<string, number>();
   const sitesOf = new Map(destinations.map((one) => [one.blend, sitesFor(ground, one)]));
@@ -86,7 +91,7 @@ function problemFor(ground: Ground, { destinations, pumped }: Work): Problem {
       .map((site) => [baseIn(ground, site.vessel.id), site.volume - mostDrained(site, pump)]),
   );
   const heels = problem.preblends.flatMap(({ id }) => {
-    const kept = sumOf(sitesOf.get(id) ?? [], ({ vessel }) => vessel.heel) + (extras.get(id) ?? 0);
+    const kept = surplusOf(ground, work, id);
     return kept > 0 ? [heelTarget(id, kept, pump)] : [];
   });
   const capped: Problem = {
@@ -162,19 +167,35 @@ function preblendsAsBases({ problem }: Ground, transfers: readonly Transfer[]): 
     .map(asBase);
 }
 
-/** Some wines keep their recipes, but for what is in place. */
+/** Some blends keep their recipes: a wine its volumes, but for what is in place. */
 function locked(
   problem: Problem,
   transfers: readonly Transfer[],
-  wines: readonly string[],
+  kept: readonly string[],
 ): Problem {
   const targets = problem.targets.map((target) => {
-    if (!wines.includes(target.id)) return target;
+    if (!kept.includes(target.id)) return target;
     const rules = Object.entries(target.sources ?? {}).map(([id, rule]) => {
       const volume = transfers.find(({ from, to }) => from === id && to === target.id)?.volume ?? 0;
       return [id, rule.inPlace ? rule : { ...rule, minVolume: volume, maxVolume: volume }] as const;
     });
     return { ...target, sources: Object.fromEntries(rules) };
   });
-  return { ...problem, targets };
+  const preblends = problem.preblends.map((preblend) =>
+    kept.includes(preblend.id) ? inProportion(preblend, transfers) : preblend,
+  );
+  return { ...problem, targets, preblends };
+}
+
+function inProportion(preblend: Preblend, transfers: readonly Transfer[]): Preblend {
+  const recipe = recipeOf(transfers, preblend.id);
+  if (recipe.length === 0) return preblend;
+  const rules = recipe.map(({ ingredient, volume }) => {
+    const rule = sourceRule(preblend, ingredient);
+    const share = volume / volumeOf(recipe);
+    const minShare = Math.max(rule?.minShare ?? 0, share - SHARE_LEEWAY);
+    const maxShare = Math.min(rule?.maxShare ?? 1, share + SHARE_LEEWAY);
+    return [ingredient, { ...rule, minShare, maxShare }] as const;
+  });
+  return { ...preblend, sources: Object.fromEntries(rules) };
 }

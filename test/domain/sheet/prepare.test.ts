@@ -162,19 +162,35 @@ describe('two wines blended on each other’s base', () => {
   });
 });
 
-it('fills and mixes a pre-blend first, with enough over for its vessel’s heel', async () => {
-  const cellar = cellarWith(
-    [[2000, 2000], [2000, 2000], [700, 0, 20], [1000]],
-    [wine('A', 1000, 1000)],
-  );
-  const brief = briefOf(cellar, { preblends: [{ id: 'P' }] });
-  brief.problem.targets[0].sources = { P: { minVolume: 500, maxVolume: 500 }, T1: {} };
+describe('a pre-blend whose vessel has a heel', () => {
   const recipe = transfersOf(['T1', 'P', 300], ['T2', 'P', 200], ['P', 'A', 500], ['T1', 'A', 500]);
-  const { work } = await prepare(cellar, recipe, [], { brief });
-  expect(work.stages.map(({ blend, vessel }) => `${blend} ${vessel.code}`)).toEqual([
-    'P T3',
-    'A T4',
-  ]);
-  expect(work.stages[0].volume).toBeGreaterThanOrEqual(520 * L);
-  expect(stepsIn(work)).toContain('T3>T4 500');
+
+  /** The wine would come closer to its profile with T5, which the recipe leaves out. */
+  function prepareWith(stockOfT2, solve = undefined) {
+    const cellar = cellarWith(
+      [[2000, 2000], [2000, stockOfT2], [700, 0, 60], [1000], [2000, 2000]],
+      [wine('A', 1000, 1000, { desired: 13 })],
+    );
+    const brief = briefOf(cellar, { preblends: [{ id: 'P' }] });
+    brief.problem.targets[0].sources = { P: { minVolume: 500, maxVolume: 500 }, T1: {} };
+    return prepare(cellar, recipe, [into('P', [3]), into('A', [4])], { brief, solve });
+  }
+
+  it('is mixed first, and enlarged in its own proportions with no search', async () => {
+    const { work, hasChanged } = await prepareWith(2000, () => expect.unreachable());
+    expect(stepsIn(work).slice(0, 3)).toEqual(['T2>T3 224', 'T1>T3 336', 'mix T3 560']);
+    expect(stepsIn(work)).toContain('T3>T4 500');
+    expect(hasChanged).toBe(false);
+  });
+
+  it('keeps its shares to a point when a tank is too low for that', async () => {
+    const { work } = await prepareWith(220);
+    expect(stepsIn(work).slice(0, 3)).toEqual(['T2>T3 220', 'T1>T3 340', 'mix T3 560']);
+  });
+
+  it('is planned afresh when its shares cannot be kept', async () => {
+    const { work, hasChanged } = await prepareWith(200);
+    expect([isSound(work), hasChanged]).toEqual([true, true]);
+    expect(work.stages[0].volume).toBe(560 * L);
+  });
 });
