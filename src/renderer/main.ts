@@ -4,9 +4,11 @@ import './styles/tokens.css';
 import './styles/base.css';
 import { mount } from 'svelte';
 import { book } from './book/book.svelte.ts';
+import { keepFocusOnPage } from './components/focus.ts';
 import { followHost } from './shell/host.ts';
 import Shell from './shell/Shell.svelte';
 
 followHost();
 book.follow();
 mount(Shell, { target: document.body });
+keepFocusOnPage();

@@ -23,8 +23,8 @@ export interface StepLine {
   /** As recorded or, until then, as expected. */
   readonly volume: number;
   readonly doneOn: string | null;
-  /** The first step that must be done before it, and is not. */
-  readonly waitsFor: number | null;
+  /** The steps that must be done before it and are not, in order. */
+  readonly waitsFor: readonly number[];
 }
 
 export interface StagePage extends Omit<Stage, 'steps'> {
@@ -140,7 +140,9 @@ function stagesOf(
         step,
         volume: progress.volumeOf(stage, step),
         doneOn: progress.deedOf(step)?.date ?? null,
-        waitsFor: left.find((other) => mustPrecede(other, { stage, step }))?.step.number ?? null,
+        waitsFor: left
+          .filter((other) => mustPrecede(other, { stage, step }))
+          .map((other) => other.step.number),
       }));
     if (lines.length === 0) return [];
     const stands = isInForce || (progress.isFinished(stage) && !isTakenUp(stage));

@@ -277,6 +277,7 @@
     position: sticky;
     bottom: 0;
     z-index: 2;
+    box-shadow: 0 -1px var(--line-strong);
     font-weight: var(--weight-bold);
   }
 </style>

@@ -44,6 +44,7 @@
 
   p {
     max-width: 32rem;
+    text-wrap: balance;
   }
 
   .actions {

@@ -109,10 +109,14 @@
     width: 100%;
     min-width: 0;
     height: 100%;
-    padding: 0 var(--space-2);
     border: 0;
     outline: none;
-    background: none;
+    background-color: transparent;
+  }
+
+  .box > :global(input) {
+    padding: 0 var(--space-2);
+    text-overflow: ellipsis;
   }
 
   span {

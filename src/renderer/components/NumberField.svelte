@@ -9,6 +9,7 @@
   import { locale } from '../shell/locale.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
+  import { fitFigure } from './fit-figure.ts';
   import { plainScale, readTyped, type Scale } from './typed-number.ts';
 
   interface Props extends FieldProps {
@@ -88,6 +89,7 @@
   problem={fault}
   unit={scale.unit}
   inputmode="decimal"
+  {@attach fitFigure(text)}
 >
   {#snippet remedies()}
     {#each reading.kind === 'ambiguous' ? reading.readings : [] as shown (shown)}

@@ -14,7 +14,7 @@
 
 <section aria-labelledby={titleId}>
   <header>
-    <h3 id={titleId}>{title}</h3>
+    <h2 id={titleId} class="minor">{title}</h2>
     {@render aside?.()}
   </header>
   {@render children()}
@@ -37,7 +37,7 @@
     margin-bottom: var(--space-1);
   }
 
-  h3 {
+  h2 {
     flex: none;
     padding: var(--space-1) 0;
   }

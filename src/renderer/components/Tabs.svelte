@@ -74,7 +74,7 @@
   }
 
   .vertical {
-    grid-template-columns: 10.5rem minmax(0, 1fr);
+    grid-template-columns: var(--side-tabs-width, 10.5rem) minmax(0, 1fr);
   }
 
   button {

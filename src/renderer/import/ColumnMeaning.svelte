@@ -95,7 +95,7 @@
   select {
     min-width: 100%;
     height: 1.625rem;
-    padding: 0 var(--space-1);
+    padding-left: var(--space-1);
     outline-offset: 0;
     font-size: var(--text-small);
     field-sizing: content;
@@ -103,7 +103,7 @@
 
   .read {
     border-color: color-mix(in srgb, var(--accent) 25%, transparent);
-    background: var(--accent-wash);
+    background-color: var(--accent-wash);
     font-weight: var(--weight-medium);
   }
 

@@ -4,6 +4,7 @@ export const componentTexts = catalogue(
   (f) => ({
     close: 'Close',
     dismiss: 'Dismiss',
+    skip: 'Skip to the content',
     showMore: (hidden: number) => `Show more rows (${f.number(hidden)} left)`,
     traits: { variety: 'Variety', vintage: 'Vintage', origin: 'Origin' },
     unknownPart: 'not known',
@@ -30,6 +31,7 @@ export const componentTexts = catalogue(
   (f) => ({
     close: 'Fermer',
     dismiss: 'Masquer',
+    skip: 'Aller au contenu',
     showMore: (hidden) => `Afficher plus de lignes (encore ${f.number(hidden)})`,
     traits: { variety: 'Cépage', vintage: 'Millésime', origin: 'Origine' },
     unknownPart: 'inconnu',

@@ -39,7 +39,7 @@ export const labelRuleTexts = catalogue(
   () => ({
     presets: 'Marchés',
     edited: 'Modifiées',
-    asSupplied: 'D’origine',
+    asSupplied: 'Règles fournies',
     notAdvice:
       'Ces règles aident à prévoir et ne sont pas un avis juridique. Vérifiez-les pour votre marché et votre appellation.',
     reset: 'Rétablir…',

@@ -3,6 +3,7 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 export const scenarioTexts = catalogue(
   (f) => ({
     scenarios: 'Scenarios of your cellar',
+    noScenario: 'None yet. Planning orders makes one, which is kept here.',
     scenariosAdvice:
       'A scenario is a choice of orders and tanks, with your adjustments. It never changes your stock or your orders.',
     adjustedFiles: 'Files that you have adjusted',
@@ -63,6 +64,7 @@ export const scenarioTexts = catalogue(
   }),
   (f) => ({
     scenarios: 'Scénarios de votre cave',
+    noScenario: 'Aucun pour l’instant. Assembler des commandes en crée un, qui est gardé ici.',
     scenariosAdvice:
       'Un scénario est un choix de commandes et de cuves, avec vos ajustements. Il ne modifie jamais le stock ni les commandes.',
     adjustedFiles: 'Fichiers que vous avez ajustés',

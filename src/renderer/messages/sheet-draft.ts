@@ -9,6 +9,7 @@ export const draftTexts = catalogue(
     revisionSubtitle: 'What is left to do, from the wine that is in the vessels now.',
     back: 'Back',
     working: 'Working out the steps…',
+    workingAdvice: 'Each is tried against the book before it is shown.',
     failed: 'The steps could not be worked out',
     sound: 'These steps can be carried out',
     simulated: (steps: number) =>
@@ -59,6 +60,7 @@ export const draftTexts = catalogue(
     revisionSubtitle: 'Ce qui reste à faire, à partir du vin qui est maintenant dans les cuves.',
     back: 'Retour',
     working: 'Calcul des étapes…',
+    workingAdvice: 'Chacune est essayée sur le cahier avant d’être affichée.',
     failed: 'Les étapes n’ont pas pu être calculées',
     sound: 'Ces étapes sont réalisables',
     simulated: (steps) =>

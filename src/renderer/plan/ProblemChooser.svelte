@@ -1,13 +1,12 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
-  import FileUp from '@lucide/svelte/icons/file-up';
   import type { ExampleId } from '../../main/examples.ts';
   import { call } from '../client/index.ts';
-  import EmptyState from '../components/EmptyState.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import FileButton from '../components/FileButton.svelte';
   import { planTexts } from '../messages/plan.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import ChooserHeading from './ChooserHeading.svelte';
   import { planner } from './planner.svelte.ts';
   import SavedWork from './scenario/SavedWork.svelte';
 
@@ -28,12 +27,14 @@
 
 <div class="stack">
   <SavedWork {onchoose} />
-  <EmptyState icon={FileUp} title={text.openTitle} advice={text.openAdvice}>
-    <FileButton accept=".json,application/json" onfile={openFile}>{text.chooseFile}</FileButton>
-  </EmptyState>
+  <ChooserHeading title={text.openTitle} advice={text.openAdvice}>
+    <FileButton variant="plain" accept=".json,application/json" onfile={openFile}>
+      {text.chooseFile}
+    </FileButton>
+  </ChooserHeading>
   {#await examples then result}
     {#if result.ok}
-      <h3>{text.examples}</h3>
+      <ChooserHeading title={text.examples} />
       <ul aria-label={text.examples}>
         {#each result.value as { id, title, summary } (id)}
           <li>
@@ -52,13 +53,9 @@
 </div>
 
 <style>
-  h3 {
-    margin-top: var(--space-4);
-  }
-
   ul {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(14rem, 1fr));
+    grid-template-columns: 1fr 1fr;
     gap: var(--space-3);
   }
 
@@ -66,10 +63,10 @@
     display: grid;
     grid-template-columns: 1fr auto;
     align-content: start;
-    gap: var(--space-2);
+    gap: var(--space-1) var(--space-2);
     width: 100%;
     height: 100%;
-    padding: var(--space-4);
+    padding: var(--space-3) var(--space-4);
     border: var(--border);
     border-radius: var(--radius-large);
     background: var(--surface);

@@ -61,7 +61,10 @@
   ]);
 </script>
 
-<div style:--plan-opacity={workbench.isStale && workbench.isSlow ? 0.4 : 1}>
+<div
+  style:--side-tabs-width="8.75rem"
+  style:--plan-opacity={workbench.isStale && workbench.isSlow ? 0.4 : 1}
+>
   <Tabs
     label={text.views}
     {tabs}

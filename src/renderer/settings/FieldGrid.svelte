@@ -11,7 +11,7 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(13.5rem, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));
     align-items: start;
     gap: var(--space-3) var(--space-5);
     padding-bottom: var(--space-1);

@@ -86,6 +86,11 @@
 </form>
 
 <style>
+  /* A focused field must not scroll in under the line at the foot. */
+  :global(main):has(form) {
+    scroll-padding-bottom: 5rem;
+  }
+
   p {
     position: sticky;
     bottom: 0;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LANGUAGES } from '../../domain/language/language.ts';
   import { book } from '../book/book.svelte.ts';
+  import SkipLink from '../components/SkipLink.svelte';
   import { shellTexts } from '../messages/shell.ts';
   import { locale } from './locale.svelte.ts';
   import logo from './logo.svg?no-inline';
@@ -11,7 +12,8 @@
   const text = $derived(shellTexts(locale.language));
 </script>
 
-<div class="rail">
+<header class="rail">
+  <SkipLink />
   <img src={logo} alt="Assemblage" width="34" height="34" />
   <nav aria-label={text.screens}>
     {#each SCREENS as screen (screen.id)}
@@ -26,7 +28,7 @@
     {#each LANGUAGES as language (language)}
       <button
         lang={language}
-        aria-label={shellTexts(language).languageName}
+        aria-label="{language.toUpperCase()}, {shellTexts(language).languageName}"
         aria-pressed={language === locale.language}
         onclick={() => book.chooseLanguage(language)}
       >
@@ -34,7 +36,7 @@
       </button>
     {/each}
   </div>
-</div>
+</header>
 
 <style>
   .rail {
@@ -43,7 +45,7 @@
     flex-direction: column;
     align-items: center;
     gap: var(--space-4);
-    width: 5.25rem;
+    width: 5.625rem;
     padding: var(--space-4) var(--space-1);
     border-right: var(--border);
     background: var(--surface);
@@ -63,7 +65,7 @@
     display: grid;
     justify-items: center;
     gap: var(--space-1);
-    padding: var(--space-2) 0;
+    padding: 0.375rem 0;
     border-radius: var(--radius);
     color: var(--ink-soft);
     text-decoration: none;

@@ -40,10 +40,10 @@
 </script>
 
 <section aria-labelledby={titleId}>
-  <h3>
+  <h2 class="minor">
     <span id={titleId}>{title}</span>
     <span class="hint">{locale.format.number(holdings.length)}</span>
-  </h3>
+  </h2>
   <ul class:compact bind:this={list}>
     {#each shown as holding, index (holding.vessel.id)}
       <li>

@@ -25,9 +25,13 @@
   const grapes = $derived(lot?.varieties.flatMap(({ value }) => value ?? []).join(', '));
   const capacity = $derived(units.volume(vessel.capacity));
   const lotName = $derived(lot && (lot.name ?? (grapes || text.unnamedLot)));
-  const filling = $derived(text.outOf(units.volume(volume), capacity));
+  const showsGrapes = $derived(lot?.name && !compact);
+  const filling = $derived(lot ? text.outOf(units.volume(volume), capacity) : capacity);
+  /** In the order shown, so that speech control can name it. */
   const inWords = $derived(
-    [vessel.code, lotName, text.contents[content], filling].filter(Boolean).join(', '),
+    [vessel.code, text.contents[content], lotName, showsGrapes && grapes, filling]
+      .filter(Boolean)
+      .join(', '),
   );
 </script>
 
@@ -47,7 +51,7 @@
       <span class="hint truncate">{text.contents[content]}</span>
     </span>
     {#if lotName}<span class="truncate">{lotName}</span>{/if}
-    {#if lot?.name && !compact}<span class="hint truncate">{grapes}</span>{/if}
+    {#if showsGrapes}<span class="hint truncate">{grapes}</span>{/if}
     <span class="volume figures">
       {#if lot}<span>{units.volume(volume)}</span>{/if}
       {#if !lot || !compact}

@@ -74,7 +74,7 @@
         {status.detail}{:else if !other.failure}{text.waiting}{/if}
     </p>
     {#if rival && only.length > 0}
-      <h3 class="hint">{text.onlyHere}</h3>
+      <h2 class="hint">{text.onlyHere}</h2>
       <ul>
         {#each only as line, index (index)}<li>{line}</li>{/each}
       </ul>

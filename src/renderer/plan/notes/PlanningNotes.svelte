@@ -43,7 +43,7 @@
     <div class="groups stack">
       {#each groups as { topic, notes } (topic)}
         <section aria-label={text.topics[topic]}>
-          <h3>{text.topics[topic]}</h3>
+          <h2 class="minor">{text.topics[topic]}</h2>
           {#each notes as note, index (index)}
             {@const sentence = describeNote(note, locale.language)}
             {#if vesselsIn(note).length === 0}
@@ -109,7 +109,7 @@
     border-top: var(--border);
   }
 
-  h3 {
+  h2 {
     margin-bottom: var(--space-1);
   }
 

@@ -23,7 +23,7 @@
   const cure = $derived(found?.for === blocked ? found?.cure : undefined);
 
   $effect(() => {
-    const [plan, vessels, stem, signal] = [blocked, spare(), text.preblend, getAbortSignal()];
+    const [plan, vessels, stem, signal] = [blocked, spare(), text.stem, getAbortSignal()];
     if (!plan || !vessels) return;
     void untrack(() => findCure(workbench, plan, { vessels, stem }, signal)).then((answer) => {
       if (!signal.aborted) found = { for: plan, cure: answer };

@@ -1,6 +1,7 @@
 <!-- @component A pre-blend's analysis, with a field for each limit. -->
 <script lang="ts">
   import { lookUp } from '../../../domain/collections.ts';
+  import { typeset } from '../../../domain/language/formats.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import { type Analyte, PRICE } from '../../../domain/problem/schema.ts';
@@ -42,7 +43,7 @@
 </script>
 
 {#snippet nameCell({ id, unit }: Row)}
-  <div class="truncate">{wording.analyte(id)} <span class="hint">{unit}</span></div>
+  <div class="truncate">{wording.analyte(id)} <span class="hint">{typeset(unit ?? '')}</span></div>
 {/snippet}
 
 {#snippet levelCell(row: Row)}

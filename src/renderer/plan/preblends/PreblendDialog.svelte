@@ -55,7 +55,7 @@
 
   const draft = $state(
     untrack(() => ({
-      name: former?.name ?? freeNames(taken, text.preblend, 1).join(),
+      name: former?.name ?? freeNames(taken, text.stem, 1).join(),
       vesselId: vessels.find(({ record }) => record === former?.vessel?.record)?.record ?? 0,
       capacity: problem.preblends.find(({ id }) => id === former?.name)?.capacity ?? null,
       tanks:

@@ -100,6 +100,7 @@
     overflow-y: auto;
     border: var(--border);
     border-radius: var(--radius);
+    scrollbar-width: thin;
   }
 
   li {

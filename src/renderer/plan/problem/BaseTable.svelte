@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { typeset } from '../../../domain/language/formats.ts';
   import { type Base, PRICE, type Problem } from '../../../domain/problem/schema.ts';
   import { levelIn } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
@@ -23,7 +24,7 @@
     { heading: text.minUse, ...volumeFigures(wording, (base: Base) => base.minUse || undefined) },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) => ({
       heading: wording.analyte(id),
-      unit,
+      unit: unit && typeset(unit),
       value: (base: Base) => levelIn(base, id),
       format: wording.level(id),
       exported: { value: (base: Base) => wording.figure(id, levelIn(base, id)) },

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { lookUp } from '../../../domain/collections.ts';
   import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
+  import { typeset } from '../../../domain/language/formats.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { type Column, withoutEmpty } from '../../components/table.ts';
   import { problemTexts } from '../../messages/problem.ts';
@@ -71,8 +72,9 @@
       exported: { value: (target) => wording.figure(PRICE, target.salePrice || undefined) },
     },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) =>
-      wishColumn({ heading: wording.analyte(id), unit, format: wording.level(id) }, (target) =>
-        lookUp(target.specs, id),
+      wishColumn(
+        { heading: wording.analyte(id), unit: unit && typeset(unit), format: wording.level(id) },
+        (target) => lookUp(target.specs, id),
       ),
     ),
   ]);

@@ -43,7 +43,7 @@
       heading: text.gap,
       value: deviation,
       cell: gapCell,
-      width: '5.5rem',
+      width: '5rem',
       exported: inPercent(deviation),
     },
     ...FIELDS.map((field) => ({

@@ -152,8 +152,8 @@
     overflow-wrap: anywhere;
     font-weight: var(--weight-medium);
     -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
+    -webkit-line-clamp: var(--name-lines);
+    line-clamp: var(--name-lines);
   }
 
   .unit {

@@ -30,7 +30,7 @@ export function layOut(axes: number, width: number, height: number): RadarLayout
     const toEdge = Math.min(width / 2 / Math.abs(x), height / 2 / Math.abs(y)) - reach;
     const place = isCrowded
       ? alongAxis(angle, x, toEdge)
-      : level(x, y, width / 2 - reach * Math.abs(x));
+      : level(x, y, width / 2 - reach * Math.abs(x), reach * Math.sin((2 * Math.PI) / axes));
     const style = {
       left: `calc(50% + ${px(reach * x)})`,
       top: `calc(50% + ${px(reach * y)})`,
@@ -58,12 +58,16 @@ function alongAxis(angle: number, x: number, room: number): Record<string, strin
   };
 }
 
-function level(x: number, y: number, room: number): Record<string, string> {
+/** `aside` is how far to the side of the topmost axis its neighbours end. */
+function level(x: number, y: number, room: number, aside: number): Record<string, string> {
   const side = Math.abs(x) < 0.1 ? 0 : Math.sign(x);
   // A name at the very top or bottom stands clear of its neighbours, which lean away from it.
   const lift = side === 0 ? y : 0.7 * y * Math.abs(y);
+  const widest = side === 0 ? Math.max(0.75 * ROOM.widestName, 2 * aside) : ROOM.widestName;
   return {
-    'max-width': px(Math.min(room, side === 0 ? 0.75 * ROOM.widestName : ROOM.widestName)),
+    'max-width': px(Math.min(room, widest)),
+    // The room above and below is for a name and its level.
+    '--name-lines': side === 0 ? '1' : '2',
     translate: `${50 * (side - 1)}% ${(50 * (lift - 1)).toFixed(1)}%`,
     'text-align': side === 0 ? 'center' : side > 0 ? 'left' : 'right',
   };

@@ -8,6 +8,7 @@
   import Button from '../../components/Button.svelte';
   import { scenarioTexts } from '../../messages/scenarios.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import ChooserHeading from '../ChooserHeading.svelte';
   import { planner } from '../planner.svelte.ts';
   import { adjustedFiles } from '../state/file-memory.ts';
   import DeleteDialog from './DeleteDialog.svelte';
@@ -84,17 +85,16 @@
 {/snippet}
 
 {#if book.state === 'ready' || book.state === 'demo'}
-  <header>
-    <div>
-      <h3>{text.scenarios}</h3>
-      <p class="hint">{text.scenariosAdvice}</p>
-    </div>
+  <ChooserHeading title={text.scenarios} advice={text.scenariosAdvice}>
     <Button icon={Plus} onclick={() => (adding = true)}>{text.add}</Button>
-  </header>
-  {#if scenarios.length > 0}{@render entries(text.scenarios, scenarios)}{/if}
+  </ChooserHeading>
+  {#if scenarios.length > 0}
+    {@render entries(text.scenarios, scenarios)}
+  {:else if list.value}
+    <p class="soft">{text.noScenario}</p>{/if}
 {/if}
 {#if files.length > 0}
-  <h3>{text.adjustedFiles}</h3>
+  <ChooserHeading title={text.adjustedFiles} />
   {@render entries(text.adjustedFiles, files)}
 {/if}
 
@@ -108,11 +108,10 @@
 {/if}
 
 <style>
-  header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-4);
+  p {
+    padding: 0.625rem var(--space-4);
+    border: 1px dashed var(--line-strong);
+    border-radius: var(--radius-large);
   }
 
   ul {

@@ -93,11 +93,11 @@
   select {
     width: 7rem;
     border-color: transparent;
-    background: var(--paper);
+    background-color: var(--paper);
   }
 
   .adjusted {
-    background: var(--accent-wash);
+    background-color: var(--accent-wash);
     color: var(--accent);
     font-weight: var(--weight-bold);
   }

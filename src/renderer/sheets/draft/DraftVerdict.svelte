@@ -26,7 +26,7 @@
 </script>
 
 {#if isBusy}
-  <Notice tone="busy" title={text.working}>&nbsp;</Notice>
+  <Notice tone="busy" title={text.working}>{text.workingAdvice}</Notice>
 {:else if failure}
   <FailureNotice title={text.failed} {failure} />
 {:else if draft?.isSound}

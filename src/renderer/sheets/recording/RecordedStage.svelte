@@ -25,7 +25,9 @@
   const text = $derived(recordingTexts(locale.language));
   const left = $derived(stage.lines.filter(({ doneOn }) => doneOn === null));
   const waitsForOthers = $derived(
-    left.some(({ waitsFor }) => waitsFor && !left.some(({ step }) => step.number === waitsFor)),
+    left
+      .flatMap(({ waitsFor }) => waitsFor)
+      .some((first) => !left.some(({ step }) => step.number === first)),
   );
 
   let edited = $state.raw<StepLine>();
@@ -72,7 +74,7 @@
     <span class:ticked={doneOn}>
       {#if doneOn}<Check size={14} />{units.date(doneOn)}{/if}
     </span>
-    {#if doneOn || waitsFor === null}
+    {#if doneOn || waitsFor.length === 0}
       <Button
         variant={doneOn ? 'quiet' : 'plain'}
         aria-label={doneOn ? text.correctStep(step.number) : text.recordStep(step.number)}
@@ -81,7 +83,7 @@
         {doneOn ? text.correct : text.record}
       </Button>
     {:else}
-      <span class="hint">{text.after(waitsFor)}</span>
+      <span class="hint">{text.after(Math.max(...waitsFor))}</span>
     {/if}
   </span>
 {/snippet}

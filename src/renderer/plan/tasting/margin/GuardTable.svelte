@@ -107,6 +107,7 @@
 
 <style>
   .table {
+    --cell-padding: 0.3rem var(--space-2);
     --table-height: max(14rem, 100vh - 19rem);
   }
 

@@ -1,3 +1,4 @@
+import { typeset } from '../../../../domain/language/formats.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import type { Guard } from '../../../../domain/tasting/margin.ts';
@@ -8,5 +9,6 @@ export function subjectOf({ terms }: Guard, wording: Wording): string {
 
 /** A ratio has none. */
 export function unitOf({ terms: [analyte, over] }: Guard, problem: Problem): string | undefined {
-  return over === undefined ? problem.analytes.find(({ id }) => id === analyte)?.unit : undefined;
+  const { unit } = problem.analytes.find(({ id }) => id === analyte) ?? {};
+  return unit && over === undefined ? typeset(unit) : undefined;
 }
