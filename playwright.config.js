@@ -20,6 +20,8 @@ const DISABLED_FEATURES = [
   'WebUIOmniboxAimPopup',
   'WebUIOmniboxFullPopup',
   'PreloadTopChromeWebUI',
+  // A process that is started ahead for each page, and seldom used.
+  'SpareRendererForSitePerProcess',
   // These would reach for the network.
   'MediaRouter',
   'NetworkTimeServiceQuerying',
@@ -45,6 +47,9 @@ export default defineConfig({
   use: {
     locale: 'en-GB',
     viewport: { width: 1366, height: 768 },
+    // A new window costs more than most journeys, and so does drawing a spinner without a GPU.
+    reuseContext: true,
+    reducedMotion: 'reduce',
     screenshot: 'only-on-failure',
     launchOptions: {
       executablePath: findChromium(),

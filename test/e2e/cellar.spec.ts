@@ -9,7 +9,9 @@ test.use({ startAt: '' });
 test('looks round the demo, by keyboard too, and leaves it with nothing kept', async ({ page }) => {
   await button(page, 'Explore the demo cellar').click();
   await expect(page.getByRole('complementary')).toContainText('fictional');
-  await expect(tile(page, 'C01')).toHaveAccessibleName(/White, 114\shL of 120\shL/);
+  await expect(tile(page, 'C01')).toHaveAccessibleName(
+    /White, SB-A, Sauvignon, 114\shL of 120\shL/,
+  );
 
   await page.getByRole('searchbox').fill('HERON colombard');
   await expect(tile(page, 'C01')).toBeHidden();
@@ -53,7 +55,7 @@ test('keeps a book by hand, and mends its past', async ({ page }) => {
   await press(page, 'To the heel');
   await save(page);
   await expect(tile(page, 'T1')).toHaveAccessibleName(/20\sL of/);
-  await expect(tile(page, 'T2')).toHaveAccessibleName(/Hill, Red, 2,975\sL of/);
+  await expect(tile(page, 'T2')).toHaveAccessibleName(/Red, Hill, .*2,975\sL of/);
 
   await button(page, 'Record an operation').click();
   await fill(page, { Operation: 'Loss', Date: '2026-03-02', Vessel: 'T1', Volume: '100' });
@@ -157,8 +159,11 @@ test('refuses doubtful input in place, and loses none, in French', async ({ page
   await expect(page.getByRole('heading', { name: /pas encore de cuve/ })).toBeVisible();
 });
 
-test('tells of a failed backup and of a book that cannot be read', async ({ page }, info) => {
-  const book = info.outputPath('home/Assemblage/cellar.sqlite');
+test('tells of a failed backup and of a book that cannot be read', async ({
+  page,
+  server,
+}, info) => {
+  const { path: book } = await server.call('book.status');
   await button(page, 'Start an empty book').waitFor();
   writeFileSync(`${book}.backups`, 'A file where the folder should be');
   await button(page, 'Start an empty book').click();

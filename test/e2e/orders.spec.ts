@@ -7,11 +7,7 @@ const references = async (page) =>
   (await cellsOf(page, 'Orders')).map(([cell]) => cell.replace(/^Select (.*) \1$/, '$1'));
 
 test.describe('in the demo', () => {
-  test.use({ startAt: '' });
-  test.beforeEach(async ({ page }) => {
-    await button(page, 'Explore the demo cellar').click();
-    await page.getByRole('link', { name: 'Orders' }).click();
-  });
+  test.use({ startAt: '#/orders', inDemo: true });
 
   test('plans the selected orders, with what was left out and what the label lacks', async ({
     page,

@@ -17,7 +17,7 @@ test('cures a dose under the pump minimum in one click, and takes that back', as
   await openTab(page, 'Pre-blends');
   expect(Object.keys(await recipe(page))).toContain('T2');
   const { plan } = await saveAndSolve(page);
-  expect(plan.preblends).toMatchObject([{ id: 'Pre-blend 1' }]);
+  expect(plan.preblends).toMatchObject([{ id: 'Mix 1' }]);
   expect(plan.wines.map(({ analysis }) => Math.round(analysis.oak))).toEqual([100, 100]);
   await button(page, /^Undo/).click();
   await expect(verdict(page)).toContainText('No blend can meet');

@@ -97,7 +97,7 @@ test('the demo’s first sheet is its plan, and shows the lab beside the predict
   await expect(page.getByText('1 cell saved')).toBeVisible();
   await page.goBack();
   await page.getByRole('tab', { name: 'Wines' }).click();
-  await press(page, 'Français');
+  await button(page, 'Français').click();
   await expect(page.getByText('D-101 vers C18 · Titre alcoométrique')).toBeVisible();
   await expect(page.getByRole('row', { name: /^Titre alcoométrique/ }).first()).toContainText(
     /13,2\s*\+[01](,\d\d?)?\s*12\sà\s13/,
