@@ -22,7 +22,7 @@ const storedSchema = z.array(z.tuple([day, z.array(draftSchema)]));
 const NONE = indexed([]);
 
 /** Typed cells by day. They outlive the screen, so leaving it or changing the day loses none. */
-export class Unsaved {
+class Unsaved {
   readonly #byDay = new SvelteMap<string, Drafts>();
 
   get days(): string[] {

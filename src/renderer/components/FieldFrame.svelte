@@ -116,6 +116,10 @@
 
   .box > :global(input) {
     padding: 0 var(--space-2);
+  }
+
+  /* A figure is made smaller instead. */
+  .box > :global(input:not([inputmode='decimal'])) {
     text-overflow: ellipsis;
   }
 

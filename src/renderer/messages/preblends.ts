@@ -3,6 +3,7 @@ import { catalogue } from '../../domain/language/catalogue.ts';
 export const preblendTexts = catalogue(
   (f) => ({
     preblends: 'Pre-blends',
+    preblend: 'Pre-blend',
     stem: 'Mix',
     named: (name: string) => `Pre-blend ${name}`,
     views: { recipes: 'Recipes and limits', count: 'How many base blends?' },
@@ -86,6 +87,7 @@ export const preblendTexts = catalogue(
   }),
   (f) => ({
     preblends: 'Pré-assemblages',
+    preblend: 'Pré-assemblage',
     stem: 'Mélange',
     named: (name) => `Pré-assemblage ${name}`,
     views: { recipes: 'Recettes et limites', count: 'Combien de bases\u00a0?' },

@@ -37,7 +37,7 @@ export function editForCount(
 }
 
 /** Plans one state of a workbench with each number of base blends in turn. */
-export class Sweep {
+class Sweep {
   readonly trials = new SvelteMap<number, { problem: Problem; plan: Plan }>();
   /** The count being searched. */
   running = $state<number>();

@@ -21,13 +21,13 @@
       words: stepsOf(draft.stages)
         .filter(({ step }) => step.kind === 'drain')
         .map(({ stage, step }) => `${stage.vessel.code} ${units.volume(step.volume)}`)
-        .join(' · '),
+        .join('\u00a0· '),
     },
     {
       title: text.partFull,
       words: draft.partFull
         .map(({ vessel, volume }) => text.level(vessel.code, volume / vessel.capacity))
-        .join(' · '),
+        .join('\u00a0· '),
     },
   ]);
 </script>
