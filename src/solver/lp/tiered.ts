@@ -1,7 +1,13 @@
 import type { Box, Row } from '../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
 
-/** Each model starts on the quick engine, and moves to the sturdy one for good when that fails. */
+/** A second opinion starts cold, so a model that needs many is better off moving. */
+const MOST_SECOND_OPINIONS = 20;
+
+/**
+ * Each model starts on the quick engine, and moves to the sturdy one for good when that fails.
+ * After a restart, which means that an answer did not hold up, the sturdy one answers once.
+ */
 export function tieredEngine(quick: LpEngine, sturdy: LpEngine): LpEngine {
   return { certifies: true, load: (program) => new TieredModel(program, quick, sturdy) };
 }
@@ -9,16 +15,17 @@ export function tieredEngine(quick: LpEngine, sturdy: LpEngine): LpEngine {
 class TieredModel implements LpModel {
   private readonly cost: Float64Array;
   private readonly rows: Row[];
-  /** Until the model has moved to it. */
-  private reserve: LpEngine | undefined;
+  private readonly sturdy: LpEngine;
   private model: LpModel;
   private box: Box | undefined;
+  private state: 'quick' | 'doubted' | 'sturdy' = 'quick';
+  private secondOpinions = 0;
 
   constructor(program: LinearProgram, quick: LpEngine, sturdy: LpEngine) {
     this.cost = program.cost;
     this.rows = [...program.rows];
+    this.sturdy = sturdy;
     this.model = quick.load(program);
-    this.reserve = sturdy;
   }
 
   replaceRow(index: number, row: Row): void {
@@ -32,25 +39,42 @@ class TieredModel implements LpModel {
   }
 
   run(shouldStop: () => boolean, cutoff?: number): LpAnswer {
+    if (this.state === 'doubted') return this.secondOpinion(shouldStop);
     const answer = this.model.run(shouldStop, cutoff);
-    if (answer.status !== 'failed' || !this.reserve || shouldStop()) return answer;
-    this.restart();
+    if (answer.status !== 'failed' || this.state === 'sturdy' || shouldStop()) return answer;
+    this.move();
     return this.model.run(shouldStop, cutoff);
   }
 
   restart(): void {
-    const { reserve, cost, rows, box } = this;
-    if (!reserve) {
-      this.model.restart();
-      return;
-    }
-    this.model.dispose();
-    this.model = reserve.load({ cost, rows });
-    this.reserve = undefined;
-    if (box) this.model.restrict(box);
+    this.model.restart();
+    if (this.state === 'sturdy') return;
+    if (this.secondOpinions++ < MOST_SECOND_OPINIONS) this.state = 'doubted';
+    else this.move();
   }
 
   dispose(): void {
     this.model.dispose();
+  }
+
+  private secondOpinion(shouldStop: () => boolean): LpAnswer {
+    this.state = 'quick';
+    const model = this.sturdyModel();
+    const answer = model.run(shouldStop);
+    model.dispose();
+    // Its basis would mean nothing to the quick engine.
+    return answer.status === 'solved' ? { ...answer, basis: undefined } : answer;
+  }
+
+  private move(): void {
+    this.model.dispose();
+    this.model = this.sturdyModel();
+    this.state = 'sturdy';
+  }
+
+  private sturdyModel(): LpModel {
+    const model = this.sturdy.load({ cost: this.cost, rows: this.rows });
+    if (this.box) model.restrict(this.box);
+    return model;
   }
 }

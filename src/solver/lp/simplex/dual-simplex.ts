@@ -13,9 +13,7 @@ const PERTURBATION = 1e-8;
 /** Rounding errors add up in the inverse, so after this many changes it is made afresh. */
 const MOST_UPDATES = 400;
 const MOST_REFRESHES = 4;
-/** Past this size a dense inverse is slower than sparse factors, and the run is given up. */
-const LARGEST_KERNEL = 160;
-const MOST_PIVOTS = 4 * LARGEST_KERNEL;
+const MOST_PIVOTS = 1000;
 const PIVOTS_BETWEEN_LOOKS = 64;
 /** Stopping early saves nothing unless the safe bound, which is a little lower, passes too. */
 const CLEARLY_OVER = 1e-6;
@@ -24,6 +22,14 @@ const CLEARLY_OVER = 1e-6;
 export function simplexEngine(): LpEngine {
   const shelf = new Shelf();
   return { certifies: true, load: (program) => new DualSimplex(program, shelf) };
+}
+
+/** From this size on, a dense inverse is slower than sparse factors, and the run is given up. */
+function largestKernelFor({ cost, rows }: LinearProgram): number {
+  // Equalities always bind, so many of them foretell the failure.
+  if (rows.filter(({ lower, upper }) => lower === upper).length > 160) return 0;
+  // Each pivot reads every variable, which makes a vain attempt dear.
+  return cost.length + rows.length > 3000 ? 160 : 320;
 }
 
 class DualSimplex implements LpModel {
@@ -37,6 +43,7 @@ class DualSimplex implements LpModel {
   private readonly multipliers: Float64Array;
   private readonly point: Float64Array;
   private readonly devex: Devex;
+  private readonly largestKernel: number;
   /** The kernel is this one until the next run. */
   private lastBasis: Basis | undefined;
 
@@ -52,6 +59,7 @@ class DualSimplex implements LpModel {
     this.devex = new Devex(this.vertex);
     this.multipliers = new Float64Array(rows.length);
     this.point = this.vertex.values.subarray(0, cost.length);
+    this.largestKernel = largestKernelFor({ cost, rows });
     rows.forEach((row, index) => this.setSides(cost.length + index, row));
   }
 
@@ -78,7 +86,7 @@ class DualSimplex implements LpModel {
     for (let pivots = 1; pivots < MOST_PIVOTS; pivots++) {
       if (pivots % PIVOTS_BETWEEN_LOOKS === 0 && shouldStop()) break;
       if (!isSound && (++refreshes > MOST_REFRESHES || !this.refresh())) break;
-      if (kernel.rows.length > LARGEST_KERNEL) break;
+      if (kernel.rows.length >= this.largestKernel) break;
       if (cutoff < Infinity && this.costAtVertex() > cutoff + CLEARLY_OVER) {
         return { status: 'tooDear', multipliers: this.trueMultipliers() };
       }
