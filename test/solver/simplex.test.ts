@@ -117,7 +117,7 @@ it('gives back from the shelf what was put there, or says that it is gone', () =
 });
 
 it('hands an LP that is too large for the simplex to HiGHS, with its changes', () => {
-  const size = 200;
+  const size = 400;
   const rowAt = (at, lower) => ({
     variables: [at, at + 1],
     values: [1, 0.25],
@@ -136,4 +136,19 @@ it('hands an LP that is too large for the simplex to HiGHS, with its changes', (
   model.restrict(box);
   expectRight(model.run(never), lp, box);
   model.dispose();
+});
+
+it('asks HiGHS once after a restart, and goes on with the simplex', () => {
+  const lp = randomLp(randomFrom(3));
+  let loads = 0;
+  const counted = { ...highs, load: (program) => (loads++, highs.load(program)) };
+  const model = tieredEngine(simplexEngine(), counted).load(lp);
+  model.restrict(lp.box);
+  model.restart();
+  const doubted = model.run(never);
+  expectRight(doubted, lp, lp.box);
+  model.restrict(lp.box, doubted.basis);
+  const next = model.run(never);
+  expectRight(next, lp, lp.box);
+  expect([loads, next.basis instanceof Uint8Array]).toEqual([1, false]);
 });

@@ -3,6 +3,7 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import { Deepening } from '../decomposition/deepening.ts';
 import { RecipeSearch } from '../heuristics/recipe-search.ts';
 import { Reblender } from '../heuristics/reblending.ts';
+import { indicatorCount, withoutIndicators } from '../program/loosening.ts';
 import { copyOf, isExact } from '../program/program.ts';
 import type { Heuristic } from '../search/heuristic.ts';
 import type { ChooseHeuristics, Search } from '../search/search.ts';
@@ -23,6 +24,8 @@ export interface OptimisationSettings {
 }
 
 const NODES_FOR_THE_SAME_TANKS = 20;
+const MANY_INDICATORS = 500;
+const NODES_FOR_A_SKETCH = 30;
 const NODES_BEFORE_DECOMPOSING = 20;
 
 /** The search for the best plan of one problem. Its plan and bound can be read at any moment. */
@@ -34,6 +37,7 @@ export class Optimisation {
   private readonly best: BestPlan;
   private readonly search: Search;
   private readonly deepening: Deepening;
+  private sketch: Search | undefined;
   /** It serves every search of the first step, which a diver cannot. */
   private heuristic: Heuristic | undefined;
 
@@ -52,7 +56,7 @@ export class Optimisation {
 
   /** Proved: no plan scores less. `Infinity` if there is no plan at all. */
   bound(): number {
-    return Math.max(this.search.bound(), this.deepening.bound());
+    return Math.max(this.sketch?.bound() ?? -Infinity, this.search.bound(), this.deepening.bound());
   }
 
   /** Proved: no plan is worth searching for, beyond the one in hand if there is one. */
@@ -63,6 +67,9 @@ export class Optimisation {
   *firstStep(): Work<void> {
     const { start } = this.settings;
     if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
+    if (this.isDivisible() && indicatorCount(this.model.program) >= MANY_INDICATORS) {
+      yield* this.searchASketch();
+    }
     const heuristics: ChooseHeuristics = (diver) => [this.heuristicOr(diver)];
     yield* this.searches.finish(this.search, heuristics);
     if (!this.isSettled() && this.isBetterDecomposed(this.search.nodes)) {
@@ -86,15 +93,32 @@ export class Optimisation {
     return addsUp && canPay && nodes >= NODES_BEFORE_DECOMPOSING && this.plan !== undefined;
   }
 
+  /** Whether blending a few wines at a time is a good way to better plans. */
+  private isDivisible(): boolean {
+    const { goal, wines, problem } = this.model;
+    const wantsTheBest = Number.isFinite(goal.margin(0));
+    return wantsTheBest && wines.length > 2 && problem.preblends.length === 0;
+  }
+
   private heuristicOr(diver: Heuristic): Heuristic {
     const { model, searches, best } = this;
     if (model.program.products.some(isExact)) {
       return (this.heuristic ??= new RecipeSearch(model.program, searches, best));
     }
-    const wantsTheBest = Number.isFinite(model.goal.margin(0));
-    const isDivisible = model.wines.length > 2 && model.problem.preblends.length === 0;
-    if (!wantsTheBest || !isDivisible) return diver;
+    if (!this.isDivisible()) return diver;
     return (this.heuristic ??= new Reblender(model, searches, best, diver));
+  }
+
+  /**
+   * With many indicators the first LP takes seconds, unless a good plan narrows it.
+   * A short search without them gives that plan, and a true bound.
+   */
+  private *searchASketch(): Work<void> {
+    const { model, searches, best } = this;
+    this.sketch = searches.prepare(withoutIndicators(model.program), best, {
+      isEnough: (nodes) => nodes >= NODES_FOR_A_SKETCH,
+    });
+    yield* searches.finish(this.sketch, (diver) => [new Reblender(model, searches, best, diver)]);
   }
 
   /** A plan that a change has made invalid can often be mended without calling on other tanks. */
