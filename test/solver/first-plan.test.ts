@@ -30,6 +30,13 @@ it('soon finds a few tanks for a wine, where the LP would like many', async () =
   }
 });
 
+it('soon rounds a blend of many tanks to a coarse step', async () => {
+  for (const seed of seeds(4)) {
+    const problem = cellarProblem({ seed, wines: 1, tanks: 60, aromas: 14, objective: 'cost' });
+    expect((await firstPlanOf({ ...problem, volumeStep: 50 })).plan.nodes).toBeLessThan(40);
+  }
+});
+
 it('plans a large cellar with hose losses before it solves the whole LP', async () => {
   const problem = cellarProblem({ wines: 6, tanks: 90, aromas: 3, rules: true });
   const { plan, mostRows } = await firstPlanOf(problem);

@@ -18,6 +18,7 @@ const TANKS_OFFERED = 36;
 const NODES_FOR_A_MOVE = 50;
 const NODES_TO_POLISH_A_FIRST_BLEND = 15;
 const NODES_FOR_A_FIRST_BLEND = 200;
+const MOST_ORDERS_TRIED = 3;
 /** Every so many moves, all the wines move together, on the tanks that are in use. */
 const WHOLE_MOVE_EVERY = 4;
 /** What a route's use in one relaxed point still counts for at the next. */
@@ -43,6 +44,8 @@ export class Reblender implements Heuristic {
   private point: Float64Array | undefined;
   private planSeen: CheckedPlan | undefined;
   private moves = 0;
+  /** In which the wines are first blended. */
+  private order: number[];
 
   /** The fallback is tried where no first plan can be built. */
   constructor(model: BlendModel, searches: Searches, best: BestPlan, fallback: Heuristic) {
@@ -51,6 +54,7 @@ export class Reblender implements Heuristic {
     this.best = best;
     this.fallback = fallback;
     this.everyWine = [...model.wines.keys()];
+    this.order = this.everyWine;
     this.promise = new Float64Array(model.program.cost.length);
   }
 
@@ -78,13 +82,28 @@ export class Reblender implements Heuristic {
     else this.allowance.fail();
   }
 
-  /** Blends the wines one by one, leaving for the later ones what the relaxed point gave them. */
   private *build(relaxed: Float64Array): Work<Float64Array | undefined> {
+    for (let tries = 0; tries < MOST_ORDERS_TRIED; tries++) {
+      const [first] = this.order;
+      const point = yield* this.blendInOrder(relaxed);
+      if (point || this.order[0] === first) return point;
+    }
+    return undefined;
+  }
+
+  /**
+   * Blends the wines one by one, leaving for the later ones what the relaxed point gave them.
+   * A wine that cannot be made from what is left goes first next time.
+   */
+  private *blendInOrder(relaxed: Float64Array): Work<Float64Array | undefined> {
     let point = relaxed;
     const settled = new Set<number>();
-    for (const wine of this.everyWine) {
+    for (const wine of this.order) {
       for (let size = 1; !settled.has(wine); size++) {
-        if (size > LARGEST_GROUP) return undefined;
+        if (size > LARGEST_GROUP) {
+          this.order = [wine, ...this.order.filter((other) => other !== wine)];
+          return undefined;
+        }
         const group = this.groupAround(wine, point, size);
         const closed = size > 1 ? [] : this.unlikelyRoutes(group, TANKS_OFFERED, [point]);
         const around = new Neighbourhood(this.model, group, closed, point);

@@ -12,6 +12,7 @@ const MOST_DEAD_ENDS = 4;
 const NEAR_ENOUGH = 1e-4;
 /** The part of its range that a factor keeps on each side of the relaxed point. */
 const REACH = 0.25;
+const STEPS_AROUND = 2;
 
 /** Looks for a plan under a node, depth first, by settling holes, products and steps. */
 export class Diver implements Heuristic {
@@ -80,7 +81,23 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
   // A pre-blend's recipe must stay free until its volumes are on the step.
   const stepsFirst = steps.length > 0 && program.products.some(isExact);
   if (products.length > 0 && !stepsFirst) return [narrowedAround(node, products)];
-  return steps.length > 0 ? nearerHalfFirst(node, steps) : [];
+  if (steps.length === 0) return [];
+  return [...fewStepsAround(program, node), ...nearerHalfFirst(node, steps)];
+}
+
+/** Left free, the LP answers each rounding by moving far or opening another hole, on and on. */
+function fewStepsAround({ step }: Program, { box, bound, basis, point }: SearchNode): Region[] {
+  const { lower, upper } = copyOf(box);
+  let isWide = false;
+  for (const [variable, size] of step.entries()) {
+    if (size === 0) continue;
+    const reach = point[variable] < size / 2 && lower[variable] === 0 ? 0 : STEPS_AROUND * size;
+    const nearest = Math.round(point[variable] / size) * size;
+    isWide ||= upper[variable] - lower[variable] > (2 * STEPS_AROUND + 0.5) * size;
+    lower[variable] = Math.max(lower[variable], nearest - reach);
+    upper[variable] = Math.min(upper[variable], nearest + reach);
+  }
+  return isWide ? [{ box: { lower, upper }, bound, basis }] : [];
 }
 
 function halfRounded({ box, bound, basis }: SearchNode, splits: readonly Split[]): Region {
