@@ -5,7 +5,10 @@ const SMALLEST_SCALE = 0.7;
 /** Makes a figure that is too long for its field smaller, as a hidden digit would be misread. */
 export function fitFigure(text: string): Attachment<HTMLInputElement> {
   return (input) => {
-    if (text === '') return void input.removeAttribute('style');
+    if (text === '') {
+      input.removeAttribute('style');
+      return;
+    }
     let frame = 0;
     // In the observer's own turn, a change of size would count as a loop.
     const observer = new ResizeObserver(() => (frame = requestAnimationFrame(() => fit(input))));

@@ -11,7 +11,6 @@
   import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
-  import { getWording } from '../wording-context.ts';
   import LimitReached from './LimitReached.svelte';
 
   interface Props {
@@ -34,7 +33,6 @@
   const { list = 'targets', index, label, rows, wine, action }: Props = $props();
   const fields = $derived(FIELDS[list]);
   const workbench = getWorkbench();
-  const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
   const pathOf = ({ paths }: Rule, field: Field | undefined): string | undefined =>

@@ -125,9 +125,9 @@ export class PlaceWording {
       case 'preblendRule': {
         const { name, rule } = adjustment;
         const { language } = this.#wording;
-        const { measure, percent } = formatsFor(language);
+        const format = formatsFor(language);
         const write = (value: number): string =>
-          'numerator' in rule ? measure(value) : percent(value, 4);
+          'numerator' in rule ? format.measure(value) : format.percent(value, 4);
         const subject = `${name} · ${this.#subjectOfRule(rule)}`;
         return { subject, was: text.none, now: describeLimits(rule, write, language) ?? '–' };
       }
