@@ -17,3 +17,14 @@ export function lookUp<Value>(
 
 /** For plain data whose keys come in one order. */
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** What a `Map` or a `WeakMap` holds for a key, which is made and kept if it holds nothing. */
+export function cached<Key, Value>(
+  cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },
+  key: Key,
+  create: () => Value,
+): Value {
+  const value = cache.get(key) ?? create();
+  cache.set(key, value);
+  return value;
+}

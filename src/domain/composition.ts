@@ -27,20 +27,15 @@ export function totalShare(parts: readonly Part[]): number {
   return sumOf(parts, (part) => part.share);
 }
 
-/** One number that moves with any part's traits or share, but not with the order of the parts. */
-export function signatureOf(composition: readonly Part[]): number {
-  return sumOf(composition, ({ variety = '', vintage = 0, origin = '', share }) => {
-    const hash = hashOf(origin, hashOf(variety, vintage));
-    return (share * hash) / 2 ** 32;
-  });
-}
-
-/** FNV-1a, closed by a zero so that two texts in a row stay apart. */
-function hashOf(text: string, seed: number): number {
-  const prime = 0x01000193;
-  let hash = seed ^ 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), prime);
-  return Math.imul(hash, prime) >>> 0;
+/** The share to compare with one side of a limit. Unknown wine counts towards a maximum alone. */
+export function shareTowards(
+  side: 'min' | 'max',
+  composition: readonly Part[],
+  match: Match,
+): number {
+  return side === 'min'
+    ? totalShare(matchingParts(composition, match))
+    : 1 - totalShare(differingParts(composition, match));
 }
 
 export interface Portion {

@@ -1,3 +1,4 @@
+import { cached } from '../collections.ts';
 import { nameKey } from './names.ts';
 
 export interface Variety {
@@ -46,8 +47,5 @@ export class Vocabulary {
 
 /** A name that is not known yet keeps the first spelling met. */
 function spelling(spellings: Map<string, string>, name: string): string {
-  const key = nameKey(name);
-  const known = spellings.get(key) ?? name;
-  spellings.set(key, known);
-  return known;
+  return cached(spellings, nameKey(name), () => name);
 }

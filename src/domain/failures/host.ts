@@ -38,7 +38,6 @@ const solverFailures = catalogue(
     'solver.wrongPlan': () =>
       'The search gave a plan that failed the final check, so it is not shown. This is a fault in Assemblage: please report it, with the problem file.',
     'plan.noSuchLimit': (p: { path: string }) => `The problem has no limit at ${f.quote(p.path)}.`,
-    'plan.notPrintable': () => 'There is no transfer sheet without a plan that meets every limit.',
   }),
   (f) => ({
     'solver.crashed': (p) =>
@@ -48,8 +47,6 @@ const solverFailures = catalogue(
     'solver.wrongPlan': () =>
       'La recherche a donné un plan refusé au contrôle final : il n’est pas affiché. C’est un défaut d’Assemblage ; merci de le signaler, avec le fichier du problème.',
     'plan.noSuchLimit': (p) => `Le problème n’a pas de limite en ${f.quote(p.path)}.`,
-    'plan.notPrintable': () =>
-      'Il n’y a pas de fiche de transfert sans un plan qui respecte toutes les limites.',
   }),
 );
 

@@ -1,3 +1,4 @@
+import { cached } from '../collections.ts';
 import type { Language } from './language.ts';
 
 /** Numbers, dates and lists as one language writes them. */
@@ -73,12 +74,6 @@ function createFormats(language: Language): Formats {
     quote: (text) =>
       language === 'fr' ? `«${NO_BREAK_SPACE}${text}${NO_BREAK_SPACE}»` : `“${text}”`,
   };
-}
-
-function cached<Key, Value>(cache: Map<Key, Value>, key: Key, create: () => Value): Value {
-  const value = cache.get(key) ?? create();
-  cache.set(key, value);
-  return value;
 }
 
 const formatsByLanguage = new Map<Language, Formats>();

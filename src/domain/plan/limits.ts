@@ -18,7 +18,7 @@ export interface BrokenLimit {
 type Broken = Generator<BrokenLimit, void>;
 
 /** Every limit is met within this relative tolerance. */
-const TOLERANCE = 1e-6;
+export const TOLERANCE = 1e-6;
 
 /** What the tolerance is relative to, for a given limit. */
 type Scale = (limit: number) => number;

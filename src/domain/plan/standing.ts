@@ -1,5 +1,5 @@
 import { lookUp } from '../collections.ts';
-import { differingParts, matchingParts, totalShare } from '../composition.ts';
+import { shareTowards } from '../composition.ts';
 import type { Limit } from '../problem/limits.ts';
 import type { Assessment } from './assess.ts';
 import type { WineOutcome } from './blend.ts';
@@ -44,9 +44,7 @@ function standingInWine(limit: Extract<Limit, { receiver: unknown }>, wine: Wine
       return level(limit.ratio.numerator) / level(limit.ratio.denominator);
     case 'share':
       if (wine.volume === 0) return NaN;
-      return limit.side === 'min'
-        ? totalShare(matchingParts(wine.composition, limit.rule))
-        : 1 - totalShare(differingParts(wine.composition, limit.rule));
+      return shareTowards(limit.side, wine.composition, limit.rule);
     case 'sourceShare':
     case 'sourceVolume': {
       const drawn = wine.recipe.find(({ from }) => from === limit.source)?.volume ?? 0;

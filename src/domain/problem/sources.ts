@@ -31,6 +31,10 @@ export function receiversOf(problem: Problem): { receiver: Receiver; path: Path 
   );
 }
 
+export function receiverOf({ preblends, targets }: Problem, id: string): Receiver | undefined {
+  return [...preblends, ...targets].find((receiver) => receiver.id === id);
+}
+
 /** The rule under which a receiver draws from a source, or `undefined` if it may not. */
 export function sourceRule(receiver: Receiver, sourceId: string): SourceRule | undefined {
   return receiver.sources ? lookUp(receiver.sources, sourceId) : {};

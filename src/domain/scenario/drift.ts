@@ -1,10 +1,10 @@
 import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
-import { signatureOf } from '../composition.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { type Basis, type Register, registersOf } from './basis.ts';
 import { CELLAR_RULES } from './place.ts';
 import type { Seen } from './scenario.ts';
+import { signatureOf } from './signature.ts';
 
 interface Move {
   /** `null` for a value that was, or is, unknown. */

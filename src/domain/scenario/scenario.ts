@@ -3,9 +3,9 @@ import type { Cellar } from '../book/cellar.ts';
 import { day, orNull, recordId } from '../book/fields.ts';
 import { type Planning, planningFor } from '../book/planning/problem.ts';
 import { ordersToPlan, unpromised } from '../book/planning/reservations.ts';
-import { signatureOf } from '../composition.ts';
 import { problemShape, PROBLEM_LIMITS } from '../problem/schema.ts';
 import type { KeptTransfers } from './kept-transfers.ts';
+import { signatureOf } from './signature.ts';
 import type { Steering } from './steering.ts';
 
 const orderIds = z.array(recordId).max(PROBLEM_LIMITS.targets);

@@ -2,6 +2,7 @@ import { toShownUnit } from '../book/analyte.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Operation } from '../book/operation.ts';
 import { tidy } from '../book/units.ts';
+import { isSame } from '../collections.ts';
 import type { Base } from '../problem/schema.ts';
 import type { SheetVessel } from './content.ts';
 import { inUnitsOf } from './ground.ts';
@@ -69,7 +70,7 @@ function* changedWines(
   const { problem, vesselIds } = progress.revision.grounds.brief;
   const { analytes } = inUnitsOf(problem, cellar);
   const isAsPlanned = (base: Base, lot: HeldLot): boolean =>
-    JSON.stringify(partsOf(base)) === JSON.stringify(partsOf(lot)) &&
+    isSame(partsOf(base), partsOf(lot)) &&
     analytes.every((analyte) => {
       const [planned, reading] = [base.analysis[analyte.id], lot.readings.get(analyte.id)];
       if (typeof planned !== 'number') return true;

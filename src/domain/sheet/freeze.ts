@@ -1,17 +1,19 @@
 import type { Cellar } from '../book/cellar.ts';
-import { demandsOf, HUE } from '../book/planning/demand.ts';
+import { HUE } from '../book/hue.ts';
+import { demandsOf } from '../book/planning/demand.ts';
 import { type LabelCheck, labelFaults } from '../book/planning/label-check.ts';
 import { describeNote } from '../book/planning/notes.ts';
 import { toMillilitres } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
-import { differingParts, matchingParts, totalShare } from '../composition.ts';
+import { shareTowards } from '../composition.ts';
 import { catalogue } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import { describeMatch, type Wording, wordingFor } from '../plan/wording.ts';
 import { PRICE, type Problem, type Receiver, type Spec } from '../problem/schema.ts';
+import { receiverOf } from '../problem/sources.ts';
 import type { SheetBlend, SheetContent, SheetLevel } from './content.ts';
-import { type Ground, orderBehind, receiverOf } from './ground.ts';
+import { type Ground, orderBehind } from './ground.ts';
 import { type Grounds, termsOf } from './sheet.ts';
 import type { Work } from './work.ts';
 
@@ -117,11 +119,7 @@ function blendOf(
         : null,
       shares: (receiver?.shares ?? []).map((rule) => ({
         subject: describeMatch(rule, language),
-        // Unknown wine never counts towards a minimum, and always towards a maximum.
-        share:
-          rule.min === undefined
-            ? 1 - totalShare(differingParts(outcome.composition, rule))
-            : totalShare(matchingParts(outcome.composition, rule)),
+        share: shareTowards(rule.min === undefined ? 'max' : 'min', outcome.composition, rule),
         min: rule.min ?? null,
         max: rule.max ?? null,
       })),

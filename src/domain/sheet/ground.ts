@@ -102,7 +102,3 @@ export function vesselOfBase({ problem, vesselIds }: Brief, base: string): numbe
 export function orderBehind({ problem, orderIds }: Brief, blend: string): number | null {
   return orderIds[problem.targets.findIndex(({ id }) => id === blend)] ?? null;
 }
-
-export function receiverOf({ preblends, targets }: Problem, blend: string): Receiver | undefined {
-  return [...preblends, ...targets].find(({ id }) => id === blend);
-}

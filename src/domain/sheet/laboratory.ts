@@ -4,6 +4,7 @@ import { compareDays } from '../book/days.ts';
 import type { AnalysisResult } from '../book/result.ts';
 import { lookUp } from '../collections.ts';
 import type { WineOutcome } from '../plan/blend.ts';
+import { TOLERANCE } from '../plan/limits.ts';
 import type { SheetLevel, Stage } from './content.ts';
 import { inUnitsOf } from './ground.ts';
 import type { Progress } from './progress.ts';
@@ -66,9 +67,6 @@ function resultsFor(cellar: Cellar, progress: Progress, stage: Stage): AnalysisR
     .filter(({ date }) => date >= from && (until === undefined || date < until))
     .sort((a, b) => compareDays(a.date, b.date));
 }
-
-/** As the plan checker's. */
-const TOLERANCE = 1e-6;
 
 export function isOutside({ min, max }: SheetLevel, level: number | undefined): boolean {
   if (level === undefined) return false;

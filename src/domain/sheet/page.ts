@@ -1,18 +1,13 @@
 import type { Cellar } from '../book/cellar.ts';
-import { labelFaults } from '../book/planning/label-check.ts';
-import type { PlanningNote } from '../book/planning/notes.ts';
 import type { Planning } from '../book/planning/problem.ts';
 import type { OrderStatus } from '../book/order.ts';
 import { sumOf } from '../collections.ts';
-import type { WineOutcome } from '../plan/blend.ts';
-import type { Breach } from './breach.ts';
 import { changesUnder } from './changes.ts';
 import type { SheetContent, SheetStep, Stage } from './content.ts';
-import { type ComparedLevel, comparedLevels } from './laboratory.ts';
 import type { Obstacle } from './obstacles.ts';
 import { Progress } from './progress.ts';
-import { assessStages } from './pumped.ts';
 import { mustPrecede } from './recording.ts';
+import { resultsOf, type StageResult } from './results.ts';
 import { orderOfStage, type Revision, type Sheet, stepsOf } from './sheet.ts';
 import { sitesOf } from './sites.ts';
 
@@ -34,14 +29,6 @@ export interface StagePage extends Omit<Stage, 'steps'> {
   readonly lines: readonly StepLine[];
   /** Absent for a spare vessel, and where the work was dropped or taken up by a later revision. */
   readonly result?: StageResult;
-}
-
-export interface StageResult {
-  readonly isFinished: boolean;
-  readonly outcome: WineOutcome;
-  readonly levels: readonly ComparedLevel[];
-  readonly breaches: readonly Breach[];
-  readonly labelFaults: readonly PlanningNote[];
 }
 
 export interface SheetOrder {
@@ -95,30 +82,6 @@ export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
     obstacles: isCancelled ? [] : progress.simulation.obstacles,
     names: { analytes: cellar.analytes, lotNames: {}, volumeUnit: cellar.settings.volumeUnit },
   };
-}
-
-/** What each vessel of a revision holds, or will, and the limits and claims that this breaks. */
-export function resultsOf(cellar: Cellar, progress: Progress): Map<Stage, StageResult> {
-  const { content, grounds } = progress.revision;
-  const asPumped = progress.stagesAsPumped();
-  const { outcomes, breaches } = assessStages(grounds.brief.problem, asPumped);
-  const results = new Map<Stage, StageResult>();
-  for (const [index, stage] of content.stages.entries()) {
-    const outcome = outcomes.get(asPumped[index] ?? stage);
-    if (!outcome) continue;
-    results.set(stage, {
-      isFinished: progress.isFinished(stage),
-      outcome,
-      levels: comparedLevels(cellar, progress, stage, outcome),
-      // The rules of the pump and of each source steer the plan; the wine is judged by its own.
-      breaches: breaches
-        .filter(({ subject }) => ['volume', 'spec', 'ratio', 'share'].includes(subject.kind))
-        .filter(({ blend }) => blend === stage.blend)
-        .filter(({ vessel }) => vessel === null || vessel === stage.vessel.code),
-      labelFaults: labelFaults(grounds.labels, [outcome]),
-    });
-  }
-  return results;
 }
 
 function stagesOf(

@@ -8,9 +8,9 @@ import type { Base, Receiver, SourceRule, Target } from '../problem/schema.ts';
 import type { Brief, Destination } from './brief.ts';
 import type { Stage } from './content.ts';
 import { inUnitsOf, orderBehind, vesselOfBase } from './ground.ts';
-import { resultsOf } from './page.ts';
 import type { Wish } from './prepare.ts';
 import type { Progress } from './progress.ts';
+import { resultsOf } from './results.ts';
 import { type Grounds, stepsOf, termsOf } from './sheet.ts';
 import { pumpOf, type Site, sitesOf } from './sites.ts';
 

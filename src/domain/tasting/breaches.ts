@@ -46,7 +46,11 @@ function shortened({ value, limit }: BrokenLimit): number {
 }
 
 /** A limit that the checker finds broken, and by how much, as a sentence. */
-export function describeBreach(problem: Problem, broken: BrokenLimit, wording: Wording): string {
+export function describeBrokenLimit(
+  problem: Problem,
+  broken: BrokenLimit,
+  wording: Wording,
+): string {
   const text = texts(wording.language);
   const excess = broken.value - broken.limit;
   const volume = wording.volume(Math.abs(excess));

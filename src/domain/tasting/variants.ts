@@ -1,3 +1,4 @@
+import { cached } from '../collections.ts';
 import type { Assessment } from '../plan/assess.ts';
 import { optimalityGap, type Transfer } from '../plan/plan.ts';
 import type { Problem } from '../problem/schema.ts';
@@ -27,9 +28,7 @@ const signatures = new WeakMap<KeptTransfers, string>();
 export function signatureOf(transfers: KeptTransfers): string {
   const routeOf = ({ from, to, volume }: KeptTransfers[number]): string =>
     JSON.stringify([identityOf(from), identityOf(to), volume.toPrecision(7)]);
-  const signature = signatures.get(transfers) ?? transfers.map(routeOf).sort().join();
-  signatures.set(transfers, signature);
-  return signature;
+  return cached(signatures, transfers, () => transfers.map(routeOf).sort().join());
 }
 
 /** The variant that a candidate is already, or else the one that it would become. */

@@ -4,6 +4,7 @@ import type { LedgerEntry } from '../book/ledger.ts';
 import { Lineage } from '../book/lineage.ts';
 import type { Operation } from '../book/operation.ts';
 import type { Wine } from '../book/wine.ts';
+import { cached } from '../collections.ts';
 
 /** `inVessel` is wine that stayed where it was, and became part of what was pumped on top of it. */
 export type FlowKind = Exclude<Operation['kind'], 'relabel'> | 'inVessel';
@@ -54,9 +55,7 @@ const known = new WeakMap<Cellar, Genealogy>();
 
 /** Every lot that a cellar has held. It is worked out when first asked for, once for each replay. */
 export function genealogyOf(cellar: Cellar): Genealogy {
-  const genealogy = known.get(cellar) ?? followLots(cellar);
-  known.set(cellar, genealogy);
-  return genealogy;
+  return cached(known, cellar, () => followLots(cellar));
 }
 
 function followLots({ entries, results, vocabulary }: Cellar): Genealogy {

@@ -1,4 +1,4 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import type { Emit } from './events.ts';
 
 /** Whoever made a call: a window, a browser tab or a command. */
@@ -30,3 +30,9 @@ export function feature<Needs extends unknown[], Table extends HandlerTable>(
 ): (...services: Needs) => Table {
   return create;
 }
+
+/** A file's contents, in an argument. */
+export const bytesSchema = z.custom<Uint8Array>(
+  (value) => value instanceof Uint8Array,
+  'Expected bytes',
+);

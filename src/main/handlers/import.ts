@@ -6,7 +6,7 @@ import type * as Importer from '../import/importer.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import { recallSheet, rememberSheet } from '../store/layouts.ts';
 import { today } from '../today.ts';
-import { feature, handler } from './handler.ts';
+import { bytesSchema, feature, handler } from './handler.ts';
 
 const name = z.string().max(1000);
 
@@ -14,7 +14,7 @@ const name = z.string().max(1000);
 const sourceSchema = z.union([
   z.strictObject({
     name,
-    bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes'),
+    bytes: bytesSchema,
   }),
   z.strictObject({ name, text: z.string() }),
 ]);

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { problemSchema, readProblem } from '../../domain/problem/parse.ts';
-import { feature, handler } from './handler.ts';
+import { bytesSchema, feature, handler } from './handler.ts';
 import type { SaveFile } from './saving.ts';
 
 export const problemHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({
   'problem.read': handler(
     z.strictObject({
       name: z.string(),
-      bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes'),
+      bytes: bytesSchema,
     }),
     ({ name, bytes }) => readProblem(bytes, name),
   ),

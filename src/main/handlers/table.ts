@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import type { Bookshelf } from '../store/bookshelf.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { applicationHandlers, type ApplicationServices } from './application.ts';
 import { bookHandlers } from './book.ts';
@@ -10,10 +9,8 @@ import { importHandlers } from './import.ts';
 import { planHandlers } from './plan.ts';
 import { problemHandlers } from './problem.ts';
 import type { SaveFile } from './saving.ts';
-import { sheetHandlers } from './sheet.ts';
+import { sheetHandlers } from './sheets.ts';
 import { tastingHandlers } from './tasting.ts';
-import { issuingHandlers } from './sheets/issuing.ts';
-import { recordingHandlers } from './sheets/recording.ts';
 
 /** What each host provides in its own way. */
 export interface Services extends ApplicationServices {
@@ -23,7 +20,6 @@ export interface Services extends ApplicationServices {
   /** A third, for supposed problems. */
   readonly scout: Solver;
   readonly saveFile: SaveFile;
-  readonly books: Bookshelf;
 }
 
 /** The whole back end. */
@@ -32,8 +28,6 @@ export const createHandlers = feature((services: Services) => ({
   ...exampleHandlers(),
   ...planHandlers(services),
   ...sheetHandlers(services),
-  ...issuingHandlers(services),
-  ...recordingHandlers(services),
   ...bookHandlers(services),
   ...importHandlers(services),
   ...exportHandlers(services),

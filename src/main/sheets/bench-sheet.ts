@@ -31,12 +31,11 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<File
     throw new Refusal({ code: 'tasting.tooManyGlasses', params });
   }
 
-  const { bases, preblends, targets } = problem;
   const { entries, glassware } = flight;
   const wording: BenchWording = {
     format: formatsFor(language),
     glassware,
-    nameOf: tellApart([...bases, ...preblends, ...targets].map(({ id }) => id)),
+    nameOf: tellApart(problem),
     contentsOf: (tank) => lookUp(contents, tank),
     refused: new Set(entries.filter(({ transfers }) => !assess(problem, transfers).accepted)),
   };

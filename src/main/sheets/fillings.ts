@@ -3,6 +3,7 @@ import type { Wording } from '../../domain/plan/wording.ts';
 import { fitsOnPage, section } from './blocks.ts';
 import { type Expectation, expectedWine } from './expected-wine.ts';
 import { stepTable, type StepTable } from './step-tables.ts';
+import { transferTexts } from './transfer-texts.ts';
 
 /** A vessel's steps, and what to expect of its wine if they are the last for it. */
 export interface Filling {
@@ -11,6 +12,11 @@ export interface Filling {
 }
 
 const SHORT_RECIPE = 10;
+
+export function howToPump(litresLost: number, wording: Wording): string {
+  const { inOrder, hoseLoss } = transferTexts(wording.language);
+  return litresLost > 0 ? `${inOrder} ${hoseLoss(wording.volume(litresLost))}` : inOrder;
+}
 
 /** The work of either kind of transfer sheet. */
 export function fillingSections(fillings: readonly Filling[], wording: Wording): Content[] {

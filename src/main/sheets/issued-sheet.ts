@@ -3,20 +3,19 @@ import { fromMillilitres } from '../../domain/book/units.ts';
 import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
 import type { Copy, SheetContent, SheetStep, Stage } from '../../domain/sheet/content.ts';
 import { KEY, section, text, warning } from './blocks.ts';
-import { type Filling, fillingSections } from './fillings.ts';
+import { type Filling, fillingSections, howToPump } from './fillings.ts';
 import { officePages } from './office-pages.ts';
-import { renderSheet as renderPages, signatures } from './page.ts';
+import { renderSheet, signatures } from './page.ts';
 import type { Levels, StepLine } from './step-tables.ts';
 import { transferTexts } from './transfer-texts.ts';
 
 /** One copy of an issued sheet, as a PDF. It reads nothing but `content`, so a reprint is the same. */
-export async function renderSheet(content: SheetContent, copy: Copy): Promise<Uint8Array> {
+export async function renderIssuedSheet(content: SheetContent, copy: Copy): Promise<Uint8Array> {
   const { number, revision, date, winery, language, paper, volumeUnit, transferLoss } = content;
   const words = transferTexts(language);
   const wording = wordingFor(language, { analytes: [], lotNames: {}, volumeUnit });
-  const hoseLoss = words.hoseLoss(wording.volume(fromMillilitres(transferLoss)));
   const fillings = content.stages.map((stage) => fillingOf(stage, content, wording));
-  const { bytes } = await renderPages({
+  const { bytes } = await renderSheet({
     title: words.numbered(number),
     subject: `${words.revision(revision)}, ${words.copies[copy]}`,
     winery,
@@ -24,7 +23,7 @@ export async function renderSheet(content: SheetContent, copy: Copy): Promise<Ui
     language,
     paper,
     body: [
-      text(transferLoss > 0 ? `${words.inOrder} ${hoseLoss}` : words.inOrder, { marginTop: 8 }),
+      text(howToPump(fromMillilitres(transferLoss), wording), { marginTop: 8 }),
       partFullNotice(content, wording),
       revision > 1 ? section(warning(words.replaces)) : [],
       noteOf(content),

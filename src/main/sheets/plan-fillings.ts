@@ -4,6 +4,7 @@ import type { WineOutcome } from '../../domain/plan/blend.ts';
 import type { Blending, Step, Work } from '../../domain/plan/steps.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { receiverOf } from '../../domain/problem/sources.ts';
 import type { Expectation } from './expected-wine.ts';
 import type { Filling } from './fillings.ts';
 import type { StepLine } from './step-tables.ts';
@@ -79,7 +80,7 @@ function lineOf(step: Step, level: number, wording: PlanWording, ...more: string
 }
 
 function expectationOf(problem: Problem, wine: WineOutcome, wording: PlanWording): Expectation {
-  const specs = [...problem.preblends, ...problem.targets].find(({ id }) => id === wine.id)?.specs;
+  const specs = receiverOf(problem, wine.id)?.specs;
   const analysis = problem.analytes.flatMap(({ id, unit = '' }) => {
     const expected = lookUp(wine.analysis, id);
     if (expected === undefined) return [];

@@ -1,3 +1,4 @@
+import type { Problem } from '../../domain/problem/schema.ts';
 import { hasGlyph } from './fonts.ts';
 
 /** Opens a character that is given by its number, as in ⟦U+4E2D⟧. */
@@ -27,8 +28,9 @@ export function printable(text: string): string {
     .replace(/[^ -~]/gu, (character) => (prints(character) ? character : spell(character)));
 }
 
-/** How to write each of some names, so that those that differ only in spaces or encoding show it. */
-export function tellApart(names: readonly string[]): (name: string) => string {
+/** How to write the ids of a problem, so that those that differ only in spaces or encoding show it. */
+export function tellApart({ bases, preblends, targets }: Problem): (name: string) => string {
+  const names = [...bases, ...preblends, ...targets].map(({ id }) => id);
   const appearance = (name: string): string => printable(name).trim().replace(/\s+/g, ' ');
   const alike = new Set(
     [...Map.groupBy(names, appearance).values()].filter((group) => group.length > 1).flat(),

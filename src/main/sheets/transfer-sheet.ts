@@ -5,11 +5,11 @@ import { assess } from '../../domain/plan/assess.ts';
 import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
 import { orderSteps, type Work } from '../../domain/plan/steps.ts';
 import { verdictOn } from '../../domain/plan/verdict.ts';
-import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
+import { wordingFor } from '../../domain/plan/wording.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { FileToSave } from '../handlers/saving.ts';
 import { section, text, warning } from './blocks.ts';
-import { fillingSections } from './fillings.ts';
+import { fillingSections, howToPump } from './fillings.ts';
 import { renderSheet, signatures } from './page.ts';
 import { fillingsOfPlan } from './plan-fillings.ts';
 import { tellApart } from './printable.ts';
@@ -39,28 +39,21 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
   const { headline } = verdictOn(problem, judged, language);
 
   const words = transferTexts(language);
-  const nameOf = tellApart(
-    [...problem.bases, ...problem.preblends, ...problem.targets].map(({ id }) => id),
-  );
+  const nameOf = tellApart(problem);
   const wording = wordingFor(language);
   const work = orderSteps(problem, assessment);
   const notMade = wines.filter(({ recipe }) => recipe.length === 0).map(({ id }) => nameOf(id));
+  const instructions =
+    work.blendings.length > 0 ? howToPump(problem.transferLoss, wording) : words.nothingToPump;
   const body = [
     text(headline, { bold: true, marginTop: 8 }),
-    text(instructions(problem, work, wording), { marginTop: 2 }),
+    text(instructions, { marginTop: 2 }),
     notMade.length > 0 ? text(words.notMade(notMade), { marginTop: 2 }) : [],
     signatures(words.roles, language),
     sparesWarning(problem, work, language),
     ...fillingSections(fillingsOfPlan(problem, work, { ...wording, nameOf }), wording),
   ];
   return renderSheet({ title: words.title, subject: problem.name, date, language, body });
-}
-
-function instructions({ transferLoss }: Problem, { blendings }: Work, wording: Wording): string {
-  const words = transferTexts(wording.language);
-  if (blendings.length === 0) return words.nothingToPump;
-  const hoseLoss = words.hoseLoss(wording.volume(transferLoss));
-  return transferLoss > 0 ? `${words.inOrder} ${hoseLoss}` : words.inOrder;
 }
 
 function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {

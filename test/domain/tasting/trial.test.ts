@@ -4,7 +4,7 @@ import { isFound } from '../../../src/domain/plan/plan.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
 import { receiversOf } from '../../../src/domain/problem/sources.ts';
-import { describeBreach } from '../../../src/domain/tasting/breaches.ts';
+import { describeBrokenLimit } from '../../../src/domain/tasting/breaches.ts';
 import {
   BLANK_DRAFT,
   problemToFinish,
@@ -95,7 +95,7 @@ test('part of any plan, typed either way, gives that plan and is finished at lea
 
 const breaches = (problem, transfers, language = 'en') =>
   assess(problem, transfers).brokenLimits.map((broken) =>
-    describeBreach(problem, broken, wordingFor(language)).replace(/\s/g, ' '),
+    describeBrokenLimit(problem, broken, wordingFor(language)).replace(/\s/g, ' '),
   );
 
 test('a broken limit is told with the figure that breaks it, never rounded onto the limit', () => {

@@ -90,7 +90,7 @@ describe('the table', () => {
     const saveFile = vi.fn(async () => ({ kind: 'cancelled' }));
     const { call } = gate(createHandlers({ saveFile }));
     const save = (plan) => call('sheet.save', { problem: hoseLoss, plan, language: 'en' });
-    expect((await save(overdrawnPlan)).failure.code).toBe('plan.notPrintable');
+    expect((await save(overdrawnPlan)).failure.code).toBe('sheet.planRejected');
     expect(saveFile).not.toHaveBeenCalled();
 
     expect((await save(bestPlan)).value).toEqual({ kind: 'cancelled' });

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { renderSheet } from '../../../src/main/sheets/issued-sheet.ts';
+import { renderIssuedSheet } from '../../../src/main/sheets/issued-sheet.ts';
 import { positionOf } from '../../../src/main/sheets/radar.ts';
 import { L } from '../../support/book.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
 import { blendOf, contentOf } from '../../support/sheet-content.ts';
 
-const textOf = async (content, copy = 'cellar') => pdfText(await renderSheet(content, copy));
+const textOf = async (content, copy = 'cellar') => pdfText(await renderIssuedSheet(content, copy));
 const oneWine = (more) => contentOf([blendOf('Grand vin', 2)], more);
 
 function expectInOrder(text, lines) {
@@ -63,7 +63,7 @@ describe('the cellar copy', () => {
   ])('of sixty steps in %s and %s has each, under its heading', async (...given) => {
     const [language, volumeUnit, write, heading] = given;
     const content = contentOf([blendOf('Grande cuvée', 59)], { language, volumeUnit });
-    const pages = pdfPages(await renderSheet(content, 'cellar')).map((page) =>
+    const pages = pdfPages(await renderIssuedSheet(content, 'cellar')).map((page) =>
       page.replaceAll(' ', ''),
     );
     const withSteps = pages.filter((page) => /^\d+T\d/m.test(page));
@@ -136,15 +136,15 @@ test.each([
   ['A4', '595.28 841.89'],
   ['Letter', '612 792'],
 ])('is on %s paper', async (paper, size) => {
-  const bytes = await renderSheet(oneWine({ paper }), 'cellar');
+  const bytes = await renderIssuedSheet(oneWine({ paper }), 'cellar');
   expect(Buffer.from(bytes).includes(`/MediaBox [0 0 ${size}]`)).toBe(true);
 });
 
 test('a reprint has the same bytes', async () => {
   const content = oneWine();
-  const first = await renderSheet(content, 'office');
-  await renderSheet(oneWine({ language: 'fr' }), 'cellar');
-  expect(await renderSheet(content, 'office')).toEqual(first);
+  const first = await renderIssuedSheet(content, 'office');
+  await renderIssuedSheet(oneWine({ language: 'fr' }), 'cellar');
+  expect(await renderIssuedSheet(content, 'office')).toEqual(first);
   expect(Buffer.from(first).includes('D:20260309000000Z')).toBe(true);
 });
 

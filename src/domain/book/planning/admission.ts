@@ -1,5 +1,6 @@
 import type { Cellar, HeldLot } from '../cellar.ts';
-import { analyteIn, codesOf, type Demand, HUE, limitsHue, type Stocked } from './demand.ts';
+import { HUE } from '../hue.ts';
+import { analyteIn, codesOf, type Demand, limitsHue, type Stocked } from './demand.ts';
 import { mention, type PlanningNote } from './notes.ts';
 
 export interface Admission {

@@ -22,8 +22,6 @@ export interface Demand {
   readonly rules: LabelRules;
 }
 
-export const HUE = { numerator: 'a420', denominator: 'a520' } as const;
-
 /** Targets take their order's reference, with a number added if a vessel has that code. */
 export function demandsOf(cellar: Cellar, orders: readonly Order[]): Demand[] {
   const codes = new Set(cellar.vessels.map((vessel) => vessel.code));

@@ -1,6 +1,7 @@
 import { lookUp } from '../../collections.ts';
-import { matchingParts, totalShare } from '../../composition.ts';
+import { shareTowards } from '../../composition.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
+import { TOLERANCE } from '../../plan/limits.ts';
 import type { BookAnalyte } from '../analyte.ts';
 import type { PlanningNote } from './notes.ts';
 
@@ -19,9 +20,6 @@ export interface LabelCheck {
   }[];
 }
 
-/** As the plan checker's. */
-const TOLERANCE = 1e-6;
-
 /** What stands between the wines of a plan and their labels. */
 export function labelFaults(
   checks: readonly LabelCheck[],
@@ -35,8 +33,7 @@ export function labelFaults(
 
 function* faultsOf(check: LabelCheck, wine: WineOutcome): Generator<PlanningNote, void> {
   const order = wine.id;
-  const shareOf = (variety: string): number =>
-    totalShare(matchingParts(wine.composition, { variety }));
+  const shareOf = (variety: string): number => shareTowards('min', wine.composition, { variety });
   for (const variety of check.varieties.filter((named) => shareOf(named) === 0)) {
     yield { code: 'label.varietyAbsent', params: { order, variety } };
   }

@@ -1,7 +1,8 @@
 import { type Dictionary, sumOf } from '../../collections.ts';
 import type { Cellar, HeldLot } from '../cellar.ts';
 import type { Colour } from '../fields.ts';
-import { HUE, isStocked } from './demand.ts';
+import { hueOf } from '../hue.ts';
+import { isStocked } from './demand.ts';
 import { unpromised } from './reservations.ts';
 
 /** No blend of some lots can lie outside their own values. */
@@ -47,13 +48,12 @@ export function offerFor(
 function offerOf({ readings, price }: HeldLot, aboveHeel: number): Offer {
   const only = (value: number | null): Span | undefined =>
     value !== null && Number.isFinite(value) ? { min: value, max: value, lots: 1 } : undefined;
-  const level = (id: string): number => readings.get(id)?.value ?? NaN;
   return {
     lots: 1,
     volume: Math.max(aboveHeel, 0),
     levels: Object.fromEntries([...readings].map(([id, { value }]) => [id, only(value)])),
     price: only(price),
-    hue: only(level(HUE.numerator) / level(HUE.denominator)),
+    hue: only(hueOf(readings)),
   };
 }
 

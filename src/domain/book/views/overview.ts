@@ -3,7 +3,6 @@ import { sharesBy, type Trait, type TraitShare } from '../../composition.ts';
 import type { Cellar, HeldLot, Holding } from '../cellar.ts';
 import type { Lot } from '../lot.ts';
 import type { Settings } from '../settings.ts';
-import { fromMillilitres } from '../units.ts';
 
 interface LotSummary extends Omit<Lot, 'composition'> {
   /** The largest few of each. */
@@ -54,20 +53,4 @@ export function overviewOf({ settings, holdings, orders, lineage }: Cellar): Ove
     },
     openOrders: orders.filter(({ status }) => status === 'open').length,
   };
-}
-
-/** A line of the `stock` command: litres, and a price per litre. */
-export interface StockLine {
-  readonly vessel: string;
-  readonly lot: string | null;
-  readonly volume: number;
-  readonly price: number | null;
-}
-
-export function stockOf({ holdings }: Cellar): StockLine[] {
-  return holdings.flatMap(({ vessel, volume, lot }) =>
-    lot
-      ? [{ vessel: vessel.code, lot: lot.name, volume: fromMillilitres(volume), price: lot.price }]
-      : [],
-  );
 }

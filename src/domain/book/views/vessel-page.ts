@@ -1,9 +1,9 @@
 import { Refusal } from '../../failures/failure.ts';
 import type { BookAnalyte } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
+import { hueOf } from '../hue.ts';
 import type { Lot } from '../lot.ts';
 import type { OperationVersion } from '../operation.ts';
-import { HUE } from '../planning/demand.ts';
 import { type Promised, promisesOf } from '../planning/reservations.ts';
 import { readingsUpTo } from '../readings.ts';
 import type { AnalysisResult } from '../result.ts';
@@ -46,8 +46,6 @@ export function vesselPageOf(
   }
   const { vessel, volume, lot } = holding;
   const levelOf = levelsOn(cellar, today);
-  const absorbance = (analyteId: string): number => lot?.readings.get(analyteId)?.value ?? NaN;
-  const hue = absorbance(HUE.numerator) / absorbance(HUE.denominator);
   return {
     vessel,
     volume,
@@ -64,7 +62,7 @@ export function vesselPageOf(
       const levels = readingsUpTo(latest).map((reading) => levelOf(reading, analyte));
       return [{ analyte, latest: levelOf(latest, analyte), levels }];
     }),
-    hue: Number.isFinite(hue) ? hue : null,
+    hue: lot && hueOf(lot.readings),
     results: cellar.results
       .filter(({ vesselId }) => vesselId === id)
       .map((result) => ({ ...result, stray: cellar.strayResults.has(result) }))

@@ -4,10 +4,10 @@ import { backupsFolder } from '../../store/backups.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { lastCopyOf, noteCopy } from '../../store/last-copy.ts';
 import { today } from '../../today.ts';
-import { feature, handler } from '../handler.ts';
+import { bytesSchema, feature, handler } from '../handler.ts';
 import type { SaveFile } from '../saving.ts';
 
-const fileSchema = z.strictObject({ name: z.string().max(1000), bytes: z.instanceof(Uint8Array) });
+const fileSchema = z.strictObject({ name: z.string().max(1000), bytes: bytesSchema });
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */
 export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => ({

@@ -53,13 +53,13 @@ export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
     /** Refused if the step is recorded already, so that a second press cannot pump twice. */
     'sheets.record': handler(
       z.strictObject({ ...stepKey, entry: entrySchema }),
-      ({ entry, ...key }) => write((db, cellar) => note(db, cellar, key, entry, false)),
+      ({ entry, ...key }) => write((db, cellar) => recordStep(db, cellar, key, entry, false)),
     ),
 
     /** With no entry, the step is taken back. */
     'sheets.correct': handler(
       z.strictObject({ ...stepKey, entry: entrySchema.nullable() }),
-      ({ entry, ...key }) => write((db, cellar) => note(db, cellar, key, entry, true)),
+      ({ entry, ...key }) => write((db, cellar) => recordStep(db, cellar, key, entry, true)),
     ),
 
     'sheets.dispatch': handler(dispatchSchema, ({ sheet, orderId, date, draws }) =>
@@ -87,7 +87,7 @@ export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
   };
 });
 
-function note(
+function recordStep(
   db: Db,
   cellar: Cellar,
   key: StepKey,

@@ -9,6 +9,7 @@ import type { TankOutcome, WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan } from '../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../domain/plan/verdict.ts';
 import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.ts';
+import { receiverOf } from '../../../domain/problem/sources.ts';
 import { describeUnit } from '../../../domain/reading/unit.ts';
 import { conflictReport } from './conflict-report.ts';
 import { tableLines } from './table.ts';
@@ -94,7 +95,7 @@ function describeWine(problem: Problem, wine: WineOutcome, language: Language): 
 
 function describeAnalysis(problem: Problem, wine: WineOutcome, language: Language): Paragraph {
   const [text, f] = [texts(language), formatsFor(language)];
-  const specs = [...problem.preblends, ...problem.targets].find(({ id }) => id === wine.id)?.specs;
+  const specs = receiverOf(problem, wine.id)?.specs;
   const row = (label: string, id: string): string[][] => {
     const level = lookUp(wine.analysis, id);
     if (level === undefined) return [];

@@ -12,6 +12,8 @@ import { sendEvent } from './ipc.ts';
 import { currentLanguage } from './language.ts';
 import type { MenuActions } from './menu.ts';
 
+type News = 'cannotOpen' | 'copySaved' | 'copyNotSaved';
+
 interface Parts {
   readonly window: BrowserWindow;
   readonly files: FileDialogs;
@@ -54,5 +56,3 @@ export function menuActions({ window, files, backend, log }: Parts): MenuActions
     showLog: () => shell.showItemInFolder(log.path),
   };
 }
-
-type News = 'cannotOpen' | 'copySaved' | 'copyNotSaved';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { registersOf } from '../../../domain/scenario/basis.ts';
   import type { KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
-  import { describeBreach } from '../../../domain/tasting/breaches.ts';
+  import { describeBrokenLimit } from '../../../domain/tasting/breaches.ts';
   import type { Assessment } from '../../../domain/plan/assess.ts';
   import { trialTexts } from '../../messages/trial.ts';
   import { getWorkbench } from '../state/context.ts';
@@ -48,7 +48,7 @@
     return assessment.brokenLimits
       .toSorted((a, b) => rank(a.path) - rank(b.path))
       .slice(0, most)
-      .map((broken) => describeBreach(problem, broken, wording));
+      .map((broken) => describeBrokenLimit(problem, broken, wording));
   });
   const untold = $derived((strays.length || assessment.brokenLimits.length) - sentences.length);
 </script>

@@ -4,7 +4,8 @@
   import { typeset } from '../../../domain/language/formats.ts';
   import { tidy, toMillilitres } from '../../../domain/book/units.ts';
   import { type ComparedLevel, isOutside } from '../../../domain/sheet/laboratory.ts';
-  import type { StagePage, StageResult } from '../../../domain/sheet/page.ts';
+  import type { StagePage } from '../../../domain/sheet/page.ts';
+  import type { StageResult } from '../../../domain/sheet/results.ts';
   import { vesselRoute } from '../../book/routes.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';

@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { describeNote } from '../../../../domain/book/planning/notes.ts';
 import { call } from '../../call.ts';
+import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
-import { readBook } from '../read-book.ts';
 import { printJson, tell } from '../terminal.ts';
 
 export function addProblem(program: Command): void {

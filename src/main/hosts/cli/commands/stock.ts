@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { StockLine } from '../../../../domain/book/views/overview.ts';
+import type { StockLine } from '../../../../domain/book/views/stock.ts';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../../domain/language/formats.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { call } from '../../call.ts';
+import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
-import { readBook } from '../read-book.ts';
 import { printJson, printLines } from '../terminal.ts';
 
 const texts = catalogue(

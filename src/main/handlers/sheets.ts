@@ -1,0 +1,15 @@
+import type { Bookshelf } from '../store/bookshelf.ts';
+import type { Solver } from '../supervisor/supervisor.ts';
+import { feature } from './handler.ts';
+import type { SaveFile } from './saving.ts';
+import { barePlanHandlers } from './sheets/bare-plan.ts';
+import { issuingHandlers } from './sheets/issuing.ts';
+import { recordingHandlers } from './sheets/recording.ts';
+
+export const sheetHandlers = feature(
+  (services: { books: Bookshelf; adviser: Solver; saveFile: SaveFile }) => ({
+    ...barePlanHandlers(services),
+    ...issuingHandlers(services),
+    ...recordingHandlers(services),
+  }),
+);
