@@ -1,6 +1,7 @@
 import { sumOf } from '../collections.ts';
 import type { OperationName } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
+import { missing } from './missing.ts';
 import { compareOperations, type Operation } from './operation.ts';
 import { fromMillilitres, type VolumeUnit } from './units.ts';
 import type { Vessel } from './vessel.ts';
@@ -110,8 +111,6 @@ class Levels {
   }
 
   #vessel(id: number): Vessel {
-    const vessel = this.#vessels.get(id);
-    if (vessel) return vessel;
-    throw new Refusal({ code: 'record.missing', params: { kind: 'vessel', name: String(id) } });
+    return this.#vessels.get(id) ?? missing('vessel', id);
   }
 }

@@ -1,7 +1,7 @@
 import type { Cellar } from '../book/cellar.ts';
+import { missing } from '../book/missing.ts';
 import { type Promised, promisesOf } from '../book/planning/reservations.ts';
 import { toMillilitres } from '../book/units.ts';
-import { Refusal } from '../failures/failure.ts';
 import type { Problem } from '../problem/schema.ts';
 import type { SheetVessel } from './content.ts';
 
@@ -36,9 +36,7 @@ export function sitesOf(cellar: Cellar): Sites {
 }
 
 export function siteOf(sites: Sites, id: number): Site {
-  const site = sites.get(id);
-  if (site) return site;
-  throw new Refusal({ code: 'record.missing', params: { kind: 'vessel', name: String(id) } });
+  return sites.get(id) ?? missing('vessel', id);
 }
 
 /** No other sheet counts on it, so it can be filled. */

@@ -1,7 +1,7 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { LabelPreset, LabelRules } from '../book/label-rules.ts';
+import { missing } from '../book/missing.ts';
 import { tidy } from '../book/units.ts';
-import { Refusal } from '../failures/failure.ts';
 import type { Part } from '../problem/schema.ts';
 import { genealogyOf, type TracedLot } from './genealogy.ts';
 import { type Claim, claimsOf, statedStrengths } from './label.ts';
@@ -58,9 +58,7 @@ function listed(lot: TracedLot, naming: Naming): ListedLot {
 /** `id` is that of any operation that filled the lot. */
 export function lotPageOf(cellar: Cellar, id: number): LotPage {
   const genealogy = genealogyOf(cellar);
-  const lot = genealogy.lotFilledBy.get(id);
-  if (!lot)
-    throw new Refusal({ code: 'record.missing', params: { kind: 'lot', name: String(id) } });
+  const lot = genealogy.lotFilledBy.get(id) ?? missing('lot', id);
   const naming = namingIn(cellar);
   const { descent, readings, colour, fromRedAndWhite } = lot.wine;
   const composition = genealogy.lineage.composition(descent);

@@ -1,9 +1,10 @@
 import { type AnalyteDraft, type BookAnalyte, unitsOf } from '../../domain/book/analyte.ts';
 import { BUILT_IN_ANALYTES, builtInAnalyte } from '../../domain/book/built-in-analytes.ts';
 import { BOOK_LIMITS } from '../../domain/book/fields.ts';
+import { missing } from '../../domain/book/missing.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { PRICE } from '../../domain/problem/schema.ts';
-import { type Db, deleteUnlessUsed, missing, sql } from './sql.ts';
+import { type Db, deleteUnlessUsed, sql } from './sql.ts';
 
 interface Row {
   id: string;

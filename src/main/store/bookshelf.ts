@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { missing } from '../../domain/book/missing.ts';
 import { type Reminder, reminderFor } from '../../domain/book/reminders.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { bestEffort, sweep } from '../files/durable.ts';
@@ -11,7 +12,6 @@ import { onFile, refuseBook } from './file-trouble.ts';
 import { lastCopyOf } from './last-copy.ts';
 import type { BookOptions } from './opening.ts';
 import { type BackupFile, restoreBook } from './restore.ts';
-import { missing } from './sql.ts';
 
 interface OpenBook {
   readonly book: Book;

@@ -1,9 +1,10 @@
 import { checkOperation } from '../../domain/book/checks.ts';
+import { missing } from '../../domain/book/missing.ts';
 import type { OperationDraft, OperationVersion } from '../../domain/book/operation.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { readVersions } from './operation-rows.ts';
 import { orderReference } from './orders.ts';
-import { type Db, insert, missing, sql } from './sql.ts';
+import { type Db, insert, sql } from './sql.ts';
 import { vesselCode } from './vessels.ts';
 import { nameId } from './vocabulary.ts';
 

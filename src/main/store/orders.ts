@@ -1,9 +1,10 @@
 import { checkOrder } from '../../domain/book/checks.ts';
 import type { Colour } from '../../domain/book/fields.ts';
+import { missing } from '../../domain/book/missing.ts';
 import { codeKey } from '../../domain/book/names.ts';
 import type { Claims, Order, OrderDraft, OrderStatus } from '../../domain/book/order.ts';
 import { addProfile, deleteProfile, readProfile } from './profiles.ts';
-import { claimName, type Db, deleteUnlessUsed, type Flags, missing, sql } from './sql.ts';
+import { claimName, type Db, deleteUnlessUsed, type Flags, sql } from './sql.ts';
 import { styleRow } from './styles.ts';
 import { nameId } from './vocabulary.ts';
 

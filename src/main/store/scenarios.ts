@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { BOOK_LIMITS } from '../../domain/book/fields.ts';
+import { missing } from '../../domain/book/missing.ts';
 import { codeKey } from '../../domain/book/names.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import {
@@ -11,7 +12,7 @@ import {
 } from '../../domain/scenario/scenario.ts';
 import { type KeptTransfers, keptTransfersSchema } from '../../domain/scenario/kept-transfers.ts';
 import { type Steering, steeringSchema, UNSTEERED } from '../../domain/scenario/steering.ts';
-import { claimName, type Db, insert, missing, sql } from './sql.ts';
+import { claimName, type Db, insert, sql } from './sql.ts';
 
 export interface ScenarioSummary {
   readonly id: number;

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { missing } from '../../domain/book/missing.ts';
 import type { OperationDraft } from '../../domain/book/operation.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { type SheetContent, sheetContentSchema } from '../../domain/sheet/content.ts';
@@ -12,7 +13,7 @@ import {
 } from '../../domain/sheet/sheet.ts';
 import { readVersions } from './operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation, reserveOperation } from './operations.ts';
-import { type Db, insert, missing, sql } from './sql.ts';
+import { type Db, insert, sql } from './sql.ts';
 
 export interface SheetRow {
   readonly number: number;

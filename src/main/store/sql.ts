@@ -22,10 +22,6 @@ export function insert(db: Db, text: string, ...parameters: unknown[]): number {
 /** SQLite has no booleans: these fields are 0 or 1 in a row. */
 export type Flags<Fields, Key extends keyof Fields> = Omit<Fields, Key> & Record<Key, number>;
 
-export function missing(kind: RecordKind, name: string | number): never {
-  throw new Refusal({ code: 'record.missing', params: { kind, name: String(name) } });
-}
-
 /** Refuses a name whose key another record of the table has. */
 export function claimName(
   db: Db,

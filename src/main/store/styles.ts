@@ -1,8 +1,9 @@
 import { checkProfile } from '../../domain/book/checks.ts';
+import { missing } from '../../domain/book/missing.ts';
 import { codeKey } from '../../domain/book/names.ts';
 import type { Style, StyleDraft } from '../../domain/book/profile.ts';
 import { addProfile, deleteProfile, readProfile } from './profiles.ts';
-import { claimName, type Db, deleteUnlessUsed, missing, sql } from './sql.ts';
+import { claimName, type Db, deleteUnlessUsed, sql } from './sql.ts';
 
 type Row = Omit<Style, 'profile'> & { profileId: number };
 

@@ -1,7 +1,8 @@
 import { checkVessel } from '../../domain/book/checks.ts';
+import { missing } from '../../domain/book/missing.ts';
 import { codeKey } from '../../domain/book/names.ts';
 import type { Vessel, VesselDraft } from '../../domain/book/vessel.ts';
-import { claimName, type Db, deleteUnlessUsed, type Flags, missing, sql } from './sql.ts';
+import { claimName, type Db, deleteUnlessUsed, type Flags, sql } from './sql.ts';
 
 export function readVessels(db: Db): Vessel[] {
   return sql<Flags<Vessel, 'retired'>>(

@@ -1,7 +1,8 @@
+import { missing } from '../../domain/book/missing.ts';
 import { nameKey } from '../../domain/book/names.ts';
 import { type Origin, type Variety, Vocabulary } from '../../domain/book/vocabulary.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { type Db, deleteUnlessUsed, insert, missing, sql } from './sql.ts';
+import { type Db, deleteUnlessUsed, insert, sql } from './sql.ts';
 
 type Table = 'variety' | 'origin';
 

@@ -1,8 +1,8 @@
-import { Refusal } from '../../failures/failure.ts';
 import type { BookAnalyte } from '../analyte.ts';
 import type { Cellar, HeldLot, Holding } from '../cellar.ts';
 import type { Colour } from '../fields.ts';
 import type { LabelRules } from '../label-rules.ts';
+import { missing } from '../missing.ts';
 import type { Order } from '../order.ts';
 import { type Profile, profileOver } from '../profile.ts';
 
@@ -49,9 +49,7 @@ export function limitsHue({ profile: { hue } }: Demand): boolean {
 }
 
 export function analyteIn(cellar: Cellar, id: string): BookAnalyte {
-  const analyte = cellar.analytes.find((known) => known.id === id);
-  if (analyte) return analyte;
-  throw new Refusal({ code: 'record.missing', params: { kind: 'analyte', name: id } });
+  return cellar.analytes.find((known) => known.id === id) ?? missing('analyte', id);
 }
 
 export function codesOf(lots: readonly Stocked[]): string[] {

@@ -4,6 +4,7 @@ import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem } from '../../problem/schema.ts';
 import { type BookAnalyte, toShownUnit } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
+import { missing } from '../missing.ts';
 import type { Order } from '../order.ts';
 import { fromMillilitres, tidy, type VolumeUnit } from '../units.ts';
 import { codesOf, demandsOf, isStocked, type Stocked } from './demand.ts';
@@ -110,9 +111,7 @@ function chosenOrders(cellar: Cellar, ids: readonly number[] | undefined): Order
   const wanted = new Set(ids ?? ordersToPlan(cellar));
   const orders = cellar.orders.filter(({ id }) => wanted.has(id));
   const absent = ids?.find((id) => !orders.some((order) => order.id === id));
-  if (absent !== undefined) {
-    throw new Refusal({ code: 'record.missing', params: { kind: 'order', name: String(absent) } });
-  }
+  if (absent !== undefined) missing('order', absent);
   for (const { id, reference } of orders) {
     const sheet = sheetMaking(cellar, id);
     if (sheet === undefined) continue;

@@ -1,8 +1,8 @@
-import { Refusal } from '../../failures/failure.ts';
 import type { BookAnalyte } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
 import { hueOf } from '../hue.ts';
 import type { Lot } from '../lot.ts';
+import { missing } from '../missing.ts';
 import type { OperationVersion } from '../operation.ts';
 import { type Promised, promisesOf } from '../planning/reservations.ts';
 import { readingsUpTo } from '../readings.ts';
@@ -40,10 +40,7 @@ export function vesselPageOf(
   id: number,
   today: string,
 ): VesselPage {
-  const holding = cellar.holdings.find(({ vessel }) => vessel.id === id);
-  if (!holding) {
-    throw new Refusal({ code: 'record.missing', params: { kind: 'vessel', name: String(id) } });
-  }
+  const holding = cellar.holdings.find(({ vessel }) => vessel.id === id) ?? missing('vessel', id);
   const { vessel, volume, lot } = holding;
   const levelOf = levelsOn(cellar, today);
   return {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { note, recordId } from '../../../domain/book/fields.ts';
+import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { transfersSchema } from '../../../domain/sheet/brief.ts';
@@ -12,7 +13,6 @@ import { isSound, workFor } from '../../../domain/sheet/work.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
 import { addRevision, addSheet, cancelSheet, readSheet } from '../../store/sheets.ts';
-import { missing } from '../../store/sql.ts';
 import type { Solver } from '../../supervisor/supervisor.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
