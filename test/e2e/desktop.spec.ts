@@ -44,8 +44,8 @@ test('the menu and a dropped file lead anywhere, and never lose input unasked', 
     expect(await objectsToClosing(page)).toBe(true);
 
     choose('Back');
-    await expect(question).toBeVisible();
-    await press(page, 'Keep editing');
+    await expect(button(page, 'Keep editing')).toBeFocused();
+    await page.keyboard.press('Enter');
     await expect(page).toHaveURL(/#\/orders$/);
     await expect(field(page, 'Reference')).toHaveValue('Half typed');
     await expect(field(page, 'Reference')).toBeFocused();
@@ -80,6 +80,8 @@ test('the menu and a dropped file lead anywhere, and never lose input unasked', 
     await page.evaluate(() => window.dispatchEvent(new ErrorEvent('error', { message: 'Oops' })));
     const revealedLog = () => seen.revealed.map((log) => readFileSync(log, 'utf8')).join();
     await expect.poll(revealedLog).toContain('In the page: Oops');
+    choose('Cave');
+    await expect(page.getByRole('dialog')).toBeHidden();
   } finally {
     app.exit(0);
   }

@@ -14,7 +14,15 @@
 
   const text = $derived(aboutTexts(locale.language));
   let showsLicences = $state(false);
+
+  /** The menu can lead to another screen while it is open. */
+  function close(): void {
+    showsLicences = false;
+    about.open = false;
+  }
 </script>
+
+<svelte:window onhashchange={close} />
 
 <div class="about">
   <Dialog bind:open={about.open} title={text.title} wide>
@@ -68,7 +76,7 @@
     display: grid;
     grid-template-columns: auto 1fr;
     align-items: center;
-    gap: 0 var(--space-4);
+    gap: var(--space-2) var(--space-4);
   }
 
   dt {

@@ -44,17 +44,20 @@
 />
 
 {#if dragging}
-  <div><FileUp size={32} strokeWidth={1.5} />{text.dropFile}</div>
+  <!-- A popover, to lie over a dialog that is open. -->
+  <div popover="manual" {@attach (veil) => veil.showPopover()}>
+    <FileUp size={32} strokeWidth={1.5} />{text.dropFile}
+  </div>
 {/if}
 
 <Dialog bind:open={tooMany} title={text.oneFile}><p>{text.oneFileAdvice}</p></Dialog>
 
 <style>
   div {
-    position: fixed;
     inset: var(--space-2);
-    z-index: 4;
     display: grid;
+    width: auto;
+    height: auto;
     place-content: center;
     justify-items: center;
     gap: var(--space-2);

@@ -47,6 +47,8 @@
     gap: var(--space-4);
     width: 5.625rem;
     padding: var(--space-4) var(--space-1);
+    overflow: hidden auto;
+    scrollbar-width: thin;
     border-right: var(--border);
     background: var(--surface);
     font-size: var(--text-small);

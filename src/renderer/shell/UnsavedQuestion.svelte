@@ -27,6 +27,6 @@
   <p>{text.unsavedAdvice}</p>
   {#snippet actions()}
     <Button onclick={discard}>{text.discard}</Button>
-    <Button variant="primary" onclick={() => (open = false)}>{text.keepEditing}</Button>
+    <Button variant="primary" autofocus onclick={() => (open = false)}>{text.keepEditing}</Button>
   {/snippet}
 </Dialog>
