@@ -4,6 +4,9 @@ import { join } from 'node:path';
 import { packagedNode } from '../bin/modern-node.js';
 import { giveUp, ROOT, runOnNode, TO_STANDARD_ERROR } from './run.js';
 
+/** When npm runs `prepare`, its options are passed down. These would send the packages elsewhere. */
+const IN_THE_CHECKOUT = '--global=false --location=project --dry-run=false';
+
 /** Takes a checkout from any state to a fresh build. */
 export function prepare() {
   // Install scripts stay off: better-sqlite3's would call node-gyp, though it ships prebuilt.
@@ -33,7 +36,7 @@ function npm(command) {
   // On Windows npm is a batch file, which only a shell runs. It warns of packages that want a
   // newer Node than the one it runs on, though they will run on the `node` package.
   const options = { cwd: ROOT, shell: true, ...TO_STANDARD_ERROR };
-  if (spawnSync(`npm ${command} --loglevel=error`, options).status !== 0) {
+  if (spawnSync(`npm ${command} ${IN_THE_CHECKOUT} --loglevel=error`, options).status !== 0) {
     giveUp('The installation failed. It needs the npm registry: check the connection and retry.');
   }
 }

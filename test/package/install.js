@@ -19,6 +19,7 @@ const env = {
   PATH: process.env.PATH.split(delimiter)
     .filter((folder) => !folder.includes('node_modules'))
     .join(delimiter),
+  npm_config_loglevel: 'error',
   NODE_GYP_FORCE_PYTHON: join(scratch, 'absent'),
   XDG_CONFIG_HOME: scratch,
 };
@@ -38,20 +39,25 @@ let tarball;
 const SOURCES = {
   pack() {
     tarball ??= run(freshClone(), 'npm', 'pack', '--pack-destination', scratch).split('\n').at(-1);
-    return join(scratch, tarball);
+    return [join(scratch, tarball)];
   },
-  git: () => `git+${pathToFileURL(freshClone())}`,
+  // Without this option, npm links a global command to a clone that it then deletes.
+  git: (scope) => [
+    `git+${pathToFileURL(freshClone())}`,
+    ...(scope === 'global' ? ['--install-links'] : []),
+  ],
+  folder: () => [freshClone()],
 };
 
 /** Each installs in a folder, and gives the command. */
 const SCOPES = {
   local(folder, source) {
     writeFileSync(join(folder, 'package.json'), '{}');
-    run(folder, 'npm', 'install', source);
+    run(folder, 'npm', 'install', ...source);
     return join(folder, 'node_modules/.bin/assemblage');
   },
   global(folder, source) {
-    run(folder, 'npm', 'install', '--global', '--prefix', folder, source);
+    run(folder, 'npm', 'install', '--global', '--prefix', folder, ...source);
     return join(folder, 'bin/assemblage');
   },
 };
@@ -100,7 +106,7 @@ for (const [source, obtain] of Object.entries(SOURCES)) {
     const folder = join(scratch, `${source}-${scope}`);
     mkdirSync(folder);
     try {
-      await use(install(folder, obtain()), folder);
+      await use(install(folder, obtain(scope)), folder);
       console.log(`[passed] ${source}, ${scope}`);
     } catch (error) {
       console.log(`[FAILED] ${source}, ${scope}: ${error.message}`);
