@@ -1,9 +1,17 @@
 import { extractAll, extractFile, getRawHeader, listPackage, statFile } from '@electron/asar';
 import { FuseV1Options, getCurrentFuseWire } from '@electron/fuses';
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, normalize } from 'node:path';
+import { dirname, join, normalize } from 'node:path';
 import { Data, NtExecutable, NtExecutableResource, Resource } from 'resedit';
 import { afterAll, describe, expect, it, vi } from 'vitest';
 import lock from '../../package-lock.json' with { type: 'json' };
@@ -135,8 +143,14 @@ describe.runIf(here)('the packed bundles, against the stand-in', () => {
   function unpack(name) {
     const user = join(folder, name);
     mkdirSync(join(user, 'documents'), { recursive: true });
-    extractAll(here.asar, join(user, 'app'));
-    return [join(user, 'app', manifest.main), user];
+    // Electron reads the archive as if it were a folder of that name.
+    const asar = join(user, 'resources/app.asar');
+    cpSync(here.resources, dirname(asar), {
+      recursive: true,
+      filter: (path) => path !== here.asar,
+    });
+    extractAll(here.asar, asar);
+    return [join(asar, manifest.main), user];
   }
 
   it('pass the self-test', async () => {
@@ -158,6 +172,7 @@ describe.runIf(here)('the packed bundles, against the stand-in', () => {
       expect(failure).toBeUndefined();
       return value;
     };
+    expect(await call('application.licences')).toContain('HiGHS');
     await call('book.start', {});
     for (const kind of ['stock', 'analyses', 'orders']) {
       const bytes = readFileSync(join(ROOT, `resources/templates/fr/${kind}.csv`));
