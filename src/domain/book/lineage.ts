@@ -11,7 +11,7 @@ export interface Descent {
   readonly parents: readonly { readonly weight: number; readonly descent: Descent }[];
 }
 
-const NOTHING: Makeup = { kinds: [], shares: [] };
+const NOTHING: Makeup = { traits: [], kinds: new Int32Array(), shares: new Float64Array() };
 
 /**
  * Every descent of a replay. Blending compositions would be most of a replay's work in an old
@@ -39,7 +39,7 @@ export class Lineage {
   /** Each short enough to be a lot's description, as a problem or a stock file needs. */
   abridgedCompositions(wanted: readonly Descent[]): (descent: Descent) => Part[] {
     const makeups = this.#resolve(wanted, (parts) => parts);
-    return (descent) => compositionOf(abridge(makeups.get(descent) ?? NOTHING));
+    return (descent) => abridge(makeups.get(descent) ?? NOTHING);
   }
 
   /** Much quicker than joint compositions: each part has one trait, so they add up to 1 by trait. */
