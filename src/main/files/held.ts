@@ -1,9 +1,11 @@
+import { errorCode } from './error-code.ts';
+
 /** What Windows answers while an antivirus, an indexer or a viewer has a file open. */
 const HELD = ['EBUSY', 'EPERM', 'EACCES'];
 const PAUSES_MS = [10, 20, 40, 80, 150, 300, 600, 800];
 
 export function isHeld(error: unknown): boolean {
-  return HELD.includes((error as NodeJS.ErrnoException).code ?? '');
+  return HELD.includes(errorCode(error));
 }
 
 /** Tries `work` for two seconds on Windows, where a scanner holds each new file for a moment. */

@@ -4,6 +4,7 @@ import { dirname, sep } from 'node:path';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { Obstacle } from '../../domain/failures/host.ts';
 import { discard, move, partialPathIn } from './durable.ts';
+import { errorCode } from './error-code.ts';
 import { notAFile, obstacleOf } from './obstacle.ts';
 
 /** Leaves the whole new file or what was there before, even if the power fails. */
@@ -50,7 +51,7 @@ async function besideDestination(
 async function destinationOf(path: string): Promise<Destination> {
   if (path === '' || path.endsWith('/') || path.endsWith(sep)) throw unwritable(path, 'folder');
   const existing = await stat(path).catch((error: unknown) => {
-    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw error;
+    if (errorCode(error) !== 'ENOENT') throw error;
   });
   if (!existing) return { realPath: path };
   // A rename would replace a device or a read-only file as readily as any other.

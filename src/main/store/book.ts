@@ -1,13 +1,12 @@
 import { type Cellar, replayCellar } from '../../domain/book/cellar.ts';
 import { replayLedger } from '../../domain/book/ledger.ts';
-import { DEFAULT_SETTINGS } from '../../domain/book/settings.ts';
 import type { Failure, Refusal } from '../../domain/failures/failure.ts';
-import { AutomaticBackups } from './automatic-backups.ts';
-import { backUp, type BackupReason } from './backups.ts';
-import { checkThoroughly, connect, prepared, probeWriting } from './connection.ts';
-import { isRefusal, onFile } from './file-trouble.ts';
-import { migrate, MIGRATIONS } from './migrations.ts';
-import { type BookOptions, openBookFile } from './opening.ts';
+import { AutomaticBackups } from './file/automatic-backups.ts';
+import { backUp, type BackupReason } from './file/backups.ts';
+import { checkThoroughly, connect, prepared, probeWriting } from './file/connection.ts';
+import { migrate, MIGRATIONS } from './file/migrations.ts';
+import { type BookOptions, nowFor, openBookFile } from './file/opening.ts';
+import { isRefusal, onFile } from './file/trouble.ts';
 import { readOperations } from './operation-rows.ts';
 import { isBlank, readRecords } from './records.ts';
 import { readSettings } from './settings.ts';
@@ -44,7 +43,7 @@ export class Book {
     this.#options = options;
     this.backups = new AutomaticBackups({
       path,
-      now: () => this.#now(),
+      now: () => nowFor(options),
       backUp: () => this.#backUp('automatic'),
       announce: () => this.#announce(),
     });
@@ -179,8 +178,7 @@ export class Book {
       const value = edit(db);
       const wrote = rowsWritten() !== before;
       if (wrote && !outsideCellar) {
-        const { volumeUnit } = readSettings(db) ?? DEFAULT_SETTINGS;
-        replayLedger(readVessels(db), readOperations(db), volumeUnit);
+        replayLedger(readVessels(db), readOperations(db), readSettings(db).volumeUnit);
       }
       if (!dryRun) db.exec('COMMIT');
       return { value, wrote: wrote && !dryRun };
@@ -193,12 +191,8 @@ export class Book {
   #backUp(reason: BackupReason): void {
     if (this.path === IN_MEMORY) return;
     this.#onFile(() => {
-      if (!isBlank(this.#db)) backUp(this.#db, this.path, reason, this.#now());
+      if (!isBlank(this.#db)) backUp(this.#db, this.path, reason, nowFor(this.#options));
     });
-  }
-
-  #now(): Date {
-    return this.#options.now?.() ?? new Date();
   }
 
   #announce(): void {

@@ -5,13 +5,19 @@ import { type Reminder, reminderFor } from '../../domain/book/reminders.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { bestEffort, sweep } from '../files/durable.ts';
 import { today } from '../today.ts';
-import { type Backup, backupPath, backupsFolder, keepLastBackup, listBackups } from './backups.ts';
 import { Book } from './book.ts';
 import { createDemo } from './demo.ts';
-import { onFile, refuseBook } from './file-trouble.ts';
-import { lastCopyOf } from './last-copy.ts';
-import type { BookOptions } from './opening.ts';
-import { type BackupFile, restoreBook } from './restore.ts';
+import {
+  type Backup,
+  backupPath,
+  backupsFolder,
+  keepLastBackup,
+  listBackups,
+} from './file/backups.ts';
+import { lastCopyOf } from './file/last-copy.ts';
+import { type BookOptions, nowFor } from './file/opening.ts';
+import { type BackupFile, restoreBook } from './file/restore.ts';
+import { onFile, refuseBook } from './file/trouble.ts';
 
 interface OpenBook {
   readonly book: Book;
@@ -119,7 +125,7 @@ export class Bookshelf {
   }
 
   now(): Date {
-    return this.#options.now?.() ?? new Date();
+    return nowFor(this.#options);
   }
 
   close(): void {

@@ -1,5 +1,4 @@
 import type { BookRecords } from '../../domain/book/records.ts';
-import { DEFAULT_SETTINGS } from '../../domain/book/settings.ts';
 import { readAnalytes } from './analytes.ts';
 import { readOperations } from './operation-rows.ts';
 import { readOrders } from './orders.ts';
@@ -13,7 +12,7 @@ import { readOrigins, readVarieties } from './vocabulary.ts';
 
 export function readRecords(db: Db): BookRecords {
   return {
-    settings: readSettings(db) ?? DEFAULT_SETTINGS,
+    settings: readSettings(db),
     labelRules: readLabelRules(db),
     vessels: readVessels(db),
     operations: readOperations(db),

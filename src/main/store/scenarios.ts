@@ -3,6 +3,7 @@ import { BOOK_LIMITS } from '../../domain/book/fields.ts';
 import { missing } from '../../domain/book/missing.ts';
 import { codeKey } from '../../domain/book/names.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
+import { type KeptTransfers, keptTransfersSchema } from '../../domain/scenario/kept-transfers.ts';
 import {
   type Choice,
   choiceSchema,
@@ -10,7 +11,6 @@ import {
   type Seen,
   seenSchema,
 } from '../../domain/scenario/scenario.ts';
-import { type KeptTransfers, keptTransfersSchema } from '../../domain/scenario/kept-transfers.ts';
 import { type Steering, steeringSchema, UNSTEERED } from '../../domain/scenario/steering.ts';
 import { claimName, type Db, insert, sql } from './sql.ts';
 

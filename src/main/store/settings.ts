@@ -3,12 +3,12 @@ import {
   type LabelPreset,
   type LabelRules,
 } from '../../domain/book/label-rules.ts';
-import type { Settings } from '../../domain/book/settings.ts';
+import { DEFAULT_SETTINGS, type Settings } from '../../domain/book/settings.ts';
 import { type Db, type Flags, sql } from './sql.ts';
 
-/** `undefined` until they are first saved. */
-export function readSettings(db: Db): Settings | undefined {
-  return sql<Settings>(
+/** `unsaved` stands for them until they are first saved. */
+export function readSettings(db: Db, unsaved = DEFAULT_SETTINGS): Settings {
+  const saved = sql<Settings>(
     db,
     `SELECT winery, language, volume_unit AS volumeUnit, min_transfer AS minTransfer,
        transfer_loss AS transferLoss, volume_step AS volumeStep,
@@ -16,6 +16,7 @@ export function readSettings(db: Db): Settings | undefined {
        old_after_days AS oldAfterDays, paper
      FROM settings`,
   ).get();
+  return saved ?? unsaved;
 }
 
 export function saveSettings(db: Db, settings: Settings): void {

@@ -1,6 +1,7 @@
 import type Database from 'better-sqlite3';
 import type { RecordKind } from '../../domain/book/terms.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
+import { errorCode } from '../files/error-code.ts';
 
 export type Db = Database.Database;
 
@@ -42,8 +43,4 @@ export function deleteUnlessUsed(kind: RecordKind, name: string, remove: () => v
     if (errorCode(error) !== 'SQLITE_CONSTRAINT_FOREIGNKEY') throw error;
     throw new Refusal({ code: 'record.inUse', params: { kind, name } }, { cause: error });
   }
-}
-
-export function errorCode(error: unknown): string {
-  return error instanceof Error && 'code' in error ? String(error.code) : '';
 }

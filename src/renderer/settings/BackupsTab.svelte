@@ -4,7 +4,7 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { Failure } from '../../domain/failures/failure.ts';
   import { CALL_LIMITS } from '../../domain/wire.ts';
-  import type { Backup } from '../../main/store/backups.ts';
+  import type { Backup } from '../../main/store/file/backups.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import { units } from '../book/units.ts';

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../../src/domain/failures/failure.ts';
-import { backupPath, listBackups } from '../../../src/main/store/backups.ts';
+import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { Bookshelf } from '../../../src/main/store/bookshelf.ts';
 import { correctOperation } from '../../../src/main/store/operations.ts';

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { backupPath, listBackups } from '../../../src/main/store/backups.ts';
+import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { connectToBook } from '../../../src/main/store/connection.ts';
-import { MIGRATIONS } from '../../../src/main/store/migrations.ts';
+import { connectToBook } from '../../../src/main/store/file/connection.ts';
+import { MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import { contentsOf } from './contents.ts';
 
 /** Runs a phase with no fault, to judge the folders of runs that had one. */
@@ -36,7 +36,7 @@ export class Witness {
   /** Throws unless the steps that were acknowledged are there, and the next is whole or absent. */
   check(folder, acknowledged) {
     const pathAt = (number) => this.#phase.bookAt(folder, number);
-    const hasHappened = this.#checkStep(pathAt(acknowledged), acknowledged, false);
+    this.#checkStep(pathAt(acknowledged), acknowledged, false);
     if (acknowledged > 0 && pathAt(acknowledged - 1) !== pathAt(acknowledged)) {
       this.#checkStep(pathAt(acknowledged - 1), acknowledged - 1, true);
     }
@@ -47,7 +47,6 @@ export class Witness {
     } finally {
       book.close();
     }
-    return hasHappened;
   }
 
   close() {
@@ -64,6 +63,5 @@ export class Witness {
     for (const backup of listBackups(path)) contentsOf(backupPath(path, backup));
     const hasHappened = contents !== before;
     this.#phase.checkBackups(path, { number, isAcknowledged, hasHappened, before });
-    return hasHappened;
   }
 }

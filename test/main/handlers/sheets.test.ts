@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { Book } from '../../../src/main/store/book.ts';
-import { MIGRATIONS } from '../../../src/main/store/migrations.ts';
+import { MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import { saveResult } from '../../../src/main/store/results.ts';
 import {
   holding,

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { listBackups } from '../../../src/main/store/backups.ts';
+import { listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { scratchBookPath } from '../../support/book.ts';
 import { importing, lines, reasonsOf } from '../../support/importing.ts';

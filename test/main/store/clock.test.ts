@@ -1,7 +1,7 @@
 import { utimesSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { addBackup, backupPath, listBackups } from '../../../src/main/store/backups.ts';
+import { addBackup, backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { addSheet } from '../../../src/main/store/sheets.ts';
 import { L, march, opening, operation, scratchBookPath } from '../../support/book.ts';
 import { startSession } from './session.ts';

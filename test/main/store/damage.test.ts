@@ -8,7 +8,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { backupPath } from '../../../src/main/store/backups.ts';
+import { backupPath } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { saveVessel } from '../../../src/main/store/vessels.ts';
 import { contentsOf } from '../../bench/faults/contents.ts';

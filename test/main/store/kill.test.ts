@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { afterAll, beforeAll, expect, it } from 'vitest';
-import { backupsFolder, listBackups } from '../../../src/main/store/backups.ts';
+import { backupsFolder, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { readVersions } from '../../../src/main/store/operation-rows.ts';
 import { addOperation } from '../../../src/main/store/operations.ts';

@@ -2,9 +2,9 @@ import { hash } from 'node:crypto';
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
-import { backupPath, listBackups } from '../../../src/main/store/backups.ts';
+import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { formatOf, MIGRATIONS } from '../../../src/main/store/migrations.ts';
+import { formatOf, MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import { contentsOf } from '../../bench/faults/contents.ts';
 import { failureOf, FORMAT_1_BOOK, scratchBookPath } from '../../support/book.ts';
 

@@ -2,9 +2,9 @@ import { copyFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { adjustmentAt } from '../../../src/domain/scenario/edit.ts';
-import { listBackups } from '../../../src/main/store/backups.ts';
+import { listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { MIGRATIONS } from '../../../src/main/store/migrations.ts';
+import { MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import {
   FORMAT_1_BOOK,
   L,

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
-import { backupsFolder } from '../../store/backups.ts';
+import { backupsFolder } from '../../store/file/backups.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
-import { lastCopyOf, noteCopy } from '../../store/last-copy.ts';
+import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
 import { today } from '../../today.ts';
 import { bytesSchema, feature, handler } from '../handler.ts';
 import type { SaveFile } from '../saving.ts';

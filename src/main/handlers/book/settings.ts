@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
 import { LABEL_PRESETS, labelRulesSchema } from '../../../domain/book/label-rules.ts';
-import { DEFAULT_SETTINGS, settingsSchema } from '../../../domain/book/settings.ts';
+import { settingsSchema } from '../../../domain/book/settings.ts';
 import { readAnalytes } from '../../store/analytes.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import {
@@ -22,7 +22,7 @@ import { feature, handler } from '../handler.ts';
 export const settingsHandlers = feature((books: Bookshelf) => ({
   'settings.page': handler(z.undefined(), () =>
     books.current().read((db) => ({
-      settings: readSettings(db) ?? DEFAULT_SETTINGS,
+      settings: readSettings(db),
       labelRules: readLabelRules(db),
       analytes: readAnalytes(db),
       varieties: readVarieties(db),

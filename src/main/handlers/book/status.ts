@@ -28,7 +28,7 @@ export const statusHandlers = feature((books: Bookshelf) => ({
 
   /** Ends the first start, with these settings unless the book already has some. */
   'book.start': handler(settingsSchema.prefault({}), (settings) => {
-    books.own().change((db) => saveSettings(db, readSettings(db) ?? settings));
+    books.own().change((db) => saveSettings(db, readSettings(db, settings)));
     books.closeDemo();
     return statusOf(books);
   }),
@@ -71,7 +71,7 @@ function statusOf(books: Bookshelf): BookStatus {
     return book.read((db) => ({
       state: books.showsDemo ? 'demo' : isBlank(db) ? 'firstStart' : 'ready',
       path,
-      settings: readSettings(db) ?? DEFAULT_SETTINGS,
+      settings: readSettings(db),
       failure,
       reminder: books.showsDemo ? null : books.reminder(),
     }));

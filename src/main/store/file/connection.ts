@@ -1,10 +1,10 @@
 import Database from 'better-sqlite3';
 import { statSync } from 'node:fs';
-import { refuseBook } from './file-trouble.ts';
+import type { Db } from '../sql.ts';
 import { checkHeader } from './header.ts';
 import { setStrayJournalAside } from './journal.ts';
 import { formatOf } from './migrations.ts';
-import type { Db } from './sql.ts';
+import { refuseBook } from './trouble.ts';
 
 /** How long to wait for another writer. */
 const LOCK_WAIT_MS = 5000;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
-import { move } from '../files/durable.ts';
-import { onceReleased } from '../files/held.ts';
+import { move } from '../../files/durable.ts';
+import { errorCode } from '../../files/error-code.ts';
+import { onceReleased } from '../../files/held.ts';
 import { changeCountIn, readHeader } from './header.ts';
-import { errorCode } from './sql.ts';
 
 // The layout is that of "The Rollback Journal", in SQLite's "Database File Format".
 const MAGIC = 'd9d505f920a163d7';

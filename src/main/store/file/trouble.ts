@@ -1,6 +1,6 @@
-import { type Failure, Refusal } from '../../domain/failures/failure.ts';
-import { isHeld } from '../files/held.ts';
-import { errorCode } from './sql.ts';
+import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
+import { errorCode } from '../../files/error-code.ts';
+import { isHeld } from '../../files/held.ts';
 
 const TROUBLES = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)$/, 'book.diskFull'],

@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { Refusal } from '../../domain/failures/failure.ts';
-import { discard, move, putInPlace, withPartialFile } from '../files/durable.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
+import { discard, move, putInPlace, withPartialFile } from '../../files/durable.ts';
+import { errorCode } from '../../files/error-code.ts';
+import type { Db } from '../sql.ts';
 import { checkThoroughly, connect } from './connection.ts';
-import { isRefusal, onFile } from './file-trouble.ts';
-import { type Db, errorCode } from './sql.ts';
+import { isRefusal, onFile } from './trouble.ts';
 
 /** `restore` is the book that a restore replaced. */
 const ROTATING = ['automatic', 'import', 'migration', 'restore'] as const;

@@ -1,10 +1,10 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
+import type { Db } from '../sql.ts';
 import { backUp, keepLastBackup, listBackups } from './backups.ts';
 import { connect, connectToBook, prepared } from './connection.ts';
-import { onFile, refuseBook } from './file-trouble.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
-import type { Db } from './sql.ts';
+import { onFile, refuseBook } from './trouble.ts';
 
 export interface BookOptions {
   /** Creates the book and its folder if they are absent. Otherwise that is refused. */
@@ -14,14 +14,18 @@ export interface BookOptions {
   readonly migrations?: readonly string[];
 }
 
+export function nowFor(options: BookOptions): Date {
+  return options.now?.() ?? new Date();
+}
+
 /** Opens a book's file and brings it up to date, after a backup. */
 export function openBookFile(path: string, options: BookOptions): Db {
-  const { migrations = MIGRATIONS, now = () => new Date() } = options;
+  const { migrations = MIGRATIONS } = options;
   return onFile(path, () =>
     prepared(findOrCreate(path, options), (db) => {
       const format = formatOf(db);
       if (format === migrations.length) return;
-      if (format > 0) backUp(db, path, 'migration', now());
+      if (format > 0) backUp(db, path, 'migration', nowFor(options));
       migrate(db, migrations);
     }),
   );

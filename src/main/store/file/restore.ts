@@ -8,15 +8,16 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname } from 'node:path';
-import { replayCellar } from '../../domain/book/cellar.ts';
-import { Refusal } from '../../domain/failures/failure.ts';
-import { move, putInPlace, withPartialFile } from '../files/durable.ts';
+import { replayCellar } from '../../../domain/book/cellar.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
+import { move, putInPlace, withPartialFile } from '../../files/durable.ts';
+import { errorCode } from '../../files/error-code.ts';
+import { readRecords } from '../records.ts';
+import type { Db } from '../sql.ts';
 import { addBackup, nextBackupPath } from './backups.ts';
 import { checkThoroughly, connectToBook, prepared } from './connection.ts';
-import { isBadSector, isRefusal, onFile, refuseBook } from './file-trouble.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
-import { readRecords } from './records.ts';
-import { type Db, errorCode } from './sql.ts';
+import { isBadSector, isRefusal, onFile, refuseBook } from './trouble.ts';
 
 export interface BackupFile {
   readonly name: string;
@@ -42,9 +43,11 @@ export function restoreBook(
       checkBackup(staged, backup.name, path);
       const locked = existsSync(file) ? lockIfSound(path, lockWaitMs) : undefined;
       try {
-        if (locked)
+        if (locked) {
           addBackup(path, 'restore', now, (copy) => writeFileSync(copy, locked.serialize()));
-        else setAside(path, file, now);
+        } else {
+          setAside(path, file, now);
+        }
         // Elsewhere the lock outlasts the rename; Windows renames only over a file that nobody has open.
         if (process.platform === 'win32') locked?.close();
         putInPlace(staged, file);

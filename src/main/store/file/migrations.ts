@@ -1,6 +1,6 @@
-import type { Db } from './sql.ts';
+import type { Db } from '../sql.ts';
 
-const files = import.meta.glob<string>('../../../db/*.sql', {
+const files = import.meta.glob<string>('../../../../db/*.sql', {
   query: '?raw',
   import: 'default',
   eager: true,
