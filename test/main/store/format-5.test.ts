@@ -1,40 +1,21 @@
-import Database from 'better-sqlite3';
 import { copyFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { previewImport } from '../../../src/main/import/importer.ts';
 import { listBackups } from '../../../src/main/store/file/backups.ts';
 import { recallLayout, recallSheet } from '../../../src/main/store/layouts.ts';
-import { formatOf, MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import { FORMAT_5_BOOK, holding, L, scratchBookPath } from '../../support/book.ts';
 import { requestOf } from '../../support/importing.ts';
 import { pdfText } from '../../support/pdf.ts';
 import { startSession } from './session.ts';
 
 // The fixture stands for the books that users have: mend the code or add a migration, never it.
-function copyOfFixture() {
+function openFixture() {
   const path = scratchBookPath();
   copyFileSync(FORMAT_5_BOOK, path);
-  return path;
-}
-
-function openFixture() {
-  const session = startSession(copyOfFixture());
+  const session = startSession(path);
   session.clock.now = new Date('2026-12-21T12:00:00Z');
   return session;
 }
-
-// A new format needs a new fixture, and this test moves to it.
-it('is of the current format, with a row in every table', () => {
-  const db = new Database(copyOfFixture());
-  const tables = db.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
-  const found = {
-    format: formatOf(db),
-    emptyTables: tables.filter((name) => !db.prepare(`SELECT 1 FROM ${name}`).get()),
-    brokenKeys: db.pragma('foreign_key_check'),
-  };
-  db.close();
-  expect(found).toEqual({ format: MIGRATIONS.length, emptyTables: [], brokenKeys: [] });
-});
 
 it('gives back its cellar, with no upgrade', () => {
   const { books, path } = openFixture();

@@ -1,14 +1,16 @@
+import Database from 'better-sqlite3';
 import { hash } from 'node:crypto';
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { formatOf, MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import { contentsOf } from '../../bench/faults/contents.ts';
 import { failureOf, FORMAT_1_BOOK, scratchBookPath } from '../../support/book.ts';
 
-const FIXTURES = dirname(FORMAT_1_BOOK);
+const FORMATS = MIGRATIONS.map((_, index) => index + 1);
+const fixtureOf = (format) => join(dirname(FORMAT_1_BOOK), `format-${format}.sqlite`);
 
 /** Users' books have had these. A new migration adds a line; no line ever changes. */
 const RELEASED = [
@@ -25,6 +27,15 @@ function copyOf(fixture) {
   return path;
 }
 
+function rowsOf(db) {
+  const tables = db.prepare(`SELECT name FROM sqlite_schema WHERE type = 'table'`).pluck().all();
+  return Object.fromEntries(
+    tables
+      .filter((name) => !name.startsWith('sqlite_'))
+      .map((name) => [name, db.prepare(`SELECT * FROM ${name}`).all()]),
+  );
+}
+
 function shapeOf(book) {
   const shape = book.read((db) => ({
     format: formatOf(db),
@@ -38,15 +49,27 @@ it('has every released migration as it was released', () => {
   expect(MIGRATIONS.map((text) => hash('sha256', text).slice(0, 16))).toEqual(RELEASED);
 });
 
-it('has a fixture book of the current format', () => {
-  const fixture = join(FIXTURES, `format-${MIGRATIONS.length}.sqlite`);
+describe.each(FORMATS)('the fixture book of format %i', (format) => {
+  it('is of that format, with a row in every table', () => {
+    const db = new Database(readFileSync(fixtureOf(format)));
+    expect(formatOf(db)).toBe(format);
+    expect(Object.entries(rowsOf(db)).filter(([, rows]) => rows.length === 0)).toEqual([]);
+  });
+
+  it('opens with all its rows, and the schema of a new book', () => {
+    const book = Book.open(copyOf(fixtureOf(format)));
+    expect(book.read(rowsOf)).toMatchObject(rowsOf(new Database(readFileSync(fixtureOf(format)))));
+    expect(book.read((db) => db.pragma('foreign_key_check'))).toEqual([]);
+    expect(book.cellar().holdings).toHaveLength(20);
+    expect(shapeOf(book)).toEqual(shapeOf(Book.inMemory()));
+  });
+});
+
+it('does not touch a book of the current format', () => {
+  const fixture = fixtureOf(MIGRATIONS.length);
   const path = copyOf(fixture);
   Book.open(path).close();
   expect(readFileSync(path).equals(readFileSync(fixture))).toBe(true);
-});
-
-it.each(readdirSync(FIXTURES))('gives %s the schema of a new book', (name) => {
-  expect(shapeOf(Book.open(copyOf(join(FIXTURES, name))))).toEqual(shapeOf(Book.inMemory()));
 });
 
 it('leaves an older version the book as it was before the upgrade, and nothing else', () => {
