@@ -31,6 +31,11 @@
   const undoable = $derived(query.value?.beforeLastRestore);
   const hasNoBook = $derived(book.state === 'firstStart' || book.failure?.code === 'book.missing');
   const canBeCopied = $derived(!hasNoBook && book.state !== 'unavailable');
+  /** With the book out of use, the backup that loses least. */
+  const suggested = $derived(
+    book.state === 'unavailable' &&
+      query.value?.backups.find(({ reason }) => reason !== 'unreadable'),
+  );
   const restoreAdvice = $derived.by(() => {
     if (hasNoBook) return text.restoreOverNothing;
     return book.state === 'unavailable' ? text.restoreOverUnreadable : text.restoreAdvice;
@@ -94,7 +99,7 @@
   <div class="line">
     <span class="hint">{backup.name}</span>
     {#if backup.reason !== 'unreadable'}
-      <Button onclick={() => askAbout(backup, text.restoreQuestion(moment(backup)))}>
+      <Button variant={backup === suggested ? 'primary' : 'plain'} onclick={() => askAbout(backup, text.restoreQuestion(moment(backup)))}>
         {text.restore}
       </Button>
     {/if}
@@ -136,7 +141,7 @@
           </Button>
         {/if}
         <FileButton
-          variant={canBeCopied ? 'plain' : 'primary'}
+          variant={canBeCopied || suggested ? 'plain' : 'primary'}
           accept=".sqlite"
           onfile={askAboutFile}
         >
