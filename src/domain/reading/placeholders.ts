@@ -3,7 +3,8 @@ export const NO_TEXT = /^([-–—]+|n\/a)$/i;
 export const ANY = /^(any|all|tous|toutes?|indiff[eé]rente?|libre|none|aucune?)$/i;
 export const DITTO = /^(idem|id\.|ditto|same as above|["〃”]|'')$/i;
 
-const FORMULA_START = /^[-=+@]/;
+/** In East Asia a spreadsheet takes the full-width signs too. */
+const FORMULA_START = /^[-=+@－＝＋＠]/;
 
 function needsApostrophe(text: string): boolean {
   if (FORMULA_START.test(text) || NO_TEXT.test(text) || DITTO.test(text)) return true;

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import writeXlsxFile, { type Cell, type Sheet } from 'write-excel-file/node';
+import writeXlsxFile, { type Cell, type CellObject, type Sheet } from 'write-excel-file/node';
 import type { ExportCell, ExportFormat, ExportTable } from '../../domain/importing/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
@@ -29,12 +29,17 @@ function csvBytes({ headings, rows }: ExportTable, language: Language): Uint8Arr
   return new TextEncoder().encode(`\ufeff${text}\r\n`);
 }
 
+/** A workbook spells a character as `_x0041_`, so a text that looks like that must be escaped. */
+function textCell(text: string): CellObject {
+  return { type: String, value: text.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_'), format: '@' };
+}
+
 function xlsxCell(cell: ExportCell): Cell {
   if (cell === null || cell === '') return null;
   if (typeof cell === 'number') return { type: Number, value: cell };
   if (typeof cell === 'object')
     return { type: Date, value: new Date(cell.day), format: 'yyyy-mm-dd' };
-  return { type: String, value: cell, format: '@' };
+  return textCell(cell);
 }
 
 const COLUMN_WIDTH = { least: 11, most: 50 };
@@ -53,12 +58,7 @@ function xlsxSheet({ name, headings, rows }: ExportTable): Sheet<never> {
       .replace(/[^\p{L}\p{N}]+/gu, ' ')
       .slice(0, LONGEST_SHEET_NAME)
       .trim() || undefined;
-  const top = headings.map((value): Cell => ({
-    type: String,
-    value,
-    format: '@',
-    fontWeight: 'bold',
-  }));
+  const top = headings.map((heading): Cell => ({ ...textCell(heading), fontWeight: 'bold' }));
   const data = [top, ...rows.map((row) => row.map(xlsxCell))];
   return { data, sheet, columns, stickyRowsCount: 1 };
 }

@@ -24,7 +24,7 @@ import { importing, TODAY } from '../../support/importing.ts';
 const DIALECTS = LANGUAGES.flatMap((language) =>
   EXPORT_FORMATS.map((format) => ({ language, format })),
 );
-const FORMULAS = ['=1+1', '+33 5', '-2+3', '@SUM(A1)', "'=A1", '=HYPERLINK("x";"y")'];
+const FORMULAS = ['=1+1', '+33 5', '-2+3', '@SUM(A1)', '＝A1', "'=A1", '=HYPERLINK("x";"y")'];
 
 const exported = async (book, table, { language, format }) =>
   (await tableFile(TABLES_OF_BOOK[table](book.cellar(), language), format, language)).bytes;
@@ -93,6 +93,8 @@ describe.each(DIALECTS)('$format in $language', (dialect) => {
       'a, "b"',
       'Page 1',
       'all',
+      '_x0041_',
+      '<b>&amp;]]>',
     ];
     return expectRoundTrip(bookNamed(texts), dialect);
   });
@@ -117,7 +119,7 @@ describe.each(DIALECTS)('$format in $language', (dialect) => {
     expect(rows.flatMap(({ cells }) => cells.map(({ text }) => text))).toEqual(
       expect.arrayContaining(FORMULAS),
     );
-    if (dialect.format === 'csv') expect(strFromU8(bytes)).not.toMatch(/(^|[,;])"?[-=+@]/m);
+    if (dialect.format === 'csv') expect(strFromU8(bytes)).not.toMatch(/(^|[,;])"?[-=+@＝]/m);
     else expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet1.xml'])).not.toMatch(/<f[ >]/);
   });
 
