@@ -2,7 +2,8 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
+import { decode, encode } from '../../../../src/domain/wire.ts';
 import { ROOT, scratchFolder } from '../../../support/hosts.ts';
 
 /** Starts the built command in English, with a data folder of its own. */
@@ -52,3 +53,17 @@ export function fileOf(problem) {
 export const AS_NODE_20 = preloading(
   "Object.defineProperty(process.versions, 'node', { value: '20.0.0' })",
 );
+
+/** Starts `serve`, and calls its handlers as its page does. */
+export async function serve(options) {
+  const { output } = start(['serve', '--no-open'], options);
+  await expect.poll(() => output.stdout).toMatch(/\n/);
+  const page = new URL(output.stdout.trim());
+  const post = async (body) => {
+    // A connection kept open could time out while the test is busy.
+    const headers = { origin: page.origin, connection: 'close' };
+    const reply = await fetch(new URL('call', page), { method: 'POST', headers, body });
+    return decode((await reply.text()).split('\n').at(-1));
+  };
+  return { page, post, call: (name, argument) => post(encode({ name, argument })) };
+}
