@@ -47,7 +47,12 @@ export function decode(text: string): unknown {
 function toBase64(bytes: Uint8Array): string {
   let binary = '';
   for (let start = 0; start < bytes.length; start += CHUNK) {
-    binary += String.fromCharCode(...bytes.subarray(start, start + CHUNK));
+    // Spreading the bytes would be several times slower.
+    binary += Reflect.apply(
+      String.fromCharCode,
+      null,
+      bytes.subarray(start, start + CHUNK),
+    ) as string;
   }
   return btoa(binary);
 }

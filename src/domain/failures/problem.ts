@@ -53,6 +53,8 @@ const causes = catalogue(
       tooDeep: (p: { depth: number }) => `it is nested more than ${p.depth} levels deep`,
       tooManyValues: (p: { limit: number }) =>
         `the file holds more than ${f.number(p.limit)} values`,
+      endlessToken: (p: { limit: number }) =>
+        `a text or a run of spaces is longer than ${f.number(p.limit)} characters`,
       repeatedField: (p: { name: string }) => `the field ${f.quote(p.name)} is given twice`,
       unknownField: (p: UnknownName) => `unknown field ${f.quote(p.name)}${hint(p)}`,
       missingField: () => 'this field is required, but missing',
@@ -110,6 +112,8 @@ const causes = catalogue(
       cutShort: () => 'ce n’est pas du JSON valide\u00a0: le fichier s’arrête trop tôt',
       tooDeep: (p) => `l’imbrication dépasse ${p.depth} niveaux`,
       tooManyValues: (p) => `le fichier contient plus de ${f.number(p.limit)} valeurs`,
+      endlessToken: (p) =>
+        `un texte ou une suite d’espaces dépasse ${f.number(p.limit)} caractères`,
       repeatedField: (p) => `le champ ${f.quote(p.name)} figure deux fois`,
       unknownField: (p) => `champ inconnu ${f.quote(p.name)}${hint(p)}`,
       missingField: () => 'ce champ obligatoire est absent',

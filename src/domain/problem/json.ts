@@ -28,12 +28,27 @@ export function decodeText(bytes: Uint8Array, file: string): string {
   }
 }
 
+const TOKEN = new RegExp(
+  String.raw`"(?:[^"\\\n]|\\.){0,${PROBLEM_LIMITS.tokenLength}}"?|[ \t]+`,
+  'g',
+);
+
+/** The parser builds these a character at a time, in forty times their size. */
+function refuseEndlessToken(text: string, file: string): void {
+  const limit = PROBLEM_LIMITS.tokenLength;
+  const token = text.matchAll(TOKEN).find(([match]) => match.length > limit);
+  if (!token) return;
+  const line = text.slice(0, token.index).split('\n').length;
+  throw invalidProblem(file, { code: 'endlessToken', params: { limit } }, { line });
+}
+
 /**
  * `JSON.parse`, with the line and column of a syntax error. It also refuses a repeated field,
  * whose first value would be dropped unseen, and what could exhaust the stack or the memory.
  */
 export function parseJson(text: string, file: string): unknown {
   if (text.trim() === '') throw invalidProblem(file, { code: 'emptyFile' });
+  refuseEndlessToken(text, file);
   const refuse = (cause: Cause, line: number, column: number): never => {
     throw invalidProblem(file, cause, { line: line + 1, column: column + 1 });
   };

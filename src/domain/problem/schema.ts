@@ -8,6 +8,8 @@ export const PROBLEM_LIMITS = {
   depth: 16,
   /** Numbers, texts, lists and objects in a file. */
   values: 2_000_000,
+  /** Of a text or a run of spaces, as the file spells it. */
+  tokenLength: 1_000_000,
   textLength: 1000,
   analytes: 500,
   bases: 10_000,

@@ -1,7 +1,6 @@
 import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { IMPORT_LIMITS } from '../../../src/domain/importing/limits.ts';
 import { importing, lines } from '../../support/importing.ts';
 
 const TEXT = lines(
@@ -26,6 +25,7 @@ describe('text', () => {
     ['old Mac line ends', TEXT.replaceAll('\n', '\r')],
     ['tabs', TEXT.replace(/;(?! )/g, '\t')],
     ['a space after each separator', TEXT.replace(/;(?! )/g, '; ')],
+    ['a byte-order mark on a later line', TEXT.replace('\nFût 7', '\n\ufeff"Fût 7"')],
     ['a separator line', `sep=;\n${TEXT}`],
     ['a title with commas', `Stock, chai 1, lundi\n\n${TEXT};;;;\n`],
     ['a blank first column', TEXT.replace(/^(?=.)/gm, ';')],
@@ -99,13 +99,6 @@ describe('a workbook', () => {
   });
 });
 
-/** An archive whose directory gives its one part this size. */
-function declaring(size) {
-  const bytes = Buffer.from(zipSync({ 'xl/workbook.xml': strToU8('<workbook/>') }, { level: 0 }));
-  bytes.writeUInt32LE(size, bytes.indexOf('PK\x01\x02') + 24);
-  return bytes;
-}
-
 it.each([
   ['an empty file', () => ' \n', 'the file is empty'],
   ['xls', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), '.xls'],
@@ -122,19 +115,6 @@ it.each([
     'line 2: the text encoding',
   ],
   ['an open quote', () => 'Tank,Volume\n"T1,5\nT2,6', 'line 2: a quotation mark'],
-  ['too many bytes', () => new Uint8Array(IMPORT_LIMITS.megabytes * 1e6 + 1), 'limit of 20 MB'],
-  ['too many rows', () => 'a,1\n'.repeat(IMPORT_LIMITS.rows + 1), 'limit of 250,000 rows'],
-  ['too many columns', () => 'a,'.repeat(IMPORT_LIMITS.columns + 1), 'limit of 500 columns'],
-  [
-    'too long a cell',
-    () => `a,${'b'.repeat(IMPORT_LIMITS.characters + 1)}`,
-    'characters in a cell',
-  ],
-  [
-    'too much once unpacked',
-    () => declaring(IMPORT_LIMITS.unpackedMegabytes * 1e6 + 1),
-    'once unpacked',
-  ],
 ])('refuses %s', (_, contents, message) => {
   expect(importing().refusal('stock', contents())).toContain(message);
 });

@@ -8,14 +8,20 @@ import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet } from './grid.ts'
 /** By precedence: a comma is also a decimal mark, so it wins no tie. */
 const SEPARATORS = ['\t', ';', '|', ','] as const;
 const SAMPLE_CHARACTERS = 64_000;
+const LINE_END = /\r\n?|\n/g;
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t]*$/im;
 const MARKDOWN_LINE = /^(?:```\w*|\|(?: *:?-{2,}:? *\|){1,500}) *$/gm;
+
+/** A replacement holds all its matches at once, so a long text is taken in such pieces. */
+const SOME_QUOTED_FIELDS = /(?:[^"]*"[^"]*"?){1,10000}|[^"]+/g;
 
 /** Papa Parse opens a quoted field only right after the separator. */
 function withoutSpaceBeforeQuotes(text: string, separator: string): string {
   if (!text.includes(`${separator} "`)) return text;
-  return text.replace(/"[^"]*"|[,;\t|] +(?=")/g, (match) =>
-    match.startsWith(separator) ? separator : match,
+  return text.replace(SOME_QUOTED_FIELDS, (piece) =>
+    piece.replace(/"[^"]*"|[,;\t|] +(?=")/g, (match) =>
+      match.startsWith(separator) ? separator : match,
+    ),
   );
 }
 
@@ -97,7 +103,11 @@ function eachLine(text: string, delimiter: string, visit: (line: Line) => void):
 
 /** The rows of a text whose fields are parted by tabs, semicolons, bars or commas. */
 export function readDelimited(file: string, written: string, allowance: Allowance): Sheet {
-  const lines = withoutBlankEnd(written).replaceAll('\ufeff', '').replace(/\r\n?/g, '\n');
+  const trimmed = withoutBlankEnd(written);
+  // Tidying takes memory for each line, so they are counted first.
+  const count = trimmed.split(LINE_END, IMPORT_LIMITS.rows + 1).length;
+  allowance.check('rows', count, { line: count });
+  const lines = trimmed.replace(LINE_END, '\n').replace(/^\ufeff+/gm, '');
   const declaration = SEPARATOR_LINE.exec(lines.slice(0, 20));
   const body = lines.replace(declaration?.[0] ?? '', '').replace(MARKDOWN_LINE, '');
   const separator = declaration?.[1]?.replace('"', ',') ?? detectSeparator(body);
@@ -109,7 +119,7 @@ export function readDelimited(file: string, written: string, allowance: Allowanc
     const filled = fields.findLastIndex((field) => field.trim() !== '') + 1;
     allowance.check('columns', filled, { line });
     if (isMalformed) throw refusal(file, { code: 'openQuote' }, { line });
-    allowance.check('rowCharacters', text.length - 1, { line });
+    allowance.check('rowCharacters', text.replace(/\n$/, '').length, { line });
     const row = { line, cells: fields.slice(0, filled).map(cellOf), width: fields.length };
     allowance.spendRow(row);
     if (row.cells.some((cell) => cell.text !== '')) rows.push(row);

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { readColours } from '../../../src/domain/reading/colour.ts';
+import { readComposition } from '../../../src/domain/reading/composition.ts';
+import { readDate } from '../../../src/domain/reading/date.ts';
+import { readHeading } from '../../../src/domain/reading/heading.ts';
+import { readNumber } from '../../../src/domain/reading/number.ts';
+import { visibleText } from '../../../src/domain/reading/text.ts';
+import { marginIn, rangeIn, withBoundSign } from '../../../src/main/import/orders/ranges.ts';
+import { readPaste } from '../../../src/renderer/analyses/paste.ts';
+
+// At this length, a pattern that backtracks over the whole text would seem to hang.
+const LENGTH = 400_000;
+
+it.each(['1', '1 ', '[', '"', ' ', '\n', '\u0301\u0316'])(
+  'a long run of %j is no value',
+  (piece) => {
+    const written = `x${piece.repeat(LENGTH / piece.length)}!x`;
+    const text = visibleText(written);
+    expect([readNumber(text).kind, readDate(text).kind]).toEqual(['invalid', 'invalid']);
+    expect(readColours(text)).toEqual([]);
+    expect(readHeading(text)[0].name).toMatch(/^x.{0,249}$/s);
+    expect(['parts', 'no-shares', 'invalid']).toContain(readComposition(text, 'variety').kind);
+    expect([rangeIn(text), marginIn(text), withBoundSign(text)]).toEqual([
+      undefined,
+      undefined,
+      text,
+    ]);
+    expect(readPaste(written).kind).toBe('block');
+  },
+);
