@@ -30,9 +30,3 @@ export function feature<Needs extends unknown[], Table extends HandlerTable>(
 ): (...services: Needs) => Table {
   return create;
 }
-
-/** A file's contents, in an argument. */
-export const bytesSchema = z.custom<Uint8Array>(
-  (value) => value instanceof Uint8Array,
-  'Expected bytes',
-);

@@ -6,18 +6,13 @@ import type * as Importer from '../import/importer.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import { recallSheet, rememberSheet } from '../store/layouts.ts';
 import { today } from '../today.ts';
-import { bytesSchema, feature, handler } from './handler.ts';
+import { feature, handler } from './handler.ts';
+import { userFileSchema } from './user-file.ts';
 
 const name = z.string().max(1000);
 
 /** A file, or a grid that was pasted from a spreadsheet. */
-const sourceSchema = z.union([
-  z.strictObject({
-    name,
-    bytes: bytesSchema,
-  }),
-  z.strictObject({ name, text: z.string() }),
-]);
+const sourceSchema = z.union([userFileSchema, z.strictObject({ name, text: z.string() })]);
 
 const requestSchema = z.strictObject({
   kind: z.enum(IMPORT_KINDS),

@@ -1,19 +1,14 @@
 import { z } from 'zod';
 import { problemSchema, readProblem } from '../../domain/problem/parse.ts';
-import { bytesSchema, feature, handler } from './handler.ts';
+import { feature, handler } from './handler.ts';
 import type { SaveFile } from './saving.ts';
+import { fileName, userFileSchema } from './user-file.ts';
 
 export const problemHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({
-  'problem.read': handler(
-    z.strictObject({
-      name: z.string(),
-      bytes: bytesSchema,
-    }),
-    ({ name, bytes }) => readProblem(bytes, name),
-  ),
+  'problem.read': handler(userFileSchema, ({ name, bytes }) => readProblem(bytes, name)),
 
   'problem.save': handler(
-    z.strictObject({ name: z.string(), problem: problemSchema }),
+    z.strictObject({ name: fileName, problem: problemSchema }),
     ({ name, problem }) => {
       const bytes = new TextEncoder().encode(`${JSON.stringify(problem, null, 2)}\n`);
       return saveFile({ name: `${name.replace(/\.json$/i, '')}.json`, bytes });

@@ -92,14 +92,14 @@ function columnPreview(column: Column, { kind, recogniser }: ImportContext): Col
     units: allowedUnits(role, column.analyte),
     unitAssumed,
     corrected: column.choice !== undefined,
-    examples: column.sample.slice(0, EXAMPLES).map(({ text }) => text.slice(0, LONGEST_EXAMPLE)),
+    examples: column.cells.slice(0, EXAMPLES).map(({ text }) => text.slice(0, LONGEST_EXAMPLE)),
   };
 }
 
 function tablePreview(table: Table, shownRows: RowPreview[], context: ImportContext): TablePreview {
   return {
     sheet: table.sheet.name ?? null,
-    line: table.blocks[0]?.headingRow.line ?? 1,
+    line: table.place.line ?? 1,
     rows: table.rows.length,
     shownRows,
     columns: table.columns.map((column) => columnPreview(column, context)),

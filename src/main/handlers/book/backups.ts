@@ -4,10 +4,9 @@ import { backupsFolder } from '../../store/file/backups.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
 import { today } from '../../today.ts';
-import { bytesSchema, feature, handler } from '../handler.ts';
+import { feature, handler } from '../handler.ts';
 import type { SaveFile } from '../saving.ts';
-
-const fileSchema = z.strictObject({ name: z.string().max(1000), bytes: bytesSchema });
+import { userFileSchema } from '../user-file.ts';
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */
 export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => ({
@@ -38,7 +37,7 @@ export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => 
     books.restore(books.readBackup(backup.name)),
   ),
 
-  'backups.restoreFile': handler(fileSchema, (file) => {
+  'backups.restoreFile': handler(userFileSchema, (file) => {
     books.restore(file);
     // Otherwise the newest backup would be of the book that it replaced, until the next change.
     books.own().backups.makeNow();

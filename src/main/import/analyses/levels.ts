@@ -88,6 +88,6 @@ export function inBookUnit(
   if (unit === undefined) return undefined;
   const value = convertUnit(level.value, unit, analyte.unit);
   if (value === undefined || Math.abs(value) <= BOOK_LIMITS.magnitude) return value;
-  reader.fault({ code: 'outOfRange', params: { text: reader.cell(column).text } }, column);
+  reader.outOfRange(column, reader.cell(column).text);
   return undefined;
 }

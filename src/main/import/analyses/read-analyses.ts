@@ -46,7 +46,7 @@ class AnalysesReader {
   readSheet(tables: readonly Table[]): void {
     this.#letterhead = new Letterhead(this.#context.recogniser);
     this.#previous = undefined;
-    for (const title of tables.flatMap(({ blocks }) => blocks.flatMap((block) => block.titles))) {
+    for (const title of tables.flatMap(({ titles }) => titles)) {
       this.#letterhead.read(title);
     }
     const readers = tables.flatMap((table) => {
@@ -82,7 +82,7 @@ class AnalysesReader {
     if (kind === 'control' || kind === 'deviation') reader.skip({ code: kind });
     else if (aside) reader.skip(aside);
     else if (!holdsResult(reader) || filled === 1) reader.skip({ code: 'noValues' });
-    else if (sample !== undefined) this.#readResults(reader, heading, { kind, sample });
+    else if (sample !== undefined) this.#readResults(reader, heading, kind, sample);
     else if (!reader.column('vessel')) askForColumn(reader.table, 'vessel', this.#context);
     else reader.skip({ code: kind === 'mean' ? 'total' : 'noName' });
 
@@ -112,7 +112,7 @@ class AnalysesReader {
     if (this.#previous?.sample === sample && reader.column('date')) return this.#previous.date;
     const column = reader.column('date');
     // Where other rows have their own dates, that of the report is not this row's.
-    const othersHaveDates = column !== undefined && column.sample.length > 0;
+    const othersHaveDates = column !== undefined && column.cells.length > 0;
     const title = othersHaveDates ? undefined : this.#letterhead.date;
     if (choices.date !== undefined) return choices.date;
     if (!title) {
@@ -131,7 +131,8 @@ class AnalysesReader {
   #readResults(
     reader: RowReader,
     heading: string | undefined,
-    row: { kind: RowKind; sample: string },
+    kind: RowKind,
+    sample: string,
   ): void {
     const { table } = reader;
     const named = heading === undefined ? undefined : table.namedColumns.get(heading);
@@ -141,19 +142,19 @@ class AnalysesReader {
     if (columns.length === 0) {
       reader.skip({ code: 'noValues' });
       if (reader.cell('date').text !== '')
-        this.#previous = { sample: row.sample, date: this.#quietDate(reader) };
+        this.#previous = { sample, date: this.#quietDate(reader) };
       return;
     }
-    const date = this.#dateOf(reader, row.sample);
-    this.#previous = { sample: row.sample, date };
-    this.#run.add(row.sample);
+    const date = this.#dateOf(reader, sample);
+    this.#previous = { sample, date };
+    this.#run.add(sample);
     this.#letterhead.spend();
     for (const column of columns) {
       const { analyte } = column;
       const level = analyte && resultIn(reader, column, analyte);
       if (!level || !date) continue;
-      // Spreading the level and the row would take twice the memory, a million times over.
-      const [{ value, qualifier, units }, { kind, sample }] = [level, row];
+      // Spreading the level would take twice the memory, a million times over.
+      const { value, qualifier, units } = level;
       this.measurements.push({
         value,
         qualifier,

@@ -63,10 +63,14 @@ function namesAnalytes(
   columns: readonly RawColumn[],
   recogniser: Recogniser,
 ): boolean {
-  const roleOf = (text: string): string => recogniser.guess(text)[0]?.role ?? '';
-  const others = columns.filter((other) => other !== column).map(({ text }) => roleOf(text));
+  const others = columns
+    .filter((other) => other !== column)
+    .map(({ text }) => recogniser.roleOf(text));
   if (!others.includes('result') || others.includes('analyte')) return false;
-  return holdsMostly(column, (cell) => !isFigure(cell) && roleOf(cell.text).startsWith('level:'));
+  return holdsMostly(
+    column,
+    (cell) => !isFigure(cell) && recogniser.roleOf(cell.text).startsWith('level:'),
+  );
 }
 
 function roleByContents(
@@ -77,7 +81,7 @@ function roleByContents(
   const [previous, column, next] = [-1, 0, 1].map((offset) => columns[position + offset]);
   if (!column) return undefined;
   if (recogniser.kind === 'analyses') {
-    const headed = recogniser.guess(column.text)[0]?.role ?? '';
+    const headed = recogniser.roleOf(column.text);
     if (column.cells.length === 0 || /^(vessel|level:)/.test(headed)) return undefined;
     const labels = column.cells.map(({ text }) => fold(text));
     if (labels.every((label) => SIGN.test(label))) return 'qualifier';

@@ -1,5 +1,4 @@
-import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-import { analyteSchema } from '../../../domain/book/analyte.ts';
+import { analyteSchema, type BookAnalyte } from '../../../domain/book/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { analyteRole } from '../../../domain/importing/fields.ts';
@@ -68,23 +67,12 @@ function columnFrom(
   volumeUnits: readonly FileUnit[],
   context: ImportContext,
 ): Column {
-  const { index, heading, choice, cells: sample } = raw;
-  if (!guess)
-    return {
-      index,
-      heading,
-      choice,
-      sample,
-      role: 'ignore',
-      rank: 0,
-      units: [],
-      unitAssumed: false,
-    };
+  if (!guess) return { ...raw, role: 'ignore', rank: 0, units: [], unitAssumed: false };
   const { role, rank } = guess;
   const chosen = chosenUnit(raw, guess);
   const analyte = analyteFor({ ...guess, unit: chosen ?? guess.unit }, context);
   const allowed = allowedUnits(role, analyte);
-  const column = { index, heading, choice, sample, role, rank, analyte };
+  const column = { ...raw, role, rank, analyte };
   if (allowed.length === 0) return { ...column, units: [], unitAssumed: false };
 
   const isDoubtful = guess.doubtful === true && !analyte;
@@ -96,7 +84,10 @@ function columnFrom(
   const units = unitsFor(role, analyte, stated);
   if (units.length === 0 && chosen !== undefined) {
     const known = allowed.map((unit) => unit.replace(`${CURRENCY}/`, ''));
-    context.findings.fault({ heading }, { code: 'wrongUnit', params: { unit: chosen, known } });
+    context.findings.fault(
+      { heading: raw.heading },
+      { code: 'wrongUnit', params: { unit: chosen, known } },
+    );
   }
   return { ...column, units: units.length > 0 ? units : allowed, unitAssumed: false };
 }
@@ -142,10 +133,9 @@ function namedColumnsOf(
 /** Reads the headings that some blocks share. */
 export function tableOf(sheet: Sheet, blocks: readonly Block[], context: ImportContext): Table {
   const headings = blocks[0]?.headings.map(clipped) ?? [];
-  context.allowance.spend('headings', headings.length, {
-    sheet: sheet.name,
-    line: blocks[0]?.headingRow.line,
-  });
+  const place = { sheet: sheet.name, line: blocks[0]?.headingRow.line };
+  context.allowance.spend('headings', headings.length, place);
+  const titles = blocks[0]?.titles ?? [];
   const rows = blocks.flatMap((block) => block.rows);
   const layout = JSON.stringify(headings.filter(Boolean).map(fold).sort());
   const seen = new Map<string, number>();
@@ -165,10 +155,10 @@ export function tableOf(sheet: Sheet, blocks: readonly Block[], context: ImportC
     // Beside one result a row, other numbers are limits and uncertainties.
     for (const [raw, { role }] of guesses) if (analyteRole(role)) guesses.delete(raw);
   }
-  const volumeUnits = usualVolumeUnits(guesses, blocks[0]?.titles ?? [], context);
+  const volumeUnits = usualVolumeUnits(guesses, titles, context);
   const columns = withCompanions(
     raws.map((raw) => columnFrom(raw, guesses.get(raw), volumeUnits, context)),
   );
-  const table = { sheet, layout, blocks, rows, columns };
+  const table = { sheet, layout, place, titles, blocks, rows, columns };
   return { ...table, namedColumns: namedColumnsOf(table, context) };
 }

@@ -125,6 +125,11 @@ export class Recogniser {
     return guesses;
   }
 
+  /** The likeliest meaning of a heading, or `ignore` if it has none. */
+  roleOf(heading: string): Role {
+    return this.guess(heading)[0]?.role ?? 'ignore';
+  }
+
   /** The heading as the name of an analyte that the book does not have yet. */
   asNewAnalyte(heading: string): Guess | undefined {
     const split = this.kind === 'orders' ? splitAspect(heading) : undefined;

@@ -2,6 +2,7 @@ import type { BookAnalyte } from '../../../domain/book/analyte.ts';
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Choices, ColumnChoice } from '../../../domain/importing/choices.ts';
 import type { Field, ImportKind, Role } from '../../../domain/importing/fields.ts';
+import type { ImportPlace } from '../../../domain/importing/place.ts';
 import type { Findings } from '../findings.ts';
 import type { Allowance } from '../grid/allowance.ts';
 import type { Cell, Row, Sheet } from '../grid/grid.ts';
@@ -28,27 +29,21 @@ export interface ImportContext {
 /** A column before its role is known. */
 export interface RawColumn {
   readonly index: number;
-  /** As the file has it. */
+  /** Its heading as the file has it. */
   readonly text: string;
-  /** Made unique. */
+  /** Made unique in its table. */
   readonly heading: string;
   /** The first of its cells that are not blank. */
   readonly cells: readonly Cell[];
+  /** What the user has said about it, now or for an earlier file. */
   readonly choice?: ColumnChoice;
 }
 
-export interface Column {
-  readonly index: number;
-  /** Unique in its table. */
-  readonly heading: string;
+export interface Column extends RawColumn {
   readonly role: Role;
   /** How sure the role is; the lower, the surer. */
   readonly rank: number;
-  /** The first of its cells that are not blank. */
-  readonly sample: readonly Cell[];
   readonly analyte?: BookAnalyte;
-  /** What the user has said about it, now or for an earlier file. */
-  readonly choice?: ColumnChoice;
   /** The units that its numbers may be in. If there are several, the user is asked. */
   readonly units: readonly string[];
   /** Neither the file nor the user has stated its unit. */
@@ -63,6 +58,10 @@ export interface Table {
   readonly sheet: Sheet;
   /** The same for all files with these headings, in any order. */
   readonly layout: string;
+  /** That of its first row of headings. */
+  readonly place: ImportPlace;
+  /** What stands above the first headings of the sheet. */
+  readonly titles: readonly Row[];
   readonly blocks: readonly Block[];
   readonly rows: readonly Row[];
   readonly columns: readonly Column[];

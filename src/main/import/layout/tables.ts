@@ -71,7 +71,6 @@ function chooseSheets(sheets: readonly Sheet[], context: ImportContext): readonl
 
 /** Asks which of the columns that are not read holds a field that the table needs. */
 export function askForColumn(table: Table, field: Field, { findings }: ImportContext): void {
-  const place = { sheet: table.sheet.name, line: table.blocks[0]?.headingRow.line };
   const spare = table.columns.filter(
     ({ role, analyte }) => role === 'ignore' || analyte?.builtIn === false,
   );
@@ -79,7 +78,11 @@ export function askForColumn(table: Table, field: Field, { findings }: ImportCon
     meaning: { code: 'column', params: { heading } } as const,
     choices: { columns: [{ heading, role: field }] },
   }));
-  findings.ask({ place, topic: { code: 'missingColumn', params: { field } }, answers });
+  findings.ask({
+    place: table.place,
+    topic: { code: 'missingColumn', params: { field } },
+    answers,
+  });
 }
 
 /** Before any row is read, so that too many are refused at once. */
@@ -110,8 +113,8 @@ export function findTables(sheets: readonly Sheet[], context: ImportContext): Ta
   const fitting = tables.filter((table) => fitness(table, kind) > 0);
   countRecords(fitting, context);
   for (const table of fitting.length > 0 ? tables : []) {
-    const titles = table.blocks.flatMap((block) => block.titles);
-    for (const { line } of fitting.includes(table) ? titles : [...titles, ...table.rows]) {
+    const { titles, rows } = table;
+    for (const { line } of fitting.includes(table) ? titles : [...titles, ...rows]) {
       findings.skip({ sheet: table.sheet.name, line }, { code: 'outsideTable' });
     }
   }

@@ -11,13 +11,12 @@ import type { Recogniser } from './recogniser.ts';
 export function withSamplesInRows(sheet: Sheet, recogniser: Recogniser): Sheet {
   if (sheet.rows.length > IMPORT_LIMITS.columns) return sheet;
   const rows = sheet.rows.filter((row) => filledCells(row).length > 1);
-  const roleOf = (text: string): string => recogniser.guess(text)[0]?.role ?? '';
   const left = Math.min(...rows.map((row) => row.cells.findIndex((cell) => cell.text !== '')));
-  const labels = rows.map((row) => roleOf(cellAt(row, left).text));
+  const labels = rows.map((row) => recogniser.roleOf(cellAt(row, left).text));
   const firstResult = labels.findIndex((role) => role.startsWith('level:'));
   const heads = rows.slice(0, Math.max(firstResult, 0));
   const namesResults = (row: Row): boolean =>
-    row.cells.some(({ text }) => /^(result$|level:)/.test(roleOf(text)));
+    row.cells.some(({ text }) => /^(result$|level:)/.test(recogniser.roleOf(text)));
   if (heads.length === 0 || heads.some(namesResults)) return sheet;
 
   const named = labels.indexOf('vessel');
@@ -43,7 +42,8 @@ export function withSamplesInRows(sheet: Sheet, recogniser: Recogniser): Sheet {
     line: samples.line,
     cells: kept.map((row) => ({ ...cellAt(row, left + offset + 1), line: row.line })),
   }));
-  const isUnits = (row: Row): boolean => row.cells.some(({ text }) => roleOf(text) === 'unit');
+  const isUnits = (row: Row): boolean =>
+    row.cells.some(({ text }) => recogniser.roleOf(text) === 'unit');
   const titles = sheet.rows.filter((row) => row.line < samples.line && !kept.includes(row));
   const ordered = [...turned.filter(isUnits), ...turned.filter((row) => !isUnits(row))];
   return {

@@ -40,8 +40,7 @@ function specIn(reader: RowReader, column: Column, aspect: Aspect): Given {
   if (aspect !== 'desired') return { [aspect]: value };
   // A target is relative, so none can be zero: to want none of something is a ceiling.
   if (qualifier === '<' || value === 0) return { max: value };
-  if (value !== undefined && value < 0)
-    reader.fault({ code: 'outOfRange', params: { text } }, column);
+  if (value !== undefined && value < 0) reader.outOfRange(column, text);
   return qualifier === '>' ? { min: value } : { desired: value };
 }
 

@@ -101,8 +101,8 @@ export class Conventions {
 
   #findOrders(): Set<DateOrder> {
     const orders = new Set<DateOrder | undefined>();
-    for (const { blocks, columns, rows } of this.#tables) {
-      const texts = new Set(blocks.flatMap((block) => block.titles).flatMap(datesIn));
+    for (const { titles, columns, rows } of this.#tables) {
+      const texts = new Set(titles.flatMap(datesIn));
       for (const { index, heading, role } of columns) {
         if (role !== 'date' && role !== 'due-date' && role !== 'ignore') continue;
         orders.add(announcedOrder(heading));

@@ -21,7 +21,7 @@ export interface ReadingContext extends ImportContext {
   readonly conventions: Conventions;
 }
 
-export interface NumberOptions {
+interface NumberOptions {
   /** A part of the cell, to read in its stead. */
   readonly text?: string;
   /** A value that fails this is a fault; of two readings, it rules one out. */
@@ -79,16 +79,31 @@ export class RowReader {
     this.fault({ code: 'unreadable', params: { text, expected } }, field);
   }
 
+  outOfRange(field: Field | Column | undefined, text: string): void {
+    this.fault({ code: 'outOfRange', params: { text: excerptOf(text) } }, field);
+  }
+
+  /** Whether a text or a composition is longer than the book takes, which is a fault. */
+  exceeds(
+    what: 'characters' | 'parts',
+    amount: number,
+    limit: number,
+    field?: Field | Column,
+  ): boolean {
+    if (amount > limit) this.fault({ code: 'pastLimit', params: { what, limit } }, field);
+    return amount > limit;
+  }
+
   /** Cells that are each possible can still make a record that the book cannot hold. */
   require(schema: z.ZodType, record: unknown): void {
     if (!this.clear) return;
     const [issue] = schema.safeParse(record, { reportInput: true }).error?.issues ?? [];
     if (!issue) return;
-    if (issue.code === 'too_big' && issue.origin === 'array') {
-      this.fault({ code: 'pastLimit', params: { what: 'parts', limit: Number(issue.maximum) } });
+    const { input } = issue;
+    if (issue.code === 'too_big' && Array.isArray(input)) {
+      this.exceeds('parts', input.length, Number(issue.maximum));
     } else {
-      const text = typeof issue.input === 'string' ? issue.input : JSON.stringify(issue.input);
-      this.fault({ code: 'outOfRange', params: { text: excerptOf(text) } });
+      this.outOfRange(undefined, typeof input === 'string' ? input : JSON.stringify(input));
     }
   }
 
@@ -99,11 +114,9 @@ export class RowReader {
   text(field: Field): string | undefined {
     const { text, isLiteral } = this.cell(field);
     const limit = field === 'note' ? BOOK_LIMITS.noteLength : BOOK_LIMITS.nameLength;
-    if (text.length > limit) {
-      this.fault({ code: 'pastLimit', params: { what: 'characters', limit } }, field);
-    }
+    if (this.exceeds('characters', text.length, limit, field)) return undefined;
     const isPlaceholder = NO_TEXT.test(text) && !(isLiteral && FREE_TEXTS.includes(field));
-    if (text === '' || isPlaceholder || text.length > limit) return undefined;
+    if (text === '' || isPlaceholder) return undefined;
     return field === 'note' ? text : oneLine(text);
   }
 
@@ -138,8 +151,7 @@ export class RowReader {
     const quantity = this.#read(column, text, { ...options, isPossible });
     if (!quantity) return undefined;
     if (quantity.qualifier && !options.mayBeCensored) this.unreadable(column, 'number');
-    else if (!isPossible(quantity.value))
-      this.fault({ code: 'outOfRange', params: { text } }, column);
+    else if (!isPossible(quantity.value)) this.outOfRange(column, text);
     else return quantity;
     return undefined;
   }
@@ -188,7 +200,7 @@ export class RowReader {
     const measured = this.#inVolumeUnit(field, text);
     const millilitres = measured && inMillilitres(...measured);
     if (millilitres === undefined || millilitres <= BOOK_LIMITS.millilitres) return millilitres;
-    this.fault({ code: 'outOfRange', params: { text } }, field);
+    this.outOfRange(field, text);
     return undefined;
   }
 

@@ -21,7 +21,7 @@ const contrasts = new WeakMap<Column, boolean>();
 function isRedByContrast(column: Column): boolean {
   const known = contrasts.get(column);
   if (known !== undefined) return known;
-  const texts = column.sample.map(({ text }) => text);
+  const texts = column.cells.map(({ text }) => text);
   const colours = texts.flatMap(readColours);
   const isRed =
     !colours.includes('red') &&
@@ -81,10 +81,8 @@ export function partsIn(
   }
   const { nameLength, listLength } = BOOK_LIMITS;
   const names = reading.parts.flatMap(({ variety = '', origin = '' }) => [variety, origin]);
-  if (names.some((name) => name.length > nameLength)) {
-    reader.fault({ code: 'pastLimit', params: { what: 'characters', limit: nameLength } }, field);
-  } else if (reading.parts.length > listLength) {
-    reader.fault({ code: 'pastLimit', params: { what: 'parts', limit: listLength } }, field);
-  } else return reading;
-  return undefined;
+  const isTooLong =
+    names.some((name) => reader.exceeds('characters', name.length, nameLength, field)) ||
+    reader.exceeds('parts', reading.parts.length, listLength, field);
+  return isTooLong ? undefined : reading;
 }

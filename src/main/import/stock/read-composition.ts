@@ -22,15 +22,9 @@ function listsIn(reader: RowReader, varieties: Column | undefined): Part[][] {
   });
 }
 
-function isTooMany(reader: RowReader, parts: number): boolean {
-  const limit = BOOK_LIMITS.listLength;
-  if (parts > limit) reader.fault({ code: 'pastLimit', params: { what: 'parts', limit } });
-  return parts > limit;
-}
-
 function jointOf(reader: RowReader, lists: readonly Part[][]): Part[] {
   const combinations = lists.reduce((count, parts) => count * parts.length, 1);
-  if (isTooMany(reader, combinations)) return [];
+  if (reader.exceeds('parts', combinations, BOOK_LIMITS.listLength)) return [];
   if (lists.filter((parts) => parts.length > 1).length > 1) {
     reader.context.findings.note(reader.place(), { code: 'spreadEvenly' });
   }
@@ -57,7 +51,7 @@ function piecesIn(reader: RowReader): { lists: Part[][]; share?: number; reader:
 
 /** With a column of shares, each row of a vessel gives some parts of its wine. */
 export function compositionOfRows(first: RowReader, readers: readonly RowReader[]): Part[] {
-  if (isTooMany(first, readers.length)) return [];
+  if (first.exceeds('parts', readers.length, BOOK_LIMITS.listLength)) return [];
   const rows = readers.flatMap(piecesIn);
   const [lone] = rows;
   if (lone && rows.length === 1 && lone.share === undefined) return jointOf(first, lone.lists);
