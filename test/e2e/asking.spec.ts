@@ -102,10 +102,7 @@ test('shows how far a limit can go, and never of an earlier problem', async ({ p
 test('answers on an axis of the radar, and says what holds the plan back', async ({ page }) => {
   await chooseFile(page, rivals);
   await settled(page);
-  await page
-    .getByRole('button', { name: /Alcohol$/ })
-    .first()
-    .click();
+  await button(page, 'Adjust Alcohol').click();
   await expect(button(page, /Alcohol, minimum: set to 13.6.*as far as possible/)).toBeVisible();
   // An answer that is still under way is dropped with its editor.
   await expect(page.getByText('Working it out')).toBeHidden();

@@ -25,6 +25,11 @@ export async function importFile(page: Page, kind: string, file) {
   await expect(page.getByText(`${file.name} is imported`)).toBeVisible();
 }
 
+export async function bringIn(page: Page, kind: string, ...lines: string[]) {
+  await openScreen(page, 'Import');
+  await importFile(page, kind, { name: `${kind}.csv`, text: lines.join('\n') });
+}
+
 /** The lines of the CSV file that an export menu saves. */
 export async function exportedLines(page: Page, menu: string): Promise<string[]> {
   const download = page.waitForEvent('download');

@@ -1,26 +1,73 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from './application.ts';
-import { press as confirm } from './cellar-screen.ts';
-import { openScreen, press } from './intake.ts';
-import { button } from './locators.ts';
+import { fill, press as confirm } from './cellar-screen.ts';
+import { bringIn, openScreen, press } from './intake.ts';
+import { button, row, title } from './locators.ts';
 import { settled, cellsOf, chooseFile, textOfSheet, verdict } from './plan-screen.ts';
 import { enter, field, openTab, recipe, rivals, saveAndSolve } from './workbench.ts';
 
-test('cures a dose under the pump minimum in one click, and takes that back', async ({ page }) => {
-  const file = new URL('../fixtures/cases/preblend-beats-pump.json', import.meta.url);
-  const blocked = { ...JSON.parse(readFileSync(file, 'utf8')), preblends: [] };
-  await chooseFile(page, { name: 'blocked.json', text: JSON.stringify(blocked) });
+test('cures a dose under the pump minimum, then takes a base blend from bench to trace', async ({
+  page,
+  server,
+}) => {
+  await server.call('book.start', { minTransfer: 200_000 });
+  await bringIn(
+    page,
+    'Stock',
+    'Vessel,Capacity (L),Volume (L),Heel (L)',
+    ...['T1,5000,5000,0', 'T2,500,500,0', 'V1,1000,0,0', 'V2,1000,0,0', 'V3,2100,0,20'],
+  );
+  await bringIn(page, 'Analyses', 'Vessel,Date,Alcohol', 'T1,2026-01-15,11', 'T2,2026-01-15,15');
+  await bringIn(
+    page,
+    'Orders',
+    'Reference,Volume min (L),Volume max (L),Alcohol min,Alcohol max',
+    ...['W1', 'W2'].map((wine) => `${wine},1000,1000,11.4,11.45`),
+  );
+  await press(page, 'Plan the open orders');
   await expect(verdict(page)).toContainText('No blend can meet');
+  await expect(page.getByText(/^Mix .* of T2.* first, in V\d/)).toBeVisible();
   await button(page, 'Add this pre-blend').click();
   await expect(verdict(page)).toContainText('Best possible');
-
-  await openTab(page, 'Pre-blends');
-  expect(Object.keys(await recipe(page))).toContain('T2');
   const { plan } = await saveAndSolve(page);
   expect(plan.preblends).toMatchObject([{ id: 'Mix 1' }]);
-  expect(plan.wines.map(({ analysis }) => Math.round(analysis.oak))).toEqual([100, 100]);
-  await button(page, /^Undo/).click();
+  await button(page, /^Undo \(/).click();
   await expect(verdict(page)).toContainText('No blend can meet');
+
+  await openTab(page, 'Pre-blends');
+  await openTab(page, 'How many base blends?');
+  await row(page, /^At most 1/).click();
+  await expect(verdict(page)).toContainText('Best possible');
+  await settled(page);
+  await openTab(page, 'Transfers');
+  await expect(page.getByRole('img', { name: 'Flow from tanks to wines' })).toContainText('Base');
+  const routes = (await cellsOf(page, 'Transfers')).map((cells) => `${cells[0]} ${cells.at(-2)}`);
+  expect(routes).toEqual(['T1 Base', 'T2 Base', 'Base W1', 'Base W2']);
+
+  await openTab(page, 'Tasting');
+  await button(page, 'Bench recipes').click();
+  expect(await textOfSheet(page, button(page, 'Save as PDF'))).toMatch(
+    /First mix the pre-blend Base.*T2.*Then blend the wine/,
+  );
+
+  await press(page, 'Prepare the transfer sheet');
+  await press(page, 'Issue the sheet');
+  await confirm(page, 'Issue the sheet');
+  expect(await textOfSheet(page, button(page, 'Save the cellar copy'))).toMatch(
+    /Base Into V3.*Mix well.*W1 Into V\d.*V3 1,000 L/,
+  );
+  await expect(page.getByRole('table', { name: /^W1 into/ })).toContainText('After step 3');
+  for (const blend of ['Base', 'W1']) {
+    await button(page, new RegExp(`^Record .*${blend} into .* as planned`)).click();
+    await confirm(page, 'Record');
+  }
+  await expect(page.getByText('W1 is blended')).toBeVisible();
+
+  await openScreen(page, 'Tracing');
+  await row(page, /^W1/).press('Enter');
+  await page.getByRole('link', { name: 'V3 · Base' }).first().click();
+  await expect(title(page)).toHaveText('Base');
+  const sources = (await cellsOf(page, 'Where it came from')).map(([, lot]) => lot.slice(0, 2));
+  expect(sources.sort()).toEqual(['T1', 'T2']);
 });
 
 test('compares numbers of base blends, and adopts one by keyboard', async ({ page }) => {
@@ -50,13 +97,9 @@ async function force(page, source: string) {
 }
 
 test.describe('in the demo cellar', () => {
-  test.use({ startAt: '' });
+  test.use({ inDemo: true });
 
-  test('takes a pre-blend from its vessel to the bench, the sheet and the trace', async ({
-    page,
-  }) => {
-    await button(page, 'Explore the demo cellar').click();
-    await openScreen(page, 'Plan');
+  test('adds a pre-blend with its vessel, tanks and limits', async ({ page }) => {
     await press(page, 'Plan the open orders');
     await openTab(page, 'Pre-blends');
     await button(page, 'Add a pre-blend').click();
@@ -73,33 +116,17 @@ test.describe('in the demo cellar', () => {
     await confirm(page, 'Save');
     await enter(field(page, 'Capacity'), '20');
     for (const tank of ['C01', 'C02']) await force(page, tank);
+    await button(page, 'Add a limit').click();
+    await fill(page, { Origin: 'Coteaux de Brume', Minimum: '80' });
+    await confirm(page, 'Save');
     await openTab(page, 'Wines');
     await force(page, 'Lift');
     expect(Object.keys(await recipe(page))).toContain('Lift');
-
-    await openTab(page, 'Tasting');
-    await button(page, 'Bench recipes').click();
-    expect(await textOfSheet(page, button(page, 'Save as PDF'))).toMatch(
-      /First mix the pre-blend Lift.*C0[12].*Then blend the wine/,
-    );
+    await openTab(page, 'Pre-blends');
+    const { C01, C02 } = await recipe(page);
+    expect(parseFloat(C01)).toBeGreaterThanOrEqual(4 * parseFloat(C02));
 
     await press(page, 'Prepare the transfer sheet');
     await expect(page.getByLabel(/for Lift/).locator('option:checked')).toHaveText(/^C16/);
-    for (const name of ['D-102', 'D-103', 'D-104']) {
-      await page.getByRole('checkbox', { name }).uncheck();
-    }
-    await press(page, 'Issue the sheet');
-    await confirm(page, 'Issue the sheet');
-    expect(await textOfSheet(page, button(page, 'Save the cellar copy'))).toContain('Lift');
-    for (const blend of ['Lift', 'D-101']) {
-      await button(page, new RegExp(`^Record .*${blend} into .* as planned`)).click();
-      await confirm(page, 'Record');
-    }
-    await expect(page.getByText('D-101 is blended')).toBeVisible();
-
-    await openScreen(page, 'Tracing');
-    await page.getByRole('searchbox').fill('D-101');
-    await page.getByRole('row', { name: /^D-101/ }).press('Enter');
-    await expect(page.getByRole('link', { name: 'C16 · Lift' }).first()).toBeVisible();
   });
 });

@@ -11,6 +11,12 @@ export function fixture(file: string): ProblemFile {
   return { name: path.basename(file), text };
 }
 
+/** Each wine needs less of the oaked T2 than the pump can move. */
+export function blockedByPump(): ProblemFile {
+  const problem = JSON.parse(fixture('cases/preblend-beats-pump.json').text);
+  return { name: 'blocked.json', text: JSON.stringify({ ...problem, preblends: [] }) };
+}
+
 /** The pump allows six tanks a wine. Any six make a plan; no search soon proves the best of 90. */
 export function endlessProblem(): ProblemFile {
   let seed = 1;

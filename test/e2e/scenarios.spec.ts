@@ -1,15 +1,9 @@
-import type { Page } from '@playwright/test';
 import { expect, test } from './application.ts';
 import { dialog, fill, save } from './cellar-screen.ts';
-import { importFile, openScreen } from './intake.ts';
+import { bringIn, openScreen } from './intake.ts';
 import { button, title } from './locators.ts';
 import { cellsOf, settled } from './plan-screen.ts';
 import { chooseFromMenu, enter, field, openTab, recipe } from './workbench.ts';
-
-async function bringIn(page: Page, kind: string, ...lines: string[]) {
-  await openScreen(page, 'Import');
-  await importFile(page, kind, { name: `${kind}.csv`, text: lines.join('\n') });
-}
 
 test.use({ startAt: '' });
 

@@ -1,7 +1,6 @@
 import type { Page } from '@playwright/test';
 import { expect, test } from './application.ts';
 import { dialog, fill } from './cellar-screen.ts';
-import { openScreen } from './intake.ts';
 import { button } from './locators.ts';
 import { cellsOf, chooseFile, settled, textOfSheet } from './plan-screen.ts';
 import { fixture } from './problems.ts';
@@ -171,13 +170,11 @@ test('prices a margin, explains one with no room, and mends a conflict under it'
 });
 
 test.describe('in a book', () => {
-  test.use({ startAt: '' });
+  test.use({ inDemo: true });
 
   test('takes a profile from a lab result in one step, and keeps notes with the scenario', async ({
     page,
   }) => {
-    await button(page, 'Explore the demo cellar').click();
-    await openScreen(page, 'Plan');
     await button(page, 'New scenario').click();
     await fill(page, { Name: 'Spring' });
     await dialog(page).getByLabel('Every open order').uncheck();

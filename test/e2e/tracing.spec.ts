@@ -3,8 +3,7 @@ import { tile } from './cellar-screen.ts';
 import { button, tab, title } from './locators.ts';
 import { cellsOf, textOfSheet } from './plan-screen.ts';
 
-test.use({ startAt: '' });
-test.beforeEach(({ page }) => button(page, 'Explore the demo cellar').click());
+test.use({ startAt: '', inDemo: true });
 
 test('traces a wine that is gone back to its sources, and one of them on to the customer', async ({
   page,

@@ -127,7 +127,7 @@
       <tfoot>
         <tr>
           {#each columns as column, position (position)}
-            <td class:numeric={isNumeric(column)}>{column.total}</td>
+            <td class:numeric={isNumeric(column)}>{position === 0 ? text.total : column.total}</td>
           {/each}
         </tr>
       </tfoot>

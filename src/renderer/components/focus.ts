@@ -12,8 +12,9 @@ export function keepFocusOnPage(): void {
   let trail: Element[] = [];
 
   on(document, 'pointerdown', () => (trail = []));
+  on(document, 'keydown', (event) => (trail = elementsAround(event)), { capture: true });
   on(document, 'focusin', (event) => {
-    const around = event.composedPath().filter((target) => target instanceof Element);
+    const around = elementsAround(event);
     trail = around[0]?.matches(':focus-visible') ? around : [];
   });
 
@@ -23,6 +24,10 @@ export function keepFocusOnPage(): void {
     if (document.activeElement !== document.body && document.activeElement !== focused) return;
     trail.filter(({ isConnected }) => isConnected).some(focusWithin);
   }).observe(document.body, { subtree: true, childList: true, attributeFilter: ['disabled'] });
+}
+
+function elementsAround(event: Event): Element[] {
+  return event.composedPath().filter((target) => target instanceof Element);
 }
 
 /** Trying is the one sure test: a control may be hidden, or lie under a dialog. */

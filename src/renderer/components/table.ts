@@ -17,7 +17,7 @@ export interface Column<Row> {
   readonly cell?: Snippet<[row: Row, columnIndex: number]>;
   /** In CSS. With any, the others share what is left, and none moves when the figures change. */
   readonly width?: string;
-  /** The cell that counts the column up, in the table's foot. */
+  /** The cell that counts the column up, in the table's foot. The first column names that row. */
   readonly total?: string;
   /** What an export gets where the unit or the value above would mislead; `false` for nothing. */
   readonly exported?: false | Partial<Pick<Column<Row>, 'unit' | 'value'>>;

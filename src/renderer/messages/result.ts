@@ -15,7 +15,6 @@ export const resultTexts = catalogue(
     lot: 'Lot',
     volume: 'Volume',
     share: 'Share',
-    total: 'Total',
     unitCost: (unit: VolumeUnit) => `Cost ${bookTerms('en').perVolume[unit]}`,
     aboutUnitCost:
       'The cost counts the wine left in the hoses. The price, which a ceiling limits, does not.',
@@ -74,7 +73,6 @@ export const resultTexts = catalogue(
     lot: 'Lot',
     volume: 'Volume',
     share: 'Part',
-    total: 'Total',
     unitCost: (unit) => `Coût ${bookTerms('fr').perVolume[unit]}`,
     aboutUnitCost:
       'Le coût compte le vin resté dans les tuyaux. Le prix, que limite un plafond, ne le compte pas.',

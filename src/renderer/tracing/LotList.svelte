@@ -3,7 +3,6 @@
   import Route from '@lucide/svelte/icons/route';
   import SearchX from '@lucide/svelte/icons/search-x';
   import type { ListedLot } from '../../domain/tracing/lot-views.ts';
-  import { registerTexts } from '../../domain/tracing/register-texts.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
   import { lotRoute } from '../book/routes.ts';
@@ -26,7 +25,6 @@
   let { filter = $bindable() }: { filter: { search: string; presentOnly: boolean } } = $props();
   const text = $derived(tracingTexts(locale.language));
   const names = $derived(cellarTexts(locale.language));
-  const { total } = $derived(registerTexts(locale.language));
   const query = liveQuery('lots.list');
 
   const colourOf = ({ colour }: ListedLot): string => names.contents[colour ?? 'unknown'];
@@ -43,7 +41,7 @@
   });
 
   const columns = $derived([
-    { heading: names.lot, value: ({ name }) => name ?? names.unnamedLot, cell: nameCell, total },
+    { heading: names.lot, value: ({ name }) => name ?? names.unnamedLot, cell: nameCell },
     { heading: names.vessel, value: ({ vessel }) => vessel },
     { heading: names.colour, value: colourOf, cell: colourCell },
     dayColumn(text.since, ({ since }) => since),

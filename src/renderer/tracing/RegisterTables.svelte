@@ -22,7 +22,7 @@
   const { vessels, blends, movements } = $derived(register);
 
   const vesselColumns = $derived([
-    { heading: words.vessel, value: ({ vessel }) => vessel, total: words.total },
+    { heading: words.vessel, value: ({ vessel }) => vessel },
     ...BALANCE_TERMS.map((term) =>
       volumeColumn(
         words.terms[term],

@@ -23,7 +23,7 @@
   const columns = $derived(
     withoutEmpty(
       [
-        { heading: text.how, value: (row) => describeKind(row, side), total: words.total },
+        { heading: text.how, value: (row) => describeKind(row, side) },
         { heading: words.lot, value: (row) => (row.lot ? writeLot(row.lot) : undefined) },
         dayColumn(words.date, ({ date }) => date),
         { heading: words.order, value: ({ order }) => order ?? undefined },

@@ -35,7 +35,6 @@
     {
       heading: text.from,
       value: ({ from, inPlace }) => (inPlace ? `${from} (${text.inPlace})` : from),
-      total: text.total,
     },
     { heading: text.lot, value: ({ from }) => wording.lotIn(from) },
     { heading: text.to, value: ({ to }) => to },

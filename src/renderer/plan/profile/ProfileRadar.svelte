@@ -60,13 +60,15 @@
     </svg>
     {#each axes as axis, index (axis.analyte)}
       {@const name = wording.analyte(axis.analyte)}
+      {@const level =
+        axis.obtained === undefined ? '–' : wording.level(axis.analyte)(axis.obtained)}
       <Popover label={text.adjustAxis(name)}>
         {#snippet opener(attributes)}
           <button
             type="button"
             class:crowded={isCrowded}
             style={spokes[index]?.labelStyle}
-            aria-label={text.adjustAxis(name)}
+            aria-label={[text.adjustAxis(name), level, axis.unit].join(' ')}
             title={text.adjustAxis(name)}
             bind:this={names[index]}
             {...attributes}
@@ -74,7 +76,7 @@
             <span class="name">{name}</span>
             {#if !isCrowded}
               <span class="soft figures of-plan">
-                {axis.obtained === undefined ? '–' : wording.level(axis.analyte)(axis.obtained)}
+                {level}
                 <span class="unit truncate">{axis.unit}</span>
               </span>
             {/if}

@@ -95,7 +95,7 @@
   }
 
   const columns = $derived.by((): Column<Line>[] => [
-    { heading: text.tank, value: ({ id }) => id, cell: tankCell, total: text.total },
+    { heading: text.tank, value: ({ id }) => id, cell: tankCell },
     {
       heading: text.volume,
       ...volumeFigures(wording, ({ volume }: Line) => volume),

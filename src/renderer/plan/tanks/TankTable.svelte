@@ -56,7 +56,7 @@
   });
 
   const columns = $derived.by((): Column<Row>[] => [
-    { heading: text.tank, value: ({ base }) => base.id, cell: tankCell, total: text.total },
+    { heading: text.tank, value: ({ base }) => base.id, cell: tankCell },
     volumeColumn(text.before, ({ base }) => base.volume),
     volumeColumn(text.drawn, ({ after }) => after?.drawn),
     {

@@ -60,7 +60,7 @@
   }
 
   const columns = $derived.by((): Column<string>[] => [
-    { heading: headings.tank, value: (from) => from, cell: nameCell, total: headings.total },
+    { heading: headings.tank, value: (from) => from, cell: nameCell },
     { heading: text.left, value: leftIn, numeric: true, cell: leftCell, width: '6.5rem' },
     {
       heading: headings.volume,
