@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import type { z } from 'zod';
 import type { Emit } from './events.ts';
 
 /** Whoever made a call: a window, a browser tab or a command. */

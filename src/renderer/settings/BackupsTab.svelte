@@ -99,7 +99,10 @@
   <div class="line">
     <span class="hint">{backup.name}</span>
     {#if backup.reason !== 'unreadable'}
-      <Button variant={backup === suggested ? 'primary' : 'plain'} onclick={() => askAbout(backup, text.restoreQuestion(moment(backup)))}>
+      <Button
+        variant={backup === suggested ? 'primary' : 'plain'}
+        onclick={() => askAbout(backup, text.restoreQuestion(moment(backup)))}
+      >
         {text.restore}
       </Button>
     {/if}
