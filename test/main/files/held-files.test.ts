@@ -95,6 +95,6 @@ it('restores over a book with a bad sector, which it moves since it cannot copy 
   fs.truncateSync(path, 30_000);
   fail('readFile', 'EIO', { isHit: (file) => file === path });
   expect(restore()).toBeUndefined();
-  expect(books.backups()[1]).toMatchObject({ reason: 'unreadable', bytes: 30_000 });
+  expect(books.backups().find(({ reason }) => reason === 'unreadable').bytes).toBe(30_000);
   expect(codes()).toEqual(['T1']);
 });

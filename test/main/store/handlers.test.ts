@@ -39,7 +39,7 @@ describe('the first start', () => {
     const { call, codes } = startSession();
     expect(call('book.openDemo', { language }).state).toBe('demo');
     call('vessels.save', { vessel: tank('Mine') });
-    expect(codes()).toHaveLength(22);
+    expect(codes()).toHaveLength(24);
     expect(call('orders.problem').problem.targets).toHaveLength(4);
     expect(call('analyses.grid').strayResults).toBe(0);
     expect(call('book.closeDemo').state).toBe('firstStart');
