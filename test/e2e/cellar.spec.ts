@@ -167,7 +167,7 @@ test('tells of a failed backup and of a book that cannot be read', async ({
   await button(page, 'Start an empty book').waitFor();
   writeFileSync(`${book}.backups`, 'A file where the folder should be');
   await button(page, 'Start an empty book').click();
-  await expect(page.getByRole('alert')).toContainText('The automatic backup failed');
+  await expect(page.getByRole('alert')).toContainText('the automatic backup failed');
 
   writeFileSync(info.outputPath('other'), 'Not a cellar book. '.repeat(100));
   renameSync(info.outputPath('other'), book);

@@ -41,7 +41,7 @@ test('cures a dose under the pump minimum, then takes a base blend from bench to
   await openTab(page, 'Transfers');
   await expect(page.getByRole('img', { name: 'Flow from tanks to wines' })).toContainText('Base');
   const routes = (await cellsOf(page, 'Transfers')).map((cells) => `${cells[0]} ${cells.at(-2)}`);
-  expect(routes).toEqual(['T1 Base', 'T2 Base', 'Base W1', 'Base W2']);
+  expect(routes).toEqual(['T1 Base 1', 'T2 Base 1', 'Base 1 W1', 'Base 1 W2']);
 
   await openTab(page, 'Tasting');
   await button(page, 'Bench recipes').click();
@@ -53,11 +53,11 @@ test('cures a dose under the pump minimum, then takes a base blend from bench to
   await press(page, 'Issue the sheet');
   await confirm(page, 'Issue the sheet');
   expect(await textOfSheet(page, button(page, 'Save the cellar copy'))).toMatch(
-    /Base Into V3.*Mix well.*W1 Into V\d.*V3 1,000 L/,
+    /Base 1 Into V3.*Mix well.*W1 Into V\d.*V3 1,000 L/,
   );
   await expect(page.getByRole('table', { name: /^W1 into/ })).toContainText('After step 3');
-  for (const blend of ['Base', 'W1']) {
-    await button(page, new RegExp(`^Record .*${blend} into .* as planned`)).click();
+  for (const blend of ['Base 1', 'W1']) {
+    await button(page, new RegExp(`^Record as planned: .*${blend} into`)).click();
     await confirm(page, 'Record');
   }
   await expect(page.getByText('W1 is blended')).toBeVisible();
@@ -65,7 +65,7 @@ test('cures a dose under the pump minimum, then takes a base blend from bench to
   await openScreen(page, 'Tracing');
   await row(page, /^W1/).press('Enter');
   await page.getByRole('link', { name: 'V3 · Base' }).first().click();
-  await expect(title(page)).toHaveText('Base');
+  await expect(title(page)).toHaveText('Base 1');
   const sources = (await cellsOf(page, 'Where it came from')).map(([, lot]) => lot.slice(0, 2));
   expect(sources.sort()).toEqual(['T1', 'T2']);
 });
@@ -120,7 +120,10 @@ test.describe('in the demo cellar', () => {
     await fill(page, { Origin: 'Coteaux de Brume', Minimum: '80' });
     await confirm(page, 'Save');
     await openTab(page, 'Wines');
-    await force(page, 'Lift');
+    await settled(page);
+    // The plan may already draw on it, and then the same button pins it.
+    await button(page, /^(Force|Pin) .*Lift/).click();
+    await settled(page);
     expect(Object.keys(await recipe(page))).toContain('Lift');
     await openTab(page, 'Pre-blends');
     const { C01, C02 } = await recipe(page);

@@ -51,7 +51,7 @@ test('three files lead to an issued sheet, volumes that differ, and a register t
 
   await expect(page.getByText(/revision 2 of/)).toBeVisible();
   for (const stage of stages) {
-    await press(page, `Record ${stage} as planned`);
+    await press(page, `Record as planned: ${stage}`);
     await confirm(page, 'Record');
     await expect(page.getByText(`${stage.split(' ')[0]} is blended`)).toBeVisible();
   }
@@ -86,7 +86,7 @@ test('the demo’s first sheet is its plan, and shows the lab beside the predict
   await expect(page.getByRole('heading', { name: 'Sheet 1' })).toBeVisible();
   const pumped = (await cellsOf(page, 'D-101 into C18')).slice(0, -1).map((cells) => cells[4]);
   expect(pumped.sort()).toEqual(planned.sort());
-  await press(page, 'Record D-101 into C18 as planned');
+  await press(page, 'Record as planned: D-101 into C18');
   await confirm(page, 'Record');
   await expect(page.getByText('D-101 is blended')).toBeVisible();
 

@@ -88,20 +88,20 @@ test('names stay text on screens and charts, in a PDF, an export and a file name
 
   await press(page, 'Plan the open orders');
   await settled(page);
-  await expect(page.locator('svg', { hasText: ESTER.slice(0, 11) })).toBeVisible();
+  await expect(button(page, /^Adjust =Ester/)).toContainText(ESTER);
   await visitTabs(page);
   await press(page, 'Prepare the transfer sheet');
   await press(page, 'Issue the sheet');
   await page.getByRole('dialog').getByRole('button', { name: 'Issue the sheet' }).click();
+  await button(page, 'Save the cellar copy').waitFor();
+  await button(page, /^More/).click();
   const download = page.waitForEvent('download');
-  const printed = (await textOfSheet(page, button(page, 'Save the office copy'))).replaceAll(
-    ' ',
-    '',
-  );
+  const officeCopy = page.getByRole('menuitem', { name: 'Save the office copy' });
+  const printed = (await textOfSheet(page, officeCopy)).replaceAll(' ', '');
   for (const text of [TANK, SPARE, ESTER, ORDER, CUSTOMER]) expect(printed).toContain(text);
   expect((await download).suggestedFilename()).toMatch(/ - =Order x-y &lt;\.\. '--z\.pdf$/);
 
-  await press(page, `Record ${ORDER} into ${SPARE} as planned`);
+  await press(page, `Record as planned: ${ORDER} into ${SPARE}`);
   await page.getByRole('dialog').getByRole('button', { name: 'Record', exact: true }).click();
   await expectShown(page, `${ORDER} is blended`);
   await openScreen(page, 'Tracing');

@@ -54,7 +54,7 @@ export const recordingTexts = catalogue(
     planned: (volume: string) => `Planned: ${volume}`,
     booked: (volume: string) => `Expected: ${volume}. Any other level is kept as a gauge reading.`,
     allAsPlanned: 'Record as planned',
-    allTitle: (stage: string) => `Record ${stage} as planned`,
+    allTitle: (stage: string) => `Record as planned: ${stage}`,
     allAdvice: (steps: number) =>
       `${f.count(steps, 'step', 'steps')} will be recorded with the planned volume. Each can be corrected afterwards.`,
     noWine: 'This sheet has finished no wine.',
@@ -131,7 +131,7 @@ export const recordingTexts = catalogue(
     planned: (volume) => `Prévu\u00a0: ${volume}`,
     booked: (volume) => `Attendu\u00a0: ${volume}. Tout autre niveau est noté comme un jaugeage.`,
     allAsPlanned: 'Saisir comme prévu',
-    allTitle: (stage) => `Saisir ${stage} comme prévu`,
+    allTitle: (stage) => `Saisir comme prévu\u00a0: ${stage}`,
     allAdvice: (steps) =>
       `${f.count(steps, 'étape sera saisie', 'étapes seront saisies')} au volume prévu. Chacune pourra être corrigée ensuite.`,
     noWine: 'Cette fiche n’a terminé aucun vin.',
