@@ -22,8 +22,8 @@ const REHEARSAL = {
 };
 
 /**
- * JavaScript and WebAssembly are compiled as they are first used, which takes longer than solving
- * a small problem. Solving one as the process starts spares the first real search that wait.
+ * JavaScript is compiled as it is first used, which takes longer than solving a small problem.
+ * Solving one as the process starts spares the first real search that wait.
  */
 export async function warmUp(engine: LpEngine): Promise<void> {
   await solve(problemShape.parse(REHEARSAL), { engine, timeLimit: 0.2 });

@@ -17,6 +17,7 @@ const LARGEST_PENALTY = 300;
 const MOST_STEPS = 60;
 /** A step that moves the cost by a smaller part has found nothing new. */
 const SETTLED = 3e-4;
+const FLAT = 1e-10;
 /** Products that are off by less than this count as met. */
 const NEAR = 1e-8;
 
@@ -71,7 +72,8 @@ export class Descent {
       region.follow(point, next);
       point = next;
       const cost = costAt(program, point);
-      const hasSettled = Math.abs(cost - lastCost) <= SETTLED * Math.abs(cost) + 1e-6;
+      const change = Math.abs(cost - lastCost);
+      const hasSettled = change <= SETTLED * Math.abs(cost) + 1e-6;
       lastCost = cost;
 
       if (point.subarray(program.cost.length).some((slack) => slack > 1e-7 * penalty)) {
@@ -82,7 +84,7 @@ export class Descent {
         if (cost >= cutoff || (splits.length === 0 && this.isNearlyExact(point))) return point;
         this.settle(splits, box);
         if (splits.length > 0) region.reopen();
-        else region.close();
+        else region.close(change <= FLAT * Math.abs(cost));
       }
     }
     return point;

@@ -4,6 +4,7 @@ import { type Box, copyOf, type Program } from '../program/program.ts';
 const FIRST_RADIUS = 0.3;
 const REOPENED_RADIUS = 0.03;
 const SHRINKING = 0.4;
+const COLLAPSE = 0.01;
 const GROWTH = 1.5;
 const NO_MOVE = 1e-9;
 
@@ -52,7 +53,8 @@ export class TrustRegion {
       factor.radius = Math.max(factor.radius, REOPENED_RADIUS * factor.range);
   }
 
-  close(): void {
-    for (const factor of this.factors) factor.radius *= SHRINKING;
+  /** On a plateau, where the last step changed nothing in the cost, there is no slope to follow. */
+  close(isOnPlateau: boolean): void {
+    for (const factor of this.factors) factor.radius *= isOnPlateau ? COLLAPSE : SHRINKING;
   }
 }
