@@ -57,7 +57,7 @@ const texts = catalogue(
     cost: (cost) => `Les vins coûtent ${f.money(cost)} en tout.`,
     netCost: (cost) => `Les vins coûtent ${f.money(cost)} de plus qu’ils ne rapportent.`,
     margin: (margin) => `Les vins rapportent ${f.money(margin)} de plus qu’ils ne coûtent.`,
-    noneBetter: 'Aucun autre plan ne fait mieux.',
+    noneBetter: 'Aucun plan ne fait mieux.',
     errorBound: (bound) => `Aucun plan ne peut ramener cet écart sous ${f.percent(bound, 2)}.`,
     costBound: (gain) => `Aucun plan ne peut gagner plus de ${f.money(gain)} sur celui-ci.`,
   }),

@@ -38,7 +38,7 @@ export const planTexts = catalogue(
       seconds < 60 ? `${f.number(seconds)} s` : `${f.number(seconds / 60)} min`,
     engine: 'Calculation engine',
     engineHint: 'Plans are checked and proved in the same way with either.',
-    engines: { highs: 'Standard (HiGHS)', js: 'Alternative (JavaScript, slower)' },
+    engines: { highs: 'Standard', js: 'Alternative (slower)' },
     done: 'Done',
     views: 'Views of the plan',
     tabs: {
@@ -109,7 +109,7 @@ export const planTexts = catalogue(
       seconds < 60 ? `${f.number(seconds)} s` : `${f.number(seconds / 60)} min`,
     engine: 'Moteur de calcul',
     engineHint: 'Les plans sont contrôlés et prouvés de la même façon avec l’un ou l’autre.',
-    engines: { highs: 'Standard (HiGHS)', js: 'De rechange (JavaScript, plus lent)' },
+    engines: { highs: 'Standard', js: 'De rechange (plus lent)' },
     done: 'Terminé',
     views: 'Vues du plan',
     tabs: {

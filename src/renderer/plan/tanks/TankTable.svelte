@@ -142,7 +142,7 @@
 
   .share {
     display: inline-block;
-    width: 2.75rem;
+    width: 3.25rem;
     text-align: right;
   }
 </style>
