@@ -159,8 +159,8 @@ const STEPS = {
   coefficients: 1000,
   comparisons: 1e6,
 };
-/** The headings of the one table count too. */
-const SPARED = { titleCharacters: 200 };
+/** The headings of the one table count too, as do the few values around the bases. */
+const SPARED = { titleCharacters: 200, values: 2004 };
 
 function inputs(makers, limits, kindOf) {
   return Object.entries(makers).map(([measure, make]) => {
