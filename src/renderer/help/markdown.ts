@@ -1,7 +1,7 @@
 import { Lexer, type MarkedToken, type Token } from 'marked';
 
 /** A run of text. What is in bold is a name that stands on a screen. */
-export interface Span {
+interface Span {
   readonly text: string;
   readonly isBold: boolean;
 }

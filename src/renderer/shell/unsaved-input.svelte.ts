@@ -1,7 +1,7 @@
 import { on } from 'svelte/events';
 
 /** Something that the user has entered and that is not yet safe. */
-export interface Input {
+interface Input {
   isUnsaved(): boolean;
   /** Drops it, once the user has agreed. Input without this outlives its screen, but not the window. */
   discard?(): void;

@@ -1,7 +1,7 @@
 import type { Program, Row } from '../program/program.ts';
 import { type Restriction, restrict } from '../program/restriction.ts';
 
-export interface Block extends Restriction {
+interface Block extends Restriction {
   readonly variables: readonly number[];
 }
 

@@ -13,7 +13,7 @@ export interface FlowLayout {
   readonly ribbons: readonly Ribbon[];
 }
 
-export interface Ribbon {
+interface Ribbon {
   readonly move: Move;
   readonly span: number;
   readonly path: string;

@@ -3,7 +3,7 @@
   import type { Base, Problem } from '../../../domain/problem/schema.ts';
   import { tanksSuiting } from '../../../domain/scenario/proposals.ts';
   import Button from '../../components/Button.svelte';
-  import Checkbox from '../../components/Checkbox.svelte';
+  import Checklist from '../../components/Checklist.svelte';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
@@ -18,6 +18,14 @@
   let { problem, chosen = $bindable() }: Props = $props();
   const wording = $derived.by(getWording());
   const text = $derived(preblendTexts(locale.language));
+  const entries = $derived(
+    problem.bases.map(({ id, volume, composition }) => ({
+      id,
+      name: id,
+      detail: wording.lotIn(id) ?? describeComposition(composition, locale.language),
+      figure: wording.volume(volume),
+    })),
+  );
 
   function take(bases: readonly Base[]): void {
     chosen = bases.map(({ id }) => id);
@@ -36,14 +44,15 @@
     );
     select.value = '';
   }
-
-  function block(list: HTMLElement): void {
-    list.querySelector('input')?.setCustomValidity(chosen.length > 0 ? '' : text.chooseTank);
-  }
 </script>
 
-<fieldset oninvalidcapture={(event) => event.preventDefault()}>
-  <legend>{text.mayHold}</legend>
+<Checklist
+  legend={text.mayHold}
+  {entries}
+  isTicked={(id: string) => chosen.includes(id)}
+  ontick={tick}
+  problem={chosen.length > 0 ? undefined : text.chooseTank}
+>
   <div class="shortcuts">
     <Button onclick={() => take(problem.bases)}>{text.allTanks}</Button>
     <Button onclick={() => take([])}>{text.noTanks}</Button>
@@ -52,67 +61,18 @@
       {#each problem.targets as { id } (id)}<option value={id}>{id}</option>{/each}
     </select>
   </div>
-  <ul {@attach block}>
-    {#each problem.bases as { id, volume, composition } (id)}
-      <li>
-        <Checkbox
-          label={id}
-          bind:checked={() => chosen.includes(id), (wanted) => tick(id, wanted)}
-        />
-        <span class="hint truncate">
-          {wording.lotIn(id) ?? describeComposition(composition, locale.language)}
-        </span>
-        <span class="hint figures">{wording.volume(volume)}</span>
-      </li>
-    {/each}
-  </ul>
-  {#if chosen.length === 0}<p class="hint" role="alert">{text.chooseTank}</p>{/if}
-</fieldset>
+</Checklist>
 
 <style>
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-
-  legend {
-    padding: 0;
-    font-weight: var(--weight-bold);
-  }
-
   .shortcuts {
     --control-height: 1.75rem;
     display: flex;
     gap: var(--space-2);
-    margin-block: var(--space-2);
+    margin-top: var(--space-1);
   }
 
   select {
     flex: 1;
     min-width: 0;
-  }
-
-  ul {
-    max-height: 17rem;
-    padding: var(--space-1) var(--space-2);
-    overflow-y: auto;
-    border: var(--border);
-    border-radius: var(--radius);
-    scrollbar-width: thin;
-  }
-
-  li {
-    display: grid;
-    grid-template-columns: auto minmax(0, 1fr) auto;
-    align-items: center;
-    gap: var(--space-2);
-    padding-block: 2px;
-  }
-
-  p {
-    margin-top: var(--space-1);
-    color: var(--danger);
   }
 </style>
