@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { assess } from '../../src/domain/plan/assess.ts';
 import { withLimit } from '../../src/domain/problem/limits.ts';
 import { parseProblem } from '../../src/domain/problem/parse.ts';
+import { productSplits } from '../../src/solver/search/violations.ts';
 import { cellarProblem, tinyProblem } from '../support/problems.ts';
 import { asked, seeds, solved, workedCase } from '../support/solving.ts';
 import { bestObjectiveOf } from './enumeration.ts';
@@ -98,4 +99,24 @@ it('sees at once that one pre-blend cannot be two different wines', async () => 
   const { conflict, nodes } = await solved(parseProblem(problem, 'one for two'));
   expect(conflict.map(({ relaxTo }) => relaxTo)).toEqual([100, 99.99]);
   expect(nodes).toBeLessThan(200);
+});
+
+describe('the splits of a path, which is a share times a draw', () => {
+  const splitsAt = (upper: number[], point: number[]) => {
+    const products = [{ product: 0, left: 1, right: 2, relation: 'equal' }];
+    const program = { products, box: { upper: [500, 1, 500] } };
+    const splits = productSplits(program, { lower: [0, 0, 0], upper }, point, 1e-9);
+    return splits.map(({ variable }) => variable);
+  };
+
+  it('are of both factors', () => expect(splitsAt([500, 1, 500], [90, 0.5, 100])).toEqual([1, 2]));
+
+  it('are none once the draw is shut, whatever rounding leaves', () => {
+    expect(splitsAt([1e-280, 1, 0], [1e-280, 0.5, 0])).toEqual([]);
+    expect(splitsAt([1e-280, 1, 1e-280], [1e-280, 0.5, 0])).toEqual([]);
+  });
+
+  it('leave alone a share that is all but 0', () => {
+    expect(splitsAt([500, 1e-20, 500], [1e-3, 0, 100])).toEqual([2]);
+  });
 });

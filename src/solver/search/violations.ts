@@ -61,6 +61,12 @@ export function stepSplits(program: Program, point: Float64Array): Split[] {
 /** A split near an end would leave one half hardly tighter than the whole. */
 const LEAST_PART = 0.2;
 const NARROWEST = 1e-9;
+/** Beside 0 any width is large in proportion, so a value counts as at least this part of its range. */
+const SMALLEST_SCALE = 1e-3;
+
+function isSliver(program: Program, variable: number, lower: number, upper: number): boolean {
+  return upper - lower <= NARROWEST * Math.max(upper, SMALLEST_SCALE * program.box.upper[variable]);
+}
 
 /** The factors of products that are off by more than `tolerance`, measured in the left factor. */
 export function productSplits(
@@ -71,6 +77,8 @@ export function productSplits(
 ): Split[] {
   const violations = new Map<number, number>();
   for (const { product, left, right, relation } of program.products) {
+    // Outward rounding leaves a product a little over 0 when its factor is 0.
+    if (isSliver(program, right, 0, box.upper[right])) continue;
     const excess = (point[product] - point[left] * point[right]) / box.upper[right];
     const violation = relation === 'equal' ? Math.abs(excess) : excess;
     if (!(violation > tolerance)) continue;
@@ -80,7 +88,7 @@ export function productSplits(
   }
   return [...violations].flatMap(([variable, violation]) => {
     const [lower, upper] = [box.lower[variable], box.upper[variable]];
-    if (upper - lower <= NARROWEST * upper) return [];
+    if (isSliver(program, variable, lower, upper)) return [];
     const margin = LEAST_PART * (upper - lower);
     const at = Math.min(Math.max(point[variable], lower + margin), upper - margin);
     return [{ kind: 'product', variable, at, toLower: violation, toUpper: violation }];
