@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { assess } from '../../src/domain/plan/assess.ts';
+import { parseProblem } from '../../src/domain/problem/parse.ts';
 import { bestAt } from '../../src/solver/blending/goal.ts';
 import { modelOf } from '../../src/solver/blending/model.ts';
 import { cellarProblem } from '../support/problems.ts';
@@ -43,4 +44,14 @@ it('plans a large cellar with hose losses before it solves the whole LP', async 
   expect(assess(problem, plan.transfers).accepted).toBe(true);
   expect(mostRows).toBeLessThan(modelOf(problem, bestAt('profile')).program.rows.length / 2);
   expect(plan.bound).toBeLessThanOrEqual(plan.objective);
+});
+
+it('plans as soon with an optional pre-blend as without it', async () => {
+  for (const seed of seeds(3)) {
+    const cellar = cellarProblem({ seed, wines: 4, tanks: 15, rules: true });
+    const offered = parseProblem({ ...cellar, preblends: [{ id: 'P' }] }, 'offered');
+    const [without, withIt] = [await firstPlanOf(cellar), await firstPlanOf(offered)];
+    expect(withIt.plan.nodes).toBeLessThanOrEqual(without.plan.nodes);
+    expect(assess(offered, withIt.plan.transfers).accepted).toBe(true);
+  }
 });

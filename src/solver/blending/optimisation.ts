@@ -26,6 +26,8 @@ export interface OptimisationSettings {
 const NODES_FOR_THE_SAME_TANKS = 20;
 const MANY_INDICATORS = 500;
 const NODES_FOR_A_SKETCH = 30;
+/** A large cellar gets fewer nodes, as each is dearer. */
+const WITHOUT_PREBLENDS = { nodes: 500, nodesTimesRoutes: 200_000 };
 const NODES_BEFORE_DECOMPOSING = 20;
 
 /** The search for the best plan of one problem. Its plan and bound can be read at any moment. */
@@ -67,10 +69,11 @@ export class Optimisation {
   *firstStep(): Work<void> {
     const { start } = this.settings;
     if (start && !this.best.consider([...start])) yield* this.searchTheTanksOf(start);
+    if (this.isWorthTryingDirectly()) yield* this.searchWithoutPreblends();
     if (this.isDivisible() && indicatorCount(this.model.program) >= MANY_INDICATORS) {
       yield* this.searchASketch();
     }
-    const heuristics: ChooseHeuristics = (diver) => [this.heuristicOr(diver)];
+    const heuristics: ChooseHeuristics = (diver) => this.heuristicsWith(diver);
     yield* this.searches.finish(this.search, heuristics);
     if (!this.isSettled() && this.isBetterDecomposed(this.search.nodes)) {
       const wines = this.model.wines.map(({ variables }) => variables);
@@ -100,13 +103,22 @@ export class Optimisation {
     return wantsTheBest && wines.length > 2 && problem.preblends.length === 0;
   }
 
-  private heuristicOr(diver: Heuristic): Heuristic {
+  /** The search for recipes needs no help unless holes or indicators stand in its way. */
+  private isWorthTryingDirectly(): boolean {
+    const { problem, program } = this.model;
+    const isDiscrete = program.hole.some(Boolean) || indicatorCount(program) > 0;
+    return isDiscrete && problem.preblends.length > 0;
+  }
+
+  private heuristicsWith(diver: Heuristic): Heuristic[] {
     const { model, searches, best } = this;
     if (model.program.products.some(isExact)) {
-      return (this.heuristic ??= new RecipeSearch(model.program, searches, best));
+      this.heuristic ??= new RecipeSearch(model.program, searches, best);
+      // A descent settles indicators with no way back, which a cap on sources seldom forgives.
+      return indicatorCount(model.program) > 0 ? [this.heuristic, diver] : [this.heuristic];
     }
-    if (!this.isDivisible()) return diver;
-    return (this.heuristic ??= new Reblender(model, searches, best, diver));
+    if (!this.isDivisible()) return [diver];
+    return [(this.heuristic ??= new Reblender(model, searches, best, diver))];
   }
 
   /**
@@ -119,6 +131,22 @@ export class Optimisation {
       isEnough: (nodes) => nodes >= NODES_FOR_A_SKETCH,
     });
     yield* searches.finish(this.sketch, (diver) => [new Reblender(model, searches, best, diver)]);
+  }
+
+  /** Such plans are far easier to find, and an offered pre-blend should never make a plan worse. */
+  private *searchWithoutPreblends(): Work<void> {
+    const { problem, goal, routes } = this.model;
+    const { nodes, nodesTimesRoutes } = WITHOUT_PREBLENDS;
+    const direct: Optimisation = new Optimisation({ ...problem, preblends: [] }, this.searches, {
+      goal,
+      mostNodes: Math.min(
+        nodes,
+        nodesTimesRoutes / routes.length,
+        this.settings.mostNodes ?? Infinity,
+      ),
+      onBetter: () => direct.plan && this.best.consider(direct.plan.transfers),
+    });
+    yield* direct.firstStep();
   }
 
   /** A plan that a change has made invalid can often be mended without calling on other tanks. */

@@ -6,12 +6,13 @@ import type { SearchNode } from '../search/node.ts';
 import type { Searches } from '../search/searches.ts';
 import type { Work } from '../work.ts';
 import { Allowance } from './allowance.ts';
-import { holding } from './alternate.ts';
+import { holding, type Side } from './alternate.ts';
 import { Descent } from './descent.ts';
 import { repeatableRandom } from '../arithmetic/random.ts';
 
 const NODES_FOR_A_TURN = 15;
-const NODES_FOR_STEPS = 150;
+/** Steps, or the holes and indicators that a descent could not settle. */
+const NODES_FOR_HARD_CHOICES = 150;
 /** Raising random weights to this power leaves a few bases in a random recipe. */
 const SPARSENESS = 4;
 
@@ -46,6 +47,7 @@ export class RecipeSearch implements Heuristic {
     const start = isFresh ? this.mixed(node.point) : this.shaken(this.best?.point ?? node.point);
     const point = yield* descent.from(start, cutoff);
     if (point) yield* this.finish(point);
+    else yield* this.searchHolding('left', start, NODES_FOR_HARD_CHOICES);
     this.allowance.spend(1 + descent.count + searches.nodes - spent);
     if (incumbent.cutoff < cutoff) this.allowance.succeed(this.products.length * 0.1);
     else this.allowance.fail();
@@ -57,19 +59,20 @@ export class RecipeSearch implements Heuristic {
 
   /** Alternate takes a point that is not quite a plan the rest of the way, and onto the steps. */
   private *finish(point: Float64Array): Work<void> {
-    const { program, searches, incumbent } = this;
+    const { program, incumbent } = this;
     const cost = costAt(program, point);
     if (cost < (this.best?.cost ?? Infinity)) this.best = { point, cost };
     incumbent.offer(point);
     for (const side of ['right', 'left'] as const) {
       if (cost >= incumbent.cutoff) return;
-      const box = holding(side, program, point);
-      yield* searches.run(
-        { ...program, box },
-        incumbent,
-        program.step.some(Boolean) ? NODES_FOR_STEPS : NODES_FOR_A_TURN,
-      );
+      const nodes = program.step.some(Boolean) ? NODES_FOR_HARD_CHOICES : NODES_FOR_A_TURN;
+      yield* this.searchHolding(side, point, nodes);
     }
+  }
+
+  private *searchHolding(side: Side, point: Float64Array, nodes: number): Work<void> {
+    const { program, searches, incumbent } = this;
+    yield* searches.run({ ...program, box: holding(side, program, point) }, incumbent, nodes);
   }
 
   /** The point with each pre-blend as it would be if its draws were really mixed. */
