@@ -107,7 +107,7 @@ export class Optimisation {
   private isWorthTryingDirectly(): boolean {
     const { problem, program } = this.model;
     const isDiscrete = program.hole.some(Boolean) || indicatorCount(program) > 0;
-    return isDiscrete && problem.preblends.length > 0;
+    return isDiscrete && problem.preblends.length > 0 && !this.isSettled();
   }
 
   private heuristicsWith(diver: Heuristic): Heuristic[] {
