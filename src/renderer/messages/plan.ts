@@ -37,7 +37,7 @@ export const planTexts = catalogue(
     duration: (seconds: number): string =>
       seconds < 60 ? `${f.number(seconds)} s` : `${f.number(seconds / 60)} min`,
     engine: 'Calculation engine',
-    engineHint: 'Plans are checked and proved in the same way with either.',
+    engineHint: 'Every plan is checked. The alternative seldom proves one to be the best.',
     engines: { highs: 'Standard', js: 'Alternative (slower)' },
     done: 'Done',
     views: 'Views of the plan',
@@ -108,7 +108,8 @@ export const planTexts = catalogue(
     duration: (seconds) =>
       seconds < 60 ? `${f.number(seconds)} s` : `${f.number(seconds / 60)} min`,
     engine: 'Moteur de calcul',
-    engineHint: 'Les plans sont contrôlés et prouvés de la même façon avec l’un ou l’autre.',
+    engineHint:
+      'Tout plan est contrôlé. Le moteur de rechange prouve rarement qu’il est le meilleur.',
     engines: { highs: 'Standard', js: 'De rechange (plus lent)' },
     done: 'Terminé',
     views: 'Vues du plan',
