@@ -32,6 +32,8 @@ it.each([
   ['solver/process.ts', 'electron'],
   ['main/a.ts', '../renderer/a.ts'],
   ['main/a.ts', '../solver/a.ts'],
+  ['main/store/revisions/stored/a.ts', '../../../../domain/a.ts'],
+  ['main/store/revisions/stored/a.ts', '../convert.ts'],
   ['main/hosts/cli/a.ts', 'electron'],
   ['main/hosts/electron/a.ts', '../../../renderer/a.ts'],
   ['renderer/a.ts', '../main/a.ts'],
@@ -48,6 +50,7 @@ it.each([
   ['solver/process.ts', "import { a } from 'node:fs';"],
   ['main/a.ts', "import type { A } from '../solver/a.ts';"],
   ['main/supervisor/a.ts', "import { a } from '../../domain/a.ts';"],
+  ['main/store/revisions/stored/a.ts', "import { a } from './version-1.ts';"],
   ['main/hosts/electron/a.ts', "import { a } from 'electron';"],
   ['renderer/a.ts', "import type { A } from '../main/a.ts';"],
 ])('%s may hold %s', async (file, code) => {

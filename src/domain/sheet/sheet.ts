@@ -1,35 +1,16 @@
-import { z } from 'zod';
 import type { Cellar } from '../book/cellar.ts';
-import { recordId } from '../book/fields.ts';
 import type { Order } from '../book/order.ts';
+import type { LabelCheck } from '../book/planning/label-check.ts';
 import { profileOver } from '../book/profile.ts';
-import { LANGUAGES } from '../language/language.ts';
-import { briefSchema } from './brief.ts';
+import type { Brief } from './brief.ts';
 import type { SheetContent, SheetStep, Stage } from './content.ts';
 
-const labelCheckSchema = z.strictObject({
-  targetId: z.string(),
-  varieties: z.array(z.string()).readonly(),
-  inDescendingOrder: z.boolean(),
-  ceilings: z
-    .array(
-      z.strictObject({
-        analyte: z.strictObject({ id: z.string(), names: z.record(z.enum(LANGUAGES), z.string()) }),
-        red: z.boolean(),
-        max: z.number(),
-        unit: z.string(),
-      }),
-    )
-    .readonly(),
-});
-
 /** What a revision was planned from: to check the volumes recorded, and to plan the rest again. */
-export const groundsSchema = z.strictObject({
-  brief: briefSchema,
-  labels: z.array(labelCheckSchema),
-  orders: z.array(z.strictObject({ id: recordId, terms: z.string() })),
-});
-export type Grounds = z.output<typeof groundsSchema>;
+export interface Grounds {
+  readonly brief: Brief;
+  readonly labels: LabelCheck[];
+  readonly orders: { readonly id: number; readonly terms: string }[];
+}
 
 /** What has been noted of one step. It is done if its operation is in force, or if it is checked. */
 export interface Tick {

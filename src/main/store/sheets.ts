@@ -1,18 +1,9 @@
-import type { z } from 'zod';
 import { missing } from '../../domain/book/missing.ts';
 import type { OperationDraft } from '../../domain/book/operation.ts';
-import { Refusal } from '../../domain/failures/failure.ts';
-import { type SheetContent, sheetContentSchema } from '../../domain/sheet/content.ts';
-import {
-  type Grounds,
-  groundsSchema,
-  orderOfStage,
-  type Sheet,
-  stepsOf,
-  type Tick,
-} from '../../domain/sheet/sheet.ts';
+import type { Sheet, Tick } from '../../domain/sheet/sheet.ts';
 import { readVersions } from './operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation, reserveOperation } from './operations.ts';
+import { readRevisions } from './revisions.ts';
 import { type Db, insert, sql } from './sql.ts';
 
 export interface SheetRow {
@@ -64,61 +55,20 @@ export function readSheet(db: Db, number: number): Sheet {
       db,
       'SELECT cancelled_on AS cancelledOn FROM sheet WHERE id = ?',
     ).get(number) ?? missing('sheet', number);
-  const read = <Value>(schema: z.ZodType<Value>, text: string): Value => {
-    const parsed = schema.safeParse(JSON.parse(text));
-    if (parsed.success) return parsed.data;
-    throw new Refusal({ code: 'sheet.unreadable', params: { sheet: number } });
-  };
-  const earlier = sql<{ revision: number; content: string; grounds: string }>(
-    db,
-    'SELECT revision, content, grounds FROM sheet_revision WHERE sheet_id = ? ORDER BY revision',
-  )
-    .all(number)
-    .map(({ revision, content, grounds }) => ({
-      content: read(sheetContentSchema, content),
-      grounds: read(groundsSchema, grounds),
-      ticks: sql<Tick>(
-        db,
-        `SELECT number, operation_id AS operationId, checked_on AS checkedOn FROM sheet_step
-         WHERE sheet_id = ? AND revision = ?`,
-      ).all(number, revision),
-    }));
+  const earlier = readRevisions(db, number).map((issued) => ({
+    ...issued,
+    ticks: sql<Tick>(
+      db,
+      `SELECT number, operation_id AS operationId, checked_on AS checkedOn FROM sheet_step
+       WHERE sheet_id = ? AND revision = ?`,
+    ).all(number, issued.content.revision),
+  }));
   return { number, cancelledOn, latest: earlier.pop() ?? missing('sheet', number), earlier };
 }
 
 /** Gives its number. */
 export function addSheet(db: Db): number {
   return insert(db, 'INSERT INTO sheet DEFAULT VALUES');
-}
-
-export function addRevision(db: Db, content: SheetContent, grounds: Grounds): void {
-  const { number: sheet, revision } = content;
-  sql(
-    db,
-    'INSERT INTO sheet_revision (sheet_id, revision, content, grounds) VALUES (?, ?, ?, ?)',
-  ).run(
-    sheet,
-    revision,
-    JSON.stringify(sheetContentSchema.parse(content)),
-    JSON.stringify(grounds),
-  );
-  for (const { stage, step } of stepsOf(content.stages)) {
-    const pumping = step.kind === 'pump' ? step : undefined;
-    sql(
-      db,
-      `INSERT INTO sheet_step (sheet_id, revision, number, kind, vessel_id, source_id, drawn, order_id)
-       VALUES (:sheet, :revision, :number, :kind, :vesselId, :sourceId, :drawn, :orderId)`,
-    ).run({
-      sheet,
-      revision,
-      number: step.number,
-      kind: step.kind,
-      vesselId: stage.vessel.id,
-      sourceId: pumping?.from.id ?? null,
-      drawn: pumping ? pumping.volume + pumping.loss : 0,
-      orderId: orderOfStage(content, stage),
-    });
-  }
 }
 
 /** What has been recorded of it stays in the ledger. */

@@ -12,7 +12,8 @@ import { prepareWork } from '../../../domain/sheet/prepare.ts';
 import { isSound, workFor } from '../../../domain/sheet/work.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
-import { addRevision, addSheet, cancelSheet, readSheet } from '../../store/sheets.ts';
+import { addRevision } from '../../store/revisions.ts';
+import { addSheet, cancelSheet, readSheet } from '../../store/sheets.ts';
 import type { Solver } from '../../supervisor/supervisor.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
@@ -64,7 +65,8 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
             language,
             note,
           });
-          withOrdersFollowing(db, () => addRevision(db, content, groundsOf(cellar, ground, work)));
+          const grounds = groundsOf(cellar, ground, work);
+          withOrdersFollowing(db, () => addRevision(db, { content, grounds }));
           return number;
         });
       },

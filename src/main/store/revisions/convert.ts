@@ -1,0 +1,39 @@
+import { lookUp } from '../../../domain/collections.ts';
+import { type Language, LANGUAGES } from '../../../domain/language/language.ts';
+import type { Revision } from '../../../domain/sheet/sheet.ts';
+import type { StoredRevision } from './stored/latest.ts';
+
+// An error from the compiler here means that a live type has changed. Convert it below if the
+// stored form can say the same, and otherwise add a version.
+
+/** What a revision holds from the day that it is issued. */
+export type IssuedRevision = Pick<Revision, 'content' | 'grounds'>;
+
+/** With no field optional, since a new optional one would otherwise go unnoticed. */
+type Complete<Value> = Value extends object
+  ? { [Key in keyof Value]-?: Complete<Value[Key]> }
+  : Value;
+
+export function toStored({ content, grounds }: IssuedRevision): StoredRevision {
+  return { content, grounds };
+}
+
+export function fromStored(stored: StoredRevision): IssuedRevision {
+  const { content, grounds } = stored as Complete<StoredRevision>;
+  const labels = grounds.labels.map((label) => ({
+    ...label,
+    ceilings: label.ceilings.map((ceiling) => {
+      const { id, names } = ceiling.analyte;
+      const nameIn = (language: Language): string =>
+        lookUp(names, language) ?? lookUp(names, 'en') ?? id;
+      const named = LANGUAGES.map((language) => [language, nameIn(language)]);
+      const analyte = { id, names: Object.fromEntries(named) as Record<Language, string> };
+      return { ...ceiling, analyte };
+    }),
+  }));
+  const language = LANGUAGES.find((known) => known === content.language) ?? 'en';
+  return {
+    content: { ...content, language },
+    grounds: { ...grounds, labels },
+  } satisfies Complete<IssuedRevision>;
+}

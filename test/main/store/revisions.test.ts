@@ -1,0 +1,69 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { expect, it, onTestFinished } from 'vitest';
+import { readRevisions } from '../../../src/main/store/revisions.ts';
+import { toStored } from '../../../src/main/store/revisions/convert.ts';
+import { latestVersion } from '../../../src/main/store/revisions/stored/latest.ts';
+import { failureOf } from '../../support/book.ts';
+
+const FIXTURES = join(import.meta.dirname, '../../fixtures/sheets');
+const LATEST = latestVersion.shape.content.shape.version.value;
+const VERSIONS = Array.from({ length: LATEST }, (_, index) => index + 1);
+
+const fixture = (version) => JSON.parse(readFileSync(join(FIXTURES, `version-${version}.json`)));
+
+function read({ content, grounds }) {
+  const db = new Database(':memory:');
+  onTestFinished(() => db.close());
+  db.exec('CREATE TABLE sheet_revision (sheet_id, revision, content, grounds)');
+  db.prepare('INSERT INTO sheet_revision VALUES (7, 1, ?, ?)').run(
+    JSON.stringify(content),
+    JSON.stringify(grounds),
+  );
+  return readRevisions(db, 7)[0];
+}
+
+it('has a fixture for each stored version', () => {
+  expect(readdirSync(FIXTURES).map((name) => name.match(/\d+/)[0] * 1)).toEqual(VERSIONS);
+});
+
+it.each(VERSIONS)('reads version %i whole', (version) => {
+  const stored = fixture(version);
+  const { content, grounds } = read(stored);
+  expect(content).toMatchObject(stored.content);
+  expect([grounds.brief, grounds.orders]).toEqual([stored.grounds.brief, stored.grounds.orders]);
+});
+
+it('writes what it has read', () => {
+  expect(latestVersion.parse(toStored(read(fixture(LATEST))))).toEqual(fixture(LATEST));
+});
+
+it('falls back to English for a language that is unknown, or that the sheet lacks', () => {
+  const stored = fixture(1);
+  stored.content.language = 'oc';
+  stored.grounds.labels[0].ceilings[0].analyte.names = { en: 'Total SO₂', oc: 'SO₂ totau' };
+  const { content, grounds } = read(stored);
+  expect(content.language).toBe('en');
+  expect(grounds.labels[0].ceilings[0].analyte.names).toEqual({ en: 'Total SO₂', fr: 'Total SO₂' });
+});
+
+it('holds a sheet to no limit of today, and keeps any id', () => {
+  const stored = fixture(1);
+  stored.grounds.brief.margin = 0.9;
+  stored.grounds.brief.problem.name = 'x'.repeat(5000);
+  stored.grounds.brief.problem.targets[0].sources = JSON.parse('{"__proto__":{"minShare":0.1}}');
+  expect(JSON.stringify(read(stored).grounds.brief.problem.targets[0].sources)).toBe(
+    '{"__proto__":{"minShare":0.1}}',
+  );
+});
+
+it.each([
+  ['of a newer version', ({ content }) => (content.version = LATEST + 1)],
+  ['that has lost its steps', ({ content }) => delete content.stages[0].steps],
+  ['with a level that is text', ({ grounds }) => (grounds.brief.problem.bases[0].analysis.ph = '')],
+])('names a sheet %s as unreadable', (_, damage) => {
+  const stored = fixture(1);
+  damage(stored);
+  expect(failureOf(() => read(stored))).toEqual({ code: 'sheet.unreadable', params: { sheet: 7 } });
+});
