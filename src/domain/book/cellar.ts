@@ -1,4 +1,4 @@
-import { followWines } from './follow-wines.ts';
+import { type Around, followWines } from './follow-wines.ts';
 import { type LedgerEntry, replayLedger } from './ledger.ts';
 import { type Descent, Lineage } from './lineage.ts';
 import type { Lot } from './lot.ts';
@@ -36,32 +36,54 @@ export interface Cellar extends BookRecords {
   readonly strayResults: ReadonlySet<AnalysisResult>;
   readonly vocabulary: Vocabulary;
   readonly lineage: Lineage;
+  /** For one of the vessels that the entry moves. */
+  readonly lotsAround: (entry: LedgerEntry, vesselId: number) => Around<HeldLot>;
 }
 
 export function replayCellar(records: BookRecords): Cellar {
   const vocabulary = new Vocabulary(records.varieties, records.origins);
   const ledger = replayLedger(records.vessels, records.operations, records.settings.volumeUnit);
   const lineage = new Lineage(vocabulary);
-  const { wines, strayResults } = followWines(ledger, records.results, lineage);
-  let compositionOf: ((descent: Descent) => Lot['composition']) | undefined;
-  const lotOf = ({ price, ...wine }: Wine): HeldLot => {
-    let composition: Lot['composition'] | undefined;
-    return {
-      ...wine,
-      price: price === null ? null : tidy(price),
-      get composition() {
-        compositionOf ??= lineage.abridgedCompositions(
-          [...wines.values()].map(({ descent }) => descent),
-        );
-        return (composition ??= compositionOf(wine.descent));
-      },
-    };
-  };
+  const { wines, strayResults, around } = followWines(ledger, records.results, lineage);
+  let ofToday: ((descent: Descent) => Lot['composition']) | undefined;
+  // Today's wines share most of their past, so their compositions are worked out together.
+  const presentComposition = (descent: Descent): Lot['composition'] =>
+    (ofToday ??= lineage.abridgedCompositions([...wines.values()].map((wine) => wine.descent)))(
+      descent,
+    );
+  const pastLot = (wine: Wine | null): HeldLot | null =>
+    wine && lotOf(wine, (descent) => lineage.abridgedCompositions([descent])(descent));
   const holdings = records.vessels
     .toSorted((a, b) => compareCodes(a.code, b.code))
     .map((vessel) => {
       const wine = wines.get(vessel.id);
-      return { vessel, volume: ledger.volumes.get(vessel.id) ?? 0, lot: wine ? lotOf(wine) : null };
+      const lot = wine ? lotOf(wine, presentComposition) : null;
+      return { vessel, volume: ledger.volumes.get(vessel.id) ?? 0, lot };
     });
-  return { ...records, holdings, entries: ledger.entries, strayResults, vocabulary, lineage };
+  return {
+    ...records,
+    holdings,
+    entries: ledger.entries,
+    strayResults,
+    vocabulary,
+    lineage,
+    lotsAround(entry, vesselId) {
+      const { before, after } = around(entry, vesselId);
+      return { before: pastLot(before), after: pastLot(after) };
+    },
+  };
+}
+
+function lotOf(
+  { price, ...wine }: Wine,
+  compositionOf: (descent: Descent) => Lot['composition'],
+): HeldLot {
+  let composition: Lot['composition'] | undefined;
+  return {
+    ...wine,
+    price: price === null ? null : tidy(price),
+    get composition() {
+      return (composition ??= compositionOf(wine.descent));
+    },
+  };
 }

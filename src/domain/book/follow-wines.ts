@@ -6,7 +6,14 @@ import { recordResult } from './readings.ts';
 import type { AnalysisResult } from './result.ts';
 import { blendWines, type Wine, wineOf, type WinePortion } from './wine.ts';
 
+/** What one vessel held on each side of an operation. `before` has every result up to then. */
+export interface Around<Held> {
+  readonly before: Held | null;
+  readonly after: Held | null;
+}
+
 export interface Wines {
+  readonly around: (entry: LedgerEntry, vesselId: number) => Around<Wine>;
   /** By vessel id; an empty vessel has none. */
   readonly wines: ReadonlyMap<number, Wine>;
   /** Results dated when their vessel was empty. They count for no wine. */
@@ -22,7 +29,6 @@ export function followWines(
   { entries }: Pick<Ledger, 'entries'>,
   results: readonly AnalysisResult[],
   lineage: Lineage,
-  onMade?: (entry: LedgerEntry, wine: Wine) => void,
 ): Wines {
   const cellar = new WineReplay(results, lineage);
   const fillings = entries.map(({ operation }) => operation).filter(isFilling);
@@ -34,8 +40,7 @@ export function followWines(
       const dayIsDue = fillingsToCome.get(vesselId)?.at(-1)?.date !== date;
       cellar.takeResults(vesselId, (day) => day < date || (dayIsDue && day === date));
     }
-    const wine = cellar.apply(entry);
-    if (wine) onMade?.(entry, wine);
+    cellar.apply(entry);
     if (isFilling(operation)) fillingsToCome.get(operation.vesselId)?.pop();
   }
   return cellar.finish();
@@ -47,6 +52,7 @@ function isFilling({ kind }: Operation): boolean {
 
 class WineReplay {
   readonly #wines = new Map<number, Wine>();
+  readonly #around = new Map<LedgerEntry, Around<Wine>[]>();
   readonly #strayResults = new Set<AnalysisResult>();
   /** By vessel id, latest first. */
   readonly #waiting: Map<number, AnalysisResult[]>;
@@ -63,25 +69,39 @@ class WineReplay {
   takeResults(vesselId: number, isDue: (day: string) => boolean): void {
     const waiting = this.#waiting.get(vesselId) ?? [];
     const wine = this.#wines.get(vesselId);
+    let readings;
     for (let next = waiting.at(-1); next && isDue(next.date); next = waiting.at(-1)) {
-      if (wine) recordResult(wine.readings, next);
+      if (wine) recordResult((readings ??= new Map(wine.readings)), next);
       else this.#strayResults.add(next);
       waiting.pop();
     }
+    if (wine && readings) this.#wines.set(vesselId, { ...wine, readings });
   }
 
-  apply({ operation, movements }: LedgerEntry): Wine | undefined {
+  apply(entry: LedgerEntry): void {
+    const { operation, movements } = entry;
+    const held = movements.map(({ vesselId }) => this.#wines.get(vesselId) ?? null);
     const wine = this.#wineAfter(operation, movements.at(-1)?.before ?? 0);
     if (wine) this.#wines.set(operation.vesselId, wine);
     for (const { vesselId, after } of movements) {
       if (after === 0) this.#wines.delete(vesselId);
     }
-    return wine;
+    this.#around.set(
+      entry,
+      movements.map(({ vesselId }, index) => ({
+        before: held[index] ?? null,
+        after: this.#wines.get(vesselId) ?? null,
+      })),
+    );
   }
 
   finish(): Wines {
     for (const vesselId of this.#waiting.keys()) this.takeResults(vesselId, () => true);
-    return { wines: this.#wines, strayResults: this.#strayResults };
+    const around: Wines['around'] = (entry, vesselId) => {
+      const index = entry.movements.findIndex((movement) => movement.vesselId === vesselId);
+      return this.#around.get(entry)?.[index] ?? { before: null, after: null };
+    };
+    return { wines: this.#wines, strayResults: this.#strayResults, around };
   }
 
   #wineAfter(operation: Operation, held: number): Wine | undefined {

@@ -1,13 +1,11 @@
 import { toShownUnit } from '../book/analyte.ts';
-import type { Cellar } from '../book/cellar.ts';
+import type { Cellar, HeldLot } from '../book/cellar.ts';
 import { compareDays } from '../book/days.ts';
-import { followWines } from '../book/follow-wines.ts';
-import { Lineage } from '../book/lineage.ts';
 import type { Reading } from '../book/readings.ts';
-import type { Wine } from '../book/wine.ts';
 import type { Dictionary } from '../collections.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import type { Problem } from '../problem/schema.ts';
+import { genealogyOf } from '../tracing/genealogy.ts';
 
 /** A wine whose analysis can serve as the profile of another. */
 export interface ReferenceWine {
@@ -61,15 +59,12 @@ export function referencesInBook(cellar: Cellar): ReferenceWine[] {
 }
 
 /** Each with the results that it got before it was blended again or left the cellar. */
-function blendsOf(cellar: Cellar): { vesselId: number; date: string; wine: Wine }[] {
-  const blends: ReturnType<typeof blendsOf> = [];
-  followWines(cellar, cellar.results, new Lineage(cellar.vocabulary), (entry, wine) => {
-    const { operation, movements } = entry;
-    if (operation.kind !== 'transfer') return;
-    const isBlend = operation.draws.length > 1 || (movements.at(-1)?.before ?? 0) > 0;
-    if (isBlend) blends.push({ vesselId: operation.vesselId, date: operation.date, wine });
+function blendsOf(cellar: Cellar): { vesselId: number; date: string; wine: HeldLot }[] {
+  return genealogyOf(cellar).lots.flatMap(({ vesselId, inflows, wine }) => {
+    const last = inflows.at(-1);
+    const isBlend = inflows.length > 1 && last?.kind === 'transfer';
+    return isBlend ? [{ vesselId, date: last.operation.date, wine }] : [];
   });
-  return blends;
 }
 
 export function tanksAsReferences({ bases }: Problem): ReferenceWine[] {

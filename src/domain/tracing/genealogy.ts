@@ -1,9 +1,6 @@
-import type { Cellar } from '../book/cellar.ts';
-import { followWines } from '../book/follow-wines.ts';
+import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
-import { Lineage } from '../book/lineage.ts';
 import type { Operation } from '../book/operation.ts';
-import type { Wine } from '../book/wine.ts';
 import { cached } from '../collections.ts';
 
 /** `inVessel` is wine that stayed where it was, and became part of what was pumped on top of it. */
@@ -15,6 +12,8 @@ export interface Flow {
   readonly operation: Operation;
   readonly from: TracedLot | null;
   readonly to: TracedLot | null;
+  /** What the wine of `from` was at the time, whatever it has been called since. */
+  readonly moved: HeldLot | null;
   /** What arrives. None for a loss or a gauge reading. */
   readonly volume: number;
   /** What `from` gives besides. It is negative where a gauge found more wine. */
@@ -32,8 +31,10 @@ export interface TracedLot {
   readonly since: string;
   /** `null` while the vessel still holds it. */
   until: string | null;
-  /** As it was last described. */
-  wine: Wine;
+  /** As its last filling left it. */
+  made: HeldLot;
+  /** As it was last described, with all its results. */
+  wine: HeldLot;
   readonly names: Set<string>;
   filled: number;
   left: number;
@@ -48,7 +49,6 @@ export interface Genealogy {
   readonly flows: readonly Flow[];
   /** By the id of any operation that filled it. */
   readonly lotFilledBy: ReadonlyMap<number, TracedLot>;
-  readonly lineage: Lineage;
 }
 
 const known = new WeakMap<Cellar, Genealogy>();
@@ -58,14 +58,12 @@ export function genealogyOf(cellar: Cellar): Genealogy {
   return cached(known, cellar, () => followLots(cellar));
 }
 
-function followLots({ entries, results, vocabulary }: Cellar): Genealogy {
-  const lineage = new Lineage(vocabulary);
-  const replay = new LotReplay();
-  followWines({ entries }, results, lineage, (entry, wine) => replay.apply(entry, wine));
+function followLots(cellar: Cellar): Genealogy {
+  const replay = new LotReplay(cellar);
   const { flows, lotFilledBy } = replay;
   // A lot's place is that of its last filling, by which time all its ingredients were complete.
   const lots = [...new Set([...lotFilledBy.values()].reverse())].reverse();
-  return { lots, flows, lotFilledBy, lineage };
+  return { lots, flows, lotFilledBy };
 }
 
 class LotReplay {
@@ -74,18 +72,31 @@ class LotReplay {
   /** By vessel id. */
   readonly #held = new Map<number, TracedLot>();
 
-  apply({ operation, movements }: LedgerEntry, wine: Wine): void {
+  constructor({ entries, holdings, lotsAround }: Cellar) {
+    for (const entry of entries) {
+      let made = null;
+      for (const { vesselId } of entry.movements) {
+        const { before, after } = lotsAround(entry, vesselId);
+        describe(this.#held.get(vesselId), before);
+        made = after;
+      }
+      this.#apply(entry, made);
+    }
+    for (const { vessel, lot } of holdings) describe(this.#held.get(vessel.id), lot);
+  }
+
+  #apply({ operation, movements }: LedgerEntry, wine: HeldLot | null): void {
     const held = this.#held.get(operation.vesselId) ?? null;
     const leaving = { operation, from: held, to: null, volume: 0, loss: 0 };
     switch (operation.kind) {
       case 'opening':
       case 'receipt': {
-        const to = this.#fill(operation, held, wine);
+        const to = wine && this.#fill(operation, held, wine);
         this.#add({ ...leaving, kind: operation.kind, from: null, to, volume: operation.volume });
         break;
       }
       case 'transfer': {
-        const to = this.#fill(operation, held, wine);
+        const to = wine && this.#fill(operation, held, wine);
         for (const { vesselId, volume, loss } of operation.draws) {
           const from = this.#held.get(vesselId) ?? null;
           this.#add({ kind: 'transfer', operation, from, to, volume, loss });
@@ -104,20 +115,20 @@ class LotReplay {
         }
         break;
       case 'relabel':
-        if (held) describe(held, wine);
+        break;
     }
   }
 
-  #fill(operation: Operation, held: TracedLot | null, wine: Wine): TracedLot {
+  #fill(operation: Operation, held: TracedLot | null, wine: HeldLot): TracedLot {
     const lot = held && continues(held, operation) ? held : this.#begin(operation, held, wine);
-    describe(lot, wine);
+    lot.made = wine;
     this.lotFilledBy.set(operation.id, lot);
     return lot;
   }
 
-  #begin(operation: Operation, held: TracedLot | null, wine: Wine): TracedLot {
+  #begin(operation: Operation, held: TracedLot | null, wine: HeldLot): TracedLot {
     const { id, vesselId, date: since } = operation;
-    const empty = { until: null, names: new Set<string>(), filled: 0, left: 0 };
+    const empty = { until: null, names: new Set<string>(), filled: 0, left: 0, made: wine };
     const to: TracedLot = { id, vesselId, since, wine, ...empty, inflows: [], outflows: [] };
     if (held)
       this.#add({ kind: 'inVessel', operation, from: held, to, volume: held.left, loss: 0 });
@@ -125,7 +136,8 @@ class LotReplay {
     return to;
   }
 
-  #add(flow: Flow): void {
+  #add(passage: Omit<Flow, 'moved'>): void {
+    const flow = { ...passage, moved: passage.from?.wine ?? null };
     const { from, to, volume, loss, operation } = flow;
     this.flows.push(flow);
     if (to) {
@@ -142,7 +154,8 @@ class LotReplay {
   }
 }
 
-function describe(lot: TracedLot, wine: Wine): void {
+function describe(lot: TracedLot | undefined, wine: HeldLot | null): void {
+  if (!lot || !wine) return;
   lot.wine = wine;
   if (wine.name !== null) lot.names.add(wine.name);
 }

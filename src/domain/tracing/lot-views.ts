@@ -61,7 +61,7 @@ export function lotPageOf(cellar: Cellar, id: number): LotPage {
   const lot = genealogy.lotFilledBy.get(id) ?? missing('lot', id);
   const naming = namingIn(cellar);
   const { descent, readings, colour, fromRedAndWhite } = lot.wine;
-  const composition = genealogy.lineage.composition(descent);
+  const composition = cellar.lineage.composition(descent);
   const reading = readings.get('alcohol');
   const alcohol =
     reading?.qualifier === null

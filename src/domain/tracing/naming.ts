@@ -1,4 +1,4 @@
-import type { Cellar } from '../book/cellar.ts';
+import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Colour } from '../book/fields.ts';
 import type { Operation } from '../book/operation.ts';
 import type { TracedLot } from './genealogy.ts';
@@ -13,7 +13,8 @@ export interface LotName {
 
 /** Puts the user's words in place of the book's numbers. */
 export interface Naming {
-  lot(lot: TracedLot): LotName;
+  /** By default, under the name that it has now or had last. */
+  lot(lot: TracedLot, then?: HeldLot | null): LotName;
   /** Wine as it entered the cellar: under its own name, if it went on top of other wine. */
   received(operation: Operation, into: TracedLot): LotName;
   /** The reference of the order that an operation serves. */
@@ -25,13 +26,14 @@ export function namingIn({ vessels, orders }: Cellar): Naming {
   const references = new Map<number | null, string>(
     orders.map(({ id, reference }) => [id, reference]),
   );
-  const lot = ({ id, vesselId, wine: { name, colour } }: TracedLot): LotName => {
+  const lot: Naming['lot'] = ({ id, vesselId, wine }, then) => {
+    const { name, colour } = then ?? wine;
     return { id, name, vessel: codes.get(vesselId) ?? '', colour };
   };
   return {
     lot,
     received: (operation, into) => {
-      const own = 'lot' in operation && into.inflows.length > 1 ? operation.lot : into.wine;
+      const own = 'lot' in operation && into.inflows.length > 1 ? operation.lot : into.made;
       return { ...lot(into), name: own.name, colour: own.colour };
     },
     order: (operation) => ('orderId' in operation && references.get(operation.orderId)) || null,

@@ -118,18 +118,18 @@ function balancesOf(cellar: Cellar, period: Period, flows: readonly Flow[]): Ves
 function linesOf(flows: readonly Flow[], naming: Naming): Pick<Register, 'blends' | 'movements'> {
   const blends: BlendLine[] = [];
   const movements: MovementLine[] = [];
-  for (const { kind, operation, from, to, volume, loss } of flows) {
+  for (const { kind, operation, from, to, moved, volume, loss } of flows) {
     const { id: operationId, date, note } = operation;
     const line = { operationId, date, kind, order: naming.order(operation), note };
     if (!to) {
-      if (from) movements.push({ ...line, lot: naming.lot(from), change: -volume - loss });
+      if (from) movements.push({ ...line, lot: naming.lot(from, moved), change: -volume - loss });
       continue;
     }
-    const source = from ? naming.lot(from) : naming.received(operation, to);
+    const source = from ? naming.lot(from, moved) : naming.received(operation, to);
     if (!from) movements.push({ ...line, lot: source, change: volume });
     if (from ?? to.inflows.length > 1) {
       const share = volume / to.filled;
-      blends.push({ ...line, into: naming.lot(to), from: source, volume, loss, share });
+      blends.push({ ...line, into: naming.lot(to, to.made), from: source, volume, loss, share });
     }
   }
   return { blends, movements };
