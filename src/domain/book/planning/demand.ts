@@ -14,12 +14,25 @@ export function isStocked(holding: Holding): holding is Stocked {
 }
 
 /** An order, with what it takes from its style and from the settings filled in. */
-export interface Demand {
-  readonly targetId: string;
+export interface OrderTerms {
   readonly order: Order;
   readonly colour: Colour | null;
   readonly profile: Profile;
   readonly rules: LabelRules;
+}
+
+export interface Demand extends OrderTerms {
+  readonly targetId: string;
+}
+
+export function termsOfOrder(cellar: Cellar, order: Order): OrderTerms {
+  const style = cellar.styles.find(({ id }) => id === order.styleId);
+  return {
+    order,
+    colour: order.colour ?? style?.colour ?? null,
+    profile: profileOver(style?.profile, order.profile),
+    rules: cellar.labelRules[order.claims.preset ?? cellar.settings.labelPreset],
+  };
 }
 
 /** Targets take their order's reference, with a number added if a vessel has that code. */
@@ -32,16 +45,10 @@ export function demandsOf(cellar: Cellar, orders: readonly Order[]): Demand[] {
     taken.add(`${reference} (${number})`);
     return `${reference} (${number})`;
   };
-  return orders.map((order) => {
-    const style = cellar.styles.find(({ id }) => id === order.styleId);
-    return {
-      targetId: codes.has(order.reference) ? freeId(order.reference) : order.reference,
-      order,
-      colour: order.colour ?? style?.colour ?? null,
-      profile: profileOver(style?.profile, order.profile),
-      rules: cellar.labelRules[order.claims.preset ?? cellar.settings.labelPreset],
-    };
-  });
+  return orders.map((order) => ({
+    targetId: codes.has(order.reference) ? freeId(order.reference) : order.reference,
+    ...termsOfOrder(cellar, order),
+  }));
 }
 
 export function limitsHue({ profile: { hue } }: Demand): boolean {

@@ -2,6 +2,8 @@ import type { Dictionary } from '../../collections.ts';
 import { Refusal } from '../../failures/failure.ts';
 import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem } from '../../problem/schema.ts';
+import { type LotColours, lotColoursOf } from '../../verdict/judged-wine.ts';
+import type { Requirement } from '../../verdict/requirement.ts';
 import { type BookAnalyte, toShownUnit } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
 import { missing } from '../missing.ts';
@@ -28,6 +30,9 @@ export interface Planning {
   readonly notes: readonly PlanningNote[];
   /** For `labelFaults`, once there is a plan. */
   readonly labels: readonly LabelCheck[];
+  /** What is asked of each target, in the targets' order. The problem holds what it can of it. */
+  readonly requirements: readonly (readonly Requirement[])[];
+  readonly lotColours: LotColours;
   /** The order behind each target, in the targets' order. */
   readonly orderIds: readonly number[];
   /** The vessel behind each base, in the bases' order. */
@@ -97,6 +102,8 @@ export function planningFor(cellar: Cellar, today: string, choice: PlanningChoic
     problem: { ...checked, bases },
     notes,
     labels: planned.map(({ label }) => label),
+    requirements: planned.map(({ requirements }) => requirements),
+    lotColours: lotColoursOf(stock),
     orderIds: orders.map(({ id }) => id),
     vesselIds: stock.map(({ vessel }) => vessel.id),
     analytes: cellar.analytes,

@@ -1,13 +1,12 @@
 import { Refusal } from '../../failures/failure.ts';
-import { PRICE, type Spec, type Target } from '../../problem/schema.ts';
-import { type BookAnalyte, toShownUnit } from '../analyte.ts';
+import { PRICE, type ShareRule, type Spec, type Target } from '../../problem/schema.ts';
+import type { Requirement, RequirementOf, Threshold } from '../../verdict/requirement.ts';
+import { requirementsOf } from '../../verdict/requirements.ts';
+import { toShownUnit } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
 import { HUE } from '../hue.ts';
-import type { ProfileSpec } from '../profile.ts';
 import { fromMillilitres } from '../units.ts';
 import { admitLots } from './admission.ts';
-import { ceilingsOf } from './ceilings.ts';
-import { alcoholRange, claimedShares, claimedVarieties, shareRuleOf } from './claims.ts';
 import { analyteIn, codesOf, type Demand, limitsHue, type Stocked } from './demand.ts';
 import type { LabelCheck } from './label-check.ts';
 import { mention, type PlanningNote } from './notes.ts';
@@ -15,6 +14,7 @@ import { plannedVolume } from './volume.ts';
 
 export interface PlannedOrder {
   readonly target: Target;
+  readonly requirements: readonly Requirement[];
   readonly admitted: readonly Stocked[];
   /** The analytes that the target limits or desires. */
   readonly analyteIds: readonly string[];
@@ -23,32 +23,29 @@ export interface PlannedOrder {
 }
 
 /** By analyte id. */
-type Specs = Map<string, ProfileSpec>;
+type Specs = Map<string, Spec>;
 
+/** An order's requirements as the limits of a target, with its profile as what is desired. */
 export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocked[]): PlannedOrder {
-  const { targetId, order, profile, rules } = demand;
-  const specs: Specs = new Map(
-    profile.specs
-      .filter(({ min, max, desired }) => (min ?? max ?? desired) !== null)
-      .map((spec) => [spec.analyteId, spec]),
-  );
+  const { targetId, order, rules } = demand;
+  const requirements = requirementsOf(cellar, order);
+  const all = <Kind extends Requirement['kind']>(kind: Kind): RequirementOf<Kind>[] =>
+    requirements.filter((one): one is RequirementOf<Kind> => one.kind === kind);
+
+  const specs = wishesOf(cellar, demand);
   const analyteIds = (): string[] => [
     ...new Set([...specs.keys(), ...(limitsHue(demand) ? Object.values(HUE) : [])]),
   ];
-  const alcoholNotes = limitAlcohol(cellar, demand, specs);
+  for (const level of all('level')) {
+    if (level.source !== 'law') tighten(cellar, demand, specs, level);
+  }
   const { admitted, notes } = admitLots(cellar, demand, stock, analyteIds());
-  const ceilings = limitToCeilings(cellar, demand, admitted, specs);
+  const ceilings = ceilingsAmong(all('level'), admitted);
+  const ceilingNotes = limitToCeilings(cellar, demand, admitted, specs, ceilings);
   const volume = plannedVolume(order.volume, cellar.settings.volumeStep);
   const litres = fromMillilitres(volume.max);
-  const volumeNotes: PlanningNote[] = volume.rounded
-    ? [
-        {
-          code: 'order.volumeRounded',
-          params: { order: targetId, litres, unit: cellar.settings.volumeUnit },
-        },
-      ]
-    : [];
-  const varieties = claimedVarieties(order.claims, cellar.vocabulary);
+  const [price] = all('price');
+  const [sources] = all('sources');
 
   const target: Target = {
     id: targetId,
@@ -61,42 +58,74 @@ export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocke
       weight: 1,
     },
     specs: {
-      ...Object.fromEntries(
-        [...specs].map(([id, spec]) => [id, specOf(analyteIn(cellar, id), spec)]),
-      ),
-      ...(order.maxPrice !== null && { [PRICE]: { max: order.maxPrice, weight: 1 } }),
+      ...Object.fromEntries(specs),
+      ...(price && { [PRICE]: { max: price.limit, weight: 1 } }),
     },
-    ratios: limitsHue(demand) ? [{ ...HUE, ...present(profile.hue) }] : [],
-    shares: [
-      ...claimedShares(order.claims, rules, cellar.vocabulary),
-      ...profile.shares.map((limit) => shareRuleOf(limit, cellar.vocabulary)),
-    ],
+    ratios: limitsHue(demand) ? [{ ...HUE, ...rangeOf(all('ratio')) }] : [],
+    shares: shareRulesOf(all('share')),
     ...(admitted.length < stock.length && {
       sources: Object.fromEntries(codesOf(admitted).map((code) => [code, {}])),
     }),
-    ...(order.maxSources !== null && { maxSources: order.maxSources }),
+    ...(sources && { maxSources: sources.limit }),
   };
+
+  const hasNoMargin =
+    order.claims.alcohol !== null && !requirements.some(({ claim }) => claim?.of === 'alcohol');
+  const { volumeUnit: unit } = cellar.settings;
   return {
     target,
+    requirements,
     admitted,
     analyteIds: analyteIds(),
     label: {
       targetId,
-      varieties: varieties.length > 1 ? varieties : [],
+      varieties: all('varietyPresent').map(({ variety }) => variety),
       inDescendingOrder: rules.varietiesInOrder,
-      ceilings: ceilings.toCheck,
+      ceilings: ceilings.map(({ analyteId, onlyIfRed, limit, unit }) => ({
+        analyte: mention(analyteIn(cellar, analyteId)),
+        red: onlyIfRed ?? demand.colour === 'red',
+        max: limit,
+        unit,
+      })),
     },
-    notes: [...notes, ...alcoholNotes, ...ceilings.notes, ...volumeNotes],
+    notes: [
+      ...notes,
+      ...(hasNoMargin
+        ? [{ code: 'label.noAlcoholMargin', params: { order: targetId } } as const]
+        : []),
+      ...ceilingNotes,
+      ...(volume.rounded
+        ? [{ code: 'order.volumeRounded', params: { order: targetId, litres, unit } } as const]
+        : []),
+    ],
   };
 }
 
-function limitAlcohol(cellar: Cellar, demand: Demand, specs: Specs): PlanningNote[] {
-  const stated = demand.order.claims.alcohol;
-  if (stated === null) return [];
-  const range = alcoholRange(stated, demand.rules);
-  if (!range) return [{ code: 'label.noAlcoholMargin', params: { order: demand.targetId } }];
-  tighten(demand, specs, analyteIn(cellar, 'alcohol'), range);
-  return [];
+/** Every analyte of the profile that asks for something, so far without its limits. */
+function wishesOf(cellar: Cellar, { profile }: Demand): Specs {
+  const specs: Specs = new Map();
+  for (const { analyteId, min, max, desired, weight } of profile.specs) {
+    if ((min ?? max ?? desired) === null) continue;
+    const analyte = analyteIn(cellar, analyteId);
+    specs.set(analyteId, {
+      ...(desired !== null && { desired: toShownUnit(analyte, desired) }),
+      weight,
+    });
+  }
+  return specs;
+}
+
+/** The ceilings of the colours that the wine may turn out to have. */
+function ceilingsAmong(
+  levels: readonly RequirementOf<'level'>[],
+  admitted: readonly Stocked[],
+): RequirementOf<'level'>[] {
+  const mayBe = (red: boolean): boolean =>
+    admitted.some(({ lot: { colour } }) => colour === null || (colour === 'red') === red);
+  return levels.filter(
+    ({ source, unless, onlyIfRed }) =>
+      source === 'law' && !unless && (onlyIfRed === undefined || mayBe(onlyIfRed)),
+  );
 }
 
 /** A ceiling excludes no lot: where one is unmeasured, it is a warning and a check afterwards. */
@@ -105,58 +134,54 @@ function limitToCeilings(
   demand: Demand,
   admitted: readonly Stocked[],
   specs: Specs,
-): { notes: PlanningNote[]; toCheck: LabelCheck['ceilings'] } {
+  ceilings: readonly RequirementOf<'level'>[],
+): PlanningNote[] {
   const notes: PlanningNote[] = [];
-  const lotColours = admitted.map(({ lot }) => lot.colour);
-  const ceilings = ceilingsOf(demand, lotColours);
-  for (const [id, byColour] of Map.groupBy(ceilings, (ceiling) => ceiling.analyteId)) {
-    const levels = byColour.map((ceiling) => ceiling.max);
-    const [lowest, max] = [Math.min(...levels), Math.max(...levels)];
-    if (lowest === Infinity) continue;
-    const analyte = analyteIn(cellar, id);
-    const params = { order: demand.targetId, analyte: mention(analyte) };
+  const colours = admitted.flatMap(({ lot: { colour } }) =>
+    colour ? colour === 'red' : [true, false],
+  );
+  const ceilingsNeeded = demand.colour ? 1 : new Set(colours).size;
+  for (const [id, byColour] of Map.groupBy(ceilings, ({ analyteId }) => analyteId)) {
+    const params = { order: demand.targetId, analyte: mention(analyteIn(cellar, id)) };
     const vessels = codesOf(admitted.filter(({ lot }) => !lot.readings.has(id)));
     if (vessels.length > 0) {
       notes.push({ code: 'label.unmeasuredCeiling', params: { ...params, vessels } });
       continue;
     }
-    if (lowest < max) notes.push({ code: 'label.ceilingNeedsColour', params });
-    if (max < Infinity) tighten(demand, specs, analyte, { max });
+    const highest = byColour.reduce((a, b) => (b.limit > a.limit ? b : a));
+    const eachColourHasOne = byColour.length === ceilingsNeeded;
+    if (!eachColourHasOne || byColour.some(({ limit }) => limit < highest.limit)) {
+      notes.push({ code: 'label.ceilingNeedsColour', params });
+    }
+    if (eachColourHasOne) tighten(cellar, demand, specs, highest);
   }
-  const toCheck = ceilings
-    .filter(({ max }) => max < Infinity)
-    .map(({ analyteId, red, max }) => {
-      const analyte = analyteIn(cellar, analyteId);
-      const unit = analyte.shownUnit;
-      return { analyte: mention(analyte), red, max: toShownUnit(analyte, max), unit };
-    });
-  return { notes, toCheck };
+  return notes;
 }
 
+/** Where several requirements limit one analyte, the problem has the tightest. */
 function tighten(
+  cellar: Cellar,
   { order }: Demand,
   specs: Specs,
-  { id, names }: BookAnalyte,
-  label: { min?: number; max: number },
+  { analyteId, side, limit }: RequirementOf<'level'>,
 ): void {
-  const own = specs.get(id) ?? { analyteId: id, min: null, max: null, desired: null, weight: 1 };
-  const min = label.min === undefined ? own.min : Math.max(label.min, own.min ?? -Infinity);
-  const max = Math.min(label.max, own.max ?? Infinity);
-  if (min !== null && min > max) {
+  const own = specs.get(analyteId) ?? { weight: 1 };
+  const spec = { ...own, [side]: Math[side === 'min' ? 'max' : 'min'](limit, own[side] ?? limit) };
+  if ((spec.min ?? -Infinity) > (spec.max ?? Infinity)) {
+    const { names } = analyteIn(cellar, analyteId);
     throw new Refusal({ code: 'order.againstLabel', params: { order: order.reference, names } });
   }
-  specs.set(id, { ...own, min, max });
+  specs.set(analyteId, spec);
 }
 
-function specOf(analyte: BookAnalyte, { min, max, desired, weight }: ProfileSpec): Spec {
-  const levels = Object.entries(present({ min, max, desired }));
-  const shown = levels.map(([key, level]) => [key, toShownUnit(analyte, level)] as const);
-  return { ...Object.fromEntries(shown), weight };
+function rangeOf(ends: readonly Threshold[]): { min?: number; max?: number } {
+  return Object.fromEntries(ends.map(({ side, limit }) => [side, limit]));
 }
 
-/** A problem leaves out what the book has as `null`. */
-function present(levels: Record<string, number | null>): Record<string, number> {
-  return Object.fromEntries(
-    Object.entries(levels).flatMap(([key, level]) => (level === null ? [] : [[key, level]])),
-  );
+/** The two ends of one share limit have the very same `match`, and make one rule. */
+function shareRulesOf(shares: readonly RequirementOf<'share'>[]): ShareRule[] {
+  return [...Map.groupBy(shares, ({ match }) => match)].map(([match, ends]) => ({
+    ...match,
+    ...rangeOf(ends),
+  }));
 }

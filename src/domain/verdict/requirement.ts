@@ -1,0 +1,60 @@
+import type { Colour } from '../book/fields.ts';
+import type { Trait } from '../composition.ts';
+import type { ShareRule } from '../problem/schema.ts';
+
+/** The gravest first. */
+export const REQUIREMENT_SOURCES = ['law', 'label', 'order'] as const;
+export type RequirementSource = (typeof REQUIREMENT_SOURCES)[number];
+
+/** Something that a label says. */
+export type LabelClaim =
+  | { readonly of: 'variety' | 'vintage' | 'origin'; readonly names: readonly string[] }
+  | { readonly of: 'alcohol'; readonly stated: number }
+  | { readonly of: 'rose' };
+
+export type Authority =
+  | { readonly source: 'law' | 'order'; readonly claim?: undefined }
+  | { readonly source: 'label'; readonly claim: LabelClaim };
+
+export interface Threshold {
+  readonly side: 'min' | 'max';
+  readonly limit: number;
+}
+
+export interface LevelThreshold extends Threshold {
+  readonly analyteId: string;
+  readonly unit: string;
+}
+
+export interface ShareThreshold extends Threshold {
+  readonly match: Pick<ShareRule, Trait>;
+}
+
+/** Volumes are litres, and prices are per litre. */
+type Asked =
+  /** `slack` is forgiven: an end of the range that the order does not state is only an aim. */
+  | ({ readonly kind: 'volume'; readonly slack: number } & Threshold)
+  | ({ readonly kind: 'price' | 'sources' } & Threshold)
+  | ({
+      readonly kind: 'level';
+      /** A ceiling for red wine, or else for white and rosé, where the order has no colour. */
+      readonly onlyIfRed?: boolean;
+      /** The sugar that earns a higher ceiling. */
+      readonly unless?: LevelThreshold;
+    } & LevelThreshold)
+  | ({
+      readonly kind: 'ratio';
+      readonly numerator: string;
+      readonly denominator: string;
+    } & Threshold)
+  | ({ readonly kind: 'share' } & ShareThreshold)
+  /** The wine's own colour comes first. */
+  | { readonly kind: 'colour'; readonly colours: readonly Colour[] }
+  | { readonly kind: 'varietyPresent'; readonly variety: string }
+  | { readonly kind: 'varietyOrder'; readonly varieties: readonly string[] }
+  /** `unless` is the share that earns a geographical indication. */
+  | { readonly kind: 'noRedWithWhite'; readonly unless?: ShareThreshold };
+
+/** One thing that the law, the label or the order asks of a wine. It is plain data. */
+export type Requirement = Authority & Asked;
+export type RequirementOf<Kind extends Requirement['kind']> = Requirement & { readonly kind: Kind };
