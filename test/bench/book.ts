@@ -58,6 +58,12 @@ function readPlainly(path) {
   return rows;
 }
 
+function checkQuickly(path) {
+  const db = new Database(path);
+  db.pragma('quick_check');
+  db.close();
+}
+
 /** One more order, planned on the whole cellar, and made from ten tanks in a new vessel. */
 function issueSheet(run) {
   const vesselId = run('vessels.save', { vessel: { code: 'New', capacity: 5_000_000 } });
@@ -89,7 +95,12 @@ function measure(scale) {
   const call = (name, argument) => encode(run(name, argument));
   const close = () => books.close();
 
-  const figures = { 'peer: plain SQLite read': time(() => readPlainly(books.path)) };
+  const figures = {
+    'peer: plain SQLite read': time(() => readPlainly(books.path)),
+    'peer: SQLite’s quick_check': time(() => checkQuickly(books.path)),
+    'open and check for damage': time(() => books.own(), close),
+    'back up': time(() => books.own().backups.makeNow()),
+  };
   for (const [name, argument] of Object.entries(CALLS)) {
     figures[name] = time(() => call(name, argument), close);
   }

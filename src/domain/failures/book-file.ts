@@ -9,7 +9,7 @@ export const bookFileFailures = catalogue(
     'book.absent': (p: BookFile) =>
       `There is no cellar book at ${p.path}. Check the name, or create one by importing a stock file.`,
     'book.missing': (p: BookFile) =>
-      `The cellar book ${p.path} has been moved or deleted, but its backups are still there. Put the file back, or restore a backup in Assemblage’s settings.`,
+      `The cellar book ${p.path} has been moved or deleted, but its backups are still there, so no new book was made. Put the file back, or restore a backup in Assemblage’s settings.`,
     'book.damaged': (p: BookFile) =>
       `The cellar book ${p.path} is damaged, and was left as it is. Restore a backup in Assemblage’s settings; the damaged file will be kept.`,
     'book.foreign': (p: BookFile) =>
@@ -35,7 +35,7 @@ export const bookFileFailures = catalogue(
     'book.absent': (p) =>
       `Il n’y a pas de cahier de cave à ${p.path}. Vérifiez le nom, ou créez-en un en important un fichier de stock.`,
     'book.missing': (p) =>
-      `Le cahier de cave ${p.path} a été déplacé ou supprimé, mais ses sauvegardes sont toujours là. Remettez le fichier en place, ou restaurez une sauvegarde dans les réglages d’Assemblage.`,
+      `Le cahier de cave ${p.path} a été déplacé ou supprimé, mais ses sauvegardes sont toujours là\u00a0: aucun nouveau cahier n’a été créé. Remettez le fichier en place, ou restaurez une sauvegarde dans les réglages d’Assemblage.`,
     'book.damaged': (p) =>
       `Le cahier de cave ${p.path} est endommagé\u00a0; il a été laissé tel quel. Restaurez une sauvegarde dans les réglages d’Assemblage\u00a0: le fichier endommagé sera conservé.`,
     'book.foreign': (p) =>
@@ -56,5 +56,13 @@ export const bookFileFailures = catalogue(
       `Impossible d’écrire une sauvegarde dans ${p.folder} (${p.detail}). Votre cahier est intact. Vérifiez que le disque a de la place et que vous pouvez y écrire, puis réessayez.`,
     'backup.unusable': (p) =>
       `${p.name} est endommagé ou n’est pas un cahier de cave. Rien n’a été modifié. Choisissez une autre sauvegarde.`,
+  }),
+);
+
+/** What each host says before the failure of an automatic backup. */
+export const backupWarnings = catalogue(
+  () => ({ changesStand: 'Your changes are saved, but the automatic backup failed.' }),
+  () => ({
+    changesStand: 'Vos modifications sont enregistrées, mais la sauvegarde automatique a échoué.',
   }),
 );

@@ -115,6 +115,12 @@ const fileFailures = catalogue(
         p.obstacle,
         f.language,
       ),
+    'output.incomplete': (p: { obstacle: Obstacle }) =>
+      withRemedy(
+        `The output is incomplete and must not be used: ${explain(p.obstacle, obstacles(f.language))}.`,
+        p.obstacle,
+        f.language,
+      ),
     'file.tooLarge': (p: { path: string; megabytes: number }) =>
       `${p.path}: the file is larger than ${p.megabytes} MB.`,
   }),
@@ -124,6 +130,12 @@ const fileFailures = catalogue(
     'file.unwritable': (p) =>
       withRemedy(
         `Impossible d’écrire ${p.path} : ${explain(p.obstacle, obstacles(f.language))}.`,
+        p.obstacle,
+        f.language,
+      ),
+    'output.incomplete': (p) =>
+      withRemedy(
+        `La sortie est incomplète et ne doit pas servir\u00a0: ${explain(p.obstacle, obstacles(f.language))}.`,
         p.obstacle,
         f.language,
       ),

@@ -1,3 +1,4 @@
+import type { Failure } from '../../domain/failures/failure.ts';
 import type { StepReport } from '../../domain/self-test.ts';
 import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
@@ -29,7 +30,8 @@ export interface Backend {
   readonly dispatch: Dispatch;
   /** Starts the solver ahead of the first search. */
   warmUp(): void;
-  close(): void;
+  /** Gives the reason if the book's last changes are left with no backup. */
+  close(): Failure | undefined;
 }
 
 export function openBackend(host: Host): Backend {
@@ -59,7 +61,7 @@ export function openBackend(host: Host): Backend {
       solver.close();
       adviser.close();
       scout.close();
-      books.close();
+      return books.close();
     },
   };
 }

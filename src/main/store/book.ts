@@ -1,11 +1,13 @@
 import { type Cellar, replayCellar } from '../../domain/book/cellar.ts';
 import { replayLedger } from '../../domain/book/ledger.ts';
 import type { Failure, Refusal } from '../../domain/failures/failure.ts';
+import { stampOf } from '../files/stamp.ts';
 import { AutomaticBackups } from './file/automatic-backups.ts';
 import { backUp, type BackupReason } from './file/backups.ts';
-import { checkThoroughly, connect, prepared, probeWriting } from './file/connection.ts';
+import { connect, prepared, probeWriting } from './file/connection.ts';
 import { migrate, MIGRATIONS } from './file/migrations.ts';
 import { type BookOptions, nowFor, openBookFile } from './file/opening.ts';
+import { checkSoundness } from './file/soundness.ts';
 import { isRefusal, onFile } from './file/trouble.ts';
 import { readOperations } from './operation-rows.ts';
 import { isBlank, readRecords } from './records.ts';
@@ -31,7 +33,9 @@ export class Book {
   #db: Db;
   readonly #options: BookOptions;
   readonly #listeners = new Set<() => void>();
-  #replayed: { readonly dataVersion: unknown; readonly cellar: Cellar } | undefined;
+  #replayed: Cellar | undefined;
+  /** The file as it was last checked, or written through this object. */
+  #known: { readonly dataVersion: unknown; readonly stamp: string };
   /** `undefined` until a write has been tried. */
   #isReadOnly: boolean | undefined;
   /** Once damage is met, nothing more is read or written: a write could spread it. */
@@ -41,6 +45,7 @@ export class Book {
     this.#db = db;
     this.path = path;
     this.#options = options;
+    this.#known = this.#stateOfFile();
     this.backups = new AutomaticBackups({
       path,
       now: () => nowFor(options),
@@ -51,7 +56,7 @@ export class Book {
 
   /** Opens and migrates a book. A damaged, foreign or newer file is refused untouched. */
   static open(path: string, options: BookOptions = {}): Book {
-    return new Book(openBookFile(path, options), path, options);
+    return onFile(path, () => new Book(openBookFile(path, options), path, options));
   }
 
   /** An empty book with no file and no backups, for the demo and for dry runs. */
@@ -66,18 +71,19 @@ export class Book {
 
   /** The records and their replay, computed again only after a write by any process. */
   cellar(): Cellar {
-    return this.read((db) => {
-      const dataVersion = db.pragma('data_version', { simple: true });
-      if (!this.#replayed || this.#replayed.dataVersion !== dataVersion) {
-        this.#replayed = { dataVersion, cellar: replayCellar(readRecords(db)) };
-      }
-      return this.#replayed.cellar;
-    });
+    return this.read((db) => (this.#replayed ??= replayCellar(readRecords(db))));
   }
 
   /** Runs queries, and `cellar()`, against one state of the book. */
   read<Value>(query: (db: Db) => Value): Value {
-    return this.#onFile(() => this.#db.transaction(query).deferred(this.#db));
+    const db = this.#db;
+    const isNested = db.inTransaction;
+    return this.#onFile(
+      db.transaction(() => {
+        if (!isNested) this.#checkOthersWrites();
+        return query(db);
+      }),
+    );
   }
 
   /**
@@ -117,14 +123,16 @@ export class Book {
   /** The whole file, as it is between transactions. */
   bytes(): Uint8Array {
     return this.read((db) => {
-      checkThoroughly(db, this.path);
+      checkSoundness(db, this.path);
       return db.serialize();
     });
   }
 
-  close(): void {
+  /** Gives the reason if the last changes are left with no backup. */
+  close(): Failure | undefined {
     try {
       this.backups.beforeClosing();
+      return this.backups.failure;
     } finally {
       this.#db.close();
     }
@@ -141,6 +149,22 @@ export class Book {
       }
       throw error;
     }
+  }
+
+  #stateOfFile(): { dataVersion: unknown; stamp: string } {
+    const dataVersion = this.#db.pragma('data_version', { simple: true });
+    return { dataVersion, stamp: this.#db.memory ? '' : stampOf(this.path) };
+  }
+
+  /** Another program may have ignored the book's rules, or written over its pages. */
+  #checkOthersWrites(): void {
+    const state = this.#stateOfFile();
+    if (state.dataVersion === this.#known.dataVersion && state.stamp === this.#known.stamp) return;
+    this.#replayed = undefined;
+    // Or the check would read the pages and the schema that SQLite remembers.
+    this.#db.exec('PRAGMA shrink_memory; PRAGMA writable_schema = RESET');
+    checkSoundness(this.#db, this.path);
+    this.#known = state;
   }
 
   #writing<Value>(work: () => Value): Value {
@@ -162,6 +186,7 @@ export class Book {
     const db = openBookFile(this.path, { ...this.#options, create: false });
     this.#db.close();
     this.#db = db;
+    this.#known = this.#stateOfFile();
     this.#replayed = undefined;
   }
 
@@ -175,12 +200,16 @@ export class Book {
     // IMMEDIATE takes the write lock first, so what `edit` reads cannot change under it.
     db.exec('BEGIN IMMEDIATE');
     try {
+      this.#checkOthersWrites();
       const value = edit(db);
       const wrote = rowsWritten() !== before;
       if (wrote && !outsideCellar) {
         replayLedger(readVessels(db), readOperations(db), readSettings(db).volumeUnit);
       }
-      if (!dryRun) db.exec('COMMIT');
+      if (!dryRun) {
+        db.exec('COMMIT');
+        if (!db.memory) this.#known = { ...this.#known, stamp: stampOf(this.path) };
+      }
       return { value, wrote: wrote && !dryRun };
     } finally {
       if (rowsWritten() !== before && !outsideCellar) this.#replayed = undefined;
@@ -189,10 +218,8 @@ export class Book {
   }
 
   #backUp(reason: BackupReason): void {
-    if (this.path === IN_MEMORY) return;
-    this.#onFile(() => {
-      if (!isBlank(this.#db)) backUp(this.#db, this.path, reason, nowFor(this.#options));
-    });
+    if (this.path === IN_MEMORY || this.read(isBlank)) return;
+    this.#onFile(() => backUp(this.#db, this.path, reason, nowFor(this.#options)));
   }
 
   #announce(): void {

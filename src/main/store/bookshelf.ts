@@ -2,8 +2,10 @@ import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { missing } from '../../domain/book/missing.ts';
 import { type Reminder, reminderFor } from '../../domain/book/reminders.ts';
+import type { Failure } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { bestEffort, sweep } from '../files/durable.ts';
+import { stampOf } from '../files/stamp.ts';
 import { today } from '../today.ts';
 import { Book } from './book.ts';
 import { createDemo } from './demo.ts';
@@ -17,7 +19,7 @@ import {
 import { lastCopyOf } from './file/last-copy.ts';
 import { type BookOptions, nowFor } from './file/opening.ts';
 import { type BackupFile, restoreBook } from './file/restore.ts';
-import { onFile, refuseBook } from './file/trouble.ts';
+import { onFile } from './file/trouble.ts';
 
 interface OpenBook {
   readonly book: Book;
@@ -114,31 +116,23 @@ export class Bookshelf {
     signal.addEventListener('abort', () => this.#listeners.delete(listener));
   }
 
-  /** Differs after any process has written to the file or replaced it. It takes no lock. */
   fileStamp(): string {
-    try {
-      const { ino, mtimeNs, size } = statSync(this.path, { bigint: true });
-      return [ino, mtimeNs, size].join();
-    } catch {
-      return '';
-    }
+    return stampOf(this.path);
   }
 
   now(): Date {
     return nowFor(this.#options);
   }
 
-  close(): void {
+  /** Gives the reason if the last changes are left with no backup. */
+  close(): Failure | undefined {
     this.#demo?.close();
     this.#demo = undefined;
-    this.#closeOwn();
+    return this.#closeOwn();
   }
 
   #openOwn(): OpenBook {
-    const [lastBackup] = bestEffort(() => this.backups()) ?? [];
-    this.#lastUse ??= lastBackup?.madeAt;
-    // An empty book in the place of a lost one would look like a first start, and hide the loss.
-    if (lastBackup && this.#fileId() === undefined) refuseBook('book.missing', this.path);
+    this.#lastUse ??= bestEffort(() => this.backups())?.[0]?.madeAt;
     const book = Book.open(this.path, this.#options);
     // A command that only reads leaves the folder as it is.
     if (this.#options.create) {
@@ -162,9 +156,10 @@ export class Bookshelf {
     );
   }
 
-  #closeOwn(): void {
-    this.#own?.book.close();
+  #closeOwn(): Failure | undefined {
+    const unbacked = this.#own?.book.close();
     this.#own = undefined;
+    return unbacked;
   }
 
   #announce(): void {

@@ -4,6 +4,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
+  import { backupWarnings } from '../../domain/failures/book-file.ts';
   import { describeFailure } from '../../domain/failures/failure.ts';
   import { call } from '../client/index.ts';
   import { bookTexts } from '../messages/book.ts';
@@ -67,7 +68,7 @@
   {#if book.failure.code === 'book.readOnly'}
     {@render caution(text.readOnly, advice, readOnlyActions)}
   {:else}
-    {@render caution(text.backupFailed, advice, backupActions)}
+    {@render caution(backupWarnings(locale.language).changesStand, advice, backupActions)}
   {/if}
 {:else if reminder?.kind === 'clock'}
   {@const advice = text.clockAdvice(reminder.today, reminder.lastUsedOn)}

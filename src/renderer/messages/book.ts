@@ -19,7 +19,6 @@ export const bookTexts = catalogue(
     demoBanner: 'Demo cellar.',
     demoBannerAdvice: 'Everything here is fictional, and changes are not kept.',
     leaveDemo: 'Leave the demo',
-    backupFailed: 'Your changes are saved, but the automatic backup failed.',
     readOnly: 'Changes cannot be saved.',
     clockDoubted: 'Is this computer’s date right?',
     clockAdvice: (today: string, lastUsedOn: string) =>
@@ -56,7 +55,6 @@ export const bookTexts = catalogue(
     demoBanner: 'Cave de démonstration.',
     demoBannerAdvice: 'Tout y est fictif, et les modifications ne sont pas conservées.',
     leaveDemo: 'Quitter la démonstration',
-    backupFailed: 'Vos modifications sont enregistrées, mais la sauvegarde automatique a échoué.',
     readOnly: 'Les modifications ne peuvent pas être enregistrées.',
     clockDoubted: 'La date de cet ordinateur est-elle juste\u00a0?',
     clockAdvice: (today, lastUsedOn) =>

@@ -30,8 +30,11 @@ function annotateAll(book, note) {
 }
 
 function openShelf(folder) {
-  const books = new Bookshelf(placeBook(FULL_BOOK, bookIn(folder)), { create: true });
-  annotateAll(books.own(), 'Before. ');
+  const book = Book.open(placeBook(FULL_BOOK, bookIn(folder)));
+  annotateAll(book, 'Before. ');
+  book.close();
+  const books = new Bookshelf(book.path, { create: true });
+  books.own();
   return books;
 }
 

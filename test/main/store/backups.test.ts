@@ -51,6 +51,18 @@ describe('backups', () => {
     expect(reasons(session)).toEqual(['automatic']);
   });
 
+  it('that failed on closing are told of, and tried again at the next start', () => {
+    const session = startSession();
+    writeFileSync(`${session.path}.backups`, 'in the way');
+    session.addTank('T1');
+    expect(session.books.close()?.code).toBe('backup.unwritable');
+    expect(session.call('book.status').failure?.code).toBe('backup.unwritable');
+    session.books.close();
+    rmSync(`${session.path}.backups`);
+    expect(session.call('book.status').failure).toBeNull();
+    expect(reasons(session)).toEqual(['automatic']);
+  });
+
   it('thin out with age', () => {
     const path = scratchBookPath();
     const add = (reason, time) =>

@@ -101,12 +101,16 @@ describe('a missing book that has backups', () => {
     expect(session.codes()).toEqual(['T1', 'T2']);
   });
 
-  it.each([
-    ['on screen', ({ call }) => call('book.startAfresh')],
-    ['by an import', ({ path }) => Book.open(path, { create: true }).close()],
-  ])('keeps its last backup for good once an empty book is started %s', (_, startAfresh) => {
+  it('is not replaced by whatever may create a book', () => {
+    const { path, refusal } = lostSession();
+    expect(failureOf(() => Book.open(path, { create: true }))?.code).toBe('book.missing');
+    expect(refusal('book.start')?.code).toBe('book.missing');
+    expect(existsSync(path)).toBe(false);
+  });
+
+  it('keeps its last backup for good once an empty book is started', () => {
     const session = lostSession();
-    startAfresh(session);
+    session.call('book.startAfresh');
     expect(session.call('book.status').state).toBe('firstStart');
     session.addTank('New');
     for (let count = 0; count < 11; count++) session.call('backups.retry');

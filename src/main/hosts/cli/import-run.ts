@@ -1,17 +1,20 @@
-import { existsSync } from 'node:fs';
-import { describeFailure, Refusal } from '../../../domain/failures/failure.ts';
+import { describeFailure } from '../../../domain/failures/failure.ts';
 import type { Choices } from '../../../domain/importing/choices.ts';
 import type { ImportKind } from '../../../domain/importing/fields.ts';
 import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import { catalogue } from '../../../domain/language/catalogue.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { readUserFile } from '../../files/read.ts';
 import type { ImportRequest } from '../../import/draft.ts';
 import { applyImport, readResults } from '../../import/importer.ts';
 import { Book } from '../../store/book.ts';
+import { isUnusedPath } from '../../store/file/opening.ts';
+import { isRefusal } from '../../store/file/trouble.ts';
 import { today } from '../../today.ts';
+import { tellIfNotBackedUp } from './book-report.ts';
 import { outcomeJson, outcomeLines, resultLines, resultsJson } from './import-report.ts';
 import { EXIT } from './program.ts';
-import { printJson, printLines, tell } from './terminal.ts';
+import { printJson, printLines, standardOutput, tell } from './terminal.ts';
 
 export interface ImportCommand {
   readonly path: string;
@@ -23,16 +26,26 @@ export interface ImportCommand {
   readonly language: Language;
 }
 
-function withBook<Value>(book: Book, work: (book: Book) => Value): Value {
-  try {
-    return work(book);
-  } finally {
-    book.close();
-  }
-}
+const texts = catalogue(
+  () => ({
+    notImported: 'Nothing was imported, since the book must be backed up first.',
+    imported: 'The file was imported, but the report of it could not be written.',
+  }),
+  () => ({
+    notImported: 'Rien n’a été importé, car le cahier doit d’abord être sauvegardé.',
+    imported: 'Le fichier a été importé, mais le compte rendu n’a pas pu être écrit.',
+  }),
+);
 
 function perform(request: ImportRequest, { db, dryRun, json, language }: ImportCommand): void {
-  const isNew = db === undefined || !existsSync(db);
+  const withBook = <Value>(book: Book, work: (book: Book) => Value): Value => {
+    try {
+      return work(book);
+    } finally {
+      tellIfNotBackedUp(book.close(), language);
+    }
+  };
+  const isNew = db === undefined || isUnusedPath(db);
   const open = (): Book => (isNew ? Book.inMemory() : Book.open(db, { create: !dryRun }));
   if (dryRun && request.kind === 'analyses') {
     const results = withBook(open(), (book) => readResults(book, request));
@@ -47,6 +60,7 @@ function perform(request: ImportRequest, { db, dryRun, json, language }: ImportC
   }
   if (json) printJson(outcomeJson(outcome, dryRun, language));
   else printLines(outcomeLines(outcome, dryRun, language));
+  if (!dryRun && standardOutput.error) tell(texts(language).imported);
 }
 
 export async function runImport(command: ImportCommand): Promise<void> {
@@ -55,7 +69,8 @@ export async function runImport(command: ImportCommand): Promise<void> {
   try {
     perform({ kind, file, choices, today: today() }, command);
   } catch (error) {
-    if (!(error instanceof Refusal) || error.failure.code !== 'import.refused') throw error;
+    if (isRefusal(error, 'backup.diskFull', 'backup.unwritable')) tell(texts(language).notImported);
+    if (!isRefusal(error, 'import.refused')) throw error;
     // This refusal has a line for each question and fault.
     for (const line of describeFailure(error.failure, language).split('\n')) tell(line);
     process.exitCode = EXIT.badInput;

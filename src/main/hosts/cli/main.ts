@@ -3,6 +3,7 @@ import { describeFailure, type Failure, Refusal } from '../../../domain/failures
 import { obstacleOf } from '../../files/obstacle.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
 import { DEBUG_LOG } from './backend.ts';
+import { waysOutOf } from './book-report.ts';
 import { addImport } from './commands/import.ts';
 import { addLimits } from './commands/limits.ts';
 import { addProblem } from './commands/problem.ts';
@@ -11,7 +12,7 @@ import { addServe } from './commands/serve.ts';
 import { addSolve } from './commands/solve.ts';
 import { addStock } from './commands/stock.ts';
 import { createProgram, EXIT, languageFor } from './program.ts';
-import { tell } from './terminal.ts';
+import { standardError, standardOutput, tell } from './terminal.ts';
 
 const program = createProgram();
 addSolve(program);
@@ -23,7 +24,9 @@ addServe(program);
 addSelfTest(program);
 
 function fail(failure: Failure): void {
-  tell(describeFailure(failure, languageFor(program)));
+  const language = languageFor(program);
+  tell(describeFailure(failure, language));
+  for (const line of waysOutOf(failure, language)) tell(line);
   const isOurFault = failure.code === 'unexpected' || failure.code.startsWith('solver.');
   process.exitCode = isOurFault ? EXIT.noPlan : EXIT.badInput;
 }
@@ -38,13 +41,12 @@ function end(error: unknown): void {
   fail(failureOf(error));
 }
 
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  // A reader such as `head` may leave early; that is no fault.
-  if (error.code === 'EPIPE') return;
-  const obstacle = obstacleOf(error, 'noFile');
-  fail({ code: 'file.unwritable', params: { path: 'stdout', obstacle } });
+// Last of all, so that no command's own exit code can pass a cut output off as whole.
+process.on('exit', () => {
+  const { error } = standardOutput;
+  if (error) fail({ code: 'output.incomplete', params: { obstacle: obstacleOf(error, 'noFile') } });
+  else if (standardError.error) process.exitCode ||= EXIT.badInput;
 });
-process.stderr.on('error', () => undefined);
 process.on('uncaughtException', (error) => {
   end(error);
   process.exit();

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import type { z } from 'zod';
 import manifest from '../../../../package.json' with { type: 'json' };
 import { type Language, languageOf, LANGUAGES } from '../../../domain/language/language.ts';
-import { printable } from './terminal.ts';
+import { printable, standardError, standardOutput } from './terminal.ts';
 
 export const EXIT = { done: 0, noPlan: 1, badInput: 2 } as const;
 
@@ -19,6 +19,8 @@ export function createProgram(): Command {
     )
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
+      writeOut: (text) => standardOutput.write(text),
+      writeErr: (text) => standardError.write(text),
       outputError: (text, write) => write(text.split('\n').map(printable).join('\n')),
     })
     .showHelpAfterError('Add --help to see the usage.')

@@ -1,3 +1,8 @@
+import { Outlet } from './outlet.ts';
+
+export const standardOutput = new Outlet(process.stdout);
+export const standardError = new Outlet(process.stderr);
+
 /** Control characters, and the marks that reorder or break a line. */
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
@@ -10,7 +15,7 @@ export function printable(text: string): string {
 }
 
 export function printLines(lines: readonly string[]): void {
-  process.stdout.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  standardOutput.write(lines.map((line) => `${printable(line)}\n`).join(''));
 }
 
 export function printJson(value: unknown): void {
@@ -19,7 +24,7 @@ export function printJson(value: unknown): void {
 
 /** For the user, on standard error. */
 export function tell(message: string): void {
-  process.stderr.write(`${printable(message)}\n`);
+  standardError.write(`${printable(message)}\n`);
 }
 
 /** One line that each call replaces, on a terminal only. An empty text clears it. */

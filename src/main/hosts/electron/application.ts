@@ -1,5 +1,7 @@
-import { app, type BrowserWindow, screen, session, shell } from 'electron';
+import { app, type BrowserWindow, dialog, screen, session, shell } from 'electron';
 import { join } from 'node:path';
+import { backupWarnings } from '../../../domain/failures/book-file.ts';
+import { describeFailure, type Failure } from '../../../domain/failures/failure.ts';
 import type { PageMenu } from '../../handlers/application.ts';
 import type { FileLog } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
@@ -36,7 +38,7 @@ export async function openApplication(log: FileLog): Promise<void> {
 
   app.on('second-instance', () => bringForward(window));
   app.on('window-all-closed', () => app.quit());
-  app.on('will-quit', () => backend.close());
+  app.on('will-quit', () => warnIfNotBackedUp(backend.close()));
   // When Windows shuts down or the user logs off, `will-quit` never comes.
   window.on('session-end', () => {
     backend.close();
@@ -54,6 +56,12 @@ export async function openApplication(log: FileLog): Promise<void> {
     // Closing the window while it loads is no fault.
     if (!window.isDestroyed()) throw error;
   });
+}
+
+function warnIfNotBackedUp(failure: Failure | undefined): void {
+  if (!failure) return;
+  const language = currentLanguage();
+  dialog.showErrorBox(backupWarnings(language).changesStand, describeFailure(failure, language));
 }
 
 function placeWindow(memory: string, log: FileLog): { window: BrowserWindow; show: () => void } {

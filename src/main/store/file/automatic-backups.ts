@@ -33,12 +33,12 @@ export class AutomaticBackups {
     this.#attempt(() => this.failure !== undefined || !this.#hasRecentOne());
   }
 
-  /** Makes the backup that a crash or a shutdown prevented. */
+  /** Makes the backup that a crash, a shutdown or a full disk prevented. */
   catchUp(): void {
     const { path } = this.#book;
     this.#attempt(() => {
       const [last] = listBackups(path);
-      return !!last && statSync(path).mtimeMs > statSync(backupPath(path, last)).mtimeMs;
+      return !last || statSync(path).mtimeMs > statSync(backupPath(path, last)).mtimeMs;
     });
   }
 

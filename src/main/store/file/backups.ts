@@ -4,7 +4,8 @@ import { Refusal } from '../../../domain/failures/failure.ts';
 import { discard, move, putInPlace, withPartialFile } from '../../files/durable.ts';
 import { errorCode } from '../../files/error-code.ts';
 import type { Db } from '../sql.ts';
-import { checkThoroughly, connect } from './connection.ts';
+import { connect } from './connection.ts';
+import { checkSoundness } from './soundness.ts';
 import { isRefusal, onFile } from './trouble.ts';
 
 /** `restore` is the book that a restore replaced. */
@@ -53,11 +54,13 @@ export function listBackups(bookPath: string): Backup[] {
 
 /** A checked copy of an open book. It cannot be made during a transaction. */
 export function backUp(db: Db, bookPath: string, reason: BackupReason, now: Date): void {
+  // VACUUM rebuilds what it copies, so the copy of a damaged book may look sound.
+  checkSoundness(db, bookPath);
   addBackup(bookPath, reason, now, (partial) => {
     db.prepare('VACUUM INTO ?').run(partial);
     const copy = connect(partial);
     try {
-      checkThoroughly(copy, bookPath);
+      checkSoundness(copy, bookPath);
     } finally {
       copy.close();
     }
@@ -101,9 +104,13 @@ export function nextBackupPath(bookPath: string, reason: BackupReason, now: Date
   return backupPath(bookPath, { name: `${number}-${moment}-${reason}.sqlite` });
 }
 
+export function lastUsableBackup(bookPath: string): Backup | undefined {
+  return listBackups(bookPath).find(({ reason }) => reason !== 'unreadable');
+}
+
 /** Before an empty book takes the path, whose backups would in time push out all the old book's. */
 export function keepLastBackup(bookPath: string): void {
-  const last = listBackups(bookPath).find(({ reason }) => reason !== 'unreadable');
+  const last = lastUsableBackup(bookPath);
   if (!last || last.reason === 'former') return;
   const name = last.name.replace(last.reason, 'former' satisfies BackupReason);
   move(backupPath(bookPath, last), backupPath(bookPath, { name }));

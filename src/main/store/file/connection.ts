@@ -1,10 +1,9 @@
 import Database from 'better-sqlite3';
-import { statSync } from 'node:fs';
 import type { Db } from '../sql.ts';
 import { checkHeader } from './header.ts';
 import { setStrayJournalAside } from './journal.ts';
 import { formatOf } from './migrations.ts';
-import { refuseBook } from './trouble.ts';
+import { asDamage, checkSoundness } from './soundness.ts';
 
 /** How long to wait for another writer. */
 const LOCK_WAIT_MS = 5000;
@@ -25,7 +24,10 @@ export function connect(path: string, lockWaitMs = LOCK_WAIT_MS): Db {
 export function connectToBook(path: string, newestFormat: number, lockWaitMs?: number): Db {
   checkHeader(path, newestFormat);
   setStrayJournalAside(path);
-  return prepared(connect(path, lockWaitMs), (db) => db.transaction(checkPages)(db, path));
+  return prepared(
+    asDamage(path, () => connect(path, lockWaitMs)),
+    (db) => checkSoundness(db, path),
+  );
 }
 
 /** Gives the connection after `prepare`, or closes it if that fails. */
@@ -37,26 +39,6 @@ export function prepared(db: Db, prepare: (db: Db) => void): Db {
     db.close();
     throw error;
   }
-}
-
-/** Quick enough for every opening. It sees the file's structure, and not what the rows hold. */
-function checkPages(db: Db, path: string): void {
-  const pragma = (name: string): unknown => db.pragma(name, { simple: true });
-  // The CHECKs held when each row was written, and running them all again takes most of the time.
-  db.pragma('ignore_check_constraints = ON');
-  const isSound = pragma('quick_check(1)') === 'ok';
-  db.pragma('ignore_check_constraints = OFF');
-  // SQLite reads the missing end of a last page as zeros.
-  const isCut = statSync(path).size < Number(pragma('page_count')) * Number(pragma('page_size'));
-  if (!isSound || isCut) refuseBook('book.damaged', path);
-}
-
-/** Every page, index, constraint and reference: no damaged copy may pass for a backup. */
-export function checkThoroughly(db: Db, path: string): void {
-  const isSound =
-    db.pragma('integrity_check(1)', { simple: true }) === 'ok' &&
-    db.pragma('foreign_key_check', { simple: true }) === undefined;
-  if (!isSound) refuseBook('book.damaged', path);
 }
 
 /** Fails as a write would, but changes nothing and waits for nobody. */

@@ -1,13 +1,13 @@
-import { mkdirSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import type { Db } from '../sql.ts';
-import { backUp, keepLastBackup, listBackups } from './backups.ts';
+import { backUp, listBackups } from './backups.ts';
 import { connect, connectToBook, prepared } from './connection.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
 import { onFile, refuseBook } from './trouble.ts';
 
 export interface BookOptions {
-  /** Creates the book and its folder if they are absent. Otherwise that is refused. */
+  /** Creates the book and its folder, if there has never been one. Otherwise that is refused. */
   readonly create?: boolean;
   readonly now?: () => Date;
   readonly lockWaitMs?: number;
@@ -16,6 +16,11 @@ export interface BookOptions {
 
 export function nowFor(options: BookOptions): Date {
   return options.now?.() ?? new Date();
+}
+
+/** Whether a book made there would be the first: one that has gone missing leaves its backups. */
+export function isUnusedPath(path: string): boolean {
+  return !existsSync(path) && onFile(path, () => listBackups(path)).length === 0;
 }
 
 /** Opens a book's file and brings it up to date, after a backup. */
@@ -37,10 +42,10 @@ function findOrCreate(path: string, options: BookOptions): Db {
   if (file && !(file.isFile() && file.size === 0)) {
     return connectToBook(path, migrations.length, lockWaitMs);
   }
+  // An empty book in the place of a lost one would look like a first start, and hide the loss.
   // With no backup, an empty file is a book whose creation was interrupted.
-  if (file && listBackups(path).length > 0) refuseBook('book.damaged', path);
+  if (listBackups(path).length > 0) refuseBook(file ? 'book.damaged' : 'book.missing', path);
   if (!create) refuseBook('book.absent', path);
   mkdirSync(dirname(path), { recursive: true });
-  keepLastBackup(path);
   return connect(path, lockWaitMs);
 }

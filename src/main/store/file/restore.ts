@@ -15,7 +15,7 @@ import { errorCode } from '../../files/error-code.ts';
 import { readRecords } from '../records.ts';
 import type { Db } from '../sql.ts';
 import { addBackup, nextBackupPath } from './backups.ts';
-import { checkThoroughly, connectToBook, prepared } from './connection.ts';
+import { connectToBook, prepared } from './connection.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 import { isBadSector, isRefusal, onFile, refuseBook } from './trouble.ts';
 
@@ -74,7 +74,6 @@ function checkBackup(staged: string, name: string, bookPath: string): void {
     onFile(bookPath, () => {
       const db = connectToBook(staged, MIGRATIONS.length);
       try {
-        checkThoroughly(db, staged);
         migrate(db, MIGRATIONS);
         replayCellar(readRecords(db));
       } finally {
@@ -96,10 +95,9 @@ function checkBackup(staged: string, name: string, bookPath: string): void {
 function lockIfSound(path: string, lockWaitMs?: number): Db | undefined {
   try {
     return onFile(path, () =>
-      prepared(connectToBook(path, MIGRATIONS.length, lockWaitMs), (db) => {
-        db.exec('BEGIN IMMEDIATE');
-        checkThoroughly(db, path);
-      }),
+      prepared(connectToBook(path, MIGRATIONS.length, lockWaitMs), (db) =>
+        db.exec('BEGIN IMMEDIATE'),
+      ),
     );
   } catch (error) {
     if (isBadSector(error) || isRefusal(error, 'book.damaged', 'book.foreign', 'book.newer')) {

@@ -7,24 +7,23 @@ import { decode, encode } from '../../../../src/domain/wire.ts';
 import { ROOT, scratchFolder } from '../../../support/hosts.ts';
 
 /** Starts the built command in English, with a data folder of its own. */
-export function start(args, { cwd, root = ROOT, env, nodeOptions = [], ...options } = {}) {
+export function start(args, { cwd, root = ROOT, env, nodeOptions = [], shell, ...options } = {}) {
   const home = scratchFolder();
-  const child = spawn(
-    process.execPath,
-    [...nodeOptions, join(root, 'bin/assemblage.js'), ...args],
-    {
-      cwd: cwd ?? home,
-      env: {
-        ...process.env,
-        LC_ALL: 'C',
-        HOME: home,
-        XDG_CONFIG_HOME: home,
-        APPDATA: home,
-        ...env,
-      },
-      ...options,
+  const command = [process.execPath, ...nodeOptions, join(root, 'bin/assemblage.js'), ...args];
+  // `shell` is a script in which "$@" is the command.
+  const [program, ...words] = shell ? ['sh', '-c', shell, 'sh', ...command] : command;
+  const child = spawn(program, words, {
+    cwd: cwd ?? home,
+    env: {
+      ...process.env,
+      LC_ALL: 'C',
+      HOME: home,
+      XDG_CONFIG_HOME: home,
+      APPDATA: home,
+      ...env,
     },
-  );
+    ...options,
+  });
   onTestFinished(() => void child.kill('SIGKILL'));
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr']) {

@@ -133,6 +133,17 @@ it('asks, in the page’s language, before closing or quitting loses input', asy
   expect(await exited).toBe(0);
 });
 
+it('says on quitting that the last changes have no backup', async () => {
+  const { seen, window, call, folder, exited } = await openDesktop();
+  writeFileSync(join(folder, 'userData', 'cellar.sqlite.backups'), 'in the way');
+  await call('book.start');
+  window.close();
+  expect(await exited).toBe(0);
+  expect(seen.dialogs).toMatchObject([
+    { title: expect.stringContaining('backup failed'), content: expect.stringContaining(folder) },
+  ]);
+});
+
 it.runIf(process.platform === 'linux')(
   'closes the book when Windows ends the session',
   async () => {

@@ -38,7 +38,7 @@ export function addImport(program: Command): void {
     .addOption(
       new Option('--as <kind>', 'what the file holds').choices(IMPORT_KINDS).makeOptionMandatory(),
     )
-    .option('--db <file>', 'the cellar book, which is created if absent')
+    .option('--db <file>', 'the cellar book, which is created if there has never been one')
     .option('--dry-run', 'show what would be done, and change nothing')
     .option('--json', 'print the outcome as JSON')
     .addOption(new Option('--dates <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))

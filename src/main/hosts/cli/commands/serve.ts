@@ -10,6 +10,7 @@ import { saveAsDownload } from '../../browser/download.ts';
 import { startServer } from '../../browser/server.ts';
 import { RENDERER_FOLDER } from '../../bundles.ts';
 import { withBackend } from '../backend.ts';
+import { tellIfNotBackedUp } from '../book-report.ts';
 import { catchInterruption } from '../interruption.ts';
 import { languageFor, numberOption } from '../program.ts';
 import { printLines, tell } from '../terminal.ts';
@@ -63,6 +64,7 @@ async function serve(backend: Backend, flags: Flags, language: Language, log: Lo
   if (flags.open) openInBrowser(server.address, log).catch(log.write);
   await interrupted;
   server.close();
+  tellIfNotBackedUp(backend.close(), language);
 }
 
 async function openInBrowser(address: string, log: Log): Promise<void> {
