@@ -1,3 +1,4 @@
+import { type VolumeUnit, writeVolume } from '../book/units.ts';
 import { catalogue } from '../language/catalogue.ts';
 
 interface OfSheet {
@@ -7,6 +8,14 @@ interface OfSheet {
 interface TwoSteps {
   step: number;
   other: number;
+}
+
+interface FullVessel {
+  step: number;
+  vessel: string;
+  date: string;
+  litres: number;
+  unit: VolumeUnit;
 }
 
 export const sheetFailures = catalogue(
@@ -39,7 +48,17 @@ export const sheetFailures = catalogue(
       `Step ${p.step} cannot be dated before step ${p.other}, done on ${f.date(p.done)}.`,
     'sheet.stepTooLate': (p: TwoSteps & { done: string }) =>
       `Step ${p.step} cannot be dated after step ${p.other}, done on ${f.date(p.done)}.`,
-    'sheet.nothingPumped': () => 'A pumping needs a volume. To drop the step, revise the sheet.',
+    'sheet.nothingPumped': () => 'A pumping needs a volume. If nothing was pumped, skip the step.',
+    'sheet.futureDate': (p: { date: string; today: string }) =>
+      `${f.date(p.date)} is after today, ${f.date(p.today)}. Record work once it is done, or check the date.`,
+    'sheet.notDregs': (p: FullVessel) =>
+      `On ${f.date(p.date)} the book has ${writeVolume(f, p.litres, p.unit)} in ${p.vessel}, which is more than a heel. Check the date and the earlier work, or enter the volume that step ${p.step} drained.`,
+    'sheet.loadTooEarly': (p: { vessel: string; filled: string }) =>
+      `A load cannot leave ${p.vessel} before its wine was there, on ${f.date(p.filled)}.`,
+    'sheet.loadDeparts': (p: { order: string }) =>
+      `The wine of ${f.quote(p.order)} departs from its order, its label or the law. Nothing was dispatched: see the sheet, and say so if it is to leave all the same.`,
+    'sheet.nothingToClose': (p: { order: string }) =>
+      `The order ${f.quote(p.order)} cannot be closed like this: it has steps to come, or nothing to be closed with.`,
     'sheet.notWaiting': (p: { order: string }) =>
       `The wine of ${f.quote(p.order)} is not waiting in these vessels. It may have left already.`,
   }),
@@ -71,7 +90,17 @@ export const sheetFailures = catalogue(
     'sheet.stepTooLate': (p) =>
       `L’étape ${p.step} ne peut pas suivre l’étape ${p.other}, faite le ${f.date(p.done)}.`,
     'sheet.nothingPumped': () =>
-      'Un pompage demande un volume. Pour supprimer l’étape, révisez la fiche.',
+      'Un pompage demande un volume. Si rien n’a été pompé, sautez l’étape.',
+    'sheet.futureDate': (p) =>
+      `Le ${f.date(p.date)} est postérieur à aujourd’hui, ${f.date(p.today)}. Saisissez le travail une fois fait, ou vérifiez la date.`,
+    'sheet.notDregs': (p) =>
+      `Le ${f.date(p.date)}, le cahier compte ${writeVolume(f, p.litres, p.unit)} dans ${p.vessel}, soit plus qu’un fond de cuve. Vérifiez la date et le travail précédent, ou saisissez le volume vidangé à l’étape ${p.step}.`,
+    'sheet.loadTooEarly': (p) =>
+      `Un chargement ne peut pas quitter ${p.vessel} avant l’arrivée de son vin, le ${f.date(p.filled)}.`,
+    'sheet.loadDeparts': (p) =>
+      `Le vin de ${f.quote(p.order)} s’écarte de sa commande, de son étiquette ou de la loi. Rien n’a été expédié\u00a0: voyez la fiche, et confirmez s’il doit partir quand même.`,
+    'sheet.nothingToClose': (p) =>
+      `La commande ${f.quote(p.order)} ne peut pas être close ainsi\u00a0: il lui reste des étapes, ou elle n’a rien reçu.`,
     'sheet.notWaiting': (p) =>
       `Le vin de ${f.quote(p.order)} n’attend pas dans ces cuves. Il est peut-être déjà parti.`,
   }),

@@ -14,13 +14,14 @@ import { stepsOf, termsOf } from './sheet.ts';
 /** How the cellar has changed under the steps that are left, other than by the sheet's own. */
 export function changesUnder(cellar: Cellar, progress: Progress): Obstacle[] {
   const steps = stepsOf(progress.revision.content.stages);
-  const left = steps.filter(({ step }) => !progress.isDone(step));
+  const left = steps.filter(({ step }) => progress.isLeft(step));
   if (left.length === 0) return [];
   const altered = steps.filter((placed) => {
     const operation = progress.deedOf(placed.step)?.entry?.operation;
     return operation && !standsFor(operation, placed);
   });
   return [
+    ...renamedVessels(cellar, left),
     ...movedLevels(cellar, progress, steps, left),
     ...changedWines(cellar, progress, left),
     ...changedOrders(cellar, progress, left),
@@ -35,6 +36,14 @@ function levelsBefore({ stage, step }: PlacedStep): [SheetVessel, number][] {
     [step.from, step.source.before],
     [stage.vessel, step.destination.before],
   ];
+}
+
+function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Generator<Obstacle> {
+  const printed = new Map(left.flatMap(levelsBefore).map(([{ id, code }]) => [id, code]));
+  for (const { id, code } of vessels) {
+    const former = printed.get(id) ?? code;
+    if (former !== code) yield { code: 'renamed', params: { vessel: code, printed: former } };
+  }
 }
 
 function* movedLevels(

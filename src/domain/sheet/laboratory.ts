@@ -1,71 +1,90 @@
 import { toShownUnit } from '../book/analyte.ts';
-import type { Cellar } from '../book/cellar.ts';
-import { compareDays } from '../book/days.ts';
-import type { AnalysisResult } from '../book/result.ts';
+import type { Cellar, HeldLot } from '../book/cellar.ts';
+import type { Reading } from '../book/readings.ts';
+import { tidy } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
-import type { WineOutcome } from '../plan/blend.ts';
 import { TOLERANCE } from '../plan/limits.ts';
-import type { SheetLevel, Stage } from './content.ts';
-import { inUnitsOf } from './ground.ts';
-import type { Progress } from './progress.ts';
+import type { JudgedWine } from '../verdict/judged-wine.ts';
+import type { Requirement } from '../verdict/requirement.ts';
+import type { SheetLevel } from './content.ts';
 
-/** In the unit that the sheet was issued in. */
+/** In the unit that the sheet was issued in. A wine's limits are those of its order today. */
 export interface ComparedLevel extends SheetLevel {
-  /** From the volumes recorded, and those still planned. */
+  /** By the book, with the steps that are left. */
   readonly predicted: number | undefined;
-  readonly measured: Pick<AnalysisResult, 'value' | 'qualifier' | 'date'> | undefined;
+  readonly measured: Pick<Reading, 'value' | 'qualifier' | 'date'> | undefined;
 }
 
-/** Each level that the sheet expects of a vessel, beside the laboratory's latest for that blend. */
+type Figures = Pick<ComparedLevel, 'predicted' | 'measured'>;
+
+/** A stage's wine. Once nothing more is to go in, the book's lot may have results of its own. */
+export interface Sampled {
+  readonly wine: JudgedWine;
+  readonly blended?: { readonly lot: HeldLot; readonly vesselId: number; readonly date: string };
+}
+
+/**
+ * Each level that a sheet expects, beside the book's prediction and the laboratory's latest result.
+ * With no `requirements`, as for a pre-blend, the limits are the printed ones.
+ */
 export function comparedLevels(
-  cellar: Cellar,
-  progress: Progress,
-  stage: Stage,
-  outcome: WineOutcome,
+  { analytes }: Pick<Cellar, 'analytes'>,
+  printed: readonly SheetLevel[],
+  { wine, blended }: Sampled,
+  requirements?: readonly Requirement[],
 ): ComparedLevel[] {
-  const { content, grounds } = progress.revision;
-  const { analytes } = inUnitsOf(grounds.brief.problem, cellar);
-  const results = resultsFor(cellar, progress, stage);
-  const measure = (id: string): ComparedLevel['measured'] => {
-    const result = results.findLast(({ analyteId }) => analyteId === id);
+  const figuresOf = (id: string): Figures | undefined => {
     const analyte = analytes.find((known) => known.id === id);
-    if (!result || !analyte) return undefined;
-    return { ...result, value: toShownUnit(analyte, result.value) };
-  };
-  const predict = (id: string): number | undefined => lookUp(outcome.analysis, id);
-
-  const levels = content.blends.find(({ id }) => id === stage.blend)?.analysis ?? [];
-  return levels.map((level) => {
-    const { analyteId: id } = level;
-    if (predict(id) !== undefined)
-      return { ...level, predicted: predict(id), measured: measure(id) };
-    const [numerator = '', denominator = ''] = id.split('/');
-    const [over, under] = [measure(numerator), measure(denominator)];
-    const ratio = (predict(numerator) ?? NaN) / (predict(denominator) ?? NaN);
+    if (!analyte) return undefined;
+    const isOfBlend = (reading?: Reading): reading is Reading =>
+      !!reading &&
+      !!blended &&
+      reading.basis !== 'predicted' &&
+      reading.date >= blended.date &&
+      reading.vesselId === blended.vesselId;
+    const latest = blended?.lot.readings.get(id);
+    let unsampled = latest;
+    while (isOfBlend(unsampled)) unsampled = unsampled.previous;
+    const level = (blended ? unsampled : lookUp(wine.levels, id))?.value;
+    const shown = (value: number): number => tidy(toShownUnit(analyte, value));
     return {
-      ...level,
-      predicted: Number.isFinite(ratio) ? ratio : undefined,
-      measured: over && under?.value ? { ...over, value: over.value / under.value } : undefined,
+      predicted: level === undefined ? undefined : shown(level),
+      measured: isOfBlend(latest)
+        ? { value: shown(latest.value), qualifier: latest.qualifier, date: latest.date }
+        : undefined,
     };
-  });
+  };
+  const ratioOf = (id: string): Figures => {
+    const [over, under] = id.split('/').map(figuresOf);
+    const ratio = (over?.predicted ?? NaN) / (under?.predicted ?? NaN);
+    const divisor = under?.measured?.value;
+    return {
+      predicted: Number.isFinite(ratio) ? ratio : undefined,
+      measured:
+        over?.measured && divisor
+          ? { ...over.measured, value: over.measured.value / divisor }
+          : undefined,
+    };
+  };
+  return printed.map((level) => ({
+    ...level,
+    ...(requirements && limitsOn(level.analyteId, requirements)),
+    ...(figuresOf(level.analyteId) ?? ratioOf(level.analyteId)),
+  }));
 }
 
-/** Oldest first: from the day of its last pumping until the vessel is next filled. */
-function resultsFor(cellar: Cellar, progress: Progress, stage: Stage): AnalysisResult[] {
-  const additions = stage.steps.filter((step) => 'ingredient' in step);
-  const deeds = additions.flatMap((step) => progress.deedOf(step) ?? []);
-  if (deeds.length < additions.length) return [];
-  const from = deeds.map(({ date }) => date).reduce((a, b) => (a > b ? a : b), '');
-  const last = cellar.entries.findLastIndex((entry) => deeds.some((deed) => deed.entry === entry));
-  const until = cellar.entries
-    .slice(last + 1)
-    .map(({ operation }) => operation)
-    .filter(({ kind, date }) => (kind === 'transfer' || kind === 'receipt') && date >= from)
-    .find(({ vesselId }) => vesselId === stage.vessel.id)?.date;
-  return cellar.results
-    .filter(({ vesselId }) => vesselId === stage.vessel.id)
-    .filter(({ date }) => date >= from && (until === undefined || date < until))
-    .sort((a, b) => compareDays(a.date, b.date));
+/** The tightest of those that hold whatever the wine's colour and sugar. */
+function limitsOn(id: string, all: readonly Requirement[]): Pick<SheetLevel, 'min' | 'max'> {
+  const own = all.flatMap((one) => {
+    if (one.kind === 'ratio') return `${one.numerator}/${one.denominator}` === id ? one : [];
+    if (one.kind !== 'level' || one.analyteId !== id) return [];
+    return one.onlyIfRed === undefined && !one.unless ? one : [];
+  });
+  const { min, max } = Object.groupBy(own, ({ side }) => side);
+  return {
+    min: min ? Math.max(...min.map(({ limit }) => limit)) : null,
+    max: max ? Math.min(...max.map(({ limit }) => limit)) : null,
+  };
 }
 
 export function isOutside({ min, max }: SheetLevel, level: number | undefined): boolean {

@@ -40,6 +40,8 @@ const texts = catalogue(
       'No other recipe was found for these vessels. Choose others, leave a wine off, or ease a limit of its order.',
     levelMoved: (p: OfVessel & OfVolume & { isMore: boolean }) =>
       `${p.vessel} holds ${p.volume} ${p.isMore ? 'more' : 'less'} than this sheet accounts for.`,
+    renamed: (p: OfVessel & { printed: string }) =>
+      `The vessel printed as ${p.printed} is now called ${p.vessel}.`,
     wineChanged: (p: OfVessel) => `The analysis or composition of the wine in ${p.vessel} is new.`,
     orderChanged: (p: OfBlend) => `The order for ${p.blend} has been changed or closed.`,
     stepAltered: (p: { step: number }) =>
@@ -68,6 +70,7 @@ const texts = catalogue(
       'Aucune autre recette n’a été trouvée pour ces cuves. Choisissez-en d’autres, retirez un vin, ou élargissez une limite de sa commande.',
     levelMoved: (p) =>
       `${p.vessel} contient ${p.volume} de ${p.isMore ? 'plus' : 'moins'} que ne le prévoit cette fiche.`,
+    renamed: (p) => `La cuve notée ${p.printed} sur la fiche s’appelle maintenant ${p.vessel}.`,
     wineChanged: (p) => `L’analyse ou la composition du vin de ${p.vessel} a changé.`,
     orderChanged: (p) => `La commande de ${p.blend} a été modifiée ou close.`,
     stepAltered: (p) =>

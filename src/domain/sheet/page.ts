@@ -1,24 +1,30 @@
 import type { Cellar } from '../book/cellar.ts';
+import type { Order, OrderStatus } from '../book/order.ts';
 import type { Planning } from '../book/planning/problem.ts';
-import type { OrderStatus } from '../book/order.ts';
+import { sheetMaking } from '../book/planning/reservations.ts';
 import { sumOf } from '../collections.ts';
 import { changesUnder } from './changes.ts';
 import type { SheetContent, SheetStep, Stage } from './content.ts';
 import type { Obstacle } from './obstacles.ts';
-import { Progress } from './progress.ts';
+import { leastOf } from './order-status.ts';
+import { type OrderVerdict, wineOfOrder } from './order-verdict.ts';
+import type { Progress } from './progress.ts';
 import { mustPrecede } from './recording.ts';
 import { resultsOf, type StageResult } from './results.ts';
-import { orderOfStage, type Revision, type Sheet, stepsOf } from './sheet.ts';
-import { sitesOf } from './sites.ts';
+import { orderOfStage, type Sheet, stepsOf } from './sheet.ts';
+import { SheetStanding } from './standing.ts';
 
 export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
 
 export interface StepLine {
   readonly step: SheetStep;
-  /** As recorded or, until then, as expected. */
+  /** As recorded or, until then, as expected today. */
   readonly volume: number;
   readonly doneOn: string | null;
-  /** The steps that must be done before it and are not, in order. */
+  /** It is done, and its volume is the book's rather than a measured one. */
+  readonly isAsBooked: boolean;
+  readonly isSkipped: boolean;
+  /** The steps that must be done before it and are still to do, in order. */
   readonly waitsFor: readonly number[];
 }
 
@@ -31,12 +37,21 @@ export interface StagePage extends Omit<Stage, 'steps'> {
   readonly result?: StageResult;
 }
 
+/** Volumes are millilitres. */
 export interface SheetOrder {
   readonly id: number;
   readonly reference: string;
   readonly status: OrderStatus;
-  /** Where its wine waits, with the millilitres that the pump can reach. */
+  /** The least that it asks for. */
+  readonly least: number;
+  readonly hasStepsLeft: boolean;
+  /** Where its finished wine waits, with what the pump can reach. */
   readonly waiting: readonly { vesselId: number; code: string; volume: number }[];
+  /** Oldest first. */
+  readonly loads: readonly { operationId: number; date: string; code: string; volume: number }[];
+  readonly sent: number;
+  /** `null` if it is cancelled, was dropped with no vessel finished, or is on a later sheet. */
+  readonly verdict: OrderVerdict | null;
 }
 
 export interface SheetPage {
@@ -58,43 +73,46 @@ export function stateOf(isCancelled: boolean, done: number, left: number): Sheet
   return left === 0 ? 'done' : done > 0 ? 'started' : 'issued';
 }
 
+export const isLineLeft = ({ doneOn, isSkipped }: StepLine): boolean => !doneOn && !isSkipped;
+
 export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
-  const revisions = [...sheet.earlier, sheet.latest];
+  const standing = SheetStanding.of(cellar, sheet);
+  const { latest, revisions } = standing;
+  const { content } = latest.revision;
   const isCancelled = sheet.cancelledOn !== null;
-  const progress = new Progress(cellar, sheet.latest);
-  const stages = [
-    ...sheet.earlier.flatMap((revision, index) =>
-      stagesOf(cellar, new Progress(cellar, revision), false, revisions.slice(index + 1)),
-    ),
-    ...stagesOf(cellar, progress, !isCancelled, []),
-  ];
-  const count = (isDone: boolean): number =>
-    sumOf(stages, ({ lines }) => lines.filter(({ doneOn }) => (doneOn !== null) === isDone).length);
+  const stages = revisions.flatMap((progress) =>
+    stagesOf(standing, progress, progress === latest && !isCancelled),
+  );
+  const count = (isCounted: (line: StepLine) => unknown): number =>
+    sumOf(stages, ({ lines }) => lines.filter(isCounted).length);
   return {
     number: sheet.number,
-    state: stateOf(isCancelled, count(true), count(false)),
-    revisions: revisions.map(({ content: { revision, date } }) => ({ revision, date })),
-    content: sheet.latest.content,
+    state: stateOf(
+      isCancelled,
+      count(({ doneOn }) => doneOn),
+      count(isLineLeft),
+    ),
+    revisions: revisions.map(
+      ({
+        revision: {
+          content: { revision, date },
+        },
+      }) => ({ revision, date }),
+    ),
+    content,
     stages,
-    orders: ordersOf(cellar, sheet.number, revisions),
-    deviates: !isCancelled && sheet.latest.content.stages.some((stage) => progress.deviates(stage)),
-    changes: isCancelled ? [] : changesUnder(cellar, progress),
-    obstacles: isCancelled ? [] : progress.simulation.obstacles,
+    orders: standing.orders.map((order) => sheetOrderOf(standing, order)),
+    deviates: !isCancelled && content.stages.some((stage) => latest.deviates(stage)),
+    changes: isCancelled ? [] : changesUnder(cellar, latest),
+    obstacles: isCancelled ? [] : latest.simulation.obstacles,
     names: { analytes: cellar.analytes, lotNames: {}, volumeUnit: cellar.settings.volumeUnit },
   };
 }
 
-function stagesOf(
-  cellar: Cellar,
-  progress: Progress,
-  isInForce: boolean,
-  later: readonly Revision[],
-): StagePage[] {
+function stagesOf(standing: SheetStanding, progress: Progress, isInForce: boolean): StagePage[] {
   const { content } = progress.revision;
-  const left = stepsOf(content.stages).filter(({ step }) => !progress.isDone(step));
-  const results = resultsOf(cellar, progress);
-  const isTakenUp = ({ vessel }: Stage): boolean =>
-    later.some((revision) => revision.content.stages.some((one) => one.vessel.id === vessel.id));
+  const left = stepsOf(content.stages).filter(({ step }) => isInForce && progress.isLeft(step));
+  const results = resultsOf(progress, standing);
   return content.stages.flatMap((stage) => {
     const { steps, ...heading } = stage;
     const lines = steps
@@ -103,34 +121,43 @@ function stagesOf(
         step,
         volume: progress.volumeOf(stage, step),
         doneOn: progress.deedOf(step)?.date ?? null,
+        isAsBooked: progress.deedOf(step)?.isAsBooked ?? false,
+        isSkipped: progress.isSkipped(step),
         waitsFor: left
           .filter((other) => mustPrecede(other, { stage, step }))
           .map((other) => other.step.number),
       }));
     if (lines.length === 0) return [];
-    const stands = isInForce || (progress.isFinished(stage) && !isTakenUp(stage));
     const isPreblend = stage.blend !== null && orderOfStage(content, stage) === null;
-    const result = stands ? results.get(stage) : undefined;
+    const result = results.get(stage);
     return [{ ...heading, revision: content.revision, isPreblend, lines, result }];
   });
 }
 
-function ordersOf(cellar: Cellar, number: number, revisions: readonly Revision[]): SheetOrder[] {
-  const ids = new Set(revisions.flatMap(({ content }) => content.blends.map((one) => one.orderId)));
-  const sites = sitesOf(cellar);
-  return cellar.orders
-    .filter(({ id }) => ids.has(id))
-    .map(({ id, reference, status }) => {
-      const held = cellar.reservations.filter(
-        ({ sheet, orderId, filledBy }) => sheet === number && orderId === id && filledBy !== null,
-      );
-      const waiting = [...new Set(held.flatMap(({ vesselId }) => sites.get(vesselId) ?? []))]
-        .filter(({ isTaken, volume, vessel }) => isTaken && volume > vessel.heel)
-        .map(({ vessel, volume }) => ({
-          vesselId: vessel.id,
-          code: vessel.code,
-          volume: volume - vessel.heel,
-        }));
-      return { id, reference, status, waiting };
-    });
+export function sheetOrderOf(standing: SheetStanding, order: Order): SheetOrder {
+  const { cellar } = standing;
+  const { id, reference, status } = order;
+  const { held, loads, sent } = wineOfOrder(cellar, order);
+  return {
+    id,
+    reference,
+    status,
+    least: leastOf(order),
+    hasStepsLeft: sheetMaking(cellar, id) !== undefined,
+    waiting: (standing.makes(order) ? held : [])
+      .filter(({ vessel, volume }) => volume > vessel.heel)
+      .map(({ vessel, volume }) => ({
+        vesselId: vessel.id,
+        code: vessel.code,
+        volume: volume - vessel.heel,
+      })),
+    loads: loads.map(({ entry: { operation }, volume }) => ({
+      operationId: operation.id,
+      date: operation.date,
+      code: cellar.vessels.find((vessel) => vessel.id === operation.vesselId)?.code ?? '',
+      volume,
+    })),
+    sent,
+    verdict: standing.verdictOf(order),
+  };
 }

@@ -2,7 +2,7 @@ import type { Cellar } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
 import type { Operation } from '../book/operation.ts';
 import { volumesBefore } from '../book/views/volumes-before.ts';
-import { sumOf } from '../collections.ts';
+import { cached, sumOf } from '../collections.ts';
 import type { SheetStep, Stage } from './content.ts';
 import type { Revision } from './sheet.ts';
 import { type Simulation, simulate } from './simulate.ts';
@@ -11,41 +11,70 @@ import { pumpOf, releasedFrom, sitesOf } from './sites.ts';
 /** A step as it was carried out. */
 export interface Deed {
   readonly date: string;
-  /** Absent for a level that was found as the book had it. */
+  /** Absent for a level that is the book's. */
   readonly entry: LedgerEntry | undefined;
+  /** Nobody measured its volume, which follows the book. */
+  readonly isAsBooked: boolean;
 }
+
+const entriesById = new WeakMap<Cellar['entries'], Map<number, LedgerEntry>>();
 
 /** A revision, with what the book says has been done of it. */
 export class Progress {
+  readonly cellar: Cellar;
   readonly revision: Revision;
-  /** Of the steps that are left. */
-  readonly simulation: Simulation;
-  readonly #entries: readonly LedgerEntry[];
   readonly #deeds = new Map<number, Deed>();
+  readonly #skipped = new Set<number>();
+  #simulation: Simulation | undefined;
 
   constructor(cellar: Cellar, revision: Revision) {
     this.revision = revision;
-    this.#entries = cellar.entries;
-    const wanted = new Set(revision.ticks.map(({ operationId }) => operationId));
-    const entries = cellar.entries.filter(({ operation }) => wanted.has(operation.id));
-    for (const { number, operationId, checkedOn } of revision.ticks) {
-      const entry = entries.find(({ operation }) => operation.id === operationId);
+    this.cellar = cellar;
+    const byId = cached(
+      entriesById,
+      cellar.entries,
+      () => new Map(cellar.entries.map((entry) => [entry.operation.id, entry])),
+    );
+    for (const { number, operationId, checkedOn, skippedOn } of revision.ticks) {
+      const entry = byId.get(operationId ?? 0);
       const date = entry?.operation.date ?? checkedOn;
-      if (date !== null) this.#deeds.set(number, { date, entry });
+      if (date !== null) this.#deeds.set(number, { date, entry, isAsBooked: checkedOn !== null });
+      else if (skippedOn !== null) this.#skipped.add(number);
     }
-    const { content, grounds } = revision;
-    const sites = sitesOf(releasedFrom(cellar, content.number));
-    this.simulation = simulate(sites, pumpOf(grounds.brief.problem), content.stages, this.isDone);
+  }
+
+  /** Of the steps that are left. */
+  get simulation(): Simulation {
+    return (this.#simulation ??= this.#simulate());
+  }
+
+  #simulate(): Simulation {
+    const { content, grounds } = this.revision;
+    const sites = sitesOf(releasedFrom(this.cellar, content.number));
+    // A level that nobody checked is still there, but a skipped pumping has begun nothing.
+    const stages = content.stages.map((stage) => ({
+      ...stage,
+      steps: stage.steps.filter((step) => step.kind !== 'pump' || !this.isSkipped(step)),
+    }));
+    const pump = pumpOf(grounds.brief.problem);
+    return simulate(sites, pump, stages, (step) => !this.isLeft(step));
   }
 
   readonly isDone = ({ number }: SheetStep): boolean => this.#deeds.has(number);
+
+  readonly isSkipped = ({ number }: SheetStep): boolean => this.#skipped.has(number);
+
+  readonly isLeft = (step: SheetStep): boolean => !this.isDone(step) && !this.isSkipped(step);
 
   deedOf({ number }: SheetStep): Deed | undefined {
     return this.#deeds.get(number);
   }
 
+  /** No step is left, and there is wine of it in the vessel. */
   isFinished({ steps }: Stage): boolean {
-    return steps.every(this.isDone);
+    const isIn = (step: SheetStep): boolean =>
+      step.kind === 'inPlace' || (step.kind === 'pump' && this.isDone(step));
+    return !steps.some(this.isLeft) && steps.some(isIn);
   }
 
   /** Whether the vessel's former wine has been drained, or blended into. */
@@ -58,6 +87,7 @@ export class Progress {
     const deed = this.deedOf(step);
     const recorded = deed?.entry && volumeIn(deed.entry.operation);
     if (recorded !== undefined) return recorded;
+    if (this.isSkipped(step)) return step.kind === 'inPlace' ? step.volume : 0;
     if (step.kind === 'pump') return step.volume;
     if (!deed) return this.simulation.found.get(step.number) ?? step.volume;
     return step.kind === 'drain' ? 0 : this.levelOn(stage, step, deed.date);
@@ -68,20 +98,12 @@ export class Progress {
     const id = this.revision.ticks.find(({ number }) => number === step.number)?.operationId;
     const time = this.deedOf(step)?.entry?.operation.time ?? null;
     const position = { id: id ?? undefined, kind: 'gauge', date, time } as const;
-    return volumesBefore(this.#entries, position)[vessel.id] ?? 0;
+    return volumesBefore(this.cellar.entries, position)[vessel.id] ?? 0;
   }
 
   volumeBlended(stage: Stage): number {
     const additions = stage.steps.filter((step) => 'ingredient' in step);
     return sumOf(additions, (step) => this.volumeOf(stage, step));
-  }
-
-  /** The stages with the volumes of `volumeOf` on their steps. */
-  stagesAsPumped(): Stage[] {
-    return this.revision.content.stages.map((stage) => ({
-      ...stage,
-      steps: stage.steps.map((step) => ({ ...step, volume: this.volumeOf(stage, step) })),
-    }));
   }
 
   /** Whether any wine has gone, or will go, into it in another volume than was planned. */

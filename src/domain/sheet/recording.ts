@@ -1,9 +1,9 @@
-import type { Cellar } from '../book/cellar.ts';
 import { BOOK_LIMITS } from '../book/fields.ts';
 import type { OperationDraft } from '../book/operation.ts';
+import { fromMillilitres } from '../book/units.ts';
 import { Refusal } from '../failures/failure.ts';
 import { catalogue } from '../language/catalogue.ts';
-import type { SheetContent, SheetStep, Stage } from './content.ts';
+import type { SheetContent, SheetStep, SheetVessel, Stage } from './content.ts';
 import type { Progress } from './progress.ts';
 import { stepsOf } from './sheet.ts';
 
@@ -15,8 +15,29 @@ export interface PlacedStep {
 /** What the cellar wrote on the sheet. */
 export interface Entry {
   readonly date: string;
-  /** Millilitres. */
-  readonly volume: number;
+  /** Millilitres. Without it a pumping is as planned, and any other step as the book has it. */
+  readonly volume?: number;
+  /** Somebody read it. Otherwise a level that only repeats the book's or the page's is no reading. */
+  readonly isMeasured?: boolean;
+}
+
+/** What is kept of a step. With nothing set, it is still to do. */
+export interface StepRecord {
+  readonly operation: OperationDraft | null;
+  /** Its day, if its volume is the book's. */
+  readonly checkedOn?: string;
+  readonly skippedOn?: string;
+}
+
+/** Of a vessel's capacity: how much more than expected a drain with no volume may write off. */
+const DREGS_LEEWAY = 0.02;
+
+export function isDregs(
+  level: number,
+  { capacity, heel }: Pick<SheetVessel, 'capacity' | 'heel'>,
+  expected: number,
+): boolean {
+  return level <= Math.max(expected, heel) + DREGS_LEEWAY * capacity;
 }
 
 const texts = catalogue(
@@ -53,8 +74,8 @@ export function checkTurn(progress: Progress, placed: PlacedStep, date: string |
     const done = progress.deedOf(other.step)?.date;
     const params = { step, other: other.step.number };
     if (date !== null && mustPrecede(other, placed)) {
-      if (done === undefined) throw new Refusal({ code: 'sheet.stepWaits', params });
-      if (done > date)
+      if (progress.isLeft(other.step)) throw new Refusal({ code: 'sheet.stepWaits', params });
+      if (done !== undefined && done > date)
         throw new Refusal({ code: 'sheet.stepTooEarly', params: { ...params, done } });
     }
     if (done !== undefined && mustPrecede(placed, other)) {
@@ -65,38 +86,67 @@ export function checkTurn(progress: Progress, placed: PlacedStep, date: string |
   }
 }
 
-/** The operation that a step becomes; `null` where the book has that level already. */
-export function operationFor(
-  cellar: Cellar,
-  progress: Progress,
-  { stage, step }: PlacedStep,
-  { date, volume }: Entry,
-): OperationDraft | null {
+export function checkNotAhead(date: string, today: string): void {
+  if (date > today) throw new Refusal({ code: 'sheet.futureDate', params: { date, today } });
+}
+
+/** What an entry makes of a step. */
+export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): StepRecord {
+  const { stage, step } = placed;
+  const { date } = entry;
   const { content } = progress.revision;
   const former = progress.deedOf(step)?.entry?.operation;
   const note =
     former?.note ?? texts(content.language).note(content.number, content.revision, step.number);
   const common = { date, time: former?.time ?? null, vesselId: stage.vessel.id, note };
-  switch (step.kind) {
-    case 'drain':
-      return volume > 0 ? { kind: 'loss', ...common, volume } : null;
-    case 'pump': {
-      if (volume === 0) throw new Refusal({ code: 'sheet.nothingPumped' });
-      const blend = content.blends.find(({ id }) => id === stage.blend);
-      const order = cellar.orders.find(({ id }) => id === blend?.orderId);
-      const name = order?.reference ?? blend?.id.slice(0, BOOK_LIMITS.nameLength).toWellFormed();
-      return {
+  if (step.kind === 'pump') {
+    const { volume = step.volume } = entry;
+    if (volume === 0) throw new Refusal({ code: 'sheet.nothingPumped' });
+    const blend = content.blends.find(({ id }) => id === stage.blend);
+    const order = progress.cellar.orders.find(({ id }) => id === blend?.orderId);
+    const name = order?.reference ?? blend?.id.slice(0, BOOK_LIMITS.nameLength).toWellFormed();
+    return {
+      operation: {
         kind: 'transfer',
         ...common,
         draws: [{ vesselId: step.from.id, volume, loss: step.loss }],
         lotName: name ?? null,
         colour: blend?.colour ?? null,
         orderId: order?.id ?? null,
-      };
-    }
-    default: {
-      const isAsBooked = volume === progress.levelOn(stage, step, date);
-      return isAsBooked ? null : { kind: 'gauge', ...common, volume };
-    }
+      },
+    };
   }
+
+  const level = progress.levelOn(stage, step, date);
+  const read = readingIn(progress, placed, entry, level);
+  if (step.kind !== 'drain') {
+    if (read === undefined) return { operation: null, checkedOn: date };
+    return { operation: { kind: 'gauge', ...common, volume: read } };
+  }
+  const volume = read ?? level;
+  const isUnforeseen = volume !== entry.volume && !isDregs(volume, stage.vessel, step.volume);
+  if (isUnforeseen) {
+    const { volumeUnit: unit } = progress.cellar.settings;
+    const params = { step: step.number, vessel: stage.vessel.code, date, unit };
+    throw new Refusal({
+      code: 'sheet.notDregs',
+      params: { ...params, litres: fromMillilitres(level) },
+    });
+  }
+  const operation = volume > 0 ? ({ kind: 'loss', ...common, volume } as const) : null;
+  return operation && read !== undefined ? { operation } : { operation, checkedOn: date };
+}
+
+/** The page shows a level for a day that may not be the entry's, so sending it back reads nothing. */
+function readingIn(
+  progress: Progress,
+  { stage, step }: PlacedStep,
+  { volume, isMeasured }: Entry,
+  level: number,
+): number | undefined {
+  if (isMeasured) return volume;
+  const deed = progress.deedOf(step);
+  const isShown = volume === progress.volumeOf(stage, step);
+  if (isShown && deed && !deed.isAsBooked) return volume;
+  return isShown || volume === level ? undefined : volume;
 }

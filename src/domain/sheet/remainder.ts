@@ -112,7 +112,7 @@ class Remainder {
       const order = cellar.orders.find(({ id }) => id === orderBehind(grounds.brief, blend));
       return order?.status === 'dispatched' || order?.status === 'cancelled';
     };
-    const results = resultsOf(cellar, progress);
+    const results = resultsOf(progress);
     this.#unfinished = content.stages.filter((stage) => {
       if (stage.blend === null || hasLeft(stage.blend)) return false;
       const isWine = orderBehind(grounds.brief, stage.blend) !== null;
@@ -190,6 +190,7 @@ class Remainder {
   transfersLeft({ id: to, stages, begunIn }: Task): Transfer[] {
     const moves = stepsOf(stages).flatMap(({ stage, step }) => {
       if (!('ingredient' in step) || this.#progress.isDone(step)) return [];
+      if (step.kind === 'pump' && this.#progress.isSkipped(step)) return [];
       const places = this.#whereabouts(step.ingredient);
       const from = places.at(step.kind === 'inPlace' ? 0 : -1) ?? '';
       return [{ from, volume: this.#progress.volumeOf(stage, step) }];

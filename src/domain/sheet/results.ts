@@ -1,41 +1,109 @@
+import { toShownUnit } from '../book/analyte.ts';
 import type { Cellar } from '../book/cellar.ts';
-import { labelFaults } from '../book/planning/label-check.ts';
 import type { PlanningNote } from '../book/planning/notes.ts';
-import type { WineOutcome } from '../plan/blend.ts';
+import { fromMillilitres } from '../book/units.ts';
+import { lookUp } from '../collections.ts';
+import { errorOf, type WineOutcome } from '../plan/blend.ts';
+import { PRICE } from '../problem/schema.ts';
+import { heldWine } from '../verdict/judged-wine.ts';
+import { requirementsOf } from '../verdict/requirements.ts';
+import { breachesAmong, labelFaultsAmong, levelBreaches } from './as-breaches.ts';
 import type { Breach } from './breach.ts';
 import type { Stage } from './content.ts';
-import { type ComparedLevel, comparedLevels } from './laboratory.ts';
+import { inUnitsOf } from './ground.ts';
+import { type ComparedLevel, comparedLevels, type Sampled } from './laboratory.ts';
+import type { OrderVerdict } from './order-verdict.ts';
 import type { Progress } from './progress.ts';
-import { assessStages } from './pumped.ts';
+import type { Parcel } from './projection.ts';
+import { finishedWine, recipeOfStage } from './stage-wine.ts';
+import { SheetStanding } from './standing.ts';
 
 export interface StageResult {
   readonly isFinished: boolean;
+  /** The book's wine, with the steps that are left. Its cost is the book's, with no hose loss. */
   readonly outcome: WineOutcome;
   readonly levels: readonly ComparedLevel[];
+  /** Those of its order's verdict that are about this vessel, or about the whole wine. */
+  readonly departures: OrderVerdict['departures'];
+  /** The departures again, as limits of the sheet's problem and as notes on its label. */
   readonly breaches: readonly Breach[];
   readonly labelFaults: readonly PlanningNote[];
 }
 
-/** What each vessel of a revision holds, or will, and the limits and claims that this breaks. */
-export function resultsOf(cellar: Cellar, progress: Progress): Map<Stage, StageResult> {
+/** What each vessel of a revision holds, held or will hold, and what that departs from. */
+export function resultsOf(
+  progress: Progress,
+  standing = new SheetStanding(progress),
+): Map<Stage, StageResult> {
   const { content, grounds } = progress.revision;
-  const asPumped = progress.stagesAsPumped();
-  const { outcomes, breaches } = assessStages(grounds.brief.problem, asPumped);
+  const { problem } = grounds.brief;
+  const asPrinted = inUnitsOf(problem, progress.cellar);
   const results = new Map<Stage, StageResult>();
-  for (const [index, stage] of content.stages.entries()) {
-    const outcome = outcomes.get(asPumped[index] ?? stage);
-    if (!outcome) continue;
+  for (const stage of content.stages.filter((one) => standing.stands(progress, one))) {
+    const sampled = stage.blend !== null && wineOfStage(standing, progress, stage);
+    if (!sampled) continue;
+    const order = standing.orderOf(progress, stage);
+    const printed = content.blends.find(({ id }) => id === stage.blend)?.analysis ?? [];
+    const requirements = order && requirementsOf(asPrinted, order);
+    const levels = comparedLevels(asPrinted, printed, sampled, requirements);
+    const departures = ((order && standing.verdictOf(order))?.departures ?? []).filter(
+      ({ vesselId }) => vesselId === null || vesselId === stage.vessel.id,
+    );
+    const recipe = recipeOfStage(progress, stage, standing.keepingOf(progress, stage));
     results.set(stage, {
       isFinished: progress.isFinished(stage),
-      outcome,
-      levels: comparedLevels(cellar, progress, stage, outcome),
-      // The rules of the pump and of each source steer the plan; the wine is judged by its own.
-      breaches: breaches
-        .filter(({ subject }) => ['volume', 'spec', 'ratio', 'share'].includes(subject.kind))
-        .filter(({ blend }) => blend === stage.blend)
-        .filter(({ vessel }) => vessel === null || vessel === stage.vessel.code),
-      labelFaults: labelFaults(grounds.labels, [outcome]),
+      outcome: { ...outcomeOf(asPrinted, progress, stage, sampled), recipe },
+      levels,
+      departures,
+      breaches: order
+        ? breachesAmong(departures, progress.revision, stage)
+        : levelBreaches(levels, problem, stage),
+      labelFaults: labelFaultsAmong(departures, progress.cellar, stage, order),
     });
   }
   return results;
+}
+
+function wineOfStage(
+  standing: SheetStanding,
+  progress: Progress,
+  stage: Stage,
+): (Parcel & Sampled) | undefined {
+  const coming = standing.projected.get(stage);
+  const additions = stage.steps.filter((step) => 'ingredient' in step);
+  if (coming && additions.some(progress.isLeft)) return coming;
+  const made = finishedWine(progress, stage, standing.keepingOf(progress, stage));
+  if (!made) return coming;
+  const { lot, volume } = made;
+  const days = additions.flatMap((step) => progress.deedOf(step)?.date ?? []);
+  const date = days.sort().at(-1) ?? progress.revision.content.date;
+  const blended = { lot, vesselId: stage.vessel.id, date };
+  return { volume, wine: heldWine(progress.cellar, lot), blended };
+}
+
+function outcomeOf(
+  { analytes }: Cellar,
+  { revision }: Progress,
+  stage: Stage,
+  { volume: millilitres, wine: { levels, price, composition } }: Parcel,
+): Omit<WineOutcome, 'recipe'> {
+  const { problem } = revision.grounds.brief;
+  const volume = fromMillilitres(millilitres);
+  const analysis = Object.fromEntries([
+    ...analytes.flatMap((analyte) => {
+      const level = lookUp(levels, analyte.id);
+      return level ? [[analyte.id, toShownUnit(analyte, level.value)] as const] : [];
+    }),
+    ...(price === null ? [] : [[PRICE, price] as const]),
+  ]);
+  const target = problem.targets.find(({ id }) => id === stage.blend);
+  return {
+    id: stage.blend ?? '',
+    volume,
+    analysis,
+    composition,
+    cost: price === null ? null : price * volume,
+    costPerLitre: price,
+    error: target ? errorOf(problem, target, volume, analysis) : 0,
+  };
 }

@@ -16,8 +16,9 @@ export interface Grounds {
 export interface Tick {
   readonly number: number;
   readonly operationId: number | null;
-  /** The day on which a level was found to be the book's, which needs no operation. */
+  /** The day of a step whose volume is the book's. Only a drain then has an operation. */
   readonly checkedOn: string | null;
+  readonly skippedOn: string | null;
 }
 
 export interface Revision {

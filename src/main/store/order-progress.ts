@@ -1,49 +1,59 @@
-import type { OrderStatus } from '../../domain/book/order.ts';
-import { setOrderStatus } from './orders.ts';
+import { replayLedger } from '../../domain/book/ledger.ts';
+import { filledFor } from '../../domain/book/planning/reservations.ts';
+import { whereaboutsOf } from '../../domain/book/planning/whereabouts.ts';
+import { isSame } from '../../domain/collections.ts';
+import { type OrderWork, statusAfter } from '../../domain/sheet/order-status.ts';
+import { withDrainsFollowing } from './drains.ts';
+import { readOperations } from './operation-rows.ts';
+import { readOrders, setOrderStatus } from './orders.ts';
+import { readReservations } from './reservations.ts';
+import { readSettings } from './settings.ts';
 import { type Db, sql } from './sql.ts';
+import { readVessels } from './vessels.ts';
 
-const STATUS_AT = {
-  toBlend: 'open',
-  blended: 'blended',
-  leaving: 'blended',
-  gone: 'dispatched',
-} as const satisfies Record<string, OrderStatus>;
-
-type Point = keyof typeof STATUS_AT;
-
-/** An order has gone once the least that it asks for has, but for the heels of its vessels. */
-const POINTS = `WITH work AS (
-    SELECT order_id, max(pending) AS unfinished, sum(heel) AS heels
-    FROM sheet_progress JOIN vessel ON vessel.id = vessel_id
-    WHERE sheet_progress.kind = 'mix' AND (pending OR done_on IS NOT NULL) GROUP BY order_id
-  ), sent AS (
-    SELECT order_id, sum(volume) AS volume FROM operation_version
+const WORK = `WITH step AS (
+    SELECT step.*, coalesce(done_on, skipped_on) IS NOT NULL AS settled,
+      coalesce(version.volume, (SELECT sum(volume) FROM operation_draw WHERE version_id = version.id))
+        AS recorded
+    FROM sheet_progress AS step LEFT JOIN operation_version AS version
+      ON version.operation_id = step.operation_id AND NOT superseded AND NOT cancelled
+  ), by_vessel AS (
+    SELECT order_id, sum(pending) AS pending, sum(settled) AS settled, total(recorded) AS recorded,
+      sum(kind = 'pump' AND skipped_on IS NOT NULL) + (NOT max(kind = 'mix' AND (settled OR pending)))
+        AS dropped
+    FROM step GROUP BY order_id, vessel_id
+  ), loads AS (
+    SELECT order_id, sum(volume) AS sent FROM operation_version
     WHERE kind IN ('dispatch', 'bottling') AND NOT superseded AND NOT cancelled GROUP BY order_id
   )
-  SELECT id, CASE
-      WHEN unfinished THEN 'toBlend'
-      WHEN sent.volume IS NULL THEN 'blended'
-      WHEN sent.volume + heels < coalesce(min_volume, desired_volume, max_volume) THEN 'leaving'
-      ELSE 'gone'
-    END
-  FROM wine_order JOIN work ON work.order_id = id LEFT JOIN sent ON sent.order_id = id
-  WHERE status <> 'cancelled'`;
+  SELECT id, total(pending) AS pending, total(settled) AS settled, total(recorded) AS recorded,
+    total(dropped) AS dropped, coalesce(sent, 0) AS sent
+  FROM wine_order LEFT JOIN by_vessel ON by_vessel.order_id = id LEFT JOIN loads ON loads.order_id = id
+  WHERE status <> 'cancelled' GROUP BY id`;
 
-function readPoints(db: Db): Map<number, Point> {
-  return new Map(sql<[number, Point]>(db, POINTS).raw().all());
+function readWork(db: Db): Map<number, OrderWork> {
+  const rows = sql<OrderWork & { id: number }>(db, WORK).all();
+  return new Map(rows.map(({ id, ...work }) => [id, work]));
 }
 
 /**
- * Makes an edit, and moves each order of a sheet on, or back, if the edit has changed how far its
- * wine has come. A status that the user has set by hand stays until then.
+ * Makes an edit, and moves each order on, or back, whose steps or loads the edit has changed.
+ * A status that the user has set by hand stays until then.
  */
 export function withOrdersFollowing<Value>(db: Db, edit: () => Value): Value {
-  const before = readPoints(db);
-  const value = edit();
-  const after = readPoints(db);
-  for (const id of new Set([...before.keys(), ...after.keys()])) {
-    const point = after.get(id) ?? 'toBlend';
-    if (point !== (before.get(id) ?? 'toBlend')) setOrderStatus(db, id, STATUS_AT[point]);
+  const former = readWork(db);
+  const value = withDrainsFollowing(db, edit);
+  const changed = new Map([...readWork(db)].filter(([id, work]) => !isSame(work, former.get(id))));
+  if (changed.size === 0) return value;
+
+  const vessels = readVessels(db);
+  const { entries } = replayLedger(vessels, readOperations(db), readSettings(db).volumeUnit);
+  const reservations = readReservations(db);
+  for (const order of readOrders(db)) {
+    const [before, after] = [former.get(order.id), changed.get(order.id)];
+    if (!before || !after) continue;
+    const wine = whereaboutsOf({ entries, vessels }, order.id, filledFor(reservations, order.id));
+    setOrderStatus(db, order.id, statusAfter(order, before, after, wine));
   }
   return value;
 }

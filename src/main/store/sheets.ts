@@ -1,5 +1,5 @@
 import { missing } from '../../domain/book/missing.ts';
-import type { OperationDraft } from '../../domain/book/operation.ts';
+import type { StepRecord } from '../../domain/sheet/recording.ts';
 import type { Sheet, Tick } from '../../domain/sheet/sheet.ts';
 import { readVersions } from './operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation, reserveOperation } from './operations.ts';
@@ -15,6 +15,7 @@ export interface SheetRow {
   /** Steps, of all its revisions. */
   readonly done: number;
   readonly left: number;
+  readonly skipped: number;
   readonly orders: readonly string[];
   readonly vessels: readonly string[];
 }
@@ -33,7 +34,7 @@ export function listSheets(db: Db): SheetRow[] {
     `SELECT sheet_id AS number, max(step.revision) AS revision, cancelled_on AS cancelledOn,
        (SELECT content ->> 'date' FROM sheet_revision WHERE sheet_id = sheet.id
         ORDER BY revision DESC) AS date,
-       count(done_on) AS done, sum(pending) AS "left",
+       count(done_on) AS done, sum(pending) AS "left", count(skipped_on) AS skipped,
        json_group_array(DISTINCT reference) FILTER (WHERE reference IS NOT NULL) AS orders,
        json_group_array(DISTINCT code) FILTER (WHERE step.kind = 'mix'
          AND (in_force OR done_on IS NOT NULL)) AS vessels
@@ -59,8 +60,8 @@ export function readSheet(db: Db, number: number): Sheet {
     ...issued,
     ticks: sql<Tick>(
       db,
-      `SELECT number, operation_id AS operationId, checked_on AS checkedOn FROM sheet_step
-       WHERE sheet_id = ? AND revision = ?`,
+      `SELECT number, operation_id AS operationId, checked_on AS checkedOn, skipped_on AS skippedOn
+       FROM sheet_step WHERE sheet_id = ? AND revision = ?`,
     ).all(number, issued.content.revision),
   }));
   return { number, cancelledOn, latest: earlier.pop() ?? missing('sheet', number), earlier };
@@ -83,28 +84,25 @@ export function cancelSheet(db: Db, number: number, day: string): void {
 const STEP = 'sheet_id = :sheet AND revision = :revision AND number = :step';
 
 /**
- * Sets what a step has become: an operation, a level checked on a day, or with `null` nothing.
- * A step only ever has one operation, of which each change is a new version. A checked level
- * reserves one, so that a correction to it takes effect before the steps that followed that day.
+ * Sets what a step has become. It only ever has one operation, of which each change is a new
+ * version. One that needs none reserves one, so that a correction to it takes effect before the
+ * steps that followed that day.
  */
-export function setStep(
-  db: Db,
-  key: StepKey,
-  deed: OperationDraft | { checkedOn: string } | null,
-): void {
+export function setStep(db: Db, { sheet, revision, step }: StepKey, record: StepRecord): void {
+  const key = { sheet, revision, step };
+  const { operation, checkedOn = null, skippedOn = null } = record;
   const tick = sql<Tick>(db, `SELECT operation_id AS operationId FROM sheet_step WHERE ${STEP}`);
   const id = tick.get(key)?.operationId ?? reserveOperation(db);
   const latest = readVersions(db, id).at(-1);
-  if (deed && 'kind' in deed) {
-    if (latest) correctOperation(db, id, deed);
-    else addOperation(db, deed, id);
+  if (operation) {
+    if (latest) correctOperation(db, id, operation);
+    else addOperation(db, operation, id);
   } else if (latest && !latest.cancelled) {
     cancelOperation(db, id);
   }
-  const checkedOn = deed && 'checkedOn' in deed ? deed.checkedOn : null;
-  sql(db, `UPDATE sheet_step SET operation_id = :id, checked_on = :checkedOn WHERE ${STEP}`).run({
-    ...key,
-    id,
-    checkedOn,
-  });
+  sql(
+    db,
+    `UPDATE sheet_step SET operation_id = :id, checked_on = :checkedOn, skipped_on = :skippedOn
+     WHERE ${STEP}`,
+  ).run({ ...key, id, checkedOn, skippedOn });
 }

@@ -22,7 +22,8 @@ const RECIPE = transfersOf(['T1', 'A', 850], ['T2', 'A', 150]);
 
 /** Merlot in T1 and Syrah in T2; T3 to T5 are empty. A is ordered as a Merlot. */
 function startCellar() {
-  const { books, call } = startSession();
+  const { books, call, clock } = startSession();
+  clock.now = new Date('2026-03-25T10:00:00Z');
   const measure = (...fields) => books.own().change((db) => saveResult(db, result(...fields)));
   for (const [index, litres] of [3000, 3000, 1500, 800, 800].entries()) {
     call('vessels.save', { vessel: tank(`T${index + 1}`, litres, { heel: 10 * L }) });

@@ -1,16 +1,17 @@
 import { sumOf } from '../../collections.ts';
 import type { Cellar, Holding } from '../cellar.ts';
+import { type FilledVessel, whereaboutsOf } from './whereabouts.ts';
 
-/** What an issued sheet has promised of one vessel. */
-export interface Reservation {
+/**
+ * What an issued sheet has promised of one vessel. `filledBy` is set once an order's wine is
+ * finished in it; that wine is then held while the order is blended, or has other steps to come.
+ */
+export interface Reservation extends FilledVessel {
   readonly sheet: number;
-  readonly vesselId: number;
   /** Millilitres still to be drawn; `null` for the whole vessel, which a blend goes into. */
   readonly volume: number | null;
   /** The order whose wine goes into it. */
   readonly orderId: number | null;
-  /** Once that wine is in the vessel: its last operation. Emptying the vessel after it ends this. */
-  readonly filledBy: number | null;
 }
 
 /** What the sheets leave of a vessel, in millilitres. */
@@ -21,16 +22,19 @@ export interface Promised {
   readonly sheets: readonly number[];
 }
 
-export function promisesOf({ reservations, entries }: Cellar): (holding: Holding) => Promised {
-  const emptiedBy = new Map<number, number>();
-  for (const { operation, movements } of reservations.length > 0 ? entries : []) {
-    for (const { vesselId, after } of movements) {
-      if (after === 0) emptiedBy.set(vesselId, operation.id);
-    }
-  }
-  const standing = reservations.filter(
-    ({ vesselId, filledBy }) => filledBy === null || (emptiedBy.get(vesselId) ?? 0) <= filledBy,
-  );
+export function promisesOf(cellar: Cellar): (holding: Holding) => Promised {
+  const { reservations, orders } = cellar;
+  const toDo = reservations.filter(({ filledBy }) => filledBy === null);
+  const finished = orders
+    .filter(({ id, status }) => status === 'blended' || toDo.some(({ orderId }) => orderId === id))
+    .flatMap(({ id }) => {
+      const filled = filledFor(reservations, id);
+      const [first] = filled;
+      if (!first) return [];
+      const { held } = whereaboutsOf(cellar, id, filled);
+      return held.map(({ vessel }) => ({ ...first, vesselId: vessel.id }));
+    });
+  const standing = [...toDo, ...finished];
   const byVessel = Map.groupBy(standing, ({ vesselId }) => vesselId);
   return ({ vessel, volume }) => {
     const own = byVessel.get(vessel.id) ?? [];
@@ -42,6 +46,23 @@ export function promisesOf({ reservations, entries }: Cellar): (holding: Holding
       sheets: [...new Set(own.map(({ sheet }) => sheet))],
     };
   };
+}
+
+/** The sheet that makes an order's wine, or has made it. A later sheet makes the whole wine anew. */
+export function sheetOfOrder(
+  reservations: readonly Reservation[],
+  orderId: number,
+): number | undefined {
+  const sheets = reservations.filter((held) => held.orderId === orderId).map(({ sheet }) => sheet);
+  return sheets.length > 0 ? Math.max(...sheets) : undefined;
+}
+
+/** The vessels in which that sheet has finished it. */
+export function filledFor(reservations: readonly Reservation[], orderId: number): Reservation[] {
+  const sheet = sheetOfOrder(reservations, orderId);
+  return reservations.filter(
+    (held) => held.orderId === orderId && held.sheet === sheet && held.filledBy !== null,
+  );
 }
 
 /** The holdings as a new plan may count on them. A lot that is wholly promised is not there. */

@@ -1,16 +1,18 @@
 import { z } from 'zod';
 import { recordId } from '../../../domain/book/fields.ts';
-import { orderSchema } from '../../../domain/book/order.ts';
+import { type Order, orderSchema } from '../../../domain/book/order.ts';
 import { offersByColour } from '../../../domain/book/planning/offer.ts';
 import { planningFor } from '../../../domain/book/planning/problem.ts';
-import { sheetMaking } from '../../../domain/book/planning/reservations.ts';
+import { sheetMaking, sheetOfOrder } from '../../../domain/book/planning/reservations.ts';
 import { styleSchema } from '../../../domain/book/profile.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
+import { wineOfOrder } from '../../../domain/sheet/order-verdict.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { deleteOrder, saveOrder } from '../../store/orders.ts';
 import { deleteStyle, saveStyle } from '../../store/styles.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
+import { verdictOfOrder } from '../sheets/verdicts.ts';
 
 const choiceSchema = z.strictObject({
   orderIds: z.array(recordId).max(PROBLEM_LIMITS.targets).optional(),
@@ -20,13 +22,25 @@ const choiceSchema = z.strictObject({
 
 export const orderHandlers = feature((books: Bookshelf) => ({
   /** The orders and the styles, with all that their editors offer. */
-  'orders.list': handler(z.undefined(), () => {
-    const cellar = books.current().cellar();
-    const { orders, styles, analytes, varieties, origins, settings, labelRules } = cellar;
-    const offers = offersByColour(cellar);
-    const sheets = Object.fromEntries(orders.map(({ id }) => [id, sheetMaking(cellar, id)]));
-    return { orders, styles, analytes, varieties, origins, settings, labelRules, offers, sheets };
-  }),
+  'orders.list': handler(z.undefined(), () =>
+    books.current().read((db) => {
+      const cellar = books.current().cellar();
+      const { orders, styles, analytes, varieties, origins, settings, labelRules } = cellar;
+      const byOrder = <Value>(valueOf: (order: Order) => Value): Record<string, Value> =>
+        Object.fromEntries(orders.map((order) => [order.id, valueOf(order)]));
+      return {
+        ...{ orders, styles, analytes, varieties, origins, settings, labelRules },
+        offers: offersByColour(cellar),
+        sheets: byOrder(({ id }) => sheetMaking(cellar, id)),
+        /** `sheet` is the one that makes its wine, or has made it. `sent` is in millilitres. */
+        wines: byOrder((order) => ({
+          sheet: sheetOfOrder(cellar.reservations, order.id) ?? null,
+          sent: wineOfOrder(cellar, order).sent,
+          verdict: verdictOfOrder(db, cellar, order),
+        })),
+      };
+    }),
+  ),
 
   'orders.save': handler(
     z.strictObject({ id: recordId.optional(), order: orderSchema }),

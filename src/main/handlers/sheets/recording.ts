@@ -1,32 +1,31 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import {
-  day,
-  listOf,
-  millilitres,
-  positiveMillilitres,
-  recordId,
-} from '../../../domain/book/fields.ts';
+import { day, millilitres, recordId } from '../../../domain/book/fields.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { pageOf, stateOf } from '../../../domain/sheet/page.ts';
 import { Progress } from '../../../domain/sheet/progress.ts';
-import { checkTurn, type Entry, operationFor, placeStep } from '../../../domain/sheet/recording.ts';
+import {
+  checkNotAhead,
+  checkTurn,
+  type Entry,
+  type PlacedStep,
+  placeStep,
+  recordOf,
+} from '../../../domain/sheet/recording.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
-import { addOperation } from '../../store/operations.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
-import { orderReference, setOrderStatus } from '../../store/orders.ts';
 import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets.ts';
 import type { Db } from '../../store/sql.ts';
+import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
+import { dispatchingHandlers } from './dispatching.ts';
+import { sheetNews } from './verdicts.ts';
 
 const stepKey = { sheet: recordId, revision: recordId, step: recordId };
-const entrySchema = z.strictObject({ date: day, volume: millilitres });
-
-const dispatchSchema = z.strictObject({
-  sheet: recordId,
-  orderId: recordId,
+const entrySchema = z.strictObject({
   date: day,
-  draws: listOf(z.strictObject({ vesselId: recordId, volume: positiveMillilitres })).min(1),
+  volume: millilitres.optional(),
+  isMeasured: z.boolean().optional(),
 });
 
 export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
@@ -35,13 +34,29 @@ export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
   const write = (edit: (db: Db, cellar: Cellar) => void): void =>
     books.current().change((db) => edit(db, books.current().cellar()));
 
+  function enter(key: StepKey, entry: Entry | null, isCorrection: boolean): void {
+    write((db, cellar) => {
+      const { progress, placed } = findStep(db, cellar, key, !isCorrection);
+      if (progress.isDone(placed.step) !== isCorrection) {
+        const code = isCorrection ? 'sheet.stepNotRecorded' : 'sheet.stepRecorded';
+        throw new Refusal({ code, params: { step: key.step } });
+      }
+      if (entry) checkNotAhead(entry.date, today(books.now()));
+      checkTurn(progress, placed, entry && entry.date);
+      const record = entry ? recordOf(progress, placed, entry) : { operation: null };
+      withOrdersFollowing(db, () => setStep(db, key, record));
+    });
+  }
+
   return {
+    ...dispatchingHandlers({ books }),
+
     'sheets.list': handler(z.undefined(), () =>
       read((db, cellar) =>
         listSheets(db).map((row) => ({
           ...row,
           state: stateOf(row.cancelledOn !== null, row.done, row.left),
-          isFlagged: row.left > 0 && isFlagged(db, cellar, row.number),
+          ...sheetNews(db, cellar, row),
         })),
       ),
     ),
@@ -50,76 +65,57 @@ export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
       read((db, cellar) => pageOf(cellar, readSheet(db, sheet))),
     ),
 
+    /** The millilitres that the book has in a step's vessel just before it, if it is done on `date`. */
+    'sheets.level': handler(z.strictObject({ ...stepKey, date: day }), ({ date, ...key }) =>
+      read((db, cellar) => {
+        const { progress, placed } = findStep(db, cellar, key, false);
+        return progress.levelOn(placed.stage, placed.step, date);
+      }),
+    ),
+
     /** Refused if the step is recorded already, so that a second press cannot pump twice. */
     'sheets.record': handler(
       z.strictObject({ ...stepKey, entry: entrySchema }),
-      ({ entry, ...key }) => write((db, cellar) => recordStep(db, cellar, key, entry, false)),
+      ({ entry, ...key }) => enter(key, entry, false),
     ),
 
     /** With no entry, the step is taken back. */
     'sheets.correct': handler(
       z.strictObject({ ...stepKey, entry: entrySchema.nullable() }),
-      ({ entry, ...key }) => write((db, cellar) => recordStep(db, cellar, key, entry, true)),
+      ({ entry, ...key }) => enter(key, entry, true),
     ),
 
-    'sheets.dispatch': handler(dispatchSchema, ({ sheet, orderId, date, draws }) =>
-      write((db, cellar) => {
-        const order = pageOf(cellar, readSheet(db, sheet)).orders.find(({ id }) => id === orderId);
-        const waiting = order?.status === 'blended' ? order.waiting : [];
-        for (const { vesselId, volume } of draws) {
-          if (!waiting.some((vessel) => vessel.vesselId === vesselId)) {
-            const params = { order: orderReference(db, orderId) };
-            throw new Refusal({ code: 'sheet.notWaiting', params });
+    /** With `isSkipped` false, the step is to do again. */
+    'sheets.skip': handler(
+      z.strictObject({ ...stepKey, isSkipped: z.boolean().default(true) }),
+      ({ isSkipped, ...key }) =>
+        write((db, cellar) => {
+          const { progress, placed } = findStep(db, cellar, key, true);
+          if (progress.isDone(placed.step)) {
+            throw new Refusal({ code: 'sheet.stepRecorded', params: { step: key.step } });
           }
-          addOperation(db, {
-            kind: 'dispatch',
-            date,
-            time: null,
-            note: '',
-            vesselId,
-            volume,
-            orderId,
-          });
-        }
-        setOrderStatus(db, orderId, 'dispatched');
-      }),
+          if (progress.isSkipped(placed.step) === isSkipped) return;
+          if (!isSkipped) checkTurn(progress, placed, null);
+          const skippedOn = isSkipped ? today(books.now()) : undefined;
+          withOrdersFollowing(db, () => setStep(db, key, { operation: null, skippedOn }));
+        }),
     ),
   };
 });
 
-function recordStep(
+function findStep(
   db: Db,
   cellar: Cellar,
   key: StepKey,
-  entry: Entry | null,
-  isCorrection: boolean,
-): void {
+  mustBeInForce: boolean,
+): { progress: Progress; placed: PlacedStep } {
   const { earlier, latest, cancelledOn } = readSheet(db, key.sheet);
   const revision = [...earlier, latest][key.revision - 1];
-  if (!revision || (!isCorrection && (revision !== latest || cancelledOn !== null))) {
+  if (!revision || (mustBeInForce && (revision !== latest || cancelledOn !== null))) {
     throw new Refusal({ code: 'sheet.superseded', params: { sheet: key.sheet } });
   }
-  const progress = new Progress(cellar, revision);
-  const placed = placeStep(revision.content, key.step);
-  if (progress.isDone(placed.step) !== isCorrection) {
-    const code = isCorrection ? 'sheet.stepNotRecorded' : 'sheet.stepRecorded';
-    throw new Refusal({ code, params: { step: key.step } });
-  }
-  checkTurn(progress, placed, entry && entry.date);
-  const deed =
-    entry && (operationFor(cellar, progress, placed, entry) ?? { checkedOn: entry.date });
-  withOrdersFollowing(db, () => setStep(db, key, deed));
-}
-
-/** One that cannot be read is flagged too, so that it hides none of the others. */
-function isFlagged(db: Db, cellar: Cellar, number: number): boolean {
-  try {
-    const { changes, obstacles, stages } = pageOf(cellar, readSheet(db, number));
-    return (
-      changes.length + obstacles.length > 0 || stages.some(({ result }) => result?.breaches.length)
-    );
-  } catch (error) {
-    if (error instanceof Refusal) return true;
-    throw error;
-  }
+  return {
+    progress: new Progress(cellar, revision),
+    placed: placeStep(revision.content, key.step),
+  };
 }

@@ -1,0 +1,166 @@
+import type { Cellar, HeldLot } from '../book/cellar.ts';
+import type { Order } from '../book/order.ts';
+import { filledFor } from '../book/planning/reservations.ts';
+import {
+  type Load,
+  movesOf,
+  type Whereabouts,
+  whereaboutsOf,
+} from '../book/planning/whereabouts.ts';
+import { fromMillilitres } from '../book/units.ts';
+import { cached, sumOf } from '../collections.ts';
+import { type Departure, departuresOf, type Unchecked, worstFirst } from '../verdict/judge.ts';
+import { heldWine, type JudgedWine } from '../verdict/judged-wine.ts';
+import type { Requirement } from '../verdict/requirement.ts';
+import { requirementsOf } from '../verdict/requirements.ts';
+import { leastOf } from './order-status.ts';
+import type { Parcel } from './projection.ts';
+
+/** The part of a wine that a finding is about. All is `null` for the wine as a whole. */
+export interface WinePart {
+  readonly vesselId: number | null;
+  readonly vessel: string | null;
+  /** Set for a load, which is judged as it was when it left. */
+  readonly leftOn: string | null;
+}
+
+/** An order's wine against the order and the law as the book has them now. Worst news first. */
+export interface OrderVerdict {
+  /** Millilitres: in its vessels, still to be pumped and gone. Once dispatched, its loads alone. */
+  readonly volume: number;
+  readonly departures: readonly (Departure & WinePart)[];
+  readonly unchecked: readonly (Unchecked & WinePart)[];
+}
+
+export interface PlacedParcel extends Parcel {
+  readonly vesselId: number;
+  readonly leftOn?: string;
+}
+
+const WHOLE: WinePart = { vesselId: null, vessel: null, leftOn: null };
+
+export function wineOfOrder(cellar: Cellar, { id, status }: Order): Whereabouts {
+  const wine = whereaboutsOf(cellar, id, filledFor(cellar.reservations, id));
+  // What a closed order has left in its vessels is stock again.
+  return status === 'dispatched' || status === 'cancelled' ? { ...wine, held: [] } : wine;
+}
+
+/** `unlisted` is wine of the order that is in none of its loads or finished vessels. */
+export function verdictOn(
+  cellar: Cellar,
+  order: Order,
+  unlisted: readonly PlacedParcel[],
+  sources?: number,
+): OrderVerdict {
+  const { held, loads, heels } = wineOfOrder(cellar, order);
+  const inVessels = cellar.holdings.flatMap(({ vessel: { id: vesselId }, volume, lot }) => {
+    const isListed = held.some(({ vessel }) => vessel.id === vesselId);
+    const isCounted = unlisted.some((parcel) => parcel.vesselId === vesselId);
+    return lot && isListed && !isCounted ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
+  });
+  const parcels = [...inVessels, ...unlisted, ...loads.flatMap((load) => parcelOf(cellar, load))];
+  const volume = sumOf(parcels, (parcel) => parcel.volume);
+  // A wine is made with its heel, which no load can take.
+  const least = leastOf(order);
+  const counted = volume < least && volume + heels >= least ? least : volume;
+  return {
+    volume,
+    ...judge(cellar, order, parcels, { volume: fromMillilitres(counted), sources }),
+  };
+}
+
+/** Wine that is about to leave, or whose leaving is being entered late or corrected. */
+export interface Leaving {
+  readonly date: string;
+  readonly draws: readonly { readonly vesselId: number; readonly volume: number }[];
+  /** The load that is being corrected. */
+  readonly operationId?: number;
+}
+
+/** What stands against a load: its own wine on its day, and what `made` says of the whole wine. */
+export function verdictOnLoad(
+  cellar: Cellar,
+  order: Order,
+  { date, draws, operationId }: Leaving,
+  made: OrderVerdict | null,
+): OrderVerdict {
+  const parcels = draws.flatMap(({ vesselId, volume }) => {
+    const next = movesOf(cellar.entries, vesselId).find(
+      ({ entry: { operation } }) =>
+        operation.kind !== 'opening' &&
+        (operation.date > date || (operation.id === operationId && operation.date === date)),
+    );
+    const lot = next
+      ? cellar.lotsAround(next.entry, vesselId).before
+      : cellar.holdings.find(({ vessel }) => vessel.id === vesselId)?.lot;
+    return lot ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
+  });
+  const others = wineOfOrder(cellar, order).loads.filter(
+    ({ entry }) => entry.operation.id !== operationId,
+  );
+  const volume = sumOf([...others, ...draws], (load) => load.volume);
+  const own = judge(cellar, order, parcels, { volume: fromMillilitres(volume) });
+  const ofWhole = made?.departures.filter(({ vesselId }) => vesselId === null) ?? [];
+  // More loads may follow, so this one can only make the order too large.
+  const isTold = ofWhole.some(({ kind }) => kind === 'volume');
+  const departures = own.departures.filter(
+    (departure) => departure.kind !== 'volume' || (departure.side === 'max' && !isTold),
+  );
+  return {
+    volume,
+    departures: [...departures, ...ofWhole].sort(worstFirst),
+    unchecked: own.unchecked,
+  };
+}
+
+function judge(
+  cellar: Cellar,
+  order: Order,
+  parcels: readonly PlacedParcel[],
+  whole: Pick<JudgedWine, 'volume' | 'sources'>,
+): Omit<OrderVerdict, 'volume'> {
+  const requirements = requirementsOf(cellar, order);
+  const isOfWhole = ({ kind }: Requirement): boolean => kind === 'volume' || kind === 'sources';
+  const anyWine = { composition: [], levels: {}, price: null, colours: [], fromRedAndWhite: false };
+  const judgements = [
+    { part: WHOLE, ...departuresOf(requirements.filter(isOfWhole), { ...anyWine, ...whole }) },
+    ...parcels
+      .filter(({ volume }) => volume > 0)
+      .map(({ vesselId, leftOn = null, wine }) => {
+        const vessel = cellar.vessels.find(({ id }) => id === vesselId)?.code ?? null;
+        return { part: { vesselId, vessel, leftOn }, ...departuresOf(requirements, wine) };
+      }),
+  ];
+  return {
+    departures: judgements
+      .flatMap(({ part, departures }) => departures.map((found) => ({ ...found, ...part })))
+      .sort(worstFirst),
+    unchecked: judgements
+      .flatMap(({ part, unchecked }) => unchecked.map((found) => ({ ...found, ...part })))
+      .sort(worstFirst),
+  };
+}
+
+const loadCompositions = new WeakMap<object, (lot: HeldLot) => HeldLot['composition']>();
+
+function parcelOf(cellar: Cellar, { entry, volume }: Load): PlacedParcel[] {
+  const { vesselId, date: leftOn } = entry.operation;
+  const lot = cellar.lotsAround(entry, vesselId).before;
+  if (!lot) return [];
+  const compositionOf = cached(loadCompositions, cellar.lineage, () => compositionsOfLoads(cellar));
+  const { name, colour, price, descent, fromRedAndWhite, readings } = lot;
+  const gone = { name, colour, price, descent, fromRedAndWhite, readings };
+  const wine = heldWine(cellar, { ...gone, composition: compositionOf(lot) });
+  return [{ vesselId, volume, leftOn, wine }];
+}
+
+/** A list judges every load of the book, and their wines share most of their past. */
+function compositionsOfLoads(cellar: Cellar): (lot: HeldLot) => HeldLot['composition'] {
+  const descents = cellar.orders
+    .flatMap(({ id }) => whereaboutsOf(cellar, id, []).loads)
+    .flatMap(
+      ({ entry }) => cellar.lotsAround(entry, entry.operation.vesselId).before?.descent ?? [],
+    );
+  const compositionOf = cellar.lineage.abridgedCompositions(descents);
+  return ({ descent }) => compositionOf(descent);
+}

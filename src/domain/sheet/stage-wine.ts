@@ -1,0 +1,107 @@
+import type { HeldLot } from '../book/cellar.ts';
+import type { LedgerEntry } from '../book/ledger.ts';
+import { type Load, movesOf, type VesselMove } from '../book/planning/whereabouts.ts';
+import { fromMillilitres } from '../book/units.ts';
+import { sumOf } from '../collections.ts';
+import type { Ingredient } from '../plan/blend.ts';
+import type { Stage } from './content.ts';
+import type { Progress } from './progress.ts';
+
+/** The wine of a finished stage, as the book has it. */
+export interface FinishedWine {
+  readonly lot: HeldLot;
+  /** Millilitres, with the loads that have left. */
+  readonly volume: number;
+}
+
+/** What has happened in a stage's vessel from its first pumping, or level check, on. */
+function movesSinceBegun(progress: Progress, stage: Stage): readonly VesselMove[] {
+  const deeds = stage.steps.flatMap(
+    (step) => ('ingredient' in step && progress.deedOf(step)) || [],
+  );
+  const moves = movesOf(progress.cellar.entries, stage.vessel.id);
+  const pumped = moves.findIndex(({ entry }) => deeds.some((deed) => deed.entry === entry));
+  const [{ date } = progress.revision.content] = deeds;
+  if (pumped >= 0) return moves.slice(pumped);
+  return moves.filter(({ entry }) => entry.operation.date >= date);
+}
+
+/**
+ * The moves of a stage's own wine, and the one after which the vessel no longer shows that wine:
+ * none while it is `kept` there, and otherwise its last load, or the first draw on it.
+ */
+function stayOf(
+  progress: Progress,
+  stage: Stage,
+  { isKept, loads }: Keeping,
+): { moves: readonly VesselMove[]; end?: VesselMove } {
+  const moves = movesSinceBegun(progress, stage);
+  if (isKept) return { moves };
+  const own = new Set(stage.steps.map((step) => progress.deedOf(step)?.entry));
+  const pumped = moves.findLastIndex(({ entry }) => own.has(entry) && isFilling(entry, stage));
+  const drawn = moves
+    .slice(pumped + 1)
+    .filter(({ before, after }) => after < before)
+    .filter(({ entry: { operation }, after }) => {
+      return after <= stage.vessel.heel || !['loss', 'gauge'].includes(operation.kind);
+    });
+  const emptied = drawn.find(({ after }) => after <= stage.vessel.heel)?.place ?? Infinity;
+  const end =
+    drawn.findLast(({ entry, place }) => place <= emptied && isAmong(loads, entry)) ?? drawn[0];
+  return { moves: moves.filter(({ place }) => place < (end?.place ?? Infinity)), end };
+}
+
+/** What has become of an order's wine. A pre-blend is not kept, and has no loads. */
+export interface Keeping {
+  /** Whatever the vessel holds today is the order's. */
+  readonly isKept: boolean;
+  readonly loads: readonly Load[];
+}
+
+const isAmong = (loads: readonly Load[], entry: LedgerEntry): boolean =>
+  loads.some((load) => load.entry === entry);
+
+const isFilling = ({ operation: { kind, vesselId } }: LedgerEntry, { vessel }: Stage): boolean =>
+  vesselId === vessel.id && (kind === 'transfer' || kind === 'receipt');
+
+export function finishedWine(
+  progress: Progress,
+  stage: Stage,
+  keeping: Keeping,
+): FinishedWine | undefined {
+  const { cellar } = progress;
+  const { id } = stage.vessel;
+  const { moves, end } = stayOf(progress, stage, keeping);
+  const today = cellar.holdings.find(({ vessel }) => vessel.id === id);
+  const lot = end ? cellar.lotsAround(end.entry, id).before : today?.lot;
+  const loaded = moves.filter(({ entry }) => isAmong(keeping.loads, entry));
+  const volume =
+    (end?.before ?? today?.volume ?? 0) + sumOf(loaded, (one) => one.before - one.after);
+  return lot ? { lot, volume } : undefined;
+}
+
+/** All that has gone, or is to go, into a stage's vessel: its steps, and what was added by hand. */
+export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping): Ingredient[] {
+  const { vessels } = progress.cellar;
+  const own = new Set(stage.steps.map((step) => progress.deedOf(step)?.entry));
+  const isBegun = stage.steps.some((step) => 'ingredient' in step && progress.isDone(step));
+  const byHand = (isBegun ? stayOf(progress, stage, keeping).moves : [])
+    .filter(({ entry }) => !own.has(entry) && isFilling(entry, stage))
+    .flatMap(({ entry: { operation }, before, after }) =>
+      operation.kind === 'transfer'
+        ? operation.draws.map(({ vesselId, volume }) => {
+            return { from: vessels.find(({ id }) => id === vesselId)?.code ?? '', volume };
+          })
+        : { from: ('lot' in operation && operation.lot.name) || '', volume: after - before },
+    );
+  const bySteps = stage.steps.flatMap((step) =>
+    'ingredient' in step ? { from: step.ingredient, volume: progress.volumeOf(stage, step) } : [],
+  );
+  const additions = [...bySteps, ...byHand].filter(({ volume }) => volume > 0);
+  const total = sumOf(additions, ({ volume }) => volume);
+  return [...Map.groupBy(additions, ({ from }) => from)].map(([from, parts]) => {
+    const volume = sumOf(parts, (part) => part.volume);
+    const inPlace = stage.steps.some((one) => one.kind === 'inPlace' && one.ingredient === from);
+    return { from, volume: fromMillilitres(volume), share: volume / total, inPlace };
+  });
+}
