@@ -73,7 +73,8 @@ export function writeLargeBook(db, { vessels, operations, results }) {
     const [round, vesselId] = [Math.floor(sample / vessels), 1 + (sample % vessels)];
     const date = addDays(FIRST_DAY, round * (150 + (vesselId % 50)));
     for (const analyteId of ANALYTES) {
-      saveResult(db, { vesselId, date, analyteId, value: 1 + random(1000) / 100, qualifier: null });
+      const value = 1 + random(1000) / 100;
+      saveResult(db, { vesselId, date, analyteId, after: null, value, qualifier: null });
     }
   }
   for (let index = 0; index < ORDERS; index++) {

@@ -2,8 +2,9 @@ import { join } from 'node:path';
 import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
 import { replayCellar } from '../../src/domain/book/cellar.ts';
 import { DEFAULT_LABEL_RULES } from '../../src/domain/book/label-rules.ts';
-import { operationSchema } from '../../src/domain/book/operation.ts';
+import { operationSchema, vesselIdsOf } from '../../src/domain/book/operation.ts';
 import { orderSchema } from '../../src/domain/book/order.ts';
+import { orderOfDay, positionOf } from '../../src/domain/book/position.ts';
 import { styleSchema } from '../../src/domain/book/profile.ts';
 import { resultSchema } from '../../src/domain/book/result.ts';
 import { settingsSchema } from '../../src/domain/book/settings.ts';
@@ -16,6 +17,9 @@ export const FORMAT_1_BOOK = join(import.meta.dirname, '../fixtures/books/format
 
 /** The same cellar, with a scenario, two sheets and what imports remember. */
 export const FORMAT_5_BOOK = join(import.meta.dirname, '../fixtures/books/format-5.sqlite');
+
+/** The same again in today's format, with a planned operation and a day of two samples. */
+export const FORMAT_6_BOOK = join(import.meta.dirname, '../fixtures/books/format-6.sqlite');
 
 export const L = 1000;
 export const march = (day) => `2026-03-${String(day).padStart(2, '0')}`;
@@ -39,13 +43,30 @@ export const transfer = (day, litresFrom, vesselId, more = {}) =>
     ...more,
   });
 
-export const result = (vesselId, day, analyteId, value, qualifier = null) =>
-  resultSchema.parse({ vesselId, date: march(day), analyteId, value, qualifier });
+/** `after` is the operation that made the wine which was sampled, where the day had several. */
+export const result = (vesselId, day, analyteId, value, qualifier = null, after) =>
+  resultSchema.parse({ vesselId, date: march(day), analyteId, value, qualifier, after });
 
 export const order = (more = {}) =>
   orderSchema.parse({ reference: 'W', volume: { desired: 1000 * L }, ...more });
 
 const numbered = (drafts) => drafts.map((draft, index) => ({ ...draft, id: index + 1 }));
+
+/** As the book places operations that are entered one after another. */
+function positionsOf(operations) {
+  const days = Map.groupBy(operations, (one) => positionOf(one, new Map()).day);
+  return new Map(
+    [...days].flatMap(([day, own]) => {
+      const items = new Map(own.map((one) => [one.id, { ...one, vesselIds: vesselIdsOf(one) }]));
+      const enter = (ids, one) =>
+        orderOfDay(
+          ids.map((id) => items.get(id)),
+          one,
+        );
+      return own.reduce(enter, []).map((id, index) => [id, { day, rank: index + 1 }]);
+    }),
+  );
+}
 
 /** A replayed cellar with no database. Records are numbered from 1; the tanks are T1 to T4. */
 export function cellarOf({
@@ -64,6 +85,7 @@ export function cellarOf({
     orders: numbered(orders),
     styles: numbered(styles.map((style) => styleSchema.parse(style))),
     analytes: BUILT_IN_ANALYTES,
+    positions: positionsOf(numbered(operations)),
     results: [],
     varieties: [],
     origins: [],

@@ -6,6 +6,7 @@ import { compareCodes } from './names.ts';
 import type { Reading } from './readings.ts';
 import type { BookRecords } from './records.ts';
 import type { AnalysisResult } from './result.ts';
+import { Sampling } from './sampling.ts';
 import { tidy } from './units.ts';
 import type { Vessel } from './vessel.ts';
 import { Vocabulary } from './vocabulary.ts';
@@ -32,7 +33,9 @@ export interface Holding {
 export interface Cellar extends BookRecords {
   /** One for each vessel, in the order of their codes. */
   readonly holdings: readonly Holding[];
+  /** In the order in which they take effect. */
   readonly entries: readonly LedgerEntry[];
+  readonly sampling: Sampling;
   readonly strayResults: ReadonlySet<AnalysisResult>;
   readonly vocabulary: Vocabulary;
   readonly lineage: Lineage;
@@ -41,10 +44,34 @@ export interface Cellar extends BookRecords {
 }
 
 export function replayCellar(records: BookRecords): Cellar {
+  const entries = replayLedger(records, records.settings.volumeUnit);
+  return cellarFrom(records, entries, new Sampling(entries, records.positions));
+}
+
+/** As it was once some of its entries were done, with the results up to `day` of those wines. */
+export function cellarAfter(cellar: Cellar, entries: readonly LedgerEntry[], day: string): Cellar {
+  const { sampling } = cellar;
+  const done = new Set<LedgerEntry | null>([null, ...entries]);
+  const results = cellar.results.filter(
+    (result) => result.date < day || (result.date === day && done.has(sampling.wineOf(result))),
+  );
+  const isAllOfIt =
+    entries.length === cellar.entries.length && results.length === cellar.results.length;
+  return isAllOfIt ? cellar : cellarFrom({ ...cellar, results }, entries, sampling);
+}
+
+function cellarFrom(
+  records: BookRecords,
+  entries: readonly LedgerEntry[],
+  sampling: Sampling,
+): Cellar {
   const vocabulary = new Vocabulary(records.varieties, records.origins);
-  const ledger = replayLedger(records.vessels, records.operations, records.settings.volumeUnit);
   const lineage = new Lineage(vocabulary);
-  const { wines, strayResults, around } = followWines(ledger, records.results, lineage);
+  const { wines, strayResults, around } = followWines(entries, records.results, sampling, lineage);
+  const volumes = new Map<number, number>();
+  for (const { movements } of entries) {
+    for (const { vesselId, after } of movements) volumes.set(vesselId, after);
+  }
   let ofToday: ((descent: Descent) => Lot['composition']) | undefined;
   // Today's wines share most of their past, so their compositions are worked out together.
   const presentComposition = (descent: Descent): Lot['composition'] =>
@@ -58,12 +85,13 @@ export function replayCellar(records: BookRecords): Cellar {
     .map((vessel) => {
       const wine = wines.get(vessel.id);
       const lot = wine ? lotOf(wine, presentComposition) : null;
-      return { vessel, volume: ledger.volumes.get(vessel.id) ?? 0, lot };
+      return { vessel, volume: volumes.get(vessel.id) ?? 0, lot };
     });
   return {
     ...records,
     holdings,
-    entries: ledger.entries,
+    entries,
+    sampling,
     strayResults,
     vocabulary,
     lineage,

@@ -2,6 +2,7 @@ import { totalShare } from '../composition.ts';
 import type { Limited } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
 import { builtInAnalyte } from './built-in-analytes.ts';
+import { SHARE_ROUNDING } from './fields.ts';
 import { nameKey } from './names.ts';
 import { type OperationDraft, vesselIdsOf } from './operation.ts';
 import type { OrderDraft } from './order.ts';
@@ -9,9 +10,6 @@ import type { Profile } from './profile.ts';
 import type { VesselDraft } from './vessel.ts';
 
 // The rules that span several fields of a record. A schema could hold them, but not word them.
-
-/** Room for shares that were rounded to six decimals. */
-export const SHARE_ROUNDING = 1e-6;
 
 export function checkVessel({ code, heel, capacity }: VesselDraft): void {
   if (heel > capacity) {

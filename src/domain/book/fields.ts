@@ -11,6 +11,9 @@ export const BOOK_LIMITS = {
   analytes: 500,
 } as const;
 
+/** Room for shares that were rounded to six decimals. */
+export const SHARE_ROUNDING = 1e-6;
+
 export const COLOURS = ['red', 'white', 'rose'] as const;
 export type Colour = (typeof COLOURS)[number];
 

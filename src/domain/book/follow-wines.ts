@@ -1,9 +1,11 @@
-import { compareDays } from './days.ts';
-import type { Ledger, LedgerEntry } from './ledger.ts';
+import { type ChangeOfDetails, changedLot, touches } from './details.ts';
+import type { LedgerEntry } from './ledger.ts';
 import type { Lineage } from './lineage.ts';
 import type { Operation } from './operation.ts';
+import { comparePositions, type Position } from './position.ts';
 import { recordResult } from './readings.ts';
 import type { AnalysisResult } from './result.ts';
+import type { Sampling } from './sampling.ts';
 import { blendWines, type Wine, wineOf, type WinePortion } from './wine.ts';
 
 /** What one vessel held on each side of an operation. `before` has every result up to then. */
@@ -13,95 +15,84 @@ export interface Around<Held> {
 }
 
 export interface Wines {
-  readonly around: (entry: LedgerEntry, vesselId: number) => Around<Wine>;
   /** By vessel id; an empty vessel has none. */
   readonly wines: ReadonlyMap<number, Wine>;
+  readonly around: (entry: LedgerEntry, vesselId: number) => Around<Wine>;
   /** Results dated when their vessel was empty. They count for no wine. */
   readonly strayResults: ReadonlySet<AnalysisResult>;
 }
 
-/**
- * Follows each wine, with its analyses, through a ledger. A result counts from the start of its
- * day or, if the vessel was filled that day, from the last filling: so it goes with the wine that
- * is drawn off, and it describes the blend rather than what the blend went on top of.
- */
-export function followWines(
-  { entries }: Pick<Ledger, 'entries'>,
-  results: readonly AnalysisResult[],
-  lineage: Lineage,
-): Wines {
-  const cellar = new WineReplay(results, lineage);
-  const fillings = entries.map(({ operation }) => operation).filter(isFilling);
-  const fillingsToCome = Map.groupBy(fillings.reverse(), ({ vesselId }) => vesselId);
-  for (const entry of entries) {
-    const { operation, movements } = entry;
-    const { date } = operation;
-    for (const { vesselId } of operation.kind === 'opening' ? [] : movements) {
-      const dayIsDue = fillingsToCome.get(vesselId)?.at(-1)?.date !== date;
-      cellar.takeResults(vesselId, (day) => day < date || (dayIsDue && day === date));
-    }
-    cellar.apply(entry);
-    if (isFilling(operation)) fillingsToCome.get(operation.vesselId)?.pop();
-  }
-  return cellar.finish();
+/** A result counts as soon as its wine is there, so it goes with what is drawn off that day. */
+interface DueResult extends Position {
+  readonly result: AnalysisResult;
 }
 
-function isFilling({ kind }: Operation): boolean {
-  return kind === 'receipt' || kind === 'transfer';
+/** Follows each wine, with its analyses, through a ledger. */
+export function followWines(
+  entries: readonly LedgerEntry[],
+  results: readonly AnalysisResult[],
+  sampling: Sampling,
+  lineage: Lineage,
+): Wines {
+  const due = results.map((result) => {
+    return { result, day: result.date, rank: sampling.wineOf(result)?.position.rank ?? 0 };
+  });
+  const replay = new WineReplay(due, lineage);
+  for (const entry of entries) replay.apply(entry);
+  return replay.finish();
 }
 
 class WineReplay {
   readonly #wines = new Map<number, Wine>();
-  readonly #around = new Map<LedgerEntry, Around<Wine>[]>();
+  /** For each of an entry's movements, the wine before it; then the one that the entry leaves. */
+  readonly #history = new Map<LedgerEntry, (Wine | undefined)[]>();
   readonly #strayResults = new Set<AnalysisResult>();
   /** By vessel id, latest first. */
-  readonly #waiting: Map<number, AnalysisResult[]>;
+  readonly #waiting: Map<number, DueResult[]>;
   readonly #lineage: Lineage;
 
-  constructor(results: readonly AnalysisResult[], lineage: Lineage) {
+  constructor(results: readonly DueResult[], lineage: Lineage) {
     this.#lineage = lineage;
-    this.#waiting = Map.groupBy(results, (result) => result.vesselId);
-    for (const own of this.#waiting.values()) {
-      own.sort((a, b) => compareDays(a.date, b.date)).reverse();
-    }
-  }
-
-  takeResults(vesselId: number, isDue: (day: string) => boolean): void {
-    const waiting = this.#waiting.get(vesselId) ?? [];
-    const wine = this.#wines.get(vesselId);
-    let readings;
-    for (let next = waiting.at(-1); next && isDue(next.date); next = waiting.at(-1)) {
-      if (wine) recordResult((readings ??= new Map(wine.readings)), next);
-      else this.#strayResults.add(next);
-      waiting.pop();
-    }
-    if (wine && readings) this.#wines.set(vesselId, { ...wine, readings });
+    this.#waiting = Map.groupBy(results, ({ result }) => result.vesselId);
+    for (const own of this.#waiting.values()) own.sort(comparePositions).reverse();
   }
 
   apply(entry: LedgerEntry): void {
-    const { operation, movements } = entry;
-    const held = movements.map(({ vesselId }) => this.#wines.get(vesselId) ?? null);
+    const { operation, movements, position } = entry;
+    const held = movements.map(({ vesselId }) => this.#takeResults(vesselId, position));
     const wine = this.#wineAfter(operation, movements.at(-1)?.before ?? 0);
     if (wine) this.#wines.set(operation.vesselId, wine);
     for (const { vesselId, after } of movements) {
       if (after === 0) this.#wines.delete(vesselId);
     }
-    this.#around.set(
-      entry,
-      movements.map(({ vesselId }, index) => ({
-        before: held[index] ?? null,
-        after: this.#wines.get(vesselId) ?? null,
-      })),
-    );
+    this.#history.set(entry, [...held, wine]);
   }
 
   finish(): Wines {
-    for (const vesselId of this.#waiting.keys()) this.takeResults(vesselId, () => true);
+    for (const vesselId of this.#waiting.keys()) this.#takeResults(vesselId);
     const around: Wines['around'] = (entry, vesselId) => {
       const index = entry.movements.findIndex((movement) => movement.vesselId === vesselId);
-      return this.#around.get(entry)?.[index] ?? { before: null, after: null };
+      const wines = this.#history.get(entry) ?? [];
+      const left = vesselId === entry.operation.vesselId ? wines.at(-1) : wines[index];
+      const isEmptied = entry.movements[index]?.after === 0;
+      return { before: wines[index] ?? null, after: isEmptied ? null : (left ?? null) };
     };
     return { wines: this.#wines, strayResults: this.#strayResults, around };
+  }
+
+  /** Gives the vessel's wine, with its results up to a position or else with all of them. */
+  #takeResults(vesselId: number, until?: Position): Wine | undefined {
+    const waiting = this.#waiting.get(vesselId) ?? [];
+    const wine = this.#wines.get(vesselId);
+    let readings;
+    for (let next = waiting.at(-1); next; next = waiting.at(-1)) {
+      if (until && comparePositions(next, until) >= 0) break;
+      if (wine) recordResult((readings ??= new Map(wine.readings)), next.result);
+      else this.#strayResults.add(next.result);
+      waiting.pop();
+    }
+    if (wine && readings) this.#wines.set(vesselId, { ...wine, readings });
+    return this.#wines.get(vesselId);
   }
 
   #wineAfter(operation: Operation, held: number): Wine | undefined {
@@ -126,15 +117,19 @@ class WineReplay {
         return { ...blend, name: lotName ?? blend.name, colour: colour ?? blend.colour };
       }
       case 'relabel':
-        return (
-          present && {
-            ...wineOf(operation.lot, this.#lineage),
-            fromRedAndWhite: present.fromRedAndWhite,
-            readings: present.readings,
-          }
-        );
-      default:
+        return present && this.#changed(present, operation);
+      case 'loss':
+      case 'gauge':
+      case 'dispatch':
+      case 'bottling':
         return present;
     }
+  }
+
+  #changed(wine: Wine, change: ChangeOfDetails): Wine {
+    const { composition, ...details } = changedLot({ ...wine, composition: [] }, change);
+    const isRecomposed = touches(change, 'composition');
+    const descent = isRecomposed ? this.#lineage.add(composition, []) : wine.descent;
+    return { ...wine, ...details, descent };
   }
 }

@@ -2,7 +2,14 @@ import { sumOf } from '../collections.ts';
 import type { OperationName } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
 import { missing } from './missing.ts';
-import { compareOperations, type Operation } from './operation.ts';
+import type { Operation } from './operation.ts';
+import {
+  BEGINNING,
+  comparePositions,
+  type Position,
+  positionOf,
+  type Positions,
+} from './position.ts';
 import { fromMillilitres, type VolumeUnit } from './units.ts';
 import type { Vessel } from './vessel.ts';
 
@@ -15,32 +22,39 @@ export interface Movement {
 
 export interface LedgerEntry {
   readonly operation: Operation;
+  readonly position: Position;
   /** A transfer's sources first; the operation's own vessel last. */
   readonly movements: readonly Movement[];
 }
 
-export interface Ledger {
-  /** In the order in which they take effect. */
-  readonly entries: readonly LedgerEntry[];
-  /** Millilitres, by vessel id. */
-  readonly volumes: ReadonlyMap<number, number>;
+export function movementIn({ movements }: LedgerEntry, vesselId: number): Movement | undefined {
+  return movements.find((movement) => movement.vesselId === vesselId);
+}
+
+export interface LedgerRecords {
+  readonly vessels: readonly Vessel[];
+  /** Those in force, in any order. */
+  readonly operations: readonly Operation[];
+  readonly positions: Positions;
 }
 
 /** Follows the volumes through a history, or refuses its first impossible operation, in `unit`. */
 export function replayLedger(
-  vessels: readonly Vessel[],
-  operations: readonly Operation[],
+  { vessels, operations, positions }: LedgerRecords,
   unit: VolumeUnit,
-): Ledger {
+): LedgerEntry[] {
   const levels = new Levels(vessels, unit);
   const entries = operations
-    .toSorted(compareOperations)
-    .map((operation) => ({ operation, movements: levels.apply(operation) }));
+    .map((operation) => ({ operation, position: positionOf(operation, positions) }))
+    .sort((a, b) => comparePositions(a.position, b.position))
+    .map(({ operation, position }) => {
+      return { operation, position, movements: levels.apply(operation, position) };
+    });
   const retired = vessels.find((vessel) => vessel.retired && levels.volumes.get(vessel.id));
   if (retired) {
     throw new Refusal({ code: 'ledger.retiredNotEmpty', params: { vessel: retired.code } });
   }
-  return { entries, volumes: levels.volumes };
+  return entries;
 }
 
 class Levels {
@@ -54,12 +68,17 @@ class Levels {
     this.volumes = new Map(vessels.map((vessel) => [vessel.id, 0]));
   }
 
-  apply(operation: Operation): Movement[] {
+  apply(operation: Operation, { day }: Position): Movement[] {
     const { vesselId } = operation;
     const held = this.volumes.get(vesselId) ?? 0;
     switch (operation.kind) {
       case 'opening':
-        if (held > 0) this.#refuse('ledger.secondOpening', operation);
+        if (held > 0) {
+          this.#refuse(
+            day === BEGINNING ? 'ledger.secondOpening' : 'ledger.lateOpening',
+            operation,
+          );
+        }
         return [this.#move(operation, vesselId, operation.volume)];
       case 'receipt':
         return [this.#move(operation, vesselId, operation.volume)];
@@ -101,7 +120,10 @@ class Levels {
     return { vesselId, before, after };
   }
 
-  #refuse(code: 'ledger.secondOpening' | 'ledger.noWine', operation: Operation): never {
+  #refuse(
+    code: `ledger.${'secondOpening' | 'lateOpening' | 'noWine'}`,
+    operation: Operation,
+  ): never {
     const name = this.#name(operation);
     throw new Refusal({ code, params: { operation: name, vessel: name.vessel } });
   }

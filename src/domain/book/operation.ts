@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { compareDays } from './days.ts';
+import { changeFields, changeGiven } from './details.ts';
 import {
   colour,
   day,
@@ -14,10 +14,12 @@ import {
 } from './fields.ts';
 import { lotSchema } from './lot.ts';
 
+/** `HH:MM`. Of two operations that both have one, it says which came first. */
+export const timeOfDay = orNull(z.iso.time({ precision: -1 }));
+
 const common = {
   date: day,
-  /** `HH:MM`. It settles the order within a day. */
-  time: orNull(z.iso.time({ precision: -1 })),
+  time: timeOfDay,
   /** For a transfer, the destination. */
   vesselId: recordId,
   note,
@@ -32,7 +34,6 @@ const drawSchema = z.strictObject({
 
 /** Volumes are millilitres. */
 export const operationSchema = z.discriminatedUnion('kind', [
-  /** Opening stock counts as already there: it precedes every other operation and result. */
   z.strictObject({
     kind: z.enum(['opening', 'receipt']),
     ...common,
@@ -58,8 +59,10 @@ export const operationSchema = z.discriminatedUnion('kind', [
     volume: positiveMillilitres,
     orderId: orNull(recordId),
   }),
-  /** Describes the wine anew from then on. It keeps its volume and its analyses. */
-  z.strictObject({ kind: z.literal('relabel'), ...common, lot: lotSchema }),
+  /** Changes some details of the wine from then on. It keeps its volume and its analyses. */
+  z
+    .strictObject({ kind: z.literal('relabel'), ...common, ...changeFields })
+    .transform(({ lot, cleared, ...rest }) => ({ ...rest, ...changeGiven(lot, cleared) })),
 ]);
 
 export type OperationDraft = z.output<typeof operationSchema>;
@@ -74,7 +77,10 @@ export interface OperationVersion {
   readonly version: number;
   /** An ISO 8601 moment. */
   readonly recordedAt: string;
+  /** It is not in force. */
   readonly cancelled: boolean;
+  /** It is not in force because it was dated in the future, and waits to be recorded as done. */
+  readonly planned: boolean;
   readonly reason: string;
 }
 
@@ -88,28 +94,6 @@ export const OPERATION_KINDS = [
   'relabel',
   'opening',
 ] as const satisfies OperationKind[];
-
-/** What settles an operation's place in the ledger. A new one has no id yet. */
-export const positionSchema = z.strictObject({
-  id: recordId.optional(),
-  kind: z.enum(OPERATION_KINDS),
-  date: common.date,
-  time: common.time,
-});
-
-type Position = Required<z.output<typeof positionSchema>>;
-
-const END_OF_DAY = '24:00';
-
-/** Opening stock first, then by day, then by time (the untimed last), then in order of entry. */
-export function compareOperations(a: Position, b: Position): number {
-  return (
-    Number(b.kind === 'opening') - Number(a.kind === 'opening') ||
-    compareDays(a.date, b.date) ||
-    compareDays(a.time ?? END_OF_DAY, b.time ?? END_OF_DAY) ||
-    a.id - b.id
-  );
-}
 
 export function vesselIdsOf(operation: OperationDraft): number[] {
   const sources = operation.kind === 'transfer' ? operation.draws : [];

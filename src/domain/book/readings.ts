@@ -20,12 +20,12 @@ export interface Reading {
 }
 
 /** By analyte id. */
-export type Readings = Map<string, Reading>;
+export type Readings = ReadonlyMap<string, Reading>;
 
 const ABSORBANCES = ['a420', 'a520', 'a620'];
 const COLOUR_INTENSITY = 'colour-intensity';
 
-export function recordResult(readings: Readings, result: AnalysisResult): void {
+export function recordResult(readings: Map<string, Reading>, result: AnalysisResult): void {
   const { analyteId, value, qualifier, date, vesselId } = result;
   const previous = readings.get(analyteId);
   readings.set(analyteId, {
@@ -40,7 +40,7 @@ export function recordResult(readings: Readings, result: AnalysisResult): void {
   if (ABSORBANCES.includes(analyteId)) sumAbsorbances(readings, result);
 }
 
-function sumAbsorbances(readings: Readings, { date, vesselId }: AnalysisResult): void {
+function sumAbsorbances(readings: Map<string, Reading>, { date, vesselId }: AnalysisResult): void {
   const isOfTheDay = (reading?: Reading): reading is Reading =>
     reading?.basis === 'measured' && reading.date === date;
   const terms = ABSORBANCES.map((id) => readings.get(id));
@@ -70,7 +70,7 @@ export function blendReadings(
   ingredients: readonly Ingredient[],
   place: { readonly date: string; readonly vesselId: number },
 ): Readings {
-  const blended: Readings = new Map();
+  const blended = new Map<string, Reading>();
   for (const [analyteId, main] of ingredients[0]?.readings ?? []) {
     const reading = blendReading(ingredients, analyteId, main, place);
     if (reading) blended.set(analyteId, reading);

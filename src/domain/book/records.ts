@@ -1,21 +1,17 @@
 import type { BookAnalyte } from './analyte.ts';
 import type { LabelPreset, LabelRules } from './label-rules.ts';
-import type { Operation } from './operation.ts';
+import type { LedgerRecords } from './ledger.ts';
 import type { Order } from './order.ts';
 import type { Reservation } from './planning/reservations.ts';
 import type { Style } from './profile.ts';
 import type { AnalysisResult } from './result.ts';
 import type { Settings } from './settings.ts';
-import type { Vessel } from './vessel.ts';
 import type { Origin, Variety } from './vocabulary.ts';
 
 /** Everything that a book says, apart from earlier versions of its operations. */
-export interface BookRecords {
+export interface BookRecords extends LedgerRecords {
   readonly settings: Settings;
   readonly labelRules: Readonly<Record<LabelPreset, LabelRules>>;
-  readonly vessels: readonly Vessel[];
-  /** Those in force, in any order. */
-  readonly operations: readonly Operation[];
   readonly analytes: readonly BookAnalyte[];
   readonly results: readonly AnalysisResult[];
   readonly orders: readonly Order[];

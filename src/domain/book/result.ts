@@ -1,9 +1,15 @@
 import { z } from 'zod';
 import { day, level, name, orNull, recordId } from './fields.ts';
 
-export const resultKeySchema = z.strictObject({ vesselId: recordId, analyteId: name, date: day });
+export const resultKeySchema = z.strictObject({
+  vesselId: recordId,
+  analyteId: name,
+  date: day,
+  /** The operation that made the wine which was sampled; `null` for the wine that began the day. */
+  after: recordId.nullable().optional(),
+});
 
-/** A lab result for the wine that was in a vessel on a day. One for each analyte and day. */
+/** A lab result. A wine has one for each analyte, vessel and day. */
 export const resultSchema = resultKeySchema.extend({
   /** In the analyte's canonical unit. For a censored result, its limit. */
   value: level,
@@ -11,4 +17,5 @@ export const resultSchema = resultKeySchema.extend({
 });
 
 export type ResultKey = z.output<typeof resultKeySchema>;
-export type AnalysisResult = z.output<typeof resultSchema>;
+export type ResultDraft = z.output<typeof resultSchema>;
+export type AnalysisResult = Required<ResultDraft>;

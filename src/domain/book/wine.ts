@@ -4,7 +4,7 @@ import type { Descent, Lineage } from './lineage.ts';
 import type { Lot } from './lot.ts';
 import { blendReadings, type Readings } from './readings.ts';
 
-/** The wine in one vessel, during and after a replay. */
+/** The wine in one vessel at one moment. */
 export interface Wine {
   readonly name: string | null;
   readonly colour: Colour | null;
@@ -13,7 +13,6 @@ export interface Wine {
   /** Per litre. Losses are written off and do not raise it. */
   readonly price: number | null;
   readonly descent: Descent;
-  /** Its own map, which later results change in place. */
   readonly readings: Readings;
 }
 
@@ -33,9 +32,7 @@ export function blendWines(
   lineage: Lineage,
 ): Wine {
   const [first] = portions;
-  if (first && portions.length === 1) {
-    return { ...first.wine, readings: new Map(first.wine.readings) };
-  }
+  if (first && portions.length === 1) return first.wine;
   const total = sumOf(portions, (portion) => portion.volume);
   const ingredients = portions
     .map(({ wine, volume }) => ({ weight: volume / total, wine, readings: wine.readings }))

@@ -38,6 +38,10 @@ const ledgerFailures = catalogue(
         `Nothing was changed: ${named(p.operation)} needs wine in ${p.vessel}, which would be empty. Wine comes in by a receipt or a transfer.`,
       'ledger.secondOpening': (p: Obstruction) =>
         `${p.vessel} already has its opening stock. Correct that, or record a receipt.`,
+      'ledger.lateOpening': (p: Obstruction) =>
+        `Nothing was changed: ${p.vessel} would already hold wine at ${named(p.operation)}. If this wine was there from the start, date it before the vessel’s first operation. Otherwise record a receipt or a gauge reading.`,
+      'ledger.otherDay': (p: { id: number; date: string }) =>
+        `Operation ${p.id} is not of ${f.date(p.date)}. Choose the place in the day again.`,
       'ledger.retiredNotEmpty': (p: { vessel: string }) =>
         `${p.vessel} cannot be both out of use and holding wine.`,
       'ledger.vesselTwice': (p: { vessel: string }) => `The transfer names ${p.vessel} twice.`,
@@ -58,6 +62,10 @@ const ledgerFailures = catalogue(
         `Rien n’a été modifié : ${named(p.operation)} suppose du vin dans ${p.vessel}, qui serait vide. Le vin arrive par une entrée ou un transfert.`,
       'ledger.secondOpening': (p) =>
         `${p.vessel} a déjà son stock initial. Corrigez-le, ou saisissez une entrée.`,
+      'ledger.lateOpening': (p) =>
+        `Rien n’a été modifié : ${p.vessel} contiendrait déjà du vin à ${named(p.operation)}. Si ce vin était là dès le début, datez-le d’avant la première opération de la cuve. Sinon, saisissez une entrée ou un jaugeage.`,
+      'ledger.otherDay': (p) =>
+        `L’opération ${p.id} n’est pas du ${f.date(p.date)}. Choisissez de nouveau la place dans la journée.`,
       'ledger.retiredNotEmpty': (p) =>
         `${p.vessel} ne peut pas être à la fois hors service et contenir du vin.`,
       'ledger.vesselTwice': (p) => `Le transfert cite ${p.vessel} deux fois.`,

@@ -19,6 +19,8 @@ const topics = catalogue(
     missingColumn: (p: { field: Field }) =>
       `no column was recognised as ${f.quote(fieldNames('en')[p.field])}`,
     twoColumns: () => 'two columns have this heading, and only one can be read',
+    sampledWine: (p: { vessel: string; day: string }) =>
+      `wine went into ${f.quote(p.vessel)} on ${f.date(p.day)}, and nothing says whether this sample was taken before or after that`,
   }),
   (f) => ({
     dateOrder: (p) =>
@@ -31,6 +33,8 @@ const topics = catalogue(
     missingColumn: (p) =>
       `aucune colonne n’a été reconnue comme ${f.quote(fieldNames('fr')[p.field])}`,
     twoColumns: () => 'deux colonnes ont ce titre, et une seule peut être lue',
+    sampledWine: (p) =>
+      `du vin est entré dans ${f.quote(p.vessel)} le ${f.date(p.day)}, et rien ne dit si cet échantillon a été prélevé avant ou après`,
   }),
 );
 
@@ -49,6 +53,8 @@ const meanings = catalogue(
     unit: (p: { unit: string }) => describeUnit(p.unit, 'en'),
     column: (p: { heading: string }) => `read ${f.quote(p.heading)}`,
     ignore: () => 'leave this column out',
+    before: () => 'sampled before the wine went in',
+    after: () => 'sampled after the wine went in',
   }),
   (f) => ({
     order: (p) => `${ORDERS[p.order].fr}, ${f.date(p.day)}`,
@@ -58,6 +64,8 @@ const meanings = catalogue(
     unit: (p) => describeUnit(p.unit, 'fr'),
     column: (p) => `lire ${f.quote(p.heading)}`,
     ignore: () => 'ne pas importer cette colonne',
+    before: () => 'prélevé avant l’entrée du vin',
+    after: () => 'prélevé après l’entrée du vin',
   }),
 );
 

@@ -31,7 +31,11 @@ const remarks = catalogue(
     dateFromTitle: (p: { day: string }) => `the date, ${f.date(p.day)}, is taken from this line`,
     unusual: (p: { text: string }) => `${f.quote(p.text)} is unusual for a wine; check it`,
     futureDate: (p: { day: string }) => `${f.date(p.day)} is in the future`,
-    emptyVessel: (p: { code: string }) => `${f.quote(p.code)} is empty in the book`,
+    emptyVessel: (p: { code: string }) => `${f.quote(p.code)} was empty on that day`,
+    redated: (p: { day: string }) =>
+      `the book has operations dated up to ${f.date(p.day)}, which is after today. They are dated today, so that this stock follows them. If the computer’s date is wrong, set it right first`,
+    clockBehind: (p: { day: string }) =>
+      `the book goes on until ${f.date(p.day)}, so the computer’s date seems wrong. This stock is dated after each vessel’s last operation`,
     holdsAnalyses: () => 'import this file as analyses too, to read this column',
     ignoredColumn: () => 'this column is not imported',
   }),
@@ -59,7 +63,11 @@ const remarks = catalogue(
     dateFromTitle: (p) => `la date, le ${f.date(p.day)}, est tirée de cette ligne`,
     unusual: (p) => `${f.quote(p.text)} est inhabituel pour un vin ; à vérifier`,
     futureDate: (p) => `le ${f.date(p.day)} est dans le futur`,
-    emptyVessel: (p) => `${f.quote(p.code)} est vide dans le cahier`,
+    emptyVessel: (p) => `${f.quote(p.code)} était vide ce jour-là`,
+    redated: (p) =>
+      `le cahier a des opérations datées jusqu’au ${f.date(p.day)}, donc après aujourd’hui. Elles sont datées d’aujourd’hui, pour que ce stock les suive. Si la date de l’ordinateur est fausse, corrigez-la d’abord`,
+    clockBehind: (p) =>
+      `le cahier va jusqu’au ${f.date(p.day)} : la date de l’ordinateur semble fausse. Ce stock est daté après la dernière opération de chaque cuve`,
     holdsAnalyses: () => 'importez aussi ce fichier comme analyses pour lire cette colonne',
     ignoredColumn: () => 'cette colonne n’est pas importée',
   }),

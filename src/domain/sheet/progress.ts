@@ -1,7 +1,7 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
 import type { Operation } from '../book/operation.ts';
-import { volumesBefore } from '../book/views/volumes-before.ts';
+import { volumesBefore } from '../book/views/lead-up.ts';
 import { cached, sumOf } from '../collections.ts';
 import type { SheetStep, Stage } from './content.ts';
 import type { Revision } from './sheet.ts';
@@ -98,7 +98,7 @@ export class Progress {
     const id = this.revision.ticks.find(({ number }) => number === step.number)?.operationId;
     const time = this.deedOf(step)?.entry?.operation.time ?? null;
     const position = { id: id ?? undefined, kind: 'gauge', date, time } as const;
-    return volumesBefore(this.cellar.entries, position)[vessel.id] ?? 0;
+    return volumesBefore(this.cellar, position)[vessel.id] ?? 0;
   }
 
   volumeBlended(stage: Stage): number {

@@ -2,6 +2,7 @@ import type { Cellar } from '../book/cellar.ts';
 import type { LabelPreset, LabelRules } from '../book/label-rules.ts';
 import { missing } from '../book/missing.ts';
 import { tidy } from '../book/units.ts';
+import { type Series, seriesOf } from '../book/views/levels.ts';
 import type { Part } from '../problem/schema.ts';
 import { genealogyOf, type TracedLot } from './genealogy.ts';
 import { type Claim, claimsOf, statedStrengths } from './label.ts';
@@ -34,6 +35,9 @@ export interface LotPage {
   readonly composition: readonly Part[];
   /** In % vol. A censored result is none. */
   readonly alcohol: { readonly value: number; readonly measured: boolean } | null;
+  /** Its analyses, up to the day it went if it has gone. */
+  readonly series: readonly Series[];
+  readonly vessels: readonly { readonly id: number; readonly code: string }[];
   readonly near: Trace;
   readonly full: Trace;
   readonly labels: Readonly<Record<LabelPreset, MarketLabel>>;
@@ -56,7 +60,7 @@ function listed(lot: TracedLot, naming: Naming): ListedLot {
 }
 
 /** `id` is that of any operation that filled the lot. */
-export function lotPageOf(cellar: Cellar, id: number): LotPage {
+export function lotPageOf(cellar: Cellar, id: number, today: string): LotPage {
   const genealogy = genealogyOf(cellar);
   const lot = genealogy.lotFilledBy.get(id) ?? missing('lot', id);
   const naming = namingIn(cellar);
@@ -78,6 +82,8 @@ export function lotPageOf(cellar: Cellar, id: number): LotPage {
     vesselId: lot.vesselId,
     composition,
     alcohol,
+    series: seriesOf(cellar, readings, lot.until ?? today),
+    vessels: cellar.vessels.map(({ id, code }) => ({ id, code })),
     near: nearTrace(lot, naming),
     full: fullTrace(genealogy, lot, naming),
     labels: { eu: labelUnder(eu), us: labelUnder(us), au: labelUnder(au) },

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Cellar } from '../book/cellar.ts';
 import { day } from '../book/fields.ts';
-import type { Operation } from '../book/operation.ts';
+import { positionOf } from '../book/position.ts';
 import { sumOf } from '../collections.ts';
 import { Refusal } from '../failures/failure.ts';
 import { type Flow, type FlowKind, genealogyOf } from './genealogy.ts';
@@ -73,19 +73,16 @@ export interface Register {
   readonly movements: readonly MovementLine[];
 }
 
-/** The blending register. Opening stock counts as already there, whatever its date. */
+/** The blending register. Opening stock that was there from the beginning is in no period. */
 export function registerOf(cellar: Cellar, period: Period): Register {
   if (period.from > period.to) throw new Refusal({ code: 'register.backwards', params: period });
-  const flows = genealogyOf(cellar).flows.filter(
-    ({ operation }) => !isBefore(operation, period) && operation.date <= period.to,
-  );
+  const flows = genealogyOf(cellar).flows.filter(({ operation }) => {
+    const { day } = positionOf(operation, cellar.positions);
+    return period.from <= day && day <= period.to;
+  });
   const vessels = balancesOf(cellar, period, flows);
   const total = balanceOf((term) => sumOf(vessels, (balance) => balance[term]));
   return { period, total, vessels, ...linesOf(flows, namingIn(cellar)) };
-}
-
-function isBefore({ kind, date }: Operation, { from }: Period): boolean {
-  return kind === 'opening' || date < from;
 }
 
 function balancesOf(cellar: Cellar, period: Period, flows: readonly Flow[]): VesselBalance[] {
@@ -96,9 +93,9 @@ function balancesOf(cellar: Cellar, period: Period, flows: readonly Flow[]): Ves
     ]),
   );
   // The two stocks are the ledger's levels, not sums of the flows: that they agree is the check.
-  for (const { operation, movements } of cellar.entries) {
-    const isEarlier = isBefore(operation, period);
-    if (!isEarlier && operation.date > period.to) break;
+  for (const { position, movements } of cellar.entries) {
+    const isEarlier = position.day < period.from;
+    if (position.day > period.to) break;
     for (const { vesselId, after } of movements) {
       const balance = balances.get(vesselId);
       if (balance) balance.closing = after;

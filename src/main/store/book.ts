@@ -9,11 +9,9 @@ import { migrate, MIGRATIONS } from './file/migrations.ts';
 import { type BookOptions, nowFor, openBookFile } from './file/opening.ts';
 import { checkSoundness } from './file/soundness.ts';
 import { isRefusal, onFile } from './file/trouble.ts';
-import { readOperations } from './operation-rows.ts';
-import { isBlank, readRecords } from './records.ts';
+import { isBlank, readLedgerRecords, readRecords } from './records.ts';
 import { readSettings } from './settings.ts';
 import type { Db } from './sql.ts';
-import { readVessels } from './vessels.ts';
 
 export interface ChangeOptions {
   /** Backs the book up first, and refuses the change if that fails. */
@@ -204,7 +202,7 @@ export class Book {
       const value = edit(db);
       const wrote = rowsWritten() !== before;
       if (wrote && !outsideCellar) {
-        replayLedger(readVessels(db), readOperations(db), readSettings(db).volumeUnit);
+        replayLedger(readLedgerRecords(db), readSettings(db).volumeUnit);
       }
       if (!dryRun) {
         db.exec('COMMIT');

@@ -5,6 +5,7 @@ import { operationSchema } from '../../domain/book/operation.ts';
 import { orderSchema } from '../../domain/book/order.ts';
 import { styleSchema } from '../../domain/book/profile.ts';
 import { resultSchema } from '../../domain/book/result.ts';
+import { Samples } from '../../domain/book/samples.ts';
 import { settingsSchema } from '../../domain/book/settings.ts';
 import { vesselSchema } from '../../domain/book/vessel.ts';
 import type { Language } from '../../domain/language/language.ts';
@@ -67,11 +68,17 @@ export function createDemo(today: string, language: Language): Book {
     for (const { id, operation, reason } of demo.corrections) {
       correctOperation(db, id, operation, { reason });
     }
+  });
+  const samples = new Samples(book.cellar());
+  book.change((db) => {
     for (const { levels, ...sample } of demo.samples) {
       for (const [analyteId, level] of Object.entries(levels)) {
         const censored = typeof level === 'string';
         const value = censored ? Number(level.slice(1)) : level;
-        saveResult(db, { ...sample, analyteId, value, qualifier: censored ? '<' : null });
+        saveResult(
+          db,
+          samples.placed({ ...sample, analyteId, value, qualifier: censored ? '<' : null }),
+        );
       }
     }
   });

@@ -1,11 +1,11 @@
 import { replayLedger } from '../../domain/book/ledger.ts';
 import type { Operation } from '../../domain/book/operation.ts';
 import { isDregs } from '../../domain/sheet/recording.ts';
-import { readOperations, readVersions } from './operation-rows.ts';
+import { readVersions } from './operation-rows.ts';
+import { readLedgerRecords } from './records.ts';
 import { readSettings } from './settings.ts';
 import { setStep, type StepKey } from './sheets.ts';
 import { type Db, sql } from './sql.ts';
-import { readVessels } from './vessels.ts';
 
 interface Drain extends StepKey {
   readonly id: number;
@@ -30,7 +30,8 @@ export function withDrainsFollowing<Value>(db: Db, edit: () => Value): Value {
   let drains = sql<Drain>(db, DRAINS).all({ since });
   if (drains.length === 0) return value;
 
-  const [vessels, operations] = [readVessels(db), readOperations(db)];
+  const records = readLedgerRecords(db);
+  const { vessels, operations } = records;
   const inForce = new Map(operations.map((operation) => [operation.id, operation]));
   const lossOf = ({ id, date, vesselId }: Drain): Operation =>
     inForce.get(id) ?? { id, kind: 'loss', date, time: null, vesselId, volume: 0, note: '' };
@@ -39,7 +40,10 @@ export function withDrainsFollowing<Value>(db: Db, edit: () => Value): Value {
       (drain) => ({ ...lossOf(drain), kind: 'gauge', volume: 0 }) as const,
     );
     const history = new Map([...inForce, ...emptying.map((one) => [one.id, one] as const)]);
-    const { entries } = replayLedger(vessels, [...history.values()], readSettings(db).volumeUnit);
+    const entries = replayLedger(
+      { ...records, operations: [...history.values()] },
+      readSettings(db).volumeUnit,
+    );
     const found = new Map(entries.map((one) => [one.operation.id, one.movements[0]?.before ?? 0]));
     const following = drains.filter((drain) => {
       const vessel = vessels.find(({ id }) => id === drain.vesselId);

@@ -1,3 +1,4 @@
+import { DETAILS } from '../../domain/book/details.ts';
 import type { Colour } from '../../domain/book/fields.ts';
 import { partOf } from '../../domain/book/lot.ts';
 import type {
@@ -21,6 +22,7 @@ type VersionRow = [
   price: number | null,
   orderId: number | null,
   note: string,
+  cleared: string,
 ];
 type DrawRow = [versionId: number, vesselId: number, volume: number, loss: number];
 type PartRow = [
@@ -35,6 +37,7 @@ interface Stamp {
   version: number;
   recordedAt: string;
   cancelled: number;
+  planned: number;
   reason: string;
 }
 
@@ -48,22 +51,29 @@ export function readVersions(db: Db, id: number): OperationVersion[] {
   return selectVersions(db, 'operation_id = ?', id);
 }
 
-/** Every version of the operations that were ever corrected or cancelled, oldest first. */
+/** Every version of the operations that were ever planned, corrected or cancelled, oldest first. */
 export function readAmendedVersions(db: Db): OperationVersion[] {
-  return selectVersions(db, 'superseded OR version > 1');
+  return selectVersions(db, 'superseded OR version > 1 OR planned');
+}
+
+export function countPlanned(db: Db): number {
+  const count = 'SELECT count(*) FROM operation_version WHERE planned AND NOT superseded';
+  return sql<number>(db, count).pluck().get() ?? 0;
 }
 
 function selectVersions(db: Db, where: string, ...parameters: number[]): OperationVersion[] {
   const operations = selectOperations(db, where, ...parameters);
   return sql<Stamp>(
     db,
-    `SELECT id AS versionId, version, recorded_at AS recordedAt, cancelled, reason
+    `SELECT id AS versionId, version, recorded_at AS recordedAt, cancelled, planned, reason
      FROM operation_version WHERE ${where} ORDER BY id`,
   )
     .all(...parameters)
-    .flatMap(({ versionId, cancelled, ...stamp }) => {
+    .flatMap(({ versionId, cancelled, planned, ...stamp }) => {
       const operation = operations.get(versionId);
-      return operation ? [{ operation, ...stamp, cancelled: cancelled === 1 }] : [];
+      return operation
+        ? [{ operation, ...stamp, cancelled: cancelled === 1, planned: planned === 1 }]
+        : [];
     });
 }
 
@@ -91,7 +101,7 @@ function selectOperations(db: Db, where: string, ...parameters: number[]): Map<n
   );
   const rows = select<VersionRow>(
     `SELECT id, operation_id, kind, date, time, vessel_id, volume, lot_name, colour, price,
-       order_id, note
+       order_id, note, cleared
      FROM operation_version WHERE ${where}`,
   );
   return new Map(
@@ -100,7 +110,8 @@ function selectOperations(db: Db, where: string, ...parameters: number[]): Map<n
 }
 
 function operationOf(row: VersionRow, draws: DrawRow[] = [], parts: PartRow[] = []): Operation {
-  const [, id, kind, date, time, vesselId, volume, lotName, colour, price, orderId, note] = row;
+  const [, id, kind, date, time, vesselId, volume, lotName, colour, price, orderId, note, cleared] =
+    row;
   switch (kind) {
     case 'opening':
     case 'receipt':
@@ -108,7 +119,16 @@ function operationOf(row: VersionRow, draws: DrawRow[] = [], parts: PartRow[] = 
       const composition = parts.map(([, ...part]) => partOf(...part));
       const lot = { name: lotName, colour, price, composition };
       return kind === 'relabel'
-        ? { id, kind, date, time, vesselId, note, lot }
+        ? {
+            id,
+            kind,
+            date,
+            time,
+            vesselId,
+            note,
+            lot,
+            cleared: DETAILS.filter((detail) => cleared.includes(detail)),
+          }
         : { id, kind, date, time, vesselId, note, volume, lot };
     }
     case 'transfer': {

@@ -1,16 +1,25 @@
 import { checkOperation } from '../../domain/book/checks.ts';
 import { missing } from '../../domain/book/missing.ts';
 import type { OperationDraft, OperationVersion } from '../../domain/book/operation.ts';
+import type { Placement } from '../../domain/book/position.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { readVersions } from './operation-rows.ts';
 import { orderReference } from './orders.ts';
+import { placeOperation } from './positions.ts';
 import { type Db, insert, sql } from './sql.ts';
 import { vesselCode } from './vessels.ts';
 import { nameId } from './vocabulary.ts';
 
 // None of these replays the ledger: `Book.change` does, once, before it commits.
 
-export interface Amendment {
+export interface Entering {
+  /** By default, where the order of entry and the times put it. */
+  readonly before?: Placement['before'];
+  /** It is yet to be done, so it does not count. */
+  readonly planned?: boolean;
+}
+
+export interface Amendment extends Entering {
   readonly reason?: string;
   /** The version that the user was looking at. The change is refused if there is a later one. */
   readonly version?: number;
@@ -21,8 +30,14 @@ export function reserveOperation(db: Db): number {
   return insert(db, 'INSERT INTO operation DEFAULT VALUES');
 }
 
-export function addOperation(db: Db, operation: OperationDraft, id = reserveOperation(db)): number {
-  writeVersion(db, operation, { id, version: 1, cancelled: false, reason: '' });
+export function addOperation(
+  db: Db,
+  operation: OperationDraft,
+  id = reserveOperation(db),
+  { before, planned = false }: Entering = {},
+): number {
+  placeOperation(db, id, { ...operation, before });
+  writeVersion(db, operation, { id, version: 1, cancelled: planned, planned, reason: '' });
   return id;
 }
 
@@ -33,46 +48,58 @@ export function correctOperation(
   operation: OperationDraft,
   amendment: Amendment = {},
 ): void {
-  const { version } = supersede(db, id, amendment);
-  const reason = amendment.reason ?? '';
-  writeVersion(db, operation, { id, version: version + 1, cancelled: false, reason });
+  const { version, planned: wasPlanned } = latestVersion(db, id, amendment);
+  // A plan is entered in earnest only when it is done.
+  const { before = wasPlanned ? null : undefined, planned = false, reason = '' } = amendment;
+  placeOperation(db, id, { ...operation, before });
+  writeVersion(db, operation, { id, version: version + 1, cancelled: planned, planned, reason });
 }
 
 export function cancelOperation(db: Db, id: number, amendment: Amendment = {}): void {
-  const { operation, version } = supersede(db, id, amendment);
+  const { operation, version } = latestVersion(db, id, amendment);
   const reason = amendment.reason ?? '';
-  writeVersion(db, operation, { id, version: version + 1, cancelled: true, reason });
+  writeVersion(db, operation, {
+    id,
+    version: version + 1,
+    cancelled: true,
+    planned: false,
+    reason,
+  });
 }
 
-function supersede(db: Db, id: number, { version }: Amendment): OperationVersion {
+function latestVersion(db: Db, id: number, { version }: Amendment): OperationVersion {
   const latest = readVersions(db, id).at(-1) ?? missing('operation', id);
   if (version !== undefined && version !== latest.version) {
     throw new Refusal({ code: 'ledger.editedMeanwhile', params: { id } });
   }
-  sql(db, 'UPDATE operation_version SET superseded = 1 WHERE operation_id = ?').run(id);
   return latest;
 }
 
 function writeVersion(
   db: Db,
   operation: OperationDraft,
-  stamp: { id: number; version: number; cancelled: boolean; reason: string },
+  stamp: Omit<OperationVersion, 'operation' | 'recordedAt'> & { id: number },
 ): void {
   checkOperation(operation, (id) => vesselCode(db, id));
   const lot = 'lot' in operation ? operation.lot : undefined;
   const transfer = operation.kind === 'transfer' ? operation : undefined;
   const orderId = 'orderId' in operation ? operation.orderId : null;
   if (orderId !== null) orderReference(db, orderId);
+  if (stamp.version > 1) {
+    sql(db, 'UPDATE operation_version SET superseded = 1 WHERE operation_id = ?').run(stamp.id);
+  }
   const versionId = insert(
     db,
     `INSERT INTO operation_version (operation_id, version, cancelled, recorded_at, reason, kind,
-       date, time, vessel_id, volume, lot_name, colour, price, order_id, note)
+       date, time, vessel_id, volume, lot_name, colour, price, order_id, note, planned, cleared)
      VALUES (:id, :version, :cancelled, :recordedAt, :reason, :kind,
-       :date, :time, :vesselId, :volume, :lotName, :colour, :price, :orderId, :note)`,
+       :date, :time, :vesselId, :volume, :lotName, :colour, :price, :orderId, :note, :planned, :cleared)`,
     {
       ...operation,
       ...stamp,
       cancelled: Number(stamp.cancelled),
+      planned: Number(stamp.planned),
+      cleared: operation.kind === 'relabel' ? operation.cleared.join(' ') : '',
       recordedAt: new Date().toISOString(),
       volume: 'volume' in operation ? operation.volume : null,
       lotName: lot?.name ?? transfer?.lotName ?? null,

@@ -4,12 +4,11 @@ import { whereaboutsOf } from '../../domain/book/planning/whereabouts.ts';
 import { isSame } from '../../domain/collections.ts';
 import { type OrderWork, statusAfter } from '../../domain/sheet/order-status.ts';
 import { withDrainsFollowing } from './drains.ts';
-import { readOperations } from './operation-rows.ts';
 import { readOrders, setOrderStatus } from './orders.ts';
+import { readLedgerRecords } from './records.ts';
 import { readReservations } from './reservations.ts';
 import { readSettings } from './settings.ts';
 import { type Db, sql } from './sql.ts';
-import { readVessels } from './vessels.ts';
 
 const WORK = `WITH step AS (
     SELECT step.*, coalesce(done_on, skipped_on) IS NOT NULL AS settled,
@@ -46,13 +45,17 @@ export function withOrdersFollowing<Value>(db: Db, edit: () => Value): Value {
   const changed = new Map([...readWork(db)].filter(([id, work]) => !isSame(work, former.get(id))));
   if (changed.size === 0) return value;
 
-  const vessels = readVessels(db);
-  const { entries } = replayLedger(vessels, readOperations(db), readSettings(db).volumeUnit);
+  const records = readLedgerRecords(db);
+  const entries = replayLedger(records, readSettings(db).volumeUnit);
   const reservations = readReservations(db);
   for (const order of readOrders(db)) {
     const [before, after] = [former.get(order.id), changed.get(order.id)];
     if (!before || !after) continue;
-    const wine = whereaboutsOf({ entries, vessels }, order.id, filledFor(reservations, order.id));
+    const wine = whereaboutsOf(
+      { entries, vessels: records.vessels },
+      order.id,
+      filledFor(reservations, order.id),
+    );
     setOrderStatus(db, order.id, statusAfter(order, before, after, wine));
   }
   return value;

@@ -1,7 +1,9 @@
+import type { LedgerRecords } from '../../domain/book/ledger.ts';
 import type { BookRecords } from '../../domain/book/records.ts';
 import { readAnalytes } from './analytes.ts';
 import { readOperations } from './operation-rows.ts';
 import { readOrders } from './orders.ts';
+import { readPositions } from './positions.ts';
 import { readReservations } from './reservations.ts';
 import { readResults } from './results.ts';
 import { readLabelRules, readSettings } from './settings.ts';
@@ -10,12 +12,15 @@ import { readStyles } from './styles.ts';
 import { readVessels } from './vessels.ts';
 import { readOrigins, readVarieties } from './vocabulary.ts';
 
+export function readLedgerRecords(db: Db): LedgerRecords {
+  return { vessels: readVessels(db), operations: readOperations(db), positions: readPositions(db) };
+}
+
 export function readRecords(db: Db): BookRecords {
   return {
     settings: readSettings(db),
     labelRules: readLabelRules(db),
-    vessels: readVessels(db),
-    operations: readOperations(db),
+    ...readLedgerRecords(db),
     analytes: readAnalytes(db),
     results: readResults(db),
     orders: readOrders(db),

@@ -1,43 +1,56 @@
-import type { AnalysisResult, ResultKey } from '../../domain/book/result.ts';
+import type { AnalysisResult } from '../../domain/book/result.ts';
 import { useAnalyte } from './analytes.ts';
 import { type Db, sql } from './sql.ts';
 import { vesselCode } from './vessels.ts';
 
-type Row = [number, string, string, number, AnalysisResult['qualifier']];
+type Row = [number, string, string, number, number, AnalysisResult['qualifier']];
 
 export function readResults(db: Db): AnalysisResult[] {
   // Rows as arrays come out of the driver much faster than rows as objects.
   return sql<Row>(
     db,
-    `SELECT vessel_id, date, analyte_id, value, qualifier FROM result
-     ORDER BY vessel_id, date, analyte_id`,
+    `SELECT vessel_id, date, analyte_id, after_id, value, qualifier FROM result
+     ORDER BY vessel_id, date, analyte_id, after_id`,
   )
     .raw()
     .all()
-    .map(([vesselId, date, analyteId, value, qualifier]) => ({
+    .map(([vesselId, date, analyteId, after, value, qualifier]) => ({
       vesselId,
       date,
       analyteId,
+      after: after || null,
       value,
       qualifier,
     }));
 }
 
-/** Adds a result, or replaces the one of the same vessel, day and analyte. */
+const rowOf = (result: AnalysisResult): object => ({ ...result, after: result.after ?? 0 });
+
+/** Adds a result, or replaces the one in the same place. `Samples` says which place that is. */
 export function saveResult(db: Db, result: AnalysisResult): void {
   vesselCode(db, result.vesselId);
   useAnalyte(db, result.analyteId);
   sql(
     db,
-    `INSERT INTO result (vessel_id, date, analyte_id, value, qualifier)
-     VALUES (:vesselId, :date, :analyteId, :value, :qualifier)
+    `INSERT INTO result (vessel_id, date, analyte_id, after_id, value, qualifier)
+     VALUES (:vesselId, :date, :analyteId, :after, :value, :qualifier)
      ON CONFLICT DO UPDATE SET value = :value, qualifier = :qualifier`,
-  ).run(result);
+  ).run(rowOf(result));
 }
 
-export function deleteResult(db: Db, key: ResultKey): void {
+export function deleteResult(db: Db, result: AnalysisResult): void {
   sql(
     db,
-    'DELETE FROM result WHERE vessel_id = :vesselId AND date = :date AND analyte_id = :analyteId',
-  ).run(key);
+    `DELETE FROM result WHERE vessel_id = :vesselId AND date = :date AND analyte_id = :analyteId
+       AND after_id = :after`,
+  ).run(rowOf(result));
+}
+
+export function moveResult(
+  db: Db,
+  result: AnalysisResult,
+  place: Pick<AnalysisResult, 'date' | 'after'>,
+): void {
+  deleteResult(db, result);
+  saveResult(db, { ...result, ...place });
 }

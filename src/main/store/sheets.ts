@@ -4,6 +4,7 @@ import type { Sheet, Tick } from '../../domain/sheet/sheet.ts';
 import { readVersions } from './operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation, reserveOperation } from './operations.ts';
 import { readRevisions } from './revisions.ts';
+import { placeOperation } from './positions.ts';
 import { type Db, insert, sql } from './sql.ts';
 
 export interface SheetRow {
@@ -100,6 +101,8 @@ export function setStep(db: Db, { sheet, revision, step }: StepKey, record: Step
   } else if (latest && !latest.cancelled) {
     cancelOperation(db, id);
   }
+  if (!operation && checkedOn)
+    placeOperation(db, id, { kind: 'gauge', date: checkedOn, time: null });
   sql(
     db,
     `UPDATE sheet_step SET operation_id = :id, checked_on = :checkedOn, skipped_on = :skippedOn

@@ -15,6 +15,7 @@
   import { cellarTexts } from '../messages/cellar.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
+  import AheadNotices from './AheadNotices.svelte';
   import CellarTotals from './CellarTotals.svelte';
   import Ledger from './history/Ledger.svelte';
   import type { HoldingFilter } from './holdings.ts';
@@ -59,6 +60,7 @@
           </Button>
         </EmptyState>
       {:else}
+        <AheadNotices />
         <CellarTotals {cellar} />
         <Tabs
           label={text.views}

@@ -28,7 +28,8 @@ export function withDecision(decisions: readonly Decision[], decision: Decision)
 }
 
 export function answerTo({ topic, place }: Question, answer: Answer): Decision {
-  const subject = topic.params && 'text' in topic.params ? topic.params.text : place.heading;
+  const named = topic.code === 'sampledWine' ? topic.params.vessel : place.heading;
+  const subject = topic.params && 'text' in topic.params ? topic.params.text : named;
   return {
     choices: answer.choices,
     describe: (language) => {

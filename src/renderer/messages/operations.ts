@@ -1,4 +1,10 @@
+import type { Detail } from '../../domain/book/details.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
+
+const DETAIL_NAMES = {
+  en: { name: 'name', colour: 'colour', price: 'cost', composition: 'composition' },
+  fr: { name: 'nom', colour: 'couleur', price: 'coût', composition: 'composition' },
+};
 
 export const operationTexts = catalogue(
   (f) => ({
@@ -19,7 +25,7 @@ export const operationTexts = catalogue(
       loss: 'Lees, evaporation or a spill.',
       dispatch: 'Wine that leaves in bulk.',
       bottling: 'Wine that leaves in bottles or boxes.',
-      relabel: 'Describes the wine anew from this date. It keeps its analyses.',
+      relabel: 'Only what you change here is recorded, from this date on.',
       opening: 'What the vessel held when you began the book.',
     },
     blend: 'Blend',
@@ -88,6 +94,47 @@ export const operationTexts = catalogue(
     latestOnly: (shown: number, total: number) =>
       `The latest ${f.number(shown)} of ${f.number(total)}`,
     loadAll: 'List them all',
+    cleared: (details: readonly Detail[]) =>
+      `No longer known: ${f.list(details.map((detail) => DETAIL_NAMES.en[detail]))}`,
+    placeInDay: 'Place in the day',
+    beforeOther: (other: string) => `Before: ${other}`,
+    afterOther: (other: string) => `After: ${other}`,
+    sampleOfDay: (vessel: string) => `${vessel} was sampled that day`,
+    sampledBefore: 'Before this wine went in',
+    sampledAfter: 'After this wine went in',
+    planned: 'Planned',
+    ahead: {
+      afterToday: 'This date is after today.',
+      afterTodayAdvice: 'The operation will not change the stock until you record it as done.',
+      dateToday: 'Date it today',
+      keepAsPlanned: 'Keep as planned',
+      record: 'Record as done',
+      recordTitle: (id: number) => `Record operation ${id} as done`,
+      planned: (count: number) =>
+        count === 1 ? '1 operation is planned.' : `${f.number(count)} operations are planned.`,
+      plannedAdvice:
+        'Planned work is not in the stock. Open it to record it as done, or to cancel it.',
+      misdated: (count: number) =>
+        `${count === 1 ? '1 operation is' : `${f.number(count)} operations are`} in the stock, but dated after today.`,
+      misdatedAdvice: 'Check the computer’s date. If it is right, the dates in the book are wrong.',
+      show: 'Show the operations',
+      dateAllToday: 'Date them today',
+    },
+    unknowns: {
+      title: (vessel: string) => `Less will be known of the wine in ${vessel}`,
+      lost: (things: string[]) => `Unknown after this: ${things.join('; ')}.`,
+      colour: 'its colour',
+      price: 'its cost',
+      share: (share: number) => `the grapes of ${f.percent(Math.max(share, 1e-4), 2)} of it`,
+      allAnalyses: 'all its analyses',
+      analyses: (names: string[]) => `its levels of ${f.list(names)}`,
+      receiptAdvice:
+        'To keep the analyses, receive the wine into an empty vessel, enter its own, then transfer it. Or save, and have the tank analysed again.',
+      blendAdvice:
+        'Fill in what an ingredient lacks, or name the colour below. Levels also come back once the blend is analysed.',
+      gaugeInstead: 'It is the same wine: record the new level',
+      copyDetails: (vessel: string) => `Use the details of ${vessel}`,
+    },
   }),
   (f) => ({
     kinds: {
@@ -107,7 +154,7 @@ export const operationTexts = catalogue(
       loss: 'Lies, consume ou accident.',
       dispatch: 'Du vin qui sort en vrac.',
       bottling: 'Du vin qui sort conditionné.',
-      relabel: 'Redéfinit le vin à partir de cette date. Il garde ses analyses.',
+      relabel: 'Seul ce que vous modifiez ici est enregistré, dès cette date.',
       opening: 'Le vin présent quand vous avez commencé le cahier.',
     },
     blend: 'Assemblage',
@@ -176,5 +223,47 @@ export const operationTexts = catalogue(
       'Commencez par le stock initial\u00a0: le vin présent aujourd’hui dans chaque cuve.',
     latestOnly: (shown, total) => `Les ${f.number(shown)} dernières sur ${f.number(total)}`,
     loadAll: 'Tout lister',
+    cleared: (details) =>
+      `Désormais inconnu\u00a0: ${f.list(details.map((detail) => DETAIL_NAMES.fr[detail]))}`,
+    placeInDay: 'Place dans la journée',
+    beforeOther: (other) => `Avant\u00a0: ${other}`,
+    afterOther: (other) => `Après\u00a0: ${other}`,
+    sampleOfDay: (vessel) => `${vessel} a été prélevée ce jour-là`,
+    sampledBefore: 'Avant l’entrée de ce vin',
+    sampledAfter: 'Après l’entrée de ce vin',
+    planned: 'Prévue',
+    ahead: {
+      afterToday: 'Cette date est à venir.',
+      afterTodayAdvice: 'L’opération ne modifiera le stock qu’une fois saisie comme faite.',
+      dateToday: 'La dater d’aujourd’hui',
+      keepAsPlanned: 'Garder comme prévue',
+      record: 'Saisir comme faite',
+      recordTitle: (id) => `Saisir l’opération ${id} comme faite`,
+      planned: (count) =>
+        count === 1 ? '1 opération est prévue.' : `${f.number(count)} opérations sont prévues.`,
+      plannedAdvice:
+        'Le travail prévu ne compte pas dans le stock. Ouvrez-le pour le saisir comme fait, ou pour l’annuler.',
+      misdated: (count) =>
+        `${count === 1 ? '1 opération compte' : `${f.number(count)} opérations comptent`} dans le stock avec une date à venir.`,
+      misdatedAdvice:
+        'Vérifiez la date de l’ordinateur. Si elle est juste, ce sont celles du cahier qui sont fausses.',
+      show: 'Voir les opérations',
+      dateAllToday: 'Les dater d’aujourd’hui',
+    },
+    unknowns: {
+      title: (vessel) => `Le vin de ${vessel} sera moins bien connu`,
+      lost: (things) => `Inconnu après cette opération\u00a0: ${things.join('\u00a0; ')}.`,
+      colour: 'sa couleur',
+      price: 'son coût',
+      share: (share) => `les raisins de ${f.percent(Math.max(share, 1e-4), 2)} du volume`,
+      allAnalyses: 'toutes ses analyses',
+      analyses: (names) => `ses valeurs pour ${f.list(names)}`,
+      receiptAdvice:
+        'Pour garder les analyses, recevez le vin dans une cuve vide, saisissez les siennes, puis transférez-le. Ou enregistrez, et faites analyser la cuve de nouveau.',
+      blendAdvice:
+        'Complétez ce qui manque à un composant, ou indiquez la couleur ci-dessous. Les valeurs reviennent aussi une fois l’assemblage analysé.',
+      gaugeInstead: 'C’est le même vin\u00a0: saisir le nouveau niveau',
+      copyDetails: (vessel) => `Reprendre les caractéristiques de ${vessel}`,
+    },
   }),
 );

@@ -25,7 +25,12 @@ export const tracingTexts = catalogue(
       `Was in ${vessel} from ${f.date(since)} to ${f.date(until)}`,
     back: 'Back to the lots',
     openVessel: (vessel: string) => `Open ${vessel}`,
-    lotTabs: { near: 'One step each way', full: 'From receipt to bottle', label: 'Label' },
+    lotTabs: {
+      near: 'One step each way',
+      full: 'From receipt to bottle',
+      analyses: 'Analyses',
+      label: 'Label',
+    },
     diagram: 'Where this wine came from, and where it went',
     sources: 'Where it came from',
     destinations: 'Where it went',
@@ -105,6 +110,7 @@ export const tracingTexts = catalogue(
     lotTabs: {
       near: 'Juste avant, juste après',
       full: 'De l’entrée à la bouteille',
+      analyses: 'Analyses',
       label: 'Étiquette',
     },
     diagram: 'D’où vient ce vin, et où il est allé',

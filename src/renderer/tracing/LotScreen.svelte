@@ -3,6 +3,7 @@
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
   import { vesselRoute } from '../book/routes.ts';
+  import WineAnalyses from '../cellar/vessel/WineAnalyses.svelte';
   import Button from '../components/Button.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
@@ -15,7 +16,7 @@
   import TraceDiagram from './TraceDiagram.svelte';
   import TraceTable from './TraceTable.svelte';
 
-  const TABS = ['near', 'full', 'label'] as const;
+  const TABS = ['near', 'full', 'analyses', 'label'] as const;
 
   let { id, back, tab = $bindable() }: { id: number; back: Route; tab?: string } = $props();
   const text = $derived(tracingTexts(locale.language));
@@ -54,6 +55,12 @@
         {#snippet children({ id: view }: (typeof tabs)[number])}
           {#if view === 'label'}
             <LabelClaims {page} />
+          {:else if view === 'analyses'}
+            <WineAnalyses
+              series={page.series}
+              name={page.lot.name ?? page.lot.vessel}
+              vessels={page.vessels}
+            />
           {:else}
             <div class="stack">
               <TraceDiagram lot={page.lot} trace={page[view]} />

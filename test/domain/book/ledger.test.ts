@@ -30,11 +30,11 @@ describe('the ledger', () => {
     expect(holding(cellar, 'T2').volume).toBe(300 * L);
   });
 
-  it('orders a day by time, then by entry, with the untimed last', () => {
+  it('orders a day by entry, unless two times say otherwise', () => {
     const loss = (time) => operation('loss', 2, 1, { volume: L, time });
     const operations = [opening(1, 100), loss(null), loss('14:00'), loss(null), loss('08:30')];
     const { entries } = cellarOf({ operations });
-    expect(entries.map((entry) => entry.operation.id)).toEqual([1, 5, 3, 2, 4]);
+    expect(entries.map((entry) => entry.operation.id)).toEqual([1, 2, 5, 3, 4]);
   });
 
   it('holds a gauge reading when an earlier loss is entered later', () => {

@@ -8,7 +8,7 @@ const origins = [
   { name: 'Napa', within: 'California' },
   { name: 'Lodi', within: 'California' },
 ];
-const labelIn = (market, cellar, id = 1) => lotPageOf(cellar, id).labels[market];
+const labelIn = (market, cellar, id = 1) => lotPageOf(cellar, id, '2026-03-20').labels[market];
 
 function allowedIn(market, ...parts) {
   const composition = parts.map(([share, variety, vintage, origin]) => ({

@@ -52,14 +52,14 @@ describe('the lots', () => {
   });
 
   it('are found by any operation that filled them, and by no other', () => {
-    expect(lotPageOf(cellar, 4).lot.id).toBe(3);
-    expect(failureOf(() => lotPageOf(cellar, 5)).code).toBe('record.missing');
+    expect(lotPageOf(cellar, 4, '2026-03-20').lot.id).toBe(3);
+    expect(failureOf(() => lotPageOf(cellar, 5, '2026-03-20')).code).toBe('record.missing');
   });
 });
 
 describe('a trace', () => {
   it('of one step names the lots on each side', () => {
-    const { near } = lotPageOf(cellar, 3);
+    const { near } = lotPageOf(cellar, 3, '2026-03-20');
     expect(brief(near.sources)).toEqual([
       ['transfer', 'T2', 1010],
       ['transfer', 'T1', 990],
@@ -71,7 +71,7 @@ describe('a trace', () => {
   });
 
   it('of all the way follows a lot into what was dispatched and what is left', () => {
-    const { full } = lotPageOf(cellar, 1);
+    const { full } = lotPageOf(cellar, 1, '2026-03-20');
     expect(brief(full.sources)).toEqual([
       ['opening', 'T1', 1000],
       ['gain', undefined, 4.95],
@@ -87,7 +87,7 @@ describe('a trace', () => {
   it('gives a receipt its own name, even if it went on top of other wine', () => {
     const receipt = operation('receipt', 2, 1, { volume: 10 * L, lot: { name: 'Bought' } });
     const topped = cellarOf({ operations: [opening(1, 90, { name: 'Hill' }), receipt] });
-    const { lot, full } = lotPageOf(topped, 2);
+    const { lot, full } = lotPageOf(topped, 2, '2026-03-20');
     expect([lot, ...full.sources.map((line) => line.lot)].map(({ name }) => name)).toEqual([
       'Hill',
       'Hill',
@@ -101,7 +101,7 @@ describe('a trace', () => {
       operation('receipt', 2, 1, { volume: 9000 * L, lot: {} }),
       operation('dispatch', 3, 1, { volume: L }),
     ];
-    const { destinations } = lotPageOf(cellarOf({ operations }), 1).full;
+    const { destinations } = lotPageOf(cellarOf({ operations }), 1, '2026-03-20').full;
     expect(destinations.at(-1)).toMatchObject({ kind: 'dispatch', volume: 0 });
   });
 
@@ -112,7 +112,7 @@ describe('a trace', () => {
       fc.property(histories, (operations) => {
         const random = cellarOf({ operations });
         for (const { id } of lotsOf(random)) {
-          const { lot, near, full, composition } = lotPageOf(random, id);
+          const { lot, near, full, composition } = lotPageOf(random, id, '2026-03-20');
           for (const { volume, sources, destinations } of [near, full]) {
             const sums = [sources, destinations].map((lines) =>
               sumOf(lines, (line) => line.volume),

@@ -135,8 +135,8 @@ describe('issuing', () => {
     const { call, page, record, measure } = await issuedSheet();
     record(1, 155);
     expect(page().changes).toEqual([]);
-    call('operations.add', { operation: operation('loss', 21, 1, { volume: 1200 * L }) });
-    measure(1, 21, 'alcohol', 12.4);
+    call('operations.add', { operation: operation('loss', 20, 1, { volume: 1200 * L }) });
+    measure(1, 20, 'alcohol', 12.4);
     call('orders.save', { id: 1, order: order({ reference: 'A' }) });
     expect(page().changes.map(({ code }) => code)).toEqual([
       'levelMoved',

@@ -17,7 +17,7 @@ function openFixture() {
   return session;
 }
 
-it('gives back its cellar, with no upgrade', () => {
+it('gives back its cellar, and keeps a backup from before the upgrade', () => {
   const { books, path } = openFixture();
   const cellar = books.own().cellar();
   const lists = ['vessels', 'operations', 'results', 'orders', 'styles', 'varieties', 'origins'];
@@ -25,7 +25,7 @@ it('gives back its cellar, with no upgrade', () => {
   // The first step of sheet 1 pumped 1,960 L, and left 5 L in the hoses.
   expect(holding(cellar, 'C15').volume).toBe((3800 - 1965) * L);
   expect(holding(cellar, 'C18').volume).toBe(1960 * L);
-  expect(listBackups(path).filter(({ name }) => name.includes('migration'))).toEqual([]);
+  expect(listBackups(path).filter(({ name }) => name.includes('migration'))).toHaveLength(1);
 });
 
 it('gives back its sheets and what they reserve, and prints every revision', async () => {

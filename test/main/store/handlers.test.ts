@@ -180,8 +180,11 @@ describe('edits', () => {
     expect(call('analyses.grid').dates).toEqual([]);
     call('analyses.save', { results });
     const { rows, columns } = call('analyses.grid', { date: march(2) });
-    expect([columns, rows[0].ofTheDay.ph]).toEqual([['ph'], results[0]]);
-    expect(rows[2].latest.ph).toMatchObject({ value: 3.1, marks: ['predicted', 'estimated'] });
+    expect([columns, rows[0].ofTheDay.ph]).toEqual([['ph'], { ...results[0], after: null }]);
+    expect(call('analyses.grid').rows[2].latest.ph).toMatchObject({
+      value: 3.1,
+      marks: ['predicted', 'estimated'],
+    });
     call('analyses.save', { cleared: [{ vesselId: 2, analyteId: 'ph', date: march(2) }] });
     expect(call('vessels.page', { id: 3 }).series).toEqual([]);
   });

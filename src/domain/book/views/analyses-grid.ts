@@ -1,20 +1,42 @@
 import type { Dictionary } from '../../collections.ts';
 import type { BookAnalyte } from '../analyte.ts';
-import type { Cellar } from '../cellar.ts';
+import { type Cellar, cellarAfter, type HeldLot, type Holding } from '../cellar.ts';
 import type { Colour } from '../fields.ts';
+import { movementIn } from '../ledger.ts';
+import { fills, type OperationKind } from '../operation.ts';
 import type { AnalysisResult } from '../result.ts';
+import { Samples } from '../samples.ts';
+import type { SampledWine } from '../sampling.ts';
 import type { Vessel } from '../vessel.ts';
 import { type Level, levelsOn } from './levels.ts';
 
-export interface GridRow {
-  readonly vessel: Vessel;
+interface GridWine {
   readonly volume: number;
   readonly lot: string | null;
   readonly colour: Colour | null;
-  /** What is known of its wine now, by analyte id. */
+  /** What was known of it by the end of the grid's day, by analyte id. */
   readonly latest: Dictionary<Level>;
   /** The results entered for the grid's day, by analyte id. */
   readonly ofTheDay: Dictionary<AnalysisResult>;
+}
+
+/** One of the wines that a vessel held on the grid's day, with its own results. */
+export interface GridMoment extends GridWine {
+  /** To pass with a result: the operation that made it, or `null` if it began the day. */
+  readonly after: number | null;
+  /** That operation, with the codes of the vessels that it drew from. */
+  readonly filling: {
+    readonly kind: OperationKind;
+    readonly time: string | null;
+    readonly sources: readonly string[];
+  } | null;
+}
+
+/** A vessel as it ended the grid's day, with the results of all its wines of that day. */
+export interface GridRow extends GridWine {
+  readonly vessel: Vessel;
+  /** In order, and never none. If there are several, a result must say which was sampled. */
+  readonly moments: readonly GridMoment[];
 }
 
 export interface AnalysesGrid {
@@ -30,30 +52,50 @@ export interface AnalysesGrid {
 }
 
 export function analysesGridOf(cellar: Cellar, today: string, date = today): AnalysesGrid {
-  const levelOf = levelsOn(cellar, today);
   const used = usedAnalytes(cellar);
   const columns = cellar.analytes.filter(({ id }) => used.has(id));
-  const ofTheDay = Map.groupBy(
-    cellar.results.filter((result) => result.date === date),
-    (result) => result.vesselId,
-  );
-  const rows = cellar.holdings
-    .filter(({ vessel }) => !vessel.retired)
-    .map(({ vessel, volume, lot }) => ({
-      vessel,
-      volume,
-      lot: lot?.name ?? null,
-      colour: lot?.colour ?? null,
-      latest: Object.fromEntries(
-        columns.flatMap((analyte) => {
-          const reading = lot?.readings.get(analyte.id);
-          return reading ? [[analyte.id, levelOf(reading, analyte)]] : [];
-        }),
+  const done = cellar.entries.filter(({ position }) => position.day <= date);
+  const then = date < today ? cellarAfter(cellar, done, date) : cellar;
+  const samples = new Samples(cellar);
+  const levelOf = levelsOn(cellar, date);
+  const codes = new Map(cellar.vessels.map(({ id, code }) => [id, code]));
+
+  const gridWine = (
+    { volume, lot }: Omit<Holding, 'vessel'>,
+    results: readonly AnalysisResult[],
+  ): GridWine => ({
+    volume,
+    lot: lot?.name ?? null,
+    colour: lot?.colour ?? null,
+    latest: Object.fromEntries(
+      columns.flatMap((analyte) => {
+        const reading = lot?.readings.get(analyte.id);
+        return reading ? [[analyte.id, levelOf(reading, analyte)]] : [];
+      }),
+    ),
+    ofTheDay: Object.fromEntries(results.map((result) => [result.analyteId, result])),
+  });
+  const momentOf = (holding: Holding, wine: SampledWine): GridMoment => {
+    const operation = wine?.operation;
+    const draws = operation?.kind === 'transfer' ? operation.draws : [];
+    const sources = draws.map(({ vesselId }) => codes.get(vesselId) ?? '');
+    return {
+      ...gridWine(
+        heldAs(then, holding, date, wine),
+        samples.resultsOf(wine, holding.vessel.id, date),
       ),
-      ofTheDay: Object.fromEntries(
-        ofTheDay.get(vessel.id)?.map((result) => [result.analyteId, result]) ?? [],
-      ),
-    }));
+      after: operation?.id ?? null,
+      filling: operation ? { kind: operation.kind, time: operation.time, sources } : null,
+    };
+  };
+  const rows = then.holdings
+    .map((holding) => {
+      const { vessel } = holding;
+      const moments = samples.winesOn(vessel.id, date).map((wine) => momentOf(holding, wine));
+      const results = moments.flatMap(({ ofTheDay }) => Object.values(ofTheDay));
+      return { vessel, ...gridWine(holding, results), moments };
+    })
+    .filter(({ vessel, moments }) => !vessel.retired || moments.some(({ volume }) => volume > 0));
   return {
     date,
     analytes: cellar.analytes,
@@ -62,6 +104,21 @@ export function analysesGridOf(cellar: Cellar, today: string, date = today): Ana
     dates: [...new Set(cellar.results.map((result) => result.date))].sort().reverse(),
     strayResults: cellar.strayResults.size,
   };
+}
+
+/** One wine of a day, as it was last. */
+function heldAs(
+  { sampling, lotsAround }: Cellar,
+  atEnd: Holding,
+  day: string,
+  wine: SampledWine,
+): { volume: number; lot: HeldLot | null } {
+  const { id } = atEnd.vessel;
+  const entries = sampling.entriesOn(id, day);
+  const later = entries.slice(wine ? entries.indexOf(wine) + 1 : 0);
+  const end = later.find((one) => fills(one.operation, id) || movementIn(one, id)?.after === 0);
+  if (!end) return atEnd;
+  return { volume: movementIn(end, id)?.before ?? 0, lot: lotsAround(end, id).before };
 }
 
 export function usedAnalytes({ results, holdings, orders, styles }: Cellar): Set<string> {

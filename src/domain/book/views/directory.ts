@@ -1,3 +1,4 @@
+import type { BookAnalyte } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
 import type { Order } from '../order.ts';
 import type { Settings } from '../settings.ts';
@@ -9,11 +10,13 @@ export interface Directory {
   readonly settings: Settings;
   readonly vessels: readonly (Vessel & { readonly volume: number; readonly lot: string | null })[];
   readonly orders: readonly Pick<Order, 'id' | 'reference' | 'status'>[];
+  readonly analytes: readonly BookAnalyte[];
   readonly varieties: readonly Variety[];
   readonly origins: readonly Origin[];
 }
 
-export function directoryOf({ settings, holdings, orders, varieties, origins }: Cellar): Directory {
+export function directoryOf(cellar: Cellar): Directory {
+  const { settings, holdings, orders, analytes, varieties, origins } = cellar;
   return {
     settings,
     vessels: holdings.map(({ vessel, volume, lot }) => ({
@@ -22,6 +25,7 @@ export function directoryOf({ settings, holdings, orders, varieties, origins }: 
       lot: lot?.name ?? null,
     })),
     orders: orders.map(({ id, reference, status }) => ({ id, reference, status })),
+    analytes,
     varieties,
     origins,
   };

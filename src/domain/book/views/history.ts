@@ -1,16 +1,15 @@
 import type { Cellar } from '../cellar.ts';
 import type { Movement } from '../ledger.ts';
-import {
-  compareOperations,
-  type Operation,
-  type OperationVersion,
-  vesselIdsOf,
-} from '../operation.ts';
+import { type Operation, type OperationVersion, vesselIdsOf } from '../operation.ts';
+import { comparePositions, positionOf } from '../position.ts';
 
 export interface HistoryLine {
   /** As it now stands, or as it stood when it was cancelled. */
   readonly operation: Operation;
+  /** It is not in force. */
   readonly cancelled: boolean;
+  /** It is not in force because it waits to be recorded as done. */
+  readonly planned: boolean;
   /** The number of its latest version, to pass with a correction. */
   readonly version: number;
   /** None if it is cancelled. */
@@ -28,17 +27,19 @@ export function historyOf(
   const versionsOf = Map.groupBy(amended, ({ operation }) => operation.id);
   const cancelled = [...versionsOf.values()].flatMap((versions) => {
     const latest = versions.at(-1);
-    return latest?.cancelled ? [{ operation: latest.operation, movements: [] }] : [];
+    if (!latest?.cancelled) return [];
+    const { operation } = latest;
+    return [{ operation, position: positionOf(operation, cellar.positions), movements: [] }];
   });
   const concerns = ({ operation }: { operation: Operation }): boolean =>
     vesselId === undefined || vesselIdsOf(operation).includes(vesselId);
   return [...cellar.entries, ...cancelled]
     .filter((entry) => concerns(entry) || versionsOf.get(entry.operation.id)?.some(concerns))
-    .sort((a, b) => compareOperations(a.operation, b.operation))
+    .sort((a, b) => comparePositions(a.position, b.position))
     .reverse()
     .map(({ operation, movements }) => {
       const versions = versionsOf.get(operation.id) ?? [];
-      const { version = 1, cancelled = false } = versions.at(-1) ?? {};
-      return { operation, cancelled, version, movements, versions };
+      const { version = 1, cancelled = false, planned = false } = versions.at(-1) ?? {};
+      return { operation, cancelled, planned, version, movements, versions };
     });
 }

@@ -2,7 +2,7 @@ import type { BookAnalyte } from '../analyte.ts';
 import type { Cellar } from '../cellar.ts';
 import { addDays } from '../days.ts';
 import { type Mark, marksOf } from '../marks.ts';
-import type { Reading } from '../readings.ts';
+import { type Reading, type Readings, readingsUpTo } from '../readings.ts';
 import { tidy } from '../units.ts';
 
 /** A reading as a screen shows it. `value` is in the canonical unit. */
@@ -20,4 +20,23 @@ export function levelsOn(
     const marks = marksOf(reading, analyte, freshFrom);
     return { value: tidy(value), qualifier, basis, date, measuredOn, vesselId, marks };
   };
+}
+
+/** The course of one analyte in a wine. */
+export interface Series {
+  readonly analyte: BookAnalyte;
+  readonly latest: Level;
+  /** Oldest first, through the vessels that the wine has been in. */
+  readonly levels: readonly Level[];
+}
+
+/** A level is old or not as of `day`. */
+export function seriesOf(cellar: Cellar, readings: Readings | undefined, day: string): Series[] {
+  const levelOf = levelsOn(cellar, day);
+  return cellar.analytes.flatMap((analyte) => {
+    const latest = readings?.get(analyte.id);
+    if (!latest) return [];
+    const levels = readingsUpTo(latest).map((reading) => levelOf(reading, analyte));
+    return [{ analyte, latest: levelOf(latest, analyte), levels }];
+  });
 }

@@ -5,19 +5,11 @@ import type { Lot } from '../lot.ts';
 import { missing } from '../missing.ts';
 import type { OperationVersion } from '../operation.ts';
 import { type Promised, promisesOf } from '../planning/reservations.ts';
-import { readingsUpTo } from '../readings.ts';
 import type { AnalysisResult } from '../result.ts';
 import type { Vessel } from '../vessel.ts';
 import { type Directory, directoryOf } from './directory.ts';
 import { type HistoryLine, historyOf } from './history.ts';
-import { type Level, levelsOn } from './levels.ts';
-
-export interface Series {
-  readonly analyte: BookAnalyte;
-  readonly latest: Level;
-  /** Oldest first, through the vessels that the wine has been in. */
-  readonly levels: readonly Level[];
-}
+import { type Series, seriesOf } from './levels.ts';
 
 export interface VesselPage {
   readonly vessel: Vessel;
@@ -42,7 +34,6 @@ export function vesselPageOf(
 ): VesselPage {
   const holding = cellar.holdings.find(({ vessel }) => vessel.id === id) ?? missing('vessel', id);
   const { vessel, volume, lot } = holding;
-  const levelOf = levelsOn(cellar, today);
   return {
     vessel,
     volume,
@@ -53,12 +44,7 @@ export function vesselPageOf(
       price: lot.price,
       composition: cellar.lineage.composition(lot.descent),
     },
-    series: cellar.analytes.flatMap((analyte) => {
-      const latest = lot?.readings.get(analyte.id);
-      if (!latest) return [];
-      const levels = readingsUpTo(latest).map((reading) => levelOf(reading, analyte));
-      return [{ analyte, latest: levelOf(latest, analyte), levels }];
-    }),
+    series: seriesOf(cellar, lot?.readings, today),
     hue: lot && hueOf(lot.readings),
     results: cellar.results
       .filter(({ vesselId }) => vesselId === id)

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { analyteSchema, unitsOf } from '../../../domain/book/analyte.ts';
 import { day, name } from '../../../domain/book/fields.ts';
 import { resultKeySchema, resultSchema } from '../../../domain/book/result.ts';
+import { Samples } from '../../../domain/book/samples.ts';
 import { analysesGridOf, usedAnalytes } from '../../../domain/book/views/analyses-grid.ts';
 import { deleteAnalyte, saveAnalyte } from '../../store/analytes.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
@@ -24,8 +25,9 @@ export const analysisHandlers = feature((books: Bookshelf) => ({
   /** All the cells or none. */
   'analyses.save': handler(cellsSchema, ({ results, cleared }) =>
     books.current().change((db) => {
-      for (const key of cleared) deleteResult(db, key);
-      for (const result of results) saveResult(db, result);
+      const samples = new Samples(books.current().cellar());
+      for (const result of cleared.flatMap((key) => samples.named(key))) deleteResult(db, result);
+      for (const result of results) saveResult(db, samples.placed(result));
     }),
   ),
 

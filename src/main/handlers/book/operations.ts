@@ -1,14 +1,21 @@
 import { z } from 'zod';
-import { note, recordId } from '../../../domain/book/fields.ts';
-import { operationSchema, positionSchema } from '../../../domain/book/operation.ts';
+import type { Cellar } from '../../../domain/book/cellar.ts';
+import { changeBetween, changedLot } from '../../../domain/book/details.ts';
+import { listOf, note, recordId } from '../../../domain/book/fields.ts';
+import { fills, type OperationDraft, operationSchema } from '../../../domain/book/operation.ts';
+import { beforeSchema, type Placement, placementSchema } from '../../../domain/book/position.ts';
 import { directoryOf } from '../../../domain/book/views/directory.ts';
 import { historyOf } from '../../../domain/book/views/history.ts';
-import { volumesBefore } from '../../../domain/book/views/volumes-before.ts';
+import { leadUpTo, sampledBefore, volumesBefore } from '../../../domain/book/views/lead-up.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
-import { readAmendedVersions } from '../../store/operation-rows.ts';
+import { dateToday, misdatedEntries } from '../../store/misdated.ts';
+import { countPlanned, readAmendedVersions } from '../../store/operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation } from '../../store/operations.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
+import { isYetToCome } from '../../store/positions.ts';
+import { moveResult } from '../../store/results.ts';
 import type { Db } from '../../store/sql.ts';
+import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 const pageSchema = z.strictObject({
@@ -28,6 +35,17 @@ function write<Value>(books: Bookshelf, edit: (db: Db) => Value): Value {
   return books.current().change((db) => withOrdersFollowing(db, () => edit(db)));
 }
 
+/** A change of details that repeats what the wine was already says only the rest. */
+function withoutRepeats(
+  cellar: () => Cellar,
+  operation: OperationDraft,
+  where: Pick<Placement, 'id' | 'before'>,
+): OperationDraft {
+  if (operation.kind !== 'relabel') return operation;
+  const former = leadUpTo(cellar(), { ...operation, ...where }).lots[operation.vesselId];
+  return { ...operation, ...(former && changeBetween(former, changedLot(former, operation))) };
+}
+
 export const operationHandlers = feature((books: Bookshelf) => ({
   'operations.list': handler(pageSchema.prefault({}), ({ vesselId, offset, limit }) => {
     const book = books.current();
@@ -44,18 +62,58 @@ export const operationHandlers = feature((books: Bookshelf) => ({
 
   'operations.directory': handler(z.undefined(), () => directoryOf(books.current().cellar())),
 
-  'operations.volumesBefore': handler(positionSchema, (position) =>
-    volumesBefore(books.current().cellar().entries, position),
+  'operations.volumesBefore': handler(placementSchema, (placement) =>
+    volumesBefore(books.current().cellar(), placement),
   ),
 
-  'operations.add': handler(z.strictObject({ operation: operationSchema }), ({ operation }) =>
-    write(books, (db) => addOperation(db, operation)),
+  'operations.leadUp': handler(
+    placementSchema.extend({ sourceIds: listOf(recordId).default([]) }),
+    ({ sourceIds, ...placement }) => leadUpTo(books.current().cellar(), placement, sourceIds),
+  ),
+
+  /** One that is dated after today is kept as planned. */
+  'operations.add': handler(
+    z.strictObject({
+      operation: operationSchema,
+      before: beforeSchema,
+      /** The sample that its vessel has for that day is of the wine that it makes. */
+      sampledAfter: z.boolean().default(false),
+    }),
+    ({ operation, before, sampledAfter }) =>
+      write(books, (db) => {
+        const cellar = (): Cellar => books.current().cellar();
+        const { date, vesselId } = operation;
+        const takesSample = sampledAfter && fills(operation, vesselId);
+        const sample = takesSample ? sampledBefore(cellar(), { ...operation, before }) : [];
+        const draft = withoutRepeats(cellar, operation, { before });
+        const planned = isYetToCome(db, date, today(books.now()));
+        const id = addOperation(db, draft, undefined, { before, planned });
+        for (const result of sample) moveResult(db, result, { date, after: id });
+        return id;
+      }),
   ),
 
   'operations.correct': handler(
-    amendmentSchema.extend({ operation: operationSchema }),
+    amendmentSchema.extend({ operation: operationSchema, before: beforeSchema }),
     ({ id, operation, ...amendment }) =>
-      write(books, (db) => correctOperation(db, id, operation, amendment)),
+      write(books, (db) => {
+        const where = { id, before: amendment.before };
+        const draft = withoutRepeats(() => books.current().cellar(), operation, where);
+        const planned = isYetToCome(db, operation.date, today(books.now()));
+        correctOperation(db, id, draft, { ...amendment, planned });
+      }),
+  ),
+
+  /** How many wait to be recorded as done, and how many count although their day has not come. */
+  'operations.ahead': handler(z.undefined(), () =>
+    books.current().read((db) => ({
+      planned: countPlanned(db),
+      misdated: misdatedEntries(books.current().cellar(), today(books.now())).length,
+    })),
+  ),
+
+  'operations.dateToday': handler(z.undefined(), () =>
+    write(books, (db) => dateToday(db, books.current().cellar(), today(books.now()))),
   ),
 
   'operations.cancel': handler(amendmentSchema, ({ id, ...amendment }) =>

@@ -12,7 +12,7 @@ export const tracingHandlers = feature((books: Bookshelf, saveFile: SaveFile) =>
   'lots.list': handler(z.undefined(), () => lotsOf(books.current().cellar())),
 
   'lots.page': handler(z.strictObject({ id: recordId }), ({ id }) =>
-    lotPageOf(books.current().cellar(), id),
+    lotPageOf(books.current().cellar(), id, today(books.now())),
   ),
 
   'register.read': handler(periodSchema, (period) => registerOf(books.current().cellar(), period)),

@@ -1,6 +1,7 @@
 import { toShownUnit } from '../../../domain/book/analyte.ts';
 import { addDays } from '../../../domain/book/days.ts';
-import type { AnalysisResult, ResultKey } from '../../../domain/book/result.ts';
+import type { ResultDraft } from '../../../domain/book/result.ts';
+import { Samples } from '../../../domain/book/samples.ts';
 import type { Effect } from '../../../domain/importing/changes.ts';
 import { saveResult } from '../../store/results.ts';
 import type { ImportContext } from '../layout/table.ts';
@@ -8,6 +9,7 @@ import type { RowReader } from '../rows/row-reader.ts';
 import { analyteSteps, isNear, NO_STEP, type Step } from '../steps.ts';
 import { inBookUnit } from './levels.ts';
 import type { Measurement } from './read-analyses.ts';
+import { sampledWine } from './sampled-wine.ts';
 import { VesselFinder } from './vessel-finder.ts';
 
 /** The measurements whose sample names one vessel of the book, each under that vessel's code. */
@@ -39,50 +41,61 @@ export function ofKnownVessels(
   return known;
 }
 
-const keyOf = ({ vesselId, date, analyteId }: ResultKey): string =>
-  `${vesselId} ${date} ${analyteId}`;
-
 export function resultSteps(measurements: readonly Measurement[], context: ImportContext): Step[] {
   const { cellar, findings, today } = context;
-  const holdings = new Map(cellar.holdings.map((held) => [held.vessel.code, held]));
-  const kept = new Map(cellar.results.map((result) => [keyOf(result), result]));
+  const vesselIds = new Map(cellar.vessels.map(({ code, id }) => [code, id]));
+  const samples = new Samples(cellar);
   const tomorrow = addDays(today, 1);
 
-  const steps = measurements.map((measurement): Step => {
-    const { reader, column, analyte, sample, date, qualifier = null } = measurement;
-    const held = holdings.get(sample);
-    const value = inBookUnit(reader, column, analyte, measurement);
-    if (!held || value === undefined) return NO_STEP;
-    const result: AnalysisResult = {
-      vesselId: held.vessel.id,
-      analyteId: analyte.id,
-      date,
-      value,
-      qualifier,
-    };
-    const former = kept.get(keyOf(result));
-    if (former && isNear(former.value, value) && former.qualifier === qualifier) return NO_STEP;
-
+  const stepsOfSample = (sample: readonly Measurement[]): Step[] => {
+    const [first] = sample;
+    const vesselId = first && vesselIds.get(first.sample);
+    if (!first || vesselId === undefined) return [];
+    const { date, reader } = first;
+    const read = sample.flatMap((measurement) => {
+      const { column, analyte, qualifier = null } = measurement;
+      const value = inBookUnit(measurement.reader, column, analyte, measurement);
+      if (value === undefined) return [];
+      return [{ measurement, draft: { vesselId, analyteId: analyte.id, date, value, qualifier } }];
+    });
+    const drafts = read.map(({ draft }) => draft);
+    const wine = sampledWine(first, vesselId, drafts, samples, context);
+    if (wine === undefined) return [];
+    const after = wine?.operation.id ?? null;
+    const steps = read.map(({ measurement, draft }) =>
+      stepFor(measurement, { ...draft, after }, samples),
+    );
+    if (steps.every((step) => step === NO_STEP)) return [NO_STEP];
     if (date > tomorrow)
       findings.note(reader.place(), { code: 'futureDate', params: { day: date } });
-    if (!held.lot) findings.note(reader.place(), { code: 'emptyVessel', params: { code: sample } });
-    const params = {
-      analyte: analyte.names,
-      date,
-      value: toShownUnit(analyte, value),
-      qualifier,
-      unit: analyte.shownUnit,
-    };
-    const effect: Effect = former
-      ? { code: 'resultChanged', params: { ...params, former: toShownUnit(analyte, former.value) } }
-      : { code: 'resultAdded', params };
-    return { changes: [{ subject: sample, effect }], write: (db) => saveResult(db, result) };
-  });
+    if (!cellar.sampling.heldWineOn(vesselId, date))
+      findings.note(reader.place(), { code: 'emptyVessel', params: { code: first.sample } });
+    return steps;
+  };
+  const bySample = Map.groupBy(measurements, ({ sample, date }) => `${date} ${sample}`);
   return [
     ...analyteSteps(
       measurements.map(({ analyte }) => analyte),
       context,
     ),
-    ...steps,
+    ...[...bySample.values()].flatMap(stepsOfSample),
   ];
+}
+
+function stepFor({ sample, analyte }: Measurement, draft: ResultDraft, samples: Samples): Step {
+  const { date, value, qualifier } = draft;
+  const former = samples.named(draft).at(-1);
+  if (former && isNear(former.value, value) && former.qualifier === qualifier) return NO_STEP;
+  const params = {
+    analyte: analyte.names,
+    date,
+    value: toShownUnit(analyte, value),
+    qualifier,
+    unit: analyte.shownUnit,
+  };
+  const effect: Effect = former
+    ? { code: 'resultChanged', params: { ...params, former: toShownUnit(analyte, former.value) } }
+    : { code: 'resultAdded', params };
+  const result = samples.placed(draft);
+  return { changes: [{ subject: sample, effect }], write: (db) => saveResult(db, result) };
 }

@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../domain/book/cellar.ts';
+import { changeBetween, type ChangeOfDetails, UNKNOWN_LOT } from '../../../domain/book/details.ts';
 import { type Lot, lotSchema } from '../../../domain/book/lot.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { fromMillilitres } from '../../../domain/book/units.ts';
 import type { VesselDraft } from '../../../domain/book/vessel.ts';
 import { Vocabulary } from '../../../domain/book/vocabulary.ts';
 import type { Effect } from '../../../domain/importing/changes.ts';
+import { dateToday, misdatedEntries } from '../../store/misdated.ts';
 import { addOperation } from '../../store/operations.ts';
 import { saveVessel } from '../../store/vessels.ts';
 import { columnOf, type ImportContext } from '../layout/table.ts';
@@ -17,9 +19,10 @@ import type { StockLine } from './read-stock.ts';
 type Movement =
   | { readonly kind: 'opening' | 'receipt'; readonly volume: number; readonly lot: Lot }
   | { readonly kind: 'gauge'; readonly volume: number }
-  | { readonly kind: 'relabel'; readonly lot: Lot };
+  | ({ readonly kind: 'relabel' } & ChangeOfDetails);
 
-const UNKNOWN_LOT: Lot = { name: null, colour: null, price: null, composition: [] };
+/** More days of work than this after today, and it is today's date that is wrong. */
+const MOST_MISDATED_DAYS = 3;
 
 function vesselAfter(
   { reader, code, details }: StockLine,
@@ -95,23 +98,28 @@ function movementsFor(
     : volume !== held.volume &&
       (isRecoloured || (isRecomposed && line.details.lotName === undefined));
   if (isAnotherWine) return [{ kind: 'gauge', volume: 0 }, filling('receipt')];
+  const change = changeBetween(kept, lot);
   return [
     ...(volume === held.volume ? [] : [{ kind: 'gauge', volume } as const]),
-    ...(isDeepStrictEqual(lot, kept) ? [] : [{ kind: 'relabel', lot } as const]),
+    ...(isDeepStrictEqual(change.lot, UNKNOWN_LOT)
+      ? []
+      : [{ kind: 'relabel', ...change } as const]),
   ];
 }
 
-export function stockSteps(lines: readonly StockLine[], { cellar, today }: ImportContext): Step[] {
+export function stockSteps(lines: readonly StockLine[], context: ImportContext): Step[] {
+  const { cellar, today, findings } = context;
   const holdings = new Map(cellar.holdings.map((held) => [codeKey(held.vessel.code), held]));
   const vocabulary = new Vocabulary(cellar.varieties, cellar.origins);
   const unit = cellar.settings.volumeUnit;
   const lastDays = new Map<number, string>();
-  for (const { operation, movements } of cellar.entries) {
-    for (const { vesselId } of movements)
-      lastDays.set(vesselId, operation.kind === 'opening' ? '' : operation.date);
+  for (const { position, movements } of cellar.entries) {
+    for (const { vesselId } of movements) lastDays.set(vesselId, position.day);
   }
+  const daysAhead = new Set(misdatedEntries(cellar, today).map(({ position }) => position.day));
+  const isClockBehind = daysAhead.size > MOST_MISDATED_DAYS;
 
-  return lines.map((line): Step => {
+  const steps = lines.map((line): Step => {
     const { reader } = line;
     const held = holdings.get(codeKey(line.code));
     const vessel = reader.clear ? vesselAfter(line, held) : undefined;
@@ -126,7 +134,7 @@ export function stockSteps(lines: readonly StockLine[], { cellar, today }: Impor
       if ('lot' in movement) reader.require(lotSchema, movement.lot);
     }
     // The file describes the present, so it comes after everything that the vessel has been through.
-    const date = lastDay !== undefined && lastDay > today ? lastDay : today;
+    const date = isClockBehind && lastDay !== undefined && lastDay > today ? lastDay : today;
 
     const isChanged = !held || !isDeepStrictEqual({ ...vessel, id: held.vessel.id }, held.vessel);
     const vesselEffect: Effect = held
@@ -149,4 +157,10 @@ export function stockSteps(lines: readonly StockLine[], { cellar, today }: Impor
       },
     };
   });
+
+  const day = [...daysAhead].at(-1);
+  if (day === undefined || steps.every(({ changes }) => changes.length === 0)) return steps;
+  findings.note({}, { code: isClockBehind ? 'clockBehind' : 'redated', params: { day } });
+  if (isClockBehind) return steps;
+  return [{ changes: [], write: (db) => dateToday(db, cellar, today) }, ...steps];
 }

@@ -51,7 +51,8 @@
     ];
   }
 
-  function statusOf({ cancelled, version }: HistoryLine): string | undefined {
+  function statusOf({ planned, cancelled, version }: HistoryLine): string | undefined {
+    if (planned) return text.planned;
     if (cancelled) return text.cancelled;
     return version > 1 ? text.corrected : undefined;
   }
@@ -93,8 +94,10 @@
   {wording.moment(operation)}
 {/snippet}
 
-{#snippet kindCell({ operation, cancelled }: HistoryLine)}
-  <svelte:element this={cancelled ? 's' : 'span'}>{wording.kind(operation)}</svelte:element>
+{#snippet kindCell({ operation, cancelled, planned }: HistoryLine)}
+  <svelte:element this={cancelled && !planned ? 's' : 'span'}>
+    {wording.kind(operation)}
+  </svelte:element>
 {/snippet}
 
 {#if lines.length === 0}

@@ -39,9 +39,11 @@
     volumeColumn(text.after, ({ after }) => after),
   ] satisfies Column<Movement>[]);
 
-  function deedOf({ version, cancelled }: OperationVersion): string {
+  function deedOf({ version, planned, cancelled }: OperationVersion): string {
+    if (planned) return text.planned;
     if (cancelled) return text.cancelled;
     const former = line.versions.find((other) => other.version === version - 1);
+    if (former?.planned) return text.entered;
     if (former?.cancelled) return text.reinstated;
     return version === 1 ? text.entered : text.corrected;
   }
@@ -59,7 +61,8 @@
 <Dialog
   bind:open
   wide
-  title={text.numbered(line.operation.id) + (line.cancelled ? ` · ${text.cancelled}` : '')}
+  title={text.numbered(line.operation.id) +
+    (line.cancelled ? ` · ${line.planned ? text.planned : text.cancelled}` : '')}
   {onclose}
 >
   <div class="stack">
@@ -81,18 +84,20 @@
             <strong>{deedOf(version)}</strong>
             <span class="hint">{units.moment(version.recordedAt)}</span>
             {#if version.reason}<p>{locale.format.quote(version.reason)}</p>{/if}
-            {#if !version.cancelled}<div class="soft">{@render inFull(version.operation)}</div>{/if}
+            {#if version.planned || !version.cancelled}<div class="soft">
+                {@render inFull(version.operation)}
+              </div>{/if}
           </li>
         {/each}
       </ul>
     {/if}
   </div>
   {#snippet actions()}
-    {#if !line.cancelled}
+    {#if line.planned || !line.cancelled}
       <Button icon={Ban} onclick={() => (amending = 'cancel')}>{text.cancel}</Button>
     {/if}
     <Button variant="primary" icon={Pencil} onclick={() => (amending = 'correct')}>
-      {line.cancelled ? text.reinstate : text.correct}
+      {line.planned ? text.ahead.record : line.cancelled ? text.reinstate : text.correct}
     </Button>
   {/snippet}
 </Dialog>

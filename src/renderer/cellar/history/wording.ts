@@ -38,6 +38,13 @@ export class OperationWording {
     return `${operation.draws.map(({ vesselId }) => this.code(vesselId)).join(' + ')} → ${own}`;
   }
 
+  /** Enough to tell it from the others of its day. */
+  brief(operation: Operation): string {
+    const volume = volumeOf(operation);
+    const figure = volume !== undefined && units.volume(volume);
+    return joined([operation.time, this.kind(operation), this.vessels(operation), figure]);
+  }
+
   /** The lot, the order and the note. */
   details(operation: Operation): string {
     const lot =
@@ -52,6 +59,9 @@ export class OperationWording {
       joined([this.kind(operation), this.moment(operation), this.#movement(operation)]),
       this.details(operation),
       'lot' in operation ? describeLot(operation.lot) : '',
+      'cleared' in operation && operation.cleared.length > 0
+        ? operationTexts(locale.language).cleared(operation.cleared)
+        : '',
       'colour' in operation && operation.colour
         ? cellarTexts(locale.language).contents[operation.colour]
         : '',

@@ -14,7 +14,14 @@
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
   import { locale } from '../../shell/locale.svelte.ts';
-  import { formOf, type FormSeed, newForm, operationOf } from './form.ts';
+  import {
+    chosenPlace,
+    formOf,
+    type FormSeed,
+    newForm,
+    type OperationForm,
+    operationOf,
+  } from './form.ts';
   import OperationFields from './OperationFields.svelte';
 
   const props: { seed: FormSeed | HistoryLine; onclose: () => void } = $props();
@@ -23,24 +30,37 @@
   const text = $derived(operationTexts(locale.language));
   const directory = liveQuery('operations.directory');
 
+  const today = localDay(new Date());
+
   let form = $state(
-    'operation' in seed
-      ? formOf(seed.operation)
-      : newForm(seed, localDay(new Date()), book.settings.transferLoss),
+    'operation' in seed ? formFor(seed) : newForm(seed, today, book.settings.transferLoss),
   );
   let reason = $state('');
 
-  const title = $derived(
-    corrected
-      ? (corrected.cancelled ? text.reinstateTitle : text.correctTitle)(corrected.operation.id)
-      : cellarTexts(locale.language).record,
-  );
+  /** What was planned is done today at the latest, after the day's other work. */
+  function formFor({ operation, planned }: HistoryLine): OperationForm {
+    if (!planned) return formOf(operation);
+    const date = operation.date < today ? operation.date : today;
+    return { ...formOf(operation), date, place: { date, before: null } };
+  }
+
+  const title = $derived.by(() => {
+    if (!corrected) return cellarTexts(locale.language).record;
+    const { operation, planned, cancelled } = corrected;
+    if (planned) return text.ahead.recordTitle(operation.id);
+    return (cancelled ? text.reinstateTitle : text.correctTitle)(operation.id);
+  });
+
+  const submitLabel = $derived.by(() => {
+    if (form.date > today) return text.ahead.keepAsPlanned;
+    return corrected?.cancelled && !corrected.planned ? text.reinstate : undefined;
+  });
 
   function save(): Promise<Result<unknown>> {
-    const operation = operationOf(form);
-    if (!corrected) return call('operations.add', { operation });
-    const { version } = corrected;
-    return call('operations.correct', { id: corrected.operation.id, version, operation, reason });
+    const entered = { operation: operationOf(form), before: chosenPlace(form) };
+    if (!corrected) return call('operations.add', { ...entered, sampledAfter: form.sampledAfter });
+    const { operation, version } = corrected;
+    return call('operations.correct', { ...entered, id: operation.id, version, reason });
   }
 </script>
 
@@ -48,14 +68,14 @@
   <FormDialog
     wide
     {title}
-    submitLabel={corrected?.cancelled ? text.reinstate : undefined}
+    {submitLabel}
     draft={[form.draws, form.volume]}
     onsubmit={save}
     onclose={props.onclose}
   >
     <Loaded query={directory}>
       {#snippet children(directory: Directory)}
-        <OperationFields bind:form {directory} correctedId={corrected?.operation.id} />
+        <OperationFields bind:form {directory} {today} correctedId={corrected?.operation.id} />
       {/snippet}
     </Loaded>
     {#if corrected}

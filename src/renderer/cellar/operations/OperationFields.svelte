@@ -1,12 +1,13 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { OPERATION_KINDS } from '../../../domain/book/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import VolumeField from '../../book/VolumeField.svelte';
-  import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import DateField from '../../components/DateField.svelte';
+  import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { cellarTexts } from '../../messages/cellar.ts';
@@ -15,28 +16,39 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import ColourField from './ColourField.svelte';
   import DrawsEditor from './DrawsEditor.svelte';
-  import { lotFormOf, type OperationForm, readTime, volumeAfter } from './form.ts';
+  import { chosenPlace, type OperationForm, readTime, startFrom, volumeAfter } from './form.ts';
   import LevelChange from './LevelChange.svelte';
   import LotFields from './LotFields.svelte';
+  import PlaceInDay from './PlaceInDay.svelte';
+  import UnknownsNotice from './UnknownsNotice.svelte';
   import VesselField from './VesselField.svelte';
 
   interface Props {
     form: OperationForm;
     directory: Directory;
+    today: string;
     correctedId?: number;
   }
 
-  let { form = $bindable(), directory, correctedId }: Props = $props();
+  let { form = $bindable(), directory, today, correctedId }: Props = $props();
   const text = $derived(operationTexts(locale.language));
   const names = $derived(cellarTexts(locale.language));
 
   const { kind, date, vesselId } = $derived(form);
   const time = $derived(readTime(form.time));
-  const volumes = liveQuery('operations.volumesBefore', () => ({
+  const before = $derived(chosenPlace(form));
+  const placement = $derived({
     id: correctedId,
     kind,
     date,
     time,
+    vesselId: vesselId ?? undefined,
+    before,
+  });
+  const volumes = liveQuery('operations.volumesBefore', () => placement);
+  const leadUp = liveQuery('operations.leadUp', () => ({
+    ...placement,
+    sourceIds: kind === 'transfer' ? form.draws.flatMap((draw) => draw.vesselId ?? []) : [],
   }));
 
   const vessel = $derived(directory.vessels.find(({ id }) => id === vesselId));
@@ -46,14 +58,9 @@
     directory.orders.filter(({ id, status }) => status === 'open' || id === form.orderId),
   );
 
-  // New details start from the present ones, so that changing a name does not erase the rest.
   $effect(() => {
-    if (kind !== 'relabel' || vesselId === null || correctedId !== undefined) return;
-    let wanted = true;
-    void call('vessels.page', { id: vesselId }).then((page) => {
-      if (wanted && page.ok && page.value.lot) form.lot = lotFormOf(page.value.lot);
-    });
-    return () => (wanted = false);
+    const former = kind === 'relabel' ? leadUp.value?.lots[vesselId ?? 0] : undefined;
+    if (former) untrack(() => startFrom(form, former));
   });
 </script>
 
@@ -72,6 +79,15 @@
     bind:value={form.time}
   />
 </div>
+
+{#if date > today}
+  <Notice tone="caution" compact title={text.ahead.afterToday}>
+    {text.ahead.afterTodayAdvice}
+    {#snippet aside()}
+      <Button onclick={() => (form.date = today)}>{text.ahead.dateToday}</Button>
+    {/snippet}
+  </Notice>
+{/if}
 
 {#if kind === 'transfer'}
   <DrawsEditor bind:draws={form.draws} {directory} volumes={volumes.value} />
@@ -103,6 +119,11 @@
     </div>
   {/if}
 </div>
+
+{#if leadUp.value}
+  <PlaceInDay bind:form leadUp={leadUp.value} {directory} isNew={correctedId === undefined} />
+  <UnknownsNotice bind:form lots={leadUp.value.lots} held={held ?? 0} {directory} />
+{/if}
 
 {#if kind === 'transfer'}
   <div class="fields">

@@ -1,10 +1,22 @@
 import { abridgeParts } from '../../../domain/book/abridge.ts';
-import { SHARE_ROUNDING } from '../../../domain/book/checks.ts';
-import type { Colour } from '../../../domain/book/fields.ts';
+
+import {
+  changeBetween,
+  changedLot,
+  type ChangeOfDetails,
+  type Detail,
+} from '../../../domain/book/details.ts';
+import { type Colour, SHARE_ROUNDING } from '../../../domain/book/fields.ts';
 import { type Lot, partOf } from '../../../domain/book/lot.ts';
 import type { OperationDraft, OperationKind } from '../../../domain/book/operation.ts';
 import { tidy } from '../../../domain/book/units.ts';
-import { sumOf } from '../../../domain/collections.ts';
+import {
+  type KnownLot,
+  type KnownPortion,
+  type Unknowns,
+  unknownsOf,
+} from '../../../domain/book/unknowns.ts';
+import { isSame, sumOf } from '../../../domain/collections.ts';
 
 export interface DrawForm {
   vesselId: number | null;
@@ -37,6 +49,13 @@ export interface OperationForm {
   /** What a transfer says of its result. */
   blend: Pick<LotForm, 'name' | 'colour'>;
   lot: LotForm;
+  /** For a change of details: the wine at that point, from which `lot` starts, once it is known. */
+  formerLot: Lot | null;
+  /** Until then, the details that the operation being corrected made unknown. */
+  cleared: Detail[];
+  /** The place in a day that the user has chosen. */
+  place: { date: string; before: number | null } | null;
+  sampledAfter: boolean;
   orderId: number | null;
   note: string;
 }
@@ -76,6 +95,10 @@ export function newForm(seed: FormSeed, today: string, hoseLoss: number): Operat
     draws: [newDraw(hoseLoss, seed.sourceId)],
     blend: { name: '', colour: null },
     lot: { name: '', colour: null, price: null, parts: [newPart([])] },
+    formerLot: null,
+    cleared: [],
+    place: null,
+    sampledAfter: false,
     orderId: null,
     note: '',
   };
@@ -99,6 +122,7 @@ export function formOf(operation: OperationDraft): OperationForm {
   form.note = operation.note;
   if ('volume' in operation) form.volume = operation.volume;
   if ('lot' in operation) form.lot = lotFormOf(operation.lot);
+  if ('cleared' in operation) form.cleared = operation.cleared;
   if ('orderId' in operation) form.orderId = operation.orderId;
   if (operation.kind === 'transfer') {
     form.draws = operation.draws.map((draw) => ({ ...draw, loss: draw.loss || null }));
@@ -124,7 +148,7 @@ export function operationOf(form: OperationForm): OperationDraft {
     case 'receipt':
       return { kind, ...common, volume, lot: lotOf(form.lot) };
     case 'relabel':
-      return { kind, ...common, lot: lotOf(form.lot) };
+      return { kind, ...common, ...changeOf(form) };
     case 'loss':
     case 'gauge':
       return { kind, ...common, volume };
@@ -141,6 +165,43 @@ export function operationOf(form: OperationForm): OperationDraft {
       return { kind, ...common, draws, lotName: name || null, colour, orderId };
     }
   }
+}
+
+function changeOf({ lot, formerLot, cleared }: OperationForm): ChangeOfDetails {
+  return formerLot ? changeBetween(formerLot, lotOf(lot)) : { lot: lotOf(lot), cleared };
+}
+
+/** Shows another wine under a change of details, and keeps what the user has changed. */
+export function startFrom(form: OperationForm, formerLot: Lot): void {
+  if (isSame(form.formerLot, formerLot)) return;
+  form.lot = lotFormOf(changedLot(formerLot, changeOf(form)));
+  form.formerLot = formerLot;
+}
+
+/** A place that was chosen for another day no longer holds. */
+export function chosenPlace({ place, date }: OperationForm): number | null | undefined {
+  return place?.date === date ? place.before : undefined;
+}
+
+/** What is lost of the wine that a receipt goes on top of, or of a blend's largest ingredient. */
+export function unknownsAfter(
+  form: OperationForm,
+  lots: Readonly<Record<number, KnownLot>>,
+  held: number,
+): Unknowns | null {
+  const portionOf = (vesselId: number | null, volume: number | null): KnownPortion[] => {
+    const lot = lots[vesselId ?? 0];
+    return lot && volume ? [{ lot, volume }] : [];
+  };
+  const isTransfer = form.kind === 'transfer';
+  const drawn = isTransfer ? form.draws.flatMap((one) => portionOf(one.vesselId, one.volume)) : [];
+  const received =
+    form.kind === 'receipt' && form.volume
+      ? [{ lot: { ...lotOf(form.lot), analyteIds: [] }, volume: form.volume }]
+      : [];
+  const blend = [...portionOf(form.vesselId, held), ...drawn, ...received];
+  const [main] = isTransfer ? blend.toSorted((a, b) => b.volume - a.volume) : blend;
+  return main ? unknownsOf(main.lot, blend, isTransfer ? form.blend.colour : null) : null;
 }
 
 /** What the operation's own vessel holds after it, given what it held. */

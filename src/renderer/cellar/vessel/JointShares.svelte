@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
-  import { SHARE_ROUNDING } from '../../../domain/book/checks.ts';
+  import { SHARE_ROUNDING } from '../../../domain/book/fields.ts';
   import { totalShare, TRAITS } from '../../../domain/composition.ts';
   import type { Part } from '../../../domain/problem/schema.ts';
   import { volumeColumn } from '../../book/volume-column.ts';

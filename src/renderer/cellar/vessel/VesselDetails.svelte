@@ -38,7 +38,7 @@
 <Tabs label={text.details} {tabs} bind:selected>
   {#snippet children(tab: (typeof tabs)[number])}
     {#if tab.id === 'analyses'}
-      <WineAnalyses {page} />
+      <WineAnalyses {series} name={vessel.code} vessels={directory.vessels} />
     {:else if tab.id === 'composition'}
       <JointShares {page} />
     {:else}

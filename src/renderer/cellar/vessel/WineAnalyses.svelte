@@ -1,8 +1,7 @@
 <!-- @component The latest level of each analyte, and the course of the chosen one. -->
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
-  import type { Level } from '../../../domain/book/views/levels.ts';
-  import type { Series, VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import type { Level, Series } from '../../../domain/book/views/levels.ts';
   import MarkBadges from '../../book/MarkBadges.svelte';
   import { levelScale } from '../../book/scales.ts';
   import { units } from '../../book/units.ts';
@@ -22,9 +21,15 @@
   /** One level of one analyte. */
   type Row = Pick<Series, 'analyte' | 'latest'>;
 
-  const { page }: { page: VesselPage } = $props();
+  interface Props {
+    series: readonly Series[];
+    /** Of the wine or its vessel, for the names of exported files. */
+    name: string;
+    vessels: readonly { id: number; code: string }[];
+  }
+
+  const { series, name, vessels }: Props = $props();
   const text = $derived(vesselTexts(locale.language));
-  const { series, vessel, directory } = $derived(page);
 
   let chosenId = $state<string>();
   const chosen = $derived(series.find(({ analyte }) => analyte.id === chosenId) ?? series[0]);
@@ -40,7 +45,7 @@
   const remarksOn = ({ marks }: Level): string =>
     marks.map((mark) => markTexts(locale.language).names[mark]).join(', ');
   const placeOf = ({ vesselId }: Level): string | undefined =>
-    directory.vessels.find(({ id }) => id === vesselId)?.code;
+    vessels.find(({ id }) => id === vesselId)?.code;
 
   function describe({ analyte }: Series, latest: Level): string[] {
     const figure = `${figureOf({ analyte, latest })} ${units.analyteUnit(analyte)}`;
@@ -86,7 +91,7 @@
       <Panel title={text.latestLevels}>
         <DataTable
           label={text.latestLevels}
-          exportName="{text.analyses} {vessel.code}"
+          exportName="{text.analyses} {name}"
           columns={withoutEmpty<Row>(
             [column.analyte, column.result, column.unit, column.date, column.remarks],
             series,
@@ -107,7 +112,7 @@
         </div>
         <DataTable
           label={title}
-          exportName="{units.analyteName(chosen.analyte)} {vessel.code}"
+          exportName="{units.analyteName(chosen.analyte)} {name}"
           columns={withoutEmpty<Row>(
             [column.date, column.vessel, column.result, column.unit, column.remarks],
             course,

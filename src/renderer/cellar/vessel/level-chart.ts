@@ -7,8 +7,7 @@ import {
   PointElement,
 } from 'chart.js';
 import { addDays, daysBetween } from '../../../domain/book/days.ts';
-import type { Level } from '../../../domain/book/views/levels.ts';
-import type { Series } from '../../../domain/book/views/vessel-page.ts';
+import type { Level, Series } from '../../../domain/book/views/levels.ts';
 import { levelScale } from '../../book/scales.ts';
 import { units } from '../../book/units.ts';
 import { token } from '../../components/chart.svelte.ts';

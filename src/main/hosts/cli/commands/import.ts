@@ -1,6 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
-import type { Choices, ColumnChoice } from '../../../../domain/importing/choices.ts';
+import {
+  type Choices,
+  type ColumnChoice,
+  SAMPLED,
+  type SampleChoice,
+} from '../../../../domain/importing/choices.ts';
 import { IMPORT_KINDS, type ImportKind } from '../../../../domain/importing/fields.ts';
 import { DATE_ORDERS } from '../../../../domain/reading/date.ts';
 import { DECIMAL_MARKS } from '../../../../domain/reading/number.ts';
@@ -30,6 +35,13 @@ function columnOption(what: 'role' | 'unit') {
   };
 }
 
+function sampledOption(text: string, earlier: SampleChoice[] = []): SampleChoice[] {
+  const [, vessel, date, said] = /^(?:(.*?)\s*(\d{4}-\d\d-\d\d)?=)?(\w+)$/s.exec(text) ?? [];
+  const when = SAMPLED.find((known) => known === said);
+  if (!when) throw new InvalidArgumentError('Give before or after, or "T1 2026-03-04=before".');
+  return [...earlier, { vessel: vessel?.trim() || undefined, date: date && dayOption(date), when }];
+}
+
 export function addImport(program: Command): void {
   program
     .command('import')
@@ -54,6 +66,11 @@ export function addImport(program: Command): void {
       '--column <heading=role>',
       'what a column holds, such as "Tq=vessel" or "X=ignore"',
       columnOption('role'),
+    )
+    .option(
+      '--sampled <when>',
+      'for a vessel that was filled on the day of its sample: before, after, or "T1=before"',
+      sampledOption,
     )
     .action(async (path: string, flags: Flags, command: Command) => {
       const {

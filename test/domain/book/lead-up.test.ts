@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { volumesBefore } from '../../../src/domain/book/views/volumes-before.ts';
+import { volumesBefore } from '../../../src/domain/book/views/lead-up.ts';
 import { cellarOf, L, march, opening, operation, transfer } from '../../support/book.ts';
 
-const { entries } = cellarOf({
+const cellar = cellarOf({
   operations: [
     opening(1, 1000),
     transfer(5, { 1: 300 }, 2),
@@ -11,11 +11,12 @@ const { entries } = cellarOf({
   ],
 });
 const before = (day, more = {}) =>
-  volumesBefore(entries, { kind: 'loss', date: march(day), time: null, ...more });
+  volumesBefore(cellar, { kind: 'loss', date: march(day), time: null, ...more });
 
-it('puts a new operation after those of its day, unless it has a time', () => {
+it('puts a new operation after those of its day, unless the user puts it before one', () => {
   expect(before(5)).toEqual({ 1: 700 * L, 2: 300 * L });
-  expect(before(5, { time: '10:00' })).toEqual({ 1: 1000 * L });
+  expect(before(5, { time: '10:00' })).toEqual({ 1: 700 * L, 2: 300 * L });
+  expect(before(5, { before: 2 })).toEqual({ 1: 1000 * L });
 });
 
 it('leaves out the operation being corrected, even when it moves later', () => {

@@ -1,0 +1,43 @@
+<!-- @component Operations that are dated after today, or that were and still wait. -->
+<script lang="ts">
+  import type { Failure } from '../../domain/failures/failure.ts';
+  import { liveQuery } from '../book/live-query.svelte.ts';
+  import { call } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
+  import Notice from '../components/Notice.svelte';
+  import { componentTexts } from '../messages/components.ts';
+  import { operationTexts } from '../messages/operations.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import { goTo } from '../shell/navigation.ts';
+
+  const text = $derived(operationTexts(locale.language).ahead);
+  const ahead = liveQuery('operations.ahead');
+  const { planned = 0, misdated = 0 } = $derived(ahead.value ?? {});
+  let failure = $state.raw<Failure>();
+
+  async function dateToday(): Promise<void> {
+    const result = await call('operations.dateToday');
+    failure = result.ok ? undefined : result.failure;
+  }
+</script>
+
+{#snippet show()}
+  <Button onclick={() => goTo({ screen: 'cellar', parameter: 'ledger' })}>{text.show}</Button>
+{/snippet}
+
+{#if misdated > 0}
+  <Notice tone="caution" compact title={text.misdated(misdated)}>
+    {text.misdatedAdvice}
+    {#snippet aside()}
+      {@render show()}
+      <Button onclick={dateToday}>{text.dateAllToday}</Button>
+    {/snippet}
+  </Notice>
+{/if}
+{#if failure}<FailureNotice title={componentTexts(locale.language).notSaved} {failure} />{/if}
+{#if planned > 0}
+  <Notice tone="info" compact title={text.planned(planned)} aside={show}>
+    {text.plannedAdvice}
+  </Notice>
+{/if}
