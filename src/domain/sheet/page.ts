@@ -48,7 +48,13 @@ export interface SheetOrder {
   /** Where its finished wine waits, with what the pump can reach. */
   readonly waiting: readonly { vesselId: number; code: string; volume: number }[];
   /** Oldest first. */
-  readonly loads: readonly { operationId: number; date: string; code: string; volume: number }[];
+  readonly loads: readonly {
+    operationId: number;
+    date: string;
+    vesselId: number;
+    code: string;
+    volume: number;
+  }[];
   readonly sent: number;
   /** `null` if it is cancelled, was dropped with no vessel finished, or is on a later sheet. */
   readonly verdict: OrderVerdict | null;
@@ -154,6 +160,7 @@ export function sheetOrderOf(standing: SheetStanding, order: Order): SheetOrder 
     loads: loads.map(({ entry: { operation }, volume }) => ({
       operationId: operation.id,
       date: operation.date,
+      vesselId: operation.vesselId,
       code: cellar.vessels.find((vessel) => vessel.id === operation.vesselId)?.code ?? '',
       volume,
     })),

@@ -3,14 +3,23 @@
 
   interface Props extends Pick<FieldProps, 'label' | 'hideLabel' | 'hint' | 'disabled'> {
     checked: boolean;
+    /** Its form cannot be saved until it is ticked. */
+    required?: boolean;
   }
 
-  let { label, hideLabel, hint, disabled, checked = $bindable() }: Props = $props();
+  let { label, hideLabel, hint, disabled, required, checked = $bindable() }: Props = $props();
   const id = $props.id();
 </script>
 
 <div>
-  <input {id} type="checkbox" {disabled} aria-describedby={hint && `${id}-hint`} bind:checked />
+  <input
+    {id}
+    type="checkbox"
+    {disabled}
+    {required}
+    aria-describedby={hint && `${id}-hint`}
+    bind:checked
+  />
   <label for={id} class:visually-hidden={hideLabel} class:soft={disabled}>{label}</label>
   {#if hint}<p id="{id}-hint" class="hint">{hint}</p>{/if}
 </div>

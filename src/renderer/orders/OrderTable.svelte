@@ -9,6 +9,7 @@
     type OrderStatus,
   } from '../../domain/book/order.ts';
   import type { Style } from '../../domain/book/profile.ts';
+  import { isInOrder } from '../../domain/verdict/judge.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
@@ -21,9 +22,13 @@
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
   import { orderTexts } from '../messages/orders.ts';
+  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
   import { sheetTexts } from '../messages/sheets.ts';
+  import { sheetRoute } from '../sheets/routes.ts';
+  import VerdictInBrief from '../sheets/VerdictInBrief.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
+  import { hashOf } from '../shell/route.ts';
   import { labelInBrief } from './label-words.ts';
   import { blankOrder, byUrgency, type Editing, type OrderBook } from './order-book.ts';
   import { describeRange } from './ranges.ts';
@@ -76,7 +81,7 @@
     { heading: text.reference, value: (order) => order.reference, cell: referenceCell },
     { heading: text.customer, value: (order) => order.customer || undefined },
     { heading: text.dueDate, value: (order) => order.dueDate ?? undefined, cell: dueCell },
-    { heading: text.status, value: statusOf },
+    { heading: text.status, value: statusOf, cell: statusCell },
     {
       heading: text.volume,
       value: ({ volume }) => volume.desired ?? volume.min ?? volume.max ?? undefined,
@@ -113,6 +118,21 @@
 {#snippet dueCell({ dueDate, status }: Order)}
   <span class:soft={!dueDate}>{dueDate ? units.date(dueDate) : '–'}</span>
   {#if dueDate && dueDate < today && status === 'open'}<div class="hint late">{text.late}</div>{/if}
+{/snippet}
+
+{#snippet statusCell(order: Order)}
+  {@const { sheet, sent = 0, verdict } = orderBook.wines[order.id] ?? {}}
+  {statusOf(order)}
+  {#if sent > 0}
+    <span class="hint">{sheetVerdictTexts(locale.language).goneSoFar(units.volume(sent))}</span>
+  {/if}
+  {#if sheet && verdict && !isInOrder(verdict)}
+    <div class="verdict">
+      <a href={hashOf(sheetRoute(sheet))} onclick={(event) => event.stopPropagation()}>
+        <VerdictInBrief verdicts={[{ ...verdict, reference: order.reference }]} />
+      </a>
+    </div>
+  {/if}
 {/snippet}
 
 {#snippet volumeCell({ volume }: Order)}
@@ -178,6 +198,12 @@
 
   .reference {
     max-width: 10.5rem;
+  }
+
+  .verdict {
+    --caution-indent: 0;
+
+    font-size: var(--text-small);
   }
 
   .late {

@@ -13,7 +13,7 @@
     display: inline-flex;
     align-items: center;
     gap: var(--space-1);
-    margin-left: var(--space-2);
+    margin-left: var(--caution-indent, var(--space-2));
     color: var(--caution);
     vertical-align: top;
   }

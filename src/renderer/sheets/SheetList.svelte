@@ -16,6 +16,8 @@
   import { goTo } from '../shell/navigation.ts';
   import Caution from './Caution.svelte';
   import { sheetRoute } from './routes.ts';
+  import { worstOf } from './verdict-wording.ts';
+  import VerdictInBrief from './VerdictInBrief.svelte';
 
   type Row = AnswerOf<'sheets.list'>[number];
 
@@ -39,11 +41,18 @@
 
 {#snippet date(row: Row)}{units.date(row.date)}{/snippet}
 
-{#snippet steps({ done, left }: Row)}{text.doneOf(done, done + left)}{/snippet}
+{#snippet steps({ done, left, skipped }: Row)}
+  {#if skipped > 0}<span class="hint">{text.skipped(skipped)}</span>{/if}
+  {text.doneOf(done, done + left)}
+{/snippet}
 
 {#snippet standing(row: Row)}
   {text.states[row.state]}
-  {#if row.isFlagged}<Caution>{text.flagged}</Caution>{/if}
+  {#if row.isFlagged && !worstOf(row.verdicts)}
+    <Caution>{text.flagged}</Caution>
+  {:else}
+    <VerdictInBrief verdicts={row.verdicts} />
+  {/if}
 {/snippet}
 
 <Page title={text.screenName} subtitle={underWay ? text.underWay(underWay) : undefined}>

@@ -1,7 +1,12 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import type { SheetPage, StagePage, StepLine } from '../../../domain/sheet/page.ts';
+  import {
+    isLineLeft,
+    type SheetPage,
+    type StagePage,
+    type StepLine,
+  } from '../../../domain/sheet/page.ts';
   import { units } from '../../book/units.ts';
   import { call, type Result } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
@@ -23,7 +28,7 @@
 
   let { sheet, stage, day = $bindable() }: Props = $props();
   const text = $derived(recordingTexts(locale.language));
-  const left = $derived(stage.lines.filter(({ doneOn }) => doneOn === null));
+  const left = $derived(stage.lines.filter(isLineLeft));
   const waitsForOthers = $derived(
     left
       .flatMap(({ waitsFor }) => waitsFor)
@@ -52,8 +57,8 @@
   /** Each is an operation of its own, so a refusal leaves the earlier ones recorded. */
   async function recordAll(): Promise<Result<unknown>> {
     const key = { sheet: sheet.number, revision: stage.revision };
-    for (const { step, volume } of left) {
-      const entry = { date: day, volume };
+    for (const { step } of left) {
+      const entry = { date: day };
       const answer = await call('sheets.record', { ...key, step: step.number, entry });
       if (!answer.ok) return answer;
     }
@@ -61,26 +66,31 @@
   }
 </script>
 
-{#snippet actual({ step, volume, doneOn }: StepLine)}
+{#snippet actual({ step, volume, doneOn, isAsBooked }: StepLine)}
   {#if doneOn}
     {#if volume !== step.volume}<span class="moved">{units.change(volume - step.volume)}</span>{/if}
-    <strong>{units.volume(volume)}</strong>
+    {#if isAsBooked}
+      <span class="soft" title={text.asBooked}>({units.volume(volume)})</span>
+    {:else}
+      <strong>{units.volume(volume)}</strong>
+    {/if}
   {/if}
 {/snippet}
 
 {#snippet done(line: StepLine)}
-  {@const { step, doneOn, waitsFor } = line}
+  {@const { step, doneOn, isSkipped, waitsFor } = line}
+  {@const isSettled = !isLineLeft(line)}
   <span class="done">
     <span class:ticked={doneOn}>
-      {#if doneOn}<Check size={14} />{units.date(doneOn)}{/if}
+      {#if doneOn}<Check size={14} />{units.date(doneOn)}{:else if isSkipped}{text.skipped}{/if}
     </span>
-    {#if doneOn || waitsFor.length === 0}
+    {#if isSettled || waitsFor.length === 0}
       <Button
-        variant={doneOn ? 'quiet' : 'plain'}
-        aria-label={doneOn ? text.correctStep(step.number) : text.recordStep(step.number)}
+        variant={isSettled ? 'quiet' : 'plain'}
+        aria-label={isSettled ? text.correctStep(step.number) : text.recordStep(step.number)}
         onclick={() => (edited = line)}
       >
-        {doneOn ? text.correct : text.record}
+        {isSettled ? text.correct : text.record}
       </Button>
     {:else}
       <span class="hint">{text.after(Math.max(...waitsFor))}</span>

@@ -1,51 +1,45 @@
-<!-- @component Whether the sheet still stands, after the volumes recorded and the cellar's changes. -->
+<!-- @component The one verdict on a sheet's wines, and what hinders its steps. The worst leads. -->
 <script lang="ts">
-  import { describeNote } from '../../../domain/book/planning/notes.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import { describeBreach } from '../../../domain/sheet/breach.ts';
-  import { isOutside } from '../../../domain/sheet/laboratory.ts';
   import { describeObstacle, type Obstacle } from '../../../domain/sheet/obstacles.ts';
   import type { SheetPage } from '../../../domain/sheet/page.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
+  import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import { openDraft } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
-  import { levelName, stageTitle } from '../step-wording.ts';
+  import VerdictNotice from '../VerdictNotice.svelte';
 
   const { sheet }: { sheet: SheetPage } = $props();
   const text = $derived(recordingTexts(locale.language));
+  const words = $derived(sheetVerdictTexts(locale.language));
   const isOpen = $derived(sheet.state === 'issued' || sheet.state === 'started');
-  const results = $derived(sheet.stages.flatMap(({ result }) => result ?? []));
-  const breaches = $derived(results.flatMap((result) => result.breaches));
+  const verdicts = $derived(
+    sheet.orders.flatMap(({ verdict, reference }) => (verdict ? { ...verdict, reference } : [])),
+  );
+  const departs = $derived(verdicts.some(({ departures }) => departures.length > 0));
+  const isAllChecked = $derived(verdicts.every(({ unchecked }) => unchecked.length === 0));
   const canMend = $derived(
     sheet.state === 'done' &&
-      breaches.length > 0 &&
-      sheet.orders.some(({ status }) => status === 'blended'),
+      sheet.orders.some(({ verdict, waiting }) => verdict?.departures.length && waiting.length),
   );
 
   const word = (obstacles: readonly Obstacle[]): string[] =>
     obstacles.map((one) => describeObstacle(one, locale.language, sheet.names.volumeUnit));
-  const broken = $derived([
-    ...breaches.map((breach) => describeBreach(breach, wordingFor(locale.language, sheet.names))),
-    ...results.flatMap(({ labelFaults }) =>
-      labelFaults.map((fault) => describeNote(fault, locale.language)),
-    ),
-  ]);
+  const offPreblends = $derived(
+    sheet.stages
+      .flatMap(({ isPreblend, result }) => (isOpen && isPreblend && result?.breaches) || [])
+      .map((breach) => describeBreach(breach, wordingFor(locale.language, sheet.names))),
+  );
   const troubles = $derived(
     [
-      { title: text.broken, lines: broken },
       { title: text.blocked, lines: word(sheet.obstacles) },
+      { title: text.offPreblend, lines: offPreblends },
       { title: text.changed, lines: word(sheet.changes) },
     ].filter(({ lines }) => lines.length > 0),
-  );
-  const measuredOutside = $derived(
-    sheet.stages.flatMap((stage) =>
-      (stage.result?.levels ?? [])
-        .filter((level) => isOutside(level, level.measured?.value))
-        .map((level) => `${stageTitle(stage)} · ${levelName(level, sheet.names.analytes)}`),
-    ),
   );
 
   function replan(): void {
@@ -59,6 +53,15 @@
   {/if}
 {/snippet}
 
+{#snippet offerIfMoved()}
+  {#if isOpen && sheet.deviates && troubles.length === 0}{@render offer('plain')}{/if}
+{/snippet}
+
+{#if departs}
+  <VerdictNotice {verdicts} names={sheet.names}>
+    {#snippet aside()}{@render offer('primary')}{/snippet}
+  </VerdictNotice>
+{/if}
 {#if sheet.state === 'cancelled'}
   <Notice tone="info" title={text.cancelled}>{text.cancelledAdvice}</Notice>
 {/if}
@@ -66,16 +69,12 @@
   <Notice tone="caution" {title}>
     <Sentences {lines} />
     {#snippet aside()}
-      {#if index === 0}{@render offer('primary')}{/if}
+      {#if index === 0 && !departs}{@render offer('primary')}{/if}
     {/snippet}
   </Notice>
-{:else}
-  {#if sheet.deviates}
-    <Notice tone="good" title={text.holds} compact>
-      {#snippet aside()}{@render offer('plain')}{/snippet}
-    </Notice>
-  {/if}
 {/each}
-{#if measuredOutside.length > 0}
-  <Notice tone="caution" title={text.labOutside}><Sentences lines={measuredOutside} /></Notice>
+{#if !departs && !isAllChecked}
+  <VerdictNotice {verdicts} names={sheet.names} aside={offerIfMoved} />
+{:else if !departs && troubles.length === 0 && verdicts.length > 0}
+  <Notice tone="good" title={isOpen ? words.willMeet : words.meets} compact aside={offerIfMoved} />
 {/if}

@@ -29,7 +29,7 @@
   const stages = $derived(sheet?.stages ?? []);
   const wines = $derived(stages.filter(({ result }) => result));
   const tabs = $derived.by(() => {
-    const all = sumOf(stages, ({ lines }) => lines.length);
+    const all = sumOf(stages, ({ lines }) => lines.filter((line) => !line.isSkipped).length);
     const done = sumOf(stages, ({ lines }) => lines.filter(({ doneOn }) => doneOn).length);
     return [
       { id: 'steps', label: text.tabs.steps, detail: common.doneOf(done, all) },

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { Failure } from '../../../domain/failures/failure.ts';
   import type { StagePage, StepLine } from '../../../domain/sheet/page.ts';
+  import { liveQuery } from '../../book/live-query.svelte.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import { call, type Result } from '../../client/index.ts';
@@ -25,19 +26,28 @@
 
   let { sheet, stage, line, day = $bindable(), onclose }: Props = $props();
   const text = $derived(recordingTexts(locale.language));
-  const { step, doneOn, volume } = untrack(() => line);
+  const { step, doneOn, volume, isAsBooked, isSkipped } = untrack(() => line);
   const key = $derived({ sheet, revision: stage.revision, step: step.number });
-  const isLevel = step.kind === 'inPlace' || step.kind === 'mix';
+  const isPumping = step.kind === 'pump';
 
-  const entry = $state({ volume, date: doneOn ?? untrack(() => day) });
+  /** A level starts blank, since one that is filled in for the user would pass for a reading. */
+  let typed = $state(doneOn && !isAsBooked ? volume : isPumping ? step.volume : null);
+  let date = $state(doneOn ?? untrack(() => day));
   let open = $state(true);
   let failure = $state.raw<Failure>();
 
+  const booked = liveQuery('sheets.level', () => ({ ...key, date }));
+  const hint = $derived.by(() => {
+    if (isPumping) return text.planned(units.volume(step.volume));
+    return booked.value === undefined ? undefined : text.booked(units.volume(booked.value));
+  });
+
   async function save(): Promise<Result<unknown>> {
     failure = undefined;
+    const entry = typed === null ? { date } : { date, volume: typed, isMeasured: true };
     if (doneOn) return call('sheets.correct', { ...key, entry });
     const answer = await call('sheets.record', { ...key, entry });
-    if (answer.ok) day = entry.date;
+    if (answer.ok) day = date;
     return answer;
   }
 
@@ -46,8 +56,12 @@
     if (target instanceof HTMLInputElement && target.type === 'text') target.select();
   }
 
-  async function takeBack(): Promise<void> {
-    const answer = await call('sheets.correct', { ...key, entry: null });
+  const other = $derived(doneOn ? text.takeBack : isSkipped ? text.unskip : text.skip);
+
+  async function doOther(): Promise<void> {
+    const answer = await (doneOn
+      ? call('sheets.correct', { ...key, entry: null })
+      : call('sheets.skip', { ...key, isSkipped: !isSkipped }));
     if (answer.ok) open = false;
     else failure = answer.failure;
   }
@@ -64,16 +78,15 @@
   <div class="fields" onfocusin={selectVolume}>
     <VolumeField
       label={text.volumes[step.kind]}
-      hint={isLevel && !doneOn
-        ? text.booked(units.volume(volume))
-        : text.planned(units.volume(step.volume))}
-      min={step.kind === 'pump' ? 1 : 0}
-      bind:value={entry.volume}
+      {hint}
+      optional={!isPumping}
+      min={isPumping ? 1 : 0}
+      bind:value={typed}
     />
-    <DateField label={text.date} bind:value={entry.date} />
+    <DateField label={text.date} bind:value={date} />
   </div>
   {#if failure}<FailureNotice title={componentTexts(locale.language).notDone} {failure} />{/if}
   {#snippet aside()}
-    {#if doneOn}<Button variant="quiet" onclick={takeBack}>{text.takeBack}</Button>{/if}
+    <Button variant="quiet" onclick={doOther}>{other}</Button>
   {/snippet}
 </FormDialog>

@@ -1,0 +1,17 @@
+<!-- @component The worst news of some wines, in a table's cell. A wine in order gets no mark. -->
+<script lang="ts">
+  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Caution from './Caution.svelte';
+  import { type NamedVerdict, worstOf } from './verdict-wording.ts';
+
+  const { verdicts }: { verdicts: readonly NamedVerdict[] } = $props();
+  const text = $derived(sheetVerdictTexts(locale.language));
+  const worst = $derived(worstOf(verdicts));
+</script>
+
+{#if worst}
+  <Caution>{text.inBrief[worst.source]}</Caution>
+{:else if verdicts.some(({ unchecked }) => unchecked.length > 0)}
+  <span class="hint">{text.partly}</span>
+{/if}

@@ -1,0 +1,30 @@
+<!-- @component What some wines depart from, and what could not be checked. Nothing if all is well. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import type { SheetPage } from '../../domain/sheet/page.ts';
+  import Notice from '../components/Notice.svelte';
+  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import Sentences from './Sentences.svelte';
+  import { describeVerdicts, type NamedVerdict, worstOf } from './verdict-wording.ts';
+
+  interface Props {
+    verdicts: readonly NamedVerdict[];
+    names: SheetPage['names'];
+    aside?: Snippet;
+  }
+
+  const { verdicts, names, aside }: Props = $props();
+  const text = $derived(sheetVerdictTexts(locale.language));
+  const worst = $derived(worstOf(verdicts));
+  const { departures, unchecked } = $derived(describeVerdicts(verdicts, names));
+</script>
+
+{#if worst}
+  <Notice tone="caution" title={text.headlines[worst.source](worst.reference)} {aside}>
+    <Sentences lines={departures} />
+    <span class="soft"><Sentences lines={unchecked} /></span>
+  </Notice>
+{:else if unchecked.length > 0}
+  <Notice tone="info" title={text.noneFound} {aside}><Sentences lines={unchecked} /></Notice>
+{/if}

@@ -1,0 +1,11 @@
+import type { SheetOrder } from '../../../domain/sheet/page.ts';
+import { units } from '../../book/units.ts';
+import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
+import { locale } from '../../shell/locale.svelte.ts';
+
+/** What closing an order means, once `sent` millilitres have left for it. */
+export function describeClosing({ least }: SheetOrder, sent: number): string {
+  const text = sheetVerdictTexts(locale.language);
+  const volume = units.volume(sent);
+  return sent < least ? text.closesShort(volume, units.volume(least)) : text.closesAt(volume);
+}
