@@ -102,6 +102,8 @@ export const operationTexts = catalogue(
     sampleOfDay: (vessel: string) => `${vessel} was sampled that day`,
     sampledBefore: 'Before this wine went in',
     sampledAfter: 'After this wine went in',
+    gaugedLater: (readings: string[]) => `Gauged since: ${f.list(readings)}.`,
+    gaugedLaterAdvice: 'The reading holds, so this will not change today’s level there.',
     planned: 'Planned',
     ahead: {
       afterToday: 'This date is after today.',
@@ -127,7 +129,7 @@ export const operationTexts = catalogue(
       price: 'its cost',
       share: (share: number) => `the grapes of ${f.percent(Math.max(share, 1e-4), 2)} of it`,
       allAnalyses: 'all its analyses',
-      analyses: (names: string[]) => `its levels of ${f.list(names)}`,
+      analyses: (names: string[]) => `its analyses (${names.join(', ')})`,
       receiptAdvice:
         'To keep the analyses, receive the wine into an empty vessel, enter its own, then transfer it. Or save, and have the tank analysed again.',
       blendAdvice:
@@ -231,6 +233,8 @@ export const operationTexts = catalogue(
     sampleOfDay: (vessel) => `${vessel} a été prélevée ce jour-là`,
     sampledBefore: 'Avant l’entrée de ce vin',
     sampledAfter: 'Après l’entrée de ce vin',
+    gaugedLater: (readings) => `Jaugeage ultérieur\u00a0: ${f.list(readings)}.`,
+    gaugedLaterAdvice: 'Le jaugeage fait foi\u00a0: le niveau d’aujourd’hui n’y changera pas.',
     planned: 'Prévue',
     ahead: {
       afterToday: 'Cette date est à venir.',
@@ -257,7 +261,7 @@ export const operationTexts = catalogue(
       price: 'son coût',
       share: (share) => `les raisins de ${f.percent(Math.max(share, 1e-4), 2)} du volume`,
       allAnalyses: 'toutes ses analyses',
-      analyses: (names) => `ses valeurs pour ${f.list(names)}`,
+      analyses: (names) => `ses analyses (${names.join(', ')})`,
       receiptAdvice:
         'Pour garder les analyses, recevez le vin dans une cuve vide, saisissez les siennes, puis transférez-le. Ou enregistrez, et faites analyser la cuve de nouveau.',
       blendAdvice:

@@ -13,7 +13,6 @@ type Book = Pick<Cellar, 'entries' | 'positions'>;
 interface Neighbours {
   readonly day: string;
   readonly earlier: LedgerEntry[];
-  /** Of its own day only. */
   readonly later: LedgerEntry[];
 }
 
@@ -52,7 +51,10 @@ function neighboursOf({ entries, positions }: Book, placement: Placement): Neigh
       ...others.filter(({ position }) => position.day < day),
       ...entriesOf(ids.slice(0, ids.indexOf(id))),
     ],
-    later: entriesOf(ids.slice(ids.indexOf(id) + 1)),
+    later: [
+      ...entriesOf(ids.slice(ids.indexOf(id) + 1)),
+      ...others.filter(({ position }) => position.day > day),
+    ],
   };
 }
 
@@ -86,6 +88,8 @@ export interface LeadUp {
   /** The day's other operations on the same vessels, on each side of it. */
   readonly earlier: readonly Operation[];
   readonly later: readonly Operation[];
+  /** For each of its vessels, the first reading after it: that sets the level whatever it does. */
+  readonly laterGauges: readonly Operation[];
   /** Whether it has results that `sampledBefore` gives. */
   readonly wasSampled: boolean;
 }
@@ -113,6 +117,11 @@ export function leadUpTo(
     lots: Object.fromEntries(lots),
     earlier: related(earlier),
     later: related(later),
+    laterGauges: [...vessels].flatMap(
+      (id) =>
+        later.find(({ operation }) => operation.kind === 'gauge' && operation.vesselId === id)
+          ?.operation ?? [],
+    ),
     wasSampled: sampledBefore(cellar, placement).length > 0,
   };
 }

@@ -1,8 +1,9 @@
-<!-- @component Where an operation goes among the day's other work and samples on the same vessels. -->
+<!-- @component Where an operation goes among the other work and the samples of its vessels. -->
 <script lang="ts">
   import { fills } from '../../../domain/book/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { LeadUp } from '../../../domain/book/views/lead-up.ts';
+  import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { operationTexts } from '../../messages/operations.ts';
   import { locale } from '../../shell/locale.svelte.ts';
@@ -53,4 +54,11 @@
       />
     {/if}
   </div>
+{/if}
+
+{#if leadUp.laterGauges.length > 0 && form.kind !== 'relabel'}
+  {@const readings = leadUp.laterGauges.map(
+    (gauge) => `${wording.vessels(gauge)} (${wording.moment(gauge)})`,
+  )}
+  <Notice tone="info" compact title={text.gaugedLater(readings)}>{text.gaugedLaterAdvice}</Notice>
 {/if}
