@@ -57,7 +57,7 @@ test('results are typed by keyboard, and none is lost to a mistake or a reload',
   ]);
 });
 
-test('a block is pasted at the cursor of a long grid, and a table through the import', async ({
+test('a block is pasted at the cursor of a long grid, and a table by its headings and codes', async ({
   page,
 }) => {
   const tanks = Array.from({ length: 500 }, (_, index) => `T${index + 1},5000,4000`);
@@ -75,9 +75,18 @@ test('a block is pasted at the cursor of a long grid, and a table through the im
   await expect(cellsOfVessel(page, 'T500').first()).toBeInViewport();
   expect(await page.getByRole('row').count()).toBeLessThan(50);
 
-  await paste(page, 'Cuve\tpH\tTAV\r\nT2\t3,61\t14,2\r\n');
-  await press(page, 'Use this day');
+  await paste(page, 'Cuve\tpH\tTAV\tAT\r\nT2\t3,61\t1,42\t11\r\nX9\t3,5\t12\t4\r\n');
+  await press(page, 'g/L H₂SO₄');
+  await expect(page.getByText('no vessel was recognised: “X9”')).toBeVisible();
+  await expect(page.getByRole('alert')).toContainText('T2, Alcohol “1,42” is unusual');
+  await press(page, '14.2');
+  await press(page, 'Keep 11');
+  await press(page, 'Save 3 cells');
+  await expect(cellsOfVessel(page, 'T2').nth(2)).toHaveText('11');
+
+  await paste(page, 'Cuve\tDate\tpH\r\nT3\t2026-04-02\t3,3\r\n');
   await press(page, 'Import');
+  await expect(cellsOfVessel(page, 'T3').nth(1)).toHaveText('3.3');
   await expect(cellsOfVessel(page, 'T2').nth(0)).toHaveText('14.2');
   await expect(cellsOfVessel(page, 'T2').nth(1)).toHaveText('3.61');
 
@@ -85,6 +94,6 @@ test('a block is pasted at the cursor of a long grid, and a table through the im
   await page.getByLabel('Analyte', { exact: true }).selectOption('Another, of my own…');
   await page.getByLabel('Name').fill('Zinc');
   await press(page, 'Add');
-  await expect(page.getByLabel('T499, Zinc')).toBeFocused();
-  await expect(page.getByLabel('T499, Zinc')).toBeInViewport();
+  await expect(page.getByLabel('T2, Zinc')).toBeFocused();
+  await expect(page.getByLabel('T2, Zinc')).toBeInViewport();
 });

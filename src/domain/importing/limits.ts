@@ -23,3 +23,6 @@ export const IMPORT_LIMITS = {
 } as const;
 
 export type ImportMeasure = keyof typeof IMPORT_LIMITS;
+
+/** Of the different texts in a pasted table that are tried as a heading or a vessel's code. */
+export const PASTE_LIMITS = { names: 6000, characters: 150 } as const;

@@ -1,7 +1,12 @@
+import type { WrittenLevel } from '../book/usual-levels.ts';
 import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
+import type { Formats } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
 import { describeUnit } from '../reading/unit.ts';
 import type { ImportPlace } from './place.ts';
+
+const writeAll = (levels: readonly WrittenLevel[], f: Formats): string[] =>
+  levels.map(({ value, unit }) => f.measure(value, describeUnit(unit, f.language)));
 
 const remarks = catalogue(
   (f) => ({
@@ -29,7 +34,9 @@ const remarks = catalogue(
     assumedUnit: (p: { unit: string }) =>
       `no unit is stated, so it is taken as ${describeUnit(p.unit, 'en')}`,
     dateFromTitle: (p: { day: string }) => `the date, ${f.date(p.day)}, is taken from this line`,
-    unusual: (p: { text: string }) => `${f.quote(p.text)} is unusual for a wine; check it`,
+    unusual: (p: { text: string; likely: readonly WrittenLevel[] }) =>
+      `${f.quote(p.text)} is unusual for a wine; check it` +
+      (p.likely.length > 0 ? `, as it may stand for ${writeAll(p.likely, f).join(' or ')}` : ''),
     futureDate: (p: { day: string }) => `${f.date(p.day)} is in the future`,
     emptyVessel: (p: { code: string }) => `${f.quote(p.code)} was empty on that day`,
     redated: (p: { day: string }) =>
@@ -61,7 +68,9 @@ const remarks = catalogue(
     assumedUnit: (p) =>
       `aucune unité n’est indiquée ; unité retenue : ${describeUnit(p.unit, 'fr')}`,
     dateFromTitle: (p) => `la date, le ${f.date(p.day)}, est tirée de cette ligne`,
-    unusual: (p) => `${f.quote(p.text)} est inhabituel pour un vin ; à vérifier`,
+    unusual: (p) =>
+      `${f.quote(p.text)} est inhabituel pour un vin\u00a0; à vérifier` +
+      (p.likely.length > 0 ? `, car ce peut être ${writeAll(p.likely, f).join(' ou ')}` : ''),
     futureDate: (p) => `le ${f.date(p.day)} est dans le futur`,
     emptyVessel: (p) => `${f.quote(p.code)} était vide ce jour-là`,
     redated: (p) =>

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { choicesSchema } from '../../domain/importing/choices.ts';
 import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
+import { PASTE_LIMITS } from '../../domain/importing/limits.ts';
 import type { ImportRequest } from '../import/draft.ts';
 import type * as Importer from '../import/importer.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
@@ -22,6 +23,8 @@ const requestSchema = z.strictObject({
 
 const workbookSchema = z.strictObject({ kind: z.enum(IMPORT_KINDS), sheets: z.array(name) });
 
+const cellTextsSchema = z.array(z.string().max(PASTE_LIMITS.characters)).max(PASTE_LIMITS.names);
+
 // The readers and their vocabulary load on first use, since most commands never need them.
 const loadImporter = (): Promise<typeof Importer> => import('../import/importer.ts');
 
@@ -40,6 +43,12 @@ export const importHandlers = feature(({ books }: { books: Bookshelf }) => {
     'import.apply': handler(requestSchema, async (argument) => {
       const { applyImport } = await loadImporter();
       return applyImport(books.current(), requestOf(argument));
+    }),
+
+    /** What each cell of a pasted table names, for the grid to put its values in their places. */
+    'import.recognise': handler(cellTextsSchema, async (texts) => {
+      const { recognise } = await import('../import/recognise.ts');
+      return recognise(books.current().cellar(), texts);
     }),
 
     'import.recallSheet': handler(workbookSchema, (workbook) =>

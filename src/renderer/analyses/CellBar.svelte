@@ -5,7 +5,7 @@
   import { analysesTexts } from '../messages/analyses.ts';
   import { markTexts } from '../messages/marks.ts';
   import { locale } from '../shell/locale.svelte.ts';
-  import { type Address, keyOf } from './drafts.ts';
+  import { type Address, isQuestion, keyOf } from './drafts.ts';
   import RefusedCell from './RefusedCell.svelte';
   import type { Cell, Sheet } from './sheet.svelte.ts';
 
@@ -42,13 +42,13 @@
   }
 </script>
 
-<div id={noteId} class:refused={shown}>
+<div id={noteId} class={shown && (isQuestion(shown.fault) ? 'question' : 'refused')}>
   {#if shown}
     <RefusedCell
       {sheet}
       refused={shown}
       isAtCursor={shown === here}
-      others={refused.length - 1}
+      others={refused.filter((each) => each !== shown)}
       {onshow}
     />
   {:else if current}
@@ -62,9 +62,9 @@
     display: flex;
     flex: none;
     align-items: center;
-    gap: var(--space-3);
-    height: 2.75rem;
-    padding: 0 var(--space-2) 0 var(--space-4);
+    gap: var(--space-1) var(--space-3);
+    min-height: 2.75rem;
+    padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
     overflow: hidden;
     border-bottom: var(--border);
     white-space: nowrap;
@@ -75,7 +75,13 @@
     white-space: normal;
   }
 
+  .question {
+    flex-wrap: wrap;
+    background: var(--caution-wash);
+  }
+
   .refused {
+    flex-wrap: wrap;
     background: var(--danger-wash);
   }
 </style>

@@ -13,12 +13,12 @@
   import EmptyState from '../components/EmptyState.svelte';
   import ExportMenu from '../components/ExportMenu.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
-  import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import Imported from '../import/Imported.svelte';
   import ImportReview from '../import/ImportReview.svelte';
   import { Review } from '../import/review.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
+  import { pastingTexts } from '../messages/pasting.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { goTo } from '../shell/navigation.ts';
   import CellBar from './CellBar.svelte';
@@ -26,13 +26,18 @@
   import Legend from './Legend.svelte';
   import LevelGrid from './LevelGrid.svelte';
   import OtherDays from './OtherDays.svelte';
-  import { type Block, readPaste } from './paste.ts';
+  import PasteNotice from './paste/PasteNotice.svelte';
+  import { Pasting } from './paste/pasting.svelte.ts';
   import { Sheet } from './sheet.svelte.ts';
   import Toolbar from './Toolbar.svelte';
 
   const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();
   const text = $derived(analysesTexts(locale.language));
   const sheet = new Sheet(() => grid);
+  const pastedTable = $derived(pastingTexts(locale.language).pastedTable);
+  const pasting = new Pasting(sheet, (pasted) => {
+    review = new Review('analyses', { name: pastedTable, text: pasted });
+  });
   const noteId = $props.id();
 
   let levelGrid = $state<{ focus(): void }>();
@@ -40,11 +45,16 @@
   let discarding = $state(false);
   let review = $state.raw<Review>();
   let failure = $state.raw<Failure>();
-  let oversized = $state.raw<Block>();
   let imported = $state.raw<ImportPreview>();
   let savedCells = $state(0);
 
   const accepted = $derived(sheet.verdict.accepted.length);
+
+  // What is said of a paste holds for the day that it was made on.
+  const date = $derived(grid.date);
+  $effect(() => {
+    if (date) pasting.news = undefined;
+  });
 
   async function save(): Promise<void> {
     if (saving || accepted === 0) return;
@@ -53,12 +63,14 @@
     saving = false;
     failure = answer.ok ? undefined : answer.failure;
     savedCells = answer.ok ? answer.value : 0;
+    if (answer.ok) pasting.news = undefined;
     levelGrid?.focus();
   }
 
   function discard(): Promise<Result<null>> {
     sheet.drop(sheet.drafts.values());
     savedCells = 0;
+    pasting.news = undefined;
     return Promise.resolve({ ok: true, value: null });
   }
 
@@ -69,11 +81,8 @@
   }
 
   function paste(pasted: string): void {
-    const reading = readPaste(pasted);
-    imported = oversized = undefined;
-    if (reading.kind === 'table')
-      review = new Review('analyses', { name: text.pastedTable, text: pasted });
-    else if (!sheet.paste(reading.block)) oversized = reading.block;
+    imported = undefined;
+    void pasting.take(pasted);
   }
 
   /** Fields keep their own paste. Anywhere else on the page, it goes to the grid. */
@@ -122,17 +131,9 @@
       {#if failure}
         <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
       {/if}
-      {#if oversized}
-        <Notice tone="danger" title={text.notPasted} ondismiss={() => (oversized = undefined)}>
-          {text.blockTooLarge(oversized.length, oversized[0]?.length ?? 0)}
-        </Notice>
-      {/if}
+      <PasteNotice {pasting} analytes={grid.analytes} ondone={() => levelGrid?.focus()} />
       {#if imported}
-        <Imported
-          name={text.pastedTable}
-          outcome={imported}
-          ondismiss={() => (imported = undefined)}
-        />
+        <Imported name={pastedTable} outcome={imported} ondismiss={() => (imported = undefined)} />
       {/if}
       <OtherDays date={grid.date} {onday} />
       <Toolbar {sheet} {onday} onshow={show} />

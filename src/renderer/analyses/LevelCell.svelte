@@ -1,21 +1,27 @@
 <!-- @component What is typed in a cell, or else the day's result, or else the latest known level. -->
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import { units } from '../book/units.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { locale } from '../shell/locale.svelte.ts';
+  import { isQuestion } from './drafts.ts';
   import MarkIcon from './MarkIcon.svelte';
   import type { Cell } from './sheet.svelte.ts';
 
   const { cell, typing }: { cell: Cell; typing: boolean } = $props();
   const { analyte, saved, latest, typed } = $derived(cell);
   const text = $derived(analysesTexts(locale.language));
-  const refused = $derived(cell.fault !== undefined && !typing);
+  const fault = $derived(typing ? undefined : cell.fault);
 </script>
 
 {#if typed !== undefined}
-  <div class="result unsaved" class:refused>
-    {#if refused}<CircleAlert size={13} role="img" aria-label={text.refused} />{/if}
+  <div class="result unsaved" class:refused={fault && !isQuestion(fault)} class:asked={fault}>
+    {#if fault && isQuestion(fault)}
+      <CircleQuestionMark size={13} role="img" aria-label={text.asked} />
+    {:else if fault}
+      <CircleAlert size={13} role="img" aria-label={text.refused} />
+    {/if}
     {#if saved && typed.trim() === ''}
       <del class="truncate">{units.level(analyte, saved.value, saved.qualifier)}</del>
     {:else}
@@ -52,6 +58,10 @@
 
   .unsaved {
     background: linear-gradient(135deg, var(--caution) 6px, var(--caution-wash) 0);
+  }
+
+  .asked {
+    color: var(--caution);
   }
 
   .refused {

@@ -1,19 +1,23 @@
-<!-- @component Why a cell cannot be saved, with the ways to settle it. -->
+<!-- @component Why a cell cannot be saved yet, with the ways to settle it. -->
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+  import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
+  import { typeset } from '../../domain/language/formats.ts';
+  import { describeUnit } from '../../domain/reading/unit.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
   import { analysesTexts } from '../messages/analyses.ts';
   import { locale } from '../shell/locale.svelte.ts';
-  import type { Address, RefusedDraft } from './drafts.ts';
+  import { type Address, isQuestion, type RefusedDraft } from './drafts.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
   interface Props {
     sheet: Sheet;
     refused: RefusedDraft;
     isAtCursor: boolean;
-    /** How many more cells are refused. */
-    others: number;
+    /** The other cells that are refused. */
+    others: readonly RefusedDraft[];
     onshow: (address: Address) => void;
   }
 
@@ -23,33 +27,55 @@
   const text = $derived(analysesTexts(locale.language));
   const { draft, fault } = $derived(refused);
   const analyte = $derived(sheet.grid.analytes.find(({ id }) => id === draft.analyteId));
+  const readings = $derived('readings' in fault ? fault.readings : []);
+  const Glyph = $derived(isQuestion(fault) ? CircleQuestionMark : CircleAlert);
+  /** Its column's unusual levels, since musts or a sweet wine bring many at once. */
+  const alike = $derived(
+    [refused, ...others]
+      .filter((each) => each.fault.kind === 'unusual' && each.draft.analyteId === draft.analyteId)
+      .map((each) => each.draft),
+  );
 
-  function settle(unmistakable: string): void {
+  function nameOf({ value, qualifier, unit }: WrittenLevel): string {
+    const figure = (qualifier ?? '') + locale.format.number(value);
+    const isPlain = unit === draft.unit && unit === analyte?.shownUnit;
+    return isPlain ? figure : `${figure} ${typeset(describeUnit(unit, locale.language))}`;
+  }
+
+  function settle(answer: () => void): void {
     const address = draft;
-    sheet.pointAt(address);
-    sheet.type(unmistakable);
+    answer();
     onshow(address);
   }
 </script>
 
-<p role="alert">
-  <CircleAlert size={16} />
+<p role="alert" class:question={isQuestion(fault)}>
+  <Glyph size={16} />
   <strong>
     {text.cellName(draft.vessel, analyte ? units.analyteName(analyte) : draft.analyteId)}
   </strong>
-  <span class="truncate">{text.faults[fault.kind](draft.text.slice(0, LONGEST_QUOTE))}</span>
+  <span>
+    {text.faults[fault.kind](draft.text.slice(0, LONGEST_QUOTE))}
+    {#if fault.kind !== 'ambiguous' && readings.length > 0}{text.didYouMean}{/if}
+  </span>
 </p>
-{#if fault.kind === 'ambiguous' && analyte}
-  {#each fault.readings as reading (reading.value)}
-    {@const written = sheet.write(reading, analyte)}
-    <Button onclick={() => settle(written)}>{written}</Button>
-  {/each}
-{:else if fault.kind === 'gone'}
+{#each readings as reading (reading)}
+  <Button onclick={() => settle(() => sheet.reread(draft, reading))}>{nameOf(reading)}</Button>
+{/each}
+{#if fault.kind === 'unusual'}
+  <Button onclick={() => settle(() => sheet.keep([draft]))}>
+    {text.keep(draft.text.slice(0, LONGEST_QUOTE))}
+  </Button>
+  {#if alike.length > 1}
+    <Button onclick={() => settle(() => sheet.keep(alike))}>{text.keepAll(alike.length)}</Button>
+  {/if}
+{/if}
+{#if fault.kind === 'gone'}
   <Button onclick={() => sheet.drop([draft])}>{text.dropCell}</Button>
-{:else if !isAtCursor}
+{:else if !isAtCursor && readings.length === 0}
   <Button onclick={() => onshow(draft)}>{text.showCell}</Button>
 {/if}
-{#if others > 0}<span class="others hint">{text.moreFaults(others)}</span>{/if}
+{#if others.length > 0}<span class="others hint">{text.moreFaults(others.length)}</span>{/if}
 
 <style>
   p {
@@ -58,6 +84,10 @@
     gap: var(--space-2);
     min-width: 0;
     color: var(--danger);
+  }
+
+  .question {
+    color: var(--caution);
   }
 
   .others {

@@ -2,7 +2,7 @@ import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { AnalysisResult, ResultKey } from '../../domain/book/result.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import { lookUp } from '../../domain/collections.ts';
-import { type LevelFault, readLevel, type TypedLevel } from './typed-level.ts';
+import { type LevelFault, readLevel, type TypedLevel, withUnit } from './typed-level.ts';
 
 /** A vessel goes by its code, which still means the same after a backup is restored. */
 export interface Address {
@@ -13,8 +13,10 @@ export interface Address {
 /** A cell that is typed and not saved. */
 export interface Draft extends Address {
   readonly text: string;
-  /** The unit that its column was shown in. */
+  /** The unit that its column was shown in, or that a pasted heading gave. */
   readonly unit: string;
+  /** The user has said that its level, though unusual, is right. */
+  readonly isKept?: boolean;
 }
 
 /** Those of one day, by `keyOf`. */
@@ -37,15 +39,18 @@ export function revised(
   return next;
 }
 
-/** A number typed before its column changed units keeps the unit that it was meant in. */
 export function textOf({ text, unit }: Draft, analyte: BookAnalyte): string {
-  return unit === analyte.shownUnit || !/\d$/.test(text.trim()) ? text : `${text} ${unit}`;
+  return unit === analyte.shownUnit ? text : withUnit(text, unit);
 }
 
 export interface RefusedDraft {
   readonly draft: Draft;
   readonly fault: LevelFault | { readonly kind: 'gone' };
 }
+
+/** Nothing is wrong with the cell for certain, but it waits for an answer. */
+export const isQuestion = ({ kind }: RefusedDraft['fault']): boolean =>
+  kind === 'ambiguous' || kind === 'unusual';
 
 /** What saving a day's drafts would do. */
 export interface Verdict {
@@ -62,7 +67,7 @@ const readings = new WeakMap<Draft, { analyte: BookAnalyte; typed: TypedLevel }>
 function levelOf(draft: Draft, analyte: BookAnalyte): TypedLevel {
   const known = readings.get(draft);
   if (known?.analyte === analyte) return known.typed;
-  const typed = readLevel(textOf(draft, analyte), analyte);
+  const typed = readLevel(draft.text, analyte, draft);
   readings.set(draft, { analyte, typed });
   return typed;
 }

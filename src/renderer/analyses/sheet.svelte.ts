@@ -1,9 +1,11 @@
 import { SvelteSet } from 'svelte/reactivity';
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { AnalysisResult } from '../../domain/book/result.ts';
+import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
 import type { AnalysesGrid, GridRow } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
+import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
 import { call, type Result } from '../client/index.ts';
 import { locale } from '../shell/locale.svelte.ts';
 import type { Position } from './cursor.ts';
@@ -18,7 +20,7 @@ import {
   textOf,
 } from './drafts.ts';
 import { columnsOf, type RowOrder, rowsOf, USUAL_ANALYTES } from './layout.ts';
-import type { Block } from './paste.ts';
+import type { Block } from './paste/matching.ts';
 import { type Measured, writeLevel } from './typed-level.ts';
 import { unsavedCells } from './unsaved.svelte.ts';
 
@@ -30,6 +32,13 @@ export interface Cell extends Address {
   /** Its text, if that is not what is saved. */
   readonly typed: string | undefined;
   readonly fault: RefusedDraft['fault'] | undefined;
+}
+
+interface Entry {
+  readonly cell: Cell;
+  readonly text: string;
+  /** By default that of the cell's column. */
+  readonly unit?: string;
 }
 
 const UNDO_STEPS = 100;
@@ -61,16 +70,7 @@ export class Sheet {
   });
 
   /** It follows its vessel and analyte when rows or columns come and go. */
-  readonly cursor = $derived.by((): Position => ({
-    row: Math.max(
-      0,
-      this.rows.findIndex(({ vessel }) => vessel.code === this.#pointedAt?.vessel),
-    ),
-    column: Math.max(
-      0,
-      this.columns.findIndex(({ id }) => id === this.#pointedAt?.analyteId),
-    ),
-  }));
+  readonly cursor = $derived.by(() => this.#positionOf(this.#pointedAt));
 
   readonly current = $derived.by(() => this.cellAt(this.cursor));
 
@@ -113,7 +113,7 @@ export class Sheet {
 
   /** A level as the user would type it. */
   write(level: Measured | undefined, analyte: BookAnalyte): string {
-    return level ? writeLevel(level, analyte, locale.language === 'fr' ? ',' : '.') : '';
+    return level ? writeLevel(level, analyte, this.#decimalMark) : '';
   }
 
   pointAt({ vessel, analyteId }: Address): void {
@@ -126,28 +126,47 @@ export class Sheet {
   /** All that is typed in one visit to a cell is undone together. */
   type(text: string): void {
     if (!this.current) return;
-    this.#enter([[this.current, text]], !this.typing);
+    this.#enter([{ cell: this.current, text }], !this.typing);
     this.typing = true;
   }
 
-  /** Lays a block at the cursor, unless it would run past the grid. */
-  paste(block: Block): boolean {
-    const { row, column } = this.cursor;
-    const entries: [Cell, string][] = [];
-    for (const [down, texts] of block.entries()) {
+  /** Gives the cells that a block fills, or nothing if it would run past the grid. */
+  paste({ values, vessels, columns }: Block, cursor: Address): Address[] | undefined {
+    const from = this.#positionOf(cursor);
+    const rowOf = new Map(this.grid.rows.map((row) => [row.vessel.code, row]));
+    const rows = vessels?.map((code) => rowOf.get(code)) ?? this.rows.slice(from.row);
+    const analytes =
+      columns?.map(({ analyteId }) => this.grid.analytes.find(({ id }) => id === analyteId)) ??
+      this.columns.slice(from.column);
+    const entries: Entry[] = [];
+    for (const [down, texts] of values.entries()) {
       for (const [across, text] of texts.entries()) {
         if (text === undefined) continue;
-        const cell = this.cellAt({ row: row + down, column: column + across });
-        if (!cell) return false;
-        entries.push([cell, text]);
+        const [row, analyte] = [rows[down], analytes[across]];
+        if (!row || !analyte) return undefined;
+        entries.push({ cell: this.cellOf(row, analyte), text, unit: columns?.[across]?.unit });
       }
     }
+    if (entries.length === 0) return [];
+    // A search could hide what was pasted.
+    if (vessels) this.search = '';
     this.#enter(entries);
-    return true;
+    return entries.map(({ cell }) => cell);
   }
 
-  drop(drafts: Iterable<Draft>): void {
-    this.#change(revised(this.drafts, [], drafts), true);
+  /** Puts in a cell what the user says was meant. */
+  reread(draft: Draft, { value, qualifier, unit }: WrittenLevel): void {
+    const text = (qualifier ?? '') + writeNumber(value, this.#decimalMark);
+    this.#change(revised(this.drafts, [{ ...draft, text, unit }], []), true);
+  }
+
+  keep(drafts: readonly Draft[]): void {
+    const kept = drafts.map((draft) => ({ ...draft, isKept: true }));
+    this.#change(revised(this.drafts, kept, []), true);
+  }
+
+  drop(cells: Iterable<Address>): void {
+    this.#change(revised(this.drafts, [], cells), true);
   }
 
   undo(): void {
@@ -171,11 +190,22 @@ export class Sheet {
     return { ok: true, value: accepted.length };
   }
 
-  #enter(entries: readonly (readonly [Cell, string])[], isNewStep = true): void {
+  get #decimalMark(): DecimalMark {
+    return locale.language === 'fr' ? ',' : '.';
+  }
+
+  #positionOf(address: Address | undefined): Position {
+    const row = this.rows.findIndex(({ vessel }) => vessel.code === address?.vessel);
+    const column = this.columns.findIndex(({ id }) => id === address?.analyteId);
+    return { row: Math.max(0, row), column: Math.max(0, column) };
+  }
+
+  #enter(entries: readonly Entry[], isNewStep = true): void {
     const [changed, restored]: [Draft[], Draft[]] = [[], []];
-    for (const [{ vessel, analyteId, analyte, saved }, text] of entries) {
-      const list = text === this.write(saved, analyte) ? restored : changed;
-      list.push({ vessel, analyteId, text, unit: analyte.shownUnit });
+    for (const { cell, text, unit = cell.analyte.shownUnit } of entries) {
+      const { vessel, analyteId, analyte, saved } = cell;
+      const isAsSaved = unit === analyte.shownUnit && text === this.write(saved, analyte);
+      (isAsSaved ? restored : changed).push({ vessel, analyteId, text, unit });
     }
     this.#change(revised(this.drafts, changed, restored), isNewStep);
   }

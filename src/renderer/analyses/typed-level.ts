@@ -6,7 +6,9 @@ import {
 } from '../../domain/book/possible-levels.ts';
 import type { AnalysisResult } from '../../domain/book/result.ts';
 import { convertUnit } from '../../domain/book/units.ts';
+import { isUnusual, likelyReadings, type WrittenLevel } from '../../domain/book/usual-levels.ts';
 import {
+  type AmbiguousNumber,
   type DecimalMark,
   type Quantity,
   readNumber,
@@ -18,8 +20,13 @@ import { readUnit } from '../../domain/reading/unit.ts';
 export type Measured = Pick<AnalysisResult, 'value' | 'qualifier'>;
 
 export type LevelFault =
-  | { readonly kind: 'notNumber' | 'otherUnit' | 'impossible' }
-  | { readonly kind: 'ambiguous'; readonly readings: readonly Measured[] };
+  | { readonly kind: 'notNumber' | 'otherUnit' }
+  | {
+      /** An `unusual` level may be kept as it is. */
+      readonly kind: 'ambiguous' | 'impossible' | 'unusual';
+      /** What may have been meant. */
+      readonly readings: readonly WrittenLevel[];
+    };
 
 export type TypedLevel =
   ({ readonly kind: 'level' } & Measured) | { readonly kind: 'blank' } | LevelFault;
@@ -27,41 +34,57 @@ export type TypedLevel =
 /** More than any lab gives, and few enough to hide what a change of unit adds. */
 const DIGITS_TO_EDIT = 7;
 
-/** Reads a cell as a file's would be. A number with no unit of its own is in the shown one. */
-export function readLevel(text: string, analyte: BookAnalyte): TypedLevel {
+/** Reads a cell as a file's would be. A number with no unit of its own is in `unit`. */
+export function readLevel(
+  text: string,
+  analyte: BookAnalyte,
+  { unit = analyte.shownUnit, isKept = false } = {},
+): TypedLevel {
   if (text.trim() === '') return { kind: 'blank' };
   const reading = readNumber(text);
-  if (reading.kind === 'not-detected') return { kind: 'level', value: 0, qualifier: '<' };
   if (reading.kind === 'blank' || reading.kind === 'invalid') return { kind: 'notNumber' };
 
-  const quantities = reading.kind === 'number' ? [reading] : Object.values(reading.readings);
-  const converted = quantities.flatMap((quantity) => inCanonicalUnit(quantity, analyte) ?? []);
-  if (converted.length === 0) return { kind: 'otherUnit' };
-  const readings = converted.filter(({ value }) => isPossible(value, analyte));
-  const [only, other] = readings;
-  if (!only) return { kind: 'impossible' };
-  return other ? { kind: 'ambiguous', readings } : { kind: 'level', ...only };
+  const candidates = quantitiesOf(reading).flatMap(({ value, qualifier = null, unit: own }) => {
+    const written = { value, qualifier, unit: unitMeant(own, unit) };
+    const level = convertUnit(value, written.unit, analyte.unit);
+    return level === undefined ? [] : { written, measured: { value: level, qualifier } };
+  });
+  const [first] = candidates;
+  if (!first) return { kind: 'otherUnit' };
+  const possible = candidates.filter(({ measured }) => isPossible(measured.value, analyte));
+  const [only, other] = possible;
+  if (!only) return { kind: 'impossible', readings: likelyReadings(first.written, analyte) };
+  if (other) return { kind: 'ambiguous', readings: possible.map(({ written }) => written) };
+  return !isKept && isUnusual(only.written, analyte)
+    ? { kind: 'unusual', readings: likelyReadings(only.written, analyte) }
+    : { kind: 'level', ...only.measured };
 }
 
-function inCanonicalUnit(
-  { value, qualifier, unit }: Quantity,
-  analyte: BookAnalyte,
-): Measured | undefined {
-  const level = convertUnit(value, unitMeant(unit, analyte.shownUnit), analyte.unit);
-  return level === undefined ? undefined : { value: level, qualifier: qualifier ?? null };
+function quantitiesOf(reading: Quantity | AmbiguousNumber | { kind: 'not-detected' }): Quantity[] {
+  if (reading.kind === 'not-detected') return [{ kind: 'number', value: 0, qualifier: '<' }];
+  return reading.kind === 'number' ? [reading] : Object.values(reading.readings);
 }
 
 /** Under the heading "% vol" a plain "%" means that, and so does "g/L" under "g/L H2SO4". */
-function unitMeant(written: string | undefined, shownUnit: string): string {
-  if (written === undefined) return shownUnit;
+function unitMeant(written: string | undefined, ofColumn: string): string {
+  if (written === undefined) return ofColumn;
   const unit = readUnit(written) ?? written;
-  return shownUnit.startsWith(`${unit} `) ? shownUnit : unit;
+  return ofColumn.startsWith(`${unit} `) ? ofColumn : unit;
 }
 
 /** Stricter than for a file, since the unit is known and the typist can look again. */
 function isPossible(value: number, analyte: BookAnalyte): boolean {
   if (value < 0 && cannotBeNegative(analyte)) return false;
   return analyte.id === 'density' ? isGramsPerMillilitre(value) : possibleLevels(analyte)(value);
+}
+
+/** A text for a column that is now in another unit, with the unit that it was meant in. */
+export function withUnit(text: string, unit: string): string {
+  const reading = readNumber(text);
+  if (reading.kind !== 'number' && reading.kind !== 'ambiguous') return text;
+  const isInUnit = unitMeant(quantitiesOf(reading)[0]?.unit, unit) === unit;
+  const figure = /^.*?\d(?:[\d.,\s']*\d)?(?:e[-+]?\d+)?/i.exec(text)?.[0];
+  return isInUnit && figure ? `${figure} ${unit}` : text;
 }
 
 /** The text of a cell, which `readLevel` never finds ambiguous. */

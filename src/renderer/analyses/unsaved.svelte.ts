@@ -16,6 +16,7 @@ const draftSchema = z.object({
   analyteId: z.string(),
   text: z.string(),
   unit: z.string(),
+  isKept: z.boolean().optional(),
 });
 const storedSchema = z.array(z.tuple([day, z.array(draftSchema)]));
 

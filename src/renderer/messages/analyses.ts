@@ -49,23 +49,23 @@ export const analysesTexts = catalogue(
       `${f.count(results, 'result is', 'results are')} dated when the vessel was empty, so no wine has ${results === 1 ? 'it' : 'them'}.`,
 
     refused: 'Refused',
+    asked: 'To be confirmed',
     faults: {
       notNumber: (typed: string) =>
         `${f.quote(typed)} is not a result. Type a number, or a limit such as <0.05.`,
       otherUnit: (typed: string) => `${f.quote(typed)} is not in a unit of this analyte.`,
       impossible: (typed: string) => `${f.quote(typed)} is not a possible level.`,
+      unusual: (typed: string) => `${f.quote(typed)} is unusual for a wine.`,
       ambiguous: (typed: string) => `${f.quote(typed)} can be read two ways. Choose:`,
       gone: (typed: string) =>
         `${f.quote(typed)} is for a vessel or an analyte that is no longer in the book.`,
     },
-    moreFaults: (more: number) => `${f.number(more)} more to correct`,
+    didYouMean: 'Did you mean:',
+    keep: (typed: string) => `Keep ${typed}`,
+    keepAll: (cells: number) => `Keep all ${f.number(cells)} in this column`,
+    moreFaults: (more: number) => `${f.number(more)} more to settle`,
     showCell: 'Go to the cell',
     dropCell: 'Remove',
-
-    pastedTable: 'Pasted table',
-    notPasted: 'Nothing was pasted',
-    blockTooLarge: (rows: number, columns: number) =>
-      `A block of ${f.count(rows, 'row', 'rows')} and ${f.count(columns, 'column', 'columns')} does not fit from this cell. Start higher or further left, add analytes, or copy the table with its headings.`,
 
     addAnalyte: 'Add an analyte',
     add: 'Add',
@@ -125,23 +125,23 @@ export const analysesTexts = catalogue(
       `${f.count(results, 'résultat est daté', 'résultats sont datés')} d’un jour où la cuve était vide, sans vin à décrire.`,
 
     refused: 'Refusée',
+    asked: 'À confirmer',
     faults: {
       notNumber: (typed) =>
         `${f.quote(typed)} n’est pas un résultat. Saisissez un nombre, ou un seuil tel que <0,05.`,
       otherUnit: (typed) => `${f.quote(typed)} n’est pas dans une unité de ce paramètre.`,
       impossible: (typed) => `${f.quote(typed)} n’est pas une valeur possible.`,
+      unusual: (typed) => `${f.quote(typed)} est inhabituel pour un vin.`,
       ambiguous: (typed) => `${f.quote(typed)} se lit de deux façons. Choisissez\u00a0:`,
       gone: (typed) =>
         `${f.quote(typed)} concerne une cuve ou un paramètre qui n’est plus au cahier.`,
     },
-    moreFaults: (more) => `Encore ${f.number(more)} à corriger`,
+    didYouMean: 'Est-ce plutôt\u00a0:',
+    keep: (typed) => `Garder ${typed}`,
+    keepAll: (cells) => `Garder les ${f.number(cells)} de la colonne`,
+    moreFaults: (more) => `Encore ${f.number(more)} à revoir`,
     showCell: 'Aller à la cellule',
     dropCell: 'Retirer',
-
-    pastedTable: 'Tableau collé',
-    notPasted: 'Rien n’a été collé',
-    blockTooLarge: (rows, columns) =>
-      `Un bloc de ${f.count(rows, 'ligne', 'lignes')} et ${f.count(columns, 'colonne', 'colonnes')} ne tient pas à partir de cette cellule. Partez de plus haut ou de plus à gauche, ajoutez des paramètres, ou copiez le tableau avec ses titres.`,
 
     addAnalyte: 'Ajouter un paramètre',
     add: 'Ajouter',

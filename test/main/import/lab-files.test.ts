@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { describeReason } from '../../../src/domain/importing/remarks.ts';
 import writeXlsxFile from 'write-excel-file/node';
 import { importing, lines, reasonsOf, stockedWith } from '../../support/importing.ts';
 
@@ -139,12 +140,21 @@ it('takes the unit of each result from the column beside it', () => {
   expect(book.cellar().results.map(({ value }) => value)).toEqual([25, 2]);
 });
 
-it('points out an unusual level', () => {
-  const { notes } = stockedWith('T1').preview(
+it('points out an unusual level with its likely reading, and imports it as written', () => {
+  const { apply, book } = stockedWith('T1');
+  const { notes } = apply(
     'analyses',
-    lines('Tank,Date,Alcohol (% vol)', `T1,${DAY},0.135`),
+    lines(
+      'Tank,Date,Alcohol (% vol),VA (g/L acetic),TA (meq/L),Total SO2 (mg/L)',
+      `T1,${DAY},0.135,35,75,0.12`,
+    ),
   );
-  expect(reasonsOf(notes)).toEqual(['2 unusual']);
+  expect(notes.items.map(({ reason }) => describeReason(reason, 'en'))).toEqual([
+    expect.stringMatching(/^“0.135” is unusual.*13.5\s% vol$/),
+    expect.stringMatching(/^“35” is unusual.*0.35\sg\/L acetic$/),
+    expect.stringMatching(/^“0.12” is unusual.*0.12\sg\/L$/),
+  ]);
+  expect(book.cellar().results.map(({ value }) => value)).toContain(0.135);
 });
 
 it('does not give the date of the report to a row that lacks its own', () => {

@@ -6,6 +6,7 @@ import {
   possibleLevels,
 } from '../../../domain/book/possible-levels.ts';
 import { convertUnit } from '../../../domain/book/units.ts';
+import { isUnusual, likelyReadings } from '../../../domain/book/usual-levels.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
 import { readNumber } from '../../../domain/reading/number.ts';
 import { fold, oneLine } from '../../../domain/reading/text.ts';
@@ -46,12 +47,6 @@ export function levelIn(
 const VERDICT =
   /^(dry|sec|done|complete|finished|(ml|mlf|fml) \w+|(termine|fait|fini)e?|ok|neg(ati(ve|f))?)\.?$/;
 
-/** Past these, a level is possible but more likely a slip, as 0.135 is for 13.5%. */
-const USUAL = new Map([
-  ['alcohol', { min: 5, max: 23 }],
-  ['ph', { min: 2.5, max: 4.5 }],
-]);
-
 /** A lab's result, with the sign that another column may give it. */
 export function resultIn(
   reader: RowReader,
@@ -67,14 +62,29 @@ export function resultIn(
   }
   const level = levelIn(reader, column, analyte);
   if (!level) return undefined;
-  const usual = USUAL.get(analyte.id);
-  if (usual && (level.value < usual.min || level.value > usual.max)) {
-    reader.context.findings.note(reader.place(column), { code: 'unusual', params: { text } });
-  }
   const signs = column.signFrom ?? (reader.column('result') && reader.column('qualifier'));
-  const sign = signs ? reader.cell(signs).text : '';
+  const result = withSign(level, signs ? reader.cell(signs).text : '');
+  noteIfUnusual(reader, column, analyte, result);
+  return result;
+}
+
+function withSign(level: Level, sign: string): Level {
   if (/[<≤]|^(lt|inf|u|nd)$/i.test(sign)) return { ...level, qualifier: '<' };
   return /[>≥]|^(gt|sup)$/i.test(sign) ? { ...level, qualifier: '>' } : level;
+}
+
+/** While the unit is still to be asked, only a level that is unusual in each of them is noted. */
+function noteIfUnusual(
+  reader: RowReader,
+  column: Column,
+  analyte: BookAnalyte,
+  { value, qualifier, units }: Level,
+): void {
+  if (!units.every((unit) => isUnusual({ value, qualifier, unit }, analyte))) return;
+  const [unit = '', other] = units;
+  const likely = other ? [] : likelyReadings({ value, unit }, analyte);
+  const params = { text: excerptOf(oneLine(reader.cell(column).text)), likely };
+  reader.context.findings.note(reader.place(column), { code: 'unusual', params });
 }
 
 /** In the unit in which the book keeps the analyte. */

@@ -1,0 +1,106 @@
+<!-- @component What a paste leaves open, or where it went and what was left out of it. -->
+<script lang="ts">
+  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+  import { typeset } from '../../../domain/language/formats.ts';
+  import { describeUnit } from '../../../domain/reading/unit.ts';
+  import { units } from '../../book/units.ts';
+  import Button from '../../components/Button.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { pastingTexts } from '../../messages/pasting.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import type { PasteAnswers } from './matching.ts';
+  import type { PasteNews, Pasting } from './pasting.svelte.ts';
+
+  interface Props {
+    pasting: Pasting;
+    analytes: readonly BookAnalyte[];
+    /** The keyboard can go back to the grid. */
+    ondone: () => void;
+  }
+
+  const { pasting, analytes, ondone }: Props = $props();
+  const text = $derived(pastingTexts(locale.language));
+  const { news } = $derived(pasting);
+
+  const unitName = (unit: string): string => typeset(describeUnit(unit, locale.language));
+  const distinct = (names: string[]): string[] => [...new Set(names)];
+
+  function analyteName(analyteId: string): string {
+    const analyte = analytes.find(({ id }) => id === analyteId);
+    return analyte ? units.analyteName(analyte) : analyteId;
+  }
+
+  function sentencesOn({ block, cells, remarks }: Extract<PasteNews, { kind: 'laid' }>): string[] {
+    const { unknownColumns, unknownRows, titles, takenFor, assumedUnits } = remarks;
+    const leftOut = [
+      unknownColumns.length > 0 && text.unknownColumns(unknownColumns),
+      unknownRows.length > 0 && text.unknownRows(unknownRows),
+    ].filter((sentence) => sentence !== false);
+    if (cells.length === 0) return leftOut.length > 0 ? leftOut : [text.noValues];
+    const assumed = assumedUnits.map(
+      ({ analyteId, unit }) => `${analyteName(analyteId)} (${unitName(unit)})`,
+    );
+    return [
+      ...leftOut,
+      leftOut.length === 0 && !!block.vessels && !!block.columns && text.matched,
+      !block.vessels && text.rowsFromCursor(distinct(cells.map(({ vessel }) => vessel))),
+      !block.columns &&
+        text.columnsFromCursor(distinct(cells.map(({ analyteId }) => analyteId)).map(analyteName)),
+      takenFor.length > 0 && text.takenFor(takenFor),
+      assumed.length > 0 && text.assumedUnits(assumed),
+      titles.length > 0 && text.titles(titles),
+    ].filter((sentence) => sentence !== false);
+  }
+
+  function answer(answers: PasteAnswers): void {
+    pasting.answer(answers);
+    ondone();
+  }
+
+  function ondismiss(): void {
+    pasting.news = undefined;
+    ondone();
+  }
+</script>
+
+{#if news?.kind === 'failed'}
+  <FailureNotice title={text.notPasted} failure={news.failure} {ondismiss} />
+{:else if news?.kind === 'tooLarge'}
+  <Notice tone="danger" title={text.notPasted} {ondismiss}>
+    {text.tooLarge(news.block.values.length, news.block.values[0]?.length ?? 0)}
+  </Notice>
+{:else if news?.kind === 'codes'}
+  <Notice tone="caution" title={text.areCodes} {ondismiss}>
+    {text.areCodesAdvice(news.examples)}
+    {#snippet aside()}
+      <Button onclick={() => answer({ startsWithCodes: true })}>{text.codes}</Button>
+      <Button onclick={() => answer({ startsWithCodes: false })}>{text.results}</Button>
+    {/snippet}
+  </Notice>
+{:else if news?.kind === 'unit'}
+  {@const { heading, units: offered } = news}
+  <Notice tone="caution" title={text.whichUnit(heading)} {ondismiss}>
+    {text.whichUnitAdvice}
+    {#snippet aside()}
+      {#each offered as unit (unit)}
+        <Button onclick={() => answer({ units: [{ heading, unit }] })}>{unitName(unit)}</Button>
+      {/each}
+    {/snippet}
+  </Notice>
+{:else if news}
+  {@const count = news.cells.length}
+  {@const isPartial = news.remarks.unknownColumns.length + news.remarks.unknownRows.length > 0}
+  <Notice
+    tone={count === 0 ? 'danger' : isPartial ? 'caution' : 'info'}
+    title={count === 0 ? text.notPasted : isPartial ? text.partlyPasted(count) : text.pasted(count)}
+    {ondismiss}
+  >
+    {sentencesOn(news).join(' ')}
+    {#snippet aside()}
+      {#if isPartial && news.block.vessels && news.block.columns}
+        <Button onclick={() => pasting.openInImporter()}>{text.openInImporter}</Button>
+      {/if}
+    {/snippet}
+  </Notice>
+{/if}

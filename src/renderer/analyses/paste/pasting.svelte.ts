@@ -1,0 +1,99 @@
+import type { Failure } from '../../../domain/failures/failure.ts';
+import { PASTE_LIMITS } from '../../../domain/importing/limits.ts';
+import type { CellMeaning } from '../../../main/import/recognise.ts';
+import { call } from '../../client/index.ts';
+import type { Address } from '../drafts.ts';
+import type { Sheet } from '../sheet.svelte.ts';
+import { readClipboard } from './clipboard.ts';
+import {
+  type Block,
+  matchTable,
+  type PasteAnswers,
+  type PasteQuestion,
+  type PasteRemarks,
+} from './matching.ts';
+import { namesIn, PastedTable } from './pasted-table.ts';
+
+export type PasteNews =
+  | PasteQuestion
+  | { readonly kind: 'failed'; readonly failure: Failure }
+  | { readonly kind: 'tooLarge'; readonly block: Block }
+  | {
+      readonly kind: 'laid';
+      readonly block: Block;
+      readonly cells: readonly Address[];
+      readonly remarks: PasteRemarks;
+    };
+
+interface Paste {
+  readonly text: string;
+  readonly table: PastedTable;
+  readonly cursor: Address;
+  readonly answers: PasteAnswers;
+}
+
+/** Takes what is pasted into a sheet, asking first what it leaves open. */
+export class Pasting {
+  /** What the user must hear of the last paste. */
+  news = $state.raw<PasteNews>();
+  #paste: Paste | undefined;
+  readonly #sheet: Sheet;
+  readonly #toImporter: (text: string) => void;
+
+  constructor(sheet: Sheet, toImporter: (text: string) => void) {
+    this.#sheet = sheet;
+    this.#toImporter = toImporter;
+  }
+
+  async take(text: string): Promise<void> {
+    const { current: cursor, grid } = this.#sheet;
+    this.news = undefined;
+    const rows = readClipboard(text);
+    const names = rows && namesIn(rows);
+    if (!cursor || !rows || !names || names.length > PASTE_LIMITS.names) {
+      return this.#toImporter(text);
+    }
+    let meanings: readonly CellMeaning[] = [];
+    if (names.length > 0) {
+      const answer = await call('import.recognise', names);
+      if (this.#sheet.grid.date !== grid.date) return;
+      if (!answer.ok) return void (this.news = { kind: 'failed', failure: answer.failure });
+      meanings = answer.value;
+    }
+    const codes = grid.rows.map(({ vessel }) => vessel.code);
+    const table = new PastedTable(rows, names, meanings, codes);
+    this.#lay({ text, table, cursor, answers: {} });
+  }
+
+  answer({ startsWithCodes, units = [] }: PasteAnswers): void {
+    if (!this.#paste) return;
+    const earlier = this.#paste.answers;
+    const answers = {
+      startsWithCodes: startsWithCodes ?? earlier.startsWithCodes,
+      units: [...(earlier.units ?? []), ...units],
+    };
+    this.#lay({ ...this.#paste, answers });
+  }
+
+  /** There, columns and samples can be matched by hand. What the grid took is taken back. */
+  openInImporter(): void {
+    if (!this.#paste || this.news?.kind !== 'laid') return;
+    this.#sheet.drop(this.news.cells);
+    this.news = undefined;
+    this.#toImporter(this.#paste.text);
+  }
+
+  #lay(paste: Paste): void {
+    this.#paste = paste;
+    this.news = undefined;
+    const match = matchTable(paste.table, this.#sheet.grid.analytes, paste.answers);
+    if (match.kind === 'forImporter') return this.#toImporter(paste.text);
+    if (match.kind !== 'block') return void (this.news = match);
+    const { block, remarks } = match;
+    const cells = this.#sheet.paste(block, paste.cursor);
+    if (!cells) this.news = { kind: 'tooLarge', block };
+    else if (block.vessels || block.columns || cells.length === 0 || remarks.titles.length > 0) {
+      this.news = { kind: 'laid', block, cells, remarks };
+    }
+  }
+}
