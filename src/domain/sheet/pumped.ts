@@ -6,11 +6,12 @@ import type { Transfer } from '../plan/plan.ts';
 import type { Problem, Receiver } from '../problem/schema.ts';
 import { type Breach, breachOf } from './breach.ts';
 import type { SheetStep, Stage } from './content.ts';
+import { stageCosts } from './costs.ts';
 
 /** What some stages yield, by the one checker. */
 export interface Pumped {
   /** Each blend with all its vessels together. */
-  readonly assessment: Assessment;
+  readonly assessment: Pick<Assessment, 'strayTransfers' | 'preblends' | 'wines'>;
   readonly transfers: readonly Transfer[];
   /** What each stage's own vessel gets. A spare vessel has none. */
   readonly outcomes: ReadonlyMap<Stage, WineOutcome>;
@@ -33,6 +34,15 @@ export function assessStages(problem: Problem, stages: readonly Stage[]): Pumped
   const transfers = transfersInto(blends);
   const extras = extrasOf(stages);
   const asPumped = withInPlace(lessened(problem, extras), residentsOf(blends));
+  const costOf = stageCosts(problem, stages);
+  const costed = <Outcome extends WineOutcome>(
+    outcome: Outcome,
+    own = blends.filter(({ blend }) => blend === outcome.id),
+  ): Outcome => {
+    if (outcome.cost === null || outcome.volume === 0) return outcome;
+    const cost = sumOf(own, costOf);
+    return { ...outcome, cost, costPerLitre: cost / outcome.volume };
+  };
   const assessment = assess(asPumped, transfers);
   const breaches = assessment.brokenLimits
     .filter(({ path }) => !PREBLEND_LEVEL.test(path))
@@ -46,14 +56,24 @@ export function assessStages(problem: Problem, stages: readonly Stage[]): Pumped
       const alone =
         own.length > 1 ? assess(asPumped, [...others, ...transfersInto([stage])]) : assessment;
       const outcome = [...alone.preblends, ...alone.wines].find(({ id }) => id === blend);
-      if (outcome) outcomes.set(stage, outcome);
+      if (outcome) outcomes.set(stage, costed(outcome, [stage]));
       for (const broken of alone.brokenLimits.filter(({ path }) => !known.has(path))) {
         const breach = breachOf(asPumped, broken, stage.vessel.code);
         if (breach.blend === blend && OF_MAKEUP.has(breach.subject.kind)) breaches.push(breach);
       }
     }
   }
-  return { assessment, transfers, outcomes, breaches, extras };
+  return {
+    assessment: {
+      strayTransfers: assessment.strayTransfers,
+      preblends: assessment.preblends.map((preblend) => costed(preblend)),
+      wines: assessment.wines.map((wine) => costed(wine)),
+    },
+    transfers,
+    outcomes,
+    breaches,
+    extras,
+  };
 }
 
 function transfersInto(stages: readonly Stage[]): Transfer[] {

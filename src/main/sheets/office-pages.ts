@@ -1,6 +1,7 @@
-import type { Content } from 'pdfmake/interfaces.js';
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { bookTerms } from '../../domain/book/terms.ts';
 import { fromMillilitres } from '../../domain/book/units.ts';
+import { sumOf } from '../../domain/collections.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import type { SheetBlend } from '../../domain/sheet/content.ts';
@@ -43,16 +44,24 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
       ...[wording.volume(litres), ...figures].map((figure) => text(figure, FIGURE)),
     ];
   });
-  const totals = [
-    wording.volume(fromMillilitres(volume)),
-    format.percent(1),
-    price(office.costPerLitre),
-    money(office.cost),
+  const litres = fromMillilitres(volume);
+  const wineCost = sumOf(office.recipe, (one) => (one.price ?? NaN) * fromMillilitres(one.volume));
+  const [ofWine, ofLosses] =
+    office.cost === null ? [null, null] : [wineCost, Math.max(0, office.cost - wineCost)];
+  const sumRow = (name: string, detail: string, figures: string[], bold = true): TableCell[] => [
+    text(name, { bold }),
+    text(detail),
+    ...figures.map((figure) => text(figure, { ...FIGURE, bold })),
   ];
-  const total = [
-    text(words.total, { bold: true }),
-    text(words.withLosses),
-    ...totals.map((figure) => text(figure, { ...FIGURE, bold: true })),
+  const figuresOf = (cost: number | null): string[] => [
+    price(cost === null ? null : cost / litres),
+    money(cost),
+  ];
+  const whole = [wording.volume(litres), format.percent(1)];
+  const sums = [
+    sumRow(words.wineAlone, words.beforeLosses, [...whole, ...figuresOf(ofWine)]),
+    sumRow(words.losses, '', ['', '', ...figuresOf(ofLosses)], false),
+    sumRow(words.total, words.withLosses, ['', '', ...figuresOf(office.cost)]),
   ];
   const per = bookTerms(language).perVolume[volumeUnit];
   const columns = [
@@ -65,7 +74,7 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
   ];
   const cap = office.maxPrice === null ? '' : words.priceLimit(price(office.maxPrice), per);
   return [
-    table({ caption: text(words.costs, KEY), columns, rows: [...ingredients, total] }),
+    table({ caption: text(words.costs, KEY), columns, rows: [...ingredients, ...sums] }),
     cap ? text(cap, { marginTop: 3 }) : [],
   ];
 }
