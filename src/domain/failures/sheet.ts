@@ -31,6 +31,8 @@ export const sheetFailures = catalogue(
       `The order ${f.quote(p.order)} is no longer open.`,
     'sheet.unsound': () =>
       'The cellar has changed, and these steps can no longer be carried out. Nothing was issued.',
+    'sheet.departs': (p: { orders: readonly string[] }) =>
+      `The wine for ${f.list(p.orders.map((order) => f.quote(order)))} departs from its order or the law in a way that has not been accepted. Read the departures, and accept them to issue the sheet.`,
     'sheet.unreadable': (p: OfSheet) =>
       `Sheet ${p.sheet} is damaged, or was issued by a newer version of Assemblage. It has been left as it is.`,
     'sheet.superseded': (p: OfSheet) =>
@@ -73,6 +75,8 @@ export const sheetFailures = catalogue(
     'sheet.orderClosed': (p) => `La commande ${f.quote(p.order)} n’est plus ouverte.`,
     'sheet.unsound': () =>
       'La cave a changé, et ces étapes ne sont plus réalisables. Rien n’a été émis.',
+    'sheet.departs': (p) =>
+      `Le vin de ${f.list(p.orders.map((order) => f.quote(order)))} s’écarte de sa commande ou de la loi sans que cet écart ait été accepté. Lisez les écarts, et acceptez-les pour émettre la fiche.`,
     'sheet.unreadable': (p) =>
       `La fiche ${p.sheet} est endommagée, ou vient d’une version plus récente d’Assemblage. Elle a été laissée telle quelle.`,
     'sheet.superseded': (p) =>

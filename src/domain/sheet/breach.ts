@@ -26,6 +26,11 @@ export function breachOf(problem: Problem, broken: BrokenLimit, vessel: string |
   return { ...broken, blend, vessel, subject: subjectOf(problem, limit) };
 }
 
+/** Of what a wine is, which each of its vessels must meet, and not of how much or how it is made. */
+export function isOfMakeUp({ subject: { kind } }: Breach): boolean {
+  return kind === 'spec' || kind === 'ratio' || kind === 'share';
+}
+
 function subjectOf({ analytes }: Problem, limit: Limit | undefined): Subject {
   switch (limit?.kind) {
     case 'volume':

@@ -2,7 +2,7 @@ import { toShownUnit } from '../book/analyte.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Operation } from '../book/operation.ts';
 import { tidy } from '../book/units.ts';
-import { isSame } from '../collections.ts';
+import { isSame, sumOf } from '../collections.ts';
 import type { Base } from '../problem/schema.ts';
 import type { SheetVessel } from './content.ts';
 import { inUnitsOf } from './ground.ts';
@@ -47,7 +47,7 @@ function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Gene
 }
 
 function* movedLevels(
-  { holdings }: Cellar,
+  { holdings, reservations }: Cellar,
   progress: Progress,
   steps: readonly PlacedStep[],
   left: readonly PlacedStep[],
@@ -61,6 +61,16 @@ function* movedLevels(
   const own = steps.flatMap(({ step }) => progress.deedOf(step)?.entry?.movements ?? []);
   for (const { vesselId, before, after } of own) {
     expected.set(vesselId, (expected.get(vesselId) ?? 0) + after - before);
+  }
+  // The printed levels allow for draws of earlier sheets, which may still be to come.
+  for (const { vesselId, sheets } of progress.revision.content.drawnFirst) {
+    const toCome = reservations.filter(
+      (one) => one.vesselId === vesselId && sheets.includes(one.sheet),
+    );
+    expected.set(
+      vesselId,
+      (expected.get(vesselId) ?? 0) + sumOf(toCome, ({ volume }) => volume ?? 0),
+    );
   }
   const needed = new Set(left.flatMap(levelsBefore).map(([{ id }]) => id));
   for (const { vessel, volume } of holdings.filter((holding) => needed.has(holding.vessel.id))) {

@@ -4,6 +4,7 @@ import { claimsSchema } from '../book/order.ts';
 import { PAPERS } from '../book/settings.ts';
 import { VOLUME_UNITS } from '../book/units.ts';
 import { LANGUAGES } from '../language/language.ts';
+import { REQUIREMENT_SOURCES } from '../verdict/requirement.ts';
 
 const figure = z.number().nullable();
 
@@ -122,9 +123,9 @@ const blendSchema = z.strictObject({
     /** Hose losses included; `null` where a price is unknown. */
     cost: figure,
     costPerLitre: figure,
-    /** Per litre. */
+    /** Per litre. It limits the price of the ingredients, before losses. */
     maxPrice: figure,
-    /** With the market's `preset` filled in; `null` for a pre-blend. */
+    /** Those that are known to hold, with the market's `preset` filled in; `null` for a pre-blend. */
     claims: claimsSchema.nullable(),
     shares: z.array(shareSchema),
     /** What stands between the wine and its label, in the sheet's language. */
@@ -132,12 +133,34 @@ const blendSchema = z.strictObject({
   }),
 });
 
+/** A departure of a wine, by what it departs from, or something that could not be checked. */
+const findingSchema = z.strictObject({
+  kind: z.enum([...REQUIREMENT_SOURCES, 'unchecked']),
+  orderId: recordId,
+  wine: z.string(),
+  /** Set where it is true of some of the wine's vessels only. */
+  vessel: z.string().nullable(),
+  /** In the sheet's language. */
+  text: z.string(),
+  /** The cellar copy leaves its text out. */
+  isOfPrice: z.boolean(),
+});
+
+/** What earlier sheets were still to draw from a source. Its printed levels have that taken off. */
+const drawnFirstSchema = z.strictObject({
+  vesselId: recordId,
+  code: z.string(),
+  volume: millilitres,
+  sheets: z.array(recordId),
+});
+
 /**
  * All that one revision of a sheet prints, frozen when it is issued: a reprint reads nothing else.
  * Volumes are millilitres, to be written in `volumeUnit`.
  */
 export const sheetContentSchema = z.strictObject({
-  version: z.literal(1),
+  /** Of the stored form. */
+  version: z.int().positive(),
   number: z.int().positive(),
   /** From 1. A later one lists only the work that was left to do. */
   revision: z.int().positive(),
@@ -156,6 +179,9 @@ export const sheetContentSchema = z.strictObject({
   blends: z.array(blendSchema),
   /** The vessels that the work leaves with air above their wine. */
   partFull: z.array(z.strictObject({ vessel: vesselSchema, volume: millilitres })),
+  /** Worst first. The sheet was issued with a yes to each departure. */
+  findings: z.array(findingSchema).default([]),
+  drawnFirst: z.array(drawnFirstSchema).default([]),
 });
 
 export type SheetContent = z.output<typeof sheetContentSchema>;
@@ -165,6 +191,13 @@ export type Pumping = Extract<SheetStep, { kind: 'pump' }>;
 export type Stage = z.output<typeof stageSchema>;
 export type SheetBlend = z.output<typeof blendSchema>;
 export type SheetLevel = z.output<typeof levelSchema>;
+export type FrozenFinding = z.output<typeof findingSchema>;
+export type DrawnFirst = z.output<typeof drawnFirstSchema>;
 
 export const COPIES = ['cellar', 'office'] as const;
 export type Copy = (typeof COPIES)[number];
+
+/** Why a revision is no longer to be carried out. */
+export type Withdrawal =
+  | { readonly kind: 'cancelled'; readonly date: string }
+  | { readonly kind: 'replaced'; readonly date: string; readonly by: number };

@@ -2,20 +2,21 @@ import { labelFaults } from '../book/planning/label-check.ts';
 import type { PlanningNote } from '../book/planning/notes.ts';
 import { toMillilitres } from '../book/units.ts';
 import { profileGap } from '../plan/blend.ts';
-import type { Transfer } from '../plan/plan.ts';
 import { isTarget, receiversOf } from '../problem/sources.ts';
 import { withMargin } from '../tasting/margin.ts';
 import type { Breach } from './breach.ts';
 import type { Destination } from './brief.ts';
+import type { DrawnFirst } from './content.ts';
 import { mayBlendOn, recipeOf, volumeOf } from './fillings.ts';
-import { labelsOf } from './freeze.ts';
-import { baseIn, type Ground } from './ground.ts';
+import { findingsOf, type DraftFindings } from './findings.ts';
+import { baseIn } from './ground.ts';
 import type { SheetPage } from './page.ts';
 import type { Prepared } from './prepare.ts';
 import { leftBy } from './propose.ts';
 import { assessStages } from './pumped.ts';
 import { isFree, mostDrained, type Site } from './sites.ts';
-import { isSound, type Work } from './work.ts';
+import type { StartingPoint } from './starting-point.ts';
+import { drawnFirstFor, isSound, type Work } from './work.ts';
 
 /** A vessel that could be filled. It is `occupied` if the plan leaves more in it than dregs. */
 export interface OfferedVessel extends Pick<Site, 'vessel' | 'volume' | 'lot'> {
@@ -37,7 +38,12 @@ export interface DraftBlend {
 }
 
 /** A sheet before it is issued. */
-export interface Draft extends Pick<Work, 'transfers' | 'stages' | 'obstacles' | 'partFull'> {
+export interface Draft
+  extends
+    DraftFindings,
+    Pick<StartingPoint, 'outOfUse' | 'former'>,
+    Pick<Work, 'transfers' | 'stages' | 'obstacles' | 'partFull'> {
+  /** The steps can be carried out. Whether their wines are as ordered is in the findings. */
   readonly isSound: boolean;
   readonly hasChanged: boolean;
   /** A wine is within its limits, but not by the safety margin that it was planned with. */
@@ -45,13 +51,14 @@ export interface Draft extends Pick<Work, 'transfers' | 'stages' | 'obstacles' |
   readonly blends: readonly DraftBlend[];
   readonly vessels: readonly OfferedVessel[];
   readonly breaches: readonly Breach[];
+  /** The `departures` have these too. */
   readonly labelFaults: readonly PlanningNote[];
+  readonly drawnFirst: readonly DrawnFirst[];
   readonly names: SheetPage['names'];
 }
 
 export function draftOf(
-  ground: Ground,
-  planned: readonly Transfer[],
+  { ground, wish, outOfUse, former }: StartingPoint,
   { work, hasChanged }: Prepared,
 ): Draft {
   const { problem, margin, planning, pump } = ground;
@@ -74,7 +81,7 @@ export function draftOf(
       {
         destination,
         isPreblend: !isTarget(receiver),
-        planned: volumeOf(recipeOf(planned, id)),
+        planned: volumeOf(recipeOf(wish.transfers, id)),
         volume: outcome && toMillilitres(outcome.volume),
         gap: outcome && profileGap(problem, outcome),
         homeIds: vessels
@@ -83,7 +90,13 @@ export function draftOf(
       },
     ];
   });
+  const labels = problem.targets.flatMap(({ id: targetId }, index) => {
+    const label = planning.labels[planning.orderIds.indexOf(ground.orderIds[index] ?? 0)];
+    return label ? [{ ...label, targetId }] : [];
+  });
   return {
+    outOfUse,
+    former,
     isSound: isGood,
     hasChanged,
     losesMargin: isGood && assessStages(withMargin(problem, margin), stages).breaches.length > 0,
@@ -95,7 +108,9 @@ export function draftOf(
     blends,
     vessels,
     breaches: pumped?.breaches.filter(({ subject }) => subject.kind !== 'pumping') ?? [],
-    labelFaults: labelFaults(labelsOf(ground), wines),
+    ...(isGood ? findingsOf(ground, work) : { departures: [], unchecked: [] }),
+    drawnFirst: isGood ? drawnFirstFor(ground, work) : [],
+    labelFaults: labelFaults(labels, wines),
     names: { analytes: planning.analytes, lotNames: {}, volumeUnit: planning.volumeUnit },
   };
 }

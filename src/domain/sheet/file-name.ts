@@ -1,14 +1,16 @@
 import { catalogue } from '../language/catalogue.ts';
-import type { Copy, SheetContent } from './content.ts';
+import type { Copy, SheetContent, Withdrawal } from './content.ts';
 
 const texts = catalogue(
   () => ({
     sheet: (number: number, revision: number) => `Transfer sheet ${number} rev ${revision}`,
     copies: { cellar: 'cellar', office: 'office' },
+    withdrawn: { cancelled: 'cancelled', replaced: 'replaced' },
   }),
   () => ({
     sheet: (number, revision) => `Fiche de transfert ${number} rév ${revision}`,
     copies: { cellar: 'cave', office: 'bureau' },
+    withdrawn: { cancelled: 'annulée', replaced: 'remplacée' },
   }),
 );
 
@@ -16,11 +18,13 @@ const texts = catalogue(
 export function fileNameOf(
   { number, revision, language, blends }: SheetContent,
   copy: Copy,
+  withdrawal?: Withdrawal,
 ): string {
   const text = texts(language);
   const wines = blends.filter(({ kind }) => kind === 'wine').map(({ id }) => id);
   const parts = [
     text.sheet(number, revision),
+    ...(withdrawal ? [text.withdrawn[withdrawal.kind]] : []),
     text.copies[copy],
     ...(wines.length === 1 ? wines : []),
   ];

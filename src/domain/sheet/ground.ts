@@ -1,10 +1,12 @@
 import type { Cellar } from '../book/cellar.ts';
 import { type Planning, planningFor } from '../book/planning/problem.ts';
-import { lookUp } from '../collections.ts';
+import { lookUp, sumOf } from '../collections.ts';
 import { parseProblem } from '../problem/parse.ts';
 import type { Base, Problem, Receiver, SourceRule, Target } from '../problem/schema.ts';
 import { levelIn, preblendsOf, pumpable, sourceRule } from '../problem/sources.ts';
 import type { Brief } from './brief.ts';
+import type { DrawnFirst } from './content.ts';
+import type { EarlierWork } from './earlier-work.ts';
 import { type Pump, pumpOf, type Sites, sitesOf } from './sites.ts';
 
 /** A brief whose tanks are as the book has them today, with the vessels that could take its wines. */
@@ -13,6 +15,12 @@ export interface Ground extends Brief {
   readonly pump: Pump;
   /** Of the same orders with no adjustment: for names and labels. */
   readonly planning: Planning;
+  /** With its analytes in the problem's units. */
+  readonly cellar: Cellar;
+  /** By vessel id. Sheets are carried out in the order of their numbers. */
+  readonly drawnFirst: ReadonlyMap<number, DrawnFirst>;
+  /** For a revision. */
+  readonly earlier: EarlierWork | undefined;
 }
 
 /**
@@ -20,10 +28,11 @@ export interface Ground extends Brief {
  * compositions are the book's, so a plan that is stale, or rests on a supposition, is checked
  * against the wine that will be pumped.
  */
-export function groundOf(cellar: Cellar, today: string, brief: Brief): Ground {
+export function groundOf(book: Cellar, today: string, brief: Brief, earlier?: EarlierWork): Ground {
   const asked = brief.problem;
+  const cellar = inUnitsOf(asked, book);
   const orderIds = [...new Set(brief.orderIds)];
-  const planning = planningFor(inUnitsOf(asked, cellar), today, { orderIds });
+  const planning = planningFor(cellar, today, { orderIds });
   const askedOf = new Map(brief.vesselIds.map((id, index) => [id, asked.bases[index]]));
   const tanks = planning.problem.bases.flatMap((base, index) => {
     const vesselId = planning.vesselIds[index] ?? 0;
@@ -65,7 +74,23 @@ export function groundOf(cellar: Cellar, today: string, brief: Brief): Ground {
     sites: sitesOf(cellar),
     pump: pumpOf(asked),
     planning,
+    cellar,
+    drawnFirst: drawnBefore(cellar, earlier?.sheet ?? Infinity),
+    earlier,
   };
+}
+
+function drawnBefore({ reservations, holdings }: Cellar, own: number): Map<number, DrawnFirst> {
+  const draws = reservations.filter(({ sheet, volume }) => sheet < own && volume !== null);
+  const byVessel = Map.groupBy(draws, ({ vesselId }) => vesselId);
+  return new Map(
+    holdings.flatMap(({ vessel: { id: vesselId, code } }) => {
+      const from = byVessel.get(vesselId);
+      if (!from) return [];
+      const volume = sumOf(from, (draw) => draw.volume ?? 0);
+      return [[vesselId, { vesselId, code, volume, sheets: from.map(({ sheet }) => sheet) }]];
+    }),
+  );
 }
 
 /** The user may have changed an analyte's unit since the problem was made. */

@@ -111,7 +111,9 @@ class CellarFloor implements Layout {
     if (!from) throw new Error(`${ingredient} is drawn on before it is made`);
     const [source, destination] = [this.#move(from, -volume - loss), this.#move(into, volume)];
     this.#pending.delete(dose);
-    const { heel } = from.vessel;
+    const { heel, id } = from.vessel;
+    const drawnFirst = this.#ground.drawnFirst.get(id)?.volume ?? 0;
+    const printed = (level: number): number => Math.max(0, level - drawnFirst);
     return {
       kind: 'pump',
       number: ++this.#count,
@@ -120,8 +122,9 @@ class CellarFloor implements Layout {
       from: from.vessel,
       ingredient,
       lot: this.#lotIn(from),
-      source,
+      source: { before: printed(source.before), after: printed(source.after) },
       destination,
+      // By the book's level: done out of turn, "to the heel" would take another sheet's wine.
       reaches: source.after > heel ? null : heel > 0 ? 'heel' : 'bottom',
       fills: into.vessel.capacity - destination.after < step,
     };

@@ -4,16 +4,16 @@ import { assess, type Assessment } from '../plan/assess.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Problem, Receiver } from '../problem/schema.ts';
-import { type Breach, breachOf } from './breach.ts';
+import { type Breach, breachOf, isOfMakeUp } from './breach.ts';
 import type { SheetStep, Stage } from './content.ts';
 import { stageCosts } from './costs.ts';
 
 /** What some stages yield, by the one checker. */
 export interface Pumped {
-  /** Each blend with all its vessels together. */
+  /** Each blend with all its vessels together, and every hose loss in its cost. */
   readonly assessment: Pick<Assessment, 'strayTransfers' | 'preblends' | 'wines'>;
   readonly transfers: readonly Transfer[];
-  /** What each stage's own vessel gets. A spare vessel has none. */
+  /** The make-up of each stage's own vessel. A spare vessel has none. */
   readonly outcomes: ReadonlyMap<Stage, WineOutcome>;
   readonly breaches: readonly Breach[];
   /** By base or pre-blend: the millilitres that spare vessels and splits take beyond the plan. */
@@ -26,7 +26,6 @@ const additionsOf = ({ steps }: Stage): Addition[] => steps.filter((step) => 'in
 
 /** A pre-blend's vessel keeps its heel, so it is never drawn as empty as a problem would have it. */
 const PREBLEND_LEVEL = /^\/preblends\/\d+$/;
-const OF_MAKEUP = new Set<Breach['subject']['kind']>(['spec', 'ratio', 'share']);
 
 /** Passes the volumes on the steps through `assess`, for each blend and for each of its vessels. */
 export function assessStages(problem: Problem, stages: readonly Stage[]): Pumped {
@@ -35,10 +34,8 @@ export function assessStages(problem: Problem, stages: readonly Stage[]): Pumped
   const extras = extrasOf(stages);
   const asPumped = withInPlace(lessened(problem, extras), residentsOf(blends));
   const costOf = stageCosts(problem, stages);
-  const costed = <Outcome extends WineOutcome>(
-    outcome: Outcome,
-    own = blends.filter(({ blend }) => blend === outcome.id),
-  ): Outcome => {
+  const costed = <Outcome extends WineOutcome>(outcome: Outcome): Outcome => {
+    const own = blends.filter(({ blend }) => blend === outcome.id);
     if (outcome.cost === null || outcome.volume === 0) return outcome;
     const cost = sumOf(own, costOf);
     return { ...outcome, cost, costPerLitre: cost / outcome.volume };
@@ -56,10 +53,10 @@ export function assessStages(problem: Problem, stages: readonly Stage[]): Pumped
       const alone =
         own.length > 1 ? assess(asPumped, [...others, ...transfersInto([stage])]) : assessment;
       const outcome = [...alone.preblends, ...alone.wines].find(({ id }) => id === blend);
-      if (outcome) outcomes.set(stage, costed(outcome, [stage]));
+      if (outcome) outcomes.set(stage, outcome);
       for (const broken of alone.brokenLimits.filter(({ path }) => !known.has(path))) {
         const breach = breachOf(asPumped, broken, stage.vessel.code);
-        if (breach.blend === blend && OF_MAKEUP.has(breach.subject.kind)) breaches.push(breach);
+        if (breach.blend === blend && isOfMakeUp(breach)) breaches.push(breach);
       }
     }
   }

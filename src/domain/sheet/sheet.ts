@@ -1,14 +1,12 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
-import type { LabelCheck } from '../book/planning/label-check.ts';
 import { profileOver } from '../book/profile.ts';
 import type { Brief } from './brief.ts';
-import type { SheetContent, SheetStep, Stage } from './content.ts';
+import type { SheetContent, SheetStep, Stage, Withdrawal } from './content.ts';
 
 /** What a revision was planned from: to check the volumes recorded, and to plan the rest again. */
 export interface Grounds {
   readonly brief: Brief;
-  readonly labels: LabelCheck[];
   readonly orders: { readonly id: number; readonly terms: string }[];
 }
 
@@ -33,6 +31,12 @@ export interface Sheet {
   /** Oldest first. Their steps that were not done are dropped. */
   readonly earlier: readonly Revision[];
   readonly latest: Revision;
+}
+
+export function withdrawalOf(sheet: Sheet, revision: number): Withdrawal | undefined {
+  if (sheet.cancelledOn !== null) return { kind: 'cancelled', date: sheet.cancelledOn };
+  const next = [...sheet.earlier, sheet.latest][revision]?.content;
+  return next && { kind: 'replaced', date: next.date, by: next.revision };
 }
 
 export function stepsOf(stages: readonly Stage[]): { stage: Stage; step: SheetStep }[] {

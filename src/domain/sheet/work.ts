@@ -2,12 +2,13 @@ import { toMillilitres } from '../book/units.ts';
 import type { Transfer } from '../plan/plan.ts';
 import { receiverOf, receiversOf, sourceRule } from '../problem/sources.ts';
 import type { Destination } from './brief.ts';
-import type { SheetContent, Stage } from './content.ts';
+import type { DrawnFirst, SheetContent, Stage } from './content.ts';
 import { faultsOfChoice, fillingsFor, recipeOf } from './fillings.ts';
 import { type Ground, vesselOfBase } from './ground.ts';
 import { layOut } from './layout.ts';
 import type { Obstacle } from './obstacles.ts';
 import { assessStages, type Pumped } from './pumped.ts';
+import { stepsOf } from './sheet.ts';
 import { simulate } from './simulate.ts';
 import { isEven } from './split.ts';
 
@@ -50,7 +51,10 @@ export function workFor(
 
   const simulation = simulate(ground.sites, ground.pump, stages);
   const partFull = [...ground.sites.values()]
-    .map(({ vessel }) => ({ vessel, volume: simulation.left.get(vessel.id) ?? 0 }))
+    .map(({ vessel }) => {
+      const drawnFirst = ground.drawnFirst.get(vessel.id)?.volume ?? 0;
+      return { vessel, volume: (simulation.left.get(vessel.id) ?? 0) - drawnFirst };
+    })
     .filter(({ vessel, volume }) => volume > vessel.heel + ground.pump.step)
     .filter(({ vessel, volume }) => volume < (1 - HARMLESS_HEADSPACE) * vessel.capacity);
   const obstacles = [...simulation.obstacles];
@@ -61,6 +65,12 @@ export function workFor(
   const pumped = assessStages(ground.problem, stages);
   if (pumped.assessment.strayTransfers.length > 0) obstacles.push({ code: 'stale' });
   return { destinations, transfers, stages, obstacles, pumped, partFull };
+}
+
+/** What earlier sheets are still to draw from the sources of some work. */
+export function drawnFirstFor({ drawnFirst }: Ground, { stages }: Work): DrawnFirst[] {
+  const sources = stepsOf(stages).map(({ step }) => (step.kind === 'pump' ? step.from.id : null));
+  return [...drawnFirst.values()].filter(({ vesselId }) => sources.includes(vesselId));
 }
 
 /** Every transfer is allowed, and comes from a base or from a pre-blend that is filled. */

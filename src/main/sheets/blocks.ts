@@ -96,12 +96,14 @@ export function table({ caption, columns, rows, width = TEXT_WIDTH }: Table): Co
 }
 
 /** Something that the reader must not miss, in a heavy frame. */
-export function warning(words: string): Content {
+export function warning(words: string, details: readonly string[] = []): Content {
+  const lines = details.map((line) => text(line, { marginTop: 2 }));
+  const heading = text(words, lines.length > 0 ? KEY : { bold: true });
   return {
     layout: { hLineWidth: () => 1.5, vLineWidth: () => 1.5 },
     table: {
       widths: [TEXT_WIDTH - 2 * PADDING - 3],
-      body: [[text(words, { bold: true, margin: 3 })]],
+      body: [[{ margin: 3, stack: [heading, ...lines] }]],
     },
   };
 }

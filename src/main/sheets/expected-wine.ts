@@ -7,6 +7,7 @@ import type { Language } from '../../domain/language/language.ts';
 import type { Part } from '../../domain/problem/schema.ts';
 import { describeUnit } from '../../domain/reading/unit.ts';
 import type { SheetLevel } from '../../domain/sheet/content.ts';
+import { meets } from '../../domain/verdict/judge.ts';
 import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 
 const texts = catalogue(
@@ -17,6 +18,7 @@ const texts = catalogue(
     limits: 'Limits',
     measured: 'Measured',
     estimate: '≈ marks an estimate: it blends by volume only roughly.',
+    outside: 'outside',
     between: (min: string, max: string) => `${min} to ${max}`,
     composition: 'Composition',
     variety: 'Variety',
@@ -32,6 +34,7 @@ const texts = catalogue(
     limits: 'Limites',
     measured: 'Mesuré',
     estimate: '≈ signale une estimation\u00a0: ce paramètre ne suit les volumes qu’à peu près.',
+    outside: 'hors limites',
     between: (min, max) => `${min} à ${max}`,
     composition: 'Composition',
     variety: 'Cépage',
@@ -86,10 +89,14 @@ function analysisTable(
   const words = texts(format.language);
   const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
     text(name),
-    text(
-      (estimated ? '≈\u00a0' : '') + format.measure(expected, describeUnit(unit, format.language)),
-      FIGURE,
-    ),
+    [
+      text(
+        (estimated ? '≈\u00a0' : '') +
+          format.measure(expected, describeUnit(unit, format.language)),
+        FIGURE,
+      ),
+      isWithin(expected, { min, max }) ? [] : text(words.outside, { ...FIGURE, bold: true }),
+    ],
     text(
       describeLimits({ min, max }, (level) => format.measure(level), format.language),
       FIGURE,
@@ -107,6 +114,13 @@ function analysisTable(
     table({ columns, rows, width }),
     hasEstimate ? text(words.estimate, { ...SMALL, marginTop: 2 }) : [],
   ];
+}
+
+function isWithin(level: number, limits: Pick<SheetLevel, 'min' | 'max'>): boolean {
+  return (['min', 'max'] as const).every((side) => {
+    const limit = limits[side];
+    return limit === null || meets({ side, limit }, level);
+  });
 }
 
 export function describeLimits(

@@ -1,31 +1,58 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { fromMillilitres } from '../../domain/book/units.ts';
 import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
-import type { Copy, SheetContent, SheetStep, Stage } from '../../domain/sheet/content.ts';
+import type {
+  Copy,
+  SheetContent,
+  SheetStep,
+  Stage,
+  Withdrawal,
+} from '../../domain/sheet/content.ts';
+import { findingTexts } from '../../domain/sheet/finding-texts.ts';
 import { KEY, section, text, warning } from './blocks.ts';
 import { type Filling, fillingSections, howToPump } from './fillings.ts';
+import { findingSections } from './findings.ts';
 import { officePages } from './office-pages.ts';
 import { renderSheet, signatures } from './page.ts';
 import type { Levels, StepLine } from './step-tables.ts';
 import { transferTexts } from './transfer-texts.ts';
 
-/** One copy of an issued sheet, as a PDF. It reads nothing but `content`, so a reprint is the same. */
-export async function renderIssuedSheet(content: SheetContent, copy: Copy): Promise<Uint8Array> {
+/**
+ * One copy of an issued sheet, as a PDF. It reads nothing of the book, so a reprint is the same
+ * until the revision is withdrawn.
+ */
+export async function renderIssuedSheet(
+  content: SheetContent,
+  copy: Copy,
+  withdrawal?: Withdrawal,
+): Promise<Uint8Array> {
   const { number, revision, date, winery, language, paper, volumeUnit, transferLoss } = content;
   const words = transferTexts(language);
   const wording = wordingFor(language, { analytes: [], lotNames: {}, volumeUnit });
   const fillings = content.stages.map((stage) => fillingOf(stage, content, wording));
+  const stamp = withdrawal && words.stamps[withdrawal.kind];
   const { bytes } = await renderSheet({
     title: words.numbered(number),
-    subject: `${words.revision(revision)}, ${words.copies[copy]}`,
+    subject: [stamp, `${words.revision(revision)}, ${words.copies[copy]}`]
+      .filter(Boolean)
+      .join(' · '),
+    stamp,
     winery,
     date,
     language,
     paper,
     body: [
+      withdrawal ? section(warning(words.withdrawn(withdrawal))) : [],
+      findingSections(content.findings, copy, language),
       text(howToPump(fromMillilitres(transferLoss), wording), { marginTop: 8 }),
+      content.drawnFirst.map(({ code, volume, sheets }) =>
+        text(words.drawnFirst(code, wording.volume(fromMillilitres(volume)), sheets), {
+          bold: true,
+          marginTop: 2,
+        }),
+      ),
       partFullNotice(content, wording),
-      revision > 1 ? section(warning(words.replaces)) : [],
+      revision > 1 && !withdrawal ? section(warning(words.replaces)) : [],
       noteOf(content),
       signatures(words.roles, language),
       ...fillingSections(fillings, wording),
@@ -41,7 +68,11 @@ function noteOf({ note }: SheetContent): Content {
   return lines.length > 0 ? section(lines, { flows: true }) : [];
 }
 
-function fillingOf(stage: Stage, { stages, blends }: SheetContent, wording: Wording): Filling {
+function fillingOf(
+  stage: Stage,
+  { stages, blends, findings }: SheetContent,
+  wording: Wording,
+): Filling {
   const words = transferTexts(wording.language);
   const volume = (millilitres: number): string => wording.volume(fromMillilitres(millilitres));
   const vessel = {
@@ -56,6 +87,13 @@ function fillingOf(stage: Stage, { stages, blends }: SheetContent, wording: Word
   }
   const wines = blends.filter(({ kind }) => kind === 'wine');
   const own = stages.filter((other) => other.blend === blend.id);
+  const worst = findings.find(
+    ({ kind, orderId, vessel }) =>
+      kind !== 'unchecked' &&
+      orderId === blend.orderId &&
+      (vessel === null || vessel === stage.vessel.code),
+  );
+  const mark = worst && findingTexts(wording.language).mark[worst.kind === 'law' ? 'law' : 'order'];
   const place = [
     blend.kind === 'wine' ? words.wineOf(wines.indexOf(blend) + 1, wines.length) : words.preblend,
     own.length > 1 && words.part(own.indexOf(stage) + 1, own.length),
@@ -63,7 +101,7 @@ function fillingOf(stage: Stage, { stages, blends }: SheetContent, wording: Word
     blend.customer,
   ];
   return {
-    steps: { ...vessel, place: place.filter(Boolean).join(' · '), name: blend.id },
+    steps: { ...vessel, place: place.filter(Boolean).join(' · '), name: blend.id, mark },
     expected: stage === own.at(-1) ? { ...blend, name: blend.id } : undefined,
   };
 }

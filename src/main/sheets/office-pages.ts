@@ -105,7 +105,10 @@ function labelSection({ office }: SheetBlend, { language }: Wording): Content {
   return section(
     [
       text(words.label, KEY),
-      text(said.join(' · ') || words.noClaim, { fontSize: 11, margin: [0, 2, 0, 4] }),
+      text(said.join(' · ') || (labelFaults.length > 0 ? words.noneHolds : words.noClaim), {
+        fontSize: 11,
+        margin: [0, 2, 0, 4],
+      }),
       rows.length > 0 ? table({ columns, rows }) : [],
       labelFaults.map((fault) => ({ marginTop: 4, stack: [warning(fault)] })),
       text(rules, { ...SMALL, marginTop: 3 }),

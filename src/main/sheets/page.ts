@@ -33,6 +33,8 @@ export interface Sheet {
   readonly date: string;
   readonly language: Language;
   readonly paper?: Paper;
+  /** A word across every page. */
+  readonly stamp?: string;
   readonly body: readonly Content[];
 }
 
@@ -59,6 +61,7 @@ export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
     pageMargins: [side, MARGIN, side, MARGIN + 18],
     defaultStyle: { fontSize: 9 },
     content,
+    ...(sheet.stamp && { watermark: { text: sheet.stamp, opacity: 0.15, bold: true } }),
     footer: (page, pages) => ({ margin: [side, 10, side, 0], stack: [footer(sheet, page, pages)] }),
   };
   return { name: `${name}.pdf`, bytes: await renderPdf(document) };

@@ -40,6 +40,8 @@ export interface StepTable {
   /** Which of the sheet's wines it is. */
   readonly place: string;
   readonly name: string;
+  /** Bad news of the wine, in a few words. */
+  readonly mark?: string;
   /** The vessel to fill, or a blank for it. */
   readonly destination: string;
   readonly capacity?: string;
@@ -102,12 +104,19 @@ function rowOf(line: StepLine, wording: Wording): TableCell[] {
   ];
 }
 
-function captionOf({ place, name, destination, capacity = '\u00a0' }: StepTable): Content {
+function captionOf({ place, name, mark, destination, capacity = '\u00a0' }: StepTable): Content {
   const size = destination.length > SHORT_DESTINATION ? KEY : HEADING;
   return {
     columnGap: 10,
     columns: [
-      { width: 304, stack: [text(place), text(shorten(name, CAPTION_NAME_LENGTH), HEADING)] },
+      {
+        width: 304,
+        stack: [
+          text(place),
+          text(shorten(name, CAPTION_NAME_LENGTH), HEADING),
+          mark ? text(mark, { bold: true }) : [],
+        ],
+      },
       {
         width: 200,
         alignment: 'right',

@@ -1,4 +1,5 @@
 import { catalogue } from '../../domain/language/catalogue.ts';
+import type { Withdrawal } from '../../domain/sheet/content.ts';
 
 export const transferTexts = catalogue(
   (f) => ({
@@ -8,6 +9,13 @@ export const transferTexts = catalogue(
     revision: (revision: number) => `Revision ${revision}`,
     copies: { cellar: 'cellar copy', office: 'office copy' },
     replaces: 'This revision replaces the earlier ones, and lists only the work that is left.',
+    stamps: { cancelled: 'CANCELLED', replaced: 'REPLACED' },
+    withdrawn: (why: Withdrawal) =>
+      why.kind === 'cancelled'
+        ? `This sheet was cancelled on ${f.date(why.date)}. Do not carry it out.`
+        : `Revision ${why.by} replaced this one on ${f.date(why.date)}. Do not carry it out.`,
+    drawnFirst: (vessel: string, volume: string, sheets: readonly number[]) =>
+      `The levels of ${vessel} assume that ${sheets.length > 1 ? 'sheets' : 'sheet'} ${f.list(sheets.map(String))} drew ${volume} from it first. Until then it holds that much more.`,
     hoseLoss: (loss: string) => `The levels allow for ${loss} left in the hoses at each pumping.`,
     nothingToPump: 'This plan makes no wine: there is nothing to pump.',
     notMade: (wines: string[]) => `Not made in this plan: ${f.list(wines)}.`,
@@ -51,6 +59,13 @@ export const transferTexts = catalogue(
     revision: (revision) => `Révision ${revision}`,
     copies: { cellar: 'exemplaire de la cave', office: 'exemplaire du bureau' },
     replaces: 'Cette révision remplace les précédentes, et ne donne que le travail qui reste.',
+    stamps: { cancelled: 'ANNULÉE', replaced: 'REMPLACÉE' },
+    withdrawn: (why) =>
+      why.kind === 'cancelled'
+        ? `Cette fiche a été annulée le ${f.date(why.date)}. Ne pas l’exécuter.`
+        : `La révision ${why.by} a remplacé celle-ci le ${f.date(why.date)}. Ne pas l’exécuter.`,
+    drawnFirst: (vessel, volume, sheets) =>
+      `Les niveaux de ${vessel} supposent que ${sheets.length > 1 ? 'les fiches' : 'la fiche'} ${f.list(sheets.map(String))} en ${sheets.length > 1 ? 'ont' : 'a'} d’abord tiré ${volume}. D’ici là, elle contient autant en plus.`,
     hoseLoss: (loss) =>
       `Les niveaux comptent une perte de ${loss} dans les tuyaux à chaque pompage.`,
     nothingToPump: 'Ce plan ne produit aucun vin\u00a0: il n’y a rien à pomper.',

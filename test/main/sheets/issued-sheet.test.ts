@@ -104,21 +104,33 @@ describe('the office copy', () => {
   test('adds the costs, the label claims and the radar', async () => {
     const made = blendOf('Grand vin', 2);
     made.blend.office.labelFaults = ['Tannat is absent.'];
-    made.blend.office.recipe[1].price = null;
+    Object.assign(made.blend.office, { cost: 15_641.01, maxPrice: 7.78 });
     expectInOrder(await textOf(contentOf([made], { volumeUnit: 'hL' }), 'office'), [
       'Revision 1, office copy',
       '1 T1 10.01 hL',
       'For the office',
       'T1 Lot 1 10.01 hL 50% 777.00 7,777.77',
-      'T2 Lot 2 10.02 hL 50% unknown unknown',
-      '20.03 hL 100% 781.00 48,251.50',
-      '888.00 per hectolitre at most',
+      'Price of the wine before losses 20.03 hL 100% 777.00 15,563.31',
+      'Losses 3.88 77.70',
+      'Cost with the losses 780.88 15,641.01',
+      '778.00 per hectolitre at most for the price of the wine, before losses',
       'Merlot · 2025 · Gers · 13 % vol',
       'Merlot 86.99% ≥ 85%',
       'Tannat is absent.',
       'European Union',
       'Profile',
       'Tannins',
+    ]);
+  });
+
+  test('takes no unknown price for zero', async () => {
+    const made = blendOf('Grand vin', 2);
+    Object.assign(made.blend.office, { cost: null, costPerLitre: null });
+    made.blend.office.recipe[1].price = null;
+    expectInOrder(await textOf(contentOf([made]), 'office'), [
+      'T2 Lot 2 1,002 L 50% unknown unknown',
+      '2,003 L 100% unknown unknown',
+      'with the losses unknown unknown',
     ]);
   });
 

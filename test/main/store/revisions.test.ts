@@ -31,7 +31,7 @@ it('has a fixture for each stored version', () => {
 it.each(VERSIONS)('reads version %i whole', (version) => {
   const stored = fixture(version);
   const { content, grounds } = read(stored);
-  expect(content).toMatchObject(stored.content);
+  expect(content).toMatchObject({ ...stored.content, version: LATEST });
   expect([grounds.brief, grounds.orders]).toEqual([stored.grounds.brief, stored.grounds.orders]);
 });
 
@@ -39,13 +39,19 @@ it('writes what it has read', () => {
   expect(latestVersion.parse(toStored(read(fixture(LATEST))))).toEqual(fixture(LATEST));
 });
 
-it('falls back to English for a language that is unknown, or that the sheet lacks', () => {
+it.each(VERSIONS)(
+  'falls back to English for a language that is unknown, in version %i',
+  (version) => {
+    const stored = fixture(version);
+    stored.content.language = 'oc';
+    expect(read(stored).content.language).toBe('en');
+  },
+);
+
+it('reads version 1 whatever languages its analytes are named in', () => {
   const stored = fixture(1);
-  stored.content.language = 'oc';
-  stored.grounds.labels[0].ceilings[0].analyte.names = { en: 'Total SO₂', oc: 'SO₂ totau' };
-  const { content, grounds } = read(stored);
-  expect(content.language).toBe('en');
-  expect(grounds.labels[0].ceilings[0].analyte.names).toEqual({ en: 'Total SO₂', fr: 'Total SO₂' });
+  stored.grounds.labels[0].ceilings[0].analyte.names = { oc: 'SO₂ totau' };
+  expect(read(stored).content.number).toBe(2);
 });
 
 it('holds a sheet to no limit of today, and keeps any id', () => {

@@ -131,7 +131,7 @@ function chosenOrders(cellar: Cellar, ids: readonly number[] | undefined): Order
   return orders;
 }
 
-function baseOf({ vessel, volume, lot }: Stocked, analytes: readonly BookAnalyte[]): Base {
+export function baseOf({ vessel, volume, lot }: Stocked, analytes: readonly BookAnalyte[]): Base {
   const levels = analytes.flatMap((analyte) => {
     const reading = lot.readings.get(analyte.id);
     return reading ? [[analyte.id, tidy(toShownUnit(analyte, reading.value))] as const] : [];

@@ -3,12 +3,15 @@ import { note, recordId } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
+import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { transfersSchema } from '../../../domain/sheet/brief.ts';
 import { COPIES } from '../../../domain/sheet/content.ts';
 import { fileNameOf } from '../../../domain/sheet/file-name.ts';
 import { draftOf } from '../../../domain/sheet/draft.ts';
+import { findingsOf } from '../../../domain/sheet/findings.ts';
 import { contentOf, groundsOf } from '../../../domain/sheet/freeze.ts';
 import { prepareWork } from '../../../domain/sheet/prepare.ts';
+import { withdrawalOf } from '../../../domain/sheet/sheet.ts';
 import { isSound, workFor } from '../../../domain/sheet/work.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
@@ -27,6 +30,15 @@ interface Needs {
   readonly saveFile: SaveFile;
 }
 
+const issueSchema = choiceSchema.extend({
+  transfers: transfersSchema,
+  language: z.enum(LANGUAGES),
+  /** Left out, a revision keeps the former one's. */
+  note: note.unwrap().optional(),
+  /** The `key` of each departure that the user has seen and said yes to. */
+  accepted: z.array(z.string()).max(PROBLEM_LIMITS.coefficients).default([]),
+});
+
 export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => {
   let drafting: AbortController | undefined;
 
@@ -34,43 +46,41 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
     /** Proposes the destinations that are not given, and plans again if they call for it. */
     'sheets.draft': handler(choiceSchema, async (choice, { signal }) => {
       const book = books.current();
-      const { ground, wish } = book.read((db) =>
-        startingPoint(db, book.cellar(), today(books.now()), choice),
-      );
+      const start = book.read((db) => startingPoint(db, book.cellar(), today(books.now()), choice));
       // An earlier draft that went on searching would stop this one's searches.
       drafting?.abort();
       drafting = new AbortController();
       const solve = solving(adviser, [signal, drafting.signal]);
-      return draftOf(ground, wish.transfers, await prepareWork(ground, wish, solve));
+      return draftOf(start, await prepareWork(start.ground, start.wish, solve));
     }),
 
-    /** Takes a draft's destinations and transfers, and simulates them against the book once more. */
-    'sheets.issue': handler(
-      choiceSchema.extend({ transfers: transfersSchema, language: z.enum(LANGUAGES), note }),
-      ({ transfers, language, note, ...choice }) => {
-        const book = books.current();
-        return book.change((db) => {
-          const [cellar, date] = [book.cellar(), today(books.now())];
-          const { ground } = startingPoint(db, cellar, date, choice);
-          const work = workFor(ground, choice.destinations, transfers);
-          if (!isSound(work) || work.stages.length === 0)
-            throw new Refusal({ code: 'sheet.unsound' });
-          const { origin } = choice;
-          const [number, revision] =
-            origin.kind === 'plan' ? [addSheet(db), 1] : [origin.sheet, origin.revision + 1];
-          const content = contentOf(cellar, ground, work, {
-            number,
-            revision,
-            date,
-            language,
-            note,
-          });
-          const grounds = groundsOf(cellar, ground, work);
-          withOrdersFollowing(db, () => addRevision(db, { content, grounds }));
-          return number;
-        });
-      },
-    ),
+    /** Takes a draft's destinations and transfers, and simulates and judges them once more. */
+    'sheets.issue': handler(issueSchema, ({ transfers, language, note, accepted, ...choice }) => {
+      const book = books.current();
+      return book.change((db) => {
+        const date = today(books.now());
+        const { ground, wish, former } = startingPoint(db, book.cellar(), date, choice);
+        const work = workFor(ground, wish.destinations, transfers);
+        if (!isSound(work) || work.stages.length === 0)
+          throw new Refusal({ code: 'sheet.unsound' });
+        const findings = findingsOf(ground, work);
+        const keys = new Set(accepted);
+        const unseen = findings.departures.filter(({ key }) => !keys.has(key));
+        if (unseen.length > 0) {
+          const orders = [...new Set(unseen.map(({ wine }) => wine))];
+          throw new Refusal({ code: 'sheet.departs', params: { orders } });
+        }
+        const { origin } = choice;
+        const [number, revision] =
+          origin.kind === 'plan' ? [addSheet(db), 1] : [origin.sheet, origin.revision + 1];
+        const heading = { number, revision, date, language, note: note ?? former?.note ?? '' };
+        const content = contentOf(ground, work, findings, heading);
+        withOrdersFollowing(db, () =>
+          addRevision(db, { content, grounds: groundsOf(ground, work) }),
+        );
+        return number;
+      });
+    }),
 
     'sheets.cancel': handler(z.strictObject({ sheet: recordId }), ({ sheet }) =>
       books.current().change((db) => cancelSheet(db, sheet, today(books.now()))),
@@ -79,14 +89,16 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
     'sheets.save': handler(
       z.strictObject({ sheet: recordId, revision: recordId, copy: z.enum(COPIES) }),
       async ({ sheet, revision, copy }) => {
-        const { earlier, latest } = books.current().read((db) => readSheet(db, sheet));
+        const stored = books.current().read((db) => readSheet(db, sheet));
         const { content } =
-          [...earlier, latest][revision - 1] ?? missing('sheet', `${sheet}.${revision}`);
+          [...stored.earlier, stored.latest][revision - 1] ??
+          missing('sheet', `${sheet}.${revision}`);
+        const withdrawal = withdrawalOf(stored, revision);
         // The PDF library is slow to load, and most commands never need it.
         const { renderIssuedSheet } = await import('../../sheets/issued-sheet.ts');
         return saveFile({
-          name: fileNameOf(content, copy),
-          bytes: await renderIssuedSheet(content, copy),
+          name: fileNameOf(content, copy, withdrawal),
+          bytes: await renderIssuedSheet(content, copy, withdrawal),
         });
       },
     ),

@@ -1,5 +1,4 @@
-import { lookUp } from '../../../domain/collections.ts';
-import { type Language, LANGUAGES } from '../../../domain/language/language.ts';
+import { LANGUAGES } from '../../../domain/language/language.ts';
 import type { Revision } from '../../../domain/sheet/sheet.ts';
 import type { StoredRevision } from './stored/latest.ts';
 
@@ -15,25 +14,11 @@ type Complete<Value> = Value extends object
   : Value;
 
 export function toStored({ content, grounds }: IssuedRevision): StoredRevision {
-  return { content, grounds };
+  return { content: { ...content, version: 2 }, grounds };
 }
 
 export function fromStored(stored: StoredRevision): IssuedRevision {
   const { content, grounds } = stored as Complete<StoredRevision>;
-  const labels = grounds.labels.map((label) => ({
-    ...label,
-    ceilings: label.ceilings.map((ceiling) => {
-      const { id, names } = ceiling.analyte;
-      const nameIn = (language: Language): string =>
-        lookUp(names, language) ?? lookUp(names, 'en') ?? id;
-      const named = LANGUAGES.map((language) => [language, nameIn(language)]);
-      const analyte = { id, names: Object.fromEntries(named) as Record<Language, string> };
-      return { ...ceiling, analyte };
-    }),
-  }));
   const language = LANGUAGES.find((known) => known === content.language) ?? 'en';
-  return {
-    content: { ...content, language },
-    grounds: { ...grounds, labels },
-  } satisfies Complete<IssuedRevision>;
+  return { content: { ...content, language }, grounds } satisfies Complete<IssuedRevision>;
 }

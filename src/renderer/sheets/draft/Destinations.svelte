@@ -30,8 +30,11 @@
   /** The blend for which a further vessel is being chosen. */
   let splitting = $state<string>();
 
-  const destinationOf = ({ destination }: DraftBlend): Destination =>
-    drafting.chosen.find(({ blend }) => blend === destination.blend) ?? destination;
+  /** The draft has the last word, since a vessel that was chosen may have gone out of use. */
+  function destinationOf({ destination }: DraftBlend): Destination {
+    const chosen = drafting.chosen.find(({ blend }) => blend === destination.blend);
+    return drafting.isBusy || drafting.failure ? (chosen ?? destination) : destination;
+  }
 
   function choose(destination: Destination): void {
     splitting = undefined;

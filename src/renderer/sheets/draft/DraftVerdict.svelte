@@ -1,8 +1,10 @@
 <script lang="ts">
+  import type { ComponentProps } from 'svelte';
   import { sumOf } from '../../../domain/collections.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import { describeBreach } from '../../../domain/sheet/breach.ts';
   import type { Draft } from '../../../domain/sheet/draft.ts';
+  import { findingTexts } from '../../../domain/sheet/finding-texts.ts';
   import { describeObstacle } from '../../../domain/sheet/obstacles.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -10,10 +12,40 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import Sentences from '../Sentences.svelte';
   import type { Drafting } from './drafting.svelte.ts';
+  import { departureLines, uncheckedLines } from './finding-lines.ts';
 
   const { drafting }: { drafting: Drafting } = $props();
   const { draft, failure, isBusy } = $derived(drafting);
   const text = $derived(draftTexts(locale.language));
+
+  function headingOf({
+    departures,
+    unchecked,
+  }: Draft): Pick<ComponentProps<typeof Notice>, 'tone' | 'title'> {
+    const [worst] = departures;
+    if (worst) {
+      const title = findingTexts(locale.language).headline(departures);
+      return { tone: worst.source === 'law' ? 'danger' : 'caution', title };
+    }
+    return unchecked.length > 0
+      ? { tone: 'info', title: text.soundButUnchecked }
+      : { tone: 'good', title: text.sound };
+  }
+
+  function linesOf(sound: Draft): string[] {
+    const { departures, unchecked, stages, hasChanged } = sound;
+    const steps = [
+      text.simulated(sumOf(stages, (stage) => stage.steps.length)),
+      departures.length > 0 && text.needsYes,
+      departures.length + unchecked.length === 0 && text.asOrdered,
+      hasChanged && text.changed,
+    ];
+    return [
+      ...departureLines(sound, locale.language),
+      ...uncheckedLines(sound, locale.language),
+      steps.filter(Boolean).join(' '),
+    ];
+  }
 
   function reasonsOf({ breaches, obstacles, names }: Draft): string[] {
     const wording = wordingFor(locale.language, names);
@@ -30,10 +62,7 @@
 {:else if failure}
   <FailureNotice title={text.failed} {failure} />
 {:else if draft?.isSound}
-  <Notice tone="good" title={text.sound}>
-    {text.simulated(sumOf(draft.stages, ({ steps }) => steps.length))}
-    {#if draft.hasChanged}{text.changed}{/if}
-  </Notice>
+  <Notice {...headingOf(draft)}><Sentences lines={linesOf(draft)} /></Notice>
 {:else if draft}
   <Notice tone="caution" title={text.unsound}><Sentences lines={reasonsOf(draft)} /></Notice>
 {/if}

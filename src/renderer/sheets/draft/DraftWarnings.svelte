@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { describeNote } from '../../../domain/book/planning/notes.ts';
   import type { Draft } from '../../../domain/sheet/draft.ts';
   import { stepsOf } from '../../../domain/sheet/sheet.ts';
   import { units } from '../../book/units.ts';
@@ -11,10 +10,13 @@
   const text = $derived(draftTexts(locale.language));
 
   const warnings = $derived([
+    { title: text.outOfUse, words: draft.outOfUse.join(', ') },
     { title: text.margin, words: draft.losesMargin ? text.marginLost : '' },
     {
-      title: text.labels,
-      words: draft.labelFaults.map((fault) => describeNote(fault, locale.language)).join(' '),
+      title: text.drawnFirst,
+      words: draft.drawnFirst
+        .map(({ code, volume, sheets }) => text.drawnBy(code, units.volume(volume), sheets))
+        .join('\u00a0· '),
     },
     {
       title: text.drained,

@@ -1,8 +1,12 @@
 <script lang="ts">
+  import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { LANGUAGES } from '../../../domain/language/language.ts';
+  import { findingTexts } from '../../../domain/sheet/finding-texts.ts';
   import type { Result } from '../../client/index.ts';
+  import Checkbox from '../../components/Checkbox.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
+  import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { draftTexts } from '../../messages/sheet-draft.ts';
@@ -10,7 +14,9 @@
   import { locale } from '../../shell/locale.svelte.ts';
   import { goTo } from '../../shell/navigation.ts';
   import { closeDraft, sheetRoute } from '../routes.ts';
+  import Sentences from '../Sentences.svelte';
   import type { Drafting } from './drafting.svelte.ts';
+  import { departureLines } from './finding-lines.ts';
 
   const { drafting, onclose }: { drafting: Drafting; onclose: () => void } = $props();
   const text = $derived(draftTexts(locale.language));
@@ -18,12 +24,17 @@
   const title = $derived(isRevision ? text.issueRevision : text.issue);
   const languages = LANGUAGES.map((value) => ({ value, label: shellTexts(value).languageName }));
 
-  let language = $state(locale.language);
-  let note = $state('');
+  const former = untrack(() => drafting.draft?.former);
+  let language = $state(former?.language ?? locale.language);
+  let note = $state(former?.note ?? '');
+  /** A yes is to the departures on show: it lapses if the book changes them. */
+  let accepted = $state.raw<string[]>([]);
+  const { draft } = $derived(drafting);
+  const keys = $derived(draft?.departures.map(({ key }) => key) ?? []);
   let issued: number | undefined;
 
   async function issue(): Promise<Result<unknown>> {
-    const answer = await drafting.issue(language, note);
+    const answer = await drafting.issue(language, note, accepted);
     if (answer.ok) issued = answer.value;
     return answer;
   }
@@ -43,6 +54,21 @@
   onsubmit={issue}
   onclose={leave}
 >
+  {#if draft?.departures[0]}
+    <Notice
+      tone={draft.departures[0].source === 'law' ? 'danger' : 'caution'}
+      title={findingTexts(locale.language).headline(draft.departures)}
+    >
+      <Sentences lines={departureLines(draft, locale.language)} />
+    </Notice>
+    <Checkbox
+      label={text.accept}
+      hint={text.acceptAdvice}
+      bind:checked={
+        () => keys.every((key) => accepted.includes(key)), (isYes) => (accepted = isYes ? keys : [])
+      }
+    />
+  {/if}
   <p>{isRevision ? text.revisionAdvice : text.issueAdvice}</p>
   <TextField label={text.note} optional maxLength={BOOK_LIMITS.noteLength} bind:value={note} />
   <SelectField label={text.language} options={languages} bind:value={language} />

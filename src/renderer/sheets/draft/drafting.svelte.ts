@@ -58,8 +58,8 @@ export class Drafting {
     ];
   }
 
-  /** Gives the sheet's number. */
-  async issue(language: Language, note: string): Promise<Result<number>> {
+  /** Gives the sheet's number. `accepted` has the keys of the departures that the user said yes to. */
+  async issue(language: Language, note: string, accepted: string[]): Promise<Result<number>> {
     const { origin, leftOff, draft } = this;
     // Its own sheet changes the book, and would make the draft fail on the way out.
     this.#isIssuing = true;
@@ -70,6 +70,7 @@ export class Drafting {
       transfers: [...(draft?.transfers ?? [])],
       language,
       note,
+      accepted,
     });
     this.#isIssuing = answer.ok;
     if (!answer.ok) void book.refresh();

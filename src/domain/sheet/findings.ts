@@ -1,0 +1,85 @@
+import type { Order } from '../book/order.ts';
+import type { WineOutcome } from '../plan/blend.ts';
+import { wordingFor } from '../plan/wording.ts';
+import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
+import { type Departure, type Unchecked, worstFirst } from '../verdict/judge.ts';
+import { type JudgedWine, lotColoursOf, plannedWine } from '../verdict/judged-wine.ts';
+import { type Ground, orderBehind, vesselOfBase } from './ground.ts';
+import { verdictOn, wineOfOrder, type WinePart } from './order-verdict.ts';
+import type { Work } from './work.ts';
+
+/** Which wine of a draft something is said of. It has a `vessel` if it is not true of them all. */
+export interface OfWine extends WinePart {
+  readonly orderId: number;
+  /** The order's reference. */
+  readonly wine: string;
+  /** Changes whenever what is said does, so that a yes to it covers nothing else. */
+  readonly key: string;
+}
+
+/** How the wines of a draft stand to their orders and the law, each list with the worst first. */
+export interface DraftFindings {
+  readonly departures: readonly (Departure & OfWine)[];
+  readonly unchecked: readonly (Unchecked & OfWine)[];
+}
+
+/** Judged as the sheet's page will be: by the book's orders, whatever the work was planned with. */
+export function findingsOf(ground: Ground, work: Work): DraftFindings {
+  const orderIds = [...ground.orderIds, ...(ground.earlier?.cutShortIds ?? [])];
+  const judged = ground.cellar.orders
+    .filter(({ id }) => orderIds.includes(id))
+    .map((order) => findingsFor(ground, work, order));
+  return {
+    departures: judged.flatMap(({ departures }) => departures).sort(worstFirst),
+    unchecked: judged.flatMap(({ unchecked }) => unchecked).sort(worstFirst),
+  };
+}
+
+function findingsFor(ground: Ground, work: Work, order: Order): DraftFindings {
+  const { earlier, planning } = ground;
+  const own = [...(work.pumped?.outcomes ?? [])].filter(
+    ([, { id }]) => orderBehind(ground, id) === order.id,
+  );
+  const parcels = own.map(([{ vessel, volume }, outcome]) => {
+    return { vesselId: vessel.id, volume, wine: makeUpOf(ground, work, outcome) };
+  });
+  const drawnOn = own.flatMap(([, { recipe }]) =>
+    recipe.map(({ from }) => vesselOfBase(ground, from) ?? from),
+  );
+  // What earlier revisions have finished is part of the wine, unless this one takes it up again.
+  const reservations = (earlier?.finished ?? []).filter((one) => !drawnOn.includes(one.vesselId));
+  const cellar = { ...ground.cellar, reservations };
+  const finishedIds = wineOfOrder(cellar, order).held.map(({ vessel }) => vessel.id);
+  const sources = [...drawnOn, ...finishedIds].flatMap<number | string>(
+    (source) => (typeof source === 'number' && earlier?.sourcesIn.get(source)) || source,
+  );
+  const { departures, unchecked } = verdictOn(cellar, order, parcels, new Set(sources).size);
+
+  const vesselIds = [...parcels.map(({ vesselId }) => vesselId), ...finishedIds];
+  const placed = <Found extends WinePart>(
+    all: readonly Found[],
+    describe: (found: Found) => string,
+  ): (Found & OfWine)[] =>
+    [...Map.groupBy(all, describe)].flatMap(([sentence, alike]) => {
+      const byVessel = new Map(alike.map((found) => [found.vesselId, found]));
+      const said = vesselIds.every((id) => byVessel.has(id))
+        ? alike.slice(0, 1).map((found) => ({ ...found, vesselId: null, vessel: null }))
+        : [...byVessel.values()];
+      return said.map((found) => {
+        const key = JSON.stringify([order.id, found.vesselId, sentence]);
+        return { ...found, orderId: order.id, wine: order.reference, key };
+      });
+    });
+  const wording = wordingFor('en', planning);
+  return {
+    departures: placed(departures, (departure) => describeDeparture(departure, wording)),
+    unchecked: placed(unchecked, (one) => describeUnchecked(one, wording)),
+  };
+}
+
+/** A blend of some work, without its volume and sources, which count for a whole order. */
+export function makeUpOf(ground: Ground, { pumped }: Work, outcome: WineOutcome): JudgedWine {
+  const colours = lotColoursOf(ground.cellar.holdings);
+  const wine = plannedWine(ground.problem, outcome, colours, pumped?.assessment.preblends);
+  return { ...wine, volume: undefined, sources: undefined };
+}

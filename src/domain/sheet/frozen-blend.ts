@@ -1,0 +1,157 @@
+import { HUE } from '../book/hue.ts';
+import type { Claims } from '../book/order.ts';
+import { demandsOf } from '../book/planning/demand.ts';
+import { toMillilitres } from '../book/units.ts';
+import { lookUp } from '../collections.ts';
+import { shareTowards } from '../composition.ts';
+import { catalogue } from '../language/catalogue.ts';
+import type { WineOutcome } from '../plan/blend.ts';
+import { describeMatch, type Wording } from '../plan/wording.ts';
+import { PRICE, type Problem } from '../problem/schema.ts';
+import { receiverOf } from '../problem/sources.ts';
+import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
+import type { JudgedWine } from '../verdict/judged-wine.ts';
+import type { LabelClaim, Requirement } from '../verdict/requirement.ts';
+import { requirementsOf } from '../verdict/requirements.ts';
+import type { SheetBlend, SheetLevel } from './content.ts';
+import { type DraftFindings, makeUpOf } from './findings.ts';
+import { type Ground, orderBehind } from './ground.ts';
+import { limitsFrom, type PrintedLimits } from './printed-limits.ts';
+import type { Work } from './work.ts';
+
+const texts = catalogue(
+  () => ({ hue: 'Hue' }),
+  () => ({ hue: 'Teinte' }),
+);
+
+/** A wine is printed with its order's limits, and a pre-blend with its own. */
+export function frozenBlend(
+  ground: Ground,
+  work: Work,
+  outcome: WineOutcome,
+  findings: DraftFindings,
+  wording: Wording,
+): SheetBlend {
+  const { cellar, problem, planning } = ground;
+  const orders = cellar.orders.filter(({ id }) => id === orderBehind(ground, outcome.id));
+  const [demand] = demandsOf(cellar, orders);
+  const order = demand?.order;
+  const departures = findings.departures.filter(({ orderId }) => orderId === order?.id);
+  const unchecked = findings.unchecked.filter(({ orderId }) => orderId === order?.id);
+  const limits = order
+    ? limitsFrom(
+        [
+          ...applying(requirementsOf(cellar, order), makeUpOf(ground, work, outcome)),
+          ...departures,
+        ],
+        planning.problem.targets[planning.orderIds.indexOf(order.id)],
+      )
+    : (receiverOf(problem, outcome.id) ?? limitsFrom([]));
+  const priceOf = (source: string): number | null =>
+    problem.bases.find(({ id }) => id === source)?.price ??
+    lookUp(work.pumped?.assessment.preblends.find(({ id }) => id === source)?.analysis, PRICE) ??
+    null;
+  const isRough = (analyte: string): boolean =>
+    cellar.analytes.some(({ id, rough }) => id === analyte && rough);
+  const doubted = [...departures, ...unchecked].flatMap(({ claim }) => claim ?? []);
+  return {
+    id: outcome.id,
+    kind: order ? 'wine' : 'preblend',
+    orderId: order?.id ?? null,
+    customer: order?.customer ?? '',
+    colour: demand?.colour ?? null,
+    volume: toMillilitres(outcome.volume),
+    composition: [...outcome.composition],
+    analysis: levelsOf(problem, limits, outcome, wording).map((level) => ({
+      ...level,
+      estimated: isRough(level.analyteId),
+    })),
+    office: {
+      recipe: outcome.recipe.map(({ from, volume, share }) => ({
+        id: from,
+        lot: wording.lotIn(from) ?? null,
+        volume: toMillilitres(volume),
+        share,
+        price: priceOf(from),
+      })),
+      cost: outcome.cost,
+      costPerLitre: outcome.costPerLitre,
+      maxPrice: lookUp(limits.specs, PRICE)?.max ?? null,
+      claims: order ? claimsLess(doubted, order.claims, cellar.settings.labelPreset) : null,
+      shares: limits.shares.map((rule) => ({
+        subject: describeMatch(rule, wording.language),
+        share: shareTowards(rule.min === undefined ? 'max' : 'min', outcome.composition, rule),
+        min: rule.min ?? null,
+        max: rule.max ?? null,
+      })),
+      labelFaults: [
+        ...new Set([
+          ...departures.filter(isOfLabel).map((one) => describeDeparture(one, wording)),
+          ...unchecked.filter(isOfLabel).map((one) => describeUnchecked(one, wording)),
+        ]),
+      ],
+    },
+  };
+}
+
+const isOfLabel = ({ source }: Requirement): boolean => source === 'label';
+
+/** Without the ceilings of another colour, and those that only a dry wine has. */
+function applying(requirements: readonly Requirement[], { colours }: JudgedWine): Requirement[] {
+  return requirements.filter((one) => {
+    if (one.kind !== 'level') return true;
+    const isOwn = colours.every((colour) => colour && (colour === 'red') === one.onlyIfRed);
+    return !one.unless && (one.onlyIfRed === undefined || isOwn);
+  });
+}
+
+function claimsLess(
+  doubted: readonly LabelClaim[],
+  claims: Claims,
+  preset: Claims['preset'],
+): Claims {
+  const holds = (of: LabelClaim['of']): boolean => doubted.every((claim) => claim.of !== of);
+  return {
+    preset: claims.preset ?? preset,
+    varieties: holds('variety') ? claims.varieties : [],
+    vintage: holds('vintage') ? claims.vintage : null,
+    origin: holds('origin') ? claims.origin : null,
+    appellation: holds('origin') && claims.appellation,
+    alcohol: holds('alcohol') ? claims.alcohol : null,
+  };
+}
+
+function levelsOf(
+  { analytes }: Problem,
+  { specs, ratios }: PrintedLimits,
+  { analysis }: WineOutcome,
+  wording: Wording,
+): Omit<SheetLevel, 'estimated'>[] {
+  const level = (id: string): number => lookUp(analysis, id) ?? NaN;
+  const limits = (
+    spec?: PrintedLimits['specs'][string],
+  ): Pick<SheetLevel, 'min' | 'desired' | 'max'> => ({
+    min: spec?.min ?? null,
+    desired: spec?.desired ?? null,
+    max: spec?.max ?? null,
+  });
+  return [
+    ...analytes.map(({ id, unit = '' }) => ({
+      analyteId: id,
+      name: wording.analyte(id),
+      unit,
+      expected: level(id),
+      ...limits(lookUp(specs, id)),
+    })),
+    ...ratios.map(({ numerator, denominator, ...range }) => ({
+      analyteId: `${numerator}/${denominator}`,
+      name:
+        numerator === HUE.numerator && denominator === HUE.denominator
+          ? texts(wording.language).hue
+          : `${wording.analyte(numerator)} / ${wording.analyte(denominator)}`,
+      unit: '',
+      expected: level(numerator) / level(denominator),
+      ...limits(range),
+    })),
+  ].filter(({ expected }) => Number.isFinite(expected));
+}
