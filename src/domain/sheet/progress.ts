@@ -1,9 +1,12 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
 import type { Operation } from '../book/operation.ts';
+import { movesOf, type VesselMove } from '../book/planning/whereabouts.ts';
+import { comparePositions } from '../book/position.ts';
 import { volumesBefore } from '../book/views/lead-up.ts';
 import { cached, sumOf } from '../collections.ts';
 import type { SheetStep, Stage } from './content.ts';
+import type { Obstacle } from './obstacles.ts';
 import type { Revision } from './sheet.ts';
 import { type Simulation, simulate } from './simulate.ts';
 import { pumpOf, releasedFrom, sitesOf } from './sites.ts';
@@ -57,7 +60,15 @@ export class Progress {
       steps: stage.steps.filter((step) => step.kind !== 'pump' || !this.isSkipped(step)),
     }));
     const pump = pumpOf(grounds.brief.problem);
-    return simulate(sites, pump, stages, (step) => !this.isLeft(step));
+    const simulation = simulate(sites, pump, stages, (step) => !this.isLeft(step));
+    // Whoever skips a drain knows that its heel stays in the vessel.
+    const isKnown = ({ code, params }: Obstacle): boolean =>
+      code === 'occupied' &&
+      stages.some(({ steps: [drain, ...rest] }) => {
+        if (drain?.kind !== 'drain' || !this.isSkipped(drain)) return false;
+        return rest.some(({ number }) => number === params.step) && params.volume === drain.volume;
+      });
+    return { ...simulation, obstacles: simulation.obstacles.filter((one) => !isKnown(one)) };
   }
 
   readonly isDone = ({ number }: SheetStep): boolean => this.#deeds.has(number);
@@ -94,11 +105,39 @@ export class Progress {
   }
 
   /** The book's level in the stage's vessel just before a step, if that is done on `date`. */
-  levelOn({ vessel }: Stage, step: SheetStep, date: string): number {
+  levelOn(stage: Stage, step: SheetStep, date: string): number {
+    const { entries, positions } = this.cellar;
     const id = this.revision.ticks.find(({ number }) => number === step.number)?.operationId;
+    const own = this.deedOf(step)?.date === date && positions.get(id ?? 0);
+    if (own) {
+      const isEarlier = ({ entry }: VesselMove): boolean =>
+        comparePositions(entry.position, own) < 0;
+      return movesOf(entries, stage.vessel.id).findLast(isEarlier)?.after ?? 0;
+    }
     const time = this.deedOf(step)?.entry?.operation.time ?? null;
-    const position = { id: id ?? undefined, kind: 'gauge', date, time } as const;
-    return volumesBefore(this.cellar, position)[vessel.id] ?? 0;
+    const before = this.loadAfter(stage, step, date);
+    const placement = { id: id ?? undefined, kind: 'gauge', date, time, before } as const;
+    return volumesBefore(this.cellar, placement)[stage.vessel.id] ?? 0;
+  }
+
+  /** The operation that a mixing goes before: a wine is mixed before it leaves, whichever is entered first. */
+  loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
+    if (step.kind !== 'mix' || this.deedOf(step)?.date === date) return undefined;
+    const filled = this.lastPumping(stage)?.position;
+    return movesOf(this.cellar.entries, stage.vessel.id).find(
+      ({ entry: { operation, position } }) =>
+        position.day === date &&
+        (operation.kind === 'dispatch' || operation.kind === 'bottling') &&
+        (!filled || comparePositions(filled, position) < 0),
+    )?.entry.operation.id;
+  }
+
+  /** In the ledger's order, of those that are done. */
+  lastPumping({ steps }: Stage): LedgerEntry | undefined {
+    return steps
+      .flatMap((step) => (step.kind === 'pump' && this.deedOf(step)?.entry) || [])
+      .sort((a, b) => comparePositions(a.position, b.position))
+      .at(-1);
   }
 
   volumeBlended(stage: Stage): number {

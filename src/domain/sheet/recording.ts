@@ -27,6 +27,8 @@ export interface StepRecord {
   /** Its day, if its volume is the book's. */
   readonly checkedOn?: string;
   readonly skippedOn?: string;
+  /** The operation of its day that it goes before. By default, the order of entry says. */
+  readonly before?: number;
 }
 
 /** Of a vessel's capacity: how much more than expected a drain with no volume may write off. */
@@ -120,8 +122,9 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
   const level = progress.levelOn(stage, step, date);
   const read = readingIn(progress, placed, entry, level);
   if (step.kind !== 'drain') {
-    if (read === undefined) return { operation: null, checkedOn: date };
-    return { operation: { kind: 'gauge', ...common, volume: read } };
+    const before = progress.loadAfter(stage, step, date);
+    if (read === undefined) return { operation: null, checkedOn: date, before };
+    return { operation: { kind: 'gauge', ...common, volume: read }, before };
   }
   const volume = read ?? level;
   const isUnforeseen = volume !== entry.volume && !isDregs(volume, stage.vessel, step.volume);

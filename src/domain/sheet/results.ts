@@ -15,7 +15,7 @@ import { type ComparedLevel, comparedLevels, type Sampled } from './laboratory.t
 import type { OrderVerdict } from './order-verdict.ts';
 import type { Progress } from './progress.ts';
 import type { Parcel } from './projection.ts';
-import { finishedWine, recipeOfStage } from './stage-wine.ts';
+import { finishedWine, recipeOfStage, resultsAhead } from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
 export interface StageResult {
@@ -23,6 +23,8 @@ export interface StageResult {
   /** The book's wine, with the steps that are left. Its cost is the book's, with no hose loss. */
   readonly outcome: WineOutcome;
   readonly levels: readonly ComparedLevel[];
+  /** The day of a sample that counts for the vessel's earlier wine, and may be of this one. */
+  readonly sampledAheadOn: string | null;
   /** Those of its order's verdict that are about this vessel, or about the whole wine. */
   readonly departures: OrderVerdict['departures'];
   /** The departures again, as limits of the sheet's problem and as notes on its label. */
@@ -54,6 +56,7 @@ export function resultsOf(
       isFinished: progress.isFinished(stage),
       outcome: { ...outcomeOf(asPrinted, progress, stage, sampled), recipe },
       levels,
+      sampledAheadOn: resultsAhead(progress, stage)[0]?.date ?? null,
       departures,
       breaches: order
         ? breachesAmong(departures, progress.revision, stage)

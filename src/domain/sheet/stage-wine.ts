@@ -1,6 +1,7 @@
 import type { HeldLot } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
 import { type Load, movesOf, type VesselMove } from '../book/planning/whereabouts.ts';
+import type { AnalysisResult } from '../book/result.ts';
 import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Ingredient } from '../plan/blend.ts';
@@ -37,8 +38,8 @@ function stayOf(
 ): { moves: readonly VesselMove[]; end?: VesselMove } {
   const moves = movesSinceBegun(progress, stage);
   if (isKept) return { moves };
-  const own = new Set(stage.steps.map((step) => progress.deedOf(step)?.entry));
-  const pumped = moves.findLastIndex(({ entry }) => own.has(entry) && isFilling(entry, stage));
+  const last = progress.lastPumping(stage);
+  const pumped = moves.findIndex(({ entry }) => entry === last);
   const drawn = moves
     .slice(pumped + 1)
     .filter(({ before, after }) => after < before)
@@ -104,4 +105,19 @@ export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping
     const inPlace = stage.steps.some((one) => one.kind === 'inPlace' && one.ingredient === from);
     return { from, volume: fromMillilitres(volume), share: volume / total, inPlace };
   });
+}
+
+/**
+ * The results from the day of a finished stage's last pumping, if all of them count for what the
+ * vessel held before it. They may have been entered ahead of the steps, and be of the blend.
+ */
+export function resultsAhead(progress: Progress, stage: Stage): AnalysisResult[] {
+  const { results, sampling } = progress.cellar;
+  const last = progress.lastPumping(stage);
+  if (!last || !progress.isFinished(stage)) return [];
+  const { vesselId, date } = last.operation;
+  const since = results.filter((result) => result.vesselId === vesselId && result.date >= date);
+  const isAhead = (result: AnalysisResult): boolean =>
+    result.date === date && (sampling.wineOf(result)?.position.rank ?? -1) < last.position.rank;
+  return since.every(isAhead) ? since : [];
 }

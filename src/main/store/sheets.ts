@@ -91,18 +91,19 @@ const STEP = 'sheet_id = :sheet AND revision = :revision AND number = :step';
  */
 export function setStep(db: Db, { sheet, revision, step }: StepKey, record: StepRecord): void {
   const key = { sheet, revision, step };
-  const { operation, checkedOn = null, skippedOn = null } = record;
+  const { operation, checkedOn = null, skippedOn = null, before } = record;
   const tick = sql<Tick>(db, `SELECT operation_id AS operationId FROM sheet_step WHERE ${STEP}`);
   const id = tick.get(key)?.operationId ?? reserveOperation(db);
   const latest = readVersions(db, id).at(-1);
   if (operation) {
-    if (latest) correctOperation(db, id, operation);
-    else addOperation(db, operation, id);
+    if (latest) correctOperation(db, id, operation, { before });
+    else addOperation(db, operation, id, { before });
   } else if (latest && !latest.cancelled) {
     cancelOperation(db, id);
   }
-  if (!operation && checkedOn)
-    placeOperation(db, id, { kind: 'gauge', date: checkedOn, time: null });
+  if (!operation && checkedOn) {
+    placeOperation(db, id, { kind: 'gauge', date: checkedOn, time: null, before });
+  }
   sql(
     db,
     `UPDATE sheet_step SET operation_id = :id, checked_on = :checkedOn, skipped_on = :skippedOn

@@ -24,6 +24,11 @@ export const recordingTexts = catalogue(
     changed: 'The cellar has changed under this sheet',
     blocked: 'The remaining steps cannot be done as written',
     offPreblend: 'A pre-blend is outside the limits that it was planned with',
+    sampledAhead: (vessel: string, day: string) =>
+      `Which wine was sampled in ${vessel} on ${f.date(day)}?`,
+    sampledAheadAdvice:
+      'Its results count for what the vessel held before the last pumping, so this verdict leaves them out.',
+    claimSample: 'It was the finished blend',
     views: 'Views of the sheet',
     tabs: { steps: 'Steps', wines: 'Wines' },
     ofRevision: (revision: number) => `Revision ${revision}`,
@@ -96,6 +101,10 @@ export const recordingTexts = catalogue(
     changed: 'La cave a changé depuis l’émission de cette fiche',
     blocked: 'Les étapes restantes ne sont plus réalisables telles quelles',
     offPreblend: 'Un pré-assemblage sort des limites de son calcul',
+    sampledAhead: (vessel, day) => `Quel vin a été prélevé dans ${vessel} le ${f.date(day)}\u00a0?`,
+    sampledAheadAdvice:
+      'Ses résultats comptent pour ce que la cuve contenait avant le dernier pompage\u00a0: ce verdict les ignore.',
+    claimSample: 'C’était l’assemblage fini',
     views: 'Vues de la fiche',
     tabs: { steps: 'Étapes', wines: 'Vins' },
     ofRevision: (revision) => `Révision ${revision}`,

@@ -12,8 +12,10 @@ import {
   placeStep,
   recordOf,
 } from '../../../domain/sheet/recording.ts';
+import { resultsAhead } from '../../../domain/sheet/stage-wine.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
+import { moveResult } from '../../store/results.ts';
 import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 import { today } from '../../today.ts';
@@ -83,6 +85,17 @@ export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
     'sheets.correct': handler(
       z.strictObject({ ...stepKey, entry: entrySchema.nullable() }),
       ({ entry, ...key }) => enter(key, entry, true),
+    ),
+
+    /** Says that the sample from the day of the last pumping into a step's vessel is of the blend. */
+    'sheets.claimSample': handler(z.strictObject(stepKey), (key) =>
+      write((db, cellar) => {
+        const { progress, placed } = findStep(db, cellar, key, false);
+        const after = progress.lastPumping(placed.stage)?.operation.id ?? null;
+        for (const result of resultsAhead(progress, placed.stage)) {
+          moveResult(db, result, { date: result.date, after });
+        }
+      }),
     ),
 
     /** With `isSkipped` false, the step is to do again. */

@@ -17,6 +17,7 @@
   import { SHEETS_ROUTE } from '../routes.ts';
   import OrderNotice from './OrderNotice.svelte';
   import RecordedStage from './RecordedStage.svelte';
+  import SampleNotice from './SampleNotice.svelte';
   import SheetActions from './SheetActions.svelte';
   import SheetNotices from './SheetNotices.svelte';
   import WineResult from './WineResult.svelte';
@@ -69,6 +70,7 @@
   <Loaded {query}>
     {#snippet children(page: SheetPage)}
       <SheetNotices sheet={page} />
+      {#each wines as stage, index (index)}<SampleNotice sheet={number} {stage} />{/each}
       {#each page.orders as order (order.id)}<OrderNotice sheet={number} {order} />{/each}
       <Tabs label={text.views} {tabs} bind:selected={tab}>
         {#snippet children({ id })}

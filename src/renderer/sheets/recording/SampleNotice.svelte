@@ -1,0 +1,31 @@
+<!-- @component Asks which wine was sampled, where a result was entered ahead of the pumpings. -->
+<script lang="ts">
+  import type { Failure } from '../../../domain/failures/failure.ts';
+  import type { StagePage } from '../../../domain/sheet/page.ts';
+  import { call } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import Notice from '../../components/Notice.svelte';
+  import { componentTexts } from '../../messages/components.ts';
+  import { recordingTexts } from '../../messages/sheet-recording.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  const { sheet, stage }: { sheet: number; stage: StagePage } = $props();
+  const text = $derived(recordingTexts(locale.language));
+  const day = $derived(stage.result?.sampledAheadOn);
+  let failure = $state.raw<Failure>();
+
+  async function claim(): Promise<void> {
+    const step = stage.lines[0]?.step.number ?? 0;
+    const answer = await call('sheets.claimSample', { sheet, revision: stage.revision, step });
+    failure = answer.ok ? undefined : answer.failure;
+  }
+</script>
+
+{#if day}
+  <Notice tone="info" title={text.sampledAhead(stage.vessel.code, day)}>
+    {text.sampledAheadAdvice}
+    {#snippet aside()}<Button onclick={claim}>{text.claimSample}</Button>{/snippet}
+  </Notice>
+{/if}
+{#if failure}<FailureNotice title={componentTexts(locale.language).notDone} {failure} />{/if}
