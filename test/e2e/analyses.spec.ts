@@ -97,3 +97,44 @@ test('a block is pasted at the cursor of a long grid, and a table by its heading
   await expect(page.getByLabel('T2, Zinc')).toBeFocused();
   await expect(page.getByLabel('T2, Zinc')).toBeInViewport();
 });
+
+test('a result goes to the wine that was sampled, and can be moved', async ({ page, server }) => {
+  await server.call('book.start');
+  const ids = [];
+  for (const code of ['A1', 'A2']) {
+    const vesselId = await server.call('vessels.save', { vessel: { code, capacity: 9e6 } });
+    const opening = { kind: 'opening', date: '2026-04-01', vesselId, volume: 3e6, lot: {} };
+    await server.call('operations.add', { operation: opening });
+    ids.push(vesselId);
+  }
+  const draws = [{ vesselId: ids[1], volume: 3e6 }];
+  const blend = { kind: 'transfer', date: '2026-04-02', vesselId: ids[0], draws };
+  await server.call('operations.add', { operation: blend });
+  await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.goto(`${server.address}#/analyses/2026-04-02`);
+  const alcohol = (when) => cellsOfVessel(page, `A1 ${when} the blend from A2`).first();
+
+  await page.getByRole('gridcell').first().click();
+  await page.keyboard.type('15\n11\n');
+  await expect(page.getByRole('alert')).toHaveText('When was A1 sampled?');
+  await press(page, /after the blend from A2/);
+  await press(page, 'Save 2 cells');
+  await alcohol('after').click();
+  await press(page, 'Move the sample');
+  await page.getByRole('menuitem', { name: 'It was taken before' }).click();
+  await press(page, 'Save 2 cells');
+  await expect(alcohol('before')).toHaveText('15');
+  await expect(alcohol('after')).toHaveText('13');
+  await expect(alcohol('after').getByRole('img')).toHaveAccessibleName(/predicted/i);
+
+  await paste(page, 'A1\t13.1');
+  await press(page, /after the blend from A2/);
+  await press(page, 'Save 1 cell');
+  await expect(alcohol('after')).toHaveText('13.1');
+  await expect(alcohol('before')).toHaveText('15');
+
+  await page.getByLabel('Day', { exact: true }).fill('2099-01-01');
+  await page.getByLabel('Search').focus();
+  await expect(page.getByRole('alert')).toHaveText('A result cannot be dated after today.');
+  await expect(page.getByRole('grid', { name: '2 Apr 2026' })).toBeVisible();
+});

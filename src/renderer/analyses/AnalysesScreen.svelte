@@ -2,6 +2,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import TestTubes from '@lucide/svelte/icons/test-tubes';
   import { untrack } from 'svelte';
+  import { localDay } from '../../domain/book/days.ts';
   import { day } from '../../domain/book/fields.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
@@ -18,9 +19,11 @@
   const { parameter }: { parameter?: string } = $props();
   const text = $derived(analysesTexts(locale.language));
 
-  /** The day in the address, or else one with unfinished work, or else today. */
+  /** The day in the address, or else one with unfinished work, or else today. Never a later one. */
   let date = $derived(day.safeParse(parameter).data ?? untrack(() => unsavedCells().days[0]));
-  const query = liveQuery('analyses.grid', () => ({ date }));
+  const query = liveQuery('analyses.grid', () => ({
+    date: date !== undefined && date <= localDay(new Date()) ? date : undefined,
+  }));
 </script>
 
 {#if query.value?.rows.length}

@@ -6,8 +6,11 @@
   import { markTexts } from '../messages/marks.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { type Address, isQuestion, keyOf } from './drafts.ts';
+  import MoveSample from './MoveSample.svelte';
+  import { cellNameOf } from './naming.ts';
   import RefusedCell from './RefusedCell.svelte';
   import type { Cell, Sheet } from './sheet.svelte.ts';
+  import WhichWine from './WhichWine.svelte';
 
   interface Props {
     sheet: Sheet;
@@ -26,7 +29,14 @@
   );
   const shown = $derived(here && !sheet.typing ? here : refused[0]);
 
-  function describe({ row, analyte, saved, latest, typed }: Cell): string {
+  function nameWine(asked: Address, after: number | null): void {
+    // Whoever has typed on down the column goes on from there.
+    const cursor = current ?? asked;
+    sheet.nameWine(asked.vessel, after);
+    onshow(cursor.vessel === asked.vessel ? { ...cursor, after } : cursor);
+  }
+
+  function describe({ line, analyte, saved, latest, typed }: Cell): string {
     const withUnit = (level: { value: number; qualifier: string | null }): string =>
       `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
     const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
@@ -35,7 +45,8 @@
       saved && typed?.trim() === '' && text.willBeDeleted,
       latest && !latestIsSaved && text.latest(withUnit(latest), latest.date),
       ...(latest?.marks.map((mark) => meanings[mark]) ?? []),
-      row.volume === 0 ? text.emptyVessel : !saved && !latest && text.unknown,
+      line.moments.length > 1 && line.after === undefined && text.willAskWhichWine,
+      line.wine.volume === 0 ? text.emptyVessel : !saved && !latest && text.unknown,
     ]
       .filter(Boolean)
       .join(' ');
@@ -43,7 +54,14 @@
 </script>
 
 <div id={noteId} class={shown && (isQuestion(shown.fault) ? 'question' : 'refused')}>
-  {#if shown}
+  {#if shown?.fault.kind === 'whichWine'}
+    {@const { draft } = shown}
+    <WhichWine
+      vessel={draft.vessel}
+      moments={shown.fault.moments}
+      onchoose={(after: number | null) => nameWine(draft, after)}
+    />
+  {:else if shown}
     <RefusedCell
       {sheet}
       refused={shown}
@@ -52,8 +70,9 @@
       {onshow}
     />
   {:else if current}
-    <strong>{text.cellName(current.vessel, units.analyteName(current.analyte))}</strong>
+    <strong>{cellNameOf(current.line, current.analyte)}</strong>
     <span class="soft description">{describe(current)}</span>
+    <MoveSample {sheet} cell={current} {onshow} />
   {/if}
 </div>
 
@@ -65,12 +84,13 @@
     gap: var(--space-1) var(--space-3);
     min-height: 2.75rem;
     padding: var(--space-1) var(--space-2) var(--space-1) var(--space-4);
-    overflow: hidden;
+    overflow: clip;
     border-bottom: var(--border);
     white-space: nowrap;
   }
 
   .description {
+    flex: 1;
     line-height: 1.25;
     white-space: normal;
   }

@@ -1,10 +1,8 @@
 <!-- @component The cursor. As in a spreadsheet, typing replaces a cell and F2 edits it. -->
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { units } from '../book/units.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { positionAfterKey } from './cursor.ts';
+  import { cellNameOf } from './naming.ts';
   import type { Cell, Sheet } from './sheet.svelte.ts';
 
   interface Props {
@@ -17,7 +15,6 @@
   const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
   const { sheet, cell, noteId, onpaste }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
   const value = $derived(cell.typed ?? sheet.write(cell.saved, cell.analyte));
 
   let input = $state<HTMLInputElement>();
@@ -52,7 +49,7 @@
 
   function move(event: KeyboardEvent): boolean {
     if (editing && CARET_KEYS.includes(event.key)) return false;
-    const size = { row: sheet.rows.length, column: sheet.columns.length };
+    const size = { row: sheet.lines.length, column: sheet.columns.length };
     const position = positionAfterKey(event, sheet.cursor, size);
     const next = position && sheet.cellAt(position);
     if (!next) return false;
@@ -89,7 +86,7 @@
   style:--row={sheet.cursor.row}
   style:--column={sheet.cursor.column}
   class:open={editing || sheet.typing}
-  aria-label={text.cellName(cell.vessel, units.analyteName(cell.analyte))}
+  aria-label={cellNameOf(cell.line, cell.analyte)}
   aria-describedby={noteId}
   aria-invalid={cell.fault !== undefined && !sheet.typing}
   autocomplete="off"

@@ -135,9 +135,9 @@
       {#if imported}
         <Imported name={pastedTable} outcome={imported} ondismiss={() => (imported = undefined)} />
       {/if}
-      <OtherDays date={grid.date} {onday} />
+      <OtherDays {grid} {onday} />
       <Toolbar {sheet} {onday} onshow={show} />
-      {#if sheet.rows.length > 0}
+      {#if sheet.lines.length > 0}
         <div class="frame">
           <CellBar {sheet} {noteId} onshow={show} />
           <LevelGrid {sheet} {noteId} onpaste={paste} bind:this={levelGrid} />

@@ -10,6 +10,7 @@
   import CellInput from './CellInput.svelte';
   import { inSight } from './layout.ts';
   import LevelCell from './LevelCell.svelte';
+  import LineHeading from './LineHeading.svelte';
   import type { Cell, Sheet } from './sheet.svelte.ts';
   import SortHeading from './SortHeading.svelte';
 
@@ -23,13 +24,15 @@
   /** Pixels. */
   const ROW_HEIGHT = 30;
   const HEADING_HEIGHT = 60;
-  const VESSEL_WIDTH = 208;
+  const VESSEL_WIDTH = { plain: 240, withWines: 400 };
   /** Columns are wider only when all of them are in sight. */
   const COLUMN_WIDTH = 100;
 
   const { sheet, noteId, onpaste }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
-  const { rows, columns, cursor, current } = $derived(sheet);
+  const { lines, columns, cursor, current } = $derived(sheet);
+  const hasSeveralWines = $derived(sheet.grid.rows.some(({ moments }) => moments.length > 1));
+  const vesselWidth = $derived(VESSEL_WIDTH[hasSeveralWines ? 'withWines' : 'plain']);
 
   let input = $state<{ focus(): void; edit(): void }>();
   let top = $state(0);
@@ -38,10 +41,10 @@
   let width = $state(0);
 
   const drawnRows = $derived(
-    inSight(rows, { scrolled: top, room: height - HEADING_HEIGHT, size: ROW_HEIGHT }),
+    inSight(lines, { scrolled: top, room: height - HEADING_HEIGHT, size: ROW_HEIGHT }),
   );
   const drawnColumns = $derived(
-    inSight(columns, { scrolled: left, room: width - VESSEL_WIDTH, size: COLUMN_WIDTH }),
+    inSight(columns, { scrolled: left, room: width - vesselWidth, size: COLUMN_WIDTH }),
   );
 
   export function focus(): void {
@@ -58,10 +61,10 @@
 <div
   class="scroller"
   style:--row-height="{ROW_HEIGHT}px"
-  style:--rows={rows.length}
+  style:--rows={lines.length}
   style:--columns={columns.length}
   style:--heading-height="{HEADING_HEIGHT}px"
-  style:--vessel-width="{VESSEL_WIDTH}px"
+  style:--vessel-width="{vesselWidth}px"
   style:--column-width="{COLUMN_WIDTH}px"
   onscroll={({ currentTarget }) => ({ scrollTop: top, scrollLeft: left } = currentTarget)}
   bind:clientHeight={height}
@@ -73,7 +76,7 @@
       role="grid"
       aria-label={text.gridName(sheet.grid.date)}
       aria-colcount={columns.length + 1}
-      aria-rowcount={rows.length + 1}
+      aria-rowcount={lines.length + 1}
     >
       <thead>
         <tr aria-rowindex={1}>
@@ -89,19 +92,12 @@
         </tr>
       </thead>
       <tbody style:padding-top="{(drawnRows[0]?.index ?? 0) * ROW_HEIGHT}px">
-        {#each drawnRows as { item: row, index } (row.vessel.id)}
+        {#each drawnRows as { item: line, index } (`${line.vessel.id} ${line.after}`)}
           {@const isCursorRow = index === cursor.row}
           <tr aria-rowindex={index + 2}>
-            <th
-              scope="row"
-              class:pointed={isCursorRow}
-              title={[row.vessel.code, row.lot].join(' ')}
-            >
-              <span class="code truncate">{row.vessel.code}</span>
-              <span class="lot hint truncate">{row.volume > 0 ? row.lot : text.empty}</span>
-            </th>
+            <LineHeading {line} isPointed={isCursorRow} />
             {#each drawnColumns as { item: analyte, index: column } (analyte.id)}
-              {@const cell = sheet.cellOf(row, analyte)}
+              {@const cell = sheet.cellOf(line, analyte)}
               {@const isCursor = isCursorRow && column === cursor.column}
               <td
                 role="gridcell"
@@ -165,39 +161,10 @@
     grid-template-rows: var(--heading-height);
   }
 
-  th,
   td {
     padding: 0;
     border: var(--border);
     border-width: 0 1px 1px 0;
     cursor: cell;
-  }
-
-  th {
-    position: sticky;
-    left: 0;
-    z-index: 2;
-    display: flex;
-    align-items: baseline;
-    gap: var(--space-2);
-    padding: 0 var(--space-2) 0 var(--space-4);
-    border-right-color: var(--line-strong);
-    background: var(--surface);
-    font-weight: normal;
-    line-height: calc(var(--row-height) - 1px);
-    text-align: left;
-    cursor: auto;
-  }
-
-  .pointed {
-    background: var(--accent-wash);
-  }
-
-  .code {
-    font-weight: var(--weight-medium);
-  }
-
-  .lot {
-    flex: 1;
   }
 </style>

@@ -1,12 +1,14 @@
 <!-- @component Tells of the cells that were left unsaved on another day than the one shown. -->
 <script lang="ts">
+  import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { analysesTexts } from '../messages/analyses.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import { unsavedCells } from './unsaved.svelte.ts';
 
-  const { date, onday }: { date: string; onday: (day: string) => void } = $props();
+  const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();
+  const { date, today } = $derived(grid);
   const text = $derived(analysesTexts(locale.language));
   const unsaved = $derived(unsavedCells());
 </script>
@@ -17,7 +19,7 @@
       {#if unsaved.on(date).size === 0}
         <Button onclick={() => unsaved.move(day, date)}>{text.moveHere(date)}</Button>
       {/if}
-      <Button onclick={() => onday(day)}>{text.goToDay}</Button>
+      {#if day <= today}<Button onclick={() => onday(day)}>{text.goToDay}</Button>{/if}
     {/snippet}
   </Notice>
 {/each}

@@ -55,7 +55,9 @@
     {text.cellName(draft.vessel, analyte ? units.analyteName(analyte) : draft.analyteId)}
   </strong>
   <span>
-    {text.faults[fault.kind](draft.text.slice(0, LONGEST_QUOTE))}
+    {#if fault.kind !== 'whichWine'}{text.faults[fault.kind](
+        draft.text.slice(0, LONGEST_QUOTE),
+      )}{/if}
     {#if fault.kind !== 'ambiguous' && readings.length > 0}{text.didYouMean}{/if}
   </span>
 </p>

@@ -21,7 +21,8 @@
 
   const { sheet, onday, onshow }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
-  const { dates, analytes } = $derived(sheet.grid);
+  const { today, analytes } = $derived(sheet.grid);
+  const dates = $derived(sheet.grid.dates.filter((day) => day <= today));
 
   /** Ahead of the grid while that loads, so that a date being typed is not put back. */
   let date: string | null = $derived(sheet.grid.date);
@@ -49,13 +50,18 @@
     const analyteId = analytes.find(({ id }) => id === added)?.id;
     if (analyteId === undefined) return;
     added = undefined;
-    untrack(() => onshow({ vessel: sheet.current?.vessel ?? '', analyteId }));
+    untrack(() => onshow({ vessel: '', ...sheet.current, analyteId }));
   });
 </script>
 
 <div class="toolbar">
   <strong aria-hidden="true">{text.day}</strong>
-  <DateField label={text.day} hideLabel bind:value={() => date, choose} />
+  <DateField
+    label={text.day}
+    hideLabel
+    latest={{ day: today, problem: text.futureDay }}
+    bind:value={() => date, choose}
+  />
   {#if dates.length > 0}
     <SelectField
       label={text.daysWithResults}

@@ -1,12 +1,11 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
-import type { AnalysisResult, ResultKey } from '../../domain/book/result.ts';
-import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
+import type { ResultDraft, ResultKey } from '../../domain/book/result.ts';
+import type { AnalysesGrid, GridMoment } from '../../domain/book/views/analyses-grid.ts';
 import { lookUp } from '../../domain/collections.ts';
+import { type LineAddress, wineAt } from './lines.ts';
 import { type LevelFault, readLevel, type TypedLevel, withUnit } from './typed-level.ts';
 
-/** A vessel goes by its code, which still means the same after a backup is restored. */
-export interface Address {
-  readonly vessel: string;
+export interface Address extends LineAddress {
   readonly analyteId: string;
 }
 
@@ -22,7 +21,8 @@ export interface Draft extends Address {
 /** Those of one day, by `keyOf`. */
 export type Drafts = ReadonlyMap<string, Draft>;
 
-export const keyOf = ({ vessel, analyteId }: Address): string => `${vessel}\0${analyteId}`;
+export const keyOf = ({ vessel, after, analyteId }: Address): string =>
+  `${vessel}\0${after}\0${analyteId}`;
 
 export function indexed(drafts: Iterable<Draft>): Drafts {
   return new Map(Array.from(drafts, (draft) => [keyOf(draft), draft]));
@@ -34,9 +34,22 @@ export function revised(
   removed: Iterable<Address>,
 ): Drafts {
   const next = new Map(drafts);
-  for (const draft of added) next.set(keyOf(draft), draft);
   for (const address of removed) next.delete(keyOf(address));
+  for (const draft of added) next.set(keyOf(draft), draft);
   return next;
+}
+
+/** For results typed under the wrong date, where their wines must be named anew. */
+export function forAnotherDay(drafts: Drafts): Drafts {
+  const moved = new Map<string, Draft>();
+  // An emptied cell was about that date alone.
+  for (const draft of [...drafts.values()].filter(({ text }) => text.trim() !== '')) {
+    const unnamed = { ...draft, after: undefined };
+    // A second sample keeps its wine, and is then refused in sight rather than lost.
+    const kept = moved.has(keyOf(unnamed)) ? draft : unnamed;
+    moved.set(keyOf(kept), kept);
+  }
+  return moved;
 }
 
 export function textOf({ text, unit }: Draft, analyte: BookAnalyte): string {
@@ -45,16 +58,19 @@ export function textOf({ text, unit }: Draft, analyte: BookAnalyte): string {
 
 export interface RefusedDraft {
   readonly draft: Draft;
-  readonly fault: LevelFault | { readonly kind: 'gone' };
+  readonly fault:
+    | LevelFault
+    | { readonly kind: 'gone' }
+    | { readonly kind: 'whichWine'; readonly moments: readonly GridMoment[] };
 }
 
 /** Nothing is wrong with the cell for certain, but it waits for an answer. */
 export const isQuestion = ({ kind }: RefusedDraft['fault']): boolean =>
-  kind === 'ambiguous' || kind === 'unusual';
+  kind === 'ambiguous' || kind === 'unusual' || kind === 'whichWine';
 
 /** What saving a day's drafts would do. */
 export interface Verdict {
-  readonly results: AnalysisResult[];
+  readonly results: ResultDraft[];
   readonly cleared: ResultKey[];
   readonly accepted: Draft[];
   /** By `keyOf`. */
@@ -79,20 +95,24 @@ export function judge(drafts: Drafts, { date, rows, analytes }: AnalysesGrid): V
   for (const [key, draft] of drafts) {
     const { vessel, analyteId } = draft;
     const [row, analyte] = [rowOf.get(vessel), analyteOf.get(analyteId)];
-    if (!row || !analyte) {
+    const wine = row && wineAt(row, draft);
+    if (!row || !analyte || (!wine && draft.after !== undefined)) {
       verdict.refused.set(key, { draft, fault: { kind: 'gone' } });
       continue;
     }
     const typed = levelOf(draft, analyte);
-    const place = { vesselId: row.vessel.id, analyteId, date };
-    if (typed.kind !== 'level' && typed.kind !== 'blank') {
+    const place = { vesselId: row.vessel.id, analyteId, date, after: wine?.after };
+    if (typed.kind === 'blank') {
+      verdict.accepted.push(draft);
+      if (wine && lookUp(wine.ofTheDay, analyteId)) verdict.cleared.push(place);
+    } else if (typed.kind !== 'level') {
       verdict.refused.set(key, { draft, fault: typed });
-      continue;
-    }
-    verdict.accepted.push(draft);
-    if (typed.kind === 'level')
+    } else if (!wine) {
+      verdict.refused.set(key, { draft, fault: { kind: 'whichWine', moments: row.moments } });
+    } else {
+      verdict.accepted.push(draft);
       verdict.results.push({ ...place, value: typed.value, qualifier: typed.qualifier });
-    else if (lookUp(row.ofTheDay, analyteId)) verdict.cleared.push(place);
+    }
   }
   return verdict;
 }

@@ -4,6 +4,7 @@ import { lookUp } from '../../domain/collections.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { matcherOf } from '../components/search.ts';
 import { type SortDirection, sortRows } from '../components/table.ts';
+import { hasSample } from './lines.ts';
 
 /** The columns of a book that has no analyses yet. */
 export const USUAL_ANALYTES = [
@@ -47,9 +48,11 @@ export function rowsOf(
 ): GridRow[] {
   const matches = matcherOf(search);
   const chosen = rows.filter(
-    ({ vessel, lot, volume, ofTheDay }) =>
-      (showEmpty || volume > 0 || kept.has(vessel.code) || Object.keys(ofTheDay).length > 0) &&
-      matches(`${vessel.code} ${lot ?? ''}`),
+    ({ vessel, moments }) =>
+      (showEmpty ||
+        kept.has(vessel.code) ||
+        moments.some((wine) => wine.volume > 0 || hasSample(wine))) &&
+      matches([vessel.code, ...moments.map(({ lot }) => lot)].join(' ')),
   );
   const { analyteId, direction } = order;
   if (analyteId === null) return direction === 'ascending' ? chosen : chosen.reverse();

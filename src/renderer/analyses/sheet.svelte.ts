@@ -2,7 +2,7 @@ import { SvelteSet } from 'svelte/reactivity';
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { AnalysisResult } from '../../domain/book/result.ts';
 import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
-import type { AnalysesGrid, GridRow } from '../../domain/book/views/analyses-grid.ts';
+import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
 import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
@@ -20,12 +20,13 @@ import {
   textOf,
 } from './drafts.ts';
 import { columnsOf, type RowOrder, rowsOf, USUAL_ANALYTES } from './layout.ts';
+import { addressOf, isOnLine, type Line, linesOf, vesselLineOf } from './lines.ts';
 import type { Block } from './paste/matching.ts';
 import { type Measured, writeLevel } from './typed-level.ts';
 import { unsavedCells } from './unsaved.svelte.ts';
 
 export interface Cell extends Address {
-  readonly row: GridRow;
+  readonly line: Line;
   readonly analyte: BookAnalyte;
   readonly saved: AnalysisResult | undefined;
   readonly latest: Level | undefined;
@@ -39,6 +40,7 @@ interface Entry {
   readonly text: string;
   /** By default that of the cell's column. */
   readonly unit?: string;
+  readonly isKept?: boolean;
 }
 
 const UNDO_STEPS = 100;
@@ -54,19 +56,28 @@ export class Sheet {
   readonly #grid: () => AnalysesGrid;
   readonly #addedAnalytes = new SvelteSet<string>();
   readonly #keptVessels = new SvelteSet<string>();
+  /** By day and code, those of which the user has named a wine. */
+  readonly #partedVessels = new SvelteSet<string>();
   #pointedAt = $state.raw<Address>();
   #history: { date: string; drafts: Drafts }[] = [];
 
   readonly drafts = $derived.by(() => unsavedCells().on(this.grid.date));
   readonly verdict = $derived.by(() => judge(this.drafts, this.grid));
   readonly columns = $derived.by(() => columnsOf(this.grid, this.#addedAnalytes));
-  readonly rows = $derived.by(() => {
+  readonly #rows = $derived.by(() => {
     const { search, showEmpty, order } = this;
     return rowsOf(
       this.grid,
       { search, showEmpty, order, kept: this.#keptVessels },
       locale.language,
     );
+  });
+
+  readonly lines = $derived.by(() => {
+    const unnamed = [...this.drafts.values()].filter(({ after }) => after === undefined);
+    const undecided = new Set(unnamed.map(({ vessel }) => vessel));
+    const parted = (code: string): boolean => this.#partedVessels.has(this.grid.date + code);
+    return this.#rows.flatMap((row) => linesOf(row, { parted, undecided }));
   });
 
   /** It follows its vessel and analyte when rows or columns come and go. */
@@ -81,7 +92,8 @@ export class Sheet {
     $effect.pre(() => {
       const { columns } = this.grid;
       for (const id of columns.length > 0 ? columns : USUAL_ANALYTES) this.#addedAnalytes.add(id);
-      for (const { vessel, analyteId } of this.drafts.values()) {
+      for (const { vessel, after, analyteId } of this.drafts.values()) {
+        if (after !== undefined) this.#partedVessels.add(this.grid.date + vessel);
         this.#keptVessels.add(vessel);
         this.#addedAnalytes.add(analyteId);
       }
@@ -92,23 +104,23 @@ export class Sheet {
     return this.#grid();
   }
 
-  cellOf(row: GridRow, analyte: BookAnalyte): Cell {
-    const address = { vessel: row.vessel.code, analyteId: analyte.id };
+  cellOf(line: Line, analyte: BookAnalyte): Cell {
+    const address = { ...addressOf(line), analyteId: analyte.id };
     const draft = this.drafts.get(keyOf(address));
     return {
       ...address,
-      row,
+      line,
       analyte,
-      saved: lookUp(row.ofTheDay, analyte.id),
-      latest: lookUp(row.latest, analyte.id),
+      saved: lookUp(line.wine.ofTheDay, analyte.id),
+      latest: lookUp(line.wine.latest, analyte.id),
       typed: draft && textOf(draft, analyte),
       fault: this.verdict.refused.get(keyOf(address))?.fault,
     };
   }
 
   cellAt(position: Position): Cell | undefined {
-    const [row, analyte] = [this.rows[position.row], this.columns[position.column]];
-    return row && analyte && this.cellOf(row, analyte);
+    const [line, analyte] = [this.lines[position.row], this.columns[position.column]];
+    return line && analyte && this.cellOf(line, analyte);
   }
 
   /** A level as the user would type it. */
@@ -116,10 +128,10 @@ export class Sheet {
     return level ? writeLevel(level, analyte, this.#decimalMark) : '';
   }
 
-  pointAt({ vessel, analyteId }: Address): void {
-    if (!this.rows.some((row) => row.vessel.code === vessel)) this.search = '';
+  pointAt({ vessel, after, analyteId }: Address): void {
+    if (!this.#rows.some((row) => row.vessel.code === vessel)) this.search = '';
     this.#addedAnalytes.add(analyteId);
-    this.#pointedAt = { vessel, analyteId };
+    this.#pointedAt = { vessel, after, analyteId };
     this.typing = false;
   }
 
@@ -130,11 +142,25 @@ export class Sheet {
     this.typing = true;
   }
 
-  /** Gives the cells that a block fills, or nothing if it would run past the grid. */
-  paste({ values, vessels, columns }: Block, cursor: Address): Address[] | undefined {
-    const from = this.#positionOf(cursor);
+  /** The lines from a cell down. */
+  linesFrom(cursor: Address): Line[] {
+    return this.lines.slice(this.#positionOf(cursor).row);
+  }
+
+  /** The line of each code, for results that do not say which of its wines they are of. */
+  linesOfVessels(codes: readonly string[]): (Line | undefined)[] {
     const rowOf = new Map(this.grid.rows.map((row) => [row.vessel.code, row]));
-    const rows = vessels?.map((code) => rowOf.get(code)) ?? this.rows.slice(from.row);
+    return codes.map((code) => rowOf.get(code)).map((row) => row && vesselLineOf(row)[0]);
+  }
+
+  /** Gives the cells that a block fills on these lines, or nothing if it would run past them. */
+  paste(
+    block: Block,
+    lines: readonly (Line | undefined)[],
+    cursor: Address,
+  ): Address[] | undefined {
+    const { values, vessels, columns } = block;
+    const from = this.#positionOf(cursor);
     const analytes =
       columns?.map(({ analyteId }) => this.grid.analytes.find(({ id }) => id === analyteId)) ??
       this.columns.slice(from.column);
@@ -142,9 +168,9 @@ export class Sheet {
     for (const [down, texts] of values.entries()) {
       for (const [across, text] of texts.entries()) {
         if (text === undefined) continue;
-        const [row, analyte] = [rows[down], analytes[across]];
-        if (!row || !analyte) return undefined;
-        entries.push({ cell: this.cellOf(row, analyte), text, unit: columns?.[across]?.unit });
+        const [line, analyte] = [lines[down], analytes[across]];
+        if (!line || !analyte) return undefined;
+        entries.push({ cell: this.cellOf(line, analyte), text, unit: columns?.[across]?.unit });
       }
     }
     if (entries.length === 0) return [];
@@ -163,6 +189,51 @@ export class Sheet {
   keep(drafts: readonly Draft[]): void {
     const kept = drafts.map((draft) => ({ ...draft, isKept: true }));
     this.#change(revised(this.drafts, kept, []), true);
+  }
+
+  /** Says which wine a vessel's results are of. */
+  nameWine(vessel: string, after: number | null): void {
+    const unnamed = [...this.drafts.values()].filter(
+      (draft) => draft.vessel === vessel && draft.after === undefined,
+    );
+    const named = unnamed.map((draft) => ({ ...draft, after }));
+    this.#change(revised(this.drafts, named, unnamed), true);
+  }
+
+  /** A line's results, saved or typed, as they would be typed anew. */
+  sampleOn(line: Line): Draft[] {
+    return this.columns.flatMap((analyte) => {
+      const address = { ...addressOf(line), analyteId: analyte.id };
+      const text = this.write(lookUp(line.wine.ofTheDay, analyte.id), analyte);
+      const saved = { ...address, text, unit: analyte.shownUnit, isKept: true };
+      const draft = this.drafts.get(keyOf(address)) ?? saved;
+      return draft.text.trim() === '' ? [] : draft;
+    });
+  }
+
+  /** Whether a sample would overwrite results on another line, so that the two must be swapped. */
+  clashes(from: Line, to: Line): boolean {
+    const taken = new Set(this.sampleOn(to).map(({ analyteId }) => analyteId));
+    return this.sampleOn(from).some(({ analyteId }) => taken.has(analyteId));
+  }
+
+  /** For a sample that was put on the wrong wine. Like any typing, it waits to be saved. */
+  moveSample(from: Line, to: Line): void {
+    const [moved, displaced] = [
+      this.sampleOn(from),
+      this.clashes(from, to) ? this.sampleOn(to) : [],
+    ];
+    const onto = (line: Line, sample: readonly Draft[]): Entry[] =>
+      this.columns.flatMap((analyte) => {
+        const draft = sample.find(({ analyteId }) => analyteId === analyte.id);
+        return draft ? { ...draft, cell: this.cellOf(line, analyte) } : [];
+      });
+    const emptied = (sample: readonly Draft[]): Draft[] =>
+      sample.map((draft) => ({ ...draft, text: '' }));
+    this.#enter([
+      ...onto(from, [...displaced, ...emptied(moved)]),
+      ...onto(to, [...moved, ...emptied(displaced)]),
+    ]);
   }
 
   drop(cells: Iterable<Address>): void {
@@ -195,17 +266,20 @@ export class Sheet {
   }
 
   #positionOf(address: Address | undefined): Position {
-    const row = this.rows.findIndex(({ vessel }) => vessel.code === address?.vessel);
+    const exact = this.lines.findIndex((line) => address && isOnLine(address, line));
+    const row =
+      exact < 0 ? this.lines.findLastIndex(({ vessel }) => vessel.code === address?.vessel) : exact;
     const column = this.columns.findIndex(({ id }) => id === address?.analyteId);
     return { row: Math.max(0, row), column: Math.max(0, column) };
   }
 
   #enter(entries: readonly Entry[], isNewStep = true): void {
     const [changed, restored]: [Draft[], Draft[]] = [[], []];
-    for (const { cell, text, unit = cell.analyte.shownUnit } of entries) {
-      const { vessel, analyteId, analyte, saved } = cell;
-      const isAsSaved = unit === analyte.shownUnit && text === this.write(saved, analyte);
-      (isAsSaved ? restored : changed).push({ vessel, analyteId, text, unit });
+    for (const { cell, text, unit = cell.analyte.shownUnit, isKept } of entries) {
+      const { vessel, after, analyteId, analyte, saved } = cell;
+      const isInShownUnit = unit === analyte.shownUnit || text === '';
+      const isAsSaved = isInShownUnit && text === this.write(saved, analyte);
+      (isAsSaved ? restored : changed).push({ vessel, after, analyteId, text, unit, isKept });
     }
     this.#change(revised(this.drafts, changed, restored), isNewStep);
   }

@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { day } from '../../domain/book/fields.ts';
 import { book } from '../book/book.svelte.ts';
 import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
-import { type Draft, type Drafts, indexed } from './drafts.ts';
+import { type Draft, type Drafts, forAnotherDay, indexed, revised } from './drafts.ts';
 
 const STORAGE_KEY = 'unsaved-analyses';
 
@@ -13,6 +13,7 @@ const STORE_AFTER_MS = 300;
 
 const draftSchema = z.object({
   vessel: z.string(),
+  after: z.number().nullable().optional(),
   analyteId: z.string(),
   text: z.string(),
   unit: z.string(),
@@ -39,10 +40,8 @@ class Unsaved {
     else this.#byDay.delete(date);
   }
 
-  /** For results typed under the wrong date. An emptied cell was about that date alone. */
   move(from: string, to: string): void {
-    const typed = [...this.on(from).values()].filter(({ text }) => text.trim() !== '');
-    this.set(to, indexed([...typed, ...this.on(to).values()]));
+    this.set(to, revised(forAnotherDay(this.on(from)), this.on(to).values(), []));
     this.set(from, NONE);
   }
 }

@@ -7,7 +7,14 @@
 
   const [FIRST_DAY, LAST_DAY] = ['1950-01-01', '2099-12-31'];
 
-  let { value = $bindable(), problem, ...field }: FieldProps & { value: string | null } = $props();
+  interface Props extends FieldProps {
+    value: string | null;
+    /** The last day that can be chosen, and what to say of a later one. */
+    latest?: { readonly day: string; readonly problem: string };
+  }
+
+  let { value = $bindable(), problem, latest, ...field }: Props = $props();
+  const lastDay = $derived(latest?.day ?? LAST_DAY);
 
   /** What the input holds while that is no acceptable day. */
   let unfinished = $state.raw<{ text: string; value: string | null }>();
@@ -15,9 +22,13 @@
 
   function take(text: string, input: HTMLInputElement): void {
     const cleared = text === '' && !input.validity.badInput && field.optional;
-    const accepted = cleared || (text >= FIRST_DAY && text <= LAST_DAY);
+    const accepted = cleared || (text >= FIRST_DAY && text <= lastDay);
     if (accepted) value = text || null;
     unfinished = accepted ? undefined : { text, value };
+  }
+
+  function faultOf(text: string): string {
+    return latest && text > latest.day ? latest.problem : componentTexts(locale.language).notDate;
   }
 
   /** A day that is only partly typed raises no input event. */
@@ -32,9 +43,9 @@
   {...field}
   type="date"
   min={FIRST_DAY}
-  max={LAST_DAY}
+  max={lastDay}
   text={pending?.text ?? value ?? ''}
   ontext={take}
   onkeyup={lookAgain}
-  problem={pending ? componentTexts(locale.language).notDate : problem}
+  problem={pending ? faultOf(pending.text) : problem}
 />

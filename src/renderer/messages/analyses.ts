@@ -7,6 +7,7 @@ export const analysesTexts = catalogue(
       `Type or paste the results of ${f.date(day)} over the latest known levels`,
     gridName: (day: string) => `Analyses of ${f.date(day)}`,
     day: 'Day',
+    futureDay: 'A result cannot be dated after today.',
     daysWithResults: 'Days with results',
     search: 'Search',
     searchHint: 'Vessel or lot',
@@ -21,7 +22,7 @@ export const analysesTexts = catalogue(
     noRows: 'No vessel to show',
     noMatchAdvice: 'No vessel or lot has these letters in its name.',
     allEmptyAdvice:
-      'Every vessel is empty. Tick “Show empty vessels” to enter the results of an earlier day.',
+      'Every vessel was empty on this day. Choose another, or tick “Show empty vessels”.',
 
     save: (cells: number) => (cells > 0 ? `Save ${f.count(cells, 'cell', 'cells')}` : 'Save'),
     saved: (cells: number) => `${f.count(cells, 'cell', 'cells')} saved`,
@@ -40,7 +41,13 @@ export const analysesTexts = catalogue(
     savedResult: (level: string) => `Saved for this day: ${level}.`,
     willBeDeleted: 'Saving deletes it.',
     unknown: 'No level is known.',
-    emptyVessel: 'The vessel is empty now: a result counts only if it held wine that day.',
+    emptyVessel: 'The vessel was empty on this day, so a result would count for no wine.',
+    severalWines: (wines: number) => `${f.number(wines)} wines this day`,
+    willAskWhichWine: 'It held several wines this day: you will be asked which was sampled.',
+    whenSampled: (vessel: string) => `When was ${vessel} sampled?`,
+    moveSample: 'Move the sample',
+    takenInstead: (wine: string) => `It was taken ${wine}`,
+    swapWith: (wine: string) => `Swap it with the one taken ${wine}`,
     ofTheDay: 'result of this day',
     latestKnown: 'latest known',
     unsaved: 'not saved',
@@ -58,7 +65,7 @@ export const analysesTexts = catalogue(
       unusual: (typed: string) => `${f.quote(typed)} is unusual for a wine.`,
       ambiguous: (typed: string) => `${f.quote(typed)} can be read two ways. Choose:`,
       gone: (typed: string) =>
-        `${f.quote(typed)} is for a vessel or an analyte that is no longer in the book.`,
+        `${f.quote(typed)} is for a vessel, a wine or an analyte that the book does not have on this day.`,
     },
     didYouMean: 'Did you mean:',
     keep: (typed: string) => `Keep ${typed}`,
@@ -81,6 +88,7 @@ export const analysesTexts = catalogue(
     subtitle: (day) => `Saisissez ou collez les résultats du ${f.date(day)}`,
     gridName: (day) => `Analyses du ${f.date(day)}`,
     day: 'Jour',
+    futureDay: 'Un résultat ne peut pas être daté après aujourd’hui.',
     daysWithResults: 'Jours avec résultats',
     search: 'Rechercher',
     searchHint: 'Cuve ou lot',
@@ -95,7 +103,7 @@ export const analysesTexts = catalogue(
     noRows: 'Aucune cuve à afficher',
     noMatchAdvice: 'Aucun nom de cuve ou de lot ne contient ces lettres.',
     allEmptyAdvice:
-      'Toutes les cuves sont vides. Cochez «\u00a0Afficher les cuves vides\u00a0» pour saisir les résultats d’un jour passé.',
+      'Toutes les cuves étaient vides ce jour-là. Choisissez-en un autre, ou cochez «\u00a0Afficher les cuves vides\u00a0».',
 
     save: (cells) =>
       cells > 0 ? `Enregistrer ${f.count(cells, 'cellule', 'cellules')}` : 'Enregistrer',
@@ -115,8 +123,14 @@ export const analysesTexts = catalogue(
     savedResult: (level) => `Enregistré pour ce jour\u00a0: ${level}.`,
     willBeDeleted: 'Ce résultat sera supprimé.',
     unknown: 'Aucune valeur connue.',
-    emptyVessel:
-      'La cuve est vide\u00a0: un résultat ne compte que si elle contenait du vin ce jour-là.',
+    emptyVessel: 'La cuve était vide ce jour-là\u00a0: un résultat ne décrirait aucun vin.',
+    severalWines: (wines) => `${f.number(wines)} vins ce jour-là`,
+    willAskWhichWine:
+      'Elle a contenu plusieurs vins ce jour-là\u00a0: il faudra dire lequel a été prélevé.',
+    whenSampled: (vessel) => `Quand a-t-on prélevé ${vessel}\u00a0?`,
+    moveSample: 'Déplacer l’échantillon',
+    takenInstead: (wine) => `Il a été prélevé ${wine}`,
+    swapWith: (wine) => `L’échanger avec celui prélevé ${wine}`,
     ofTheDay: 'résultat du jour',
     latestKnown: 'dernière valeur connue',
     unsaved: 'non enregistré',
@@ -134,7 +148,7 @@ export const analysesTexts = catalogue(
       unusual: (typed) => `${f.quote(typed)} est inhabituel pour un vin.`,
       ambiguous: (typed) => `${f.quote(typed)} se lit de deux façons. Choisissez\u00a0:`,
       gone: (typed) =>
-        `${f.quote(typed)} concerne une cuve ou un paramètre qui n’est plus au cahier.`,
+        `${f.quote(typed)} concerne une cuve, un vin ou un paramètre que le cahier n’a pas ce jour-là.`,
     },
     didYouMean: 'Est-ce plutôt\u00a0:',
     keep: (typed) => `Garder ${typed}`,

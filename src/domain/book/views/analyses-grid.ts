@@ -24,11 +24,12 @@ interface GridWine {
 export interface GridMoment extends GridWine {
   /** To pass with a result: the operation that made it, or `null` if it began the day. */
   readonly after: number | null;
-  /** That operation, with the codes of the vessels that it drew from. */
+  /** That operation, with the codes of the vessels that it and its earlier pumpings drew from. */
   readonly filling: {
     readonly kind: OperationKind;
     readonly time: string | null;
     readonly sources: readonly string[];
+    readonly wasEmpty: boolean;
   } | null;
 }
 
@@ -41,6 +42,7 @@ export interface GridRow extends GridWine {
 
 export interface AnalysesGrid {
   readonly date: string;
+  readonly today: string;
   readonly analytes: readonly BookAnalyte[];
   /** The analytes that have a level or a limit anywhere in the book. */
   readonly columns: readonly string[];
@@ -75,29 +77,37 @@ export function analysesGridOf(cellar: Cellar, today: string, date = today): Ana
     ),
     ofTheDay: Object.fromEntries(results.map((result) => [result.analyteId, result])),
   });
-  const momentOf = (holding: Holding, wine: SampledWine): GridMoment => {
+  const momentOf = (holding: Holding, wine: SampledWine, previous: SampledWine): GridMoment => {
+    const { id } = holding.vessel;
+    const entries = cellar.sampling.entriesOn(id, date);
+    const pumpings = entries
+      .slice(previous ? entries.indexOf(previous) + 1 : 0, wine ? entries.indexOf(wine) + 1 : 0)
+      .filter(({ operation }) => fills(operation, id));
+    const draws = pumpings.flatMap(({ operation }) =>
+      operation.kind === 'transfer' ? operation.draws : [],
+    );
+    const sources = [...new Set(draws.map(({ vesselId }) => codes.get(vesselId) ?? ''))];
+    const wasEmpty = pumpings.some((entry) => movementIn(entry, id)?.before === 0);
     const operation = wine?.operation;
-    const draws = operation?.kind === 'transfer' ? operation.draws : [];
-    const sources = draws.map(({ vesselId }) => codes.get(vesselId) ?? '');
     return {
-      ...gridWine(
-        heldAs(then, holding, date, wine),
-        samples.resultsOf(wine, holding.vessel.id, date),
-      ),
+      ...gridWine(heldAs(then, holding, date, wine), samples.resultsOf(wine, id, date)),
       after: operation?.id ?? null,
-      filling: operation ? { kind: operation.kind, time: operation.time, sources } : null,
+      filling: operation ? { kind: operation.kind, time: operation.time, sources, wasEmpty } : null,
     };
   };
   const rows = then.holdings
     .map((holding) => {
       const { vessel } = holding;
-      const moments = samples.winesOn(vessel.id, date).map((wine) => momentOf(holding, wine));
+      const moments = samples
+        .winesOn(vessel.id, date)
+        .map((wine, index, wines) => momentOf(holding, wine, wines[index - 1] ?? null));
       const results = moments.flatMap(({ ofTheDay }) => Object.values(ofTheDay));
       return { vessel, ...gridWine(holding, results), moments };
     })
     .filter(({ vessel, moments }) => !vessel.retired || moments.some(({ volume }) => volume > 0));
   return {
     date,
+    today,
     analytes: cellar.analytes,
     columns: columns.map(({ id }) => id),
     rows,

@@ -78,6 +78,14 @@
       <Button onclick={() => answer({ startsWithCodes: false })}>{text.results}</Button>
     {/snippet}
   </Notice>
+{:else if news?.kind === 'rows'}
+  <Notice tone="caution" title={text.whichRows} {ondismiss}>
+    {text.whichRowsAdvice(news.vessel)}
+    {#snippet aside()}
+      <Button onclick={() => answer({ hasRowPerLine: false })}>{text.rowPerVessel}</Button>
+      <Button onclick={() => answer({ hasRowPerLine: true })}>{text.rowPerWine}</Button>
+    {/snippet}
+  </Notice>
 {:else if news?.kind === 'unit'}
   {@const { heading, units: offered } = news}
   <Notice tone="caution" title={text.whichUnit(heading)} {ondismiss}>

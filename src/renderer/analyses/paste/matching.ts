@@ -28,10 +28,12 @@ export interface PasteRemarks {
 
 export type PasteQuestion =
   | { readonly kind: 'codes'; readonly examples: readonly string[] }
+  | { readonly kind: 'rows'; readonly vessel: string }
   | { readonly kind: 'unit'; readonly heading: string; readonly units: readonly string[] };
 
 export interface PasteAnswers {
   readonly startsWithCodes?: boolean;
+  readonly hasRowPerLine?: boolean;
   readonly units?: readonly { readonly heading: string; readonly unit: string }[];
 }
 

@@ -3,6 +3,7 @@ import { PASTE_LIMITS } from '../../../domain/importing/limits.ts';
 import type { CellMeaning } from '../../../main/import/recognise.ts';
 import { call } from '../../client/index.ts';
 import type { Address } from '../drafts.ts';
+import type { Line } from '../lines.ts';
 import type { Sheet } from '../sheet.svelte.ts';
 import { readClipboard } from './clipboard.ts';
 import {
@@ -65,13 +66,10 @@ export class Pasting {
     this.#lay({ text, table, cursor, answers: {} });
   }
 
-  answer({ startsWithCodes, units = [] }: PasteAnswers): void {
+  answer({ units = [], ...others }: PasteAnswers): void {
     if (!this.#paste) return;
     const earlier = this.#paste.answers;
-    const answers = {
-      startsWithCodes: startsWithCodes ?? earlier.startsWithCodes,
-      units: [...(earlier.units ?? []), ...units],
-    };
+    const answers = { ...earlier, ...others, units: [...(earlier.units ?? []), ...units] };
     this.#lay({ ...this.#paste, answers });
   }
 
@@ -90,10 +88,23 @@ export class Pasting {
     if (match.kind === 'forImporter') return this.#toImporter(paste.text);
     if (match.kind !== 'block') return void (this.news = match);
     const { block, remarks } = match;
-    const cells = this.#sheet.paste(block, paste.cursor);
+    const lines = this.#linesFor(block, paste);
+    if (!Array.isArray(lines)) return void (this.news = lines);
+    const cells = this.#sheet.paste(block, lines, paste.cursor);
     if (!cells) this.news = { kind: 'tooLarge', block };
     else if (block.vessels || block.columns || cells.length === 0 || remarks.titles.length > 0) {
       this.news = { kind: 'laid', block, cells, remarks };
     }
+  }
+
+  /** Rows with no codes that cross a vessel of several lines could be one a line, or one a vessel. */
+  #linesFor({ vessels, values }: Block, paste: Paste): (Line | undefined)[] | PasteQuestion {
+    if (vessels) return this.#sheet.linesOfVessels(vessels);
+    const lines = this.#sheet.linesFrom(paste.cursor);
+    const parted = lines.slice(0, values.length).find(({ after }) => after !== undefined);
+    const { hasRowPerLine } = paste.answers;
+    if (!parted || values.length === 1 || hasRowPerLine) return lines;
+    if (hasRowPerLine === undefined) return { kind: 'rows', vessel: parted.vessel.code };
+    return this.#sheet.linesOfVessels([...new Set(lines.map(({ vessel }) => vessel.code))]);
   }
 }

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { units } from '../book/units.ts';
+  import { analysesTexts } from '../messages/analyses.ts';
+  import { locale } from '../shell/locale.svelte.ts';
+  import type { Line } from './lines.ts';
+  import { wineNameOf } from './naming.ts';
+
+  const { line, isPointed }: { line: Line; isPointed: boolean } = $props();
+  const text = $derived(analysesTexts(locale.language));
+  const { vessel, wine, moments } = $derived(line);
+  const which = $derived(
+    moments.length > 1 ? (wineNameOf(line) ?? text.severalWines(moments.length)) : '',
+  );
+</script>
+
+<th scope="row" class:pointed={isPointed} title={[vessel.code, wine.lot, which].join(' ')}>
+  <span class="code truncate">{vessel.code}</span>
+  <span class="lot hint truncate">{wine.volume > 0 ? wine.lot : text.empty}</span>
+  {#if which}<span class="which truncate">{which}</span>{/if}
+  {#if wine.volume > 0}<span class="volume hint figures">{units.volume(wine.volume)}</span>{/if}
+</th>
+
+<style>
+  th {
+    position: sticky;
+    left: 0;
+    z-index: 2;
+    display: flex;
+    align-items: baseline;
+    gap: var(--space-2);
+    padding: 0 var(--space-2) 0 var(--space-4);
+    border-right: 1px solid var(--line-strong);
+    border-bottom: var(--border);
+    background: var(--surface);
+    font-weight: normal;
+    line-height: calc(var(--row-height) - 1px);
+    text-align: left;
+  }
+
+  .pointed {
+    background: var(--accent-wash);
+  }
+
+  .code {
+    flex: none;
+    max-width: 45%;
+    font-weight: var(--weight-medium);
+  }
+
+  .lot {
+    flex: 1;
+  }
+
+  .which {
+    color: var(--accent);
+    font-size: var(--text-small);
+  }
+
+  .volume {
+    flex: none;
+  }
+</style>
