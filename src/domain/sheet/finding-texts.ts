@@ -1,4 +1,7 @@
 import { catalogue } from '../language/catalogue.ts';
+import type { Wording } from '../plan/wording.ts';
+import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
+import type { Departure, Unchecked } from '../verdict/judge.ts';
 
 interface Departing {
   readonly source: string;
@@ -13,6 +16,10 @@ function worstOf(departures: readonly Departing[]): { isOverLaw: boolean; wines:
   const overLaw = departures.filter(({ source }) => source === 'law');
   const worst = overLaw.length > 0 ? overLaw : departures;
   return { isOverLaw: overLaw.length > 0, wines: [...new Set(worst.map(({ wine }) => wine))] };
+}
+
+export function sentenceOf(found: Departure | Unchecked, wording: Wording): string {
+  return 'lacks' in found ? describeUnchecked(found, wording) : describeDeparture(found, wording);
 }
 
 export function nameOfFinding({ wine, vessel }: { wine: string; vessel: string | null }): string {

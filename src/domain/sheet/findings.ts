@@ -1,9 +1,9 @@
 import type { Order } from '../book/order.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import { wordingFor } from '../plan/wording.ts';
-import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
 import { type Departure, type Unchecked, worstFirst } from '../verdict/judge.ts';
 import { type JudgedWine, lotColoursOf, plannedWine } from '../verdict/judged-wine.ts';
+import { sentenceOf } from './finding-texts.ts';
 import { type Ground, orderBehind, vesselOfBase } from './ground.ts';
 import { verdictOn, wineOfOrder, type WinePart } from './order-verdict.ts';
 import type { Work } from './work.ts';
@@ -17,25 +17,28 @@ export interface OfWine extends WinePart {
   readonly key: string;
 }
 
+export type DraftFinding = (Departure | Unchecked) & OfWine;
+
 /** How the wines of a draft stand to their orders and the law, each list with the worst first. */
 export interface DraftFindings {
-  readonly departures: readonly (Departure & OfWine)[];
-  readonly unchecked: readonly (Unchecked & OfWine)[];
+  /** Each needs a yes. A claim that cannot be checked is one, as the label may not make it. */
+  readonly departures: readonly DraftFinding[];
+  readonly unchecked: readonly DraftFinding[];
 }
 
 /** Judged as the sheet's page will be: by the book's orders, whatever the work was planned with. */
 export function findingsOf(ground: Ground, work: Work): DraftFindings {
   const orderIds = [...ground.orderIds, ...(ground.earlier?.cutShortIds ?? [])];
-  const judged = ground.cellar.orders
+  const all = ground.cellar.orders
     .filter(({ id }) => orderIds.includes(id))
-    .map((order) => findingsFor(ground, work, order));
-  return {
-    departures: judged.flatMap(({ departures }) => departures).sort(worstFirst),
-    unchecked: judged.flatMap(({ unchecked }) => unchecked).sort(worstFirst),
-  };
+    .flatMap((order) => findingsFor(ground, work, order))
+    .sort(worstFirst);
+  const needsYes = (found: DraftFinding): boolean =>
+    !('lacks' in found) || found.source === 'label';
+  return { departures: all.filter(needsYes), unchecked: all.filter((found) => !needsYes(found)) };
 }
 
-function findingsFor(ground: Ground, work: Work, order: Order): DraftFindings {
+function findingsFor(ground: Ground, work: Work, order: Order): DraftFinding[] {
   const { earlier, planning } = ground;
   const own = [...(work.pumped?.outcomes ?? [])].filter(
     ([, { id }]) => orderBehind(ground, id) === order.id,
@@ -56,25 +59,20 @@ function findingsFor(ground: Ground, work: Work, order: Order): DraftFindings {
   const { departures, unchecked } = verdictOn(cellar, order, parcels, new Set(sources).size);
 
   const vesselIds = [...parcels.map(({ vesselId }) => vesselId), ...finishedIds];
-  const placed = <Found extends WinePart>(
-    all: readonly Found[],
-    describe: (found: Found) => string,
-  ): (Found & OfWine)[] =>
-    [...Map.groupBy(all, describe)].flatMap(([sentence, alike]) => {
-      const byVessel = new Map(alike.map((found) => [found.vesselId, found]));
-      const said = vesselIds.every((id) => byVessel.has(id))
-        ? alike.slice(0, 1).map((found) => ({ ...found, vesselId: null, vessel: null }))
-        : [...byVessel.values()];
-      return said.map((found) => {
-        const key = JSON.stringify([order.id, found.vesselId, sentence]);
-        return { ...found, orderId: order.id, wine: order.reference, key };
-      });
-    });
   const wording = wordingFor('en', planning);
-  return {
-    departures: placed(departures, (departure) => describeDeparture(departure, wording)),
-    unchecked: placed(unchecked, (one) => describeUnchecked(one, wording)),
-  };
+  const bySentence = Map.groupBy([...departures, ...unchecked], (found) =>
+    sentenceOf(found, wording),
+  );
+  return [...bySentence].flatMap(([sentence, alike]) => {
+    const byVessel = new Map(alike.map((found) => [found.vesselId, found]));
+    const said = vesselIds.every((id) => byVessel.has(id))
+      ? alike.slice(0, 1).map((found) => ({ ...found, vesselId: null, vessel: null }))
+      : [...byVessel.values()];
+    return said.map((found) => {
+      const key = JSON.stringify([order.id, found.vesselId, sentence]);
+      return { ...found, orderId: order.id, wine: order.reference, key };
+    });
+  });
 }
 
 /** A blend of some work, without its volume and sources, which count for a whole order. */

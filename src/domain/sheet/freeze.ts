@@ -1,8 +1,7 @@
-import { wordingFor } from '../plan/wording.ts';
-import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
-import type { Requirement } from '../verdict/requirement.ts';
+import { type Wording, wordingFor } from '../plan/wording.ts';
 import type { FrozenFinding, SheetContent } from './content.ts';
-import type { OfWine, DraftFindings } from './findings.ts';
+import { sentenceOf } from './finding-texts.ts';
+import type { DraftFinding, DraftFindings } from './findings.ts';
 import { frozenBlend } from './frozen-blend.ts';
 import type { Ground } from './ground.ts';
 import { type Grounds, termsOf } from './sheet.ts';
@@ -33,19 +32,20 @@ export function contentOf(
     blends: made.map((outcome) => frozenBlend(ground, work, outcome, findings, wording)),
     partFull: work.partFull,
     findings: [
-      ...findings.departures.map((one) => frozen(one, one.source, describeDeparture(one, wording))),
-      ...findings.unchecked.map((one) => frozen(one, 'unchecked', describeUnchecked(one, wording))),
+      ...findings.departures.map((one) => frozen(one, one.source, wording)),
+      ...findings.unchecked.map((one) => frozen(one, 'unchecked', wording)),
     ],
     drawnFirst: drawnFirstFor(ground, work),
   };
 }
 
 function frozen(
-  finding: Requirement & OfWine,
+  finding: DraftFinding,
   kind: FrozenFinding['kind'],
-  text: string,
+  wording: Wording,
 ): FrozenFinding {
   const { orderId, wine, vessel } = finding;
+  const text = sentenceOf(finding, wording);
   return { kind, orderId, wine, vessel, text, isOfPrice: finding.kind === 'price' };
 }
 

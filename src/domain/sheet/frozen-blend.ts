@@ -9,11 +9,11 @@ import type { WineOutcome } from '../plan/blend.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
 import { receiverOf } from '../problem/sources.ts';
-import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
 import type { JudgedWine } from '../verdict/judged-wine.ts';
 import type { LabelClaim, Requirement } from '../verdict/requirement.ts';
 import { requirementsOf } from '../verdict/requirements.ts';
 import type { SheetBlend, SheetLevel } from './content.ts';
+import { sentenceOf } from './finding-texts.ts';
 import { type DraftFindings, makeUpOf } from './findings.ts';
 import { type Ground, orderBehind } from './ground.ts';
 import { limitsFrom, type PrintedLimits } from './printed-limits.ts';
@@ -37,13 +37,11 @@ export function frozenBlend(
   const [demand] = demandsOf(cellar, orders);
   const order = demand?.order;
   const departures = findings.departures.filter(({ orderId }) => orderId === order?.id);
-  const unchecked = findings.unchecked.filter(({ orderId }) => orderId === order?.id);
+  // A ceiling that depends on the wine is printed too, once the wine is over it.
+  const failed = departures.filter((one) => !('lacks' in one));
   const limits = order
     ? limitsFrom(
-        [
-          ...applying(requirementsOf(cellar, order), makeUpOf(ground, work, outcome)),
-          ...departures,
-        ],
+        [...applying(requirementsOf(cellar, order), makeUpOf(ground, work, outcome)), ...failed],
         planning.problem.targets[planning.orderIds.indexOf(order.id)],
       )
     : (receiverOf(problem, outcome.id) ?? limitsFrom([]));
@@ -53,7 +51,8 @@ export function frozenBlend(
     null;
   const isRough = (analyte: string): boolean =>
     cellar.analytes.some(({ id, rough }) => id === analyte && rough);
-  const doubted = [...departures, ...unchecked].flatMap(({ claim }) => claim ?? []);
+  const ofLabel = departures.filter((one) => one.source === 'label');
+  const doubted = ofLabel.map(({ claim }) => claim);
   return {
     id: outcome.id,
     kind: order ? 'wine' : 'preblend',
@@ -84,17 +83,10 @@ export function frozenBlend(
         min: rule.min ?? null,
         max: rule.max ?? null,
       })),
-      labelFaults: [
-        ...new Set([
-          ...departures.filter(isOfLabel).map((one) => describeDeparture(one, wording)),
-          ...unchecked.filter(isOfLabel).map((one) => describeUnchecked(one, wording)),
-        ]),
-      ],
+      labelFaults: [...new Set(ofLabel.map((one) => sentenceOf(one, wording)))],
     },
   };
 }
-
-const isOfLabel = ({ source }: Requirement): boolean => source === 'label';
 
 /** Without the ceilings of another colour, and those that only a dry wine has. */
 function applying(requirements: readonly Requirement[], { colours }: JudgedWine): Requirement[] {

@@ -14,7 +14,7 @@ export const officeTexts = catalogue(
     wineAlone: 'Price of the wine',
     beforeLosses: 'before losses',
     losses: 'Losses',
-    total: 'Cost',
+    total: 'Total cost',
     withLosses: 'with the losses',
     priceLimit: (price: string, per: string) =>
       `The order allows ${price} ${per} at most for the price of the wine, before losses.`,
@@ -43,7 +43,7 @@ export const officeTexts = catalogue(
     wineAlone: 'Prix du vin',
     beforeLosses: 'avant les pertes',
     losses: 'Pertes',
-    total: 'Coût',
+    total: 'Coût total',
     withLosses: 'pertes comprises',
     priceLimit: (price, per) =>
       `La commande admet ${price} ${per} au plus pour le prix du vin, avant les pertes.`,

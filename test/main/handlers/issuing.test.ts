@@ -99,6 +99,24 @@ it('says what could not be checked, and asks no yes for it', async () => {
   expect((await print('cellar')).text).toContain('ceiling for Total SO₂ could not be checked');
 });
 
+it('needs a yes for a claim that the composition does not bear out, and does not print it', async () => {
+  const { call, refusal, enter, measure, plan, draft, page } = startCellar();
+  enter({
+    kind: 'receipt',
+    date: '2026-03-02',
+    vesselId: 6,
+    volume: 1000 * L,
+    lot: { colour: 'red' },
+  });
+  measure(6, 3, 'total-so2', 90);
+  const transfers = transfersOf(['T1', 'A', 760], ['T6', 'A', 240]);
+  const { departures, argument, yes } = await draft(plan(transfers, easeClaim));
+  expect(departures).toMatchObject([{ source: 'label', lacks: 'composition' }]);
+  expect(refusal('sheets.issue', argument).code).toBe('sheet.departs');
+  call('sheets.issue', { ...argument, accepted: yes });
+  expect(page().content.blends[0].office.claims.varieties).toEqual([]);
+});
+
 describe('a wine’s cost', () => {
   const settings = { transferLoss: 5 * L };
 

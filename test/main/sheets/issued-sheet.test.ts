@@ -112,7 +112,7 @@ describe('the office copy', () => {
       'T1 Lot 1 10.01 hL 50% 777.00 7,777.77',
       'Price of the wine before losses 20.03 hL 100% 777.00 15,563.31',
       'Losses 3.88 77.70',
-      'Cost with the losses 780.88 15,641.01',
+      'Total cost with the losses 780.88 15,641.01',
       '778.00 per hectolitre at most for the price of the wine, before losses',
       'Merlot · 2025 · Gers · 13 % vol',
       'Merlot 86.99% ≥ 85%',
