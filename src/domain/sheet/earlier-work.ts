@@ -49,9 +49,12 @@ function sourcesIn({ entries }: Cellar, { earlier, latest }: Sheet): Map<number,
   for (const { operation, movements } of entries) {
     if (operation.kind !== 'transfer') continue;
     const { id, vesselId, draws, orderId } = operation;
-    if (!(ownIds.has(id) && orderId !== null) && !sources.has(vesselId)) continue;
+    const isOwn = ownIds.has(id) && orderId !== null;
+    const isRacked = draws.every((draw) => sources.has(draw.vesselId));
+    if (!isOwn && !isRacked && !sources.has(vesselId)) continue;
     const resident = movements.at(-1)?.before === 0 ? [] : (sources.get(vesselId) ?? [vesselId]);
-    sources.set(vesselId, [...resident, ...draws.map((draw) => draw.vesselId)]);
+    const drawn = draws.flatMap((draw) => sources.get(draw.vesselId) ?? draw.vesselId);
+    sources.set(vesselId, [...new Set([...resident, ...drawn])]);
   }
   return sources;
 }

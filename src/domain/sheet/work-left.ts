@@ -1,6 +1,6 @@
 import type { Cellar } from '../book/cellar.ts';
 import { isStocked, type Stocked } from '../book/planning/demand.ts';
-import { type FilledVessel, whereaboutsOf } from '../book/planning/whereabouts.ts';
+import { type FilledVessel, movesOf, whereaboutsOf } from '../book/planning/whereabouts.ts';
 import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
@@ -35,8 +35,10 @@ export class WorkLeft {
     const { content } = progress.revision;
     for (const stage of content.stages) {
       const isBegun = stage.steps.some((step) => 'ingredient' in step && progress.isDone(step));
-      if (!isBegun && !progress.isFinished(stage)) continue;
-      const holder = this.#holderOf(filledBy(progress, stage), orderOfStage(content, stage));
+      const holder =
+        isBegun || progress.isFinished(stage)
+          ? this.#holderOf(filledBy(progress, stage), orderOfStage(content, stage))
+          : this.#begunByHand(stage);
       if (holder) this.#made.set(stage, holder);
     }
   }
@@ -77,19 +79,21 @@ export class WorkLeft {
       const least = Math.max(0, begunIn.volume - begunIn.vessel.heel - loss - step);
       rules.push([begunIn.vessel.code, { minVolume: fromMillilitres(least) }]);
     }
-    const { maxSources } = blend;
-    return {
-      ...blend,
-      id,
-      sources: Object.fromEntries(rules),
-      ...(begunIn && maxSources !== undefined && { maxSources: maxSources - added.size + 1 }),
-    };
+    const resumed = { ...blend, id, sources: Object.fromEntries(rules) };
+    if (!begunIn || blend.maxSources === undefined) return resumed;
+    const more = blend.maxSources - added.size;
+    if (more > 0) return { ...resumed, maxSources: more + 1 };
+    // It may take no further tank, but can take more from those that it has.
+    const used = [begunIn.vessel.code, ...[...added.keys()].flatMap((one) => this.#placesOf(one))];
+    const sources = Object.fromEntries(rules.filter(([place]) => used.includes(place)));
+    return { ...resumed, sources, maxSources: undefined };
   }
 
-  /** None where the wine that it was to be blended on has left its vessel: a proposal follows. */
+  /** None, for a proposal to follow, if its base has left its vessel or other wine has come. */
   destinationOf({ id: blend, stages, begunIn }: BlendLeft): Destination[] {
     if (begunIn) return [{ blend, vesselIds: [begunIn.vessel.id], inPlaceId: begunIn.vessel.id }];
     const home = stages.find(({ steps }) => steps.some(({ kind }) => kind === 'inPlace'))?.vessel;
+    if (stages.some((stage) => this.#arrivedIn(stage))) return [];
     if (home && this.#holderSinceIssue(home.id)?.vessel.id !== home.id) return [];
     return [
       { blend, vesselIds: stages.map(({ vessel }) => vessel.id), inPlaceId: home?.id ?? null },
@@ -150,6 +154,29 @@ export class WorkLeft {
       else holders.delete(this.#made.get(stage));
     }
     return [...holders].flatMap((holder) => holder?.vessel.code ?? []);
+  }
+
+  /** The wine in a stage's vessel, if that was empty when the revision was issued. */
+  #arrivedIn({ vessel }: Stage): Stocked | undefined {
+    const wasEmpty = !this.#progress.revision.grounds.brief.vesselIds.includes(vessel.id);
+    return wasEmpty ? this.#stock.get(vessel.id) : undefined;
+  }
+
+  /** Pumpings from the stage's own sources that were entered in the cellar, and not on the sheet. */
+  #begunByHand(stage: Stage): Stocked | undefined {
+    const arrived = this.#arrivedIn(stage);
+    if (!arrived || arrived.volume > stage.volume) return undefined;
+    const moves = movesOf(this.#cellar.entries, stage.vessel.id);
+    const isSource = ({ vesselId }: { vesselId: number }): boolean =>
+      stage.steps.some((step) => step.kind === 'pump' && step.from.id === vesselId);
+    const isOwn = moves
+      .slice(moves.findLastIndex(({ before }) => before === 0))
+      .every(({ entry: { operation }, before, after }) =>
+        operation.kind === 'transfer' && after > before
+          ? operation.draws.every(isSource)
+          : operation.kind !== 'receipt' && operation.kind !== 'opening',
+      );
+    return isOwn ? arrived : undefined;
   }
 
   #holderSinceIssue(vesselId: number): Stocked | undefined {

@@ -66,6 +66,32 @@ describe('the wine in the vessel', () => {
     expect((await draft(revision())).departures).toMatchObject([{ kind: 'sources', value: 2 }]);
   });
 
+  it('takes more from a tank that it has, when it may take no other', async () => {
+    const { record, draft, revision } = await issued(undefined, { ordered: { maxSources: 2 } });
+    record(1, 170);
+    record(2, 850);
+    const drafted = await draft(revision());
+    expect([stepsIn(drafted)[1], drafted.departures]).toEqual([
+      expect.stringMatching(/^T1>T3/),
+      [],
+    ]);
+  });
+
+  it('is the start of the blend if its first pumping was entered by hand', async () => {
+    const { pump, draft, revision } = await issued();
+    pump(2, 150, 3);
+    const drafted = await draft(revision());
+    expect([stepsIn(drafted)[0], drafted.departures]).toEqual(['inPlace T3 150', []]);
+  });
+
+  it('is left alone if it is other wine', async () => {
+    const { enter, draft, revision } = await issued();
+    enter({ kind: 'receipt', date: '2026-03-20', vesselId: 3, volume: 400 * L, lot: {} });
+    const drafted = await draft(revision());
+    expect([drafted.isSound, drafted.hasChanged]).toEqual([true, false]);
+    expect(stepsIn(drafted).join()).not.toContain('T3');
+  });
+
   it('is made again if it has been lost', async () => {
     const { record, lose, draft, revision } = await issued();
     record(1, 150);
@@ -144,13 +170,16 @@ describe('vessels that have changed', () => {
   });
 
   it('goes on where begun wine was racked to', async () => {
-    const { record, pump, lose, alter, draft, revision } = await issued();
+    const { record, pump, lose, alter, draft, revision } = await issued(undefined, {
+      ordered: { maxSources: 2 },
+    });
     record(1, 150);
     pump(3, 140, 6);
     lose(3, 10);
     alter(3, { retired: true });
     const drafted = await draft(revision());
     expect(stepsIn(drafted)).toEqual(['inPlace T6 140', 'T1>T6 850', 'mix T6 990']);
+    expect(drafted.departures).toEqual([]);
   });
 
   it('draws a source from where it was racked to', async () => {
