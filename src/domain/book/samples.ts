@@ -47,7 +47,7 @@ export class Samples {
   }
 
   /**
-   * The result to store, over the one that its wine has already. If nothing says which wine was
+   * The result to store. If nothing says which wine was
    * sampled, it is the day's last, unless the book has this very result of another.
    */
   placed(draft: ResultDraft): AnalysisResult {
@@ -59,7 +59,6 @@ export class Samples {
     const twin = draft.after === undefined && this.named(draft).findLast(isTwin);
     if (twin) return twin;
     const { after = sampling.winesOn(vesselId, date).at(-1)?.operation.id ?? null } = draft;
-    const chosen = { ...draft, after };
-    return { ...chosen, after: (this.named(chosen).at(-1) ?? chosen).after };
+    return { ...draft, after: sampling.wineOf({ vesselId, date, after })?.operation.id ?? null };
   }
 }

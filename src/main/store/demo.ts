@@ -12,7 +12,7 @@ import type { Language } from '../../domain/language/language.ts';
 import { Book } from './book.ts';
 import { addOperation, correctOperation } from './operations.ts';
 import { saveOrder } from './orders.ts';
-import { saveResult } from './results.ts';
+import { enterResult } from './results.ts';
 import { saveSettings } from './settings.ts';
 import { saveStyle } from './styles.ts';
 import { saveVessel } from './vessels.ts';
@@ -75,10 +75,7 @@ export function createDemo(today: string, language: Language): Book {
       for (const [analyteId, level] of Object.entries(levels)) {
         const censored = typeof level === 'string';
         const value = censored ? Number(level.slice(1)) : level;
-        saveResult(
-          db,
-          samples.placed({ ...sample, analyteId, value, qualifier: censored ? '<' : null }),
-        );
+        enterResult(db, samples, { ...sample, analyteId, value, qualifier: censored ? '<' : null });
       }
     }
   });

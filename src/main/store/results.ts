@@ -1,4 +1,5 @@
-import type { AnalysisResult } from '../../domain/book/result.ts';
+import type { AnalysisResult, ResultDraft } from '../../domain/book/result.ts';
+import type { Samples } from '../../domain/book/samples.ts';
 import { useAnalyte } from './analytes.ts';
 import { type Db, sql } from './sql.ts';
 import { vesselCode } from './vessels.ts';
@@ -26,7 +27,7 @@ export function readResults(db: Db): AnalysisResult[] {
 
 const rowOf = (result: AnalysisResult): object => ({ ...result, after: result.after ?? 0 });
 
-/** Adds a result, or replaces the one in the same place. `Samples` says which place that is. */
+/** Adds a result, or replaces the one in the same place. */
 export function saveResult(db: Db, result: AnalysisResult): void {
   vesselCode(db, result.vesselId);
   useAnalyte(db, result.analyteId);
@@ -44,6 +45,13 @@ export function deleteResult(db: Db, result: AnalysisResult): void {
     `DELETE FROM result WHERE vessel_id = :vesselId AND date = :date AND analyte_id = :analyteId
        AND after_id = :after`,
   ).run(rowOf(result));
+}
+
+/** Gives a wine a result, in place of any that it has for that analyte and day. */
+export function enterResult(db: Db, samples: Samples, draft: ResultDraft): void {
+  const result = samples.placed(draft);
+  for (const replaced of samples.named(result)) deleteResult(db, replaced);
+  saveResult(db, result);
 }
 
 export function moveResult(

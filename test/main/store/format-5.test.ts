@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { previewImport } from '../../../src/main/import/importer.ts';
 import { listBackups } from '../../../src/main/store/file/backups.ts';
@@ -78,4 +78,31 @@ it('gives back what was said about a column and a workbook', () => {
   ]);
   const workbook = { kind: 'stock', sheets: ['Notes', 'Stock'] };
   expect(book.read((db) => recallSheet(db, workbook))).toBe('Stock');
+});
+
+/** What a user would notice of a book: the order of its operations, and each vessel's wine. */
+function stateOf({ entries, holdings, strayResults }) {
+  const round = (figure) => Number(figure.toFixed(6));
+  return {
+    order: entries.map(({ operation }) => operation.id).join(' '),
+    strayResults: strayResults.size,
+    vessels: holdings.map(({ vessel, volume, lot }) => ({
+      code: vessel.code,
+      volume,
+      details: lot && [lot.name, lot.colour, lot.price],
+      composition: lot?.composition.map(({ variety, share }) => `${variety} ${round(share)}`) ?? [],
+      levels: [...(lot?.readings ?? [])]
+        .map(([id, { value, basis, date }]) => `${id} ${round(value)} ${basis} ${date}`)
+        .sort(),
+    })),
+  };
+}
+
+// Random days of timed and untimed work, corrections, samples and dates in the future. The JSON is
+// what the version that wrote the book made of it.
+it('gives back a tangled history in the same order, with the same stock and levels', () => {
+  const [path, fixture] = [scratchBookPath(), FORMAT_5_BOOK.replace('.sqlite', '-tangled')];
+  copyFileSync(`${fixture}.sqlite`, path);
+  const state = stateOf(startSession(path).books.own().cellar());
+  expect(state).toEqual(JSON.parse(readFileSync(`${fixture}.json`, 'utf8')));
 });

@@ -97,6 +97,15 @@ describe('a result', () => {
     expect(alcohol('T3')).toEqual([13.1, 'measured']);
   });
 
+  it('of a blend stays so when an earlier day turns out to have filled the vessel', () => {
+    const { add, alcohol, measure } = cellar();
+    measure(3, 10, 12);
+    add(transfer(10, { 1: 1000 }, 3));
+    measure(3, 10, 13);
+    add(transfer(9, { 2: 1000 }, 3));
+    expect(alcohol('T3')).toEqual([13, 'measured']);
+  });
+
   it('stays with its blend through a cancellation and a wrong date that are undone', () => {
     const { alcohol, measure, call, blend } = sampledAndBlended();
     measure(1, 10, 13.2);

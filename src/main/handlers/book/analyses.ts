@@ -6,7 +6,7 @@ import { Samples } from '../../../domain/book/samples.ts';
 import { analysesGridOf, usedAnalytes } from '../../../domain/book/views/analyses-grid.ts';
 import { deleteAnalyte, saveAnalyte } from '../../store/analytes.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
-import { deleteResult, saveResult } from '../../store/results.ts';
+import { deleteResult, enterResult } from '../../store/results.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
@@ -27,7 +27,7 @@ export const analysisHandlers = feature((books: Bookshelf) => ({
     books.current().change((db) => {
       const samples = new Samples(books.current().cellar());
       for (const result of cleared.flatMap((key) => samples.named(key))) deleteResult(db, result);
-      for (const result of results) saveResult(db, samples.placed(result));
+      for (const result of results) enterResult(db, samples, result);
     }),
   ),
 

@@ -3,7 +3,7 @@ import { addDays } from '../../../domain/book/days.ts';
 import type { ResultDraft } from '../../../domain/book/result.ts';
 import { Samples } from '../../../domain/book/samples.ts';
 import type { Effect } from '../../../domain/importing/changes.ts';
-import { saveResult } from '../../store/results.ts';
+import { enterResult } from '../../store/results.ts';
 import type { ImportContext } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import { analyteSteps, isNear, NO_STEP, type Step } from '../steps.ts';
@@ -96,6 +96,5 @@ function stepFor({ sample, analyte }: Measurement, draft: ResultDraft, samples: 
   const effect: Effect = former
     ? { code: 'resultChanged', params: { ...params, former: toShownUnit(analyte, former.value) } }
     : { code: 'resultAdded', params };
-  const result = samples.placed(draft);
-  return { changes: [{ subject: sample, effect }], write: (db) => saveResult(db, result) };
+  return { changes: [{ subject: sample, effect }], write: (db) => enterResult(db, samples, draft) };
 }

@@ -13,6 +13,7 @@
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
+  import LoadWarning from '../../sheets/LoadWarning.svelte';
   import { locale } from '../../shell/locale.svelte.ts';
   import ColourField from './ColourField.svelte';
   import DrawsEditor from './DrawsEditor.svelte';
@@ -55,7 +56,9 @@
   const held = $derived(vessel && volumes.value && (volumes.value[vessel.id] ?? 0));
   const leavesCellar = $derived(kind === 'dispatch' || kind === 'bottling');
   const orders = $derived(
-    directory.orders.filter(({ id, status }) => status === 'open' || id === form.orderId),
+    directory.orders.filter(
+      ({ id, status }) => status === 'open' || status === 'blended' || id === form.orderId,
+    ),
   );
 
   $effect(() => {
@@ -157,6 +160,11 @@
     />
   {/if}
 </div>
+
+{#if leavesCellar && vesselId !== null && form.volume && date <= today}
+  {@const draws = [{ vesselId, volume: form.volume }]}
+  <LoadWarning load={{ orderId: form.orderId, date, draws, operationId: correctedId }} />
+{/if}
 
 <style>
   .row {
