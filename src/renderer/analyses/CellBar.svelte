@@ -1,11 +1,15 @@
 <!-- @component Above the grid: what is known of the cursor's cell, and why a cell is refused. -->
 <script lang="ts">
+  import { tick } from 'svelte';
+  import { compareCodes } from '../../domain/book/names.ts';
+  import { typeset } from '../../domain/language/formats.ts';
+  import { describeUnit } from '../../domain/reading/unit.ts';
   import { book } from '../book/book.svelte.ts';
   import { units } from '../book/units.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { markTexts } from '../messages/marks.ts';
   import { locale } from '../shell/locale.svelte.ts';
-  import { type Address, isQuestion, keyOf } from './drafts.ts';
+  import { type Address, isQuestion, keyOf, type RefusedDraft } from './drafts.ts';
   import MoveSample from './MoveSample.svelte';
   import { cellNameOf } from './naming.ts';
   import RefusedCell from './RefusedCell.svelte';
@@ -23,11 +27,30 @@
   const meanings = $derived(markTexts(locale.language).meanings(book.settings.oldAfterDays));
   const { current } = $derived(sheet);
 
+  let bar = $state<HTMLElement>();
+
   const here = $derived(current && sheet.verdict.refused.get(keyOf(current)));
   const refused = $derived(
     [...sheet.verdict.refused.values()].filter((each) => !sheet.typing || each !== here),
   );
-  const shown = $derived(here && !sheet.typing ? here : refused[0]);
+  const shown = $derived(here && !sheet.typing ? here : firstOf(refused));
+
+  /** So that one vessel's questions follow one another. */
+  function firstOf(cells: readonly RefusedDraft[]): RefusedDraft | undefined {
+    return cells.reduce<RefusedDraft | undefined>(
+      (first, cell) =>
+        first && compareCodes(first.draft.vessel, cell.draft.vessel) <= 0 ? first : cell,
+      undefined,
+    );
+  }
+
+  /** Tab belongs to the grid, so the bar's buttons have a key of their own. */
+  async function reachByKey(event: KeyboardEvent): Promise<void> {
+    if (event.key !== 'F8') return;
+    sheet.typing = false;
+    await tick();
+    bar?.querySelector('button')?.focus();
+  }
 
   function nameWine(asked: Address, after: number | null): void {
     // Whoever has typed on down the column goes on from there.
@@ -36,11 +59,12 @@
     onshow(cursor.vessel === asked.vessel ? { ...cursor, after } : cursor);
   }
 
-  function describe({ line, analyte, saved, latest, typed }: Cell): string {
+  function describe({ line, analyte, saved, latest, typed, converted }: Cell): string {
     const withUnit = (level: { value: number; qualifier: string | null }): string =>
       `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
     const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
     return [
+      converted && text.convertedFrom(typeset(describeUnit(typed ?? '', locale.language))),
       saved && text.savedResult(withUnit(saved)),
       saved && typed?.trim() === '' && text.willBeDeleted,
       latest && !latestIsSaved && text.latest(withUnit(latest), latest.date),
@@ -53,7 +77,13 @@
   }
 </script>
 
-<div id={noteId} class={shown && (isQuestion(shown.fault) ? 'question' : 'refused')}>
+<svelte:window onkeydown={reachByKey} />
+
+<div
+  bind:this={bar}
+  id={noteId}
+  class={shown && (isQuestion(shown.fault) ? 'question' : 'refused')}
+>
   {#if shown?.fault.kind === 'whichWine'}
     {@const { draft } = shown}
     <WhichWine

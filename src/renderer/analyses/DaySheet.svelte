@@ -57,7 +57,11 @@
   });
 
   async function save(): Promise<void> {
-    if (saving || accepted === 0) return;
+    if (saving) return;
+    if (accepted === 0) {
+      const [first] = sheet.verdict.refused.values();
+      return first && show(first.draft);
+    }
     saving = true;
     const answer = await sheet.save();
     saving = false;
@@ -122,7 +126,12 @@
       <Button disabled={sheet.drafts.size === 0} onclick={() => (discarding = true)}>
         {text.discard}
       </Button>
-      <Button variant="primary" disabled={accepted === 0} aria-busy={saving} onclick={save}>
+      <Button
+        variant="primary"
+        disabled={sheet.drafts.size === 0}
+        aria-busy={saving}
+        onclick={save}
+      >
         {text.save(accepted)}
       </Button>
     {/snippet}

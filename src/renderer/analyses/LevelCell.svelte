@@ -10,7 +10,7 @@
   import type { Cell } from './sheet.svelte.ts';
 
   const { cell, typing }: { cell: Cell; typing: boolean } = $props();
-  const { analyte, saved, latest, typed } = $derived(cell);
+  const { analyte, saved, latest, typed, converted } = $derived(cell);
   const text = $derived(analysesTexts(locale.language));
   const fault = $derived(typing ? undefined : cell.fault);
 </script>
@@ -24,6 +24,8 @@
     {/if}
     {#if saved && typed.trim() === ''}
       <del class="truncate">{units.level(analyte, saved.value, saved.qualifier)}</del>
+    {:else if converted}
+      <span class="truncate">{units.level(analyte, converted.value, converted.qualifier)}</span>
     {:else}
       <span class="truncate">{typed}</span>
     {/if}

@@ -95,7 +95,11 @@
         {#each drawnRows as { item: line, index } (`${line.vessel.id} ${line.after}`)}
           {@const isCursorRow = index === cursor.row}
           <tr aria-rowindex={index + 2}>
-            <LineHeading {line} isPointed={isCursorRow} />
+            <LineHeading
+              {line}
+              isPointed={isCursorRow}
+              follows={lines[index - 1]?.vessel === line.vessel}
+            />
             {#each drawnColumns as { item: analyte, index: column } (analyte.id)}
               {@const cell = sheet.cellOf(line, analyte)}
               {@const isCursor = isCursorRow && column === cursor.column}

@@ -5,12 +5,18 @@
   import type { Line } from './lines.ts';
   import { wineNameOf } from './naming.ts';
 
-  const { line, isPointed }: { line: Line; isPointed: boolean } = $props();
+  interface Props {
+    line: Line;
+    isPointed: boolean;
+    /** The line above is of the same vessel. */
+    follows: boolean;
+  }
+
+  const { line, isPointed, follows }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
   const { vessel, wine, moments } = $derived(line);
-  const which = $derived(
-    moments.length > 1 ? (wineNameOf(line) ?? text.severalWines(moments.length)) : '',
-  );
+  const unnamed = $derived(follows ? text.whichWine : text.severalWines(moments.length));
+  const which = $derived(moments.length > 1 ? (wineNameOf(line) ?? unnamed) : '');
 </script>
 
 <th scope="row" class:pointed={isPointed} title={[vessel.code, wine.lot, which].join(' ')}>

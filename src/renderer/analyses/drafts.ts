@@ -80,7 +80,7 @@ export interface Verdict {
 /** Every key judges all the drafts again, and a paste may have left thousands. */
 const readings = new WeakMap<Draft, { analyte: BookAnalyte; typed: TypedLevel }>();
 
-function levelOf(draft: Draft, analyte: BookAnalyte): TypedLevel {
+export function levelOf(draft: Draft, analyte: BookAnalyte): TypedLevel {
   const known = readings.get(draft);
   if (known?.analyte === analyte) return known.typed;
   const typed = readLevel(draft.text, analyte, draft);

@@ -15,6 +15,7 @@ import {
   type Drafts,
   judge,
   keyOf,
+  levelOf,
   type RefusedDraft,
   revised,
   textOf,
@@ -32,6 +33,8 @@ export interface Cell extends Address {
   readonly latest: Level | undefined;
   /** Its text, if that is not what is saved. */
   readonly typed: string | undefined;
+  /** What was pasted or chosen in another unit than the column's. */
+  readonly converted: Measured | undefined;
   readonly fault: RefusedDraft['fault'] | undefined;
 }
 
@@ -107,6 +110,7 @@ export class Sheet {
   cellOf(line: Line, analyte: BookAnalyte): Cell {
     const address = { ...addressOf(line), analyteId: analyte.id };
     const draft = this.drafts.get(keyOf(address));
+    const level = draft && draft.unit !== analyte.shownUnit ? levelOf(draft, analyte) : undefined;
     return {
       ...address,
       line,
@@ -114,6 +118,7 @@ export class Sheet {
       saved: lookUp(line.wine.ofTheDay, analyte.id),
       latest: lookUp(line.wine.latest, analyte.id),
       typed: draft && textOf(draft, analyte),
+      converted: level?.kind === 'level' ? level : undefined,
       fault: this.verdict.refused.get(keyOf(address))?.fault,
     };
   }
@@ -143,7 +148,7 @@ export class Sheet {
   }
 
   /** The lines from a cell down. */
-  linesFrom(cursor: Address): Line[] {
+  linesFrom(cursor: Address | undefined): Line[] {
     return this.lines.slice(this.#positionOf(cursor).row);
   }
 
@@ -157,8 +162,8 @@ export class Sheet {
   paste(
     block: Block,
     lines: readonly (Line | undefined)[],
-    cursor: Address,
-  ): Address[] | undefined {
+    cursor: Address | undefined,
+  ): Cell[] | undefined {
     const { values, vessels, columns } = block;
     const from = this.#positionOf(cursor);
     const analytes =

@@ -39,11 +39,13 @@ export const analysesTexts = catalogue(
     cellName: (vessel: string, analyte: string) => `${vessel}, ${analyte}`,
     latest: (level: string, day: string) => `Latest known: ${level}, ${f.date(day)}.`,
     savedResult: (level: string) => `Saved for this day: ${level}.`,
+    convertedFrom: (entered: string) => `Converted from ${entered}.`,
     willBeDeleted: 'Saving deletes it.',
     unknown: 'No level is known.',
     emptyVessel: 'The vessel was empty on this day, so a result would count for no wine.',
     severalWines: (wines: number) => `${f.number(wines)} wines this day`,
     willAskWhichWine: 'It held several wines this day: you will be asked which was sampled.',
+    whichWine: 'which wine?',
     whenSampled: (vessel: string) => `When was ${vessel} sampled?`,
     moveSample: 'Move the sample',
     takenInstead: (wine: string) => `It was taken ${wine}`,
@@ -51,7 +53,7 @@ export const analysesTexts = catalogue(
     ofTheDay: 'result of this day',
     latestKnown: 'latest known',
     unsaved: 'not saved',
-    keys: 'Arrows, Enter and Tab move · F2 edits · Ctrl+Z undoes · Ctrl+S saves · Esc leaves the grid',
+    keys: 'Arrows, Enter and Tab move · F2 edits · F8 answers · Ctrl+Z undoes · Ctrl+S saves · Esc leaves the grid',
     strayResults: (results: number) =>
       `${f.count(results, 'result is', 'results are')} dated when the vessel was empty, so no wine has ${results === 1 ? 'it' : 'them'}.`,
 
@@ -121,12 +123,14 @@ export const analysesTexts = catalogue(
     cellName: (vessel, analyte) => `${vessel}, ${analyte}`,
     latest: (level, day) => `Dernière valeur connue\u00a0: ${level}, le ${f.date(day)}.`,
     savedResult: (level) => `Enregistré pour ce jour\u00a0: ${level}.`,
+    convertedFrom: (entered) => `Converti de ${entered}.`,
     willBeDeleted: 'Ce résultat sera supprimé.',
     unknown: 'Aucune valeur connue.',
     emptyVessel: 'La cuve était vide ce jour-là\u00a0: un résultat ne décrirait aucun vin.',
     severalWines: (wines) => `${f.number(wines)} vins ce jour-là`,
     willAskWhichWine:
       'Elle a contenu plusieurs vins ce jour-là\u00a0: il faudra dire lequel a été prélevé.',
+    whichWine: 'quel vin\u00a0?',
     whenSampled: (vessel) => `Quand a-t-on prélevé ${vessel}\u00a0?`,
     moveSample: 'Déplacer l’échantillon',
     takenInstead: (wine) => `Il a été prélevé ${wine}`,
@@ -134,7 +138,7 @@ export const analysesTexts = catalogue(
     ofTheDay: 'résultat du jour',
     latestKnown: 'dernière valeur connue',
     unsaved: 'non enregistré',
-    keys: 'Flèches, Entrée et Tab déplacent · F2 modifie · Ctrl+Z annule · Ctrl+S enregistre · Échap quitte la grille',
+    keys: 'Flèches, Entrée et Tab déplacent · F2 modifie · F8 répond · Ctrl+Z annule · Ctrl+S enregistre · Échap quitte la grille',
     strayResults: (results) =>
       `${f.count(results, 'résultat est daté', 'résultats sont datés')} d’un jour où la cuve était vide, sans vin à décrire.`,
 

@@ -16,7 +16,7 @@ function listOf(f: Formats, names: Names, numbered: string): string {
 export const pastingTexts = catalogue(
   (f) => ({
     pastedTable: 'Pasted table',
-    pasted: (cells: number) => `${f.count(cells, 'cell', 'cells')} pasted, not saved yet`,
+    pasted: (cells: number) => `${f.count(cells, 'cell', 'cells')} pasted`,
     partlyPasted: (cells: number) => `${f.count(cells, 'cell', 'cells')} pasted, but not all`,
     notPasted: 'Nothing was pasted',
     noValues: 'What you copied holds no results.',
@@ -31,6 +31,8 @@ export const pastingTexts = catalogue(
       `Left out, as no analyte was recognised: ${listOf(f, names, 'column')}.`,
     unknownRows: (names: Names) =>
       `Left out, as no vessel was recognised: ${listOf(f, names, 'row')}.`,
+    emptyVessels: (vessels: string[]) =>
+      `Empty on this day, so the results would count for no wine: ${f.list(vessels, MOST_NAMED)}.`,
     titles: (titles: Names) => `Skipped as a title: ${listOf(f, titles, '')}.`,
     takenFor: (pairs: readonly { text: string; vessel: string }[]) =>
       `Read as a vessel: ${f.list(
@@ -55,7 +57,7 @@ export const pastingTexts = catalogue(
   }),
   (f) => ({
     pastedTable: 'Tableau collé',
-    pasted: (cells) => `${f.count(cells, 'cellule collée', 'cellules collées')}, à enregistrer`,
+    pasted: (cells) => f.count(cells, 'cellule collée', 'cellules collées'),
     partlyPasted: (cells) =>
       `${f.count(cells, 'cellule collée', 'cellules collées')}, mais pas tout`,
     notPasted: 'Rien n’a été collé',
@@ -71,6 +73,8 @@ export const pastingTexts = catalogue(
       `Non collé, faute de paramètre reconnu\u00a0: ${listOf(f, names, 'colonne')}.`,
     unknownRows: (names) =>
       `Non collé, faute de cuve reconnue\u00a0: ${listOf(f, names, 'ligne')}.`,
+    emptyVessels: (vessels) =>
+      `Sans vin à décrire ce jour-là\u00a0: ${f.list(vessels, MOST_NAMED)}.`,
     titles: (titles) => `Ignoré comme un titre\u00a0: ${listOf(f, titles, '')}.`,
     takenFor: (pairs) =>
       `Lu comme une cuve\u00a0: ${f.list(

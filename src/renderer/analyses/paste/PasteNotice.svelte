@@ -10,7 +10,7 @@
   import { pastingTexts } from '../../messages/pasting.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import type { PasteAnswers } from './matching.ts';
-  import type { PasteNews, Pasting } from './pasting.svelte.ts';
+  import { isOfEmptyVessel, type PasteNews, type Pasting } from './pasting.svelte.ts';
 
   interface Props {
     pasting: Pasting;
@@ -41,8 +41,10 @@
     const assumed = assumedUnits.map(
       ({ analyteId, unit }) => `${analyteName(analyteId)} (${unitName(unit)})`,
     );
+    const empty = distinct(cells.filter(isOfEmptyVessel).map(({ vessel }) => vessel));
     return [
       ...leftOut,
+      empty.length > 0 && text.emptyVessels(empty),
       leftOut.length === 0 && !!block.vessels && !!block.columns && text.matched,
       !block.vessels && text.rowsFromCursor(distinct(cells.map(({ vessel }) => vessel))),
       !block.columns &&
@@ -100,7 +102,11 @@
   {@const count = news.cells.length}
   {@const isPartial = news.remarks.unknownColumns.length + news.remarks.unknownRows.length > 0}
   <Notice
-    tone={count === 0 ? 'danger' : isPartial ? 'caution' : 'info'}
+    tone={count === 0
+      ? 'danger'
+      : isPartial || news.cells.some(isOfEmptyVessel)
+        ? 'caution'
+        : 'info'}
     title={count === 0 ? text.notPasted : isPartial ? text.partlyPasted(count) : text.pasted(count)}
     {ondismiss}
   >

@@ -4,7 +4,7 @@ import type { CellMeaning } from '../../../main/import/recognise.ts';
 import { call } from '../../client/index.ts';
 import type { Address } from '../drafts.ts';
 import type { Line } from '../lines.ts';
-import type { Sheet } from '../sheet.svelte.ts';
+import type { Cell, Sheet } from '../sheet.svelte.ts';
 import { readClipboard } from './clipboard.ts';
 import {
   type Block,
@@ -22,16 +22,19 @@ export type PasteNews =
   | {
       readonly kind: 'laid';
       readonly block: Block;
-      readonly cells: readonly Address[];
+      readonly cells: readonly Cell[];
       readonly remarks: PasteRemarks;
     };
 
 interface Paste {
   readonly text: string;
   readonly table: PastedTable;
-  readonly cursor: Address;
+  readonly cursor: Address | undefined;
   readonly answers: PasteAnswers;
 }
+
+export const isOfEmptyVessel = ({ line }: Cell): boolean =>
+  line.moments.every(({ volume }) => volume === 0);
 
 /** Takes what is pasted into a sheet, asking first what it leaves open. */
 export class Pasting {
@@ -51,7 +54,7 @@ export class Pasting {
     this.news = undefined;
     const rows = readClipboard(text);
     const names = rows && namesIn(rows);
-    if (!cursor || !rows || !names || names.length > PASTE_LIMITS.names) {
+    if (!rows || !names || names.length > PASTE_LIMITS.names) {
       return this.#toImporter(text);
     }
     let meanings: readonly CellMeaning[] = [];
@@ -92,7 +95,13 @@ export class Pasting {
     if (!Array.isArray(lines)) return void (this.news = lines);
     const cells = this.#sheet.paste(block, lines, paste.cursor);
     if (!cells) this.news = { kind: 'tooLarge', block };
-    else if (block.vessels || block.columns || cells.length === 0 || remarks.titles.length > 0) {
+    else if (
+      block.vessels ||
+      block.columns ||
+      cells.length === 0 ||
+      remarks.titles.length > 0 ||
+      cells.some(isOfEmptyVessel)
+    ) {
       this.news = { kind: 'laid', block, cells, remarks };
     }
   }
