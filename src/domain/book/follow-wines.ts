@@ -3,7 +3,7 @@ import type { LedgerEntry } from './ledger.ts';
 import type { Lineage } from './lineage.ts';
 import type { Operation } from './operation.ts';
 import { comparePositions, type Position } from './position.ts';
-import { recordResult } from './readings.ts';
+import { type Reading, recordResult } from './readings.ts';
 import type { AnalysisResult } from './result.ts';
 import type { Sampling } from './sampling.ts';
 import { blendWines, type Wine, wineOf, type WinePortion } from './wine.ts';
@@ -84,7 +84,7 @@ class WineReplay {
   #takeResults(vesselId: number, until?: Position): Wine | undefined {
     const waiting = this.#waiting.get(vesselId) ?? [];
     const wine = this.#wines.get(vesselId);
-    let readings;
+    let readings: Map<string, Reading> | undefined;
     for (let next = waiting.at(-1); next; next = waiting.at(-1)) {
       if (until && comparePositions(next, until) >= 0) break;
       if (wine) recordResult((readings ??= new Map(wine.readings)), next.result);

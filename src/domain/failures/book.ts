@@ -63,7 +63,7 @@ const ledgerFailures = catalogue(
       'ledger.secondOpening': (p) =>
         `${p.vessel} a déjà son stock initial. Corrigez-le, ou saisissez une entrée.`,
       'ledger.lateOpening': (p) =>
-        `Rien n’a été modifié : ${p.vessel} contiendrait déjà du vin à ${named(p.operation)}. Si ce vin était là dès le début, datez-le d’avant la première opération de la cuve. Sinon, saisissez une entrée ou un jaugeage.`,
+        `Rien n’a été modifié : ${p.vessel} contiendrait déjà du vin à ${named(p.operation)}. Si ce vin était là dès le début, datez-le d’avant la première opération de la cuve. Sinon, saisissez une entrée ou un jaugeage.`,
       'ledger.otherDay': (p) =>
         `L’opération ${p.id} n’est pas du ${f.date(p.date)}. Choisissez de nouveau la place dans la journée.`,
       'ledger.retiredNotEmpty': (p) =>

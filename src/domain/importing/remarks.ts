@@ -76,7 +76,7 @@ const remarks = catalogue(
     redated: (p) =>
       `le cahier a des opérations datées jusqu’au ${f.date(p.day)}, donc après aujourd’hui. Elles sont datées d’aujourd’hui, pour que ce stock les suive. Si la date de l’ordinateur est fausse, corrigez-la d’abord`,
     clockBehind: (p) =>
-      `le cahier va jusqu’au ${f.date(p.day)} : la date de l’ordinateur semble fausse. Ce stock est daté après la dernière opération de chaque cuve`,
+      `le cahier va jusqu’au ${f.date(p.day)} : la date de l’ordinateur semble fausse. Ce stock est daté après la dernière opération de chaque cuve`,
     holdsAnalyses: () => 'importez aussi ce fichier comme analyses pour lire cette colonne',
     ignoredColumn: () => 'cette colonne n’est pas importée',
   }),

@@ -13,7 +13,7 @@
 
   const text = $derived(operationTexts(locale.language).ahead);
   const ahead = liveQuery('operations.ahead');
-  const { planned = 0, misdated = 0 } = $derived(ahead.value ?? {});
+  const { planned, misdated } = $derived(ahead.value ?? { planned: 0, misdated: 0 });
   let failure = $state.raw<Failure>();
 
   async function dateToday(): Promise<void> {
