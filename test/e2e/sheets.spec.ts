@@ -73,7 +73,7 @@ test('three files lead to an issued sheet, volumes that differ, and a register t
   );
 });
 
-test('the demo’s first sheet is its plan, and shows the lab beside the prediction', async ({
+test('the demo’s first sheet is its plan, and a wine that the lab fails leaves only with a yes', async ({
   page,
 }) => {
   await button(page, 'Explore the demo cellar').click();
@@ -98,8 +98,20 @@ test('the demo’s first sheet is its plan, and shows the lab beside the predict
   await page.goBack();
   await page.getByRole('tab', { name: 'Wines' }).click();
   await button(page, 'Français').click();
-  await expect(page.getByText('D-101 vers C18 · Titre alcoométrique')).toBeVisible();
+  await expect(page.getByText('L’étiquette de D-101 ne tient pas')).toBeVisible();
   await expect(page.getByRole('row', { name: /^Titre alcoométrique/ }).first()).toContainText(
     /13,2\s*\+[01](,\d\d?)?\s*12\sà\s13/,
+  );
+
+  await button(page, 'English').click();
+  await press(page, 'Dispatch D-101');
+  await page.getByLabel('Volume from C18').fill('60');
+  await expect(page.getByLabel('This is the last load')).not.toBeChecked();
+  await page.getByLabel('Let it leave all the same').check();
+  await confirm(page, 'Dispatch');
+  await expect(page.getByText('D-101 is partly dispatched')).toBeVisible();
+  await openScreen(page, 'Orders');
+  await expect(page.getByRole('row', { name: /D-101/ })).toContainText(
+    /Blended\s+60\shL gone\s+Label does not hold/,
   );
 });

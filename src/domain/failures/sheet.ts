@@ -58,7 +58,7 @@ export const sheetFailures = catalogue(
     'sheet.loadTooEarly': (p: { vessel: string; filled: string }) =>
       `A load cannot leave ${p.vessel} before its wine was there, on ${f.date(p.filled)}.`,
     'sheet.loadDeparts': (p: { order: string }) =>
-      `The wine of ${f.quote(p.order)} departs from its order, its label or the law. Nothing was dispatched: see the sheet, and say so if it is to leave all the same.`,
+      `The wine of ${f.quote(p.order)} departs from its order or the law, or does not bear out its label. Nothing was dispatched: see the sheet, and say so if it is to leave all the same.`,
     'sheet.nothingToClose': (p: { order: string }) =>
       `The order ${f.quote(p.order)} cannot be closed like this: it has steps to come, or nothing to be closed with.`,
     'sheet.notWaiting': (p: { order: string }) =>
@@ -102,7 +102,7 @@ export const sheetFailures = catalogue(
     'sheet.loadTooEarly': (p) =>
       `Un chargement ne peut pas quitter ${p.vessel} avant l’arrivée de son vin, le ${f.date(p.filled)}.`,
     'sheet.loadDeparts': (p) =>
-      `Le vin de ${f.quote(p.order)} s’écarte de sa commande, de son étiquette ou de la loi. Rien n’a été expédié\u00a0: voyez la fiche, et confirmez s’il doit partir quand même.`,
+      `Le vin de ${f.quote(p.order)} s’écarte de sa commande ou de la loi, ou ne justifie pas son étiquette. Rien n’a été expédié\u00a0: voyez la fiche, et confirmez s’il doit partir quand même.`,
     'sheet.nothingToClose': (p) =>
       `La commande ${f.quote(p.order)} ne peut pas être close ainsi\u00a0: il lui reste des étapes, ou elle n’a rien reçu.`,
     'sheet.notWaiting': (p) =>

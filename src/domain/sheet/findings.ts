@@ -5,7 +5,7 @@ import { type Departure, type Unchecked, worstFirst } from '../verdict/judge.ts'
 import { type JudgedWine, lotColoursOf, plannedWine } from '../verdict/judged-wine.ts';
 import { sentenceOf } from './finding-texts.ts';
 import { type Ground, orderBehind, vesselOfBase } from './ground.ts';
-import { verdictOn, wineOfOrder, type WinePart } from './order-verdict.ts';
+import { verdictOnOrder, wineOfOrder, type WinePart } from './order-verdict.ts';
 import type { Work } from './work.ts';
 
 /** Which wine of a draft something is said of. It has a `vessel` if it is not true of them all. */
@@ -56,7 +56,10 @@ function findingsFor(ground: Ground, work: Work, order: Order): DraftFinding[] {
   const sources = [...drawnOn, ...finishedIds].flatMap<number | string>(
     (source) => (typeof source === 'number' && earlier?.sourcesIn.get(source)) || source,
   );
-  const { departures, unchecked } = verdictOn(cellar, order, parcels, new Set(sources).size);
+  const { departures, unchecked } = verdictOnOrder(cellar, order, {
+    unlisted: parcels,
+    sources: new Set(sources).size,
+  });
 
   const vesselIds = [...parcels.map(({ vesselId }) => vesselId), ...finishedIds];
   const wording = wordingFor('en', planning);

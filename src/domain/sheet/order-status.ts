@@ -1,5 +1,5 @@
 import type { Order, OrderStatus } from '../book/order.ts';
-import type { Whereabouts } from '../book/planning/whereabouts.ts';
+import { NEGLIGIBLE_REST, type Whereabouts } from '../book/planning/whereabouts.ts';
 import { sumOf } from '../collections.ts';
 
 /** What the steps and the loads that name an order add up to. */
@@ -17,9 +17,6 @@ export interface OrderWork {
 
 /** Work that was done in full may gauge this much short, and is then flagged but still finished. */
 const GAUGE_LEEWAY = 0.1;
-
-/** Of the volume that has left: so little in the vessels is not worth another load. */
-const NEGLIGIBLE_REST = 0.01;
 
 export const leastOf = ({ volume }: Order): number =>
   volume.min ?? volume.desired ?? volume.max ?? 0;

@@ -2,8 +2,9 @@ import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
 import { filledFor } from '../book/planning/reservations.ts';
 import {
+  isRackedOff,
   type Load,
-  movesOf,
+  vesselMoves,
   type Whereabouts,
   whereaboutsOf,
 } from '../book/planning/whereabouts.ts';
@@ -45,18 +46,28 @@ export function wineOfOrder(cellar: Cellar, { id, status }: Order): Whereabouts 
   return status === 'dispatched' || status === 'cancelled' ? { ...wine, held: [] } : wine;
 }
 
-/** `unlisted` is wine of the order that is in none of its loads or finished vessels. */
-export function verdictOn(
+/** What a sheet knows of an order's wine, beyond its loads and its finished vessels. */
+export interface FromSheet {
+  /** Wine that is still to come, or whose leaving no load records. */
+  readonly unlisted: readonly PlacedParcel[];
+  /** The millilitres that the wine to come will take from a vessel. */
+  readonly drawnFrom?: (vesselId: number) => number;
+  readonly sources: number | undefined;
+}
+
+export function verdictOnOrder(
   cellar: Cellar,
   order: Order,
-  unlisted: readonly PlacedParcel[],
-  sources?: number,
+  { unlisted, drawnFrom = () => 0, sources }: FromSheet,
 ): OrderVerdict {
   const { held, loads, heels } = wineOfOrder(cellar, order);
-  const inVessels = cellar.holdings.flatMap(({ vessel: { id: vesselId }, volume, lot }) => {
-    const isListed = held.some(({ vessel }) => vessel.id === vesselId);
+  const inVessels = held.flatMap(({ vessel, volume: level }) => {
+    const vesselId = vessel.id;
+    const { lot } = cellar.holdings.find((holding) => holding.vessel.id === vesselId) ?? {};
+    const volume = level - drawnFrom(vesselId);
     const isCounted = unlisted.some((parcel) => parcel.vesselId === vesselId);
-    return lot && isListed && !isCounted ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
+    const isMovedOn = isRackedOff(vessel, level, volume);
+    return lot && !isCounted && !isMovedOn ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
   });
   const parcels = [...inVessels, ...unlisted, ...loads.flatMap((load) => parcelOf(cellar, load))];
   const volume = sumOf(parcels, (parcel) => parcel.volume);
@@ -85,7 +96,7 @@ export function verdictOnLoad(
   made: OrderVerdict | null,
 ): OrderVerdict {
   const parcels = draws.flatMap(({ vesselId, volume }) => {
-    const next = movesOf(cellar.entries, vesselId).find(
+    const next = vesselMoves(cellar.entries, vesselId).find(
       ({ entry: { operation } }) =>
         operation.kind !== 'opening' &&
         (operation.date > date || (operation.id === operationId && operation.date === date)),
@@ -111,6 +122,11 @@ export function verdictOnLoad(
     departures: [...departures, ...ofWhole].sort(worstFirst),
     unchecked: own.unchecked,
   };
+}
+
+/** A claim that cannot be checked needs one too, since the label may not make it. */
+export function needsYesToLeave({ departures, unchecked }: OrderVerdict): boolean {
+  return departures.length > 0 || unchecked.some(({ source }) => source === 'label');
 }
 
 function judge(

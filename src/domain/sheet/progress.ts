@@ -1,8 +1,8 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
 import type { Operation } from '../book/operation.ts';
-import { movesOf, type VesselMove } from '../book/planning/whereabouts.ts';
-import { comparePositions } from '../book/position.ts';
+import { vesselMoves, type VesselMove } from '../book/planning/whereabouts.ts';
+import { comparePositions, type Position } from '../book/position.ts';
 import { volumesBefore } from '../book/views/lead-up.ts';
 import { cached, sumOf } from '../collections.ts';
 import type { SheetStep, Stage } from './content.ts';
@@ -81,6 +81,19 @@ export class Progress {
     return this.#deeds.get(number);
   }
 
+  /** Of a step that is done. One with no operation has a place in the book too. */
+  positionOf(step: SheetStep): Position | undefined {
+    return this.isDone(step)
+      ? this.cellar.positions.get(this.#operationIdOf(step) ?? 0)
+      : undefined;
+  }
+
+  #operationIdOf(step: SheetStep): number | undefined {
+    return (
+      this.revision.ticks.find(({ number }) => number === step.number)?.operationId ?? undefined
+    );
+  }
+
   /** No step is left, and there is wine of it in the vessel. */
   isFinished({ steps }: Stage): boolean {
     const isIn = (step: SheetStep): boolean =>
@@ -106,17 +119,16 @@ export class Progress {
 
   /** The book's level in the stage's vessel just before a step, if that is done on `date`. */
   levelOn(stage: Stage, step: SheetStep, date: string): number {
-    const { entries, positions } = this.cellar;
-    const id = this.revision.ticks.find(({ number }) => number === step.number)?.operationId;
-    const own = this.deedOf(step)?.date === date && positions.get(id ?? 0);
+    const { entries } = this.cellar;
+    const own = this.deedOf(step)?.date === date && this.positionOf(step);
     if (own) {
       const isEarlier = ({ entry }: VesselMove): boolean =>
         comparePositions(entry.position, own) < 0;
-      return movesOf(entries, stage.vessel.id).findLast(isEarlier)?.after ?? 0;
+      return vesselMoves(entries, stage.vessel.id).findLast(isEarlier)?.after ?? 0;
     }
     const time = this.deedOf(step)?.entry?.operation.time ?? null;
     const before = this.loadAfter(stage, step, date);
-    const placement = { id: id ?? undefined, kind: 'gauge', date, time, before } as const;
+    const placement = { id: this.#operationIdOf(step), kind: 'gauge', date, time, before } as const;
     return volumesBefore(this.cellar, placement)[stage.vessel.id] ?? 0;
   }
 
@@ -124,7 +136,7 @@ export class Progress {
   loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
     if (step.kind !== 'mix' || this.deedOf(step)?.date === date) return undefined;
     const filled = this.lastPumping(stage)?.position;
-    return movesOf(this.cellar.entries, stage.vessel.id).find(
+    return vesselMoves(this.cellar.entries, stage.vessel.id).find(
       ({ entry: { operation, position } }) =>
         position.day === date &&
         (operation.kind === 'dispatch' || operation.kind === 'bottling') &&

@@ -3,7 +3,9 @@ import type { OperationDraft } from '../book/operation.ts';
 import { fromMillilitres } from '../book/units.ts';
 import { Refusal } from '../failures/failure.ts';
 import { catalogue } from '../language/catalogue.ts';
-import type { SheetContent, SheetStep, SheetVessel, Stage } from './content.ts';
+import type { Language } from '../language/language.ts';
+import type { SheetContent, SheetStep, Stage } from './content.ts';
+import { isDregs } from './drains.ts';
 import type { Progress } from './progress.ts';
 import { stepsOf } from './sheet.ts';
 
@@ -31,17 +33,6 @@ export interface StepRecord {
   readonly before?: number;
 }
 
-/** Of a vessel's capacity: how much more than expected a drain with no volume may write off. */
-const DREGS_LEEWAY = 0.02;
-
-export function isDregs(
-  level: number,
-  { capacity, heel }: Pick<SheetVessel, 'capacity' | 'heel'>,
-  expected: number,
-): boolean {
-  return level <= Math.max(expected, heel) + DREGS_LEEWAY * capacity;
-}
-
 const texts = catalogue(
   () => ({
     note: (sheet: number, revision: number, step: number) =>
@@ -51,6 +42,14 @@ const texts = catalogue(
     note: (sheet, revision, step) => `Fiche ${sheet}, révision ${revision}, étape ${step}`,
   }),
 );
+
+/** The note of the operation that a step becomes. */
+export function stepNote(
+  language: Language,
+  { sheet, revision, step }: Record<'sheet' | 'revision' | 'step', number>,
+): string {
+  return texts(language).note(sheet, revision, step);
+}
 
 /** Steps can be done in any order, but for those of which one changes the other's wine. */
 export function mustPrecede(earlier: PlacedStep, later: PlacedStep): boolean {
@@ -98,8 +97,8 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
   const { date } = entry;
   const { content } = progress.revision;
   const former = progress.deedOf(step)?.entry?.operation;
-  const note =
-    former?.note ?? texts(content.language).note(content.number, content.revision, step.number);
+  const key = { sheet: content.number, revision: content.revision, step: step.number };
+  const note = former?.note ?? stepNote(content.language, key);
   const common = { date, time: former?.time ?? null, vesselId: stage.vessel.id, note };
   if (step.kind === 'pump') {
     const { volume = step.volume } = entry;

@@ -1,6 +1,7 @@
 import type { HeldLot } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
-import { type Load, movesOf, type VesselMove } from '../book/planning/whereabouts.ts';
+import { type Load, vesselMoves, type VesselMove } from '../book/planning/whereabouts.ts';
+import { comparePositions } from '../book/position.ts';
 import type { AnalysisResult } from '../book/result.ts';
 import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
@@ -16,15 +17,13 @@ export interface FinishedWine {
 }
 
 /** What has happened in a stage's vessel from its first pumping, or level check, on. */
-function movesSinceBegun(progress: Progress, stage: Stage): readonly VesselMove[] {
-  const deeds = stage.steps.flatMap(
-    (step) => ('ingredient' in step && progress.deedOf(step)) || [],
+function movesSinceBegun(progress: Progress, { steps, vessel }: Stage): readonly VesselMove[] {
+  const [begun = { day: progress.revision.content.date, rank: 0 }] = steps
+    .flatMap((step) => ('ingredient' in step && progress.positionOf(step)) || [])
+    .sort(comparePositions);
+  return vesselMoves(progress.cellar.entries, vessel.id).filter(
+    ({ entry }) => comparePositions(entry.position, begun) >= 0,
   );
-  const moves = movesOf(progress.cellar.entries, stage.vessel.id);
-  const pumped = moves.findIndex(({ entry }) => deeds.some((deed) => deed.entry === entry));
-  const [{ date } = progress.revision.content] = deeds;
-  if (pumped >= 0) return moves.slice(pumped);
-  return moves.filter(({ entry }) => entry.operation.date >= date);
 }
 
 /**
@@ -46,10 +45,10 @@ function stayOf(
     .filter(({ entry: { operation }, after }) => {
       return after <= stage.vessel.heel || !['loss', 'gauge'].includes(operation.kind);
     });
-  const emptied = drawn.find(({ after }) => after <= stage.vessel.heel)?.place ?? Infinity;
-  const end =
-    drawn.findLast(({ entry, place }) => place <= emptied && isAmong(loads, entry)) ?? drawn[0];
-  return { moves: moves.filter(({ place }) => place < (end?.place ?? Infinity)), end };
+  const emptied = drawn.findIndex(({ after }) => after <= stage.vessel.heel);
+  const own = emptied < 0 ? drawn : drawn.slice(0, emptied + 1);
+  const end = own.findLast(({ entry }) => isAmong(loads, entry)) ?? own[0];
+  return { moves: end ? moves.slice(0, moves.indexOf(end)) : moves, end };
 }
 
 /** What has become of an order's wine. A pre-blend is not kept, and has no loads. */

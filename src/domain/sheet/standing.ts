@@ -1,9 +1,15 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
 import { sheetOfOrder } from '../book/planning/reservations.ts';
+import { sumOf } from '../collections.ts';
 import { heldWine } from '../verdict/judged-wine.ts';
 import type { Stage } from './content.ts';
-import { type OrderVerdict, type PlacedParcel, verdictOn, wineOfOrder } from './order-verdict.ts';
+import {
+  type OrderVerdict,
+  type PlacedParcel,
+  verdictOnOrder,
+  wineOfOrder,
+} from './order-verdict.ts';
 import { Progress } from './progress.ts';
 import { type Parcel, projectedWines } from './projection.ts';
 import { orderOfStage, type Sheet } from './sheet.ts';
@@ -96,7 +102,13 @@ export class SheetStanding {
       return made ? [{ vesselId, volume: made.volume, wine: heldWine(this.cellar, made.lot) }] : [];
     });
     const sources = order.maxSources === null ? undefined : this.#sourcesOf(work).size;
-    return verdictOn(this.cellar, order, unlisted, sources);
+    const pumpings = work
+      .filter(({ stage }) => this.projected.has(stage))
+      .flatMap(({ progress, stage }) => stage.steps.filter(progress.isLeft))
+      .filter((step) => step.kind === 'pump');
+    const drawnFrom = (vesselId: number): number =>
+      sumOf(pumpings, ({ from, volume, loss }) => (from.id === vesselId ? volume + loss : 0));
+    return verdictOnOrder(this.cellar, order, { unlisted, drawnFrom, sources });
   }
 
   /** What a revision finds in place is no new source, if an earlier one had put it there. */

@@ -1,6 +1,6 @@
 import type { Cellar } from '../book/cellar.ts';
 import { isStocked, type Stocked } from '../book/planning/demand.ts';
-import { type FilledVessel, movesOf, whereaboutsOf } from '../book/planning/whereabouts.ts';
+import { type FilledVessel, vesselMoves, whereaboutsOf } from '../book/planning/whereabouts.ts';
 import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
@@ -166,7 +166,7 @@ export class WorkLeft {
   #begunByHand(stage: Stage): Stocked | undefined {
     const arrived = this.#arrivedIn(stage);
     if (!arrived || arrived.volume > stage.volume) return undefined;
-    const moves = movesOf(this.#cellar.entries, stage.vessel.id);
+    const moves = vesselMoves(this.#cellar.entries, stage.vessel.id);
     const isSource = ({ vesselId }: { vesselId: number }): boolean =>
       stage.steps.some((step) => step.kind === 'pump' && step.from.id === vesselId);
     const isOwn = moves

@@ -1,7 +1,5 @@
-import { replayLedger } from '../../domain/book/ledger.ts';
-import type { Operation } from '../../domain/book/operation.ts';
-import { isDregs } from '../../domain/sheet/recording.ts';
-import { readVersions } from './operation-rows.ts';
+import { levelsDrained } from '../../domain/sheet/drains.ts';
+import { stepNote } from '../../domain/sheet/recording.ts';
 import { readLedgerRecords } from './records.ts';
 import { readSettings } from './settings.ts';
 import { setStep, type StepKey } from './sheets.ts';
@@ -27,42 +25,27 @@ const DRAINS = `SELECT sheet_id AS sheet, revision, number AS step, operation_id
 export function withDrainsFollowing<Value>(db: Db, edit: () => Value): Value {
   const since = sql<number>(db, 'SELECT coalesce(max(id), 0) FROM operation_version').pluck().get();
   const value = edit();
-  let drains = sql<Drain>(db, DRAINS).all({ since });
+  const drains = sql<Drain>(db, DRAINS).all({ since });
   if (drains.length === 0) return value;
 
+  const { volumeUnit, language } = readSettings(db);
   const records = readLedgerRecords(db);
-  const { vessels, operations } = records;
-  const inForce = new Map(operations.map((operation) => [operation.id, operation]));
-  const lossOf = ({ id, date, vesselId }: Drain): Operation =>
-    inForce.get(id) ?? { id, kind: 'loss', date, time: null, vesselId, volume: 0, note: '' };
-  for (;;) {
-    const emptying = drains.map(
-      (drain) => ({ ...lossOf(drain), kind: 'gauge', volume: 0 }) as const,
-    );
-    const history = new Map([...inForce, ...emptying.map((one) => [one.id, one] as const)]);
-    const entries = replayLedger(
-      { ...records, operations: [...history.values()] },
-      readSettings(db).volumeUnit,
-    );
-    const found = new Map(entries.map((one) => [one.operation.id, one.movements[0]?.before ?? 0]));
-    const following = drains.filter((drain) => {
-      const vessel = vessels.find(({ id }) => id === drain.vesselId);
-      return vessel && isDregs(found.get(drain.id) ?? 0, vessel, volumeOf(lossOf(drain)));
-    });
-    if (following.length < drains.length) {
-      drains = following;
-      continue;
-    }
-    for (const drain of drains) {
-      const [former, volume] = [lossOf(drain), found.get(drain.id) ?? 0];
-      if (volume === volumeOf(former)) continue;
-      const { date, time, vesselId } = former;
-      const note = readVersions(db, drain.id).at(-1)?.operation.note ?? '';
-      const loss = { kind: 'loss', date, time, vesselId, note, volume } as const;
-      setStep(db, drain, { operation: volume > 0 ? loss : null, checkedOn: date });
-    }
-    return value;
+  const inForce = new Map(records.operations.map((operation) => [operation.id, operation]));
+  const losses = drains.map(({ id, date, vesselId, ...key }) => {
+    const note = stepNote(language ?? 'en', key);
+    const none = { id, kind: 'loss', date, time: null, vesselId, volume: 0, note } as const;
+    const former = inForce.get(id);
+    return { key, loss: former?.kind === 'loss' ? former : none };
+  });
+  const levels = levelsDrained(
+    records,
+    losses.map(({ loss }) => loss),
+    volumeUnit,
+  );
+  for (const { key, loss } of losses) {
+    const volume = levels.get(loss.id) ?? loss.volume;
+    if (volume === loss.volume) continue;
+    setStep(db, key, { operation: volume > 0 ? { ...loss, volume } : null, checkedOn: loss.date });
   }
+  return value;
 }
-
-const volumeOf = (operation: Operation): number => ('volume' in operation ? operation.volume : 0);

@@ -52,7 +52,7 @@ export function withOrdersFollowing<Value>(db: Db, edit: () => Value): Value {
     const [before, after] = [former.get(order.id), changed.get(order.id)];
     if (!before || !after) continue;
     const wine = whereaboutsOf(
-      { entries, vessels: records.vessels },
+      { ...records, entries },
       order.id,
       filledFor(reservations, order.id),
     );

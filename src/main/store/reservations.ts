@@ -15,7 +15,7 @@ const IS_IN = `(kind = 'pump' AND done_on IS NOT NULL
 const FILLED = `SELECT sheet_id, vessel_id, NULL, order_id,
     coalesce(max(operation_id) FILTER (WHERE kind = 'pump' AND done_on IS NOT NULL),
       max(operation_id) FILTER (WHERE ${IS_IN})),
-    max(coalesce(done_on, skipped_on)) FILTER (WHERE ${IS_IN})
+    coalesce(max(done_on) FILTER (WHERE ${IS_IN}), min(coalesce(done_on, skipped_on)))
   FROM sheet_progress WHERE order_id IS NOT NULL
   GROUP BY sheet_id, vessel_id, order_id
   HAVING max(${IS_IN}) AND NOT max(pending)

@@ -62,7 +62,7 @@ export const recordingTexts = catalogue(
     projected: 'Expected, from the book and the steps left',
     finished: 'Finished, as the book has it',
     toVessel: 'Open the vessel',
-    facts: { volume: 'Volume', cost: 'Cost', price: 'Unit cost' },
+    facts: { volume: 'Volume', cost: 'Value', price: 'Price of the wine' },
     analysisOf: (wine: string) => `Analysis of ${wine}`,
     levels: {
       analyte: 'Analyte',
@@ -138,7 +138,7 @@ export const recordingTexts = catalogue(
     projected: 'Attendu, d’après le cahier et les étapes à faire',
     finished: 'Terminé, d’après le cahier',
     toVessel: 'Ouvrir la cuve',
-    facts: { volume: 'Volume', cost: 'Coût', price: 'Coût unitaire' },
+    facts: { volume: 'Volume', cost: 'Valeur', price: 'Prix du vin' },
     analysisOf: (wine) => `Analyse de ${wine}`,
     levels: {
       analyte: 'Paramètre',

@@ -29,7 +29,8 @@ export const sheetVerdictTexts = catalogue(
     short: (made: string, least: string) =>
       `${made} are made, of at least ${least}. Plan the order again, which may use this wine, or accept it as it is.`,
     notMade: 'This sheet does not make its wine any more.',
-    gone: (volume: string, loads: string[]) => `${volume} have left: ${loads.join('; ')}.`,
+    gone: (volume: string, loads: string[]) =>
+      `Gone: ${f.list(loads)}${loads.length > 1 ? `, ${volume} in all` : ''}.`,
     oneLoad: (volume: string, vessel: string, day: string) =>
       `${volume} from ${vessel} on ${f.date(day)}`,
     waiting: (vessels: string[]) => `Reserved until it leaves: ${f.list(vessels)}.`,
@@ -81,7 +82,8 @@ export const sheetVerdictTexts = catalogue(
     short: (made, least) =>
       `${made} sont faits, sur au moins ${least}. Planifiez à nouveau la commande, qui pourra prendre ce vin, ou acceptez-le tel quel.`,
     notMade: 'Cette fiche ne fait plus son vin.',
-    gone: (volume, loads) => `${volume} sont partis\u00a0: ${loads.join('\u00a0; ')}.`,
+    gone: (volume, loads) =>
+      `Parti\u00a0: ${f.list(loads)}${loads.length > 1 ? `, soit ${volume}` : ''}.`,
     oneLoad: (volume, vessel, day) => `${volume} de ${vessel} le ${f.date(day)}`,
     waiting: (vessels) => `Réservé jusqu’à son départ\u00a0: ${f.list(vessels)}.`,
     inVessel: (volume, vessel) => `${volume} dans ${vessel}`,

@@ -21,8 +21,8 @@
   const query = liveQuery('sheets.judgeLoad', () => load);
   const verdict = $derived(query.value);
 
-  /** A yes is for the departures that were on the screen when it was given. */
-  const shown = $derived(JSON.stringify(verdict?.departures));
+  /** A yes is for what was on the screen when it was given. */
+  const shown = $derived(JSON.stringify([verdict?.departures, verdict?.unchecked]));
   $effect(() => {
     if (shown) isAccepted = false;
   });
@@ -31,7 +31,7 @@
 {#if verdict}
   <VerdictNotice verdicts={[verdict]} names={verdict.names} />
   {#if !load.orderId}<Notice tone="info" title={text.unnamed(verdict.reference)} />{/if}
-  {#if verdict.departures.length > 0}
+  {#if verdict.needsYes}
     <Checkbox label={text.accept} required bind:checked={isAccepted} />
   {/if}
 {/if}

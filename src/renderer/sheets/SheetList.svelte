@@ -42,8 +42,8 @@
 {#snippet date(row: Row)}{units.date(row.date)}{/snippet}
 
 {#snippet steps({ done, left, skipped }: Row)}
-  {#if skipped > 0}<span class="hint">{text.skipped(skipped)}</span>{/if}
   {text.doneOf(done, done + left)}
+  {#if skipped > 0}<span class="hint">({text.skipped(skipped)})</span>{/if}
 {/snippet}
 
 {#snippet standing(row: Row)}

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { failureOf, L, operation, order, transfer } from '../../support/book.ts';
+import { failureOf, L, march, operation, order, tank, transfer } from '../../support/book.ts';
 import { issuedSheet, W1, W2, W3, X6 } from '../../support/issued-sheet.ts';
 import { into } from '../../support/work.ts';
 
@@ -90,6 +90,27 @@ describe('a wine that is made in part', () => {
     expect([status(), reserved(W2) > 2000]).toEqual(['blended', true]);
   });
 
+  it('leaves it open when a revision drops a vessel', async () => {
+    const { call, record, status, page } = split();
+    record(1, 22);
+    const choice = { origin: { kind: 'revision', sheet: 1, revision: 1 }, leftOff: ['A · W3'] };
+    const { transfers, blends, departures } = await call('sheets.draft', choice);
+    const destinations = blends.map(({ destination }) => destination);
+    const accepted = departures.map(({ key }) => key);
+    call('sheets.issue', { ...choice, destinations, transfers, accepted, language: 'en' });
+    for (const { step } of page().stages.at(-1).lines) {
+      call('sheets.record', {
+        sheet: 1,
+        revision: 2,
+        step: step.number,
+        entry: { date: march(23) },
+      });
+    }
+    expect([page().state, status()]).toEqual(['done', 'open']);
+    expect(call('sheets.list')[0].isFlagged).toBe(true);
+    expect(call('orders.problem').problem.targets).toMatchObject([{ id: 'A' }]);
+  });
+
   it('leaves it open when a vessel is skipped, or far too little is pumped', () => {
     const halved = split();
     halved.finish(3);
@@ -111,6 +132,51 @@ describe('a wine that is made in part', () => {
     expect([status(), page().orders[0].verdict.volume]).toEqual(['open', 5000 * L]);
     finish();
     expect(status()).toBe('blended');
+  });
+});
+
+describe('a revision that mends a finished wine', () => {
+  async function mending(destinations) {
+    const sheet = blended({ ordered: { volume: { min: 4500 * L, max: 7000 * L } } });
+    sheet.call('vessels.save', { vessel: tank('W7', 9000) });
+    sheet.add(transfer(23, { [X6]: 1000 }, W1));
+    const origin = { kind: 'revision', sheet: 1, revision: 1 };
+    const { transfers, blends } = await sheet.call('sheets.draft', { origin, destinations });
+    const chosen = blends.map(({ destination }) => destination);
+    sheet.call('sheets.issue', { origin, destinations: chosen, transfers, language: 'en' });
+    return sheet;
+  }
+
+  it('counts the wine once if it is moved to another vessel', async () => {
+    const { call, page } = await mending([into('A', [7])]);
+    const { content, orders } = page();
+    expect(content.stages.map(({ vessel }) => vessel.code)).toEqual(['W7']);
+    expect(orders[0].verdict.departures).toEqual([]);
+    expect(orders[0].verdict.volume).toBe(content.stages[0].volume);
+    for (const { step } of page().stages.at(-1).lines) {
+      call('sheets.record', {
+        sheet: 1,
+        revision: 2,
+        step: step.number,
+        entry: { date: march(24) },
+      });
+    }
+    expect(page().orders[0]).toMatchObject({
+      status: 'blended',
+      waiting: [{ code: 'W7' }],
+      verdict: { departures: [] },
+    });
+  });
+
+  it('reopens the order, which is blended again if the sheet is cancelled', async () => {
+    const { call, status, page } = await mending([]);
+    expect([status(), page().orders[0].verdict.departures]).toEqual(['open', []]);
+    call('sheets.cancel', { sheet: 1 });
+    expect(status()).toBe('blended');
+    expect(page().orders[0].verdict).toMatchObject({
+      volume: 6000 * L,
+      departures: [{ source: 'label' }],
+    });
   });
 });
 

@@ -112,11 +112,15 @@ describe('a drain with no volume', () => {
   });
 
   it('never writes off more than dregs', () => {
-    const { record, rack, lines, litresIn } = withHeel();
+    const { record, rack, lines, litresIn, finish, lose } = withHeel();
     expect(() => record(1, 4)).toThrow('the book has 1,000\u00a0L in W1');
     record(1, 22);
     rack(500);
     expect([lines()[0].volume / L, litresIn('W1')]).toEqual([10, 490]);
+    finish();
+    lose(24, W1, 5400);
+    rack(510);
+    expect(litresIn('W1')).toBe(80);
   });
 
   it('stops following once it is measured, or cancelled in the history', () => {

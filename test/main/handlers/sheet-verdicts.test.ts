@@ -117,6 +117,14 @@ describe('before the work ends', () => {
   });
 });
 
+it('asks a yes for a claim that unknown wine has put in doubt', () => {
+  const sheet = issuedSheet();
+  sheet.finish();
+  sheet.add(operation('receipt', 22, W1, { volume: 500 * L, lot: { colour: 'red' } }));
+  expect(judgeLoad(sheet, 100)).toMatchObject({ departures: [], needsYes: true });
+  expect(failureOf(() => sheet.dispatch(100)).code).toBe('sheet.loadDeparts');
+});
+
 it('lets the laboratory overrule a prediction, and shows the order’s limits of today', () => {
   const sheet = issuedSheet();
   sheet.finish();

@@ -1,12 +1,13 @@
 import { cached, sumOf } from '../../collections.ts';
 import type { LedgerEntry, Movement } from '../ledger.ts';
 import type { Operation } from '../operation.ts';
+import { comparePositions, type Position, type Positions } from '../position.ts';
 import type { Vessel } from '../vessel.ts';
 
 /** A vessel in which a sheet has finished an order's wine. */
 export interface FilledVessel {
   readonly vesselId: number;
-  /** An operation that brought the wine. For wine blended in place, the ledger may not have it. */
+  /** The operation of a step that brought the wine, or found it in place. */
   readonly filledBy: number | null;
   readonly filledOn: string | null;
 }
@@ -28,9 +29,17 @@ export interface Whereabouts {
   readonly heels: number;
 }
 
+/** Of a wine: so little of it above a heel is not worth another pumping or load. */
+export const NEGLIGIBLE_REST = 0.01;
+
+export function isRackedOff({ heel }: Vessel, before: number, after: number): boolean {
+  return after < before && after - heel <= NEGLIGIBLE_REST * before;
+}
+
 interface Stock {
   readonly entries: readonly LedgerEntry[];
   readonly vessels: readonly Vessel[];
+  readonly positions: Positions;
 }
 
 /**
@@ -38,11 +47,11 @@ interface Stock {
  * that is drawn down to its heel, and goes with a transfer that names the order or only racks it.
  */
 export function whereaboutsOf(
-  { entries, vessels }: Stock,
+  { entries, vessels, positions }: Stock,
   orderId: number,
   filled: readonly FilledVessel[],
 ): Whereabouts {
-  const { byVessel, places, loadsByOrder } = cached(indexes, entries, () => indexOf(entries));
+  const { byVessel, loadsByOrder } = cached(indexes, entries, () => indexOf(entries));
   const vesselOf = (id: number): Vessel | undefined => vessels.find((vessel) => vessel.id === id);
   const homes = new Set(filled.map(({ vesselId }) => vesselId));
   const isMoved = ({ operation, movements }: LedgerEntry): boolean => {
@@ -55,25 +64,25 @@ export function whereaboutsOf(
   const held = new Map<Vessel, number>();
   const heels = new Map<LedgerEntry, number>();
   const followed = new Set<LedgerEntry>();
-  // Each stay is a vessel, and the place in the ledger after which the wine is in it.
-  const stays = filled.map(({ vesselId, filledBy, filledOn }): [number, number] => [
+  // Each stay is a vessel, and the position after which the wine is in it.
+  const stays = filled.map(({ vesselId, filledBy, filledOn }): [number, Position] => [
     vesselId,
-    places.get(filledBy ?? 0) ??
-      entries.findLastIndex(({ operation }) => operation.date < (filledOn ?? '')),
+    positions.get(filledBy ?? 0) ?? { day: filledOn ?? '', rank: filledBy ?? 0 },
   ]);
   for (const [vesselId, start] of stays) {
     const vessel = vesselOf(vesselId);
     if (!vessel) continue;
     let level = 0;
-    for (const { entry, place, before, after } of byVessel.get(vesselId) ?? []) {
+    for (const { entry, before, after } of byVessel.get(vesselId) ?? []) {
       level = after;
-      if (place <= start || after >= before) continue;
+      if (after >= before || comparePositions(entry.position, start) <= 0) continue;
       if (isMoved(entry) && !followed.has(entry)) {
         followed.add(entry);
         homes.add(entry.operation.vesselId);
-        stays.push([entry.operation.vesselId, place]);
+        stays.push([entry.operation.vesselId, entry.position]);
       }
-      if (after > vessel.heel) continue;
+      const isRacked = entry.operation.kind === 'transfer' && isRackedOff(vessel, before, after);
+      if (after > vessel.heel && !isRacked) continue;
       if (orderLoaded(entry.operation) === orderId) heels.set(entry, after);
       level = 0;
       break;
@@ -93,20 +102,20 @@ function orderLoaded(operation: Operation): number | null {
   return operation.kind === 'dispatch' || operation.kind === 'bottling' ? operation.orderId : null;
 }
 
-/** One vessel's part in an entry, which is at `place` in the ledger. */
+/** One vessel's part in an entry. */
 export interface VesselMove extends Omit<Movement, 'vesselId'> {
   readonly entry: LedgerEntry;
-  readonly place: number;
 }
 
-export function movesOf(entries: readonly LedgerEntry[], vesselId: number): readonly VesselMove[] {
+export function vesselMoves(
+  entries: readonly LedgerEntry[],
+  vesselId: number,
+): readonly VesselMove[] {
   return cached(indexes, entries, () => indexOf(entries)).byVessel.get(vesselId) ?? [];
 }
 
 interface LedgerIndex {
   readonly byVessel: Map<number, VesselMove[]>;
-  /** By operation id. Ids say when something was entered, and not when it happened. */
-  readonly places: Map<number, number>;
   readonly loadsByOrder: Map<number, Load[]>;
 }
 
@@ -114,12 +123,11 @@ interface LedgerIndex {
 const indexes = new WeakMap<readonly LedgerEntry[], LedgerIndex>();
 
 function indexOf(entries: readonly LedgerEntry[]): LedgerIndex {
-  const index: LedgerIndex = { byVessel: new Map(), places: new Map(), loadsByOrder: new Map() };
-  for (const [place, entry] of entries.entries()) {
-    index.places.set(entry.operation.id, place);
+  const index: LedgerIndex = { byVessel: new Map(), loadsByOrder: new Map() };
+  for (const entry of entries) {
     const orderId = orderLoaded(entry.operation);
     for (const { vesselId, before, after } of entry.movements) {
-      cached(index.byVessel, vesselId, () => []).push({ entry, place, before, after });
+      cached(index.byVessel, vesselId, () => []).push({ entry, before, after });
       if (orderId === null) continue;
       cached(index.loadsByOrder, orderId, () => []).push({ entry, volume: before - after });
     }

@@ -8,6 +8,7 @@ import { sumOf } from '../../../domain/collections.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import {
   type Leaving,
+  needsYesToLeave,
   type OrderVerdict,
   verdictOnLoad,
   wineOfOrder,
@@ -52,10 +53,12 @@ export const dispatchingHandlers = feature(({ books }: { books: Bookshelf }) => 
       const order = orderId === null ? orderDrawnOn(cellar, leaving) : orderIn(cellar, orderId);
       if (!order) return null;
       const { analytes, settings } = cellar;
+      const verdict = judgeLoad(db, cellar, order, leaving);
       return {
         orderId: order.id,
         reference: order.reference,
-        ...judgeLoad(db, cellar, order, leaving),
+        ...verdict,
+        needsYes: needsYesToLeave(verdict),
         names: { analytes, lotNames: {}, volumeUnit: settings.volumeUnit },
       };
     }),
@@ -70,7 +73,7 @@ export const dispatchingHandlers = feature(({ books }: { books: Bookshelf }) => 
       checkNotAhead(date, today(books.now()));
       for (const { vesselId } of draws) checkWaiting(cellar, order, waiting, vesselId, date);
       if (isLast && hasStepsLeft) throw nothingToClose(order);
-      if (!load.acceptsDepartures && judgeLoad(db, cellar, order, load).departures.length > 0) {
+      if (!load.acceptsDepartures && needsYesToLeave(judgeLoad(db, cellar, order, load))) {
         throw new Refusal({ code: 'sheet.loadDeparts', params: { order: order.reference } });
       }
       withOrdersFollowing(db, () => {

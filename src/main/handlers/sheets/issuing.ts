@@ -83,7 +83,9 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
     }),
 
     'sheets.cancel': handler(z.strictObject({ sheet: recordId }), ({ sheet }) =>
-      books.current().change((db) => cancelSheet(db, sheet, today(books.now()))),
+      books
+        .current()
+        .change((db) => withOrdersFollowing(db, () => cancelSheet(db, sheet, today(books.now())))),
     ),
 
     'sheets.save': handler(
