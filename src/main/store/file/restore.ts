@@ -1,17 +1,10 @@
-import {
-  accessSync,
-  constants,
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  realpathSync,
-  writeFileSync,
-} from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { replayCellar } from '../../../domain/book/cellar.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { move, putInPlace, withPartialFile } from '../../files/durable.ts';
 import { errorCode } from '../../files/error-code.ts';
+import { isWritable } from '../../files/writable.ts';
 import { readRecords } from '../records.ts';
 import type { Db } from '../sql.ts';
 import { addBackup, nextBackupPath } from './backups.ts';
@@ -36,6 +29,7 @@ export function restoreBook(
 ): void {
   onFile(path, () => {
     const file = existsSync(path) ? realpathSync(path) : path;
+    // A rename ignores this on some systems, and on Windows fails as if the file were in use.
     if (existsSync(file) && !isWritable(file)) refuseBook('book.readOnly', path);
     mkdirSync(dirname(file), { recursive: true });
     withPartialFile(dirname(file), (staged) => {
@@ -56,16 +50,6 @@ export function restoreBook(
       }
     });
   });
-}
-
-/** A rename ignores this on some systems, and on Windows fails as if the file were in use. */
-function isWritable(file: string): boolean {
-  try {
-    accessSync(file, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }
 
 /** Also brings the staged copy up to the current format. */

@@ -1,4 +1,5 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import Database from 'better-sqlite3';
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createDemo } from '../../../../src/main/store/demo.ts';
@@ -69,4 +70,17 @@ it('says when a backup fails, and whether the import stands', async () => {
   expect(
     await run(['import', inputPath('cellar-lab.csv'), '--as', 'analyses', '--db', db]),
   ).toMatchObject({ code: 2, stderr: expect.stringMatching(/^Nothing was imported[^]*backup/) });
+});
+
+it('reads a read-only book, and sees a broken constraint in one', async ({ skip }) => {
+  const [sound, damaged] = [demoBook(), demoBook()];
+  new Database(damaged)
+    .exec('PRAGMA ignore_check_constraints = ON; UPDATE vessel SET heel = -1')
+    .close();
+  for (const db of [sound, damaged]) chmodSync(db, 0o444);
+  // The administrator may write to any file, until that power is given up.
+  const shell = process.getuid?.() === 0 ? 'exec unshare --user "$@"' : undefined;
+  skip((await run(['--version'], { shell })).code !== 0, 'it needs Linux’s user namespaces');
+  expect((await run(['stock', '--db', sound], { shell })).code).toBe(0);
+  expect((await run(['stock', '--db', damaged], { shell })).stderr).toContain('is damaged');
 });
