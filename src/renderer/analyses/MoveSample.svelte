@@ -7,6 +7,7 @@
   import { analysesTexts } from '../messages/analyses.ts';
   import { locale } from '../shell/locale.svelte.ts';
   import type { Address } from './drafts.ts';
+  import { clashes, moveSample, sampleOn } from './moving.ts';
   import { wineNameOf } from './naming.ts';
   import type { Cell, Sheet } from './sheet.svelte.ts';
 
@@ -21,16 +22,16 @@
 
   const items = $derived.by((): MenuItem[] => {
     const { line, vessel, analyteId } = cell;
-    if (line.after === undefined || sheet.sampleOn(line).length === 0) return [];
+    if (line.after === undefined || sampleOn(sheet, line).length === 0) return [];
     return line.moments
       .filter((wine) => wine !== line.wine)
       .map((wine) => {
         const other = { ...line, after: wine.after, wine };
         const name = wineNameOf(other) ?? '';
         return {
-          label: sheet.clashes(line, other) ? text.swapWith(name) : text.takenInstead(name),
+          label: clashes(sheet, line, other) ? text.swapWith(name) : text.takenInstead(name),
           choose: () => {
-            sheet.moveSample(line, other);
+            moveSample(sheet, line, other);
             onshow({ vessel, after: wine.after, analyteId });
           },
         };

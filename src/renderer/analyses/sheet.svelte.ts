@@ -38,7 +38,7 @@ export interface Cell extends Address {
   readonly fault: RefusedDraft['fault'] | undefined;
 }
 
-interface Entry {
+export interface Entry {
   readonly cell: Cell;
   readonly text: string;
   /** By default that of the cell's column. */
@@ -143,7 +143,7 @@ export class Sheet {
   /** All that is typed in one visit to a cell is undone together. */
   type(text: string): void {
     if (!this.current) return;
-    this.#enter([{ cell: this.current, text }], !this.typing);
+    this.enter([{ cell: this.current, text }], !this.typing);
     this.typing = true;
   }
 
@@ -181,7 +181,7 @@ export class Sheet {
     if (entries.length === 0) return [];
     // A search could hide what was pasted.
     if (vessels) this.search = '';
-    this.#enter(entries);
+    this.enter(entries);
     return entries.map(({ cell }) => cell);
   }
 
@@ -205,40 +205,14 @@ export class Sheet {
     this.#change(revised(this.drafts, named, unnamed), true);
   }
 
-  /** A line's results, saved or typed, as they would be typed anew. */
-  sampleOn(line: Line): Draft[] {
-    return this.columns.flatMap((analyte) => {
-      const address = { ...addressOf(line), analyteId: analyte.id };
-      const text = this.write(lookUp(line.wine.ofTheDay, analyte.id), analyte);
-      const saved = { ...address, text, unit: analyte.shownUnit, isKept: true };
-      const draft = this.drafts.get(keyOf(address)) ?? saved;
-      return draft.text.trim() === '' ? [] : draft;
-    });
-  }
-
-  /** Whether a sample would overwrite results on another line, so that the two must be swapped. */
-  clashes(from: Line, to: Line): boolean {
-    const taken = new Set(this.sampleOn(to).map(({ analyteId }) => analyteId));
-    return this.sampleOn(from).some(({ analyteId }) => taken.has(analyteId));
-  }
-
-  /** For a sample that was put on the wrong wine. Like any typing, it waits to be saved. */
-  moveSample(from: Line, to: Line): void {
-    const [moved, displaced] = [
-      this.sampleOn(from),
-      this.clashes(from, to) ? this.sampleOn(to) : [],
-    ];
-    const onto = (line: Line, sample: readonly Draft[]): Entry[] =>
-      this.columns.flatMap((analyte) => {
-        const draft = sample.find(({ analyteId }) => analyteId === analyte.id);
-        return draft ? { ...draft, cell: this.cellOf(line, analyte) } : [];
-      });
-    const emptied = (sample: readonly Draft[]): Draft[] =>
-      sample.map((draft) => ({ ...draft, text: '' }));
-    this.#enter([
-      ...onto(from, [...displaced, ...emptied(moved)]),
-      ...onto(to, [...moved, ...emptied(displaced)]),
-    ]);
+  enter(entries: readonly Entry[], isNewStep = true): void {
+    const [changed, restored]: [Draft[], Draft[]] = [[], []];
+    for (const { cell, text, unit = cell.analyte.shownUnit, isKept } of entries) {
+      const { vessel, after, analyteId, analyte, saved } = cell;
+      const isAsSaved = unit === analyte.shownUnit && text === this.write(saved, analyte);
+      (isAsSaved ? restored : changed).push({ vessel, after, analyteId, text, unit, isKept });
+    }
+    this.#change(revised(this.drafts, changed, restored), isNewStep);
   }
 
   drop(cells: Iterable<Address>): void {
@@ -276,17 +250,6 @@ export class Sheet {
       exact < 0 ? this.lines.findLastIndex(({ vessel }) => vessel.code === address?.vessel) : exact;
     const column = this.columns.findIndex(({ id }) => id === address?.analyteId);
     return { row: Math.max(0, row), column: Math.max(0, column) };
-  }
-
-  #enter(entries: readonly Entry[], isNewStep = true): void {
-    const [changed, restored]: [Draft[], Draft[]] = [[], []];
-    for (const { cell, text, unit = cell.analyte.shownUnit, isKept } of entries) {
-      const { vessel, after, analyteId, analyte, saved } = cell;
-      const isInShownUnit = unit === analyte.shownUnit || text === '';
-      const isAsSaved = isInShownUnit && text === this.write(saved, analyte);
-      (isAsSaved ? restored : changed).push({ vessel, after, analyteId, text, unit, isKept });
-    }
-    this.#change(revised(this.drafts, changed, restored), isNewStep);
   }
 
   #change(drafts: Drafts, isNewStep: boolean): void {
