@@ -83,9 +83,9 @@ async function handle(request: SolverRequest): Promise<void> {
   stopper = new AbortController();
   const { signal } = stopper;
   try {
-    const { problem, options, start } = request;
+    const { problem, options, start, fences } = request;
     const engine = await engineFor(options);
-    const settings = { engine, timeLimit: options.timeLimit, start, signal };
+    const settings = { engine, timeLimit: options.timeLimit, start, fences, signal };
     const onProgress = (outcome: Outcome, seconds: number): void =>
       reply({ type: 'progress', outcome, seconds });
     const outcome = request.question

@@ -1,3 +1,4 @@
+import type { Fence } from '../domain/plan/fence.ts';
 import type { Plan, SolveOptions, Transfer } from '../domain/plan/plan.ts';
 import type { Answer, Question } from '../domain/plan/questions.ts';
 import type { Problem } from '../domain/problem/schema.ts';
@@ -13,6 +14,8 @@ export interface Task {
   readonly options: SolveOptions;
   /** A plan to start from. It need not be valid. */
   readonly start?: readonly Transfer[];
+  /** How far the limits may be eased in what is offered. */
+  readonly fences?: readonly Fence[];
   /** Without one, the task is to find the best plan. */
   readonly question?: Question;
 }

@@ -1,3 +1,4 @@
+import type { Fence } from '../domain/plan/fence.ts';
 import type { Transfer } from '../domain/plan/plan.ts';
 import { Searches } from './search/searches.ts';
 import type { LpEngine } from './lp/engine.ts';
@@ -9,6 +10,8 @@ export interface RunSettings<Outcome> {
   readonly timeLimit: number;
   /** A plan to start from. It need not be valid. */
   readonly start?: readonly Transfer[];
+  /** How far the limits may be eased in what is offered. */
+  readonly fences?: readonly Fence[];
   /** Aborting ends the run with what it has so far. */
   readonly signal?: AbortSignal;
   /** Called with each better outcome, and regularly in between. */

@@ -22,7 +22,7 @@ export function solve(problem: Problem, settings: RunSettings<Plan>): Promise<Pl
         allowGrace(SECONDS_OF_GRACE);
         yield* optimisation.secondStep();
       } else if (optimisation.isSettled()) {
-        yield* explain(problem, searches, (known) => (explanation = known));
+        yield* explain(problem, searches, (known) => (explanation = known), settings.fences);
       }
     }
 

@@ -21,13 +21,13 @@ test.describe('in the demo', () => {
     await page.getByLabel('Select D-102').check();
     await button(page, 'Plan the selected order').click();
     await expect(button(page, 'Prepare the transfer sheet')).toBeEnabled();
-    await expect(page.getByText('names Merlot, but the blend has none')).toBeVisible();
+    await expect(page.getByRole('article').getByText('the wine has no Merlot')).toBeVisible();
     await expect(page.getByText('Cost per hectolitre')).toBeVisible();
     const [[tank, volume]] = await cellsOf(page, 'Recipe');
     expect(tank).toMatch(/^C\d\d [A-Z]+-\w · /);
     expect(volume).toMatch(/ hL$/);
 
-    await button(page, '1 label warning').click();
+    await page.getByRole('tab', { name: 'Notes' }).click();
     await expect(page.getByText('1 lot left out')).toBeVisible();
     await page.getByText('Left out of D-102, with no result for 3MH: B02.').click();
     await expect(page.getByRole('region', { name: 'Lots left out' })).toContainText('B02 CH-F');

@@ -25,6 +25,10 @@ export const accountTexts = catalogue(
         : 'Easing only one of them is not enough.',
     noneFound: 'The search ended before it found a change that gives a plan.',
     remedy: 'Together, these changes give a plan.',
+    onlyAClaim: 'No one change was found that gives a plan and keeps the label.',
+    lastResort: 'Last resort',
+    losesClaim: (wine: string) => `${wine} could no longer be sold under this claim.`,
+    onlyTheLaw: 'A legal ceiling is never eased: this wine needs other lots.',
   }),
   () => ({
     conflict: (count) =>
@@ -52,5 +56,9 @@ export const accountTexts = catalogue(
         : 'En assouplir une seule ne suffit pas.',
     noneFound: 'La recherche s’est arrêtée avant de trouver un changement qui donne un plan.',
     remedy: 'Ensemble, ces changements donnent un plan.',
+    onlyAClaim: 'Aucun changement trouvé ne donne à lui seul un plan en gardant l’étiquette.',
+    lastResort: 'En dernier recours',
+    losesClaim: (wine) => `${wine} ne pourrait plus être vendu sous cette mention.`,
+    onlyTheLaw: 'Un plafond légal ne s’assouplit jamais\u00a0: il faut d’autres lots pour ce vin.',
   }),
 );

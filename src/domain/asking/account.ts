@@ -6,6 +6,8 @@ import type { Wording } from '../plan/wording.ts';
 import { type Limit, limitsOf, type SetLimit } from '../problem/limits.ts';
 import type { Problem } from '../problem/schema.ts';
 import { basesReaching, pumpable, receiversOf } from '../problem/sources.ts';
+import { type Concession, concessionFor, type Steered } from '../scenario/concession.ts';
+import { type LimitSource, sourceAt } from '../scenario/provenance.ts';
 import { accountTexts } from './account-texts.ts';
 import { limitTexts } from './limit-texts.ts';
 import { excludesSource, LimitWording } from './limit-wording.ts';
@@ -20,13 +22,18 @@ export interface Easing {
   readonly to: string;
   /** "Lower to 12 % vol". */
   readonly action: string;
+  /** The wine or pre-blend whose limit it is. */
+  readonly wine: string | undefined;
+  readonly concession: Concession;
 }
 
 /** One limit of a conflict, or many that are alike. */
 export interface Reason {
   readonly sentence: string;
   readonly isGroup: boolean;
-  /** Each gives a plan by itself. The smallest change comes first. */
+  /** Known on the workbench, and only if its limits all have the same. */
+  readonly source: LimitSource | undefined;
+  /** Each gives a plan by itself, and keeps the label. The smallest change comes first. */
   readonly easings: readonly Easing[];
   /** Proved of every limit that it stands for. */
   readonly cannotMendAlone: boolean;
@@ -40,6 +47,8 @@ export interface Account {
   readonly advice: string | undefined;
   /** Changes that give a plan when all are made. */
   readonly remedy: readonly Easing[];
+  /** Each drops a claim, and gives a plan by itself. */
+  readonly drops: readonly Easing[];
   /** A longer search might tell more. */
   readonly isPartial: boolean;
 }
@@ -53,7 +62,13 @@ const MOST_NAMED = 5;
 /** A dose that is at least this many litres wide is told in whole litres. */
 const WIDE_DOSE = 10;
 
-export function accountOf(problem: Problem, explanation: Explanation, wording: Wording): Account {
+/** With `steered`, of which `problem` was made, each limit has its source and each offer its price. */
+export function accountOf(
+  problem: Problem,
+  explanation: Explanation,
+  wording: Wording,
+  steered?: Steered,
+): Account {
   const text = accountTexts(wording.language);
   const words = new LimitWording(problem, wording);
   const { conflict, suspects, smallDose, remedy = [] } = explanation;
@@ -65,12 +80,41 @@ export function accountOf(problem: Problem, explanation: Explanation, wording: W
     });
 
   const blamed = located(conflict ?? suspects ?? []);
-  const reasons = groupsOf(blamed).map((group) => ({
+  const easingsOf = (culprits: readonly Blamed[]): Easing[] =>
+    culprits.flatMap((limit) => {
+      const { path, relaxTo: value } = limit;
+      if (value === undefined) return [];
+      const concession = steered
+        ? concessionFor(steered, path, value)
+        : { changes: [{ path, value }] };
+      return concession ? easingOf(limit, value, concession, words) : [];
+    });
+  const sourceOf = (group: Group): LimitSource | undefined => {
+    const sources = new Set(
+      group.map(({ path }) => steered && sourceAt(steered.unadjusted, steered.stated, path)),
+    );
+    return sources.size === 1 ? [...sources][0] : undefined;
+  };
+  const isDrop = ({ concession }: Easing): boolean => concession.claim !== undefined;
+
+  const groups = groupsOf(blamed).map((group) => ({
+    group,
+    offers: easingsOf(group.toSorted(bySizeOfEasing)),
+  }));
+  const drops = groups.flatMap(({ offers }) => offers.filter(isDrop));
+  const together = easingsOf(located(remedy));
+  // Some of the changes would give no plan.
+  const wholeRemedy = together.length === remedy.length ? together : [];
+  const reasons = groups.map(({ group, offers }) => ({
+    source: sourceOf(group),
     sentence: sentenceFor(group, words, wording),
     isGroup: group.length > 1,
-    easings: easingsOf(group.toSorted(bySizeOfEasing), words),
+    easings: offers.filter((offer) => !isDrop(offer)),
     cannotMendAlone: group.every((limit) => limit.cannotMendAlone),
   }));
+
+  const isSettled =
+    !!conflict && blamed.every((limit) => limit.relaxTo !== undefined || limit.cannotMendAlone);
 
   function summary(): string {
     if (!conflict && !suspects) return text.notFound;
@@ -83,27 +127,29 @@ export function accountOf(problem: Problem, explanation: Explanation, wording: W
     const offers = sumOf(reasons, ({ easings }) => easings.length);
     if (offers > 0) return offers === 1 ? text.onlyOne : text.anyOne;
     if (reasons.length === 0) return undefined;
+    if (drops.length > 0) return text.onlyAClaim;
+    if (wholeRemedy.length === 0 && reasons.some(({ source }) => source === 'law') && isSettled)
+      return text.onlyTheLaw;
     if (reasons.every((reason) => reason.cannotMendAlone)) return text.noneAlone(blamed.length);
-    return remedy.length > 0 ? undefined : text.noneFound;
+    return wholeRemedy.length > 0 ? undefined : text.noneFound;
   }
 
   return {
-    isPartial:
-      !conflict || blamed.some((limit) => limit.relaxTo === undefined && !limit.cannotMendAlone),
+    isPartial: !isSettled,
     summary: summary(),
     reasons,
     advice: advice(),
-    remedy: easingsOf(located(remedy), words),
+    remedy: wholeRemedy.toSorted((a, b) => Number(isDrop(a)) - Number(isDrop(b))),
+    drops,
   };
 }
 
-function easingsOf(limits: readonly Blamed[], words: LimitWording): Easing[] {
-  return limits.flatMap((limit) =>
-    limit.relaxTo === undefined ? [] : easingOf(limit, limit.relaxTo, words),
-  );
-}
-
-function easingOf(limit: SetLimit, value: number, words: LimitWording): Easing {
+function easingOf(
+  limit: SetLimit,
+  value: number,
+  concession: Concession,
+  words: LimitWording,
+): Easing {
   return {
     path: limit.path,
     value,
@@ -111,6 +157,8 @@ function easingOf(limit: SetLimit, value: number, words: LimitWording): Easing {
     from: words.amount(limit, limit.value),
     to: words.offer(limit, value),
     action: words.easing(limit, value),
+    wine: 'receiver' in limit ? limit.receiver.id : undefined,
+    concession,
   };
 }
 

@@ -7,6 +7,8 @@ import { isFound, type Plan } from './plan.ts';
 export interface Verdict {
   readonly headline: string;
   readonly detail: string;
+  /** Nothing is known of how near the best it is: the headline says only that it meets the limits. */
+  readonly isUnrated?: boolean;
 }
 
 const texts = catalogue(
@@ -79,18 +81,21 @@ export function verdictOn(problem: Problem, plan: Plan, language: Language): Ver
   if (plan.status === 'optimal') {
     return { headline: text.optimal, detail: `${result} ${text.noneBetter}` };
   }
-  if (bound === null) return { headline: text.unproved, detail: result };
+  if (bound === null) return { headline: text.unproved, detail: result, isUnrated: true };
 
   // Claims are rounded against the plan, so that the figures shown stay true.
   const room = Math.max(0, objective - bound);
   const gap = Math.ceil((1000 * room) / Math.abs(bound)) / 1000;
-  const headline = gap <= WIDEST_TELLING_GAP ? text.within(gap) : text.unproved;
+  const rating =
+    gap <= WIDEST_TELLING_GAP
+      ? { headline: text.within(gap) }
+      : { headline: text.unproved, isUnrated: true };
   if (problem.objective === 'cost') {
     const gain = Math.ceil(100 * room) / 100;
-    return { headline, detail: `${result} ${text.costBound(gain)}` };
+    return { ...rating, detail: `${result} ${text.costBound(gain)}` };
   }
   const floor = Math.floor(1e4 * bound) / 1e4;
-  return { headline, detail: floor > 0 ? `${result} ${text.errorBound(floor)}` : result };
+  return { ...rating, detail: floor > 0 ? `${result} ${text.errorBound(floor)}` : result };
 }
 
 export function describeObjective(problem: Problem, objective: number, language: Language): string {

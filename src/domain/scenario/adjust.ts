@@ -6,11 +6,14 @@ import type { Adjustment, Objection } from './adjustment.ts';
 import { apply } from './apply.ts';
 import { type Basis, registersOf } from './basis.ts';
 import { type Barred, gatePreblends, type Gating } from './gate.ts';
+import { pastTheLaw } from './law.ts';
 import { type Clash, leaveOutUnmeasured, type LeftOut, withoutIdleSpecs } from './leave-out.ts';
 import { placeAt } from './place.ts';
 import { isOutfitting } from './preblends.ts';
 
 export interface Adjusted {
+  /** The file's or the book's own, against which every plan is judged. */
+  readonly unadjusted: Basis;
   /** With the pre-blends that the user has added or removed: what the other adjustments refer to. */
   readonly basis: Basis;
   /** Always a valid problem. With no adjustment, it is the basis's own. */
@@ -55,6 +58,7 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
     const latest = inForce.at(-1);
     if (!latest)
       return {
+        unadjusted,
         basis,
         problem,
         stated: problem,
@@ -73,7 +77,7 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
     const margin = inForce.find((adjustment) => adjustment.kind === 'margin')?.margin ?? 0;
     const outcome = 'problem' in settled ? guarded(settled, margin) : settled;
     if ('problem' in outcome)
-      return { ...outcome, basis, setAside, usedUp: usedUpIn(problem, touchedBy) };
+      return { ...outcome, unadjusted, basis, setAside, usedUp: usedUpIn(problem, touchedBy) };
     const culprit = inForce.findLast((adjustment) =>
       touchedBy.get(adjustment)?.some((path) => outcome.parts.some((part) => holds(path, part))),
     );
@@ -123,7 +127,7 @@ function gatingOf(basis: Basis, inForce: readonly Adjustment[]): Gating {
 }
 
 function settle(basis: Basis, ungated: Problem, gating: Gating): Settled | Clash {
-  const gated = gatePreblends(ungated, gating);
+  const gated = pastTheLaw(basis, ungated) ?? gatePreblends(ungated, gating);
   if ('objection' in gated) return gated;
   const { problem, barred } = gated;
   const fault = inconsistenciesOf(problem).find(
@@ -136,7 +140,7 @@ function settle(basis: Basis, ungated: Problem, gating: Gating): Settled | Clash
 function guarded(
   { problem: stated, ...notes }: Settled,
   margin: number,
-): Omit<Adjusted, 'basis' | 'setAside' | 'usedUp'> | Clash {
+): Omit<Adjusted, 'unadjusted' | 'basis' | 'setAside' | 'usedUp'> | Clash {
   if (margin === 0) return { problem: stated, stated, margin, ...notes };
   const cramped = guardsOf(stated, margin).find(({ hasRoom }) => !hasRoom);
   if (!cramped) return { problem: withMargin(stated, margin), stated, margin, ...notes };

@@ -83,6 +83,8 @@ export type Objection =
   | { readonly code: 'sourceBarred'; readonly wine: string; readonly source: string }
   /** `place` is that of the minimum. */
   | { readonly code: 'crossed'; readonly place: Place; readonly min: number; readonly max: number }
+  /** `limit` is the law's. */
+  | { readonly code: 'pastLaw'; readonly place: Place; readonly limit: number }
   /** The safety margin would leave nothing between this wine's limits on these analytes. */
   | { readonly code: 'noRoom'; readonly wine: string; readonly terms: Terms }
   | { readonly code: 'needsMinimumVolume'; readonly wine: string }

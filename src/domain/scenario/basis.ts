@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { recordId } from '../book/fields.ts';
 import { type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
+import type { LotColours } from '../verdict/judged-wine.ts';
+import type { Requirement } from '../verdict/requirement.ts';
 
 /** What adjustments are made to: a problem file, or the book's problem with its records. */
 export interface Basis {
@@ -9,6 +11,9 @@ export interface Basis {
   readonly orderIds?: readonly number[];
   /** The vessel behind each base, in the bases' order. */
   readonly vesselIds?: readonly number[];
+  /** What the law, the label and the order ask of each target, in the targets' order. */
+  readonly requirements?: readonly (readonly Requirement[])[];
+  readonly lotColours?: LotColours;
 }
 
 export const problemId = z.string().min(1).max(PROBLEM_LIMITS.textLength);

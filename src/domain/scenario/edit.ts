@@ -1,3 +1,4 @@
+import { limitAt } from '../problem/limits.ts';
 import type { Problem } from '../problem/schema.ts';
 import { limitBehind } from '../tasting/margin.ts';
 import { adjust, type Adjusted } from './adjust.ts';
@@ -11,8 +12,10 @@ import {
   type Objection,
 } from './adjustment.ts';
 import { type Basis, registersOf } from './basis.ts';
+import { lawBehind } from './law.ts';
 import { levelUnitAt, locate, type Place, placeAt, valueAt } from './place.ts';
 import { concerns, isOutfitting } from './preblends.ts';
+import { originalAt } from './provenance.ts';
 
 /** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
 export interface LimitChange {
@@ -47,7 +50,9 @@ export function editOf(
   changes: readonly LimitChange[],
 ): Edit {
   const add = changes.map(({ path, value, isStated }) => {
-    const limit = value === null || isStated ? value : limitBehind(stated, margin, path, value);
+    if (value === null)
+      return adjustmentAt(basis, stated, { path, value: leftByLifting(basis, stated, path) });
+    const limit = isStated ? value : limitBehind(stated, margin, path, value);
     return adjustmentAt(basis, stated, { path, value: limit });
   });
   // An offered value was proved with every other number as it stands. A tank that is to be used up
@@ -62,6 +67,13 @@ export function editOf(
     adjustmentAt(basis, stated, { path: `/bases/${index}/minUse`, value: minUse }),
   );
   return { add: [...held, ...add], remove: moved.map(({ adjustment }) => adjustment) };
+}
+
+/** Lifting a limit leaves the law's in its place. Lifting the law's own is asked for, and refused. */
+function leftByLifting(basis: Basis, stated: Problem, path: string): number | null {
+  const limit = limitAt(stated, path);
+  const law = limit && originalAt(basis, stated, path) !== null && lawBehind(basis, limit);
+  return law && law.limit !== limit.value ? law.limit : null;
 }
 
 type Recipe = readonly { from: string; volume: number }[];

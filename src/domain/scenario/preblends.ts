@@ -48,10 +48,16 @@ export function freeNames(taken: ReadonlySet<string>, stem: string, count: numbe
 }
 
 function extended(problem: Problem, added: readonly Preblend[]): Problem | Objection {
-  const preblends = [...problem.preblends, ...added];
-  if (preblends.length > PROBLEM_LIMITS.preblends) return { code: 'tooLarge' };
+  if (problem.preblends.length + added.length > PROBLEM_LIMITS.preblends)
+    return { code: 'tooLarge' };
   const taken = namesIn(problem);
   if (added.some(({ id }) => taken.has(id))) return { code: 'nameTaken' };
+  return withPreblends(problem, added);
+}
+
+/** Every wine may draw on them. */
+export function withPreblends(problem: Problem, added: readonly Preblend[]): Problem {
+  const preblends = [...problem.preblends, ...added];
   const open = Object.fromEntries(added.map(({ id }) => [id, {}]));
   const targets = problem.targets.map((target) =>
     target.sources ? { ...target, sources: { ...target.sources, ...open } } : target,

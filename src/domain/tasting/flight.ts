@@ -26,6 +26,11 @@ const entrySchema = z.strictObject({
   transfers: z
     .array(transferSchema.extend({ volume: z.number().positive().max(PROBLEM_LIMITS.litres) }))
     .max(PROBLEM_LIMITS.coefficients),
+  /** In words, how each wine departs from its order, which the problem may have eased. */
+  departures: z
+    .array(z.strictObject({ wine: text, text }))
+    .max(PROBLEM_LIMITS.targets + PROBLEM_LIMITS.preblends)
+    .optional(),
 });
 export type Entry = z.output<typeof entrySchema>;
 
@@ -67,6 +72,14 @@ export function glassesOf({ bases }: Problem, { entries, wines, glassware }: Fli
         .map(({ recipe }) => ({ wine, recipe, entries: group.map(({ entry }) => entry) })),
     );
   });
+}
+
+/** Without repeats. */
+export function departuresIn({ wine, entries }: Glass): string[] {
+  const own = entries.flatMap(({ departures = [] }) =>
+    departures.filter((one) => one.wine === wine),
+  );
+  return [...new Set(own.map(({ text }) => text))];
 }
 
 function tasteOf(recipe: BenchRecipe): string {

@@ -123,15 +123,23 @@ export function withMargin(problem: Problem, margin: number): Problem {
   return { ...problem, preblends: preblends.map(guardBlend), targets: targets.map(guardBlend) };
 }
 
-/** The limit to state at a pointer so that, once the margin is taken off, it stands at `value`. */
-export function limitBehind(problem: Problem, margin: number, path: string, value: number): number {
-  const limit = margin > 0 ? limitAt(problem, path) : undefined;
-  if (limit?.kind !== 'spec' && limit?.kind !== 'ratio') return value;
-  const terms: Terms =
-    limit.kind === 'spec' ? [limit.analyte] : [limit.ratio.numerator, limit.ratio.denominator];
-  const doubt = doubtOn(problem, terms, margin);
-  return isNil(doubt) || !isBounded(doubt) ? value : worstCase(value, limit.side, doubt);
-}
+/** Moves a value of the limit at a pointer by the margin, if the margin concerns that limit. */
+const byMargin =
+  (move: (value: number, side: Side, doubt: Doubt) => number) =>
+  (problem: Problem, margin: number, path: string, value: number): number => {
+    const limit = margin > 0 ? limitAt(problem, path) : undefined;
+    if (limit?.kind !== 'spec' && limit?.kind !== 'ratio') return value;
+    const terms: Terms =
+      limit.kind === 'spec' ? [limit.analyte] : [limit.ratio.numerator, limit.ratio.denominator];
+    const doubt = doubtOn(problem, terms, margin);
+    return isNil(doubt) || !isBounded(doubt) ? value : move(value, limit.side, doubt);
+  };
+
+/** The limit to state so that, once the margin is taken off, it stands at the value. */
+export const limitBehind = byMargin(worstCase);
+
+/** Where a limit that is stated at the value stands, once the margin is taken off. */
+export const limitLeftBy = byMargin(guard);
 
 /** The widest margin, in whole percent and at most `margin`, that leaves room between all limits. */
 export function widestMargin(problem: Problem, margin: number): number | undefined {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/failures/failure.ts';
+import { fenceSchema } from '../../domain/plan/fence.ts';
 import { solveOptionsSchema, transferSchema } from '../../domain/plan/plan.ts';
 import { questionSchema } from '../../domain/plan/questions.ts';
 import { limitAt, withLimit } from '../../domain/problem/limits.ts';
@@ -11,12 +12,16 @@ import { feature, handler } from './handler.ts';
 /** Chosen by the caller, so that it can stop a search and tell a stale one's progress apart. */
 const searchId = z.string().min(1).max(100);
 
+/** A wine has a few: its ceilings and its claims. */
+const MOST_FENCES = 20 * PROBLEM_LIMITS.targets;
+
 const searchSchema = z.strictObject({
   searchId,
   problem: problemSchema,
   options: solveOptionsSchema.prefault({}),
   /** The last plan's transfers. They need not be valid any more. */
   start: z.array(transferSchema).max(PROBLEM_LIMITS.coefficients).optional(),
+  fences: z.array(fenceSchema).max(MOST_FENCES).optional(),
 });
 
 type Solvers = Record<'solver' | 'adviser' | 'scout', Solver>;

@@ -2,7 +2,7 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Formats } from '../../domain/language/formats.ts';
 import { benchTexts } from '../../domain/tasting/bench-texts.ts';
 import { type Dose, dosesIn, type Glassware } from '../../domain/tasting/bench.ts';
-import type { Entry, Glass } from '../../domain/tasting/flight.ts';
+import { departuresIn, type Entry, type Glass } from '../../domain/tasting/flight.ts';
 import { FIGURE, section, shorten, SMALL, spanning, table, text, TEXT_WIDTH } from './blocks.ts';
 
 export interface BenchWording {
@@ -32,12 +32,14 @@ export function glassCard(glass: Glass, wording: BenchWording): Content {
     notes.trim() ? words.notes(letter, notes.trim().replace(/(?<!\s)\s*[\n\t]\s*/g, ' / ')) : [],
   );
   const refused = entries.filter((entry) => wording.refused.has(entry));
+  const departures = departuresIn(glass);
   const letters = entries.map(({ letter }) => letter).join(' = ');
   const name = shorten(wording.nameOf(wine), NAME_LENGTH);
   const card = [
     text(`${letters} · ${name}`, { fontSize: 13, bold: true }),
     text(shorten(titles.join(' = '), 2 * NAME_LENGTH), { marginBottom: 3 }),
     refused.map(({ letter }) => text(words.breaksLimits(letter), { bold: true, marginBottom: 3 })),
+    departures.map((words) => text(`▲ ${words}`, { bold: true, marginBottom: 3 })),
     {
       columnGap: GAP,
       columns: [
@@ -48,7 +50,8 @@ export function glassCard(glass: Glass, wording: BenchWording): Content {
     notes.map((note) => text(note, { ...SMALL, marginTop: 4 })),
   ];
   const flows =
-    dosesIn(recipe).length > SHORT_CARD.doses || notes.join().length > SHORT_CARD.characters;
+    dosesIn(recipe).length > SHORT_CARD.doses ||
+    [...notes, ...departures].join().length > SHORT_CARD.characters;
   return section(card, { flows });
 }
 

@@ -47,11 +47,11 @@ export class Search<Expected extends Outcome> {
   }
 
   async run(connect: () => SolverLink): Promise<Expected> {
-    const { problem, options, start, question, signal } = this.#request;
+    const { problem, options, start, fences, question, signal } = this.#request;
     if (this.#isStopped || signal.aborted) return this.#expectation.cutShort(undefined, 0);
 
     const link = connect();
-    link.send({ type: 'solve', problem, options, start, question });
+    link.send({ type: 'solve', problem, options, start, fences, question });
     link.listener = {
       onMessage: (message) => this.#hear(message),
       onExit: (detail) => {

@@ -23,9 +23,8 @@ export const noteTexts = catalogue(
       otherColour: (c: Counts) => `${f.count(c.vessels, 'lot', 'lots')} of another colour`,
     },
     labelsHold: 'no fault found in the labels',
-    labelFaults: 'Check the labels before blending',
     aboutLabels:
-      'Once there is a plan, each wine is also checked for the presence and order of its named varieties, and against the legal ceilings where its level is known. This is not legal advice.',
+      'Once there is a plan, each wine is checked against its order, its label and the legal ceilings as the book has them, whatever has been eased here. This is not legal advice.',
   }),
   (f) => ({
     title: 'Remarques',
@@ -44,8 +43,7 @@ export const noteTexts = catalogue(
       otherColour: (c) => `${f.count(c.vessels, 'lot', 'lots')} d’une autre couleur`,
     },
     labelsHold: 'aucun défaut relevé sur les étiquettes',
-    labelFaults: 'Vérifiez les étiquettes avant d’assembler',
     aboutLabels:
-      'Dès qu’un plan existe, chaque vin est aussi contrôlé : présence et ordre des cépages cités, et plafonds légaux quand sa teneur est connue. Ceci n’est pas un avis juridique.',
+      'Dès qu’il y a un plan, chaque vin est comparé à sa commande, à son étiquette et aux plafonds légaux tels que le livre de cave les donne, quoi qu’on ait assoupli ici. Ceci n’est pas un avis juridique.',
   }),
 );

@@ -84,6 +84,10 @@ export const steeringTexts = catalogue(
       `${f.quote(wine)} must draw on ${f.quote(source)}, and the pre-blends would no longer let it.`,
     crossed: (what: string, min: string, max: string) =>
       `${what}: the minimum (${min}) cannot be above the maximum (${max}).`,
+    pastLaw: (what: string, ceiling: string) =>
+      `${what}: the legal ceiling is ${ceiling}, and cannot be eased.`,
+    sugarForSulphur: (what: string, least: string) =>
+      `${what}: the law allows this wine’s maximum of SO₂ only from ${least}. Lower that maximum first.`,
     needsMinimumVolume: (wine: string) =>
       `For the closest profile, ${f.quote(wine)} needs a minimum volume above 0.`,
     lacksValue: (tank: string, analyte: string) =>
@@ -172,6 +176,10 @@ export const steeringTexts = catalogue(
       `${f.quote(wine)} doit puiser dans ${f.quote(source)}, ce que les pré-assemblages ne permettraient plus.`,
     crossed: (what, min, max) =>
       `${what}\u00a0: le minimum (${min}) ne peut pas dépasser le maximum (${max}).`,
+    pastLaw: (what, ceiling) =>
+      `${what}\u00a0: le plafond légal est de ${ceiling}, et ne peut pas être assoupli.`,
+    sugarForSulphur: (what, least) =>
+      `${what}\u00a0: la loi n’admet le maximum de SO₂ de ce vin qu’à partir de ${least}. Abaissez d’abord ce maximum.`,
     needsMinimumVolume: (wine) =>
       `Pour le meilleur profil, il faut à ${f.quote(wine)} un volume minimal supérieur à 0.`,
     lacksValue: (tank, analyte) =>

@@ -3,8 +3,7 @@
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Square from '@lucide/svelte/icons/square';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { labelFaults } from '../../domain/book/planning/label-check.ts';
-  import type { Planning } from '../../domain/book/planning/problem.ts';
+  import { describeFindings } from '../../domain/scenario/finding-texts.ts';
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
@@ -19,13 +18,13 @@
   import { statusOf } from './status.ts';
   import { getWording } from './wording-context.ts';
 
-  const { planning, onmoretime }: { planning?: Planning; onmoretime: () => void } = $props();
+  const { onmoretime }: { onmoretime: () => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(planTexts(locale.language));
   const { search, outcome, origin, isSlow } = $derived(workbench);
-  const status = $derived(statusOf(workbench, locale.language));
-  const faults = $derived(labelFaults(planning?.labels ?? [], outcome.assessment?.wines ?? []));
+  const status = $derived(statusOf(workbench, locale.language, wording));
+  const warnings = $derived(describeFindings(workbench.findings, wording).length);
 
   /** One button starts and stops, so that it keeps the keyboard's focus. */
   function pressSearchButton({ detail: clicks }: MouseEvent): void {
@@ -49,9 +48,9 @@
       {status.detail}
     </span>
     {#snippet aside()}
-      {#if faults.length > 0}
+      {#if warnings > 1}
         <Button icon={TriangleAlert} onclick={() => goTo({ screen: 'plan', parameter: 'notes' })}>
-          {text.labelFaults(faults.length)}
+          {text.warnings(warnings)}
         </Button>
       {/if}
       {#if origin}

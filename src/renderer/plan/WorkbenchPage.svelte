@@ -121,7 +121,7 @@
     {/if}
   {/if}
   <ScenarioNotices {opened} />
-  <PlanStatus {planning} onmoretime={() => (settingUp = true)} />
+  <PlanStatus onmoretime={() => (settingUp = true)} />
   <CureOffer />
   <ConflictPanel onmoretime={() => (settingUp = true)} />
   <MarginReminder />

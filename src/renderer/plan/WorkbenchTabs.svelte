@@ -10,7 +10,7 @@
   import AskingView from './asking/AskingView.svelte';
   import CompareView from './compare/CompareView.svelte';
   import TransfersView from './flow/TransfersView.svelte';
-  import LabelFaults from './notes/LabelFaults.svelte';
+  import FindingsNotice from './notes/FindingsNotice.svelte';
   import PlanningNotes from './notes/PlanningNotes.svelte';
   import PreblendsTab from './preblends/PreblendsTab.svelte';
   import ProblemView from './problem/ProblemView.svelte';
@@ -31,9 +31,8 @@
   const { title, planning, scenarioId, tab }: Props = $props();
   const workbench = getWorkbench();
   const text = $derived(planTexts(locale.language));
-  const { problem } = $derived(workbench);
+  const { problem, findings } = $derived(workbench);
   const { assessment } = $derived(workbench.outcome);
-  const wines = $derived(assessment?.wines);
   const blends = $derived(assessment && [...assessment.preblends, ...assessment.wines]);
 
   let wine = $state<string>();
@@ -56,7 +55,7 @@
     tabOf('adjustments', workbench.steering.adjustments.length),
     tabOf('tasting'),
     tabOf('compare'),
-    ...(planning ? [tabOf('notes', planning.notes.length)] : []),
+    ...(planning || findings.length > 0 ? [tabOf('notes', planning?.notes.length)] : []),
     tabOf('problem'),
   ]);
 </script>
@@ -72,7 +71,7 @@
   >
     {#snippet children({ id })}
       {#if id === 'wines'}
-        <WinesView {planning} bind:selected={wine} />
+        <WinesView bind:selected={wine} />
       {:else if id === 'tanks'}
         <TanksView />
       {:else if id === 'preblends'}
@@ -89,10 +88,10 @@
         <TastingView {title} isOfBook={planning !== undefined} bind:selected={wine} />
       {:else if id === 'compare'}
         <CompareView {scenarioId} />
-      {:else if id === 'notes' && planning}
+      {:else if id === 'notes'}
         <div class="stack">
-          {#if wines}<LabelFaults {planning} {wines} />{/if}
-          <PlanningNotes {planning} {wines} />
+          <FindingsNotice {findings} />
+          {#if planning}<PlanningNotes {planning} />{/if}
         </div>
       {:else}
         <ProblemView {problem} />

@@ -1,11 +1,19 @@
 import type { Language } from '../../domain/language/language.ts';
 import { describeObjective, type Verdict, verdictOn } from '../../domain/plan/verdict.ts';
+import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
+import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+import { type Finding, isDeparture } from '../../domain/scenario/findings.ts';
 import { planTexts } from '../messages/plan.ts';
 import type { Workbench } from './state/workbench.svelte.ts';
 
 export interface Status extends Verdict {
-  readonly tone: 'good' | 'info' | 'caution' | 'busy';
+  readonly tone: 'good' | 'info' | 'caution' | 'danger' | 'busy';
 }
+
+type Shown = Pick<
+  Workbench,
+  'outcome' | 'findings' | 'origin' | 'isSlow' | 'isStale' | 'isSettled'
+>;
 
 const TONES = {
   optimal: 'good',
@@ -14,13 +22,42 @@ const TONES = {
   unknown: 'caution',
 } as const;
 
-/** It is always of the plan on screen. A search that ends quickly is never mentioned. */
+/** Of findings that come worst first. It is green only if there are none. */
+export function toneOf([worst]: readonly Finding[]): Status['tone'] {
+  if (!worst) return 'good';
+  if (!isDeparture(worst)) return 'info';
+  return worst.source === 'law' ? 'danger' : 'caution';
+}
+
+/** The screen's one verdict, always of the plan on it. The worst news leads, then the search's. */
 export function statusOf(
-  workbench: Pick<Workbench, 'outcome' | 'origin' | 'isSlow' | 'isStale' | 'isSettled'>,
+  shown: Shown,
   language: Language,
+  wording: Wording = wordingFor(language),
 ): Status {
+  const { findings, origin, isSlow, isStale } = shown;
+  const ofSearch = searchStatusOf(shown, language);
+  const headline = headlineOf(findings, language);
+  if (!headline || (isSlow && isStale)) return ofSearch;
+
   const text = planTexts(language);
-  const { outcome, origin, isSlow, isStale, isSettled } = workbench;
+  const [worst] = describeFindings(findings.slice(0, 1), wording, findings[0]?.blend);
+  const isBusy = ofSearch.tone === 'busy';
+  const asLimited = ofSearch.isUnrated ? text.mayImprove : text.asLimited(ofSearch.headline);
+  const search = origin ? `${text.picked[origin]}.` : isBusy ? text.improving : asLimited;
+  const tone = toneOf(findings);
+  const figures = tone === 'info' && !origin && !isBusy ? ofSearch.detail : '';
+  return {
+    tone: isBusy && tone === 'info' ? 'busy' : tone,
+    headline,
+    detail: `${worst} ${search} ${figures}`.trim(),
+  };
+}
+
+/** A search that ends quickly is never mentioned. */
+function searchStatusOf(shown: Shown, language: Language): Status {
+  const text = planTexts(language);
+  const { outcome, origin, isSlow, isStale, isSettled } = shown;
   const { problem, plan, assessment } = outcome;
   if (origin && assessment) {
     const result = describeObjective(problem, assessment.objective, language);

@@ -26,7 +26,13 @@ export function answer(
       });
       yield* search.firstStep();
       yield* search.secondStep();
-      const inquiry = { problem, searches, best: search.plan, isSettled: search.isSettled() };
+      const inquiry = {
+        problem,
+        searches,
+        fences: settings.fences,
+        best: search.plan,
+        isSettled: search.isSettled(),
+      };
       yield* fillIn(soFar, question, inquiry);
       soFar.complete = !searches.shouldStop() && (inquiry.isSettled || search.plan !== undefined);
     }

@@ -1,9 +1,10 @@
 import { sumOf } from '../../domain/collections.ts';
 import { type Assessment, assess } from '../../domain/plan/assess.ts';
+import { type Fence, fencedIn, isEasier, shortOf } from '../../domain/plan/fence.ts';
 import { optimalityGap } from '../../domain/plan/plan.ts';
 import type { AnswerTo, Bottleneck } from '../../domain/plan/questions.ts';
 import { standingOn } from '../../domain/plan/standing.ts';
-import { type SetLimit, withLimit } from '../../domain/problem/limits.ts';
+import { limitAt, type SetLimit, withLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Work } from '../work.ts';
@@ -24,11 +25,17 @@ const CLOSE = 0.002;
 export function* findBottlenecks(inquiry: Inquiry, answer: AnswerTo<'bottlenecks'>): Work<void> {
   const { problem, searches, best } = inquiry;
   if (!best) return;
+  // A limit that stands short of a claim is eased as far as the claim, and one on it is lifted.
+  const fences = (inquiry.fences ?? []).filter(({ path, furthest, isFirm }) => {
+    return isFirm || isShortOf(problem, path, furthest);
+  });
+  const variant = (limits: readonly SetLimit[]): Work<CheckedPlan | undefined> =>
+    solveVariant(fencedIn(eased(problem, limits), fences), searches, best.transfers);
   const ranked: { bottleneck: Bottleneck; gains: number[] }[] = [];
   const examine = function* (limits: readonly SetLimit[]): Work<void> {
     for (const limit of limits) {
-      const plan = yield* solveVariant(eased(problem, [limit]), searches, best.transfers);
-      const bottleneck = plan && bottleneckShownBy(plan, limit, problem);
+      const plan = yield* variant([limit]);
+      const bottleneck = plan && bottleneckShownBy(plan, limit, problem, fences);
       if (!bottleneck) continue;
       const gains = gainsOver(best.assessment, plan.assessment, problem);
       if (gains[0] < 0 || gains.every((gain) => gain === 0)) continue;
@@ -42,8 +49,14 @@ export function* findBottlenecks(inquiry: Inquiry, answer: AnswerTo<'bottlenecks
   const limits = liftableLimitsOf(problem).filter(({ kind }) => kind !== 'heel');
   const slack = limits.filter((limit) => !leansOn(limit, best.assessment, problem));
   yield* examine(limits.filter((limit) => !slack.includes(limit)));
-  const free = yield* solveVariant(eased(problem, slack), searches, best.transfers);
-  if (free) yield* examine(slack.filter((limit) => bottleneckShownBy(free, limit, problem)));
+  const free = yield* variant(slack);
+  if (free)
+    yield* examine(slack.filter((limit) => bottleneckShownBy(free, limit, problem, fences)));
+}
+
+function isShortOf(problem: Problem, path: string, furthest: number): boolean {
+  const limit = limitAt(problem, path);
+  return limit?.value !== undefined && isEasier(limit.side, furthest, limit.value);
 }
 
 function leansOn(limit: SetLimit, assessment: Assessment, problem: Problem): boolean {
@@ -75,10 +88,11 @@ function bottleneckShownBy(
   { transfers, assessment }: CheckedPlan,
   limit: SetLimit,
   problem: Problem,
+  fences: readonly Fence[],
 ): Bottleneck | undefined {
   const { path, value } = limit;
   const dial = new Dial(problem, limit, OFFERED_DIGITS);
-  const relaxTo = limit.kind === 'volumeStep' ? 0 : dial.metBy(assessment);
+  const relaxTo = limit.kind === 'volumeStep' ? 0 : shortOf(fences, limit, dial.metBy(assessment));
   if (!dial.isTighter(value, relaxTo) || assess(problem, transfers).accepted) return undefined;
   return { path, value, relaxTo, objective: assessment.objective, transfers };
 }

@@ -1,3 +1,4 @@
+import { type Fence, shortOf } from '../../domain/plan/fence.ts';
 import type { Culprit, Explanation } from '../../domain/plan/plan.ts';
 import { limitAt, type SetLimit } from '../../domain/problem/limits.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
@@ -18,8 +19,10 @@ export function* explain(
   problem: Problem,
   searches: Searches,
   onKnown: (explanation: Explanation) => void,
+  fences: readonly Fence[] = [],
 ): Work<void> {
   const attempt = attemptsAt(searches);
+  const firm = fences.filter(({ isFirm }) => isFirm);
   const { limits, isIrreducible } = yield* conflictIn(problem, attempt, (smaller) =>
     onKnown({ suspects: smaller.map(named) }),
   );
@@ -30,13 +33,20 @@ export function* explain(
   tell();
   for (const [index, limit] of limits.entries()) {
     if (searches.shouldStop()) return;
-    culprits[index] = yield* mendingBy(problem, limit, attempt);
+    culprits[index] = yield* mendingBy(problem, limit, attempt, firm);
     tell();
   }
   const pump = limits.find(({ kind }) => kind === 'minTransfer');
   const smallDose = pump && (yield* smallDoseUnder(pump, problem, attempt));
-  const isMended = culprits.some(({ relaxTo }) => relaxTo !== undefined);
-  const remedy = isMended ? undefined : yield* remedyFor(problem, attempt);
+  const easings = limits.flatMap((limit, index) => {
+    const relaxTo = culprits[index]?.relaxTo;
+    return relaxTo === undefined ? [] : { isFenced: shortOf(fences, limit, relaxTo) === relaxTo };
+  });
+  const isMended = easings.some(({ isFenced }) => isFenced);
+  let remedy = isMended ? undefined : yield* remedyFor(problem, attempt, fences);
+  if (!remedy && easings.length === 0 && firm.length < fences.length) {
+    remedy = yield* remedyFor(problem, attempt, firm, fences);
+  }
   tell({ ...(smallDose && { smallDose }), ...(remedy && { remedy }) });
 }
 

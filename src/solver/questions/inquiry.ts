@@ -1,3 +1,4 @@
+import type { Fence } from '../../domain/plan/fence.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
@@ -9,6 +10,7 @@ import type { Work } from '../work.ts';
 export interface Inquiry {
   readonly problem: Problem;
   readonly searches: Searches;
+  readonly fences?: readonly Fence[];
   /** The best plan of the problem as it stands, if one was found. */
   readonly best: CheckedPlan | undefined;
   /** Whether `best` is proved, or else that there is none. */

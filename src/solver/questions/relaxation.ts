@@ -1,3 +1,4 @@
+import { type Fence, fencedIn, shortOf } from '../../domain/plan/fence.ts';
 import type { Culprit, Relaxation } from '../../domain/plan/plan.ts';
 import { type SetLimit, withLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
@@ -15,18 +16,39 @@ export const OFFERED_DIGITS = 4;
 /** A step that divides another loses no plan, but one between the two may: so they are tried. */
 const USUAL_STEPS = [1000, 500, 100, 50, 25, 20, 10, 5, 2, 1, 0.5, 0.1];
 
-/** Whether easing this limit alone gives a plan, and how little will do. */
-export function* mendingBy(problem: Problem, limit: SetLimit, attempt: Attempt): Work<Culprit> {
+const within =
+  (fences: readonly Fence[], attempt: Attempt): Attempt =>
+  (problem) =>
+    attempt(fencedIn(problem, fences));
+
+/** Whether easing this limit alone, up to its fence, gives a plan, and how little will do. */
+export function* mendingBy(
+  problem: Problem,
+  limit: SetLimit,
+  unfenced: Attempt,
+  fences: readonly Fence[] = [],
+): Work<Culprit> {
+  const attempt = within(fences, unfenced);
   const { path, value } = limit;
   const { plan, provedNone } = yield* attempt(lifted(problem, [limit]));
   if (provedNone) return { path, value, cannotMendAlone: true };
   const least = plan && (yield* leastEasing(problem, limit, plan, attempt));
-  return least ? { path, value, relaxTo: least.value } : { path, value };
+  return least ? { path, value, relaxTo: shortOf(fences, limit, least.value) } : { path, value };
 }
 
-/** Changes that give a plan together, and that leave the tanks and the pump alone if they can. */
-export function* remedyFor(problem: Problem, attempt: Attempt): Work<Relaxation[] | undefined> {
+/**
+ * Changes within the fences that give a plan together. If they can, they leave alone the limits
+ * that have a fence among `spared`, then the tanks, then the pump.
+ */
+export function* remedyFor(
+  problem: Problem,
+  unfenced: Attempt,
+  fences: readonly Fence[] = [],
+  spared: readonly Fence[] = [],
+): Work<Relaxation[] | undefined> {
+  const attempt = within(fences, unfenced);
   const rank = (limit: SetLimit): number => {
+    if (spared.some(({ path }) => path === limit.path)) return -1;
     if (isStock(limit)) return 0;
     if (limit.kind === 'minTransfer' || limit.kind === 'volumeStep') return 1;
     return limit.kind === 'volume' ? 2 : 3;
@@ -46,8 +68,9 @@ export function* remedyFor(problem: Problem, attempt: Attempt): Work<Relaxation[
     const least: Eased | undefined = yield* leastEasing(eased, limit, witness, attempt);
     if (!least) return undefined;
     witness = least.plan;
-    eased = withLimit(eased, limit.path, least.value);
-    remedy.push({ path: limit.path, value: limit.value, relaxTo: least.value });
+    const relaxTo = shortOf(fences, limit, least.value);
+    eased = withLimit(eased, limit.path, relaxTo);
+    remedy.push({ path: limit.path, value: limit.value, relaxTo });
   }
   return remedy;
 }

@@ -56,6 +56,15 @@ test('gives doses that add up, what to fetch, the notes so far and room for more
   expect(text).not.toMatch(/7\.77|▲|does not meet/);
 });
 
+test('says how a wine departs from its order, on its own glass alone', async () => {
+  const departures = [{ wine: 'W2', text: 'The label cannot say Merlot.' }];
+  const text = await textOf([entry('A', [...THIRDS, ['T4', 'W2', 500]], { departures })]);
+  expect(text.split('A · W2').map((part) => part.includes('▲ The label cannot say'))).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test('in French, mixes a pre-blend first and warns of a dose that is too small', async () => {
   const premixed = [
     ['T1', 'P', 396],

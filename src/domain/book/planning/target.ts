@@ -1,5 +1,6 @@
 import { Refusal } from '../../failures/failure.ts';
 import { PRICE, type ShareRule, type Spec, type Target } from '../../problem/schema.ts';
+import { type LegalCeilings, legalCeilingsOf } from '../../verdict/legal-ceilings.ts';
 import type { Requirement, RequirementOf, Threshold } from '../../verdict/requirement.ts';
 import { requirementsOf } from '../../verdict/requirements.ts';
 import { toShownUnit } from '../analyte.ts';
@@ -40,7 +41,10 @@ export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocke
     if (level.source !== 'law') tighten(cellar, demand, specs, level);
   }
   const { admitted, notes } = admitLots(cellar, demand, stock, analyteIds());
-  const ceilings = ceilingsAmong(all('level'), admitted);
+  const ceilings = legalCeilingsOf(
+    requirements,
+    admitted.map(({ lot }) => lot.colour),
+  );
   const ceilingNotes = limitToCeilings(cellar, demand, admitted, specs, ceilings);
   const volume = plannedVolume(order.volume, cellar.settings.volumeStep);
   const litres = fromMillilitres(volume.max);
@@ -81,12 +85,14 @@ export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocke
       targetId,
       varieties: all('varietyPresent').map(({ variety }) => variety),
       inDescendingOrder: rules.varietiesInOrder,
-      ceilings: ceilings.map(({ analyteId, onlyIfRed, limit, unit }) => ({
-        analyte: mention(analyteIn(cellar, analyteId)),
-        red: onlyIfRed ?? demand.colour === 'red',
-        max: limit,
-        unit,
-      })),
+      ceilings: [...ceilings.values()]
+        .flatMap(({ byColour }) => byColour)
+        .map(({ analyteId, onlyIfRed, limit, unit }) => ({
+          analyte: mention(analyteIn(cellar, analyteId)),
+          red: onlyIfRed ?? demand.colour === 'red',
+          max: limit,
+          unit,
+        })),
     },
     notes: [
       ...notes,
@@ -115,45 +121,26 @@ function wishesOf(cellar: Cellar, { profile }: Demand): Specs {
   return specs;
 }
 
-/** The ceilings of the colours that the wine may turn out to have. */
-function ceilingsAmong(
-  levels: readonly RequirementOf<'level'>[],
-  admitted: readonly Stocked[],
-): RequirementOf<'level'>[] {
-  const mayBe = (red: boolean): boolean =>
-    admitted.some(({ lot: { colour } }) => colour === null || (colour === 'red') === red);
-  return levels.filter(
-    ({ source, unless, onlyIfRed }) =>
-      source === 'law' && !unless && (onlyIfRed === undefined || mayBe(onlyIfRed)),
-  );
-}
-
 /** A ceiling excludes no lot: where one is unmeasured, it is a warning and a check afterwards. */
 function limitToCeilings(
   cellar: Cellar,
   demand: Demand,
   admitted: readonly Stocked[],
   specs: Specs,
-  ceilings: readonly RequirementOf<'level'>[],
+  ceilings: ReadonlyMap<string, LegalCeilings>,
 ): PlanningNote[] {
   const notes: PlanningNote[] = [];
-  const colours = admitted.flatMap(({ lot: { colour } }) =>
-    colour ? colour === 'red' : [true, false],
-  );
-  const ceilingsNeeded = demand.colour ? 1 : new Set(colours).size;
-  for (const [id, byColour] of Map.groupBy(ceilings, ({ analyteId }) => analyteId)) {
+  for (const [id, { byColour, highest }] of ceilings) {
     const params = { order: demand.targetId, analyte: mention(analyteIn(cellar, id)) };
     const vessels = codesOf(admitted.filter(({ lot }) => !lot.readings.has(id)));
     if (vessels.length > 0) {
       notes.push({ code: 'label.unmeasuredCeiling', params: { ...params, vessels } });
       continue;
     }
-    const highest = byColour.reduce((a, b) => (b.limit > a.limit ? b : a));
-    const eachColourHasOne = byColour.length === ceilingsNeeded;
-    if (!eachColourHasOne || byColour.some(({ limit }) => limit < highest.limit)) {
+    if (!highest || byColour.some(({ limit }) => limit < highest.limit)) {
       notes.push({ code: 'label.ceilingNeedsColour', params });
     }
-    if (eachColourHasOne) tighten(cellar, demand, specs, highest);
+    if (highest) tighten(cellar, demand, specs, highest);
   }
   return notes;
 }

@@ -10,10 +10,12 @@
     changes: readonly LimitChange[];
     /** In full, for whoever cannot see the line that the button is on. */
     label?: string;
+    /** It drops a claim. */
+    isGrave?: boolean;
     children: Snippet;
   }
 
-  const { changes, label, children: words }: Props = $props();
+  const { changes, label, isGrave, children: words }: Props = $props();
   const workbench = getWorkbench();
 </script>
 
@@ -22,6 +24,7 @@
     <button
       type="button"
       class="figures"
+      class:grave={isGrave}
       aria-label={label}
       title={label}
       onclick={({ detail: clicks }) => {
@@ -53,6 +56,11 @@
     transition:
       background-color 0.12s,
       color 0.12s;
+  }
+
+  .grave {
+    --accent: var(--caution);
+    max-width: var(--grave-width, 22rem);
   }
 
   button:hover {

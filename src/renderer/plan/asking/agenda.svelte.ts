@@ -54,8 +54,7 @@ export class Agenda {
       const [key, { inquiries }] = [this.#due, this.#minutes];
       if (key === undefined) return;
       const inquiry = untrack(() => {
-        const { problem, plan } = workbench.search;
-        const started = new Inquiry(problem, JSON.parse(key) as Question, plan?.transfers);
+        const started = new Inquiry(workbench.search, JSON.parse(key) as Question);
         inquiries.set(key, started);
         return started;
       });

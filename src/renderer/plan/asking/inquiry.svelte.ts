@@ -1,9 +1,11 @@
 import type { Failure } from '../../../domain/failures/failure.ts';
+import type { Fence } from '../../../domain/plan/fence.ts';
 import type { SolveOptions, Transfer } from '../../../domain/plan/plan.ts';
 import type { AnswerTo, Question } from '../../../domain/plan/questions.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';
 import { searchOptions } from '../state/options.svelte.ts';
+import type { Search } from '../state/search.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 type Kind = Question['kind'];
@@ -24,13 +26,16 @@ export class Inquiry<Of extends Kind> {
   answer = $state.raw<AnswerTo<Of>>();
   failure = $state.raw<Failure>();
   readonly #id = crypto.randomUUID();
+  readonly #fences: Fence[];
   #isSent = false;
 
-  constructor(problem: Problem, question: QuestionOf<Of>, start: Transfer[] | undefined) {
+  /** It is about the problem of a search, and starts from that search's plan. */
+  constructor({ problem, plan, fences }: Search, question: QuestionOf<Of>) {
     this.problem = problem;
+    this.#fences = fences;
     this.question = question;
     latest?.stop();
-    this.ended = this.#run(start, latest?.ended);
+    this.ended = this.#run(plan?.transfers, latest?.ended);
     latest = { stop: () => this.stop(), ended: this.ended };
   }
 
@@ -70,6 +75,7 @@ export class Inquiry<Of extends Kind> {
       question,
       options,
       start,
+      fences: this.#fences,
     });
     stopListening();
     if (result.ok) this.answer = result.value as AnswerTo<Of>;
@@ -89,7 +95,7 @@ export interface Inquirer<Of extends Kind> {
  */
 export function inquirerOf<Of extends Kind>(workbench: Workbench): Inquirer<Of> {
   let last = $state.raw<Inquiry<Of>>();
-  const current = $derived(last?.problem === workbench.problem ? last : undefined);
+  const current = $derived(last?.problem === workbench.search.problem ? last : undefined);
   $effect(() => {
     const inquiry = current;
     return () => inquiry?.stop();
@@ -99,7 +105,7 @@ export function inquirerOf<Of extends Kind>(workbench: Workbench): Inquirer<Of> 
       return current;
     },
     ask(question) {
-      last = new Inquiry(workbench.problem, question, workbench.search.plan?.transfers);
+      last = new Inquiry(workbench.search, question);
     },
   };
 }

@@ -1,12 +1,14 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Basis } from '../../../domain/scenario/basis.ts';
+  import { findingsOn } from '../../../domain/scenario/findings.ts';
   import type { Steering } from '../../../domain/scenario/steering.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { scenarioTexts } from '../../messages/scenarios.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import FindingSign from '../notes/FindingSign.svelte';
   import { planFigures } from '../result/figures.ts';
   import MovingFacts from '../result/MovingFacts.svelte';
   import { getWorkbench } from '../state/context.ts';
@@ -35,14 +37,18 @@
   let onlyDifferences = $state(false);
 
   const outcomes = $derived([workbench.outcome, rival?.outcome] as const);
+  const rivalFindings = $derived(
+    rival?.outcome.assessment ? findingsOn(rival.unadjusted, rival.outcome.assessment) : [],
+  );
   const rivalStatus = $derived.by(() => {
     if (!rival) return undefined;
     const { outcome, search, steering } = rival;
     const isSettled = (search?.phase ?? 'ended') === 'ended';
     const origin = search ? undefined : steering.picked?.origin;
     return statusOf(
-      { outcome, origin, isSettled, isSlow: !isSettled, isStale: false },
+      { outcome, findings: rivalFindings, origin, isSettled, isSlow: !isSettled, isStale: false },
       locale.language,
+      wording,
     );
   });
 
@@ -70,7 +76,8 @@
       />
     </header>
     <p>
-      {#if status}<strong>{status.headline}</strong>
+      {#if status}<FindingSign findings={isOwn ? workbench.findings : rivalFindings} />
+        <strong>{status.headline}</strong>
         {status.detail}{:else if !other.failure}{text.waiting}{/if}
     </p>
     {#if rival && only.length > 0}
@@ -90,7 +97,7 @@
     {@render side(
       'A',
       thisPlan,
-      statusOf(workbench, locale.language),
+      statusOf(workbench, locale.language, wording),
       own.filter((line) => !theirs.includes(line)),
     )}
     {@render side(

@@ -12,6 +12,7 @@ import type { Workbench } from '../state/workbench.svelte.ts';
 
 /** What a workbench's plan is compared with. */
 export interface Rival {
+  readonly unadjusted: Basis;
   readonly basis: Basis;
   readonly steering: Steering;
   /** The plan that its user picked, or else a search of its own. */
@@ -34,9 +35,9 @@ export function planRival(
     const { basis, problem } = adjust(unadjusted, steering.adjustments);
     const { picked } = steering;
     const outcome = picked && checkedOutcome(problem, recallTransfers(basis, picked.transfers));
-    if (outcome) return { basis, steering, outcome, search: undefined };
+    if (outcome) return { unadjusted, basis, steering, outcome, search: undefined };
     const search = Search.start(problem, recallTransfers(basis, lastPlan));
-    return { basis, steering, outcome: search, search };
+    return { unadjusted, basis, steering, outcome: search, search };
   }
 
   $effect(() => {

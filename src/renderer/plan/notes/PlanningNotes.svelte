@@ -1,25 +1,22 @@
 <!-- @component What the book left out of a problem or is unsure of. -->
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { labelFaults } from '../../../domain/book/planning/label-check.ts';
   import { describeNote } from '../../../domain/book/planning/notes.ts';
   import type { Planning } from '../../../domain/book/planning/problem.ts';
   import { lookUp } from '../../../domain/collections.ts';
-  import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { noteTexts } from '../../messages/notes.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import { getWorkbench } from '../state/context.ts';
   import { groupNotes, vesselsIn } from './topics.ts';
 
-  interface Props {
-    planning: Planning;
-    /** Those of the plan, once there is one. */
-    wines?: readonly WineOutcome[];
-  }
-
-  const { planning, wines }: Props = $props();
+  const { planning }: { planning: Planning } = $props();
+  const workbench = getWorkbench();
   const text = $derived(noteTexts(locale.language));
   const groups = $derived(groupNotes(planning.notes));
-  const labelsHold = $derived(wines && labelFaults(planning.labels, wines).length === 0);
+  const labelsHold = $derived(
+    workbench.outcome.assessment &&
+      !workbench.findings.some(({ source }) => source === 'law' || source === 'label'),
+  );
   const summary = $derived([
     ...groups
       .filter(({ topic }) => topic !== 'otherColour' || groups.length === 1)

@@ -1,9 +1,12 @@
 <!-- @component Cost or error against the number of base blends. Choosing a number plans with it. -->
 <script lang="ts">
+  import { assess } from '../../../domain/plan/assess.ts';
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
   import { registersOf } from '../../../domain/scenario/basis.ts';
+  import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
+  import { findingsOn } from '../../../domain/scenario/findings.ts';
   import { tanksHeldBy } from '../../../domain/scenario/gate.ts';
   import { largestFamily } from '../../../domain/scenario/proposals.ts';
   import Button from '../../components/Button.svelte';
@@ -89,7 +92,15 @@
   function findingOf(count: number): string {
     const trial = sweep.trials.get(count);
     if (!trial) return text.findings[sweep.running === count ? 'running' : 'waiting'];
-    if (isFound(trial.plan)) return verdictOn(trial.problem, trial.plan, language).headline;
+    if (isFound(trial.plan)) {
+      const findings = findingsOn(
+        workbench.unadjusted,
+        assess(trial.problem, trial.plan.transfers),
+      );
+      const { headline, isUnrated } = verdictOn(trial.problem, trial.plan, language);
+      const worst = headlineOf(findings, language);
+      return worst && !isUnrated ? `${worst} · ${headline}` : (worst ?? headline);
+    }
     return text.findings[trial.plan.status === 'infeasible' ? 'infeasible' : 'unknown'];
   }
 

@@ -5,7 +5,9 @@
   import Notice from '../../components/Notice.svelte';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import FindingList from '../notes/FindingList.svelte';
   import { getWorkbench } from '../state/context.ts';
+  import { toneOf } from '../status.ts';
   import { getWording } from '../wording-context.ts';
   import { type Cure, findCure } from './cure.ts';
   import { spareVesselsFor } from './vessels.ts';
@@ -41,9 +43,10 @@
 </script>
 
 {#if cure}
-  {@const { add, transfers } = cure}
-  <Notice tone="good" title={text.cure(add.length)}>
-    {[...recipesOf(cure), text.cureResult].join(' ')}
+  {@const { add, transfers, findings } = cure}
+  <Notice tone={toneOf(findings)} title={text.cure(add.length)}>
+    {[...recipesOf(cure), findings.length === 0 ? text.cureResult : ''].join(' ')}
+    <FindingList {findings} most={2} />
     {#snippet aside()}
       <Button variant="primary" onclick={() => workbench.edit({ add }, transfers)}>
         {text.takeCure(add.length)}

@@ -3,6 +3,7 @@ import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan, type Transfer } from '../../../domain/plan/plan.ts';
 import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
 import { registersOf } from '../../../domain/scenario/basis.ts';
+import { type Finding, findingsOn } from '../../../domain/scenario/findings.ts';
 import { freeNames, namesIn } from '../../../domain/scenario/preblends.ts';
 import { curesToTry, housed, type SpareVessel } from '../../../domain/scenario/proposals.ts';
 import { searchOptions } from '../state/options.svelte.ts';
@@ -17,6 +18,7 @@ export interface Cure {
   readonly add: readonly AdjustmentOf<'preblend'>[];
   readonly made: readonly WineOutcome[];
   readonly transfers: Transfer[];
+  readonly findings: readonly Finding[];
 }
 
 /** `plan` is the workbench's, and says why there is none. `stem` begins the new names. */
@@ -55,10 +57,11 @@ export async function findCure(
     if (!result.ok || !isFound(result.value)) continue;
 
     const { transfers } = result.value;
-    const made = assess(supposed.problem, transfers).preblends.filter(
-      ({ id, volume }) => volume > 0 && !taken.has(id),
-    );
-    if (made.length > 0) return { add: housed(tried, made, spare), made, transfers };
+    const assessment = assess(supposed.problem, transfers);
+    const made = assessment.preblends.filter(({ id, volume }) => volume > 0 && !taken.has(id));
+    if (made.length === 0) continue;
+    const findings = findingsOn(workbench.unadjusted, assessment);
+    return { add: housed(tried, made, spare), made, transfers, findings };
   }
   return undefined;
 }

@@ -1,14 +1,17 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { analyteGap } from '../../../domain/plan/blend.ts';
+  import type { LimitSource } from '../../../domain/scenario/provenance.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { type Column, inPercent } from '../../components/table.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
   import LimitReached from '../result/LimitReached.svelte';
+  import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Moved from '../steering/Moved.svelte';
+  import SourceTag from '../steering/SourceTag.svelte';
   import { getWording } from '../wording-context.ts';
   import { MARKS, type Reading } from './readings.ts';
 
@@ -17,6 +20,7 @@
   const FIELDS = [...MARKS, 'weight'] as const;
 
   const { wine, readings }: { wine: string; readings: readonly Reading[] } = $props();
+  const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
@@ -29,6 +33,12 @@
   function fullName({ analyte, unit }: Reading): string {
     return unit ? `${wording.analyte(analyte)} (${unit})` : wording.analyte(analyte);
   }
+
+  /** The order sets most limits, so only the law and the label are pointed out. */
+  const authorityOver = ({ path }: Reading): LimitSource | undefined =>
+    ['max', 'min']
+      .map((side) => workbench.sourceAt(`${path}/${side}`))
+      .find((source) => source === 'law' || source === 'label');
 
   const columns = $derived.by((): Column<Reading>[] => [
     { heading: text.analyte, value: fullName, cell: nameCell },
@@ -61,6 +71,7 @@
   <div class="name" class:soft={!reading.scale}>
     {wording.analyte(reading.analyte)}
     <span class="hint">{reading.unit}</span>
+    <SourceTag source={authorityOver(reading)} />
   </div>
 {/snippet}
 

@@ -11,6 +11,7 @@
   import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
+  import SourceTag from '../steering/SourceTag.svelte';
   import LimitReached from './LimitReached.svelte';
 
   interface Props {
@@ -42,6 +43,11 @@
     const path = pathOf(rule, field);
     return path === undefined ? undefined : (workbench.settingAt(path).value ?? undefined);
   }
+
+  const isOfLabel = (rule: Rule): boolean => {
+    const path = pathOf(rule, 'min');
+    return path !== undefined && workbench.sourceAt(path) === 'label';
+  };
 
   const obtained = (rule: Rule): number | undefined =>
     wine && wine.volume > 0 ? rule.valueIn(wine) : undefined;
@@ -76,6 +82,7 @@
 {#snippet subjectCell(rule: Rule)}
   <div class="subject">
     <span class="truncate" title={rule.subject}>{rule.subject}</span>
+    {#if isOfLabel(rule)}<SourceTag source="label" />{/if}
     {@render action?.(rule)}
   </div>
 {/snippet}

@@ -1,12 +1,12 @@
 <!-- @component One wine: what is asked of it, which can be changed, and what the plan makes of it. -->
 <script lang="ts">
-  import type { Planning } from '../../../domain/book/planning/problem.ts';
+  import { type Finding, isDeparture } from '../../../domain/scenario/findings.ts';
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Panel from '../../components/Panel.svelte';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
-  import LabelFaults from '../notes/LabelFaults.svelte';
+  import FindingList from '../notes/FindingList.svelte';
   import AnalysisTable from '../profile/AnalysisTable.svelte';
   import ProfileFigure from '../profile/ProfileFigure.svelte';
   import { readingsOf } from '../profile/readings.ts';
@@ -20,13 +20,21 @@
   import RecipeTable from './RecipeTable.svelte';
   import RuleTable from './RuleTable.svelte';
 
-  const { id, planning }: { id: string; planning?: Planning } = $props();
+  const MOST_FINDINGS = 4;
+
+  const { id }: { id: string } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
   const index = $derived(workbench.problem.targets.findIndex((target) => target.id === id));
   const wine = $derived(wineIn(workbench.outcome, id));
+  // Coming or going during a drag, they would move the radar from under the pointer.
+  let beforeDrag: readonly Finding[] = [];
+  const findings = $derived.by(() => {
+    if (workbench.steadyProblem === workbench.problem) beforeDrag = workbench.findings;
+    return beforeDrag.filter(({ blend }) => blend === id);
+  });
   const former = $derived(wineIn(workbench.former, id));
   const readings = $derived.by(() => {
     const { basis, steadyProblem: steady, problem: current } = workbench;
@@ -52,6 +60,11 @@
           <h2 class="truncate" title={id}>{id}</h2>
           <LockButton {id} {wine} />
         </header>
+        {#if findings.length > 0}
+          <p class="findings of-plan" class:departs={findings.some(isDeparture)}>
+            <FindingList {findings} within={id} most={MOST_FINDINGS} />
+          </p>
+        {/if}
         <MovingFacts figures={wineFigures(wording)} now={wine} before={former} />
         <ProfileFigure wine={id} {readings} />
         <ImportanceSlider path="/targets/{index}/importance" />
@@ -74,7 +87,6 @@
         </Panel>
       {/if}
       <Panel title={text.recipe}><RecipeTable {index} {wine} {former} /></Panel>
-      {#if planning && wine}<LabelFaults {planning} wines={[wine]} />{/if}
       <Panel title={text.rules}><RuleTable {index} label={text.rules} rows={rules} {wine} /></Panel>
     </div>
   </div>
@@ -120,6 +132,18 @@
     display: flex;
     align-items: center;
     gap: var(--space-3);
+  }
+
+  .findings {
+    padding: var(--space-1) var(--space-2);
+    border-radius: var(--radius);
+    background: var(--paper);
+    color: var(--ink-soft);
+  }
+
+  .departs {
+    background: var(--caution-wash);
+    color: var(--ink);
   }
 
   h2 {

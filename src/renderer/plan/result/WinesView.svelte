@@ -1,17 +1,17 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
-  import type { Planning } from '../../../domain/book/planning/problem.ts';
   import Tabs from '../../components/Tabs.svelte';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
+  import FindingSign from '../notes/FindingSign.svelte';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
   import { wineIn } from './figures.ts';
   import WineView from './WineView.svelte';
 
-  let { planning, selected = $bindable() }: { planning?: Planning; selected?: string } = $props();
+  let { selected = $bindable() }: { selected?: string } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
@@ -24,6 +24,7 @@
   {@const wine = wineIn(workbench.outcome, id)}
   {@const former = wineIn(workbench.former, id)}
   <span class="summary hint figures of-plan">
+    <FindingSign findings={workbench.findings.filter(({ blend }) => blend === id)} />
     {#if !wine}
       –
     {:else if wine.volume === 0}
@@ -51,7 +52,7 @@
 {/snippet}
 
 {#snippet view({ id }: Tab)}
-  {#key id}<WineView {id} {planning} />{/key}
+  {#key id}<WineView {id} />{/key}
 {/snippet}
 
 {#if tabs.length === 1 && tabs[0]}

@@ -7,10 +7,18 @@ import { call } from '../../client/index.ts';
 import { readStored, store } from './stored.ts';
 import { Workbench } from './workbench.svelte.ts';
 
-export const basisOf = ({ problem, orderIds, vesselIds }: Planning): Basis => ({
+export const basisOf = ({
   problem,
   orderIds,
   vesselIds,
+  requirements,
+  lotColours,
+}: Planning): Basis => ({
+  problem,
+  orderIds,
+  vesselIds,
+  requirements,
+  lotColours,
 });
 
 /** A scenario of the book on the workbench. Each step is saved as it is made. */

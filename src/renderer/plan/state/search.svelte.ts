@@ -1,6 +1,7 @@
 import { isSame } from '../../../domain/collections.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { assess, type Assessment } from '../../../domain/plan/assess.ts';
+import type { Fence } from '../../../domain/plan/fence.ts';
 import { isFound, type Plan, type SolveOptions, type Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';
@@ -19,6 +20,7 @@ let latest: Search | undefined;
 /** One search for a plan. It stops the one before, and starts as soon as that has ended. */
 export class Search implements Outcome {
   readonly problem: Problem;
+  readonly fences: Fence[];
   readonly options: SolveOptions = { ...searchOptions };
   readonly startedAt = performance.now();
   readonly ended: Promise<void>;
@@ -33,18 +35,20 @@ export class Search implements Outcome {
   #wasCutShort = false;
 
   /** `lastPlan` need not be valid any more, and may be empty. */
-  static start(problem: Problem, lastPlan: Transfer[]): Search {
+  static start(problem: Problem, lastPlan: Transfer[], fences: Fence[] = []): Search {
     latest?.stop();
-    latest = new Search(problem, lastPlan.length > 0 ? lastPlan : undefined, latest?.ended);
+    latest = new Search(problem, fences, lastPlan.length > 0 ? lastPlan : undefined, latest?.ended);
     return latest;
   }
 
   private constructor(
     problem: Problem,
+    fences: Fence[],
     start: Transfer[] | undefined,
     turn: Promise<void> | undefined,
   ) {
     this.problem = problem;
+    this.fences = fences;
     this.ended = this.#run(start, turn);
   }
 
@@ -86,9 +90,15 @@ export class Search implements Outcome {
       if (this.phase === 'stopping') this.#askToStop();
       this.#receive(plan);
     });
-    const { problem, options } = this;
+    const { problem, options, fences } = this;
     this.#isSent = true;
-    const result = await call('plan.solve', { searchId: this.#id, problem, options, start });
+    const result = await call('plan.solve', {
+      searchId: this.#id,
+      problem,
+      options,
+      start,
+      fences,
+    });
     stopListening();
     if (result.ok) this.#receive(result.value);
     else if (!this.#isAbandoned) this.failure = result.failure;

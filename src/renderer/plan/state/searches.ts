@@ -1,4 +1,5 @@
 import { isSame } from '../../../domain/collections.ts';
+import type { Fence } from '../../../domain/plan/fence.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
@@ -14,6 +15,7 @@ export interface Subject {
   readonly basis: Basis;
   readonly adjustments: readonly Adjustment[];
   readonly problem: Problem;
+  readonly fences: Fence[];
 }
 
 /** A workbench's searches. Each starts from the last plan that was found. */
@@ -27,10 +29,14 @@ export class Searches {
     this.#onNewPlan = onNewPlan;
   }
 
-  start({ basis, adjustments, problem }: Subject): Search {
+  start({ basis, adjustments, problem, fences }: Subject): Search {
     // Among equally good plans the start decides, and a file as it stands must give the command's.
     const isPlainFile = !basis.orderIds && adjustments.length === 0;
-    const search = Search.start(problem, isPlainFile ? [] : recallTransfers(basis, this.lastPlan));
+    const search = Search.start(
+      problem,
+      isPlainFile ? [] : recallTransfers(basis, this.lastPlan),
+      fences,
+    );
     this.#known.set(adjustments, search);
     void search.ended.then(() => this.#remember(basis, search));
     return search;

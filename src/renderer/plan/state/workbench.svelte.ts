@@ -1,5 +1,6 @@
 import { isSame } from '../../../domain/collections.ts';
 import type { Transfer } from '../../../domain/plan/plan.ts';
+import { limitAt } from '../../../domain/problem/limits.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
 import {
@@ -9,6 +10,7 @@ import {
   type Objection,
 } from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
+import { fencesOf, type Loss, lossAt } from '../../../domain/scenario/concession.ts';
 import {
   type Edit,
   edited,
@@ -18,6 +20,7 @@ import {
   type Setting,
   settingAt,
 } from '../../../domain/scenario/edit.ts';
+import { type Finding, findingsOn } from '../../../domain/scenario/findings.ts';
 import {
   type History,
   historyOf,
@@ -30,6 +33,7 @@ import {
   keepTransfers,
   recallTransfers,
 } from '../../../domain/scenario/kept-transfers.ts';
+import { type LimitSource, sourceAt } from '../../../domain/scenario/provenance.ts';
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
 import { withNotebook } from '../../../domain/tasting/notebook.ts';
 import { type Gesture, paced } from './gesture.ts';
@@ -58,6 +62,11 @@ export class Workbench {
     if (!picked) return undefined;
     return checkedOutcome(this.problem, recallTransfers(this.basis, picked.transfers));
   });
+
+  readonly #assessment = $derived.by(() => this.outcome.assessment);
+  readonly #findings = $derived.by(() =>
+    this.#assessment ? findingsOn(this.#basis, this.#assessment) : [],
+  );
 
   readonly #byKey = $derived.by(() => byKey(this.steering.adjustments));
 
@@ -115,6 +124,11 @@ export class Workbench {
     return this.#picked ?? this.#relay.shown;
   }
 
+  /** Of `outcome`, against the orders and the book or the file as opened, the worst first. */
+  get findings(): readonly Finding[] {
+    return this.#findings;
+  }
+
   get isStale(): boolean {
     return !this.#picked && this.#relay.shown !== this.search;
   }
@@ -154,6 +168,17 @@ export class Workbench {
 
   settingAt(path: string): Setting {
     return settingAt(this.basis, this.adjusted.stated, path, (like) => this.adjustmentLike(like));
+  }
+
+  /** Who sets the limit at a pointer; `undefined` if none is set there. */
+  sourceAt(path: string): LimitSource | undefined {
+    return sourceAt(this.#basis, this.adjusted.stated, path);
+  }
+
+  /** What the limit at a pointer, as it has been adjusted, no longer holds the plan to. */
+  lossAt(path: string): Loss {
+    const limit = limitAt(this.problem, path);
+    return limit ? lossAt(this.adjusted, limit, limit.value ?? null) : {};
   }
 
   setLimits(changes: readonly LimitChange[]): Objection | undefined {
@@ -295,6 +320,7 @@ export class Workbench {
   }
 
   #subject(): Subject {
-    return { basis: this.basis, adjustments: this.steering.adjustments, problem: this.problem };
+    const { basis, steering, problem, adjusted } = this;
+    return { basis, adjustments: steering.adjustments, problem, fences: fencesOf(adjusted) };
   }
 }

@@ -2,7 +2,10 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { describeLoss } from '../../../domain/asking/source-texts.ts';
+  import { pointerTo } from '../../../domain/problem/pointer.ts';
   import { type Adjustment, keyOf } from '../../../domain/scenario/adjustment.ts';
+  import { locate } from '../../../domain/scenario/place.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -16,18 +19,30 @@
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';
 
-  type Row = AdjustmentWords & { adjustment: Adjustment; objection: string | undefined };
+  type Row = AdjustmentWords & {
+    adjustment: Adjustment;
+    objection: string | undefined;
+    loss: string | undefined;
+  };
 
   const workbench = getWorkbench();
   const places = $derived.by(getPlaceWording());
   const text = $derived(steeringTexts(locale.language));
   const { adjustments } = $derived(workbench.steering);
 
+  function lossBy(adjustment: Adjustment): string | undefined {
+    if (adjustment.kind !== 'number') return undefined;
+    const path = locate(workbench.basis, workbench.problem, adjustment.place);
+    if (typeof path === 'string') return undefined;
+    return describeLoss(workbench.lossAt(pointerTo(path)), locale.language);
+  }
+
   const rows = $derived(
     adjustments.map((adjustment): Row => {
       const objection = workbench.adjusted.setAside.get(adjustment);
       const words = places.adjustment(adjustment);
-      return { ...words, adjustment, objection: objection && places.objection(objection) };
+      const loss = objection ? undefined : lossBy(adjustment);
+      return { ...words, adjustment, loss, objection: objection && places.objection(objection) };
     }),
   );
 
@@ -35,14 +50,18 @@
     { heading: text.adjustment, value: (row) => row.subject },
     { heading: text.was, value: (row) => row.was },
     { heading: text.now, value: (row) => row.now },
-    { heading: text.state, value: (row) => row.objection ?? text.inForce, cell: stateCell },
+    {
+      heading: text.state,
+      value: (row) => row.objection ?? row.loss ?? text.inForce,
+      cell: stateCell,
+    },
     { heading: text.reset, numeric: true, value: () => undefined, cell: resetCell },
   ]);
 </script>
 
-{#snippet stateCell({ objection }: Row)}
-  {#if objection}
-    <span class="aside"><TriangleAlert size={14} />{objection}</span>
+{#snippet stateCell({ objection, loss }: Row)}
+  {#if objection ?? loss}
+    <span class="aside"><TriangleAlert size={14} />{objection ?? loss}</span>
   {:else}
     <span class="soft">{text.inForce}</span>
   {/if}

@@ -20,12 +20,16 @@
     quantity: Quantity;
     scale: Scale;
     disabled?: boolean;
+    title?: string;
+    /** The value is past what was asked. */
+    departs?: boolean;
     onset: (value: number | null) => Objection | undefined;
     /** Marks the value as adjusted, with a button that takes that back. */
     reset?: { label: string; onreset: () => Objection | undefined };
   }
 
-  const { label, cell, value, quantity, scale, disabled, onset, reset }: Props = $props();
+  const { label, cell, value, quantity, scale, disabled, title, departs, onset, reset }: Props =
+    $props();
   const places = $derived.by(getPlaceWording());
 
   let frame = $state<HTMLElement>();
@@ -96,7 +100,8 @@
 
 <div
   role="presentation"
-  class={['steering-field', { cell, adjusted: reset }]}
+  class={['steering-field', { cell, adjusted: reset, departs }]}
+  {title}
   data-settled={entry.isTyped ? undefined : ''}
   bind:this={frame}
   oninput={() => (entry = { value: entry.value, isTyped: true })}
@@ -163,6 +168,11 @@
     background: var(--accent-wash);
     color: var(--accent);
     font-weight: var(--weight-bold);
+  }
+
+  .departs {
+    --accent: var(--caution);
+    --accent-wash: var(--caution-wash);
   }
 
   .steering-field.adjusted :global(.box > input) {

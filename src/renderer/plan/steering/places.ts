@@ -160,6 +160,11 @@ export class PlaceWording {
         const { place, min, max } = objection;
         return text.crossed(this.#subject(place), this.value(place, min), this.value(place, max));
       }
+      case 'pastLaw': {
+        const { place, limit } = objection;
+        const word = place.field === 'min' ? text.sugarForSulphur : text.pastLaw;
+        return word(this.#subject(place), this.value(place, limit));
+      }
       case 'noRoom': {
         const { language, analyte } = this.#wording;
         const subject = objection.terms.map((id) => analyte(id)).join(' / ');

@@ -6,6 +6,7 @@
   import type { Assessment } from '../../../domain/plan/assess.ts';
   import { trialTexts } from '../../messages/trial.ts';
   import { getWorkbench } from '../state/context.ts';
+  import SourceTag from '../steering/SourceTag.svelte';
   import { getWording } from '../wording-context.ts';
 
   interface Props {
@@ -40,7 +41,8 @@
   });
 
   const sentences = $derived.by(() => {
-    if (strays.length > 0) return strays.slice(0, most);
+    if (strays.length > 0)
+      return strays.slice(0, most).map((sentence) => ({ sentence, source: undefined }));
     const { problem } = workbench;
     const own = `/targets/${problem.targets.findIndex(({ id }) => id === wine)}/`;
     const rank = (path: string): number =>
@@ -48,14 +50,20 @@
     return assessment.brokenLimits
       .toSorted((a, b) => rank(a.path) - rank(b.path))
       .slice(0, most)
-      .map((broken) => describeBrokenLimit(problem, broken, wording));
+      .map((broken) => ({
+        sentence: describeBrokenLimit(problem, broken, wording),
+        source: workbench.sourceAt(broken.path),
+      }));
   });
   const untold = $derived((strays.length || assessment.brokenLimits.length) - sentences.length);
 </script>
 
 {#if sentences.length > 0}
   <ul aria-label={text.brokenLimits}>
-    {#each sentences as sentence, index (index)}<li>{sentence}</li>{/each}
+    {#each sentences as { sentence, source }, index (index)}<li>
+        {sentence}
+        <SourceTag {source} />
+      </li>{/each}
     {#if untold > 0}<li class="soft">{text.moreBroken(untold)}</li>{/if}
   </ul>
 {/if}

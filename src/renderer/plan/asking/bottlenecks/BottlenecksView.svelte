@@ -15,7 +15,9 @@
   const { problem, plan, assessment } = $derived(workbench.search);
   const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
   const gains = $derived(
-    assessment && answer ? gainsOver(problem, assessment, answer.bottlenecks) : [],
+    assessment && answer
+      ? gainsOver(problem, assessment, answer.bottlenecks, workbench.adjusted)
+      : [],
   );
 </script>
 

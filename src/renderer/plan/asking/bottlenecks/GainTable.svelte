@@ -5,11 +5,12 @@
   import { askingTexts } from '../../../messages/asking.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
+  import SourceTag from '../../steering/SourceTag.svelte';
   import { getWording } from '../../wording-context.ts';
-  import ApplyButton from '../ApplyButton.svelte';
   import Change from '../Change.svelte';
   import { getLimitWording } from '../limit-wording.ts';
   import { measuresOf } from '../measures.ts';
+  import OfferButton from '../OfferButton.svelte';
   import { type Gain, gainOf } from './gains.ts';
   import WineShifts from './WineShifts.svelte';
 
@@ -42,7 +43,7 @@
       value: ({ relaxTo }) => relaxTo,
       numeric: true,
       cell: applyCell,
-      width: '13.5rem',
+      width: gains.some(({ concession }) => concession.claim) ? '17.5rem' : '13.5rem',
     },
   ]);
 </script>
@@ -51,6 +52,7 @@
   {@const lot = 'base' in limit && wording.lotIn(limit.base.id)}
   <div class="sentence">
     {words.sentence(limit)}
+    <SourceTag source={workbench.sourceAt(limit.path)} />
     {#if lot}<span class="hint">{lot}</span>{/if}
   </div>
 {/snippet}
@@ -68,14 +70,15 @@
 
 {#snippet winesCell({ wines }: Gain)}<WineShifts {wines} {write} />{/snippet}
 
-{#snippet applyCell({ limit, relaxTo }: Gain)}
+{#snippet applyCell({ limit, relaxTo, concession }: Gain)}
   {@const action = words.easing(limit, relaxTo)}
-  <ApplyButton
-    changes={[{ path: limit.path, value: relaxTo }]}
+  <OfferButton
+    {concession}
+    name={words.fullName(limit)}
     label={text.labelled(words.fullName(limit), action)}
   >
     {action}
-  </ApplyButton>
+  </OfferButton>
 {/snippet}
 
 <div class="table">
@@ -90,6 +93,9 @@
 <style>
   .table {
     --apply-width: 11.5rem;
+    --grave-width: 16rem;
+    --offer-direction: column-reverse;
+    --offer-alignment: end;
     --cell-padding: 0.375rem var(--space-3);
   }
 

@@ -4,6 +4,11 @@ import { optimalityGap } from '../../../../domain/plan/plan.ts';
 import type { Bottleneck } from '../../../../domain/plan/questions.ts';
 import { limitsOf, type SetLimit, withLimit } from '../../../../domain/problem/limits.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
+import {
+  type Concession,
+  concessionFor,
+  type Steered,
+} from '../../../../domain/scenario/concession.ts';
 
 /** Of a gap to a profile or of a cost: less is better. */
 export interface Shift {
@@ -14,6 +19,7 @@ export interface Shift {
 export interface Gain {
   readonly limit: SetLimit;
   readonly relaxTo: number;
+  readonly concession: Concession;
   /** In the objective. `undefined` where it hardly moves. */
   readonly whole: Shift | undefined;
   /** The wines that move, for better or worse, the greatest gain first. */
@@ -22,11 +28,12 @@ export interface Gain {
 
 export const gainOf = ({ before, after }: Shift): number => before - after;
 
-/** What each easing would gain over a plan, by the checker's own figures. */
+/** What each easing would gain over a plan, by the checker's own figures. Dropped claims come last. */
 export function gainsOver(
   problem: Problem,
   plan: Assessment,
   bottlenecks: readonly Bottleneck[],
+  steered: Steered = { unadjusted: { problem }, stated: problem, margin: 0 },
 ): Gain[] {
   const limits = new Map(limitsOf(problem).map((limit) => [limit.path, limit]));
   const shift = (before: number, after: number): Shift | undefined =>
@@ -37,10 +44,11 @@ export function gainsOver(
     (wine && (problem.objective === 'cost' ? netCost(problem, wine) : profileGap(problem, wine))) ??
     0;
 
-  return bottlenecks.flatMap(({ path, relaxTo, transfers }) => {
+  const gains = bottlenecks.flatMap(({ path, relaxTo, transfers }) => {
     const limit = limits.get(path);
     const eased = assess(withLimit(problem, path, relaxTo), transfers);
-    if (!limit || !eased.accepted) return [];
+    const concession = concessionFor(steered, path, relaxTo);
+    if (!limit || !concession || !eased.accepted) return [];
     const wines = plan.wines.flatMap((wine, index) => {
       const moved = shift(scoreOf(wine), scoreOf(eased.wines[index]));
       return moved ? { id: wine.id, ...moved } : [];
@@ -48,8 +56,15 @@ export function gainsOver(
     const whole = shift(plan.objective, eased.objective);
     const isGain = whole ? gainOf(whole) > 0 : wines.some((wine) => gainOf(wine) > 0);
     if (!isGain) return [];
-    return { limit, relaxTo, whole, wines: wines.toSorted((a, b) => gainOf(b) - gainOf(a)) };
+    return {
+      limit,
+      relaxTo,
+      concession,
+      whole,
+      wines: wines.toSorted((a, b) => gainOf(b) - gainOf(a)),
+    };
   });
+  return gains.sort((a, b) => Number(!!a.concession.claim) - Number(!!b.concession.claim));
 }
 
 function netCost({ targets }: Problem, { id, cost, volume }: WineOutcome): number {

@@ -9,6 +9,7 @@
   import { getWorkbench } from '../../state/context.ts';
   import type { Outcome } from '../../state/search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
+  import LastResort from './LastResort.svelte';
   import ReasonLine from './ReasonLine.svelte';
   import Remedy from './Remedy.svelte';
 
@@ -29,7 +30,12 @@
 </script>
 
 {#if plan?.status === 'infeasible'}
-  {@const { summary, reasons, advice, remedy, isPartial } = accountOf(problem, plan, wording)}
+  {@const { summary, reasons, advice, remedy, drops, isPartial } = accountOf(
+    problem,
+    plan,
+    wording,
+    workbench.adjusted,
+  )}
   {@const isSifting = isSearching && !plan.conflict}
   <section aria-label={text.whyNoPlan} inert={isStale}>
     <div class="summary">
@@ -52,6 +58,7 @@
         {#if remedy.length > 0}
           <Remedy title={accountTexts(locale.language).remedy} easings={remedy} />
         {/if}
+        {#if drops.length > 0}<LastResort {drops} />{/if}
       </div>
     {/if}
   </section>

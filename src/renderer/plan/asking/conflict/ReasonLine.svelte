@@ -2,7 +2,8 @@
   import type { Easing, Reason } from '../../../../domain/asking/account.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
-  import ApplyButton from '../ApplyButton.svelte';
+  import SourceTag from '../../steering/SourceTag.svelte';
+  import OfferButton from '../OfferButton.svelte';
 
   const { reason, saysWhenUseless }: { reason: Reason; saysWhenUseless: boolean } = $props();
   const text = $derived(askingTexts(locale.language));
@@ -11,16 +12,22 @@
 
 {#snippet offer(easing: Easing)}
   {#if reason.isGroup}<span class="hint">{easing.name} {easing.from}</span>{/if}
-  <ApplyButton changes={[easing]} label={text.labelled(easing.name, easing.action)}>
+  <OfferButton
+    concession={easing.concession}
+    name={easing.name}
+    label={text.labelled(easing.name, easing.action)}
+  >
     {easing.action}
-  </ApplyButton>
+  </OfferButton>
 {/snippet}
 
 <li>
   <div class="line">
-    <p>{reason.sentence}</p>
+    <p>{reason.sentence} <SourceTag source={reason.source} /></p>
     {#if least}
       {@render offer(least)}
+    {:else if reason.source === 'law'}
+      <span class="hint">{text.neverEased}</span>
     {:else if reason.cannotMendAlone && saysWhenUseless}
       <span class="hint">{text.notEnoughAlone}</span>
     {/if}

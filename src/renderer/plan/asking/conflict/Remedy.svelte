@@ -1,6 +1,7 @@
 <!-- @component Changes that give a plan only when all are made. -->
 <script lang="ts">
   import type { Easing } from '../../../../domain/asking/account.ts';
+  import { describeLoss } from '../../../../domain/asking/source-texts.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import ApplyButton from '../ApplyButton.svelte';
@@ -12,13 +13,20 @@
 <div class="remedy" role="group" aria-label={title}>
   <header>
     <h3>{title}</h3>
-    <ApplyButton changes={easings}>
+    <ApplyButton
+      changes={easings.flatMap(({ concession }) => concession.changes)}
+      isGrave={easings.some(({ concession }) => concession.claim)}
+    >
       {askingTexts(locale.language).applyAll}
     </ApplyButton>
   </header>
   <ul>
-    {#each easings as { path, name, from, to } (path)}
-      <li><span>{name}</span> <Change {from} {to} /></li>
+    {#each easings as { path, name, from, to, concession } (path)}
+      <li>
+        <span class="name">{name}</span>
+        <span class="loss">{describeLoss(concession, locale.language)}</span>
+        {#if !concession.claim}<Change {from} {to} />{/if}
+      </li>
     {/each}
   </ul>
 </div>
@@ -37,6 +45,15 @@
     align-items: center;
     justify-content: space-between;
     gap: var(--space-3);
+  }
+
+  .name {
+    flex: 1;
+  }
+
+  .loss {
+    color: var(--caution);
+    font-size: var(--text-small);
   }
 
   ul {

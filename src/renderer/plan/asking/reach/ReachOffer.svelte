@@ -3,12 +3,13 @@
   import { type Reach, reachTexts } from '../../../../domain/asking/reach-texts.ts';
   import { describeFailure } from '../../../../domain/failures/failure.ts';
   import type { Limit } from '../../../../domain/problem/limits.ts';
+  import { concessionFor } from '../../../../domain/scenario/concession.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
-  import ApplyButton from '../ApplyButton.svelte';
   import { getLimitWording } from '../limit-wording.ts';
+  import OfferButton from '../OfferButton.svelte';
   import { reachOf } from './reach.ts';
   import Sign from './Sign.svelte';
 
@@ -30,13 +31,17 @@
       </span>
     {:else}
       {@const amount = words.offer(limit, value)}
-      <ApplyButton
-        changes={[{ path: limit.path, value }]}
-        label={text.setTo(words.name(limit), amount, text[reach].toLowerCase())}
-      >
-        <Sign of={reach} />
-        <span class="amount">{words.offer(limit, value, 'bare')}</span>
-      </ApplyButton>
+      {@const concession = concessionFor(workbench.adjusted, limit.path, value)}
+      {#if concession}
+        <OfferButton
+          {concession}
+          name={words.name(limit)}
+          label={text.setTo(words.name(limit), amount, text[reach].toLowerCase())}
+        >
+          <Sign of={reach} />
+          <span class="amount">{words.offer(limit, value, 'bare')}</span>
+        </OfferButton>
+      {:else}<span class="here hint">{text.pastLaw}</span>{/if}
     {/if}
     {#if !proved}<span class="hint">{text.unproved}</span>{/if}
   {:else if inquiry?.failure}
@@ -63,6 +68,9 @@
   .offer {
     --apply-width: 6.25rem;
     --apply-height: 1.5rem;
+    --grave-width: 9rem;
+    --offer-direction: column-reverse;
+    --offer-alignment: end;
     --apply-padding: var(--space-2);
     display: grid;
     align-items: center;

@@ -2,6 +2,7 @@
 <script lang="ts">
   import Tag from '@lucide/svelte/icons/tag';
   import { formatsFor } from '../../../../domain/language/formats.ts';
+  import { findingsOn } from '../../../../domain/scenario/findings.ts';
   import { chart } from '../../../components/chart.svelte.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
@@ -9,6 +10,7 @@
   import { askingTexts } from '../../../messages/asking.ts';
   import { resultTexts } from '../../../messages/result.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
+  import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
@@ -61,8 +63,9 @@
   });
 </script>
 
-{#snippet errorCell({ error }: Point)}
+{#snippet errorCell({ error, assessment }: Point)}
   <span class="figures">{measures.profile.write(error)}</span>
+  <FindingSign findings={findingsOn(workbench.unadjusted, assessment)} />
 {/snippet}
 
 {#snippet costCell({ cost, proved }: Point)}

@@ -12,6 +12,7 @@ export interface Spot {
 
 /** A plan may cost less only because it makes less, so its volume goes with it. */
 export interface Point extends Compromise {
+  readonly assessment: Assessment;
   readonly volume: number;
   readonly costPerLitre: number | undefined;
 }
@@ -40,6 +41,7 @@ export function pointsOf(problem: Problem, compromises: readonly Compromise[]): 
     return {
       ...compromise,
       ...spot,
+      assessment,
       volume,
       costPerLitre: volume > 0 ? spent / volume : undefined,
     };

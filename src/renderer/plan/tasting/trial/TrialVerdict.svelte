@@ -3,8 +3,11 @@
   import BookmarkCheck from '@lucide/svelte/icons/bookmark-check';
   import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
   import CircleCheck from '@lucide/svelte/icons/circle-check';
+  import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Failure } from '../../../../domain/failures/failure.ts';
+  import { headlineOf } from '../../../../domain/scenario/finding-texts.ts';
+  import { findingsOn } from '../../../../domain/scenario/findings.ts';
   import { letterOf, variantFor } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
@@ -12,7 +15,9 @@
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { trialTexts } from '../../../messages/trial.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
+  import FindingList from '../../notes/FindingList.svelte';
   import { getWorkbench } from '../../state/context.ts';
+  import { toneOf } from '../../status.ts';
   import BrokenLimits from '../BrokenLimits.svelte';
   import { keepVariant } from '../keeping.ts';
   import type { TrialBench } from './trial-bench.svelte.ts';
@@ -33,6 +38,12 @@
   );
   const isKept = $derived(notebook.variants.includes(variant));
 
+  const findings = $derived(
+    assessment.accepted ? findingsOn(workbench.unadjusted, assessment) : [],
+  );
+  const tone = $derived(assessment.accepted ? toneOf(findings) : 'caution');
+  const Glyph = $derived(tone === 'good' ? CircleCheck : tone === 'info' ? Info : TriangleAlert);
+
   let failure = $state.raw<Failure>();
 
   function keep(): void {
@@ -44,11 +55,13 @@
   }
 </script>
 
-<div class="verdict" class:accepted={assessment.accepted}>
+<div class={['verdict', tone]}>
   <header>
-    {#if assessment.accepted}<CircleCheck size={20} />{:else}<TriangleAlert size={20} />{/if}
+    <Glyph size={20} />
     <strong role="status">
-      {assessment.accepted ? text.meets : text.breaks(assessment.brokenLimits.length)}
+      {assessment.accepted
+        ? (headlineOf(findings, locale.language) ?? text.meets)
+        : text.breaks(assessment.brokenLimits.length)}
     </strong>
     <Button
       icon={isKept ? BookmarkCheck : BookmarkPlus}
@@ -65,6 +78,7 @@
   {#if !assessment.accepted}<div class="broken">
       <BrokenLimits {assessment} {wine} most={30} />
     </div>{/if}
+  {#if findings.length > 0}<div class="broken"><FindingList {findings} within={wine} /></div>{/if}
   {#if !assessment.accepted && workbench.adjusted.margin > 0}<p class="hint">
       {marginTexts(locale.language).included}
     </p>{/if}
@@ -89,7 +103,17 @@
     background: var(--caution-wash);
   }
 
-  .accepted {
+  .info {
+    --tone: var(--ink);
+    background: var(--surface);
+  }
+
+  .danger {
+    --tone: var(--danger);
+    background: var(--danger-wash);
+  }
+
+  .good {
     --tone: var(--good);
     background: var(--good-wash);
   }

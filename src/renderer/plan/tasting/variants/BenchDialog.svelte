@@ -3,6 +3,8 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
   import { registersOf } from '../../../../domain/scenario/basis.ts';
+  import { describeFindings } from '../../../../domain/scenario/finding-texts.ts';
+  import { isDeparture } from '../../../../domain/scenario/findings.ts';
   import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
   import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
   import { type Entry, type Flight, glassesOf } from '../../../../domain/tasting/flight.ts';
@@ -45,7 +47,8 @@
 
   const cut = (name: string): string => name.slice(0, PROBLEM_LIMITS.textLength);
 
-  function entryOf({ variant, letter, title, transfers, isPreferred }: Judged): Entry {
+  function entryOf({ variant, letter, title, transfers, isPreferred, findings }: Judged): Entry {
+    const byWine = Map.groupBy(findings.filter(isDeparture), ({ blend }) => blend);
     return {
       letter,
       title: cut(title),
@@ -53,6 +56,11 @@
       isPreferred,
       wine: variant.wine && registersOf(workbench.basis).wines.nameOf(variant.wine),
       transfers,
+      departures: [...byWine].flatMap(([wine, own]) =>
+        wine === undefined
+          ? []
+          : { wine, text: cut(describeFindings(own, wording, wine).join(' ')) },
+      ),
     };
   }
 

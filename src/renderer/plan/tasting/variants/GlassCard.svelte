@@ -2,7 +2,7 @@
 <script lang="ts">
   import { benchTexts } from '../../../../domain/tasting/bench-texts.ts';
   import type { Mix } from '../../../../domain/tasting/bench.ts';
-  import type { Glass } from '../../../../domain/tasting/flight.ts';
+  import { departuresIn, type Glass } from '../../../../domain/tasting/flight.ts';
   import { seriesColour } from '../../../components/series.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
@@ -45,6 +45,7 @@
       />{/each}
     <strong class="truncate" title={glass.wine}>{glass.wine}</strong>
   </header>
+  {#each departuresIn(glass) as words (words)}<p class="hint small">▲ {words}</p>{/each}
   {#each glass.recipe.preblends as preblend (preblend.id)}
     <p class="hint truncate">{tastingTexts(locale.language).preblend(preblend.id)}</p>
     {@render mix(preblend)}

@@ -11,6 +11,7 @@
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
+  import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import Letter from '../Letter.svelte';
   import type { Judged } from './judged.ts';
@@ -72,7 +73,7 @@
       />
     </span>
   </div>
-  <strong class="truncate" {title}>{title}</strong>
+  <strong class="truncate" {title}><FindingSign findings={judged.findings} /> {title}</strong>
   <div class="line">
     {#if judged.assessment.accepted}
       <span class="distance" title={text.fromBestHint[workbench.problem.objective]}>

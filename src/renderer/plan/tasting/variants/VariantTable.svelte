@@ -6,6 +6,7 @@
   import { signatureOf, withoutVariants } from '../../../../domain/tasting/variants.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
+  import FindingList from '../../notes/FindingList.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import BrokenLimits from '../BrokenLimits.svelte';
@@ -122,6 +123,20 @@
           {#each variants as { variant, assessment } (variant.number)}
             <td class="hint">
               <BrokenLimits {assessment} {wine} kept={variant.transfers} most={2} />
+            </td>
+          {/each}
+        </tr>
+      {/if}
+      {#if variants.some(({ assessment, findings }) => assessment.accepted && findings.length > 0)}
+        <tr class="words">
+          <th scope="row" class="soft">{text.warnings}</th>
+          {#each variants as { variant, assessment, findings } (variant.number)}
+            <td class="hint">
+              {#if assessment.accepted}<FindingList
+                  {findings}
+                  within={wine ?? undefined}
+                  most={2}
+                />{/if}
             </td>
           {/each}
         </tr>

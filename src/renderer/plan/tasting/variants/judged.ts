@@ -3,6 +3,7 @@ import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
 import type { Transfer } from '../../../../domain/plan/plan.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import { registersOf } from '../../../../domain/scenario/basis.ts';
+import { type Finding, findingsOn } from '../../../../domain/scenario/findings.ts';
 import {
   type KeptTransfers,
   keepTransfers,
@@ -25,6 +26,8 @@ export interface Judged {
   readonly title: string;
   readonly transfers: Transfer[];
   readonly assessment: Assessment;
+  /** Against the orders and the book, or the file as opened. */
+  readonly findings: readonly Finding[];
   /** Absent if it breaks a limit, or if there is no best plan. */
   readonly shortfall: number | undefined;
   readonly isBest: boolean;
@@ -34,16 +37,19 @@ export interface Judged {
   readonly isKept: boolean;
 }
 
-type Check = Pick<Judged, 'transfers' | 'assessment'> & { readonly problem: Problem };
+type Check = Pick<Judged, 'transfers' | 'assessment' | 'findings'> & { readonly problem: Problem };
 
 /** Each letter of a note is a change of the notebook, and must not check every variant again. */
 const checks = new WeakMap<KeptTransfers, Check>();
 
-function check({ basis, problem }: Workbench, kept: KeptTransfers): Check {
+function check({ unadjusted, basis, problem }: Workbench, kept: KeptTransfers): Check {
   const known = checks.get(kept);
   if (known?.problem === problem) return known;
   const transfers = recallTransfers(basis, kept);
-  const checked = { problem, transfers, assessment: assess(problem, transfers) };
+  const assessment = assess(problem, transfers);
+  // Where transfers are lost, what is left is no wine to judge.
+  const findings = assessment.strayTransfers.length > 0 ? [] : findingsOn(unadjusted, assessment);
+  const checked = { problem, transfers, assessment, findings };
   checks.set(kept, checked);
   return checked;
 }
@@ -76,7 +82,7 @@ export function judgeVariants(
   const bestSignature = best && signatureOf(keepTransfers(basis, best.transfers));
 
   const judge = (variant: Variant): Judged => {
-    const { transfers, assessment } = check(workbench, variant.transfers);
+    const { transfers, assessment, findings } = check(workbench, variant.transfers);
     const isBest = signatureOf(variant.transfers) === bestSignature;
     const isOnScreen = !!shown && shown.number === variant.number;
     const title = (): string => {
@@ -91,6 +97,7 @@ export function judgeVariants(
       title: title(),
       transfers,
       assessment,
+      findings,
       shortfall:
         search.assessment && assessment.accepted
           ? shortfall(problem, assessment, search.assessment)

@@ -1,0 +1,40 @@
+import { type Limit, limitAt } from '../problem/limits.ts';
+import { type Path, pointerTo } from '../problem/pointer.ts';
+import type { Problem } from '../problem/schema.ts';
+import type { Basis } from './basis.ts';
+import type { Clash } from './leave-out.ts';
+import { placeAt } from './place.ts';
+import { type Backing, backingOf, missedAt, originalAt } from './provenance.ts';
+
+export function lawBehind(basis: Basis, limit: Limit): Backing | undefined {
+  return backingOf(basis, limit).find(({ source }) => source === 'law');
+}
+
+/** The first limit that adjustments have eased past the law. */
+export function pastTheLaw(basis: Basis, problem: Problem): Clash | undefined {
+  for (const [index, requirements] of (basis.requirements ?? []).entries()) {
+    if (problem.targets[index]?.specs === basis.problem.targets[index]?.specs) continue;
+    // Those that rest on sugar come first, since either of two limits can be at fault.
+    for (const ceiling of requirements.toReversed()) {
+      if (ceiling.source !== 'law' || ceiling.kind !== 'level') continue;
+      const { analyteId, side } = ceiling.unless ?? ceiling;
+      const path = pointerTo(['targets', index, 'specs', analyteId, side]);
+      const limit = limitAt(problem, path);
+      const law = limit && lawBehind(basis, limit);
+      if (!law || missedAt([law], limit.value).length === 0) continue;
+      // Where a lot is unmeasured the problem never held the ceiling, so nothing was eased.
+      if (limit.value === undefined && originalAt(basis, problem, path) === null) continue;
+      const place = placeAt(basis, problem, path);
+      if (!place) continue;
+      const parts: Path[] = [analyteId, ceiling.analyteId].map((id, at) => [
+        'targets',
+        index,
+        'specs',
+        id,
+        at === 0 ? side : 'max',
+      ]);
+      return { objection: { code: 'pastLaw', place, limit: law.limit }, parts };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,51 @@
+<!-- @component Takes up an offered value of one limit, and says beforehand what that gives away. -->
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { sourceTexts } from '../../../domain/asking/source-texts.ts';
+  import type { Concession } from '../../../domain/scenario/concession.ts';
+  import { describeClaim } from '../../../domain/verdict/describe.ts';
+  import { askingTexts } from '../../messages/asking.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import ApplyButton from './ApplyButton.svelte';
+
+  interface Props {
+    concession: Concession;
+    /** Of the limit, in full. */
+    name: string;
+    label: string;
+    children: Snippet;
+  }
+
+  const { concession, name, label, children }: Props = $props();
+  const { changes, claim, departsFrom } = $derived(concession);
+  const text = $derived(sourceTexts(locale.language));
+</script>
+
+<span class="offer">
+  {#if departsFrom}<span class="loss">{text.departsFrom[departsFrom]}</span>{/if}
+  {#if claim}
+    {@const action = text.drop(describeClaim(claim, locale.language))}
+    <ApplyButton {changes} isGrave label={askingTexts(locale.language).labelled(name, action)}>
+      <span class="truncate">{action}</span>
+    </ApplyButton>
+  {:else}
+    <ApplyButton {changes} {label} {children} />
+  {/if}
+</span>
+
+<style>
+  .offer {
+    display: inline-flex;
+    flex: none;
+    flex-direction: var(--offer-direction, row);
+    align-items: var(--offer-alignment, center);
+    gap: 0 var(--space-2);
+  }
+
+  .loss {
+    color: var(--caution);
+    font-size: var(--text-small);
+    font-weight: normal;
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,46 @@
+<!-- @component The claims of which any one, once dropped, gives a plan. -->
+<script lang="ts">
+  import { accountTexts } from '../../../../domain/asking/account-texts.ts';
+  import type { Easing } from '../../../../domain/asking/account.ts';
+  import { locale } from '../../../shell/locale.svelte.ts';
+  import OfferButton from '../OfferButton.svelte';
+
+  const { drops }: { drops: readonly Easing[] } = $props();
+  const text = $derived(accountTexts(locale.language));
+</script>
+
+<div role="group" aria-label={text.lastResort}>
+  {#each drops as { path, wine, name, action, concession } (path)}
+    <div class="line">
+      <p>
+        <strong>{text.lastResort}</strong> <span class="soft">{text.losesClaim(wine ?? '')}</span>
+      </p>
+      <OfferButton {concession} {name} label={action}>{action}</OfferButton>
+    </div>
+  {/each}
+</div>
+
+<style>
+  [role='group'] {
+    margin-bottom: var(--space-2);
+    padding: var(--space-1) var(--space-3);
+    border-radius: var(--radius);
+    background: var(--caution-wash);
+  }
+
+  .line {
+    display: flex;
+    align-items: center;
+    gap: var(--space-3);
+    min-height: 2.25rem;
+  }
+
+  strong {
+    margin-right: var(--space-1);
+    color: var(--caution);
+  }
+
+  p {
+    flex: 1;
+  }
+</style>

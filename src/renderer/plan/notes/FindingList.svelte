@@ -1,0 +1,31 @@
+<!-- @component Findings as sentences, the worst first. -->
+<script lang="ts">
+  import { describeFindings } from '../../../domain/scenario/finding-texts.ts';
+  import type { Finding } from '../../../domain/scenario/findings.ts';
+  import { trialTexts } from '../../messages/trial.ts';
+  import { getWording } from '../wording-context.ts';
+
+  interface Props {
+    findings: readonly Finding[];
+    /** The wine that needs no naming. */
+    within?: string;
+    most?: number;
+  }
+
+  const { findings, within, most = 50 }: Props = $props();
+  const wording = $derived.by(getWording());
+  const sentences = $derived(describeFindings(findings, wording, within));
+</script>
+
+{#each sentences.slice(0, most) as sentence (sentence)}<span>{sentence}</span>{/each}
+{#if sentences.length > most}
+  <span class="soft">{trialTexts(wording.language).moreBroken(sentences.length - most)}</span>
+{/if}
+
+<style>
+  span {
+    display: block;
+    overflow-wrap: anywhere;
+    white-space: normal;
+  }
+</style>

@@ -1,0 +1,21 @@
+<!-- @component Marks a wine or a plan that departs from what was asked. -->
+<script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
+  import { type Finding, isDeparture } from '../../../domain/scenario/findings.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  const { findings }: { findings: readonly Finding[] } = $props();
+  const title = $derived(headlineOf(findings.filter(isDeparture), locale.language));
+</script>
+
+{#if title}<span role="img" aria-label={title} {title}><TriangleAlert size={14} /></span>{/if}
+
+<style>
+  span {
+    display: inline-flex;
+    flex: none;
+    color: var(--caution);
+    vertical-align: middle;
+  }
+</style>

@@ -1,0 +1,33 @@
+<!-- @component Who sets a limit. -->
+<script lang="ts">
+  import { sourceTexts } from '../../../domain/asking/source-texts.ts';
+  import type { LimitSource } from '../../../domain/scenario/provenance.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+
+  const { source }: { source: LimitSource | undefined } = $props();
+  const text = $derived(sourceTexts(locale.language));
+</script>
+
+<!-- A file's own limits are all of one source, which would be no news. -->
+{#if source && source !== 'file'}
+  <span class={source} title={text.setBy[source]}>{text.names[source]}</span>
+{/if}
+
+<style>
+  span {
+    flex: none;
+    padding: 0 0.3rem;
+    border-radius: 3px;
+    background: var(--surface-sunken);
+    color: var(--ink-soft);
+    font-size: var(--text-small);
+    font-weight: normal;
+    white-space: nowrap;
+  }
+
+  .law,
+  .label {
+    color: var(--ink);
+    font-weight: var(--weight-medium);
+  }
+</style>
