@@ -54,11 +54,11 @@ test('applies a joint remedy as one step, to a pre-blend too', async ({ page }) 
   );
   await expect(why(page)).toContainText('is not enough');
   await expect(why(page).getByRole('group').getByRole('listitem')).toHaveText([
-    /Red · Volume, minimum 1,000\sL → 600\sL|Mix · Capacity 600\sL → 1,000\sL/,
-    /Red · Alcohol, minimum 13 → 12/,
+    /Red · Volume, minimum .* 1,000\sL → 600\sL|Mix · Capacity .* 600\sL → 1,000\sL/,
+    /Red · Alcohol, minimum Departs from the file 13 → 12/,
   ]);
   await button(page, 'Apply them all').click();
-  await expect(verdict(page)).toContainText('Best possible');
+  await expect(verdict(page)).toContainText(/^\s*The plan departs from the file.*Best possible/);
   await undo(page);
   await expect(button(page, 'Apply them all')).toBeVisible();
 });
@@ -115,7 +115,12 @@ test('answers on an axis of the radar, and says what holds the plan back', async
   const first = async () => (await cellsOf(page, 'What holds the plan back?'))[0];
   await expect
     .poll(first)
-    .toEqual(['T2 holds 800 L', '35% → 0%', 'Red 35% → 0% White 35% → 0%', 'Raise to 1,500 L']);
+    .toEqual([
+      'T2 holds 800 L Cellar',
+      '35% → 0%',
+      'Red 35% → 0% White 35% → 0%',
+      'Departs from the file Raise to 1,500 L',
+    ]);
   await button(page, 'T2 · Stock: Raise to').click();
   await expect(verdict(page)).toContainText('Every wine matches its profile');
   await expect(page.getByText('No limit and no tank was found')).toBeVisible();

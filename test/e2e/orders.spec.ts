@@ -1,7 +1,8 @@
 import { expect, test } from './application.ts';
 import { dialog, field, fill, press, save } from './cellar-screen.ts';
 import { button, row } from './locators.ts';
-import { cellsOf } from './plan-screen.ts';
+import { cellsOf, verdict } from './plan-screen.ts';
+import { enter, openTab } from './workbench.ts';
 
 const references = async (page) =>
   (await cellsOf(page, 'Orders')).map(([cell]) => cell.replace(/^Select (.*) \1$/, '$1'));
@@ -27,10 +28,32 @@ test.describe('in the demo', () => {
     expect(tank).toMatch(/^C\d\d [A-Z]+-\w · /);
     expect(volume).toMatch(/ hL$/);
 
-    await page.getByRole('tab', { name: 'Notes' }).click();
+    await openTab(page, 'Notes');
     await expect(page.getByText('1 lot left out')).toBeVisible();
     await page.getByText('Left out of D-102, with no result for 3MH: B02.').click();
     await expect(page.getByRole('region', { name: 'Lots left out' })).toContainText('B02 CH-F');
+  });
+
+  test('never shows a green plan once a claim is dropped, and holds to the law', async ({
+    page,
+  }) => {
+    await page.getByLabel('Select D-101').check();
+    await button(page, 'Plan the selected order').click();
+    await button(page, 'Exclude C01 from').click();
+    const why = page.getByRole('region', { name: 'Why there is no plan' });
+    await expect(why).toContainText(/120\shL Order\s*Departs from the order/);
+    await expect(why.getByRole('button').last()).toHaveText('Drop the claim “Sauvignon”');
+    await button(page, 'Drop the claim').click();
+    await expect(verdict(page)).toContainText(/^\s*D-101 cannot carry its label/);
+    await expect(verdict(page).locator('.good')).toHaveCount(0);
+    await expect(page.getByRole('article')).toContainText('The label cannot say “Sauvignon”');
+
+    await enter(page.getByRole('textbox', { name: 'Total SO₂ · Maximum' }), '250');
+    await expect(page.getByRole('alert')).toContainText('the legal ceiling is 200');
+    await page.keyboard.press('Escape');
+    await openTab(page, 'Notes');
+    await expect(page.getByRole('tabpanel')).toContainText('must be at least 85%');
+    await expect(page.getByRole('tabpanel')).not.toContainText('no fault found');
   });
 
   test('copies an order, departs from its style and mends each contradiction', async ({ page }) => {

@@ -28,7 +28,7 @@ export const accountTexts = catalogue(
     onlyAClaim: 'No one change was found that gives a plan and keeps the label.',
     lastResort: 'Last resort',
     losesClaim: (wine: string) => `${wine} could no longer be sold under this claim.`,
-    onlyTheLaw: 'A legal ceiling is never eased: this wine needs other lots.',
+    onlyTheLaw: 'A legal ceiling is never eased, and no other change was found that gives a plan.',
   }),
   () => ({
     conflict: (count) =>
@@ -59,6 +59,7 @@ export const accountTexts = catalogue(
     onlyAClaim: 'Aucun changement trouvé ne donne à lui seul un plan en gardant l’étiquette.',
     lastResort: 'En dernier recours',
     losesClaim: (wine) => `${wine} ne pourrait plus être vendu sous cette mention.`,
-    onlyTheLaw: 'Un plafond légal ne s’assouplit jamais\u00a0: il faut d’autres lots pour ce vin.',
+    onlyTheLaw:
+      'Un plafond légal ne s’assouplit jamais, et aucun autre changement trouvé ne donne un plan.',
   }),
 );

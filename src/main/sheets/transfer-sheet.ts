@@ -6,7 +6,9 @@ import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
 import { orderSteps, type Work } from '../../domain/plan/steps.ts';
 import { verdictOn } from '../../domain/plan/verdict.ts';
 import { wordingFor } from '../../domain/plan/wording.ts';
-import type { Problem } from '../../domain/problem/schema.ts';
+import { PRICE, type Problem } from '../../domain/problem/schema.ts';
+import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+import { type Finding, findingsOn } from '../../domain/scenario/findings.ts';
 import type { FileToSave } from '../handlers/saving.ts';
 import { section, text, warning } from './blocks.ts';
 import { fillingSections, howToPump } from './fillings.ts';
@@ -17,6 +19,8 @@ import { transferTexts } from './transfer-texts.ts';
 
 export interface TransferSheetRequest {
   readonly problem: Problem;
+  /** The file as it was opened, if `problem` is what the workbench has made of it. */
+  readonly original?: Problem;
   readonly plan: Plan;
   readonly language: Language;
   /** As `YYYY-MM-DD`. */
@@ -25,7 +29,7 @@ export interface TransferSheetRequest {
 
 /** The sheet of a bare plan, which has no book behind it. The same request gives the same bytes. */
 export async function renderTransferSheet(request: TransferSheetRequest): Promise<FileToSave> {
-  const { problem, plan, language, date } = request;
+  const { problem, original, plan, language, date } = request;
   if (!isFound(plan)) throw new Refusal({ code: 'sheet.noPlan' });
   const assessment = assess(problem, plan.transfers);
   const { accepted, wines, objective } = assessment;
@@ -36,7 +40,8 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     Math.abs(objective - plan.objective) <= optimalityGap(problem.objective, objective);
   const judged: Plan = isAsProved ? plan : { ...plan, status: 'feasible', bound: null };
   // The verdict's detail would give the cost away.
-  const { headline } = verdictOn(problem, judged, language);
+  const findings = original ? findingsOn({ problem: original }, assessment) : [];
+  const headline = headlineOf(findings, language) ?? verdictOn(problem, judged, language).headline;
 
   const words = transferTexts(language);
   const nameOf = tellApart(problem);
@@ -47,6 +52,9 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     work.blendings.length > 0 ? howToPump(problem.transferLoss, wording) : words.nothingToPump;
   const body = [
     text(headline, { bold: true, marginTop: 8 }),
+    describeFindings(findings.filter(hidesPrices), wording).map((words) =>
+      text(words, { marginTop: 2 }),
+    ),
     text(instructions, { marginTop: 2 }),
     notMade.length > 0 ? text(words.notMade(notMade), { marginTop: 2 }) : [],
     signatures(words.roles, language),
@@ -55,6 +63,9 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
   ];
   return renderSheet({ title: words.title, subject: problem.name, date, language, body });
 }
+
+const hidesPrices = (finding: Finding): boolean =>
+  finding.kind !== 'brokenLimit' || !finding.broken.path.includes(`/specs/${PRICE}/`);
 
 function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {
   if (setAside.length === 0) return [];

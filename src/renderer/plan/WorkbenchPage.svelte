@@ -62,7 +62,8 @@
     const { plan } = outcome;
     if (!canPrint || !plan || saving) return;
     saving = true;
-    const result = await call('sheet.save', { problem, plan, language: locale.language });
+    const original = workbench.findings.length > 0 ? workbench.unadjusted.problem : undefined;
+    const result = await call('sheet.save', { problem, original, plan, language: locale.language });
     saved = { file: 'sheet', result };
     saving = false;
   }

@@ -46,7 +46,7 @@ export function statusOf(
   const asLimited = ofSearch.isUnrated ? text.mayImprove : text.asLimited(ofSearch.headline);
   const search = origin ? `${text.picked[origin]}.` : isBusy ? text.improving : asLimited;
   const tone = toneOf(findings);
-  const figures = tone === 'info' && !origin && !isBusy ? ofSearch.detail : '';
+  const figures = origin || isBusy ? '' : ofSearch.detail;
   return {
     tone: isBusy && tone === 'info' ? 'busy' : tone,
     headline,

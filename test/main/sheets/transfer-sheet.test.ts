@@ -53,6 +53,19 @@ function blendOf(names, wine = 'W') {
 }
 
 describe('the sheet', () => {
+  test('of an eased file says how it departs from the file, and still gives no price', async () => {
+    const [eased, pumped] = blendOf(['T1']);
+    const target = { ...eased.targets[0], specs: { price: { max: 0.77, weight: 1 } } };
+    const original = { ...eased, targets: [{ ...target, volume: { ...target.volume, max: 900 } }] };
+    const request = { problem: eased, original, plan: provedPlan(eased, pumped) };
+    const { bytes } = await renderTransferSheet({ ...request, language: 'en', date: '2026-03-09' });
+    const text = (await pdfText(bytes)).replace(/\s+/g, ' ');
+    expect(text).toMatch(
+      /departs from the file’s limits W must come to at most 900 L; here, 1,001/,
+    );
+    expect(text).not.toMatch(/Best possible|0\.77/);
+  });
+
   test('gives the work in order, with levels and what to expect', async () => {
     const lines = [
       'Transfer sheet 9 Mar 2026',

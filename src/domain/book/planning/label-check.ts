@@ -20,7 +20,7 @@ export interface LabelCheck {
   }[];
 }
 
-/** What stands between the wines of a plan and their labels. */
+/** For the answers that still carry `labelFaults`. Verdicts come from `departuresOf`. */
 export function labelFaults(
   checks: readonly LabelCheck[],
   wines: readonly WineOutcome[],

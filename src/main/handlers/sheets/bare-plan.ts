@@ -9,11 +9,16 @@ import type { SaveFile } from '../saving.ts';
 /** The sheet of a plan that has no book behind it, and so is neither issued nor recorded. */
 export const barePlanHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({
   'sheet.save': handler(
-    z.strictObject({ problem: problemSchema, plan: planSchema, language: z.enum(LANGUAGES) }),
-    async ({ problem, plan, language }) => {
+    z.strictObject({
+      problem: problemSchema,
+      original: problemSchema.optional(),
+      plan: planSchema,
+      language: z.enum(LANGUAGES),
+    }),
+    async (request) => {
       // The PDF library is slow to load, and most commands never need it.
       const { renderTransferSheet } = await import('../../sheets/transfer-sheet.ts');
-      return saveFile(await renderTransferSheet({ problem, plan, language, date: today() }));
+      return saveFile(await renderTransferSheet({ ...request, date: today() }));
     },
   ),
 }));

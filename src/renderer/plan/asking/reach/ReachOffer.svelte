@@ -32,7 +32,8 @@
     {:else}
       {@const amount = words.offer(limit, value)}
       {@const concession = concessionFor(workbench.adjusted, limit.path, value)}
-      {#if concession}
+      <!-- Dropping a claim is offered with the conflict, after the other ways out. -->
+      {#if concession && !concession.claim}
         <OfferButton
           {concession}
           name={words.name(limit)}
@@ -41,7 +42,7 @@
           <Sign of={reach} />
           <span class="amount">{words.offer(limit, value, 'bare')}</span>
         </OfferButton>
-      {:else}<span class="here hint">{text.pastLaw}</span>{/if}
+      {:else}<span class="here hint">{concession ? text.pastLabel : text.pastLaw}</span>{/if}
     {/if}
     {#if !proved}<span class="hint">{text.unproved}</span>{/if}
   {:else if inquiry?.failure}
@@ -68,7 +69,6 @@
   .offer {
     --apply-width: 6.25rem;
     --apply-height: 1.5rem;
-    --grave-width: 9rem;
     --offer-direction: column-reverse;
     --offer-alignment: end;
     --apply-padding: var(--space-2);
