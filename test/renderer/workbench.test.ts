@@ -148,3 +148,16 @@ it('shows a picked plan as such, only while the checker accepts it', async () =>
   expect([shown(workbench), workbench.origin]).toEqual([1100, undefined]);
   expect(workbench.steering.picked).not.toBeNull();
 });
+
+it('is green under an eased limit only while the wine still meets the one that was asked', async () => {
+  workbench.setLimits([{ path: '/targets/0/volume/min', value: 500 }]);
+  await finish(1200);
+  expect(statusOf(workbench, 'en').tone).toBe('good');
+  workbench.planAgain();
+  await finish(800);
+  expect(statusOf(workbench, 'en')).toMatchObject({
+    tone: 'caution',
+    headline: 'The plan departs from the file’s limits',
+    detail: expect.stringMatching(/^A must come to at least 1,000\sL; here, 800\sL/),
+  });
+});

@@ -1,6 +1,6 @@
 import { catalogue } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
-import type { Loss } from '../scenario/concession.ts';
+import type { Forfeit } from '../scenario/concession.ts';
 import { describeClaim } from '../verdict/describe.ts';
 
 export const sourceTexts = catalogue(
@@ -57,11 +57,14 @@ export const sourceTexts = catalogue(
 );
 
 /** `undefined` if nothing is lost. */
-export function describeLoss({ claim, departsFrom }: Loss, language: Language): string | undefined {
+export function describeForfeit(
+  { claim, departsFrom }: Forfeit,
+  language: Language,
+): string | undefined {
   const text = sourceTexts(language);
-  const losses = [
+  const forfeits = [
     claim && text.givesUp(describeClaim(claim, language)),
     departsFrom && text.departsFrom[departsFrom],
   ];
-  return losses.filter(Boolean).join(' · ') || undefined;
+  return forfeits.filter(Boolean).join(' · ') || undefined;
 }

@@ -10,17 +10,21 @@ import { backingOf, isOfCellar, missedAt, originalAt, sourceAt } from './provena
 export type Steered = Pick<Adjusted, 'unadjusted' | 'stated' | 'margin'>;
 
 /** What a limit at some value no longer holds the plan to. */
-export interface Loss {
+export interface Forfeit {
   readonly claim?: LabelClaim;
   readonly departsFrom?: 'order' | 'file' | 'cellar';
 }
 
 /** An offered value as the changes that take it up, and what they give away. */
-export interface Concession extends Loss {
+export interface Concession extends Forfeit {
   readonly changes: readonly LimitChange[];
 }
 
-export function lossAt({ unadjusted, stated }: Steered, limit: Limit, value: number | null): Loss {
+export function forfeitAt(
+  { unadjusted, stated }: Steered,
+  limit: Limit,
+  value: number | null,
+): Forfeit {
   if (unadjusted.requirements && !isOfCellar(limit)) {
     const missed = missedAt(backingOf(unadjusted, limit), value);
     const claim = missed.find((one) => one.claim)?.claim;
@@ -47,8 +51,8 @@ export function concessionFor(
   const toState = limitBehind(stated, margin, path, value);
   const law = lawBehind(unadjusted, limit);
   if (law && missedAt([law], toState).length > 0) return undefined;
-  const loss = lossAt(steered, limit, value);
-  if (!loss.claim) return { ...loss, changes: [{ path, value }] };
+  const forfeit = forfeitAt(steered, limit, value);
+  if (!forfeit.claim) return { ...forfeit, changes: [{ path, value }] };
 
   const ordersOwn = (one: Limit): LimitChange => {
     const own = backingOf(unadjusted, one).find(({ source }) => source === 'order');
@@ -59,10 +63,10 @@ export function concessionFor(
     (other) =>
       other.path !== path &&
       wineOf(other) === wineOf(limit) &&
-      backingOf(unadjusted, other).some(({ claim }) => claim?.of === loss.claim?.of) &&
+      backingOf(unadjusted, other).some(({ claim }) => claim?.of === forfeit.claim?.of) &&
       sourceAt(unadjusted, stated, other.path) === 'label',
   );
-  return { ...loss, changes: [limit, ...others].map(ordersOwn) };
+  return { ...forfeit, changes: [limit, ...others].map(ordersOwn) };
 }
 
 const wineOf = (limit: Limit): string | undefined =>

@@ -4,7 +4,7 @@ import type { Language } from '../language/language.ts';
 import type { Wording } from '../plan/wording.ts';
 import { describeBrokenLimit } from '../tasting/breaches.ts';
 import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
-import { type Finding, isDeparture } from './findings.ts';
+import { type PlanFinding, isDeparture } from './findings.ts';
 
 const texts = catalogue(
   (f) => ({
@@ -33,7 +33,10 @@ const texts = catalogue(
 const MOST_NAMED = 4;
 
 /** The worst of some findings, which come worst first, in a few words. */
-export function headlineOf(findings: readonly Finding[], language: Language): string | undefined {
+export function headlineOf(
+  findings: readonly PlanFinding[],
+  language: Language,
+): string | undefined {
   const [worst] = findings;
   if (!worst) return undefined;
   const text = texts(language);
@@ -49,7 +52,7 @@ export function headlineOf(findings: readonly Finding[], language: Language): st
 
 /** A sentence for each, without repeats. `within` is the wine that needs no naming. */
 export function describeFindings(
-  findings: readonly Finding[],
+  findings: readonly PlanFinding[],
   wording: Wording,
   within?: string,
 ): string[] {

@@ -9,7 +9,7 @@ import { withPreblends } from './preblends.ts';
 import type { LimitSource } from './provenance.ts';
 
 /** Something that stands between a plan and a green verdict. */
-export type Finding = {
+export type PlanFinding = {
   /** The wine or pre-blend; absent for the tanks and the pump. */
   readonly blend?: string;
   readonly source: Exclude<LimitSource, 'wish'>;
@@ -19,13 +19,13 @@ export type Finding = {
   | { readonly kind: 'brokenLimit'; readonly broken: BrokenLimit; readonly problem: Problem }
 );
 
-const GRAVITY: readonly Finding['source'][] = ['law', 'label', 'order', 'file', 'cellar'];
+const GRAVITY: readonly PlanFinding['source'][] = ['law', 'label', 'order', 'file', 'cellar'];
 
 /** A claim that the composition does not bear out cannot be made, whatever the unknown part is. */
-export const isDeparture = ({ kind, source }: Finding): boolean =>
+export const isDeparture = ({ kind, source }: PlanFinding): boolean =>
   kind !== 'unchecked' || source === 'label';
 
-const rankOf = (finding: Finding): number =>
+const rankOf = (finding: PlanFinding): number =>
   GRAVITY.indexOf(finding.source) + (isDeparture(finding) ? 0 : GRAVITY.length);
 
 /**
@@ -35,7 +35,7 @@ const rankOf = (finding: Finding): number =>
 export function findingsOn(
   unadjusted: Basis,
   plan: Pick<Assessment, 'preblends' | 'wines'>,
-): Finding[] {
+): PlanFinding[] {
   const { requirements, lotColours = {} } = unadjusted;
   const problem = withPreblendsOf(plan, unadjusted.problem);
   const transfers = [...plan.preblends, ...plan.wines].flatMap(({ id, recipe }) =>
@@ -43,7 +43,7 @@ export function findingsOn(
   );
   const { wines, preblends, brokenLimits } = assess(problem, transfers);
 
-  const ofWines = wines.flatMap((wine, index): Finding[] => {
+  const ofWines = wines.flatMap((wine, index): PlanFinding[] => {
     const asked = requirements?.[index];
     if (!asked) return [];
     const judged = departuresOf(asked, plannedWine(problem, wine, lotColours, preblends));
@@ -57,7 +57,7 @@ export function findingsOn(
       ),
     ];
   });
-  const ofLimits = brokenLimits.flatMap((broken): Finding[] => {
+  const ofLimits = brokenLimits.flatMap((broken): PlanFinding[] => {
     const [list, index] = keysOf(broken.path);
     const finding = { kind: 'brokenLimit', broken, problem } as const;
     if (list !== 'targets' && list !== 'preblends') {

@@ -8,7 +8,7 @@ import { verdictOn } from '../../domain/plan/verdict.ts';
 import { wordingFor } from '../../domain/plan/wording.ts';
 import { PRICE, type Problem } from '../../domain/problem/schema.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
-import { type Finding, findingsOn } from '../../domain/scenario/findings.ts';
+import { type PlanFinding, findingsOn } from '../../domain/scenario/findings.ts';
 import type { FileToSave } from '../handlers/saving.ts';
 import { section, text, warning } from './blocks.ts';
 import { fillingSections, howToPump } from './fillings.ts';
@@ -64,7 +64,7 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
   return renderSheet({ title: words.title, subject: problem.name, date, language, body });
 }
 
-const hidesPrices = (finding: Finding): boolean =>
+const hidesPrices = (finding: PlanFinding): boolean =>
   finding.kind !== 'brokenLimit' || !finding.broken.path.includes(`/specs/${PRICE}/`);
 
 function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {

@@ -2,7 +2,7 @@ import type { Language } from '../../domain/language/language.ts';
 import { describeObjective, type Verdict, verdictOn } from '../../domain/plan/verdict.ts';
 import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
-import { type Finding, isDeparture } from '../../domain/scenario/findings.ts';
+import { type PlanFinding, isDeparture } from '../../domain/scenario/findings.ts';
 import { planTexts } from '../messages/plan.ts';
 import type { Workbench } from './state/workbench.svelte.ts';
 
@@ -23,7 +23,7 @@ const TONES = {
 } as const;
 
 /** Of findings that come worst first. It is green only if there are none. */
-export function toneOf([worst]: readonly Finding[]): Status['tone'] {
+export function toneOf([worst]: readonly PlanFinding[]): Status['tone'] {
   if (!worst) return 'good';
   if (!isDeparture(worst)) return 'info';
   return worst.source === 'law' ? 'danger' : 'caution';
@@ -41,7 +41,12 @@ export function statusOf(
   if (!headline || (isSlow && isStale)) return ofSearch;
 
   const text = planTexts(language);
-  const [worst] = describeFindings(findings.slice(0, 1), wording, findings[0]?.blend);
+  const [only, ...others] = new Set(findings.map(({ blend }) => blend));
+  const [worst] = describeFindings(
+    findings.slice(0, 1),
+    wording,
+    others.length > 0 ? undefined : only,
+  );
   const isBusy = ofSearch.tone === 'busy';
   const asLimited = ofSearch.isUnrated ? text.mayImprove : text.asLimited(ofSearch.headline);
   const search = origin ? `${text.picked[origin]}.` : isBusy ? text.improving : asLimited;

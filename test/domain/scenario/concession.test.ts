@@ -143,10 +143,10 @@ describe('an offer', () => {
       ['Syrah', {}],
     ]);
     const { reasons, drops } = await wine.account();
-    const losses = reasons.flatMap(({ easings }) =>
+    const forfeits = reasons.flatMap(({ easings }) =>
       easings.map(({ concession }) => concession.departsFrom),
     );
-    expect(losses.toSorted()).toEqual(['cellar', 'order']);
+    expect(forfeits.toSorted()).toEqual(['cellar', 'order']);
     expect(drops).toMatchObject([{ concession: { claim: { names: ['Merlot'] } } }]);
 
     wine.apply(drops[0].concession.changes);

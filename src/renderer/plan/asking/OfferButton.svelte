@@ -22,7 +22,7 @@
 </script>
 
 <span class="offer">
-  {#if departsFrom}<span class="loss">{text.departsFrom[departsFrom]}</span>{/if}
+  {#if departsFrom}<span class="forfeit">{text.departsFrom[departsFrom]}</span>{/if}
   {#if claim}
     {@const action = text.drop(describeClaim(claim, locale.language))}
     <ApplyButton {changes} isGrave label={askingTexts(locale.language).labelled(name, action)}>
@@ -42,7 +42,7 @@
     gap: 0 var(--space-2);
   }
 
-  .loss {
+  .forfeit {
     color: var(--caution);
     font-size: var(--text-small);
     font-weight: normal;

@@ -54,7 +54,8 @@ export class Agenda {
       const [key, { inquiries }] = [this.#due, this.#minutes];
       if (key === undefined) return;
       const inquiry = untrack(() => {
-        const started = new Inquiry(workbench.search, JSON.parse(key) as Question);
+        const { problem, plan, fences } = workbench.search;
+        const started = new Inquiry(problem, JSON.parse(key) as Question, plan?.transfers, fences);
         inquiries.set(key, started);
         return started;
       });

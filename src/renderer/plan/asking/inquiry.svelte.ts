@@ -5,7 +5,6 @@ import type { AnswerTo, Question } from '../../../domain/plan/questions.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';
 import { searchOptions } from '../state/options.svelte.ts';
-import type { Search } from '../state/search.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 type Kind = Question['kind'];
@@ -29,13 +28,17 @@ export class Inquiry<Of extends Kind> {
   readonly #fences: Fence[];
   #isSent = false;
 
-  /** It is about the problem of a search, and starts from that search's plan. */
-  constructor({ problem, plan, fences }: Search, question: QuestionOf<Of>) {
+  constructor(
+    problem: Problem,
+    question: QuestionOf<Of>,
+    start: Transfer[] | undefined,
+    fences: Fence[] = [],
+  ) {
     this.problem = problem;
     this.#fences = fences;
     this.question = question;
     latest?.stop();
-    this.ended = this.#run(plan?.transfers, latest?.ended);
+    this.ended = this.#run(start, latest?.ended);
     latest = { stop: () => this.stop(), ended: this.ended };
   }
 
@@ -95,7 +98,7 @@ export interface Inquirer<Of extends Kind> {
  */
 export function inquirerOf<Of extends Kind>(workbench: Workbench): Inquirer<Of> {
   let last = $state.raw<Inquiry<Of>>();
-  const current = $derived(last?.problem === workbench.search.problem ? last : undefined);
+  const current = $derived(last?.problem === workbench.problem ? last : undefined);
   $effect(() => {
     const inquiry = current;
     return () => inquiry?.stop();
@@ -105,7 +108,8 @@ export function inquirerOf<Of extends Kind>(workbench: Workbench): Inquirer<Of> 
       return current;
     },
     ask(question) {
-      last = new Inquiry(workbench.search, question);
+      const { plan, fences } = workbench.search;
+      last = new Inquiry(workbench.problem, question, plan?.transfers, fences);
     },
   };
 }

@@ -1,12 +1,12 @@
 <!-- @component Findings as sentences, the worst first. -->
 <script lang="ts">
   import { describeFindings } from '../../../domain/scenario/finding-texts.ts';
-  import type { Finding } from '../../../domain/scenario/findings.ts';
+  import type { PlanFinding } from '../../../domain/scenario/findings.ts';
   import { trialTexts } from '../../messages/trial.ts';
   import { getWording } from '../wording-context.ts';
 
   interface Props {
-    findings: readonly Finding[];
+    findings: readonly PlanFinding[];
     /** The wine that needs no naming. */
     within?: string;
     most?: number;

@@ -2,10 +2,10 @@
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
-  import { type Finding, isDeparture } from '../../../domain/scenario/findings.ts';
+  import { type PlanFinding, isDeparture } from '../../../domain/scenario/findings.ts';
   import { locale } from '../../shell/locale.svelte.ts';
 
-  const { findings }: { findings: readonly Finding[] } = $props();
+  const { findings }: { findings: readonly PlanFinding[] } = $props();
   const title = $derived(headlineOf(findings.filter(isDeparture), locale.language));
 </script>
 

@@ -1,13 +1,13 @@
 <!-- @component Where a plan departs from what was asked, and what could not be checked. -->
 <script lang="ts">
   import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
-  import type { Finding } from '../../../domain/scenario/findings.ts';
+  import type { PlanFinding } from '../../../domain/scenario/findings.ts';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../shell/locale.svelte.ts';
   import { toneOf } from '../status.ts';
   import FindingList from './FindingList.svelte';
 
-  const { findings, within }: { findings: readonly Finding[]; within?: string } = $props();
+  const { findings, within }: { findings: readonly PlanFinding[]; within?: string } = $props();
   const title = $derived(headlineOf(findings, locale.language));
 </script>
 

@@ -3,7 +3,7 @@ import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan, type Transfer } from '../../../domain/plan/plan.ts';
 import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
 import { registersOf } from '../../../domain/scenario/basis.ts';
-import { type Finding, findingsOn } from '../../../domain/scenario/findings.ts';
+import { type PlanFinding, findingsOn } from '../../../domain/scenario/findings.ts';
 import { freeNames, namesIn } from '../../../domain/scenario/preblends.ts';
 import { curesToTry, housed, type SpareVessel } from '../../../domain/scenario/proposals.ts';
 import { searchOptions } from '../state/options.svelte.ts';
@@ -18,7 +18,7 @@ export interface Cure {
   readonly add: readonly AdjustmentOf<'preblend'>[];
   readonly made: readonly WineOutcome[];
   readonly transfers: Transfer[];
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PlanFinding[];
 }
 
 /** `plan` is the workbench's, and says why there is none. `stem` begins the new names. */

@@ -1,6 +1,6 @@
 <!-- @component One wine: what is asked of it, which can be changed, and what the plan makes of it. -->
 <script lang="ts">
-  import { type Finding, isDeparture } from '../../../domain/scenario/findings.ts';
+  import { type PlanFinding, isDeparture } from '../../../domain/scenario/findings.ts';
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Panel from '../../components/Panel.svelte';
   import { resultTexts } from '../../messages/result.ts';
@@ -30,7 +30,7 @@
   const index = $derived(workbench.problem.targets.findIndex((target) => target.id === id));
   const wine = $derived(wineIn(workbench.outcome, id));
   // Coming or going during a drag, they would move the radar from under the pointer.
-  let beforeDrag: readonly Finding[] = [];
+  let beforeDrag: readonly PlanFinding[] = [];
   const findings = $derived.by(() => {
     if (workbench.steadyProblem === workbench.problem) beforeDrag = workbench.findings;
     return beforeDrag.filter(({ blend }) => blend === id);

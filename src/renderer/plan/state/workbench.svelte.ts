@@ -10,7 +10,7 @@ import {
   type Objection,
 } from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
-import { fencesOf, type Loss, lossAt } from '../../../domain/scenario/concession.ts';
+import { fencesOf, type Forfeit, forfeitAt } from '../../../domain/scenario/concession.ts';
 import {
   type Edit,
   edited,
@@ -20,7 +20,7 @@ import {
   type Setting,
   settingAt,
 } from '../../../domain/scenario/edit.ts';
-import { type Finding, findingsOn } from '../../../domain/scenario/findings.ts';
+import { type PlanFinding, findingsOn } from '../../../domain/scenario/findings.ts';
 import {
   type History,
   historyOf,
@@ -125,7 +125,7 @@ export class Workbench {
   }
 
   /** Of `outcome`, against the orders and the book or the file as opened, the worst first. */
-  get findings(): readonly Finding[] {
+  get findings(): readonly PlanFinding[] {
     return this.#findings;
   }
 
@@ -176,9 +176,9 @@ export class Workbench {
   }
 
   /** What the limit at a pointer, as it has been adjusted, no longer holds the plan to. */
-  lossAt(path: string): Loss {
+  forfeitAt(path: string): Forfeit {
     const limit = limitAt(this.problem, path);
-    return limit ? lossAt(this.adjusted, limit, limit.value ?? null) : {};
+    return limit ? forfeitAt(this.adjusted, limit, limit.value ?? null) : {};
   }
 
   setLimits(changes: readonly LimitChange[]): Objection | undefined {

@@ -2,7 +2,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { describeLoss } from '../../../domain/asking/source-texts.ts';
+  import { describeForfeit } from '../../../domain/asking/source-texts.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import { type Adjustment, keyOf } from '../../../domain/scenario/adjustment.ts';
   import { locate } from '../../../domain/scenario/place.ts';
@@ -22,7 +22,7 @@
   type Row = AdjustmentWords & {
     adjustment: Adjustment;
     objection: string | undefined;
-    loss: string | undefined;
+    forfeit: string | undefined;
   };
 
   const workbench = getWorkbench();
@@ -30,19 +30,19 @@
   const text = $derived(steeringTexts(locale.language));
   const { adjustments } = $derived(workbench.steering);
 
-  function lossBy(adjustment: Adjustment): string | undefined {
+  function forfeitBy(adjustment: Adjustment): string | undefined {
     if (adjustment.kind !== 'number') return undefined;
     const path = locate(workbench.basis, workbench.problem, adjustment.place);
     if (typeof path === 'string') return undefined;
-    return describeLoss(workbench.lossAt(pointerTo(path)), locale.language);
+    return describeForfeit(workbench.forfeitAt(pointerTo(path)), locale.language);
   }
 
   const rows = $derived(
     adjustments.map((adjustment): Row => {
       const objection = workbench.adjusted.setAside.get(adjustment);
       const words = places.adjustment(adjustment);
-      const loss = objection ? undefined : lossBy(adjustment);
-      return { ...words, adjustment, loss, objection: objection && places.objection(objection) };
+      const forfeit = objection ? undefined : forfeitBy(adjustment);
+      return { ...words, adjustment, forfeit, objection: objection && places.objection(objection) };
     }),
   );
 
@@ -52,16 +52,16 @@
     { heading: text.now, value: (row) => row.now },
     {
       heading: text.state,
-      value: (row) => row.objection ?? row.loss ?? text.inForce,
+      value: (row) => row.objection ?? row.forfeit ?? text.inForce,
       cell: stateCell,
     },
     { heading: text.reset, numeric: true, value: () => undefined, cell: resetCell },
   ]);
 </script>
 
-{#snippet stateCell({ objection, loss }: Row)}
-  {#if objection ?? loss}
-    <span class="aside"><TriangleAlert size={14} />{objection ?? loss}</span>
+{#snippet stateCell({ objection, forfeit }: Row)}
+  {#if objection ?? forfeit}
+    <span class="aside"><TriangleAlert size={14} />{objection ?? forfeit}</span>
   {:else}
     <span class="soft">{text.inForce}</span>
   {/if}

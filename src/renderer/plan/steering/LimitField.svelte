@@ -1,6 +1,6 @@
 <!-- @component Edits the number at a JSON Pointer of the workbench's problem. -->
 <script lang="ts">
-  import { describeLoss, sourceTexts } from '../../../domain/asking/source-texts.ts';
+  import { describeForfeit, sourceTexts } from '../../../domain/asking/source-texts.ts';
   import { quantityAt } from '../../../domain/scenario/quantity.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { locale } from '../../shell/locale.svelte.ts';
@@ -20,7 +20,9 @@
   const places = $derived.by(getPlaceWording());
   const { place, value, original, adjustment } = $derived(workbench.settingAt(path));
   const name = $derived(places.name(place));
-  const loss = $derived(adjustment && describeLoss(workbench.lossAt(path), locale.language));
+  const forfeit = $derived(
+    adjustment && describeForfeit(workbench.forfeitAt(path), locale.language),
+  );
   const source = $derived(workbench.sourceAt(path));
 </script>
 
@@ -31,8 +33,8 @@
   quantity={quantityAt(place)}
   scale={places.scale(place)}
   {disabled}
-  title={loss ?? (source && sourceTexts(locale.language).setBy[source])}
-  departs={loss !== undefined}
+  title={forfeit ?? (source && sourceTexts(locale.language).setBy[source])}
+  departs={forfeit !== undefined}
   onset={(value: number | null) => workbench.setLimits([{ path, value, isStated: true }])}
   reset={adjustment && {
     label: steeringTexts(locale.language).resetTo(name, places.value(place, original)),

@@ -1,7 +1,7 @@
 <!-- @component Changes that give a plan only when all are made. -->
 <script lang="ts">
   import type { Easing } from '../../../../domain/asking/account.ts';
-  import { describeLoss } from '../../../../domain/asking/source-texts.ts';
+  import { describeForfeit } from '../../../../domain/asking/source-texts.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { locale } from '../../../shell/locale.svelte.ts';
   import ApplyButton from '../ApplyButton.svelte';
@@ -24,7 +24,7 @@
     {#each easings as { path, name, from, to, concession } (path)}
       <li>
         <span class="name">{name}</span>
-        <span class="loss">{describeLoss(concession, locale.language)}</span>
+        <span class="forfeit">{describeForfeit(concession, locale.language)}</span>
         {#if !concession.claim}<Change {from} {to} />{/if}
       </li>
     {/each}
@@ -51,7 +51,7 @@
     flex: 1;
   }
 
-  .loss {
+  .forfeit {
     color: var(--caution);
     font-size: var(--text-small);
   }

@@ -3,7 +3,7 @@ import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
 import type { Transfer } from '../../../../domain/plan/plan.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import { registersOf } from '../../../../domain/scenario/basis.ts';
-import { type Finding, findingsOn } from '../../../../domain/scenario/findings.ts';
+import { type PlanFinding, findingsOn } from '../../../../domain/scenario/findings.ts';
 import {
   type KeptTransfers,
   keepTransfers,
@@ -27,7 +27,7 @@ export interface Judged {
   readonly transfers: Transfer[];
   readonly assessment: Assessment;
   /** Against the orders and the book, or the file as opened. */
-  readonly findings: readonly Finding[];
+  readonly findings: readonly PlanFinding[];
   /** Absent if it breaks a limit, or if there is no best plan. */
   readonly shortfall: number | undefined;
   readonly isBest: boolean;
