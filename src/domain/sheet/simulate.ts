@@ -38,6 +38,10 @@ export function simulate(
     const site = sites.get(vessel.id);
     if (!site) {
       obstacles.push({ code: 'outOfUse', params: { vessel: vessel.code } });
+      // Its wine will be made elsewhere, so later steps find its sources drawn.
+      for (const step of steps.filter((one) => one.kind === 'pump').filter((one) => !isDone(one))) {
+        left.set(step.from.id, Math.max(0, levelIn(step.from) - step.volume - step.loss));
+      }
       continue;
     }
     let isStarted = steps.some((step) => step.kind !== 'drain' && isDone(step));

@@ -169,6 +169,16 @@ describe('vessels that have changed', () => {
     expect(stepsIn(page().content)).toEqual(['T2>T3 150', 'T1>T3 850', 'mix T3 1000']);
   });
 
+  it('keeps the recipe of a wine that is blended on what the other leaves', async () => {
+    const { call, plan, issue, alter, draft, revision } = startCellar();
+    call('orders.save', { order: order({ reference: 'B', volume: { desired: 1850 * L } }) });
+    const transfers = [...RECIPE, ...transfersOf(['T2', 'B', 1850])];
+    await issue(plan(transfers), [into('A', [6]), into('B', [2], 2)]);
+    alter(6, { retired: true });
+    const { hasChanged, blends } = await draft(revision());
+    expect([hasChanged, blends[1].planned]).toEqual([false, 1850 * L]);
+  });
+
   it('goes on where begun wine was racked to', async () => {
     const { record, pump, lose, alter, draft, revision } = await issued(undefined, {
       ordered: { maxSources: 2 },

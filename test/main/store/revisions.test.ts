@@ -1,11 +1,13 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
+import { termsOf } from '../../../src/domain/sheet/sheet.ts';
 import { readRevisions } from '../../../src/main/store/revisions.ts';
 import { toStored } from '../../../src/main/store/revisions/convert.ts';
 import { latestVersion } from '../../../src/main/store/revisions/stored/latest.ts';
-import { failureOf } from '../../support/book.ts';
+import { failureOf, FORMAT_5_BOOK, scratchBookPath } from '../../support/book.ts';
+import { startSession } from './session.ts';
 
 const FIXTURES = join(import.meta.dirname, '../../fixtures/sheets');
 const LATEST = latestVersion.shape.content.shape.version.value;
@@ -72,4 +74,17 @@ it.each([
   const stored = fixture(1);
   damage(stored);
   expect(failureOf(() => read(stored))).toEqual({ code: 'sheet.unreadable', params: { sheet: 7 } });
+});
+
+it('writes an order’s terms as format 5 did, or its sheets would take the order as changed', () => {
+  const path = scratchBookPath();
+  copyFileSync(FORMAT_5_BOOK, path);
+  const cellar = startSession(path).books.own().cellar();
+  const [{ id, terms }] = fixture(1).grounds.orders;
+  expect(
+    termsOf(
+      cellar,
+      cellar.orders.find((order) => order.id === id),
+    ),
+  ).toBe(terms);
 });
