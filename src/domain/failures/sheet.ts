@@ -33,6 +33,8 @@ export const sheetFailures = catalogue(
       'The cellar has changed, and these steps can no longer be carried out. Nothing was issued.',
     'sheet.departs': (p: { orders: readonly string[] }) =>
       `The wine for ${f.list(p.orders.map((order) => f.quote(order)))} departs from its order or the law in a way that has not been accepted. Read the departures, and accept them to issue the sheet.`,
+    'sheet.departsFromFile': () =>
+      'This plan breaks limits of the file as it was opened. Accept that to save its sheet.',
     'sheet.unreadable': (p: OfSheet) =>
       `Sheet ${p.sheet} is damaged, or was issued by a newer version of Assemblage. It has been left as it is.`,
     'sheet.superseded': (p: OfSheet) =>
@@ -77,6 +79,8 @@ export const sheetFailures = catalogue(
       'La cave a changé, et ces étapes ne sont plus réalisables. Rien n’a été émis.',
     'sheet.departs': (p) =>
       `Le vin de ${f.list(p.orders.map((order) => f.quote(order)))} s’écarte de sa commande ou de la loi sans que cet écart ait été accepté. Lisez les écarts, et acceptez-les pour émettre la fiche.`,
+    'sheet.departsFromFile': () =>
+      'Ce plan dépasse des limites du fichier tel qu’il a été ouvert. Acceptez-le pour enregistrer sa fiche.',
     'sheet.unreadable': (p) =>
       `La fiche ${p.sheet} est endommagée, ou vient d’une version plus récente d’Assemblage. Elle a été laissée telle quelle.`,
     'sheet.superseded': (p) =>

@@ -36,7 +36,7 @@ export const findingTexts = catalogue(
       return `${who} ${wines.length > 1 ? 'depart from their orders' : 'departs from its order'}`;
     },
     line: (wine: string, sentence: string) => `${wine} – ${sentence}`,
-    forTheOffice: 'It departs from its order on a point that only the office needs.',
+    forTheOffice: 'It departs on a point that only the office needs.',
     mark: { law: 'OVER A LEGAL CEILING', order: 'DEPARTS FROM ITS ORDER' },
   }),
   (f) => ({
@@ -47,7 +47,7 @@ export const findingTexts = catalogue(
       return `${who} ${wines.length > 1 ? 's’écartent de leur commande' : 's’écarte de sa commande'}`;
     },
     line: (wine, sentence) => `${wine} – ${sentence}`,
-    forTheOffice: 'Il s’écarte de sa commande sur un point qui ne concerne que le bureau.',
+    forTheOffice: 'Un écart ne concerne que le bureau.',
     mark: { law: 'AU-DELÀ D’UN PLAFOND LÉGAL', order: 'S’ÉCARTE DE SA COMMANDE' },
   }),
 );

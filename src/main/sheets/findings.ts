@@ -1,19 +1,22 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Language } from '../../domain/language/language.ts';
+import type { Wording } from '../../domain/plan/wording.ts';
+import { keysOf } from '../../domain/problem/pointer.ts';
+import { PRICE } from '../../domain/problem/schema.ts';
+import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+import type { Finding } from '../../domain/scenario/findings.ts';
 import type { Copy, FrozenFinding } from '../../domain/sheet/content.ts';
 import { findingTexts, nameOfFinding } from '../../domain/sheet/finding-texts.ts';
 import { section, SMALL, text, warning } from './blocks.ts';
 
-export type PrintedFinding = Omit<FrozenFinding, 'orderId'>;
-
 /** The departures in a frame, worst first, and then what could not be checked. */
 export function findingSections(
-  findings: readonly PrintedFinding[],
+  findings: readonly FrozenFinding[],
   copy: Copy,
   language: Language,
 ): Content {
   const words = findingTexts(language);
-  const lineOf = (finding: PrintedFinding): string => {
+  const lineOf = (finding: FrozenFinding): string => {
     const isWithheld = finding.isOfPrice && copy === 'cellar';
     return words.line(nameOfFinding(finding), isWithheld ? words.forTheOffice : finding.text);
   };
@@ -22,9 +25,27 @@ export function findingSections(
     ({ kind, isOfPrice }) => kind === 'unchecked' && !(isOfPrice && copy === 'cellar'),
   );
   const headline = words.headline(departures.map(({ kind, wine }) => ({ source: kind, wine })));
-  const lines = (some: readonly PrintedFinding[]): string[] => [...new Set(some.map(lineOf))];
+  const lines = (some: readonly FrozenFinding[]): string[] => [...new Set(some.map(lineOf))];
   return [
     departures.length > 0 ? section(warning(headline, lines(departures)), { flows: true }) : [],
     lines(unchecked).map((line, index) => text(line, { ...SMALL, marginTop: index ? 1 : 6 })),
   ];
+}
+
+/** The frame of a bare problem's sheet, which is for the cellar and so shows no price. */
+export function departuresFromFile(findings: readonly Finding[], wording: Wording): Content {
+  const words = findingTexts(wording.language);
+  const isOfPrice = (finding: Finding): boolean => {
+    const [, , field, analyte] = finding.kind === 'brokenLimit' ? keysOf(finding.broken.path) : [];
+    return field === 'specs' && analyte === PRICE;
+  };
+  const lines = [
+    ...describeFindings(
+      findings.filter((finding) => !isOfPrice(finding)),
+      wording,
+    ),
+    ...findings.filter(isOfPrice).map(({ blend = '' }) => words.line(blend, words.forTheOffice)),
+  ];
+  const frame = warning(headlineOf(findings, wording.language) ?? '', lines);
+  return { marginBottom: 6, stack: [section(frame, { flows: true })] };
 }

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import FileDown from '@lucide/svelte/icons/file-down';
   import { type Snippet, untrack } from 'svelte';
   import { sumOf } from '../../domain/collections.ts';
   import { wordingFor } from '../../domain/plan/wording.ts';
@@ -11,6 +10,7 @@
   import { planTexts } from '../messages/plan.ts';
   import { problemTexts } from '../messages/problem.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
+  import SaveSheetButton from '../sheets/draft/SaveSheetButton.svelte';
   import PrepareButton from '../sheets/PrepareButton.svelte';
   import { locale } from '../shell/locale.svelte.ts';
   import { Agenda, setAgenda } from './asking/agenda.svelte.ts';
@@ -48,25 +48,13 @@
 
   const text = $derived(planTexts(locale.language));
   const { problem, outcome } = $derived(workbench);
-  const canPrint = $derived(workbench.isSettled && outcome.assessment !== undefined);
   const subtitle = $derived.by(() => {
     const stock = wording.volume(sumOf(problem.bases, (base) => base.volume));
     return problemTexts(locale.language).size(problem.targets.length, problem.bases.length, stock);
   });
 
   let settingUp = $state(false);
-  let saving = $state(false);
   let saved = $state.raw<{ file: 'sheet' | 'problem'; result: Result<AnswerOf<'sheet.save'>> }>();
-
-  async function saveSheet(): Promise<void> {
-    const { plan } = outcome;
-    if (!canPrint || !plan || saving) return;
-    saving = true;
-    const original = workbench.findings.length > 0 ? workbench.unadjusted.problem : undefined;
-    const result = await call('sheet.save', { problem, original, plan, language: locale.language });
-    saved = { file: 'sheet', result };
-    saving = false;
-  }
 
   async function saveProblem(): Promise<void> {
     saved = {
@@ -94,15 +82,7 @@
     {#if opened.kind === 'scenario'}
       <PrepareButton />
     {:else}
-      <Button
-        variant="primary"
-        icon={FileDown}
-        aria-busy={saving}
-        aria-disabled={!canPrint}
-        onclick={saveSheet}
-      >
-        {text.saveSheet}
-      </Button>
+      <SaveSheetButton onsaved={(result) => (saved = { file: 'sheet', result })} />
     {/if}
   {/snippet}
 

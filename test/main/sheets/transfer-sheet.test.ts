@@ -53,19 +53,6 @@ function blendOf(names, wine = 'W') {
 }
 
 describe('the sheet', () => {
-  test('of an eased file says how it departs from the file, and still gives no price', async () => {
-    const [eased, pumped] = blendOf(['T1']);
-    const target = { ...eased.targets[0], specs: { price: { max: 0.77, weight: 1 } } };
-    const original = { ...eased, targets: [{ ...target, volume: { ...target.volume, max: 900 } }] };
-    const request = { problem: eased, original, plan: provedPlan(eased, pumped) };
-    const { bytes } = await renderTransferSheet({ ...request, language: 'en', date: '2026-03-09' });
-    const text = (await pdfText(bytes)).replace(/\s+/g, ' ');
-    expect(text).toMatch(
-      /departs from the file’s limits W must come to at most 900 L; here, 1,001/,
-    );
-    expect(text).not.toMatch(/Best possible|0\.77/);
-  });
-
   test('gives the work in order, with levels and what to expect', async () => {
     const lines = [
       'Transfer sheet 9 Mar 2026',
@@ -237,4 +224,37 @@ test.each(['preblend-beats-pump', 'preblend-loss'])('%s fills, mixes, then draws
   for (const { from, volume } of found.transfers) {
     expect(text).toContain(`${from} ${formatsFor('en').litres(volume).replace('\u00a0', ' ')}`);
   }
+});
+
+describe('a file that was eased on the workbench', () => {
+  const fileWith = (alcohol, price) =>
+    problemOf({
+      analytes: [{ id: 'alcohol', unit: '% vol' }],
+      bases: [{ id: 'T1', volume: 5000, price: 7.77, analysis: { alcohol: 13 } }],
+      targets: [
+        {
+          id: 'Red',
+          volume: { min: 100, max: 100 },
+          specs: { alcohol: { max: alcohol }, price: { max: price } },
+        },
+      ],
+    });
+  const eased = fileWith(14.5, 9);
+  const plan = provedPlan(eased, transfersOf(['T1', 'Red', 100]));
+  const request = { problem: eased, plan, language: 'en', date: '2026-03-09' };
+
+  test('needs a yes, and then prints the file’s limits and what breaks them, but no price', async () => {
+    const opened = fileWith(12.5, 6.66);
+    await expect(renderTransferSheet({ ...request, opened })).rejects.toThrow('as it was opened');
+    const { bytes } = await renderTransferSheet({ ...request, opened, acceptsDepartures: true });
+    const text = pdfText(bytes);
+    expect(text).toMatch(/departs from the file’s limits\n.*12\.5.*here, 13.*\nRed – It departs/);
+    expect(text).toMatch(/Alcohol 13 % vol ≤ 12\.5\s+outside/);
+    expect(text).not.toMatch(/14\.5|7\.77|6\.66|price|best/i);
+  });
+
+  test('needs none if the plan meets the file after all', async () => {
+    const { bytes } = await renderTransferSheet({ ...request, opened: fileWith(13.5, 8) });
+    expect(pdfText(bytes)).toMatch(/best[^]*≤ 13\.5/i);
+  });
 });

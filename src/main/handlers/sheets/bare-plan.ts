@@ -11,9 +11,10 @@ export const barePlanHandlers = feature(({ saveFile }: { saveFile: SaveFile }) =
   'sheet.save': handler(
     z.strictObject({
       problem: problemSchema,
-      original: problemSchema.optional(),
       plan: planSchema,
       language: z.enum(LANGUAGES),
+      opened: problemSchema.optional(),
+      acceptsDepartures: z.boolean().optional(),
     }),
     async (request) => {
       // The PDF library is slow to load, and most commands never need it.

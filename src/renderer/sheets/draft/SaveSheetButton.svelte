@@ -1,0 +1,68 @@
+<!-- @component Saves the sheet of a problem file's plan, after a yes if it departs from the file. -->
+<script lang="ts">
+  import FileDown from '@lucide/svelte/icons/file-down';
+  import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
+  import { wordingFor } from '../../../domain/plan/wording.ts';
+  import { type AnswerOf, call, type Result } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
+  import ConfirmDialog from '../../components/ConfirmDialog.svelte';
+  import { planTexts } from '../../messages/plan.ts';
+  import { draftTexts } from '../../messages/sheet-draft.ts';
+  import { getWorkbench } from '../../plan/state/context.ts';
+  import { locale } from '../../shell/locale.svelte.ts';
+  import Sentences from '../Sentences.svelte';
+
+  type Saved = Result<AnswerOf<'sheet.save'>>;
+
+  const { onsaved }: { onsaved: (result: Saved) => void } = $props();
+  const workbench = getWorkbench();
+  const text = $derived(draftTexts(locale.language));
+  const { problem, outcome, findings } = $derived(workbench);
+  const canPrint = $derived(workbench.isSettled && outcome.assessment !== undefined);
+
+  let isSaving = $state(false);
+  let isAsking = $state(false);
+
+  async function save(acceptsDepartures: boolean): Promise<Result<unknown>> {
+    const { plan } = outcome;
+    if (canPrint && plan && !isSaving) {
+      isSaving = true;
+      // A problem can be large, so it is not sent twice.
+      const { problem: asOpened } = workbench.unadjusted;
+      const opened = asOpened === problem ? undefined : asOpened;
+      const { language } = locale;
+      onsaved(await call('sheet.save', { problem, plan, language, opened, acceptsDepartures }));
+      isSaving = false;
+    }
+    // The page tells how it went.
+    return { ok: true, value: undefined };
+  }
+
+  function press(): void {
+    if (canPrint && findings.length > 0) isAsking = true;
+    else void save(false);
+  }
+</script>
+
+<Button
+  variant="primary"
+  icon={FileDown}
+  aria-busy={isSaving}
+  aria-disabled={!canPrint}
+  onclick={press}
+>
+  {planTexts(locale.language).saveSheet}
+</Button>
+
+{#if isAsking}
+  <ConfirmDialog
+    title={headlineOf(findings, locale.language) ?? ''}
+    confirmLabel={text.saveAnyway}
+    onconfirm={() => save(true)}
+    onclose={() => (isAsking = false)}
+  >
+    <Sentences
+      lines={[...describeFindings(findings, wordingFor(locale.language)), text.sheetWillSay]}
+    />
+  </ConfirmDialog>
+{/if}
