@@ -19,6 +19,7 @@ const RELEASED = [
   '45afa7c636a58ed8',
   '168dc6cc3db2e36a',
   'ed31261d11a94574',
+  '7c9e14487f3effbf',
 ];
 
 function copyOf(fixture) {
