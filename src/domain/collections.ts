@@ -4,6 +4,9 @@ export function sumOf<Item>(items: Iterable<Item>, value: (item: Item) => number
   return total;
 }
 
+/** Each item once, where it first comes. */
+export const distinct = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
+
 /** A record whose keys are users' text. Read it with `lookUp`. */
 export type Dictionary<Value> = Readonly<Record<string, Value>>;
 

@@ -7,7 +7,7 @@ import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
 import { type PlanFinding, isDeparture } from './findings.ts';
 
 const texts = catalogue(
-  (f) => ({
+  () => ({
     law: (wines: string, count: number) =>
       `${wines} ${count === 1 ? 'is' : 'are'} above a legal ceiling`,
     label: (wines: string, count: number) =>
@@ -18,7 +18,7 @@ const texts = catalogue(
     cellar: 'The plan supposes another stock or pump than the book has',
     unchecked: (wines: string) => `${wines} could not be checked in full`,
   }),
-  (f) => ({
+  () => ({
     law: (wines, count) => `${wines} ${count === 1 ? 'dépasse' : 'dépassent'} un plafond légal`,
     label: (wines, count) =>
       `${wines} ${count === 1 ? 'ne peut pas porter son étiquette' : 'ne peuvent pas porter leur étiquette'}`,

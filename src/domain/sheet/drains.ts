@@ -32,7 +32,7 @@ export function levelsDrained(
     return vessel && isDregs(found?.get(id) ?? 0, vessel, volume);
   });
   if (following.length < losses.length) return levelsDrained(records, following, unit);
-  return drained ?? new Map();
+  return drained ?? new Map<number, number>();
 }
 
 /** `undefined` if the ledger does not hold with these in place of the operations of their ids. */

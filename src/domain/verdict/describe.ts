@@ -33,6 +33,7 @@ export function describeDeparture(departure: Departure, wording: Wording): strin
       return text.offLabel(claim, text.outOfOrder(departure.foundOrder ?? []));
     case 'noRedWithWhite':
       return text.offLabel(claim, text.redWithWhite);
+    default:
   }
   const { source, side, measured, value = NaN } = departure;
   const [figure, limit] = toldApart(value, departure.limit, writerOf(departure, wording));

@@ -4,7 +4,7 @@ import type { Wording } from '../../domain/plan/wording.ts';
 import { keysOf } from '../../domain/problem/pointer.ts';
 import { PRICE } from '../../domain/problem/schema.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
-import type { Finding } from '../../domain/scenario/findings.ts';
+import type { PlanFinding } from '../../domain/scenario/findings.ts';
 import type { Copy, FrozenFinding } from '../../domain/sheet/content.ts';
 import { findingTexts, nameOfFinding } from '../../domain/sheet/finding-texts.ts';
 import { section, SMALL, text, warning } from './blocks.ts';
@@ -33,9 +33,9 @@ export function findingSections(
 }
 
 /** The frame of a bare problem's sheet, which is for the cellar and so shows no price. */
-export function departuresFromFile(findings: readonly Finding[], wording: Wording): Content {
+export function departuresFromFile(findings: readonly PlanFinding[], wording: Wording): Content {
   const words = findingTexts(wording.language);
-  const isOfPrice = (finding: Finding): boolean => {
+  const isOfPrice = (finding: PlanFinding): boolean => {
     const [, , field, analyte] = finding.kind === 'brokenLimit' ? keysOf(finding.broken.path) : [];
     return field === 'specs' && analyte === PRICE;
   };

@@ -78,7 +78,7 @@ export class Sheet {
 
   readonly lines = $derived.by(() => {
     const unnamed = [...this.drafts.values()].filter(({ after }) => after === undefined);
-    const undecided = new Set(unnamed.map(({ vessel }) => vessel));
+    const undecided = new SvelteSet(unnamed.map(({ vessel }) => vessel));
     const parted = (code: string): boolean => this.#partedVessels.has(this.grid.date + code);
     return this.#rows.flatMap((row) => linesOf(row, { parted, undecided }));
   });
@@ -154,8 +154,8 @@ export class Sheet {
 
   /** The line of each code, for results that do not say which of its wines they are of. */
   linesOfVessels(codes: readonly string[]): (Line | undefined)[] {
-    const rowOf = new Map(this.grid.rows.map((row) => [row.vessel.code, row]));
-    return codes.map((code) => rowOf.get(code)).map((row) => row && vesselLineOf(row)[0]);
+    const rowsOf = Map.groupBy(this.grid.rows, (row) => row.vessel.code);
+    return codes.map((code) => rowsOf.get(code)?.flatMap((row) => vesselLineOf(row))[0]);
   }
 
   /** Gives the cells that a block fills on these lines, or nothing if it would run past them. */

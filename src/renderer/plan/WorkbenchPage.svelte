@@ -3,7 +3,6 @@
   import { sumOf } from '../../domain/collections.ts';
   import { wordingFor } from '../../domain/plan/wording.ts';
   import { type AnswerOf, call, type Result } from '../client/index.ts';
-  import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -47,7 +46,7 @@
   setWording(() => wording);
 
   const text = $derived(planTexts(locale.language));
-  const { problem, outcome } = $derived(workbench);
+  const { problem } = $derived(workbench);
   const subtitle = $derived.by(() => {
     const stock = wording.volume(sumOf(problem.bases, (base) => base.volume));
     return problemTexts(locale.language).size(problem.targets.length, problem.bases.length, stock);

@@ -6,7 +6,7 @@ import { readHeading } from '../../../src/domain/reading/heading.ts';
 import { readNumber } from '../../../src/domain/reading/number.ts';
 import { visibleText } from '../../../src/domain/reading/text.ts';
 import { marginIn, rangeIn, withBoundSign } from '../../../src/main/import/orders/ranges.ts';
-import { readPaste } from '../../../src/renderer/analyses/paste.ts';
+import { readClipboard } from '../../../src/renderer/analyses/paste/clipboard.ts';
 
 // At this length, a pattern that backtracks over the whole text would seem to hang.
 const LENGTH = 400_000;
@@ -25,6 +25,6 @@ it.each(['1', '1 ', '[', '"', ' ', '\n', '\u0301\u0316'])(
       undefined,
       text,
     ]);
-    expect(readPaste(written).kind).toBe('block');
+    expect(readClipboard(written)).not.toHaveLength(0);
   },
 );

@@ -25,16 +25,15 @@ const limiting = (analyteId, limits) => ({ profile: { specs: [{ analyteId, ...li
 
 /** Each lot goes in the next tank. A level is a value, or a value and its qualifier. */
 function cellarWith(wine, lots, { operations = [], ...records } = {}) {
-  return cellarOf({
-    operations: [
-      ...lots.map(({ levels: _, ...lot }, index) =>
-        opening(index + 1, 5000, { colour: 'red', ...lot }),
-      ),
-      ...operations,
-    ],
-    results: lots.flatMap(({ levels = LEGAL }, index) =>
-      Object.entries(levels).map(([id, level]) => result(index + 1, 2, id, ...[level].flat())),
+  const tanks = lots.map(({ levels = LEGAL, ...lot }, index) => ({
+    opened: opening(index + 1, 5000, { colour: 'red', ...lot }),
+    results: Object.entries(levels).map(([id, level]) =>
+      result(index + 1, 2, id, ...[level].flat()),
     ),
+  }));
+  return cellarOf({
+    operations: [...tanks.map(({ opened }) => opened), ...operations],
+    results: tanks.flatMap(({ results }) => results),
     orders: [order(wine)],
     ...records,
   });

@@ -15,7 +15,7 @@ const standings = new WeakMap<Cellar, Map<number, SheetStanding | null>>();
 /** `null` for a sheet that cannot be read, so that it hides none of the others. */
 function standingOf(db: Db, cellar: Cellar, sheet: number): SheetStanding | null {
   return cached(
-    cached(standings, cellar, () => new Map()),
+    cached(standings, cellar, () => new Map<number, SheetStanding | null>()),
     sheet,
     () => {
       try {

@@ -1,3 +1,4 @@
+import { distinct } from '../../../domain/collections.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { PASTE_LIMITS } from '../../../domain/importing/limits.ts';
 import type { CellMeaning } from '../../../main/import/recognise.ts';
@@ -55,7 +56,8 @@ export class Pasting {
     const rows = readClipboard(text);
     const names = rows && namesIn(rows);
     if (!rows || !names || names.length > PASTE_LIMITS.names) {
-      return this.#toImporter(text);
+      this.#toImporter(text);
+      return;
     }
     let meanings: readonly CellMeaning[] = [];
     if (names.length > 0) {
@@ -88,8 +90,11 @@ export class Pasting {
     this.#paste = paste;
     this.news = undefined;
     const match = matchTable(paste.table, this.#sheet.grid.analytes, paste.answers);
-    if (match.kind === 'forImporter') return this.#toImporter(paste.text);
-    if (match.kind !== 'block') return void (this.news = match);
+    if (match.kind !== 'block') {
+      if (match.kind === 'forImporter') this.#toImporter(paste.text);
+      else this.news = match;
+      return;
+    }
     const { block, remarks } = match;
     const lines = this.#linesFor(block, paste);
     if (!Array.isArray(lines)) return void (this.news = lines);
@@ -114,6 +119,6 @@ export class Pasting {
     const { hasRowPerLine } = paste.answers;
     if (!parted || values.length === 1 || hasRowPerLine) return lines;
     if (hasRowPerLine === undefined) return { kind: 'rows', vessel: parted.vessel.code };
-    return this.#sheet.linesOfVessels([...new Set(lines.map(({ vessel }) => vessel.code))]);
+    return this.#sheet.linesOfVessels(distinct(lines.map(({ vessel }) => vessel.code)));
   }
 }
