@@ -1,10 +1,18 @@
 import { sumOf } from './collections.ts';
-import type { Part, ShareRule } from './problem/schema.ts';
 
 export const TRAITS = ['variety', 'vintage', 'origin'] as const;
 export type Trait = (typeof TRAITS)[number];
 
-type Match = Pick<ShareRule, Trait>;
+/** A share of a wine. A trait that is left out is unknown. */
+export interface Part {
+  variety?: string;
+  vintage?: number;
+  origin?: string;
+  readonly share: number;
+}
+
+/** The wine that a rule counts: any of the values given, for each trait that is given. */
+type Match = { readonly [Key in Trait]?: Part[Key] | readonly NonNullable<Part[Key]>[] };
 
 function agrees(part: Part, match: Match, trait: Trait): boolean | undefined {
   const wanted = match[trait];

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { hashOf, routeOf } from '../../src/renderer/shell/route.ts';
+import { hashOf, routeOf } from '../../src/renderer/navigation/route.ts';
 
 it.each([undefined, 'tanks', 'Cuve 1/2 #Œ 100%'])(
   'carries the parameter %s through the address',

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { builtInAnalyte } from '../../src/domain/book/built-in-analytes.ts';
-import { VOLUME_UNITS } from '../../src/domain/book/units.ts';
-import { DECIMAL_MARKS, writeNumber } from '../../src/domain/reading/number.ts';
+import { DECIMAL_MARKS, writeNumber } from '../../src/domain/import/cells/number.ts';
+import { VOLUME_UNITS } from '../../src/domain/units.ts';
 import { levelScale, PERCENT, priceScale, volumeScale } from '../../src/renderer/book/scales.ts';
 import { plainScale, readTyped } from '../../src/renderer/components/typed-number.ts';
 

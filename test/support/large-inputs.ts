@@ -1,4 +1,4 @@
-import { IMPORT_LIMITS } from '../../src/domain/importing/limits.ts';
+import { IMPORT_LIMITS } from '../../src/domain/import/limits.ts';
 import { PROBLEM_LIMITS } from '../../src/domain/problem/schema.ts';
 import { rowXml, workbookOf, workbookParts, zipped } from './workbooks.ts';
 

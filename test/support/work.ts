@@ -1,5 +1,5 @@
-import { planningFor } from '../../src/domain/book/planning/problem.ts';
 import { isFound } from '../../src/domain/plan/plan.ts';
+import { planningFor } from '../../src/domain/planning/problem.ts';
 import { briefSchema } from '../../src/domain/sheet/brief.ts';
 import { groundOf } from '../../src/domain/sheet/ground.ts';
 import { prepareWork } from '../../src/domain/sheet/prepare.ts';

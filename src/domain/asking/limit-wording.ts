@@ -1,9 +1,9 @@
-import { fromMillilitres, fromPricePerLitre, tidy } from '../book/units.ts';
+import { describeUnit } from '../import/cells/unit.ts';
 import { formatsFor, typeset } from '../language/formats.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import type { Limit, SetLimit } from '../problem/limits.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
-import { describeUnit } from '../reading/unit.ts';
+import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
 import { limitTexts } from './limit-texts.ts';
 
 /** Enough for any limit that was typed. Gallons are never round, and get fewer. */

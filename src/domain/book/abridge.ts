@@ -1,4 +1,4 @@
-import type { Part } from '../problem/schema.ts';
+import type { Part } from '../composition.ts';
 import { BOOK_LIMITS } from './fields.ts';
 import { addPart, compositionOf, largestFirst, type Makeup, type Traits } from './makeup.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Language } from '../language/language.ts';
+import { convertUnit, unitsLike } from '../units.ts';
 import { name, optionalText, orNull, share } from './fields.ts';
-import { convertUnit, unitsLike } from './units.ts';
 
 export interface BookAnalyte {
   readonly id: string;

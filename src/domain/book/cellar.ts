@@ -1,13 +1,13 @@
-import { type Around, followWines } from './follow-wines.ts';
-import { type LedgerEntry, replayLedger } from './ledger.ts';
-import { type Descent, Lineage } from './lineage.ts';
+import { tidy } from '../units.ts';
+import { followWines, type Around } from './follow-wines.ts';
+import { replayLedger, type LedgerEntry } from './ledger.ts';
+import { Lineage, type Descent } from './lineage.ts';
 import type { Lot } from './lot.ts';
 import { compareCodes } from './names.ts';
 import type { Reading } from './readings.ts';
 import type { BookRecords } from './records.ts';
 import type { AnalysisResult } from './result.ts';
 import { Sampling } from './sampling.ts';
-import { tidy } from './units.ts';
 import type { Vessel } from './vessel.ts';
 import { Vocabulary } from './vocabulary.ts';
 import type { Wine } from './wine.ts';

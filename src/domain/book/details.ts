@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Part } from '../problem/schema.ts';
+import type { Part } from '../composition.ts';
+import { tidy } from '../units.ts';
 import { SHARE_ROUNDING } from './fields.ts';
-import { type Lot, lotSchema } from './lot.ts';
+import { lotSchema, type Lot } from './lot.ts';
 import { nameKey } from './names.ts';
-import { tidy } from './units.ts';
 
 export const DETAILS = ['name', 'colour', 'price', 'composition'] as const;
 export type Detail = (typeof DETAILS)[number];

@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { convertUnit } from '../units.ts';
 import { notNegative, share } from './fields.ts';
-import { convertUnit } from './units.ts';
 
 export const LABEL_PRESETS = ['eu', 'us', 'au'] as const;
 export type LabelPreset = (typeof LABEL_PRESETS)[number];

@@ -1,7 +1,6 @@
-import { totalShare, TRAITS } from '../composition.ts';
-import type { Part } from '../problem/schema.ts';
+import { totalShare, TRAITS, type Part } from '../composition.ts';
 import { abridge } from './abridge.ts';
-import { compositionOf, type Makeup, Makeups } from './makeup.ts';
+import { compositionOf, Makeups, type Makeup } from './makeup.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** Where a wine's grapes came from: a lot's description, or earlier wines by weight. */

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Part } from '../problem/schema.ts';
+import type { Part } from '../composition.ts';
 import { colour, listOf, name, notNegative, orNull, share, vintage } from './fields.ts';
 
 const partSchema = z.strictObject({

@@ -1,4 +1,4 @@
-import type { Part } from '../problem/schema.ts';
+import type { Part } from '../composition.ts';
 import { partOf } from './lot.ts';
 import type { Vocabulary } from './vocabulary.ts';
 

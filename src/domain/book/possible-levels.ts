@@ -1,6 +1,6 @@
+import { unitsLike } from '../units.ts';
 import type { BookAnalyte } from './analyte.ts';
 import { BOOK_LIMITS } from './fields.ts';
-import { unitsLike } from './units.ts';
 
 const isBetween = (low: number, high: number) => (value: number) => value >= low && value <= high;
 export const isGramsPerMillilitre = isBetween(0.7, 1.6);

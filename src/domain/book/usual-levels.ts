@@ -1,5 +1,5 @@
-import { type BookAnalyte, unitsOf } from './analyte.ts';
-import { convertUnit, tidy } from './units.ts';
+import { convertUnit, tidy } from '../units.ts';
+import { unitsOf, type BookAnalyte } from './analyte.ts';
 
 /** In the canonical unit. With `orNone`, a wine may also have none at all. */
 type Range = readonly [min: number, typical: number, max: number, orNone?: 'orNone'];

@@ -1,8 +1,8 @@
 import type { OperationKind } from '../book/operation.ts';
 import { bookTerms, type RecordKind } from '../book/terms.ts';
-import { type VolumeUnit, writeVolume } from '../book/units.ts';
 import { catalogue, combine } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
+import { writeVolume, type VolumeUnit } from '../units.ts';
 import { bookFileFailures } from './book-file.ts';
 
 /** Enough to find an operation in the book. */

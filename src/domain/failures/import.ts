@@ -1,7 +1,7 @@
-import { type Field, fieldNames } from '../importing/fields.ts';
-import type { ImportMeasure } from '../importing/limits.ts';
-import { atPlace, type ImportPlace } from '../importing/place.ts';
-import { describeWithOptions, type Question } from '../importing/questions.ts';
+import { type Field, fieldNames } from '../import/fields.ts';
+import type { ImportMeasure } from '../import/limits.ts';
+import { atPlace, type ImportPlace } from '../import/place.ts';
+import { describeWithOptions, type Question } from '../import/questions.ts';
 import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
 import type { Formats } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';

@@ -1,5 +1,5 @@
-import { type VolumeUnit, writeVolume } from '../book/units.ts';
 import { catalogue } from '../language/catalogue.ts';
+import { writeVolume, type VolumeUnit } from '../units.ts';
 
 interface OfSheet {
   sheet: number;

@@ -1,13 +1,6 @@
-import { type Dictionary, lookUp, sumOf } from '../collections.ts';
-import { blendComposition } from '../composition.ts';
-import {
-  type Base,
-  type Part,
-  PRICE,
-  type Problem,
-  type Receiver,
-  type Target,
-} from '../problem/schema.ts';
+import { lookUp, sumOf, type Dictionary } from '../collections.ts';
+import { blendComposition, type Part } from '../composition.ts';
+import { PRICE, type Base, type Problem, type Receiver, type Target } from '../problem/schema.ts';
 import { isTarget, levelIn, type Source } from '../problem/sources.ts';
 
 /** A transfer whose ends have been looked up. */

@@ -1,13 +1,13 @@
+import type { BookAnalyte } from '../book/analyte.ts';
 import { builtInAnalyte } from '../book/built-in-analytes.ts';
-import type { Planning } from '../book/planning/problem.ts';
 import { bookTerms } from '../book/terms.ts';
-import { fromPricePerLitre, type VolumeUnit, writeVolume } from '../book/units.ts';
-import { lookUp } from '../collections.ts';
+import { lookUp, type Dictionary } from '../collections.ts';
 import { TRAITS } from '../composition.ts';
 import { catalogue } from '../language/catalogue.ts';
 import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
 import { PRICE, type ShareRule } from '../problem/schema.ts';
+import { fromPricePerLitre, writeVolume, type VolumeUnit } from '../units.ts';
 
 const texts = catalogue(
   () => ({
@@ -37,10 +37,16 @@ export interface Wording {
   readonly lotIn: (tank: string) => string | undefined;
 }
 
-export function wordingFor(
-  language: Language,
-  book?: Pick<Planning, 'analytes' | 'lotNames' | 'volumeUnit'>,
-): Wording {
+/** What a book knows of a problem's names and units. */
+export interface BookNames {
+  readonly analytes: readonly BookAnalyte[];
+  /** By vessel code, for the lots that have a name. */
+  readonly lotNames: Dictionary<string>;
+  /** The user's. The problem itself is always in litres. */
+  readonly volumeUnit: VolumeUnit;
+}
+
+export function wordingFor(language: Language, book?: BookNames): Wording {
   const format = formatsFor(language);
   const volumeUnit = book?.volumeUnit ?? 'L';
   const price = (perLitre: number): string => format.money(fromPricePerLitre(perLitre, volumeUnit));

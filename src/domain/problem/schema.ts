@@ -162,7 +162,6 @@ export const FIELDS_UNDER: Dictionary<readonly string[]> = {
 export type Problem = z.output<typeof problemShape>;
 export type Analyte = z.output<typeof analyteSchema>;
 export type Base = z.output<typeof baseSchema>;
-export type Part = z.output<typeof partSchema>;
 export type Target = z.output<typeof targetSchema>;
 export type Preblend = z.output<typeof preblendSchema>;
 /** What transfers go into. */

@@ -1,13 +1,13 @@
-import { type Fault, inconsistenciesOf } from '../problem/consistency.ts';
-import { type Path, pointerTo } from '../problem/pointer.ts';
+import { guardsOf, withMargin } from '../plan/margin.ts';
+import { inconsistenciesOf, type Fault } from '../problem/consistency.ts';
+import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
-import { guardsOf, withMargin } from '../tasting/margin.ts';
 import type { Adjustment, Objection } from './adjustment.ts';
 import { apply } from './apply.ts';
-import { type Basis, registersOf } from './basis.ts';
-import { type Barred, gatePreblends, type Gating } from './gate.ts';
+import { registersOf, type Basis } from './basis.ts';
+import { gatePreblends, type Barred, type Gating } from './gate.ts';
 import { pastTheLaw } from './law.ts';
-import { type Clash, leaveOutUnmeasured, type LeftOut, withoutIdleSpecs } from './leave-out.ts';
+import { leaveOutUnmeasured, withoutIdleSpecs, type Clash, type LeftOut } from './leave-out.ts';
 import { placeAt } from './place.ts';
 import { isOutfitting } from './preblends.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
+import { MARGINS, type Terms } from '../plan/margin.ts';
 import { PROBLEM_LIMITS, ratioSchema, shareRuleSchema } from '../problem/schema.ts';
-import { MARGINS, type Terms } from '../tasting/margin.ts';
 import { identityOf, problemId, referenceSchema } from './basis.ts';
-import { type Absence, type Place, placeSchema, subjectOf } from './place.ts';
+import { placeSchema, subjectOf, type Absence, type Place } from './place.ts';
 
 /** Far above real use. */
 export const MOST_ADJUSTMENTS = 5000;

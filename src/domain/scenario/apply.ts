@@ -1,11 +1,11 @@
-import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import { withLimit } from '../problem/limits.ts';
-import { type Path, pointerTo } from '../problem/pointer.ts';
+import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
+import { convertUnit } from '../units.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
-import { type Basis, registersOf } from './basis.ts';
+import { registersOf, type Basis } from './basis.ts';
 import { levelUnitAt, locate, receiverNamed } from './place.ts';
 import { addRule } from './preblend-rules.ts';
 import { OUTFIT, outfit } from './preblends.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { recordId } from '../book/fields.ts';
-import { type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
+import { PROBLEM_LIMITS, type Problem } from '../problem/schema.ts';
+import type { Requirement } from '../requirements/requirement.ts';
 import type { LotColours } from '../verdict/judged-wine.ts';
-import type { Requirement } from '../verdict/requirement.ts';
 
 /** What adjustments are made to: a problem file, or the book's problem with its records. */
 export interface Basis {

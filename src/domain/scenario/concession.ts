@@ -1,7 +1,7 @@
-import { type Fence, isEasier } from '../plan/fence.ts';
-import { type Limit, limitAt, limitsOf } from '../problem/limits.ts';
-import { limitBehind, limitLeftBy } from '../tasting/margin.ts';
-import type { LabelClaim } from '../verdict/requirement.ts';
+import { isEasier, type Fence } from '../plan/fence.ts';
+import { limitBehind, limitLeftBy } from '../plan/margin.ts';
+import { limitAt, limitsOf, type Limit } from '../problem/limits.ts';
+import type { LabelClaim } from '../requirements/requirement.ts';
 import type { Adjusted } from './adjust.ts';
 import type { LimitChange } from './edit.ts';
 import { lawBehind } from './law.ts';

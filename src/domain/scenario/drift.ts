@@ -1,7 +1,7 @@
-import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
-import { type Basis, type Register, registersOf } from './basis.ts';
+import { convertUnit } from '../units.ts';
+import { registersOf, type Basis, type Register } from './basis.ts';
 import { CELLAR_RULES } from './place.ts';
 import type { Seen } from './scenario.ts';
 import { signatureOf } from './signature.ts';

@@ -1,19 +1,19 @@
+import { limitBehind } from '../plan/margin.ts';
 import { limitAt } from '../problem/limits.ts';
 import type { Problem } from '../problem/schema.ts';
-import { limitBehind } from '../tasting/margin.ts';
 import { adjust, type Adjusted } from './adjust.ts';
 import {
-  type Adjustment,
-  type AdjustmentOf,
   byKey,
-  type FixedBlend,
   keyOf,
   MOST_ADJUSTMENTS,
+  type Adjustment,
+  type AdjustmentOf,
+  type FixedBlend,
   type Objection,
 } from './adjustment.ts';
-import { type Basis, registersOf } from './basis.ts';
+import { registersOf, type Basis } from './basis.ts';
 import { lawBehind } from './law.ts';
-import { levelUnitAt, locate, type Place, placeAt, valueAt } from './place.ts';
+import { levelUnitAt, locate, placeAt, valueAt, type Place } from './place.ts';
 import { concerns, isOutfitting } from './preblends.ts';
 import { originalAt } from './provenance.ts';
 

@@ -1,11 +1,11 @@
 import type { Cellar } from '../book/cellar.ts';
-import { fromMillilitres } from '../book/units.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import type { Explanation } from '../plan/plan.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { pumpable } from '../problem/sources.ts';
 import { isFree, sitesOf } from '../sheet/sites.ts';
+import { fromMillilitres } from '../units.ts';
 import type { AdjustmentOf } from './adjustment.ts';
 import type { Reference } from './basis.ts';
 import { takesFreely } from './gate.ts';

@@ -1,11 +1,11 @@
 import { lookUp } from '../collections.ts';
-import { type Limit, limitAt } from '../problem/limits.ts';
+import { limitAt, type Limit } from '../problem/limits.ts';
 import { keysOf } from '../problem/pointer.ts';
 import { PRICE, type Problem, type Target } from '../problem/schema.ts';
 import { sourcesOf } from '../problem/sources.ts';
+import { legalCeilingsOf } from '../requirements/legal-ceilings.ts';
+import type { Requirement, RequirementSource, Threshold } from '../requirements/requirement.ts';
 import { meets } from '../verdict/judge.ts';
-import { legalCeilingsOf } from '../verdict/legal-ceilings.ts';
-import type { Requirement, RequirementSource, Threshold } from '../verdict/requirement.ts';
 import type { Basis } from './basis.ts';
 import { placeAt, subjectOf, valueAt } from './place.ts';
 

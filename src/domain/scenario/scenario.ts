@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import type { Cellar } from '../book/cellar.ts';
 import { day, orNull, recordId } from '../book/fields.ts';
-import { type Planning, planningFor } from '../book/planning/problem.ts';
-import { ordersToPlan, unpromised } from '../book/planning/reservations.ts';
-import { problemShape, PROBLEM_LIMITS } from '../problem/schema.ts';
+import { ordersToPlan, unpromised } from '../book/promised.ts';
+import { planningFor, type Planning } from '../planning/problem.ts';
+import { PROBLEM_LIMITS, problemShape } from '../problem/schema.ts';
 import type { KeptTransfers } from './kept-transfers.ts';
 import { signatureOf } from './signature.ts';
 import type { Steering } from './steering.ts';

@@ -1,5 +1,5 @@
 import { sumOf } from '../collections.ts';
-import type { Part } from '../problem/schema.ts';
+import type { Part } from '../composition.ts';
 
 /** One number that moves with any part's traits or share, but not with the order of the parts. */
 export function signatureOf(composition: readonly Part[]): number {

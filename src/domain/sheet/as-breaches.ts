@@ -1,14 +1,14 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
-import type { PlanningNote } from '../book/planning/notes.ts';
 import { isSame } from '../collections.ts';
 import { TRAITS } from '../composition.ts';
-import { type Path, pointerTo } from '../problem/pointer.ts';
+import type { PlanningNote } from '../planning/notes.ts';
+import { pointerTo, type Path } from '../problem/pointer.ts';
 import { PRICE, type Problem, type Target } from '../problem/schema.ts';
 import type { Departure } from '../verdict/judge.ts';
 import type { Breach } from './breach.ts';
 import type { Stage } from './content.ts';
-import { type ComparedLevel, isOutside } from './laboratory.ts';
+import { isOutside, type ComparedLevel } from './laboratory.ts';
 import type { OrderVerdict } from './order-verdict.ts';
 import type { Revision } from './sheet.ts';
 

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { listOf, orNull, recordId } from '../book/fields.ts';
+import { MARGINS } from '../plan/margin.ts';
 import { transferSchema } from '../plan/plan.ts';
 import { PROBLEM_LIMITS, problemShape } from '../problem/schema.ts';
 import { problemId } from '../scenario/basis.ts';
-import { MARGINS } from '../tasting/margin.ts';
 
 /** What a sheet is to make: a problem, with the book's records behind its wines and tanks. */
 export const briefSchema = z

@@ -1,9 +1,9 @@
 import { toShownUnit } from '../book/analyte.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Operation } from '../book/operation.ts';
-import { tidy } from '../book/units.ts';
 import { isSame, sumOf } from '../collections.ts';
 import type { Base } from '../problem/schema.ts';
+import { tidy } from '../units.ts';
 import type { SheetVessel } from './content.ts';
 import { inUnitsOf } from './ground.ts';
 import type { Obstacle } from './obstacles.ts';

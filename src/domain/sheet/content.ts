@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { colour, day, millilitres, recordId } from '../book/fields.ts';
 import { claimsSchema } from '../book/order.ts';
 import { PAPERS } from '../book/settings.ts';
-import { VOLUME_UNITS } from '../book/units.ts';
 import { LANGUAGES } from '../language/language.ts';
-import { REQUIREMENT_SOURCES } from '../verdict/requirement.ts';
+import { REQUIREMENT_SOURCES } from '../requirements/requirement.ts';
+import { VOLUME_UNITS } from '../units.ts';
 
 const figure = z.number().nullable();
 

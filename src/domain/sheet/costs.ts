@@ -1,7 +1,7 @@
-import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Problem } from '../problem/schema.ts';
 import { receiverOf, sourceRule } from '../problem/sources.ts';
+import { fromMillilitres } from '../units.ts';
 import type { Stage } from './content.ts';
 import { stepsOf } from './sheet.ts';
 

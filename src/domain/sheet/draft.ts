@@ -1,9 +1,9 @@
-import { labelFaults } from '../book/planning/label-check.ts';
-import type { PlanningNote } from '../book/planning/notes.ts';
-import { toMillilitres } from '../book/units.ts';
 import { profileGap } from '../plan/blend.ts';
+import { withMargin } from '../plan/margin.ts';
+import { labelFaults } from '../planning/label-check.ts';
+import type { PlanningNote } from '../planning/notes.ts';
 import { isTarget, receiversOf } from '../problem/sources.ts';
-import { withMargin } from '../tasting/margin.ts';
+import { toMillilitres } from '../units.ts';
 import type { Breach } from './breach.ts';
 import type { Destination } from './brief.ts';
 import type { DrawnFirst } from './content.ts';

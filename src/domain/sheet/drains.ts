@@ -1,7 +1,7 @@
-import { type LedgerRecords, replayLedger } from '../book/ledger.ts';
+import { replayLedger, type LedgerRecords } from '../book/ledger.ts';
 import type { Operation } from '../book/operation.ts';
-import type { VolumeUnit } from '../book/units.ts';
 import { Refusal } from '../failures/failure.ts';
+import type { VolumeUnit } from '../units.ts';
 import type { SheetVessel } from './content.ts';
 
 type Loss = Extract<Operation, { kind: 'loss' }>;

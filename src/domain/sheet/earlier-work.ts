@@ -1,6 +1,5 @@
 import type { Cellar } from '../book/cellar.ts';
-import type { Reservation } from '../book/planning/reservations.ts';
-import type { FilledVessel } from '../book/planning/whereabouts.ts';
+import type { FilledVessel, Reservation } from '../book/reservation.ts';
 import type { Stage } from './content.ts';
 import { Progress } from './progress.ts';
 import { orderOfStage, type Sheet } from './sheet.ts';

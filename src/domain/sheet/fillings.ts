@@ -1,13 +1,13 @@
-import { toMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Filling } from '../plan/sequence.ts';
 import { isTarget, receiverOf, receiversOf, sourceRule } from '../problem/sources.ts';
+import { toMillilitres } from '../units.ts';
 import type { Destination } from './brief.ts';
 import { baseIn, type Ground } from './ground.ts';
 import type { Obstacle } from './obstacles.ts';
-import { isFree, type Site, siteOf } from './sites.ts';
-import { divide, type Portion, proportionsFor } from './split.ts';
+import { isFree, siteOf, type Site } from './sites.ts';
+import { divide, proportionsFor, type Portion } from './split.ts';
 
 /** Millilitres of a base or a pre-blend. */
 export interface Dose {

@@ -1,7 +1,5 @@
 import { HUE } from '../book/hue.ts';
 import type { Claims } from '../book/order.ts';
-import { demandsOf } from '../book/planning/demand.ts';
-import { toMillilitres } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import { shareTowards } from '../composition.ts';
 import { catalogue } from '../language/catalogue.ts';
@@ -9,13 +7,15 @@ import type { WineOutcome } from '../plan/blend.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
 import { receiverOf } from '../problem/sources.ts';
+import { demandsOf } from '../requirements/demand.ts';
+import type { LabelClaim, Requirement } from '../requirements/requirement.ts';
+import { requirementsOf } from '../requirements/requirements.ts';
+import { toMillilitres } from '../units.ts';
 import type { JudgedWine } from '../verdict/judged-wine.ts';
-import type { LabelClaim, Requirement } from '../verdict/requirement.ts';
-import { requirementsOf } from '../verdict/requirements.ts';
 import type { SheetBlend, SheetLevel } from './content.ts';
 import { sentenceOf } from './finding-texts.ts';
-import { type DraftFindings, makeUpOf } from './findings.ts';
-import { type Ground, orderBehind } from './ground.ts';
+import { makeUpOf, type DraftFindings } from './findings.ts';
+import { orderBehind, type Ground } from './ground.ts';
 import { limitsFrom, type PrintedLimits } from './printed-limits.ts';
 import type { Work } from './work.ts';
 

@@ -1,13 +1,13 @@
 import type { Cellar } from '../book/cellar.ts';
-import { type Planning, planningFor } from '../book/planning/problem.ts';
 import { lookUp, sumOf } from '../collections.ts';
+import { planningFor, type Planning } from '../planning/problem.ts';
 import { parseProblem } from '../problem/parse.ts';
 import type { Base, Problem, Receiver, SourceRule, Target } from '../problem/schema.ts';
 import { levelIn, preblendsOf, pumpable, sourceRule } from '../problem/sources.ts';
 import type { Brief } from './brief.ts';
 import type { DrawnFirst } from './content.ts';
 import type { EarlierWork } from './earlier-work.ts';
-import { type Pump, pumpOf, type Sites, sitesOf } from './sites.ts';
+import { pumpOf, sitesOf, type Pump, type Sites } from './sites.ts';
 
 /** A brief whose tanks are as the book has them today, with the vessels that could take its wines. */
 export interface Ground extends Brief {

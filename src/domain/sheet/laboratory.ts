@@ -1,11 +1,11 @@
 import { toShownUnit } from '../book/analyte.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Reading } from '../book/readings.ts';
-import { tidy } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import { TOLERANCE } from '../plan/limits.ts';
+import type { Requirement } from '../requirements/requirement.ts';
+import { tidy } from '../units.ts';
 import type { JudgedWine } from '../verdict/judged-wine.ts';
-import type { Requirement } from '../verdict/requirement.ts';
 import type { SheetLevel } from './content.ts';
 
 /** In the unit that the sheet was issued in. A wine's limits are those of its order today. */

@@ -1,7 +1,7 @@
-import { fromMillilitres, type VolumeUnit, writeVolume } from '../book/units.ts';
-import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
+import { catalogue, word, type MessageOf } from '../language/catalogue.ts';
 import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
+import { fromMillilitres, writeVolume, type VolumeUnit } from '../units.ts';
 
 interface OfBlend {
   blend: string;

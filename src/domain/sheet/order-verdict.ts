@@ -1,19 +1,19 @@
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
-import { filledFor } from '../book/planning/reservations.ts';
+import { filledFor } from '../book/promised.ts';
 import {
   isRackedOff,
-  type Load,
   vesselMoves,
-  type Whereabouts,
   whereaboutsOf,
-} from '../book/planning/whereabouts.ts';
-import { fromMillilitres } from '../book/units.ts';
+  type Load,
+  type Whereabouts,
+} from '../book/whereabouts.ts';
 import { cached, sumOf } from '../collections.ts';
-import { type Departure, departuresOf, type Unchecked, worstFirst } from '../verdict/judge.ts';
+import type { Requirement } from '../requirements/requirement.ts';
+import { requirementsOf } from '../requirements/requirements.ts';
+import { fromMillilitres } from '../units.ts';
+import { departuresOf, worstFirst, type Departure, type Unchecked } from '../verdict/judge.ts';
 import { heldWine, type JudgedWine } from '../verdict/judged-wine.ts';
-import type { Requirement } from '../verdict/requirement.ts';
-import { requirementsOf } from '../verdict/requirements.ts';
 import { leastOf } from './order-status.ts';
 import type { Parcel } from './projection.ts';
 

@@ -1,17 +1,17 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { Order, OrderStatus } from '../book/order.ts';
-import type { Planning } from '../book/planning/problem.ts';
-import { sheetMaking } from '../book/planning/reservations.ts';
+import { sheetMaking } from '../book/promised.ts';
 import { sumOf } from '../collections.ts';
+import type { Planning } from '../planning/problem.ts';
 import { changesUnder } from './changes.ts';
 import type { SheetContent, SheetStep, Stage } from './content.ts';
 import type { Obstacle } from './obstacles.ts';
 import { leastOf } from './order-status.ts';
-import { type OrderVerdict, wineOfOrder } from './order-verdict.ts';
+import { wineOfOrder, type OrderVerdict } from './order-verdict.ts';
 import type { Progress } from './progress.ts';
 import { mustPrecede } from './recording.ts';
 import { resultsOf, type StageResult } from './results.ts';
-import { orderOfStage, type Sheet, stepsOf } from './sheet.ts';
+import { orderOfStage, stepsOf, type Sheet } from './sheet.ts';
 import { SheetStanding } from './standing.ts';
 
 export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';

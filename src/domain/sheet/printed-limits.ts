@@ -1,6 +1,6 @@
 import type { Dictionary } from '../collections.ts';
 import { PRICE, type Receiver, type Spec, type Target } from '../problem/schema.ts';
-import type { Requirement, Threshold } from '../verdict/requirement.ts';
+import type { Requirement, Threshold } from '../requirements/requirement.ts';
 
 /** What a sheet prints beside a blend's expected figures. */
 export interface PrintedLimits extends Pick<Receiver, 'ratios' | 'shares'> {

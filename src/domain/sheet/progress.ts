@@ -1,14 +1,14 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
 import type { Operation } from '../book/operation.ts';
-import { vesselMoves, type VesselMove } from '../book/planning/whereabouts.ts';
 import { comparePositions, type Position } from '../book/position.ts';
 import { volumesBefore } from '../book/views/lead-up.ts';
+import { vesselMoves, type VesselMove } from '../book/whereabouts.ts';
 import { cached, sumOf } from '../collections.ts';
 import type { SheetStep, Stage } from './content.ts';
 import type { Obstacle } from './obstacles.ts';
 import type { Revision } from './sheet.ts';
-import { type Simulation, simulate } from './simulate.ts';
+import { simulate, type Simulation } from './simulate.ts';
 import { pumpOf, releasedFrom, sitesOf } from './sites.ts';
 
 /** A step as it was carried out. */

@@ -1,9 +1,9 @@
-import { toMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
 import { sequence } from '../plan/sequence.ts';
 import type { Receiver } from '../problem/schema.ts';
 import { isTarget, receiversOf } from '../problem/sources.ts';
+import { toMillilitres } from '../units.ts';
 import type { Destination } from './brief.ts';
 import { fillingsFor, recipeOf, volumeOf } from './fillings.ts';
 import { baseIn, type Ground } from './ground.ts';

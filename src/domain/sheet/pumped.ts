@@ -1,10 +1,10 @@
-import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import { assess, type Assessment } from '../plan/assess.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Problem, Receiver } from '../problem/schema.ts';
-import { type Breach, breachOf, isOfMakeUp } from './breach.ts';
+import { fromMillilitres } from '../units.ts';
+import { breachOf, isOfMakeUp, type Breach } from './breach.ts';
 import type { SheetStep, Stage } from './content.ts';
 import { stageCosts } from './costs.ts';
 

@@ -1,9 +1,9 @@
 import { BOOK_LIMITS } from '../book/fields.ts';
 import type { OperationDraft } from '../book/operation.ts';
-import { fromMillilitres } from '../book/units.ts';
 import { Refusal } from '../failures/failure.ts';
 import { catalogue } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
+import { fromMillilitres } from '../units.ts';
 import type { SheetContent, SheetStep, Stage } from './content.ts';
 import { isDregs } from './drains.ts';
 import type { Progress } from './progress.ts';

@@ -1,13 +1,13 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
-import { demandsOf, isStocked, type Stocked } from '../book/planning/demand.ts';
-import { baseOf, planningFor } from '../book/planning/problem.ts';
-import { fromMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import { Refusal } from '../failures/failure.ts';
 import { assess } from '../plan/assess.ts';
 import { TOLERANCE } from '../plan/limits.ts';
+import { baseOf, planningFor } from '../planning/problem.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
+import { demandsOf, isStocked, type Stocked } from '../requirements/demand.ts';
+import { fromMillilitres } from '../units.ts';
 import { breachOf, isOfMakeUp } from './breach.ts';
 import type { Brief } from './brief.ts';
 import type { Stage } from './content.ts';
@@ -18,7 +18,7 @@ import type { Wish } from './prepare.ts';
 import type { Progress } from './progress.ts';
 import { termsOf } from './sheet.ts';
 import { pumpOf } from './sites.ts';
-import { type BlendLeft, WorkLeft } from './work-left.ts';
+import { WorkLeft, type BlendLeft } from './work-left.ts';
 
 interface Revising {
   /** With its analytes in the problem's units. */

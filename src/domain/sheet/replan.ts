@@ -1,11 +1,11 @@
-import { fromMillilitres, toMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import { asBase, assess } from '../plan/assess.ts';
+import { withMargin } from '../plan/margin.ts';
 import type { Transfer } from '../plan/plan.ts';
 import { inconsistenciesOf } from '../problem/consistency.ts';
 import type { Base, Preblend, Problem, Target } from '../problem/schema.ts';
 import { blendedInPlace, receiverOf, sourceRule } from '../problem/sources.ts';
-import { withMargin } from '../tasting/margin.ts';
+import { fromMillilitres, toMillilitres } from '../units.ts';
 import type { Destination } from './brief.ts';
 import { inPlaceBase, portionsFor, recipeOf, sitesFor, volumeOf } from './fillings.ts';
 import { baseIn, type Ground } from './ground.ts';
@@ -13,7 +13,7 @@ import { lessened, withInPlace } from './pumped.ts';
 import { mostDrained, type Pump } from './sites.ts';
 import { pumpFor, roomIn } from './split.ts';
 import { surplusOf } from './surplus.ts';
-import { isSound, type Work, workFor } from './work.ts';
+import { isSound, workFor, type Work } from './work.ts';
 
 /** How far a share may move in a pre-blend that keeps its recipe, as it has to grow on the step. */
 const SHARE_LEEWAY = 0.01;

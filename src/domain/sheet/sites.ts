@@ -1,8 +1,8 @@
 import type { Cellar } from '../book/cellar.ts';
 import { missing } from '../book/missing.ts';
-import { type Promised, promisesOf } from '../book/planning/reservations.ts';
-import { toMillilitres } from '../book/units.ts';
+import { promisesOf, type Promised } from '../book/promised.ts';
 import type { Problem } from '../problem/schema.ts';
+import { toMillilitres } from '../units.ts';
 import type { SheetVessel } from './content.ts';
 
 /** A vessel as the work finds it. Volumes are millilitres. */

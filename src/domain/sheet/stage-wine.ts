@@ -1,11 +1,11 @@
 import type { HeldLot } from '../book/cellar.ts';
 import type { LedgerEntry } from '../book/ledger.ts';
-import { type Load, vesselMoves, type VesselMove } from '../book/planning/whereabouts.ts';
 import { comparePositions } from '../book/position.ts';
 import type { AnalysisResult } from '../book/result.ts';
-import { fromMillilitres } from '../book/units.ts';
+import { vesselMoves, type Load, type VesselMove } from '../book/whereabouts.ts';
 import { sumOf } from '../collections.ts';
 import type { Ingredient } from '../plan/blend.ts';
+import { fromMillilitres } from '../units.ts';
 import type { Stage } from './content.ts';
 import type { Progress } from './progress.ts';
 

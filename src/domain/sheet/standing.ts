@@ -1,6 +1,6 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/order.ts';
-import { sheetOfOrder } from '../book/planning/reservations.ts';
+import { sheetOfOrder } from '../book/promised.ts';
 import { sumOf } from '../collections.ts';
 import { heldWine } from '../verdict/judged-wine.ts';
 import type { Stage } from './content.ts';

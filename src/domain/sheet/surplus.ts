@@ -1,6 +1,6 @@
-import { fromMillilitres, toMillilitres } from '../book/units.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
+import { fromMillilitres, toMillilitres } from '../units.ts';
 import { recipeOf, sitesFor, volumeOf } from './fillings.ts';
 import type { Ground } from './ground.ts';
 import type { Work } from './work.ts';

@@ -1,10 +1,11 @@
 import type { Cellar } from '../book/cellar.ts';
-import { isStocked, type Stocked } from '../book/planning/demand.ts';
-import { type FilledVessel, vesselMoves, whereaboutsOf } from '../book/planning/whereabouts.ts';
-import { fromMillilitres } from '../book/units.ts';
+import type { FilledVessel } from '../book/reservation.ts';
+import { vesselMoves, whereaboutsOf } from '../book/whereabouts.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Receiver, SourceRule } from '../problem/schema.ts';
+import { isStocked, type Stocked } from '../requirements/demand.ts';
+import { fromMillilitres } from '../units.ts';
 import type { Destination } from './brief.ts';
 import type { SheetStep, Stage } from './content.ts';
 import { filledBy } from './earlier-work.ts';

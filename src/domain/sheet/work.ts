@@ -1,10 +1,10 @@
-import { toMillilitres } from '../book/units.ts';
 import type { Transfer } from '../plan/plan.ts';
 import { receiverOf, receiversOf, sourceRule } from '../problem/sources.ts';
+import { toMillilitres } from '../units.ts';
 import type { Destination } from './brief.ts';
 import type { DrawnFirst, SheetContent, Stage } from './content.ts';
 import { faultsOfChoice, fillingsFor, recipeOf } from './fillings.ts';
-import { type Ground, vesselOfBase } from './ground.ts';
+import { vesselOfBase, type Ground } from './ground.ts';
 import { layOut } from './layout.ts';
 import type { Obstacle } from './obstacles.ts';
 import { assessStages, type Pumped } from './pumped.ts';

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { tidy } from '../book/units.ts';
+import { apportion } from '../apportion.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
-import { apportion } from '../apportion.ts';
+import { tidy } from '../units.ts';
 
 /** In millilitres. Each divides a whole number of them, so the doses can add up to any sample. */
 export const GRADUATIONS = [0.01, 0.1, 0.5, 1] as const;

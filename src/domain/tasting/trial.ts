@@ -1,9 +1,9 @@
-import { tidy } from '../book/units.ts';
+import { apportion } from '../apportion.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
-import { apportion } from '../apportion.ts';
+import { tidy } from '../units.ts';
 
 /** What the user has typed for one wine or pre-blend. */
 export interface Draft {

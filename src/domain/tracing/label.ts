@@ -1,9 +1,8 @@
 import type { LabelRules } from '../book/label-rules.ts';
-import { alcoholRange } from '../book/planning/claims.ts';
 import type { Origin, Vocabulary } from '../book/vocabulary.ts';
 import { sumOf } from '../collections.ts';
-import { matchingParts, sharesBy, totalShare } from '../composition.ts';
-import type { Part } from '../problem/schema.ts';
+import { matchingParts, sharesBy, totalShare, type Part } from '../composition.ts';
+import { alcoholRange } from '../requirements/claims.ts';
 
 type ClaimKind =
   | 'variety'

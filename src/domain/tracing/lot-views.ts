@@ -1,12 +1,12 @@
 import type { Cellar } from '../book/cellar.ts';
 import type { LabelPreset, LabelRules } from '../book/label-rules.ts';
 import { missing } from '../book/missing.ts';
-import { tidy } from '../book/units.ts';
-import { type Series, seriesOf } from '../book/views/levels.ts';
-import type { Part } from '../problem/schema.ts';
+import { seriesOf, type Series } from '../book/views/levels.ts';
+import type { Part } from '../composition.ts';
+import { tidy } from '../units.ts';
 import { genealogyOf, type TracedLot } from './genealogy.ts';
-import { type Claim, claimsOf, statedStrengths } from './label.ts';
-import { type LotName, type Naming, namingIn } from './naming.ts';
+import { claimsOf, statedStrengths, type Claim } from './label.ts';
+import { namingIn, type LotName, type Naming } from './naming.ts';
 import { fullTrace, nearTrace, type Trace } from './trace.ts';
 
 /** Volumes are millilitres. */

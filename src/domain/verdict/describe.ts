@@ -1,13 +1,13 @@
 import { bookTerms } from '../book/terms.ts';
-import { fromMillilitres, fromPricePerLitre, tidy } from '../book/units.ts';
+import { describeUnit } from '../import/cells/unit.ts';
 import { formatsFor, typeset } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE } from '../problem/schema.ts';
-import { describeUnit } from '../reading/unit.ts';
+import type { LabelClaim, Requirement, Threshold } from '../requirements/requirement.ts';
+import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
 import { departureTexts } from './departure-texts.ts';
 import type { Departure, Unchecked } from './judge.ts';
-import type { LabelClaim, Requirement, Threshold } from './requirement.ts';
 
 /** As the label would have it: "Merlot, Syrah", "2025", "13.5 % vol". */
 export function describeClaim(claim: LabelClaim, language: Language): string {

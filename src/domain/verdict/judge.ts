@@ -1,17 +1,17 @@
 import type { Colour } from '../book/fields.ts';
-import { convertUnit } from '../book/units.ts';
 import { lookUp } from '../collections.ts';
 import { sharesBy, shareTowards } from '../composition.ts';
 import { TOLERANCE } from '../plan/limits.ts';
-import type { JudgedWine } from './judged-wine.ts';
 import {
-  type LevelThreshold,
   REQUIREMENT_SOURCES,
+  type LevelThreshold,
   type Requirement,
   type RequirementOf,
   type ShareThreshold,
   type Threshold,
-} from './requirement.ts';
+} from '../requirements/requirement.ts';
+import { convertUnit } from '../units.ts';
+import type { JudgedWine } from './judged-wine.ts';
 
 interface Failed {
   /** The wine's figure, in the limit's unit, where the requirement has a limit. */

@@ -2,10 +2,11 @@ import type { BookAnalyte } from '../book/analyte.ts';
 import type { HeldLot, Holding } from '../book/cellar.ts';
 import type { Colour } from '../book/fields.ts';
 import type { Reading } from '../book/readings.ts';
-import { fromMillilitres } from '../book/units.ts';
-import { type Dictionary, lookUp } from '../collections.ts';
+import { lookUp, type Dictionary } from '../collections.ts';
+import type { Part } from '../composition.ts';
 import type { WineOutcome } from '../plan/blend.ts';
-import { type Part, PRICE, type Problem } from '../problem/schema.ts';
+import { PRICE, type Problem } from '../problem/schema.ts';
+import { fromMillilitres } from '../units.ts';
 
 export interface JudgedLevel {
   readonly value: number;

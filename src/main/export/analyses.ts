@@ -1,10 +1,10 @@
 import { toShownUnit } from '../../domain/book/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import { compareDays } from '../../domain/book/days.ts';
-import { type ExportTable, tableNames } from '../../domain/importing/export-table.ts';
-import { fieldNames } from '../../domain/importing/fields.ts';
+import { describeUnit } from '../../domain/import/cells/unit.ts';
+import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';
+import { fieldNames } from '../../domain/import/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { describeUnit } from '../../domain/reading/unit.ts';
 import { tableFrom } from './columns.ts';
 
 /** One result a row, so that a censored one is still a number. */

@@ -1,5 +1,5 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { BookTable, ExportTable } from '../../domain/importing/export-table.ts';
+import type { BookTable, ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { analysesTable } from './analyses.ts';
 import { operationsTable } from './operations.ts';

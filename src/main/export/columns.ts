@@ -1,8 +1,8 @@
-import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/book/units.ts';
-import type { ExportCell, ExportTable } from '../../domain/importing/export-table.ts';
+import { describeUnit } from '../../domain/import/cells/unit.ts';
+import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { describeUnit } from '../../domain/reading/unit.ts';
+import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/units.ts';
 import { priceUnit } from '../import/layout/quantities.ts';
 
 export type ExportColumn<Item> = readonly [

@@ -1,8 +1,8 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Operation } from '../../domain/book/operation.ts';
 import { bookTerms } from '../../domain/book/terms.ts';
-import { type ExportTable, tableNames } from '../../domain/importing/export-table.ts';
-import { fieldNames } from '../../domain/importing/fields.ts';
+import { type ExportTable, tableNames } from '../../domain/import/export-table.ts';
+import { fieldNames } from '../../domain/import/fields.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { measuredIn, tableFrom } from './columns.ts';

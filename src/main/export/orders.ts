@@ -1,13 +1,13 @@
-import { type BookAnalyte, toShownUnit } from '../../domain/book/analyte.ts';
+import { toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Order } from '../../domain/book/order.ts';
 import type { ProfileSpec } from '../../domain/book/profile.ts';
 import { bookTerms } from '../../domain/book/terms.ts';
-import { type ExportTable, tableNames } from '../../domain/importing/export-table.ts';
-import { fieldNames } from '../../domain/importing/fields.ts';
+import { writeComposition, writeName, writeOrigin } from '../../domain/import/cells/composition.ts';
+import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';
+import { fieldNames } from '../../domain/import/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { writeComposition, writeName, writeOrigin } from '../../domain/reading/composition.ts';
-import { cellWords, type ExportColumn, measuredIn, tableFrom, withUnit } from './columns.ts';
+import { cellWords, measuredIn, tableFrom, withUnit, type ExportColumn } from './columns.ts';
 import { CSV_DIALECTS } from './table-file.ts';
 
 /** Only the columns that some order fills. */

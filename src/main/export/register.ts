@@ -1,8 +1,8 @@
-import { tidy, type VolumeUnit } from '../../domain/book/units.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { registerTexts } from '../../domain/tracing/register-texts.ts';
 import { BALANCE_TERMS, type Register, type VesselBalance } from '../../domain/tracing/register.ts';
-import type { FileToSave } from '../handlers/saving.ts';
+import { tidy, type VolumeUnit } from '../../domain/units.ts';
+import type { FileToSave } from '../files/saving.ts';
 import { measuredIn, tableFrom } from './columns.ts';
 import { workbookFile } from './table-file.ts';
 

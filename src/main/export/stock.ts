@@ -1,11 +1,10 @@
 import type { Cellar, Holding } from '../../domain/book/cellar.ts';
 import { bookTerms } from '../../domain/book/terms.ts';
-import { sharesBy } from '../../domain/composition.ts';
-import { type ExportTable, tableNames } from '../../domain/importing/export-table.ts';
-import { fieldNames } from '../../domain/importing/fields.ts';
+import { sharesBy, type Part } from '../../domain/composition.ts';
+import { writeComposition, writeOrigin } from '../../domain/import/cells/composition.ts';
+import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';
+import { fieldNames } from '../../domain/import/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
-import type { Part } from '../../domain/problem/schema.ts';
-import { writeComposition, writeOrigin } from '../../domain/reading/composition.ts';
 import { cellWords, measuredIn, tableFrom } from './columns.ts';
 import { CSV_DIALECTS } from './table-file.ts';
 

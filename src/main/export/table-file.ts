@@ -1,10 +1,10 @@
 import Papa from 'papaparse';
 import writeXlsxFile, { type Cell, type CellObject, type Sheet } from 'write-excel-file/node';
-import type { ExportCell, ExportFormat, ExportTable } from '../../domain/importing/export-table.ts';
+import { writeNumber, type DecimalMark } from '../../domain/import/cells/number.ts';
+import { withApostrophe } from '../../domain/import/cells/placeholders.ts';
+import type { ExportCell, ExportFormat, ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
-import { withApostrophe } from '../../domain/reading/placeholders.ts';
-import type { FileToSave } from '../handlers/saving.ts';
+import type { FileToSave } from '../files/saving.ts';
 
 /** What a spreadsheet in each language opens without asking. */
 export const CSV_DIALECTS: Record<Language, { separator: string; decimal: DecimalMark }> = {

@@ -1,9 +1,5 @@
-import {
-  type ExportCell,
-  type ExportTable,
-  tableNames,
-} from '../../domain/importing/export-table.ts';
-import type { ImportKind } from '../../domain/importing/fields.ts';
+import { type ExportCell, type ExportTable, tableNames } from '../../domain/import/export-table.ts';
+import type { ImportKind } from '../../domain/import/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { Allowance } from '../import/grid/allowance.ts';
 import { readDelimited } from '../import/grid/delimited.ts';

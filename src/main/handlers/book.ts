@@ -1,3 +1,4 @@
+import type { SaveFile } from '../files/saving.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import { analysisHandlers } from './book/analyses.ts';
 import { backupHandlers } from './book/backups.ts';
@@ -9,7 +10,6 @@ import { settingsHandlers } from './book/settings.ts';
 import { statusHandlers } from './book/status.ts';
 import { tracingHandlers } from './book/tracing.ts';
 import { feature } from './handler.ts';
-import type { SaveFile } from './saving.ts';
 
 /** Volumes are millilitres, prices are per litre, and levels are in canonical units. */
 export const bookHandlers = feature(

@@ -1,7 +1,7 @@
 import type { FileKind } from '../../domain/file-kinds.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import type { Answer } from '../../domain/plan/questions.ts';
-import type { FileToSave } from './saving.ts';
+import type { FileToSave } from '../files/saving.ts';
 
 export type MenuCommand =
   | { readonly name: 'goTo'; readonly screen: string; readonly parameter?: string }

@@ -2,15 +2,15 @@ import { z } from 'zod';
 import {
   BOOK_TABLES,
   EXPORT_FORMATS,
-  type ExportTable,
   exportTableSchema,
-} from '../../domain/importing/export-table.ts';
-import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
+  type ExportTable,
+} from '../../domain/import/export-table.ts';
+import { IMPORT_KINDS } from '../../domain/import/fields.ts';
 import { LANGUAGES } from '../../domain/language/language.ts';
+import type { SaveFile, SaveOutcome } from '../files/saving.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
-import type { SaveFile, SaveOutcome } from './saving.ts';
 
 const fileSchema = z.strictObject({ format: z.enum(EXPORT_FORMATS), language: z.enum(LANGUAGES) });
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { choicesSchema } from '../../domain/importing/choices.ts';
-import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
-import { PASTE_LIMITS } from '../../domain/importing/limits.ts';
+import { choicesSchema } from '../../domain/import/choices.ts';
+import { IMPORT_KINDS } from '../../domain/import/fields.ts';
+import { PASTE_LIMITS } from '../../domain/import/limits.ts';
 import type { ImportRequest } from '../import/draft.ts';
 import type * as Importer from '../import/importer.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';

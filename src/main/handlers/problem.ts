@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { problemSchema, readProblem } from '../../domain/problem/parse.ts';
+import type { SaveFile } from '../files/saving.ts';
 import { feature, handler } from './handler.ts';
-import type { SaveFile } from './saving.ts';
 import { fileName, userFileSchema } from './user-file.ts';
 
 export const problemHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({

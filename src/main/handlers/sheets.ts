@@ -1,7 +1,7 @@
+import type { SaveFile } from '../files/saving.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { feature } from './handler.ts';
-import type { SaveFile } from './saving.ts';
 import { barePlanHandlers } from './sheets/bare-plan.ts';
 import { issuingHandlers } from './sheets/issuing.ts';
 import { recordingHandlers } from './sheets/recording.ts';

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import type { SaveFile } from '../files/saving.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { applicationHandlers, type ApplicationServices } from './application.ts';
 import { bookHandlers } from './book.ts';
@@ -8,7 +9,6 @@ import { feature } from './handler.ts';
 import { importHandlers } from './import.ts';
 import { planHandlers } from './plan.ts';
 import { problemHandlers } from './problem.ts';
-import type { SaveFile } from './saving.ts';
 import { sheetHandlers } from './sheets.ts';
 import { tastingHandlers } from './tasting.ts';
 

@@ -6,10 +6,10 @@ import { problemSchema } from '../../domain/problem/parse.ts';
 import { PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
 import { flightSchema } from '../../domain/tasting/flight.ts';
 import { referencesInBook } from '../../domain/tasting/references.ts';
+import type { SaveFile } from '../files/saving.ts';
 import type { Bookshelf } from '../store/bookshelf.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
-import type { SaveFile } from './saving.ts';
 
 const text = z.string().max(PROBLEM_LIMITS.textLength);
 
@@ -28,7 +28,7 @@ export const tastingHandlers = feature(
 
     'tasting.saveRecipes': handler(benchSheetSchema, async (request) => {
       // The PDF library is slow to load, and most commands never need it.
-      const { renderBenchSheet } = await import('../sheets/bench-sheet.ts');
+      const { renderBenchSheet } = await import('../pdf/bench-sheet.ts');
       return saveFile(await renderBenchSheet({ ...request, date: today() }));
     }),
   }),

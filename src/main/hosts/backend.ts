@@ -1,8 +1,8 @@
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { StepReport } from '../../domain/self-test.ts';
+import type { SaveFile } from '../files/saving.ts';
 import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
-import type { SaveFile } from '../handlers/saving.ts';
 import { createHandlers } from '../handlers/table.ts';
 import type { Log } from '../log.ts';
 import { Bookshelf } from '../store/bookshelf.ts';

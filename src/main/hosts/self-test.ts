@@ -8,12 +8,12 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import type { StepName, StepReport } from '../../domain/self-test.ts';
 import { obstacleOf } from '../files/obstacle.ts';
 import { safeName } from '../files/safe-name.ts';
+import type { SaveFile, SaveOutcome } from '../files/saving.ts';
 import { writeAtomically } from '../files/write.ts';
 import { failureOf } from '../handlers/dispatch.ts';
-import type { SaveFile, SaveOutcome } from '../handlers/saving.ts';
 import type { Log } from '../log.ts';
 import { bookPathIn } from '../store/location.ts';
-import { type Backend, type Host, openBackend } from './backend.ts';
+import { openBackend, type Backend, type Host } from './backend.ts';
 import { call } from './call.ts';
 
 export interface SelfTest extends Pick<Host, 'spawnSolver' | 'log'> {

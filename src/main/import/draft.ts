@@ -1,6 +1,6 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { Choices } from '../../domain/importing/choices.ts';
-import type { ImportKind } from '../../domain/importing/fields.ts';
+import type { Choices } from '../../domain/import/choices.ts';
+import type { ImportKind } from '../../domain/import/fields.ts';
 import { type Measurement, readAnalyses } from './analyses/read-analyses.ts';
 import { oneResultEach } from './analyses/replicates.ts';
 import { ofKnownVessels, resultSteps } from './analyses/result-steps.ts';

@@ -1,7 +1,7 @@
 import type { ImportCause, ImportFault } from '../../domain/failures/import.ts';
-import type { ImportPlace } from '../../domain/importing/place.ts';
-import type { Question } from '../../domain/importing/questions.ts';
-import type { Reason, Remark } from '../../domain/importing/remarks.ts';
+import type { ImportPlace } from '../../domain/import/place.ts';
+import type { Question } from '../../domain/import/questions.ts';
+import type { Reason, Remark } from '../../domain/import/remarks.ts';
 
 const MOST_FAULTS = 100;
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../../domain/failures/failure.ts';
-import type { ColumnChoice } from '../../domain/importing/choices.ts';
-import type { Remark } from '../../domain/importing/remarks.ts';
+import type { ColumnChoice } from '../../domain/import/choices.ts';
+import type { Remark } from '../../domain/import/remarks.ts';
 import type { Book } from '../store/book.ts';
 import { recallLayout, rememberColumn } from '../store/layouts.ts';
 import type { Db } from '../store/sql.ts';

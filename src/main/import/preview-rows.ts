@@ -1,4 +1,4 @@
-import type { ImportPlace } from '../../domain/importing/place.ts';
+import type { ImportPlace } from '../../domain/import/place.ts';
 import type { Findings } from './findings.ts';
 import { cellAt } from './grid/grid.ts';
 import type { Table } from './layout/table.ts';

@@ -1,15 +1,15 @@
 import type { ImportFault } from '../../domain/failures/import.ts';
-import type { Change, Effect } from '../../domain/importing/changes.ts';
+import type { Change, Effect } from '../../domain/import/changes.ts';
 import {
   ASPECTS,
   fieldNames,
   FIELDS,
   type ImportKind,
   type Role,
-} from '../../domain/importing/fields.ts';
-import type { ImportPlace } from '../../domain/importing/place.ts';
-import type { Question } from '../../domain/importing/questions.ts';
-import type { Remark } from '../../domain/importing/remarks.ts';
+} from '../../domain/import/fields.ts';
+import type { ImportPlace } from '../../domain/import/place.ts';
+import type { Question } from '../../domain/import/questions.ts';
+import type { Remark } from '../../domain/import/remarks.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { Draft } from './draft.ts';
 import { allowedUnits } from './layout/column-units.ts';

@@ -1,5 +1,5 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
-import { analyteRole } from '../../domain/importing/fields.ts';
+import { analyteRole } from '../../domain/import/fields.ts';
 import { VesselFinder } from './analyses/vessel-finder.ts';
 import { Allowance } from './grid/allowance.ts';
 import { unitsMeant } from './layout/analyte-units.ts';

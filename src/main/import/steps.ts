@@ -1,6 +1,6 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import { BOOK_LIMITS } from '../../domain/book/fields.ts';
-import type { Change } from '../../domain/importing/changes.ts';
+import type { Change } from '../../domain/import/changes.ts';
 import { saveAnalyte } from '../store/analytes.ts';
 import type { Db } from '../store/sql.ts';
 import type { ImportContext } from './layout/table.ts';

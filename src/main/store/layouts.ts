@@ -1,5 +1,5 @@
-import type { ColumnChoice } from '../../domain/importing/choices.ts';
-import type { ImportKind } from '../../domain/importing/fields.ts';
+import type { ColumnChoice } from '../../domain/import/choices.ts';
+import type { ImportKind } from '../../domain/import/fields.ts';
 import { type Db, sql } from './sql.ts';
 
 /** The corrections that the user has made to the columns of files with this layout. */

@@ -1,6 +1,6 @@
 import { replayLedger } from '../../domain/book/ledger.ts';
-import { filledFor } from '../../domain/book/planning/reservations.ts';
-import { whereaboutsOf } from '../../domain/book/planning/whereabouts.ts';
+import { filledFor } from '../../domain/book/promised.ts';
+import { whereaboutsOf } from '../../domain/book/whereabouts.ts';
 import { isSame } from '../../domain/collections.ts';
 import { type OrderWork, statusAfter } from '../../domain/sheet/order-status.ts';
 import { withDrainsFollowing } from './drains.ts';

@@ -1,5 +1,5 @@
-import type { Reservation } from '../../domain/book/planning/reservations.ts';
-import { type Db, sql } from './sql.ts';
+import type { Reservation } from '../../domain/book/reservation.ts';
+import { sql, type Db } from './sql.ts';
 
 const DRAWS = `SELECT sheet_id AS sheet, source_id AS vesselId, sum(drawn) AS volume,
     NULL AS orderId, NULL AS filledBy, NULL AS filledOn

@@ -4,8 +4,8 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { aboutTexts } from '../messages/about.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { about } from './about.svelte.ts';
   import LicencesDialog from './LicencesDialog.svelte';
   import SelfTestReport from './SelfTestReport.svelte';

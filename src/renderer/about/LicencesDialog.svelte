@@ -2,8 +2,8 @@
   import { call } from '../client/index.ts';
   import Dialog from '../components/Dialog.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { aboutTexts } from '../messages/about.ts';
-  import { locale } from '../shell/locale.svelte.ts';
 
   let { open = $bindable() }: { open: boolean } = $props();
   const text = $derived(aboutTexts(locale.language));

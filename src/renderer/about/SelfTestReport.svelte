@@ -5,8 +5,8 @@
   import { allPassed, selfTestTexts, verdictLine } from '../../domain/self-test.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { aboutTexts } from '../messages/about.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import type { SelfTestState } from './about.svelte.ts';
 
   const { selfTest }: { selfTest: SelfTestState } = $props();

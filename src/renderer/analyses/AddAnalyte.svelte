@@ -1,14 +1,14 @@
 <script lang="ts">
   import type { BookAnalyte } from '../../domain/book/analyte.ts';
   import { nameKey } from '../../domain/book/names.ts';
-  import { readUnit } from '../../domain/reading/unit.ts';
+  import { readUnit } from '../../domain/import/cells/unit.ts';
   import { units } from '../book/units.ts';
   import { call, type Result } from '../client/index.ts';
   import FormDialog from '../components/FormDialog.svelte';
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
 
   interface Props {
     analytes: readonly BookAnalyte[];

@@ -10,9 +10,9 @@
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import DaySheet from './DaySheet.svelte';
   import { unsavedCells } from './unsaved.svelte.ts';
 

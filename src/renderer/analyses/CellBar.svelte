@@ -2,14 +2,14 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { compareCodes } from '../../domain/book/names.ts';
+  import { describeUnit } from '../../domain/import/cells/unit.ts';
   import { typeset } from '../../domain/language/formats.ts';
-  import { describeUnit } from '../../domain/reading/unit.ts';
   import { book } from '../book/book.svelte.ts';
   import { units } from '../book/units.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { markTexts } from '../messages/marks.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { type Address, isQuestion, keyOf, type RefusedDraft } from './drafts.ts';
+  import { isQuestion, keyOf, type Address, type RefusedDraft } from './drafts.ts';
   import MoveSample from './MoveSample.svelte';
   import { cellNameOf } from './naming.ts';
   import RefusedCell from './RefusedCell.svelte';

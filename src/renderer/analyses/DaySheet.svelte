@@ -17,10 +17,10 @@
   import Imported from '../import/Imported.svelte';
   import ImportReview from '../import/ImportReview.svelte';
   import { Review } from '../import/review.svelte.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { pastingTexts } from '../messages/pasting.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import CellBar from './CellBar.svelte';
   import type { Address } from './drafts.ts';
   import Legend from './Legend.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { book } from '../book/book.svelte.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { markTexts } from '../messages/marks.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import MarkIcon from './MarkIcon.svelte';
 
   const { strayResults }: { strayResults: number } = $props();

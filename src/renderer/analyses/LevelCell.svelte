@@ -3,8 +3,8 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import { units } from '../book/units.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { isQuestion } from './drafts.ts';
   import MarkIcon from './MarkIcon.svelte';
   import type { Cell } from './sheet.svelte.ts';

@@ -5,8 +5,8 @@
 <script lang="ts">
   import { flushSync } from 'svelte';
   import { units } from '../book/units.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import CellInput from './CellInput.svelte';
   import { inSight } from './layout.ts';
   import LevelCell from './LevelCell.svelte';

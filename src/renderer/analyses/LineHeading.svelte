@@ -1,7 +1,7 @@
 <script lang="ts">
   import { units } from '../book/units.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import type { Line } from './lines.ts';
   import { wineNameOf } from './naming.ts';
 

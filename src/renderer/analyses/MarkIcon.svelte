@@ -4,8 +4,8 @@
   import Clock from '@lucide/svelte/icons/clock';
   import EqualApproximately from '@lucide/svelte/icons/equal-approximately';
   import type { Mark } from '../../domain/book/marks.ts';
+  import { locale } from '../locale.svelte.ts';
   import { markTexts } from '../messages/marks.ts';
-  import { locale } from '../shell/locale.svelte.ts';
 
   const ICONS = {
     old: Clock,

@@ -4,8 +4,8 @@
   import Button from '../components/Button.svelte';
   import Menu from '../components/Menu.svelte';
   import type { MenuItem, OpenerAttributes } from '../components/menu.ts';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import type { Address } from './drafts.ts';
   import { clashes, moveSample, sampleOn } from './moving.ts';
   import { wineNameOf } from './naming.ts';

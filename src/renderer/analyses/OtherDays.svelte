@@ -3,8 +3,8 @@
   import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { unsavedCells } from './unsaved.svelte.ts';
 
   const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();

@@ -3,13 +3,13 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
+  import { describeUnit } from '../../domain/import/cells/unit.ts';
   import { typeset } from '../../domain/language/formats.ts';
-  import { describeUnit } from '../../domain/reading/unit.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { type Address, isQuestion, type RefusedDraft } from './drafts.ts';
+  import { isQuestion, type Address, type RefusedDraft } from './drafts.ts';
   import type { Sheet } from './sheet.svelte.ts';
 
   interface Props {

@@ -7,8 +7,8 @@
   import DateField from '../components/DateField.svelte';
   import SearchField from '../components/SearchField.svelte';
   import SelectField from '../components/SelectField.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import AddAnalyte from './AddAnalyte.svelte';
   import type { Address } from './drafts.ts';
   import type { Sheet } from './sheet.svelte.ts';

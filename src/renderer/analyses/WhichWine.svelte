@@ -3,8 +3,8 @@
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import type { GridMoment } from '../../domain/book/views/analyses-grid.ts';
   import Button from '../components/Button.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { contentsOf, wineNameOf } from './naming.ts';
 
   interface Props {

@@ -1,8 +1,8 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { GridMoment } from '../../domain/book/views/analyses-grid.ts';
 import { units } from '../book/units.ts';
+import { locale } from '../locale.svelte.ts';
 import { wineNames } from '../messages/sampled-wines.ts';
-import { locale } from '../shell/locale.svelte.ts';
 import type { Line } from './lines.ts';
 
 /** Such as "before the blend from A2". `undefined` for a line that names no wine. */

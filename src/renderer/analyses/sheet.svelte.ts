@@ -5,9 +5,9 @@ import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
-import { type DecimalMark, writeNumber } from '../../domain/reading/number.ts';
+import { type DecimalMark, writeNumber } from '../../domain/import/cells/number.ts';
 import { call, type Result } from '../client/index.ts';
-import { locale } from '../shell/locale.svelte.ts';
+import { locale } from '../locale.svelte.ts';
 import type { Position } from './cursor.ts';
 import {
   type Address,

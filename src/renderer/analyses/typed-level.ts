@@ -1,20 +1,20 @@
-import { type BookAnalyte, toShownUnit } from '../../domain/book/analyte.ts';
+import { toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
 import {
   cannotBeNegative,
   isGramsPerMillilitre,
   possibleLevels,
 } from '../../domain/book/possible-levels.ts';
 import type { AnalysisResult } from '../../domain/book/result.ts';
-import { convertUnit } from '../../domain/book/units.ts';
 import { isUnusual, likelyReadings, type WrittenLevel } from '../../domain/book/usual-levels.ts';
 import {
+  readNumber,
+  writeNumber,
   type AmbiguousNumber,
   type DecimalMark,
   type Quantity,
-  readNumber,
-  writeNumber,
-} from '../../domain/reading/number.ts';
-import { readUnit } from '../../domain/reading/unit.ts';
+} from '../../domain/import/cells/number.ts';
+import { readUnit } from '../../domain/import/cells/unit.ts';
+import { convertUnit } from '../../domain/units.ts';
 
 /** In the analyte's canonical unit. */
 export type Measured = Pick<AnalysisResult, 'value' | 'qualifier'>;

@@ -3,7 +3,7 @@ import { SvelteMap } from 'svelte/reactivity';
 import { z } from 'zod';
 import { day } from '../../domain/book/fields.ts';
 import { book } from '../book/book.svelte.ts';
-import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
+import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 import { type Draft, type Drafts, forAnotherDay, indexed, revised } from './drafts.ts';
 
 const STORAGE_KEY = 'unsaved-analyses';

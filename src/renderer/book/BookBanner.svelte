@@ -7,13 +7,12 @@
   import { backupWarnings } from '../../domain/failures/book-file.ts';
   import { describeFailure } from '../../domain/failures/failure.ts';
   import { call } from '../client/index.ts';
+  import { locale } from '../locale.svelte.ts';
   import { bookTexts } from '../messages/book.ts';
   import { shellTexts } from '../messages/shell.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
-  import { hashOf } from '../shell/route.ts';
+  import { goTo, hashOf } from '../navigation/route.ts';
+  import { BACKUPS_ROUTE } from '../navigation/routes.ts';
   import { book } from './book.svelte.ts';
-  import { BACKUPS_ROUTE } from './routes.ts';
 
   const text = $derived(bookTexts(locale.language));
   const tryAgain = $derived(shellTexts(locale.language).tryAgain);

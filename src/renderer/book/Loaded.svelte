@@ -4,8 +4,8 @@
   import { describeFailure } from '../../domain/failures/failure.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { shellTexts } from '../messages/shell.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { book } from './book.svelte.ts';
   import type { LiveQuery } from './live-query.svelte.ts';
   import UnavailableBook from './UnavailableBook.svelte';

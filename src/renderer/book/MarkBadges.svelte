@@ -1,8 +1,8 @@
 <!-- @component The marks of a level, in words. With `explained`, a legend of them. -->
 <script lang="ts">
   import type { Mark } from '../../domain/book/marks.ts';
+  import { locale } from '../locale.svelte.ts';
   import { markTexts } from '../messages/marks.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { book } from './book.svelte.ts';
 
   const { marks, explained = false }: { marks: Iterable<Mark>; explained?: boolean } = $props();

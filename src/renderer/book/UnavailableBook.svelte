@@ -5,12 +5,12 @@
   import Button from '../components/Button.svelte';
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { bookTexts } from '../messages/book.ts';
   import { shellTexts } from '../messages/shell.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
+  import { BACKUPS_ROUTE } from '../navigation/routes.ts';
   import { book } from './book.svelte.ts';
-  import { BACKUPS_ROUTE } from './routes.ts';
 
   const { failure }: { failure: Failure } = $props();
   const text = $derived(bookTexts(locale.language));

@@ -3,7 +3,7 @@ import type { Failure } from '../../domain/failures/failure.ts';
 import { type Language, languageOf } from '../../domain/language/language.ts';
 import type { BookStatus } from '../../main/handlers/book/status.ts';
 import { call, on, type Result } from '../client/index.ts';
-import { locale } from '../shell/locale.svelte.ts';
+import { locale } from '../locale.svelte.ts';
 
 /** The book that the screens show. Whatever reads it is drawn again when it changes. */
 class Book {

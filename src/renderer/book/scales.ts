@@ -1,5 +1,5 @@
+import { fromShownUnit, toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
 import { typeset } from '../../domain/language/formats.ts';
-import { type BookAnalyte, fromShownUnit, toShownUnit } from '../../domain/book/analyte.ts';
 import {
   fromMillilitres,
   fromPricePerLitre,
@@ -7,7 +7,7 @@ import {
   toMillilitres,
   toPricePerLitre,
   type VolumeUnit,
-} from '../../domain/book/units.ts';
+} from '../../domain/units.ts';
 import type { Scale } from '../components/typed-number.ts';
 
 /** Enough to tell one millilitre from the next, in any unit. */

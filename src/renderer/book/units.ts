@@ -1,8 +1,8 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import { localDay } from '../../domain/book/days.ts';
-import { fromMillilitres, writeVolume } from '../../domain/book/units.ts';
+import { fromMillilitres, writeVolume } from '../../domain/units.ts';
 import type { Scale } from '../components/typed-number.ts';
-import { locale } from '../shell/locale.svelte.ts';
+import { locale } from '../locale.svelte.ts';
 import { book } from './book.svelte.ts';
 import { levelScale, priceScale, volumeScale } from './scales.ts';
 

@@ -6,10 +6,10 @@
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import { operationTexts } from '../messages/operations.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
 
   const text = $derived(operationTexts(locale.language).ahead);
   const ahead = liveQuery('operations.ahead');

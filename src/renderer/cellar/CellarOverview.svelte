@@ -11,10 +11,10 @@
   import ExportMenu from '../components/ExportMenu.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { bookTexts } from '../messages/book.ts';
   import { cellarTexts } from '../messages/cellar.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import AheadNotices from './AheadNotices.svelte';
   import CellarTotals from './CellarTotals.svelte';
   import Ledger from './history/Ledger.svelte';

@@ -1,7 +1,7 @@
 <!-- @component `parameter` is a view of the whole cellar, or the id of a vessel. -->
 <script lang="ts">
   import { book } from '../book/book.svelte.ts';
-  import { recordIdIn } from '../book/routes.ts';
+  import { recordIdIn } from '../navigation/routes.ts';
   import CellarOverview from './CellarOverview.svelte';
   import FirstStart from './FirstStart.svelte';
   import type { HoldingFilter } from './holdings.ts';

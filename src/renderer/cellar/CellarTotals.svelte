@@ -3,9 +3,9 @@
   import type { Overview } from '../../domain/book/views/overview.ts';
   import { units } from '../book/units.ts';
   import Facts from '../components/Facts.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { cellarTexts } from '../messages/cellar.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { hashOf } from '../shell/route.ts';
+  import { hashOf } from '../navigation/route.ts';
   import { valueOf } from './holdings.ts';
 
   const { cellar }: { cellar: Overview } = $props();

@@ -4,14 +4,13 @@
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import type { Failure } from '../../domain/failures/failure.ts';
   import { book } from '../book/book.svelte.ts';
-  import { BACKUPS_ROUTE } from '../book/routes.ts';
   import type { Result } from '../client/index.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Page from '../components/Page.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { bookTexts } from '../messages/book.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
-  import { hashOf } from '../shell/route.ts';
+  import { goTo, hashOf } from '../navigation/route.ts';
+  import { BACKUPS_ROUTE } from '../navigation/routes.ts';
   import VesselDrawing from './map/VesselDrawing.svelte';
 
   const ILLUSTRATION = [

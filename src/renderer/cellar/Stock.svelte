@@ -6,8 +6,8 @@
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import SearchField from '../components/SearchField.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { cellarTexts } from '../messages/cellar.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import {
     contentOf,
     CONTENTS,

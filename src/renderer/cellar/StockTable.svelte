@@ -1,16 +1,16 @@
 <script lang="ts">
-  import { vesselRoute } from '../book/routes.ts';
   import { units } from '../book/units.ts';
   import { volumeColumn } from '../book/volume-column.ts';
   import DataTable from '../components/DataTable.svelte';
   import Meter from '../components/Meter.svelte';
   import Panel from '../components/Panel.svelte';
-  import { type Column, inPercent, withoutEmpty } from '../components/table.ts';
+  import { inPercent, withoutEmpty, type Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { cellarTexts } from '../messages/cellar.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
-  import { contentOf, type Holding, leadingShare } from './holdings.ts';
+  import { goTo } from '../navigation/route.ts';
+  import { vesselRoute } from '../navigation/routes.ts';
+  import { contentOf, leadingShare, type Holding } from './holdings.ts';
   import Swatch from './Swatch.svelte';
 
   const { holdings }: { holdings: readonly Holding[] } = $props();

@@ -1,11 +1,11 @@
 import { COLOURS } from '../../domain/book/fields.ts';
 import type { Lot } from '../../domain/book/lot.ts';
-import { fromMillilitres } from '../../domain/book/units.ts';
 import type { Vessel } from '../../domain/book/vessel.ts';
 import type { Overview } from '../../domain/book/views/overview.ts';
 import { sumOf } from '../../domain/collections.ts';
 import type { TraitShare } from '../../domain/composition.ts';
 import type { Formats } from '../../domain/language/formats.ts';
+import { fromMillilitres } from '../../domain/units.ts';
 import { matcherOf } from '../components/search.ts';
 
 export type Holding = Overview['vessels'][number];

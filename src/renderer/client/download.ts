@@ -1,4 +1,4 @@
-import type { FileToSave, SaveOutcome } from '../../main/handlers/saving.ts';
+import type { FileToSave, SaveOutcome } from '../../main/files/saving.ts';
 
 /** The browser reads the address after the click returns, at a time that it does not tell. */
 const KEEP_MILLISECONDS = 60_000;

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import { sharesBy, type TraitShare, TRAITS } from '../../domain/composition.ts';
-  import type { Part } from '../../domain/problem/schema.ts';
-  import { seriesColour } from './series.ts';
+  import { sharesBy, TRAITS, type Part, type TraitShare } from '../../domain/composition.ts';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
+  import { seriesColour } from './series.ts';
 
   const { composition }: { composition: readonly Part[] } = $props();
   const text = $derived(componentTexts(locale.language));

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Result } from '../client/index.ts';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import FormDialog from './FormDialog.svelte';
 
   interface Props {

@@ -1,13 +1,13 @@
 <script lang="ts" generics="Row">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import { exportTexts } from '../messages/export.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
   import ExportMenu from './ExportMenu.svelte';
   import { indexAfterKey } from './keys.ts';
-  import { type Column, exportOf, type SortDirection, sortRows } from './table.ts';
+  import { exportOf, sortRows, type Column, type SortDirection } from './table.ts';
 
   interface Props {
     label: string;

@@ -1,7 +1,7 @@
 <!-- @component `value` is `YYYY-MM-DD`. It becomes `null` only if the field is optional. -->
 <script lang="ts">
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { type Snippet, untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
 
   interface Props {

@@ -2,15 +2,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
-  import type {
-    BookTable,
-    ExportFormat,
-    ExportTable,
-  } from '../../domain/importing/export-table.ts';
-  import type { ImportKind } from '../../domain/importing/fields.ts';
+  import type { BookTable, ExportFormat, ExportTable } from '../../domain/import/export-table.ts';
+  import type { ImportKind } from '../../domain/import/fields.ts';
   import { call, type Result } from '../client/index.ts';
+  import { locale } from '../locale.svelte.ts';
   import { exportTexts } from '../messages/export.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import Menu from './Menu.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
-  import { locale } from '../shell/locale.svelte.ts';
+  import { locale } from '../locale.svelte.ts';
   import Notice from './Notice.svelte';
 
   interface Props {

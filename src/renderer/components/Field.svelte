@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import type { FieldProps } from './field.ts';
   import FieldFrame from './FieldFrame.svelte';
 

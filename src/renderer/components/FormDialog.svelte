@@ -6,9 +6,9 @@
   import type { Snippet } from 'svelte';
   import type { Failure } from '../../domain/failures/failure.ts';
   import type { Result } from '../client/index.ts';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
+  import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import FailureNotice from './FailureNotice.svelte';

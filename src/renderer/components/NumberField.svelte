@@ -4,9 +4,9 @@
 -->
 <script lang="ts">
   import { BOOK_LIMITS } from '../../domain/book/fields.ts';
-  import { writeNumber } from '../../domain/reading/number.ts';
+  import { writeNumber } from '../../domain/import/cells/number.ts';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
   import { fitFigure } from './fit-figure.ts';

@@ -4,8 +4,8 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { ComponentProps } from 'svelte';
   import type { Result } from '../client/index.ts';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
   import ConfirmDialog from './ConfirmDialog.svelte';
   import FormDialog from './FormDialog.svelte';

@@ -1,7 +1,7 @@
 <!-- @component The keyboard's way past the navigation. It shows only while it has the focus. -->
 <script lang="ts">
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Button from './Button.svelte';
 
   // A real link would change the address, which holds the route.

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { BOOK_LIMITS } from '../../domain/book/fields.ts';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
 

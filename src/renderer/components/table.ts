@@ -1,7 +1,7 @@
 import type { Snippet } from 'svelte';
-import { tidy } from '../../domain/book/units.ts';
-import type { ExportCell, ExportTable } from '../../domain/importing/export-table.ts';
+import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { tidy } from '../../domain/units.ts';
 
 export interface Column<Row> {
   readonly heading: string;

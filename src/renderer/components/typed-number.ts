@@ -1,4 +1,4 @@
-import { readNumber } from '../../domain/reading/number.ts';
+import { readNumber } from '../../domain/import/cells/number.ts';
 
 /** How a value is shown and typed, when it is kept in another unit. */
 export interface Scale {

@@ -2,10 +2,10 @@
   import { about } from '../about/about.svelte.ts';
   import Button from '../components/Button.svelte';
   import Page from '../components/Page.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { aboutTexts } from '../messages/about.ts';
   import { helpTexts } from '../messages/help.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { hashOf } from '../shell/route.ts';
+  import { hashOf } from '../navigation/route.ts';
   import { guide } from './guide.ts';
   import GuideBlock from './GuideBlock.svelte';
 

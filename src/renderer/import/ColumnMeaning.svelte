@@ -1,11 +1,11 @@
 <!-- @component A heading of the file, with the meaning and the unit that the user can correct. -->
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { analyteRole } from '../../domain/importing/fields.ts';
+  import { analyteRole } from '../../domain/import/fields.ts';
   import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { type Decision, roleCorrection, unitCorrection } from './decisions.ts';
+  import { roleCorrection, unitCorrection, type Decision } from './decisions.ts';
   import { newAnalyteOptions, unitName } from './wording.ts';
 
   interface Props {

@@ -1,14 +1,14 @@
 <!-- @component What an import would change, what it leaves out and what it assumes. -->
 <script lang="ts">
-  import type { Change } from '../../domain/importing/changes.ts';
-  import { describePlace } from '../../domain/importing/place.ts';
-  import { describeReason, type Remark } from '../../domain/importing/remarks.ts';
+  import type { Change } from '../../domain/import/changes.ts';
+  import { describePlace } from '../../domain/import/place.ts';
+  import { describeReason, type Remark } from '../../domain/import/remarks.ts';
   import type { ImportPreview, Listed } from '../../main/import/preview.ts';
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { capitalised, changeLabel } from './wording.ts';
 
   const { preview }: { preview: ImportPreview } = $props();

@@ -4,8 +4,8 @@
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { importTexts } from '../messages/import.ts';
-  import { locale } from '../shell/locale.svelte.ts';
 
   const text = $derived(importTexts(locale.language));
   let failure = $state.raw<Failure>();

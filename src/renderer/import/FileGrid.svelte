@@ -2,8 +2,8 @@
   import Ban from '@lucide/svelte/icons/ban';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import type { RoleOption, TablePreview } from '../../main/import/preview.ts';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import ColumnMeaning from './ColumnMeaning.svelte';
   import type { Decision } from './decisions.ts';
 

@@ -1,11 +1,11 @@
 <!-- @component Each table that was found in a file, under what its columns are taken for. -->
 <script lang="ts">
-  import { analyteRole } from '../../domain/importing/fields.ts';
+  import { analyteRole } from '../../domain/import/fields.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Button from '../components/Button.svelte';
   import Panel from '../components/Panel.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import ColumnMeaning from './ColumnMeaning.svelte';
   import type { Decision } from './decisions.ts';
   import FileGrid from './FileGrid.svelte';

@@ -1,18 +1,18 @@
 <!-- @component A whole page that shows how a file is read, and imports it once that is settled. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { tableNames } from '../../domain/importing/export-table.ts';
-  import { IMPORT_KINDS } from '../../domain/importing/fields.ts';
+  import { tableNames } from '../../domain/import/export-table.ts';
+  import { IMPORT_KINDS } from '../../domain/import/fields.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import { book } from '../book/book.svelte.ts';
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
+  import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import Consequences from './Consequences.svelte';
   import DecisionList from './DecisionList.svelte';
   import type { Decision } from './decisions.ts';

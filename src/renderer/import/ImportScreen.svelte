@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { BookContents } from '../../domain/book/views/contents.ts';
   import type { Failure } from '../../domain/failures/failure.ts';
-  import { tableNames } from '../../domain/importing/export-table.ts';
-  import { IMPORT_KINDS, type ImportKind } from '../../domain/importing/fields.ts';
-  import { IMPORT_LIMITS } from '../../domain/importing/limits.ts';
+  import { tableNames } from '../../domain/import/export-table.ts';
+  import { IMPORT_KINDS, type ImportKind } from '../../domain/import/fields.ts';
+  import { IMPORT_LIMITS } from '../../domain/import/limits.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
@@ -13,11 +13,11 @@
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import { readFile } from '../components/read-file.ts';
+  import { locale } from '../locale.svelte.ts';
   import { importTexts } from '../messages/import.ts';
+  import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
+  import { goTo } from '../navigation/route.ts';
   import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
-  import { receiveFiles } from '../shell/incoming-file.svelte.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
   import DemoWarning from './DemoWarning.svelte';
   import Imported from './Imported.svelte';
   import ImportReview from './ImportReview.svelte';

@@ -3,8 +3,8 @@
   import type { Snippet } from 'svelte';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { importTexts } from '../messages/import.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { tally } from './wording.ts';
 
   interface Props {

@@ -4,13 +4,13 @@
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import type { BookContents } from '../../domain/book/views/contents.ts';
   import { endingsOf } from '../../domain/file-kinds.ts';
-  import { tableNames } from '../../domain/importing/export-table.ts';
-  import { IMPORT_KINDS, type ImportKind } from '../../domain/importing/fields.ts';
+  import { tableNames } from '../../domain/import/export-table.ts';
+  import { IMPORT_KINDS, type ImportKind } from '../../domain/import/fields.ts';
   import { units } from '../book/units.ts';
   import ExportMenu from '../components/ExportMenu.svelte';
   import FileButton from '../components/FileButton.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { importTexts } from '../messages/import.ts';
-  import { locale } from '../shell/locale.svelte.ts';
 
   interface Props {
     kind: ImportKind;

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { describeFault } from '../../domain/failures/import.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import type { Decision } from './decisions.ts';
   import QuestionItem from './QuestionItem.svelte';
   import { capitalised } from './wording.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { describeQuestion, type Question } from '../../domain/importing/questions.ts';
+  import { describeQuestion, type Question } from '../../domain/import/questions.ts';
   import Button from '../components/Button.svelte';
   import DateField from '../components/DateField.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { answerTo, dayOfResults, type Decision } from './decisions.ts';
   import { answerLabel, capitalised } from './wording.ts';
 

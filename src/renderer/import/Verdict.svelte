@@ -3,8 +3,8 @@
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Facts from '../components/Facts.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { reviewTexts } from '../messages/import-review.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { tally } from './wording.ts';
 
   const { preview }: { preview: ImportPreview } = $props();

@@ -1,6 +1,6 @@
-import { type Choices, withAnswer } from '../../domain/importing/choices.ts';
-import type { Role } from '../../domain/importing/fields.ts';
-import type { Answer, Question } from '../../domain/importing/questions.ts';
+import { type Choices, withAnswer } from '../../domain/import/choices.ts';
+import type { Role } from '../../domain/import/fields.ts';
+import type { Answer, Question } from '../../domain/import/questions.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
 import { reviewTexts } from '../messages/import-review.ts';

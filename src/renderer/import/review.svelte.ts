@@ -1,6 +1,6 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
-import type { ImportKind } from '../../domain/importing/fields.ts';
+import type { ImportKind } from '../../domain/import/fields.ts';
 import type { ImportPreview } from '../../main/import/preview.ts';
 import { book } from '../book/book.svelte.ts';
 import { type ArgumentOf, call, type Result } from '../client/index.ts';

@@ -1,9 +1,9 @@
+import { describeUnit } from '../../domain/import/cells/unit.ts';
+import { describeEffect, effectNames, type Effect } from '../../domain/import/changes.ts';
+import { analyteRole, fieldNames } from '../../domain/import/fields.ts';
+import { describeAnswer, type Answer } from '../../domain/import/questions.ts';
 import { typeset } from '../../domain/language/formats.ts';
-import { describeEffect, type Effect, effectNames } from '../../domain/importing/changes.ts';
-import { analyteRole, fieldNames } from '../../domain/importing/fields.ts';
-import { type Answer, describeAnswer } from '../../domain/importing/questions.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { describeUnit } from '../../domain/reading/unit.ts';
 import type { ColumnPreview, ImportPreview, RoleOption } from '../../main/import/preview.ts';
 
 /** The import's messages are written to follow a file's name, so they start in lower case. */

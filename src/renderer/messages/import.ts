@@ -1,5 +1,5 @@
 import type { BookContents } from '../../domain/book/views/contents.ts';
-import type { ImportKind } from '../../domain/importing/fields.ts';
+import type { ImportKind } from '../../domain/import/fields.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 
 type ByKind<Value> = Record<ImportKind, Value>;

@@ -1,6 +1,6 @@
 import { bookTerms } from '../../domain/book/terms.ts';
-import type { VolumeUnit } from '../../domain/book/units.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
+import type { VolumeUnit } from '../../domain/units.ts';
 
 export const problemTexts = catalogue(
   (f) => ({

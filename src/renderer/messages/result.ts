@@ -1,7 +1,7 @@
 import { bookTerms } from '../../domain/book/terms.ts';
-import type { VolumeUnit } from '../../domain/book/units.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 import type { Formats } from '../../domain/language/formats.ts';
+import type { VolumeUnit } from '../../domain/units.ts';
 
 const signed = (f: Formats, gap: number): string =>
   `${gap > 0 ? '+' : '−'}${f.percent(Math.abs(gap), Math.abs(gap) < 0.01 ? 2 : 1)}`;

@@ -3,8 +3,8 @@
   import type { SvelteSet } from 'svelte/reactivity';
   import { localDay } from '../../domain/book/days.ts';
   import {
-    type Order,
     ORDER_STATUSES,
+    type Order,
     type OrderDraft,
     type OrderStatus,
   } from '../../domain/book/order.ts';
@@ -21,14 +21,13 @@
   import SearchField from '../components/SearchField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { orderTexts } from '../messages/orders.ts';
   import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
   import { sheetTexts } from '../messages/sheets.ts';
+  import { goTo, hashOf } from '../navigation/route.ts';
   import { sheetRoute } from '../sheets/routes.ts';
   import VerdictInBrief from '../sheets/VerdictInBrief.svelte';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
-  import { hashOf } from '../shell/route.ts';
   import { labelInBrief } from './label-words.ts';
   import { blankOrder, byUrgency, type Editing, type OrderBook } from './order-book.ts';
   import { describeRange } from './ranges.ts';

@@ -8,9 +8,9 @@
   import Button from '../components/Button.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { orderTexts } from '../messages/orders.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import OrderEditor from './editor/OrderEditor.svelte';
   import StyleEditor from './editor/StyleEditor.svelte';
   import { blankOrder, blankStyle, type Editing, type OrderBook } from './order-book.ts';

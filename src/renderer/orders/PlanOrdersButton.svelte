@@ -6,10 +6,10 @@
   import { call } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { orderTexts } from '../messages/orders.ts';
+  import { goTo } from '../navigation/route.ts';
   import { planner } from '../plan/planner.svelte.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
 
   interface Props {
     /** With none, the open orders. */

@@ -7,8 +7,8 @@
   import EmptyState from '../components/EmptyState.svelte';
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { orderTexts } from '../messages/orders.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { blankStyle, type Editing, type OrderBook } from './order-book.ts';
 
   interface Props {

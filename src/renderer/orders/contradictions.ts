@@ -1,11 +1,11 @@
-import { ceilingsOf } from '../../domain/book/planning/ceilings.ts';
-import { alcoholRange, claimedShares, shareRuleOf } from '../../domain/book/planning/claims.ts';
-import { sharesClash } from '../../domain/book/planning/share-clash.ts';
 import type { ShareLimit } from '../../domain/book/profile.ts';
 import type { Vocabulary } from '../../domain/book/vocabulary.ts';
-import { type Trait, TRAITS } from '../../domain/composition.ts';
+import { TRAITS, type Trait } from '../../domain/composition.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { sharesClash } from '../../domain/planning/share-clash.ts';
 import type { ShareRule } from '../../domain/problem/schema.ts';
+import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
+import { alcoholRange, claimedShares, shareRuleOf } from '../../domain/requirements/claims.ts';
 import { labelTexts } from '../messages/label.ts';
 import { describeShare, type LabelledWine } from './label-words.ts';
 

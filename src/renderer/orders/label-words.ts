@@ -1,16 +1,12 @@
-import { type BookAnalyte, toShownUnit } from '../../domain/book/analyte.ts';
+import { toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
 import type { Claims } from '../../domain/book/order.ts';
-import { ceilingsOf } from '../../domain/book/planning/ceilings.ts';
-import {
-  alcoholRange,
-  claimedShares,
-  claimedVarieties,
-} from '../../domain/book/planning/claims.ts';
-import type { Demand } from '../../domain/book/planning/demand.ts';
 import type { Vocabulary } from '../../domain/book/vocabulary.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { ShareRule } from '../../domain/problem/schema.ts';
+import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
+import { alcoholRange, claimedShares, claimedVarieties } from '../../domain/requirements/claims.ts';
+import type { Demand } from '../../domain/requirements/demand.ts';
 import { levelScale } from '../book/scales.ts';
 import { labelTexts } from '../messages/label.ts';
 import { describeLimits } from '../plan/wording.ts';

@@ -1,5 +1,5 @@
-import type { Span } from '../../domain/book/planning/offer.ts';
 import type { Language } from '../../domain/language/language.ts';
+import type { Span } from '../../domain/planning/offer.ts';
 import { profileTexts } from '../messages/profile.ts';
 import { describeLimits } from '../plan/wording.ts';
 

@@ -3,12 +3,12 @@
   import { book } from '../book/book.svelte.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Page from '../components/Page.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
+  import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
   import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
   import OrdersOnSheets from '../sheets/OrdersOnSheets.svelte';
-  import { receiveFiles } from '../shell/incoming-file.svelte.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { planner } from './planner.svelte.ts';
   import ProblemChooser from './ProblemChooser.svelte';
   import OpenedMenu from './scenario/OpenedMenu.svelte';

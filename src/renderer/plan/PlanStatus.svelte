@@ -7,10 +7,10 @@
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
   import { steeringTexts } from '../messages/steering.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import { planFigures } from './result/figures.ts';
   import MovingFacts from './result/MovingFacts.svelte';
   import SearchClock from './SearchClock.svelte';

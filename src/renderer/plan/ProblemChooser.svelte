@@ -4,8 +4,8 @@
   import { call } from '../client/index.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import FileButton from '../components/FileButton.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import ChooserHeading from './ChooserHeading.svelte';
   import { planner } from './planner.svelte.ts';
   import SavedWork from './scenario/SavedWork.svelte';

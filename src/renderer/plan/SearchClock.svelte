@@ -1,7 +1,7 @@
 <script lang="ts">
   import Meter from '../components/Meter.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
-  import { locale } from '../shell/locale.svelte.ts';
 
   const { startedAt, timeLimit }: { startedAt: number; timeLimit: number } = $props();
   const text = $derived(planTexts(locale.language));

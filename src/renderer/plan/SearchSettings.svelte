@@ -3,8 +3,8 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import SelectField from '../components/SelectField.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { searchOptions } from './state/options.svelte.ts';
 
   const TIME_LIMITS = [2, 10, 30, DEFAULT_TIME_LIMIT, 300, 900, 3600];

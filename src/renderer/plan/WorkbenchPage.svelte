@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { type Snippet, untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { sumOf } from '../../domain/collections.ts';
   import { wordingFor } from '../../domain/plan/wording.ts';
-  import { type AnswerOf, call, type Result } from '../client/index.ts';
+  import { call, type AnswerOf, type Result } from '../client/index.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
   import { problemTexts } from '../messages/problem.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
   import SaveSheetButton from '../sheets/draft/SaveSheetButton.svelte';
   import PrepareButton from '../sheets/PrepareButton.svelte';
-  import { locale } from '../shell/locale.svelte.ts';
   import { Agenda, setAgenda } from './asking/agenda.svelte.ts';
   import ConflictPanel from './asking/conflict/ConflictPanel.svelte';
   import type { Opened } from './planner.svelte.ts';

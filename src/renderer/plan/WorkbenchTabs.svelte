@@ -1,12 +1,12 @@
 <script lang="ts">
   import WineOff from '@lucide/svelte/icons/wine-off';
-  import type { Planning } from '../../domain/book/planning/problem.ts';
   import { sumOf } from '../../domain/collections.ts';
+  import type { Planning } from '../../domain/planning/problem.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { planTexts } from '../messages/plan.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import AskingView from './asking/AskingView.svelte';
   import CompareView from './compare/CompareView.svelte';
   import TransfersView from './flow/TransfersView.svelte';

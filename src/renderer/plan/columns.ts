@@ -1,5 +1,5 @@
-import { fromMillilitres } from '../../domain/book/units.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
+import { fromMillilitres } from '../../domain/units.ts';
 import type { Column } from '../components/table.ts';
 
 /** A column of litres, shown and exported in the user's unit. */

@@ -6,7 +6,7 @@ import type { ExampleId } from '../../main/examples.ts';
 import { book } from '../book/book.svelte.ts';
 import { call, on, type Result } from '../client/index.ts';
 import { readFile } from '../components/read-file.ts';
-import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
+import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 import { BookScenario } from './state/book-scenario.svelte.ts';
 import { forgetFile, keyOfProblem, recallProblem, recallWork } from './state/file-memory.ts';
 import { OpenedFile } from './state/opened-file.svelte.ts';

@@ -1,7 +1,6 @@
-import { sharesBy, TRAITS } from '../../domain/composition.ts';
+import { sharesBy, TRAITS, type Part } from '../../domain/composition.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import type { Part } from '../../domain/problem/schema.ts';
 import { problemTexts } from '../messages/problem.ts';
 
 export interface Limits {

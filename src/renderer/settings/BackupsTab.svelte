@@ -17,10 +17,10 @@
   import Notice from '../components/Notice.svelte';
   import { readFile } from '../components/read-file.ts';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { backupTexts } from '../messages/backups.ts';
-  import { receiveFiles } from '../shell/incoming-file.svelte.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
+  import { goTo } from '../navigation/route.ts';
   import ListPanel from './ListPanel.svelte';
 
   /** Bytes grow by a third on their way to the back end. */

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { LABEL_PRESETS } from '../../domain/book/label-rules.ts';
   import { LONGEST_FRESH_DAYS, PAPERS, type Settings } from '../../domain/book/settings.ts';
-  import { VOLUME_UNITS } from '../../domain/book/units.ts';
   import { LANGUAGES } from '../../domain/language/language.ts';
+  import { VOLUME_UNITS } from '../../domain/units.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
   import { PERCENT } from '../book/scales.ts';
@@ -11,10 +11,10 @@
   import NumberField from '../components/NumberField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { labelTexts } from '../messages/label.ts';
   import { settingsTexts } from '../messages/settings.ts';
   import { shellTexts } from '../messages/shell.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import FieldGrid from './FieldGrid.svelte';
   import SelfSavingForm from './SelfSavingForm.svelte';
 

@@ -2,15 +2,15 @@
 <script lang="ts" generics="Values extends object">
   import Check from '@lucide/svelte/icons/check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { type Snippet, untrack } from 'svelte';
+  import { untrack, type Snippet } from 'svelte';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
   import type { Result } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import { settingsTexts } from '../messages/settings.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { unsavedInput } from '../shell/unsaved-input.svelte.ts';
+  import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import { catchUp, differ } from './draft.ts';
 
   interface Props {

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { settingsTexts } from '../messages/settings.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import AnalytesTab from './analytes/AnalytesTab.svelte';
   import BackupsTab from './BackupsTab.svelte';
   import GeneralTab from './GeneralTab.svelte';

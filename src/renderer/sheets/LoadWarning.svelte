@@ -7,8 +7,8 @@
   import type { ArgumentOf } from '../client/index.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import VerdictNotice from './VerdictNotice.svelte';
 
   interface Props {

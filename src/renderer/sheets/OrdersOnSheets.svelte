@@ -3,9 +3,9 @@
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { sheetTexts } from '../messages/sheets.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import { SHEETS_ROUTE } from './routes.ts';
 
   const text = $derived(sheetTexts(locale.language));

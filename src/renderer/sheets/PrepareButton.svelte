@@ -1,12 +1,12 @@
 <!-- @component Takes the plan on the workbench to a new sheet. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import { type Register, registersOf } from '../../domain/scenario/basis.ts';
+  import { registersOf, type Register } from '../../domain/scenario/basis.ts';
   import Button from '../components/Button.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { draftTexts } from '../messages/sheet-draft.ts';
   import { addedPreblends } from '../plan/preblends/own.ts';
   import { getWorkbench } from '../plan/state/context.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { openDraft } from './routes.ts';
 
   const workbench = getWorkbench();

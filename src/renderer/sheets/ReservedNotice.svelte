@@ -1,12 +1,12 @@
 <!-- @component Says what the issued sheets have promised of a vessel, if anything. -->
 <script lang="ts">
-  import type { Promised } from '../../domain/book/planning/reservations.ts';
+  import type { Promised } from '../../domain/book/promised.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { sheetTexts } from '../messages/sheets.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import { sheetRoute } from './routes.ts';
 
   const { promised }: { promised: Promised } = $props();

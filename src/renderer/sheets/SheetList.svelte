@@ -11,9 +11,9 @@
   import Page from '../components/Page.svelte';
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { sheetTexts } from '../messages/sheets.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
   import Caution from './Caution.svelte';
   import { sheetRoute } from './routes.ts';
   import { worstOf } from './verdict-wording.ts';

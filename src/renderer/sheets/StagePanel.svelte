@@ -7,9 +7,9 @@
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { sheetTexts } from '../messages/sheets.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { describeStep, type StageHeading, stageTitle } from './step-wording.ts';
+  import { describeStep, stageTitle, type StageHeading } from './step-wording.ts';
 
   interface Props {
     stage: StageHeading;

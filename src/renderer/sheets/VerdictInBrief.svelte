@@ -1,9 +1,9 @@
 <!-- @component The worst news of some wines, in a table's cell. A wine in order gets no mark. -->
 <script lang="ts">
+  import { locale } from '../locale.svelte.ts';
   import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Caution from './Caution.svelte';
-  import { type NamedVerdict, worstOf } from './verdict-wording.ts';
+  import { worstOf, type NamedVerdict } from './verdict-wording.ts';
 
   const { verdicts }: { verdicts: readonly NamedVerdict[] } = $props();
   const text = $derived(sheetVerdictTexts(locale.language));

@@ -3,10 +3,10 @@
   import type { Snippet } from 'svelte';
   import type { SheetPage } from '../../domain/sheet/page.ts';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import Sentences from './Sentences.svelte';
-  import { describeVerdicts, type NamedVerdict, worstOf } from './verdict-wording.ts';
+  import { describeVerdicts, worstOf, type NamedVerdict } from './verdict-wording.ts';
 
   interface Props {
     verdicts: readonly NamedVerdict[];

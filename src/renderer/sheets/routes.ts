@@ -1,8 +1,7 @@
-import { type Origin, originSchema } from '../../domain/sheet/brief.ts';
+import { originSchema, type Origin } from '../../domain/sheet/brief.ts';
 import { book } from '../book/book.svelte.ts';
+import { goTo, type Route } from '../navigation/route.ts';
 import { readStored, store } from '../plan/state/stored.ts';
-import { goTo } from '../shell/navigation.ts';
-import type { Route } from '../shell/route.ts';
 
 export const SHEETS_ROUTE: Route = { screen: 'sheets' };
 export const DRAFT = 'draft';

@@ -1,7 +1,7 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { SheetLevel, SheetStep, Stage } from '../../domain/sheet/content.ts';
+import { locale } from '../locale.svelte.ts';
 import { sheetTexts } from '../messages/sheets.ts';
-import { locale } from '../shell/locale.svelte.ts';
 
 export type StageHeading = Omit<Stage, 'steps'> & { readonly isPreblend: boolean };
 

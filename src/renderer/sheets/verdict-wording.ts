@@ -1,11 +1,11 @@
 import { wordingFor } from '../../domain/plan/wording.ts';
+import type { RequirementSource } from '../../domain/requirements/requirement.ts';
 import type { OrderVerdict, WinePart } from '../../domain/sheet/order-verdict.ts';
 import type { SheetPage } from '../../domain/sheet/page.ts';
 import { describeDeparture, describeUnchecked } from '../../domain/verdict/describe.ts';
 import { worstFirst } from '../../domain/verdict/judge.ts';
-import type { RequirementSource } from '../../domain/verdict/requirement.ts';
+import { locale } from '../locale.svelte.ts';
 import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
-import { locale } from '../shell/locale.svelte.ts';
 
 export type NamedVerdict = OrderVerdict & { readonly reference: string };
 

@@ -2,9 +2,9 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
   import Dialog from '../components/Dialog.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { shellTexts } from '../messages/shell.ts';
-  import { openFile } from './incoming-file.svelte.ts';
-  import { locale } from './locale.svelte.ts';
+  import { openFile } from '../navigation/incoming-file.svelte.ts';
 
   const text = $derived(shellTexts(locale.language));
   let dragging = $state(false);

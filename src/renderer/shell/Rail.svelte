@@ -2,11 +2,11 @@
   import { LANGUAGES } from '../../domain/language/language.ts';
   import { book } from '../book/book.svelte.ts';
   import SkipLink from '../components/SkipLink.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { shellTexts } from '../messages/shell.ts';
-  import { locale } from './locale.svelte.ts';
+  import { hashOf } from '../navigation/route.ts';
   import logo from './logo.svg?no-inline';
-  import { hashOf } from './route.ts';
-  import { type Screen, SCREENS } from './screens.ts';
+  import { SCREENS, type Screen } from './screens.ts';
 
   const { current }: { current: Screen } = $props();
   const text = $derived(shellTexts(locale.language));

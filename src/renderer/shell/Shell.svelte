@@ -3,10 +3,10 @@
   import BookBanner from '../book/BookBanner.svelte';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { shellTexts } from '../messages/shell.ts';
   import FileDrop from './FileDrop.svelte';
   import { showMenu } from './host.ts';
-  import { locale } from './locale.svelte.ts';
   import Rail from './Rail.svelte';
   import { SCREENS } from './screens.ts';
   import { ShownRoute } from './shown-route.svelte.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
-  import { locale } from './locale.svelte.ts';
-  import { unsavedInput } from './unsaved-input.svelte.ts';
+  import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 
   const text = $derived(componentTexts(locale.language));
   let open = $derived(unsavedInput.isAsking);

@@ -3,8 +3,8 @@ import type { Language } from '../../domain/language/language.ts';
 import type { MenuCommand } from '../../main/handlers/events.ts';
 import { about } from '../about/about.svelte.ts';
 import { call, on } from '../client/index.ts';
-import { openFile } from './incoming-file.svelte.ts';
-import { goTo } from './navigation.ts';
+import { openFile } from '../navigation/incoming-file.svelte.ts';
+import { goTo } from '../navigation/route.ts';
 import { SCREENS } from './screens.ts';
 
 /** Obeys the host's menu, and gives it the page's errors to log, for the life of the page. */

@@ -1,6 +1,6 @@
 import { on } from 'svelte/events';
-import { type Route, routeOf } from './route.ts';
-import { unsavedInput } from './unsaved-input.svelte.ts';
+import { type Route, routeOf } from '../navigation/route.ts';
+import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 
 /** The route on screen. It follows the address, unless the user chooses to stay with their input. */
 export class ShownRoute {

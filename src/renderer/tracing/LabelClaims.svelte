@@ -2,7 +2,7 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import { LABEL_PRESETS } from '../../domain/book/label-rules.ts';
-  import { type Claim, roundShareDown } from '../../domain/tracing/label.ts';
+  import { roundShareDown, type Claim } from '../../domain/tracing/label.ts';
   import type { LotPage } from '../../domain/tracing/lot-views.ts';
   import { writeLot } from '../../domain/tracing/naming.ts';
   import { book } from '../book/book.svelte.ts';
@@ -12,10 +12,10 @@
   import Panel from '../components/Panel.svelte';
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { labelTexts } from '../messages/label.ts';
   import { tracingTexts } from '../messages/tracing.ts';
   import { vesselTexts } from '../messages/vessel.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import { shareColumn } from './columns.ts';
 
   const STRICTER = {

@@ -5,7 +5,6 @@
   import type { ListedLot } from '../../domain/tracing/lot-views.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
-  import { lotRoute } from '../book/routes.ts';
   import { volumeColumn } from '../book/volume-column.ts';
   import Swatch from '../cellar/Swatch.svelte';
   import Button from '../components/Button.svelte';
@@ -16,10 +15,11 @@
   import { matcherOf } from '../components/search.ts';
   import SearchField from '../components/SearchField.svelte';
   import type { Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { cellarTexts } from '../messages/cellar.ts';
   import { tracingTexts } from '../messages/tracing.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
+  import { lotRoute } from '../navigation/routes.ts';
   import { dayColumn } from './columns.ts';
 
   let { filter = $bindable() }: { filter: { search: string; presentOnly: boolean } } = $props();

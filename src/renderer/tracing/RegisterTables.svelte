@@ -8,13 +8,13 @@
     type Register,
     type VesselBalance,
   } from '../../domain/tracing/register.ts';
-  import { lotRoute } from '../book/routes.ts';
   import { changeColumn, volumeColumn } from '../book/volume-column.ts';
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { locale } from '../locale.svelte.ts';
+  import { goTo } from '../navigation/route.ts';
+  import { lotRoute } from '../navigation/routes.ts';
   import { dayColumn, shareColumn } from './columns.ts';
 
   const { register }: { register: Register } = $props();

@@ -13,8 +13,8 @@
   import Facts from '../components/Facts.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { tracingTexts } from '../messages/tracing.ts';
-  import { locale } from '../shell/locale.svelte.ts';
   import RegisterTables from './RegisterTables.svelte';
 
   let { period = $bindable() }: { period: Period } = $props();

@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { type LotName, writeLot } from '../../domain/tracing/naming.ts';
+  import { writeLot, type LotName } from '../../domain/tracing/naming.ts';
   import type { Trace } from '../../domain/tracing/trace.ts';
-  import { lotRoute } from '../book/routes.ts';
   import { units } from '../book/units.ts';
   import Panel from '../components/Panel.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { tracingTexts } from '../messages/tracing.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { hashOf } from '../shell/route.ts';
+  import { hashOf } from '../navigation/route.ts';
+  import { lotRoute } from '../navigation/routes.ts';
   import { layOutTrace, LOT_THICKNESS, type TraceEnd } from './layout.ts';
-  import { describeKind, type Side, writeTraced } from './wording.ts';
+  import { describeKind, writeTraced, type Side } from './wording.ts';
 
   const { lot, trace }: { lot: LotName; trace: Trace } = $props();
   const text = $derived(tracingTexts(locale.language));

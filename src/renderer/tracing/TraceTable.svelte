@@ -1,17 +1,17 @@
 <script lang="ts">
-  import { type LotName, writeLot } from '../../domain/tracing/naming.ts';
+  import { writeLot, type LotName } from '../../domain/tracing/naming.ts';
   import { registerTexts } from '../../domain/tracing/register-texts.ts';
   import type { Trace, TraceLine } from '../../domain/tracing/trace.ts';
-  import { lotRoute } from '../book/routes.ts';
   import { volumeColumn } from '../book/volume-column.ts';
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
-  import { type Column, withoutEmpty } from '../components/table.ts';
+  import { withoutEmpty, type Column } from '../components/table.ts';
+  import { locale } from '../locale.svelte.ts';
   import { tracingTexts } from '../messages/tracing.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
+  import { lotRoute } from '../navigation/routes.ts';
   import { dayColumn, shareColumn } from './columns.ts';
-  import { describeKind, type Side, writeTraced } from './wording.ts';
+  import { describeKind, writeTraced, type Side } from './wording.ts';
 
   const { lot, trace, side }: { lot: LotName; trace: Trace; side: Side } = $props();
   const text = $derived(tracingTexts(locale.language));

@@ -3,13 +3,13 @@
   import { localDay } from '../../domain/book/days.ts';
   import { registerTexts } from '../../domain/tracing/register-texts.ts';
   import { book } from '../book/book.svelte.ts';
-  import { recordIdIn } from '../book/routes.ts';
   import FirstStart from '../cellar/FirstStart.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
+  import { locale } from '../locale.svelte.ts';
   import { tracingTexts } from '../messages/tracing.ts';
-  import { locale } from '../shell/locale.svelte.ts';
-  import { goTo } from '../shell/navigation.ts';
+  import { goTo } from '../navigation/route.ts';
+  import { recordIdIn } from '../navigation/routes.ts';
   import LotList from './LotList.svelte';
   import LotScreen from './LotScreen.svelte';
   import RegisterView from './RegisterView.svelte';

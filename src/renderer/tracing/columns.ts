@@ -1,6 +1,6 @@
 import { units } from '../book/units.ts';
 import { type Column, inPercent } from '../components/table.ts';
-import { locale } from '../shell/locale.svelte.ts';
+import { locale } from '../locale.svelte.ts';
 
 const DAY_LENGTH = 'YYYY-MM-DD'.length;
 

@@ -1,8 +1,8 @@
 import { registerTexts } from '../../domain/tracing/register-texts.ts';
 import type { TraceLine } from '../../domain/tracing/trace.ts';
 import { units } from '../book/units.ts';
+import { locale } from '../locale.svelte.ts';
 import { tracingTexts } from '../messages/tracing.ts';
-import { locale } from '../shell/locale.svelte.ts';
 
 export type Side = 'sources' | 'destinations';
 

@@ -1,7 +1,7 @@
-import { differingParts, matchingParts } from '../../domain/composition.ts';
-import type { Base, Part, Receiver } from '../../domain/problem/schema.ts';
+import { differingParts, matchingParts, type Part } from '../../domain/composition.ts';
+import type { Base, Receiver } from '../../domain/problem/schema.ts';
 import { levelIn } from '../../domain/problem/sources.ts';
-import { exactly, type Interval, intervalSum } from '../arithmetic/interval.ts';
+import { exactly, intervalSum, type Interval } from '../arithmetic/interval.ts';
 import type { ProgramBuilder, Term } from '../program/builder.ts';
 import { lowered, raised } from './widening.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { accountOf } from '../../../src/domain/asking/account.ts';
-import { planningFor } from '../../../src/domain/book/planning/problem.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
+import { planningFor } from '../../../src/domain/planning/problem.ts';
 import { limitsOf } from '../../../src/domain/problem/limits.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { concessionFor, fencesOf } from '../../../src/domain/scenario/concession.ts';

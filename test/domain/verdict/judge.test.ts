@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../../src/domain/book/built-in-analytes.ts';
-import { planningFor } from '../../../src/domain/book/planning/problem.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
+import { planningFor } from '../../../src/domain/planning/problem.ts';
+import { requirementsOf } from '../../../src/domain/requirements/requirements.ts';
 import { describeDeparture, describeUnchecked } from '../../../src/domain/verdict/describe.ts';
 import { departuresOf } from '../../../src/domain/verdict/judge.ts';
 import { heldWine, plannedWine } from '../../../src/domain/verdict/judged-wine.ts';
-import { requirementsOf } from '../../../src/domain/verdict/requirements.ts';
 import {
   cellarOf,
   holding,

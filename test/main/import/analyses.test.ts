@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { withAnswer } from '../../../src/domain/importing/choices.ts';
+import { withAnswer } from '../../../src/domain/import/choices.ts';
 import { importing, lines, reasonsOf, stockedWith } from '../../support/importing.ts';
 
 describe('layouts', () => {

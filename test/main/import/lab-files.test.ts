@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeReason } from '../../../src/domain/importing/remarks.ts';
 import writeXlsxFile from 'write-excel-file/node';
+import { describeReason } from '../../../src/domain/import/remarks.ts';
 import { importing, lines, reasonsOf, stockedWith } from '../../support/importing.ts';
 
 const DAY = '2026-03-17';

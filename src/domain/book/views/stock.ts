@@ -1,5 +1,5 @@
+import { fromMillilitres } from '../../units.ts';
 import type { Cellar } from '../cellar.ts';
-import { fromMillilitres } from '../units.ts';
 
 /** A line of the `stock` command: litres, and a price per litre. */
 export interface StockLine {

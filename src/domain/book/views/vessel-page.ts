@@ -4,7 +4,7 @@ import { hueOf } from '../hue.ts';
 import type { Lot } from '../lot.ts';
 import { missing } from '../missing.ts';
 import type { OperationVersion } from '../operation.ts';
-import { type Promised, promisesOf } from '../planning/reservations.ts';
+import { type Promised, promisesOf } from '../promised.ts';
 import type { AnalysisResult } from '../result.ts';
 import type { Vessel } from '../vessel.ts';
 import { type Directory, directoryOf } from './directory.ts';

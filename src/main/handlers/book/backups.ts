@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
-import { backupsFolder } from '../../store/file/backups.ts';
+import type { SaveFile } from '../../files/saving.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
+import { backupsFolder } from '../../store/file/backups.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
-import type { SaveFile } from '../saving.ts';
 import { userFileSchema } from '../user-file.ts';
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */

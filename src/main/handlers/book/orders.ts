@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { recordId } from '../../../domain/book/fields.ts';
-import { type Order, orderSchema } from '../../../domain/book/order.ts';
-import { offersByColour } from '../../../domain/book/planning/offer.ts';
-import { planningFor } from '../../../domain/book/planning/problem.ts';
-import { sheetMaking, sheetOfOrder } from '../../../domain/book/planning/reservations.ts';
+import { orderSchema, type Order } from '../../../domain/book/order.ts';
 import { styleSchema } from '../../../domain/book/profile.ts';
+import { sheetMaking, sheetOfOrder } from '../../../domain/book/promised.ts';
+import { offersByColour } from '../../../domain/planning/offer.ts';
+import { planningFor } from '../../../domain/planning/problem.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { wineOfOrder } from '../../../domain/sheet/order-verdict.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';

@@ -1,20 +1,20 @@
 import { z } from 'zod';
 import { name, recordId } from '../../../domain/book/fields.ts';
-import type { Planning } from '../../../domain/book/planning/problem.ts';
 import { isSame } from '../../../domain/collections.ts';
-import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
-import { type Drift, driftBetween } from '../../../domain/scenario/drift.ts';
+import { Refusal, type Failure } from '../../../domain/failures/failure.ts';
+import type { Planning } from '../../../domain/planning/problem.ts';
+import { driftBetween, type Drift } from '../../../domain/scenario/drift.ts';
+import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
+import { spareVessels } from '../../../domain/scenario/proposals.ts';
 import {
-  type Choice,
   choiceSchema,
   offerOf,
   planningOfChoice,
+  seenOn,
+  type Choice,
   type Scenario,
   type Seen,
-  seenOn,
 } from '../../../domain/scenario/scenario.ts';
-import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
-import { spareVessels } from '../../../domain/scenario/proposals.ts';
 import { steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import {

@@ -3,10 +3,10 @@ import { recordId } from '../../../domain/book/fields.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { lotPageOf, lotsOf } from '../../../domain/tracing/lot-views.ts';
 import { periodSchema, registerOf } from '../../../domain/tracing/register.ts';
+import type { SaveFile } from '../../files/saving.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
-import type { SaveFile } from '../saving.ts';
 
 export const tracingHandlers = feature((books: Bookshelf, saveFile: SaveFile) => ({
   'lots.list': handler(z.undefined(), () => lotsOf(books.current().cellar())),
@@ -31,7 +31,7 @@ export const tracingHandlers = feature((books: Bookshelf, saveFile: SaveFile) =>
         const { registerWorkbook } = await import('../../export/register.ts');
         return saveFile(await registerWorkbook(register, cellar.settings.volumeUnit, language));
       }
-      const { renderRegister } = await import('../../sheets/register-sheet.ts');
+      const { renderRegister } = await import('../../pdf/register-sheet.ts');
       return saveFile(
         await renderRegister(register, cellar.settings, language, today(books.now())),
       );

@@ -2,9 +2,9 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { planSchema } from '../../../domain/plan/plan.ts';
 import { problemSchema } from '../../../domain/problem/parse.ts';
+import type { SaveFile } from '../../files/saving.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
-import type { SaveFile } from '../saving.ts';
 
 /** The sheet of a plan that has no book behind it, and so is neither issued nor recorded. */
 export const barePlanHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({
@@ -18,7 +18,7 @@ export const barePlanHandlers = feature(({ saveFile }: { saveFile: SaveFile }) =
     }),
     async (request) => {
       // The PDF library is slow to load, and most commands never need it.
-      const { renderTransferSheet } = await import('../../sheets/transfer-sheet.ts');
+      const { renderTransferSheet } = await import('../../pdf/transfer-sheet.ts');
       return saveFile(await renderTransferSheet({ ...request, date: today() }));
     },
   ),

@@ -3,7 +3,7 @@ import type { Cellar } from '../../../domain/book/cellar.ts';
 import { day, listOf, orNull, positiveMillilitres, recordId } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import type { Order } from '../../../domain/book/order.ts';
-import { filledFor } from '../../../domain/book/planning/reservations.ts';
+import { filledFor } from '../../../domain/book/promised.ts';
 import { sumOf } from '../../../domain/collections.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import {

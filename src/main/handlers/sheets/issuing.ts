@@ -6,13 +6,14 @@ import { LANGUAGES } from '../../../domain/language/language.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { transfersSchema } from '../../../domain/sheet/brief.ts';
 import { COPIES } from '../../../domain/sheet/content.ts';
-import { fileNameOf } from '../../../domain/sheet/file-name.ts';
 import { draftOf } from '../../../domain/sheet/draft.ts';
+import { fileNameOf } from '../../../domain/sheet/file-name.ts';
 import { findingsOf } from '../../../domain/sheet/findings.ts';
 import { contentOf, groundsOf } from '../../../domain/sheet/freeze.ts';
 import { prepareWork } from '../../../domain/sheet/prepare.ts';
 import { withdrawalOf } from '../../../domain/sheet/sheet.ts';
 import { isSound, workFor } from '../../../domain/sheet/work.ts';
+import type { SaveFile } from '../../files/saving.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
 import { addRevision } from '../../store/revisions.ts';
@@ -20,7 +21,6 @@ import { addSheet, cancelSheet, readSheet } from '../../store/sheets.ts';
 import type { Solver } from '../../supervisor/supervisor.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
-import type { SaveFile } from '../saving.ts';
 import { choiceSchema, startingPoint } from './choice.ts';
 import { solving } from './replanning.ts';
 
@@ -97,7 +97,7 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
           missing('sheet', `${sheet}.${revision}`);
         const withdrawal = withdrawalOf(stored, revision);
         // The PDF library is slow to load, and most commands never need it.
-        const { renderIssuedSheet } = await import('../../sheets/issued-sheet.ts');
+        const { renderIssuedSheet } = await import('../../pdf/issued-sheet.ts');
         return saveFile({
           name: fileNameOf(content, copy, withdrawal),
           bytes: await renderIssuedSheet(content, copy, withdrawal),

@@ -1,6 +1,6 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Order } from '../../../domain/book/order.ts';
-import { sheetOfOrder } from '../../../domain/book/planning/reservations.ts';
+import { sheetOfOrder } from '../../../domain/book/promised.ts';
 import { cached } from '../../../domain/collections.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { changesUnder } from '../../../domain/sheet/changes.ts';

@@ -1,5 +1,5 @@
 import { debuglog } from 'node:util';
-import type { SaveFile } from '../../handlers/saving.ts';
+import type { SaveFile } from '../../files/saving.ts';
 import type { Log } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
 import { childProcessOf } from '../../supervisor/child-process.ts';

@@ -1,6 +1,6 @@
-import { describeEffect, type Effect, effectNames } from '../../../domain/importing/changes.ts';
-import { atPlace } from '../../../domain/importing/place.ts';
-import { describeReason, type Remark } from '../../../domain/importing/remarks.ts';
+import { describeEffect, type Effect, effectNames } from '../../../domain/import/changes.ts';
+import { atPlace } from '../../../domain/import/place.ts';
+import { describeReason, type Remark } from '../../../domain/import/remarks.ts';
 import { catalogue } from '../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';

@@ -1,7 +1,7 @@
 import { describeFailure } from '../../../domain/failures/failure.ts';
-import type { Choices } from '../../../domain/importing/choices.ts';
-import type { ImportKind } from '../../../domain/importing/fields.ts';
-import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import type { Choices } from '../../../domain/import/choices.ts';
+import type { ImportKind } from '../../../domain/import/fields.ts';
+import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import { catalogue } from '../../../domain/language/catalogue.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { readUserFile } from '../../files/read.ts';

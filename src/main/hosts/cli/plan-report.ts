@@ -1,6 +1,7 @@
 import { builtInAnalyte } from '../../../domain/book/built-in-analytes.ts';
 import { lookUp } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS } from '../../../domain/composition.ts';
+import { describeUnit } from '../../../domain/import/cells/unit.ts';
 import { catalogue } from '../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
@@ -10,7 +11,6 @@ import { isFound, type Plan } from '../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../domain/plan/verdict.ts';
 import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.ts';
 import { receiverOf } from '../../../domain/problem/sources.ts';
-import { describeUnit } from '../../../domain/reading/unit.ts';
 import { conflictReport } from './conflict-report.ts';
 import { tableLines } from './table.ts';
 

@@ -1,12 +1,12 @@
-import { app, type BrowserWindow, dialog, shell } from 'electron';
+import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { basename, dirname, extname, join } from 'node:path';
 import { FILE_EXTENSIONS } from '../../../domain/file-kinds.ts';
-import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { readUserFile } from '../../files/read.ts';
 import { safeName } from '../../files/safe-name.ts';
+import type { FileToSave, SaveOutcome } from '../../files/saving.ts';
 import { writeAtomically } from '../../files/write.ts';
-import type { FileToSave, SaveOutcome } from '../../handlers/saving.ts';
 import { dialogTexts } from './dialog-texts.ts';
 import { currentLanguage } from './language.ts';
 

@@ -1,4 +1,4 @@
-import { oneLine } from '../../../domain/reading/text.ts';
+import { oneLine } from '../../../domain/import/cells/text.ts';
 import type { Row } from '../grid/grid.ts';
 import { filledCells } from '../layout/blocks.ts';
 import type { Recogniser } from '../layout/recogniser.ts';

@@ -5,11 +5,11 @@ import {
   isGramsPerMillilitre,
   possibleLevels,
 } from '../../../domain/book/possible-levels.ts';
-import { convertUnit } from '../../../domain/book/units.ts';
 import { isUnusual, likelyReadings } from '../../../domain/book/usual-levels.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
+import { fold, oneLine } from '../../../domain/import/cells/text.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
-import { readNumber } from '../../../domain/reading/number.ts';
-import { fold, oneLine } from '../../../domain/reading/text.ts';
+import { convertUnit } from '../../../domain/units.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 

@@ -1,6 +1,6 @@
 import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-import { readDate } from '../../../domain/reading/date.ts';
-import { readNumber } from '../../../domain/reading/number.ts';
+import { readDate } from '../../../domain/import/cells/date.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
 import { filledCells, isFigure } from '../layout/blocks.ts';
 import { namedHeading } from '../layout/columns.ts';
 import type { Column, Table } from '../layout/table.ts';

@@ -1,6 +1,6 @@
-import { tidy } from '../../../domain/book/units.ts';
 import { sumOf } from '../../../domain/collections.ts';
-import type { Reason } from '../../../domain/importing/remarks.ts';
+import type { Reason } from '../../../domain/import/remarks.ts';
+import { tidy } from '../../../domain/units.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import type { Measurement } from './read-analyses.ts';
 

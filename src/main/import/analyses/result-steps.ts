@@ -2,7 +2,7 @@ import { toShownUnit } from '../../../domain/book/analyte.ts';
 import { addDays } from '../../../domain/book/days.ts';
 import type { ResultDraft } from '../../../domain/book/result.ts';
 import { Samples } from '../../../domain/book/samples.ts';
-import type { Effect } from '../../../domain/importing/changes.ts';
+import type { Effect } from '../../../domain/import/changes.ts';
 import { enterResult } from '../../store/results.ts';
 import type { ImportContext } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';

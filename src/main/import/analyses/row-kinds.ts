@@ -1,4 +1,4 @@
-import { fold } from '../../../domain/reading/text.ts';
+import { fold } from '../../../domain/import/cells/text.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import { isControl, isDeviation, isSpread, MEAN, REPLICATE } from './row-labels.ts';
 

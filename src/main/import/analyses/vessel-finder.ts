@@ -1,7 +1,7 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import type { Vessel } from '../../../domain/book/vessel.ts';
-import { fold, wordsOf } from '../../../domain/reading/text.ts';
+import { fold, wordsOf } from '../../../domain/import/cells/text.ts';
 
 const VESSEL_WORD = /^(tank|tk|vat|vessel|cuve|cuv)$/;
 const LONGEST_CODE = 6;

@@ -1,6 +1,6 @@
 import { sumOf } from '../../../domain/collections.ts';
-import { IMPORT_LIMITS, type ImportMeasure } from '../../../domain/importing/limits.ts';
-import type { ImportPlace } from '../../../domain/importing/place.ts';
+import { IMPORT_LIMITS, type ImportMeasure } from '../../../domain/import/limits.ts';
+import type { ImportPlace } from '../../../domain/import/place.ts';
 import { type Cell, refusal, type Row } from './grid.ts';
 
 /** Counts what one reading of a file takes, and refuses the file as soon as it passes a limit. */

@@ -1,9 +1,9 @@
 import Papa from 'papaparse';
-import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
-import { withoutApostrophe } from '../../../domain/reading/placeholders.ts';
-import { visibleText } from '../../../domain/reading/text.ts';
+import { withoutApostrophe } from '../../../domain/import/cells/placeholders.ts';
+import { visibleText } from '../../../domain/import/cells/text.ts';
+import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import type { Allowance } from './allowance.ts';
-import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet } from './grid.ts';
+import { EMPTY_CELL, refusal, type Cell, type Row, type Sheet } from './grid.ts';
 
 /** By precedence: a comma is also a decimal mark, so it wins no tie. */
 const SEPARATORS = ['\t', ';', '|', ','] as const;

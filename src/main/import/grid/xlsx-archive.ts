@@ -1,6 +1,6 @@
 import sax from 'sax';
 import { sumOf } from '../../../domain/collections.ts';
-import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import type { Allowance } from './allowance.ts';
 import { MEGABYTE, refusal, type SourceFile } from './grid.ts';
 import { entriesOf, type ZipEntry } from './zip.ts';

@@ -1,5 +1,5 @@
-import { dayOfSerial } from '../../../domain/reading/date.ts';
-import { visibleText } from '../../../domain/reading/text.ts';
+import { dayOfSerial } from '../../../domain/import/cells/date.ts';
+import { visibleText } from '../../../domain/import/cells/text.ts';
 import type { Allowance } from './allowance.ts';
 import type { Cell } from './grid.ts';
 import type { Archive } from './xlsx-archive.ts';

@@ -1,8 +1,8 @@
+import { visibleText } from '../../../domain/import/cells/text.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
-import { visibleText } from '../../../domain/reading/text.ts';
 import type { Allowance } from './allowance.ts';
-import { type Cell, EMPTY_CELL, refusal, type Row, type Sheet, type SourceFile } from './grid.ts';
-import { type Archive, type Attributes, openArchive } from './xlsx-archive.ts';
+import { EMPTY_CELL, refusal, type Cell, type Row, type Sheet, type SourceFile } from './grid.ts';
+import { openArchive, type Archive, type Attributes } from './xlsx-archive.ts';
 import { numberCell, readNumberFormats, readSharedTexts, unescapeText } from './xlsx-cells.ts';
 
 const WORKBOOK = 'xl/workbook.xml';

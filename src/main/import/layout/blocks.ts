@@ -1,7 +1,7 @@
-import { readDate } from '../../../domain/reading/date.ts';
-import { DITTO } from '../../../domain/reading/placeholders.ts';
-import { oneLine, wordsOf } from '../../../domain/reading/text.ts';
-import { readUnit } from '../../../domain/reading/unit.ts';
+import { readDate } from '../../../domain/import/cells/date.ts';
+import { DITTO } from '../../../domain/import/cells/placeholders.ts';
+import { oneLine, wordsOf } from '../../../domain/import/cells/text.ts';
+import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Allowance } from '../grid/allowance.ts';
 import { type Cell, cellAt, type Row, type Sheet } from '../grid/grid.ts';
 import type { Recogniser } from './recogniser.ts';

@@ -1,8 +1,8 @@
-import type { Role } from '../../../domain/importing/fields.ts';
-import { readColours } from '../../../domain/reading/colour.ts';
-import { readNumber } from '../../../domain/reading/number.ts';
-import { fold } from '../../../domain/reading/text.ts';
-import { readUnit } from '../../../domain/reading/unit.ts';
+import { readColours } from '../../../domain/import/cells/colour.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
+import { fold } from '../../../domain/import/cells/text.ts';
+import { readUnit } from '../../../domain/import/cells/unit.ts';
+import type { Role } from '../../../domain/import/fields.ts';
 import { areReplicateLabels } from '../analyses/row-labels.ts';
 import type { Cell } from '../grid/grid.ts';
 import { isFigure } from './blocks.ts';

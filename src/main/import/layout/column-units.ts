@@ -1,19 +1,19 @@
-import { type BookAnalyte, unitsOf } from '../../../domain/book/analyte.ts';
-import { VOLUME_UNITS } from '../../../domain/book/units.ts';
-import type { Role } from '../../../domain/importing/fields.ts';
-import { readNumber } from '../../../domain/reading/number.ts';
-import { wordsOf } from '../../../domain/reading/text.ts';
-import { CURRENCY, readUnit } from '../../../domain/reading/unit.ts';
+import { unitsOf, type BookAnalyte } from '../../../domain/book/analyte.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
+import { wordsOf } from '../../../domain/import/cells/text.ts';
+import { CURRENCY, readUnit } from '../../../domain/import/cells/unit.ts';
+import type { Role } from '../../../domain/import/fields.ts';
+import { VOLUME_UNITS } from '../../../domain/units.ts';
 import type { Row } from '../grid/grid.ts';
 import { unitsMeant } from './analyte-units.ts';
 import {
-  type FileUnit,
   isPrice,
   isVolume,
   isVolumeUnit,
   perLitre,
   priceUnit,
   volumeUnitIn,
+  type FileUnit,
 } from './quantities.ts';
 import type { Guess } from './recogniser.ts';
 import type { ImportContext, RawColumn } from './table.ts';

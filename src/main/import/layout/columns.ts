@@ -1,10 +1,10 @@
 import { analyteSchema, type BookAnalyte } from '../../../domain/book/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
-import { analyteRole } from '../../../domain/importing/fields.ts';
-import { fold, oneLine } from '../../../domain/reading/text.ts';
-import { CURRENCY } from '../../../domain/reading/unit.ts';
-import { type Cell, cellAt, type Row, type Sheet } from '../grid/grid.ts';
+import { fold, oneLine } from '../../../domain/import/cells/text.ts';
+import { CURRENCY } from '../../../domain/import/cells/unit.ts';
+import { analyteRole } from '../../../domain/import/fields.ts';
+import { cellAt, type Cell, type Row, type Sheet } from '../grid/grid.ts';
 import { unitsMeant } from './analyte-units.ts';
 import type { Block } from './blocks.ts';
 import {
@@ -18,7 +18,7 @@ import { withCompanions } from './companions.ts';
 import type { FileUnit } from './quantities.ts';
 import type { Guess } from './recogniser.ts';
 import { assignRoles, choiceFor, chosenGuess, newAnalyteGuess } from './roles.ts';
-import { type Column, columnOf, type ImportContext, type RawColumn, type Table } from './table.ts';
+import { columnOf, type Column, type ImportContext, type RawColumn, type Table } from './table.ts';
 
 /** Enough cells to tell what a column holds. */
 const CELLS_SAMPLED = 200;

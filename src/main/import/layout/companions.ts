@@ -1,4 +1,4 @@
-import type { Field } from '../../../domain/importing/fields.ts';
+import type { Field } from '../../../domain/import/fields.ts';
 import { isPrice, isVolume } from './quantities.ts';
 import { type Column, columnOf } from './table.ts';
 

@@ -1,4 +1,4 @@
-import type { FIELDS, ImportKind } from '../../../domain/importing/fields.ts';
+import type { FIELDS, ImportKind } from '../../../domain/import/fields.ts';
 
 /*
  * Names are parted by commas, the surest first: of two columns for one field, the surer is read.

@@ -1,4 +1,4 @@
-import { termsOf } from '../../../domain/reading/heading.ts';
+import { termsOf } from '../../../domain/import/cells/heading.ts';
 
 export interface Found<Meaning> {
   readonly meaning: Meaning;

@@ -1,6 +1,6 @@
-import { toMillilitres, toPricePerLitre, VOLUME_UNITS } from '../../../domain/book/units.ts';
-import type { Role } from '../../../domain/importing/fields.ts';
-import { CURRENCY } from '../../../domain/reading/unit.ts';
+import { CURRENCY } from '../../../domain/import/cells/unit.ts';
+import type { Role } from '../../../domain/import/fields.ts';
+import { toMillilitres, toPricePerLitre, VOLUME_UNITS } from '../../../domain/units.ts';
 
 const VOLUMES: readonly Role[] = ['capacity', 'volume', 'heel', 'volume-min', 'volume-max'];
 

@@ -1,18 +1,18 @@
 import type { BookAnalyte } from '../../../domain/book/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
+import { readHeading, termsOf, type Heading } from '../../../domain/import/cells/heading.ts';
+import { fold, oneLine } from '../../../domain/import/cells/text.ts';
+import { CURRENCY } from '../../../domain/import/cells/unit.ts';
 import {
-  type Aspect,
-  type Field,
   fieldNames,
   FIELDS,
+  type Aspect,
+  type Field,
   type ImportKind,
   type Role,
-} from '../../../domain/importing/fields.ts';
+} from '../../../domain/import/fields.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
-import { type Heading, readHeading, termsOf } from '../../../domain/reading/heading.ts';
-import { fold, oneLine } from '../../../domain/reading/text.ts';
-import { CURRENCY } from '../../../domain/reading/unit.ts';
 import type { Allowance } from '../grid/allowance.ts';
 import { ANALYTE_SYNONYMS } from './analyte-synonyms.ts';
 import { unitsMeant } from './analyte-units.ts';

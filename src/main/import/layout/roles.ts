@@ -1,15 +1,9 @@
-import {
-  analyteRole,
-  ASPECTS,
-  FIELDS,
-  isRole,
-  type Role,
-} from '../../../domain/importing/fields.ts';
-import type { ColumnChoice } from '../../../domain/importing/choices.ts';
-import type { Answer } from '../../../domain/importing/questions.ts';
-import { readHeading, termsOf } from '../../../domain/reading/heading.ts';
-import { readNumber } from '../../../domain/reading/number.ts';
-import { fold } from '../../../domain/reading/text.ts';
+import { readHeading, termsOf } from '../../../domain/import/cells/heading.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
+import { fold } from '../../../domain/import/cells/text.ts';
+import type { ColumnChoice } from '../../../domain/import/choices.ts';
+import { analyteRole, ASPECTS, FIELDS, isRole, type Role } from '../../../domain/import/fields.ts';
+import type { Answer } from '../../../domain/import/questions.ts';
 import { VesselFinder } from '../analyses/vessel-finder.ts';
 import { guessesFor, holdsNumber } from './by-contents.ts';
 import { NOT_ANALYTES } from './field-synonyms.ts';

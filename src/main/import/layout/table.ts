@@ -1,8 +1,8 @@
 import type { BookAnalyte } from '../../../domain/book/analyte.ts';
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import type { Choices, ColumnChoice } from '../../../domain/importing/choices.ts';
-import type { Field, ImportKind, Role } from '../../../domain/importing/fields.ts';
-import type { ImportPlace } from '../../../domain/importing/place.ts';
+import type { Choices, ColumnChoice } from '../../../domain/import/choices.ts';
+import type { Field, ImportKind, Role } from '../../../domain/import/fields.ts';
+import type { ImportPlace } from '../../../domain/import/place.ts';
 import type { Findings } from '../findings.ts';
 import type { Allowance } from '../grid/allowance.ts';
 import type { Cell, Row, Sheet } from '../grid/grid.ts';

@@ -1,5 +1,5 @@
-import type { Field, ImportKind } from '../../../domain/importing/fields.ts';
-import { fold } from '../../../domain/reading/text.ts';
+import { fold } from '../../../domain/import/cells/text.ts';
+import type { Field, ImportKind } from '../../../domain/import/fields.ts';
 import { Findings } from '../findings.ts';
 import { cellAt, type Sheet } from '../grid/grid.ts';
 import { findBlocks } from './blocks.ts';

@@ -1,5 +1,5 @@
-import { fieldNames } from '../../../domain/importing/fields.ts';
-import { IMPORT_LIMITS } from '../../../domain/importing/limits.ts';
+import { fieldNames } from '../../../domain/import/fields.ts';
+import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import { cellAt, type Row, type Sheet } from '../grid/grid.ts';
 import { filledCells } from './blocks.ts';
 import type { Recogniser } from './recogniser.ts';

@@ -1,4 +1,4 @@
-import { plainCharacters } from '../../../domain/reading/text.ts';
+import { plainCharacters } from '../../../domain/import/cells/text.ts';
 
 /** These patterns backtrack, and would be slow on a text far too long to be one. */
 const LONGEST_RANGE = 200;

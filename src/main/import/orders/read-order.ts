@@ -1,10 +1,9 @@
 import { nameKey } from '../../../domain/book/names.ts';
 import type { Claims, OrderDraft } from '../../../domain/book/order.ts';
-import { type Trait, TRAITS } from '../../../domain/composition.ts';
-import type { Part } from '../../../domain/problem/schema.ts';
-import { readColours } from '../../../domain/reading/colour.ts';
-import type { Traits } from '../../../domain/reading/composition.ts';
-import { ANY } from '../../../domain/reading/placeholders.ts';
+import { TRAITS, type Part, type Trait } from '../../../domain/composition.ts';
+import { readColours } from '../../../domain/import/cells/colour.ts';
+import type { Traits } from '../../../domain/import/cells/composition.ts';
+import { ANY } from '../../../domain/import/cells/placeholders.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import { colourIn, partsIn, yesOrNoIn } from '../rows/wine-cells.ts';
 import { updated } from '../steps.ts';

@@ -1,8 +1,8 @@
 import { nameKey } from '../../../domain/book/names.ts';
 import type { Profile, ProfileSpec, ShareLimit } from '../../../domain/book/profile.ts';
-import { tidy } from '../../../domain/book/units.ts';
-import { analyteRole, type Aspect } from '../../../domain/importing/fields.ts';
-import type { Part } from '../../../domain/problem/schema.ts';
+import type { Part } from '../../../domain/composition.ts';
+import { analyteRole, type Aspect } from '../../../domain/import/fields.ts';
+import { tidy } from '../../../domain/units.ts';
 import { inBookUnit, levelIn } from '../analyses/levels.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';

@@ -1,6 +1,6 @@
-import { announcedOrder, type DateOrder, readDate } from '../../../domain/reading/date.ts';
-import { type DecimalMark, readNumber } from '../../../domain/reading/number.ts';
-import type { Choices } from '../../../domain/importing/choices.ts';
+import { announcedOrder, type DateOrder, readDate } from '../../../domain/import/cells/date.ts';
+import { type DecimalMark, readNumber } from '../../../domain/import/cells/number.ts';
+import type { Choices } from '../../../domain/import/choices.ts';
 import { cellAt, type Row } from '../grid/grid.ts';
 import { isPrice, isVolume } from '../layout/quantities.ts';
 import type { Column, Table } from '../layout/table.ts';

@@ -1,9 +1,9 @@
-import type { Field } from '../../../domain/importing/fields.ts';
-import type { Reason } from '../../../domain/importing/remarks.ts';
-import { fold } from '../../../domain/reading/text.ts';
+import { fold } from '../../../domain/import/cells/text.ts';
+import type { Field } from '../../../domain/import/fields.ts';
+import type { Reason } from '../../../domain/import/remarks.ts';
 import { filledCells, isFigure } from '../layout/blocks.ts';
 import type { Table } from '../layout/table.ts';
-import { type ReadingContext, RowReader } from './row-reader.ts';
+import { RowReader, type ReadingContext } from './row-reader.ts';
 
 const TOTAL =
   /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul|nombre|number of)\b|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall)$|\b(sub)?totals?$/;

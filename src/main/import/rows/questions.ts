@@ -1,7 +1,7 @@
-import type { ImportPlace } from '../../../domain/importing/place.ts';
-import type { Answer, Question } from '../../../domain/importing/questions.ts';
-import { DATE_ORDERS, type DateOrder } from '../../../domain/reading/date.ts';
-import { type AmbiguousNumber, DECIMAL_MARKS } from '../../../domain/reading/number.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../domain/import/cells/date.ts';
+import { DECIMAL_MARKS, type AmbiguousNumber } from '../../../domain/import/cells/number.ts';
+import type { ImportPlace } from '../../../domain/import/place.ts';
+import type { Answer, Question } from '../../../domain/import/questions.ts';
 import { isAcidity } from '../layout/analyte-units.ts';
 import { volumeUnitIn } from '../layout/quantities.ts';
 import type { Column, Table } from '../layout/table.ts';

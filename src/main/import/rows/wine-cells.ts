@@ -1,10 +1,13 @@
 import { BOOK_LIMITS, type Colour } from '../../../domain/book/fields.ts';
 import type { Trait } from '../../../domain/composition.ts';
-import type { Field } from '../../../domain/importing/fields.ts';
-import { readColours } from '../../../domain/reading/colour.ts';
-import { type CompositionReading, readComposition } from '../../../domain/reading/composition.ts';
-import { readNumber } from '../../../domain/reading/number.ts';
-import { wordsOf } from '../../../domain/reading/text.ts';
+import { readColours } from '../../../domain/import/cells/colour.ts';
+import {
+  readComposition,
+  type CompositionReading,
+} from '../../../domain/import/cells/composition.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
+import { wordsOf } from '../../../domain/import/cells/text.ts';
+import type { Field } from '../../../domain/import/fields.ts';
 import { isVague } from '../layout/by-contents.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from './row-reader.ts';

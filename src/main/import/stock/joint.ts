@@ -1,8 +1,13 @@
 import { nameKey } from '../../../domain/book/names.ts';
-import { tidy } from '../../../domain/book/units.ts';
 import type { Vocabulary } from '../../../domain/book/vocabulary.ts';
-import { blendComposition, totalShare, type Trait, TRAITS } from '../../../domain/composition.ts';
-import type { Part } from '../../../domain/problem/schema.ts';
+import {
+  blendComposition,
+  totalShare,
+  TRAITS,
+  type Part,
+  type Trait,
+} from '../../../domain/composition.ts';
+import { tidy } from '../../../domain/units.ts';
 
 const NEGLIGIBLE_SHARE = 1e-7;
 

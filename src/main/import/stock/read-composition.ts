@@ -1,7 +1,6 @@
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-import { totalShare, TRAITS } from '../../../domain/composition.ts';
-import type { Part } from '../../../domain/problem/schema.ts';
-import { settleShares } from '../../../domain/reading/composition.ts';
+import { totalShare, TRAITS, type Part } from '../../../domain/composition.ts';
+import { settleShares } from '../../../domain/import/cells/composition.ts';
 import type { Column } from '../layout/table.ts';
 import type { RowReader } from '../rows/row-reader.ts';
 import { partsIn } from '../rows/wine-cells.ts';

@@ -1,18 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../domain/book/cellar.ts';
-import { changeBetween, type ChangeOfDetails, UNKNOWN_LOT } from '../../../domain/book/details.ts';
-import { type Lot, lotSchema } from '../../../domain/book/lot.ts';
+import { changeBetween, UNKNOWN_LOT, type ChangeOfDetails } from '../../../domain/book/details.ts';
+import { lotSchema, type Lot } from '../../../domain/book/lot.ts';
 import { codeKey } from '../../../domain/book/names.ts';
-import { fromMillilitres } from '../../../domain/book/units.ts';
 import type { VesselDraft } from '../../../domain/book/vessel.ts';
 import { Vocabulary } from '../../../domain/book/vocabulary.ts';
-import type { Effect } from '../../../domain/importing/changes.ts';
+import type { Effect } from '../../../domain/import/changes.ts';
+import { fromMillilitres } from '../../../domain/units.ts';
 import { dateToday, misdatedEntries } from '../../store/misdated.ts';
 import { addOperation } from '../../store/operations.ts';
 import { saveVessel } from '../../store/vessels.ts';
 import { columnOf, type ImportContext } from '../layout/table.ts';
 import { askForColumn } from '../layout/tables.ts';
-import { NO_STEP, type Step, updated } from '../steps.ts';
+import { NO_STEP, updated, type Step } from '../steps.ts';
 import { updatedComposition } from './joint.ts';
 import type { StockLine } from './read-stock.ts';
 

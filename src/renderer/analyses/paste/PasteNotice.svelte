@@ -1,14 +1,14 @@
 <!-- @component What a paste leaves open, or where it went and what was left out of it. -->
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+  import { describeUnit } from '../../../domain/import/cells/unit.ts';
   import { typeset } from '../../../domain/language/formats.ts';
-  import { describeUnit } from '../../../domain/reading/unit.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { pastingTexts } from '../../messages/pasting.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import type { PasteAnswers } from './matching.ts';
   import { isOfEmptyVessel, type PasteNews, type Pasting } from './pasting.svelte.ts';
 

@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
-import { readNumber, saysNothing, writeNumber } from '../../../domain/reading/number.ts';
-import { oneLine } from '../../../domain/reading/text.ts';
-import { readUnit } from '../../../domain/reading/unit.ts';
+import { readNumber, saysNothing, writeNumber } from '../../../domain/import/cells/number.ts';
+import { oneLine } from '../../../domain/import/cells/text.ts';
+import { readUnit } from '../../../domain/import/cells/unit.ts';
 
 export interface PastedCell {
   readonly text: string;

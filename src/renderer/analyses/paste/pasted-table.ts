@@ -1,6 +1,6 @@
 import { codeKey } from '../../../domain/book/names.ts';
-import { PASTE_LIMITS } from '../../../domain/importing/limits.ts';
-import { readDate } from '../../../domain/reading/date.ts';
+import { readDate } from '../../../domain/import/cells/date.ts';
+import { PASTE_LIMITS } from '../../../domain/import/limits.ts';
 import type { CellMeaning } from '../../../main/import/recognise.ts';
 import type { PastedCell, PastedRow } from './clipboard.ts';
 

@@ -1,6 +1,6 @@
 import { distinct } from '../../../domain/collections.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
-import { PASTE_LIMITS } from '../../../domain/importing/limits.ts';
+import { PASTE_LIMITS } from '../../../domain/import/limits.ts';
 import type { CellMeaning } from '../../../main/import/recognise.ts';
 import { call } from '../../client/index.ts';
 import type { Address } from '../drafts.ts';

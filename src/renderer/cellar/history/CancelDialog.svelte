@@ -5,8 +5,8 @@
   import { call } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   const { line, onclose }: { line: HistoryLine; onclose: () => void } = $props();
   const text = $derived(operationTexts(locale.language));

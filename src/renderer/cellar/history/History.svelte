@@ -9,10 +9,10 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import { matcherOf } from '../../components/search.ts';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import OperationDetails from './OperationDetails.svelte';
   import { OperationWording, volumeOf } from './wording.ts';
 

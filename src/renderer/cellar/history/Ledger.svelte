@@ -1,13 +1,13 @@
 <!-- @component Every operation of the book, latest first. -->
 <script lang="ts">
-  import type { AnswerOf } from '../../client/index.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
+  import type { AnswerOf } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import SearchField from '../../components/SearchField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import History from './History.svelte';
 
   /** Enough for a season, and quick to show however old the book is. */

@@ -3,9 +3,9 @@ import type { Operation } from '../../../domain/book/operation.ts';
 import type { Directory } from '../../../domain/book/views/directory.ts';
 import { sumOf } from '../../../domain/collections.ts';
 import { units } from '../../book/units.ts';
+import { locale } from '../../locale.svelte.ts';
 import { cellarTexts } from '../../messages/cellar.ts';
 import { operationTexts } from '../../messages/operations.ts';
-import { locale } from '../../shell/locale.svelte.ts';
 
 /** Operations in the user's language and units. */
 export class OperationWording {

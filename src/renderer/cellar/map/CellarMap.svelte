@@ -1,7 +1,7 @@
 <script lang="ts">
   import { VESSEL_KINDS } from '../../../domain/book/vessel.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import type { Holding } from '../holdings.ts';
   import VesselGroup from './VesselGroup.svelte';
 

@@ -2,8 +2,8 @@
 <script lang="ts">
   import Button from '../../components/Button.svelte';
   import { indexAfterKey, indexAfterRowKey } from '../../components/keys.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import type { Holding } from '../holdings.ts';
   import { sizeOf } from './shapes.ts';
   import VesselTile from './VesselTile.svelte';

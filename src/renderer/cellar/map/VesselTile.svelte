@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { vesselRoute } from '../../book/routes.ts';
   import { units } from '../../book/units.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { hashOf } from '../../shell/route.ts';
+  import { hashOf } from '../../navigation/route.ts';
+  import { vesselRoute } from '../../navigation/routes.ts';
   import { contentOf, type Holding } from '../holdings.ts';
   import VesselDrawing from './VesselDrawing.svelte';
 

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { type Colour, COLOURS } from '../../../domain/book/fields.ts';
+  import { COLOURS, type Colour } from '../../../domain/book/fields.ts';
   import SelectField from '../../components/SelectField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   /** `unset` says what choosing no colour means. */
   let { unset, value = $bindable() }: { unset: string; value: Colour | null } = $props();

@@ -3,9 +3,9 @@
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import Button from '../../components/Button.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { type DrawForm, newDraw } from './form.ts';
+  import { newDraw, type DrawForm } from './form.ts';
   import LevelChange from './LevelChange.svelte';
   import Lines from './Lines.svelte';
   import VesselField from './VesselField.svelte';

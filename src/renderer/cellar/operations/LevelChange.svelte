@@ -1,8 +1,8 @@
 <!-- @component A vessel's level on each side of the operation being entered, in millilitres. -->
 <script lang="ts">
   import { units } from '../../book/units.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   const { before, after, capacity }: { before: number; after: number; capacity: number } = $props();
   const text = $derived(operationTexts(locale.language));

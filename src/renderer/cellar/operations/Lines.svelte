@@ -2,11 +2,11 @@
 <script lang="ts" generics="Line">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { type Snippet, tick } from 'svelte';
+  import { tick, type Snippet } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import Button from '../../components/Button.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     label: string;

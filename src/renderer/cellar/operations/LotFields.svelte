@@ -6,13 +6,13 @@
   import NumberField from '../../components/NumberField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { roundedScale } from '../../components/typed-number.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { componentTexts } from '../../messages/components.ts';
   import { operationTexts } from '../../messages/operations.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ColourField from './ColourField.svelte';
-  import { type LotForm, newPart, type PartForm, unknownShare } from './form.ts';
+  import { newPart, unknownShare, type LotForm, type PartForm } from './form.ts';
   import Lines from './Lines.svelte';
 
   let { lot = $bindable(), directory }: { lot: LotForm; directory: Directory } = $props();

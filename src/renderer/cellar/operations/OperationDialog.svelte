@@ -11,16 +11,16 @@
   import { call, type Result } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import {
     chosenPlace,
     formOf,
-    type FormSeed,
     newForm,
-    type OperationForm,
     operationOf,
+    type FormSeed,
+    type OperationForm,
   } from './form.ts';
   import OperationFields from './OperationFields.svelte';
 

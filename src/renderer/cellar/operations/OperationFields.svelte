@@ -10,14 +10,14 @@
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
   import LoadWarning from '../../sheets/LoadWarning.svelte';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ColourField from './ColourField.svelte';
   import DrawsEditor from './DrawsEditor.svelte';
-  import { chosenPlace, type OperationForm, readTime, startFrom, volumeAfter } from './form.ts';
+  import { chosenPlace, readTime, startFrom, volumeAfter, type OperationForm } from './form.ts';
   import LevelChange from './LevelChange.svelte';
   import LotFields from './LotFields.svelte';
   import PlaceInDay from './PlaceInDay.svelte';

@@ -5,10 +5,10 @@
   import type { LeadUp } from '../../../domain/book/views/lead-up.ts';
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { OperationWording } from '../history/wording.ts';
-  import { type OperationForm, operationOf } from './form.ts';
+  import { operationOf, type OperationForm } from './form.ts';
 
   interface Props {
     form: OperationForm;

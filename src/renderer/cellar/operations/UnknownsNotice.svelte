@@ -5,9 +5,9 @@
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { lotFormOf, type OperationForm, unknownsAfter } from './form.ts';
+  import { lotFormOf, unknownsAfter, type OperationForm } from './form.ts';
 
   interface Props {
     form: OperationForm;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import SelectField from '../../components/SelectField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     label: string;

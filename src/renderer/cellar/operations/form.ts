@@ -1,22 +1,21 @@
 import { abridgeParts } from '../../../domain/book/abridge.ts';
-
 import {
   changeBetween,
   changedLot,
   type ChangeOfDetails,
   type Detail,
 } from '../../../domain/book/details.ts';
-import { type Colour, SHARE_ROUNDING } from '../../../domain/book/fields.ts';
-import { type Lot, partOf } from '../../../domain/book/lot.ts';
+import { SHARE_ROUNDING, type Colour } from '../../../domain/book/fields.ts';
+import { partOf, type Lot } from '../../../domain/book/lot.ts';
 import type { OperationDraft, OperationKind } from '../../../domain/book/operation.ts';
-import { tidy } from '../../../domain/book/units.ts';
 import {
+  unknownsOf,
   type KnownLot,
   type KnownPortion,
   type Unknowns,
-  unknownsOf,
 } from '../../../domain/book/unknowns.ts';
 import { isSame, sumOf } from '../../../domain/collections.ts';
+import { tidy } from '../../../domain/units.ts';
 
 export interface DrawForm {
   vesselId: number | null;

@@ -1,16 +1,15 @@
 <script lang="ts">
-  import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
   import { SHARE_ROUNDING } from '../../../domain/book/fields.ts';
-  import { totalShare, TRAITS } from '../../../domain/composition.ts';
-  import type { Part } from '../../../domain/problem/schema.ts';
+  import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import { totalShare, TRAITS, type Part } from '../../../domain/composition.ts';
   import { volumeColumn } from '../../book/volume-column.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { type Column, inPercent } from '../../components/table.ts';
+  import { inPercent, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { componentTexts } from '../../messages/components.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   const { page }: { page: VesselPage } = $props();
   const title = $derived(vesselTexts(locale.language).jointShares);

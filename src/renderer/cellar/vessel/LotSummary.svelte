@@ -5,9 +5,9 @@
   import Button from '../../components/Button.svelte';
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Facts from '../../components/Facts.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { contentOf } from '../holdings.ts';
   import VesselDrawing from '../map/VesselDrawing.svelte';
 

@@ -2,8 +2,8 @@
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import History from '../history/History.svelte';
   import JointShares from './JointShares.svelte';
   import WineAnalyses from './WineAnalyses.svelte';

@@ -13,10 +13,10 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { goTo } from '../../shell/navigation.ts';
+  import { goTo } from '../../navigation/route.ts';
 
   interface Props {
     page?: VesselPage;

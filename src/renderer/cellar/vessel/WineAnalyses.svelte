@@ -10,12 +10,12 @@
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { markTexts } from '../../messages/marks.ts';
   import { vesselTexts } from '../../messages/vessel.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { goTo } from '../../shell/navigation.ts';
+  import { goTo } from '../../navigation/route.ts';
   import { levelChart } from './level-chart.ts';
 
   /** One level of one analyte. */

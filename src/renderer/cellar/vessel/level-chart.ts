@@ -11,7 +11,7 @@ import type { Level, Series } from '../../../domain/book/views/levels.ts';
 import { levelScale } from '../../book/scales.ts';
 import { units } from '../../book/units.ts';
 import { token } from '../../components/chart.svelte.ts';
-import { locale } from '../../shell/locale.svelte.ts';
+import { locale } from '../../locale.svelte.ts';
 
 Chart.register(LinearScale, LineController, LineElement, PointElement);
 

@@ -7,8 +7,8 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { labelTexts } from '../../messages/label.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import type { claimContradictions } from '../contradictions.ts';
   import type { OrderBook } from '../order-book.ts';
   import Section from './Section.svelte';

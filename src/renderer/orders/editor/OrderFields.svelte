@@ -1,15 +1,15 @@
 <!-- @component Who an order is for, when, how much and at what price. -->
 <script lang="ts">
   import { ORDER_STATUSES, type OrderDraft } from '../../../domain/book/order.ts';
-  import type { Offer } from '../../../domain/book/planning/offer.ts';
+  import type { Offer } from '../../../domain/planning/offer.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import DateField from '../../components/DateField.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { orderTexts } from '../../messages/orders.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { rangeFaults } from '../ranges.ts';
 
   interface Props {

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS, COLOURS } from '../../../domain/book/fields.ts';
-  import { offerFor } from '../../../domain/book/planning/offer.ts';
   import type { StyleDraft } from '../../../domain/book/profile.ts';
+  import { offerFor } from '../../../domain/planning/offer.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { orderTexts } from '../../messages/orders.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { type Editing, isTaken, nameOfCopy, type OrderBook } from '../order-book.ts';
+  import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
   import ProfileEditor from '../profile/ProfileEditor.svelte';
 
   interface Props {

@@ -2,8 +2,8 @@
   import { vintage } from '../../../domain/book/fields.ts';
   import type { FieldProps } from '../../components/field.ts';
   import NumberField from '../../components/NumberField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { labelTexts } from '../../messages/label.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   let { value = $bindable(), problem, ...field }: FieldProps & { value: number | null } = $props();
   const isYear = $derived(value === null || vintage.safeParse(value).success);

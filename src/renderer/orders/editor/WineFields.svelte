@@ -1,13 +1,13 @@
 <!-- @component An order's style and colours, and its place among the others in a plan. -->
 <script lang="ts">
-  import { type Colour, COLOURS } from '../../../domain/book/fields.ts';
+  import { COLOURS, type Colour } from '../../../domain/book/fields.ts';
   import { MOST_SOURCES, type OrderDraft } from '../../../domain/book/order.ts';
   import type { Style } from '../../../domain/book/profile.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { orderTexts } from '../../messages/orders.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import Section from './Section.svelte';
 
   interface Props {

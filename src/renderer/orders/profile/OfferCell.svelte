@@ -1,8 +1,8 @@
 <!-- @component The range that the lots offer, with a warning if it dooms the limits or some lots. -->
 <script lang="ts">
-  import type { Span } from '../../../domain/book/planning/offer.ts';
+  import type { Span } from '../../../domain/planning/offer.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { profileTexts } from '../../messages/profile.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { describeRange, isOutOfReach, type Range } from '../ranges.ts';
 
   interface Props {

@@ -4,17 +4,17 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
   import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-  import type { Offer } from '../../../domain/book/planning/offer.ts';
   import { cannotBeNegative, possibleLevels } from '../../../domain/book/possible-levels.ts';
   import type { ProfileSpec } from '../../../domain/book/profile.ts';
   import { lookUp } from '../../../domain/collections.ts';
+  import type { Offer } from '../../../domain/planning/offer.ts';
   import { levelScale } from '../../book/scales.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import type { Scale } from '../../components/typed-number.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { profileTexts } from '../../messages/profile.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { rangeFaults } from '../ranges.ts';
   import OfferCell from './OfferCell.svelte';
 

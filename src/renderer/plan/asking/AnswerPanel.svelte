@@ -6,8 +6,8 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { askingTexts } from '../../messages/asking.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getAgenda } from './agenda.svelte.ts';
   import Progress from './Progress.svelte';

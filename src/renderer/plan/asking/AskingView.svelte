@@ -7,7 +7,7 @@
 <script lang="ts">
   import Tabs from '../../components/Tabs.svelte';
   import { askingTexts } from '../../messages/asking.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { locale } from '../../locale.svelte.ts';
   import BottlenecksView from './bottlenecks/BottlenecksView.svelte';
   import ReachView from './reach/ReachView.svelte';
   import TradeOffView from './trade-off/TradeOffView.svelte';

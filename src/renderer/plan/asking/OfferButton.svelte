@@ -4,8 +4,8 @@
   import { sourceTexts } from '../../../domain/asking/source-texts.ts';
   import type { Concession } from '../../../domain/scenario/concession.ts';
   import { describeClaim } from '../../../domain/verdict/describe.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { askingTexts } from '../../messages/asking.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ApplyButton from './ApplyButton.svelte';
 
   interface Props {

@@ -4,8 +4,8 @@
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import type { Question } from '../../../domain/plan/questions.ts';
   import Button from '../../components/Button.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { askingTexts } from '../../messages/asking.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getAgenda } from './agenda.svelte.ts';
 

@@ -3,8 +3,8 @@
   import Columns2 from '@lucide/svelte/icons/columns-2';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import EmptyState from '../../components/EmptyState.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import SideBySide from './SideBySide.svelte';
 

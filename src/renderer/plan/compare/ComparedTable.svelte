@@ -1,10 +1,10 @@
 <script lang="ts">
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import Moved from '../steering/Moved.svelte';
-  import { type ComparedLine, differs } from './comparison.ts';
+  import { differs, type ComparedLine } from './comparison.ts';
 
   const { label, lines }: { label: string; lines: readonly ComparedLine[] } = $props();
   const text = $derived(scenarioTexts(locale.language));

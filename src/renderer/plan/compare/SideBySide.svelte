@@ -6,13 +6,13 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import FindingSign from '../notes/FindingSign.svelte';
   import { planFigures } from '../result/figures.ts';
   import MovingFacts from '../result/MovingFacts.svelte';
   import { getWorkbench } from '../state/context.ts';
-  import { type Status, statusOf } from '../status.ts';
+  import { statusOf, type Status } from '../status.ts';
   import { PlaceWording } from '../steering/places.ts';
   import { getWording } from '../wording-context.ts';
   import ComparedTable from './ComparedTable.svelte';

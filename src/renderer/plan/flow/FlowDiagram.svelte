@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
-  import { type FlowEnd, layOutFlow } from './layout.ts';
+  import { layOutFlow, type FlowEnd } from './layout.ts';
   import type { Move } from './moves.ts';
 
   interface Props {

@@ -6,13 +6,13 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import { seriesColour } from '../../components/series.ts';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWording } from '../wording-context.ts';
   import FlowDiagram from './FlowDiagram.svelte';
-  import { type Move, movesOf } from './moves.ts';
+  import { movesOf, type Move } from './moves.ts';
 
   const { wines }: { wines: readonly WineOutcome[] } = $props();
   const wording = $derived.by(getWording());

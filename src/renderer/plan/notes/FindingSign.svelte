@@ -3,7 +3,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import { type PlanFinding, isDeparture } from '../../../domain/scenario/findings.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { locale } from '../../locale.svelte.ts';
 
   const { findings }: { findings: readonly PlanFinding[] } = $props();
   const title = $derived(headlineOf(findings.filter(isDeparture), locale.language));

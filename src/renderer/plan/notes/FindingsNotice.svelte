@@ -3,7 +3,7 @@
   import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import type { PlanFinding } from '../../../domain/scenario/findings.ts';
   import Notice from '../../components/Notice.svelte';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { toneOf } from '../status.ts';
   import FindingList from './FindingList.svelte';
 

@@ -1,11 +1,11 @@
 <!-- @component What the book left out of a problem or is unsure of. -->
 <script lang="ts">
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import { describeNote } from '../../../domain/book/planning/notes.ts';
-  import type { Planning } from '../../../domain/book/planning/problem.ts';
   import { lookUp } from '../../../domain/collections.ts';
+  import { describeNote } from '../../../domain/planning/notes.ts';
+  import type { Planning } from '../../../domain/planning/problem.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { noteTexts } from '../../messages/notes.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { groupNotes, vesselsIn } from './topics.ts';
 

@@ -1,4 +1,4 @@
-import type { PlanningNote } from '../../../domain/book/planning/notes.ts';
+import type { PlanningNote } from '../../../domain/planning/notes.ts';
 
 /** In the order shown: what most needs doing comes first. */
 const TOPICS = ['label', 'leftOut', 'reading', 'order', 'otherColour'] as const;

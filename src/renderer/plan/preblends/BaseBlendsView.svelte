@@ -17,14 +17,14 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { planTexts } from '../../messages/plan.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { measuresOf } from '../asking/measures.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { attemptSeconds } from './attempt.ts';
-  import { type CountChart, countChartOf } from './count-chart.ts';
+  import { countChartOf, type CountChart } from './count-chart.ts';
   import { baseBlendsOf } from './own.ts';
   import { countsToCompare, DIRECT, editForCount, sweepOf } from './sweep.svelte.ts';
 

@@ -3,13 +3,13 @@
   import { getAbortSignal, untrack } from 'svelte';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import FindingList from '../notes/FindingList.svelte';
   import { getWorkbench } from '../state/context.ts';
   import { toneOf } from '../status.ts';
   import { getWording } from '../wording-context.ts';
-  import { type Cure, findCure } from './cure.ts';
+  import { findCure, type Cure } from './cure.ts';
   import { spareVesselsFor } from './vessels.ts';
 
   const workbench = getWorkbench();

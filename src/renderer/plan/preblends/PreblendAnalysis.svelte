@@ -4,12 +4,12 @@
   import { typeset } from '../../../domain/language/formats.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
-  import { type Analyte, PRICE } from '../../../domain/problem/schema.ts';
+  import { PRICE, type Analyte } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';

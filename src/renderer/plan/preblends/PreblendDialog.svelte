@@ -7,16 +7,16 @@
   import { freeNames, namesIn, revisionOf } from '../../../domain/scenario/preblends.ts';
   import {
     largestFamily,
-    type SpareVessel,
     tanksSuiting,
+    type SpareVessel,
   } from '../../../domain/scenario/proposals.ts';
   import type { Result } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { litreScale } from '../steering/places.ts';

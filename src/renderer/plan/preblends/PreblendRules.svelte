@@ -6,8 +6,8 @@
   import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
   import Button from '../../components/Button.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import RuleTable from '../result/RuleTable.svelte';
   import { blendRules, type Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';

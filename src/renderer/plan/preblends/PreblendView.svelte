@@ -9,9 +9,9 @@
   import Facts from '../../components/Facts.svelte';
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { resultTexts } from '../../messages/result.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { preblendIn } from '../result/figures.ts';
   import RecipeTable from '../result/RecipeTable.svelte';
   import { getWorkbench } from '../state/context.ts';

@@ -5,8 +5,8 @@
   import Button from '../../components/Button.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import BaseBlendsView from './BaseBlendsView.svelte';
   import PreblendDialog from './PreblendDialog.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Gives a pre-blend a limit on a share or a ratio, of what its tanks hold. -->
 <script lang="ts">
-  import { type Trait, TRAITS } from '../../../domain/composition.ts';
-  import { type Preblend, PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
+  import { TRAITS, type Trait } from '../../../domain/composition.ts';
+  import { PROBLEM_LIMITS, type Preblend } from '../../../domain/problem/schema.ts';
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
   import type { BlendRule } from '../../../domain/scenario/place.ts';
   import { ruleEdit } from '../../../domain/scenario/preblend-rules.ts';
@@ -11,11 +11,11 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { plainScale } from '../../components/typed-number.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { labelTexts } from '../../messages/label.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { profileTexts } from '../../messages/profile.ts';
   import { rangeFaults } from '../../orders/ranges.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { getWording } from '../wording-context.ts';

@@ -5,8 +5,8 @@
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { sourceRule } from '../../../domain/problem/sources.ts';
   import type { Adjusted } from '../../../domain/scenario/adjust.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
 
   interface Props {

@@ -4,8 +4,8 @@
   import { tanksSuiting } from '../../../domain/scenario/proposals.ts';
   import Button from '../../components/Button.svelte';
   import Checklist from '../../components/Checklist.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
 

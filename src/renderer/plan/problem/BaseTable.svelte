@@ -1,11 +1,11 @@
 <script lang="ts">
   import { typeset } from '../../../domain/language/formats.ts';
-  import { type Base, PRICE, type Problem } from '../../../domain/problem/schema.ts';
+  import { PRICE, type Base, type Problem } from '../../../domain/problem/schema.ts';
   import { levelIn } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { problemTexts } from '../../messages/problem.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';

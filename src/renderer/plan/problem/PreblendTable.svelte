@@ -2,10 +2,10 @@
   import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { problemTexts } from '../../messages/problem.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
   import { rulesOf } from '../rules.ts';
   import { getWording } from '../wording-context.ts';

@@ -2,9 +2,9 @@
   import type { Problem } from '../../../domain/problem/schema.ts';
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { problemTexts } from '../../messages/problem.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
   import BaseTable from './BaseTable.svelte';
   import PreblendTable from './PreblendTable.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { lookUp } from '../../../domain/collections.ts';
-  import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import { typeset } from '../../../domain/language/formats.ts';
+  import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, withoutEmpty } from '../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { problemTexts } from '../../messages/problem.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { rulesOf, volumeRule } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
   import { describeLimits, type Limits } from '../wording.ts';

@@ -3,10 +3,10 @@
   import { analyteGap } from '../../../domain/plan/blend.ts';
   import type { LimitSource } from '../../../domain/scenario/provenance.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, inPercent } from '../../components/table.ts';
+  import { inPercent, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import LimitReached from '../result/LimitReached.svelte';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';

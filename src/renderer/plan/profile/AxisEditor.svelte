@@ -1,12 +1,12 @@
 <!-- @component All that is asked of one analyte, by hand and by figure. -->
 <script lang="ts">
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import AxisReach from '../asking/reach/AxisReach.svelte';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
   import FlatAxis from './FlatAxis.svelte';
-  import { type AxisReading, MARKS } from './readings.ts';
+  import { MARKS, type AxisReading } from './readings.ts';
 
   const { axis }: { axis: AxisReading } = $props();
   const wording = $derived.by(getWording());

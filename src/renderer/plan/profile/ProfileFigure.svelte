@@ -1,8 +1,8 @@
 <!-- @component A wine's profile, to be steered by hand: a radar, or flat axes where that fails. -->
 <script lang="ts">
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ReachLegend from '../asking/reach/ReachLegend.svelte';
   import { getWording } from '../wording-context.ts';
   import FlatAxis from './FlatAxis.svelte';

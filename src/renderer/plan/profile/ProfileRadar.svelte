@@ -1,15 +1,15 @@
 <script lang="ts">
   import { chart } from '../../components/chart.svelte.ts';
   import Popover from '../../components/Popover.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
   import AxisEditor from './AxisEditor.svelte';
   import AxisMarks from './AxisMarks.svelte';
   import { layOut } from './radar-layout.ts';
   import { CENTRE, radarOf, RIM } from './radar.ts';
-  import { type AxisReading, bandOf } from './readings.ts';
+  import { bandOf, type AxisReading } from './readings.ts';
   import { AXIS_END } from './scale.ts';
 
   const { wine, axes }: { wine: string; axes: readonly AxisReading[] } = $props();

@@ -1,4 +1,4 @@
-import { tidy } from '../../../domain/book/units.ts';
+import { tidy } from '../../../domain/units.ts';
 import type { Limits } from '../wording.ts';
 
 export interface Wish extends Limits {

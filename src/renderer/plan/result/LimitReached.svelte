@@ -1,7 +1,7 @@
 <!-- @component Flags a value that sits on one of its limits, and so may hold the plan back. -->
 <script lang="ts">
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { limitReached } from '../rules.ts';
   import type { Limits } from '../wording.ts';
 

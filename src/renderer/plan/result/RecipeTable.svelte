@@ -5,11 +5,11 @@
   import { sourceRule, sourceRulesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
-  import { type Column, inPercent } from '../../components/table.ts';
+  import { inPercent, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';

@@ -5,9 +5,9 @@
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';

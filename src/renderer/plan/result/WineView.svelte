@@ -1,11 +1,11 @@
 <!-- @component One wine: what is asked of it, which can be changed, and what the plan makes of it. -->
 <script lang="ts">
-  import { type PlanFinding, isDeparture } from '../../../domain/scenario/findings.ts';
+  import { isDeparture, type PlanFinding } from '../../../domain/scenario/findings.ts';
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import FindingList from '../notes/FindingList.svelte';
   import AnalysisTable from '../profile/AnalysisTable.svelte';
   import ProfileFigure from '../profile/ProfileFigure.svelte';

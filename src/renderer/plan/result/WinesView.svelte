@@ -1,9 +1,9 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
   import Tabs from '../../components/Tabs.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import FindingSign from '../notes/FindingSign.svelte';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';

@@ -3,8 +3,8 @@
   import { units } from '../../book/units.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import Checklist from '../../components/Checklist.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     legend: string;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Result } from '../../client/index.ts';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     name: string;

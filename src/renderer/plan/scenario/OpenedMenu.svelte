@@ -6,10 +6,10 @@
   import Dialog from '../../components/Dialog.svelte';
   import Menu from '../../components/Menu.svelte';
   import type { MenuItem } from '../../components/menu.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { planTexts } from '../../messages/plan.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { type Opened, planner } from '../planner.svelte.ts';
+  import { planner, type Opened } from '../planner.svelte.ts';
   import ProblemChooser from '../ProblemChooser.svelte';
   import DeleteDialog from './DeleteDialog.svelte';
   import ScenarioDialog from './ScenarioDialog.svelte';

@@ -6,8 +6,8 @@
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import type { Result } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ChooserHeading from '../ChooserHeading.svelte';
   import { planner } from '../planner.svelte.ts';
   import { adjustedFiles } from '../state/file-memory.ts';

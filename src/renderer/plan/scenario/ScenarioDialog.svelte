@@ -7,8 +7,8 @@
   import { call, type Result } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { planner } from '../planner.svelte.ts';
   import ChoiceList from './ChoiceList.svelte';
 

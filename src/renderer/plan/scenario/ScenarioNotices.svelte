@@ -3,11 +3,11 @@
   import { describeFailure } from '../../../domain/failures/failure.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { planTexts } from '../../messages/plan.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { goTo } from '../../shell/navigation.ts';
+  import { goTo } from '../../navigation/route.ts';
   import type { Opened } from '../planner.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import DriftNotice from './DriftNotice.svelte';

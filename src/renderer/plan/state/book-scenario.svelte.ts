@@ -1,7 +1,7 @@
-import type { Planning } from '../../../domain/book/planning/problem.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
+import type { Planning } from '../../../domain/planning/problem.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
-import { type Steering, steeringSchema } from '../../../domain/scenario/steering.ts';
+import { steeringSchema, type Steering } from '../../../domain/scenario/steering.ts';
 import type { ScenarioPage } from '../../../main/handlers/book/scenarios.ts';
 import { call } from '../../client/index.ts';
 import { readStored, store } from './stored.ts';

@@ -4,15 +4,15 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { describeForfeit } from '../../../domain/asking/source-texts.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
-  import { type Adjustment, keyOf } from '../../../domain/scenario/adjustment.ts';
+  import { keyOf, type Adjustment } from '../../../domain/scenario/adjustment.ts';
   import { locate } from '../../../domain/scenario/place.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from './place-wording.ts';
   import type { AdjustmentWords } from './places.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { LimitChange } from '../../../domain/scenario/edit.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { problemTexts } from '../../messages/problem.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import type { Gesture } from '../state/gesture.ts';
   import LimitField from './LimitField.svelte';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { describeForfeit, sourceTexts } from '../../../domain/asking/source-texts.ts';
   import { quantityAt } from '../../../domain/scenario/quantity.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from './place-wording.ts';
   import SteeringField from './SteeringField.svelte';

@@ -5,8 +5,8 @@
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
   import { lockOf } from '../../../domain/scenario/edit.ts';
   import Button from '../../components/Button.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';

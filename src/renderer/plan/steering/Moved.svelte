@@ -1,7 +1,7 @@
 <!-- @component How far a figure has moved. Nothing, if the move would be written as none. -->
 <script lang="ts">
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     from: number | null | undefined;

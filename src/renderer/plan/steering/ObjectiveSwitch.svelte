@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';

@@ -8,8 +8,8 @@
   import { quantityAt } from '../../../domain/scenario/quantity.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from './LimitField.svelte';
   import { getPlaceWording } from './place-wording.ts';

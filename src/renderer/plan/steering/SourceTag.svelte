@@ -2,7 +2,7 @@
 <script lang="ts">
   import { sourceTexts } from '../../../domain/asking/source-texts.ts';
   import type { LimitSource } from '../../../domain/scenario/provenance.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { locale } from '../../locale.svelte.ts';
 
   const { source }: { source: LimitSource | undefined } = $props();
   const text = $derived(sourceTexts(locale.language));

@@ -2,8 +2,8 @@
   import Redo2 from '@lucide/svelte/icons/redo-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import Button from '../../components/Button.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
 
   const workbench = getWorkbench();

@@ -5,9 +5,9 @@
   import { registersOf } from '../../../domain/scenario/basis.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { problemTexts } from '../../messages/problem.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Refusable from '../steering/Refusable.svelte';

@@ -3,17 +3,17 @@
   import type { Base } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
-  import { type Column, inPercent } from '../../components/table.ts';
+  import { inPercent, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
   import type { Outcome } from '../state/search.svelte.ts';
   import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
-  import { type Stock, stockAfter } from './stock.ts';
+  import { stockAfter, type Stock } from './stock.ts';
   import TankControls from './TankControls.svelte';
 
   interface Row {

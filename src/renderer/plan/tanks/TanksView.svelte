@@ -1,10 +1,10 @@
 <script lang="ts">
   import { CELLAR_RULES } from '../../../domain/scenario/place.ts';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { problemTexts } from '../../messages/problem.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import TankTable from './TankTable.svelte';

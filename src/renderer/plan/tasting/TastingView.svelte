@@ -9,7 +9,7 @@
   import { referenceTexts } from '../../messages/reference.ts';
   import { tastingTexts } from '../../messages/tasting.ts';
   import { trialTexts } from '../../messages/trial.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import MarginView from './margin/MarginView.svelte';
   import ReferenceView from './reference/ReferenceView.svelte';

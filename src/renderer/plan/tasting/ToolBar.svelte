@@ -1,8 +1,8 @@
 <!-- @component The choice of a wine and a tool's buttons, beside the tools' tabs if there is room. -->
 <script lang="ts" generics="Wine extends string | null">
   import type { Snippet } from 'svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { tastingTexts } from '../../messages/tasting.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
 
   interface Props {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { analyteSchema, type BookAnalyte, unitsOf } from '../../../domain/book/analyte.ts';
+  import { analyteSchema, unitsOf, type BookAnalyte } from '../../../domain/book/analyte.ts';
   import { nameKey } from '../../../domain/book/names.ts';
-  import { unitsLike } from '../../../domain/book/units.ts';
+  import { unitsLike } from '../../../domain/units.ts';
   import { PERCENT } from '../../book/scales.ts';
   import { units } from '../../book/units.ts';
   import { call, type Result } from '../../client/index.ts';
@@ -11,8 +11,8 @@
   import RecordDialog from '../../components/RecordDialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { analyteTexts } from '../../messages/analytes.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     /** With none, it adds one of the user's own. */

@@ -6,9 +6,9 @@
   import type { AnswerOf } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
-  import { type Column, inPercent } from '../../components/table.ts';
+  import { inPercent, type Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { analyteTexts } from '../../messages/analytes.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ListPanel from '../ListPanel.svelte';
   import AnalyteDialog from './AnalyteDialog.svelte';
 

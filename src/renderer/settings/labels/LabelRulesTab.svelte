@@ -9,13 +9,13 @@
   import { book } from '../../book/book.svelte.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { type AnswerOf, call, type Result } from '../../client/index.ts';
+  import { call, type AnswerOf, type Result } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import Tabs from '../../components/Tabs.svelte';
-  import { labelTexts } from '../../messages/label.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { labelRuleTexts } from '../../messages/label-rules.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
+  import { labelTexts } from '../../messages/label.ts';
   import { differ } from '../draft.ts';
   import RulesForm from './RulesForm.svelte';
 

@@ -6,8 +6,8 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import type { Scale } from '../../components/typed-number.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { labelRuleTexts } from '../../messages/label-rules.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import FieldGrid from '../FieldGrid.svelte';
   import SelfSavingForm from '../SelfSavingForm.svelte';
 

@@ -10,8 +10,8 @@
   import SelectField from '../../components/SelectField.svelte';
   import type { Column } from '../../components/table.ts';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { nameTexts, type NameWords } from '../../messages/names.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import ListPanel from '../ListPanel.svelte';
   import type { Link } from './links.ts';
 

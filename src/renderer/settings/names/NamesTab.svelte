@@ -1,9 +1,9 @@
 <script lang="ts">
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { type AnswerOf, call } from '../../client/index.ts';
+  import { call, type AnswerOf } from '../../client/index.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { nameTexts } from '../../messages/names.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { originLinks, varietyLinks } from './links.ts';
   import NameList from './NameList.svelte';
 

@@ -6,9 +6,9 @@
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
   import { sheetTexts } from '../../messages/sheets.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import type { Drafting } from './drafting.svelte.ts';
   import VesselChoice from './VesselChoice.svelte';
 

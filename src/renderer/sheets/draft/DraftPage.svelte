@@ -4,9 +4,9 @@
   import type { Origin } from '../../../domain/sheet/brief.ts';
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { hashOf } from '../../shell/route.ts';
+  import { hashOf } from '../../navigation/route.ts';
   import { sheetRoute } from '../routes.ts';
   import StagePanel from '../StagePanel.svelte';
   import Destinations from './Destinations.svelte';

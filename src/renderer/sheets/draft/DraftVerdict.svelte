@@ -8,8 +8,8 @@
   import { describeObstacle } from '../../../domain/sheet/obstacles.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import Sentences from '../Sentences.svelte';
   import type { Drafting } from './drafting.svelte.ts';
   import { departureLines, uncheckedLines } from './finding-lines.ts';

@@ -3,8 +3,8 @@
   import { stepsOf } from '../../../domain/sheet/sheet.ts';
   import { units } from '../../book/units.ts';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   const { draft }: { draft: Draft } = $props();
   const text = $derived(draftTexts(locale.language));

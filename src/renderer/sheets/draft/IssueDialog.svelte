@@ -9,10 +9,10 @@
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
   import { shellTexts } from '../../messages/shell.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { goTo } from '../../shell/navigation.ts';
+  import { goTo } from '../../navigation/route.ts';
   import { closeDraft, sheetRoute } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
   import type { Drafting } from './drafting.svelte.ts';

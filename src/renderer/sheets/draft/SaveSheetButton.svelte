@@ -1,15 +1,15 @@
 <!-- @component Saves the sheet of a problem file's plan, after a yes if it departs from the file. -->
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
-  import { type AnswerOf, call, type Result } from '../../client/index.ts';
+  import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
+  import { call, type AnswerOf, type Result } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { planTexts } from '../../messages/plan.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
   import { getWorkbench } from '../../plan/state/context.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import Sentences from '../Sentences.svelte';
 
   type Saved = Result<AnswerOf<'sheet.save'>>;

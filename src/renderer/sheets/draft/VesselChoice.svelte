@@ -6,8 +6,8 @@
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import Meter from '../../components/Meter.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   interface Props {
     draft: Draft;

@@ -5,7 +5,7 @@ import type { Destination, Origin } from '../../../domain/sheet/brief.ts';
 import type { Draft } from '../../../domain/sheet/draft.ts';
 import { book } from '../../book/book.svelte.ts';
 import { call, type Result } from '../../client/index.ts';
-import { unsavedInput } from '../../shell/unsaved-input.svelte.ts';
+import { unsavedInput } from '../../navigation/unsaved-input.svelte.ts';
 
 /** The user's choices for a sheet, and the draft that follows from them and from the book. */
 export class Drafting {

@@ -9,9 +9,9 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import DateField from '../../components/DateField.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import LoadWarning from '../LoadWarning.svelte';
   import { describeClosing } from './closing.ts';
 

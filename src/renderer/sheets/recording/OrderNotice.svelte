@@ -2,15 +2,15 @@
 <script lang="ts">
   import Truck from '@lucide/svelte/icons/truck';
   import type { SheetOrder } from '../../../domain/sheet/page.ts';
-  import { vesselRoute } from '../../book/routes.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { goTo } from '../../shell/navigation.ts';
+  import { goTo } from '../../navigation/route.ts';
+  import { vesselRoute } from '../../navigation/routes.ts';
   import Sentences from '../Sentences.svelte';
   import { describeClosing } from './closing.ts';
   import DispatchDialog from './DispatchDialog.svelte';

@@ -13,8 +13,8 @@
   import DateField from '../../components/DateField.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import StagePanel from '../StagePanel.svelte';
   import { stageTitle } from '../step-wording.ts';
   import StepDialog from './StepDialog.svelte';

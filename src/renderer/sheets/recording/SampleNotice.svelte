@@ -6,9 +6,9 @@
   import Button from '../../components/Button.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { componentTexts } from '../../messages/components.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
 
   const { sheet, stage }: { sheet: number; stage: StagePage } = $props();
   const text = $derived(recordingTexts(locale.language));

@@ -8,8 +8,8 @@
   import Button from '../../components/Button.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import Menu from '../../components/Menu.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { openDraft } from '../routes.ts';
 
   interface Props {

@@ -6,9 +6,9 @@
   import type { SheetPage } from '../../../domain/sheet/page.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { openDraft } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
   import VerdictNotice from '../VerdictNotice.svelte';

@@ -5,15 +5,15 @@
   import type { SheetPage } from '../../../domain/sheet/page.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { type AnswerOf, call, type Result } from '../../client/index.ts';
+  import { call, type AnswerOf, type Result } from '../../client/index.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
   import Tabs from '../../components/Tabs.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { sheetTexts } from '../../messages/sheets.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { hashOf } from '../../shell/route.ts';
+  import { hashOf } from '../../navigation/route.ts';
   import { SHEETS_ROUTE } from '../routes.ts';
   import OrderNotice from './OrderNotice.svelte';
   import RecordedStage from './RecordedStage.svelte';

@@ -10,9 +10,9 @@
   import DateField from '../../components/DateField.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
+  import { locale } from '../../locale.svelte.ts';
   import { componentTexts } from '../../messages/components.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
   import { describeStep, stageTitle } from '../step-wording.ts';
 
   interface Props {

@@ -2,11 +2,10 @@
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyte.ts';
   import { typeset } from '../../../domain/language/formats.ts';
-  import { tidy, toMillilitres } from '../../../domain/book/units.ts';
-  import { type ComparedLevel, isOutside } from '../../../domain/sheet/laboratory.ts';
+  import { isOutside, type ComparedLevel } from '../../../domain/sheet/laboratory.ts';
   import type { StagePage } from '../../../domain/sheet/page.ts';
   import type { StageResult } from '../../../domain/sheet/results.ts';
-  import { vesselRoute } from '../../book/routes.ts';
+  import { tidy, toMillilitres } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import CompositionBars from '../../components/CompositionBars.svelte';
@@ -14,10 +13,11 @@
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
   import type { Column } from '../../components/table.ts';
+  import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
+  import { goTo } from '../../navigation/route.ts';
+  import { vesselRoute } from '../../navigation/routes.ts';
   import { describeLimits } from '../../plan/wording.ts';
-  import { locale } from '../../shell/locale.svelte.ts';
-  import { goTo } from '../../shell/navigation.ts';
   import Caution from '../Caution.svelte';
   import { levelName, stageTitle } from '../step-wording.ts';
 

@@ -1,7 +1,7 @@
 import type { SheetOrder } from '../../../domain/sheet/page.ts';
 import { units } from '../../book/units.ts';
+import { locale } from '../../locale.svelte.ts';
 import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
-import { locale } from '../../shell/locale.svelte.ts';
 
 /** What closing an order means, once `sent` millilitres have left for it. */
 export function describeClosing({ least }: SheetOrder, sent: number): string {

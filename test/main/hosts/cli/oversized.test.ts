@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { describeFailure } from '../../../../src/domain/failures/failure.ts';
-import { IMPORT_LIMITS } from '../../../../src/domain/importing/limits.ts';
+import { IMPORT_LIMITS } from '../../../../src/domain/import/limits.ts';
 import { CALL_LIMITS } from '../../../../src/domain/wire.ts';
 import { LAB_STOCK, LARGE_INPUTS } from '../../../support/large-inputs.ts';
 import { workbookOf } from '../../../support/workbooks.ts';

@@ -1,14 +1,14 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
+import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
+import { DECIMAL_MARKS } from '../../../../domain/import/cells/number.ts';
 import {
+  SAMPLED,
   type Choices,
   type ColumnChoice,
-  SAMPLED,
   type SampleChoice,
-} from '../../../../domain/importing/choices.ts';
-import { IMPORT_KINDS, type ImportKind } from '../../../../domain/importing/fields.ts';
-import { DATE_ORDERS } from '../../../../domain/reading/date.ts';
-import { DECIMAL_MARKS } from '../../../../domain/reading/number.ts';
+} from '../../../../domain/import/choices.ts';
+import { IMPORT_KINDS, type ImportKind } from '../../../../domain/import/fields.ts';
 import { languageFor } from '../program.ts';
 
 interface Flags extends Omit<Choices, 'columns'> {

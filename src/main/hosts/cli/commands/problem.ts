@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { describeNote } from '../../../../domain/book/planning/notes.ts';
+import { describeNote } from '../../../../domain/planning/notes.ts';
 import { call } from '../../call.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';

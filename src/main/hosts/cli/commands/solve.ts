@@ -6,15 +6,15 @@ import { assess } from '../../../../domain/plan/assess.ts';
 import { isFound, type Plan, type SolveOptions } from '../../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../../domain/plan/verdict.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
+import type { SaveFile } from '../../../files/saving.ts';
 import { checkWritable, writeAtomically } from '../../../files/write.ts';
 import type { Emit } from '../../../handlers/events.ts';
-import type { SaveFile } from '../../../handlers/saving.ts';
 import type { Backend } from '../../backend.ts';
 import { call } from '../../call.ts';
 import { withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
 import { EXIT, languageFor } from '../program.ts';
-import { engineOption, readProblem, type SearchFlags, timeLimitOption } from '../searching.ts';
+import { engineOption, readProblem, timeLimitOption, type SearchFlags } from '../searching.ts';
 import { printJson, printLines, showStatus, tell } from '../terminal.ts';
 
 const texts = catalogue(

@@ -1,7 +1,7 @@
 <!-- @component The limits and tanks that hold the plan back, and what easing each would gain. -->
 <script lang="ts">
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import AnswerPanel from '../AnswerPanel.svelte';

@@ -2,8 +2,8 @@
   import DataTable from '../../../components/DataTable.svelte';
   import Meter from '../../../components/Meter.svelte';
   import type { Column } from '../../../components/table.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import SourceTag from '../../steering/SourceTag.svelte';
   import { getWording } from '../../wording-context.ts';
@@ -11,7 +11,7 @@
   import { getLimitWording } from '../limit-wording.ts';
   import { measuresOf } from '../measures.ts';
   import OfferButton from '../OfferButton.svelte';
-  import { type Gain, gainOf } from './gains.ts';
+  import { gainOf, type Gain } from './gains.ts';
   import WineShifts from './WineShifts.svelte';
 
   const { gains }: { gains: readonly Gain[] } = $props();

@@ -3,9 +3,9 @@
   import { accountTexts } from '../../../../domain/asking/account-texts.ts';
   import { accountOf } from '../../../../domain/asking/account.ts';
   import Button from '../../../components/Button.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { planTexts } from '../../../messages/plan.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import type { Outcome } from '../../state/search.svelte.ts';
   import { getWording } from '../../wording-context.ts';

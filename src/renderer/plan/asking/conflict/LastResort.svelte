@@ -2,7 +2,7 @@
 <script lang="ts">
   import { accountTexts } from '../../../../domain/asking/account-texts.ts';
   import type { Easing } from '../../../../domain/asking/account.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import OfferButton from '../OfferButton.svelte';
 
   const { drops }: { drops: readonly Easing[] } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Easing, Reason } from '../../../../domain/asking/account.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import SourceTag from '../../steering/SourceTag.svelte';
   import OfferButton from '../OfferButton.svelte';
 

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { Easing } from '../../../../domain/asking/account.ts';
   import { describeForfeit } from '../../../../domain/asking/source-texts.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import ApplyButton from '../ApplyButton.svelte';
   import Change from '../Change.svelte';
 

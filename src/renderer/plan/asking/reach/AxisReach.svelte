@@ -1,9 +1,9 @@
 <!-- @component How far the two limits of one axis can be tightened. -->
 <script lang="ts">
   import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { steeringTexts } from '../../../messages/steering.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import Progress from '../Progress.svelte';

@@ -1,8 +1,8 @@
 <!-- @component The way from a limit to its tightest value: free at first, then at the plan's cost. -->
 <script lang="ts">
   import type { Limit } from '../../../../domain/problem/limits.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import { freePart, reachOf } from './reach.ts';
   import Sign from './Sign.svelte';

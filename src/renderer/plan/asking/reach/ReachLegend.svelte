@@ -1,7 +1,7 @@
 <!-- @component Explains the signs of `ReachMarks`, once any of these axes has one. -->
 <script lang="ts">
   import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import type { AxisReading } from '../../profile/readings.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import { reachOf, SIDES } from './reach.ts';

@@ -1,11 +1,11 @@
 <!-- @component One answer about one limit, as the button that moves the limit there. -->
 <script lang="ts">
-  import { type Reach, reachTexts } from '../../../../domain/asking/reach-texts.ts';
+  import { reachTexts, type Reach } from '../../../../domain/asking/reach-texts.ts';
   import { describeFailure } from '../../../../domain/failures/failure.ts';
   import type { Limit } from '../../../../domain/problem/limits.ts';
   import { concessionFor } from '../../../../domain/scenario/concession.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import { getLimitWording } from '../limit-wording.ts';

@@ -3,8 +3,8 @@
   import type { Limit } from '../../../../domain/problem/limits.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import type { Column } from '../../../components/table.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import { getLimitWording } from '../limit-wording.ts';
   import { freePart, reachOf } from './reach.ts';

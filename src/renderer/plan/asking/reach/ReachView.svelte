@@ -2,8 +2,8 @@
 <script lang="ts">
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Panel from '../../../components/Panel.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import ProfileFigure from '../../profile/ProfileFigure.svelte';
   import { readingsOf } from '../../profile/readings.ts';
   import { wineIn } from '../../result/figures.ts';

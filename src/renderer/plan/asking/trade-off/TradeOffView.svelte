@@ -7,17 +7,17 @@
   import DataTable from '../../../components/DataTable.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import type { Column } from '../../../components/table.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { resultTexts } from '../../../messages/result.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { getAgenda } from '../agenda.svelte.ts';
   import AnswerPanel from '../AnswerPanel.svelte';
   import { measuresOf } from '../measures.ts';
-  import { type Curve, curveOf } from './curve.ts';
-  import { isSameSpot, type Point, pointsOf, spotOf, unpricedTanks } from './points.ts';
+  import { curveOf, type Curve } from './curve.ts';
+  import { isSameSpot, pointsOf, spotOf, unpricedTanks, type Point } from './points.ts';
 
   const QUESTION = { kind: 'tradeOff' } as const;
   const MOST_TANKS_NAMED = 40;

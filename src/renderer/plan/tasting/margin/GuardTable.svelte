@@ -4,13 +4,13 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { lookUp } from '../../../../domain/collections.ts';
   import { assess } from '../../../../domain/plan/assess.ts';
+  import { withMargin, type Guard } from '../../../../domain/plan/margin.ts';
   import { pointerTo } from '../../../../domain/problem/pointer.ts';
-  import { type Guard, withMargin } from '../../../../domain/tasting/margin.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import Panel from '../../../components/Panel.svelte';
   import type { Column } from '../../../components/table.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { describeLimits, type Limits } from '../../wording.ts';

@@ -2,16 +2,16 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Assessment } from '../../../../domain/plan/assess.ts';
-  import { withMargin } from '../../../../domain/tasting/margin.ts';
+  import { withMargin } from '../../../../domain/plan/margin.ts';
   import { shortfall } from '../../../../domain/tasting/variants.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import type { Column } from '../../../components/table.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
-  import { type Figure, planFigures, wineIn } from '../../result/figures.ts';
+  import { planFigures, wineIn, type Figure } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { Search } from '../../state/search.svelte.ts';
   import Moved from '../../steering/Moved.svelte';

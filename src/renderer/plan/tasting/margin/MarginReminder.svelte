@@ -2,8 +2,8 @@
 <script lang="ts">
   import Button from '../../../components/Button.svelte';
   import Notice from '../../../components/Notice.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
 
   const workbench = getWorkbench();

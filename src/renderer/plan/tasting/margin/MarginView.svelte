@@ -1,13 +1,13 @@
 <script lang="ts">
   import ShieldOff from '@lucide/svelte/icons/shield-off';
+  import { guardsOf, MARGINS, widestMargin } from '../../../../domain/plan/margin.ts';
   import type { Objection } from '../../../../domain/scenario/adjustment.ts';
-  import { guardsOf, MARGINS, widestMargin } from '../../../../domain/tasting/margin.ts';
   import { PERCENT } from '../../../book/scales.ts';
   import Checkbox from '../../../components/Checkbox.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import Panel from '../../../components/Panel.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import SteeringField from '../../steering/SteeringField.svelte';
   import GuardTable from './GuardTable.svelte';

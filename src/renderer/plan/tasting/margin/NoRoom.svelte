@@ -1,10 +1,10 @@
 <!-- @component Names the limits that a margin would cross, and offers one that it would not. -->
 <script lang="ts">
-  import type { Guard } from '../../../../domain/tasting/margin.ts';
+  import type { Guard } from '../../../../domain/plan/margin.ts';
   import Button from '../../../components/Button.svelte';
   import Notice from '../../../components/Notice.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { describeLimits } from '../../wording.ts';

@@ -1,7 +1,7 @@
 import { typeset } from '../../../../domain/language/formats.ts';
+import type { Guard } from '../../../../domain/plan/margin.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
-import type { Guard } from '../../../../domain/tasting/margin.ts';
 
 export function subjectOf({ terms }: Guard, wording: Wording): string {
   return terms.map((id) => wording.analyte(id)).join(' / ');

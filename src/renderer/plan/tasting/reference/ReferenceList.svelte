@@ -4,9 +4,9 @@
   import Panel from '../../../components/Panel.svelte';
   import { matcherOf } from '../../../components/search.ts';
   import SearchField from '../../../components/SearchField.svelte';
-  import { type Column, withoutEmpty } from '../../../components/table.ts';
+  import { withoutEmpty, type Column } from '../../../components/table.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { referenceTexts } from '../../../messages/reference.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import SourceName from '../SourceName.svelte';
 
   interface Props {

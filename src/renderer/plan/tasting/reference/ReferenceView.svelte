@@ -2,15 +2,15 @@
   import Crosshair from '@lucide/svelte/icons/crosshair';
   import { untrack } from 'svelte';
   import {
-    type ReferenceWine,
     tanksAsReferences,
     winesAsReferences,
+    type ReferenceWine,
   } from '../../../../domain/tasting/references.ts';
   import { liveQuery } from '../../../book/live-query.svelte.ts';
   import EmptyState from '../../../components/EmptyState.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { referenceTexts } from '../../../messages/reference.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import ToolBar from '../ToolBar.svelte';
   import BorrowingPanel from './BorrowingPanel.svelte';

@@ -13,9 +13,9 @@
   import Panel from '../../../components/Panel.svelte';
   import type { Column } from '../../../components/table.ts';
   import { roundedScale } from '../../../components/typed-number.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { resultTexts } from '../../../messages/result.ts';
   import { trialTexts } from '../../../messages/trial.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { litreScale } from '../../steering/places.ts';
   import { getWording } from '../../wording-context.ts';
   import SourceName from '../SourceName.svelte';

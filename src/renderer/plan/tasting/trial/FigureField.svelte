@@ -2,7 +2,7 @@
 <script lang="ts">
   import NumberField from '../../../components/NumberField.svelte';
   import type { Scale } from '../../../components/typed-number.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import '../../steering/refusal.css';
 
   interface Props {

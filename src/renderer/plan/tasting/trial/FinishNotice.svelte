@@ -3,8 +3,8 @@
   import { accountOf } from '../../../../domain/asking/account.ts';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Notice from '../../../components/Notice.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { trialTexts } from '../../../messages/trial.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import type { Search } from '../../state/search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
 

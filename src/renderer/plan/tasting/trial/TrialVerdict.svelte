@@ -11,10 +11,10 @@
   import { letterOf, variantFor } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
   import { trialTexts } from '../../../messages/trial.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import FindingList from '../../notes/FindingList.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { toneOf } from '../../status.ts';

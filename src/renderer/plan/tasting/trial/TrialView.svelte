@@ -6,9 +6,9 @@
   import Button from '../../../components/Button.svelte';
   import CompositionBars from '../../../components/CompositionBars.svelte';
   import Panel from '../../../components/Panel.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { resultTexts } from '../../../messages/result.ts';
   import { trialTexts } from '../../../messages/trial.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { wineFigures, wineIn } from '../../result/figures.ts';
   import MovingFacts from '../../result/MovingFacts.svelte';
   import { getWorkbench } from '../../state/context.ts';

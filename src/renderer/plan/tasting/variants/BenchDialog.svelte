@@ -7,7 +7,7 @@
   import { isDeparture } from '../../../../domain/scenario/findings.ts';
   import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
   import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
-  import { type Entry, type Flight, glassesOf } from '../../../../domain/tasting/flight.ts';
+  import { glassesOf, type Entry, type Flight } from '../../../../domain/tasting/flight.ts';
   import { book } from '../../../book/book.svelte.ts';
   import { call, type Result } from '../../../client/index.ts';
   import Checkbox from '../../../components/Checkbox.svelte';
@@ -15,8 +15,8 @@
   import Notice from '../../../components/Notice.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import SelectField from '../../../components/SelectField.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { contentsOf } from '../contents.ts';

@@ -4,8 +4,8 @@
   import type { Mix } from '../../../../domain/tasting/bench.ts';
   import { departuresIn, type Glass } from '../../../../domain/tasting/flight.ts';
   import { seriesColour } from '../../../components/series.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import Letter from '../Letter.svelte';
 
   interface Props {

@@ -1,8 +1,8 @@
 <!-- @component Kept as it is typed. Text past the limit stays in the field, which says so. -->
 <script lang="ts">
   import { LONGEST_NOTES } from '../../../../domain/tasting/notebook.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
 
   interface Props {
     label: string;

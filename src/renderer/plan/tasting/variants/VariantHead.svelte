@@ -9,8 +9,8 @@
   import type { Result } from '../../../client/index.ts';
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import Letter from '../Letter.svelte';

@@ -4,8 +4,8 @@
   import type { Failure } from '../../../../domain/failures/failure.ts';
   import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
   import { signatureOf, withoutVariants } from '../../../../domain/tasting/variants.ts';
+  import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import FindingList from '../../notes/FindingList.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
@@ -14,7 +14,7 @@
   import SourceName from '../SourceName.svelte';
   import type { Judged } from './judged.ts';
   import NotesField from './NotesField.svelte';
-  import { type Section, sectionsOf } from './sections.ts';
+  import { sectionsOf, type Section } from './sections.ts';
   import VariantHead from './VariantHead.svelte';
 
   interface Props {

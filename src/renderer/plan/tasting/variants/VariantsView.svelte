@@ -5,13 +5,13 @@
   import Wine from '@lucide/svelte/icons/wine';
   import WineOff from '@lucide/svelte/icons/wine-off';
   import type { Failure } from '../../../../domain/failures/failure.ts';
-  import { type Candidate, variantFor } from '../../../../domain/tasting/variants.ts';
+  import { variantFor, type Candidate } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Notice from '../../../components/Notice.svelte';
+  import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { locale } from '../../../shell/locale.svelte.ts';
   import { inquirerOf } from '../../asking/inquiry.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { keepVariant } from '../keeping.ts';

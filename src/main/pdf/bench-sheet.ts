@@ -1,0 +1,60 @@
+import type { Content } from 'pdfmake/interfaces.js';
+import { compareCodes } from '../../domain/book/names.ts';
+import { type Dictionary, lookUp } from '../../domain/collections.ts';
+import { Refusal } from '../../domain/failures/failure.ts';
+import { formatsFor } from '../../domain/language/formats.ts';
+import { assess } from '../../domain/plan/assess.ts';
+import type { Problem } from '../../domain/problem/schema.ts';
+import { benchTexts, smallDoseWarning } from '../../domain/tasting/bench-texts.ts';
+import { dosesIn, samplesToFetch } from '../../domain/tasting/bench.ts';
+import { type Flight, type Glass, glassesOf, MOST_GLASSES } from '../../domain/tasting/flight.ts';
+import type { FileToSave } from '../files/saving.ts';
+import { type BenchWording, glassCard } from './bench-card.ts';
+import { section, text, warning } from './blocks.ts';
+import { renderSheet, type Sheet } from './page.ts';
+import { tellApart } from './printable.ts';
+
+export interface BenchSheetRequest extends Pick<Sheet, 'subject' | 'language' | 'date' | 'paper'> {
+  readonly problem: Problem;
+  readonly flight: Flight;
+  /** What each tank holds, in a few words. */
+  readonly contents: Dictionary<string>;
+}
+
+/** The recipes of a flight in millilitres, as a PDF. One that the checker refuses says so. */
+export async function renderBenchSheet(request: BenchSheetRequest): Promise<FileToSave> {
+  const { problem, flight, subject, contents, language, date, paper } = request;
+  const glasses = glassesOf(problem, flight);
+  if (glasses.length === 0) throw new Refusal({ code: 'tasting.nothingToPour' });
+  if (glasses.length > MOST_GLASSES) {
+    const params = { count: glasses.length, limit: MOST_GLASSES };
+    throw new Refusal({ code: 'tasting.tooManyGlasses', params });
+  }
+
+  const { entries, glassware } = flight;
+  const wording: BenchWording = {
+    format: formatsFor(language),
+    glassware,
+    nameOf: tellApart(problem),
+    contentsOf: (tank) => lookUp(contents, tank),
+    refused: new Set(entries.filter(({ transfers }) => !assess(problem, transfers).accepted)),
+  };
+  const words = benchTexts(language);
+  const doses = glasses.flatMap(({ recipe }) => dosesIn(recipe));
+  const caution = smallDoseWarning(doses, glassware, language);
+  const body = [
+    text(words.method(glassware.sample, glassware.graduation), { marginTop: 8 }),
+    fetchList(glasses, wording),
+    caution ? section(warning(caution)) : [],
+    ...glasses.map((glass) => glassCard(glass, wording)),
+  ];
+  return renderSheet({ title: words.title, subject, date, language, paper, body });
+}
+
+function fetchList(glasses: readonly Glass[], { format, nameOf }: BenchWording): Content {
+  const words = benchTexts(format.language);
+  const samples = [...samplesToFetch(glasses.map(({ recipe }) => recipe))]
+    .sort(([a], [b]) => compareCodes(a, b))
+    .map(([tank, volume]) => `${nameOf(tank)}\u00a0–\u00a0${words.millilitres(Math.ceil(volume))}`);
+  return [text(words.toFetch, { bold: true, marginTop: 8 }), text(samples.join('  ·  '))];
+}

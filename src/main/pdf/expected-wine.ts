@@ -1,0 +1,163 @@
+import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { sumOf } from '../../domain/collections.ts';
+import { sharesBy, TRAITS, type Part, type TraitShare } from '../../domain/composition.ts';
+import { describeUnit } from '../../domain/import/cells/unit.ts';
+import { catalogue } from '../../domain/language/catalogue.ts';
+import { formatsFor, type Formats } from '../../domain/language/formats.ts';
+import type { Language } from '../../domain/language/language.ts';
+import type { SheetLevel } from '../../domain/sheet/content.ts';
+import { meets } from '../../domain/verdict/judge.ts';
+import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
+
+const texts = catalogue(
+  () => ({
+    expectedOf: (wine: string) => `What to expect of ${wine}`,
+    analysis: 'Analysis',
+    expected: 'Expected',
+    limits: 'Limits',
+    measured: 'Measured',
+    estimate: '≈ marks an estimate: it blends by volume only roughly.',
+    outside: 'outside',
+    between: (min: string, max: string) => `${min} to ${max}`,
+    composition: 'Composition',
+    variety: 'Variety',
+    vintage: 'Vintage',
+    origin: 'Origin',
+    unknown: 'unknown',
+    others: (count: number) => `(${count} others)`,
+  }),
+  () => ({
+    expectedOf: (wine) => `Résultat attendu pour ${wine}`,
+    analysis: 'Analyse',
+    expected: 'Attendu',
+    limits: 'Limites',
+    measured: 'Mesuré',
+    estimate: '≈ signale une estimation\u00a0: ce paramètre ne suit les volumes qu’à peu près.',
+    outside: 'hors limites',
+    between: (min, max) => `${min} à ${max}`,
+    composition: 'Composition',
+    variety: 'Cépage',
+    vintage: 'Millésime',
+    origin: 'Origine',
+    unknown: 'inconnu',
+    others: (count) => `(${count} autres)`,
+  }),
+);
+
+export interface Expectation {
+  readonly name: string;
+  readonly analysis: readonly Omit<SheetLevel, 'analyteId' | 'desired'>[];
+  readonly composition: readonly Part[];
+}
+
+const GAP = 8;
+const HEADING_NAME_LENGTH = 100;
+const ANALYSIS_WIDTH = 307;
+const MOST_SHARES = 8;
+
+/** The analysis and the composition that a blend should have, side by side, and never its price. */
+export function expectedWine(
+  { name, analysis, composition }: Expectation,
+  language: Language,
+): Content {
+  const format = formatsFor(language);
+  const makeUp = compositionTable(composition, format);
+  const tables = [analysisTable(analysis, format, makeUp ? ANALYSIS_WIDTH : TEXT_WIDTH), makeUp];
+  const columns = tables.flatMap((content) =>
+    content ? [{ width: 'auto', stack: [content] }] : [],
+  );
+  if (columns.length === 0) return [];
+  // It names its wine, since it may fall on the page after the steps.
+  const heading = texts(language).expectedOf(shorten(name, HEADING_NAME_LENGTH));
+  const traits = TRAITS.flatMap((trait) => sharesBy(composition, trait).slice(0, MOST_SHARES + 1));
+  return {
+    unbreakable:
+      fitsOnPage(analysis.map((level) => level.name)) &&
+      fitsOnPage(traits.map(({ value }) => value ?? '')),
+    marginTop: GAP,
+    stack: [text(heading, { bold: true, marginBottom: 3 }), { columnGap: GAP, columns }],
+  };
+}
+
+function analysisTable(
+  analysis: Expectation['analysis'],
+  format: Formats,
+  width: number,
+): Content | undefined {
+  if (analysis.length === 0) return undefined;
+  const words = texts(format.language);
+  const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
+    text(name),
+    [
+      text(
+        (estimated ? '≈\u00a0' : '') +
+          format.measure(expected, describeUnit(unit, format.language)),
+        FIGURE,
+      ),
+      isWithin(expected, { min, max }) ? [] : text(words.outside, { ...FIGURE, bold: true }),
+    ],
+    text(
+      describeLimits({ min, max }, (level) => format.measure(level), format.language),
+      FIGURE,
+    ),
+    text(''),
+  ]);
+  const columns = [
+    { heading: words.analysis, width: 96 },
+    { heading: words.expected, width: 92, look: FIGURE },
+    { heading: words.limits, width: 72, look: FIGURE },
+    { heading: words.measured, width: 55 },
+  ];
+  const hasEstimate = analysis.some(({ estimated }) => estimated);
+  return [
+    table({ columns, rows, width }),
+    hasEstimate ? text(words.estimate, { ...SMALL, marginTop: 2 }) : [],
+  ];
+}
+
+function isWithin(level: number, limits: Pick<SheetLevel, 'min' | 'max'>): boolean {
+  return (['min', 'max'] as const).every((side) => {
+    const limit = limits[side];
+    return limit === null || meets({ side, limit }, level);
+  });
+}
+
+export function describeLimits(
+  limits: Pick<SheetLevel, 'min' | 'max'>,
+  write: (limit: number) => string,
+  language: Language,
+): string {
+  const [min, max] = [limits.min, limits.max].map((limit) => (limit === null ? '' : write(limit)));
+  if (min && max) return texts(language).between(min, max);
+  if (min) return `≥\u00a0${min}`;
+  return max ? `≤\u00a0${max}` : '';
+}
+
+function compositionTable(composition: readonly Part[], format: Formats): Content | undefined {
+  const words = texts(format.language);
+  const rows = TRAITS.flatMap((trait) => {
+    const shares = sharesBy(composition, trait);
+    if (shares.every(({ value }) => value === null)) return [];
+    return shortList(shares, words.others).map(({ value, share }, index) => [
+      text(index === 0 ? words[trait] : ''),
+      text(value ?? `(${words.unknown})`),
+      text(format.percent(share), FIGURE),
+    ]);
+  });
+  if (rows.length === 0) return undefined;
+  const columns = [
+    { heading: words.composition, width: 65 },
+    { heading: '', width: 91 },
+    { heading: words.expected, width: 52, look: FIGURE },
+  ];
+  return table({ columns, rows, width: TEXT_WIDTH - ANALYSIS_WIDTH - GAP });
+}
+
+/** An old wine holds traces of dozens of others, which the cellar need not read. */
+function shortList(shares: TraitShare[], others: (count: number) => string): TraitShare[] {
+  const known = shares.filter(({ value }) => value !== null);
+  if (known.length <= MOST_SHARES) return shares;
+  const rest = known.splice(MOST_SHARES - 1);
+  const together = { value: others(rest.length), share: sumOf(rest, ({ share }) => share) };
+  return [...known, together, ...shares.filter(({ value }) => value === null)];
+}

@@ -1,0 +1,24 @@
+import { type Formats, formatsFor } from '../domain/language/formats.ts';
+import { type Language, languageOf } from '../domain/language/language.ts';
+
+const STORAGE_KEY = 'language';
+
+/** The reader's language. Whatever reads it is drawn again when it changes. */
+class Locale {
+  #language = $state(languageOf(localStorage.getItem(STORAGE_KEY) ?? navigator.language));
+
+  get language(): Language {
+    return this.#language;
+  }
+
+  get format(): Formats {
+    return formatsFor(this.#language);
+  }
+
+  choose(language: Language): void {
+    this.#language = language;
+    localStorage.setItem(STORAGE_KEY, language);
+  }
+}
+
+export const locale = new Locale();
