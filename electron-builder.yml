@@ -1,4 +1,4 @@
-# See docs/packaging.md. Windows knows an upgrade by appId, and the book's folder is named after
+# See docs/developers/packaging.md. Windows knows an upgrade by appId, and the book's folder is named after
 # productName in package.json: neither may change.
 appId: local.assemblage.desktop
 artifactName: ${productName}-${version}-${arch}.${ext}

@@ -31,7 +31,7 @@ const restrictImports = (files, ...patterns) => ({
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
 });
 
-/** Imports run one way; see docs/architecture.md. */
+/** Imports run one way; see docs/developers/architecture.md. */
 const importRules = [
   restrictImports('src/domain/**', platform, electron, screen, {
     regex: layer('solver|main|renderer'),

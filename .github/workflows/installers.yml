@@ -1,4 +1,4 @@
-# Builds each system's installers, installs them and runs the self-test. See docs/packaging.md.
+# Builds each system's installers, installs them and runs the self-test. See docs/developers/packaging.md.
 name: Installers
 
 on:

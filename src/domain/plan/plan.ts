@@ -33,7 +33,7 @@ const explanationSchema = z.object({
 });
 export type Explanation = z.output<typeof explanationSchema>;
 
-/** The plan of docs/problem-format.md. */
+/** The plan of docs/developers/problem-format.md. */
 export const planSchema = z.object({
   status: z.enum(['optimal', 'feasible', 'infeasible', 'unknown']),
   objective: z.number().nullable(),

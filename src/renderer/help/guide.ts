@@ -1,5 +1,5 @@
-import french from '../../../docs/guide.fr.md?raw';
-import english from '../../../docs/guide.md?raw';
+import french from '../../../docs/manual/first-blend.fr.md?raw';
+import english from '../../../docs/manual/first-blend.md?raw';
 import { catalogue } from '../../domain/language/catalogue.ts';
 import { readSections } from './markdown.ts';
 
