@@ -4,7 +4,7 @@ import { excerptOf } from '../../domain/problem/excerpt.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Caller, HandlerTable } from './handler.ts';
 
-export type Result<Value> =
+export type CallResult<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly failure: Failure };
 
 export interface Call {
@@ -16,7 +16,7 @@ export interface Call {
 export type ReportBug = (error: unknown) => void;
 
 /** The one way into the back end. It never rejects. */
-export type Dispatch = (call: Call, caller: Caller) => Promise<Result<unknown>>;
+export type Dispatch = (call: Call, caller: Caller) => Promise<CallResult<unknown>>;
 
 export function createDispatch(handlers: HandlerTable, reportBug: ReportBug): Dispatch {
   return async (call, caller) => {

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { decode, encode } from '../../domain/wire.ts';
-import type { Call, Dispatch, Result } from '../handlers/dispatch.ts';
+import type { Call, CallResult, Dispatch } from '../handlers/dispatch.ts';
 import { isOversized } from './call-size.ts';
 
 /** The page that made a call, in a window or in a browser. */
@@ -11,8 +11,8 @@ export interface Page {
 }
 
 const callSchema = z.strictObject({ name: z.string().max(100), argument: z.unknown().optional() });
-const UNREADABLE: Result<never> = { ok: false, failure: { code: 'call.unreadable' } };
-const TOO_LARGE: Result<never> = { ok: false, failure: { code: 'call.tooLarge' } };
+const UNREADABLE: CallResult<never> = { ok: false, failure: { code: 'call.unreadable' } };
+const TOO_LARGE: CallResult<never> = { ok: false, failure: { code: 'call.tooLarge' } };
 
 /** Answers an encoded call with its encoded result. */
 export async function answerPage(

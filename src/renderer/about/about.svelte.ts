@@ -1,7 +1,8 @@
 import type { StepReport } from '../../domain/self-test.ts';
-import { call, type Result } from '../client/index.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
+import { call } from '../client/index.ts';
 
-export type SelfTestState = 'running' | Result<StepReport[]>;
+export type SelfTestState = 'running' | CallResult<StepReport[]>;
 
 /** The About box, which the menu and the Help screen both open. */
 class About {

@@ -2,8 +2,9 @@
   import type { BookAnalyte } from '../../domain/book/analyte.ts';
   import { nameKey } from '../../domain/book/names.ts';
   import { readUnit } from '../../domain/import/cells/unit.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { units } from '../book/units.ts';
-  import { call, type Result } from '../client/index.ts';
+  import { call } from '../client/index.ts';
   import FormDialog from '../components/FormDialog.svelte';
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
@@ -40,7 +41,7 @@
       ),
   );
 
-  async function add(): Promise<Result<unknown>> {
+  async function add(): Promise<CallResult<unknown>> {
     if (chosen !== null) return { ok: true, value: (added = chosen) };
     const id = name.trim();
     const answer = await call('analytes.save', {

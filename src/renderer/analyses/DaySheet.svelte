@@ -6,8 +6,8 @@
   import { tick } from 'svelte';
   import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
   import type { Failure } from '../../domain/failures/failure.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
-  import type { Result } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
@@ -71,7 +71,7 @@
     levelGrid?.focus();
   }
 
-  function discard(): Promise<Result<null>> {
+  function discard(): Promise<CallResult<null>> {
     sheet.drop(sheet.drafts.values());
     savedCells = 0;
     pasting.news = undefined;

@@ -5,25 +5,26 @@ import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
-import { type DecimalMark, writeNumber } from '../../domain/import/cells/number.ts';
-import { call, type Result } from '../client/index.ts';
+import { writeNumber, type DecimalMark } from '../../domain/import/cells/number.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
+import { call } from '../client/index.ts';
 import { locale } from '../locale.svelte.ts';
 import type { Position } from './cursor.ts';
 import {
-  type Address,
-  type Draft,
-  type Drafts,
   judge,
   keyOf,
   levelOf,
-  type RefusedDraft,
   revised,
   textOf,
+  type Address,
+  type Draft,
+  type Drafts,
+  type RefusedDraft,
 } from './drafts.ts';
-import { columnsOf, type RowOrder, rowsOf, USUAL_ANALYTES } from './layout.ts';
-import { addressOf, isOnLine, type Line, linesOf, vesselLineOf } from './lines.ts';
+import { columnsOf, rowsOf, USUAL_ANALYTES, type RowOrder } from './layout.ts';
+import { addressOf, isOnLine, linesOf, vesselLineOf, type Line } from './lines.ts';
 import type { Block } from './paste/matching.ts';
-import { type Measured, writeLevel } from './typed-level.ts';
+import { writeLevel, type Measured } from './typed-level.ts';
 import { unsavedCells } from './unsaved.svelte.ts';
 
 export interface Cell extends Address {
@@ -227,7 +228,7 @@ export class Sheet {
   }
 
   /** Saves the cells that are accepted, and leaves the others to be corrected. */
-  async save(): Promise<Result<number>> {
+  async save(): Promise<CallResult<number>> {
     const [unsaved, { date }] = [unsavedCells(), this.grid];
     const { results, cleared, accepted } = this.verdict;
     this.typing = false;

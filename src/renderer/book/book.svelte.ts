@@ -1,8 +1,9 @@
 import { DEFAULT_SETTINGS, type Settings } from '../../domain/book/settings.ts';
 import type { Failure } from '../../domain/failures/failure.ts';
-import { type Language, languageOf } from '../../domain/language/language.ts';
+import { languageOf, type Language } from '../../domain/language/language.ts';
 import type { BookStatus } from '../../main/handlers/book/status.ts';
-import { call, on, type Result } from '../client/index.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
+import { call, on } from '../client/index.ts';
 import { locale } from '../locale.svelte.ts';
 
 /** The book that the screens show. Whatever reads it is drawn again when it changes. */
@@ -48,15 +49,15 @@ class Book {
   }
 
   /** Ends the first start, and the demo if it is shown. */
-  start(): Promise<Result<unknown>> {
+  start(): Promise<CallResult<unknown>> {
     return this.#thenRefresh(call('book.start', { language: locale.language }));
   }
 
-  openDemo(): Promise<Result<unknown>> {
+  openDemo(): Promise<CallResult<unknown>> {
     return this.#thenRefresh(call('book.openDemo', { language: locale.language }));
   }
 
-  closeDemo(): Promise<Result<unknown>> {
+  closeDemo(): Promise<CallResult<unknown>> {
     return this.#thenRefresh(call('book.closeDemo'));
   }
 
@@ -69,7 +70,7 @@ class Book {
   }
 
   /** So that the caller's next screen already sees the new state. */
-  async #thenRefresh(change: Promise<Result<unknown>>): Promise<Result<unknown>> {
+  async #thenRefresh(change: Promise<CallResult<unknown>>): Promise<CallResult<unknown>> {
     const result = await change;
     await this.refresh();
     return result;

@@ -1,7 +1,8 @@
 import { getAbortSignal } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
-import type { HandlerName } from '../../main/handlers/table.ts';
-import { type AnswerOf, type ArgumentOf, call, type Result } from '../client/index.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
+import type { AnswerOf, ArgumentOf, HandlerName } from '../../main/handlers/table.ts';
+import { call } from '../client/index.ts';
 import { book } from './book.svelte.ts';
 
 /** Both are `undefined` until the first answer. Each answer stays until the next arrives. */
@@ -19,8 +20,8 @@ export function liveQuery<Name extends HandlerName>(
   argument?: () => ArgumentOf<Name>,
 ): LiveQuery<AnswerOf<Name>> {
   // `call` ties its argument to the name by a conditional type, which a generic name cannot meet.
-  const ask = call as (name: Name, argument: unknown) => Promise<Result<AnswerOf<Name>>>;
-  let answer = $state.raw<Result<AnswerOf<Name>>>();
+  const ask = call as (name: Name, argument: unknown) => Promise<CallResult<AnswerOf<Name>>>;
+  let answer = $state.raw<CallResult<AnswerOf<Name>>>();
 
   $effect(() => {
     const { revision } = book;

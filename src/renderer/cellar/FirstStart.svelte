@@ -3,8 +3,8 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
   import type { Failure } from '../../domain/failures/failure.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { book } from '../book/book.svelte.ts';
-  import type { Result } from '../client/index.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
@@ -45,7 +45,7 @@
     },
   ]);
 
-  async function begin(opening: Promise<Result<unknown>>, screen?: string): Promise<void> {
+  async function begin(opening: Promise<CallResult<unknown>>, screen?: string): Promise<void> {
     const result = await opening;
     if (!result.ok) failure = result.failure;
     else if (screen) goTo({ screen });

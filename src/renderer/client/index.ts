@@ -1,11 +1,9 @@
 import { CALL_LIMITS, decode, encode } from '../../domain/wire.ts';
-import type { Result } from '../../main/handlers/dispatch.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
 import type { EventMessage, EventName, Events } from '../../main/handlers/events.ts';
 import type { AnswerOf, ArgumentOf, HandlerName } from '../../main/handlers/table.ts';
 import { download, isDownload } from './download.ts';
 import { openTransport } from './transport.ts';
-
-export type { AnswerOf, ArgumentOf, Events, Result };
 
 const events = new EventTarget();
 
@@ -31,18 +29,18 @@ type Arguments<Name extends HandlerName> =
 export async function call<Name extends HandlerName>(
   name: Name,
   ...[argument]: Arguments<Name>
-): Promise<Result<AnswerOf<Name>>> {
+): Promise<CallResult<AnswerOf<Name>>> {
   const result = await exchange(encode({ name, argument }));
   if (result.ok && isDownload(result.value)) download(result.value.file);
-  return result as Result<AnswerOf<Name>>;
+  return result as CallResult<AnswerOf<Name>>;
 }
 
-async function exchange(encodedCall: string): Promise<Result<unknown>> {
+async function exchange(encodedCall: string): Promise<CallResult<unknown>> {
   if (new Blob([encodedCall]).size > CALL_LIMITS.megabytes * 1e6) {
     return { ok: false, failure: { code: 'call.tooLarge' } };
   }
   try {
-    return decode(await transport(encodedCall)) as Result<unknown>;
+    return decode(await transport(encodedCall)) as CallResult<unknown>;
   } catch {
     return { ok: false, failure: { code: 'connection.lost' } };
   }

@@ -1,7 +1,7 @@
 <!-- @component Asks before something is done, and says why if it then cannot be. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Result } from '../client/index.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import FormDialog from './FormDialog.svelte';
@@ -11,7 +11,7 @@
     title: string;
     /** The deed itself, such as "Delete the order". */
     confirmLabel: string;
-    onconfirm: () => Promise<Result<unknown>>;
+    onconfirm: () => Promise<CallResult<unknown>>;
     onclose?: () => void;
     /** What will follow. */
     children: Snippet;

@@ -4,7 +4,8 @@
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
   import type { BookTable, ExportFormat, ExportTable } from '../../domain/import/export-table.ts';
   import type { ImportKind } from '../../domain/import/fields.ts';
-  import { call, type Result } from '../client/index.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
+  import { call } from '../client/index.ts';
   import { locale } from '../locale.svelte.ts';
   import { exportTexts } from '../messages/export.ts';
   import Button from './Button.svelte';
@@ -34,7 +35,7 @@
     FORMATS.map((format) => ({ label: text.formats[format], choose: () => save(format) })),
   );
 
-  function request(format: ExportFormat): Promise<Result<unknown>> {
+  function request(format: ExportFormat): Promise<CallResult<unknown>> {
     const file = { format, language: locale.language };
     if (typeof table === 'string') return call('export.book', { table, ...file });
     if (typeof table === 'function') return call('export.table', { table: table(), ...file });

@@ -5,7 +5,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Failure } from '../../domain/failures/failure.ts';
-  import type { Result } from '../client/index.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
@@ -26,7 +26,7 @@
     /** The state being edited, if buttons can change it as well as fields. */
     draft?: unknown;
     /** Called only when every field is acceptable. */
-    onsubmit: () => Promise<Result<unknown>>;
+    onsubmit: () => Promise<CallResult<unknown>>;
     onclose?: () => void;
     children: Snippet;
     /** Buttons on the left of the foot, such as "Delete". */

@@ -3,7 +3,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { ComponentProps } from 'svelte';
-  import type { Result } from '../client/index.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { locale } from '../locale.svelte.ts';
   import { componentTexts } from '../messages/components.ts';
   import Button from './Button.svelte';
@@ -15,7 +15,7 @@
     advice: string;
     /** The words on the button that confirms. */
     deed: string;
-    run: () => Promise<Result<unknown>>;
+    run: () => Promise<CallResult<unknown>>;
   }
 
   interface Props extends Omit<ComponentProps<typeof FormDialog>, 'open' | 'aside'> {
@@ -29,7 +29,7 @@
   let open = $state(true);
   let deleting = $state(false);
 
-  async function remove({ run }: Deletion): Promise<Result<unknown>> {
+  async function remove({ run }: Deletion): Promise<CallResult<unknown>> {
     const result = await run();
     if (result.ok) open = false;
     return result;

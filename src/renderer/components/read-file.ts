@@ -1,10 +1,10 @@
-import type { Result } from '../client/index.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
 
 /** The bytes of a chosen or dropped file. One past the limit is refused unread. */
 export async function readFile(
   file: File,
   megabytes: number,
-): Promise<Result<Uint8Array<ArrayBuffer>>> {
+): Promise<CallResult<Uint8Array<ArrayBuffer>>> {
   const path = file.name;
   if (file.size > megabytes * 1e6) {
     return { ok: false, failure: { code: 'file.tooLarge', params: { path, megabytes } } };

@@ -1,10 +1,12 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
+import type { ArgumentOf } from '../../main/handlers/table.ts';
 import type { ImportPreview } from '../../main/import/preview.ts';
 import { book } from '../book/book.svelte.ts';
-import { type ArgumentOf, call, type Result } from '../client/index.ts';
-import { choicesOf, type Decision, withDecision } from './decisions.ts';
+import { call } from '../client/index.ts';
+import { choicesOf, withDecision, type Decision } from './decisions.ts';
 
 export type Source = ArgumentOf<'import.preview'>['source'];
 
@@ -14,7 +16,7 @@ export class Review {
   #kind: ImportKind;
   #sheet = $state<string>();
   #decisions = $state.raw<readonly Decision[]>([]);
-  #answer = $state.raw<Result<ImportPreview>>();
+  #answer = $state.raw<CallResult<ImportPreview>>();
   #activity = $state<'reading' | 'importing'>();
   #refusal = $state.raw<Failure>();
   #latestReading = 0;

@@ -2,7 +2,9 @@
   import { untrack, type Snippet } from 'svelte';
   import { sumOf } from '../../domain/collections.ts';
   import { wordingFor } from '../../domain/plan/wording.ts';
-  import { call, type AnswerOf, type Result } from '../client/index.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
+  import type { AnswerOf } from '../../main/handlers/table.ts';
+  import { call } from '../client/index.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
@@ -53,7 +55,10 @@
   });
 
   let settingUp = $state(false);
-  let saved = $state.raw<{ file: 'sheet' | 'problem'; result: Result<AnswerOf<'sheet.save'>> }>();
+  let saved = $state.raw<{
+    file: 'sheet' | 'problem';
+    result: CallResult<AnswerOf<'sheet.save'>>;
+  }>();
 
   async function saveProblem(): Promise<void> {
     saved = {

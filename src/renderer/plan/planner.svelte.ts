@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { type Problem, PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
+import { PROBLEM_LIMITS, type Problem } from '../../domain/problem/schema.ts';
 import type { ExampleId } from '../../main/examples.ts';
+import type { CallResult } from '../../main/handlers/dispatch.ts';
 import { book } from '../book/book.svelte.ts';
-import { call, on, type Result } from '../client/index.ts';
+import { call, on } from '../client/index.ts';
 import { readFile } from '../components/read-file.ts';
 import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 import { BookScenario } from './state/book-scenario.svelte.ts';
@@ -96,7 +97,7 @@ class Planner {
     else this.openFailure = copy.failure;
   }
 
-  async deleteScenario(id: number): Promise<Result<unknown>> {
+  async deleteScenario(id: number): Promise<CallResult<unknown>> {
     const result = await call('scenarios.delete', { id });
     if (result.ok && this.opened?.kind === 'scenario' && this.opened.id === id) this.close();
     return result;
@@ -111,7 +112,7 @@ class Planner {
     this.#show(() => undefined);
   }
 
-  async #openProblem(source: string, read: () => Promise<Result<Problem>>): Promise<void> {
+  async #openProblem(source: string, read: () => Promise<CallResult<Problem>>): Promise<void> {
     const opening = ++this.#openings;
     const problem = await read();
     const key = problem.ok ? await keyOfProblem(problem.value) : '';

@@ -4,11 +4,12 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { Failure } from '../../domain/failures/failure.ts';
   import { CALL_LIMITS } from '../../domain/wire.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import type { Backup } from '../../main/store/file/backups.ts';
   import { book } from '../book/book.svelte.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import { units } from '../book/units.ts';
-  import { call, type Result } from '../client/index.ts';
+  import { call } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
   import DataTable from '../components/DataTable.svelte';
@@ -41,7 +42,7 @@
     return book.state === 'unavailable' ? text.restoreOverUnreadable : text.restoreAdvice;
   });
 
-  let asked = $state.raw<{ question: string; restore: () => Promise<Result<unknown>> }>();
+  let asked = $state.raw<{ question: string; restore: () => Promise<CallResult<unknown>> }>();
   let news = $state.raw<{ title: string; detail?: string; failure?: Failure; isRestore?: true }>();
 
   const moment = ({ madeAt }: Backup): string => units.moment(madeAt);
@@ -51,7 +52,7 @@
   }
 
   function askAboutFile(file: File): void {
-    const restore = async (): Promise<Result<unknown>> => {
+    const restore = async (): Promise<CallResult<unknown>> => {
       const read = await readFile(file, FILE_MEGABYTES);
       return read.ok ? call('backups.restoreFile', { name: file.name, bytes: read.value }) : read;
     };
@@ -60,7 +61,9 @@
 
   receiveFiles('backup', askAboutFile);
 
-  async function confirm(restore: () => Promise<Result<unknown>>): Promise<Result<unknown>> {
+  async function confirm(
+    restore: () => Promise<CallResult<unknown>>,
+  ): Promise<CallResult<unknown>> {
     const result = await restore();
     if (result.ok) news = { title: text.restored, isRestore: true };
     return result;

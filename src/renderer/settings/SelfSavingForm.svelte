@@ -4,7 +4,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack, type Snippet } from 'svelte';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
-  import type { Result } from '../client/index.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
@@ -15,7 +15,7 @@
 
   interface Props {
     saved: Values;
-    onsave: (values: Values) => Promise<Result<unknown>>;
+    onsave: (values: Values) => Promise<CallResult<unknown>>;
     children: Snippet<[draft: Values]>;
   }
 

@@ -3,8 +3,8 @@
   before the form can be saved. With no order, it judges against the one whose wine is drawn.
 -->
 <script lang="ts">
+  import type { ArgumentOf } from '../../main/handlers/table.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
-  import type { ArgumentOf } from '../client/index.ts';
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import { compareCodes } from '../../domain/book/names.ts';
+  import type { AnswerOf } from '../../main/handlers/table.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
   import { units } from '../book/units.ts';
-  import type { AnswerOf } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import DataTable from '../components/DataTable.svelte';
   import EmptyState from '../components/EmptyState.svelte';

@@ -1,8 +1,8 @@
 <!-- @component Every operation of the book, latest first. -->
 <script lang="ts">
+  import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import type { AnswerOf } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import SearchField from '../../components/SearchField.svelte';
   import { locale } from '../../locale.svelte.ts';

@@ -5,10 +5,11 @@
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { book } from '../../book/book.svelte.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -56,7 +57,7 @@
     return corrected?.cancelled && !corrected.planned ? text.reinstate : undefined;
   });
 
-  function save(): Promise<Result<unknown>> {
+  function save(): Promise<CallResult<unknown>> {
     const entered = { operation: operationOf(form), before: chosenPlace(form) };
     if (!corrected) return call('operations.add', { ...entered, sampledAfter: form.sampledAfter });
     const { operation, version } = corrected;

@@ -5,8 +5,9 @@
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { VESSEL_KINDS } from '../../../domain/book/vessel.ts';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import VolumeField from '../../book/VolumeField.svelte';
-  import { call, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
@@ -42,14 +43,14 @@
   let holdsWine = $state(false);
   let deleting = $state(false);
 
-  async function save(): Promise<Result<unknown>> {
+  async function save(): Promise<CallResult<unknown>> {
     const vessel = { ...form, capacity: form.capacity ?? 0, heel: form.heel ?? 0 };
     const result = await call('vessels.save', { id: saved?.id, vessel });
     if (result.ok && holdsWine) onstock?.(result.value);
     return result;
   }
 
-  async function remove(id: number): Promise<Result<unknown>> {
+  async function remove(id: number): Promise<CallResult<unknown>> {
     const result = await call('vessels.delete', { id });
     if (result.ok) {
       onclose();

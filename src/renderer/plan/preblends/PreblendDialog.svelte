@@ -10,7 +10,7 @@
     tanksSuiting,
     type SpareVessel,
   } from '../../../domain/scenario/proposals.ts';
-  import type { Result } from '../../client/index.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -85,7 +85,7 @@
     supposed && 'code' in supposed ? places.objection(supposed) : undefined,
   );
 
-  function save(): Promise<Result<undefined>> {
+  function save(): Promise<CallResult<undefined>> {
     const saved = name;
     workbench.edit(edit);
     props.onsaved(saved);

@@ -5,8 +5,8 @@
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
   import type { BlendRule } from '../../../domain/scenario/place.ts';
   import { ruleEdit } from '../../../domain/scenario/preblend-rules.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { PERCENT } from '../../book/scales.ts';
-  import type { Result } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -87,7 +87,7 @@
     limits = { min: null, max: null };
   }
 
-  function save(): Promise<Result<undefined>> {
+  function save(): Promise<CallResult<undefined>> {
     workbench.edit(edit);
     return Promise.resolve({ ok: true, value: undefined });
   }

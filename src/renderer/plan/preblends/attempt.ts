@@ -1,6 +1,7 @@
 import type { Plan, Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
-import { call, type Result } from '../../client/index.ts';
+import type { CallResult } from '../../../main/handlers/dispatch.ts';
+import { call } from '../../client/index.ts';
 import { searchOptions } from '../state/options.svelte.ts';
 
 const MOST_SECONDS = 4;
@@ -18,8 +19,8 @@ export function attempt(
   problem: Problem,
   signal: AbortSignal,
   { start, seconds = attemptSeconds() }: { start?: Transfer[]; seconds?: number } = {},
-): Promise<Result<Plan> | undefined> {
-  const run = async (): Promise<Result<Plan> | undefined> => {
+): Promise<CallResult<Plan> | undefined> {
+  const run = async (): Promise<CallResult<Plan> | undefined> => {
     const searchId = crypto.randomUUID();
     const stop = (): void => void call('plan.stop', { searchId });
     const options = { ...searchOptions, timeLimit: seconds };

@@ -1,12 +1,12 @@
 <script lang="ts">
-  import type { Result } from '../../client/index.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
 
   interface Props {
     name: string;
-    onconfirm: () => Promise<Result<unknown>>;
+    onconfirm: () => Promise<CallResult<unknown>>;
     onclose: () => void;
   }
 

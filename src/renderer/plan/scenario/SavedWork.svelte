@@ -2,9 +2,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import Trash2 from '@lucide/svelte/icons/trash-2';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { book } from '../../book/book.svelte.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
-  import type { Result } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
@@ -20,7 +20,7 @@
     readonly adjustments: number;
     readonly isOpen: boolean;
     readonly open: () => unknown;
-    readonly remove: () => Promise<Result<unknown>>;
+    readonly remove: () => Promise<CallResult<unknown>>;
   }
 
   const { onchoose }: { onchoose?: () => void } = $props();

@@ -2,9 +2,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Scenario } from '../../../domain/scenario/scenario.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -28,7 +29,7 @@
     })),
   );
 
-  async function save(): Promise<Result<unknown>> {
+  async function save(): Promise<CallResult<unknown>> {
     if (scenario) return call('scenarios.edit', { id: scenario.id, ...draft });
     const added = await call('scenarios.add', draft);
     if (added.ok) await planner.openScenario(added.value);

@@ -3,9 +3,10 @@
   import { analyteSchema, unitsOf, type BookAnalyte } from '../../../domain/book/analyte.ts';
   import { nameKey } from '../../../domain/book/names.ts';
   import { unitsLike } from '../../../domain/units.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { PERCENT } from '../../book/scales.ts';
   import { units } from '../../book/units.ts';
-  import { call, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import RecordDialog from '../../components/RecordDialog.svelte';
@@ -49,7 +50,7 @@
       .some((name) => nameKey(name) === nameKey(draft.name)),
   );
 
-  function save(): Promise<Result<unknown>> {
+  function save(): Promise<CallResult<unknown>> {
     const shownUnit = hasFixedUnit ? draft.shownUnit : null;
     return call('analytes.save', {
       analyte: { ...draft, id: analyte?.id ?? draft.name, shownUnit },

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
+  import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
   import { units } from '../../book/units.ts';
-  import type { AnswerOf } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import { inPercent, type Column } from '../../components/table.ts';

@@ -6,10 +6,12 @@
     type LabelPreset,
     type LabelRules,
   } from '../../../domain/book/label-rules.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
+  import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { book } from '../../book/book.svelte.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call, type AnswerOf, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import Tabs from '../../components/Tabs.svelte';
@@ -35,10 +37,10 @@
     }),
   );
 
-  const save = (preset: LabelPreset, rules: LabelRules | null): Promise<Result<unknown>> =>
+  const save = (preset: LabelPreset, rules: LabelRules | null): Promise<CallResult<unknown>> =>
     call('labelRules.save', { preset, rules });
 
-  async function reset(preset: LabelPreset): Promise<Result<unknown>> {
+  async function reset(preset: LabelPreset): Promise<CallResult<unknown>> {
     const result = await save(preset, null);
     if (result.ok) resets++;
     return result;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyte.ts';
   import type { LabelRules } from '../../../domain/book/label-rules.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { levelScale, PERCENT } from '../../book/scales.ts';
-  import type { Result } from '../../client/index.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import type { Scale } from '../../components/typed-number.ts';
@@ -14,7 +14,7 @@
   interface Props {
     saved: LabelRules;
     analytes: readonly BookAnalyte[];
-    onsave: (rules: LabelRules) => Promise<Result<unknown>>;
+    onsave: (rules: LabelRules) => Promise<CallResult<unknown>>;
   }
 
   const SHARES = [

@@ -3,7 +3,7 @@
   import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
   import Plus from '@lucide/svelte/icons/plus';
   import { nameKey } from '../../../domain/book/names.ts';
-  import type { Result } from '../../client/index.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import RecordDialog from '../../components/RecordDialog.svelte';
@@ -18,8 +18,8 @@
   interface Props {
     words: NameWords;
     links: readonly Link[];
-    onsave: (name: string, parent: string | null) => Promise<Result<unknown>>;
-    ondelete?: (name: string) => Promise<Result<unknown>>;
+    onsave: (name: string, parent: string | null) => Promise<CallResult<unknown>>;
+    ondelete?: (name: string) => Promise<CallResult<unknown>>;
   }
 
   const { words, links, onsave, ondelete }: Props = $props();

@@ -1,7 +1,8 @@
 <script lang="ts">
+  import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call, type AnswerOf } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import { locale } from '../../locale.svelte.ts';
   import { nameTexts } from '../../messages/names.ts';
   import { originLinks, varietyLinks } from './links.ts';

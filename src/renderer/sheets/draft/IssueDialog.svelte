@@ -3,7 +3,7 @@
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { LANGUAGES } from '../../../domain/language/language.ts';
   import { findingTexts } from '../../../domain/sheet/finding-texts.ts';
-  import type { Result } from '../../client/index.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -33,7 +33,7 @@
   const keys = $derived(draft?.departures.map(({ key }) => key) ?? []);
   let issued: number | undefined;
 
-  async function issue(): Promise<Result<unknown>> {
+  async function issue(): Promise<CallResult<unknown>> {
     const answer = await drafting.issue(language, note, accepted);
     if (answer.ok) issued = answer.value;
     return answer;

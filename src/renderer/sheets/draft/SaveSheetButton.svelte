@@ -3,7 +3,9 @@
   import FileDown from '@lucide/svelte/icons/file-down';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
-  import { call, type AnswerOf, type Result } from '../../client/index.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
+  import type { AnswerOf } from '../../../main/handlers/table.ts';
+  import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -12,7 +14,7 @@
   import { getWorkbench } from '../../plan/state/context.ts';
   import Sentences from '../Sentences.svelte';
 
-  type Saved = Result<AnswerOf<'sheet.save'>>;
+  type Saved = CallResult<AnswerOf<'sheet.save'>>;
 
   const { onsaved }: { onsaved: (result: Saved) => void } = $props();
   const workbench = getWorkbench();
@@ -23,7 +25,7 @@
   let isSaving = $state(false);
   let isAsking = $state(false);
 
-  async function save(acceptsDepartures: boolean): Promise<Result<unknown>> {
+  async function save(acceptsDepartures: boolean): Promise<CallResult<unknown>> {
     const { plan } = outcome;
     if (canPrint && plan && !isSaving) {
       isSaving = true;

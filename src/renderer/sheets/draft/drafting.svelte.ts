@@ -3,8 +3,9 @@ import type { Failure } from '../../../domain/failures/failure.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import type { Destination, Origin } from '../../../domain/sheet/brief.ts';
 import type { Draft } from '../../../domain/sheet/draft.ts';
+import type { CallResult } from '../../../main/handlers/dispatch.ts';
 import { book } from '../../book/book.svelte.ts';
-import { call, type Result } from '../../client/index.ts';
+import { call } from '../../client/index.ts';
 import { unsavedInput } from '../../navigation/unsaved-input.svelte.ts';
 
 /** The user's choices for a sheet, and the draft that follows from them and from the book. */
@@ -59,7 +60,7 @@ export class Drafting {
   }
 
   /** Gives the sheet's number. `accepted` has the keys of the departures that the user said yes to. */
-  async issue(language: Language, note: string, accepted: string[]): Promise<Result<number>> {
+  async issue(language: Language, note: string, accepted: string[]): Promise<CallResult<number>> {
     const { origin, leftOff, draft } = this;
     // Its own sheet changes the book, and would make the draft fail on the way out.
     this.#isIssuing = true;

@@ -7,8 +7,9 @@
     type StagePage,
     type StepLine,
   } from '../../../domain/sheet/page.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';
-  import { call, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import DateField from '../../components/DateField.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
@@ -55,7 +56,7 @@
   ]);
 
   /** Each is an operation of its own, so a refusal leaves the earlier ones recorded. */
-  async function recordAll(): Promise<Result<unknown>> {
+  async function recordAll(): Promise<CallResult<unknown>> {
     const key = { sheet: sheet.number, revision: stage.revision };
     for (const { step } of left) {
       const entry = { date: day };

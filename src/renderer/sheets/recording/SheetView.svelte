@@ -3,9 +3,11 @@
   import { sumOf } from '../../../domain/collections.ts';
   import type { Copy } from '../../../domain/sheet/content.ts';
   import type { SheetPage } from '../../../domain/sheet/page.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
+  import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
-  import { call, type AnswerOf, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import Page from '../../components/Page.svelte';
@@ -41,7 +43,7 @@
   let tab = $state<string>();
   /** Steps are entered a day's worth at a time, so the last date typed is offered for the next. */
   let day = $state(localDay(new Date()));
-  let saved = $state.raw<Result<AnswerOf<'sheets.save'>>>();
+  let saved = $state.raw<CallResult<AnswerOf<'sheets.save'>>>();
 
   async function save(revision: number, copy: Copy): Promise<void> {
     saved = await call('sheets.save', { sheet: number, revision, copy });

@@ -2,10 +2,11 @@
   import { untrack } from 'svelte';
   import type { Failure } from '../../../domain/failures/failure.ts';
   import type { StagePage, StepLine } from '../../../domain/sheet/page.ts';
+  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
-  import { call, type Result } from '../../client/index.ts';
+  import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import DateField from '../../components/DateField.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
@@ -42,7 +43,7 @@
     return booked.value === undefined ? undefined : text.booked(units.volume(booked.value));
   });
 
-  async function save(): Promise<Result<unknown>> {
+  async function save(): Promise<CallResult<unknown>> {
     failure = undefined;
     const entry = typed === null ? { date } : { date, volume: typed, isMeasured: true };
     if (doneOn) return call('sheets.correct', { ...key, entry });

@@ -8,8 +8,9 @@
   import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
   import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
   import { glassesOf, type Entry, type Flight } from '../../../../domain/tasting/flight.ts';
+  import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import { book } from '../../../book/book.svelte.ts';
-  import { call, type Result } from '../../../client/index.ts';
+  import { call } from '../../../client/index.ts';
   import Checkbox from '../../../components/Checkbox.svelte';
   import FormDialog from '../../../components/FormDialog.svelte';
   import Notice from '../../../components/Notice.svelte';
@@ -77,7 +78,7 @@
     flight.entries.filter((entry) => !glasses.some(({ entries }) => entries.includes(entry))),
   );
 
-  async function save(): Promise<Result<unknown>> {
+  async function save(): Promise<CallResult<unknown>> {
     // A letter that is on paper must not go to another plan later.
     for (const { variant } of chosen.filter(({ isKept }) => !isKept)) {
       const failure = keepVariant(workbench, variant);

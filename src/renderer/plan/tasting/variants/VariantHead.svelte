@@ -6,7 +6,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
   import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
-  import type { Result } from '../../../client/index.ts';
+  import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
   import { locale } from '../../../locale.svelte.ts';
@@ -42,7 +42,7 @@
     else workbench.showPlan(variant.origin === 'trial' ? 'trial' : 'alternative', judged.transfers);
   }
 
-  function confirm(): Promise<Result<null>> {
+  function confirm(): Promise<CallResult<null>> {
     onremove();
     return Promise.resolve({ ok: true, value: null });
   }
