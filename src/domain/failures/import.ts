@@ -1,7 +1,7 @@
 import { type Field, fieldNames } from '../import/fields.ts';
 import type { ImportMeasure } from '../import/limits.ts';
 import { atPlace, type ImportPlace } from '../import/place.ts';
-import { describeWithOptions, type Question } from '../import/questions.ts';
+import { describeWithOptions, type ImportQuestion } from '../import/questions.ts';
 import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
 import type { Formats } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
@@ -154,7 +154,7 @@ export function describeFault({ place, cause }: ImportFault, f: Formats, file?: 
 interface Refused {
   file: string;
   faults: readonly ImportFault[];
-  questions?: readonly Question[];
+  questions?: readonly ImportQuestion[];
 }
 
 const FAULTS_SHOWN = 10;

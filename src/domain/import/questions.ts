@@ -69,30 +69,38 @@ const meanings = catalogue(
   }),
 );
 
-export interface Answer {
+export interface ImportAnswer {
   readonly meaning: MessageOf<typeof meanings>;
   /** To add to the choices made so far, with `withAnswer`. */
   readonly choices: Choices;
 }
 
 /** What a file leaves open. Nothing is imported until it is answered. */
-export interface Question {
+export interface ImportQuestion {
   readonly place: ImportPlace;
   readonly topic: MessageOf<typeof topics>;
-  readonly answers: readonly Answer[];
+  readonly answers: readonly ImportAnswer[];
 }
 
-export function describeQuestion(question: Question, language: Language, file?: string): string {
+export function describeQuestion(
+  question: ImportQuestion,
+  language: Language,
+  file?: string,
+): string {
   const sentence = `${word(topics(language), question.topic)}.`;
   return atPlace(formatsFor(language), question.place, sentence, file);
 }
 
-export function describeAnswer(answer: Answer, language: Language): string {
+export function describeAnswer(answer: ImportAnswer, language: Language): string {
   return word(meanings(language), answer.meaning);
 }
 
 /** The question, then a line for each option that settles it. */
-export function describeWithOptions(question: Question, language: Language, file: string): string {
+export function describeWithOptions(
+  question: ImportQuestion,
+  language: Language,
+  file: string,
+): string {
   const options = question.answers.map(
     (answer) => `  ${asOptions(answer.choices)}  (${describeAnswer(answer, language)})`,
   );

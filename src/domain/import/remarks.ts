@@ -82,14 +82,14 @@ const remarks = catalogue(
   }),
 );
 
-export type Reason = MessageOf<typeof remarks>;
+export type RemarkReason = MessageOf<typeof remarks>;
 
 /** Why something was skipped, or what was assumed. */
 export interface Remark {
   readonly place: ImportPlace;
-  readonly reason: Reason;
+  readonly reason: RemarkReason;
 }
 
-export function describeReason(reason: Reason, language: Language): string {
+export function describeReason(reason: RemarkReason, language: Language): string {
   return word(remarks(language), reason);
 }

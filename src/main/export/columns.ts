@@ -3,7 +3,7 @@ import type { ExportCell, ExportTable } from '../../domain/import/export-table.t
 import { catalogue } from '../../domain/language/catalogue.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/units.ts';
-import { priceUnit } from '../import/layout/quantities.ts';
+import { priceUnit } from '../import/recognition/volume-units.ts';
 
 export type ExportColumn<Item> = readonly [
   heading: string,

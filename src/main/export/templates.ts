@@ -1,9 +1,9 @@
-import { type ExportCell, type ExportTable, tableNames } from '../../domain/import/export-table.ts';
+import { tableNames, type ExportCell, type ExportTable } from '../../domain/import/export-table.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { Allowance } from '../import/grid/allowance.ts';
-import { readDelimited } from '../import/grid/delimited.ts';
-import type { Cell } from '../import/grid/grid.ts';
+import { readDelimited } from '../import/worksheets/delimited.ts';
+import { SizeGuard } from '../import/worksheets/size-guard.ts';
+import type { FileCell } from '../import/worksheets/worksheet.ts';
 
 const FILES = import.meta.glob<string>('../../../resources/templates/*/*.csv', {
   query: '?raw',
@@ -11,7 +11,7 @@ const FILES = import.meta.glob<string>('../../../resources/templates/*/*.csv', {
   eager: true,
 });
 
-function typed({ text }: Cell): ExportCell {
+function typed({ text }: FileCell): ExportCell {
   if (/^\d{4}-\d\d-\d\d$/.test(text)) return { day: text };
   return /^\d+([.,]\d+)?$/.test(text) ? Number(text.replace(',', '.')) : text;
 }
@@ -19,7 +19,7 @@ function typed({ text }: Cell): ExportCell {
 /** The headings of a kind of file, above a few fictional rows. */
 export function templateTable(kind: ImportKind, language: Language): ExportTable {
   const path = `../../../resources/templates/${language}/${kind}.csv`;
-  const [headings, ...rows] = readDelimited(path, FILES[path] ?? '', new Allowance(path)).rows;
+  const [headings, ...rows] = readDelimited(path, FILES[path] ?? '', new SizeGuard(path)).rows;
   return {
     name: tableNames(language)[kind],
     headings: headings?.cells.map(({ text }) => text) ?? [],

@@ -47,7 +47,7 @@ export const importHandlers = feature(({ books }: { books: Bookshelf }) => {
 
     /** What each cell of a pasted table names, for the grid to put its values in their places. */
     'import.recognise': handler(cellTextsSchema, async (texts) => {
-      const { recognise } = await import('../import/recognise.ts');
+      const { recognise } = await import('../import/recognition/pasted-cells.ts');
       return recognise(books.current().cellar(), texts);
     }),
 

@@ -1,22 +1,22 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Choices } from '../../domain/import/choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
-import { type Measurement, readAnalyses } from './analyses/read-analyses.ts';
-import { oneResultEach } from './analyses/replicates.ts';
-import { ofKnownVessels, resultSteps } from './analyses/result-steps.ts';
 import { Findings } from './findings.ts';
-import { Allowance } from './grid/allowance.ts';
-import type { Sheet, SourceFile } from './grid/grid.ts';
-import { readSheets } from './grid/sheets.ts';
-import { Recogniser } from './layout/recogniser.ts';
-import type { ImportContext, Table } from './layout/table.ts';
-import { findTables } from './layout/tables.ts';
-import { orderSteps } from './orders/order-steps.ts';
+import { Recogniser } from './recognition/recogniser.ts';
+import { readAnalyses, type FileResult } from './records/analyses/read-analyses.ts';
+import { oneResultEach } from './records/analyses/replicates.ts';
+import { ofKnownVessels, resultWrites } from './records/analyses/result-writes.ts';
+import type { BookWrite } from './records/book-write.ts';
+import { orderWrites } from './records/orders/order-writes.ts';
+import { readStock } from './records/stock/read-stock.ts';
+import { stockWrites } from './records/stock/stock-writes.ts';
 import { Conventions } from './rows/conventions.ts';
-import type { ReadingContext } from './rows/row-reader.ts';
-import type { Step } from './steps.ts';
-import { readStock } from './stock/read-stock.ts';
-import { stockSteps } from './stock/stock-steps.ts';
+import type { RowContext } from './rows/row-reader.ts';
+import { findTables } from './tables/find-tables.ts';
+import type { FileTable, ImportContext } from './tables/table.ts';
+import { readWorksheets } from './worksheets/read-worksheets.ts';
+import { SizeGuard } from './worksheets/size-guard.ts';
+import type { SourceFile, Worksheet } from './worksheets/worksheet.ts';
 
 export interface ImportRequest {
   readonly kind: ImportKind;
@@ -28,30 +28,30 @@ export interface ImportRequest {
 }
 
 /** An import as it would be made. Nothing has been written. */
-export interface Draft {
+export interface ImportDraft {
   readonly context: ImportContext;
-  readonly sheets: readonly Sheet[];
-  readonly tables: readonly Table[];
-  readonly steps: readonly Step[];
+  readonly sheets: readonly Worksheet[];
+  readonly tables: readonly FileTable[];
+  readonly writes: readonly BookWrite[];
   /** The results of a file of analyses, in its own units. */
-  readonly measurements: readonly Measurement[];
+  readonly results: readonly FileResult[];
 }
 
 function readRecords(
-  tables: readonly Table[],
-  context: ReadingContext,
+  tables: readonly FileTable[],
+  context: RowContext,
   lenient: boolean,
-): Pick<Draft, 'steps' | 'measurements'> {
+): Pick<ImportDraft, 'writes' | 'results'> {
   switch (context.kind) {
     case 'stock':
-      return { steps: stockSteps(readStock(tables, context), context), measurements: [] };
+      return { writes: stockWrites(readStock(tables, context), context), results: [] };
     case 'orders':
-      return { steps: orderSteps(tables, context), measurements: [] };
+      return { writes: orderWrites(tables, context), results: [] };
     case 'analyses': {
       const read = readAnalyses(tables, context);
       const hasNoBook = lenient && context.cellar.vessels.length === 0;
-      const measurements = oneResultEach(hasNoBook ? read : ofKnownVessels(read, context));
-      return { steps: lenient ? [] : resultSteps(measurements, context), measurements };
+      const results = oneResultEach(hasNoBook ? read : ofKnownVessels(read, context));
+      return { writes: lenient ? [] : resultWrites(results, context), results };
     }
   }
 }
@@ -61,7 +61,7 @@ const COMMENTS = /^(note|comment(aire)?|remark|remarque|observation)s?$/i;
 
 /** Tells of the columns that are left out although they hold something. */
 function noteIgnoredColumns(
-  tables: readonly Table[],
+  tables: readonly FileTable[],
   { kind, recogniser, findings }: ImportContext,
 ): void {
   for (const { sheet, columns, rows } of tables) {
@@ -82,18 +82,18 @@ export function draftImport(
   request: ImportRequest,
   cellar: Cellar,
   recall: ImportContext['recall'],
-): Draft {
+): ImportDraft {
   const { kind, file, choices, today, lenient = false } = request;
-  const allowance = new Allowance(file.name);
-  const sheets = readSheets(file, allowance);
+  const sizeGuard = new SizeGuard(file.name);
+  const sheets = readWorksheets(file, sizeGuard);
   const context: ImportContext = {
     kind,
     cellar,
     today,
     choices,
     recall,
-    allowance,
-    recogniser: new Recogniser(kind, cellar.analytes, allowance),
+    sizeGuard,
+    recogniser: new Recogniser(kind, cellar.analytes, sizeGuard),
     findings: new Findings(),
     analytes: new Map(cellar.analytes.map((analyte) => [analyte.id, analyte])),
     usedChoices: new Set(),
@@ -101,11 +101,11 @@ export function draftImport(
   const { findings } = context;
   const tables = findTables(sheets, context);
   noteIgnoredColumns(tables, context);
-  if (findings.faults.length > 0) return { context, sheets, tables, steps: [], measurements: [] };
+  if (findings.faults.length > 0) return { context, sheets, tables, writes: [], results: [] };
 
   const conventions = new Conventions(tables, choices);
   const records = readRecords(tables, { ...context, conventions }, lenient);
-  if (!findings.blocked && records.steps.length + records.measurements.length === 0) {
+  if (!findings.blocked && records.writes.length + records.results.length === 0) {
     findings.fault({}, { code: 'noRows' });
   }
   return { context, sheets, tables, ...records };

@@ -1,7 +1,7 @@
 import type { ImportCause, ImportFault } from '../../domain/failures/import.ts';
 import type { ImportPlace } from '../../domain/import/place.ts';
-import type { Question } from '../../domain/import/questions.ts';
-import type { Reason, Remark } from '../../domain/import/remarks.ts';
+import type { ImportQuestion } from '../../domain/import/questions.ts';
+import type { Remark, RemarkReason } from '../../domain/import/remarks.ts';
 
 const MOST_FAULTS = 100;
 
@@ -9,30 +9,30 @@ const MOST_FAULTS = 100;
 export class Findings {
   readonly faults: ImportFault[] = [];
   readonly skipped: Remark[] = [];
-  readonly #questions = new Map<string, Question>();
+  readonly #questions = new Map<string, ImportQuestion>();
   readonly #notes = new Map<string, Remark>();
 
   fault(place: ImportPlace, cause: ImportCause): void {
     if (this.faults.length < MOST_FAULTS) this.faults.push({ place, cause });
   }
 
-  skip(place: ImportPlace, reason: Reason): void {
+  skip(place: ImportPlace, reason: RemarkReason): void {
     this.skipped.push({ place, reason });
   }
 
   /** Questions that the same choices answer are asked once. */
-  ask(question: Question): void {
+  ask(question: ImportQuestion): void {
     const key = JSON.stringify([question.topic.code, question.answers[0]?.choices]);
     if (!this.#questions.has(key)) this.#questions.set(key, question);
   }
 
   /** A note is made once for each column. */
-  note(place: ImportPlace, reason: Reason): void {
+  note(place: ImportPlace, reason: RemarkReason): void {
     const key = JSON.stringify([reason, place.heading]);
     if (!this.#notes.has(key)) this.#notes.set(key, { place, reason });
   }
 
-  get questions(): Question[] {
+  get questions(): ImportQuestion[] {
     return [...this.#questions.values()];
   }
 

@@ -4,10 +4,10 @@ import type { Remark } from '../../domain/import/remarks.ts';
 import type { Book } from '../store/book.ts';
 import { recallLayout, rememberColumn } from '../store/layouts.ts';
 import type { Db } from '../store/sql.ts';
-import { type Draft, draftImport, type ImportRequest } from './draft.ts';
+import { draftImport, type ImportDraft, type ImportRequest } from './draft.ts';
 import { type ImportPreview, previewOf, skippedInOrder } from './preview.ts';
 
-function draftIn(book: Book, db: Db, request: ImportRequest): Draft {
+function draftIn(book: Book, db: Db, request: ImportRequest): ImportDraft {
   const layouts = new Map<string, ColumnChoice[]>();
   return draftImport(request, book.cellar(), (layout) => {
     const choices = layouts.get(layout) ?? recallLayout(db, request.kind, layout);
@@ -16,14 +16,14 @@ function draftIn(book: Book, db: Db, request: ImportRequest): Draft {
   });
 }
 
-function refuseIfBlocked({ file }: ImportRequest, { context: { findings } }: Draft): void {
+function refuseIfBlocked({ file }: ImportRequest, { context: { findings } }: ImportDraft): void {
   if (!findings.blocked) return;
   const { faults, questions } = findings;
   throw new Refusal({ code: 'import.refused', params: { file: file.name, faults, questions } });
 }
 
-function write(db: Db, { context, tables, steps }: Draft): void {
-  for (const step of steps) step.write(db);
+function write(db: Db, { context, tables, writes }: ImportDraft): void {
+  for (const write of writes) write.apply(db);
   for (const { layout, columns, namedColumns } of tables) {
     for (const { choice } of [...columns, ...namedColumns.values()]) {
       if (choice) rememberColumn(db, context.kind, layout, choice);
@@ -37,7 +37,7 @@ export function previewImport(book: Book, request: ImportRequest): ImportPreview
 }
 
 /** The draft of an import that leaves nothing open. Any other is refused. */
-function checkedDraft(book: Book, request: ImportRequest): Draft {
+function checkedDraft(book: Book, request: ImportRequest): ImportDraft {
   const draft = book.read((db) => draftIn(book, db, request));
   refuseIfBlocked(request, draft);
   return draft;
@@ -50,7 +50,7 @@ export function applyImport(
   { dryRun = false } = {},
 ): ImportPreview {
   const seen = checkedDraft(book, request);
-  const changesBook = seen.steps.some((step) => step.changes.length > 0);
+  const changesBook = seen.writes.some((write) => write.changes.length > 0);
   const applied = book.change(
     (db) => {
       // Another process may have written since the book was read.
@@ -80,7 +80,7 @@ export interface FileResults {
 /** The results of a file of analyses, for which neither their units nor a book are needed. */
 export function readResults(book: Book, request: ImportRequest): FileResults {
   const draft = checkedDraft(book, { ...request, lenient: true });
-  const rows = draft.measurements.map(({ sample, date, analyte, value, qualifier }) => ({
+  const rows = draft.results.map(({ sample, date, analyte, value, qualifier }) => ({
     sample,
     date,
     analyte: analyte.id,

@@ -1,7 +1,7 @@
 import type { ImportPlace } from '../../domain/import/place.ts';
 import type { Findings } from './findings.ts';
-import { cellAt } from './grid/grid.ts';
-import type { Table } from './layout/table.ts';
+import type { FileTable } from './tables/table.ts';
+import { cellAt } from './worksheets/worksheet.ts';
 
 export interface RowPreview {
   readonly line: number;
@@ -18,7 +18,7 @@ const LONGEST_CELL = 80;
 const keyOf = ({ sheet, line }: ImportPlace): string => `${line} ${sheet ?? ''}`;
 
 /** Gives a table's first rows as the file has them, and any later one that stops the import. */
-export function rowPreviewer(findings: Findings): (table: Table) => RowPreview[] {
+export function rowPreviewer(findings: Findings): (table: FileTable) => RowPreview[] {
   const troubles = Map.groupBy([...findings.faults, ...findings.questions], ({ place }) =>
     keyOf(place),
   );

@@ -8,13 +8,13 @@ import {
   type Role,
 } from '../../domain/import/fields.ts';
 import type { ImportPlace } from '../../domain/import/place.ts';
-import type { Question } from '../../domain/import/questions.ts';
+import type { ImportQuestion } from '../../domain/import/questions.ts';
 import type { Remark } from '../../domain/import/remarks.ts';
 import type { Language } from '../../domain/language/language.ts';
-import type { Draft } from './draft.ts';
-import { allowedUnits } from './layout/column-units.ts';
-import type { Column, ImportContext, Table } from './layout/table.ts';
-import { type RowPreview, rowPreviewer } from './preview-rows.ts';
+import type { ImportDraft } from './draft.ts';
+import { rowPreviewer, type RowPreview } from './preview-rows.ts';
+import { allowedUnits } from './tables/column-units.ts';
+import type { FileColumn, FileTable, ImportContext } from './tables/table.ts';
 
 export interface ColumnPreview {
   /** The name by which a choice refers to it. */
@@ -62,7 +62,7 @@ export interface ImportPreview {
   readonly tables: readonly TablePreview[];
   /** What a column can be corrected to. */
   readonly roles: readonly RoleOption[];
-  readonly questions: readonly Question[];
+  readonly questions: readonly ImportQuestion[];
   readonly faults: readonly ImportFault[];
   readonly counts: Partial<Record<Effect['code'], number>>;
   /** The records on which the file and the book agree. */
@@ -81,7 +81,7 @@ const listed = <Item>(items: readonly Item[]): Listed<Item> => ({
   items: items.slice(0, MOST_LISTED),
 });
 
-function columnPreview(column: Column, { kind, recogniser }: ImportContext): ColumnPreview {
+function columnPreview(column: FileColumn, { kind, recogniser }: ImportContext): ColumnPreview {
   const { heading, role, units, unitAssumed } = column;
   const name = recogniser.asNewAnalyte(kind === 'orders' ? `${heading} target` : heading)?.name;
   return {
@@ -96,7 +96,11 @@ function columnPreview(column: Column, { kind, recogniser }: ImportContext): Col
   };
 }
 
-function tablePreview(table: Table, shownRows: RowPreview[], context: ImportContext): TablePreview {
+function tablePreview(
+  table: FileTable,
+  shownRows: RowPreview[],
+  context: ImportContext,
+): TablePreview {
   return {
     sheet: table.sheet.name ?? null,
     line: table.place.line ?? 1,
@@ -128,7 +132,7 @@ function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
   return [...fields, ...levels];
 }
 
-export function skippedInOrder({ context, tables }: Draft): Remark[] {
+export function skippedInOrder({ context, tables }: ImportDraft): Remark[] {
   const ranks = new Map(tables.map(({ sheet }, rank) => [sheet.name, rank]));
   const rankOf = ({ sheet }: ImportPlace): number => ranks.get(sheet) ?? -1;
   return context.findings.skipped.toSorted(
@@ -136,10 +140,10 @@ export function skippedInOrder({ context, tables }: Draft): Remark[] {
   );
 }
 
-export function previewOf(draft: Draft): ImportPreview {
-  const { context, tables, steps } = draft;
+export function previewOf(draft: ImportDraft): ImportPreview {
+  const { context, tables, writes } = draft;
   const { findings } = context;
-  const changes = steps.flatMap((step) => step.changes);
+  const changes = writes.flatMap((write) => write.changes);
   const shownRowsOf = rowPreviewer(findings);
   const counts: ImportPreview['counts'] = {};
   for (const { effect } of changes) counts[effect.code] = (counts[effect.code] ?? 0) + 1;
@@ -154,7 +158,7 @@ export function previewOf(draft: Draft): ImportPreview {
     questions: findings.questions,
     faults: findings.faults,
     counts,
-    unchanged: findings.blocked ? 0 : steps.filter((step) => step.changes.length === 0).length,
+    unchanged: findings.blocked ? 0 : writes.filter((write) => write.changes.length === 0).length,
     changes: listed(changes),
     skipped: listed(skippedInOrder(draft)),
     notes: listed(findings.notes),

@@ -13,7 +13,7 @@
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { goTo } from '../navigation/route.ts';
-  import DaySheet from './DaySheet.svelte';
+  import DayResults from './DayResults.svelte';
   import { unsavedCells } from './unsaved.svelte.ts';
 
   const { parameter }: { parameter?: string } = $props();
@@ -28,7 +28,7 @@
 
 {#if query.value?.rows.length}
   {#key book.state}
-    <DaySheet grid={query.value} onday={(chosen: string) => (date = chosen)} />
+    <DayResults grid={query.value} onday={(chosen: string) => (date = chosen)} />
   {/key}
 {:else}
   <Page title={text.screenName}>

@@ -3,37 +3,42 @@
   import { tick } from 'svelte';
   import { compareCodes } from '../../domain/book/names.ts';
   import { describeUnit } from '../../domain/import/cells/unit.ts';
+  import {
+    isQuestion,
+    keyOf,
+    type CellAddress,
+    type RefusedDraft,
+  } from '../../domain/import/typed/cell-drafts.ts';
   import { typeset } from '../../domain/language/formats.ts';
   import { book } from '../book/book.svelte.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import { markTexts } from '../messages/marks.ts';
-  import { isQuestion, keyOf, type Address, type RefusedDraft } from './drafts.ts';
+  import type { GridCell, GridEditor } from './editor.svelte.ts';
   import MoveSample from './MoveSample.svelte';
   import { cellNameOf } from './naming.ts';
   import RefusedCell from './RefusedCell.svelte';
-  import type { Cell, Sheet } from './sheet.svelte.ts';
   import WhichWine from './WhichWine.svelte';
 
   interface Props {
-    sheet: Sheet;
+    editor: GridEditor;
     noteId: string;
-    onshow: (address: Address) => void;
+    onshow: (address: CellAddress) => void;
   }
 
-  const { sheet, noteId, onshow }: Props = $props();
+  const { editor, noteId, onshow }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
   const meanings = $derived(markTexts(locale.language).meanings(book.settings.oldAfterDays));
-  const { current } = $derived(sheet);
+  const { current } = $derived(editor);
 
   let bar = $state<HTMLElement>();
 
-  const here = $derived(current && sheet.verdict.refused.get(keyOf(current)));
+  const here = $derived(current && editor.check.refused.get(keyOf(current)));
   const refused = $derived(
-    [...sheet.verdict.refused.values()].filter((each) => !sheet.typing || each !== here),
+    [...editor.check.refused.values()].filter((each) => !editor.typing || each !== here),
   );
-  const shown = $derived(here && !sheet.typing ? here : firstOf(refused));
+  const shown = $derived(here && !editor.typing ? here : firstOf(refused));
 
   /** So that one vessel's questions follow one another. */
   function firstOf(cells: readonly RefusedDraft[]): RefusedDraft | undefined {
@@ -47,19 +52,19 @@
   /** Tab belongs to the grid, so the bar's buttons have a key of their own. */
   async function reachByKey(event: KeyboardEvent): Promise<void> {
     if (event.key !== 'F8') return;
-    sheet.typing = false;
+    editor.typing = false;
     await tick();
     bar?.querySelector('button')?.focus();
   }
 
-  function nameWine(asked: Address, after: number | null): void {
+  function nameWine(asked: CellAddress, after: number | null): void {
     // Whoever has typed on down the column goes on from there.
     const cursor = current ?? asked;
-    sheet.nameWine(asked.vessel, after);
+    editor.nameWine(asked.vessel, after);
     onshow(cursor.vessel === asked.vessel ? { ...cursor, after } : cursor);
   }
 
-  function describe({ line, analyte, saved, latest, typed, converted }: Cell): string {
+  function describe({ line, analyte, saved, latest, typed, converted }: GridCell): string {
     const withUnit = (level: { value: number; qualifier: string | null }): string =>
       `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
     const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
@@ -93,7 +98,7 @@
     />
   {:else if shown}
     <RefusedCell
-      {sheet}
+      {editor}
       refused={shown}
       isAtCursor={shown === here}
       others={refused.filter((each) => each !== shown)}
@@ -102,7 +107,7 @@
   {:else if current}
     <strong>{cellNameOf(current.line, current.analyte)}</strong>
     <span class="soft description">{describe(current)}</span>
-    <MoveSample {sheet} cell={current} {onshow} />
+    <MoveSample {editor} cell={current} {onshow} />
   {/if}
 </div>
 

@@ -1,21 +1,21 @@
 <!-- @component The cursor. As in a spreadsheet, typing replaces a cell and F2 edits it. -->
 <script lang="ts">
   import { flushSync } from 'svelte';
-  import { positionAfterKey } from './cursor.ts';
+  import { cursorAfterKey } from './cursor.ts';
+  import type { GridCell, GridEditor } from './editor.svelte.ts';
   import { cellNameOf } from './naming.ts';
-  import type { Cell, Sheet } from './sheet.svelte.ts';
 
   interface Props {
-    sheet: Sheet;
-    cell: Cell;
+    editor: GridEditor;
+    cell: GridCell;
     noteId: string;
     onpaste: (text: string) => void;
   }
 
   const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
 
-  const { sheet, cell, noteId, onpaste }: Props = $props();
-  const value = $derived(cell.typed ?? sheet.write(cell.saved, cell.analyte));
+  const { editor, cell, noteId, onpaste }: Props = $props();
+  const value = $derived(cell.typed ?? editor.write(cell.saved, cell.analyte));
 
   let input = $state<HTMLInputElement>();
   /** The caret is in the text, and has the left and right keys. */
@@ -37,23 +37,23 @@
   // Whatever else changes the text, such as a save, the next key must still replace all of it.
   $effect(() => {
     const { length } = value;
-    if (!sheet.typing && !editing && document.activeElement === input)
+    if (!editor.typing && !editing && document.activeElement === input)
       input.setSelectionRange(0, length);
   });
 
   function escape(): void {
-    if (!sheet.typing && !editing) return document.querySelector<HTMLElement>('main h1')?.focus();
-    if (sheet.typing) sheet.undo();
+    if (!editor.typing && !editing) return document.querySelector<HTMLElement>('main h1')?.focus();
+    if (editor.typing) editor.undo();
     focus();
   }
 
   function move(event: KeyboardEvent): boolean {
     if (editing && CARET_KEYS.includes(event.key)) return false;
-    const size = { row: sheet.lines.length, column: sheet.columns.length };
-    const position = positionAfterKey(event, sheet.cursor, size);
-    const next = position && sheet.cellAt(position);
+    const size = { row: editor.lines.length, column: editor.columns.length };
+    const cursor = cursorAfterKey(event, editor.cursor, size);
+    const next = cursor && editor.cellAt(cursor);
     if (!next) return false;
-    sheet.pointAt(next);
+    editor.pointAt(next);
     focus();
     return true;
   }
@@ -63,14 +63,14 @@
     if (event.key === 'F2') edit();
     else if (event.key === 'Escape') escape();
     else if ((event.ctrlKey || event.metaKey) && event.key.toLowerCase() === 'z' && !event.shiftKey)
-      sheet.undo();
+      editor.undo();
     else if (!move(event)) return;
     event.preventDefault();
   }
 
   function paste(event: ClipboardEvent): void {
     const pasted = event.clipboardData?.getData('text/plain') ?? '';
-    if ((editing || sheet.typing) && !/[\t\n]/.test(pasted)) return;
+    if ((editing || editor.typing) && !/[\t\n]/.test(pasted)) return;
     event.preventDefault();
     editing = false;
     onpaste(pasted);
@@ -78,21 +78,21 @@
 
   /** A look at another window, such as the lab's report, does not end the typing. */
   function leave(): void {
-    if (document.activeElement !== input) editing = sheet.typing = false;
+    if (document.activeElement !== input) editing = editor.typing = false;
   }
 </script>
 
 <input
-  style:--row={sheet.cursor.row}
-  style:--column={sheet.cursor.column}
-  class:open={editing || sheet.typing}
+  style:--row={editor.cursor.row}
+  style:--column={editor.cursor.column}
+  class:open={editing || editor.typing}
   aria-label={cellNameOf(cell.line, cell.analyte)}
   aria-describedby={noteId}
-  aria-invalid={cell.fault !== undefined && !sheet.typing}
+  aria-invalid={cell.fault !== undefined && !editor.typing}
   autocomplete="off"
   spellcheck="false"
   {value}
-  oninput={({ currentTarget }) => sheet.type(currentTarget.value)}
+  oninput={({ currentTarget }) => editor.type(currentTarget.value)}
   onkeydown={handleKey}
   onpaste={paste}
   onblur={leave}

@@ -2,14 +2,14 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+  import { isQuestion } from '../../domain/import/typed/cell-drafts.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { isQuestion } from './drafts.ts';
+  import type { GridCell } from './editor.svelte.ts';
   import MarkIcon from './MarkIcon.svelte';
-  import type { Cell } from './sheet.svelte.ts';
 
-  const { cell, typing }: { cell: Cell; typing: boolean } = $props();
+  const { cell, typing }: { cell: GridCell; typing: boolean } = $props();
   const { analyte, saved, latest, typed, converted } = $derived(cell);
   const text = $derived(analysesTexts(locale.language));
   const fault = $derived(typing ? undefined : cell.fault);

@@ -8,14 +8,14 @@
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import CellInput from './CellInput.svelte';
+  import type { GridCell, GridEditor } from './editor.svelte.ts';
   import { inSight } from './layout.ts';
   import LevelCell from './LevelCell.svelte';
   import LineHeading from './LineHeading.svelte';
-  import type { Cell, Sheet } from './sheet.svelte.ts';
   import SortHeading from './SortHeading.svelte';
 
   interface Props {
-    sheet: Sheet;
+    editor: GridEditor;
     /** The id of the text that describes the cursor's cell. */
     noteId: string;
     onpaste: (text: string) => void;
@@ -28,10 +28,10 @@
   /** Columns are wider only when all of them are in sight. */
   const COLUMN_WIDTH = 100;
 
-  const { sheet, noteId, onpaste }: Props = $props();
+  const { editor, noteId, onpaste }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
-  const { lines, columns, cursor, current } = $derived(sheet);
-  const hasSeveralWines = $derived(sheet.grid.rows.some(({ moments }) => moments.length > 1));
+  const { lines, columns, cursor, current } = $derived(editor);
+  const hasSeveralWines = $derived(editor.grid.rows.some(({ moments }) => moments.length > 1));
   const vesselWidth = $derived(VESSEL_WIDTH[hasSeveralWines ? 'withWines' : 'plain']);
 
   let input = $state<{ focus(): void; edit(): void }>();
@@ -51,9 +51,9 @@
     input?.focus();
   }
 
-  function press(event: MouseEvent, cell: Cell): void {
+  function press(event: MouseEvent, cell: GridCell): void {
     event.preventDefault();
-    flushSync(() => sheet.pointAt(cell));
+    flushSync(() => editor.pointAt(cell));
     focus();
   }
 </script>
@@ -71,22 +71,22 @@
   bind:clientWidth={width}
 >
   <div class="canvas">
-    {#if current}<CellInput {sheet} cell={current} {noteId} {onpaste} bind:this={input} />{/if}
+    {#if current}<CellInput {editor} cell={current} {noteId} {onpaste} bind:this={input} />{/if}
     <table
       role="grid"
-      aria-label={text.gridName(sheet.grid.date)}
+      aria-label={text.gridName(editor.grid.date)}
       aria-colcount={columns.length + 1}
       aria-rowcount={lines.length + 1}
     >
       <thead>
         <tr aria-rowindex={1}>
-          <SortHeading name={text.vessel} analyteId={null} bind:order={sheet.order} />
+          <SortHeading name={text.vessel} analyteId={null} bind:order={editor.order} />
           {#each columns as analyte (analyte.id)}
             <SortHeading
               name={units.analyteName(analyte)}
               unit={units.analyteUnit(analyte)}
               analyteId={analyte.id}
-              bind:order={sheet.order}
+              bind:order={editor.order}
             />
           {/each}
         </tr>
@@ -101,7 +101,7 @@
               follows={lines[index - 1]?.vessel === line.vessel}
             />
             {#each drawnColumns as { item: analyte, index: column } (analyte.id)}
-              {@const cell = sheet.cellOf(line, analyte)}
+              {@const cell = editor.cellOf(line, analyte)}
               {@const isCursor = isCursorRow && column === cursor.column}
               <td
                 role="gridcell"
@@ -112,7 +112,7 @@
                 onmousedown={(event) => press(event, cell)}
                 ondblclick={() => input?.edit()}
               >
-                <LevelCell {cell} typing={isCursor && sheet.typing} />
+                <LevelCell {cell} typing={isCursor && editor.typing} />
               </td>
             {/each}
           </tr>

@@ -1,12 +1,12 @@
 <script lang="ts">
+  import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import type { Line } from './lines.ts';
   import { wineNameOf } from './naming.ts';
 
   interface Props {
-    line: Line;
+    line: GridLine;
     isPointed: boolean;
     /** The line above is of the same vessel. */
     follows: boolean;

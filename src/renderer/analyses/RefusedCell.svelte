@@ -4,29 +4,33 @@
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
   import { describeUnit } from '../../domain/import/cells/unit.ts';
+  import {
+    isQuestion,
+    type CellAddress,
+    type RefusedDraft,
+  } from '../../domain/import/typed/cell-drafts.ts';
   import { typeset } from '../../domain/language/formats.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
-  import { isQuestion, type Address, type RefusedDraft } from './drafts.ts';
-  import type { Sheet } from './sheet.svelte.ts';
+  import type { GridEditor } from './editor.svelte.ts';
 
   interface Props {
-    sheet: Sheet;
+    editor: GridEditor;
     refused: RefusedDraft;
     isAtCursor: boolean;
     /** The other cells that are refused. */
     others: readonly RefusedDraft[];
-    onshow: (address: Address) => void;
+    onshow: (address: CellAddress) => void;
   }
 
   const LONGEST_QUOTE = 30;
 
-  const { sheet, refused, isAtCursor, others, onshow }: Props = $props();
+  const { editor, refused, isAtCursor, others, onshow }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
   const { draft, fault } = $derived(refused);
-  const analyte = $derived(sheet.grid.analytes.find(({ id }) => id === draft.analyteId));
+  const analyte = $derived(editor.grid.analytes.find(({ id }) => id === draft.analyteId));
   const readings = $derived('readings' in fault ? fault.readings : []);
   const Glyph = $derived(isQuestion(fault) ? CircleQuestionMark : CircleAlert);
   /** Its column's unusual levels, since musts or a sweet wine bring many at once. */
@@ -62,18 +66,18 @@
   </span>
 </p>
 {#each readings as reading (reading)}
-  <Button onclick={() => settle(() => sheet.reread(draft, reading))}>{nameOf(reading)}</Button>
+  <Button onclick={() => settle(() => editor.reread(draft, reading))}>{nameOf(reading)}</Button>
 {/each}
 {#if fault.kind === 'unusual'}
-  <Button onclick={() => settle(() => sheet.keep([draft]))}>
+  <Button onclick={() => settle(() => editor.keep([draft]))}>
     {text.keep(draft.text.slice(0, LONGEST_QUOTE))}
   </Button>
   {#if alike.length > 1}
-    <Button onclick={() => settle(() => sheet.keep(alike))}>{text.keepAll(alike.length)}</Button>
+    <Button onclick={() => settle(() => editor.keep(alike))}>{text.keepAll(alike.length)}</Button>
   {/if}
 {/if}
 {#if fault.kind === 'gone'}
-  <Button onclick={() => sheet.drop([draft])}>{text.dropCell}</Button>
+  <Button onclick={() => editor.drop([draft])}>{text.dropCell}</Button>
 {:else if !isAtCursor && readings.length === 0}
   <Button onclick={() => onshow(draft)}>{text.showCell}</Button>
 {/if}

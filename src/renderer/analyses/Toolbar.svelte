@@ -2,6 +2,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { untrack } from 'svelte';
+  import type { CellAddress } from '../../domain/import/typed/cell-drafts.ts';
   import Button from '../components/Button.svelte';
   import Checkbox from '../components/Checkbox.svelte';
   import DateField from '../components/DateField.svelte';
@@ -10,22 +11,21 @@
   import { locale } from '../locale.svelte.ts';
   import { analysesTexts } from '../messages/analyses.ts';
   import AddAnalyte from './AddAnalyte.svelte';
-  import type { Address } from './drafts.ts';
-  import type { Sheet } from './sheet.svelte.ts';
+  import type { GridEditor } from './editor.svelte.ts';
 
   interface Props {
-    sheet: Sheet;
+    editor: GridEditor;
     onday: (day: string) => void;
-    onshow: (address: Address) => void;
+    onshow: (address: CellAddress) => void;
   }
 
-  const { sheet, onday, onshow }: Props = $props();
+  const { editor, onday, onshow }: Props = $props();
   const text = $derived(analysesTexts(locale.language));
-  const { today, analytes } = $derived(sheet.grid);
-  const dates = $derived(sheet.grid.dates.filter((day) => day <= today));
+  const { today, analytes } = $derived(editor.grid);
+  const dates = $derived(editor.grid.dates.filter((day) => day <= today));
 
   /** Ahead of the grid while that loads, so that a date being typed is not put back. */
-  let date: string | null = $derived(sheet.grid.date);
+  let date: string | null = $derived(editor.grid.date);
   let adding = $state(false);
   let added = $state<string>();
 
@@ -50,7 +50,7 @@
     const analyteId = analytes.find(({ id }) => id === added)?.id;
     if (analyteId === undefined) return;
     added = undefined;
-    untrack(() => onshow({ vessel: '', ...sheet.current, analyteId }));
+    untrack(() => onshow({ vessel: '', ...editor.current, analyteId }));
   });
 </script>
 
@@ -71,13 +71,13 @@
     />
   {/if}
   <div class="search">
-    <SearchField label={text.search} placeholder={text.searchHint} bind:value={sheet.search} />
+    <SearchField label={text.search} placeholder={text.searchHint} bind:value={editor.search} />
   </div>
-  <Checkbox label={text.showEmpty} bind:checked={sheet.showEmpty} />
+  <Checkbox label={text.showEmpty} bind:checked={editor.showEmpty} />
   <Button icon={Plus} onclick={() => (adding = true)}>{text.addAnalyte}</Button>
 </div>
 
-{#if adding}<AddAnalyte {analytes} shown={sheet.columns} onclose={closeDialog} />{/if}
+{#if adding}<AddAnalyte {analytes} shown={editor.columns} onclose={closeDialog} />{/if}
 
 <style>
   .toolbar {

@@ -1,5 +1,5 @@
 /** Counted from 0. As a size, the numbers of rows and columns. */
-export interface Position {
+export interface GridCursor {
   readonly row: number;
   readonly column: number;
 }
@@ -9,7 +9,11 @@ type Key = Pick<KeyboardEvent, 'key' | 'shiftKey' | 'ctrlKey' | 'metaKey'>;
 const PAGE_ROWS = 15;
 
 /** Where a key leads, as in a spreadsheet. Tab past either end of the grid leads nowhere. */
-export function positionAfterKey(key: Key, from: Position, size: Position): Position | undefined {
+export function cursorAfterKey(
+  key: Key,
+  from: GridCursor,
+  size: GridCursor,
+): GridCursor | undefined {
   if (key.key === 'Tab') {
     const next = from.row * size.column + from.column + (key.shiftKey ? -1 : 1);
     if (next < 0 || next >= size.row * size.column) return undefined;

@@ -1,10 +1,10 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { AnalysesGrid, GridRow } from '../../domain/book/views/analyses-grid.ts';
 import { lookUp } from '../../domain/collections.ts';
+import { hasSample } from '../../domain/import/typed/grid-lines.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { matcherOf } from '../components/search.ts';
-import { type SortDirection, sortRows } from '../components/table.ts';
-import { hasSample } from './lines.ts';
+import { sortRows, type SortDirection } from '../components/table.ts';
 
 /** The columns of a book that has no analyses yet. */
 export const USUAL_ANALYTES = [

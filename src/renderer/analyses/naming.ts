@@ -1,20 +1,20 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import type { GridMoment } from '../../domain/book/views/analyses-grid.ts';
+import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
 import { units } from '../book/units.ts';
 import { locale } from '../locale.svelte.ts';
 import { wineNames } from '../messages/sampled-wines.ts';
-import type { Line } from './lines.ts';
 
 /** Such as "before the blend from A2". `undefined` for a line that names no wine. */
 export function wineNameOf({
   moments,
   after,
-}: Pick<Line, 'moments' | 'after'>): string | undefined {
+}: Pick<GridLine, 'moments' | 'after'>): string | undefined {
   const index = moments.findIndex((moment) => moment.after === after);
   return index < 0 ? undefined : wineNames(moments, locale.language)[index];
 }
 
-export function cellNameOf(line: Line, analyte: BookAnalyte): string {
+export function cellNameOf(line: GridLine, analyte: BookAnalyte): string {
   const subject = [line.vessel.code, wineNameOf(line)].filter(Boolean).join(' ');
   return `${subject}, ${units.analyteName(analyte)}`;
 }

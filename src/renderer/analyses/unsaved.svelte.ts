@@ -2,9 +2,15 @@ import { on } from 'svelte/events';
 import { SvelteMap } from 'svelte/reactivity';
 import { z } from 'zod';
 import { day } from '../../domain/book/fields.ts';
+import {
+  forAnotherDay,
+  indexed,
+  revised,
+  type CellDraft,
+  type CellDrafts,
+} from '../../domain/import/typed/cell-drafts.ts';
 import { book } from '../book/book.svelte.ts';
 import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
-import { type Draft, type Drafts, forAnotherDay, indexed, revised } from './drafts.ts';
 
 const STORAGE_KEY = 'unsaved-analyses';
 
@@ -25,17 +31,17 @@ const NONE = indexed([]);
 
 /** Typed cells by day. They outlive the screen, so leaving it or changing the day loses none. */
 class Unsaved {
-  readonly #byDay = new SvelteMap<string, Drafts>();
+  readonly #byDay = new SvelteMap<string, CellDrafts>();
 
   get days(): string[] {
     return [...this.#byDay.keys()];
   }
 
-  on(date: string): Drafts {
+  on(date: string): CellDrafts {
     return this.#byDay.get(date) ?? NONE;
   }
 
-  set(date: string, drafts: Drafts): void {
+  set(date: string, drafts: CellDrafts): void {
     if (drafts.size > 0) this.#byDay.set(date, drafts);
     else this.#byDay.delete(date);
   }
@@ -64,7 +70,7 @@ function recall(): void {
 }
 
 function store(): boolean {
-  const stored = ofOwnBook.days.map((date): [string, Draft[]] => [
+  const stored = ofOwnBook.days.map((date): [string, CellDraft[]] => [
     date,
     [...ofOwnBook.on(date).values()],
   ]);

@@ -18,9 +18,9 @@
   import type { Decision } from './decisions.ts';
   import DemoWarning from './DemoWarning.svelte';
   import FileTables from './FileTables.svelte';
-  import Obstacles from './Obstacles.svelte';
+  import OpenPoints from './OpenPoints.svelte';
+  import Readiness from './Readiness.svelte';
   import type { Review } from './review.svelte.ts';
-  import Verdict from './Verdict.svelte';
 
   interface Props {
     review: Review;
@@ -107,9 +107,9 @@
       {#if activity === 'importing'}
         <Notice tone="busy" title={text.importing} />
       {:else}
-        <Verdict {preview} />
+        <Readiness {preview} />
       {/if}
-      <Obstacles {preview} {day} {ondecide} />
+      <OpenPoints {preview} {day} {ondecide} />
       <DecisionList {review} />
       <FileTables {preview} {ondecide} />
       <Consequences {preview} />

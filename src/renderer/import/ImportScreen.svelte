@@ -22,7 +22,7 @@
   import Imported from './Imported.svelte';
   import ImportReview from './ImportReview.svelte';
   import KindCard from './KindCard.svelte';
-  import { Review, type Source } from './review.svelte.ts';
+  import { Review, type ImportSource } from './review.svelte.ts';
 
   const { parameter }: { parameter?: string } = $props();
   const text = $derived(importTexts(locale.language));
@@ -31,7 +31,7 @@
   let review = $state.raw<Review>();
   let dropped = $state.raw<File>();
   let failure = $state.raw<Failure>();
-  let last = $state.raw<{ source: Source; outcome: ImportPreview }>();
+  let last = $state.raw<{ source: ImportSource; outcome: ImportPreview }>();
 
   const askedKind = $derived(IMPORT_KINDS.find((kind) => kind === parameter));
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeQuestion, type Question } from '../../domain/import/questions.ts';
+  import { describeQuestion, type ImportQuestion } from '../../domain/import/questions.ts';
   import Button from '../components/Button.svelte';
   import DateField from '../components/DateField.svelte';
   import { locale } from '../locale.svelte.ts';
@@ -8,7 +8,7 @@
   import { answerLabel, capitalised } from './wording.ts';
 
   interface Props {
-    question: Question;
+    question: ImportQuestion;
     /** Offered in place of today for results that have no date. */
     day?: string;
     ondecide: (decision: Decision) => void;

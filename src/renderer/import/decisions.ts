@@ -1,6 +1,6 @@
 import { type Choices, withAnswer } from '../../domain/import/choices.ts';
 import type { Role } from '../../domain/import/fields.ts';
-import type { Answer, Question } from '../../domain/import/questions.ts';
+import type { ImportAnswer, ImportQuestion } from '../../domain/import/questions.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
 import { reviewTexts } from '../messages/import-review.ts';
@@ -27,7 +27,7 @@ export function withDecision(decisions: readonly Decision[], decision: Decision)
   return [...decisions.filter((earlier) => !overrules(earlier)), decision];
 }
 
-export function answerTo({ topic, place }: Question, answer: Answer): Decision {
+export function answerTo({ topic, place }: ImportQuestion, answer: ImportAnswer): Decision {
   const named = topic.code === 'sampledWine' ? topic.params.vessel : place.heading;
   const subject = topic.params && 'text' in topic.params ? topic.params.text : named;
   return {

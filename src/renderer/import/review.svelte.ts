@@ -8,11 +8,11 @@ import { book } from '../book/book.svelte.ts';
 import { call } from '../client/index.ts';
 import { choicesOf, withDecision, type Decision } from './decisions.ts';
 
-export type Source = ArgumentOf<'import.preview'>['source'];
+export type ImportSource = ArgumentOf<'import.preview'>['source'];
 
 /** A file or a pasted table on its way into the book, with what the user has said about it. */
 export class Review {
-  readonly source: Source;
+  readonly source: ImportSource;
   #kind: ImportKind;
   #sheet = $state<string>();
   #decisions = $state.raw<readonly Decision[]>([]);
@@ -23,7 +23,7 @@ export class Review {
   /** Until the sheet is settled, the one chosen for an earlier workbook may take its place. */
   #sheetSettled = false;
 
-  constructor(kind: ImportKind, source: Source) {
+  constructor(kind: ImportKind, source: ImportSource) {
     this.#kind = $state(kind);
     this.source = source;
   }

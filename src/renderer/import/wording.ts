@@ -1,7 +1,7 @@
 import { describeUnit } from '../../domain/import/cells/unit.ts';
 import { describeEffect, effectNames, type Effect } from '../../domain/import/changes.ts';
 import { analyteRole, fieldNames } from '../../domain/import/fields.ts';
-import { describeAnswer, type Answer } from '../../domain/import/questions.ts';
+import { describeAnswer, type ImportAnswer } from '../../domain/import/questions.ts';
 import { typeset } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { ColumnPreview, ImportPreview, RoleOption } from '../../main/import/preview.ts';
@@ -24,7 +24,7 @@ export function tally(
   return names.flatMap(([code, label]) => (counts[code] ? { label, count: counts[code] } : []));
 }
 
-export function answerLabel(answer: Answer, language: Language): string {
+export function answerLabel(answer: ImportAnswer, language: Language): string {
   const { meaning } = answer;
   if (meaning.code === 'unit') return unitName(meaning.params.unit, language);
   return capitalised(describeAnswer(answer, language));

@@ -4,9 +4,9 @@ import { readComposition } from '../../../src/domain/import/cells/composition.ts
 import { readDate } from '../../../src/domain/import/cells/date.ts';
 import { readHeading } from '../../../src/domain/import/cells/heading.ts';
 import { readNumber } from '../../../src/domain/import/cells/number.ts';
+import { marginIn, rangeIn, withBoundSign } from '../../../src/domain/import/cells/range.ts';
 import { visibleText } from '../../../src/domain/import/cells/text.ts';
-import { marginIn, rangeIn, withBoundSign } from '../../../src/main/import/orders/ranges.ts';
-import { readClipboard } from '../../../src/renderer/analyses/paste/clipboard.ts';
+import { readClipboard } from '../../../src/domain/import/pasted/clipboard.ts';
 
 // At this length, a pattern that backtracks over the whole text would seem to hang.
 const LENGTH = 400_000;

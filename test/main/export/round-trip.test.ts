@@ -9,7 +9,7 @@ import { LANGUAGES } from '../../../src/domain/language/language.ts';
 import { TABLES_OF_BOOK } from '../../../src/main/export/book-tables.ts';
 import { tableFile } from '../../../src/main/export/table-file.ts';
 import { templateTable } from '../../../src/main/export/templates.ts';
-import { readSheets } from '../../../src/main/import/grid/sheets.ts';
+import { readWorksheets } from '../../../src/main/import/worksheets/read-worksheets.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { createDemo } from '../../../src/main/store/demo.ts';
 import { addOperation } from '../../../src/main/store/operations.ts';
@@ -115,7 +115,7 @@ describe.each(DIALECTS)('$format in $language', (dialect) => {
 
   it.each(BOOK_TABLES)('writes no formula in the %s', async (table) => {
     const bytes = await exported(bookNamed(FORMULAS), table, dialect);
-    const [{ rows }] = readSheets({ name: table, bytes });
+    const [{ rows }] = readWorksheets({ name: table, bytes });
     expect(rows.flatMap(({ cells }) => cells.map(({ text }) => text))).toEqual(
       expect.arrayContaining(FORMULAS),
     );

@@ -8,9 +8,9 @@ import { resultSchema } from '../../../src/domain/book/result.ts';
 import { vesselSchema } from '../../../src/domain/book/vessel.ts';
 import { withAnswer } from '../../../src/domain/import/choices.ts';
 import { fieldNames, FIELDS } from '../../../src/domain/import/fields.ts';
-import { decodeText } from '../../../src/main/import/grid/decode.ts';
-import { readSheets } from '../../../src/main/import/grid/sheets.ts';
 import { applyImport, previewImport } from '../../../src/main/import/importer.ts';
+import { decodeText } from '../../../src/main/import/worksheets/decode.ts';
+import { readWorksheets } from '../../../src/main/import/worksheets/read-worksheets.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { failureOf } from '../../support/book.ts';
 import { expectClear, fuzzing, INHERITED_NAMES, mangled } from '../../support/fuzzing.ts';
@@ -181,7 +181,7 @@ describe('is imported once and for all, or refused clearly', () => {
 describe('a damaged file', () => {
   const sheetsOrRefusal = (bytes) => {
     let sheets;
-    const failure = failureOf(() => (sheets = readSheets({ name: 'file', bytes })));
+    const failure = failureOf(() => (sheets = readWorksheets({ name: 'file', bytes })));
     if (failure) expectClear(failure);
     return sheets;
   };

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { registerOf } from '../../../src/domain/tracing/register.ts';
 import { registerWorkbook } from '../../../src/main/export/register.ts';
-import { readSheets } from '../../../src/main/import/grid/sheets.ts';
+import { readWorksheets } from '../../../src/main/import/worksheets/read-worksheets.ts';
 import { MOST_REGISTER_LINES, renderRegister } from '../../../src/main/pdf/register-sheet.ts';
 import { cellarOf, failureOf, L, march, opening, operation, transfer } from '../../support/book.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
@@ -48,7 +48,7 @@ test('a register that is too long for a PDF is refused before any work', () => {
 test('the workbook has a sheet for each part, with figures in the user’s unit', async () => {
   const file = await registerWorkbook(register, 'hL', 'en');
   expect(file.name).toBe('Blending register 2026-03-01 2026-03-31.xlsx');
-  const [balance, blends, movements] = readSheets(file).map(({ rows }) =>
+  const [balance, blends, movements] = readWorksheets(file).map(({ rows }) =>
     rows.map(({ cells }) => cells.map(({ value, text }) => value ?? text)),
   );
   expect(balance.at(-1)).toEqual(['Total', 90, 5, 78.3, 78.3, 20, 0.12, 74.88]);

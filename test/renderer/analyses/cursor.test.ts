@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { positionAfterKey } from '../../../src/renderer/analyses/cursor.ts';
+import { cursorAfterKey } from '../../../src/renderer/analyses/cursor.ts';
 
 function after(keys, [row, column]) {
   const key = {
@@ -8,7 +8,7 @@ function after(keys, [row, column]) {
     ctrlKey: keys.includes('Ctrl'),
     metaKey: false,
   };
-  const position = positionAfterKey(key, { row, column }, { row: 4, column: 3 });
+  const position = cursorAfterKey(key, { row, column }, { row: 4, column: 3 });
   return position && [position.row, position.column];
 }
 

@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { analysesGridOf } from '../../../src/domain/book/views/analyses-grid.ts';
-import { forAnotherDay, indexed, judge } from '../../../src/renderer/analyses/drafts.ts';
+import {
+  checkDrafts,
+  forAnotherDay,
+  indexed,
+} from '../../../src/domain/import/typed/cell-drafts.ts';
+import { linesOf } from '../../../src/domain/import/typed/grid-lines.ts';
 import { columnsOf, inSight, rowsOf } from '../../../src/renderer/analyses/layout.ts';
-import { linesOf } from '../../../src/renderer/analyses/lines.ts';
 import { wineNames } from '../../../src/renderer/messages/sampled-wines.ts';
 import { cellarOf, march, opening, result, transfer } from '../../support/book.ts';
 import { importing, lines, TODAY } from '../../support/importing.ts';
@@ -21,7 +25,7 @@ const sugar = (vessel, text, unit = 'g/L') => ({ vessel, analyteId: 'sugar', tex
 
 it('clears only a result of the day, and keeps what it refuses', () => {
   const drafts = [sugar('T1', ''), sugar('T2', ' '), sugar('T3', 'sweet'), sugar('T9', '3')];
-  const { results, cleared, accepted, refused } = judge(indexed(drafts), smallGrid());
+  const { results, cleared, accepted, refused } = checkDrafts(indexed(drafts), smallGrid());
   expect(results).toEqual([]);
   expect(cleared).toEqual([{ vesselId: 1, analyteId: 'sugar', date: TODAY, after: null }]);
   expect(accepted).toEqual(drafts.slice(0, 2));
@@ -29,7 +33,7 @@ it('clears only a result of the day, and keeps what it refuses', () => {
 });
 
 it('reads a number in the unit that its column had when it was typed', () => {
-  const { results } = judge(indexed([sugar('T2', '<0.4', 'g/100 mL')]), smallGrid());
+  const { results } = checkDrafts(indexed([sugar('T2', '<0.4', 'g/100 mL')]), smallGrid());
   expect(results).toMatchObject([{ value: 4, qualifier: '<' }]);
 });
 
@@ -77,7 +81,7 @@ describe('a vessel that held several wines', () => {
 
   it('saves only the results that name one of them', () => {
     const drafts = [undefined, null, 6, 99].map((after) => ({ ...sugar('T1', '2'), after }));
-    const { results, refused } = judge(indexed([...drafts, sugar('T3', '2')]), busyGrid());
+    const { results, refused } = checkDrafts(indexed([...drafts, sugar('T3', '2')]), busyGrid());
     expect(results.map(({ vesselId, after }) => [vesselId, after])).toEqual([
       [1, null],
       [1, 6],

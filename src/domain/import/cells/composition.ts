@@ -8,11 +8,11 @@ import { oneLine } from './text.ts';
 export type CompositionReading =
   | { readonly kind: 'parts'; readonly parts: readonly Part[] }
   /** Several names, as in "Merlot / Cabernet", and nothing on how much of each. */
-  | { readonly kind: 'no-shares'; readonly parts: readonly Traits[] }
+  | { readonly kind: 'no-shares'; readonly parts: readonly PartTraits[] }
   | { readonly kind: 'blank' }
   | { readonly kind: 'invalid' };
 
-export type Traits = Omit<Part, 'share'>;
+export type PartTraits = Omit<Part, 'share'>;
 
 type Token =
   | { readonly kind: 'share'; readonly percent: number; readonly bare: boolean }
@@ -53,9 +53,9 @@ function tokensOf(text: string): Token[] {
 }
 
 /** The things that shares are given to, in order. A new one starts after a share or a break. */
-function subjectsOf(tokens: readonly Token[], named: 'variety' | 'origin'): Traits[] {
-  const subjects: Traits[] = [];
-  let current: { -readonly [Key in keyof Traits]: Traits[Key] } | undefined;
+function subjectsOf(tokens: readonly Token[], named: 'variety' | 'origin'): PartTraits[] {
+  const subjects: PartTraits[] = [];
+  let current: { -readonly [Key in keyof PartTraits]: PartTraits[Key] } | undefined;
   for (const token of tokens) {
     if (token.kind === 'share' || token.kind === 'break') {
       current = undefined;
@@ -108,7 +108,7 @@ export function readComposition(written: string, trait: Trait): CompositionReadi
   return { kind: 'parts', parts };
 }
 
-function whole(traits: Traits): CompositionReading {
+function whole(traits: PartTraits): CompositionReading {
   return { kind: 'parts', parts: [{ ...traits, share: 1 }] };
 }
 

@@ -1,7 +1,7 @@
 import { plainCharacters, wordsOf } from './text.ts';
 import { readUnit } from './unit.ts';
 
-export interface Heading {
+export interface ColumnHeading {
   readonly name: string;
   /** In the book's spelling if it is a known unit, else as written. */
   readonly unit?: string;
@@ -20,9 +20,9 @@ const trimmed = (name: string): string => name.replace(/^[\s_,:*-]+|[\s_,:*([/-]
  * The ways to part a heading into a name and a unit, the most literal first. There are several
  * because only a vocabulary can tell that the L is a unit in "Volume L" and not in "SO2 L".
  */
-export function readHeading(written: string): Heading[] {
+export function readHeading(written: string): ColumnHeading[] {
   const text = plainCharacters(written).slice(0, LONGEST_HEADING);
-  const readings: Heading[] = [{ name: trimmed(text) }];
+  const readings: ColumnHeading[] = [{ name: trimmed(text) }];
   const offer = (name: string, unitText: string): void => {
     const unit = readUnit(unitText.replace(/^Per(?=\p{Lu})/u, 'per '));
     if (unit !== undefined) readings.push({ name: trimmed(name), unit });

@@ -3,7 +3,7 @@ import { plainCharacters, wordsOf } from './text.ts';
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
-export interface Quantity {
+export interface WrittenNumber {
   readonly kind: 'number';
   readonly value: number;
   readonly qualifier?: '<' | '>';
@@ -17,11 +17,11 @@ export interface AmbiguousNumber {
   readonly kind: 'ambiguous';
   /** The one mark in it, which may be decimal or may group thousands. */
   readonly mark: DecimalMark;
-  readonly readings: Readonly<Record<DecimalMark, Quantity>>;
+  readonly readings: Readonly<Record<DecimalMark, WrittenNumber>>;
 }
 
 export type NumberReading =
-  | Quantity
+  | WrittenNumber
   | AmbiguousNumber
   | { readonly kind: 'blank' }
   | { readonly kind: 'not-detected' }
@@ -59,7 +59,7 @@ export function readNumber(written: string, decimal?: DecimalMark): NumberReadin
   if (parts?.digits === undefined) return readWords(written);
 
   const { bound, sign = '', currency = '', digits, exponent, unit = '' } = parts;
-  const quantity = (plain: string, proves?: DecimalMark): Quantity => ({
+  const quantity = (plain: string, proves?: DecimalMark): WrittenNumber => ({
     kind: 'number',
     value: Number(`${sign}${plain}e${exponent ?? 0}`) + 0,
     ...(bound && { qualifier: /[<≤]/.test(bound) ? '<' : '>' }),
@@ -69,7 +69,7 @@ export function readNumber(written: string, decimal?: DecimalMark): NumberReadin
 
   if (exponent === undefined && /^[1-9]\d{0,2}[.,]\d{3}$/.test(digits)) {
     const mark = digits.includes('.') ? '.' : ',';
-    const readAs = (chosen: DecimalMark): Quantity =>
+    const readAs = (chosen: DecimalMark): WrittenNumber =>
       quantity(digits.replace(mark, chosen === mark ? '.' : ''));
     const readings = { '.': readAs('.'), ',': readAs(',') };
     return decimal ? readings[decimal] : { kind: 'ambiguous', mark, readings };

@@ -1,7 +1,7 @@
-import { Outlet } from './outlet.ts';
+import { OutputStream } from './output-stream.ts';
 
-export const standardOutput = new Outlet(process.stdout);
-export const standardError = new Outlet(process.stderr);
+export const standardOutput = new OutputStream(process.stdout);
+export const standardError = new OutputStream(process.stderr);
 
 /** Control characters, and the marks that reorder or break a line. */
 const UNPRINTABLE = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;

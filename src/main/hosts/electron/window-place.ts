@@ -11,7 +11,7 @@ const placeSchema = z.object({
   bounds: z.object({ x: z.int(), y: z.int(), width: size, height: size }),
   isMaximised: z.boolean(),
 });
-type Place = z.output<typeof placeSchema>;
+type WindowPlace = z.output<typeof placeSchema>;
 
 export interface Frame extends Rectangle {
   readonly minWidth: number;
@@ -19,7 +19,7 @@ export interface Frame extends Rectangle {
 }
 
 /** Nothing, if the file is absent or damaged. */
-export function recallPlace(path: string): Place | undefined {
+export function recallPlace(path: string): WindowPlace | undefined {
   try {
     return placeSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
   } catch {
@@ -32,7 +32,7 @@ export function rememberPlace(window: BrowserWindow, path: string, log: Log): vo
   let isMaximised = false;
   const save = (): void => {
     try {
-      const place: Place = { bounds: window.getNormalBounds(), isMaximised };
+      const place: WindowPlace = { bounds: window.getNormalBounds(), isMaximised };
       writeFileSync(path, JSON.stringify(place));
     } catch (error) {
       log.write(error);
@@ -47,7 +47,7 @@ export function rememberPlace(window: BrowserWindow, path: string, log: Log): vo
 
 /** Wholly within the work area that held most of the window, or else centred on the primary one. */
 export function fitPlace(
-  saved: Place | undefined,
+  saved: WindowPlace | undefined,
   primary: Rectangle,
   workAreas: readonly Rectangle[],
 ): { frame: Frame; isMaximised: boolean } {

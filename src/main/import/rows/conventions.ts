@@ -1,9 +1,9 @@
-import { announcedOrder, type DateOrder, readDate } from '../../../domain/import/cells/date.ts';
-import { type DecimalMark, readNumber } from '../../../domain/import/cells/number.ts';
+import { announcedOrder, readDate, type DateOrder } from '../../../domain/import/cells/date.ts';
+import { readNumber, type DecimalMark } from '../../../domain/import/cells/number.ts';
 import type { Choices } from '../../../domain/import/choices.ts';
-import { cellAt, type Row } from '../grid/grid.ts';
-import { isPrice, isVolume } from '../layout/quantities.ts';
-import type { Column, Table } from '../layout/table.ts';
+import { isPrice, isVolume } from '../recognition/volume-units.ts';
+import type { FileColumn, FileTable } from '../tables/table.ts';
+import { cellAt, type FileRow } from '../worksheets/worksheet.ts';
 
 const only = <Item>(items: ReadonlySet<Item>): Item | undefined =>
   items.size === 1 ? [...items][0] : undefined;
@@ -12,11 +12,11 @@ const DATE_IN_TEXT =
   /(?<![\d/.-])(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|\d\d?(?:er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})(?![\d/-])/gu;
 
 /** The pieces of a title that may be dates. */
-export function datesIn(row: Row): string[] {
+export function datesIn(row: FileRow): string[] {
   return row.cells.flatMap(({ text }) => text.match(DATE_IN_TEXT) ?? []);
 }
 
-function marksProvedIn({ rows }: Table, { index, role, units }: Column): Set<DecimalMark> {
+function marksProvedIn({ rows }: FileTable, { index, role, units }: FileColumn): Set<DecimalMark> {
   const marks = new Set<DecimalMark>();
   const texts = new Set(
     rows
@@ -38,13 +38,13 @@ function marksProvedIn({ rows }: Table, { index, role, units }: Column): Set<Dec
   return marks;
 }
 
-const mayHoldNumbers = ({ role, analyte }: Column): boolean =>
+const mayHoldNumbers = ({ role, analyte }: FileColumn): boolean =>
   analyte !== undefined ||
   isVolume(role) ||
   isPrice(role) ||
   /^(ignore|result|share|hue|label-alcohol|importance)/.test(role);
 
-function markByLayout({ columns, sheet }: Table, mark: DecimalMark): DecimalMark | undefined {
+function markByLayout({ columns, sheet }: FileTable, mark: DecimalMark): DecimalMark | undefined {
   const inGallons = columns.some(
     ({ units, unitAssumed }) => !unitAssumed && units.join() === 'gal',
   );
@@ -53,22 +53,22 @@ function markByLayout({ columns, sheet }: Table, mark: DecimalMark): DecimalMark
 
 /** What the rest of a file says about the cells that could be read two ways. */
 export class Conventions {
-  readonly #tables: readonly Table[];
+  readonly #tables: readonly FileTable[];
   readonly #choices: Choices;
   #marks:
-    | { readonly byColumn: Map<Table, Set<DecimalMark>[]>; readonly inFile: Set<DecimalMark> }
+    | { readonly byColumn: Map<FileTable, Set<DecimalMark>[]>; readonly inFile: Set<DecimalMark> }
     | undefined;
   #orders: Set<DateOrder> | undefined;
 
-  constructor(tables: readonly Table[], choices: Choices) {
+  constructor(tables: readonly FileTable[], choices: Choices) {
     this.#tables = tables;
     this.#choices = choices;
   }
 
   /** The decimal mark, for a number such as `1,048` whose only mark is `mark`. */
   decimalFor(
-    table: Table,
-    column: Column,
+    table: FileTable,
+    column: FileColumn,
     mark: DecimalMark,
     isLikely: (decimal: DecimalMark) => boolean,
   ): DecimalMark | undefined {
@@ -84,8 +84,8 @@ export class Conventions {
     return only((this.#orders ??= this.#findOrders())) ?? this.#choices.dates;
   }
 
-  #findMarks(): { byColumn: Map<Table, Set<DecimalMark>[]>; inFile: Set<DecimalMark> } {
-    const byColumn = new Map<Table, Set<DecimalMark>[]>();
+  #findMarks(): { byColumn: Map<FileTable, Set<DecimalMark>[]>; inFile: Set<DecimalMark> } {
+    const byColumn = new Map<FileTable, Set<DecimalMark>[]>();
     const inFile = new Set<DecimalMark>();
     for (const table of this.#tables) {
       const columns: Set<DecimalMark>[] = [];

@@ -1,9 +1,9 @@
 import { fold } from '../../../domain/import/cells/text.ts';
 import type { Field } from '../../../domain/import/fields.ts';
-import type { Reason } from '../../../domain/import/remarks.ts';
-import { filledCells, isFigure } from '../layout/blocks.ts';
-import type { Table } from '../layout/table.ts';
-import { RowReader, type ReadingContext } from './row-reader.ts';
+import type { RemarkReason } from '../../../domain/import/remarks.ts';
+import { filledCells, isFigure } from '../tables/heading-rows.ts';
+import type { FileTable } from '../tables/table.ts';
+import { RowReader, type RowContext } from './row-reader.ts';
 
 const TOTAL =
   /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul|nombre|number of)\b|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall)$|\b(sub)?totals?$/;
@@ -12,7 +12,7 @@ const FOOTER =
   /:$|^(\*|(print|export|generat|creat|sign|approv|validat)ed\b|(edite|imprime|exporte|valide|genere)e? (le|par)\b|(page|signature|nb|notes?|source|end of|fin d[eu])\b)/;
 
 /** Why a row holds no record, if it is a total, a footer or a subtitle. */
-export function asideReason(reader: RowReader, key: Field): Reason | undefined {
+export function asideReason(reader: RowReader, key: Field): RemarkReason | undefined {
   const { row, table } = reader;
   const { recogniser } = reader.context;
   // No total has a state, so this is a record, whatever its name.
@@ -35,7 +35,7 @@ export function asideReason(reader: RowReader, key: Field): Reason | undefined {
 }
 
 /** A separator inside an unquoted cell shifts every later value into the wrong column. */
-function shiftedRows({ blocks, sheet }: Table): Set<number> {
+function shiftedRows({ blocks, sheet }: FileTable): Set<number> {
   const lines = new Set<number>();
   for (const { headingRow, rows } of blocks) {
     const { width = Infinity } = headingRow;
@@ -51,7 +51,7 @@ function shiftedRows({ blocks, sheet }: Table): Set<number> {
   return lines;
 }
 
-export function* readersOf(table: Table, context: ReadingContext): Generator<RowReader> {
+export function* readersOf(table: FileTable, context: RowContext): Generator<RowReader> {
   const shifted = shiftedRows(table);
   for (const row of table.rows) {
     const reader = new RowReader(table, row, context);

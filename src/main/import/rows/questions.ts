@@ -1,17 +1,17 @@
 import { DATE_ORDERS, type DateOrder } from '../../../domain/import/cells/date.ts';
 import { DECIMAL_MARKS, type AmbiguousNumber } from '../../../domain/import/cells/number.ts';
 import type { ImportPlace } from '../../../domain/import/place.ts';
-import type { Answer, Question } from '../../../domain/import/questions.ts';
-import { isAcidity } from '../layout/analyte-units.ts';
-import { volumeUnitIn } from '../layout/quantities.ts';
-import type { Column, Table } from '../layout/table.ts';
+import type { ImportAnswer, ImportQuestion } from '../../../domain/import/questions.ts';
+import { isAcidity } from '../recognition/analyte-units.ts';
+import { volumeUnitIn } from '../recognition/volume-units.ts';
+import type { FileColumn, FileTable } from '../tables/table.ts';
 
 export function aboutDateOrder(
   place: ImportPlace,
   text: string,
   readings: Partial<Record<DateOrder, string>>,
-): Question {
-  const answers = DATE_ORDERS.flatMap((order): Answer[] => {
+): ImportQuestion {
+  const answers = DATE_ORDERS.flatMap((order): ImportAnswer[] => {
     const day = readings[order];
     return day
       ? [{ meaning: { code: 'order', params: { order, day } }, choices: { dates: order } }]
@@ -24,8 +24,8 @@ export function aboutDecimalMark(
   place: ImportPlace,
   text: string,
   { mark, readings }: AmbiguousNumber,
-): Question {
-  const answers = DECIMAL_MARKS.map((decimal): Answer => ({
+): ImportQuestion {
+  const answers = DECIMAL_MARKS.map((decimal): ImportAnswer => ({
     meaning: {
       code: decimal === mark ? 'decimals' : 'thousands',
       params: { value: readings[decimal].value },
@@ -36,15 +36,15 @@ export function aboutDecimalMark(
 }
 
 export function aboutUnit(
-  table: Table,
-  { heading, analyte }: Column,
+  table: FileTable,
+  { heading, analyte }: FileColumn,
   units: readonly string[],
-): Question {
-  const answers = units.map((unit): Answer => ({
+): ImportQuestion {
+  const answers = units.map((unit): ImportAnswer => ({
     meaning: { code: 'unit', params: { unit } },
     choices: { columns: [{ heading, unit: volumeUnitIn(unit) ?? unit }] },
   }));
-  const ignore: Answer = {
+  const ignore: ImportAnswer = {
     meaning: { code: 'ignore' },
     choices: { columns: [{ heading, role: 'ignore' }] },
   };
@@ -55,7 +55,7 @@ export function aboutUnit(
   };
 }
 
-export function aboutMissingDate(place: ImportPlace, today: string): Question {
+export function aboutMissingDate(place: ImportPlace, today: string): ImportQuestion {
   return {
     place,
     topic: { code: 'date' },

@@ -2,22 +2,27 @@ import type { z } from 'zod';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import type { Expected, ImportCause } from '../../../domain/failures/import.ts';
 import { readDate } from '../../../domain/import/cells/date.ts';
-import { readNumber, type Quantity } from '../../../domain/import/cells/number.ts';
+import { readNumber, type WrittenNumber } from '../../../domain/import/cells/number.ts';
 import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Field } from '../../../domain/import/fields.ts';
 import type { ImportPlace } from '../../../domain/import/place.ts';
-import type { Reason } from '../../../domain/import/remarks.ts';
+import type { RemarkReason } from '../../../domain/import/remarks.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
-import { cellAt, EMPTY_CELL, type Cell, type Row } from '../grid/grid.ts';
-import { unitsFor } from '../layout/column-units.ts';
-import { inMillilitres, perLitre, volumeUnitIn, type FileUnit } from '../layout/quantities.ts';
-import { columnOf, type Column, type ImportContext, type Table } from '../layout/table.ts';
+import {
+  inMillilitres,
+  perLitre,
+  volumeUnitIn,
+  type FileUnit,
+} from '../recognition/volume-units.ts';
+import { unitsFor } from '../tables/column-units.ts';
+import { columnOf, type FileColumn, type FileTable, type ImportContext } from '../tables/table.ts';
+import { cellAt, EMPTY_CELL, type FileCell, type FileRow } from '../worksheets/worksheet.ts';
 import type { Conventions } from './conventions.ts';
 import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
 
-export interface ReadingContext extends ImportContext {
+export interface RowContext extends ImportContext {
   readonly conventions: Conventions;
 }
 
@@ -41,45 +46,45 @@ const isOrdinary = (value: number): boolean => value >= 0 && value <= BOOK_LIMIT
  * it has reported to the findings, so that callers need not tell the two apart.
  */
 export class RowReader {
-  readonly table: Table;
-  readonly row: Row;
-  readonly context: ReadingContext;
+  readonly table: FileTable;
+  readonly row: FileRow;
+  readonly context: RowContext;
   /** Whether every cell read so far was clear. */
   clear = true;
 
-  constructor(table: Table, row: Row, context: ReadingContext) {
+  constructor(table: FileTable, row: FileRow, context: RowContext) {
     this.table = table;
     this.row = row;
     this.context = context;
   }
 
-  column(field: Field | Column): Column | undefined {
+  column(field: Field | FileColumn): FileColumn | undefined {
     return typeof field === 'string' ? columnOf(this.table, field) : field;
   }
 
-  cell(field: Field | Column): Cell {
+  cell(field: Field | FileColumn): FileCell {
     const column = this.column(field);
     return column ? cellAt(this.row, column.index) : EMPTY_CELL;
   }
 
-  place(field?: Field | Column): ImportPlace {
+  place(field?: Field | FileColumn): ImportPlace {
     const line = (field && this.cell(field).line) ?? this.row.line;
     const heading = field && this.column(field)?.heading;
     const sheet = this.table.sheet.name;
     return { ...(sheet !== undefined && { sheet }), line, ...(heading && { heading }) };
   }
 
-  fault(cause: ImportCause, field?: Field | Column): void {
+  fault(cause: ImportCause, field?: Field | FileColumn): void {
     this.clear = false;
     this.context.findings.fault(this.place(field), cause);
   }
 
-  unreadable(field: Field | Column, expected: Expected): void {
+  unreadable(field: Field | FileColumn, expected: Expected): void {
     const text = oneLine(this.cell(field).text).slice(0, BOOK_LIMITS.nameLength);
     this.fault({ code: 'unreadable', params: { text, expected } }, field);
   }
 
-  outOfRange(field: Field | Column | undefined, text: string): void {
+  outOfRange(field: Field | FileColumn | undefined, text: string): void {
     this.fault({ code: 'outOfRange', params: { text: excerptOf(text) } }, field);
   }
 
@@ -88,7 +93,7 @@ export class RowReader {
     what: 'characters' | 'parts',
     amount: number,
     limit: number,
-    field?: Field | Column,
+    field?: Field | FileColumn,
   ): boolean {
     if (amount > limit) this.fault({ code: 'pastLimit', params: { what, limit } }, field);
     return amount > limit;
@@ -107,7 +112,7 @@ export class RowReader {
     }
   }
 
-  skip(reason: Reason, field?: Field | Column): void {
+  skip(reason: RemarkReason, field?: Field | FileColumn): void {
     this.context.findings.skip(this.place(field), reason);
   }
 
@@ -144,7 +149,7 @@ export class RowReader {
     return reading.kind === 'date' ? reading.day : undefined;
   }
 
-  quantity(field: Field | Column, options: NumberOptions = {}): Quantity | undefined {
+  quantity(field: Field | FileColumn, options: NumberOptions = {}): WrittenNumber | undefined {
     const column = this.column(field);
     const { text = this.cell(field).text, isPossible = isOrdinary } = options;
     if (!column || text === '') return undefined;
@@ -157,7 +162,7 @@ export class RowReader {
   }
 
   /** A number that takes no unit, or only a percent sign. */
-  number(field: Field | Column, options?: NumberOptions): number | undefined {
+  number(field: Field | FileColumn, options?: NumberOptions): number | undefined {
     const quantity = this.quantity(field, options);
     if (!quantity?.unit || readUnit(quantity.unit)?.startsWith('%')) return quantity?.value;
     this.unreadable(field, 'number');
@@ -165,7 +170,7 @@ export class RowReader {
   }
 
   /** The units that a number of this column may be in: its own, its row's, or the column's. */
-  unitsOf(column: Column, quantity: Quantity): readonly string[] {
+  unitsOf(column: FileColumn, quantity: WrittenNumber): readonly string[] {
     const ofRow = column.unitAssumed && column.unitFrom ? this.cell(column.unitFrom).text : '';
     const written = quantity.unit ?? ofRow;
     const unit = written && (readUnit(written) ?? written);
@@ -187,7 +192,7 @@ export class RowReader {
   }
 
   /** The one unit among `units`. If there are several, the user is asked. */
-  settle(column: Column, units: readonly string[]): string | undefined {
+  settle(column: FileColumn, units: readonly string[]): string | undefined {
     if (units.length === 1) return units[0];
     this.clear = false;
     if (units.length > 1) this.context.findings.ask(aboutUnit(this.table, column, units));
@@ -226,10 +231,10 @@ export class RowReader {
   }
 
   #read(
-    column: Column,
+    column: FileColumn,
     text: string,
     options: NumberOptions & Required<Pick<NumberOptions, 'isPossible'>>,
-  ): Quantity | undefined {
+  ): WrittenNumber | undefined {
     const cell = this.cell(column);
     const exact = text === cell.text ? cell.value : undefined;
     const reading = readNumber(text, exact === undefined ? undefined : '.');

@@ -8,8 +8,8 @@ import {
 import { readNumber } from '../../../domain/import/cells/number.ts';
 import { wordsOf } from '../../../domain/import/cells/text.ts';
 import type { Field } from '../../../domain/import/fields.ts';
-import { isVague } from '../layout/by-contents.ts';
-import type { Column } from '../layout/table.ts';
+import { isVague } from '../tables/by-contents.ts';
+import type { FileColumn } from '../tables/table.ts';
 import type { RowReader } from './row-reader.ts';
 
 const NO_VINTAGE = /^(nv|mv|nm|nonvintage|multivintage|sansmillesime|nonmillesimee?|multi|bsa)$/;
@@ -18,10 +18,10 @@ const NO = /^(n|no|non|0|false|faux)$/;
 
 export const squeezed = (text: string): string => wordsOf(text).join('');
 
-const contrasts = new WeakMap<Column, boolean>();
+const contrasts = new WeakMap<FileColumn, boolean>();
 
 /** A lone R may be rosé, except among colours written in English or beside a word for rosé. */
-function isRedByContrast(column: Column): boolean {
+function isRedByContrast(column: FileColumn): boolean {
   const known = contrasts.get(column);
   if (known !== undefined) return known;
   const texts = column.cells.map(({ text }) => text);
@@ -71,7 +71,7 @@ type Stated = Extract<CompositionReading, { parts: unknown }>;
 /** The parts that a cell of varieties, vintages or origins lists. */
 export function partsIn(
   reader: RowReader,
-  field: Field | Column,
+  field: Field | FileColumn,
   trait: Trait,
 ): Stated | undefined {
   const { text } = reader.cell(field);

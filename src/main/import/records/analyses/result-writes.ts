@@ -1,0 +1,102 @@
+import { toShownUnit } from '../../../../domain/book/analyte.ts';
+import { addDays } from '../../../../domain/book/days.ts';
+import type { ResultDraft } from '../../../../domain/book/result.ts';
+import { Samples } from '../../../../domain/book/samples.ts';
+import type { Effect } from '../../../../domain/import/changes.ts';
+import { enterResult } from '../../../store/results.ts';
+import { VesselFinder } from '../../recognition/vessel-finder.ts';
+import type { RowReader } from '../../rows/row-reader.ts';
+import type { ImportContext } from '../../tables/table.ts';
+import { analyteWrites, isNear, NO_WRITE, type BookWrite } from '../book-write.ts';
+import { inBookUnit } from './levels.ts';
+import type { FileResult } from './read-analyses.ts';
+import { sampledWine } from './sampled-wine.ts';
+
+/** The results whose sample names one vessel of the book, each under that vessel's code. */
+export function ofKnownVessels(
+  results: readonly FileResult[],
+  { cellar, findings }: ImportContext,
+): FileResult[] {
+  const finder = VesselFinder.of(cellar);
+  const reported = new Set<RowReader>();
+  const known = results.flatMap((result) => {
+    const { sample, reader } = result;
+    const codes = finder.find(sample).map(({ code }) => code);
+    const [code] = codes;
+    if (code !== undefined && codes.length === 1)
+      return [code === sample ? result : { ...result, sample: code }];
+    if (!reported.has(reader)) {
+      reader.skip(
+        code === undefined
+          ? { code: 'unknownVessel', params: { sample } }
+          : { code: 'severalVessels', params: { sample, codes } },
+      );
+    }
+    reported.add(reader);
+    return [];
+  });
+  const [first] = results;
+  if (first && known.length === 0)
+    findings.fault({}, { code: 'noKnownVessel', params: { sample: first.sample } });
+  return known;
+}
+
+export function resultWrites(results: readonly FileResult[], context: ImportContext): BookWrite[] {
+  const { cellar, findings, today } = context;
+  const vesselIds = new Map(cellar.vessels.map(({ code, id }) => [code, id]));
+  const samples = new Samples(cellar);
+  const tomorrow = addDays(today, 1);
+
+  const writesOfSample = (sample: readonly FileResult[]): BookWrite[] => {
+    const [first] = sample;
+    const vesselId = first && vesselIds.get(first.sample);
+    if (!first || vesselId === undefined) return [];
+    const { date, reader } = first;
+    const read = sample.flatMap((result) => {
+      const { column, analyte, qualifier = null } = result;
+      const value = inBookUnit(result.reader, column, analyte, result);
+      if (value === undefined) return [];
+      return [{ result, draft: { vesselId, analyteId: analyte.id, date, value, qualifier } }];
+    });
+    const drafts = read.map(({ draft }) => draft);
+    const wine = sampledWine(first, vesselId, drafts, samples, context);
+    if (wine === undefined) return [];
+    const after = wine?.operation.id ?? null;
+    const writes = read.map(({ result, draft }) => writeFor(result, { ...draft, after }, samples));
+    if (writes.every((write) => write === NO_WRITE)) return [NO_WRITE];
+    if (date > tomorrow)
+      findings.note(reader.place(), { code: 'futureDate', params: { day: date } });
+    if (!cellar.sampling.heldWineOn(vesselId, date))
+      findings.note(reader.place(), { code: 'emptyVessel', params: { code: first.sample } });
+    return writes;
+  };
+  const bySample = Map.groupBy(results, ({ sample, date }) => `${date} ${sample}`);
+  return [
+    ...analyteWrites(
+      results.map(({ analyte }) => analyte),
+      context,
+    ),
+    ...[...bySample.values()].flatMap(writesOfSample),
+  ];
+}
+
+function writeFor(
+  { sample, analyte }: FileResult,
+  draft: ResultDraft,
+  samples: Samples,
+): BookWrite {
+  const { date, value, qualifier } = draft;
+  const former = samples.named(draft).at(-1);
+  if (former && isNear(former.value, value) && former.qualifier === qualifier) return NO_WRITE;
+  const params = {
+    analyte: analyte.names,
+    date,
+    value: toShownUnit(analyte, value),
+    qualifier,
+    unit: analyte.shownUnit,
+  };
+  const effect: Effect = former
+    ? { code: 'resultChanged', params: { ...params, former: toShownUnit(analyte, former.value) } }
+    : { code: 'resultAdded', params };
+  return { changes: [{ subject: sample, effect }], apply: (db) => enterResult(db, samples, draft) };
+}

@@ -1,0 +1,48 @@
+import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
+import type { Change } from '../../../domain/import/changes.ts';
+import { saveAnalyte } from '../../store/analytes.ts';
+import type { Db } from '../../store/sql.ts';
+import type { ImportContext } from '../tables/table.ts';
+
+/** What brings one record in line with the file. It has no change if the book agrees already. */
+export interface BookWrite {
+  readonly changes: readonly Change[];
+  apply(db: Db): void;
+}
+
+export const NO_WRITE: BookWrite = { changes: [], apply: () => undefined };
+
+/** Wider than the rounding of a change of unit, and far narrower than any real difference. */
+const RELATIVE_NOISE = 1e-9;
+
+export function isNear(a: number, b: number): boolean {
+  return Math.abs(a - b) <= RELATIVE_NOISE * Math.max(Math.abs(a), Math.abs(b));
+}
+
+/** The file's number, unless it gives none or only respells the book's. */
+export function updated<Kept extends number | null>(
+  kept: Kept,
+  given: number | undefined,
+): Kept | number {
+  return given === undefined || (kept !== null && isNear(kept, given)) ? kept : given;
+}
+
+/** Adds those of `analytes` that the book lacks. */
+export function analyteWrites(
+  analytes: Iterable<BookAnalyte>,
+  { cellar, findings }: ImportContext,
+): BookWrite[] {
+  const known = new Set(cellar.analytes.map(({ id }) => id));
+  const added = [...new Set(analytes)].filter(({ id }) => !known.has(id));
+  if (known.size + added.length > BOOK_LIMITS.analytes) {
+    findings.fault(
+      {},
+      { code: 'pastLimit', params: { what: 'analytes', limit: BOOK_LIMITS.analytes } },
+    );
+  }
+  return added.map(({ id, unit, tolerance, rough }) => ({
+    changes: [{ subject: id, effect: { code: 'analyteAdded' } }],
+    apply: (db) => saveAnalyte(db, { id, name: id, unit, shownUnit: null, tolerance, rough }),
+  }));
+}

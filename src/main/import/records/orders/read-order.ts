@@ -1,0 +1,123 @@
+import { nameKey } from '../../../../domain/book/names.ts';
+import type { Claims, OrderDraft } from '../../../../domain/book/order.ts';
+import { TRAITS, type Part, type Trait } from '../../../../domain/composition.ts';
+import { readColours } from '../../../../domain/import/cells/colour.ts';
+import type { PartTraits } from '../../../../domain/import/cells/composition.ts';
+import { ANY } from '../../../../domain/import/cells/placeholders.ts';
+import { marginIn, rangeIn } from '../../../../domain/import/cells/range.ts';
+import type { RowReader } from '../../rows/row-reader.ts';
+import { colourIn, partsIn, yesOrNoIn } from '../../rows/wine-cells.ts';
+import { updated } from '../book-write.ts';
+import { readPreset, readStatus } from './order-words.ts';
+import { isCrossed, profileAfter } from './read-profile.ts';
+
+const PROTECTED_ORIGIN = /^[^/]*\b(AO[CP]|PDO|AVA)\b[^/]*$/;
+const MOST_SOURCES = 10_000;
+
+const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
+  a.length === b.length && a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
+
+/** A cell of volume may hold a range, or a margin as in "5000 ± 5%". */
+function volumesIn(reader: RowReader): { min?: number; desired?: number; max?: number } {
+  const { text } = reader.cell('volume');
+  const [low, high] = rangeIn(text) ?? [];
+  if (low && high) return { min: reader.volume('volume', low), max: reader.volume('volume', high) };
+  const around = marginIn(text);
+  const desired = reader.volume('volume', around?.centre);
+  if (!around || desired === undefined) return { desired };
+  const reach = around.margin.endsWith('%')
+    ? Math.round((desired * (reader.number('volume', { text: around.margin }) ?? 0)) / 100)
+    : (reader.volume('volume', around.margin) ?? 0);
+  return { min: Math.max(desired - reach, 0), desired, max: desired + reach };
+}
+
+function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft['volume'] {
+  const { min, desired, max } = volumesIn(reader);
+  const positive = (millilitres: number | undefined): number | undefined =>
+    millilitres === 0 ? undefined : millilitres;
+  const volume = {
+    min: positive(reader.volume('volume-min') ?? min) ?? kept.min,
+    desired: positive(desired) ?? kept.desired,
+    max: positive(reader.volume('volume-max') ?? max) ?? kept.max,
+  };
+  if (isCrossed(volume.min, volume.desired, volume.max))
+    reader.fault({ code: 'crossed' }, 'volume');
+  return volume;
+}
+
+/** An order that names a variety, a vintage or an origin claims it on the label. */
+function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors: Part[] } {
+  const floors: Part[] = [];
+  const named = (trait: Trait): readonly PartTraits[] => {
+    const reading = ANY.test(reader.cell(trait).text) ? undefined : partsIn(reader, trait, trait);
+    const hasShares = /%|\D\d{1,3}\b/.test(reader.cell(trait).text.replace(/"[^"]*"/g, ''));
+    if (reading?.kind === 'parts' && hasShares) {
+      floors.push(
+        ...reading.parts.filter(({ share }) => share < 1 || reader.cell(trait).text.includes('%')),
+      );
+    }
+    if (trait !== 'variety' && reading?.kind === 'no-shares') reader.unreadable(trait, 'vintage');
+    return reading?.parts ?? [];
+  };
+  const parts = TRAITS.flatMap(named);
+  const varieties = [
+    ...new Map(
+      parts.flatMap(({ variety }) => (variety ? [[nameKey(variety), variety] as const] : [])),
+    ).values(),
+  ];
+  const origin = parts.find((part) => part.origin)?.origin;
+  const saysProtected = [origin, origin && reader.column('origin')?.heading].some((text) =>
+    PROTECTED_ORIGIN.test(text ?? ''),
+  );
+  const claims = {
+    preset: reader.word('label-rules', 'labelRules', readPreset) ?? kept.preset,
+    varieties:
+      varieties.length === 0 || sameNames(varieties, kept.varieties) ? kept.varieties : varieties,
+    vintage: parts.find((part) => part.vintage)?.vintage ?? kept.vintage,
+    origin:
+      origin === undefined || sameNames([origin], kept.origin === null ? [] : [kept.origin])
+        ? kept.origin
+        : origin,
+    appellation: yesOrNoIn(reader, 'protected-origin') ?? (saysProtected || kept.appellation),
+    alcohol: updated(
+      kept.alcohol,
+      reader.number('label-alcohol', { isPossible: (value) => value > 0 && value <= 100 }),
+    ),
+  };
+  return { claims, floors };
+}
+
+function styleIn(reader: RowReader): number | undefined {
+  const name = reader.text('style');
+  if (name === undefined) return undefined;
+  const style = reader.context.cellar.styles.find((each) => nameKey(each.name) === nameKey(name));
+  if (!style) reader.skip({ code: 'unknownStyle', params: { name } }, 'style');
+  return style?.id;
+}
+
+/** An order with what a row says of it. Blank cells leave it as it is. */
+export function orderAfter(reader: RowReader, kept: OrderDraft): OrderDraft {
+  const { claims, floors } = claimsAfter(reader, kept.claims);
+  const otherColours = reader.word('other-colours', 'colour', (text) => {
+    const colours = readColours(text).sort();
+    return colours.length > 0 ? colours : undefined;
+  });
+  const isCount = (value: number): boolean =>
+    Number.isInteger(value) && value >= 1 && value <= MOST_SOURCES;
+  return {
+    reference: kept.reference,
+    customer: reader.text('customer') ?? kept.customer,
+    dueDate: reader.day('due-date') ?? kept.dueDate,
+    status: reader.word('status', 'status', readStatus) ?? kept.status,
+    volume: volumeAfter(reader, kept.volume),
+    maxPrice: updated(kept.maxPrice, reader.price('price-max')),
+    colour: (ANY.test(reader.cell('colour').text) ? undefined : colourIn(reader)) ?? kept.colour,
+    otherColours: otherColours ?? kept.otherColours,
+    importance: updated(kept.importance, reader.number('importance')),
+    maxSources: reader.number('sources-max', { isPossible: isCount }) ?? kept.maxSources,
+    styleId: styleIn(reader) ?? kept.styleId,
+    profile: profileAfter(reader, kept.profile, floors),
+    claims,
+    note: reader.text('note') ?? kept.note,
+  };
+}
