@@ -1,15 +1,15 @@
+import loadHighs from 'highs';
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { setFlagsFromString } from 'node:v8';
 import { createContext, Script } from 'node:vm';
-import loadHighs from 'highs';
 import type { SolveOptions } from '../domain/plan/plan.ts';
 import type { LpEngine } from './lp/engine.ts';
 import { highsEngine } from './lp/highs.ts';
 import type { Watchdog } from './lp/javascript.ts';
 import { simplexEngine } from './lp/simplex/dual-simplex.ts';
 import { tieredEngine } from './lp/tiered.ts';
-import { type Outcome, type SolverReply, type SolverRequest, V8_FLAG } from './protocol.ts';
+import { V8_FLAG, type PlanOrAnswer, type SolverReply, type SolverRequest } from './protocol.ts';
 import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
 import { warmUp } from './warm-up.ts';
@@ -86,7 +86,7 @@ async function handle(request: SolverRequest): Promise<void> {
     const { problem, options, start, fences } = request;
     const engine = await engineFor(options);
     const settings = { engine, timeLimit: options.timeLimit, start, fences, signal };
-    const onProgress = (outcome: Outcome, seconds: number): void =>
+    const onProgress = (outcome: PlanOrAnswer, seconds: number): void =>
       reply({ type: 'progress', outcome, seconds });
     const outcome = request.question
       ? await answer(problem, request.question, { ...settings, onProgress })

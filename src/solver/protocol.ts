@@ -20,7 +20,7 @@ export interface Task {
   readonly question?: Question;
 }
 
-export type Outcome = Plan | Answer;
+export type PlanOrAnswer = Plan | Answer;
 
 /** What the solver's process is asked. It works on one task at a time. */
 export type SolverRequest = ({ readonly type: 'solve' } & Task) | { readonly type: 'stop' };
@@ -29,7 +29,7 @@ export type SolverRequest = ({ readonly type: 'solve' } & Task) | { readonly typ
  * What it answers: `progress` at each better outcome, and several times a second in between, which
  * also shows that it is alive; then `result` or `error`, after which it takes another task.
  */
-export type SolverReply<Sent extends Outcome = Outcome> =
+export type SolverReply<Sent extends PlanOrAnswer = PlanOrAnswer> =
   | { readonly type: 'progress'; readonly outcome: Sent; readonly seconds: number }
   /** `fault` is what went wrong without stopping the task, such as an engine that did not load. */
   | { readonly type: 'result'; readonly outcome: Sent; readonly fault?: string }

@@ -1,10 +1,10 @@
 import type { Fence } from '../domain/plan/fence.ts';
 import type { Transfer } from '../domain/plan/plan.ts';
-import { Searches } from './search/searches.ts';
+import { runInSlices, type Computation } from './computation.ts';
 import type { LpEngine } from './lp/engine.ts';
-import { runInSlices, type Work } from './work.ts';
+import { SearchRunner } from './search/runner.ts';
 
-export interface RunSettings<Outcome> {
+export interface RunSettings<Sought> {
   readonly engine: LpEngine;
   /** In seconds. */
   readonly timeLimit: number;
@@ -15,18 +15,18 @@ export interface RunSettings<Outcome> {
   /** Aborting ends the run with what it has so far. */
   readonly signal?: AbortSignal;
   /** Called with each better outcome, and regularly in between. */
-  readonly onProgress?: (outcome: Outcome, seconds: number) => void;
+  readonly onProgress?: (outcome: Sought, seconds: number) => void;
 }
 
 /** Work whose outcome can be read at any moment. */
-export interface Job<Outcome> {
-  readonly work: Work<void>;
-  soFar(): Outcome;
+export interface Job<Sought> {
+  readonly work: Computation<void>;
+  soFar(): Sought;
 }
 
 /** What a job is given to work with. */
 export interface Run {
-  readonly searches: Searches;
+  readonly runner: SearchRunner;
   readonly seconds: () => number;
   /** Sends the outcome so far. */
   readonly report: () => void;
@@ -37,10 +37,10 @@ export interface Run {
 const SECONDS_BETWEEN_REPORTS = 0.2;
 
 /** Holds a job to its time limit, and sends its progress. */
-export async function run<Outcome>(
-  { engine, timeLimit, signal, onProgress }: RunSettings<Outcome>,
-  prepare: (run: Run) => Job<Outcome>,
-): Promise<Outcome> {
+export async function run<Sought>(
+  { engine, timeLimit, signal, onProgress }: RunSettings<Sought>,
+  prepare: (run: Run) => Job<Sought>,
+): Promise<Sought> {
   const started = performance.now();
   const seconds = (): number => (performance.now() - started) / 1000;
   let end = timeLimit;
@@ -50,13 +50,13 @@ export async function run<Outcome>(
     reportedAt = seconds();
     onProgress?.(job.soFar(), reportedAt);
   };
-  const searches = new Searches(engine, () => {
+  const runner = new SearchRunner(engine, () => {
     // Every search asks often, even from inside an LP that takes many seconds.
     if (seconds() >= reportedAt + SECONDS_BETWEEN_REPORTS) report();
     if (signal?.aborted) end = Math.min(end, seconds());
     return seconds() >= end + grace;
   });
-  const job = prepare({ searches, seconds, report, allowGrace: (allowed) => (grace = allowed) });
+  const job = prepare({ runner, seconds, report, allowGrace: (allowed) => (grace = allowed) });
   await runInSlices(job.work);
   return job.soFar();
 }

@@ -1,35 +1,35 @@
-import { type Explanation, optimalityGap, type Plan } from '../domain/plan/plan.ts';
+import { optimalityGap, type Explanation, type Plan } from '../domain/plan/plan.ts';
 import type { Problem } from '../domain/problem/schema.ts';
 import type { CheckedPlan } from './blending/best-plan.ts';
-import { Optimisation } from './blending/optimisation.ts';
+import type { Computation } from './computation.ts';
+import { Optimisation } from './optimisation/optimisation.ts';
 import { explain } from './questions/explanation.ts';
 import { run, type RunSettings } from './run.ts';
-import type { Work } from './work.ts';
 
 /** The second step still gets this long when the first was stopped. */
 const SECONDS_OF_GRACE = 0.3;
 
 /** The best plan of a problem, or why it has none. */
 export function solve(problem: Problem, settings: RunSettings<Plan>): Promise<Plan> {
-  return run(settings, ({ searches, seconds, report, allowGrace }) => {
+  return run(settings, ({ runner, seconds, report, allowGrace }) => {
     const { start } = settings;
-    const optimisation = new Optimisation(problem, searches, { start, onBetter: report });
+    const optimisation = new Optimisation(problem, runner, { start, onBetter: report });
     let explanation: Explanation = {};
 
-    function* work(): Work<void> {
+    function* work(): Computation<void> {
       yield* optimisation.firstStep();
       if (optimisation.plan) {
         allowGrace(SECONDS_OF_GRACE);
         yield* optimisation.secondStep();
       } else if (optimisation.isSettled()) {
-        yield* explain(problem, searches, (known) => (explanation = known), settings.fences);
+        yield* explain(problem, runner, (known) => (explanation = known), settings.fences);
       }
     }
 
     const soFar = (): Plan => ({
       ...statusOf(problem, optimisation.plan, optimisation.bound()),
       seconds: seconds(),
-      nodes: searches.nodes,
+      nodes: runner.nodes,
       transfers: optimisation.plan?.transfers ?? [],
       ...explanation,
     });

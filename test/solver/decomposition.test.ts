@@ -3,13 +3,13 @@ import { BestPlan } from '../../src/solver/blending/best-plan.ts';
 import { bestAt } from '../../src/solver/blending/goal.ts';
 import { modelOf } from '../../src/solver/blending/model.ts';
 import { pointOf } from '../../src/solver/blending/read-back.ts';
+import { runInSlices } from '../../src/solver/computation.ts';
 import { splitInto } from '../../src/solver/decomposition/blocks.ts';
 import { catalogued } from '../../src/solver/decomposition/cataloguing.ts';
-import { Deepening } from '../../src/solver/decomposition/deepening.ts';
+import { Decomposition } from '../../src/solver/decomposition/decomposition.ts';
 import { bestPricing } from '../../src/solver/decomposition/pricing.ts';
 import { copyOf } from '../../src/solver/program/program.ts';
-import { Searches } from '../../src/solver/search/searches.ts';
-import { runInSlices } from '../../src/solver/work.ts';
+import { SearchRunner } from '../../src/solver/search/runner.ts';
 import { tinyProblem } from '../support/problems.ts';
 import { engine, seeds } from '../support/solving.ts';
 import { everyPlanOf } from './enumeration.ts';
@@ -27,17 +27,17 @@ const cases = seeds(90)
   })
   .filter(({ plans }) => plans.length > 1);
 
-const searches = new Searches(engine, () => false);
+const runner = new SearchRunner(engine, () => false);
 
 it('bounds every plan, and keeps in its box every plan under the cutoff', async () => {
   expect(cases.length).toBeGreaterThan(5);
   for (const { model, plans, wines } of cases) {
     const split = splitInto(wines, model.program);
-    const pricing = await runInSlices(bestPricing(split, searches));
+    const pricing = await runInSlices(bestPricing(split, runner));
     expect(pricing.bound).toBeLessThanOrEqual(plans[0].cost);
 
     const cutoff = plans[plans.length >> 1].cost + 0.01;
-    const catalogue = await runInSlices(catalogued(split, pricing, cutoff, searches));
+    const catalogue = await runInSlices(catalogued(split, pricing, cutoff, runner));
     for (const plan of plans.filter(({ cost }) => cost < cutoff)) {
       const point = pointOf(model, transfersIn(plan));
       // The whole box, and then boxes in which one wine is as in the plan.
@@ -55,9 +55,9 @@ it('goes from the dearest plan to the cheapest, and proves it', async () => {
   for (const { model, plans, wines } of cases) {
     const best = new BestPlan(model, model.goal, () => undefined);
     best.consider(transfersIn(plans.at(-1)));
-    const deepening = new Deepening(best, searches);
-    await runInSlices(deepening.run(model.program, wines, -Infinity, () => []));
+    const decomposition = new Decomposition(best, runner);
+    await runInSlices(decomposition.run(model.program, wines, -Infinity, () => []));
     expect(best.plan.assessment.cost).toBeCloseTo(plans[0].cost);
-    expect(deepening.bound()).toBe(best.cutoff);
+    expect(decomposition.bound()).toBe(best.cutoff);
   }
 });

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { simplexEngine } from '../../src/solver/lp/simplex/dual-simplex.ts';
-import { Shelf } from '../../src/solver/lp/simplex/shelf.ts';
+import { RingBuffer } from '../../src/solver/lp/simplex/ring-buffer.ts';
 import { tieredEngine } from '../../src/solver/lp/tiered.ts';
 import { copyOf, costAt } from '../../src/solver/program/program.ts';
 import { provesInfeasible, safeLowerBound } from '../../src/solver/search/safe-bound.ts';
@@ -99,16 +99,16 @@ describe('the dual simplex', () => {
   });
 });
 
-it('gives back from the shelf what was put there, or says that it is gone', () => {
+it('gives back from the inverses what was put there, or says that it is gone', () => {
   const random = randomFrom(1);
-  const shelf = new Shelf();
+  const inverses = new RingBuffer();
   const tickets = seeds(60).map((mark) => {
     const length = random.whole(1, 100_000);
-    return { mark, length, ticket: shelf.put(new Float64Array(length).fill(mark)) };
+    return { mark, length, ticket: inverses.put(new Float64Array(length).fill(mark)) };
   });
   const kept = tickets.filter(({ mark, length, ticket }) => {
     const copy = new Float64Array(length).fill(-1);
-    const isKept = shelf.take(ticket, length, copy);
+    const isKept = inverses.take(ticket, length, copy);
     expect(copy.every((value) => value === (isKept ? mark : -1))).toBe(true);
     return isKept;
   });

@@ -9,10 +9,10 @@ import {
 } from '../../domain/plan/questions.ts';
 import { withLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
-import type { Outcome, SolverReply } from '../../solver/protocol.ts';
+import type { PlanOrAnswer, SolverReply } from '../../solver/protocol.ts';
 
 /** What the solver should send back for one kind of task. */
-export interface Expectation<Expected extends Outcome> {
+export interface ReplyCheck<Expected extends PlanOrAnswer> {
   readonly schema: z.ZodType<Expected>;
   /** Whether it may leave the back end: every plan in it passes the checker. */
   isSound(problem: Problem, outcome: Expected): boolean;
@@ -20,9 +20,9 @@ export interface Expectation<Expected extends Outcome> {
   cutShort(latest: Expected | undefined, seconds: number): Expected;
 }
 
-export function parseReply<Expected extends Outcome>(
+export function parseReply<Expected extends PlanOrAnswer>(
   message: unknown,
-  { schema }: Expectation<Expected>,
+  { schema }: ReplyCheck<Expected>,
 ): SolverReply<Expected> {
   const replySchema = z.union([
     z.object({ type: z.literal('progress'), outcome: schema, seconds: z.number() }),
@@ -34,7 +34,7 @@ export function parseReply<Expected extends Outcome>(
 
 const NO_PLAN = { status: 'unknown', objective: null, bound: null, nodes: 0 } as const;
 
-export const A_PLAN: Expectation<Plan> = {
+export const A_PLAN: ReplyCheck<Plan> = {
   schema: planSchema,
   isSound(problem, plan) {
     if (isFound(plan)) return assess(problem, plan.transfers).accepted;
@@ -44,7 +44,7 @@ export const A_PLAN: Expectation<Plan> = {
   cutShort: (latest, seconds) => ({ ...(latest ?? { ...NO_PLAN, transfers: [] }), seconds }),
 };
 
-export function anAnswerTo(question: Question): Expectation<Answer> {
+export function anAnswerTo(question: Question): ReplyCheck<Answer> {
   return {
     schema: answerSchema.refine(({ kind }) => kind === question.kind),
     isSound: holdsValidPlans,

@@ -1,9 +1,14 @@
 import type { Plan } from '../../domain/plan/plan.ts';
 import type { Answer, Question } from '../../domain/plan/questions.ts';
-import type { Outcome } from '../../solver/protocol.ts';
-import { A_PLAN, anAnswerTo } from './reply.ts';
-import { DEFAULT_PATIENCE, type Patience, Search, type SearchRequest } from './search.ts';
+import type { PlanOrAnswer } from '../../solver/protocol.ts';
 import { SolverLink, type SpawnSolver } from './link.ts';
+import { A_PLAN, anAnswerTo } from './reply.ts';
+import {
+  DEFAULT_TIMEOUTS,
+  SupervisedSearch,
+  type SearchRequest,
+  type Timeouts,
+} from './supervised-search.ts';
 
 export type QuestionRequest = SearchRequest<Answer> & { readonly question: Question };
 
@@ -20,23 +25,25 @@ export interface Solver {
 /** Runs one search at a time, in a process that is kept between searches and replaced if it dies. */
 export class Supervisor implements Solver {
   readonly #spawn: SpawnSolver;
-  readonly #patience: Patience;
+  readonly #timeouts: Timeouts;
   #link: SolverLink | undefined;
   #latest: { stop(): void } | undefined;
   /** Settles when every search asked for so far has left the process. */
   #turn: Promise<unknown> = Promise.resolve();
 
-  constructor(spawn: SpawnSolver, patience = DEFAULT_PATIENCE) {
+  constructor(spawn: SpawnSolver, timeouts = DEFAULT_TIMEOUTS) {
     this.#spawn = spawn;
-    this.#patience = patience;
+    this.#timeouts = timeouts;
   }
 
   solve(request: SearchRequest<Plan>): Promise<Plan> {
-    return this.#takeTurn(new Search(request, A_PLAN, this.#patience));
+    return this.#takeTurn(new SupervisedSearch(request, A_PLAN, this.#timeouts));
   }
 
   ask(request: QuestionRequest): Promise<Answer> {
-    return this.#takeTurn(new Search(request, anAnswerTo(request.question), this.#patience));
+    return this.#takeTurn(
+      new SupervisedSearch(request, anAnswerTo(request.question), this.#timeouts),
+    );
   }
 
   /** Starts the process ahead of the first search. */
@@ -50,7 +57,7 @@ export class Supervisor implements Solver {
     this.#link?.kill();
   }
 
-  #takeTurn<Expected extends Outcome>(search: Search<Expected>): Promise<Expected> {
+  #takeTurn<Expected extends PlanOrAnswer>(search: SupervisedSearch<Expected>): Promise<Expected> {
     this.#latest?.stop();
     this.#latest = search;
     const outcome = this.#turn.then(() => search.run(() => this.#liveLink()));

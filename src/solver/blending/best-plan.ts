@@ -1,7 +1,7 @@
 import { type Assessment, assess } from '../../domain/plan/assess.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Incumbent } from '../search/incumbent.ts';
-import type { Aim } from './goal.ts';
+import type { Ranking } from './goal.ts';
 import type { BlendModel } from './model.ts';
 import { plansAt } from './read-back.ts';
 
@@ -11,25 +11,25 @@ export interface CheckedPlan {
   readonly assessment: Assessment;
 }
 
-/** The best plan for an aim. Nothing gets in without passing the checker. */
+/** The best plan for a ranking. Nothing gets in without passing the checker. */
 export class BestPlan implements Incumbent {
   plan: CheckedPlan | undefined;
   cutoff: number;
   private score = Infinity;
   private readonly model: BlendModel;
-  private readonly aim: Aim;
+  private readonly ranking: Ranking;
   private readonly onBetter: (plan: CheckedPlan) => void;
 
   constructor(
     model: BlendModel,
-    aim: Aim,
+    ranking: Ranking,
     onBetter: (plan: CheckedPlan) => void,
     start?: CheckedPlan,
   ) {
     this.model = model;
-    this.aim = aim;
+    this.ranking = ranking;
     this.onBetter = onBetter;
-    this.cutoff = aim.cutoff ?? Infinity;
+    this.cutoff = ranking.cutoff ?? Infinity;
     if (start) this.keepIfBetter(start);
   }
 
@@ -47,11 +47,11 @@ export class BestPlan implements Incumbent {
   }
 
   private keepIfBetter(plan: CheckedPlan): boolean {
-    const score = this.aim.score(plan.assessment);
+    const score = this.ranking.score(plan.assessment);
     if (!(score < this.score)) return false;
     this.plan = plan;
     this.score = score;
-    this.cutoff = Math.min(this.cutoff, score - this.aim.margin(score));
+    this.cutoff = Math.min(this.cutoff, score - this.ranking.margin(score));
     return true;
   }
 }

@@ -3,7 +3,7 @@ import { optimalityGap } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 
 /** How a search ranks the plans that the checker accepts. */
-export interface Aim {
+export interface Ranking {
   /** Lower is better; `Infinity` rules a plan out. */
   score(assessment: Assessment): number;
   /** By how much a plan must beat this score to be worth searching for. */
@@ -12,8 +12,8 @@ export interface Aim {
   readonly cutoff?: number;
 }
 
-/** An aim, with what the program must hold for it. */
-export interface Goal extends Aim {
+/** A ranking, with what the program must hold for it. */
+export interface Goal extends Ranking {
   readonly minimise: Problem['objective'] | 'nothing';
   /** A cap on every wine's error. */
   readonly largestError?: number;

@@ -1,9 +1,9 @@
 import type { Problem } from '../../domain/problem/schema.ts';
 import { ProgramBuilder } from '../program/builder.ts';
 import type { Program } from '../program/program.ts';
+import type { Arc } from './arc.ts';
 import type { Goal } from './goal.ts';
 import { addPreblend, closePreblend } from './preblend.ts';
-import type { Route } from './route.ts';
 import { addStock } from './stock.ts';
 import { orderTwins } from './symmetry.ts';
 import { addWineError, type ErrorModel } from './wine-error.ts';
@@ -15,7 +15,7 @@ export interface BlendModel {
   readonly goal: Goal;
   readonly program: Program;
   readonly wines: readonly WineModel[];
-  readonly routes: readonly Route[];
+  readonly arcs: readonly Arc[];
   /** One for each wine if the goal concerns the profiles, and otherwise none. */
   readonly errors: readonly ErrorModel[];
   /** Those that belong to all the wines at once. */
@@ -25,22 +25,19 @@ export interface BlendModel {
 /** Every plan of the problem, with its limits widened, is a point of the program at no more cost. */
 export function modelOf(problem: Problem, goal: Goal): BlendModel {
   const builder = new ProgramBuilder();
-  const draft = { builder, problem, isCosted: goal.minimise === 'cost' };
-  const preblends = problem.preblends.map((preblend) => addPreblend(draft, preblend));
-  const wines = problem.targets.map((target) => addWine(draft, target, preblends));
-  const routes = [
-    ...preblends.flatMap(({ feeds }) => feeds),
-    ...wines.flatMap((wine) => wine.routes),
-  ];
-  const routesFrom = Map.groupBy(routes, (route) => route.from);
+  const context = { builder, problem, isCosted: goal.minimise === 'cost' };
+  const preblends = problem.preblends.map((preblend) => addPreblend(context, preblend));
+  const wines = problem.targets.map((target) => addWine(context, target, preblends));
+  const arcs = [...preblends.flatMap(({ feeds }) => feeds), ...wines.flatMap((wine) => wine.arcs)];
+  const arcsFrom = Map.groupBy(arcs, (arc) => arc.from);
   for (const model of preblends)
-    closePreblend(draft, model, routesFrom.get(model.preblend.id) ?? []);
-  orderTwins(draft, preblends, routesFrom);
-  for (const base of problem.bases) addStock(draft, base, routesFrom.get(base.id) ?? []);
+    closePreblend(context, model, arcsFrom.get(model.preblend.id) ?? []);
+  orderTwins(context, preblends, arcsFrom);
+  for (const base of problem.bases) addStock(context, base, arcsFrom.get(base.id) ?? []);
   const needsErrors = goal.minimise === 'profile' || goal.largestError !== undefined;
   const errors = needsErrors ? wines.map((wine) => addWineError(builder, problem, wine)) : [];
   const sharedVariables = needsErrors ? [addLargestError(builder, errors, goal)] : [];
-  return { problem, goal, program: builder.build(), wines, routes, errors, sharedVariables };
+  return { problem, goal, program: builder.build(), wines, arcs, errors, sharedVariables };
 }
 
 function addLargestError(

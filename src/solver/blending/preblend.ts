@@ -2,14 +2,14 @@ import type { Base, Preblend, Problem, Target } from '../../domain/problem/schem
 import { sourceRule, sourcesOf } from '../../domain/problem/sources.ts';
 import { exactly, intervalSum } from '../arithmetic/interval.ts';
 import type { ProgramBuilder } from '../program/builder.ts';
+import { addArcs, mostDelivered, usesOf, type Arc, type ModelContext } from './arc.ts';
 import {
   addLimits,
-  type BlendLimit,
   blendLimitsOf,
   largestShares,
+  type BlendLimit,
   type Stream,
 } from './blend-limits.ts';
-import { addRoutes, type Draft, mostDelivered, type Route, usesOf } from './route.ts';
 import { raised } from './widening.ts';
 
 /*
@@ -17,7 +17,7 @@ import { raised } from './widening.ts';
  * path for each base: the litres of that base in that draw, which are the share times the draw.
  */
 
-interface Feed extends Route {
+interface Feed extends Arc {
   readonly base: Base;
   readonly share: number;
   /** Filled in as draws are added. */
@@ -32,8 +32,8 @@ export interface PreblendModel {
 }
 
 /** Adds the filling of a pre-blend. `addPaths` adds each draw, and `closePreblend` ends it. */
-export function addPreblend(draft: Draft, preblend: Preblend): PreblendModel {
-  const { builder, problem } = draft;
+export function addPreblend(context: ModelContext, preblend: Preblend): PreblendModel {
+  const { builder, problem } = context;
   const ways = sourcesOf(problem, preblend).map(({ base, rule }) => {
     return {
       base,
@@ -54,17 +54,17 @@ export function addPreblend(draft: Draft, preblend: Preblend): PreblendModel {
     intervalSum(ways.map(({ most }) => most)).high,
     mostDrawnFrom(problem, preblend),
   );
-  const routes = addRoutes(
-    draft,
+  const arcs = addArcs(
+    context,
     ways.map((way, index) => {
       const room = exactly(largestVolume).times(shares[index]).high;
       return { ...way, most: Math.min(way.most, room) };
     }),
   );
-  const feeds = routes.map((route, index) => {
+  const feeds = arcs.map((arc, index) => {
     const share = builder.variable({ upper: shares[index] });
-    builder.ordered(route.transfer, share, largestVolume);
-    return { ...route, base: ways[index].base, share, paths: [] };
+    builder.ordered(arc.transfer, share, largestVolume);
+    return { ...arc, base: ways[index].base, share, paths: [] };
   });
   // Limits may rule out every recipe, and the pre-blend must then be free to stay empty.
   const hasRecipe = feeds.length > 0 && limits.length === 0;
@@ -120,9 +120,9 @@ export function addPaths(
 
 /** All that goes in comes out. Hose losses and what stays behind are one more draw. */
 export function closePreblend(
-  { builder, problem }: Draft,
+  { builder, problem }: ModelContext,
   model: PreblendModel,
-  draws: readonly Route[],
+  draws: readonly Arc[],
 ): void {
   const { transferLoss, volumeStep } = problem;
   if (transferLoss > 0 || volumeStep > 0) {

@@ -1,7 +1,7 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
+import type { Arc } from './arc.ts';
 import type { BlendModel } from './model.ts';
-import type { Route } from './route.ts';
 
 /** How far, as a part of its wine, a volume may move to become a rounder number. */
 const TIDY = 2e-8;
@@ -13,11 +13,11 @@ const TRACE = 1e-9;
  * 470.00000047 L that widened limits allow. Whether either is valid is for the checker to say.
  */
 export function* plansAt(model: BlendModel, point: Float64Array): Generator<Transfer[], void> {
-  const routesInto = Map.groupBy(model.routes, (route) => route.receiver);
+  const arcsInto = Map.groupBy(model.arcs, (arc) => arc.receiver);
   const reaches = new Map(
-    [...routesInto].map(([receiver, routes]) => {
-      const volume = sumOf(routes, (route) => point[route.transfer]);
-      const most = Math.max(...routes.map((route) => model.program.box.upper[route.transfer]));
+    [...arcsInto].map(([receiver, arcs]) => {
+      const volume = sumOf(arcs, (arc) => point[arc.transfer]);
+      const most = Math.max(...arcs.map((arc) => model.program.box.upper[arc.transfer]));
       return [receiver, TIDY * Math.max(volume, 1e-3 * most)];
     }),
   );
@@ -31,19 +31,19 @@ export function* plansAt(model: BlendModel, point: Float64Array): Generator<Tran
 }
 
 function transfersOf(
-  { problem, program, routes }: BlendModel,
+  { problem, program, arcs }: BlendModel,
   point: Float64Array,
-  volumeOf: (route: Route) => number,
+  volumeOf: (arc: Arc) => number,
 ): Transfer[] {
   const transfers: Transfer[] = [];
-  for (const route of routes) {
-    const { transfer, used } = route;
+  for (const arc of arcs) {
+    const { transfer, used } = arc;
     if (point[transfer] === 0 && (used === undefined || point[used] === 0)) continue;
     const step = program.step[transfer];
-    const volume = step > 0 ? onStep(point[transfer], step) : volumeOf(route);
+    const volume = step > 0 ? onStep(point[transfer], step) : volumeOf(arc);
     if (volume <= program.hole[transfer] / 2) continue;
-    const least = route.rule.inPlace || step > 0 ? 0 : problem.minTransfer;
-    transfers.push({ from: route.from, to: route.receiver.id, volume: Math.max(volume, least) });
+    const least = arc.rule.inPlace || step > 0 ? 0 : problem.minTransfer;
+    transfers.push({ from: arc.from, to: arc.receiver.id, volume: Math.max(volume, least) });
   }
   return transfers;
 }
@@ -64,16 +64,16 @@ function roundestNear(value: number, reach: number): number {
 
 /** A plan's transfers and volumes as a point. Its other variables are left at 0. */
 export function pointOf(
-  { program, routes, wines }: BlendModel,
+  { program, arcs, wines }: BlendModel,
   transfers: readonly Transfer[],
 ): Float64Array {
   const point = new Float64Array(program.cost.length);
   const into = Map.groupBy(transfers, ({ to }) => to);
-  for (const { from, receiver, transfer, used } of routes) {
+  for (const { from, receiver, transfer, used } of arcs) {
     point[transfer] = into.get(receiver.id)?.find((made) => made.from === from)?.volume ?? 0;
     if (used !== undefined) point[used] = Math.sign(point[transfer]);
   }
   for (const wine of wines)
-    point[wine.volume] = sumOf(wine.routes, ({ transfer }) => point[transfer]);
+    point[wine.volume] = sumOf(wine.arcs, ({ transfer }) => point[transfer]);
   return point;
 }

@@ -1,13 +1,17 @@
 import type { Base } from '../../domain/problem/schema.ts';
 import { exactly } from '../arithmetic/interval.ts';
-import { type Draft, mostPumped, type Route, usesOf } from './route.ts';
+import { type ModelContext, mostPumped, type Arc, usesOf } from './arc.ts';
 import { lowered, raised } from './widening.ts';
 
 /** Adds the rows that share one base out among the wines: all that ties the wines together. */
-export function addStock({ builder, problem }: Draft, base: Base, routes: readonly Route[]): void {
+export function addStock(
+  { builder, problem }: ModelContext,
+  base: Base,
+  arcs: readonly Arc[],
+): void {
   const { transferLoss, volumeStep } = problem;
-  const inPlace = routes.find(({ rule }) => rule.inPlace);
-  const pumpings = routes.filter((route) => route !== inPlace);
+  const inPlace = arcs.find(({ rule }) => rule.inPlace);
+  const pumpings = arcs.filter((arc) => arc !== inPlace);
   const pumped = [
     ...pumpings.map(({ transfer }) => [1, transfer] as const),
     ...usesOf(pumpings, transferLoss),

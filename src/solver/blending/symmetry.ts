@@ -1,23 +1,21 @@
 import type { Preblend, Problem } from '../../domain/problem/schema.ts';
 import { sourceRule, sourceRulesOf } from '../../domain/problem/sources.ts';
+import type { Arc, ModelContext } from './arc.ts';
 import type { PreblendModel } from './preblend.ts';
-import type { Draft, Route } from './route.ts';
 
 /**
  * Pre-blends with the same rules can swap their contents in any plan. Putting them in order of
  * what one wine draws from them leaves one plan of each such family.
  */
 export function orderTwins(
-  { builder, problem }: Draft,
+  { builder, problem }: ModelContext,
   preblends: readonly PreblendModel[],
-  routesFrom: ReadonlyMap<string, readonly Route[]>,
+  arcsFrom: ReadonlyMap<string, readonly Arc[]>,
 ): void {
   for (const twins of Map.groupBy(preblends, ({ preblend }) =>
     rulesOf(problem, preblend),
   ).values()) {
-    const keys = twins.flatMap(
-      ({ preblend }) => routesFrom.get(preblend.id)?.at(0)?.transfer ?? [],
-    );
+    const keys = twins.flatMap(({ preblend }) => arcsFrom.get(preblend.id)?.at(0)?.transfer ?? []);
     for (let index = 1; index < keys.length; index++) builder.ordered(keys[index], keys[index - 1]);
   }
 }

@@ -1,14 +1,14 @@
 import type { Target } from '../../domain/problem/schema.ts';
 import { sourceRule, sourcesOf } from '../../domain/problem/sources.ts';
 import { exactly } from '../arithmetic/interval.ts';
+import { addArcs, mostDelivered, type Arc, type ModelContext } from './arc.ts';
 import { addLimits, blendLimitsOf, largestShares, type Stream } from './blend-limits.ts';
 import { addPaths, type PreblendModel } from './preblend.ts';
-import { addRoutes, type Draft, mostDelivered, type Route } from './route.ts';
 import { lowered, raised } from './widening.ts';
 
 export interface WineModel {
   readonly target: Target;
-  readonly routes: readonly Route[];
+  readonly arcs: readonly Arc[];
   /** All the base wine in it, whether it comes directly or through a pre-blend. */
   readonly streams: readonly Stream[];
   readonly volume: number;
@@ -18,8 +18,12 @@ export interface WineModel {
 }
 
 /** Adds a wine's transfers and every limit that concerns that wine alone. */
-export function addWine(draft: Draft, target: Target, all: readonly PreblendModel[]): WineModel {
-  const { builder, problem } = draft;
+export function addWine(
+  context: ModelContext,
+  target: Target,
+  all: readonly PreblendModel[],
+): WineModel {
+  const { builder, problem } = context;
   const first = builder.variableCount;
   const direct = sourcesOf(problem, target).map((source) => ({ ...source, from: source.base.id }));
   const preblends = all.flatMap((model) => {
@@ -36,7 +40,7 @@ export function addWine(draft: Draft, target: Target, all: readonly PreblendMode
     (share) => exactly(largestVolume).times(share).high,
   );
 
-  const routes = addRoutes(draft, [
+  const arcs = addArcs(context, [
     ...direct.map((way, index) => ({
       ...way,
       receiver: target,
@@ -51,10 +55,10 @@ export function addWine(draft: Draft, target: Target, all: readonly PreblendMode
   ]);
   const streams: Stream[] = direct.map(({ base }, index) => ({
     base,
-    litres: routes[index].transfer,
+    litres: arcs[index].transfer,
   }));
   preblends.forEach(({ model }, index) => {
-    const draw = routes[direct.length + index].transfer;
+    const draw = arcs[direct.length + index].transfer;
     streams.push(...addPaths(builder, model, draw, rooms.slice(streams.length)));
   });
 
@@ -65,7 +69,7 @@ export function addWine(draft: Draft, target: Target, all: readonly PreblendMode
     step: isOnStep ? problem.volumeStep : 0,
   });
   builder.sum(
-    routes.map(({ transfer }) => transfer),
+    arcs.map(({ transfer }) => transfer),
     volume,
   );
   addLimits(
@@ -75,7 +79,7 @@ export function addWine(draft: Draft, target: Target, all: readonly PreblendMode
   );
   return {
     target,
-    routes,
+    arcs,
     streams,
     volume,
     largestVolume,

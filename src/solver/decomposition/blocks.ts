@@ -1,4 +1,4 @@
-import type { Program, Row } from '../program/program.ts';
+import type { Program, LinearRow } from '../program/program.ts';
 import { type Restriction, restrict } from '../program/restriction.ts';
 
 interface Block extends Restriction {
@@ -10,7 +10,7 @@ export interface Blocks {
   readonly program: Program;
   /** Without their steps, which would cost many nodes and raise no bound. */
   readonly blocks: readonly Block[];
-  readonly ties: readonly Row[];
+  readonly ties: readonly LinearRow[];
 }
 
 /** The groups hold every variable once, and no product spans two. */
@@ -20,7 +20,7 @@ export function splitInto(groups: readonly (readonly number[])[], program: Progr
   groups.forEach((variables, group) => {
     for (const variable of variables) groupOf[variable] = group;
   });
-  const isTie = ({ variables }: Row): boolean =>
+  const isTie = ({ variables }: LinearRow): boolean =>
     variables.some((at) => groupOf[at] !== groupOf[variables[0]]);
   const untied = { ...program, step: zeros, rows: program.rows.filter((row) => !isTie(row)) };
   const blocks = groups.map((variables) => ({ ...restrict(untied, variables, zeros), variables }));

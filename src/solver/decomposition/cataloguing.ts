@@ -1,8 +1,8 @@
 import { exactly, intervalSum } from '../arithmetic/interval.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
+import type { Computation } from '../computation.ts';
+import type { SearchRunner } from '../search/runner.ts';
+import { Catalogue, type Chapter } from './block-contractor.ts';
 import type { Blocks } from './blocks.ts';
-import { Catalogue, type Chapter } from './catalogue.ts';
 import type { Pricing } from './pricing.ts';
 
 const NODES_FOR_A_CHAPTER = 4000;
@@ -15,16 +15,16 @@ export function* catalogued(
   { blocks }: Blocks,
   { bounds, programs, rest }: Pricing,
   cutoff: number,
-  searches: Searches,
-): Work<Catalogue> {
+  runner: SearchRunner,
+): Computation<Catalogue> {
   const chapters: Chapter[] = [];
   for (const [index, { variables }] of blocks.entries()) {
     const others = intervalSum([rest, ...bounds.toSpliced(index, 1)]);
     const incumbent = { cutoff: exactly(cutoff).minus(others).high, offer: (): void => undefined };
-    const search = searches.prepare(programs[index], incumbent, {
+    const search = runner.prepare(programs[index], incumbent, {
       isEnough: (nodes) => nodes >= NODES_FOR_A_CHAPTER,
     });
-    yield* searches.finish(search, () => []);
+    yield* runner.finish(search, () => []);
     const regions = search
       .leaves()
       .map(({ box, bound }) => ({ box, bound: Math.max(bound, bounds[index]) }));

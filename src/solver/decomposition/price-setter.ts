@@ -1,7 +1,7 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { LpAnswer, LpEngine } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
-import { type Box, costAt, type Row } from '../program/program.ts';
+import { type Box, costAt, type LinearRow } from '../program/program.ts';
 import type { Blocks } from './blocks.ts';
 
 /** A point of one block, as what it costs and what it takes from each tie. */
@@ -61,7 +61,7 @@ export class PriceSetter {
   /** The prices near these that would be best if the blocks had no points but those learnt. */
   near(prices: Float64Array): Float64Array | undefined {
     const { blocks, ties } = this.split;
-    const rows = this.columns.map(({ block, cost, takes }): Row => ({
+    const rows = this.columns.map(({ block, cost, takes }): LinearRow => ({
       variables: [...ties.keys(), ties.length + block],
       values: [...takes, 1],
       lower: -Infinity,
@@ -84,7 +84,7 @@ export class PriceSetter {
     return answer.status === 'solved' ? answer.point.slice(0, ties.length) : undefined;
   }
 
-  private solve(cost: Float64Array, rows: readonly Row[], box: Box): LpAnswer {
+  private solve(cost: Float64Array, rows: readonly LinearRow[], box: Box): LpAnswer {
     const model = new ScaledModel(this.engine, { cost, rows }, box);
     model.restrict(box);
     const answer = model.run(this.shouldStop);

@@ -1,8 +1,8 @@
 import { intervalSum } from '../arithmetic/interval.ts';
+import type { Computation } from '../computation.ts';
 import { costAt, type Program } from '../program/program.ts';
+import type { SearchRunner } from '../search/runner.ts';
 import { safeLowerBound } from '../search/safe-bound.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
 import type { Blocks } from './blocks.ts';
 import { PriceSetter } from './price-setter.ts';
 
@@ -21,13 +21,16 @@ export interface Pricing {
 }
 
 /** With a price on the ties in place of their limits, the blocks' own bounds add up to a Lagrangian one. */
-export function* bestPricing(split: Blocks, searches: Searches): Work<Pricing | undefined> {
-  const setter = new PriceSetter(split, searches.engine, searches.shouldStop);
+export function* bestPricing(
+  split: Blocks,
+  runner: SearchRunner,
+): Computation<Pricing | undefined> {
+  const setter = new PriceSetter(split, runner.engine, runner.shouldStop);
   let best: Pricing | undefined;
-  for (let round = 0; round < ROUNDS_OF_PRICES && !searches.shouldStop(); round++) {
+  for (let round = 0; round < ROUNDS_OF_PRICES && !runner.shouldStop(); round++) {
     const prices: Float64Array | undefined = best ? setter.near(best.prices) : setter.first();
     if (!prices) break;
-    const pricing: Pricing = yield* priced(split, prices, setter, searches);
+    const pricing: Pricing = yield* priced(split, prices, setter, runner);
     if (!Number.isFinite(pricing.bound)) break;
     if (best && pricing.bound <= best.bound) setter.narrow();
     else best = pricing;
@@ -39,8 +42,8 @@ function* priced(
   { program, blocks, ties }: Blocks,
   prices: Float64Array,
   setter: PriceSetter,
-  searches: Searches,
-): Work<Pricing> {
+  runner: SearchRunner,
+): Computation<Pricing> {
   // Over a box that is only the origin, the safe bound is the prices' own term.
   const origin = new Float64Array(program.cost.length);
   const { bound: rest, reducedCosts } = safeLowerBound(
@@ -63,10 +66,10 @@ function* priced(
         this.cutoff = Math.min(this.cutoff, justUnder(costAt(block, point)));
       },
     };
-    const search = searches.prepare(block, incumbent, {
+    const search = runner.prepare(block, incumbent, {
       isEnough: (nodes) => nodes >= NODES_FOR_A_BOUND,
     });
-    yield* searches.finish(search, () => []);
+    yield* runner.finish(search, () => []);
     bounds.push(search.bound());
   }
   return { prices, rest, programs, bounds, bound: intervalSum([rest, ...bounds]).low };

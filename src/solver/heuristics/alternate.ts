@@ -1,6 +1,6 @@
 import { type Box, copyOf, isExact, type Program } from '../program/program.ts';
 
-export type Side = 'left' | 'right';
+export type FactorSide = 'left' | 'right';
 
 /** Smaller parts of a variable's range are the noise of an LP. */
 const NOISE = 1e-9;
@@ -9,7 +9,7 @@ const NOISE = 1e-9;
  * One turn of Alternate (Ruiz, section 3.4): with the factors of one side held where they are, the
  * products are linear. A factor with a step is held between its two nearest steps.
  */
-export function holding(side: Side, program: Program, point: Float64Array): Box {
+export function holding(side: FactorSide, program: Program, point: Float64Array): Box {
   const box = copyOf(program.box);
   for (const product of program.products.filter(isExact)) {
     const variable = product[side];

@@ -1,8 +1,8 @@
 import { optimalityGap } from '../../domain/plan/plan.ts';
+import type { Arc } from '../blending/arc.ts';
 import type { BlendModel } from '../blending/model.ts';
-import type { Route } from '../blending/route.ts';
 import { costAt } from '../program/program.ts';
-import { type Restriction, restrict } from '../program/restriction.ts';
+import { restrict, type Restriction } from '../program/restriction.ts';
 import type { Incumbent } from '../search/incumbent.ts';
 import { stepSplits } from '../search/violations.ts';
 
@@ -29,7 +29,7 @@ export class Neighbourhood implements Incumbent {
   constructor(
     model: BlendModel,
     wines: readonly number[],
-    closed: readonly Route[],
+    closed: readonly Arc[],
     point: Float64Array,
   ) {
     const shut = new Set(closed.flatMap(({ transfer, used }) => [transfer, used ?? transfer]));

@@ -1,15 +1,15 @@
 import { sumOf } from '../../domain/collections.ts';
+import { repeatableRandom } from '../arithmetic/random.ts';
+import type { Arc } from '../blending/arc.ts';
 import type { BestPlan, CheckedPlan } from '../blending/best-plan.ts';
 import type { BlendModel } from '../blending/model.ts';
 import { pointOf } from '../blending/read-back.ts';
-import type { Route } from '../blending/route.ts';
+import type { Computation } from '../computation.ts';
 import type { Heuristic } from '../search/heuristic.ts';
 import type { SearchNode } from '../search/node.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
-import { Allowance } from './allowance.ts';
+import type { SearchRunner } from '../search/runner.ts';
+import { HeuristicBudget } from './budget.ts';
 import { Neighbourhood, scoreOf } from './neighbourhood.ts';
-import { repeatableRandom } from '../arithmetic/random.ts';
 
 const LARGEST_GROUP = 3;
 const GROUP_SIZES = [1, 2, 2, 3, 3];
@@ -21,7 +21,7 @@ const NODES_FOR_A_FIRST_BLEND = 200;
 const MOST_ORDERS_TRIED = 3;
 /** Every so many moves, all the wines move together, on the tanks that are in use. */
 const WHOLE_MOVE_EVERY = 4;
-/** What a route's use in one relaxed point still counts for at the next. */
+/** What an arc's use in one relaxed point still counts for at the next. */
 const MEMORY = 0.9;
 /** The fixed cost of an LP, in variables. */
 const OVERHEAD = 100;
@@ -32,12 +32,12 @@ const OVERHEAD = 100;
  */
 export class Reblender implements Heuristic {
   private readonly model: BlendModel;
-  private readonly searches: Searches;
+  private readonly runner: SearchRunner;
   private readonly best: BestPlan;
   private readonly fallback: Heuristic;
   private readonly everyWine: number[];
   private readonly random = repeatableRandom();
-  private readonly allowance = new Allowance(1, 0.1);
+  private readonly budget = new HeuristicBudget(1, 0.1);
   /** For each transfer, how much the relaxed points have used it of late. */
   private readonly promise: Float64Array;
   /** It may tie with the best plan, and be better in the other wines. */
@@ -48,9 +48,9 @@ export class Reblender implements Heuristic {
   private order: number[];
 
   /** The fallback is tried where no first plan can be built. */
-  constructor(model: BlendModel, searches: Searches, best: BestPlan, fallback: Heuristic) {
+  constructor(model: BlendModel, runner: SearchRunner, best: BestPlan, fallback: Heuristic) {
     this.model = model;
-    this.searches = searches;
+    this.runner = runner;
     this.best = best;
     this.fallback = fallback;
     this.everyWine = [...model.wines.keys()];
@@ -59,13 +59,13 @@ export class Reblender implements Heuristic {
   }
 
   isDue(nodes: number): boolean {
-    return this.allowance.isLeft(nodes);
+    return this.budget.isLeft(nodes);
   }
 
-  *tryFrom(node: SearchNode): Work<void> {
+  *tryFrom(node: SearchNode): Computation<void> {
     const { model, best, promise } = this;
     const { cutoff } = best;
-    for (const { transfer } of model.routes) {
+    for (const { transfer } of model.arcs) {
       promise[transfer] = MEMORY * promise[transfer] + Math.sign(node.point[transfer]);
     }
     if (best.plan && best.plan !== this.planSeen) this.point = pointOf(model, best.plan.transfers);
@@ -78,11 +78,11 @@ export class Reblender implements Heuristic {
       yield* this.fallback.tryFrom(node);
     }
     // The search's own nodes are dear on a large problem, and would pay for few moves.
-    if (best.cutoff < cutoff) this.allowance.succeed(model.routes.length * 0.1);
-    else this.allowance.fail();
+    if (best.cutoff < cutoff) this.budget.succeed(model.arcs.length * 0.1);
+    else this.budget.fail();
   }
 
-  private *build(relaxed: Float64Array): Work<Float64Array | undefined> {
+  private *build(relaxed: Float64Array): Computation<Float64Array | undefined> {
     for (let tries = 0; tries < MOST_ORDERS_TRIED; tries++) {
       const [first] = this.order;
       const point = yield* this.blendInOrder(relaxed);
@@ -95,7 +95,7 @@ export class Reblender implements Heuristic {
    * Blends the wines one by one, leaving for the later ones what the relaxed point gave them.
    * A wine that cannot be made from what is left goes first next time.
    */
-  private *blendInOrder(relaxed: Float64Array): Work<Float64Array | undefined> {
+  private *blendInOrder(relaxed: Float64Array): Computation<Float64Array | undefined> {
     let point = relaxed;
     const settled = new Set<number>();
     for (const wine of this.order) {
@@ -105,7 +105,7 @@ export class Reblender implements Heuristic {
           return undefined;
         }
         const group = this.groupAround(wine, point, size);
-        const closed = size > 1 ? [] : this.unlikelyRoutes(group, TANKS_OFFERED, [point]);
+        const closed = size > 1 ? [] : this.unlikelyArcs(group, TANKS_OFFERED, [point]);
         const around = new Neighbourhood(this.model, group, closed, point);
         const isEnough = (nodes: number): boolean =>
           nodes >= (around.found ? NODES_TO_POLISH_A_FIRST_BLEND * size : NODES_FOR_A_FIRST_BLEND);
@@ -117,33 +117,33 @@ export class Reblender implements Heuristic {
     return point;
   }
 
-  private *move(point: Float64Array, relaxed: Float64Array): Work<Float64Array> {
+  private *move(point: Float64Array, relaxed: Float64Array): Computation<Float64Array> {
     const isWhole = this.moves++ % WHOLE_MOVE_EVERY === 0;
     const size = GROUP_SIZES[Math.floor(this.random() * GROUP_SIZES.length)];
     const group = isWhole ? this.everyWine : this.groupAround(this.leaderAt(point), point, size);
-    const closed = this.unlikelyRoutes(group, isWhole ? 0 : Math.ceil(TANKS_OFFERED / size), [
+    const closed = this.unlikelyArcs(group, isWhole ? 0 : Math.ceil(TANKS_OFFERED / size), [
       point,
       relaxed,
     ]);
     const around = new Neighbourhood(this.model, group, closed, point);
     around.mustBeat(point);
-    const budget = NODES_FOR_A_MOVE * Math.sqrt(1 + this.allowance.failures);
+    const budget = NODES_FOR_A_MOVE * Math.sqrt(1 + this.budget.failures);
     yield* this.search(around, (nodes) => nodes >= budget);
     return around.found ?? point;
   }
 
-  private *search(around: Neighbourhood, isEnough: (nodes: number) => boolean): Work<void> {
+  private *search(around: Neighbourhood, isEnough: (nodes: number) => boolean): Computation<void> {
     const { program } = around.part;
-    const nodes = yield* this.searches.run(program, around, isEnough);
+    const nodes = yield* this.runner.run(program, around, isEnough);
     const size = (program.cost.length + OVERHEAD) / (this.promise.length + OVERHEAD);
-    this.allowance.spend((nodes + 5) * size);
+    this.budget.spend((nodes + 5) * size);
   }
 
   /** The worst wine, or after failures one of the nearly worst; under cost, any wine. */
   private leaderAt(point: Float64Array): number {
     const isProfile = this.model.goal.minimise === 'profile';
     const claims = this.everyWine.map((wine) => {
-      const doubt = 1 + 0.002 * this.allowance.failures * this.random();
+      const doubt = 1 + 0.002 * this.budget.failures * this.random();
       return isProfile ? scoreOf(this.model, [wine], point) * doubt : this.random();
     });
     return claims.indexOf(Math.max(...claims));
@@ -152,34 +152,31 @@ export class Reblender implements Heuristic {
   /** A wine and others, drawn by how much they hold of the tanks that it uses or might. */
   private groupAround(leader: number, point: Float64Array, size: number): number[] {
     const { wines } = this.model;
-    const inUse = ({ transfer }: Route): number => Math.sign(point[transfer]);
+    const inUse = ({ transfer }: Arc): number => Math.sign(point[transfer]);
     const wanted = new Map(
-      wines[leader].routes.map((route) => [
-        route.from,
-        this.promise[route.transfer] + 3 * inUse(route),
-      ]),
+      wines[leader].arcs.map((arc) => [arc.from, this.promise[arc.transfer] + 3 * inUse(arc)]),
     );
-    const rivalry = wines.map(({ routes }) => {
-      const held = sumOf(routes, (route) => inUse(route) * (wanted.get(route.from) ?? 0));
+    const rivalry = wines.map(({ arcs }) => {
+      const held = sumOf(arcs, (arc) => inUse(arc) * (wanted.get(arc.from) ?? 0));
       return (1 + held) * this.random() ** 2;
     });
     const rivals = this.everyWine.filter((wine) => wine !== leader);
     return [leader, ...rivals.sort((a, b) => rivalry[b] - rivalry[a]).slice(0, size - 1)];
   }
 
-  /** Each wine keeps the routes that the points use, and other promising ones up to the count. */
-  private unlikelyRoutes(
+  /** Each wine keeps the arcs that the points use, and other promising ones up to the count. */
+  private unlikelyArcs(
     group: readonly number[],
     count: number,
     points: readonly Float64Array[],
-  ): Route[] {
+  ): Arc[] {
     return group.flatMap((wine) => {
-      const { routes } = this.model.wines[wine];
-      const unused = routes
+      const { arcs } = this.model.wines[wine];
+      const unused = arcs
         .filter(({ transfer }) => points.every((point) => point[transfer] <= 0))
-        .map((route) => ({ route, rank: this.promise[route.transfer] + this.random() }))
+        .map((arc) => ({ arc, rank: this.promise[arc.transfer] + this.random() }))
         .sort((a, b) => a.rank - b.rank);
-      return unused.slice(0, Math.max(0, routes.length - count)).map(({ route }) => route);
+      return unused.slice(0, Math.max(0, arcs.length - count)).map(({ arc }) => arc);
     });
   }
 }

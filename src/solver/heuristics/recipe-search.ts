@@ -1,14 +1,14 @@
 import { sumOf } from '../../domain/collections.ts';
-import { costAt, isExact, type Product, type Program } from '../program/program.ts';
-import type { Incumbent } from '../search/incumbent.ts';
-import type { Heuristic } from '../search/heuristic.ts';
-import type { SearchNode } from '../search/node.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
-import { Allowance } from './allowance.ts';
-import { holding, type Side } from './alternate.ts';
-import { Descent } from './descent.ts';
 import { repeatableRandom } from '../arithmetic/random.ts';
+import type { Computation } from '../computation.ts';
+import { costAt, isExact, type Product, type Program } from '../program/program.ts';
+import type { Heuristic } from '../search/heuristic.ts';
+import type { Incumbent } from '../search/incumbent.ts';
+import type { SearchNode } from '../search/node.ts';
+import type { SearchRunner } from '../search/runner.ts';
+import { holding, type FactorSide } from './alternate.ts';
+import { HeuristicBudget } from './budget.ts';
+import { SuccessiveLp } from './successive-lp.ts';
 
 const NODES_FOR_A_TURN = 15;
 /** Steps, or the holes and indicators that a descent could not settle. */
@@ -19,38 +19,38 @@ const SPARSENESS = 4;
 /** Looks for the make-up of the pre-blends by local search, from relaxed points and from good ones. */
 export class RecipeSearch implements Heuristic {
   private readonly program: Program;
-  private readonly searches: Searches;
+  private readonly runner: SearchRunner;
   private readonly incumbent: Incumbent;
   private readonly products: readonly Product[];
   private readonly random = repeatableRandom();
-  private readonly allowance = new Allowance(3, 0.2);
-  private descent: Descent | undefined;
+  private readonly budget = new HeuristicBudget(3, 0.2);
+  private descent: SuccessiveLp | undefined;
   private best: { point: Float64Array; cost: number } | undefined;
   private rounds = 0;
 
-  constructor(program: Program, searches: Searches, incumbent: Incumbent) {
+  constructor(program: Program, runner: SearchRunner, incumbent: Incumbent) {
     this.program = program;
-    this.searches = searches;
+    this.runner = runner;
     this.incumbent = incumbent;
     this.products = program.products.filter(isExact);
   }
 
   isDue(nodes: number): boolean {
-    return this.allowance.isLeft(nodes);
+    return this.budget.isLeft(nodes);
   }
 
-  *tryFrom(node: SearchNode): Work<void> {
-    const { program, searches, incumbent } = this;
-    const descent = (this.descent ??= new Descent(program, searches.engine, searches.shouldStop));
-    const [cutoff, spent] = [incumbent.cutoff, descent.count + searches.nodes];
+  *tryFrom(node: SearchNode): Computation<void> {
+    const { program, runner, incumbent } = this;
+    const descent = (this.descent ??= new SuccessiveLp(program, runner.engine, runner.shouldStop));
+    const [cutoff, spent] = [incumbent.cutoff, descent.count + runner.nodes];
     const isFresh = this.rounds++ % 3 === 0;
     const start = isFresh ? this.mixed(node.point) : this.shaken(this.best?.point ?? node.point);
     const point = yield* descent.from(start, cutoff);
     if (point) yield* this.finish(point);
     else yield* this.searchHolding('left', start, NODES_FOR_HARD_CHOICES);
-    this.allowance.spend(1 + descent.count + searches.nodes - spent);
-    if (incumbent.cutoff < cutoff) this.allowance.succeed(this.products.length * 0.1);
-    else this.allowance.fail();
+    this.budget.spend(1 + descent.count + runner.nodes - spent);
+    if (incumbent.cutoff < cutoff) this.budget.succeed(this.products.length * 0.1);
+    else this.budget.fail();
   }
 
   dispose(): void {
@@ -58,7 +58,7 @@ export class RecipeSearch implements Heuristic {
   }
 
   /** Alternate takes a point that is not quite a plan the rest of the way, and onto the steps. */
-  private *finish(point: Float64Array): Work<void> {
+  private *finish(point: Float64Array): Computation<void> {
     const { program, incumbent } = this;
     const cost = costAt(program, point);
     if (cost < (this.best?.cost ?? Infinity)) this.best = { point, cost };
@@ -70,9 +70,9 @@ export class RecipeSearch implements Heuristic {
     }
   }
 
-  private *searchHolding(side: Side, point: Float64Array, nodes: number): Work<void> {
-    const { program, searches, incumbent } = this;
-    yield* searches.run({ ...program, box: holding(side, program, point) }, incumbent, nodes);
+  private *searchHolding(side: FactorSide, point: Float64Array, nodes: number): Computation<void> {
+    const { program, runner, incumbent } = this;
+    yield* runner.run({ ...program, box: holding(side, program, point) }, incumbent, nodes);
   }
 
   /** The point with each pre-blend as it would be if its draws were really mixed. */

@@ -1,9 +1,9 @@
-import type { Box, Row } from '../program/program.ts';
+import type { Box, LinearRow } from '../program/program.ts';
 
 /** Minimise `cost` times `x` within the rows. The bounds come with each call. */
 export interface LinearProgram {
   readonly cost: Float64Array;
-  readonly rows: readonly Row[];
+  readonly rows: readonly LinearRow[];
 }
 
 /** Where an engine left off, in its own terms. Another engine ignores it. */
@@ -25,7 +25,7 @@ export type LpAnswer =
 
 export interface LpModel {
   /** The new row names the same variables, in the same order. */
-  replaceRow(index: number, row: Row): void;
+  replaceRow(index: number, row: LinearRow): void;
   /** Prepares the next runs. Without a basis, they start from where the last one ended. */
   restrict(box: Box, basis?: Basis): void;
   /** A long run asks `shouldStop` as it goes, and fails if so. */

@@ -1,6 +1,6 @@
 import type { Highs, Model, RowData } from 'highs';
 import { sumOf } from '../../domain/collections.ts';
-import type { Box, Row } from '../program/program.ts';
+import type { Box, LinearRow } from '../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
 import { RowPool } from './row-pool.ts';
 
@@ -55,7 +55,7 @@ class HighsModel implements LpModel {
     this.model.options.set(OPTIONS);
   }
 
-  replaceRow(index: number, row: Row): void {
+  replaceRow(index: number, row: LinearRow): void {
     const old = this.pool.rows[index];
     const position = this.pool.positionOf(index);
     this.pool.rows[index] = row;
@@ -133,7 +133,7 @@ class HighsModel implements LpModel {
     this.model.options.set(SHORT_RUN);
   }
 
-  private add(rows: readonly Row[]): void {
+  private add(rows: readonly LinearRow[]): void {
     if (rows.length > 0) this.model.raw.addRows(this.dataOf(rows));
   }
 
@@ -151,7 +151,7 @@ class HighsModel implements LpModel {
     return basis;
   }
 
-  private dataOf(rows: readonly Row[]): Omit<RowData, 'count'> {
+  private dataOf(rows: readonly LinearRow[]): Omit<RowData, 'count'> {
     const starts = new Int32Array(rows.length + 1);
     const indices = new Int32Array(sumOf(rows, (row) => row.values.length));
     const values = new Float64Array(indices.length);

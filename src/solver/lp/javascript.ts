@@ -1,5 +1,5 @@
 import solver, { type Model, type SolveResult } from 'javascript-lp-solver';
-import type { Box, Row } from '../program/program.ts';
+import type { Box, LinearRow } from '../program/program.ts';
 import type { LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
 
 /** Runs a task, and gives `undefined` if it had to cut it short. */
@@ -21,7 +21,7 @@ export function javascriptEngine(watchdog: Watchdog): LpEngine {
 
 class JavascriptModel implements LpModel {
   private readonly cost: Float64Array;
-  private readonly rows: Row[];
+  private readonly rows: LinearRow[];
   private readonly watchdog: Watchdog;
   private box: Box;
   private tieBreak = FINE_TIE_BREAK;
@@ -33,7 +33,7 @@ class JavascriptModel implements LpModel {
     this.box = { lower: new Float64Array(cost.length), upper: new Float64Array(cost.length) };
   }
 
-  replaceRow(index: number, row: Row): void {
+  replaceRow(index: number, row: LinearRow): void {
     this.rows[index] = row;
   }
 

@@ -1,4 +1,4 @@
-import type { Row } from '../program/program.ts';
+import type { LinearRow } from '../program/program.ts';
 
 /** The engine's own tolerance, on a scaled program. */
 const TOLERANCE = 1e-9;
@@ -12,14 +12,14 @@ const WORTH_UNLOADING = 0.2;
  * Most limits never bind, and an LP costs in proportion to its rows.
  */
 export class RowPool {
-  readonly rows: Row[];
+  readonly rows: LinearRow[];
   /** The indices of the rows that the engine has, in its order. */
   loaded: number[] = [];
   private readonly positions: Int32Array;
   private readonly lastNeeded: Int32Array;
   private runs = 0;
 
-  constructor(rows: readonly Row[]) {
+  constructor(rows: readonly LinearRow[]) {
     this.rows = [...rows];
     this.positions = new Int32Array(rows.length).fill(-1);
     this.lastNeeded = new Int32Array(rows.length);
@@ -31,8 +31,8 @@ export class RowPool {
   }
 
   /** Notes as loaded the absent rows that pass the test, and gives them. */
-  load(isWanted: (row: Row, index: number) => boolean): Row[] {
-    const added: Row[] = [];
+  load(isWanted: (row: LinearRow, index: number) => boolean): LinearRow[] {
+    const added: LinearRow[] = [];
     for (let index = 0; index < this.rows.length; index++) {
       if (this.positions[index] >= 0 || !isWanted(this.rows[index], index)) continue;
       this.positions[index] = this.loaded.push(index) - 1;
@@ -42,7 +42,7 @@ export class RowPool {
     return added;
   }
 
-  loadBrokenBy(point: Float64Array): Row[] {
+  loadBrokenBy(point: Float64Array): LinearRow[] {
     return this.load(({ variables, values, lower, upper }) => {
       let activity = 0;
       for (let at = 0; at < variables.length; at++) activity += values[at] * point[variables[at]];

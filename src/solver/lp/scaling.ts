@@ -1,5 +1,5 @@
 import { powerOfTwoNear } from '../arithmetic/rounding.ts';
-import { type Box, copyOf, type Row } from '../program/program.ts';
+import { type Box, copyOf, type LinearRow } from '../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
 
 /**
@@ -31,7 +31,7 @@ export class ScaledModel implements LpModel {
     });
   }
 
-  replaceRow(index: number, row: Row): void {
+  replaceRow(index: number, row: LinearRow): void {
     this.model.replaceRow(index, this.scaled(row, index));
   }
 
@@ -77,7 +77,7 @@ export class ScaledModel implements LpModel {
     return multipliers;
   }
 
-  private unitOf({ variables, values }: Row): number {
+  private unitOf({ variables, values }: LinearRow): number {
     let largest = 0;
     for (let at = 0; at < values.length; at++) {
       largest = Math.max(largest, Math.abs(values[at]) * this.columnUnits[variables[at]]);
@@ -85,7 +85,7 @@ export class ScaledModel implements LpModel {
     return powerOfTwoNear(largest);
   }
 
-  private scaled({ variables, values, lower, upper }: Row, index: number): Row {
+  private scaled({ variables, values, lower, upper }: LinearRow, index: number): LinearRow {
     const unit = this.rowUnits[index];
     const scaled = values.slice();
     for (let at = 0; at < scaled.length; at++) scaled[at] *= this.columnUnits[variables[at]] / unit;

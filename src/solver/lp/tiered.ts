@@ -1,4 +1,4 @@
-import type { Box, Row } from '../program/program.ts';
+import type { Box, LinearRow } from '../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
 
 /** A second opinion starts cold, so a model that needs many is better off moving. */
@@ -14,7 +14,7 @@ export function tieredEngine(quick: LpEngine, sturdy: LpEngine): LpEngine {
 
 class TieredModel implements LpModel {
   private readonly cost: Float64Array;
-  private readonly rows: Row[];
+  private readonly rows: LinearRow[];
   private readonly sturdy: LpEngine;
   private model: LpModel;
   private box: Box | undefined;
@@ -28,7 +28,7 @@ class TieredModel implements LpModel {
     this.model = quick.load(program);
   }
 
-  replaceRow(index: number, row: Row): void {
+  replaceRow(index: number, row: LinearRow): void {
     this.rows[index] = row;
     this.model.replaceRow(index, row);
   }

@@ -1,5 +1,5 @@
 import { exactly, type Interval } from '../arithmetic/interval.ts';
-import type { Product, Program, Row } from './program.ts';
+import type { Product, Program, LinearRow } from './program.ts';
 
 export interface Variable {
   readonly lower?: number;
@@ -19,7 +19,7 @@ export type Term = readonly [coefficient: Interval | number, variable: number];
  */
 export class ProgramBuilder {
   private readonly variables: Variable[] = [];
-  private readonly rows: Row[] = [];
+  private readonly rows: LinearRow[] = [];
   private readonly products: Product[] = [];
 
   variable(variable: Variable): number {

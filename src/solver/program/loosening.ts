@@ -1,4 +1,4 @@
-import type { Program, Row } from './program.ts';
+import type { Program, LinearRow } from './program.ts';
 
 export function indicatorCount({ switched }: Program): number {
   return switched.filter((variable) => variable >= 0).length;
@@ -7,7 +7,7 @@ export function indicatorCount({ switched }: Program): number {
 /** The program with its indicators cut loose. It has every point that it had, at the same cost. */
 export function withoutIndicators(program: Program): Program {
   const { switched } = program;
-  const isLink = ({ variables: [first, second], variables }: Row): boolean =>
+  const isLink = ({ variables: [first, second], variables }: LinearRow): boolean =>
     variables.length === 2 && (switched[first] === second || switched[second] === first);
   return {
     ...program,

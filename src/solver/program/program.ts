@@ -5,7 +5,7 @@ export interface Box {
 }
 
 /** `lower <= sum of values[k] * x[variables[k]] <= upper`. Either side may be infinite. */
-export interface Row {
+export interface LinearRow {
   readonly variables: readonly number[];
   readonly values: readonly number[];
   readonly lower: number;
@@ -34,7 +34,7 @@ export interface Program {
   readonly step: Float64Array;
   /** For an indicator, the variable that it lets be more than 0. For any other, -1. */
   readonly switched: Int32Array;
-  readonly rows: readonly Row[];
+  readonly rows: readonly LinearRow[];
   readonly products: readonly Product[];
 }
 

@@ -1,4 +1,4 @@
-import type { Program, Row } from './program.ts';
+import type { Program, LinearRow } from './program.ts';
 
 /** A program in some of another's variables. Its rows are exact only if the others are held at 0. */
 export interface Restriction {
@@ -50,7 +50,11 @@ export function restrict(whole: Program, free: readonly number[], held: Float64A
 /** The held point comes from an LP, and may overstep a row by this part of its terms. */
 const NOISE = 1e-7;
 
-function restrictRow(row: Row, places: Int32Array, held: Float64Array): Row | undefined {
+function restrictRow(
+  row: LinearRow,
+  places: Int32Array,
+  held: Float64Array,
+): LinearRow | undefined {
   const variables: number[] = [];
   const values: number[] = [];
   let taken = 0;

@@ -5,11 +5,11 @@ import { withLimit } from '../../domain/problem/limits.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { sourceRule } from '../../domain/problem/sources.ts';
-import type { Work } from '../work.ts';
-import { type Inquiry, solveVariant } from './inquiry.ts';
+import type { Computation } from '../computation.ts';
+import { solveChanged, type QuestionContext } from './context.ts';
 
 const MOST_ALTERNATIVES = 6;
-const MOST_TRIALS = 16;
+const MOST_BANS = 16;
 
 /** Which wines do without which tanks. */
 interface Ban {
@@ -22,10 +22,10 @@ interface Ban {
  * most. If that gives too few plans, it bans a tank from one wine only, or a second tank.
  */
 export function* findAlternatives(
-  { problem, searches, best }: Inquiry,
+  { problem, runner, best }: QuestionContext,
   target: string | undefined,
   answer: AnswerTo<'alternatives'>,
-): Work<void> {
+): Computation<void> {
   if (!best) return;
   const wines = target === undefined ? problem.targets.map(({ id }) => id) : [target];
   const widened = (ban: Ban, transfers: readonly Transfer[]): Ban[] =>
@@ -38,9 +38,9 @@ export function* findAlternatives(
 
   const seen = new Set([signatureOf(best.transfers, wines)]);
   const found: (Alternative & { errors: number })[] = [];
-  for (const [trial, ban] of bans.entries()) {
-    if (trial >= MOST_TRIALS || (trial >= firstRound && found.length >= MOST_ALTERNATIVES)) return;
-    const plan = yield* solveVariant(under(ban, problem), searches, best.transfers);
+  for (const [index, ban] of bans.entries()) {
+    if (index >= MOST_BANS || (index >= firstRound && found.length >= MOST_ALTERNATIVES)) return;
+    const plan = yield* solveChanged(under(ban, problem), runner, best.transfers);
     const signature = plan && signatureOf(plan.transfers, wines);
     if (signature === undefined || !plan || seen.has(signature)) continue;
     seen.add(signature);

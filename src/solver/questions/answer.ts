@@ -1,11 +1,11 @@
-import { type Answer, emptyAnswerTo, type Question } from '../../domain/plan/questions.ts';
+import { emptyAnswerTo, type Answer, type Question } from '../../domain/plan/questions.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
-import { Optimisation } from '../blending/optimisation.ts';
+import type { Computation } from '../computation.ts';
+import { Optimisation } from '../optimisation/optimisation.ts';
 import { run, type RunSettings } from '../run.ts';
-import type { Work } from '../work.ts';
 import { findAlternatives } from './alternatives.ts';
 import { findBottlenecks } from './bottlenecks.ts';
-import type { Inquiry } from './inquiry.ts';
+import type { QuestionContext } from './context.ts';
 import { findReach } from './reach.ts';
 import { findTradeOff } from './trade-off.ts';
 
@@ -17,36 +17,36 @@ export function answer(
   question: Question,
   settings: RunSettings<Answer>,
 ): Promise<Answer> {
-  return run(settings, ({ searches, seconds }) => {
+  return run(settings, ({ runner, seconds }) => {
     const soFar = emptyAnswerTo(question);
-    function* work(): Work<void> {
+    function* work(): Computation<void> {
       const shouldStop = (): boolean => seconds() >= SHARE_FOR_THE_PLAN * settings.timeLimit;
-      const search = new Optimisation(problem, searches.until(shouldStop), {
+      const search = new Optimisation(problem, runner.until(shouldStop), {
         start: settings.start,
       });
       yield* search.firstStep();
       yield* search.secondStep();
-      const inquiry = {
+      const context = {
         problem,
-        searches,
+        runner,
         fences: settings.fences,
         best: search.plan,
         isSettled: search.isSettled(),
       };
-      yield* fillIn(soFar, question, inquiry);
-      soFar.complete = !searches.shouldStop() && (inquiry.isSettled || search.plan !== undefined);
+      yield* fillIn(soFar, question, context);
+      soFar.complete = !runner.shouldStop() && (context.isSettled || search.plan !== undefined);
     }
     return { work: work(), soFar: () => ({ ...soFar }) };
   });
 }
 
-function* fillIn(answer: Answer, question: Question, inquiry: Inquiry): Work<void> {
-  if (answer.kind === 'bottlenecks') yield* findBottlenecks(inquiry, answer);
-  if (answer.kind === 'tradeOff') yield* findTradeOff(inquiry, answer);
+function* fillIn(answer: Answer, question: Question, context: QuestionContext): Computation<void> {
+  if (answer.kind === 'bottlenecks') yield* findBottlenecks(context, answer);
+  if (answer.kind === 'tradeOff') yield* findTradeOff(context, answer);
   if (answer.kind === 'reach' && question.kind === 'reach') {
-    yield* findReach(inquiry, question.path, answer);
+    yield* findReach(context, question.path, answer);
   }
   if (answer.kind === 'alternatives' && question.kind === 'alternatives') {
-    yield* findAlternatives(inquiry, question.target, answer);
+    yield* findAlternatives(context, question.target, answer);
   }
 }

@@ -1,17 +1,17 @@
 import { sumOf } from '../../domain/collections.ts';
-import { type Assessment, assess } from '../../domain/plan/assess.ts';
-import { type Fence, fencedIn, isEasier, shortOf } from '../../domain/plan/fence.ts';
+import { assess, type Assessment } from '../../domain/plan/assess.ts';
+import { fencedIn, isEasier, shortOf, type Fence } from '../../domain/plan/fence.ts';
 import { optimalityGap } from '../../domain/plan/plan.ts';
 import type { AnswerTo, Bottleneck } from '../../domain/plan/questions.ts';
 import { standingOn } from '../../domain/plan/standing.ts';
-import { limitAt, type SetLimit, withLimit } from '../../domain/problem/limits.ts';
+import { limitAt, withLimit, type SetLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
-import type { Work } from '../work.ts';
-import { Dial } from './dial.ts';
-import { type Inquiry, solveVariant } from './inquiry.ts';
+import type { Computation } from '../computation.ts';
+import { solveChanged, type QuestionContext } from './context.ts';
 import { liftableLimitsOf, lifted } from './lifting.ts';
 import { OFFERED_DIGITS } from './relaxation.ts';
+import { RoundValues } from './round-values.ts';
 
 /** Lifting a wine's volume outright would answer "make none of it". */
 const VOLUME_EASING = 0.1;
@@ -22,19 +22,22 @@ const CLOSE = 0.002;
  * Solves again with each suspect limit lifted. The suspects are those that the plan leans on, and
  * those that a plan would break if all the others were lifted together.
  */
-export function* findBottlenecks(inquiry: Inquiry, answer: AnswerTo<'bottlenecks'>): Work<void> {
-  const { problem, searches, best } = inquiry;
+export function* findBottlenecks(
+  context: QuestionContext,
+  answer: AnswerTo<'bottlenecks'>,
+): Computation<void> {
+  const { problem, runner, best } = context;
   if (!best) return;
   // A limit that stands short of a claim is eased as far as the claim, and one on it is lifted.
-  const fences = (inquiry.fences ?? []).filter(({ path, furthest, isFirm }) => {
+  const fences = (context.fences ?? []).filter(({ path, furthest, isFirm }) => {
     return isFirm || isShortOf(problem, path, furthest);
   });
-  const variant = (limits: readonly SetLimit[]): Work<CheckedPlan | undefined> =>
-    solveVariant(fencedIn(eased(problem, limits), fences), searches, best.transfers);
+  const solveEased = (limits: readonly SetLimit[]): Computation<CheckedPlan | undefined> =>
+    solveChanged(fencedIn(eased(problem, limits), fences), runner, best.transfers);
   const ranked: { bottleneck: Bottleneck; gains: number[] }[] = [];
-  const examine = function* (limits: readonly SetLimit[]): Work<void> {
+  const examine = function* (limits: readonly SetLimit[]): Computation<void> {
     for (const limit of limits) {
-      const plan = yield* variant([limit]);
+      const plan = yield* solveEased([limit]);
       const bottleneck = plan && bottleneckShownBy(plan, limit, problem, fences);
       if (!bottleneck) continue;
       const gains = gainsOver(best.assessment, plan.assessment, problem);
@@ -49,7 +52,7 @@ export function* findBottlenecks(inquiry: Inquiry, answer: AnswerTo<'bottlenecks
   const limits = liftableLimitsOf(problem).filter(({ kind }) => kind !== 'heel');
   const slack = limits.filter((limit) => !leansOn(limit, best.assessment, problem));
   yield* examine(limits.filter((limit) => !slack.includes(limit)));
-  const free = yield* variant(slack);
+  const free = yield* solveEased(slack);
   if (free)
     yield* examine(slack.filter((limit) => bottleneckShownBy(free, limit, problem, fences)));
 }
@@ -91,9 +94,11 @@ function bottleneckShownBy(
   fences: readonly Fence[],
 ): Bottleneck | undefined {
   const { path, value } = limit;
-  const dial = new Dial(problem, limit, OFFERED_DIGITS);
-  const relaxTo = limit.kind === 'volumeStep' ? 0 : shortOf(fences, limit, dial.metBy(assessment));
-  if (!dial.isTighter(value, relaxTo) || assess(problem, transfers).accepted) return undefined;
+  const roundValues = new RoundValues(problem, limit, OFFERED_DIGITS);
+  const relaxTo =
+    limit.kind === 'volumeStep' ? 0 : shortOf(fences, limit, roundValues.metBy(assessment));
+  if (!roundValues.isTighter(value, relaxTo) || assess(problem, transfers).accepted)
+    return undefined;
   return { path, value, relaxTo, objective: assessment.objective, transfers };
 }
 

@@ -1,10 +1,10 @@
 import type { SetLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { isTarget } from '../../domain/problem/sources.ts';
-import type { Work } from '../work.ts';
+import type { Computation } from '../computation.ts';
+import type { Attempt } from './attempt.ts';
 import { liftableLimitsOf, lifted } from './lifting.ts';
 import { shrink } from './shrink.ts';
-import type { Attempt } from './trial.ts';
 
 export interface Conflict {
   /** Proved: they cannot hold together. */
@@ -24,11 +24,11 @@ export function* conflictIn(
   problem: Problem,
   attempt: Attempt,
   onSmaller: (limits: readonly SetLimit[]) => void,
-): Work<Conflict> {
+): Computation<Conflict> {
   const all = liftableLimitsOf(problem);
   /** The sets that were neither met by a plan nor proved to conflict. */
   const undecided: ReadonlySet<SetLimit>[] = [];
-  function* isConflict(limits: readonly SetLimit[]): Work<boolean> {
+  function* isConflict(limits: readonly SetLimit[]): Computation<boolean> {
     const kept = new Set(limits);
     const others = all.filter((limit) => !kept.has(limit));
     const { plan, provedNone } = yield* attempt(lifted(problem, others));
@@ -38,7 +38,7 @@ export function* conflictIn(
   }
 
   const stock = all.filter(isStock);
-  const withStock = (limits: readonly SetLimit[]): Work<boolean> =>
+  const withStock = (limits: readonly SetLimit[]): Computation<boolean> =>
     isConflict([...limits, ...stock]);
   const everyChoice = all.filter((limit) => !isStock(limit));
   const choices = yield* shrink(yield* ofOneWine(problem, everyChoice, withStock), withStock);
@@ -46,7 +46,7 @@ export function* conflictIn(
 
   const found = new Set([...choices, ...facts]);
   const limits = all.filter((limit) => found.has(limit));
-  // A limit that was kept for want of an answer gets a last trial, among the few that are left.
+  // A limit that was kept for want of an answer gets a last attempt, among the few that are left.
   const doubtful = limits.filter((limit) => undecided.some((set) => !set.has(limit)));
   for (const limit of doubtful) {
     const others = all.filter((other) => other === limit || !found.has(other));
@@ -59,8 +59,8 @@ export function* conflictIn(
 function* ofOneWine(
   { targets }: Problem,
   limits: readonly SetLimit[],
-  isConflict: (limits: readonly SetLimit[]) => Work<boolean>,
-): Work<readonly SetLimit[]> {
+  isConflict: (limits: readonly SetLimit[]) => Computation<boolean>,
+): Computation<readonly SetLimit[]> {
   for (const target of targets.length > 1 ? targets : []) {
     const own = limits.filter(
       (limit) => !('receiver' in limit) || !isTarget(limit.receiver) || limit.receiver === target,

@@ -1,27 +1,27 @@
-import { type Fence, shortOf } from '../../domain/plan/fence.ts';
+import { shortOf, type Fence } from '../../domain/plan/fence.ts';
 import type { Culprit, Explanation } from '../../domain/plan/plan.ts';
 import { limitAt, type SetLimit } from '../../domain/problem/limits.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { receiversOf, sourceRule } from '../../domain/problem/sources.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
+import type { Computation } from '../computation.ts';
+import type { SearchRunner } from '../search/runner.ts';
+import { attemptsAt, type Attempt } from './attempt.ts';
 import { conflictIn } from './conflict.ts';
 import { lifted } from './lifting.ts';
 import { mendingBy, OFFERED_DIGITS, remedyFor } from './relaxation.ts';
 import { tightest } from './tightest.ts';
-import { type Attempt, attemptsAt } from './trial.ts';
 
 const named = ({ path, value }: SetLimit): Culprit => ({ path, value });
 
 /** Says why a problem that is proved to have no plan has none, each time that more is known. */
 export function* explain(
   problem: Problem,
-  searches: Searches,
+  runner: SearchRunner,
   onKnown: (explanation: Explanation) => void,
   fences: readonly Fence[] = [],
-): Work<void> {
-  const attempt = attemptsAt(searches);
+): Computation<void> {
+  const attempt = attemptsAt(runner);
   const firm = fences.filter(({ isFirm }) => isFirm);
   const { limits, isIrreducible } = yield* conflictIn(problem, attempt, (smaller) =>
     onKnown({ suspects: smaller.map(named) }),
@@ -32,7 +32,7 @@ export function* explain(
 
   tell();
   for (const [index, limit] of limits.entries()) {
-    if (searches.shouldStop()) return;
+    if (runner.shouldStop()) return;
     culprits[index] = yield* mendingBy(problem, limit, attempt, firm);
     tell();
   }
@@ -57,7 +57,7 @@ function* smallDoseUnder(
   pump: SetLimit,
   original: Problem,
   attempt: Attempt,
-): Work<Explanation['smallDose']> {
+): Computation<Explanation['smallDose']> {
   const problem = lifted(original, [pump]);
   const { plan: witness } = yield* attempt(problem);
   if (!witness) return undefined;
@@ -65,7 +65,7 @@ function* smallDoseUnder(
   for (const { from, to } of doses.slice(0, MOST_DOSES_TRIED)) {
     const taker = receiversOf(problem).find(({ receiver }) => receiver.id === to);
     if (!taker || sourceRule(taker.receiver, from)?.inPlace) continue;
-    const extreme = function* (field: string): Work<number> {
+    const extreme = function* (field: string): Computation<number> {
       const limit = limitAt(problem, pointerTo([...taker.path, 'sources', from, field]));
       const found =
         limit && (yield* tightest({ problem, limit, witness, attempt, digits: OFFERED_DIGITS }));

@@ -1,33 +1,36 @@
 import type { AnswerTo, Extreme } from '../../domain/plan/questions.ts';
-import { type Limit, limitAt, withLimit } from '../../domain/problem/limits.ts';
+import { limitAt, withLimit, type Limit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { isTarget } from '../../domain/problem/sources.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import { anyPlanAsGoodAs } from '../blending/goal.ts';
-import type { Work } from '../work.ts';
-import type { Inquiry } from './inquiry.ts';
+import type { Computation } from '../computation.ts';
+import { attemptsAt, type Attempt } from './attempt.ts';
+import type { QuestionContext } from './context.ts';
 import { LEAST_WINE, lifted } from './lifting.ts';
 import { tightest } from './tightest.ts';
-import { type Attempt, attemptsAt } from './trial.ts';
 
 const DIGITS = 5;
 
 /** The two questions of Vismara, Coletta and Trombettoni, section 5.7, for one limit. */
 export function* findReach(
-  { problem: asked, searches, best, isSettled }: Inquiry,
+  { problem: asked, runner, best, isSettled }: QuestionContext,
   path: string,
   answer: AnswerTo<'reach'>,
-): Work<void> {
+): Computation<void> {
   const limit = limitAt(asked, path);
   if (!limit || limit.kind === 'volumeStep') return;
   const problem = withWineMade(asked, limit);
-  function* extreme(attempt: Attempt, witness: CheckedPlan | undefined): Work<Extreme | null> {
+  function* extreme(
+    attempt: Attempt,
+    witness: CheckedPlan | undefined,
+  ): Computation<Extreme | null> {
     if (!limit || !witness) return null;
     const found = yield* tightest({ problem, limit, witness, attempt, digits: DIGITS });
     return found ? { value: found.value, proved: found.proved } : null;
   }
 
-  const anyPlan = attemptsAt(searches);
+  const anyPlan = attemptsAt(runner);
   const isMade =
     !('receiver' in limit) || best?.transfers.some(({ to }) => to === limit.receiver.id);
   const witness = best && isMade ? best : (yield* anyPlan(lifted(problem, [limit]))).plan;
@@ -35,7 +38,7 @@ export function* findReach(
   if (!best || !isMade) return;
 
   const goal = anyPlanAsGoodAs(problem.objective, best.assessment.objective);
-  const sameError = yield* extreme(attemptsAt(searches, goal), best);
+  const sameError = yield* extreme(attemptsAt(runner, goal), best);
   answer.sameError = sameError && { ...sameError, proved: sameError.proved && isSettled };
 }
 

@@ -1,14 +1,14 @@
-import { type Fence, fencedIn, shortOf } from '../../domain/plan/fence.ts';
+import { fencedIn, shortOf, type Fence } from '../../domain/plan/fence.ts';
 import type { Culprit, Relaxation } from '../../domain/plan/plan.ts';
-import { type SetLimit, withLimit } from '../../domain/problem/limits.ts';
+import { withLimit, type SetLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
-import type { Work } from '../work.ts';
+import type { Computation } from '../computation.ts';
+import type { Attempt } from './attempt.ts';
 import { isStock } from './conflict.ts';
 import { liftableLimitsOf, lifted } from './lifting.ts';
 import { shrink } from './shrink.ts';
 import { tightest } from './tightest.ts';
-import type { Attempt } from './trial.ts';
 
 /** As many as the screens show, so that what is read is what is applied. */
 export const OFFERED_DIGITS = 4;
@@ -27,7 +27,7 @@ export function* mendingBy(
   limit: SetLimit,
   unfenced: Attempt,
   fences: readonly Fence[] = [],
-): Work<Culprit> {
+): Computation<Culprit> {
   const attempt = within(fences, unfenced);
   const { path, value } = limit;
   const { plan, provedNone } = yield* attempt(lifted(problem, [limit]));
@@ -45,7 +45,7 @@ export function* remedyFor(
   unfenced: Attempt,
   fences: readonly Fence[] = [],
   spared: readonly Fence[] = [],
-): Work<Relaxation[] | undefined> {
+): Computation<Relaxation[] | undefined> {
   const attempt = within(fences, unfenced);
   const rank = (limit: SetLimit): number => {
     if (spared.some(({ path }) => path === limit.path)) return -1;
@@ -85,7 +85,7 @@ function* leastEasing(
   limit: SetLimit,
   witness: CheckedPlan,
   attempt: Attempt,
-): Work<Eased | undefined> {
+): Computation<Eased | undefined> {
   if (limit.kind !== 'volumeStep') {
     return yield* tightest({ problem, limit, witness, attempt, digits: OFFERED_DIGITS });
   }

@@ -1,4 +1,4 @@
-import type { Work } from '../work.ts';
+import type { Computation } from '../computation.ts';
 
 /**
  * Drops every item that a set can do without and still hold, the earliest first. Runs of items go
@@ -6,10 +6,10 @@ import type { Work } from '../work.ts';
  */
 export function* shrink<Item>(
   items: readonly Item[],
-  holds: (kept: readonly Item[]) => Work<boolean>,
-): Work<readonly Item[]> {
+  holds: (kept: readonly Item[]) => Computation<boolean>,
+): Computation<readonly Item[]> {
   let kept = items;
-  function* drop(run: readonly Item[], isKnownToFail: boolean): Work<boolean> {
+  function* drop(run: readonly Item[], isKnownToFail: boolean): Computation<boolean> {
     const dropped = new Set(run);
     const rest = kept.filter((item) => !dropped.has(item));
     if (!isKnownToFail && (yield* holds(rest))) {

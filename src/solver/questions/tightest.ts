@@ -1,10 +1,10 @@
 import type { Extreme } from '../../domain/plan/questions.ts';
-import { type Limit, withLimit } from '../../domain/problem/limits.ts';
+import { withLimit, type Limit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
-import type { Work } from '../work.ts';
-import { Dial } from './dial.ts';
-import type { Attempt } from './trial.ts';
+import type { Computation } from '../computation.ts';
+import type { Attempt } from './attempt.ts';
+import { RoundValues } from './round-values.ts';
 
 export interface Tightening {
   readonly problem: Problem;
@@ -26,33 +26,33 @@ export function* tightest({
   witness,
   attempt,
   digits,
-}: Tightening): Work<(Extreme & { plan: CheckedPlan }) | undefined> {
-  const dial = new Dial(problem, limit, digits);
+}: Tightening): Computation<(Extreme & { plan: CheckedPlan }) | undefined> {
+  const roundValues = new RoundValues(problem, limit, digits);
   let confirmed: { value: number; plan: CheckedPlan } | undefined;
   let failed: { value: number; proved: boolean } | undefined;
-  let met = dial.metBy(witness.assessment);
+  let met = roundValues.metBy(witness.assessment);
 
-  function* tryAt(value: number): Work<void> {
+  function* tryAt(value: number): Computation<void> {
     const { plan, provedNone } = yield* attempt(withLimit(problem, limit.path, value));
     if (!plan) {
       failed = { value, proved: provedNone };
       return;
     }
     confirmed = { value, plan };
-    const next = dial.metBy(plan.assessment);
-    met = dial.isTighter(next, value) ? next : value;
+    const next = roundValues.metBy(plan.assessment);
+    met = roundValues.isTighter(next, value) ? next : value;
   }
 
   yield* tryAt(met);
   if (!confirmed) return undefined;
-  if (dial.isTighter(dial.utmost, met)) yield* tryAt(dial.utmost);
+  if (roundValues.isTighter(roundValues.utmost, met)) yield* tryAt(roundValues.utmost);
   for (;;) {
-    const middle = failed && dial.between(failed.value, met);
+    const middle = failed && roundValues.between(failed.value, met);
     if (middle === undefined) break;
     yield* tryAt(middle);
   }
   if (met !== confirmed.value) yield* tryAt(met);
   const isTightest =
-    !failed || (failed.proved && dial.between(failed.value, confirmed.value) === undefined);
+    !failed || (failed.proved && roundValues.between(failed.value, confirmed.value) === undefined);
   return { ...confirmed, proved: isTightest };
 }

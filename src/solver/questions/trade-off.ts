@@ -1,10 +1,10 @@
 import { optimalityGap, type Transfer } from '../../domain/plan/plan.ts';
 import type { AnswerTo, Compromise } from '../../domain/plan/questions.ts';
 import { basesReaching } from '../../domain/problem/sources.ts';
-import { bestAt, cheapestWithin, type Goal, largestErrorIn } from '../blending/goal.ts';
-import { Optimisation } from '../blending/optimisation.ts';
-import type { Work } from '../work.ts';
-import { type Inquiry, NODES_FOR_A_VARIANT } from './inquiry.ts';
+import { bestAt, cheapestWithin, largestErrorIn, type Goal } from '../blending/goal.ts';
+import type { Computation } from '../computation.ts';
+import { Optimisation } from '../optimisation/optimisation.ts';
+import { NODES_FOR_A_CHANGED_PROBLEM, type QuestionContext } from './context.ts';
 
 /**
  * Where the caps on the error lie, from the closest plan (0) to the cheapest (1). They crowd near
@@ -13,16 +13,19 @@ import { type Inquiry, NODES_FOR_A_VARIANT } from './inquiry.ts';
 const PLACES = [0, 4, 2, 6, 1, 3, 5, 7].map((eighths) => (eighths / 8) ** 2);
 
 /** The least cost under each of several caps on the largest error. It needs every price. */
-export function* findTradeOff(inquiry: Inquiry, answer: AnswerTo<'tradeOff'>): Work<void> {
-  const { problem, searches, best } = inquiry;
+export function* findTradeOff(
+  context: QuestionContext,
+  answer: AnswerTo<'tradeOff'>,
+): Computation<void> {
+  const { problem, runner, best } = context;
   const bases = problem.targets.flatMap((target) => basesReaching(problem, target));
   if (!best || bases.some((base) => base.price === undefined)) return;
 
   const found: Compromise[] = [];
-  function* reach(goal: Goal, start: readonly Transfer[]): Work<Compromise | undefined> {
-    if (searches.shouldStop()) return undefined;
-    const mostNodes = NODES_FOR_A_VARIANT;
-    const search = new Optimisation(problem, searches, { goal, start, mostNodes });
+  function* reach(goal: Goal, start: readonly Transfer[]): Computation<Compromise | undefined> {
+    if (runner.shouldStop()) return undefined;
+    const mostNodes = NODES_FOR_A_CHANGED_PROBLEM;
+    const search = new Optimisation(problem, runner, { goal, start, mostNodes });
     yield* search.firstStep();
     if (!search.plan) return undefined;
     const { assessment, transfers } = search.plan;

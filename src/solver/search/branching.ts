@@ -1,9 +1,9 @@
+import type { Computation } from '../computation.ts';
 import type { Program } from '../program/program.ts';
-import type { Work } from '../work.ts';
 import type { Evaluation, Evaluator } from './evaluation.ts';
 import { halfOf, type SearchNode } from './node.ts';
 import { Pseudocosts } from './pseudocosts.ts';
-import { type Half, holeSplits, productSplits, type Split, stepSplits } from './violations.ts';
+import { holeSplits, productSplits, stepSplits, type Half, type Split } from './violations.ts';
 
 /** Products that are nearer than this wait until the steps are met. */
 const COARSE = 1e-5;
@@ -15,7 +15,7 @@ const RELIABLE = 1;
 /** The trial of splits ends after this many that were no better than the best. */
 const MOST_MISSES = 6;
 
-interface Trial {
+interface TriedHalf {
   readonly evaluation: Evaluation;
   readonly gain: number;
 }
@@ -38,7 +38,7 @@ export class Brancher {
   }
 
   /** The evaluated halves of the node; `undefined` if its relaxed point breaks nothing. */
-  *branch(node: SearchNode): Work<Evaluation[] | undefined> {
+  *branch(node: SearchNode): Computation<Evaluation[] | undefined> {
     const { pseudocosts } = this;
     const ranked = candidatesAt(this.program, node)
       .map((split) => ({
@@ -65,7 +65,7 @@ export class Brancher {
     return best?.halves;
   }
 
-  private *try(node: SearchNode, split: Split, half: Half): Work<Trial> {
+  private *try(node: SearchNode, split: Split, half: Half): Computation<TriedHalf> {
     const evaluation = yield* this.evaluator.evaluate(halfOf(node, split, half));
     const gain = Math.min(evaluation.estimate ?? Infinity, node.cutoff) - node.estimate;
     this.pseudocosts.record(split, half, gain);

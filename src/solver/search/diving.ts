@@ -1,9 +1,9 @@
+import type { Computation } from '../computation.ts';
 import { copyOf, isExact, type Program } from '../program/program.ts';
-import type { Work } from '../work.ts';
 import type { Evaluator } from './evaluation.ts';
 import type { Heuristic } from './heuristic.ts';
 import { halfOf, type Region, type SearchNode } from './node.ts';
-import { holeSplits, mostSettled, productSplits, type Split, stepSplits } from './violations.ts';
+import { holeSplits, mostSettled, productSplits, stepSplits, type Split } from './violations.ts';
 
 /** The part of all nodes that may go to diving. */
 const DIVING_SHARE = 0.2;
@@ -31,7 +31,7 @@ export class Diver implements Heuristic {
     return nodes > this.endedAt && this.spent <= DIVING_SHARE * nodes;
   }
 
-  *tryFrom(node: SearchNode): Work<void> {
+  *tryFrom(node: SearchNode): Computation<void> {
     const before = this.evaluator.count;
     yield* dive(this.program, this.evaluator, node);
     this.endedAt = this.evaluator.count;
@@ -39,7 +39,7 @@ export class Diver implements Heuristic {
   }
 }
 
-function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Work<void> {
+function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Computation<void> {
   const stack = regionsToTry(program, start).reverse();
   let deadEnds = 0;
   for (let region = stack.pop(); region && deadEnds <= MOST_DEAD_ENDS; region = stack.pop()) {

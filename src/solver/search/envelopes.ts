@@ -1,11 +1,11 @@
 import { down, up } from '../arithmetic/rounding.ts';
-import type { Box, Product, Row } from '../program/program.ts';
+import type { Box, Product, LinearRow } from '../program/program.ts';
 
 /**
  * McCormick's planes around a product over a box. Each comes from `(left - a) (right - b)` having
  * one sign when `(a, b)` is a corner, and only its constant, `a b`, needs rounding.
  */
-export function envelopeOf({ product, left, right, relation }: Product, box: Box): Row[] {
+export function envelopeOf({ product, left, right, relation }: Product, box: Box): LinearRow[] {
   const variables = [product, left, right];
   const { lower, upper } = box;
   const rows = [
@@ -23,10 +23,10 @@ export function envelopeOf({ product, left, right, relation }: Product, box: Box
 
 export const planesAround = ({ relation }: Product): number => (relation === 'equal' ? 4 : 2);
 
-function above(variables: readonly number[], a: number, b: number): Row {
+function above(variables: readonly number[], a: number, b: number): LinearRow {
   return { variables, values: [1, -b, -a], lower: -Infinity, upper: up(-a * b) };
 }
 
-function below(variables: readonly number[], a: number, b: number): Row {
+function below(variables: readonly number[], a: number, b: number): LinearRow {
   return { variables, values: [1, -b, -a], lower: down(-a * b), upper: Infinity };
 }

@@ -1,10 +1,10 @@
+import type { Computation } from '../computation.ts';
 import type { LpEngine } from '../lp/engine.ts';
 import type { Box, Program } from '../program/program.ts';
-import type { Work } from '../work.ts';
 import type { Incumbent } from './incumbent.ts';
+import { NodeRelaxation } from './node-relaxation.ts';
 import type { Region, SearchNode } from './node.ts';
 import { Propagator } from './propagation.ts';
-import { Relaxation } from './relaxation.ts';
 import { reduceByCost } from './safe-bound.ts';
 import { holeSplits } from './violations.ts';
 
@@ -39,7 +39,7 @@ export class Evaluator {
   private readonly shouldStop: () => boolean;
   private readonly contractor: Contractor | undefined;
   private readonly propagator: Propagator;
-  private relaxation: Relaxation | undefined;
+  private relaxation: NodeRelaxation | undefined;
 
   constructor(
     program: Program,
@@ -55,7 +55,7 @@ export class Evaluator {
   }
 
   /** Narrows the region's box in place. */
-  *evaluate(region: Region): Work<Evaluation> {
+  *evaluate(region: Region): Computation<Evaluation> {
     this.count++;
     yield;
     const { program, incumbent } = this;
@@ -87,8 +87,8 @@ export class Evaluator {
   }
 
   /** The first box is the root's, which once contracted gives the best scaling. */
-  private relaxationFor(box: Box): Relaxation {
-    this.relaxation ??= new Relaxation(this.program, box, this.engine, this.shouldStop);
+  private relaxationFor(box: Box): NodeRelaxation {
+    this.relaxation ??= new NodeRelaxation(this.program, box, this.engine, this.shouldStop);
     return this.relaxation;
   }
 }

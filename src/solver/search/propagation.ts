@@ -1,5 +1,5 @@
 import { down, sumError, up } from '../arithmetic/rounding.ts';
-import type { Box, Product, Program, Row } from '../program/program.ts';
+import type { Box, Product, Program, LinearRow } from '../program/program.ts';
 
 /** A bound must move by this part of its range to be worth passing on. */
 const WORTHWHILE = 0.1;
@@ -10,7 +10,7 @@ const VISITS = 12;
 export class Propagator {
   private readonly program: Program;
   /** The program's rows, then the objective under the cutoff. Products are numbered after them. */
-  private readonly rows: Row[];
+  private readonly rows: LinearRow[];
   private readonly constraintsOf: number[][];
   private readonly isPending: Uint8Array;
   private pending: number[] = [];
@@ -68,7 +68,7 @@ export class Propagator {
   }
 
   /** For `sign` times the row being at most `limit`. */
-  private reviseSide({ variables, values }: Row, sign: 1 | -1, limit: number): void {
+  private reviseSide({ variables, values }: LinearRow, sign: 1 | -1, limit: number): void {
     const { lower, upper } = this.box;
     let slack = limit;
     let magnitude = Math.abs(limit);

@@ -1,5 +1,5 @@
 import { down, sumError, up } from '../arithmetic/rounding.ts';
-import type { Box, Row } from '../program/program.ts';
+import type { Box, LinearRow } from '../program/program.ts';
 
 export interface SafeBound {
   /** No point of the box that meets the rows costs less. */
@@ -17,7 +17,7 @@ let magnitudes = new Float64Array();
  */
 export function safeLowerBound(
   cost: Float64Array,
-  rows: readonly Row[],
+  rows: readonly LinearRow[],
   box: Box,
   multipliers: Float64Array,
 ): SafeBound {
@@ -58,7 +58,7 @@ export function safeLowerBound(
 }
 
 /** Whether a dual ray shows, by Farkas's lemma, that no point of the box meets the rows. */
-export function provesInfeasible(rows: readonly Row[], box: Box, ray: Float64Array): boolean {
+export function provesInfeasible(rows: readonly LinearRow[], box: Box, ray: Float64Array): boolean {
   return safeLowerBound(new Float64Array(box.lower.length), rows, box, ray).bound > 0;
 }
 

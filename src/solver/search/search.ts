@@ -1,8 +1,9 @@
+import type { Computation } from '../computation.ts';
 import { copyOf, type Program } from '../program/program.ts';
-import type { Work } from '../work.ts';
+import { run } from '../run.ts';
 import { Brancher } from './branching.ts';
 import { Diver } from './diving.ts';
-import { type Evaluation, Evaluator, type EvaluatorSettings } from './evaluation.ts';
+import { Evaluator, type Evaluation, type EvaluatorSettings } from './evaluation.ts';
 import type { Heuristic } from './heuristic.ts';
 import type { Incumbent } from './incumbent.ts';
 import type { Region, SearchNode } from './node.ts';
@@ -60,7 +61,7 @@ export class Search {
     return this.queue.leaves();
   }
 
-  *run(choose: ChooseHeuristics = (diver) => [diver]): Work<void> {
+  *run(choose: ChooseHeuristics = (diver) => [diver]): Computation<void> {
     const heuristics = choose(new Diver(this.program, this.evaluator));
     try {
       const root = { box: copyOf(this.program.box), bound: this.floor };
@@ -74,7 +75,7 @@ export class Search {
   }
 
   /** What takes the node's place. */
-  private *expand(node: SearchNode, heuristics: readonly Heuristic[]): Work<Evaluation[]> {
+  private *expand(node: SearchNode, heuristics: readonly Heuristic[]): Computation<Evaluation[]> {
     const { incumbent } = this;
     for (const heuristic of heuristics) {
       while (node.bound < incumbent.cutoff && !this.shouldStop() && heuristic.isDue(this.nodes)) {

@@ -1,11 +1,11 @@
 import { repeatableRandom } from '../../arithmetic/random.ts';
-import type { Box, Row } from '../../program/program.ts';
+import type { Box, LinearRow } from '../../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from '../engine.ts';
 import { Devex, PRIMAL_TOLERANCE } from './devex.ts';
 import { Kernel, type Snapshot } from './kernel.ts';
 import { Matrix } from './matrix.ts';
 import { RatioTest } from './ratio-test.ts';
-import { Shelf } from './shelf.ts';
+import { RingBuffer } from './ring-buffer.ts';
 import { Vertex } from './vertex.ts';
 
 /** Most wines cost nothing under a largest error. Costs this small break the ties. */
@@ -20,8 +20,8 @@ const CLEARLY_OVER = 1e-6;
 
 /** A dual simplex method for small scaled LPs that are solved again and again with small changes. */
 export function simplexEngine(): LpEngine {
-  const shelf = new Shelf();
-  return { certifies: true, load: (program) => new DualSimplex(program, shelf) };
+  const inverses = new RingBuffer();
+  return { certifies: true, load: (program) => new DualSimplex(program, inverses) };
 }
 
 /** From this size on, a dense inverse is slower than sparse factors, and the run is given up. */
@@ -47,12 +47,12 @@ class DualSimplex implements LpModel {
   /** The kernel is this one until the next run. */
   private lastBasis: Basis | undefined;
 
-  constructor({ cost, rows }: LinearProgram, shelf: Shelf) {
+  constructor({ cost, rows }: LinearProgram, inverses: RingBuffer) {
     const random = repeatableRandom();
     this.cost = cost;
     this.perturbedCost = cost.map((value) => value + PERTURBATION * (1 + random()));
     this.matrix = new Matrix(cost.length, rows);
-    this.kernel = new Kernel(this.matrix, shelf);
+    this.kernel = new Kernel(this.matrix, inverses);
     this.vertex = new Vertex(this.matrix, this.kernel);
     this.ratioTest = new RatioTest(this.matrix, this.kernel, this.vertex);
     this.isReplaced = new Uint8Array(this.matrix.variableCount);
@@ -63,7 +63,7 @@ class DualSimplex implements LpModel {
     rows.forEach((row, index) => this.setSides(cost.length + index, row));
   }
 
-  replaceRow(index: number, row: Row): void {
+  replaceRow(index: number, row: LinearRow): void {
     const variable = this.cost.length + index;
     this.matrix.setRow(variable, row.values);
     this.setSides(variable, row);
@@ -115,7 +115,7 @@ class DualSimplex implements LpModel {
     // It holds nothing but memory.
   }
 
-  private setSides(variable: number, { lower, upper }: Row): void {
+  private setSides(variable: number, { lower, upper }: LinearRow): void {
     this.vertex.lower[variable] = lower;
     this.vertex.upper[variable] = upper;
   }

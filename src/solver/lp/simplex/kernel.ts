@@ -1,6 +1,6 @@
 import { Inverse, Vector } from './inverse.ts';
 import type { Matrix } from './matrix.ts';
-import type { Shelf } from './shelf.ts';
+import type { RingBuffer } from './ring-buffer.ts';
 
 /** A kernel as it once was. */
 export interface Snapshot {
@@ -33,12 +33,12 @@ export class Kernel {
   /** Since the inverse was made afresh. */
   updates = 0;
   private readonly matrix: Matrix;
-  private readonly shelf: Shelf;
+  private readonly inverses: RingBuffer;
   private readonly gathered: Vector;
 
-  constructor(matrix: Matrix, shelf: Shelf) {
+  constructor(matrix: Matrix, inverses: RingBuffer) {
     this.matrix = matrix;
-    this.shelf = shelf;
+    this.inverses = inverses;
     this.places = new Int32Array(matrix.variableCount).fill(-1);
     this.across = new Vector(matrix.columnCount);
     this.down = new Vector(matrix.columnCount);
@@ -122,7 +122,7 @@ export class Kernel {
 
   snapshot(): Snapshot {
     const { entries, size, stride } = this.inverse;
-    const ticket = this.shelf.put(entries.subarray(0, size * stride));
+    const ticket = this.inverses.put(entries.subarray(0, size * stride));
     const { columns, rows, updates } = this;
     return { columns: columns.slice(), rows: rows.slice(), ticket, stride, updates };
   }
@@ -131,7 +131,8 @@ export class Kernel {
     const { inverse } = this;
     const { columns, rows, ticket, stride } = snapshot;
     const isKept =
-      stride === inverse.stride && this.shelf.take(ticket, rows.length * stride, inverse.entries);
+      stride === inverse.stride &&
+      this.inverses.take(ticket, rows.length * stride, inverse.entries);
     if (!isKept) {
       this.rebuild(snapshot);
       return;

@@ -1,4 +1,4 @@
-import type { Row } from '../../program/program.ts';
+import type { LinearRow } from '../../program/program.ts';
 
 /** Sparse lines, packed: line `i` has the entries from `starts[i]` up to `starts[i + 1]`. */
 export class Lines {
@@ -40,7 +40,7 @@ export class Matrix {
   /** For each entry of a row, where its column has it. */
   private readonly twins: Int32Array;
 
-  constructor(columnCount: number, rows: readonly Row[]) {
+  constructor(columnCount: number, rows: readonly LinearRow[]) {
     this.columnCount = columnCount;
     this.variableCount = columnCount + rows.length;
     const lengths = new Int32Array(this.variableCount);

@@ -1,17 +1,17 @@
-import { type Failure, Refusal } from '../../domain/failures/failure.ts';
-import type { Outcome, Task } from '../../solver/protocol.ts';
-import { Alarm } from './alarm.ts';
+import { Refusal, type Failure } from '../../domain/failures/failure.ts';
+import type { PlanOrAnswer, Task } from '../../solver/protocol.ts';
 import type { SolverLink } from './link.ts';
-import { type Expectation, parseReply } from './reply.ts';
+import { parseReply, type ReplyCheck } from './reply.ts';
+import { Timer } from './timer.ts';
 
-export interface SearchRequest<Expected extends Outcome> extends Task {
+export interface SearchRequest<Expected extends PlanOrAnswer> extends Task {
   /** Stops the search, which then gives what it has so far. */
   readonly signal: AbortSignal;
   readonly onProgress: (outcome: Expected) => void;
 }
 
 /** How long the solver is waited for before it is killed, in milliseconds. */
-export interface Patience {
+export interface Timeouts {
   /** Past its time limit, or after it was told to stop. */
   readonly grace: number;
   /** On top of that, while its process may still be loading. */
@@ -20,35 +20,31 @@ export interface Patience {
   readonly silence: number;
 }
 
-export const DEFAULT_PATIENCE: Patience = { grace: 700, startUp: 5000, silence: 30_000 };
+export const DEFAULT_TIMEOUTS: Timeouts = { grace: 700, startUp: 5000, silence: 30_000 };
 
 /** One search, watched from outside: it ends, whatever the solver's process does. */
-export class Search<Expected extends Outcome> {
+export class SupervisedSearch<Expected extends PlanOrAnswer> {
   readonly #request: SearchRequest<Expected>;
-  readonly #expectation: Expectation<Expected>;
-  readonly #patience: Patience;
+  readonly #check: ReplyCheck<Expected>;
+  readonly #timeouts: Timeouts;
   readonly #outcome = Promise.withResolvers<Expected>();
-  readonly #silence = new Alarm(() => this.#fail({ code: 'solver.hung' }));
-  readonly #deadline = new Alarm(() => this.#cutShort());
+  readonly #silence = new Timer(() => this.#fail({ code: 'solver.hung' }));
+  readonly #deadline = new Timer(() => this.#cutShort());
   /** Set while the search has the process. */
   #link: SolverLink | undefined;
   #isStopped = false;
   #latest: Expected | undefined;
   #startedAt = 0;
 
-  constructor(
-    request: SearchRequest<Expected>,
-    expectation: Expectation<Expected>,
-    patience: Patience,
-  ) {
-    this.#expectation = expectation;
+  constructor(request: SearchRequest<Expected>, check: ReplyCheck<Expected>, timeouts: Timeouts) {
+    this.#check = check;
     this.#request = request;
-    this.#patience = patience;
+    this.#timeouts = timeouts;
   }
 
   async run(connect: () => SolverLink): Promise<Expected> {
     const { problem, options, start, fences, question, signal } = this.#request;
-    if (this.#isStopped || signal.aborted) return this.#expectation.cutShort(undefined, 0);
+    if (this.#isStopped || signal.aborted) return this.#check.cutShort(undefined, 0);
 
     const link = connect();
     link.send({ type: 'solve', problem, options, start, fences, question });
@@ -61,7 +57,7 @@ export class Search<Expected extends Outcome> {
     };
     this.#link = link;
     this.#startedAt = performance.now();
-    this.#silence.set(this.#patience.silence);
+    this.#silence.set(this.#timeouts.silence);
     this.#expectResultIn(options.timeLimit);
 
     const stop = (): void => this.stop();
@@ -78,10 +74,10 @@ export class Search<Expected extends Outcome> {
   }
 
   #hear(message: unknown): void {
-    const reply = parseReply(message, this.#expectation);
+    const reply = parseReply(message, this.#check);
     if (reply.type === 'error') {
       this.#fail({ code: 'solver.crashed', params: { detail: reply.message } });
-    } else if (!this.#expectation.isSound(this.#request.problem, reply.outcome)) {
+    } else if (!this.#check.isSound(this.#request.problem, reply.outcome)) {
       this.#fail({ code: 'solver.wrongPlan' });
     } else if (reply.type === 'result') {
       this.#succeed(reply.outcome);
@@ -96,18 +92,18 @@ export class Search<Expected extends Outcome> {
       this.#expectResultIn(this.#isStopped ? 0 : this.#request.options.timeLimit - seconds);
     }
     this.#latest = outcome;
-    this.#silence.set(this.#patience.silence);
+    this.#silence.set(this.#timeouts.silence);
     this.#request.onProgress(outcome);
   }
 
   #expectResultIn(seconds: number): void {
-    const { grace, startUp } = this.#patience;
+    const { grace, startUp } = this.#timeouts;
     this.#deadline.set(1000 * Math.max(0, seconds) + grace + (this.#link?.hasSpoken ? 0 : startUp));
   }
 
   #bestSoFar(): Expected {
     const seconds = (performance.now() - this.#startedAt) / 1000;
-    return this.#expectation.cutShort(this.#latest, seconds);
+    return this.#check.cutShort(this.#latest, seconds);
   }
 
   #cutShort(): void {

@@ -1,8 +1,9 @@
+import type { Computation } from '../computation.ts';
 import type { Program } from '../program/program.ts';
-import { type Incumbent, viewOf } from '../search/incumbent.ts';
+import { run } from '../run.ts';
+import { viewOf, type Incumbent } from '../search/incumbent.ts';
+import type { SearchRunner } from '../search/runner.ts';
 import type { ChooseHeuristics, Search } from '../search/search.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
 import { splitInto } from './blocks.ts';
 import { catalogued } from './cataloguing.ts';
 import { bestPricing } from './pricing.ts';
@@ -16,15 +17,15 @@ const GROWTH = 2;
  * trees. Contraction works best under a low cutoff, so it aims at a target just above the
  * Lagrangian bound, and raises the target for as long as it proves that nothing lies under it.
  */
-export class Deepening {
+export class Decomposition {
   private readonly incumbent: Incumbent;
-  private readonly searches: Searches;
+  private readonly runner: SearchRunner;
   private proved = -Infinity;
   private search: Search | undefined;
 
-  constructor(incumbent: Incumbent, searches: Searches) {
+  constructor(incumbent: Incumbent, runner: SearchRunner) {
     this.incumbent = incumbent;
-    this.searches = searches;
+    this.runner = runner;
   }
 
   /** Proved at any moment, as a search's is. */
@@ -41,22 +42,22 @@ export class Deepening {
     groups: readonly (readonly number[])[],
     known: number,
     heuristics: ChooseHeuristics,
-  ): Work<void> {
-    const { incumbent, searches } = this;
+  ): Computation<void> {
+    const { incumbent, runner } = this;
     const split = splitInto(groups, program);
-    const pricing = yield* bestPricing(split, searches);
+    const pricing = yield* bestPricing(split, runner);
     const floor = Math.max(known, pricing?.bound ?? -Infinity);
     this.proved = floor;
 
     let target = floor;
     let depth = pricing ? FIRST_DEPTH * (incumbent.cutoff - floor) : Infinity;
-    while (target < incumbent.cutoff && this.proved < incumbent.cutoff && !searches.shouldStop()) {
+    while (target < incumbent.cutoff && this.proved < incumbent.cutoff && !runner.shouldStop()) {
       target =
         floor + depth * Math.sqrt(GROWTH) < incumbent.cutoff ? floor + depth : incumbent.cutoff;
       depth *= GROWTH;
-      const contractor = pricing && (yield* catalogued(split, pricing, target, searches));
-      this.search = searches.prepare(program, viewOf(incumbent, { target }), { contractor });
-      yield* searches.finish(this.search, heuristics);
+      const contractor = pricing && (yield* catalogued(split, pricing, target, runner));
+      this.search = runner.prepare(program, viewOf(incumbent, { target }), { contractor });
+      yield* runner.finish(this.search, heuristics);
       this.proved = this.bound();
     }
   }

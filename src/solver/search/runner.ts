@@ -1,8 +1,9 @@
+import type { Computation } from '../computation.ts';
 import type { LpEngine } from '../lp/engine.ts';
 import type { Program } from '../program/program.ts';
+import { run } from '../run.ts';
 import type { Incumbent } from './incumbent.ts';
-import { type ChooseHeuristics, Search, type SearchSettings } from './search.ts';
-import type { Work } from '../work.ts';
+import { Search, type ChooseHeuristics, type SearchSettings } from './search.ts';
 
 type IsEnough = (nodes: number) => boolean;
 
@@ -11,7 +12,7 @@ interface Manner extends Pick<SearchSettings, 'isHasty' | 'contractor'> {
 }
 
 /** Starts the searches of one solve on one engine, and counts their nodes together. */
-export class Searches {
+export class SearchRunner {
   readonly shouldStop: () => boolean;
   readonly engine: LpEngine;
   private nodesOfEnded = 0;
@@ -27,8 +28,8 @@ export class Searches {
   }
 
   /** Searches on the same engine that also stop when this says so. */
-  until(shouldStop: () => boolean): Searches {
-    return new Searches(this.engine, () => this.shouldStop() || shouldStop());
+  until(shouldStop: () => boolean): SearchRunner {
+    return new SearchRunner(this.engine, () => this.shouldStop() || shouldStop());
   }
 
   prepare(program: Program, incumbent: Incumbent, { isEnough, ...manner }: Manner): Search {
@@ -42,14 +43,14 @@ export class Searches {
     return search;
   }
 
-  *finish(search: Search, heuristics?: ChooseHeuristics): Work<void> {
+  *finish(search: Search, heuristics?: ChooseHeuristics): Computation<void> {
     yield* search.run(heuristics);
     this.running.delete(search);
     this.nodesOfEnded += search.nodes;
   }
 
   /** A hasty search on a budget, for the plans that it finds. It gives the nodes that it took. */
-  *run(program: Program, incumbent: Incumbent, budget: number | IsEnough): Work<number> {
+  *run(program: Program, incumbent: Incumbent, budget: number | IsEnough): Computation<number> {
     const isEnough = typeof budget === 'number' ? (nodes: number) => nodes >= budget : budget;
     const search = this.prepare(program, incumbent, { isEnough, isHasty: true });
     yield* this.finish(search);

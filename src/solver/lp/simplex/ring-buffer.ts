@@ -1,7 +1,7 @@
 const CAPACITY = 1 << 20;
 
 /** Keeps copies of the latest arrays in a fixed room, the oldest making way for the newest. */
-export class Shelf {
+export class RingBuffer {
   private readonly room = new Float64Array(CAPACITY);
   /** Counts on past the end of the room, so that a ticket tells its own age. */
   private end = 0;

@@ -14,7 +14,7 @@ const FINEST = 1e-7;
 const IN_LITRES = ['minTransfer', 'stock', 'heel', 'minUse', 'volume', 'capacity', 'sourceVolume'];
 
 /** The round values that one limit can be set to. */
-export class Dial {
+export class RoundValues {
   /** No plan can meet the limit at a tighter value. */
   readonly utmost: number;
   private readonly limit: Limit;

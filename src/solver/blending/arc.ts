@@ -5,7 +5,7 @@ import type { ProgramBuilder } from '../program/builder.ts';
 import { lowered, raised } from './widening.ts';
 
 /** What every part of a model is written with. */
-export interface Draft {
+export interface ModelContext {
   readonly builder: ProgramBuilder;
   readonly problem: Problem;
   /** Whether the program minimises cost. */
@@ -22,7 +22,7 @@ export interface Way {
   readonly base?: Base;
 }
 
-export interface Route extends Way {
+export interface Arc extends Way {
   readonly transfer: number;
   /** Whether the transfer is made. Only hose losses and a cap on sources need it. */
   readonly used?: number;
@@ -40,23 +40,21 @@ export function mostDelivered({ transferLoss }: Problem, base: Base, rule: Sourc
 }
 
 /** Adds the transfers into one receiver, each with the `most` that it can be, and caps their number. */
-export function addRoutes(draft: Draft, ways: readonly (Way & { most: number })[]): Route[] {
+export function addArcs(context: ModelContext, ways: readonly (Way & { most: number })[]): Arc[] {
   const maxSources = ways.at(0)?.receiver.maxSources ?? Infinity;
   const isCounted = maxSources < ways.length;
-  const routes = ways.map(({ most, ...way }) => addRoute(draft, way, most, isCounted));
-  if (isCounted) draft.builder.atMost(usesOf(routes, 1), maxSources);
-  return routes;
+  const arcs = ways.map(({ most, ...way }) => addArc(context, way, most, isCounted));
+  if (isCounted) context.builder.atMost(usesOf(arcs, 1), maxSources);
+  return arcs;
 }
 
-/** The terms that count the routes in use. */
-export function usesOf(routes: readonly Route[], each: number): [number, number][] {
-  return routes.flatMap(({ used }): [number, number][] =>
-    used === undefined ? [] : [[each, used]],
-  );
+/** The terms that count the arcs in use. */
+export function usesOf(arcs: readonly Arc[], each: number): [number, number][] {
+  return arcs.flatMap(({ used }): [number, number][] => (used === undefined ? [] : [[each, used]]));
 }
 
-function addRoute(draft: Draft, way: Way, most: number, isCounted: boolean): Route {
-  const { builder, problem, isCosted } = draft;
+function addArc(context: ModelContext, way: Way, most: number, isCounted: boolean): Arc {
+  const { builder, problem, isCosted } = context;
   const { base, rule, receiver } = way;
   const pump = rule.inPlace ? { minTransfer: 0, transferLoss: 0, volumeStep: 0 } : problem;
   const upper = Math.min(most, rule.maxVolume === undefined ? Infinity : raised(rule.maxVolume));

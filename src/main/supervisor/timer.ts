@@ -1,18 +1,18 @@
 /** A timer that can be set again. */
-export class Alarm {
-  readonly #ring: () => void;
+export class Timer {
+  readonly #onDue: () => void;
   #timeout: NodeJS.Timeout | undefined;
   #immediate: NodeJS.Immediate | undefined;
 
-  constructor(ring: () => void) {
-    this.#ring = ring;
+  constructor(onDue: () => void) {
+    this.#onDue = onDue;
   }
 
   set(milliseconds: number): void {
     this.clear();
     this.#timeout = setTimeout(
       // If it is this process that was busy, the messages that waited are read first.
-      () => (this.#immediate = setImmediate(this.#ring)),
+      () => (this.#immediate = setImmediate(this.#onDue)),
       Math.max(0, milliseconds),
     );
   }

@@ -1,15 +1,15 @@
 import type { Assessment } from '../../domain/plan/assess.ts';
-import { copyOf, type Program } from '../program/program.ts';
-import { restrict } from '../program/restriction.ts';
+import { BestPlan, type CheckedPlan } from '../blending/best-plan.ts';
+import type { Ranking } from '../blending/goal.ts';
+import type { BlendModel } from '../blending/model.ts';
+import { pointOf } from '../blending/read-back.ts';
+import type { Computation } from '../computation.ts';
 import { Neighbourhood } from '../heuristics/neighbourhood.ts';
 import { RecipeSearch } from '../heuristics/recipe-search.ts';
+import { copyOf, type Program } from '../program/program.ts';
+import { restrict } from '../program/restriction.ts';
 import { viewOf } from '../search/incumbent.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
-import { BestPlan, type CheckedPlan } from './best-plan.ts';
-import type { Aim } from './goal.ts';
-import type { BlendModel } from './model.ts';
-import { pointOf } from './read-back.ts';
+import type { SearchRunner } from '../search/runner.ts';
 
 const NODES_ALONE = 80;
 const NODES_TOGETHER = 40;
@@ -17,19 +17,19 @@ const NODES_TOGETHER = 40;
 const LEAST_GAIN = 5e-5;
 /** What rounding may add to an error that is meant to stay as it is. */
 const NOISE = 2e-8;
-/** With more routes than this, a budget of nodes is lost on letting every wine change its tanks. */
+/** With more arcs than this, a budget of nodes is lost on letting every wine change its tanks. */
 const MOST_OPEN_ROUTES = 50;
 
 /** One wine's turn. */
 interface Turn {
   readonly model: BlendModel;
-  readonly searches: Searches;
+  readonly runner: SearchRunner;
   readonly wine: number;
   readonly caps: readonly number[];
   readonly best: BestPlan;
 }
 
-type Way = (turn: Turn, plan: CheckedPlan) => Work<unknown>;
+type Way = (turn: Turn, plan: CheckedPlan) => Computation<unknown>;
 
 /**
  * The largest error says nothing of the other wines, which may have drifted as far. From the worst
@@ -38,20 +38,20 @@ type Way = (turn: Turn, plan: CheckedPlan) => Work<unknown>;
 export function* improveEachWine(
   model: BlendModel,
   start: CheckedPlan,
-  searches: Searches,
+  runner: SearchRunner,
   onBetter: (plan: CheckedPlan) => void,
-): Work<void> {
+): Computation<void> {
   let plan = start;
   const caps = errorsOf(start.assessment);
   const worstFirst = [...caps.keys()].sort((a, b) => caps[b] - caps[a]);
   // Where one wine stands out as the worst, the first step was about nothing else.
   const isAlone = caps[worstFirst[0]] > (caps[worstFirst[1]] ?? 0) + 4 * LEAST_GAIN;
   for (const wine of worstFirst.slice(isAlone ? 1 : 0)) {
-    if (searches.shouldStop()) return;
+    if (runner.shouldStop()) return;
     if (caps[wine] <= LEAST_GAIN / 10) continue;
     const best = new BestPlan(model, aimAt(wine, caps), onBetter, plan);
     for (const way of waysFor(model)) {
-      yield* way({ model, searches, wine, caps, best }, plan);
+      yield* way({ model, runner, wine, caps, best }, plan);
       plan = best.plan ?? plan;
     }
     for (const [index, error] of errorsOf(plan.assessment).entries()) {
@@ -62,7 +62,7 @@ export function* improveEachWine(
 
 const errorsOf = ({ wines }: Assessment): number[] => wines.map((wine) => wine.error);
 
-function aimAt(wine: number, caps: readonly number[]): Aim {
+function aimAt(wine: number, caps: readonly number[]): Ranking {
   return {
     score: ({ wines }) =>
       wines.every(({ error }, index) => error <= caps[index] + 5 * NOISE)
@@ -72,30 +72,30 @@ function aimAt(wine: number, caps: readonly number[]): Aim {
   };
 }
 
-function waysFor({ problem, routes }: BlendModel): Way[] {
+function waysFor({ problem, arcs }: BlendModel): Way[] {
   if (problem.preblends.length > 0) return [withOtherRecipes];
   return [
     fromLeftovers,
     withOtherVolumes,
-    ...(routes.length > MOST_OPEN_ROUTES ? [] : [withOtherTanks]),
+    ...(arcs.length > MOST_OPEN_ROUTES ? [] : [withOtherTanks]),
   ];
 }
 
-function* fromLeftovers({ model, searches, wine, best }: Turn, plan: CheckedPlan): Work<void> {
+function* fromLeftovers({ model, runner, wine, best }: Turn, plan: CheckedPlan): Computation<void> {
   const point = pointOf(model, plan.transfers);
   const around = new Neighbourhood(model, [wine], [], point);
   around.mustBeat(point);
-  yield* searches.run(around.part.program, around, NODES_ALONE);
+  yield* runner.run(around.part.program, around, NODES_ALONE);
   if (around.found) best.offer(around.found);
 }
 
 /** The other wines keep their tanks, but may shift litres between them to free wine for this one. */
-function withOtherVolumes(turn: Turn, plan: CheckedPlan): Work<number> {
-  const { model, searches, wine, best } = turn;
+function withOtherVolumes(turn: Turn, plan: CheckedPlan): Computation<number> {
+  const { model, runner, wine, best } = turn;
   const program = programFor(turn, plan.assessment);
   const point = pointOf(model, plan.transfers);
   const shut = new Set<number | undefined>();
-  for (const { transfer, used } of model.wines.toSpliced(wine, 1).flatMap(({ routes }) => routes)) {
+  for (const { transfer, used } of model.wines.toSpliced(wine, 1).flatMap(({ arcs }) => arcs)) {
     const { lower } = program.box;
     if (point[transfer] === 0) shut.add(transfer).add(used);
     else lower[transfer] = Math.max(lower[transfer], program.hole[transfer]);
@@ -105,18 +105,18 @@ function withOtherVolumes(turn: Turn, plan: CheckedPlan): Work<number> {
     [...point.keys()].filter((variable) => !shut.has(variable)),
     point,
   );
-  return searches.run(part.program, viewOf(best, part), NODES_TOGETHER);
+  return runner.run(part.program, viewOf(best, part), NODES_TOGETHER);
 }
 
-function withOtherTanks(turn: Turn, plan: CheckedPlan): Work<number> {
-  return turn.searches.run(programFor(turn, plan.assessment), turn.best, NODES_TOGETHER);
+function withOtherTanks(turn: Turn, plan: CheckedPlan): Computation<number> {
+  return turn.runner.run(programFor(turn, plan.assessment), turn.best, NODES_TOGETHER);
 }
 
-function withOtherRecipes(turn: Turn, plan: CheckedPlan): Work<void> {
-  const { searches, best } = turn;
+function withOtherRecipes(turn: Turn, plan: CheckedPlan): Computation<void> {
+  const { runner, best } = turn;
   const program = programFor(turn, plan.assessment);
-  const search = searches.prepare(program, best, { isEnough: (nodes) => nodes >= NODES_TOGETHER });
-  return searches.finish(search, () => [new RecipeSearch(program, searches, best)]);
+  const search = runner.prepare(program, best, { isEnough: (nodes) => nodes >= NODES_TOGETHER });
+  return runner.finish(search, () => [new RecipeSearch(program, runner, best)]);
 }
 
 /** The other wines keep their profile gap, which makes their product linear and their cap exact. */

@@ -1,5 +1,5 @@
 /** The work that a heuristic may do for each node of the search: less, the longer it has failed. */
-export class Allowance {
+export class HeuristicBudget {
   /** Since its last success. */
   failures = 0;
   private readonly firstShare: number;

@@ -1,6 +1,6 @@
 import type { Basis, LpAnswer, LpEngine, LpModel } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
-import { type Box, copyOf, costAt, type Program, type Row } from '../program/program.ts';
+import { type Box, copyOf, costAt, type Program, type LinearRow } from '../program/program.ts';
 import { envelopeOf, planesAround } from './envelopes.ts';
 import { provesInfeasible, type SafeBound, safeLowerBound } from './safe-bound.ts';
 
@@ -17,9 +17,9 @@ export type Relaxed =
   RelaxedPoint | { readonly kind: 'provedClosed' } | { readonly kind: 'noAnswer' };
 
 /** The program without holes and steps, and with envelopes for its products. */
-export class Relaxation {
+export class NodeRelaxation {
   private readonly program: Program;
-  private readonly rows: Row[];
+  private readonly rows: LinearRow[];
   private readonly model: LpModel;
   private readonly certifies: boolean;
   private readonly shouldStop: () => boolean;

@@ -2,14 +2,14 @@ import type { Fence } from '../../domain/plan/fence.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
-import { Optimisation } from '../blending/optimisation.ts';
-import type { Searches } from '../search/searches.ts';
-import type { Work } from '../work.ts';
+import type { Computation } from '../computation.ts';
+import { Optimisation } from '../optimisation/optimisation.ts';
+import type { SearchRunner } from '../search/runner.ts';
 
 /** What every question starts from. */
-export interface Inquiry {
+export interface QuestionContext {
   readonly problem: Problem;
-  readonly searches: Searches;
+  readonly runner: SearchRunner;
   readonly fences?: readonly Fence[];
   /** The best plan of the problem as it stands, if one was found. */
   readonly best: CheckedPlan | undefined;
@@ -18,16 +18,19 @@ export interface Inquiry {
 }
 
 /** Enough to prove most plans of an estate's cellar, and to keep a larger one moving. */
-export const NODES_FOR_A_VARIANT = 600;
+export const NODES_FOR_A_CHANGED_PROBLEM = 600;
 
 /** A good plan of a changed problem, with both steps, on a budget. */
-export function* solveVariant(
+export function* solveChanged(
   problem: Problem,
-  searches: Searches,
+  runner: SearchRunner,
   start: readonly Transfer[],
-): Work<CheckedPlan | undefined> {
-  if (searches.shouldStop()) return undefined;
-  const search = new Optimisation(problem, searches, { start, mostNodes: NODES_FOR_A_VARIANT });
+): Computation<CheckedPlan | undefined> {
+  if (runner.shouldStop()) return undefined;
+  const search = new Optimisation(problem, runner, {
+    start,
+    mostNodes: NODES_FOR_A_CHANGED_PROBLEM,
+  });
   yield* search.firstStep();
   yield* search.secondStep();
   return search.plan;

@@ -1,15 +1,16 @@
+import type { Computation } from '../computation.ts';
 import type { LpEngine, LpModel } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
 import {
-  type Box,
   copyOf,
   costAt,
+  type Box,
+  type LinearRow,
   type Product,
   type Program,
-  type Row,
 } from '../program/program.ts';
 import { holeSplits, mostSettled, type Split } from '../search/violations.ts';
-import type { Work } from '../work.ts';
+import { solve } from '../solve.ts';
 import { TrustRegion } from './trust-region.ts';
 
 /** The price of breaking a product by the whole of its volume, in the program's largest cost. */
@@ -26,7 +27,7 @@ const NEAR = 1e-8;
  * and may be broken at a price. It moves both factors at once, so it gets past the points where
  * Alternate stops, and it can start from a point that is no plan. It proves nothing.
  */
-export class Descent {
+export class SuccessiveLp {
   /** How many LPs it has solved. */
   count = 0;
   private readonly program: Program;
@@ -58,7 +59,7 @@ export class Descent {
    * A point near the start that meets the holes and the products, if it finds one. It gives up on
    * them as soon as it settles above the cutoff.
    */
-  *from(start: Float64Array, cutoff: number): Work<Float64Array | undefined> {
+  *from(start: Float64Array, cutoff: number): Computation<Float64Array | undefined> {
     const { program } = this;
     const box = copyOf(this.box);
     const region = new TrustRegion(program);
@@ -94,7 +95,11 @@ export class Descent {
     this.model.dispose();
   }
 
-  private *solve(around: Float64Array, penalty: number, box: Box): Work<Float64Array | undefined> {
+  private *solve(
+    around: Float64Array,
+    penalty: number,
+    box: Box,
+  ): Computation<Float64Array | undefined> {
     const { rows, products } = this.program;
     this.count++;
     products.forEach((product, index) => {
@@ -113,7 +118,7 @@ export class Descent {
     index: number,
     at: Float64Array,
     penalty: number,
-  ): Row {
+  ): LinearRow {
     const slack = this.program.cost.length + 2 * index;
     const give = this.program.box.upper[right] / penalty;
     const constant = -at[left] * at[right];
