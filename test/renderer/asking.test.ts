@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
+import { gainsOver } from '../../src/domain/asking/gains.ts';
+import { tightenableLimits } from '../../src/domain/asking/reach.ts';
+import { pointsOf } from '../../src/domain/asking/trade-off.ts';
 import { assess } from '../../src/domain/plan/assess.ts';
 import { limitAt } from '../../src/domain/problem/limits.ts';
-import { gainsOver } from '../../src/renderer/plan/asking/bottlenecks/gains.ts';
-import { freePart, tightenableLimits } from '../../src/renderer/plan/asking/reach/reach.ts';
-import { pointsOf } from '../../src/renderer/plan/asking/trade-off/points.ts';
+import { freePart } from '../../src/renderer/plan/asking/reach/free-part.ts';
 import { everyLimit } from '../domain/asking/cellar.ts';
 import { bestPlan, hoseLoss } from '../support/hosts.ts';
 

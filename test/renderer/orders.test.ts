@@ -2,10 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
 import { DEFAULT_LABEL_RULES } from '../../src/domain/book/label-rules.ts';
 import { Vocabulary } from '../../src/domain/book/vocabulary.ts';
+import { rangeFaults } from '../../src/renderer/components/ranges.ts';
 import { claimContradictions, legalCeilings } from '../../src/renderer/orders/contradictions.ts';
 import { labelRequirements } from '../../src/renderer/orders/label-words.ts';
 import { byUrgency, nameOfCopy } from '../../src/renderer/orders/order-book.ts';
-import { rangeFaults } from '../../src/renderer/orders/ranges.ts';
 import { order } from '../support/book.ts';
 
 const vocabulary = () =>

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { wordingFor } from '../../src/domain/plan/wording.ts';
+import { describeLimits } from '../../src/renderer/components/ranges.ts';
 import { limitReached, rulesOf } from '../../src/renderer/plan/rules.ts';
-import { describeLimits } from '../../src/renderer/plan/wording.ts';
 import { planned } from './planned.ts';
 
 it('shows each limit of a wine beside its value, counting unknown wine as the checker does', () => {

@@ -15,6 +15,9 @@ export const questionSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('alternatives'), target: z.string().optional() }),
 ]);
 export type Question = z.output<typeof questionSchema>;
+export type QuestionOf<Kind extends Question['kind']> = Extract<Question, { kind: Kind }> & {
+  kind: Kind;
+};
 
 /** There is a plan with the limit at `value`. If `proved`, there is none with it any tighter. */
 const extremeSchema = z.object({ value: z.number(), proved: z.boolean() });

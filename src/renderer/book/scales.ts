@@ -8,13 +8,13 @@ import {
   toPricePerLitre,
   type VolumeUnit,
 } from '../../domain/units.ts';
-import type { Scale } from '../components/typed-number.ts';
+import type { UnitScale } from '../components/typed-number.ts';
 
 /** Enough to tell one millilitre from the next, in any unit. */
 const VOLUME_DECIMALS = [0, 1, 2, 3, 4, 5];
 
 /** Kept in millilitres, and shown with the fewest decimals that mean the same millilitres. */
-export function volumeScale(unit: VolumeUnit): Scale {
+export function volumeScale(unit: VolumeUnit): UnitScale {
   return {
     unit,
     toKept: (volume) => toMillilitres(volume, unit),
@@ -27,7 +27,7 @@ export function volumeScale(unit: VolumeUnit): Scale {
 }
 
 /** Kept per litre. */
-export function priceScale(per: VolumeUnit): Scale {
+export function priceScale(per: VolumeUnit): UnitScale {
   return {
     unit: `/${per}`,
     toKept: (price) => toPricePerLitre(price, per),
@@ -36,7 +36,7 @@ export function priceScale(per: VolumeUnit): Scale {
 }
 
 /** Kept in the analyte's canonical unit. */
-export function levelScale(analyte: BookAnalyte): Scale {
+export function levelScale(analyte: BookAnalyte): UnitScale {
   return {
     unit: typeset(analyte.shownUnit),
     toKept: (level) => fromShownUnit(analyte, level),
@@ -45,7 +45,7 @@ export function levelScale(analyte: BookAnalyte): Scale {
 }
 
 /** Kept as a fraction of 1. */
-export const PERCENT: Scale = {
+export const PERCENT: UnitScale = {
   unit: '%',
   toKept: (percent) => tidy(percent / 100),
   toShown: (fraction) => tidy(fraction * 100),

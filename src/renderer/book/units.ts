@@ -1,18 +1,18 @@
 import type { BookAnalyte } from '../../domain/book/analyte.ts';
 import { localDay } from '../../domain/book/days.ts';
 import { fromMillilitres, writeVolume } from '../../domain/units.ts';
-import type { Scale } from '../components/typed-number.ts';
+import type { UnitScale } from '../components/typed-number.ts';
 import { locale } from '../locale.svelte.ts';
 import { book } from './book.svelte.ts';
 import { levelScale, priceScale, volumeScale } from './scales.ts';
 
 /** The book's figures in the user's units and language. Whatever reads them follows both. */
 export const units = {
-  get volumeScale(): Scale {
+  get volumeScale(): UnitScale {
     return volumeScale(book.settings.volumeUnit);
   },
 
-  get priceScale(): Scale {
+  get priceScale(): UnitScale {
     return priceScale(book.settings.volumeUnit);
   },
 

@@ -10,13 +10,13 @@
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
   import { fitFigure } from './fit-figure.ts';
-  import { plainScale, readTyped, type Scale } from './typed-number.ts';
+  import { plainScale, readTyped, type UnitScale } from './typed-number.ts';
 
   interface Props extends FieldProps {
     value: number | null;
     unit?: string;
     /** In place of `unit`, when `value`, `min` and `max` are in another unit than the user's. */
-    scale?: Scale;
+    scale?: UnitScale;
     min?: number;
     max?: number;
     whole?: boolean;

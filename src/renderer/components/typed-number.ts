@@ -1,14 +1,14 @@
 import { readNumber } from '../../domain/import/cells/number.ts';
 
 /** How a value is shown and typed, when it is kept in another unit. */
-export interface Scale {
+export interface UnitScale {
   readonly unit: string;
   toShown(kept: number): number;
   toKept(shown: number): number;
 }
 
 export interface NumberRules {
-  readonly scale: Scale;
+  readonly scale: UnitScale;
   /** In the kept unit. */
   readonly min: number;
   readonly max: number;
@@ -21,14 +21,14 @@ export type TypedNumber =
   | { readonly kind: 'ambiguous'; readonly readings: readonly number[] }
   | { readonly kind: 'blank' | 'notNumber' | 'otherUnit' | 'notWhole' | 'tooLow' | 'tooHigh' };
 
-export function plainScale(unit = ''): Scale {
+export function plainScale(unit = ''): UnitScale {
   return { unit, toShown: (value) => value, toKept: (value) => value };
 }
 
 const DIGITS_WORTH_SHOWING = 6;
 
 /** For a value that may have been worked out, such as a blend's price. It is kept in full. */
-export function roundedScale(scale: Scale): Scale {
+export function roundedScale(scale: UnitScale): UnitScale {
   return {
     ...scale,
     toShown: (kept) => Number(scale.toShown(kept).toPrecision(DIGITS_WORTH_SHOWING)),

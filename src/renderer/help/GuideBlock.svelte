@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { Block, Line } from './markdown.ts';
+  import type { MarkdownBlock, MarkdownLine } from './markdown.ts';
 
-  const { block }: { block: Block } = $props();
+  const { block }: { block: MarkdownBlock } = $props();
 </script>
 
-{#snippet words(line: Line)}
+{#snippet words(line: MarkdownLine)}
   {#each line as { text, isBold }, index (index)}
     {#if isBold}<strong>{text}</strong>{:else}{text}{/if}
   {/each}

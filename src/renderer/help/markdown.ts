@@ -6,24 +6,28 @@ interface Span {
   readonly isBold: boolean;
 }
 
-export type Line = readonly Span[];
+export type MarkdownLine = readonly Span[];
 
-export type Block =
-  | { readonly kind: 'paragraph'; readonly line: Line }
-  | { readonly kind: 'list'; readonly isNumbered: boolean; readonly items: readonly Line[] }
-  | { readonly kind: 'table'; readonly head: readonly Line[]; readonly rows: readonly Line[][] };
+export type MarkdownBlock =
+  | { readonly kind: 'paragraph'; readonly line: MarkdownLine }
+  | { readonly kind: 'list'; readonly isNumbered: boolean; readonly items: readonly MarkdownLine[] }
+  | {
+      readonly kind: 'table';
+      readonly head: readonly MarkdownLine[];
+      readonly rows: readonly MarkdownLine[][];
+    };
 
-export interface Section {
+export interface MarkdownSection {
   readonly title: string;
-  readonly blocks: Block[];
+  readonly blocks: MarkdownBlock[];
 }
 
 /**
  * Markdown as data, a section for each heading, so that no HTML is ever injected. It refuses what
  * the Help screen cannot draw, links and pictures among it.
  */
-export function readSections(markdown: string): Section[] {
-  const sections: Section[] = [];
+export function readSections(markdown: string): MarkdownSection[] {
+  const sections: MarkdownSection[] = [];
   for (const token of known(Lexer.lex(markdown))) {
     if (token.type === 'space') continue;
     const section = sections.at(-1);
@@ -34,7 +38,7 @@ export function readSections(markdown: string): Section[] {
   return sections;
 }
 
-function blockOf(token: MarkedToken): Block {
+function blockOf(token: MarkedToken): MarkdownBlock {
   switch (token.type) {
     case 'paragraph':
       return { kind: 'paragraph', line: lineOf(token) };
@@ -51,7 +55,7 @@ function blockOf(token: MarkedToken): Block {
   }
 }
 
-function lineOf({ tokens = [] }: { tokens?: Token[] }): Line {
+function lineOf({ tokens = [] }: { tokens?: Token[] }): MarkdownLine {
   return known(tokens).flatMap((token) => {
     if (token.type === 'strong') return lineOf(token).map(({ text }) => ({ text, isBold: true }));
     if (token.type !== 'text') return refuse(token);

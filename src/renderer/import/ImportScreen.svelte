@@ -17,7 +17,7 @@
   import { importTexts } from '../messages/import.ts';
   import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
   import { goTo } from '../navigation/route.ts';
-  import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
+  import PlanOrdersButton from '../plan/PlanOrdersButton.svelte';
   import DemoWarning from './DemoWarning.svelte';
   import Imported from './Imported.svelte';
   import ImportReview from './ImportReview.svelte';

@@ -17,6 +17,7 @@
   import EmptyState from '../components/EmptyState.svelte';
   import ExportMenu from '../components/ExportMenu.svelte';
   import Panel from '../components/Panel.svelte';
+  import { describeRange } from '../components/ranges.ts';
   import { matcherOf } from '../components/search.ts';
   import SearchField from '../components/SearchField.svelte';
   import SelectField from '../components/SelectField.svelte';
@@ -30,7 +31,6 @@
   import VerdictInBrief from '../sheets/VerdictInBrief.svelte';
   import { labelInBrief } from './label-words.ts';
   import { blankOrder, byUrgency, type Editing, type OrderBook } from './order-book.ts';
-  import { describeRange } from './ranges.ts';
 
   interface Props {
     orderBook: OrderBook;

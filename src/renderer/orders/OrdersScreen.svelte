@@ -11,11 +11,11 @@
   import { locale } from '../locale.svelte.ts';
   import { orderTexts } from '../messages/orders.ts';
   import { goTo } from '../navigation/route.ts';
+  import PlanOrdersButton from '../plan/PlanOrdersButton.svelte';
   import OrderEditor from './editor/OrderEditor.svelte';
   import StyleEditor from './editor/StyleEditor.svelte';
   import { blankOrder, blankStyle, type Editing, type OrderBook } from './order-book.ts';
   import OrderTable from './OrderTable.svelte';
-  import PlanOrdersButton from './PlanOrdersButton.svelte';
   import StyleTable from './StyleTable.svelte';
 
   const { parameter }: { parameter?: string } = $props();

@@ -8,8 +8,8 @@ import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
 import { alcoholRange, claimedShares, claimedVarieties } from '../../domain/requirements/claims.ts';
 import type { Demand } from '../../domain/requirements/demand.ts';
 import { levelScale } from '../book/scales.ts';
+import { describeLimits } from '../components/ranges.ts';
 import { labelTexts } from '../messages/label.ts';
-import { describeLimits } from '../plan/wording.ts';
 
 /** A wine as its editor holds it, with what it takes from its style and the settings. */
 export interface LabelledWine extends Pick<Demand, 'colour' | 'profile' | 'rules'> {

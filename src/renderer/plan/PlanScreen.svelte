@@ -7,11 +7,11 @@
   import { planTexts } from '../messages/plan.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
   import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
-  import PlanOrdersButton from '../orders/PlanOrdersButton.svelte';
-  import OrdersOnSheets from '../sheets/OrdersOnSheets.svelte';
+  import OrdersOnSheets from './OrdersOnSheets.svelte';
   import { planner } from './planner.svelte.ts';
-  import ProblemChooser from './ProblemChooser.svelte';
+  import PlanOrdersButton from './PlanOrdersButton.svelte';
   import OpenedMenu from './scenario/OpenedMenu.svelte';
+  import ProblemChooser from './scenario/ProblemChooser.svelte';
   import WorkbenchPage from './WorkbenchPage.svelte';
 
   const { parameter }: { parameter?: string } = $props();

@@ -12,17 +12,17 @@
   import { planTexts } from '../messages/plan.ts';
   import { problemTexts } from '../messages/problem.ts';
   import { scenarioTexts } from '../messages/scenarios.ts';
-  import SaveSheetButton from '../sheets/draft/SaveSheetButton.svelte';
-  import PrepareButton from '../sheets/PrepareButton.svelte';
-  import { Agenda, setAgenda } from './asking/agenda.svelte.ts';
   import ConflictPanel from './asking/conflict/ConflictPanel.svelte';
   import type { Opened } from './planner.svelte.ts';
   import PlanStatus from './PlanStatus.svelte';
-  import CureOffer from './preblends/CureOffer.svelte';
+  import PreblendOffer from './preblends/PreblendOffer.svelte';
+  import PrepareButton from './PrepareButton.svelte';
+  import SaveSheetButton from './SaveSheetButton.svelte';
   import OpenedMenu from './scenario/OpenedMenu.svelte';
   import ScenarioNotices from './scenario/ScenarioNotices.svelte';
   import SearchSettings from './SearchSettings.svelte';
   import { setWorkbench } from './state/context.ts';
+  import { QuestionQueue, setQuestionQueue } from './state/question-queue.svelte.ts';
   import type { Workbench } from './state/workbench.svelte.ts';
   import ObjectiveSwitch from './steering/ObjectiveSwitch.svelte';
   import UndoButtons from './steering/UndoButtons.svelte';
@@ -41,7 +41,7 @@
   // The page is made anew for another workbench, and its parts may outlive the props by a moment.
   const { opened, workbench } = untrack(() => props);
   setWorkbench(workbench);
-  setAgenda(new Agenda(workbench));
+  setQuestionQueue(new QuestionQueue(workbench));
 
   const planning = $derived((opened.kind === 'scenario' && opened.page.planning) || undefined);
   const wording = $derived(wordingFor(locale.language, planning));
@@ -107,7 +107,7 @@
   {/if}
   <ScenarioNotices {opened} />
   <PlanStatus onmoretime={() => (settingUp = true)} />
-  <CureOffer />
+  <PreblendOffer />
   <ConflictPanel onmoretime={() => (settingUp = true)} />
   <MarginReminder />
   <WorkbenchTabs

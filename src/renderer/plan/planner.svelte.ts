@@ -6,12 +6,12 @@ import type { ExampleId } from '../../main/examples.ts';
 import type { CallResult } from '../../main/handlers/dispatch.ts';
 import { book } from '../book/book.svelte.ts';
 import { call, on } from '../client/index.ts';
+import { readStored, store } from '../client/stored.ts';
 import { readFile } from '../components/read-file.ts';
 import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 import { BookScenario } from './state/book-scenario.svelte.ts';
 import { forgetFile, keyOfProblem, recallProblem, recallWork } from './state/file-memory.ts';
 import { OpenedFile } from './state/opened-file.svelte.ts';
-import { readStored, store } from './state/stored.ts';
 
 export type Opened = OpenedFile | BookScenario;
 

@@ -6,8 +6,8 @@ import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
 import { describeMatch, type Wording } from '../../domain/plan/wording.ts';
 import type { Path } from '../../domain/problem/pointer.ts';
 import type { Receiver, ShareRule, Target } from '../../domain/problem/schema.ts';
+import type { Limits } from '../components/ranges.ts';
 import { problemTexts } from '../messages/problem.ts';
-import type { Limits } from './wording.ts';
 
 /** One limit of a wine that is not on an analyte's level. */
 export interface Rule extends Limits {

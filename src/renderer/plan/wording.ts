@@ -1,24 +1,6 @@
 import { sharesBy, TRAITS, type Part } from '../../domain/composition.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { problemTexts } from '../messages/problem.ts';
-
-export interface Limits {
-  readonly min?: number;
-  readonly max?: number;
-}
-
-/** "12 to 13", "at least 12", "at most 13", "12" when both are 12, or nothing with neither. */
-export function describeLimits(
-  { min, max }: Limits,
-  write: (value: number) => string,
-  language: Language,
-): string | undefined {
-  const text = problemTexts(language);
-  if (min === undefined) return max === undefined ? undefined : text.atMost(write(max));
-  if (max === undefined) return text.atLeast(write(min));
-  return min === max ? write(min) : text.between(write(min), write(max));
-}
 
 /** A lot in one line: "Merlot 60%, Syrah 40% · 2025"; nothing if nothing is known. */
 export function describeComposition(

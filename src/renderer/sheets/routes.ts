@@ -1,7 +1,7 @@
 import { originSchema, type Origin } from '../../domain/sheet/brief.ts';
 import { book } from '../book/book.svelte.ts';
+import { readStored, store } from '../client/stored.ts';
 import { goTo, type Route } from '../navigation/route.ts';
-import { readStored, store } from '../plan/state/stored.ts';
 
 export const SHEETS_ROUTE: Route = { screen: 'sheets' };
 export const DRAFT = 'draft';

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { accountOf } from '../../../src/domain/asking/account.ts';
+import { gainsOver } from '../../../src/domain/asking/gains.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
 import { planningFor } from '../../../src/domain/planning/problem.ts';
@@ -11,7 +12,6 @@ import { adjustmentAt, editOf } from '../../../src/domain/scenario/edit.ts';
 import { describeFindings, headlineOf } from '../../../src/domain/scenario/finding-texts.ts';
 import { findingsOn } from '../../../src/domain/scenario/findings.ts';
 import { sourceAt } from '../../../src/domain/scenario/provenance.ts';
-import { gainsOver } from '../../../src/renderer/plan/asking/bottlenecks/gains.ts';
 import { cellarOf, L, march, opening, order, result } from '../../support/book.ts';
 import { transfersOf } from '../../support/plans.ts';
 import { asked, solved } from '../../support/solving.ts';

@@ -14,9 +14,9 @@
   import { claimContradictions, legalCeilings } from '../contradictions.ts';
   import { labelRequirements } from '../label-words.ts';
   import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
-  import ProfileEditor from '../profile/ProfileEditor.svelte';
   import ClaimFields from './ClaimFields.svelte';
   import OrderFields from './OrderFields.svelte';
+  import ProfileEditor from './profile/ProfileEditor.svelte';
   import WineFields from './WineFields.svelte';
 
   interface Props {

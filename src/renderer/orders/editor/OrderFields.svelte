@@ -6,11 +6,11 @@
   import VolumeField from '../../book/VolumeField.svelte';
   import DateField from '../../components/DateField.svelte';
   import NumberField from '../../components/NumberField.svelte';
+  import { rangeFaults } from '../../components/ranges.ts';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { orderTexts } from '../../messages/orders.ts';
-  import { rangeFaults } from '../ranges.ts';
 
   interface Props {
     draft: OrderDraft;

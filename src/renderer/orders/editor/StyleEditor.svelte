@@ -10,7 +10,7 @@
   import { locale } from '../../locale.svelte.ts';
   import { orderTexts } from '../../messages/orders.ts';
   import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
-  import ProfileEditor from '../profile/ProfileEditor.svelte';
+  import ProfileEditor from './profile/ProfileEditor.svelte';
 
   interface Props {
     orderBook: OrderBook;

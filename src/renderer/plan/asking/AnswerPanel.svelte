@@ -8,20 +8,20 @@
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { askingTexts } from '../../messages/asking.ts';
+  import Progress from '../offers/Progress.svelte';
   import { getWorkbench } from '../state/context.ts';
-  import { getAgenda } from './agenda.svelte.ts';
-  import Progress from './Progress.svelte';
+  import { getQuestionQueue } from '../state/question-queue.svelte.ts';
 
   const { title, question, children }: { title: string; question: Question; children: Snippet } =
     $props();
-  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const text = $derived(askingTexts(locale.language));
   const { search } = $derived(workbench);
   const lacksPlan = $derived(
     !search.assessment && (search.phase === 'ended' || search.plan?.status === 'infeasible'),
   );
-  agenda.want(() => (lacksPlan ? [] : [question]));
-  const failure = $derived(agenda.inquiryInto(question)?.failure);
+  queue.want(() => (lacksPlan ? [] : [question]));
+  const failure = $derived(queue.asked(question)?.failure);
 </script>
 
 {#if lacksPlan}

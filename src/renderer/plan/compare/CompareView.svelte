@@ -13,7 +13,7 @@
   const text = $derived(scenarioTexts(locale.language));
   const scenarios = liveQuery('scenarios.list');
 
-  const rivals = $derived.by((): { id: number | undefined; name: string }[] => {
+  const choices = $derived.by((): { id: number | undefined; name: string }[] => {
     const { adjustments, picked } = workbench.steering;
     return [
       ...(scenarioId === undefined ? [] : (scenarios.value ?? [])).filter(
@@ -24,17 +24,17 @@
   });
 
   let chosen = $state<string>();
-  const rival = $derived(rivals.find(({ id }) => String(id) === chosen) ?? rivals[0]);
+  const compared = $derived(choices.find(({ id }) => String(id) === chosen) ?? choices[0]);
   const isListed = $derived(scenarioId === undefined || scenarios.value !== undefined);
 </script>
 
-{#if rival && isListed}
-  <SideBySide rivalId={rival.id}>
+{#if compared && isListed}
+  <SideBySide comparedId={compared.id}>
     <select
       aria-label={text.compareWith}
-      bind:value={() => String(rival.id), (id) => (chosen = id)}
+      bind:value={() => String(compared.id), (id) => (chosen = id)}
     >
-      {#each rivals as { id, name } (id)}<option value={String(id)}>{name}</option>{/each}
+      {#each choices as { id, name } (id)}<option value={String(id)}>{name}</option>{/each}
     </select>
   </SideBySide>
 {:else if isListed}

@@ -15,14 +15,14 @@
   import { statusOf, type Status } from '../status.ts';
   import { PlaceWording } from '../steering/places.ts';
   import { getWording } from '../wording-context.ts';
+  import { planCompared } from './compared-plan.svelte.ts';
   import ComparedTable from './ComparedTable.svelte';
   import { compareWines, differs } from './comparison.ts';
-  import { planRival } from './rival.svelte.ts';
 
   interface Props {
     /** With none, the workbench's own plan without its adjustments. */
-    rivalId: number | undefined;
-    /** Chooses the rival. */
+    comparedId: number | undefined;
+    /** Chooses the other plan. */
     children: Snippet;
   }
 
@@ -30,23 +30,32 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(scenarioTexts(locale.language));
-  const rivalId = $derived(props.rivalId);
-  const other = planRival(workbench, () => rivalId);
-  const { rival } = $derived(other);
+  const comparedId = $derived(props.comparedId);
+  const other = planCompared(workbench, () => comparedId);
+  const { compared } = $derived(other);
 
   let onlyDifferences = $state(false);
 
-  const outcomes = $derived([workbench.outcome, rival?.outcome] as const);
-  const rivalFindings = $derived(
-    rival?.outcome.assessment ? findingsOn(rival.unadjusted, rival.outcome.assessment) : [],
+  const outcomes = $derived([workbench.outcome, compared?.outcome] as const);
+  const comparedFindings = $derived(
+    compared?.outcome.assessment
+      ? findingsOn(compared.unadjusted, compared.outcome.assessment)
+      : [],
   );
-  const rivalStatus = $derived.by(() => {
-    if (!rival) return undefined;
-    const { outcome, search, steering } = rival;
+  const comparedStatus = $derived.by(() => {
+    if (!compared) return undefined;
+    const { outcome, search, steering } = compared;
     const isSettled = (search?.phase ?? 'ended') === 'ended';
     const origin = search ? undefined : steering.picked?.origin;
     return statusOf(
-      { outcome, findings: rivalFindings, origin, isSettled, isSlow: !isSettled, isStale: false },
+      {
+        outcome,
+        findings: comparedFindings,
+        origin,
+        isSettled,
+        isSlow: !isSettled,
+        isStale: false,
+      },
       locale.language,
       wording,
     );
@@ -60,7 +69,7 @@
       return `${subject} → ${now}`;
     });
   }
-  const [own, theirs] = $derived([linesOf(workbench), linesOf(rival)]);
+  const [own, theirs] = $derived([linesOf(workbench), linesOf(compared)]);
 </script>
 
 {#snippet side(letter: string, name: Snippet, status: Status | undefined, only: string[])}
@@ -76,11 +85,11 @@
       />
     </header>
     <p>
-      {#if status}<FindingSign findings={isOwn ? workbench.findings : rivalFindings} />
+      {#if status}<FindingSign findings={isOwn ? workbench.findings : comparedFindings} />
         <strong>{status.headline}</strong>
         {status.detail}{:else if !other.failure}{text.waiting}{/if}
     </p>
-    {#if rival && only.length > 0}
+    {#if compared && only.length > 0}
       <h2 class="hint">{text.onlyHere}</h2>
       <ul>
         {#each only as line, index (index)}<li>{line}</li>{/each}
@@ -103,7 +112,7 @@
     {@render side(
       'B',
       props.children,
-      rivalStatus,
+      comparedStatus,
       theirs.filter((line) => !own.includes(line)),
     )}
   </div>

@@ -2,7 +2,7 @@ import { lookUp } from '../../../domain/collections.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
 import { type Figure, type MadeWine, wineFigures, wineIn } from '../result/figures.ts';
-import type { Outcome } from '../state/search.svelte.ts';
+import type { PlanOutcome } from '../state/plan-search.svelte.ts';
 
 export type Pair<Item> = readonly [Item, Item];
 
@@ -45,7 +45,7 @@ function asWritten(level: number | undefined): number | undefined {
 
 /** Every wine of either plan, with the tanks drawn on and the analytes asked for in either. */
 export function compareWines(
-  outcomes: Pair<Outcome | undefined>,
+  outcomes: Pair<PlanOutcome | undefined>,
   wording: Wording,
 ): ComparedWine[] {
   const problems = outcomes.flatMap((outcome) => outcome?.problem ?? []);

@@ -9,13 +9,13 @@
   import { PERCENT } from '../../book/scales.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
+  import { rangeFaults } from '../../components/ranges.ts';
   import SelectField from '../../components/SelectField.svelte';
   import { plainScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
   import { labelTexts } from '../../messages/label.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
   import { profileTexts } from '../../messages/profile.ts';
-  import { rangeFaults } from '../../orders/ranges.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { getWording } from '../wording-context.ts';

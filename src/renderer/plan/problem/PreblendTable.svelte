@@ -2,6 +2,7 @@
   import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
+  import { describeLimits } from '../../components/ranges.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { preblendTexts } from '../../messages/preblends.ts';
@@ -9,7 +10,6 @@
   import { volumeFigures } from '../columns.ts';
   import { rulesOf } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
-  import { describeLimits } from '../wording.ts';
 
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());

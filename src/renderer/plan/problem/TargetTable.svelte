@@ -3,36 +3,36 @@
   import { typeset } from '../../../domain/language/formats.ts';
   import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
+  import { describeLimits, type Limits } from '../../components/ranges.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { problemTexts } from '../../messages/problem.ts';
   import { rulesOf, volumeRule } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
-  import { describeLimits, type Limits } from '../wording.ts';
 
-  type Wish = Limits & { desired?: number };
-  type TargetColumn = Column<Target> & { wishOf?: (target: Target) => Wish | undefined };
+  type Asked = Limits & { desired?: number };
+  type TargetColumn = Column<Target> & { askedOf?: (target: Target) => Asked | undefined };
 
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived(problemTexts(language));
 
-  function wishColumn(
+  function askedColumn(
     heading: Pick<Column<Target>, 'heading' | 'unit' | 'format'>,
-    wishOf: (target: Target) => Wish | undefined,
+    askedOf: (target: Target) => Asked | undefined,
   ): TargetColumn {
     const value = (target: Target): number | undefined => {
-      const wish = wishOf(target);
-      return wish?.desired ?? wish?.min ?? wish?.max;
+      const asked = askedOf(target);
+      return asked?.desired ?? asked?.min ?? asked?.max;
     };
     const inWords = (target: Target): string => {
-      const wish = wishOf(target) ?? {};
+      const asked = askedOf(target) ?? {};
       const write = heading.format ?? String;
-      const desired = wish.desired === undefined ? '' : write(wish.desired);
-      return [desired, describeLimits(wish, write, language)].filter(Boolean).join('; ');
+      const desired = asked.desired === undefined ? '' : write(asked.desired);
+      return [desired, describeLimits(asked, write, language)].filter(Boolean).join('; ');
     };
-    return { ...heading, value, wishOf, cell: wishCell, exported: { value: inWords } };
+    return { ...heading, value, askedOf, cell: askedCell, exported: { value: inWords } };
   }
 
   function otherLimits(target: Target): string[] {
@@ -50,7 +50,7 @@
 
   const allColumns = $derived.by((): TargetColumn[] => [
     { heading: text.wine, value: (target) => target.id },
-    wishColumn({ heading: text.volume, format: wording.volume }, (target) =>
+    askedColumn({ heading: text.volume, format: wording.volume }, (target) =>
       volumeRule(target, wording),
     ),
     {
@@ -72,7 +72,7 @@
       exported: { value: (target) => wording.figure(PRICE, target.salePrice || undefined) },
     },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) =>
-      wishColumn(
+      askedColumn(
         { heading: wording.analyte(id), unit: unit && typeset(unit), format: wording.level(id) },
         (target) => lookUp(target.specs, id),
       ),
@@ -81,15 +81,15 @@
   const columns: TargetColumn[] = $derived(withoutEmpty(allColumns, problem.targets));
 </script>
 
-{#snippet wishCell(target: Target, columnIndex: number)}
+{#snippet askedCell(target: Target, columnIndex: number)}
   {@const column = columns[columnIndex]}
-  {@const wish = column?.wishOf?.(target) ?? {}}
+  {@const asked = column?.askedOf?.(target) ?? {}}
   {@const write = column?.format ?? String}
-  {@const limits = describeLimits(wish, write, language)}
-  {#if wish.desired === undefined}
+  {@const limits = describeLimits(asked, write, language)}
+  {#if asked.desired === undefined}
     <span class:soft={!limits}>{limits ?? '–'}</span>
   {:else}
-    <div>{write(wish.desired)}</div>
+    <div>{write(asked.desired)}</div>
     <div class="hint">{limits}</div>
   {/if}
 {/snippet}

@@ -7,40 +7,40 @@
   import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import LimitReached from '../result/LimitReached.svelte';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Moved from '../steering/Moved.svelte';
   import SourceTag from '../steering/SourceTag.svelte';
   import { getWording } from '../wording-context.ts';
-  import { MARKS, type Reading } from './readings.ts';
+  import LimitReached from './LimitReached.svelte';
+  import { MARKS, type ProfileLine } from './readings.ts';
 
   /** The best plan often sits on the very edge of a tolerance, give or take a rounding. */
   const NEGLIGIBLE_GAP = 5e-5;
   const FIELDS = [...MARKS, 'weight'] as const;
 
-  const { wine, readings }: { wine: string; readings: readonly Reading[] } = $props();
+  const { wine, readings }: { wine: string; readings: readonly ProfileLine[] } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(resultTexts(locale.language));
 
-  const deviation = ({ obtained, desired }: Reading): number | undefined =>
+  const deviation = ({ obtained, desired }: ProfileLine): number | undefined =>
     desired === undefined || obtained === undefined ? undefined : obtained / desired - 1;
 
-  const isOnTarget = ({ obtained = NaN, desired = NaN, tolerance }: Reading): boolean =>
+  const isOnTarget = ({ obtained = NaN, desired = NaN, tolerance }: ProfileLine): boolean =>
     analyteGap(obtained, desired, tolerance) < NEGLIGIBLE_GAP;
 
-  function fullName({ analyte, unit }: Reading): string {
+  function fullName({ analyte, unit }: ProfileLine): string {
     return unit ? `${wording.analyte(analyte)} (${unit})` : wording.analyte(analyte);
   }
 
   /** The order sets most limits, so only the law and the label are pointed out. */
-  const authorityOver = ({ path }: Reading): LimitSource | undefined =>
+  const authorityOver = ({ path }: ProfileLine): LimitSource | undefined =>
     ['max', 'min']
       .map((side) => workbench.sourceAt(`${path}/${side}`))
       .find((source) => source === 'law' || source === 'label');
 
-  const columns = $derived.by((): Column<Reading>[] => [
+  const columns = $derived.by((): Column<ProfileLine>[] => [
     { heading: text.analyte, value: fullName, cell: nameCell },
     {
       heading: text.obtained,
@@ -58,7 +58,7 @@
     },
     ...FIELDS.map((field) => ({
       heading: steeringTexts(locale.language).fields[field],
-      value: (reading: Reading) =>
+      value: (reading: ProfileLine) =>
         field === 'weight' ? reading.weight : wording.figure(reading.analyte, reading[field]),
       numeric: true,
       cell: fieldCell,
@@ -67,7 +67,7 @@
   ]);
 </script>
 
-{#snippet nameCell(reading: Reading)}
+{#snippet nameCell(reading: ProfileLine)}
   <div class="name" class:soft={!reading.scale}>
     {wording.analyte(reading.analyte)}
     <span class="hint">{reading.unit}</span>
@@ -75,7 +75,7 @@
   </div>
 {/snippet}
 
-{#snippet obtainedCell({ analyte, obtained, former }: Reading)}
+{#snippet obtainedCell({ analyte, obtained, former }: ProfileLine)}
   {@const write = wording.level(analyte)}
   <span class="obtained of-plan">
     <strong>{obtained === undefined ? '–' : write(obtained)}</strong>
@@ -83,7 +83,7 @@
   </span>
 {/snippet}
 
-{#snippet gapCell(reading: Reading)}
+{#snippet gapCell(reading: ProfileLine)}
   {@const gap = deviation(reading)}
   <div class="gap hint figures of-plan">
     {#if isOnTarget(reading)}
@@ -97,7 +97,7 @@
   </div>
 {/snippet}
 
-{#snippet fieldCell(reading: Reading, column: number)}
+{#snippet fieldCell(reading: ProfileLine, column: number)}
   {@const field = FIELDS[column - (columns.length - FIELDS.length)]}
   <!-- A weight counts only with a desired value. -->
   {#if field !== 'weight' || reading.desired !== undefined}
@@ -110,7 +110,7 @@
   exportName="{text.analyses} {wine}"
   {columns}
   rows={readings}
-  key={({ analyte }: Reading) => analyte}
+  key={({ analyte }: ProfileLine) => analyte}
 />
 
 <style>

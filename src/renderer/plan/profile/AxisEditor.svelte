@@ -2,9 +2,9 @@
 <script lang="ts">
   import { locale } from '../../locale.svelte.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import AxisReach from '../asking/reach/AxisReach.svelte';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
+  import AxisReach from './AxisReach.svelte';
   import FlatAxis from './FlatAxis.svelte';
   import { MARKS, type AxisReading } from './readings.ts';
 

@@ -4,11 +4,11 @@
 -->
 <script lang="ts">
   import type { LimitChange } from '../../../domain/scenario/edit.ts';
-  import ReachMarks from '../asking/reach/ReachMarks.svelte';
   import { getWorkbench } from '../state/context.ts';
-  import type { Gesture } from '../state/gesture.ts';
+  import type { Drag } from '../state/drag.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
-  import { type AxisReading, draggedLevel, type Mark, MARKS } from './readings.ts';
+  import ReachMarks from './ReachMarks.svelte';
+  import { draggedLevel, MARKS, type AxisMark, type AxisReading } from './readings.ts';
 
   interface Props {
     axis: AxisReading;
@@ -38,14 +38,14 @@
   const places = $derived.by(getPlaceWording());
 
   let group = $state<SVGGElement>();
-  let grip: { mark: Mark; from: number; offset: number } | undefined;
-  let gesture: Gesture<readonly LimitChange[]> | undefined;
+  let grip: { mark: AxisMark; from: number; offset: number } | undefined;
+  let drag: Drag<readonly LimitChange[]> | undefined;
   let wasDragged = false;
   /** Under the pointer, which the workbench hears of a little later. */
-  let dragged = $state.raw<{ mark: Mark; level: number }>();
+  let dragged = $state.raw<{ mark: AxisMark; level: number }>();
 
   /** A flat axis has room for its figures, unless two marks are close together. */
-  function isLabelled(mark: Mark, position: number): boolean {
+  function isLabelled(mark: AxisMark, position: number): boolean {
     const others = MARKS.flatMap((other) => (other === mark ? [] : (axis[other] ?? [])));
     const distances = others.map(
       (level) => length * Math.abs(axis.scale.positionOf(level) - position),
@@ -57,28 +57,28 @@
     return new DOMPoint(clientX, clientY).matrixTransform(group?.getScreenCTM()?.inverse()).x;
   }
 
-  function grab(mark: Mark, x: number, event: PointerEvent & { currentTarget: Element }): void {
+  function grab(mark: AxisMark, x: number, event: PointerEvent & { currentTarget: Element }): void {
     if (event.button !== 0) return;
     event.currentTarget.setPointerCapture(event.pointerId);
     grip = { mark, from: along(event), offset: along(event) - x };
   }
 
-  function drag(event: PointerEvent): void {
-    if (!grip || (!gesture && Math.abs(along(event) - grip.from) < LEAST_DRAG)) return;
+  function follow(event: PointerEvent): void {
+    if (!grip || (!drag && Math.abs(along(event) - grip.from) < LEAST_DRAG)) return;
     const { mark, offset } = grip;
     const level = draggedLevel(axis, mark, (along(event) - offset) / length);
     if (mark === 'desired' && level <= 0) return;
     dragged = { mark, level };
-    gesture ??= workbench.drag();
-    gesture.move([{ path: `${axis.path}/${mark}`, value: level }]);
+    drag ??= workbench.drag();
+    drag.move([{ path: `${axis.path}/${mark}`, value: level }]);
   }
 
   function release(): void {
-    gesture?.end();
-    grip = gesture = dragged = undefined;
+    drag?.end();
+    grip = drag = dragged = undefined;
   }
 
-  function nudge(mark: Mark, position: number, event: KeyboardEvent): void {
+  function nudge(mark: AxisMark, position: number, event: KeyboardEvent): void {
     const step = KEY_STEPS[event.key];
     if (step === undefined) return;
     event.preventDefault();
@@ -105,8 +105,8 @@
         aria-valuenow={level}
         aria-valuetext={places.value(place, level)}
         onpointerdown={(event) => grab(mark, position * length, event)}
-        onpointermove={drag}
-        onpointerup={() => (wasDragged = gesture !== undefined)}
+        onpointermove={follow}
+        onpointerup={() => (wasDragged = drag !== undefined)}
         onlostpointercapture={release}
         onclick={() => !wasDragged && onclick?.()}
         onkeydown={(event) => nudge(mark, position, event)}

@@ -3,13 +3,13 @@
   import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
-  import ReachLegend from '../asking/reach/ReachLegend.svelte';
   import { getWording } from '../wording-context.ts';
   import FlatAxis from './FlatAxis.svelte';
   import ProfileRadar from './ProfileRadar.svelte';
-  import { axesOf, makeRadar, type Reading } from './readings.ts';
+  import ReachLegend from './ReachLegend.svelte';
+  import { axesOf, makeRadar, type ProfileLine } from './readings.ts';
 
-  const { wine, readings }: { wine: string; readings: readonly Reading[] } = $props();
+  const { wine, readings }: { wine: string; readings: readonly ProfileLine[] } = $props();
   const wording = $derived.by(getWording());
   const text = $derived({ ...resultTexts(locale.language), ...steeringTexts(locale.language) });
   const axes = $derived(axesOf(readings));

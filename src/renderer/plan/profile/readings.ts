@@ -1,16 +1,16 @@
-import { typeset } from '../../../domain/language/formats.ts';
 import { lookUp } from '../../../domain/collections.ts';
+import { typeset } from '../../../domain/language/formats.ts';
 import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { pointerTo } from '../../../domain/problem/pointer.ts';
 import { PRICE, type Problem } from '../../../domain/problem/schema.ts';
 import { basesReaching, levelIn } from '../../../domain/problem/sources.ts';
-import { type Scale, scaleFor, type Wish } from './scale.ts';
+import { scaleFor, type AskedLevels, type AxisScale } from './scale.ts';
 
 export const MARKS = ['min', 'desired', 'max'] as const;
-export type Mark = (typeof MARKS)[number];
+export type AxisMark = (typeof MARKS)[number];
 
 /** One analyte of a wine, beside what is asked of it. */
-export interface Reading extends Wish {
+export interface ProfileLine extends AskedLevels {
   readonly analyte: string;
   readonly unit?: string;
   /** The JSON Pointer of its spec, which the problem need not have. */
@@ -20,10 +20,10 @@ export interface Reading extends Wish {
   /** In the plan before the last change. */
   readonly former?: number;
   /** Absent when nothing is asked, and nothing was. */
-  readonly scale?: Scale;
+  readonly scale?: AxisScale;
 }
 
-export type AxisReading = Reading & { readonly scale: Scale };
+export type AxisReading = ProfileLine & { readonly scale: AxisScale };
 
 /** The same wines, at three stages of adjustment. */
 export interface Stages {
@@ -42,7 +42,7 @@ export function readingsOf(
   index: number,
   wine?: WineOutcome,
   formerWine?: WineOutcome,
-): Reading[] {
+): ProfileLine[] {
   const ordered = original.targets[index];
   if (!ordered) return [];
   const tanks = basesReaching(original, ordered);
@@ -52,29 +52,29 @@ export function readingsOf(
   return analytes
     .sort((a, b) => isOrdered(b) - isOrdered(a))
     .flatMap(({ id, unit, tolerance }) => {
-      const wishIn = (problem: Problem): Wish & { weight: number } => ({
+      const askedIn = (problem: Problem): AskedLevels & { weight: number } => ({
         tolerance,
         weight: 1,
         ...lookUp(problem.targets[index]?.specs, id),
       });
-      const [first, wish] = [wishIn(original), wishIn(current)];
+      const [first, asked] = [askedIn(original), askedIn(current)];
       const tankLevels = tanks.flatMap((base) => levelIn(base, id) ?? []);
-      const isAsked = marksOf(first).length + marksOf(wish).length > 0;
+      const isAsked = marksOf(first).length + marksOf(asked).length > 0;
       if (!isAsked && tankLevels.length === 0) return [];
-      const known = tankLevels.length > 0 ? tankLevels : marksOf(wishIn(steady));
+      const known = tankLevels.length > 0 ? tankLevels : marksOf(askedIn(steady));
       return {
-        ...wish,
+        ...asked,
         analyte: id,
         unit: unit && typeset(unit),
         path: pointerTo(['targets', index, 'specs', id]),
         obtained: lookUp(wine?.analysis, id),
         former: lookUp(formerWine?.analysis, id),
-        scale: isAsked ? scaleFor(first, known, marksOf(wishIn(steady))) : undefined,
+        scale: isAsked ? scaleFor(first, known, marksOf(askedIn(steady))) : undefined,
       };
     });
 }
 
-const marksOf = (wish: Wish): number[] => MARKS.flatMap((mark) => wish[mark] ?? []);
+const marksOf = (asked: AskedLevels): number[] => MARKS.flatMap((mark) => asked[mark] ?? []);
 
 /** The positions between which a level counts as the desired one. */
 export function bandOf({ desired, tolerance, scale }: AxisReading): [number, number] | undefined {
@@ -83,14 +83,14 @@ export function bandOf({ desired, tolerance, scale }: AxisReading): [number, num
 }
 
 /** Where a mark that is dragged to a position lands: never past the other limit. */
-export function draggedLevel(axis: AxisReading, mark: Mark, position: number): number {
+export function draggedLevel(axis: AxisReading, mark: AxisMark, position: number): number {
   const level = axis.scale.levelAt(position);
   if (mark === 'min') return Math.min(level, axis.max ?? Infinity);
   return mark === 'max' ? Math.max(level, axis.min ?? -Infinity) : level;
 }
 
 /** A price is no part of a profile. */
-export function axesOf(readings: readonly Reading[]): AxisReading[] {
+export function axesOf(readings: readonly ProfileLine[]): AxisReading[] {
   return readings.filter(
     (reading): reading is AxisReading => reading.scale !== undefined && reading.analyte !== PRICE,
   );

@@ -1,14 +1,14 @@
 import { tidy } from '../../../domain/units.ts';
-import type { Limits } from '../wording.ts';
+import type { Limits } from '../../components/ranges.ts';
 
-export interface Wish extends Limits {
+export interface AskedLevels extends Limits {
   readonly desired?: number;
   /** The relative gap to `desired` that counts as none. */
   readonly tolerance: number;
 }
 
 /** An axis, with the original minimum at -1, desired level at 0 and maximum at 1. */
-export interface Scale {
+export interface AxisScale {
   readonly positionOf: (level: number) => number;
   /** Rounded to a figure that someone might have typed. */
   readonly levelAt: (position: number) => number;
@@ -29,15 +29,15 @@ const WIDEST_OPEN_REACH = 0.4;
 /**
  * Each half of an axis is stretched to its own limit, so that a density allowed 0.2% and an aroma
  * allowed 50% read alike. A half with no limit runs to the furthest of the tanks' levels: no blend
- * can pass it, and the scale then holds still from one plan to the next. It follows the wish as it
+ * can pass it, and the scale then holds still from one plan to the next. It follows what was asked as it
  * was ordered, so that a mark stays where it is dropped, and stretches only to hold `adjusted`.
  */
 export function scaleFor(
-  wish: Wish,
+  asked: AskedLevels,
   tankLevels: readonly number[],
   adjusted: readonly number[] = [],
-): Scale {
-  const { min, max, desired, tolerance } = wish;
+): AxisScale {
+  const { min, max, desired, tolerance } = asked;
   const levels = [...tankLevels, min, max, desired].filter((level) => level !== undefined);
   const lowest = Math.min(...levels);
   const highest = Math.max(...levels);

@@ -8,11 +8,11 @@
   import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { steeringTexts } from '../../messages/steering.ts';
+  import LimitReached from '../profile/LimitReached.svelte';
   import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import SourceTag from '../steering/SourceTag.svelte';
-  import LimitReached from './LimitReached.svelte';
 
   interface Props {
     list?: 'targets' | 'preblends';

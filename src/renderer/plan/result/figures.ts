@@ -4,7 +4,7 @@ import type { Assessment } from '../../../domain/plan/assess.ts';
 import { profileGap, type WineOutcome } from '../../../domain/plan/blend.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import { resultTexts } from '../../messages/result.ts';
-import type { Outcome } from '../state/search.svelte.ts';
+import type { PlanOutcome } from '../state/plan-search.svelte.ts';
 
 /** A headline number of a plan or of a wine. */
 export interface Figure<Subject> {
@@ -20,13 +20,13 @@ export interface MadeWine extends WineOutcome {
   readonly gap: number | undefined;
 }
 
-export function wineIn(outcome: Outcome | undefined, id: string): MadeWine | undefined {
+export function wineIn(outcome: PlanOutcome | undefined, id: string): MadeWine | undefined {
   const wine = outcome?.assessment?.wines.find((made) => made.id === id);
   if (!outcome || !wine) return undefined;
   return { ...wine, gap: wine.volume > 0 ? profileGap(outcome.problem, wine) : undefined };
 }
 
-export function preblendIn(outcome: Outcome | undefined, id: string): WineOutcome | undefined {
+export function preblendIn(outcome: PlanOutcome | undefined, id: string): WineOutcome | undefined {
   return outcome?.assessment?.preblends.find((made) => made.id === id);
 }
 

@@ -10,8 +10,8 @@
   import { planTexts } from '../../messages/plan.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
   import { planner, type Opened } from '../planner.svelte.ts';
-  import ProblemChooser from '../ProblemChooser.svelte';
   import DeleteDialog from './DeleteDialog.svelte';
+  import ProblemChooser from './ProblemChooser.svelte';
   import ScenarioDialog from './ScenarioDialog.svelte';
 
   interface Props {

@@ -8,9 +8,9 @@
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { scenarioTexts } from '../../messages/scenarios.ts';
-  import ChooserHeading from '../ChooserHeading.svelte';
   import { planner } from '../planner.svelte.ts';
   import { adjustedFiles } from '../state/file-memory.ts';
+  import ChooserHeading from './ChooserHeading.svelte';
   import DeleteDialog from './DeleteDialog.svelte';
   import ScenarioDialog from './ScenarioDialog.svelte';
 

@@ -4,7 +4,7 @@ import type { Basis } from '../../../domain/scenario/basis.ts';
 import { steeringSchema, type Steering } from '../../../domain/scenario/steering.ts';
 import type { ScenarioPage } from '../../../main/handlers/book/scenarios.ts';
 import { call } from '../../client/index.ts';
-import { readStored, store } from './stored.ts';
+import { readStored, store } from '../../client/stored.ts';
 import { Workbench } from './workbench.svelte.ts';
 
 export const basisOf = ({

@@ -3,7 +3,7 @@ import { problemSchema } from '../../../domain/problem/parse.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
 import { isUnsteered, steeringSchema } from '../../../domain/scenario/steering.ts';
-import { readStored, store } from './stored.ts';
+import { readStored, store } from '../../client/stored.ts';
 
 // A file's work is stored apart from its problem, which may be too large to store: opening the
 // same file again then still brings the adjustments back.

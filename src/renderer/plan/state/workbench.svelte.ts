@@ -4,57 +4,62 @@ import { limitAt } from '../../../domain/problem/limits.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
 import {
-  type Adjustment,
   byKey,
   keyOf,
+  type Adjustment,
   type Objection,
 } from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';
-import { fencesOf, type Forfeit, forfeitAt } from '../../../domain/scenario/concession.ts';
+import { fencesOf, forfeitAt, type Forfeit } from '../../../domain/scenario/concession.ts';
 import {
-  type Edit,
   edited,
   editOf,
-  type LimitChange,
   lockOf,
-  type Setting,
   settingAt,
+  type Edit,
+  type LimitChange,
+  type Setting,
 } from '../../../domain/scenario/edit.ts';
-import { type PlanFinding, findingsOn } from '../../../domain/scenario/findings.ts';
+import { findingsOn, type PlanFinding } from '../../../domain/scenario/findings.ts';
 import {
-  type History,
   historyOf,
   redone,
   stepTo,
   undone,
+  type History,
 } from '../../../domain/scenario/history.ts';
 import {
-  type KeptTransfers,
   keepTransfers,
   recallTransfers,
+  type KeptTransfers,
 } from '../../../domain/scenario/kept-transfers.ts';
-import { type LimitSource, sourceAt } from '../../../domain/scenario/provenance.ts';
+import { sourceAt, type LimitSource } from '../../../domain/scenario/provenance.ts';
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
 import { withNotebook } from '../../../domain/tasting/notebook.ts';
-import { type Gesture, paced } from './gesture.ts';
-import type { Keeper } from './keeper.ts';
+import { paced, type Drag } from './drag.ts';
+import { Handover } from './handover.svelte.ts';
 import { checkedOutcome } from './picked.ts';
-import { Relay } from './relay.svelte.ts';
-import type { Outcome, Search } from './search.svelte.ts';
-import { Searches, type Subject } from './searches.ts';
+import type { PlanOutcome, PlanSearch } from './plan-search.svelte.ts';
+import { SearchMemory, type SearchSubject } from './search-memory.ts';
+
+/** Where a workbench's work is kept: in the book, or beside a file. */
+export interface WorkStore {
+  keepSteering(steering: Steering): void;
+  keepPlan(transfers: KeptTransfers): void;
+}
 
 /**
  * A problem being steered. Every change is one step that can be undone, and plans again. A method
  * that can refuse gives its objection, and then changes nothing.
  */
 export class Workbench {
-  #keeper: Keeper | undefined;
-  readonly #relay: Relay;
+  #store: WorkStore | undefined;
+  readonly #handover: Handover;
   #basis: Basis;
   #history: History<Steering>;
   #adjusted: Adjusted;
-  readonly #searches: Searches;
-  #former = $state.raw<Outcome>();
+  readonly #searches: SearchMemory;
+  #former = $state.raw<PlanOutcome>();
   #beforeDrag = $state.raw<Problem>();
 
   readonly #picked = $derived.by(() => {
@@ -70,15 +75,15 @@ export class Workbench {
 
   readonly #byKey = $derived.by(() => byKey(this.steering.adjustments));
 
-  constructor(basis: Basis, steering: Steering, lastPlan: KeptTransfers, keeper: Keeper) {
-    this.#keeper = keeper;
+  constructor(basis: Basis, steering: Steering, lastPlan: KeptTransfers, store: WorkStore) {
+    this.#store = store;
     this.#basis = $state.raw(basis);
     this.#history = $state.raw(historyOf(steering));
     this.#adjusted = $state.raw(adjust(basis, steering.adjustments));
-    this.#searches = new Searches(lastPlan, (transfers) => {
-      if (!this.#beforeDrag) this.#keeper?.keepPlan(transfers);
+    this.#searches = new SearchMemory(lastPlan, (transfers) => {
+      if (!this.#beforeDrag) this.#store?.keepPlan(transfers);
     });
-    this.#relay = new Relay(this.#searches.start(this.#subject()));
+    this.#handover = new Handover(this.#searches.start(this.#subject()));
   }
 
   /** The file's or the book's own. */
@@ -110,18 +115,18 @@ export class Workbench {
   }
 
   /** The search for `problem`. */
-  get search(): Search {
-    return this.#relay.search;
+  get search(): PlanSearch {
+    return this.#handover.search;
   }
 
   /** Whether the search has run for long enough to be worth a mention. */
   get isSlow(): boolean {
-    return this.#relay.isSlow;
+    return this.#handover.isSlow;
   }
 
   /** What the screen shows. While `isStale`, it is of the problem before the last change. */
-  get outcome(): Outcome {
-    return this.#picked ?? this.#relay.shown;
+  get outcome(): PlanOutcome {
+    return this.#picked ?? this.#handover.shown;
   }
 
   /** Of `outcome`, against the orders and the book or the file as opened, the worst first. */
@@ -130,7 +135,7 @@ export class Workbench {
   }
 
   get isStale(): boolean {
-    return !this.#picked && this.#relay.shown !== this.search;
+    return !this.#picked && this.#handover.shown !== this.search;
   }
 
   /** Whether `outcome` is of `problem` and will not change by itself. */
@@ -144,7 +149,7 @@ export class Workbench {
   }
 
   /** The last plan that was shown before the last step. */
-  get former(): Outcome | undefined {
+  get former(): PlanOutcome | undefined {
     return this.#former;
   }
 
@@ -205,7 +210,7 @@ export class Workbench {
   }
 
   /** A move that is refused leaves the last one standing. */
-  drag(): Gesture<readonly LimitChange[]> {
+  drag(): Drag<readonly LimitChange[]> {
     const start = this.#history;
     let hasMoved = false;
     this.#beforeDrag = this.problem;
@@ -220,8 +225,8 @@ export class Workbench {
       end: () => {
         this.#beforeDrag = undefined;
         if (!hasMoved) return;
-        this.#keeper?.keepSteering(this.steering);
-        this.#keeper?.keepPlan(this.#searches.lastPlan);
+        this.#store?.keepSteering(this.steering);
+        this.#store?.keepPlan(this.#searches.lastPlan);
       },
     });
   }
@@ -235,7 +240,7 @@ export class Workbench {
   /** Writes in the tasting notebook. That is no step: undoing an adjustment must not lose a note. */
   annotate(notebook: Steering['notebook']): void {
     this.#history = withNotebook(this.#history, notebook);
-    this.#keeper?.keepSteering(this.steering);
+    this.#store?.keepSteering(this.steering);
   }
 
   /** Shows a plan in place of the solver's until the next adjustment, if the checker accepts it. */
@@ -258,7 +263,7 @@ export class Workbench {
   }
 
   planAgain(): void {
-    this.#relay.handOver(this.#searches.start(this.#subject()), this.outcome);
+    this.#handover.handOver(this.#searches.start(this.#subject()), this.outcome);
   }
 
   /** The book has changed: the same adjustments are made to what it now holds. */
@@ -280,7 +285,7 @@ export class Workbench {
 
   /** From now on nothing is kept, since the scenario may be gone. */
   close(): void {
-    this.#keeper = undefined;
+    this.#store = undefined;
     this.search.abandon();
   }
 
@@ -300,7 +305,7 @@ export class Workbench {
     if (history === this.#history) return;
     this.#noteFormer();
     this.#moveTo(history);
-    this.#keeper?.keepSteering(this.steering);
+    this.#store?.keepSteering(this.steering);
   }
 
   #moveTo(history: History<Steering>): void {
@@ -313,13 +318,13 @@ export class Workbench {
     if (this.outcome.assessment) this.#former = this.outcome;
   }
 
-  #replan(shown: Outcome): void {
+  #replan(shown: PlanOutcome): void {
     const { adjustments } = this.steering;
     this.#adjusted = adjust(this.#basis, adjustments);
-    this.#relay.handOver(this.#searches.recallOrStart(this.#subject()), shown);
+    this.#handover.handOver(this.#searches.recallOrStart(this.#subject()), shown);
   }
 
-  #subject(): Subject {
+  #subject(): SearchSubject {
     const { basis, steering, problem, adjusted } = this;
     return { basis, adjustments: steering.adjustments, problem, fences: fencesOf(adjusted) };
   }

@@ -4,7 +4,7 @@
   import { problemTexts } from '../../messages/problem.ts';
   import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
-  import type { Gesture } from '../state/gesture.ts';
+  import type { Drag } from '../state/drag.ts';
   import LimitField from './LimitField.svelte';
 
   /** Importances are ratios, so the stops are about evenly spaced in ratio, with 1 in the middle. */
@@ -24,7 +24,7 @@
     return targets.length > 1 ? text.importanceHint : text.importanceAlone;
   });
 
-  let gesture: Gesture<readonly LimitChange[]> | undefined;
+  let drag: Drag<readonly LimitChange[]> | undefined;
   /** The stop under the pointer, which the workbench hears of a little later. */
   let held = $state<number>();
   const stop = $derived(
@@ -37,13 +37,13 @@
 
   function move(position: number): void {
     held = position;
-    gesture ??= workbench.drag();
-    gesture.move([{ path, value: STOPS[position] ?? 1 }]);
+    drag ??= workbench.drag();
+    drag.move([{ path, value: STOPS[position] ?? 1 }]);
   }
 
   function release(): void {
-    gesture?.end();
-    gesture = held = undefined;
+    drag?.end();
+    drag = held = undefined;
   }
 
   $effect(() => release);

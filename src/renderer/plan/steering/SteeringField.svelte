@@ -8,7 +8,7 @@
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
   import type { Quantity } from '../../../domain/scenario/quantity.ts';
   import NumberField from '../../components/NumberField.svelte';
-  import type { Scale } from '../../components/typed-number.ts';
+  import type { UnitScale } from '../../components/typed-number.ts';
   import { getPlaceWording } from './place-wording.ts';
   import './refusal.css';
 
@@ -18,7 +18,7 @@
     cell?: boolean;
     value: number | null;
     quantity: Quantity;
-    scale: Scale;
+    scale: UnitScale;
     disabled?: boolean;
     title?: string;
     /** The value is past what was asked. */

@@ -1,24 +1,24 @@
 import { limitTexts } from '../../../domain/asking/limit-texts.ts';
-import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
-import { type Basis, registersOf } from '../../../domain/scenario/basis.ts';
-import {
-  type BlendRule,
-  levelUnitAt,
-  locate,
-  type Place,
-  receiverNamed,
-  valueAt,
-} from '../../../domain/scenario/place.ts';
-import { quantityAt } from '../../../domain/scenario/quantity.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
+import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
+import { registersOf, type Basis } from '../../../domain/scenario/basis.ts';
+import {
+  levelUnitAt,
+  locate,
+  receiverNamed,
+  valueAt,
+  type BlendRule,
+  type Place,
+} from '../../../domain/scenario/place.ts';
+import { quantityAt } from '../../../domain/scenario/quantity.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
-import { plainScale, type Scale } from '../../components/typed-number.ts';
+import { describeLimits } from '../../components/ranges.ts';
+import { plainScale, type UnitScale } from '../../components/typed-number.ts';
 import { marginTexts } from '../../messages/margin.ts';
 import { preblendTexts } from '../../messages/preblends.ts';
 import { problemTexts } from '../../messages/problem.ts';
 import { steeringTexts } from '../../messages/steering.ts';
-import { describeLimits } from '../wording.ts';
 
 /** An adjustment as a line of a table. */
 export interface AdjustmentWords {
@@ -27,7 +27,7 @@ export interface AdjustmentWords {
   readonly now: string;
 }
 
-export function litreScale({ volumeUnit }: Wording): Scale {
+export function litreScale({ volumeUnit }: Wording): UnitScale {
   const millilitres = volumeScale(volumeUnit);
   return {
     unit: volumeUnit,
@@ -46,7 +46,7 @@ export class PlaceWording {
     this.#wording = wording;
   }
 
-  scale(place: Place): Scale {
+  scale(place: Place): UnitScale {
     switch (quantityAt(place).kind) {
       case 'litres':
         return litreScale(this.#wording);

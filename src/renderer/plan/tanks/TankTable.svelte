@@ -9,7 +9,7 @@
   import { steeringTexts } from '../../messages/steering.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
-  import type { Outcome } from '../state/search.svelte.ts';
+  import type { PlanOutcome } from '../state/plan-search.svelte.ts';
   import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
@@ -28,7 +28,7 @@
   const { language, format } = $derived(locale);
   const text = $derived({ ...steeringTexts(language), ...resultTexts(language) });
 
-  function stockIn(outcome: Outcome | undefined): ReadonlyMap<string, Stock> {
+  function stockIn(outcome: PlanOutcome | undefined): ReadonlyMap<string, Stock> {
     const tanks = outcome?.assessment ? stockAfter(outcome.problem, outcome.assessment) : [];
     return new Map(tanks.map((tank) => [tank.id, tank]));
   }

@@ -5,7 +5,7 @@
   import { levelScale, PERCENT } from '../../book/scales.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
-  import type { Scale } from '../../components/typed-number.ts';
+  import type { UnitScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
   import { labelRuleTexts } from '../../messages/label-rules.ts';
   import FieldGrid from '../FieldGrid.svelte';
@@ -46,7 +46,7 @@
   const { saved, analytes, onsave }: Props = $props();
   const text = $derived(labelRuleTexts(locale.language));
 
-  function scaleOf(analyteId: string): Scale | undefined {
+  function scaleOf(analyteId: string): UnitScale | undefined {
     const analyte = analytes.find(({ id }) => id === analyteId);
     return analyte && levelScale(analyte);
   }

@@ -12,12 +12,12 @@
   import DataTable from '../../components/DataTable.svelte';
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
+  import { describeLimits } from '../../components/ranges.ts';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { goTo } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
-  import { describeLimits } from '../../plan/wording.ts';
   import Caution from '../Caution.svelte';
   import { levelName, stageTitle } from '../step-wording.ts';
 

@@ -1,19 +1,19 @@
 <!-- @component The limits and tanks that hold the plan back, and what easing each would gain. -->
 <script lang="ts">
+  import { gainsOver } from '../../../../domain/asking/gains.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { getWorkbench } from '../../state/context.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
+  import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
   import AnswerPanel from '../AnswerPanel.svelte';
-  import { gainsOver } from './gains.ts';
   import GainTable from './GainTable.svelte';
 
   const QUESTION = { kind: 'bottlenecks' } as const;
 
-  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const text = $derived(askingTexts(locale.language));
   const { problem, plan, assessment } = $derived(workbench.search);
-  const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
+  const answer = $derived(queue.asked(QUESTION)?.answer);
   const gains = $derived(
     assessment && answer
       ? gainsOver(problem, assessment, answer.bottlenecks, workbench.adjusted)

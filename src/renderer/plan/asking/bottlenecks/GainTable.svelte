@@ -1,17 +1,17 @@
 <script lang="ts">
+  import { gainOf, type Gain } from '../../../../domain/asking/gains.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import Meter from '../../../components/Meter.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
+  import { getLimitWording } from '../../offers/limit-wording.ts';
+  import OfferButton from '../../offers/OfferButton.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import SourceTag from '../../steering/SourceTag.svelte';
   import { getWording } from '../../wording-context.ts';
   import Change from '../Change.svelte';
-  import { getLimitWording } from '../limit-wording.ts';
   import { measuresOf } from '../measures.ts';
-  import OfferButton from '../OfferButton.svelte';
-  import { gainOf, type Gain } from './gains.ts';
   import WineShifts from './WineShifts.svelte';
 
   const { gains }: { gains: readonly Gain[] } = $props();

@@ -1,10 +1,10 @@
 <!-- @component What an easing does to each wine that it moves. -->
 <script lang="ts">
+  import { gainOf, type Gain } from '../../../../domain/asking/gains.ts';
   import Popover from '../../../components/Popover.svelte';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import Change from '../Change.svelte';
-  import { gainOf, type Gain } from './gains.ts';
 
   const MOST_SHOWN = 3;
 

@@ -7,7 +7,7 @@
   import { askingTexts } from '../../../messages/asking.ts';
   import { planTexts } from '../../../messages/plan.ts';
   import { getWorkbench } from '../../state/context.ts';
-  import type { Outcome } from '../../state/search.svelte.ts';
+  import type { PlanOutcome } from '../../state/plan-search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
   import LastResort from './LastResort.svelte';
   import ReasonLine from './ReasonLine.svelte';
@@ -19,7 +19,7 @@
   const text = $derived(askingTexts(locale.language));
 
   // Coming or going during a drag, it would move the radar from under the pointer.
-  let beforeDrag: Outcome | undefined;
+  let beforeDrag: PlanOutcome | undefined;
   const outcome = $derived.by(() => {
     if (workbench.steadyProblem === workbench.problem) beforeDrag = workbench.outcome;
     return beforeDrag ?? workbench.outcome;

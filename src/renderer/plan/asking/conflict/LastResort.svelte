@@ -3,7 +3,7 @@
   import { accountTexts } from '../../../../domain/asking/account-texts.ts';
   import type { Easing } from '../../../../domain/asking/account.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import OfferButton from '../OfferButton.svelte';
+  import OfferButton from '../../offers/OfferButton.svelte';
 
   const { drops }: { drops: readonly Easing[] } = $props();
   const text = $derived(accountTexts(locale.language));

@@ -2,8 +2,8 @@
   import type { Easing, Reason } from '../../../../domain/asking/account.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
+  import OfferButton from '../../offers/OfferButton.svelte';
   import SourceTag from '../../steering/SourceTag.svelte';
-  import OfferButton from '../OfferButton.svelte';
 
   const { reason, saysWhenUseless }: { reason: Reason; saysWhenUseless: boolean } = $props();
   const text = $derived(askingTexts(locale.language));

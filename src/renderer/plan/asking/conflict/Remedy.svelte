@@ -4,7 +4,7 @@
   import { describeForfeit } from '../../../../domain/asking/source-texts.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import ApplyButton from '../ApplyButton.svelte';
+  import ApplyButton from '../../offers/ApplyButton.svelte';
   import Change from '../Change.svelte';
 
   const { title, easings }: { title: string; easings: readonly Easing[] } = $props();

@@ -1,16 +1,17 @@
 <!-- @component The way from a limit to its tightest value: free at first, then at the plan's cost. -->
 <script lang="ts">
+  import { reachOf } from '../../../../domain/asking/reach.ts';
   import type { Limit } from '../../../../domain/problem/limits.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
-  import { freePart, reachOf } from './reach.ts';
-  import Sign from './Sign.svelte';
-  import { COLOURS } from './signs.ts';
+  import { COLOURS } from '../../offers/reach-signs.ts';
+  import ReachSign from '../../offers/ReachSign.svelte';
+  import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
+  import { freePart } from './free-part.ts';
 
   const { limit }: { limit: Limit } = $props();
-  const agenda = getAgenda();
-  const answer = $derived(agenda.inquiryInto(reachOf(limit.path))?.answer);
+  const queue = getQuestionQueue();
+  const answer = $derived(queue.asked(reachOf(limit.path))?.answer);
   const free = $derived(answer && freePart(limit, answer));
 </script>
 
@@ -22,9 +23,9 @@
       {#if answer?.sameError}
         <span class="stretch" style:width="{100 * free}%" style:color={COLOURS.sameError}></span>
         <span class="stretch" style:flex="1" style:color={COLOURS.feasible}></span>
-        <span class="sign" style:left="{100 * free}%"><Sign of="sameError" /></span>
+        <span class="sign" style:left="{100 * free}%"><ReachSign of="sameError" /></span>
       {/if}
-      <span class="sign" style:left="calc(100% + 9px)"><Sign of="feasible" /></span>
+      <span class="sign" style:left="calc(100% + 9px)"><ReachSign of="feasible" /></span>
     {/if}
   </div>
 {/if}

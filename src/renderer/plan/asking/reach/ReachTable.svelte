@@ -1,18 +1,19 @@
 <script lang="ts">
   import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
+  import { reachOf } from '../../../../domain/asking/reach.ts';
   import type { Limit } from '../../../../domain/problem/limits.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
-  import { getLimitWording } from '../limit-wording.ts';
-  import { freePart, reachOf } from './reach.ts';
+  import { getLimitWording } from '../../offers/limit-wording.ts';
+  import ReachOffer from '../../offers/ReachOffer.svelte';
+  import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
+  import { freePart } from './free-part.ts';
   import ReachGauge from './ReachGauge.svelte';
-  import ReachOffer from './ReachOffer.svelte';
 
   const { limits }: { limits: readonly Limit[] } = $props();
-  const agenda = getAgenda();
+  const queue = getQuestionQueue();
   const words = $derived.by(getLimitWording());
   const text = $derived(askingTexts(locale.language));
 
@@ -20,7 +21,7 @@
     'receiver' in limit ? words.name(limit) : words.fullName(limit);
 
   function freePartOf(limit: Limit): number | undefined {
-    const answer = agenda.inquiryInto(reachOf(limit.path))?.answer;
+    const answer = queue.asked(reachOf(limit.path))?.answer;
     return answer && freePart(limit, answer);
   }
 
@@ -36,7 +37,7 @@
     { heading: text.room, value: freePartOf, cell: gaugeCell, width: '8.5rem' },
     ...REACHES.map((reach) => ({
       heading: reachTexts(locale.language)[reach],
-      value: ({ path }: Limit) => agenda.inquiryInto(reachOf(path))?.answer?.[reach]?.value,
+      value: ({ path }: Limit) => queue.asked(reachOf(path))?.answer?.[reach]?.value,
       numeric: true,
       cell: reach === 'sameError' ? sameErrorCell : feasibleCell,
       width: '9.25rem',

@@ -1,24 +1,24 @@
 <!-- @component How far each limit of one wine, or of the pump and the tanks, can be tightened. -->
 <script lang="ts">
+  import { reachOf, tightenableLimits } from '../../../../domain/asking/reach.ts';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
+  import Progress from '../../offers/Progress.svelte';
   import ProfileFigure from '../../profile/ProfileFigure.svelte';
   import { readingsOf } from '../../profile/readings.ts';
   import { wineIn } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
+  import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
   import { measuresOf } from '../measures.ts';
-  import Progress from '../Progress.svelte';
-  import { reachOf, tightenableLimits } from './reach.ts';
   import ReachTable from './ReachTable.svelte';
 
   /** No blend has an empty id. */
   const CELLAR = '';
 
   let { wine = $bindable() }: { wine?: string } = $props();
-  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const text = $derived(askingTexts(locale.language));
   const { problem } = $derived(workbench);
 
@@ -26,9 +26,9 @@
   const owner = $derived([...owners, CELLAR].find((id) => id === wine) ?? owners[0] ?? CELLAR);
   const limits = $derived(tightenableLimits(problem, owner));
   const questions = $derived(limits.map(({ path }) => reachOf(path)));
-  agenda.want(() => questions);
+  queue.want(() => questions);
   const failure = $derived(
-    questions.map((question) => agenda.inquiryInto(question)?.failure).find(Boolean),
+    questions.map((question) => queue.asked(question)?.failure).find(Boolean),
   );
 
   const readings = $derived.by(() => {

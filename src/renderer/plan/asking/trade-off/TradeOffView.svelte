@@ -1,6 +1,13 @@
 <!-- @component What closeness to the profiles costs. Choosing a point shows its plan. -->
 <script lang="ts">
   import Tag from '@lucide/svelte/icons/tag';
+  import {
+    isSameSpot,
+    pointsOf,
+    spotOf,
+    unpricedTanks,
+    type TradeOffPoint,
+  } from '../../../../domain/asking/trade-off.ts';
   import { formatsFor } from '../../../../domain/language/formats.ts';
   import { findingsOn } from '../../../../domain/scenario/findings.ts';
   import { chart } from '../../../components/chart.svelte.ts';
@@ -12,31 +19,30 @@
   import { resultTexts } from '../../../messages/result.ts';
   import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
+  import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
   import { getWording } from '../../wording-context.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
   import AnswerPanel from '../AnswerPanel.svelte';
   import { measuresOf } from '../measures.ts';
   import { curveOf, type Curve } from './curve.ts';
-  import { isSameSpot, pointsOf, spotOf, unpricedTanks, type Point } from './points.ts';
 
   const QUESTION = { kind: 'tradeOff' } as const;
   const MOST_TANKS_NAMED = 40;
 
-  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const wording = $derived.by(getWording());
   const text = $derived(askingTexts(locale.language));
   const { problem, outcome, isStale } = $derived(workbench);
   const unpriced = $derived(unpricedTanks(problem));
   const measures = $derived(measuresOf(problem, locale.language));
 
-  const answer = $derived(agenda.inquiryInto(QUESTION)?.answer);
+  const answer = $derived(queue.asked(QUESTION)?.answer);
   const points = $derived(pointsOf(problem, answer?.compromises ?? []));
   const shown = $derived(outcome.assessment && !isStale ? spotOf(outcome.assessment) : undefined);
   const isAboveCurve = $derived(
     shown && problem.targets.length > 1 && !points.some((point) => isSameSpot(point, shown)),
   );
 
-  function choose(point: Point | undefined): void {
+  function choose(point: TradeOffPoint | undefined): void {
     if (point) workbench.showPlan('tradeOff', point.transfers);
   }
 
@@ -48,7 +54,7 @@
     onchoose: (index: number) => choose(points[index]),
   });
 
-  const columns = $derived.by((): Column<Point>[] => {
+  const columns = $derived.by((): Column<TradeOffPoint>[] => {
     const { made, unitCost } = resultTexts(locale.language);
     return [
       { heading: measures.profile.label, value: ({ error }) => error, cell: errorCell },
@@ -63,12 +69,12 @@
   });
 </script>
 
-{#snippet errorCell({ error, assessment }: Point)}
+{#snippet errorCell({ error, assessment }: TradeOffPoint)}
   <span class="figures">{measures.profile.write(error)}</span>
   <FindingSign findings={findingsOn(workbench.unadjusted, assessment)} />
 {/snippet}
 
-{#snippet costCell({ cost, proved }: Point)}
+{#snippet costCell({ cost, proved }: TradeOffPoint)}
   {proved ? '' : '* '}{measures.cost.write(cost)}
 {/snippet}
 
@@ -95,9 +101,9 @@
             label={text.topics.tradeOff}
             {columns}
             rows={points}
-            key={({ cost }: Point) => cost}
+            key={({ cost }: TradeOffPoint) => cost}
             onchoose={choose}
-            isChosen={(point: Point) => isSameSpot(point, shown)}
+            isChosen={(point: TradeOffPoint) => isSameSpot(point, shown)}
           />
           <p class="hint">
             {points.length === 1 && answer?.complete ? text.onePoint : text.tradeOffAdvice}

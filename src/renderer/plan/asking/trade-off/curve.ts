@@ -1,15 +1,15 @@
 import {
   Chart,
-  type ChartConfiguration,
   LinearScale,
   LineElement,
   PointElement,
-  type ScaleOptions,
   ScatterController,
+  type ChartConfiguration,
+  type ScaleOptions,
 } from 'chart.js';
+import type { Spot } from '../../../../domain/asking/trade-off.ts';
 import { token } from '../../../components/chart.svelte.ts';
 import type { Measure } from '../measures.ts';
-import type { Spot } from './points.ts';
 
 Chart.register(ScatterController, LinearScale, LineElement, PointElement);
 

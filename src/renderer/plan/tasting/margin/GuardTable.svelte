@@ -8,12 +8,12 @@
   import { pointerTo } from '../../../../domain/problem/pointer.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import Panel from '../../../components/Panel.svelte';
+  import { describeLimits, type Limits } from '../../../components/ranges.ts';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
-  import { describeLimits, type Limits } from '../../wording.ts';
   import { subjectOf, unitOf } from './guard-words.ts';
 
   const STATES = [undefined, 'safe', 'atRisk', 'noRoom'] as const;

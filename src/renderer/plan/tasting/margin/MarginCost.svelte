@@ -13,7 +13,7 @@
   import { marginTexts } from '../../../messages/margin.ts';
   import { planFigures, wineIn, type Figure } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
-  import { Search } from '../../state/search.svelte.ts';
+  import { PlanSearch } from '../../state/plan-search.svelte.ts';
   import Moved from '../../steering/Moved.svelte';
   import { getWording } from '../../wording-context.ts';
 
@@ -23,13 +23,13 @@
   const text = $derived(marginTexts(locale.language));
   const { adjusted, search: own } = $derived(workbench);
 
-  let other = $state.raw<Search>();
+  let other = $state.raw<PlanSearch>();
 
   $effect(() => {
     // The solver runs one search at a time, and the workbench's own comes first.
     if (own.phase !== 'ended') return;
     const problem = adjusted.margin > 0 ? adjusted.stated : withMargin(adjusted.stated, margin);
-    const search = untrack(() => Search.start(problem, own.plan?.transfers ?? []));
+    const search = untrack(() => PlanSearch.start(problem, own.plan?.transfers ?? []));
     other = search;
     return () => {
       search.abandon();
@@ -38,7 +38,7 @@
   });
 
   const [plain, guarded] = $derived(adjusted.margin > 0 ? [other, own] : [own, other]);
-  const isAnswered = (search: Search | undefined): boolean =>
+  const isAnswered = (search: PlanSearch | undefined): boolean =>
     search?.phase === 'ended' || search?.plan?.status === 'infeasible';
   const failure = $derived(other?.failure ?? own.failure);
 
@@ -53,7 +53,7 @@
     return [...planFigures(wording), ...gaps];
   });
   type Row = Figure<Assessment>;
-  const valueOf = ({ valueIn }: Row, search: Search | undefined): number | undefined =>
+  const valueOf = ({ valueIn }: Row, search: PlanSearch | undefined): number | undefined =>
     search?.assessment && valueIn(search.assessment);
   const rows = $derived(figures.filter((row) => valueOf(row, plain) !== undefined));
   const columns = $derived.by((): Column<Row>[] => [

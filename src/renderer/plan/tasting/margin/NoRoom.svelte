@@ -3,11 +3,11 @@
   import type { Guard } from '../../../../domain/plan/margin.ts';
   import Button from '../../../components/Button.svelte';
   import Notice from '../../../components/Notice.svelte';
+  import { describeLimits } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { marginTexts } from '../../../messages/margin.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
-  import { describeLimits } from '../../wording.ts';
   import { subjectOf, unitOf } from './guard-words.ts';
 
   interface Props {

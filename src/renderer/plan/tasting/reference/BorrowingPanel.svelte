@@ -2,20 +2,20 @@
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
   import type { Adjustment, Objection } from '../../../../domain/scenario/adjustment.ts';
-  import { type Borrowing, borrowingsFor } from '../../../../domain/tasting/profile-copy.ts';
+  import { borrowingsFor, type Borrowing } from '../../../../domain/tasting/profile-copy.ts';
   import type { ReferenceWine } from '../../../../domain/tasting/references.ts';
   import Button from '../../../components/Button.svelte';
   import Checkbox from '../../../components/Checkbox.svelte';
   import DataTable from '../../../components/DataTable.svelte';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
+  import { describeLimits } from '../../../components/ranges.ts';
   import type { Column } from '../../../components/table.ts';
   import { referenceTexts } from '../../../messages/reference.ts';
   import { resultTexts } from '../../../messages/result.ts';
   import { getWorkbench } from '../../state/context.ts';
   import Refusable from '../../steering/Refusable.svelte';
   import { getWording } from '../../wording-context.ts';
-  import { describeLimits } from '../../wording.ts';
 
   const { wine, reference }: { wine: string; reference: ReferenceWine } = $props();
   const workbench = getWorkbench();

@@ -1,13 +1,13 @@
 <!-- @component A figure that counts as it is typed. Empty, it shows in grey the one that stands in. -->
 <script lang="ts">
   import NumberField from '../../../components/NumberField.svelte';
-  import type { Scale } from '../../../components/typed-number.ts';
+  import type { UnitScale } from '../../../components/typed-number.ts';
   import { locale } from '../../../locale.svelte.ts';
   import '../../steering/refusal.css';
 
   interface Props {
     label: string;
-    scale: Scale;
+    scale: UnitScale;
     max: number;
     value: number | null;
     otherwise: number;

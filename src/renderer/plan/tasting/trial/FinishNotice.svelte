@@ -5,12 +5,12 @@
   import Notice from '../../../components/Notice.svelte';
   import { locale } from '../../../locale.svelte.ts';
   import { trialTexts } from '../../../messages/trial.ts';
-  import type { Search } from '../../state/search.svelte.ts';
+  import type { PlanSearch } from '../../state/plan-search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
 
   const MOST_REASONS = 6;
 
-  const { search }: { search: Search | undefined } = $props();
+  const { search }: { search: PlanSearch | undefined } = $props();
   const text = $derived(trialTexts(locale.language));
   const wording = $derived.by(getWording());
   /** The typed figures are among the limits that it names. */

@@ -1,9 +1,9 @@
 <!-- @component A level against its limits and its desired band. The ring is the plan's level. -->
 <script lang="ts">
-  import { type AxisReading, bandOf } from '../../profile/readings.ts';
+  import { describeLimits } from '../../../components/ranges.ts';
+  import { bandOf, type AxisReading } from '../../profile/readings.ts';
   import { AXIS_END } from '../../profile/scale.ts';
   import { getWording } from '../../wording-context.ts';
-  import { describeLimits } from '../../wording.ts';
 
   const { axis }: { axis: AxisReading } = $props();
   const wording = $derived.by(getWording());

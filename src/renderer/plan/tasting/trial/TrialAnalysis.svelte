@@ -8,7 +8,7 @@
   import type { Column } from '../../../components/table.ts';
   import { resultTexts } from '../../../messages/result.ts';
   import { trialTexts } from '../../../messages/trial.ts';
-  import { type Reading, readingsOf } from '../../profile/readings.ts';
+  import { readingsOf, type ProfileLine } from '../../profile/readings.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import LevelGauge from './LevelGauge.svelte';
@@ -33,10 +33,10 @@
     return all.filter(({ analyte, scale }) => analyte !== PRICE || scale);
   });
   const broken = $derived(new Set(assessment.brokenLimits.map(({ path }) => path)));
-  const isBroken = ({ path }: Reading): boolean =>
+  const isBroken = ({ path }: ProfileLine): boolean =>
     broken.has(`${path}/min`) || broken.has(`${path}/max`);
 
-  const columns = $derived.by((): Column<Reading>[] => [
+  const columns = $derived.by((): Column<ProfileLine>[] => [
     { heading: headings.analyte, value: ({ analyte }) => wording.analyte(analyte), cell: nameCell },
     {
       heading: text.trial,
@@ -61,11 +61,11 @@
   ]);
 </script>
 
-{#snippet nameCell({ analyte }: Reading)}
+{#snippet nameCell({ analyte }: ProfileLine)}
   <div class="truncate" title={wording.analyte(analyte)}>{wording.analyte(analyte)}</div>
 {/snippet}
 
-{#snippet levelCell(reading: Reading)}
+{#snippet levelCell(reading: ProfileLine)}
   {@const { analyte, unit, obtained } = reading}
   <div class="truncate" class:broken={isBroken(reading)}>
     {#if isBroken(reading)}<span role="img" aria-label={text.outside}>
@@ -75,11 +75,11 @@
   </div>
 {/snippet}
 
-{#snippet desiredCell({ analyte, desired }: Reading)}
+{#snippet desiredCell({ analyte, desired }: ProfileLine)}
   {#if desired !== undefined}<span class="soft">{wording.level(analyte)(desired)}</span>{/if}
 {/snippet}
 
-{#snippet gaugeCell(reading: Reading)}
+{#snippet gaugeCell(reading: ProfileLine)}
   {#if reading.scale}<LevelGauge axis={{ ...reading, scale: reading.scale }} />{/if}
 {/snippet}
 
@@ -89,7 +89,7 @@
       label={headings.analyses}
       {columns}
       rows={readings}
-      key={(row: Reading) => row.analyte}
+      key={(row: ProfileLine) => row.analyte}
     />
   </div>
 {/if}

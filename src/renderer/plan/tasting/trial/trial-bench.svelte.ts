@@ -10,12 +10,12 @@ import {
   withDraft,
   withFigure,
 } from '../../../../domain/tasting/trial.ts';
-import { Search } from '../../state/search.svelte.ts';
+import { PlanSearch } from '../../state/plan-search.svelte.ts';
 import type { Workbench } from '../../state/workbench.svelte.ts';
 
 /** An attempt to finish a trial. It has no search if a typed figure rules every plan out. */
 interface Finishing {
-  readonly search: Search | undefined;
+  readonly search: PlanSearch | undefined;
   readonly problem: Bench['problem'];
 }
 
@@ -65,7 +65,7 @@ export class TrialBench {
   /** Plans what is not typed, and shows the result as the workbench's plan. */
   async finish(): Promise<void> {
     const held = problemToFinish(this.bench);
-    const search = held && Search.start(held, this.transfers);
+    const search = held && PlanSearch.start(held, this.transfers);
     const finishing = { search, problem: this.bench.problem };
     this.#finishing = finishing;
     await search?.ended;

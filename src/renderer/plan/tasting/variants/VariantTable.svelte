@@ -14,7 +14,7 @@
   import SourceName from '../SourceName.svelte';
   import type { Judged } from './judged.ts';
   import NotesField from './NotesField.svelte';
-  import { sectionsOf, type Section } from './sections.ts';
+  import { sectionsOf, type VariantSection } from './sections.ts';
   import VariantHead from './VariantHead.svelte';
 
   interface Props {
@@ -60,7 +60,7 @@
   }
 </script>
 
-{#snippet lines({ heading, draws, figures }: Section, isNamed: boolean)}
+{#snippet lines({ heading, draws, figures }: VariantSection, isNamed: boolean)}
   {#if isNamed}
     <tr class="heading">
       <th scope="rowgroup" colspan={variants.length + 1}>

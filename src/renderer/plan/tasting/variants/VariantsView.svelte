@@ -12,7 +12,7 @@
   import Notice from '../../../components/Notice.svelte';
   import { locale } from '../../../locale.svelte.ts';
   import { tastingTexts } from '../../../messages/tasting.ts';
-  import { inquirerOf } from '../../asking/inquiry.svelte.ts';
+  import { askerOf } from '../../state/asked-question.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { keepVariant } from '../keeping.ts';
   import ToolBar from '../ToolBar.svelte';
@@ -28,7 +28,7 @@
 
   const { title, wine, onwine }: Props = $props();
   const workbench = getWorkbench();
-  const inquirer = inquirerOf<'alternatives'>(workbench);
+  const asker = askerOf<'alternatives'>(workbench);
   const text = $derived(tastingTexts(locale.language));
 
   let isForAll = $state(false);
@@ -40,7 +40,7 @@
 
   const scope = $derived(isForAll ? null : wine);
   const variants = $derived(judgeVariants(workbench, scope, locale.language));
-  const inquiry = $derived(inquirer.current);
+  const asked = $derived(asker.current);
   const invites = $derived(
     variants.length <= 2 && variants.every(({ variant }) => variant.origin !== 'alternative'),
   );
@@ -63,14 +63,14 @@
     added = notKept = undefined;
     const target = scope ?? undefined;
     keep({ origin: 'plan', transfers: plan.transfers });
-    inquirer.ask({ kind: 'alternatives', target });
-    const asked = inquirer.current;
-    await asked?.ended;
-    if (asked?.problem !== workbench.problem) return;
+    asker.ask({ kind: 'alternatives', target });
+    const started = asker.current;
+    await started?.ended;
+    if (started?.problem !== workbench.problem) return;
 
     const count = (): number => workbench.steering.notebook.variants.length;
     const before = count();
-    for (const { transfers, without } of asked.answer?.alternatives ?? []) {
+    for (const { transfers, without } of started.answer?.alternatives ?? []) {
       keep({ origin: 'alternative', transfers, without, wine: target });
     }
     added = count() - before;
@@ -79,7 +79,7 @@
   function findOrStop({ detail: clicks }: MouseEvent): void {
     // A double click would stop the search that it starts.
     if (clicks > 1) return;
-    if (inquiry?.isRunning) inquiry.stop();
+    if (asked?.isRunning) asked.stop();
     else void find();
   }
 </script>
@@ -87,11 +87,11 @@
 <div class="stack">
   <ToolBar wine={scope} onwine={choose} offersAll>
     <Button
-      icon={inquiry?.isRunning ? Square : Shuffle}
+      icon={asked?.isRunning ? Square : Shuffle}
       aria-disabled={!canFind}
       onclick={findOrStop}
     >
-      {inquiry?.isRunning ? text.stop : text.find}
+      {asked?.isRunning ? text.stop : text.find}
     </Button>
     <Button
       icon={FlaskConical}
@@ -104,20 +104,20 @@
 
   {#if notKept}
     <FailureNotice title={text.notKept} failure={notKept} ondismiss={() => (notKept = undefined)} />
-  {:else if inquiry?.failure}
-    <FailureNotice title={text.notFound} failure={inquiry.failure} />
-  {:else if inquiry?.isRunning}
+  {:else if asked?.failure}
+    <FailureNotice title={text.notFound} failure={asked.failure} />
+  {:else if asked?.isRunning}
     <Notice compact tone="busy" title={text.finding}>
-      {text.foundSoFar(inquiry.answer?.alternatives.length ?? 0)}
+      {text.foundSoFar(asked.answer?.alternatives.length ?? 0)}
     </Notice>
-  {:else if inquiry && added !== undefined && (added === 0 || !inquiry.answer?.complete)}
+  {:else if asked && added !== undefined && (added === 0 || !asked.answer?.complete)}
     <Notice
       compact
       tone="info"
       title={added > 0 ? text.found(added) : text.noneFound}
       ondismiss={() => (added = undefined)}
     >
-      {inquiry.answer?.complete ? text.noneFoundAdvice : text.cutShort}
+      {asked.answer?.complete ? text.noneFoundAdvice : text.cutShort}
     </Notice>
   {/if}
   {#if savedAt}
@@ -133,7 +133,7 @@
       <VariantTable {variants} wine={scope} onrefusal={(failure: Failure) => (notKept = failure)} />
       {#if invites}
         <EmptyState icon={Wine} title={text.inviteTitle} advice={text.invite}>
-          {#if canFind && !inquiry}<Button variant="primary" icon={Shuffle} onclick={find}>
+          {#if canFind && !asked}<Button variant="primary" icon={Shuffle} onclick={find}>
               {text.find}
             </Button>{/if}
         </EmptyState>

@@ -27,7 +27,7 @@ interface FigureLine {
 }
 
 /** A part of the table of variants. Each of its lines has a value for each variant. */
-export interface Section {
+export interface VariantSection {
   readonly heading: string;
   readonly draws: readonly DrawLine[];
   readonly figures: readonly FigureLine[];
@@ -69,7 +69,7 @@ export function sectionsOf(
   variants: readonly Judged[],
   wine: string | null,
   wording: Wording,
-): Section[] {
+): VariantSection[] {
   const { language } = wording;
   const madeBy = ({ assessment }: Judged, id: string): MadeWine | undefined => {
     // Figures that leave out a part of the recipe would be those of another wine.
@@ -81,12 +81,12 @@ export function sectionsOf(
     const made = variants.map((variant) => madeBy(variant, id));
     return figures.map((figure) => figureLine(figure, made));
   };
-  const recipeOf = (target: Target): Section => ({
+  const recipeOf = (target: Target): VariantSection => ({
     heading: target.id,
     draws: drawLines(basis, variants, target.id),
     figures: wineLines(target, wineFigures(wording)).filter(isKnown),
   });
-  const analysesOf = (target: Target): Section => ({
+  const analysesOf = (target: Target): VariantSection => ({
     heading: resultTexts(language).analyses,
     draws: [],
     figures: Object.entries(target.specs).flatMap(([id, { desired }]) => {
@@ -94,11 +94,11 @@ export function sectionsOf(
       const { unit } = problem.analytes.find((analyte) => analyte.id === id) ?? {};
       const valueIn = ({ analysis }: MadeWine): number | undefined => lookUp(analysis, id);
       const figure = { label: wording.analyte(id), valueIn, write: wording.level(id, unit) };
-      const wish = desired === undefined ? undefined : wording.level(id)(desired);
-      return wineLines(target, [figure]).map((line) => ({ ...line, desired: wish }));
+      const asked = desired === undefined ? undefined : wording.level(id)(desired);
+      return wineLines(target, [figure]).map((line) => ({ ...line, desired: asked }));
     }),
   });
-  const preblendsIn = (recipes: Section[]): Section[] =>
+  const preblendsIn = (recipes: VariantSection[]): VariantSection[] =>
     problem.preblends
       .filter(({ id }) => recipes.some(({ draws }) => draws.some(({ from }) => from === id)))
       .map(({ id }) => ({

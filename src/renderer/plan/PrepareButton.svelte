@@ -5,9 +5,9 @@
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
   import { draftTexts } from '../messages/sheet-draft.ts';
-  import { addedPreblends } from '../plan/preblends/own.ts';
-  import { getWorkbench } from '../plan/state/context.ts';
-  import { openDraft } from './routes.ts';
+  import { openDraft } from '../sheets/routes.ts';
+  import { addedPreblends } from './preblends/own.ts';
+  import { getWorkbench } from './state/context.ts';
 
   const workbench = getWorkbench();
   const { plan, assessment } = $derived(workbench.outcome);

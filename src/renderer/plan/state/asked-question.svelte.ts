@@ -1,27 +1,26 @@
 import type { Failure } from '../../../domain/failures/failure.ts';
 import type { Fence } from '../../../domain/plan/fence.ts';
 import type { SolveOptions, Transfer } from '../../../domain/plan/plan.ts';
-import type { AnswerTo, Question } from '../../../domain/plan/questions.ts';
+import type { AnswerTo, Question, QuestionOf } from '../../../domain/plan/questions.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';
-import { searchOptions } from '../state/options.svelte.ts';
-import type { Workbench } from '../state/workbench.svelte.ts';
+import { searchOptions } from './options.svelte.ts';
+import type { Workbench } from './workbench.svelte.ts';
 
 type Kind = Question['kind'];
-export type QuestionOf<Of extends Kind> = Extract<Question, { kind: Of }> & { kind: Of };
 
 /** One question is answered at a time, and calls sent together may arrive in any order. */
-let latest: Pick<Inquiry<Kind>, 'stop' | 'ended'> | undefined;
+let latest: Pick<AskedQuestion<Kind>, 'stop' | 'ended'> | undefined;
 
 /** One question about one problem. It stops the one before, and starts once that has ended. */
-export class Inquiry<Of extends Kind> {
+export class AskedQuestion<Of extends Kind> {
   readonly problem: Problem;
   readonly question: QuestionOf<Of>;
   readonly options: SolveOptions = { ...searchOptions };
   readonly startedAt = performance.now();
   readonly ended: Promise<void>;
   phase = $state<'running' | 'stopping' | 'ended'>('running');
-  /** It grows while the inquiry runs. */
+  /** It grows while it runs. */
   answer = $state.raw<AnswerTo<Of>>();
   failure = $state.raw<Failure>();
   readonly #id = crypto.randomUUID();
@@ -86,9 +85,9 @@ export class Inquiry<Of extends Kind> {
   }
 }
 
-export interface Inquirer<Of extends Kind> {
-  /** The last inquiry, as long as the workbench's problem is the one that it was about. */
-  readonly current: Inquiry<Of> | undefined;
+export interface Asker<Of extends Kind> {
+  /** The last question, as long as the workbench's problem is the one that it was about. */
+  readonly current: AskedQuestion<Of> | undefined;
   ask(question: QuestionOf<Of>): void;
 }
 
@@ -96,12 +95,12 @@ export interface Inquirer<Of extends Kind> {
  * Asks about a workbench's problem, and stops when that changes. Make it while a component
  * starts: it ends with that component.
  */
-export function inquirerOf<Of extends Kind>(workbench: Workbench): Inquirer<Of> {
-  let last = $state.raw<Inquiry<Of>>();
+export function askerOf<Of extends Kind>(workbench: Workbench): Asker<Of> {
+  let last = $state.raw<AskedQuestion<Of>>();
   const current = $derived(last?.problem === workbench.problem ? last : undefined);
   $effect(() => {
-    const inquiry = current;
-    return () => inquiry?.stop();
+    const asked = current;
+    return () => asked?.stop();
   });
   return {
     get current() {
@@ -109,7 +108,7 @@ export function inquirerOf<Of extends Kind>(workbench: Workbench): Inquirer<Of> 
     },
     ask(question) {
       const { plan, fences } = workbench.search;
-      last = new Inquiry(workbench.problem, question, plan?.transfers, fences);
+      last = new AskedQuestion(workbench.problem, question, plan?.transfers, fences);
     },
   };
 }

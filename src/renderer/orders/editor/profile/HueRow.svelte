@@ -1,11 +1,11 @@
 <!-- @component The limits on hue. While both are blank, the style's hold and show through. -->
 <script lang="ts">
-  import type { Profile } from '../../../domain/book/profile.ts';
-  import type { Offer } from '../../../domain/planning/offer.ts';
-  import NumberField from '../../components/NumberField.svelte';
-  import { locale } from '../../locale.svelte.ts';
-  import { profileTexts } from '../../messages/profile.ts';
-  import { rangeFaults, type Range } from '../ranges.ts';
+  import type { Profile } from '../../../../domain/book/profile.ts';
+  import type { Offer } from '../../../../domain/planning/offer.ts';
+  import NumberField from '../../../components/NumberField.svelte';
+  import { rangeFaults, type Range } from '../../../components/ranges.ts';
+  import { locale } from '../../../locale.svelte.ts';
+  import { profileTexts } from '../../../messages/profile.ts';
   import OfferCell from './OfferCell.svelte';
 
   interface Props {

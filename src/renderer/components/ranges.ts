@@ -1,7 +1,23 @@
 import type { Language } from '../../domain/language/language.ts';
-import type { Span } from '../../domain/planning/offer.ts';
+import { problemTexts } from '../messages/problem.ts';
 import { profileTexts } from '../messages/profile.ts';
-import { describeLimits } from '../plan/wording.ts';
+
+export interface Limits {
+  readonly min?: number;
+  readonly max?: number;
+}
+
+/** "12 to 13", "at least 12", "at most 13", "12" when both are 12, or nothing with neither. */
+export function describeLimits(
+  { min, max }: Limits,
+  write: (value: number) => string,
+  language: Language,
+): string | undefined {
+  const text = problemTexts(language);
+  if (min === undefined) return max === undefined ? undefined : text.atMost(write(max));
+  if (max === undefined) return text.atLeast(write(min));
+  return min === max ? write(min) : text.between(write(min), write(max));
+}
 
 export interface Range {
   readonly min: number | null;
@@ -20,10 +36,6 @@ export function rangeFaults(
   if (desired === null) return {};
   if (desired < low) return { desired: belowMin };
   return desired > high ? { desired: aboveMax } : {};
-}
-
-export function isOutOfReach({ min, max }: Range, span: Span): boolean {
-  return (min ?? -Infinity) > span.max || (max ?? Infinity) < span.min;
 }
 
 export function describeRange(

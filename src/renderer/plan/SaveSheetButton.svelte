@@ -1,18 +1,18 @@
 <!-- @component Saves the sheet of a problem file's plan, after a yes if it departs from the file. -->
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import { wordingFor } from '../../../domain/plan/wording.ts';
-  import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import type { AnswerOf } from '../../../main/handlers/table.ts';
-  import { call } from '../../client/index.ts';
-  import Button from '../../components/Button.svelte';
-  import ConfirmDialog from '../../components/ConfirmDialog.svelte';
-  import { locale } from '../../locale.svelte.ts';
-  import { planTexts } from '../../messages/plan.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { getWorkbench } from '../../plan/state/context.ts';
-  import Sentences from '../Sentences.svelte';
+  import { wordingFor } from '../../domain/plan/wording.ts';
+  import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+  import { call } from '../client/index.ts';
+  import Button from '../components/Button.svelte';
+  import ConfirmDialog from '../components/ConfirmDialog.svelte';
+  import { locale } from '../locale.svelte.ts';
+  import { planTexts } from '../messages/plan.ts';
+  import { draftTexts } from '../messages/sheet-draft.ts';
+  import Sentences from '../sheets/Sentences.svelte';
+  import { getWorkbench } from './state/context.ts';
 
   type Saved = CallResult<AnswerOf<'sheet.save'>>;
 

@@ -1,9 +1,9 @@
 <!-- @component Flags a value that sits on one of its limits, and so may hold the plan back. -->
 <script lang="ts">
+  import type { Limits } from '../../components/ranges.ts';
   import { locale } from '../../locale.svelte.ts';
   import { resultTexts } from '../../messages/result.ts';
   import { limitReached } from '../rules.ts';
-  import type { Limits } from '../wording.ts';
 
   const { value = NaN, min, max }: Limits & { value: number | undefined } = $props();
   const side = $derived(limitReached(value, { min, max }));

@@ -3,19 +3,19 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
-  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-  import { cannotBeNegative, possibleLevels } from '../../../domain/book/possible-levels.ts';
-  import type { ProfileSpec } from '../../../domain/book/profile.ts';
-  import { lookUp } from '../../../domain/collections.ts';
-  import type { Offer } from '../../../domain/planning/offer.ts';
-  import { levelScale } from '../../book/scales.ts';
-  import { units } from '../../book/units.ts';
-  import Button from '../../components/Button.svelte';
-  import NumberField from '../../components/NumberField.svelte';
-  import type { Scale } from '../../components/typed-number.ts';
-  import { locale } from '../../locale.svelte.ts';
-  import { profileTexts } from '../../messages/profile.ts';
-  import { rangeFaults } from '../ranges.ts';
+  import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
+  import { cannotBeNegative, possibleLevels } from '../../../../domain/book/possible-levels.ts';
+  import type { ProfileSpec } from '../../../../domain/book/profile.ts';
+  import { lookUp } from '../../../../domain/collections.ts';
+  import type { Offer } from '../../../../domain/planning/offer.ts';
+  import { levelScale } from '../../../book/scales.ts';
+  import { units } from '../../../book/units.ts';
+  import Button from '../../../components/Button.svelte';
+  import NumberField from '../../../components/NumberField.svelte';
+  import { rangeFaults } from '../../../components/ranges.ts';
+  import type { UnitScale } from '../../../components/typed-number.ts';
+  import { locale } from '../../../locale.svelte.ts';
+  import { profileTexts } from '../../../messages/profile.ts';
   import OfferCell from './OfferCell.svelte';
 
   interface Props {
@@ -37,7 +37,7 @@
   const name = $derived(units.analyteName(analyte));
   const asked = $derived(own ?? inherited ?? { min: null, desired: null, max: null, weight: 1 });
   /** The unit stands once, beside the name, and a converted level is cut to fit its field. */
-  const scale = $derived.by((): Scale => {
+  const scale = $derived.by((): UnitScale => {
     const exact = levelScale(analyte);
     const toShown = (level: number): number => Number(exact.toShown(level).toPrecision(6));
     return { ...exact, unit: '', toShown };

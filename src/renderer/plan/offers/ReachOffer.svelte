@@ -1,25 +1,25 @@
 <!-- @component One answer about one limit, as the button that moves the limit there. -->
 <script lang="ts">
-  import { reachTexts, type Reach } from '../../../../domain/asking/reach-texts.ts';
-  import { describeFailure } from '../../../../domain/failures/failure.ts';
-  import type { Limit } from '../../../../domain/problem/limits.ts';
-  import { concessionFor } from '../../../../domain/scenario/concession.ts';
-  import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
-  import { getWorkbench } from '../../state/context.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
-  import { getLimitWording } from '../limit-wording.ts';
-  import OfferButton from '../OfferButton.svelte';
-  import { reachOf } from './reach.ts';
-  import Sign from './Sign.svelte';
+  import { reachTexts, type Reach } from '../../../domain/asking/reach-texts.ts';
+  import { reachOf } from '../../../domain/asking/reach.ts';
+  import { describeFailure } from '../../../domain/failures/failure.ts';
+  import type { Limit } from '../../../domain/problem/limits.ts';
+  import { concessionFor } from '../../../domain/scenario/concession.ts';
+  import { locale } from '../../locale.svelte.ts';
+  import { askingTexts } from '../../messages/asking.ts';
+  import { getWorkbench } from '../state/context.ts';
+  import { getQuestionQueue } from '../state/question-queue.svelte.ts';
+  import { getLimitWording } from './limit-wording.ts';
+  import OfferButton from './OfferButton.svelte';
+  import ReachSign from './ReachSign.svelte';
 
   const { limit, reach }: { limit: Limit; reach: Reach } = $props();
-  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const words = $derived.by(getLimitWording());
   const text = $derived({ ...askingTexts(locale.language), ...reachTexts(locale.language) });
   const question = $derived(reachOf(limit.path));
-  const inquiry = $derived(agenda.inquiryInto(question));
-  const extreme = $derived(inquiry?.answer?.[reach]);
+  const asked = $derived(queue.asked(question));
+  const extreme = $derived(asked?.answer?.[reach]);
 </script>
 
 <div class="offer">
@@ -39,26 +39,26 @@
           name={words.name(limit)}
           label={text.setTo(words.name(limit), amount, text[reach].toLowerCase())}
         >
-          <Sign of={reach} />
+          <ReachSign of={reach} />
           <span class="amount">{words.offer(limit, value, 'bare')}</span>
         </OfferButton>
       {:else}<span class="here hint">{concession ? text.pastLabel : text.pastLaw}</span>{/if}
     {/if}
     {#if !proved}<span class="hint">{text.unproved}</span>{/if}
-  {:else if inquiry?.failure}
-    <span class="hint" title={describeFailure(inquiry.failure, locale.language)}>
+  {:else if asked?.failure}
+    <span class="hint" title={describeFailure(asked.failure, locale.language)}>
       {text.unknown}
     </span>
-  {:else if inquiry}
+  {:else if asked}
     <span class="here hint">
-      {inquiry.isRunning ? text.pending : inquiry.answer?.complete ? text.noSuchPlan : text.unknown}
+      {asked.isRunning ? text.pending : asked.answer?.complete ? text.noSuchPlan : text.unknown}
     </span>
   {:else if reach === 'feasible' && workbench.search.phase === 'ended'}
     <button
       type="button"
       class="here ask hint"
       aria-label={text.labelled(words.name(limit), text.askFirst)}
-      onclick={() => agenda.askFirst(question)}
+      onclick={() => queue.askFirst(question)}
     >
       {text.askFirst}
     </button>

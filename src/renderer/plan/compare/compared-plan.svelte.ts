@@ -7,55 +7,55 @@ import { type Steering, UNSTEERED } from '../../../domain/scenario/steering.ts';
 import { call } from '../../client/index.ts';
 import { basisOf } from '../state/book-scenario.svelte.ts';
 import { checkedOutcome } from '../state/picked.ts';
-import { type Outcome, Search } from '../state/search.svelte.ts';
+import { PlanSearch, type PlanOutcome } from '../state/plan-search.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 /** What a workbench's plan is compared with. */
-export interface Rival {
+export interface ComparedPlan {
   readonly unadjusted: Basis;
   readonly basis: Basis;
   readonly steering: Steering;
   /** The plan that its user picked, or else a search of its own. */
-  readonly outcome: Outcome;
-  readonly search: Search | undefined;
+  readonly outcome: PlanOutcome;
+  readonly search: PlanSearch | undefined;
 }
 
 /**
  * Plans another scenario, or with no id the workbench's own without its adjustments, against the
  * book as it is. Make it while a component starts: it ends with that component.
  */
-export function planRival(
+export function planCompared(
   workbench: Workbench,
   scenarioId: () => number | undefined,
-): { readonly rival: Rival | undefined; readonly failure: Failure | undefined } {
-  let rival = $state.raw<Rival>();
+): { readonly compared: ComparedPlan | undefined; readonly failure: Failure | undefined } {
+  let compared = $state.raw<ComparedPlan>();
   let failure = $state.raw<Failure>();
 
-  function plan(unadjusted: Basis, steering: Steering, lastPlan: KeptTransfers): Rival {
+  function plan(unadjusted: Basis, steering: Steering, lastPlan: KeptTransfers): ComparedPlan {
     const { basis, problem } = adjust(unadjusted, steering.adjustments);
     const { picked } = steering;
     const outcome = picked && checkedOutcome(problem, recallTransfers(basis, picked.transfers));
     if (outcome) return { unadjusted, basis, steering, outcome, search: undefined };
-    const search = Search.start(problem, recallTransfers(basis, lastPlan));
+    const search = PlanSearch.start(problem, recallTransfers(basis, lastPlan));
     return { unadjusted, basis, steering, outcome: search, search };
   }
 
   $effect(() => {
     const [id, { unadjusted, search }] = [scenarioId(), workbench];
-    rival = failure = undefined;
+    compared = failure = undefined;
     // The solver runs one search at a time, and the workbench's own comes first.
     if (search.phase !== 'ended') return;
     let isStale = false;
-    let own: Rival | undefined;
+    let own: ComparedPlan | undefined;
     if (id === undefined) {
-      rival = own = untrack(() => plan(unadjusted, UNSTEERED, []));
+      compared = own = untrack(() => plan(unadjusted, UNSTEERED, []));
     } else {
       void call('scenarios.page', { id }).then((page) => {
         if (isStale) return;
         if (!page.ok) failure = page.failure;
         else if (!page.value.planning) failure = page.value.failure;
         else
-          rival = own = plan(
+          compared = own = plan(
             basisOf(page.value.planning),
             page.value.steering,
             page.value.lastPlan,
@@ -69,11 +69,11 @@ export function planRival(
   });
 
   return {
-    get rival() {
-      return rival;
+    get compared() {
+      return compared;
     },
     get failure() {
-      return failure ?? rival?.search?.failure;
+      return failure ?? compared?.search?.failure;
     },
   };
 }

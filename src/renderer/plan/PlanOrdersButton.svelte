@@ -9,7 +9,7 @@
   import { locale } from '../locale.svelte.ts';
   import { orderTexts } from '../messages/orders.ts';
   import { goTo } from '../navigation/route.ts';
-  import { planner } from '../plan/planner.svelte.ts';
+  import { planner } from './planner.svelte.ts';
 
   interface Props {
     /** With none, the open orders. */

@@ -1,14 +1,14 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
-  import type { ExampleId } from '../../main/examples.ts';
-  import { call } from '../client/index.ts';
-  import FailureNotice from '../components/FailureNotice.svelte';
-  import FileButton from '../components/FileButton.svelte';
-  import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
+  import type { ExampleId } from '../../../main/examples.ts';
+  import { call } from '../../client/index.ts';
+  import FailureNotice from '../../components/FailureNotice.svelte';
+  import FileButton from '../../components/FileButton.svelte';
+  import { locale } from '../../locale.svelte.ts';
+  import { planTexts } from '../../messages/plan.ts';
+  import { planner } from '../planner.svelte.ts';
   import ChooserHeading from './ChooserHeading.svelte';
-  import { planner } from './planner.svelte.ts';
-  import SavedWork from './scenario/SavedWork.svelte';
+  import SavedWork from './SavedWork.svelte';
 
   const { onchoose }: { onchoose?: () => void } = $props();
   const text = $derived(planTexts(locale.language));

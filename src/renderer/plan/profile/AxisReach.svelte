@@ -1,21 +1,21 @@
 <!-- @component How far the two limits of one axis can be tightened. -->
 <script lang="ts">
-  import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
-  import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
-  import { steeringTexts } from '../../../messages/steering.ts';
-  import { getWorkbench } from '../../state/context.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
-  import Progress from '../Progress.svelte';
-  import { limitsOfSpec, reachOf } from './reach.ts';
-  import ReachOffer from './ReachOffer.svelte';
+  import { REACHES, reachTexts } from '../../../domain/asking/reach-texts.ts';
+  import { limitsOfSpec, reachOf } from '../../../domain/asking/reach.ts';
+  import { locale } from '../../locale.svelte.ts';
+  import { askingTexts } from '../../messages/asking.ts';
+  import { steeringTexts } from '../../messages/steering.ts';
+  import Progress from '../offers/Progress.svelte';
+  import ReachOffer from '../offers/ReachOffer.svelte';
+  import { getWorkbench } from '../state/context.ts';
+  import { getQuestionQueue } from '../state/question-queue.svelte.ts';
 
   /** The JSON Pointer of the axis's spec. */
   const { path }: { path: string } = $props();
   const workbench = getWorkbench();
   const limits = $derived(limitsOfSpec(workbench.problem, path));
   const questions = $derived(limits.map((limit) => reachOf(limit.path)));
-  getAgenda().want(() => questions);
+  getQuestionQueue().want(() => questions);
   const text = $derived(askingTexts(locale.language));
 </script>
 

@@ -1,17 +1,17 @@
 <!-- @component How far an axis's limits can go, in the coordinates of `AxisMarks`. -->
 <script lang="ts">
-  import { REACHES } from '../../../../domain/asking/reach-texts.ts';
-  import type { AxisReading } from '../../profile/readings.ts';
-  import { getAgenda } from '../agenda.svelte.ts';
-  import { reachOf, SIDES } from './reach.ts';
-  import { COLOURS, SHAPES } from './signs.ts';
+  import { REACHES } from '../../../domain/asking/reach-texts.ts';
+  import { reachOf, SIDES } from '../../../domain/asking/reach.ts';
+  import { COLOURS, SHAPES } from '../offers/reach-signs.ts';
+  import { getQuestionQueue } from '../state/question-queue.svelte.ts';
+  import type { AxisReading } from './readings.ts';
 
   const { axis, length, size }: { axis: AxisReading; length: number; size: number } = $props();
-  const agenda = getAgenda();
+  const queue = getQuestionQueue();
   const x = (level: number): number => length * axis.scale.positionOf(level);
   const answers = $derived(
     SIDES.flatMap((side) => {
-      const answer = agenda.inquiryInto(reachOf(`${axis.path}/${side}`))?.answer;
+      const answer = queue.asked(reachOf(`${axis.path}/${side}`))?.answer;
       return answer ? { side, ...answer } : [];
     }),
   );

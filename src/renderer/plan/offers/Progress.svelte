@@ -7,17 +7,17 @@
   import { locale } from '../../locale.svelte.ts';
   import { askingTexts } from '../../messages/asking.ts';
   import { getWorkbench } from '../state/context.ts';
-  import { getAgenda } from './agenda.svelte.ts';
+  import { getQuestionQueue } from '../state/question-queue.svelte.ts';
 
   const { questions }: { questions: readonly Question[] } = $props();
-  const [workbench, agenda] = [getWorkbench(), getAgenda()];
+  const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const text = $derived(askingTexts(locale.language));
 
-  const inquiries = $derived(questions.map((question) => agenda.inquiryInto(question)));
-  const ended = $derived(inquiries.filter((inquiry) => inquiry && !inquiry.isRunning).length);
+  const allAsked = $derived(questions.map((question) => queue.asked(question)));
+  const ended = $derived(allAsked.filter((asked) => asked && !asked.isRunning).length);
   const isWaiting = $derived(workbench.search.phase !== 'ended');
   const isAsking = $derived(
-    ended < questions.length && (agenda.running !== undefined || !agenda.isHalted),
+    ended < questions.length && (queue.running !== undefined || !queue.isHalted),
   );
 </script>
 
@@ -26,13 +26,13 @@
     <span class="busy">
       <span class="spinner"><LoaderCircle size={14} /></span>
       {isWaiting ? text.waitingForPlan : text.working(ended, questions.length)}
-      <Button onclick={() => (isWaiting ? workbench.search.stop() : agenda.halt())}>
+      <Button onclick={() => (isWaiting ? workbench.search.stop() : queue.halt())}>
         {isWaiting ? text.askNow : text.stop}
       </Button>
     </span>
-  {:else if inquiries.some((inquiry) => !inquiry?.answer?.complete)}
+  {:else if allAsked.some((asked) => !asked?.answer?.complete)}
     <span>{text.cutShort}</span>
-    <Button icon={RotateCw} onclick={() => agenda.resume()}>{text.askAgain}</Button>
+    <Button icon={RotateCw} onclick={() => queue.resume()}>{text.askAgain}</Button>
   {/if}
 </div>
 

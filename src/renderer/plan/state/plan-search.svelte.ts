@@ -8,17 +8,17 @@ import { call, on } from '../../client/index.ts';
 import { searchOptions } from './options.svelte.ts';
 
 /** What is known of one problem. `assessment` is set only for a plan that the checker accepts. */
-export interface Outcome {
+export interface PlanOutcome {
   readonly problem: Problem;
   readonly plan: Plan | undefined;
   readonly assessment: Assessment | undefined;
 }
 
 /** The solver runs one search at a time, and calls sent together may reach it in any order. */
-let latest: Search | undefined;
+let latest: PlanSearch | undefined;
 
 /** One search for a plan. It stops the one before, and starts as soon as that has ended. */
-export class Search implements Outcome {
+export class PlanSearch implements PlanOutcome {
   readonly problem: Problem;
   readonly fences: Fence[];
   readonly options: SolveOptions = { ...searchOptions };
@@ -35,9 +35,14 @@ export class Search implements Outcome {
   #wasCutShort = false;
 
   /** `lastPlan` need not be valid any more, and may be empty. */
-  static start(problem: Problem, lastPlan: Transfer[], fences: Fence[] = []): Search {
+  static start(problem: Problem, lastPlan: Transfer[], fences: Fence[] = []): PlanSearch {
     latest?.stop();
-    latest = new Search(problem, fences, lastPlan.length > 0 ? lastPlan : undefined, latest?.ended);
+    latest = new PlanSearch(
+      problem,
+      fences,
+      lastPlan.length > 0 ? lastPlan : undefined,
+      latest?.ended,
+    );
     return latest;
   }
 

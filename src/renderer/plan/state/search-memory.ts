@@ -8,10 +8,10 @@ import {
   keepTransfers,
   recallTransfers,
 } from '../../../domain/scenario/kept-transfers.ts';
-import { Search } from './search.svelte.ts';
+import { PlanSearch } from './plan-search.svelte.ts';
 
 /** `problem` is what `adjustments` make of `basis`. */
-export interface Subject {
+export interface SearchSubject {
   readonly basis: Basis;
   readonly adjustments: readonly Adjustment[];
   readonly problem: Problem;
@@ -19,20 +19,20 @@ export interface Subject {
 }
 
 /** A workbench's searches. Each starts from the last plan that was found. */
-export class Searches {
+export class SearchMemory {
   lastPlan: KeptTransfers;
   readonly #onNewPlan: (transfers: KeptTransfers) => void;
-  #known = new WeakMap<readonly Adjustment[], Search>();
+  #known = new WeakMap<readonly Adjustment[], PlanSearch>();
 
   constructor(lastPlan: KeptTransfers, onNewPlan: (transfers: KeptTransfers) => void) {
     this.lastPlan = lastPlan;
     this.#onNewPlan = onNewPlan;
   }
 
-  start({ basis, adjustments, problem, fences }: Subject): Search {
+  start({ basis, adjustments, problem, fences }: SearchSubject): PlanSearch {
     // Among equally good plans the start decides, and a file as it stands must give the command's.
     const isPlainFile = !basis.orderIds && adjustments.length === 0;
-    const search = Search.start(
+    const search = PlanSearch.start(
       problem,
       isPlainFile ? [] : recallTransfers(basis, this.lastPlan),
       fences,
@@ -43,7 +43,7 @@ export class Searches {
   }
 
   /** Undoing a step brings back the very plan that was there, at once. */
-  recallOrStart(subject: Subject): Search {
+  recallOrStart(subject: SearchSubject): PlanSearch {
     const known = this.#known.get(subject.adjustments);
     if (!known?.isConclusive) return this.start(subject);
     this.#remember(subject.basis, known);
@@ -55,7 +55,7 @@ export class Searches {
     this.#known = new WeakMap();
   }
 
-  #remember(basis: Basis, { plan, assessment }: Search): void {
+  #remember(basis: Basis, { plan, assessment }: PlanSearch): void {
     const transfers = plan && assessment && keepTransfers(basis, plan.transfers);
     if (!transfers || isSame(transfers, this.lastPlan)) return;
     this.lastPlan = transfers;

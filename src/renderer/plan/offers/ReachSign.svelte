@@ -1,7 +1,7 @@
 <!-- @component The sign that stands for one of the two answers on an axis. -->
 <script lang="ts">
-  import type { Reach } from '../../../../domain/asking/reach-texts.ts';
-  import { COLOURS, SHAPES } from './signs.ts';
+  import type { Reach } from '../../../domain/asking/reach-texts.ts';
+  import { COLOURS, SHAPES } from './reach-signs.ts';
 
   const { of }: { of: Reach } = $props();
 </script>

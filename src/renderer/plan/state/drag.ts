@@ -1,5 +1,5 @@
 /** A drag: any number of moves that count as one step. */
-export interface Gesture<Value> {
+export interface Drag<Value> {
   move(value: Value): void;
   end(): void;
 }
@@ -8,13 +8,13 @@ export interface Gesture<Value> {
 const PAUSE_MS = 120;
 
 /** Passes the first move on at once, then the latest after each pause, and the last at the end. */
-export function paced<Value>(gesture: Gesture<Value>): Gesture<Value> {
+export function paced<Value>(drag: Drag<Value>): Drag<Value> {
   let waiting: { value: Value } | undefined;
   let pause: ReturnType<typeof setTimeout> | undefined;
 
   function passOn(): void {
     pause = waiting && setTimeout(passOn, PAUSE_MS);
-    if (waiting) gesture.move(waiting.value);
+    if (waiting) drag.move(waiting.value);
     waiting = undefined;
   }
 
@@ -25,9 +25,9 @@ export function paced<Value>(gesture: Gesture<Value>): Gesture<Value> {
     },
     end() {
       clearTimeout(pause);
-      if (waiting) gesture.move(waiting.value);
+      if (waiting) drag.move(waiting.value);
       waiting = undefined;
-      gesture.end();
+      drag.end();
     },
   };
 }

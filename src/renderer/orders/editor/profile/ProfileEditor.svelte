@@ -2,17 +2,17 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
-  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-  import { profileOver, type Profile, type ProfileSpec } from '../../../domain/book/profile.ts';
-  import { lookUp } from '../../../domain/collections.ts';
-  import type { Offer } from '../../../domain/planning/offer.ts';
-  import type { ShareRule } from '../../../domain/problem/schema.ts';
-  import { units } from '../../book/units.ts';
-  import Button from '../../components/Button.svelte';
-  import { locale } from '../../locale.svelte.ts';
-  import { profileTexts } from '../../messages/profile.ts';
-  import Section from '../editor/Section.svelte';
-  import type { OrderBook } from '../order-book.ts';
+  import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
+  import { profileOver, type Profile, type ProfileSpec } from '../../../../domain/book/profile.ts';
+  import { lookUp } from '../../../../domain/collections.ts';
+  import type { Offer } from '../../../../domain/planning/offer.ts';
+  import type { ShareRule } from '../../../../domain/problem/schema.ts';
+  import { units } from '../../../book/units.ts';
+  import Button from '../../../components/Button.svelte';
+  import { locale } from '../../../locale.svelte.ts';
+  import { profileTexts } from '../../../messages/profile.ts';
+  import type { OrderBook } from '../../order-book.ts';
+  import Section from '../Section.svelte';
   import HueRow from './HueRow.svelte';
   import ShareLimits from './ShareLimits.svelte';
   import SpecRow from './SpecRow.svelte';

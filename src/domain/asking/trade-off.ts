@@ -1,8 +1,8 @@
-import { sumOf } from '../../../../domain/collections.ts';
-import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
-import type { Compromise } from '../../../../domain/plan/questions.ts';
-import type { Problem } from '../../../../domain/problem/schema.ts';
-import { basesReaching } from '../../../../domain/problem/sources.ts';
+import { sumOf } from '../collections.ts';
+import { assess, type Assessment } from '../plan/assess.ts';
+import type { Compromise } from '../plan/questions.ts';
+import type { Problem } from '../problem/schema.ts';
+import { basesReaching } from '../problem/sources.ts';
 
 /** Where a plan lies against the curve. */
 export interface Spot {
@@ -11,7 +11,7 @@ export interface Spot {
 }
 
 /** A plan may cost less only because it makes less, so its volume goes with it. */
-export interface Point extends Compromise {
+export interface TradeOffPoint extends Compromise {
   readonly assessment: Assessment;
   readonly volume: number;
   readonly costPerLitre: number | undefined;
@@ -31,7 +31,7 @@ export function spotOf({ wines, cost }: Assessment): Spot | undefined {
 }
 
 /** The plans that the checker accepts, with its figures. */
-export function pointsOf(problem: Problem, compromises: readonly Compromise[]): Point[] {
+export function pointsOf(problem: Problem, compromises: readonly Compromise[]): TradeOffPoint[] {
   return compromises.flatMap((compromise) => {
     const assessment = assess(problem, compromise.transfers);
     const spot = spotOf(assessment);

@@ -1,38 +1,38 @@
-import type { Outcome, Search } from './search.svelte.ts';
+import type { PlanOutcome, PlanSearch } from './plan-search.svelte.ts';
 
 /** Most searches end within this, and their first rough plans would only flicker past. */
-const PATIENCE_MS = 200;
+const QUIET_MS = 200;
 
 /** Hands the screen over from one search to the next, so that it is never blank in between. */
-export class Relay {
-  #search: Search;
-  #held = $state.raw<Outcome>();
-  #isPatient = $state(false);
+export class Handover {
+  #search: PlanSearch;
+  #held = $state.raw<PlanOutcome>();
+  #isQuiet = $state(false);
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(first: Search) {
+  constructor(first: PlanSearch) {
     this.#search = $state.raw(first);
   }
 
   /** The search for the problem as it now is. */
-  get search(): Search {
+  get search(): PlanSearch {
     return this.#search;
   }
 
   /** What was on screen before, until the search has an answer of its own. */
-  get shown(): Outcome {
+  get shown(): PlanOutcome {
     const search = this.#search;
     const hasAnswer = search.assessment !== undefined || search.plan?.status === 'infeasible';
-    const isReady = search.phase === 'ended' || (hasAnswer && !this.#isPatient);
+    const isReady = search.phase === 'ended' || (hasAnswer && !this.#isQuiet);
     return isReady ? search : (this.#held ?? search);
   }
 
   /** Whether the search has run for long enough to be worth a mention. */
   get isSlow(): boolean {
-    return this.#search.phase !== 'ended' && !this.#isPatient;
+    return this.#search.phase !== 'ended' && !this.#isQuiet;
   }
 
-  handOver(next: Search, shown: Outcome): void {
+  handOver(next: PlanSearch, shown: PlanOutcome): void {
     if (next === this.#search) return;
     const { search } = this;
     search.abandon();
@@ -44,7 +44,7 @@ export class Relay {
 
   #wait(): void {
     clearTimeout(this.#timer);
-    this.#isPatient = true;
-    this.#timer = setTimeout(() => (this.#isPatient = false), PATIENCE_MS);
+    this.#isQuiet = true;
+    this.#timer = setTimeout(() => (this.#isQuiet = false), QUIET_MS);
   }
 }

@@ -1,9 +1,9 @@
 <!-- @component The range that the lots offer, with a warning if it dooms the limits or some lots. -->
 <script lang="ts">
-  import type { Span } from '../../../domain/planning/offer.ts';
-  import { locale } from '../../locale.svelte.ts';
-  import { profileTexts } from '../../messages/profile.ts';
-  import { describeRange, isOutOfReach, type Range } from '../ranges.ts';
+  import type { Span } from '../../../../domain/planning/offer.ts';
+  import { describeRange, type Range } from '../../../components/ranges.ts';
+  import { locale } from '../../../locale.svelte.ts';
+  import { profileTexts } from '../../../messages/profile.ts';
 
   interface Props {
     span: Span | undefined;
@@ -17,7 +17,9 @@
   const text = $derived(profileTexts(locale.language));
   const warning = $derived.by(() => {
     if ((asked.min ?? asked.desired ?? asked.max) === null) return undefined;
-    if (span && isOutOfReach(asked, span)) return text.outOfReach;
+    if (span && ((asked.min ?? -Infinity) > span.max || (asked.max ?? Infinity) < span.min)) {
+      return text.outOfReach;
+    }
     const unmeasured = lots - (span?.lots ?? 0);
     return unmeasured > 0 ? text.leftOut(unmeasured) : undefined;
   });

@@ -1,14 +1,10 @@
-import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
-import { profileGap, type WineOutcome } from '../../../../domain/plan/blend.ts';
-import { optimalityGap } from '../../../../domain/plan/plan.ts';
-import type { Bottleneck } from '../../../../domain/plan/questions.ts';
-import { limitsOf, type SetLimit, withLimit } from '../../../../domain/problem/limits.ts';
-import type { Problem } from '../../../../domain/problem/schema.ts';
-import {
-  type Concession,
-  concessionFor,
-  type Steered,
-} from '../../../../domain/scenario/concession.ts';
+import { assess, type Assessment } from '../plan/assess.ts';
+import { profileGap, type WineOutcome } from '../plan/blend.ts';
+import { optimalityGap } from '../plan/plan.ts';
+import type { Bottleneck } from '../plan/questions.ts';
+import { limitsOf, type SetLimit, withLimit } from '../problem/limits.ts';
+import type { Problem } from '../problem/schema.ts';
+import { type Concession, concessionFor, type Steered } from '../scenario/concession.ts';
 
 /** Of a gap to a profile or of a cost: less is better. */
 export interface Shift {

@@ -6,7 +6,7 @@
   import { locale } from '../locale.svelte.ts';
   import { sheetTexts } from '../messages/sheets.ts';
   import { goTo } from '../navigation/route.ts';
-  import { SHEETS_ROUTE } from './routes.ts';
+  import { SHEETS_ROUTE } from '../sheets/routes.ts';
 
   const text = $derived(sheetTexts(locale.language));
 </script>

@@ -1,0 +1,31 @@
+<!-- @component Explains the signs of `ReachMarks`, once any of these axes has one. -->
+<script lang="ts">
+  import { REACHES, reachTexts } from '../../../domain/asking/reach-texts.ts';
+  import { reachOf, SIDES } from '../../../domain/asking/reach.ts';
+  import { locale } from '../../locale.svelte.ts';
+  import ReachSign from '../offers/ReachSign.svelte';
+  import { getQuestionQueue } from '../state/question-queue.svelte.ts';
+  import type { AxisReading } from './readings.ts';
+
+  const { axes }: { axes: readonly AxisReading[] } = $props();
+  const queue = getQuestionQueue();
+  const isAsked = ({ path }: AxisReading): boolean =>
+    SIDES.some((side) => queue.asked(reachOf(`${path}/${side}`)));
+</script>
+
+{#if axes.some(isAsked)}
+  <p>
+    {#each REACHES as reach (reach)}
+      <span><ReachSign of={reach} /> {reachTexts(locale.language)[reach]}</span>
+    {/each}
+  </p>
+{/if}
+
+<style>
+  p {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: center;
+    gap: 0 var(--space-3);
+  }
+</style>
