@@ -1,4 +1,4 @@
-import { sheetContentSchema } from '../../src/domain/sheet/content.ts';
+import { sheetContentSchema } from '../../src/domain/cellar-work/sheet/content.ts';
 import { L } from './book.ts';
 
 const vessel = (id, code, litres) => ({ id, code, capacity: litres * L, heel: 20 * L });

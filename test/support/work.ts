@@ -1,8 +1,8 @@
+import { groundOf } from '../../src/domain/cellar-work/preparing/context.ts';
+import { prepareWork } from '../../src/domain/cellar-work/preparing/prepare.ts';
+import { briefSchema } from '../../src/domain/cellar-work/sheet/planning.ts';
 import { isFound } from '../../src/domain/plan/plan.ts';
 import { planningFor } from '../../src/domain/planning/problem.ts';
-import { briefSchema } from '../../src/domain/sheet/brief.ts';
-import { groundOf } from '../../src/domain/sheet/ground.ts';
-import { prepareWork } from '../../src/domain/sheet/prepare.ts';
 import { march } from './book.ts';
 import { solved } from './solving.ts';
 

@@ -11,6 +11,9 @@ export interface Promised {
   readonly sheets: readonly number[];
 }
 
+/** No sheet counts on it, so it can be filled. */
+export const isFree = ({ isTaken, sheets }: Promised): boolean => !isTaken && sheets.length === 0;
+
 export function promisesOf(cellar: Cellar): (holding: Holding) => Promised {
   const { reservations, orders } = cellar;
   const toDo = reservations.filter(({ filledBy }) => filledBy === null);

@@ -31,6 +31,7 @@ export const PRICE = 'price';
 
 const text = z.string().max(PROBLEM_LIMITS.textLength);
 const id = text.min(1);
+export const problemId = id;
 const amount = z.number().min(-PROBLEM_LIMITS.magnitude).max(PROBLEM_LIMITS.magnitude);
 const notNegative = z.number().min(0).max(PROBLEM_LIMITS.magnitude);
 const litres = z.number().min(0).max(PROBLEM_LIMITS.litres);

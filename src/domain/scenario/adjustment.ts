@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MARGINS, type Terms } from '../plan/margin.ts';
-import { PROBLEM_LIMITS, ratioSchema, shareRuleSchema } from '../problem/schema.ts';
-import { identityOf, problemId, referenceSchema } from './basis.ts';
+import { PROBLEM_LIMITS, problemId, ratioSchema, shareRuleSchema } from '../problem/schema.ts';
+import { identityOf, referenceSchema } from './basis.ts';
 import { placeSchema, subjectOf, type Absence, type Place } from './place.ts';
 
 /** Far above real use. */

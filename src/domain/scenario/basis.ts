@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { recordId } from '../book/fields.ts';
-import { PROBLEM_LIMITS, type Problem } from '../problem/schema.ts';
+import { type Problem, problemId } from '../problem/schema.ts';
 import type { Requirement } from '../requirements/requirement.ts';
 import type { LotColours } from '../verdict/judged-wine.ts';
 
@@ -15,8 +15,6 @@ export interface Basis {
   readonly requirements?: readonly (readonly Requirement[])[];
   readonly lotColours?: LotColours;
 }
-
-export const problemId = z.string().min(1).max(PROBLEM_LIMITS.textLength);
 
 /**
  * A wine or a tank. In the book it is its record, so it survives a change of name, and `name`

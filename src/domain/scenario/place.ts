@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { lookUp } from '../collections.ts';
 import { keysOf, type Path } from '../problem/pointer.ts';
-import { PRICE, type Problem, type Receiver } from '../problem/schema.ts';
+import { PRICE, problemId, type Problem, type Receiver } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRulesOf } from '../problem/sources.ts';
-import { type Basis, problemId, referenceSchema, registersOf } from './basis.ts';
+import { referenceSchema, registersOf, type Basis } from './basis.ts';
 
 export const CELLAR_RULES = [
   'minTransfer',

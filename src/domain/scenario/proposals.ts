@@ -1,10 +1,10 @@
 import type { Cellar } from '../book/cellar.ts';
+import { isFree, promisesOf } from '../book/promised.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import type { Explanation } from '../plan/plan.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { pumpable } from '../problem/sources.ts';
-import { isFree, sitesOf } from '../sheet/sites.ts';
 import { fromMillilitres } from '../units.ts';
 import type { AdjustmentOf } from './adjustment.ts';
 import type { Reference } from './basis.ts';
@@ -65,8 +65,9 @@ export interface SpareVessel extends Required<Reference> {
 }
 
 export function spareVessels(cellar: Cellar): SpareVessel[] {
-  return [...sitesOf(cellar).values()]
-    .filter((site) => site.volume === 0 && isFree(site))
+  const promisedOf = promisesOf(cellar);
+  return cellar.holdings
+    .filter((one) => !one.vessel.retired && one.volume === 0 && isFree(promisedOf(one)))
     .map(({ vessel: { id, code, capacity } }) => ({
       name: code,
       record: id,

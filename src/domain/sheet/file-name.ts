@@ -1,5 +1,5 @@
+import type { Copy, SheetContent, Withdrawal } from '../cellar-work/sheet/content.ts';
 import { catalogue } from '../language/catalogue.ts';
-import type { Copy, SheetContent, Withdrawal } from './content.ts';
 
 const texts = catalogue(
   () => ({

@@ -1,5 +1,10 @@
 import { HUE } from '../book/hue.ts';
 import type { Claims } from '../book/order.ts';
+import { makeUpOf, type DraftFindings } from '../cellar-work/issuing/findings.ts';
+import { limitsFrom, type PrintedLimits } from '../cellar-work/issuing/printed-limits.ts';
+import { orderBehind, type Ground } from '../cellar-work/preparing/context.ts';
+import type { Work } from '../cellar-work/preparing/work.ts';
+import type { SheetBlend, SheetLevel } from '../cellar-work/sheet/content.ts';
 import { lookUp } from '../collections.ts';
 import { shareTowards } from '../composition.ts';
 import { catalogue } from '../language/catalogue.ts';
@@ -12,12 +17,7 @@ import type { LabelClaim, Requirement } from '../requirements/requirement.ts';
 import { requirementsOf } from '../requirements/requirements.ts';
 import { toMillilitres } from '../units.ts';
 import type { JudgedWine } from '../verdict/judged-wine.ts';
-import type { SheetBlend, SheetLevel } from './content.ts';
 import { sentenceOf } from './finding-texts.ts';
-import { makeUpOf, type DraftFindings } from './findings.ts';
-import { orderBehind, type Ground } from './ground.ts';
-import { limitsFrom, type PrintedLimits } from './printed-limits.ts';
-import type { Work } from './work.ts';
 
 const texts = catalogue(
   () => ({ hue: 'Hue' }),

@@ -1,13 +1,13 @@
 import { BOOK_LIMITS } from '../book/fields.ts';
 import type { OperationDraft } from '../book/operation.ts';
+import { isDregs } from '../cellar-work/recording/drains.ts';
+import type { Progress } from '../cellar-work/recording/progress.ts';
+import type { SheetContent, SheetStep, Stage } from '../cellar-work/sheet/content.ts';
+import { stepsOf } from '../cellar-work/sheet/sheet.ts';
 import { Refusal } from '../failures/failure.ts';
 import { catalogue } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
 import { fromMillilitres } from '../units.ts';
-import type { SheetContent, SheetStep, Stage } from './content.ts';
-import { isDregs } from './drains.ts';
-import type { Progress } from './progress.ts';
-import { stepsOf } from './sheet.ts';
 
 export interface PlacedStep {
   readonly stage: Stage;

@@ -1,11 +1,11 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
 import { sumOf } from '../../domain/collections.ts';
 import { sharesBy, TRAITS, type Part, type TraitShare } from '../../domain/composition.ts';
 import { describeUnit } from '../../domain/import/cells/unit.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 import { formatsFor, type Formats } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import type { SheetLevel } from '../../domain/sheet/content.ts';
 import { meets } from '../../domain/verdict/judge.ts';
 import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 

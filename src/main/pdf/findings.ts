@@ -1,11 +1,11 @@
 import type { Content } from 'pdfmake/interfaces.js';
+import type { Copy, FrozenFinding } from '../../domain/cellar-work/sheet/content.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import { keysOf } from '../../domain/problem/pointer.ts';
 import { PRICE } from '../../domain/problem/schema.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
 import type { PlanFinding } from '../../domain/scenario/findings.ts';
-import type { Copy, FrozenFinding } from '../../domain/sheet/content.ts';
 import { findingTexts, nameOfFinding } from '../../domain/sheet/finding-texts.ts';
 import { section, SMALL, text, warning } from './blocks.ts';
 

@@ -1,12 +1,12 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
 import type {
   Copy,
   SheetContent,
   SheetStep,
   Stage,
   Withdrawal,
-} from '../../domain/sheet/content.ts';
+} from '../../domain/cellar-work/sheet/content.ts';
+import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
 import { findingTexts } from '../../domain/sheet/finding-texts.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import { KEY, section, text, warning } from './blocks.ts';

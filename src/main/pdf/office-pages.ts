@@ -1,9 +1,9 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import { bookTerms } from '../../domain/book/terms.ts';
+import type { SheetBlend } from '../../domain/cellar-work/sheet/content.ts';
 import { sumOf } from '../../domain/collections.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
-import type { SheetBlend } from '../../domain/sheet/content.ts';
 import { roundShareDown } from '../../domain/tracing/label.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import { FIGURE, HEADING, KEY, section, SMALL, table, text, warning } from './blocks.ts';

@@ -1,7 +1,7 @@
 import { builtInAnalyte } from '../../domain/book/built-in-analytes.ts';
+import type { Blending, Step, Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
 import { lookUp } from '../../domain/collections.ts';
 import type { WineOutcome } from '../../domain/plan/blend.ts';
-import type { Blending, Step, Work } from '../../domain/plan/steps.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { receiverOf } from '../../domain/problem/sources.ts';

@@ -1,8 +1,8 @@
 import type { CanvasElement, Content, Point } from 'pdfmake/interfaces.js';
+import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
 import { describeUnit } from '../../domain/import/cells/unit.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import type { SheetLevel } from '../../domain/sheet/content.ts';
 import { KEY, section, shorten, SMALL, text, TEXT_WIDTH } from './blocks.ts';
 import { officeTexts } from './office-texts.ts';
 

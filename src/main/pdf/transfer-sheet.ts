@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces.js';
+import { orderSteps, type Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
-import { orderSteps, type Work } from '../../domain/plan/steps.ts';
 import { verdictOn } from '../../domain/plan/verdict.ts';
 import { wordingFor } from '../../domain/plan/wording.ts';
 import type { Problem } from '../../domain/problem/schema.ts';

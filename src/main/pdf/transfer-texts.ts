@@ -1,5 +1,5 @@
+import type { Withdrawal } from '../../domain/cellar-work/sheet/content.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
-import type { Withdrawal } from '../../domain/sheet/content.ts';
 
 export const transferTexts = catalogue(
   (f) => ({

@@ -1,4 +1,4 @@
-import { levelsDrained } from '../../domain/sheet/drains.ts';
+import { levelsDrained } from '../../domain/cellar-work/recording/drains.ts';
 import { stepNote } from '../../domain/sheet/recording.ts';
 import { readLedgerRecords } from './records.ts';
 import { readSettings } from './settings.ts';

@@ -1,14 +1,14 @@
 import { replayLedger } from '../../domain/book/ledger.ts';
 import { filledFor } from '../../domain/book/promised.ts';
 import { whereaboutsOf } from '../../domain/book/whereabouts.ts';
+import { statusAfter, type OrderWork } from '../../domain/cellar-work/recording/order-status.ts';
 import { isSame } from '../../domain/collections.ts';
-import { type OrderWork, statusAfter } from '../../domain/sheet/order-status.ts';
 import { withDrainsFollowing } from './drains.ts';
 import { readOrders, setOrderStatus } from './orders.ts';
 import { readLedgerRecords } from './records.ts';
 import { readReservations } from './reservations.ts';
 import { readSettings } from './settings.ts';
-import { type Db, sql } from './sql.ts';
+import { sql, type Db } from './sql.ts';
 
 const WORK = `WITH step AS (
     SELECT step.*, coalesce(done_on, skipped_on) IS NOT NULL AS settled,

@@ -1,8 +1,8 @@
+import { orderOfStage, stepsOf } from '../../domain/cellar-work/sheet/sheet.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { orderOfStage, stepsOf } from '../../domain/sheet/sheet.ts';
-import { fromStored, type IssuedRevision, toStored } from './revisions/convert.ts';
+import { fromStored, toStored, type IssuedRevision } from './revisions/convert.ts';
 import { anyVersion, latestVersion } from './revisions/stored/latest.ts';
-import { type Db, sql } from './sql.ts';
+import { sql, type Db } from './sql.ts';
 
 /** Oldest first. Those of an earlier stored version are upgraded as they are read. */
 export function readRevisions(db: Db, sheet: number): IssuedRevision[] {

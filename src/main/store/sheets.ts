@@ -1,11 +1,11 @@
 import { missing } from '../../domain/book/missing.ts';
+import type { Sheet, Tick } from '../../domain/cellar-work/sheet/sheet.ts';
 import type { StepRecord } from '../../domain/sheet/recording.ts';
-import type { Sheet, Tick } from '../../domain/sheet/sheet.ts';
 import { readVersions } from './operation-rows.ts';
 import { addOperation, cancelOperation, correctOperation, reserveOperation } from './operations.ts';
-import { readRevisions } from './revisions.ts';
 import { placeOperation } from './positions.ts';
-import { type Db, insert, sql } from './sql.ts';
+import { readRevisions } from './revisions.ts';
+import { insert, sql, type Db } from './sql.ts';
 
 export interface SheetRow {
   readonly number: number;

@@ -1,7 +1,7 @@
 <!-- @component What some wines depart from, and what could not be checked. Nothing if all is well. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { SheetPage } from '../../domain/sheet/page.ts';
+  import type { SheetPage } from '../../domain/cellar-work/recording/page.ts';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
   import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';

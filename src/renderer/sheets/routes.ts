@@ -1,4 +1,4 @@
-import { originSchema, type Origin } from '../../domain/sheet/brief.ts';
+import { originSchema, type Origin } from '../../domain/cellar-work/sheet/planning.ts';
 import { book } from '../book/book.svelte.ts';
 import { readStored, store } from '../client/stored.ts';
 import { goTo, type Route } from '../navigation/route.ts';

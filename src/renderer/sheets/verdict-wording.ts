@@ -1,7 +1,7 @@
+import type { SheetPage } from '../../domain/cellar-work/recording/page.ts';
+import type { OrderVerdict, WinePart } from '../../domain/cellar-work/sheet/order-verdict.ts';
 import { wordingFor } from '../../domain/plan/wording.ts';
 import type { RequirementSource } from '../../domain/requirements/requirement.ts';
-import type { OrderVerdict, WinePart } from '../../domain/sheet/order-verdict.ts';
-import type { SheetPage } from '../../domain/sheet/page.ts';
 import { describeDeparture, describeUnchecked } from '../../domain/verdict/describe.ts';
 import { worstFirst } from '../../domain/verdict/judge.ts';
 import { locale } from '../locale.svelte.ts';

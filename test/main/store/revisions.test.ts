@@ -1,8 +1,8 @@
+import Database from 'better-sqlite3';
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
 import { expect, it, onTestFinished } from 'vitest';
-import { termsOf } from '../../../src/domain/sheet/sheet.ts';
+import { termsOf } from '../../../src/domain/cellar-work/sheet/sheet.ts';
 import { readRevisions } from '../../../src/main/store/revisions.ts';
 import { toStored } from '../../../src/main/store/revisions/convert.ts';
 import { latestVersion } from '../../../src/main/store/revisions/stored/latest.ts';

@@ -1,14 +1,13 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import { Refusal } from '../../../domain/failures/failure.ts';
-import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
-import { problemId } from '../../../domain/scenario/basis.ts';
-import { destinationsSchema, originSchema } from '../../../domain/sheet/brief.ts';
 import {
   startFromPlan,
   startFromSheet,
   type StartingPoint,
-} from '../../../domain/sheet/starting-point.ts';
+} from '../../../domain/cellar-work/preparing/starting-point.ts';
+import { destinationsSchema, originSchema } from '../../../domain/cellar-work/sheet/planning.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
+import { PROBLEM_LIMITS, problemId } from '../../../domain/problem/schema.ts';
 import { readSheet } from '../../store/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 

@@ -4,18 +4,18 @@ import { day, listOf, orNull, positiveMillilitres, recordId } from '../../../dom
 import { missing } from '../../../domain/book/missing.ts';
 import type { Order } from '../../../domain/book/order.ts';
 import { filledFor } from '../../../domain/book/promised.ts';
-import { sumOf } from '../../../domain/collections.ts';
-import { Refusal } from '../../../domain/failures/failure.ts';
+import { sheetOrderOf, type SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
+import { SheetStanding } from '../../../domain/cellar-work/recording/standing.ts';
 import {
-  type Leaving,
   needsYesToLeave,
-  type OrderVerdict,
   verdictOnLoad,
   wineOfOrder,
-} from '../../../domain/sheet/order-verdict.ts';
-import { type SheetOrder, sheetOrderOf } from '../../../domain/sheet/page.ts';
+  type Leaving,
+  type OrderVerdict,
+} from '../../../domain/cellar-work/sheet/order-verdict.ts';
+import { sumOf } from '../../../domain/collections.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
 import { checkNotAhead } from '../../../domain/sheet/recording.ts';
-import { SheetStanding } from '../../../domain/sheet/standing.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { addOperation } from '../../store/operations.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';

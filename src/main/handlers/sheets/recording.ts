@@ -1,18 +1,18 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import { day, millilitres, recordId } from '../../../domain/book/fields.ts';
+import { pageOf, stateOf } from '../../../domain/cellar-work/recording/page.ts';
+import { Progress } from '../../../domain/cellar-work/recording/progress.ts';
+import { resultsAhead } from '../../../domain/cellar-work/recording/stage-wine.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { pageOf, stateOf } from '../../../domain/sheet/page.ts';
-import { Progress } from '../../../domain/sheet/progress.ts';
 import {
   checkNotAhead,
   checkTurn,
-  type Entry,
-  type PlacedStep,
   placeStep,
   recordOf,
+  type Entry,
+  type PlacedStep,
 } from '../../../domain/sheet/recording.ts';
-import { resultsAhead } from '../../../domain/sheet/stage-wine.ts';
 import type { Bookshelf } from '../../store/bookshelf.ts';
 import { withOrdersFollowing } from '../../store/order-progress.ts';
 import { moveResult } from '../../store/results.ts';

@@ -1,5 +1,5 @@
+import type { Solve } from '../../../domain/cellar-work/preparing/replan.ts';
 import { isFound, solveOptionsSchema } from '../../../domain/plan/plan.ts';
-import type { Solve } from '../../../domain/sheet/replan.ts';
 import type { Solver } from '../../supervisor/supervisor.ts';
 
 /** For one search, and for all those of one draft. */

@@ -1,11 +1,11 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Order } from '../../../domain/book/order.ts';
 import { sheetOfOrder } from '../../../domain/book/promised.ts';
+import { changesUnder } from '../../../domain/cellar-work/recording/changes.ts';
+import { SheetStanding } from '../../../domain/cellar-work/recording/standing.ts';
+import type { OrderVerdict } from '../../../domain/cellar-work/sheet/order-verdict.ts';
 import { cached } from '../../../domain/collections.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { changesUnder } from '../../../domain/sheet/changes.ts';
-import type { OrderVerdict } from '../../../domain/sheet/order-verdict.ts';
-import { SheetStanding } from '../../../domain/sheet/standing.ts';
 import { readSheet, type SheetRow } from '../../store/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 

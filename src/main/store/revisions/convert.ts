@@ -1,5 +1,5 @@
+import type { Revision } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
-import type { Revision } from '../../../domain/sheet/sheet.ts';
 import type { StoredRevision } from './stored/latest.ts';
 
 // An error from the compiler here means that a live type has changed. Convert it below if the

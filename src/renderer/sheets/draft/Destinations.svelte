@@ -1,7 +1,7 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Destination } from '../../../domain/sheet/brief.ts';
-  import type { Draft, DraftBlend } from '../../../domain/sheet/draft.ts';
+  import type { Draft, DraftBlend } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type { Destination } from '../../../domain/cellar-work/sheet/planning.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import Checkbox from '../../components/Checkbox.svelte';

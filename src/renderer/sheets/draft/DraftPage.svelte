@@ -1,7 +1,7 @@
 <script lang="ts">
   import Stamp from '@lucide/svelte/icons/stamp';
   import { untrack } from 'svelte';
-  import type { Origin } from '../../../domain/sheet/brief.ts';
+  import type { Origin } from '../../../domain/cellar-work/sheet/planning.ts';
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
   import { locale } from '../../locale.svelte.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
+  import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
   import { sumOf } from '../../../domain/collections.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import { describeBreach } from '../../../domain/sheet/breach.ts';
-  import type { Draft } from '../../../domain/sheet/draft.ts';
   import { findingTexts } from '../../../domain/sheet/finding-texts.ts';
   import { describeObstacle } from '../../../domain/sheet/obstacles.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';

@@ -1,8 +1,12 @@
 <!-- @component One vessel of a blend's destination. Past the last `position`, it adds one. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Destination } from '../../../domain/sheet/brief.ts';
-  import type { Draft, DraftBlend, OfferedVessel } from '../../../domain/sheet/draft.ts';
+  import type {
+    Draft,
+    DraftBlend,
+    OfferedVessel,
+  } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type { Destination } from '../../../domain/cellar-work/sheet/planning.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import Meter from '../../components/Meter.svelte';

@@ -1,8 +1,8 @@
 import { getAbortSignal } from 'svelte';
+import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
+import type { Destination, Origin } from '../../../domain/cellar-work/sheet/planning.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import type { Destination, Origin } from '../../../domain/sheet/brief.ts';
-import type { Draft } from '../../../domain/sheet/draft.ts';
 import type { CallResult } from '../../../main/handlers/dispatch.ts';
 import { book } from '../../book/book.svelte.ts';
 import { call } from '../../client/index.ts';

@@ -1,6 +1,6 @@
+import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { wordingFor } from '../../../domain/plan/wording.ts';
-import type { Draft } from '../../../domain/sheet/draft.ts';
 import { findingTexts, nameOfFinding, sentenceOf } from '../../../domain/sheet/finding-texts.ts';
 
 export function departureLines({ departures, names }: Draft, language: Language): string[] {

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { localDay } from '../../../domain/book/days.ts';
+  import type { SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
   import { sumOf } from '../../../domain/collections.ts';
-  import type { SheetOrder } from '../../../domain/sheet/page.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import { call } from '../../client/index.ts';

@@ -1,7 +1,7 @@
 <!-- @component How far an order has come: what has left, what remains, and the ways on. -->
 <script lang="ts">
   import Truck from '@lucide/svelte/icons/truck';
-  import type { SheetOrder } from '../../../domain/sheet/page.ts';
+  import type { SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';

@@ -6,7 +6,7 @@
     type SheetPage,
     type StagePage,
     type StepLine,
-  } from '../../../domain/sheet/page.ts';
+  } from '../../../domain/cellar-work/recording/page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';

@@ -1,7 +1,7 @@
 <!-- @component Asks which wine was sampled, where a result was entered ahead of the pumpings. -->
 <script lang="ts">
+  import type { StagePage } from '../../../domain/cellar-work/recording/page.ts';
   import type { Failure } from '../../../domain/failures/failure.ts';
-  import type { StagePage } from '../../../domain/sheet/page.ts';
   import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';

@@ -2,8 +2,8 @@
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import FileDown from '@lucide/svelte/icons/file-down';
   import PencilLine from '@lucide/svelte/icons/pencil-line';
-  import type { Copy } from '../../../domain/sheet/content.ts';
-  import type { SheetPage } from '../../../domain/sheet/page.ts';
+  import type { SheetPage } from '../../../domain/cellar-work/recording/page.ts';
+  import type { Copy } from '../../../domain/cellar-work/sheet/content.ts';
   import { call } from '../../client/index.ts';
   import Button from '../../components/Button.svelte';
   import FormDialog from '../../components/FormDialog.svelte';

@@ -1,9 +1,9 @@
 <!-- @component The one verdict on a sheet's wines, and what hinders its steps. The worst leads. -->
 <script lang="ts">
+  import type { SheetPage } from '../../../domain/cellar-work/recording/page.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import { describeBreach } from '../../../domain/sheet/breach.ts';
   import { describeObstacle, type Obstacle } from '../../../domain/sheet/obstacles.ts';
-  import type { SheetPage } from '../../../domain/sheet/page.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';

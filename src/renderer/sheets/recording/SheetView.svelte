@@ -1,8 +1,8 @@
 <script lang="ts">
   import { localDay } from '../../../domain/book/days.ts';
+  import type { SheetPage } from '../../../domain/cellar-work/recording/page.ts';
+  import type { Copy } from '../../../domain/cellar-work/sheet/content.ts';
   import { sumOf } from '../../../domain/collections.ts';
-  import type { Copy } from '../../../domain/sheet/content.ts';
-  import type { SheetPage } from '../../../domain/sheet/page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import type { StagePage, StepLine } from '../../../domain/cellar-work/recording/page.ts';
   import type { Failure } from '../../../domain/failures/failure.ts';
-  import type { StagePage, StepLine } from '../../../domain/sheet/page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import { units } from '../../book/units.ts';

@@ -1,10 +1,13 @@
 <!-- @component The lot that a stage makes, with the laboratory's results beside the prediction. -->
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+  import {
+    isOutside,
+    type ComparedLevel,
+  } from '../../../domain/cellar-work/recording/laboratory.ts';
+  import type { StagePage } from '../../../domain/cellar-work/recording/page.ts';
+  import type { StageResult } from '../../../domain/cellar-work/recording/results.ts';
   import { typeset } from '../../../domain/language/formats.ts';
-  import { isOutside, type ComparedLevel } from '../../../domain/sheet/laboratory.ts';
-  import type { StagePage } from '../../../domain/sheet/page.ts';
-  import type { StageResult } from '../../../domain/sheet/results.ts';
   import { tidy, toMillilitres } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';

@@ -1,4 +1,4 @@
-import type { SheetOrder } from '../../../domain/sheet/page.ts';
+import type { SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
 import { units } from '../../book/units.ts';
 import { locale } from '../../locale.svelte.ts';
 import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';

@@ -1,0 +1,117 @@
+import { isFree } from '../../book/promised.ts';
+import { profileGap } from '../../plan/blend.ts';
+import { withMargin } from '../../plan/margin.ts';
+import { labelFaults } from '../../planning/label-check.ts';
+import type { PlanningNote } from '../../planning/notes.ts';
+import { isTarget, receiversOf } from '../../problem/sources.ts';
+import type { Breach } from '../../sheet/breach.ts';
+import { toMillilitres } from '../../units.ts';
+import { baseIn } from '../preparing/context.ts';
+import { mayBlendOn, recipeOf, volumeOf } from '../preparing/fillings.ts';
+import type { Prepared } from '../preparing/prepare.ts';
+import { leftBy } from '../preparing/propose.ts';
+import { assessStages } from '../preparing/pumped.ts';
+import type { StartingPoint } from '../preparing/starting-point.ts';
+import { drawnFirstFor, isSound, type Work } from '../preparing/work.ts';
+import type { SheetPage } from '../recording/page.ts';
+import type { DrawnFirst } from '../sheet/content.ts';
+import type { Destination } from '../sheet/planning.ts';
+import { mostDrained, type Site } from '../sheet/vessel-states.ts';
+import { findingsOf, type DraftFindings } from './findings.ts';
+
+/** A vessel that could be filled. It is `occupied` if the plan leaves more in it than dregs. */
+export interface OfferedVessel extends Pick<Site, 'vessel' | 'volume' | 'lot'> {
+  readonly state: 'empty' | 'emptied' | 'occupied';
+  /** Whether its wine may be drawn at all. */
+  readonly isBase: boolean;
+}
+
+export interface DraftBlend {
+  readonly destination: Destination;
+  readonly isPreblend: boolean;
+  /** Millilitres, in the plan as it came and as it will be pumped. */
+  readonly planned: number;
+  readonly volume: number | undefined;
+  /** How far it is from its profile, if it has one. */
+  readonly gap: number | undefined;
+  /** The vessels on whose wine it may be blended. */
+  readonly homeIds: readonly number[];
+}
+
+/** A sheet before it is issued. */
+export interface Draft
+  extends
+    DraftFindings,
+    Pick<StartingPoint, 'outOfUse' | 'former'>,
+    Pick<Work, 'transfers' | 'stages' | 'obstacles' | 'partFull'> {
+  /** The steps can be carried out. Whether their wines are as ordered is in the findings. */
+  readonly isSound: boolean;
+  readonly hasChanged: boolean;
+  /** A wine is within its limits, but not by the safety margin that it was planned with. */
+  readonly losesMargin: boolean;
+  readonly blends: readonly DraftBlend[];
+  readonly vessels: readonly OfferedVessel[];
+  readonly breaches: readonly Breach[];
+  /** The `departures` have these too. */
+  readonly labelFaults: readonly PlanningNote[];
+  readonly drawnFirst: readonly DrawnFirst[];
+  readonly names: SheetPage['names'];
+}
+
+export function draftOf(
+  { ground, wish, outOfUse, former }: StartingPoint,
+  { work, hasChanged }: Prepared,
+): Draft {
+  const { problem, margin, planning, pump } = ground;
+  const { transfers, stages, obstacles, partFull, pumped } = work;
+  const isGood = isSound(work);
+  const { preblends = [], wines = [] } = (isGood && pumped?.assessment) || {};
+  const leftIn = leftBy(ground, transfers);
+  const vessels = [...ground.sites.values()].filter(isFree).map((site): OfferedVessel => {
+    const { vessel, volume, lot } = site;
+    const isEmptied = leftIn(site) <= mostDrained(site, pump);
+    const state = volume === 0 ? 'empty' : isEmptied ? 'emptied' : 'occupied';
+    return { vessel, volume, lot, state, isBase: baseIn(ground, vessel.id) !== undefined };
+  });
+  const blends = receiversOf(problem).flatMap(({ receiver }): DraftBlend[] => {
+    const { id } = receiver;
+    const destination = work.destinations.find(({ blend }) => blend === id);
+    const outcome = [...preblends, ...wines].find((one) => one.id === id);
+    if (!destination) return [];
+    return [
+      {
+        destination,
+        isPreblend: !isTarget(receiver),
+        planned: volumeOf(recipeOf(wish.transfers, id)),
+        volume: outcome && toMillilitres(outcome.volume),
+        gap: outcome && profileGap(problem, outcome),
+        homeIds: vessels
+          .map(({ vessel }) => vessel.id)
+          .filter((one) => mayBlendOn(ground, id, one)),
+      },
+    ];
+  });
+  const labels = problem.targets.flatMap(({ id: targetId }, index) => {
+    const label = planning.labels[planning.orderIds.indexOf(ground.orderIds[index] ?? 0)];
+    return label ? [{ ...label, targetId }] : [];
+  });
+  return {
+    outOfUse,
+    former,
+    isSound: isGood,
+    hasChanged,
+    losesMargin: isGood && assessStages(withMargin(problem, margin), stages).breaches.length > 0,
+    transfers,
+    // Steps that the checker or the simulation refuses are never shown.
+    stages: isGood ? stages : [],
+    partFull: isGood ? partFull : [],
+    obstacles,
+    blends,
+    vessels,
+    breaches: pumped?.breaches.filter(({ subject }) => subject.kind !== 'pumping') ?? [],
+    ...(isGood ? findingsOf(ground, work) : { departures: [], unchecked: [] }),
+    drawnFirst: isGood ? drawnFirstFor(ground, work) : [],
+    labelFaults: labelFaults(labels, wines),
+    names: { analytes: planning.analytes, lotNames: {}, volumeUnit: planning.volumeUnit },
+  };
+}

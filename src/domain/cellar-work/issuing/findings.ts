@@ -1,0 +1,86 @@
+import type { Order } from '../../book/order.ts';
+import type { WineOutcome } from '../../plan/blend.ts';
+import { wordingFor } from '../../plan/wording.ts';
+import { sentenceOf } from '../../sheet/finding-texts.ts';
+import { worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
+import { lotColoursOf, plannedWine, type JudgedWine } from '../../verdict/judged-wine.ts';
+import { orderBehind, vesselOfBase, type Ground } from '../preparing/context.ts';
+import type { Work } from '../preparing/work.ts';
+import { verdictOnOrder, wineOfOrder, type WinePart } from '../sheet/order-verdict.ts';
+
+/** Which wine of a draft something is said of. It has a `vessel` if it is not true of them all. */
+export interface OfWine extends WinePart {
+  readonly orderId: number;
+  /** The order's reference. */
+  readonly wine: string;
+  /** Changes whenever what is said does, so that a yes to it covers nothing else. */
+  readonly key: string;
+}
+
+export type DraftFinding = (Departure | Unchecked) & OfWine;
+
+/** How the wines of a draft stand to their orders and the law, each list with the worst first. */
+export interface DraftFindings {
+  /** Each needs a yes. A claim that cannot be checked is one, as the label may not make it. */
+  readonly departures: readonly DraftFinding[];
+  readonly unchecked: readonly DraftFinding[];
+}
+
+/** Judged as the sheet's page will be: by the book's orders, whatever the work was planned with. */
+export function findingsOf(ground: Ground, work: Work): DraftFindings {
+  const orderIds = [...ground.orderIds, ...(ground.earlier?.cutShortIds ?? [])];
+  const all = ground.cellar.orders
+    .filter(({ id }) => orderIds.includes(id))
+    .flatMap((order) => findingsFor(ground, work, order))
+    .sort(worstFirst);
+  const needsYes = (found: DraftFinding): boolean =>
+    !('lacks' in found) || found.source === 'label';
+  return { departures: all.filter(needsYes), unchecked: all.filter((found) => !needsYes(found)) };
+}
+
+function findingsFor(ground: Ground, work: Work, order: Order): DraftFinding[] {
+  const { earlier, planning } = ground;
+  const own = [...(work.pumped?.outcomes ?? [])].filter(
+    ([, { id }]) => orderBehind(ground, id) === order.id,
+  );
+  const parcels = own.map(([{ vessel, volume }, outcome]) => {
+    return { vesselId: vessel.id, volume, wine: makeUpOf(ground, work, outcome) };
+  });
+  const drawnOn = own.flatMap(([, { recipe }]) =>
+    recipe.map(({ from }) => vesselOfBase(ground, from) ?? from),
+  );
+  // What earlier revisions have finished is part of the wine, unless this one takes it up again.
+  const reservations = (earlier?.finished ?? []).filter((one) => !drawnOn.includes(one.vesselId));
+  const cellar = { ...ground.cellar, reservations };
+  const finishedIds = wineOfOrder(cellar, order).held.map(({ vessel }) => vessel.id);
+  const sources = [...drawnOn, ...finishedIds].flatMap<number | string>(
+    (source) => (typeof source === 'number' && earlier?.sourcesIn.get(source)) || source,
+  );
+  const { departures, unchecked } = verdictOnOrder(cellar, order, {
+    unlisted: parcels,
+    sources: new Set(sources).size,
+  });
+
+  const vesselIds = [...parcels.map(({ vesselId }) => vesselId), ...finishedIds];
+  const wording = wordingFor('en', planning);
+  const bySentence = Map.groupBy([...departures, ...unchecked], (found) =>
+    sentenceOf(found, wording),
+  );
+  return [...bySentence].flatMap(([sentence, alike]) => {
+    const byVessel = new Map(alike.map((found) => [found.vesselId, found]));
+    const said = vesselIds.every((id) => byVessel.has(id))
+      ? alike.slice(0, 1).map((found) => ({ ...found, vesselId: null, vessel: null }))
+      : [...byVessel.values()];
+    return said.map((found) => {
+      const key = JSON.stringify([order.id, found.vesselId, sentence]);
+      return { ...found, orderId: order.id, wine: order.reference, key };
+    });
+  });
+}
+
+/** A blend of some work, without its volume and sources, which count for a whole order. */
+export function makeUpOf(ground: Ground, { pumped }: Work, outcome: WineOutcome): JudgedWine {
+  const colours = lotColoursOf(ground.cellar.holdings);
+  const wine = plannedWine(ground.problem, outcome, colours, pumped?.assessment.preblends);
+  return { ...wine, volume: undefined, sources: undefined };
+}

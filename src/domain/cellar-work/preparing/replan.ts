@@ -1,0 +1,201 @@
+import { sumOf } from '../../collections.ts';
+import { asBase, assess } from '../../plan/assess.ts';
+import { withMargin } from '../../plan/margin.ts';
+import type { Transfer } from '../../plan/plan.ts';
+import { inconsistenciesOf } from '../../problem/consistency.ts';
+import type { Base, Preblend, Problem, Target } from '../../problem/schema.ts';
+import { blendedInPlace, receiverOf, sourceRule } from '../../problem/sources.ts';
+import { fromMillilitres, toMillilitres } from '../../units.ts';
+import type { Destination } from '../sheet/planning.ts';
+import { mostDrained, type Pump } from '../sheet/vessel-states.ts';
+import { baseIn, type Ground } from './context.ts';
+import { inPlaceBase, portionsFor, recipeOf, sitesFor, volumeOf } from './fillings.ts';
+import { lessened, withInPlace } from './pumped.ts';
+import { pumpFor, roomIn } from './split.ts';
+import { surplusOf } from './surplus.ts';
+import { isSound, workFor, type Work } from './work.ts';
+
+/** How far a share may move in a pre-blend that keeps its recipe, as it has to grow on the step. */
+const SHARE_LEEWAY = 0.01;
+
+/** The transfers of a checked plan, or `undefined` if none was found. */
+export type Solve = (
+  problem: Problem,
+  start: readonly Transfer[],
+) => Promise<readonly Transfer[] | undefined>;
+
+/**
+ * Plans again for the destinations of some work, allowing for what its extra pumpings take. The
+ * blends that are `kept` keep their recipes.
+ */
+export async function replan(
+  ground: Ground,
+  work: Work,
+  kept: readonly string[],
+  solve: Solve,
+): Promise<Work | undefined> {
+  const { destinations } = work;
+  const attempt = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
+    inconsistenciesOf(problem).next().done ? solve(problem, start) : undefined;
+  // The safety margin is kept if it can be. The draft says when it is not.
+  const solveFor = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
+    (ground.margin > 0 ? await attempt(withMargin(problem, ground.margin), start) : undefined) ??
+    attempt(problem, start);
+  const workOn = (transfers: readonly Transfer[]): Work => {
+    const real = transfers.filter(({ to }) => receiverOf(ground.problem, to));
+    return workFor(ground, destinations, real);
+  };
+
+  const transfers = await solveFor(
+    locked(problemFor(ground, work), work.transfers, kept),
+    work.transfers,
+  );
+  if (!transfers) return undefined;
+  let next = workOn(transfers);
+  const splits = destinations.filter(
+    ({ blend, vesselIds }) => vesselIds.length > 1 && !kept.includes(blend),
+  );
+  if (splits.length === 0 || isSound(next)) return next;
+
+  // Rounding a split to the step has broken something: each split wine is planned to divide exactly.
+  for (const destination of splits) {
+    const { blend } = destination;
+    const own = await solveFor(problemForSplit(ground, next, destination), []);
+    if (own) next = workOn([...next.transfers.filter(({ to }) => to !== blend), ...own]);
+  }
+  const around = locked(problemFor(ground, next), next.transfers, [
+    ...kept,
+    ...splits.map(({ blend }) => blend),
+  ]);
+  const settled = await solveFor(around, next.transfers);
+  return settled ? workOn(settled) : next;
+}
+
+/** Capacity caps each blend, a vessel that is to be emptied must be, and `inPlace` is set. */
+function problemFor(ground: Ground, work: Work): Problem {
+  const { destinations, pumped } = work;
+  const { problem, pump } = ground;
+  const extras = pumped?.extras ?? new Map<string, number>();
+  const sitesOf = new Map(destinations.map((one) => [one.blend, sitesFor(ground, one)]));
+  const roomFor = (blend: string): number =>
+    fromMillilitres(sumOf(sitesOf.get(blend) ?? [], ({ vessel }) => vessel.capacity));
+  const residents = new Map(
+    destinations.flatMap((one) => {
+      const base = inPlaceBase(ground, one);
+      return base === undefined ? [] : [[one.blend, base] as const];
+    }),
+  );
+  const toDraw = new Map(
+    [...sitesOf.values()]
+      .flat()
+      .map((site) => [baseIn(ground, site.vessel.id), site.volume - mostDrained(site, pump)]),
+  );
+  const heels = problem.preblends.flatMap(({ id }) => {
+    const kept = surplusOf(ground, work, id);
+    return kept > 0 ? [heelTarget(id, kept, pump)] : [];
+  });
+  const capped: Problem = {
+    ...problem,
+    volumeStep: fromMillilitres(pump.step),
+    bases: problem.bases.map((base) => ({
+      ...base,
+      minUse: Math.max(base.minUse, fromMillilitres(toDraw.get(base.id) ?? 0)),
+    })),
+    preblends: problem.preblends.map((preblend) => ({
+      ...preblend,
+      capacity: Math.min(preblend.capacity ?? Infinity, roomFor(preblend.id)),
+    })),
+    targets: [...problem.targets.map((target) => within(target, roomFor(target.id))), ...heels],
+  };
+  return withInPlace(lessened(capped, extras), residents);
+}
+
+function within(target: Target, litres: number): Target {
+  return { ...target, volume: { ...target.volume, max: Math.min(target.volume.max, litres) } };
+}
+
+/** A problem draws its pre-blends empty, so what the pump cannot reach goes to a wine of its own. */
+function heelTarget(preblend: string, kept: number, { least, step }: Pump): Target {
+  const litres = fromMillilitres(step * Math.ceil(Math.max(kept, least) / step));
+  return {
+    id: `\0${preblend}`,
+    importance: 0,
+    salePrice: 0,
+    volume: { min: litres, max: litres, weight: 1 },
+    specs: {},
+    ratios: [],
+    shares: [],
+    sources: { [preblend]: {} },
+  };
+}
+
+/** One wine, from what the others leave, with a pump whose transfers divide between its vessels. */
+function problemForSplit(ground: Ground, work: Work, destination: Destination): Problem {
+  const { blend } = destination;
+  const whole = problemFor(ground, { ...work, pumped: undefined });
+  const portions = portionsFor(ground, destination, volumeOf(recipeOf(work.transfers, blend)));
+  const { least, loss, step } = pumpFor(portions, ground.pump);
+  const others = Map.groupBy(
+    work.transfers.filter(({ to }) => to !== blend),
+    ({ from }) => from,
+  );
+  const taken = [...others].map(([id, draws]) => {
+    return [id, sumOf(draws, ({ volume }) => toMillilitres(volume) + ground.pump.loss)] as const;
+  });
+  const resident = inPlaceBase(ground, destination);
+  const lent = blendedInPlace(whole);
+  // The others are planned again around this wine, so they make room for it and empty the vessels.
+  const bases = lessened(whole, new Map(taken.filter(([id]) => id === resident || !lent.has(id))))
+    .bases.map((base) => (others.has(base.id) ? { ...base, minUse: 0 } : base))
+    .concat(preblendsAsBases(ground, work.transfers));
+  const targets = whole.targets
+    .filter(({ id }) => id === blend)
+    .map((target) => within(target, fromMillilitres(Math.floor(roomIn(portions)))))
+    .map(({ sources = {}, ...target }) => {
+      const rules = Object.entries(sources).filter(([id]) => bases.some((base) => base.id === id));
+      return { ...target, sources: Object.fromEntries(rules) };
+    });
+  const [minTransfer = 0, transferLoss = 0, volumeStep = 0] = [least, loss, step].map((volume) =>
+    fromMillilitres(volume),
+  );
+  return { ...whole, minTransfer, transferLoss, volumeStep, bases, preblends: [], targets };
+}
+
+function preblendsAsBases({ problem }: Ground, transfers: readonly Transfer[]): Base[] {
+  return assess(problem, transfers)
+    .preblends.filter(({ volume }) => volume > 0)
+    .map(asBase);
+}
+
+/** Some blends keep their recipes: a wine its volumes, but for what is in place. */
+function locked(
+  problem: Problem,
+  transfers: readonly Transfer[],
+  kept: readonly string[],
+): Problem {
+  const targets = problem.targets.map((target) => {
+    if (!kept.includes(target.id)) return target;
+    const rules = Object.entries(target.sources ?? {}).map(([id, rule]) => {
+      const volume = transfers.find(({ from, to }) => from === id && to === target.id)?.volume ?? 0;
+      return [id, rule.inPlace ? rule : { ...rule, minVolume: volume, maxVolume: volume }] as const;
+    });
+    return { ...target, sources: Object.fromEntries(rules) };
+  });
+  const preblends = problem.preblends.map((preblend) =>
+    kept.includes(preblend.id) ? inProportion(preblend, transfers) : preblend,
+  );
+  return { ...problem, targets, preblends };
+}
+
+function inProportion(preblend: Preblend, transfers: readonly Transfer[]): Preblend {
+  const recipe = recipeOf(transfers, preblend.id);
+  if (recipe.length === 0) return preblend;
+  const rules = recipe.map(({ ingredient, volume }) => {
+    const rule = sourceRule(preblend, ingredient);
+    const share = volume / volumeOf(recipe);
+    const minShare = Math.max(rule?.minShare ?? 0, share - SHARE_LEEWAY);
+    const maxShare = Math.min(rule?.maxShare ?? 1, share + SHARE_LEEWAY);
+    return [ingredient, { ...rule, minShare, maxShare }] as const;
+  });
+  return { ...preblend, sources: Object.fromEntries(rules) };
+}

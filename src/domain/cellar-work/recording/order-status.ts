@@ -1,0 +1,56 @@
+import type { Order, OrderStatus } from '../../book/order.ts';
+import { NEGLIGIBLE_REST, type Whereabouts } from '../../book/whereabouts.ts';
+import { sumOf } from '../../collections.ts';
+
+/** What the steps and the loads that name an order add up to. */
+export interface OrderWork {
+  /** Steps still to do. */
+  readonly pending: number;
+  /** Steps done or skipped. */
+  readonly settled: number;
+  /** The millilitres that its steps' operations record. It only tells when one is corrected. */
+  readonly recorded: number;
+  /** Pumpings that were skipped, and vessels that were dropped unfinished. */
+  readonly dropped: number;
+  readonly sent: number;
+}
+
+/** Work that was done in full may gauge this much short, and is then flagged but still finished. */
+const GAUGE_LEEWAY = 0.1;
+
+export const leastOf = ({ volume }: Order): number =>
+  volume.min ?? volume.desired ?? volume.max ?? 0;
+
+/**
+ * The status of an order after an edit that has changed its steps or its loads. It is never closed
+ * at a part of its volume: only the user does that, and it then stays so until work is taken back.
+ */
+export function statusAfter(
+  order: Order,
+  before: OrderWork,
+  after: OrderWork,
+  wine: Whereabouts,
+): OrderStatus {
+  const { status } = order;
+  if (after.pending > 0) return before.pending > 0 && after.sent >= before.sent ? status : 'open';
+  const isTakenBack = after.sent < before.sent || after.settled < before.settled;
+  if (status === 'dispatched' && !isTakenBack) return status;
+  if (hasGone(order, wine)) return 'dispatched';
+  if (after.settled === 0) {
+    // With no sheet, only the user or a load says that the wine was made.
+    return status !== 'dispatched' ? status : wine.sent > 0 ? 'blended' : 'open';
+  }
+  const isSameWork = after.settled === before.settled && after.recorded === before.recorded;
+  if (status !== 'open' && isSameWork) return 'blended';
+  const made = wine.sent + wine.heels + sumOf(wine.held, ({ volume }) => volume);
+  const leeway = after.dropped > 0 ? 0 : GAUGE_LEEWAY;
+  return made >= (1 - leeway) * leastOf(order) ? 'blended' : 'open';
+}
+
+function hasGone(order: Order, { held, sent, heels }: Whereabouts): boolean {
+  const { desired, max } = order.volume;
+  if (sent + heels >= (desired ?? max ?? leastOf(order))) return true;
+  const rest = sumOf(held, ({ vessel, volume }) => Math.max(0, volume - vessel.heel));
+
+  return rest <= NEGLIGIBLE_REST * sent && sent + heels >= leastOf(order);
+}

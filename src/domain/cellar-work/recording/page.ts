@@ -1,0 +1,170 @@
+import type { Cellar } from '../../book/cellar.ts';
+import type { Order, OrderStatus } from '../../book/order.ts';
+import { sheetMaking } from '../../book/promised.ts';
+import { sumOf } from '../../collections.ts';
+import type { Planning } from '../../planning/problem.ts';
+import type { Obstacle } from '../../sheet/obstacles.ts';
+import { mustPrecede } from '../../sheet/recording.ts';
+import type { SheetContent, SheetStep, Stage } from '../sheet/content.ts';
+import { wineOfOrder, type OrderVerdict } from '../sheet/order-verdict.ts';
+import { orderOfStage, stepsOf, type Sheet } from '../sheet/sheet.ts';
+import { changesUnder } from './changes.ts';
+import { leastOf } from './order-status.ts';
+import type { Progress } from './progress.ts';
+import { resultsOf, type StageResult } from './results.ts';
+import { SheetStanding } from './standing.ts';
+
+export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
+
+export interface StepLine {
+  readonly step: SheetStep;
+  /** As recorded or, until then, as expected today. */
+  readonly volume: number;
+  readonly doneOn: string | null;
+  /** It is done, and its volume is the book's rather than a measured one. */
+  readonly isAsBooked: boolean;
+  readonly isSkipped: boolean;
+  /** The steps that must be done before it and are still to do, in order. */
+  readonly waitsFor: readonly number[];
+}
+
+export interface StagePage extends Omit<Stage, 'steps'> {
+  readonly revision: number;
+  readonly isPreblend: boolean;
+  /** Of an earlier revision or a cancelled sheet, only those that were done. */
+  readonly lines: readonly StepLine[];
+  /** Absent for a spare vessel, and where the work was dropped or taken up by a later revision. */
+  readonly result?: StageResult;
+}
+
+/** Volumes are millilitres. */
+export interface SheetOrder {
+  readonly id: number;
+  readonly reference: string;
+  readonly status: OrderStatus;
+  /** The least that it asks for. */
+  readonly least: number;
+  readonly hasStepsLeft: boolean;
+  /** Where its finished wine waits, with what the pump can reach. */
+  readonly waiting: readonly { vesselId: number; code: string; volume: number }[];
+  /** Oldest first. */
+  readonly loads: readonly {
+    operationId: number;
+    date: string;
+    vesselId: number;
+    code: string;
+    volume: number;
+  }[];
+  readonly sent: number;
+  /** `null` if it is cancelled, was dropped with no vessel finished, or is on a later sheet. */
+  readonly verdict: OrderVerdict | null;
+}
+
+export interface SheetPage {
+  readonly number: number;
+  readonly state: SheetState;
+  readonly revisions: readonly Pick<SheetContent, 'revision' | 'date'>[];
+  readonly content: SheetContent;
+  readonly stages: readonly StagePage[];
+  readonly orders: readonly SheetOrder[];
+  readonly deviates: boolean;
+  readonly changes: readonly Obstacle[];
+  /** What the steps that are left would run into. */
+  readonly obstacles: readonly Obstacle[];
+  readonly names: Pick<Planning, 'analytes' | 'lotNames' | 'volumeUnit'>;
+}
+
+export function stateOf(isCancelled: boolean, done: number, left: number): SheetState {
+  if (isCancelled) return 'cancelled';
+  return left === 0 ? 'done' : done > 0 ? 'started' : 'issued';
+}
+
+export const isLineLeft = ({ doneOn, isSkipped }: StepLine): boolean => !doneOn && !isSkipped;
+
+export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
+  const standing = SheetStanding.of(cellar, sheet);
+  const { latest, revisions } = standing;
+  const { content } = latest.revision;
+  const isCancelled = sheet.cancelledOn !== null;
+  const stages = revisions.flatMap((progress) =>
+    stagesOf(standing, progress, progress === latest && !isCancelled),
+  );
+  const count = (isCounted: (line: StepLine) => unknown): number =>
+    sumOf(stages, ({ lines }) => lines.filter(isCounted).length);
+  return {
+    number: sheet.number,
+    state: stateOf(
+      isCancelled,
+      count(({ doneOn }) => doneOn),
+      count(isLineLeft),
+    ),
+    revisions: revisions.map(
+      ({
+        revision: {
+          content: { revision, date },
+        },
+      }) => ({ revision, date }),
+    ),
+    content,
+    stages,
+    orders: standing.orders.map((order) => sheetOrderOf(standing, order)),
+    deviates: !isCancelled && content.stages.some((stage) => latest.deviates(stage)),
+    changes: isCancelled ? [] : changesUnder(cellar, latest),
+    obstacles: isCancelled ? [] : latest.simulation.obstacles,
+    names: { analytes: cellar.analytes, lotNames: {}, volumeUnit: cellar.settings.volumeUnit },
+  };
+}
+
+function stagesOf(standing: SheetStanding, progress: Progress, isInForce: boolean): StagePage[] {
+  const { content } = progress.revision;
+  const left = stepsOf(content.stages).filter(({ step }) => isInForce && progress.isLeft(step));
+  const results = resultsOf(progress, standing);
+  return content.stages.flatMap((stage) => {
+    const { steps, ...heading } = stage;
+    const lines = steps
+      .filter((step) => isInForce || progress.isDone(step))
+      .map((step) => ({
+        step,
+        volume: progress.volumeOf(stage, step),
+        doneOn: progress.deedOf(step)?.date ?? null,
+        isAsBooked: progress.deedOf(step)?.isAsBooked ?? false,
+        isSkipped: progress.isSkipped(step),
+        waitsFor: left
+          .filter((other) => mustPrecede(other, { stage, step }))
+          .map((other) => other.step.number),
+      }));
+    if (lines.length === 0) return [];
+    const isPreblend = stage.blend !== null && orderOfStage(content, stage) === null;
+    const result = results.get(stage);
+    return [{ ...heading, revision: content.revision, isPreblend, lines, result }];
+  });
+}
+
+export function sheetOrderOf(standing: SheetStanding, order: Order): SheetOrder {
+  const { cellar } = standing;
+  const { id, reference, status } = order;
+  const { held, loads, sent } = wineOfOrder(cellar, order);
+  return {
+    id,
+    reference,
+    status,
+    least: leastOf(order),
+    hasStepsLeft: sheetMaking(cellar, id) !== undefined,
+    waiting: (standing.makes(order) ? held : [])
+      .filter(({ vessel, volume }) => volume > vessel.heel)
+      .map(({ vessel, volume }) => ({
+        vesselId: vessel.id,
+        code: vessel.code,
+        volume: volume - vessel.heel,
+      })),
+    loads: loads.map(({ entry: { operation }, volume }) => ({
+      operationId: operation.id,
+      date: operation.date,
+      vesselId: operation.vesselId,
+      code: cellar.vessels.find((vessel) => vessel.id === operation.vesselId)?.code ?? '',
+      volume,
+    })),
+    sent,
+    verdict: standing.verdictOf(order),
+  };
+}

@@ -1,0 +1,171 @@
+import type { Cellar } from '../../book/cellar.ts';
+import type { LedgerEntry } from '../../book/ledger.ts';
+import type { Operation } from '../../book/operation.ts';
+import { comparePositions, type Position } from '../../book/position.ts';
+import { volumesBefore } from '../../book/views/lead-up.ts';
+import { vesselMoves, type VesselMove } from '../../book/whereabouts.ts';
+import { cached, sumOf } from '../../collections.ts';
+import type { Obstacle } from '../../sheet/obstacles.ts';
+import type { SheetStep, Stage } from '../sheet/content.ts';
+import type { Revision } from '../sheet/sheet.ts';
+import { simulate, type Simulation } from '../sheet/simulate.ts';
+import { pumpOf, releasedFrom, sitesOf } from '../sheet/vessel-states.ts';
+
+/** A step as it was carried out. */
+export interface Deed {
+  readonly date: string;
+  /** Absent for a level that is the book's. */
+  readonly entry: LedgerEntry | undefined;
+  /** Nobody measured its volume, which follows the book. */
+  readonly isAsBooked: boolean;
+}
+
+const entriesById = new WeakMap<Cellar['entries'], Map<number, LedgerEntry>>();
+
+/** A revision, with what the book says has been done of it. */
+export class Progress {
+  readonly cellar: Cellar;
+  readonly revision: Revision;
+  readonly #deeds = new Map<number, Deed>();
+  readonly #skipped = new Set<number>();
+  #simulation: Simulation | undefined;
+
+  constructor(cellar: Cellar, revision: Revision) {
+    this.revision = revision;
+    this.cellar = cellar;
+    const byId = cached(
+      entriesById,
+      cellar.entries,
+      () => new Map(cellar.entries.map((entry) => [entry.operation.id, entry])),
+    );
+    for (const { number, operationId, checkedOn, skippedOn } of revision.ticks) {
+      const entry = byId.get(operationId ?? 0);
+      const date = entry?.operation.date ?? checkedOn;
+      if (date !== null) this.#deeds.set(number, { date, entry, isAsBooked: checkedOn !== null });
+      else if (skippedOn !== null) this.#skipped.add(number);
+    }
+  }
+
+  /** Of the steps that are left. */
+  get simulation(): Simulation {
+    return (this.#simulation ??= this.#simulate());
+  }
+
+  #simulate(): Simulation {
+    const { content, grounds } = this.revision;
+    const sites = sitesOf(releasedFrom(this.cellar, content.number));
+    // A level that nobody checked is still there, but a skipped pumping has begun nothing.
+    const stages = content.stages.map((stage) => ({
+      ...stage,
+      steps: stage.steps.filter((step) => step.kind !== 'pump' || !this.isSkipped(step)),
+    }));
+    const pump = pumpOf(grounds.brief.problem);
+    const simulation = simulate(sites, pump, stages, (step) => !this.isLeft(step));
+    // Whoever skips a drain knows that its heel stays in the vessel.
+    const isKnown = ({ code, params }: Obstacle): boolean =>
+      code === 'occupied' &&
+      stages.some(({ steps: [drain, ...rest] }) => {
+        if (drain?.kind !== 'drain' || !this.isSkipped(drain)) return false;
+        return rest.some(({ number }) => number === params.step) && params.volume === drain.volume;
+      });
+    return { ...simulation, obstacles: simulation.obstacles.filter((one) => !isKnown(one)) };
+  }
+
+  readonly isDone = ({ number }: SheetStep): boolean => this.#deeds.has(number);
+
+  readonly isSkipped = ({ number }: SheetStep): boolean => this.#skipped.has(number);
+
+  readonly isLeft = (step: SheetStep): boolean => !this.isDone(step) && !this.isSkipped(step);
+
+  deedOf({ number }: SheetStep): Deed | undefined {
+    return this.#deeds.get(number);
+  }
+
+  /** Of a step that is done. One with no operation has a place in the book too. */
+  positionOf(step: SheetStep): Position | undefined {
+    return this.isDone(step)
+      ? this.cellar.positions.get(this.#operationIdOf(step) ?? 0)
+      : undefined;
+  }
+
+  #operationIdOf(step: SheetStep): number | undefined {
+    return (
+      this.revision.ticks.find(({ number }) => number === step.number)?.operationId ?? undefined
+    );
+  }
+
+  /** No step is left, and there is wine of it in the vessel. */
+  isFinished({ steps }: Stage): boolean {
+    const isIn = (step: SheetStep): boolean =>
+      step.kind === 'inPlace' || (step.kind === 'pump' && this.isDone(step));
+    return !steps.some(this.isLeft) && steps.some(isIn);
+  }
+
+  /** Whether the vessel's former wine has been drained, or blended into. */
+  isBegun({ steps }: Stage): boolean {
+    return steps.some(this.isDone);
+  }
+
+  /** The step's volume as it was recorded or else, from the book as it is, as it is expected. */
+  volumeOf(stage: Stage, step: SheetStep): number {
+    const deed = this.deedOf(step);
+    const recorded = deed?.entry && volumeIn(deed.entry.operation);
+    if (recorded !== undefined) return recorded;
+    if (this.isSkipped(step)) return step.kind === 'inPlace' ? step.volume : 0;
+    if (step.kind === 'pump') return step.volume;
+    if (!deed) return this.simulation.found.get(step.number) ?? step.volume;
+    return step.kind === 'drain' ? 0 : this.levelOn(stage, step, deed.date);
+  }
+
+  /** The book's level in the stage's vessel just before a step, if that is done on `date`. */
+  levelOn(stage: Stage, step: SheetStep, date: string): number {
+    const { entries } = this.cellar;
+    const own = this.deedOf(step)?.date === date && this.positionOf(step);
+    if (own) {
+      const isEarlier = ({ entry }: VesselMove): boolean =>
+        comparePositions(entry.position, own) < 0;
+      return vesselMoves(entries, stage.vessel.id).findLast(isEarlier)?.after ?? 0;
+    }
+    const time = this.deedOf(step)?.entry?.operation.time ?? null;
+    const before = this.loadAfter(stage, step, date);
+    const placement = { id: this.#operationIdOf(step), kind: 'gauge', date, time, before } as const;
+    return volumesBefore(this.cellar, placement)[stage.vessel.id] ?? 0;
+  }
+
+  /** The operation that a mixing goes before: a wine is mixed before it leaves, whichever is entered first. */
+  loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
+    if (step.kind !== 'mix' || this.deedOf(step)?.date === date) return undefined;
+    const filled = this.lastPumping(stage)?.position;
+    return vesselMoves(this.cellar.entries, stage.vessel.id).find(
+      ({ entry: { operation, position } }) =>
+        position.day === date &&
+        (operation.kind === 'dispatch' || operation.kind === 'bottling') &&
+        (!filled || comparePositions(filled, position) < 0),
+    )?.entry.operation.id;
+  }
+
+  /** In the ledger's order, of those that are done. */
+  lastPumping({ steps }: Stage): LedgerEntry | undefined {
+    return steps
+      .flatMap((step) => (step.kind === 'pump' && this.deedOf(step)?.entry) || [])
+      .sort((a, b) => comparePositions(a.position, b.position))
+      .at(-1);
+  }
+
+  volumeBlended(stage: Stage): number {
+    const additions = stage.steps.filter((step) => 'ingredient' in step);
+    return sumOf(additions, (step) => this.volumeOf(stage, step));
+  }
+
+  /** Whether any wine has gone, or will go, into it in another volume than was planned. */
+  deviates(stage: Stage): boolean {
+    return stage.steps.some(
+      (step) => 'ingredient' in step && this.volumeOf(stage, step) !== step.volume,
+    );
+  }
+}
+
+function volumeIn(operation: Operation): number | undefined {
+  if (operation.kind === 'transfer') return sumOf(operation.draws, ({ volume }) => volume);
+  return 'volume' in operation ? operation.volume : undefined;
+}

@@ -1,0 +1,122 @@
+import type { HeldLot } from '../../book/cellar.ts';
+import type { LedgerEntry } from '../../book/ledger.ts';
+import { comparePositions } from '../../book/position.ts';
+import type { AnalysisResult } from '../../book/result.ts';
+import { vesselMoves, type Load, type VesselMove } from '../../book/whereabouts.ts';
+import { sumOf } from '../../collections.ts';
+import type { Ingredient } from '../../plan/blend.ts';
+import { fromMillilitres } from '../../units.ts';
+import type { Stage } from '../sheet/content.ts';
+import type { Progress } from './progress.ts';
+
+/** The wine of a finished stage, as the book has it. */
+export interface FinishedWine {
+  readonly lot: HeldLot;
+  /** Millilitres, with the loads that have left. */
+  readonly volume: number;
+}
+
+/** What has happened in a stage's vessel from its first pumping, or level check, on. */
+function movesSinceBegun(progress: Progress, { steps, vessel }: Stage): readonly VesselMove[] {
+  const [begun = { day: progress.revision.content.date, rank: 0 }] = steps
+    .flatMap((step) => ('ingredient' in step && progress.positionOf(step)) || [])
+    .sort(comparePositions);
+  return vesselMoves(progress.cellar.entries, vessel.id).filter(
+    ({ entry }) => comparePositions(entry.position, begun) >= 0,
+  );
+}
+
+/**
+ * The moves of a stage's own wine, and the one after which the vessel no longer shows that wine:
+ * none while it is `kept` there, and otherwise its last load, or the first draw on it.
+ */
+function stayOf(
+  progress: Progress,
+  stage: Stage,
+  { isKept, loads }: Keeping,
+): { moves: readonly VesselMove[]; end?: VesselMove } {
+  const moves = movesSinceBegun(progress, stage);
+  if (isKept) return { moves };
+  const last = progress.lastPumping(stage);
+  const pumped = moves.findIndex(({ entry }) => entry === last);
+  const drawn = moves
+    .slice(pumped + 1)
+    .filter(({ before, after }) => after < before)
+    .filter(({ entry: { operation }, after }) => {
+      return after <= stage.vessel.heel || !['loss', 'gauge'].includes(operation.kind);
+    });
+  const emptied = drawn.findIndex(({ after }) => after <= stage.vessel.heel);
+  const own = emptied < 0 ? drawn : drawn.slice(0, emptied + 1);
+  const end = own.findLast(({ entry }) => isAmong(loads, entry)) ?? own[0];
+  return { moves: end ? moves.slice(0, moves.indexOf(end)) : moves, end };
+}
+
+/** What has become of an order's wine. A pre-blend is not kept, and has no loads. */
+export interface Keeping {
+  /** Whatever the vessel holds today is the order's. */
+  readonly isKept: boolean;
+  readonly loads: readonly Load[];
+}
+
+const isAmong = (loads: readonly Load[], entry: LedgerEntry): boolean =>
+  loads.some((load) => load.entry === entry);
+
+const isFilling = ({ operation: { kind, vesselId } }: LedgerEntry, { vessel }: Stage): boolean =>
+  vesselId === vessel.id && (kind === 'transfer' || kind === 'receipt');
+
+export function finishedWine(
+  progress: Progress,
+  stage: Stage,
+  keeping: Keeping,
+): FinishedWine | undefined {
+  const { cellar } = progress;
+  const { id } = stage.vessel;
+  const { moves, end } = stayOf(progress, stage, keeping);
+  const today = cellar.holdings.find(({ vessel }) => vessel.id === id);
+  const lot = end ? cellar.lotsAround(end.entry, id).before : today?.lot;
+  const loaded = moves.filter(({ entry }) => isAmong(keeping.loads, entry));
+  const volume =
+    (end?.before ?? today?.volume ?? 0) + sumOf(loaded, (one) => one.before - one.after);
+  return lot ? { lot, volume } : undefined;
+}
+
+/** All that has gone, or is to go, into a stage's vessel: its steps, and what was added by hand. */
+export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping): Ingredient[] {
+  const { vessels } = progress.cellar;
+  const own = new Set(stage.steps.map((step) => progress.deedOf(step)?.entry));
+  const isBegun = stage.steps.some((step) => 'ingredient' in step && progress.isDone(step));
+  const byHand = (isBegun ? stayOf(progress, stage, keeping).moves : [])
+    .filter(({ entry }) => !own.has(entry) && isFilling(entry, stage))
+    .flatMap(({ entry: { operation }, before, after }) =>
+      operation.kind === 'transfer'
+        ? operation.draws.map(({ vesselId, volume }) => {
+            return { from: vessels.find(({ id }) => id === vesselId)?.code ?? '', volume };
+          })
+        : { from: ('lot' in operation && operation.lot.name) || '', volume: after - before },
+    );
+  const bySteps = stage.steps.flatMap((step) =>
+    'ingredient' in step ? { from: step.ingredient, volume: progress.volumeOf(stage, step) } : [],
+  );
+  const additions = [...bySteps, ...byHand].filter(({ volume }) => volume > 0);
+  const total = sumOf(additions, ({ volume }) => volume);
+  return [...Map.groupBy(additions, ({ from }) => from)].map(([from, parts]) => {
+    const volume = sumOf(parts, (part) => part.volume);
+    const inPlace = stage.steps.some((one) => one.kind === 'inPlace' && one.ingredient === from);
+    return { from, volume: fromMillilitres(volume), share: volume / total, inPlace };
+  });
+}
+
+/**
+ * The results from the day of a finished stage's last pumping, if all of them count for what the
+ * vessel held before it. They may have been entered ahead of the steps, and be of the blend.
+ */
+export function resultsAhead(progress: Progress, stage: Stage): AnalysisResult[] {
+  const { results, sampling } = progress.cellar;
+  const last = progress.lastPumping(stage);
+  if (!last || !progress.isFinished(stage)) return [];
+  const { vesselId, date } = last.operation;
+  const since = results.filter((result) => result.vesselId === vesselId && result.date >= date);
+  const isAhead = (result: AnalysisResult): boolean =>
+    result.date === date && (sampling.wineOf(result)?.position.rank ?? -1) < last.position.rank;
+  return since.every(isAhead) ? since : [];
+}

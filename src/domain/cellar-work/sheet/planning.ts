@@ -1,0 +1,65 @@
+import { z } from 'zod';
+import { listOf, orNull, recordId } from '../../book/fields.ts';
+import { MARGINS } from '../../plan/margin.ts';
+import { transferSchema } from '../../plan/plan.ts';
+import { PROBLEM_LIMITS, problemId, problemShape } from '../../problem/schema.ts';
+
+/** What a sheet is to make: a problem, with the book's records behind its wines and tanks. */
+export const briefSchema = z
+  .strictObject({
+    /** With the limits as the user states them. */
+    problem: problemShape,
+    /** The safety margin that it was planned with, or 0. */
+    margin: z.number().min(0).max(MARGINS.max).default(0),
+    /** In the targets' order. */
+    orderIds: z.array(recordId).max(PROBLEM_LIMITS.targets),
+    /** In the bases' order. */
+    vesselIds: z.array(recordId).max(PROBLEM_LIMITS.bases),
+  })
+  .refine(
+    ({ problem, orderIds, vesselIds }) =>
+      orderIds.length === problem.targets.length && vesselIds.length === problem.bases.length,
+    'Each wine needs its order, and each tank its vessel',
+  );
+export type Brief = z.output<typeof briefSchema>;
+
+/** Where a wine or a pre-blend is made. A vessel that holds wine is emptied first, unless in place. */
+const destinationSchema = z.strictObject({
+  blend: problemId,
+  vesselIds: listOf(recordId),
+  /** The one of them whose wine stays, as part of the blend. */
+  inPlaceId: orNull(recordId),
+});
+export type Destination = z.output<typeof destinationSchema>;
+
+export const destinationsSchema = z
+  .array(destinationSchema)
+  .max(PROBLEM_LIMITS.targets + PROBLEM_LIMITS.preblends);
+
+export const transfersSchema = z.array(transferSchema).max(PROBLEM_LIMITS.coefficients);
+
+/** A plan, or the revision of a sheet that the new one is to replace. */
+export const originSchema = z.discriminatedUnion('kind', [
+  z.strictObject({
+    kind: z.literal('plan'),
+    brief: briefSchema,
+    transfers: transfersSchema,
+    /** Chosen on the workbench: the vessels of its pre-blends. */
+    destinations: destinationsSchema.optional(),
+  }),
+  z.strictObject({ kind: z.literal('revision'), sheet: recordId, revision: recordId }),
+]);
+export type Origin = z.output<typeof originSchema>;
+
+/** Without some of its wines. The others alone may not be able to use a tank up. */
+export function leaveOff(brief: Brief, wines: readonly string[]): Brief {
+  const { targets, bases } = brief.problem;
+  const isKept = (_: unknown, index: number): boolean => !wines.includes(targets[index]?.id ?? '');
+  if (targets.every(isKept)) return brief;
+  const problem = {
+    ...brief.problem,
+    targets: targets.filter(isKept),
+    bases: bases.map((base) => ({ ...base, minUse: 0 })),
+  };
+  return { ...brief, problem, orderIds: brief.orderIds.filter(isKept) };
+}

@@ -1,0 +1,57 @@
+import type { Cellar } from '../../book/cellar.ts';
+import type { Order } from '../../book/order.ts';
+import { profileOver } from '../../book/profile.ts';
+import type { SheetContent, SheetStep, Stage, Withdrawal } from './content.ts';
+import type { Brief } from './planning.ts';
+
+/** What a revision was planned from: to check the volumes recorded, and to plan the rest again. */
+export interface Grounds {
+  readonly brief: Brief;
+  readonly orders: { readonly id: number; readonly terms: string }[];
+}
+
+/** What has been noted of one step. It is done if its operation is in force, or if it is checked. */
+export interface Tick {
+  readonly number: number;
+  readonly operationId: number | null;
+  /** The day of a step whose volume is the book's. Only a drain then has an operation. */
+  readonly checkedOn: string | null;
+  readonly skippedOn: string | null;
+}
+
+export interface Revision {
+  readonly content: SheetContent;
+  readonly grounds: Grounds;
+  readonly ticks: readonly Tick[];
+}
+
+export interface Sheet {
+  readonly number: number;
+  readonly cancelledOn: string | null;
+  /** Oldest first. Their steps that were not done are dropped. */
+  readonly earlier: readonly Revision[];
+  readonly latest: Revision;
+}
+
+export function withdrawalOf(sheet: Sheet, revision: number): Withdrawal | undefined {
+  if (sheet.cancelledOn !== null) return { kind: 'cancelled', date: sheet.cancelledOn };
+  const next = [...sheet.earlier, sheet.latest][revision]?.content;
+  return next && { kind: 'replaced', date: next.date, by: next.revision };
+}
+
+export function stepsOf(stages: readonly Stage[]): { stage: Stage; step: SheetStep }[] {
+  return stages.flatMap((stage) => stage.steps.map((step) => ({ stage, step })));
+}
+
+export function orderOfStage({ blends }: SheetContent, { blend }: Stage): number | null {
+  return blends.find(({ id }) => id === blend)?.orderId ?? null;
+}
+
+/** All that an order asks of its wine, as text that changes only if that does. */
+export function termsOf({ styles }: Cellar, order: Order): string {
+  const { volume, maxPrice, colour, otherColours, maxSources, claims } = order;
+  const style = styles.find(({ id }) => id === order.styleId);
+  const profile = profileOver(style?.profile, order.profile);
+  const colours = [colour ?? style?.colour, otherColours];
+  return JSON.stringify([volume, maxPrice, colours, maxSources, profile, claims]);
+}

@@ -1,0 +1,71 @@
+import type { Obstacle } from '../../sheet/obstacles.ts';
+import type { SheetStep, SheetVessel, Stage } from './content.ts';
+import { mostDrained, type Pump, type Sites } from './vessel-states.ts';
+
+export interface Simulation {
+  readonly obstacles: readonly Obstacle[];
+  /** By step number: the level that the step finds in its stage's vessel. */
+  readonly found: ReadonlyMap<number, number>;
+  /** By vessel id, for the vessels that the steps touch: the level that they leave. */
+  readonly left: ReadonlyMap<number, number>;
+}
+
+/**
+ * Replays the steps that are not done against the vessels as they are. It takes only the volumes to
+ * pump from the steps, and none of the levels printed on them.
+ */
+export function simulate(
+  sites: Sites,
+  pump: Pump,
+  stages: readonly Stage[],
+  isDone: (step: SheetStep) => boolean = () => false,
+): Simulation {
+  const obstacles: Obstacle[] = [];
+  const found = new Map<number, number>();
+  const left = new Map<number, number>();
+  const levelIn = ({ id }: SheetVessel): number => left.get(id) ?? sites.get(id)?.volume ?? 0;
+  const refuse = (
+    code: 'occupied' | 'overfilled' | 'short',
+    { number }: SheetStep,
+    vessel: SheetVessel,
+    excess: number,
+  ): void => {
+    const params = { step: number, vessel: sites.get(vessel.id)?.vessel.code ?? vessel.code };
+    if (excess > 0) obstacles.push({ code, params: { ...params, volume: excess } });
+  };
+
+  for (const { vessel, steps } of stages.filter((stage) => !stage.steps.every(isDone))) {
+    const site = sites.get(vessel.id);
+    if (!site) {
+      obstacles.push({ code: 'outOfUse', params: { vessel: vessel.code } });
+      // Its wine will be made elsewhere, so later steps find its sources drawn.
+      for (const step of steps.filter((one) => one.kind === 'pump').filter((one) => !isDone(one))) {
+        left.set(step.from.id, Math.max(0, levelIn(step.from) - step.volume - step.loss));
+      }
+      continue;
+    }
+    let isStarted = steps.some((step) => step.kind !== 'drain' && isDone(step));
+    for (const step of steps.filter((one) => !isDone(one))) {
+      const level = levelIn(vessel);
+      found.set(step.number, level);
+      if (step.kind === 'drain') {
+        if (level > Math.max(step.volume, mostDrained(site, pump))) {
+          refuse('occupied', step, vessel, level);
+        }
+        left.set(vessel.id, 0);
+        continue;
+      }
+      if (step.kind === 'pump') {
+        const source = sites.get(step.from.id);
+        const kept = (source?.vessel.heel ?? 0) + (source?.reserved ?? 0);
+        const after = levelIn(step.from) - step.volume - step.loss;
+        if (!isStarted) refuse('occupied', step, vessel, level);
+        refuse('short', step, step.from, kept - after);
+        refuse('overfilled', step, vessel, level + step.volume - site.vessel.capacity);
+        left.set(step.from.id, Math.max(0, after)).set(vessel.id, level + step.volume);
+      }
+      isStarted = true;
+    }
+  }
+  return { obstacles, found, left };
+}

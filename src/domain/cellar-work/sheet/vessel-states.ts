@@ -1,0 +1,59 @@
+import type { Cellar } from '../../book/cellar.ts';
+import { missing } from '../../book/missing.ts';
+import { promisesOf, type Promised } from '../../book/promised.ts';
+import type { Problem } from '../../problem/schema.ts';
+import { toMillilitres } from '../../units.ts';
+import type { SheetVessel } from './content.ts';
+
+/** A vessel as the work finds it. Volumes are millilitres. */
+export interface Site extends Promised {
+  readonly vessel: SheetVessel;
+  readonly volume: number;
+  readonly lot: string | null;
+}
+
+/** The vessels in use, by id, in the order of their codes. */
+export type Sites = ReadonlyMap<number, Site>;
+
+/** In millilitres. The step is at least one. */
+export interface Pump {
+  readonly least: number;
+  readonly loss: number;
+  readonly step: number;
+}
+
+export function sitesOf(cellar: Cellar): Sites {
+  const promisedOf = promisesOf(cellar);
+  return new Map(
+    cellar.holdings
+      .filter(({ vessel }) => !vessel.retired)
+      .map((holding) => {
+        const { id, code, capacity, heel } = holding.vessel;
+        const held = { volume: holding.volume, lot: holding.lot?.name ?? null };
+        return [id, { vessel: { id, code, capacity, heel }, ...held, ...promisedOf(holding) }];
+      }),
+  );
+}
+
+export function siteOf(sites: Sites, id: number): Site {
+  return sites.get(id) ?? missing('vessel', id);
+}
+
+/** The cellar as a sheet sees it: what it has reserved itself is its own to use. */
+export function releasedFrom(cellar: Cellar, sheet: number | null): Cellar {
+  return { ...cellar, reservations: cellar.reservations.filter((held) => held.sheet !== sheet) };
+}
+
+export function pumpOf({ minTransfer, transferLoss, volumeStep }: Problem): Pump {
+  return {
+    least: toMillilitres(minTransfer),
+    loss: toMillilitres(transferLoss),
+    step: Math.max(1, toMillilitres(volumeStep)),
+  };
+}
+
+/** The most that is drained from a vessel: its heel and a step, or all of a lot too low to pump. */
+export function mostDrained({ vessel, volume }: Site, { least, loss, step }: Pump): number {
+  const isTooLow = volume - vessel.heel < Math.max(least, step) + loss;
+  return Math.max(vessel.heel + step, isTooLow ? volume : 0);
+}
