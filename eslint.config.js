@@ -40,7 +40,7 @@ const importRules = [
   restrictImports('src/solver/**', solverImportsDomain, platform, electron, screen),
   restrictImports('src/solver/process.ts', solverImportsDomain, electron, screen),
   restrictImports('src/main/**', mainNeverImportsRenderer, mainTakesSolverTypes, electron, screen),
-  restrictImports('src/main/store/revisions/stored/**', {
+  restrictImports('src/main/store/sheets/stored/**', {
     regex: '^(?!(zod|\\./version-\\d+\\.ts)$)',
     message: 'A stored form follows no live schema, enum or limit: it holds its own copy.',
   }),

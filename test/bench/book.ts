@@ -8,7 +8,7 @@ import { bookHandlers } from '../../src/main/handlers/book.ts';
 import { issuingHandlers } from '../../src/main/handlers/sheets/issuing.ts';
 import { recordingHandlers } from '../../src/main/handlers/sheets/recording.ts';
 import { applyImport } from '../../src/main/import/importer.ts';
-import { Bookshelf } from '../../src/main/store/bookshelf.ts';
+import { OpenBooks } from '../../src/main/store/open-books.ts';
 import { writeLargeBook, writeStock } from './large-book.ts';
 
 const SIZE = { vessels: 500, results: 20_000, operations: 5000 };
@@ -84,7 +84,7 @@ function issueSheet(run) {
 
 function measure(scale) {
   const size = Object.fromEntries(Object.entries(SIZE).map(([key, count]) => [key, count * scale]));
-  const books = new Bookshelf(join(folder, `${scale}.sqlite`), { create: true });
+  const books = new OpenBooks(join(folder, `${scale}.sqlite`), { create: true });
   books.own().change((db) => writeLargeBook(db, size));
   const handlers = {
     ...bookHandlers({ books }),
@@ -148,7 +148,7 @@ function measureImport(vessels) {
   const file = stockFile(vessels);
   let run = 0;
   const intoNewBook = (work) => () => {
-    const books = new Bookshelf(join(folder, `import-${vessels}-${run++}.sqlite`), {
+    const books = new OpenBooks(join(folder, `import-${vessels}-${run++}.sqlite`), {
       create: true,
     });
     work(books.own());

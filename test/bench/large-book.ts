@@ -1,11 +1,11 @@
 import { addDays } from '../../src/domain/book/days.ts';
-import { operationSchema } from '../../src/domain/book/operation.ts';
-import { orderSchema } from '../../src/domain/book/order.ts';
-import { vesselSchema } from '../../src/domain/book/vessel.ts';
-import { addOperation } from '../../src/main/store/operations.ts';
-import { saveOrder } from '../../src/main/store/orders.ts';
-import { saveResult } from '../../src/main/store/results.ts';
-import { saveVessel } from '../../src/main/store/vessels.ts';
+import { operationSchema } from '../../src/domain/book/ledger/operation.ts';
+import { vesselSchema } from '../../src/domain/book/ledger/vessel.ts';
+import { orderSchema } from '../../src/domain/book/orders/order.ts';
+import { addOperation } from '../../src/main/store/ledger/operations.ts';
+import { saveOrder } from '../../src/main/store/records/orders.ts';
+import { saveResult } from '../../src/main/store/records/results.ts';
+import { saveVessel } from '../../src/main/store/records/vessels.ts';
 
 const ANALYTES = [
   'alcohol',

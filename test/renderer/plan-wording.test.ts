@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES } from '../../src/domain/book/analyses/built-in-analytes.ts';
 import { wordingFor } from '../../src/domain/plan/wording.ts';
 import { volumeFigures } from '../../src/renderer/plan/columns.ts';
 import { groupNotes } from '../../src/renderer/plan/notes/topics.ts';

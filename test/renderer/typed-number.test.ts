@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { builtInAnalyte } from '../../src/domain/book/built-in-analytes.ts';
+import { builtInAnalyte } from '../../src/domain/book/analyses/built-in-analytes.ts';
 import { DECIMAL_MARKS, writeNumber } from '../../src/domain/import/cells/number.ts';
 import { VOLUME_UNITS } from '../../src/domain/units.ts';
 import { levelScale, PERCENT, priceScale, volumeScale } from '../../src/renderer/book/scales.ts';

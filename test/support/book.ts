@@ -1,14 +1,14 @@
 import { join } from 'node:path';
-import { BUILT_IN_ANALYTES } from '../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES } from '../../src/domain/book/analyses/built-in-analytes.ts';
+import { resultSchema } from '../../src/domain/book/analyses/result.ts';
 import { replayCellar } from '../../src/domain/book/cellar.ts';
-import { DEFAULT_LABEL_RULES } from '../../src/domain/book/label-rules.ts';
-import { operationSchema, vesselIdsOf } from '../../src/domain/book/operation.ts';
-import { orderSchema } from '../../src/domain/book/order.ts';
-import { orderOfDay, positionOf } from '../../src/domain/book/position.ts';
-import { styleSchema } from '../../src/domain/book/profile.ts';
-import { resultSchema } from '../../src/domain/book/result.ts';
+import { operationSchema, vesselIdsOf } from '../../src/domain/book/ledger/operation.ts';
+import { orderOfDay, positionOf } from '../../src/domain/book/ledger/position.ts';
+import { vesselSchema } from '../../src/domain/book/ledger/vessel.ts';
+import { DEFAULT_LABEL_RULES } from '../../src/domain/book/orders/label-rules.ts';
+import { orderSchema } from '../../src/domain/book/orders/order.ts';
+import { styleSchema } from '../../src/domain/book/orders/profile.ts';
 import { settingsSchema } from '../../src/domain/book/settings.ts';
-import { vesselSchema } from '../../src/domain/book/vessel.ts';
 import { Refusal } from '../../src/domain/failures/failure.ts';
 import { scratchFolder } from './hosts.ts';
 

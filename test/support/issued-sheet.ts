@@ -1,4 +1,4 @@
-import { saveResult } from '../../src/main/store/results.ts';
+import { saveResult } from '../../src/main/store/records/results.ts';
 import { startSession } from '../main/store/session.ts';
 import { holding, L, march, opening, operation, order, result, tank } from './book.ts';
 import { transfersOf } from './plans.ts';

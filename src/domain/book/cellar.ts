@@ -1,16 +1,16 @@
 import { tidy } from '../units.ts';
-import { followWines, type Around } from './follow-wines.ts';
-import { replayLedger, type LedgerEntry } from './ledger.ts';
-import { Lineage, type Descent } from './lineage.ts';
-import type { Lot } from './lot.ts';
+import type { Reading } from './analyses/readings.ts';
+import type { AnalysisResult } from './analyses/result.ts';
+import { Sampling } from './analyses/sampling.ts';
+import { replayLedger, type LedgerEntry } from './ledger/ledger.ts';
+import type { Lot } from './ledger/lot.ts';
+import type { Vessel } from './ledger/vessel.ts';
 import { compareCodes } from './names.ts';
-import type { Reading } from './readings.ts';
 import type { BookRecords } from './records.ts';
-import type { AnalysisResult } from './result.ts';
-import { Sampling } from './sampling.ts';
-import type { Vessel } from './vessel.ts';
-import { Vocabulary } from './vocabulary.ts';
-import type { Wine } from './wine.ts';
+import { followWines, type Around } from './wines/follow-wines.ts';
+import { Lineage, type Descent } from './wines/lineage.ts';
+import { Vocabulary } from './wines/vocabulary.ts';
+import type { Wine } from './wines/wine.ts';
 
 /** `composition` is abridged, and worked out when first read. `Cellar.lineage` has it whole. */
 export interface HeldLot extends Lot {

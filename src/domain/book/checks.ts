@@ -1,13 +1,13 @@
 import { totalShare } from '../composition.ts';
 import type { Limited } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
-import { builtInAnalyte } from './built-in-analytes.ts';
+import { builtInAnalyte } from './analyses/built-in-analytes.ts';
 import { SHARE_ROUNDING } from './fields.ts';
+import { vesselIdsOf, type OperationDraft } from './ledger/operation.ts';
+import type { VesselDraft } from './ledger/vessel.ts';
 import { nameKey } from './names.ts';
-import { type OperationDraft, vesselIdsOf } from './operation.ts';
-import type { OrderDraft } from './order.ts';
-import type { Profile } from './profile.ts';
-import type { VesselDraft } from './vessel.ts';
+import type { OrderDraft } from './orders/order.ts';
+import type { Profile } from './orders/profile.ts';
 
 // The rules that span several fields of a record. A schema could hold them, but not word them.
 

@@ -1,7 +1,7 @@
 import { sumOf } from '../collections.ts';
 import type { Cellar, Holding } from './cellar.ts';
-import type { Reservation } from './reservation.ts';
-import { whereaboutsOf } from './whereabouts.ts';
+import type { Reservation } from './orders/reservation.ts';
+import { whereaboutsOf } from './orders/whereabouts.ts';
 
 /** What the sheets leave of a vessel, in millilitres. */
 export interface Promised {

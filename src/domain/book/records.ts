@@ -1,12 +1,12 @@
-import type { BookAnalyte } from './analyte.ts';
-import type { LabelPreset, LabelRules } from './label-rules.ts';
-import type { LedgerRecords } from './ledger.ts';
-import type { Order } from './order.ts';
-import type { Style } from './profile.ts';
-import type { Reservation } from './reservation.ts';
-import type { AnalysisResult } from './result.ts';
+import type { BookAnalyte } from './analyses/analyte.ts';
+import type { AnalysisResult } from './analyses/result.ts';
+import type { LedgerRecords } from './ledger/ledger.ts';
+import type { LabelPreset, LabelRules } from './orders/label-rules.ts';
+import type { Order } from './orders/order.ts';
+import type { Style } from './orders/profile.ts';
+import type { Reservation } from './orders/reservation.ts';
 import type { Settings } from './settings.ts';
-import type { Origin, Variety } from './vocabulary.ts';
+import type { Origin, Variety } from './wines/vocabulary.ts';
 
 /** Everything that a book says, apart from earlier versions of its operations. */
 export interface BookRecords extends LedgerRecords {

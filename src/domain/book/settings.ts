@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../language/language.ts';
 import { VOLUME_UNITS } from '../units.ts';
 import { millilitres, optionalText, orNull, share } from './fields.ts';
-import { LABEL_PRESETS } from './label-rules.ts';
+import { LABEL_PRESETS } from './orders/label-rules.ts';
 
 export const LONGEST_FRESH_DAYS = 36_500;
 

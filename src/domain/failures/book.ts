@@ -1,4 +1,4 @@
-import type { OperationKind } from '../book/operation.ts';
+import type { OperationKind } from '../book/ledger/operation.ts';
 import { bookTerms, type RecordKind } from '../book/terms.ts';
 import { catalogue, combine } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';

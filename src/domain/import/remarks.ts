@@ -1,4 +1,4 @@
-import type { WrittenLevel } from '../book/usual-levels.ts';
+import type { WrittenLevel } from '../book/analyses/usual-levels.ts';
 import { catalogue, type MessageOf, word } from '../language/catalogue.ts';
 import type { Formats } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';

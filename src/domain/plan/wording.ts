@@ -1,5 +1,5 @@
-import type { BookAnalyte } from '../book/analyte.ts';
-import { builtInAnalyte } from '../book/built-in-analytes.ts';
+import type { BookAnalyte } from '../book/analyses/analyte.ts';
+import { builtInAnalyte } from '../book/analyses/built-in-analytes.ts';
 import { bookTerms } from '../book/terms.ts';
 import { lookUp, type Dictionary } from '../collections.ts';
 import { TRAITS } from '../composition.ts';

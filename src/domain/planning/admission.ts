@@ -1,10 +1,10 @@
+import { HUE } from '../book/analyses/hue.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
-import { HUE } from '../book/hue.ts';
 import {
   analyteIn,
   codesOf,
-  type Demand,
   limitsHue,
+  type Demand,
   type Stocked,
 } from '../requirements/demand.ts';
 import { mention, type PlanningNote } from './notes.ts';

@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../book/analyte.ts';
+import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import { lookUp } from '../collections.ts';
 import { shareTowards } from '../composition.ts';
 import type { WineOutcome } from '../plan/blend.ts';

@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../book/analyte.ts';
+import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import type { Colour } from '../book/fields.ts';
 import { bookTerms } from '../book/terms.ts';
 import { catalogue, word, type MessageOf } from '../language/catalogue.ts';

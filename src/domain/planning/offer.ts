@@ -1,6 +1,6 @@
+import { hueOf } from '../book/analyses/hue.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Colour } from '../book/fields.ts';
-import { hueOf } from '../book/hue.ts';
 import { unpromised } from '../book/promised.ts';
 import { sumOf, type Dictionary } from '../collections.ts';
 import { isStocked } from '../requirements/demand.ts';

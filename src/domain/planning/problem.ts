@@ -1,7 +1,7 @@
-import { toShownUnit, type BookAnalyte } from '../book/analyte.ts';
+import { toShownUnit, type BookAnalyte } from '../book/analyses/analyte.ts';
 import type { Cellar } from '../book/cellar.ts';
 import { missing } from '../book/missing.ts';
-import type { Order } from '../book/order.ts';
+import type { Order } from '../book/orders/order.ts';
 import { ordersToPlan, promisesOf, sheetMaking, unpromised } from '../book/promised.ts';
 import { Refusal } from '../failures/failure.ts';
 import type { BookNames } from '../plan/wording.ts';

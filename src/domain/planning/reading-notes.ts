@@ -1,6 +1,6 @@
-import type { BookAnalyte } from '../book/analyte.ts';
+import type { BookAnalyte } from '../book/analyses/analyte.ts';
+import { marksOf, type Mark } from '../book/analyses/marks.ts';
 import { addDays } from '../book/days.ts';
-import { type Mark, marksOf } from '../book/marks.ts';
 import { codesOf } from '../requirements/demand.ts';
 import { mention, type PlanningNote } from './notes.ts';
 import type { PlannedOrder } from './target.ts';

@@ -1,6 +1,6 @@
-import { toShownUnit } from '../book/analyte.ts';
+import { toShownUnit } from '../book/analyses/analyte.ts';
+import { HUE } from '../book/analyses/hue.ts';
 import type { Cellar } from '../book/cellar.ts';
-import { HUE } from '../book/hue.ts';
 import { Refusal } from '../failures/failure.ts';
 import { PRICE, type ShareRule, type Spec, type Target } from '../problem/schema.ts';
 import {

@@ -1,7 +1,7 @@
-import type { LabelRules } from '../book/label-rules.ts';
-import type { Claims } from '../book/order.ts';
-import type { ShareLimit } from '../book/profile.ts';
-import type { Vocabulary } from '../book/vocabulary.ts';
+import type { LabelRules } from '../book/orders/label-rules.ts';
+import type { Claims } from '../book/orders/order.ts';
+import type { ShareLimit } from '../book/orders/profile.ts';
+import type { Vocabulary } from '../book/wines/vocabulary.ts';
 import type { ShareRule } from '../problem/schema.ts';
 import { tidy } from '../units.ts';
 

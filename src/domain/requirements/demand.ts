@@ -1,10 +1,10 @@
-import type { BookAnalyte } from '../book/analyte.ts';
+import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import type { Cellar, HeldLot, Holding } from '../book/cellar.ts';
 import type { Colour } from '../book/fields.ts';
-import type { LabelRules } from '../book/label-rules.ts';
 import { missing } from '../book/missing.ts';
-import type { Order } from '../book/order.ts';
-import { type Profile, profileOver } from '../book/profile.ts';
+import type { LabelRules } from '../book/orders/label-rules.ts';
+import type { Order } from '../book/orders/order.ts';
+import { profileOver, type Profile } from '../book/orders/profile.ts';
 
 /** A vessel that holds wine. */
 export type Stocked = Holding & { readonly lot: HeldLot };

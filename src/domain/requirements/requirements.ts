@@ -1,7 +1,7 @@
-import { toShownUnit } from '../book/analyte.ts';
+import { toShownUnit } from '../book/analyses/analyte.ts';
+import { HUE } from '../book/analyses/hue.ts';
 import type { Cellar } from '../book/cellar.ts';
-import { HUE } from '../book/hue.ts';
-import type { Order } from '../book/order.ts';
+import type { Order } from '../book/orders/order.ts';
 import type { ShareRule } from '../problem/schema.ts';
 import { fromMillilitres } from '../units.ts';
 import { ceilingsOf, earnedSugar } from './ceilings.ts';

@@ -1,4 +1,4 @@
-import type { Order } from '../book/order.ts';
+import type { Order } from '../book/orders/order.ts';
 
 export interface PlannedVolume {
   readonly min: number;

@@ -1,5 +1,5 @@
-import { HUE } from '../book/hue.ts';
-import type { Claims } from '../book/order.ts';
+import { HUE } from '../book/analyses/hue.ts';
+import type { Claims } from '../book/orders/order.ts';
 import { makeUpOf, type DraftFindings } from '../cellar-work/issuing/findings.ts';
 import { limitsFrom, type PrintedLimits } from '../cellar-work/issuing/printed-limits.ts';
 import { orderBehind, type Ground } from '../cellar-work/preparing/context.ts';

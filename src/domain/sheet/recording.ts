@@ -1,5 +1,5 @@
 import { BOOK_LIMITS } from '../book/fields.ts';
-import type { OperationDraft } from '../book/operation.ts';
+import type { OperationDraft } from '../book/ledger/operation.ts';
 import { isDregs } from '../cellar-work/recording/drains.ts';
 import type { Progress } from '../cellar-work/recording/progress.ts';
 import type { SheetContent, SheetStep, Stage } from '../cellar-work/sheet/content.ts';

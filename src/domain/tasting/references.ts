@@ -1,7 +1,7 @@
-import { toShownUnit } from '../book/analyte.ts';
+import { toShownUnit } from '../book/analyses/analyte.ts';
+import type { Reading } from '../book/analyses/readings.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import { compareDays } from '../book/days.ts';
-import type { Reading } from '../book/readings.ts';
 import type { Dictionary } from '../collections.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import type { Problem } from '../problem/schema.ts';

@@ -1,6 +1,6 @@
 import type { Cellar, HeldLot } from '../book/cellar.ts';
-import type { LedgerEntry } from '../book/ledger.ts';
-import type { Operation } from '../book/operation.ts';
+import type { LedgerEntry } from '../book/ledger/ledger.ts';
+import type { Operation } from '../book/ledger/operation.ts';
 import { cached } from '../collections.ts';
 
 /** `inVessel` is wine that stayed where it was, and became part of what was pumped on top of it. */

@@ -1,5 +1,5 @@
-import type { LabelRules } from '../book/label-rules.ts';
-import type { Origin, Vocabulary } from '../book/vocabulary.ts';
+import type { LabelRules } from '../book/orders/label-rules.ts';
+import type { Origin, Vocabulary } from '../book/wines/vocabulary.ts';
 import { sumOf } from '../collections.ts';
 import { matchingParts, sharesBy, totalShare, type Part } from '../composition.ts';
 import { alcoholRange } from '../requirements/claims.ts';

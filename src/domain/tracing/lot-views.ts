@@ -1,6 +1,6 @@
 import type { Cellar } from '../book/cellar.ts';
-import type { LabelPreset, LabelRules } from '../book/label-rules.ts';
 import { missing } from '../book/missing.ts';
+import type { LabelPreset, LabelRules } from '../book/orders/label-rules.ts';
 import { seriesOf, type Series } from '../book/views/levels.ts';
 import type { Part } from '../composition.ts';
 import { tidy } from '../units.ts';

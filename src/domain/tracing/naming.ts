@@ -1,6 +1,6 @@
 import type { Cellar, HeldLot } from '../book/cellar.ts';
 import type { Colour } from '../book/fields.ts';
-import type { Operation } from '../book/operation.ts';
+import type { Operation } from '../book/ledger/operation.ts';
 import type { TracedLot } from './genealogy.ts';
 
 export interface LotName {

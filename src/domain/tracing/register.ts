@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Cellar } from '../book/cellar.ts';
 import { day } from '../book/fields.ts';
-import { positionOf } from '../book/position.ts';
+import { positionOf } from '../book/ledger/position.ts';
 import { sumOf } from '../collections.ts';
 import { Refusal } from '../failures/failure.ts';
 import { type Flow, type FlowKind, genealogyOf } from './genealogy.ts';

@@ -1,7 +1,7 @@
-import type { BookAnalyte } from '../book/analyte.ts';
+import type { BookAnalyte } from '../book/analyses/analyte.ts';
+import type { Reading } from '../book/analyses/readings.ts';
 import type { HeldLot, Holding } from '../book/cellar.ts';
 import type { Colour } from '../book/fields.ts';
-import type { Reading } from '../book/readings.ts';
 import { lookUp, type Dictionary } from '../collections.ts';
 import type { Part } from '../composition.ts';
 import type { WineOutcome } from '../plan/blend.ts';

@@ -1,4 +1,4 @@
-import { toShownUnit } from '../../domain/book/analyte.ts';
+import { toShownUnit } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import { compareDays } from '../../domain/book/days.ts';
 import { describeUnit } from '../../domain/import/cells/unit.ts';

@@ -1,5 +1,5 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { Operation } from '../../domain/book/operation.ts';
+import type { Operation } from '../../domain/book/ledger/operation.ts';
 import { bookTerms } from '../../domain/book/terms.ts';
 import { type ExportTable, tableNames } from '../../domain/import/export-table.ts';
 import { fieldNames } from '../../domain/import/fields.ts';

@@ -1,7 +1,7 @@
-import { toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
+import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { Order } from '../../domain/book/order.ts';
-import type { ProfileSpec } from '../../domain/book/profile.ts';
+import type { Order } from '../../domain/book/orders/order.ts';
+import type { ProfileSpec } from '../../domain/book/orders/profile.ts';
 import { bookTerms } from '../../domain/book/terms.ts';
 import { writeComposition, writeName, writeOrigin } from '../../domain/import/cells/composition.ts';
 import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';

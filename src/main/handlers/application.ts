@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import manifest from '../../../package.json' with { type: 'json' };
 import { LANGUAGES } from '../../domain/language/language.ts';
 import type { StepReport } from '../../domain/self-test.ts';
 import type { Log } from '../log.ts';
-import type { Bookshelf } from '../store/bookshelf.ts';
+import type { OpenBooks } from '../store/open-books.ts';
 import { feature, handler } from './handler.ts';
+import manifest from '../../../package.json' with { type: 'json' };
 
 const label = z.string().max(100);
 
@@ -22,7 +22,7 @@ export interface Desktop {
 }
 
 export interface ApplicationServices {
-  readonly books: Bookshelf;
+  readonly books: OpenBooks;
   readonly log: Log;
   readonly selfTest: () => Promise<StepReport[]>;
   readonly readLicences: () => Promise<string>;

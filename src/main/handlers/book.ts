@@ -1,5 +1,5 @@
 import type { SaveFile } from '../files/saving.ts';
-import type { Bookshelf } from '../store/bookshelf.ts';
+import type { OpenBooks } from '../store/open-books.ts';
 import { analysisHandlers } from './book/analyses.ts';
 import { backupHandlers } from './book/backups.ts';
 import { cellarHandlers } from './book/cellar.ts';
@@ -13,7 +13,7 @@ import { feature } from './handler.ts';
 
 /** Volumes are millilitres, prices are per litre, and levels are in canonical units. */
 export const bookHandlers = feature(
-  ({ books, saveFile }: { books: Bookshelf; saveFile: SaveFile }) => ({
+  ({ books, saveFile }: { books: OpenBooks; saveFile: SaveFile }) => ({
     ...statusHandlers(books),
     ...cellarHandlers(books),
     ...operationHandlers(books),

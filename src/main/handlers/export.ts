@@ -8,7 +8,7 @@ import {
 import { IMPORT_KINDS } from '../../domain/import/fields.ts';
 import { LANGUAGES } from '../../domain/language/language.ts';
 import type { SaveFile, SaveOutcome } from '../files/saving.ts';
-import type { Bookshelf } from '../store/bookshelf.ts';
+import type { OpenBooks } from '../store/open-books.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 
@@ -16,7 +16,7 @@ const fileSchema = z.strictObject({ format: z.enum(EXPORT_FORMATS), language: z.
 
 // The writers load on first use, since most commands never need them.
 export const exportHandlers = feature(
-  ({ books, saveFile }: { books: Bookshelf; saveFile: SaveFile }) => {
+  ({ books, saveFile }: { books: OpenBooks; saveFile: SaveFile }) => {
     const save = async (
       table: ExportTable,
       { format, language }: z.output<typeof fileSchema>,

@@ -4,8 +4,8 @@ import { IMPORT_KINDS } from '../../domain/import/fields.ts';
 import { PASTE_LIMITS } from '../../domain/import/limits.ts';
 import type { ImportRequest } from '../import/draft.ts';
 import type * as Importer from '../import/importer.ts';
-import type { Bookshelf } from '../store/bookshelf.ts';
-import { recallSheet, rememberSheet } from '../store/layouts.ts';
+import type { OpenBooks } from '../store/open-books.ts';
+import { recallSheet, rememberSheet } from '../store/records/layouts.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 import { userFileSchema } from './user-file.ts';
@@ -28,7 +28,7 @@ const cellTextsSchema = z.array(z.string().max(PASTE_LIMITS.characters)).max(PAS
 // The readers and their vocabulary load on first use, since most commands never need them.
 const loadImporter = (): Promise<typeof Importer> => import('../import/importer.ts');
 
-export const importHandlers = feature(({ books }: { books: Bookshelf }) => {
+export const importHandlers = feature(({ books }: { books: OpenBooks }) => {
   const requestOf = ({ kind, source, choices }: z.output<typeof requestSchema>): ImportRequest => {
     const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text);
     return { kind, file: { name: source.name, bytes }, choices, today: today(books.now()) };

@@ -1,5 +1,5 @@
 import type { SaveFile } from '../files/saving.ts';
-import type { Bookshelf } from '../store/bookshelf.ts';
+import type { OpenBooks } from '../store/open-books.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { feature } from './handler.ts';
 import { barePlanHandlers } from './sheets/bare-plan.ts';
@@ -7,7 +7,7 @@ import { issuingHandlers } from './sheets/issuing.ts';
 import { recordingHandlers } from './sheets/recording.ts';
 
 export const sheetHandlers = feature(
-  (services: { books: Bookshelf; adviser: Solver; saveFile: SaveFile }) => ({
+  (services: { books: OpenBooks; adviser: Solver; saveFile: SaveFile }) => ({
     ...barePlanHandlers(services),
     ...issuingHandlers(services),
     ...recordingHandlers(services),

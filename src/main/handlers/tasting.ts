@@ -7,7 +7,7 @@ import { PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
 import { flightSchema } from '../../domain/tasting/flight.ts';
 import { referencesInBook } from '../../domain/tasting/references.ts';
 import type { SaveFile } from '../files/saving.ts';
-import type { Bookshelf } from '../store/bookshelf.ts';
+import type { OpenBooks } from '../store/open-books.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 
@@ -23,7 +23,7 @@ const benchSheetSchema = z.strictObject({
 });
 
 export const tastingHandlers = feature(
-  ({ books, saveFile }: { books: Bookshelf; saveFile: SaveFile }) => ({
+  ({ books, saveFile }: { books: OpenBooks; saveFile: SaveFile }) => ({
     'tasting.references': handler(z.undefined(), () => referencesInBook(books.current().cellar())),
 
     'tasting.saveRecipes': handler(benchSheetSchema, async (request) => {

@@ -5,7 +5,7 @@ import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
 import { createHandlers } from '../handlers/table.ts';
 import type { Log } from '../log.ts';
-import { Bookshelf } from '../store/bookshelf.ts';
+import { OpenBooks } from '../store/open-books.ts';
 import type { SpawnSolver } from '../supervisor/link.ts';
 import { Supervisor } from '../supervisor/supervisor.ts';
 import { readLicences } from './bundles.ts';
@@ -40,7 +40,7 @@ export function openBackend(host: Host): Backend {
   const solver = new Supervisor(spawnSolver);
   const adviser = new Supervisor(spawnSolver);
   const scout = new Supervisor(spawnSolver);
-  const books = new Bookshelf(book.path, { create: book.create });
+  const books = new OpenBooks(book.path, { create: book.create });
   const selfTest = async (): Promise<StepReport[]> =>
     (await import('./self-test.ts')).runSelfTest(host);
   const services = {

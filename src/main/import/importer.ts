@@ -2,7 +2,7 @@ import { Refusal } from '../../domain/failures/failure.ts';
 import type { ColumnChoice } from '../../domain/import/choices.ts';
 import type { Remark } from '../../domain/import/remarks.ts';
 import type { Book } from '../store/book.ts';
-import { recallLayout, rememberColumn } from '../store/layouts.ts';
+import { recallLayout, rememberColumn } from '../store/records/layouts.ts';
 import type { Db } from '../store/sql.ts';
 import { draftImport, type ImportDraft, type ImportRequest } from './draft.ts';
 import { type ImportPreview, previewOf, skippedInOrder } from './preview.ts';

@@ -1,4 +1,4 @@
-import { builtInAnalyte } from '../../domain/book/built-in-analytes.ts';
+import { builtInAnalyte } from '../../domain/book/analyses/built-in-analytes.ts';
 import type { Blending, Step, Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
 import { lookUp } from '../../domain/collections.ts';
 import type { WineOutcome } from '../../domain/plan/blend.ts';

@@ -1,16 +1,16 @@
-import { type Cellar, replayCellar } from '../../domain/book/cellar.ts';
-import { replayLedger } from '../../domain/book/ledger.ts';
+import { replayCellar, type Cellar } from '../../domain/book/cellar.ts';
+import { replayLedger } from '../../domain/book/ledger/ledger.ts';
 import type { Failure, Refusal } from '../../domain/failures/failure.ts';
 import { stampOf } from '../files/stamp.ts';
+import { isBlank, readLedgerRecords, readRecords } from './book-records.ts';
 import { AutomaticBackups } from './file/automatic-backups.ts';
 import { backUp, type BackupReason } from './file/backups.ts';
 import { connect, prepared, probeWriting } from './file/connection.ts';
 import { migrate, MIGRATIONS } from './file/migrations.ts';
-import { type BookOptions, nowFor, openBookFile } from './file/opening.ts';
+import { nowFor, openBookFile, type BookOptions } from './file/opening.ts';
 import { checkSoundness } from './file/soundness.ts';
 import { isRefusal, onFile } from './file/trouble.ts';
-import { isBlank, readLedgerRecords, readRecords } from './records.ts';
-import { readSettings } from './settings.ts';
+import { readSettings } from './records/settings.ts';
 import type { Db } from './sql.ts';
 
 export interface ChangeOptions {

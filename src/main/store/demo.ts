@@ -1,22 +1,22 @@
 import { z } from 'zod';
 import demoText from '../../../resources/demo-cellar.json?raw';
+import { resultSchema } from '../../domain/book/analyses/result.ts';
+import { Samples } from '../../domain/book/analyses/samples.ts';
 import { addDays } from '../../domain/book/days.ts';
-import { operationSchema } from '../../domain/book/operation.ts';
-import { orderSchema } from '../../domain/book/order.ts';
-import { styleSchema } from '../../domain/book/profile.ts';
-import { resultSchema } from '../../domain/book/result.ts';
-import { Samples } from '../../domain/book/samples.ts';
+import { operationSchema } from '../../domain/book/ledger/operation.ts';
+import { vesselSchema } from '../../domain/book/ledger/vessel.ts';
+import { orderSchema } from '../../domain/book/orders/order.ts';
+import { styleSchema } from '../../domain/book/orders/profile.ts';
 import { settingsSchema } from '../../domain/book/settings.ts';
-import { vesselSchema } from '../../domain/book/vessel.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { Book } from './book.ts';
-import { addOperation, correctOperation } from './operations.ts';
-import { saveOrder } from './orders.ts';
-import { enterResult } from './results.ts';
-import { saveSettings } from './settings.ts';
-import { saveStyle } from './styles.ts';
-import { saveVessel } from './vessels.ts';
-import { saveOrigin } from './vocabulary.ts';
+import { addOperation, correctOperation } from './ledger/operations.ts';
+import { saveOrder } from './records/orders.ts';
+import { enterResult } from './records/results.ts';
+import { saveSettings } from './records/settings.ts';
+import { saveStyle } from './records/styles.ts';
+import { saveVessel } from './records/vessels.ts';
+import { saveOrigin } from './records/vocabulary.ts';
 
 /** Records are numbered from 1 in the file's order, which is how they refer to one another. */
 const demoSchema = z.object({

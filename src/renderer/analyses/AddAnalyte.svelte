@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { BookAnalyte } from '../../domain/book/analyte.ts';
+  import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
   import { nameKey } from '../../domain/book/names.ts';
   import { readUnit } from '../../domain/import/cells/unit.ts';
   import type { CallResult } from '../../main/handlers/dispatch.ts';

@@ -3,7 +3,7 @@
   import Blend from '@lucide/svelte/icons/blend';
   import Clock from '@lucide/svelte/icons/clock';
   import EqualApproximately from '@lucide/svelte/icons/equal-approximately';
-  import type { Mark } from '../../domain/book/marks.ts';
+  import type { Mark } from '../../domain/book/analyses/marks.ts';
   import { locale } from '../locale.svelte.ts';
   import { markTexts } from '../messages/marks.ts';
 

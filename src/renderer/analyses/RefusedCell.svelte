@@ -2,7 +2,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
-  import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
+  import type { WrittenLevel } from '../../domain/book/analyses/usual-levels.ts';
   import { describeUnit } from '../../domain/import/cells/unit.ts';
   import {
     isQuestion,

@@ -1,7 +1,7 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { BookAnalyte } from '../../domain/book/analyte.ts';
-import type { AnalysisResult } from '../../domain/book/result.ts';
-import type { WrittenLevel } from '../../domain/book/usual-levels.ts';
+import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
+import type { AnalysisResult } from '../../domain/book/analyses/result.ts';
+import type { WrittenLevel } from '../../domain/book/analyses/usual-levels.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';

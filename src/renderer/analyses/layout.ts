@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { AnalysesGrid, GridRow } from '../../domain/book/views/analyses-grid.ts';
 import { lookUp } from '../../domain/collections.ts';
 import { hasSample } from '../../domain/import/typed/grid-lines.ts';

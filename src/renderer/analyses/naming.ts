@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { GridMoment } from '../../domain/book/views/analyses-grid.ts';
 import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
 import { units } from '../book/units.ts';

@@ -1,6 +1,6 @@
 <!-- @component The marks of a level, in words. With `explained`, a legend of them. -->
 <script lang="ts">
-  import type { Mark } from '../../domain/book/marks.ts';
+  import type { Mark } from '../../domain/book/analyses/marks.ts';
   import { locale } from '../locale.svelte.ts';
   import { markTexts } from '../messages/marks.ts';
   import { book } from './book.svelte.ts';

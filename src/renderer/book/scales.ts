@@ -1,4 +1,8 @@
-import { fromShownUnit, toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
+import {
+  fromShownUnit,
+  toShownUnit,
+  type BookAnalyte,
+} from '../../domain/book/analyses/analyte.ts';
 import { typeset } from '../../domain/language/formats.ts';
 import {
   fromMillilitres,

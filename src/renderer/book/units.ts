@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import { localDay } from '../../domain/book/days.ts';
 import { fromMillilitres, writeVolume } from '../../domain/units.ts';
 import type { UnitScale } from '../components/typed-number.ts';

@@ -1,6 +1,6 @@
 import { COLOURS } from '../../domain/book/fields.ts';
-import type { Lot } from '../../domain/book/lot.ts';
-import type { Vessel } from '../../domain/book/vessel.ts';
+import type { Lot } from '../../domain/book/ledger/lot.ts';
+import type { Vessel } from '../../domain/book/ledger/vessel.ts';
 import type { Overview } from '../../domain/book/views/overview.ts';
 import { sumOf } from '../../domain/collections.ts';
 import type { TraitShare } from '../../domain/composition.ts';

@@ -1,4 +1,4 @@
-import type { Detail } from '../../domain/book/details.ts';
+import type { Detail } from '../../domain/book/ledger/details.ts';
 import { catalogue } from '../../domain/language/catalogue.ts';
 
 const DETAIL_NAMES = {

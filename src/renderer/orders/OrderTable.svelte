@@ -7,8 +7,8 @@
     type Order,
     type OrderDraft,
     type OrderStatus,
-  } from '../../domain/book/order.ts';
-  import type { Style } from '../../domain/book/profile.ts';
+  } from '../../domain/book/orders/order.ts';
+  import type { Style } from '../../domain/book/orders/profile.ts';
   import { isInOrder } from '../../domain/verdict/judge.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';

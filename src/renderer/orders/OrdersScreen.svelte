@@ -1,8 +1,8 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { SvelteSet } from 'svelte/reactivity';
-  import type { OrderDraft } from '../../domain/book/order.ts';
-  import type { StyleDraft } from '../../domain/book/profile.ts';
+  import type { OrderDraft } from '../../domain/book/orders/order.ts';
+  import type { StyleDraft } from '../../domain/book/orders/profile.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
   import Button from '../components/Button.svelte';

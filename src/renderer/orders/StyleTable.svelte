@@ -1,6 +1,6 @@
 <script lang="ts">
   import Wine from '@lucide/svelte/icons/wine';
-  import type { Style, StyleDraft } from '../../domain/book/profile.ts';
+  import type { Style, StyleDraft } from '../../domain/book/orders/profile.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
   import DataTable from '../components/DataTable.svelte';

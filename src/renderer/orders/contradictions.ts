@@ -1,5 +1,5 @@
-import type { ShareLimit } from '../../domain/book/profile.ts';
-import type { Vocabulary } from '../../domain/book/vocabulary.ts';
+import type { ShareLimit } from '../../domain/book/orders/profile.ts';
+import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
 import { TRAITS, type Trait } from '../../domain/composition.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { sharesClash } from '../../domain/planning/share-clash.ts';

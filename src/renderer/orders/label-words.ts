@@ -1,6 +1,6 @@
-import { toShownUnit, type BookAnalyte } from '../../domain/book/analyte.ts';
-import type { Claims } from '../../domain/book/order.ts';
-import type { Vocabulary } from '../../domain/book/vocabulary.ts';
+import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyte.ts';
+import type { Claims } from '../../domain/book/orders/order.ts';
+import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import type { ShareRule } from '../../domain/problem/schema.ts';

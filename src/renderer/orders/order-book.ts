@@ -1,6 +1,6 @@
 import { codeKey } from '../../domain/book/names.ts';
-import { type Order, type OrderDraft, orderSchema } from '../../domain/book/order.ts';
-import { type StyleDraft, styleSchema } from '../../domain/book/profile.ts';
+import { type Order, type OrderDraft, orderSchema } from '../../domain/book/orders/order.ts';
+import { type StyleDraft, styleSchema } from '../../domain/book/orders/profile.ts';
 import type { AnswerOf } from '../../main/handlers/table.ts';
 
 export type OrderBook = AnswerOf<'orders.list'>;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { LABEL_PRESETS } from '../../domain/book/label-rules.ts';
+  import { LABEL_PRESETS } from '../../domain/book/orders/label-rules.ts';
   import { LONGEST_FRESH_DAYS, PAPERS, type Settings } from '../../domain/book/settings.ts';
   import { LANGUAGES } from '../../domain/language/language.ts';
   import { VOLUME_UNITS } from '../../domain/units.ts';

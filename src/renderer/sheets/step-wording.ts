@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { SheetLevel, SheetStep, Stage } from '../../domain/cellar-work/sheet/content.ts';
 import { locale } from '../locale.svelte.ts';
 import { sheetTexts } from '../messages/sheets.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
-  import { LABEL_PRESETS } from '../../domain/book/label-rules.ts';
+  import { LABEL_PRESETS } from '../../domain/book/orders/label-rules.ts';
   import { roundShareDown, type Claim } from '../../domain/tracing/label.ts';
   import type { LotPage } from '../../domain/tracing/lot-views.ts';
   import { writeLot } from '../../domain/tracing/naming.ts';

@@ -2,10 +2,10 @@ import assert from 'node:assert/strict';
 import { copyFileSync, mkdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Refusal } from '../../../src/domain/failures/failure.ts';
-import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { Bookshelf } from '../../../src/main/store/bookshelf.ts';
-import { correctOperation } from '../../../src/main/store/operations.ts';
+import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
+import { correctOperation } from '../../../src/main/store/ledger/operations.ts';
+import { OpenBooks } from '../../../src/main/store/open-books.ts';
 import { contentsOf } from './contents.ts';
 
 // From the working folder, since a bundle has lost its place in the tree.
@@ -33,7 +33,7 @@ function openShelf(folder) {
   const book = Book.open(placeBook(FULL_BOOK, bookIn(folder)));
   annotateAll(book, 'Before. ');
   book.close();
-  const books = new Bookshelf(book.path, { create: true });
+  const books = new OpenBooks(book.path, { create: true });
   books.own();
   return books;
 }

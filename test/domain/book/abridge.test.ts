@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { abridgeParts } from '../../../src/domain/book/abridge.ts';
+import { abridgeParts } from '../../../src/domain/book/wines/abridge.ts';
 import { matchingParts, totalShare } from '../../../src/domain/composition.ts';
 
 /** Every part has an origin of its own, which it loses if it is merged with another. */

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { readingsUpTo } from '../../../src/domain/book/readings.ts';
+import { readingsUpTo } from '../../../src/domain/book/analyses/readings.ts';
 import { overviewOf } from '../../../src/domain/book/views/overview.ts';
 import { vesselPageOf } from '../../../src/domain/book/views/vessel-page.ts';
 import { matchingParts, sharesBy, totalShare } from '../../../src/domain/composition.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BUILT_IN_ANALYTES } from '../../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { readHeading } from '../../../src/domain/import/cells/heading.ts';
 import { describeUnit, readUnit } from '../../../src/domain/import/cells/unit.ts';
 import { unitsLike } from '../../../src/domain/units.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BUILT_IN_ANALYTES, builtInAnalyte } from '../../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES, builtInAnalyte } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { readLevel, withUnit, writeLevel } from '../../../src/domain/import/typed/typed-level.ts';
 
 const read = (id, text, shown = {}) => readLevel(text, { ...builtInAnalyte(id), ...shown });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_ANALYTES } from '../../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { labelFaults } from '../../../src/domain/planning/label-check.ts';
 import { describeNote } from '../../../src/domain/planning/notes.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { BUILT_IN_ANALYTES } from '../../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { borrowingsFor } from '../../../src/domain/tasting/profile-copy.ts';
 import { referencesInBook } from '../../../src/domain/tasting/references.ts';
 import { cellarOf, L, march, opening, operation, result, transfer } from '../../support/book.ts';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { BUILT_IN_ANALYTES } from '../../../src/domain/book/built-in-analytes.ts';
+import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
 import { planningFor } from '../../../src/domain/planning/problem.ts';

@@ -12,12 +12,12 @@ import { templateTable } from '../../../src/main/export/templates.ts';
 import { readWorksheets } from '../../../src/main/import/worksheets/read-worksheets.ts';
 import { Book } from '../../../src/main/store/book.ts';
 import { createDemo } from '../../../src/main/store/demo.ts';
-import { addOperation } from '../../../src/main/store/operations.ts';
-import { saveOrder } from '../../../src/main/store/orders.ts';
-import { saveResult } from '../../../src/main/store/results.ts';
-import { saveSettings } from '../../../src/main/store/settings.ts';
-import { saveStyle } from '../../../src/main/store/styles.ts';
-import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { addOperation } from '../../../src/main/store/ledger/operations.ts';
+import { saveOrder } from '../../../src/main/store/records/orders.ts';
+import { saveResult } from '../../../src/main/store/records/results.ts';
+import { saveSettings } from '../../../src/main/store/records/settings.ts';
+import { saveStyle } from '../../../src/main/store/records/styles.ts';
+import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import { L, operation, order, result, tank } from '../../support/book.ts';
 import { importing, TODAY } from '../../support/importing.ts';
 

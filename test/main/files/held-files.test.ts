@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { writeAtomically } from '../../../src/main/files/write.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import { scratchBookPath, tank } from '../../support/book.ts';
 import { startSession } from '../store/session.ts';
 

@@ -4,7 +4,7 @@ import { expect, it, onTestFinished } from 'vitest';
 import { decode, encode } from '../../../src/domain/wire.ts';
 import { createDispatch } from '../../../src/main/handlers/dispatch.ts';
 import { createHandlers } from '../../../src/main/handlers/table.ts';
-import { Bookshelf } from '../../../src/main/store/bookshelf.ts';
+import { OpenBooks } from '../../../src/main/store/open-books.ts';
 import { argumentsOf } from '../../support/arguments.ts';
 import { FORMAT_5_BOOK, scratchBookPath } from '../../support/book.ts';
 import { expectClear, fuzzing } from '../../support/fuzzing.ts';
@@ -27,7 +27,7 @@ const PAGES = [
 function startBackend() {
   const path = scratchBookPath();
   copyFileSync(FORMAT_5_BOOK, path);
-  const books = new Bookshelf(path, { create: false, now: () => new Date('2026-12-01T10:00Z') });
+  const books = new OpenBooks(path, { create: false, now: () => new Date('2026-12-01T10:00Z') });
   onTestFinished(() => books.close());
   const solver = { solve: async () => NO_PLAN, ask: async () => undefined };
   const saveFile = async () => ({ kind: 'cancelled' });

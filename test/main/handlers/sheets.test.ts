@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { Book } from '../../../src/main/store/book.ts';
 import { MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
-import { saveResult } from '../../../src/main/store/results.ts';
+import { saveResult } from '../../../src/main/store/records/results.ts';
 import {
   holding,
   L,

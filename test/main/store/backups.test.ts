@@ -2,7 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { addBackup, listBackups } from '../../../src/main/store/file/backups.ts';
-import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import { failureOf, scratchBookPath, tank } from '../../support/book.ts';
 import { startSession } from './session.ts';
 

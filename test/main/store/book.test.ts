@@ -2,11 +2,11 @@ import Database from 'better-sqlite3';
 import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
+import { listBackups } from '../../../src/main/store/file/backups.ts';
 import { formatOf, MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
-import { addOperation } from '../../../src/main/store/operations.ts';
-import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { addOperation } from '../../../src/main/store/ledger/operations.ts';
+import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import {
   failureOf,
   holding,

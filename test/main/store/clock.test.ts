@@ -1,8 +1,8 @@
-import { utimesSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { utimesSync, writeFileSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { addBackup, backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
-import { addSheet } from '../../../src/main/store/sheets.ts';
+import { addSheet } from '../../../src/main/store/sheets/sheets.ts';
 import { L, march, opening, operation, scratchBookPath } from '../../support/book.ts';
 import { startSession } from './session.ts';
 

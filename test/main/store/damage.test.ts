@@ -8,9 +8,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { backupPath } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { backupPath } from '../../../src/main/store/file/backups.ts';
+import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import { contentsOf } from '../../bench/faults/contents.ts';
 import { failureOf, FORMAT_6_BOOK, scratchBookPath, tank } from '../../support/book.ts';
 import { startSession } from './session.ts';

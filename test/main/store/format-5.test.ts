@@ -2,7 +2,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { previewImport } from '../../../src/main/import/importer.ts';
 import { listBackups } from '../../../src/main/store/file/backups.ts';
-import { recallLayout, recallSheet } from '../../../src/main/store/layouts.ts';
+import { recallLayout, recallSheet } from '../../../src/main/store/records/layouts.ts';
 import { FORMAT_5_BOOK, holding, L, scratchBookPath } from '../../support/book.ts';
 import { requestOf } from '../../support/importing.ts';
 import { pdfText } from '../../support/pdf.ts';

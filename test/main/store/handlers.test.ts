@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { DEFAULT_LABEL_RULES } from '../../../src/domain/book/label-rules.ts';
+import { DEFAULT_LABEL_RULES } from '../../../src/domain/book/orders/label-rules.ts';
 import { settingsSchema } from '../../../src/domain/book/settings.ts';
 import { L, march, opening, operation, order, result, tank, transfer } from '../../support/book.ts';
 import { startSession } from './session.ts';

@@ -3,9 +3,9 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
 import { termsOf } from '../../../src/domain/cellar-work/sheet/sheet.ts';
-import { readRevisions } from '../../../src/main/store/revisions.ts';
-import { toStored } from '../../../src/main/store/revisions/convert.ts';
-import { latestVersion } from '../../../src/main/store/revisions/stored/latest.ts';
+import { toStored } from '../../../src/main/store/sheets/convert-revision.ts';
+import { readRevisions } from '../../../src/main/store/sheets/revisions.ts';
+import { latestVersion } from '../../../src/main/store/sheets/stored/latest.ts';
 import { failureOf, FORMAT_5_BOOK, scratchBookPath } from '../../support/book.ts';
 import { startSession } from './session.ts';
 

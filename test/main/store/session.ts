@@ -2,14 +2,14 @@ import { onTestFinished } from 'vitest';
 import { bookHandlers } from '../../../src/main/handlers/book.ts';
 import { issuingHandlers } from '../../../src/main/handlers/sheets/issuing.ts';
 import { recordingHandlers } from '../../../src/main/handlers/sheets/recording.ts';
-import { Bookshelf } from '../../../src/main/store/bookshelf.ts';
+import { OpenBooks } from '../../../src/main/store/open-books.ts';
 import { failureOf, scratchBookPath, tank } from '../../support/book.ts';
 import { solved } from '../../support/solving.ts';
 
 /** The handlers of the book and its sheets on a scratch book, with a clock that the test can set. */
 export function startSession(path = scratchBookPath()) {
   const clock = { now: new Date('2026-03-20T10:00:00Z') };
-  const books = new Bookshelf(path, { create: true, lockWaitMs: 20, now: () => clock.now });
+  const books = new OpenBooks(path, { create: true, lockWaitMs: 20, now: () => clock.now });
   onTestFinished(() => books.close());
   const services = {
     books,

@@ -4,7 +4,7 @@ import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { Book } from '../../../src/main/store/book.ts';
 import { listBackups } from '../../../src/main/store/file/backups.ts';
-import { saveVessel } from '../../../src/main/store/vessels.ts';
+import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import {
   failureOf,
   FORMAT_1_BOOK,

@@ -1,8 +1,8 @@
 import { writeSync } from 'node:fs';
-import { operationSchema } from '../../../src/domain/book/operation.ts';
+import { operationSchema } from '../../../src/domain/book/ledger/operation.ts';
 import { applyImport } from '../../../src/main/import/importer.ts';
 import { Book } from '../../../src/main/store/book.ts';
-import { correctOperation } from '../../../src/main/store/operations.ts';
+import { correctOperation } from '../../../src/main/store/ledger/operations.ts';
 
 // Adds a millilitre to every tank in one change, and prints the new volume, until killed.
 // Its clock jumps a day at each look, so every change is followed by an automatic backup.

@@ -1,14 +1,14 @@
 import type { Dictionary } from '../../collections.ts';
-import type { BookAnalyte } from '../analyte.ts';
-import { type Cellar, cellarAfter, type HeldLot, type Holding } from '../cellar.ts';
+import type { BookAnalyte } from '../analyses/analyte.ts';
+import type { AnalysisResult } from '../analyses/result.ts';
+import { Samples } from '../analyses/samples.ts';
+import type { SampledWine } from '../analyses/sampling.ts';
+import { cellarAfter, type Cellar, type HeldLot, type Holding } from '../cellar.ts';
 import type { Colour } from '../fields.ts';
-import { movementIn } from '../ledger.ts';
-import { fills, type OperationKind } from '../operation.ts';
-import type { AnalysisResult } from '../result.ts';
-import { Samples } from '../samples.ts';
-import type { SampledWine } from '../sampling.ts';
-import type { Vessel } from '../vessel.ts';
-import { type Level, levelsOn } from './levels.ts';
+import { movementIn } from '../ledger/ledger.ts';
+import { fills, type OperationKind } from '../ledger/operation.ts';
+import type { Vessel } from '../ledger/vessel.ts';
+import { levelsOn, type Level } from './levels.ts';
 
 interface GridWine {
   readonly volume: number;

@@ -1,9 +1,9 @@
-import type { BookAnalyte } from '../analyte.ts';
+import type { BookAnalyte } from '../analyses/analyte.ts';
 import type { Cellar } from '../cellar.ts';
-import type { Order } from '../order.ts';
+import type { Vessel } from '../ledger/vessel.ts';
+import type { Order } from '../orders/order.ts';
 import type { Settings } from '../settings.ts';
-import type { Vessel } from '../vessel.ts';
-import type { Origin, Variety } from '../vocabulary.ts';
+import type { Origin, Variety } from '../wines/vocabulary.ts';
 
 /** What a screen needs to name the records that operations refer to, and to offer them in a form. */
 export interface Directory {

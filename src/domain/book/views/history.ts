@@ -1,7 +1,7 @@
 import type { Cellar } from '../cellar.ts';
-import type { Movement } from '../ledger.ts';
-import { type Operation, type OperationVersion, vesselIdsOf } from '../operation.ts';
-import { comparePositions, positionOf } from '../position.ts';
+import type { Movement } from '../ledger/ledger.ts';
+import { type Operation, type OperationVersion, vesselIdsOf } from '../ledger/operation.ts';
+import { comparePositions, positionOf } from '../ledger/position.ts';
 
 export interface HistoryLine {
   /** As it now stands, or as it stood when it was cancelled. */

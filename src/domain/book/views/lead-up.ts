@@ -1,10 +1,10 @@
-import { type Cellar, cellarAfter } from '../cellar.ts';
-import type { LedgerEntry } from '../ledger.ts';
-import { fills, type Operation, vesselIdsOf } from '../operation.ts';
-import { BEGINNING, dayFor, orderOfDay, type Placement } from '../position.ts';
-import type { AnalysisResult } from '../result.ts';
-import { Samples } from '../samples.ts';
-import type { KnownLot } from '../unknowns.ts';
+import type { AnalysisResult } from '../analyses/result.ts';
+import { Samples } from '../analyses/samples.ts';
+import { cellarAfter, type Cellar } from '../cellar.ts';
+import type { LedgerEntry } from '../ledger/ledger.ts';
+import { fills, vesselIdsOf, type Operation } from '../ledger/operation.ts';
+import { BEGINNING, dayFor, orderOfDay, type Placement } from '../ledger/position.ts';
+import type { KnownLot } from '../wines/unknowns.ts';
 
 // What comes before an operation that is being entered. Its own earlier version does not count.
 

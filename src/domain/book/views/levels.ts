@@ -1,9 +1,9 @@
 import { tidy } from '../../units.ts';
-import type { BookAnalyte } from '../analyte.ts';
+import type { BookAnalyte } from '../analyses/analyte.ts';
+import { marksOf, type Mark } from '../analyses/marks.ts';
+import { readingsUpTo, type Reading, type Readings } from '../analyses/readings.ts';
 import type { Cellar } from '../cellar.ts';
 import { addDays } from '../days.ts';
-import { marksOf, type Mark } from '../marks.ts';
-import { readingsUpTo, type Reading, type Readings } from '../readings.ts';
 
 /** A reading as a screen shows it. `value` is in the canonical unit. */
 export interface Level extends Omit<Reading, 'previous'> {

@@ -1,7 +1,7 @@
 import { sumOf } from '../../collections.ts';
 import { sharesBy, type Trait, type TraitShare } from '../../composition.ts';
 import type { Cellar, HeldLot, Holding } from '../cellar.ts';
-import type { Lot } from '../lot.ts';
+import type { Lot } from '../ledger/lot.ts';
 import type { Settings } from '../settings.ts';
 
 interface LotSummary extends Omit<Lot, 'composition'> {

@@ -1,15 +1,15 @@
-import type { BookAnalyte } from '../analyte.ts';
+import type { BookAnalyte } from '../analyses/analyte.ts';
+import { hueOf } from '../analyses/hue.ts';
+import type { AnalysisResult } from '../analyses/result.ts';
 import type { Cellar } from '../cellar.ts';
-import { hueOf } from '../hue.ts';
-import type { Lot } from '../lot.ts';
+import type { Lot } from '../ledger/lot.ts';
+import type { OperationVersion } from '../ledger/operation.ts';
+import type { Vessel } from '../ledger/vessel.ts';
 import { missing } from '../missing.ts';
-import type { OperationVersion } from '../operation.ts';
-import { type Promised, promisesOf } from '../promised.ts';
-import type { AnalysisResult } from '../result.ts';
-import type { Vessel } from '../vessel.ts';
-import { type Directory, directoryOf } from './directory.ts';
-import { type HistoryLine, historyOf } from './history.ts';
-import { type Series, seriesOf } from './levels.ts';
+import { promisesOf, type Promised } from '../promised.ts';
+import { directoryOf, type Directory } from './directory.ts';
+import { historyOf, type HistoryLine } from './history.ts';
+import { seriesOf, type Series } from './levels.ts';
 
 export interface VesselPage {
   readonly vessel: Vessel;

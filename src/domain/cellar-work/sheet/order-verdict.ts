@@ -1,13 +1,7 @@
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import type { Order } from '../../book/order.ts';
 import { filledFor } from '../../book/promised.ts';
-import {
-  isRackedOff,
-  vesselMoves,
-  whereaboutsOf,
-  type Load,
-  type Whereabouts,
-} from '../../book/whereabouts.ts';
+import { isRackedOff, vesselMoves, whereaboutsOf, type Load, type Whereabouts } from '../../book/whereabouts.ts';
 import { cached, sumOf } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';

@@ -2,8 +2,8 @@ import type { BookAnalyte } from '../../book/analyte.ts';
 import type { ResultDraft, ResultKey } from '../../book/result.ts';
 import type { AnalysesGrid, GridMoment } from '../../book/views/analyses-grid.ts';
 import { lookUp } from '../../collections.ts';
-import { type LineAddress, wineAt } from './grid-lines.ts';
-import { type LevelFault, readLevel, type TypedLevel, withUnit } from './typed-level.ts';
+import { wineAt, type LineAddress } from './grid-lines.ts';
+import { readLevel, withUnit, type LevelFault, type TypedLevel } from './typed-level.ts';
 
 export interface CellAddress extends LineAddress {
   readonly analyteId: string;

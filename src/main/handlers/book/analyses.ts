@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { analyteSchema, unitsOf } from '../../../domain/book/analyte.ts';
+import { analyteSchema, unitsOf } from '../../../domain/book/analyses/analyte.ts';
+import { resultKeySchema, resultSchema } from '../../../domain/book/analyses/result.ts';
+import { Samples } from '../../../domain/book/analyses/samples.ts';
 import { day, name } from '../../../domain/book/fields.ts';
-import { resultKeySchema, resultSchema } from '../../../domain/book/result.ts';
-import { Samples } from '../../../domain/book/samples.ts';
 import { analysesGridOf, usedAnalytes } from '../../../domain/book/views/analyses-grid.ts';
-import { deleteAnalyte, saveAnalyte } from '../../store/analytes.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { deleteResult, enterResult } from '../../store/results.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { deleteAnalyte, saveAnalyte } from '../../store/records/analytes.ts';
+import { deleteResult, enterResult } from '../../store/records/results.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
@@ -17,7 +17,7 @@ const cellsSchema = z.strictObject({
   cleared: z.array(resultKeySchema).max(MOST_CELLS).default([]),
 });
 
-export const analysisHandlers = feature((books: Bookshelf) => ({
+export const analysisHandlers = feature((books: OpenBooks) => ({
   'analyses.grid': handler(z.strictObject({ date: day.optional() }).default({}), ({ date }) =>
     analysesGridOf(books.current().cellar(), today(books.now()), date),
   ),

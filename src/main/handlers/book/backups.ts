@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
 import type { SaveFile } from '../../files/saving.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
 import { backupsFolder } from '../../store/file/backups.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { userFileSchema } from '../user-file.ts';
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */
-export const backupHandlers = feature((books: Bookshelf, saveFile: SaveFile) => ({
+export const backupHandlers = feature((books: OpenBooks, saveFile: SaveFile) => ({
   'backups.list': handler(z.undefined(), () => {
     const backups = books.backups();
     // A book that could not be read cannot be brought back, and no earlier one may stand for it.

@@ -1,17 +1,17 @@
 import { z } from 'zod';
 import { recordId } from '../../../domain/book/fields.ts';
-import { vesselSchema } from '../../../domain/book/vessel.ts';
+import { vesselSchema } from '../../../domain/book/ledger/vessel.ts';
 import { contentsOf } from '../../../domain/book/views/contents.ts';
 import { overviewOf } from '../../../domain/book/views/overview.ts';
 import { stockOf } from '../../../domain/book/views/stock.ts';
 import { vesselPageOf } from '../../../domain/book/views/vessel-page.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { readAmendedVersions } from '../../store/operation-rows.ts';
-import { deleteVessel, saveVessel } from '../../store/vessels.ts';
+import { readAmendedVersions } from '../../store/ledger/operation-rows.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { deleteVessel, saveVessel } from '../../store/records/vessels.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
-export const cellarHandlers = feature((books: Bookshelf) => ({
+export const cellarHandlers = feature((books: OpenBooks) => ({
   'cellar.overview': handler(z.undefined(), () => overviewOf(books.current().cellar())),
 
   'cellar.contents': handler(z.undefined(), () => contentsOf(books.current().cellar())),

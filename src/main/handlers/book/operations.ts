@@ -1,19 +1,27 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import { changeBetween, changedLot } from '../../../domain/book/details.ts';
 import { listOf, note, recordId } from '../../../domain/book/fields.ts';
-import { fills, type OperationDraft, operationSchema } from '../../../domain/book/operation.ts';
-import { beforeSchema, type Placement, placementSchema } from '../../../domain/book/position.ts';
+import { changeBetween, changedLot } from '../../../domain/book/ledger/details.ts';
+import {
+  fills,
+  operationSchema,
+  type OperationDraft,
+} from '../../../domain/book/ledger/operation.ts';
+import {
+  beforeSchema,
+  placementSchema,
+  type Placement,
+} from '../../../domain/book/ledger/position.ts';
 import { directoryOf } from '../../../domain/book/views/directory.ts';
 import { historyOf } from '../../../domain/book/views/history.ts';
 import { leadUpTo, sampledBefore, volumesBefore } from '../../../domain/book/views/lead-up.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { dateToday, misdatedEntries } from '../../store/misdated.ts';
-import { countPlanned, readAmendedVersions } from '../../store/operation-rows.ts';
-import { addOperation, cancelOperation, correctOperation } from '../../store/operations.ts';
-import { withOrdersFollowing } from '../../store/order-progress.ts';
-import { isYetToCome } from '../../store/positions.ts';
-import { moveResult } from '../../store/results.ts';
+import { dateToday, misdatedEntries } from '../../store/ledger/misdated.ts';
+import { countPlanned, readAmendedVersions } from '../../store/ledger/operation-rows.ts';
+import { addOperation, cancelOperation, correctOperation } from '../../store/ledger/operations.ts';
+import { isYetToCome } from '../../store/ledger/positions.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { moveResult } from '../../store/records/results.ts';
+import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import type { Db } from '../../store/sql.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
@@ -31,7 +39,7 @@ const amendmentSchema = z.strictObject({
 });
 
 /** An operation may be a step of a sheet, or the dispatch of a sheet's wine. */
-function write<Value>(books: Bookshelf, edit: (db: Db) => Value): Value {
+function write<Value>(books: OpenBooks, edit: (db: Db) => Value): Value {
   return books.current().change((db) => withOrdersFollowing(db, () => edit(db)));
 }
 
@@ -46,7 +54,7 @@ function withoutRepeats(
   return { ...operation, ...(former && changeBetween(former, changedLot(former, operation))) };
 }
 
-export const operationHandlers = feature((books: Bookshelf) => ({
+export const operationHandlers = feature((books: OpenBooks) => ({
   'operations.list': handler(pageSchema.prefault({}), ({ vesselId, offset, limit }) => {
     const book = books.current();
     return book.read((db) => {

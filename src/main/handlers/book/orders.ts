@@ -1,15 +1,15 @@
 import { z } from 'zod';
 import { recordId } from '../../../domain/book/fields.ts';
-import { orderSchema, type Order } from '../../../domain/book/order.ts';
-import { styleSchema } from '../../../domain/book/profile.ts';
+import { orderSchema, type Order } from '../../../domain/book/orders/order.ts';
+import { styleSchema } from '../../../domain/book/orders/profile.ts';
 import { sheetMaking, sheetOfOrder } from '../../../domain/book/promised.ts';
 import { wineOfOrder } from '../../../domain/cellar-work/sheet/order-verdict.ts';
 import { offersByColour } from '../../../domain/planning/offer.ts';
 import { planningFor } from '../../../domain/planning/problem.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { deleteOrder, saveOrder } from '../../store/orders.ts';
-import { deleteStyle, saveStyle } from '../../store/styles.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { deleteOrder, saveOrder } from '../../store/records/orders.ts';
+import { deleteStyle, saveStyle } from '../../store/records/styles.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { verdictOfOrder } from '../sheets/verdicts.ts';
@@ -20,7 +20,7 @@ const choiceSchema = z.strictObject({
   objective: z.enum(['profile', 'cost']).optional(),
 });
 
-export const orderHandlers = feature((books: Bookshelf) => ({
+export const orderHandlers = feature((books: OpenBooks) => ({
   /** The orders and the styles, with all that their editors offer. */
   'orders.list': handler(z.undefined(), () =>
     books.current().read((db) => {

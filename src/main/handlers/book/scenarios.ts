@@ -16,7 +16,7 @@ import {
   type Seen,
 } from '../../../domain/scenario/scenario.ts';
 import { steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
 import {
   addScenario,
   deleteScenario,
@@ -27,7 +27,7 @@ import {
   saveChoice,
   saveLastPlan,
   saveSteering,
-} from '../../store/scenarios.ts';
+} from '../../store/records/scenarios.ts';
 import type { Db } from '../../store/sql.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
@@ -43,7 +43,7 @@ export type ScenarioPage = Omit<Scenario, 'seen'> & {
 
 const id = recordId;
 
-export const scenarioHandlers = feature((books: Bookshelf) => {
+export const scenarioHandlers = feature((books: OpenBooks) => {
   const write = <Value>(edit: (db: Db) => Value): Value =>
     books.current().change(edit, { outsideCellar: true });
   const planningOf = (choice: Choice): Planning =>

@@ -1,25 +1,25 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
-import { LABEL_PRESETS, labelRulesSchema } from '../../../domain/book/label-rules.ts';
+import { LABEL_PRESETS, labelRulesSchema } from '../../../domain/book/orders/label-rules.ts';
 import { settingsSchema } from '../../../domain/book/settings.ts';
-import { readAnalytes } from '../../store/analytes.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { readAnalytes } from '../../store/records/analytes.ts';
 import {
   readLabelRules,
   readSettings,
   saveLabelRules,
   saveSettings,
-} from '../../store/settings.ts';
+} from '../../store/records/settings.ts';
 import {
   deleteOrigin,
   readOrigins,
   readVarieties,
   saveOrigin,
   saveVariety,
-} from '../../store/vocabulary.ts';
+} from '../../store/records/vocabulary.ts';
 import { feature, handler } from '../handler.ts';
 
-export const settingsHandlers = feature((books: Bookshelf) => ({
+export const settingsHandlers = feature((books: OpenBooks) => ({
   'settings.page': handler(z.undefined(), () =>
     books.current().read((db) => ({
       settings: readSettings(db),

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
 import { z } from 'zod';
 import type { Reminder } from '../../../domain/book/reminders.ts';
-import { DEFAULT_SETTINGS, type Settings, settingsSchema } from '../../../domain/book/settings.ts';
-import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
+import { DEFAULT_SETTINGS, settingsSchema, type Settings } from '../../../domain/book/settings.ts';
+import { Refusal, type Failure } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { isBlank } from '../../store/records.ts';
-import { readSettings, saveSettings } from '../../store/settings.ts';
+import { isBlank } from '../../store/book-records.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { readSettings, saveSettings } from '../../store/records/settings.ts';
 import { feature, handler } from '../handler.ts';
 
 export interface BookStatus {
@@ -23,7 +23,7 @@ export interface BookStatus {
 /** How often to look for a write by another process. */
 const WATCH_INTERVAL_MS = 2000;
 
-export const statusHandlers = feature((books: Bookshelf) => ({
+export const statusHandlers = feature((books: OpenBooks) => ({
   'book.status': handler(z.undefined(), () => statusOf(books)),
 
   /** Ends the first start, with these settings unless the book already has some. */
@@ -63,7 +63,7 @@ export const statusHandlers = feature((books: Bookshelf) => ({
   }),
 }));
 
-function statusOf(books: Bookshelf): BookStatus {
+function statusOf(books: OpenBooks): BookStatus {
   const { path } = books;
   try {
     const book = books.current();

@@ -1,14 +1,10 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import {
-  startFromPlan,
-  startFromSheet,
-  type StartingPoint,
-} from '../../../domain/cellar-work/preparing/starting-point.ts';
+import { startFromPlan, startFromSheet, type StartingPoint } from '../../../domain/cellar-work/preparing/starting-point.ts';
 import { destinationsSchema, originSchema } from '../../../domain/cellar-work/sheet/planning.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { PROBLEM_LIMITS, problemId } from '../../../domain/problem/schema.ts';
-import { readSheet } from '../../store/sheets.ts';
+import { readSheet } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 
 export const choiceSchema = z.strictObject({

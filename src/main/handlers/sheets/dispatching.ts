@@ -2,25 +2,19 @@ import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import { day, listOf, orNull, positiveMillilitres, recordId } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
-import type { Order } from '../../../domain/book/order.ts';
+import type { Order } from '../../../domain/book/orders/order.ts';
 import { filledFor } from '../../../domain/book/promised.ts';
 import { sheetOrderOf, type SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
 import { SheetStanding } from '../../../domain/cellar-work/recording/standing.ts';
-import {
-  needsYesToLeave,
-  verdictOnLoad,
-  wineOfOrder,
-  type Leaving,
-  type OrderVerdict,
-} from '../../../domain/cellar-work/sheet/order-verdict.ts';
+import { needsYesToLeave, verdictOnLoad, wineOfOrder, type Leaving, type OrderVerdict } from '../../../domain/cellar-work/sheet/order-verdict.ts';
 import { sumOf } from '../../../domain/collections.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { checkNotAhead } from '../../../domain/sheet/recording.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { addOperation } from '../../store/operations.ts';
-import { withOrdersFollowing } from '../../store/order-progress.ts';
-import { setOrderStatus } from '../../store/orders.ts';
-import { readSheet } from '../../store/sheets.ts';
+import { addOperation } from '../../store/ledger/operations.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { setOrderStatus } from '../../store/records/orders.ts';
+import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
+import { readSheet } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
@@ -45,7 +39,7 @@ const loadSchema = z.strictObject({
   operationId: recordId.optional(),
 });
 
-export const dispatchingHandlers = feature(({ books }: { books: Bookshelf }) => ({
+export const dispatchingHandlers = feature(({ books }: { books: OpenBooks }) => ({
   /** With no order, the load is judged against the one whose wine it draws. `null` if there is none. */
   'sheets.judgeLoad': handler(loadSchema, ({ orderId, ...leaving }) =>
     books.current().read((db) => {

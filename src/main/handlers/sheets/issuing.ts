@@ -14,10 +14,10 @@ import { LANGUAGES } from '../../../domain/language/language.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { fileNameOf } from '../../../domain/sheet/file-name.ts';
 import type { SaveFile } from '../../files/saving.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { withOrdersFollowing } from '../../store/order-progress.ts';
-import { addRevision } from '../../store/revisions.ts';
-import { addSheet, cancelSheet, readSheet } from '../../store/sheets.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
+import { addRevision } from '../../store/sheets/revisions.ts';
+import { addSheet, cancelSheet, readSheet } from '../../store/sheets/sheets.ts';
 import type { Solver } from '../../supervisor/supervisor.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
@@ -25,7 +25,7 @@ import { choiceSchema, startingPoint } from './choice.ts';
 import { solving } from './replanning.ts';
 
 interface Needs {
-  readonly books: Bookshelf;
+  readonly books: OpenBooks;
   readonly adviser: Pick<Solver, 'solve'>;
   readonly saveFile: SaveFile;
 }

@@ -5,18 +5,11 @@ import { pageOf, stateOf } from '../../../domain/cellar-work/recording/page.ts';
 import { Progress } from '../../../domain/cellar-work/recording/progress.ts';
 import { resultsAhead } from '../../../domain/cellar-work/recording/stage-wine.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import {
-  checkNotAhead,
-  checkTurn,
-  placeStep,
-  recordOf,
-  type Entry,
-  type PlacedStep,
-} from '../../../domain/sheet/recording.ts';
-import type { Bookshelf } from '../../store/bookshelf.ts';
-import { withOrdersFollowing } from '../../store/order-progress.ts';
-import { moveResult } from '../../store/results.ts';
-import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets.ts';
+import { checkNotAhead, checkTurn, placeStep, recordOf, type Entry, type PlacedStep } from '../../../domain/sheet/recording.ts';
+import type { OpenBooks } from '../../store/open-books.ts';
+import { moveResult } from '../../store/records/results.ts';
+import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
+import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
@@ -30,7 +23,7 @@ const entrySchema = z.strictObject({
   isMeasured: z.boolean().optional(),
 });
 
-export const recordingHandlers = feature(({ books }: { books: Bookshelf }) => {
+export const recordingHandlers = feature(({ books }: { books: OpenBooks }) => {
   const read = <Value>(query: (db: Db, cellar: Cellar) => Value): Value =>
     books.current().read((db) => query(db, books.current().cellar()));
   const write = (edit: (db: Db, cellar: Cellar) => void): void =>

@@ -1,12 +1,12 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import type { Order } from '../../../domain/book/order.ts';
+import type { Order } from '../../../domain/book/orders/order.ts';
 import { sheetOfOrder } from '../../../domain/book/promised.ts';
 import { changesUnder } from '../../../domain/cellar-work/recording/changes.ts';
 import { SheetStanding } from '../../../domain/cellar-work/recording/standing.ts';
 import type { OrderVerdict } from '../../../domain/cellar-work/sheet/order-verdict.ts';
 import { cached } from '../../../domain/collections.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { readSheet, type SheetRow } from '../../store/sheets.ts';
+import { readSheet, type SheetRow } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 
 /** A cellar lasts until the next write, and so does all that is worked out from it. */

@@ -1,4 +1,4 @@
-import { builtInAnalyte } from '../../../domain/book/built-in-analytes.ts';
+import { builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
 import { lookUp } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS } from '../../../domain/composition.ts';
 import { describeUnit } from '../../../domain/import/cells/unit.ts';

@@ -1,4 +1,4 @@
-import { type BookAnalyte, unitsOf } from '../../../domain/book/analyte.ts';
+import { type BookAnalyte, unitsOf } from '../../../domain/book/analyses/analyte.ts';
 
 export const isAcidity = (analyte: BookAnalyte): boolean => unitsOf(analyte).includes('g/L H2SO4');
 

@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { readHeading, termsOf, type ColumnHeading } from '../../../domain/import/cells/heading.ts';

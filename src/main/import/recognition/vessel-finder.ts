@@ -1,6 +1,6 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
+import type { Vessel } from '../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../domain/book/names.ts';
-import type { Vessel } from '../../../domain/book/vessel.ts';
 import { fold, wordsOf } from '../../../domain/import/cells/text.ts';
 
 const VESSEL_WORD = /^(tank|tk|vat|vessel|cuve|cuv)$/;

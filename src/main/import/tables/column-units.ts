@@ -1,4 +1,4 @@
-import { unitsOf, type BookAnalyte } from '../../../domain/book/analyte.ts';
+import { unitsOf, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { readNumber } from '../../../domain/import/cells/number.ts';
 import { wordsOf } from '../../../domain/import/cells/text.ts';
 import { CURRENCY, readUnit } from '../../../domain/import/cells/unit.ts';

@@ -1,4 +1,4 @@
-import { analyteSchema, type BookAnalyte } from '../../../domain/book/analyte.ts';
+import { analyteSchema, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { fold, oneLine } from '../../../domain/import/cells/text.ts';

@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Choices, ColumnChoice } from '../../../domain/import/choices.ts';
 import type { Field, ImportKind, Role } from '../../../domain/import/fields.ts';

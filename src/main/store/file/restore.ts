@@ -5,7 +5,7 @@ import { Refusal } from '../../../domain/failures/failure.ts';
 import { move, putInPlace, withPartialFile } from '../../files/durable.ts';
 import { errorCode } from '../../files/error-code.ts';
 import { isWritable } from '../../files/writable.ts';
-import { readRecords } from '../records.ts';
+import { readRecords } from '../book-records.ts';
 import type { Db } from '../sql.ts';
 import { addBackup, nextBackupPath } from './backups.ts';
 import { connectToBook, prepared } from './connection.ts';

@@ -1,7 +1,7 @@
 <!-- @component A table of operations. Choosing one opens it, with its versions. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import type { Movement } from '../../../domain/book/ledger.ts';
+  import type { Movement } from '../../../domain/book/ledger/ledger.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
   import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
@@ -13,8 +13,8 @@
   import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import { operationTexts } from '../../messages/operations.ts';
+  import { OperationWording, volumeOf } from '../operations/wording.ts';
   import OperationDetails from './OperationDetails.svelte';
-  import { OperationWording, volumeOf } from './wording.ts';
 
   interface Props {
     title: string;

@@ -1,8 +1,8 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import Pencil from '@lucide/svelte/icons/pencil';
-  import type { Movement } from '../../../domain/book/ledger.ts';
-  import type { Operation, OperationVersion } from '../../../domain/book/operation.ts';
+  import type { Movement } from '../../../domain/book/ledger/ledger.ts';
+  import type { Operation, OperationVersion } from '../../../domain/book/ledger/operation.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
   import { units } from '../../book/units.ts';
   import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
@@ -16,8 +16,8 @@
   import { goTo } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
   import OperationDialog from '../operations/OperationDialog.svelte';
+  import type { OperationWording } from '../operations/wording.ts';
   import CancelDialog from './CancelDialog.svelte';
-  import type { OperationWording } from './wording.ts';
 
   const {
     line,

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { VESSEL_KINDS } from '../../../domain/book/vessel.ts';
+  import { VESSEL_KINDS } from '../../../domain/book/ledger/vessel.ts';
   import { locale } from '../../locale.svelte.ts';
   import { cellarTexts } from '../../messages/cellar.ts';
   import type { Holding } from '../holdings.ts';

@@ -1,6 +1,6 @@
 <!-- @component A tank or a stack of barrels, filled to its level. Its owner gives the same in words. -->
 <script lang="ts">
-  import type { Vessel } from '../../../domain/book/vessel.ts';
+  import type { Vessel } from '../../../domain/book/ledger/vessel.ts';
   import type { Content } from '../holdings.ts';
   import { barrelsOf, CANVAS, tankOf } from './shapes.ts';
 

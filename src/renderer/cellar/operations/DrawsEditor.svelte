@@ -6,9 +6,9 @@
   import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
   import { newDraw, type DrawForm } from './form.ts';
-  import LevelChange from './LevelChange.svelte';
   import Lines from './Lines.svelte';
   import VesselField from './VesselField.svelte';
+  import VolumeChange from './VolumeChange.svelte';
 
   interface Props {
     draws: DrawForm[];
@@ -65,7 +65,7 @@
     <div>
       {#if source && volumes}
         {@const before = volumes[source.id] ?? 0}
-        <LevelChange
+        <VolumeChange
           {before}
           after={draw.volume ? left - draw.volume : before}
           capacity={source.capacity}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-  import { OPERATION_KINDS } from '../../../domain/book/operation.ts';
+  import { OPERATION_KINDS } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import VolumeField from '../../book/VolumeField.svelte';
@@ -18,11 +18,11 @@
   import ColourField from './ColourField.svelte';
   import DrawsEditor from './DrawsEditor.svelte';
   import { chosenPlace, readTime, startFrom, volumeAfter, type OperationForm } from './form.ts';
-  import LevelChange from './LevelChange.svelte';
   import LotFields from './LotFields.svelte';
   import PlaceInDay from './PlaceInDay.svelte';
   import UnknownsNotice from './UnknownsNotice.svelte';
   import VesselField from './VesselField.svelte';
+  import VolumeChange from './VolumeChange.svelte';
 
   interface Props {
     form: OperationForm;
@@ -118,7 +118,7 @@
   {#if vessel && held !== undefined && kind !== 'relabel'}
     <div class="level">
       <span class="hint">{text.levelThen}</span>
-      <LevelChange before={held} after={volumeAfter(form, held)} capacity={vessel.capacity} />
+      <VolumeChange before={held} after={volumeAfter(form, held)} capacity={vessel.capacity} />
     </div>
   {/if}
 </div>

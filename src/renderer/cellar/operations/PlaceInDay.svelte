@@ -1,14 +1,14 @@
 <!-- @component Where an operation goes among the other work and the samples of its vessels. -->
 <script lang="ts">
-  import { fills } from '../../../domain/book/operation.ts';
+  import { fills } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { LeadUp } from '../../../domain/book/views/lead-up.ts';
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { operationTexts } from '../../messages/operations.ts';
-  import { OperationWording } from '../history/wording.ts';
   import { operationOf, type OperationForm } from './form.ts';
+  import { OperationWording } from './wording.ts';
 
   interface Props {
     form: OperationForm;

@@ -1,19 +1,19 @@
-import { abridgeParts } from '../../../domain/book/abridge.ts';
+import { SHARE_ROUNDING, type Colour } from '../../../domain/book/fields.ts';
 import {
   changeBetween,
   changedLot,
   type ChangeOfDetails,
   type Detail,
-} from '../../../domain/book/details.ts';
-import { SHARE_ROUNDING, type Colour } from '../../../domain/book/fields.ts';
-import { partOf, type Lot } from '../../../domain/book/lot.ts';
-import type { OperationDraft, OperationKind } from '../../../domain/book/operation.ts';
+} from '../../../domain/book/ledger/details.ts';
+import { partOf, type Lot } from '../../../domain/book/ledger/lot.ts';
+import type { OperationDraft, OperationKind } from '../../../domain/book/ledger/operation.ts';
+import { abridgeParts } from '../../../domain/book/wines/abridge.ts';
 import {
   unknownsOf,
   type KnownLot,
   type KnownPortion,
   type Unknowns,
-} from '../../../domain/book/unknowns.ts';
+} from '../../../domain/book/wines/unknowns.ts';
 import { isSame, sumOf } from '../../../domain/collections.ts';
 import { tidy } from '../../../domain/units.ts';
 

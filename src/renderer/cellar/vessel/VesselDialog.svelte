@@ -3,7 +3,7 @@
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-  import { VESSEL_KINDS } from '../../../domain/book/vessel.ts';
+  import { VESSEL_KINDS } from '../../../domain/book/ledger/vessel.ts';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import VolumeField from '../../book/VolumeField.svelte';

@@ -2,7 +2,7 @@
   import ArrowRightLeft from '@lucide/svelte/icons/arrow-right-left';
   import Pencil from '@lucide/svelte/icons/pencil';
   import RouteIcon from '@lucide/svelte/icons/route';
-  import { fills } from '../../../domain/book/operation.ts';
+  import { fills } from '../../../domain/book/ledger/operation.ts';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';

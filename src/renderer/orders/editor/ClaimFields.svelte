@@ -1,8 +1,8 @@
 <!-- @component What the label will say, and what that will ask of the blend. -->
 <script lang="ts">
-  import { LABEL_PRESETS } from '../../../domain/book/label-rules.ts';
-  import type { Claims } from '../../../domain/book/order.ts';
-  import { Vocabulary } from '../../../domain/book/vocabulary.ts';
+  import { LABEL_PRESETS } from '../../../domain/book/orders/label-rules.ts';
+  import type { Claims } from '../../../domain/book/orders/order.ts';
+  import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-  import type { OrderDraft } from '../../../domain/book/order.ts';
-  import { profileOver } from '../../../domain/book/profile.ts';
-  import { Vocabulary } from '../../../domain/book/vocabulary.ts';
+  import type { OrderDraft } from '../../../domain/book/orders/order.ts';
+  import { profileOver } from '../../../domain/book/orders/profile.ts';
+  import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
   import { offerFor } from '../../../domain/planning/offer.ts';
   import { claimedShares } from '../../../domain/requirements/claims.ts';
   import { call } from '../../client/index.ts';

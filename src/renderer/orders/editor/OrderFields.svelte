@@ -1,6 +1,6 @@
 <!-- @component Who an order is for, when, how much and at what price. -->
 <script lang="ts">
-  import { ORDER_STATUSES, type OrderDraft } from '../../../domain/book/order.ts';
+  import { ORDER_STATUSES, type OrderDraft } from '../../../domain/book/orders/order.ts';
   import type { Offer } from '../../../domain/planning/offer.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';

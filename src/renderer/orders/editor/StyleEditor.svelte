@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS, COLOURS } from '../../../domain/book/fields.ts';
-  import type { StyleDraft } from '../../../domain/book/profile.ts';
+  import type { StyleDraft } from '../../../domain/book/orders/profile.ts';
   import { offerFor } from '../../../domain/planning/offer.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';

@@ -1,8 +1,8 @@
 <!-- @component An order's style and colours, and its place among the others in a plan. -->
 <script lang="ts">
   import { COLOURS, type Colour } from '../../../domain/book/fields.ts';
-  import { MOST_SOURCES, type OrderDraft } from '../../../domain/book/order.ts';
-  import type { Style } from '../../../domain/book/profile.ts';
+  import { MOST_SOURCES, type OrderDraft } from '../../../domain/book/orders/order.ts';
+  import type { Style } from '../../../domain/book/orders/profile.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';

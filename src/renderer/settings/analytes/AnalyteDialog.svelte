@@ -1,6 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { analyteSchema, unitsOf, type BookAnalyte } from '../../../domain/book/analyte.ts';
+  import {
+    analyteSchema,
+    unitsOf,
+    type BookAnalyte,
+  } from '../../../domain/book/analyses/analyte.ts';
   import { nameKey } from '../../../domain/book/names.ts';
   import { unitsLike } from '../../../domain/units.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';

@@ -5,7 +5,7 @@
     LABEL_PRESETS,
     type LabelPreset,
     type LabelRules,
-  } from '../../../domain/book/label-rules.ts';
+  } from '../../../domain/book/orders/label-rules.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { book } from '../../book/book.svelte.ts';

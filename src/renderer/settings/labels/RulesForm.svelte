@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-  import type { LabelRules } from '../../../domain/book/label-rules.ts';
+  import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
+  import type { LabelRules } from '../../../domain/book/orders/label-rules.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { levelScale, PERCENT } from '../../book/scales.ts';
   import Checkbox from '../../components/Checkbox.svelte';

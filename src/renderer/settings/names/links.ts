@@ -1,4 +1,4 @@
-import type { Origin, Variety } from '../../../domain/book/vocabulary.ts';
+import type { Origin, Variety } from '../../../domain/book/wines/vocabulary.ts';
 
 /** A variety under its main name, or an origin under the one that contains it. */
 export interface Link {

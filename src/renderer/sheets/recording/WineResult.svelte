@@ -1,10 +1,7 @@
 <!-- @component The lot that a stage makes, with the laboratory's results beside the prediction. -->
 <script lang="ts">
-  import type { BookAnalyte } from '../../../domain/book/analyte.ts';
-  import {
-    isOutside,
-    type ComparedLevel,
-  } from '../../../domain/cellar-work/recording/laboratory.ts';
+  import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
+  import { isOutside, type ComparedLevel } from '../../../domain/cellar-work/recording/laboratory.ts';
   import type { StagePage } from '../../../domain/cellar-work/recording/page.ts';
   import type { StageResult } from '../../../domain/cellar-work/recording/results.ts';
   import { typeset } from '../../../domain/language/formats.ts';

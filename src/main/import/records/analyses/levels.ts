@@ -1,10 +1,6 @@
 import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
 import { BOOK_LIMITS } from '../../../../domain/book/fields.ts';
-import {
-  cannotBeNegative,
-  isGramsPerMillilitre,
-  possibleLevels,
-} from '../../../../domain/book/possible-levels.ts';
+import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../../../domain/book/possible-levels.ts';
 import { isUnusual, likelyReadings } from '../../../../domain/book/usual-levels.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
 import { fold, oneLine } from '../../../../domain/import/cells/text.ts';

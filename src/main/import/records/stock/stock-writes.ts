@@ -1,10 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../../domain/book/cellar.ts';
-import {
-  changeBetween,
-  UNKNOWN_LOT,
-  type ChangeOfDetails,
-} from '../../../../domain/book/details.ts';
+import { changeBetween, UNKNOWN_LOT, type ChangeOfDetails } from '../../../../domain/book/details.ts';
 import { lotSchema, type Lot } from '../../../../domain/book/lot.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
 import type { VesselDraft } from '../../../../domain/book/vessel.ts';

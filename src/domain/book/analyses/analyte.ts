@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import type { Language } from '../../language/language.ts';
+import { convertUnit, unitsLike } from '../../units.ts';
+import { name, optionalText, orNull, share } from '../fields.ts';
+
+export interface BookAnalyte {
+  readonly id: string;
+  readonly builtIn: boolean;
+  readonly names: Readonly<Record<Language, string>>;
+  /** The canonical unit, in which results and specs are kept; empty if there is none. */
+  readonly unit: string;
+  /** The unit of screens and problems. */
+  readonly shownUnit: string;
+  /** The relative gap from a desired level that counts as none. */
+  readonly tolerance: number;
+  /** It blends by volume only roughly, so a blend's level is an estimate. */
+  readonly rough: boolean;
+}
+
+/** An analyte of the user's own. Of a built-in one, only `shownUnit` and `tolerance` are taken. */
+export const analyteSchema = z.strictObject({
+  id: name,
+  name,
+  unit: optionalText.default(''),
+  shownUnit: orNull(optionalText),
+  tolerance: share.default(0.05),
+  rough: z.boolean().default(false),
+});
+
+export type AnalyteDraft = z.output<typeof analyteSchema>;
+
+/** The units that make sense for an analyte: nobody gives volatile acidity as tartaric. */
+export function unitsOf({ id, unit }: Pick<BookAnalyte, 'id' | 'unit'>): string[] {
+  const units = unitsLike(unit);
+  if (id === 'total-acidity') return units.filter((other) => !other.endsWith('acetic'));
+  if (id === 'volatile-acidity') return units.filter((other) => !other.endsWith('tartaric'));
+  return units;
+}
+
+export function toShownUnit(analyte: BookAnalyte, level: number): number {
+  return convertUnit(level, analyte.unit, analyte.shownUnit) ?? level;
+}
+
+export function fromShownUnit(analyte: BookAnalyte, level: number): number {
+  return convertUnit(level, analyte.shownUnit, analyte.unit) ?? level;
+}

@@ -1,0 +1,64 @@
+import { z } from 'zod';
+import {
+  colour,
+  level,
+  listOf,
+  name,
+  note,
+  notNegative,
+  orNull,
+  type Saved,
+  share,
+  vintage,
+} from '../fields.ts';
+
+/** Levels are in the analyte's canonical unit. */
+const specSchema = z.strictObject({
+  analyteId: name,
+  min: orNull(level),
+  max: orNull(level),
+  desired: orNull(level.positive()),
+  weight: notNegative.default(1),
+});
+
+/** A limit on the part of the wine that matches every trait given, such as an appellation sets. */
+const shareLimitSchema = z.strictObject({
+  variety: orNull(name),
+  vintage: orNull(vintage),
+  origin: orNull(name),
+  min: orNull(share),
+  max: orNull(share),
+});
+
+/** What a wine should be like. */
+export const profileSchema = z.strictObject({
+  specs: listOf(specSchema).default([]),
+  /** A420 / A520. */
+  hue: z.strictObject({ min: orNull(notNegative), max: orNull(notNegative) }).prefault({}),
+  shares: listOf(shareLimitSchema).default([]),
+});
+
+/** A profile that several orders can use. */
+export const styleSchema = z.strictObject({
+  name,
+  colour: orNull(colour),
+  profile: profileSchema.prefault({}),
+  note,
+});
+
+export type Profile = z.output<typeof profileSchema>;
+export type ProfileSpec = z.output<typeof specSchema>;
+export type ShareLimit = z.output<typeof shareLimitSchema>;
+export type StyleDraft = z.output<typeof styleSchema>;
+export type Style = Saved<StyleDraft>;
+
+/** An order's own spec of an analyte, or of hue, replaces its style's. Share limits add up. */
+export function profileOver(style: Profile | undefined, own: Profile): Profile {
+  if (!style) return own;
+  const specs = new Map([...style.specs, ...own.specs].map((spec) => [spec.analyteId, spec]));
+  return {
+    specs: [...specs.values()],
+    hue: (own.hue.min ?? own.hue.max) === null ? style.hue : own.hue,
+    shares: [...style.shares, ...own.shares],
+  };
+}

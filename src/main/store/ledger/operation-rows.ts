@@ -1,0 +1,149 @@
+import type { Colour } from '../../../domain/book/fields.ts';
+import { DETAILS } from '../../../domain/book/ledger/details.ts';
+import { partOf } from '../../../domain/book/ledger/lot.ts';
+import type {
+  Operation,
+  OperationDraw,
+  OperationKind,
+  OperationVersion,
+} from '../../../domain/book/ledger/operation.ts';
+import { sql, type Db } from '../sql.ts';
+
+type VersionRow = [
+  versionId: number,
+  id: number,
+  kind: OperationKind,
+  date: string,
+  time: string | null,
+  vesselId: number,
+  volume: number,
+  lotName: string | null,
+  colour: Colour | null,
+  price: number | null,
+  orderId: number | null,
+  note: string,
+  cleared: string,
+];
+type DrawRow = [versionId: number, vesselId: number, volume: number, loss: number];
+type PartRow = [
+  versionId: number,
+  variety: string | null,
+  vintage: number | null,
+  origin: string | null,
+  share: number,
+];
+interface Stamp {
+  versionId: number;
+  version: number;
+  recordedAt: string;
+  cancelled: number;
+  planned: number;
+  reason: string;
+}
+
+/** The operations in force. */
+export function readOperations(db: Db): Operation[] {
+  return [...selectOperations(db, 'NOT superseded AND NOT cancelled').values()];
+}
+
+/** Every version of one operation, oldest first. */
+export function readVersions(db: Db, id: number): OperationVersion[] {
+  return selectVersions(db, 'operation_id = ?', id);
+}
+
+/** Every version of the operations that were ever planned, corrected or cancelled, oldest first. */
+export function readAmendedVersions(db: Db): OperationVersion[] {
+  return selectVersions(db, 'superseded OR version > 1 OR planned');
+}
+
+export function countPlanned(db: Db): number {
+  const count = 'SELECT count(*) FROM operation_version WHERE planned AND NOT superseded';
+  return sql<number>(db, count).pluck().get() ?? 0;
+}
+
+function selectVersions(db: Db, where: string, ...parameters: number[]): OperationVersion[] {
+  const operations = selectOperations(db, where, ...parameters);
+  return sql<Stamp>(
+    db,
+    `SELECT id AS versionId, version, recorded_at AS recordedAt, cancelled, planned, reason
+     FROM operation_version WHERE ${where} ORDER BY id`,
+  )
+    .all(...parameters)
+    .flatMap(({ versionId, cancelled, planned, ...stamp }) => {
+      const operation = operations.get(versionId);
+      return operation
+        ? [{ operation, ...stamp, cancelled: cancelled === 1, planned: planned === 1 }]
+        : [];
+    });
+}
+
+/** By version id. */
+function selectOperations(db: Db, where: string, ...parameters: number[]): Map<number, Operation> {
+  const select = <Row>(text: string): Row[] =>
+    sql<Row>(db, text)
+      .raw()
+      .all(...parameters);
+  const ofChosenVersions = `WHERE version_id IN (SELECT id FROM operation_version WHERE ${where})
+    ORDER BY version_id, position`;
+  const draws = Map.groupBy(
+    select<DrawRow>(
+      `SELECT version_id, vessel_id, volume, loss FROM operation_draw ${ofChosenVersions}`,
+    ),
+    (row) => row[0],
+  );
+  const parts = Map.groupBy(
+    select<PartRow>(
+      `SELECT version_id, variety.name, vintage, origin.name, share FROM operation_part
+       LEFT JOIN variety ON variety.id = variety_id LEFT JOIN origin ON origin.id = origin_id
+       ${ofChosenVersions}`,
+    ),
+    (row) => row[0],
+  );
+  const rows = select<VersionRow>(
+    `SELECT id, operation_id, kind, date, time, vessel_id, volume, lot_name, colour, price,
+       order_id, note, cleared
+     FROM operation_version WHERE ${where}`,
+  );
+  return new Map(
+    rows.map((row) => [row[0], operationOf(row, draws.get(row[0]), parts.get(row[0]))]),
+  );
+}
+
+function operationOf(row: VersionRow, draws: DrawRow[] = [], parts: PartRow[] = []): Operation {
+  const [, id, kind, date, time, vesselId, volume, lotName, colour, price, orderId, note, cleared] =
+    row;
+  switch (kind) {
+    case 'opening':
+    case 'receipt':
+    case 'relabel': {
+      const composition = parts.map(([, ...part]) => partOf(...part));
+      const lot = { name: lotName, colour, price, composition };
+      return kind === 'relabel'
+        ? {
+            id,
+            kind,
+            date,
+            time,
+            vesselId,
+            note,
+            lot,
+            cleared: DETAILS.filter((detail) => cleared.includes(detail)),
+          }
+        : { id, kind, date, time, vesselId, note, volume, lot };
+    }
+    case 'transfer': {
+      const sources = draws.map(drawOf);
+      return { id, kind, date, time, vesselId, note, draws: sources, lotName, colour, orderId };
+    }
+    case 'dispatch':
+    case 'bottling':
+      return { id, kind, date, time, vesselId, note, volume, orderId };
+    case 'loss':
+    case 'gauge':
+      return { id, kind, date, time, vesselId, note, volume };
+  }
+}
+
+function drawOf([, vesselId, volume, loss]: DrawRow): OperationDraw {
+  return { vesselId, volume, loss };
+}

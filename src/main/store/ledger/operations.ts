@@ -1,0 +1,132 @@
+import { checkOperation } from '../../../domain/book/checks.ts';
+import type { OperationDraft, OperationVersion } from '../../../domain/book/ledger/operation.ts';
+import type { Placement } from '../../../domain/book/ledger/position.ts';
+import { missing } from '../../../domain/book/missing.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
+import { orderReference } from '../records/orders.ts';
+import { vesselCode } from '../records/vessels.ts';
+import { nameId } from '../records/vocabulary.ts';
+import { insert, sql, type Db } from '../sql.ts';
+import { readVersions } from './operation-rows.ts';
+import { placeOperation } from './positions.ts';
+
+// None of these replays the ledger: `Book.change` does, once, before it commits.
+
+export interface Entering {
+  /** By default, where the order of entry and the times put it. */
+  readonly before?: Placement['before'];
+  /** It is yet to be done, so it does not count. */
+  readonly planned?: boolean;
+}
+
+export interface Amendment extends Entering {
+  readonly reason?: string;
+  /** The version that the user was looking at. The change is refused if there is a later one. */
+  readonly version?: number;
+}
+
+/** A number, and with it a place in the order of entry, for an operation that may come later. */
+export function reserveOperation(db: Db): number {
+  return insert(db, 'INSERT INTO operation DEFAULT VALUES');
+}
+
+export function addOperation(
+  db: Db,
+  operation: OperationDraft,
+  id = reserveOperation(db),
+  { before, planned = false }: Entering = {},
+): number {
+  placeOperation(db, id, { ...operation, before });
+  writeVersion(db, operation, { id, version: 1, cancelled: planned, planned, reason: '' });
+  return id;
+}
+
+/** Correcting a cancelled operation puts it back in force. */
+export function correctOperation(
+  db: Db,
+  id: number,
+  operation: OperationDraft,
+  amendment: Amendment = {},
+): void {
+  const { version, planned: wasPlanned } = latestVersion(db, id, amendment);
+  // A plan is entered in earnest only when it is done.
+  const { before = wasPlanned ? null : undefined, planned = false, reason = '' } = amendment;
+  placeOperation(db, id, { ...operation, before });
+  writeVersion(db, operation, { id, version: version + 1, cancelled: planned, planned, reason });
+}
+
+export function cancelOperation(db: Db, id: number, amendment: Amendment = {}): void {
+  const { operation, version } = latestVersion(db, id, amendment);
+  const reason = amendment.reason ?? '';
+  writeVersion(db, operation, {
+    id,
+    version: version + 1,
+    cancelled: true,
+    planned: false,
+    reason,
+  });
+}
+
+function latestVersion(db: Db, id: number, { version }: Amendment): OperationVersion {
+  const latest = readVersions(db, id).at(-1) ?? missing('operation', id);
+  if (version !== undefined && version !== latest.version) {
+    throw new Refusal({ code: 'ledger.editedMeanwhile', params: { id } });
+  }
+  return latest;
+}
+
+function writeVersion(
+  db: Db,
+  operation: OperationDraft,
+  stamp: Omit<OperationVersion, 'operation' | 'recordedAt'> & { id: number },
+): void {
+  checkOperation(operation, (id) => vesselCode(db, id));
+  const lot = 'lot' in operation ? operation.lot : undefined;
+  const transfer = operation.kind === 'transfer' ? operation : undefined;
+  const orderId = 'orderId' in operation ? operation.orderId : null;
+  if (orderId !== null) orderReference(db, orderId);
+  if (stamp.version > 1) {
+    sql(db, 'UPDATE operation_version SET superseded = 1 WHERE operation_id = ?').run(stamp.id);
+  }
+  const versionId = insert(
+    db,
+    `INSERT INTO operation_version (operation_id, version, cancelled, recorded_at, reason, kind,
+       date, time, vessel_id, volume, lot_name, colour, price, order_id, note, planned, cleared)
+     VALUES (:id, :version, :cancelled, :recordedAt, :reason, :kind,
+       :date, :time, :vesselId, :volume, :lotName, :colour, :price, :orderId, :note, :planned, :cleared)`,
+    {
+      ...operation,
+      ...stamp,
+      cancelled: Number(stamp.cancelled),
+      planned: Number(stamp.planned),
+      cleared: operation.kind === 'relabel' ? operation.cleared.join(' ') : '',
+      recordedAt: new Date().toISOString(),
+      volume: 'volume' in operation ? operation.volume : null,
+      lotName: lot?.name ?? transfer?.lotName ?? null,
+      colour: (lot ?? transfer)?.colour ?? null,
+      price: lot?.price ?? null,
+      orderId,
+    },
+  );
+  for (const [position, draw] of transfer?.draws.entries() ?? []) {
+    sql(
+      db,
+      `INSERT INTO operation_draw (version_id, position, vessel_id, volume, loss)
+       VALUES (:versionId, :position, :vesselId, :volume, :loss)`,
+    ).run({ ...draw, versionId, position });
+  }
+  for (const [position, part] of lot?.composition.entries() ?? []) {
+    sql(
+      db,
+      `INSERT INTO operation_part (version_id, position, variety_id, vintage, origin_id, share)
+       VALUES (:versionId, :position, :varietyId, :vintage, :originId, :share)`,
+    ).run({
+      versionId,
+      position,
+      varietyId: nameId(db, 'variety', part.variety),
+      vintage: part.vintage ?? null,
+      originId: nameId(db, 'origin', part.origin),
+      share: part.share,
+    });
+  }
+}

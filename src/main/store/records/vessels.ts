@@ -1,0 +1,42 @@
+import { checkVessel } from '../../../domain/book/checks.ts';
+import type { Vessel, VesselDraft } from '../../../domain/book/ledger/vessel.ts';
+import { missing } from '../../../domain/book/missing.ts';
+import { codeKey } from '../../../domain/book/names.ts';
+import { claimName, deleteUnlessUsed, sql, type Db, type Flags } from '../sql.ts';
+
+export function readVessels(db: Db): Vessel[] {
+  return sql<Flags<Vessel, 'retired'>>(
+    db,
+    'SELECT id, code, kind, capacity, heel, retired, note FROM vessel ORDER BY id',
+  )
+    .all()
+    .map((row) => ({ ...row, retired: row.retired === 1 }));
+}
+
+export function vesselCode(db: Db, id: number): string {
+  const row = sql<{ code: string }>(db, 'SELECT code FROM vessel WHERE id = ?').get(id);
+  return row?.code ?? missing('vessel', id);
+}
+
+/** Adds a vessel or, given its id, changes it. Codes are unique by `codeKey`. */
+export function saveVessel(db: Db, vessel: VesselDraft, id?: number): number {
+  checkVessel(vessel);
+  if (id !== undefined) vesselCode(db, id);
+  const key = codeKey(vessel.code);
+  claimName(db, 'vessel', { id, key, name: vessel.code });
+  const { lastInsertRowid } = sql(
+    db,
+    `INSERT INTO vessel (id, code, key, kind, capacity, heel, retired, note)
+     VALUES (:id, :code, :key, :kind, :capacity, :heel, :retired, :note)
+     ON CONFLICT (id) DO UPDATE SET code = :code, key = :key, kind = :kind, capacity = :capacity,
+       heel = :heel, retired = :retired, note = :note`,
+  ).run({ ...vessel, id: id ?? null, key, retired: Number(vessel.retired) });
+  return id ?? Number(lastInsertRowid);
+}
+
+/** Only a vessel that nothing refers to; one with a history is retired instead. */
+export function deleteVessel(db: Db, id: number): void {
+  deleteUnlessUsed('vessel', vesselCode(db, id), () => {
+    sql(db, 'DELETE FROM vessel WHERE id = ?').run(id);
+  });
+}

@@ -1,0 +1,72 @@
+import { missing } from '../../../domain/book/missing.ts';
+import { nameKey } from '../../../domain/book/names.ts';
+import { type Origin, type Variety, Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
+import { type Db, deleteUnlessUsed, insert, sql } from '../sql.ts';
+
+type Table = 'variety' | 'origin';
+
+export function readVarieties(db: Db): Variety[] {
+  return sql<Variety>(
+    db,
+    `SELECT variety.name, main.name AS synonymOf
+     FROM variety LEFT JOIN variety main ON main.id = variety.synonym_of ORDER BY variety.key`,
+  ).all();
+}
+
+export function readOrigins(db: Db): Origin[] {
+  return sql<Origin>(
+    db,
+    `SELECT origin.name, larger.name AS within
+     FROM origin LEFT JOIN origin larger ON larger.id = origin.within ORDER BY origin.key`,
+  ).all();
+}
+
+function findName(db: Db, table: Table, name: string): number | undefined {
+  return sql<{ id: number }>(db, `SELECT id FROM ${table} WHERE key = ?`).get(nameKey(name))?.id;
+}
+
+/** The id of a name in any case or accents. A new name is added, and so keeps its first spelling. */
+export function nameId(db: Db, table: Table, name: string | null | undefined): number | null {
+  if (name === null || name === undefined) return null;
+  return (
+    findName(db, table, name) ??
+    insert(db, `INSERT INTO ${table} (name, key) VALUES (?, ?)`, name, nameKey(name))
+  );
+}
+
+/** As `nameId`, and the name takes this spelling. */
+function respell(db: Db, table: Table, name: string): number | null {
+  const id = nameId(db, table, name);
+  sql(db, `UPDATE ${table} SET name = ? WHERE id = ?`).run(name, id);
+  return id;
+}
+
+/** Merges a variety into another, or parts it again. Lots keep the name they were given. */
+export function saveVariety(db: Db, { name, synonymOf }: Variety): void {
+  const id = respell(db, 'variety', name);
+  const link = sql(db, 'UPDATE variety SET synonym_of = ? WHERE id = ?');
+  link.run(null, id);
+  const chosen = nameId(db, 'variety', synonymOf);
+  if (chosen === null || chosen === id) return;
+  const above = sql<{ id: number | null }>(db, 'SELECT synonym_of AS id FROM variety WHERE id = ?');
+  const itsMain = above.get(chosen)?.id ?? chosen;
+  // Merging a variety into one of its own synonyms makes that the main name.
+  const main = itsMain === id ? chosen : itsMain;
+  link.run(null, main);
+  sql(db, 'UPDATE variety SET synonym_of = :main WHERE :id IN (id, synonym_of)').run({ main, id });
+}
+
+export function saveOrigin(db: Db, { name, within }: Origin): void {
+  const covered = new Vocabulary([], readOrigins(db)).originsCoveredBy(name);
+  if (within !== null && covered.map(nameKey).includes(nameKey(within))) {
+    throw new Refusal({ code: 'origin.circular', params: { name, within } });
+  }
+  const id = respell(db, 'origin', name);
+  sql(db, 'UPDATE origin SET within = ? WHERE id = ?').run(nameId(db, 'origin', within), id);
+}
+
+export function deleteOrigin(db: Db, name: string): void {
+  const id = findName(db, 'origin', name) ?? missing('origin', name);
+  deleteUnlessUsed('origin', name, () => sql(db, 'DELETE FROM origin WHERE id = ?').run(id));
+}
