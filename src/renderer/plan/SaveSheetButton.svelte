@@ -1,8 +1,8 @@
 <!-- @component Saves the sheet of a problem file's plan, after a yes if it departs from the file. -->
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import type { CallResult } from '../../../main/handlers/dispatch.ts';
-  import type { AnswerOf } from '../../../main/handlers/table.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
+  import type { AnswerOf } from '../../main/handlers/table.ts';
   import { wordingFor } from '../../domain/plan/wording.ts';
   import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
   import { call } from '../client/index.ts';
