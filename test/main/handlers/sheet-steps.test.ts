@@ -144,6 +144,18 @@ describe('a drain with no volume', () => {
   });
 });
 
+it('records several steps as planned, all of them or none', () => {
+  const { call, lose, lines, litresIn, status } = issuedSheet();
+  const recordAll = () =>
+    call('sheets.recordAsPlanned', { sheet: 1, revision: 1, steps: [1, 2, 3], date: march(22) });
+  const loss = lose(21, M1, 2000);
+  expect(codeOf(recordAll)).toBe('ledger.overdrawn');
+  expect([litresIn('W1'), lines()[0].doneOn]).toEqual([0, null]);
+  call('operations.cancel', { id: loss });
+  recordAll();
+  expect([litresIn('W1'), lines()[2].volume, status()]).toEqual([5000, 5000 * L, 'blended']);
+});
+
 describe('a skipped step', () => {
   it('frees its wine, holds no other step back, and can be put back', () => {
     const { call, skip, lines, reserved, finish, status, page } = issuedSheet();

@@ -1,12 +1,13 @@
 import { z } from 'zod';
-import type { Cellar } from '../../../domain/book/cellar.ts';
-import { day, millilitres, recordId } from '../../../domain/book/fields.ts';
+import { replayCellar, type Cellar } from '../../../domain/book/cellar.ts';
+import { day, listOf, millilitres, recordId } from '../../../domain/book/fields.ts';
 import { pageOf, stateOf } from '../../../domain/cellar-work/recording/page.ts';
 import { Progress } from '../../../domain/cellar-work/recording/progress.ts';
 import { resultsAhead } from '../../../domain/cellar-work/recording/stage-wine.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { checkNotAhead, checkTurn, placeStep, recordOf, type Entry, type PlacedStep } from '../../../domain/sheet/recording.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
+import { readRecords } from '../../store/records.ts';
 import { moveResult } from '../../store/records/results.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets/sheets.ts';
@@ -29,18 +30,22 @@ export const recordingHandlers = feature(({ books }: { books: OpenBooks }) => {
   const write = (edit: (db: Db, cellar: Cellar) => void): void =>
     books.current().change((db) => edit(db, books.current().cellar()));
 
-  function enter(key: StepKey, entry: Entry | null, isCorrection: boolean): void {
-    write((db, cellar) => {
-      const { progress, placed } = findStep(db, cellar, key, !isCorrection);
-      if (progress.isDone(placed.step) !== isCorrection) {
-        const code = isCorrection ? 'sheet.stepNotRecorded' : 'sheet.stepRecorded';
-        throw new Refusal({ code, params: { step: key.step } });
-      }
-      if (entry) checkNotAhead(entry.date, today(books.now()));
-      checkTurn(progress, placed, entry && entry.date);
-      const record = entry ? recordOf(progress, placed, entry) : { operation: null };
-      withOrdersFollowing(db, () => setStep(db, key, record));
-    });
+  function enter(
+    db: Db,
+    cellar: Cellar,
+    key: StepKey,
+    entry: Entry | null,
+    isCorrection: boolean,
+  ): void {
+    const { progress, placed } = findStep(db, cellar, key, !isCorrection);
+    if (progress.isDone(placed.step) !== isCorrection) {
+      const code = isCorrection ? 'sheet.stepNotRecorded' : 'sheet.stepRecorded';
+      throw new Refusal({ code, params: { step: key.step } });
+    }
+    if (entry) checkNotAhead(entry.date, today(books.now()));
+    checkTurn(progress, placed, entry && entry.date);
+    const record = entry ? recordOf(progress, placed, entry) : { operation: null };
+    withOrdersFollowing(db, () => setStep(db, key, record));
   }
 
   return {
@@ -71,13 +76,24 @@ export const recordingHandlers = feature(({ books }: { books: OpenBooks }) => {
     /** Refused if the step is recorded already, so that a second press cannot pump twice. */
     'sheets.record': handler(
       z.strictObject({ ...stepKey, entry: entrySchema }),
-      ({ entry, ...key }) => enter(key, entry, false),
+      ({ entry, ...key }) => write((db, cellar) => enter(db, cellar, key, entry, false)),
+    ),
+
+    /** All the steps or none. */
+    'sheets.recordAsPlanned': handler(
+      z.strictObject({ sheet: recordId, revision: recordId, steps: listOf(recordId), date: day }),
+      ({ steps, date, ...key }) =>
+        books.current().change((db) => {
+          // Each step must find the cellar as the one before has left it.
+          for (const step of steps)
+            enter(db, replayCellar(readRecords(db)), { ...key, step }, { date }, false);
+        }),
     ),
 
     /** With no entry, the step is taken back. */
     'sheets.correct': handler(
       z.strictObject({ ...stepKey, entry: entrySchema.nullable() }),
-      ({ entry, ...key }) => enter(key, entry, true),
+      ({ entry, ...key }) => write((db, cellar) => enter(db, cellar, key, entry, true)),
     ),
 
     /** Says that the sample from the day of the last pumping into a step's vessel is of the blend. */

@@ -1,12 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import {
-    isLineLeft,
-    type SheetPage,
-    type StagePage,
-    type StepLine,
-  } from '../../../domain/cellar-work/recording/page.ts';
+  import { isLineLeft, type SheetPage, type StagePage, type StepLine } from '../../../domain/cellar-work/recording/page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';
@@ -55,15 +50,14 @@
     },
   ]);
 
-  /** Each is an operation of its own, so a refusal leaves the earlier ones recorded. */
-  async function recordAll(): Promise<CallResult<unknown>> {
-    const key = { sheet: sheet.number, revision: stage.revision };
-    for (const { step } of left) {
-      const entry = { date: day };
-      const answer = await call('sheets.record', { ...key, step: step.number, entry });
-      if (!answer.ok) return answer;
-    }
-    return { ok: true, value: undefined };
+  function recordAll(): Promise<CallResult<unknown>> {
+    const steps = left.map(({ step }) => step.number);
+    return call('sheets.recordAsPlanned', {
+      sheet: sheet.number,
+      revision: stage.revision,
+      steps,
+      date: day,
+    });
   }
 </script>
 
