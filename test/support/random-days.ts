@@ -105,16 +105,17 @@ export class RandomDays {
   #recentDay = () => FIRST_DAY + this.random(this.today - FIRST_DAY + 1);
   #newestId = () => Math.max(...this.session.books.current().cellar().positions.keys());
 
-  /** In the order of entry, unless the day goes by its times or the user says. */
+  /** In the order of entry, unless the day goes by its times or the user says. `null` is last. */
   #placed(event, before) {
     const former = this.events.find(({ id }) => id === event.id);
-    if (former?.day === event.day && !before) {
+    if (former?.day === event.day && before === undefined) {
       return this.events.map((other) => (other === former ? event : other));
     }
     const others = this.events.filter((other) => other !== former);
     const isEarlier = ({ day, time, id }) =>
       day < event.day ||
-      (day === event.day && (TIMED_DAYS.includes(day) ? time <= event.time : id < event.id));
+      (day === event.day &&
+        (TIMED_DAYS.includes(day) ? time <= event.time : before === null || id < event.id));
     const index = before ? others.indexOf(before) : others.findLastIndex(isEarlier) + 1;
     return others.toSpliced(index, 0, event);
   }
@@ -275,7 +276,10 @@ export class RandomDays {
         entry,
       });
     const event = isCancelled ? { ...former, isCancelled } : done;
-    this.#attempt(event, write, { another: /^sheet\.step(TooLate|BuiltOn)/ });
+    this.#attempt(event, write, {
+      before: isDone ? undefined : null,
+      another: /^sheet\.step(TooLate|BuiltOn)/,
+    });
   }
 
   #mix() {

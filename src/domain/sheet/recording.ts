@@ -1,5 +1,6 @@
 import { BOOK_LIMITS } from '../book/fields.ts';
 import type { OperationDraft } from '../book/ledger/operation.ts';
+import type { Placement } from '../book/position.ts';
 import { isDregs } from '../cellar-work/recording/drains.ts';
 import type { Progress } from '../cellar-work/recording/progress.ts';
 import type { SheetContent, SheetStep, Stage } from '../cellar-work/sheet/content.ts';
@@ -29,8 +30,8 @@ export interface StepRecord {
   /** Its day, if its volume is the book's. */
   readonly checkedOn?: string;
   readonly skippedOn?: string;
-  /** The operation of its day that it goes before. By default, the order of entry says. */
-  readonly before?: number;
+  /** By default, the order of entry says where it goes in its day. */
+  readonly before?: Placement['before'];
 }
 
 const texts = catalogue(
@@ -100,6 +101,7 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
   const key = { sheet: content.number, revision: content.revision, step: step.number };
   const note = former?.note ?? stepNote(content.language, key);
   const common = { date, time: former?.time ?? null, vesselId: stage.vessel.id, note };
+  const before = progress.placeOn(stage, step, date);
   if (step.kind === 'pump') {
     const { volume = step.volume } = entry;
     if (volume === 0) throw new Refusal({ code: 'sheet.nothingPumped' });
@@ -115,13 +117,13 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
         colour: blend?.colour ?? null,
         orderId: order?.id ?? null,
       },
+      before,
     };
   }
 
   const level = progress.levelOn(stage, step, date);
   const read = readingIn(progress, placed, entry, level);
   if (step.kind !== 'drain') {
-    const before = progress.loadAfter(stage, step, date);
     if (read === undefined) return { operation: null, checkedOn: date, before };
     return { operation: { kind: 'gauge', ...common, volume: read }, before };
   }
@@ -136,7 +138,9 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
     });
   }
   const operation = volume > 0 ? ({ kind: 'loss', ...common, volume } as const) : null;
-  return operation && read !== undefined ? { operation } : { operation, checkedOn: date };
+  return operation && read !== undefined
+    ? { operation, before }
+    : { operation, checkedOn: date, before };
 }
 
 /** The page shows a level for a day that may not be the entry's, so sending it back reads nothing. */

@@ -156,6 +156,31 @@ it('records several steps as planned, all of them or none', () => {
   expect([litresIn('W1'), lines()[2].volume, status()]).toEqual([5000, 5000 * L, 'blended']);
 });
 
+it.each([
+  [
+    'taken back',
+    ({ call, record, key }) => {
+      record(2, 22);
+      call('sheets.correct', { ...key(2), entry: null });
+    },
+  ],
+  [
+    'skipped and put back',
+    ({ skip }) => {
+      skip(2);
+      skip(2, false);
+    },
+  ],
+  ['skipped on an earlier day', ({ skip }) => skip(2)],
+])('puts a step that was %s after a reading that was entered meanwhile', (_, putOff) => {
+  const sheet = issuedSheet();
+  putOff(sheet);
+  sheet.clock.now = new Date('2026-03-26T10:00:00Z');
+  sheet.add(operation('gauge', 26, M1, { volume: 5990 * L }));
+  sheet.record(2, 26);
+  expect([sheet.litresIn('M1'), sheet.litresIn('W1')]).toEqual([1490, 4500]);
+});
+
 describe('a skipped step', () => {
   it('frees its wine, holds no other step back, and can be put back', () => {
     const { call, skip, lines, reserved, finish, status, page } = issuedSheet();

@@ -6,10 +6,13 @@ import { volumesBefore } from '../../book/views/lead-up.ts';
 import { vesselMoves, type VesselMove } from '../../book/whereabouts.ts';
 import { cached, sumOf } from '../../collections.ts';
 import type { Obstacle } from '../../sheet/obstacles.ts';
+import type { Placement } from '../book/position.ts';
 import type { SheetStep, Stage } from '../sheet/content.ts';
 import type { Revision } from '../sheet/sheet.ts';
 import { simulate, type Simulation } from '../sheet/simulate.ts';
 import { pumpOf, releasedFrom, sitesOf } from '../sheet/vessel-states.ts';
+import { mustPrecede } from './recording.ts';
+import { stepsOf } from './sheet.ts';
 
 /** A step as it was carried out. */
 export interface Deed {
@@ -27,7 +30,8 @@ export class Progress {
   readonly cellar: Cellar;
   readonly revision: Revision;
   readonly #deeds = new Map<number, Deed>();
-  readonly #skipped = new Set<number>();
+  /** The day on which each was skipped. */
+  readonly #skipped = new Map<number, string>();
   #simulation: Simulation | undefined;
 
   constructor(cellar: Cellar, revision: Revision) {
@@ -42,7 +46,7 @@ export class Progress {
       const entry = byId.get(operationId ?? 0);
       const date = entry?.operation.date ?? checkedOn;
       if (date !== null) this.#deeds.set(number, { date, entry, isAsBooked: checkedOn !== null });
-      else if (skippedOn !== null) this.#skipped.add(number);
+      else if (skippedOn !== null) this.#skipped.set(number, skippedOn);
     }
   }
 
@@ -127,13 +131,27 @@ export class Progress {
       return vesselMoves(entries, stage.vessel.id).findLast(isEarlier)?.after ?? 0;
     }
     const time = this.deedOf(step)?.entry?.operation.time ?? null;
-    const before = this.loadAfter(stage, step, date);
+    const before = this.placeOn(stage, step, date);
     const placement = { id: this.#operationIdOf(step), kind: 'gauge', date, time, before } as const;
     return volumesBefore(this.cellar, placement)[stage.vessel.id] ?? 0;
   }
 
+  /**
+   * Where a step goes in its day. One that was taken back, or put off, still has its old number, but
+   * is entered anew: a reading that was entered meanwhile must not swallow its pumping.
+   */
+  placeOn(stage: Stage, step: SheetStep, date: string): Placement['before'] {
+    const load = this.#loadAfter(stage, step, date);
+    if (load !== undefined || this.isDone(step)) return load;
+    const wasDoneAfterAll = date <= (this.#skipped.get(step.number) ?? '');
+    const isBuiltOn = stepsOf(this.revision.content.stages).some(
+      (other) => this.deedOf(other.step)?.date === date && mustPrecede({ stage, step }, other),
+    );
+    return wasDoneAfterAll || isBuiltOn ? undefined : null;
+  }
+
   /** The operation that a mixing goes before: a wine is mixed before it leaves, whichever is entered first. */
-  loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
+  #loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
     if (step.kind !== 'mix' || this.deedOf(step)?.date === date) return undefined;
     const filled = this.lastPumping(stage)?.position;
     return vesselMoves(this.cellar.entries, stage.vessel.id).find(
