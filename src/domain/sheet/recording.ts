@@ -1,5 +1,7 @@
+import { apportion } from '../apportion.ts';
 import { BOOK_LIMITS } from '../book/fields.ts';
 import type { OperationDraft } from '../book/ledger/operation.ts';
+import type { Operation } from '../book/operation.ts';
 import type { Placement } from '../book/position.ts';
 import { isDregs } from '../cellar-work/recording/drains.ts';
 import type { Progress } from '../cellar-work/recording/progress.ts';
@@ -105,6 +107,7 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
   if (step.kind === 'pump') {
     const { volume = step.volume } = entry;
     if (volume === 0) throw new Refusal({ code: 'sheet.nothingPumped' });
+    if (former?.kind === 'transfer') return { operation: repumped(former, date, volume), before };
     const blend = content.blends.find(({ id }) => id === stage.blend);
     const order = progress.cellar.orders.find(({ id }) => id === blend?.orderId);
     const name = order?.reference ?? blend?.id.slice(0, BOOK_LIMITS.nameLength).toWellFormed();
@@ -141,6 +144,23 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): 
   return operation && read !== undefined
     ? { operation, before }
     : { operation, checkedOn: date, before };
+}
+
+/** A pumping keeps what was corrected in the cellar's history, such as its source or its loss. */
+function repumped(
+  former: Extract<Operation, { kind: 'transfer' }>,
+  date: string,
+  volume: number,
+): OperationDraft {
+  const { kind, time, vesselId, note, lotName, colour, orderId } = former;
+  const volumes = apportion(
+    volume,
+    former.draws.map((draw) => draw.volume),
+  );
+  const draws = former.draws
+    .map((draw, index) => ({ ...draw, volume: volumes[index] ?? 0 }))
+    .filter((draw) => draw.volume > 0);
+  return { kind, date, time, vesselId, note, draws, lotName, colour, orderId };
 }
 
 /** The page shows a level for a day that may not be the entry's, so sending it back reads nothing. */

@@ -181,6 +181,16 @@ it.each([
   expect([sheet.litresIn('M1'), sheet.litresIn('W1')]).toEqual([1490, 4500]);
 });
 
+it('keeps the source and the loss that a pumping was given in the history', () => {
+  const { call, record, correct, cellar, litresIn } = issuedSheet();
+  record(1, 22);
+  const { id, ...pumping } = cellar().entries.at(-1).operation;
+  const draws = [{ vesselId: X6, volume: 500 * L, loss: 5 * L }];
+  call('operations.correct', { id, operation: { ...pumping, draws } });
+  correct(1, 21, 520);
+  expect(['S2', 'X6', 'W1'].map(litresIn)).toEqual([6000, 5475, 520]);
+});
+
 describe('a skipped step', () => {
   it('frees its wine, holds no other step back, and can be put back', () => {
     const { call, skip, lines, reserved, finish, status, page } = issuedSheet();
