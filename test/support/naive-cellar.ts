@@ -39,6 +39,15 @@ export function follow(events, samples, capacity) {
       vessel,
       held(vessel).map((parcel) => ({ ...parcel, ...fields })),
     );
+  /** Loads that left unmeasured, from a vessel that has not been filled since. */
+  let unmeasured = [];
+  const measure = (vessel, alcohol, day) => {
+    mark(vessel, { alcohol, sample: {} });
+    for (const load of unmeasured.filter((one) => one.vessel === vessel && day <= one.day + 7)) {
+      for (const parcel of load.gone) parcel.alcohol = alcohol;
+    }
+    unmeasured = unmeasured.filter((load) => load.vessel !== vessel);
+  };
   let isPossible = true;
   const take = (vessel, volume) => {
     const wine = held(vessel);
@@ -50,10 +59,12 @@ export function follow(events, samples, capacity) {
   const days = [...new Set([...events, ...samples].map(({ day }) => day))].sort((a, b) => a - b);
   for (const today of days) {
     const work = events.filter(({ day }) => day === today);
-    const taken = samples.filter(({ day }) => day === today);
+    // A result that is entered again replaces the former one.
+    const ofDay = samples.filter(({ day }) => day === today);
+    const taken = [...new Map(ofDay.map((one) => [`${one.vessel} ${one.after}`, one])).values()];
     const waiting = new Map();
     for (const { vessel, alcohol } of taken.filter(({ after }) => !after)) {
-      if (held(vessel).length > 0) mark(vessel, { alcohol });
+      if (held(vessel).length > 0) measure(vessel, alcohol, today);
       else waiting.set(vessel, alcohol);
     }
     for (const [index, event] of work.entries()) {
@@ -64,7 +75,10 @@ export function follow(events, samples, capacity) {
       if (out) {
         const gone = portionOf(take(vessel, out), out);
         if (event.isLoad) loads.push(gone);
+        const isMeasured = gone.every(({ sample }) => sample && sample === gone[0].sample);
+        if (event.isLoad && !isMeasured) unmeasured.push({ vessel, day: today, gone });
       }
+      unmeasured = unmeasured.filter((load) => !fills(event, load.vessel));
       const drawn = Object.entries(draws).flatMap(([source, volume]) =>
         portionOf(take(Number(source), volume + loss), volume),
       );
@@ -73,11 +87,11 @@ export function follow(events, samples, capacity) {
 
       const next = work.slice(index + 1).find((other) => touches(other, vessel));
       if (fills(event, vessel) && waiting.has(vessel) && !(event.step && next?.step)) {
-        mark(vessel, { alcohol: waiting.get(vessel) });
+        measure(vessel, waiting.get(vessel), today);
         waiting.delete(vessel);
       }
       for (const { alcohol } of taken.filter(({ after }) => after === event.id)) {
-        mark(vessel, { alcohol });
+        measure(vessel, alcohol, today);
       }
     }
   }

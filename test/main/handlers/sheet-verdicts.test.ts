@@ -173,6 +173,28 @@ describe('a wine that has left', () => {
     ]);
   });
 
+  it('takes the first result of the week after, if it left unmeasured', () => {
+    const sheet = issuedSheet();
+    sheet.finish();
+    sheet.dispatch(4990);
+    sheet.measure(W1, 31, 'alcohol', 15);
+    expect(verdictOf(sheet).departures).toEqual([]);
+    sheet.measure(W1, 24, 'alcohol', 14);
+    sheet.measure(W1, 25, 'alcohol', 12.5);
+    expect(verdictOf(sheet).departures).toMatchObject([
+      { value: 14, measured: true, leftOn: march(23) },
+    ]);
+    expect(sheet.page().stages[0].result.levels[0].measured).toMatchObject({ value: 14 });
+  });
+
+  it('is judged at a late entry as it will be afterwards', () => {
+    const sheet = issuedSheet();
+    sheet.finish();
+    sheet.measure(W1, 22, 'alcohol', 13.4);
+    sheet.measure(W1, 24, 'alcohol', 12.6);
+    expect(judgeLoad(sheet, 1000, { date: march(23) }).departures).toMatchObject([{ value: 13.4 }]);
+  });
+
   it('keeps a bad load on record, which stands against no later one', () => {
     const sheet = issuedSheet();
     sheet.finish();

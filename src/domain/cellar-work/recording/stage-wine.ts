@@ -7,6 +7,7 @@ import { sumOf } from '../../collections.ts';
 import type { Ingredient } from '../../plan/blend.ts';
 import { fromMillilitres } from '../../units.ts';
 import type { Stage } from '../sheet/content.ts';
+import { departedLot } from './departed-lot.ts';
 import type { Progress } from './progress.ts';
 
 /** The wine of a finished stage, as the book has it. */
@@ -73,7 +74,7 @@ export function finishedWine(
   const { id } = stage.vessel;
   const { moves, end } = stayOf(progress, stage, keeping);
   const today = cellar.holdings.find(({ vessel }) => vessel.id === id);
-  const lot = end ? cellar.lotsAround(end.entry, id).before : today?.lot;
+  const lot = end ? departedLot(cellar, id, end.entry.operation.date, end.entry) : today?.lot;
   const loaded = moves.filter(({ entry }) => isAmong(keeping.loads, entry));
   const volume =
     (end?.before ?? today?.volume ?? 0) + sumOf(loaded, (one) => one.before - one.after);

@@ -10,6 +10,7 @@ import { departuresOf, worstFirst, type Departure, type Unchecked } from '../../
 import { heldWine, type JudgedWine } from '../../verdict/judged-wine.ts';
 import { leastOf } from '../recording/order-status.ts';
 import type { Parcel } from '../recording/projection.ts';
+import { departedLot } from './departed-lot.ts';
 
 /** The part of a wine that a finding is about. All is `null` for the wine as a whole. */
 export interface WinePart {
@@ -95,9 +96,7 @@ export function verdictOnLoad(
         operation.kind !== 'opening' &&
         (operation.date > date || (operation.id === operationId && operation.date === date)),
     );
-    const lot = next
-      ? cellar.lotsAround(next.entry, vesselId).before
-      : cellar.holdings.find(({ vessel }) => vessel.id === vesselId)?.lot;
+    const lot = departedLot(cellar, vesselId, date, next?.entry);
     return lot ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
   });
   const others = wineOfOrder(cellar, order).loads.filter(
@@ -155,7 +154,7 @@ const loadCompositions = new WeakMap<object, (lot: HeldLot) => HeldLot['composit
 
 function parcelOf(cellar: Cellar, { entry, volume }: Load): PlacedParcel[] {
   const { vesselId, date: leftOn } = entry.operation;
-  const lot = cellar.lotsAround(entry, vesselId).before;
+  const lot = departedLot(cellar, vesselId, leftOn, entry);
   if (!lot) return [];
   const compositionOf = cached(loadCompositions, cellar.lineage, () => compositionsOfLoads(cellar));
   const { name, colour, price, descent, fromRedAndWhite, readings } = lot;
