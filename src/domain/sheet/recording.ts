@@ -1,8 +1,7 @@
 import { apportion } from '../apportion.ts';
 import { BOOK_LIMITS } from '../book/fields.ts';
-import type { OperationDraft } from '../book/ledger/operation.ts';
-import type { Operation } from '../book/operation.ts';
-import type { Placement } from '../book/position.ts';
+import type { Operation, OperationDraft } from '../book/ledger/operation.ts';
+import type { Placement } from '../book/ledger/position.ts';
 import { isDregs } from '../cellar-work/recording/drains.ts';
 import type { Progress } from '../cellar-work/recording/progress.ts';
 import type { SheetContent, SheetStep, Stage } from '../cellar-work/sheet/content.ts';

@@ -1,6 +1,6 @@
 <!-- @component What a paste leaves open, or where it went and what was left out of it. -->
 <script lang="ts">
-  import type { BookAnalyte } from '../../domain/book/analyte.ts';
+  import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
   import { describeUnit } from '../../domain/import/cells/unit.ts';
   import type { PasteAnswers } from '../../domain/import/pasted/matching.ts';
   import { typeset } from '../../domain/language/formats.ts';

@@ -1,4 +1,4 @@
-import type { Order } from '../../book/order.ts';
+import type { Order } from '../../book/orders/order.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import { wordingFor } from '../../plan/wording.ts';
 import { sentenceOf } from '../../sheet/finding-texts.ts';

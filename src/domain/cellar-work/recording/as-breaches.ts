@@ -1,5 +1,5 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { Order } from '../../book/order.ts';
+import type { Order } from '../../book/orders/order.ts';
 import { isSame } from '../../collections.ts';
 import { TRAITS } from '../../composition.ts';
 import type { PlanningNote } from '../../planning/notes.ts';

@@ -1,6 +1,6 @@
-import { toShownUnit } from '../../book/analyte.ts';
+import { toShownUnit } from '../../book/analyses/analyte.ts';
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
-import type { Operation } from '../../book/operation.ts';
+import type { Operation } from '../../book/ledger/operation.ts';
 import { isSame, sumOf } from '../../collections.ts';
 import type { Base } from '../../problem/schema.ts';
 import type { Obstacle } from '../../sheet/obstacles.ts';

@@ -1,5 +1,5 @@
-import { replayLedger, type LedgerRecords } from '../../book/ledger.ts';
-import type { Operation } from '../../book/operation.ts';
+import { replayLedger, type LedgerRecords } from '../../book/ledger/ledger.ts';
+import type { Operation } from '../../book/ledger/operation.ts';
 import { Refusal } from '../../failures/failure.ts';
 import type { VolumeUnit } from '../../units.ts';
 import type { SheetVessel } from '../sheet/content.ts';

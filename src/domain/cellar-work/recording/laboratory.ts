@@ -1,6 +1,6 @@
-import { toShownUnit } from '../../book/analyte.ts';
+import { toShownUnit } from '../../book/analyses/analyte.ts';
+import type { Reading } from '../../book/analyses/readings.ts';
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
-import type { Reading } from '../../book/readings.ts';
 import { lookUp } from '../../collections.ts';
 import { TOLERANCE } from '../../plan/limits.ts';
 import type { Requirement } from '../../requirements/requirement.ts';

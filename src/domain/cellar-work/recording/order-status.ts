@@ -1,5 +1,5 @@
-import type { Order, OrderStatus } from '../../book/order.ts';
-import { NEGLIGIBLE_REST, type Whereabouts } from '../../book/whereabouts.ts';
+import type { Order, OrderStatus } from '../../book/orders/order.ts';
+import { NEGLIGIBLE_REST, type Whereabouts } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
 
 /** What the steps and the loads that name an order add up to. */

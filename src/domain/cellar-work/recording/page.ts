@@ -1,5 +1,5 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { Order, OrderStatus } from '../../book/order.ts';
+import type { Order, OrderStatus } from '../../book/orders/order.ts';
 import { sheetMaking } from '../../book/promised.ts';
 import { sumOf } from '../../collections.ts';
 import type { Planning } from '../../planning/problem.ts';

@@ -1,18 +1,16 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { LedgerEntry } from '../../book/ledger.ts';
-import type { Operation } from '../../book/operation.ts';
-import { comparePositions, type Position } from '../../book/position.ts';
+import type { LedgerEntry } from '../../book/ledger/ledger.ts';
+import type { Operation } from '../../book/ledger/operation.ts';
+import { comparePositions, type Placement, type Position } from '../../book/ledger/position.ts';
+import { vesselMoves, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { volumesBefore } from '../../book/views/lead-up.ts';
-import { vesselMoves, type VesselMove } from '../../book/whereabouts.ts';
 import { cached, sumOf } from '../../collections.ts';
 import type { Obstacle } from '../../sheet/obstacles.ts';
-import type { Placement } from '../book/position.ts';
+import { mustPrecede } from '../../sheet/recording.ts';
 import type { SheetStep, Stage } from '../sheet/content.ts';
-import type { Revision } from '../sheet/sheet.ts';
+import { stepsOf, type Revision } from '../sheet/sheet.ts';
 import { simulate, type Simulation } from '../sheet/simulate.ts';
 import { pumpOf, releasedFrom, sitesOf } from '../sheet/vessel-states.ts';
-import { mustPrecede } from './recording.ts';
-import { stepsOf } from './sheet.ts';
 
 /** A step as it was carried out. */
 export interface Deed {

@@ -1,4 +1,4 @@
-import { toShownUnit } from '../../book/analyte.ts';
+import { toShownUnit } from '../../book/analyses/analyte.ts';
 import type { Cellar } from '../../book/cellar.ts';
 import { lookUp } from '../../collections.ts';
 import { errorOf, type WineOutcome } from '../../plan/blend.ts';

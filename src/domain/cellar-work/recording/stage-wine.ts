@@ -1,13 +1,13 @@
+import type { AnalysisResult } from '../../book/analyses/result.ts';
 import type { HeldLot } from '../../book/cellar.ts';
-import type { LedgerEntry } from '../../book/ledger.ts';
-import { comparePositions } from '../../book/position.ts';
-import type { AnalysisResult } from '../../book/result.ts';
-import { vesselMoves, type Load, type VesselMove } from '../../book/whereabouts.ts';
+import type { LedgerEntry } from '../../book/ledger/ledger.ts';
+import { comparePositions } from '../../book/ledger/position.ts';
+import { vesselMoves, type Load, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
 import type { Ingredient } from '../../plan/blend.ts';
+import { departedLot } from '../../sheet/departed-lot.ts';
 import { fromMillilitres } from '../../units.ts';
 import type { Stage } from '../sheet/content.ts';
-import { departedLot } from './departed-lot.ts';
 import type { Progress } from './progress.ts';
 
 /** The wine of a finished stage, as the book has it. */

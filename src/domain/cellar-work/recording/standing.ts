@@ -1,10 +1,15 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { Order } from '../../book/order.ts';
+import type { Order } from '../../book/orders/order.ts';
 import { sheetOfOrder } from '../../book/promised.ts';
 import { sumOf } from '../../collections.ts';
 import { heldWine } from '../../verdict/judged-wine.ts';
 import type { Stage } from '../sheet/content.ts';
-import { verdictOnOrder, wineOfOrder, type OrderVerdict, type PlacedParcel } from '../sheet/order-verdict.ts';
+import {
+  verdictOnOrder,
+  wineOfOrder,
+  type OrderVerdict,
+  type PlacedParcel,
+} from '../sheet/order-verdict.ts';
 import { orderOfStage, type Sheet } from '../sheet/sheet.ts';
 import { Progress } from './progress.ts';
 import { projectedWines, type Parcel } from './projection.ts';

@@ -1,5 +1,5 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { FilledVessel, Reservation } from '../../book/reservation.ts';
+import type { FilledVessel, Reservation } from '../../book/orders/reservation.ts';
 import { Progress } from '../recording/progress.ts';
 import type { Stage } from '../sheet/content.ts';
 import { orderOfStage, type Sheet } from '../sheet/sheet.ts';

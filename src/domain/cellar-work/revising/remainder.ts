@@ -1,5 +1,5 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { Order } from '../../book/order.ts';
+import type { Order } from '../../book/orders/order.ts';
 import { sumOf } from '../../collections.ts';
 import { Refusal } from '../../failures/failure.ts';
 import { assess } from '../../plan/assess.ts';

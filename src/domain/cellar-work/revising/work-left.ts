@@ -1,6 +1,6 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { FilledVessel } from '../../book/reservation.ts';
-import { vesselMoves, whereaboutsOf } from '../../book/whereabouts.ts';
+import type { FilledVessel } from '../../book/orders/reservation.ts';
+import { vesselMoves, whereaboutsOf } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Receiver, SourceRule } from '../../problem/schema.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { colour, day, millilitres, recordId } from '../../book/fields.ts';
-import { claimsSchema } from '../../book/order.ts';
+import { claimsSchema } from '../../book/orders/order.ts';
 import { PAPERS } from '../../book/settings.ts';
 import { LANGUAGES } from '../../language/language.ts';
 import { REQUIREMENT_SOURCES } from '../../requirements/requirement.ts';

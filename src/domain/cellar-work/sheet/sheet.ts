@@ -1,6 +1,6 @@
 import type { Cellar } from '../../book/cellar.ts';
-import type { Order } from '../../book/order.ts';
-import { profileOver } from '../../book/profile.ts';
+import type { Order } from '../../book/orders/order.ts';
+import { profileOver } from '../../book/orders/profile.ts';
 import type { SheetContent, SheetStep, Stage, Withdrawal } from './content.ts';
 import type { Brief } from './planning.ts';
 

@@ -1,5 +1,5 @@
 import type { CellMeaning } from '../../../main/import/recognition/pasted-cells.ts';
-import type { BookAnalyte } from '../../book/analyte.ts';
+import type { BookAnalyte } from '../../book/analyses/analyte.ts';
 import { codeKey } from '../../book/names.ts';
 import { valuesOf, type PastedCell } from './clipboard.ts';
 import { isFigure, type PastedTable } from './pasted-table.ts';

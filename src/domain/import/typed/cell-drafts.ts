@@ -1,5 +1,5 @@
-import type { BookAnalyte } from '../../book/analyte.ts';
-import type { ResultDraft, ResultKey } from '../../book/result.ts';
+import type { BookAnalyte } from '../../book/analyses/analyte.ts';
+import type { ResultDraft, ResultKey } from '../../book/analyses/result.ts';
 import type { AnalysesGrid, GridMoment } from '../../book/views/analyses-grid.ts';
 import { lookUp } from '../../collections.ts';
 import { wineAt, type LineAddress } from './grid-lines.ts';

@@ -1,4 +1,4 @@
-import type { Vessel } from '../../book/vessel.ts';
+import type { Vessel } from '../../book/ledger/vessel.ts';
 import type { GridMoment, GridRow } from '../../book/views/analyses-grid.ts';
 
 /** A vessel goes by its code, which still means the same after a backup is restored. */

@@ -1,9 +1,19 @@
-import { toShownUnit, type BookAnalyte } from '../../book/analyte.ts';
-import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../book/possible-levels.ts';
-import type { AnalysisResult } from '../../book/result.ts';
-import { isUnusual, likelyReadings, type WrittenLevel } from '../../book/usual-levels.ts';
+import { toShownUnit, type BookAnalyte } from '../../book/analyses/analyte.ts';
+import {
+  cannotBeNegative,
+  isGramsPerMillilitre,
+  possibleLevels,
+} from '../../book/analyses/possible-levels.ts';
+import type { AnalysisResult } from '../../book/analyses/result.ts';
+import { isUnusual, likelyReadings, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
 import { convertUnit } from '../../units.ts';
-import { readNumber, writeNumber, type AmbiguousNumber, type DecimalMark, type WrittenNumber } from '../cells/number.ts';
+import {
+  readNumber,
+  writeNumber,
+  type AmbiguousNumber,
+  type DecimalMark,
+  type WrittenNumber,
+} from '../cells/number.ts';
 import { readUnit } from '../cells/unit.ts';
 
 /** In the analyte's canonical unit. */

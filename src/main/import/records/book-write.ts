@@ -1,7 +1,7 @@
-import type { BookAnalyte } from '../../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import type { Change } from '../../../domain/import/changes.ts';
-import { saveAnalyte } from '../../store/analytes.ts';
+import { saveAnalyte } from '../../store/records/analytes.ts';
 import type { Db } from '../../store/sql.ts';
 import type { ImportContext } from '../tables/table.ts';
 

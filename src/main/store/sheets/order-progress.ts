@@ -1,8 +1,8 @@
 import { replayLedger } from '../../../domain/book/ledger/ledger.ts';
 import { whereaboutsOf } from '../../../domain/book/orders/whereabouts.ts';
 import { filledFor } from '../../../domain/book/promised.ts';
+import { statusAfter, type OrderWork } from '../../../domain/cellar-work/recording/order-status.ts';
 import { isSame } from '../../../domain/collections.ts';
-import { statusAfter, type OrderWork } from '../../domain/cellar-work/recording/order-status.ts';
 import { readLedgerRecords } from '../book-records.ts';
 import { readOrders, setOrderStatus } from '../records/orders.ts';
 import { readReservations } from '../records/reservations.ts';

@@ -1,5 +1,5 @@
+import { orderOfStage, stepsOf } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { orderOfStage, stepsOf } from '../../domain/cellar-work/sheet/sheet.ts';
 import { sql, type Db } from '../sql.ts';
 import { fromStored, toStored, type IssuedRevision } from './convert-revision.ts';
 import { anyVersion, latestVersion } from './stored/latest.ts';

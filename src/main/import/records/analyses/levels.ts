@@ -1,7 +1,11 @@
-import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
+import {
+  cannotBeNegative,
+  isGramsPerMillilitre,
+  possibleLevels,
+} from '../../../../domain/book/analyses/possible-levels.ts';
+import { isUnusual, likelyReadings } from '../../../../domain/book/analyses/usual-levels.ts';
 import { BOOK_LIMITS } from '../../../../domain/book/fields.ts';
-import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../../../domain/book/possible-levels.ts';
-import { isUnusual, likelyReadings } from '../../../../domain/book/usual-levels.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
 import { fold, oneLine } from '../../../../domain/import/cells/text.ts';
 import { excerptOf } from '../../../../domain/problem/excerpt.ts';

@@ -1,4 +1,4 @@
-import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
+import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
 import { readDate } from '../../../../domain/import/cells/date.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';

@@ -1,9 +1,9 @@
-import { toShownUnit } from '../../../../domain/book/analyte.ts';
+import { toShownUnit } from '../../../../domain/book/analyses/analyte.ts';
+import type { ResultDraft } from '../../../../domain/book/analyses/result.ts';
+import { Samples } from '../../../../domain/book/analyses/samples.ts';
 import { addDays } from '../../../../domain/book/days.ts';
-import type { ResultDraft } from '../../../../domain/book/result.ts';
-import { Samples } from '../../../../domain/book/samples.ts';
 import type { Effect } from '../../../../domain/import/changes.ts';
-import { enterResult } from '../../../store/results.ts';
+import { enterResult } from '../../../store/records/results.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import type { ImportContext } from '../../tables/table.ts';

@@ -1,7 +1,7 @@
+import type { ResultDraft } from '../../../../domain/book/analyses/result.ts';
+import type { Samples } from '../../../../domain/book/analyses/samples.ts';
+import type { SampledWine } from '../../../../domain/book/analyses/sampling.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
-import type { ResultDraft } from '../../../../domain/book/result.ts';
-import type { Samples } from '../../../../domain/book/samples.ts';
-import type { SampledWine } from '../../../../domain/book/sampling.ts';
 import { SAMPLED } from '../../../../domain/import/choices.ts';
 import type { ImportAnswer } from '../../../../domain/import/questions.ts';
 import type { ImportContext } from '../../tables/table.ts';

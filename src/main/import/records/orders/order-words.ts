@@ -1,5 +1,5 @@
-import type { LabelPreset } from '../../../../domain/book/label-rules.ts';
-import type { OrderStatus } from '../../../../domain/book/order.ts';
+import type { LabelPreset } from '../../../../domain/book/orders/label-rules.ts';
+import type { OrderStatus } from '../../../../domain/book/orders/order.ts';
 import { squeezed } from '../../rows/wine-cells.ts';
 
 const STATUSES: readonly (readonly [OrderStatus, RegExp])[] = [

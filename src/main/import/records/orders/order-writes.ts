@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { codeKey } from '../../../../domain/book/names.ts';
-import { orderSchema, type OrderDraft } from '../../../../domain/book/order.ts';
-import { saveOrder } from '../../../store/orders.ts';
+import { orderSchema, type OrderDraft } from '../../../../domain/book/orders/order.ts';
+import { saveOrder } from '../../../store/records/orders.ts';
 import { isVolume } from '../../recognition/volume-units.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';

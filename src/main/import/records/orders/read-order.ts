@@ -1,5 +1,5 @@
 import { nameKey } from '../../../../domain/book/names.ts';
-import type { Claims, OrderDraft } from '../../../../domain/book/order.ts';
+import type { Claims, OrderDraft } from '../../../../domain/book/orders/order.ts';
 import { TRAITS, type Part, type Trait } from '../../../../domain/composition.ts';
 import { readColours } from '../../../../domain/import/cells/colour.ts';
 import type { PartTraits } from '../../../../domain/import/cells/composition.ts';

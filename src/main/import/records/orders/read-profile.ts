@@ -1,5 +1,5 @@
 import { nameKey } from '../../../../domain/book/names.ts';
-import type { Profile, ProfileSpec, ShareLimit } from '../../../../domain/book/profile.ts';
+import type { Profile, ProfileSpec, ShareLimit } from '../../../../domain/book/orders/profile.ts';
 import type { Part } from '../../../../domain/composition.ts';
 import { marginIn, rangeIn, withBoundSign } from '../../../../domain/import/cells/range.ts';
 import { analyteRole, type Aspect } from '../../../../domain/import/fields.ts';

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Colour } from '../../../../domain/book/fields.ts';
+import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
-import type { VesselDraft } from '../../../../domain/book/vessel.ts';
 import type { Part } from '../../../../domain/composition.ts';
 import { fold } from '../../../../domain/import/cells/text.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';

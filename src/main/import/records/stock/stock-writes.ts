@@ -1,15 +1,19 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../../domain/book/cellar.ts';
-import { changeBetween, UNKNOWN_LOT, type ChangeOfDetails } from '../../../../domain/book/details.ts';
-import { lotSchema, type Lot } from '../../../../domain/book/lot.ts';
+import {
+  changeBetween,
+  UNKNOWN_LOT,
+  type ChangeOfDetails,
+} from '../../../../domain/book/ledger/details.ts';
+import { lotSchema, type Lot } from '../../../../domain/book/ledger/lot.ts';
+import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
-import type { VesselDraft } from '../../../../domain/book/vessel.ts';
-import { Vocabulary } from '../../../../domain/book/vocabulary.ts';
+import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
 import type { Effect } from '../../../../domain/import/changes.ts';
 import { fromMillilitres } from '../../../../domain/units.ts';
-import { dateToday, misdatedEntries } from '../../../store/misdated.ts';
-import { addOperation } from '../../../store/operations.ts';
-import { saveVessel } from '../../../store/vessels.ts';
+import { dateToday, misdatedEntries } from '../../../store/ledger/misdated.ts';
+import { addOperation } from '../../../store/ledger/operations.ts';
+import { saveVessel } from '../../../store/records/vessels.ts';
 import { askForColumn } from '../../tables/find-tables.ts';
 import { columnOf, type ImportContext } from '../../tables/table.ts';
 import { NO_WRITE, updated, type BookWrite } from '../book-write.ts';

@@ -1,6 +1,6 @@
 <!-- @component The limits on hue. While both are blank, the style's hold and show through. -->
 <script lang="ts">
-  import type { Profile } from '../../../../domain/book/profile.ts';
+  import type { Profile } from '../../../../domain/book/orders/profile.ts';
   import type { Offer } from '../../../../domain/planning/offer.ts';
   import NumberField from '../../../components/NumberField.svelte';
   import { rangeFaults, type Range } from '../../../components/ranges.ts';

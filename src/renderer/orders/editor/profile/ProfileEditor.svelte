@@ -2,8 +2,12 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
-  import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
-  import { profileOver, type Profile, type ProfileSpec } from '../../../../domain/book/profile.ts';
+  import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
+  import {
+    profileOver,
+    type Profile,
+    type ProfileSpec,
+  } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Offer } from '../../../../domain/planning/offer.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';

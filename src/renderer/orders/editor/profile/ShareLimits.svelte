@@ -3,8 +3,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { tick } from 'svelte';
-  import type { ShareLimit } from '../../../../domain/book/profile.ts';
-  import { Vocabulary } from '../../../../domain/book/vocabulary.ts';
+  import type { ShareLimit } from '../../../../domain/book/orders/profile.ts';
+  import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
   import { shareRuleOf } from '../../../../domain/requirements/claims.ts';
   import { PERCENT } from '../../../book/scales.ts';

@@ -3,9 +3,12 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
-  import type { BookAnalyte } from '../../../../domain/book/analyte.ts';
-  import { cannotBeNegative, possibleLevels } from '../../../../domain/book/possible-levels.ts';
-  import type { ProfileSpec } from '../../../../domain/book/profile.ts';
+  import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
+  import {
+    cannotBeNegative,
+    possibleLevels,
+  } from '../../../../domain/book/analyses/possible-levels.ts';
+  import type { ProfileSpec } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Offer } from '../../../../domain/planning/offer.ts';
   import { levelScale } from '../../../book/scales.ts';
