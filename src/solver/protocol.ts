@@ -1,4 +1,4 @@
-import type { Fence } from '../domain/plan/fence.ts';
+import type { Fence } from '../domain/plan/limits/fence.ts';
 import type { Plan, SolveOptions, Transfer } from '../domain/plan/plan.ts';
 import type { Answer, Question } from '../domain/plan/questions.ts';
 import type { Problem } from '../domain/problem/schema.ts';

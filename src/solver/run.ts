@@ -1,4 +1,4 @@
-import type { Fence } from '../domain/plan/fence.ts';
+import type { Fence } from '../domain/plan/limits/fence.ts';
 import type { Transfer } from '../domain/plan/plan.ts';
 import { runInSlices, type Computation } from './computation.ts';
 import type { LpEngine } from './lp/engine.ts';

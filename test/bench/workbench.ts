@@ -6,7 +6,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import config from '../../playwright.config.js';
-import { withLimit } from '../../src/domain/problem/limits.ts';
+import { withLimit } from '../../src/domain/problem/with-limit.ts';
 import { decode, encode } from '../../src/domain/wire.ts';
 import { cellarProblem } from '../support/problems.ts';
 

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { withLimit } from '../../src/domain/problem/limits.ts';
+import { withLimit } from '../../src/domain/problem/with-limit.ts';
 import {
   axesOf,
   bandOf,

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../src/domain/plan/assess.ts';
-import { withLimit } from '../../src/domain/problem/limits.ts';
 import { parseProblem } from '../../src/domain/problem/parse.ts';
+import { withLimit } from '../../src/domain/problem/with-limit.ts';
 import { productSplits } from '../../src/solver/search/violations.ts';
 import { cellarProblem, tinyProblem } from '../support/problems.ts';
 import { asked, seeds, solved, workedCase } from '../support/solving.ts';

@@ -1,16 +1,16 @@
 import { sumOf } from '../collections.ts';
 import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
+import { excludesSource, limitsOf, type Limit, type SetLimit } from '../plan/limits/limit.ts';
 import type { Culprit, Explanation } from '../plan/plan.ts';
 import type { Wording } from '../plan/wording.ts';
-import { type Limit, limitsOf, type SetLimit } from '../problem/limits.ts';
 import type { Problem } from '../problem/schema.ts';
 import { basesReaching, pumpable, receiversOf } from '../problem/sources.ts';
-import { type Concession, concessionFor, type Steered } from '../scenario/concession.ts';
-import { type LimitSource, sourceAt } from '../scenario/provenance.ts';
+import { concessionFor, type Concession, type Steered } from '../scenario/concession.ts';
+import { sourceAt, type LimitSource } from '../scenario/provenance.ts';
 import { accountTexts } from './account-texts.ts';
 import { limitTexts } from './limit-texts.ts';
-import { excludesSource, LimitWording } from './limit-wording.ts';
+import { LimitWording } from './limit-wording.ts';
 
 /** A change of one limit. */
 export interface Easing {

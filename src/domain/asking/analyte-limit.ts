@@ -1,11 +1,12 @@
 import { Refusal } from '../failures/failure.ts';
+import { limitAt, type Limit } from '../plan/limits/limit.ts';
 import { excerptOf } from '../problem/excerpt.ts';
-import { type Limit, limitAt, withLimit } from '../problem/limits.ts';
 import { parseProblem } from '../problem/parse.ts';
 import { pointerTo } from '../problem/pointer.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
 import { receiversOf } from '../problem/sources.ts';
 import { suggest } from '../problem/spelling.ts';
+import { withLimit } from '../problem/with-limit.ts';
 
 export interface AnalyteLimitName {
   readonly target: string;

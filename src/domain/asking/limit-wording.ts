@@ -1,7 +1,7 @@
 import { describeUnit } from '../import/cells/unit.ts';
 import { formatsFor, typeset } from '../language/formats.ts';
+import { excludesSource, type Limit, type SetLimit } from '../plan/limits/limit.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
-import type { Limit, SetLimit } from '../problem/limits.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
 import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
 import { limitTexts } from './limit-texts.ts';
@@ -140,11 +140,6 @@ export class LimitWording {
         return figure(fromMillilitres(1000 * value, volumeUnit), converted, volumeUnit);
     }
   }
-}
-
-/** Whether it keeps a tank out of a blend altogether. */
-export function excludesSource({ kind, side, value }: Limit): boolean {
-  return (kind === 'sourceShare' || kind === 'sourceVolume') && side === 'max' && value === 0;
 }
 
 /** Whole units are never rounded away. */

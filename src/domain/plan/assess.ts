@@ -1,14 +1,9 @@
 import { sumOf } from '../collections.ts';
-import { type Base, PRICE, type Problem, type Receiver } from '../problem/schema.ts';
-import { blendedInPlace, isTarget, sourceRule } from '../problem/sources.ts';
-import { blend, costOf, type Draw, drawTank, type TankOutcome, type WineOutcome } from './blend.ts';
-import {
-  brokenByBlend,
-  brokenByPreblend,
-  brokenByTank,
-  brokenByTransfer,
-  type BrokenLimit,
-} from './limits.ts';
+import { PRICE, type Base, type Problem, type Receiver } from '../problem/schema.ts';
+import { isTarget, sourceRule } from '../problem/sources.ts';
+import { blend, costOf, drawTank, type Draw, type TankOutcome, type WineOutcome } from './blend.ts';
+import { limitsBrokenBy } from './limits/check.ts';
+import type { BrokenLimit } from './limits/kind.ts';
 import type { Transfer } from './plan.ts';
 
 /** What a set of transfers yields. */
@@ -37,45 +32,34 @@ export function assess(problem: Problem, transfers: readonly Transfer[]): Assess
   const { sound, strayTransfers } = sift(problem, transfers);
   const transfersInto = Map.groupBy(sound, (transfer) => transfer.to);
   const transfersFrom = Map.groupBy(sound, (transfer) => transfer.from);
-  const brokenLimits: BrokenLimit[] = [];
   const allDraws: Draw[] = [];
   const sources = new Map<string, Pick<Draw, 'base' | 'preblendCost'>>(
     problem.bases.map((base) => [base.id, { base }]),
   );
 
-  const make = (receiver: Receiver, list: string, index: number): WineOutcome => {
+  const make = (receiver: Receiver): WineOutcome => {
     const draws = (transfersInto.get(receiver.id) ?? []).flatMap(({ from, volume }): Draw[] => {
       const [source, rule] = [sources.get(from), sourceRule(receiver, from)];
       return source && rule ? [{ ...source, receiver, rule, volume }] : [];
     });
-    const made = blend(problem, receiver, draws);
     allDraws.push(...draws);
-    for (const draw of draws) brokenLimits.push(...brokenByTransfer(problem, draw));
-    brokenLimits.push(...brokenByBlend(problem, [list, index], receiver, made, draws));
-    return made;
+    return blend(problem, receiver, draws);
   };
-  const premixed = problem.preblends.map((preblend, index) => {
-    const made = make(preblend, 'preblends', index);
+  const premixed = problem.preblends.map((preblend) => {
+    const made = make(preblend);
     const delivered = sumOf(transfersFrom.get(preblend.id) ?? [], (transfer) => transfer.volume);
     const base = asBase(made);
     // The wines share its whole cost, with what it leaves in the hoses and in its vessel.
     sources.set(preblend.id, { base, preblendCost: (made.cost ?? NaN) / delivered });
-    return { preblend, made, base };
+    return { made, base };
   });
-  const wines = problem.targets.map((target, index) => make(target, 'targets', index));
+  const wines = problem.targets.map(make);
 
   const drawsFrom = Map.groupBy(allDraws, (draw) => draw.base);
-  const preblends = premixed.map(({ preblend, made, base }, index) => {
-    const tank = drawTank(problem, base, drawsFrom.get(base) ?? []);
-    brokenLimits.push(...brokenByPreblend(problem, ['preblends', index], preblend, made, tank));
-    return { ...made, ...tank };
-  });
-  const inPlace = blendedInPlace(problem);
-  const tanks = problem.bases.map((base, index) => {
-    const tank = drawTank(problem, base, drawsFrom.get(base) ?? []);
-    brokenLimits.push(...brokenByTank(['bases', index], base, tank, inPlace.has(base.id)));
-    return tank;
-  });
+  const drawn = (base: Base): TankOutcome => drawTank(problem, base, drawsFrom.get(base) ?? []);
+  const preblends = premixed.map(({ made, base }) => ({ ...made, ...drawn(base) }));
+  const tanks = problem.bases.map(drawn);
+  const brokenLimits = limitsBrokenBy(problem, { preblends, wines, tanks });
 
   const cost = sumOf(allDraws, (draw) => netCostOf(problem, draw));
   return {

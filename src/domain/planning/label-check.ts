@@ -2,7 +2,7 @@ import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import { lookUp } from '../collections.ts';
 import { shareTowards } from '../composition.ts';
 import type { WineOutcome } from '../plan/blend.ts';
-import { TOLERANCE } from '../plan/limits.ts';
+import { TOLERANCE } from '../plan/limits/kind.ts';
 import type { PlanningNote } from './notes.ts';
 
 /** What a wine's label asks that no limit of the problem holds. */

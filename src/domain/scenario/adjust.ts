@@ -1,4 +1,4 @@
-import { guardsOf, withMargin } from '../plan/margin.ts';
+import { guardsOf, withMargin } from '../plan/limits/margin.ts';
 import { inconsistenciesOf, type Fault } from '../problem/consistency.ts';
 import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';

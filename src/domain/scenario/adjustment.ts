@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { MARGINS, type Terms } from '../plan/margin.ts';
+import { MARGINS, type Terms } from '../plan/limits/margin.ts';
 import { PROBLEM_LIMITS, problemId, ratioSchema, shareRuleSchema } from '../problem/schema.ts';
 import { identityOf, referenceSchema } from './basis.ts';
 import { placeSchema, subjectOf, type Absence, type Place } from './place.ts';

@@ -1,8 +1,8 @@
 import { lookUp } from '../collections.ts';
-import { withLimit } from '../problem/limits.ts';
 import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
+import { withLimit } from '../problem/with-limit.ts';
 import { convertUnit } from '../units.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { registersOf, type Basis } from './basis.ts';

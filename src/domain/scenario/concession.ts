@@ -1,6 +1,6 @@
-import { isEasier, type Fence } from '../plan/fence.ts';
-import { limitBehind, limitLeftBy } from '../plan/margin.ts';
-import { limitAt, limitsOf, type Limit } from '../problem/limits.ts';
+import { isEasier, type Fence } from '../plan/limits/fence.ts';
+import { limitAt, limitsOf, type Limit } from '../plan/limits/limit.ts';
+import { limitBehind, limitLeftBy } from '../plan/limits/margin.ts';
 import type { LabelClaim } from '../requirements/requirement.ts';
 import type { Adjusted } from './adjust.ts';
 import type { LimitChange } from './edit.ts';

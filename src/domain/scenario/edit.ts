@@ -1,5 +1,5 @@
-import { limitBehind } from '../plan/margin.ts';
-import { limitAt } from '../problem/limits.ts';
+import { limitAt } from '../plan/limits/limit.ts';
+import { limitBehind } from '../plan/limits/margin.ts';
 import type { Problem } from '../problem/schema.ts';
 import { adjust, type Adjusted } from './adjust.ts';
 import {

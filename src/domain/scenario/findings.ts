@@ -1,8 +1,8 @@
 import { assess, type Assessment } from '../plan/assess.ts';
-import type { BrokenLimit } from '../plan/limits.ts';
+import type { BrokenLimit } from '../plan/limits/kind.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
-import { type Departure, departuresOf, type Unchecked } from '../verdict/judge.ts';
+import { departuresOf, type Departure, type Unchecked } from '../verdict/judge.ts';
 import { plannedWine } from '../verdict/judged-wine.ts';
 import type { Basis } from './basis.ts';
 import { withPreblends } from './preblends.ts';

@@ -1,4 +1,4 @@
-import { type Limit, limitAt } from '../problem/limits.ts';
+import { type Limit, limitAt } from '../plan/limits/limit.ts';
 import { type Path, pointerTo } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
 import type { Basis } from './basis.ts';

@@ -1,5 +1,5 @@
 import { lookUp } from '../collections.ts';
-import { limitAt, type Limit } from '../problem/limits.ts';
+import { limitAt, type Limit } from '../plan/limits/limit.ts';
 import { keysOf } from '../problem/pointer.ts';
 import { PRICE, type Problem, type Target } from '../problem/schema.ts';
 import { sourcesOf } from '../problem/sources.ts';

@@ -1,8 +1,8 @@
 import { catalogue } from '../language/catalogue.ts';
 import { formatsFor } from '../language/formats.ts';
-import type { BrokenLimit } from '../plan/limits.ts';
+import type { BrokenLimit } from '../plan/limits/kind.ts';
+import { limitAt, type Limit } from '../plan/limits/limit.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
-import { type Limit, limitAt } from '../problem/limits.ts';
 import type { Problem, ShareRule } from '../problem/schema.ts';
 
 type Subject =

@@ -1,8 +1,8 @@
 import { LimitWording } from '../asking/limit-wording.ts';
 import { catalogue } from '../language/catalogue.ts';
-import type { BrokenLimit } from '../plan/limits.ts';
+import type { BrokenLimit } from '../plan/limits/kind.ts';
+import { limitAt } from '../plan/limits/limit.ts';
 import type { Wording } from '../plan/wording.ts';
-import { limitAt } from '../problem/limits.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
 

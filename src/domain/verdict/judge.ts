@@ -1,7 +1,7 @@
 import type { Colour } from '../book/fields.ts';
 import { lookUp } from '../collections.ts';
 import { sharesBy, shareTowards } from '../composition.ts';
-import { TOLERANCE } from '../plan/limits.ts';
+import { TOLERANCE } from '../plan/limits/kind.ts';
 import {
   REQUIREMENT_SOURCES,
   type LevelThreshold,

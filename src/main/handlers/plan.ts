@@ -1,11 +1,12 @@
 import { z } from 'zod';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { fenceSchema } from '../../domain/plan/fence.ts';
+import { fenceSchema } from '../../domain/plan/limits/fence.ts';
+import { limitAt } from '../../domain/plan/limits/limit.ts';
 import { solveOptionsSchema, transferSchema } from '../../domain/plan/plan.ts';
 import { questionSchema } from '../../domain/plan/questions.ts';
-import { limitAt, withLimit } from '../../domain/problem/limits.ts';
 import { parseProblem, problemSchema } from '../../domain/problem/parse.ts';
-import { type Problem, PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
+import { PROBLEM_LIMITS, type Problem } from '../../domain/problem/schema.ts';
+import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { feature, handler } from './handler.ts';
 

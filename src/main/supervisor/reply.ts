@@ -1,14 +1,9 @@
 import { z } from 'zod';
 import { assess } from '../../domain/plan/assess.ts';
-import { isFound, type Plan, planSchema } from '../../domain/plan/plan.ts';
-import {
-  type Answer,
-  answerSchema,
-  emptyAnswerTo,
-  type Question,
-} from '../../domain/plan/questions.ts';
-import { withLimit } from '../../domain/problem/limits.ts';
+import { isFound, planSchema, type Plan } from '../../domain/plan/plan.ts';
+import { answerSchema, emptyAnswerTo, type Answer, type Question } from '../../domain/plan/questions.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { PlanOrAnswer, SolverReply } from '../../solver/protocol.ts';
 
 /** What the solver should send back for one kind of task. */

@@ -1,10 +1,10 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Alternative, AnswerTo } from '../../domain/plan/questions.ts';
-import { withLimit } from '../../domain/problem/limits.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { sourceRule } from '../../domain/problem/sources.ts';
+import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { Computation } from '../computation.ts';
 import { solveChanged, type QuestionContext } from './context.ts';
 

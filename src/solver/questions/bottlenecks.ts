@@ -1,20 +1,18 @@
 import { sumOf } from '../../domain/collections.ts';
 import { assess, type Assessment } from '../../domain/plan/assess.ts';
-import { fencedIn, isEasier, shortOf, type Fence } from '../../domain/plan/fence.ts';
+import { standingOn } from '../../domain/plan/limits/check.ts';
+import { fencedIn, isEasier, shortOf, type Fence } from '../../domain/plan/limits/fence.ts';
+import { liftableLimitsOf, loosened } from '../../domain/plan/limits/lifting.ts';
+import { limitAt, type SetLimit } from '../../domain/plan/limits/limit.ts';
 import { optimalityGap } from '../../domain/plan/plan.ts';
 import type { AnswerTo, Bottleneck } from '../../domain/plan/questions.ts';
-import { standingOn } from '../../domain/plan/standing.ts';
-import { limitAt, withLimit, type SetLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Computation } from '../computation.ts';
 import { solveChanged, type QuestionContext } from './context.ts';
-import { liftableLimitsOf, lifted } from './lifting.ts';
 import { OFFERED_DIGITS } from './relaxation.ts';
 import { RoundValues } from './round-values.ts';
 
-/** Lifting a wine's volume outright would answer "make none of it". */
-const VOLUME_EASING = 0.1;
 /** A plan within this part of a limit is taken to lean on it. */
 const CLOSE = 0.002;
 
@@ -33,7 +31,7 @@ export function* findBottlenecks(
     return isFirm || isShortOf(problem, path, furthest);
   });
   const solveEased = (limits: readonly SetLimit[]): Computation<CheckedPlan | undefined> =>
-    solveChanged(fencedIn(eased(problem, limits), fences), runner, best.transfers);
+    solveChanged(fencedIn(loosened(problem, limits), fences), runner, best.transfers);
   const ranked: { bottleneck: Bottleneck; gains: number[] }[] = [];
   const examine = function* (limits: readonly SetLimit[]): Computation<void> {
     for (const limit of limits) {
@@ -64,26 +62,10 @@ function isShortOf(problem: Problem, path: string, furthest: number): boolean {
 
 function leansOn(limit: SetLimit, assessment: Assessment, problem: Problem): boolean {
   // A plan need not touch these for them to have ruled a better one out.
-  if (limit.kind === 'minTransfer' || limit.kind === 'volumeStep') return true;
+  if (limit.of === 'cellar') return true;
   const standing = standingOn(limit, assessment) ?? Infinity;
   const granule = limit.kind === 'stock' ? problem.volumeStep : 0;
   return Math.abs(standing - limit.value) <= CLOSE * Math.abs(limit.value) + granule;
-}
-
-/** Lifted, unless that would offer what no cellar can do, such as pumping a cupful. */
-function eased(problem: Problem, limits: readonly SetLimit[]): Problem {
-  return limits.reduce((result, limit) => {
-    const { kind, side, path, value } = limit;
-    if (kind === 'maxSources') return withLimit(result, path, value + 1);
-    if (kind === 'minTransfer') return withLimit(result, path, value / 2);
-    if (kind === 'stock') return withLimit(result, path, value + mostDrawnBy(problem));
-    if (kind !== 'volume') return lifted(result, [limit]);
-    return withLimit(result, path, value * (1 + (side === 'max' ? 1 : -1) * VOLUME_EASING));
-  }, problem);
-}
-
-function mostDrawnBy({ targets, transferLoss }: Problem): number {
-  return sumOf(targets, (target) => target.volume.max + transferLoss);
 }
 
 /** The easing that lets the plan through, if it needs one. */

@@ -1,9 +1,9 @@
-import type { SetLimit } from '../../domain/problem/limits.ts';
+import { liftableLimitsOf, lifted } from '../../domain/plan/limits/lifting.ts';
+import type { SetLimit } from '../../domain/plan/limits/limit.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { isTarget } from '../../domain/problem/sources.ts';
 import type { Computation } from '../computation.ts';
 import type { Attempt } from './attempt.ts';
-import { liftableLimitsOf, lifted } from './lifting.ts';
 import { shrink } from './shrink.ts';
 
 export interface Conflict {

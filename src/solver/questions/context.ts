@@ -1,4 +1,4 @@
-import type { Fence } from '../../domain/plan/fence.ts';
+import type { Fence } from '../../domain/plan/limits/fence.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';

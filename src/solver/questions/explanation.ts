@@ -1,6 +1,7 @@
-import { shortOf, type Fence } from '../../domain/plan/fence.ts';
+import { shortOf, type Fence } from '../../domain/plan/limits/fence.ts';
+import { lifted } from '../../domain/plan/limits/lifting.ts';
+import { limitAt, type SetLimit } from '../../domain/plan/limits/limit.ts';
 import type { Culprit, Explanation } from '../../domain/plan/plan.ts';
-import { limitAt, type SetLimit } from '../../domain/problem/limits.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { receiversOf, sourceRule } from '../../domain/problem/sources.ts';
@@ -8,7 +9,6 @@ import type { Computation } from '../computation.ts';
 import type { SearchRunner } from '../search/runner.ts';
 import { attemptsAt, type Attempt } from './attempt.ts';
 import { conflictIn } from './conflict.ts';
-import { lifted } from './lifting.ts';
 import { mendingBy, OFFERED_DIGITS, remedyFor } from './relaxation.ts';
 import { tightest } from './tightest.ts';
 

@@ -1,13 +1,15 @@
+import { LEAST_WINE } from '../../domain/plan/limits/kinds/size.ts';
+import { lifted } from '../../domain/plan/limits/lifting.ts';
+import { limitAt, type Limit } from '../../domain/plan/limits/limit.ts';
 import type { AnswerTo, Extreme } from '../../domain/plan/questions.ts';
-import { limitAt, withLimit, type Limit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { isTarget } from '../../domain/problem/sources.ts';
+import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import { anyPlanAsGoodAs } from '../blending/goal.ts';
 import type { Computation } from '../computation.ts';
 import { attemptsAt, type Attempt } from './attempt.ts';
 import type { QuestionContext } from './context.ts';
-import { LEAST_WINE, lifted } from './lifting.ts';
 import { tightest } from './tightest.ts';
 
 const DIGITS = 5;

@@ -1,12 +1,12 @@
-import { fencedIn, shortOf, type Fence } from '../../domain/plan/fence.ts';
+import { fencedIn, shortOf, type Fence } from '../../domain/plan/limits/fence.ts';
+import { liftableLimitsOf, lifted } from '../../domain/plan/limits/lifting.ts';
+import { kindOf, type SetLimit } from '../../domain/plan/limits/limit.ts';
 import type { Culprit, Relaxation } from '../../domain/plan/plan.ts';
-import { withLimit, type SetLimit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Computation } from '../computation.ts';
 import type { Attempt } from './attempt.ts';
-import { isStock } from './conflict.ts';
-import { liftableLimitsOf, lifted } from './lifting.ts';
 import { shrink } from './shrink.ts';
 import { tightest } from './tightest.ts';
 
@@ -47,13 +47,11 @@ export function* remedyFor(
   spared: readonly Fence[] = [],
 ): Computation<Relaxation[] | undefined> {
   const attempt = within(fences, unfenced);
-  const rank = (limit: SetLimit): number => {
-    if (spared.some(({ path }) => path === limit.path)) return -1;
-    if (isStock(limit)) return 0;
-    if (limit.kind === 'minTransfer' || limit.kind === 'volumeStep') return 1;
-    return limit.kind === 'volume' ? 2 : 3;
-  };
-  const all = liftableLimitsOf(problem).sort((a, b) => rank(a) - rank(b));
+  const reluctance = (limit: SetLimit): number =>
+    spared.some(({ path }) => path === limit.path)
+      ? Number.MAX_SAFE_INTEGER
+      : (kindOf(limit).reluctance ?? 0);
+  const all = liftableLimitsOf(problem).sort((a, b) => reluctance(b) - reluctance(a));
   let witness = (yield* attempt(lifted(problem, all))).plan;
   if (!witness) return undefined;
   const needed = yield* shrink(all, function* (limits) {

@@ -1,17 +1,15 @@
 import type { Assessment } from '../../domain/plan/assess.ts';
-import { standingOn } from '../../domain/plan/standing.ts';
-import type { Limit } from '../../domain/problem/limits.ts';
+import { standingOn } from '../../domain/plan/limits/check.ts';
+import { LEAST_WINE, plentyFor } from '../../domain/plan/limits/kinds/size.ts';
+import { dimensionOf, type Limit } from '../../domain/plan/limits/limit.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { basesReaching } from '../../domain/problem/sources.ts';
 import { knownLevel } from '../blending/blend-limits.ts';
-import { LEAST_WINE, plentyFor } from './lifting.ts';
 
 /** Within this, a plan's figure is the round number beside it, as it is for the proofs. */
 const NOISE = 4e-9;
 /** Near 0, significant digits would have no end. This is relative to the limit's usual size. */
 const FINEST = 1e-7;
-
-const IN_LITRES = ['minTransfer', 'stock', 'heel', 'minUse', 'volume', 'capacity', 'sourceVolume'];
 
 /** The round values that one limit can be set to. */
 export class RoundValues {
@@ -26,7 +24,7 @@ export class RoundValues {
     const [least, most] = rangeOf(problem, limit);
     this.limit = limit;
     this.digits = digits;
-    this.finest = IN_LITRES.includes(limit.kind) ? 1e-3 : FINEST * (Math.max(-least, most) || 1);
+    this.finest = dimensionOf(limit) === 'litres' ? 1e-3 : FINEST * (Math.max(-least, most) || 1);
     this.outward = limit.side === 'max' ? 1 : -1;
     this.utmost = this.roundOutward(limit.side === 'max' ? least : most);
   }
@@ -60,16 +58,16 @@ export class RoundValues {
   }
 
   private notchAt(value: number): number {
-    if (this.limit.kind === 'maxSources') return 1;
+    if (dimensionOf(this.limit) === 'count') return 1;
     const decade = (size: number): number => Math.floor(Math.log10(size));
     const notch = 10 ** Math.max(decade(Math.abs(value)) + 1 - this.digits, decade(this.finest));
-    return IN_LITRES.includes(this.limit.kind) ? Math.min(notch, 1) : notch;
+    return dimensionOf(this.limit) === 'litres' ? Math.min(notch, 1) : notch;
   }
 }
 
 /** The least and the most that a plan can show of what the limit is on. */
 function rangeOf(problem: Problem, limit: Limit): [number, number] {
-  if (limit.kind === 'share' || limit.kind === 'sourceShare') return [0, 1];
+  if (dimensionOf(limit) === 'fraction') return [0, 1];
   if (limit.kind === 'volume') return [limit.side === 'max' ? LEAST_WINE : 0, plentyFor(problem)];
   if (limit.kind !== 'spec' && limit.kind !== 'ratio') return [0, plentyFor(problem)];
   const levels = basesReaching(problem, limit.receiver).map((base) =>

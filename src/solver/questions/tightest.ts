@@ -1,6 +1,7 @@
+import type { Limit } from '../../domain/plan/limits/limit.ts';
 import type { Extreme } from '../../domain/plan/questions.ts';
-import { withLimit, type Limit } from '../../domain/problem/limits.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
+import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Computation } from '../computation.ts';
 import type { Attempt } from './attempt.ts';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { accountOf } from '../../../src/domain/asking/account.ts';
+import { limitsOf } from '../../../src/domain/plan/limits/limit.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
-import { limitsOf } from '../../../src/domain/problem/limits.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { editOf } from '../../../src/domain/scenario/edit.ts';

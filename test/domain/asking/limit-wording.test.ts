@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { LimitWording } from '../../../src/domain/asking/limit-wording.ts';
+import { limitAt, limitsOf } from '../../../src/domain/plan/limits/limit.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
-import { limitAt, limitsOf } from '../../../src/domain/problem/limits.ts';
 import { randomFrom } from '../../support/problems.ts';
 import { everyLimit, inUnit, plain } from './cellar.ts';
 

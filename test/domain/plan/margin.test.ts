@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { assess } from '../../../src/domain/plan/assess.ts';
-import { guardsOf, widestMargin, withMargin } from '../../../src/domain/plan/margin.ts';
+import { limitAt } from '../../../src/domain/plan/limits/limit.ts';
+import { guardsOf, widestMargin, withMargin } from '../../../src/domain/plan/limits/margin.ts';
 import { isFound } from '../../../src/domain/plan/plan.ts';
-import { limitAt } from '../../../src/domain/problem/limits.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { edited, editOf } from '../../../src/domain/scenario/edit.ts';
 import { problemOf, transfersOf } from '../../support/plans.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../../src/domain/plan/assess.ts';
-import { withLimit } from '../../../src/domain/problem/limits.ts';
+import { withLimit } from '../../../src/domain/problem/with-limit.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { MOST_ADJUSTMENTS } from '../../../src/domain/scenario/adjustment.ts';
 import { editOf, lockOf } from '../../../src/domain/scenario/edit.ts';

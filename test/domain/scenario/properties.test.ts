@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { limitAt, limitsOf } from '../../../src/domain/problem/limits.ts';
+import { limitAt, limitsOf } from '../../../src/domain/plan/limits/limit.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { lockOf } from '../../../src/domain/scenario/edit.ts';

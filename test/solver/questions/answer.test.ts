@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { assess } from '../../../src/domain/plan/assess.ts';
-import { withLimit } from '../../../src/domain/problem/limits.ts';
+import { withLimit } from '../../../src/domain/problem/with-limit.ts';
 import { cellarProblem, tinyProblem } from '../../support/problems.ts';
 import { asked, seeds, solved, workedCase } from '../../support/solving.ts';
 import { everyPlanOf } from '../enumeration.ts';

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
-import { limitAt, withLimit } from '../../../src/domain/problem/limits.ts';
+import { liftableLimitsOf, lifted } from '../../../src/domain/plan/limits/lifting.ts';
+import { limitAt } from '../../../src/domain/plan/limits/limit.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
-import { liftableLimitsOf, lifted } from '../../../src/solver/questions/lifting.ts';
+import { withLimit } from '../../../src/domain/problem/with-limit.ts';
 import { tinyProblem } from '../../support/problems.ts';
 import { highs, seeds, solved, workedCase } from '../../support/solving.ts';
 

@@ -1,5 +1,5 @@
 import type { Failure } from '../../../domain/failures/failure.ts';
-import type { Fence } from '../../../domain/plan/fence.ts';
+import type { Fence } from '../../../domain/plan/limits/fence.ts';
 import type { SolveOptions, Transfer } from '../../../domain/plan/plan.ts';
 import type { AnswerTo, Question, QuestionOf } from '../../../domain/plan/questions.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';

@@ -1,7 +1,7 @@
 import { isSame } from '../../../domain/collections.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { assess, type Assessment } from '../../../domain/plan/assess.ts';
-import type { Fence } from '../../../domain/plan/fence.ts';
+import type { Fence } from '../../../domain/plan/limits/fence.ts';
 import { isFound, type Plan, type SolveOptions, type Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';

@@ -1,5 +1,5 @@
 import { isSame } from '../../../domain/collections.ts';
-import type { Fence } from '../../../domain/plan/fence.ts';
+import type { Fence } from '../../../domain/plan/limits/fence.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
 import type { Basis } from '../../../domain/scenario/basis.ts';

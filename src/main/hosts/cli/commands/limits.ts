@@ -1,19 +1,19 @@
-import { type Command, Option } from 'commander';
+import { Option, type Command } from 'commander';
 import { analyteLimit, type AnalyteLimitName } from '../../../../domain/asking/analyte-limit.ts';
 import { LimitWording } from '../../../../domain/asking/limit-wording.ts';
 import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
 import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
+import type { Limit } from '../../../../domain/plan/limits/limit.ts';
 import type { AnswerTo, Extreme } from '../../../../domain/plan/questions.ts';
 import { wordingFor } from '../../../../domain/plan/wording.ts';
-import type { Limit } from '../../../../domain/problem/limits.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import type { Backend } from '../../backend.ts';
 import { call } from '../../call.ts';
 import { saveNothing, withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
 import { EXIT, languageFor } from '../program.ts';
-import { engineOption, readProblem, type SearchFlags, timeLimitOption } from '../searching.ts';
+import { engineOption, readProblem, timeLimitOption, type SearchFlags } from '../searching.ts';
 import { printJson, printLines, showStatus, tell } from '../terminal.ts';
 
 const texts = catalogue(

@@ -1,7 +1,7 @@
 <!-- @component The way from a limit to its tightest value: free at first, then at the plan's cost. -->
 <script lang="ts">
   import { reachOf } from '../../../../domain/asking/reach.ts';
-  import type { Limit } from '../../../../domain/problem/limits.ts';
+  import type { Limit } from '../../../../domain/plan/limits/limit.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { askingTexts } from '../../../messages/asking.ts';
   import { COLOURS } from '../../offers/reach-signs.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
   import { reachOf } from '../../../../domain/asking/reach.ts';
-  import type { Limit } from '../../../../domain/problem/limits.ts';
+  import type { Limit } from '../../../../domain/plan/limits/limit.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';

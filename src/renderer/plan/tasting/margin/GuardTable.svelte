@@ -4,7 +4,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { lookUp } from '../../../../domain/collections.ts';
   import { assess } from '../../../../domain/plan/assess.ts';
-  import { withMargin, type Guard } from '../../../../domain/plan/margin.ts';
+  import { withMargin, type Guard } from '../../../../domain/plan/limits/margin.ts';
   import { pointerTo } from '../../../../domain/problem/pointer.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import Panel from '../../../components/Panel.svelte';

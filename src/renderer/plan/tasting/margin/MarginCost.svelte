@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Assessment } from '../../../../domain/plan/assess.ts';
-  import { withMargin } from '../../../../domain/plan/margin.ts';
+  import { withMargin } from '../../../../domain/plan/limits/margin.ts';
   import { shortfall } from '../../../../domain/tasting/variants.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import ShieldOff from '@lucide/svelte/icons/shield-off';
-  import { guardsOf, MARGINS, widestMargin } from '../../../../domain/plan/margin.ts';
+  import { guardsOf, MARGINS, widestMargin } from '../../../../domain/plan/limits/margin.ts';
   import type { Objection } from '../../../../domain/scenario/adjustment.ts';
   import { PERCENT } from '../../../book/scales.ts';
   import Checkbox from '../../../components/Checkbox.svelte';

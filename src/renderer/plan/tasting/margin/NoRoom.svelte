@@ -1,6 +1,6 @@
 <!-- @component Names the limits that a margin would cross, and offers one that it would not. -->
 <script lang="ts">
-  import type { Guard } from '../../../../domain/plan/margin.ts';
+  import type { Guard } from '../../../../domain/plan/limits/margin.ts';
   import Button from '../../../components/Button.svelte';
   import Notice from '../../../components/Notice.svelte';
   import { describeLimits } from '../../../components/ranges.ts';

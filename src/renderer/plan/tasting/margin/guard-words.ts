@@ -1,5 +1,5 @@
 import { typeset } from '../../../../domain/language/formats.ts';
-import type { Guard } from '../../../../domain/plan/margin.ts';
+import type { Guard } from '../../../../domain/plan/limits/margin.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 

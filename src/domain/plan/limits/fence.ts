@@ -1,6 +1,8 @@
 import { z } from 'zod';
-import { limitAt, withLimit } from '../problem/limits.ts';
-import type { Problem } from '../problem/schema.ts';
+import type { Problem } from '../../problem/schema.ts';
+import { withLimit } from '../../problem/with-limit.ts';
+import type { Side } from './kind.ts';
+import { limitAt } from './limit.ts';
 
 /**
  * How far the limit at a JSON Pointer can be eased before the law or a claim gives way. No offer
@@ -14,7 +16,7 @@ export const fenceSchema = z.strictObject({
 export type Fence = z.output<typeof fenceSchema>;
 
 /** Whether `value` asks less than `than`. No limit asks least of all. */
-export function isEasier(side: 'min' | 'max', value: number | undefined, than: number): boolean {
+export function isEasier(side: Side, value: number | undefined, than: number): boolean {
   return value === undefined || (side === 'min' ? value < than : value > than);
 }
 
@@ -30,7 +32,7 @@ export function fencedIn(problem: Problem, fences: readonly Fence[]): Problem {
 /** A value for a limit, or its fence if it has passed that. */
 export function shortOf(
   fences: readonly Fence[],
-  { path, side }: { readonly path: string; readonly side: 'min' | 'max' },
+  { path, side }: { readonly path: string; readonly side: Side },
   value: number,
 ): number {
   return fences

@@ -1,14 +1,14 @@
-import { limitAt } from '../problem/limits.ts';
-import type { Path } from '../problem/pointer.ts';
-import type { Problem, Receiver } from '../problem/schema.ts';
-import { levelIn, receiversOf } from '../problem/sources.ts';
-import { tidy } from '../units.ts';
-import { toleranceOf } from './blend.ts';
+import type { Path } from '../../problem/pointer.ts';
+import type { Problem, Receiver } from '../../problem/schema.ts';
+import { levelIn, receiversOf } from '../../problem/sources.ts';
+import { tidy } from '../../units.ts';
+import { toleranceOf } from '../blend.ts';
+import type { Side } from './kind.ts';
+import { limitAt } from './limit.ts';
 
 /** A margin is the part of each analyte's tolerance that it covers. */
 export const MARGINS = { min: 0.01, max: 3, usual: 1 } as const;
 
-type Side = 'min' | 'max';
 type Range = Readonly<Partial<Record<Side, number>>>;
 
 /** One analyte, or the two of a ratio. */
