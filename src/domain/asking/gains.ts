@@ -1,9 +1,10 @@
 import { assess, type Assessment } from '../plan/assess.ts';
 import { profileGap, type WineOutcome } from '../plan/blend.ts';
+import { limitsOf, type SetLimit } from '../plan/limits/limit.ts';
 import { optimalityGap } from '../plan/plan.ts';
 import type { Bottleneck } from '../plan/questions.ts';
-import { limitsOf, withLimit, type SetLimit } from '../problem/limits.ts';
 import type { Problem } from '../problem/schema.ts';
+import { withLimit } from '../problem/with-limit.ts';
 import { concessionFor, type Concession, type Steered } from '../scenario/concession.ts';
 
 /** Of a gap to a profile or of a cost: less is better. */

@@ -1,9 +1,8 @@
+import { excludesSource, limitAt, limitsOf, type Limit } from '../plan/limits/limit.ts';
 import type { QuestionOf } from '../plan/questions.ts';
-import { limitAt, limitsOf, type Limit } from '../problem/limits.ts';
 import { pointerTo } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
 import { receiversOf } from '../problem/sources.ts';
-import { excludesSource } from './limit-wording.ts';
 
 export const SIDES = ['min', 'max'] as const;
 

@@ -1,6 +1,6 @@
 import { isFree } from '../../book/promised.ts';
 import { profileGap } from '../../plan/blend.ts';
-import { withMargin } from '../../plan/margin.ts';
+import { withMargin } from '../../plan/limits/margin.ts';
 import { labelFaults } from '../../planning/label-check.ts';
 import type { PlanningNote } from '../../planning/notes.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';

@@ -1,6 +1,6 @@
 import { sumOf } from '../../collections.ts';
 import { asBase, assess } from '../../plan/assess.ts';
-import { withMargin } from '../../plan/margin.ts';
+import { withMargin } from '../../plan/limits/margin.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import { inconsistenciesOf } from '../../problem/consistency.ts';
 import type { Base, Preblend, Problem, Target } from '../../problem/schema.ts';

@@ -2,7 +2,7 @@ import { toShownUnit } from '../../book/analyses/analyte.ts';
 import type { Reading } from '../../book/analyses/readings.ts';
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import { lookUp } from '../../collections.ts';
-import { TOLERANCE } from '../../plan/limits.ts';
+import { TOLERANCE } from '../../plan/limits/kind.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import { tidy } from '../../units.ts';
 import type { JudgedWine } from '../../verdict/judged-wine.ts';

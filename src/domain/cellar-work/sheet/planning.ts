@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { listOf, orNull, recordId } from '../../book/fields.ts';
-import { MARGINS } from '../../plan/margin.ts';
+import { MARGINS } from '../../plan/limits/margin.ts';
 import { transferSchema } from '../../plan/plan.ts';
 import { PROBLEM_LIMITS, problemId, problemShape } from '../../problem/schema.ts';
 

@@ -3,7 +3,7 @@
   import { reachTexts, type Reach } from '../../../domain/asking/reach-texts.ts';
   import { reachOf } from '../../../domain/asking/reach.ts';
   import { describeFailure } from '../../../domain/failures/failure.ts';
-  import type { Limit } from '../../../domain/problem/limits.ts';
+  import type { Limit } from '../../../domain/plan/limits/limit.ts';
   import { concessionFor } from '../../../domain/scenario/concession.ts';
   import { locale } from '../../locale.svelte.ts';
   import { askingTexts } from '../../messages/asking.ts';

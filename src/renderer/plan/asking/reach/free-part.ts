@@ -1,5 +1,5 @@
+import type { Limit } from '../../../../domain/plan/limits/limit.ts';
 import type { AnswerTo } from '../../../../domain/plan/questions.ts';
-import type { Limit } from '../../../../domain/problem/limits.ts';
 
 /** Where a limit is not set, its free stretch has no start: it is drawn this long. */
 const OPEN_STRETCH = 0.4;
