@@ -88,6 +88,11 @@ export default defineConfig(
       ],
     },
   },
+  {
+    // The English texts are their own type, which the translations follow.
+    files: ['src/domain/language/en/**'],
+    rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
+  },
   svelte.configs.recommended,
   {
     files: ['**/*.svelte', '**/*.svelte.ts'],

@@ -1,9 +1,10 @@
-import type { Formats } from './language/formats.ts';
-
 export const VOLUME_UNITS = ['L', 'hL', 'gal'] as const;
 export type VolumeUnit = (typeof VOLUME_UNITS)[number];
 
 const LITRES_IN: Record<VolumeUnit, number> = { L: 1, hL: 100, gal: 3.785411784 };
+
+/** Stands for any currency in the unit of a price. */
+export const CURRENCY = '¤';
 
 /** Removes the noise that binary arithmetic leaves in a decimal, so 1.65 stays 1.65. */
 export function tidy(value: number): number {
@@ -18,12 +19,8 @@ export function fromMillilitres(millilitres: number, unit: VolumeUnit = 'L'): nu
   return millilitres / (1000 * LITRES_IN[unit]);
 }
 
-/** With its unit. A small volume keeps more decimals, so that it never reads as none. */
-export function writeVolume(format: Formats, litres: number, unit: VolumeUnit): string {
-  if (unit === 'L') return format.litres(litres);
-  const volume = litres / LITRES_IN[unit];
-  const usualDecimals = unit === 'hL' ? 2 : 1;
-  return `${format.number(volume, Math.abs(volume) < 1 ? 5 : usualDecimals)}\u00a0${unit}`;
+export function fromLitres(litres: number, unit: VolumeUnit): number {
+  return litres / LITRES_IN[unit];
 }
 
 export function toPricePerLitre(price: number, per: VolumeUnit): number {

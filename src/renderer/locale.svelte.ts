@@ -1,5 +1,7 @@
 import { type Formats, formatsFor } from '../domain/language/formats.ts';
 import { type Language, languageOf } from '../domain/language/language.ts';
+import { textsFor } from '../domain/language/texts.ts';
+import type { Texts } from '../domain/language/translation.ts';
 
 const STORAGE_KEY = 'language';
 
@@ -13,6 +15,10 @@ class Locale {
 
   get format(): Formats {
     return formatsFor(this.#language);
+  }
+
+  get texts(): Texts {
+    return textsFor(this.#language);
   }
 
   choose(language: Language): void {

@@ -1,13 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { LANGUAGES } from '../../src/domain/language/language.ts';
+import { textsFor } from '../../src/domain/language/texts.ts';
 import { verdictOn } from '../../src/domain/plan/verdict.ts';
 import { guide } from '../../src/renderer/help/guide.ts';
 import { readSections } from '../../src/renderer/help/markdown.ts';
 import { bestPlan, hoseLoss } from '../support/hosts.ts';
-
-const catalogues = Object.entries(
-  import.meta.glob('../../src/renderer/messages/*.ts', { eager: true }),
-).flatMap(([, exports]) => Object.entries(exports).filter(([name]) => name.endsWith('Texts')));
 
 /** A value and all that it holds, at any depth. */
 const within = (value) =>
@@ -20,7 +17,7 @@ function textsOnScreen(language) {
     bound: null,
   }));
   return new Set([
-    ...catalogues.flatMap(([, texts]) => within(texts(language))),
+    ...within(textsFor(language)),
     ...plans.map((plan) => verdictOn(hoseLoss, plan, language).headline),
   ]);
 }

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { overviewOf } from '../../src/domain/book/views/overview.ts';
+import { textsFor } from '../../src/domain/language/texts.ts';
 import { filterHoldings, valueOf } from '../../src/renderer/cellar/holdings.ts';
-import { cellarTexts } from '../../src/renderer/messages/cellar.ts';
 import { cellarOf, opening, tank } from '../support/book.ts';
 
 const { vessels } = overviewOf(
@@ -28,7 +28,7 @@ it.each([
   ['', 'empty', 'C'],
   ['', 'retired', 'D'],
 ])('finds %j among %s', (search, content, codes) => {
-  const found = filterHoldings(vessels, { search, content }, cellarTexts('en').contents);
+  const found = filterHoldings(vessels, { search, content }, textsFor('en').cellar.contents);
   expect(found.map(({ vessel }) => vessel.code).join('')).toBe(codes);
 });
 

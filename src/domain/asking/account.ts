@@ -1,6 +1,7 @@
 import { sumOf } from '../collections.ts';
 import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
 import { excludesSource, limitsOf, type Limit, type SetLimit } from '../plan/limits/limit.ts';
 import type { Culprit, Explanation } from '../plan/plan.ts';
 import type { Wording } from '../plan/wording.ts';
@@ -8,8 +9,6 @@ import type { Problem } from '../problem/schema.ts';
 import { basesReaching, pumpable, receiversOf } from '../problem/sources.ts';
 import { concessionFor, type Concession, type Steered } from '../scenario/concession.ts';
 import { sourceAt, type LimitSource } from '../scenario/provenance.ts';
-import { accountTexts } from './account-texts.ts';
-import { limitTexts } from './limit-texts.ts';
 import { LimitWording } from './limit-wording.ts';
 
 /** A change of one limit. */
@@ -69,7 +68,7 @@ export function accountOf(
   wording: Wording,
   steered?: Steered,
 ): Account {
-  const text = accountTexts(wording.language);
+  const text = textsFor(wording.language).account;
   const words = new LimitWording(problem, wording);
   const { conflict, suspects, smallDose, remedy = [] } = explanation;
   const limits = new Map(limitsOf(problem).map((limit) => [limit.path, limit]));
@@ -194,9 +193,9 @@ function sentenceFor(group: Group, words: LimitWording, wording: Wording): strin
   if (group.length === 1) return words.sentence(first);
   const { language } = wording;
   const tanks = shortList(tanksOf(group), language);
-  if ('receiver' in first) return limitTexts(language).excluded(first.receiver.id, tanks);
+  if ('receiver' in first) return textsFor(language).limits.excluded(first.receiver.id, tanks);
   const litres = sumOf(group, (limit) => (limit.kind === 'stock' ? pumpable(limit.base) : 0));
-  return accountTexts(language).stock(tanks, wording.volume(litres));
+  return textsFor(language).account.stock(tanks, wording.volume(litres));
 }
 
 function shortList(names: readonly string[], language: Language): string {
@@ -211,14 +210,14 @@ function describeDose(
 ): string {
   const ends = most - least >= WIDE_DOSE ? [Math.ceil(least), Math.floor(most)] : [least, most];
   const [low = '', high = ''] = ends.map(volume);
-  const text = accountTexts(language);
+  const text = textsFor(language).account;
   const dose = low === high ? low : text.range(low.slice(0, -volumeUnit.length).trim(), high);
   return text.smallDose(to, dose, from, volume(minTransfer));
 }
 
 /** What leaves no plan even when every limit is lifted. */
 function backgroundFault(problem: Problem, language: Language): string {
-  const text = accountTexts(language);
+  const text = textsFor(language).account;
   const stranded = problem.targets
     .filter((target) => target.volume.min > 0 && basesReaching(problem, target).length === 0)
     .map(({ id }) => id);

@@ -1,10 +1,10 @@
-import { describeUnit } from '../import/cells/unit.ts';
 import { formatsFor, typeset } from '../language/formats.ts';
+import { textsFor } from '../language/texts.ts';
+import type { Texts } from '../language/translation.ts';
 import { excludesSource, type Limit, type SetLimit } from '../plan/limits/limit.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
 import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
-import { limitTexts } from './limit-texts.ts';
 
 /** Enough for any limit that was typed. Gallons are never round, and get fewer. */
 const DIGITS = 7;
@@ -19,12 +19,12 @@ type Style = 'full' | 'bare';
 export class LimitWording {
   readonly #problem: Problem;
   readonly #wording: Wording;
-  readonly #text: ReturnType<typeof limitTexts>;
+  readonly #text: Texts['limits'];
 
   constructor(problem: Problem, wording: Wording) {
     this.#problem = problem;
     this.#wording = wording;
-    this.#text = limitTexts(wording.language);
+    this.#text = textsFor(wording.language).limits;
   }
 
   /** "Alcohol of Rosé must be at least 12 % vol", with no full stop. */
@@ -92,7 +92,7 @@ export class LimitWording {
   analyteUnit(limit: Limit): string | undefined {
     const analyte = limit.kind === 'spec' ? limit.analyte : undefined;
     const unit = this.#problem.analytes.find(({ id }) => id === analyte)?.unit;
-    return unit && typeset(describeUnit(unit, this.#wording.language));
+    return unit && typeset(this.#wording.format.unit(unit));
   }
 
   #subject(limit: Limit): string {

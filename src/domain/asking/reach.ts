@@ -6,6 +6,10 @@ import { receiversOf } from '../problem/sources.ts';
 
 export const SIDES = ['min', 'max'] as const;
 
+/** The two answers to how far a limit can be tightened. */
+export const REACHES = ['sameError', 'feasible'] as const;
+export type Reach = (typeof REACHES)[number];
+
 export const reachOf = (path: string): QuestionOf<'reach'> => ({ kind: 'reach', path });
 
 /** Both limits of the spec at a pointer, set or not. */

@@ -1,6 +1,6 @@
 import { totalShare } from '../composition.ts';
-import type { Limited } from '../failures/book.ts';
 import { Refusal } from '../failures/failure.ts';
+import type { Limited } from '../language/en/failures/book.ts';
 import { builtInAnalyte } from './analyses/built-in-analytes.ts';
 import { SHARE_ROUNDING } from './fields.ts';
 import { vesselIdsOf, type OperationDraft } from './ledger/operation.ts';

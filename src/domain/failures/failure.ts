@@ -1,30 +1,38 @@
-import { combine, type MessageOf, word } from '../language/catalogue.ts';
+import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
-import { bookFailures } from './book.ts';
-import { hostFailures } from './host.ts';
-import { importFailures } from './import.ts';
-import { problemFailures } from './problem.ts';
-import { scenarioFailures } from './scenario.ts';
-import { sheetFailures } from './sheet.ts';
-import { tastingFailures } from './tasting.ts';
-import { tracingFailures } from './tracing.ts';
+import { type MessageOf, word } from '../language/message.ts';
+import { textsFor } from '../language/texts.ts';
+import type { Texts } from '../language/translation.ts';
+import { describeRefusedImport, type RefusedImport } from './import.ts';
+import { describeInvalidProblem, type InvalidProblem } from './problem.ts';
 
-const failures = combine(
-  problemFailures,
-  tracingFailures,
-  hostFailures,
-  tastingFailures,
-  bookFailures,
-  importFailures,
-  sheetFailures,
-  scenarioFailures,
-);
+const TOPICS = [
+  'bookFileFailures',
+  'callFailures',
+  'fileFailures',
+  'ledgerFailures',
+  'recordFailures',
+  'scenarioFailures',
+  'sheetFailures',
+  'solverFailures',
+  'tastingFailures',
+  'tracingFailures',
+] as const;
+type Topic = (typeof TOPICS)[number];
 
 /** Why something could not be done: a code and parameters, worded in the reader's language. */
-export type Failure = MessageOf<typeof failures>;
+export type Failure =
+  | { [Name in Topic]: MessageOf<Texts[Name]> }[Topic]
+  | { readonly code: 'problem.invalid'; readonly params: InvalidProblem }
+  | { readonly code: 'import.refused'; readonly params: RefusedImport };
 
 export function describeFailure(failure: Failure, language: Language): string {
-  return word(failures(language), failure);
+  if (failure.code === 'problem.invalid')
+    return describeInvalidProblem(failure.params, formatsFor(language));
+  if (failure.code === 'import.refused')
+    return describeRefusedImport(failure.params, formatsFor(language));
+  const texts = textsFor(language);
+  return word(Object.assign({}, ...TOPICS.map((topic) => texts[topic])), failure as never);
 }
 
 /** An expected failure. The handler table returns it as data; any other error is a bug. */

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import { day } from '../book/fields.ts';
-import { catalogue } from '../language/catalogue.ts';
 import { IMPORT_KINDS } from './fields.ts';
 
 export const EXPORT_FORMATS = ['csv', 'xlsx'] as const;
@@ -25,8 +24,3 @@ export const exportTableSchema = z.strictObject({
 
 export type ExportCell = z.output<typeof cellSchema>;
 export type ExportTable = z.output<typeof exportTableSchema>;
-
-export const tableNames = catalogue<Record<BookTable, string>>(
-  () => ({ stock: 'Stock', analyses: 'Analyses', orders: 'Orders', operations: 'Operations' }),
-  () => ({ stock: 'Stock', analyses: 'Analyses', orders: 'Commandes', operations: 'Opérations' }),
-);

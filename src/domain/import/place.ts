@@ -1,5 +1,5 @@
-import { catalogue } from '../language/catalogue.ts';
 import type { Formats } from '../language/formats.ts';
+import { textsFor } from '../language/texts.ts';
 
 /** Where in a file. What concerns the whole file has none of these. */
 export interface ImportPlace {
@@ -8,14 +8,9 @@ export interface ImportPlace {
   readonly heading?: string;
 }
 
-const words = catalogue(
-  () => ({ sheet: 'sheet', line: 'line', column: 'column', colon: ': ' }),
-  () => ({ sheet: 'feuille', line: 'ligne', column: 'colonne', colon: '\u00a0: ' }),
-);
-
 /** As in `stock.csv, line 4, column “Volume”`. */
 export function describePlace(f: Formats, place: ImportPlace, file?: string): string {
-  const { sheet, line, column } = words(f.language);
+  const { sheet, line, column } = textsFor(f.language).importPlaces;
   return [
     file,
     place.sheet !== undefined && `${sheet} ${f.quote(place.sheet)}`,
@@ -29,5 +24,5 @@ export function describePlace(f: Formats, place: ImportPlace, file?: string): st
 /** A sentence after its place and a colon. */
 export function atPlace(f: Formats, place: ImportPlace, sentence: string, file?: string): string {
   const where = describePlace(f, place, file);
-  return where ? `${where}${words(f.language).colon}${sentence}` : sentence;
+  return where ? `${where}${textsFor(f.language).importPlaces.colon}${sentence}` : sentence;
 }

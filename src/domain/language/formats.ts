@@ -1,4 +1,5 @@
 import { cached } from '../collections.ts';
+import { CURRENCY, fromLitres, type VolumeUnit } from '../units.ts';
 import type { Language } from './language.ts';
 
 /** Numbers, dates and lists as one language writes them. */
@@ -11,6 +12,10 @@ export interface Formats {
   /** An analysis, to four significant digits, with its unit if it has one. */
   measure(value: number, unit?: string): string;
   litres(volume: number): string;
+  /** In the reader's unit. A small volume keeps more decimals, so that it never reads as none. */
+  volume(litres: number, unit: VolumeUnit): string;
+  /** A stored unit for people to read, which an import reads back. */
+  unit(unit: string): string;
   /** A fraction of 1, with at most `decimals` decimals. */
   percent(fraction: number, decimals?: number): string;
   /** Two decimals and no symbol, since a problem names no currency. */
@@ -43,7 +48,7 @@ function createFormats(language: Language): Formats {
   const plurals = new Intl.PluralRules(locale);
   const lists = new Intl.ListFormat(locale);
 
-  return {
+  const formats: Formats = {
     language,
     number: (value, decimals = 6) => write(value, { maximumFractionDigits: decimals }),
     count: (things, one, many) =>
@@ -59,6 +64,19 @@ function createFormats(language: Language): Formats {
       ),
     litres: (volume) =>
       withUnit(write(volume, { maximumFractionDigits: Math.abs(volume) < 10 ? 3 : 1 }), 'L'),
+    volume: (litres, unit) => {
+      if (unit === 'L') return formats.litres(litres);
+      const volume = fromLitres(litres, unit);
+      const usualDecimals = unit === 'hL' ? 2 : 1;
+      return withUnit(formats.number(volume, Math.abs(volume) < 1 ? 5 : usualDecimals), unit);
+    },
+    unit: (unit) =>
+      language === 'en'
+        ? unit.replace(`${CURRENCY}/`, 'per ')
+        : unit
+            .replace(`${CURRENCY}/`, 'par ')
+            .replace(/ tartaric$/, ' tartrique')
+            .replace(/ acetic$/, ' acétique'),
     percent: (fraction, decimals = 1) =>
       write(fraction, { style: 'percent', maximumFractionDigits: decimals }),
     money: (amount) => write(amount, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
@@ -74,6 +92,7 @@ function createFormats(language: Language): Formats {
     quote: (text) =>
       language === 'fr' ? `«${NO_BREAK_SPACE}${text}${NO_BREAK_SPACE}»` : `“${text}”`,
   };
+  return formats;
 }
 
 const formatsByLanguage = new Map<Language, Formats>();

@@ -1,26 +1,12 @@
 import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import { builtInAnalyte } from '../book/analyses/built-in-analytes.ts';
-import { bookTerms } from '../book/terms.ts';
 import { lookUp, type Dictionary } from '../collections.ts';
 import { TRAITS } from '../composition.ts';
-import { catalogue } from '../language/catalogue.ts';
 import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
 import { PRICE, type ShareRule } from '../problem/schema.ts';
-import { fromPricePerLitre, writeVolume, type VolumeUnit } from '../units.ts';
-
-const texts = catalogue(
-  () => ({
-    price: (unit: VolumeUnit) => `Price ${bookTerms('en').perVolume[unit]}`,
-    or: ' or ',
-    anyWine: 'Any wine',
-  }),
-  () => ({
-    price: (unit) => `Prix ${bookTerms('fr').perVolume[unit]}`,
-    or: ' ou ',
-    anyWine: 'Tout vin',
-  }),
-);
+import { fromPricePerLitre, type VolumeUnit } from '../units.ts';
 
 /** How the things of a problem are named and measured: as the book does, if it came from one. */
 export interface Wording {
@@ -53,10 +39,10 @@ export function wordingFor(language: Language, book?: BookNames): Wording {
   return {
     language,
     volumeUnit,
-    volume: (litres) => writeVolume(format, litres, volumeUnit),
+    volume: (litres) => format.volume(litres, volumeUnit),
     price,
     analyte: (id) => {
-      if (id === PRICE) return texts(language).price(volumeUnit);
+      if (id === PRICE) return textsFor(language).planNames.price(volumeUnit);
       const known = book?.analytes.find((analyte) => analyte.id === id) ?? builtInAnalyte(id);
       return known?.names[language] ?? capitalise(id);
     },
@@ -73,7 +59,7 @@ function capitalise(id: string): string {
 
 /** The wine that a share rule counts: "Merlot or Syrah, 2025". */
 export function describeMatch(rule: ShareRule, language: Language): string {
-  const text = texts(language);
+  const text = textsFor(language).planNames;
   const traits = TRAITS.flatMap((trait) => {
     const wanted = rule[trait];
     return wanted === undefined ? [] : [[wanted].flat().join(text.or)];

@@ -1,34 +1,10 @@
-import { catalogue } from '../language/catalogue.ts';
 import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
 import type { Wording } from '../plan/wording.ts';
 import { describeBrokenLimit } from '../tasting/breaches.ts';
 import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
-import { type PlanFinding, isDeparture } from './findings.ts';
-
-const texts = catalogue(
-  () => ({
-    law: (wines: string, count: number) =>
-      `${wines} ${count === 1 ? 'is' : 'are'} above a legal ceiling`,
-    label: (wines: string, count: number) =>
-      `${wines} cannot carry ${count === 1 ? 'its label' : 'their labels'}`,
-    order: (wines: string, count: number) =>
-      `${wines} ${count === 1 ? 'departs from its order' : 'depart from their orders'}`,
-    file: 'The plan departs from the file’s limits',
-    cellar: 'The plan supposes another stock or pump than the book has',
-    unchecked: (wines: string) => `${wines} could not be checked in full`,
-  }),
-  () => ({
-    law: (wines, count) => `${wines} ${count === 1 ? 'dépasse' : 'dépassent'} un plafond légal`,
-    label: (wines, count) =>
-      `${wines} ${count === 1 ? 'ne peut pas porter son étiquette' : 'ne peuvent pas porter leur étiquette'}`,
-    order: (wines, count) =>
-      `${wines} ${count === 1 ? 's’écarte de sa commande' : 's’écartent de leur commande'}`,
-    file: 'Le plan s’écarte des limites du fichier',
-    cellar: 'Le plan suppose un autre stock ou une autre pompe que ceux du livre de cave',
-    unchecked: (wines) => `Vérification incomplète pour ${wines}`,
-  }),
-);
+import { isDeparture, type PlanFinding } from './findings.ts';
 
 const MOST_NAMED = 4;
 
@@ -39,7 +15,7 @@ export function headlineOf(
 ): string | undefined {
   const [worst] = findings;
   if (!worst) return undefined;
-  const text = texts(language);
+  const text = textsFor(language).scenarioFindings;
   if (worst.source === 'file' || worst.source === 'cellar') return text[worst.source];
   const alike = findings.filter(
     (one) => !isDeparture(worst) || (isDeparture(one) && one.source === worst.source),

@@ -1,5 +1,5 @@
-import { catalogue } from '../language/catalogue.ts';
 import { formatsFor } from '../language/formats.ts';
+import { textsFor } from '../language/texts.ts';
 import type { BrokenLimit } from '../plan/limits/kind.ts';
 import { limitAt, type Limit } from '../plan/limits/limit.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
@@ -52,27 +52,12 @@ function subjectOf({ analytes }: Problem, limit: Limit | undefined): Subject {
   }
 }
 
-const texts = catalogue(
-  () => ({
-    volume: 'Volume',
-    pumping: 'The steps break a limit of the pump or of a tank.',
-    breach: (what: string, value: string, limit: string, isOver: boolean) =>
-      `${what}: ${value}, for ${isOver ? 'at most' : 'at least'} ${limit}.`,
-  }),
-  () => ({
-    volume: 'Volume',
-    pumping: 'Les étapes dépassent une limite de la pompe ou d’une cuve.',
-    breach: (what, value, limit, isOver) =>
-      `${what}\u00a0: ${value}, pour ${isOver ? 'au plus' : 'au moins'} ${limit}.`,
-  }),
-);
-
 /** Figures get more decimals until they differ, since a limit can be missed by very little. */
 const MOST_DECIMALS = 6;
 
 export function describeBreach(breach: Breach, wording: Wording): string {
   const { blend, vessel, subject, value, limit } = breach;
-  const text = texts(wording.language);
+  const text = textsFor(wording.language).breaches;
   const format = formatsFor(wording.language);
   const say = (name: string, write: (figure: number, decimals: number) => string): string => {
     let decimals = 2;

@@ -1,18 +1,5 @@
 import type { Copy, SheetContent, Withdrawal } from '../cellar-work/sheet/content.ts';
-import { catalogue } from '../language/catalogue.ts';
-
-const texts = catalogue(
-  () => ({
-    sheet: (number: number, revision: number) => `Transfer sheet ${number} rev ${revision}`,
-    copies: { cellar: 'cellar', office: 'office' },
-    withdrawn: { cancelled: 'cancelled', replaced: 'replaced' },
-  }),
-  () => ({
-    sheet: (number, revision) => `Fiche de transfert ${number} rév ${revision}`,
-    copies: { cellar: 'cave', office: 'bureau' },
-    withdrawn: { cancelled: 'annulée', replaced: 'remplacée' },
-  }),
-);
+import { textsFor } from '../language/texts.ts';
 
 /** It holds users' text, which the host makes safe. */
 export function fileNameOf(
@@ -20,7 +7,7 @@ export function fileNameOf(
   copy: Copy,
   withdrawal?: Withdrawal,
 ): string {
-  const text = texts(language);
+  const text = textsFor(language).sheetFileName;
   const wines = blends.filter(({ kind }) => kind === 'wine').map(({ id }) => id);
   const parts = [
     text.sheet(number, revision),

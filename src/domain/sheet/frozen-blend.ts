@@ -7,7 +7,7 @@ import type { Work } from '../cellar-work/preparing/work.ts';
 import type { SheetBlend, SheetLevel } from '../cellar-work/sheet/content.ts';
 import { lookUp } from '../collections.ts';
 import { shareTowards } from '../composition.ts';
-import { catalogue } from '../language/catalogue.ts';
+import { textsFor } from '../language/texts.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
@@ -17,12 +17,7 @@ import type { LabelClaim, Requirement } from '../requirements/requirement.ts';
 import { requirementsOf } from '../requirements/requirements.ts';
 import { toMillilitres } from '../units.ts';
 import type { JudgedWine } from '../verdict/judged-wine.ts';
-import { sentenceOf } from './finding-texts.ts';
-
-const texts = catalogue(
-  () => ({ hue: 'Hue' }),
-  () => ({ hue: 'Teinte' }),
-);
+import { sentenceOf } from './finding-wording.ts';
 
 /** A wine is printed with its order's limits, and a pre-blend with its own. */
 export function frozenBlend(
@@ -139,7 +134,7 @@ function levelsOf(
       analyteId: `${numerator}/${denominator}`,
       name:
         numerator === HUE.numerator && denominator === HUE.denominator
-          ? texts(wording.language).hue
+          ? textsFor(wording.language).frozenBlends.hue
           : `${wording.analyte(numerator)} / ${wording.analyte(denominator)}`,
       unit: '',
       expected: level(numerator) / level(denominator),

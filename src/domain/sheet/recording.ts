@@ -7,8 +7,8 @@ import type { Progress } from '../cellar-work/recording/progress.ts';
 import type { SheetContent, SheetStep, Stage } from '../cellar-work/sheet/content.ts';
 import { stepsOf } from '../cellar-work/sheet/sheet.ts';
 import { Refusal } from '../failures/failure.ts';
-import { catalogue } from '../language/catalogue.ts';
 import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
 import { fromMillilitres } from '../units.ts';
 
 export interface PlacedStep {
@@ -35,22 +35,12 @@ export interface StepRecord {
   readonly before?: Placement['before'];
 }
 
-const texts = catalogue(
-  () => ({
-    note: (sheet: number, revision: number, step: number) =>
-      `Sheet ${sheet}, revision ${revision}, step ${step}`,
-  }),
-  () => ({
-    note: (sheet, revision, step) => `Fiche ${sheet}, révision ${revision}, étape ${step}`,
-  }),
-);
-
 /** The note of the operation that a step becomes. */
 export function stepNote(
   language: Language,
   { sheet, revision, step }: Record<'sheet' | 'revision' | 'step', number>,
 ): string {
-  return texts(language).note(sheet, revision, step);
+  return textsFor(language).stepNotes.note(sheet, revision, step);
 }
 
 /** Steps can be done in any order, but for those of which one changes the other's wine. */

@@ -1,38 +1,10 @@
 import { LimitWording } from '../asking/limit-wording.ts';
-import { catalogue } from '../language/catalogue.ts';
+import { textsFor } from '../language/texts.ts';
 import type { BrokenLimit } from '../plan/limits/kind.ts';
 import { limitAt } from '../plan/limits/limit.ts';
 import type { Wording } from '../plan/wording.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
-
-const texts = catalogue(
-  () => ({
-    found: (limit: string, value: string) => `${limit}; here, ${value}.`,
-    unknown: 'unknown while a pre-blend is empty',
-    transfer: (limit: string, volume: string, from: string, to: string) =>
-      `${limit}; here, ${volume} from ${from} to ${to}.`,
-    overdrawn: (limit: string, volume: string) => `${limit}; ${volume} too much is drawn.`,
-    inPlace: (tank: string, volume: string) =>
-      `The blend is made in ${tank}, so it must also take the ${volume} left there.`,
-    preblendShort: (name: string, volume: string) =>
-      `The pre-blend ${name} is ${volume} short of what is drawn from it.`,
-    preblendLeft: (name: string, volume: string) =>
-      `The pre-blend ${name} must be drawn empty; ${volume} too much stays in it.`,
-  }),
-  () => ({
-    found: (limit, value) => `${limit}\u00a0; ici, ${value}.`,
-    unknown: 'inconnu tant qu’un pré-assemblage est vide',
-    transfer: (limit, volume, from, to) => `${limit}\u00a0; ici, ${volume} de ${from} vers ${to}.`,
-    overdrawn: (limit, volume) => `${limit}\u00a0; on en tire ${volume} de trop.`,
-    inPlace: (tank, volume) =>
-      `L’assemblage se fait dans ${tank}\u00a0: il doit aussi prendre ce qui y reste, soit ${volume}.`,
-    preblendShort: (name, volume) =>
-      `Il manque ${volume} au pré-assemblage ${name} pour ce qu’on en tire.`,
-    preblendLeft: (name, volume) =>
-      `Le pré-assemblage ${name} doit être vidé\u00a0; il y reste ${volume} de trop.`,
-  }),
-);
 
 const DIGITS = [4, 5, 6];
 
@@ -51,7 +23,7 @@ export function describeBrokenLimit(
   broken: BrokenLimit,
   wording: Wording,
 ): string {
-  const text = texts(wording.language);
+  const text = textsFor(wording.language).brokenLimits;
   const excess = broken.value - broken.limit;
   const volume = wording.volume(Math.abs(excess));
   const limit = limitAt(problem, broken.path);

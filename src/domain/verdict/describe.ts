@@ -1,23 +1,21 @@
-import { bookTerms } from '../book/terms.ts';
-import { describeUnit } from '../import/cells/unit.ts';
 import { formatsFor, typeset } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE } from '../problem/schema.ts';
 import type { LabelClaim, Requirement, Threshold } from '../requirements/requirement.ts';
 import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
-import { departureTexts } from './departure-texts.ts';
 import type { Departure, Unchecked } from './judge.ts';
 
 /** As the label would have it: "Merlot, Syrah", "2025", "13.5 % vol". */
 export function describeClaim(claim: LabelClaim, language: Language): string {
   if (claim.of === 'alcohol') return formatsFor(language).measure(claim.stated, '% vol');
-  return claim.of === 'rose' ? bookTerms(language).colour.rose : claim.names.join(', ');
+  return claim.of === 'rose' ? textsFor(language).bookTerms.colour.rose : claim.names.join(', ');
 }
 
 /** One sentence, which does not name the wine. */
 export function describeDeparture(departure: Departure, wording: Wording): string {
-  const text = departureTexts(wording.language);
+  const text = textsFor(wording.language).departures;
   const claim = departure.claim ? describeClaim(departure.claim, wording.language) : '';
   const subject = subjectOf(departure, wording);
   switch (departure.kind) {
@@ -47,7 +45,7 @@ export function describeDeparture(departure: Departure, wording: Wording): strin
 
 /** One sentence, which does not name the wine. Both ends of a range read the same. */
 export function describeUnchecked(unchecked: Unchecked, wording: Wording): string {
-  const text = departureTexts(wording.language);
+  const text = textsFor(wording.language).departures;
   const subject = unchecked.claim
     ? text.claimOf(describeClaim(unchecked.claim, wording.language))
     : subjectOf(unchecked, wording);
@@ -56,7 +54,7 @@ export function describeUnchecked(unchecked: Unchecked, wording: Wording): strin
 }
 
 function subjectOf(requirement: Requirement, { language, analyte }: Wording): string {
-  const text = departureTexts(language);
+  const text = textsFor(language).departures;
   switch (requirement.kind) {
     case 'volume':
     case 'sources':
@@ -94,7 +92,8 @@ function writerOf(requirement: Requirement & Threshold, { language, volumeUnit }
     case 'share':
       return (share, decimals) => format.percent(share, decimals);
     default: {
-      const unit = 'unit' in requirement ? typeset(describeUnit(requirement.unit, language)) : '';
+      const unit =
+        'unit' in requirement ? typeset(formatsFor(language).unit(requirement.unit)) : '';
       // Four significant digits at the least, as everywhere that a level is shown.
       return (level, decimals) =>
         withUnit(

@@ -1,10 +1,10 @@
 import { toShownUnit } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import { compareDays } from '../../domain/book/days.ts';
-import { describeUnit } from '../../domain/import/cells/unit.ts';
-import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';
-import { fieldNames } from '../../domain/import/fields.ts';
+import type { ExportTable } from '../../domain/import/export-table.ts';
+import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { tableFrom } from './columns.ts';
 
 /** One result a row, so that a censored one is still a number. */
@@ -12,7 +12,7 @@ export function analysesTable(
   { holdings, analytes, results }: Cellar,
   language: Language,
 ): ExportTable {
-  const names = fieldNames(language);
+  const names = textsFor(language).fieldNames;
   const byVessel = Map.groupBy(results, (result) => result.vesselId);
   const known = new Map(analytes.map((analyte, position) => [analyte.id, { analyte, position }]));
   const rows = holdings.flatMap(({ vessel }) =>
@@ -23,12 +23,12 @@ export function analysesTable(
       })
       .sort((a, b) => compareDays(a.result.date, b.result.date) || a.position - b.position),
   );
-  return tableFrom(tableNames(language).analyses, rows, [
+  return tableFrom(textsFor(language).tableNames.analyses, rows, [
     [names.vessel, ({ vessel }) => vessel.code],
     [names.date, ({ result }) => ({ day: result.date })],
     [names.analyte, ({ analyte }) => analyte.names[language]],
     [names.qualifier, ({ result }) => result.qualifier],
     [names.result, ({ analyte, result }) => toShownUnit(analyte, result.value)],
-    [names.unit, ({ analyte }) => describeUnit(analyte.shownUnit, language)],
+    [names.unit, ({ analyte }) => formatsFor(language).unit(analyte.shownUnit)],
   ]);
 }

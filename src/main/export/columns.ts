@@ -1,6 +1,5 @@
-import { describeUnit } from '../../domain/import/cells/unit.ts';
 import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
-import { catalogue } from '../../domain/language/catalogue.ts';
+import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/units.ts';
 import { priceUnit } from '../import/recognition/volume-units.ts';
@@ -23,7 +22,7 @@ export function tableFrom<Item>(
 }
 
 export function withUnit(name: string, unit: string, language: Language): string {
-  return unit === '' ? name : `${name} (${describeUnit(unit, language)})`;
+  return unit === '' ? name : `${name} (${formatsFor(language).unit(unit)})`;
 }
 
 /** Enough to give the same millilitre back. */
@@ -55,21 +54,3 @@ export function measuredIn(
     price: converted(priceUnit(unit), (price) => fromPricePerLitre(price, unit)),
   };
 }
-
-/** An import reads each of these back. */
-export const cellWords = catalogue(
-  () => ({
-    yes: 'yes',
-    no: 'no',
-    kind: { tank: 'tank', barrels: 'barrels' },
-    status: { open: 'open', blended: 'blended', dispatched: 'dispatched', cancelled: 'cancelled' },
-    preset: { eu: 'EU', us: 'US', au: 'AU' },
-  }),
-  () => ({
-    yes: 'oui',
-    no: 'non',
-    kind: { tank: 'cuve', barrels: 'barriques' },
-    status: { open: 'ouverte', blended: 'assemblée', dispatched: 'expédiée', cancelled: 'annulée' },
-    preset: { eu: 'UE', us: 'US', au: 'AU' },
-  }),
-);

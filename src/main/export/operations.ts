@@ -1,16 +1,9 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Operation } from '../../domain/book/ledger/operation.ts';
-import { bookTerms } from '../../domain/book/terms.ts';
-import { type ExportTable, tableNames } from '../../domain/import/export-table.ts';
-import { fieldNames } from '../../domain/import/fields.ts';
-import { catalogue } from '../../domain/language/catalogue.ts';
+import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { measuredIn, tableFrom } from './columns.ts';
-
-const headings = catalogue(
-  () => ({ number: 'No.', kind: 'Operation', before: 'Before', change: 'Change', after: 'After' }),
-  () => ({ number: 'N°', kind: 'Opération', before: 'Avant', change: 'Variation', after: 'Après' }),
-);
 
 function lotNameOf(operation: Operation): string | null {
   if (operation.kind === 'transfer') return operation.lotName;
@@ -22,7 +15,7 @@ export function operationsTable(
   { entries, vessels, orders, settings }: Cellar,
   language: Language,
 ): ExportTable {
-  const names = { ...fieldNames(language), ...headings(language) };
+  const names = { ...textsFor(language).fieldNames, ...textsFor(language).operationHeadings };
   const codes = new Map(vessels.map(({ id, code }) => [id, code]));
   const references = new Map<number | null, string>(
     orders.map(({ id, reference }) => [id, reference]),
@@ -31,11 +24,11 @@ export function operationsTable(
   const rows = entries.flatMap(({ operation, movements }) =>
     movements.map((movement) => ({ operation, ...movement })),
   );
-  return tableFrom<(typeof rows)[number]>(tableNames(language).operations, rows, [
+  return tableFrom<(typeof rows)[number]>(textsFor(language).tableNames.operations, rows, [
     [names.number, ({ operation }) => operation.id],
     [names.date, ({ operation }) => ({ day: operation.date })],
     [names.time, ({ operation }) => operation.time],
-    [names.kind, ({ operation }) => bookTerms(language).operation[operation.kind]],
+    [names.kind, ({ operation }) => textsFor(language).bookTerms.operation[operation.kind]],
     [names.vessel, ({ vesselId }) => codes.get(vesselId)],
     volume(names.before, ({ before }) => before),
     volume(names.change, ({ before, after }) => after - before),

@@ -2,12 +2,11 @@ import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyt
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Order } from '../../domain/book/orders/order.ts';
 import type { ProfileSpec } from '../../domain/book/orders/profile.ts';
-import { bookTerms } from '../../domain/book/terms.ts';
 import { writeComposition, writeName, writeOrigin } from '../../domain/import/cells/composition.ts';
-import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';
-import { fieldNames } from '../../domain/import/fields.ts';
+import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { cellWords, measuredIn, tableFrom, withUnit, type ExportColumn } from './columns.ts';
+import { textsFor } from '../../domain/language/texts.ts';
+import { measuredIn, tableFrom, withUnit, type ExportColumn } from './columns.ts';
 import { CSV_DIALECTS } from './table-file.ts';
 
 /** Only the columns that some order fills. */
@@ -19,7 +18,7 @@ function specColumns(
   const specOf = (order: Order): ProfileSpec | undefined =>
     order.profile.specs.find((spec) => spec.analyteId === analyte.id);
   const nameOf = (aspect: 'min' | 'max' | 'desired' | 'weight'): string =>
-    `${analyte.names[language]} ${fieldNames(language)[aspect]}`;
+    `${analyte.names[language]} ${textsFor(language).fieldNames[aspect]}`;
   const levels = (['min', 'desired', 'max'] as const).map((aspect): ExportColumn<Order> => [
     withUnit(nameOf(aspect), analyte.shownUnit, language),
     (order) => {
@@ -56,11 +55,11 @@ export function ordersTable(
   { orders, analytes, styles, settings }: Cellar,
   language: Language,
 ): ExportTable {
-  const names = fieldNames(language);
-  const words = cellWords(language);
-  const colours = bookTerms(language).colour;
+  const names = textsFor(language).fieldNames;
+  const words = textsFor(language).exportCells;
+  const colours = textsFor(language).bookTerms.colour;
   const { volume, price } = measuredIn(settings.volumeUnit, language);
-  return tableFrom<Order>(tableNames(language).orders, orders, [
+  return tableFrom<Order>(textsFor(language).tableNames.orders, orders, [
     [names.reference, (order) => order.reference],
     [names.customer, (order) => order.customer],
     [names['due-date'], ({ dueDate }) => (dueDate === null ? null : { day: dueDate })],

@@ -1,5 +1,5 @@
 import type { Language } from '../../domain/language/language.ts';
-import { registerTexts } from '../../domain/tracing/register-texts.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { BALANCE_TERMS, type Register, type VesselBalance } from '../../domain/tracing/register.ts';
 import { tidy, type VolumeUnit } from '../../domain/units.ts';
 import type { FileToSave } from '../files/saving.ts';
@@ -12,7 +12,7 @@ export function registerWorkbook(
   unit: VolumeUnit,
   language: Language,
 ): Promise<FileToSave> {
-  const words = registerTexts(language);
+  const words = textsFor(language).register;
   const { volume } = measuredIn(unit, language);
   const days = { opening: period.from, closing: period.to };
   const balances = [...vessels, { vessel: words.total, ...total }];

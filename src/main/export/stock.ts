@@ -1,11 +1,10 @@
 import type { Cellar, Holding } from '../../domain/book/cellar.ts';
-import { bookTerms } from '../../domain/book/terms.ts';
 import { sharesBy, type Part } from '../../domain/composition.ts';
 import { writeComposition, writeOrigin } from '../../domain/import/cells/composition.ts';
-import { tableNames, type ExportTable } from '../../domain/import/export-table.ts';
-import { fieldNames } from '../../domain/import/fields.ts';
+import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { cellWords, measuredIn, tableFrom } from './columns.ts';
+import { textsFor } from '../../domain/language/texts.ts';
+import { measuredIn, tableFrom } from './columns.ts';
 import { CSV_DIALECTS } from './table-file.ts';
 
 /** The vintage or origin of the whole wine, if it has only one. */
@@ -30,17 +29,17 @@ function varietyCell(parts: readonly Part[], language: Language): string {
 }
 
 export function stockTable({ holdings, settings }: Cellar, language: Language): ExportTable {
-  const names = fieldNames(language);
-  const words = cellWords(language);
+  const names = textsFor(language).fieldNames;
+  const words = textsFor(language).exportCells;
   const { volume, price } = measuredIn(settings.volumeUnit, language);
   const partsOf = ({ lot }: Holding): readonly Part[] => lot?.composition ?? [];
-  return tableFrom<Holding>(tableNames(language).stock, holdings, [
+  return tableFrom<Holding>(textsFor(language).tableNames.stock, holdings, [
     [names.vessel, ({ vessel }) => vessel.code],
     volume(names.capacity, ({ vessel }) => vessel.capacity),
     volume(names.volume, (held) => held.volume),
     volume(names.heel, ({ vessel }) => vessel.heel),
     [names.lot, ({ lot }) => lot?.name],
-    [names.colour, ({ lot }) => lot?.colour && bookTerms(language).colour[lot.colour]],
+    [names.colour, ({ lot }) => lot?.colour && textsFor(language).bookTerms.colour[lot.colour]],
     [names.variety, (held) => varietyCell(partsOf(held), language)],
     [names.vintage, (held) => single(partsOf(held), 'vintage')],
     [names.origin, (held) => writeOrigin(single(partsOf(held), 'origin'))],

@@ -1,6 +1,7 @@
-import { tableNames, type ExportCell, type ExportTable } from '../../domain/import/export-table.ts';
+import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { readDelimited } from '../import/worksheets/delimited.ts';
 import { SizeGuard } from '../import/worksheets/size-guard.ts';
 import type { FileCell } from '../import/worksheets/worksheet.ts';
@@ -21,7 +22,7 @@ export function templateTable(kind: ImportKind, language: Language): ExportTable
   const path = `../../../resources/templates/${language}/${kind}.csv`;
   const [headings, ...rows] = readDelimited(path, FILES[path] ?? '', new SizeGuard(path)).rows;
   return {
-    name: tableNames(language)[kind],
+    name: textsFor(language).tableNames[kind],
     headings: headings?.cells.map(({ text }) => text) ?? [],
     rows: rows.map(({ cells }) => cells.map(typed)),
   };

@@ -1,8 +1,8 @@
 import type { Stats } from 'node:fs';
 import { lookUp } from '../../domain/collections.ts';
-import type { Obstacle } from '../../domain/failures/host.ts';
+import type { FileObstacle } from '../../domain/language/en/failures/host.ts';
 
-const BY_ERROR_CODE: Record<string, Obstacle> = {
+const BY_ERROR_CODE: Record<string, FileObstacle> = {
   EISDIR: 'folder',
   EACCES: 'denied',
   EPERM: 'denied',
@@ -15,12 +15,12 @@ const BY_ERROR_CODE: Record<string, Obstacle> = {
 };
 
 /** What an error of the file system means. `absent` is what a path that leads nowhere means. */
-export function obstacleOf(error: unknown, absent: Obstacle): Obstacle {
+export function obstacleOf(error: unknown, absent: FileObstacle): FileObstacle {
   const { code = '', message } = error as NodeJS.ErrnoException;
   if (code === 'ENOENT' || code === 'ENOTDIR') return absent;
   return lookUp(BY_ERROR_CODE, code) ?? { detail: message };
 }
 
-export function notAFile(stats: Stats): Obstacle {
+export function notAFile(stats: Stats): FileObstacle {
   return stats.isDirectory() ? 'folder' : 'notAFile';
 }

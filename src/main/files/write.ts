@@ -2,7 +2,7 @@ import { constants, type Stats } from 'node:fs';
 import { access, realpath, stat, writeFile } from 'node:fs/promises';
 import { dirname, sep } from 'node:path';
 import { Refusal } from '../../domain/failures/failure.ts';
-import type { Obstacle } from '../../domain/failures/host.ts';
+import type { FileObstacle } from '../../domain/language/en/failures/host.ts';
 import { discard, move, partialPathIn } from './durable.ts';
 import { errorCode } from './error-code.ts';
 import { notAFile, obstacleOf } from './obstacle.ts';
@@ -62,5 +62,5 @@ async function destinationOf(path: string): Promise<Destination> {
 
 const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
 
-const unwritable = (path: string, obstacle: Obstacle): Refusal =>
+const unwritable = (path: string, obstacle: FileObstacle): Refusal =>
   new Refusal({ code: 'file.unwritable', params: { path, obstacle } });

@@ -1,16 +1,11 @@
 import type { ImportFault } from '../../domain/failures/import.ts';
 import type { Change, Effect } from '../../domain/import/changes.ts';
-import {
-  ASPECTS,
-  fieldNames,
-  FIELDS,
-  type ImportKind,
-  type Role,
-} from '../../domain/import/fields.ts';
+import { ASPECTS, FIELDS, type ImportKind, type Role } from '../../domain/import/fields.ts';
 import type { ImportPlace } from '../../domain/import/place.ts';
 import type { ImportQuestion } from '../../domain/import/questions.ts';
 import type { Remark } from '../../domain/import/remarks.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { ImportDraft } from './draft.ts';
 import { rowPreviewer, type RowPreview } from './preview-rows.ts';
 import { allowedUnits } from './tables/column-units.ts';
@@ -118,7 +113,7 @@ function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
   });
   const fields = (['ignore', ...FIELDS[kind]] as const).map((role) => ({
     role,
-    names: inBoth((language) => fieldNames(language)[role]),
+    names: inBoth((language) => textsFor(language).fieldNames[role]),
   }));
   const levels = [...analytes.values()].flatMap(({ id, names }) =>
     ASPECTS[kind].map((aspect) => ({
@@ -126,7 +121,7 @@ function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
       names:
         aspect === 'level'
           ? names
-          : inBoth((language) => `${names[language]} ${fieldNames(language)[aspect]}`),
+          : inBoth((language) => `${names[language]} ${textsFor(language).fieldNames[aspect]}`),
     })),
   );
   return [...fields, ...levels];

@@ -1,7 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Formats } from '../../domain/language/formats.ts';
-import { benchTexts } from '../../domain/tasting/bench-texts.ts';
-import { type Dose, dosesIn, type Glassware } from '../../domain/tasting/bench.ts';
+import { textsFor } from '../../domain/language/texts.ts';
+import { dosesIn, type Dose, type Glassware } from '../../domain/tasting/bench.ts';
 import { departuresIn, type Entry, type Glass } from '../../domain/tasting/flight.ts';
 import { FIGURE, section, shorten, SMALL, spanning, table, text, TEXT_WIDTH } from './blocks.ts';
 
@@ -24,7 +24,7 @@ const SHORT_CARD = { doses: 12, characters: 1500 };
 /** One glass: its letter, its doses, and beside them lines to write on. */
 export function glassCard(glass: Glass, wording: BenchWording): Content {
   const { wine, recipe, entries } = glass;
-  const words = benchTexts(wording.format.language);
+  const words = textsFor(wording.format.language).bench;
   const titles = entries.map(({ title, isPreferred }) =>
     isPreferred ? `${title} ${words.preferred}` : title,
   );
@@ -57,7 +57,7 @@ export function glassCard(glass: Glass, wording: BenchWording): Content {
 
 function doseTable({ recipe }: Glass, wording: BenchWording): Content {
   const { format, glassware, nameOf, contentsOf } = wording;
-  const words = benchTexts(format.language);
+  const words = textsFor(format.language).bench;
   const columns = [
     { heading: words.tank, width: 145 },
     { heading: words.share, width: 46, look: FIGURE },

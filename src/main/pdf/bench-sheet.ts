@@ -1,15 +1,16 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import { compareCodes } from '../../domain/book/names.ts';
-import { type Dictionary, lookUp } from '../../domain/collections.ts';
+import { lookUp, type Dictionary } from '../../domain/collections.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
-import { benchTexts, smallDoseWarning } from '../../domain/tasting/bench-texts.ts';
+import { smallDoseWarning } from '../../domain/tasting/bench-wording.ts';
 import { dosesIn, samplesToFetch } from '../../domain/tasting/bench.ts';
-import { type Flight, type Glass, glassesOf, MOST_GLASSES } from '../../domain/tasting/flight.ts';
+import { glassesOf, MOST_GLASSES, type Flight, type Glass } from '../../domain/tasting/flight.ts';
 import type { FileToSave } from '../files/saving.ts';
-import { type BenchWording, glassCard } from './bench-card.ts';
+import { glassCard, type BenchWording } from './bench-card.ts';
 import { section, text, warning } from './blocks.ts';
 import { renderSheet, type Sheet } from './page.ts';
 import { tellApart } from './printable.ts';
@@ -39,7 +40,7 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<File
     contentsOf: (tank) => lookUp(contents, tank),
     refused: new Set(entries.filter(({ transfers }) => !assess(problem, transfers).accepted)),
   };
-  const words = benchTexts(language);
+  const words = textsFor(language).bench;
   const doses = glasses.flatMap(({ recipe }) => dosesIn(recipe));
   const caution = smallDoseWarning(doses, glassware, language);
   const body = [
@@ -52,7 +53,7 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<File
 }
 
 function fetchList(glasses: readonly Glass[], { format, nameOf }: BenchWording): Content {
-  const words = benchTexts(format.language);
+  const words = textsFor(format.language).bench;
   const samples = [...samplesToFetch(glasses.map(({ recipe }) => recipe))]
     .sort(([a], [b]) => compareCodes(a, b))
     .map(([tank, volume]) => `${nameOf(tank)}\u00a0–\u00a0${words.millilitres(Math.ceil(volume))}`);

@@ -2,47 +2,11 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
 import { sumOf } from '../../domain/collections.ts';
 import { sharesBy, TRAITS, type Part, type TraitShare } from '../../domain/composition.ts';
-import { describeUnit } from '../../domain/import/cells/unit.ts';
-import { catalogue } from '../../domain/language/catalogue.ts';
 import { formatsFor, type Formats } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { meets } from '../../domain/verdict/judge.ts';
 import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
-
-const texts = catalogue(
-  () => ({
-    expectedOf: (wine: string) => `What to expect of ${wine}`,
-    analysis: 'Analysis',
-    expected: 'Expected',
-    limits: 'Limits',
-    measured: 'Measured',
-    estimate: '≈ marks an estimate: it blends by volume only roughly.',
-    outside: 'outside',
-    between: (min: string, max: string) => `${min} to ${max}`,
-    composition: 'Composition',
-    variety: 'Variety',
-    vintage: 'Vintage',
-    origin: 'Origin',
-    unknown: 'unknown',
-    others: (count: number) => `(${count} others)`,
-  }),
-  () => ({
-    expectedOf: (wine) => `Résultat attendu pour ${wine}`,
-    analysis: 'Analyse',
-    expected: 'Attendu',
-    limits: 'Limites',
-    measured: 'Mesuré',
-    estimate: '≈ signale une estimation\u00a0: ce paramètre ne suit les volumes qu’à peu près.',
-    outside: 'hors limites',
-    between: (min, max) => `${min} à ${max}`,
-    composition: 'Composition',
-    variety: 'Cépage',
-    vintage: 'Millésime',
-    origin: 'Origine',
-    unknown: 'inconnu',
-    others: (count) => `(${count} autres)`,
-  }),
-);
 
 export interface Expectation {
   readonly name: string;
@@ -68,7 +32,7 @@ export function expectedWine(
   );
   if (columns.length === 0) return [];
   // It names its wine, since it may fall on the page after the steps.
-  const heading = texts(language).expectedOf(shorten(name, HEADING_NAME_LENGTH));
+  const heading = textsFor(language).expectedWine.expectedOf(shorten(name, HEADING_NAME_LENGTH));
   const traits = TRAITS.flatMap((trait) => sharesBy(composition, trait).slice(0, MOST_SHARES + 1));
   return {
     unbreakable:
@@ -85,13 +49,13 @@ function analysisTable(
   width: number,
 ): Content | undefined {
   if (analysis.length === 0) return undefined;
-  const words = texts(format.language);
+  const words = textsFor(format.language).expectedWine;
   const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
     text(name),
     [
       text(
         (estimated ? '≈\u00a0' : '') +
-          format.measure(expected, describeUnit(unit, format.language)),
+          format.measure(expected, formatsFor(format.language).unit(unit)),
         FIGURE,
       ),
       isWithin(expected, { min, max }) ? [] : text(words.outside, { ...FIGURE, bold: true }),
@@ -128,13 +92,13 @@ export function describeLimits(
   language: Language,
 ): string {
   const [min, max] = [limits.min, limits.max].map((limit) => (limit === null ? '' : write(limit)));
-  if (min && max) return texts(language).between(min, max);
+  if (min && max) return textsFor(language).expectedWine.between(min, max);
   if (min) return `≥\u00a0${min}`;
   return max ? `≤\u00a0${max}` : '';
 }
 
 function compositionTable(composition: readonly Part[], format: Formats): Content | undefined {
-  const words = texts(format.language);
+  const words = textsFor(format.language).expectedWine;
   const rows = TRAITS.flatMap((trait) => {
     const shares = sharesBy(composition, trait);
     if (shares.every(({ value }) => value === null)) return [];

@@ -1,9 +1,9 @@
 import type { Content } from 'pdfmake/interfaces.js';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import { fitsOnPage, section } from './blocks.ts';
-import { type Expectation, expectedWine } from './expected-wine.ts';
+import { expectedWine, type Expectation } from './expected-wine.ts';
 import { stepTable, type StepTable } from './step-tables.ts';
-import { transferTexts } from './transfer-texts.ts';
 
 /** A vessel's steps, and what to expect of its wine if they are the last for it. */
 export interface Filling {
@@ -14,7 +14,7 @@ export interface Filling {
 const SHORT_RECIPE = 10;
 
 export function howToPump(litresLost: number, wording: Wording): string {
-  const { inOrder, hoseLoss } = transferTexts(wording.language);
+  const { inOrder, hoseLoss } = textsFor(wording.language).transferSheet;
   return litresLost > 0 ? `${inOrder} ${hoseLoss(wording.volume(litresLost))}` : inOrder;
 }
 

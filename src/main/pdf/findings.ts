@@ -1,12 +1,13 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Copy, FrozenFinding } from '../../domain/cellar-work/sheet/content.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import { keysOf } from '../../domain/problem/pointer.ts';
 import { PRICE } from '../../domain/problem/schema.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
 import type { PlanFinding } from '../../domain/scenario/findings.ts';
-import { findingTexts, nameOfFinding } from '../../domain/sheet/finding-texts.ts';
+import { nameOfFinding } from '../../domain/sheet/finding-wording.ts';
 import { section, SMALL, text, warning } from './blocks.ts';
 
 /** The departures in a frame, worst first, and then what could not be checked. */
@@ -15,7 +16,7 @@ export function findingSections(
   copy: Copy,
   language: Language,
 ): Content {
-  const words = findingTexts(language);
+  const words = textsFor(language).sheetFindings;
   const lineOf = (finding: FrozenFinding): string => {
     const isWithheld = finding.isOfPrice && copy === 'cellar';
     return words.line(nameOfFinding(finding), isWithheld ? words.forTheOffice : finding.text);
@@ -34,7 +35,7 @@ export function findingSections(
 
 /** The frame of a bare problem's sheet, which is for the cellar and so shows no price. */
 export function departuresFromFile(findings: readonly PlanFinding[], wording: Wording): Content {
-  const words = findingTexts(wording.language);
+  const words = textsFor(wording.language).sheetFindings;
   const isOfPrice = (finding: PlanFinding): boolean => {
     const [, , field, analyte] = finding.kind === 'brokenLimit' ? keysOf(finding.broken.path) : [];
     return field === 'specs' && analyte === PRICE;

@@ -1,13 +1,7 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type {
-  Copy,
-  SheetContent,
-  SheetStep,
-  Stage,
-  Withdrawal,
-} from '../../domain/cellar-work/sheet/content.ts';
+import type { Copy, SheetContent, SheetStep, Stage, Withdrawal } from '../../domain/cellar-work/sheet/content.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
-import { findingTexts } from '../../domain/sheet/finding-texts.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import { KEY, section, text, warning } from './blocks.ts';
 import { fillingSections, howToPump, type Filling } from './fillings.ts';
@@ -15,7 +9,6 @@ import { findingSections } from './findings.ts';
 import { officePages } from './office-pages.ts';
 import { renderSheet, signatures } from './page.ts';
 import type { Levels, StepLine } from './step-tables.ts';
-import { transferTexts } from './transfer-texts.ts';
 
 /**
  * One copy of an issued sheet, as a PDF. It reads nothing of the book, so a reprint is the same
@@ -27,7 +20,7 @@ export async function renderIssuedSheet(
   withdrawal?: Withdrawal,
 ): Promise<Uint8Array> {
   const { number, revision, date, winery, language, paper, volumeUnit, transferLoss } = content;
-  const words = transferTexts(language);
+  const words = textsFor(language).transferSheet;
   const wording = wordingFor(language, { analytes: [], lotNames: {}, volumeUnit });
   const fillings = content.stages.map((stage) => fillingOf(stage, content, wording));
   const stamp = withdrawal && words.stamps[withdrawal.kind];
@@ -73,7 +66,7 @@ function fillingOf(
   { stages, blends, findings }: SheetContent,
   wording: Wording,
 ): Filling {
-  const words = transferTexts(wording.language);
+  const words = textsFor(wording.language).transferSheet;
   const volume = (millilitres: number): string => wording.volume(fromMillilitres(millilitres));
   const vessel = {
     destination: words.into(stage.vessel.code),
@@ -93,7 +86,8 @@ function fillingOf(
       orderId === blend.orderId &&
       (vessel === null || vessel === stage.vessel.code),
   );
-  const mark = worst && findingTexts(wording.language).mark[worst.kind === 'law' ? 'law' : 'order'];
+  const mark =
+    worst && textsFor(wording.language).sheetFindings.mark[worst.kind === 'law' ? 'law' : 'order'];
   const place = [
     blend.kind === 'wine' ? words.wineOf(wines.indexOf(blend) + 1, wines.length) : words.preblend,
     own.length > 1 && words.part(own.indexOf(stage) + 1, own.length),
@@ -107,7 +101,7 @@ function fillingOf(
 }
 
 function lineOf(step: SheetStep, { vessel }: Stage, { language }: Wording): StepLine {
-  const words = transferTexts(language);
+  const words = textsFor(language).transferSheet;
   const { number } = step;
   const volume = fromMillilitres(step.volume);
   if (step.kind === 'mix') return { number, mix: volume };
@@ -137,7 +131,7 @@ function inLitres({ before, after }: Levels): Levels {
 
 function partFullNotice({ partFull }: SheetContent, wording: Wording): Content {
   if (partFull.length === 0) return [];
-  const words = transferTexts(wording.language);
+  const words = textsFor(wording.language).transferSheet;
   const vessels = partFull.map(
     ({ vessel, volume }) =>
       `${vessel.code} (${wording.volume(fromMillilitres(vessel.capacity - volume))})`,

@@ -1,19 +1,18 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { bookTerms } from '../../domain/book/terms.ts';
 import type { SheetBlend } from '../../domain/cellar-work/sheet/content.ts';
 import { sumOf } from '../../domain/collections.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import { roundShareDown } from '../../domain/tracing/label.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import { FIGURE, HEADING, KEY, section, SMALL, table, text, warning } from './blocks.ts';
 import { describeLimits } from './expected-wine.ts';
-import { officeTexts } from './office-texts.ts';
 import { radar } from './radar.ts';
 
 /** What the office copy adds: a page for each blend, after the work, so that it can be taken off. */
 export function officePages(blends: readonly SheetBlend[], wording: Wording): Content {
-  const words = officeTexts(wording.language);
+  const words = textsFor(wording.language).officeCopy;
   return blends.map((blend) => ({
     pageBreak: 'before',
     stack: [
@@ -28,7 +27,7 @@ export function officePages(blends: readonly SheetBlend[], wording: Wording): Co
 
 function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
   const { language, volumeUnit } = wording;
-  const words = officeTexts(language);
+  const words = textsFor(language).officeCopy;
   const format = formatsFor(language);
   const price = (perLitre: number | null): string =>
     perLitre === null ? words.unknown : wording.price(perLitre);
@@ -63,7 +62,7 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
     sumRow(words.losses, '', ['', '', ...figuresOf(ofLosses)], false),
     sumRow(words.total, words.withLosses, ['', '', ...figuresOf(office.cost)]),
   ];
-  const per = bookTerms(language).perVolume[volumeUnit];
+  const per = textsFor(language).bookTerms.perVolume[volumeUnit];
   const columns = [
     { heading: words.source, width: 100 },
     { heading: words.lot, width: 140 },
@@ -82,7 +81,7 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
 function labelSection({ office }: SheetBlend, { language }: Wording): Content {
   const { claims, shares, labelFaults } = office;
   if (!claims) return [];
-  const words = officeTexts(language);
+  const words = textsFor(language).officeCopy;
   const format = formatsFor(language);
   const said = [
     claims.varieties.join(', '),
@@ -101,7 +100,9 @@ function labelSection({ office }: SheetBlend, { language }: Wording): Content {
     text(percent(roundShareDown(limit.share)), FIGURE),
     text(describeLimits(limit, percent, language), FIGURE),
   ]);
-  const rules = claims.preset ? words.rules(bookTerms(language).market[claims.preset]) : '';
+  const rules = claims.preset
+    ? words.rules(textsFor(language).bookTerms.market[claims.preset])
+    : '';
   return section(
     [
       text(words.label, KEY),

@@ -1,26 +1,12 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { Settings } from '../../domain/book/settings.ts';
-import { catalogue } from '../../domain/language/catalogue.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { FileToSave } from '../files/saving.ts';
 import { section, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 import { renderPdf } from './pdf.ts';
 import { SPELLING_MARK } from './printable.ts';
-
-const texts = catalogue(
-  () => ({
-    page: (page: number, pages: number) => `Page ${page} of ${pages}`,
-    spelt: '⟦U+…⟧ stands for a character that would not show in print, by its Unicode number.',
-    toSign: 'Name, date and signature',
-  }),
-  () => ({
-    page: (page, pages) => `Page ${page} sur ${pages}`,
-    spelt:
-      '⟦U+…⟧ désigne par son numéro Unicode un caractère qui ne se verrait pas à l’impression.',
-    toSign: 'Nom, date et signature',
-  }),
-);
 
 export interface Sheet {
   /** What kind of document it is. */
@@ -51,7 +37,7 @@ export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
   const side = (PAPER_WIDTHS[paper] - TEXT_WIDTH) / 2;
   const content = [titleBlock(sheet), ...sheet.body];
   if (JSON.stringify(content).includes(SPELLING_MARK)) {
-    content.splice(1, 0, text(texts(language).spelt, { ...SMALL, marginTop: 4 }));
+    content.splice(1, 0, text(textsFor(language).printedPage.spelt, { ...SMALL, marginTop: 4 }));
   }
   const name = [title, subject, date].filter(Boolean).join(' - ');
   const document: TDocumentDefinitions = {
@@ -87,7 +73,11 @@ function footer({ title, subject, date, language }: Sheet, page: number, pages: 
   return {
     columns: [
       { ...text(reminder.filter(Boolean).join(' · '), SMALL), width: TEXT_WIDTH - 90 },
-      text(texts(language).page(page, pages), { ...SMALL, alignment: 'right', bold: true }),
+      text(textsFor(language).printedPage.page(page, pages), {
+        ...SMALL,
+        alignment: 'right',
+        bold: true,
+      }),
     ],
   };
 }
@@ -95,6 +85,8 @@ function footer({ title, subject, date, language }: Sheet, page: number, pages: 
 /** A box to sign for each role. Put before the body, it never ends up alone on a last page. */
 export function signatures(roles: readonly string[], language: Language): Content {
   const columns = roles.map((heading) => ({ heading, width: 1 }));
-  const boxes = roles.map(() => text(texts(language).toSign, { fontSize: 7, marginBottom: 22 }));
+  const boxes = roles.map(() =>
+    text(textsFor(language).printedPage.toSign, { fontSize: 7, marginBottom: 22 }),
+  );
   return section(table({ columns, rows: [boxes] }));
 }

@@ -1,6 +1,7 @@
 import { builtInAnalyte } from '../../domain/book/analyses/built-in-analytes.ts';
 import type { Blending, Step, Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
 import { lookUp } from '../../domain/collections.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { WineOutcome } from '../../domain/plan/blend.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
@@ -8,7 +9,6 @@ import { receiverOf } from '../../domain/problem/sources.ts';
 import type { Expectation } from './expected-wine.ts';
 import type { Filling } from './fillings.ts';
 import type { StepLine } from './step-tables.ts';
-import { transferTexts } from './transfer-texts.ts';
 
 interface PlanWording extends Wording {
   /** How a base or a wine is written. */
@@ -18,7 +18,7 @@ interface PlanWording extends Wording {
 /** The work of a bare plan. It has no vessels to fill, so their names are left for the pen. */
 export function fillingsOfPlan(problem: Problem, work: Work, wording: PlanWording): Filling[] {
   const { nameOf, volume } = wording;
-  const words = transferTexts(wording.language);
+  const words = textsFor(wording.language).transferSheet;
   const spares = work.setAside.map((step) => ({
     steps: {
       place: `${words.spare} · ${volume(step.volume)}`,
@@ -59,7 +59,7 @@ function linesOf({ steps, mixAt, wine }: Blending, wording: PlanWording): StepLi
 
 /** `level` is what the steps before it have put in the destination. */
 function lineOf(step: Step, level: number, wording: PlanWording, ...more: string[]): StepLine {
-  const words = transferTexts(wording.language);
+  const words = textsFor(wording.language).transferSheet;
   const { number, volume } = step;
   const destination = { before: level, after: level + volume };
   const line = { number, volume, vessel: wording.nameOf(step.from), destination };

@@ -1,10 +1,9 @@
 import type { CanvasElement, Content, Point } from 'pdfmake/interfaces.js';
 import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
-import { describeUnit } from '../../domain/import/cells/unit.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { KEY, section, shorten, SMALL, text, TEXT_WIDTH } from './blocks.ts';
-import { officeTexts } from './office-texts.ts';
 
 /** In points. */
 const SIZE = { radius: 105, above: 28, label: 140, gap: 6, bar: 5, line: 10 };
@@ -37,7 +36,7 @@ export function radar(analysis: readonly SheetLevel[], language: Language): Cont
     .slice(0, MOST_AXES)
     .map((level, index, { length }) => ({ level, angle: 2 * Math.PI * (index / length - 0.25) }));
   if (axes.length === 0) return [];
-  const words = officeTexts(language);
+  const words = textsFor(language).officeCopy;
   const points = axes.map(({ level, angle }) => pointAt(angle, radiusOf(positionOf(level))));
   const canvas: CanvasElement[] = [
     // It gives the drawing its height, names included.
@@ -104,7 +103,7 @@ function nameOf({ name, expected, unit }: SheetLevel, angle: number, language: L
   const lift = side === 0 ? Math.sin(angle) : 0.3 * Math.sin(angle);
   const stack = [
     text(shorten(name, NAME_LENGTH), { ...SMALL, bold: true }),
-    text(formatsFor(language).measure(expected, describeUnit(unit, language)), SMALL),
+    text(formatsFor(language).measure(expected, formatsFor(language).unit(unit)), SMALL),
   ];
   return {
     relativePosition: {

@@ -3,15 +3,17 @@ import type { Settings } from '../../domain/book/settings.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import { formatsFor, type Formats } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
+import type { Texts } from '../../domain/language/translation.ts';
 import { writeLot } from '../../domain/tracing/naming.ts';
-import { registerTexts, writeSource } from '../../domain/tracing/register-texts.ts';
+import { writeSource } from '../../domain/tracing/register-wording.ts';
 import {
   BALANCE_TERMS,
   CELLAR_TERMS,
   type Balance,
   type Register,
 } from '../../domain/tracing/register.ts';
-import { fromMillilitres, writeVolume } from '../../domain/units.ts';
+import { fromMillilitres } from '../../domain/units.ts';
 import type { FileToSave } from '../files/saving.ts';
 import { FIGURE, KEY, section, shorten, SMALL, table, text, type Column } from './blocks.ts';
 import { renderSheet, signatures } from './page.ts';
@@ -22,7 +24,7 @@ export const MOST_REGISTER_LINES = 6000;
 const NOTE_LENGTH = 200;
 
 interface Writer {
-  readonly words: ReturnType<typeof registerTexts>;
+  readonly words: Texts['register'];
   readonly format: Formats;
   readonly volume: (millilitres: number) => string;
 }
@@ -38,9 +40,9 @@ export function renderRegister(
   if (lines > MOST_REGISTER_LINES) {
     throw new Refusal({ code: 'register.tooLong', params: { lines, most: MOST_REGISTER_LINES } });
   }
-  const [words, format] = [registerTexts(language), formatsFor(language)];
+  const [words, format] = [textsFor(language).register, formatsFor(language)];
   const volume = (millilitres: number): string =>
-    writeVolume(format, fromMillilitres(millilitres), volumeUnit);
+    format.volume(fromMillilitres(millilitres), volumeUnit);
   const writer = { words, format, volume };
   const body = [
     section(cellarTable(register.total, writer)),

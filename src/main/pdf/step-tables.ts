@@ -1,8 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { Wording } from '../../domain/plan/wording.ts';
 import {
   blanks,
-  type Column,
   FIGURE,
   HEADING,
   KEY,
@@ -11,8 +11,8 @@ import {
   spanning,
   table,
   text,
+  type Column,
 } from './blocks.ts';
-import { transferTexts } from './transfer-texts.ts';
 
 /** Litres. */
 export interface Levels {
@@ -62,7 +62,7 @@ export function stepTable(steps: StepTable, wording: Wording): Content {
 }
 
 function columnsIn({ language }: Wording): Column[] {
-  const words = transferTexts(language);
+  const words = textsFor(language).transferSheet;
   return [
     { heading: words.step, width: 33, look: { alignment: 'center' } },
     { heading: words.source, width: 128 },
@@ -79,7 +79,7 @@ function columnsIn({ language }: Wording): Column[] {
 function rowOf(line: StepLine, wording: Wording): TableCell[] {
   const number = text(String(line.number), { ...KEY, alignment: 'center' });
   if ('mix' in line) {
-    const words = transferTexts(wording.language);
+    const words = textsFor(wording.language).transferSheet;
     const expected = text(words.mixedVolume(wording.volume(line.mix)), { marginTop: 2 });
     return [number, ...spanning(4, [text(words.mix, { bold: true }), expected]), ...blanks(3)];
   }

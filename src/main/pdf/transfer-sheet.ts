@@ -2,6 +2,7 @@ import type { Content } from 'pdfmake/interfaces.js';
 import { orderSteps, type Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
 import { verdictOn } from '../../domain/plan/verdict.ts';
@@ -15,7 +16,6 @@ import { departuresFromFile } from './findings.ts';
 import { renderSheet, signatures } from './page.ts';
 import { fillingsOfPlan } from './plan-fillings.ts';
 import { tellApart } from './printable.ts';
-import { transferTexts } from './transfer-texts.ts';
 
 export interface TransferSheetRequest {
   readonly problem: Problem;
@@ -48,7 +48,7 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
   // The verdict's detail would give the cost away.
   const { headline } = verdictOn(problem, judged, language);
 
-  const words = transferTexts(language);
+  const words = textsFor(language).transferSheet;
   const nameOf = tellApart(problem);
   const wording = wordingFor(language);
   const work = orderSteps(problem, assessment);
@@ -70,7 +70,7 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
 
 function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {
   if (setAside.length === 0) return [];
-  const words = transferTexts(language);
+  const words = textsFor(language).transferSheet;
   const need = words.sparesNeeded(setAside.length);
   return section(warning(transferLoss > 0 ? `${need} ${words.spareLoss(transferLoss)}` : need));
 }

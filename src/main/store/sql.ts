@@ -1,6 +1,6 @@
 import type Database from 'better-sqlite3';
-import type { RecordKind } from '../../domain/book/terms.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
+import type { Term } from '../../domain/language/en/words/book.ts';
 import { errorCode } from '../files/error-code.ts';
 
 export type Db = Database.Database;
@@ -36,7 +36,7 @@ export function claimName(
 }
 
 /** Foreign keys know every table that refers to a record, those of later migrations included. */
-export function deleteUnlessUsed(kind: RecordKind, name: string, remove: () => void): void {
+export function deleteUnlessUsed(kind: Term<'record'>, name: string, remove: () => void): void {
   try {
     remove();
   } catch (error) {

@@ -5,14 +5,13 @@
   import Dialog from '../components/Dialog.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { aboutTexts } from '../messages/about.ts';
   import { about } from './about.svelte.ts';
   import LicencesDialog from './LicencesDialog.svelte';
   import SelfTestReport from './SelfTestReport.svelte';
 
   const PLACES = ['book', 'log'] as const;
 
-  const text = $derived(aboutTexts(locale.language));
+  const text = $derived(locale.texts.about);
   let showsLicences = $state(false);
 
   /** The menu can lead to another screen while it is open. */

@@ -3,10 +3,9 @@
   import Dialog from '../components/Dialog.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { aboutTexts } from '../messages/about.ts';
 
   let { open = $bindable() }: { open: boolean } = $props();
-  const text = $derived(aboutTexts(locale.language));
+  const text = $derived(locale.texts.about);
 </script>
 
 <Dialog bind:open title={text.licences} wide>

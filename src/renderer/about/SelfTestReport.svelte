@@ -2,16 +2,16 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import { describeFailure } from '../../domain/failures/failure.ts';
-  import { allPassed, selfTestTexts, verdictLine } from '../../domain/self-test.ts';
+  import { textsFor } from '../../domain/language/texts.ts';
+  import { allPassed, verdictLine } from '../../domain/self-test.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { aboutTexts } from '../messages/about.ts';
   import type { SelfTestState } from './about.svelte.ts';
 
   const { selfTest }: { selfTest: SelfTestState } = $props();
   const { language } = $derived(locale);
-  const text = $derived({ ...aboutTexts(language), ...selfTestTexts(language) });
+  const text = $derived({ ...textsFor(language).about, ...textsFor(language).selfTest });
 </script>
 
 {#if selfTest === 'running'}

@@ -9,7 +9,6 @@
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
 
   interface Props {
     analytes: readonly BookAnalyte[];
@@ -19,7 +18,7 @@
   }
 
   const { analytes, shown, onclose }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
 
   const options = $derived([
     ...analytes

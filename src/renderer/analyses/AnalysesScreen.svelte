@@ -11,13 +11,12 @@
   import EmptyState from '../components/EmptyState.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import { goTo } from '../navigation/route.ts';
   import DayResults from './DayResults.svelte';
   import { unsavedCells } from './unsaved.svelte.ts';
 
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
 
   /** The day in the address, or else one with unfinished work, or else today. Never a later one. */
   let date = $derived(day.safeParse(parameter).data ?? untrack(() => unsavedCells().days[0]));

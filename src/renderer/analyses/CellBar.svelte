@@ -2,7 +2,6 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { compareCodes } from '../../domain/book/names.ts';
-  import { describeUnit } from '../../domain/import/cells/unit.ts';
   import {
     isQuestion,
     keyOf,
@@ -13,8 +12,6 @@
   import { book } from '../book/book.svelte.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
-  import { markTexts } from '../messages/marks.ts';
   import type { GridCell, GridEditor } from './editor.svelte.ts';
   import MoveSample from './MoveSample.svelte';
   import { cellNameOf } from './naming.ts';
@@ -28,8 +25,8 @@
   }
 
   const { editor, noteId, onshow }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
-  const meanings = $derived(markTexts(locale.language).meanings(book.settings.oldAfterDays));
+  const text = $derived(locale.texts.analyses);
+  const meanings = $derived(locale.texts.marks.meanings(book.settings.oldAfterDays));
   const { current } = $derived(editor);
 
   let bar = $state<HTMLElement>();
@@ -69,7 +66,7 @@
       `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
     const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
     return [
-      converted && text.convertedFrom(typeset(describeUnit(typed ?? '', locale.language))),
+      converted && text.convertedFrom(typeset(locale.format.unit(typed ?? ''))),
       saved && text.savedResult(withUnit(saved)),
       saved && typed?.trim() === '' && text.willBeDeleted,
       latest && !latestIsSaved && text.latest(withUnit(latest), latest.date),

@@ -19,8 +19,6 @@
   import ImportReview from '../import/ImportReview.svelte';
   import { Review } from '../import/review.svelte.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
-  import { pastingTexts } from '../messages/pasting.ts';
   import { goTo } from '../navigation/route.ts';
   import CellBar from './CellBar.svelte';
   import { GridEditor } from './editor.svelte.ts';
@@ -32,9 +30,9 @@
   import Toolbar from './Toolbar.svelte';
 
   const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const editor = new GridEditor(() => grid);
-  const pastedTable = $derived(pastingTexts(locale.language).pastedTable);
+  const pastedTable = $derived(locale.texts.pasting.pastedTable);
   const pasting = new Pasting(editor, (pasted) => {
     review = new Review('analyses', { name: pastedTable, text: pasted });
   });

@@ -1,13 +1,11 @@
 <script lang="ts">
   import { book } from '../book/book.svelte.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
-  import { markTexts } from '../messages/marks.ts';
   import MarkIcon from './MarkIcon.svelte';
 
   const { strayResults }: { strayResults: number } = $props();
-  const text = $derived(analysesTexts(locale.language));
-  const marks = $derived(markTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
+  const marks = $derived(locale.texts.marks);
   const meanings = $derived(marks.meanings(book.settings.oldAfterDays));
 </script>
 

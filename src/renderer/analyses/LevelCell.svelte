@@ -5,13 +5,12 @@
   import { isQuestion } from '../../domain/import/typed/cell-drafts.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import type { GridCell } from './editor.svelte.ts';
   import MarkIcon from './MarkIcon.svelte';
 
   const { cell, typing }: { cell: GridCell; typing: boolean } = $props();
   const { analyte, saved, latest, typed, converted } = $derived(cell);
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const fault = $derived(typing ? undefined : cell.fault);
 </script>
 

@@ -6,7 +6,6 @@
   import { flushSync } from 'svelte';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import CellInput from './CellInput.svelte';
   import type { GridCell, GridEditor } from './editor.svelte.ts';
   import { inSight } from './layout.ts';
@@ -29,7 +28,7 @@
   const COLUMN_WIDTH = 100;
 
   const { editor, noteId, onpaste }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const { lines, columns, cursor, current } = $derived(editor);
   const hasSeveralWines = $derived(editor.grid.rows.some(({ moments }) => moments.length > 1));
   const vesselWidth = $derived(VESSEL_WIDTH[hasSeveralWines ? 'withWines' : 'plain']);

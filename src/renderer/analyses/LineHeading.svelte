@@ -2,7 +2,6 @@
   import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import { wineNameOf } from './naming.ts';
 
   interface Props {
@@ -13,7 +12,7 @@
   }
 
   const { line, isPointed, follows }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const { vessel, wine, moments } = $derived(line);
   const unnamed = $derived(follows ? text.whichWine : text.severalWines(moments.length));
   const which = $derived(moments.length > 1 ? (wineNameOf(line) ?? unnamed) : '');

@@ -5,7 +5,6 @@
   import EqualApproximately from '@lucide/svelte/icons/equal-approximately';
   import type { Mark } from '../../domain/book/analyses/marks.ts';
   import { locale } from '../locale.svelte.ts';
-  import { markTexts } from '../messages/marks.ts';
 
   const ICONS = {
     old: Clock,
@@ -18,4 +17,4 @@
   const Glyph = $derived(ICONS[mark]);
 </script>
 
-{#if Glyph}<Glyph size={12} role="img" aria-label={markTexts(locale.language).names[mark]} />{/if}
+{#if Glyph}<Glyph size={12} role="img" aria-label={locale.texts.marks.names[mark]} />{/if}

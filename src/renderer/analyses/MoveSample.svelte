@@ -6,7 +6,6 @@
   import Menu from '../components/Menu.svelte';
   import type { MenuItem, OpenerAttributes } from '../components/menu.ts';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import type { GridCell, GridEditor } from './editor.svelte.ts';
   import { clashes, moveSample, sampleOn } from './moving.ts';
   import { wineNameOf } from './naming.ts';
@@ -18,7 +17,7 @@
   }
 
   const { editor, cell, onshow }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
 
   const items = $derived.by((): MenuItem[] => {
     const { line, vessel, analyteId } = cell;

@@ -4,12 +4,11 @@
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import { unsavedCells } from './unsaved.svelte.ts';
 
   const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();
   const { date, today } = $derived(grid);
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const unsaved = $derived(unsavedCells());
 </script>
 

@@ -1,7 +1,6 @@
 <!-- @component What a paste leaves open, or where it went and what was left out of it. -->
 <script lang="ts">
   import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
-  import { describeUnit } from '../../domain/import/cells/unit.ts';
   import type { PasteAnswers } from '../../domain/import/pasted/matching.ts';
   import { typeset } from '../../domain/language/formats.ts';
   import { units } from '../book/units.ts';
@@ -9,7 +8,6 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { pastingTexts } from '../messages/pasting.ts';
   import { isOfEmptyVessel, type PasteOutcome, type Pasting } from './pasting.svelte.ts';
 
   interface Props {
@@ -20,10 +18,10 @@
   }
 
   const { pasting, analytes, ondone }: Props = $props();
-  const text = $derived(pastingTexts(locale.language));
+  const text = $derived(locale.texts.pasting);
   const { outcome } = $derived(pasting);
 
-  const unitName = (unit: string): string => typeset(describeUnit(unit, locale.language));
+  const unitName = (unit: string): string => typeset(locale.format.unit(unit));
   const distinct = (names: string[]): string[] => [...new Set(names)];
 
   function analyteName(analyteId: string): string {

@@ -3,17 +3,11 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import type { WrittenLevel } from '../../domain/book/analyses/usual-levels.ts';
-  import { describeUnit } from '../../domain/import/cells/unit.ts';
-  import {
-    isQuestion,
-    type CellAddress,
-    type RefusedDraft,
-  } from '../../domain/import/typed/cell-drafts.ts';
+  import { isQuestion, type CellAddress, type RefusedDraft } from '../../domain/import/typed/cell-drafts.ts';
   import { typeset } from '../../domain/language/formats.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import type { GridEditor } from './editor.svelte.ts';
 
   interface Props {
@@ -28,7 +22,7 @@
   const LONGEST_QUOTE = 30;
 
   const { editor, refused, isAtCursor, others, onshow }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const { draft, fault } = $derived(refused);
   const analyte = $derived(editor.grid.analytes.find(({ id }) => id === draft.analyteId));
   const readings = $derived('readings' in fault ? fault.readings : []);
@@ -43,7 +37,7 @@
   function nameOf({ value, qualifier, unit }: WrittenLevel): string {
     const figure = (qualifier ?? '') + locale.format.number(value);
     const isPlain = unit === draft.unit && unit === analyte?.shownUnit;
-    return isPlain ? figure : `${figure} ${typeset(describeUnit(unit, locale.language))}`;
+    return isPlain ? figure : `${figure} ${typeset(locale.format.unit(unit))}`;
   }
 
   function settle(answer: () => void): void {

@@ -9,7 +9,6 @@
   import SearchField from '../components/SearchField.svelte';
   import SelectField from '../components/SelectField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import AddAnalyte from './AddAnalyte.svelte';
   import type { GridEditor } from './editor.svelte.ts';
 
@@ -20,7 +19,7 @@
   }
 
   const { editor, onday, onshow }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
   const { today, analytes } = $derived(editor.grid);
   const dates = $derived(editor.grid.dates.filter((day) => day <= today));
 

@@ -4,7 +4,6 @@
   import type { GridMoment } from '../../domain/book/views/analyses-grid.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { analysesTexts } from '../messages/analyses.ts';
   import { contentsOf, wineNameOf } from './naming.ts';
 
   interface Props {
@@ -14,7 +13,7 @@
   }
 
   const { vessel, moments, onchoose }: Props = $props();
-  const text = $derived(analysesTexts(locale.language));
+  const text = $derived(locale.texts.analyses);
 </script>
 
 <p role="alert">

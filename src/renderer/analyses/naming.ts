@@ -3,7 +3,7 @@ import type { GridMoment } from '../../domain/book/views/analyses-grid.ts';
 import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
 import { units } from '../book/units.ts';
 import { locale } from '../locale.svelte.ts';
-import { wineNames } from '../messages/sampled-wines.ts';
+import { wineNames } from './sampled-wines.ts';
 
 /** Such as "before the blend from A2". `undefined` for a line that names no wine. */
 export function wineNameOf({

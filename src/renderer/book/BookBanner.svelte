@@ -4,18 +4,15 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Snippet } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
-  import { backupWarnings } from '../../domain/failures/book-file.ts';
   import { describeFailure } from '../../domain/failures/failure.ts';
   import { call } from '../client/index.ts';
   import { locale } from '../locale.svelte.ts';
-  import { bookTexts } from '../messages/book.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import { goTo, hashOf } from '../navigation/route.ts';
   import { BACKUPS_ROUTE } from '../navigation/routes.ts';
   import { book } from './book.svelte.ts';
 
-  const text = $derived(bookTexts(locale.language));
-  const tryAgain = $derived(shellTexts(locale.language).tryAgain);
+  const text = $derived(locale.texts.book);
+  const tryAgain = $derived(locale.texts.shell.tryAgain);
   /** The kinds of reminder that the user has answered since the application started. */
   const answered = new SvelteSet<string>();
   const reminder = $derived(answered.has(book.reminder?.kind ?? '') ? null : book.reminder);
@@ -67,7 +64,7 @@
   {#if book.failure.code === 'book.readOnly'}
     {@render caution(text.readOnly, advice, readOnlyActions)}
   {:else}
-    {@render caution(backupWarnings(locale.language).changesStand, advice, backupActions)}
+    {@render caution(locale.texts.backupWarnings.changesStand, advice, backupActions)}
   {/if}
 {:else if reminder?.kind === 'clock'}
   {@const advice = text.clockAdvice(reminder.today, reminder.lastUsedOn)}

@@ -5,13 +5,12 @@
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import { book } from './book.svelte.ts';
   import type { LiveQuery } from './live-query.svelte.ts';
   import UnavailableBook from './UnavailableBook.svelte';
 
   const { query, children }: { query: LiveQuery<Value>; children: Snippet<[Value]> } = $props();
-  const text = $derived(shellTexts(locale.language));
+  const text = $derived(locale.texts.shell);
 </script>
 
 {#if book.state === 'unavailable' && query.failure}

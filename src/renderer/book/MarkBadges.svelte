@@ -2,11 +2,10 @@
 <script lang="ts">
   import type { Mark } from '../../domain/book/analyses/marks.ts';
   import { locale } from '../locale.svelte.ts';
-  import { markTexts } from '../messages/marks.ts';
   import { book } from './book.svelte.ts';
 
   const { marks, explained = false }: { marks: Iterable<Mark>; explained?: boolean } = $props();
-  const text = $derived(markTexts(locale.language));
+  const text = $derived(locale.texts.marks);
   const meanings = $derived(text.meanings(book.settings.oldAfterDays));
 </script>
 

@@ -6,14 +6,12 @@
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { bookTexts } from '../messages/book.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import { goTo } from '../navigation/route.ts';
   import { BACKUPS_ROUTE } from '../navigation/routes.ts';
   import { book } from './book.svelte.ts';
 
   const { failure }: { failure: Failure } = $props();
-  const text = $derived(bookTexts(locale.language));
+  const text = $derived(locale.texts.book);
   /** Only then is a restore the first thing to try: otherwise it would lose work for nothing. */
   const isLost = $derived(['book.damaged', 'book.foreign', 'book.missing'].includes(failure.code));
   const mayPass = $derived(!isLost && failure.code !== 'book.newer');
@@ -33,7 +31,7 @@
       </Button>
     {/if}
     <Button variant={mayPass ? 'primary' : 'plain'} onclick={() => book.refresh()}>
-      {shellTexts(locale.language).tryAgain}
+      {locale.texts.shell.tryAgain}
     </Button>
     {#if isLost}<Button onclick={() => (startsAfresh = true)}>{text.startAfresh}</Button>{/if}
   </EmptyState>

@@ -1,6 +1,6 @@
 import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import { localDay } from '../../domain/book/days.ts';
-import { fromMillilitres, writeVolume } from '../../domain/units.ts';
+import { fromMillilitres } from '../../domain/units.ts';
 import type { UnitScale } from '../components/typed-number.ts';
 import { locale } from '../locale.svelte.ts';
 import { book } from './book.svelte.ts';
@@ -17,7 +17,7 @@ export const units = {
   },
 
   volume(millilitres: number): string {
-    return writeVolume(locale.format, fromMillilitres(millilitres), book.settings.volumeUnit);
+    return locale.format.volume(fromMillilitres(millilitres), book.settings.volumeUnit);
   },
 
   /** A volume gained or lost, with its sign. */

@@ -7,11 +7,9 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
-  import { operationTexts } from '../messages/operations.ts';
   import { goTo } from '../navigation/route.ts';
 
-  const text = $derived(operationTexts(locale.language).ahead);
+  const text = $derived(locale.texts.operations.ahead);
   const ahead = liveQuery('operations.ahead');
   const { planned, misdated } = $derived(ahead.value ?? { planned: 0, misdated: 0 });
   let failure = $state.raw<Failure>();
@@ -35,7 +33,7 @@
     {/snippet}
   </Notice>
 {/if}
-{#if failure}<FailureNotice title={componentTexts(locale.language).notSaved} {failure} />{/if}
+{#if failure}<FailureNotice title={locale.texts.components.notSaved} {failure} />{/if}
 {#if planned > 0}
   <Notice tone="info" compact title={text.planned(planned)} aside={show}>
     {text.plannedAdvice}

@@ -12,8 +12,6 @@
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { bookTexts } from '../messages/book.ts';
-  import { cellarTexts } from '../messages/cellar.ts';
   import { goTo } from '../navigation/route.ts';
   import AheadNotices from './AheadNotices.svelte';
   import CellarTotals from './CellarTotals.svelte';
@@ -27,7 +25,7 @@
   const VIEWS = ['map', 'table', 'ledger'] as const;
 
   let { view, filter = $bindable() }: { view?: string; filter: HoldingFilter } = $props();
-  const text = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
   const overview = liveQuery('cellar.overview');
   const tabs = $derived(VIEWS.map((id) => ({ id, label: text.tabs[id] })));
 
@@ -52,11 +50,11 @@
       {#if cellar.vessels.length === 0}
         <EmptyState icon={Warehouse} title={text.noVessels} advice={text.noVesselsAdvice}>
           <Button variant="primary" onclick={() => goTo({ screen: 'import' })}>
-            {bookTexts(locale.language).import}
+            {locale.texts.book.import}
           </Button>
           <Button icon={Plus} onclick={() => (addingVessel = true)}>{text.addVessel}</Button>
           <Button variant="quiet" onclick={() => book.openDemo()}>
-            {bookTexts(locale.language).demo}
+            {locale.texts.book.demo}
           </Button>
         </EmptyState>
       {:else}

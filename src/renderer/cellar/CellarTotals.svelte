@@ -4,12 +4,11 @@
   import { units } from '../book/units.ts';
   import Facts from '../components/Facts.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { cellarTexts } from '../messages/cellar.ts';
   import { hashOf } from '../navigation/route.ts';
   import { valueOf } from './holdings.ts';
 
   const { cellar }: { cellar: Overview } = $props();
-  const text = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
 
   const facts = $derived.by(() => {
     const { format } = locale;

@@ -8,7 +8,6 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { bookTexts } from '../messages/book.ts';
   import { goTo, hashOf } from '../navigation/route.ts';
   import { BACKUPS_ROUTE } from '../navigation/routes.ts';
   import VesselDrawing from './map/VesselDrawing.svelte';
@@ -21,7 +20,7 @@
     { kind: 'barrels', content: 'white', level: 0.9, size: 0.5 },
   ] as const;
 
-  const text = $derived(bookTexts(locale.language));
+  const text = $derived(locale.texts.book);
   let failure = $state.raw<Failure>();
 
   const choices = $derived([

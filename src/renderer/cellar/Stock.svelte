@@ -7,7 +7,6 @@
   import EmptyState from '../components/EmptyState.svelte';
   import SearchField from '../components/SearchField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { cellarTexts } from '../messages/cellar.ts';
   import {
     contentOf,
     CONTENTS,
@@ -26,7 +25,7 @@
   }
 
   let { holdings, view, filter = $bindable() }: Props = $props();
-  const text = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
 
   const byContent = $derived(Map.groupBy(holdings, contentOf));
   const offered = $derived(

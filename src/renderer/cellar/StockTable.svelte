@@ -6,16 +6,14 @@
   import Panel from '../components/Panel.svelte';
   import { inPercent, withoutEmpty, type Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { cellarTexts } from '../messages/cellar.ts';
-  import { componentTexts } from '../messages/components.ts';
   import { goTo } from '../navigation/route.ts';
   import { vesselRoute } from '../navigation/routes.ts';
   import { contentOf, leadingShare, type Holding } from './holdings.ts';
   import Swatch from './Swatch.svelte';
 
   const { holdings }: { holdings: readonly Holding[] } = $props();
-  const text = $derived(cellarTexts(locale.language));
-  const { traits } = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
+  const { traits } = $derived(locale.texts.components);
 
   const levelOf = ({ volume, vessel }: Holding): number => volume / vessel.capacity;
 

@@ -1,11 +1,10 @@
 <script lang="ts">
   import { sharesBy, TRAITS, type Part, type TraitShare } from '../../domain/composition.ts';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import { seriesColour } from './series.ts';
 
   const { composition }: { composition: readonly Part[] } = $props();
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
   const traits = $derived(
     TRAITS.map((trait) => ({ trait, shares: sharesBy(composition, trait) })).filter(({ shares }) =>
       shares.some(({ value }) => value !== null),

@@ -3,7 +3,6 @@
   import type { Snippet } from 'svelte';
   import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import FormDialog from './FormDialog.svelte';
 
   interface Props {
@@ -24,7 +23,7 @@
   bind:open
   {...dialog}
   submitLabel={confirmLabel}
-  failureTitle={componentTexts(locale.language).notDone}
+  failureTitle={locale.texts.components.notDone}
   onsubmit={onconfirm}
 >
   <p>{@render children()}</p>

@@ -2,8 +2,6 @@
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
-  import { exportTexts } from '../messages/export.ts';
   import Button from './Button.svelte';
   import ExportMenu from './ExportMenu.svelte';
   import { indexAfterKey } from './keys.ts';
@@ -25,7 +23,7 @@
   const ROWS_AT_A_TIME = 250;
 
   const { label, columns, rows, key, onchoose, isChosen, exportName }: Props = $props();
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
 
   let order = $state<{ column: number; direction: SortDirection }>();
   let rowLimit = $state(ROWS_AT_A_TIME);
@@ -75,7 +73,7 @@
   <div class="export">
     <ExportMenu
       compact
-      label={exportTexts(locale.language).exportNamed(label)}
+      label={locale.texts.exporting.exportNamed(label)}
       table={() => exportOf(exportName, columns, sorted)}
     />
   </div>

@@ -1,7 +1,6 @@
 <!-- @component `value` is `YYYY-MM-DD`. It becomes `null` only if the field is optional. -->
 <script lang="ts">
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
 
@@ -28,7 +27,7 @@
   }
 
   function faultOf(text: string): string {
-    return latest && text > latest.day ? latest.problem : componentTexts(locale.language).notDate;
+    return latest && text > latest.day ? latest.problem : locale.texts.components.notDate;
   }
 
   /** A day that is only partly typed raises no input event. */

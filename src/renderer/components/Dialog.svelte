@@ -2,7 +2,6 @@
   import X from '@lucide/svelte/icons/x';
   import { untrack, type Snippet } from 'svelte';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Button from './Button.svelte';
 
   interface Props {
@@ -28,7 +27,7 @@
     children,
     actions,
   }: Props = $props();
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
   const titleId = $props.id();
   let element: HTMLDialogElement | undefined;
 

@@ -7,7 +7,6 @@
   import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { call } from '../client/index.ts';
   import { locale } from '../locale.svelte.ts';
-  import { exportTexts } from '../messages/export.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
   import Menu from './Menu.svelte';
@@ -26,7 +25,7 @@
   const FORMATS: readonly ExportFormat[] = ['xlsx', 'csv'];
 
   const { table, label, variant = 'plain', compact = false }: Props = $props();
-  const text = $derived(exportTexts(locale.language));
+  const text = $derived(locale.texts.exporting);
 
   let saving = $state(false);
   let failure = $state<Failure>();

@@ -3,7 +3,6 @@
   import type { Snippet } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import type { FieldProps } from './field.ts';
   import FieldFrame from './FieldFrame.svelte';
 
@@ -28,7 +27,7 @@
   }: Props = $props();
 
   const blank = $derived(text.trim() === '');
-  const missing = $derived(blank && !optional ? componentTexts(locale.language).required : '');
+  const missing = $derived(blank && !optional ? locale.texts.components.required : '');
 
   function handOver({ currentTarget }: { currentTarget: HTMLInputElement }): void {
     ontext(currentTarget.value, currentTarget);

@@ -7,7 +7,6 @@
   import type { Failure } from '../../domain/failures/failure.ts';
   import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import Button from './Button.svelte';
   import Dialog from './Dialog.svelte';
@@ -34,7 +33,7 @@
   }
 
   let { open = $bindable(true), title, wide, draft, onsubmit, onclose, ...form }: Props = $props();
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
   const formId = $props.id();
 
   let failure = $state.raw<Failure>();

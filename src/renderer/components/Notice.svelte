@@ -7,7 +7,6 @@
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Button from './Button.svelte';
 
   const ICONS = {
@@ -30,7 +29,7 @@
   }
 
   const { tone, title, children, aside, ondismiss, compact }: Props = $props();
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
   const Glyph = $derived(ICONS[tone]);
 
   /** The answer to a press in the page's header would otherwise appear out of sight. */

@@ -6,7 +6,6 @@
   import { BOOK_LIMITS } from '../../domain/book/fields.ts';
   import { writeNumber } from '../../domain/import/cells/number.ts';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
   import { fitFigure } from './fit-figure.ts';
@@ -32,7 +31,7 @@
     problem,
     ...field
   }: Props = $props();
-  const words = $derived(componentTexts(locale.language));
+  const words = $derived(locale.texts.components);
   const rules = $derived({ scale, min, max, whole });
 
   /** The user's own spelling. It holds until the value or the unit is changed from outside. */

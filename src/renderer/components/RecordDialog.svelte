@@ -5,7 +5,6 @@
   import type { ComponentProps } from 'svelte';
   import type { CallResult } from '../../main/handlers/dispatch.ts';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Button from './Button.svelte';
   import ConfirmDialog from './ConfirmDialog.svelte';
   import FormDialog from './FormDialog.svelte';
@@ -24,7 +23,7 @@
   }
 
   const { deletion, onduplicate, ...form }: Props = $props();
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
 
   let open = $state(true);
   let deleting = $state(false);

@@ -1,7 +1,6 @@
 <!-- @component The keyboard's way past the navigation. It shows only while it has the focus. -->
 <script lang="ts">
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Button from './Button.svelte';
 
   // A real link would change the address, which holds the route.
@@ -9,7 +8,7 @@
 </script>
 
 <div>
-  <Button variant="primary" onclick={skip}>{componentTexts(locale.language).skip}</Button>
+  <Button variant="primary" onclick={skip}>{locale.texts.components.skip}</Button>
 </div>
 
 <style>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { BOOK_LIMITS } from '../../domain/book/fields.ts';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
 
@@ -31,7 +30,7 @@
   {...field}
   text={value ?? ''}
   ontext={(text: string) => (value = text.trim() === '' ? blank : text)}
-  problem={tooLong ? componentTexts(locale.language).tooLong(maxLength) : problem}
+  problem={tooLong ? locale.texts.components.tooLong(maxLength) : problem}
   list={suggestions && listId}
 />
 {#if suggestions}

@@ -1,6 +1,5 @@
 import type { Language } from '../../domain/language/language.ts';
-import { problemTexts } from '../messages/problem.ts';
-import { profileTexts } from '../messages/profile.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 
 export interface Limits {
   readonly min?: number;
@@ -13,7 +12,7 @@ export function describeLimits(
   write: (value: number) => string,
   language: Language,
 ): string | undefined {
-  const text = problemTexts(language);
+  const text = textsFor(language).problem;
   if (min === undefined) return max === undefined ? undefined : text.atMost(write(max));
   if (max === undefined) return text.atLeast(write(min));
   return min === max ? write(min) : text.between(write(min), write(max));
@@ -30,7 +29,7 @@ export function rangeFaults(
   { min, desired = null, max }: Range,
   language: Language,
 ): Partial<Record<keyof Range, string>> {
-  const { aboveMax, belowMin } = profileTexts(language);
+  const { aboveMax, belowMin } = textsFor(language).profile;
   const [low, high] = [min ?? -Infinity, max ?? Infinity];
   if (low > high) return { min: aboveMax, max: belowMin };
   if (desired === null) return {};

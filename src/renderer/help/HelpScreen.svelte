@@ -3,15 +3,13 @@
   import Button from '../components/Button.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { aboutTexts } from '../messages/about.ts';
-  import { helpTexts } from '../messages/help.ts';
   import { hashOf } from '../navigation/route.ts';
   import { guide } from './guide.ts';
   import GuideBlock from './GuideBlock.svelte';
 
   /** The number of the section to open at. */
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(helpTexts(locale.language));
+  const text = $derived(locale.texts.help);
   const sections = $derived(guide(locale.language));
   const headings: HTMLElement[] = $state([]);
 
@@ -25,7 +23,7 @@
 
 <Page title={text.screenName}>
   {#snippet actions()}
-    <Button onclick={() => (about.open = true)}>{aboutTexts(locale.language).title}</Button>
+    <Button onclick={() => (about.open = true)}>{locale.texts.about.title}</Button>
   {/snippet}
   <div class="guide">
     <nav aria-label={text.contents}>

@@ -2,9 +2,9 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { analyteRole } from '../../domain/import/fields.ts';
+  import { textsFor } from '../../domain/language/texts.ts';
   import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import { roleCorrection, unitCorrection, type Decision } from './decisions.ts';
   import { newAnalyteOptions, unitName } from './wording.ts';
 
@@ -18,7 +18,7 @@
 
   const { column, neighbours, roles, ondecide }: Props = $props();
   const { language } = $derived(locale);
-  const text = $derived(reviewTexts(language));
+  const text = $derived(textsFor(language).importReview);
 
   const groups = $derived(
     [

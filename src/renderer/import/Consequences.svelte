@@ -3,17 +3,17 @@
   import type { Change } from '../../domain/import/changes.ts';
   import { describePlace } from '../../domain/import/place.ts';
   import { describeReason, type Remark } from '../../domain/import/remarks.ts';
+  import { textsFor } from '../../domain/language/texts.ts';
   import type { ImportPreview, Listed } from '../../main/import/preview.ts';
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import { capitalised, changeLabel } from './wording.ts';
 
   const { preview }: { preview: ImportPreview } = $props();
   const { language, format } = $derived(locale);
-  const text = $derived(reviewTexts(language));
+  const text = $derived(textsFor(language).importReview);
 
   const changeColumns = $derived.by((): Column<Change>[] => [
     { heading: text.subjects[preview.kind], value: ({ subject }) => subject },

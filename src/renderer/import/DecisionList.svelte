@@ -1,11 +1,10 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import type { Review } from './review.svelte.ts';
 
   const { review }: { review: Review } = $props();
-  const text = $derived(reviewTexts(locale.language));
+  const text = $derived(locale.texts.importReview);
 </script>
 
 {#if review.decisions.length > 0}

@@ -5,9 +5,8 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { importTexts } from '../messages/import.ts';
 
-  const text = $derived(importTexts(locale.language));
+  const text = $derived(locale.texts.importing);
   let failure = $state.raw<Failure>();
 
   async function leaveDemo(): Promise<void> {

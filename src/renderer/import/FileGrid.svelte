@@ -3,7 +3,6 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import type { RoleOption, TablePreview } from '../../main/import/preview.ts';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import ColumnMeaning from './ColumnMeaning.svelte';
   import type { Decision } from './decisions.ts';
 
@@ -15,7 +14,7 @@
   }
 
   const { label, table, roles, ondecide }: Props = $props();
-  const text = $derived(reviewTexts(locale.language));
+  const text = $derived(locale.texts.importReview);
 </script>
 
 {#snippet trouble()}<CircleAlert size={13} role="img" aria-label={text.troubled} />{/snippet}

@@ -5,7 +5,6 @@
   import Button from '../components/Button.svelte';
   import Panel from '../components/Panel.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import ColumnMeaning from './ColumnMeaning.svelte';
   import type { Decision } from './decisions.ts';
   import FileGrid from './FileGrid.svelte';
@@ -14,7 +13,7 @@
 
   const { preview, ondecide }: { preview: ImportPreview; ondecide: (decision: Decision) => void } =
     $props();
-  const text = $derived(reviewTexts(locale.language));
+  const text = $derived(locale.texts.importReview);
   const { tables, roles } = $derived(preview);
   const isAlone = $derived(tables.length === 1 && preview.sheets.length <= 1);
   const analyteRoles = $derived(roles.filter(({ role }) => role === 'ignore' || analyteRole(role)));

@@ -1,7 +1,6 @@
 <!-- @component A whole page that shows how a file is read, and imports it once that is settled. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { tableNames } from '../../domain/import/export-table.ts';
   import { IMPORT_KINDS } from '../../domain/import/fields.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import { book } from '../book/book.svelte.ts';
@@ -10,8 +9,6 @@
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import Consequences from './Consequences.svelte';
   import DecisionList from './DecisionList.svelte';
@@ -31,7 +28,7 @@
   }
 
   const { review, day, onimported, oncancel }: Props = $props();
-  const text = $derived(reviewTexts(locale.language));
+  const text = $derived(locale.texts.importReview);
   const { preview, activity } = $derived(review);
 
   const addsNothing = $derived(preview?.ready && preview.changes.total === 0);
@@ -65,7 +62,7 @@
       {text.kind}
       <select disabled={activity === 'importing'} bind:value={review.kind}>
         {#each IMPORT_KINDS as kind (kind)}
-          <option value={kind}>{tableNames(locale.language)[kind]}</option>
+          <option value={kind}>{locale.texts.tableNames[kind]}</option>
         {/each}
       </select>
     </label>
@@ -81,7 +78,7 @@
       </label>
     {/if}
     <Button disabled={activity === 'importing'} onclick={() => unsavedInput.giveUp([answers])}>
-      {addsNothing || review.unreadable ? text.back : componentTexts(locale.language).cancel}
+      {addsNothing || review.unreadable ? text.back : locale.texts.components.cancel}
     </Button>
     {#if !addsNothing || hasCorrections}
       <Button

@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { BookContents } from '../../domain/book/views/contents.ts';
   import type { Failure } from '../../domain/failures/failure.ts';
-  import { tableNames } from '../../domain/import/export-table.ts';
   import { IMPORT_KINDS, type ImportKind } from '../../domain/import/fields.ts';
   import { IMPORT_LIMITS } from '../../domain/import/limits.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
@@ -14,7 +13,6 @@
   import Page from '../components/Page.svelte';
   import { readFile } from '../components/read-file.ts';
   import { locale } from '../locale.svelte.ts';
-  import { importTexts } from '../messages/import.ts';
   import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
   import { goTo } from '../navigation/route.ts';
   import PlanOrdersButton from '../plan/PlanOrdersButton.svelte';
@@ -25,7 +23,7 @@
   import { Review, type ImportSource } from './review.svelte.ts';
 
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(importTexts(locale.language));
+  const text = $derived(locale.texts.importing);
   const query = liveQuery('cellar.contents');
 
   let review = $state.raw<Review>();
@@ -122,7 +120,7 @@
   {#snippet actions()}
     {#each IMPORT_KINDS as kind (kind)}
       <Button onclick={() => dropped && open(kind, dropped)}>
-        {tableNames(locale.language)[kind]}
+        {locale.texts.tableNames[kind]}
       </Button>
     {/each}
   {/snippet}

@@ -4,7 +4,6 @@
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { importTexts } from '../messages/import.ts';
   import { tally } from './wording.ts';
 
   interface Props {
@@ -17,7 +16,7 @@
   }
 
   const { name, outcome, advice, aside, ondismiss }: Props = $props();
-  const text = $derived(importTexts(locale.language));
+  const text = $derived(locale.texts.importing);
   const counts = $derived(
     [...tally(outcome, locale.language), { label: text.skippedCount, count: outcome.skipped.total }]
       .filter(({ count }) => count > 0)

@@ -4,13 +4,11 @@
   import CircleDashed from '@lucide/svelte/icons/circle-dashed';
   import type { BookContents } from '../../domain/book/views/contents.ts';
   import { endingsOf } from '../../domain/file-kinds.ts';
-  import { tableNames } from '../../domain/import/export-table.ts';
   import { IMPORT_KINDS, type ImportKind } from '../../domain/import/fields.ts';
   import { units } from '../book/units.ts';
   import ExportMenu from '../components/ExportMenu.svelte';
   import FileButton from '../components/FileButton.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { importTexts } from '../messages/import.ts';
 
   interface Props {
     kind: ImportKind;
@@ -20,7 +18,7 @@
   }
 
   const { kind, contents, isNext, onfile }: Props = $props();
-  const text = $derived(importTexts(locale.language));
+  const text = $derived(locale.texts.importing);
   const held = $derived(text.holds[kind](contents, units.volume(contents.volume)));
   const Status = $derived(held ? CircleCheck : CircleDashed);
   const id = $props.id();
@@ -29,7 +27,7 @@
 <section aria-labelledby={id} aria-current={isNext ? 'step' : undefined}>
   <header>
     <span class="number" aria-hidden="true">{IMPORT_KINDS.indexOf(kind) + 1}</span>
-    <h2 {id}>{tableNames(locale.language)[kind]}</h2>
+    <h2 {id}>{locale.texts.tableNames[kind]}</h2>
   </header>
   <p>{text.purposes[kind]}</p>
   <dl>

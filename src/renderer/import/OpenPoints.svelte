@@ -3,7 +3,6 @@
   import { describeFault } from '../../domain/failures/import.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import type { Decision } from './decisions.ts';
   import QuestionItem from './QuestionItem.svelte';
   import { capitalised } from './wording.ts';
@@ -15,7 +14,7 @@
   }
 
   const { preview, day, ondecide }: Props = $props();
-  const text = $derived(reviewTexts(locale.language));
+  const text = $derived(locale.texts.importReview);
 
   let questions = $state<HTMLElement>();
   let answered = false;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import { describeQuestion, type ImportQuestion } from '../../domain/import/questions.ts';
+  import { textsFor } from '../../domain/language/texts.ts';
   import Button from '../components/Button.svelte';
   import DateField from '../components/DateField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import { answerTo, dayOfResults, type Decision } from './decisions.ts';
   import { answerLabel, capitalised } from './wording.ts';
 
@@ -16,7 +16,7 @@
 
   const { question, day, ondecide }: Props = $props();
   const { language } = $derived(locale);
-  const text = $derived(reviewTexts(language));
+  const text = $derived(textsFor(language).importReview);
   const id = $props.id();
 
   let date = $derived(day ?? question.answers[0]?.choices.date ?? null);

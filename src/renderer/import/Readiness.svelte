@@ -1,15 +1,15 @@
 <!-- @component Says in a line whether the file can be imported, and how much it brings. -->
 <script lang="ts">
+  import { textsFor } from '../../domain/language/texts.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Facts from '../components/Facts.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { reviewTexts } from '../messages/import-review.ts';
   import { tally } from './wording.ts';
 
   const { preview }: { preview: ImportPreview } = $props();
   const { language, format } = $derived(locale);
-  const text = $derived(reviewTexts(language));
+  const text = $derived(textsFor(language).importReview);
 
   const facts = $derived(
     [...tally(preview, language), { label: text.unchanged, count: preview.unchanged }]

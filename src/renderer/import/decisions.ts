@@ -1,9 +1,9 @@
-import { type Choices, withAnswer } from '../../domain/import/choices.ts';
+import { withAnswer, type Choices } from '../../domain/import/choices.ts';
 import type { Role } from '../../domain/import/fields.ts';
 import type { ImportAnswer, ImportQuestion } from '../../domain/import/questions.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
-import { reviewTexts } from '../messages/import-review.ts';
 import { answerLabel, unitName } from './wording.ts';
 
 /** An answer or a correction, which the user can take back. */
@@ -34,13 +34,18 @@ export function answerTo({ topic, place }: ImportQuestion, answer: ImportAnswer)
     choices: answer.choices,
     describe: (language) => {
       const meaning = answerLabel(answer, language);
-      return subject === undefined ? meaning : reviewTexts(language).decision(subject, meaning);
+      return subject === undefined
+        ? meaning
+        : textsFor(language).importReview.decision(subject, meaning);
     },
   };
 }
 
 export function dayOfResults(date: string): Decision {
-  return { choices: { date }, describe: (language) => reviewTexts(language).resultsOf(date) };
+  return {
+    choices: { date },
+    describe: (language) => textsFor(language).importReview.resultsOf(date),
+  };
 }
 
 /** A role has one column, so another that the user gave it before is left out. */
@@ -54,13 +59,14 @@ export function roleCorrection(
     .map((other) => ({ heading: other.heading, role: 'ignore' satisfies Role }));
   return {
     choices: { columns: [{ heading, role }, ...displaced] },
-    describe: (language) => reviewTexts(language).decision(heading, names[language]),
+    describe: (language) => textsFor(language).importReview.decision(heading, names[language]),
   };
 }
 
 export function unitCorrection({ heading }: ColumnPreview, unit: string): Decision {
   return {
     choices: { columns: [{ heading, unit }] },
-    describe: (language) => reviewTexts(language).decision(heading, unitName(unit, language)),
+    describe: (language) =>
+      textsFor(language).importReview.decision(heading, unitName(unit, language)),
   };
 }

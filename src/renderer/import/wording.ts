@@ -1,9 +1,9 @@
-import { describeUnit } from '../../domain/import/cells/unit.ts';
-import { describeEffect, effectNames, type Effect } from '../../domain/import/changes.ts';
-import { analyteRole, fieldNames } from '../../domain/import/fields.ts';
+import { describeEffect, type Effect } from '../../domain/import/changes.ts';
+import { analyteRole } from '../../domain/import/fields.ts';
 import { describeAnswer, type ImportAnswer } from '../../domain/import/questions.ts';
-import { typeset } from '../../domain/language/formats.ts';
+import { formatsFor, typeset } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { ColumnPreview, ImportPreview, RoleOption } from '../../main/import/preview.ts';
 
 /** The import's messages are written to follow a file's name, so they start in lower case. */
@@ -12,7 +12,7 @@ export function capitalised(sentence: string): string {
 }
 
 export function unitName(unit: string, language: Language): string {
-  return typeset(describeUnit(unit, language));
+  return typeset(formatsFor(language).unit(unit));
 }
 
 /** How many changes there are of each kind that occurs. */
@@ -20,7 +20,7 @@ export function tally(
   { counts }: ImportPreview,
   language: Language,
 ): { label: string; count: number }[] {
-  const names = Object.entries(effectNames(language)) as [Effect['code'], string][];
+  const names = Object.entries(textsFor(language).importEffectNames) as [Effect['code'], string][];
   return names.flatMap(([code, label]) => (counts[code] ? { label, count: counts[code] } : []));
 }
 
@@ -40,7 +40,7 @@ export function newAnalyteOptions(
     if (!parts || known.some((option) => option.role === role)) return [];
     const { analyteId, aspect } = parts;
     const name = (language: Language): string =>
-      aspect === 'level' ? analyteId : `${analyteId} ${fieldNames(language)[aspect]}`;
+      aspect === 'level' ? analyteId : `${analyteId} ${textsFor(language).fieldNames[aspect]}`;
     return { role, names: { en: name('en'), fr: name('fr') } };
   });
 }

@@ -23,9 +23,6 @@
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { orderTexts } from '../messages/orders.ts';
-  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
-  import { sheetTexts } from '../messages/sheets.ts';
   import { goTo, hashOf } from '../navigation/route.ts';
   import { sheetRoute } from '../sheets/routes.ts';
   import VerdictInBrief from '../sheets/VerdictInBrief.svelte';
@@ -40,7 +37,7 @@
   }
 
   const { orderBook, selection, onedit }: Props = $props();
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
   const today = localDay(new Date());
 
   let search = $state('');
@@ -60,7 +57,7 @@
 
   function statusOf({ id, status }: Order): string {
     const sheet = status === 'open' ? orderBook.sheets[id] : undefined;
-    return sheet ? sheetTexts(locale.language).onSheet(sheet) : text.statuses[status];
+    return sheet ? locale.texts.sheets.onSheet(sheet) : text.statuses[status];
   }
 
   function wordsIn(order: Order): string {
@@ -123,7 +120,7 @@
   {@const { sheet, sent = 0, verdict } = orderBook.wines[order.id] ?? {}}
   {statusOf(order)}
   {#if sent > 0}
-    <span class="hint">{sheetVerdictTexts(locale.language).goneSoFar(units.volume(sent))}</span>
+    <span class="hint">{locale.texts.sheetVerdict.goneSoFar(units.volume(sent))}</span>
   {/if}
   {#if sheet && verdict && !isInOrder(verdict)}
     <div class="verdict">

@@ -9,7 +9,6 @@
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { orderTexts } from '../messages/orders.ts';
   import { goTo } from '../navigation/route.ts';
   import PlanOrdersButton from '../plan/PlanOrdersButton.svelte';
   import OrderEditor from './editor/OrderEditor.svelte';
@@ -19,7 +18,7 @@
   import StyleTable from './StyleTable.svelte';
 
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
   const query = liveQuery('orders.list');
   const orders = $derived(query.value?.orders ?? []);
   const openCount = $derived(orders.filter(({ status }) => status === 'open').length);

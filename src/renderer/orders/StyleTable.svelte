@@ -8,7 +8,6 @@
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { orderTexts } from '../messages/orders.ts';
   import { blankStyle, type Editing, type OrderBook } from './order-book.ts';
 
   interface Props {
@@ -17,7 +16,7 @@
   }
 
   const { orderBook, onedit }: Props = $props();
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
 
   function analytesOf({ profile }: Style): string | undefined {
     const named = orderBook.analytes.filter(({ id }) =>

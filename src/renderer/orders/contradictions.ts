@@ -2,11 +2,11 @@ import type { ShareLimit } from '../../domain/book/orders/profile.ts';
 import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
 import { TRAITS, type Trait } from '../../domain/composition.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import { sharesClash } from '../../domain/planning/share-clash.ts';
 import type { ShareRule } from '../../domain/problem/schema.ts';
 import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
 import { alcoholRange, claimedShares, shareRuleOf } from '../../domain/requirements/claims.ts';
-import { labelTexts } from '../messages/label.ts';
 import { describeShare, type LabelledWine } from './label-words.ts';
 
 /** Says which of `others` no wine can meet together with `rule`, if one is such. */
@@ -16,7 +16,7 @@ export function shareContradiction(
   language: Language,
 ): string | undefined {
   const other = others.find((candidate) => sharesClash(rule, candidate));
-  return other && labelTexts(language).clashesWith(describeShare(other, language));
+  return other && textsFor(language).label.clashesWith(describeShare(other, language));
 }
 
 /** The claims that the wine's profile, or the share limits of its style, rule out. */
@@ -35,7 +35,7 @@ export function claimContradictions(
   const allowed = claims.alcohol === null ? undefined : alcoholRange(claims.alcohol, rules);
   const own = profile.specs.find(({ analyteId }) => analyteId === 'alcohol');
   if (allowed && own && ((own.min ?? 0) > allowed.max || (own.max ?? Infinity) < allowed.min)) {
-    found.alcohol = labelTexts(language).alcoholAgainstProfile(allowed.min, allowed.max);
+    found.alcohol = textsFor(language).label.alcoholAgainstProfile(allowed.min, allowed.max);
   }
   return found;
 }

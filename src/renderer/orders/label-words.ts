@@ -3,13 +3,13 @@ import type { Claims } from '../../domain/book/orders/order.ts';
 import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { ShareRule } from '../../domain/problem/schema.ts';
 import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
 import { alcoholRange, claimedShares, claimedVarieties } from '../../domain/requirements/claims.ts';
 import type { Demand } from '../../domain/requirements/demand.ts';
 import { levelScale } from '../book/scales.ts';
 import { describeLimits } from '../components/ranges.ts';
-import { labelTexts } from '../messages/label.ts';
 
 /** A wine as its editor holds it, with what it takes from its style and the settings. */
 export interface LabelledWine extends Pick<Demand, 'colour' | 'profile' | 'rules'> {
@@ -24,7 +24,7 @@ export function labelInBrief({ varieties, vintage, origin }: Claims): string | u
 export function describeShare(rule: ShareRule, language: Language): string {
   const format = formatsFor(language);
   const [origin, ...inside] = [rule.origin ?? []].flat();
-  return labelTexts(language).share({
+  return textsFor(language).label.share({
     limits: describeLimits(rule, (share) => format.percent(share, 2), language) ?? '',
     varieties: [rule.variety ?? []].flat(),
     vintage: rule.vintage?.toString(),
@@ -40,7 +40,7 @@ export function labelRequirements(
   analytes: readonly BookAnalyte[],
   language: Language,
 ): string[] {
-  const text = labelTexts(language);
+  const text = textsFor(language).label;
   const { claims, rules, colour } = wine;
   const lines = claimedShares(claims, rules, vocabulary).map((rule) =>
     describeShare(rule, language),

@@ -4,11 +4,10 @@
   import Button from '../components/Button.svelte';
   import EmptyState from '../components/EmptyState.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { sheetTexts } from '../messages/sheets.ts';
   import { goTo } from '../navigation/route.ts';
   import { SHEETS_ROUTE } from '../sheets/routes.ts';
 
-  const text = $derived(sheetTexts(locale.language));
+  const text = $derived(locale.texts.sheets);
 </script>
 
 <EmptyState icon={ScrollText} title={text.nothingToPlan} advice={text.nothingToPlanAdvice}>

@@ -7,7 +7,6 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { orderTexts } from '../messages/orders.ts';
   import { goTo } from '../navigation/route.ts';
   import { planner } from './planner.svelte.ts';
 
@@ -18,7 +17,7 @@
   }
 
   const { orderIds = [], variant = 'primary' }: Props = $props();
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
   const selected = $derived(orderIds.length);
 
   let busy = $state(false);

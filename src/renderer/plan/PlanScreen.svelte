@@ -4,8 +4,6 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
-  import { scenarioTexts } from '../messages/scenarios.ts';
   import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
   import OrdersOnSheets from './OrdersOnSheets.svelte';
   import { planner } from './planner.svelte.ts';
@@ -15,7 +13,7 @@
   import WorkbenchPage from './WorkbenchPage.svelte';
 
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
   const { opened } = $derived(planner);
   const isBookKnown = $derived(book.state !== undefined);
 
@@ -51,10 +49,7 @@
     {#if opened.page.failure.code === 'sheet.allOrdersTaken'}
       <OrdersOnSheets />
     {:else}
-      <FailureNotice
-        title={scenarioTexts(locale.language).cannotPlan}
-        failure={opened.page.failure}
-      />
+      <FailureNotice title={locale.texts.scenarios.cannotPlan} failure={opened.page.failure} />
     {/if}
   </Page>
 {:else if !planner.isResuming}

@@ -8,8 +8,6 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
-  import { steeringTexts } from '../messages/steering.ts';
   import { goTo } from '../navigation/route.ts';
   import { planFigures } from './result/figures.ts';
   import MovingFacts from './result/MovingFacts.svelte';
@@ -21,7 +19,7 @@
   const { onmoretime }: { onmoretime: () => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
   const { search, outcome, origin, isSlow } = $derived(workbench);
   const status = $derived(statusOf(workbench, locale.language, wording));
   const warnings = $derived(describeFindings(workbench.findings, wording).length);
@@ -62,7 +60,7 @@
       {:else if outcome.plan?.status === 'unknown'}
         <Button onclick={onmoretime}>{text.allowMoreTime}</Button>
       {:else if outcome.plan?.status === 'infeasible' && workbench.canUndo}
-        <Button onclick={() => workbench.undo()}>{steeringTexts(locale.language).undoLast}</Button>
+        <Button onclick={() => workbench.undo()}>{locale.texts.steering.undoLast}</Button>
       {/if}
       {#if outcome.assessment && (origin || !isSlow)}
         <MovingFacts

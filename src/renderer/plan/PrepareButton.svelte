@@ -4,7 +4,6 @@
   import { registersOf, type Register } from '../../domain/scenario/basis.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { draftTexts } from '../messages/sheet-draft.ts';
   import { openDraft } from '../sheets/routes.ts';
   import { addedPreblends } from './preblends/own.ts';
   import { getWorkbench } from './state/context.ts';
@@ -37,5 +36,5 @@
   aria-disabled={transfers.length === 0}
   onclick={prepare}
 >
-  {draftTexts(locale.language).prepare}
+  {locale.texts.sheetDraft.prepare}
 </Button>

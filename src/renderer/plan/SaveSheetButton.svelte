@@ -1,16 +1,14 @@
 <!-- @component Saves the sheet of a problem file's plan, after a yes if it departs from the file. -->
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
-  import type { CallResult } from '../../main/handlers/dispatch.ts';
-  import type { AnswerOf } from '../../main/handlers/table.ts';
   import { wordingFor } from '../../domain/plan/wording.ts';
   import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+  import type { CallResult } from '../../main/handlers/dispatch.ts';
+  import type { AnswerOf } from '../../main/handlers/table.ts';
   import { call } from '../client/index.ts';
   import Button from '../components/Button.svelte';
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
-  import { draftTexts } from '../messages/sheet-draft.ts';
   import Sentences from '../sheets/Sentences.svelte';
   import { getWorkbench } from './state/context.ts';
 
@@ -18,7 +16,7 @@
 
   const { onsaved }: { onsaved: (result: Saved) => void } = $props();
   const workbench = getWorkbench();
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
   const { problem, outcome, findings } = $derived(workbench);
   const canPrint = $derived(workbench.isSettled && outcome.assessment !== undefined);
 
@@ -53,7 +51,7 @@
   aria-disabled={!canPrint}
   onclick={press}
 >
-  {planTexts(locale.language).saveSheet}
+  {locale.texts.plan.saveSheet}
 </Button>
 
 {#if isAsking}

@@ -1,10 +1,9 @@
 <script lang="ts">
   import Meter from '../components/Meter.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
 
   const { startedAt, timeLimit }: { startedAt: number; timeLimit: number } = $props();
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
 
   // The page keeps its own time: a large problem can go many seconds between two reports.
   let now = $state(performance.now());

@@ -4,13 +4,12 @@
   import Dialog from '../components/Dialog.svelte';
   import SelectField from '../components/SelectField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
   import { searchOptions } from './state/options.svelte.ts';
 
   const TIME_LIMITS = [2, 10, 30, DEFAULT_TIME_LIMIT, 300, 900, 3600];
 
   let { open = $bindable() }: { open: boolean } = $props();
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
 </script>
 
 <Dialog bind:open title={text.settings}>

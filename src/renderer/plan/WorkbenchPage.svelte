@@ -9,9 +9,6 @@
   import Notice from '../components/Notice.svelte';
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
-  import { problemTexts } from '../messages/problem.ts';
-  import { scenarioTexts } from '../messages/scenarios.ts';
   import ConflictPanel from './asking/conflict/ConflictPanel.svelte';
   import type { Opened } from './planner.svelte.ts';
   import PlanStatus from './PlanStatus.svelte';
@@ -47,11 +44,11 @@
   const wording = $derived(wordingFor(locale.language, planning));
   setWording(() => wording);
 
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
   const { problem } = $derived(workbench);
   const subtitle = $derived.by(() => {
     const stock = wording.volume(sumOf(problem.bases, (base) => base.volume));
-    return problemTexts(locale.language).size(problem.targets.length, problem.bases.length, stock);
+    return locale.texts.problem.size(problem.targets.length, problem.bases.length, stock);
   });
 
   let settingUp = $state(false);
@@ -79,7 +76,7 @@
     <OpenedMenu
       {opened}
       items={[
-        { label: scenarioTexts(locale.language).saveProblem, choose: saveProblem },
+        { label: locale.texts.scenarios.saveProblem, choose: saveProblem },
         { label: `${text.settings}…`, choose: () => (settingUp = true) },
       ]}
     />

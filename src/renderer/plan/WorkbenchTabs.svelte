@@ -5,7 +5,6 @@
   import EmptyState from '../components/EmptyState.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { planTexts } from '../messages/plan.ts';
   import { goTo } from '../navigation/route.ts';
   import AskingView from './asking/AskingView.svelte';
   import CompareView from './compare/CompareView.svelte';
@@ -30,7 +29,7 @@
 
   const { title, planning, scenarioId, tab }: Props = $props();
   const workbench = getWorkbench();
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
   const { problem, findings } = $derived(workbench);
   const { assessment } = $derived(workbench.outcome);
   const blends = $derived(assessment && [...assessment.preblends, ...assessment.wines]);

@@ -2,12 +2,12 @@ import { lookUp } from '../../domain/collections.ts';
 import { differingParts, matchingParts, totalShare } from '../../domain/composition.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
 import { describeMatch, type Wording } from '../../domain/plan/wording.ts';
 import type { Path } from '../../domain/problem/pointer.ts';
 import type { Receiver, ShareRule, Target } from '../../domain/problem/schema.ts';
 import type { Limits } from '../components/ranges.ts';
-import { problemTexts } from '../messages/problem.ts';
 
 /** One limit of a wine that is not on an analyte's level. */
 export interface Rule extends Limits {
@@ -21,7 +21,7 @@ export interface Rule extends Limits {
 
 export function volumeRule({ volume }: Target, wording: Wording): Rule {
   return {
-    subject: problemTexts(wording.language).volume,
+    subject: textsFor(wording.language).problem.volume,
     min: volume.min > 0 ? volume.min : undefined,
     max: volume.max,
     desired: volume.desired,
@@ -54,7 +54,7 @@ const isSet = ({ min, max }: Rule): boolean => min !== undefined || max !== unde
 
 export function sourceCountRule({ maxSources }: Receiver, { language }: Wording): Rule {
   return {
-    subject: problemTexts(language).sourceCount,
+    subject: textsFor(language).problem.sourceCount,
     max: maxSources,
     paths: { max: ['maxSources'] },
     write: (value) => formatsFor(language).number(value),
@@ -97,7 +97,7 @@ function ratioRules(target: Receiver, { language, analyte }: Wording): Rule[] {
 }
 
 function sourceRules(target: Receiver, { language, volume }: Wording): Rule[] {
-  const text = problemTexts(language);
+  const text = textsFor(language).problem;
   const format = formatsFor(language);
   return Object.entries(target.sources ?? {}).flatMap(([tank, rule]): Rule[] => {
     const drawnFor = (wine: WineOutcome): Ingredient | undefined =>

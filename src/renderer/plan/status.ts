@@ -1,9 +1,9 @@
 import type { Language } from '../../domain/language/language.ts';
-import { describeObjective, type Verdict, verdictOn } from '../../domain/plan/verdict.ts';
-import { type Wording, wordingFor } from '../../domain/plan/wording.ts';
+import { textsFor } from '../../domain/language/texts.ts';
+import { describeObjective, verdictOn, type Verdict } from '../../domain/plan/verdict.ts';
+import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
-import { type PlanFinding, isDeparture } from '../../domain/scenario/findings.ts';
-import { planTexts } from '../messages/plan.ts';
+import { isDeparture, type PlanFinding } from '../../domain/scenario/findings.ts';
 import type { Workbench } from './state/workbench.svelte.ts';
 
 export interface Status extends Verdict {
@@ -40,7 +40,7 @@ export function statusOf(
   const headline = headlineOf(findings, language);
   if (!headline || (isSlow && isStale)) return ofSearch;
 
-  const text = planTexts(language);
+  const text = textsFor(language).plan;
   const [only, ...others] = new Set(findings.map(({ blend }) => blend));
   const [worst] = describeFindings(
     findings.slice(0, 1),
@@ -61,7 +61,7 @@ export function statusOf(
 
 /** A search that ends quickly is never mentioned. */
 function searchStatusOf(shown: Shown, language: Language): Status {
-  const text = planTexts(language);
+  const text = textsFor(language).plan;
   const { outcome, origin, isSlow, isStale, isSettled } = shown;
   const { problem, plan, assessment } = outcome;
   if (origin && assessment) {

@@ -19,7 +19,6 @@
   import { readFile } from '../components/read-file.ts';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { backupTexts } from '../messages/backups.ts';
   import { receiveFiles } from '../navigation/incoming-file.svelte.ts';
   import { goTo } from '../navigation/route.ts';
   import ListPanel from './ListPanel.svelte';
@@ -27,7 +26,7 @@
   /** Bytes grow by a third on their way to the back end. */
   const FILE_MEGABYTES = Math.floor(0.74 * CALL_LIMITS.megabytes);
 
-  const text = $derived(backupTexts(locale.language));
+  const text = $derived(locale.texts.backups);
   const query = liveQuery('backups.list');
   const undoable = $derived(query.value?.beforeLastRestore);
   const hasNoBook = $derived(book.state === 'firstStart' || book.failure?.code === 'book.missing');

@@ -2,6 +2,7 @@
   import { LABEL_PRESETS } from '../../domain/book/orders/label-rules.ts';
   import { LONGEST_FRESH_DAYS, PAPERS, type Settings } from '../../domain/book/settings.ts';
   import { LANGUAGES } from '../../domain/language/language.ts';
+  import { textsFor } from '../../domain/language/texts.ts';
   import { VOLUME_UNITS } from '../../domain/units.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
@@ -12,23 +13,20 @@
   import SelectField from '../components/SelectField.svelte';
   import TextField from '../components/TextField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { labelTexts } from '../messages/label.ts';
-  import { settingsTexts } from '../messages/settings.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import FieldGrid from './FieldGrid.svelte';
   import SelfSavingForm from './SelfSavingForm.svelte';
 
-  const text = $derived(settingsTexts(locale.language));
+  const text = $derived(locale.texts.settings);
   const query = liveQuery('settings.page');
 
   const languages = $derived([
     { value: null, label: text.computerLanguage },
-    ...LANGUAGES.map((value) => ({ value, label: shellTexts(value).languageName })),
+    ...LANGUAGES.map((value) => ({ value, label: textsFor(value).shell.languageName })),
   ]);
   const volumeUnits = $derived(VOLUME_UNITS.map((value) => ({ value, label: text.units[value] })));
   const papers = PAPERS.map((value) => ({ value, label: value }));
   const presets = $derived(
-    LABEL_PRESETS.map((value) => ({ value, label: labelTexts(locale.language).presets[value] })),
+    LABEL_PRESETS.map((value) => ({ value, label: locale.texts.label.presets[value] })),
   );
 </script>
 

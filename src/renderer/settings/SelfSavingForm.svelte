@@ -8,8 +8,6 @@
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
-  import { settingsTexts } from '../messages/settings.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import { catchUp, differ } from './draft.ts';
 
@@ -20,7 +18,7 @@
   }
 
   const { saved, onsave, children }: Props = $props();
-  const text = $derived(settingsTexts(locale.language));
+  const text = $derived(locale.texts.settings);
 
   /** What the book holds, or has been sent. */
   let base = untrack(() => saved);
@@ -70,7 +68,7 @@
 
 <form class="stack" bind:this={form} onchange={save} onfocusout={save} onsubmit={submit}>
   {#if failure}
-    <Notice tone="danger" title={componentTexts(locale.language).notSaved}>
+    <Notice tone="danger" title={locale.texts.components.notSaved}>
       {describeFailure(failure, locale.language)}
       {#snippet aside()}<Button type="submit">{text.saveAgain}</Button>{/snippet}
     </Notice>

@@ -2,7 +2,6 @@
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { settingsTexts } from '../messages/settings.ts';
   import { goTo } from '../navigation/route.ts';
   import AnalytesTab from './analytes/AnalytesTab.svelte';
   import BackupsTab from './BackupsTab.svelte';
@@ -19,7 +18,7 @@
   ] as const;
 
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(settingsTexts(locale.language));
+  const text = $derived(locale.texts.settings);
 </script>
 
 <Page title={text.screenName}>

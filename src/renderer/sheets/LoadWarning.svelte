@@ -8,7 +8,6 @@
   import Checkbox from '../components/Checkbox.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
   import VerdictNotice from './VerdictNotice.svelte';
 
   interface Props {
@@ -17,7 +16,7 @@
   }
 
   let { load, isAccepted = $bindable(false) }: Props = $props();
-  const text = $derived(sheetVerdictTexts(locale.language));
+  const text = $derived(locale.texts.sheetVerdict);
   const query = liveQuery('sheets.judgeLoad', () => load);
   const verdict = $derived(query.value);
 

@@ -5,12 +5,11 @@
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { sheetTexts } from '../messages/sheets.ts';
   import { goTo } from '../navigation/route.ts';
   import { sheetRoute } from './routes.ts';
 
   const { promised }: { promised: Promised } = $props();
-  const text = $derived(sheetTexts(locale.language));
+  const text = $derived(locale.texts.sheets);
 </script>
 
 {#if promised.sheets.length > 0}

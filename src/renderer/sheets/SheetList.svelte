@@ -12,7 +12,6 @@
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { sheetTexts } from '../messages/sheets.ts';
   import { goTo } from '../navigation/route.ts';
   import Caution from './Caution.svelte';
   import { sheetRoute } from './routes.ts';
@@ -21,7 +20,7 @@
 
   type Row = AnswerOf<'sheets.list'>[number];
 
-  const text = $derived(sheetTexts(locale.language));
+  const text = $derived(locale.texts.sheets);
   const query = liveQuery('sheets.list');
   const underWay = $derived(query.value?.filter(({ left }) => left > 0).length);
 

@@ -8,7 +8,6 @@
   import Panel from '../components/Panel.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { sheetTexts } from '../messages/sheets.ts';
   import { describeStep, stageTitle, type StageHeading } from './step-wording.ts';
 
   interface Props {
@@ -20,7 +19,7 @@
   }
 
   const { stage, lines, more = [], children }: Props = $props();
-  const text = $derived(sheetTexts(locale.language));
+  const text = $derived(locale.texts.sheets);
   const title = $derived(stageTitle(stage));
 
   function levelColumn(heading: string, end: 'source' | 'destination'): Column<Line> {

@@ -1,12 +1,11 @@
 <!-- @component The worst news of some wines, in a table's cell. A wine in order gets no mark. -->
 <script lang="ts">
   import { locale } from '../locale.svelte.ts';
-  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
   import Caution from './Caution.svelte';
   import { worstOf, type NamedVerdict } from './verdict-wording.ts';
 
   const { verdicts }: { verdicts: readonly NamedVerdict[] } = $props();
-  const text = $derived(sheetVerdictTexts(locale.language));
+  const text = $derived(locale.texts.sheetVerdict);
   const worst = $derived(worstOf(verdicts));
 </script>
 

@@ -4,7 +4,6 @@
   import type { SheetPage } from '../../domain/cellar-work/recording/page.ts';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
   import Sentences from './Sentences.svelte';
   import { describeVerdicts, worstOf, type NamedVerdict } from './verdict-wording.ts';
 
@@ -15,7 +14,7 @@
   }
 
   const { verdicts, names, aside }: Props = $props();
-  const text = $derived(sheetVerdictTexts(locale.language));
+  const text = $derived(locale.texts.sheetVerdict);
   const worst = $derived(worstOf(verdicts));
   const { departures, unchecked } = $derived(describeVerdicts(verdicts, names));
 </script>

@@ -1,12 +1,11 @@
 import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { SheetLevel, SheetStep, Stage } from '../../domain/cellar-work/sheet/content.ts';
 import { locale } from '../locale.svelte.ts';
-import { sheetTexts } from '../messages/sheets.ts';
 
 export type StageHeading = Omit<Stage, 'steps'> & { readonly isPreblend: boolean };
 
 export function stageTitle({ blend, vessel, isPreblend }: StageHeading): string {
-  const text = sheetTexts(locale.language);
+  const text = locale.texts.sheets;
   if (blend === null) return text.setAside(vessel.code);
   return text.stage(isPreblend ? text.preblend(blend) : blend, vessel.code);
 }
@@ -15,7 +14,7 @@ export function describeStep(
   step: SheetStep,
   { vessel }: StageHeading,
 ): { work: string; detail: string } {
-  const text = sheetTexts(locale.language);
+  const text = locale.texts.sheets;
   const of = (
     work: string,
     ...details: (string | null | false)[]

@@ -5,7 +5,6 @@ import type { RequirementSource } from '../../domain/requirements/requirement.ts
 import { describeDeparture, describeUnchecked } from '../../domain/verdict/describe.ts';
 import { worstFirst } from '../../domain/verdict/judge.ts';
 import { locale } from '../locale.svelte.ts';
-import { sheetVerdictTexts } from '../messages/sheet-verdict.ts';
 
 export type NamedVerdict = OrderVerdict & { readonly reference: string };
 
@@ -39,7 +38,7 @@ export function describeVerdicts(
 }
 
 function linesOf(findings: (WinePart & { reference: string; sentence: string })[]): string[] {
-  const text = sheetVerdictTexts(locale.language);
+  const text = locale.texts.sheetVerdict;
   const alike = Map.groupBy(findings, (one) => JSON.stringify([one.reference, one.sentence]));
   return [...alike.values()].map((same) => {
     const parts = same.map(({ vessel, leftOn }) =>

@@ -3,10 +3,9 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Dialog from '../components/Dialog.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import { openFile } from '../navigation/incoming-file.svelte.ts';
 
-  const text = $derived(shellTexts(locale.language));
+  const text = $derived(locale.texts.shell);
   let dragging = $state(false);
   let tooMany = $state(false);
 

@@ -1,15 +1,15 @@
 <script lang="ts">
   import { LANGUAGES } from '../../domain/language/language.ts';
+  import { textsFor } from '../../domain/language/texts.ts';
   import { book } from '../book/book.svelte.ts';
   import SkipLink from '../components/SkipLink.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import { hashOf } from '../navigation/route.ts';
   import logo from './logo.svg?no-inline';
   import { SCREENS, type Screen } from './screens.ts';
 
   const { current }: { current: Screen } = $props();
-  const text = $derived(shellTexts(locale.language));
+  const text = $derived(locale.texts.shell);
 </script>
 
 <header class="rail">
@@ -19,7 +19,7 @@
     {#each SCREENS as screen (screen.id)}
       <a href={hashOf({ screen: screen.id })} aria-current={screen === current ? 'page' : null}>
         <screen.icon size={20} strokeWidth={1.75} />
-        {screen.texts(locale.language).screenName}
+        {locale.texts[screen.topic].screenName}
         {#if screen.hasUnsaved?.()}<small>{text.unsaved}</small>{/if}
       </a>
     {/each}
@@ -28,7 +28,7 @@
     {#each LANGUAGES as language (language)}
       <button
         lang={language}
-        aria-label="{language.toUpperCase()}, {shellTexts(language).languageName}"
+        aria-label="{language.toUpperCase()}, {textsFor(language).shell.languageName}"
         aria-pressed={language === locale.language}
         onclick={() => book.chooseLanguage(language)}
       >

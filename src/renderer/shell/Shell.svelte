@@ -4,7 +4,6 @@
   import Button from '../components/Button.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { shellTexts } from '../messages/shell.ts';
   import FileDrop from './FileDrop.svelte';
   import { showMenu } from './host.ts';
   import Rail from './Rail.svelte';
@@ -12,7 +11,7 @@
   import { ShownRoute } from './shown-route.svelte.ts';
   import UnsavedQuestion from './UnsavedQuestion.svelte';
 
-  const text = $derived(shellTexts(locale.language));
+  const text = $derived(locale.texts.shell);
   const shown = new ShownRoute();
   const route = $derived(shown.current);
   const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]);

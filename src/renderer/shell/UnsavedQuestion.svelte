@@ -2,10 +2,9 @@
   import Button from '../components/Button.svelte';
   import Dialog from '../components/Dialog.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { componentTexts } from '../messages/components.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 
-  const text = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.components);
   let open = $derived(unsavedInput.isAsking);
   let discarding = false;
 

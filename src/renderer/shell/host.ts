@@ -1,5 +1,6 @@
 import { on as listen } from 'svelte/events';
 import type { Language } from '../../domain/language/language.ts';
+import { textsFor } from '../../domain/language/texts.ts';
 import type { MenuCommand } from '../../main/handlers/events.ts';
 import { about } from '../about/about.svelte.ts';
 import { call, on } from '../client/index.ts';
@@ -15,7 +16,10 @@ export function followHost(): void {
 }
 
 export function showMenu(language: Language): void {
-  const screens = SCREENS.map(({ id, texts }) => ({ id, name: texts(language).screenName }));
+  const screens = SCREENS.map(({ id, topic }) => ({
+    id,
+    name: textsFor(language)[topic].screenName,
+  }));
   void call('application.showMenu', { language, screens });
 }
 

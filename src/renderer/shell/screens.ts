@@ -8,33 +8,29 @@ import Settings from '@lucide/svelte/icons/settings';
 import TestTubes from '@lucide/svelte/icons/test-tubes';
 import Warehouse from '@lucide/svelte/icons/warehouse';
 import type { Component } from 'svelte';
-import type { Catalogue } from '../../domain/language/catalogue.ts';
+import type { Texts } from '../../domain/language/translation.ts';
 import AnalysesScreen from '../analyses/AnalysesScreen.svelte';
 import { unsavedCells } from '../analyses/unsaved.svelte.ts';
 import CellarScreen from '../cellar/CellarScreen.svelte';
 import type { Icon } from '../components/icon.ts';
 import HelpScreen from '../help/HelpScreen.svelte';
 import ImportScreen from '../import/ImportScreen.svelte';
-import { analysesTexts } from '../messages/analyses.ts';
-import { cellarTexts } from '../messages/cellar.ts';
-import { helpTexts } from '../messages/help.ts';
-import { importTexts } from '../messages/import.ts';
-import { orderTexts } from '../messages/orders.ts';
-import { planTexts } from '../messages/plan.ts';
-import { settingsTexts } from '../messages/settings.ts';
-import { sheetTexts } from '../messages/sheets.ts';
-import { tracingTexts } from '../messages/tracing.ts';
 import OrdersScreen from '../orders/OrdersScreen.svelte';
 import PlanScreen from '../plan/PlanScreen.svelte';
 import SettingsScreen from '../settings/SettingsScreen.svelte';
 import SheetsScreen from '../sheets/SheetsScreen.svelte';
 import TracingScreen from '../tracing/TracingScreen.svelte';
 
+type ScreenTopic = {
+  [Name in keyof Texts]: Texts[Name] extends { screenName: string } ? Name : never;
+}[keyof Texts];
+
 export interface Screen {
   /** Its name in the address. */
   readonly id: string;
   readonly icon: Icon;
-  readonly texts: Catalogue<{ readonly screenName: string }>;
+  /** The topic of its texts, which holds its name. */
+  readonly topic: ScreenTopic;
   readonly view: Component<{ parameter?: string }>;
   /** Work that waits on it, which the other screens do not take into account. */
   readonly hasUnsaved?: () => boolean;
@@ -42,19 +38,19 @@ export interface Screen {
 
 /** In the order of the navigation. The application opens on the first. */
 export const SCREENS: readonly [Screen, ...Screen[]] = [
-  { id: 'cellar', icon: Warehouse, texts: cellarTexts, view: CellarScreen },
+  { id: 'cellar', icon: Warehouse, topic: 'cellar', view: CellarScreen },
   {
     id: 'analyses',
     icon: TestTubes,
-    texts: analysesTexts,
+    topic: 'analyses',
     view: AnalysesScreen,
     hasUnsaved: () => unsavedCells().days.length > 0,
   },
-  { id: 'orders', icon: ClipboardList, texts: orderTexts, view: OrdersScreen },
-  { id: 'plan', icon: Blend, texts: planTexts, view: PlanScreen },
-  { id: 'sheets', icon: ScrollText, texts: sheetTexts, view: SheetsScreen },
-  { id: 'tracing', icon: Route, texts: tracingTexts, view: TracingScreen },
-  { id: 'import', icon: FileUp, texts: importTexts, view: ImportScreen },
-  { id: 'settings', icon: Settings, texts: settingsTexts, view: SettingsScreen },
-  { id: 'help', icon: CircleQuestionMark, texts: helpTexts, view: HelpScreen },
+  { id: 'orders', icon: ClipboardList, topic: 'orders', view: OrdersScreen },
+  { id: 'plan', icon: Blend, topic: 'plan', view: PlanScreen },
+  { id: 'sheets', icon: ScrollText, topic: 'sheets', view: SheetsScreen },
+  { id: 'tracing', icon: Route, topic: 'tracing', view: TracingScreen },
+  { id: 'import', icon: FileUp, topic: 'importing', view: ImportScreen },
+  { id: 'settings', icon: Settings, topic: 'settings', view: SettingsScreen },
+  { id: 'help', icon: CircleQuestionMark, topic: 'help', view: HelpScreen },
 ];

@@ -13,9 +13,6 @@
   import SelectField from '../components/SelectField.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { labelTexts } from '../messages/label.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
-  import { vesselTexts } from '../messages/vessel.ts';
   import { shareColumn } from './columns.ts';
 
   const STRICTER = {
@@ -25,8 +22,8 @@
   };
 
   const { page }: { page: LotPage } = $props();
-  const text = $derived(tracingTexts(locale.language));
-  const rules = $derived(labelTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
+  const rules = $derived(locale.texts.label);
   const markets = $derived(LABEL_PRESETS.map((value) => ({ value, label: rules.presets[value] })));
 
   let market = $state(book.settings.labelPreset);
@@ -84,7 +81,7 @@
     <p class="hint">{text.onlyKnown} {rules.notAdvice}</p>
   </Panel>
   {#if page.composition.length > 0}
-    <Panel title={vesselTexts(locale.language).composition}>
+    <Panel title={locale.texts.vessel.composition}>
       <CompositionBars composition={page.composition} />
     </Panel>
   {/if}

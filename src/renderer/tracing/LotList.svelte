@@ -16,15 +16,13 @@
   import SearchField from '../components/SearchField.svelte';
   import type { Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { cellarTexts } from '../messages/cellar.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
   import { goTo } from '../navigation/route.ts';
   import { lotRoute } from '../navigation/routes.ts';
   import { dayColumn } from './columns.ts';
 
   let { filter = $bindable() }: { filter: { search: string; presentOnly: boolean } } = $props();
-  const text = $derived(tracingTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
+  const names = $derived(locale.texts.cellar);
   const query = liveQuery('lots.list');
 
   const colourOf = ({ colour }: ListedLot): string => names.contents[colour ?? 'unknown'];

@@ -7,8 +7,6 @@
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { cellarTexts } from '../messages/cellar.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
   import { goTo, hashOf, type Route } from '../navigation/route.ts';
   import { vesselRoute } from '../navigation/routes.ts';
   import LabelClaims from './LabelClaims.svelte';
@@ -18,8 +16,8 @@
   const TABS = ['near', 'full', 'analyses', 'label'] as const;
 
   let { id, back, tab = $bindable() }: { id: number; back: Route; tab?: string } = $props();
-  const text = $derived(tracingTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
+  const names = $derived(locale.texts.cellar);
   const query = liveQuery('lots.page', () => ({ id }));
   const lot = $derived(query.value?.lot);
   const tabs = $derived(TABS.map((id) => ({ id, label: text.lotTabs[id] })));

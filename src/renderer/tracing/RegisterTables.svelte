@@ -1,6 +1,6 @@
 <script lang="ts">
   import { writeLot } from '../../domain/tracing/naming.ts';
-  import { registerTexts, writeSource } from '../../domain/tracing/register-texts.ts';
+  import { writeSource } from '../../domain/tracing/register-wording.ts';
   import {
     BALANCE_TERMS,
     type BlendLine,
@@ -18,7 +18,7 @@
   import { dayColumn, shareColumn } from './columns.ts';
 
   const { register }: { register: Register } = $props();
-  const words = $derived(registerTexts(locale.language));
+  const words = $derived(locale.texts.register);
   const { vessels, blends, movements } = $derived(register);
 
   const vesselColumns = $derived([

@@ -2,7 +2,6 @@
   import FileSpreadsheet from '@lucide/svelte/icons/file-spreadsheet';
   import FileText from '@lucide/svelte/icons/file-text';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
-  import { registerTexts } from '../../domain/tracing/register-texts.ts';
   import { CELLAR_TERMS, type Period, type Register } from '../../domain/tracing/register.ts';
   import { liveQuery } from '../book/live-query.svelte.ts';
   import Loaded from '../book/Loaded.svelte';
@@ -14,12 +13,11 @@
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
   import RegisterTables from './RegisterTables.svelte';
 
   let { period = $bindable() }: { period: Period } = $props();
-  const text = $derived(tracingTexts(locale.language));
-  const words = $derived(registerTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
+  const words = $derived(locale.texts.register);
   const query = liveQuery('register.read', () => ({ from: period.from, to: period.to }));
 
   const backwards = $derived(

@@ -4,14 +4,13 @@
   import { units } from '../book/units.ts';
   import Panel from '../components/Panel.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
   import { hashOf } from '../navigation/route.ts';
   import { lotRoute } from '../navigation/routes.ts';
   import { layOutTrace, LOT_THICKNESS, type TraceEnd } from './layout.ts';
   import { describeKind, writeTraced, type Side } from './wording.ts';
 
   const { lot, trace }: { lot: LotName; trace: Trace } = $props();
-  const text = $derived(tracingTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
   const layout = $derived(layOutTrace(trace));
 
   const wineColour = ({ colour }: LotName): string => `var(--wine-${colour ?? 'unknown'})`;

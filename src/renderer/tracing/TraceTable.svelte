@@ -1,21 +1,19 @@
 <script lang="ts">
   import { writeLot, type LotName } from '../../domain/tracing/naming.ts';
-  import { registerTexts } from '../../domain/tracing/register-texts.ts';
   import type { Trace, TraceLine } from '../../domain/tracing/trace.ts';
   import { volumeColumn } from '../book/volume-column.ts';
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
   import { withoutEmpty, type Column } from '../components/table.ts';
   import { locale } from '../locale.svelte.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
   import { goTo } from '../navigation/route.ts';
   import { lotRoute } from '../navigation/routes.ts';
   import { dayColumn, shareColumn } from './columns.ts';
   import { describeKind, writeTraced, type Side } from './wording.ts';
 
   const { lot, trace, side }: { lot: LotName; trace: Trace; side: Side } = $props();
-  const text = $derived(tracingTexts(locale.language));
-  const words = $derived(registerTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
+  const words = $derived(locale.texts.register);
 
   type Row = TraceLine & { key: number };
   const rows = $derived(trace[side].map((line, key) => ({ ...line, key })));

@@ -1,13 +1,11 @@
 <!-- @component `parameter` is `lots`, `register`, or the id of a lot. -->
 <script lang="ts">
   import { localDay } from '../../domain/book/days.ts';
-  import { registerTexts } from '../../domain/tracing/register-texts.ts';
   import { book } from '../book/book.svelte.ts';
   import FirstStart from '../cellar/FirstStart.svelte';
   import Page from '../components/Page.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { tracingTexts } from '../messages/tracing.ts';
   import { goTo } from '../navigation/route.ts';
   import { recordIdIn } from '../navigation/routes.ts';
   import LotList from './LotList.svelte';
@@ -15,11 +13,11 @@
   import RegisterView from './RegisterView.svelte';
 
   const { parameter }: { parameter?: string } = $props();
-  const text = $derived(tracingTexts(locale.language));
+  const text = $derived(locale.texts.tracing);
   const lotId = $derived(recordIdIn(parameter));
   const tabs = $derived([
     { id: 'lots', label: text.lots },
-    { id: 'register', label: registerTexts(locale.language).title },
+    { id: 'register', label: locale.texts.register.title },
   ]);
 
   // Kept here, so that they outlast going from one lot to the next and back to the list.

@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { readHeading } from '../../../src/domain/import/cells/heading.ts';
-import { describeUnit, readUnit } from '../../../src/domain/import/cells/unit.ts';
+import { readUnit } from '../../../src/domain/import/cells/unit.ts';
+import { formatsFor } from '../../../src/domain/language/formats.ts';
 import { unitsLike } from '../../../src/domain/units.ts';
 
 it.each([
@@ -38,7 +39,7 @@ it('reads back every unit of the book, in both languages', () => {
     '¤/hL',
   ].filter(Boolean);
   for (const language of ['en', 'fr']) {
-    expect(units.map((unit) => readUnit(describeUnit(unit, language)))).toEqual(units);
+    expect(units.map((unit) => readUnit(formatsFor(language).unit(unit)))).toEqual(units);
   }
 });
 

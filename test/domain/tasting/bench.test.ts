@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { smallDoseWarning } from '../../../src/domain/tasting/bench-texts.ts';
+import { smallDoseWarning } from '../../../src/domain/tasting/bench-wording.ts';
 import {
   benchRecipe,
   dosesIn,

@@ -7,7 +7,8 @@ import { lotSchema } from '../../../src/domain/book/ledger/lot.ts';
 import { vesselSchema } from '../../../src/domain/book/ledger/vessel.ts';
 import { orderSchema } from '../../../src/domain/book/orders/order.ts';
 import { withAnswer } from '../../../src/domain/import/choices.ts';
-import { fieldNames, FIELDS } from '../../../src/domain/import/fields.ts';
+import { FIELDS } from '../../../src/domain/import/fields.ts';
+import { textsFor } from '../../../src/domain/language/texts.ts';
 import { applyImport, previewImport } from '../../../src/main/import/importer.ts';
 import { decodeText } from '../../../src/main/import/worksheets/decode.ts';
 import { readWorksheets } from '../../../src/main/import/worksheets/read-worksheets.ts';
@@ -154,7 +155,7 @@ describe('is imported once and for all, or refused clearly', () => {
     const analytes = ['Alcohol', 'pH', 'TA', 'Sugar (g/L)', 'Density', 'constructor (mg/L)'];
     const aspects = kind === 'orders' ? [' min', ' max', ' target', ' weight'] : [''];
     const heading = fc.constantFrom(
-      ...FIELDS[kind].map((field) => fieldNames('en')[field]),
+      ...FIELDS[kind].map((field) => textsFor('en').fieldNames[field]),
       ...analytes.flatMap((analyte) => aspects.map((aspect) => analyte + aspect)),
     );
     const tables = fc.uniqueArray(heading, { minLength: 1, maxLength: 3 }).chain((others) => {

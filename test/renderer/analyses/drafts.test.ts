@@ -7,7 +7,7 @@ import {
 } from '../../../src/domain/import/typed/cell-drafts.ts';
 import { linesOf } from '../../../src/domain/import/typed/grid-lines.ts';
 import { columnsOf, inSight, rowsOf } from '../../../src/renderer/analyses/layout.ts';
-import { wineNames } from '../../../src/renderer/messages/sampled-wines.ts';
+import { wineNames } from '../../../src/renderer/analyses/sampled-wines.ts';
 import { cellarOf, march, opening, result, transfer } from '../../support/book.ts';
 import { importing, lines, TODAY } from '../../support/importing.ts';
 

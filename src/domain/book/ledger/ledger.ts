@@ -1,16 +1,10 @@
 import { sumOf } from '../../collections.ts';
-import type { OperationName } from '../../failures/book.ts';
 import { Refusal } from '../../failures/failure.ts';
+import type { OperationName } from '../../language/en/failures/book.ts';
 import { fromMillilitres, type VolumeUnit } from '../../units.ts';
 import { missing } from '../missing.ts';
 import type { Operation } from './operation.ts';
-import {
-  BEGINNING,
-  comparePositions,
-  positionOf,
-  type Position,
-  type Positions,
-} from './position.ts';
+import { BEGINNING, comparePositions, positionOf, type Position, type Positions } from './position.ts';
 import type { Vessel } from './vessel.ts';
 
 /** One vessel's level on each side of an operation, in millilitres. */

@@ -1,7 +1,7 @@
 import type { Order } from '../../book/orders/order.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import { wordingFor } from '../../plan/wording.ts';
-import { sentenceOf } from '../../sheet/finding-texts.ts';
+import { sentenceOf } from '../../sheet/finding-wording.ts';
 import { worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { lotColoursOf, plannedWine, type JudgedWine } from '../../verdict/judged-wine.ts';
 import { orderBehind, vesselOfBase, type Ground } from '../preparing/context.ts';

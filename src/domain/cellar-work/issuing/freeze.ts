@@ -1,5 +1,5 @@
 import { wordingFor, type Wording } from '../../plan/wording.ts';
-import { sentenceOf } from '../../sheet/finding-texts.ts';
+import { sentenceOf } from '../../sheet/finding-wording.ts';
 import { frozenBlend } from '../../sheet/frozen-blend.ts';
 import type { Ground } from '../preparing/context.ts';
 import { drawnFirstFor, type Work } from '../preparing/work.ts';

@@ -1,12 +1,6 @@
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import type { Order } from '../../book/orders/order.ts';
-import {
-  isRackedOff,
-  vesselMoves,
-  whereaboutsOf,
-  type Load,
-  type Whereabouts,
-} from '../../book/orders/whereabouts.ts';
+import { isRackedOff, vesselMoves, whereaboutsOf, type Load, type Whereabouts } from '../../book/orders/whereabouts.ts';
 import { filledFor } from '../../book/promised.ts';
 import { cached, sumOf } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';

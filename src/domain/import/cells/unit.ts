@@ -1,8 +1,5 @@
-import type { Language } from '../../language/language.ts';
+import { CURRENCY } from '../../units.ts';
 import { fold } from './text.ts';
-
-/** Stands for any currency, since a book has only one. */
-export const CURRENCY = '¤';
 
 const SPELLINGS: readonly (readonly [unit: string, pattern: RegExp])[] = [
   ['L', /^(l|lt|ltrs?|lit(re|er)s?)$/],
@@ -70,13 +67,4 @@ export function readUnit(written: string): string | undefined {
   const unit = text === '' ? 'g/L' : spelled(text);
   if (unit === undefined || unit === 'meq/L') return unit;
   return `${unit === '%' ? 'g/100 mL' : unit} ${acid[0]}`;
-}
-
-/** A unit for people to read, which `readUnit` reads back. */
-export function describeUnit(unit: string, language: Language): string {
-  if (language === 'en') return unit.replace(`${CURRENCY}/`, 'per ');
-  return unit
-    .replace(`${CURRENCY}/`, 'par ')
-    .replace(/ tartaric$/, ' tartrique')
-    .replace(/ acetic$/, ' acétique');
 }

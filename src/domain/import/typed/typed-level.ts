@@ -1,19 +1,9 @@
 import { toShownUnit, type BookAnalyte } from '../../book/analyses/analyte.ts';
-import {
-  cannotBeNegative,
-  isGramsPerMillilitre,
-  possibleLevels,
-} from '../../book/analyses/possible-levels.ts';
+import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../book/analyses/possible-levels.ts';
 import type { AnalysisResult } from '../../book/analyses/result.ts';
 import { isUnusual, likelyReadings, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
 import { convertUnit } from '../../units.ts';
-import {
-  readNumber,
-  writeNumber,
-  type AmbiguousNumber,
-  type DecimalMark,
-  type WrittenNumber,
-} from '../cells/number.ts';
+import { readNumber, writeNumber, type AmbiguousNumber, type DecimalMark, type WrittenNumber } from '../cells/number.ts';
 import { readUnit } from '../cells/unit.ts';
 
 /** In the analyte's canonical unit. */

@@ -5,14 +5,7 @@ import { pageOf, stateOf } from '../../../domain/cellar-work/recording/page.ts';
 import { Progress } from '../../../domain/cellar-work/recording/progress.ts';
 import { resultsAhead } from '../../../domain/cellar-work/recording/stage-wine.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import {
-  checkNotAhead,
-  checkTurn,
-  placeStep,
-  recordOf,
-  type Entry,
-  type PlacedStep,
-} from '../../../domain/sheet/recording.ts';
+import { checkNotAhead, checkTurn, placeStep, recordOf, type Entry, type PlacedStep } from '../../../domain/sheet/recording.ts';
 import { readRecords } from '../../store/book-records.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
 import { moveResult } from '../../store/records/results.ts';

@@ -1,6 +1,6 @@
-import { accountTexts } from '../../../domain/asking/account-texts.ts';
 import { accountOf, type Easing } from '../../../domain/asking/account.ts';
 import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { Explanation } from '../../../domain/plan/plan.ts';
 import { wordingFor } from '../../../domain/plan/wording.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
@@ -19,6 +19,6 @@ export function conflictReport(
   return [
     [summary, ...reasons.map(({ sentence }) => `  ${sentence}`)],
     advice ? [advice, ...table(reasons.flatMap(({ easings }) => easings))] : [],
-    remedy.length > 0 ? [accountTexts(language).remedy, ...table(remedy)] : [],
+    remedy.length > 0 ? [textsFor(language).account.remedy, ...table(remedy)] : [],
   ];
 }

@@ -1,30 +1,11 @@
-import { describeEffect, type Effect, effectNames } from '../../../domain/import/changes.ts';
+import { describeEffect, type Effect } from '../../../domain/import/changes.ts';
 import { atPlace } from '../../../domain/import/place.ts';
 import { describeReason, type Remark } from '../../../domain/import/remarks.ts';
-import { catalogue } from '../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { FileResults } from '../../import/importer.ts';
 import type { ImportPreview, Listed } from '../../import/preview.ts';
-
-const texts = catalogue(
-  (f) => ({
-    count: (name: string, count: number) => `${name}: ${f.number(count)}`,
-    unchanged: 'Already in the book',
-    skipped: 'Skipped',
-    notes: 'Notes',
-    more: (count: number) => `and ${f.number(count)} more`,
-    dryRun: 'This was a dry run: nothing was changed.',
-  }),
-  (f) => ({
-    count: (name, count) => `${name}\u00a0: ${f.number(count)}`,
-    unchanged: 'Déjà dans le cahier',
-    skipped: 'Non importé',
-    notes: 'Remarques',
-    more: (count) => `et ${f.number(count)} de plus`,
-    dryRun: 'Simple essai : rien n’a été modifié.',
-  }),
-);
 
 const MOST_SHOWN = 20;
 
@@ -43,7 +24,7 @@ function remarkLines(
   language: Language,
 ): string[] {
   if (total === 0) return [];
-  const words = texts(language);
+  const words = textsFor(language).importReport;
   const shown = items
     .slice(0, MOST_SHOWN)
     .map(({ place, reason }) =>
@@ -65,7 +46,7 @@ export function resultLines({ rows, skipped, notes }: FileResults, language: Lan
     ),
     ...remarkLines('skipped', { total: skipped.length, items: skipped }, language),
     ...remarkLines('notes', { total: notes.length, items: notes }, language),
-    texts(language).dryRun,
+    textsFor(language).importReport.dryRun,
   ];
 }
 
@@ -92,14 +73,16 @@ export function outcomeLines(
   dryRun: boolean,
   language: Language,
 ): string[] {
-  const words = texts(language);
+  const words = textsFor(language).importReport;
   const counts = Object.entries(outcome.counts) as [Effect['code'], number][];
   const details = outcome.changes.items.map(
     ({ subject, effect }) => `${subject}  ${describeEffect(effect, language)}`,
   );
   return [
     ...(dryRun ? details : []),
-    ...counts.map(([code, count]) => words.count(effectNames(language)[code], count)),
+    ...counts.map(([code, count]) =>
+      words.count(textsFor(language).importEffectNames[code], count),
+    ),
     ...(outcome.unchanged > 0 ? [words.count(words.unchanged, outcome.unchanged)] : []),
     ...remarkLines('skipped', outcome.skipped, language),
     ...remarkLines('notes', outcome.notes, language),

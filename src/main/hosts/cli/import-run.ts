@@ -2,8 +2,8 @@ import { describeFailure } from '../../../domain/failures/failure.ts';
 import type { Choices } from '../../../domain/import/choices.ts';
 import type { ImportKind } from '../../../domain/import/fields.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
-import { catalogue } from '../../../domain/language/catalogue.ts';
 import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { readUserFile } from '../../files/read.ts';
 import type { ImportRequest } from '../../import/draft.ts';
 import { applyImport, readResults } from '../../import/importer.ts';
@@ -25,17 +25,6 @@ export interface ImportCommand {
   readonly choices: Choices;
   readonly language: Language;
 }
-
-const texts = catalogue(
-  () => ({
-    notImported: 'Nothing was imported, since the book must be backed up first.',
-    imported: 'The file was imported, but the report of it could not be written.',
-  }),
-  () => ({
-    notImported: 'Rien n’a été importé, car le cahier doit d’abord être sauvegardé.',
-    imported: 'Le fichier a été importé, mais le compte rendu n’a pas pu être écrit.',
-  }),
-);
 
 function perform(request: ImportRequest, { db, dryRun, json, language }: ImportCommand): void {
   const withBook = <Value>(book: Book, work: (book: Book) => Value): Value => {
@@ -60,7 +49,7 @@ function perform(request: ImportRequest, { db, dryRun, json, language }: ImportC
   }
   if (json) printJson(outcomeJson(outcome, dryRun, language));
   else printLines(outcomeLines(outcome, dryRun, language));
-  if (!dryRun && standardOutput.error) tell(texts(language).imported);
+  if (!dryRun && standardOutput.error) tell(textsFor(language).importCommand.imported);
 }
 
 export async function runImport(command: ImportCommand): Promise<void> {
@@ -69,7 +58,8 @@ export async function runImport(command: ImportCommand): Promise<void> {
   try {
     perform({ kind, file, choices, today: today() }, command);
   } catch (error) {
-    if (isRefusal(error, 'backup.diskFull', 'backup.unwritable')) tell(texts(language).notImported);
+    if (isRefusal(error, 'backup.diskFull', 'backup.unwritable'))
+      tell(textsFor(language).importCommand.notImported);
     if (!isRefusal(error, 'import.refused')) throw error;
     // This refusal has a line for each question and fault.
     for (const line of describeFailure(error.failure, language).split('\n')) tell(line);

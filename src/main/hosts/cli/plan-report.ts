@@ -1,10 +1,9 @@
 import { builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
 import { lookUp } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS } from '../../../domain/composition.ts';
-import { describeUnit } from '../../../domain/import/cells/unit.ts';
-import { catalogue } from '../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { assess } from '../../../domain/plan/assess.ts';
 import type { TankOutcome, WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan } from '../../../domain/plan/plan.ts';
@@ -13,43 +12,6 @@ import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.t
 import { receiverOf } from '../../../domain/problem/sources.ts';
 import { conflictReport } from './conflict-report.ts';
 import { tableLines } from './table.ts';
-
-const texts = catalogue(
-  (f) => ({
-    labelled: (label: string, value: string) => `${label}: ${value}`,
-    notMade: 'not made',
-    preblend: (name: string) => `${name} (pre-blend, mixed first)`,
-    perLitre: (cost: number) => `${f.money(cost)} per litre`,
-    recipe: ['From', 'Volume', 'Share'],
-    inPlace: (tank: string) => `${tank} (stays in its tank)`,
-    analysis: ['Analysis', 'Obtained', 'Desired', 'Min', 'Max'],
-    price: 'price of the base wines',
-    variety: 'Variety',
-    vintage: 'Vintage',
-    origin: 'Origin',
-    unknown: 'unknown',
-    left: 'Left in the tanks',
-    tanks: ['Tank', 'Drawn', 'Left'],
-    hoseLoss: (loss: number) => `Each pumped transfer also leaves ${f.litres(loss)} in the hoses.`,
-  }),
-  (f) => ({
-    labelled: (label, value) => `${label}\u00a0: ${value}`,
-    notMade: 'non produit',
-    preblend: (name) => `${name} (pré-assemblage, à faire d’abord)`,
-    perLitre: (cost) => `${f.money(cost)} le litre`,
-    recipe: ['Depuis', 'Volume', 'Part'],
-    inPlace: (tank) => `${tank} (reste dans sa cuve)`,
-    analysis: ['Analyse', 'Obtenu', 'Souhaité', 'Min', 'Max'],
-    price: 'prix des vins de base',
-    variety: 'Cépage',
-    vintage: 'Millésime',
-    origin: 'Origine',
-    unknown: 'inconnu',
-    left: 'Reste en cuve',
-    tanks: ['Cuve', 'Tiré', 'Reste'],
-    hoseLoss: (loss) => `Chaque pompage laisse en outre ${f.litres(loss)} dans les tuyaux.`,
-  }),
-);
 
 type Paragraph = string[];
 
@@ -74,7 +36,7 @@ export function planReport(problem: Problem, plan: Plan, language: Language): st
 }
 
 function describeWine(problem: Problem, wine: WineOutcome, language: Language): Paragraph[] {
-  const [text, f] = [texts(language), formatsFor(language)];
+  const [text, f] = [textsFor(language).planReport, formatsFor(language)];
   if (wine.volume === 0) return [[text.labelled(wine.id, text.notMade)]];
 
   const cost = wine.costPerLitre === null ? '' : `, ${text.perLitre(wine.costPerLitre)}`;
@@ -94,7 +56,7 @@ function describeWine(problem: Problem, wine: WineOutcome, language: Language): 
 }
 
 function describeAnalysis(problem: Problem, wine: WineOutcome, language: Language): Paragraph {
-  const [text, f] = [texts(language), formatsFor(language)];
+  const [text, f] = [textsFor(language).planReport, formatsFor(language)];
   const specs = receiverOf(problem, wine.id)?.specs;
   const row = (label: string, id: string): string[][] => {
     const level = lookUp(wine.analysis, id);
@@ -106,7 +68,7 @@ function describeAnalysis(problem: Problem, wine: WineOutcome, language: Languag
   const rows = [
     ...problem.analytes.flatMap(({ id, unit }) => {
       const name = builtInAnalyte(id)?.names[language] ?? id;
-      return row(unit ? `${name} (${describeUnit(unit, language)})` : name, id);
+      return row(unit ? `${name} (${formatsFor(language).unit(unit)})` : name, id);
     }),
     ...(lookUp(specs, PRICE) ? row(text.price, PRICE) : []),
   ];
@@ -114,7 +76,7 @@ function describeAnalysis(problem: Problem, wine: WineOutcome, language: Languag
 }
 
 function describeComposition(wine: WineOutcome, language: Language): Paragraph {
-  const [text, f] = [texts(language), formatsFor(language)];
+  const [text, f] = [textsFor(language).planReport, formatsFor(language)];
   return TRAITS.flatMap((trait) => {
     const shares = sharesBy(wine.composition, trait);
     if (shares.every(({ value }) => value === null)) return [];
@@ -128,7 +90,7 @@ function describeTanks(
   tanks: readonly TankOutcome[],
   language: Language,
 ): Paragraph {
-  const [text, f] = [texts(language), formatsFor(language)];
+  const [text, f] = [textsFor(language).planReport, formatsFor(language)];
   const rows = tanks.map(({ id, drawn, left }) => [id, f.litres(drawn), f.litres(left)]);
   const note = transferLoss > 0 ? [`  ${text.hoseLoss(transferLoss)}`] : [];
   return [text.left, ...tableLines([text.tanks, ...rows]), ...note];

@@ -1,7 +1,7 @@
-import { app, type BrowserWindow, dialog, screen, session, shell } from 'electron';
+import { app, dialog, screen, session, shell, type BrowserWindow } from 'electron';
 import { join } from 'node:path';
-import { backupWarnings } from '../../../domain/failures/book-file.ts';
 import { describeFailure, type Failure } from '../../../domain/failures/failure.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { PageMenu } from '../../handlers/application.ts';
 import type { FileLog } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
@@ -61,7 +61,10 @@ export async function openApplication(log: FileLog): Promise<void> {
 function warnIfNotBackedUp(failure: Failure | undefined): void {
   if (!failure) return;
   const language = currentLanguage();
-  dialog.showErrorBox(backupWarnings(language).changesStand, describeFailure(failure, language));
+  dialog.showErrorBox(
+    textsFor(language).backupWarnings.changesStand,
+    describeFailure(failure, language),
+  );
 }
 
 function placeWindow(memory: string, log: FileLog): { window: BrowserWindow; show: () => void } {

@@ -1,13 +1,13 @@
-import { type BrowserWindow, Menu } from 'electron';
+import { Menu, type BrowserWindow } from 'electron';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { currentLanguage } from './language.ts';
-import { menuTexts } from './menu-texts.ts';
 
 /** A right click in a field or on selected text. Left alone, Electron shows nothing. */
 export function offerContextMenu(window: BrowserWindow): void {
   window.webContents.on('context-menu', (_event, { isEditable, editFlags }) => {
     const { canCut, canCopy, canPaste, canSelectAll } = editFlags;
     if (!isEditable && !canCopy) return;
-    const text = menuTexts(currentLanguage());
+    const text = textsFor(currentLanguage()).menus;
     Menu.buildFromTemplate([
       { role: 'cut', label: text.cut, enabled: canCut },
       { role: 'copy', label: text.copy, enabled: canCopy },

@@ -2,12 +2,12 @@ import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { basename, dirname, extname, join } from 'node:path';
 import { FILE_EXTENSIONS } from '../../../domain/file-kinds.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { readUserFile } from '../../files/read.ts';
 import { safeName } from '../../files/safe-name.ts';
 import type { FileToSave, SaveOutcome } from '../../files/saving.ts';
 import { writeAtomically } from '../../files/write.ts';
-import { dialogTexts } from './dialog-texts.ts';
 import { currentLanguage } from './language.ts';
 
 const MEGABYTES = { table: IMPORT_LIMITS.megabytes, problem: PROBLEM_LIMITS.megabytes };
@@ -40,7 +40,7 @@ export class FileDialogs {
   }
 
   async open(kind: OpenedKind): Promise<FileToSave | undefined> {
-    const text = dialogTexts(currentLanguage());
+    const text = textsFor(currentLanguage()).dialogs;
     const { filePaths } = await dialog.showOpenDialog(this.#window, {
       defaultPath: this.#startFolder(),
       filters: [

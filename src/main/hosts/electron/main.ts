@@ -1,7 +1,7 @@
 import { app, dialog } from 'electron';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { openLog, startOf } from '../../log.ts';
 import { registerAppScheme } from './app-scheme.ts';
-import { dialogTexts } from './dialog-texts.ts';
 import { currentLanguage } from './language.ts';
 
 const isSelfTest = app.commandLine.hasSwitch('self-test');
@@ -20,7 +20,7 @@ async function start(): Promise<void> {
 function onFault(error: unknown): void {
   log.write(error);
   console.error(error);
-  const text = dialogTexts(currentLanguage());
+  const text = textsFor(currentLanguage()).dialogs;
   const details = text.details(log.path);
   if (state === 'starting') {
     // Nobody may be there to close a self-test's dialog.

@@ -1,12 +1,12 @@
-import { app, type BrowserWindow, dialog, shell } from 'electron';
+import { app, dialog, shell, type BrowserWindow } from 'electron';
 import { describeFailure, Refusal } from '../../../domain/failures/failure.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { encode } from '../../../domain/wire.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
 import type { EventMessage, MenuCommand } from '../../handlers/events.ts';
 import type { FileLog } from '../../log.ts';
 import type { Backend } from '../backend.ts';
 import { call } from '../call.ts';
-import { dialogTexts } from './dialog-texts.ts';
 import type { FileDialogs } from './file-dialogs.ts';
 import { sendEvent } from './ipc.ts';
 import { currentLanguage } from './language.ts';
@@ -29,7 +29,7 @@ export function menuActions({ window, files, backend, log }: Parts): MenuActions
   }
 
   function say(type: 'info' | 'error', news: News, detail: string): void {
-    const message = dialogTexts(currentLanguage())[news];
+    const message = textsFor(currentLanguage()).dialogs[news];
     void dialog.showMessageBox(window, { type, title: app.name, message, detail });
   }
 

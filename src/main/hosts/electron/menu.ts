@@ -1,8 +1,9 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { Texts } from '../../../domain/language/translation.ts';
 import type { PageMenu } from '../../handlers/application.ts';
 import type { MenuCommand } from '../../handlers/events.ts';
 import type { OpenedKind } from './file-dialogs.ts';
-import { menuTexts } from './menu-texts.ts';
 
 export interface MenuActions {
   readonly tellPage: (command: MenuCommand) => void;
@@ -11,7 +12,7 @@ export interface MenuActions {
   readonly showLog: () => void;
 }
 
-type Label = keyof ReturnType<typeof menuTexts>;
+type Label = keyof Texts['menus'];
 type Role = Label & NonNullable<Item['role']>;
 
 const SEPARATOR: Item = { type: 'separator' };
@@ -19,7 +20,7 @@ const GUIDE_SCREEN = 'help';
 
 /** A shortcut reaches the menu only if the page has not used it, as the workbench does Ctrl+Z. */
 export function showMenu({ language, screens }: PageMenu, actions: MenuActions): void {
-  const text = menuTexts(language);
+  const text = textsFor(language).menus;
   const isMac = process.platform === 'darwin';
   const onMac = (...items: Item[]): Item[] => (isMac ? items : []);
   const offMac = (...items: Item[]): Item[] => (isMac ? [] : items);

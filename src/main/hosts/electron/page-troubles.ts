@@ -1,6 +1,6 @@
-import { app, type BrowserWindow, dialog, type MessageBoxOptions } from 'electron';
+import { app, dialog, type BrowserWindow, type MessageBoxOptions } from 'electron';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { Log } from '../../log.ts';
-import { dialogTexts } from './dialog-texts.ts';
 import { currentLanguage } from './language.ts';
 
 /** Enter and Escape both give the first answer, which loses nothing. */
@@ -12,7 +12,7 @@ function question(message: string, detail: string, buttons: [string, string]): M
 /** Left alone, Electron ignores the close button of a page with unsaved input, without a word. */
 export function askBeforeLosingInput(window: BrowserWindow): void {
   window.webContents.on('will-prevent-unload', (event) => {
-    const { unsaved, unsavedAdvice, keepEditing, discard } = dialogTexts(currentLanguage());
+    const { unsaved, unsavedAdvice, keepEditing, discard } = textsFor(currentLanguage()).dialogs;
     const asked = question(unsaved, unsavedAdvice, [keepEditing, discard]);
     // This prevents the page's objection, and must be done before the listener returns.
     if (dialog.showMessageBoxSync(window, asked) === 1) event.preventDefault();
@@ -31,7 +31,7 @@ export function offerToReopen(window: BrowserWindow, log: Log): void {
     isReopening = false;
     if (isExpected) return;
     log.write(`The page ended: ${reason}`);
-    const { crashed, crashedAdvice, reopen, quit } = dialogTexts(currentLanguage());
+    const { crashed, crashedAdvice, reopen, quit } = textsFor(currentLanguage()).dialogs;
     const asked = question(crashed, crashedAdvice, [reopen, quit]);
     const { response } = await dialog.showMessageBox(window, asked);
     if (response === 1) app.quit();
@@ -42,7 +42,7 @@ export function offerToReopen(window: BrowserWindow, log: Log): void {
     if (waiting) return;
     log.write('The page is not responding');
     waiting = new AbortController();
-    const { hung, hungAdvice, wait, reopen } = dialogTexts(currentLanguage());
+    const { hung, hungAdvice, wait, reopen } = textsFor(currentLanguage()).dialogs;
     const asked = { ...question(hung, hungAdvice, [wait, reopen]), signal: waiting.signal };
     const { response } = await dialog.showMessageBox(window, asked);
     waiting = undefined;

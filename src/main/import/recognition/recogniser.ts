@@ -3,9 +3,7 @@ import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { readHeading, termsOf, type ColumnHeading } from '../../../domain/import/cells/heading.ts';
 import { fold, oneLine } from '../../../domain/import/cells/text.ts';
-import { CURRENCY } from '../../../domain/import/cells/unit.ts';
 import {
-  fieldNames,
   FIELDS,
   type Aspect,
   type Field,
@@ -13,6 +11,8 @@ import {
   type Role,
 } from '../../../domain/import/fields.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import { CURRENCY } from '../../../domain/units.ts';
 import type { SizeGuard } from '../worksheets/size-guard.ts';
 import { ANALYTE_SYNONYMS } from './analyte-synonyms.ts';
 import { unitsMeant } from './analyte-units.ts';
@@ -73,7 +73,7 @@ function fieldLexicon(kind: ImportKind): Lexicon<Field> {
   const lexicon = new Lexicon<Field>();
   const synonyms: Partial<Record<Field, string>> = FIELD_SYNONYMS[kind];
   for (const field of FIELDS[kind]) {
-    const names = LANGUAGES.map((language) => fieldNames(language)[field]);
+    const names = LANGUAGES.map((language) => textsFor(language).fieldNames[field]);
     lexicon.add(field, [...names, ...listed(synonyms[field])]);
   }
   return lexicon;

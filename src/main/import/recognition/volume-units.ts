@@ -1,6 +1,5 @@
-import { CURRENCY } from '../../../domain/import/cells/unit.ts';
 import type { Role } from '../../../domain/import/fields.ts';
-import { toMillilitres, toPricePerLitre, VOLUME_UNITS } from '../../../domain/units.ts';
+import { CURRENCY, toMillilitres, toPricePerLitre, VOLUME_UNITS } from '../../../domain/units.ts';
 
 const VOLUMES: readonly Role[] = ['capacity', 'volume', 'heel', 'volume-min', 'volume-max'];
 

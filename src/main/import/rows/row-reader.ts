@@ -1,6 +1,6 @@
 import type { z } from 'zod';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-import type { Expected, ImportCause } from '../../../domain/failures/import.ts';
+import type { ImportCause } from '../../../domain/failures/import.ts';
 import { readDate } from '../../../domain/import/cells/date.ts';
 import { readNumber, type WrittenNumber } from '../../../domain/import/cells/number.ts';
 import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
@@ -9,6 +9,7 @@ import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Field } from '../../../domain/import/fields.ts';
 import type { ImportPlace } from '../../../domain/import/place.ts';
 import type { RemarkReason } from '../../../domain/import/remarks.ts';
+import type { Expected } from '../../../domain/language/en/failures/import.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
 import {
   inMillilitres,

@@ -1,9 +1,9 @@
 import { unitsOf, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { readNumber } from '../../../domain/import/cells/number.ts';
 import { wordsOf } from '../../../domain/import/cells/text.ts';
-import { CURRENCY, readUnit } from '../../../domain/import/cells/unit.ts';
+import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Role } from '../../../domain/import/fields.ts';
-import { VOLUME_UNITS } from '../../../domain/units.ts';
+import { CURRENCY, VOLUME_UNITS } from '../../../domain/units.ts';
 import { unitsMeant } from '../recognition/analyte-units.ts';
 import type { Guess } from '../recognition/recogniser.ts';
 import {

@@ -2,8 +2,8 @@ import { analyteSchema, type BookAnalyte } from '../../../domain/book/analyses/a
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { fold, oneLine } from '../../../domain/import/cells/text.ts';
-import { CURRENCY } from '../../../domain/import/cells/unit.ts';
 import { analyteRole } from '../../../domain/import/fields.ts';
+import { CURRENCY } from '../../../domain/units.ts';
 import { unitsMeant } from '../recognition/analyte-units.ts';
 import type { Guess } from '../recognition/recogniser.ts';
 import type { FileUnit } from '../recognition/volume-units.ts';

@@ -1,5 +1,5 @@
-import { fieldNames } from '../../../domain/import/fields.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { Recogniser } from '../recognition/recogniser.ts';
 import { cellAt, type FileRow, type Worksheet } from '../worksheets/worksheet.ts';
 import { filledCells } from './heading-rows.ts';
@@ -33,7 +33,7 @@ export function withSamplesInRows(sheet: Worksheet, recogniser: Recogniser): Wor
   );
   const labelOf = (row: FileRow, index: number): string =>
     index === corner
-      ? fieldNames('en').vessel
+      ? textsFor('en').fieldNames.vessel
       : labels[index] === 'analyte'
         ? ''
         : cellAt(row, left).text;

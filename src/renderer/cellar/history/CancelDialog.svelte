@@ -6,10 +6,9 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { operationTexts } from '../../messages/operations.ts';
 
   const { line, onclose }: { line: HistoryLine; onclose: () => void } = $props();
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
   /** The version that the user saw, even if another window amends it meanwhile. */
   const { operation, version } = untrack(() => line);
   let reason = $state('');

@@ -11,8 +11,6 @@
   import { matcherOf } from '../../components/search.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import { OperationWording, volumeOf } from '../operations/wording.ts';
   import OperationDetails from './OperationDetails.svelte';
 
@@ -26,8 +24,8 @@
   }
 
   const { title, lines, directory, vesselId, search = '' }: Props = $props();
-  const text = $derived(operationTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.operations);
+  const names = $derived(locale.texts.cellar);
   const wording = $derived(new OperationWording(directory));
 
   let openedId = $state<number>();

@@ -6,14 +6,12 @@
   import Button from '../../components/Button.svelte';
   import SearchField from '../../components/SearchField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import History from './History.svelte';
 
   /** Enough for a season, and quick to show however old the book is. */
   const LATEST = 1000;
 
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
   let search = $state('');
   let wantsAll = $state(false);
   const limit = $derived(wantsAll || search !== '' ? Number.MAX_SAFE_INTEGER : LATEST);
@@ -30,7 +28,7 @@
           <Button onclick={() => (wantsAll = true)}>{text.loadAll}</Button>
         {/if}
       </div>
-      <History title={cellarTexts(locale.language).tabs.ledger} {lines} {directory} {search} />
+      <History title={locale.texts.cellar.tabs.ledger} {lines} {directory} {search} />
     </div>
   {/snippet}
 </Loaded>

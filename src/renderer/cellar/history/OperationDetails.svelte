@@ -11,8 +11,6 @@
   import Dialog from '../../components/Dialog.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import { goTo } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
   import OperationDialog from '../operations/OperationDialog.svelte';
@@ -24,14 +22,14 @@
     wording,
     onclose,
   }: { line: HistoryLine; wording: OperationWording; onclose: () => void } = $props();
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
 
   let open = $state(true);
   let amending = $state<'correct' | 'cancel'>();
 
   const columns = $derived([
     {
-      heading: cellarTexts(locale.language).vessel,
+      heading: locale.texts.cellar.vessel,
       value: ({ vesselId }) => wording.code(vesselId),
     },
     volumeColumn(text.before, ({ before }) => before),

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { VESSEL_KINDS } from '../../../domain/book/ledger/vessel.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
   import type { Holding } from '../holdings.ts';
   import VesselGroup from './VesselGroup.svelte';
 
@@ -15,7 +14,7 @@
   const MOST_LARGE_TILES = 60;
 
   const { holdings, cellar }: Props = $props();
-  const text = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
   const byKind = $derived(Map.groupBy(holdings, ({ vessel }) => vessel.kind));
   const largest = $derived(cellar.reduce((most, { vessel }) => Math.max(most, vessel.capacity), 0));
 </script>

@@ -3,7 +3,6 @@
   import Button from '../../components/Button.svelte';
   import { indexAfterKey, indexAfterRowKey } from '../../components/keys.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
   import type { Holding } from '../holdings.ts';
   import { sizeOf } from './shapes.ts';
   import VesselTile from './VesselTile.svelte';
@@ -60,7 +59,7 @@
   </ul>
   {#if holdings.length > tileLimit}
     <Button variant="quiet" onclick={() => (tileLimit += TILES_AT_A_TIME)}>
-      {cellarTexts(locale.language).showMore(holdings.length - tileLimit)}
+      {locale.texts.cellar.showMore(holdings.length - tileLimit)}
     </Button>
   {/if}
 </section>

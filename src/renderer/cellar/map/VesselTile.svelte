@@ -1,7 +1,6 @@
 <script lang="ts">
   import { units } from '../../book/units.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
   import { hashOf } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
   import { contentOf, type Holding } from '../holdings.ts';
@@ -17,7 +16,7 @@
   }
 
   const { holding, size, compact, isTabStop, ...listeners }: Props = $props();
-  const text = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
   const { vessel, volume, lot } = $derived(holding);
 
   const content = $derived(contentOf(holding));

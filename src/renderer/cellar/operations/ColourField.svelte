@@ -2,11 +2,10 @@
   import { COLOURS, type Colour } from '../../../domain/book/fields.ts';
   import SelectField from '../../components/SelectField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
 
   /** `unset` says what choosing no colour means. */
   let { unset, value = $bindable() }: { unset: string; value: Colour | null } = $props();
-  const text = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.cellar);
   const options = $derived(
     [null, ...COLOURS].map((value) => ({ value, label: value ? text.contents[value] : unset })),
   );

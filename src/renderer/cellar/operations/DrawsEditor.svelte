@@ -4,7 +4,6 @@
   import VolumeField from '../../book/VolumeField.svelte';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import { newDraw, type DrawForm } from './form.ts';
   import Lines from './Lines.svelte';
   import VesselField from './VesselField.svelte';
@@ -18,7 +17,7 @@
   }
 
   let { draws = $bindable(), directory, volumes }: Props = $props();
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
   const columns = $derived([
     { heading: text.from, width: 'minmax(0, 1fr)' },
     { heading: text.moved, width: '7.75rem' },

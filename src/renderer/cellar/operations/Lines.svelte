@@ -6,7 +6,6 @@
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { operationTexts } from '../../messages/operations.ts';
 
   interface Props {
     label: string;
@@ -31,7 +30,7 @@
     children,
     summary,
   }: Props = $props();
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
   let group = $state<HTMLElement>();
 
   async function change(next: Line[], focus: string): Promise<void> {

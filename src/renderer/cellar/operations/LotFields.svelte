@@ -7,18 +7,14 @@
   import TextField from '../../components/TextField.svelte';
   import { roundedScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { componentTexts } from '../../messages/components.ts';
-  import { operationTexts } from '../../messages/operations.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import ColourField from './ColourField.svelte';
   import { newPart, unknownShare, type LotForm, type PartForm } from './form.ts';
   import Lines from './Lines.svelte';
 
   let { lot = $bindable(), directory }: { lot: LotForm; directory: Directory } = $props();
-  const text = $derived(operationTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
-  const { traits } = $derived(componentTexts(locale.language));
+  const text = $derived(locale.texts.operations);
+  const names = $derived(locale.texts.cellar);
+  const { traits } = $derived(locale.texts.components);
 
   const varieties = $derived(
     directory.varieties.filter(({ synonymOf }) => !synonymOf).map(({ name }) => name),
@@ -53,7 +49,7 @@
 </div>
 
 <Lines
-  label={vesselTexts(locale.language).composition}
+  label={locale.texts.vessel.composition}
   {columns}
   bind:lines={lot.parts}
   addLabel={text.addPart}

@@ -13,8 +13,6 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import {
     chosenPlace,
     formOf,
@@ -28,7 +26,7 @@
   const props: { seed: FormSeed | HistoryLine; onclose: () => void } = $props();
   const seed = untrack(() => props.seed);
   const corrected = 'operation' in seed ? seed : undefined;
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
   const directory = liveQuery('operations.directory');
 
   const today = localDay(new Date());
@@ -46,7 +44,7 @@
   }
 
   const title = $derived.by(() => {
-    if (!corrected) return cellarTexts(locale.language).record;
+    if (!corrected) return locale.texts.cellar.record;
     const { operation, planned, cancelled } = corrected;
     if (planned) return text.ahead.recordTitle(operation.id);
     return (cancelled ? text.reinstateTitle : text.correctTitle)(operation.id);

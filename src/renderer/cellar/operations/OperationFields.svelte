@@ -11,9 +11,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { operationTexts } from '../../messages/operations.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import LoadWarning from '../../sheets/LoadWarning.svelte';
   import ColourField from './ColourField.svelte';
   import DrawsEditor from './DrawsEditor.svelte';
@@ -32,8 +29,8 @@
   }
 
   let { form = $bindable(), directory, today, correctedId }: Props = $props();
-  const text = $derived(operationTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.operations);
+  const names = $derived(locale.texts.cellar);
 
   const { kind, date, vesselId } = $derived(form);
   const time = $derived(readTime(form.time));
@@ -144,7 +141,7 @@
 
 <div class="fields">
   <TextField
-    label={vesselTexts(locale.language).note}
+    label={locale.texts.vessel.note}
     optional
     maxLength={BOOK_LIMITS.noteLength}
     bind:value={form.note}

@@ -6,7 +6,6 @@
   import Notice from '../../components/Notice.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import { operationOf, type OperationForm } from './form.ts';
   import { OperationWording } from './wording.ts';
 
@@ -18,7 +17,7 @@
   }
 
   let { form = $bindable(), leadUp, directory, isNew }: Props = $props();
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
   const wording = $derived(new OperationWording(directory));
 
   const others = $derived([...leadUp.earlier, ...leadUp.later]);

@@ -6,7 +6,6 @@
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { operationTexts } from '../../messages/operations.ts';
   import { lotFormOf, unknownsAfter, type OperationForm } from './form.ts';
 
   interface Props {
@@ -18,7 +17,7 @@
   }
 
   let { form = $bindable(), lots, held, directory }: Props = $props();
-  const text = $derived(operationTexts(locale.language).unknowns);
+  const text = $derived(locale.texts.operations.unknowns);
   const unknowns = $derived(unknownsAfter(form, lots, held));
   const code = $derived(directory.vessels.find(({ id }) => id === form.vesselId)?.code ?? '');
   const resident = $derived(lots[form.vesselId ?? 0]);

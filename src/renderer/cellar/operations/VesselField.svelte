@@ -2,8 +2,6 @@
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import SelectField from '../../components/SelectField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { operationTexts } from '../../messages/operations.ts';
 
   interface Props {
     label: string;
@@ -15,8 +13,8 @@
   }
 
   let { directory, taken, value = $bindable(), ...field }: Props = $props();
-  const text = $derived(operationTexts(locale.language));
-  const contents = $derived(cellarTexts(locale.language).contents);
+  const text = $derived(locale.texts.operations);
+  const contents = $derived(locale.texts.cellar.contents);
 
   function labelOf({ code, lot, volume, retired }: Directory['vessels'][number]): string {
     const content = volume > 0 ? lot : contents[retired ? 'retired' : 'empty'];

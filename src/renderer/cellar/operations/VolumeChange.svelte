@@ -2,10 +2,9 @@
 <script lang="ts">
   import { units } from '../../book/units.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { operationTexts } from '../../messages/operations.ts';
 
   const { before, after, capacity }: { before: number; after: number; capacity: number } = $props();
-  const text = $derived(operationTexts(locale.language));
+  const text = $derived(locale.texts.operations);
 </script>
 
 <p class="figures">

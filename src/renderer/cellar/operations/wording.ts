@@ -4,8 +4,6 @@ import type { Directory } from '../../../domain/book/views/directory.ts';
 import { sumOf } from '../../../domain/collections.ts';
 import { units } from '../../book/units.ts';
 import { locale } from '../../locale.svelte.ts';
-import { cellarTexts } from '../../messages/cellar.ts';
-import { operationTexts } from '../../messages/operations.ts';
 
 /** Operations in the user's language and units. */
 export class OperationWording {
@@ -22,7 +20,7 @@ export class OperationWording {
   }
 
   kind(operation: Operation): string {
-    const text = operationTexts(locale.language);
+    const text = locale.texts.operations;
     if (operation.kind !== 'transfer') return text.kinds[operation.kind];
     return operation.draws.length > 1 ? text.blend : text.transfer;
   }
@@ -60,10 +58,10 @@ export class OperationWording {
       this.details(operation),
       'lot' in operation ? describeLot(operation.lot) : '',
       'cleared' in operation && operation.cleared.length > 0
-        ? operationTexts(locale.language).cleared(operation.cleared)
+        ? locale.texts.operations.cleared(operation.cleared)
         : '',
       'colour' in operation && operation.colour
-        ? cellarTexts(locale.language).contents[operation.colour]
+        ? locale.texts.cellar.contents[operation.colour]
         : '',
     ].filter(Boolean);
   }
@@ -72,7 +70,7 @@ export class OperationWording {
     const own = this.code(operation.vesselId);
     if (operation.kind === 'relabel') return own;
     if (operation.kind !== 'transfer') return joined([own, units.volume(operation.volume)]);
-    const text = operationTexts(locale.language);
+    const text = locale.texts.operations;
     const sources = operation.draws.map(({ vesselId, volume, loss }) => {
       const lost = loss > 0 ? `, ${text.lost(units.volume(loss))}` : '';
       return `${this.code(vesselId)} (${units.volume(volume)}${lost})`;
@@ -94,7 +92,7 @@ function describeLot({ colour, price, composition }: Lot): string {
     [locale.format.percent(share), variety, vintage, origin].filter(Boolean).join(' '),
   );
   return joined([
-    colour && cellarTexts(locale.language).contents[colour],
+    colour && locale.texts.cellar.contents[colour],
     price !== null && units.price(price),
     parts.join(', '),
   ]);

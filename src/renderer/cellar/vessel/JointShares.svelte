@@ -7,14 +7,11 @@
   import Panel from '../../components/Panel.svelte';
   import { inPercent, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { componentTexts } from '../../messages/components.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
 
   const { page }: { page: VesselPage } = $props();
-  const title = $derived(vesselTexts(locale.language).jointShares);
-  const text = $derived(cellarTexts(locale.language));
-  const { traits, unknownPart } = $derived(componentTexts(locale.language));
+  const title = $derived(locale.texts.vessel.jointShares);
+  const text = $derived(locale.texts.cellar);
+  const { traits, unknownPart } = $derived(locale.texts.components);
 
   const rows: Part[] = $derived.by(() => {
     const parts = page.lot?.composition ?? [];

@@ -6,14 +6,12 @@
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Facts from '../../components/Facts.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import { contentOf } from '../holdings.ts';
   import VesselDrawing from '../map/VesselDrawing.svelte';
 
   const { page, onedit }: { page: VesselPage; onedit: () => void } = $props();
-  const text = $derived(vesselTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.vessel);
+  const names = $derived(locale.texts.cellar);
   const { vessel, volume, lot, hue } = $derived(page);
   const content = $derived(contentOf(page));
   const level = $derived(volume / vessel.capacity);

@@ -3,13 +3,12 @@
   import Notice from '../../components/Notice.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import History from '../history/History.svelte';
   import JointShares from './JointShares.svelte';
   import WineAnalyses from './WineAnalyses.svelte';
 
   const { page }: { page: VesselPage } = $props();
-  const text = $derived(vesselTexts(locale.language));
+  const text = $derived(locale.texts.vessel);
   const { vessel, lot, series, history, directory } = $derived(page);
   const strays = $derived(page.results.filter(({ stray }) => stray));
   let selected = $state<string>();

@@ -15,8 +15,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import { goTo } from '../../navigation/route.ts';
 
   interface Props {
@@ -27,8 +25,8 @@
   }
 
   const { page, onclose, onstock }: Props = $props();
-  const text = $derived(vesselTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.vessel);
+  const names = $derived(locale.texts.cellar);
   const saved = untrack(() => page?.vessel);
   const hasHistory = $derived(page !== undefined && page.history.length + page.results.length > 0);
 

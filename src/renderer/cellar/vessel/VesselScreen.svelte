@@ -10,8 +10,6 @@
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import { goTo, hashOf, type Route } from '../../navigation/route.ts';
   import { lotRoute } from '../../navigation/routes.ts';
   import ReservedNotice from '../../sheets/ReservedNotice.svelte';
@@ -22,8 +20,8 @@
   import VesselDialog from './VesselDialog.svelte';
 
   const { id, back }: { id: number; back: Route } = $props();
-  const text = $derived(vesselTexts(locale.language));
-  const names = $derived(cellarTexts(locale.language));
+  const text = $derived(locale.texts.vessel);
+  const names = $derived(locale.texts.cellar);
   const query = liveQuery('vessels.page', () => ({ id }));
   const vessel = $derived(query.value?.vessel);
   const lastFilling = $derived(

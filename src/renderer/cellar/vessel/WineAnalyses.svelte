@@ -12,9 +12,6 @@
   import Panel from '../../components/Panel.svelte';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { cellarTexts } from '../../messages/cellar.ts';
-  import { markTexts } from '../../messages/marks.ts';
-  import { vesselTexts } from '../../messages/vessel.ts';
   import { goTo } from '../../navigation/route.ts';
   import { levelChart } from './level-chart.ts';
 
@@ -29,7 +26,7 @@
   }
 
   const { series, name, vessels }: Props = $props();
-  const text = $derived(vesselTexts(locale.language));
+  const text = $derived(locale.texts.vessel);
 
   let chosenId = $state<string>();
   const chosen = $derived(series.find(({ analyte }) => analyte.id === chosenId) ?? series[0]);
@@ -43,7 +40,7 @@
   const figureOf = ({ analyte, latest }: Row): string =>
     units.level(analyte, latest.value, latest.qualifier);
   const remarksOn = ({ marks }: Level): string =>
-    marks.map((mark) => markTexts(locale.language).names[mark]).join(', ');
+    marks.map((mark) => locale.texts.marks.names[mark]).join(', ');
   const placeOf = ({ vesselId }: Level): string | undefined =>
     vessels.find(({ id }) => id === vesselId)?.code;
 
@@ -69,7 +66,7 @@
     unit: { heading: text.unit, value: ({ analyte }) => units.analyteUnit(analyte) || undefined },
     date: { heading: text.date, value: ({ latest }) => latest.date, cell: dateCell },
     vessel: {
-      heading: cellarTexts(locale.language).vessel,
+      heading: locale.texts.cellar.vessel,
       value: ({ latest }) => placeOf(latest),
     },
     remarks: {

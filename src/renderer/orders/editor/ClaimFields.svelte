@@ -8,7 +8,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { labelTexts } from '../../messages/label.ts';
   import type { claimContradictions } from '../contradictions.ts';
   import type { OrderBook } from '../order-book.ts';
   import Section from './Section.svelte';
@@ -23,7 +22,7 @@
   }
 
   let { claims = $bindable(), orderBook, requirements, contradictions }: Props = $props();
-  const text = $derived(labelTexts(locale.language));
+  const text = $derived(locale.texts.label);
   const presets = $derived([
     { value: null, label: text.usualPreset(text.presets[orderBook.settings.labelPreset]) },
     ...LABEL_PRESETS.map((value) => ({ value, label: text.presets[value] })),

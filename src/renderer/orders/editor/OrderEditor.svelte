@@ -4,13 +4,13 @@
   import type { OrderDraft } from '../../../domain/book/orders/order.ts';
   import { profileOver } from '../../../domain/book/orders/profile.ts';
   import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { offerFor } from '../../../domain/planning/offer.ts';
   import { claimedShares } from '../../../domain/requirements/claims.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { orderTexts } from '../../messages/orders.ts';
   import { claimContradictions, legalCeilings } from '../contradictions.ts';
   import { labelRequirements } from '../label-words.ts';
   import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
@@ -29,7 +29,7 @@
   const { orderBook, editing, onnext }: Props = $props();
   const { id, draft: opened } = untrack(() => editing);
   const { language } = $derived(locale);
-  const text = $derived(orderTexts(language));
+  const text = $derived(textsFor(language).orders);
 
   let draft = $state(structuredClone(opened));
 

@@ -10,7 +10,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { orderTexts } from '../../messages/orders.ts';
 
   interface Props {
     draft: OrderDraft;
@@ -21,7 +20,7 @@
   }
 
   let { draft = $bindable(), offer, taken, customers }: Props = $props();
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
   const statuses = $derived(
     ORDER_STATUSES.map((value) => ({ value, label: text.statuses[value] })),
   );

@@ -8,7 +8,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { orderTexts } from '../../messages/orders.ts';
   import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
   import ProfileEditor from './profile/ProfileEditor.svelte';
 
@@ -21,7 +20,7 @@
 
   const { orderBook, editing, onnext }: Props = $props();
   const { id, draft: opened } = untrack(() => editing);
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
 
   const draft = $state(structuredClone(opened));
 

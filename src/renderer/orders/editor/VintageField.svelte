@@ -3,7 +3,6 @@
   import type { FieldProps } from '../../components/field.ts';
   import NumberField from '../../components/NumberField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { labelTexts } from '../../messages/label.ts';
 
   let { value = $bindable(), problem, ...field }: FieldProps & { value: number | null } = $props();
   const isYear = $derived(value === null || vintage.safeParse(value).success);
@@ -12,6 +11,6 @@
 <NumberField
   bind:value
   optional
-  problem={isYear ? problem : labelTexts(locale.language).notYear}
+  problem={isYear ? problem : locale.texts.label.notYear}
   {...field}
 />

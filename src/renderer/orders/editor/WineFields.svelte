@@ -7,7 +7,6 @@
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { orderTexts } from '../../messages/orders.ts';
   import Section from './Section.svelte';
 
   interface Props {
@@ -17,7 +16,7 @@
   }
 
   let { draft = $bindable(), styles, style }: Props = $props();
-  const text = $derived(orderTexts(locale.language));
+  const text = $derived(locale.texts.orders);
   const colour = $derived(draft.colour ?? style?.colour ?? null);
   const styleOptions = $derived([
     { value: null, label: text.noStyle },

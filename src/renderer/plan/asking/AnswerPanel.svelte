@@ -7,7 +7,6 @@
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { askingTexts } from '../../messages/asking.ts';
   import Progress from '../offers/Progress.svelte';
   import { getWorkbench } from '../state/context.ts';
   import { getQuestionQueue } from '../state/question-queue.svelte.ts';
@@ -15,7 +14,7 @@
   const { title, question, children }: { title: string; question: Question; children: Snippet } =
     $props();
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const { search } = $derived(workbench);
   const lacksPlan = $derived(
     !search.assessment && (search.phase === 'ended' || search.plan?.status === 'infeasible'),

@@ -6,14 +6,13 @@
 
 <script lang="ts">
   import Tabs from '../../components/Tabs.svelte';
-  import { askingTexts } from '../../messages/asking.ts';
   import { locale } from '../../locale.svelte.ts';
   import BottlenecksView from './bottlenecks/BottlenecksView.svelte';
   import ReachView from './reach/ReachView.svelte';
   import TradeOffView from './trade-off/TradeOffView.svelte';
 
   let { wine = $bindable() }: { wine?: string } = $props();
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const tabs = $derived(Object.entries(text.topics).map(([id, label]) => ({ id, label })));
 </script>
 

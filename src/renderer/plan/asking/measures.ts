@@ -1,7 +1,7 @@
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
-import { askingTexts } from '../../messages/asking.ts';
 
 export interface Measure {
   readonly label: string;
@@ -13,7 +13,7 @@ export function measuresOf(
   { targets }: Problem,
   language: Language,
 ): Record<Problem['objective'], Measure> {
-  const [text, format] = [askingTexts(language), formatsFor(language)];
+  const [text, format] = [textsFor(language).asking, formatsFor(language)];
   const gap = targets.length > 1 ? text.largestGap : text.gap;
   return {
     profile: {

@@ -4,13 +4,12 @@
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import EmptyState from '../../components/EmptyState.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
   import { getWorkbench } from '../state/context.ts';
   import SideBySide from './SideBySide.svelte';
 
   const { scenarioId }: { scenarioId: number | undefined } = $props();
   const workbench = getWorkbench();
-  const text = $derived(scenarioTexts(locale.language));
+  const text = $derived(locale.texts.scenarios);
   const scenarios = liveQuery('scenarios.list');
 
   const choices = $derived.by((): { id: number | undefined; name: string }[] => {

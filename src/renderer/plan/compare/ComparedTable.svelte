@@ -2,12 +2,11 @@
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
   import Moved from '../steering/Moved.svelte';
   import { differs, type ComparedLine } from './comparison.ts';
 
   const { label, lines }: { label: string; lines: readonly ComparedLine[] } = $props();
-  const text = $derived(scenarioTexts(locale.language));
+  const text = $derived(locale.texts.scenarios);
 
   const columns = $derived.by((): Column<ComparedLine>[] => [
     { heading: text.figure, value: (line) => line.label, cell: labelCell },

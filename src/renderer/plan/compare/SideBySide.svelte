@@ -7,7 +7,6 @@
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
   import FindingSign from '../notes/FindingSign.svelte';
   import { planFigures } from '../result/figures.ts';
   import MovingFacts from '../result/MovingFacts.svelte';
@@ -29,7 +28,7 @@
   const props: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(scenarioTexts(locale.language));
+  const text = $derived(locale.texts.scenarios);
   const comparedId = $derived(props.comparedId);
   const other = planCompared(workbench, () => comparedId);
   const { compared } = $derived(other);

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
   import { getWording } from '../wording-context.ts';
   import { layOutFlow, type FlowEnd } from './layout.ts';
   import type { Move } from './moves.ts';
@@ -16,7 +15,7 @@
 
   const { moves, colourOf, chosen }: Props = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.result);
   const layout = $derived(layOutFlow(moves, LEAST_HEIGHT));
   let pointedEnd = $state<string>();
 

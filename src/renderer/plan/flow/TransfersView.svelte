@@ -1,6 +1,7 @@
 <script lang="ts">
   import WineOff from '@lucide/svelte/icons/wine-off';
   import { sumOf } from '../../../domain/collections.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -8,7 +9,6 @@
   import { seriesColour } from '../../components/series.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWording } from '../wording-context.ts';
   import FlowDiagram from './FlowDiagram.svelte';
@@ -17,7 +17,7 @@
   const { wines }: { wines: readonly WineOutcome[] } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const text = $derived(resultTexts(language));
+  const text = $derived(textsFor(language).result);
 
   let shownWine = $state('');
   let chosen = $state<string>();

@@ -1,8 +1,8 @@
 <!-- @component Findings as sentences, the worst first. -->
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { describeFindings } from '../../../domain/scenario/finding-texts.ts';
   import type { PlanFinding } from '../../../domain/scenario/findings.ts';
-  import { trialTexts } from '../../messages/trial.ts';
   import { getWording } from '../wording-context.ts';
 
   interface Props {
@@ -19,7 +19,7 @@
 
 {#each sentences.slice(0, most) as sentence (sentence)}<span>{sentence}</span>{/each}
 {#if sentences.length > most}
-  <span class="soft">{trialTexts(wording.language).moreBroken(sentences.length - most)}</span>
+  <span class="soft">{textsFor(wording.language).trial.moreBroken(sentences.length - most)}</span>
 {/if}
 
 <style>

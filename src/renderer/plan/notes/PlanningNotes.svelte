@@ -5,13 +5,12 @@
   import { describeNote } from '../../../domain/planning/notes.ts';
   import type { Planning } from '../../../domain/planning/problem.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { noteTexts } from '../../messages/notes.ts';
   import { getWorkbench } from '../state/context.ts';
   import { groupNotes, vesselsIn } from './topics.ts';
 
   const { planning }: { planning: Planning } = $props();
   const workbench = getWorkbench();
-  const text = $derived(noteTexts(locale.language));
+  const text = $derived(locale.texts.notes);
   const groups = $derived(groupNotes(planning.notes));
   const labelsHold = $derived(
     workbench.outcome.assessment &&

@@ -1,11 +1,9 @@
 <!-- @component Takes up an offered value of one limit, and says beforehand what that gives away. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { sourceTexts } from '../../../domain/asking/source-texts.ts';
   import type { Concession } from '../../../domain/scenario/concession.ts';
   import { describeClaim } from '../../../domain/verdict/describe.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { askingTexts } from '../../messages/asking.ts';
   import ApplyButton from './ApplyButton.svelte';
 
   interface Props {
@@ -18,14 +16,14 @@
 
   const { concession, name, label, children }: Props = $props();
   const { changes, claim, departsFrom } = $derived(concession);
-  const text = $derived(sourceTexts(locale.language));
+  const text = $derived(locale.texts.limitSources);
 </script>
 
 <span class="offer">
   {#if departsFrom}<span class="forfeit">{text.departsFrom[departsFrom]}</span>{/if}
   {#if claim}
     {@const action = text.drop(describeClaim(claim, locale.language))}
-    <ApplyButton {changes} isGrave label={askingTexts(locale.language).labelled(name, action)}>
+    <ApplyButton {changes} isGrave label={locale.texts.asking.labelled(name, action)}>
       <span class="truncate">{action}</span>
     </ApplyButton>
   {:else}

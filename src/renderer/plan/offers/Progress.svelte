@@ -5,13 +5,12 @@
   import type { Question } from '../../../domain/plan/questions.ts';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { askingTexts } from '../../messages/asking.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getQuestionQueue } from '../state/question-queue.svelte.ts';
 
   const { questions }: { questions: readonly Question[] } = $props();
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
 
   const allAsked = $derived(questions.map((question) => queue.asked(question)));
   const ended = $derived(allAsked.filter((asked) => asked && !asked.isRunning).length);

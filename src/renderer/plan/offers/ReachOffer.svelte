@@ -1,12 +1,10 @@
 <!-- @component One answer about one limit, as the button that moves the limit there. -->
 <script lang="ts">
-  import { reachTexts, type Reach } from '../../../domain/asking/reach-texts.ts';
-  import { reachOf } from '../../../domain/asking/reach.ts';
+  import { reachOf, type Reach } from '../../../domain/asking/reach.ts';
   import { describeFailure } from '../../../domain/failures/failure.ts';
   import type { Limit } from '../../../domain/plan/limits/limit.ts';
   import { concessionFor } from '../../../domain/scenario/concession.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { askingTexts } from '../../messages/asking.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getQuestionQueue } from '../state/question-queue.svelte.ts';
   import { getLimitWording } from './limit-wording.ts';
@@ -16,7 +14,7 @@
   const { limit, reach }: { limit: Limit; reach: Reach } = $props();
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const words = $derived.by(getLimitWording());
-  const text = $derived({ ...askingTexts(locale.language), ...reachTexts(locale.language) });
+  const text = $derived({ ...locale.texts.asking, ...locale.texts.reach });
   const question = $derived(reachOf(limit.path));
   const asked = $derived(queue.asked(question));
   const extreme = $derived(asked?.answer?.[reach]);

@@ -1,6 +1,6 @@
 <!-- @component The sign that stands for one of the two answers on an axis. -->
 <script lang="ts">
-  import type { Reach } from '../../../domain/asking/reach-texts.ts';
+  import type { Reach } from '../../../domain/asking/reach.ts';
   import { COLOURS, SHAPES } from './reach-signs.ts';
 
   const { of }: { of: Reach } = $props();

@@ -1,4 +1,4 @@
-import type { Reach } from '../../../domain/asking/reach-texts.ts';
+import type { Reach } from '../../../domain/asking/reach.ts';
 
 /** SVG paths around the origin. The triangle points along x. */
 export const SHAPES: Record<Reach, string> = {

@@ -1,5 +1,6 @@
 <!-- @component Cost or error against the number of base blends. Choosing a number plans with it. -->
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { assess } from '../../../domain/plan/assess.ts';
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
@@ -18,8 +19,6 @@
   import Panel from '../../components/Panel.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { planTexts } from '../../messages/plan.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import { measuresOf } from '../asking/measures.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
@@ -33,7 +32,7 @@
   const workbench = getWorkbench();
   const places = $derived.by(getPlaceWording());
   const { language } = $derived(locale);
-  const text = $derived(preblendTexts(language));
+  const text = $derived(textsFor(language).preblends);
   const { problem } = $derived(workbench);
   const measure = $derived(measuresOf(problem, language)[problem.objective]);
   const adopted = $derived(baseBlendsOf(workbench));
@@ -148,7 +147,7 @@
     {/if}
     {#if refusal}<Notice tone="caution" title={places.objection(refusal)} />{/if}
     {#if sweep.failure}
-      <FailureNotice title={planTexts(language).cannotPlan} failure={sweep.failure} />
+      <FailureNotice title={textsFor(language).plan.cannotPlan} failure={sweep.failure} />
     {/if}
     {#if !('code' in supposed)}
       <div class="columns">

@@ -8,8 +8,6 @@
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
@@ -20,7 +18,7 @@
   const { index, made }: { index: number; made: WineOutcome | undefined } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.result);
   const { problem } = $derived(workbench);
   const rows = $derived<Row[]>([
     ...problem.analytes,
@@ -33,7 +31,7 @@
     { heading: text.analyte, value: ({ id }) => wording.analyte(id), cell: nameCell },
     { heading: text.obtained, value: levelOf, numeric: true, cell: levelCell, width: '5rem' },
     ...SIDES.map((side) => ({
-      heading: steeringTexts(locale.language).fields[side],
+      heading: locale.texts.steering.fields[side],
       value: ({ id }: Row) => lookUp(problem.preblends[index]?.specs, id)?.[side],
       numeric: true,
       cell: fieldCell,

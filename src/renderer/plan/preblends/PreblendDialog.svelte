@@ -16,7 +16,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { litreScale } from '../steering/places.ts';
@@ -39,7 +38,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const places = $derived.by(getPlaceWording());
-  const text = $derived(preblendTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
 
   const { tanks: register } = registersOf(workbench.basis);
   const problem = directProblem(workbench);

@@ -4,7 +4,6 @@
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import FindingList from '../notes/FindingList.svelte';
   import { getWorkbench } from '../state/context.ts';
   import { toneOf } from '../status.ts';
@@ -14,7 +13,7 @@
 
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(preblendTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
   const spare = spareVesselsFor(workbench);
 
   const search = $derived(workbench.search);

@@ -7,7 +7,6 @@
   import Button from '../../components/Button.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import RuleTable from '../result/RuleTable.svelte';
   import { blendRules, type Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
@@ -17,7 +16,7 @@
   const { index, made }: { index: number; made: WineOutcome | undefined } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(preblendTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
   const preblend = $derived(workbench.basis.problem.preblends[index]);
   const rows = $derived(preblend ? blendRules(preblend, wording) : []);
 

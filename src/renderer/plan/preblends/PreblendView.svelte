@@ -10,8 +10,6 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
-  import { resultTexts } from '../../messages/result.ts';
   import { preblendIn } from '../result/figures.ts';
   import RecipeTable from '../result/RecipeTable.svelte';
   import { getWorkbench } from '../state/context.ts';
@@ -33,8 +31,8 @@
   const { id, spare, onedit }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(preblendTexts(locale.language));
-  const results = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
+  const results = $derived(locale.texts.result);
 
   const index = $derived(workbench.problem.preblends.findIndex((preblend) => preblend.id === id));
   const outcome = $derived(preblendIn(workbench.outcome, id));

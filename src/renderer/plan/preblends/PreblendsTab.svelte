@@ -6,7 +6,6 @@
   import EmptyState from '../../components/EmptyState.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import { getWorkbench } from '../state/context.ts';
   import BaseBlendsView from './BaseBlendsView.svelte';
   import PreblendDialog from './PreblendDialog.svelte';
@@ -14,7 +13,7 @@
   import { spareVesselsFor } from './vessels.ts';
 
   const workbench = getWorkbench();
-  const text = $derived(preblendTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
   const spare = spareVesselsFor(workbench);
   const views = $derived(Object.entries(text.views).map(([id, label]) => ({ id, label })));
   const tabs = $derived(workbench.problem.preblends.map(({ id }) => ({ id, label: id })));

@@ -1,6 +1,7 @@
 <!-- @component Gives a pre-blend a limit on a share or a ratio, of what its tanks hold. -->
 <script lang="ts">
   import { TRAITS, type Trait } from '../../../domain/composition.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { PROBLEM_LIMITS, type Preblend } from '../../../domain/problem/schema.ts';
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
   import type { BlendRule } from '../../../domain/scenario/place.ts';
@@ -13,9 +14,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import { plainScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { labelTexts } from '../../messages/label.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
-  import { profileTexts } from '../../messages/profile.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { getWording } from '../wording-context.ts';
@@ -28,10 +26,10 @@
   const wording = $derived.by(getWording());
   const places = $derived.by(getPlaceWording());
   const { language } = $derived(locale);
-  const text = $derived({ ...profileTexts(language), ...preblendTexts(language) });
+  const text = $derived({ ...textsFor(language).profile, ...textsFor(language).preblends });
   const traitNames = $derived({
-    ...labelTexts(language),
-    variety: labelTexts(language).variety(1),
+    ...textsFor(language).label,
+    variety: textsFor(language).label.variety(1),
   });
 
   const { problem } = workbench.basis;

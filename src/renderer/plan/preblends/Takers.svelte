@@ -6,7 +6,6 @@
   import { sourceRule } from '../../../domain/problem/sources.ts';
   import type { Adjusted } from '../../../domain/scenario/adjust.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import { getWording } from '../wording-context.ts';
 
   interface Props {
@@ -19,7 +18,7 @@
 
   const { id, adjusted, wines }: Props = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(preblendTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
 
   function describe(wine: string, isOpen: boolean): string {
     const bar = adjusted.barred.find((one) => one.wine === wine && one.preblend === id);

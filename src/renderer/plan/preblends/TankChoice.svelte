@@ -5,7 +5,6 @@
   import Button from '../../components/Button.svelte';
   import Checklist from '../../components/Checklist.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
 
@@ -17,7 +16,7 @@
 
   let { problem, chosen = $bindable() }: Props = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(preblendTexts(locale.language));
+  const text = $derived(locale.texts.preblends);
   const entries = $derived(
     problem.bases.map(({ id, volume, composition }) => ({
       id,

@@ -1,11 +1,11 @@
 <script lang="ts">
   import { typeset } from '../../../domain/language/formats.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { PRICE, type Base, type Problem } from '../../../domain/problem/schema.ts';
   import { levelIn } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { problemTexts } from '../../messages/problem.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
@@ -13,7 +13,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const text = $derived(problemTexts(language));
+  const text = $derived(textsFor(language).problem);
 
   const columns = $derived.by((): Column<Base>[] => [
     { heading: text.tank, value: (base) => base.id },

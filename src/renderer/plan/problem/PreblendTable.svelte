@@ -1,12 +1,11 @@
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
   import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { describeLimits } from '../../components/ranges.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
-  import { problemTexts } from '../../messages/problem.ts';
   import { volumeFigures } from '../columns.ts';
   import { rulesOf } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
@@ -14,7 +13,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const text = $derived(preblendTexts(language));
+  const text = $derived(textsFor(language).preblends);
 
   function limitsOf(preblend: Preblend): string[] {
     const specs = Object.entries(preblend.specs).map(([id, range]) => {
@@ -22,7 +21,7 @@
       return { ...range, subject: wording.analyte(id), write: wording.level(id, unit) };
     });
     return [...specs, ...rulesOf(preblend, wording)].map((rule) =>
-      problemTexts(language).labelled(
+      textsFor(language).problem.labelled(
         rule.subject,
         describeLimits(rule, rule.write, language) ?? '',
       ),
@@ -42,7 +41,7 @@
     { heading: text.preblend, value: ({ id }) => id },
     { heading: text.capacity, ...volumeFigures(wording, ({ capacity }: Preblend) => capacity) },
     listing(text.mayHold, (preblend) => sourcesOf(problem, preblend).map(({ base }) => base.id)),
-    listing(problemTexts(language).rules, limitsOf, '; '),
+    listing(textsFor(language).problem.rules, limitsOf, '; '),
     listing(text.wines, ({ id }) =>
       problem.targets.filter((target) => sourceRule(target, id)).map((target) => target.id),
     ),

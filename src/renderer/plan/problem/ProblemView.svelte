@@ -3,8 +3,6 @@
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
-  import { problemTexts } from '../../messages/problem.ts';
   import { getWording } from '../wording-context.ts';
   import BaseTable from './BaseTable.svelte';
   import PreblendTable from './PreblendTable.svelte';
@@ -12,7 +10,7 @@
 
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(problemTexts(locale.language));
+  const text = $derived(locale.texts.problem);
   const cellarRules = $derived([
     ...(['minTransfer', 'transferLoss', 'volumeStep'] as const)
       .filter((rule) => problem[rule] > 0)
@@ -26,7 +24,7 @@
 <div class="stack">
   <Panel title={text.wines}><TargetTable {problem} /></Panel>
   {#if problem.preblends.length > 0}
-    <Panel title={preblendTexts(locale.language).preblends}><PreblendTable {problem} /></Panel>
+    <Panel title={locale.texts.preblends.preblends}><PreblendTable {problem} /></Panel>
   {/if}
   <Panel title={text.tanks}><BaseTable {problem} /></Panel>
   {#if cellarRules.length > 0}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import { lookUp } from '../../../domain/collections.ts';
   import { typeset } from '../../../domain/language/formats.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { describeLimits, type Limits } from '../../components/ranges.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { problemTexts } from '../../messages/problem.ts';
   import { rulesOf, volumeRule } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
 
@@ -16,7 +16,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived(problemTexts(language));
+  const text = $derived(textsFor(language).problem);
 
   function askedColumn(
     heading: Pick<Column<Target>, 'heading' | 'unit' | 'format'>,

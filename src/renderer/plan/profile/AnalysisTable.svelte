@@ -5,8 +5,6 @@
   import DataTable from '../../components/DataTable.svelte';
   import { inPercent, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Moved from '../steering/Moved.svelte';
@@ -22,7 +20,7 @@
   const { wine, readings }: { wine: string; readings: readonly ProfileLine[] } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.result);
 
   const deviation = ({ obtained, desired }: ProfileLine): number | undefined =>
     desired === undefined || obtained === undefined ? undefined : obtained / desired - 1;
@@ -57,7 +55,7 @@
       exported: inPercent(deviation),
     },
     ...FIELDS.map((field) => ({
-      heading: steeringTexts(locale.language).fields[field],
+      heading: locale.texts.steering.fields[field],
       value: (reading: ProfileLine) =>
         field === 'weight' ? reading.weight : wording.figure(reading.analyte, reading[field]),
       numeric: true,

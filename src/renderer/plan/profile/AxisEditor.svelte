@@ -1,7 +1,6 @@
 <!-- @component All that is asked of one analyte, by hand and by figure. -->
 <script lang="ts">
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
   import AxisReach from './AxisReach.svelte';
@@ -10,7 +9,7 @@
 
   const { axis }: { axis: AxisReading } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
 </script>
 
 <div class="editor">

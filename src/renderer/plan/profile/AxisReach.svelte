@@ -1,10 +1,7 @@
 <!-- @component How far the two limits of one axis can be tightened. -->
 <script lang="ts">
-  import { REACHES, reachTexts } from '../../../domain/asking/reach-texts.ts';
-  import { limitsOfSpec, reachOf } from '../../../domain/asking/reach.ts';
+  import { limitsOfSpec, REACHES, reachOf } from '../../../domain/asking/reach.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { askingTexts } from '../../messages/asking.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import Progress from '../offers/Progress.svelte';
   import ReachOffer from '../offers/ReachOffer.svelte';
   import { getWorkbench } from '../state/context.ts';
@@ -16,7 +13,7 @@
   const limits = $derived(limitsOfSpec(workbench.problem, path));
   const questions = $derived(limits.map((limit) => reachOf(limit.path)));
   getQuestionQueue().want(() => questions);
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
 </script>
 
 <table aria-label={text.topics.reach}>
@@ -24,14 +21,14 @@
     <tr>
       <th scope="col">{text.reachTitle}</th>
       {#each limits as { side } (side)}
-        <th scope="col" class="side hint">{steeringTexts(locale.language).fields[side]}</th>
+        <th scope="col" class="side hint">{locale.texts.steering.fields[side]}</th>
       {/each}
     </tr>
   </thead>
   <tbody>
     {#each REACHES as reach (reach)}
       <tr>
-        <th scope="row" class="hint">{reachTexts(locale.language)[reach]}</th>
+        <th scope="row" class="hint">{locale.texts.reach[reach]}</th>
         {#each limits as limit (limit.side)}
           <td><ReachOffer {limit} {reach} /></td>
         {/each}

@@ -2,14 +2,13 @@
 <script lang="ts">
   import type { Limits } from '../../components/ranges.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
   import { limitReached } from '../rules.ts';
 
   const { value = NaN, min, max }: Limits & { value: number | undefined } = $props();
   const side = $derived(limitReached(value, { min, max }));
 </script>
 
-{#if side}<span title={resultTexts(locale.language).reached[side]}>{side}</span>{/if}
+{#if side}<span title={locale.texts.result.reached[side]}>{side}</span>{/if}
 
 <style>
   span {

@@ -1,8 +1,6 @@
 <!-- @component A wine's profile, to be steered by hand: a radar, or flat axes where that fails. -->
 <script lang="ts">
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWording } from '../wording-context.ts';
   import FlatAxis from './FlatAxis.svelte';
   import ProfileRadar from './ProfileRadar.svelte';
@@ -11,7 +9,7 @@
 
   const { wine, readings }: { wine: string; readings: readonly ProfileLine[] } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived({ ...resultTexts(locale.language), ...steeringTexts(locale.language) });
+  const text = $derived({ ...locale.texts.result, ...locale.texts.steering });
   const axes = $derived(axesOf(readings));
 </script>
 

@@ -2,8 +2,6 @@
   import { chart } from '../../components/chart.svelte.ts';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWording } from '../wording-context.ts';
   import AxisEditor from './AxisEditor.svelte';
   import AxisMarks from './AxisMarks.svelte';
@@ -14,7 +12,7 @@
 
   const { wine, axes }: { wine: string; axes: readonly AxisReading[] } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
 
   let width = $state(0);
   let height = $state(0);
@@ -41,7 +39,7 @@
       class="outlines of-plan"
       style:width="{2 * (radius + RIM)}px"
       role="img"
-      aria-label={resultTexts(locale.language).radar(wine)}
+      aria-label={locale.texts.result.radar(wine)}
     >
       <canvas {@attach chart(() => radarOf(axes))}></canvas>
     </div>

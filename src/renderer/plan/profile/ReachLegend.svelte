@@ -1,7 +1,6 @@
 <!-- @component Explains the signs of `ReachMarks`, once any of these axes has one. -->
 <script lang="ts">
-  import { REACHES, reachTexts } from '../../../domain/asking/reach-texts.ts';
-  import { reachOf, SIDES } from '../../../domain/asking/reach.ts';
+  import { REACHES, reachOf, SIDES } from '../../../domain/asking/reach.ts';
   import { locale } from '../../locale.svelte.ts';
   import ReachSign from '../offers/ReachSign.svelte';
   import { getQuestionQueue } from '../state/question-queue.svelte.ts';
@@ -16,7 +15,7 @@
 {#if axes.some(isAsked)}
   <p>
     {#each REACHES as reach (reach)}
-      <span><ReachSign of={reach} /> {reachTexts(locale.language)[reach]}</span>
+      <span><ReachSign of={reach} /> {locale.texts.reach[reach]}</span>
     {/each}
   </p>
 {/if}

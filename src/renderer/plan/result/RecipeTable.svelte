@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
@@ -7,9 +8,6 @@
   import Meter from '../../components/Meter.svelte';
   import { inPercent, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendTexts } from '../../messages/preblends.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';
@@ -43,7 +41,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived({ ...resultTexts(language), ...steeringTexts(language) });
+  const text = $derived({ ...textsFor(language).result, ...textsFor(language).steering });
   const target = $derived(workbench.problem[list][index]);
   const isLocked = $derived(target !== undefined && workbench.isLocked(target.id));
 
@@ -198,7 +196,7 @@
   {/each}
   {#each barred as { preblend, tanks } (preblend)}
     <p class="hint left-out">
-      {preblendTexts(language).barred(preblend, locale.format.list(tanks, MOST_TANKS_NAMED))}
+      {textsFor(language).preblends.barred(preblend, locale.format.list(tanks, MOST_TANKS_NAMED))}
     </p>
   {/each}
 </div>

@@ -6,8 +6,6 @@
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import LimitReached from '../profile/LimitReached.svelte';
   import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
@@ -34,7 +32,7 @@
   const { list = 'targets', index, label, rows, wine, action }: Props = $props();
   const fields = $derived(FIELDS[list]);
   const workbench = getWorkbench();
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.result);
 
   const pathOf = ({ paths }: Rule, field: Field | undefined): string | undefined =>
     field && paths[field] && pointerTo([list, index, ...paths[field]]);
@@ -66,7 +64,7 @@
       width: '6.75rem',
     },
     ...fields.map((field) => ({
-      heading: steeringTexts(locale.language).fields[field],
+      heading: locale.texts.steering.fields[field],
       value: (rule: Rule) => limitOf(rule, field),
       numeric: true,
       cell: fieldCell,

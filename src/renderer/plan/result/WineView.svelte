@@ -4,8 +4,6 @@
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import FindingList from '../notes/FindingList.svelte';
   import AnalysisTable from '../profile/AnalysisTable.svelte';
   import ProfileFigure from '../profile/ProfileFigure.svelte';
@@ -25,7 +23,7 @@
   const { id }: { id: string } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.result);
 
   const index = $derived(workbench.problem.targets.findIndex((target) => target.id === id));
   const wine = $derived(wineIn(workbench.outcome, id));
@@ -80,7 +78,7 @@
         <Panel title={text.analyses}>
           {#snippet aside()}
             {#if readings.some(({ scale }) => !scale)}
-              <p class="hint truncate">{steeringTexts(locale.language).addAnalyte}</p>
+              <p class="hint truncate">{locale.texts.steering.addAnalyte}</p>
             {/if}
           {/snippet}
           <div class="analyses"><AnalysisTable wine={id} {readings} /></div>

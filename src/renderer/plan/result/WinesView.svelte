@@ -2,8 +2,6 @@
   import Lock from '@lucide/svelte/icons/lock';
   import Tabs from '../../components/Tabs.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import FindingSign from '../notes/FindingSign.svelte';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';
@@ -14,7 +12,7 @@
   let { selected = $bindable() }: { selected?: string } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.result);
 
   const tabs = $derived(workbench.problem.targets.map(({ id }) => ({ id, label: id })));
   type Tab = (typeof tabs)[number];
@@ -44,7 +42,7 @@
       {wording.volume(wine.volume)}
     {/if}
     {#if workbench.isLocked(id)}
-      <span class="lock" role="img" aria-label={steeringTexts(locale.language).locked}>
+      <span class="lock" role="img" aria-label={locale.texts.steering.locked}>
         <Lock size={12} />
       </span>
     {/if}

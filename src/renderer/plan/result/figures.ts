@@ -1,9 +1,9 @@
 import { sumOf } from '../../../domain/collections.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { Assessment } from '../../../domain/plan/assess.ts';
 import { profileGap, type WineOutcome } from '../../../domain/plan/blend.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
-import { resultTexts } from '../../messages/result.ts';
 import type { PlanOutcome } from '../state/plan-search.svelte.ts';
 
 /** A headline number of a plan or of a wine. */
@@ -31,7 +31,7 @@ export function preblendIn(outcome: PlanOutcome | undefined, id: string): WineOu
 }
 
 export function planFigures({ language, volume }: Wording): Figure<Assessment>[] {
-  const text = resultTexts(language);
+  const text = textsFor(language).result;
   return [
     {
       label: text.made,
@@ -48,7 +48,7 @@ export function planFigures({ language, volume }: Wording): Figure<Assessment>[]
 }
 
 export function wineFigures({ language, volume, volumeUnit, price }: Wording): Figure<MadeWine>[] {
-  const text = resultTexts(language);
+  const text = textsFor(language).result;
   return [
     { label: text.volume, valueIn: (wine) => wine.volume, write: volume },
     {

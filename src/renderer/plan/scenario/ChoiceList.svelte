@@ -4,7 +4,6 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import Checklist from '../../components/Checklist.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
 
   interface Props {
     legend: string;
@@ -29,7 +28,7 @@
   entries={offered.map((entry) => ({ ...entry, figure: units.volume(entry.volume) }))}
   isTicked={isChosen}
   ontick={choose}
-  problem={isEmpty && chosen ? scenarioTexts(locale.language).chooseOne : undefined}
+  problem={isEmpty && chosen ? locale.texts.scenarios.chooseOne : undefined}
 >
   <Checkbox
     label={allLabel}

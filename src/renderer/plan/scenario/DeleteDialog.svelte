@@ -2,7 +2,6 @@
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
 
   interface Props {
     name: string;
@@ -11,7 +10,7 @@
   }
 
   const { name, ...dialog }: Props = $props();
-  const text = $derived(scenarioTexts(locale.language));
+  const text = $derived(locale.texts.scenarios);
 </script>
 
 <ConfirmDialog title={text.removeTitle(name)} confirmLabel={text.removeSubmit} {...dialog}>

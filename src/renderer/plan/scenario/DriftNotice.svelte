@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { PRICE } from '../../../domain/problem/schema.ts';
   import type { Drift } from '../../../domain/scenario/drift.ts';
   import { call } from '../../client/index.ts';
@@ -8,9 +9,6 @@
   import Notice from '../../components/Notice.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { problemTexts } from '../../messages/problem.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getWording } from '../wording-context.ts';
 
@@ -18,8 +16,8 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived(scenarioTexts(language));
-  const terms = $derived(problemTexts(language));
+  const text = $derived(textsFor(language).scenarios);
+  const terms = $derived(textsFor(language).problem);
 
   let open = $state(false);
 
@@ -59,12 +57,12 @@
     },
     { heading: text.change, value: whatChanged },
     {
-      heading: steeringTexts(language).was,
+      heading: textsFor(language).steering.was,
       numeric: true,
       value: (change) => figure(change, 'from'),
     },
     {
-      heading: steeringTexts(language).now,
+      heading: textsFor(language).steering.now,
       numeric: true,
       value: (change) => figure(change, 'to'),
     },

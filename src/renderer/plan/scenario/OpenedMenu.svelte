@@ -7,8 +7,6 @@
   import Menu from '../../components/Menu.svelte';
   import type { MenuItem } from '../../components/menu.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { planTexts } from '../../messages/plan.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
   import { planner, type Opened } from '../planner.svelte.ts';
   import DeleteDialog from './DeleteDialog.svelte';
   import ProblemChooser from './ProblemChooser.svelte';
@@ -21,7 +19,7 @@
   }
 
   const { opened, items: more = [] }: Props = $props();
-  const text = $derived({ ...planTexts(locale.language), ...scenarioTexts(locale.language) });
+  const text = $derived({ ...locale.texts.plan, ...locale.texts.scenarios });
 
   let choosing = $state(false);
   let dialog = $state<'edit' | 'delete'>();

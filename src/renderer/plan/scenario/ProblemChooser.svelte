@@ -5,13 +5,12 @@
   import FailureNotice from '../../components/FailureNotice.svelte';
   import FileButton from '../../components/FileButton.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { planTexts } from '../../messages/plan.ts';
   import { planner } from '../planner.svelte.ts';
   import ChooserHeading from './ChooserHeading.svelte';
   import SavedWork from './SavedWork.svelte';
 
   const { onchoose }: { onchoose?: () => void } = $props();
-  const text = $derived(planTexts(locale.language));
+  const text = $derived(locale.texts.plan);
   const examples = call('examples.list');
 
   function openFile(file: File): void {

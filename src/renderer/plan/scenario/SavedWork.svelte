@@ -7,7 +7,6 @@
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
   import { planner } from '../planner.svelte.ts';
   import { adjustedFiles } from '../state/file-memory.ts';
   import ChooserHeading from './ChooserHeading.svelte';
@@ -24,7 +23,7 @@
   }
 
   const { onchoose }: { onchoose?: () => void } = $props();
-  const text = $derived(scenarioTexts(locale.language));
+  const text = $derived(locale.texts.scenarios);
   const { opened } = $derived(planner);
   const list = liveQuery('scenarios.list');
 

@@ -9,7 +9,6 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
   import { planner } from '../planner.svelte.ts';
   import ChoiceList from './ChoiceList.svelte';
 
@@ -19,7 +18,7 @@
   }
 
   const { scenario, onclose }: Props = $props();
-  const text = $derived(scenarioTexts(locale.language));
+  const text = $derived(locale.texts.scenarios);
   const offer = liveQuery('scenarios.offer');
 
   const draft = $state(

@@ -1,12 +1,10 @@
 <!-- @component What has happened to the user's work without their doing. -->
 <script lang="ts">
   import { describeFailure } from '../../../domain/failures/failure.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { planTexts } from '../../messages/plan.ts';
-  import { scenarioTexts } from '../../messages/scenarios.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { goTo } from '../../navigation/route.ts';
   import type { Opened } from '../planner.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
@@ -15,13 +13,13 @@
   const { opened }: { opened: Opened } = $props();
   const workbench = getWorkbench();
   const { language } = $derived(locale);
-  const text = $derived(scenarioTexts(language));
+  const text = $derived(textsFor(language).scenarios);
   const setAside = $derived(workbench.adjusted.setAside.size);
 </script>
 
 {#snippet seeAdjustments()}
   <Button onclick={() => goTo({ screen: 'plan', parameter: 'adjustments' })}>
-    {steeringTexts(language).seeAdjustments}
+    {textsFor(language).steering.seeAdjustments}
   </Button>
 {/snippet}
 
@@ -50,7 +48,7 @@
   <Notice
     compact
     tone="caution"
-    title={steeringTexts(language).setAside(setAside)}
+    title={textsFor(language).steering.setAside(setAside)}
     aside={seeAdjustments}
   />
 {/if}
@@ -58,9 +56,9 @@
   <Notice
     compact
     tone="caution"
-    title={planTexts(language).pickedLapsed}
+    title={textsFor(language).plan.pickedLapsed}
     ondismiss={() => workbench.showBestPlan()}
   >
-    {planTexts(language).pickedLapsedAdvice}
+    {textsFor(language).plan.pickedLapsedAdvice}
   </Notice>
 {/if}

@@ -2,7 +2,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { describeForfeit } from '../../../domain/asking/source-texts.ts';
+  import { describeForfeit } from '../../../domain/asking/forfeit-wording.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import { keyOf, type Adjustment } from '../../../domain/scenario/adjustment.ts';
   import { locate } from '../../../domain/scenario/place.ts';
@@ -12,7 +12,6 @@
   import Panel from '../../components/Panel.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from './place-wording.ts';
   import type { AdjustmentWords } from './places.ts';
@@ -27,7 +26,7 @@
 
   const workbench = getWorkbench();
   const places = $derived.by(getPlaceWording());
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
   const { adjustments } = $derived(workbench.steering);
 
   function forfeitBy(adjustment: Adjustment): string | undefined {

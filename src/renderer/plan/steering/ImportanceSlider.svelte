@@ -1,8 +1,6 @@
 <script lang="ts">
   import type { LimitChange } from '../../../domain/scenario/edit.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { problemTexts } from '../../messages/problem.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import type { Drag } from '../state/drag.ts';
   import LimitField from './LimitField.svelte';
@@ -14,7 +12,7 @@
 
   const { path }: { path: string } = $props();
   const workbench = getWorkbench();
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
   const id = $props.id();
 
   const importance = $derived(workbench.settingAt(path).value ?? 1);
@@ -53,7 +51,7 @@
 <svelte:window onpointerup={release} />
 
 <div class="importance">
-  <label for={id}>{problemTexts(locale.language).importance}</label>
+  <label for={id}>{locale.texts.problem.importance}</label>
   <input
     {id}
     type="range"

@@ -1,9 +1,8 @@
 <!-- @component Edits the number at a JSON Pointer of the workbench's problem. -->
 <script lang="ts">
-  import { describeForfeit, sourceTexts } from '../../../domain/asking/source-texts.ts';
+  import { describeForfeit } from '../../../domain/asking/forfeit-wording.ts';
   import { quantityAt } from '../../../domain/scenario/quantity.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from './place-wording.ts';
   import SteeringField from './SteeringField.svelte';
@@ -33,11 +32,11 @@
   quantity={quantityAt(place)}
   scale={places.scale(place)}
   {disabled}
-  title={forfeit ?? (source && sourceTexts(locale.language).setBy[source])}
+  title={forfeit ?? (source && locale.texts.limitSources.setBy[source])}
   departs={forfeit !== undefined}
   onset={(value: number | null) => workbench.setLimits([{ path, value, isStated: true }])}
   reset={adjustment && {
-    label: steeringTexts(locale.language).resetTo(name, places.value(place, original)),
+    label: locale.texts.steering.resetTo(name, places.value(place, original)),
     onreset: () => workbench.resetLimits([path]),
   }}
 />

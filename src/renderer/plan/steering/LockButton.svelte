@@ -6,14 +6,13 @@
   import { lockOf } from '../../../domain/scenario/edit.ts';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';
 
   const { id, wine }: { id: string; wine: WineOutcome | undefined } = $props();
   const workbench = getWorkbench();
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
   const isLocked = $derived(workbench.isLocked(id));
   const canLock = $derived(wine !== undefined && !workbench.isStale);
 

@@ -1,7 +1,6 @@
 <!-- @component How far a figure has moved. Nothing, if the move would be written as none. -->
 <script lang="ts">
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
 
   interface Props {
     from: number | null | undefined;
@@ -12,7 +11,7 @@
   }
 
   const { from, to, write, brief }: Props = $props();
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
   const by = $derived.by(() => {
     if (typeof from !== 'number' || typeof to !== 'number' || write(from) === write(to)) return 0;
     return write(Math.abs(to - from)) === write(0) ? 0 : to - from;

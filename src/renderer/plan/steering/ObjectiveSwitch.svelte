@@ -1,12 +1,11 @@
 <script lang="ts">
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';
 
   const workbench = getWorkbench();
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
 </script>
 
 <Refusable>

@@ -9,7 +9,6 @@
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from './LimitField.svelte';
   import { getPlaceWording } from './place-wording.ts';
@@ -31,7 +30,7 @@
   const { tank, path, rule, volume, disabled }: Props = $props();
   const workbench = getWorkbench();
   const places = $derived.by(getPlaceWording());
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
   const edits = $derived(new SourceEdits(workbench, path));
   const pinned = $derived(pinnedVolume(rule));
   const excluded = $derived(isExcluded(rule));

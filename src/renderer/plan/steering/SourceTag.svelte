@@ -1,11 +1,10 @@
 <!-- @component Who sets a limit. -->
 <script lang="ts">
-  import { sourceTexts } from '../../../domain/asking/source-texts.ts';
   import type { LimitSource } from '../../../domain/scenario/provenance.ts';
   import { locale } from '../../locale.svelte.ts';
 
   const { source }: { source: LimitSource | undefined } = $props();
-  const text = $derived(sourceTexts(locale.language));
+  const text = $derived(locale.texts.limitSources);
 </script>
 
 <!-- A file's own limits are all of one source, which would be no news. -->

@@ -3,11 +3,10 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
 
   const workbench = getWorkbench();
-  const text = $derived(steeringTexts(locale.language));
+  const text = $derived(locale.texts.steering);
 
   /** Text that is being typed has an undo of its own. */
   function isTyping(target: EventTarget | null): boolean {

@@ -1,24 +1,13 @@
-import { limitTexts } from '../../../domain/asking/limit-texts.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { registersOf, type Basis } from '../../../domain/scenario/basis.ts';
-import {
-  levelUnitAt,
-  locate,
-  receiverNamed,
-  valueAt,
-  type BlendRule,
-  type Place,
-} from '../../../domain/scenario/place.ts';
+import { levelUnitAt, locate, receiverNamed, valueAt, type BlendRule, type Place } from '../../../domain/scenario/place.ts';
 import { quantityAt } from '../../../domain/scenario/quantity.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { describeLimits } from '../../components/ranges.ts';
 import { plainScale, type UnitScale } from '../../components/typed-number.ts';
-import { marginTexts } from '../../messages/margin.ts';
-import { preblendTexts } from '../../messages/preblends.ts';
-import { problemTexts } from '../../messages/problem.ts';
-import { steeringTexts } from '../../messages/steering.ts';
 
 /** An adjustment as a line of a table. */
 export interface AdjustmentWords {
@@ -62,7 +51,7 @@ export class PlaceWording {
   /** In full, since a limit that is rounded for show is another limit. */
   value(place: Place, value: number | null, scale = this.scale(place)): string {
     const { language } = this.#wording;
-    if (value === null) return steeringTexts(language).none;
+    if (value === null) return textsFor(language).steering.none;
     const format = formatsFor(language);
     if (scale === PERCENT) return format.percent(value, 4);
     const gap = scale.unit === '' || scale.unit.startsWith('/') ? '' : '\u00a0';
@@ -71,7 +60,7 @@ export class PlaceWording {
 
   /** Such as "Rosé · Alcohol · Minimum". */
   name(place: Place): string {
-    const { fields, sourceFields } = steeringTexts(this.#wording.language);
+    const { fields, sourceFields } = textsFor(this.#wording.language).steering;
     const subject = this.#subject(place);
     switch (place.of) {
       case 'cellar':
@@ -89,8 +78,8 @@ export class PlaceWording {
   adjustment(adjustment: Adjustment): AdjustmentWords {
     const basis = this.#basis;
     const { wines, tanks } = registersOf(basis);
-    const text = steeringTexts(this.#wording.language);
-    const pooling = preblendTexts(this.#wording.language);
+    const text = textsFor(this.#wording.language).steering;
+    const pooling = textsFor(this.#wording.language).preblends;
     switch (adjustment.kind) {
       case 'number': {
         const { place, value, unit } = adjustment;
@@ -109,7 +98,7 @@ export class PlaceWording {
         return { subject: text.aim, was: text.objectives[was], now: text.objectives[now] };
       }
       case 'margin': {
-        const words = marginTexts(this.#wording.language);
+        const words = textsFor(this.#wording.language).margin;
         return { subject: words.title, was: text.none, now: words.covering(adjustment.margin) };
       }
       case 'tankUse': {
@@ -154,7 +143,7 @@ export class PlaceWording {
   }
 
   objection(objection: Objection): string {
-    const text = steeringTexts(this.#wording.language);
+    const text = textsFor(this.#wording.language).steering;
     switch (objection.code) {
       case 'crossed': {
         const { place, min, max } = objection;
@@ -168,7 +157,7 @@ export class PlaceWording {
       case 'noRoom': {
         const { language, analyte } = this.#wording;
         const subject = objection.terms.map((id) => analyte(id)).join(' / ');
-        return marginTexts(language).noRoomIn(objection.wine, subject);
+        return textsFor(language).margin.noRoomIn(objection.wine, subject);
       }
       case 'needsMinimumVolume':
         return text.needsMinimumVolume(objection.wine);
@@ -184,10 +173,10 @@ export class PlaceWording {
   #subject(place: Place): string {
     const { wines, tanks } = registersOf(this.#basis);
     const { language } = this.#wording;
-    const text = problemTexts(language);
+    const text = textsFor(language).problem;
     if (place.of === 'cellar') return text[place.field];
     if (place.of === 'tank') {
-      const what = place.field === 'volume' ? steeringTexts(language).stock : text[place.field];
+      const what = place.field === 'volume' ? textsFor(language).steering.stock : text[place.field];
       return `${tanks.nameOf(place.tank)} · ${what}`;
     }
     return `${wines.nameOf(place.wine)} · ${this.#subjectInWine(place)}`;
@@ -196,10 +185,10 @@ export class PlaceWording {
   #subjectInWine(place: Extract<Place, { wine: unknown }>): string {
     const basis = this.#basis;
     const { language, analyte } = this.#wording;
-    const text = problemTexts(language);
+    const text = textsFor(language).problem;
     switch (place.of) {
       case 'wine':
-        if (place.field === 'capacity') return limitTexts(language).names.capacity;
+        if (place.field === 'capacity') return textsFor(language).limits.names.capacity;
         return place.field === 'importance' ? text.importance : text.sourceCount;
       case 'volume':
         return text.volume;
@@ -212,7 +201,7 @@ export class PlaceWording {
         const { receiver } =
           receiverNamed(basis.problem, registersOf(basis).wines.idOf(place.wine)) ?? {};
         const rule = typeof path !== 'string' && receiver?.[place.of][Number(path[3])];
-        return rule ? this.#subjectOfRule(rule) : steeringTexts(language).goneRule;
+        return rule ? this.#subjectOfRule(rule) : textsFor(language).steering.goneRule;
       }
     }
   }

@@ -1,8 +1,8 @@
 import { formatsFor } from '../../../domain/language/formats.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import type { SourceRule } from '../../../domain/problem/schema.ts';
 import type { Objection } from '../../../domain/scenario/adjustment.ts';
-import { steeringTexts } from '../../messages/steering.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 export const SOURCE_FIELDS = ['minVolume', 'maxVolume', 'minShare', 'maxShare'] as const;
@@ -17,7 +17,7 @@ export function pinnedVolume({ minVolume, maxVolume }: SourceRule): number | und
 
 /** In a few signs, for a line of the recipe; empty if the rule limits nothing. */
 export function describeSourceRule(rule: SourceRule, { language, volume }: Wording): string {
-  const text = steeringTexts(language);
+  const text = textsFor(language).steering;
   if (isExcluded(rule)) return text.excluded;
   const pinned = pinnedVolume(rule);
   const share = (fraction: number): string => formatsFor(language).percent(fraction, 2);

@@ -6,8 +6,6 @@
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { problemTexts } from '../../messages/problem.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Refusable from '../steering/Refusable.svelte';
@@ -18,8 +16,8 @@
 
   const { tank, path }: { tank: string; path: string } = $props();
   const workbench = getWorkbench();
-  const text = $derived(steeringTexts(locale.language));
-  const labels = $derived({ ...problemTexts(locale.language), volume: text.stock });
+  const text = $derived(locale.texts.steering);
+  const labels = $derived({ ...locale.texts.problem, volume: text.stock });
 
   function adjustmentFor(use: (typeof USES)[number]): AdjustmentOf<'tankUse'> {
     return { kind: 'tankUse', tank: registersOf(workbench.basis).tanks.referenceTo(tank), use };

@@ -1,12 +1,11 @@
 <script lang="ts">
   import { sumOf } from '../../../domain/collections.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import type { Base } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
   import { inPercent, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { resultTexts } from '../../messages/result.ts';
-  import { steeringTexts } from '../../messages/steering.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
   import type { PlanOutcome } from '../state/plan-search.svelte.ts';
@@ -26,7 +25,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived({ ...steeringTexts(language), ...resultTexts(language) });
+  const text = $derived({ ...textsFor(language).steering, ...textsFor(language).result });
 
   function stockIn(outcome: PlanOutcome | undefined): ReadonlyMap<string, Stock> {
     const tanks = outcome?.assessment ? stockAfter(outcome.problem, outcome.assessment) : [];

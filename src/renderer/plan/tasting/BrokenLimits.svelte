@@ -1,10 +1,10 @@
 <!-- @component Why the checker refuses some transfers. -->
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
+  import type { Assessment } from '../../../domain/plan/assess.ts';
   import { registersOf } from '../../../domain/scenario/basis.ts';
   import type { KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
   import { describeBrokenLimit } from '../../../domain/tasting/breaches.ts';
-  import type { Assessment } from '../../../domain/plan/assess.ts';
-  import { trialTexts } from '../../messages/trial.ts';
   import { getWorkbench } from '../state/context.ts';
   import SourceTag from '../steering/SourceTag.svelte';
   import { getWording } from '../wording-context.ts';
@@ -21,7 +21,7 @@
   const { assessment, kept = [], wine, most }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(trialTexts(wording.language));
+  const text = $derived(textsFor(wording.language).trial);
 
   /** Where transfers are lost, the limits that then break would only mislead. */
   const strays = $derived.by(() => {

@@ -1,6 +1,6 @@
 <!-- @component A tank or a pre-blend, with what it holds. -->
 <script lang="ts">
-  import { trialTexts } from '../../messages/trial.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getWording } from '../wording-context.ts';
   import { contentsOf } from './contents.ts';
@@ -11,7 +11,7 @@
   const detail = $derived.by(() => {
     const { bases, preblends } = workbench.basis.problem;
     if (preblends.some((preblend) => preblend.id === id))
-      return trialTexts(wording.language).preblend;
+      return textsFor(wording.language).trial.preblend;
     const base = bases.find((tank) => tank.id === id);
     return base && contentsOf(base, wording);
   });

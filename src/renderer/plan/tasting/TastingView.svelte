@@ -4,11 +4,8 @@
 </script>
 
 <script lang="ts">
+  import { textsFor } from '../../../domain/language/texts.ts';
   import Tabs from '../../components/Tabs.svelte';
-  import { marginTexts } from '../../messages/margin.ts';
-  import { referenceTexts } from '../../messages/reference.ts';
-  import { tastingTexts } from '../../messages/tasting.ts';
-  import { trialTexts } from '../../messages/trial.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import MarginView from './margin/MarginView.svelte';
@@ -36,15 +33,15 @@
   const tabs = $derived.by(() => {
     const { language, format } = locale;
     const kept = workbench.steering.notebook.variants.length;
-    const margin = marginTexts(language);
+    const margin = textsFor(language).margin;
     return [
       {
         id: 'variants',
-        label: tastingTexts(language).variants,
+        label: textsFor(language).tasting.variants,
         detail: kept > 0 ? format.number(kept) : undefined,
       },
-      { id: 'trial', label: trialTexts(language).title },
-      { id: 'reference', label: referenceTexts(language).title },
+      { id: 'trial', label: textsFor(language).trial.title },
+      { id: 'reference', label: textsFor(language).reference.title },
       {
         id: 'margin',
         label: margin.title,
@@ -55,7 +52,7 @@
 </script>
 
 <div class="tasting">
-  <Tabs label={tastingTexts(locale.language).tools} {tabs} pills bind:selected={tool}>
+  <Tabs label={locale.texts.tasting.tools} {tabs} pills bind:selected={tool}>
     {#snippet children({ id })}
       {#if id === 'variants'}
         <VariantsView {title} {wine} {onwine} />

@@ -2,7 +2,6 @@
 <script lang="ts" generics="Wine extends string | null">
   import type { Snippet } from 'svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { tastingTexts } from '../../messages/tasting.ts';
   import { getWorkbench } from '../state/context.ts';
 
   interface Props {
@@ -15,7 +14,7 @@
 
   const { wine, onwine, offersAll, children }: Props = $props();
   const workbench = getWorkbench();
-  const text = $derived(tastingTexts(locale.language));
+  const text = $derived(locale.texts.tasting);
   const { targets } = $derived(workbench.problem);
 </script>
 

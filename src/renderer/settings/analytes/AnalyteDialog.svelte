@@ -17,7 +17,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { analyteTexts } from '../../messages/analytes.ts';
 
   interface Props {
     /** With none, it adds one of the user's own. */
@@ -28,7 +27,7 @@
 
   const { analyte: opened, all, onclose }: Props = $props();
   const analyte = untrack(() => opened);
-  const text = $derived(analyteTexts(locale.language));
+  const text = $derived(locale.texts.analytes);
 
   const draft = $state({
     name: analyte ? units.analyteName(analyte) : '',

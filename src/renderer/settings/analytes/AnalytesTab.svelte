@@ -8,13 +8,12 @@
   import DataTable from '../../components/DataTable.svelte';
   import { inPercent, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { analyteTexts } from '../../messages/analytes.ts';
   import ListPanel from '../ListPanel.svelte';
   import AnalyteDialog from './AnalyteDialog.svelte';
 
   type Row = AnswerOf<'analytes.list'>[number];
 
-  const text = $derived(analyteTexts(locale.language));
+  const text = $derived(locale.texts.analytes);
   const query = liveQuery('analytes.list');
   let editing = $state.raw<{ analyte?: Row }>();
 

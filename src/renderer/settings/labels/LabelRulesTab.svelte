@@ -16,13 +16,11 @@
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { labelRuleTexts } from '../../messages/label-rules.ts';
-  import { labelTexts } from '../../messages/label.ts';
   import { differ } from '../draft.ts';
   import RulesForm from './RulesForm.svelte';
 
-  const text = $derived(labelRuleTexts(locale.language));
-  const names = $derived(labelTexts(locale.language).presets);
+  const text = $derived(locale.texts.labelRules);
+  const names = $derived(locale.texts.label.presets);
   const query = liveQuery('settings.page');
 
   let chosen = $state<string>();

@@ -7,7 +7,6 @@
   import NumberField from '../../components/NumberField.svelte';
   import type { UnitScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { labelRuleTexts } from '../../messages/label-rules.ts';
   import FieldGrid from '../FieldGrid.svelte';
   import SelfSavingForm from '../SelfSavingForm.svelte';
 
@@ -44,7 +43,7 @@
   } as const;
 
   const { saved, analytes, onsave }: Props = $props();
-  const text = $derived(labelRuleTexts(locale.language));
+  const text = $derived(locale.texts.labelRules);
 
   function scaleOf(analyteId: string): UnitScale | undefined {
     const analyte = analytes.find(({ id }) => id === analyteId);

@@ -3,6 +3,7 @@
   import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
   import Plus from '@lucide/svelte/icons/plus';
   import { nameKey } from '../../../domain/book/names.ts';
+  import type { Texts } from '../../../domain/language/translation.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
@@ -11,19 +12,18 @@
   import type { Column } from '../../components/table.ts';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { nameTexts, type NameWords } from '../../messages/names.ts';
   import ListPanel from '../ListPanel.svelte';
   import type { Link } from './links.ts';
 
   interface Props {
-    words: NameWords;
+    words: Texts['names']['varieties'];
     links: readonly Link[];
     onsave: (name: string, parent: string | null) => Promise<CallResult<unknown>>;
     ondelete?: (name: string) => Promise<CallResult<unknown>>;
   }
 
   const { words, links, onsave, ondelete }: Props = $props();
-  const text = $derived(nameTexts(locale.language));
+  const text = $derived(locale.texts.names);
 
   let draft = $state<{ name: string; parent: string | null; isNew: boolean }>();
 

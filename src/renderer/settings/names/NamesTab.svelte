@@ -4,11 +4,10 @@
   import Loaded from '../../book/Loaded.svelte';
   import { call } from '../../client/index.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { nameTexts } from '../../messages/names.ts';
   import { originLinks, varietyLinks } from './links.ts';
   import NameList from './NameList.svelte';
 
-  const text = $derived(nameTexts(locale.language));
+  const text = $derived(locale.texts.names);
   const query = liveQuery('settings.page');
 </script>
 

@@ -7,13 +7,11 @@
   import Checkbox from '../../components/Checkbox.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { sheetTexts } from '../../messages/sheets.ts';
   import type { Drafting } from './drafting.svelte.ts';
   import VesselChoice from './VesselChoice.svelte';
 
   const { drafting, draft }: { drafting: Drafting; draft: Draft } = $props();
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
 
   /** A wine that is left off keeps its place. */
   let names: string[] = [];
@@ -73,7 +71,7 @@
           {/if}
         </div>
         <div class="blend">
-          <strong>{blend?.isPreblend ? sheetTexts(locale.language).preblend(name) : name}</strong>
+          <strong>{blend?.isPreblend ? locale.texts.sheets.preblend(name) : name}</strong>
           <p class="hint figures">{blend && isOn ? figuresOf(blend) : text.leftOff}</p>
         </div>
         {#if blend && isOn}

@@ -5,7 +5,6 @@
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
   import { hashOf } from '../../navigation/route.ts';
   import { sheetRoute } from '../routes.ts';
   import StagePanel from '../StagePanel.svelte';
@@ -19,7 +18,7 @@
   const origin = untrack(() => props.origin);
   const drafting = new Drafting(origin);
   const { draft } = $derived(drafting);
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
   const revised = origin.kind === 'revision' ? origin : undefined;
 
   let issuing = $state(false);

@@ -4,19 +4,17 @@
   import { sumOf } from '../../../domain/collections.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import { describeBreach } from '../../../domain/sheet/breach.ts';
-  import { findingTexts } from '../../../domain/sheet/finding-texts.ts';
   import { describeObstacle } from '../../../domain/sheet/obstacles.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
   import Sentences from '../Sentences.svelte';
   import type { Drafting } from './drafting.svelte.ts';
   import { departureLines, uncheckedLines } from './finding-lines.ts';
 
   const { drafting }: { drafting: Drafting } = $props();
   const { draft, failure, isBusy } = $derived(drafting);
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
 
   function headingOf({
     departures,
@@ -24,7 +22,7 @@
   }: Draft): Pick<ComponentProps<typeof Notice>, 'tone' | 'title'> {
     const [worst] = departures;
     if (worst) {
-      const title = findingTexts(locale.language).headline(departures);
+      const title = locale.texts.sheetFindings.headline(departures);
       return { tone: worst.source === 'law' ? 'danger' : 'caution', title };
     }
     return unchecked.length > 0

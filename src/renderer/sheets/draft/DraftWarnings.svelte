@@ -4,10 +4,9 @@
   import { units } from '../../book/units.ts';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
 
   const { draft }: { draft: Draft } = $props();
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
 
   const warnings = $derived([
     { title: text.outOfUse, words: draft.outOfUse.join(', ') },

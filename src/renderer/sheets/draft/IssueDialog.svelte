@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { LANGUAGES } from '../../../domain/language/language.ts';
-  import { findingTexts } from '../../../domain/sheet/finding-texts.ts';
+  import { textsFor } from '../../../domain/language/texts.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
@@ -10,8 +10,6 @@
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
-  import { shellTexts } from '../../messages/shell.ts';
   import { goTo } from '../../navigation/route.ts';
   import { closeDraft, sheetRoute } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
@@ -19,10 +17,13 @@
   import { departureLines } from './finding-lines.ts';
 
   const { drafting, onclose }: { drafting: Drafting; onclose: () => void } = $props();
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
   const isRevision = $derived(drafting.origin.kind === 'revision');
   const title = $derived(isRevision ? text.issueRevision : text.issue);
-  const languages = LANGUAGES.map((value) => ({ value, label: shellTexts(value).languageName }));
+  const languages = LANGUAGES.map((value) => ({
+    value,
+    label: textsFor(value).shell.languageName,
+  }));
 
   const former = untrack(() => drafting.draft?.former);
   let language = $state(former?.language ?? locale.language);
@@ -57,7 +58,7 @@
   {#if draft?.departures[0]}
     <Notice
       tone={draft.departures[0].source === 'law' ? 'danger' : 'caution'}
-      title={findingTexts(locale.language).headline(draft.departures)}
+      title={locale.texts.sheetFindings.headline(draft.departures)}
     >
       <Sentences lines={departureLines(draft, locale.language)} />
     </Notice>

@@ -11,7 +11,6 @@
   import Button from '../../components/Button.svelte';
   import Meter from '../../components/Meter.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { draftTexts } from '../../messages/sheet-draft.ts';
 
   interface Props {
     draft: Draft;
@@ -25,7 +24,7 @@
   type Group = (typeof GROUPS)[number];
 
   const { draft, blend, destination, position, onchoose }: Props = $props();
-  const text = $derived(draftTexts(locale.language));
+  const text = $derived(locale.texts.sheetDraft);
   const { vesselIds, inPlaceId } = $derived(destination);
   const id = $derived(vesselIds[position]);
   const stage = $derived(

@@ -1,12 +1,13 @@
 import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
 import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
 import { wordingFor } from '../../../domain/plan/wording.ts';
-import { findingTexts, nameOfFinding, sentenceOf } from '../../../domain/sheet/finding-texts.ts';
+import { nameOfFinding, sentenceOf } from '../../../domain/sheet/finding-wording.ts';
 
 export function departureLines({ departures, names }: Draft, language: Language): string[] {
   const wording = wordingFor(language, names);
   return departures.map((one) =>
-    findingTexts(language).line(nameOfFinding(one), sentenceOf(one, wording)),
+    textsFor(language).sheetFindings.line(nameOfFinding(one), sentenceOf(one, wording)),
   );
 }
 
@@ -14,6 +15,6 @@ export function departureLines({ departures, names }: Draft, language: Language)
 export function uncheckedLines({ unchecked, names }: Draft, language: Language): string[] {
   const wording = wordingFor(language, names);
   return [...Map.groupBy(unchecked, (one) => sentenceOf(one, wording))].map(([sentence, alike]) =>
-    findingTexts(language).line(alike.map(nameOfFinding).join(', '), sentence),
+    textsFor(language).sheetFindings.line(alike.map(nameOfFinding).join(', '), sentence),
   );
 }

@@ -10,8 +10,6 @@
   import DateField from '../../components/DateField.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
   import LoadWarning from '../LoadWarning.svelte';
   import { describeClosing } from './closing.ts';
 
@@ -22,7 +20,7 @@
   }
 
   const { sheet, order: current, onclose }: Props = $props();
-  const text = $derived(sheetVerdictTexts(locale.language));
+  const text = $derived(locale.texts.sheetVerdict);
   const order = untrack(() => current);
 
   let date = $state(localDay(new Date()));
@@ -60,7 +58,7 @@
         bind:value={vessel.volume}
       />
     {/each}
-    <DateField label={recordingTexts(locale.language).date} bind:value={date} />
+    <DateField label={locale.texts.sheetRecording.date} bind:value={date} />
   </div>
   {#if !order.hasStepsLeft}
     <Checkbox label={text.isLast} hint={outcome} bind:checked={() => isLast, (is) => (said = is)} />

@@ -8,7 +8,6 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
   import { goTo } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
   import Sentences from '../Sentences.svelte';
@@ -16,7 +15,7 @@
   import DispatchDialog from './DispatchDialog.svelte';
 
   const { sheet, order }: { sheet: number; order: SheetOrder } = $props();
-  const text = $derived(sheetVerdictTexts(locale.language));
+  const text = $derived(locale.texts.sheetVerdict);
   const { reference, status, verdict, waiting, loads, hasStepsLeft } = $derived(order);
   const isShort = $derived(status === 'open' && !hasStepsLeft && verdict !== null);
   const made = $derived(units.volume(verdict?.volume ?? 0));

@@ -10,7 +10,6 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
   import StagePanel from '../StagePanel.svelte';
   import { stageTitle } from '../step-wording.ts';
   import StepDialog from './StepDialog.svelte';
@@ -23,7 +22,7 @@
   }
 
   let { sheet, stage, day = $bindable() }: Props = $props();
-  const text = $derived(recordingTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
   const left = $derived(stage.lines.filter(isLineLeft));
   const waitsForOthers = $derived(
     left

@@ -7,11 +7,9 @@
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { componentTexts } from '../../messages/components.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
 
   const { sheet, stage }: { sheet: number; stage: StagePage } = $props();
-  const text = $derived(recordingTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
   const day = $derived(stage.result?.sampledAheadOn);
   let failure = $state.raw<Failure>();
 
@@ -28,4 +26,4 @@
     {#snippet aside()}<Button onclick={claim}>{text.claimSample}</Button>{/snippet}
   </Notice>
 {/if}
-{#if failure}<FailureNotice title={componentTexts(locale.language).notDone} {failure} />{/if}
+{#if failure}<FailureNotice title={locale.texts.components.notDone} {failure} />{/if}

@@ -9,7 +9,6 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import Menu from '../../components/Menu.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { openDraft } from '../routes.ts';
 
   interface Props {
@@ -18,7 +17,7 @@
   }
 
   const { sheet, onsave }: Props = $props();
-  const text = $derived(recordingTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
   const { number, revision } = $derived(sheet.content);
   const isOpen = $derived(sheet.state === 'issued' || sheet.state === 'started');
 

@@ -7,15 +7,13 @@
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { sheetVerdictTexts } from '../../messages/sheet-verdict.ts';
   import { openDraft } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
   import VerdictNotice from '../VerdictNotice.svelte';
 
   const { sheet }: { sheet: SheetPage } = $props();
-  const text = $derived(recordingTexts(locale.language));
-  const words = $derived(sheetVerdictTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
+  const words = $derived(locale.texts.sheetVerdict);
   const isOpen = $derived(sheet.state === 'issued' || sheet.state === 'started');
   const verdicts = $derived(
     sheet.orders.flatMap(({ verdict, reference }) => (verdict ? { ...verdict, reference } : [])),

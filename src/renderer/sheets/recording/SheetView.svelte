@@ -13,8 +13,6 @@
   import Page from '../../components/Page.svelte';
   import Tabs from '../../components/Tabs.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
-  import { sheetTexts } from '../../messages/sheets.ts';
   import { hashOf } from '../../navigation/route.ts';
   import { SHEETS_ROUTE } from '../routes.ts';
   import OrderNotice from './OrderNotice.svelte';
@@ -25,8 +23,8 @@
   import WineResult from './WineResult.svelte';
 
   const { number }: { number: number } = $props();
-  const text = $derived(recordingTexts(locale.language));
-  const common = $derived(sheetTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
+  const common = $derived(locale.texts.sheets);
   const query = liveQuery('sheets.page', () => ({ sheet: number }));
   const sheet = $derived(query.value);
   const stages = $derived(sheet?.stages ?? []);

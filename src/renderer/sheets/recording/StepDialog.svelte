@@ -12,8 +12,6 @@
   import FailureNotice from '../../components/FailureNotice.svelte';
   import FormDialog from '../../components/FormDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { componentTexts } from '../../messages/components.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { describeStep, stageTitle } from '../step-wording.ts';
 
   interface Props {
@@ -26,7 +24,7 @@
   }
 
   let { sheet, stage, line, day = $bindable(), onclose }: Props = $props();
-  const text = $derived(recordingTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
   const { step, doneOn, volume, isAsBooked, isSkipped } = untrack(() => line);
   const key = $derived({ sheet, revision: stage.revision, step: step.number });
   const isPumping = step.kind === 'pump';
@@ -86,7 +84,7 @@
     />
     <DateField label={text.date} bind:value={date} />
   </div>
-  {#if failure}<FailureNotice title={componentTexts(locale.language).notDone} {failure} />{/if}
+  {#if failure}<FailureNotice title={locale.texts.components.notDone} {failure} />{/if}
   {#snippet aside()}
     <Button variant="quiet" onclick={doOther}>{other}</Button>
   {/snippet}

@@ -15,7 +15,6 @@
   import { describeLimits } from '../../components/ranges.ts';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { recordingTexts } from '../../messages/sheet-recording.ts';
   import { goTo } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
   import Caution from '../Caution.svelte';
@@ -28,7 +27,7 @@
   }
 
   const { stage, result, analytes }: Props = $props();
-  const text = $derived(recordingTexts(locale.language));
+  const text = $derived(locale.texts.sheetRecording);
   const { outcome, levels } = $derived(result);
   const format = (level: number): string => locale.format.measure(level);
 

@@ -1,9 +1,9 @@
 import { Option, type Command } from 'commander';
 import { analyteLimit, type AnalyteLimitName } from '../../../../domain/asking/analyte-limit.ts';
 import { LimitWording } from '../../../../domain/asking/limit-wording.ts';
-import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
-import { catalogue } from '../../../../domain/language/catalogue.ts';
+import { REACHES } from '../../../../domain/asking/reach.ts';
 import type { Language } from '../../../../domain/language/language.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
 import type { Limit } from '../../../../domain/plan/limits/limit.ts';
 import type { AnswerTo, Extreme } from '../../../../domain/plan/questions.ts';
 import { wordingFor } from '../../../../domain/plan/wording.ts';
@@ -15,21 +15,6 @@ import { catchInterruption } from '../interruption.ts';
 import { EXIT, languageFor } from '../program.ts';
 import { engineOption, readProblem, timeLimitOption, type SearchFlags } from '../searching.ts';
 import { printJson, printLines, showStatus, tell } from '../terminal.ts';
-
-const texts = catalogue(
-  () => ({
-    searching: 'Tightening the limit; Ctrl-C stops.',
-    now: 'In the file',
-    none: 'none',
-    line: (label: string, value: string) => `  ${label}: ${value}`,
-  }),
-  () => ({
-    searching: 'Resserrement de la limite\u00a0; Ctrl-C l’arrête.',
-    now: 'Dans le fichier',
-    none: 'aucune',
-    line: (label, value) => `  ${label}\u00a0: ${value}`,
-  }),
-);
 
 interface Flags extends SearchFlags, AnalyteLimitName {
   readonly json?: true;
@@ -62,7 +47,7 @@ async function printReach(
   const problem = await readProblem(backend, file);
   const limit = analyteLimit(problem, flags, file);
   const signal = catchInterruption();
-  showStatus(texts(language).searching);
+  showStatus(textsFor(language).limitsCommand.searching);
   const answer = (await call(
     backend,
     'plan.ask',
@@ -82,7 +67,7 @@ async function printReach(
   }
   if (answer.feasible) return;
   process.exitCode = EXIT.noPlan;
-  tell(reachTexts(language)[answer.complete ? 'noPlan' : 'cutShort']);
+  tell(textsFor(language).reach[answer.complete ? 'noPlan' : 'cutShort']);
 }
 
 const proved = (extreme: Extreme | null): number | null => (extreme?.proved ? extreme.value : null);
@@ -93,7 +78,7 @@ function reachReport(
   answer: AnswerTo<'reach'>,
   language: Language,
 ): string[] {
-  const text = { ...texts(language), ...reachTexts(language) };
+  const text = { ...textsFor(language).limitsCommand, ...textsFor(language).reach };
   const words = new LimitWording(problem, wordingFor(language));
   const write = (extreme: Extreme | null): string => {
     if (!extreme) return text.unknown;

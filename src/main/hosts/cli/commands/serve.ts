@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
 import { once } from 'node:events';
 import { z } from 'zod';
-import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
-import { type Log, openLog, startOf } from '../../../log.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
+import { openLog, startOf, type Log } from '../../../log.ts';
 import { bookPathIn, usualDataFolder } from '../../../store/location.ts';
 import type { Backend } from '../../backend.ts';
 import { saveAsDownload } from '../../browser/download.ts';
@@ -14,11 +14,6 @@ import { tellIfNotBackedUp } from '../book-report.ts';
 import { catchInterruption } from '../interruption.ts';
 import { languageFor, numberOption } from '../program.ts';
 import { printLines, tell } from '../terminal.ts';
-
-const texts = catalogue(
-  () => ({ running: 'Assemblage is running: open this address in a browser. Ctrl-C stops it.' }),
-  () => ({ running: 'Assemblage est lancé : ouvrez cette adresse. Ctrl-C l’arrête.' }),
-);
 
 interface Flags {
   readonly db?: string;
@@ -58,7 +53,7 @@ async function serve(backend: Backend, flags: Flags, language: Language, log: Lo
     port: flags.port ?? 0,
   });
   backend.warmUp();
-  tell(texts(language).running);
+  tell(textsFor(language).serveCommand.running);
   printLines([server.address]);
   // With no browser to open, the printed address is enough.
   if (flags.open) openInBrowser(server.address, log).catch(log.write);

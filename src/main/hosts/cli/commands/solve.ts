@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { describeFailure, Refusal } from '../../../../domain/failures/failure.ts';
-import { catalogue } from '../../../../domain/language/catalogue.ts';
 import type { Language } from '../../../../domain/language/language.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
 import { assess } from '../../../../domain/plan/assess.ts';
 import { isFound, type Plan, type SolveOptions } from '../../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../../domain/plan/verdict.ts';
@@ -16,19 +16,6 @@ import { catchInterruption } from '../interruption.ts';
 import { EXIT, languageFor } from '../program.ts';
 import { engineOption, readProblem, timeLimitOption, type SearchFlags } from '../searching.ts';
 import { printJson, printLines, showStatus, tell } from '../terminal.ts';
-
-const texts = catalogue(
-  (f) => ({
-    searching: (seconds: number) => `Planning for ${f.number(seconds, 0)} s; Ctrl-C stops.`,
-    written: (path: string) => `The transfer sheet is in ${path}.`,
-    notWritten: (path: string) => `There is no plan, so ${path} was not written.`,
-  }),
-  (f) => ({
-    searching: (seconds) => `Calcul depuis ${f.number(seconds, 0)} s ; Ctrl-C l’arrête.`,
-    written: (path) => `La fiche de transfert est dans ${path}.`,
-    notWritten: (path) => `Faute de plan, ${path} n’a pas été écrit.`,
-  }),
-);
 
 interface Flags extends SearchFlags {
   readonly json?: true;
@@ -81,10 +68,10 @@ async function solve(
 
   if (!isFound(plan)) {
     process.exitCode = EXIT.noPlan;
-    if (pdf !== undefined) tell(texts(language).notWritten(pdf));
+    if (pdf !== undefined) tell(textsFor(language).solveCommand.notWritten(pdf));
   } else if (pdf !== undefined) {
     await call(backend, 'sheet.save', { problem, plan, language });
-    tell(texts(language).written(pdf));
+    tell(textsFor(language).solveCommand.written(pdf));
   }
 }
 
@@ -101,7 +88,7 @@ async function search(
     const { plan } = message.payload;
     if (isFound(plan)) lastFound = plan;
     const quality = isFound(plan) ? verdictOn(problem, plan, language).headline : '';
-    showStatus(`${texts(language).searching(plan.seconds)} ${quality}`);
+    showStatus(`${textsFor(language).solveCommand.searching(plan.seconds)} ${quality}`);
   };
   try {
     return await call(

@@ -1,17 +1,12 @@
 import type { Command } from 'commander';
 import type { StockLine } from '../../../../domain/book/views/stock.ts';
-import { catalogue } from '../../../../domain/language/catalogue.ts';
 import { formatsFor } from '../../../../domain/language/formats.ts';
 import type { Language } from '../../../../domain/language/language.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
 import { call } from '../../call.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
 import { printJson, printLines } from '../terminal.ts';
-
-const texts = catalogue(
-  () => ({ heading: ['Vessel', 'Lot', 'Volume', 'Price per L'], empty: 'No vessel holds wine.' }),
-  () => ({ heading: ['Cuve', 'Lot', 'Volume', 'Prix au L'], empty: 'Aucun vin en cave.' }),
-);
 
 const UNKNOWN = '–';
 
@@ -31,7 +26,7 @@ export function addStock(program: Command): void {
 }
 
 async function stockReport(stock: readonly StockLine[], language: Language): Promise<string[]> {
-  if (stock.length === 0) return [texts(language).empty];
+  if (stock.length === 0) return [textsFor(language).stockCommand.empty];
   // Measuring the width of text needs Unicode tables that are slow to load.
   const { tableLines } = await import('../table.ts');
   const format = formatsFor(language);
@@ -41,5 +36,5 @@ async function stockReport(stock: readonly StockLine[], language: Language): Pro
     format.litres(volume),
     price === null ? UNKNOWN : format.money(price),
   ]);
-  return tableLines([texts(language).heading, ...rows]);
+  return tableLines([textsFor(language).stockCommand.heading, ...rows]);
 }

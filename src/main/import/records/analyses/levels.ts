@@ -1,9 +1,5 @@
 import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-import {
-  cannotBeNegative,
-  isGramsPerMillilitre,
-  possibleLevels,
-} from '../../../../domain/book/analyses/possible-levels.ts';
+import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
 import { isUnusual, likelyReadings } from '../../../../domain/book/analyses/usual-levels.ts';
 import { BOOK_LIMITS } from '../../../../domain/book/fields.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';

@@ -1,10 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../../domain/book/cellar.ts';
-import {
-  changeBetween,
-  UNKNOWN_LOT,
-  type ChangeOfDetails,
-} from '../../../../domain/book/ledger/details.ts';
+import { changeBetween, UNKNOWN_LOT, type ChangeOfDetails } from '../../../../domain/book/ledger/details.ts';
 import { lotSchema, type Lot } from '../../../../domain/book/ledger/lot.ts';
 import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../../domain/book/names.ts';

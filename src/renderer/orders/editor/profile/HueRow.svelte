@@ -5,7 +5,6 @@
   import NumberField from '../../../components/NumberField.svelte';
   import { rangeFaults, type Range } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { profileTexts } from '../../../messages/profile.ts';
   import OfferCell from './OfferCell.svelte';
 
   interface Props {
@@ -15,7 +14,7 @@
   }
 
   let { hue = $bindable(), inherited, offer }: Props = $props();
-  const text = $derived(profileTexts(locale.language));
+  const text = $derived(locale.texts.profile);
 
   const isSet = ({ min, max }: Range): boolean => (min ?? max) !== null;
   const write = (ratio: number): string => locale.format.measure(ratio);

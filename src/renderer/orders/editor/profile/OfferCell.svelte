@@ -3,7 +3,6 @@
   import type { Span } from '../../../../domain/planning/offer.ts';
   import { describeRange, type Range } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { profileTexts } from '../../../messages/profile.ts';
 
   interface Props {
     span: Span | undefined;
@@ -14,7 +13,7 @@
   }
 
   const { span, lots, asked, write }: Props = $props();
-  const text = $derived(profileTexts(locale.language));
+  const text = $derived(locale.texts.profile);
   const warning = $derived.by(() => {
     if ((asked.min ?? asked.desired ?? asked.max) === null) return undefined;
     if (span && ((asked.min ?? -Infinity) > span.max || (asked.max ?? Infinity) < span.min)) {

@@ -3,18 +3,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
   import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-  import {
-    profileOver,
-    type Profile,
-    type ProfileSpec,
-  } from '../../../../domain/book/orders/profile.ts';
+  import { profileOver, type Profile, type ProfileSpec } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Offer } from '../../../../domain/planning/offer.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
   import { units } from '../../../book/units.ts';
   import Button from '../../../components/Button.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { profileTexts } from '../../../messages/profile.ts';
   import type { OrderBook } from '../../order-book.ts';
   import Section from '../Section.svelte';
   import HueRow from './HueRow.svelte';
@@ -32,7 +27,7 @@
   }
 
   let { profile = $bindable(), inherited, orderBook, offer, claimed, ceilings }: Props = $props();
-  const text = $derived(profileTexts(locale.language));
+  const text = $derived(locale.texts.profile);
 
   const specOf = (source: Profile | undefined, id: string): ProfileSpec | undefined =>
     source?.specs.find(({ analyteId }) => analyteId === id);

@@ -5,6 +5,7 @@
   import { tick } from 'svelte';
   import type { ShareLimit } from '../../../../domain/book/orders/profile.ts';
   import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
+  import { textsFor } from '../../../../domain/language/texts.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
   import { shareRuleOf } from '../../../../domain/requirements/claims.ts';
   import { PERCENT } from '../../../book/scales.ts';
@@ -13,8 +14,6 @@
   import { rangeFaults } from '../../../components/ranges.ts';
   import TextField from '../../../components/TextField.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { labelTexts } from '../../../messages/label.ts';
-  import { profileTexts } from '../../../messages/profile.ts';
   import { shareContradiction } from '../../contradictions.ts';
   import { describeShare } from '../../label-words.ts';
   import type { OrderBook } from '../../order-book.ts';
@@ -30,8 +29,8 @@
 
   let { shares = $bindable(), inherited, claimed, orderBook }: Props = $props();
   const { language } = $derived(locale);
-  const text = $derived(profileTexts(language));
-  const traits = $derived(labelTexts(language));
+  const text = $derived(textsFor(language).profile);
+  const traits = $derived(textsFor(language).label);
 
   const rules = $derived.by(() => {
     const vocabulary = new Vocabulary(orderBook.varieties, orderBook.origins);

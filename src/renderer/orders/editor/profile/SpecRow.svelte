@@ -4,10 +4,7 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
   import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-  import {
-    cannotBeNegative,
-    possibleLevels,
-  } from '../../../../domain/book/analyses/possible-levels.ts';
+  import { cannotBeNegative, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
   import type { ProfileSpec } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Offer } from '../../../../domain/planning/offer.ts';
@@ -18,7 +15,6 @@
   import { rangeFaults } from '../../../components/ranges.ts';
   import type { UnitScale } from '../../../components/typed-number.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { profileTexts } from '../../../messages/profile.ts';
   import OfferCell from './OfferCell.svelte';
 
   interface Props {
@@ -36,7 +32,7 @@
   const LEVELS = ['min', 'desired', 'max'] as const;
 
   const { analyte, offer, own, inherited, ceiling = Infinity, ...events }: Props = $props();
-  const text = $derived(profileTexts(locale.language));
+  const text = $derived(locale.texts.profile);
   const name = $derived(units.analyteName(analyte));
   const asked = $derived(own ?? inherited ?? { min: null, desired: null, max: null, weight: 1 });
   /** The unit stands once, beside the name, and a converted level is cut to fit its field. */

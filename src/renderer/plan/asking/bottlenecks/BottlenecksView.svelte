@@ -2,7 +2,6 @@
 <script lang="ts">
   import { gainsOver } from '../../../../domain/asking/gains.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
   import AnswerPanel from '../AnswerPanel.svelte';
@@ -11,7 +10,7 @@
   const QUESTION = { kind: 'bottlenecks' } as const;
 
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const { problem, plan, assessment } = $derived(workbench.search);
   const answer = $derived(queue.asked(QUESTION)?.answer);
   const gains = $derived(

@@ -4,7 +4,6 @@
   import Meter from '../../../components/Meter.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import { getLimitWording } from '../../offers/limit-wording.ts';
   import OfferButton from '../../offers/OfferButton.svelte';
   import { getWorkbench } from '../../state/context.ts';
@@ -18,7 +17,7 @@
   const workbench = getWorkbench();
   const words = $derived.by(getLimitWording());
   const wording = $derived.by(getWording());
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const { problem } = $derived(workbench);
   const { label, write } = $derived(measuresOf(problem, locale.language)[problem.objective]);
 

@@ -3,13 +3,12 @@
   import { gainOf, type Gain } from '../../../../domain/asking/gains.ts';
   import Popover from '../../../components/Popover.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import Change from '../Change.svelte';
 
   const MOST_SHOWN = 3;
 
   const { wines, write }: { wines: Gain['wines']; write: (score: number) => string } = $props();
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const shown = $derived(wines.length > MOST_SHOWN ? wines.slice(0, MOST_SHOWN - 1) : wines);
   const hidden = $derived(wines.slice(shown.length));
 </script>

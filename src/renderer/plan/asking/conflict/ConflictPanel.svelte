@@ -1,11 +1,8 @@
 <!-- @component Why there is no plan, and what would give one. Nothing while there is a plan. -->
 <script lang="ts">
-  import { accountTexts } from '../../../../domain/asking/account-texts.ts';
   import { accountOf } from '../../../../domain/asking/account.ts';
   import Button from '../../../components/Button.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
-  import { planTexts } from '../../../messages/plan.ts';
   import { getWorkbench } from '../../state/context.ts';
   import type { PlanOutcome } from '../../state/plan-search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
@@ -16,7 +13,7 @@
   const { onmoretime }: { onmoretime: () => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
 
   // Coming or going during a drag, it would move the radar from under the pointer.
   let beforeDrag: PlanOutcome | undefined;
@@ -45,7 +42,7 @@
         <p class="soft">{isSearching ? text.findingEasings : advice}</p>
       {/if}
       {#if isPartial && !isSearching}
-        <Button onclick={onmoretime}>{planTexts(locale.language).allowMoreTime}</Button>
+        <Button onclick={onmoretime}>{locale.texts.plan.allowMoreTime}</Button>
       {/if}
     </div>
     {#if reasons.length > 0 && !isSifting}
@@ -56,7 +53,7 @@
           {/each}
         </ul>
         {#if remedy.length > 0}
-          <Remedy title={accountTexts(locale.language).remedy} easings={remedy} />
+          <Remedy title={locale.texts.account.remedy} easings={remedy} />
         {/if}
         {#if drops.length > 0}<LastResort {drops} />{/if}
       </div>

@@ -1,12 +1,11 @@
 <!-- @component The claims of which any one, once dropped, gives a plan. -->
 <script lang="ts">
-  import { accountTexts } from '../../../../domain/asking/account-texts.ts';
   import type { Easing } from '../../../../domain/asking/account.ts';
   import { locale } from '../../../locale.svelte.ts';
   import OfferButton from '../../offers/OfferButton.svelte';
 
   const { drops }: { drops: readonly Easing[] } = $props();
-  const text = $derived(accountTexts(locale.language));
+  const text = $derived(locale.texts.account);
 </script>
 
 <div role="group" aria-label={text.lastResort}>

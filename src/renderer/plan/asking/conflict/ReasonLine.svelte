@@ -1,12 +1,11 @@
 <script lang="ts">
   import type { Easing, Reason } from '../../../../domain/asking/account.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import OfferButton from '../../offers/OfferButton.svelte';
   import SourceTag from '../../steering/SourceTag.svelte';
 
   const { reason, saysWhenUseless }: { reason: Reason; saysWhenUseless: boolean } = $props();
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const [least, ...others] = $derived(reason.easings);
 </script>
 

@@ -1,9 +1,8 @@
 <!-- @component Changes that give a plan only when all are made. -->
 <script lang="ts">
   import type { Easing } from '../../../../domain/asking/account.ts';
-  import { describeForfeit } from '../../../../domain/asking/source-texts.ts';
+  import { describeForfeit } from '../../../../domain/asking/forfeit-wording.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import ApplyButton from '../../offers/ApplyButton.svelte';
   import Change from '../Change.svelte';
 
@@ -17,7 +16,7 @@
       changes={easings.flatMap(({ concession }) => concession.changes)}
       isGrave={easings.some(({ concession }) => concession.claim)}
     >
-      {askingTexts(locale.language).applyAll}
+      {locale.texts.asking.applyAll}
     </ApplyButton>
   </header>
   <ul>

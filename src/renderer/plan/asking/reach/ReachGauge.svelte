@@ -3,7 +3,6 @@
   import { reachOf } from '../../../../domain/asking/reach.ts';
   import type { Limit } from '../../../../domain/plan/limits/limit.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import { COLOURS } from '../../offers/reach-signs.ts';
   import ReachSign from '../../offers/ReachSign.svelte';
   import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
@@ -16,7 +15,7 @@
 </script>
 
 {#if free === undefined && answer?.feasible?.proved}
-  <span class="hint">{askingTexts(locale.language).noRoom}</span>
+  <span class="hint">{locale.texts.asking.noRoom}</span>
 {:else}
   <div class="gauge" class:open={limit.value === undefined} aria-hidden="true">
     {#if free !== undefined}

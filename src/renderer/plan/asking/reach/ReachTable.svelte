@@ -1,11 +1,9 @@
 <script lang="ts">
-  import { REACHES, reachTexts } from '../../../../domain/asking/reach-texts.ts';
-  import { reachOf } from '../../../../domain/asking/reach.ts';
+  import { REACHES, reachOf } from '../../../../domain/asking/reach.ts';
   import type { Limit } from '../../../../domain/plan/limits/limit.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import { getLimitWording } from '../../offers/limit-wording.ts';
   import ReachOffer from '../../offers/ReachOffer.svelte';
   import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
@@ -15,7 +13,7 @@
   const { limits }: { limits: readonly Limit[] } = $props();
   const queue = getQuestionQueue();
   const words = $derived.by(getLimitWording());
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
 
   const nameOf = (limit: Limit): string =>
     'receiver' in limit ? words.name(limit) : words.fullName(limit);
@@ -36,7 +34,7 @@
     },
     { heading: text.room, value: freePartOf, cell: gaugeCell, width: '8.5rem' },
     ...REACHES.map((reach) => ({
-      heading: reachTexts(locale.language)[reach],
+      heading: locale.texts.reach[reach],
       value: ({ path }: Limit) => queue.asked(reachOf(path))?.answer?.[reach]?.value,
       numeric: true,
       cell: reach === 'sameError' ? sameErrorCell : feasibleCell,

@@ -4,7 +4,6 @@
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
   import Progress from '../../offers/Progress.svelte';
   import ProfileFigure from '../../profile/ProfileFigure.svelte';
   import { readingsOf } from '../../profile/readings.ts';
@@ -19,7 +18,7 @@
 
   let { wine = $bindable() }: { wine?: string } = $props();
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const { problem } = $derived(workbench);
 
   const owners = $derived([...problem.targets, ...problem.preblends].map(({ id }) => id));

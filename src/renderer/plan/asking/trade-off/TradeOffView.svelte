@@ -15,8 +15,6 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { askingTexts } from '../../../messages/asking.ts';
-  import { resultTexts } from '../../../messages/result.ts';
   import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
@@ -30,7 +28,7 @@
 
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
   const wording = $derived.by(getWording());
-  const text = $derived(askingTexts(locale.language));
+  const text = $derived(locale.texts.asking);
   const { problem, outcome, isStale } = $derived(workbench);
   const unpriced = $derived(unpricedTanks(problem));
   const measures = $derived(measuresOf(problem, locale.language));
@@ -55,7 +53,7 @@
   });
 
   const columns = $derived.by((): Column<TradeOffPoint>[] => {
-    const { made, unitCost } = resultTexts(locale.language);
+    const { made, unitCost } = locale.texts.result;
     return [
       { heading: measures.profile.label, value: ({ error }) => error, cell: errorCell },
       { heading: measures.cost.label, value: ({ cost }) => cost, numeric: true, cell: costCell },

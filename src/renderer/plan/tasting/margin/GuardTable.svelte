@@ -11,7 +11,6 @@
   import { describeLimits, type Limits } from '../../../components/ranges.ts';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { marginTexts } from '../../../messages/margin.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { subjectOf, unitOf } from './guard-words.ts';
@@ -26,7 +25,7 @@
   const { guards, margin }: { guards: readonly Guard[]; margin: number } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(marginTexts(locale.language));
+  const text = $derived(locale.texts.margin);
 
   const rows = $derived.by((): Row[] => {
     const { outcome, adjusted } = workbench;

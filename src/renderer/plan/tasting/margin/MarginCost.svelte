@@ -10,7 +10,6 @@
   import Panel from '../../../components/Panel.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { marginTexts } from '../../../messages/margin.ts';
   import { planFigures, wineIn, type Figure } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { PlanSearch } from '../../state/plan-search.svelte.ts';
@@ -20,7 +19,7 @@
   const { margin }: { margin: number } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(marginTexts(locale.language));
+  const text = $derived(locale.texts.margin);
   const { adjusted, search: own } = $derived(workbench);
 
   let other = $state.raw<PlanSearch>();

@@ -3,11 +3,10 @@
   import Button from '../../../components/Button.svelte';
   import Notice from '../../../components/Notice.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { marginTexts } from '../../../messages/margin.ts';
   import { getWorkbench } from '../../state/context.ts';
 
   const workbench = getWorkbench();
-  const text = $derived(marginTexts(locale.language));
+  const text = $derived(locale.texts.margin);
   const { margin } = $derived(workbench.adjusted);
 </script>
 

@@ -7,7 +7,6 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { marginTexts } from '../../../messages/margin.ts';
   import { getWorkbench } from '../../state/context.ts';
   import SteeringField from '../../steering/SteeringField.svelte';
   import GuardTable from './GuardTable.svelte';
@@ -15,7 +14,7 @@
   import NoRoom from './NoRoom.svelte';
 
   const workbench = getWorkbench();
-  const text = $derived(marginTexts(locale.language));
+  const text = $derived(locale.texts.margin);
   const { stated } = $derived(workbench.adjusted);
   const adjustment = $derived(
     workbench.steering.adjustments.find((made) => made.kind === 'margin'),

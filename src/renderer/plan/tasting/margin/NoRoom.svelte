@@ -5,7 +5,6 @@
   import Notice from '../../../components/Notice.svelte';
   import { describeLimits } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { marginTexts } from '../../../messages/margin.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { subjectOf, unitOf } from './guard-words.ts';
@@ -21,7 +20,7 @@
   const { cramped, widest, onnarrow }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(marginTexts(locale.language));
+  const text = $derived(locale.texts.margin);
 
   function explain(guard: Guard): string {
     const { blend, stated, guarded } = guard;

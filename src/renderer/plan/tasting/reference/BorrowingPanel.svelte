@@ -1,6 +1,7 @@
 <!-- @component A reference wine beside the profile that it would replace, analyte by analyte. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
+  import { textsFor } from '../../../../domain/language/texts.ts';
   import type { Adjustment, Objection } from '../../../../domain/scenario/adjustment.ts';
   import { borrowingsFor, type Borrowing } from '../../../../domain/tasting/profile-copy.ts';
   import type { ReferenceWine } from '../../../../domain/tasting/references.ts';
@@ -11,8 +12,6 @@
   import Panel from '../../../components/Panel.svelte';
   import { describeLimits } from '../../../components/ranges.ts';
   import type { Column } from '../../../components/table.ts';
-  import { referenceTexts } from '../../../messages/reference.ts';
-  import { resultTexts } from '../../../messages/result.ts';
   import { getWorkbench } from '../../state/context.ts';
   import Refusable from '../../steering/Refusable.svelte';
   import { getWording } from '../../wording-context.ts';
@@ -20,7 +19,7 @@
   const { wine, reference }: { wine: string; reference: ReferenceWine } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(referenceTexts(wording.language));
+  const text = $derived(textsFor(wording.language).reference);
 
   const ticked = new SvelteMap<string, boolean>();
   /** The adjustments once the profile was taken. Undo is offered while they are the last step. */
@@ -54,7 +53,7 @@
 
   const columns = $derived.by((): Column<Borrowing>[] => [
     {
-      heading: resultTexts(wording.language).analyte,
+      heading: textsFor(wording.language).result.analyte,
       value: ({ analyte }) => wording.analyte(analyte.id),
       cell: nameCell,
     },

@@ -6,7 +6,6 @@
   import SearchField from '../../../components/SearchField.svelte';
   import { withoutEmpty, type Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { referenceTexts } from '../../../messages/reference.ts';
   import SourceName from '../SourceName.svelte';
 
   interface Props {
@@ -15,7 +14,7 @@
   }
 
   let { references, chosen = $bindable() }: Props = $props();
-  const text = $derived(referenceTexts(locale.language));
+  const text = $derived(locale.texts.reference);
 
   let search = $state('');
   let kind = $state<ReferenceWine['kind'] | null>(null);

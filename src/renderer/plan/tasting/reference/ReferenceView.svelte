@@ -10,7 +10,6 @@
   import EmptyState from '../../../components/EmptyState.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { referenceTexts } from '../../../messages/reference.ts';
   import { getWorkbench } from '../../state/context.ts';
   import ToolBar from '../ToolBar.svelte';
   import BorrowingPanel from './BorrowingPanel.svelte';
@@ -24,7 +23,7 @@
 
   const { isOfBook, wine, onwine }: Props = $props();
   const workbench = getWorkbench();
-  const text = $derived(referenceTexts(locale.language));
+  const text = $derived(locale.texts.reference);
 
   const inBook = untrack(() => isOfBook) ? liveQuery('tasting.references') : undefined;
   const references = $derived([

@@ -14,8 +14,6 @@
   import type { Column } from '../../../components/table.ts';
   import { roundedScale } from '../../../components/typed-number.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { resultTexts } from '../../../messages/result.ts';
-  import { trialTexts } from '../../../messages/trial.ts';
   import { litreScale } from '../../steering/places.ts';
   import { getWording } from '../../wording-context.ts';
   import SourceName from '../SourceName.svelte';
@@ -24,8 +22,8 @@
 
   const { trial, blend }: { trial: TrialBench; blend: Receiver } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(trialTexts(locale.language));
-  const headings = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.trial);
+  const headings = $derived(locale.texts.result);
 
   const { bench } = $derived(trial);
   const { by, typed, volume: batch, followsPlan } = $derived(trial.draftOf(blend.id));

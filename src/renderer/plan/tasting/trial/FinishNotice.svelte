@@ -4,14 +4,13 @@
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Notice from '../../../components/Notice.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { trialTexts } from '../../../messages/trial.ts';
   import type { PlanSearch } from '../../state/plan-search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
 
   const MOST_REASONS = 6;
 
   const { search }: { search: PlanSearch | undefined } = $props();
-  const text = $derived(trialTexts(locale.language));
+  const text = $derived(locale.texts.trial);
   const wording = $derived.by(getWording());
   /** The typed figures are among the limits that it names. */
   const account = $derived(

@@ -1,13 +1,12 @@
 <!-- @component What a trial gives of each analyte, against the wine's limits. -->
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
+  import { textsFor } from '../../../../domain/language/texts.ts';
   import type { Assessment } from '../../../../domain/plan/assess.ts';
   import type { WineOutcome } from '../../../../domain/plan/blend.ts';
   import { PRICE } from '../../../../domain/problem/schema.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import type { Column } from '../../../components/table.ts';
-  import { resultTexts } from '../../../messages/result.ts';
-  import { trialTexts } from '../../../messages/trial.ts';
   import { readingsOf, type ProfileLine } from '../../profile/readings.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
@@ -23,8 +22,8 @@
   const { index, made, planned, assessment }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(trialTexts(wording.language));
-  const headings = $derived(resultTexts(wording.language));
+  const text = $derived(textsFor(wording.language).trial);
+  const headings = $derived(textsFor(wording.language).result);
 
   const readings = $derived.by(() => {
     const { basis, problem } = workbench;

@@ -12,9 +12,6 @@
   import Button from '../../../components/Button.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { marginTexts } from '../../../messages/margin.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
-  import { trialTexts } from '../../../messages/trial.ts';
   import FindingList from '../../notes/FindingList.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { toneOf } from '../../status.ts';
@@ -30,7 +27,7 @@
 
   const { trial, wine, isReadable }: Props = $props();
   const workbench = getWorkbench();
-  const text = $derived(trialTexts(locale.language));
+  const text = $derived(locale.texts.trial);
   const { assessment, transfers } = $derived(trial);
   const { notebook } = $derived(workbench.steering);
   const variant = $derived(
@@ -80,12 +77,12 @@
     </div>{/if}
   {#if findings.length > 0}<div class="broken"><FindingList {findings} within={wine} /></div>{/if}
   {#if !assessment.accepted && workbench.adjusted.margin > 0}<p class="hint">
-      {marginTexts(locale.language).included}
+      {locale.texts.margin.included}
     </p>{/if}
 </div>
 {#if failure}
   <FailureNotice
-    title={tastingTexts(locale.language).notKept}
+    title={locale.texts.tasting.notKept}
     {failure}
     ondismiss={() => (failure = undefined)}
   />

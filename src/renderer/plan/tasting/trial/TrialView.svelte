@@ -7,8 +7,6 @@
   import CompositionBars from '../../../components/CompositionBars.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { resultTexts } from '../../../messages/result.ts';
-  import { trialTexts } from '../../../messages/trial.ts';
   import { wineFigures, wineIn } from '../../result/figures.ts';
   import MovingFacts from '../../result/MovingFacts.svelte';
   import { getWorkbench } from '../../state/context.ts';
@@ -23,8 +21,8 @@
   const { wine, onwine }: { wine: string; onwine: (wine: string) => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(trialTexts(locale.language));
-  const headings = $derived(resultTexts(locale.language));
+  const text = $derived(locale.texts.trial);
+  const headings = $derived(locale.texts.result);
   const trial = new TrialBench(workbench);
   onDestroy(() => trial.giveUp());
 

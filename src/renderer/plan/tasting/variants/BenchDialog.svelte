@@ -5,7 +5,7 @@
   import { registersOf } from '../../../../domain/scenario/basis.ts';
   import { describeFindings } from '../../../../domain/scenario/finding-texts.ts';
   import { isDeparture } from '../../../../domain/scenario/findings.ts';
-  import { benchTexts, smallDoseWarning } from '../../../../domain/tasting/bench-texts.ts';
+  import { smallDoseWarning } from '../../../../domain/tasting/bench-wording.ts';
   import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
   import { glassesOf, type Entry, type Flight } from '../../../../domain/tasting/flight.ts';
   import type { CallResult } from '../../../../main/handlers/dispatch.ts';
@@ -17,7 +17,6 @@
   import NumberField from '../../../components/NumberField.svelte';
   import SelectField from '../../../components/SelectField.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
   import { contentsOf } from '../contents.ts';
@@ -39,8 +38,8 @@
   const { title, variants, wine, onsaved, onclose }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(tastingTexts(locale.language));
-  const words = $derived(benchTexts(locale.language));
+  const text = $derived(locale.texts.tasting);
+  const words = $derived(locale.texts.bench);
 
   const glassware = $state({ ...workbench.steering.notebook.glassware });
   const leftOut = new SvelteSet<string>();

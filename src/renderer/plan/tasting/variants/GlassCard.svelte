@@ -1,11 +1,9 @@
 <!-- @component A bench recipe, beside the measuring cylinder that it fills from the bottom up. -->
 <script lang="ts">
-  import { benchTexts } from '../../../../domain/tasting/bench-texts.ts';
   import type { Mix } from '../../../../domain/tasting/bench.ts';
   import { departuresIn, type Glass } from '../../../../domain/tasting/flight.ts';
   import { seriesColour } from '../../../components/series.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
   import Letter from '../Letter.svelte';
 
   interface Props {
@@ -16,7 +14,7 @@
 
   const { glass, sources }: Props = $props();
   const colourOf = (from: string): string => seriesColour(sources.indexOf(from));
-  const { millilitres: write } = $derived(benchTexts(locale.language));
+  const { millilitres: write } = $derived(locale.texts.bench);
 </script>
 
 {#snippet mix({ doses }: Mix)}
@@ -47,7 +45,7 @@
   </header>
   {#each departuresIn(glass) as words (words)}<p class="hint small">▲ {words}</p>{/each}
   {#each glass.recipe.preblends as preblend (preblend.id)}
-    <p class="hint truncate">{tastingTexts(locale.language).preblend(preblend.id)}</p>
+    <p class="hint truncate">{locale.texts.tasting.preblend(preblend.id)}</p>
     {@render mix(preblend)}
     <hr />
   {/each}

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { LONGEST_NOTES } from '../../../../domain/tasting/notebook.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
 
   interface Props {
     label: string;
@@ -11,7 +10,7 @@
   }
 
   const { label, notes, onnotes }: Props = $props();
-  const text = $derived(tastingTexts(locale.language));
+  const text = $derived(locale.texts.tasting);
 
   let typed = $state('');
   const isTooLong = $derived(

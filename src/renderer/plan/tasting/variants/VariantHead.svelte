@@ -10,7 +10,6 @@
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
   import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import Letter from '../Letter.svelte';
@@ -24,7 +23,7 @@
 
   const { judged, onkeep, onremove }: Props = $props();
   const workbench = getWorkbench();
-  const text = $derived(tastingTexts(locale.language));
+  const text = $derived(locale.texts.tasting);
   const { variant, letter, title, shortfall, isBest, isKept, isOnScreen, isPreferred } =
     $derived(judged);
 

@@ -5,7 +5,6 @@
   import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
   import { signatureOf, withoutVariants } from '../../../../domain/tasting/variants.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
   import FindingList from '../../notes/FindingList.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
@@ -26,7 +25,7 @@
   const { variants, wine, onrefusal }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(tastingTexts(locale.language));
+  const text = $derived(locale.texts.tasting);
   /** The figures follow the recipes alone, so that typing a note redraws none of them. */
   const recipes = $derived(
     JSON.stringify(variants.map(({ variant }) => signatureOf(variant.transfers))),

@@ -11,7 +11,6 @@
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Notice from '../../../components/Notice.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { tastingTexts } from '../../../messages/tasting.ts';
   import { askerOf } from '../../state/asked-question.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { keepVariant } from '../keeping.ts';
@@ -29,7 +28,7 @@
   const { title, wine, onwine }: Props = $props();
   const workbench = getWorkbench();
   const asker = askerOf<'alternatives'>(workbench);
-  const text = $derived(tastingTexts(locale.language));
+  const text = $derived(locale.texts.tasting);
 
   let isForAll = $state(false);
   let isPrinting = $state(false);

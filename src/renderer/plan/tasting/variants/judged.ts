@@ -1,13 +1,14 @@
 import type { Language } from '../../../../domain/language/language.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
 import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
 import type { Transfer } from '../../../../domain/plan/plan.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import { registersOf } from '../../../../domain/scenario/basis.ts';
-import { type PlanFinding, findingsOn } from '../../../../domain/scenario/findings.ts';
+import { findingsOn, type PlanFinding } from '../../../../domain/scenario/findings.ts';
 import {
-  type KeptTransfers,
   keepTransfers,
   recallTransfers,
+  type KeptTransfers,
 } from '../../../../domain/scenario/kept-transfers.ts';
 import type { Variant } from '../../../../domain/tasting/notebook.ts';
 import {
@@ -16,7 +17,6 @@ import {
   signatureOf,
   variantFor,
 } from '../../../../domain/tasting/variants.ts';
-import { tastingTexts } from '../../../messages/tasting.ts';
 import type { Workbench } from '../../state/workbench.svelte.ts';
 
 /** A variant, checked against the problem as it now is. */
@@ -63,7 +63,7 @@ export function judgeVariants(
   const { basis, problem, search, outcome, origin, isStale } = workbench;
   const { notebook } = workbench.steering;
   const { wines, tanks } = registersOf(basis);
-  const text = tastingTexts(language);
+  const text = textsFor(language).tasting;
 
   const shownPlan = !isStale && outcome.assessment && outcome.plan;
   const shown =

@@ -1,17 +1,9 @@
 import { lookUp, sumOf } from '../../../../domain/collections.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
 import { PRICE, type Problem, type Target } from '../../../../domain/problem/schema.ts';
-import { type Basis, registersOf } from '../../../../domain/scenario/basis.ts';
-import { resultTexts } from '../../../messages/result.ts';
-import { tastingTexts } from '../../../messages/tasting.ts';
-import { trialTexts } from '../../../messages/trial.ts';
-import {
-  type Figure,
-  type MadeWine,
-  planFigures,
-  wineFigures,
-  wineIn,
-} from '../../result/figures.ts';
+import { registersOf, type Basis } from '../../../../domain/scenario/basis.ts';
+import { planFigures, wineFigures, wineIn, type Figure, type MadeWine } from '../../result/figures.ts';
 import type { Judged } from './judged.ts';
 
 /** What each variant draws from one source. */
@@ -87,7 +79,7 @@ export function sectionsOf(
     figures: wineLines(target, wineFigures(wording)).filter(isKnown),
   });
   const analysesOf = (target: Target): VariantSection => ({
-    heading: resultTexts(language).analyses,
+    heading: textsFor(language).result.analyses,
     draws: [],
     figures: Object.entries(target.specs).flatMap(([id, { desired }]) => {
       if (id === PRICE) return [];
@@ -102,7 +94,7 @@ export function sectionsOf(
     problem.preblends
       .filter(({ id }) => recipes.some(({ draws }) => draws.some(({ from }) => from === id)))
       .map(({ id }) => ({
-        heading: trialTexts(language).mixedFirst(id),
+        heading: textsFor(language).trial.mixedFirst(id),
         draws: drawLines(basis, variants, id),
         figures: [],
       }));
@@ -117,7 +109,7 @@ export function sectionsOf(
   );
   const figures = planFigures(wording).map((figure) => figureLine(figure, plans));
   const whole = {
-    heading: tastingTexts(language).wholePlan,
+    heading: textsFor(language).tasting.wholePlan,
     draws: [],
     figures: figures.filter(isKnown),
   };

@@ -1,0 +1,23 @@
+export const tableNames = () => ({
+  stock: 'Stock',
+  analyses: 'Analyses',
+  orders: 'Orders',
+  operations: 'Operations',
+});
+
+/** An import reads each of these back. */
+export const exportCells = () => ({
+  yes: 'yes',
+  no: 'no',
+  kind: { tank: 'tank', barrels: 'barrels' },
+  status: { open: 'open', blended: 'blended', dispatched: 'dispatched', cancelled: 'cancelled' },
+  preset: { eu: 'EU', us: 'US', au: 'AU' },
+});
+
+export const operationHeadings = () => ({
+  number: 'No.',
+  kind: 'Operation',
+  before: 'Before',
+  change: 'Change',
+  after: 'After',
+});

@@ -1,0 +1,16 @@
+export const expectedWine = () => ({
+  expectedOf: (wine: string) => `What to expect of ${wine}`,
+  analysis: 'Analysis',
+  expected: 'Expected',
+  limits: 'Limits',
+  measured: 'Measured',
+  estimate: '≈ marks an estimate: it blends by volume only roughly.',
+  outside: 'outside',
+  between: (min: string, max: string) => `${min} to ${max}`,
+  composition: 'Composition',
+  variety: 'Variety',
+  vintage: 'Vintage',
+  origin: 'Origin',
+  unknown: 'unknown',
+  others: (count: number) => `(${count} others)`,
+});

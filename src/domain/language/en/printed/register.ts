@@ -1,0 +1,51 @@
+import type { Formats } from '../../formats.ts';
+
+/** The register's words, on screen and in its files. */
+export const register = (f: Formats) => ({
+  title: 'Blending register',
+  period: ({ from, to }: { from: string; to: string }) => `From ${f.date(from)} to ${f.date(to)}`,
+  parts: {
+    vessels: 'Balance by vessel',
+    blends: 'Blends and transfers',
+    movements: 'In and out',
+  },
+  terms: {
+    opening: 'Opening stock',
+    received: 'Received',
+    pumpedIn: 'Pumped in',
+    pumpedOut: 'Pumped out',
+    shipped: 'Dispatched or bottled',
+    losses: 'Losses',
+    closing: 'Closing stock',
+  },
+  kinds: {
+    opening: 'Opening stock',
+    receipt: 'Receipt',
+    transfer: 'Transfer',
+    inVessel: 'In place',
+    dispatch: 'Dispatch',
+    bottling: 'Bottling',
+    loss: 'Loss',
+    gauge: 'Gauge reading',
+  },
+  method:
+    'Losses are those of the hoses, those recorded and those that a gauge showed, less any wine that a gauge found. Figures are rounded only as they are written.',
+  vessel: 'Vessel',
+  total: 'Total',
+  date: 'Date',
+  number: 'No.',
+  operation: 'Operation',
+  lot: 'Lot',
+  into: 'Into',
+  intoLot: 'Lot made',
+  from: 'From',
+  fromLot: 'Lot drawn',
+  volume: 'Volume',
+  share: 'Share',
+  loss: 'Loss',
+  change: 'Change',
+  order: 'Order',
+  note: 'Note',
+  none: 'None in this period.',
+  roles: ['Drawn up by', 'Checked by'],
+});

@@ -1,0 +1,24 @@
+import type { Translation } from '../../translation.ts';
+
+export const tableNames = (): Translation<'tableNames'> => ({
+  stock: 'Stock',
+  analyses: 'Analyses',
+  orders: 'Commandes',
+  operations: 'Opérations',
+});
+
+export const exportCells = (): Translation<'exportCells'> => ({
+  yes: 'oui',
+  no: 'non',
+  kind: { tank: 'cuve', barrels: 'barriques' },
+  status: { open: 'ouverte', blended: 'assemblée', dispatched: 'expédiée', cancelled: 'annulée' },
+  preset: { eu: 'UE', us: 'US', au: 'AU' },
+});
+
+export const operationHeadings = (): Translation<'operationHeadings'> => ({
+  number: 'N°',
+  kind: 'Opération',
+  before: 'Avant',
+  change: 'Variation',
+  after: 'Après',
+});

@@ -1,0 +1,32 @@
+import type { Formats } from '../../formats.ts';
+import { importedLevel, importedVolume } from '../../phrases.ts';
+import type { Translation } from '../../translation.ts';
+
+export const importEffects = (f: Formats): Translation<'importEffects'> => ({
+  vesselAdded: (p) => `nouvelle cuve de ${importedVolume(f, p.to, p.unit)}`,
+  vesselChanged: () => 'les caractéristiques de la cuve changent',
+  opening: (p) => `stock initial de ${importedVolume(f, p.to, p.unit)}`,
+  receipt: (p) => `entrée de ${importedVolume(f, p.to, p.unit)} d’un autre vin`,
+  gauge: (p) =>
+    `jaugeage, de ${importedVolume(f, p.from, p.unit)} à ${importedVolume(f, p.to, p.unit)}`,
+  relabel: () => 'les caractéristiques du lot changent',
+  analyteAdded: () => 'nouveau paramètre',
+  resultAdded: (p) => importedLevel(f, p),
+  resultChanged: (p) => `${importedLevel(f, p)}, au lieu de ${f.measure(p.former)}`,
+  orderAdded: () => 'nouvelle commande',
+  orderChanged: () => 'la commande change',
+});
+
+export const importEffectNames = (): Translation<'importEffectNames'> => ({
+  vesselAdded: 'Nouvelles cuves',
+  vesselChanged: 'Cuves modifiées',
+  opening: 'Stocks initiaux',
+  receipt: 'Entrées',
+  gauge: 'Jaugeages',
+  relabel: 'Lots modifiés',
+  analyteAdded: 'Nouveaux paramètres',
+  resultAdded: 'Nouveaux résultats',
+  resultChanged: 'Résultats remplacés',
+  orderAdded: 'Nouvelles commandes',
+  orderChanged: 'Commandes modifiées',
+});

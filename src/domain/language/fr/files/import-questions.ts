@@ -1,0 +1,42 @@
+import type { Formats } from '../../formats.ts';
+import type { Texts, Translation } from '../../translation.ts';
+
+export const importPlaces = (): Translation<'importPlaces'> => ({
+  sheet: 'feuille',
+  line: 'ligne',
+  column: 'colonne',
+  colon: '\u00a0: ',
+});
+
+export const importQuestions = (f: Formats, texts: Texts): Translation<'importQuestions'> => ({
+  dateOrder: (p) =>
+    `la date ${f.quote(p.text)} est ambiguë, car rien ne dit si le jour ou le mois vient en premier`,
+  decimalMark: (p) =>
+    `le nombre ${f.quote(p.text)} est ambigu, car rien ne dit quel est le séparateur décimal`,
+  date: () => 'la date de ces résultats manque',
+  unit: () => 'l’unité n’est pas claire',
+  acidityUnit: () => 'l’unité ne dit pas en quel acide cette acidité est exprimée',
+  missingColumn: (p) =>
+    `aucune colonne n’a été reconnue comme ${f.quote(texts.fieldNames[p.field])}`,
+  twoColumns: () => 'deux colonnes ont ce titre, et une seule peut être lue',
+  sampledWine: (p) =>
+    `du vin est entré dans ${f.quote(p.vessel)} le ${f.date(p.day)}, et rien ne dit si cet échantillon a été prélevé avant ou après`,
+});
+
+const ORDERS = {
+  dmy: 'jour en premier',
+  mdy: 'mois en premier',
+  ymd: 'année en premier',
+};
+
+export const importAnswers = (f: Formats): Translation<'importAnswers'> => ({
+  order: (p) => `${ORDERS[p.order]}, ${f.date(p.day)}`,
+  decimals: (p) => `environ ${Math.round(p.value)}, avec des décimales`,
+  thousands: (p) => `${p.value}, un nombre entier`,
+  today: () => 'aujourd’hui ; tout autre jour peut être indiqué',
+  unit: (p) => f.unit(p.unit),
+  column: (p) => `lire ${f.quote(p.heading)}`,
+  ignore: () => 'ne pas importer cette colonne',
+  before: () => 'prélevé avant l’entrée du vin',
+  after: () => 'prélevé après l’entrée du vin',
+});

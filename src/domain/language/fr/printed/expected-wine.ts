@@ -1,0 +1,18 @@
+import type { Translation } from '../../translation.ts';
+
+export const expectedWine = (): Translation<'expectedWine'> => ({
+  expectedOf: (wine) => `Résultat attendu pour ${wine}`,
+  analysis: 'Analyse',
+  expected: 'Attendu',
+  limits: 'Limites',
+  measured: 'Mesuré',
+  estimate: '≈ signale une estimation\u00a0: ce paramètre ne suit les volumes qu’à peu près.',
+  outside: 'hors limites',
+  between: (min, max) => `${min} à ${max}`,
+  composition: 'Composition',
+  variety: 'Cépage',
+  vintage: 'Millésime',
+  origin: 'Origine',
+  unknown: 'inconnu',
+  others: (count) => `(${count} autres)`,
+});

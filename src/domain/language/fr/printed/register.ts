@@ -1,0 +1,51 @@
+import type { Formats } from '../../formats.ts';
+import type { Translation } from '../../translation.ts';
+
+export const register = (f: Formats): Translation<'register'> => ({
+  title: 'Registre des assemblages',
+  period: ({ from, to }) => `Du ${f.date(from)} au ${f.date(to)}`,
+  parts: {
+    vessels: 'Bilan par cuve',
+    blends: 'Assemblages et transferts',
+    movements: 'Entrées et sorties',
+  },
+  terms: {
+    opening: 'Stock de début',
+    received: 'Entrées',
+    pumpedIn: 'Transferts reçus',
+    pumpedOut: 'Transferts cédés',
+    shipped: 'Expéditions et mises',
+    losses: 'Pertes',
+    closing: 'Stock de fin',
+  },
+  kinds: {
+    opening: 'Stock initial',
+    receipt: 'Entrée',
+    transfer: 'Transfert',
+    inVessel: 'Sur place',
+    dispatch: 'Expédition',
+    bottling: 'Mise en bouteilles',
+    loss: 'Perte',
+    gauge: 'Jaugeage',
+  },
+  method:
+    'Les pertes sont celles des tuyaux, celles qui sont saisies et celles qu’un jaugeage a montrées, moins les excédents de jaugeage. Les chiffres ne sont arrondis qu’à l’écriture.',
+  vessel: 'Cuve',
+  total: 'Total',
+  date: 'Date',
+  number: 'N°',
+  operation: 'Opération',
+  lot: 'Lot',
+  into: 'Vers',
+  intoLot: 'Lot obtenu',
+  from: 'Depuis',
+  fromLot: 'Lot prélevé',
+  volume: 'Volume',
+  share: 'Part',
+  loss: 'Perte',
+  change: 'Variation',
+  order: 'Commande',
+  note: 'Note',
+  none: 'Rien sur cette période.',
+  roles: ['Établi par', 'Vérifié par'],
+});

@@ -1,0 +1,37 @@
+import type { Translation } from '../../translation.ts';
+
+export const labelRules = (): Translation<'labelRules'> => ({
+  presets: 'Marchés',
+  edited: 'Modifiées',
+  asSupplied: 'Règles fournies',
+  notAdvice:
+    'Ces règles aident à prévoir et ne sont pas un avis juridique. Vérifiez-les pour votre marché et votre appellation.',
+  reset: 'Rétablir…',
+  resetQuestion: (preset) => `Rétablir les règles d’origine (${preset})\u00a0?`,
+  resetAdvice: 'Vos modifications seront perdues. Les autres marchés gardent les leurs.',
+  resetDeed: 'Rétablir les règles',
+  shares: 'Part minimale exigée par une mention',
+  alcohol: 'Degré affiché',
+  ceilings: 'Plafonds légaux',
+  noRule: 'Aucune règle',
+  rules: {
+    varietyShare: 'Un seul cépage',
+    varietiesShare: 'Plusieurs cépages, réunis',
+    originShare: 'Origine',
+    appellationShare: 'AOP ou aire viticole',
+    vintageShare: 'Millésime',
+    appellationVintageShare: 'Millésime, en AOP ou aire viticole',
+    varietyFromOrigin: 'La part d’un cépage seul vient de l’origine revendiquée',
+    varietiesInOrder: 'Plusieurs cépages sont cités par ordre décroissant',
+    roseFromRedAndWhite: 'Un rosé sans origine peut mêler rouge et blanc',
+    alcoholMargin: 'Tolérance en plus ou en moins',
+    alcoholClassLimit: 'Seuil de classe, à ne pas franchir',
+    alcoholMarginAboveLimit: 'Tolérance au-dessus du seuil',
+    redSo2: 'SO₂ total, rouge',
+    otherSo2: 'SO₂ total, blanc et rosé',
+    sweetFrom: 'Seuil de sucres d’un vin sucré',
+    sweetSo2Allowance: 'SO₂ en plus pour un vin sucré',
+    redVolatileAcidity: 'Acidité volatile, rouge',
+    otherVolatileAcidity: 'Acidité volatile, blanc et rosé',
+  },
+});

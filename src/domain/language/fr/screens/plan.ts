@@ -1,0 +1,98 @@
+import type { Formats } from '../../formats.ts';
+import type { Translation } from '../../translation.ts';
+
+export const notes = (f: Formats): Translation<'notes'> => ({
+  title: 'Remarques',
+  topics: {
+    label: 'Règles d’étiquetage que le plan ne peut pas garantir',
+    leftOut: 'Lots écartés',
+    reading: 'Valeurs à prendre avec prudence',
+    order: 'Volumes arrondis',
+    otherColour: 'Lots d’une autre couleur',
+  },
+  counts: {
+    label: (c) => f.count(c.notes, 'règle non garantie', 'règles non garanties'),
+    leftOut: (c) => f.count(c.vessels, 'lot écarté', 'lots écartés'),
+    reading: (c) => `${f.count(c.notes, 'réserve', 'réserves')} sur les analyses`,
+    order: (c) => f.count(c.notes, 'volume arrondi', 'volumes arrondis'),
+    otherColour: (c) => `${f.count(c.vessels, 'lot', 'lots')} d’une autre couleur`,
+  },
+  labelsHold: 'aucun défaut relevé sur les étiquettes',
+  aboutLabels:
+    'Dès qu’il y a un plan, chaque vin est comparé à sa commande, à son étiquette et aux plafonds légaux tels que le livre de cave les donne, quoi qu’on ait assoupli ici. Ceci n’est pas un avis juridique.',
+});
+
+export const plan = (f: Formats): Translation<'plan'> => ({
+  screenName: 'Plan',
+  title: 'Préparer un assemblage',
+  welcome: 'Combien tirer de chaque cuve, pour tous vos vins à la fois.',
+  openTitle: 'Ouvrir un fichier de problème',
+  openAdvice:
+    'Il décrit vos cuves, leurs analyses et les vins à faire. Déposez-le dans cette fenêtre, ou choisissez-le. Rien ne quitte cet ordinateur.',
+  chooseFile: 'Choisir un fichier…',
+  examples: 'Ou essayez un exemple, tiré d’une cave fictive',
+  openAnother: 'Ouvrir…',
+  startAgain: 'Recalculer',
+  stop: 'Arrêter',
+  stopping: 'Arrêt…',
+  saveSheet: 'Enregistrer la fiche de transfert',
+  saved: {
+    sheet: 'La fiche de transfert est enregistrée',
+    problem: 'Le fichier de problème est enregistré',
+  },
+  notSaved: {
+    sheet: 'La fiche de transfert n’a pas été enregistrée',
+    problem: 'Le fichier de problème n’a pas été enregistré',
+  },
+  status: 'État du plan',
+  cannotOpen: 'Ouverture impossible',
+  cannotList: 'Les exemples n’ont pas pu être listés',
+  cannotPlan: 'Le calcul n’a pas abouti',
+  searching: 'Recherche d’un premier plan…',
+  improving: 'Recherche d’un meilleur plan…',
+  bestSoFar: (verdict) => `Meilleur plan jusqu’ici : ${verdict}.`,
+  stopAnyTime: 'Vous pouvez arrêter à tout moment et garder le meilleur plan trouvé.',
+  elapsed: (seconds, limit) => `${f.number(seconds, 0)} s sur ${f.number(limit, 0)} s au plus`,
+  allowMoreTime: 'Laisser plus de temps…',
+  settings: 'Réglages de la recherche',
+  timeLimit: 'Durée maximale',
+  timeLimitHint: 'La recherche finit plus tôt dès qu’elle a prouvé qu’aucun plan n’est meilleur.',
+  duration: (seconds) =>
+    seconds < 60 ? `${f.number(seconds)} s` : `${f.number(seconds / 60)} min`,
+  engine: 'Moteur de calcul',
+  engineHint:
+    'Tout plan est contrôlé. Le moteur de rechange prouve rarement qu’il est le meilleur.',
+  engines: { highs: 'Standard', js: 'De rechange (plus lent)' },
+  done: 'Terminé',
+  views: 'Vues du plan',
+  tabs: {
+    wines: 'Vins',
+    transfers: 'Transferts',
+    tanks: 'Cuves',
+    preblends: 'Pré-assemblages',
+    questions: 'Questions',
+    adjustments: 'Ajustements',
+    compare: 'Comparer',
+    tasting: 'Dégustation',
+    notes: 'Remarques',
+    problem: 'La demande',
+  },
+  openDialog: 'Ouvrir un scénario ou un fichier',
+  more: 'Plus',
+  replanning: 'Nouveau calcul…',
+  stale: 'Les chiffres pâles sont ceux du plan d’avant votre changement.',
+  picked: {
+    tradeOff: 'Un plan choisi sur la courbe des coûts',
+    alternative: 'Une variante que vous avez choisie',
+    trial: 'Votre propre essai',
+  },
+  pickedAdvice: 'Il respecte toutes les limites, sans prétendre être le meilleur.',
+  showBest: 'Afficher le meilleur plan',
+  pickedLapsed: 'Le plan que vous aviez choisi ne respecte plus les limites.',
+  pickedLapsedAdvice: 'Le meilleur plan est affiché à sa place.',
+  warnings: (count) => f.count(count, 'alerte', 'alertes'),
+  asLimited: (verdict) => `Pour les limites en vigueur\u00a0: ${verdict}.`,
+  mayImprove: 'Un meilleur plan existe peut-être.',
+  noPlanYet: 'Il n’y a pas de plan à afficher',
+  noPlanYetAdvice: 'Les transferts apparaissent ici dès qu’il y en a un.',
+});

@@ -1,0 +1,33 @@
+import type { Formats } from '../../formats.ts';
+import type { Texts, Translation } from '../../translation.ts';
+
+export const problem = (f: Formats, texts: Texts): Translation<'problem'> => ({
+  size: (wines, tanks, volume) =>
+    `${f.number(wines)} ${wines < 2 ? 'vin' : 'vins'} à partir de ${f.number(tanks)} ${tanks < 2 ? 'cuve' : 'cuves'}, soit ${volume}`,
+  cellarRules: 'Règles de la cave',
+  minTransfer: 'Plus petit transfert',
+  transferLoss: 'Perte dans les tuyaux, par transfert',
+  volumeStep: 'Transferts par pas de',
+  volumeTolerance: 'Tolérance sur les volumes',
+  wines: 'Vins à faire',
+  tanks: 'Cuves',
+  wine: 'Vin',
+  tank: 'Cuve',
+  lot: 'Lot',
+  volume: 'Volume',
+  heel: 'Doit rester',
+  minUse: 'À écouler',
+  salePrice: (unit) => `Prix de vente ${texts.bookTerms.perVolume[unit]}`,
+  importance: 'Importance',
+  composition: 'Composition',
+  rules: 'Autres limites',
+  between: (min, max) => `${min} à ${max}`,
+  atLeast: (min) => `au moins ${min}`,
+  atMost: (max) => `au plus ${max}`,
+  labelled: (subject, limits) => `${subject} : ${limits}`,
+  sourceCount: 'Cuves utilisées',
+  allowedSources: 'Cuves autorisées',
+  shareOf: (tank) => `Part de ${tank}`,
+  volumeFrom: (tank) => `Volume tiré de ${tank}`,
+  madeIn: (tank) => `Assemblé dans ${tank}`,
+});

@@ -1,0 +1,95 @@
+import type { Formats } from '../../formats.ts';
+import type { Translation } from '../../translation.ts';
+
+export const steering = (f: Formats): Translation<'steering'> => ({
+  undo: 'Annuler (Ctrl+Z)',
+  redo: 'Rétablir (Ctrl+Y)',
+  undoLast: 'Annuler le dernier changement',
+  aim: 'But du plan',
+  objectives: { profile: 'Meilleur profil', cost: 'Moindre coût' },
+  fields: { min: 'Minimum', desired: 'Souhaité', max: 'Maximum', weight: 'Poids' },
+  sourceFields: {
+    minVolume: 'Volume minimal',
+    maxVolume: 'Volume maximal',
+    minShare: 'Part minimale',
+    maxShare: 'Part maximale',
+  },
+  stock: 'Stock',
+  none: 'aucun',
+  resetTo: (what, value) => `Rétablir ${what}\u00a0: ${value}`,
+  importanceHint: 'Un vin plus important est servi le premier dans les cuves.',
+  importanceAlone: 'L’importance ne compte qu’entre plusieurs vins.',
+  importanceAtCost: 'Au moindre coût, seules les limites comptent, ni souhaits ni importance.',
+  lock: 'Figer',
+  locked: 'Figé',
+  lockHint: 'Garder cette recette telle quelle pendant que les autres vins changent',
+  lockedHint: 'Cette recette est figée. Libérez le vin pour la modifier.',
+  adjustAxis: (analyte) => `Ajuster ${analyte}`,
+  axisHint: 'Faites glisser un repère sur son axe.',
+  noAxes:
+    'Rien n’est demandé à l’analyse de ce vin. Saisissez un souhait ou une limite dans le tableau.',
+  addAnalyte: 'Saisissez une valeur pour ajouter un paramètre au profil',
+  before: 'Avant',
+  moved: 'Variation',
+  up: 'en hausse de',
+  down: 'en baisse de',
+  pin: (tank) => `Fixer le volume tiré de ${tank}`,
+  force: (tank) => `Imposer ${tank} dans ce vin`,
+  exclude: (tank) => `Exclure ${tank} de ce vin`,
+  moreRules: (tank) => `Limites sur ${tank}`,
+  exactly: 'Exactement',
+  excluded: 'Exclue',
+  steer: 'Piloter',
+  otherTanks: (count) => `Afficher ${f.count(count, 'autre cuve', 'autres cuves')}`,
+  fewerTanks: 'Masquer les autres cuves',
+  leftOut: (analyte, tanks) =>
+    `Cuves écartées, faute de valeur pour ${f.quote(analyte)}\u00a0: ${f.list(tanks)}.`,
+  use: 'Emploi',
+  useOf: (tank) => `Emploi de ${tank}`,
+  uses: { free: 'Au besoin', usedUp: 'À vider', excluded: 'Exclue' },
+  whatIf: (tank) => `Stock et fond de ${tank}`,
+  whatIfHint: 'Ces valeurs ne valent que pour ce plan.',
+  adjustments: 'Ajustements',
+  adjustment: 'Ajusté',
+  was: 'À l’origine',
+  now: 'Maintenant',
+  state: 'État',
+  inForce: 'Appliqué',
+  reset: 'Rétablir',
+  resetNamed: (what) => `Rétablir ${what}`,
+  resetAll: 'Tout rétablir',
+  noAdjustments: 'Rien n’est encore ajusté',
+  noAdjustmentsAdvice:
+    'Faites glisser un repère du radar, saisissez une limite ou excluez une cuve. Chaque changement figure ici, et peut être repris seul.',
+  recipe: 'Recette',
+  goneRule: 'Ancienne règle',
+  setAside: (count) =>
+    `${f.count(count, 'ajustement ne s’applique plus', 'ajustements ne s’appliquent plus')}.`,
+  seeAdjustments: 'Voir les ajustements',
+  objections: {
+    wineGone: 'Ce vin ne fait plus partie du plan.',
+    tankGone: 'Une cuve qu’il nomme est vide, supprimée ou n’est plus choisie.',
+    analyteGone: 'Plus aucune cuve n’a de résultat pour ce paramètre.',
+    ruleGone: 'Le vin n’a plus cette règle.',
+    tankNotAllowed: 'Le vin ne peut pas puiser dans une cuve qu’il nomme.',
+    otherUnit: 'Le paramètre a changé d’unité, et cette valeur ne s’y convertit pas.',
+    notPositive: 'Une valeur souhaitée doit dépasser 0.',
+    outOfRange: 'Cette valeur est hors limites.',
+    tooLarge: 'Le problème deviendrait trop grand.',
+    nameTaken: 'Une cuve, un vin ou un autre pré-assemblage porte déjà ce nom.',
+    noCommonTank:
+      'Aucune cuve n’est admise dans tous ces vins, qui ne peuvent donc pas partager de bases. Choisissez des vins d’une même couleur.',
+  },
+  sourceBarred: (wine, source) =>
+    `${f.quote(wine)} doit puiser dans ${f.quote(source)}, ce que les pré-assemblages ne permettraient plus.`,
+  crossed: (what, min, max) =>
+    `${what}\u00a0: le minimum (${min}) ne peut pas dépasser le maximum (${max}).`,
+  pastLaw: (what, ceiling) =>
+    `${what}\u00a0: le plafond légal est de ${ceiling}, et ne peut pas être assoupli.`,
+  sugarForSulphur: (what, least) =>
+    `${what}\u00a0: la loi n’admet le maximum de SO₂ de ce vin qu’à partir de ${least}. Abaissez d’abord ce maximum.`,
+  needsMinimumVolume: (wine) =>
+    `Pour le meilleur profil, il faut à ${f.quote(wine)} un volume minimal supérieur à 0.`,
+  lacksValue: (tank, analyte) =>
+    `${f.quote(tank)} doit servir, mais n’a pas de valeur pour ${f.quote(analyte)}.`,
+});

@@ -1,0 +1,29 @@
+import type { Translation } from '../../translation.ts';
+
+export const bookTerms = (): Translation<'bookTerms'> => ({
+  colour: { red: 'rouge', white: 'blanc', rose: 'rosé' },
+  market: { eu: 'Union européenne', us: 'États-Unis', au: 'Australie' },
+  perVolume: { L: 'au litre', hL: 'à l’hectolitre', gal: 'au gallon' },
+  operation: {
+    opening: 'stock initial',
+    receipt: 'entrée',
+    transfer: 'transfert',
+    loss: 'perte',
+    gauge: 'jaugeage',
+    dispatch: 'expédition',
+    bottling: 'mise en bouteilles',
+    relabel: 'modification du lot',
+  },
+  record: {
+    vessel: 'cuve',
+    lot: 'lot',
+    operation: 'opération',
+    order: 'commande',
+    style: 'style',
+    analyte: 'paramètre',
+    origin: 'origine',
+    backup: 'sauvegarde',
+    scenario: 'scénario',
+    sheet: 'fiche',
+  },
+});

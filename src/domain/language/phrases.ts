@@ -1,0 +1,67 @@
+import { fromMillilitres, type VolumeUnit } from '../units.ts';
+import type { Formats } from './formats.ts';
+import type { Language } from './language.ts';
+
+// What the texts of every language write alike.
+
+export const MOST_VESSELS_NAMED = 13;
+
+export const millilitres = (f: Formats, volume: number): string => `${f.number(volume)}\u00a0mL`;
+
+export interface ImportedLevel {
+  analyte: Readonly<Record<Language, string>>;
+  date: string;
+  value: number;
+  qualifier: '<' | '>' | null;
+  unit: string;
+}
+
+export const importedVolume = (f: Formats, millilitres: number, unit: VolumeUnit): string =>
+  `${f.number(fromMillilitres(millilitres, unit), 2)}\u00a0${unit}`;
+
+export const importedLevel = (f: Formats, p: ImportedLevel): string =>
+  `${p.analyte[f.language]} ${p.qualifier ?? ''}${f.measure(p.value, f.unit(p.unit))}, ${f.date(p.date)}`;
+
+export const writtenLevels = (
+  levels: readonly { value: number; unit: string }[],
+  f: Formats,
+): string[] => levels.map(({ value, unit }) => f.measure(value, f.unit(unit)));
+
+export interface Departing {
+  readonly source: string;
+  readonly wine: string;
+}
+
+/** Past this many, a headline counts the wines. */
+export const MOST_WINES_NAMED = 3;
+
+/** The wines that the worst of some departures is about. */
+export function worstOf(departures: readonly Departing[]): { isOverLaw: boolean; wines: string[] } {
+  const overLaw = departures.filter(({ source }) => source === 'law');
+  const worst = overLaw.length > 0 ? overLaw : departures;
+  return { isOverLaw: overLaw.length > 0, wines: [...new Set(worst.map(({ wine }) => wine))] };
+}
+
+export const MOST_SOURCES_NAMED = 3;
+
+export type PastedNames = readonly (string | number)[];
+
+export const MOST_PASTED_NAMED = 40;
+
+const LONGEST_QUOTE = 60;
+
+/** Texts between quotation marks, and the numbers of the rows or columns that have none. */
+export function pastedNames(f: Formats, names: PastedNames, numbered: string): string {
+  const write = (name: string | number): string =>
+    typeof name === 'number' ? `${numbered}\u00a0${name}` : f.quote(name.slice(0, LONGEST_QUOTE));
+  return f.list(names.map(write), MOST_PASTED_NAMED);
+}
+
+export const sentence = (...parts: (string | false | undefined)[]): string =>
+  parts.filter(Boolean).join(' ');
+
+export const signed = (f: Formats, gap: number): string =>
+  `${gap > 0 ? '+' : '−'}${f.percent(Math.abs(gap), Math.abs(gap) < 0.01 ? 2 : 1)}`;
+
+export const points = (f: Formats, error: number): string =>
+  `${f.number(100 * Math.abs(error), 2)}\u00a0pt`;
