@@ -18,7 +18,7 @@ export interface RunSettings<Sought> {
   readonly onProgress?: (outcome: Sought, seconds: number) => void;
 }
 
-/** Work whose outcome can be read at any moment. */
+/** A computation whose outcome can be read at any moment. */
 export interface Job<Sought> {
   readonly work: Computation<void>;
   soFar(): Sought;

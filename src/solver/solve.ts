@@ -3,10 +3,11 @@ import type { Problem } from '../domain/problem/schema.ts';
 import type { CheckedPlan } from './blending/best-plan.ts';
 import type { Computation } from './computation.ts';
 import { Optimisation } from './optimisation/optimisation.ts';
+import { findBestPlan, polishPlan } from './optimisation/strategy.ts';
 import { explain } from './questions/explanation.ts';
 import { run, type RunSettings } from './run.ts';
 
-/** The second step still gets this long when the first was stopped. */
+/** Polishing still gets this long when the search was stopped. */
 const SECONDS_OF_GRACE = 0.3;
 
 /** The best plan of a problem, or why it has none. */
@@ -17,10 +18,10 @@ export function solve(problem: Problem, settings: RunSettings<Plan>): Promise<Pl
     let explanation: Explanation = {};
 
     function* work(): Computation<void> {
-      yield* optimisation.firstStep();
+      yield* findBestPlan(optimisation);
       if (optimisation.plan) {
         allowGrace(SECONDS_OF_GRACE);
-        yield* optimisation.secondStep();
+        yield* polishPlan(optimisation);
       } else if (optimisation.isSettled()) {
         yield* explain(problem, runner, (known) => (explanation = known), settings.fences);
       }

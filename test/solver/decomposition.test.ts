@@ -4,8 +4,8 @@ import { bestAt } from '../../src/solver/blending/goal.ts';
 import { modelOf } from '../../src/solver/blending/model.ts';
 import { pointOf } from '../../src/solver/blending/read-back.ts';
 import { runInSlices } from '../../src/solver/computation.ts';
+import { blockContractor } from '../../src/solver/decomposition/block-contractor.ts';
 import { splitInto } from '../../src/solver/decomposition/blocks.ts';
-import { catalogued } from '../../src/solver/decomposition/cataloguing.ts';
 import { Decomposition } from '../../src/solver/decomposition/decomposition.ts';
 import { bestPricing } from '../../src/solver/decomposition/pricing.ts';
 import { copyOf } from '../../src/solver/program/program.ts';
@@ -37,14 +37,14 @@ it('bounds every plan, and keeps in its box every plan under the cutoff', async 
     expect(pricing.bound).toBeLessThanOrEqual(plans[0].cost);
 
     const cutoff = plans[plans.length >> 1].cost + 0.01;
-    const catalogue = await runInSlices(catalogued(split, pricing, cutoff, runner));
+    const contractor = await runInSlices(blockContractor(split, pricing, cutoff, runner));
     for (const plan of plans.filter(({ cost }) => cost < cutoff)) {
       const point = pointOf(model, transfersIn(plan));
       // The whole box, and then boxes in which one wine is as in the plan.
       for (const held of [[], ...wines]) {
         const { lower, upper } = copyOf(model.program.box);
         for (const at of held) lower[at] = upper[at] = point[at];
-        expect(catalogue.contract({ lower, upper }, cutoff)).toBeLessThanOrEqual(plan.cost);
+        expect(contractor.contract({ lower, upper }, cutoff)).toBeLessThanOrEqual(plan.cost);
         expect(point.every((level, at) => lower[at] <= level && level <= upper[at])).toBe(true);
       }
     }

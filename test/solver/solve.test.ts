@@ -128,7 +128,7 @@ describe.each([
   });
 });
 
-describe('the second step', () => {
+describe('polishing', () => {
   const errorsIn = (problem, plan) =>
     assess(problem, plan.transfers).wines.map(({ error }) => error);
 

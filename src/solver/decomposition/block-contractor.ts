@@ -1,46 +1,64 @@
+import { exactly, intervalSum } from '../arithmetic/interval.ts';
 import { down, sumError, up } from '../arithmetic/rounding.ts';
+import type { Computation } from '../computation.ts';
 import type { Box } from '../program/program.ts';
 import type { Contractor } from '../search/evaluation.ts';
 import type { Region } from '../search/node.ts';
+import type { SearchRunner } from '../search/runner.ts';
+import type { Blocks } from './blocks.ts';
+import type { Pricing } from './pricing.ts';
+
+const NODES_FOR_A_BLOCK = 4000;
 
 /** Proved: wherever the whole costs under the cutoff, this block lies in one of its regions. */
-export interface Chapter {
+interface BlockLeaves {
   readonly variables: readonly number[];
   /** In the block's own variables, cheapest first, and bounded at the prices of the ties. */
   readonly regions: readonly Region[];
 }
 
 /**
- * Every way of making each wine that may be part of a better plan. A box costs at least the
- * cheapest way that it leaves to each, which is far more than its LP can tell.
+ * Lists every way of making each block that may be part of a point under the cutoff. What the
+ * Lagrangian bound leaves under the cutoff is all that one block may cost above its own bound, so
+ * the leaves of a small subtree for each block (Sans and others) are few.
  */
-export class Catalogue implements Contractor {
-  private readonly chapters: readonly Chapter[];
-  private readonly rest: number;
-
-  /** `rest` is the prices' own term of the Lagrangian bound. */
-  constructor(chapters: readonly Chapter[], rest: number) {
-    this.chapters = chapters;
-    this.rest = rest;
+export function* blockContractor(
+  { blocks }: Blocks,
+  { bounds, programs, rest }: Pricing,
+  cutoff: number,
+  runner: SearchRunner,
+): Computation<Contractor> {
+  const leaves: BlockLeaves[] = [];
+  for (const [index, { variables }] of blocks.entries()) {
+    const others = intervalSum([rest, ...bounds.toSpliced(index, 1)]);
+    const incumbent = { cutoff: exactly(cutoff).minus(others).high, offer: (): void => undefined };
+    const search = runner.prepare(programs[index], incumbent, { budget: NODES_FOR_A_BLOCK });
+    yield* search.run();
+    const regions = search
+      .leaves()
+      .map(({ box, bound }) => ({ box, bound: Math.max(bound, bounds[index]) }));
+    leaves.push({ variables, regions: regions.sort((a, b) => a.bound - b.bound) });
   }
+  return { contract: (box, under) => contract(leaves, rest, box, under) };
+}
 
-  contract(box: Box, cutoff: number): number {
-    const cheapest: number[] = [];
-    let total = this.rest;
-    let magnitude = Math.abs(total);
-    for (const { variables, regions } of this.chapters) {
-      const first = regions.findIndex((region) => overlaps(region.box, variables, box));
-      if (first < 0) return Infinity;
-      cheapest.push(first);
-      total += regions[first].bound;
-      magnitude += Math.abs(regions[first].bound);
-    }
-    const bound = down(total - sumError(cheapest.length + 1, magnitude));
-    if (bound >= cutoff) return bound;
-    const room = up(cutoff - bound);
-    this.chapters.forEach((chapter, index) => keepToHull(box, chapter, cheapest[index], room));
-    return bound;
+/** A box costs at least the cheapest region that it leaves to each block: more than its LP can tell. */
+function contract(leaves: readonly BlockLeaves[], rest: number, box: Box, cutoff: number): number {
+  const cheapest: number[] = [];
+  let total = rest;
+  let magnitude = Math.abs(total);
+  for (const { variables, regions } of leaves) {
+    const first = regions.findIndex((region) => overlaps(region.box, variables, box));
+    if (first < 0) return Infinity;
+    cheapest.push(first);
+    total += regions[first].bound;
+    magnitude += Math.abs(regions[first].bound);
   }
+  const bound = down(total - sumError(cheapest.length + 1, magnitude));
+  if (bound >= cutoff) return bound;
+  const room = up(cutoff - bound);
+  leaves.forEach((block, index) => keepToHull(box, block, cheapest[index], room));
+  return bound;
 }
 
 function overlaps(part: Box, variables: readonly number[], whole: Box): boolean {
@@ -52,7 +70,8 @@ function overlaps(part: Box, variables: readonly number[], whole: Box): boolean 
 }
 
 /** Narrows a block to the regions that cost no more than `room` above its cheapest. */
-function keepToHull(box: Box, { variables, regions }: Chapter, first: number, room: number): void {
+function keepToHull(box: Box, block: BlockLeaves, first: number, room: number): void {
+  const { variables, regions } = block;
   const dearest = up(regions[first].bound + room);
   const lower = variables.map(() => Infinity);
   const upper = variables.map(() => -Infinity);

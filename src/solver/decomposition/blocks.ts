@@ -1,4 +1,4 @@
-import type { Program, LinearRow } from '../program/program.ts';
+import { type LinearRow, type Program, variablesOutside } from '../program/program.ts';
 import { type Restriction, restrict } from '../program/restriction.ts';
 
 interface Block extends Restriction {
@@ -13,8 +13,10 @@ export interface Blocks {
   readonly ties: readonly LinearRow[];
 }
 
-/** The groups hold every variable once, and no product spans two. */
-export function splitInto(groups: readonly (readonly number[])[], program: Program): Blocks {
+/** No variable is in two groups. Those in none make one more block, so that the bound misses none. */
+export function splitInto(given: readonly (readonly number[])[], program: Program): Blocks {
+  const others = variablesOutside(program, given);
+  const groups = others.length > 0 ? [...given, others] : given;
   const zeros = new Float64Array(program.cost.length);
   const groupOf = new Int32Array(zeros.length);
   groups.forEach((variables, group) => {

@@ -1,11 +1,11 @@
 import type { Computation } from '../computation.ts';
 import type { Program } from '../program/program.ts';
-import { run } from '../run.ts';
+import type { ChooseHeuristics } from '../search/heuristic.ts';
 import { viewOf, type Incumbent } from '../search/incumbent.ts';
 import type { SearchRunner } from '../search/runner.ts';
-import type { ChooseHeuristics, Search } from '../search/search.ts';
+import type { Search } from '../search/search.ts';
+import { blockContractor } from './block-contractor.ts';
 import { splitInto } from './blocks.ts';
-import { catalogued } from './cataloguing.ts';
 import { bestPricing } from './pricing.ts';
 
 /** The first target is this part of the way from the bound to the best plan. */
@@ -30,10 +30,8 @@ export class Decomposition {
 
   /** Proved at any moment, as a search's is. */
   bound(): number {
-    return Math.min(
-      Math.max(this.proved, this.search?.bound() ?? -Infinity),
-      this.incumbent.cutoff,
-    );
+    const highest = Math.max(this.proved, this.search?.bound() ?? -Infinity);
+    return Math.min(highest, this.incumbent.cutoff);
   }
 
   /** The incumbent must have a plan. `known` is the bound that is already proved. */
@@ -55,9 +53,9 @@ export class Decomposition {
       target =
         floor + depth * Math.sqrt(GROWTH) < incumbent.cutoff ? floor + depth : incumbent.cutoff;
       depth *= GROWTH;
-      const contractor = pricing && (yield* catalogued(split, pricing, target, runner));
+      const contractor = pricing && (yield* blockContractor(split, pricing, target, runner));
       this.search = runner.prepare(program, viewOf(incumbent, { target }), { contractor });
-      yield* runner.finish(this.search, heuristics);
+      yield* this.search.run(heuristics);
       this.proved = this.bound();
     }
   }

@@ -1,7 +1,8 @@
 import { sumOf } from '../../domain/collections.ts';
-import type { LpAnswer, LpEngine } from '../lp/engine.ts';
+import type { LpAnswer } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
-import { type Box, costAt, type LinearRow } from '../program/program.ts';
+import { costAt, type Box, type LinearRow } from '../program/program.ts';
+import type { SearchRunner } from '../search/runner.ts';
 import type { Blocks } from './blocks.ts';
 
 /** A point of one block, as what it costs and what it takes from each tie. */
@@ -19,17 +20,15 @@ const SHRINKING = 0.6;
 /** Guesses a price for each tie, by column generation within a box. Any prices give a true bound. */
 export class PriceSetter {
   private readonly split: Blocks;
-  private readonly engine: LpEngine;
-  private readonly shouldStop: () => boolean;
+  private readonly runner: SearchRunner;
   private readonly columns: Column[] = [];
   private radius: number;
 
-  constructor(split: Blocks, engine: LpEngine, shouldStop: () => boolean) {
+  constructor(split: Blocks, runner: SearchRunner) {
     const { cost, switched } = split.program;
     const costs = cost.filter((_, at) => switched[at] < 0);
     this.split = split;
-    this.engine = engine;
-    this.shouldStop = shouldStop;
+    this.runner = runner;
     this.radius = (FIRST_RADIUS * sumOf(costs, Math.abs)) / costs.length;
   }
 
@@ -85,9 +84,9 @@ export class PriceSetter {
   }
 
   private solve(cost: Float64Array, rows: readonly LinearRow[], box: Box): LpAnswer {
-    const model = new ScaledModel(this.engine, { cost, rows }, box);
+    const model = new ScaledModel(this.runner.engine, { cost, rows }, box);
     model.restrict(box);
-    const answer = model.run(this.shouldStop);
+    const answer = model.run(this.runner.shouldStop);
     model.dispose();
     return answer;
   }

@@ -25,7 +25,7 @@ export function* bestPricing(
   split: Blocks,
   runner: SearchRunner,
 ): Computation<Pricing | undefined> {
-  const setter = new PriceSetter(split, runner.engine, runner.shouldStop);
+  const setter = new PriceSetter(split, runner);
   let best: Pricing | undefined;
   for (let round = 0; round < ROUNDS_OF_PRICES && !runner.shouldStop(); round++) {
     const prices: Float64Array | undefined = best ? setter.near(best.prices) : setter.first();
@@ -46,12 +46,8 @@ function* priced(
 ): Computation<Pricing> {
   // Over a box that is only the origin, the safe bound is the prices' own term.
   const origin = new Float64Array(program.cost.length);
-  const { bound: rest, reducedCosts } = safeLowerBound(
-    program.cost,
-    ties,
-    { lower: origin, upper: origin },
-    prices,
-  );
+  const box = { lower: origin, upper: origin };
+  const { bound: rest, reducedCosts } = safeLowerBound(program.cost, ties, box, prices);
   const programs = blocks.map(({ program, variables }) => ({
     ...program,
     cost: Float64Array.from(variables, (variable) => reducedCosts[variable]),
@@ -66,10 +62,8 @@ function* priced(
         this.cutoff = Math.min(this.cutoff, justUnder(costAt(block, point)));
       },
     };
-    const search = runner.prepare(block, incumbent, {
-      isEnough: (nodes) => nodes >= NODES_FOR_A_BOUND,
-    });
-    yield* runner.finish(search, () => []);
+    const search = runner.prepare(block, incumbent, { budget: NODES_FOR_A_BOUND });
+    yield* search.run();
     bounds.push(search.bound());
   }
   return { prices, rest, programs, bounds, bound: intervalSum([rest, ...bounds]).low };

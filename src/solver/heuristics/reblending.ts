@@ -7,7 +7,7 @@ import { pointOf } from '../blending/read-back.ts';
 import type { Computation } from '../computation.ts';
 import type { Heuristic } from '../search/heuristic.ts';
 import type { SearchNode } from '../search/node.ts';
-import type { SearchRunner } from '../search/runner.ts';
+import type { NodeBudget, SearchRunner } from '../search/runner.ts';
 import { HeuristicBudget } from './budget.ts';
 import { Neighbourhood, scoreOf } from './neighbourhood.ts';
 
@@ -16,7 +16,7 @@ const GROUP_SIZES = [1, 2, 2, 3, 3];
 /** How many of its tanks a wine is offered, the likeliest first. A group shares the number. */
 const TANKS_OFFERED = 36;
 const NODES_FOR_A_MOVE = 50;
-const NODES_TO_POLISH_A_FIRST_BLEND = 15;
+const NODES_TO_BETTER_A_FIRST_BLEND = 15;
 const NODES_FOR_A_FIRST_BLEND = 200;
 const MOST_ORDERS_TRIED = 3;
 /** Every so many moves, all the wines move together, on the tanks that are in use. */
@@ -108,7 +108,7 @@ export class Reblender implements Heuristic {
         const closed = size > 1 ? [] : this.unlikelyArcs(group, TANKS_OFFERED, [point]);
         const around = new Neighbourhood(this.model, group, closed, point);
         const isEnough = (nodes: number): boolean =>
-          nodes >= (around.found ? NODES_TO_POLISH_A_FIRST_BLEND * size : NODES_FOR_A_FIRST_BLEND);
+          nodes >= (around.found ? NODES_TO_BETTER_A_FIRST_BLEND * size : NODES_FOR_A_FIRST_BLEND);
         yield* this.search(around, isEnough);
         if (around.found) for (const member of group) settled.add(member);
         point = around.found ?? point;
@@ -121,20 +121,17 @@ export class Reblender implements Heuristic {
     const isWhole = this.moves++ % WHOLE_MOVE_EVERY === 0;
     const size = GROUP_SIZES[Math.floor(this.random() * GROUP_SIZES.length)];
     const group = isWhole ? this.everyWine : this.groupAround(this.leaderAt(point), point, size);
-    const closed = this.unlikelyArcs(group, isWhole ? 0 : Math.ceil(TANKS_OFFERED / size), [
-      point,
-      relaxed,
-    ]);
+    const tanks = isWhole ? 0 : Math.ceil(TANKS_OFFERED / size);
+    const closed = this.unlikelyArcs(group, tanks, [point, relaxed]);
     const around = new Neighbourhood(this.model, group, closed, point);
     around.mustBeat(point);
-    const budget = NODES_FOR_A_MOVE * Math.sqrt(1 + this.budget.failures);
-    yield* this.search(around, (nodes) => nodes >= budget);
+    yield* this.search(around, NODES_FOR_A_MOVE * Math.sqrt(1 + this.budget.failures));
     return around.found ?? point;
   }
 
-  private *search(around: Neighbourhood, isEnough: (nodes: number) => boolean): Computation<void> {
+  private *search(around: Neighbourhood, budget: NodeBudget): Computation<void> {
     const { program } = around.part;
-    const nodes = yield* this.runner.run(program, around, isEnough);
+    const nodes = yield* this.runner.searchHastily(program, around, budget);
     const size = (program.cost.length + OVERHEAD) / (this.promise.length + OVERHEAD);
     this.budget.spend((nodes + 5) * size);
   }
@@ -156,12 +153,12 @@ export class Reblender implements Heuristic {
     const wanted = new Map(
       wines[leader].arcs.map((arc) => [arc.from, this.promise[arc.transfer] + 3 * inUse(arc)]),
     );
-    const rivalry = wines.map(({ arcs }) => {
+    const competition = wines.map(({ arcs }) => {
       const held = sumOf(arcs, (arc) => inUse(arc) * (wanted.get(arc.from) ?? 0));
       return (1 + held) * this.random() ** 2;
     });
-    const rivals = this.everyWine.filter((wine) => wine !== leader);
-    return [leader, ...rivals.sort((a, b) => rivalry[b] - rivalry[a]).slice(0, size - 1)];
+    const others = this.everyWine.filter((wine) => wine !== leader);
+    return [leader, ...others.sort((a, b) => competition[b] - competition[a]).slice(0, size - 1)];
   }
 
   /** Each wine keeps the arcs that the points use, and other promising ones up to the count. */

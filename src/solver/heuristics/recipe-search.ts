@@ -11,7 +11,7 @@ import { HeuristicBudget } from './budget.ts';
 import { SuccessiveLp } from './successive-lp.ts';
 
 const NODES_FOR_A_TURN = 15;
-/** Steps, or the holes and indicators that a descent could not settle. */
+/** Steps, or the holes and indicators that successive LPs could not settle. */
 const NODES_FOR_HARD_CHOICES = 150;
 /** Raising random weights to this power leaves a few bases in a random recipe. */
 const SPARSENESS = 4;
@@ -24,7 +24,7 @@ export class RecipeSearch implements Heuristic {
   private readonly products: readonly Product[];
   private readonly random = repeatableRandom();
   private readonly budget = new HeuristicBudget(3, 0.2);
-  private descent: SuccessiveLp | undefined;
+  private successiveLp: SuccessiveLp | undefined;
   private best: { point: Float64Array; cost: number } | undefined;
   private rounds = 0;
 
@@ -41,20 +41,24 @@ export class RecipeSearch implements Heuristic {
 
   *tryFrom(node: SearchNode): Computation<void> {
     const { program, runner, incumbent } = this;
-    const descent = (this.descent ??= new SuccessiveLp(program, runner.engine, runner.shouldStop));
-    const [cutoff, spent] = [incumbent.cutoff, descent.count + runner.nodes];
+    const successiveLp = (this.successiveLp ??= new SuccessiveLp(
+      program,
+      runner.engine,
+      runner.shouldStop,
+    ));
+    const [cutoff, spent] = [incumbent.cutoff, successiveLp.count + runner.nodes];
     const isFresh = this.rounds++ % 3 === 0;
     const start = isFresh ? this.mixed(node.point) : this.shaken(this.best?.point ?? node.point);
-    const point = yield* descent.from(start, cutoff);
+    const point = yield* successiveLp.from(start, cutoff);
     if (point) yield* this.finish(point);
     else yield* this.searchHolding('left', start, NODES_FOR_HARD_CHOICES);
-    this.budget.spend(1 + descent.count + runner.nodes - spent);
+    this.budget.spend(1 + successiveLp.count + runner.nodes - spent);
     if (incumbent.cutoff < cutoff) this.budget.succeed(this.products.length * 0.1);
     else this.budget.fail();
   }
 
   dispose(): void {
-    this.descent?.dispose();
+    this.successiveLp?.dispose();
   }
 
   /** Alternate takes a point that is not quite a plan the rest of the way, and onto the steps. */
@@ -70,9 +74,9 @@ export class RecipeSearch implements Heuristic {
     }
   }
 
-  private *searchHolding(side: FactorSide, point: Float64Array, nodes: number): Computation<void> {
-    const { program, runner, incumbent } = this;
-    yield* runner.run({ ...program, box: holding(side, program, point) }, incumbent, nodes);
+  private searchHolding(side: FactorSide, point: Float64Array, nodes: number): Computation<number> {
+    const box = holding(side, this.program, point);
+    return this.runner.searchHastily({ ...this.program, box }, this.incumbent, nodes);
   }
 
   /** The point with each pre-blend as it would be if its draws were really mixed. */

@@ -10,7 +10,6 @@ import {
   type Program,
 } from '../program/program.ts';
 import { holeSplits, mostSettled, type Split } from '../search/violations.ts';
-import { solve } from '../solve.ts';
 import { TrustRegion } from './trust-region.ts';
 
 /** The price of breaking a product by the whole of its volume, in the program's largest cost. */

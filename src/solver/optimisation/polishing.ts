@@ -10,6 +10,7 @@ import { copyOf, type Program } from '../program/program.ts';
 import { restrict } from '../program/restriction.ts';
 import { viewOf } from '../search/incumbent.ts';
 import type { SearchRunner } from '../search/runner.ts';
+import type { Optimisation } from './optimisation.ts';
 
 const NODES_ALONE = 80;
 const NODES_TOGETHER = 40;
@@ -17,8 +18,6 @@ const NODES_TOGETHER = 40;
 const LEAST_GAIN = 5e-5;
 /** What rounding may add to an error that is meant to stay as it is. */
 const NOISE = 2e-8;
-/** With more arcs than this, a budget of nodes is lost on letting every wine change its tanks. */
-const MOST_OPEN_ROUTES = 50;
 
 /** One wine's turn. */
 interface Turn {
@@ -29,29 +28,28 @@ interface Turn {
   readonly best: BestPlan;
 }
 
-type Way = (turn: Turn, plan: CheckedPlan) => Computation<unknown>;
+/** One way to look for a plan in which the wine whose turn it is comes closer. */
+export type PolishingMove = (turn: Turn, plan: CheckedPlan) => Computation<unknown>;
 
-/**
- * The largest error says nothing of the other wines, which may have drifted as far. From the worst
- * to the best, each is made as good as it can be without worsening any. Best effort, with no proof.
- */
-export function* improveEachWine(
-  model: BlendModel,
-  start: CheckedPlan,
-  runner: SearchRunner,
-  onBetter: (plan: CheckedPlan) => void,
+/** From the worst wine to the best, each is bettered without worsening any. It proves nothing. */
+export function* polishEachWine(
+  optimisation: Optimisation,
+  moves: readonly PolishingMove[],
 ): Computation<void> {
-  let plan = start;
-  const caps = errorsOf(start.assessment);
+  const { model, runner } = optimisation;
+  let { plan } = optimisation;
+  if (!plan) return;
+  const keep = (better: CheckedPlan): void => optimisation.keep(better);
+  const caps = errorsOf(plan.assessment);
   const worstFirst = [...caps.keys()].sort((a, b) => caps[b] - caps[a]);
-  // Where one wine stands out as the worst, the first step was about nothing else.
+  // Where one wine stands out as the worst, the search was about nothing else.
   const isAlone = caps[worstFirst[0]] > (caps[worstFirst[1]] ?? 0) + 4 * LEAST_GAIN;
   for (const wine of worstFirst.slice(isAlone ? 1 : 0)) {
     if (runner.shouldStop()) return;
     if (caps[wine] <= LEAST_GAIN / 10) continue;
-    const best = new BestPlan(model, aimAt(wine, caps), onBetter, plan);
-    for (const way of waysFor(model)) {
-      yield* way({ model, runner, wine, caps, best }, plan);
+    const best: BestPlan = new BestPlan(model, rankingBy(wine, caps), keep, plan);
+    for (const move of moves) {
+      yield* move({ model, runner, wine, caps, best }, plan);
       plan = best.plan ?? plan;
     }
     for (const [index, error] of errorsOf(plan.assessment).entries()) {
@@ -62,7 +60,7 @@ export function* improveEachWine(
 
 const errorsOf = ({ wines }: Assessment): number[] => wines.map((wine) => wine.error);
 
-function aimAt(wine: number, caps: readonly number[]): Ranking {
+function rankingBy(wine: number, caps: readonly number[]): Ranking {
   return {
     score: ({ wines }) =>
       wines.every(({ error }, index) => error <= caps[index] + 5 * NOISE)
@@ -72,25 +70,17 @@ function aimAt(wine: number, caps: readonly number[]): Ranking {
   };
 }
 
-function waysFor({ problem, arcs }: BlendModel): Way[] {
-  if (problem.preblends.length > 0) return [withOtherRecipes];
-  return [
-    fromLeftovers,
-    withOtherVolumes,
-    ...(arcs.length > MOST_OPEN_ROUTES ? [] : [withOtherTanks]),
-  ];
-}
-
-function* fromLeftovers({ model, runner, wine, best }: Turn, plan: CheckedPlan): Computation<void> {
+export function* fromLeftovers(turn: Turn, plan: CheckedPlan): Computation<void> {
+  const { model, runner, wine, best } = turn;
   const point = pointOf(model, plan.transfers);
   const around = new Neighbourhood(model, [wine], [], point);
   around.mustBeat(point);
-  yield* runner.run(around.part.program, around, NODES_ALONE);
+  yield* runner.searchHastily(around.part.program, around, NODES_ALONE);
   if (around.found) best.offer(around.found);
 }
 
 /** The other wines keep their tanks, but may shift litres between them to free wine for this one. */
-function withOtherVolumes(turn: Turn, plan: CheckedPlan): Computation<number> {
+export function withOtherVolumes(turn: Turn, plan: CheckedPlan): Computation<number> {
   const { model, runner, wine, best } = turn;
   const program = programFor(turn, plan.assessment);
   const point = pointOf(model, plan.transfers);
@@ -100,23 +90,20 @@ function withOtherVolumes(turn: Turn, plan: CheckedPlan): Computation<number> {
     if (point[transfer] === 0) shut.add(transfer).add(used);
     else lower[transfer] = Math.max(lower[transfer], program.hole[transfer]);
   }
-  const part = restrict(
-    program,
-    [...point.keys()].filter((variable) => !shut.has(variable)),
-    point,
-  );
-  return runner.run(part.program, viewOf(best, part), NODES_TOGETHER);
+  const free = [...point.keys()].filter((variable) => !shut.has(variable));
+  const part = restrict(program, free, point);
+  return runner.searchHastily(part.program, viewOf(best, part), NODES_TOGETHER);
 }
 
-function withOtherTanks(turn: Turn, plan: CheckedPlan): Computation<number> {
-  return turn.runner.run(programFor(turn, plan.assessment), turn.best, NODES_TOGETHER);
+export function withOtherTanks(turn: Turn, plan: CheckedPlan): Computation<number> {
+  return turn.runner.searchHastily(programFor(turn, plan.assessment), turn.best, NODES_TOGETHER);
 }
 
-function withOtherRecipes(turn: Turn, plan: CheckedPlan): Computation<void> {
+export function withOtherRecipes(turn: Turn, plan: CheckedPlan): Computation<number> {
   const { runner, best } = turn;
   const program = programFor(turn, plan.assessment);
-  const search = runner.prepare(program, best, { isEnough: (nodes) => nodes >= NODES_TOGETHER });
-  return runner.finish(search, () => [new RecipeSearch(program, runner, best)]);
+  const search = runner.prepare(program, best, { budget: NODES_TOGETHER });
+  return search.run(() => [new RecipeSearch(program, runner, best)]);
 }
 
 /** The other wines keep their profile gap, which makes their product linear and their cap exact. */

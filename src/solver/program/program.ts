@@ -55,3 +55,12 @@ export function hullOf(box: Box, other: Box): Box {
     upper: box.upper.map((bound, variable) => Math.max(bound, other.upper[variable])),
   };
 }
+
+/** The variables that are in none of the groups. */
+export function variablesOutside(
+  { cost }: Program,
+  groups: readonly (readonly number[])[],
+): number[] {
+  const grouped = new Set(groups.flat());
+  return [...cost.keys()].filter((variable) => !grouped.has(variable));
+}

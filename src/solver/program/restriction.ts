@@ -10,8 +10,8 @@ export interface Restriction {
 }
 
 /**
- * Frees some variables and holds the others at a point. A row or a product that has no free
- * variable is dropped, so it need not hold there. A product's variables are freed together.
+ * Frees some variables and holds the others at a point. It keeps every row that has a free
+ * variable, and every product that has no other. What it drops need not hold at that point.
  */
 export function restrict(whole: Program, free: readonly number[], held: Float64Array): Restriction {
   const places = new Int32Array(held.length).fill(-1);
@@ -19,7 +19,7 @@ export function restrict(whole: Program, free: readonly number[], held: Float64A
   const pick = (values: Float64Array): Float64Array =>
     new Float64Array(free.map((at) => values[at]));
   const products = whole.products
-    .filter(({ product }) => places[product] >= 0)
+    .filter(({ product, left, right }) => [product, left, right].every((at) => places[at] >= 0))
     .map(({ product, left, right, relation }) => {
       return { product: places[product], left: places[left], right: places[right], relation };
     });

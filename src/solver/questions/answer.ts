@@ -2,6 +2,7 @@ import { emptyAnswerTo, type Answer, type Question } from '../../domain/plan/que
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { Computation } from '../computation.ts';
 import { Optimisation } from '../optimisation/optimisation.ts';
+import { findBestPlan, polishPlan } from '../optimisation/strategy.ts';
 import { run, type RunSettings } from '../run.ts';
 import { findAlternatives } from './alternatives.ts';
 import { findBottlenecks } from './bottlenecks.ts';
@@ -21,20 +22,21 @@ export function answer(
     const soFar = emptyAnswerTo(question);
     function* work(): Computation<void> {
       const shouldStop = (): boolean => seconds() >= SHARE_FOR_THE_PLAN * settings.timeLimit;
-      const search = new Optimisation(problem, runner.until(shouldStop), {
+      const optimisation = new Optimisation(problem, runner.until(shouldStop), {
         start: settings.start,
       });
-      yield* search.firstStep();
-      yield* search.secondStep();
+      yield* findBestPlan(optimisation);
+      yield* polishPlan(optimisation);
       const context = {
         problem,
         runner,
         fences: settings.fences,
-        best: search.plan,
-        isSettled: search.isSettled(),
+        best: optimisation.plan,
+        isSettled: optimisation.isSettled(),
       };
       yield* fillIn(soFar, question, context);
-      soFar.complete = !runner.shouldStop() && (context.isSettled || search.plan !== undefined);
+      soFar.complete =
+        !runner.shouldStop() && (context.isSettled || optimisation.plan !== undefined);
     }
     return { work: work(), soFar: () => ({ ...soFar }) };
   });

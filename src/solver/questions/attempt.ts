@@ -3,6 +3,7 @@ import type { CheckedPlan } from '../blending/best-plan.ts';
 import { ANY_PLAN, type Goal } from '../blending/goal.ts';
 import type { Computation } from '../computation.ts';
 import { Optimisation } from '../optimisation/optimisation.ts';
+import { findBestPlan } from '../optimisation/strategy.ts';
 import type { SearchRunner } from '../search/runner.ts';
 
 /** A plan, a proof that there is none, or neither. */
@@ -19,8 +20,13 @@ const NODES_FOR_AN_ATTEMPT = 5000;
 export function attemptsAt(runner: SearchRunner, goal: Goal = ANY_PLAN): Attempt {
   return function* (problem) {
     if (runner.shouldStop()) return { provedNone: false };
-    const search = new Optimisation(problem, runner, { goal, mostNodes: NODES_FOR_AN_ATTEMPT });
-    yield* search.firstStep();
-    return search.plan ? { plan: search.plan } : { provedNone: search.isSettled() };
+    const optimisation = new Optimisation(problem, runner, {
+      goal,
+      mostNodes: NODES_FOR_AN_ATTEMPT,
+    });
+    yield* findBestPlan(optimisation);
+    return optimisation.plan
+      ? { plan: optimisation.plan }
+      : { provedNone: optimisation.isSettled() };
   };
 }

@@ -4,6 +4,7 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Computation } from '../computation.ts';
 import { Optimisation } from '../optimisation/optimisation.ts';
+import { findBestPlan, polishPlan } from '../optimisation/strategy.ts';
 import type { SearchRunner } from '../search/runner.ts';
 
 /** What every question starts from. */
@@ -20,18 +21,18 @@ export interface QuestionContext {
 /** Enough to prove most plans of an estate's cellar, and to keep a larger one moving. */
 export const NODES_FOR_A_CHANGED_PROBLEM = 600;
 
-/** A good plan of a changed problem, with both steps, on a budget. */
+/** A good plan of a changed problem, found on a budget and polished. */
 export function* solveChanged(
   problem: Problem,
   runner: SearchRunner,
   start: readonly Transfer[],
 ): Computation<CheckedPlan | undefined> {
   if (runner.shouldStop()) return undefined;
-  const search = new Optimisation(problem, runner, {
+  const optimisation = new Optimisation(problem, runner, {
     start,
     mostNodes: NODES_FOR_A_CHANGED_PROBLEM,
   });
-  yield* search.firstStep();
-  yield* search.secondStep();
-  return search.plan;
+  yield* findBestPlan(optimisation);
+  yield* polishPlan(optimisation);
+  return optimisation.plan;
 }

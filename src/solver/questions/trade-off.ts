@@ -4,6 +4,7 @@ import { basesReaching } from '../../domain/problem/sources.ts';
 import { bestAt, cheapestWithin, largestErrorIn, type Goal } from '../blending/goal.ts';
 import type { Computation } from '../computation.ts';
 import { Optimisation } from '../optimisation/optimisation.ts';
+import { findBestPlan } from '../optimisation/strategy.ts';
 import { NODES_FOR_A_CHANGED_PROBLEM, type QuestionContext } from './context.ts';
 
 /**
@@ -25,11 +26,11 @@ export function* findTradeOff(
   function* reach(goal: Goal, start: readonly Transfer[]): Computation<Compromise | undefined> {
     if (runner.shouldStop()) return undefined;
     const mostNodes = NODES_FOR_A_CHANGED_PROBLEM;
-    const search = new Optimisation(problem, runner, { goal, start, mostNodes });
-    yield* search.firstStep();
-    if (!search.plan) return undefined;
-    const { assessment, transfers } = search.plan;
-    const proved = goal.minimise === 'cost' && search.isSettled();
+    const optimisation = new Optimisation(problem, runner, { goal, start, mostNodes });
+    yield* findBestPlan(optimisation);
+    if (!optimisation.plan) return undefined;
+    const { assessment, transfers } = optimisation.plan;
+    const proved = goal.minimise === 'cost' && optimisation.isSettled();
     const point = {
       error: largestErrorIn(assessment),
       cost: assessment.cost ?? NaN,

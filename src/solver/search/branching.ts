@@ -12,7 +12,7 @@ const FINE = 1e-9;
 const LEAST_GAIN = 1e-6;
 /** A variable's pseudocosts are believed after this many tries. */
 const RELIABLE = 1;
-/** The trial of splits ends after this many that were no better than the best. */
+/** No more splits are tried after this many that were no better than the best. */
 const MOST_MISSES = 6;
 
 interface TriedHalf {
@@ -20,57 +20,48 @@ interface TriedHalf {
   readonly gain: number;
 }
 
-/**
- * Reliability branching: splits are ranked by pseudocosts, and tried for real while they are little
- * known or promise more than the best so far has given. Under a largest-error objective most splits
- * give nothing at most nodes, so pseudocosts alone are blind.
- */
-export class Brancher {
-  private readonly program: Program;
-  private readonly evaluator: Evaluator;
-  private readonly pseudocosts = new Pseudocosts();
-  private readonly isHasty: boolean;
+/** The evaluated halves of a node; `undefined` if its relaxed point breaks nothing. */
+export type Branch = (node: SearchNode) => Computation<Evaluation[] | undefined>;
 
-  constructor(program: Program, evaluator: Evaluator, isHasty: boolean) {
-    this.isHasty = isHasty;
-    this.program = program;
-    this.evaluator = evaluator;
+/**
+ * Splits are ranked by pseudocosts, and tried for real while they are little known or promise more
+ * than the best so far has given. Under a largest-error objective most splits give nothing at most
+ * nodes, so pseudocosts alone are blind.
+ */
+export function reliabilityBranching(
+  program: Program,
+  evaluator: Evaluator,
+  isHasty = false,
+): Branch {
+  const pseudocosts = new Pseudocosts();
+  const promiseOf = (split: Split): number =>
+    meritOf(pseudocosts.expectedGain(split, 'lower'), pseudocosts.expectedGain(split, 'upper'));
+
+  function* tryHalf(node: SearchNode, split: Split, half: Half): Computation<TriedHalf> {
+    const evaluation = yield* evaluator.evaluate(halfOf(node, split, half));
+    const gain = Math.min(evaluation.estimate ?? Infinity, node.cutoff) - node.estimate;
+    pseudocosts.record(split, half, gain);
+    return { evaluation, gain };
   }
 
-  /** The evaluated halves of the node; `undefined` if its relaxed point breaks nothing. */
-  *branch(node: SearchNode): Computation<Evaluation[] | undefined> {
-    const { pseudocosts } = this;
-    const ranked = candidatesAt(this.program, node)
-      .map((split) => ({
-        split,
-        promise: meritOf(
-          pseudocosts.expectedGain(split, 'lower'),
-          pseudocosts.expectedGain(split, 'upper'),
-        ),
-      }))
+  return function* (node) {
+    const ranked = candidatesAt(program, node)
+      .map((split) => ({ split, promise: promiseOf(split) }))
       .sort((a, b) => b.promise - a.promise);
-
     let best: { halves: Evaluation[]; merit: number } | undefined;
     let misses = 0;
     for (const { split, promise } of ranked) {
       if (best && promise <= best.merit && pseudocosts.timesTried(split) >= RELIABLE) continue;
-      const lower = yield* this.try(node, split, 'lower');
-      const upper = yield* this.try(node, split, 'upper');
+      const lower = yield* tryHalf(node, split, 'lower');
+      const upper = yield* tryHalf(node, split, 'upper');
       const halves = [lower.evaluation, upper.evaluation];
-      if (this.isHasty || halves.some(({ kind }) => kind !== 'open')) return halves;
+      if (isHasty || halves.some(({ kind }) => kind !== 'open')) return halves;
       const merit = meritOf(lower.gain, upper.gain);
       if (!best || merit > best.merit) best = { halves, merit };
       else if (++misses >= MOST_MISSES) break;
     }
     return best?.halves;
-  }
-
-  private *try(node: SearchNode, split: Split, half: Half): Computation<TriedHalf> {
-    const evaluation = yield* this.evaluator.evaluate(halfOf(node, split, half));
-    const gain = Math.min(evaluation.estimate ?? Infinity, node.cutoff) - node.estimate;
-    this.pseudocosts.record(split, half, gain);
-    return { evaluation, gain };
-  }
+  };
 }
 
 function meritOf(lowerGain: number, upperGain: number): number {

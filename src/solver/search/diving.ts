@@ -14,29 +14,20 @@ const NEAR_ENOUGH = 1e-4;
 const REACH = 0.25;
 const STEPS_AROUND = 2;
 
-/** Looks for a plan under a node, depth first, by settling holes, products and steps. */
-export class Diver implements Heuristic {
-  private readonly program: Program;
-  private readonly evaluator: Evaluator;
-  private spent = 0;
-  private endedAt = -1;
-
-  constructor(program: Program, evaluator: Evaluator) {
-    this.program = program;
-    this.evaluator = evaluator;
-  }
-
-  isDue(nodes: number): boolean {
+/** Looks for a point under a node, depth first, by settling holes, products and steps. */
+export function diving(program: Program, evaluator: Evaluator): Heuristic {
+  let spent = 0;
+  let endedAt = -1;
+  return {
     // A second dive from the same node would go the same way.
-    return nodes > this.endedAt && this.spent <= DIVING_SHARE * nodes;
-  }
-
-  *tryFrom(node: SearchNode): Computation<void> {
-    const before = this.evaluator.count;
-    yield* dive(this.program, this.evaluator, node);
-    this.endedAt = this.evaluator.count;
-    this.spent += this.endedAt - before;
-  }
+    isDue: (nodes) => nodes > endedAt && spent <= DIVING_SHARE * nodes,
+    *tryFrom(node) {
+      const before = evaluator.count;
+      yield* dive(program, evaluator, node);
+      endedAt = evaluator.count;
+      spent += endedAt - before;
+    },
+  };
 }
 
 function* dive(program: Program, evaluator: Evaluator, start: SearchNode): Computation<void> {
@@ -63,7 +54,7 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
   const indicators = holes.filter(({ kind }) => kind === 'indicator');
   if (indicators.length > 0) {
     // All that are in use are likely to be on. Where too many are, the largest flows come first:
-    // shutting the smallest would only make the LP call on another tank.
+    // shutting the smallest would only make the LP call on another.
     const flowOf = ({ variable }: Split): number => point[program.switched[variable]];
     const largest = indicators.reduce((most, split) =>
       flowOf(split) > flowOf(most) ? split : most,
@@ -78,7 +69,7 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
   if (holes.length > 0) return nearerHalfFirst(node, holes);
   const products = productSplits(program, box, point, NEAR_ENOUGH);
   const steps = stepSplits(program, point);
-  // A pre-blend's recipe must stay free until its volumes are on the step.
+  // An exact product needs its left factor free until its right one is on the step.
   const stepsFirst = steps.length > 0 && program.products.some(isExact);
   if (products.length > 0 && !stepsFirst) return [narrowedAround(node, products)];
   if (steps.length === 0) return [];

@@ -17,6 +17,7 @@ export interface Contractor {
 export interface EvaluatorSettings {
   readonly engine: LpEngine;
   readonly shouldStop: () => boolean;
+  readonly onNode: () => void;
   readonly contractor?: Contractor;
 }
 
@@ -35,40 +36,36 @@ export class Evaluator {
   lpCount = 0;
   private readonly program: Program;
   private readonly incumbent: Incumbent;
-  private readonly engine: LpEngine;
-  private readonly shouldStop: () => boolean;
-  private readonly contractor: Contractor | undefined;
+  private readonly settings: EvaluatorSettings;
   private readonly propagator: Propagator;
   private relaxation: NodeRelaxation | undefined;
 
-  constructor(
-    program: Program,
-    incumbent: Incumbent,
-    { engine, shouldStop, contractor }: EvaluatorSettings,
-  ) {
-    this.contractor = contractor;
+  constructor(program: Program, incumbent: Incumbent, settings: EvaluatorSettings) {
     this.program = program;
     this.incumbent = incumbent;
-    this.engine = engine;
-    this.shouldStop = shouldStop;
+    this.settings = settings;
     this.propagator = new Propagator(program);
   }
 
   /** Narrows the region's box in place. */
   *evaluate(region: Region): Computation<Evaluation> {
-    this.count++;
-    yield;
     const { program, incumbent } = this;
+    const { engine, shouldStop, onNode, contractor } = this.settings;
+    this.count++;
+    onNode();
+    yield;
     const { box } = region;
     const { cutoff } = incumbent;
     if (region.bound >= cutoff) return { kind: 'closed' };
-    if (this.shouldStop()) return { kind: 'abandoned', box, bound: region.bound };
-    const known = Math.max(region.bound, this.contractor?.contract(box, cutoff) ?? -Infinity);
+    if (shouldStop()) return { kind: 'abandoned', box, bound: region.bound };
+    const known = Math.max(region.bound, contractor?.contract(box, cutoff) ?? -Infinity);
     if (known >= cutoff) return { kind: 'closed' };
     if (!this.propagator.contract(box, cutoff, region.narrowed)) return { kind: 'closed' };
 
     this.lpCount++;
-    const relaxed = this.relaxationFor(box).solve(box, cutoff, region.basis);
+    // The first box is the root's, which once contracted gives the best scaling.
+    this.relaxation ??= new NodeRelaxation(program, box, engine, shouldStop);
+    const relaxed = this.relaxation.solve(box, cutoff, region.basis);
     if (relaxed.kind === 'provedClosed') return { kind: 'closed' };
     if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', box, bound: region.bound };
 
@@ -76,7 +73,7 @@ export class Evaluator {
     if (estimate < cutoff && holeSplits(program, box, point).length === 0) incumbent.offer(point);
     const bound = Math.max(known, proof.bound);
     if (bound >= incumbent.cutoff) return { kind: 'closed', estimate };
-    if (!this.engine.certifies && estimate >= incumbent.cutoff)
+    if (!engine.certifies && estimate >= incumbent.cutoff)
       return { kind: 'abandoned', box, bound, estimate };
     reduceByCost(box, proof, incumbent.cutoff);
     return { kind: 'open', box, bound, basis, point, estimate, cutoff };
@@ -84,11 +81,5 @@ export class Evaluator {
 
   dispose(): void {
     this.relaxation?.dispose();
-  }
-
-  /** The first box is the root's, which once contracted gives the best scaling. */
-  private relaxationFor(box: Box): NodeRelaxation {
-    this.relaxation ??= new NodeRelaxation(this.program, box, this.engine, this.shouldStop);
-    return this.relaxation;
   }
 }

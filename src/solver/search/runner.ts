@@ -1,59 +1,46 @@
 import type { Computation } from '../computation.ts';
 import type { LpEngine } from '../lp/engine.ts';
 import type { Program } from '../program/program.ts';
-import { run } from '../run.ts';
 import type { Incumbent } from './incumbent.ts';
-import { Search, type ChooseHeuristics, type SearchSettings } from './search.ts';
+import { Search, type SearchSettings } from './search.ts';
 
-type IsEnough = (nodes: number) => boolean;
+/** The most nodes that a search may take, or whether those that it has taken are enough. */
+export type NodeBudget = number | ((nodes: number) => boolean);
 
-interface Manner extends Pick<SearchSettings, 'isHasty' | 'contractor'> {
-  readonly isEnough?: IsEnough;
+interface SearchOptions extends Pick<SearchSettings, 'isHasty' | 'contractor'> {
+  readonly budget?: NodeBudget;
 }
 
-/** Starts the searches of one solve on one engine, and counts their nodes together. */
+/** Starts the searches of one task on one engine, and counts their nodes together. */
 export class SearchRunner {
-  readonly shouldStop: () => boolean;
   readonly engine: LpEngine;
-  private nodesOfEnded = 0;
-  private readonly running = new Set<Search>();
+  readonly shouldStop: () => boolean;
+  nodes = 0;
 
   constructor(engine: LpEngine, shouldStop: () => boolean) {
     this.engine = engine;
     this.shouldStop = shouldStop;
   }
 
-  get nodes(): number {
-    return [...this.running].reduce((total, search) => total + search.nodes, this.nodesOfEnded);
-  }
-
-  /** Searches on the same engine that also stop when this says so. */
+  /** A runner on the same engine whose searches also stop when this says so. */
   until(shouldStop: () => boolean): SearchRunner {
     return new SearchRunner(this.engine, () => this.shouldStop() || shouldStop());
   }
 
-  prepare(program: Program, incumbent: Incumbent, { isEnough, ...manner }: Manner): Search {
-    const shouldStop = (): boolean => isEnough?.(search.nodes) === true || this.shouldStop();
+  prepare(program: Program, incumbent: Incumbent, options: SearchOptions): Search {
+    const { budget = Infinity, ...manner } = options;
+    const isEnough = typeof budget === 'number' ? (nodes: number) => nodes >= budget : budget;
     const search: Search = new Search(program, incumbent, {
       ...manner,
       engine: this.engine,
-      shouldStop,
+      shouldStop: () => isEnough(search.nodes) || this.shouldStop(),
+      onNode: () => this.nodes++,
     });
-    this.running.add(search);
     return search;
   }
 
-  *finish(search: Search, heuristics?: ChooseHeuristics): Computation<void> {
-    yield* search.run(heuristics);
-    this.running.delete(search);
-    this.nodesOfEnded += search.nodes;
-  }
-
-  /** A hasty search on a budget, for the plans that it finds. It gives the nodes that it took. */
-  *run(program: Program, incumbent: Incumbent, budget: number | IsEnough): Computation<number> {
-    const isEnough = typeof budget === 'number' ? (nodes: number) => nodes >= budget : budget;
-    const search = this.prepare(program, incumbent, { isEnough, isHasty: true });
-    yield* this.finish(search);
-    return search.nodes;
+  /** A search for the points that it finds, not for a proof. It gives the nodes that it took. */
+  searchHastily(program: Program, incumbent: Incumbent, budget: NodeBudget): Computation<number> {
+    return this.prepare(program, incumbent, { budget, isHasty: true }).run((diver) => [diver]);
   }
 }

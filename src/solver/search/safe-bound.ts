@@ -1,5 +1,5 @@
 import { down, sumError, up } from '../arithmetic/rounding.ts';
-import type { Box, LinearRow } from '../program/program.ts';
+import type { Box, LinearRow, Program } from '../program/program.ts';
 
 export interface SafeBound {
   /** No point of the box that meets the rows costs less. */
@@ -55,6 +55,11 @@ export function safeLowerBound(
 
   const bound = total - sumError(rows.length + cost.length, magnitude);
   return { bound: Number.isFinite(bound) ? bound : -Infinity, reducedCosts };
+}
+
+/** The bound that needs no LP: no point of the program's box costs less. */
+export function leastCostInBox({ cost, box }: Program): number {
+  return safeLowerBound(cost, [], box, new Float64Array()).bound;
 }
 
 /** Whether a dual ray shows, by Farkas's lemma, that no point of the box meets the rows. */
