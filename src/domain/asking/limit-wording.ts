@@ -92,7 +92,7 @@ export class LimitWording {
   analyteUnit(limit: Limit): string | undefined {
     const analyte = limit.kind === 'spec' ? limit.analyte : undefined;
     const unit = this.#problem.analytes.find(({ id }) => id === analyte)?.unit;
-    return unit && typeset(this.#wording.format.unit(unit));
+    return unit && typeset(formatsFor(this.#wording.language).unit(unit));
   }
 
   #subject(limit: Limit): string {
