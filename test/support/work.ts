@@ -1,6 +1,6 @@
-import { groundOf } from '../../src/domain/cellar-work/preparing/context.ts';
+import { contextOf } from '../../src/domain/cellar-work/preparing/context.ts';
 import { prepareWork } from '../../src/domain/cellar-work/preparing/prepare.ts';
-import { briefSchema } from '../../src/domain/cellar-work/sheet/planning.ts';
+import { sheetPlanningSchema } from '../../src/domain/cellar-work/sheet/planning.ts';
 import { isFound } from '../../src/domain/plan/plan.ts';
 import { planningFor } from '../../src/domain/planning/problem.ts';
 import { march } from './book.ts';
@@ -26,7 +26,7 @@ export async function solveAny(problem) {
 /** The open orders of a cellar, with `more` in their problem. */
 export function briefOf(cellar, more = {}) {
   const { problem, orderIds, vesselIds } = planningFor(cellar, march(20));
-  return briefSchema.parse({ problem: { ...problem, ...more }, orderIds, vesselIds });
+  return sheetPlanningSchema.parse({ problem: { ...problem, ...more }, orderIds, vesselIds });
 }
 
 export const into = (blend, vesselIds, inPlaceId = null) => ({ blend, vesselIds, inPlaceId });
@@ -38,7 +38,7 @@ export function prepare(
   { brief = briefOf(cellar), solve = solveBest } = {},
 ) {
   const wish = { transfers, destinations, toReplan: [] };
-  return prepareWork(groundOf(cellar, march(20), brief), wish, solve);
+  return prepareWork(contextOf(cellar, march(20), brief), wish, solve);
 }
 
 /** Such as `drain T1 20`, `T2>T1 300` and `mix T1 300`, in litres. */

@@ -3,7 +3,7 @@ import type { Formats } from '../../domain/language/formats.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 import { dosesIn, type Dose, type Glassware } from '../../domain/tasting/bench.ts';
 import { departuresIn, type Entry, type Glass } from '../../domain/tasting/flight.ts';
-import { FIGURE, section, shorten, SMALL, spanning, table, text, TEXT_WIDTH } from './blocks.ts';
+import { FIGURE, section, shorten, SMALL, spanning, table, text, TEXT_WIDTH } from './document/blocks.ts';
 
 export interface BenchWording {
   readonly format: Formats;

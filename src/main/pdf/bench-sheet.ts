@@ -11,11 +11,11 @@ import { dosesIn, samplesToFetch } from '../../domain/tasting/bench.ts';
 import { glassesOf, MOST_GLASSES, type Flight, type Glass } from '../../domain/tasting/flight.ts';
 import type { FileToSave } from '../files/saving.ts';
 import { glassCard, type BenchWording } from './bench-card.ts';
-import { section, text, warning } from './blocks.ts';
-import { renderSheet, type Sheet } from './page.ts';
-import { tellApart } from './printable.ts';
+import { section, text, warning } from './document/blocks.ts';
+import { renderDocument, type PdfDocument } from './document/page.ts';
+import { tellApart } from './document/printable.ts';
 
-export interface BenchSheetRequest extends Pick<Sheet, 'subject' | 'language' | 'date' | 'paper'> {
+export interface BenchSheetRequest extends Pick<PdfDocument, 'subject' | 'language' | 'date' | 'paper'> {
   readonly problem: Problem;
   readonly flight: Flight;
   /** What each tank holds, in a few words. */
@@ -49,7 +49,7 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<File
     caution ? section(warning(caution)) : [],
     ...glasses.map((glass) => glassCard(glass, wording)),
   ];
-  return renderSheet({ title: words.title, subject, date, language, paper, body });
+  return renderDocument({ title: words.title, subject, date, language, paper, body });
 }
 
 function fetchList(glasses: readonly Glass[], { format, nameOf }: BenchWording): Content {

@@ -1,4 +1,4 @@
-import { originSchema, type Origin } from '../../domain/cellar-work/sheet/planning.ts';
+import { planOrRevisionSchema, type PlanOrRevision } from '../../domain/cellar-work/sheet/planning.ts';
 import { book } from '../book/book.svelte.ts';
 import { readStored, store } from '../client/stored.ts';
 import { goTo, type Route } from '../navigation/route.ts';
@@ -11,17 +11,17 @@ export function sheetRoute(number: number): Route {
 }
 
 /** By book, since ids mean nothing in the other. The session's storage outlives a reload. */
-const drafts = new Map<string, Origin>();
+const drafts = new Map<string, PlanOrRevision>();
 const draftKey = (): string => `sheet.draft.${book.state === 'demo' ? 'demo' : 'own'}`;
 
-export function openDraft(origin: Origin): void {
+export function openDraft(origin: PlanOrRevision): void {
   drafts.set(draftKey(), origin);
   if (!store(sessionStorage, draftKey(), origin)) sessionStorage.removeItem(draftKey());
   goTo({ screen: 'sheets', parameter: DRAFT });
 }
 
-export function originOfDraft(): Origin | undefined {
-  return drafts.get(draftKey()) ?? readStored(sessionStorage, draftKey(), originSchema);
+export function originOfDraft(): PlanOrRevision | undefined {
+  return drafts.get(draftKey()) ?? readStored(sessionStorage, draftKey(), planOrRevisionSchema);
 }
 
 export function closeDraft(): void {

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { isSound } from '../../../src/domain/cellar-work/preparing/work.ts';
-import { describeObstacle } from '../../../src/domain/sheet/obstacles.ts';
+import { describeObstacle } from '../../../src/domain/cellar-work/sheet/obstacles.ts';
 import { cellarOf, L, opening, order, result, tank } from '../../support/book.ts';
 import { transfersOf } from '../../support/plans.ts';
 import { briefOf, into, prepare, stepsIn } from '../../support/work.ts';

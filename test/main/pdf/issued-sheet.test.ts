@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { renderIssuedSheet } from '../../../src/main/pdf/issued-sheet.ts';
-import { positionOf } from '../../../src/main/pdf/radar.ts';
+import { renderIssuedSheet } from '../../../src/main/pdf/transfer/issued-sheet.ts';
+import { positionOf } from '../../../src/main/pdf/transfer/radar.ts';
 import { L } from '../../support/book.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
 import { blendOf, contentOf } from '../../support/sheet-content.ts';

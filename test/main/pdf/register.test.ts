@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { registerOf } from '../../../src/domain/tracing/register.ts';
 import { registerWorkbook } from '../../../src/main/export/register.ts';
 import { readWorksheets } from '../../../src/main/import/worksheets/read-worksheets.ts';
-import { MOST_REGISTER_LINES, renderRegister } from '../../../src/main/pdf/register-sheet.ts';
+import { MOST_REGISTER_LINES, renderRegister } from '../../../src/main/pdf/register.ts';
 import { cellarOf, failureOf, L, march, opening, operation, transfer } from '../../support/book.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { formatsFor } from '../../../src/domain/language/formats.ts';
-import { renderPdf } from '../../../src/main/pdf/pdf.ts';
-import { renderTransferSheet } from '../../../src/main/pdf/transfer-sheet.ts';
+import { renderPdf } from '../../../src/main/pdf/document/pdf.ts';
+import { renderTransferSheet } from '../../../src/main/pdf/transfer/problem-sheet.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
 import { problemOf, provedPlan, transfersOf } from '../../support/plans.ts';
 import { solved, workedCase } from '../../support/solving.ts';

@@ -4,7 +4,6 @@ import { withMargin } from '../../plan/limits/margin.ts';
 import { labelFaults } from '../../planning/label-check.ts';
 import type { PlanningNote } from '../../planning/notes.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
-import type { Breach } from '../../sheet/breach.ts';
 import { toMillilitres } from '../../units.ts';
 import { baseIn } from '../preparing/context.ts';
 import { mayBlendOn, recipeOf, volumeOf } from '../preparing/fillings.ts';
@@ -12,15 +11,16 @@ import type { Prepared } from '../preparing/prepare.ts';
 import { leftBy } from '../preparing/propose.ts';
 import { assessStages } from '../preparing/pumped.ts';
 import type { StartingPoint } from '../preparing/starting-point.ts';
-import { drawnFirstFor, isSound, type Work } from '../preparing/work.ts';
+import { drawnFirstFor, isSound, type CellarWork } from '../preparing/work.ts';
 import type { SheetPage } from '../recording/page.ts';
+import type { Breach } from '../sheet/breach.ts';
 import type { DrawnFirst } from '../sheet/content.ts';
 import type { Destination } from '../sheet/planning.ts';
-import { mostDrained, type Site } from '../sheet/vessel-states.ts';
+import { mostDrained, type VesselState } from '../sheet/vessel-states.ts';
 import { findingsOf, type DraftFindings } from './findings.ts';
 
 /** A vessel that could be filled. It is `occupied` if the plan leaves more in it than dregs. */
-export interface OfferedVessel extends Pick<Site, 'vessel' | 'volume' | 'lot'> {
+export interface OfferedVessel extends Pick<VesselState, 'vessel' | 'volume' | 'lot'> {
   readonly state: 'empty' | 'emptied' | 'occupied';
   /** Whether its wine may be drawn at all. */
   readonly isBase: boolean;
@@ -39,11 +39,11 @@ export interface DraftBlend {
 }
 
 /** A sheet before it is issued. */
-export interface Draft
+export interface SheetDraft
   extends
     DraftFindings,
     Pick<StartingPoint, 'outOfUse' | 'former'>,
-    Pick<Work, 'transfers' | 'stages' | 'obstacles' | 'partFull'> {
+    Pick<CellarWork, 'transfers' | 'stages' | 'obstacles' | 'partFull'> {
   /** The steps can be carried out. Whether their wines are as ordered is in the findings. */
   readonly isSound: boolean;
   readonly hasChanged: boolean;
@@ -59,19 +59,19 @@ export interface Draft
 }
 
 export function draftOf(
-  { ground, wish, outOfUse, former }: StartingPoint,
+  { context, wish, outOfUse, former }: StartingPoint,
   { work, hasChanged }: Prepared,
-): Draft {
-  const { problem, margin, planning, pump } = ground;
+): SheetDraft {
+  const { problem, margin, planning, pump } = context;
   const { transfers, stages, obstacles, partFull, pumped } = work;
   const isGood = isSound(work);
   const { preblends = [], wines = [] } = (isGood && pumped?.assessment) || {};
-  const leftIn = leftBy(ground, transfers);
-  const vessels = [...ground.sites.values()].filter(isFree).map((site): OfferedVessel => {
+  const leftIn = leftBy(context, transfers);
+  const vessels = [...context.sites.values()].filter(isFree).map((site): OfferedVessel => {
     const { vessel, volume, lot } = site;
     const isEmptied = leftIn(site) <= mostDrained(site, pump);
     const state = volume === 0 ? 'empty' : isEmptied ? 'emptied' : 'occupied';
-    return { vessel, volume, lot, state, isBase: baseIn(ground, vessel.id) !== undefined };
+    return { vessel, volume, lot, state, isBase: baseIn(context, vessel.id) !== undefined };
   });
   const blends = receiversOf(problem).flatMap(({ receiver }): DraftBlend[] => {
     const { id } = receiver;
@@ -87,12 +87,12 @@ export function draftOf(
         gap: outcome && profileGap(problem, outcome),
         homeIds: vessels
           .map(({ vessel }) => vessel.id)
-          .filter((one) => mayBlendOn(ground, id, one)),
+          .filter((one) => mayBlendOn(context, id, one)),
       },
     ];
   });
   const labels = problem.targets.flatMap(({ id: targetId }, index) => {
-    const label = planning.labels[planning.orderIds.indexOf(ground.orderIds[index] ?? 0)];
+    const label = planning.labels[planning.orderIds.indexOf(context.orderIds[index] ?? 0)];
     return label ? [{ ...label, targetId }] : [];
   });
   return {
@@ -109,8 +109,8 @@ export function draftOf(
     blends,
     vessels,
     breaches: pumped?.breaches.filter(({ subject }) => subject.kind !== 'pumping') ?? [],
-    ...(isGood ? findingsOf(ground, work) : { departures: [], unchecked: [] }),
-    drawnFirst: isGood ? drawnFirstFor(ground, work) : [],
+    ...(isGood ? findingsOf(context, work) : { departures: [], unchecked: [] }),
+    drawnFirst: isGood ? drawnFirstFor(context, work) : [],
     labelFaults: labelFaults(labels, wines),
     names: { analytes: planning.analytes, lotNames: {}, volumeUnit: planning.volumeUnit },
   };

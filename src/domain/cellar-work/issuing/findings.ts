@@ -1,12 +1,12 @@
 import type { Order } from '../../book/orders/order.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import { wordingFor } from '../../plan/wording.ts';
-import { sentenceOf } from '../../sheet/finding-wording.ts';
 import { worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { lotColoursOf, plannedWine, type JudgedWine } from '../../verdict/judged-wine.ts';
-import { orderBehind, vesselOfBase, type Ground } from '../preparing/context.ts';
-import type { Work } from '../preparing/work.ts';
+import { orderBehind, vesselOfBase, type WorkContext } from '../preparing/context.ts';
+import type { CellarWork } from '../preparing/work.ts';
 import { verdictOnOrder, wineOfOrder, type WinePart } from '../sheet/order-verdict.ts';
+import { sentenceOf } from './finding-wording.ts';
 
 /** Which wine of a draft something is said of. It has a `vessel` if it is not true of them all. */
 export interface OfWine extends WinePart {
@@ -27,31 +27,31 @@ export interface DraftFindings {
 }
 
 /** Judged as the sheet's page will be: by the book's orders, whatever the work was planned with. */
-export function findingsOf(ground: Ground, work: Work): DraftFindings {
-  const orderIds = [...ground.orderIds, ...(ground.earlier?.cutShortIds ?? [])];
-  const all = ground.cellar.orders
+export function findingsOf(context: WorkContext, work: CellarWork): DraftFindings {
+  const orderIds = [...context.orderIds, ...(context.earlier?.cutShortIds ?? [])];
+  const all = context.cellar.orders
     .filter(({ id }) => orderIds.includes(id))
-    .flatMap((order) => findingsFor(ground, work, order))
+    .flatMap((order) => findingsFor(context, work, order))
     .sort(worstFirst);
   const needsYes = (found: DraftFinding): boolean =>
     !('lacks' in found) || found.source === 'label';
   return { departures: all.filter(needsYes), unchecked: all.filter((found) => !needsYes(found)) };
 }
 
-function findingsFor(ground: Ground, work: Work, order: Order): DraftFinding[] {
-  const { earlier, planning } = ground;
+function findingsFor(context: WorkContext, work: CellarWork, order: Order): DraftFinding[] {
+  const { earlier, planning } = context;
   const own = [...(work.pumped?.outcomes ?? [])].filter(
-    ([, { id }]) => orderBehind(ground, id) === order.id,
+    ([, { id }]) => orderBehind(context, id) === order.id,
   );
   const parcels = own.map(([{ vessel, volume }, outcome]) => {
-    return { vesselId: vessel.id, volume, wine: makeUpOf(ground, work, outcome) };
+    return { vesselId: vessel.id, volume, wine: makeUpOf(context, work, outcome) };
   });
   const drawnOn = own.flatMap(([, { recipe }]) =>
-    recipe.map(({ from }) => vesselOfBase(ground, from) ?? from),
+    recipe.map(({ from }) => vesselOfBase(context, from) ?? from),
   );
   // What earlier revisions have finished is part of the wine, unless this one takes it up again.
   const reservations = (earlier?.finished ?? []).filter((one) => !drawnOn.includes(one.vesselId));
-  const cellar = { ...ground.cellar, reservations };
+  const cellar = { ...context.cellar, reservations };
   const finishedIds = wineOfOrder(cellar, order).held.map(({ vessel }) => vessel.id);
   const sources = [...drawnOn, ...finishedIds].flatMap<number | string>(
     (source) => (typeof source === 'number' && earlier?.sourcesIn.get(source)) || source,
@@ -79,8 +79,8 @@ function findingsFor(ground: Ground, work: Work, order: Order): DraftFinding[] {
 }
 
 /** A blend of some work, without its volume and sources, which count for a whole order. */
-export function makeUpOf(ground: Ground, { pumped }: Work, outcome: WineOutcome): JudgedWine {
-  const colours = lotColoursOf(ground.cellar.holdings);
-  const wine = plannedWine(ground.problem, outcome, colours, pumped?.assessment.preblends);
+export function makeUpOf(context: WorkContext, { pumped }: CellarWork, outcome: WineOutcome): JudgedWine {
+  const colours = lotColoursOf(context.cellar.holdings);
+  const wine = plannedWine(context.problem, outcome, colours, pumped?.assessment.preblends);
   return { ...wine, volume: undefined, sources: undefined };
 }

@@ -1,22 +1,22 @@
 import { wordingFor, type Wording } from '../../plan/wording.ts';
-import { sentenceOf } from '../../sheet/finding-wording.ts';
-import { frozenBlend } from '../../sheet/frozen-blend.ts';
-import type { Ground } from '../preparing/context.ts';
-import { drawnFirstFor, type Work } from '../preparing/work.ts';
+import type { WorkContext } from '../preparing/context.ts';
+import { drawnFirstFor, type CellarWork } from '../preparing/work.ts';
 import type { FrozenFinding, SheetContent } from '../sheet/content.ts';
 import { termsOf, type Grounds } from '../sheet/sheet.ts';
+import { sentenceOf } from './finding-wording.ts';
 import type { DraftFinding, DraftFindings } from './findings.ts';
+import { frozenBlend } from './frozen-blend.ts';
 
 export type Heading = Pick<SheetContent, 'number' | 'revision' | 'date' | 'language' | 'note'>;
 
 export function contentOf(
-  ground: Ground,
-  work: Work,
+  context: WorkContext,
+  work: CellarWork,
   findings: DraftFindings,
   heading: Heading,
 ): SheetContent {
-  const { winery, paper, volumeUnit } = ground.cellar.settings;
-  const wording = wordingFor(heading.language, ground.planning);
+  const { winery, paper, volumeUnit } = context.cellar.settings;
+  const wording = wordingFor(heading.language, context.planning);
   const { preblends = [], wines = [] } = work.pumped?.assessment ?? {};
   const made = [...new Set(work.stages.map(({ blend }) => blend))].flatMap((id) =>
     [...preblends, ...wines].filter((outcome) => outcome.id === id),
@@ -27,15 +27,15 @@ export function contentOf(
     winery,
     paper,
     volumeUnit,
-    transferLoss: ground.pump.loss,
+    transferLoss: context.pump.loss,
     stages: [...work.stages],
-    blends: made.map((outcome) => frozenBlend(ground, work, outcome, findings, wording)),
+    blends: made.map((outcome) => frozenBlend(context, work, outcome, findings, wording)),
     partFull: work.partFull,
     findings: [
       ...findings.departures.map((one) => frozen(one, one.source, wording)),
       ...findings.unchecked.map((one) => frozen(one, 'unchecked', wording)),
     ],
-    drawnFirst: drawnFirstFor(ground, work),
+    drawnFirst: drawnFirstFor(context, work),
   };
 }
 
@@ -50,8 +50,8 @@ function frozen(
 }
 
 /** Only the sheet's own ingredients keep their composition: a revision reads the book's anew. */
-export function groundsOf(ground: Ground, { stages }: Work): Grounds {
-  const { cellar, problem, margin, orderIds, vesselIds } = ground;
+export function groundsOf(context: WorkContext, { stages }: CellarWork): Grounds {
+  const { cellar, problem, margin, orderIds, vesselIds } = context;
   const steps = stages.flatMap((stage) => stage.steps);
   const used = new Set(steps.flatMap((step) => ('ingredient' in step ? step.ingredient : [])));
   const bases = problem.bases.map((base) =>

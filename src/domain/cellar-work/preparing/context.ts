@@ -6,12 +6,12 @@ import type { Base, Problem, Receiver, SourceRule, Target } from '../../problem/
 import { levelIn, preblendsOf, pumpable, sourceRule } from '../../problem/sources.ts';
 import type { EarlierWork } from '../revising/earlier-work.ts';
 import type { DrawnFirst } from '../sheet/content.ts';
-import type { Brief } from '../sheet/planning.ts';
-import { pumpOf, sitesOf, type Pump, type Sites } from '../sheet/vessel-states.ts';
+import type { SheetPlanning } from '../sheet/planning.ts';
+import { pumpOf, vesselStatesOf, type Pump, type VesselStates } from '../sheet/vessel-states.ts';
 
 /** A brief whose tanks are as the book has them today, with the vessels that could take its wines. */
-export interface Ground extends Brief {
-  readonly sites: Sites;
+export interface WorkContext extends SheetPlanning {
+  readonly sites: VesselStates;
   readonly pump: Pump;
   /** Of the same orders with no adjustment: for names and labels. */
   readonly planning: Planning;
@@ -28,7 +28,7 @@ export interface Ground extends Brief {
  * compositions are the book's, so a plan that is stale, or rests on a supposition, is checked
  * against the wine that will be pumped.
  */
-export function groundOf(book: Cellar, today: string, brief: Brief, earlier?: EarlierWork): Ground {
+export function contextOf(book: Cellar, today: string, brief: SheetPlanning, earlier?: EarlierWork): WorkContext {
   const asked = brief.problem;
   const cellar = inUnitsOf(asked, book);
   const orderIds = [...new Set(brief.orderIds)];
@@ -71,7 +71,7 @@ export function groundOf(book: Cellar, today: string, brief: Brief, earlier?: Ea
     margin: brief.margin,
     orderIds: brief.orderIds,
     vesselIds: tanks.map(({ vesselId }) => vesselId),
-    sites: sitesOf(cellar),
+    sites: vesselStatesOf(cellar),
     pump: pumpOf(asked),
     planning,
     cellar,
@@ -115,15 +115,15 @@ function isMeasuredFor({ specs, ratios }: Receiver, base: Base): boolean {
 }
 
 /** The id of the base that a vessel holds, if the problem has it. */
-export function baseIn({ problem, vesselIds }: Brief, vesselId: number): string | undefined {
+export function baseIn({ problem, vesselIds }: SheetPlanning, vesselId: number): string | undefined {
   return problem.bases[vesselIds.indexOf(vesselId)]?.id;
 }
 
-export function vesselOfBase({ problem, vesselIds }: Brief, base: string): number | undefined {
+export function vesselOfBase({ problem, vesselIds }: SheetPlanning, base: string): number | undefined {
   return vesselIds[problem.bases.findIndex(({ id }) => id === base)];
 }
 
 /** `null` for a pre-blend. */
-export function orderBehind({ problem, orderIds }: Brief, blend: string): number | null {
+export function orderBehind({ problem, orderIds }: SheetPlanning, blend: string): number | null {
   return orderIds[problem.targets.findIndex(({ id }) => id === blend)] ?? null;
 }

@@ -1,21 +1,21 @@
 import { isFree } from '../../book/promised.ts';
 import { sumOf } from '../../collections.ts';
-import type { Obstacle } from '../../sheet/obstacles.ts';
 import type { SheetStep, Stage } from '../sheet/content.ts';
-import { mostDrained, siteOf, type Site } from '../sheet/vessel-states.ts';
-import type { Ground } from './context.ts';
+import type { SheetObstacle } from '../sheet/obstacles.ts';
+import { mostDrained, siteOf, type VesselState } from '../sheet/vessel-states.ts';
+import type { WorkContext } from './context.ts';
 import { volumeOf, type Dose, type VesselFilling } from './fillings.ts';
 import { sequence, type Turn } from './sequence.ts';
 
 export interface Layout {
   readonly stages: Stage[];
   /** The spare vessels that are wanting. */
-  readonly obstacles: Obstacle[];
+  readonly obstacles: SheetObstacle[];
 }
 
 /** Turns fillings into numbered steps. It does not judge the levels: `simulate` does. */
-export function layOut(ground: Ground, fillings: readonly VesselFilling[]): Layout {
-  const floor = new CellarFloor(ground, fillings);
+export function layOut(context: WorkContext, fillings: readonly VesselFilling[]): Layout {
+  const floor = new CellarFloor(context, fillings);
   for (const turn of sequence(fillings, (turn) => volumeOf(displacedBy(turn)))) {
     floor.setAside(turn.filling.site, displacedBy(turn));
     floor.fill(turn.filling);
@@ -30,22 +30,22 @@ function displacedBy({ filling, displaces }: Turn<VesselFilling>): Dose[] {
 /** The vessels, as the steps so far leave them. */
 class CellarFloor implements Layout {
   readonly stages: Stage[] = [];
-  readonly obstacles: Obstacle[] = [];
-  readonly #ground: Ground;
-  readonly #destinations: ReadonlySet<Site>;
+  readonly obstacles: SheetObstacle[] = [];
+  readonly #context: WorkContext;
+  readonly #destinations: ReadonlySet<VesselState>;
   readonly #pending: Set<Dose>;
-  readonly #levels = new Map<Site, number>();
-  readonly #lots = new Map<Site, string | null>();
+  readonly #levels = new Map<VesselState, number>();
+  readonly #lots = new Map<VesselState, string | null>();
   /** By base or pre-blend. */
-  readonly #whereabouts = new Map<string, Site>();
+  readonly #whereabouts = new Map<string, VesselState>();
   #count = 0;
 
-  constructor(ground: Ground, fillings: readonly VesselFilling[]) {
-    this.#ground = ground;
+  constructor(context: WorkContext, fillings: readonly VesselFilling[]) {
+    this.#context = context;
     this.#destinations = new Set(fillings.map(({ site }) => site));
     this.#pending = new Set(fillings.flatMap(({ doses }) => doses));
-    for (const [index, { id }] of ground.problem.bases.entries()) {
-      this.#whereabouts.set(id, siteOf(ground.sites, ground.vesselIds[index] ?? 0));
+    for (const [index, { id }] of context.problem.bases.entries()) {
+      this.#whereabouts.set(id, siteOf(context.sites, context.vesselIds[index] ?? 0));
     }
   }
 
@@ -59,13 +59,13 @@ class CellarFloor implements Layout {
   }
 
   /** Moves what later steps need, with what they will lose in the hoses and the spare's heel. */
-  setAside(from: Site, doses: readonly Dose[]): void {
+  setAside(from: VesselState, doses: readonly Dose[]): void {
     const [first] = doses;
     if (!first) return;
-    const { loss, step } = this.#ground.pump;
+    const { loss, step } = this.#context.pump;
     const needed = sumOf(doses, ({ volume }) => volume + loss);
-    const neededIn = ({ vessel }: Site): number => step * Math.ceil((needed + vessel.heel) / step);
-    const [spare] = [...this.#ground.sites.values()]
+    const neededIn = ({ vessel }: VesselState): number => step * Math.ceil((needed + vessel.heel) / step);
+    const [spare] = [...this.#context.sites.values()]
       .filter((site) => this.#isSpare(site) && neededIn(site) <= site.vessel.capacity)
       .sort((a, b) => this.#levelIn(a) - this.#levelIn(b) || a.vessel.capacity - b.vessel.capacity);
     if (!spare) {
@@ -83,37 +83,37 @@ class CellarFloor implements Layout {
     this.#lots.set(spare, this.#lotIn(from));
   }
 
-  #isSpare(site: Site): boolean {
+  #isSpare(site: VesselState): boolean {
     return (
       isFree(site) &&
       !this.#destinations.has(site) &&
-      this.#levelIn(site) <= site.vessel.heel + this.#ground.pump.step &&
+      this.#levelIn(site) <= site.vessel.heel + this.#context.pump.step &&
       !this.#pending.values().some(({ ingredient }) => this.#whereabouts.get(ingredient) === site)
     );
   }
 
-  #keep(site: Site, ingredient: string): SheetStep {
+  #keep(site: VesselState, ingredient: string): SheetStep {
     const [volume, lot] = [this.#levelIn(site), this.#lotIn(site)];
     return { kind: 'inPlace', number: ++this.#count, volume, ingredient, lot };
   }
 
   /** More than dregs stays where it is, for the simulation to find. */
-  #drain(site: Site): SheetStep[] {
+  #drain(site: VesselState): SheetStep[] {
     const volume = this.#levelIn(site);
-    if (volume === 0 || volume > mostDrained(site, this.#ground.pump)) return [];
+    if (volume === 0 || volume > mostDrained(site, this.#context.pump)) return [];
     this.#levels.set(site, 0);
     return [{ kind: 'drain', number: ++this.#count, volume, lot: this.#lotIn(site) }];
   }
 
-  #pump(dose: Dose, into: Site): SheetStep {
+  #pump(dose: Dose, into: VesselState): SheetStep {
     const { ingredient, volume } = dose;
-    const { loss, step } = this.#ground.pump;
+    const { loss, step } = this.#context.pump;
     const from = this.#whereabouts.get(ingredient);
     if (!from) throw new Error(`${ingredient} is drawn on before it is made`);
     const [source, destination] = [this.#move(from, -volume - loss), this.#move(into, volume)];
     this.#pending.delete(dose);
     const { heel, id } = from.vessel;
-    const drawnFirst = this.#ground.drawnFirst.get(id)?.volume ?? 0;
+    const drawnFirst = this.#context.drawnFirst.get(id)?.volume ?? 0;
     const printed = (level: number): number => Math.max(0, level - drawnFirst);
     return {
       kind: 'pump',
@@ -131,18 +131,18 @@ class CellarFloor implements Layout {
     };
   }
 
-  #move(site: Site, change: number): { before: number; after: number } {
+  #move(site: VesselState, change: number): { before: number; after: number } {
     const before = this.#levelIn(site);
     const after = Math.max(0, before + change);
     this.#levels.set(site, after);
     return { before, after };
   }
 
-  #levelIn(site: Site): number {
+  #levelIn(site: VesselState): number {
     return this.#levels.get(site) ?? site.volume;
   }
 
-  #lotIn(site: Site): string | null {
+  #lotIn(site: VesselState): string | null {
     return this.#lots.get(site) ?? site.lot;
   }
 }

@@ -1,11 +1,11 @@
 import type { Transfer } from '../../plan/plan.ts';
 import type { Destination } from '../sheet/planning.ts';
-import type { Ground } from './context.ts';
+import type { WorkContext } from './context.ts';
 import { faultsOfChoice } from './fillings.ts';
 import { proposeDestinations, type Liberty } from './propose.ts';
 import { replan, type Solve } from './replan.ts';
 import { withSurplus } from './surplus.ts';
-import { alteredBlends, isSound, untroubledBlends, workFor, type Work } from './work.ts';
+import { alteredBlends, isSound, untroubledBlends, workFor, type CellarWork } from './work.ts';
 
 export interface Wish {
   readonly transfers: readonly Transfer[];
@@ -16,7 +16,7 @@ export interface Wish {
 }
 
 export interface Prepared {
-  readonly work: Work;
+  readonly work: CellarWork;
   /** The recipes are no longer those of the wish. */
   readonly hasChanged: boolean;
 }
@@ -26,60 +26,60 @@ const LIBERTIES: readonly Liberty[] = ['heel', 'none', 'any'];
 const ROUNDS = 3;
 
 /** Work for a plan. The recipes stay if any proposal allows it; failing that, the untroubled ones. */
-export async function prepareWork(ground: Ground, wish: Wish, solve: Solve): Promise<Prepared> {
+export async function prepareWork(context: WorkContext, wish: Wish, solve: Solve): Promise<Prepared> {
   const { transfers, destinations, toReplan } = wish;
   const proposals = LIBERTIES.map((liberty) =>
-    proposeDestinations(ground, transfers, destinations, liberty),
+    proposeDestinations(context, transfers, destinations, liberty),
   );
   const distinct = new Map(proposals.map((proposal) => [JSON.stringify(proposal), proposal]));
-  const works = [...distinct.values()].map((proposal) => workFor(ground, proposal, transfers));
+  const works = [...distinct.values()].map((proposal) => workFor(context, proposal, transfers));
   const ready = works
-    .map((work) => (isSound(work) ? work : enlarged(ground, work)))
-    .find((work) => isSound(work) && alteredBlends(ground, work).length === 0);
+    .map((work) => (isSound(work) ? work : enlarged(context, work)))
+    .find((work) => isSound(work) && alteredBlends(context, work).length === 0);
   if (ready && toReplan.length === 0) return { work: ready, hasChanged: false };
 
   const possible = works.filter(
-    (work) => faultsOfChoice(ground, work.destinations, transfers).next().done,
+    (work) => faultsOfChoice(context, work.destinations, transfers).next().done,
   );
   for (const first of possible) {
-    for (const kept of blendsToKeep(ground, first, toReplan)) {
-      const work = await mend(ground, first, kept, solve);
+    for (const kept of blendsToKeep(context, first, toReplan)) {
+      const work = await mend(context, first, kept, solve);
       if (work) return { work, hasChanged: true };
     }
   }
   const standing = ready ?? works.find(isSound);
   if (standing) return { work: standing, hasChanged: standing !== ready };
 
-  const [failed = workFor(ground, destinations, transfers)] = works;
+  const [failed = workFor(context, destinations, transfers)] = works;
   const obstacles = [...failed.obstacles];
   if (possible.includes(failed)) obstacles.push({ code: 'notReplanned' });
   return { work: { ...failed, obstacles }, hasChanged: false };
 }
 
-function enlarged(ground: Ground, work: Work): Work {
-  if (ground.problem.preblends.length === 0) return work;
-  return workFor(ground, work.destinations, withSurplus(ground, work));
+function enlarged(context: WorkContext, work: CellarWork): CellarWork {
+  if (context.problem.preblends.length === 0) return work;
+  return workFor(context, work.destinations, withSurplus(context, work));
 }
 
 /** The blends whose recipes each attempt keeps, from the most to none. */
-function blendsToKeep(ground: Ground, work: Work, toReplan: readonly string[]): string[][] {
-  const preblends = ground.problem.preblends.map(({ id }) => id);
-  const winesOf = (one: Work): string[] =>
-    untroubledBlends(ground, one).filter((blend) => !preblends.includes(blend));
-  const lists = [[...winesOf(enlarged(ground, work)), ...preblends], winesOf(work), []];
+function blendsToKeep(context: WorkContext, work: CellarWork, toReplan: readonly string[]): string[][] {
+  const preblends = context.problem.preblends.map(({ id }) => id);
+  const winesOf = (one: CellarWork): string[] =>
+    untroubledBlends(context, one).filter((blend) => !preblends.includes(blend));
+  const lists = [[...winesOf(enlarged(context, work)), ...preblends], winesOf(work), []];
   const kept = lists.map((list) => list.filter((blend) => !toReplan.includes(blend)));
   return [...new Map(kept.map((list) => [JSON.stringify(list), list])).values()];
 }
 
 async function mend(
-  ground: Ground,
-  first: Work,
+  context: WorkContext,
+  first: CellarWork,
   kept: readonly string[],
   solve: Solve,
-): Promise<Work | undefined> {
-  let work: Work | undefined = first;
+): Promise<CellarWork | undefined> {
+  let work: CellarWork | undefined = first;
   for (let round = 0; work && round < ROUNDS; round++) {
-    work = await replan(ground, work, kept, solve);
+    work = await replan(context, work, kept, solve);
     if (work && isSound(work)) return work;
   }
   return undefined;

@@ -5,8 +5,8 @@ import type { Receiver } from '../../problem/schema.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
 import { toMillilitres } from '../../units.ts';
 import type { Destination } from '../sheet/planning.ts';
-import type { Site } from '../sheet/vessel-states.ts';
-import { baseIn, type Ground } from './context.ts';
+import type { VesselState } from '../sheet/vessel-states.ts';
+import { baseIn, type WorkContext } from './context.ts';
 import { fillingsFor, recipeOf, volumeOf } from './fillings.ts';
 import { sequence } from './sequence.ts';
 
@@ -27,36 +27,36 @@ const SAVED_PUMPING = 0.1;
 const MOST_PAIRED = 40;
 
 interface Option {
-  readonly sites: readonly Site[];
-  readonly inPlace?: Site;
+  readonly sites: readonly VesselState[];
+  readonly inPlace?: VesselState;
   readonly weight: number;
 }
 
 /** A destination for each blend that has none in `fixed`, the largest blend choosing first. */
 export function proposeDestinations(
-  ground: Ground,
+  context: WorkContext,
   transfers: readonly Transfer[],
   fixed: readonly Destination[],
   liberty: Liberty,
 ): Destination[] {
   const volumeFor = (blend: Receiver): number =>
     volumeOf(recipeOf(transfers, blend.id)) || leastOf(blend);
-  const blends = receiversOf(ground.problem).map(({ receiver }) => receiver);
+  const blends = receiversOf(context.problem).map(({ receiver }) => receiver);
   const chosen = fixed.filter(({ blend }) => blends.some(({ id }) => id === blend));
   const waiting = blends.filter(({ id }) => !fixed.some(({ blend }) => blend === id));
-  const leftIn = leftBy(ground, transfers);
+  const leftIn = leftBy(context, transfers);
 
   for (const blend of waiting.sort((a, b) => volumeFor(b) - volumeFor(a))) {
     const volume = volumeFor(blend);
     if (volume === 0) continue;
     const taken = new Set(chosen.flatMap(({ vesselIds }) => vesselIds));
-    const free = [...ground.sites.values()].filter(
+    const free = [...context.sites.values()].filter(
       (site) => isFree(site) && !taken.has(site.vessel.id),
     );
     const ingredients = new Set(recipeOf(transfers, blend.id).map(({ ingredient }) => ingredient));
-    const isSource = ({ vessel }: Site): boolean =>
-      ingredients.has(baseIn(ground, vessel.id) ?? '');
-    const isEmptied = (site: Site): boolean => leftIn(site) <= site.vessel.heel + ground.pump.step;
+    const isSource = ({ vessel }: VesselState): boolean =>
+      ingredients.has(baseIn(context, vessel.id) ?? '');
+    const isEmptied = (site: VesselState): boolean => leftIn(site) <= site.vessel.heel + context.pump.step;
     const emptied = free.filter((site) => isEmptied(site) && !isSource(site));
     const homes = free.filter(
       (site) => isSource(site) && (liberty === 'any' || (liberty === 'heel' && isEmptied(site))),
@@ -70,7 +70,7 @@ export function proposeDestinations(
       vesselIds: sites.map(({ vessel }) => vessel.id),
       inPlaceId: inPlace?.vessel.id ?? null,
     }));
-    const direct = candidates.find((one) => !needsSpare(ground, transfers, [...chosen, one]));
+    const direct = candidates.find((one) => !needsSpare(context, transfers, [...chosen, one]));
     chosen.push(direct ?? candidates[0] ?? { blend: blend.id, vesselIds: [], inPlaceId: null });
   }
   return chosen;
@@ -78,14 +78,14 @@ export function proposeDestinations(
 
 const leastOf = (blend: Receiver): number =>
   isTarget(blend) ? toMillilitres(blend.volume.min) : 0;
-const roomOf = (sites: readonly Site[]): number => sumOf(sites, ({ vessel }) => vessel.capacity);
+const roomOf = (sites: readonly VesselState[]): number => sumOf(sites, ({ vessel }) => vessel.capacity);
 
 /** The millilitres that a plan's pumpings leave in a vessel. */
-export function leftBy(ground: Ground, transfers: readonly Transfer[]): (site: Site) => number {
+export function leftBy(context: WorkContext, transfers: readonly Transfer[]): (site: VesselState) => number {
   const drawsOn = Map.groupBy(transfers, ({ from }) => from);
   return ({ vessel, volume }) => {
     const draws = drawsOn.get(vessel.code) ?? [];
-    const drawn = sumOf(draws, (draw) => toMillilitres(draw.volume) + ground.pump.loss);
+    const drawn = sumOf(draws, (draw) => toMillilitres(draw.volume) + context.pump.loss);
     return Math.max(0, volume - drawn);
   };
 }
@@ -94,8 +94,8 @@ export function leftBy(ground: Ground, transfers: readonly Transfer[]): (site: S
 function filledAfresh(
   blend: Receiver,
   volume: number,
-  sites: readonly Site[],
-  leftIn: (site: Site) => number,
+  sites: readonly VesselState[],
+  leftIn: (site: VesselState) => number,
 ): Option[] {
   const small = sites
     .filter(({ vessel }) => isTarget(blend) && vessel.capacity < volume)
@@ -118,11 +118,11 @@ function filledAfresh(
 }
 
 function onTopOf(
-  site: Site,
+  site: VesselState,
   volume: number,
   isEmptied: boolean,
   least: number,
-  leftIn: (site: Site) => number,
+  leftIn: (site: VesselState) => number,
 ): Option[] {
   const { capacity } = site.vessel;
   const headspace = capacity - volume - leftIn(site);
@@ -135,12 +135,12 @@ function onTopOf(
 }
 
 function needsSpare(
-  ground: Ground,
+  context: WorkContext,
   transfers: readonly Transfer[],
   destinations: readonly Destination[],
 ): boolean {
   const fillings = destinations
     .filter(({ vesselIds }) => vesselIds.length > 0)
-    .flatMap((one) => fillingsFor(ground, one, recipeOf(transfers, one.blend)));
+    .flatMap((one) => fillingsFor(context, one, recipeOf(transfers, one.blend)));
   return sequence(fillings, () => 0).some(({ displaces }) => displaces.length > 0);
 }

@@ -3,8 +3,8 @@ import { assess, type Assessment } from '../../plan/assess.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Problem, Receiver } from '../../problem/schema.ts';
-import { breachOf, isOfMakeUp, type Breach } from '../../sheet/breach.ts';
 import { fromMillilitres } from '../../units.ts';
+import { breachOf, isOfMakeUp, type Breach } from '../sheet/breach.ts';
 import type { SheetStep, Stage } from '../sheet/content.ts';
 import { stageCosts } from './costs.ts';
 

@@ -8,12 +8,12 @@ import { blendedInPlace, receiverOf, sourceRule } from '../../problem/sources.ts
 import { fromMillilitres, toMillilitres } from '../../units.ts';
 import type { Destination } from '../sheet/planning.ts';
 import { mostDrained, type Pump } from '../sheet/vessel-states.ts';
-import { baseIn, type Ground } from './context.ts';
+import { baseIn, type WorkContext } from './context.ts';
 import { inPlaceBase, portionsFor, recipeOf, sitesFor, volumeOf } from './fillings.ts';
 import { lessened, withInPlace } from './pumped.ts';
 import { pumpFor, roomIn } from './split.ts';
 import { surplusOf } from './surplus.ts';
-import { isSound, workFor, type Work } from './work.ts';
+import { isSound, workFor, type CellarWork } from './work.ts';
 
 /** How far a share may move in a pre-blend that keeps its recipe, as it has to grow on the step. */
 const SHARE_LEEWAY = 0.01;
@@ -29,25 +29,25 @@ export type Solve = (
  * blends that are `kept` keep their recipes.
  */
 export async function replan(
-  ground: Ground,
-  work: Work,
+  context: WorkContext,
+  work: CellarWork,
   kept: readonly string[],
   solve: Solve,
-): Promise<Work | undefined> {
+): Promise<CellarWork | undefined> {
   const { destinations } = work;
   const attempt = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
     inconsistenciesOf(problem).next().done ? solve(problem, start) : undefined;
   // The safety margin is kept if it can be. The draft says when it is not.
   const solveFor = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
-    (ground.margin > 0 ? await attempt(withMargin(problem, ground.margin), start) : undefined) ??
+    (context.margin > 0 ? await attempt(withMargin(problem, context.margin), start) : undefined) ??
     attempt(problem, start);
-  const workOn = (transfers: readonly Transfer[]): Work => {
-    const real = transfers.filter(({ to }) => receiverOf(ground.problem, to));
-    return workFor(ground, destinations, real);
+  const workOn = (transfers: readonly Transfer[]): CellarWork => {
+    const real = transfers.filter(({ to }) => receiverOf(context.problem, to));
+    return workFor(context, destinations, real);
   };
 
   const transfers = await solveFor(
-    locked(problemFor(ground, work), work.transfers, kept),
+    locked(problemFor(context, work), work.transfers, kept),
     work.transfers,
   );
   if (!transfers) return undefined;
@@ -60,10 +60,10 @@ export async function replan(
   // Rounding a split to the step has broken something: each split wine is planned to divide exactly.
   for (const destination of splits) {
     const { blend } = destination;
-    const own = await solveFor(problemForSplit(ground, next, destination), []);
+    const own = await solveFor(problemForSplit(context, next, destination), []);
     if (own) next = workOn([...next.transfers.filter(({ to }) => to !== blend), ...own]);
   }
-  const around = locked(problemFor(ground, next), next.transfers, [
+  const around = locked(problemFor(context, next), next.transfers, [
     ...kept,
     ...splits.map(({ blend }) => blend),
   ]);
@@ -72,26 +72,26 @@ export async function replan(
 }
 
 /** Capacity caps each blend, a vessel that is to be emptied must be, and `inPlace` is set. */
-function problemFor(ground: Ground, work: Work): Problem {
+function problemFor(context: WorkContext, work: CellarWork): Problem {
   const { destinations, pumped } = work;
-  const { problem, pump } = ground;
+  const { problem, pump } = context;
   const extras = pumped?.extras ?? new Map<string, number>();
-  const sitesOf = new Map(destinations.map((one) => [one.blend, sitesFor(ground, one)]));
+  const sitesOf = new Map(destinations.map((one) => [one.blend, sitesFor(context, one)]));
   const roomFor = (blend: string): number =>
     fromMillilitres(sumOf(sitesOf.get(blend) ?? [], ({ vessel }) => vessel.capacity));
   const residents = new Map(
     destinations.flatMap((one) => {
-      const base = inPlaceBase(ground, one);
+      const base = inPlaceBase(context, one);
       return base === undefined ? [] : [[one.blend, base] as const];
     }),
   );
   const toDraw = new Map(
     [...sitesOf.values()]
       .flat()
-      .map((site) => [baseIn(ground, site.vessel.id), site.volume - mostDrained(site, pump)]),
+      .map((site) => [baseIn(context, site.vessel.id), site.volume - mostDrained(site, pump)]),
   );
   const heels = problem.preblends.flatMap(({ id }) => {
-    const kept = surplusOf(ground, work, id);
+    const kept = surplusOf(context, work, id);
     return kept > 0 ? [heelTarget(id, kept, pump)] : [];
   });
   const capped: Problem = {
@@ -130,24 +130,24 @@ function heelTarget(preblend: string, kept: number, { least, step }: Pump): Targ
 }
 
 /** One wine, from what the others leave, with a pump whose transfers divide between its vessels. */
-function problemForSplit(ground: Ground, work: Work, destination: Destination): Problem {
+function problemForSplit(context: WorkContext, work: CellarWork, destination: Destination): Problem {
   const { blend } = destination;
-  const whole = problemFor(ground, { ...work, pumped: undefined });
-  const portions = portionsFor(ground, destination, volumeOf(recipeOf(work.transfers, blend)));
-  const { least, loss, step } = pumpFor(portions, ground.pump);
+  const whole = problemFor(context, { ...work, pumped: undefined });
+  const portions = portionsFor(context, destination, volumeOf(recipeOf(work.transfers, blend)));
+  const { least, loss, step } = pumpFor(portions, context.pump);
   const others = Map.groupBy(
     work.transfers.filter(({ to }) => to !== blend),
     ({ from }) => from,
   );
   const taken = [...others].map(([id, draws]) => {
-    return [id, sumOf(draws, ({ volume }) => toMillilitres(volume) + ground.pump.loss)] as const;
+    return [id, sumOf(draws, ({ volume }) => toMillilitres(volume) + context.pump.loss)] as const;
   });
-  const resident = inPlaceBase(ground, destination);
+  const resident = inPlaceBase(context, destination);
   const lent = blendedInPlace(whole);
   // The others are planned again around this wine, so they make room for it and empty the vessels.
   const bases = lessened(whole, new Map(taken.filter(([id]) => id === resident || !lent.has(id))))
     .bases.map((base) => (others.has(base.id) ? { ...base, minUse: 0 } : base))
-    .concat(preblendsAsBases(ground, work.transfers));
+    .concat(preblendsAsBases(context, work.transfers));
   const targets = whole.targets
     .filter(({ id }) => id === blend)
     .map((target) => within(target, fromMillilitres(Math.floor(roomIn(portions)))))
@@ -161,7 +161,7 @@ function problemForSplit(ground: Ground, work: Work, destination: Destination): 
   return { ...whole, minTransfer, transferLoss, volumeStep, bases, preblends: [], targets };
 }
 
-function preblendsAsBases({ problem }: Ground, transfers: readonly Transfer[]): Base[] {
+function preblendsAsBases({ problem }: WorkContext, transfers: readonly Transfer[]): Base[] {
   return assess(problem, transfers)
     .preblends.filter(({ volume }) => volume > 0)
     .map(asBase);

@@ -6,10 +6,10 @@ import { Progress } from '../recording/progress.ts';
 import { earlierWorkOf } from '../revising/earlier-work.ts';
 import { remainderOf } from '../revising/remainder.ts';
 import type { SheetContent } from '../sheet/content.ts';
-import { leaveOff, type Brief, type Destination, type Origin } from '../sheet/planning.ts';
+import { leaveOff, type Destination, type PlanOrRevision, type SheetPlanning } from '../sheet/planning.ts';
 import type { Sheet } from '../sheet/sheet.ts';
 import { releasedFrom } from '../sheet/vessel-states.ts';
-import { groundOf, vesselOfBase, type Ground } from './context.ts';
+import { contextOf, vesselOfBase, type WorkContext } from './context.ts';
 import type { Wish } from './prepare.ts';
 
 export interface DraftChoices {
@@ -20,7 +20,7 @@ export interface DraftChoices {
 
 /** What a sheet is laid out from: a plan or the rest of a sheet, with the user's choices. */
 export interface StartingPoint {
-  readonly ground: Ground;
+  readonly context: WorkContext;
   readonly wish: Wish;
   /** The codes of destinations that are no longer in use. Their blends get a new proposal. */
   readonly outOfUse: readonly string[];
@@ -31,7 +31,7 @@ export interface StartingPoint {
 export function startFromPlan(
   cellar: Cellar,
   today: string,
-  plan: Extract<Origin, { kind: 'plan' }>,
+  plan: Extract<PlanOrRevision, { kind: 'plan' }>,
   choices: DraftChoices,
 ): StartingPoint {
   const kept = leaveOff(plan.brief, choices.leftOff);
@@ -41,7 +41,7 @@ export function startFromPlan(
   if (closed) throw new Refusal({ code: 'sheet.orderClosed', params: { order: closed.reference } });
   const transfers = withCodesOfToday(cellar, plan.brief, plan.transfers);
   const wish = { transfers, destinations: [], toReplan: [] };
-  return withChoices(groundOf(cellar, today, kept), wish, choices);
+  return withChoices(contextOf(cellar, today, kept), wish, choices);
 }
 
 export function startFromSheet(
@@ -57,15 +57,15 @@ export function startFromSheet(
   const cutShortIds = brief.orderIds.filter(
     (id) => !kept.orderIds.includes(id) && earlier.finished.some(({ orderId }) => orderId === id),
   );
-  const ground = groundOf(released, today, kept, { ...earlier, cutShortIds });
+  const context = contextOf(released, today, kept, { ...earlier, cutShortIds });
   const { note, language } = sheet.latest.content;
-  return { ...withChoices(ground, wish, choices), former: { note, language } };
+  return { ...withChoices(context, wish, choices), former: { note, language } };
 }
 
 /** A plan names its tanks by code, and a vessel may have been renamed since. */
 function withCodesOfToday(
   { vessels }: Cellar,
-  brief: Brief,
+  brief: SheetPlanning,
   transfers: readonly Transfer[],
 ): Transfer[] {
   const codes = new Map(vessels.map(({ id, code }) => [id, code]));
@@ -75,15 +75,15 @@ function withCodesOfToday(
   }));
 }
 
-function withChoices(ground: Ground, wish: Wish, { destinations }: DraftChoices): StartingPoint {
-  const { problem, sites, cellar } = ground;
+function withChoices(context: WorkContext, wish: Wish, { destinations }: DraftChoices): StartingPoint {
+  const { problem, sites, cellar } = context;
   const unchanged = wish.destinations.filter(
     ({ blend }) => !destinations.some((one) => one.blend === blend),
   );
   const wanted = [...destinations, ...unchanged].filter(({ blend }) => receiverOf(problem, blend));
   const wantedIds = new Set(wanted.flatMap(({ vesselIds }) => vesselIds));
   return {
-    ground,
+    context,
     wish: {
       toReplan: wish.toReplan,
       transfers: wish.transfers.filter(({ to }) => receiverOf(problem, to)),

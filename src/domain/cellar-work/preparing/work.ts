@@ -1,24 +1,24 @@
 import type { Transfer } from '../../plan/plan.ts';
 import { receiverOf, receiversOf, sourceRule } from '../../problem/sources.ts';
-import type { Obstacle } from '../../sheet/obstacles.ts';
 import { toMillilitres } from '../../units.ts';
 import type { DrawnFirst, SheetContent, Stage } from '../sheet/content.ts';
+import type { SheetObstacle } from '../sheet/obstacles.ts';
 import type { Destination } from '../sheet/planning.ts';
 import { stepsOf } from '../sheet/sheet.ts';
 import { simulate } from '../sheet/simulate.ts';
-import { vesselOfBase, type Ground } from './context.ts';
+import { vesselOfBase, type WorkContext } from './context.ts';
 import { faultsOfChoice, fillingsFor, recipeOf } from './fillings.ts';
 import { layOut } from './layout.ts';
 import { assessStages, type Pumped } from './pumped.ts';
 import { isEven } from './split.ts';
 
 /** A plan and its destinations as cellar work, simulated and checked. */
-export interface Work {
+export interface CellarWork {
   readonly destinations: readonly Destination[];
   /** The plan that the steps were made from. */
   readonly transfers: readonly Transfer[];
   readonly stages: readonly Stage[];
-  readonly obstacles: readonly Obstacle[];
+  readonly obstacles: readonly SheetObstacle[];
   /** Absent where there are no steps to check. */
   readonly pumped?: Pumped;
   readonly partFull: SheetContent['partFull'];
@@ -27,54 +27,54 @@ export interface Work {
 /** Less air than this share of a vessel is taken up by topping. */
 const HARMLESS_HEADSPACE = 0.02;
 
-export function isSound(work: Work): boolean {
+export function isSound(work: CellarWork): boolean {
   return work.obstacles.length === 0 && work.pumped?.breaches.length === 0;
 }
 
 export function workFor(
-  ground: Ground,
+  context: WorkContext,
   destinations: readonly Destination[],
   transfers: readonly Transfer[],
-): Work {
+): CellarWork {
   const none = { destinations, transfers, stages: [], partFull: [] };
-  const faults = [...faultsOfChoice(ground, destinations, transfers)];
+  const faults = [...faultsOfChoice(context, destinations, transfers)];
   if (faults.length > 0) return { ...none, obstacles: faults };
-  if (!canBeFollowed(ground, transfers)) return { ...none, obstacles: [{ code: 'stale' }] };
+  if (!canBeFollowed(context, transfers)) return { ...none, obstacles: [{ code: 'stale' }] };
 
-  const fillings = receiversOf(ground.problem).flatMap(({ receiver: { id } }) => {
+  const fillings = receiversOf(context.problem).flatMap(({ receiver: { id } }) => {
     const destination = destinations.find(({ blend }) => blend === id);
     const recipe = recipeOf(transfers, id);
-    return destination && recipe.length > 0 ? fillingsFor(ground, destination, recipe) : [];
+    return destination && recipe.length > 0 ? fillingsFor(context, destination, recipe) : [];
   });
-  const { stages, obstacles: wanting } = layOut(ground, fillings);
+  const { stages, obstacles: wanting } = layOut(context, fillings);
   if (wanting.length > 0) return { ...none, obstacles: wanting };
 
-  const simulation = simulate(ground.sites, ground.pump, stages);
-  const partFull = [...ground.sites.values()]
+  const simulation = simulate(context.sites, context.pump, stages);
+  const partFull = [...context.sites.values()]
     .map(({ vessel }) => {
-      const drawnFirst = ground.drawnFirst.get(vessel.id)?.volume ?? 0;
+      const drawnFirst = context.drawnFirst.get(vessel.id)?.volume ?? 0;
       return { vessel, volume: (simulation.left.get(vessel.id) ?? 0) - drawnFirst };
     })
-    .filter(({ vessel, volume }) => volume > vessel.heel + ground.pump.step)
+    .filter(({ vessel, volume }) => volume > vessel.heel + context.pump.step)
     .filter(({ vessel, volume }) => volume < (1 - HARMLESS_HEADSPACE) * vessel.capacity);
   const obstacles = [...simulation.obstacles];
   for (const [blend, own] of Map.groupBy(stages, (stage) => stage.blend)) {
-    if (blend === null || own.length === 1 || isEven(own, ground.pump)) continue;
+    if (blend === null || own.length === 1 || isEven(own, context.pump)) continue;
     obstacles.push({ code: 'uneven', params: { blend } });
   }
-  const pumped = assessStages(ground.problem, stages);
+  const pumped = assessStages(context.problem, stages);
   if (pumped.assessment.strayTransfers.length > 0) obstacles.push({ code: 'stale' });
   return { destinations, transfers, stages, obstacles, pumped, partFull };
 }
 
 /** What earlier sheets are still to draw from the sources of some work. */
-export function drawnFirstFor({ drawnFirst }: Ground, { stages }: Work): DrawnFirst[] {
+export function drawnFirstFor({ drawnFirst }: WorkContext, { stages }: CellarWork): DrawnFirst[] {
   const sources = stepsOf(stages).map(({ step }) => (step.kind === 'pump' ? step.from.id : null));
   return [...drawnFirst.values()].filter(({ vesselId }) => sources.includes(vesselId));
 }
 
 /** Every transfer is allowed, and comes from a base or from a pre-blend that is filled. */
-function canBeFollowed({ problem }: Ground, transfers: readonly Transfer[]): boolean {
+function canBeFollowed({ problem }: WorkContext, transfers: readonly Transfer[]): boolean {
   const preblends = new Set(problem.preblends.map(({ id }) => id));
   return transfers.every(({ from, to }) => {
     const receiver = receiverOf(problem, to);
@@ -84,11 +84,11 @@ function canBeFollowed({ problem }: Ground, transfers: readonly Transfer[]): boo
 }
 
 /** The blends to whose recipe blending in place has added more than a vessel's dregs. */
-export function alteredBlends(ground: Ground, { transfers, pumped }: Work): string[] {
-  const { step, loss } = ground.pump;
+export function alteredBlends(context: WorkContext, { transfers, pumped }: CellarWork): string[] {
+  const { step, loss } = context.pump;
   const isAltered = ({ from, to, volume }: Transfer): boolean => {
     const planned = transfers.find((one) => one.from === from && one.to === to)?.volume ?? 0;
-    const heel = ground.sites.get(vesselOfBase(ground, from) ?? 0)?.vessel.heel ?? 0;
+    const heel = context.sites.get(vesselOfBase(context, from) ?? 0)?.vessel.heel ?? 0;
     const leeway = heel + step + loss + (pumped?.extras.get(from) ?? 0);
     return Math.abs(toMillilitres(volume - planned)) > leeway;
   };
@@ -96,7 +96,7 @@ export function alteredBlends(ground: Ground, { transfers, pumped }: Work): stri
 }
 
 /** The blends whose steps were checked, and found as planned and free of any fault. */
-export function untroubledBlends(ground: Ground, work: Work): string[] {
+export function untroubledBlends(context: WorkContext, work: CellarWork): string[] {
   const { stages, obstacles, pumped } = work;
   const isObstructed = ({ blend, steps }: Stage): boolean =>
     obstacles.some(({ params = {} }) =>
@@ -105,7 +105,7 @@ export function untroubledBlends(ground: Ground, work: Work): string[] {
         : 'blend' in params && params.blend === blend,
     );
   const troubled = new Set([
-    ...alteredBlends(ground, work),
+    ...alteredBlends(context, work),
     ...stages.filter(isObstructed).map(({ blend }) => blend),
     ...(pumped?.breaches ?? []).map(({ blend }) => blend),
   ]);

@@ -3,21 +3,21 @@ import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import type { Operation } from '../../book/ledger/operation.ts';
 import { isSame, sumOf } from '../../collections.ts';
 import type { Base } from '../../problem/schema.ts';
-import type { Obstacle } from '../../sheet/obstacles.ts';
-import type { PlacedStep } from '../../sheet/recording.ts';
 import { tidy } from '../../units.ts';
 import { inUnitsOf } from '../preparing/context.ts';
 import type { SheetVessel } from '../sheet/content.ts';
+import type { SheetObstacle } from '../sheet/obstacles.ts';
 import { stepsOf, termsOf } from '../sheet/sheet.ts';
 import type { Progress } from './progress.ts';
+import type { PlacedStep } from './step-record.ts';
 
 /** How the cellar has changed under the steps that are left, other than by the sheet's own. */
-export function changesUnder(cellar: Cellar, progress: Progress): Obstacle[] {
+export function changesUnder(cellar: Cellar, progress: Progress): SheetObstacle[] {
   const steps = stepsOf(progress.revision.content.stages);
   const left = steps.filter(({ step }) => progress.isLeft(step));
   if (left.length === 0) return [];
   const altered = steps.filter((placed) => {
-    const operation = progress.deedOf(placed.step)?.entry?.operation;
+    const operation = progress.asDone(placed.step)?.entry?.operation;
     return operation && !standsFor(operation, placed);
   });
   return [
@@ -38,7 +38,7 @@ function levelsBefore({ stage, step }: PlacedStep): [SheetVessel, number][] {
   ];
 }
 
-function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Generator<Obstacle> {
+function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Generator<SheetObstacle> {
   const printed = new Map(left.flatMap(levelsBefore).map(([{ id, code }]) => [id, code]));
   for (const { id, code } of vessels) {
     const former = printed.get(id) ?? code;
@@ -51,14 +51,14 @@ function* movedLevels(
   progress: Progress,
   steps: readonly PlacedStep[],
   left: readonly PlacedStep[],
-): Generator<Obstacle, void> {
+): Generator<SheetObstacle, void> {
   const expected = new Map(
     steps
       .flatMap(levelsBefore)
       .reverse()
       .map(([{ id }, level]) => [id, level]),
   );
-  const own = steps.flatMap(({ step }) => progress.deedOf(step)?.entry?.movements ?? []);
+  const own = steps.flatMap(({ step }) => progress.asDone(step)?.entry?.movements ?? []);
   for (const { vesselId, before, after } of own) {
     expected.set(vesselId, (expected.get(vesselId) ?? 0) + after - before);
   }
@@ -85,7 +85,7 @@ function* changedWines(
   cellar: Cellar,
   progress: Progress,
   left: readonly PlacedStep[],
-): Generator<Obstacle, void> {
+): Generator<SheetObstacle, void> {
   const { problem, vesselIds } = progress.revision.grounds.brief;
   const { analytes } = inUnitsOf(problem, cellar);
   const isAsPlanned = (base: Base, lot: HeldLot): boolean =>
@@ -115,7 +115,7 @@ function* changedOrders(
   cellar: Cellar,
   { revision: { content, grounds } }: Progress,
   left: readonly PlacedStep[],
-): Generator<Obstacle, void> {
+): Generator<SheetObstacle, void> {
   for (const { id: blend, orderId } of content.blends) {
     const order = cellar.orders.find(({ id }) => id === orderId);
     if (!order || !left.some(({ stage }) => stage.blend === blend)) continue;

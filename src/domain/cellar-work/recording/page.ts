@@ -3,9 +3,8 @@ import type { Order, OrderStatus } from '../../book/orders/order.ts';
 import { sheetMaking } from '../../book/promised.ts';
 import { sumOf } from '../../collections.ts';
 import type { Planning } from '../../planning/problem.ts';
-import type { Obstacle } from '../../sheet/obstacles.ts';
-import { mustPrecede } from '../../sheet/recording.ts';
 import type { SheetContent, SheetStep, Stage } from '../sheet/content.ts';
+import type { SheetObstacle } from '../sheet/obstacles.ts';
 import { wineOfOrder, type OrderVerdict } from '../sheet/order-verdict.ts';
 import { orderOfStage, stepsOf, type Sheet } from '../sheet/sheet.ts';
 import { changesUnder } from './changes.ts';
@@ -13,10 +12,11 @@ import { leastOf } from './order-status.ts';
 import type { Progress } from './progress.ts';
 import { resultsOf, type StageResult } from './results.ts';
 import { SheetStanding } from './standing.ts';
+import { mustPrecede } from './step-record.ts';
 
 export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
 
-export interface StepLine {
+export interface StepStatus {
   readonly step: SheetStep;
   /** As recorded or, until then, as expected today. */
   readonly volume: number;
@@ -32,7 +32,7 @@ export interface StagePage extends Omit<Stage, 'steps'> {
   readonly revision: number;
   readonly isPreblend: boolean;
   /** Of an earlier revision or a cancelled sheet, only those that were done. */
-  readonly lines: readonly StepLine[];
+  readonly lines: readonly StepStatus[];
   /** Absent for a spare vessel, and where the work was dropped or taken up by a later revision. */
   readonly result?: StageResult;
 }
@@ -68,9 +68,9 @@ export interface SheetPage {
   readonly stages: readonly StagePage[];
   readonly orders: readonly SheetOrder[];
   readonly deviates: boolean;
-  readonly changes: readonly Obstacle[];
+  readonly changes: readonly SheetObstacle[];
   /** What the steps that are left would run into. */
-  readonly obstacles: readonly Obstacle[];
+  readonly obstacles: readonly SheetObstacle[];
   readonly names: Pick<Planning, 'analytes' | 'lotNames' | 'volumeUnit'>;
 }
 
@@ -79,7 +79,7 @@ export function stateOf(isCancelled: boolean, done: number, left: number): Sheet
   return left === 0 ? 'done' : done > 0 ? 'started' : 'issued';
 }
 
-export const isLineLeft = ({ doneOn, isSkipped }: StepLine): boolean => !doneOn && !isSkipped;
+export const isStepLeft = ({ doneOn, isSkipped }: StepStatus): boolean => !doneOn && !isSkipped;
 
 export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
   const standing = SheetStanding.of(cellar, sheet);
@@ -89,14 +89,14 @@ export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
   const stages = revisions.flatMap((progress) =>
     stagesOf(standing, progress, progress === latest && !isCancelled),
   );
-  const count = (isCounted: (line: StepLine) => unknown): number =>
+  const count = (isCounted: (line: StepStatus) => unknown): number =>
     sumOf(stages, ({ lines }) => lines.filter(isCounted).length);
   return {
     number: sheet.number,
     state: stateOf(
       isCancelled,
       count(({ doneOn }) => doneOn),
-      count(isLineLeft),
+      count(isStepLeft),
     ),
     revisions: revisions.map(
       ({
@@ -126,8 +126,8 @@ function stagesOf(standing: SheetStanding, progress: Progress, isInForce: boolea
       .map((step) => ({
         step,
         volume: progress.volumeOf(stage, step),
-        doneOn: progress.deedOf(step)?.date ?? null,
-        isAsBooked: progress.deedOf(step)?.isAsBooked ?? false,
+        doneOn: progress.asDone(step)?.date ?? null,
+        isAsBooked: progress.asDone(step)?.isAsBooked ?? false,
         isSkipped: progress.isSkipped(step),
         waitsFor: left
           .filter((other) => mustPrecede(other, { stage, step }))

@@ -5,15 +5,15 @@ import { comparePositions, type Placement, type Position } from '../../book/ledg
 import { vesselMoves, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { volumesBefore } from '../../book/views/lead-up.ts';
 import { cached, sumOf } from '../../collections.ts';
-import type { Obstacle } from '../../sheet/obstacles.ts';
-import { mustPrecede } from '../../sheet/recording.ts';
 import type { SheetStep, Stage } from '../sheet/content.ts';
+import type { SheetObstacle } from '../sheet/obstacles.ts';
 import { stepsOf, type Revision } from '../sheet/sheet.ts';
 import { simulate, type Simulation } from '../sheet/simulate.ts';
-import { pumpOf, releasedFrom, sitesOf } from '../sheet/vessel-states.ts';
+import { pumpOf, releasedFrom, vesselStatesOf } from '../sheet/vessel-states.ts';
+import { mustPrecede } from './step-record.ts';
 
 /** A step as it was carried out. */
-export interface Deed {
+export interface DoneStep {
   readonly date: string;
   /** Absent for a level that is the book's. */
   readonly entry: LedgerEntry | undefined;
@@ -27,7 +27,7 @@ const entriesById = new WeakMap<Cellar['entries'], Map<number, LedgerEntry>>();
 export class Progress {
   readonly cellar: Cellar;
   readonly revision: Revision;
-  readonly #deeds = new Map<number, Deed>();
+  readonly #doneSteps = new Map<number, DoneStep>();
   /** The day on which each was skipped. */
   readonly #skipped = new Map<number, string>();
   #simulation: Simulation | undefined;
@@ -43,7 +43,7 @@ export class Progress {
     for (const { number, operationId, checkedOn, skippedOn } of revision.ticks) {
       const entry = byId.get(operationId ?? 0);
       const date = entry?.operation.date ?? checkedOn;
-      if (date !== null) this.#deeds.set(number, { date, entry, isAsBooked: checkedOn !== null });
+      if (date !== null) this.#doneSteps.set(number, { date, entry, isAsBooked: checkedOn !== null });
       else if (skippedOn !== null) this.#skipped.set(number, skippedOn);
     }
   }
@@ -55,7 +55,7 @@ export class Progress {
 
   #simulate(): Simulation {
     const { content, grounds } = this.revision;
-    const sites = sitesOf(releasedFrom(this.cellar, content.number));
+    const sites = vesselStatesOf(releasedFrom(this.cellar, content.number));
     // A level that nobody checked is still there, but a skipped pumping has begun nothing.
     const stages = content.stages.map((stage) => ({
       ...stage,
@@ -64,7 +64,7 @@ export class Progress {
     const pump = pumpOf(grounds.brief.problem);
     const simulation = simulate(sites, pump, stages, (step) => !this.isLeft(step));
     // Whoever skips a drain knows that its heel stays in the vessel.
-    const isKnown = ({ code, params }: Obstacle): boolean =>
+    const isKnown = ({ code, params }: SheetObstacle): boolean =>
       code === 'occupied' &&
       stages.some(({ steps: [drain, ...rest] }) => {
         if (drain?.kind !== 'drain' || !this.isSkipped(drain)) return false;
@@ -73,14 +73,14 @@ export class Progress {
     return { ...simulation, obstacles: simulation.obstacles.filter((one) => !isKnown(one)) };
   }
 
-  readonly isDone = ({ number }: SheetStep): boolean => this.#deeds.has(number);
+  readonly isDone = ({ number }: SheetStep): boolean => this.#doneSteps.has(number);
 
   readonly isSkipped = ({ number }: SheetStep): boolean => this.#skipped.has(number);
 
   readonly isLeft = (step: SheetStep): boolean => !this.isDone(step) && !this.isSkipped(step);
 
-  deedOf({ number }: SheetStep): Deed | undefined {
-    return this.#deeds.get(number);
+  asDone({ number }: SheetStep): DoneStep | undefined {
+    return this.#doneSteps.get(number);
   }
 
   /** Of a step that is done. One with no operation has a place in the book too. */
@@ -110,25 +110,25 @@ export class Progress {
 
   /** The step's volume as it was recorded or else, from the book as it is, as it is expected. */
   volumeOf(stage: Stage, step: SheetStep): number {
-    const deed = this.deedOf(step);
-    const recorded = deed?.entry && volumeIn(deed.entry.operation);
+    const done = this.asDone(step);
+    const recorded = done?.entry && volumeIn(done.entry.operation);
     if (recorded !== undefined) return recorded;
     if (this.isSkipped(step)) return step.kind === 'inPlace' ? step.volume : 0;
     if (step.kind === 'pump') return step.volume;
-    if (!deed) return this.simulation.found.get(step.number) ?? step.volume;
-    return step.kind === 'drain' ? 0 : this.levelOn(stage, step, deed.date);
+    if (!done) return this.simulation.found.get(step.number) ?? step.volume;
+    return step.kind === 'drain' ? 0 : this.levelOn(stage, step, done.date);
   }
 
   /** The book's level in the stage's vessel just before a step, if that is done on `date`. */
   levelOn(stage: Stage, step: SheetStep, date: string): number {
     const { entries } = this.cellar;
-    const own = this.deedOf(step)?.date === date && this.positionOf(step);
+    const own = this.asDone(step)?.date === date && this.positionOf(step);
     if (own) {
       const isEarlier = ({ entry }: VesselMove): boolean =>
         comparePositions(entry.position, own) < 0;
       return vesselMoves(entries, stage.vessel.id).findLast(isEarlier)?.after ?? 0;
     }
-    const time = this.deedOf(step)?.entry?.operation.time ?? null;
+    const time = this.asDone(step)?.entry?.operation.time ?? null;
     const before = this.placeOn(stage, step, date);
     const placement = { id: this.#operationIdOf(step), kind: 'gauge', date, time, before } as const;
     return volumesBefore(this.cellar, placement)[stage.vessel.id] ?? 0;
@@ -143,14 +143,14 @@ export class Progress {
     if (load !== undefined || this.isDone(step)) return load;
     const wasDoneAfterAll = date <= (this.#skipped.get(step.number) ?? '');
     const isBuiltOn = stepsOf(this.revision.content.stages).some(
-      (other) => this.deedOf(other.step)?.date === date && mustPrecede({ stage, step }, other),
+      (other) => this.asDone(other.step)?.date === date && mustPrecede({ stage, step }, other),
     );
     return wasDoneAfterAll || isBuiltOn ? undefined : null;
   }
 
   /** The operation that a mixing goes before: a wine is mixed before it leaves, whichever is entered first. */
   #loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
-    if (step.kind !== 'mix' || this.deedOf(step)?.date === date) return undefined;
+    if (step.kind !== 'mix' || this.asDone(step)?.date === date) return undefined;
     const filled = this.lastPumping(stage)?.position;
     return vesselMoves(this.cellar.entries, stage.vessel.id).find(
       ({ entry: { operation, position } }) =>
@@ -163,7 +163,7 @@ export class Progress {
   /** In the ledger's order, of those that are done. */
   lastPumping({ steps }: Stage): LedgerEntry | undefined {
     return steps
-      .flatMap((step) => (step.kind === 'pump' && this.deedOf(step)?.entry) || [])
+      .flatMap((step) => (step.kind === 'pump' && this.asDone(step)?.entry) || [])
       .sort((a, b) => comparePositions(a.position, b.position))
       .at(-1);
   }

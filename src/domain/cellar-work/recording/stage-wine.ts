@@ -5,9 +5,9 @@ import { comparePositions } from '../../book/ledger/position.ts';
 import { vesselMoves, type Load, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
 import type { Ingredient } from '../../plan/blend.ts';
-import { departedLot } from '../../sheet/departed-lot.ts';
 import { fromMillilitres } from '../../units.ts';
 import type { Stage } from '../sheet/content.ts';
+import { departedLot } from '../sheet/departed-lot.ts';
 import type { Progress } from './progress.ts';
 
 /** The wine of a finished stage, as the book has it. */
@@ -84,7 +84,7 @@ export function finishedWine(
 /** All that has gone, or is to go, into a stage's vessel: its steps, and what was added by hand. */
 export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping): Ingredient[] {
   const { vessels } = progress.cellar;
-  const own = new Set(stage.steps.map((step) => progress.deedOf(step)?.entry));
+  const own = new Set(stage.steps.map((step) => progress.asDone(step)?.entry));
   const isBegun = stage.steps.some((step) => 'ingredient' in step && progress.isDone(step));
   const byHand = (isBegun ? stayOf(progress, stage, keeping).moves : [])
     .filter(({ entry }) => !own.has(entry) && isFilling(entry, stage))

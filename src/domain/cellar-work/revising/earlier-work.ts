@@ -31,8 +31,8 @@ export function earlierWorkOf(cellar: Cellar, sheet: Sheet): EarlierWork {
 
 /** Where in the ledger a stage's wine starts. Wine that was only checked in place has no operation. */
 export function filledBy(progress: Progress, { vessel, steps }: Stage): FilledVessel {
-  const deeds = steps.flatMap((step) => ('ingredient' in step && progress.deedOf(step)) || []);
-  const last = deeds.findLast(({ entry }) => entry) ?? deeds.at(-1);
+  const doneSteps = steps.flatMap((step) => ('ingredient' in step && progress.asDone(step)) || []);
+  const last = doneSteps.findLast(({ entry }) => entry) ?? doneSteps.at(-1);
   return {
     vesselId: vessel.id,
     filledBy: last?.entry?.operation.id ?? 0,

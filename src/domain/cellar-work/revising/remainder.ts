@@ -7,14 +7,14 @@ import { TOLERANCE } from '../../plan/limits/kind.ts';
 import { baseOf, planningFor } from '../../planning/problem.ts';
 import type { Base, Problem, Target } from '../../problem/schema.ts';
 import { demandsOf, isStocked, type Stocked } from '../../requirements/demand.ts';
-import { breachOf, isOfMakeUp } from '../../sheet/breach.ts';
 import { fromMillilitres } from '../../units.ts';
 import { inUnitsOf } from '../preparing/context.ts';
 import type { Wish } from '../preparing/prepare.ts';
 import type { Progress } from '../recording/progress.ts';
+import { breachOf, isOfMakeUp } from '../sheet/breach.ts';
 import type { Stage } from '../sheet/content.ts';
 import { wineOfOrder } from '../sheet/order-verdict.ts';
-import type { Brief } from '../sheet/planning.ts';
+import type { SheetPlanning } from '../sheet/planning.ts';
 import { termsOf } from '../sheet/sheet.ts';
 import { pumpOf } from '../sheet/vessel-states.ts';
 import type { EarlierWork } from './earlier-work.ts';
@@ -45,7 +45,7 @@ export function remainderOf(
   today: string,
   progress: Progress,
   earlier: EarlierWork,
-): { brief: Brief; wish: Wish } {
+): { brief: SheetPlanning; wish: Wish } {
   const { problem, margin, orderIds } = progress.revision.grounds.brief;
   const cellar = inUnitsOf(problem, book);
   const work = new WorkLeft(cellar, progress);

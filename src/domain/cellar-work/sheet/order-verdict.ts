@@ -5,12 +5,12 @@ import { filledFor } from '../../book/promised.ts';
 import { cached, sumOf } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';
-import { departedLot } from '../../sheet/departed-lot.ts';
 import { fromMillilitres } from '../../units.ts';
 import { departuresOf, worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { heldWine, type JudgedWine } from '../../verdict/judged-wine.ts';
 import { leastOf } from '../recording/order-status.ts';
 import type { Parcel } from '../recording/projection.ts';
+import { departedLot } from './departed-lot.ts';
 
 /** The part of a wine that a finding is about. All is `null` for the wine as a whole. */
 export interface WinePart {

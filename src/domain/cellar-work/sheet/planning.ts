@@ -5,7 +5,7 @@ import { transferSchema } from '../../plan/plan.ts';
 import { PROBLEM_LIMITS, problemId, problemShape } from '../../problem/schema.ts';
 
 /** What a sheet is to make: a problem, with the book's records behind its wines and tanks. */
-export const briefSchema = z
+export const sheetPlanningSchema = z
   .strictObject({
     /** With the limits as the user states them. */
     problem: problemShape,
@@ -21,7 +21,7 @@ export const briefSchema = z
       orderIds.length === problem.targets.length && vesselIds.length === problem.bases.length,
     'Each wine needs its order, and each tank its vessel',
   );
-export type Brief = z.output<typeof briefSchema>;
+export type SheetPlanning = z.output<typeof sheetPlanningSchema>;
 
 /** Where a wine or a pre-blend is made. A vessel that holds wine is emptied first, unless in place. */
 const destinationSchema = z.strictObject({
@@ -39,20 +39,20 @@ export const destinationsSchema = z
 export const transfersSchema = z.array(transferSchema).max(PROBLEM_LIMITS.coefficients);
 
 /** A plan, or the revision of a sheet that the new one is to replace. */
-export const originSchema = z.discriminatedUnion('kind', [
+export const planOrRevisionSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('plan'),
-    brief: briefSchema,
+    brief: sheetPlanningSchema,
     transfers: transfersSchema,
     /** Chosen on the workbench: the vessels of its pre-blends. */
     destinations: destinationsSchema.optional(),
   }),
   z.strictObject({ kind: z.literal('revision'), sheet: recordId, revision: recordId }),
 ]);
-export type Origin = z.output<typeof originSchema>;
+export type PlanOrRevision = z.output<typeof planOrRevisionSchema>;
 
 /** Without some of its wines. The others alone may not be able to use a tank up. */
-export function leaveOff(brief: Brief, wines: readonly string[]): Brief {
+export function leaveOff(brief: SheetPlanning, wines: readonly string[]): SheetPlanning {
   const { targets, bases } = brief.problem;
   const isKept = (_: unknown, index: number): boolean => !wines.includes(targets[index]?.id ?? '');
   if (targets.every(isKept)) return brief;

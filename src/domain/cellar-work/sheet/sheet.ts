@@ -2,11 +2,11 @@ import type { Cellar } from '../../book/cellar.ts';
 import type { Order } from '../../book/orders/order.ts';
 import { profileOver } from '../../book/orders/profile.ts';
 import type { SheetContent, SheetStep, Stage, Withdrawal } from './content.ts';
-import type { Brief } from './planning.ts';
+import type { SheetPlanning } from './planning.ts';
 
 /** What a revision was planned from: to check the volumes recorded, and to plan the rest again. */
 export interface Grounds {
-  readonly brief: Brief;
+  readonly brief: SheetPlanning;
   readonly orders: { readonly id: number; readonly terms: string }[];
 }
 

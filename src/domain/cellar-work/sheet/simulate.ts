@@ -1,9 +1,9 @@
-import type { Obstacle } from '../../sheet/obstacles.ts';
 import type { SheetStep, SheetVessel, Stage } from './content.ts';
-import { mostDrained, type Pump, type Sites } from './vessel-states.ts';
+import type { SheetObstacle } from './obstacles.ts';
+import { mostDrained, type Pump, type VesselStates } from './vessel-states.ts';
 
 export interface Simulation {
-  readonly obstacles: readonly Obstacle[];
+  readonly obstacles: readonly SheetObstacle[];
   /** By step number: the level that the step finds in its stage's vessel. */
   readonly found: ReadonlyMap<number, number>;
   /** By vessel id, for the vessels that the steps touch: the level that they leave. */
@@ -15,12 +15,12 @@ export interface Simulation {
  * pump from the steps, and none of the levels printed on them.
  */
 export function simulate(
-  sites: Sites,
+  sites: VesselStates,
   pump: Pump,
   stages: readonly Stage[],
   isDone: (step: SheetStep) => boolean = () => false,
 ): Simulation {
-  const obstacles: Obstacle[] = [];
+  const obstacles: SheetObstacle[] = [];
   const found = new Map<number, number>();
   const left = new Map<number, number>();
   const levelIn = ({ id }: SheetVessel): number => left.get(id) ?? sites.get(id)?.volume ?? 0;

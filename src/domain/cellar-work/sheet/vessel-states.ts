@@ -6,14 +6,14 @@ import { toMillilitres } from '../../units.ts';
 import type { SheetVessel } from './content.ts';
 
 /** A vessel as the work finds it. Volumes are millilitres. */
-export interface Site extends Promised {
+export interface VesselState extends Promised {
   readonly vessel: SheetVessel;
   readonly volume: number;
   readonly lot: string | null;
 }
 
 /** The vessels in use, by id, in the order of their codes. */
-export type Sites = ReadonlyMap<number, Site>;
+export type VesselStates = ReadonlyMap<number, VesselState>;
 
 /** In millilitres. The step is at least one. */
 export interface Pump {
@@ -22,7 +22,7 @@ export interface Pump {
   readonly step: number;
 }
 
-export function sitesOf(cellar: Cellar): Sites {
+export function vesselStatesOf(cellar: Cellar): VesselStates {
   const promisedOf = promisesOf(cellar);
   return new Map(
     cellar.holdings
@@ -35,7 +35,7 @@ export function sitesOf(cellar: Cellar): Sites {
   );
 }
 
-export function siteOf(sites: Sites, id: number): Site {
+export function siteOf(sites: VesselStates, id: number): VesselState {
   return sites.get(id) ?? missing('vessel', id);
 }
 
@@ -53,7 +53,7 @@ export function pumpOf({ minTransfer, transferLoss, volumeStep }: Problem): Pump
 }
 
 /** The most that is drained from a vessel: its heel and a step, or all of a lot too low to pump. */
-export function mostDrained({ vessel, volume }: Site, { least, loss, step }: Pump): number {
+export function mostDrained({ vessel, volume }: VesselState, { least, loss, step }: Pump): number {
   const isTooLow = volume - vessel.heel < Math.max(least, step) + loss;
   return Math.max(vessel.heel + step, isTooLow ? volume : 0);
 }

@@ -31,7 +31,7 @@ export const tracingHandlers = feature((books: OpenBooks, saveFile: SaveFile) =>
         const { registerWorkbook } = await import('../../export/register.ts');
         return saveFile(await registerWorkbook(register, cellar.settings.volumeUnit, language));
       }
-      const { renderRegister } = await import('../../pdf/register-sheet.ts');
+      const { renderRegister } = await import('../../pdf/register.ts');
       return saveFile(
         await renderRegister(register, cellar.settings, language, today(books.now())),
       );

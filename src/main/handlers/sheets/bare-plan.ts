@@ -18,7 +18,7 @@ export const barePlanHandlers = feature(({ saveFile }: { saveFile: SaveFile }) =
     }),
     async (request) => {
       // The PDF library is slow to load, and most commands never need it.
-      const { renderTransferSheet } = await import('../../pdf/transfer-sheet.ts');
+      const { renderTransferSheet } = await import('../../pdf/transfer/problem-sheet.ts');
       return saveFile(await renderTransferSheet({ ...request, date: today() }));
     },
   ),

@@ -1,14 +1,14 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import { startFromPlan, startFromSheet, type StartingPoint } from '../../../domain/cellar-work/preparing/starting-point.ts';
-import { destinationsSchema, originSchema } from '../../../domain/cellar-work/sheet/planning.ts';
+import { destinationsSchema, planOrRevisionSchema } from '../../../domain/cellar-work/sheet/planning.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { PROBLEM_LIMITS, problemId } from '../../../domain/problem/schema.ts';
 import { readSheet } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 
 export const choiceSchema = z.strictObject({
-  origin: originSchema,
+  origin: planOrRevisionSchema,
   destinations: destinationsSchema.default([]),
   leftOff: z.array(problemId).max(PROBLEM_LIMITS.targets).default([]),
 });

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { note, recordId } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { draftOf } from '../../../domain/cellar-work/issuing/draft.ts';
+import { fileNameOf } from '../../../domain/cellar-work/issuing/file-name.ts';
 import { findingsOf } from '../../../domain/cellar-work/issuing/findings.ts';
 import { contentOf, groundsOf } from '../../../domain/cellar-work/issuing/freeze.ts';
 import { prepareWork } from '../../../domain/cellar-work/preparing/prepare.ts';
@@ -12,7 +13,6 @@ import { withdrawalOf } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
-import { fileNameOf } from '../../../domain/sheet/file-name.ts';
 import type { SaveFile } from '../../files/saving.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
@@ -51,7 +51,7 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
       drafting?.abort();
       drafting = new AbortController();
       const solve = solving(adviser, [signal, drafting.signal]);
-      return draftOf(start, await prepareWork(start.ground, start.wish, solve));
+      return draftOf(start, await prepareWork(start.context, start.wish, solve));
     }),
 
     /** Takes a draft's destinations and transfers, and simulates and judges them once more. */
@@ -59,11 +59,11 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
       const book = books.current();
       return book.change((db) => {
         const date = today(books.now());
-        const { ground, wish, former } = startingPoint(db, book.cellar(), date, choice);
-        const work = workFor(ground, wish.destinations, transfers);
+        const { context, wish, former } = startingPoint(db, book.cellar(), date, choice);
+        const work = workFor(context, wish.destinations, transfers);
         if (!isSound(work) || work.stages.length === 0)
           throw new Refusal({ code: 'sheet.unsound' });
-        const findings = findingsOf(ground, work);
+        const findings = findingsOf(context, work);
         const keys = new Set(accepted);
         const unseen = findings.departures.filter(({ key }) => !keys.has(key));
         if (unseen.length > 0) {
@@ -74,9 +74,9 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
         const [number, revision] =
           origin.kind === 'plan' ? [addSheet(db), 1] : [origin.sheet, origin.revision + 1];
         const heading = { number, revision, date, language, note: note ?? former?.note ?? '' };
-        const content = contentOf(ground, work, findings, heading);
+        const content = contentOf(context, work, findings, heading);
         withOrdersFollowing(db, () =>
-          addRevision(db, { content, grounds: groundsOf(ground, work) }),
+          addRevision(db, { content, grounds: groundsOf(context, work) }),
         );
         return number;
       });
@@ -97,7 +97,7 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
           missing('sheet', `${sheet}.${revision}`);
         const withdrawal = withdrawalOf(stored, revision);
         // The PDF library is slow to load, and most commands never need it.
-        const { renderIssuedSheet } = await import('../../pdf/issued-sheet.ts');
+        const { renderIssuedSheet } = await import('../../pdf/transfer/issued-sheet.ts');
         return saveFile({
           name: fileNameOf(content, copy, withdrawal),
           bytes: await renderIssuedSheet(content, copy, withdrawal),

@@ -4,8 +4,8 @@ import { day, listOf, millilitres, recordId } from '../../../domain/book/fields.
 import { pageOf, stateOf } from '../../../domain/cellar-work/recording/page.ts';
 import { Progress } from '../../../domain/cellar-work/recording/progress.ts';
 import { resultsAhead } from '../../../domain/cellar-work/recording/stage-wine.ts';
+import { checkNotAhead, checkTurn, placeStep, recordOf, type PlacedStep, type StepEntry } from '../../../domain/cellar-work/recording/step-record.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { checkNotAhead, checkTurn, placeStep, recordOf, type Entry, type PlacedStep } from '../../../domain/sheet/recording.ts';
 import { readRecords } from '../../store/book-records.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
 import { moveResult } from '../../store/records/results.ts';
@@ -34,7 +34,7 @@ export const recordingHandlers = feature(({ books }: { books: OpenBooks }) => {
     db: Db,
     cellar: Cellar,
     key: StepKey,
-    entry: Entry | null,
+    entry: StepEntry | null,
     isCorrection: boolean,
   ): void {
     const { progress, placed } = findStep(db, cellar, key, !isCorrection);

@@ -1,5 +1,5 @@
 import { levelsDrained } from '../../../domain/cellar-work/recording/drains.ts';
-import { stepNote } from '../../../domain/sheet/recording.ts';
+import { stepNote } from '../../../domain/cellar-work/recording/step-record.ts';
 import { readLedgerRecords } from '../book-records.ts';
 import { readSettings } from '../records/settings.ts';
 import { sql, type Db } from '../sql.ts';

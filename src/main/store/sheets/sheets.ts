@@ -1,13 +1,8 @@
 import { missing } from '../../../domain/book/missing.ts';
+import type { StepRecord } from '../../../domain/cellar-work/recording/step-record.ts';
 import type { Sheet, Tick } from '../../../domain/cellar-work/sheet/sheet.ts';
-import type { StepRecord } from '../../../domain/sheet/recording.ts';
 import { readVersions } from '../ledger/operation-rows.ts';
-import {
-  addOperation,
-  cancelOperation,
-  correctOperation,
-  reserveOperation,
-} from '../ledger/operations.ts';
+import { addOperation, cancelOperation, correctOperation, reserveOperation } from '../ledger/operations.ts';
 import { placeOperation } from '../ledger/positions.ts';
 import { insert, sql, type Db } from '../sql.ts';
 import { readRevisions } from './revisions.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
-  import type { Draft, DraftBlend } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type { DraftBlend, SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
   import type { Destination } from '../../../domain/cellar-work/sheet/planning.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
@@ -10,7 +10,7 @@
   import type { Drafting } from './drafting.svelte.ts';
   import VesselChoice from './VesselChoice.svelte';
 
-  const { drafting, draft }: { drafting: Drafting; draft: Draft } = $props();
+  const { drafting, draft }: { drafting: Drafting; draft: SheetDraft } = $props();
   const text = $derived(locale.texts.sheetDraft);
 
   /** A wine that is left off keeps its place. */

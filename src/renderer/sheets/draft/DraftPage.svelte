@@ -1,7 +1,7 @@
 <script lang="ts">
   import Stamp from '@lucide/svelte/icons/stamp';
   import { untrack } from 'svelte';
-  import type { Origin } from '../../../domain/cellar-work/sheet/planning.ts';
+  import type { PlanOrRevision } from '../../../domain/cellar-work/sheet/planning.ts';
   import Button from '../../components/Button.svelte';
   import Page from '../../components/Page.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -14,7 +14,7 @@
   import DraftWarnings from './DraftWarnings.svelte';
   import IssueDialog from './IssueDialog.svelte';
 
-  const props: { origin: Origin } = $props();
+  const props: { origin: PlanOrRevision } = $props();
   const origin = untrack(() => props.origin);
   const drafting = new Drafting(origin);
   const { draft } = $derived(drafting);

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
-  import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
+  import { describeBreach } from '../../../domain/cellar-work/sheet/breach.ts';
+  import { describeObstacle } from '../../../domain/cellar-work/sheet/obstacles.ts';
   import { sumOf } from '../../../domain/collections.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
-  import { describeBreach } from '../../../domain/sheet/breach.ts';
-  import { describeObstacle } from '../../../domain/sheet/obstacles.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -19,7 +19,7 @@
   function headingOf({
     departures,
     unchecked,
-  }: Draft): Pick<ComponentProps<typeof Notice>, 'tone' | 'title'> {
+  }: SheetDraft): Pick<ComponentProps<typeof Notice>, 'tone' | 'title'> {
     const [worst] = departures;
     if (worst) {
       const title = locale.texts.sheetFindings.headline(departures);
@@ -30,7 +30,7 @@
       : { tone: 'good', title: text.sound };
   }
 
-  function linesOf(sound: Draft): string[] {
+  function linesOf(sound: SheetDraft): string[] {
     const { departures, unchecked, stages, hasChanged } = sound;
     const steps = [
       text.simulated(sumOf(stages, (stage) => stage.steps.length)),
@@ -45,7 +45,7 @@
     ];
   }
 
-  function reasonsOf({ breaches, obstacles, names }: Draft): string[] {
+  function reasonsOf({ breaches, obstacles, names }: SheetDraft): string[] {
     const wording = wordingFor(locale.language, names);
     return [
       ...breaches.map((breach) => describeBreach(breach, wording)),

@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
   import { stepsOf } from '../../../domain/cellar-work/sheet/sheet.ts';
   import { units } from '../../book/units.ts';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
 
-  const { draft }: { draft: Draft } = $props();
+  const { draft }: { draft: SheetDraft } = $props();
   const text = $derived(locale.texts.sheetDraft);
 
   const warnings = $derived([

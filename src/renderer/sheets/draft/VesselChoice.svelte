@@ -1,11 +1,7 @@
 <!-- @component One vessel of a blend's destination. Past the last `position`, it adds one. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type {
-    Draft,
-    DraftBlend,
-    OfferedVessel,
-  } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type { DraftBlend, OfferedVessel, SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
   import type { Destination } from '../../../domain/cellar-work/sheet/planning.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
@@ -13,7 +9,7 @@
   import { locale } from '../../locale.svelte.ts';
 
   interface Props {
-    draft: Draft;
+    draft: SheetDraft;
     blend: DraftBlend;
     destination: Destination;
     position: number;

@@ -1,6 +1,6 @@
 import { getAbortSignal } from 'svelte';
-import type { Draft } from '../../../domain/cellar-work/issuing/draft.ts';
-import type { Destination, Origin } from '../../../domain/cellar-work/sheet/planning.ts';
+import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
+import type { Destination, PlanOrRevision } from '../../../domain/cellar-work/sheet/planning.ts';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import type { CallResult } from '../../../main/handlers/dispatch.ts';
@@ -10,18 +10,18 @@ import { unsavedInput } from '../../navigation/unsaved-input.svelte.ts';
 
 /** The user's choices for a sheet, and the draft that follows from them and from the book. */
 export class Drafting {
-  readonly origin: Origin;
+  readonly origin: PlanOrRevision;
   /** The other blends take a proposal, which makes way for these. */
   chosen = $state.raw<Destination[]>([]);
   leftOff = $state.raw<string[]>([]);
   /** The last that came. While `isBusy`, it is of earlier choices. */
-  draft = $state.raw<Draft>();
+  draft = $state.raw<SheetDraft>();
   failure = $state.raw<Failure>();
   isBusy = $state(true);
   #isIssuing = false;
 
   /** Make it while a component starts: it ends with that component. */
-  constructor(origin: Origin) {
+  constructor(origin: PlanOrRevision) {
     this.origin = origin;
     if (origin.kind === 'plan') this.chosen = origin.destinations ?? [];
     const proposed = this.chosen;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import { isLineLeft, type SheetPage, type StagePage, type StepLine } from '../../../domain/cellar-work/recording/page.ts';
+  import { isStepLeft, type SheetPage, type StagePage, type StepStatus } from '../../../domain/cellar-work/recording/page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';
@@ -23,17 +23,17 @@
 
   let { sheet, stage, day = $bindable() }: Props = $props();
   const text = $derived(locale.texts.sheetRecording);
-  const left = $derived(stage.lines.filter(isLineLeft));
+  const left = $derived(stage.lines.filter(isStepLeft));
   const waitsForOthers = $derived(
     left
       .flatMap(({ waitsFor }) => waitsFor)
       .some((first) => !left.some(({ step }) => step.number === first)),
   );
 
-  let edited = $state.raw<StepLine>();
+  let edited = $state.raw<StepStatus>();
   let recordingAll = $state(false);
 
-  const more = $derived.by((): Column<StepLine>[] => [
+  const more = $derived.by((): Column<StepStatus>[] => [
     {
       heading: text.actual,
       value: (line) => (line.doneOn ? line.volume : undefined),
@@ -60,7 +60,7 @@
   }
 </script>
 
-{#snippet actual({ step, volume, doneOn, isAsBooked }: StepLine)}
+{#snippet actual({ step, volume, doneOn, isAsBooked }: StepStatus)}
   {#if doneOn}
     {#if volume !== step.volume}<span class="moved">{units.change(volume - step.volume)}</span>{/if}
     {#if isAsBooked}
@@ -71,9 +71,9 @@
   {/if}
 {/snippet}
 
-{#snippet done(line: StepLine)}
+{#snippet done(line: StepStatus)}
   {@const { step, doneOn, isSkipped, waitsFor } = line}
-  {@const isSettled = !isLineLeft(line)}
+  {@const isSettled = !isStepLeft(line)}
   <span class="done">
     <span class:ticked={doneOn}>
       {#if doneOn}<Check size={14} />{units.date(doneOn)}{:else if isSkipped}{text.skipped}{/if}

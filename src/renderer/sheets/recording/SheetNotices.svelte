@@ -1,9 +1,9 @@
 <!-- @component The one verdict on a sheet's wines, and what hinders its steps. The worst leads. -->
 <script lang="ts">
   import type { SheetPage } from '../../../domain/cellar-work/recording/page.ts';
+  import { describeBreach } from '../../../domain/cellar-work/sheet/breach.ts';
+  import { describeObstacle, type SheetObstacle } from '../../../domain/cellar-work/sheet/obstacles.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
-  import { describeBreach } from '../../../domain/sheet/breach.ts';
-  import { describeObstacle, type Obstacle } from '../../../domain/sheet/obstacles.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -25,7 +25,7 @@
       sheet.orders.some(({ verdict, waiting }) => verdict?.departures.length && waiting.length),
   );
 
-  const word = (obstacles: readonly Obstacle[]): string[] =>
+  const word = (obstacles: readonly SheetObstacle[]): string[] =>
     obstacles.map((one) => describeObstacle(one, locale.language, sheet.names.volumeUnit));
   const offPreblends = $derived(
     sheet.stages

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { StagePage, StepLine } from '../../../domain/cellar-work/recording/page.ts';
+  import type { StagePage, StepStatus } from '../../../domain/cellar-work/recording/page.ts';
   import type { Failure } from '../../../domain/failures/failure.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
@@ -17,7 +17,7 @@
   interface Props {
     sheet: number;
     stage: StagePage;
-    line: StepLine;
+    line: StepStatus;
     /** The date to offer for a step that is not done. It becomes the one that is recorded. */
     day: string;
     onclose: () => void;

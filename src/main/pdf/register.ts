@@ -15,8 +15,8 @@ import {
 } from '../../domain/tracing/register.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import type { FileToSave } from '../files/saving.ts';
-import { FIGURE, KEY, section, shorten, SMALL, table, text, type Column } from './blocks.ts';
-import { renderSheet, signatures } from './page.ts';
+import { FIGURE, KEY, section, shorten, SMALL, table, text, type PdfColumn } from './document/blocks.ts';
+import { renderDocument, signatures } from './document/page.ts';
 
 /** About 150 pages, which take the PDF engine some seconds. */
 export const MOST_REGISTER_LINES = 6000;
@@ -53,7 +53,7 @@ export function renderRegister(
     movementTable(register, writer),
   ];
   const subject = words.period(register.period);
-  return renderSheet({ title: words.title, subject, winery, date, language, paper, body });
+  return renderDocument({ title: words.title, subject, winery, date, language, paper, body });
 }
 
 function cellarTable(total: Balance, { words, volume }: Writer): Content {
@@ -66,7 +66,7 @@ function cellarTable(total: Balance, { words, volume }: Writer): Content {
   return table({ columns, rows: [row] });
 }
 
-function part(title: string, columns: Column[], rows: string[][], { words }: Writer): Content {
+function part(title: string, columns: PdfColumn[], rows: string[][], { words }: Writer): Content {
   const caption = text(title, KEY);
   if (rows.length === 0) return section([caption, text(words.none)]);
   const cells = rows.map((row): TableCell[] =>

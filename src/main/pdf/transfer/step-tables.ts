@@ -1,18 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { Wording } from '../../domain/plan/wording.ts';
-import {
-  blanks,
-  FIGURE,
-  HEADING,
-  KEY,
-  shorten,
-  SMALL,
-  spanning,
-  table,
-  text,
-  type Column,
-} from './blocks.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
+import { blanks, FIGURE, HEADING, KEY, shorten, SMALL, spanning, table, text, type PdfColumn } from '../document/blocks.ts';
 
 /** Litres. */
 export interface Levels {
@@ -61,7 +50,7 @@ export function stepTable(steps: StepTable, wording: Wording): Content {
   ];
 }
 
-function columnsIn({ language }: Wording): Column[] {
+function columnsIn({ language }: Wording): PdfColumn[] {
   const words = textsFor(language).transferSheet;
   return [
     { heading: words.step, width: 33, look: { alignment: 'center' } },

@@ -1,5 +1,5 @@
 import type { Content, ContentText, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';
-import { sumOf } from '../../domain/collections.ts';
+import { sumOf } from '../../../domain/collections.ts';
 import { printable } from './printable.ts';
 
 /** In points: A4 less the margins. */
@@ -42,17 +42,17 @@ export function shorten(words: string, length: number): string {
   return characters.length > length ? `${characters.slice(0, length).join('')}…` : words;
 }
 
-export interface Column {
+export interface PdfColumn {
   readonly heading: string;
   /** In proportion to the other columns. */
   readonly width: number;
   readonly look?: Look;
 }
 
-export interface Table {
+export interface PdfTable {
   /** Above the headings, and repeated with them on each page. */
   readonly caption?: Content;
-  readonly columns: readonly Column[];
+  readonly columns: readonly PdfColumn[];
   readonly rows: readonly TableCell[][];
   readonly width?: number;
 }
@@ -66,7 +66,7 @@ export function blanks(count: number): TableCell[] {
   return Array.from({ length: count }, () => text(''));
 }
 
-export function table({ caption, columns, rows, width = TEXT_WIDTH }: Table): Content {
+export function table({ caption, columns, rows, width = TEXT_WIDTH }: PdfTable): Content {
   const headings = columns.map(({ heading, look }) =>
     text(heading, { ...look, ...SMALL, bold: true }),
   );

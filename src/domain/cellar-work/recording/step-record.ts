@@ -1,15 +1,15 @@
-import { apportion } from '../apportion.ts';
-import { BOOK_LIMITS } from '../book/fields.ts';
-import type { Operation, OperationDraft } from '../book/ledger/operation.ts';
-import type { Placement } from '../book/ledger/position.ts';
-import { isDregs } from '../cellar-work/recording/drains.ts';
-import type { Progress } from '../cellar-work/recording/progress.ts';
-import type { SheetContent, SheetStep, Stage } from '../cellar-work/sheet/content.ts';
-import { stepsOf } from '../cellar-work/sheet/sheet.ts';
-import { Refusal } from '../failures/failure.ts';
-import type { Language } from '../language/language.ts';
-import { textsFor } from '../language/texts.ts';
-import { fromMillilitres } from '../units.ts';
+import { apportion } from '../../apportion.ts';
+import { BOOK_LIMITS } from '../../book/fields.ts';
+import type { Operation, OperationDraft } from '../../book/ledger/operation.ts';
+import type { Placement } from '../../book/ledger/position.ts';
+import { Refusal } from '../../failures/failure.ts';
+import type { Language } from '../../language/language.ts';
+import { textsFor } from '../../language/texts.ts';
+import { fromMillilitres } from '../../units.ts';
+import type { SheetContent, SheetStep, Stage } from '../sheet/content.ts';
+import { stepsOf } from '../sheet/sheet.ts';
+import { isDregs } from './drains.ts';
+import type { Progress } from './progress.ts';
 
 export interface PlacedStep {
   readonly stage: Stage;
@@ -17,7 +17,7 @@ export interface PlacedStep {
 }
 
 /** What the cellar wrote on the sheet. */
-export interface Entry {
+export interface StepEntry {
   readonly date: string;
   /** Millilitres. Without it a pumping is as planned, and any other step as the book has it. */
   readonly volume?: number;
@@ -64,7 +64,7 @@ export function placeStep({ stages, number }: SheetContent, step: number): Place
 export function checkTurn(progress: Progress, placed: PlacedStep, date: string | null): void {
   const step = placed.step.number;
   for (const other of stepsOf(progress.revision.content.stages)) {
-    const done = progress.deedOf(other.step)?.date;
+    const done = progress.asDone(other.step)?.date;
     const params = { step, other: other.step.number };
     if (date !== null && mustPrecede(other, placed)) {
       if (progress.isLeft(other.step)) throw new Refusal({ code: 'sheet.stepWaits', params });
@@ -84,11 +84,11 @@ export function checkNotAhead(date: string, today: string): void {
 }
 
 /** What an entry makes of a step. */
-export function recordOf(progress: Progress, placed: PlacedStep, entry: Entry): StepRecord {
+export function recordOf(progress: Progress, placed: PlacedStep, entry: StepEntry): StepRecord {
   const { stage, step } = placed;
   const { date } = entry;
   const { content } = progress.revision;
-  const former = progress.deedOf(step)?.entry?.operation;
+  const former = progress.asDone(step)?.entry?.operation;
   const key = { sheet: content.number, revision: content.revision, step: step.number };
   const note = former?.note ?? stepNote(content.language, key);
   const common = { date, time: former?.time ?? null, vesselId: stage.vessel.id, note };
@@ -156,12 +156,12 @@ function repumped(
 function readingIn(
   progress: Progress,
   { stage, step }: PlacedStep,
-  { volume, isMeasured }: Entry,
+  { volume, isMeasured }: StepEntry,
   level: number,
 ): number | undefined {
   if (isMeasured) return volume;
-  const deed = progress.deedOf(step);
+  const done = progress.asDone(step);
   const isShown = volume === progress.volumeOf(stage, step);
-  if (isShown && deed && !deed.isAsBooked) return volume;
+  if (isShown && done && !done.isAsBooked) return volume;
   return isShown || volume === level ? undefined : volume;
 }

@@ -1,14 +1,14 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { Wording } from '../../domain/plan/wording.ts';
-import { fitsOnPage, section } from './blocks.ts';
-import { expectedWine, type Expectation } from './expected-wine.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
+import { fitsOnPage, section } from '../document/blocks.ts';
+import { expectedWine, type ExpectedWine } from './expected-wine.ts';
 import { stepTable, type StepTable } from './step-tables.ts';
 
 /** A vessel's steps, and what to expect of its wine if they are the last for it. */
 export interface Filling {
   readonly steps: StepTable;
-  readonly expected?: Expectation;
+  readonly expected?: ExpectedWine;
 }
 
 const SHORT_RECIPE = 10;

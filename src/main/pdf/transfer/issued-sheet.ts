@@ -1,13 +1,13 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type { Copy, SheetContent, SheetStep, Stage, Withdrawal } from '../../domain/cellar-work/sheet/content.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
-import { fromMillilitres } from '../../domain/units.ts';
-import { KEY, section, text, warning } from './blocks.ts';
-import { fillingSections, howToPump, type Filling } from './fillings.ts';
+import type { Copy, SheetContent, SheetStep, Stage, Withdrawal } from '../../../domain/cellar-work/sheet/content.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import { wordingFor, type Wording } from '../../../domain/plan/wording.ts';
+import { fromMillilitres } from '../../../domain/units.ts';
+import { KEY, section, text, warning } from '../document/blocks.ts';
+import { renderDocument, signatures } from '../document/page.ts';
 import { findingSections } from './findings.ts';
 import { officePages } from './office-pages.ts';
-import { renderSheet, signatures } from './page.ts';
+import { fillingSections, howToPump, type Filling } from './stages.ts';
 import type { Levels, StepLine } from './step-tables.ts';
 
 /**
@@ -24,7 +24,7 @@ export async function renderIssuedSheet(
   const wording = wordingFor(language, { analytes: [], lotNames: {}, volumeUnit });
   const fillings = content.stages.map((stage) => fillingOf(stage, content, wording));
   const stamp = withdrawal && words.stamps[withdrawal.kind];
-  const { bytes } = await renderSheet({
+  const { bytes } = await renderDocument({
     title: words.numbered(number),
     subject: [stamp, `${words.revision(revision)}, ${words.copies[copy]}`]
       .filter(Boolean)

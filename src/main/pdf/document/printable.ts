@@ -1,4 +1,4 @@
-import type { Problem } from '../../domain/problem/schema.ts';
+import type { Problem } from '../../../domain/problem/schema.ts';
 import { hasGlyph } from './fonts.ts';
 
 /** Opens a character that is given by its number, as in ⟦U+4E2D⟧. */

@@ -1,12 +1,12 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { SheetBlend } from '../../domain/cellar-work/sheet/content.ts';
-import { sumOf } from '../../domain/collections.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { Wording } from '../../domain/plan/wording.ts';
-import { roundShareDown } from '../../domain/tracing/label.ts';
-import { fromMillilitres } from '../../domain/units.ts';
-import { FIGURE, HEADING, KEY, section, SMALL, table, text, warning } from './blocks.ts';
+import type { SheetBlend } from '../../../domain/cellar-work/sheet/content.ts';
+import { sumOf } from '../../../domain/collections.ts';
+import { formatsFor } from '../../../domain/language/formats.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
+import { roundShareDown } from '../../../domain/tracing/label.ts';
+import { fromMillilitres } from '../../../domain/units.ts';
+import { FIGURE, HEADING, KEY, section, SMALL, table, text, warning } from '../document/blocks.ts';
 import { describeLimits } from './expected-wine.ts';
 import { radar } from './radar.ts';
 

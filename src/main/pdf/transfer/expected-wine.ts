@@ -1,14 +1,14 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
-import { sumOf } from '../../domain/collections.ts';
-import { sharesBy, TRAITS, type Part, type TraitShare } from '../../domain/composition.ts';
-import { formatsFor, type Formats } from '../../domain/language/formats.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import { meets } from '../../domain/verdict/judge.ts';
-import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
+import type { SheetLevel } from '../../../domain/cellar-work/sheet/content.ts';
+import { sumOf } from '../../../domain/collections.ts';
+import { sharesBy, TRAITS, type Part, type TraitShare } from '../../../domain/composition.ts';
+import { formatsFor, type Formats } from '../../../domain/language/formats.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import { meets } from '../../../domain/verdict/judge.ts';
+import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from '../document/blocks.ts';
 
-export interface Expectation {
+export interface ExpectedWine {
   readonly name: string;
   readonly analysis: readonly Omit<SheetLevel, 'analyteId' | 'desired'>[];
   readonly composition: readonly Part[];
@@ -21,7 +21,7 @@ const MOST_SHARES = 8;
 
 /** The analysis and the composition that a blend should have, side by side, and never its price. */
 export function expectedWine(
-  { name, analysis, composition }: Expectation,
+  { name, analysis, composition }: ExpectedWine,
   language: Language,
 ): Content {
   const format = formatsFor(language);
@@ -44,7 +44,7 @@ export function expectedWine(
 }
 
 function analysisTable(
-  analysis: Expectation['analysis'],
+  analysis: ExpectedWine['analysis'],
   format: Formats,
   width: number,
 ): Content | undefined {

@@ -1,21 +1,21 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { orderSteps, type Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
-import { Refusal } from '../../domain/failures/failure.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import { assess } from '../../domain/plan/assess.ts';
-import { isFound, optimalityGap, type Plan } from '../../domain/plan/plan.ts';
-import { verdictOn } from '../../domain/plan/verdict.ts';
-import { wordingFor } from '../../domain/plan/wording.ts';
-import type { Problem } from '../../domain/problem/schema.ts';
-import { findingsOn } from '../../domain/scenario/findings.ts';
-import type { FileToSave } from '../files/saving.ts';
-import { section, text, warning } from './blocks.ts';
-import { fillingSections, howToPump } from './fillings.ts';
+import { orderSteps, type Work } from '../../../domain/cellar-work/preparing/problem-stages.ts';
+import { Refusal } from '../../../domain/failures/failure.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import { assess } from '../../../domain/plan/assess.ts';
+import { isFound, optimalityGap, type Plan } from '../../../domain/plan/plan.ts';
+import { verdictOn } from '../../../domain/plan/verdict.ts';
+import { wordingFor } from '../../../domain/plan/wording.ts';
+import type { Problem } from '../../../domain/problem/schema.ts';
+import { findingsOn } from '../../../domain/scenario/findings.ts';
+import type { FileToSave } from '../../files/saving.ts';
+import { section, text, warning } from '../document/blocks.ts';
+import { renderDocument, signatures } from '../document/page.ts';
+import { tellApart } from '../document/printable.ts';
 import { departuresFromFile } from './findings.ts';
-import { renderSheet, signatures } from './page.ts';
 import { fillingsOfPlan } from './plan-fillings.ts';
-import { tellApart } from './printable.ts';
+import { fillingSections, howToPump } from './stages.ts';
 
 export interface TransferSheetRequest {
   readonly problem: Problem;
@@ -65,7 +65,7 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     sparesWarning(problem, work, language),
     ...fillingSections(fillingsOfPlan(opened ?? problem, work, { ...wording, nameOf }), wording),
   ];
-  return renderSheet({ title: words.title, subject: problem.name, date, language, body });
+  return renderDocument({ title: words.title, subject: problem.name, date, language, body });
 }
 
 function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {

@@ -1,9 +1,9 @@
-import type { Reading } from '../book/analyses/readings.ts';
-import type { Cellar, HeldLot } from '../book/cellar.ts';
-import { addDays } from '../book/days.ts';
-import type { LedgerEntry } from '../book/ledger/ledger.ts';
-import { fills } from '../book/ledger/operation.ts';
-import { vesselMoves } from '../book/orders/whereabouts.ts';
+import type { Reading } from '../../book/analyses/readings.ts';
+import type { Cellar, HeldLot } from '../../book/cellar.ts';
+import { addDays } from '../../book/days.ts';
+import type { LedgerEntry } from '../../book/ledger/ledger.ts';
+import { fills } from '../../book/ledger/operation.ts';
+import { vesselMoves } from '../../book/orders/whereabouts.ts';
 
 /** A laboratory dates its results some days after the sample. Later ones are of an older wine. */
 const DAYS_TO_ANALYSE = 7;

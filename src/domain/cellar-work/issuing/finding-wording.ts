@@ -1,6 +1,6 @@
-import type { Wording } from '../plan/wording.ts';
-import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
-import type { Departure, Unchecked } from '../verdict/judge.ts';
+import type { Wording } from '../../plan/wording.ts';
+import { describeDeparture, describeUnchecked } from '../../verdict/describe.ts';
+import type { Departure, Unchecked } from '../../verdict/judge.ts';
 
 export function sentenceOf(found: Departure | Unchecked, wording: Wording): string {
   return 'lacks' in found ? describeUnchecked(found, wording) : describeDeparture(found, wording);

@@ -1,9 +1,9 @@
 import type { CanvasElement, Content, Point } from 'pdfmake/interfaces.js';
-import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import { KEY, section, shorten, SMALL, text, TEXT_WIDTH } from './blocks.ts';
+import type { SheetLevel } from '../../../domain/cellar-work/sheet/content.ts';
+import { formatsFor } from '../../../domain/language/formats.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import { KEY, section, shorten, SMALL, text, TEXT_WIDTH } from '../document/blocks.ts';
 
 /** In points. */
 const SIZE = { radius: 105, above: 28, label: 140, gap: 6, bar: 5, line: 10 };

@@ -1,13 +1,13 @@
-import { builtInAnalyte } from '../../domain/book/analyses/built-in-analytes.ts';
-import type { Blending, Step, Work } from '../../domain/cellar-work/preparing/problem-stages.ts';
-import { lookUp } from '../../domain/collections.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { WineOutcome } from '../../domain/plan/blend.ts';
-import type { Wording } from '../../domain/plan/wording.ts';
-import type { Problem } from '../../domain/problem/schema.ts';
-import { receiverOf } from '../../domain/problem/sources.ts';
-import type { Expectation } from './expected-wine.ts';
-import type { Filling } from './fillings.ts';
+import { builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
+import type { Blending, Step, Work } from '../../../domain/cellar-work/preparing/problem-stages.ts';
+import { lookUp } from '../../../domain/collections.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { WineOutcome } from '../../../domain/plan/blend.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
+import type { Problem } from '../../../domain/problem/schema.ts';
+import { receiverOf } from '../../../domain/problem/sources.ts';
+import type { ExpectedWine } from './expected-wine.ts';
+import type { Filling } from './stages.ts';
 import type { StepLine } from './step-tables.ts';
 
 interface PlanWording extends Wording {
@@ -79,7 +79,7 @@ function lineOf(step: Step, level: number, wording: PlanWording, ...more: string
   }
 }
 
-function expectationOf(problem: Problem, wine: WineOutcome, wording: PlanWording): Expectation {
+function expectationOf(problem: Problem, wine: WineOutcome, wording: PlanWording): ExpectedWine {
   const specs = receiverOf(problem, wine.id)?.specs;
   const analysis = problem.analytes.flatMap(({ id, unit = '' }) => {
     const expected = lookUp(wine.analysis, id);

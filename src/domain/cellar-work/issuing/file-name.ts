@@ -1,5 +1,5 @@
-import type { Copy, SheetContent, Withdrawal } from '../cellar-work/sheet/content.ts';
-import { textsFor } from '../language/texts.ts';
+import { textsFor } from '../../language/texts.ts';
+import type { Copy, SheetContent, Withdrawal } from '../sheet/content.ts';
 
 /** It holds users' text, which the host makes safe. */
 export function fileNameOf(

@@ -1,14 +1,14 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
-import type { Settings } from '../../domain/book/settings.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { FileToSave } from '../files/saving.ts';
+import type { Settings } from '../../../domain/book/settings.ts';
+import { formatsFor } from '../../../domain/language/formats.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { FileToSave } from '../../files/saving.ts';
 import { section, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 import { renderPdf } from './pdf.ts';
 import { SPELLING_MARK } from './printable.ts';
 
-export interface Sheet {
+export interface PdfDocument {
   /** What kind of document it is. */
   readonly title: string;
   /** Whose it is, above the title. */
@@ -32,7 +32,7 @@ const MARGIN = 36;
 const FOOTER_SUBJECT_LENGTH = 60;
 
 /** A document with the title block and the footer that every sheet has. */
-export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
+export async function renderDocument(sheet: PdfDocument): Promise<FileToSave> {
   const { title, subject, date, language, paper = 'A4' } = sheet;
   const side = (PAPER_WIDTHS[paper] - TEXT_WIDTH) / 2;
   const content = [titleBlock(sheet), ...sheet.body];
@@ -53,7 +53,7 @@ export async function renderSheet(sheet: Sheet): Promise<FileToSave> {
   return { name: `${name}.pdf`, bytes: await renderPdf(document) };
 }
 
-function titleBlock({ title, winery, subject, date, language }: Sheet): Content {
+function titleBlock({ title, winery, subject, date, language }: PdfDocument): Content {
   const day = formatsFor(language).date(date);
   return [
     winery ? text(winery, { fontSize: 11, bold: true, marginBottom: 2 }) : [],
@@ -67,7 +67,7 @@ function titleBlock({ title, winery, subject, date, language }: Sheet): Content 
   ];
 }
 
-function footer({ title, subject, date, language }: Sheet, page: number, pages: number): Content {
+function footer({ title, subject, date, language }: PdfDocument, page: number, pages: number): Content {
   const day = formatsFor(language).date(date);
   const reminder = [title, subject && shorten(subject, FOOTER_SUBJECT_LENGTH), day];
   return {

@@ -1,9 +1,9 @@
-import { formatsFor } from '../language/formats.ts';
-import { textsFor } from '../language/texts.ts';
-import type { BrokenLimit } from '../plan/limits/kind.ts';
-import { limitAt, type Limit } from '../plan/limits/limit.ts';
-import { describeMatch, type Wording } from '../plan/wording.ts';
-import type { Problem, ShareRule } from '../problem/schema.ts';
+import { formatsFor } from '../../language/formats.ts';
+import { textsFor } from '../../language/texts.ts';
+import type { BrokenLimit } from '../../plan/limits/kind.ts';
+import { limitAt, type Limit } from '../../plan/limits/limit.ts';
+import { describeMatch, type Wording } from '../../plan/wording.ts';
+import type { Problem, ShareRule } from '../../problem/schema.ts';
 
 type Subject =
   | { readonly kind: 'volume' | 'pumping' }

@@ -1,14 +1,14 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type { Copy, FrozenFinding } from '../../domain/cellar-work/sheet/content.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { Wording } from '../../domain/plan/wording.ts';
-import { keysOf } from '../../domain/problem/pointer.ts';
-import { PRICE } from '../../domain/problem/schema.ts';
-import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
-import type { PlanFinding } from '../../domain/scenario/findings.ts';
-import { nameOfFinding } from '../../domain/sheet/finding-wording.ts';
-import { section, SMALL, text, warning } from './blocks.ts';
+import { nameOfFinding } from '../../../domain/cellar-work/issuing/finding-wording.ts';
+import type { Copy, FrozenFinding } from '../../../domain/cellar-work/sheet/content.ts';
+import type { Language } from '../../../domain/language/language.ts';
+import { textsFor } from '../../../domain/language/texts.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
+import { keysOf } from '../../../domain/problem/pointer.ts';
+import { PRICE } from '../../../domain/problem/schema.ts';
+import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
+import type { PlanFinding } from '../../../domain/scenario/findings.ts';
+import { section, SMALL, text, warning } from '../document/blocks.ts';
 
 /** The departures in a frame, worst first, and then what could not be checked. */
 export function findingSections(

@@ -1,34 +1,34 @@
-import { HUE } from '../book/analyses/hue.ts';
-import type { Claims } from '../book/orders/order.ts';
-import { makeUpOf, type DraftFindings } from '../cellar-work/issuing/findings.ts';
-import { limitsFrom, type PrintedLimits } from '../cellar-work/issuing/printed-limits.ts';
-import { orderBehind, type Ground } from '../cellar-work/preparing/context.ts';
-import type { Work } from '../cellar-work/preparing/work.ts';
-import type { SheetBlend, SheetLevel } from '../cellar-work/sheet/content.ts';
-import { lookUp } from '../collections.ts';
-import { shareTowards } from '../composition.ts';
-import { textsFor } from '../language/texts.ts';
-import type { WineOutcome } from '../plan/blend.ts';
-import { describeMatch, type Wording } from '../plan/wording.ts';
-import { PRICE, type Problem } from '../problem/schema.ts';
-import { receiverOf } from '../problem/sources.ts';
-import { demandsOf } from '../requirements/demand.ts';
-import type { LabelClaim, Requirement } from '../requirements/requirement.ts';
-import { requirementsOf } from '../requirements/requirements.ts';
-import { toMillilitres } from '../units.ts';
-import type { JudgedWine } from '../verdict/judged-wine.ts';
+import { HUE } from '../../book/analyses/hue.ts';
+import type { Claims } from '../../book/orders/order.ts';
+import { lookUp } from '../../collections.ts';
+import { shareTowards } from '../../composition.ts';
+import { textsFor } from '../../language/texts.ts';
+import type { WineOutcome } from '../../plan/blend.ts';
+import { describeMatch, type Wording } from '../../plan/wording.ts';
+import { PRICE, type Problem } from '../../problem/schema.ts';
+import { receiverOf } from '../../problem/sources.ts';
+import { demandsOf } from '../../requirements/demand.ts';
+import type { LabelClaim, Requirement } from '../../requirements/requirement.ts';
+import { requirementsOf } from '../../requirements/requirements.ts';
+import { toMillilitres } from '../../units.ts';
+import type { JudgedWine } from '../../verdict/judged-wine.ts';
+import { orderBehind, type WorkContext } from '../preparing/context.ts';
+import type { CellarWork } from '../preparing/work.ts';
+import type { SheetBlend, SheetLevel } from '../sheet/content.ts';
 import { sentenceOf } from './finding-wording.ts';
+import { makeUpOf, type DraftFindings } from './findings.ts';
+import { limitsFrom, type PrintedLimits } from './printed-limits.ts';
 
 /** A wine is printed with its order's limits, and a pre-blend with its own. */
 export function frozenBlend(
-  ground: Ground,
-  work: Work,
+  context: WorkContext,
+  work: CellarWork,
   outcome: WineOutcome,
   findings: DraftFindings,
   wording: Wording,
 ): SheetBlend {
-  const { cellar, problem, planning } = ground;
-  const orders = cellar.orders.filter(({ id }) => id === orderBehind(ground, outcome.id));
+  const { cellar, problem, planning } = context;
+  const orders = cellar.orders.filter(({ id }) => id === orderBehind(context, outcome.id));
   const [demand] = demandsOf(cellar, orders);
   const order = demand?.order;
   const departures = findings.departures.filter(({ orderId }) => orderId === order?.id);
@@ -36,7 +36,7 @@ export function frozenBlend(
   const failed = departures.filter((one) => !('lacks' in one));
   const limits = order
     ? limitsFrom(
-        [...applying(requirementsOf(cellar, order), makeUpOf(ground, work, outcome)), ...failed],
+        [...applying(requirementsOf(cellar, order), makeUpOf(context, work, outcome)), ...failed],
         planning.problem.targets[planning.orderIds.indexOf(order.id)],
       )
     : (receiverOf(problem, outcome.id) ?? limitsFrom([]));
