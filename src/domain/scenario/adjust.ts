@@ -2,14 +2,14 @@ import { guardsOf, withMargin } from '../plan/limits/margin.ts';
 import { inconsistenciesOf, type Fault } from '../problem/consistency.ts';
 import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
+import { addressAt } from './address.ts';
 import type { Adjustment, Objection } from './adjustment.ts';
 import { apply } from './apply.ts';
-import { registersOf, type Basis } from './basis.ts';
 import { gatePreblends, type Barred, type Gating } from './gate.ts';
 import { pastTheLaw } from './law.ts';
 import { leaveOutUnmeasured, withoutIdleSpecs, type Clash, type LeftOut } from './leave-out.ts';
-import { placeAt } from './place.ts';
-import { isOutfitting } from './preblends.ts';
+import { isPreblendChange } from './preblends.ts';
+import { referencesOf, type Basis } from './references.ts';
 
 export interface Adjusted {
   /** The file's or the book's own, against which every plan is judged. */
@@ -50,7 +50,7 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
         setAside.set(adjustment, applied);
       } else {
         problem = applied.problem;
-        if (isOutfitting(adjustment)) basis = { ...basis, problem };
+        if (isPreblendChange(adjustment)) basis = { ...basis, problem };
         touchedBy.set(adjustment, applied.touched);
       }
     }
@@ -102,7 +102,7 @@ function usedUpIn(
  */
 function turnOf(adjustment: Adjustment): number {
   if (adjustment.kind === 'preblendRule') return -1;
-  if (isOutfitting(adjustment)) return adjustment.kind === 'noPreblend' ? -3 : -2;
+  if (isPreblendChange(adjustment)) return adjustment.kind === 'noPreblend' ? -3 : -2;
   if (adjustment.kind !== 'number') return 1;
   const { of, field } = adjustment.place;
   return of === 'cellar' || (of === 'tank' && field !== 'minUse') ? 0 : 1;
@@ -112,7 +112,7 @@ const holds = (whole: Path, part: Path): boolean =>
   whole.every((key, index) => key === part[index]);
 
 function gatingOf(basis: Basis, inForce: readonly Adjustment[]): Gating {
-  const { wines } = registersOf(basis);
+  const { wines } = referencesOf(basis);
   const locks = inForce.filter((adjustment) => adjustment.kind === 'lock');
   const removed = inForce.flatMap((one) => (one.kind === 'noPreblend' ? one.name : []));
   const preblends = basis.problem.preblends.filter(({ id }) => !removed.includes(id));
@@ -150,7 +150,7 @@ function guarded(
 }
 
 function clashOf(basis: Basis, problem: Problem, { path, cause }: Fault): Clash {
-  const place = placeAt(basis, problem, pointerTo(path));
+  const place = addressAt(basis, problem, pointerTo(path));
   const wine = problem.targets[Number(path[1])]?.id;
   if (cause.code === 'crossed' && place) {
     const { lowValue: min, highValue: max } = cause.params;

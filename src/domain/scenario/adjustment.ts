@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { MARGINS, type Terms } from '../plan/limits/margin.ts';
 import { PROBLEM_LIMITS, problemId, ratioSchema, shareRuleSchema } from '../problem/schema.ts';
-import { identityOf, referenceSchema } from './basis.ts';
-import { placeSchema, subjectOf, type Absence, type Place } from './place.ts';
+import { addressSchema, ruleKeyOf, type Absence, type Address } from './address.ts';
+import { identityOf, referenceSchema } from './references.ts';
 
 /** Far above real use. */
 export const MOST_ADJUSTMENTS = 5000;
@@ -21,7 +21,7 @@ export type FixedBlend = z.output<typeof fixedBlend>;
 export const adjustmentSchema = z.discriminatedUnion('kind', [
   z.strictObject({
     kind: z.literal('number'),
-    place: placeSchema,
+    place: addressSchema,
     /** `null` lifts the limit. */
     value: z.number().nullable(),
     /** Of a level, since the book's unit for an analyte can change. */
@@ -82,16 +82,21 @@ export type Objection =
   /** The wine must draw on this tank or pre-blend, and the pre-blends would keep it from that. */
   | { readonly code: 'sourceBarred'; readonly wine: string; readonly source: string }
   /** `place` is that of the minimum. */
-  | { readonly code: 'crossed'; readonly place: Place; readonly min: number; readonly max: number }
+  | {
+      readonly code: 'crossed';
+      readonly place: Address;
+      readonly min: number;
+      readonly max: number;
+    }
   /** `limit` is the law's. */
-  | { readonly code: 'pastLaw'; readonly place: Place; readonly limit: number }
+  | { readonly code: 'pastLaw'; readonly place: Address; readonly limit: number }
   /** The safety margin would leave nothing between this wine's limits on these analytes. */
   | { readonly code: 'noRoom'; readonly wine: string; readonly terms: Terms }
   | { readonly code: 'needsMinimumVolume'; readonly wine: string }
   /** The plan must use this tank, so it cannot be left out for want of a value or a price. */
   | { readonly code: 'lacksValue'; readonly tank: string; readonly analyte: string };
 
-function keyOfPlace(place: Place): string {
+function keyOfAddress(place: Address): string {
   return JSON.stringify([
     place.of,
     place.field,
@@ -106,7 +111,7 @@ function keyOfPlace(place: Place): string {
 export function keyOf(adjustment: Adjustment): string {
   switch (adjustment.kind) {
     case 'number':
-      return keyOfPlace(adjustment.place);
+      return keyOfAddress(adjustment.place);
     case 'objective':
     case 'margin':
     case 'baseBlends':
@@ -115,7 +120,7 @@ export function keyOf(adjustment: Adjustment): string {
     case 'noPreblend':
       return JSON.stringify([adjustment.kind, adjustment.name]);
     case 'preblendRule':
-      return JSON.stringify([adjustment.kind, adjustment.name, subjectOf(adjustment.rule)]);
+      return JSON.stringify([adjustment.kind, adjustment.name, ruleKeyOf(adjustment.rule)]);
     case 'tankUse':
       return JSON.stringify([adjustment.kind, identityOf(adjustment.tank)]);
     case 'lock':

@@ -1,15 +1,14 @@
 import { lookUp } from '../collections.ts';
 import { pointerTo, type Path } from '../problem/pointer.ts';
-import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
+import { PRICE, type Problem, type Receiver, type SourceRule } from '../problem/schema.ts';
 import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
 import { withLimit } from '../problem/with-limit.ts';
 import { convertUnit } from '../units.ts';
+import { levelUnitAt, listHolding, locate, receiverNamed } from './address.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
-import { registersOf, type Basis } from './basis.ts';
-import { levelUnitAt, locate, receiverNamed } from './place.ts';
-import { addRule } from './preblend-rules.ts';
-import { OUTFIT, outfit } from './preblends.ts';
-import { allows, quantityAt } from './quantity.ts';
+import { allowedAt, allows } from './allowed-values.ts';
+import { changePreblends, PREBLEND_CHANGES } from './preblends.ts';
+import { referencesOf, type Basis } from './references.ts';
 
 export interface Applied {
   /** It may contradict itself. */
@@ -29,7 +28,7 @@ export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): A
       // `adjust` takes it off the limits once they are all known.
       return { problem, touched: [['margin']] };
     case 'tankUse': {
-      const tank = registersOf(basis).tanks.idOf(adjustment.tank);
+      const tank = referencesOf(basis).tanks.idOf(adjustment.tank);
       if (tank === undefined) return { code: 'tankGone' };
       return adjustment.use === 'excluded' ? exclude(problem, tank) : useUp(problem, tank);
     }
@@ -38,8 +37,8 @@ export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): A
     case 'preblendRule':
       return addRule(problem, adjustment);
     default: {
-      const outfitted = outfit(basis, problem, adjustment);
-      return 'code' in outfitted ? outfitted : { problem: outfitted, touched: [OUTFIT] };
+      const changed = changePreblends(basis, problem, adjustment);
+      return 'code' in changed ? changed : { problem: changed, touched: [PREBLEND_CHANGES] };
     }
   }
 }
@@ -54,7 +53,7 @@ function setNumber(
   const level = value && convertUnit(value, unit ?? '', levelUnitAt(problem, place) ?? '');
   if (level === undefined) return { code: 'otherUnit' };
   if (place.field === 'desired' && level !== null && level <= 0) return { code: 'notPositive' };
-  if (!allows(quantityAt(place), level)) return { code: 'outOfRange' };
+  if (!allows(allowedAt(place), level)) return { code: 'outOfRange' };
   return { problem: withLimit(problem, pointerTo(path), level ?? undefined), touched: [path] };
 }
 
@@ -88,7 +87,7 @@ function lock(basis: Basis, problem: Problem, wine: AdjustmentOf<'lock'>): Appli
 }
 
 function fix(basis: Basis, problem: Problem, { wine, recipe }: FixedBlend): Applied | Objection {
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   const { receiver, path = [] } = receiverNamed(problem, wines.idOf(wine)) ?? {};
   if (!receiver) return { code: 'wineGone' };
 
@@ -108,4 +107,25 @@ function fix(basis: Basis, problem: Problem, { wine, recipe }: FixedBlend): Appl
     blend === receiver ? { ...blend, sources: Object.fromEntries(rules) } : blend;
   const [preblends, targets] = [problem.preblends.map(pinned), problem.targets.map(pinned)];
   return { problem: { ...problem, preblends, targets }, touched: [[...path, 'sources']] };
+}
+
+/** The rule goes after those of a file's pre-blend, so that they keep their places. */
+function addRule(
+  problem: Problem,
+  { name, rule }: AdjustmentOf<'preblendRule'>,
+): Applied | Objection {
+  const index = problem.preblends.findIndex(({ id }) => id === name);
+  const preblend = problem.preblends[index];
+  if (!preblend) return { code: 'wineGone' };
+  const isKnown = (term: string): boolean =>
+    term === PRICE || problem.analytes.some(({ id }) => id === term);
+  if ('numerator' in rule && ![rule.numerator, rule.denominator].every(isKnown)) {
+    return { code: 'analyteGone' };
+  }
+  const list = listHolding(rule);
+  const ruled = { ...preblend, [list]: [...preblend[list], rule] };
+  return {
+    problem: { ...problem, preblends: problem.preblends.with(index, ruled) },
+    touched: [['preblends', index, list, preblend[list].length]],
+  };
 }

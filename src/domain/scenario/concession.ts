@@ -1,6 +1,7 @@
 import { isEasier, type Fence } from '../plan/limits/fence.ts';
 import { limitAt, limitsOf, type Limit } from '../plan/limits/limit.ts';
 import { limitBehind, limitLeftBy } from '../plan/limits/margin.ts';
+import { ownerOf } from '../problem/subjects.ts';
 import type { LabelClaim } from '../requirements/requirement.ts';
 import type { Adjusted } from './adjust.ts';
 import type { LimitChange } from './edit.ts';
@@ -62,15 +63,12 @@ export function concessionFor(
   const others = limitsOf(stated).filter(
     (other) =>
       other.path !== path &&
-      wineOf(other) === wineOf(limit) &&
+      ownerOf(other) === ownerOf(limit) &&
       backingOf(unadjusted, other).some(({ claim }) => claim?.of === forfeit.claim?.of) &&
       sourceAt(unadjusted, stated, other.path) === 'label',
   );
   return { ...forfeit, changes: [limit, ...others].map(ordersOwn) };
 }
-
-const wineOf = (limit: Limit): string | undefined =>
-  'receiver' in limit ? limit.receiver.id : undefined;
 
 /** For the solver, which knows nothing of labels: where the law and the claims that stand end. */
 export function fencesOf({ unadjusted, stated, margin }: Steered): Fence[] {

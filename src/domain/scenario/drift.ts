@@ -1,8 +1,8 @@
 import { lookUp } from '../collections.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { convertUnit } from '../units.ts';
-import { registersOf, type Basis, type Register } from './basis.ts';
-import { CELLAR_RULES } from './place.ts';
+import { CELLAR_RULES } from './address.ts';
+import { referencesOf, type Basis, type ReferenceIndex } from './references.ts';
 import type { Seen } from './scenario.ts';
 import { signatureOf } from './signature.ts';
 
@@ -32,7 +32,7 @@ export function driftBetween(before: Basis & Pick<Seen, 'signatures'>, now: Basi
     level && (convertUnit(level, unitIn(was, analyte), unitIn(is, analyte)) ?? level);
 
   const signatures = new Map(was.bases.map((base, index) => [base, before.signatures?.[index]]));
-  const [old, current] = [registersOf(before), registersOf(now)];
+  const [old, current] = [referencesOf(before), referencesOf(now)];
   const orders = match(was.targets, old.wines, is.targets, current.wines);
   const tanks = match(was.bases, old.tanks, is.bases, current.tanks);
   return [
@@ -52,9 +52,9 @@ export function driftBetween(before: Basis & Pick<Seen, 'signatures'>, now: Basi
 
 function match<Entry extends { id: string }>(
   before: readonly Entry[],
-  oldRegister: Register,
+  oldRegister: ReferenceIndex,
   now: readonly Entry[],
-  register: Register,
+  register: ReferenceIndex,
 ): { came: string[]; gone: string[]; pairs: [Entry, Entry][] } {
   const byCurrentId = Map.groupBy(before, ({ id }) => register.idOf(oldRegister.referenceTo(id)));
   return {

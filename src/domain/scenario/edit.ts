@@ -1,6 +1,8 @@
 import { limitAt } from '../plan/limits/limit.ts';
 import { limitBehind } from '../plan/limits/margin.ts';
+import { pointerTo } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
+import { addressAt, levelUnitAt, listHolding, locate, valueAt, type Address } from './address.ts';
 import { adjust, type Adjusted } from './adjust.ts';
 import {
   byKey,
@@ -11,11 +13,10 @@ import {
   type FixedBlend,
   type Objection,
 } from './adjustment.ts';
-import { registersOf, type Basis } from './basis.ts';
 import { lawBehind } from './law.ts';
-import { levelUnitAt, locate, placeAt, valueAt, type Place } from './place.ts';
-import { concerns, isOutfitting } from './preblends.ts';
+import { concerns, isPreblendChange } from './preblends.ts';
 import { originalAt } from './provenance.ts';
+import { referencesOf, type Basis } from './references.ts';
 
 /** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
 export interface LimitChange {
@@ -37,7 +38,7 @@ export function adjustmentAt(
   problem: Problem,
   { path, value }: LimitChange,
 ): AdjustmentOf<'number'> {
-  const place = placeAt(basis, problem, path);
+  const place = addressAt(basis, problem, path);
   if (!place) throw new Error(`Nothing can be adjusted at ${path}`);
   const unit = levelUnitAt(problem, place);
   return { kind: 'number', place, value, ...(unit && { unit }) };
@@ -76,6 +77,25 @@ function leftByLifting(basis: Basis, stated: Problem, path: string): number | nu
   return law && law.limit !== limit.value ? law.limit : null;
 }
 
+/** Sets the sides that `next` has. An earlier rule on the same thing keeps its other side. */
+export function ruleEdit(
+  { basis }: Adjusted,
+  adjustments: readonly Adjustment[],
+  next: AdjustmentOf<'preblendRule'>,
+): Edit {
+  const former = adjustments.find((adjustment) => keyOf(adjustment) === keyOf(next));
+  if (former?.kind !== 'preblendRule') return { add: [next] };
+  const list = listHolding(former.rule);
+  const index = basis.problem.preblends.findIndex(({ id }) => id === former.name);
+  const position = basis.problem.preblends[index]?.[list].findIndex((one) => one === former.rule);
+  const retyped = (['min', 'max'] as const).flatMap((side): Adjustment[] => {
+    const pointer = pointerTo(['preblends', index, list, position ?? -1, side]);
+    const place = side in next.rule && addressAt(basis, basis.problem, pointer);
+    return place ? [{ kind: 'number', place, value: null }] : [];
+  });
+  return { add: [{ ...next, rule: { ...former.rule, ...next.rule } }], remove: retyped };
+}
+
 type Recipe = readonly { from: string; volume: number }[];
 
 /** `preblends` are those of the same plan. */
@@ -85,7 +105,7 @@ export function lockOf(
   recipe: Recipe,
   preblends: readonly { id: string; recipe: Recipe }[] = [],
 ): AdjustmentOf<'lock'> {
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   const fixed = (id: string, lines: Recipe): FixedBlend => ({
     wine: wines.referenceTo(id),
     recipe: lines.map(({ from, volume }) => ({ tank: tanks.referenceTo(from), volume })),
@@ -98,7 +118,7 @@ export function lockOf(
 
 /** One number of an adjusted problem. `null` is no limit. */
 export interface Setting {
-  readonly place: Place;
+  readonly place: Address;
   readonly value: number | null;
   /** What the file or the book says. */
   readonly original: number | null;
@@ -148,13 +168,13 @@ export function edited(
 
 function withoutOrphans(basis: Basis, before: Adjusted, adjustments: Adjustment[]): Adjustment[] {
   if (before.problem.preblends.length === 0) return adjustments;
-  const outfitted = adjust(basis, adjustments.filter(isOutfitting)).basis;
-  const { preblends } = outfitted.problem;
+  const changed = adjust(basis, adjustments.filter(isPreblendChange)).basis;
+  const { preblends } = changed.problem;
   const gone = before.problem.preblends.filter(({ id }) => !preblends.some((one) => one.id === id));
   const losesItsRule = (adjustment: Adjustment): boolean =>
     adjustment.kind === 'number' &&
     !before.setAside.has(adjustment) &&
-    locate(outfitted, outfitted.problem, adjustment.place) === 'ruleGone';
+    locate(changed, changed.problem, adjustment.place) === 'ruleGone';
   return adjustments.filter(
     (adjustment) => !losesItsRule(adjustment) && !gone.some(({ id }) => concerns(adjustment, id)),
   );

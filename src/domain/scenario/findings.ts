@@ -4,9 +4,9 @@ import { keysOf } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
 import { departuresOf, type Departure, type Unchecked } from '../verdict/judge.ts';
 import { plannedWine } from '../verdict/judged-wine.ts';
-import type { Basis } from './basis.ts';
 import { withPreblends } from './preblends.ts';
 import type { LimitSource } from './provenance.ts';
+import type { Basis } from './references.ts';
 
 /** Something that stands between a plan and a green verdict. */
 export type PlanFinding = {

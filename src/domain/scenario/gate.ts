@@ -1,7 +1,7 @@
 import type { Base, Preblend, Problem, Receiver, SourceRule, Target } from '../problem/schema.ts';
 import { sourceRule, sourceRulesOf, sourcesOf } from '../problem/sources.ts';
 import { analytesNamedBy, type Clash, isCostless, isForced, lacks } from './leave-out.ts';
-import { OUTFIT } from './preblends.ts';
+import { PREBLEND_CHANGES } from './preblends.ts';
 
 /** A wine may not draw on a pre-blend, because of these tanks that the pre-blend may hold. */
 export interface Barred {
@@ -70,7 +70,7 @@ export function gatePreblends(
   const preblends = problem.preblends.map((preblend) => narrow(problem, preblend, gating));
   const held = preblends.map((preblend) => ({ preblend, bases: tanksHeldBy(problem, preblend) }));
   if (held.some(({ preblend, bases }) => gating.baseBlends.includes(preblend.id) && !bases[0])) {
-    return { objection: { code: 'noCommonTank' }, parts: [OUTFIT] };
+    return { objection: { code: 'noCommonTank' }, parts: [PREBLEND_CHANGES] };
   }
 
   const barred: Barred[] = [];
@@ -90,7 +90,7 @@ export function gatePreblends(
       sourceRulesOf(problem, wine).find(([id, rule]) => isForced(rule) && !isOpen(id)) ?? [];
     if (source !== undefined) {
       const rule = ['targets', index, 'sources', source];
-      const parts = [OUTFIT, [...rule, 'minVolume'], [...rule, 'minShare']];
+      const parts = [PREBLEND_CHANGES, [...rule, 'minVolume'], [...rule, 'minShare']];
       return { objection: { code: 'sourceBarred', wine: wine.id, source }, parts };
     }
     barred.push(...own.map((bar) => ({ wine: wine.id, ...bar })));

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Transfer } from '../plan/plan.ts';
-import { type Basis, referenceSchema, registersOf } from './basis.ts';
+import { referenceSchema, referencesOf, type Basis } from './references.ts';
 
 const MOST_TRANSFERS = 100_000;
 
@@ -11,7 +11,7 @@ export const keptTransfersSchema = z
 export type KeptTransfers = z.output<typeof keptTransfersSchema>;
 
 export function keepTransfers(basis: Basis, transfers: readonly Transfer[]): KeptTransfers {
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   return transfers.map(({ from, to, volume }) => ({
     from: tanks.referenceTo(from),
     to: wines.referenceTo(to),
@@ -21,7 +21,7 @@ export function keepTransfers(basis: Basis, transfers: readonly Transfer[]): Kep
 
 /** An end that has gone gets an id that no problem has, so the checker refuses its transfer. */
 export function recallTransfers(basis: Basis, transfers: KeptTransfers): Transfer[] {
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   return transfers.map(({ from, to, volume }) => ({
     from: tanks.idOf(from) ?? '',
     to: wines.idOf(to) ?? '',

@@ -1,10 +1,10 @@
-import { type Limit, limitAt } from '../plan/limits/limit.ts';
-import { type Path, pointerTo } from '../problem/pointer.ts';
+import { limitAt, type Limit } from '../plan/limits/limit.ts';
+import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
-import type { Basis } from './basis.ts';
+import { addressAt } from './address.ts';
 import type { Clash } from './leave-out.ts';
-import { placeAt } from './place.ts';
-import { type Backing, backingOf, missedAt, originalAt } from './provenance.ts';
+import { backingOf, missedAt, originalAt, type Backing } from './provenance.ts';
+import type { Basis } from './references.ts';
 
 export function lawBehind(basis: Basis, limit: Limit): Backing | undefined {
   return backingOf(basis, limit).find(({ source }) => source === 'law');
@@ -24,7 +24,7 @@ export function pastTheLaw(basis: Basis, problem: Problem): Clash | undefined {
       if (!law || missedAt([law], limit.value).length === 0) continue;
       // Where a lot is unmeasured the problem never held the ceiling, so nothing was eased.
       if (limit.value === undefined && originalAt(basis, problem, path) === null) continue;
-      const place = placeAt(basis, problem, path);
+      const place = addressAt(basis, problem, path);
       if (!place) continue;
       const parts: Path[] = [analyteId, ceiling.analyteId].map((id, at) => [
         'targets',

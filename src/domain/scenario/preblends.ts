@@ -1,28 +1,30 @@
 import type { Path } from '../problem/pointer.ts';
 import { type Preblend, type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
-import { type Basis, type Reference, registersOf } from './basis.ts';
+import { referencesOf, type Basis, type Reference } from './references.ts';
 
 /** An adjustment that changes which pre-blends there are, or which rules they have. */
-export type Outfitting = AdjustmentOf<'preblend' | 'baseBlends' | 'noPreblend' | 'preblendRule'>;
+export type PreblendChange = AdjustmentOf<
+  'preblend' | 'baseBlends' | 'noPreblend' | 'preblendRule'
+>;
 
 /** What such an adjustment touches, so that a clash can be laid at its door. */
-export const OUTFIT: Path = ['outfit'];
+export const PREBLEND_CHANGES: Path = ['preblendChanges'];
 
-export function isOutfitting(adjustment: Adjustment): adjustment is Outfitting {
+export function isPreblendChange(adjustment: Adjustment): adjustment is PreblendChange {
   return ['preblend', 'baseBlends', 'noPreblend', 'preblendRule'].includes(adjustment.kind);
 }
 
 /** A new pre-blend is open to every wine. `gatePreblends` then keeps it from those it would spoil. */
-export function outfit(
+export function changePreblends(
   basis: Basis,
   problem: Problem,
-  adjustment: Exclude<Outfitting, { kind: 'preblendRule' }>,
+  adjustment: Exclude<PreblendChange, { kind: 'preblendRule' }>,
 ): Problem | Objection {
   if (adjustment.kind === 'noPreblend') return without(problem, adjustment.name);
   if (adjustment.kind === 'baseBlends') return extended(problem, adjustment.names.map(unlimited));
 
-  const { tanks } = registersOf(basis);
+  const { tanks } = referencesOf(basis);
   const ids = new Set(adjustment.tanks.map((tank) => tanks.idOf(tank)));
   const sources = problem.bases.filter(({ id }) => ids.has(id)).map(({ id }) => [id, {}] as const);
   if (sources.length === 0) return { code: 'tankGone' };

@@ -7,8 +7,8 @@ import type { Base, Problem, Target } from '../problem/schema.ts';
 import { pumpable } from '../problem/sources.ts';
 import { fromMillilitres } from '../units.ts';
 import type { AdjustmentOf } from './adjustment.ts';
-import type { Reference } from './basis.ts';
 import { takesFreely } from './gate.ts';
+import type { Reference } from './references.ts';
 
 /** Each is a search, and the user is waiting. */
 const MOST_TRIED_ALONE = 3;

@@ -1,13 +1,13 @@
 import { lookUp } from '../collections.ts';
-import { limitAt, type Limit } from '../plan/limits/limit.ts';
+import { dimensionOf, kindOf, limitAt, type Limit } from '../plan/limits/limit.ts';
 import { keysOf } from '../problem/pointer.ts';
-import { PRICE, type Problem, type Target } from '../problem/schema.ts';
+import type { Problem, Target } from '../problem/schema.ts';
 import { sourcesOf } from '../problem/sources.ts';
 import { legalCeilingsOf } from '../requirements/legal-ceilings.ts';
 import type { Requirement, RequirementSource, Threshold } from '../requirements/requirement.ts';
 import { meets } from '../verdict/judge.ts';
-import type { Basis } from './basis.ts';
-import { placeAt, subjectOf, valueAt } from './place.ts';
+import { addressAt, ruleKeyOf, valueAt } from './address.ts';
+import type { Basis } from './references.ts';
 
 /** `cellar` is the stock and the pump; `wish` is what the user has asked for on the workbench. */
 export type LimitSource = RequirementSource | 'file' | 'cellar' | 'wish';
@@ -24,39 +24,28 @@ export function backingOf(basis: Basis, limit: Limit): Backing[] {
   const index = basis.problem.targets.findIndex(({ id }) => id === limit.receiver.id);
   const [ordered, requirements] = [basis.problem.targets[index], basis.requirements?.[index]];
   if (!ordered || !requirements) return [];
-  const ofKind = (kind: Requirement['kind']): Backing[] =>
-    requirements.filter(
-      (one): one is Backing => one.kind === kind && 'side' in one && one.side === limit.side,
-    );
+  const kind = dimensionOf(limit) === 'price' ? 'price' : kindOf(limit).comesFrom;
+  const alike = requirements.filter(
+    (one): one is Backing => one.kind === kind && 'side' in one && one.side === limit.side,
+  );
 
-  switch (limit.kind) {
-    case 'volume':
-    case 'ratio':
-      return ofKind(limit.kind);
-    case 'maxSources':
-      return ofKind('sources');
-    case 'share': {
-      // A label and an order may each limit the same share, and each has a rule of its own.
-      const subject = subjectOf(limit.rule);
-      const position = Number(keysOf(limit.path)[3]);
-      const repeat = ordered.shares
-        .slice(0, position)
-        .filter((rule) => subjectOf(rule) === subject && rule[limit.side] !== undefined).length;
-      if (ordered.shares[position]?.[limit.side] === undefined) return [];
-      return ofKind('share')
-        .filter((one) => one.kind === 'share' && subjectOf(one.match) === subject)
-        .slice(repeat, repeat + 1);
-    }
-    case 'spec': {
-      if (limit.analyte === PRICE) return ofKind('price');
-      const own = ofKind('level').filter(
-        (one) => one.source !== 'law' && one.kind === 'level' && one.analyteId === limit.analyte,
-      );
-      return [...lawOn(basis, ordered, requirements, limit), ...own];
-    }
-    default:
-      return [];
+  if (limit.of === 'shares') {
+    // A label and an order may each limit the same share, and each has a rule of its own.
+    const key = ruleKeyOf(limit.rule);
+    const position = Number(keysOf(limit.path)[3]);
+    const repeat = ordered.shares
+      .slice(0, position)
+      .filter((rule) => ruleKeyOf(rule) === key && rule[limit.side] !== undefined).length;
+    if (ordered.shares[position]?.[limit.side] === undefined) return [];
+    return alike
+      .filter((one) => one.kind === 'share' && ruleKeyOf(one.match) === key)
+      .slice(repeat, repeat + 1);
   }
+  if (limit.of !== 'specs' || kind === 'price') return alike;
+  const own = alike.filter(
+    (one) => one.source !== 'law' && one.kind === 'level' && one.analyteId === limit.analyte,
+  );
+  return [...lawOn(basis, ordered, requirements, limit), ...own];
 }
 
 function lawOn(
@@ -98,13 +87,11 @@ export function missedAt(backing: readonly Backing[], value: number | null | und
 
 /** What the file or the book has at a limit of `problem`, before any adjustment. */
 export function originalAt(unadjusted: Basis, problem: Problem, path: string): number | null {
-  const place = placeAt(unadjusted, problem, path);
+  const place = addressAt(unadjusted, problem, path);
   return place ? valueAt(unadjusted, unadjusted.problem, place) : null;
 }
 
-const OF_THE_CELLAR: readonly Limit['kind'][] = ['minTransfer', 'volumeStep', 'stock', 'heel'];
-
-export const isOfCellar = ({ kind }: Limit): boolean => OF_THE_CELLAR.includes(kind);
+export const isOfCellar = (limit: Limit): boolean => kindOf(limit).comesFrom === 'cellar';
 
 /** Who sets the limit at a pointer into `stated`, as it stands. `undefined` if none is set. */
 export function sourceAt(

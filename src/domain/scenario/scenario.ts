@@ -60,12 +60,12 @@ export function seenOn(day: string, { problem, orderIds, vesselIds }: Planning):
 }
 
 /** What a choice is made among. Volumes are millilitres. */
-export interface Offer {
-  readonly orders: readonly Offered[];
-  readonly vessels: readonly Offered[];
+export interface ChoiceOptions {
+  readonly orders: readonly ChoiceOption[];
+  readonly vessels: readonly ChoiceOption[];
 }
 
-export interface Offered {
+export interface ChoiceOption {
   readonly id: number;
   readonly name: string;
   /** The customer, or the lot. */
@@ -73,7 +73,7 @@ export interface Offered {
   readonly volume: number;
 }
 
-export function offerOf(cellar: Cellar): Offer {
+export function choiceOptionsOf(cellar: Cellar): ChoiceOptions {
   const open = new Set(ordersToPlan(cellar));
   return {
     orders: cellar.orders

@@ -1,8 +1,8 @@
 import { z } from 'zod';
 import { isSame } from '../collections.ts';
-import { notebookSchema } from '../tasting/notebook.ts';
 import { adjustmentSchema, MOST_ADJUSTMENTS } from './adjustment.ts';
 import { keptTransfersSchema } from './kept-transfers.ts';
+import { notebookSchema } from './notebook.ts';
 
 const PLAN_ORIGINS = ['tradeOff', 'alternative', 'trial'] as const;
 export type PlanOrigin = (typeof PLAN_ORIGINS)[number];

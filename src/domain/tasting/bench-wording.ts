@@ -1,6 +1,7 @@
 import type { Language } from '../language/language.ts';
 import { textsFor } from '../language/texts.ts';
-import { sampleToMeasure, smallestDose, type Dose, type Glassware } from './bench.ts';
+import type { Glassware } from '../scenario/notebook.ts';
+import { sampleToMeasure, smallestDose, type Dose } from './bench.ts';
 
 /** What to say of the doses that are too small to measure, if there are any. */
 export function smallDoseWarning(

@@ -1,22 +1,11 @@
-import { z } from 'zod';
 import { apportion } from '../apportion.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
+import { SAMPLE_SIZES, type Glassware } from '../scenario/notebook.ts';
 import { tidy } from '../units.ts';
-
-/** In millilitres. Each divides a whole number of them, so the doses can add up to any sample. */
-export const GRADUATIONS = [0.01, 0.1, 0.5, 1] as const;
-export const SAMPLE_SIZES = { min: 10, max: 20_000 } as const;
 
 /** With fewer, one graduation too many or too few changes the dose by over a tenth. */
 const FEWEST_GRADUATIONS = 10;
-
-/** How samples are measured at the bench, in millilitres. */
-export const glasswareSchema = z.strictObject({
-  sample: z.int().min(SAMPLE_SIZES.min).max(SAMPLE_SIZES.max).default(100),
-  graduation: z.literal(GRADUATIONS).default(0.1),
-});
-export type Glassware = z.output<typeof glasswareSchema>;
 
 export interface Dose {
   readonly from: string;

@@ -1,14 +1,8 @@
 import { z } from 'zod';
 import { transferSchema } from '../plan/plan.ts';
-import { type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
-import {
-  type BenchRecipe,
-  benchRecipe,
-  dosesIn,
-  glasswareSchema,
-  samplesToFetch,
-} from './bench.ts';
-import { LONGEST_NOTES, MOST_VARIANTS } from './notebook.ts';
+import { PROBLEM_LIMITS, type Problem } from '../problem/schema.ts';
+import { glasswareSchema, LONGEST_NOTES, MOST_VARIANTS } from '../scenario/notebook.ts';
+import { benchRecipe, dosesIn, samplesToFetch, type BenchRecipe } from './bench.ts';
 
 /** On one sheet. */
 export const MOST_GLASSES = 200;

@@ -3,6 +3,8 @@ import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
 import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
+import type { Notebook } from '../scenario/notebook.ts';
+import { referencesOf, type Basis } from '../scenario/references.ts';
 import { tidy } from '../units.ts';
 
 /** What the user has typed for one wine or pre-blend. */
@@ -174,4 +176,28 @@ function held(rule: SourceRule, volume: number, share: number | undefined): Sour
 function isCrossed(rule: SourceRule): boolean {
   const { minVolume = 0, maxVolume = Infinity, minShare = 0, maxShare = 1 } = rule;
   return minVolume > maxVolume || minShare > maxShare;
+}
+
+export function keepTrial(basis: Basis, trial: Trial): Notebook['trial'] {
+  const { wines, tanks } = referencesOf(basis);
+  return [...trial].map(([blend, draft]) => ({
+    ...draft,
+    blend: wines.referenceTo(blend),
+    typed: [...draft.typed].map(([from, figure]) => [tanks.referenceTo(from), figure]),
+  }));
+}
+
+/** Without the wines and tanks that have gone. */
+export function recallTrial(basis: Basis, kept: Notebook['trial']): Trial {
+  const { wines, tanks } = referencesOf(basis);
+  const trial = new Map<string, Draft>();
+  for (const { blend, typed, ...draft } of kept) {
+    const figures = typed.flatMap(([tank, figure]) => {
+      const from = tanks.idOf(tank);
+      return from === undefined ? [] : [[from, figure] as const];
+    });
+    const id = wines.idOf(blend);
+    if (id !== undefined) trial.set(id, { ...draft, typed: new Map(figures) });
+  }
+  return trial;
 }

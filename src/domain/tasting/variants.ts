@@ -2,9 +2,9 @@ import { cached } from '../collections.ts';
 import type { Assessment } from '../plan/assess.ts';
 import { optimalityGap, type Transfer } from '../plan/plan.ts';
 import type { Problem } from '../problem/schema.ts';
-import { type Basis, identityOf, registersOf } from '../scenario/basis.ts';
-import { type KeptTransfers, keepTransfers } from '../scenario/kept-transfers.ts';
-import { MOST_VARIANTS, type Notebook, type Variant } from './notebook.ts';
+import { keepTransfers, type KeptTransfers } from '../scenario/kept-transfers.ts';
+import { MOST_VARIANTS, type Notebook, type Variant } from '../scenario/notebook.ts';
+import { identityOf, referencesOf, type Basis } from '../scenario/references.ts';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -33,7 +33,7 @@ export function signatureOf(transfers: KeptTransfers): string {
 
 /** The variant that a candidate is already, or else the one that it would become. */
 export function variantFor(basis: Basis, { variants }: Notebook, candidate: Candidate): Variant {
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   const transfers = keepTransfers(basis, candidate.transfers);
   const signature = signatureOf(transfers);
   const wine = candidate.wine === undefined ? null : wines.referenceTo(candidate.wine);

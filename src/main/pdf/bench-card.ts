@@ -1,7 +1,8 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Formats } from '../../domain/language/formats.ts';
 import { textsFor } from '../../domain/language/texts.ts';
-import { dosesIn, type Dose, type Glassware } from '../../domain/tasting/bench.ts';
+import type { Glassware } from '../../domain/scenario/notebook.ts';
+import { dosesIn, type Dose } from '../../domain/tasting/bench.ts';
 import { departuresIn, type Entry, type Glass } from '../../domain/tasting/flight.ts';
 import { FIGURE, section, shorten, SMALL, spanning, table, text, TEXT_WIDTH } from './document/blocks.ts';
 

@@ -1,7 +1,7 @@
 <!-- @component Takes the plan on the workbench to a new sheet. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import { registersOf, type Register } from '../../domain/scenario/basis.ts';
+  import { referencesOf, type ReferenceIndex } from '../../domain/scenario/references.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
   import { openDraft } from '../sheets/routes.ts';
@@ -15,8 +15,8 @@
   function prepare(): void {
     if (transfers.length === 0) return;
     const { stated: problem, margin } = workbench.adjusted;
-    const { wines, tanks } = registersOf(workbench.basis);
-    const recordsIn = (register: Register, entries: readonly { id: string }[]): number[] =>
+    const { wines, tanks } = referencesOf(workbench.basis);
+    const recordsIn = (register: ReferenceIndex, entries: readonly { id: string }[]): number[] =>
       entries.flatMap(({ id }) => register.referenceTo(id).record ?? []);
     const orderIds = recordsIn(wines, problem.targets);
     const vesselIds = recordsIn(tanks, problem.bases);

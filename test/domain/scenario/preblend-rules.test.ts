@@ -3,7 +3,7 @@ import { assess } from '../../../src/domain/plan/assess.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { adjustmentSchema } from '../../../src/domain/scenario/adjustment.ts';
-import { ruleEdit } from '../../../src/domain/scenario/preblend-rules.ts';
+import { ruleEdit } from '../../../src/domain/scenario/edit.ts';
 import { revisionOf } from '../../../src/domain/scenario/preblends.ts';
 import { solved } from '../../support/solving.ts';
 import { cellar, steer } from './steer.ts';

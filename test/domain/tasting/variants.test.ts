@@ -1,12 +1,7 @@
 import { expect, test } from 'vitest';
 import { recallTransfers } from '../../../src/domain/scenario/kept-transfers.ts';
-import {
-  keepTrial,
-  MOST_VARIANTS,
-  notebookSchema,
-  recallTrial,
-} from '../../../src/domain/tasting/notebook.ts';
-import { BLANK_DRAFT } from '../../../src/domain/tasting/trial.ts';
+import { MOST_VARIANTS, notebookSchema } from '../../../src/domain/scenario/notebook.ts';
+import { BLANK_DRAFT, keepTrial, recallTrial } from '../../../src/domain/tasting/trial.ts';
 import {
   letterOf,
   variantFor,

@@ -7,8 +7,8 @@ import { driftBetween, type Drift } from '../../../domain/scenario/drift.ts';
 import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
 import { spareVessels } from '../../../domain/scenario/proposals.ts';
 import {
+  choiceOptionsOf,
   choiceSchema,
-  offerOf,
   planningOfChoice,
   seenOn,
   type Choice,
@@ -55,7 +55,7 @@ export const scenarioHandlers = feature((books: OpenBooks) => {
   return {
     'scenarios.list': handler(z.undefined(), () => books.current().read(listScenarios)),
 
-    'scenarios.offer': handler(z.undefined(), () => offerOf(books.current().cellar())),
+    'scenarios.offer': handler(z.undefined(), () => choiceOptionsOf(books.current().cellar())),
 
     'scenarios.spareVessels': handler(z.undefined(), () => spareVessels(books.current().cellar())),
 

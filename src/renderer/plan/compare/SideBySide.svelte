@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Basis } from '../../../domain/scenario/basis.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
+  import type { Basis } from '../../../domain/scenario/references.ts';
   import type { Steering } from '../../../domain/scenario/steering.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';

@@ -1,9 +1,9 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { adjust } from '../../../domain/scenario/adjust.ts';
-import type { Basis } from '../../../domain/scenario/basis.ts';
-import { type KeptTransfers, recallTransfers } from '../../../domain/scenario/kept-transfers.ts';
-import { type Steering, UNSTEERED } from '../../../domain/scenario/steering.ts';
+import { recallTransfers, type KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
+import type { Basis } from '../../../domain/scenario/references.ts';
+import { UNSTEERED, type Steering } from '../../../domain/scenario/steering.ts';
 import { call } from '../../client/index.ts';
 import { basisOf } from '../state/book-scenario.svelte.ts';
 import { checkedOutcome } from '../state/picked.ts';

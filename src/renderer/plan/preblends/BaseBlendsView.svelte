@@ -5,11 +5,11 @@
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
-  import { registersOf } from '../../../domain/scenario/basis.ts';
   import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
   import { tanksHeldBy } from '../../../domain/scenario/gate.ts';
   import { largestFamily } from '../../../domain/scenario/proposals.ts';
+  import { referencesOf } from '../../../domain/scenario/references.ts';
   import Button from '../../components/Button.svelte';
   import { chart } from '../../components/chart.svelte.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -41,7 +41,7 @@
   let ticked = $state.raw<string[]>();
   const wines = $derived.by(() => {
     const all = problem.targets.map(({ id }) => id);
-    const { wines: register } = registersOf(workbench.basis);
+    const { wines: register } = referencesOf(workbench.basis);
     const wanted = adopted
       ? (adopted.wines?.map((wine) => register.nameOf(wine)) ?? all)
       : (ticked ?? largestFamily(problem).map(({ id }) => id));

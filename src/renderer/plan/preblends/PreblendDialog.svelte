@@ -3,13 +3,13 @@
   import { untrack } from 'svelte';
   import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
   import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
-  import { registersOf } from '../../../domain/scenario/basis.ts';
   import { freeNames, namesIn, revisionOf } from '../../../domain/scenario/preblends.ts';
   import {
     largestFamily,
     tanksSuiting,
     type SpareVessel,
   } from '../../../domain/scenario/proposals.ts';
+  import { referencesOf } from '../../../domain/scenario/references.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
@@ -40,7 +40,7 @@
   const places = $derived.by(getPlaceWording());
   const text = $derived(locale.texts.preblends);
 
-  const { tanks: register } = registersOf(workbench.basis);
+  const { tanks: register } = referencesOf(workbench.basis);
   const problem = directProblem(workbench);
   const others = addedPreblends(workbench).filter((preblend) => preblend !== former);
   const taken = new Set(

@@ -4,8 +4,8 @@
   import { textsFor } from '../../../domain/language/texts.ts';
   import { PROBLEM_LIMITS, type Preblend } from '../../../domain/problem/schema.ts';
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
-  import type { BlendRule } from '../../../domain/scenario/place.ts';
-  import { ruleEdit } from '../../../domain/scenario/preblend-rules.ts';
+  import type { BlendRule } from '../../../domain/scenario/address.ts';
+  import { ruleEdit } from '../../../domain/scenario/edit.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { PERCENT } from '../../book/scales.ts';
   import FormDialog from '../../components/FormDialog.svelte';

@@ -2,10 +2,10 @@ import { assess } from '../../../domain/plan/assess.ts';
 import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan, type Transfer } from '../../../domain/plan/plan.ts';
 import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
-import { registersOf } from '../../../domain/scenario/basis.ts';
-import { type PlanFinding, findingsOn } from '../../../domain/scenario/findings.ts';
+import { findingsOn, type PlanFinding } from '../../../domain/scenario/findings.ts';
 import { freeNames, namesIn } from '../../../domain/scenario/preblends.ts';
 import { curesToTry, housed, type SpareVessel } from '../../../domain/scenario/proposals.ts';
+import { referencesOf } from '../../../domain/scenario/references.ts';
 import { searchOptions } from '../state/options.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 import { attempt, attemptSeconds } from './attempt.ts';
@@ -29,7 +29,7 @@ export async function findCure(
   signal: AbortSignal,
 ): Promise<Cure | undefined> {
   const { basis, problem } = workbench;
-  const { tanks } = registersOf(basis);
+  const { tanks } = referencesOf(basis);
   const added = addedPreblends(workbench);
   const taken = new Set([...namesIn(basis.problem), ...added.map(({ name }) => name)]);
   const spare = vessels.filter(({ record }) => !added.some((one) => one.vessel?.record === record));

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Offered } from '../../../domain/scenario/scenario.ts';
+  import type { ChoiceOption } from '../../../domain/scenario/scenario.ts';
   import { units } from '../../book/units.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import Checklist from '../../components/Checklist.svelte';
@@ -8,7 +8,7 @@
   interface Props {
     legend: string;
     allLabel: string;
-    offered: readonly Offered[];
+    offered: readonly ChoiceOption[];
     /** `null` is all of them, whichever they are on the day. */
     chosen: number[] | null;
   }

@@ -1,6 +1,6 @@
 import type { Failure } from '../../../domain/failures/failure.ts';
 import type { Planning } from '../../../domain/planning/problem.ts';
-import type { Basis } from '../../../domain/scenario/basis.ts';
+import type { Basis } from '../../../domain/scenario/references.ts';
 import { steeringSchema, type Steering } from '../../../domain/scenario/steering.ts';
 import type { ScenarioPage } from '../../../main/handlers/book/scenarios.ts';
 import { call } from '../../client/index.ts';

@@ -2,12 +2,12 @@ import { isSame } from '../../../domain/collections.ts';
 import type { Fence } from '../../../domain/plan/limits/fence.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
-import type { Basis } from '../../../domain/scenario/basis.ts';
 import {
-  type KeptTransfers,
   keepTransfers,
   recallTransfers,
+  type KeptTransfers,
 } from '../../../domain/scenario/kept-transfers.ts';
+import type { Basis } from '../../../domain/scenario/references.ts';
 import { PlanSearch } from './plan-search.svelte.ts';
 
 /** `problem` is what `adjustments` make of `basis`. */

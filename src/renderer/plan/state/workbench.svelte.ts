@@ -3,16 +3,39 @@ import { limitAt } from '../../../domain/plan/limits/limit.ts';
 import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
-import { byKey, keyOf, type Adjustment, type Objection } from '../../../domain/scenario/adjustment.ts';
-import type { Basis } from '../../../domain/scenario/basis.ts';
+import {
+  byKey,
+  keyOf,
+  type Adjustment,
+  type Objection,
+} from '../../../domain/scenario/adjustment.ts';
 import { fencesOf, forfeitAt, type Forfeit } from '../../../domain/scenario/concession.ts';
-import { edited, editOf, lockOf, settingAt, type Edit, type LimitChange, type Setting } from '../../../domain/scenario/edit.ts';
+import {
+  edited,
+  editOf,
+  lockOf,
+  settingAt,
+  type Edit,
+  type LimitChange,
+  type Setting,
+} from '../../../domain/scenario/edit.ts';
 import { findingsOn, type PlanFinding } from '../../../domain/scenario/findings.ts';
-import { historyOf, redone, stepTo, undone, type History } from '../../../domain/scenario/history.ts';
-import { keepTransfers, recallTransfers, type KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
+import {
+  historyOf,
+  redone,
+  stepTo,
+  undone,
+  type History,
+} from '../../../domain/scenario/history.ts';
+import {
+  keepTransfers,
+  recallTransfers,
+  type KeptTransfers,
+} from '../../../domain/scenario/kept-transfers.ts';
+import { withNotebook } from '../../../domain/scenario/notebook.ts';
 import { sourceAt, type LimitSource } from '../../../domain/scenario/provenance.ts';
+import type { Basis } from '../../../domain/scenario/references.ts';
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
-import { withNotebook } from '../../../domain/tasting/notebook.ts';
 import { paced, type Drag } from './drag.ts';
 import { Handover } from './handover.svelte.ts';
 import { checkedOutcome } from './picked.ts';

@@ -4,8 +4,8 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { describeForfeit } from '../../../domain/asking/forfeit-wording.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
+  import { locate } from '../../../domain/scenario/address.ts';
   import { keyOf, type Adjustment } from '../../../domain/scenario/adjustment.ts';
-  import { locate } from '../../../domain/scenario/place.ts';
   import Button from '../../components/Button.svelte';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Edits the number at a JSON Pointer of the workbench's problem. -->
 <script lang="ts">
   import { describeForfeit } from '../../../domain/asking/forfeit-wording.ts';
-  import { quantityAt } from '../../../domain/scenario/quantity.ts';
+  import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from './place-wording.ts';
@@ -29,7 +29,7 @@
   label={label ?? name}
   cell={label === undefined}
   {value}
-  quantity={quantityAt(place)}
+  quantity={allowedAt(place)}
   scale={places.scale(place)}
   {disabled}
   title={forfeit ?? (source && locale.texts.limitSources.setBy[source])}

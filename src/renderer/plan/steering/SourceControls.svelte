@@ -5,7 +5,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
-  import { quantityAt } from '../../../domain/scenario/quantity.ts';
+  import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -81,7 +81,7 @@
         <SteeringField
           label={text.exactly}
           value={pinned ?? null}
-          quantity={quantityAt(place)}
+          quantity={allowedAt(place)}
           scale={places.scale(place)}
           onset={(litres: number | null) => (litres === null ? edits.unpin() : edits.pin(litres))}
         />

@@ -6,7 +6,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import { tick } from 'svelte';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
-  import type { Quantity } from '../../../domain/scenario/quantity.ts';
+  import type { AllowedValues } from '../../../domain/scenario/allowed-values.ts';
   import NumberField from '../../components/NumberField.svelte';
   import type { UnitScale } from '../../components/typed-number.ts';
   import { getPlaceWording } from './place-wording.ts';
@@ -17,7 +17,7 @@
     /** For a table, whose headings give the label and the unit. */
     cell?: boolean;
     value: number | null;
-    quantity: Quantity;
+    quantity: AllowedValues;
     scale: UnitScale;
     disabled?: boolean;
     title?: string;
@@ -117,7 +117,7 @@
       {disabled}
       min={Math.min(quantity.min, 0)}
       max={quantity.max}
-      whole={quantity.kind === 'count'}
+      whole={quantity.dimension === 'count'}
       optional={quantity.optional}
       placeholder="–"
       problem={entry.objection && places.objection(entry.objection)}

@@ -1,10 +1,10 @@
 import { formatsFor } from '../../../domain/language/formats.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
+import { levelUnitAt, locate, receiverNamed, valueAt, type Address, type BlendRule } from '../../../domain/scenario/address.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
-import { registersOf, type Basis } from '../../../domain/scenario/basis.ts';
-import { levelUnitAt, locate, receiverNamed, valueAt, type BlendRule, type Place } from '../../../domain/scenario/place.ts';
-import { quantityAt } from '../../../domain/scenario/quantity.ts';
+import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
+import { referencesOf, type Basis } from '../../../domain/scenario/references.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { describeLimits } from '../../components/ranges.ts';
 import { plainScale, type UnitScale } from '../../components/typed-number.ts';
@@ -35,8 +35,8 @@ export class PlaceWording {
     this.#wording = wording;
   }
 
-  scale(place: Place): UnitScale {
-    switch (quantityAt(place).kind) {
+  scale(place: Address): UnitScale {
+    switch (allowedAt(place).dimension) {
       case 'litres':
         return litreScale(this.#wording);
       case 'fraction':
@@ -49,7 +49,7 @@ export class PlaceWording {
   }
 
   /** In full, since a limit that is rounded for show is another limit. */
-  value(place: Place, value: number | null, scale = this.scale(place)): string {
+  value(place: Address, value: number | null, scale = this.scale(place)): string {
     const { language } = this.#wording;
     if (value === null) return textsFor(language).steering.none;
     const format = formatsFor(language);
@@ -59,7 +59,7 @@ export class PlaceWording {
   }
 
   /** Such as "Rosé · Alcohol · Minimum". */
-  name(place: Place): string {
+  name(place: Address): string {
     const { fields, sourceFields } = textsFor(this.#wording.language).steering;
     const subject = this.#subject(place);
     switch (place.of) {
@@ -77,7 +77,7 @@ export class PlaceWording {
 
   adjustment(adjustment: Adjustment): AdjustmentWords {
     const basis = this.#basis;
-    const { wines, tanks } = registersOf(basis);
+    const { wines, tanks } = referencesOf(basis);
     const text = textsFor(this.#wording.language).steering;
     const pooling = textsFor(this.#wording.language).preblends;
     switch (adjustment.kind) {
@@ -170,8 +170,8 @@ export class PlaceWording {
     }
   }
 
-  #subject(place: Place): string {
-    const { wines, tanks } = registersOf(this.#basis);
+  #subject(place: Address): string {
+    const { wines, tanks } = referencesOf(this.#basis);
     const { language } = this.#wording;
     const text = textsFor(language).problem;
     if (place.of === 'cellar') return text[place.field];
@@ -182,7 +182,7 @@ export class PlaceWording {
     return `${wines.nameOf(place.wine)} · ${this.#subjectInWine(place)}`;
   }
 
-  #subjectInWine(place: Extract<Place, { wine: unknown }>): string {
+  #subjectInWine(place: Extract<Address, { wine: unknown }>): string {
     const basis = this.#basis;
     const { language, analyte } = this.#wording;
     const text = textsFor(language).problem;
@@ -195,11 +195,11 @@ export class PlaceWording {
       case 'specs':
         return analyte(place.analyte);
       case 'sources':
-        return registersOf(basis).tanks.nameOf(place.tank);
+        return referencesOf(basis).tanks.nameOf(place.tank);
       default: {
         const path = locate(basis, basis.problem, place);
         const { receiver } =
-          receiverNamed(basis.problem, registersOf(basis).wines.idOf(place.wine)) ?? {};
+          receiverNamed(basis.problem, referencesOf(basis).wines.idOf(place.wine)) ?? {};
         const rule = typeof path !== 'string' && receiver?.[place.of][Number(path[3])];
         return rule ? this.#subjectOfRule(rule) : textsFor(language).steering.goneRule;
       }

@@ -2,7 +2,7 @@
 <script lang="ts">
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { AdjustmentOf, Objection } from '../../../domain/scenario/adjustment.ts';
-  import { registersOf } from '../../../domain/scenario/basis.ts';
+  import { referencesOf } from '../../../domain/scenario/references.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -20,7 +20,7 @@
   const labels = $derived({ ...locale.texts.problem, volume: text.stock });
 
   function adjustmentFor(use: (typeof USES)[number]): AdjustmentOf<'tankUse'> {
-    return { kind: 'tankUse', tank: registersOf(workbench.basis).tanks.referenceTo(tank), use };
+    return { kind: 'tankUse', tank: referencesOf(workbench.basis).tanks.referenceTo(tank), use };
   }
 
   const use = $derived.by(() => {

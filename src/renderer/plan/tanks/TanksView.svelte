@@ -1,6 +1,6 @@
 <script lang="ts">
   import { textsFor } from '../../../domain/language/texts.ts';
-  import { CELLAR_RULES } from '../../../domain/scenario/place.ts';
+  import { CELLAR_RULES } from '../../../domain/scenario/address.ts';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';

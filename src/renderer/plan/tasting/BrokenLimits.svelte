@@ -2,8 +2,8 @@
 <script lang="ts">
   import { textsFor } from '../../../domain/language/texts.ts';
   import type { Assessment } from '../../../domain/plan/assess.ts';
-  import { registersOf } from '../../../domain/scenario/basis.ts';
   import type { KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
+  import { referencesOf } from '../../../domain/scenario/references.ts';
   import { describeBrokenLimit } from '../../../domain/tasting/breaches.ts';
   import { getWorkbench } from '../state/context.ts';
   import SourceTag from '../steering/SourceTag.svelte';
@@ -25,7 +25,7 @@
 
   /** Where transfers are lost, the limits that then break would only mislead. */
   const strays = $derived.by(() => {
-    const { wines, tanks } = registersOf(workbench.basis);
+    const { wines, tanks } = referencesOf(workbench.basis);
     const isStray = ({ from, to }: KeptTransfers[number]): boolean =>
       assessment.strayTransfers.some(
         (stray) => stray.from === (tanks.idOf(from) ?? '') && stray.to === (wines.idOf(to) ?? ''),

@@ -1,5 +1,5 @@
 import type { Failure } from '../../../domain/failures/failure.ts';
-import { MOST_VARIANTS, type Notebook, type Variant } from '../../../domain/tasting/notebook.ts';
+import { MOST_VARIANTS, type Notebook, type Variant } from '../../../domain/scenario/notebook.ts';
 import { withVariant } from '../../../domain/tasting/variants.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 

@@ -18,6 +18,7 @@ export function plentyFor({ bases, targets, minTransfer, transferLoss }: Problem
 export const volume: LimitKind<'volume'> = {
   of: 'volume',
   fields: { min: 'min', max: 'max' },
+  only: 'targets',
   dimension: 'litres',
   comesFrom: 'volume',
   standing: (_, wine) => wine.volume,

@@ -1,14 +1,16 @@
 import { assess } from '../../../../domain/plan/assess.ts';
-import { keepTrial, type Notebook, recallTrial } from '../../../../domain/tasting/notebook.ts';
+import type { Notebook } from '../../../../domain/scenario/notebook.ts';
 import {
-  type Bench,
   BLANK_DRAFT,
-  type Draft,
+  keepTrial,
   problemToFinish,
+  recallTrial,
   transfersOf,
-  type Trial,
   withDraft,
   withFigure,
+  type Bench,
+  type Draft,
+  type Trial,
 } from '../../../../domain/tasting/trial.ts';
 import { PlanSearch } from '../../state/plan-search.svelte.ts';
 import type { Workbench } from '../../state/workbench.svelte.ts';

@@ -2,11 +2,12 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import { PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
-  import { registersOf } from '../../../../domain/scenario/basis.ts';
   import { describeFindings } from '../../../../domain/scenario/finding-texts.ts';
   import { isDeparture } from '../../../../domain/scenario/findings.ts';
+  import { GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/scenario/notebook.ts';
+  import { referencesOf } from '../../../../domain/scenario/references.ts';
   import { smallDoseWarning } from '../../../../domain/tasting/bench-wording.ts';
-  import { dosesIn, GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/tasting/bench.ts';
+  import { dosesIn } from '../../../../domain/tasting/bench.ts';
   import { glassesOf, type Entry, type Flight } from '../../../../domain/tasting/flight.ts';
   import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import { book } from '../../../book/book.svelte.ts';
@@ -54,7 +55,7 @@
       title: cut(title),
       notes: variant.notes,
       isPreferred,
-      wine: variant.wine && registersOf(workbench.basis).wines.nameOf(variant.wine),
+      wine: variant.wine && referencesOf(workbench.basis).wines.nameOf(variant.wine),
       transfers,
       departures: [...byWine].flatMap(([wine, own]) =>
         wine === undefined

@@ -1,6 +1,6 @@
 <!-- @component Kept as it is typed. Text past the limit stays in the field, which says so. -->
 <script lang="ts">
-  import { LONGEST_NOTES } from '../../../../domain/tasting/notebook.ts';
+  import { LONGEST_NOTES } from '../../../../domain/scenario/notebook.ts';
   import { locale } from '../../../locale.svelte.ts';
 
   interface Props {

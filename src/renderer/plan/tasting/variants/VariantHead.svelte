@@ -5,7 +5,7 @@
   import Star from '@lucide/svelte/icons/star';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
-  import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
+  import type { Notebook, Variant } from '../../../../domain/scenario/notebook.ts';
   import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';

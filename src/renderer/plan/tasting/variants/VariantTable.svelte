@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Failure } from '../../../../domain/failures/failure.ts';
-  import type { Notebook, Variant } from '../../../../domain/tasting/notebook.ts';
+  import type { Notebook, Variant } from '../../../../domain/scenario/notebook.ts';
   import { signatureOf, withoutVariants } from '../../../../domain/tasting/variants.ts';
   import { locale } from '../../../locale.svelte.ts';
   import FindingList from '../../notes/FindingList.svelte';

@@ -3,20 +3,11 @@ import { textsFor } from '../../../../domain/language/texts.ts';
 import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
 import type { Transfer } from '../../../../domain/plan/plan.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
-import { registersOf } from '../../../../domain/scenario/basis.ts';
 import { findingsOn, type PlanFinding } from '../../../../domain/scenario/findings.ts';
-import {
-  keepTransfers,
-  recallTransfers,
-  type KeptTransfers,
-} from '../../../../domain/scenario/kept-transfers.ts';
-import type { Variant } from '../../../../domain/tasting/notebook.ts';
-import {
-  letterOf,
-  shortfall,
-  signatureOf,
-  variantFor,
-} from '../../../../domain/tasting/variants.ts';
+import { keepTransfers, recallTransfers, type KeptTransfers } from '../../../../domain/scenario/kept-transfers.ts';
+import type { Variant } from '../../../../domain/scenario/notebook.ts';
+import { referencesOf } from '../../../../domain/scenario/references.ts';
+import { letterOf, shortfall, signatureOf, variantFor } from '../../../../domain/tasting/variants.ts';
 import type { Workbench } from '../../state/workbench.svelte.ts';
 
 /** A variant, checked against the problem as it now is. */
@@ -62,7 +53,7 @@ export function judgeVariants(
 ): Judged[] {
   const { basis, problem, search, outcome, origin, isStale } = workbench;
   const { notebook } = workbench.steering;
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   const text = textsFor(language).tasting;
 
   const shownPlan = !isStale && outcome.assessment && outcome.plan;

@@ -2,7 +2,7 @@ import { lookUp, sumOf } from '../../../../domain/collections.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
 import { PRICE, type Problem, type Target } from '../../../../domain/problem/schema.ts';
-import { registersOf, type Basis } from '../../../../domain/scenario/basis.ts';
+import { referencesOf, type Basis } from '../../../../domain/scenario/references.ts';
 import { planFigures, wineFigures, wineIn, type Figure, type MadeWine } from '../../result/figures.ts';
 import type { Judged } from './judged.ts';
 
@@ -40,7 +40,7 @@ const isKnown = ({ values }: FigureLine): boolean => values.some((value) => valu
 
 /** Read from what was kept, so that a tank that has gone still shows. */
 function drawLines(basis: Basis, variants: readonly Judged[], blend: string): DrawLine[] {
-  const { wines, tanks } = registersOf(basis);
+  const { wines, tanks } = referencesOf(basis);
   const recipes = variants.map(({ variant }) => {
     const draws = variant.transfers.filter(({ to }) => wines.idOf(to) === blend);
     draws.sort((a, b) => b.volume - a.volume);

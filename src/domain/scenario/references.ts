@@ -26,7 +26,7 @@ export type Reference = z.output<typeof referenceSchema>;
 export const identityOf = ({ name, record }: Reference): string | number => record ?? name;
 
 /** Goes between references and the ids that the problem has today. */
-export class Register {
+export class ReferenceIndex {
   readonly #references: ReadonlyMap<string, Reference>;
   readonly #ids: ReadonlyMap<string | number, string>;
 
@@ -54,19 +54,19 @@ export class Register {
   }
 }
 
-export interface Registers {
-  readonly wines: Register;
-  readonly tanks: Register;
+export interface ReferenceIndexes {
+  readonly wines: ReferenceIndex;
+  readonly tanks: ReferenceIndex;
 }
 
-const known = new WeakMap<Basis, Registers>();
+const known = new WeakMap<Basis, ReferenceIndexes>();
 
-export function registersOf(basis: Basis): Registers {
+export function referencesOf(basis: Basis): ReferenceIndexes {
   const { bases, preblends, targets } = basis.problem;
   // A pre-blend is filled like a wine and drawn like a tank.
   const registers = known.get(basis) ?? {
-    wines: new Register([...targets, ...preblends], basis.orderIds),
-    tanks: new Register([...bases, ...preblends], basis.vesselIds),
+    wines: new ReferenceIndex([...targets, ...preblends], basis.orderIds),
+    tanks: new ReferenceIndex([...bases, ...preblends], basis.vesselIds),
   };
   known.set(basis, registers);
   return registers;

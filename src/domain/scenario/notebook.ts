@@ -1,16 +1,25 @@
 import { z } from 'zod';
 import { PROBLEM_LIMITS } from '../problem/schema.ts';
-import { type Basis, referenceSchema, registersOf } from '../scenario/basis.ts';
-import type { History } from '../scenario/history.ts';
-import { keptTransfersSchema } from '../scenario/kept-transfers.ts';
-import { glasswareSchema } from './bench.ts';
-import type { Draft, Trial } from './trial.ts';
+import type { History } from './history.ts';
+import { keptTransfersSchema } from './kept-transfers.ts';
+import { referenceSchema } from './references.ts';
 
 export const MOST_VARIANTS = 60;
 export const LONGEST_NOTES = 2000;
 
 const { bases, preblends, targets, litres } = PROBLEM_LIMITS;
 const amount = z.number().min(0).max(litres);
+
+/** In millilitres. Each divides a whole number of them, so the doses can add up to any sample. */
+export const GRADUATIONS = [0.01, 0.1, 0.5, 1] as const;
+export const SAMPLE_SIZES = { min: 10, max: 20_000 } as const;
+
+/** How samples are measured at the bench, in millilitres. */
+export const glasswareSchema = z.strictObject({
+  sample: z.int().min(SAMPLE_SIZES.min).max(SAMPLE_SIZES.max).default(100),
+  graduation: z.literal(GRADUATIONS).default(0.1),
+});
+export type Glassware = z.output<typeof glasswareSchema>;
 
 const variantSchema = z.strictObject({
   /** It gives the letter on the glass, so it never changes. */
@@ -53,28 +62,4 @@ export function withNotebook<Step extends { notebook: Notebook }>(
 ): History<Step> {
   const noted = (step: Step): Step => ({ ...step, notebook });
   return { past: past.map(noted), present: noted(present), future: future.map(noted) };
-}
-
-export function keepTrial(basis: Basis, trial: Trial): Notebook['trial'] {
-  const { wines, tanks } = registersOf(basis);
-  return [...trial].map(([blend, draft]) => ({
-    ...draft,
-    blend: wines.referenceTo(blend),
-    typed: [...draft.typed].map(([from, figure]) => [tanks.referenceTo(from), figure]),
-  }));
-}
-
-/** Without the wines and tanks that have gone. */
-export function recallTrial(basis: Basis, kept: Notebook['trial']): Trial {
-  const { wines, tanks } = registersOf(basis);
-  const trial = new Map<string, Draft>();
-  for (const { blend, typed, ...draft } of kept) {
-    const figures = typed.flatMap(([tank, figure]) => {
-      const from = tanks.idOf(tank);
-      return from === undefined ? [] : [[from, figure] as const];
-    });
-    const id = wines.idOf(blend);
-    if (id !== undefined) trial.set(id, { ...draft, typed: new Map(figures) });
-  }
-  return trial;
 }
