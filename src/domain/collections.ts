@@ -7,6 +7,12 @@ export function sumOf<Item>(items: Iterable<Item>, value: (item: Item) => number
 /** Each item once, where it first comes. */
 export const distinct = <Item>(items: Iterable<Item>): Item[] => [...new Set(items)];
 
+/** The item, if there is exactly one. */
+export function onlyOf<Item>(items: Iterable<Item>): Item | undefined {
+  const [first, second] = items;
+  return second === undefined ? first : undefined;
+}
+
 /** A record whose keys are users' text. Read it with `lookUp`. */
 export type Dictionary<Value> = Readonly<Record<string, Value>>;
 

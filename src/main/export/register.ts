@@ -2,7 +2,7 @@ import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 import { BALANCE_TERMS, type Register, type VesselBalance } from '../../domain/tracing/register.ts';
 import { tidy, type VolumeUnit } from '../../domain/units.ts';
-import type { FileToSave } from '../files/saving.ts';
+import type { UserFile } from '../files/user-file.ts';
 import { measuredIn, tableFrom } from './columns.ts';
 import { workbookFile } from './table-file.ts';
 
@@ -11,7 +11,7 @@ export function registerWorkbook(
   { period, total, vessels, blends, movements }: Register,
   unit: VolumeUnit,
   language: Language,
-): Promise<FileToSave> {
+): Promise<UserFile> {
   const words = textsFor(language).register;
   const { volume } = measuredIn(unit, language);
   const days = { opening: period.from, closing: period.to };

@@ -4,7 +4,7 @@ import { writeNumber, type DecimalMark } from '../../domain/import/cells/number.
 import { withApostrophe } from '../../domain/import/cells/placeholders.ts';
 import type { ExportCell, ExportFormat, ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
-import type { FileToSave } from '../files/saving.ts';
+import type { UserFile } from '../files/user-file.ts';
 
 /** What a spreadsheet in each language opens without asking. */
 export const CSV_DIALECTS: Record<Language, { separator: string; decimal: DecimalMark }> = {
@@ -67,7 +67,7 @@ function xlsxSheet({ name, headings, rows }: ExportTable): Sheet<never> {
 export async function workbookFile(
   name: string,
   tables: readonly ExportTable[],
-): Promise<FileToSave> {
+): Promise<UserFile> {
   const bytes = await writeXlsxFile(tables.map(xlsxSheet)).toBuffer();
   return { name: `${name}.xlsx`, bytes: new Uint8Array(bytes) };
 }
@@ -76,7 +76,7 @@ export async function tableFile(
   table: ExportTable,
   format: ExportFormat,
   language: Language,
-): Promise<FileToSave> {
+): Promise<UserFile> {
   if (format === 'xlsx') return workbookFile(table.name, [table]);
   return { name: `${table.name}.csv`, bytes: csvBytes(table, language) };
 }

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { closeSync, fsyncSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { errorCode } from './error-code.ts';
+import { bestEffort, errorCode } from './errors.ts';
 import { onceReleased } from './held.ts';
 
 /** The number is that of the process that writes it. */
@@ -67,14 +67,5 @@ function hasEnded(processId: number): boolean {
     return false;
   } catch (error) {
     return errorCode(error) === 'ESRCH';
-  }
-}
-
-/** For housekeeping, which must not make work that succeeded look as if it had failed. */
-export function bestEffort<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
   }
 }

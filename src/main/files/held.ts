@@ -1,4 +1,4 @@
-import { errorCode } from './error-code.ts';
+import { errorCode } from './errors.ts';
 
 /** What Windows answers while an antivirus, an indexer or a viewer has a file open. */
 const HELD = ['EBUSY', 'EPERM', 'EACCES'];

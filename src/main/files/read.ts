@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { notAFile, obstacleOf } from './obstacle.ts';
+import { notAFile, obstacleOf } from './errors.ts';
 
 /** Reads a file or a pipe, and never more of it than the limit. */
 export async function readUserFile(path: string, megabytes: number): Promise<Uint8Array> {

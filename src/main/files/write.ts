@@ -4,12 +4,11 @@ import { dirname, sep } from 'node:path';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { FileObstacle } from '../../domain/language/en/failures/host.ts';
 import { discard, move, partialPathIn } from './durable.ts';
-import { errorCode } from './error-code.ts';
-import { notAFile, obstacleOf } from './obstacle.ts';
+import { errorCode, notAFile, obstacleOf } from './errors.ts';
 
 /** Leaves the whole new file or what was there before, even if the power fails. */
 export function writeAtomically(path: string, bytes: Uint8Array): Promise<void> {
-  return besideDestination(path, async (temporary, { realPath, existing }) => {
+  return withFileBeside(path, async (temporary, { realPath, existing }) => {
     await writeFile(temporary, bytes, { flag: 'wx', flush: true, mode: existing?.mode });
     move(temporary, realPath);
   });
@@ -17,7 +16,7 @@ export function writeAtomically(path: string, bytes: Uint8Array): Promise<void> 
 
 /** Refuses now, before any long work, a path that cannot be written or that names the input. */
 export function checkWritable(path: string, input?: string): Promise<void> {
-  return besideDestination(path, async (temporary, { existing }) => {
+  return withFileBeside(path, async (temporary, { existing }) => {
     if (existing && input !== undefined && isSameFile(existing, await stat(input))) {
       throw unwritable(path, 'isInput');
     }
@@ -25,21 +24,21 @@ export function checkWritable(path: string, input?: string): Promise<void> {
   });
 }
 
-interface Destination {
+interface ResolvedPath {
   /** Past any symbolic link, which a rename would otherwise replace. */
   readonly realPath: string;
   readonly existing?: Stats;
 }
 
-async function besideDestination(
+async function withFileBeside(
   path: string,
-  work: (temporary: string, destination: Destination) => Promise<void>,
+  work: (temporary: string, resolved: ResolvedPath) => Promise<void>,
 ): Promise<void> {
   try {
-    const destination = await destinationOf(path);
-    const temporary = partialPathIn(dirname(destination.realPath));
+    const resolved = await resolvePath(path);
+    const temporary = partialPathIn(dirname(resolved.realPath));
     try {
-      await work(temporary, destination);
+      await work(temporary, resolved);
     } finally {
       discard(temporary);
     }
@@ -48,7 +47,7 @@ async function besideDestination(
   }
 }
 
-async function destinationOf(path: string): Promise<Destination> {
+async function resolvePath(path: string): Promise<ResolvedPath> {
   if (path === '' || path.endsWith('/') || path.endsWith(sep)) throw unwritable(path, 'folder');
   const existing = await stat(path).catch((error: unknown) => {
     if (errorCode(error) !== 'ENOENT') throw error;
@@ -62,5 +61,5 @@ async function destinationOf(path: string): Promise<Destination> {
 
 const isSameFile = (a: Stats, b: Stats): boolean => a.dev === b.dev && a.ino === b.ino;
 
-const unwritable = (path: string, obstacle: FileObstacle): Refusal =>
+export const unwritable = (path: string, obstacle: FileObstacle): Refusal =>
   new Refusal({ code: 'file.unwritable', params: { path, obstacle } });

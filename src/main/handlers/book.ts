@@ -1,4 +1,4 @@
-import type { SaveFile } from '../files/saving.ts';
+import type { SaveFile } from '../files/user-file.ts';
 import type { OpenBooks } from '../store/open-books.ts';
 import { analysisHandlers } from './book/analyses.ts';
 import { backupHandlers } from './book/backups.ts';

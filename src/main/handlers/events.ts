@@ -1,11 +1,11 @@
 import type { FileKind } from '../../domain/file-kinds.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import type { Answer } from '../../domain/plan/questions.ts';
-import type { FileToSave } from '../files/saving.ts';
+import type { UserFile } from '../files/user-file.ts';
 
 export type MenuCommand =
   | { readonly name: 'goTo'; readonly screen: string; readonly parameter?: string }
-  | { readonly name: 'open'; readonly kind: FileKind; readonly file: FileToSave }
+  | { readonly name: 'open'; readonly kind: FileKind; readonly file: UserFile }
   | { readonly name: 'back' | 'forward' | 'about' | 'selfTest' };
 
 /** What a handler may tell its caller before it answers. */

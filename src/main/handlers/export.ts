@@ -7,7 +7,7 @@ import {
 } from '../../domain/import/export-table.ts';
 import { IMPORT_KINDS } from '../../domain/import/fields.ts';
 import { LANGUAGES } from '../../domain/language/language.ts';
-import type { SaveFile, SaveOutcome } from '../files/saving.ts';
+import type { SaveFile, SaveOutcome } from '../files/user-file.ts';
 import type { OpenBooks } from '../store/open-books.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { problemSchema, readProblem } from '../../domain/problem/parse.ts';
-import type { SaveFile } from '../files/saving.ts';
+import type { SaveFile } from '../files/user-file.ts';
 import { feature, handler } from './handler.ts';
 import { fileName, userFileSchema } from './user-file.ts';
 

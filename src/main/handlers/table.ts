@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { SaveFile } from '../files/saving.ts';
+import type { SaveFile } from '../files/user-file.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { applicationHandlers, type ApplicationServices } from './application.ts';
 import { bookHandlers } from './book.ts';

@@ -6,7 +6,7 @@ import { problemSchema } from '../../domain/problem/parse.ts';
 import { PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
 import { flightSchema } from '../../domain/tasting/flight.ts';
 import { referencesInBook } from '../../domain/tasting/references.ts';
-import type { SaveFile } from '../files/saving.ts';
+import type { SaveFile } from '../files/user-file.ts';
 import type { OpenBooks } from '../store/open-books.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';

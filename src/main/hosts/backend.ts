@@ -1,6 +1,6 @@
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { StepReport } from '../../domain/self-test.ts';
-import type { SaveFile } from '../files/saving.ts';
+import type { SaveFile } from '../files/user-file.ts';
 import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
 import { createHandlers } from '../handlers/table.ts';
@@ -23,6 +23,7 @@ export interface Host {
   readonly saveFile: SaveFile;
   readonly log: Log;
   readonly book: BookPlace;
+  readonly selfTest: () => Promise<StepReport[]>;
   readonly desktop?: Desktop;
 }
 
@@ -34,33 +35,18 @@ export interface Backend {
   close(): Failure | undefined;
 }
 
-export function openBackend(host: Host): Backend {
-  const { saveFile, log, book, desktop } = host;
-  const spawnSolver = loggingFaults(host.spawnSolver, log);
-  const solver = new Supervisor(spawnSolver);
-  const adviser = new Supervisor(spawnSolver);
-  const scout = new Supervisor(spawnSolver);
+export function openBackend({ spawnSolver, book, ...host }: Host): Backend {
+  const { log } = host;
+  const supervisor = (): Supervisor => new Supervisor(loggingFaults(spawnSolver, log));
+  const solvers = { solver: supervisor(), adviser: supervisor(), scout: supervisor() };
   const books = new OpenBooks(book.path, { create: book.create });
-  const selfTest = async (): Promise<StepReport[]> =>
-    (await import('./self-test.ts')).runSelfTest(host);
-  const services = {
-    solver,
-    adviser,
-    scout,
-    saveFile,
-    books,
-    log,
-    selfTest,
-    readLicences,
-    desktop,
-  };
+  const handlers = createHandlers({ ...host, ...solvers, books, readLicences });
+
   return {
-    dispatch: loggingFailures(createDispatch(createHandlers(services), log.write), log),
-    warmUp: () => solver.warmUp(),
+    dispatch: loggingFailures(createDispatch(handlers, log.write), log),
+    warmUp: () => solvers.solver.warmUp(),
     close: () => {
-      solver.close();
-      adviser.close();
-      scout.close();
+      for (const solver of Object.values(solvers)) solver.close();
       return books.close();
     },
   };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { decode, encode } from '../../domain/wire.ts';
-import type { Call, CallResult, Dispatch } from '../handlers/dispatch.ts';
+import { bestEffort } from '../files/errors.ts';
+import type { CallResult, Dispatch } from '../handlers/dispatch.ts';
 import { isOversized } from './call-size.ts';
 
 /** The page that made a call, in a window or in a browser. */
@@ -21,16 +22,8 @@ export async function answerPage(
   page: Page,
 ): Promise<string> {
   if (typeof message === 'string' && isOversized(message)) return encode(TOO_LARGE);
-  const call = parseCall(message);
+  const call = bestEffort(() => callSchema.parse(decode(z.string().parse(message))));
   if (!call) return encode(UNREADABLE);
   const { sendEvent, signal } = page;
   return encode(await dispatch(call, { signal, emit: (event) => sendEvent(encode(event)) }));
-}
-
-function parseCall(message: unknown): Call | undefined {
-  try {
-    return callSchema.parse(decode(z.string().parse(message)));
-  } catch {
-    return undefined;
-  }
 }

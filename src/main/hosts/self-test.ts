@@ -6,10 +6,10 @@ import { Refusal } from '../../domain/failures/failure.ts';
 import type { Plan } from '../../domain/plan/plan.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { StepName, StepReport } from '../../domain/self-test.ts';
-import { obstacleOf } from '../files/obstacle.ts';
+import { obstacleOf } from '../files/errors.ts';
 import { safeName } from '../files/safe-name.ts';
-import type { SaveFile, SaveOutcome } from '../files/saving.ts';
-import { writeAtomically } from '../files/write.ts';
+import type { SaveFile, SaveOutcome } from '../files/user-file.ts';
+import { unwritable, writeAtomically } from '../files/write.ts';
 import { failureOf } from '../handlers/dispatch.ts';
 import type { Log } from '../log.ts';
 import { bookPathIn } from '../store/location.ts';
@@ -25,14 +25,21 @@ export interface SelfTest extends Pick<Host, 'spawnSolver' | 'log'> {
 /** Goes from a spreadsheet to a PDF, in a temporary folder, up to the first step that fails. */
 export async function runSelfTest(test: SelfTest): Promise<StepReport[]> {
   const { spawnSolver, loadPage } = test;
-  const steps = new Steps(test);
+  const steps = new TimedSteps(test);
   let folder: string | undefined;
   let backend: Backend | undefined;
   try {
     const opened = await steps.run('book', async () => {
       folder = await temporaryFolder();
       const book = { path: bookPathIn(folder), create: true };
-      backend = openBackend({ spawnSolver, saveFile: saveIn(folder), log: steps.log, book });
+      const selfTest = (): Promise<StepReport[]> => Promise.resolve(steps.reports);
+      backend = openBackend({
+        spawnSolver,
+        saveFile: saveIn(folder),
+        log: steps.log,
+        book,
+        selfTest,
+      });
       assert.equal((await call(backend, 'book.start', {})).state, 'ready');
       return backend;
     });
@@ -54,7 +61,7 @@ export async function runSelfTest(test: SelfTest): Promise<StepReport[]> {
 }
 
 /** Times and reports steps. One that logs a fault has failed, even if it worked around it. */
-class Steps {
+class TimedSteps {
   readonly reports: StepReport[] = [];
   readonly log: Log;
   readonly #test: SelfTest;
@@ -90,10 +97,8 @@ class Steps {
 }
 
 function temporaryFolder(): Promise<string> {
-  const path = tmpdir();
-  return mkdtemp(join(path, 'assemblage-self-test-')).catch((cause: unknown) => {
-    const obstacle = obstacleOf(cause, 'noFolder');
-    throw new Refusal({ code: 'file.unwritable', params: { path, obstacle } }, { cause });
+  return mkdtemp(join(tmpdir(), 'assemblage-self-test-')).catch((error: unknown) => {
+    throw unwritable(tmpdir(), obstacleOf(error, 'noFolder'));
   });
 }
 

@@ -1,3 +1,4 @@
+import { onlyOf } from '../../domain/collections.ts';
 import type { ImportFault } from '../../domain/failures/import.ts';
 import type { Change, Effect } from '../../domain/import/changes.ts';
 import { ASPECTS, FIELDS, type ImportKind, type Role } from '../../domain/import/fields.ts';
@@ -6,10 +7,12 @@ import type { ImportQuestion } from '../../domain/import/questions.ts';
 import type { Remark } from '../../domain/import/remarks.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
-import type { ImportDraft } from './draft.ts';
+import type { ImportContext } from './context.ts';
 import { rowPreviewer, type RowPreview } from './preview-rows.ts';
+import type { BookWrite } from './records/book-write.ts';
+import type { ReadFile } from './stages.ts';
 import { allowedUnits } from './tables/column-units.ts';
-import type { FileColumn, FileTable, ImportContext } from './tables/table.ts';
+import type { FileColumn, FileTable } from './tables/table.ts';
 
 export interface ColumnPreview {
   /** The name by which a choice refers to it. */
@@ -83,7 +86,7 @@ function columnPreview(column: FileColumn, { kind, recogniser }: ImportContext):
     heading,
     role,
     ownRoles: name === undefined ? [] : ASPECTS[kind].map((aspect) => `${aspect}:${name}` as const),
-    unit: units.length === 1 ? (units[0] ?? null) : null,
+    unit: onlyOf(units) ?? null,
     units: allowedUnits(role, column.analyte),
     unitAssumed,
     corrected: column.choice !== undefined,
@@ -127,7 +130,7 @@ function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
   return [...fields, ...levels];
 }
 
-export function skippedInOrder({ context, tables }: ImportDraft): Remark[] {
+export function skippedInOrder({ context, tables }: ReadFile<unknown>): Remark[] {
   const ranks = new Map(tables.map(({ sheet }, rank) => [sheet.name, rank]));
   const rankOf = ({ sheet }: ImportPlace): number => ranks.get(sheet) ?? -1;
   return context.findings.skipped.toSorted(
@@ -135,8 +138,8 @@ export function skippedInOrder({ context, tables }: ImportDraft): Remark[] {
   );
 }
 
-export function previewOf(draft: ImportDraft): ImportPreview {
-  const { context, tables, writes } = draft;
+export function previewOf(reading: ReadFile<BookWrite>): ImportPreview {
+  const { context, worksheets, tables, records: writes } = reading;
   const { findings } = context;
   const changes = writes.flatMap((write) => write.changes);
   const shownRowsOf = rowPreviewer(findings);
@@ -145,7 +148,7 @@ export function previewOf(draft: ImportDraft): ImportPreview {
   return {
     kind: context.kind,
     ready: !findings.blocked,
-    sheets: draft.sheets.flatMap(({ name }) => name ?? []),
+    sheets: worksheets.flatMap(({ name }) => name ?? []),
     tables: tables
       .slice(0, MOST_LISTED)
       .map((table) => tablePreview(table, shownRowsOf(table), context)),
@@ -155,7 +158,7 @@ export function previewOf(draft: ImportDraft): ImportPreview {
     counts,
     unchanged: findings.blocked ? 0 : writes.filter((write) => write.changes.length === 0).length,
     changes: listed(changes),
-    skipped: listed(skippedInOrder(draft)),
+    skipped: listed(skippedInOrder(reading)),
     notes: listed(findings.notes),
   };
 }

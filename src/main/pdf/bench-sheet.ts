@@ -9,7 +9,7 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import { smallDoseWarning } from '../../domain/tasting/bench-wording.ts';
 import { dosesIn, samplesToFetch } from '../../domain/tasting/bench.ts';
 import { glassesOf, MOST_GLASSES, type Flight, type Glass } from '../../domain/tasting/flight.ts';
-import type { FileToSave } from '../files/saving.ts';
+import type { UserFile } from '../files/user-file.ts';
 import { glassCard, type BenchWording } from './bench-card.ts';
 import { section, text, warning } from './document/blocks.ts';
 import { renderDocument, type PdfDocument } from './document/page.ts';
@@ -23,7 +23,7 @@ export interface BenchSheetRequest extends Pick<PdfDocument, 'subject' | 'langua
 }
 
 /** The recipes of a flight in millilitres, as a PDF. One that the checker refuses says so. */
-export async function renderBenchSheet(request: BenchSheetRequest): Promise<FileToSave> {
+export async function renderBenchSheet(request: BenchSheetRequest): Promise<UserFile> {
   const { problem, flight, subject, contents, language, date, paper } = request;
   const glasses = glassesOf(problem, flight);
   if (glasses.length === 0) throw new Refusal({ code: 'tasting.nothingToPour' });

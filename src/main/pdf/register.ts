@@ -7,14 +7,9 @@ import { textsFor } from '../../domain/language/texts.ts';
 import type { Texts } from '../../domain/language/translation.ts';
 import { writeLot } from '../../domain/tracing/naming.ts';
 import { writeSource } from '../../domain/tracing/register-wording.ts';
-import {
-  BALANCE_TERMS,
-  CELLAR_TERMS,
-  type Balance,
-  type Register,
-} from '../../domain/tracing/register.ts';
+import { BALANCE_TERMS, CELLAR_TERMS, type Balance, type Register } from '../../domain/tracing/register.ts';
 import { fromMillilitres } from '../../domain/units.ts';
-import type { FileToSave } from '../files/saving.ts';
+import type { UserFile } from '../files/user-file.ts';
 import { FIGURE, KEY, section, shorten, SMALL, table, text, type PdfColumn } from './document/blocks.ts';
 import { renderDocument, signatures } from './document/page.ts';
 
@@ -35,7 +30,7 @@ export function renderRegister(
   { winery, paper, volumeUnit }: Settings,
   language: Language,
   date: string,
-): Promise<FileToSave> {
+): Promise<UserFile> {
   const lines = register.vessels.length + register.blends.length + register.movements.length;
   if (lines > MOST_REGISTER_LINES) {
     throw new Refusal({ code: 'register.tooLong', params: { lines, most: MOST_REGISTER_LINES } });

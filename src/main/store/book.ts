@@ -1,7 +1,7 @@
 import { replayCellar, type Cellar } from '../../domain/book/cellar.ts';
 import { replayLedger } from '../../domain/book/ledger/ledger.ts';
 import type { Failure, Refusal } from '../../domain/failures/failure.ts';
-import { stampOf } from '../files/stamp.ts';
+import { stampOf } from '../files/inspect.ts';
 import { isBlank, readLedgerRecords, readRecords } from './book-records.ts';
 import { AutomaticBackups } from './file/automatic-backups.ts';
 import { backUp, type BackupReason } from './file/backups.ts';

@@ -1,24 +1,25 @@
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { missing } from '../../domain/book/missing.ts';
-import { type Reminder, reminderFor } from '../../domain/book/reminders.ts';
+import { reminderFor, type Reminder } from '../../domain/book/reminders.ts';
 import type { Failure } from '../../domain/failures/failure.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { bestEffort, sweep } from '../files/durable.ts';
-import { stampOf } from '../files/stamp.ts';
+import { sweep } from '../files/durable.ts';
+import { bestEffort } from '../files/errors.ts';
+import { stampOf } from '../files/inspect.ts';
 import { today } from '../today.ts';
 import { Book } from './book.ts';
 import { createDemo } from './demo.ts';
 import {
-  type Backup,
   backupPath,
   backupsFolder,
   keepLastBackup,
   listBackups,
+  type Backup,
 } from './file/backups.ts';
 import { lastCopyOf } from './file/last-copy.ts';
-import { type BookOptions, nowFor } from './file/opening.ts';
-import { type BackupFile, restoreBook } from './file/restore.ts';
+import { nowFor, type BookOptions } from './file/opening.ts';
+import { restoreBook, type BackupFile } from './file/restore.ts';
 import { onFile } from './file/trouble.ts';
 
 interface OwnBook {

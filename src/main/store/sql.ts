@@ -1,7 +1,7 @@
 import type Database from 'better-sqlite3';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { Term } from '../../domain/language/en/words/book.ts';
-import { errorCode } from '../files/error-code.ts';
+import { errorCode } from '../files/errors.ts';
 
 export type Db = Database.Database;
 

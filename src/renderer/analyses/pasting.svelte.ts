@@ -9,10 +9,9 @@ import {
   type PasteQuestion,
   type PasteRemarks,
 } from '../../domain/import/pasted/matching.ts';
-import { namesIn, PastedTable } from '../../domain/import/pasted/pasted-table.ts';
+import { namesIn, PastedTable, type CellMeaning } from '../../domain/import/pasted/pasted-table.ts';
 import type { CellAddress } from '../../domain/import/typed/cell-drafts.ts';
 import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
-import type { CellMeaning } from '../../main/import/recognition/pasted-cells.ts';
 import { call } from '../client/index.ts';
 import type { GridCell, GridEditor } from './editor.svelte.ts';
 

@@ -1,4 +1,4 @@
-import type { FileToSave, SaveOutcome } from '../../main/files/saving.ts';
+import type { SaveOutcome, UserFile } from '../../main/files/user-file.ts';
 
 /** The browser reads the address after the click returns, at a time that it does not tell. */
 const KEEP_MILLISECONDS = 60_000;
@@ -7,7 +7,7 @@ export function isDownload(answer: unknown): answer is Extract<SaveOutcome, { ki
   return (answer as Partial<SaveOutcome> | null | undefined)?.kind === 'download';
 }
 
-export function download({ name, bytes }: FileToSave): void {
+export function download({ name, bytes }: UserFile): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([bytes.slice()], { type: 'application/octet-stream' }));
   link.download = name;

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { expect, it } from 'vitest';
 import { applyImport, previewImport, readResults } from '../../../src/main/import/importer.ts';
 import { Book } from '../../../src/main/store/book.ts';
+import { failureOf } from '../../support/book.ts';
 import { fuzzing, INHERITED_NAMES } from '../../support/fuzzing.ts';
 import { requestOf } from '../../support/importing.ts';
 import { rowXml, workbookOf } from '../../support/workbooks.ts';
@@ -51,12 +52,19 @@ function fileOf(headings, rows, { country, format, useGrouping, dateStyle, title
   return ENCODINGS[format](Papa.unparse(lines, csv));
 }
 
+/** Results are read with no vessels in the book, which a preview would find fault with. */
+function openPointsOf(book, request) {
+  if (request.kind !== 'analyses') return previewImport(book, request);
+  const failure = failureOf(() => readResults(book, request));
+  return { ready: !failure, faults: failure?.params.faults ?? [] };
+}
+
 /** Holds that a file gives the truth once its questions are answered, and never anything else. */
 function holds(kind, headings, rowsOf, read, seed) {
   const property = fc.property(rowsOf, habits, (rows, habit) => {
     const book = Book.inMemory();
     const bytes = fileOf(headings, rows, habit);
-    const { ready, faults } = previewImport(book, { ...requestOf(kind, bytes), lenient: true });
+    const { ready, faults } = openPointsOf(book, requestOf(kind, bytes));
     expect(faults).toEqual([]);
     expect(read(book, requestOf(kind, bytes, ready ? {} : habit.country.choices))).toEqual(rows);
     book.close();

@@ -1,4 +1,5 @@
 import { plainCharacters, wordsOf } from './text.ts';
+import { readUnit } from './unit.ts';
 
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -77,6 +78,21 @@ export function readNumber(written: string, decimal?: DecimalMark): NumberReadin
   const spelling = readDigits(digits);
   const reading = spelling && quantity(spelling.plain, spelling.proves);
   return reading && Number.isFinite(reading.value) ? reading : { kind: 'invalid' };
+}
+
+/** What the book keeps for "not detected". */
+export const UNDETECTED: WrittenNumber = { kind: 'number', value: 0, qualifier: '<' };
+
+/** The number that was read, or both if it is ambiguous. */
+export function numbersOf(reading: NumberReading): WrittenNumber[] {
+  if (reading.kind === 'ambiguous') return Object.values(reading.readings);
+  return reading.kind === 'number' ? [reading] : [];
+}
+
+/** `3MH` is a name, although it starts like a number. */
+export function isNumeric(reading: NumberReading): boolean {
+  if (reading.kind !== 'number') return reading.kind !== 'blank' && reading.kind !== 'invalid';
+  return reading.unit === undefined || readUnit(reading.unit) !== undefined;
 }
 
 function usualSpelling(written: string): string {

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import { readNumber, saysNothing, writeNumber } from '../cells/number.ts';
+import { onlyOf } from '../../collections.ts';
+import { isNumeric, numbersOf, readNumber, saysNothing, writeNumber } from '../cells/number.ts';
 import { oneLine } from '../cells/text.ts';
 import { readUnit } from '../cells/unit.ts';
 
@@ -27,12 +28,7 @@ export function readClipboard(text: string): PastedRow[] | undefined {
 function cellOf(written: string): PastedCell {
   const text = oneLine(written);
   if (saysNothing(text)) return { text, kind: 'blank' };
-  const reading = readNumber(text);
-  // `3MH` is a heading, although it starts like a number.
-  const isWord =
-    reading.kind === 'invalid' ||
-    (reading.kind === 'number' && !!reading.unit && readUnit(reading.unit) === undefined);
-  return { text, kind: isWord ? 'word' : 'figure' };
+  return { text, kind: isNumeric(readNumber(text)) ? 'figure' : 'word' };
 }
 
 /** A row of units under the headings joins them, and leaves a blank so that rows keep their numbers. */
@@ -56,13 +52,10 @@ function withUnitsInHeadings(rows: PastedRow[]): PastedRow[] {
 export function valuesOf(
   rows: readonly (readonly (PastedCell | undefined)[])[],
 ): (string | undefined)[][] {
-  const marks = new Set(
-    rows.flat().flatMap((cell) => {
-      const reading = readNumber(cell?.text ?? '');
-      return (reading.kind === 'number' && reading.proves) || [];
-    }),
+  const readings = rows.flat().map((cell) => readNumber(cell?.text ?? ''));
+  const decimal = onlyOf(
+    new Set(readings.flatMap(numbersOf).flatMap(({ proves }) => proves ?? [])),
   );
-  const [decimal] = marks.size === 1 ? marks : [];
   const settle = (text: string): string => {
     const reading = readNumber(text);
     if (reading.kind !== 'ambiguous' || !decimal) return text;

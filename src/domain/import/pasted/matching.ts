@@ -1,8 +1,7 @@
-import type { CellMeaning } from '../../../main/import/recognition/pasted-cells.ts';
 import type { BookAnalyte } from '../../book/analyses/analyte.ts';
 import { codeKey } from '../../book/names.ts';
 import { valuesOf, type PastedCell } from './clipboard.ts';
-import { isFigure, type PastedTable } from './pasted-table.ts';
+import { isFigure, type CellMeaning, type PastedTable } from './pasted-table.ts';
 
 export interface BlockColumn {
   readonly analyteId: string;

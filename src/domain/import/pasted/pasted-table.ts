@@ -1,8 +1,23 @@
-import type { CellMeaning } from '../../../main/import/recognition/pasted-cells.ts';
 import { codeKey } from '../../book/names.ts';
 import { readDate } from '../cells/date.ts';
 import { PASTE_LIMITS } from '../limits.ts';
 import type { PastedCell, PastedRow } from './clipboard.ts';
+
+/** What a cell of a table of analyses would mean to an import. */
+export interface CellMeaning {
+  /** The code of the one vessel that it names. */
+  readonly vessel?: string;
+  /** As a heading: that of the vessels, or of another field such as the date. */
+  readonly field?: 'vessel' | 'other';
+  /** Among the headings of one field, the lower is the surer: a tank before a sample. */
+  readonly rank?: number;
+  /** As a heading. With several `units`, it must be asked which is meant. */
+  readonly analyte?: {
+    readonly id: string;
+    readonly units: readonly string[];
+    readonly statesUnit: boolean;
+  };
+}
 
 /** Titles and headings are looked for in this many rows. */
 const TOP_ROWS = 12;

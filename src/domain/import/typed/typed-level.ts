@@ -3,7 +3,7 @@ import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../bo
 import type { AnalysisResult } from '../../book/analyses/result.ts';
 import { isUnusual, likelyReadings, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
 import { convertUnit } from '../../units.ts';
-import { readNumber, writeNumber, type AmbiguousNumber, type DecimalMark, type WrittenNumber } from '../cells/number.ts';
+import { numbersOf, readNumber, UNDETECTED, writeNumber, type DecimalMark } from '../cells/number.ts';
 import { readUnit } from '../cells/unit.ts';
 
 /** In the analyte's canonical unit. */
@@ -34,7 +34,8 @@ export function readLevel(
   const reading = readNumber(text);
   if (reading.kind === 'blank' || reading.kind === 'invalid') return { kind: 'notNumber' };
 
-  const candidates = quantitiesOf(reading).flatMap(({ value, qualifier = null, unit: own }) => {
+  const numbers = reading.kind === 'not-detected' ? [UNDETECTED] : numbersOf(reading);
+  const candidates = numbers.flatMap(({ value, qualifier = null, unit: own }) => {
     const written = { value, qualifier, unit: unitMeant(own, unit) };
     const level = convertUnit(value, written.unit, analyte.unit);
     return level === undefined ? [] : { written, measured: { value: level, qualifier } };
@@ -48,13 +49,6 @@ export function readLevel(
   return !isKept && isUnusual(only.written, analyte)
     ? { kind: 'unusual', readings: likelyReadings(only.written, analyte) }
     : { kind: 'level', ...only.measured };
-}
-
-function quantitiesOf(
-  reading: WrittenNumber | AmbiguousNumber | { kind: 'not-detected' },
-): WrittenNumber[] {
-  if (reading.kind === 'not-detected') return [{ kind: 'number', value: 0, qualifier: '<' }];
-  return reading.kind === 'number' ? [reading] : Object.values(reading.readings);
 }
 
 /** Under the heading "% vol" a plain "%" means that, and so does "g/L" under "g/L H2SO4". */
@@ -72,9 +66,8 @@ function isPossible(value: number, analyte: BookAnalyte): boolean {
 
 /** A text for a column that is now in another unit, with the unit that it was meant in. */
 export function withUnit(text: string, unit: string): string {
-  const reading = readNumber(text);
-  if (reading.kind !== 'number' && reading.kind !== 'ambiguous') return text;
-  const isInUnit = unitMeant(quantitiesOf(reading)[0]?.unit, unit) === unit;
+  const [number] = numbersOf(readNumber(text));
+  const isInUnit = number && unitMeant(number.unit, unit) === unit;
   const figure = /^.*?\d(?:[\d.,\s']*\d)?(?:e[-+]?\d+)?/i.exec(text)?.[0];
   return isInUnit && figure ? `${figure} ${unit}` : text;
 }

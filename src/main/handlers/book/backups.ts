@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
-import type { SaveFile } from '../../files/saving.ts';
+import type { SaveFile } from '../../files/user-file.ts';
 import { backupsFolder } from '../../store/file/backups.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
 import type { OpenBooks } from '../../store/open-books.ts';

@@ -3,7 +3,7 @@ import { recordId } from '../../../domain/book/fields.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { lotPageOf, lotsOf } from '../../../domain/tracing/lot-views.ts';
 import { periodSchema, registerOf } from '../../../domain/tracing/register.ts';
-import type { SaveFile } from '../../files/saving.ts';
+import type { SaveFile } from '../../files/user-file.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';

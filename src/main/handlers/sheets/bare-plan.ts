@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { planSchema } from '../../../domain/plan/plan.ts';
 import { problemSchema } from '../../../domain/problem/parse.ts';
-import type { SaveFile } from '../../files/saving.ts';
+import type { SaveFile } from '../../files/user-file.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 

@@ -13,7 +13,7 @@ import { withdrawalOf } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
-import type { SaveFile } from '../../files/saving.ts';
+import type { SaveFile } from '../../files/user-file.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { addRevision } from '../../store/sheets/revisions.ts';

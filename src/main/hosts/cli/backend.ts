@@ -1,9 +1,10 @@
 import { debuglog } from 'node:util';
-import type { SaveFile } from '../../files/saving.ts';
+import type { StepReport } from '../../../domain/self-test.ts';
+import type { SaveFile } from '../../files/user-file.ts';
 import type { Log } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
 import { childProcessOf } from '../../supervisor/child-process.ts';
-import { type Backend, type BookPlace, openBackend } from '../backend.ts';
+import { openBackend, type Backend, type BookPlace } from '../backend.ts';
 import { SOLVER_SCRIPT } from '../bundles.ts';
 
 /** A command keeps no log, and shows a stack trace only with `NODE_DEBUG=assemblage`. */
@@ -21,7 +22,9 @@ export async function withBackend(
   book: BookPlace = { path: bookPathIn(), create: false },
   log = DEBUG_LOG,
 ): Promise<void> {
-  const backend = openBackend({ spawnSolver, saveFile, log, book });
+  const selfTest = async (): Promise<StepReport[]> =>
+    (await import('../self-test.ts')).runSelfTest({ spawnSolver, log });
+  const backend = openBackend({ spawnSolver, saveFile, log, book, selfTest });
   try {
     await work(backend);
   } finally {

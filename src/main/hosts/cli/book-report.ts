@@ -1,7 +1,7 @@
 import { describeFailure, type Failure } from '../../../domain/failures/failure.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
-import { bestEffort } from '../../files/durable.ts';
+import { bestEffort } from '../../files/errors.ts';
 import { backupPath, backupsFolder, lastUsableBackup } from '../../store/file/backups.ts';
 import { tell } from './terminal.ts';
 

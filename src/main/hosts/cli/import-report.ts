@@ -4,7 +4,7 @@ import { describeReason, type Remark } from '../../../domain/import/remarks.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
-import type { FileResults } from '../../import/importer.ts';
+import type { ResultsOfFile } from '../../import/importer.ts';
 import type { ImportPreview, Listed } from '../../import/preview.ts';
 
 const MOST_SHOWN = 20;
@@ -34,11 +34,11 @@ function remarkLines(
   return [words.count(words[title], total), ...[...shown, ...more].map((line) => `  ${line}`)];
 }
 
-export function resultsJson({ rows, skipped, notes }: FileResults, language: Language): object {
+export function resultsJson({ rows, skipped, notes }: ResultsOfFile, language: Language): object {
   return { rows, skipped: remarksJson(skipped, language), notes: remarksJson(notes, language) };
 }
 
-export function resultLines({ rows, skipped, notes }: FileResults, language: Language): string[] {
+export function resultLines({ rows, skipped, notes }: ResultsOfFile, language: Language): string[] {
   const f = formatsFor(language);
   return [
     ...rows.map(({ sample, date, analyte, value, qualifier = '' }) =>

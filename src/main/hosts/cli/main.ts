@@ -1,6 +1,6 @@
 import { CommanderError } from 'commander';
-import { describeFailure, type Failure, Refusal } from '../../../domain/failures/failure.ts';
-import { obstacleOf } from '../../files/obstacle.ts';
+import { describeFailure, Refusal, type Failure } from '../../../domain/failures/failure.ts';
+import { obstacleOf } from '../../files/errors.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
 import { DEBUG_LOG } from './backend.ts';
 import { waysOutOf } from './book-report.ts';

@@ -1,5 +1,5 @@
 import { fstatSync, fsyncSync, writeFileSync } from 'node:fs';
-import { errorCode } from '../../files/error-code.ts';
+import { errorCode } from '../../files/errors.ts';
 
 /** What a disk answers when it has no way to flush a file. */
 const CANNOT_FLUSH = ['EINVAL', 'ENOTSUP', 'ENOSYS'];

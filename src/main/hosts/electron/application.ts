@@ -6,6 +6,7 @@ import type { PageMenu } from '../../handlers/application.ts';
 import type { FileLog } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
 import { openBackend } from '../backend.ts';
+import { runSelfTest } from '../self-test.ts';
 import { PAGE_ADDRESS } from './app-scheme.ts';
 import { offerContextMenu } from './context-menu.ts';
 import { FileDialogs } from './file-dialogs.ts';
@@ -27,6 +28,7 @@ export async function openApplication(log: FileLog): Promise<void> {
     saveFile: (file) => files.save(file),
     log,
     book: { path: bookPathIn(dataFolder), create: true },
+    selfTest: () => runSelfTest({ spawnSolver: spawnUtilityProcess, log }),
     desktop: { showMenu: followPage, reveal: (path) => shell.showItemInFolder(path) },
   });
   const actions = menuActions({ window, files, backend, log });

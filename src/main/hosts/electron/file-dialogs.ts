@@ -4,9 +4,10 @@ import { FILE_EXTENSIONS } from '../../../domain/file-kinds.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
+import { bestEffort } from '../../files/errors.ts';
 import { readUserFile } from '../../files/read.ts';
 import { safeName } from '../../files/safe-name.ts';
-import type { FileToSave, SaveOutcome } from '../../files/saving.ts';
+import type { SaveOutcome, UserFile } from '../../files/user-file.ts';
 import { writeAtomically } from '../../files/write.ts';
 import { currentLanguage } from './language.ts';
 
@@ -23,7 +24,7 @@ export class FileDialogs {
   }
 
   /** A PDF then opens in the system's viewer, from which it is printed. */
-  async save(file: FileToSave): Promise<SaveOutcome> {
+  async save(file: UserFile): Promise<SaveOutcome> {
     const name = safeName(file.name);
     const extension = extname(name).slice(1);
     const { canceled, filePath } = await dialog.showSaveDialog(this.#window, {
@@ -39,7 +40,7 @@ export class FileDialogs {
     return { kind: 'saved', path: filePath };
   }
 
-  async open(kind: OpenedKind): Promise<FileToSave | undefined> {
+  async open(kind: OpenedKind): Promise<UserFile | undefined> {
     const text = textsFor(currentLanguage()).dialogs;
     const { filePaths } = await dialog.showOpenDialog(this.#window, {
       defaultPath: this.#startFolder(),
@@ -56,12 +57,8 @@ export class FileDialogs {
   }
 
   #startFolder(): string {
-    try {
-      return this.#folder ?? app.getPath('documents');
-    } catch {
-      // In an office, Documents may be on a server that is switched off.
-      return app.getPath('home');
-    }
+    // In an office, Documents may be on a server that is switched off.
+    return this.#folder ?? bestEffort(() => app.getPath('documents')) ?? app.getPath('home');
   }
 }
 

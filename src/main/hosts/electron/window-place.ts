@@ -1,6 +1,7 @@
 import type { BrowserWindow, Rectangle } from 'electron';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { z } from 'zod';
+import { bestEffort } from '../../files/errors.ts';
 import type { Log } from '../../log.ts';
 
 const USUAL = { width: 1366, height: 800 };
@@ -20,11 +21,7 @@ export interface Frame extends Rectangle {
 
 /** Nothing, if the file is absent or damaged. */
 export function recallPlace(path: string): WindowPlace | undefined {
-  try {
-    return placeSchema.parse(JSON.parse(readFileSync(path, 'utf8')));
-  } catch {
-    return undefined;
-  }
+  return bestEffort(() => placeSchema.parse(JSON.parse(readFileSync(path, 'utf8'))));
 }
 
 export function rememberPlace(window: BrowserWindow, path: string, log: Log): void {

@@ -1,6 +1,7 @@
 import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
+import { cached } from '../../../domain/collections.ts';
 import { readHeading, termsOf, type ColumnHeading } from '../../../domain/import/cells/heading.ts';
 import { fold, oneLine } from '../../../domain/import/cells/text.ts';
 import {
@@ -16,8 +17,9 @@ import { CURRENCY } from '../../../domain/units.ts';
 import type { SizeGuard } from '../worksheets/size-guard.ts';
 import { ANALYTE_SYNONYMS } from './analyte-synonyms.ts';
 import { unitsMeant } from './analyte-units.ts';
+import { splitAspect } from './aspects.ts';
 import { BOUNDED_FIELDS, FIELD_SYNONYMS } from './field-synonyms.ts';
-import { Lexicon, listed } from './lexicon.ts';
+import { Lexicon, listed, type Found } from './lexicon.ts';
 import { isPrice, isVolume, isVolumeUnit, volumeUnitIn } from './volume-units.ts';
 
 /** One thing that a heading may mean. */
@@ -31,26 +33,6 @@ export interface Guess extends ColumnHeading {
 
 const RANK_OF_DOUBT = 100;
 const LONGEST_KNOWN_HEADING = 2 * BOOK_LIMITS.nameLength;
-
-const ASPECT_WORDS: readonly (readonly [Exclude<Aspect, 'level'>, string])[] = [
-  ['min', 'min|mini|minimum|minimale?|lower limit|lower|low|at least|au moins|≥|>=?'],
-  ['max', 'max|maxi|maximum|maximale?|upper limit|upper|high|limit|at most|au plus|≤|<=?'],
-  [
-    'desired',
-    'target|desired|ideal|goal|wanted|ordered|cible|objectif|(?:souhait|vis|d[eé]sir|demand)[eé]e?s?',
-  ],
-  ['weight', 'weight|poids|pond[eé]ration'],
-];
-const ASPECT_PATTERNS = ASPECT_WORDS.map(
-  ([aspect, words]) =>
-    [
-      aspect,
-      new RegExp(
-        `[([]?(?<![\\p{L}])(?:${words})(?![\\p{L}])\\.?(?:(?<=[([][^()[\\]]*)[)\\]])?`,
-        'giu',
-      ),
-    ] as const,
-);
 
 /** In brackets after an analyte, these make it another quantity, where a method's name does not. */
 const CHANGES_MEANING =
@@ -79,22 +61,6 @@ function fieldLexicon(kind: ImportKind): Lexicon<Field> {
   return lexicon;
 }
 
-/** The aspect that an order's heading names last, and the heading without it. */
-function splitAspect(
-  heading: string,
-): { aspect: Exclude<Aspect, 'level'>; rest: string } | undefined {
-  const text = heading.replace(/(?<=\p{Ll}{2})(?=\p{Lu})/gu, ' ');
-  const found = ASPECT_PATTERNS.flatMap(([aspect, pattern]) =>
-    [...text.matchAll(pattern)].map((match) => ({ aspect, match })),
-  ).sort((a, b) => b.match.index - a.match.index)[0];
-  if (!found) return undefined;
-  const { index, 0: word } = found.match;
-  return {
-    aspect: found.aspect,
-    rest: `${text.slice(0, index)} ${text.slice(index + word.length)}`,
-  };
-}
-
 /** Tells what the headings of one kind of file mean, given the analytes of a book. */
 export class Recogniser {
   readonly kind: ImportKind;
@@ -120,9 +86,7 @@ export class Recogniser {
   /** The known fields and analytes that a heading may mean, the likeliest first. */
   guess(heading: string): Guess[] {
     if (heading.length > LONGEST_KNOWN_HEADING) return [];
-    const guesses = this.#guessed.get(heading) ?? this.#guessAnew(heading);
-    this.#guessed.set(heading, guesses);
-    return guesses;
+    return cached(this.#guessed, heading, () => this.#guessAnew(heading));
   }
 
   /** The likeliest meaning of a heading, or `ignore` if it has none. */
@@ -161,7 +125,7 @@ export class Recogniser {
     return undefined;
   }
 
-  #analytesNamed(name: string): { meaning: BookAnalyte; rank: number }[] {
+  #analytesNamed(name: string): Found<BookAnalyte>[] {
     const own = this.#own.get(codeKey(name));
     return [...(own ? [{ meaning: own, rank: 0 }] : []), ...this.#builtIn.find(name)];
   }
@@ -174,7 +138,7 @@ export class Recogniser {
     const analyte = this.kind === 'stock' ? undefined : this.guessAnalyte(subject, aspect);
     if (analyte) return [analyte];
 
-    const boundedFields = (name: string): { meaning: Field; rank: number }[] =>
+    const boundedFields = (name: string): Found<Field>[] =>
       this.#bounded.find(name).flatMap(({ meaning, rank }) => {
         const field = meaning[aspect];
         return field ? [{ meaning: field, rank }] : [];
@@ -196,10 +160,7 @@ export class Recogniser {
     return role && this.kind === 'analyses' ? [{ ...guess, role }] : [];
   }
 
-  #guessFields(
-    heading: string,
-    find: (name: string) => { meaning: Field; rank: number }[],
-  ): Guess[] {
+  #guessFields(heading: string, find: (name: string) => Found<Field>[]): Guess[] {
     for (const reading of readHeading(heading)) {
       const guesses = namesOf(reading)
         .flatMap(find)

@@ -1,6 +1,7 @@
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import type { Vessel } from '../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../domain/book/names.ts';
+import { cached } from '../../../domain/collections.ts';
 import { fold, wordsOf } from '../../../domain/import/cells/text.ts';
 
 const VESSEL_WORD = /^(tank|tk|vat|vessel|cuve|cuv)$/;
@@ -32,9 +33,7 @@ export class VesselFinder {
   }
 
   static of(cellar: Cellar): VesselFinder {
-    const finder = this.#finders.get(cellar) ?? new VesselFinder(cellar);
-    this.#finders.set(cellar, finder);
-    return finder;
+    return cached(this.#finders, cellar, () => new VesselFinder(cellar));
   }
 
   withCode(code: string): Vessel | undefined {
@@ -43,9 +42,7 @@ export class VesselFinder {
 
   /** Every vessel that the sample may come from. It is settled only if there is one. */
   find(sample: string): Vessel[] {
-    const vessels = this.#found.get(sample) ?? this.#findAnew(sample);
-    this.#found.set(sample, vessels);
-    return vessels;
+    return cached(this.#found, sample, () => this.#findAnew(sample));
   }
 
   #findAnew(sample: string): Vessel[] {

@@ -3,7 +3,7 @@ import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import type { Change } from '../../../domain/import/changes.ts';
 import { saveAnalyte } from '../../store/records/analytes.ts';
 import type { Db } from '../../store/sql.ts';
-import type { ImportContext } from '../tables/table.ts';
+import type { ImportContext } from '../context.ts';
 
 /** What brings one record in line with the file. It has no change if the book agrees already. */
 export interface BookWrite {
@@ -35,11 +35,9 @@ export function analyteWrites(
 ): BookWrite[] {
   const known = new Set(cellar.analytes.map(({ id }) => id));
   const added = [...new Set(analytes)].filter(({ id }) => !known.has(id));
-  if (known.size + added.length > BOOK_LIMITS.analytes) {
-    findings.fault(
-      {},
-      { code: 'pastLimit', params: { what: 'analytes', limit: BOOK_LIMITS.analytes } },
-    );
+  const limit = BOOK_LIMITS.analytes;
+  if (known.size + added.length > limit) {
+    findings.fault({}, { code: 'pastLimit', params: { what: 'analytes', limit } });
   }
   return added.map(({ id, unit, tolerance, rough }) => ({
     changes: [{ subject: id, effect: { code: 'analyteAdded' } }],

@@ -1,12 +1,10 @@
+import { onlyOf } from '../../../domain/collections.ts';
 import { announcedOrder, readDate, type DateOrder } from '../../../domain/import/cells/date.ts';
 import { readNumber, type DecimalMark } from '../../../domain/import/cells/number.ts';
 import type { Choices } from '../../../domain/import/choices.ts';
 import { isPrice, isVolume } from '../recognition/volume-units.ts';
 import type { FileColumn, FileTable } from '../tables/table.ts';
 import { cellAt, type FileRow } from '../worksheets/worksheet.ts';
-
-const only = <Item>(items: ReadonlySet<Item>): Item | undefined =>
-  items.size === 1 ? [...items][0] : undefined;
 
 const DATE_IN_TEXT =
   /(?<![\d/.-])(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|\d\d?(?:er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})(?![\d/-])/gu;
@@ -44,6 +42,14 @@ const mayHoldNumbers = ({ role, analyte }: FileColumn): boolean =>
   isPrice(role) ||
   /^(ignore|result|share|hue|label-alcohol|importance)/.test(role);
 
+function marksByColumn(tables: readonly FileTable[]): Map<FileColumn, Set<DecimalMark>> {
+  return new Map(
+    tables.flatMap((table) =>
+      table.columns.filter(mayHoldNumbers).map((column) => [column, marksProvedIn(table, column)]),
+    ),
+  );
+}
+
 function markByLayout({ columns, sheet }: FileTable, mark: DecimalMark): DecimalMark | undefined {
   const inGallons = columns.some(
     ({ units, unitAssumed }) => !unitAssumed && units.join() === 'gal',
@@ -51,13 +57,23 @@ function markByLayout({ columns, sheet }: FileTable, mark: DecimalMark): Decimal
   return inGallons || (sheet.separator === ',' && mark === '.') ? '.' : undefined;
 }
 
-/** What the rest of a file says about the cells that could be read two ways. */
+function ordersProvedIn({ titles, columns, rows }: FileTable): (DateOrder | undefined)[] {
+  const dated = columns.filter(({ role }) => /^(date|due-date|ignore)$/.test(role));
+  const texts = new Set(titles.flatMap(datesIn));
+  for (const { index } of dated) for (const row of rows) texts.add(cellAt(row, index).text);
+  const proved = Array.from(texts, (text) => {
+    const reading = readDate(text);
+    return reading.kind === 'date' ? reading.proves : undefined;
+  });
+  return [...dated.map(({ heading }) => announcedOrder(heading)), ...proved];
+}
+
+/** What the rest of a file says about the cells that could be read two ways. Few files have any. */
 export class Conventions {
   readonly #tables: readonly FileTable[];
   readonly #choices: Choices;
-  #marks:
-    | { readonly byColumn: Map<FileTable, Set<DecimalMark>[]>; readonly inFile: Set<DecimalMark> }
-    | undefined;
+  #marksByColumn: Map<FileColumn, Set<DecimalMark>> | undefined;
+  #marksInFile: Set<DecimalMark> | undefined;
   #orders: Set<DateOrder> | undefined;
 
   constructor(tables: readonly FileTable[], choices: Choices) {
@@ -68,51 +84,23 @@ export class Conventions {
   /** The decimal mark, for a number such as `1,048` whose only mark is `mark`. */
   decimalFor(
     table: FileTable,
-    column: FileColumn,
+    { index }: FileColumn,
     mark: DecimalMark,
     isLikely: (decimal: DecimalMark) => boolean,
   ): DecimalMark | undefined {
     if (this.#choices.decimal) return this.#choices.decimal;
-    const { byColumn, inFile } = (this.#marks ??= this.#findMarks());
+    const byColumn = (this.#marksByColumn ??= marksByColumn(this.#tables));
+    const inFile = (this.#marksInFile ??= new Set(byColumn.values().flatMap((marks) => marks)));
+    // With one result a row, an analyte's column stands for that of the results.
+    const column = table.columns.find((each) => each.index === index);
     // In a file with both marks, a column may vouch for decimals, but never for thousands.
-    if (only(byColumn.get(table)?.[column.index] ?? new Set()) === mark) return mark;
-    const usual = inFile.size > 0 ? only(inFile) : markByLayout(table, mark);
+    if (column && onlyOf(byColumn.get(column) ?? []) === mark) return mark;
+    const usual = inFile.size > 0 ? onlyOf(inFile) : markByLayout(table, mark);
     return usual && isLikely(usual) ? usual : undefined;
   }
 
   dateOrder(): DateOrder | undefined {
-    return only((this.#orders ??= this.#findOrders())) ?? this.#choices.dates;
-  }
-
-  #findMarks(): { byColumn: Map<FileTable, Set<DecimalMark>[]>; inFile: Set<DecimalMark> } {
-    const byColumn = new Map<FileTable, Set<DecimalMark>[]>();
-    const inFile = new Set<DecimalMark>();
-    for (const table of this.#tables) {
-      const columns: Set<DecimalMark>[] = [];
-      for (const column of table.columns.filter(mayHoldNumbers)) {
-        const marks = marksProvedIn(table, column);
-        columns[column.index] = marks;
-        for (const mark of marks) inFile.add(mark);
-      }
-      byColumn.set(table, columns);
-    }
-    return { byColumn, inFile };
-  }
-
-  #findOrders(): Set<DateOrder> {
-    const orders = new Set<DateOrder | undefined>();
-    for (const { titles, columns, rows } of this.#tables) {
-      const texts = new Set(titles.flatMap(datesIn));
-      for (const { index, heading, role } of columns) {
-        if (role !== 'date' && role !== 'due-date' && role !== 'ignore') continue;
-        orders.add(announcedOrder(heading));
-        for (const row of rows) texts.add(cellAt(row, index).text);
-      }
-      for (const text of texts) {
-        const reading = readDate(text);
-        if (reading.kind === 'date') orders.add(reading.proves);
-      }
-    }
-    return new Set([...orders].filter((order) => order !== undefined));
+    this.#orders ??= new Set(this.#tables.flatMap(ordersProvedIn).flatMap((order) => order ?? []));
+    return onlyOf(this.#orders) ?? this.#choices.dates;
   }
 }

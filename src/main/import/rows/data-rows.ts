@@ -1,8 +1,9 @@
 import { fold } from '../../../domain/import/cells/text.ts';
 import type { Field } from '../../../domain/import/fields.ts';
 import type { RemarkReason } from '../../../domain/import/remarks.ts';
-import { filledCells, isFigure } from '../tables/heading-rows.ts';
+import { isFigure } from '../tables/heading-rows.ts';
 import type { FileTable } from '../tables/table.ts';
+import { filledCells } from '../worksheets/worksheet.ts';
 import { RowReader, type RowContext } from './row-reader.ts';
 
 const TOTAL =

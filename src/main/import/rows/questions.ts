@@ -1,4 +1,4 @@
-import { DATE_ORDERS, type DateOrder } from '../../../domain/import/cells/date.ts';
+import { DATE_ORDERS, type DateReading } from '../../../domain/import/cells/date.ts';
 import { DECIMAL_MARKS, type AmbiguousNumber } from '../../../domain/import/cells/number.ts';
 import type { ImportPlace } from '../../../domain/import/place.ts';
 import type { ImportAnswer, ImportQuestion } from '../../../domain/import/questions.ts';
@@ -9,13 +9,12 @@ import type { FileColumn, FileTable } from '../tables/table.ts';
 export function aboutDateOrder(
   place: ImportPlace,
   text: string,
-  readings: Partial<Record<DateOrder, string>>,
+  { readings }: Extract<DateReading, { kind: 'ambiguous' }>,
 ): ImportQuestion {
-  const answers = DATE_ORDERS.flatMap((order): ImportAnswer[] => {
+  const answers = DATE_ORDERS.flatMap((order): ImportAnswer | [] => {
     const day = readings[order];
-    return day
-      ? [{ meaning: { code: 'order', params: { order, day } }, choices: { dates: order } }]
-      : [];
+    if (!day) return [];
+    return { meaning: { code: 'order', params: { order, day } }, choices: { dates: order } };
   });
   return { place, topic: { code: 'dateOrder', params: { text } }, answers };
 }

@@ -2,15 +2,24 @@ import type { z } from 'zod';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
 import { readDate } from '../../../domain/import/cells/date.ts';
-import { readNumber, type WrittenNumber } from '../../../domain/import/cells/number.ts';
+import {
+  numbersOf,
+  readNumber,
+  UNDETECTED,
+  type AmbiguousNumber,
+  type DecimalMark,
+  type WrittenNumber,
+} from '../../../domain/import/cells/number.ts';
 import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Field } from '../../../domain/import/fields.ts';
 import type { ImportPlace } from '../../../domain/import/place.ts';
+import type { ImportQuestion } from '../../../domain/import/questions.ts';
 import type { RemarkReason } from '../../../domain/import/remarks.ts';
 import type { Expected } from '../../../domain/language/en/failures/import.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
+import type { ImportContext } from '../context.ts';
 import {
   inMillilitres,
   perLitre,
@@ -18,7 +27,7 @@ import {
   type FileUnit,
 } from '../recognition/volume-units.ts';
 import { unitsFor } from '../tables/column-units.ts';
-import { columnOf, type FileColumn, type FileTable, type ImportContext } from '../tables/table.ts';
+import { columnOf, type FileColumn, type FileTable } from '../tables/table.ts';
 import { cellAt, EMPTY_CELL, type FileCell, type FileRow } from '../worksheets/worksheet.ts';
 import type { Conventions } from './conventions.ts';
 import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
@@ -26,6 +35,9 @@ import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
 export interface RowContext extends ImportContext {
   readonly conventions: Conventions;
 }
+
+/** A column, or the field that it holds. */
+export type ColumnKey = Field | FileColumn;
 
 interface NumberOptions {
   /** A part of the cell, to read in its stead. */
@@ -59,43 +71,43 @@ export class RowReader {
     this.context = context;
   }
 
-  column(field: Field | FileColumn): FileColumn | undefined {
+  column(field: ColumnKey): FileColumn | undefined {
     return typeof field === 'string' ? columnOf(this.table, field) : field;
   }
 
-  cell(field: Field | FileColumn): FileCell {
+  cell(field: ColumnKey): FileCell {
     const column = this.column(field);
     return column ? cellAt(this.row, column.index) : EMPTY_CELL;
   }
 
-  place(field?: Field | FileColumn): ImportPlace {
+  place(field?: ColumnKey): ImportPlace {
     const line = (field && this.cell(field).line) ?? this.row.line;
     const heading = field && this.column(field)?.heading;
     const sheet = this.table.sheet.name;
     return { ...(sheet !== undefined && { sheet }), line, ...(heading && { heading }) };
   }
 
-  fault(cause: ImportCause, field?: Field | FileColumn): void {
+  fault(cause: ImportCause, field?: ColumnKey): void {
     this.clear = false;
     this.context.findings.fault(this.place(field), cause);
   }
 
-  unreadable(field: Field | FileColumn, expected: Expected): void {
+  /** `at` is where the fault shows, if not on the whole row. */
+  missing(field: Field, at?: Field): void {
+    this.fault({ code: 'missingValue', params: { field } }, at);
+  }
+
+  unreadable(field: ColumnKey, expected: Expected): void {
     const text = oneLine(this.cell(field).text).slice(0, BOOK_LIMITS.nameLength);
     this.fault({ code: 'unreadable', params: { text, expected } }, field);
   }
 
-  outOfRange(field: Field | FileColumn | undefined, text: string): void {
+  outOfRange(field: ColumnKey | undefined, text: string): void {
     this.fault({ code: 'outOfRange', params: { text: excerptOf(text) } }, field);
   }
 
   /** Whether a text or a composition is longer than the book takes, which is a fault. */
-  exceeds(
-    what: 'characters' | 'parts',
-    amount: number,
-    limit: number,
-    field?: Field | FileColumn,
-  ): boolean {
+  exceeds(what: 'characters' | 'parts', amount: number, limit: number, field?: ColumnKey): boolean {
     if (amount > limit) this.fault({ code: 'pastLimit', params: { what, limit } }, field);
     return amount > limit;
   }
@@ -113,8 +125,12 @@ export class RowReader {
     }
   }
 
-  skip(reason: RemarkReason, field?: Field | FileColumn): void {
+  skip(reason: RemarkReason, field?: ColumnKey): void {
     this.context.findings.skip(this.place(field), reason);
+  }
+
+  note(reason: RemarkReason, field?: ColumnKey): void {
+    this.context.findings.note(this.place(field), reason);
   }
 
   text(field: Field): string | undefined {
@@ -143,18 +159,15 @@ export class RowReader {
     if (reading.kind === 'ambiguous')
       reading = readDate(text, this.context.conventions.dateOrder());
     if (reading.kind === 'invalid') this.unreadable(field, 'date');
-    if (reading.kind === 'ambiguous') {
-      this.clear = false;
-      this.context.findings.ask(aboutDateOrder(this.place(field), text, reading.readings));
-    }
+    if (reading.kind === 'ambiguous') this.#ask(aboutDateOrder(this.place(field), text, reading));
     return reading.kind === 'date' ? reading.day : undefined;
   }
 
-  quantity(field: Field | FileColumn, options: NumberOptions = {}): WrittenNumber | undefined {
+  quantity(field: ColumnKey, options: NumberOptions = {}): WrittenNumber | undefined {
     const column = this.column(field);
     const { text = this.cell(field).text, isPossible = isOrdinary } = options;
     if (!column || text === '') return undefined;
-    const quantity = this.#read(column, text, { ...options, isPossible });
+    const quantity = this.#read(column, text, options);
     if (!quantity) return undefined;
     if (quantity.qualifier && !options.mayBeCensored) this.unreadable(column, 'number');
     else if (!isPossible(quantity.value)) this.outOfRange(column, text);
@@ -163,7 +176,7 @@ export class RowReader {
   }
 
   /** A number that takes no unit, or only a percent sign. */
-  number(field: Field | FileColumn, options?: NumberOptions): number | undefined {
+  number(field: ColumnKey, options?: NumberOptions): number | undefined {
     const quantity = this.quantity(field, options);
     if (!quantity?.unit || readUnit(quantity.unit)?.startsWith('%')) return quantity?.value;
     this.unreadable(field, 'number');
@@ -184,10 +197,8 @@ export class RowReader {
     const [assumed] = agreed;
     if (column.unitAssumed && assumed && agreed.length === 1 && (!unit || own.length > 1)) {
       const { sheet, heading } = this.place(column);
-      this.context.findings.note(
-        { sheet, heading },
-        { code: 'assumedUnit', params: { unit: assumed } },
-      );
+      const reason = { code: 'assumedUnit', params: { unit: assumed } } as const;
+      this.context.findings.note({ sheet, heading }, reason);
     }
     return agreed.length > 0 ? agreed : own;
   }
@@ -231,43 +242,38 @@ export class RowReader {
     return unit && [quantity.value, unit];
   }
 
-  #read(
+  #ask(question: ImportQuestion): void {
+    this.clear = false;
+    this.context.findings.ask(question);
+  }
+
+  #read(column: FileColumn, text: string, options: NumberOptions): WrittenNumber | undefined {
+    const cell = this.cell(column);
+    if (text === cell.text && cell.value !== undefined) {
+      return { ...numbersOf(readNumber(text, '.'))[0], kind: 'number', value: cell.value };
+    }
+    const reading = readNumber(text);
+    if (reading.kind === 'number') return reading;
+    if (reading.kind === 'not-detected') return UNDETECTED;
+    if (reading.kind === 'ambiguous') return this.#choose(column, text, reading, options);
+    if (reading.kind === 'invalid') this.unreadable(column, 'number');
+    else if (/\p{L}/u.test(text)) this.skip({ code: 'noValue', params: { text } }, column);
+    return undefined;
+  }
+
+  /** The only possible reading, or else the one that the file's habits bear out, or else asks. */
+  #choose(
     column: FileColumn,
     text: string,
-    options: NumberOptions & Required<Pick<NumberOptions, 'isPossible'>>,
+    number: AmbiguousNumber,
+    { isPossible = isOrdinary, isLikely = () => true }: NumberOptions,
   ): WrittenNumber | undefined {
-    const cell = this.cell(column);
-    const exact = text === cell.text ? cell.value : undefined;
-    const reading = readNumber(text, exact === undefined ? undefined : '.');
-    if (exact !== undefined)
-      return { ...(reading.kind === 'number' && reading), kind: 'number', value: exact };
-    switch (reading.kind) {
-      case 'number':
-        return reading;
-      case 'not-detected':
-        return { kind: 'number', value: 0, qualifier: '<' };
-      case 'blank':
-        if (/\p{L}/u.test(text)) this.skip({ code: 'noValue', params: { text } }, column);
-        return undefined;
-      case 'invalid':
-        this.unreadable(column, 'number');
-        return undefined;
-      case 'ambiguous': {
-        const possible = Object.values(reading.readings).filter(({ value }) =>
-          options.isPossible(value),
-        );
-        if (possible.length < 2) return possible[0] ?? reading.readings['.'];
-        const decimal = this.context.conventions.decimalFor(
-          this.table,
-          column,
-          reading.mark,
-          (mark) => options.isLikely?.(reading.readings[mark].value) ?? true,
-        );
-        if (decimal) return reading.readings[decimal];
-        this.clear = false;
-        this.context.findings.ask(aboutDecimalMark(this.place(column), text, reading));
-        return undefined;
-      }
-    }
+    const { mark, readings } = number;
+    const possible = numbersOf(number).filter(({ value }) => isPossible(value));
+    if (possible.length < 2) return possible[0] ?? readings['.'];
+    const isLikelyWith = (decimal: DecimalMark): boolean => isLikely(readings[decimal].value);
+    const decimal = this.context.conventions.decimalFor(this.table, column, mark, isLikelyWith);
+    if (!decimal) this.#ask(aboutDecimalMark(this.place(column), text, number));
+    return decimal && readings[decimal];
   }
 }

@@ -1,16 +1,17 @@
 import { BOOK_LIMITS, type Colour } from '../../../domain/book/fields.ts';
+import { cached, onlyOf } from '../../../domain/collections.ts';
 import type { Trait } from '../../../domain/composition.ts';
 import { readColours } from '../../../domain/import/cells/colour.ts';
 import {
   readComposition,
   type CompositionReading,
 } from '../../../domain/import/cells/composition.ts';
-import { readNumber } from '../../../domain/import/cells/number.ts';
+import { numbersOf, readNumber } from '../../../domain/import/cells/number.ts';
 import { wordsOf } from '../../../domain/import/cells/text.ts';
 import type { Field } from '../../../domain/import/fields.ts';
 import { isVague } from '../tables/by-contents.ts';
 import type { FileColumn } from '../tables/table.ts';
-import type { RowReader } from './row-reader.ts';
+import type { ColumnKey, RowReader } from './row-reader.ts';
 
 const NO_VINTAGE = /^(nv|mv|nm|nonvintage|multivintage|sansmillesime|nonmillesimee?|multi|bsa)$/;
 const YES = /^(y|yes|o|oui|x|1|true|vrai)$/;
@@ -22,24 +23,20 @@ const contrasts = new WeakMap<FileColumn, boolean>();
 
 /** A lone R may be rosé, except among colours written in English or beside a word for rosé. */
 function isRedByContrast(column: FileColumn): boolean {
-  const known = contrasts.get(column);
-  if (known !== undefined) return known;
   const texts = column.cells.map(({ text }) => text);
   const colours = texts.flatMap(readColours);
-  const isRed =
-    !colours.includes('red') &&
-    (colours.includes('rose') || texts.some((text) => /^w/i.test(text)));
-  contrasts.set(column, isRed);
-  return isRed;
+  if (colours.includes('red')) return false;
+  return colours.includes('rose') || texts.some((text) => /^w/i.test(text));
 }
 
 export function colourIn(reader: RowReader): Colour | undefined {
   const column = reader.column('colour');
   if (!column) return undefined;
   const { text } = reader.cell(column);
-  const [colour, other] = readColours(text);
-  if (colour && !other) return colour;
-  if (squeezed(text) === 'r' && isRedByContrast(column)) return 'red';
+  const colour = onlyOf(readColours(text));
+  if (colour) return colour;
+  if (squeezed(text) === 'r' && cached(contrasts, column, () => isRedByContrast(column)))
+    return 'red';
   if (reader.text('colour') === undefined) return undefined;
   // A column of wine types also holds "Sparkling", which is no mistake.
   if (isVague(column.heading)) reader.skip({ code: 'noValue', params: { text } }, column);
@@ -60,20 +57,14 @@ function plainYear(text: string): string {
   if (/^['’v]?\d\d$/i.test(text))
     return `${Number(text.slice(-2)) < 70 ? 20 : 19}${text.slice(-2)}`;
   if (/^v\d{4}$/i.test(text)) return text.slice(1);
-  const reading = readNumber(text);
-  const numbers = reading.kind === 'ambiguous' ? Object.values(reading.readings) : [reading];
-  const year = numbers.find((each) => each.kind === 'number' && !each.unit && each.value >= 1900);
-  return year?.kind === 'number' ? String(year.value) : text;
+  const year = numbersOf(readNumber(text)).find(({ unit, value }) => !unit && value >= 1900);
+  return year ? String(year.value) : text;
 }
 
 type Stated = Extract<CompositionReading, { parts: unknown }>;
 
 /** The parts that a cell of varieties, vintages or origins lists. */
-export function partsIn(
-  reader: RowReader,
-  field: Field | FileColumn,
-  trait: Trait,
-): Stated | undefined {
+export function partsIn(reader: RowReader, field: ColumnKey, trait: Trait): Stated | undefined {
   const { text } = reader.cell(field);
   if (text === '' || (trait === 'vintage' && NO_VINTAGE.test(squeezed(text)))) return undefined;
   const reading = readComposition(trait === 'vintage' ? plainYear(text) : text, trait);

@@ -1,7 +1,6 @@
 import { readColours } from '../../../domain/import/cells/colour.ts';
-import { readNumber } from '../../../domain/import/cells/number.ts';
+import { isNumeric, readNumber } from '../../../domain/import/cells/number.ts';
 import { fold } from '../../../domain/import/cells/text.ts';
-import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Role } from '../../../domain/import/fields.ts';
 import type { Guess, Recogniser } from '../recognition/recogniser.ts';
 import { areReplicateLabels } from '../recognition/row-labels.ts';
@@ -11,10 +10,7 @@ import type { RawColumn } from './table.ts';
 
 export function holdsNumber({ text, value }: FileCell): boolean {
   const reading = readNumber(text);
-  if (reading.kind === 'number') {
-    return reading.unit === undefined || readUnit(reading.unit) !== undefined;
-  }
-  return value !== undefined || reading.kind === 'ambiguous' || reading.kind === 'not-detected';
+  return isNumeric(reading) || (value !== undefined && reading.kind !== 'number');
 }
 
 const holdsMostly = ({ cells }: RawColumn, test: (cell: FileCell) => boolean): boolean =>

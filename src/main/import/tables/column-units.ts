@@ -1,22 +1,15 @@
 import { unitsOf, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
-import { readNumber } from '../../../domain/import/cells/number.ts';
+import { numbersOf, readNumber } from '../../../domain/import/cells/number.ts';
 import { wordsOf } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Role } from '../../../domain/import/fields.ts';
 import { CURRENCY, VOLUME_UNITS } from '../../../domain/units.ts';
+import type { ImportContext } from '../context.ts';
 import { unitsMeant } from '../recognition/analyte-units.ts';
 import type { Guess } from '../recognition/recogniser.ts';
-import {
-  isPrice,
-  isVolume,
-  isVolumeUnit,
-  perLitre,
-  priceUnit,
-  volumeUnitIn,
-  type FileUnit,
-} from '../recognition/volume-units.ts';
+import { isPrice, isVolume, isVolumeUnit, perLitre, priceUnit, volumeUnitIn, type FileUnit } from '../recognition/volume-units.ts';
 import type { FileRow } from '../worksheets/worksheet.ts';
-import type { ImportContext, RawColumn } from './table.ts';
+import type { RawColumn } from './table.ts';
 
 /** Every unit that a column with this role can be given. */
 export function allowedUnits(role: Role, analyte: BookAnalyte | undefined): string[] {
@@ -43,12 +36,9 @@ export function chosenUnit({ choice }: RawColumn, { unit = '' }: Guess): string 
 }
 
 function numbersIn({ cells }: RawColumn): number[] {
-  return cells.flatMap(({ text, value }) => {
-    const reading = readNumber(text);
-    if (value !== undefined) return [value];
-    if (reading.kind === 'ambiguous') return Object.values(reading.readings).map((r) => r.value);
-    return reading.kind === 'number' ? [reading.value] : [];
-  });
+  return cells.flatMap(
+    ({ text, value }) => value ?? numbersOf(readNumber(text)).map((n) => n.value),
+  );
 }
 
 /** A largest vessel smaller than this, in litres, is as likely counted in hectolitres. */

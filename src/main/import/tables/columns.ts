@@ -4,27 +4,16 @@ import { codeKey } from '../../../domain/book/names.ts';
 import { fold, oneLine } from '../../../domain/import/cells/text.ts';
 import { analyteRole } from '../../../domain/import/fields.ts';
 import { CURRENCY } from '../../../domain/units.ts';
+import type { ImportContext } from '../context.ts';
 import { unitsMeant } from '../recognition/analyte-units.ts';
 import type { Guess } from '../recognition/recogniser.ts';
 import type { FileUnit } from '../recognition/volume-units.ts';
 import { cellAt, type FileCell, type FileRow, type Worksheet } from '../worksheets/worksheet.ts';
-import {
-  allowedUnits,
-  assumedUnits,
-  chosenUnit,
-  unitsFor,
-  usualVolumeUnits,
-} from './column-units.ts';
+import { allowedUnits, assumedUnits, chosenUnit, unitsFor, usualVolumeUnits } from './column-units.ts';
 import { withCompanions } from './companions.ts';
 import type { HeadedRows } from './heading-rows.ts';
 import { assignRoles, choiceFor, chosenGuess, newAnalyteGuess } from './roles.ts';
-import {
-  columnOf,
-  type FileColumn,
-  type FileTable,
-  type ImportContext,
-  type RawColumn,
-} from './table.ts';
+import { columnOf, type FileColumn, type FileTable, type RawColumn } from './table.ts';
 
 /** Enough cells to tell what a column holds. */
 const CELLS_SAMPLED = 200;
@@ -53,16 +42,9 @@ function analyteFor(
     analytes.get(id) ?? analytes.values().find((each) => !each.builtIn && codeKey(each.id) === key);
   if (known) return known;
   const { tolerance, rough } = analyteSchema.parse({ id, name: id });
-  const own = unit.slice(0, BOOK_LIMITS.nameLength);
-  const analyte = {
-    id,
-    builtIn: false,
-    names: { en: id, fr: id },
-    unit: own,
-    shownUnit: own,
-    tolerance,
-    rough,
-  };
+  const ownUnit = unit.slice(0, BOOK_LIMITS.nameLength);
+  const units = { unit: ownUnit, shownUnit: ownUnit };
+  const analyte = { id, builtIn: false, names: { en: id, fr: id }, ...units, tolerance, rough };
   if (!role.startsWith('weight:')) analytes.set(id, analyte);
   return analyte;
 }

@@ -1,11 +1,12 @@
 import { fold } from '../../../domain/import/cells/text.ts';
 import type { Field, ImportKind } from '../../../domain/import/fields.ts';
+import type { ImportContext } from '../context.ts';
 import { Findings } from '../findings.ts';
 import { isVolume } from '../recognition/volume-units.ts';
 import { cellAt, type Worksheet } from '../worksheets/worksheet.ts';
 import { tableOf } from './columns.ts';
 import { findHeadedRows } from './heading-rows.ts';
-import { columnOf, type FileTable, type ImportContext } from './table.ts';
+import { columnOf, type FileTable } from './table.ts';
 import { withSamplesInRows } from './transposed.ts';
 
 const KEY_FIELD: Record<ImportKind, Field> = {
@@ -15,11 +16,8 @@ const KEY_FIELD: Record<ImportKind, Field> = {
 };
 
 function tablesIn(given: Worksheet, context: ImportContext): FileTable[] {
-  const { kind, recogniser, sizeGuard } = context;
-  const sheet = kind === 'analyses' ? withSamplesInRows(given, recogniser) : given;
-  const groups = Map.groupBy(findHeadedRows(sheet, recogniser, sizeGuard), (block) =>
-    block.headings.join('\n'),
-  );
+  const sheet = context.kind === 'analyses' ? withSamplesInRows(given, context.recogniser) : given;
+  const groups = Map.groupBy(findHeadedRows(sheet, context), ({ headings }) => headings.join('\n'));
   return [...groups.values()].map((blocks) => tableOf(sheet, blocks, context));
 }
 
@@ -51,12 +49,8 @@ function chooseSheets(sheets: readonly Worksheet[], context: ImportContext): rea
   if (sheets.length === 1) return sheets;
   const sizeGuard = context.sizeGuard.forTrial();
   const scores = sheets.map((sheet) => {
-    const trial = {
-      ...context,
-      sizeGuard,
-      findings: new Findings(),
-      analytes: new Map(context.analytes),
-    };
+    const analytes = new Map(context.analytes);
+    const trial = { ...context, sizeGuard, analytes, findings: new Findings() };
     return tablesIn(sheet, trial).reduce((best, table) => Math.max(best, fitness(table, kind)), 0);
   });
   const best = Math.max(...scores);
@@ -97,6 +91,28 @@ function countRecords(tables: readonly FileTable[], { kind, sizeGuard }: ImportC
         const filled = levels.filter(({ index }) => cellAt(row, index).text !== '');
         sizeGuard.count('results', filled.length, place);
       } else if (key) sizeGuard.check('records', keys.add(cellAt(row, key.index).text).size, place);
+    }
+  }
+}
+
+/** A result has no note, so there is nothing that these could be corrected to. */
+const COMMENTS = /^(note|comment(aire)?|remark|remarque|observation)s?$/i;
+
+/** Tells of the columns that are left out although they hold something. */
+export function noteIgnoredColumns(
+  tables: readonly FileTable[],
+  { kind, recogniser, findings }: ImportContext,
+): void {
+  for (const { sheet, columns, rows } of tables) {
+    for (const { role, heading, choice, index } of columns) {
+      if (role !== 'ignore' || choice?.role || !rows.some((row) => row.cells[index]?.text))
+        continue;
+      if (kind === 'analyses' && COMMENTS.test(heading)) continue;
+      const holdsAnalyses = kind === 'stock' && recogniser.guessAnalyte(heading);
+      findings.note(
+        { sheet: sheet.name, heading },
+        { code: holdsAnalyses ? 'holdsAnalyses' : 'ignoredColumn' },
+      );
     }
   }
 }

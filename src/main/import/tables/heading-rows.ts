@@ -2,9 +2,16 @@ import { readDate } from '../../../domain/import/cells/date.ts';
 import { DITTO } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine, wordsOf } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
+import type { ImportContext } from '../context.ts';
 import type { Recogniser } from '../recognition/recogniser.ts';
 import type { SizeGuard } from '../worksheets/size-guard.ts';
-import { cellAt, type FileCell, type FileRow, type Worksheet } from '../worksheets/worksheet.ts';
+import {
+  cellAt,
+  filledCells,
+  type FileCell,
+  type FileRow,
+  type Worksheet,
+} from '../worksheets/worksheet.ts';
 
 /** The rows under one row of headings. */
 export interface HeadedRows {
@@ -23,8 +30,6 @@ export function isFigure({ text, value }: FileCell): boolean {
   return /\d\d/.test(text) && text.length > 7 && readDate(text).kind !== 'invalid';
 }
 
-export const filledCells = (row: FileRow): FileCell[] =>
-  row.cells.filter((cell) => cell.text !== '');
 const textsOf = (row: FileRow): string[] => row.cells.map((cell) => oneLine(cell.text));
 const hasFigure = (row: FileRow | undefined): boolean => row?.cells.some(isFigure) ?? false;
 const signatureOf = (row: FileRow): string => textsOf(row).toSorted().join('\n').trim();
@@ -60,49 +65,42 @@ function withGroups(upper: FileRow, lower: FileRow, recogniser: Recogniser): str
   });
 }
 
-class HeadingFinder {
-  readonly #rows: readonly FileRow[];
-  readonly #recogniser: Recogniser;
+/** How many different things a row of texts names. */
+function countKnown(texts: readonly string[], recogniser: Recogniser): number {
+  return new Set(texts.flatMap((text) => recogniser.guess(text)[0]?.role ?? [])).size;
+}
 
-  constructor(rows: readonly FileRow[], recogniser: Recogniser) {
-    this.#rows = rows;
-    this.#recogniser = recogniser;
-  }
+function isHeading(row: FileRow, isFirst: boolean, recogniser: Recogniser): boolean {
+  if (!isFirst && hasFigure(row)) return false;
+  // A wavelength is a figure and yet a heading.
+  const figures = row.cells.filter(
+    (cell) => isFigure(cell) && recogniser.guess(cell.text).length === 0,
+  ).length;
+  const known = countKnown(textsOf(row), recogniser);
+  if (figures > 0) return known > 2 * figures + 1;
+  return known >= 2 && (isFirst || known * 3 >= filledCells(row).length);
+}
 
-  /** How many different things a row of texts names. */
-  known(texts: readonly string[]): number {
-    const roles = texts.flatMap((text) => this.#recogniser.guess(text).slice(0, 1));
-    return new Set(roles.map(({ role }) => role)).size;
+/** The headings that start at `index`, with those of the rows that complete them. */
+function headingsAt(
+  rows: readonly FileRow[],
+  [index, row]: [number, FileRow],
+  recogniser: Recogniser,
+): { headings: string[]; lastIndex: number } {
+  const [above, below] = [rows[index - 1], rows[index + 1]];
+  const readings = [{ headings: textsOf(row), lastIndex: index }];
+  if (below && !hasFigure(below) && !isUnitsRow(below, recogniser)) {
+    readings.push({ headings: withGroups(row, below, recogniser), lastIndex: index + 1 });
   }
-
-  isHeading(row: FileRow, isFirst: boolean): boolean {
-    if (!isFirst && hasFigure(row)) return false;
-    // A wavelength is a figure and yet a heading.
-    const figures = row.cells.filter(
-      (cell) => isFigure(cell) && this.#recogniser.guess(cell.text).length === 0,
-    ).length;
-    const known = this.known(textsOf(row));
-    if (figures > 0) return known > 2 * figures + 1;
-    return known >= 2 && (isFirst || known * 3 >= filledCells(row).length);
+  if (above?.line === row.line - 1 && !hasFigure(above)) {
+    readings.push({ headings: withGroups(above, row, recogniser), lastIndex: index });
   }
-
-  /** The headings that start at `index`, with those of the rows that complete them. */
-  headingsAt(index: number, row: FileRow): { headings: string[]; lastIndex: number } {
-    const [above, below] = [this.#rows[index - 1], this.#rows[index + 1]];
-    const readings = [{ headings: textsOf(row), lastIndex: index }];
-    if (below && !hasFigure(below) && !isUnitsRow(below, this.#recogniser)) {
-      readings.push({ headings: withGroups(row, below, this.#recogniser), lastIndex: index + 1 });
-    }
-    if (above?.line === row.line - 1 && !hasFigure(above)) {
-      readings.push({ headings: withGroups(above, row, this.#recogniser), lastIndex: index });
-    }
-    const best = readings.reduce((a, b) =>
-      this.known(b.headings) > this.known(a.headings) ? b : a,
-    );
-    const units = this.#rows[best.lastIndex + 1];
-    if (!units || !isUnitsRow(units, this.#recogniser)) return best;
-    return { headings: withUnits(best.headings, units), lastIndex: best.lastIndex + 1 };
-  }
+  const best = readings.reduce((a, b) =>
+    countKnown(b.headings, recogniser) > countKnown(a.headings, recogniser) ? b : a,
+  );
+  const units = rows[best.lastIndex + 1];
+  if (!units || !isUnitsRow(units, recogniser)) return best;
+  return { headings: withUnits(best.headings, units), lastIndex: best.lastIndex + 1 };
 }
 
 const isDitto = ({ text, isLiteral }: FileCell): boolean => !isLiteral && DITTO.test(text);
@@ -127,14 +125,10 @@ function likeliestHeading(rows: readonly FileRow[]): FileRow | undefined {
 }
 
 /** Parts a sheet at its rows of headings. Headings with no figure under them count as titles. */
-export function findHeadedRows(
-  { rows }: Worksheet,
-  recogniser: Recogniser,
-  sizeGuard: SizeGuard,
-): HeadedRows[] {
-  const finder = new HeadingFinder(rows, recogniser);
+export function findHeadedRows({ rows }: Worksheet, context: ImportContext): HeadedRows[] {
+  const { recogniser, sizeGuard } = context;
   const searched = rows.slice(0, ROWS_SEARCHED);
-  const first = searched.find((row) => finder.isHeading(row, true)) ?? likeliestHeading(rows);
+  const first = searched.find((row) => isHeading(row, true, recogniser)) ?? likeliestHeading(rows);
   if (!first) return [];
   const signature = signatureOf(first);
   const repeatsFirst = (row: FileRow): boolean =>
@@ -148,20 +142,17 @@ export function findHeadedRows(
   for (const [index, row] of rows.entries()) {
     if (index < start || index <= lastHeadingIndex) continue;
     const current = blocks.at(-1);
-    if (current && !repeatsFirst(row) && !finder.isHeading(row, false)) {
+    if (current && !repeatsFirst(row) && !isHeading(row, false, recogniser)) {
       current.rows.push(withoutDittos(row, current.rows.at(-1), sizeGuard));
       continue;
     }
-    if (
-      current &&
-      blocks.length === 1 &&
-      finder.known(current.headings) < finder.known(textsOf(row)) &&
-      isPreamble(current)
-    ) {
+    const namesMore = ({ headings }: HeadedRows): boolean =>
+      countKnown(textsOf(row), recogniser) > countKnown(headings, recogniser);
+    if (current && blocks.length === 1 && namesMore(current) && isPreamble(current)) {
       titles = rows.slice(0, index);
       blocks.pop();
     }
-    const { headings, lastIndex } = finder.headingsAt(index, row);
+    const { headings, lastIndex } = headingsAt(rows, [index, row], recogniser);
     blocks.push({ headings, headingRow: row, titles: blocks.length === 0 ? titles : [], rows: [] });
     lastHeadingIndex = lastIndex;
   }

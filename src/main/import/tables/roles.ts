@@ -4,11 +4,12 @@ import { fold } from '../../../domain/import/cells/text.ts';
 import type { ColumnChoice } from '../../../domain/import/choices.ts';
 import { analyteRole, ASPECTS, FIELDS, isRole, type Role } from '../../../domain/import/fields.ts';
 import type { ImportAnswer } from '../../../domain/import/questions.ts';
+import type { ImportContext } from '../context.ts';
 import { NOT_ANALYTES } from '../recognition/field-synonyms.ts';
 import type { Guess } from '../recognition/recogniser.ts';
 import { VesselFinder } from '../recognition/vessel-finder.ts';
 import { guessesFor, holdsNumber } from './by-contents.ts';
-import type { ImportContext, RawColumn } from './table.ts';
+import type { RawColumn } from './table.ts';
 
 /** What the user has said about a column, which they may call by its heading, name or meaning. */
 export function choiceFor(
@@ -39,11 +40,7 @@ export function chosenGuess(
   const role =
     kind === 'analyses' && analytes.has(choice.role) ? `level:${choice.role}` : choice.role;
   if (!isRole(kind, role)) {
-    const known = [
-      'ignore',
-      ...FIELDS[kind],
-      ...ASPECTS[kind].map((aspect) => `${aspect}:ANALYTE`),
-    ];
+    const known = ['ignore', ...FIELDS[kind], ...ASPECTS[kind].map((one) => `${one}:ANALYTE`)];
     context.findings.fault({ heading }, { code: 'unknownRole', params: { role, known } });
     return undefined;
   }

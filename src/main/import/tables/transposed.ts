@@ -1,8 +1,7 @@
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Recogniser } from '../recognition/recogniser.ts';
-import { cellAt, type FileRow, type Worksheet } from '../worksheets/worksheet.ts';
-import { filledCells } from './heading-rows.ts';
+import { cellAt, filledCells, type FileRow, type Worksheet } from '../worksheets/worksheet.ts';
 
 /**
  * A lab report with an analyte on each row and a sample in each column, turned the usual way.

@@ -1,5 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { refusal, type SourceFile } from './worksheet.ts';
+import { cached } from '../../../domain/collections.ts';
+import { bestEffort } from '../../files/errors.ts';
+import type { UserFile } from '../../files/user-file.ts';
+import { refusal } from './worksheet.ts';
 
 const SAMPLE_BYTES = 4096;
 
@@ -12,14 +15,6 @@ function utf16Order(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
     sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   if (zerosAt(1) > sample.length / 4) return 'utf-16le';
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : undefined;
-}
-
-function decodeStrictly(bytes: Uint8Array, encoding: string): string | undefined {
-  try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    return undefined;
-  }
 }
 
 const windows1252 = new TextDecoder('windows-1252');
@@ -38,11 +33,7 @@ function decodeMixed(bytes: Uint8Array): string {
   return (text.match(PIECE) ?? [])
     .map((piece) => {
       const decoded = new Map<string, string>();
-      return piece.replace(/[\x80-\xff]+/g, (run) => {
-        const known = decoded.get(run) ?? decodeRun(run);
-        decoded.set(run, known);
-        return known;
-      });
+      return piece.replace(/[\x80-\xff]+/g, (run) => cached(decoded, run, () => decodeRun(run)));
     })
     .join('');
 }
@@ -59,9 +50,9 @@ function looksBinary(text: string): boolean {
 }
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
-export function decodeText({ name, bytes }: SourceFile): string {
+export function decodeText({ name, bytes }: UserFile): string {
   const order = utf16Order(bytes);
-  const unicode = decodeStrictly(bytes, order ?? 'utf-8');
+  const unicode = bestEffort(() => new TextDecoder(order, { fatal: true }).decode(bytes));
   const text = unicode ?? (order ? undefined : decodeMixed(bytes));
   if (text === undefined || looksBinary(text)) {
     throw refusal(name, { code: 'unreadableFormat', params: { format: 'binary' } });

@@ -1,7 +1,8 @@
+import type { UserFile } from '../../files/user-file.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';
 import { SizeGuard } from './size-guard.ts';
-import { MEGABYTE, refusal, type SourceFile, type Worksheet } from './worksheet.ts';
+import { MEGABYTE, refusal, type Worksheet } from './worksheet.ts';
 import { readWorkbook } from './xlsx.ts';
 
 /** Formats are told by their first bytes, since extensions are often wrong. */
@@ -13,10 +14,7 @@ const UNREADABLE = [
 ] as const;
 
 /** The sheets of a workbook that hold anything, or the one sheet of a text file. */
-export function readWorksheets(
-  file: SourceFile,
-  sizeGuard = new SizeGuard(file.name),
-): Worksheet[] {
+export function readWorksheets(file: UserFile, sizeGuard = new SizeGuard(file.name)): Worksheet[] {
   sizeGuard.check('megabytes', file.bytes.length / MEGABYTE);
   const start = String.fromCharCode(...file.bytes.subarray(0, 64));
   const format = UNREADABLE.find((known) => known.start.test(start))?.format;

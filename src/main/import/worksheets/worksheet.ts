@@ -31,12 +31,10 @@ export interface Worksheet {
   readonly rows: readonly FileRow[];
 }
 
-export interface SourceFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
 export const cellAt = (row: FileRow, index: number): FileCell => row.cells[index] ?? EMPTY_CELL;
+
+export const filledCells = (row: FileRow): FileCell[] =>
+  row.cells.filter((cell) => cell.text !== '');
 
 export const MEGABYTE = 1e6;
 

@@ -1,8 +1,10 @@
 import sax from 'sax';
 import { sumOf } from '../../../domain/collections.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
+import { bestEffort } from '../../files/errors.ts';
+import type { UserFile } from '../../files/user-file.ts';
 import type { SizeGuard } from './size-guard.ts';
-import { MEGABYTE, refusal, type SourceFile } from './worksheet.ts';
+import { MEGABYTE, refusal } from './worksheet.ts';
 import { entriesOf, type ZipEntry } from './zip.ts';
 
 export type Attributes = Readonly<Partial<Record<string, string>>>;
@@ -55,17 +57,11 @@ function walk(xml: Uint8Array, visitor: XmlVisitor, sizeGuard: SizeGuard, fail: 
   parser.close();
 }
 
-export function openArchive({ name, bytes }: SourceFile, sizeGuard: SizeGuard): Archive {
+export function openArchive({ name, bytes }: UserFile, sizeGuard: SizeGuard): Archive {
   const fail = (): never => {
     throw refusal(name, { code: 'damagedWorkbook' });
   };
-  const orFail = <Value>(read: () => Value): Value => {
-    try {
-      return read();
-    } catch {
-      return fail();
-    }
-  };
+  const orFail = <Value>(read: () => Value): Value => bestEffort(read) ?? fail();
   const needed = orFail(() => [...entriesOf(bytes).filter((entry) => NEEDED.test(entry.name))]);
   sizeGuard.check('unpackedMegabytes', sumOf(needed, ({ size }) => size) / MEGABYTE);
   // Entries that overlap could have the same bytes inflated without end.
@@ -80,12 +76,8 @@ export function openArchive({ name, bytes }: SourceFile, sizeGuard: SizeGuard): 
       if (!part) return;
       if (visited.has(part)) fail();
       visited.add(part);
-      walk(
-        orFail(() => part.read()),
-        visitor,
-        sizeGuard,
-        fail,
-      );
+      const xml = orFail(() => part.read());
+      walk(xml, visitor, sizeGuard, fail);
     },
   };
 }

@@ -1,14 +1,8 @@
 import { visibleText } from '../../../domain/import/cells/text.ts';
 import { excerptOf } from '../../../domain/problem/excerpt.ts';
+import type { UserFile } from '../../files/user-file.ts';
 import type { SizeGuard } from './size-guard.ts';
-import {
-  EMPTY_CELL,
-  refusal,
-  type FileCell,
-  type FileRow,
-  type SourceFile,
-  type Worksheet,
-} from './worksheet.ts';
+import { EMPTY_CELL, refusal, type FileCell, type FileRow, type Worksheet } from './worksheet.ts';
 import { openArchive, type Archive, type Attributes } from './xlsx-archive.ts';
 import { numberCell, readNumberFormats, readSharedTexts, unescapeText } from './xlsx-cells.ts';
 
@@ -141,7 +135,7 @@ function readRows(
  * The visible sheets of a workbook. It is read from its XML because the number format of a cell
  * tells 13.5% from 0.135 and the code 0010 from 10, and ready-made readers drop it.
  */
-export function readWorkbook(file: SourceFile, sizeGuard: SizeGuard): Worksheet[] {
+export function readWorkbook(file: UserFile, sizeGuard: SizeGuard): Worksheet[] {
   const archive = openArchive(file, sizeGuard);
   if (!archive.has(WORKBOOK)) {
     throw refusal(file.name, { code: 'unreadableFormat', params: { format: 'archive' } });

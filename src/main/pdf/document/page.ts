@@ -3,7 +3,7 @@ import type { Settings } from '../../../domain/book/settings.ts';
 import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
-import type { FileToSave } from '../../files/saving.ts';
+import type { UserFile } from '../../files/user-file.ts';
 import { section, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 import { renderPdf } from './pdf.ts';
 import { SPELLING_MARK } from './printable.ts';
@@ -32,7 +32,7 @@ const MARGIN = 36;
 const FOOTER_SUBJECT_LENGTH = 60;
 
 /** A document with the title block and the footer that every sheet has. */
-export async function renderDocument(sheet: PdfDocument): Promise<FileToSave> {
+export async function renderDocument(sheet: PdfDocument): Promise<UserFile> {
   const { title, subject, date, language, paper = 'A4' } = sheet;
   const side = (PAPER_WIDTHS[paper] - TEXT_WIDTH) / 2;
   const content = [titleBlock(sheet), ...sheet.body];
@@ -67,7 +67,11 @@ function titleBlock({ title, winery, subject, date, language }: PdfDocument): Co
   ];
 }
 
-function footer({ title, subject, date, language }: PdfDocument, page: number, pages: number): Content {
+function footer(
+  { title, subject, date, language }: PdfDocument,
+  page: number,
+  pages: number,
+): Content {
   const day = formatsFor(language).date(date);
   const reminder = [title, subject && shorten(subject, FOOTER_SUBJECT_LENGTH), day];
   return {

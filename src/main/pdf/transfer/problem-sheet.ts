@@ -9,7 +9,7 @@ import { verdictOn } from '../../../domain/plan/verdict.ts';
 import { wordingFor } from '../../../domain/plan/wording.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { findingsOn } from '../../../domain/scenario/findings.ts';
-import type { FileToSave } from '../../files/saving.ts';
+import type { UserFile } from '../../files/user-file.ts';
 import { section, text, warning } from '../document/blocks.ts';
 import { renderDocument, signatures } from '../document/page.ts';
 import { tellApart } from '../document/printable.ts';
@@ -30,7 +30,7 @@ export interface TransferSheetRequest {
 }
 
 /** The sheet of a bare plan, which has no book behind it. The same request gives the same bytes. */
-export async function renderTransferSheet(request: TransferSheetRequest): Promise<FileToSave> {
+export async function renderTransferSheet(request: TransferSheetRequest): Promise<UserFile> {
   const { problem, plan, language, date, opened } = request;
   if (!isFound(plan)) throw new Refusal({ code: 'sheet.noPlan' });
   const assessment = assess(problem, plan.transfers);

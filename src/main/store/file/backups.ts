@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { discard, move, putInPlace, withPartialFile } from '../../files/durable.ts';
-import { errorCode } from '../../files/error-code.ts';
+import { errorCode } from '../../files/errors.ts';
 import type { Db } from '../sql.ts';
 import { connect } from './connection.ts';
 import { checkSoundness } from './soundness.ts';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { move } from '../../files/durable.ts';
-import { errorCode } from '../../files/error-code.ts';
+import { errorCode } from '../../files/errors.ts';
 import { onceReleased } from '../../files/held.ts';
 import { changeCountIn, readHeader } from './header.ts';
 

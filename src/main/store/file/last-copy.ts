@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bestEffort } from '../../files/durable.ts';
+import { bestEffort } from '../../files/errors.ts';
 import { backupsFolder } from './backups.ts';
 
 // Kept outside the book, so that a restore does not turn it back. It only serves a reminder.

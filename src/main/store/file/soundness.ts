@@ -1,8 +1,8 @@
 import Database from 'better-sqlite3';
 import { statSync } from 'node:fs';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { errorCode } from '../../files/error-code.ts';
-import { isWritable } from '../../files/writable.ts';
+import { errorCode } from '../../files/errors.ts';
+import { isWritable } from '../../files/inspect.ts';
 import type { Db } from '../sql.ts';
 import { refuseBook } from './trouble.ts';
 

@@ -1,5 +1,5 @@
-import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
-import { errorCode } from '../../files/error-code.ts';
+import { Refusal, type Failure } from '../../../domain/failures/failure.ts';
+import { errorCode } from '../../files/errors.ts';
 import { isHeld } from '../../files/held.ts';
 
 const TROUBLES = [

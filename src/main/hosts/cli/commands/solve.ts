@@ -6,7 +6,7 @@ import { assess } from '../../../../domain/plan/assess.ts';
 import { isFound, type Plan, type SolveOptions } from '../../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../../domain/plan/verdict.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
-import type { SaveFile } from '../../../files/saving.ts';
+import type { SaveFile } from '../../../files/user-file.ts';
 import { checkWritable, writeAtomically } from '../../../files/write.ts';
 import type { Emit } from '../../../handlers/events.ts';
 import type { Backend } from '../../backend.ts';

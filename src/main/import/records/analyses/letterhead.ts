@@ -1,8 +1,7 @@
 import { oneLine } from '../../../../domain/import/cells/text.ts';
 import type { Recogniser } from '../../recognition/recogniser.ts';
 import { datesIn } from '../../rows/conventions.ts';
-import { filledCells } from '../../tables/heading-rows.ts';
-import type { FileRow } from '../../worksheets/worksheet.ts';
+import { filledCells, type FileRow } from '../../worksheets/worksheet.ts';
 
 interface Mention {
   readonly text: string;
@@ -37,11 +36,8 @@ export class Letterhead {
       const text = pieces[index + 1];
       if (text === undefined || (guess?.role !== 'vessel' && guess?.role !== 'date')) continue;
       if (guess.role === 'date' && !/\d/.test(text)) continue;
-      this.#offer(guess.role === 'date' ? 'date' : 'sample', {
-        text,
-        line: row.line,
-        rank: guess.rank,
-      });
+      const mention = { text, line: row.line, rank: guess.rank };
+      this.#offer(guess.role === 'date' ? 'date' : 'sample', mention);
       isLabelled = true;
     }
     const [text, other] = datesIn(row);

@@ -80,7 +80,7 @@ function noteIfUnusual(
   const [unit = '', other] = units;
   const likely = other ? [] : likelyReadings({ value, unit }, analyte);
   const params = { text: excerptOf(oneLine(reader.cell(column).text)), likely };
-  reader.context.findings.note(reader.place(column), { code: 'unusual', params });
+  reader.note({ code: 'unusual', params }, column);
 }
 
 /** In the unit in which the book keeps the analyte. */

@@ -7,8 +7,9 @@ import { aboutMissingDate } from '../../rows/questions.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import { namedHeading } from '../../tables/columns.ts';
 import { askForColumn } from '../../tables/find-tables.ts';
-import { filledCells, isFigure } from '../../tables/heading-rows.ts';
+import { isFigure } from '../../tables/heading-rows.ts';
 import type { FileColumn, FileTable } from '../../tables/table.ts';
+import { filledCells } from '../../worksheets/worksheet.ts';
 import { Letterhead } from './letterhead.ts';
 import { resultIn, type FileLevel } from './levels.ts';
 import { kindOfRow, type RowKind } from './row-kinds.ts';
@@ -120,11 +121,8 @@ class AnalysesReader {
       return undefined;
     }
     const day = reader.day('date', title.text);
-    if (day)
-      findings.note(
-        { ...reader.place(), line: title.line },
-        { code: 'dateFromTitle', params: { day } },
-      );
+    const place = { ...reader.place(), line: title.line };
+    if (day) findings.note(place, { code: 'dateFromTitle', params: { day } });
     return day;
   }
 
@@ -155,17 +153,7 @@ class AnalysesReader {
       if (!level || !date) continue;
       // Spreading the level would take twice the memory, a million times over.
       const { value, qualifier, units } = level;
-      this.results.push({
-        value,
-        qualifier,
-        units,
-        kind,
-        sample,
-        reader,
-        column,
-        analyte,
-        date,
-      });
+      this.results.push({ value, qualifier, units, kind, sample, reader, column, analyte, date });
     }
   }
 

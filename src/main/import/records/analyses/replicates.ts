@@ -25,7 +25,7 @@ function latest(first: FileResult, others: readonly FileResult[]): FileResult {
 }
 
 function average(first: FileResult, replicates: readonly FileResult[]): FileResult {
-  first.reader.context.findings.note(first.reader.place(), { code: 'averaged' });
+  first.reader.note({ code: 'averaged' });
   const value = tidy(sumOf(replicates, (each) => each.value) / replicates.length);
   return { ...first, value, qualifier: replicates.find((each) => each.qualifier)?.qualifier };
 }
@@ -34,9 +34,9 @@ function average(first: FileResult, replicates: readonly FileResult[]): FileResu
  * One result for each sample, day and analyte: the stated mean, else the average of numbered
  * replicates, else the latest.
  */
-export function oneResultEach(measurements: readonly FileResult[]): FileResult[] {
+export function oneResultEach(read: readonly FileResult[]): FileResult[] {
   const groups = Map.groupBy(
-    measurements,
+    read,
     ({ sample, date, analyte }) => `${date} ${analyte.id}\n${sample}`,
   );
   const dropped = new Map<RowReader, RemarkReason>();

@@ -4,45 +4,18 @@ import { Samples } from '../../../../domain/book/analyses/samples.ts';
 import { addDays } from '../../../../domain/book/days.ts';
 import type { Effect } from '../../../../domain/import/changes.ts';
 import { enterResult } from '../../../store/records/results.ts';
-import { VesselFinder } from '../../recognition/vessel-finder.ts';
-import type { RowReader } from '../../rows/row-reader.ts';
-import type { ImportContext } from '../../tables/table.ts';
+import type { RowContext } from '../../rows/row-reader.ts';
+import type { FileTable } from '../../tables/table.ts';
 import { analyteWrites, isNear, NO_WRITE, type BookWrite } from '../book-write.ts';
+import { ofKnownVessels } from './known-vessels.ts';
 import { inBookUnit } from './levels.ts';
-import type { FileResult } from './read-analyses.ts';
+import { readAnalyses, type FileResult } from './read-analyses.ts';
+import { oneResultEach } from './replicates.ts';
 import { sampledWine } from './sampled-wine.ts';
 
-/** The results whose sample names one vessel of the book, each under that vessel's code. */
-export function ofKnownVessels(
-  results: readonly FileResult[],
-  { cellar, findings }: ImportContext,
-): FileResult[] {
-  const finder = VesselFinder.of(cellar);
-  const reported = new Set<RowReader>();
-  const known = results.flatMap((result) => {
-    const { sample, reader } = result;
-    const codes = finder.find(sample).map(({ code }) => code);
-    const [code] = codes;
-    if (code !== undefined && codes.length === 1)
-      return [code === sample ? result : { ...result, sample: code }];
-    if (!reported.has(reader)) {
-      reader.skip(
-        code === undefined
-          ? { code: 'unknownVessel', params: { sample } }
-          : { code: 'severalVessels', params: { sample, codes } },
-      );
-    }
-    reported.add(reader);
-    return [];
-  });
-  const [first] = results;
-  if (first && known.length === 0)
-    findings.fault({}, { code: 'noKnownVessel', params: { sample: first.sample } });
-  return known;
-}
-
-export function resultWrites(results: readonly FileResult[], context: ImportContext): BookWrite[] {
-  const { cellar, findings, today } = context;
+export function resultWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
+  const { cellar, today } = context;
+  const results = oneResultEach(ofKnownVessels(readAnalyses(tables, context), context));
   const vesselIds = new Map(cellar.vessels.map(({ code, id }) => [code, id]));
   const samples = new Samples(cellar);
   const tomorrow = addDays(today, 1);
@@ -64,20 +37,14 @@ export function resultWrites(results: readonly FileResult[], context: ImportCont
     const after = wine?.operation.id ?? null;
     const writes = read.map(({ result, draft }) => writeFor(result, { ...draft, after }, samples));
     if (writes.every((write) => write === NO_WRITE)) return [NO_WRITE];
-    if (date > tomorrow)
-      findings.note(reader.place(), { code: 'futureDate', params: { day: date } });
+    if (date > tomorrow) reader.note({ code: 'futureDate', params: { day: date } });
     if (!cellar.sampling.heldWineOn(vesselId, date))
-      findings.note(reader.place(), { code: 'emptyVessel', params: { code: first.sample } });
+      reader.note({ code: 'emptyVessel', params: { code: first.sample } });
     return writes;
   };
   const bySample = Map.groupBy(results, ({ sample, date }) => `${date} ${sample}`);
-  return [
-    ...analyteWrites(
-      results.map(({ analyte }) => analyte),
-      context,
-    ),
-    ...[...bySample.values()].flatMap(writesOfSample),
-  ];
+  const analytes = results.map(({ analyte }) => analyte);
+  return [...analyteWrites(analytes, context), ...[...bySample.values()].flatMap(writesOfSample)];
 }
 
 function writeFor(

@@ -4,7 +4,7 @@ import type { SampledWine } from '../../../../domain/book/analyses/sampling.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
 import { SAMPLED } from '../../../../domain/import/choices.ts';
 import type { ImportAnswer } from '../../../../domain/import/questions.ts';
-import type { ImportContext } from '../../tables/table.ts';
+import type { ImportContext } from '../../context.ts';
 import { isNear } from '../book-write.ts';
 import type { FileResult } from './read-analyses.ts';
 

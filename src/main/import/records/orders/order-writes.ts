@@ -6,16 +6,15 @@ import { isVolume } from '../../recognition/volume-units.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import { askForColumn } from '../../tables/find-tables.ts';
-import { filledCells } from '../../tables/heading-rows.ts';
 import { columnOf, type FileTable } from '../../tables/table.ts';
+import { filledCells } from '../../worksheets/worksheet.ts';
 import { analyteWrites, NO_WRITE, type BookWrite } from '../book-write.ts';
 import { orderAfter } from './read-order.ts';
 
 function requireVolume(reader: RowReader, { volume }: OrderDraft): void {
   if (!reader.clear || (volume.min ?? volume.desired ?? volume.max) !== null) return;
-  if (reader.table.columns.some(({ role }) => isVolume(role))) {
-    reader.fault({ code: 'missingValue', params: { field: 'volume' } }, 'volume');
-  } else askForColumn(reader.table, 'volume', reader.context);
+  if (reader.table.columns.some(({ role }) => isVolume(role))) reader.missing('volume', 'volume');
+  else askForColumn(reader.table, 'volume', reader.context);
 }
 
 export function orderWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
@@ -46,10 +45,9 @@ export function orderWrites(tables: readonly FileTable[], context: RowContext): 
   const writes = [...read].map(([key, { order }]): BookWrite => {
     const former = kept.get(key);
     if (former && isDeepStrictEqual({ ...order, id: former.id }, former)) return NO_WRITE;
+    const code = former ? 'orderChanged' : 'orderAdded';
     return {
-      changes: [
-        { subject: order.reference, effect: { code: former ? 'orderChanged' : 'orderAdded' } },
-      ],
+      changes: [{ subject: order.reference, effect: { code } }],
       apply: (db) => saveOrder(db, order, former?.id),
     };
   });

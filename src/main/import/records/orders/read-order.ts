@@ -49,22 +49,18 @@ function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft[
 function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors: Part[] } {
   const floors: Part[] = [];
   const named = (trait: Trait): readonly PartTraits[] => {
-    const reading = ANY.test(reader.cell(trait).text) ? undefined : partsIn(reader, trait, trait);
-    const hasShares = /%|\D\d{1,3}\b/.test(reader.cell(trait).text.replace(/"[^"]*"/g, ''));
+    const { text } = reader.cell(trait);
+    const reading = ANY.test(text) ? undefined : partsIn(reader, trait, trait);
+    const hasShares = /%|\D\d{1,3}\b/.test(text.replace(/"[^"]*"/g, ''));
     if (reading?.kind === 'parts' && hasShares) {
-      floors.push(
-        ...reading.parts.filter(({ share }) => share < 1 || reader.cell(trait).text.includes('%')),
-      );
+      floors.push(...reading.parts.filter(({ share }) => share < 1 || text.includes('%')));
     }
     if (trait !== 'variety' && reading?.kind === 'no-shares') reader.unreadable(trait, 'vintage');
     return reading?.parts ?? [];
   };
   const parts = TRAITS.flatMap(named);
-  const varieties = [
-    ...new Map(
-      parts.flatMap(({ variety }) => (variety ? [[nameKey(variety), variety] as const] : [])),
-    ).values(),
-  ];
+  const names = parts.flatMap(({ variety }) => variety || []);
+  const varieties = [...new Map(names.map((name) => [nameKey(name), name])).values()];
   const origin = parts.find((part) => part.origin)?.origin;
   const saysProtected = [origin, origin && reader.column('origin')?.heading].some((text) =>
     PROTECTED_ORIGIN.test(text ?? ''),

@@ -56,13 +56,7 @@ function specsAfter(reader: RowReader, kept: readonly ProfileSpec[]): ProfileSpe
     const analyteId = column.analyte?.id;
     if (!aspect || analyteId === undefined) continue;
     const given = specIn(reader, column, aspect);
-    const former = specs.get(analyteId) ?? {
-      analyteId,
-      min: null,
-      max: null,
-      desired: null,
-      weight: 1,
-    };
+    const former = specs.get(analyteId) ?? { min: null, max: null, desired: null, weight: 1 };
     const spec = {
       analyteId,
       min: updated(former.min, given.min),

@@ -17,12 +17,8 @@ export function crossed(first: readonly Part[], second: readonly Part[]): Part[]
   const composition = withUnknownRest(first).flatMap((a) =>
     withUnknownRest(second).map((b) => ({ ...b, ...a, share: a.share * b.share })),
   );
-  return blendComposition([{ volume: 1, composition: composition.filter(isKnown) }]).map(
-    (part) => ({
-      ...part,
-      share: Math.min(1, tidy(part.share)),
-    }),
-  );
+  const parts = blendComposition([{ volume: 1, composition: composition.filter(isKnown) }]);
+  return parts.map((part) => ({ ...part, share: Math.min(1, tidy(part.share)) }));
 }
 
 function seenBy(parts: readonly Part[], traits: readonly Trait[]): Part[] {
@@ -37,17 +33,12 @@ function seenBy(parts: readonly Part[], traits: readonly Trait[]): Part[] {
 
 function agree(a: readonly Part[], b: readonly Part[], vocabulary: Vocabulary): boolean {
   const gaps = new Map<string, number>();
-  for (const [parts, sign] of [
-    [a, 1],
-    [b, -1],
-  ] as const) {
-    for (const { variety, vintage, origin, share } of parts) {
-      const key = [nameKey(vocabulary.variety(variety ?? '')), vintage, nameKey(origin ?? '')].join(
-        '\n',
-      );
-      gaps.set(key, (gaps.get(key) ?? 0) + sign * share);
-    }
-  }
+  const add = ({ variety = '', vintage, origin = '' }: Part, share: number): void => {
+    const key = [nameKey(vocabulary.variety(variety)), vintage, nameKey(origin)].join('\n');
+    gaps.set(key, (gaps.get(key) ?? 0) + share);
+  };
+  for (const part of a) add(part, part.share);
+  for (const part of b) add(part, -part.share);
   return gaps.values().every((gap) => Math.abs(gap) < NEGLIGIBLE_SHARE);
 }
 

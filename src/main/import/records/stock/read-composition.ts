@@ -25,7 +25,7 @@ function jointOf(reader: RowReader, lists: readonly Part[][]): Part[] {
   const combinations = lists.reduce((count, parts) => count * parts.length, 1);
   if (reader.exceeds('parts', combinations, BOOK_LIMITS.listLength)) return [];
   if (lists.filter((parts) => parts.length > 1).length > 1) {
-    reader.context.findings.note(reader.place(), { code: 'spreadEvenly' });
+    reader.note({ code: 'spreadEvenly' });
   }
   return lists.reduce(crossed, []);
 }
@@ -56,8 +56,7 @@ export function compositionOfRows(first: RowReader, readers: readonly RowReader[
   if (lone && rows.length === 1 && lone.share === undefined) return jointOf(first, lone.lists);
 
   const stated = rows.map(({ lists, share, reader }) => {
-    if (share === undefined && reader.clear)
-      reader.fault({ code: 'missingValue', params: { field: 'share' } });
+    if (share === undefined && reader.clear) reader.missing('share');
     return { parts: jointOf(reader, lists), share: share ?? 0 };
   });
   const hasSign = readers.some((reader) => reader.cell('share').text.includes('%'));

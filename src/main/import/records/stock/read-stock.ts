@@ -8,8 +8,8 @@ import { VesselFinder } from '../../recognition/vessel-finder.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import { colourIn, yesOrNoIn } from '../../rows/wine-cells.ts';
-import { filledCells } from '../../tables/heading-rows.ts';
 import { columnOf, type FileTable } from '../../tables/table.ts';
+import { filledCells } from '../../worksheets/worksheet.ts';
 import { compositionOfRows } from './read-composition.ts';
 
 /** What a file says of one vessel. What it leaves blank is `undefined`. */
@@ -44,7 +44,7 @@ function detailsIn(reader: RowReader): StockDetails {
   };
 }
 
-function lineOf(code: string, first: RowReader, others: readonly RowReader[]): ListedVessel {
+function listedVessel(code: string, first: RowReader, others: readonly RowReader[]): ListedVessel {
   const details = detailsIn(first);
   const hasShares = first.column('share') !== undefined;
   const composition = compositionOfRows(first, hasShares ? [first, ...others] : [first]);
@@ -75,8 +75,7 @@ export function readStock(tables: readonly FileTable[], context: RowContext): Li
         reader.text('variety') !== undefined &&
         !reader.cell('capacity').text;
       previous = aside ? undefined : code;
-      if (!aside && code === undefined && addsVariety)
-        reader.fault({ code: 'missingValue', params: { field: 'share' } }, 'variety');
+      if (!aside && code === undefined && addsVariety) reader.missing('share', 'variety');
       else if (aside || code === undefined) reader.skip(aside ?? { code: 'noName' });
       else if (filledCells(reader.row).length === 1) reader.skip({ code: 'noValues' });
       else {
@@ -86,5 +85,5 @@ export function readStock(tables: readonly FileTable[], context: RowContext): Li
       }
     }
   }
-  return [...groups.values()].map(({ code, first, others }) => lineOf(code, first, others));
+  return [...groups.values()].map(({ code, first, others }) => listedVessel(code, first, others));
 }

@@ -10,11 +10,12 @@ import { fromMillilitres } from '../../../../domain/units.ts';
 import { dateToday, misdatedEntries } from '../../../store/ledger/misdated.ts';
 import { addOperation } from '../../../store/ledger/operations.ts';
 import { saveVessel } from '../../../store/records/vessels.ts';
+import type { RowContext } from '../../rows/row-reader.ts';
 import { askForColumn } from '../../tables/find-tables.ts';
-import { columnOf, type ImportContext } from '../../tables/table.ts';
+import { columnOf, type FileTable } from '../../tables/table.ts';
 import { NO_WRITE, updated, type BookWrite } from '../book-write.ts';
 import { updatedComposition } from './joint-composition.ts';
-import type { ListedVessel } from './read-stock.ts';
+import { readStock, type ListedVessel } from './read-stock.ts';
 
 type StockOperation =
   | { readonly kind: 'opening' | 'receipt'; readonly volume: number; readonly lot: Lot }
@@ -34,8 +35,7 @@ function vesselAfter(
   }
   const capacity = details.capacity ?? kept?.capacity;
   if (!capacity) {
-    if (reader.column('capacity'))
-      reader.fault({ code: 'missingValue', params: { field: 'capacity' } }, 'capacity');
+    if (reader.column('capacity')) reader.missing('capacity', 'capacity');
     return undefined;
   }
   const vessel: VesselDraft = {
@@ -47,10 +47,8 @@ function vesselAfter(
     note: details.note ?? kept?.note ?? '',
   };
   const volume = details.volume ?? held?.volume ?? 0;
-  for (const [field, amount] of [
-    ['volume', volume],
-    ['heel', vessel.heel],
-  ] as const) {
+  for (const field of ['volume', 'heel'] as const) {
+    const amount = field === 'volume' ? volume : vessel.heel;
     const params = { litres: fromMillilitres(amount), capacity: fromMillilitres(capacity) };
     if (amount > capacity) reader.fault({ code: 'overCapacity', params }, field);
   }
@@ -107,7 +105,7 @@ function operationsFor(
   ];
 }
 
-export function stockWrites(lines: readonly ListedVessel[], context: ImportContext): BookWrite[] {
+export function stockWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
   const { cellar, today, findings } = context;
   const holdings = new Map(cellar.holdings.map((held) => [codeKey(held.vessel.code), held]));
   const vocabulary = new Vocabulary(cellar.varieties, cellar.origins);
@@ -119,7 +117,7 @@ export function stockWrites(lines: readonly ListedVessel[], context: ImportConte
   const daysAhead = new Set(misdatedEntries(cellar, today).map(({ position }) => position.day));
   const isClockBehind = daysAhead.size > MOST_MISDATED_DAYS;
 
-  const writes = lines.map((line): BookWrite => {
+  const writes = readStock(tables, context).map((line): BookWrite => {
     const { reader } = line;
     const held = holdings.get(codeKey(line.code));
     const vessel = reader.clear ? vesselAfter(line, held) : undefined;

@@ -1,5 +1,6 @@
-export interface FileToSave {
-  /** A suggestion, which may hold users' text: the host makes it safe. */
+/** A file as it comes in or goes out. */
+export interface UserFile {
+  /** Users' text may be in it: the host makes it safe before it saves the file. */
   readonly name: string;
   readonly bytes: Uint8Array;
 }
@@ -8,7 +9,7 @@ export type SaveOutcome =
   | { readonly kind: 'saved'; readonly path: string }
   | { readonly kind: 'cancelled' }
   /** The browser host writes no file: the client hands it to the browser. */
-  | { readonly kind: 'download'; readonly file: FileToSave };
+  | { readonly kind: 'download'; readonly file: UserFile };
 
 /** The host's way to let the user keep a file. No handler ever takes a path. */
-export type SaveFile = (file: FileToSave) => Promise<SaveOutcome>;
+export type SaveFile = (file: UserFile) => Promise<SaveOutcome>;

@@ -2,6 +2,11 @@ import type { Stats } from 'node:fs';
 import { lookUp } from '../../domain/collections.ts';
 import type { FileObstacle } from '../../domain/language/en/failures/host.ts';
 
+/** What the system or SQLite calls an error, such as `ENOENT`, or else `''`. */
+export function errorCode(error: unknown): string {
+  return error instanceof Error && 'code' in error ? String(error.code) : '';
+}
+
 const BY_ERROR_CODE: Record<string, FileObstacle> = {
   EISDIR: 'folder',
   EACCES: 'denied',
@@ -23,4 +28,13 @@ export function obstacleOf(error: unknown, absent: FileObstacle): FileObstacle {
 
 export function notAFile(stats: Stats): FileObstacle {
   return stats.isDirectory() ? 'folder' : 'notAFile';
+}
+
+/** For work that may fail unheard, such as the housekeeping after a write that succeeded. */
+export function bestEffort<Value>(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
 }

@@ -1,0 +1,70 @@
+import type { Cellar } from '../../domain/book/cellar.ts';
+import { cached } from '../../domain/collections.ts';
+import type { Choices, ColumnChoice } from '../../domain/import/choices.ts';
+import type { ImportKind } from '../../domain/import/fields.ts';
+import type { UserFile } from '../files/user-file.ts';
+import { recallLayout } from '../store/records/layouts.ts';
+import type { Db } from '../store/sql.ts';
+import type { ImportContext } from './context.ts';
+import { Findings } from './findings.ts';
+import { Recogniser } from './recognition/recogniser.ts';
+import { Conventions } from './rows/conventions.ts';
+import type { RowContext } from './rows/row-reader.ts';
+import { findTables, noteIgnoredColumns } from './tables/find-tables.ts';
+import type { FileTable } from './tables/table.ts';
+import { readWorksheets } from './worksheets/read-worksheets.ts';
+import { SizeGuard } from './worksheets/size-guard.ts';
+import type { Worksheet } from './worksheets/worksheet.ts';
+
+export interface ImportRequest {
+  readonly kind: ImportKind;
+  readonly file: UserFile;
+  readonly choices: Choices;
+  readonly today: string;
+}
+
+/** What each stage has made of a file. Nothing has been written. */
+export interface ReadFile<Item> {
+  readonly context: ImportContext;
+  readonly worksheets: readonly Worksheet[];
+  readonly tables: readonly FileTable[];
+  readonly records: readonly Item[];
+}
+
+/** The last stage, which differs with the kind of file. */
+export type RecordReader<Item> = (tables: readonly FileTable[], context: RowContext) => Item[];
+
+/**
+ * Takes a file through the stages, which each have a folder here: its bytes give worksheets, those
+ * give tables whose columns have roles, and the rows of the tables give records.
+ */
+export function readFile<Item>(
+  db: Db,
+  cellar: Cellar,
+  { kind, file, choices, today }: ImportRequest,
+  readRecords: RecordReader<Item>,
+): ReadFile<Item> {
+  const sizeGuard = new SizeGuard(file.name);
+  const findings = new Findings();
+  const layouts = new Map<string, ColumnChoice[]>();
+  const context: ImportContext = {
+    kind,
+    cellar,
+    today,
+    choices,
+    sizeGuard,
+    findings,
+    recall: (layout) => cached(layouts, layout, () => recallLayout(db, kind, layout)),
+    recogniser: new Recogniser(kind, cellar.analytes, sizeGuard),
+    analytes: new Map(cellar.analytes.map((analyte) => [analyte.id, analyte])),
+    usedChoices: new Set(),
+  };
+
+  const worksheets = readWorksheets(file, sizeGuard);
+  const tables = findTables(worksheets, context);
+  noteIgnoredColumns(tables, context);
+  const rowContext = { ...context, conventions: new Conventions(tables, choices) };
+  const records = findings.faults.length > 0 ? [] : readRecords(tables, rowContext);
+  if (!findings.blocked && records.length === 0) findings.fault({}, { code: 'noRows' });
+  return { context, worksheets, tables, records };
+}
