@@ -157,6 +157,18 @@ it('asks about a sample that was entered ahead of its day’s pumpings', () => {
   });
 });
 
+it('points out a sample that the dates of its steps leave with no wine', () => {
+  const sheet = issuedSheet();
+  const sampledEmptyOn = () => sheet.page().stages[0].result.sampledEmptyOn;
+  sheet.clock.now = new Date('2026-03-28T10:00:00Z');
+  sheet.measure(W1, 26, 'alcohol', 14);
+  for (const step of [1, 2, 3]) sheet.record(step, 28);
+  expect(sampledEmptyOn()).toBe(march(26));
+  for (const step of [1, 2, 3]) sheet.correct(step, 25);
+  expect(sampledEmptyOn()).toBeNull();
+  expect(verdictOf(sheet).departures).toMatchObject([{ value: 14, measured: true }]);
+});
+
 describe('a wine that has left', () => {
   it('is judged as it was, whatever fills its vessel afterwards', () => {
     const sheet = issuedSheet();

@@ -15,7 +15,7 @@ import { breachesAmong, labelFaultsAmong, levelBreaches } from './as-breaches.ts
 import { comparedLevels, type ComparedLevel, type Sampled } from './laboratory.ts';
 import type { Progress } from './progress.ts';
 import type { Parcel } from './projection.ts';
-import { finishedWine, recipeOfStage, resultsAhead } from './stage-wine.ts';
+import { finishedWine, recipeOfStage, resultsAhead, resultsOfNoWine } from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
 export interface StageResult {
@@ -25,6 +25,8 @@ export interface StageResult {
   readonly levels: readonly ComparedLevel[];
   /** The day of a sample that counts for the vessel's earlier wine, and may be of this one. */
   readonly sampledAheadOn: string | null;
+  /** The day of a sample that counts for no wine, since the steps are dated after it. */
+  readonly sampledEmptyOn: string | null;
   /** Those of its order's verdict that are about this vessel, or about the whole wine. */
   readonly departures: OrderVerdict['departures'];
   /** The departures again, as limits of the sheet's problem and as notes on its label. */
@@ -57,6 +59,7 @@ export function resultsOf(
       outcome: { ...outcomeOf(asPrinted, progress, stage, sampled), recipe },
       levels,
       sampledAheadOn: resultsAhead(progress, stage)[0]?.date ?? null,
+      sampledEmptyOn: resultsOfNoWine(progress, stage)[0]?.date ?? null,
       departures,
       breaches: order
         ? breachesAmong(departures, progress.revision, stage)

@@ -121,3 +121,18 @@ export function resultsAhead(progress: Progress, stage: Stage): AnalysisResult[]
     result.date === date && (sampling.wineOf(result)?.position.rank ?? -1) < last.position.rank;
   return since.every(isAhead) ? since : [];
 }
+
+/**
+ * The results from between a finished stage's issue and its last pumping, on days when the book has
+ * its vessel empty, unless a later one makes up for them. Its steps were probably dated too late.
+ */
+export function resultsOfNoWine(progress: Progress, stage: Stage): AnalysisResult[] {
+  const { results, strayResults } = progress.cellar;
+  const last = progress.lastPumping(stage);
+  if (!last || !progress.isFinished(stage)) return [];
+  const { vesselId, date } = last.operation;
+  const issued = progress.revision.content.date;
+  const since = results.filter((result) => result.vesselId === vesselId && result.date >= issued);
+  if (since.some((result) => result.date >= date)) return [];
+  return since.filter((result) => strayResults.has(result));
+}

@@ -1,8 +1,12 @@
 <!-- @component The one verdict on a sheet's wines, and what hinders its steps. The worst leads. -->
 <script lang="ts">
+  import { localDay } from '../../../domain/book/days.ts';
   import type { SheetPage } from '../../../domain/cellar-work/recording/page.ts';
   import { describeBreach } from '../../../domain/cellar-work/sheet/breach.ts';
-  import { describeObstacle, type SheetObstacle } from '../../../domain/cellar-work/sheet/obstacles.ts';
+  import {
+    describeObstacle,
+    type SheetObstacle,
+  } from '../../../domain/cellar-work/sheet/obstacles.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -40,6 +44,17 @@
     ].filter(({ lines }) => lines.length > 0),
   );
 
+  const misdated = $derived(
+    sheet.stages.flatMap(({ vessel: { code }, result }) => {
+      const today = localDay(new Date());
+      const future = result?.levels.find(
+        ({ measured }) => measured && measured.date > today,
+      )?.measured;
+      if (future) return text.sampledInFuture(code, future.date);
+      return result?.sampledEmptyOn ? text.sampledEmpty(code, result.sampledEmptyOn) : [];
+    }),
+  );
+
   function replan(): void {
     openDraft({ kind: 'revision', sheet: sheet.number, revision: sheet.content.revision });
   }
@@ -71,8 +86,11 @@
     {/snippet}
   </Notice>
 {/each}
+{#if misdated.length > 0}
+  <Notice tone="caution" title={text.misdated}><Sentences lines={misdated} /></Notice>
+{/if}
 {#if !departs && !isAllChecked}
   <VerdictNotice {verdicts} names={sheet.names} aside={offerIfMoved} />
-{:else if !departs && troubles.length === 0 && verdicts.length > 0}
+{:else if !departs && troubles.length + misdated.length === 0 && verdicts.length > 0}
   <Notice tone="good" title={isOpen ? words.willMeet : words.meets} compact aside={offerIfMoved} />
 {/if}

@@ -27,6 +27,11 @@ export const sheetRecording = (f: Formats) => ({
     `Which wine was sampled in ${vessel} on ${f.date(day)}?`,
   sampledAheadAdvice:
     'Its results count for what the vessel held before the last pumping, so this verdict leaves them out.',
+  misdated: 'A date keeps the laboratory’s results out of this verdict',
+  sampledEmpty: (vessel: string, day: string) =>
+    `${vessel} has results of ${f.date(day)}, when the book has it empty. If the blend was made by then, correct the dates of its steps.`,
+  sampledInFuture: (vessel: string, day: string) =>
+    `${vessel} has results dated ${f.date(day)}, which hide any that are dated earlier. Clear them on the Analyses screen, and enter them on their true day.`,
   claimSample: 'It was the finished blend',
   views: 'Views of the sheet',
   tabs: { steps: 'Steps', wines: 'Wines' },
