@@ -138,3 +138,16 @@ test('a result goes to the wine that was sampled, and can be moved', async ({ pa
   await expect(page.getByRole('alert')).toHaveText('A result cannot be dated after today.');
   await expect(page.getByRole('grid', { name: '2 Apr 2026' })).toBeVisible();
 });
+
+test('a result that a file has dated in the future can be found and cleared', async ({ page }) => {
+  await button(page, 'Import my stock').click();
+  await importFile(page, 'Stock', fixture('cellar-stock.csv'));
+  const text = 'Tank,Date,Alcohol (% vol)\nC01,2090-04-02,12.5';
+  await importFile(page, 'Analyses', { name: 'lab.csv', text });
+  await openScreen(page, 'Analyses');
+  await page.getByLabel('Days with results').selectOption('2 Apr 2090');
+  await page.getByRole('grid', { name: '2 Apr 2090' }).getByRole('gridcell').first().click();
+  await page.keyboard.press('Delete');
+  await press(page, 'Save 1 cell');
+  await expect(page.getByLabel('Days with results')).toBeHidden();
+});

@@ -19,10 +19,11 @@
   const text = $derived(locale.texts.analyses);
 
   /** The day in the address, or else one with unfinished work, or else today. Never a later one. */
-  let date = $derived(day.safeParse(parameter).data ?? untrack(() => unsavedCells().days[0]));
-  const query = liveQuery('analyses.grid', () => ({
-    date: date !== undefined && date <= localDay(new Date()) ? date : undefined,
-  }));
+  let date = $derived.by(() => {
+    const first = day.safeParse(parameter).data ?? untrack(() => unsavedCells().days[0]);
+    return first !== undefined && first <= localDay(new Date()) ? first : undefined;
+  });
+  const query = liveQuery('analyses.grid', () => ({ date }));
 </script>
 
 {#if query.value?.rows.length}

@@ -20,8 +20,8 @@
 
   const { editor, onday, onshow }: Props = $props();
   const text = $derived(locale.texts.analyses);
-  const { today, analytes } = $derived(editor.grid);
-  const dates = $derived(editor.grid.dates.filter((day) => day <= today));
+  /** A day after today is listed if a file has put results on it, so that they can be cleared. */
+  const { today, analytes, dates } = $derived(editor.grid);
 
   /** Ahead of the grid while that loads, so that a date being typed is not put back. */
   let date: string | null = $derived(editor.grid.date);
