@@ -1,32 +1,11 @@
 import type { Base, Problem, Receiver, SourceRule } from '../../domain/problem/schema.ts';
 import { isTarget } from '../../domain/problem/sources.ts';
 import { exactly } from '../arithmetic/interval.ts';
-import type { ProgramBuilder } from '../program/builder.ts';
+import type { Arc, ModelContext } from './context.ts';
 import { lowered, raised } from './widening.ts';
 
-/** What every part of a model is written with. */
-export interface ModelContext {
-  readonly builder: ProgramBuilder;
-  readonly problem: Problem;
-  /** Whether the program minimises cost. */
-  readonly isCosted: boolean;
-}
-
-/** A transfer that may be made. */
-export interface Way {
-  /** The id of a base or a pre-blend. */
-  readonly from: string;
-  readonly receiver: Receiver;
-  readonly rule: SourceRule;
-  /** Absent for a pre-blend, whose wine is paid for as it goes in. */
-  readonly base?: Base;
-}
-
-export interface Arc extends Way {
-  readonly transfer: number;
-  /** Whether the transfer is made. Only hose losses and a cap on sources need it. */
-  readonly used?: number;
-}
+/** An arc that has no variables yet, with the `most` that its transfer can be. */
+type PossibleTransfer = Pick<Arc, 'from' | 'rule' | 'base'> & { readonly most: number };
 
 /** The most that the pump may take from a base, losses included. */
 export function mostPumped(base: Base): number {
@@ -39,23 +18,37 @@ export function mostDelivered({ transferLoss }: Problem, base: Base, rule: Sourc
   return Math.max(0, exactly(mostPumped(base)).minus(transferLoss).high);
 }
 
-/** Adds the transfers into one receiver, each with the `most` that it can be, and caps their number. */
-export function addArcs(context: ModelContext, ways: readonly (Way & { most: number })[]): Arc[] {
-  const maxSources = ways.at(0)?.receiver.maxSources ?? Infinity;
-  const isCounted = maxSources < ways.length;
-  const arcs = ways.map(({ most, ...way }) => addArc(context, way, most, isCounted));
-  if (isCounted) context.builder.atMost(usesOf(arcs, 1), maxSources);
+/** Adds the transfers into one receiver, and the rules' rows on them. */
+export function addArcs(
+  context: ModelContext,
+  receiver: Receiver,
+  possible: readonly PossibleTransfer[],
+): Arc[] {
+  const { problem, rules } = context;
+  const isCounted = rules.some((rule) =>
+    rule.needsIndicators?.(problem, receiver, possible.length),
+  );
+  const arcs = possible.map((each) => addArc(context, receiver, each, isCounted));
+  for (const rule of rules) rule.addReceiverRows?.(context, receiver, arcs);
   return arcs;
 }
 
-/** The terms that count the arcs in use. */
+/** The terms that count `each` for every arc in use. */
 export function usesOf(arcs: readonly Arc[], each: number): [number, number][] {
-  return arcs.flatMap(({ used }): [number, number][] => (used === undefined ? [] : [[each, used]]));
+  if (each === 0) return [];
+  return arcs.map(({ used, from, receiver }) => {
+    // To leave it out would change the row, and perhaps prove what is false.
+    if (used === undefined) throw new Error(`${from} to ${receiver.id} has no indicator`);
+    return [each, used];
+  });
 }
 
-function addArc(context: ModelContext, way: Way, most: number, isCounted: boolean): Arc {
-  const { builder, problem, isCosted } = context;
-  const { base, rule, receiver } = way;
+function addArc(
+  { builder, problem, isCosted }: ModelContext,
+  receiver: Receiver,
+  { from, rule, base, most }: PossibleTransfer,
+  isCounted: boolean,
+): Arc {
   const pump = rule.inPlace ? { minTransfer: 0, transferLoss: 0, volumeStep: 0 } : problem;
   const upper = Math.min(most, rule.maxVolume === undefined ? Infinity : raised(rule.maxVolume));
   const hole = Math.max(lowered(pump.minTransfer), lowered(pump.volumeStep));
@@ -68,11 +61,12 @@ function addArc(context: ModelContext, way: Way, most: number, isCounted: boolea
     step: pump.volumeStep,
     cost: isCosted ? price.plus(rule.extraCost ?? 0).minus(salePrice) : 0,
   });
-  if (pump.transferLoss === 0 && !isCounted) return { ...way, transfer };
+  const arc = { from, receiver, rule, base, transfer };
+  if (pump.transferLoss === 0 && !isCounted) return arc;
 
   // The convex hull of "off, and nothing moves" and "on, between the hole and the upper bound".
   const used = builder.indicator(transfer, price.times(pump.transferLoss));
   builder.ordered(transfer, used, upper);
   if (hole > 0) builder.ordered(used, transfer, exactly(1).over(hole).high);
-  return { ...way, transfer, used };
+  return { ...arc, used };
 }

@@ -1,8 +1,8 @@
-import { differingParts, matchingParts, type Part } from '../../domain/composition.ts';
 import type { Base, Receiver } from '../../domain/problem/schema.ts';
 import { levelIn } from '../../domain/problem/sources.ts';
-import { exactly, intervalSum, type Interval } from '../arithmetic/interval.ts';
+import { exactly, type Interval } from '../arithmetic/interval.ts';
 import type { ProgramBuilder, Term } from '../program/builder.ts';
+import type { Inflow, ModelContext } from './context.ts';
 import { lowered, raised } from './widening.ts';
 
 /**
@@ -11,19 +11,11 @@ import { lowered, raised } from './widening.ts';
  */
 export type BlendLimit = readonly Interval[];
 
-/** A base's wine on its way into a blend, `from` that base itself or from a pre-blend. */
-export interface Inflow {
-  readonly base: Base;
-  readonly from: string;
-}
-
 /** The variable for the litres of one inflow. */
 export interface Stream {
   readonly base: Base;
   readonly litres: number;
 }
-
-type Property = (source: Inflow) => Interval | number;
 
 /** The problem's reader has made sure that the value is there. */
 export function knownLevel(base: Base, analyte: string): number {
@@ -33,52 +25,18 @@ export function knownLevel(base: Base, analyte: string): number {
 }
 
 /** The limits of a blend that some mix of its sources could break. */
-export function blendLimitsOf(receiver: Receiver, sources: readonly Inflow[]): BlendLimit[] {
+export function blendLimitsOf(
+  { rules }: ModelContext,
+  receiver: Receiver,
+  inflows: readonly Inflow[],
+): BlendLimit[] {
+  const ranges = rules.flatMap((rule) => rule.rangesOf?.(receiver) ?? []);
   const limits: BlendLimit[] = [];
-  const excessOver = (limit: number, amount: Property, per: Property = () => 1): BlendLimit =>
-    sources.map((source) => exactly(amount(source)).minus(exactly(limit).times(per(source))));
-  const atMost = (
-    max: number | undefined,
-    amount: Property,
-    per?: Property,
-    scale?: number,
-  ): void => {
-    if (max !== undefined) limits.push(excessOver(raised(max, scale), amount, per));
-  };
-  const atLeast = (
-    min: number | undefined,
-    amount: Property,
-    per?: Property,
-    scale?: number,
-  ): void => {
-    if (min === undefined) return;
-    limits.push(excessOver(lowered(min, scale), amount, per).map((excess) => excess.negated()));
-  };
-  const level =
-    (analyte: string): Property =>
-    ({ base }) =>
-      knownLevel(base, analyte);
-  const total = (parts: Part[]): Interval => intervalSum(parts.map((part) => part.share));
-
-  for (const [analyte, { min, max }] of Object.entries(receiver.specs)) {
-    atLeast(min, level(analyte));
-    atMost(max, level(analyte));
-  }
-  for (const { numerator, denominator, min, max } of receiver.ratios) {
-    atLeast(min, level(numerator), level(denominator));
-    atMost(max, level(numerator), level(denominator));
-  }
-  for (const rule of receiver.shares) {
-    const surely: Property = ({ base }) => total(matchingParts(base.composition, rule));
-    const possibly: Property = ({ base }) =>
-      exactly(1).minus(total(differingParts(base.composition, rule)));
-    atLeast(rule.min, surely, undefined, 1);
-    atMost(rule.max, possibly, undefined, 1);
-  }
-  for (const [id, rule] of Object.entries(receiver.sources ?? {})) {
-    const isOwn: Property = ({ from }) => (from === id ? 1 : 0);
-    atLeast(rule.minShare, isOwn, undefined, 1);
-    atMost(rule.maxShare, isOwn, undefined, 1);
+  for (const { min, max, amount, per, scale } of ranges) {
+    const over = (bound: number): BlendLimit =>
+      inflows.map((one) => exactly(amount(one)).minus(exactly(bound).times(per?.(one) ?? 1)));
+    if (min !== undefined) limits.push(over(lowered(min, scale)).map((excess) => excess.negated()));
+    if (max !== undefined) limits.push(over(raised(max, scale)));
   }
   return limits.filter((limit) => limit.some((excess) => excess.low > 0));
 }
@@ -90,10 +48,8 @@ export function addLimits(
   amounts: readonly number[],
 ): void {
   for (const limit of limits) {
-    builder.atMost(
-      limit.map((excess, index): Term => [excess, amounts[index]]),
-      0,
-    );
+    const terms = limit.map((excess, index): Term => [excess, amounts[index]]);
+    builder.atMost(terms, 0);
   }
 }
 

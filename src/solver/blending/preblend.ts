@@ -2,7 +2,7 @@ import type { Base, Preblend, Problem, Target } from '../../domain/problem/schem
 import { sourceRule, sourcesOf } from '../../domain/problem/sources.ts';
 import { exactly, intervalSum } from '../arithmetic/interval.ts';
 import type { ProgramBuilder } from '../program/builder.ts';
-import { addArcs, mostDelivered, usesOf, type Arc, type ModelContext } from './arc.ts';
+import { addArcs, mostDelivered, usesOf } from './arc.ts';
 import {
   addLimits,
   blendLimitsOf,
@@ -10,6 +10,7 @@ import {
   type BlendLimit,
   type Stream,
 } from './blend-limits.ts';
+import type { Arc, ModelContext } from './context.ts';
 import { raised } from './widening.ts';
 
 /*
@@ -34,50 +35,36 @@ export interface PreblendModel {
 /** Adds the filling of a pre-blend. `addPaths` adds each draw, and `closePreblend` ends it. */
 export function addPreblend(context: ModelContext, preblend: Preblend): PreblendModel {
   const { builder, problem } = context;
-  const ways = sourcesOf(problem, preblend).map(({ base, rule }) => {
-    return {
-      base,
-      rule,
-      from: base.id,
-      receiver: preblend,
-      most: mostDelivered(problem, base, rule),
-    };
+  const sources = sourcesOf(problem, preblend).map(({ base, rule }) => {
+    return { base, rule, from: base.id, most: mostDelivered(problem, base, rule) };
   });
-  const asDrawn = ways.map(({ base }) => ({ base, from: preblend.id }));
+  const asDrawn = sources.map(({ base }) => ({ base, from: preblend.id }));
   const limits = [
-    ...blendLimitsOf(preblend, ways),
-    ...winesMadeOf(problem, preblend).flatMap((target) => blendLimitsOf(target, asDrawn)),
+    ...blendLimitsOf(context, preblend, sources),
+    ...winesMadeOf(problem, preblend).flatMap((target) => blendLimitsOf(context, target, asDrawn)),
   ];
-  const shares = largestShares(limits, ways.length);
+  const shares = largestShares(limits, sources.length);
   const largestVolume = Math.min(
     preblend.capacity === undefined ? Infinity : raised(preblend.capacity),
-    intervalSum(ways.map(({ most }) => most)).high,
+    intervalSum(sources.map(({ most }) => most)).high,
     mostDrawnFrom(problem, preblend),
   );
-  const arcs = addArcs(
-    context,
-    ways.map((way, index) => {
-      const room = exactly(largestVolume).times(shares[index]).high;
-      return { ...way, most: Math.min(way.most, room) };
-    }),
-  );
+  const possible = sources.map((source, index) => {
+    const room = exactly(largestVolume).times(shares[index]).high;
+    return { ...source, most: Math.min(source.most, room) };
+  });
+  const arcs = addArcs(context, preblend, possible);
   const feeds = arcs.map((arc, index) => {
     const share = builder.variable({ upper: shares[index] });
     builder.ordered(arc.transfer, share, largestVolume);
-    return { ...arc, base: ways[index].base, share, paths: [] };
+    return { ...arc, base: sources[index].base, share, paths: [] };
   });
   // Limits may rule out every recipe, and the pre-blend must then be free to stay empty.
   const hasRecipe = feeds.length > 0 && limits.length === 0;
-  builder.between(
-    feeds.map(({ share }) => [1, share]),
-    hasRecipe ? 1 : 0,
-    1,
-  );
-  addLimits(
-    builder,
-    limits,
-    feeds.map(({ share }) => share),
-  );
+  const recipe = feeds.map(({ share }) => share);
+  const whole = recipe.map((share) => [1, share] as const);
+  builder.between(whole, hasRecipe ? 1 : 0, 1);
+  addLimits(builder, limits, recipe);
   return { preblend, feeds, limits, largestVolume };
 }
 

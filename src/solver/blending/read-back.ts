@@ -1,6 +1,6 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { Transfer } from '../../domain/plan/plan.ts';
-import type { Arc } from './arc.ts';
+import type { Arc } from './context.ts';
 import type { BlendModel } from './model.ts';
 
 /** How far, as a part of its wine, a volume may move to become a rounder number. */

@@ -1,8 +1,9 @@
 import type { Target } from '../../domain/problem/schema.ts';
 import { sourceRule, sourcesOf } from '../../domain/problem/sources.ts';
 import { exactly } from '../arithmetic/interval.ts';
-import { addArcs, mostDelivered, type Arc, type ModelContext } from './arc.ts';
+import { addArcs, mostDelivered } from './arc.ts';
 import { addLimits, blendLimitsOf, largestShares, type Stream } from './blend-limits.ts';
+import type { Arc, ModelContext } from './context.ts';
 import { addPaths, type PreblendModel } from './preblend.ts';
 import { lowered, raised } from './widening.ts';
 
@@ -34,24 +35,20 @@ export function addWine(
     ...direct,
     ...preblends.flatMap(({ model, from }) => model.feeds.map(({ base }) => ({ base, from }))),
   ];
-  const limits = blendLimitsOf(target, inflows);
+  const limits = blendLimitsOf(context, target, inflows);
   const largestVolume = raised(target.volume.max);
   const rooms = largestShares(limits, inflows.length).map(
     (share) => exactly(largestVolume).times(share).high,
   );
 
-  const arcs = addArcs(context, [
-    ...direct.map((way, index) => ({
-      ...way,
-      receiver: target,
-      most: Math.min(rooms[index], mostDelivered(problem, way.base, way.rule)),
-    })),
-    ...preblends.map(({ model, rule, from }) => ({
-      from,
-      rule,
-      receiver: target,
-      most: Math.min(largestVolume, model.largestVolume),
-    })),
+  const arcs = addArcs(context, target, [
+    ...direct.map((source, index) => {
+      const most = Math.min(rooms[index], mostDelivered(problem, source.base, source.rule));
+      return { ...source, most };
+    }),
+    ...preblends.map(({ model, rule, from }) => {
+      return { from, rule, most: Math.min(largestVolume, model.largestVolume) };
+    }),
   ]);
   const streams: Stream[] = direct.map(({ base }, index) => ({
     base,
@@ -68,21 +65,9 @@ export function addWine(
     upper: largestVolume,
     step: isOnStep ? problem.volumeStep : 0,
   });
-  builder.sum(
-    arcs.map(({ transfer }) => transfer),
-    volume,
-  );
-  addLimits(
-    builder,
-    limits,
-    streams.map(({ litres }) => litres),
-  );
-  return {
-    target,
-    arcs,
-    streams,
-    volume,
-    largestVolume,
-    variables: builder.variablesSince(first),
-  };
+  const transfers = arcs.map(({ transfer }) => transfer);
+  builder.sum(transfers, volume);
+  const amounts = streams.map(({ litres }) => litres);
+  addLimits(builder, limits, amounts);
+  return { target, arcs, streams, volume, largestVolume, variables: builder.variablesSince(first) };
 }

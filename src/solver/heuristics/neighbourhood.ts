@@ -1,5 +1,5 @@
 import { optimalityGap } from '../../domain/plan/plan.ts';
-import type { Arc } from '../blending/arc.ts';
+import type { Arc } from '../blending/context.ts';
 import type { BlendModel } from '../blending/model.ts';
 import { costAt } from '../program/program.ts';
 import { restrict, type Restriction } from '../program/restriction.ts';

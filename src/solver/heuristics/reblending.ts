@@ -1,7 +1,7 @@
 import { sumOf } from '../../domain/collections.ts';
 import { repeatableRandom } from '../arithmetic/random.ts';
-import type { Arc } from '../blending/arc.ts';
 import type { BestPlan, CheckedPlan } from '../blending/best-plan.ts';
+import type { Arc } from '../blending/context.ts';
 import type { BlendModel } from '../blending/model.ts';
 import { pointOf } from '../blending/read-back.ts';
 import type { Computation } from '../computation.ts';

@@ -1,14 +1,18 @@
-import type { Base } from '../../domain/problem/schema.ts';
-import { exactly } from '../arithmetic/interval.ts';
-import { type ModelContext, mostPumped, type Arc, usesOf } from './arc.ts';
-import { lowered, raised } from './widening.ts';
+import type { Base } from '../../../domain/problem/schema.ts';
+import { exactly } from '../../arithmetic/interval.ts';
+import { mostPumped, usesOf } from '../arc.ts';
+import type { Arc, ModelContext, ModelRule } from '../context.ts';
+import { lowered, raised } from '../widening.ts';
 
-/** Adds the rows that share one base out among the wines: all that ties the wines together. */
-export function addStock(
-  { builder, problem }: ModelContext,
-  base: Base,
-  arcs: readonly Arc[],
-): void {
+/** Shares each base out among its receivers. */
+export const stock: ModelRule = {
+  addPlanRows(context, arcs) {
+    const arcsFrom = Map.groupBy(arcs, (arc) => arc.from);
+    for (const base of context.problem.bases) addStock(context, base, arcsFrom.get(base.id) ?? []);
+  },
+};
+
+function addStock({ builder, problem }: ModelContext, base: Base, arcs: readonly Arc[]): void {
   const { transferLoss, volumeStep } = problem;
   const inPlace = arcs.find(({ rule }) => rule.inPlace);
   const pumpings = arcs.filter((arc) => arc !== inPlace);
