@@ -8,28 +8,7 @@ import {
   unknownShare,
   volumeAfter,
 } from '../../src/renderer/cellar/operations/form.ts';
-import { cellarOf, L, march, opening, operation, transfer } from '../support/book.ts';
-
-const lot = {
-  name: 'Hill',
-  colour: 'red',
-  price: 0,
-  composition: [
-    { variety: 'Merlot', vintage: 2025, origin: 'Hill', share: 1 / 3 },
-    { vintage: 2024, share: 0.5 },
-  ],
-};
-const EVERY_KIND = [
-  opening(1, 900, lot),
-  operation('receipt', 2, 2, { volume: 500 * L, lot, time: '08:05', note: 'Late' }),
-  transfer(3, { 1: 100, 2: 50 }, 3, { lotName: 'Blend', colour: 'rose', orderId: 1 }),
-  operation('transfer', 4, 3, { draws: [{ vesselId: 1, volume: L, loss: 5 }] }),
-  operation('loss', 5, 1, { volume: L }),
-  operation('gauge', 6, 2, { volume: 0 }),
-  operation('dispatch', 7, 1, { volume: L, orderId: 1 }),
-  operation('bottling', 8, 1, { volume: L }),
-  operation('relabel', 9, 1, { lot }),
-];
+import { cellarOf, EVERY_KIND, L, march, opening } from '../support/book.ts';
 
 it.each(EVERY_KIND)('saves an untouched $kind unchanged', (draft) => {
   expect(operationOf(formOf(draft))).toEqual(draft);

@@ -109,3 +109,26 @@ export function failureOf(work) {
 
 /** A path for a book, in a folder that lasts as long as the test. */
 export const scratchBookPath = () => join(scratchFolder(), 'cellar.sqlite');
+
+const hill = {
+  name: 'Hill',
+  colour: 'red',
+  price: 0,
+  composition: [
+    { variety: 'Merlot', vintage: 2025, origin: 'Hill', share: 1 / 3 },
+    { vintage: 2024, share: 0.5 },
+  ],
+};
+
+/** A history of three vessels and one order, with each kind of operation in it. */
+export const EVERY_KIND = [
+  opening(1, 900, hill),
+  operation('receipt', 2, 2, { volume: 500 * L, lot: hill, time: '08:05', note: 'Late' }),
+  transfer(3, { 1: 100, 2: 50 }, 3, { lotName: 'Blend', colour: 'rose', orderId: 1 }),
+  operation('transfer', 4, 3, { draws: [{ vesselId: 1, volume: L, loss: 5 }] }),
+  operation('loss', 5, 1, { volume: L }),
+  operation('gauge', 6, 2, { volume: 0 }),
+  operation('dispatch', 7, 1, { volume: L, orderId: 1 }),
+  operation('bottling', 8, 1, { volume: L }),
+  operation('relabel', 9, 1, { lot: hill }),
+];

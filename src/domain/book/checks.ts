@@ -20,7 +20,7 @@ export function checkVessel({ code, heel, capacity }: VesselDraft): void {
 export function checkOperation(operation: OperationDraft, codeOf: (id: number) => string): void {
   const vessel = firstRepeated(vesselIdsOf(operation).map(codeOf), (code) => code);
   if (vessel !== undefined) throw new Refusal({ code: 'ledger.vesselTwice', params: { vessel } });
-  if (!('lot' in operation)) return;
+  if (!operation.lot) return;
   const { composition } = operation.lot;
   const total = totalShare(composition);
   if (total > 1 + SHARE_ROUNDING * composition.length) {

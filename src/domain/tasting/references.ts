@@ -62,7 +62,7 @@ export function referencesInBook(cellar: Cellar): ReferenceWine[] {
 function blendsOf(cellar: Cellar): { vesselId: number; date: string; wine: HeldLot }[] {
   return genealogyOf(cellar).lots.flatMap(({ vesselId, inflows, wine }) => {
     const last = inflows.at(-1);
-    const isBlend = inflows.length > 1 && last?.kind === 'transfer';
+    const isBlend = inflows.length > 1 && last?.operation.draws;
     return isBlend ? [{ vesselId, date: last.operation.date, wine }] : [];
   });
 }

@@ -1,10 +1,10 @@
 import type { Cellar, HeldLot } from '../book/cellar.ts';
-import type { LedgerEntry } from '../book/ledger/ledger.ts';
-import type { Operation } from '../book/ledger/operation.ts';
+import { meaningOf, type KindWhere, type OperationKind } from '../book/ledger/operation-kinds.ts';
+import { fills, type Operation } from '../book/ledger/operation.ts';
 import { cached } from '../collections.ts';
 
 /** `inVessel` is wine that stayed where it was, and became part of what was pumped on top of it. */
-export type FlowKind = Exclude<Operation['kind'], 'relabel'> | 'inVessel';
+export type FlowKind = Exclude<OperationKind, KindWhere<{ wine: 'redescribed' }>> | 'inVessel';
 
 /** Wine that enters the cellar, leaves it, or passes from one lot to another. In millilitres. */
 export interface Flow {
@@ -80,43 +80,33 @@ class LotReplay {
         describe(this.#held.get(vesselId), before);
         made = after;
       }
-      this.#apply(entry, made);
+      this.#apply(entry.operation, made);
     }
     for (const { vessel, lot } of holdings) describe(this.#held.get(vessel.id), lot);
   }
 
-  #apply({ operation, movements }: LedgerEntry, wine: HeldLot | null): void {
+  #apply(operation: Operation, wine: HeldLot | null): void {
     const held = this.#held.get(operation.vesselId) ?? null;
-    const leaving = { operation, from: held, to: null, volume: 0, loss: 0 };
-    switch (operation.kind) {
-      case 'opening':
-      case 'receipt': {
-        const to = wine && this.#fill(operation, held, wine);
-        this.#add({ ...leaving, kind: operation.kind, from: null, to, volume: operation.volume });
-        break;
-      }
-      case 'transfer': {
-        const to = wine && this.#fill(operation, held, wine);
-        for (const { vesselId, volume, loss } of operation.draws) {
-          const from = this.#held.get(vesselId) ?? null;
-          this.#add({ kind: 'transfer', operation, from, to, volume, loss });
-        }
-        break;
-      }
-      case 'dispatch':
-      case 'bottling':
-        this.#add({ ...leaving, kind: operation.kind, volume: operation.volume });
-        break;
-      case 'loss':
-      case 'gauge':
-        for (const { before, after } of movements) {
-          if (before !== after)
-            this.#add({ ...leaving, kind: operation.kind, loss: before - after });
-        }
-        break;
-      case 'relabel':
-        break;
+    const to =
+      wine && fills(operation, operation.vesselId) ? this.#fill(operation, held, wine) : null;
+    if (!operation.draws && operation.volume === undefined) return;
+
+    const { kind, draws = [], volume = 0 } = operation;
+    for (const draw of draws) {
+      const from = this.#held.get(draw.vesselId) ?? null;
+      this.#add({ kind, operation, from, to, volume: draw.volume, loss: draw.loss });
     }
+    const counted = meaningOf(operation).volume;
+    if (counted === null) return;
+
+    const own = to ?? held;
+    const passage = {
+      received: { from: null, to, volume, loss: 0 },
+      shipped: { from: own, to: null, volume, loss: 0 },
+      lost: { from: own, to: null, volume: 0, loss: volume },
+      measured: { from: own, to: null, volume: 0, loss: (own?.left ?? 0) - volume },
+    }[counted];
+    if (passage.volume !== 0 || passage.loss !== 0) this.#add({ kind, operation, ...passage });
   }
 
   #fill(operation: Operation, held: TracedLot | null, wine: HeldLot): TracedLot {
@@ -163,11 +153,8 @@ function describe(lot: TracedLot | undefined, wine: HeldLot | null): void {
 /** The pumpings of one blend make one lot: those in a row on one day, for one order or one name. */
 function continues(lot: TracedLot, next: Operation): boolean {
   const last = lot.inflows.at(-1)?.operation;
-  if (lot.outflows.length > 0 || last?.kind !== 'transfer' || next.kind !== 'transfer')
-    return false;
-  return (
-    last.date === next.date ||
-    (next.orderId !== null && next.orderId === last.orderId) ||
-    (next.lotName !== null && next.lotName === last.lotName)
-  );
+  if (lot.outflows.length > 0 || !last?.draws || !next.draws) return false;
+  const isShared = (field: 'orderId' | 'lotName'): boolean =>
+    Boolean(next[field]) && next[field] === last[field];
+  return last.date === next.date || isShared('orderId') || isShared('lotName');
 }

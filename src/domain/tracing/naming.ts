@@ -23,7 +23,7 @@ export interface Naming {
 
 export function namingIn({ vessels, orders }: Cellar): Naming {
   const codes = new Map(vessels.map(({ id, code }) => [id, code]));
-  const references = new Map<number | null, string>(
+  const references = new Map(
     orders.map(({ id, reference }) => [id, reference]),
   );
   const lot: Naming['lot'] = ({ id, vesselId, wine }, then) => {
@@ -33,10 +33,10 @@ export function namingIn({ vessels, orders }: Cellar): Naming {
   return {
     lot,
     received: (operation, into) => {
-      const own = 'lot' in operation && into.inflows.length > 1 ? operation.lot : into.made;
+      const own = operation.lot && into.inflows.length > 1 ? operation.lot : into.made;
       return { ...lot(into), name: own.name, colour: own.colour };
     },
-    order: (operation) => ('orderId' in operation && references.get(operation.orderId)) || null,
+    order: ({ orderId }) => references.get(orderId ?? 0) ?? null,
   };
 }
 

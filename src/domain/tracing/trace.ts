@@ -3,7 +3,7 @@ import type { Flow, FlowKind, Genealogy, TracedLot } from './genealogy.ts';
 import type { LotName, Naming } from './naming.ts';
 
 /** `stock` is wine that is still in a vessel. All losses are one line, and so are all gains. */
-type TraceKind = Exclude<FlowKind, 'gauge'> | 'gain' | 'stock';
+type TraceKind = FlowKind | 'gain' | 'stock';
 
 export interface TraceLine {
   readonly kind: TraceKind;
@@ -73,7 +73,7 @@ function traceOf(
   const sources: TraceLine[] = [];
   for (const [lot, fraction] of ancestors) {
     for (const flow of lot.inflows) {
-      if (flow.kind === 'gauge' || !isShown(flow)) continue;
+      if (!isShown(flow)) continue;
       const from = flow.from ? naming.lot(flow.from) : naming.received(flow.operation, lot);
       sources.push({ ...lineOf(flow, flow.kind, from), volume: fraction * flow.volume });
     }
@@ -87,7 +87,7 @@ function traceOf(
     for (const flow of lot.outflows) {
       if (flow.loss > 0) lost += fraction * flow.loss;
       else gained -= fraction * flow.loss;
-      if (flow.kind === 'gauge' || flow.kind === 'loss' || !isShown(flow)) continue;
+      if (flow.volume === 0 || !isShown(flow)) continue;
       part(lineOf(flow, flow.kind, naming.lot(flow.to ?? lot)), fraction);
     }
     if (lot.left > 0) part({ ...bare('stock', lot.left), lot: naming.lot(lot) }, fraction);

@@ -1,14 +1,9 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { Operation } from '../../domain/book/ledger/operation.ts';
+import { lotNameOf } from '../../domain/book/ledger/operation.ts';
 import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 import { measuredIn, tableFrom } from './columns.ts';
-
-function lotNameOf(operation: Operation): string | null {
-  if (operation.kind === 'transfer') return operation.lotName;
-  return 'lot' in operation ? operation.lot.name : null;
-}
 
 /** A row for each vessel that an operation touches, so the changes of a vessel add up to its stock. */
 export function operationsTable(
@@ -17,9 +12,7 @@ export function operationsTable(
 ): ExportTable {
   const names = { ...textsFor(language).fieldNames, ...textsFor(language).operationHeadings };
   const codes = new Map(vessels.map(({ id, code }) => [id, code]));
-  const references = new Map<number | null, string>(
-    orders.map(({ id, reference }) => [id, reference]),
-  );
+  const references = new Map(orders.map(({ id, reference }) => [id, reference]));
   const { volume } = measuredIn(settings.volumeUnit, language);
   const rows = entries.flatMap(({ operation, movements }) =>
     movements.map((movement) => ({ operation, ...movement })),
@@ -37,10 +30,7 @@ export function operationsTable(
       names.lot,
       ({ operation, vesselId }) => (vesselId === operation.vesselId ? lotNameOf(operation) : null),
     ],
-    [
-      names.reference,
-      ({ operation }) => ('orderId' in operation ? references.get(operation.orderId) : null),
-    ],
+    [names.reference, ({ operation }) => references.get(operation.orderId ?? 0)],
     [names.note, ({ operation }) => operation.note],
   ]);
 }

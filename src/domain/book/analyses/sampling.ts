@@ -1,5 +1,5 @@
 import { cached } from '../../collections.ts';
-import { type LedgerEntry, movementIn } from '../ledger/ledger.ts';
+import { movementIn, type LedgerEntry } from '../ledger/ledger.ts';
 import { fills } from '../ledger/operation.ts';
 import type { Positions } from '../ledger/position.ts';
 import type { AnalysisResult } from './result.ts';
@@ -70,11 +70,6 @@ export class Sampling {
 
 /** Pumpings in a row into one vessel, under one name, are one blend. */
 function goesOnWith({ operation }: LedgerEntry, next: LedgerEntry | undefined): boolean {
-  return (
-    operation.kind === 'transfer' &&
-    next?.operation.kind === 'transfer' &&
-    next.operation.vesselId === operation.vesselId &&
-    operation.lotName !== null &&
-    next.operation.lotName === operation.lotName
-  );
+  const { vesselId, lotName } = operation;
+  return !!lotName && next?.operation.vesselId === vesselId && next.operation.lotName === lotName;
 }

@@ -1,13 +1,19 @@
-import { sumOf } from '../../collections.ts';
 import { Refusal } from '../../failures/failure.ts';
 import type { OperationName } from '../../language/en/failures/book.ts';
 import { fromMillilitres, type VolumeUnit } from '../../units.ts';
 import { missing } from '../missing.ts';
-import type { Operation } from './operation.ts';
-import { BEGINNING, comparePositions, positionOf, type Position, type Positions } from './position.ts';
+import { meaningOf } from './operation-kinds.ts';
+import { fills, heldAfter, type Operation } from './operation.ts';
+import {
+  BEGINNING,
+  comparePositions,
+  positionOf,
+  type Position,
+  type Positions,
+} from './position.ts';
 import type { Vessel } from './vessel.ts';
 
-/** One vessel's level on each side of an operation, in millilitres. */
+/** One vessel's volume on each side of an operation, in millilitres. */
 export interface Movement {
   readonly vesselId: number;
   readonly before: number;
@@ -17,7 +23,7 @@ export interface Movement {
 export interface LedgerEntry {
   readonly operation: Operation;
   readonly position: Position;
-  /** A transfer's sources first; the operation's own vessel last. */
+  /** The vessels that it draws from first; the operation's own vessel last. */
   readonly movements: readonly Movement[];
 }
 
@@ -37,68 +43,51 @@ export function replayLedger(
   { vessels, operations, positions }: LedgerRecords,
   unit: VolumeUnit,
 ): LedgerEntry[] {
-  const levels = new Levels(vessels, unit);
+  const volumes = new Volumes(vessels, unit);
   const entries = operations
     .map((operation) => ({ operation, position: positionOf(operation, positions) }))
     .sort((a, b) => comparePositions(a.position, b.position))
     .map(({ operation, position }) => {
-      return { operation, position, movements: levels.apply(operation, position) };
+      return { operation, position, movements: volumes.apply(operation, position) };
     });
-  const retired = vessels.find((vessel) => vessel.retired && levels.volumes.get(vessel.id));
+  const retired = vessels.find((vessel) => vessel.retired && volumes.byVessel.get(vessel.id));
   if (retired) {
     throw new Refusal({ code: 'ledger.retiredNotEmpty', params: { vessel: retired.code } });
   }
   return entries;
 }
 
-class Levels {
-  readonly volumes: Map<number, number>;
+class Volumes {
+  readonly byVessel: Map<number, number>;
   readonly #vessels: Map<number, Vessel>;
   readonly #unit: VolumeUnit;
 
   constructor(vessels: readonly Vessel[], unit: VolumeUnit) {
     this.#unit = unit;
     this.#vessels = new Map(vessels.map((vessel) => [vessel.id, vessel]));
-    this.volumes = new Map(vessels.map((vessel) => [vessel.id, 0]));
+    this.byVessel = new Map(vessels.map((vessel) => [vessel.id, 0]));
   }
 
   apply(operation: Operation, { day }: Position): Movement[] {
-    const { vesselId } = operation;
-    const held = this.volumes.get(vesselId) ?? 0;
-    switch (operation.kind) {
-      case 'opening':
-        if (held > 0) {
-          this.#refuse(
-            day === BEGINNING ? 'ledger.secondOpening' : 'ledger.lateOpening',
-            operation,
-          );
-        }
-        return [this.#move(operation, vesselId, operation.volume)];
-      case 'receipt':
-        return [this.#move(operation, vesselId, operation.volume)];
-      case 'transfer': {
-        const arriving = sumOf(operation.draws, ({ volume }) => volume);
-        const sources = operation.draws.map((draw) =>
-          this.#move(operation, draw.vesselId, -draw.volume - draw.loss),
-        );
-        return [...sources, this.#move(operation, vesselId, arriving)];
-      }
-      case 'loss':
-      case 'dispatch':
-      case 'bottling':
-        return [this.#move(operation, vesselId, -operation.volume)];
-      case 'gauge':
-        if (held === 0 && operation.volume > 0) this.#refuse('ledger.noWine', operation);
-        return [this.#move(operation, vesselId, operation.volume - held)];
-      case 'relabel':
-        if (held === 0) this.#refuse('ledger.noWine', operation);
-        return [this.#move(operation, vesselId, 0)];
+    const { vesselId, draws = [] } = operation;
+    const held = this.byVessel.get(vesselId) ?? 0;
+    const after = heldAfter(operation, held);
+    const { wine } = meaningOf(operation);
+    if (held > 0 && wine === 'foundThere') {
+      this.#refuse(day === BEGINNING ? 'ledger.secondOpening' : 'ledger.lateOpening', operation);
     }
+    const needsWine = wine === 'redescribed' || (after > 0 && !fills(operation, vesselId));
+    if (held === 0 && needsWine) this.#refuse('ledger.noWine', operation);
+
+    const sources = draws.map((draw) =>
+      this.#move(operation, draw.vesselId, -draw.volume - draw.loss),
+    );
+    return [...sources, this.#move(operation, vesselId, after - held)];
   }
 
   #move(operation: Operation, vesselId: number, change: number): Movement {
     const { code, capacity } = this.#vessel(vesselId);
-    const before = this.volumes.get(vesselId) ?? 0;
+    const before = this.byVessel.get(vesselId) ?? 0;
     const after = before + change;
     if (after < 0 || after > capacity) {
       const place = { operation: this.#name(operation), vessel: code, unit: this.#unit };
@@ -110,7 +99,7 @@ class Levels {
           : { code: 'ledger.overfilled', params: { ...place, ...filled } },
       );
     }
-    this.volumes.set(vesselId, after);
+    this.byVessel.set(vesselId, after);
     return { vesselId, before, after };
   }
 

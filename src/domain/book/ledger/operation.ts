@@ -1,74 +1,37 @@
 import { z } from 'zod';
+import { sumOf } from '../../collections.ts';
+import type { Saved } from '../fields.ts';
 import {
-  colour,
-  day,
-  listOf,
-  millilitres,
-  name,
-  note,
-  orNull,
-  positiveMillilitres,
-  recordId,
-  type Saved,
-} from '../fields.ts';
-import { changeFields, changeGiven } from './details.ts';
-import { lotSchema } from './lot.ts';
+  type commonSchema,
+  KIND_MEANINGS,
+  type KindWhere,
+  meaningOf,
+  OPERATION_KINDS,
+  type OperationKind,
+} from './operation-kinds.ts';
 
-/** `HH:MM`. Of two operations that both have one, it says which came first. */
-export const timeOfDay = orNull(z.iso.time({ precision: -1 }));
+type KindSchema = (typeof KIND_MEANINGS)[OperationKind]['schema'];
+type Parsed = z.output<KindSchema>;
+type CommonFields = z.output<typeof commonSchema> & { kind: OperationKind };
+type KeysOfAny<Union> = Union extends unknown ? keyof Union : never;
+type Field = Exclude<KeysOfAny<Parsed>, keyof CommonFields>;
 
-const common = {
-  date: day,
-  time: timeOfDay,
-  /** For a transfer, the destination. */
-  vesselId: recordId,
-  note,
-};
+/** Every field that any kind has. The store and the form must give them all. */
+type AllFields = CommonFields & { [Name in Field]: Extract<Parsed, Record<Name, unknown>>[Name] };
 
-const drawSchema = z.strictObject({
-  vesselId: recordId,
-  /** What arrives. The source gives this and the loss. */
-  volume: positiveMillilitres,
-  loss: millilitres.default(0),
-});
+/** So that code can read a field whatever the kind, and no kind can be given another's. */
+type LackingOthers<Own> = Own extends unknown
+  ? Own & Partial<Record<Exclude<Field, keyof Own>, undefined>>
+  : never;
 
-/** Volumes are millilitres. */
-export const operationSchema = z.discriminatedUnion('kind', [
-  z.strictObject({
-    kind: z.enum(['opening', 'receipt']),
-    ...common,
-    volume: positiveMillilitres,
-    lot: lotSchema,
-  }),
-  z.strictObject({
-    kind: z.literal('transfer'),
-    ...common,
-    draws: listOf(drawSchema).min(1),
-    /** Of the result. By default, the name of its largest ingredient. */
-    lotName: orNull(name),
-    /** Of the result. By default, the colour that all its ingredients share, if there is one. */
-    colour: orNull(colour),
-    orderId: orNull(recordId),
-  }),
-  z.strictObject({ kind: z.literal('loss'), ...common, volume: positiveMillilitres }),
-  /** A reading of the gauge: `volume` is what the vessel holds from then on. */
-  z.strictObject({ kind: z.literal('gauge'), ...common, volume: millilitres }),
-  z.strictObject({
-    kind: z.enum(['dispatch', 'bottling']),
-    ...common,
-    volume: positiveMillilitres,
-    orderId: orNull(recordId),
-  }),
-  /** Changes some details of the wine from then on. It keeps its volume and its analyses. */
-  z
-    .strictObject({ kind: z.literal('relabel'), ...common, ...changeFields })
-    .transform(({ lot, cleared, ...rest }) => ({ ...rest, ...changeGiven(lot, cleared) })),
-]);
-
-export type OperationDraft = z.output<typeof operationSchema>;
+export type OperationDraft = LackingOthers<Parsed>;
 export type Operation = Saved<OperationDraft>;
-export type OperationKind = Operation['kind'];
-export type OperationDraw = z.output<typeof drawSchema>;
+export type OperationDraw = AllFields['draws'][number];
+
+export const operationSchema: z.ZodType<OperationDraft, z.input<KindSchema>> = z.discriminatedUnion(
+  'kind',
+  OPERATION_KINDS.map((kind) => KIND_MEANINGS[kind].schema) as [KindSchema, ...KindSchema[]],
+);
 
 /** One state of an operation. Corrections and cancellations add versions and erase none. */
 export interface OperationVersion {
@@ -84,23 +47,66 @@ export interface OperationVersion {
   readonly reason: string;
 }
 
-export const OPERATION_KINDS = [
-  'transfer',
-  'receipt',
-  'gauge',
-  'loss',
-  'dispatch',
-  'bottling',
-  'relabel',
-  'opening',
-] as const satisfies OperationKind[];
+function shapeOf(kind: OperationKind): object {
+  const { schema } = KIND_MEANINGS[kind];
+  return ('in' in schema ? schema.in : schema).shape;
+}
 
-export function vesselIdsOf(operation: OperationDraft): number[] {
-  const sources = operation.kind === 'transfer' ? operation.draws : [];
-  return [...sources.map((draw) => draw.vesselId), operation.vesselId];
+export function hasField(kind: OperationKind, field: Field): boolean {
+  return field in shapeOf(kind);
+}
+
+/** Keeps the fields that its kind has. */
+export function operationFrom(fields: AllFields): OperationDraft {
+  const operation: Record<string, unknown> = {};
+  for (const name in shapeOf(fields.kind)) operation[name] = fields[name as keyof AllFields];
+  return operation as OperationDraft;
+}
+
+/** The vessels that it draws from, then its own. */
+export function vesselIdsOf({ draws = [], vesselId }: OperationDraft): number[] {
+  return [...draws.map((draw) => draw.vesselId), vesselId];
+}
+
+export type FillingKind = KindWhere<{ wine: 'blended' | 'foundThere' }>;
+
+export function isFillingKind(kind: OperationKind): kind is FillingKind {
+  const { wine } = meaningOf({ kind });
+  return wine === 'blended' || wine === 'foundThere';
 }
 
 /** Whether it puts wine in that vessel. */
-export function fills({ kind, vesselId }: OperationDraft, vessel: number): boolean {
-  return vesselId === vessel && (kind === 'opening' || kind === 'receipt' || kind === 'transfer');
+export function fills(operation: OperationDraft, vesselId: number): boolean {
+  return operation.vesselId === vesselId && isFillingKind(operation.kind);
+}
+
+export function isLoad(operation: OperationDraft): boolean {
+  return meaningOf(operation).volume === 'shipped';
+}
+
+/** What its own vessel holds after it, given what that held. */
+export function heldAfter(operation: OperationDraft, held: number): number {
+  const { draws = [], volume = 0 } = operation;
+  const pumpedTo = held + sumOf(draws, (draw) => draw.volume);
+  switch (meaningOf(operation).volume) {
+    case 'received':
+      return pumpedTo + volume;
+    case 'shipped':
+    case 'lost':
+      return pumpedTo - volume;
+    case 'measured':
+      return volume;
+    case null:
+      return pumpedTo;
+  }
+}
+
+/** Its own, or else what arrives from its draws. */
+export function volumeOf({ volume, draws }: OperationDraft): number | undefined {
+  return volume ?? (draws && sumOf(draws, (draw) => draw.volume));
+}
+
+/** The name that it gives the wine in its own vessel. */
+export function lotNameOf({ lot, lotName }: OperationDraft): string | null {
+  return lot?.name ?? lotName ?? null;
 }

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { compareDays } from '../days.ts';
 import { day, recordId } from '../fields.ts';
-import { type Operation, OPERATION_KINDS, timeOfDay } from './operation.ts';
+import { meaningOf, OPERATION_KINDS, timeOfDay } from './operation-kinds.ts';
+import type { Operation } from './operation.ts';
 
 /** Where an operation stands in the book. It is decided when the operation is entered, and kept. */
 export interface Position {
@@ -21,8 +22,9 @@ export function comparePositions(a: Position, b: Position): number {
 }
 
 /** One that was never given a position stands in the order of entry. */
-export function positionOf({ id, kind, date }: Operation, positions: Positions): Position {
-  return positions.get(id) ?? { day: kind === 'opening' ? BEGINNING : date, rank: id };
+export function positionOf(operation: Operation, positions: Positions): Position {
+  const { id } = operation;
+  return positions.get(id) ?? { day: dayFor(operation, false, () => undefined), rank: id };
 }
 
 /** Where the user puts an operation: before another of its day, or with `null` last in its day. */
@@ -48,7 +50,7 @@ export function dayFor(
   wasAtBeginning: boolean,
   firstDay: () => string | undefined,
 ): string {
-  if (kind !== 'opening') return date;
+  if (meaningOf({ kind }).wine !== 'foundThere') return date;
   const first = wasAtBeginning ? undefined : firstDay();
   return first === undefined || first > date ? BEGINNING : date;
 }

@@ -1,6 +1,6 @@
 import { cached, sumOf } from '../../collections.ts';
 import type { LedgerEntry, Movement } from '../ledger/ledger.ts';
-import type { Operation } from '../ledger/operation.ts';
+import { isLoad, type Operation } from '../ledger/operation.ts';
 import { comparePositions, type Position, type Positions } from '../ledger/position.ts';
 import type { Vessel } from '../ledger/vessel.ts';
 import type { FilledVessel } from './reservation.ts';
@@ -29,7 +29,7 @@ export function isRackedOff({ heel }: Vessel, before: number, after: number): bo
   return after < before && after - heel <= NEGLIGIBLE_REST * before;
 }
 
-interface Stock {
+interface ReplayedLedger {
   readonly entries: readonly LedgerEntry[];
   readonly vessels: readonly Vessel[];
   readonly positions: Positions;
@@ -40,7 +40,7 @@ interface Stock {
  * that is drawn down to its heel, and goes with a transfer that names the order or only racks it.
  */
 export function whereaboutsOf(
-  { entries, vessels, positions }: Stock,
+  { entries, vessels, positions }: ReplayedLedger,
   orderId: number,
   filled: readonly FilledVessel[],
 ): Whereabouts {
@@ -48,8 +48,8 @@ export function whereaboutsOf(
   const vesselOf = (id: number): Vessel | undefined => vessels.find((vessel) => vessel.id === id);
   const homes = new Set(filled.map(({ vesselId }) => vesselId));
   const isMoved = ({ operation, movements }: LedgerEntry): boolean => {
-    if (operation.kind !== 'transfer') return false;
-    if (operation.orderId !== null) return operation.orderId === orderId;
+    if (!operation.draws) return false;
+    if (operation.orderId) return operation.orderId === orderId;
     const wasEmpty = (movements.at(-1)?.before ?? 0) <= (vesselOf(operation.vesselId)?.heel ?? 0);
     return wasEmpty && operation.draws.every(({ vesselId }) => homes.has(vesselId));
   };
@@ -65,22 +65,22 @@ export function whereaboutsOf(
   for (const [vesselId, start] of stays) {
     const vessel = vesselOf(vesselId);
     if (!vessel) continue;
-    let level = 0;
+    let volume = 0;
     for (const { entry, before, after } of byVessel.get(vesselId) ?? []) {
-      level = after;
+      volume = after;
       if (after >= before || comparePositions(entry.position, start) <= 0) continue;
       if (isMoved(entry) && !followed.has(entry)) {
         followed.add(entry);
         homes.add(entry.operation.vesselId);
         stays.push([entry.operation.vesselId, entry.position]);
       }
-      const isRacked = entry.operation.kind === 'transfer' && isRackedOff(vessel, before, after);
+      const isRacked = entry.operation.draws && isRackedOff(vessel, before, after);
       if (after > vessel.heel && !isRacked) continue;
       if (orderLoaded(entry.operation) === orderId) heels.set(entry, after);
-      level = 0;
+      volume = 0;
       break;
     }
-    if (level > 0) held.set(vessel, level);
+    if (volume > 0) held.set(vessel, volume);
   }
   const loads = loadsByOrder.get(orderId) ?? [];
   return {
@@ -92,7 +92,7 @@ export function whereaboutsOf(
 }
 
 function orderLoaded(operation: Operation): number | null {
-  return operation.kind === 'dispatch' || operation.kind === 'bottling' ? operation.orderId : null;
+  return isLoad(operation) ? (operation.orderId ?? null) : null;
 }
 
 /** One vessel's part in an entry. */

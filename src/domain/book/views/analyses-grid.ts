@@ -6,7 +6,7 @@ import type { SampledWine } from '../analyses/sampling.ts';
 import { cellarAfter, type Cellar, type HeldLot, type Holding } from '../cellar.ts';
 import type { Colour } from '../fields.ts';
 import { movementIn } from '../ledger/ledger.ts';
-import { fills, type OperationKind } from '../ledger/operation.ts';
+import { fills, isFillingKind, type FillingKind } from '../ledger/operation.ts';
 import type { Vessel } from '../ledger/vessel.ts';
 import { levelsOn, type Level } from './levels.ts';
 
@@ -26,7 +26,7 @@ export interface GridMoment extends GridWine {
   readonly after: number | null;
   /** That operation, with the codes of the vessels that it and its earlier pumpings drew from. */
   readonly filling: {
-    readonly kind: OperationKind;
+    readonly kind: FillingKind;
     readonly time: string | null;
     readonly sources: readonly string[];
     readonly wasEmpty: boolean;
@@ -83,16 +83,14 @@ export function analysesGridOf(cellar: Cellar, today: string, date = today): Ana
     const pumpings = entries
       .slice(previous ? entries.indexOf(previous) + 1 : 0, wine ? entries.indexOf(wine) + 1 : 0)
       .filter(({ operation }) => fills(operation, id));
-    const draws = pumpings.flatMap(({ operation }) =>
-      operation.kind === 'transfer' ? operation.draws : [],
-    );
+    const draws = pumpings.flatMap(({ operation }) => operation.draws ?? []);
     const sources = [...new Set(draws.map(({ vesselId }) => codes.get(vesselId) ?? ''))];
     const wasEmpty = pumpings.some((entry) => movementIn(entry, id)?.before === 0);
-    const operation = wine?.operation;
+    const { id: after = null, kind, time = null } = wine?.operation ?? {};
     return {
       ...gridWine(heldAs(then, holding, date, wine), samples.resultsOf(wine, id, date)),
-      after: operation?.id ?? null,
-      filling: operation ? { kind: operation.kind, time: operation.time, sources, wasEmpty } : null,
+      after,
+      filling: kind && isFillingKind(kind) ? { kind, time, sources, wasEmpty } : null,
     };
   };
   const rows = then.holdings

@@ -2,13 +2,16 @@ import type { AnalysisResult } from '../analyses/result.ts';
 import { Samples } from '../analyses/samples.ts';
 import { cellarAfter, type Cellar } from '../cellar.ts';
 import type { LedgerEntry } from '../ledger/ledger.ts';
+import { meaningOf } from '../ledger/operation-kinds.ts';
 import { fills, vesselIdsOf, type Operation } from '../ledger/operation.ts';
 import { BEGINNING, dayFor, orderOfDay, type Placement } from '../ledger/position.ts';
 import type { KnownLot } from '../wines/unknowns.ts';
 
 // What comes before an operation that is being entered. Its own earlier version does not count.
 
-type Book = Pick<Cellar, 'entries' | 'positions'>;
+type Ledger = Pick<Cellar, 'entries' | 'positions'>;
+
+const isGauging = (operation: Operation): boolean => meaningOf(operation).volume === 'measured';
 
 interface Neighbours {
   readonly day: string;
@@ -16,7 +19,7 @@ interface Neighbours {
   readonly later: LedgerEntry[];
 }
 
-function neighboursOf({ entries, positions }: Book, placement: Placement): Neighbours {
+function neighboursOf({ entries, positions }: Ledger, placement: Placement): Neighbours {
   const { id = Number.MAX_SAFE_INTEGER, vesselId } = placement;
   const others = entries.filter(({ operation }) => operation.id !== id);
   const former = entries.find(({ operation }) => operation.id === id);
@@ -59,12 +62,12 @@ function neighboursOf({ entries, positions }: Book, placement: Placement): Neigh
 }
 
 /** Millilitres by vessel id. A vessel that is not listed is empty. */
-export function volumesBefore(book: Book, placement: Placement): Record<number, number> {
+export function volumesBefore(ledger: Ledger, placement: Placement): Record<number, number> {
   const volumes: Record<number, number> = {};
-  for (const { operation, movements } of neighboursOf(book, placement).earlier) {
+  for (const { operation, movements } of neighboursOf(ledger, placement).earlier) {
     for (const { vesselId, before, after } of movements) {
       const held = volumes[vesselId] ?? 0;
-      volumes[vesselId] = operation.kind === 'gauge' ? after : held + after - before;
+      volumes[vesselId] = isGauging(operation) ? after : held + after - before;
     }
   }
   return volumes;
@@ -119,7 +122,7 @@ export function leadUpTo(
     later: related(later),
     laterGauges: [...vessels].flatMap(
       (id) =>
-        later.find(({ operation }) => operation.kind === 'gauge' && operation.vesselId === id)
+        later.find(({ operation }) => isGauging(operation) && operation.vesselId === id)
           ?.operation ?? [],
     ),
     wasSampled: sampledBefore(cellar, placement).length > 0,

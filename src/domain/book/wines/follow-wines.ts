@@ -3,6 +3,7 @@ import type { AnalysisResult } from '../analyses/result.ts';
 import type { Sampling } from '../analyses/sampling.ts';
 import { changedLot, touches, type ChangeOfDetails } from '../ledger/details.ts';
 import type { LedgerEntry } from '../ledger/ledger.ts';
+import { meaningOf } from '../ledger/operation-kinds.ts';
 import type { Operation } from '../ledger/operation.ts';
 import { comparePositions, type Position } from '../ledger/position.ts';
 import type { Lineage } from './lineage.ts';
@@ -97,33 +98,27 @@ class WineReplay {
 
   #wineAfter(operation: Operation, held: number): Wine | undefined {
     const present = this.#wines.get(operation.vesselId);
-    const pour = (arriving: WinePortion[]): Wine => {
-      const portions = present ? [{ wine: present, volume: held }, ...arriving] : arriving;
-      return blendWines(portions, operation, this.#lineage);
-    };
-    switch (operation.kind) {
-      case 'opening':
-      case 'receipt':
-        return pour([{ wine: wineOf(operation.lot, this.#lineage), volume: operation.volume }]);
-      case 'transfer': {
-        const blend = pour(
-          operation.draws.flatMap(({ vesselId, volume }) => {
-            const wine = this.#wines.get(vesselId);
-            return wine ? [{ wine, volume }] : [];
-          }),
-        );
-        const { lotName, colour } = operation;
-        if ((lotName ?? colour) === null) return blend;
-        return { ...blend, name: lotName ?? blend.name, colour: colour ?? blend.colour };
-      }
-      case 'relabel':
-        return present && this.#changed(present, operation);
-      case 'loss':
-      case 'gauge':
-      case 'dispatch':
-      case 'bottling':
+    switch (meaningOf(operation).wine) {
+      case 'foundThere':
+      case 'blended':
+        return this.#blended(present ? [{ wine: present, volume: held }] : [], operation);
+      case 'redescribed':
+        return present && operation.cleared && this.#changed(present, operation);
+      case 'unchanged':
         return present;
     }
+  }
+
+  #blended(portions: WinePortion[], operation: Operation): Wine {
+    const { lot, volume, draws = [], lotName, colour } = operation;
+    if (lot && volume) portions.push({ wine: wineOf(lot, this.#lineage), volume });
+    for (const draw of draws) {
+      const wine = this.#wines.get(draw.vesselId);
+      if (wine) portions.push({ wine, volume: draw.volume });
+    }
+    const blend = blendWines(portions, operation, this.#lineage);
+    if (!lotName && !colour) return blend;
+    return { ...blend, name: lotName ?? blend.name, colour: colour ?? blend.colour };
   }
 
   #changed(wine: Wine, change: ChangeOfDetails): Wine {

@@ -1,6 +1,6 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { LedgerEntry } from '../../book/ledger/ledger.ts';
-import type { Operation } from '../../book/ledger/operation.ts';
+import { isLoad, volumeOf } from '../../book/ledger/operation.ts';
 import { comparePositions, type Placement, type Position } from '../../book/ledger/position.ts';
 import { vesselMoves, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { volumesBefore } from '../../book/views/lead-up.ts';
@@ -43,7 +43,8 @@ export class Progress {
     for (const { number, operationId, checkedOn, skippedOn } of revision.ticks) {
       const entry = byId.get(operationId ?? 0);
       const date = entry?.operation.date ?? checkedOn;
-      if (date !== null) this.#doneSteps.set(number, { date, entry, isAsBooked: checkedOn !== null });
+      if (date !== null)
+        this.#doneSteps.set(number, { date, entry, isAsBooked: checkedOn !== null });
       else if (skippedOn !== null) this.#skipped.set(number, skippedOn);
     }
   }
@@ -111,7 +112,7 @@ export class Progress {
   /** The step's volume as it was recorded or else, from the book as it is, as it is expected. */
   volumeOf(stage: Stage, step: SheetStep): number {
     const done = this.asDone(step);
-    const recorded = done?.entry && volumeIn(done.entry.operation);
+    const recorded = done?.entry && volumeOf(done.entry.operation);
     if (recorded !== undefined) return recorded;
     if (this.isSkipped(step)) return step.kind === 'inPlace' ? step.volume : 0;
     if (step.kind === 'pump') return step.volume;
@@ -155,7 +156,7 @@ export class Progress {
     return vesselMoves(this.cellar.entries, stage.vessel.id).find(
       ({ entry: { operation, position } }) =>
         position.day === date &&
-        (operation.kind === 'dispatch' || operation.kind === 'bottling') &&
+        isLoad(operation) &&
         (!filled || comparePositions(filled, position) < 0),
     )?.entry.operation.id;
   }
@@ -179,9 +180,4 @@ export class Progress {
       (step) => 'ingredient' in step && this.volumeOf(stage, step) !== step.volume,
     );
   }
-}
-
-function volumeIn(operation: Operation): number | undefined {
-  if (operation.kind === 'transfer') return sumOf(operation.draws, ({ volume }) => volume);
-  return 'volume' in operation ? operation.volume : undefined;
 }

@@ -1,6 +1,8 @@
 import type { AnalysisResult } from '../../book/analyses/result.ts';
 import type { HeldLot } from '../../book/cellar.ts';
 import type { LedgerEntry } from '../../book/ledger/ledger.ts';
+import { meaningOf } from '../../book/ledger/operation-kinds.ts';
+import { isLoad, lotNameOf } from '../../book/ledger/operation.ts';
 import { comparePositions } from '../../book/ledger/position.ts';
 import { vesselMoves, type Load, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
@@ -44,7 +46,7 @@ function stayOf(
     .slice(pumped + 1)
     .filter(({ before, after }) => after < before)
     .filter(({ entry: { operation }, after }) => {
-      return after <= stage.vessel.heel || !['loss', 'gauge'].includes(operation.kind);
+      return after <= stage.vessel.heel || (operation.draws ?? isLoad(operation));
     });
   const emptied = drawn.findIndex(({ after }) => after <= stage.vessel.heel);
   const own = emptied < 0 ? drawn : drawn.slice(0, emptied + 1);
@@ -62,8 +64,8 @@ export interface Keeping {
 const isAmong = (loads: readonly Load[], entry: LedgerEntry): boolean =>
   loads.some((load) => load.entry === entry);
 
-const isFilling = ({ operation: { kind, vesselId } }: LedgerEntry, { vessel }: Stage): boolean =>
-  vesselId === vessel.id && (kind === 'transfer' || kind === 'receipt');
+const isFilling = ({ operation }: LedgerEntry, { vessel }: Stage): boolean =>
+  operation.vesselId === vessel.id && meaningOf(operation).wine === 'blended';
 
 export function finishedWine(
   progress: Progress,
@@ -89,11 +91,11 @@ export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping
   const byHand = (isBegun ? stayOf(progress, stage, keeping).moves : [])
     .filter(({ entry }) => !own.has(entry) && isFilling(entry, stage))
     .flatMap(({ entry: { operation }, before, after }) =>
-      operation.kind === 'transfer'
+      operation.draws
         ? operation.draws.map(({ vesselId, volume }) => {
             return { from: vessels.find(({ id }) => id === vesselId)?.code ?? '', volume };
           })
-        : { from: ('lot' in operation && operation.lot.name) || '', volume: after - before },
+        : { from: lotNameOf(operation) ?? '', volume: after - before },
     );
   const bySteps = stage.steps.flatMap((step) =>
     'ingredient' in step ? { from: step.ingredient, volume: progress.volumeOf(stage, step) } : [],

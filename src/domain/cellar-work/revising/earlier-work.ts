@@ -46,9 +46,9 @@ function sourcesIn({ entries }: Cellar, { earlier, latest }: Sheet): Map<number,
   const ownIds = new Set(revisions.flatMap(({ ticks }) => ticks.map((tick) => tick.operationId)));
   const sources = new Map<number, number[]>();
   for (const { operation, movements } of entries) {
-    if (operation.kind !== 'transfer') continue;
+    if (!operation.draws) continue;
     const { id, vesselId, draws, orderId } = operation;
-    const isOwn = ownIds.has(id) && orderId !== null;
+    const isOwn = ownIds.has(id) && Boolean(orderId);
     const isRacked = draws.every((draw) => sources.has(draw.vesselId));
     if (!isOwn && !isRacked && !sources.has(vesselId)) continue;
     const resident = movements.at(-1)?.before === 0 ? [] : (sources.get(vesselId) ?? [vesselId]);

@@ -1,4 +1,5 @@
 import type { Cellar } from '../../book/cellar.ts';
+import { fills } from '../../book/ledger/operation.ts';
 import type { FilledVessel } from '../../book/orders/reservation.ts';
 import { vesselMoves, whereaboutsOf } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
@@ -172,11 +173,8 @@ export class WorkLeft {
       stage.steps.some((step) => step.kind === 'pump' && step.from.id === vesselId);
     const isOwn = moves
       .slice(moves.findLastIndex(({ before }) => before === 0))
-      .every(({ entry: { operation }, before, after }) =>
-        operation.kind === 'transfer' && after > before
-          ? operation.draws.every(isSource)
-          : operation.kind !== 'receipt' && operation.kind !== 'opening',
-      );
+      .map(({ entry }) => entry.operation)
+      .every((operation) => !fills(operation, stage.vessel.id) || operation.draws?.every(isSource));
     return isOwn ? arrived : undefined;
   }
 

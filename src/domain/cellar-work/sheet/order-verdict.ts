@@ -1,6 +1,13 @@
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
+import { meaningOf } from '../../book/ledger/operation-kinds.ts';
 import type { Order } from '../../book/orders/order.ts';
-import { isRackedOff, vesselMoves, whereaboutsOf, type Load, type Whereabouts } from '../../book/orders/whereabouts.ts';
+import {
+  isRackedOff,
+  vesselMoves,
+  whereaboutsOf,
+  type Load,
+  type Whereabouts,
+} from '../../book/orders/whereabouts.ts';
 import { filledFor } from '../../book/promised.ts';
 import { cached, sumOf } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
@@ -93,7 +100,7 @@ export function verdictOnLoad(
   const parcels = draws.flatMap(({ vesselId, volume }) => {
     const next = vesselMoves(cellar.entries, vesselId).find(
       ({ entry: { operation } }) =>
-        operation.kind !== 'opening' &&
+        meaningOf(operation).wine !== 'foundThere' &&
         (operation.date > date || (operation.id === operationId && operation.date === date)),
     );
     const lot = departedLot(cellar, vesselId, date, next?.entry);

@@ -49,7 +49,7 @@ function withoutRepeats(
   operation: OperationDraft,
   where: Pick<Placement, 'id' | 'before'>,
 ): OperationDraft {
-  if (operation.kind !== 'relabel') return operation;
+  if (!operation.cleared) return operation;
   const former = leadUpTo(cellar(), { ...operation, ...where }).lots[operation.vesselId];
   return { ...operation, ...(former && changeBetween(former, changedLot(former, operation))) };
 }

@@ -1,11 +1,16 @@
 import type { Colour } from '../../../domain/book/fields.ts';
 import { DETAILS } from '../../../domain/book/ledger/details.ts';
 import { partOf } from '../../../domain/book/ledger/lot.ts';
-import type {
-  Operation,
-  OperationDraw,
-  OperationKind,
-  OperationVersion,
+import {
+  meaningOf,
+  OPERATION_KINDS,
+  type KindMeaning,
+  type OperationKind,
+} from '../../../domain/book/ledger/operation-kinds.ts';
+import {
+  operationFrom,
+  type Operation,
+  type OperationVersion,
 } from '../../../domain/book/ledger/operation.ts';
 import { sql, type Db } from '../sql.ts';
 
@@ -41,9 +46,17 @@ interface Stamp {
   reason: string;
 }
 
+export const IN_FORCE = 'NOT superseded AND NOT cancelled';
+
+/** A condition on a version's kind, by what the kind means. */
+export function kindIs(test: (meaning: KindMeaning) => boolean): string {
+  const kinds = OPERATION_KINDS.filter((kind) => test(meaningOf({ kind })));
+  return `kind IN ('${kinds.join("', '")}')`;
+}
+
 /** The operations in force. */
 export function readOperations(db: Db): Operation[] {
-  return [...selectOperations(db, 'NOT superseded AND NOT cancelled').values()];
+  return [...selectOperations(db, IN_FORCE).values()];
 }
 
 /** Every version of one operation, oldest first. */
@@ -112,38 +125,12 @@ function selectOperations(db: Db, where: string, ...parameters: number[]): Map<n
 function operationOf(row: VersionRow, draws: DrawRow[] = [], parts: PartRow[] = []): Operation {
   const [, id, kind, date, time, vesselId, volume, lotName, colour, price, orderId, note, cleared] =
     row;
-  switch (kind) {
-    case 'opening':
-    case 'receipt':
-    case 'relabel': {
-      const composition = parts.map(([, ...part]) => partOf(...part));
-      const lot = { name: lotName, colour, price, composition };
-      return kind === 'relabel'
-        ? {
-            id,
-            kind,
-            date,
-            time,
-            vesselId,
-            note,
-            lot,
-            cleared: DETAILS.filter((detail) => cleared.includes(detail)),
-          }
-        : { id, kind, date, time, vesselId, note, volume, lot };
-    }
-    case 'transfer': {
-      const sources = draws.map(drawOf);
-      return { id, kind, date, time, vesselId, note, draws: sources, lotName, colour, orderId };
-    }
-    case 'dispatch':
-    case 'bottling':
-      return { id, kind, date, time, vesselId, note, volume, orderId };
-    case 'loss':
-    case 'gauge':
-      return { id, kind, date, time, vesselId, note, volume };
-  }
-}
-
-function drawOf([, vesselId, volume, loss]: DrawRow): OperationDraw {
-  return { vesselId, volume, loss };
+  const composition = parts.map(([, ...part]) => partOf(...part));
+  const operation = operationFrom({
+    ...{ kind, date, time, vesselId, note, volume, lotName, colour, orderId },
+    lot: { name: lotName, colour, price, composition },
+    draws: draws.map(([, vesselId, volume, loss]) => ({ vesselId, volume, loss })),
+    cleared: DETAILS.filter((detail) => cleared.includes(detail)),
+  });
+  return { id, ...operation };
 }

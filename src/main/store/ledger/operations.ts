@@ -1,5 +1,9 @@
 import { checkOperation } from '../../../domain/book/checks.ts';
-import type { OperationDraft, OperationVersion } from '../../../domain/book/ledger/operation.ts';
+import {
+  lotNameOf,
+  type OperationDraft,
+  type OperationVersion,
+} from '../../../domain/book/ledger/operation.ts';
 import type { Placement } from '../../../domain/book/ledger/position.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
@@ -81,9 +85,7 @@ function writeVersion(
   stamp: Omit<OperationVersion, 'operation' | 'recordedAt'> & { id: number },
 ): void {
   checkOperation(operation, (id) => vesselCode(db, id));
-  const lot = 'lot' in operation ? operation.lot : undefined;
-  const transfer = operation.kind === 'transfer' ? operation : undefined;
-  const orderId = 'orderId' in operation ? operation.orderId : null;
+  const { volume = null, lot, draws = [], colour, orderId = null, cleared = [] } = operation;
   if (orderId !== null) orderReference(db, orderId);
   if (stamp.version > 1) {
     sql(db, 'UPDATE operation_version SET superseded = 1 WHERE operation_id = ?').run(stamp.id);
@@ -99,16 +101,16 @@ function writeVersion(
       ...stamp,
       cancelled: Number(stamp.cancelled),
       planned: Number(stamp.planned),
-      cleared: operation.kind === 'relabel' ? operation.cleared.join(' ') : '',
+      cleared: cleared.join(' '),
       recordedAt: new Date().toISOString(),
-      volume: 'volume' in operation ? operation.volume : null,
-      lotName: lot?.name ?? transfer?.lotName ?? null,
-      colour: (lot ?? transfer)?.colour ?? null,
+      volume,
+      lotName: lotNameOf(operation),
+      colour: lot?.colour ?? colour ?? null,
       price: lot?.price ?? null,
       orderId,
     },
   );
-  for (const [position, draw] of transfer?.draws.entries() ?? []) {
+  for (const [position, draw] of draws.entries()) {
     sql(
       db,
       `INSERT INTO operation_draw (version_id, position, vessel_id, volume, loss)

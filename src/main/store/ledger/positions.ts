@@ -1,13 +1,14 @@
 import {
   BEGINNING,
   dayFor,
-  type DayItem,
   orderOfDay,
+  type DayItem,
   type Placement,
   type Positions,
 } from '../../../domain/book/ledger/position.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { type Db, sql } from '../sql.ts';
+import { sql, type Db } from '../sql.ts';
+import { IN_FORCE } from './operation-rows.ts';
 
 export function readPositions(db: Db): Positions {
   const rows = sql<[number, string, number]>(
@@ -21,8 +22,6 @@ export function readPositions(db: Db): Positions {
       .map(([id, day, rank]) => [id, { day, rank }]),
   );
 }
-
-const IN_FORCE = 'NOT superseded AND NOT cancelled';
 
 /** Gives an operation its position. Call it before its new version is written. */
 export function placeOperation(db: Db, id: number, placement: Omit<Placement, 'id'>): void {

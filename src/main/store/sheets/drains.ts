@@ -1,6 +1,7 @@
 import { levelsDrained } from '../../../domain/cellar-work/recording/drains.ts';
 import { stepNote } from '../../../domain/cellar-work/recording/step-record.ts';
 import { readLedgerRecords } from '../book-records.ts';
+import { kindIs } from '../ledger/operation-rows.ts';
 import { readSettings } from '../records/settings.ts';
 import { sql, type Db } from '../sql.ts';
 import { setStep, type StepKey } from './sheets.ts';
@@ -15,7 +16,7 @@ interface Drain extends StepKey {
 const DRAINS = `SELECT sheet_id AS sheet, revision, number AS step, operation_id AS id,
     vessel_id AS vesselId, checked_on AS date
   FROM sheet_step WHERE kind = 'drain' AND checked_on >= (
-    SELECT min(iif(kind = 'opening', '', date)) FROM operation_version
+    SELECT min(iif(${kindIs(({ wine }) => wine === 'foundThere')}, '', date)) FROM operation_version
     WHERE operation_id IN (SELECT operation_id FROM operation_version WHERE id > :since))`;
 
 /**

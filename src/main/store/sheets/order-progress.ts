@@ -4,6 +4,7 @@ import { filledFor } from '../../../domain/book/promised.ts';
 import { statusAfter, type OrderWork } from '../../../domain/cellar-work/recording/order-status.ts';
 import { isSame } from '../../../domain/collections.ts';
 import { readLedgerRecords } from '../book-records.ts';
+import { IN_FORCE, kindIs } from '../ledger/operation-rows.ts';
 import { readOrders, setOrderStatus } from '../records/orders.ts';
 import { readReservations } from '../records/reservations.ts';
 import { readSettings } from '../records/settings.ts';
@@ -15,7 +16,7 @@ const WORK = `WITH step AS (
       coalesce(version.volume, (SELECT sum(volume) FROM operation_draw WHERE version_id = version.id))
         AS recorded
     FROM sheet_progress AS step LEFT JOIN operation_version AS version
-      ON version.operation_id = step.operation_id AND NOT superseded AND NOT cancelled
+      ON version.operation_id = step.operation_id AND ${IN_FORCE}
   ), by_vessel AS (
     SELECT order_id, sum(pending) AS pending, sum(settled) AS settled, total(recorded) AS recorded,
       sum(kind = 'pump' AND skipped_on IS NOT NULL) + (NOT max(kind = 'mix' AND (settled OR pending)))
@@ -23,7 +24,7 @@ const WORK = `WITH step AS (
     FROM step GROUP BY order_id, vessel_id
   ), loads AS (
     SELECT order_id, sum(volume) AS sent FROM operation_version
-    WHERE kind IN ('dispatch', 'bottling') AND NOT superseded AND NOT cancelled GROUP BY order_id
+    WHERE ${kindIs(({ volume }) => volume === 'shipped')} AND ${IN_FORCE} GROUP BY order_id
   )
   SELECT id, total(pending) AS pending, total(settled) AS settled, total(recorded) AS recorded,
     total(dropped) AS dropped, coalesce(sent, 0) AS sent

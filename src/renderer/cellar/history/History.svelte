@@ -2,6 +2,7 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import type { Movement } from '../../../domain/book/ledger/ledger.ts';
+  import { volumeOf } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
   import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
@@ -11,7 +12,7 @@
   import { matcherOf } from '../../components/search.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { OperationWording, volumeOf } from '../operations/wording.ts';
+  import { OperationWording } from '../operations/wording.ts';
   import OperationDetails from './OperationDetails.svelte';
 
   interface Props {

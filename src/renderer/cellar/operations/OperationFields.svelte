@@ -1,7 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-  import { OPERATION_KINDS } from '../../../domain/book/ledger/operation.ts';
+  import { meaningOf, OPERATION_KINDS } from '../../../domain/book/ledger/operation-kinds.ts';
+  import { hasField } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import VolumeField from '../../book/VolumeField.svelte';
@@ -33,6 +34,8 @@
   const names = $derived(locale.texts.cellar);
 
   const { kind, date, vesselId } = $derived(form);
+  const meaning = $derived(meaningOf(form));
+  const draws = $derived(hasField(kind, 'draws') ? form.draws : undefined);
   const time = $derived(readTime(form.time));
   const before = $derived(chosenPlace(form));
   const placement = $derived({
@@ -46,12 +49,11 @@
   const volumes = liveQuery('operations.volumesBefore', () => placement);
   const leadUp = liveQuery('operations.leadUp', () => ({
     ...placement,
-    sourceIds: kind === 'transfer' ? form.draws.flatMap((draw) => draw.vesselId ?? []) : [],
+    sourceIds: draws?.flatMap((draw) => draw.vesselId ?? []),
   }));
 
   const vessel = $derived(directory.vessels.find(({ id }) => id === vesselId));
   const held = $derived(vessel && volumes.value && (volumes.value[vessel.id] ?? 0));
-  const leavesCellar = $derived(kind === 'dispatch' || kind === 'bottling');
   const orders = $derived(
     directory.orders.filter(
       ({ id, status }) => status === 'open' || status === 'blended' || id === form.orderId,
@@ -59,7 +61,7 @@
   );
 
   $effect(() => {
-    const former = kind === 'relabel' ? leadUp.value?.lots[vesselId ?? 0] : undefined;
+    const former = meaning.wine === 'redescribed' ? leadUp.value?.lots[vesselId ?? 0] : undefined;
     if (former) untrack(() => startFrom(form, former));
   });
 </script>
@@ -89,30 +91,30 @@
   </Notice>
 {/if}
 
-{#if kind === 'transfer'}
+{#if draws}
   <DrawsEditor bind:draws={form.draws} {directory} volumes={volumes.value} />
 {/if}
 
 <div class="row">
   <VesselField
-    label={kind === 'transfer' ? text.into : names.vessel}
+    label={draws ? text.into : names.vessel}
     {directory}
-    taken={kind === 'transfer' ? form.draws.map((draw) => draw.vesselId) : []}
+    taken={draws?.map((draw) => draw.vesselId) ?? []}
     bind:value={form.vesselId}
   />
-  {#if kind !== 'transfer' && kind !== 'relabel'}
+  {#if meaning.volume}
     <div class="volume">
       <VolumeField
-        label={kind === 'gauge' ? text.gauged : names.volume}
-        min={kind === 'gauge' ? 0 : 1}
+        label={meaning.volume === 'measured' ? text.gauged : names.volume}
+        min={meaning.volume === 'measured' ? 0 : 1}
         bind:value={form.volume}
       />
-      {#if held && (leavesCellar || kind === 'loss')}
+      {#if held && (meaning.volume === 'shipped' || meaning.volume === 'lost')}
         <Button onclick={() => (form.volume = held)}>{text.everything}</Button>
       {/if}
     </div>
   {/if}
-  {#if vessel && held !== undefined && kind !== 'relabel'}
+  {#if vessel && held !== undefined && (meaning.volume ?? draws)}
     <div class="level">
       <span class="hint">{text.levelThen}</span>
       <VolumeChange before={held} after={volumeAfter(form, held)} capacity={vessel.capacity} />
@@ -125,7 +127,7 @@
   <UnknownsNotice bind:form lots={leadUp.value.lots} held={held ?? 0} {directory} />
 {/if}
 
-{#if kind === 'transfer'}
+{#if hasField(kind, 'lotName')}
   <div class="fields">
     <TextField
       label={text.blendName}
@@ -135,7 +137,7 @@
     />
     <ColourField unset={text.blendColourDefault} bind:value={form.blend.colour} />
   </div>
-{:else if kind === 'opening' || kind === 'receipt' || kind === 'relabel'}
+{:else if hasField(kind, 'lot')}
   <LotFields bind:lot={form.lot} {directory} />
 {/if}
 
@@ -146,7 +148,7 @@
     maxLength={BOOK_LIMITS.noteLength}
     bind:value={form.note}
   />
-  {#if (leavesCellar || kind === 'transfer') && orders.length > 0}
+  {#if hasField(kind, 'orderId') && orders.length > 0}
     <SelectField
       label={text.order}
       options={[
@@ -158,9 +160,9 @@
   {/if}
 </div>
 
-{#if leavesCellar && vesselId !== null && form.volume && date <= today}
-  {@const draws = [{ vesselId, volume: form.volume }]}
-  <LoadWarning load={{ orderId: form.orderId, date, draws, operationId: correctedId }} />
+{#if meaning.volume === 'shipped' && vesselId !== null && form.volume && date <= today}
+  {@const taken = [{ vesselId, volume: form.volume }]}
+  <LoadWarning load={{ orderId: form.orderId, date, draws: taken, operationId: correctedId }} />
 {/if}
 
 <style>

@@ -1,5 +1,6 @@
 <!-- @component What a receipt or a blend would make unknown, and the ways to keep it. -->
 <script lang="ts">
+  import { meaningOf } from '../../../domain/book/ledger/operation-kinds.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { LeadUp } from '../../../domain/book/views/lead-up.ts';
   import { units } from '../../book/units.ts';
@@ -20,6 +21,7 @@
   const text = $derived(locale.texts.operations.unknowns);
   const unknowns = $derived(unknownsAfter(form, lots, held));
   const code = $derived(directory.vessels.find(({ id }) => id === form.vesselId)?.code ?? '');
+  const isReceived = $derived(meaningOf(form).volume === 'received');
   const resident = $derived(lots[form.vesselId ?? 0]);
   const losesDetails = $derived(unknowns && (unknowns.colour || unknowns.price || unknowns.share));
 
@@ -51,8 +53,8 @@
 {#if unknowns}
   <Notice tone="caution" title={text.title(code)}>
     {text.lost(lost)}
-    {form.kind === 'receipt' ? text.receiptAdvice : text.blendAdvice}
-    {#if form.kind === 'receipt'}
+    {isReceived ? text.receiptAdvice : text.blendAdvice}
+    {#if isReceived}
       <span class="ways">
         <Button onclick={gaugeInstead}>{text.gaugeInstead}</Button>
         {#if losesDetails}<Button onclick={copyDetails}>{text.copyDetails(code)}</Button>{/if}

@@ -6,7 +6,13 @@ import {
   type Detail,
 } from '../../../domain/book/ledger/details.ts';
 import { partOf, type Lot } from '../../../domain/book/ledger/lot.ts';
-import type { OperationDraft, OperationKind } from '../../../domain/book/ledger/operation.ts';
+import { meaningOf, type OperationKind } from '../../../domain/book/ledger/operation-kinds.ts';
+import {
+  hasField,
+  heldAfter,
+  operationFrom,
+  type OperationDraft,
+} from '../../../domain/book/ledger/operation.ts';
 import { abridgeParts } from '../../../domain/book/wines/abridge.ts';
 import {
   unknownsOf,
@@ -116,18 +122,12 @@ export function lotFormOf({ name, colour, price, composition }: Lot): LotForm {
 }
 
 export function formOf(operation: OperationDraft): OperationForm {
-  const form = newForm(operation, operation.date, 0);
-  form.time = operation.time ?? '';
-  form.note = operation.note;
-  if ('volume' in operation) form.volume = operation.volume;
-  if ('lot' in operation) form.lot = lotFormOf(operation.lot);
-  if ('cleared' in operation) form.cleared = operation.cleared;
-  if ('orderId' in operation) form.orderId = operation.orderId;
-  if (operation.kind === 'transfer') {
-    form.draws = operation.draws.map((draw) => ({ ...draw, loss: draw.loss || null }));
-    form.blend = { name: operation.lotName ?? '', colour: operation.colour };
-  }
-  return form;
+  const { date, time, note, volume = null, draws, lot, cleared = [], orderId = null } = operation;
+  const form = newForm(operation, date, 0);
+  if (draws) form.draws = draws.map((draw) => ({ ...draw, loss: draw.loss || null }));
+  if (lot) form.lot = lotFormOf(lot);
+  const blend = { name: operation.lotName ?? '', colour: operation.colour ?? null };
+  return { ...form, time: time ?? '', note, volume, cleared, orderId, blend };
 }
 
 /** `HH:MM` from `9:30`, `9h30`, `9 h` or `0930`; `null` for anything else. */
@@ -139,31 +139,19 @@ export function readTime(typed: string): string | null {
 
 /** The fields refuse blanks before this is called; the back end would refuse the zeros. */
 export function operationOf(form: OperationForm): OperationDraft {
-  const { kind, date, note, orderId } = form;
-  const common = { date, time: readTime(form.time), vesselId: form.vesselId ?? 0, note };
-  const volume = form.volume ?? 0;
-  switch (kind) {
-    case 'opening':
-    case 'receipt':
-      return { kind, ...common, volume, lot: lotOf(form.lot) };
-    case 'relabel':
-      return { kind, ...common, ...changeOf(form) };
-    case 'loss':
-    case 'gauge':
-      return { kind, ...common, volume };
-    case 'dispatch':
-    case 'bottling':
-      return { kind, ...common, volume, orderId };
-    case 'transfer': {
-      const draws = form.draws.map((draw) => ({
-        vesselId: draw.vesselId ?? 0,
-        volume: draw.volume ?? 0,
-        loss: draw.loss ?? 0,
-      }));
-      const { name, colour } = form.blend;
-      return { kind, ...common, draws, lotName: name || null, colour, orderId };
-    }
-  }
+  return operationFrom({
+    ...form,
+    time: readTime(form.time),
+    vesselId: form.vesselId ?? 0,
+    volume: form.volume ?? 0,
+    draws: form.draws.map(({ vesselId, volume, loss }) => {
+      return { vesselId: vesselId ?? 0, volume: volume ?? 0, loss: loss ?? 0 };
+    }),
+    lotName: form.blend.name || null,
+    colour: form.blend.colour,
+    lot: lotOf(form.lot),
+    ...(hasField(form.kind, 'cleared') && changeOf(form)),
+  });
 }
 
 function changeOf({ lot, formerLot, cleared }: OperationForm): ChangeOfDetails {
@@ -192,32 +180,21 @@ export function unknownsAfter(
     const lot = lots[vesselId ?? 0];
     return lot && volume ? [{ lot, volume }] : [];
   };
-  const isTransfer = form.kind === 'transfer';
-  const drawn = isTransfer ? form.draws.flatMap((one) => portionOf(one.vesselId, one.volume)) : [];
-  const received =
-    form.kind === 'receipt' && form.volume
-      ? [{ lot: { ...lotOf(form.lot), analyteIds: [] }, volume: form.volume }]
-      : [];
-  const blend = [...portionOf(form.vesselId, held), ...drawn, ...received];
-  const [main] = isTransfer ? blend.toSorted((a, b) => b.volume - a.volume) : blend;
-  return main ? unknownsOf(main.lot, blend, isTransfer ? form.blend.colour : null) : null;
+  if (meaningOf(form).wine !== 'blended') return null;
+  const { draws, lot, volume, colour = null } = operationOf(form);
+  const blend = [
+    ...portionOf(form.vesselId, held),
+    ...(draws ?? []).flatMap((draw) => portionOf(draw.vesselId, draw.volume)),
+    ...(lot && volume ? [{ lot: { ...lot, analyteIds: [] }, volume }] : []),
+  ];
+  const [main] = draws ? blend.toSorted((a, b) => b.volume - a.volume) : blend;
+  return main ? unknownsOf(main.lot, blend, colour) : null;
 }
 
 /** What the operation's own vessel holds after it, given what it held. */
-export function volumeAfter({ kind, volume, draws }: OperationForm, before: number): number {
-  switch (kind) {
-    case 'opening':
-    case 'receipt':
-      return before + (volume ?? 0);
-    case 'transfer':
-      return before + sumOf(draws, (draw) => draw.volume ?? 0);
-    case 'gauge':
-      return volume ?? before;
-    case 'relabel':
-      return before;
-    default:
-      return before - (volume ?? 0);
-  }
+export function volumeAfter(form: OperationForm, before: number): number {
+  const isUnread = meaningOf(form).volume === 'measured' && form.volume === null;
+  return isUnread ? before : heldAfter(operationOf(form), before);
 }
 
 /** A line that names no variety, vintage or origin says nothing, and is left out. */

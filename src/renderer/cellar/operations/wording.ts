@@ -1,14 +1,18 @@
 import type { Lot } from '../../../domain/book/ledger/lot.ts';
-import type { Operation } from '../../../domain/book/ledger/operation.ts';
+import {
+  lotNameOf,
+  volumeOf,
+  type Operation,
+  type OperationDraw,
+} from '../../../domain/book/ledger/operation.ts';
 import type { Directory } from '../../../domain/book/views/directory.ts';
-import { sumOf } from '../../../domain/collections.ts';
 import { units } from '../../book/units.ts';
 import { locale } from '../../locale.svelte.ts';
 
 /** Operations in the user's language and units. */
 export class OperationWording {
   readonly #codes: Map<number, string>;
-  readonly #orders: Map<number | null, string>;
+  readonly #orders: Map<number, string>;
 
   constructor({ vessels, orders }: Directory) {
     this.#codes = new Map(vessels.map(({ id, code }) => [id, code]));
@@ -30,10 +34,12 @@ export class OperationWording {
   }
 
   /** Such as `T1 + T2 → T3`. */
-  vessels(operation: Operation): string {
-    const own = this.code(operation.vesselId);
-    if (operation.kind !== 'transfer') return own;
-    return `${operation.draws.map(({ vesselId }) => this.code(vesselId)).join(' + ')} → ${own}`;
+  vessels(
+    { draws, vesselId }: Operation,
+    source = (draw: OperationDraw): string => this.code(draw.vesselId),
+  ): string {
+    const own = this.code(vesselId);
+    return draws ? `${draws.map(source).join(' + ')} → ${own}` : own;
   }
 
   /** Enough to tell it from the others of its day. */
@@ -45,46 +51,28 @@ export class OperationWording {
 
   /** The lot, the order and the note. */
   details(operation: Operation): string {
-    const lot =
-      'lot' in operation ? operation.lot.name : 'lotName' in operation && operation.lotName;
-    const order = 'orderId' in operation && this.#orders.get(operation.orderId);
+    const lot = lotNameOf(operation);
+    const order = this.#orders.get(operation.orderId ?? 0);
     return joined([lot, order !== lot && order, operation.note]);
   }
 
   /** All that a version says, so that two versions can be compared. */
   inFull(operation: Operation): string[] {
+    const text = locale.texts.operations;
+    const { volume, lot, cleared = [], colour } = operation;
+    const vessels = this.vessels(operation, (draw) => {
+      const lost = draw.loss > 0 ? `, ${text.lost(units.volume(draw.loss))}` : '';
+      return `${this.code(draw.vesselId)} (${units.volume(draw.volume)}${lost})`;
+    });
+    const figure = volume !== undefined && units.volume(volume);
     return [
-      joined([this.kind(operation), this.moment(operation), this.#movement(operation)]),
+      joined([this.kind(operation), this.moment(operation), vessels, figure]),
       this.details(operation),
-      'lot' in operation ? describeLot(operation.lot) : '',
-      'cleared' in operation && operation.cleared.length > 0
-        ? locale.texts.operations.cleared(operation.cleared)
-        : '',
-      'colour' in operation && operation.colour
-        ? locale.texts.cellar.contents[operation.colour]
-        : '',
+      lot ? describeLot(lot) : '',
+      cleared.length > 0 ? text.cleared(cleared) : '',
+      colour ? locale.texts.cellar.contents[colour] : '',
     ].filter(Boolean);
   }
-
-  #movement(operation: Operation): string {
-    const own = this.code(operation.vesselId);
-    if (operation.kind === 'relabel') return own;
-    if (operation.kind !== 'transfer') return joined([own, units.volume(operation.volume)]);
-    const text = locale.texts.operations;
-    const sources = operation.draws.map(({ vesselId, volume, loss }) => {
-      const lost = loss > 0 ? `, ${text.lost(units.volume(loss))}` : '';
-      return `${this.code(vesselId)} (${units.volume(volume)}${lost})`;
-    });
-    return `${sources.join(' + ')} → ${own}`;
-  }
-}
-
-/** Millilitres; for a transfer, what arrives. */
-export function volumeOf(operation: Operation): number | undefined {
-  if (operation.kind === 'relabel') return undefined;
-  return operation.kind === 'transfer'
-    ? sumOf(operation.draws, ({ volume }) => volume)
-    : operation.volume;
 }
 
 function describeLot({ colour, price, composition }: Lot): string {

@@ -87,7 +87,7 @@ export const analyses = (f: Formats) => ({
 });
 
 interface Filling {
-  kind: string;
+  kind: 'opening' | 'receipt' | 'transfer';
   sources: readonly string[];
   wasEmpty: boolean;
 }
@@ -95,9 +95,11 @@ interface Filling {
 export const sampledWines = (f: Formats) => ({
   before: (filling: string) => `before ${filling}`,
   after: (filling: string) => `after ${filling}`,
-  filling: ({ kind, sources, wasEmpty }: Filling): string => {
-    if (kind !== 'transfer') return kind === 'opening' ? 'the opening stock' : 'the receipt';
-    return `the ${wasEmpty ? 'filling' : 'blend'} from ${f.list(sources, MOST_SOURCES_NAMED)}`;
-  },
+  filling: ({ kind, sources, wasEmpty }: Filling): string =>
+    ({
+      opening: 'the opening stock',
+      receipt: 'the receipt',
+      transfer: `the ${wasEmpty ? 'filling' : 'blend'} from ${f.list(sources, MOST_SOURCES_NAMED)}`,
+    })[kind],
   at: (time: string) => `at ${time}`,
 });

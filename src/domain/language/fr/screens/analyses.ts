@@ -91,9 +91,11 @@ export const analyses = (f: Formats): Translation<'analyses'> => ({
 export const sampledWines = (f: Formats): Translation<'sampledWines'> => ({
   before: (filling) => `avant ${filling}`,
   after: (filling) => `après ${filling}`,
-  filling: ({ kind, sources, wasEmpty }) => {
-    if (kind !== 'transfer') return kind === 'opening' ? 'le stock initial' : 'la réception';
-    return `${wasEmpty ? 'le remplissage par' : 'l’assemblage avec'} ${f.list(sources, MOST_SOURCES_NAMED)}`;
-  },
+  filling: ({ kind, sources, wasEmpty }) =>
+    ({
+      opening: 'le stock initial',
+      receipt: 'la réception',
+      transfer: `${wasEmpty ? 'le remplissage par' : 'l’assemblage avec'} ${f.list(sources, MOST_SOURCES_NAMED)}`,
+    })[kind],
   at: (time) => `à ${time}`,
 });
