@@ -2,9 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../src/domain/book/analyses/built-in-analytes.ts';
 import { DEFAULT_LABEL_RULES } from '../../src/domain/book/orders/label-rules.ts';
 import { Vocabulary } from '../../src/domain/book/wines/vocabulary.ts';
+import { claimContradictions, legalCeilings } from '../../src/domain/planning/contradictions.ts';
+import { labelRequirements } from '../../src/domain/planning/label-words.ts';
 import { rangeFaults } from '../../src/renderer/components/ranges.ts';
-import { claimContradictions, legalCeilings } from '../../src/renderer/orders/contradictions.ts';
-import { labelRequirements } from '../../src/renderer/orders/label-words.ts';
 import { byUrgency, nameOfCopy } from '../../src/renderer/orders/order-book.ts';
 import { order } from '../support/book.ts';
 

@@ -7,7 +7,7 @@ import {
   makeRadar,
   readingsOf,
 } from '../../src/renderer/plan/profile/readings.ts';
-import { planned } from './planned.ts';
+import { planned } from '../support/planned.ts';
 
 function readings(analytes: string[], specs: object, { analysis, adjust = (same) => same } = {}) {
   const { problem, wine } = planned(

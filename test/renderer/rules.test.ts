@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
+import { describeLimits } from '../../src/domain/language/describe-limits.ts';
 import { wordingFor } from '../../src/domain/plan/wording.ts';
-import { describeLimits } from '../../src/renderer/components/ranges.ts';
 import { limitReached, rulesOf } from '../../src/renderer/plan/rules.ts';
-import { planned } from './planned.ts';
+import { planned } from '../support/planned.ts';
 
 it('shows each limit of a wine beside its value, counting unknown wine as the checker does', () => {
   const { target, wine } = planned(

@@ -14,6 +14,8 @@ import { referencesOf, type Basis } from './references.ts';
 export interface Adjusted {
   /** The file's or the book's own, against which every plan is judged. */
   readonly unadjusted: Basis;
+  /** All of them, in force or not. */
+  readonly adjustments: readonly Adjustment[];
   /** With the pre-blends that the user has added or removed: what the other adjustments refer to. */
   readonly basis: Basis;
   /** Always a valid problem. With no adjustment, it is the basis's own. */
@@ -59,6 +61,7 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
     if (!latest)
       return {
         unadjusted,
+        adjustments,
         basis,
         problem,
         stated: problem,
@@ -77,7 +80,14 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
     const margin = inForce.find((adjustment) => adjustment.kind === 'margin')?.margin ?? 0;
     const outcome = 'problem' in settled ? guarded(settled, margin) : settled;
     if ('problem' in outcome)
-      return { ...outcome, unadjusted, basis, setAside, usedUp: usedUpIn(problem, touchedBy) };
+      return {
+        ...outcome,
+        unadjusted,
+        adjustments,
+        basis,
+        setAside,
+        usedUp: usedUpIn(problem, touchedBy),
+      };
     const culprit = inForce.findLast((adjustment) =>
       touchedBy.get(adjustment)?.some((path) => outcome.parts.some((part) => holds(path, part))),
     );
@@ -140,7 +150,7 @@ function settle(basis: Basis, ungated: Problem, gating: Gating): Settled | Clash
 function guarded(
   { problem: stated, ...notes }: Settled,
   margin: number,
-): Omit<Adjusted, 'unadjusted' | 'basis' | 'setAside' | 'usedUp'> | Clash {
+): (Settled & Pick<Adjusted, 'stated' | 'margin'>) | Clash {
   if (margin === 0) return { problem: stated, stated, margin, ...notes };
   const cramped = guardsOf(stated, margin).find(({ hasRoom }) => !hasRoom);
   if (!cramped) return { problem: withMargin(stated, margin), stated, margin, ...notes };

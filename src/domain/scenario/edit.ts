@@ -166,6 +166,12 @@ export function edited(
   return objection ? { objection } : { adjustments: next };
 }
 
+/** What an edit would make of the problem. */
+export function preview({ unadjusted, adjustments }: Adjusted, edit: Edit): Adjusted | Objection {
+  const result = edited(unadjusted, adjustments, edit);
+  return 'objection' in result ? result.objection : adjust(unadjusted, result.adjustments);
+}
+
 function withoutOrphans(basis: Basis, before: Adjusted, adjustments: Adjustment[]): Adjustment[] {
   if (before.problem.preblends.length === 0) return adjustments;
   const changed = adjust(basis, adjustments.filter(isPreblendChange)).basis;

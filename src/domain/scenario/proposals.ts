@@ -38,7 +38,7 @@ export function largestFamily(problem: Problem): Target[] {
  * Where the pump minimum is at fault, the pre-blends worth trying, each as its tanks: first one at
  * a time, then one for each family of wines together. Only a search can tell whether they help.
  */
-export function curesToTry(problem: Problem, explanation: Explanation): string[][][] {
+export function preblendsToTry(problem: Problem, explanation: Explanation): string[][][] {
   const paths = (explanation.conflict ?? explanation.suspects ?? []).map(({ path }) => path);
   if (!paths.includes('/minTransfer')) return [];
   const named = new Set(

@@ -1,22 +1,6 @@
+import { describeLimits } from '../../domain/language/describe-limits.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
-
-export interface Limits {
-  readonly min?: number;
-  readonly max?: number;
-}
-
-/** "12 to 13", "at least 12", "at most 13", "12" when both are 12, or nothing with neither. */
-export function describeLimits(
-  { min, max }: Limits,
-  write: (value: number) => string,
-  language: Language,
-): string | undefined {
-  const text = textsFor(language).problem;
-  if (min === undefined) return max === undefined ? undefined : text.atMost(write(max));
-  if (max === undefined) return text.atLeast(write(min));
-  return min === max ? write(min) : text.between(write(min), write(max));
-}
 
 export interface Range {
   readonly min: number | null;

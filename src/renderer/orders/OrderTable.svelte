@@ -9,6 +9,7 @@
     type OrderStatus,
   } from '../../domain/book/orders/order.ts';
   import type { Style } from '../../domain/book/orders/profile.ts';
+  import { labelInBrief } from '../../domain/planning/label-words.ts';
   import { isInOrder } from '../../domain/verdict/judge.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
@@ -26,7 +27,6 @@
   import { goTo, hashOf } from '../navigation/route.ts';
   import { sheetRoute } from '../sheets/routes.ts';
   import VerdictInBrief from '../sheets/VerdictInBrief.svelte';
-  import { labelInBrief } from './label-words.ts';
   import { blankOrder, byUrgency, type Editing, type OrderBook } from './order-book.ts';
 
   interface Props {

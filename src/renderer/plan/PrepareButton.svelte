@@ -1,11 +1,11 @@
 <!-- @component Takes the plan on the workbench to a new sheet. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
+  import { addedPreblends } from '../../domain/scenario/helpful-preblends.ts';
   import { referencesOf, type ReferenceIndex } from '../../domain/scenario/references.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
   import { openDraft } from '../sheets/routes.ts';
-  import { addedPreblends } from './preblends/own.ts';
   import { getWorkbench } from './state/context.ts';
 
   const workbench = getWorkbench();
@@ -20,7 +20,7 @@
       entries.flatMap(({ id }) => register.referenceTo(id).record ?? []);
     const orderIds = recordsIn(wines, problem.targets);
     const vesselIds = recordsIn(tanks, problem.bases);
-    const destinations = addedPreblends(workbench).flatMap(({ name, vessel }) =>
+    const destinations = addedPreblends(workbench.adjusted).flatMap(({ name, vessel }) =>
       vessel?.record && transfers.some(({ to }) => to === name)
         ? { blend: name, vesselIds: [vessel.record], inPlaceId: null }
         : [],

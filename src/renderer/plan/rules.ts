@@ -1,5 +1,6 @@
 import { lookUp } from '../../domain/collections.ts';
 import { differingParts, matchingParts, totalShare } from '../../domain/composition.ts';
+import type { Limits } from '../../domain/language/describe-limits.ts';
 import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
@@ -7,7 +8,6 @@ import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
 import { describeMatch, type Wording } from '../../domain/plan/wording.ts';
 import type { Path } from '../../domain/problem/pointer.ts';
 import type { Receiver, ShareRule, Target } from '../../domain/problem/schema.ts';
-import type { Limits } from '../components/ranges.ts';
 
 /** One limit of a wine that is not on an analyte's level. */
 export interface Rule extends Limits {

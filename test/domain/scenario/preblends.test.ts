@@ -5,7 +5,7 @@ import { sourceRulesOf } from '../../../src/domain/problem/sources.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { adjustmentAt, lockOf } from '../../../src/domain/scenario/edit.ts';
 import { freeNames, revisionOf } from '../../../src/domain/scenario/preblends.ts';
-import { curesToTry, housed, largestFamily } from '../../../src/domain/scenario/proposals.ts';
+import { preblendsToTry, housed, largestFamily } from '../../../src/domain/scenario/proposals.ts';
 import { solved, workedCase } from '../../support/solving.ts';
 import { cellar, steer, tankUse } from './steer.ts';
 
@@ -171,12 +171,12 @@ describe('base blends', () => {
   });
 });
 
-describe('a cure', () => {
+describe('a pre-blend against the pump minimum', () => {
   test('is tried only where the pump minimum is at fault', async () => {
     const problem = { ...workedCase('preblend-beats-pump'), preblends: [] };
-    expect(curesToTry(problem, await solved(problem))).toEqual([[['T1', 'T2']]]);
+    expect(preblendsToTry(problem, await solved(problem))).toEqual([[['T1', 'T2']]]);
     const conflict = [{ path: '/targets/0/specs/oak/min', value: 90 }];
-    expect(curesToTry(problem, { conflict })).toEqual([]);
+    expect(preblendsToTry(problem, { conflict })).toEqual([]);
   });
 
   test('goes in the smallest vessel that holds it', () => {

@@ -3,12 +3,12 @@
   import { LABEL_PRESETS } from '../../../domain/book/orders/label-rules.ts';
   import type { Claims } from '../../../domain/book/orders/order.ts';
   import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
+  import type { claimContradictions } from '../../../domain/planning/contradictions.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import type { claimContradictions } from '../contradictions.ts';
   import type { OrderBook } from '../order-book.ts';
   import Section from './Section.svelte';
   import VintageField from './VintageField.svelte';

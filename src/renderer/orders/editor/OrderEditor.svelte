@@ -5,14 +5,14 @@
   import { profileOver } from '../../../domain/book/orders/profile.ts';
   import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
+  import { claimContradictions, legalCeilings } from '../../../domain/planning/contradictions.ts';
+  import { labelRequirements } from '../../../domain/planning/label-words.ts';
   import { offerFor } from '../../../domain/planning/offer.ts';
   import { claimedShares } from '../../../domain/requirements/claims.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { claimContradictions, legalCeilings } from '../contradictions.ts';
-  import { labelRequirements } from '../label-words.ts';
   import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
   import ClaimFields from './ClaimFields.svelte';
   import OrderFields from './OrderFields.svelte';

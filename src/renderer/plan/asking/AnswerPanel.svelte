@@ -17,7 +17,7 @@
   const text = $derived(locale.texts.asking);
   const { search } = $derived(workbench);
   const lacksPlan = $derived(
-    !search.assessment && (search.phase === 'ended' || search.plan?.status === 'infeasible'),
+    !search.assessment && (!search.isRunning || search.plan?.status === 'infeasible'),
   );
   queue.want(() => (lacksPlan ? [] : [question]));
   const failure = $derived(queue.asked(question)?.failure);

@@ -1,13 +1,13 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../../domain/failures/failure.ts';
+import { checkedOutcome, type PlanOutcome } from '../../../domain/plan/outcome.ts';
 import { adjust } from '../../../domain/scenario/adjust.ts';
 import { recallTransfers, type KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
 import type { Basis } from '../../../domain/scenario/references.ts';
 import { UNSTEERED, type Steering } from '../../../domain/scenario/steering.ts';
 import { call } from '../../client/index.ts';
 import { basisOf } from '../state/book-scenario.svelte.ts';
-import { checkedOutcome } from '../state/picked.ts';
-import { PlanSearch, type PlanOutcome } from '../state/plan-search.svelte.ts';
+import { PlanSearch } from '../state/plan-search.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 /** What a workbench's plan is compared with. */
@@ -44,7 +44,7 @@ export function planCompared(
     const [id, { unadjusted, search }] = [scenarioId(), workbench];
     compared = failure = undefined;
     // The solver runs one search at a time, and the workbench's own comes first.
-    if (search.phase !== 'ended') return;
+    if (search.isRunning) return;
     let isStale = false;
     let own: ComparedPlan | undefined;
     if (id === undefined) {

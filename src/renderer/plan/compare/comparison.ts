@@ -1,8 +1,8 @@
 import { lookUp } from '../../../domain/collections.ts';
+import { wineIn, type MadeWine, type PlanOutcome } from '../../../domain/plan/outcome.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
-import { type Figure, type MadeWine, wineFigures, wineIn } from '../result/figures.ts';
-import type { PlanOutcome } from '../state/plan-search.svelte.ts';
+import { wineFigures, type Figure } from '../result/figures.ts';
 
 export type Pair<Item> = readonly [Item, Item];
 

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import type { Move } from '../../../domain/plan/moves.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
   import { layOutFlow, type FlowEnd } from './layout.ts';
-  import type { Move } from './moves.ts';
 
   interface Props {
     moves: readonly Move[];

@@ -3,6 +3,7 @@
   import { sumOf } from '../../../domain/collections.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import { movesOf, type Move } from '../../../domain/plan/moves.ts';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -12,7 +13,6 @@
   import { volumeFigures } from '../columns.ts';
   import { getWording } from '../wording-context.ts';
   import FlowDiagram from './FlowDiagram.svelte';
-  import { movesOf, type Move } from './moves.ts';
 
   const { wines }: { wines: readonly WineOutcome[] } = $props();
   const wording = $derived.by(getWording());

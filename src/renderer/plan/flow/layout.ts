@@ -1,6 +1,6 @@
 import { sankey } from 'd3-sankey';
+import type { Move } from '../../../domain/plan/moves.ts';
 import { ribbon } from '../../components/ribbon.ts';
-import type { Move } from './moves.ts';
 
 /** Heights are in pixels. A span, from one column to the next, is 100 wide. */
 export interface FlowLayout {

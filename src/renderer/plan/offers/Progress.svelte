@@ -14,7 +14,7 @@
 
   const allAsked = $derived(questions.map((question) => queue.asked(question)));
   const ended = $derived(allAsked.filter((asked) => asked && !asked.isRunning).length);
-  const isWaiting = $derived(workbench.search.phase !== 'ended');
+  const isWaiting = $derived(workbench.search.isRunning);
   const isAsking = $derived(
     ended < questions.length && (queue.running !== undefined || !queue.isHalted),
   );

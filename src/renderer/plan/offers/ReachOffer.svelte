@@ -51,7 +51,7 @@
     <span class="here hint">
       {asked.isRunning ? text.pending : asked.answer?.complete ? text.noSuchPlan : text.unknown}
     </span>
-  {:else if reach === 'feasible' && workbench.search.phase === 'ended'}
+  {:else if reach === 'feasible' && !workbench.search.isRunning}
     <button
       type="button"
       class="here ask hint"

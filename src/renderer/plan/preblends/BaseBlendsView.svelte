@@ -5,10 +5,11 @@
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
+  import { baseBlendsOf, countsToCompare, DIRECT, editForCount, winesServed } from '../../../domain/scenario/base-blends.ts';
+  import { preview } from '../../../domain/scenario/edit.ts';
   import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
   import { tanksHeldBy } from '../../../domain/scenario/gate.ts';
-  import { largestFamily } from '../../../domain/scenario/proposals.ts';
   import { referencesOf } from '../../../domain/scenario/references.ts';
   import Button from '../../components/Button.svelte';
   import { chart } from '../../components/chart.svelte.ts';
@@ -24,8 +25,7 @@
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { attemptSeconds } from './attempt.ts';
   import { countChartOf, type CountChart } from './count-chart.ts';
-  import { baseBlendsOf } from './own.ts';
-  import { countsToCompare, DIRECT, editForCount, sweepOf } from './sweep.svelte.ts';
+  import { sweepOf } from './sweep.svelte.ts';
 
   const MOST_TANKS_NAMED = 30;
 
@@ -33,31 +33,23 @@
   const places = $derived.by(getPlaceWording());
   const { language } = $derived(locale);
   const text = $derived(textsFor(language).preblends);
-  const { problem } = $derived(workbench);
+  const { problem, adjusted } = $derived(workbench);
   const measure = $derived(measuresOf(problem, language)[problem.objective]);
-  const adopted = $derived(baseBlendsOf(workbench));
+  const adopted = $derived(baseBlendsOf(adjusted));
   const chosen = $derived(adopted?.names.length ?? DIRECT);
 
   let ticked = $state.raw<string[]>();
-  const wines = $derived.by(() => {
-    const all = problem.targets.map(({ id }) => id);
-    const { wines: register } = referencesOf(workbench.basis);
-    const wanted = adopted
-      ? (adopted.wines?.map((wine) => register.nameOf(wine)) ?? all)
-      : (ticked ?? largestFamily(problem).map(({ id }) => id));
-    return all.filter((id) => wanted.includes(id));
-  });
+  const wines = $derived(winesServed(adjusted, ticked));
+  const choice = $derived({ wines, stem: text.baseStem });
   const counts = $derived(countsToCompare(wines));
 
-  const sweep = $derived(sweepOf(workbench, wines));
+  const sweep = $derived(sweepOf(adjusted, wines));
   $effect(() => {
     const current = sweep;
     return () => current.stop();
   });
 
-  const editFor = (count: number): ReturnType<typeof editForCount> =>
-    editForCount(workbench, count, wines, text.baseStem);
-  const supposed = $derived(workbench.preview(editFor(1)));
+  const supposed = $derived(preview(adjusted, editForCount(adjusted, 1, choice)));
   let refusal = $derived<Objection | undefined>('code' in supposed ? supposed : undefined);
   const notShared = $derived.by(() => {
     const base = 'code' in supposed ? undefined : supposed.problem.preblends.at(-1);
@@ -65,19 +57,13 @@
     return problem.bases.map(({ id }) => id).filter((id) => !held.has(id));
   });
 
-  function compare(): void {
-    void sweep.run(
-      counts.flatMap((count) => {
-        const adjusted = workbench.preview(editFor(count));
-        return 'code' in adjusted ? [] : { count, problem: adjusted.problem };
-      }),
-    );
-  }
-
   function choose(count: number | undefined): void {
     if (count === undefined) return;
     ticked = wines;
-    refusal = workbench.edit(editFor(count), sweep.trials.get(count)?.plan.transfers);
+    refusal = workbench.edit(
+      editForCount(adjusted, count, choice),
+      sweep.plans.get(count)?.plan.transfers,
+    );
   }
 
   function tick(wine: string, isWanted: boolean): void {
@@ -86,21 +72,21 @@
 
   const labelOf = (count: number): string => (count === DIRECT ? text.direct : text.atMost(count));
   const objectiveOf = (count: number): number | undefined =>
-    sweep.trials.get(count)?.plan.objective ?? undefined;
+    sweep.plans.get(count)?.plan.objective ?? undefined;
 
   function findingOf(count: number): string {
-    const trial = sweep.trials.get(count);
-    if (!trial) return text.findings[sweep.running === count ? 'running' : 'waiting'];
-    if (isFound(trial.plan)) {
+    const planned = sweep.plans.get(count);
+    if (!planned) return text.findings[sweep.running === count ? 'running' : 'waiting'];
+    if (isFound(planned.plan)) {
       const findings = findingsOn(
         workbench.unadjusted,
-        assess(trial.problem, trial.plan.transfers),
+        assess(planned.problem, planned.plan.transfers),
       );
-      const { headline, isUnrated } = verdictOn(trial.problem, trial.plan, language);
+      const { headline, isUnrated } = verdictOn(planned.problem, planned.plan, language);
       const worst = headlineOf(findings, language);
       return worst && !isUnrated ? `${worst} · ${headline}` : (worst ?? headline);
     }
-    return text.findings[trial.plan.status === 'infeasible' ? 'infeasible' : 'unknown'];
+    return text.findings[planned.plan.status === 'infeasible' ? 'infeasible' : 'unknown'];
   }
 
   const columns = $derived.by((): Column<number>[] => [
@@ -126,8 +112,8 @@
   {#snippet aside()}
     {#if !('code' in supposed)}
       {@const isRunning = sweep.running !== undefined}
-      <Button onclick={() => (isRunning ? sweep.stop() : compare())}>
-        {isRunning ? text.stop : sweep.trials.size > 0 ? text.compareAgain : text.compare}
+      <Button onclick={() => (isRunning ? sweep.stop() : sweep.run(adjusted, choice))}>
+        {isRunning ? text.stop : sweep.plans.size > 0 ? text.compareAgain : text.compare}
       </Button>
     {/if}
   {/snippet}

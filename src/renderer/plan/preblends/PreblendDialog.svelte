@@ -3,6 +3,9 @@
   import { untrack } from 'svelte';
   import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
   import type { AdjustmentOf } from '../../../domain/scenario/adjustment.ts';
+  import { directProblem } from '../../../domain/scenario/base-blends.ts';
+  import { preview } from '../../../domain/scenario/edit.ts';
+  import { addedPreblends } from '../../../domain/scenario/helpful-preblends.ts';
   import { freeNames, namesIn, revisionOf } from '../../../domain/scenario/preblends.ts';
   import {
     largestFamily,
@@ -20,7 +23,6 @@
   import { getPlaceWording } from '../steering/place-wording.ts';
   import { litreScale } from '../steering/places.ts';
   import { getWording } from '../wording-context.ts';
-  import { addedPreblends, directProblem } from './own.ts';
   import Takers from './Takers.svelte';
   import TankChoice from './TankChoice.svelte';
 
@@ -40,9 +42,9 @@
   const places = $derived.by(getPlaceWording());
   const text = $derived(locale.texts.preblends);
 
-  const { tanks: register } = referencesOf(workbench.basis);
-  const problem = directProblem(workbench);
-  const others = addedPreblends(workbench).filter((preblend) => preblend !== former);
+  const { tanks: references } = referencesOf(workbench.basis);
+  const problem = directProblem(workbench.adjusted);
+  const others = addedPreblends(workbench.adjusted).filter((preblend) => preblend !== former);
   const taken = new Set(
     [...namesIn(workbench.basis.problem), ...others.map(({ name }) => name)].filter(
       (name) => name !== former?.name,
@@ -58,7 +60,7 @@
       vesselId: vessels.find(({ record }) => record === former?.vessel?.record)?.record ?? 0,
       capacity: problem.preblends.find(({ id }) => id === former?.name)?.capacity ?? null,
       tanks:
-        former?.tanks.flatMap((tank) => register.idOf(tank) ?? []) ??
+        former?.tanks.flatMap((tank) => references.idOf(tank) ?? []) ??
         tanksSuiting(problem, largestFamily(problem)).map(({ id }) => id),
     })),
   );
@@ -72,13 +74,13 @@
       name,
       ...(vessel && { vessel: { name: vessel.name, record: vessel.record } }),
       ...(capacity && { capacity }),
-      tanks: draft.tanks.map((tank) => register.referenceTo(tank)),
+      tanks: draft.tanks.map((tank) => references.referenceTo(tank)),
     };
     return former ? revisionOf(workbench.steering.adjustments, former, next) : { add: [next] };
   });
   const supposed = $derived.by(() => {
     if (taken.has(name)) return { code: 'nameTaken' } as const;
-    return name && draft.tanks.length > 0 ? workbench.preview(edit) : undefined;
+    return name && draft.tanks.length > 0 ? preview(workbench.adjusted, edit) : undefined;
   });
   const objection = $derived(
     supposed && 'code' in supposed ? places.objection(supposed) : undefined,

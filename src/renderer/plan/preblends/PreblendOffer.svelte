@@ -1,14 +1,19 @@
 <!-- @component Where the pump minimum blocks a wine, offers a pre-blend that has been shown to help. -->
 <script lang="ts">
   import { getAbortSignal, untrack } from 'svelte';
+  import {
+    findHelpfulPreblends,
+    type HelpfulPreblends,
+  } from '../../../domain/scenario/helpful-preblends.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
   import FindingList from '../notes/FindingList.svelte';
   import { getWorkbench } from '../state/context.ts';
+  import { searchOptions } from '../state/options.svelte.ts';
   import { toneOf } from '../status.ts';
   import { getWording } from '../wording-context.ts';
-  import { findCure, type Cure } from './cure.ts';
+  import { attempt, attemptSeconds } from './attempt.ts';
   import { spareVesselsFor } from './vessels.ts';
 
   const workbench = getWorkbench();
@@ -18,20 +23,31 @@
 
   const search = $derived(workbench.search);
   const blocked = $derived(
-    search.phase === 'ended' && search.plan?.status === 'infeasible' ? search.plan : undefined,
+    !search.isRunning && search.plan?.status === 'infeasible' ? search.plan : undefined,
   );
-  let found = $state.raw<{ for: typeof blocked; cure: Cure | undefined }>();
-  const cure = $derived(found?.for === blocked ? found?.cure : undefined);
+  let found = $state.raw<{ for: typeof blocked; offer: HelpfulPreblends | undefined }>();
+  const offer = $derived(found?.for === blocked ? found?.offer : undefined);
 
   $effect(() => {
     const [plan, vessels, stem, signal] = [blocked, spare(), text.stem, getAbortSignal()];
     if (!plan || !vessels) return;
-    void untrack(() => findCure(workbench, plan, { vessels, stem }, signal)).then((answer) => {
-      if (!signal.aborted) found = { for: plan, cure: answer };
+    void untrack(() =>
+      findHelpfulPreblends(workbench.adjusted, plan, {
+        vessels,
+        stem,
+        signal,
+        seconds: { first: attemptSeconds(), most: searchOptions.timeLimit },
+        solve: async (problem, seconds) => {
+          const result = await attempt(problem, signal, { seconds });
+          return result?.ok ? result.value : undefined;
+        },
+      }),
+    ).then((offer) => {
+      if (!signal.aborted) found = { for: plan, offer };
     });
   });
 
-  function recipesOf({ add, made }: Cure): string[] {
+  function recipesOf({ add, made }: HelpfulPreblends): string[] {
     return made.map(({ id, recipe }) =>
       text.cureRecipe(
         recipe.map(({ from, volume }) => text.part(wording.volume(volume), from)),
@@ -41,10 +57,10 @@
   }
 </script>
 
-{#if cure}
-  {@const { add, transfers, findings } = cure}
+{#if offer}
+  {@const { add, transfers, findings } = offer}
   <Notice tone={toneOf(findings)} title={text.cure(add.length)}>
-    {[...recipesOf(cure), findings.length === 0 ? text.cureResult : ''].join(' ')}
+    {[...recipesOf(offer), findings.length === 0 ? text.cureResult : ''].join(' ')}
     <FindingList {findings} most={2} />
     {#snippet aside()}
       <Button variant="primary" onclick={() => workbench.edit({ add }, transfers)}>

@@ -2,7 +2,10 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { preblendIn } from '../../../domain/plan/outcome.ts';
   import type { AdjustmentOf, Objection } from '../../../domain/scenario/adjustment.ts';
+  import { baseBlendsOf } from '../../../domain/scenario/base-blends.ts';
+  import { addedPreblends } from '../../../domain/scenario/helpful-preblends.ts';
   import type { SpareVessel } from '../../../domain/scenario/proposals.ts';
   import Button from '../../components/Button.svelte';
   import CompositionBars from '../../components/CompositionBars.svelte';
@@ -10,14 +13,12 @@
   import Notice from '../../components/Notice.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { preblendIn } from '../result/figures.ts';
   import RecipeTable from '../result/RecipeTable.svelte';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import Refusable from '../steering/Refusable.svelte';
   import type { Report } from '../steering/refusal.ts';
   import { getWording } from '../wording-context.ts';
-  import { addedPreblends, baseBlendsOf } from './own.ts';
   import PreblendAnalysis from './PreblendAnalysis.svelte';
   import PreblendRules from './PreblendRules.svelte';
   import Takers from './Takers.svelte';
@@ -37,9 +38,9 @@
   const index = $derived(workbench.problem.preblends.findIndex((preblend) => preblend.id === id));
   const outcome = $derived(preblendIn(workbench.outcome, id));
   const made = $derived(outcome?.volume ? outcome : undefined);
-  const added = $derived(addedPreblends(workbench).find(({ name }) => name === id));
+  const added = $derived(addedPreblends(workbench.adjusted).find(({ name }) => name === id));
   const baseBlends = $derived.by(() => {
-    const adjustment = baseBlendsOf(workbench);
+    const adjustment = baseBlendsOf(workbench.adjusted);
     return adjustment?.names.includes(id) ? adjustment : undefined;
   });
   const vessel = $derived(spare?.find(({ record }) => record === added?.vessel?.record));

@@ -5,7 +5,7 @@
   import { PROBLEM_LIMITS, type Preblend } from '../../../domain/problem/schema.ts';
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
   import type { BlendRule } from '../../../domain/scenario/address.ts';
-  import { ruleEdit } from '../../../domain/scenario/edit.ts';
+  import { preview, ruleEdit } from '../../../domain/scenario/edit.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { PERCENT } from '../../book/scales.ts';
   import FormDialog from '../../components/FormDialog.svelte';
@@ -74,7 +74,7 @@
     if (filled(limits).length === 0) return { min: text.noBound };
     const crossed = rangeFaults(limits, language);
     if (crossed.min) return crossed;
-    const supposed = workbench.preview(edit);
+    const supposed = preview(workbench.adjusted, edit);
     const side = limits.min === null ? 'max' : 'min';
     return 'code' in supposed ? { [side]: places.objection(supposed) } : {};
   });

@@ -1,9 +1,9 @@
 <script lang="ts">
+  import { describeLimits } from '../../../domain/language/describe-limits.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
   import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { describeLimits } from '../../components/ranges.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';

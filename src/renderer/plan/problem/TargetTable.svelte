@@ -1,10 +1,10 @@
 <script lang="ts">
   import { lookUp } from '../../../domain/collections.ts';
+  import { describeLimits, type Limits } from '../../../domain/language/describe-limits.ts';
   import { typeset } from '../../../domain/language/formats.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
   import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
-  import { describeLimits, type Limits } from '../../components/ranges.ts';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { rulesOf, volumeRule } from '../rules.ts';

@@ -1,6 +1,6 @@
 <!-- @component Flags a value that sits on one of its limits, and so may hold the plan back. -->
 <script lang="ts">
-  import type { Limits } from '../../components/ranges.ts';
+  import type { Limits } from '../../../domain/language/describe-limits.ts';
   import { locale } from '../../locale.svelte.ts';
   import { limitReached } from '../rules.ts';
 

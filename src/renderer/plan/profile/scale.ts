@@ -1,5 +1,5 @@
+import type { Limits } from '../../../domain/language/describe-limits.ts';
 import { tidy } from '../../../domain/units.ts';
-import type { Limits } from '../../components/ranges.ts';
 
 export interface AskedLevels extends Limits {
   readonly desired?: number;

@@ -11,10 +11,10 @@
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';
-  import { describeSourceRule } from '../steering/source-edits.ts';
   import SourceControls from '../steering/SourceControls.svelte';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
+  import { describeSourceRule } from './source-words.ts';
 
   interface Props {
     list?: 'targets' | 'preblends';

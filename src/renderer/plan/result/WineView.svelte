@@ -1,5 +1,6 @@
 <!-- @component One wine: what is asked of it, which can be changed, and what the plan makes of it. -->
 <script lang="ts">
+  import { wineIn } from '../../../domain/plan/outcome.ts';
   import { isDeparture, type PlanFinding } from '../../../domain/scenario/findings.ts';
   import CompositionBars from '../../components/CompositionBars.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -13,7 +14,7 @@
   import ImportanceSlider from '../steering/ImportanceSlider.svelte';
   import LockButton from '../steering/LockButton.svelte';
   import { getWording } from '../wording-context.ts';
-  import { wineFigures, wineIn } from './figures.ts';
+  import { wineFigures } from './figures.ts';
   import MovingFacts from './MovingFacts.svelte';
   import RecipeTable from './RecipeTable.svelte';
   import RuleTable from './RuleTable.svelte';

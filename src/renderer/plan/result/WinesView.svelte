@@ -1,12 +1,12 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
+  import { wineIn } from '../../../domain/plan/outcome.ts';
   import Tabs from '../../components/Tabs.svelte';
   import { locale } from '../../locale.svelte.ts';
   import FindingSign from '../notes/FindingSign.svelte';
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
-  import { wineIn } from './figures.ts';
   import WineView from './WineView.svelte';
 
   let { selected = $bindable() }: { selected?: string } = $props();

@@ -1,84 +1,40 @@
-import type { Failure } from '../../../domain/failures/failure.ts';
-import type { Fence } from '../../../domain/plan/limits/fence.ts';
-import type { SolveOptions, Transfer } from '../../../domain/plan/plan.ts';
+import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { AnswerTo, Question, QuestionOf } from '../../../domain/plan/questions.ts';
-import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';
-import { searchOptions } from './options.svelte.ts';
+import { PlanSearch } from './plan-search.svelte.ts';
+import { SolverRequest } from './solver-request.svelte.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 type Kind = Question['kind'];
 
-/** One question is answered at a time, and calls sent together may arrive in any order. */
-let latest: Pick<AskedQuestion<Kind>, 'stop' | 'ended'> | undefined;
+/** One question is answered at a time. */
+let latest: SolverRequest | undefined;
 
-/** One question about one problem. It stops the one before, and starts once that has ended. */
-export class AskedQuestion<Of extends Kind> {
-  readonly problem: Problem;
-  readonly question: QuestionOf<Of>;
-  readonly options: SolveOptions = { ...searchOptions };
-  readonly startedAt = performance.now();
-  readonly ended: Promise<void>;
-  phase = $state<'running' | 'stopping' | 'ended'>('running');
-  /** It grows while it runs. */
+export class AskedQuestion<Of extends Kind> extends SolverRequest {
+  /** It grows while the solver works. */
   answer = $state.raw<AnswerTo<Of>>();
-  failure = $state.raw<Failure>();
-  readonly #id = crypto.randomUUID();
-  readonly #fences: Fence[];
-  #isSent = false;
 
-  constructor(
-    problem: Problem,
-    question: QuestionOf<Of>,
-    start: Transfer[] | undefined,
-    fences: Fence[] = [],
-  ) {
-    this.problem = problem;
-    this.#fences = fences;
-    this.question = question;
-    latest?.stop();
-    this.ended = this.#run(start, latest?.ended);
-    latest = { stop: () => this.stop(), ended: this.ended };
+  readonly #question: QuestionOf<Of>;
+  readonly #start: Transfer[] | undefined;
+
+  /** Asks about the problem of a search, starting from its plan. */
+  static about<Of extends Kind>(search: PlanSearch, question: QuestionOf<Of>): AskedQuestion<Of> {
+    return (latest = new AskedQuestion(search, question));
   }
 
-  get isRunning(): boolean {
-    return this.phase !== 'ended';
+  private constructor({ problem, fences, plan }: PlanSearch, question: QuestionOf<Of>) {
+    super(problem, fences, latest);
+    this.#question = question;
+    this.#start = plan?.transfers;
   }
 
-  /** It ends with what it has found so far. */
-  stop(): void {
+  protected override async run(): Promise<void> {
     if (this.phase !== 'running') return;
-    this.phase = 'stopping';
-    if (this.#isSent) this.#askToStop();
-  }
-
-  #askToStop(): void {
-    void call('plan.stop', { searchId: this.#id });
-  }
-
-  async #run(start: Transfer[] | undefined, turn: Promise<void> | undefined): Promise<void> {
-    await turn;
-    if (this.phase === 'running') await this.#ask(start);
-    this.phase = 'ended';
-  }
-
-  async #ask(start: Transfer[] | undefined): Promise<void> {
     const stopListening = on('plan.answer', ({ searchId, answer }) => {
-      if (searchId !== this.#id) return;
-      // A stop that overtook its question found nothing to stop.
-      if (this.phase === 'stopping') this.#askToStop();
-      this.answer = answer as AnswerTo<Of>;
+      if (this.hears(searchId)) this.answer = answer as AnswerTo<Of>;
     });
-    const { problem, question, options } = this;
-    this.#isSent = true;
-    const result = await call('plan.ask', {
-      searchId: this.#id,
-      problem,
-      question,
-      options,
-      start,
-      fences: this.#fences,
-    });
+    const [question, start] = [this.#question, this.#start];
+    const result = await call('plan.ask', { ...this.send(), question, start });
     stopListening();
     if (result.ok) this.answer = result.value as AnswerTo<Of>;
     else this.failure = result.failure;
@@ -107,8 +63,7 @@ export function askerOf<Of extends Kind>(workbench: Workbench): Asker<Of> {
       return current;
     },
     ask(question) {
-      const { plan, fences } = workbench.search;
-      last = new AskedQuestion(workbench.problem, question, plan?.transfers, fences);
+      last = AskedQuestion.about(workbench.search, question);
     },
   };
 }

@@ -1,4 +1,5 @@
-import type { PlanOutcome, PlanSearch } from './plan-search.svelte.ts';
+import type { PlanOutcome } from '../../../domain/plan/outcome.ts';
+import type { PlanSearch } from './plan-search.svelte.ts';
 
 /** Most searches end within this, and their first rough plans would only flicker past. */
 const QUIET_MS = 200;
@@ -23,13 +24,13 @@ export class Handover {
   get shown(): PlanOutcome {
     const search = this.#search;
     const hasAnswer = search.assessment !== undefined || search.plan?.status === 'infeasible';
-    const isReady = search.phase === 'ended' || (hasAnswer && !this.#isQuiet);
+    const isReady = !search.isRunning || (hasAnswer && !this.#isQuiet);
     return isReady ? search : (this.#held ?? search);
   }
 
   /** Whether the search has run for long enough to be worth a mention. */
   get isSlow(): boolean {
-    return this.#search.phase !== 'ended' && !this.#isQuiet;
+    return this.#search.isRunning && !this.#isQuiet;
   }
 
   handOver(next: PlanSearch, shown: PlanOutcome): void {
@@ -39,7 +40,7 @@ export class Handover {
     this.#search = next;
     this.#held = shown;
     // A run of changes that outpaces the solver shares one wait, or nothing would ever be said.
-    if (search.phase === 'ended') this.#wait();
+    if (!search.isRunning) this.#wait();
   }
 
   #wait(): void {

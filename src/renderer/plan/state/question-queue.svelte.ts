@@ -41,7 +41,7 @@ export class QuestionQueue {
 
   /** As text, so that it holds still while the same question is due. */
   readonly #due = $derived.by(() => {
-    if (this.#workbench.search.phase !== 'ended') return undefined;
+    if (this.#workbench.search.isRunning) return undefined;
     const { byKey, isHalted, urgent } = this.#log;
     const wanted = this.#wanted;
     const first = urgent && keyOf(urgent);
@@ -56,13 +56,7 @@ export class QuestionQueue {
       const [key, { byKey }] = [this.#due, this.#log];
       if (key === undefined) return;
       const asked = untrack(() => {
-        const { problem, plan, fences } = workbench.search;
-        const started = new AskedQuestion(
-          problem,
-          JSON.parse(key) as Question,
-          plan?.transfers,
-          fences,
-        );
+        const started = AskedQuestion.about(workbench.search, JSON.parse(key) as Question);
         byKey.set(key, started);
         return started;
       });

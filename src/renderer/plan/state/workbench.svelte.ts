@@ -1,45 +1,22 @@
 import { isSame } from '../../../domain/collections.ts';
 import { limitAt } from '../../../domain/plan/limits/limit.ts';
+import { checkedOutcome, type PlanOutcome } from '../../../domain/plan/outcome.ts';
 import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
-import {
-  byKey,
-  keyOf,
-  type Adjustment,
-  type Objection,
-} from '../../../domain/scenario/adjustment.ts';
+import { byKey, keyOf, type Adjustment, type Objection } from '../../../domain/scenario/adjustment.ts';
 import { fencesOf, forfeitAt, type Forfeit } from '../../../domain/scenario/concession.ts';
-import {
-  edited,
-  editOf,
-  lockOf,
-  settingAt,
-  type Edit,
-  type LimitChange,
-  type Setting,
-} from '../../../domain/scenario/edit.ts';
+import { edited, editOf, lockOf, settingAt, type Edit, type LimitChange, type Setting } from '../../../domain/scenario/edit.ts';
 import { findingsOn, type PlanFinding } from '../../../domain/scenario/findings.ts';
-import {
-  historyOf,
-  redone,
-  stepTo,
-  undone,
-  type History,
-} from '../../../domain/scenario/history.ts';
-import {
-  keepTransfers,
-  recallTransfers,
-  type KeptTransfers,
-} from '../../../domain/scenario/kept-transfers.ts';
+import { historyOf, redone, stepTo, undone, type History } from '../../../domain/scenario/history.ts';
+import { keepTransfers, recallTransfers, type KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
 import { withNotebook } from '../../../domain/scenario/notebook.ts';
 import { sourceAt, type LimitSource } from '../../../domain/scenario/provenance.ts';
 import type { Basis } from '../../../domain/scenario/references.ts';
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
 import { paced, type Drag } from './drag.ts';
 import { Handover } from './handover.svelte.ts';
-import { checkedOutcome } from './picked.ts';
-import type { PlanOutcome, PlanSearch } from './plan-search.svelte.ts';
+import type { PlanSearch } from './plan-search.svelte.ts';
 import { SearchMemory, type SearchSubject } from './search-memory.ts';
 
 /** Where a workbench's work is kept: in the book, or beside a file. */
@@ -140,7 +117,7 @@ export class Workbench {
 
   /** Whether `outcome` is of `problem` and will not change by itself. */
   get isSettled(): boolean {
-    return this.#picked !== undefined || this.search.phase === 'ended';
+    return this.#picked !== undefined || !this.search.isRunning;
   }
 
   /** Set while `outcome` is a plan that the user picked, and not the solver's. */
@@ -192,12 +169,6 @@ export class Workbench {
 
   resetLimits(paths: readonly string[]): Objection | undefined {
     return this.edit({ remove: paths.flatMap((path) => this.settingAt(path).adjustment ?? []) });
-  }
-
-  /** What an edit would make of the problem. Nothing changes. */
-  preview(edit: Edit): Adjusted | Objection {
-    const next = this.#after(this.#history, edit);
-    return 'code' in next ? next : adjust(this.#basis, next.present.adjustments);
   }
 
   /** `start` is a plan known for the edited problem: the search begins from it. */

@@ -6,6 +6,7 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
   import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
+  import { isExcluded, pinnedVolume, SOURCE_FIELDS, SourceEdits } from '../../../domain/scenario/source-edits.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -14,7 +15,6 @@
   import { getPlaceWording } from './place-wording.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';
-  import { isExcluded, pinnedVolume, SOURCE_FIELDS, SourceEdits } from './source-edits.ts';
   import SteeringField from './SteeringField.svelte';
 
   interface Props {
@@ -31,15 +31,15 @@
   const workbench = getWorkbench();
   const places = $derived.by(getPlaceWording());
   const text = $derived(locale.texts.steering);
-  const edits = $derived(new SourceEdits(workbench, path));
+  const edits = $derived(new SourceEdits(workbench.adjusted, path));
   const pinned = $derived(pinnedVolume(rule));
   const excluded = $derived(isExcluded(rule));
 
   /** One button, so that it keeps the focus when the tank comes into the recipe. */
   const hold = $derived.by(() => {
-    if (pinned) return { icon: Pin, label: text.pin(tank), press: () => edits.unpin() };
-    if (volume > 0) return { icon: Pin, label: text.pin(tank), press: () => edits.pin(volume) };
-    return { icon: Plus, label: text.force(tank), press: () => edits.force(rule) };
+    if (pinned) return { icon: Pin, label: text.pin(tank), edit: () => edits.unpin() };
+    if (volume > 0) return { icon: Pin, label: text.pin(tank), edit: () => edits.pin(volume) };
+    return { icon: Plus, label: text.force(tank), edit: () => edits.force(rule) };
   });
 </script>
 
@@ -52,7 +52,7 @@
         label={hold.label}
         aria-pressed={!disabled && pinned !== undefined}
         {disabled}
-        onclick={() => report(hold.press())}
+        onclick={() => report(workbench.edit(hold.edit()))}
       />
       <Button
         variant="quiet"
@@ -60,7 +60,7 @@
         label={text.exclude(tank)}
         aria-pressed={!disabled && excluded}
         {disabled}
-        onclick={() => report(excluded ? edits.admit(rule) : edits.exclude())}
+        onclick={() => report(workbench.edit(excluded ? edits.admit(rule) : edits.exclude()))}
       />
     {/snippet}
   </Refusable>
@@ -83,7 +83,8 @@
           value={pinned ?? null}
           quantity={allowedAt(place)}
           scale={places.scale(place)}
-          onset={(litres: number | null) => (litres === null ? edits.unpin() : edits.pin(litres))}
+          onset={(litres: number | null) =>
+            workbench.edit(litres === null ? edits.unpin() : edits.pin(litres))}
         />
       </div>
       {#each SOURCE_FIELDS as field (field)}

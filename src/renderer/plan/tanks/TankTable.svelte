@@ -1,6 +1,8 @@
 <script lang="ts">
   import { sumOf } from '../../../domain/collections.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
+  import type { PlanOutcome } from '../../../domain/plan/outcome.ts';
+  import { stockAfter, type Stock } from '../../../domain/plan/stock.ts';
   import type { Base } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
@@ -8,11 +10,9 @@
   import { locale } from '../../locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
   import { getWorkbench } from '../state/context.ts';
-  import type { PlanOutcome } from '../state/plan-search.svelte.ts';
   import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
   import { describeComposition } from '../wording.ts';
-  import { stockAfter, type Stock } from './stock.ts';
   import TankControls from './TankControls.svelte';
 
   interface Row {

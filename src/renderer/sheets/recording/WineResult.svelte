@@ -1,9 +1,13 @@
 <!-- @component The lot that a stage makes, with the laboratory's results beside the prediction. -->
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
-  import { isOutside, type ComparedLevel } from '../../../domain/cellar-work/recording/laboratory.ts';
+  import {
+    isOutside,
+    type ComparedLevel,
+  } from '../../../domain/cellar-work/recording/laboratory.ts';
   import type { StagePage } from '../../../domain/cellar-work/recording/page.ts';
   import type { StageResult } from '../../../domain/cellar-work/recording/results.ts';
+  import { describeLimits } from '../../../domain/language/describe-limits.ts';
   import { typeset } from '../../../domain/language/formats.ts';
   import { tidy, toMillilitres } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
@@ -12,7 +16,6 @@
   import DataTable from '../../components/DataTable.svelte';
   import Facts from '../../components/Facts.svelte';
   import Panel from '../../components/Panel.svelte';
-  import { describeLimits } from '../../components/ranges.ts';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { goTo } from '../../navigation/route.ts';

@@ -6,6 +6,8 @@
   import type { ShareLimit } from '../../../../domain/book/orders/profile.ts';
   import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
   import { textsFor } from '../../../../domain/language/texts.ts';
+  import { shareContradiction } from '../../../../domain/planning/contradictions.ts';
+  import { describeShare } from '../../../../domain/planning/label-words.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
   import { shareRuleOf } from '../../../../domain/requirements/claims.ts';
   import { PERCENT } from '../../../book/scales.ts';
@@ -14,8 +16,6 @@
   import { rangeFaults } from '../../../components/ranges.ts';
   import TextField from '../../../components/TextField.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { shareContradiction } from '../../contradictions.ts';
-  import { describeShare } from '../../label-words.ts';
   import type { OrderBook } from '../../order-book.ts';
   import Section from '../Section.svelte';
   import VintageField from '../VintageField.svelte';

@@ -1,10 +1,10 @@
 <!-- @component Why there is no plan, and what would give one. Nothing while there is a plan. -->
 <script lang="ts">
   import { accountOf } from '../../../../domain/asking/account.ts';
+  import type { PlanOutcome } from '../../../../domain/plan/outcome.ts';
   import Button from '../../../components/Button.svelte';
   import { locale } from '../../../locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
-  import type { PlanOutcome } from '../../state/plan-search.svelte.ts';
   import { getWording } from '../../wording-context.ts';
   import LastResort from './LastResort.svelte';
   import ReasonLine from './ReasonLine.svelte';
@@ -23,7 +23,7 @@
   });
   const { problem, plan } = $derived(outcome);
   const isStale = $derived(outcome !== workbench.search);
-  const isSearching = $derived(!isStale && workbench.search.phase !== 'ended');
+  const isSearching = $derived(!isStale && workbench.search.isRunning);
 </script>
 
 {#if plan?.status === 'infeasible'}

@@ -1,13 +1,13 @@
 <!-- @component How far each limit of one wine, or of the pump and the tanks, can be tightened. -->
 <script lang="ts">
   import { reachOf, tightenableLimits } from '../../../../domain/asking/reach.ts';
+  import { wineIn } from '../../../../domain/plan/outcome.ts';
   import FailureNotice from '../../../components/FailureNotice.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { locale } from '../../../locale.svelte.ts';
   import Progress from '../../offers/Progress.svelte';
   import ProfileFigure from '../../profile/ProfileFigure.svelte';
   import { readingsOf } from '../../profile/readings.ts';
-  import { wineIn } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getQuestionQueue } from '../../state/question-queue.svelte.ts';
   import { measuresOf } from '../measures.ts';

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { Assessment } from '../../../../domain/plan/assess.ts';
   import { withMargin } from '../../../../domain/plan/limits/margin.ts';
+  import { wineIn } from '../../../../domain/plan/outcome.ts';
   import { shortfall } from '../../../../domain/tasting/variants.ts';
   import DataTable from '../../../components/DataTable.svelte';
   import FailureNotice from '../../../components/FailureNotice.svelte';
@@ -10,7 +11,7 @@
   import Panel from '../../../components/Panel.svelte';
   import type { Column } from '../../../components/table.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { planFigures, wineIn, type Figure } from '../../result/figures.ts';
+  import { planFigures, type Figure } from '../../result/figures.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { PlanSearch } from '../../state/plan-search.svelte.ts';
   import Moved from '../../steering/Moved.svelte';
@@ -26,7 +27,7 @@
 
   $effect(() => {
     // The solver runs one search at a time, and the workbench's own comes first.
-    if (own.phase !== 'ended') return;
+    if (own.isRunning) return;
     const problem = adjusted.margin > 0 ? adjusted.stated : withMargin(adjusted.stated, margin);
     const search = untrack(() => PlanSearch.start(problem, own.plan?.transfers ?? []));
     other = search;
@@ -45,8 +46,7 @@
     const { problem } = adjusted;
     const gaps = problem.targets.map(({ id }) => ({
       label: text.gapOf(id),
-      valueIn: (assessment: Assessment) =>
-        wineIn({ problem, plan: undefined, assessment }, id)?.gap,
+      valueIn: (assessment: Assessment) => wineIn({ problem, assessment }, id)?.gap,
       write: (gap: number) => locale.format.percent(gap, 2),
     }));
     return [...planFigures(wording), ...gaps];

@@ -1,9 +1,9 @@
 <!-- @component Names the limits that a margin would cross, and offers one that it would not. -->
 <script lang="ts">
+  import { describeLimits } from '../../../../domain/language/describe-limits.ts';
   import type { Guard } from '../../../../domain/plan/limits/margin.ts';
   import Button from '../../../components/Button.svelte';
   import Notice from '../../../components/Notice.svelte';
-  import { describeLimits } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';

@@ -1,6 +1,7 @@
 <!-- @component A reference wine beside the profile that it would replace, analyte by analyte. -->
 <script lang="ts">
   import { SvelteMap } from 'svelte/reactivity';
+  import { describeLimits } from '../../../../domain/language/describe-limits.ts';
   import { textsFor } from '../../../../domain/language/texts.ts';
   import type { Adjustment, Objection } from '../../../../domain/scenario/adjustment.ts';
   import { borrowingsFor, type Borrowing } from '../../../../domain/tasting/profile-copy.ts';
@@ -10,7 +11,6 @@
   import DataTable from '../../../components/DataTable.svelte';
   import Notice from '../../../components/Notice.svelte';
   import Panel from '../../../components/Panel.svelte';
-  import { describeLimits } from '../../../components/ranges.ts';
   import type { Column } from '../../../components/table.ts';
   import { getWorkbench } from '../../state/context.ts';
   import Refusable from '../../steering/Refusable.svelte';

@@ -30,7 +30,7 @@
           {text.moreBroken(account.reasons.length - MOST_REASONS)}
         </span>{/if}{/if}
   </Notice>
-{:else if search.phase !== 'ended'}
+{:else if search.isRunning}
   <Notice compact tone="busy" title={text.finishing} />
 {:else if search.assessment}
   <Notice compact tone="info" title={text.finished}>

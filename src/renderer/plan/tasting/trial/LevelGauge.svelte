@@ -1,6 +1,6 @@
 <!-- @component A level against its limits and its desired band. The ring is the plan's level. -->
 <script lang="ts">
-  import { describeLimits } from '../../../components/ranges.ts';
+  import { describeLimits } from '../../../../domain/language/describe-limits.ts';
   import { bandOf, type AxisReading } from '../../profile/readings.ts';
   import { AXIS_END } from '../../profile/scale.ts';
   import { getWording } from '../../wording-context.ts';

@@ -3,11 +3,12 @@
   import Square from '@lucide/svelte/icons/square';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { onDestroy } from 'svelte';
+  import { wineIn } from '../../../../domain/plan/outcome.ts';
   import Button from '../../../components/Button.svelte';
   import CompositionBars from '../../../components/CompositionBars.svelte';
   import Panel from '../../../components/Panel.svelte';
   import { locale } from '../../../locale.svelte.ts';
-  import { wineFigures, wineIn } from '../../result/figures.ts';
+  import { wineFigures } from '../../result/figures.ts';
   import MovingFacts from '../../result/MovingFacts.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
@@ -32,7 +33,7 @@
 
   const { problem } = $derived(workbench);
   const index = $derived(problem.targets.findIndex(({ id }) => id === wine));
-  const made = $derived(wineIn({ problem, plan: undefined, assessment: trial.assessment }, wine));
+  const made = $derived(wineIn({ problem, assessment: trial.assessment }, wine));
   const planned = $derived(wineIn(workbench.outcome, wine));
   const blends = $derived([
     ...problem.targets.filter(({ id }) => id === wine),
@@ -42,7 +43,7 @@
   ]);
   const search = $derived(trial.finishing?.search);
   const isFinishing = $derived(
-    search !== undefined && search.phase !== 'ended' && search.plan?.status !== 'infeasible',
+    search !== undefined && search.isRunning && search.plan?.status !== 'infeasible',
   );
 
   /** Nothing is done with a trial while a field holds what could not be read. */

@@ -9,6 +9,7 @@
   import { smallDoseWarning } from '../../../../domain/tasting/bench-wording.ts';
   import { dosesIn } from '../../../../domain/tasting/bench.ts';
   import { glassesOf, type Entry, type Flight } from '../../../../domain/tasting/flight.ts';
+  import type { Judged } from '../../../../domain/tasting/judged.ts';
   import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import { book } from '../../../book/book.svelte.ts';
   import { call } from '../../../client/index.ts';
@@ -23,7 +24,7 @@
   import { contentsOf } from '../contents.ts';
   import { keepVariant } from '../keeping.ts';
   import GlassCard from './GlassCard.svelte';
-  import type { Judged } from './judged.ts';
+  import { titleOf } from './title.ts';
 
   interface Props {
     title: string;
@@ -48,11 +49,12 @@
 
   const cut = (name: string): string => name.slice(0, PROBLEM_LIMITS.textLength);
 
-  function entryOf({ variant, letter, title, transfers, isPreferred, findings }: Judged): Entry {
+  function entryOf(judged: Judged): Entry {
+    const { variant, letter, transfers, isPreferred, findings } = judged;
     const byWine = Map.groupBy(findings.filter(isDeparture), ({ blend }) => blend);
     return {
       letter,
-      title: cut(title),
+      title: cut(titleOf(judged, workbench, locale.language)),
       notes: variant.notes,
       isPreferred,
       wine: variant.wine && referencesOf(workbench.basis).wines.nameOf(variant.wine),

@@ -6,6 +6,7 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
   import type { Notebook, Variant } from '../../../../domain/scenario/notebook.ts';
+  import type { Judged } from '../../../../domain/tasting/judged.ts';
   import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
@@ -13,7 +14,7 @@
   import FindingSign from '../../notes/FindingSign.svelte';
   import { getWorkbench } from '../../state/context.ts';
   import Letter from '../Letter.svelte';
-  import type { Judged } from './judged.ts';
+  import { titleOf } from './title.ts';
 
   interface Props {
     judged: Judged;
@@ -24,8 +25,8 @@
   const { judged, onkeep, onremove }: Props = $props();
   const workbench = getWorkbench();
   const text = $derived(locale.texts.tasting);
-  const { variant, letter, title, shortfall, isBest, isKept, isOnScreen, isPreferred } =
-    $derived(judged);
+  const { variant, letter, shortfall, isBest, isKept, isOnScreen, isPreferred } = $derived(judged);
+  const title = $derived(titleOf(judged, workbench, locale.language));
 
   let isConfirming = $state(false);
 

@@ -3,6 +3,7 @@
   import { untrack } from 'svelte';
   import type { Failure } from '../../../../domain/failures/failure.ts';
   import type { Notebook, Variant } from '../../../../domain/scenario/notebook.ts';
+  import type { Judged } from '../../../../domain/tasting/judged.ts';
   import { signatureOf, withoutVariants } from '../../../../domain/tasting/variants.ts';
   import { locale } from '../../../locale.svelte.ts';
   import FindingList from '../../notes/FindingList.svelte';
@@ -11,7 +12,6 @@
   import BrokenLimits from '../BrokenLimits.svelte';
   import { keepVariant } from '../keeping.ts';
   import SourceName from '../SourceName.svelte';
-  import type { Judged } from './judged.ts';
   import NotesField from './NotesField.svelte';
   import { sectionsOf, type VariantSection } from './sections.ts';
   import VariantHead from './VariantHead.svelte';

@@ -5,6 +5,7 @@
   import Wine from '@lucide/svelte/icons/wine';
   import WineOff from '@lucide/svelte/icons/wine-off';
   import type { Failure } from '../../../../domain/failures/failure.ts';
+  import { judgeVariants } from '../../../../domain/tasting/judged.ts';
   import { variantFor, type Candidate } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';
   import EmptyState from '../../../components/EmptyState.svelte';
@@ -16,7 +17,6 @@
   import { keepVariant } from '../keeping.ts';
   import ToolBar from '../ToolBar.svelte';
   import BenchDialog from './BenchDialog.svelte';
-  import { judgeVariants } from './judged.ts';
   import VariantTable from './VariantTable.svelte';
 
   interface Props {
@@ -38,7 +38,12 @@
   let added = $state<number>();
 
   const scope = $derived(isForAll ? null : wine);
-  const variants = $derived(judgeVariants(workbench, scope, locale.language));
+  const variants = $derived.by(() => {
+    const { adjusted, steering, search: best, outcome, origin, isStale } = workbench;
+    const transfers = !isStale && outcome.assessment && outcome.plan?.transfers;
+    const shown = transfers ? { origin, transfers } : undefined;
+    return judgeVariants(adjusted, steering.notebook, scope, { best, shown });
+  });
   const asked = $derived(asker.current);
   const invites = $derived(
     variants.length <= 2 && variants.every(({ variant }) => variant.origin !== 'alternative'),

@@ -1,10 +1,11 @@
 import { lookUp, sumOf } from '../../../../domain/collections.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
+import { wineIn, type MadeWine } from '../../../../domain/plan/outcome.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
 import { PRICE, type Problem, type Target } from '../../../../domain/problem/schema.ts';
 import { referencesOf, type Basis } from '../../../../domain/scenario/references.ts';
-import { planFigures, wineFigures, wineIn, type Figure, type MadeWine } from '../../result/figures.ts';
-import type { Judged } from './judged.ts';
+import type { Judged } from '../../../../domain/tasting/judged.ts';
+import { planFigures, wineFigures, type Figure } from '../../result/figures.ts';
 
 /** What each variant draws from one source. */
 interface DrawLine {
@@ -67,7 +68,7 @@ export function sectionsOf(
     // Figures that leave out a part of the recipe would be those of another wine.
     const parts = [id, ...problem.preblends.map((preblend) => preblend.id)];
     if (assessment.strayTransfers.some(({ to }) => parts.includes(to))) return undefined;
-    return wineIn({ problem, plan: undefined, assessment }, id);
+    return wineIn({ problem, assessment }, id);
   };
   const wineLines = ({ id }: Target, figures: Figure<MadeWine>[]): FigureLine[] => {
     const made = variants.map((variant) => madeBy(variant, id));

@@ -1,20 +1,19 @@
-import type { Language } from '../../../../domain/language/language.ts';
-import { textsFor } from '../../../../domain/language/texts.ts';
-import { assess, type Assessment } from '../../../../domain/plan/assess.ts';
-import type { Transfer } from '../../../../domain/plan/plan.ts';
-import type { Problem } from '../../../../domain/problem/schema.ts';
-import { findingsOn, type PlanFinding } from '../../../../domain/scenario/findings.ts';
-import { keepTransfers, recallTransfers, type KeptTransfers } from '../../../../domain/scenario/kept-transfers.ts';
-import type { Variant } from '../../../../domain/scenario/notebook.ts';
-import { referencesOf } from '../../../../domain/scenario/references.ts';
-import { letterOf, shortfall, signatureOf, variantFor } from '../../../../domain/tasting/variants.ts';
-import type { Workbench } from '../../state/workbench.svelte.ts';
+import { assess, type Assessment } from '../plan/assess.ts';
+import type { PlanOutcome } from '../plan/outcome.ts';
+import type { Transfer } from '../plan/plan.ts';
+import type { Problem } from '../problem/schema.ts';
+import type { Adjusted } from '../scenario/adjust.ts';
+import { findingsOn, type PlanFinding } from '../scenario/findings.ts';
+import { keepTransfers, recallTransfers, type KeptTransfers } from '../scenario/kept-transfers.ts';
+import type { Notebook, Variant } from '../scenario/notebook.ts';
+import { referencesOf } from '../scenario/references.ts';
+import type { PlanOrigin } from '../scenario/steering.ts';
+import { letterOf, shortfall, signatureOf, variantFor } from './variants.ts';
 
 /** A variant, checked against the problem as it now is. */
 export interface Judged {
   readonly variant: Variant;
   readonly letter: string;
-  readonly title: string;
   readonly transfers: Transfer[];
   readonly assessment: Assessment;
   /** Against the orders and the book, or the file as opened. */
@@ -33,7 +32,7 @@ type Check = Pick<Judged, 'transfers' | 'assessment' | 'findings'> & { readonly 
 /** Each letter of a note is a change of the notebook, and must not check every variant again. */
 const checks = new WeakMap<KeptTransfers, Check>();
 
-function check({ unadjusted, basis, problem }: Workbench, kept: KeptTransfers): Check {
+function check({ unadjusted, basis, problem }: Adjusted, kept: KeptTransfers): Check {
   const known = checks.get(kept);
   if (known?.problem === problem) return known;
   const transfers = recallTransfers(basis, kept);
@@ -45,56 +44,53 @@ function check({ unadjusted, basis, problem }: Workbench, kept: KeptTransfers): 
   return checked;
 }
 
+/** What variants are judged beside. */
+export interface PlansInView {
+  /** The solver's answer to the adjusted problem. */
+  readonly best: PlanOutcome;
+  /** Absent with no plan on screen, or with that of an earlier problem. */
+  readonly shown?: { readonly origin?: PlanOrigin; readonly transfers: Transfer[] };
+}
+
 /** The variants of one wine, or with `null` all of them, and the plan on screen. */
 export function judgeVariants(
-  workbench: Workbench,
+  adjusted: Adjusted,
+  notebook: Notebook,
   wine: string | null,
-  language: Language,
+  { best, shown: shownPlan }: PlansInView,
 ): Judged[] {
-  const { basis, problem, search, outcome, origin, isStale } = workbench;
-  const { notebook } = workbench.steering;
-  const { wines, tanks } = referencesOf(basis);
-  const text = textsFor(language).tasting;
-
-  const shownPlan = !isStale && outcome.assessment && outcome.plan;
+  const { basis, problem } = adjusted;
+  const { wines } = referencesOf(basis);
+  const { origin } = shownPlan ?? {};
   const shown =
     shownPlan &&
     variantFor(basis, notebook, {
       origin: origin === 'trial' || origin === 'alternative' ? origin : 'plan',
       transfers: shownPlan.transfers,
     });
+
   const listed = new Map(
     notebook.variants
       .filter((variant) => wine === null || !variant.wine || wines.idOf(variant.wine) === wine)
       .map((variant) => [variant.number, variant]),
   );
   if (shown && !listed.has(shown.number)) listed.set(shown.number, shown);
-  const best = search.assessment && search.plan;
-  const bestSignature = best && signatureOf(keepTransfers(basis, best.transfers));
-
+  const bestSignature =
+    best.assessment && best.plan && signatureOf(keepTransfers(basis, best.plan.transfers));
   const judge = (variant: Variant): Judged => {
-    const { transfers, assessment, findings } = check(workbench, variant.transfers);
-    const isBest = signatureOf(variant.transfers) === bestSignature;
-    const isOnScreen = !!shown && shown.number === variant.number;
-    const title = (): string => {
-      if (isBest) return best?.status === 'optimal' ? text.titles.best : text.titles.bestFound;
-      if (variant.without.length > 0)
-        return text.without(variant.without.map((tank) => tanks.nameOf(tank)));
-      return text.titles[variant.origin === 'plan' && isOnScreen ? 'shown' : variant.origin];
-    };
+    const { transfers, assessment, findings } = check(adjusted, variant.transfers);
     return {
       variant,
       letter: letterOf(variant.number),
-      title: title(),
       transfers,
       assessment,
       findings,
       shortfall:
-        search.assessment && assessment.accepted
-          ? shortfall(problem, assessment, search.assessment)
+        best.assessment && assessment.accepted
+          ? shortfall(problem, assessment, best.assessment)
           : undefined,
-      isBest,
-      isOnScreen,
+      isBest: signatureOf(variant.transfers) === bestSignature,
+      isOnScreen: shown?.number === variant.number,
       isPreferred: notebook.preferred === variant.number,
       isKept: notebook.variants.some(({ number }) => number === variant.number),
     };

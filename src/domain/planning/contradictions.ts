@@ -1,13 +1,13 @@
-import type { ShareLimit } from '../../domain/book/orders/profile.ts';
-import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
-import { TRAITS, type Trait } from '../../domain/composition.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import { sharesClash } from '../../domain/planning/share-clash.ts';
-import type { ShareRule } from '../../domain/problem/schema.ts';
-import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
-import { alcoholRange, claimedShares, shareRuleOf } from '../../domain/requirements/claims.ts';
+import type { ShareLimit } from '../book/orders/profile.ts';
+import type { Vocabulary } from '../book/wines/vocabulary.ts';
+import { TRAITS, type Trait } from '../composition.ts';
+import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
+import type { ShareRule } from '../problem/schema.ts';
+import { ceilingsOf } from '../requirements/ceilings.ts';
+import { alcoholRange, claimedShares, shareRuleOf } from '../requirements/claims.ts';
 import { describeShare, type LabelledWine } from './label-words.ts';
+import { sharesClash } from './share-clash.ts';
 
 /** Says which of `others` no wine can meet together with `rule`, if one is such. */
 export function shareContradiction(

@@ -1,15 +1,14 @@
-import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyte.ts';
-import type { Claims } from '../../domain/book/orders/order.ts';
-import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
-import type { ShareRule } from '../../domain/problem/schema.ts';
-import { ceilingsOf } from '../../domain/requirements/ceilings.ts';
-import { alcoholRange, claimedShares, claimedVarieties } from '../../domain/requirements/claims.ts';
-import type { Demand } from '../../domain/requirements/demand.ts';
-import { levelScale } from '../book/scales.ts';
-import { describeLimits } from '../components/ranges.ts';
+import { toShownUnit, type BookAnalyte } from '../book/analyses/analyte.ts';
+import type { Claims } from '../book/orders/order.ts';
+import type { Vocabulary } from '../book/wines/vocabulary.ts';
+import { describeLimits } from '../language/describe-limits.ts';
+import { formatsFor } from '../language/formats.ts';
+import type { Language } from '../language/language.ts';
+import { textsFor } from '../language/texts.ts';
+import type { ShareRule } from '../problem/schema.ts';
+import { ceilingsOf } from '../requirements/ceilings.ts';
+import { alcoholRange, claimedShares, claimedVarieties } from '../requirements/claims.ts';
+import type { Demand } from '../requirements/demand.ts';
 
 /** A wine as its editor holds it, with what it takes from its style and the settings. */
 export interface LabelledWine extends Pick<Demand, 'colour' | 'profile' | 'rules'> {
@@ -58,7 +57,7 @@ export function labelRequirements(
   for (const { analyteId, red, max } of ceilingsOf(wine, [null])) {
     const analyte = analytes.find(({ id }) => id === analyteId);
     if (!analyte || max === Infinity) continue;
-    const level = formatsFor(language).measure(toShownUnit(analyte, max), levelScale(analyte).unit);
+    const level = formatsFor(language).measure(toShownUnit(analyte, max), analyte.shownUnit);
     const ifColour = colour === null ? text.ifColour[red ? 'red' : 'other'] : '';
     lines.push(text.ceiling(analyte.names[language], level) + ifColour);
   }

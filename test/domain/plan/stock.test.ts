@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { stockAfter } from '../../src/renderer/plan/tanks/stock.ts';
-import { planned } from './planned.ts';
+import { stockAfter } from '../../../src/domain/plan/stock.ts';
+import { planned } from '../../support/planned.ts';
 
 it('says what becomes of each tank', () => {
   const { problem, assessment } = planned(

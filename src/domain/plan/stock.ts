@@ -1,7 +1,7 @@
-import type { Assessment } from '../../../domain/plan/assess.ts';
-import type { TankOutcome } from '../../../domain/plan/blend.ts';
-import type { Base, Problem } from '../../../domain/problem/schema.ts';
-import { movesOf } from '../flow/moves.ts';
+import type { Base, Problem } from '../problem/schema.ts';
+import type { Assessment } from './assess.ts';
+import type { TankOutcome } from './blend.ts';
+import { movesOf } from './moves.ts';
 
 /** A tank once the plan is carried out. */
 export interface Stock extends TankOutcome {

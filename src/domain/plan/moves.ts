@@ -1,4 +1,4 @@
-import type { Ingredient, WineOutcome } from '../../../domain/plan/blend.ts';
+import type { Ingredient, WineOutcome } from './blend.ts';
 
 /** A line of a recipe, with the wine that it goes to. */
 export interface Move extends Ingredient {

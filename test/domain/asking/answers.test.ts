@@ -1,12 +1,12 @@
 import { expect, it } from 'vitest';
-import { gainsOver } from '../../src/domain/asking/gains.ts';
-import { tightenableLimits } from '../../src/domain/asking/reach.ts';
-import { pointsOf } from '../../src/domain/asking/trade-off.ts';
-import { assess } from '../../src/domain/plan/assess.ts';
-import { limitAt } from '../../src/domain/plan/limits/limit.ts';
-import { freePart } from '../../src/renderer/plan/asking/reach/free-part.ts';
-import { everyLimit } from '../domain/asking/cellar.ts';
-import { bestPlan, hoseLoss } from '../support/hosts.ts';
+import { gainsOver } from '../../../src/domain/asking/gains.ts';
+import { tightenableLimits } from '../../../src/domain/asking/reach.ts';
+import { pointsOf } from '../../../src/domain/asking/trade-off.ts';
+import { assess } from '../../../src/domain/plan/assess.ts';
+import { limitAt } from '../../../src/domain/plan/limits/limit.ts';
+import { freePart } from '../../../src/renderer/plan/asking/reach/free-part.ts';
+import { bestPlan, hoseLoss } from '../../support/hosts.ts';
+import { everyLimit } from './cellar.ts';
 
 const drawing = (cheap: number) => [
   { from: 'T1', to: 'W1', volume: cheap },

@@ -1,0 +1,18 @@
+import type { Language } from '../../../../domain/language/language.ts';
+import { textsFor } from '../../../../domain/language/texts.ts';
+import { referencesOf } from '../../../../domain/scenario/references.ts';
+import type { Judged } from '../../../../domain/tasting/judged.ts';
+import { Workbench } from '../../state/workbench.svelte.ts';
+
+export function titleOf(
+  { variant, isBest, isOnScreen }: Judged,
+  { basis, search }: Workbench,
+  language: Language,
+): string {
+  const { titles, without } = textsFor(language).tasting;
+  if (isBest) return search.plan?.status === 'optimal' ? titles.best : titles.bestFound;
+  if (variant.without.length > 0) {
+    return without(variant.without.map((tank) => referencesOf(basis).tanks.nameOf(tank)));
+  }
+  return titles[variant.origin === 'plan' && isOnScreen ? 'shown' : variant.origin];
+}
