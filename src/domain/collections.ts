@@ -37,3 +37,9 @@ export function cached<Key, Value>(
   cache.set(key, value);
   return value;
 }
+
+/** Makes a value when it is first asked for, and keeps it. */
+export function once<Value>(create: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= create());
+}

@@ -1,6 +1,6 @@
-import { type Formats, formatsFor } from '../domain/language/formats.ts';
-import { type Language, languageOf } from '../domain/language/language.ts';
-import { textsFor } from '../domain/language/texts.ts';
+import type { Formats } from '../domain/language/formats.ts';
+import { languageOf, type Language } from '../domain/language/language.ts';
+import { formatsFor, textsFor } from '../domain/language/texts.ts';
 import type { Texts } from '../domain/language/translation.ts';
 
 const STORAGE_KEY = 'language';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { builtInAnalyte } from '../../src/domain/book/analyses/built-in-analytes.ts';
-import { DECIMAL_MARKS, writeNumber } from '../../src/domain/import/cells/number.ts';
+import { writeNumber } from '../../src/domain/import/cells/number.ts';
+import { DECIMAL_MARKS } from '../../src/domain/language/formats.ts';
 import { VOLUME_UNITS } from '../../src/domain/units.ts';
 import { levelScale, PERCENT, priceScale, volumeScale } from '../../src/renderer/book/scales.ts';
 import { plainScale, readTyped } from '../../src/renderer/components/typed-number.ts';

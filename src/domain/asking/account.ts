@@ -1,7 +1,6 @@
 import { sumOf } from '../collections.ts';
-import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
-import { textsFor } from '../language/texts.ts';
+import { formatsFor, textsFor } from '../language/texts.ts';
 import { excludesSource, limitsOf, type Limit, type SetLimit } from '../plan/limits/limit.ts';
 import type { Culprit, Explanation } from '../plan/plan.ts';
 import type { Wording } from '../plan/wording.ts';

@@ -1,6 +1,6 @@
+import { excerptOf } from '../failures/excerpt.ts';
 import { Refusal } from '../failures/failure.ts';
 import { limitAt, type Limit } from '../plan/limits/limit.ts';
-import { excerptOf } from '../problem/excerpt.ts';
 import { parseProblem } from '../problem/parse.ts';
 import { pointerTo } from '../problem/pointer.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';

@@ -1,5 +1,5 @@
-import { formatsFor, typeset } from '../language/formats.ts';
-import { textsFor } from '../language/texts.ts';
+import { typeset } from '../language/formats.ts';
+import { formatsFor, textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
 import { excludesSource, type Limit, type SetLimit } from '../plan/limits/limit.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';

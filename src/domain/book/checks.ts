@@ -1,6 +1,7 @@
 import { totalShare } from '../composition.ts';
 import { Refusal } from '../failures/failure.ts';
 import type { Limited } from '../language/en/failures/book.ts';
+import { inEveryLanguage } from '../language/language.ts';
 import { builtInAnalyte } from './analyses/built-in-analytes.ts';
 import { SHARE_ROUNDING } from './fields.ts';
 import { vesselIdsOf, type OperationDraft } from './ledger/operation.ts';
@@ -47,7 +48,7 @@ export function checkProfile(owner: string, { specs, hue, shares }: Profile): vo
   checkDistinct(owner, analytes, (id) => id);
   for (const spec of specs) {
     const id = spec.analyteId;
-    checkRange(owner, { analyte: builtInAnalyte(id)?.names ?? { en: id, fr: id } }, spec);
+    checkRange(owner, { analyte: builtInAnalyte(id)?.names ?? inEveryLanguage(() => id) }, spec);
   }
   checkRange(owner, 'hue', hue);
   for (const limit of shares) {

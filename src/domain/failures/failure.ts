@@ -1,38 +1,36 @@
-import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
-import { type MessageOf, word } from '../language/message.ts';
+import { word, type MessageOf } from '../language/message.ts';
 import { textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
 import { describeRefusedImport, type RefusedImport } from './import.ts';
 import { describeInvalidProblem, type InvalidProblem } from './problem.ts';
 
-const TOPICS = [
-  'bookFileFailures',
-  'callFailures',
-  'fileFailures',
-  'ledgerFailures',
-  'recordFailures',
-  'scenarioFailures',
-  'sheetFailures',
-  'solverFailures',
-  'tastingFailures',
-  'tracingFailures',
-] as const;
-type Topic = (typeof TOPICS)[number];
+type FailureTexts = Texts['bookFileFailures'] &
+  Texts['hostFailures'] &
+  Texts['ledgerFailures'] &
+  Texts['planningFailures'] &
+  Texts['recordFailures'] &
+  Texts['sheetFailures'] & {
+    'problem.invalid': (params: InvalidProblem) => string;
+    'import.refused': (params: RefusedImport) => string;
+  };
 
 /** Why something could not be done: a code and parameters, worded in the reader's language. */
-export type Failure =
-  | { [Name in Topic]: MessageOf<Texts[Name]> }[Topic]
-  | { readonly code: 'problem.invalid'; readonly params: InvalidProblem }
-  | { readonly code: 'import.refused'; readonly params: RefusedImport };
+export type Failure = MessageOf<FailureTexts>;
 
 export function describeFailure(failure: Failure, language: Language): string {
-  if (failure.code === 'problem.invalid')
-    return describeInvalidProblem(failure.params, formatsFor(language));
-  if (failure.code === 'import.refused')
-    return describeRefusedImport(failure.params, formatsFor(language));
   const texts = textsFor(language);
-  return word(Object.assign({}, ...TOPICS.map((topic) => texts[topic])), failure as never);
+  const failures: FailureTexts = {
+    ...texts.bookFileFailures,
+    ...texts.hostFailures,
+    ...texts.ledgerFailures,
+    ...texts.planningFailures,
+    ...texts.recordFailures,
+    ...texts.sheetFailures,
+    'problem.invalid': (params) => describeInvalidProblem(params, language),
+    'import.refused': (params) => describeRefusedImport(params, language),
+  };
+  return word(failures, failure);
 }
 
 /** An expected failure. The handler table returns it as data; any other error is a bug. */

@@ -1,9 +1,9 @@
-import { atPlace, type ImportPlace } from '../import/place.ts';
-import { describeWithOptions, type ImportQuestion } from '../import/questions.ts';
-import type { Formats } from '../language/formats.ts';
+import type { Language } from '../language/language.ts';
 import { word, type MessageOf } from '../language/message.ts';
 import { textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
+import { atPlace, type ImportPlace } from './import-place.ts';
+import { describeWithOptions, type ImportQuestion } from './import-questions.ts';
 
 export type ImportCause = MessageOf<Texts['importCauses']>;
 
@@ -13,8 +13,12 @@ export interface ImportFault {
   readonly cause: ImportCause;
 }
 
-export function describeFault({ place, cause }: ImportFault, f: Formats, file?: string): string {
-  return atPlace(f, place, `${word(textsFor(f.language).importCauses, cause)}.`, file);
+export function describeFault(
+  { place, cause }: ImportFault,
+  language: Language,
+  file?: string,
+): string {
+  return atPlace(place, `${word(textsFor(language).importCauses, cause)}.`, language, file);
 }
 
 export interface RefusedImport {
@@ -27,11 +31,11 @@ const FAULTS_SHOWN = 10;
 
 export function describeRefusedImport(
   { file, faults, questions = [] }: RefusedImport,
-  f: Formats,
+  language: Language,
 ): string {
   return [
-    ...questions.map((question) => describeWithOptions(question, f.language, file)),
-    ...faults.slice(0, FAULTS_SHOWN).map((fault) => describeFault(fault, f, file)),
-    ...(faults.length > FAULTS_SHOWN ? [textsFor(f.language).faultList.more] : []),
+    ...questions.map((question) => describeWithOptions(question, language, file)),
+    ...faults.slice(0, FAULTS_SHOWN).map((fault) => describeFault(fault, language, file)),
+    ...(faults.length > FAULTS_SHOWN ? [textsFor(language).importPlaces.moreFaults] : []),
   ].join('\n');
 }

@@ -1,8 +1,8 @@
-import type { Formats } from '../language/formats.ts';
+import type { Language } from '../language/language.ts';
 import { word, type MessageOf } from '../language/message.ts';
-import { textsFor } from '../language/texts.ts';
+import { formatsFor, textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
-import { reveal } from '../problem/excerpt.ts';
+import { reveal } from './excerpt.ts';
 
 const EXPECTED_KINDS = ['number', 'int', 'string', 'boolean', 'array', 'object'] as const;
 type ExpectedKind = (typeof EXPECTED_KINDS)[number];
@@ -28,16 +28,19 @@ export interface InvalidProblem {
   cause: Cause;
 }
 
-export function describeInvalidProblem({ file, place, cause }: InvalidProblem, f: Formats): string {
-  const words = textsFor(f.language).problemPlaces;
+export function describeInvalidProblem(
+  { file, place, cause }: InvalidProblem,
+  language: Language,
+): string {
+  const words = textsFor(language).problemPlaces;
   const where = [
     file,
     place.line && `${words.line} ${place.line}`,
     place.column && `${words.column} ${place.column}`,
-    place.owner && `${words[place.owner.list]} ${f.quote(place.owner.id)}`,
+    place.owner && `${words[place.owner.list]} ${formatsFor(language).quote(place.owner.id)}`,
     place.pointer,
   ];
-  const what = word(textsFor(f.language).problemCauses, cause);
+  const what = word(textsFor(language).problemCauses, cause);
   // A file's control characters must not break the line, or drive the terminal that shows it.
   return reveal(`${where.filter(Boolean).join(', ')}${words.colon}${what}.`, /\p{C}/gu);
 }

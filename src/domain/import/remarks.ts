@@ -1,8 +1,8 @@
+import type { ImportPlace } from '../failures/import-place.ts';
 import type { Language } from '../language/language.ts';
 import { word, type MessageOf } from '../language/message.ts';
 import { textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
-import type { ImportPlace } from './place.ts';
 
 export type RemarkReason = MessageOf<Texts['importRemarks']>;
 

@@ -1,10 +1,30 @@
-import { cached } from '../collections.ts';
-import { CURRENCY, fromLitres, type VolumeUnit } from '../units.ts';
-import type { Language } from './language.ts';
+import { cached, once } from '../collections.ts';
+import { fromLitres, type VolumeUnit } from '../units.ts';
+
+export const DECIMAL_MARKS = ['.', ','] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
+/** What a language's folder says about its way of writing. */
+export interface Conventions {
+  /** For `Intl`, which writes the numbers, dates and lists. */
+  readonly locale: string;
+  /** In fields and exported files. */
+  readonly decimalMark: DecimalMark;
+  /** What a spreadsheet in this language opens without asking. */
+  readonly csvSeparator: string;
+  /** Ends a list that is cut short, as in `T1, T2 and 8 more`. */
+  readonly more: (count: string) => string;
+  /** Users' text, between quotation marks. */
+  readonly quote: (text: string) => string;
+  /** A stored unit for people to read, which an import reads back. */
+  readonly unit: (unit: string) => string;
+}
+
+/** A name that comes with the data, by language, such as an analyte's. */
+export type Translated = Readonly<{ en: string } & Partial<Record<string, string>>>;
 
 /** Numbers, dates and lists as one language writes them. */
-export interface Formats {
-  readonly language: Language;
+export interface Formats extends Conventions {
   /** With at most `decimals` decimals. */
   number(value: number, decimals?: number): string;
   /** A number of things, as in `3 tanks`. French takes the singular for none. */
@@ -14,8 +34,6 @@ export interface Formats {
   litres(volume: number): string;
   /** In the reader's unit. A small volume keeps more decimals, so that it never reads as none. */
   volume(litres: number, unit: VolumeUnit): string;
-  /** A stored unit for people to read, which an import reads back. */
-  unit(unit: string): string;
   /** A fraction of 1, with at most `decimals` decimals. */
   percent(fraction: number, decimals?: number): string;
   /** Two decimals and no symbol, since a problem names no currency. */
@@ -24,19 +42,17 @@ export interface Formats {
   date(day: string): string;
   /** Past `most` items, the last are counted: `T1, T2 and 8 more`. */
   list(items: readonly string[], most?: number): string;
-  /** Users' text, between quotation marks. */
-  quote(text: string): string;
+  /** In this language, or else in English. */
+  name(names: Translated): string;
 }
 
-const LOCALES: Record<Language, string> = { en: 'en-GB', fr: 'fr-FR' };
-const MORE: Record<Language, string> = { en: 'more', fr: 'autres' };
 const NO_BREAK_SPACE = '\u00a0';
 
 /** Units are stored in plain characters, and shown with their subscripts. */
 export const typeset = (text: string): string => text.replace('H2SO4', 'H₂SO₄');
 
-function createFormats(language: Language): Formats {
-  const locale = LOCALES[language];
+export function createFormats(language: string, conventions: Conventions): Formats {
+  const { locale } = conventions;
   const numberFormats = new Map<string, Intl.NumberFormat>();
   const write = (value: number, options: Intl.NumberFormatOptions): string =>
     cached(numberFormats, JSON.stringify(options), () => {
@@ -44,15 +60,18 @@ function createFormats(language: Language): Formats {
     }).format(value);
   const withUnit = (text: string, unit?: string): string =>
     unit ? `${text}${NO_BREAK_SPACE}${typeset(unit)}` : text;
-  const days = new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' });
-  const plurals = new Intl.PluralRules(locale);
-  const lists = new Intl.ListFormat(locale);
+  // Each takes milliseconds to load, which a command that writes no date or list need not wait for.
+  const days = once(
+    () => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeZone: 'UTC' }),
+  );
+  const plurals = once(() => new Intl.PluralRules(locale));
+  const lists = once(() => new Intl.ListFormat(locale));
 
   const formats: Formats = {
-    language,
+    ...conventions,
     number: (value, decimals = 6) => write(value, { maximumFractionDigits: decimals }),
     count: (things, one, many) =>
-      `${write(things, {})} ${plurals.select(things) === 'one' ? one : many}`,
+      `${write(things, {})} ${plurals().select(things) === 'one' ? one : many}`,
     measure: (value, unit) =>
       withUnit(
         write(value, {
@@ -70,33 +89,16 @@ function createFormats(language: Language): Formats {
       const usualDecimals = unit === 'hL' ? 2 : 1;
       return withUnit(formats.number(volume, Math.abs(volume) < 1 ? 5 : usualDecimals), unit);
     },
-    unit: (unit) =>
-      language === 'en'
-        ? unit.replace(`${CURRENCY}/`, 'per ')
-        : unit
-            .replace(`${CURRENCY}/`, 'par ')
-            .replace(/ tartaric$/, ' tartrique')
-            .replace(/ acetic$/, ' acétique'),
     percent: (fraction, decimals = 1) =>
       write(fraction, { style: 'percent', maximumFractionDigits: decimals }),
     money: (amount) => write(amount, { minimumFractionDigits: 2, maximumFractionDigits: 2 }),
-    date: (day) => days.format(new Date(day)),
+    date: (day) => days().format(new Date(day)),
     list: (items, most = Infinity) => {
-      if (items.length <= most) return lists.format(items);
+      if (items.length <= most) return lists().format(items);
       const named = items.slice(0, most - 1);
-      return lists.format([
-        ...named,
-        `${write(items.length - named.length, {})} ${MORE[language]}`,
-      ]);
+      return lists().format([...named, conventions.more(write(items.length - named.length, {}))]);
     },
-    quote: (text) =>
-      language === 'fr' ? `«${NO_BREAK_SPACE}${text}${NO_BREAK_SPACE}»` : `“${text}”`,
+    name: (names) => names[language] ?? names.en,
   };
   return formats;
-}
-
-const formatsByLanguage = new Map<Language, Formats>();
-
-export function formatsFor(language: Language): Formats {
-  return cached(formatsByLanguage, language, () => createFormats(language));
 }

@@ -1,7 +1,17 @@
-export const LANGUAGES = ['en', 'fr'] as const;
-export type Language = (typeof LANGUAGES)[number];
+import * as folders from './folders.ts';
 
-/** The language for a locale such as `fr-CA` or `fr_FR.UTF-8`. */
+export type Language = keyof typeof folders;
+
+export const LANGUAGES = Object.keys(folders) as [Language, ...Language[]];
+
+/** The language for a locale such as `fr-CA` or `fr_FR.UTF-8`, or else English. */
 export function languageOf(locale: string | undefined): Language {
-  return /^fr(?![a-z])/i.test(locale ?? '') ? 'fr' : 'en';
+  const [code] = (locale ?? '').toLowerCase().split(/[^a-z]/);
+  return LANGUAGES.find((language) => language === code) ?? 'en';
+}
+
+/** For data that names something to readers of any language. */
+export function inEveryLanguage(name: (language: Language) => string): Record<Language, string> {
+  const names = LANGUAGES.map((language) => [language, name(language)]);
+  return Object.fromEntries(names) as Record<Language, string>;
 }

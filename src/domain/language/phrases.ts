@@ -1,6 +1,5 @@
 import { fromMillilitres, type VolumeUnit } from '../units.ts';
-import type { Formats } from './formats.ts';
-import type { Language } from './language.ts';
+import type { Formats, Translated } from './formats.ts';
 
 // What the texts of every language write alike.
 
@@ -9,7 +8,7 @@ export const MOST_VESSELS_NAMED = 13;
 export const millilitres = (f: Formats, volume: number): string => `${f.number(volume)}\u00a0mL`;
 
 export interface ImportedLevel {
-  analyte: Readonly<Record<Language, string>>;
+  analyte: Translated;
   date: string;
   value: number;
   qualifier: '<' | '>' | null;
@@ -20,7 +19,7 @@ export const importedVolume = (f: Formats, millilitres: number, unit: VolumeUnit
   `${f.number(fromMillilitres(millilitres, unit), 2)}\u00a0${unit}`;
 
 export const importedLevel = (f: Formats, p: ImportedLevel): string =>
-  `${p.analyte[f.language]} ${p.qualifier ?? ''}${f.measure(p.value, f.unit(p.unit))}, ${f.date(p.date)}`;
+  `${f.name(p.analyte)} ${p.qualifier ?? ''}${f.measure(p.value, f.unit(p.unit))}, ${f.date(p.date)}`;
 
 export const writtenLevels = (
   levels: readonly { value: number; unit: string }[],

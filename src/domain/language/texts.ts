@@ -1,11 +1,10 @@
-import { cached } from '../collections.ts';
-import * as en from './en/index.ts';
-import { type Formats, formatsFor } from './formats.ts';
-import * as fr from './fr/index.ts';
+import { cached, once } from '../collections.ts';
+import * as folders from './folders.ts';
+import { createFormats, type Formats } from './formats.ts';
 import type { Language } from './language.ts';
-import type { Texts, Translations } from './translation.ts';
+import type { LanguageFolder, Texts, Topic } from './translation.ts';
 
-const TRANSLATIONS: Record<Language, Translations> = { en: {}, fr };
+const TOPICS = Object.keys(folders.en).filter((name) => name !== 'conventions') as Topic[];
 
 const isTable = (text: unknown): text is Record<string, unknown> =>
   typeof text === 'object' && text !== null && !Array.isArray(text);
@@ -18,22 +17,26 @@ function translate(english: unknown, translation: unknown): unknown {
 }
 
 /** Each topic is built when it is first read. */
-export function createTexts(translations: Translations, format: Formats): Texts {
+export function createTexts(folder: LanguageFolder, format: Formats): Texts {
   const texts = {} as Texts;
-  for (const topic of Object.keys(en) as (keyof Texts)[]) {
-    let built: unknown;
-    Object.defineProperty(texts, topic, {
-      enumerable: true,
-      get: () => (built ??= translate(en[topic](format), translations[topic]?.(format, texts))),
-    });
+  for (const topic of TOPICS) {
+    const get = once(() => translate(folders.en[topic](format), folder[topic]?.(format, texts)));
+    Object.defineProperty(texts, topic, { enumerable: true, get });
   }
   return texts;
 }
 
+const formatsByLanguage = new Map<Language, Formats>();
 const textsByLanguage = new Map<Language, Texts>();
+
+export function formatsFor(language: Language): Formats {
+  return cached(formatsByLanguage, language, () =>
+    createFormats(language, folders[language].conventions),
+  );
+}
 
 export function textsFor(language: Language): Texts {
   return cached(textsByLanguage, language, () =>
-    createTexts(TRANSLATIONS[language], formatsFor(language)),
+    createTexts(folders[language], formatsFor(language)),
   );
 }

@@ -2,9 +2,8 @@ import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import { builtInAnalyte } from '../book/analyses/built-in-analytes.ts';
 import { lookUp, type Dictionary } from '../collections.ts';
 import { TRAITS } from '../composition.ts';
-import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
-import { textsFor } from '../language/texts.ts';
+import { formatsFor, textsFor } from '../language/texts.ts';
 import { PRICE, type ShareRule } from '../problem/schema.ts';
 import { fromPricePerLitre, type VolumeUnit } from '../units.ts';
 

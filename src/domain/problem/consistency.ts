@@ -1,12 +1,12 @@
 import { sumOf } from '../collections.ts';
+import { excerptOf } from '../failures/excerpt.ts';
 import type { Cause, OWNER_LISTS } from '../failures/problem.ts';
-import { excerptOf } from './excerpt.ts';
 import type { Path } from './pointer.ts';
 import {
-  type Base,
   PRICE,
-  type Problem,
   PROBLEM_LIMITS,
+  type Base,
+  type Problem,
   type Receiver,
   type Target,
 } from './schema.ts';

@@ -1,7 +1,7 @@
-import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
+import { printParseErrorCode, visit, type ParseErrorCode } from 'jsonc-parser';
+import { excerptOf, reveal } from '../failures/excerpt.ts';
 import { Refusal } from '../failures/failure.ts';
 import type { Cause, Place } from '../failures/problem.ts';
-import { excerptOf, reveal } from './excerpt.ts';
 import type { Path } from './pointer.ts';
 import { PROBLEM_LIMITS } from './schema.ts';
 

@@ -1,10 +1,10 @@
 import { z } from 'zod';
+import { excerptOf } from '../failures/excerpt.ts';
 import { OWNER_LISTS, type Place } from '../failures/problem.ts';
-import { type Fault, inconsistenciesOf } from './consistency.ts';
-import { excerptOf } from './excerpt.ts';
+import { inconsistenciesOf, type Fault } from './consistency.ts';
 import { decodeText, invalidProblem, lineOf, parseJson } from './json.ts';
-import { type Path, pointerTo } from './pointer.ts';
-import { type Problem, problemShape } from './schema.ts';
+import { pointerTo, type Path } from './pointer.ts';
+import { problemShape, type Problem } from './schema.ts';
 import { shapeFault } from './shape-faults.ts';
 
 /** Reads a problem file, or throws a `Refusal` that names the file, the place and the cause. */

@@ -1,8 +1,8 @@
 import type { z } from 'zod';
 import { lookUp } from '../collections.ts';
+import { excerptOf } from '../failures/excerpt.ts';
 import { asExpectedKind, type Cause } from '../failures/problem.ts';
 import type { Fault } from './consistency.ts';
-import { excerptOf } from './excerpt.ts';
 import { FIELDS_UNDER } from './schema.ts';
 import { suggest } from './spelling.ts';
 

@@ -1,6 +1,5 @@
-import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
-import { textsFor } from '../language/texts.ts';
+import { formatsFor, textsFor } from '../language/texts.ts';
 import type { Wording } from '../plan/wording.ts';
 import { describeBrokenLimit } from '../tasting/breaches.ts';
 import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';

@@ -1,6 +1,6 @@
-import { formatsFor, typeset } from '../language/formats.ts';
+import { typeset } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
-import { textsFor } from '../language/texts.ts';
+import { formatsFor, textsFor } from '../language/texts.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE } from '../problem/schema.ts';
 import type { LabelClaim, Requirement, Threshold } from '../requirements/requirement.ts';

@@ -2,9 +2,8 @@ import { toShownUnit } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import { compareDays } from '../../domain/book/days.ts';
 import type { ExportTable } from '../../domain/import/export-table.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import { tableFrom } from './columns.ts';
 
 /** One result a row, so that a censored one is still a number. */

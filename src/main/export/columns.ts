@@ -1,6 +1,6 @@
 import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { formatsFor } from '../../domain/language/texts.ts';
 import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/units.ts';
 import { priceUnit } from '../import/recognition/volume-units.ts';
 

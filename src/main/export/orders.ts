@@ -5,9 +5,8 @@ import type { ProfileSpec } from '../../domain/book/orders/profile.ts';
 import { writeComposition, writeName, writeOrigin } from '../../domain/import/cells/composition.ts';
 import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import { measuredIn, tableFrom, withUnit, type ExportColumn } from './columns.ts';
-import { CSV_DIALECTS } from './table-file.ts';
 
 /** Only the columns that some order fills. */
 function specColumns(
@@ -48,7 +47,7 @@ function sharesCell({ profile }: Order, side: 'min' | 'max', language: Language)
           },
         ],
   );
-  return writeComposition(parts, CSV_DIALECTS[language].decimal);
+  return writeComposition(parts, formatsFor(language).decimalMark);
 }
 
 export function ordersTable(

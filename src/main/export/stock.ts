@@ -3,9 +3,8 @@ import { sharesBy, type Part } from '../../domain/composition.ts';
 import { writeComposition, writeOrigin } from '../../domain/import/cells/composition.ts';
 import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import { measuredIn, tableFrom } from './columns.ts';
-import { CSV_DIALECTS } from './table-file.ts';
 
 /** The vintage or origin of the whole wine, if it has only one. */
 function single<Trait extends 'vintage' | 'origin'>(
@@ -25,7 +24,7 @@ function varietyCell(parts: readonly Part[], language: Language): string {
       origin: origin ? undefined : part.origin,
     }))
     .filter((part) => (part.variety ?? part.vintage ?? part.origin) !== undefined);
-  return writeComposition(varying, CSV_DIALECTS[language].decimal);
+  return writeComposition(varying, formatsFor(language).decimalMark);
 }
 
 export function stockTable({ holdings, settings }: Cellar, language: Language): ExportTable {

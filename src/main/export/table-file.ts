@@ -1,16 +1,12 @@
 import Papa from 'papaparse';
 import writeXlsxFile, { type Cell, type CellObject, type Sheet } from 'write-excel-file/node';
-import { writeNumber, type DecimalMark } from '../../domain/import/cells/number.ts';
+import { writeNumber } from '../../domain/import/cells/number.ts';
 import { withApostrophe } from '../../domain/import/cells/placeholders.ts';
 import type { ExportCell, ExportFormat, ExportTable } from '../../domain/import/export-table.ts';
+import type { DecimalMark } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { formatsFor } from '../../domain/language/texts.ts';
 import type { UserFile } from '../files/user-file.ts';
-
-/** What a spreadsheet in each language opens without asking. */
-export const CSV_DIALECTS: Record<Language, { separator: string; decimal: DecimalMark }> = {
-  en: { separator: ',', decimal: '.' },
-  fr: { separator: ';', decimal: ',' },
-};
 
 function csvField(cell: ExportCell, decimal: DecimalMark): string {
   if (cell === null) return '';
@@ -20,11 +16,11 @@ function csvField(cell: ExportCell, decimal: DecimalMark): string {
 }
 
 function csvBytes({ headings, rows }: ExportTable, language: Language): Uint8Array {
-  const { separator, decimal } = CSV_DIALECTS[language];
-  const fields = [headings, ...rows].map((row) => row.map((cell) => csvField(cell, decimal)));
+  const { csvSeparator, decimalMark } = formatsFor(language);
+  const fields = [headings, ...rows].map((row) => row.map((cell) => csvField(cell, decimalMark)));
   // Either separator is quoted, in case the spreadsheet is set to the other language.
   const quotes = (field: string): boolean => /[;\t|]|,\D/.test(field);
-  const text = Papa.unparse(fields, { delimiter: separator, newline: '\r\n', quotes });
+  const text = Papa.unparse(fields, { delimiter: csvSeparator, newline: '\r\n', quotes });
   // Without the byte-order mark, Excel reads UTF-8 as Windows-1252.
   return new TextEncoder().encode(`\ufeff${text}\r\n`);
 }

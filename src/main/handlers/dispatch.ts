@@ -1,6 +1,6 @@
 import { lookUp } from '../../domain/collections.ts';
-import { type Failure, Refusal } from '../../domain/failures/failure.ts';
-import { excerptOf } from '../../domain/problem/excerpt.ts';
+import { excerptOf } from '../../domain/failures/excerpt.ts';
+import { Refusal, type Failure } from '../../domain/failures/failure.ts';
 import { pointerTo } from '../../domain/problem/pointer.ts';
 import type { Caller, HandlerTable } from './handler.ts';
 

@@ -1,6 +1,6 @@
 import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { Choices, ColumnChoice } from '../../domain/import/choices.ts';
+import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import { Findings } from './findings.ts';
 import { Recogniser } from './recognition/recogniser.ts';

@@ -1,6 +1,6 @@
+import type { ImportPlace } from '../../domain/failures/import-place.ts';
+import type { ImportQuestion } from '../../domain/failures/import-questions.ts';
 import type { ImportCause, ImportFault } from '../../domain/failures/import.ts';
-import type { ImportPlace } from '../../domain/import/place.ts';
-import type { ImportQuestion } from '../../domain/import/questions.ts';
 import type { Remark, RemarkReason } from '../../domain/import/remarks.ts';
 
 const MOST_FAULTS = 100;

@@ -1,4 +1,4 @@
-import type { ImportPlace } from '../../domain/import/place.ts';
+import type { ImportPlace } from '../../domain/failures/import-place.ts';
 import type { Findings } from './findings.ts';
 import type { FileTable } from './tables/table.ts';
 import { cellAt } from './worksheets/worksheet.ts';

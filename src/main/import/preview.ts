@@ -1,11 +1,11 @@
 import { onlyOf } from '../../domain/collections.ts';
+import type { ImportPlace } from '../../domain/failures/import-place.ts';
+import type { ImportQuestion } from '../../domain/failures/import-questions.ts';
 import type { ImportFault } from '../../domain/failures/import.ts';
 import type { Change, Effect } from '../../domain/import/changes.ts';
 import { ASPECTS, FIELDS, type ImportKind, type Role } from '../../domain/import/fields.ts';
-import type { ImportPlace } from '../../domain/import/place.ts';
-import type { ImportQuestion } from '../../domain/import/questions.ts';
 import type { Remark } from '../../domain/import/remarks.ts';
-import type { Language } from '../../domain/language/language.ts';
+import { inEveryLanguage, type Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 import type { ImportContext } from './context.ts';
 import { rowPreviewer, type RowPreview } from './preview-rows.ts';
@@ -110,13 +110,9 @@ function tablePreview(
 }
 
 function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
-  const inBoth = (name: (language: Language) => string): RoleOption['names'] => ({
-    en: name('en'),
-    fr: name('fr'),
-  });
   const fields = (['ignore', ...FIELDS[kind]] as const).map((role) => ({
     role,
-    names: inBoth((language) => textsFor(language).fieldNames[role]),
+    names: inEveryLanguage((language) => textsFor(language).fieldNames[role]),
   }));
   const levels = [...analytes.values()].flatMap(({ id, names }) =>
     ASPECTS[kind].map((aspect) => ({
@@ -124,7 +120,9 @@ function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
       names:
         aspect === 'level'
           ? names
-          : inBoth((language) => `${names[language]} ${textsFor(language).fieldNames[aspect]}`),
+          : inEveryLanguage(
+              (language) => `${names[language]} ${textsFor(language).fieldNames[aspect]}`,
+            ),
     })),
   );
   return [...fields, ...levels];

@@ -1,6 +1,6 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
 import { cached } from '../../domain/collections.ts';
-import type { Choices, ColumnChoice } from '../../domain/import/choices.ts';
+import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import type { UserFile } from '../files/user-file.ts';
 import { recallLayout } from '../store/records/layouts.ts';

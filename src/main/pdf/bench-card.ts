@@ -1,12 +1,22 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Formats } from '../../domain/language/formats.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import type { Texts } from '../../domain/language/translation.ts';
 import type { Glassware } from '../../domain/scenario/notebook.ts';
 import { dosesIn, type Dose } from '../../domain/tasting/bench.ts';
 import { departuresIn, type Entry, type Glass } from '../../domain/tasting/flight.ts';
-import { FIGURE, section, shorten, SMALL, spanning, table, text, TEXT_WIDTH } from './document/blocks.ts';
+import {
+  FIGURE,
+  section,
+  shorten,
+  SMALL,
+  spanning,
+  table,
+  text,
+  TEXT_WIDTH,
+} from './document/blocks.ts';
 
 export interface BenchWording {
+  readonly words: Texts['bench'];
   readonly format: Formats;
   readonly glassware: Glassware;
   readonly nameOf: (id: string) => string;
@@ -25,7 +35,7 @@ const SHORT_CARD = { doses: 12, characters: 1500 };
 /** One glass: its letter, its doses, and beside them lines to write on. */
 export function glassCard(glass: Glass, wording: BenchWording): Content {
   const { wine, recipe, entries } = glass;
-  const words = textsFor(wording.format.language).bench;
+  const { words } = wording;
   const titles = entries.map(({ title, isPreferred }) =>
     isPreferred ? `${title} ${words.preferred}` : title,
   );
@@ -57,8 +67,7 @@ export function glassCard(glass: Glass, wording: BenchWording): Content {
 }
 
 function doseTable({ recipe }: Glass, wording: BenchWording): Content {
-  const { format, glassware, nameOf, contentsOf } = wording;
-  const words = textsFor(format.language).bench;
+  const { words, format, glassware, nameOf, contentsOf } = wording;
   const columns = [
     { heading: words.tank, width: 145 },
     { heading: words.share, width: 46, look: FIGURE },
@@ -96,7 +105,7 @@ function doseTable({ recipe }: Glass, wording: BenchWording): Content {
 /** With the graduation's decimals, so that the figures of a column line up. */
 function figureWriter(format: Formats, { graduation }: Glassware): (volume: number) => string {
   const digits = Math.ceil(-Math.log10(graduation));
-  const figures = new Intl.NumberFormat(format.language, {
+  const figures = new Intl.NumberFormat(format.locale, {
     minimumFractionDigits: digits,
     maximumFractionDigits: digits,
     useGrouping: false,

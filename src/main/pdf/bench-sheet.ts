@@ -2,8 +2,7 @@ import type { Content } from 'pdfmake/interfaces.js';
 import { compareCodes } from '../../domain/book/names.ts';
 import { lookUp, type Dictionary } from '../../domain/collections.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import { assess } from '../../domain/plan/assess.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { smallDoseWarning } from '../../domain/tasting/bench-wording.ts';
@@ -15,7 +14,10 @@ import { section, text, warning } from './document/blocks.ts';
 import { renderDocument, type PdfDocument } from './document/page.ts';
 import { tellApart } from './document/printable.ts';
 
-export interface BenchSheetRequest extends Pick<PdfDocument, 'subject' | 'language' | 'date' | 'paper'> {
+export interface BenchSheetRequest extends Pick<
+  PdfDocument,
+  'subject' | 'language' | 'date' | 'paper'
+> {
   readonly problem: Problem;
   readonly flight: Flight;
   /** What each tank holds, in a few words. */
@@ -33,14 +35,15 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<User
   }
 
   const { entries, glassware } = flight;
+  const words = textsFor(language).bench;
   const wording: BenchWording = {
+    words,
     format: formatsFor(language),
     glassware,
     nameOf: tellApart(problem),
     contentsOf: (tank) => lookUp(contents, tank),
     refused: new Set(entries.filter(({ transfers }) => !assess(problem, transfers).accepted)),
   };
-  const words = textsFor(language).bench;
   const doses = glasses.flatMap(({ recipe }) => dosesIn(recipe));
   const caution = smallDoseWarning(doses, glassware, language);
   const body = [
@@ -52,8 +55,7 @@ export async function renderBenchSheet(request: BenchSheetRequest): Promise<User
   return renderDocument({ title: words.title, subject, date, language, paper, body });
 }
 
-function fetchList(glasses: readonly Glass[], { format, nameOf }: BenchWording): Content {
-  const words = textsFor(format.language).bench;
+function fetchList(glasses: readonly Glass[], { words, nameOf }: BenchWording): Content {
   const samples = [...samplesToFetch(glasses.map(({ recipe }) => recipe))]
     .sort(([a], [b]) => compareCodes(a, b))
     .map(([tank, volume]) => `${nameOf(tank)}\u00a0–\u00a0${words.millilitres(Math.ceil(volume))}`);

@@ -1,16 +1,30 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { Settings } from '../../domain/book/settings.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
-import { formatsFor, type Formats } from '../../domain/language/formats.ts';
+import type { Formats } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import type { Texts } from '../../domain/language/translation.ts';
 import { writeLot } from '../../domain/tracing/naming.ts';
 import { writeSource } from '../../domain/tracing/register-wording.ts';
-import { BALANCE_TERMS, CELLAR_TERMS, type Balance, type Register } from '../../domain/tracing/register.ts';
+import {
+  BALANCE_TERMS,
+  CELLAR_TERMS,
+  type Balance,
+  type Register,
+} from '../../domain/tracing/register.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import type { UserFile } from '../files/user-file.ts';
-import { FIGURE, KEY, section, shorten, SMALL, table, text, type PdfColumn } from './document/blocks.ts';
+import {
+  FIGURE,
+  KEY,
+  section,
+  shorten,
+  SMALL,
+  table,
+  text,
+  type PdfColumn,
+} from './document/blocks.ts';
 import { renderDocument, signatures } from './document/page.ts';
 
 /** About 150 pages, which take the PDF engine some seconds. */
@@ -99,7 +113,7 @@ function blendTable({ blends }: Register, writer: Writer): Content {
     format.date(line.date),
     String(line.operationId),
     writeLot(line.into),
-    writeSource(line, format.language),
+    writeSource(line, words),
     volume(line.volume),
     format.percent(line.share),
     line.loss === 0 ? '–' : volume(line.loss),

@@ -9,6 +9,7 @@ import { orderSchema } from '../../domain/book/orders/order.ts';
 import { styleSchema } from '../../domain/book/orders/profile.ts';
 import { settingsSchema } from '../../domain/book/settings.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { formatsFor } from '../../domain/language/texts.ts';
 import { Book } from './book.ts';
 import { addOperation, correctOperation } from './ledger/operations.ts';
 import { saveOrder } from './records/orders.ts';
@@ -35,7 +36,7 @@ const demoSchema = z.object({
   ),
 });
 
-const translated = z.strictObject({ en: z.string(), fr: z.string() });
+const translated = z.object({ en: z.string() }).catchall(z.string());
 
 /** By this day of the year, a northern harvest is as old as the demo's history. */
 const NEW_WINE_DAY = 345;
@@ -50,7 +51,8 @@ function readDemo(today: string, language: Language): z.output<typeof demoSchema
     JSON.parse(demoText, (key, value: unknown) => {
       if (key === 'date' || key === 'dueDate') return addDays(today, Number(value));
       if (key === 'vintage') return lastHarvest + Number(value);
-      return translated.safeParse(value).data?.[language] ?? value;
+      const text = translated.safeParse(value).data;
+      return text ? formatsFor(language).name(text) : value;
     }),
   );
 }

@@ -36,7 +36,7 @@
   const isTaken = $derived(
     added === undefined &&
       analytes.some(({ id, names }) =>
-        [id, names.en, names.fr].some((known) => nameKey(known) === nameKey(name)),
+        [id, ...Object.values(names)].some((known) => nameKey(known) === nameKey(name)),
       ),
   );
 

@@ -5,7 +5,7 @@ import type { WrittenLevel } from '../../domain/book/analyses/usual-levels.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
-import { writeNumber, type DecimalMark } from '../../domain/import/cells/number.ts';
+import { writeNumber } from '../../domain/import/cells/number.ts';
 import type { PastedBlock } from '../../domain/import/pasted/matching.ts';
 import {
   checkDrafts,
@@ -26,6 +26,7 @@ import {
   type GridLine,
 } from '../../domain/import/typed/grid-lines.ts';
 import { writeLevel, type Measured } from '../../domain/import/typed/typed-level.ts';
+import type { DecimalMark } from '../../domain/language/formats.ts';
 import type { CallResult } from '../../main/handlers/dispatch.ts';
 import { call } from '../client/index.ts';
 import { locale } from '../locale.svelte.ts';
@@ -248,7 +249,7 @@ export class GridEditor {
   }
 
   get #decimalMark(): DecimalMark {
-    return locale.language === 'fr' ? ',' : '.';
+    return locale.format.decimalMark;
   }
 
   #cursorOn(address: CellAddress | undefined): GridCursor {

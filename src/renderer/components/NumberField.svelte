@@ -37,7 +37,7 @@
   /** The user's own spelling. It holds until the value or the unit is changed from outside. */
   let typed = $state.raw<{ text: string; value: number | null; unit: string }>();
 
-  const write = (shown: number): string => writeNumber(shown, locale.language === 'fr' ? ',' : '.');
+  const write = (shown: number): string => writeNumber(shown, locale.format.decimalMark);
   const bound = (kept: number): string =>
     `${locale.format.number(scale.toShown(kept))} ${scale.unit}`.trim();
 

@@ -1,7 +1,7 @@
 <!-- @component What an import would change, what it leaves out and what it assumes. -->
 <script lang="ts">
+  import { describePlace } from '../../domain/failures/import-place.ts';
   import type { Change } from '../../domain/import/changes.ts';
-  import { describePlace } from '../../domain/import/place.ts';
   import { describeReason, type Remark } from '../../domain/import/remarks.ts';
   import { textsFor } from '../../domain/language/texts.ts';
   import type { ImportPreview, Listed } from '../../main/import/preview.ts';
@@ -23,7 +23,7 @@
   const remarkColumns = (heading: string): Column<Remark>[] => [
     {
       heading: text.place,
-      value: ({ place }) => capitalised(describePlace(format, place)) || undefined,
+      value: ({ place }) => capitalised(describePlace(place, locale.language)) || undefined,
     },
     { heading, value: ({ reason }) => capitalised(describeReason(reason, language)) },
   ];

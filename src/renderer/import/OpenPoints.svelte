@@ -38,7 +38,7 @@
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
   <ul class="faults" aria-label={text.faultList} tabindex="0">
     {#each preview.faults as fault, index (index)}
-      <li>{capitalised(describeFault(fault, locale.format))}</li>
+      <li>{capitalised(describeFault(fault, locale.language))}</li>
     {/each}
   </ul>
 {/if}

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { describeQuestion, type ImportQuestion } from '../../domain/import/questions.ts';
+  import { describeQuestion, type ImportQuestion } from '../../domain/failures/import-questions.ts';
   import { textsFor } from '../../domain/language/texts.ts';
   import Button from '../components/Button.svelte';
   import DateField from '../components/DateField.svelte';

@@ -1,6 +1,7 @@
-import { withAnswer, type Choices } from '../../domain/import/choices.ts';
+import type { Choices } from '../../domain/failures/import-choices.ts';
+import type { ImportAnswer, ImportQuestion } from '../../domain/failures/import-questions.ts';
+import { withAnswer } from '../../domain/import/choices.ts';
 import type { Role } from '../../domain/import/fields.ts';
-import type { ImportAnswer, ImportQuestion } from '../../domain/import/questions.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';

@@ -1,9 +1,9 @@
+import { describeAnswer, type ImportAnswer } from '../../domain/failures/import-questions.ts';
 import { describeEffect, type Effect } from '../../domain/import/changes.ts';
 import { analyteRole } from '../../domain/import/fields.ts';
-import { describeAnswer, type ImportAnswer } from '../../domain/import/questions.ts';
-import { formatsFor, typeset } from '../../domain/language/formats.ts';
-import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { typeset } from '../../domain/language/formats.ts';
+import { inEveryLanguage, type Language } from '../../domain/language/language.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import type { ColumnPreview, ImportPreview, RoleOption } from '../../main/import/preview.ts';
 
 /** The import's messages are written to follow a file's name, so they start in lower case. */
@@ -41,7 +41,7 @@ export function newAnalyteOptions(
     const { analyteId, aspect } = parts;
     const name = (language: Language): string =>
       aspect === 'level' ? analyteId : `${analyteId} ${textsFor(language).fieldNames[aspect]}`;
-    return { role, names: { en: name('en'), fr: name('fr') } };
+    return { role, names: inEveryLanguage(name) };
   });
 }
 

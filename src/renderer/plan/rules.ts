@@ -1,9 +1,8 @@
 import { lookUp } from '../../domain/collections.ts';
 import { differingParts, matchingParts, totalShare } from '../../domain/composition.ts';
 import type { Limits } from '../../domain/language/describe-limits.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import type { Ingredient, WineOutcome } from '../../domain/plan/blend.ts';
 import { describeMatch, type Wording } from '../../domain/plan/wording.ts';
 import type { Path } from '../../domain/problem/pointer.ts';

@@ -1,6 +1,6 @@
 import { sharesBy, TRAITS, type Part } from '../../domain/composition.ts';
-import { formatsFor } from '../../domain/language/formats.ts';
 import type { Language } from '../../domain/language/language.ts';
+import { formatsFor } from '../../domain/language/texts.ts';
 
 /** A lot in one line: "Merlot 60%, Syrah 40% · 2025"; nothing if nothing is known. */
 export function describeComposition(

@@ -36,7 +36,7 @@
     dayColumn(words.date, ({ date }) => date),
     { heading: words.number, value: ({ operationId }) => operationId },
     { heading: words.into, value: ({ into }) => writeLot(into) },
-    { heading: words.from, value: (line) => writeSource(line, locale.language) },
+    { heading: words.from, value: (line) => writeSource(line, locale.texts.register) },
     { heading: words.order, value: ({ order }) => order ?? undefined },
     volumeColumn(words.volume, ({ volume }) => volume),
     shareColumn(words.share, ({ share }) => share),

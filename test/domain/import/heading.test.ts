@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { readHeading } from '../../../src/domain/import/cells/heading.ts';
 import { readUnit } from '../../../src/domain/import/cells/unit.ts';
-import { formatsFor } from '../../../src/domain/language/formats.ts';
+import { formatsFor } from '../../../src/domain/language/texts.ts';
 import { unitsLike } from '../../../src/domain/units.ts';
 
 it.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { formatsFor } from '../../../src/domain/language/formats.ts';
 import { languageOf } from '../../../src/domain/language/language.ts';
+import { formatsFor } from '../../../src/domain/language/texts.ts';
 
 test.each([
   ['number', [1234.5678, 2], '1,234.57', '1\u202f234,57'],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { formatsFor } from '../../../src/domain/language/formats.ts';
+import { formatsFor } from '../../../src/domain/language/texts.ts';
 import { renderPdf } from '../../../src/main/pdf/document/pdf.ts';
 import { renderTransferSheet } from '../../../src/main/pdf/transfer/problem-sheet.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { describeWithOptions } from '../../../src/domain/import/questions.ts';
+import { describeWithOptions } from '../../../src/domain/failures/import-questions.ts';
 import { applyImport, previewImport } from '../../../src/main/import/importer.ts';
 import { holding, L, march, opening, operation, result, transfer } from '../../support/book.ts';
 import { requestOf } from '../../support/importing.ts';

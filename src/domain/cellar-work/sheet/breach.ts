@@ -1,5 +1,4 @@
-import { formatsFor } from '../../language/formats.ts';
-import { textsFor } from '../../language/texts.ts';
+import { formatsFor, textsFor } from '../../language/texts.ts';
 import type { BrokenLimit } from '../../plan/limits/kind.ts';
 import { limitAt, type Limit } from '../../plan/limits/limit.ts';
 import { describeMatch, type Wording } from '../../plan/wording.ts';

@@ -1,7 +1,8 @@
 import { sumOf } from '../../collections.ts';
 import type { Part, Trait } from '../../composition.ts';
+import type { DecimalMark } from '../../language/formats.ts';
 import { tidy } from '../../units.ts';
-import { saysNothing, type DecimalMark } from './number.ts';
+import { saysNothing } from './number.ts';
 import { ANY } from './placeholders.ts';
 import { oneLine } from './text.ts';
 

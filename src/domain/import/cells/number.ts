@@ -1,8 +1,6 @@
+import type { DecimalMark } from '../../language/formats.ts';
 import { plainCharacters, wordsOf } from './text.ts';
 import { readUnit } from './unit.ts';
-
-export const DECIMAL_MARKS = ['.', ','] as const;
-export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
 export interface WrittenNumber {
   readonly kind: 'number';

@@ -1,9 +1,14 @@
 import { toShownUnit, type BookAnalyte } from '../../book/analyses/analyte.ts';
-import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../book/analyses/possible-levels.ts';
+import {
+  cannotBeNegative,
+  isGramsPerMillilitre,
+  possibleLevels,
+} from '../../book/analyses/possible-levels.ts';
 import type { AnalysisResult } from '../../book/analyses/result.ts';
 import { isUnusual, likelyReadings, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
+import type { DecimalMark } from '../../language/formats.ts';
 import { convertUnit } from '../../units.ts';
-import { numbersOf, readNumber, UNDETECTED, writeNumber, type DecimalMark } from '../cells/number.ts';
+import { numbersOf, readNumber, UNDETECTED, writeNumber } from '../cells/number.ts';
 import { readUnit } from '../cells/unit.ts';
 
 /** In the analyte's canonical unit. */

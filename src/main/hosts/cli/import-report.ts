@@ -1,9 +1,8 @@
+import { atPlace } from '../../../domain/failures/import-place.ts';
 import { describeEffect, type Effect } from '../../../domain/import/changes.ts';
-import { atPlace } from '../../../domain/import/place.ts';
 import { describeReason, type Remark } from '../../../domain/import/remarks.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { ResultsOfFile } from '../../import/importer.ts';
 import type { ImportPreview, Listed } from '../../import/preview.ts';
 
@@ -27,9 +26,7 @@ function remarkLines(
   const words = textsFor(language).importReport;
   const shown = items
     .slice(0, MOST_SHOWN)
-    .map(({ place, reason }) =>
-      atPlace(formatsFor(language), place, describeReason(reason, language)),
-    );
+    .map(({ place, reason }) => atPlace(place, describeReason(reason, language), language));
   const more = total > shown.length ? [words.more(total - shown.length)] : [];
   return [words.count(words[title], total), ...[...shown, ...more].map((line) => `  ${line}`)];
 }

@@ -1,9 +1,8 @@
 import { builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
 import { lookUp } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS } from '../../../domain/composition.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { assess } from '../../../domain/plan/assess.ts';
 import type { TankOutcome, WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan } from '../../../domain/plan/plan.ts';

@@ -1,7 +1,8 @@
 import { onlyOf } from '../../../domain/collections.ts';
+import type { Choices } from '../../../domain/failures/import-choices.ts';
 import { announcedOrder, readDate, type DateOrder } from '../../../domain/import/cells/date.ts';
-import { readNumber, type DecimalMark } from '../../../domain/import/cells/number.ts';
-import type { Choices } from '../../../domain/import/choices.ts';
+import { readNumber } from '../../../domain/import/cells/number.ts';
+import type { DecimalMark } from '../../../domain/language/formats.ts';
 import { isPrice, isVolume } from '../recognition/volume-units.ts';
 import type { FileColumn, FileTable } from '../tables/table.ts';
 import { cellAt, type FileRow } from '../worksheets/worksheet.ts';

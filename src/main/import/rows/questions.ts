@@ -1,7 +1,8 @@
+import type { ImportPlace } from '../../../domain/failures/import-place.ts';
+import type { ImportAnswer, ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import { DATE_ORDERS, type DateReading } from '../../../domain/import/cells/date.ts';
-import { DECIMAL_MARKS, type AmbiguousNumber } from '../../../domain/import/cells/number.ts';
-import type { ImportPlace } from '../../../domain/import/place.ts';
-import type { ImportAnswer, ImportQuestion } from '../../../domain/import/questions.ts';
+import type { AmbiguousNumber } from '../../../domain/import/cells/number.ts';
+import { DECIMAL_MARKS } from '../../../domain/language/formats.ts';
 import { isAcidity } from '../recognition/analyte-units.ts';
 import { volumeUnitIn } from '../recognition/volume-units.ts';
 import type { FileColumn, FileTable } from '../tables/table.ts';

@@ -1,5 +1,8 @@
 import type { z } from 'zod';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
+import { excerptOf } from '../../../domain/failures/excerpt.ts';
+import type { ImportPlace } from '../../../domain/failures/import-place.ts';
+import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
 import { readDate } from '../../../domain/import/cells/date.ts';
 import {
@@ -7,18 +10,15 @@ import {
   readNumber,
   UNDETECTED,
   type AmbiguousNumber,
-  type DecimalMark,
   type WrittenNumber,
 } from '../../../domain/import/cells/number.ts';
 import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Field } from '../../../domain/import/fields.ts';
-import type { ImportPlace } from '../../../domain/import/place.ts';
-import type { ImportQuestion } from '../../../domain/import/questions.ts';
 import type { RemarkReason } from '../../../domain/import/remarks.ts';
 import type { Expected } from '../../../domain/language/en/failures/import.ts';
-import { excerptOf } from '../../../domain/problem/excerpt.ts';
+import type { DecimalMark } from '../../../domain/language/formats.ts';
 import type { ImportContext } from '../context.ts';
 import {
   inMillilitres,

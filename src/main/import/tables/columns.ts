@@ -3,13 +3,20 @@ import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { fold, oneLine } from '../../../domain/import/cells/text.ts';
 import { analyteRole } from '../../../domain/import/fields.ts';
+import { inEveryLanguage } from '../../../domain/language/language.ts';
 import { CURRENCY } from '../../../domain/units.ts';
 import type { ImportContext } from '../context.ts';
 import { unitsMeant } from '../recognition/analyte-units.ts';
 import type { Guess } from '../recognition/recogniser.ts';
 import type { FileUnit } from '../recognition/volume-units.ts';
 import { cellAt, type FileCell, type FileRow, type Worksheet } from '../worksheets/worksheet.ts';
-import { allowedUnits, assumedUnits, chosenUnit, unitsFor, usualVolumeUnits } from './column-units.ts';
+import {
+  allowedUnits,
+  assumedUnits,
+  chosenUnit,
+  unitsFor,
+  usualVolumeUnits,
+} from './column-units.ts';
 import { withCompanions } from './companions.ts';
 import type { HeadedRows } from './heading-rows.ts';
 import { assignRoles, choiceFor, chosenGuess, newAnalyteGuess } from './roles.ts';
@@ -44,7 +51,14 @@ function analyteFor(
   const { tolerance, rough } = analyteSchema.parse({ id, name: id });
   const ownUnit = unit.slice(0, BOOK_LIMITS.nameLength);
   const units = { unit: ownUnit, shownUnit: ownUnit };
-  const analyte = { id, builtIn: false, names: { en: id, fr: id }, ...units, tolerance, rough };
+  const analyte = {
+    id,
+    builtIn: false,
+    names: inEveryLanguage(() => id),
+    ...units,
+    tolerance,
+    rough,
+  };
   if (!role.startsWith('weight:')) analytes.set(id, analyte);
   return analyte;
 }

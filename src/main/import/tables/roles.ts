@@ -1,9 +1,9 @@
+import type { ColumnChoice } from '../../../domain/failures/import-choices.ts';
+import type { ImportAnswer } from '../../../domain/failures/import-questions.ts';
 import { readHeading, termsOf } from '../../../domain/import/cells/heading.ts';
 import { readNumber } from '../../../domain/import/cells/number.ts';
 import { fold } from '../../../domain/import/cells/text.ts';
-import type { ColumnChoice } from '../../../domain/import/choices.ts';
 import { analyteRole, ASPECTS, FIELDS, isRole, type Role } from '../../../domain/import/fields.ts';
-import type { ImportAnswer } from '../../../domain/import/questions.ts';
 import type { ImportContext } from '../context.ts';
 import { NOT_ANALYTES } from '../recognition/field-synonyms.ts';
 import type { Guess } from '../recognition/recogniser.ts';

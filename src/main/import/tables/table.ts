@@ -1,7 +1,7 @@
 import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
-import type { ColumnChoice } from '../../../domain/import/choices.ts';
+import type { ColumnChoice } from '../../../domain/failures/import-choices.ts';
+import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import type { Field, Role } from '../../../domain/import/fields.ts';
-import type { ImportPlace } from '../../../domain/import/place.ts';
 import type { FileCell, FileRow, Worksheet } from '../worksheets/worksheet.ts';
 import type { HeadedRows } from './heading-rows.ts';
 

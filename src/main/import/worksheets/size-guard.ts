@@ -1,6 +1,6 @@
 import { sumOf } from '../../../domain/collections.ts';
+import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import { IMPORT_LIMITS, type ImportMeasure } from '../../../domain/import/limits.ts';
-import type { ImportPlace } from '../../../domain/import/place.ts';
 import { refusal, type FileCell, type FileRow } from './worksheet.ts';
 
 /** Counts what one reading of a file takes, and refuses the file as soon as it passes a limit. */

@@ -1,6 +1,6 @@
 import { Refusal } from '../../../domain/failures/failure.ts';
+import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
-import type { ImportPlace } from '../../../domain/import/place.ts';
 
 export interface FileCell {
   readonly text: string;

@@ -1,5 +1,5 @@
+import { excerptOf } from '../../../domain/failures/excerpt.ts';
 import { visibleText } from '../../../domain/import/cells/text.ts';
-import { excerptOf } from '../../../domain/problem/excerpt.ts';
 import type { UserFile } from '../../files/user-file.ts';
 import type { SizeGuard } from './size-guard.ts';
 import { EMPTY_CELL, refusal, type FileCell, type FileRow, type Worksheet } from './worksheet.ts';

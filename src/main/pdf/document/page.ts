@@ -1,8 +1,7 @@
 import type { Content, TDocumentDefinitions } from 'pdfmake/interfaces.js';
 import type { Settings } from '../../../domain/book/settings.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { UserFile } from '../../files/user-file.ts';
 import { section, shorten, SMALL, table, text, TEXT_WIDTH } from './blocks.ts';
 import { renderPdf } from './pdf.ts';

@@ -2,9 +2,8 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { SheetLevel } from '../../../domain/cellar-work/sheet/content.ts';
 import { sumOf } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS, type Part, type TraitShare } from '../../../domain/composition.ts';
-import { formatsFor, type Formats } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { meets } from '../../../domain/verdict/judge.ts';
 import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from '../document/blocks.ts';
 
@@ -24,9 +23,8 @@ export function expectedWine(
   { name, analysis, composition }: ExpectedWine,
   language: Language,
 ): Content {
-  const format = formatsFor(language);
-  const makeUp = compositionTable(composition, format);
-  const tables = [analysisTable(analysis, format, makeUp ? ANALYSIS_WIDTH : TEXT_WIDTH), makeUp];
+  const makeUp = compositionTable(composition, language);
+  const tables = [analysisTable(analysis, language, makeUp ? ANALYSIS_WIDTH : TEXT_WIDTH), makeUp];
   const columns = tables.flatMap((content) =>
     content ? [{ width: 'auto', stack: [content] }] : [],
   );
@@ -45,23 +43,20 @@ export function expectedWine(
 
 function analysisTable(
   analysis: ExpectedWine['analysis'],
-  format: Formats,
+  language: Language,
   width: number,
 ): Content | undefined {
   if (analysis.length === 0) return undefined;
-  const words = textsFor(format.language).expectedWine;
+  const format = formatsFor(language);
+  const words = textsFor(language).expectedWine;
   const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
     text(name),
     [
-      text(
-        (estimated ? '≈\u00a0' : '') +
-          format.measure(expected, formatsFor(format.language).unit(unit)),
-        FIGURE,
-      ),
+      text((estimated ? '≈\u00a0' : '') + format.measure(expected, format.unit(unit)), FIGURE),
       isWithin(expected, { min, max }) ? [] : text(words.outside, { ...FIGURE, bold: true }),
     ],
     text(
-      describeLimits({ min, max }, (level) => format.measure(level), format.language),
+      describeLimits({ min, max }, (level) => format.measure(level), language),
       FIGURE,
     ),
     text(''),
@@ -97,8 +92,9 @@ export function describeLimits(
   return max ? `≤\u00a0${max}` : '';
 }
 
-function compositionTable(composition: readonly Part[], format: Formats): Content | undefined {
-  const words = textsFor(format.language).expectedWine;
+function compositionTable(composition: readonly Part[], language: Language): Content | undefined {
+  const format = formatsFor(language);
+  const words = textsFor(language).expectedWine;
   const rows = TRAITS.flatMap((trait) => {
     const shares = sharesBy(composition, trait);
     if (shares.every(({ value }) => value === null)) return [];

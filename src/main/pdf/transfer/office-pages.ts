@@ -1,8 +1,7 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { SheetBlend } from '../../../domain/cellar-work/sheet/content.ts';
 import { sumOf } from '../../../domain/collections.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import { roundShareDown } from '../../../domain/tracing/label.ts';
 import { fromMillilitres } from '../../../domain/units.ts';

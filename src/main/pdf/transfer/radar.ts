@@ -1,8 +1,7 @@
 import type { CanvasElement, Content, Point } from 'pdfmake/interfaces.js';
 import type { SheetLevel } from '../../../domain/cellar-work/sheet/content.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { KEY, section, shorten, SMALL, text, TEXT_WIDTH } from '../document/blocks.ts';
 
 /** In points. */

@@ -1,7 +1,7 @@
 import {
+  unitsOf,
   type AnalyteDraft,
   type BookAnalyte,
-  unitsOf,
 } from '../../../domain/book/analyses/analyte.ts';
 import {
   BUILT_IN_ANALYTES,
@@ -10,8 +10,9 @@ import {
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
+import { inEveryLanguage } from '../../../domain/language/language.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
-import { type Db, deleteUnlessUsed, sql } from '../sql.ts';
+import { deleteUnlessUsed, sql, type Db } from '../sql.ts';
 
 interface Row {
   id: string;
@@ -38,7 +39,7 @@ function analyteOf({ id, name, unit, rough, shownUnit, tolerance }: Row): BookAn
   const base = (name === null && builtInAnalyte(id)) || {
     id,
     builtIn: false,
-    names: { en: name ?? id, fr: name ?? id },
+    names: inEveryLanguage(() => name ?? id),
     unit: unit ?? '',
     tolerance: 0,
     rough: rough === 1,

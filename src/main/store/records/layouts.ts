@@ -1,6 +1,6 @@
-import type { ColumnChoice } from '../../../domain/import/choices.ts';
+import type { ColumnChoice } from '../../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../../domain/import/fields.ts';
-import { type Db, sql } from '../sql.ts';
+import { sql, type Db } from '../sql.ts';
 
 /** The corrections that the user has made to the columns of files with this layout. */
 export function recallLayout(db: Db, kind: ImportKind, layout: string): ColumnChoice[] {

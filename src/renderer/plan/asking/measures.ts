@@ -1,6 +1,5 @@
-import { formatsFor } from '../../../domain/language/formats.ts';
 import type { Language } from '../../../domain/language/language.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 
 export interface Measure {

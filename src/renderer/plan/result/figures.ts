@@ -1,6 +1,5 @@
 import { sumOf } from '../../../domain/collections.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { Assessment } from '../../../domain/plan/assess.ts';
 import type { MadeWine } from '../../../domain/plan/outcome.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';

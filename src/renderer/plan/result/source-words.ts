@@ -1,5 +1,4 @@
-import { formatsFor } from '../../../domain/language/formats.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import type { SourceRule } from '../../../domain/problem/schema.ts';
 import { isExcluded, pinnedVolume } from '../../../domain/scenario/source-edits.ts';

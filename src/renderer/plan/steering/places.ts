@@ -1,15 +1,7 @@
 import { describeLimits } from '../../../domain/language/describe-limits.ts';
-import { formatsFor } from '../../../domain/language/formats.ts';
-import { textsFor } from '../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
-import {
-  levelUnitAt,
-  locate,
-  receiverNamed,
-  valueAt,
-  type Address,
-  type BlendRule,
-} from '../../../domain/scenario/address.ts';
+import { levelUnitAt, locate, receiverNamed, valueAt, type Address, type BlendRule } from '../../../domain/scenario/address.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
 import { referencesOf, type Basis } from '../../../domain/scenario/references.ts';

@@ -1,6 +1,5 @@
 import type { VolumeUnit } from '../../../units.ts';
-import type { Formats } from '../../formats.ts';
-import type { Language } from '../../language.ts';
+import type { Formats, Translated } from '../../formats.ts';
 import { bookTerms, type Term } from '../words/book.ts';
 
 /** Enough to find an operation in the book. */
@@ -53,11 +52,12 @@ interface RecordName {
 }
 
 /** What a pair of limits is about. */
-export type Limited = 'volume' | 'hue' | 'share' | { analyte: Record<Language, string> };
+export type Limited = 'volume' | 'hue' | 'share' | { analyte: Translated };
 
 export const recordFailures = (f: Formats) => {
   const { record } = bookTerms();
-  const subject = (of: Limited): string => (typeof of === 'string' ? `the ${of}` : of.analyte.en);
+  const subject = (of: Limited): string =>
+    typeof of === 'string' ? `the ${of}` : f.name(of.analyte);
   return {
     'record.missing': (p: RecordName) => `The book has no ${record[p.kind]} ${f.quote(p.name)}.`,
     'record.taken': (p: RecordName) =>
@@ -86,8 +86,8 @@ export const recordFailures = (f: Formats) => {
       `${p.name} cannot be given in ${f.quote(p.unit)}. Its units are ${f.list(p.units.map((unit) => f.quote(unit)))}.`,
     'origin.circular': (p: { name: string; within: string }) =>
       `${p.name} cannot lie within ${p.within}, which it covers.`,
-    'order.againstLabel': (p: { order: string; names: Record<Language, string> }) =>
-      `${f.quote(p.order)}: its own limits on ${p.names.en} and those of its label rules cannot both hold. Change one, or plan without this order.`,
+    'order.againstLabel': (p: { order: string; names: Translated }) =>
+      `${f.quote(p.order)}: its own limits on ${f.name(p.names)} and those of its label rules cannot both hold. Change one, or plan without this order.`,
     'orders.noneToPlan': () => 'There is no order to plan. Add or import one, or reopen one.',
   };
 };

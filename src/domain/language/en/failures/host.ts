@@ -1,29 +1,5 @@
 import type { Formats } from '../../formats.ts';
 
-export const callFailures = (f: Formats) => ({
-  unexpected: (p: { detail: string }) =>
-    `Something went wrong in Assemblage itself. Try again, and report this if it lasts: ${p.detail}`,
-  'call.unknown': (p: { name: string }) => `Assemblage has no operation ${f.quote(p.name)}.`,
-  'call.invalid': (p: { name: string; detail: string }) =>
-    `The request ${f.quote(p.name)} is not valid (${p.detail}).`,
-  'call.unreadable': () => 'The request could not be read.',
-  'call.tooLarge': () => 'This is more data than Assemblage takes at once. Use a smaller file.',
-  'connection.lost': () =>
-    'This page has lost its connection to Assemblage. Start Assemblage again.',
-  'server.cannotListen': (p: { port: number; detail: string }) =>
-    `Port ${p.port} is in use or not allowed (${p.detail}). Choose another with --port.`,
-});
-
-export const solverFailures = (f: Formats) => ({
-  'solver.crashed': (p: { detail: string }) =>
-    `The search for a plan stopped unexpectedly (${p.detail}). Your data is untouched; plan again.`,
-  'solver.hung': () =>
-    'The search for a plan stopped answering and was ended. Your data is untouched; plan again, with fewer tanks or wines if it happens again.',
-  'solver.wrongPlan': () =>
-    'The search gave a plan that failed the final check, so it is not shown. This is a fault in Assemblage: please report it, with the problem file.',
-  'plan.noSuchLimit': (p: { path: string }) => `The problem has no limit at ${f.quote(p.path)}.`,
-});
-
 const OBSTACLES = {
   noFile: 'there is no such file',
   noFolder: 'its folder does not exist',
@@ -59,7 +35,7 @@ function withRemedy(sentence: string, obstacle: FileObstacle): string {
   return remedy ? `${sentence} ${remedy}` : sentence;
 }
 
-export const fileFailures = (f: Formats) => ({
+export const hostFailures = (f: Formats) => ({
   'file.unreadable': (p: FileTrouble) => `${p.path} cannot be read: ${explain(p.obstacle)}.`,
   'file.unwritable': (p: FileTrouble) =>
     withRemedy(`${p.path} cannot be written: ${explain(p.obstacle)}.`, p.obstacle),
@@ -70,4 +46,22 @@ export const fileFailures = (f: Formats) => ({
     ),
   'file.tooLarge': (p: { path: string; megabytes: number }) =>
     `${p.path}: the file is larger than ${p.megabytes} MB.`,
+  unexpected: (p: { detail: string }) =>
+    `Something went wrong in Assemblage itself. Try again, and report this if it lasts: ${p.detail}`,
+  'call.unknown': (p: { name: string }) => `Assemblage has no operation ${f.quote(p.name)}.`,
+  'call.invalid': (p: { name: string; detail: string }) =>
+    `The request ${f.quote(p.name)} is not valid (${p.detail}).`,
+  'call.unreadable': () => 'The request could not be read.',
+  'call.tooLarge': () => 'This is more data than Assemblage takes at once. Use a smaller file.',
+  'connection.lost': () =>
+    'This page has lost its connection to Assemblage. Start Assemblage again.',
+  'server.cannotListen': (p: { port: number; detail: string }) =>
+    `Port ${p.port} is in use or not allowed (${p.detail}). Choose another with --port.`,
+  'solver.crashed': (p: { detail: string }) =>
+    `The search for a plan stopped unexpectedly (${p.detail}). Your data is untouched; plan again.`,
+  'solver.hung': () =>
+    'The search for a plan stopped answering and was ended. Your data is untouched; plan again, with fewer tanks or wines if it happens again.',
+  'solver.wrongPlan': () =>
+    'The search gave a plan that failed the final check, so it is not shown. This is a fault in Assemblage: please report it, with the problem file.',
+  'plan.noSuchLimit': (p: { path: string }) => `The problem has no limit at ${f.quote(p.path)}.`,
 });

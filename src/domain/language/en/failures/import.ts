@@ -78,5 +78,3 @@ export const importCauses = (f: Formats) => ({
   conflict: (p: { name: string; line: number }) =>
     `${f.quote(p.name)} is already on line ${p.line}, with other values`,
 });
-
-export const faultList = () => ({ more: 'More faults follow these.' });

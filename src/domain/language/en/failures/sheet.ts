@@ -62,9 +62,6 @@ export const sheetFailures = (f: Formats) => ({
     `The order ${f.quote(p.order)} cannot be closed like this: it has steps to come, or nothing to be closed with.`,
   'sheet.notWaiting': (p: { order: string }) =>
     `The wine of ${f.quote(p.order)} is not waiting in these vessels. It may have left already.`,
-});
-
-export const tracingFailures = (f: Formats) => ({
   'register.backwards': (p: { from: string; to: string }) =>
     `The period ends on ${f.date(p.to)}, before it begins on ${f.date(p.from)}.`,
   'register.tooLong': (p: { lines: number; most: number }) =>

@@ -1,7 +1,13 @@
 import type { Formats } from '../../formats.ts';
 import { fieldNames } from '../words/fields.ts';
 
-export const importPlaces = () => ({ sheet: 'sheet', line: 'line', column: 'column', colon: ': ' });
+export const importPlaces = () => ({
+  sheet: 'sheet',
+  line: 'line',
+  column: 'column',
+  colon: ': ',
+  moreFaults: 'More faults follow these.',
+});
 
 export const importQuestions = (f: Formats) => ({
   dateOrder: (p: { text: string }) =>

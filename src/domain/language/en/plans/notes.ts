@@ -1,6 +1,5 @@
 import type { VolumeUnit } from '../../../units.ts';
-import type { Formats } from '../../formats.ts';
-import type { Language } from '../../language.ts';
+import type { Formats, Translated } from '../../formats.ts';
 import { MOST_VESSELS_NAMED } from '../../phrases.ts';
 import { bookTerms, type Term } from '../words/book.ts';
 
@@ -14,7 +13,7 @@ export interface OfVessels {
 }
 
 export interface OfAnalyte {
-  analyte: { readonly id: string; readonly names: Readonly<Record<Language, string>> };
+  analyte: { readonly id: string; readonly names: Translated };
 }
 
 export type LeftOut = OfOrder & OfVessels;
@@ -25,8 +24,8 @@ export const planningNotes = (f: Formats) => {
   const list = (p: OfVessels): string => f.list(p.vessels, MOST_VESSELS_NAMED);
   const leftOut = (p: LeftOut, why: string): string =>
     `Left out of ${p.order}, ${why}: ${list(p)}.`;
-  const name = (p: OfAnalyte): string => p.analyte.names.en;
-  const names = (p: Marked): string => p.analytes.map(({ names }) => names.en).join(', ');
+  const name = (p: OfAnalyte): string => f.name(p.analyte.names);
+  const names = (p: Marked): string => p.analytes.map(({ names }) => f.name(names)).join(', ');
   return {
     'leftOut.noValue': (p: LeftOut & OfAnalyte) => leftOut(p, `with no result for ${name(p)}`),
     'leftOut.noPrice': (p: LeftOut) => leftOut(p, 'with no price'),

@@ -30,7 +30,8 @@ export const ledgerFailures = (f: Formats, texts: Texts): Translation<'ledgerFai
 export const recordFailures = (f: Formats, texts: Texts): Translation<'recordFailures'> => {
   const { record } = texts.bookTerms;
   const subjects = { volume: 'volume', hue: 'teinte', share: 'proportion' };
-  const subject = (of: Limited): string => (typeof of === 'string' ? subjects[of] : of.analyte.fr);
+  const subject = (of: Limited): string =>
+    typeof of === 'string' ? subjects[of] : f.name(of.analyte);
   return {
     'record.missing': (p) => `Introuvable dans le cahier : ${record[p.kind]} ${f.quote(p.name)}.`,
     'record.taken': (p) =>
@@ -57,7 +58,7 @@ export const recordFailures = (f: Formats, texts: Texts): Translation<'recordFai
       `${p.name} ne peut pas s’exprimer en ${f.quote(p.unit)}. Ses unités sont ${f.list(p.units.map((unit) => f.quote(unit)))}.`,
     'origin.circular': (p) => `${p.name} ne peut pas se trouver dans ${p.within}, qu’elle couvre.`,
     'order.againstLabel': (p) =>
-      `${f.quote(p.order)} : ses propres limites (${p.names.fr}) et celles de ses règles d’étiquetage se contredisent. Modifiez les unes ou les autres, ou planifiez sans cette commande.`,
+      `${f.quote(p.order)} : ses propres limites (${f.name(p.names)}) et celles de ses règles d’étiquetage se contredisent. Modifiez les unes ou les autres, ou planifiez sans cette commande.`,
     'orders.noneToPlan': () =>
       'Il n’y a aucune commande à planifier. Ajoutez-en, importez-en ou rouvrez-en une.',
   };

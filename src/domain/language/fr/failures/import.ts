@@ -69,7 +69,3 @@ export const importCauses = (f: Formats, texts: Texts): Translation<'importCause
   crossed: () => 'le minimum, la cible et le maximum ne sont pas dans cet ordre',
   conflict: (p) => `${f.quote(p.name)} figure déjà à la ligne ${p.line}, avec d’autres valeurs`,
 });
-
-export const faultList = (): Translation<'faultList'> => ({
-  more: 'D’autres erreurs suivent celles-ci.',
-});

@@ -1,14 +1,11 @@
 import type { Formats } from '../../formats.ts';
 import type { Translation } from '../../translation.ts';
 
-export const scenarioFailures = (f: Formats): Translation<'scenarioFailures'> => ({
+export const planningFailures = (f: Formats): Translation<'planningFailures'> => ({
   'scenario.unreadable': (p) =>
     `Le scénario ${f.quote(p.name)} est endommagé, ou vient d’une version plus récente d’Assemblage. Il a été laissé tel quel.`,
   'scenario.notRemembered': () =>
     'La place manque sur cet ordinateur pour retenir ce fichier et ses ajustements. Enregistrez-le comme fichier de problème avant de fermer la fenêtre.',
-});
-
-export const tastingFailures = (f: Formats): Translation<'tastingFailures'> => ({
   'tasting.nothingToPour': () =>
     'Il n’y a aucune recette à imprimer. Choisissez une variante qui produit un vin à partir de cuves encore présentes.',
   'tasting.tooManyGlasses': ({ count, limit }) =>

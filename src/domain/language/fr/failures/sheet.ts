@@ -46,9 +46,6 @@ export const sheetFailures = (f: Formats): Translation<'sheetFailures'> => ({
     `La commande ${f.quote(p.order)} ne peut pas être close ainsi\u00a0: il lui reste des étapes, ou elle n’a rien reçu.`,
   'sheet.notWaiting': (p) =>
     `Le vin de ${f.quote(p.order)} n’attend pas dans ces cuves. Il est peut-être déjà parti.`,
-});
-
-export const tracingFailures = (f: Formats): Translation<'tracingFailures'> => ({
   'register.backwards': (p) =>
     `La période finit le ${f.date(p.to)}, avant de commencer le ${f.date(p.from)}.`,
   'register.tooLong': (p) =>

@@ -6,6 +6,7 @@ export const importPlaces = (): Translation<'importPlaces'> => ({
   line: 'ligne',
   column: 'colonne',
   colon: '\u00a0: ',
+  moreFaults: 'D’autres erreurs suivent celles-ci.',
 });
 
 export const importQuestions = (f: Formats, texts: Texts): Translation<'importQuestions'> => ({

@@ -7,8 +7,8 @@ export const planningNotes = (f: Formats, texts: Texts): Translation<'planningNo
   const list = (p: OfVessels): string => f.list(p.vessels, MOST_VESSELS_NAMED);
   const leftOut = (p: LeftOut, why: string): string =>
     `Lots écartés de ${p.order}, ${why} : ${list(p)}.`;
-  const name = (p: OfAnalyte): string => p.analyte.names.fr;
-  const names = (p: Marked): string => p.analytes.map(({ names }) => names.fr).join(', ');
+  const name = (p: OfAnalyte): string => f.name(p.analyte.names);
+  const names = (p: Marked): string => p.analytes.map(({ names }) => f.name(names)).join(', ');
   return {
     'leftOut.noValue': (p) => leftOut(p, `faute de résultat pour ${f.quote(name(p))}`),
     'leftOut.noPrice': (p) => leftOut(p, 'faute de prix'),

@@ -1,14 +1,14 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
+import type {
+  Choices,
+  ColumnChoice,
+  SampleChoice,
+} from '../../../../domain/failures/import-choices.ts';
 import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
-import { DECIMAL_MARKS } from '../../../../domain/import/cells/number.ts';
-import {
-  SAMPLED,
-  type Choices,
-  type ColumnChoice,
-  type SampleChoice,
-} from '../../../../domain/import/choices.ts';
+import { SAMPLED } from '../../../../domain/import/choices.ts';
 import { IMPORT_KINDS, type ImportKind } from '../../../../domain/import/fields.ts';
+import { DECIMAL_MARKS } from '../../../../domain/language/formats.ts';
 import { languageFor } from '../program.ts';
 
 interface Flags extends Omit<Choices, 'columns'> {

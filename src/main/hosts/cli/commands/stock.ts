@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { StockLine } from '../../../../domain/book/views/stock.ts';
-import { formatsFor } from '../../../../domain/language/formats.ts';
 import type { Language } from '../../../../domain/language/language.ts';
-import { textsFor } from '../../../../domain/language/texts.ts';
+import { formatsFor, textsFor } from '../../../../domain/language/texts.ts';
 import { call } from '../../call.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';

@@ -1,10 +1,14 @@
 import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
+import {
+  cannotBeNegative,
+  isGramsPerMillilitre,
+  possibleLevels,
+} from '../../../../domain/book/analyses/possible-levels.ts';
 import { isUnusual, likelyReadings } from '../../../../domain/book/analyses/usual-levels.ts';
 import { BOOK_LIMITS } from '../../../../domain/book/fields.ts';
+import { excerptOf } from '../../../../domain/failures/excerpt.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
 import { fold, oneLine } from '../../../../domain/import/cells/text.ts';
-import { excerptOf } from '../../../../domain/problem/excerpt.ts';
 import { convertUnit } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import type { FileColumn } from '../../tables/table.ts';

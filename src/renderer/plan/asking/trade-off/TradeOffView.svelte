@@ -8,7 +8,7 @@
     unpricedTanks,
     type TradeOffPoint,
   } from '../../../../domain/asking/trade-off.ts';
-  import { formatsFor } from '../../../../domain/language/formats.ts';
+  import { formatsFor } from '../../../../domain/language/texts.ts';
   import { findingsOn } from '../../../../domain/scenario/findings.ts';
   import { chart } from '../../../components/chart.svelte.ts';
   import DataTable from '../../../components/DataTable.svelte';

@@ -1,10 +1,9 @@
-import { formatsFor } from '../language/formats.ts';
 import type { Language } from '../language/language.ts';
 import { word, type MessageOf } from '../language/message.ts';
 import { textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
-import { asOptions, type Choices } from './choices.ts';
-import { atPlace, type ImportPlace } from './place.ts';
+import { asOptions, type Choices } from './import-choices.ts';
+import { atPlace, type ImportPlace } from './import-place.ts';
 
 export interface ImportAnswer {
   readonly meaning: MessageOf<Texts['importAnswers']>;
@@ -25,7 +24,7 @@ export function describeQuestion(
   file?: string,
 ): string {
   const sentence = `${word(textsFor(language).importQuestions, question.topic)}.`;
-  return atPlace(formatsFor(language), question.place, sentence, file);
+  return atPlace(question.place, sentence, language, file);
 }
 
 export function describeAnswer(answer: ImportAnswer, language: Language): string {

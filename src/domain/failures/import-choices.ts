@@ -1,0 +1,50 @@
+import type { DecimalMark } from '../language/formats.ts';
+
+export interface ColumnChoice {
+  /** With or without its unit. A repeated heading is `pH #2`, and a missing one `#3`. */
+  heading: string;
+  role?: string;
+  unit?: string;
+}
+
+/** With no vessel, or no day, it is said of all. */
+export interface SampleChoice {
+  vessel?: string;
+  date?: string;
+  when: 'before' | 'after';
+}
+
+/** What the user says about a file: answers to its questions, and corrections. */
+export interface Choices {
+  dates?: 'dmy' | 'mdy' | 'ymd';
+  decimal?: DecimalMark;
+  /** The day of the results that have none. */
+  date?: string;
+  /** The only sheet to read. */
+  sheet?: string;
+  /** A later entry overrides an earlier one. */
+  columns?: ColumnChoice[];
+  sampled?: SampleChoice[];
+}
+
+/** The same choices as options of the `import` command. */
+export function asOptions(choices: Choices): string {
+  const { dates, decimal, date, sheet, columns = [], sampled = [] } = choices;
+  const quoted = (value: string): string => `"${value.replace(/["$`\\]/g, '\\$&')}"`;
+  return [
+    dates && `--dates ${dates}`,
+    decimal && `--decimal ${decimal}`,
+    date && `--date ${date}`,
+    sheet !== undefined && `--sheet ${quoted(sheet)}`,
+    ...columns.flatMap(({ heading, role, unit }) => [
+      role !== undefined && `--column ${quoted(`${heading}=${role}`)}`,
+      unit !== undefined && `--unit ${quoted(`${heading}=${unit}`)}`,
+    ]),
+    ...sampled.map(({ vessel, date: day, when }) => {
+      const sample = [vessel, day].filter(Boolean).join(' ');
+      return `--sampled ${sample ? quoted(`${sample}=${when}`) : when}`;
+    }),
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

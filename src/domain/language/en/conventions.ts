@@ -1,0 +1,11 @@
+import { CURRENCY } from '../../units.ts';
+import type { Conventions } from '../formats.ts';
+
+export const conventions: Conventions = {
+  locale: 'en-GB',
+  decimalMark: '.',
+  csvSeparator: ',',
+  more: (count) => `${count} more`,
+  quote: (text) => `“${text}”`,
+  unit: (unit) => unit.replace(`${CURRENCY}/`, 'per '),
+};
