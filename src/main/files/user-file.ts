@@ -1,9 +1,16 @@
-/** A file as it comes in or goes out. */
-export interface UserFile {
-  /** Users' text may be in it: the host makes it safe before it saves the file. */
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+import { z } from 'zod';
+
+/** On the command line, a file's name is its path. */
+export const fileName = z.string().max(4096);
+
+/** Its reader knows how large it may be. */
+export const userFileSchema = z.strictObject({
+  name: fileName,
+  bytes: z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'Expected bytes'),
+});
+
+/** A file as it comes in or goes out. The host makes its name safe before saving it. */
+export type UserFile = Readonly<z.output<typeof userFileSchema>>;
 
 export type SaveOutcome =
   | { readonly kind: 'saved'; readonly path: string }

@@ -2,13 +2,13 @@ import { z } from 'zod';
 import { choicesSchema } from '../../domain/import/choices.ts';
 import { IMPORT_KINDS } from '../../domain/import/fields.ts';
 import { PASTE_LIMITS } from '../../domain/import/limits.ts';
+import { userFileSchema } from '../files/user-file.ts';
 import type * as Importer from '../import/importer.ts';
 import type { ImportRequest } from '../import/stages.ts';
 import type { OpenBooks } from '../store/open-books.ts';
 import { recallSheet, rememberSheet } from '../store/records/layouts.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
-import { userFileSchema } from './user-file.ts';
 
 const name = z.string().max(1000);
 

@@ -3,7 +3,6 @@ import type { SaveFile } from '../files/user-file.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 import { applicationHandlers, type ApplicationServices } from './application.ts';
 import { bookHandlers } from './book.ts';
-import { exampleHandlers } from './examples.ts';
 import { exportHandlers } from './export.ts';
 import { feature } from './handler.ts';
 import { importHandlers } from './import.ts';
@@ -25,7 +24,6 @@ export interface Services extends ApplicationServices {
 /** The whole back end. */
 export const createHandlers = feature((services: Services) => ({
   ...problemHandlers(services),
-  ...exampleHandlers(),
   ...planHandlers(services),
   ...sheetHandlers(services),
   ...bookHandlers(services),

@@ -1,9 +1,15 @@
-import type { Failure } from '../../domain/failures/failure.ts';
+import { Refusal, type Failure } from '../../domain/failures/failure.ts';
 import type { StepReport } from '../../domain/self-test.ts';
 import type { SaveFile } from '../files/user-file.ts';
 import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
-import { createHandlers } from '../handlers/table.ts';
+import type { Caller } from '../handlers/handler.ts';
+import {
+  createHandlers,
+  type AnswerOf,
+  type ArgumentOf,
+  type HandlerName,
+} from '../handlers/table.ts';
 import type { Log } from '../log.ts';
 import { OpenBooks } from '../store/open-books.ts';
 import type { SpawnSolver } from '../supervisor/link.ts';
@@ -29,6 +35,12 @@ export interface Host {
 
 export interface Backend {
   readonly dispatch: Dispatch;
+  /** Calls a handler through the same gate as the screen, and throws its failure. */
+  call<Name extends HandlerName>(
+    name: Name,
+    argument: ArgumentOf<Name>,
+    caller?: Partial<Caller>,
+  ): Promise<AnswerOf<Name>>;
   /** Starts the solver ahead of the first search. */
   warmUp(): void;
   /** Gives the reason if the book's last changes are left with no backup. */
@@ -42,8 +54,16 @@ export function openBackend({ spawnSolver, book, ...host }: Host): Backend {
   const books = new OpenBooks(book.path, { create: book.create });
   const handlers = createHandlers({ ...host, ...solvers, books, readLicences });
 
+  const dispatch = loggingFailures(createDispatch(handlers, log.write), log);
+
   return {
-    dispatch: loggingFailures(createDispatch(handlers, log.write), log),
+    dispatch,
+    call: async (name, argument, caller) => {
+      const { emit = () => undefined, signal = new AbortController().signal } = caller ?? {};
+      const result = await dispatch({ name, argument }, { emit, signal });
+      if (!result.ok) throw new Refusal(result.failure);
+      return result.value as AnswerOf<typeof name>;
+    },
     warmUp: () => solvers.solver.warmUp(),
     close: () => {
       for (const solver of Object.values(solvers)) solver.close();

@@ -14,7 +14,6 @@ import { failureOf } from '../handlers/dispatch.ts';
 import type { Log } from '../log.ts';
 import { bookPathIn } from '../store/location.ts';
 import { openBackend, type Backend, type Host } from './backend.ts';
-import { call } from './call.ts';
 
 export interface SelfTest extends Pick<Host, 'spawnSolver' | 'log'> {
   /** Loads the host's page on this back end. */
@@ -40,7 +39,7 @@ export async function runSelfTest(test: SelfTest): Promise<StepReport[]> {
         book,
         selfTest,
       });
-      assert.equal((await call(backend, 'book.start', {})).state, 'ready');
+      assert.equal((await backend.call('book.start', {})).state, 'ready');
       return backend;
     });
     await steps.run('import', () => importStock(opened));
@@ -117,9 +116,9 @@ function readBack(outcome: SaveOutcome): Promise<Buffer> {
 
 async function importStock(backend: Backend): Promise<void> {
   const template = { kind: 'stock', format: 'xlsx', language: 'en' } as const;
-  const bytes = await readBack(await call(backend, 'export.template', template));
-  await call(backend, 'import.apply', { kind: 'stock', source: { name: 'stock.xlsx', bytes } });
-  const { volume } = await call(backend, 'cellar.contents', undefined);
+  const bytes = await readBack(await backend.call('export.template', template));
+  await backend.call('import.apply', { kind: 'stock', source: { name: 'stock.xlsx', bytes } });
+  const { volume } = await backend.call('cellar.contents', undefined);
   assert(volume > 0, 'the book holds no wine after the import');
 }
 
@@ -129,13 +128,13 @@ interface Planned {
 }
 
 async function planExample(backend: Backend): Promise<Planned> {
-  const problem = await call(backend, 'examples.open', { id: 'least-cost-reds', language: 'en' });
-  const plan = await call(backend, 'plan.solve', { searchId: 'self-test', problem });
+  const problem = await backend.call('examples.open', { id: 'least-cost-reds', language: 'en' });
+  const plan = await backend.call('plan.solve', { searchId: 'self-test', problem });
   assert(plan.status === 'optimal', `the plan is ${plan.status}, not optimal`);
   return { problem, plan };
 }
 
 async function writeSheet(backend: Backend, planned: Planned): Promise<void> {
-  const pdf = await readBack(await call(backend, 'sheet.save', { ...planned, language: 'en' }));
+  const pdf = await readBack(await backend.call('sheet.save', { ...planned, language: 'en' }));
   assert(/^%PDF-.*FontFile.*%%EOF\s*$/s.test(pdf.toString('latin1')), 'the PDF is not whole');
 }

@@ -1,7 +1,7 @@
 import type { ImportPlace } from '../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../domain/failures/import-questions.ts';
 import type { ImportCause, ImportFault } from '../../domain/failures/import.ts';
-import type { Remark, RemarkReason } from '../../domain/import/remarks.ts';
+import type { Remark, RemarkReason } from '../../domain/import/consequences.ts';
 
 const MOST_FAULTS = 100;
 

@@ -1,6 +1,6 @@
 import { Refusal } from '../../domain/failures/failure.ts';
+import type { Remark } from '../../domain/import/consequences.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
-import type { Remark } from '../../domain/import/remarks.ts';
 import type { Book } from '../store/book.ts';
 import { rememberColumn } from '../store/records/layouts.ts';
 import type { Db } from '../store/sql.ts';

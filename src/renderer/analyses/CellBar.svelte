@@ -121,6 +121,14 @@
     white-space: nowrap;
   }
 
+  div > :global(p) {
+    display: flex;
+    align-items: center;
+    gap: var(--space-2);
+    min-width: 0;
+    color: var(--tone);
+  }
+
   .description {
     flex: 1;
     line-height: 1.25;
@@ -128,11 +136,15 @@
   }
 
   .question {
+    --tone: var(--caution);
+
     flex-wrap: wrap;
     background: var(--caution-wash);
   }
 
   .refused {
+    --tone: var(--danger);
+
     flex-wrap: wrap;
     background: var(--danger-wash);
   }

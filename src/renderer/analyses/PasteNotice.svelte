@@ -1,6 +1,7 @@
 <!-- @component What a paste leaves open, or where it went and what was left out of it. -->
 <script lang="ts">
   import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
+  import { distinct } from '../../domain/collections.ts';
   import type { PasteAnswers } from '../../domain/import/pasted/matching.ts';
   import { typeset } from '../../domain/language/formats.ts';
   import { units } from '../book/units.ts';
@@ -22,7 +23,6 @@
   const { outcome } = $derived(pasting);
 
   const unitName = (unit: string): string => typeset(locale.format.unit(unit));
-  const distinct = (names: string[]): string[] => [...new Set(names)];
 
   function analyteName(analyteId: string): string {
     const analyte = analytes.find(({ id }) => id === analyteId);
@@ -104,12 +104,9 @@
   {@const count = outcome.cells.length}
   {@const isPartial =
     outcome.remarks.unknownColumns.length + outcome.remarks.unknownRows.length > 0}
+  {@const needsALook = isPartial || outcome.cells.some(isOfEmptyVessel)}
   <Notice
-    tone={count === 0
-      ? 'danger'
-      : isPartial || outcome.cells.some(isOfEmptyVessel)
-        ? 'caution'
-        : 'info'}
+    tone={count === 0 ? 'danger' : needsALook ? 'caution' : 'info'}
     title={count === 0 ? text.notPasted : isPartial ? text.partlyPasted(count) : text.pasted(count)}
     {ondismiss}
   >

@@ -3,7 +3,11 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import type { WrittenLevel } from '../../domain/book/analyses/usual-levels.ts';
-  import { isQuestion, type CellAddress, type RefusedDraft } from '../../domain/import/typed/cell-drafts.ts';
+  import {
+    isQuestion,
+    type CellAddress,
+    type RefusedDraft,
+  } from '../../domain/import/typed/cell-drafts.ts';
   import { typeset } from '../../domain/language/formats.ts';
   import { units } from '../book/units.ts';
   import Button from '../components/Button.svelte';
@@ -26,6 +30,7 @@
   const { draft, fault } = $derived(refused);
   const analyte = $derived(editor.grid.analytes.find(({ id }) => id === draft.analyteId));
   const readings = $derived('readings' in fault ? fault.readings : []);
+  const quoted = $derived(draft.text.slice(0, LONGEST_QUOTE));
   const Glyph = $derived(isQuestion(fault) ? CircleQuestionMark : CircleAlert);
   /** Its column's unusual levels, since musts or a sweet wine bring many at once. */
   const alike = $derived(
@@ -47,15 +52,13 @@
   }
 </script>
 
-<p role="alert" class:question={isQuestion(fault)}>
+<p role="alert">
   <Glyph size={16} />
   <strong>
     {text.cellName(draft.vessel, analyte ? units.analyteName(analyte) : draft.analyteId)}
   </strong>
   <span>
-    {#if fault.kind !== 'whichWine'}{text.faults[fault.kind](
-        draft.text.slice(0, LONGEST_QUOTE),
-      )}{/if}
+    {#if fault.kind !== 'whichWine'}{text.faults[fault.kind](quoted)}{/if}
     {#if fault.kind !== 'ambiguous' && readings.length > 0}{text.didYouMean}{/if}
   </span>
 </p>
@@ -64,7 +67,7 @@
 {/each}
 {#if fault.kind === 'unusual'}
   <Button onclick={() => settle(() => editor.keep([draft]))}>
-    {text.keep(draft.text.slice(0, LONGEST_QUOTE))}
+    {text.keep(quoted)}
   </Button>
   {#if alike.length > 1}
     <Button onclick={() => settle(() => editor.keep(alike))}>{text.keepAll(alike.length)}</Button>
@@ -78,18 +81,6 @@
 {#if others.length > 0}<span class="others hint">{text.moreFaults(others.length)}</span>{/if}
 
 <style>
-  p {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    min-width: 0;
-    color: var(--danger);
-  }
-
-  .question {
-    color: var(--caution);
-  }
-
   .others {
     margin: 0 var(--space-2) 0 auto;
   }

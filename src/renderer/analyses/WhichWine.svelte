@@ -28,13 +28,6 @@
 {/each}
 
 <style>
-  p {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    color: var(--caution);
-  }
-
   .name::first-letter {
     text-transform: uppercase;
   }

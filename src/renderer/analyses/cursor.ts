@@ -28,12 +28,8 @@ export function cursorAfterKey(
   };
 }
 
-function stepOf({
-  key,
-  shiftKey,
-  ctrlKey,
-  metaKey,
-}: Key): [rows: number, columns: number] | undefined {
+function stepOf(pressed: Key): [rows: number, columns: number] | undefined {
+  const { key, shiftKey, ctrlKey, metaKey } = pressed;
   const toEdge = ctrlKey || metaKey;
   const stride = toEdge ? Infinity : 1;
   const steps: Partial<Record<string, [number, number]>> = {

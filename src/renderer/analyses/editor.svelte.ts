@@ -6,25 +6,8 @@ import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { Level } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
 import { writeNumber } from '../../domain/import/cells/number.ts';
-import type { PastedBlock } from '../../domain/import/pasted/matching.ts';
-import {
-  checkDrafts,
-  keyOf,
-  levelOf,
-  revised,
-  textOf,
-  type CellAddress,
-  type CellDraft,
-  type CellDrafts,
-  type RefusedDraft,
-} from '../../domain/import/typed/cell-drafts.ts';
-import {
-  addressOf,
-  isOnLine,
-  linesOf,
-  vesselLineOf,
-  type GridLine,
-} from '../../domain/import/typed/grid-lines.ts';
+import { checkDrafts, keyOf, levelOf, revised, textOf, type CellAddress, type CellDraft, type CellDrafts, type RefusedDraft } from '../../domain/import/typed/cell-drafts.ts';
+import { addressOf, isOnLine, linesOf, type GridLine } from '../../domain/import/typed/grid-lines.ts';
 import { writeLevel, type Measured } from '../../domain/import/typed/typed-level.ts';
 import type { DecimalMark } from '../../domain/language/formats.ts';
 import type { CallResult } from '../../main/handlers/dispatch.ts';
@@ -77,13 +60,9 @@ export class GridEditor {
   readonly columns = $derived.by(() => columnsOf(this.grid, this.#addedAnalytes));
   readonly #rows = $derived.by(() => {
     const { search, showEmpty, order } = this;
-    return rowsOf(
-      this.grid,
-      { search, showEmpty, order, kept: this.#keptVessels },
-      locale.language,
-    );
+    const choice = { search, showEmpty, order, kept: this.#keptVessels };
+    return rowsOf(this.grid, choice, locale.language);
   });
-
   readonly lines = $derived.by(() => {
     const unnamed = [...this.drafts.values()].filter(({ after }) => after === undefined);
     const undecided = new SvelteSet(unnamed.map(({ vessel }) => vessel));
@@ -92,7 +71,7 @@ export class GridEditor {
   });
 
   /** It follows its vessel and analyte when rows or columns come and go. */
-  readonly cursor = $derived.by(() => this.#cursorOn(this.#pointedAt));
+  readonly cursor = $derived.by(() => this.cursorOn(this.#pointedAt));
 
   readonly current = $derived.by(() => this.cellAt(this.cursor));
 
@@ -155,53 +134,15 @@ export class GridEditor {
     this.typing = true;
   }
 
-  /** The lines from a cell down. */
-  linesFrom(cursor: CellAddress | undefined): GridLine[] {
-    return this.lines.slice(this.#cursorOn(cursor).row);
-  }
-
-  /** The line of each code, for results that do not say which of its wines they are of. */
-  linesOfVessels(codes: readonly string[]): (GridLine | undefined)[] {
-    const rowsOf = Map.groupBy(this.grid.rows, (row) => row.vessel.code);
-    return codes.map((code) => rowsOf.get(code)?.flatMap((row) => vesselLineOf(row))[0]);
-  }
-
-  /** Gives the cells that a block fills on these lines, or nothing if it would run past them. */
-  paste(
-    block: PastedBlock,
-    lines: readonly (GridLine | undefined)[],
-    cursor: CellAddress | undefined,
-  ): GridCell[] | undefined {
-    const { values, vessels, columns } = block;
-    const from = this.#cursorOn(cursor);
-    const analytes =
-      columns?.map(({ analyteId }) => this.grid.analytes.find(({ id }) => id === analyteId)) ??
-      this.columns.slice(from.column);
-    const entries: CellEdit[] = [];
-    for (const [down, texts] of values.entries()) {
-      for (const [across, text] of texts.entries()) {
-        if (text === undefined) continue;
-        const [line, analyte] = [lines[down], analytes[across]];
-        if (!line || !analyte) return undefined;
-        entries.push({ cell: this.cellOf(line, analyte), text, unit: columns?.[across]?.unit });
-      }
-    }
-    if (entries.length === 0) return [];
-    // A search could hide what was pasted.
-    if (vessels) this.search = '';
-    this.enter(entries);
-    return entries.map(({ cell }) => cell);
-  }
-
   /** Puts in a cell what the user says was meant. */
   reread(draft: CellDraft, { value, qualifier, unit }: WrittenLevel): void {
     const text = (qualifier ?? '') + writeNumber(value, this.#decimalMark);
-    this.#change(revised(this.drafts, [{ ...draft, text, unit }], []), true);
+    this.#change([{ ...draft, text, unit }], []);
   }
 
   keep(drafts: readonly CellDraft[]): void {
     const kept = drafts.map((draft) => ({ ...draft, isKept: true }));
-    this.#change(revised(this.drafts, kept, []), true);
+    this.#change(kept, []);
   }
 
   /** Says which wine a vessel's results are of. */
@@ -210,21 +151,21 @@ export class GridEditor {
       (draft) => draft.vessel === vessel && draft.after === undefined,
     );
     const named = unnamed.map((draft) => ({ ...draft, after }));
-    this.#change(revised(this.drafts, named, unnamed), true);
+    this.#change(named, unnamed);
   }
 
-  enter(entries: readonly CellEdit[], isNewStep = true): void {
+  enter(edits: readonly CellEdit[], isNewStep = true): void {
     const [changed, restored]: [CellDraft[], CellDraft[]] = [[], []];
-    for (const { cell, text, unit = cell.analyte.shownUnit, isKept } of entries) {
+    for (const { cell, text, unit = cell.analyte.shownUnit, isKept } of edits) {
       const { vessel, after, analyteId, analyte, saved } = cell;
       const isAsSaved = unit === analyte.shownUnit && text === this.write(saved, analyte);
       (isAsSaved ? restored : changed).push({ vessel, after, analyteId, text, unit, isKept });
     }
-    this.#change(revised(this.drafts, changed, restored), isNewStep);
+    this.#change(changed, restored, isNewStep);
   }
 
   drop(cells: Iterable<CellAddress>): void {
-    this.#change(revised(this.drafts, [], cells), true);
+    this.#change([], cells);
   }
 
   undo(): void {
@@ -252,7 +193,7 @@ export class GridEditor {
     return locale.format.decimalMark;
   }
 
-  #cursorOn(address: CellAddress | undefined): GridCursor {
+  cursorOn(address: CellAddress | undefined): GridCursor {
     const exact = this.lines.findIndex((line) => address && isOnLine(address, line));
     const row =
       exact < 0 ? this.lines.findLastIndex(({ vessel }) => vessel.code === address?.vessel) : exact;
@@ -260,11 +201,11 @@ export class GridEditor {
     return { row: Math.max(0, row), column: Math.max(0, column) };
   }
 
-  #change(drafts: CellDrafts, isNewStep: boolean): void {
+  #change(added: CellDraft[], removed: Iterable<CellAddress>, isNewStep = true): void {
     const { date } = this.grid;
     if (isNewStep)
       this.#history = [...this.#history, { date, drafts: this.drafts }].slice(-UNDO_STEPS);
-    unsavedCells().set(date, drafts);
+    unsavedCells().set(date, revised(this.drafts, added, removed));
     this.typing = false;
   }
 }

@@ -6,12 +6,9 @@ import { locale } from '../locale.svelte.ts';
 import { wineNames } from './sampled-wines.ts';
 
 /** Such as "before the blend from A2". `undefined` for a line that names no wine. */
-export function wineNameOf({
-  moments,
-  after,
-}: Pick<GridLine, 'moments' | 'after'>): string | undefined {
-  const index = moments.findIndex((moment) => moment.after === after);
-  return index < 0 ? undefined : wineNames(moments, locale.language)[index];
+export function wineNameOf(line: Pick<GridLine, 'moments' | 'after'>): string | undefined {
+  const index = line.moments.findIndex(({ after }) => after === line.after);
+  return index < 0 ? undefined : wineNames(line.moments, locale.language)[index];
 }
 
 export function cellNameOf(line: GridLine, analyte: BookAnalyte): string {

@@ -11,9 +11,9 @@ import {
 } from '../../domain/import/pasted/matching.ts';
 import { namesIn, PastedTable, type CellMeaning } from '../../domain/import/pasted/pasted-table.ts';
 import type { CellAddress } from '../../domain/import/typed/cell-drafts.ts';
-import type { GridLine } from '../../domain/import/typed/grid-lines.ts';
+import { vesselLineOf, type GridLine } from '../../domain/import/typed/grid-lines.ts';
 import { call } from '../client/index.ts';
-import type { GridCell, GridEditor } from './editor.svelte.ts';
+import type { CellEdit, GridCell, GridEditor } from './editor.svelte.ts';
 
 export type PasteOutcome =
   | PasteQuestion
@@ -97,15 +97,11 @@ export class Pasting {
     const { block, remarks } = match;
     const lines = this.#linesFor(block, paste);
     if (!Array.isArray(lines)) return void (this.outcome = lines);
-    const cells = this.#editor.paste(block, lines, paste.cursor);
-    if (!cells) this.outcome = { kind: 'tooLarge', block };
-    else if (
-      block.vessels ||
-      block.columns ||
-      cells.length === 0 ||
-      remarks.titles.length > 0 ||
-      cells.some(isOfEmptyVessel)
-    ) {
+    const cells = this.#fill(block, lines, paste.cursor);
+    if (!cells) return void (this.outcome = { kind: 'tooLarge', block });
+    // Bare values that land under the cursor need no word.
+    const isPlain = !block.vessels && !block.columns && remarks.titles.length === 0;
+    if (!isPlain || cells.length === 0 || cells.some(isOfEmptyVessel)) {
       this.outcome = { kind: 'laid', block, cells, remarks };
     }
   }
@@ -115,12 +111,44 @@ export class Pasting {
     { vessels, values }: PastedBlock,
     paste: Paste,
   ): (GridLine | undefined)[] | PasteQuestion {
-    if (vessels) return this.#editor.linesOfVessels(vessels);
-    const lines = this.#editor.linesFrom(paste.cursor);
+    if (vessels) return this.#linesOfVessels(vessels);
+    const lines = this.#editor.lines.slice(this.#editor.cursorOn(paste.cursor).row);
     const parted = lines.slice(0, values.length).find(({ after }) => after !== undefined);
     const { hasRowPerLine } = paste.answers;
     if (!parted || values.length === 1 || hasRowPerLine) return lines;
     if (hasRowPerLine === undefined) return { kind: 'rows', vessel: parted.vessel.code };
-    return this.#editor.linesOfVessels(distinct(lines.map(({ vessel }) => vessel.code)));
+    return this.#linesOfVessels(distinct(lines.map(({ vessel }) => vessel.code)));
+  }
+
+  /** The line of each code, for results that do not say which of its wines they are of. */
+  #linesOfVessels(codes: readonly string[]): (GridLine | undefined)[] {
+    const rowsOf = Map.groupBy(this.#editor.grid.rows, (row) => row.vessel.code);
+    return codes.map((code) => rowsOf.get(code)?.flatMap(vesselLineOf)[0]);
+  }
+
+  /** Gives the cells that a block fills on these lines, or nothing if it would run past them. */
+  #fill(
+    { values, vessels, columns }: PastedBlock,
+    lines: readonly (GridLine | undefined)[],
+    cursor: CellAddress | undefined,
+  ): GridCell[] | undefined {
+    const editor = this.#editor;
+    const analytes =
+      columns?.map(({ analyteId }) => editor.grid.analytes.find(({ id }) => id === analyteId)) ??
+      editor.columns.slice(editor.cursorOn(cursor).column);
+    const edits: CellEdit[] = [];
+    for (const [down, texts] of values.entries()) {
+      for (const [across, text] of texts.entries()) {
+        if (text === undefined) continue;
+        const [line, analyte] = [lines[down], analytes[across]];
+        if (!line || !analyte) return undefined;
+        edits.push({ cell: editor.cellOf(line, analyte), text, unit: columns?.[across]?.unit });
+      }
+    }
+    if (edits.length === 0) return [];
+    // A search could hide what was pasted.
+    if (vessels) editor.search = '';
+    editor.enter(edits);
+    return edits.map(({ cell }) => cell);
   }
 }

@@ -6,7 +6,6 @@ import {
   forAnotherDay,
   indexed,
   revised,
-  type CellDraft,
   type CellDrafts,
 } from '../../domain/import/typed/cell-drafts.ts';
 import { book } from '../book/book.svelte.ts';
@@ -70,10 +69,7 @@ function recall(): void {
 }
 
 function store(): boolean {
-  const stored = ofOwnBook.days.map((date): [string, CellDraft[]] => [
-    date,
-    [...ofOwnBook.on(date).values()],
-  ]);
+  const stored = ofOwnBook.days.map((date) => [date, [...ofOwnBook.on(date).values()]]);
   try {
     localStorage.setItem(STORAGE_KEY, JSON.stringify(stored));
     return true;

@@ -1,8 +1,7 @@
 <!-- @component What an import would change, what it leaves out and what it assumes. -->
 <script lang="ts">
   import { describePlace } from '../../domain/failures/import-place.ts';
-  import type { Change } from '../../domain/import/changes.ts';
-  import { describeReason, type Remark } from '../../domain/import/remarks.ts';
+  import { describeReason, type Change, type Remark } from '../../domain/import/consequences.ts';
   import { textsFor } from '../../domain/language/texts.ts';
   import type { ImportPreview, Listed } from '../../main/import/preview.ts';
   import DataTable from '../components/DataTable.svelte';

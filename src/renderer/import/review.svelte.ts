@@ -13,12 +13,13 @@ export type ImportSource = ArgumentOf<'import.preview'>['source'];
 /** A file or a pasted table on its way into the book, with what the user has said about it. */
 export class Review {
   readonly source: ImportSource;
+  decisions = $state.raw<readonly Decision[]>([]);
+  activity = $state<'reading' | 'importing'>();
+  /** Why the last attempt to import failed. */
+  refusal = $state.raw<Failure>();
   #kind: ImportKind;
   #sheet = $state<string>();
-  #decisions = $state.raw<readonly Decision[]>([]);
   #answer = $state.raw<CallResult<ImportPreview>>();
-  #activity = $state<'reading' | 'importing'>();
-  #refusal = $state.raw<Failure>();
   #latestReading = 0;
   /** Until the sheet is settled, the one chosen for an earlier workbook may take its place. */
   #sheetSettled = false;
@@ -46,11 +47,7 @@ export class Review {
   set sheet(sheet: string | undefined) {
     this.#sheet = sheet;
     this.#sheetSettled = true;
-    this.#decisions = [];
-  }
-
-  get decisions(): readonly Decision[] {
-    return this.#decisions;
+    this.decisions = [];
   }
 
   /** The last reading, which stays in view while the next is made. */
@@ -62,30 +59,21 @@ export class Review {
     return this.#answer?.ok === false ? this.#answer.failure : undefined;
   }
 
-  /** Why the last attempt to import failed. */
-  get refusal(): Failure | undefined {
-    return this.#refusal;
-  }
-
-  get activity(): 'reading' | 'importing' | undefined {
-    return this.#activity;
-  }
-
   decide(decision: Decision): void {
-    this.#decisions = withDecision(this.#decisions, decision);
+    this.decisions = withDecision(this.decisions, decision);
   }
 
   takeBack(decision: Decision): void {
-    this.#decisions = this.#decisions.filter((other) => other !== decision);
+    this.decisions = this.decisions.filter((other) => other !== decision);
   }
 
   /** Called in an effect, it reads again at each decision and each change of the book. */
   async read(): Promise<void> {
     const request = this.#request();
     const { revision } = book;
-    if (this.#isImporting) return;
+    if (untrack(() => this.activity) === 'importing') return;
     const reading = ++this.#latestReading;
-    this.#activity = 'reading';
+    this.activity = 'reading';
     const answer = await call('import.preview', request);
     const recalled = answer.ok ? await this.#recallSheet(answer.value) : null;
     if (reading !== this.#latestReading || revision !== book.revision) return;
@@ -94,21 +82,21 @@ export class Review {
       return;
     }
     this.#answer = answer;
-    this.#activity = undefined;
+    this.activity = undefined;
   }
 
   /** Gives what was done, or nothing if the import was refused. */
   async apply(): Promise<ImportPreview | undefined> {
-    if (this.#activity) return undefined;
-    this.#activity = 'importing';
-    this.#refusal = undefined;
+    if (this.activity) return undefined;
+    this.activity = 'importing';
+    this.refusal = undefined;
     const answer = await call('import.apply', this.#request());
     if (answer.ok) {
       await this.#rememberSheet(answer.value);
       return answer.value;
     }
-    this.#refusal = answer.failure;
-    this.#activity = undefined;
+    this.refusal = answer.failure;
+    this.activity = undefined;
     await this.read();
     return undefined;
   }
@@ -125,12 +113,8 @@ export class Review {
     await call('import.rememberSheet', { kind, sheets: [...sheets], chosen: this.#sheet ?? null });
   }
 
-  get #isImporting(): boolean {
-    return untrack(() => this.#activity === 'importing');
-  }
-
   #request(): ArgumentOf<'import.preview'> {
-    const choices = choicesOf(this.#decisions, this.#sheet);
+    const choices = choicesOf(this.decisions, this.#sheet);
     return { kind: this.#kind, source: this.source, choices };
   }
 }

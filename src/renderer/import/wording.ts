@@ -1,5 +1,5 @@
 import { describeAnswer, type ImportAnswer } from '../../domain/failures/import-questions.ts';
-import { describeEffect, type Effect } from '../../domain/import/changes.ts';
+import { describeEffect, type Effect } from '../../domain/import/consequences.ts';
 import { analyteRole } from '../../domain/import/fields.ts';
 import { typeset } from '../../domain/language/formats.ts';
 import { inEveryLanguage, type Language } from '../../domain/language/language.ts';

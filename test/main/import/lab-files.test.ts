@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
-import { describeReason } from '../../../src/domain/import/remarks.ts';
+import { describeReason } from '../../../src/domain/import/consequences.ts';
 import { importing, lines, reasonsOf, stockedWith } from '../../support/importing.ts';
 
 const DAY = '2026-03-17';

@@ -50,21 +50,7 @@ export function readHeading(written: string): ColumnHeading[] {
   return readings;
 }
 
-const LINK_WORDS = new Set([
-  'de',
-  'du',
-  'des',
-  'd',
-  'la',
-  'le',
-  'of',
-  'the',
-  'en',
-  'in',
-  'and',
-  'et',
-]);
-
+const LINK_WORDS = new Set('de du des d la le of the en in and et'.split(' '));
 /** Signs that state a unit. The degree sign of "N° cuve" states none. */
 const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
 

@@ -67,11 +67,8 @@ export class PastedTable {
     const width = rows.slice(top.length).reduce((most, row) => Math.max(most, row.length), 0);
     const at = this.#headingsAmong(top, rows.slice(top.length));
     // Blank rows above the first value still stand for vessels.
-    const start =
-      Math.max(
-        at,
-        top.findLastIndex((row) => row.some(isWord)),
-      ) + 1;
+    const lastOfWords = top.findLastIndex((row) => row.some(isWord));
+    const start = Math.max(at, lastOfWords) + 1;
     this.body = rows.slice(start);
     this.firstRow = start + 1;
     this.titles = top.filter((row, index) => index !== at && row.some(isWord));

@@ -1,12 +1,11 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
-import type { SaveFile } from '../../files/user-file.ts';
+import { userFileSchema, type SaveFile } from '../../files/user-file.ts';
 import { backupsFolder } from '../../store/file/backups.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
-import { userFileSchema } from '../user-file.ts';
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */
 export const backupHandlers = feature((books: OpenBooks, saveFile: SaveFile) => ({

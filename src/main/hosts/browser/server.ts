@@ -1,10 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from 'node:http';
+import { createServer, STATUS_CODES, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { CALL_LIMITS } from '../../../domain/wire.ts';
+import { safeName } from '../../files/safe-name.ts';
+import type { SaveFile } from '../../files/user-file.ts';
 import type { Dispatch } from '../../handlers/dispatch.ts';
 import { answerPage } from '../page-call.ts';
 import { readPageFile, SECURITY_HEADERS } from '../page-files.ts';
@@ -88,3 +90,6 @@ async function answerCall(
 function refuse(response: ServerResponse, status: number, why = STATUS_CODES[status]): void {
   response.writeHead(status, { ...TEXT_HEADERS, Connection: 'close' }).end(why);
 }
+
+export const saveAsDownload: SaveFile = ({ name, bytes }) =>
+  Promise.resolve({ kind: 'download', file: { name: safeName(name), bytes } });

@@ -1,6 +1,5 @@
 import { atPlace } from '../../../domain/failures/import-place.ts';
-import { describeEffect, type Effect } from '../../../domain/import/changes.ts';
-import { describeReason, type Remark } from '../../../domain/import/remarks.ts';
+import { describeEffect, describeReason, type Effect, type Remark } from '../../../domain/import/consequences.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import type { ResultsOfFile } from '../../import/importer.ts';

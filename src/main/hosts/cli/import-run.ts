@@ -1,5 +1,6 @@
 import { describeFailure } from '../../../domain/failures/failure.ts';
 import type { Choices } from '../../../domain/failures/import-choices.ts';
+import type { ColumnChoice } from '../../../domain/import/choices.ts';
 import type { ImportKind } from '../../../domain/import/fields.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import type { Language } from '../../../domain/language/language.ts';
@@ -16,17 +17,17 @@ import { outcomeJson, outcomeLines, resultLines, resultsJson } from './import-re
 import { EXIT } from './program.ts';
 import { printJson, printLines, standardOutput, tell } from './terminal.ts';
 
-export interface ImportCommand {
-  readonly path: string;
-  readonly kind: ImportKind;
-  readonly db: string | undefined;
-  readonly dryRun: boolean;
-  readonly json: boolean;
-  readonly choices: Choices;
-  readonly language: Language;
+export interface ImportFlags extends Omit<Choices, 'columns'> {
+  readonly as: ImportKind;
+  readonly db?: string;
+  readonly dryRun?: true;
+  readonly json?: true;
+  readonly column?: ColumnChoice[];
+  readonly unit?: ColumnChoice[];
 }
 
-function perform(request: ImportRequest, { db, dryRun, json, language }: ImportCommand): void {
+function perform(request: ImportRequest, flags: ImportFlags, language: Language): void {
+  const { db, dryRun = false, json } = flags;
   const withBook = <Value>(book: Book, work: (book: Book) => Value): Value => {
     try {
       return work(book);
@@ -52,11 +53,16 @@ function perform(request: ImportRequest, { db, dryRun, json, language }: ImportC
   if (!dryRun && standardOutput.error) tell(textsFor(language).importCommand.imported);
 }
 
-export async function runImport(command: ImportCommand): Promise<void> {
-  const { path, kind, choices, language } = command;
+export async function runImport(
+  path: string,
+  flags: ImportFlags,
+  language: Language,
+): Promise<void> {
+  const { as: kind, dates, decimal, date, sheet, sampled, column = [], unit = [] } = flags;
+  const choices = { dates, decimal, date, sheet, sampled, columns: [...column, ...unit] };
   const file = { name: path, bytes: await readUserFile(path, IMPORT_LIMITS.megabytes) };
   try {
-    perform({ kind, file, choices, today: today() }, command);
+    perform({ kind, file, choices, today: today() }, flags, language);
   } catch (error) {
     if (isRefusal(error, 'backup.diskFull', 'backup.unwritable'))
       tell(textsFor(language).importCommand.notImported);

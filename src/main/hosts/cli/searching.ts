@@ -8,7 +8,6 @@ import {
 import { type Problem, PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { readUserFile } from '../../files/read.ts';
 import type { Backend } from '../backend.ts';
-import { call } from '../call.ts';
 import { numberOption } from './program.ts';
 
 /** The options of every command that searches. */
@@ -30,5 +29,5 @@ export function engineOption(): Option {
 
 export async function readProblem(backend: Backend, file: string): Promise<Problem> {
   const bytes = await readUserFile(file, PROBLEM_LIMITS.megabytes);
-  return call(backend, 'problem.read', { name: file, bytes });
+  return backend.call('problem.read', { name: file, bytes });
 }

@@ -6,7 +6,6 @@ import { failureOf } from '../../handlers/dispatch.ts';
 import type { EventMessage, MenuCommand } from '../../handlers/events.ts';
 import type { FileLog } from '../../log.ts';
 import type { Backend } from '../backend.ts';
-import { call } from '../call.ts';
 import type { FileDialogs } from './file-dialogs.ts';
 import { sendEvent } from './ipc.ts';
 import { currentLanguage } from './language.ts';
@@ -49,7 +48,8 @@ export function menuActions({ window, files, backend, log }: Parts): MenuActions
         .catch(complain('cannotOpen'));
     },
     backUp: () => {
-      call(backend, 'backups.saveCopy', undefined)
+      backend
+        .call('backups.saveCopy', undefined)
         .then((copy) => copy.kind === 'saved' && say('info', 'copySaved', copy.path))
         .catch(complain('copyNotSaved'));
     },

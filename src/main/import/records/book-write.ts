@@ -1,6 +1,6 @@
 import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-import type { Change } from '../../../domain/import/changes.ts';
+import type { Change } from '../../../domain/import/consequences.ts';
 import { saveAnalyte } from '../../store/records/analytes.ts';
 import type { Db } from '../../store/sql.ts';
 import type { ImportContext } from '../context.ts';

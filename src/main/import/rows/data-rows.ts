@@ -1,6 +1,6 @@
 import { fold } from '../../../domain/import/cells/text.ts';
+import type { RemarkReason } from '../../../domain/import/consequences.ts';
 import type { Field } from '../../../domain/import/fields.ts';
-import type { RemarkReason } from '../../../domain/import/remarks.ts';
 import { isFigure } from '../tables/heading-rows.ts';
 import type { FileTable } from '../tables/table.ts';
 import { filledCells } from '../worksheets/worksheet.ts';

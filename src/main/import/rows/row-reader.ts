@@ -5,27 +5,16 @@ import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
 import { readDate } from '../../../domain/import/cells/date.ts';
-import {
-  numbersOf,
-  readNumber,
-  UNDETECTED,
-  type AmbiguousNumber,
-  type WrittenNumber,
-} from '../../../domain/import/cells/number.ts';
+import { numbersOf, readNumber, UNDETECTED, type AmbiguousNumber, type WrittenNumber } from '../../../domain/import/cells/number.ts';
 import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
+import type { RemarkReason } from '../../../domain/import/consequences.ts';
 import type { Field } from '../../../domain/import/fields.ts';
-import type { RemarkReason } from '../../../domain/import/remarks.ts';
 import type { Expected } from '../../../domain/language/en/failures/import.ts';
 import type { DecimalMark } from '../../../domain/language/formats.ts';
 import type { ImportContext } from '../context.ts';
-import {
-  inMillilitres,
-  perLitre,
-  volumeUnitIn,
-  type FileUnit,
-} from '../recognition/volume-units.ts';
+import { inMillilitres, perLitre, volumeUnitIn, type FileUnit } from '../recognition/volume-units.ts';
 import { unitsFor } from '../tables/column-units.ts';
 import { columnOf, type FileColumn, type FileTable } from '../tables/table.ts';
 import { cellAt, EMPTY_CELL, type FileCell, type FileRow } from '../worksheets/worksheet.ts';

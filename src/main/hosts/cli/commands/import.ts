@@ -1,24 +1,12 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
-import type {
-  Choices,
-  ColumnChoice,
-  SampleChoice,
-} from '../../../../domain/failures/import-choices.ts';
+import type { Choices, ColumnChoice, SampleChoice } from '../../../../domain/failures/import-choices.ts';
 import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
 import { SAMPLED } from '../../../../domain/import/choices.ts';
-import { IMPORT_KINDS, type ImportKind } from '../../../../domain/import/fields.ts';
+import { IMPORT_KINDS } from '../../../../domain/import/fields.ts';
 import { DECIMAL_MARKS } from '../../../../domain/language/formats.ts';
+import type { ImportFlags } from '../import-run.ts';
 import { languageFor } from '../program.ts';
-
-interface Flags extends Omit<Choices, 'columns'> {
-  readonly as: ImportKind;
-  readonly db?: string;
-  readonly dryRun?: true;
-  readonly json?: true;
-  readonly column?: ColumnChoice[];
-  readonly unit?: ColumnChoice[];
-}
 
 function dayOption(text: string): string {
   if (!day.safeParse(text).success) throw new InvalidArgumentError('Give a day as YYYY-MM-DD.');
@@ -72,21 +60,12 @@ export function addImport(program: Command): void {
       'for a vessel that was filled on the day of its sample: before, after, or "T1=before"',
       sampledOption,
     )
-    .action(async (path: string, flags: Flags, command: Command) => {
-      const {
-        as: kind,
-        db,
-        dryRun = false,
-        json = false,
-        column = [],
-        unit = [],
-        ...answers
-      } = flags;
-      if (db === undefined && !dryRun)
+    .action(async (path: string, flags: ImportFlags, command: Command) => {
+      if (flags.db === undefined && !flags.dryRun) {
         command.error("error: option '--db <file>' is required without --dry-run");
-      const choices = { ...answers, columns: [...column, ...unit] };
+      }
       // The readers load only here, so that other commands start quickly.
       const { runImport } = await import('../import-run.ts');
-      await runImport({ path, kind, db, dryRun, json, choices, language: languageFor(command) });
+      await runImport(path, flags, languageFor(command));
     });
 }

@@ -9,7 +9,6 @@ import type { AnswerTo, Extreme } from '../../../../domain/plan/questions.ts';
 import { wordingFor } from '../../../../domain/plan/wording.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import type { Backend } from '../../backend.ts';
-import { call } from '../../call.ts';
 import { saveNothing, withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
 import { EXIT, languageFor } from '../program.ts';
@@ -48,17 +47,11 @@ async function printReach(
   const limit = analyteLimit(problem, flags, file);
   const signal = catchInterruption();
   showStatus(textsFor(language).limitsCommand.searching);
-  const answer = (await call(
-    backend,
-    'plan.ask',
-    {
-      searchId: 'limits',
-      problem,
-      question: { kind: 'reach', path: limit.path },
-      options: { timeLimit: flags.timeLimit, engine: flags.lp },
-    },
-    { signal, emit: () => undefined },
-  ).finally(() => showStatus(''))) as AnswerTo<'reach'>;
+  const question = { kind: 'reach', path: limit.path } as const;
+  const options = { timeLimit: flags.timeLimit, engine: flags.lp };
+  const answer = (await backend
+    .call('plan.ask', { searchId: 'limits', problem, question, options }, { signal })
+    .finally(() => showStatus(''))) as AnswerTo<'reach'>;
 
   if (flags.json) {
     printJson({ feasible: proved(answer.feasible), sameError: proved(answer.sameError) });

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { describeNote } from '../../../../domain/planning/notes.ts';
-import { call } from '../../call.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
 import { printJson, tell } from '../terminal.ts';
@@ -13,7 +12,7 @@ export function addProblem(program: Command): void {
     .option('--json', 'changes nothing: a problem file is always JSON')
     .action(({ db }: { db: string }, command: Command) =>
       readBook(db, async (backend) => {
-        const { problem, notes } = await call(backend, 'orders.problem', {});
+        const { problem, notes } = await backend.call('orders.problem', {});
         for (const note of notes) tell(describeNote(note, languageFor(command)));
         printJson(problem);
       }),

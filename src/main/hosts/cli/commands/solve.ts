@@ -10,7 +10,6 @@ import type { SaveFile } from '../../../files/user-file.ts';
 import { checkWritable, writeAtomically } from '../../../files/write.ts';
 import type { Emit } from '../../../handlers/events.ts';
 import type { Backend } from '../../backend.ts';
-import { call } from '../../call.ts';
 import { withBackend } from '../backend.ts';
 import { catchInterruption } from '../interruption.ts';
 import { EXIT, languageFor } from '../program.ts';
@@ -70,7 +69,7 @@ async function solve(
     process.exitCode = EXIT.noPlan;
     if (pdf !== undefined) tell(textsFor(language).solveCommand.notWritten(pdf));
   } else if (pdf !== undefined) {
-    await call(backend, 'sheet.save', { problem, plan, language });
+    await backend.call('sheet.save', { problem, plan, language });
     tell(textsFor(language).solveCommand.written(pdf));
   }
 }
@@ -91,12 +90,10 @@ async function search(
     showStatus(`${textsFor(language).solveCommand.searching(plan.seconds)} ${quality}`);
   };
   try {
-    return await call(
-      backend,
-      'plan.solve',
-      { searchId: 'solve', problem, options },
-      { signal: catchInterruption(), emit },
-    ).finally(() => showStatus(''));
+    const caller = { signal: catchInterruption(), emit };
+    return await backend
+      .call('plan.solve', { searchId: 'solve', problem, options }, caller)
+      .finally(() => showStatus(''));
   } catch (error) {
     if (!lastFound || !(error instanceof Refusal)) throw error;
     if (error.failure.code === 'solver.wrongPlan') throw error;

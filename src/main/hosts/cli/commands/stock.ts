@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import type { StockLine } from '../../../../domain/book/views/stock.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../../domain/language/texts.ts';
-import { call } from '../../call.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
 import { printJson, printLines } from '../terminal.ts';
@@ -17,7 +16,7 @@ export function addStock(program: Command): void {
     .option('--json', 'print the stock as JSON')
     .action(({ db, json }: { db: string; json?: true }, command: Command) =>
       readBook(db, async (backend) => {
-        const stock = await call(backend, 'cellar.stock', undefined);
+        const stock = await backend.call('cellar.stock', undefined);
         if (json) printJson(stock);
         else printLines(await stockReport(stock, languageFor(command)));
       }),

@@ -1,5 +1,5 @@
 import { onlyOf } from '../../../../domain/collections.ts';
-import type { RemarkReason } from '../../../../domain/import/remarks.ts';
+import type { RemarkReason } from '../../../../domain/import/consequences.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';
 import { RowReader, type RowContext } from '../../rows/row-reader.ts';
 import type { FileResult } from './read-analyses.ts';

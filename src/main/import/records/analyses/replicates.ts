@@ -1,5 +1,5 @@
 import { sumOf } from '../../../../domain/collections.ts';
-import type { RemarkReason } from '../../../../domain/import/remarks.ts';
+import type { RemarkReason } from '../../../../domain/import/consequences.ts';
 import { tidy } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import type { FileResult } from './read-analyses.ts';

@@ -2,7 +2,7 @@ import { toShownUnit } from '../../../../domain/book/analyses/analyte.ts';
 import type { ResultDraft } from '../../../../domain/book/analyses/result.ts';
 import { Samples } from '../../../../domain/book/analyses/samples.ts';
 import { addDays } from '../../../../domain/book/days.ts';
-import type { Effect } from '../../../../domain/import/changes.ts';
+import type { Effect } from '../../../../domain/import/consequences.ts';
 import { enterResult } from '../../../store/records/results.ts';
 import type { RowContext } from '../../rows/row-reader.ts';
 import type { FileTable } from '../../tables/table.ts';

@@ -1,5 +1,9 @@
 import { nameKey } from '../../../../domain/book/names.ts';
-import type { Claims, OrderDraft } from '../../../../domain/book/orders/order.ts';
+import {
+  MOST_SOURCES,
+  type Claims,
+  type OrderDraft,
+} from '../../../../domain/book/orders/order.ts';
 import { TRAITS, type Part, type Trait } from '../../../../domain/composition.ts';
 import { readColours } from '../../../../domain/import/cells/colour.ts';
 import type { PartTraits } from '../../../../domain/import/cells/composition.ts';
@@ -12,7 +16,6 @@ import { readPreset, readStatus } from './order-words.ts';
 import { isCrossed, profileAfter } from './read-profile.ts';
 
 const PROTECTED_ORIGIN = /^[^/]*\b(AO[CP]|PDO|AVA)\b[^/]*$/;
-const MOST_SOURCES = 10_000;
 
 const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.map(nameKey).join('\n') === b.map(nameKey).join('\n');

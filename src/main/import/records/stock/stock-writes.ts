@@ -1,11 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Holding } from '../../../../domain/book/cellar.ts';
-import { changeBetween, UNKNOWN_LOT, type ChangeOfDetails } from '../../../../domain/book/ledger/details.ts';
+import {
+  changeBetween,
+  UNKNOWN_LOT,
+  type ChangeOfDetails,
+} from '../../../../domain/book/ledger/details.ts';
 import { lotSchema, type Lot } from '../../../../domain/book/ledger/lot.ts';
 import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
 import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
-import type { Effect } from '../../../../domain/import/changes.ts';
+import type { Effect } from '../../../../domain/import/consequences.ts';
 import { fromMillilitres } from '../../../../domain/units.ts';
 import { dateToday, misdatedEntries } from '../../../store/ledger/misdated.ts';
 import { addOperation } from '../../../store/ledger/operations.ts';

@@ -4,6 +4,19 @@ import { word, type MessageOf } from '../language/message.ts';
 import { textsFor } from '../language/texts.ts';
 import type { Texts } from '../language/translation.ts';
 
+export type Effect = MessageOf<Texts['importEffects']>;
+
+/** One thing that an import does to the book. */
+export interface Change {
+  /** The code of a vessel, the reference of an order, or the name of an analyte. */
+  readonly subject: string;
+  readonly effect: Effect;
+}
+
+export function describeEffect(effect: Effect, language: Language): string {
+  return word(textsFor(language).importEffects, effect);
+}
+
 export type RemarkReason = MessageOf<Texts['importRemarks']>;
 
 /** Why something was skipped, or what was assumed. */
