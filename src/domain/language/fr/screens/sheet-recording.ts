@@ -31,7 +31,7 @@ export const sheetRecording = (f: Formats): Translation<'sheetRecording'> => ({
     'Ses résultats comptent pour ce que la cuve contenait avant le dernier pompage\u00a0: ce verdict les ignore.',
   misdated: 'Une date écarte de ce verdict les résultats du laboratoire',
   sampledEmpty: (vessel, day) =>
-    `${vessel} a des résultats du ${f.date(day)}, jour où elle est vide dans le livre. Si l’assemblage était déjà fait, corrigez les dates de ses étapes.`,
+    `${vessel} a des résultats du ${f.date(day)}, jour où elle est vide dans le cahier. Si l’assemblage était déjà fait, corrigez les dates de ses étapes.`,
   sampledInFuture: (vessel, day) =>
     `${vessel} a des résultats datés du ${f.date(day)}, qui masquent tous ceux d’avant. Effacez-les dans l’écran Analyses, puis saisissez-les à leur vraie date.`,
   claimSample: 'C’était l’assemblage fini',
