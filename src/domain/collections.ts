@@ -27,6 +27,11 @@ export function lookUp<Value>(
 /** For plain data whose keys come in one order. */
 export const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
+/** Each once, by `isSame`. */
+export const distinctData = <Item>(items: readonly Item[]): Item[] => [
+  ...new Map(items.map((item) => [JSON.stringify(item), item])).values(),
+];
+
 /** What a `Map` or a `WeakMap` holds for a key, which is made and kept if it holds nothing. */
 export function cached<Key, Value>(
   cache: { get(key: Key): Value | undefined; set(key: Key, value: Value): unknown },

@@ -1,4 +1,3 @@
-import { sheetContentSchema } from '../../src/domain/cellar-work/sheet/content.ts';
 import { L } from './book.ts';
 
 const vessel = (id, code, litres) => ({ id, code, capacity: litres * L, heel: 20 * L });
@@ -65,20 +64,21 @@ export function blendOf(id, pumpings, firstNumber = 1) {
 }
 
 /** What an issued sheet holds, from the results of `blendOf`. */
-export const contentOf = (made, more = {}) =>
-  sheetContentSchema.parse({
-    version: 1,
-    number: 12,
-    revision: 1,
-    date: '2026-03-09',
-    winery: 'Domaine fictif',
-    language: 'en',
-    paper: 'A4',
-    volumeUnit: 'L',
-    transferLoss: 5 * L,
-    note: '',
-    stages: made.map(({ stage }) => stage),
-    blends: made.map(({ blend }) => blend),
-    partFull: [],
-    ...more,
-  });
+export const contentOf = (made, more = {}) => ({
+  version: 1,
+  number: 12,
+  revision: 1,
+  date: '2026-03-09',
+  winery: 'Domaine fictif',
+  language: 'en',
+  paper: 'A4',
+  volumeUnit: 'L',
+  transferLoss: 5 * L,
+  note: '',
+  stages: made.map(({ stage }) => stage),
+  blends: made.map(({ blend }) => blend),
+  partFull: [],
+  findings: [],
+  drawnFirst: [],
+  ...more,
+});

@@ -37,8 +37,8 @@ export function prepare(
   destinations = [],
   { brief = briefOf(cellar), solve = solveBest } = {},
 ) {
-  const wish = { transfers, destinations, toReplan: [] };
-  return prepareWork(contextOf(cellar, march(20), brief), wish, solve);
+  const context = contextOf(cellar, march(20), brief);
+  return prepareWork({ context, transfers, destinations, toReplan: [] }, solve);
 }
 
 /** Such as `drain T1 20`, `T2>T1 300` and `mix T1 300`, in litres. */

@@ -78,15 +78,15 @@ function doseTable({ recipe }: Glass, wording: BenchWording): Content {
   const row = ({ from, share, millilitres, level, isTooSmall }: Dose): TableCell[] => {
     const isPreblend = recipe.preblends.some(({ id }) => id === from);
     const detail = isPreblend ? words.fromPreblend : contentsOf(from);
+    const names = [
+      `☐ ${shorten(nameOf(from), NAME_LENGTH)}`,
+      detail && shorten(detail, CONTENTS_LENGTH),
+    ];
     return [
-      text(
-        [`☐ ${shorten(nameOf(from), NAME_LENGTH)}`, detail && shorten(detail, CONTENTS_LENGTH)]
-          .filter(Boolean)
-          .join(' · '),
-      ),
-      text(format.percent(share, share < 0.01 ? 3 : 1), FIGURE),
+      names.filter(Boolean).join(' · '),
+      format.percent(share, share < 0.01 ? 3 : 1),
       text(`${isTooSmall ? '▲ ' : ''}${figure(millilitres)}`, { ...FIGURE, bold: true }),
-      text(figure(level), FIGURE),
+      figure(level),
     ];
   };
   const stage = (title: string): TableCell[] =>

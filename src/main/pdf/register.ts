@@ -1,4 +1,4 @@
-import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { Content } from 'pdfmake/interfaces.js';
 import type { Settings } from '../../domain/book/settings.ts';
 import { Refusal } from '../../domain/failures/failure.ts';
 import type { Formats } from '../../domain/language/formats.ts';
@@ -71,17 +71,14 @@ function cellarTable(total: Balance, { words, volume }: Writer): Content {
     width: 1,
     look: FIGURE,
   }));
-  const row = CELLAR_TERMS.map(({ term }) => text(volume(total[term]), { ...KEY, ...FIGURE }));
-  return table({ columns, rows: [row] });
+  const row = CELLAR_TERMS.map(({ term }) => volume(total[term]));
+  return table({ columns, rows: [row], look: KEY });
 }
 
 function part(title: string, columns: PdfColumn[], rows: string[][], { words }: Writer): Content {
   const caption = text(title, KEY);
   if (rows.length === 0) return section([caption, text(words.none)]);
-  const cells = rows.map((row): TableCell[] =>
-    row.map((cell, index) => text(cell, { ...SMALL, ...columns[index]?.look })),
-  );
-  return section(table({ caption, columns, rows: cells }), { flows: true });
+  return section(table({ caption, columns, rows, look: SMALL }), { flows: true });
 }
 
 function vesselTable({ vessels, total }: Register, writer: Writer): Content {

@@ -1,7 +1,7 @@
 <!-- @component The steps that fill one vessel. `more` are columns after those that were planned. -->
-<script lang="ts" generics="Line extends { readonly step: SheetStep }">
+<script lang="ts" generics="Line extends { readonly step: Step }">
   import type { Snippet } from 'svelte';
-  import type { Pumping, SheetStep } from '../../domain/cellar-work/sheet/content.ts';
+  import type { Pumping, Step } from '../../domain/cellar-work/sheet/steps.ts';
   import { units } from '../book/units.ts';
   import { volumeColumn } from '../book/volume-column.ts';
   import DataTable from '../components/DataTable.svelte';

@@ -1,5 +1,6 @@
 import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
-import type { SheetLevel, SheetStep, Stage } from '../../domain/cellar-work/sheet/content.ts';
+import type { SheetLevel } from '../../domain/cellar-work/sheet/content.ts';
+import type { Stage, Step } from '../../domain/cellar-work/sheet/steps.ts';
 import { locale } from '../locale.svelte.ts';
 
 export type StageHeading = Omit<Stage, 'steps'> & { readonly isPreblend: boolean };
@@ -11,7 +12,7 @@ export function stageTitle({ blend, vessel, isPreblend }: StageHeading): string 
 }
 
 export function describeStep(
-  step: SheetStep,
+  step: Step,
   { vessel }: StageHeading,
 ): { work: string; detail: string } {
   const text = locale.texts.sheets;

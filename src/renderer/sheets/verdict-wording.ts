@@ -1,9 +1,8 @@
-import type { SheetPage } from '../../domain/cellar-work/recording/page.ts';
+import { sentenceOf } from '../../domain/cellar-work/sheet/finding-wording.ts';
 import type { OrderVerdict, WinePart } from '../../domain/cellar-work/sheet/order-verdict.ts';
-import { wordingFor } from '../../domain/plan/wording.ts';
+import { wordingFor, type BookNames, type Wording } from '../../domain/plan/wording.ts';
 import type { RequirementSource } from '../../domain/requirements/requirement.ts';
-import { describeDeparture, describeUnchecked } from '../../domain/verdict/describe.ts';
-import { worstFirst } from '../../domain/verdict/judge.ts';
+import { worstFirst, type Departure, type Unchecked } from '../../domain/verdict/judge.ts';
 import { locale } from '../locale.svelte.ts';
 
 export type NamedVerdict = OrderVerdict & { readonly reference: string };
@@ -24,22 +23,25 @@ export function worstOf(
 /** The worst first. What is true of several vessels or loads of a wine is said once. */
 export function describeVerdicts(
   verdicts: readonly NamedVerdict[],
-  names: SheetPage['names'],
+  names: BookNames,
 ): { departures: string[]; unchecked: string[] } {
   const wording = wordingFor(locale.language, names);
   const unchecked = verdicts.flatMap(({ reference, unchecked }) =>
-    unchecked.map((one) => ({ ...one, reference, sentence: describeUnchecked(one, wording) })),
+    unchecked.map((one) => ({ ...one, reference })),
   );
-  const departures = departuresIn(verdicts).map((one) => ({
-    ...one,
-    sentence: describeDeparture(one, wording),
-  }));
-  return { departures: linesOf(departures), unchecked: linesOf(unchecked) };
+  return {
+    departures: linesOf(departuresIn(verdicts), wording),
+    unchecked: linesOf(unchecked, wording),
+  };
 }
 
-function linesOf(findings: (WinePart & { reference: string; sentence: string })[]): string[] {
+function linesOf(
+  findings: ((Departure | Unchecked) & WinePart & { reference: string })[],
+  wording: Wording,
+): string[] {
   const text = locale.texts.sheetVerdict;
-  const alike = Map.groupBy(findings, (one) => JSON.stringify([one.reference, one.sentence]));
+  const said = findings.map((one) => ({ ...one, sentence: sentenceOf(one, wording) }));
+  const alike = Map.groupBy(said, (one) => JSON.stringify([one.reference, one.sentence]));
   return [...alike.values()].map((same) => {
     const parts = same.map(({ vessel, leftOn }) =>
       vessel && leftOn ? text.load(vessel, leftOn) : vessel,

@@ -1,11 +1,37 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { orderSteps } from '../../../src/domain/cellar-work/preparing/problem-stages.ts';
+import { stagesOfProblem } from '../../../src/domain/cellar-work/preparing/problem-stages.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { problemOf, transfersOf } from '../../support/plans.ts';
 
+const L = 1000;
 const VOLUME = 1000;
 const LOSS = 5;
+
+/** The stages in litres, with each step that goes through a spare vessel linked to the other. */
+function orderSteps(problem, assessment) {
+  const stages = stagesOfProblem(problem, assessment);
+  const spares = stages.filter(({ blend }) => blend === null);
+  const inLitres = ({ kind, number, ingredient, volume, from, source, reaches }, to) => {
+    const filledAt = spares.find(({ vessel }) => vessel === from)?.steps[0].number;
+    return {
+      ...{ kind: filledAt ? 'fromSpare' : kind, number, from: ingredient, to, reaches, filledAt },
+      ...{ volume: volume / L, before: source?.before / L, after: source?.after / L },
+    };
+  };
+  const drawerOn = (spare) => stages.find(({ steps }) => steps.some(({ from }) => from === spare));
+  return {
+    setAside: stages
+      .slice(0, spares.length)
+      .map(({ vessel, steps }) => inLitres(steps[0], drawerOn(vessel).blend)),
+    blendings: stages.slice(spares.length).map(({ blend, steps }) => ({
+      wine: { id: blend },
+      isPreblend: problem.preblends.some(({ id }) => id === blend),
+      steps: steps.slice(0, -1).map((step) => inLitres(step, blend)),
+      mixAt: steps.at(-1).number,
+    })),
+  };
+}
 
 /** Wine `Wn` pumps `draws[n][m]` litres from `Tm`, and is blended in `Tn` if `inPlace[n]`. */
 function workFor(draws, inPlace) {

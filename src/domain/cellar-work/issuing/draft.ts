@@ -1,26 +1,27 @@
 import { isFree } from '../../book/promised.ts';
 import { profileGap } from '../../plan/blend.ts';
 import { withMargin } from '../../plan/limits/margin.ts';
+import type { BookNames } from '../../plan/wording.ts';
 import { labelFaults } from '../../planning/label-check.ts';
 import type { PlanningNote } from '../../planning/notes.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
 import { toMillilitres } from '../../units.ts';
 import { baseIn } from '../preparing/context.ts';
-import { mayBlendOn, recipeOf, volumeOf } from '../preparing/fillings.ts';
-import type { Prepared } from '../preparing/prepare.ts';
+import { mayBlendOn, recipeOf } from '../preparing/destinations.ts';
+import type { PreparedWork } from '../preparing/prepare.ts';
 import { leftBy } from '../preparing/propose.ts';
 import { assessStages } from '../preparing/pumped.ts';
 import type { StartingPoint } from '../preparing/starting-point.ts';
 import { drawnFirstFor, isSound, type CellarWork } from '../preparing/work.ts';
-import type { SheetPage } from '../recording/page.ts';
 import type { Breach } from '../sheet/breach.ts';
 import type { DrawnFirst } from '../sheet/content.ts';
-import type { Destination } from '../sheet/planning.ts';
-import { mostDrained, type VesselState } from '../sheet/vessel-states.ts';
+import { bookNamesOf, type Destination } from '../sheet/planning.ts';
+import { volumeOf } from '../sheet/steps.ts';
+import { mostDrained, type SheetHolding } from '../sheet/vessel-states.ts';
 import { findingsOf, type DraftFindings } from './findings.ts';
 
 /** A vessel that could be filled. It is `occupied` if the plan leaves more in it than dregs. */
-export interface OfferedVessel extends Pick<VesselState, 'vessel' | 'volume' | 'lot'> {
+export interface OfferedVessel extends SheetHolding {
   readonly state: 'empty' | 'emptied' | 'occupied';
   /** Whether its wine may be drawn at all. */
   readonly isBase: boolean;
@@ -55,44 +56,40 @@ export interface SheetDraft
   /** The `departures` have these too. */
   readonly labelFaults: readonly PlanningNote[];
   readonly drawnFirst: readonly DrawnFirst[];
-  readonly names: SheetPage['names'];
+  readonly names: BookNames;
 }
 
 export function draftOf(
-  { context, wish, outOfUse, former }: StartingPoint,
-  { work, hasChanged }: Prepared,
+  { context, transfers: planned, outOfUse, former }: StartingPoint,
+  { work, hasChanged }: PreparedWork,
 ): SheetDraft {
-  const { problem, margin, planning, pump } = context;
+  const { problem, margin, asOrdered, pump } = context;
   const { transfers, stages, obstacles, partFull, pumped } = work;
   const isGood = isSound(work);
   const { preblends = [], wines = [] } = (isGood && pumped?.assessment) || {};
   const leftIn = leftBy(context, transfers);
-  const vessels = [...context.sites.values()].filter(isFree).map((site): OfferedVessel => {
-    const { vessel, volume, lot } = site;
-    const isEmptied = leftIn(site) <= mostDrained(site, pump);
+  const vessels = [...context.vessels.values()].filter(isFree).map((holding): OfferedVessel => {
+    const { vessel, volume, lot } = holding;
+    const isEmptied = leftIn(holding) <= mostDrained(holding, pump);
     const state = volume === 0 ? 'empty' : isEmptied ? 'emptied' : 'occupied';
     return { vessel, volume, lot, state, isBase: baseIn(context, vessel.id) !== undefined };
   });
-  const blends = receiversOf(problem).flatMap(({ receiver }): DraftBlend[] => {
+  const blends = receiversOf(problem).flatMap(({ receiver }) => {
     const { id } = receiver;
     const destination = work.destinations.find(({ blend }) => blend === id);
     const outcome = [...preblends, ...wines].find((one) => one.id === id);
     if (!destination) return [];
-    return [
-      {
-        destination,
-        isPreblend: !isTarget(receiver),
-        planned: volumeOf(recipeOf(wish.transfers, id)),
-        volume: outcome && toMillilitres(outcome.volume),
-        gap: outcome && profileGap(problem, outcome),
-        homeIds: vessels
-          .map(({ vessel }) => vessel.id)
-          .filter((one) => mayBlendOn(context, id, one)),
-      },
-    ];
+    return {
+      destination,
+      isPreblend: !isTarget(receiver),
+      planned: volumeOf(recipeOf(planned, id)),
+      volume: outcome && toMillilitres(outcome.volume),
+      gap: outcome && profileGap(problem, outcome),
+      homeIds: vessels.map(({ vessel }) => vessel.id).filter((one) => mayBlendOn(context, id, one)),
+    };
   });
   const labels = problem.targets.flatMap(({ id: targetId }, index) => {
-    const label = planning.labels[planning.orderIds.indexOf(context.orderIds[index] ?? 0)];
+    const label = asOrdered.labels[asOrdered.orderIds.indexOf(context.orderIds[index] ?? 0)];
     return label ? [{ ...label, targetId }] : [];
   });
   return {
@@ -112,6 +109,6 @@ export function draftOf(
     ...(isGood ? findingsOf(context, work) : { departures: [], unchecked: [] }),
     drawnFirst: isGood ? drawnFirstFor(context, work) : [],
     labelFaults: labelFaults(labels, wines),
-    names: { analytes: planning.analytes, lotNames: {}, volumeUnit: planning.volumeUnit },
+    names: bookNamesOf(context.cellar),
   };
 }

@@ -1,5 +1,6 @@
 import { textsFor } from '../../language/texts.ts';
-import type { Copy, SheetContent, Withdrawal } from '../sheet/content.ts';
+import type { Copy, SheetContent } from '../sheet/content.ts';
+import type { Withdrawal } from '../sheet/sheet.ts';
 
 /** It holds users' text, which the host makes safe. */
 export function fileNameOf(

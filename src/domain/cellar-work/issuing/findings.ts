@@ -3,10 +3,11 @@ import type { WineOutcome } from '../../plan/blend.ts';
 import { wordingFor } from '../../plan/wording.ts';
 import { worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { lotColoursOf, plannedWine, type JudgedWine } from '../../verdict/judged-wine.ts';
-import { orderBehind, vesselOfBase, type WorkContext } from '../preparing/context.ts';
+import type { WorkContext } from '../preparing/context.ts';
 import type { CellarWork } from '../preparing/work.ts';
-import { verdictOnOrder, wineOfOrder, type WinePart } from '../sheet/order-verdict.ts';
-import { sentenceOf } from './finding-wording.ts';
+import { sentenceOf } from '../sheet/finding-wording.ts';
+import { needsYes, verdictOnOrder, wineOfOrder, type WinePart } from '../sheet/order-verdict.ts';
+import { orderBehind, vesselOfBase } from '../sheet/planning.ts';
 
 /** Which wine of a draft something is said of. It has a `vessel` if it is not true of them all. */
 export interface OfWine extends WinePart {
@@ -21,7 +22,7 @@ export type DraftFinding = (Departure | Unchecked) & OfWine;
 
 /** How the wines of a draft stand to their orders and the law, each list with the worst first. */
 export interface DraftFindings {
-  /** Each needs a yes. A claim that cannot be checked is one, as the label may not make it. */
+  /** All that needs a yes. */
   readonly departures: readonly DraftFinding[];
   readonly unchecked: readonly DraftFinding[];
 }
@@ -33,13 +34,11 @@ export function findingsOf(context: WorkContext, work: CellarWork): DraftFinding
     .filter(({ id }) => orderIds.includes(id))
     .flatMap((order) => findingsFor(context, work, order))
     .sort(worstFirst);
-  const needsYes = (found: DraftFinding): boolean =>
-    !('lacks' in found) || found.source === 'label';
   return { departures: all.filter(needsYes), unchecked: all.filter((found) => !needsYes(found)) };
 }
 
 function findingsFor(context: WorkContext, work: CellarWork, order: Order): DraftFinding[] {
-  const { earlier, planning } = context;
+  const { earlier, asOrdered } = context;
   const own = [...(work.pumped?.outcomes ?? [])].filter(
     ([, { id }]) => orderBehind(context, id) === order.id,
   );
@@ -62,7 +61,7 @@ function findingsFor(context: WorkContext, work: CellarWork, order: Order): Draf
   });
 
   const vesselIds = [...parcels.map(({ vesselId }) => vesselId), ...finishedIds];
-  const wording = wordingFor('en', planning);
+  const wording = wordingFor('en', asOrdered);
   const bySentence = Map.groupBy([...departures, ...unchecked], (found) =>
     sentenceOf(found, wording),
   );
@@ -79,7 +78,11 @@ function findingsFor(context: WorkContext, work: CellarWork, order: Order): Draf
 }
 
 /** A blend of some work, without its volume and sources, which count for a whole order. */
-export function makeUpOf(context: WorkContext, { pumped }: CellarWork, outcome: WineOutcome): JudgedWine {
+export function makeUpOf(
+  context: WorkContext,
+  { pumped }: CellarWork,
+  outcome: WineOutcome,
+): JudgedWine {
   const colours = lotColoursOf(context.cellar.holdings);
   const wine = plannedWine(context.problem, outcome, colours, pumped?.assessment.preblends);
   return { ...wine, volume: undefined, sources: undefined };

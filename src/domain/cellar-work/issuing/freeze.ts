@@ -1,26 +1,58 @@
-import { wordingFor, type Wording } from '../../plan/wording.ts';
+import { distinct } from '../../collections.ts';
+import { Refusal } from '../../failures/failure.ts';
+import type { Transfer } from '../../plan/plan.ts';
+import { wordingFor } from '../../plan/wording.ts';
 import type { WorkContext } from '../preparing/context.ts';
-import { drawnFirstFor, type CellarWork } from '../preparing/work.ts';
+import { blendsMadeIn } from '../preparing/pumped.ts';
+import type { StartingPoint } from '../preparing/starting-point.ts';
+import { drawnFirstFor, isSound, workFor, type CellarWork } from '../preparing/work.ts';
 import type { FrozenFinding, SheetContent } from '../sheet/content.ts';
-import { termsOf, type Grounds } from '../sheet/sheet.ts';
-import { sentenceOf } from './finding-wording.ts';
-import type { DraftFinding, DraftFindings } from './findings.ts';
+import { sentenceOf } from '../sheet/finding-wording.ts';
+import { termsOf, type Revision } from '../sheet/sheet.ts';
+import { additionsOf } from '../sheet/steps.ts';
+import { findingsOf, type DraftFinding, type DraftFindings } from './findings.ts';
 import { frozenBlend } from './frozen-blend.ts';
 
-export type Heading = Pick<SheetContent, 'number' | 'revision' | 'date' | 'language' | 'note'>;
+type Heading = Pick<SheetContent, 'number' | 'revision' | 'date' | 'language' | 'note'>;
 
-export function contentOf(
+/**
+ * A revision as it is issued. Its steps are laid out, simulated and judged once more, since the book
+ * may have changed since the draft. `accepted` has the keys of the departures that got a yes.
+ */
+export function freeze(
+  { context, destinations }: StartingPoint,
+  transfers: readonly Transfer[],
+  accepted: ReadonlySet<string>,
+  heading: Heading,
+): Omit<Revision, 'ticks'> {
+  const work = workFor(context, destinations, transfers);
+  if (!isSound(work) || work.stages.length === 0) throw new Refusal({ code: 'sheet.unsound' });
+  const findings = findingsOf(context, work);
+  const unseen = findings.departures.filter(({ key }) => !accepted.has(key));
+  if (unseen.length > 0) {
+    const orders = distinct(unseen.map(({ wine }) => wine));
+    throw new Refusal({ code: 'sheet.departs', params: { orders } });
+  }
+  return {
+    content: contentOf(context, work, findings, heading),
+    grounds: groundsOf(context, work),
+  };
+}
+
+function contentOf(
   context: WorkContext,
   work: CellarWork,
   findings: DraftFindings,
   heading: Heading,
 ): SheetContent {
   const { winery, paper, volumeUnit } = context.cellar.settings;
-  const wording = wordingFor(heading.language, context.planning);
-  const { preblends = [], wines = [] } = work.pumped?.assessment ?? {};
-  const made = [...new Set(work.stages.map(({ blend }) => blend))].flatMap((id) =>
-    [...preblends, ...wines].filter((outcome) => outcome.id === id),
-  );
+  const wording = wordingFor(heading.language, context.asOrdered);
+  const frozen = (finding: DraftFinding, kind: FrozenFinding['kind']): FrozenFinding => {
+    const { orderId, wine, vessel } = finding;
+    const text = sentenceOf(finding, wording);
+    return { kind, orderId, wine, vessel, text, isOfPrice: finding.kind === 'price' };
+  };
+  const made = work.pumped ? blendsMadeIn(work.stages, work.pumped.assessment) : [];
   return {
     version: 2,
     ...heading,
@@ -32,28 +64,17 @@ export function contentOf(
     blends: made.map((outcome) => frozenBlend(context, work, outcome, findings, wording)),
     partFull: work.partFull,
     findings: [
-      ...findings.departures.map((one) => frozen(one, one.source, wording)),
-      ...findings.unchecked.map((one) => frozen(one, 'unchecked', wording)),
+      ...findings.departures.map((one) => frozen(one, one.source)),
+      ...findings.unchecked.map((one) => frozen(one, 'unchecked')),
     ],
     drawnFirst: drawnFirstFor(context, work),
   };
 }
 
-function frozen(
-  finding: DraftFinding,
-  kind: FrozenFinding['kind'],
-  wording: Wording,
-): FrozenFinding {
-  const { orderId, wine, vessel } = finding;
-  const text = sentenceOf(finding, wording);
-  return { kind, orderId, wine, vessel, text, isOfPrice: finding.kind === 'price' };
-}
-
 /** Only the sheet's own ingredients keep their composition: a revision reads the book's anew. */
-export function groundsOf(context: WorkContext, { stages }: CellarWork): Grounds {
+function groundsOf(context: WorkContext, { stages }: CellarWork): Revision['grounds'] {
   const { cellar, problem, margin, orderIds, vesselIds } = context;
-  const steps = stages.flatMap((stage) => stage.steps);
-  const used = new Set(steps.flatMap((step) => ('ingredient' in step ? step.ingredient : [])));
+  const used = new Set(stages.flatMap(additionsOf).map(({ ingredient }) => ingredient));
   const bases = problem.bases.map((base) =>
     used.has(base.id) ? base : { ...base, composition: [] },
   );

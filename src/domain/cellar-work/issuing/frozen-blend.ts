@@ -1,23 +1,22 @@
-import { HUE } from '../../book/analyses/hue.ts';
 import type { Claims } from '../../book/orders/order.ts';
-import { lookUp } from '../../collections.ts';
+import { distinct, lookUp } from '../../collections.ts';
 import { shareTowards } from '../../composition.ts';
-import { textsFor } from '../../language/texts.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import { describeMatch, type Wording } from '../../plan/wording.ts';
-import { PRICE, type Problem } from '../../problem/schema.ts';
+import { PRICE } from '../../problem/schema.ts';
 import { receiverOf } from '../../problem/sources.ts';
 import { demandsOf } from '../../requirements/demand.ts';
 import type { LabelClaim, Requirement } from '../../requirements/requirement.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';
 import { toMillilitres } from '../../units.ts';
 import type { JudgedWine } from '../../verdict/judged-wine.ts';
-import { orderBehind, type WorkContext } from '../preparing/context.ts';
+import { targetOf, type WorkContext } from '../preparing/context.ts';
 import type { CellarWork } from '../preparing/work.ts';
-import type { SheetBlend, SheetLevel } from '../sheet/content.ts';
-import { sentenceOf } from './finding-wording.ts';
+import type { SheetBlend } from '../sheet/content.ts';
+import { sentenceOf } from '../sheet/finding-wording.ts';
+import { expectedLevels, limitsFrom } from '../sheet/levels.ts';
+import { orderBehind } from '../sheet/planning.ts';
 import { makeUpOf, type DraftFindings } from './findings.ts';
-import { limitsFrom, type PrintedLimits } from './printed-limits.ts';
 
 /** A wine is printed with its order's limits, and a pre-blend with its own. */
 export function frozenBlend(
@@ -27,7 +26,7 @@ export function frozenBlend(
   findings: DraftFindings,
   wording: Wording,
 ): SheetBlend {
-  const { cellar, problem, planning } = context;
+  const { cellar, problem, asOrdered } = context;
   const orders = cellar.orders.filter(({ id }) => id === orderBehind(context, outcome.id));
   const [demand] = demandsOf(cellar, orders);
   const order = demand?.order;
@@ -37,7 +36,7 @@ export function frozenBlend(
   const limits = order
     ? limitsFrom(
         [...applying(requirementsOf(cellar, order), makeUpOf(context, work, outcome)), ...failed],
-        planning.problem.targets[planning.orderIds.indexOf(order.id)],
+        targetOf(asOrdered, order.id),
       )
     : (receiverOf(problem, outcome.id) ?? limitsFrom([]));
   const priceOf = (source: string): number | null =>
@@ -56,10 +55,7 @@ export function frozenBlend(
     colour: demand?.colour ?? null,
     volume: toMillilitres(outcome.volume),
     composition: [...outcome.composition],
-    analysis: levelsOf(problem, limits, outcome, wording).map((level) => ({
-      ...level,
-      estimated: isRough(level.analyteId),
-    })),
+    analysis: expectedLevels(problem, limits, outcome, wording, isRough),
     office: {
       recipe: outcome.recipe.map(({ from, volume, share }) => ({
         id: from,
@@ -78,7 +74,7 @@ export function frozenBlend(
         min: rule.min ?? null,
         max: rule.max ?? null,
       })),
-      labelFaults: [...new Set(ofLabel.map((one) => sentenceOf(one, wording)))],
+      labelFaults: distinct(ofLabel.map((one) => sentenceOf(one, wording))),
     },
   };
 }
@@ -106,39 +102,4 @@ function claimsLess(
     appellation: holds('origin') && claims.appellation,
     alcohol: holds('alcohol') ? claims.alcohol : null,
   };
-}
-
-function levelsOf(
-  { analytes }: Problem,
-  { specs, ratios }: PrintedLimits,
-  { analysis }: WineOutcome,
-  wording: Wording,
-): Omit<SheetLevel, 'estimated'>[] {
-  const level = (id: string): number => lookUp(analysis, id) ?? NaN;
-  const limits = (
-    spec?: PrintedLimits['specs'][string],
-  ): Pick<SheetLevel, 'min' | 'desired' | 'max'> => ({
-    min: spec?.min ?? null,
-    desired: spec?.desired ?? null,
-    max: spec?.max ?? null,
-  });
-  return [
-    ...analytes.map(({ id, unit = '' }) => ({
-      analyteId: id,
-      name: wording.analyte(id),
-      unit,
-      expected: level(id),
-      ...limits(lookUp(specs, id)),
-    })),
-    ...ratios.map(({ numerator, denominator, ...range }) => ({
-      analyteId: `${numerator}/${denominator}`,
-      name:
-        numerator === HUE.numerator && denominator === HUE.denominator
-          ? textsFor(wording.language).frozenBlends.hue
-          : `${wording.analyte(numerator)} / ${wording.analyte(denominator)}`,
-      unit: '',
-      expected: level(numerator) / level(denominator),
-      ...limits(range),
-    })),
-  ].filter(({ expected }) => Number.isFinite(expected));
 }

@@ -1,26 +1,37 @@
 import type { Cellar } from '../../book/cellar.ts';
-import { lookUp, sumOf } from '../../collections.ts';
+import type { Reservation } from '../../book/orders/reservation.ts';
+import { sumOf } from '../../collections.ts';
 import { planningFor, type Planning } from '../../planning/problem.ts';
 import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem, Receiver, SourceRule, Target } from '../../problem/schema.ts';
 import { levelIn, preblendsOf, pumpable, sourceRule } from '../../problem/sources.ts';
-import type { EarlierWork } from '../revising/earlier-work.ts';
 import type { DrawnFirst } from '../sheet/content.ts';
-import type { SheetPlanning } from '../sheet/planning.ts';
+import { inUnitsOf, type SheetPlanning } from '../sheet/planning.ts';
 import { pumpOf, vesselStatesOf, type Pump, type VesselStates } from '../sheet/vessel-states.ts';
 
-/** A brief whose tanks are as the book has them today, with the vessels that could take its wines. */
+/** A planning whose tanks are as the book has them today, with the vessels that could take its wines. */
 export interface WorkContext extends SheetPlanning {
-  readonly sites: VesselStates;
-  readonly pump: Pump;
-  /** Of the same orders with no adjustment: for names and labels. */
-  readonly planning: Planning;
   /** With its analytes in the problem's units. */
   readonly cellar: Cellar;
+  readonly vessels: VesselStates;
+  readonly pump: Pump;
+  /** Of the same orders with no adjustment: for names and labels. */
+  readonly asOrdered: Planning;
   /** By vessel id. Sheets are carried out in the order of their numbers. */
   readonly drawnFirst: ReadonlyMap<number, DrawnFirst>;
   /** For a revision. */
   readonly earlier: EarlierWork | undefined;
+}
+
+/** What the revisions of a sheet have made so far. */
+export interface EarlierWork {
+  readonly sheet: number;
+  /** The vessels in which they have finished an order's wine. */
+  readonly finished: readonly Reservation[];
+  /** The orders that have some of that wine, and whose other steps the user now leaves off. */
+  readonly cutShortIds?: readonly number[];
+  /** By the id of a vessel that they have pumped into: the vessels that its wine came from. */
+  readonly sourcesIn: ReadonlyMap<number, readonly number[]>;
 }
 
 /**
@@ -28,22 +39,26 @@ export interface WorkContext extends SheetPlanning {
  * compositions are the book's, so a plan that is stale, or rests on a supposition, is checked
  * against the wine that will be pumped.
  */
-export function contextOf(book: Cellar, today: string, brief: SheetPlanning, earlier?: EarlierWork): WorkContext {
-  const asked = brief.problem;
+export function contextOf(
+  book: Cellar,
+  today: string,
+  planning: SheetPlanning,
+  earlier?: EarlierWork,
+): WorkContext {
+  const asked = planning.problem;
   const cellar = inUnitsOf(asked, book);
-  const orderIds = [...new Set(brief.orderIds)];
-  const planning = planningFor(cellar, today, { orderIds });
-  const askedOf = new Map(brief.vesselIds.map((id, index) => [id, asked.bases[index]]));
-  const tanks = planning.problem.bases.flatMap((base, index) => {
-    const vesselId = planning.vesselIds[index] ?? 0;
+  const orderIds = [...new Set(planning.orderIds)];
+  const asOrdered = planningFor(cellar, today, { orderIds });
+  const askedOf = new Map(planning.vesselIds.map((id, index) => [id, asked.bases[index]]));
+  const tanks = asOrdered.problem.bases.flatMap((base, index) => {
+    const vesselId = asOrdered.vesselIds[index] ?? 0;
     const former = askedOf.get(vesselId);
     const isCostless = asked.objective === 'cost' && base.price === undefined;
     return former && !isCostless ? [{ vesselId, former, base: asPlanned(base, former) }] : [];
   });
 
   const admits = (target: Target, base: Base): boolean => {
-    const orderId = brief.orderIds[asked.targets.indexOf(target)] ?? 0;
-    const ordered = planning.problem.targets[planning.orderIds.indexOf(orderId)];
+    const ordered = targetOf(asOrdered, planning.orderIds[asked.targets.indexOf(target)]);
     return ordered !== undefined && !!sourceRule(ordered, base.id) && isMeasuredFor(target, base);
   };
   const sourcesFor = (receiver: Receiver, wines: Target[]): Record<string, SourceRule> =>
@@ -55,7 +70,7 @@ export function contextOf(book: Cellar, today: string, brief: SheetPlanning, ear
       }),
       ...preblendsOf(asked, receiver).map(({ preblend, rule }) => [preblend.id, rule] as const),
     ]);
-  const analytes = [...planning.problem.analytes, ...asked.analytes];
+  const analytes = [...asOrdered.problem.analytes, ...asked.analytes];
   const problem: Problem = {
     ...asked,
     analytes: [...new Map(analytes.map((analyte) => [analyte.id, analyte])).values()],
@@ -68,12 +83,12 @@ export function contextOf(book: Cellar, today: string, brief: SheetPlanning, ear
   };
   return {
     problem: parseProblem(problem, asked.name ?? 'Assemblage'),
-    margin: brief.margin,
-    orderIds: brief.orderIds,
+    margin: planning.margin,
+    orderIds: planning.orderIds,
     vesselIds: tanks.map(({ vesselId }) => vesselId),
-    sites: vesselStatesOf(cellar),
+    vessels: vesselStatesOf(cellar),
     pump: pumpOf(asked),
-    planning,
+    asOrdered,
     cellar,
     drawnFirst: drawnBefore(cellar, earlier?.sheet ?? Infinity),
     earlier,
@@ -93,16 +108,6 @@ function drawnBefore({ reservations, holdings }: Cellar, own: number): Map<numbe
   );
 }
 
-/** The user may have changed an analyte's unit since the problem was made. */
-export function inUnitsOf(problem: Problem, cellar: Cellar): Cellar {
-  const units = Object.fromEntries(problem.analytes.map(({ id, unit }) => [id, unit]));
-  const analytes = cellar.analytes.map((analyte) => ({
-    ...analyte,
-    shownUnit: lookUp(units, analyte.id) ?? analyte.shownUnit,
-  }));
-  return { ...cellar, analytes };
-}
-
 /** Wine that the plan was told to keep back, or to use up, still is. */
 function asPlanned(base: Base, former: Base): Base {
   const heel = Math.max(base.heel, base.volume - pumpable(former));
@@ -115,15 +120,13 @@ function isMeasuredFor({ specs, ratios }: Receiver, base: Base): boolean {
 }
 
 /** The id of the base that a vessel holds, if the problem has it. */
-export function baseIn({ problem, vesselIds }: SheetPlanning, vesselId: number): string | undefined {
+export function baseIn(
+  { problem, vesselIds }: SheetPlanning,
+  vesselId: number,
+): string | undefined {
   return problem.bases[vesselIds.indexOf(vesselId)]?.id;
 }
 
-export function vesselOfBase({ problem, vesselIds }: SheetPlanning, base: string): number | undefined {
-  return vesselIds[problem.bases.findIndex(({ id }) => id === base)];
-}
-
-/** `null` for a pre-blend. */
-export function orderBehind({ problem, orderIds }: SheetPlanning, blend: string): number | null {
-  return orderIds[problem.targets.findIndex(({ id }) => id === blend)] ?? null;
+export function targetOf({ problem, orderIds }: Planning, orderId = 0): Target | undefined {
+  return problem.targets[orderIds.indexOf(orderId)];
 }

@@ -2,8 +2,7 @@ import { sumOf } from '../../collections.ts';
 import type { Problem } from '../../problem/schema.ts';
 import { receiverOf, sourceRule } from '../../problem/sources.ts';
 import { fromMillilitres } from '../../units.ts';
-import type { Stage } from '../sheet/content.ts';
-import { stepsOf } from '../sheet/sheet.ts';
+import { stepsOf, type Stage } from '../sheet/steps.ts';
 
 /**
  * What the wine of a stage costs, or `NaN` if a price is unknown. A plan counts one hose loss for
@@ -17,13 +16,13 @@ export function stageCosts(problem: Problem, stages: readonly Stage[]): (stage: 
     const [litres, lost] = [fromMillilitres(step.volume), fromMillilitres(loss)];
     return [{ stage, ingredient: step.ingredient, fromId, litres, lost }];
   });
-  type Addition = (typeof additions)[number];
+  type Costed = (typeof additions)[number];
   const byIngredient = Map.groupBy(additions, ({ ingredient }) => ingredient);
   const byStage = Map.groupBy(additions, ({ stage }) => stage);
-  const shareOf = (own: Addition, all: readonly Addition[]): number =>
+  const shareOf = (own: Costed, all: readonly Costed[]): number =>
     own.litres / sumOf(all, ({ litres }) => litres);
 
-  const wineCostOf = (own: Addition): number => {
+  const wineCostOf = (own: Costed): number => {
     const alike = byIngredient.get(own.ingredient) ?? [];
     const price = prices.get(own.ingredient);
     if (price === undefined) {

@@ -1,86 +1,43 @@
-import type { Transfer } from '../../plan/plan.ts';
-import type { Destination } from '../sheet/planning.ts';
-import type { WorkContext } from './context.ts';
-import { faultsOfChoice } from './fillings.ts';
-import { proposeDestinations, type Liberty } from './propose.ts';
+import { faultsOfChoice } from './destinations.ts';
+import { proposeDestinations } from './propose.ts';
 import { replan, type Solve } from './replan.ts';
+import type { StartingPoint } from './starting-point.ts';
 import { withSurplus } from './surplus.ts';
-import { alteredBlends, isSound, untroubledBlends, workFor, type CellarWork } from './work.ts';
+import { alteredBlends, isSound, workFor, type CellarWork } from './work.ts';
 
-export interface Wish {
-  readonly transfers: readonly Transfer[];
-  /** The blends that are not here get a proposal. */
-  readonly destinations: readonly Destination[];
-  /** The blends to plan again even if their transfers could be pumped as they are. */
-  readonly toReplan: readonly string[];
-}
-
-export interface Prepared {
+export interface PreparedWork {
   readonly work: CellarWork;
-  /** The recipes are no longer those of the wish. */
+  /** The recipes are no longer those that it started from. */
   readonly hasChanged: boolean;
 }
 
-const LIBERTIES: readonly Liberty[] = ['heel', 'none', 'any'];
-/** Another recipe may take other extra pumpings, which the next round allows for. */
-const ROUNDS = 3;
+/**
+ * From recipes to checked steps. It proposes vessels and lays out the work of each proposal. It
+ * takes the first that keeps the recipes, or else the first for which new recipes are found.
+ */
+export async function prepareWork(start: StartingPoint, solve: Solve): Promise<PreparedWork> {
+  const { context, transfers, destinations, toReplan } = start;
+  const proposals = proposeDestinations(context, transfers, destinations);
+  const works = proposals.map((proposal) => workFor(context, proposal, transfers));
 
-/** Work for a plan. The recipes stay if any proposal allows it; failing that, the untroubled ones. */
-export async function prepareWork(context: WorkContext, wish: Wish, solve: Solve): Promise<Prepared> {
-  const { transfers, destinations, toReplan } = wish;
-  const proposals = LIBERTIES.map((liberty) =>
-    proposeDestinations(context, transfers, destinations, liberty),
-  );
-  const distinct = new Map(proposals.map((proposal) => [JSON.stringify(proposal), proposal]));
-  const works = [...distinct.values()].map((proposal) => workFor(context, proposal, transfers));
-  const ready = works
-    .map((work) => (isSound(work) ? work : enlarged(context, work)))
+  const asPlanned = works
+    .map((work) => (isSound(work) ? work : withSurplus(context, work)))
     .find((work) => isSound(work) && alteredBlends(context, work).length === 0);
-  if (ready && toReplan.length === 0) return { work: ready, hasChanged: false };
+  if (asPlanned && toReplan.length === 0) return { work: asPlanned, hasChanged: false };
 
   const possible = works.filter(
     (work) => faultsOfChoice(context, work.destinations, transfers).next().done,
   );
-  for (const first of possible) {
-    for (const kept of blendsToKeep(context, first, toReplan)) {
-      const work = await mend(context, first, kept, solve);
-      if (work) return { work, hasChanged: true };
-    }
+  for (const work of possible) {
+    const replanned = await replan(context, work, toReplan, solve);
+    if (replanned) return { work: replanned, hasChanged: true };
   }
-  const standing = ready ?? works.find(isSound);
-  if (standing) return { work: standing, hasChanged: standing !== ready };
+
+  const sound = asPlanned ?? works.find(isSound);
+  if (sound) return { work: sound, hasChanged: sound !== asPlanned };
 
   const [failed = workFor(context, destinations, transfers)] = works;
   const obstacles = [...failed.obstacles];
   if (possible.includes(failed)) obstacles.push({ code: 'notReplanned' });
   return { work: { ...failed, obstacles }, hasChanged: false };
-}
-
-function enlarged(context: WorkContext, work: CellarWork): CellarWork {
-  if (context.problem.preblends.length === 0) return work;
-  return workFor(context, work.destinations, withSurplus(context, work));
-}
-
-/** The blends whose recipes each attempt keeps, from the most to none. */
-function blendsToKeep(context: WorkContext, work: CellarWork, toReplan: readonly string[]): string[][] {
-  const preblends = context.problem.preblends.map(({ id }) => id);
-  const winesOf = (one: CellarWork): string[] =>
-    untroubledBlends(context, one).filter((blend) => !preblends.includes(blend));
-  const lists = [[...winesOf(enlarged(context, work)), ...preblends], winesOf(work), []];
-  const kept = lists.map((list) => list.filter((blend) => !toReplan.includes(blend)));
-  return [...new Map(kept.map((list) => [JSON.stringify(list), list])).values()];
-}
-
-async function mend(
-  context: WorkContext,
-  first: CellarWork,
-  kept: readonly string[],
-  solve: Solve,
-): Promise<CellarWork | undefined> {
-  let work: CellarWork | undefined = first;
-  for (let round = 0; work && round < ROUNDS; round++) {
-    work = await replan(context, work, kept, solve);
-    if (work && isSound(work)) return work;
-  }
-  return undefined;
 }

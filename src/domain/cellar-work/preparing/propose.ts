@@ -1,20 +1,22 @@
 import { isFree } from '../../book/promised.ts';
-import { sumOf } from '../../collections.ts';
+import { distinctData, sumOf } from '../../collections.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Receiver } from '../../problem/schema.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
 import { toMillilitres } from '../../units.ts';
 import type { Destination } from '../sheet/planning.ts';
+import { volumeOf } from '../sheet/steps.ts';
 import type { VesselState } from '../sheet/vessel-states.ts';
 import { baseIn, type WorkContext } from './context.ts';
-import { fillingsFor, recipeOf, volumeOf } from './fillings.ts';
+import { capacityOf, leastVolumeOf, recipeOf } from './destinations.ts';
+import { fillingsFor } from './fillings.ts';
 import { sequence } from './sequence.ts';
 
 /**
- * How far a proposal may go in blending in place: not at all, on a base that the plan empties
- * anyway, or on any base of the blend, which takes another recipe.
+ * The bases on which a proposal may blend in place, in the order in which they are tried: those that
+ * the plan empties anyway, none, or any of the blend's, which takes another recipe.
  */
-export type Liberty = 'none' | 'heel' | 'any';
+const IN_PLACE_ON = ['emptied', 'none', 'any'] as const;
 
 // Choices are weighed in millilitres of headspace.
 /** For each litre that is drained and written off. */
@@ -27,20 +29,29 @@ const SAVED_PUMPING = 0.1;
 const MOST_PAIRED = 40;
 
 interface Option {
-  readonly sites: readonly VesselState[];
+  readonly vessels: readonly VesselState[];
   readonly inPlace?: VesselState;
   readonly weight: number;
 }
 
-/** A destination for each blend that has none in `fixed`, the largest blend choosing first. */
+/** One proposal or more, the likeliest first. Each has the `fixed` destinations, and the others. */
 export function proposeDestinations(
   context: WorkContext,
   transfers: readonly Transfer[],
   fixed: readonly Destination[],
-  liberty: Liberty,
+): Destination[][] {
+  return distinctData(IN_PLACE_ON.map((bases) => propose(context, transfers, fixed, bases)));
+}
+
+/** The largest blend chooses first. */
+function propose(
+  context: WorkContext,
+  transfers: readonly Transfer[],
+  fixed: readonly Destination[],
+  inPlaceOn: (typeof IN_PLACE_ON)[number],
 ): Destination[] {
   const volumeFor = (blend: Receiver): number =>
-    volumeOf(recipeOf(transfers, blend.id)) || leastOf(blend);
+    volumeOf(recipeOf(transfers, blend.id)) || leastVolumeOf(blend);
   const blends = receiversOf(context.problem).map(({ receiver }) => receiver);
   const chosen = fixed.filter(({ blend }) => blends.some(({ id }) => id === blend));
   const waiting = blends.filter(({ id }) => !fixed.some(({ blend }) => blend === id));
@@ -50,24 +61,29 @@ export function proposeDestinations(
     const volume = volumeFor(blend);
     if (volume === 0) continue;
     const taken = new Set(chosen.flatMap(({ vesselIds }) => vesselIds));
-    const free = [...context.sites.values()].filter(
-      (site) => isFree(site) && !taken.has(site.vessel.id),
+    const free = [...context.vessels.values()].filter(
+      (holding) => isFree(holding) && !taken.has(holding.vessel.id),
     );
     const ingredients = new Set(recipeOf(transfers, blend.id).map(({ ingredient }) => ingredient));
     const isSource = ({ vessel }: VesselState): boolean =>
       ingredients.has(baseIn(context, vessel.id) ?? '');
-    const isEmptied = (site: VesselState): boolean => leftIn(site) <= site.vessel.heel + context.pump.step;
-    const emptied = free.filter((site) => isEmptied(site) && !isSource(site));
+    const isEmptied = (holding: VesselState): boolean =>
+      leftIn(holding) <= holding.vessel.heel + context.pump.step;
+    const emptied = free.filter((holding) => isEmptied(holding) && !isSource(holding));
     const homes = free.filter(
-      (site) => isSource(site) && (liberty === 'any' || (liberty === 'heel' && isEmptied(site))),
+      (holding) =>
+        isSource(holding) &&
+        (inPlaceOn === 'any' || (inPlaceOn === 'emptied' && isEmptied(holding))),
     );
     const options = [
       ...filledAfresh(blend, volume, emptied, leftIn),
-      ...homes.flatMap((site) => onTopOf(site, volume, isEmptied(site), leastOf(blend), leftIn)),
+      ...homes.flatMap((holding) =>
+        onTopOf(holding, volume, isEmptied(holding), leastVolumeOf(blend), leftIn),
+      ),
     ].sort((a, b) => a.weight - b.weight);
-    const candidates = options.map(({ sites, inPlace }) => ({
+    const candidates = options.map(({ vessels, inPlace }) => ({
       blend: blend.id,
-      vesselIds: sites.map(({ vessel }) => vessel.id),
+      vesselIds: vessels.map(({ vessel }) => vessel.id),
       inPlaceId: inPlace?.vessel.id ?? null,
     }));
     const direct = candidates.find((one) => !needsSpare(context, transfers, [...chosen, one]));
@@ -76,12 +92,11 @@ export function proposeDestinations(
   return chosen;
 }
 
-const leastOf = (blend: Receiver): number =>
-  isTarget(blend) ? toMillilitres(blend.volume.min) : 0;
-const roomOf = (sites: readonly VesselState[]): number => sumOf(sites, ({ vessel }) => vessel.capacity);
-
 /** The millilitres that a plan's pumpings leave in a vessel. */
-export function leftBy(context: WorkContext, transfers: readonly Transfer[]): (site: VesselState) => number {
+export function leftBy(
+  context: WorkContext,
+  transfers: readonly Transfer[],
+): (holding: VesselState) => number {
   const drawsOn = Map.groupBy(transfers, ({ from }) => from);
   return ({ vessel, volume }) => {
     const draws = drawsOn.get(vessel.code) ?? [];
@@ -94,44 +109,48 @@ export function leftBy(context: WorkContext, transfers: readonly Transfer[]): (s
 function filledAfresh(
   blend: Receiver,
   volume: number,
-  sites: readonly VesselState[],
-  leftIn: (site: VesselState) => number,
+  vessels: readonly VesselState[],
+  leftIn: (holding: VesselState) => number,
 ): Option[] {
-  const small = sites
+  const small = vessels
     .filter(({ vessel }) => isTarget(blend) && vessel.capacity < volume)
     .sort((a, b) => b.vessel.capacity - a.vessel.capacity);
   const paired = small.slice(0, MOST_PAIRED);
   const pairs = paired.flatMap((one, index) => paired.slice(index + 1).map((two) => [one, two]));
-  const enough = small.findIndex((_, index) => roomOf(small.slice(0, index + 1)) >= volume);
+  const enough = small.findIndex((_, index) => capacityOf(small.slice(0, index + 1)) >= volume);
   const several = enough < 0 ? small : small.slice(0, enough + 1);
-  const shortfall = roomOf(sites) + volume * sites.length;
-  return [...sites.map((site) => [site]), ...pairs, ...(several.length > 2 ? [several] : [])]
-    .filter((group) => roomOf(group) >= (leastOf(blend) || volume))
+  const shortfall = capacityOf(vessels) + volume * vessels.length;
+  return [
+    ...vessels.map((holding) => [holding]),
+    ...pairs,
+    ...(several.length > 2 ? [several] : []),
+  ]
+    .filter((group) => capacityOf(group) >= (leastVolumeOf(blend) || volume))
     .map((group) => {
-      const headspace = roomOf(group) - volume;
+      const headspace = capacityOf(group) - volume;
       const trouble = DRAINING * sumOf(group, leftIn) + SPLITTING * volume * (group.length - 1);
       return {
-        sites: group,
+        vessels: group,
         weight: trouble + (headspace < 0 ? shortfall - headspace : headspace),
       };
     });
 }
 
 function onTopOf(
-  site: VesselState,
+  holding: VesselState,
   volume: number,
   isEmptied: boolean,
   least: number,
-  leftIn: (site: VesselState) => number,
+  leftIn: (holding: VesselState) => number,
 ): Option[] {
-  const { capacity } = site.vessel;
-  const headspace = capacity - volume - leftIn(site);
+  const { capacity } = holding.vessel;
+  const headspace = capacity - volume - leftIn(holding);
   if (isEmptied && headspace >= 0) {
-    return [{ sites: [site], inPlace: site, weight: headspace - SAVED_PUMPING * volume }];
+    return [{ vessels: [holding], inPlace: holding, weight: headspace - SAVED_PUMPING * volume }];
   }
   // It takes another recipe, so it comes after all else: the less the recipe must change, the better.
-  const weight = Number.MAX_SAFE_INTEGER / 2 + leftIn(site) + Math.max(0, volume - capacity);
-  return capacity >= (least || volume) ? [{ sites: [site], inPlace: site, weight }] : [];
+  const weight = Number.MAX_SAFE_INTEGER / 2 + leftIn(holding) + Math.max(0, volume - capacity);
+  return capacity >= (least || volume) ? [{ vessels: [holding], inPlace: holding, weight }] : [];
 }
 
 function needsSpare(
@@ -142,5 +161,5 @@ function needsSpare(
   const fillings = destinations
     .filter(({ vesselIds }) => vesselIds.length > 0)
     .flatMap((one) => fillingsFor(context, one, recipeOf(transfers, one.blend)));
-  return sequence(fillings, () => 0).some(({ displaces }) => displaces.length > 0);
+  return sequence(fillings).some(({ displaced }) => displaced.length > 0);
 }

@@ -1,11 +1,11 @@
-import { sumOf } from '../../collections.ts';
+import { distinct, sumOf } from '../../collections.ts';
 import { assess, type Assessment } from '../../plan/assess.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Problem, Receiver } from '../../problem/schema.ts';
 import { fromMillilitres } from '../../units.ts';
 import { breachOf, isOfMakeUp, type Breach } from '../sheet/breach.ts';
-import type { SheetStep, Stage } from '../sheet/content.ts';
+import { additionsOf, pumpingsOf, volumeOf, type Stage } from '../sheet/steps.ts';
 import { stageCosts } from './costs.ts';
 
 /** What some stages yield, by the one checker. */
@@ -19,10 +19,6 @@ export interface Pumped {
   /** By base or pre-blend: the millilitres that spare vessels and splits take beyond the plan. */
   readonly extras: ReadonlyMap<string, number>;
 }
-
-type Addition = Extract<SheetStep, { ingredient: string }>;
-
-const additionsOf = ({ steps }: Stage): Addition[] => steps.filter((step) => 'ingredient' in step);
 
 /** A pre-blend's vessel keeps its heel, so it is never drawn as empty as a problem would have it. */
 const PREBLEND_LEVEL = /^\/preblends\/\d+$/;
@@ -73,15 +69,23 @@ export function assessStages(problem: Problem, stages: readonly Stage[]): Pumped
   };
 }
 
-function transfersInto(stages: readonly Stage[]): Transfer[] {
-  return [...Map.groupBy(stages, ({ blend }) => blend ?? '')].flatMap(([to, own]) =>
-    [...Map.groupBy(own.flatMap(additionsOf), ({ ingredient }) => ingredient)]
-      .map(([from, steps]) => ({ from, to, volume: fromMillilitres(sumOf(steps, volumeOf)) }))
-      .filter(({ volume }) => volume > 0),
+/** In the order of their first stage. */
+export function blendsMadeIn(
+  stages: readonly Stage[],
+  { preblends, wines }: Pumped['assessment'],
+): WineOutcome[] {
+  return distinct(stages.map(({ blend }) => blend)).flatMap((blend) =>
+    [...preblends, ...wines].filter(({ id }) => id === blend),
   );
 }
 
-const volumeOf = ({ volume }: SheetStep): number => volume;
+function transfersInto(stages: readonly Stage[]): Transfer[] {
+  return [...Map.groupBy(stages, ({ blend }) => blend ?? '')].flatMap(([to, own]) =>
+    [...Map.groupBy(own.flatMap(additionsOf), ({ ingredient }) => ingredient)]
+      .map(([from, steps]) => ({ from, to, volume: fromMillilitres(volumeOf(steps)) }))
+      .filter(({ volume }) => volume > 0),
+  );
+}
 
 /** By blend: the base that it is made on top of. */
 function residentsOf(stages: readonly Stage[]): Map<string, string> {
@@ -99,17 +103,18 @@ function extrasOf(stages: readonly Stage[]): Map<string, number> {
   const setAside = new Set<string>();
   const residents = residentsOf(stages);
   // A plan counts one hose loss for each transfer, and none for wine that is in place.
-  const counted = new Set([...residents].map((route) => JSON.stringify(route)));
-  for (const { blend, steps } of stages) {
-    for (const { ingredient, volume, loss } of steps.filter((step) => step.kind === 'pump')) {
+  const counted = new Set([...residents].map((pair) => JSON.stringify(pair)));
+  for (const stage of stages) {
+    const { blend } = stage;
+    for (const { ingredient, volume, loss } of pumpingsOf(stage)) {
       if (!setAside.has(ingredient)) add(ingredient, volume + loss);
       if (blend === null) {
         setAside.add(ingredient);
         continue;
       }
-      const route = JSON.stringify([blend, ingredient]);
-      add(ingredient, counted.has(route) ? -volume : -volume - loss);
-      counted.add(route);
+      const pair = JSON.stringify([blend, ingredient]);
+      add(ingredient, counted.has(pair) ? -volume : -volume - loss);
+      counted.add(pair);
     }
   }
   return new Map([...extras].filter(([, volume]) => volume > 0));

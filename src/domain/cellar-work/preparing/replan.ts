@@ -1,22 +1,14 @@
-import { sumOf } from '../../collections.ts';
-import { asBase, assess } from '../../plan/assess.ts';
+import { distinct, distinctData } from '../../collections.ts';
 import { withMargin } from '../../plan/limits/margin.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import { inconsistenciesOf } from '../../problem/consistency.ts';
-import type { Base, Preblend, Problem, Target } from '../../problem/schema.ts';
-import { blendedInPlace, receiverOf, sourceRule } from '../../problem/sources.ts';
-import { fromMillilitres, toMillilitres } from '../../units.ts';
-import type { Destination } from '../sheet/planning.ts';
-import { mostDrained, type Pump } from '../sheet/vessel-states.ts';
-import { baseIn, type WorkContext } from './context.ts';
-import { inPlaceBase, portionsFor, recipeOf, sitesFor, volumeOf } from './fillings.ts';
-import { lessened, withInPlace } from './pumped.ts';
-import { pumpFor, roomIn } from './split.ts';
-import { surplusOf } from './surplus.ts';
-import { isSound, workFor, type CellarWork } from './work.ts';
-
-/** How far a share may move in a pre-blend that keeps its recipe, as it has to grow on the step. */
-const SHARE_LEEWAY = 0.01;
+import type { Problem } from '../../problem/schema.ts';
+import { receiverOf } from '../../problem/sources.ts';
+import type { Stage } from '../sheet/steps.ts';
+import type { WorkContext } from './context.ts';
+import { locked, problemFor, problemForSplit } from './replan-problems.ts';
+import { withSurplus } from './surplus.ts';
+import { alteredBlends, isSound, workFor, type CellarWork } from './work.ts';
 
 /** The transfers of a checked plan, or `undefined` if none was found. */
 export type Solve = (
@@ -24,32 +16,79 @@ export type Solve = (
   start: readonly Transfer[],
 ) => Promise<readonly Transfer[] | undefined>;
 
-/**
- * Plans again for the destinations of some work, allowing for what its extra pumpings take. The
- * blends that are `kept` keep their recipes.
- */
+/** Another recipe may take other extra pumpings, which the next round allows for. */
+const ROUNDS = 3;
+
+/** Sound work for the same destinations, which keeps as many recipes as it can but `toReplan`. */
 export async function replan(
+  context: WorkContext,
+  first: CellarWork,
+  toReplan: readonly string[],
+  solve: Solve,
+): Promise<CellarWork | undefined> {
+  const attempt = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
+    inconsistenciesOf(problem).next().done ? solve(problem, start) : undefined;
+  // The safety margin is kept if it can be. The draft says when it is not.
+  const withMarginFirst: Solve = async (problem, start) =>
+    (context.margin > 0 ? await attempt(withMargin(problem, context.margin), start) : undefined) ??
+    attempt(problem, start);
+
+  for (const kept of blendsToKeep(context, first, toReplan)) {
+    let work: CellarWork | undefined = first;
+    for (let round = 0; work && round < ROUNDS; round++) {
+      work = await planAround(context, work, kept, withMarginFirst);
+      if (work && isSound(work)) return work;
+    }
+  }
+  return undefined;
+}
+
+/** The blends whose recipes each attempt keeps, from the most to none. */
+function blendsToKeep(
+  context: WorkContext,
+  work: CellarWork,
+  toReplan: readonly string[],
+): string[][] {
+  const preblends = context.problem.preblends.map(({ id }) => id);
+  const winesOf = (one: CellarWork): string[] =>
+    untroubledBlends(context, one).filter((blend) => !preblends.includes(blend));
+  const lists = [[...winesOf(withSurplus(context, work)), ...preblends], winesOf(work), []];
+  return distinctData(lists.map((list) => list.filter((blend) => !toReplan.includes(blend))));
+}
+
+/** The blends whose steps were checked, and found as planned and free of any fault. */
+function untroubledBlends(context: WorkContext, work: CellarWork): string[] {
+  const { stages, obstacles, pumped } = work;
+  const isObstructed = ({ blend, steps }: Stage): boolean =>
+    obstacles.some(({ params = {} }) =>
+      'step' in params
+        ? steps.some(({ number }) => number === params.step)
+        : 'blend' in params && params.blend === blend,
+    );
+  const troubled = new Set([
+    ...alteredBlends(context, work),
+    ...stages.filter(isObstructed).map(({ blend }) => blend),
+    ...(pumped?.breaches ?? []).map(({ blend }) => blend),
+  ]);
+  return distinct(stages.flatMap(({ blend }) => (blend && !troubled.has(blend) ? blend : [])));
+}
+
+/** One round: new recipes around those that are `kept`, allowing for the work's extra pumpings. */
+async function planAround(
   context: WorkContext,
   work: CellarWork,
   kept: readonly string[],
   solve: Solve,
 ): Promise<CellarWork | undefined> {
   const { destinations } = work;
-  const attempt = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
-    inconsistenciesOf(problem).next().done ? solve(problem, start) : undefined;
-  // The safety margin is kept if it can be. The draft says when it is not.
-  const solveFor = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
-    (context.margin > 0 ? await attempt(withMargin(problem, context.margin), start) : undefined) ??
-    attempt(problem, start);
+  const solveAround = (last: CellarWork, blends: readonly string[]): ReturnType<Solve> =>
+    solve(locked(problemFor(context, last), last.transfers, blends), last.transfers);
   const workOn = (transfers: readonly Transfer[]): CellarWork => {
     const real = transfers.filter(({ to }) => receiverOf(context.problem, to));
     return workFor(context, destinations, real);
   };
 
-  const transfers = await solveFor(
-    locked(problemFor(context, work), work.transfers, kept),
-    work.transfers,
-  );
+  const transfers = await solveAround(work, kept);
   if (!transfers) return undefined;
   let next = workOn(transfers);
   const splits = destinations.filter(
@@ -60,142 +99,9 @@ export async function replan(
   // Rounding a split to the step has broken something: each split wine is planned to divide exactly.
   for (const destination of splits) {
     const { blend } = destination;
-    const own = await solveFor(problemForSplit(context, next, destination), []);
+    const own = await solve(problemForSplit(context, next, destination), []);
     if (own) next = workOn([...next.transfers.filter(({ to }) => to !== blend), ...own]);
   }
-  const around = locked(problemFor(context, next), next.transfers, [
-    ...kept,
-    ...splits.map(({ blend }) => blend),
-  ]);
-  const settled = await solveFor(around, next.transfers);
+  const settled = await solveAround(next, [...kept, ...splits.map(({ blend }) => blend)]);
   return settled ? workOn(settled) : next;
-}
-
-/** Capacity caps each blend, a vessel that is to be emptied must be, and `inPlace` is set. */
-function problemFor(context: WorkContext, work: CellarWork): Problem {
-  const { destinations, pumped } = work;
-  const { problem, pump } = context;
-  const extras = pumped?.extras ?? new Map<string, number>();
-  const sitesOf = new Map(destinations.map((one) => [one.blend, sitesFor(context, one)]));
-  const roomFor = (blend: string): number =>
-    fromMillilitres(sumOf(sitesOf.get(blend) ?? [], ({ vessel }) => vessel.capacity));
-  const residents = new Map(
-    destinations.flatMap((one) => {
-      const base = inPlaceBase(context, one);
-      return base === undefined ? [] : [[one.blend, base] as const];
-    }),
-  );
-  const toDraw = new Map(
-    [...sitesOf.values()]
-      .flat()
-      .map((site) => [baseIn(context, site.vessel.id), site.volume - mostDrained(site, pump)]),
-  );
-  const heels = problem.preblends.flatMap(({ id }) => {
-    const kept = surplusOf(context, work, id);
-    return kept > 0 ? [heelTarget(id, kept, pump)] : [];
-  });
-  const capped: Problem = {
-    ...problem,
-    volumeStep: fromMillilitres(pump.step),
-    bases: problem.bases.map((base) => ({
-      ...base,
-      minUse: Math.max(base.minUse, fromMillilitres(toDraw.get(base.id) ?? 0)),
-    })),
-    preblends: problem.preblends.map((preblend) => ({
-      ...preblend,
-      capacity: Math.min(preblend.capacity ?? Infinity, roomFor(preblend.id)),
-    })),
-    targets: [...problem.targets.map((target) => within(target, roomFor(target.id))), ...heels],
-  };
-  return withInPlace(lessened(capped, extras), residents);
-}
-
-function within(target: Target, litres: number): Target {
-  return { ...target, volume: { ...target.volume, max: Math.min(target.volume.max, litres) } };
-}
-
-/** A problem draws its pre-blends empty, so what the pump cannot reach goes to a wine of its own. */
-function heelTarget(preblend: string, kept: number, { least, step }: Pump): Target {
-  const litres = fromMillilitres(step * Math.ceil(Math.max(kept, least) / step));
-  return {
-    id: `\0${preblend}`,
-    importance: 0,
-    salePrice: 0,
-    volume: { min: litres, max: litres, weight: 1 },
-    specs: {},
-    ratios: [],
-    shares: [],
-    sources: { [preblend]: {} },
-  };
-}
-
-/** One wine, from what the others leave, with a pump whose transfers divide between its vessels. */
-function problemForSplit(context: WorkContext, work: CellarWork, destination: Destination): Problem {
-  const { blend } = destination;
-  const whole = problemFor(context, { ...work, pumped: undefined });
-  const portions = portionsFor(context, destination, volumeOf(recipeOf(work.transfers, blend)));
-  const { least, loss, step } = pumpFor(portions, context.pump);
-  const others = Map.groupBy(
-    work.transfers.filter(({ to }) => to !== blend),
-    ({ from }) => from,
-  );
-  const taken = [...others].map(([id, draws]) => {
-    return [id, sumOf(draws, ({ volume }) => toMillilitres(volume) + context.pump.loss)] as const;
-  });
-  const resident = inPlaceBase(context, destination);
-  const lent = blendedInPlace(whole);
-  // The others are planned again around this wine, so they make room for it and empty the vessels.
-  const bases = lessened(whole, new Map(taken.filter(([id]) => id === resident || !lent.has(id))))
-    .bases.map((base) => (others.has(base.id) ? { ...base, minUse: 0 } : base))
-    .concat(preblendsAsBases(context, work.transfers));
-  const targets = whole.targets
-    .filter(({ id }) => id === blend)
-    .map((target) => within(target, fromMillilitres(Math.floor(roomIn(portions)))))
-    .map(({ sources = {}, ...target }) => {
-      const rules = Object.entries(sources).filter(([id]) => bases.some((base) => base.id === id));
-      return { ...target, sources: Object.fromEntries(rules) };
-    });
-  const [minTransfer = 0, transferLoss = 0, volumeStep = 0] = [least, loss, step].map((volume) =>
-    fromMillilitres(volume),
-  );
-  return { ...whole, minTransfer, transferLoss, volumeStep, bases, preblends: [], targets };
-}
-
-function preblendsAsBases({ problem }: WorkContext, transfers: readonly Transfer[]): Base[] {
-  return assess(problem, transfers)
-    .preblends.filter(({ volume }) => volume > 0)
-    .map(asBase);
-}
-
-/** Some blends keep their recipes: a wine its volumes, but for what is in place. */
-function locked(
-  problem: Problem,
-  transfers: readonly Transfer[],
-  kept: readonly string[],
-): Problem {
-  const targets = problem.targets.map((target) => {
-    if (!kept.includes(target.id)) return target;
-    const rules = Object.entries(target.sources ?? {}).map(([id, rule]) => {
-      const volume = transfers.find(({ from, to }) => from === id && to === target.id)?.volume ?? 0;
-      return [id, rule.inPlace ? rule : { ...rule, minVolume: volume, maxVolume: volume }] as const;
-    });
-    return { ...target, sources: Object.fromEntries(rules) };
-  });
-  const preblends = problem.preblends.map((preblend) =>
-    kept.includes(preblend.id) ? inProportion(preblend, transfers) : preblend,
-  );
-  return { ...problem, targets, preblends };
-}
-
-function inProportion(preblend: Preblend, transfers: readonly Transfer[]): Preblend {
-  const recipe = recipeOf(transfers, preblend.id);
-  if (recipe.length === 0) return preblend;
-  const rules = recipe.map(({ ingredient, volume }) => {
-    const rule = sourceRule(preblend, ingredient);
-    const share = volume / volumeOf(recipe);
-    const minShare = Math.max(rule?.minShare ?? 0, share - SHARE_LEEWAY);
-    const maxShare = Math.min(rule?.maxShare ?? 1, share + SHARE_LEEWAY);
-    return [ingredient, { ...rule, minShare, maxShare }] as const;
-  });
-  return { ...preblend, sources: Object.fromEntries(rules) };
 }

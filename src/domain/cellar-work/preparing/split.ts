@@ -1,9 +1,9 @@
 import { sumOf } from '../../collections.ts';
-import type { Stage } from '../sheet/content.ts';
+import { additionsOf, volumeOf, type Stage } from '../sheet/steps.ts';
 import type { Pump } from '../sheet/vessel-states.ts';
 
 /** A vessel, and how many of a wine's equal parts go into it. */
-export interface Portion {
+export interface VesselParts {
   readonly capacity: number;
   readonly parts: number;
 }
@@ -13,43 +13,43 @@ const MOST_PARTS = 24;
 /** Vessels have the same make-up when no share differs between them by more than this. */
 const SAME_SHARE = 0.001;
 
-const partsIn = (portions: readonly Portion[]): number => sumOf(portions, ({ parts }) => parts);
+const partsIn = (split: readonly VesselParts[]): number => sumOf(split, ({ parts }) => parts);
 
 /** The most wine that fits the vessels in these proportions. */
-export function roomIn(portions: readonly Portion[]): number {
-  return partsIn(portions) * Math.min(...portions.map(({ capacity, parts }) => capacity / parts));
+export function roomIn(split: readonly VesselParts[]): number {
+  return partsIn(split) * Math.min(...split.map(({ capacity, parts }) => capacity / parts));
 }
 
 /** The simplest proportions in which a volume fits some vessels, or else the roomiest. */
-export function proportionsFor(volume: number, capacities: readonly number[]): Portion[] {
-  let portions = capacities.map((capacity) => ({ capacity, parts: 1 }));
-  let best = portions;
-  const roomWithOneMore = ({ capacity, parts }: Portion): number => capacity / (parts + 1);
-  while (roomIn(best) < volume && partsIn(portions) < MOST_PARTS * capacities.length) {
-    const next = portions.reduce((a, b) => (roomWithOneMore(b) > roomWithOneMore(a) ? b : a));
-    portions = portions.map((one) => (one === next ? { ...one, parts: one.parts + 1 } : one));
-    if (roomIn(portions) > roomIn(best)) best = portions;
+export function proportionsFor(volume: number, capacities: readonly number[]): VesselParts[] {
+  let split = capacities.map((capacity) => ({ capacity, parts: 1 }));
+  let best = split;
+  const roomWithOneMore = ({ capacity, parts }: VesselParts): number => capacity / (parts + 1);
+  while (roomIn(best) < volume && partsIn(split) < MOST_PARTS * capacities.length) {
+    const next = split.reduce((a, b) => (roomWithOneMore(b) > roomWithOneMore(a) ? b : a));
+    split = split.map((one) => (one === next ? { ...one, parts: one.parts + 1 } : one));
+    if (roomIn(split) > roomIn(best)) best = split;
   }
   return best;
 }
 
 /** A volume in those proportions, each piece on the step but the first, which takes the rest. */
-export function divide(volume: number, portions: readonly Portion[], step: number): number[] {
-  const steps = volume / step / partsIn(portions);
+export function divide(volume: number, split: readonly VesselParts[], step: number): number[] {
+  const steps = volume / step / partsIn(split);
   const afterFirst = (count: number): number =>
-    step * Math.round(steps * partsIn(portions.slice(1, count + 1)));
-  return portions.map((_, index) =>
-    index === 0 ? volume - afterFirst(portions.length) : afterFirst(index) - afterFirst(index - 1),
+    step * Math.round(steps * partsIn(split.slice(1, count + 1)));
+  return split.map((_, index) =>
+    index === 0 ? volume - afterFirst(split.length) : afterFirst(index) - afterFirst(index - 1),
   );
 }
 
 /** Whether the vessels of a split blend get one and the same wine, by pumpings that can be made. */
 export function isEven(stages: readonly Stage[], { least }: Pump): boolean {
-  const recipes = stages.map(({ steps }) => steps.filter((step) => 'ingredient' in step));
+  const recipes = stages.map(additionsOf);
   const shareOf = (ingredient: string): number[] =>
     recipes.map((recipe) => {
       const own = recipe.find((step) => step.ingredient === ingredient)?.volume ?? 0;
-      return own / sumOf(recipe, ({ volume }) => volume);
+      return own / volumeOf(recipe);
     });
   return recipes.flat().every(({ kind, ingredient, volume }) => {
     const shares = shareOf(ingredient);
@@ -59,11 +59,11 @@ export function isEven(stages: readonly Stage[], { least }: Pump): boolean {
 }
 
 /** The pump whose every transfer can be divided exactly in those proportions by the real one. */
-export function pumpFor(portions: readonly Portion[], { least, loss, step }: Pump): Pump {
-  const [all, fewest] = [partsIn(portions), Math.min(...portions.map(({ parts }) => parts))];
+export function pumpFor(split: readonly VesselParts[], { least, loss, step }: Pump): Pump {
+  const [all, fewest] = [partsIn(split), Math.min(...split.map(({ parts }) => parts))];
   return {
     least: Math.ceil((least * all) / fewest),
-    loss: loss * portions.length,
+    loss: loss * split.length,
     step: step * all,
   };
 }

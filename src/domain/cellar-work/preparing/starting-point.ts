@@ -2,15 +2,23 @@ import type { Cellar } from '../../book/cellar.ts';
 import { Refusal } from '../../failures/failure.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import { receiverOf } from '../../problem/sources.ts';
-import { Progress } from '../recording/progress.ts';
-import { earlierWorkOf } from '../revising/earlier-work.ts';
-import { remainderOf } from '../revising/remainder.ts';
 import type { SheetContent } from '../sheet/content.ts';
-import { leaveOff, type Destination, type PlanOrRevision, type SheetPlanning } from '../sheet/planning.ts';
-import type { Sheet } from '../sheet/sheet.ts';
-import { releasedFrom } from '../sheet/vessel-states.ts';
-import { contextOf, vesselOfBase, type WorkContext } from './context.ts';
-import type { Wish } from './prepare.ts';
+import {
+  leaveOff,
+  vesselOfBase,
+  type Destination,
+  type PlanOrRevision,
+} from '../sheet/planning.ts';
+import { contextOf, type WorkContext } from './context.ts';
+
+/** What is to be made into work: a plan, or the rest of a sheet. */
+export interface Recipes {
+  readonly transfers: readonly Transfer[];
+  /** The blends that are not here get a proposal. */
+  readonly destinations: readonly Destination[];
+  /** The blends to plan again even if their transfers could be pumped as they are. */
+  readonly toReplan: readonly string[];
+}
 
 export interface DraftChoices {
   readonly destinations: readonly Destination[];
@@ -18,10 +26,9 @@ export interface DraftChoices {
   readonly leftOff: readonly string[];
 }
 
-/** What a sheet is laid out from: a plan or the rest of a sheet, with the user's choices. */
-export interface StartingPoint {
+/** Recipes with the user's choices, in today's cellar. */
+export interface StartingPoint extends Recipes {
   readonly context: WorkContext;
-  readonly wish: Wish;
   /** The codes of destinations that are no longer in use. Their blends get a new proposal. */
   readonly outOfUse: readonly string[];
   /** What a revision carries over, unless the user changes it. */
@@ -39,56 +46,32 @@ export function startFromPlan(
     ({ id, status }) => kept.orderIds.includes(id) && status !== 'open',
   );
   if (closed) throw new Refusal({ code: 'sheet.orderClosed', params: { order: closed.reference } });
-  const transfers = withCodesOfToday(cellar, plan.brief, plan.transfers);
-  const wish = { transfers, destinations: [], toReplan: [] };
-  return withChoices(contextOf(cellar, today, kept), wish, choices);
-}
-
-export function startFromSheet(
-  cellar: Cellar,
-  today: string,
-  sheet: Sheet,
-  choices: DraftChoices,
-): StartingPoint {
-  const earlier = earlierWorkOf(cellar, sheet);
-  const released = releasedFrom(cellar, sheet.number);
-  const { brief, wish } = remainderOf(released, today, new Progress(cellar, sheet.latest), earlier);
-  const kept = leaveOff(brief, choices.leftOff);
-  const cutShortIds = brief.orderIds.filter(
-    (id) => !kept.orderIds.includes(id) && earlier.finished.some(({ orderId }) => orderId === id),
-  );
-  const context = contextOf(released, today, kept, { ...earlier, cutShortIds });
-  const { note, language } = sheet.latest.content;
-  return { ...withChoices(context, wish, choices), former: { note, language } };
-}
-
-/** A plan names its tanks by code, and a vessel may have been renamed since. */
-function withCodesOfToday(
-  { vessels }: Cellar,
-  brief: SheetPlanning,
-  transfers: readonly Transfer[],
-): Transfer[] {
-  const codes = new Map(vessels.map(({ id, code }) => [id, code]));
-  return transfers.map((transfer) => ({
+  // A plan names its tanks by code, and a vessel may have been renamed since.
+  const codes = new Map(cellar.vessels.map(({ id, code }) => [id, code]));
+  const transfers = plan.transfers.map((transfer) => ({
     ...transfer,
-    from: codes.get(vesselOfBase(brief, transfer.from) ?? 0) ?? transfer.from,
+    from: codes.get(vesselOfBase(plan.brief, transfer.from) ?? 0) ?? transfer.from,
   }));
+  const recipes = { transfers, destinations: [], toReplan: [] };
+  return withChoices(contextOf(cellar, today, kept), recipes, choices);
 }
 
-function withChoices(context: WorkContext, wish: Wish, { destinations }: DraftChoices): StartingPoint {
-  const { problem, sites, cellar } = context;
-  const unchanged = wish.destinations.filter(
+export function withChoices(
+  context: WorkContext,
+  recipes: Recipes,
+  { destinations }: DraftChoices,
+): StartingPoint {
+  const { problem, vessels, cellar } = context;
+  const unchanged = recipes.destinations.filter(
     ({ blend }) => !destinations.some((one) => one.blend === blend),
   );
   const wanted = [...destinations, ...unchanged].filter(({ blend }) => receiverOf(problem, blend));
   const wantedIds = new Set(wanted.flatMap(({ vesselIds }) => vesselIds));
   return {
     context,
-    wish: {
-      toReplan: wish.toReplan,
-      transfers: wish.transfers.filter(({ to }) => receiverOf(problem, to)),
-      destinations: wanted.filter(({ vesselIds }) => vesselIds.every((id) => sites.has(id))),
-    },
+    transfers: recipes.transfers.filter(({ to }) => receiverOf(problem, to)),
+    destinations: wanted.filter(({ vesselIds }) => vesselIds.every((id) => vessels.has(id))),
+    toReplan: recipes.toReplan,
     outOfUse: cellar.vessels
       .filter(({ id, retired }) => retired && wantedIds.has(id))
       .map(({ code }) => code),

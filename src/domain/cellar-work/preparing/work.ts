@@ -1,13 +1,15 @@
 import type { Transfer } from '../../plan/plan.ts';
+import type { Problem } from '../../problem/schema.ts';
 import { receiverOf, receiversOf, sourceRule } from '../../problem/sources.ts';
 import { toMillilitres } from '../../units.ts';
-import type { DrawnFirst, SheetContent, Stage } from '../sheet/content.ts';
+import type { DrawnFirst, SheetContent } from '../sheet/content.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
-import type { Destination } from '../sheet/planning.ts';
-import { stepsOf } from '../sheet/sheet.ts';
-import { simulate } from '../sheet/simulate.ts';
-import { vesselOfBase, type WorkContext } from './context.ts';
-import { faultsOfChoice, fillingsFor, recipeOf } from './fillings.ts';
+import { vesselOfBase, type Destination } from '../sheet/planning.ts';
+import { simulate, type Simulation } from '../sheet/simulate.ts';
+import { pumpingsOf, type Stage } from '../sheet/steps.ts';
+import type { WorkContext } from './context.ts';
+import { faultsOfChoice, recipeOf } from './destinations.ts';
+import { fillingsFor } from './fillings.ts';
 import { layOut } from './layout.ts';
 import { assessStages, type Pumped } from './pumped.ts';
 import { isEven } from './split.ts';
@@ -31,50 +33,61 @@ export function isSound(work: CellarWork): boolean {
   return work.obstacles.length === 0 && work.pumped?.breaches.length === 0;
 }
 
+/** One pass, which stops at the first part that fails: choice, fillings, layout, simulation, check. */
 export function workFor(
   context: WorkContext,
   destinations: readonly Destination[],
   transfers: readonly Transfer[],
 ): CellarWork {
+  const { problem, vessels, pump } = context;
   const none = { destinations, transfers, stages: [], partFull: [] };
   const faults = [...faultsOfChoice(context, destinations, transfers)];
   if (faults.length > 0) return { ...none, obstacles: faults };
-  if (!canBeFollowed(context, transfers)) return { ...none, obstacles: [{ code: 'stale' }] };
+  if (!canBeFollowed(problem, transfers)) return { ...none, obstacles: [{ code: 'stale' }] };
 
-  const fillings = receiversOf(context.problem).flatMap(({ receiver: { id } }) => {
+  const fillings = receiversOf(problem).flatMap(({ receiver: { id } }) => {
     const destination = destinations.find(({ blend }) => blend === id);
     const recipe = recipeOf(transfers, id);
     return destination && recipe.length > 0 ? fillingsFor(context, destination, recipe) : [];
   });
+
   const { stages, obstacles: wanting } = layOut(context, fillings);
   if (wanting.length > 0) return { ...none, obstacles: wanting };
 
-  const simulation = simulate(context.sites, context.pump, stages);
-  const partFull = [...context.sites.values()]
-    .map(({ vessel }) => {
-      const drawnFirst = context.drawnFirst.get(vessel.id)?.volume ?? 0;
-      return { vessel, volume: (simulation.left.get(vessel.id) ?? 0) - drawnFirst };
-    })
-    .filter(({ vessel, volume }) => volume > vessel.heel + context.pump.step)
-    .filter(({ vessel, volume }) => volume < (1 - HARMLESS_HEADSPACE) * vessel.capacity);
+  const simulation = simulate(vessels, pump, stages);
   const obstacles = [...simulation.obstacles];
   for (const [blend, own] of Map.groupBy(stages, (stage) => stage.blend)) {
-    if (blend === null || own.length === 1 || isEven(own, context.pump)) continue;
+    if (blend === null || own.length === 1 || isEven(own, pump)) continue;
     obstacles.push({ code: 'uneven', params: { blend } });
   }
-  const pumped = assessStages(context.problem, stages);
+
+  const pumped = assessStages(problem, stages);
   if (pumped.assessment.strayTransfers.length > 0) obstacles.push({ code: 'stale' });
+  const partFull = leftPartFull(context, simulation);
   return { destinations, transfers, stages, obstacles, pumped, partFull };
+}
+
+function leftPartFull(
+  { vessels, pump, drawnFirst }: WorkContext,
+  { left }: Simulation,
+): CellarWork['partFull'] {
+  return [...vessels]
+    .map(([id, { vessel }]) => ({
+      vessel,
+      volume: (left.get(id) ?? 0) - (drawnFirst.get(id)?.volume ?? 0),
+    }))
+    .filter(({ vessel, volume }) => volume > vessel.heel + pump.step)
+    .filter(({ vessel, volume }) => volume < (1 - HARMLESS_HEADSPACE) * vessel.capacity);
 }
 
 /** What earlier sheets are still to draw from the sources of some work. */
 export function drawnFirstFor({ drawnFirst }: WorkContext, { stages }: CellarWork): DrawnFirst[] {
-  const sources = stepsOf(stages).map(({ step }) => (step.kind === 'pump' ? step.from.id : null));
-  return [...drawnFirst.values()].filter(({ vesselId }) => sources.includes(vesselId));
+  const sourceIds = stages.flatMap(pumpingsOf).map(({ from }) => from.id);
+  return [...drawnFirst.values()].filter(({ vesselId }) => sourceIds.includes(vesselId));
 }
 
 /** Every transfer is allowed, and comes from a base or from a pre-blend that is filled. */
-function canBeFollowed({ problem }: WorkContext, transfers: readonly Transfer[]): boolean {
+function canBeFollowed(problem: Problem, transfers: readonly Transfer[]): boolean {
   const preblends = new Set(problem.preblends.map(({ id }) => id));
   return transfers.every(({ from, to }) => {
     const receiver = receiverOf(problem, to);
@@ -88,26 +101,9 @@ export function alteredBlends(context: WorkContext, { transfers, pumped }: Cella
   const { step, loss } = context.pump;
   const isAltered = ({ from, to, volume }: Transfer): boolean => {
     const planned = transfers.find((one) => one.from === from && one.to === to)?.volume ?? 0;
-    const heel = context.sites.get(vesselOfBase(context, from) ?? 0)?.vessel.heel ?? 0;
+    const heel = context.vessels.get(vesselOfBase(context, from) ?? 0)?.vessel.heel ?? 0;
     const leeway = heel + step + loss + (pumped?.extras.get(from) ?? 0);
     return Math.abs(toMillilitres(volume - planned)) > leeway;
   };
   return (pumped?.transfers ?? []).filter(isAltered).map(({ to }) => to);
-}
-
-/** The blends whose steps were checked, and found as planned and free of any fault. */
-export function untroubledBlends(context: WorkContext, work: CellarWork): string[] {
-  const { stages, obstacles, pumped } = work;
-  const isObstructed = ({ blend, steps }: Stage): boolean =>
-    obstacles.some(({ params = {} }) =>
-      'step' in params
-        ? steps.some(({ number }) => number === params.step)
-        : 'blend' in params && params.blend === blend,
-    );
-  const troubled = new Set([
-    ...alteredBlends(context, work),
-    ...stages.filter(isObstructed).map(({ blend }) => blend),
-    ...(pumped?.breaches ?? []).map(({ blend }) => blend),
-  ]);
-  return [...new Set(stages.flatMap(({ blend }) => (blend && !troubled.has(blend) ? blend : [])))];
 }

@@ -1,16 +1,17 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { Order } from '../../book/orders/order.ts';
-import { isSame } from '../../collections.ts';
+import { distinctData, isSame } from '../../collections.ts';
 import { TRAITS } from '../../composition.ts';
 import type { PlanningNote } from '../../planning/notes.ts';
 import { pointerTo, type Path } from '../../problem/pointer.ts';
 import { PRICE, type Problem, type Target } from '../../problem/schema.ts';
 import type { Departure } from '../../verdict/judge.ts';
 import type { Breach } from '../sheet/breach.ts';
-import type { Stage } from '../sheet/content.ts';
+import { isOutside } from '../sheet/levels.ts';
 import type { OrderVerdict } from '../sheet/order-verdict.ts';
 import type { Revision } from '../sheet/sheet.ts';
-import { isOutside, type ComparedLevel } from './laboratory.ts';
+import type { Stage } from '../sheet/steps.ts';
+import type { ComparedLevel } from './laboratory.ts';
 
 // A sheet's page also gives its verdict in the terms of a problem, for callers that read those.
 
@@ -31,7 +32,7 @@ export function breachesAmong(
     return { path, limit, value, blend, vessel: isSplit ? vessel : null, subject: place.subject };
   });
   // Several loads of one wine depart alike.
-  return [...new Map(breaches.map((breach) => [JSON.stringify(breach), breach])).values()];
+  return distinctData(breaches);
 }
 
 function placeOf(

@@ -1,18 +1,19 @@
 import { toShownUnit } from '../../book/analyses/analyte.ts';
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import type { Operation } from '../../book/ledger/operation.ts';
-import { isSame, sumOf } from '../../collections.ts';
+import { isSame } from '../../collections.ts';
 import type { Base } from '../../problem/schema.ts';
 import { tidy } from '../../units.ts';
-import { inUnitsOf } from '../preparing/context.ts';
-import type { SheetVessel } from '../sheet/content.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
-import { stepsOf, termsOf } from '../sheet/sheet.ts';
+import { inUnitsOf } from '../sheet/planning.ts';
+import { termsOf } from '../sheet/sheet.ts';
+import { stepsOf, type PlacedStep, type SheetVessel } from '../sheet/steps.ts';
 import type { Progress } from './progress.ts';
-import type { PlacedStep } from './step-record.ts';
+
+type Changes = Generator<SheetObstacle, void>;
 
 /** How the cellar has changed under the steps that are left, other than by the sheet's own. */
-export function changesUnder(cellar: Cellar, progress: Progress): SheetObstacle[] {
+export function changesUnder(progress: Progress): SheetObstacle[] {
   const steps = stepsOf(progress.revision.content.stages);
   const left = steps.filter(({ step }) => progress.isLeft(step));
   if (left.length === 0) return [];
@@ -21,10 +22,10 @@ export function changesUnder(cellar: Cellar, progress: Progress): SheetObstacle[
     return operation && !standsFor(operation, placed);
   });
   return [
-    ...renamedVessels(cellar, left),
-    ...movedLevels(cellar, progress, steps, left),
-    ...changedWines(cellar, progress, left),
-    ...changedOrders(cellar, progress, left),
+    ...renamedVessels(progress.cellar, left),
+    ...movedLevels(progress, steps, left),
+    ...changedWines(progress, left),
+    ...changedOrders(progress, left),
     ...altered.map(({ step }) => ({ code: 'stepAltered', params: { step: step.number } }) as const),
   ];
 }
@@ -38,7 +39,7 @@ function levelsBefore({ stage, step }: PlacedStep): [SheetVessel, number][] {
   ];
 }
 
-function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Generator<SheetObstacle> {
+function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Changes {
   const printed = new Map(left.flatMap(levelsBefore).map(([{ id, code }]) => [id, code]));
   for (const { id, code } of vessels) {
     const former = printed.get(id) ?? code;
@@ -47,30 +48,27 @@ function* renamedVessels({ vessels }: Cellar, left: readonly PlacedStep[]): Gene
 }
 
 function* movedLevels(
-  { holdings, reservations }: Cellar,
   progress: Progress,
   steps: readonly PlacedStep[],
   left: readonly PlacedStep[],
-): Generator<SheetObstacle, void> {
+): Changes {
+  const { holdings, reservations } = progress.cellar;
   const expected = new Map(
     steps
       .flatMap(levelsBefore)
       .reverse()
       .map(([{ id }, level]) => [id, level]),
   );
+  const expect = (vesselId: number, change: number): void =>
+    void expected.set(vesselId, (expected.get(vesselId) ?? 0) + change);
   const own = steps.flatMap(({ step }) => progress.asDone(step)?.entry?.movements ?? []);
-  for (const { vesselId, before, after } of own) {
-    expected.set(vesselId, (expected.get(vesselId) ?? 0) + after - before);
-  }
+  for (const { vesselId, before, after } of own) expect(vesselId, after - before);
   // The printed levels allow for draws of earlier sheets, which may still be to come.
   for (const { vesselId, sheets } of progress.revision.content.drawnFirst) {
-    const toCome = reservations.filter(
-      (one) => one.vesselId === vesselId && sheets.includes(one.sheet),
-    );
-    expected.set(
-      vesselId,
-      (expected.get(vesselId) ?? 0) + sumOf(toCome, ({ volume }) => volume ?? 0),
-    );
+    for (const one of reservations) {
+      if (one.vesselId === vesselId && sheets.includes(one.sheet))
+        expect(vesselId, one.volume ?? 0);
+    }
   }
   const needed = new Set(left.flatMap(levelsBefore).map(([{ id }]) => id));
   for (const { vessel, volume } of holdings.filter((holding) => needed.has(holding.vessel.id))) {
@@ -81,12 +79,8 @@ function* movedLevels(
   }
 }
 
-function* changedWines(
-  cellar: Cellar,
-  progress: Progress,
-  left: readonly PlacedStep[],
-): Generator<SheetObstacle, void> {
-  const { problem, vesselIds } = progress.revision.grounds.brief;
+function* changedWines({ cellar, revision }: Progress, left: readonly PlacedStep[]): Changes {
+  const { problem, vesselIds } = revision.grounds.brief;
   const { analytes } = inUnitsOf(problem, cellar);
   const isAsPlanned = (base: Base, lot: HeldLot): boolean =>
     isSame(partsOf(base), partsOf(lot)) &&
@@ -112,10 +106,9 @@ const partsOf = ({ composition }: Pick<Base, 'composition'>): unknown[] =>
   composition.map(({ variety, vintage, origin, share }) => [variety, vintage, origin, share]);
 
 function* changedOrders(
-  cellar: Cellar,
-  { revision: { content, grounds } }: Progress,
+  { cellar, revision: { content, grounds } }: Progress,
   left: readonly PlacedStep[],
-): Generator<SheetObstacle, void> {
+): Changes {
   for (const { id: blend, orderId } of content.blends) {
     const order = cellar.orders.find(({ id }) => id === orderId);
     if (!order || !left.some(({ stage }) => stage.blend === blend)) continue;

@@ -2,7 +2,7 @@ import { replayLedger, type LedgerRecords } from '../../book/ledger/ledger.ts';
 import type { Operation } from '../../book/ledger/operation.ts';
 import { Refusal } from '../../failures/failure.ts';
 import type { VolumeUnit } from '../../units.ts';
-import type { SheetVessel } from '../sheet/content.ts';
+import type { SheetVessel } from '../sheet/steps.ts';
 
 type Loss = Extract<Operation, { kind: 'loss' }>;
 

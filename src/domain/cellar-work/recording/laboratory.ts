@@ -2,11 +2,11 @@ import { toShownUnit } from '../../book/analyses/analyte.ts';
 import type { Reading } from '../../book/analyses/readings.ts';
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import { lookUp } from '../../collections.ts';
-import { TOLERANCE } from '../../plan/limits/kind.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import { tidy } from '../../units.ts';
 import type { JudgedWine } from '../../verdict/judged-wine.ts';
-import type { SheetLevel } from '../sheet/content.ts';
+import type { PrintedRange, SheetLevel } from '../sheet/content.ts';
+import { limitsFrom, type PrintedLimits } from '../sheet/levels.ts';
 
 /** In the unit that the sheet was issued in. A wine's limits are those of its order today. */
 export interface ComparedLevel extends SheetLevel {
@@ -66,29 +66,20 @@ export function comparedLevels(
           : undefined,
     };
   };
+  const asked = requirements && limitsFrom(requirements.filter(holdsOfAnyWine));
   return printed.map((level) => ({
     ...level,
-    ...(requirements && limitsOn(level.analyteId, requirements)),
+    ...(asked && rangeOf(level.analyteId, asked)),
     ...(figuresOf(level.analyteId) ?? ratioOf(level.analyteId)),
   }));
 }
 
-/** The tightest of those that hold whatever the wine's colour and sugar. */
-function limitsOn(id: string, all: readonly Requirement[]): Pick<SheetLevel, 'min' | 'max'> {
-  const own = all.flatMap((one) => {
-    if (one.kind === 'ratio') return `${one.numerator}/${one.denominator}` === id ? one : [];
-    if (one.kind !== 'level' || one.analyteId !== id) return [];
-    return one.onlyIfRed === undefined && !one.unless ? one : [];
-  });
-  const { min, max } = Object.groupBy(own, ({ side }) => side);
-  return {
-    min: min ? Math.max(...min.map(({ limit }) => limit)) : null,
-    max: max ? Math.min(...max.map(({ limit }) => limit)) : null,
-  };
-}
+/** Whatever its colour and sugar. */
+const holdsOfAnyWine = (one: Requirement): boolean =>
+  one.kind !== 'level' || (one.onlyIfRed === undefined && !one.unless);
 
-export function isOutside({ min, max }: SheetLevel, level: number | undefined): boolean {
-  if (level === undefined) return false;
-  const slack = TOLERANCE * Math.abs(level);
-  return level + slack < (min ?? -Infinity) || level - slack > (max ?? Infinity);
+function rangeOf(id: string, { specs, ratios }: PrintedLimits): PrintedRange {
+  const ratio = ratios.find(({ numerator, denominator }) => `${numerator}/${denominator}` === id);
+  const { min = null, max = null } = lookUp(specs, id) ?? ratio ?? {};
+  return { min, max };
 }

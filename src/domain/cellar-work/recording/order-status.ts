@@ -1,6 +1,8 @@
 import type { Order, OrderStatus } from '../../book/orders/order.ts';
 import { NEGLIGIBLE_REST, type Whereabouts } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
+import { leastOf } from '../sheet/order-verdict.ts';
+import { volumeOf } from '../sheet/steps.ts';
 
 /** What the steps and the loads that name an order add up to. */
 export interface OrderWork {
@@ -17,9 +19,6 @@ export interface OrderWork {
 
 /** Work that was done in full may gauge this much short, and is then flagged but still finished. */
 const GAUGE_LEEWAY = 0.1;
-
-export const leastOf = ({ volume }: Order): number =>
-  volume.min ?? volume.desired ?? volume.max ?? 0;
 
 /**
  * The status of an order after an edit that has changed its steps or its loads. It is never closed
@@ -42,7 +41,7 @@ export function statusAfter(
   }
   const isSameWork = after.settled === before.settled && after.recorded === before.recorded;
   if (status !== 'open' && isSameWork) return 'blended';
-  const made = wine.sent + wine.heels + sumOf(wine.held, ({ volume }) => volume);
+  const made = wine.sent + wine.heels + volumeOf(wine.held);
   const leeway = after.dropped > 0 ? 0 : GAUGE_LEEWAY;
   return made >= (1 - leeway) * leastOf(order) ? 'blended' : 'open';
 }

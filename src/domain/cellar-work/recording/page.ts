@@ -1,23 +1,22 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { Order, OrderStatus } from '../../book/orders/order.ts';
 import { sheetMaking } from '../../book/promised.ts';
-import { sumOf } from '../../collections.ts';
-import type { Planning } from '../../planning/problem.ts';
-import type { SheetContent, SheetStep, Stage } from '../sheet/content.ts';
+import type { BookNames } from '../../plan/wording.ts';
+import type { SheetContent } from '../sheet/content.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
-import { wineOfOrder, type OrderVerdict } from '../sheet/order-verdict.ts';
-import { orderOfStage, stepsOf, type Sheet } from '../sheet/sheet.ts';
+import { leastOf, wineOfOrder, type OrderVerdict } from '../sheet/order-verdict.ts';
+import { bookNamesOf } from '../sheet/planning.ts';
+import { orderOfStage, type Sheet } from '../sheet/sheet.ts';
+import { mustPrecede, stepsOf, type Stage, type Step } from '../sheet/steps.ts';
 import { changesUnder } from './changes.ts';
-import { leastOf } from './order-status.ts';
 import type { Progress } from './progress.ts';
 import { resultsOf, type StageResult } from './results.ts';
 import { SheetStanding } from './standing.ts';
-import { mustPrecede } from './step-record.ts';
 
 export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
 
 export interface StepStatus {
-  readonly step: SheetStep;
+  readonly step: Step;
   /** As recorded or, until then, as expected today. */
   readonly volume: number;
   readonly doneOn: string | null;
@@ -37,6 +36,12 @@ export interface StagePage extends Omit<Stage, 'steps'> {
   readonly result?: StageResult;
 }
 
+interface InVessel {
+  readonly vesselId: number;
+  readonly code: string;
+  readonly volume: number;
+}
+
 /** Volumes are millilitres. */
 export interface SheetOrder {
   readonly id: number;
@@ -46,15 +51,9 @@ export interface SheetOrder {
   readonly least: number;
   readonly hasStepsLeft: boolean;
   /** Where its finished wine waits, with what the pump can reach. */
-  readonly waiting: readonly { vesselId: number; code: string; volume: number }[];
+  readonly waiting: readonly InVessel[];
   /** Oldest first. */
-  readonly loads: readonly {
-    operationId: number;
-    date: string;
-    vesselId: number;
-    code: string;
-    volume: number;
-  }[];
+  readonly loads: readonly (InVessel & { operationId: number; date: string })[];
   readonly sent: number;
   /** `null` if it is cancelled, was dropped with no vessel finished, or is on a later sheet. */
   readonly verdict: OrderVerdict | null;
@@ -71,7 +70,7 @@ export interface SheetPage {
   readonly changes: readonly SheetObstacle[];
   /** What the steps that are left would run into. */
   readonly obstacles: readonly SheetObstacle[];
-  readonly names: Pick<Planning, 'analytes' | 'lotNames' | 'volumeUnit'>;
+  readonly names: BookNames;
 }
 
 export function stateOf(isCancelled: boolean, done: number, left: number): SheetState {
@@ -82,43 +81,33 @@ export function stateOf(isCancelled: boolean, done: number, left: number): Sheet
 export const isStepLeft = ({ doneOn, isSkipped }: StepStatus): boolean => !doneOn && !isSkipped;
 
 export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
-  const standing = SheetStanding.of(cellar, sheet);
+  const standing = new SheetStanding(cellar, sheet);
   const { latest, revisions } = standing;
   const { content } = latest.revision;
   const isCancelled = sheet.cancelledOn !== null;
   const stages = revisions.flatMap((progress) =>
     stagesOf(standing, progress, progress === latest && !isCancelled),
   );
-  const count = (isCounted: (line: StepStatus) => unknown): number =>
-    sumOf(stages, ({ lines }) => lines.filter(isCounted).length);
+  const lines = stages.flatMap((stage) => stage.lines);
+  const done = lines.filter(({ doneOn }) => doneOn);
   return {
     number: sheet.number,
-    state: stateOf(
-      isCancelled,
-      count(({ doneOn }) => doneOn),
-      count(isStepLeft),
-    ),
-    revisions: revisions.map(
-      ({
-        revision: {
-          content: { revision, date },
-        },
-      }) => ({ revision, date }),
-    ),
+    state: stateOf(isCancelled, done.length, lines.filter(isStepLeft).length),
+    revisions: sheet.revisions.map(({ content: { revision, date } }) => ({ revision, date })),
     content,
     stages,
     orders: standing.orders.map((order) => sheetOrderOf(standing, order)),
     deviates: !isCancelled && content.stages.some((stage) => latest.deviates(stage)),
-    changes: isCancelled ? [] : changesUnder(cellar, latest),
+    changes: isCancelled ? [] : changesUnder(latest),
     obstacles: isCancelled ? [] : latest.simulation.obstacles,
-    names: { analytes: cellar.analytes, lotNames: {}, volumeUnit: cellar.settings.volumeUnit },
+    names: bookNamesOf(cellar),
   };
 }
 
 function stagesOf(standing: SheetStanding, progress: Progress, isInForce: boolean): StagePage[] {
   const { content } = progress.revision;
   const left = stepsOf(content.stages).filter(({ step }) => isInForce && progress.isLeft(step));
-  const results = resultsOf(progress, standing);
+  const results = resultsOf(standing, progress);
   return content.stages.flatMap((stage) => {
     const { steps, ...heading } = stage;
     const lines = steps

@@ -2,15 +2,22 @@ import type { Cellar } from '../../book/cellar.ts';
 import type { LedgerEntry } from '../../book/ledger/ledger.ts';
 import { isLoad, volumeOf } from '../../book/ledger/operation.ts';
 import { comparePositions, type Placement, type Position } from '../../book/ledger/position.ts';
+import type { FilledVessel } from '../../book/orders/reservation.ts';
 import { vesselMoves, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { volumesBefore } from '../../book/views/lead-up.ts';
 import { cached, sumOf } from '../../collections.ts';
-import type { SheetStep, Stage } from '../sheet/content.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
-import { stepsOf, type Revision } from '../sheet/sheet.ts';
+import type { Revision } from '../sheet/sheet.ts';
 import { simulate, type Simulation } from '../sheet/simulate.ts';
+import {
+  additionsOf,
+  mustPrecede,
+  pumpingsOf,
+  stepsOf,
+  type Stage,
+  type Step,
+} from '../sheet/steps.ts';
 import { pumpOf, releasedFrom, vesselStatesOf } from '../sheet/vessel-states.ts';
-import { mustPrecede } from './step-record.ts';
 
 /** A step as it was carried out. */
 export interface DoneStep {
@@ -56,14 +63,14 @@ export class Progress {
 
   #simulate(): Simulation {
     const { content, grounds } = this.revision;
-    const sites = vesselStatesOf(releasedFrom(this.cellar, content.number));
+    const vessels = vesselStatesOf(releasedFrom(this.cellar, content.number));
     // A level that nobody checked is still there, but a skipped pumping has begun nothing.
     const stages = content.stages.map((stage) => ({
       ...stage,
       steps: stage.steps.filter((step) => step.kind !== 'pump' || !this.isSkipped(step)),
     }));
     const pump = pumpOf(grounds.brief.problem);
-    const simulation = simulate(sites, pump, stages, (step) => !this.isLeft(step));
+    const simulation = simulate(vessels, pump, stages, (step) => !this.isLeft(step));
     // Whoever skips a drain knows that its heel stays in the vessel.
     const isKnown = ({ code, params }: SheetObstacle): boolean =>
       code === 'occupied' &&
@@ -74,24 +81,24 @@ export class Progress {
     return { ...simulation, obstacles: simulation.obstacles.filter((one) => !isKnown(one)) };
   }
 
-  readonly isDone = ({ number }: SheetStep): boolean => this.#doneSteps.has(number);
+  readonly isDone = ({ number }: Step): boolean => this.#doneSteps.has(number);
 
-  readonly isSkipped = ({ number }: SheetStep): boolean => this.#skipped.has(number);
+  readonly isSkipped = ({ number }: Step): boolean => this.#skipped.has(number);
 
-  readonly isLeft = (step: SheetStep): boolean => !this.isDone(step) && !this.isSkipped(step);
+  readonly isLeft = (step: Step): boolean => !this.isDone(step) && !this.isSkipped(step);
 
-  asDone({ number }: SheetStep): DoneStep | undefined {
+  asDone({ number }: Step): DoneStep | undefined {
     return this.#doneSteps.get(number);
   }
 
   /** Of a step that is done. One with no operation has a place in the book too. */
-  positionOf(step: SheetStep): Position | undefined {
+  positionOf(step: Step): Position | undefined {
     return this.isDone(step)
       ? this.cellar.positions.get(this.#operationIdOf(step) ?? 0)
       : undefined;
   }
 
-  #operationIdOf(step: SheetStep): number | undefined {
+  #operationIdOf(step: Step): number | undefined {
     return (
       this.revision.ticks.find(({ number }) => number === step.number)?.operationId ?? undefined
     );
@@ -99,7 +106,7 @@ export class Progress {
 
   /** No step is left, and there is wine of it in the vessel. */
   isFinished({ steps }: Stage): boolean {
-    const isIn = (step: SheetStep): boolean =>
+    const isIn = (step: Step): boolean =>
       step.kind === 'inPlace' || (step.kind === 'pump' && this.isDone(step));
     return !steps.some(this.isLeft) && steps.some(isIn);
   }
@@ -110,7 +117,7 @@ export class Progress {
   }
 
   /** The step's volume as it was recorded or else, from the book as it is, as it is expected. */
-  volumeOf(stage: Stage, step: SheetStep): number {
+  volumeOf(stage: Stage, step: Step): number {
     const done = this.asDone(step);
     const recorded = done?.entry && volumeOf(done.entry.operation);
     if (recorded !== undefined) return recorded;
@@ -121,7 +128,7 @@ export class Progress {
   }
 
   /** The book's level in the stage's vessel just before a step, if that is done on `date`. */
-  levelOn(stage: Stage, step: SheetStep, date: string): number {
+  levelOn(stage: Stage, step: Step, date: string): number {
     const { entries } = this.cellar;
     const own = this.asDone(step)?.date === date && this.positionOf(step);
     if (own) {
@@ -139,7 +146,7 @@ export class Progress {
    * Where a step goes in its day. One that was taken back, or put off, still has its old number, but
    * is entered anew: a reading that was entered meanwhile must not swallow its pumping.
    */
-  placeOn(stage: Stage, step: SheetStep, date: string): Placement['before'] {
+  placeOn(stage: Stage, step: Step, date: string): Placement['before'] {
     const load = this.#loadAfter(stage, step, date);
     if (load !== undefined || this.isDone(step)) return load;
     const wasDoneAfterAll = date <= (this.#skipped.get(step.number) ?? '');
@@ -150,7 +157,7 @@ export class Progress {
   }
 
   /** The operation that a mixing goes before: a wine is mixed before it leaves, whichever is entered first. */
-  #loadAfter(stage: Stage, step: SheetStep, date: string): number | undefined {
+  #loadAfter(stage: Stage, step: Step, date: string): number | undefined {
     if (step.kind !== 'mix' || this.asDone(step)?.date === date) return undefined;
     const filled = this.lastPumping(stage)?.position;
     return vesselMoves(this.cellar.entries, stage.vessel.id).find(
@@ -162,22 +169,35 @@ export class Progress {
   }
 
   /** In the ledger's order, of those that are done. */
-  lastPumping({ steps }: Stage): LedgerEntry | undefined {
-    return steps
-      .flatMap((step) => (step.kind === 'pump' && this.asDone(step)?.entry) || [])
+  lastPumping(stage: Stage): LedgerEntry | undefined {
+    return pumpingsOf(stage)
+      .flatMap((step) => this.asDone(step)?.entry ?? [])
       .sort((a, b) => comparePositions(a.position, b.position))
       .at(-1);
   }
 
+  /** The pumpings and checks of wine in place that are done. */
+  additionsDone(stage: Stage): ReturnType<typeof additionsOf> {
+    return additionsOf(stage).filter(this.isDone);
+  }
+
+  /** Where in the ledger a stage's wine starts. Wine that was only checked in place has no operation. */
+  filledBy(stage: Stage): FilledVessel {
+    const done = additionsOf(stage).flatMap((step) => this.asDone(step) ?? []);
+    const last = done.findLast(({ entry }) => entry) ?? done.at(-1);
+    return {
+      vesselId: stage.vessel.id,
+      filledBy: last?.entry?.operation.id ?? 0,
+      filledOn: last?.date ?? this.revision.content.date,
+    };
+  }
+
   volumeBlended(stage: Stage): number {
-    const additions = stage.steps.filter((step) => 'ingredient' in step);
-    return sumOf(additions, (step) => this.volumeOf(stage, step));
+    return sumOf(additionsOf(stage), (step) => this.volumeOf(stage, step));
   }
 
   /** Whether any wine has gone, or will go, into it in another volume than was planned. */
   deviates(stage: Stage): boolean {
-    return stage.steps.some(
-      (step) => 'ingredient' in step && this.volumeOf(stage, step) !== step.volume,
-    );
+    return additionsOf(stage).some((step) => this.volumeOf(stage, step) !== step.volume);
   }
 }

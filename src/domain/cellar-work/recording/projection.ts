@@ -1,14 +1,9 @@
 import { lookUp, sumOf } from '../../collections.ts';
 import { blendComposition } from '../../composition.ts';
 import { heldWine, type JudgedLevel, type JudgedWine } from '../../verdict/judged-wine.ts';
-import type { Stage } from '../sheet/content.ts';
+import type { Parcel } from '../sheet/order-verdict.ts';
+import type { Stage } from '../sheet/steps.ts';
 import type { Progress } from './progress.ts';
-
-/** Some wine, with no volume of its own to be judged. `volume` is in millilitres. */
-export interface Parcel {
-  readonly volume: number;
-  readonly wine: JudgedWine;
-}
 
 /** What a step would draw from a vessel in which the book has nothing. */
 const UNKNOWN_WINE: JudgedWine = {

@@ -7,14 +7,13 @@ import { PRICE } from '../../problem/schema.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';
 import { fromMillilitres } from '../../units.ts';
 import { heldWine } from '../../verdict/judged-wine.ts';
-import { inUnitsOf } from '../preparing/context.ts';
 import type { Breach } from '../sheet/breach.ts';
-import type { Stage } from '../sheet/content.ts';
-import type { OrderVerdict } from '../sheet/order-verdict.ts';
+import type { OrderVerdict, Parcel } from '../sheet/order-verdict.ts';
+import { inUnitsOf } from '../sheet/planning.ts';
+import { additionsOf, type Stage } from '../sheet/steps.ts';
 import { breachesAmong, labelFaultsAmong, levelBreaches } from './as-breaches.ts';
 import { comparedLevels, type ComparedLevel, type Sampled } from './laboratory.ts';
 import type { Progress } from './progress.ts';
-import type { Parcel } from './projection.ts';
 import { finishedWine, recipeOfStage, resultsAhead, resultsOfNoWine } from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
@@ -35,10 +34,7 @@ export interface StageResult {
 }
 
 /** What each vessel of a revision holds, held or will hold, and what that departs from. */
-export function resultsOf(
-  progress: Progress,
-  standing = new SheetStanding(progress),
-): Map<Stage, StageResult> {
+export function resultsOf(standing: SheetStanding, progress: Progress): Map<Stage, StageResult> {
   const { content, grounds } = progress.revision;
   const { problem } = grounds.brief;
   const asPrinted = inUnitsOf(problem, progress.cellar);
@@ -53,7 +49,7 @@ export function resultsOf(
     const departures = ((order && standing.verdictOf(order))?.departures ?? []).filter(
       ({ vesselId }) => vesselId === null || vesselId === stage.vessel.id,
     );
-    const recipe = recipeOfStage(progress, stage, standing.keepingOf(progress, stage));
+    const recipe = recipeOfStage(progress, stage, standing.fateOf(progress, stage));
     results.set(stage, {
       isFinished: progress.isFinished(stage),
       outcome: { ...outcomeOf(asPrinted, progress, stage, sampled), recipe },
@@ -76,9 +72,9 @@ function wineOfStage(
   stage: Stage,
 ): (Parcel & Sampled) | undefined {
   const coming = standing.projected.get(stage);
-  const additions = stage.steps.filter((step) => 'ingredient' in step);
+  const additions = additionsOf(stage);
   if (coming && additions.some(progress.isLeft)) return coming;
-  const made = finishedWine(progress, stage, standing.keepingOf(progress, stage));
+  const made = finishedWine(progress, stage, standing.fateOf(progress, stage));
   if (!made) return coming;
   const { lot, volume } = made;
   const days = additions.flatMap((step) => progress.asDone(step)?.date ?? []);

@@ -8,8 +8,8 @@ import { vesselMoves, type Load, type VesselMove } from '../../book/orders/where
 import { sumOf } from '../../collections.ts';
 import type { Ingredient } from '../../plan/blend.ts';
 import { fromMillilitres } from '../../units.ts';
-import type { Stage } from '../sheet/content.ts';
 import { departedLot } from '../sheet/departed-lot.ts';
+import { additionsOf, volumeOf, type Stage } from '../sheet/steps.ts';
 import type { Progress } from './progress.ts';
 
 /** The wine of a finished stage, as the book has it. */
@@ -20,11 +20,11 @@ export interface FinishedWine {
 }
 
 /** What has happened in a stage's vessel from its first pumping, or level check, on. */
-function movesSinceBegun(progress: Progress, { steps, vessel }: Stage): readonly VesselMove[] {
-  const [begun = { day: progress.revision.content.date, rank: 0 }] = steps
-    .flatMap((step) => ('ingredient' in step && progress.positionOf(step)) || [])
+function movesSinceBegun(progress: Progress, stage: Stage): readonly VesselMove[] {
+  const [begun = { day: progress.revision.content.date, rank: 0 }] = additionsOf(stage)
+    .flatMap((step) => progress.positionOf(step) ?? [])
     .sort(comparePositions);
-  return vesselMoves(progress.cellar.entries, vessel.id).filter(
+  return vesselMoves(progress.cellar.entries, stage.vessel.id).filter(
     ({ entry }) => comparePositions(entry.position, begun) >= 0,
   );
 }
@@ -36,7 +36,7 @@ function movesSinceBegun(progress: Progress, { steps, vessel }: Stage): readonly
 function stayOf(
   progress: Progress,
   stage: Stage,
-  { isKept, loads }: Keeping,
+  { isKept, loads }: WineFate,
 ): { moves: readonly VesselMove[]; end?: VesselMove } {
   const moves = movesSinceBegun(progress, stage);
   if (isKept) return { moves };
@@ -55,7 +55,7 @@ function stayOf(
 }
 
 /** What has become of an order's wine. A pre-blend is not kept, and has no loads. */
-export interface Keeping {
+export interface WineFate {
   /** Whatever the vessel holds today is the order's. */
   readonly isKept: boolean;
   readonly loads: readonly Load[];
@@ -70,25 +70,25 @@ const isFilling = ({ operation }: LedgerEntry, { vessel }: Stage): boolean =>
 export function finishedWine(
   progress: Progress,
   stage: Stage,
-  keeping: Keeping,
+  fate: WineFate,
 ): FinishedWine | undefined {
   const { cellar } = progress;
   const { id } = stage.vessel;
-  const { moves, end } = stayOf(progress, stage, keeping);
+  const { moves, end } = stayOf(progress, stage, fate);
   const today = cellar.holdings.find(({ vessel }) => vessel.id === id);
   const lot = end ? departedLot(cellar, id, end.entry.operation.date, end.entry) : today?.lot;
-  const loaded = moves.filter(({ entry }) => isAmong(keeping.loads, entry));
+  const loaded = moves.filter(({ entry }) => isAmong(fate.loads, entry));
   const volume =
     (end?.before ?? today?.volume ?? 0) + sumOf(loaded, (one) => one.before - one.after);
   return lot ? { lot, volume } : undefined;
 }
 
 /** All that has gone, or is to go, into a stage's vessel: its steps, and what was added by hand. */
-export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping): Ingredient[] {
+export function recipeOfStage(progress: Progress, stage: Stage, fate: WineFate): Ingredient[] {
   const { vessels } = progress.cellar;
   const own = new Set(stage.steps.map((step) => progress.asDone(step)?.entry));
-  const isBegun = stage.steps.some((step) => 'ingredient' in step && progress.isDone(step));
-  const byHand = (isBegun ? stayOf(progress, stage, keeping).moves : [])
+  const isBegun = progress.additionsDone(stage).length > 0;
+  const byHand = (isBegun ? stayOf(progress, stage, fate).moves : [])
     .filter(({ entry }) => !own.has(entry) && isFilling(entry, stage))
     .flatMap(({ entry: { operation }, before, after }) =>
       operation.draws
@@ -97,13 +97,14 @@ export function recipeOfStage(progress: Progress, stage: Stage, keeping: Keeping
           })
         : { from: lotNameOf(operation) ?? '', volume: after - before },
     );
-  const bySteps = stage.steps.flatMap((step) =>
-    'ingredient' in step ? { from: step.ingredient, volume: progress.volumeOf(stage, step) } : [],
-  );
+  const bySteps = additionsOf(stage).map((step) => ({
+    from: step.ingredient,
+    volume: progress.volumeOf(stage, step),
+  }));
   const additions = [...bySteps, ...byHand].filter(({ volume }) => volume > 0);
-  const total = sumOf(additions, ({ volume }) => volume);
+  const total = volumeOf(additions);
   return [...Map.groupBy(additions, ({ from }) => from)].map(([from, parts]) => {
-    const volume = sumOf(parts, (part) => part.volume);
+    const volume = volumeOf(parts);
     const inPlace = stage.steps.some((one) => one.kind === 'inPlace' && one.ingredient === from);
     return { from, volume: fromMillilitres(volume), share: volume / total, inPlace };
   });

@@ -3,19 +3,20 @@ import type { Order } from '../../book/orders/order.ts';
 import { sheetOfOrder } from '../../book/promised.ts';
 import { sumOf } from '../../collections.ts';
 import { heldWine } from '../../verdict/judged-wine.ts';
-import type { Stage } from '../sheet/content.ts';
 import {
   verdictOnOrder,
   wineOfOrder,
   type OrderVerdict,
+  type Parcel,
   type PlacedParcel,
 } from '../sheet/order-verdict.ts';
 import { orderOfStage, type Sheet } from '../sheet/sheet.ts';
+import { pumpingsOf, type Stage } from '../sheet/steps.ts';
 import { Progress } from './progress.ts';
-import { projectedWines, type Parcel } from './projection.ts';
-import { finishedWine, recipeOfStage, type Keeping } from './stage-wine.ts';
+import { projectedWines } from './projection.ts';
+import { finishedWine, recipeOfStage, type WineFate } from './stage-wine.ts';
 
-interface Work {
+interface StageInRevision {
   readonly progress: Progress;
   readonly stage: Stage;
 }
@@ -30,16 +31,13 @@ export class SheetStanding {
   readonly projected: ReadonlyMap<Stage, Parcel>;
   readonly #verdicts = new Map<number, OrderVerdict | null>();
 
-  constructor(latest: Progress, earlier: readonly Progress[] = [], isCancelled = false) {
-    this.cellar = latest.cellar;
-    this.latest = latest;
-    this.revisions = [...earlier, latest];
-    this.projected = isCancelled ? new Map() : projectedWines(latest);
-  }
-
-  static of(cellar: Cellar, { earlier, latest, cancelledOn }: Sheet): SheetStanding {
-    const former = earlier.map((revision) => new Progress(cellar, revision));
-    return new SheetStanding(new Progress(cellar, latest), former, cancelledOn !== null);
+  constructor(cellar: Cellar, { revisions, latest, cancelledOn }: Sheet) {
+    this.cellar = cellar;
+    this.latest = new Progress(cellar, latest);
+    this.revisions = revisions.map((one) =>
+      one === latest ? this.latest : new Progress(cellar, one),
+    );
+    this.projected = cancelledOn === null ? projectedWines(this.latest) : new Map();
   }
 
   /** Of any revision. */
@@ -64,7 +62,7 @@ export class SheetStanding {
     return this.#verdicts.get(order.id) ?? null;
   }
 
-  keepingOf(progress: Progress, stage: Stage): Keeping {
+  fateOf(progress: Progress, stage: Stage): WineFate {
     const order = this.orderOf(progress, stage);
     const { held = [], loads = [] } =
       order && this.makes(order) ? wineOfOrder(this.cellar, order) : {};
@@ -98,30 +96,27 @@ export class SheetStanding {
       if (coming) return isClosed && hasLoads ? [] : [{ ...coming, vesselId }];
       // An order that was closed by hand has no load to be judged by.
       const isLastKnown = isClosed && !hasLoads && this.stands(progress, stage);
-      const made = isLastKnown && finishedWine(progress, stage, this.keepingOf(progress, stage));
+      const made = isLastKnown && finishedWine(progress, stage, this.fateOf(progress, stage));
       return made ? [{ vesselId, volume: made.volume, wine: heldWine(this.cellar, made.lot) }] : [];
     });
     const sources = order.maxSources === null ? undefined : this.#sourcesOf(work).size;
     const pumpings = work
       .filter(({ stage }) => this.projected.has(stage))
-      .flatMap(({ progress, stage }) => stage.steps.filter(progress.isLeft))
-      .filter((step) => step.kind === 'pump');
+      .flatMap(({ progress, stage }) => pumpingsOf(stage).filter(progress.isLeft));
     const drawnFrom = (vesselId: number): number =>
       sumOf(pumpings, ({ from, volume, loss }) => (from.id === vesselId ? volume + loss : 0));
     return verdictOnOrder(this.cellar, order, { unlisted, drawnFrom, sources });
   }
 
   /** What a revision finds in place is no new source, if an earlier one had put it there. */
-  #sourcesOf(work: readonly Work[]): Set<string> {
-    const pumped = ({ progress, stage }: Work): string[] =>
-      stage.steps.flatMap((step) =>
-        'ingredient' in step && progress.isDone(step) ? step.ingredient : [],
-      );
+  #sourcesOf(work: readonly StageInRevision[]): Set<string> {
+    const pumped = ({ progress, stage }: StageInRevision): string[] =>
+      progress.additionsDone(stage).map(({ ingredient }) => ingredient);
     return new Set(
       work.flatMap((one, index) => {
         const { progress, stage } = one;
         const names = this.stands(progress, stage)
-          ? recipeOfStage(progress, stage, this.keepingOf(progress, stage)).map(({ from }) => from)
+          ? recipeOfStage(progress, stage, this.fateOf(progress, stage)).map(({ from }) => from)
           : pumped(one);
         const isResumed = work
           .slice(0, index)

@@ -6,15 +6,10 @@ import { Refusal } from '../../failures/failure.ts';
 import type { Language } from '../../language/language.ts';
 import { textsFor } from '../../language/texts.ts';
 import { fromMillilitres } from '../../units.ts';
-import type { SheetContent, SheetStep, Stage } from '../sheet/content.ts';
-import { stepsOf } from '../sheet/sheet.ts';
+import type { SheetContent } from '../sheet/content.ts';
+import { mustPrecede, stepsOf, type PlacedStep } from '../sheet/steps.ts';
 import { isDregs } from './drains.ts';
 import type { Progress } from './progress.ts';
-
-export interface PlacedStep {
-  readonly stage: Stage;
-  readonly step: SheetStep;
-}
 
 /** What the cellar wrote on the sheet. */
 export interface StepEntry {
@@ -41,17 +36,6 @@ export function stepNote(
   { sheet, revision, step }: Record<'sheet' | 'revision' | 'step', number>,
 ): string {
   return textsFor(language).stepNotes.note(sheet, revision, step);
-}
-
-/** Steps can be done in any order, but for those of which one changes the other's wine. */
-export function mustPrecede(earlier: PlacedStep, later: PlacedStep): boolean {
-  if (earlier.step.number >= later.step.number) return false;
-  const [first, second] = [earlier, later].map(({ step }) =>
-    step.kind === 'pump' ? step.from.id : undefined,
-  );
-  if (first === later.stage.vessel.id || second === earlier.stage.vessel.id) return true;
-  const areBothPumpings = first !== undefined && second !== undefined;
-  return earlier.stage.vessel.id === later.stage.vessel.id && !areBothPumpings;
 }
 
 export function placeStep({ stages, number }: SheetContent, step: number): PlacedStep {

@@ -8,16 +8,15 @@ import { baseOf, planningFor } from '../../planning/problem.ts';
 import type { Base, Problem, Target } from '../../problem/schema.ts';
 import { demandsOf, isStocked, type Stocked } from '../../requirements/demand.ts';
 import { fromMillilitres } from '../../units.ts';
-import { inUnitsOf } from '../preparing/context.ts';
-import type { Wish } from '../preparing/prepare.ts';
+import type { EarlierWork } from '../preparing/context.ts';
+import type { Recipes } from '../preparing/starting-point.ts';
 import type { Progress } from '../recording/progress.ts';
 import { breachOf, isOfMakeUp } from '../sheet/breach.ts';
-import type { Stage } from '../sheet/content.ts';
 import { wineOfOrder } from '../sheet/order-verdict.ts';
-import type { SheetPlanning } from '../sheet/planning.ts';
+import { inUnitsOf, type SheetPlanning } from '../sheet/planning.ts';
 import { termsOf } from '../sheet/sheet.ts';
+import { volumeOf, type Stage } from '../sheet/steps.ts';
 import { pumpOf } from '../sheet/vessel-states.ts';
-import type { EarlierWork } from './earlier-work.ts';
 import { WorkLeft, type BlendLeft } from './work-left.ts';
 
 interface Revising {
@@ -37,7 +36,7 @@ interface WineLeft {
 type Volume = Target['volume'];
 
 /**
- * What is left of a sheet, as a brief. Wine that is in its vessel already is a base, blended in
+ * What is left of a sheet, as recipes and their planning. Wine that is in its vessel already is a base, blended in
  * place. A blend that is finished is left out, unless it breaks a limit, which more wine may mend.
  */
 export function remainderOf(
@@ -45,7 +44,7 @@ export function remainderOf(
   today: string,
   progress: Progress,
   earlier: EarlierWork,
-): { brief: SheetPlanning; wish: Wish } {
+): Recipes & { planning: SheetPlanning } {
   const { problem, margin, orderIds } = progress.revision.grounds.brief;
   const cellar = inUnitsOf(problem, book);
   const work = new WorkLeft(cellar, progress);
@@ -67,7 +66,7 @@ export function remainderOf(
   const blends = [...preblends, ...wines].map(({ blend }) => blend);
   const stock = cellar.holdings.filter(isStocked);
   return {
-    brief: {
+    planning: {
       problem: {
         ...problem,
         bases: stock.map(placeholderFor),
@@ -78,13 +77,11 @@ export function remainderOf(
       orderIds: wines.map(({ orderId }) => orderId),
       vesselIds: stock.map(({ vessel }) => vessel.id),
     },
-    wish: {
-      destinations: blends.flatMap((blend) => work.destinationOf(blend)),
-      transfers: blends.flatMap((blend) => work.transfersOf(blend)),
-      toReplan: blends
-        .filter(({ stages }) => stages.some((stage) => progress.deviates(stage)))
-        .map(({ id }) => id),
-    },
+    destinations: blends.flatMap((blend) => work.destinationOf(blend)),
+    transfers: blends.flatMap((blend) => work.transfersOf(blend)),
+    toReplan: blends
+      .filter(({ stages }) => stages.some((stage) => progress.deviates(stage)))
+      .map(({ id }) => id),
   };
 }
 
@@ -112,16 +109,12 @@ function winesLeft(revising: Revising, today: string, order: Order, name: string
   };
   /** The litres that count against the range, if some stages are done again. */
   const madeBut = (left: readonly Stage[]): number => {
-    if (ordered) return fromMillilitres(gone + sumOf(heldBut(left), ({ volume }) => volume));
+    if (ordered) return fromMillilitres(gone + volumeOf(heldBut(left)));
     // The planned range has allowed for earlier revisions already.
-    const volumeOf = (stage: Stage): number =>
+    const madeIn = (stage: Stage): number =>
       (gone === 0 ? work.madeOf(stage)?.volume : undefined) ?? progress.volumeBlended(stage);
-    return fromMillilitres(
-      sumOf(
-        stages.filter((stage) => !left.includes(stage)),
-        volumeOf,
-      ),
-    );
+    const others = stages.filter((stage) => !left.includes(stage));
+    return fromMillilitres(sumOf(others, madeIn));
   };
 
   const isShort =
@@ -143,7 +136,7 @@ function winesLeft(revising: Revising, today: string, order: Order, name: string
     const vesselId = (group.begunIn ?? group.stages[0])?.vessel.id;
     const code = cellar.vessels.find(({ id }) => id === vesselId)?.code ?? '';
     const blend = { ...group, id: isPart ? `${name} · ${code}` : name };
-    const share = sumOf(group.stages, (one) => one.volume) / sumOf(left, (one) => one.volume);
+    const share = volumeOf(group.stages) / volumeOf(left);
     // What is in the vessel is seldom on the step, so the range must be a step wide to be met.
     const volume = shareOfRest(range, madeBut(left), share, isPart || group.begunIn ? step : 0);
     return { orderId: order.id, blend, target: { ...work.resumed(target, blend), volume } };

@@ -2,18 +2,15 @@ import type { Cellar } from '../../book/cellar.ts';
 import { fills } from '../../book/ledger/operation.ts';
 import type { FilledVessel } from '../../book/orders/reservation.ts';
 import { vesselMoves, whereaboutsOf } from '../../book/orders/whereabouts.ts';
-import { sumOf } from '../../collections.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Receiver, SourceRule } from '../../problem/schema.ts';
 import { isStocked, type Stocked } from '../../requirements/demand.ts';
 import { fromMillilitres } from '../../units.ts';
-import { vesselOfBase } from '../preparing/context.ts';
 import type { Progress } from '../recording/progress.ts';
-import type { SheetStep, Stage } from '../sheet/content.ts';
-import type { Destination } from '../sheet/planning.ts';
-import { orderOfStage, stepsOf } from '../sheet/sheet.ts';
+import { vesselOfBase, type Destination } from '../sheet/planning.ts';
+import { orderOfStage } from '../sheet/sheet.ts';
+import { pumpingsOf, stepsOf, volumeOf, type Stage, type Step } from '../sheet/steps.ts';
 import { pumpOf } from '../sheet/vessel-states.ts';
-import { filledBy } from './earlier-work.ts';
 
 /** A blend that is still to be finished. A split wine, once begun, is one for each vessel. */
 export interface BlendLeft {
@@ -36,10 +33,9 @@ export class WorkLeft {
     this.#stock = new Map(cellar.holdings.filter(isStocked).map((one) => [one.vessel.id, one]));
     const { content } = progress.revision;
     for (const stage of content.stages) {
-      const isBegun = stage.steps.some((step) => 'ingredient' in step && progress.isDone(step));
       const holder =
-        isBegun || progress.isFinished(stage)
-          ? this.#holderOf(filledBy(progress, stage), orderOfStage(content, stage))
+        progress.additionsDone(stage).length > 0 || progress.isFinished(stage)
+          ? this.#holderOf(progress.filledBy(stage), orderOfStage(content, stage))
           : this.#begunByHand(stage);
       if (holder) this.#made.set(stage, holder);
     }
@@ -65,8 +61,8 @@ export class WorkLeft {
   /** With its sources where they now are, and its rules for them less what has been pumped. */
   resumed<Blend extends Receiver>(blend: Blend, { id, stages, begunIn }: BlendLeft): Blend {
     const added = this.#added(begunIn ? stages : []);
-    const planned = sumOf(stages, ({ volume }) => volume);
-    const share = planned / sumOf(this.stagesOf(blend.id), ({ volume }) => volume);
+    const planned = volumeOf(stages);
+    const share = planned / volumeOf(this.stagesOf(blend.id));
     const rules = Object.entries(blend.sources ?? {}).flatMap(([source, rule]) => {
       const places = this.#placesOf(source);
       const isAsItWas = !begunIn && share === 1 && places.length === 1;
@@ -105,7 +101,7 @@ export class WorkLeft {
   /** Steps that were done count again if their wine is no longer in the book. */
   transfersOf({ id: to, stages, begunIn }: BlendLeft): Transfer[] {
     const progress = this.#progress;
-    const isWanted = (step: SheetStep): boolean =>
+    const isWanted = (step: Step): boolean =>
       begunIn
         ? step.kind === 'pump' && progress.isLeft(step)
         : step.kind !== 'pump' || !progress.isSkipped(step);
@@ -121,7 +117,7 @@ export class WorkLeft {
     });
     if (begunIn) moves.push({ from: begunIn.vessel.code, volume: begunIn.volume });
     return [...Map.groupBy(moves, ({ from }) => from)].map(([from, parts]) => {
-      return { from, to, volume: fromMillilitres(sumOf(parts, ({ volume }) => volume)) };
+      return { from, to, volume: fromMillilitres(volumeOf(parts)) };
     });
   }
 
@@ -170,7 +166,7 @@ export class WorkLeft {
     if (!arrived || arrived.volume > stage.volume) return undefined;
     const moves = vesselMoves(this.#cellar.entries, stage.vessel.id);
     const isSource = ({ vesselId }: { vesselId: number }): boolean =>
-      stage.steps.some((step) => step.kind === 'pump' && step.from.id === vesselId);
+      pumpingsOf(stage).some(({ from }) => from.id === vesselId);
     const isOwn = moves
       .slice(moves.findLastIndex(({ before }) => before === 0))
       .map(({ entry }) => entry.operation)
@@ -187,11 +183,7 @@ export class WorkLeft {
   #holderOf(filled: FilledVessel, orderId: number | null): Stocked | undefined {
     const { stages } = this.#progress.revision.content;
     const isPumpedInto = (id: number): boolean =>
-      stages.some(
-        ({ vessel, steps }) =>
-          vessel.id === id &&
-          steps.some((step) => step.kind === 'pump' && this.#progress.isDone(step)),
-      );
+      stages.some((one) => one.vessel.id === id && pumpingsOf(one).some(this.#progress.isDone));
     const [fullest] = whereaboutsOf(this.#cellar, orderId ?? 0, [filled])
       .held.filter(({ vessel: { id } }) => id === filled.vesselId || !isPumpedInto(id))
       .toSorted((a, b) => b.volume - a.volume);

@@ -9,15 +9,14 @@ import {
   type Whereabouts,
 } from '../../book/orders/whereabouts.ts';
 import { filledFor } from '../../book/promised.ts';
-import { cached, sumOf } from '../../collections.ts';
+import { cached } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';
 import { fromMillilitres } from '../../units.ts';
 import { departuresOf, worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { heldWine, type JudgedWine } from '../../verdict/judged-wine.ts';
-import { leastOf } from '../recording/order-status.ts';
-import type { Parcel } from '../recording/projection.ts';
 import { departedLot } from './departed-lot.ts';
+import { volumeOf } from './steps.ts';
 
 /** The part of a wine that a finding is about. All is `null` for the wine as a whole. */
 export interface WinePart {
@@ -35,12 +34,21 @@ export interface OrderVerdict {
   readonly unchecked: readonly (Unchecked & WinePart)[];
 }
 
+/** Some wine, with no volume of its own to be judged. `volume` is in millilitres. */
+export interface Parcel {
+  readonly volume: number;
+  readonly wine: JudgedWine;
+}
+
 export interface PlacedParcel extends Parcel {
   readonly vesselId: number;
   readonly leftOn?: string;
 }
 
 const WHOLE: WinePart = { vesselId: null, vessel: null, leftOn: null };
+
+export const leastOf = ({ volume }: Order): number =>
+  volume.min ?? volume.desired ?? volume.max ?? 0;
 
 export function wineOfOrder(cellar: Cellar, { id, status }: Order): Whereabouts {
   const wine = whereaboutsOf(cellar, id, filledFor(cellar.reservations, id));
@@ -72,7 +80,7 @@ export function verdictOnOrder(
     return lot && !isCounted && !isMovedOn ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
   });
   const parcels = [...inVessels, ...unlisted, ...loads.flatMap((load) => parcelOf(cellar, load))];
-  const volume = sumOf(parcels, (parcel) => parcel.volume);
+  const volume = volumeOf(parcels);
   // A wine is made with its heel, which no load can take.
   const least = leastOf(order);
   const counted = volume < least && volume + heels >= least ? least : volume;
@@ -109,7 +117,7 @@ export function verdictOnLoad(
   const others = wineOfOrder(cellar, order).loads.filter(
     ({ entry }) => entry.operation.id !== operationId,
   );
-  const volume = sumOf([...others, ...draws], (load) => load.volume);
+  const volume = volumeOf([...others, ...draws]);
   const own = judge(cellar, order, parcels, { volume: fromMillilitres(volume) });
   const ofWhole = made?.departures.filter(({ vesselId }) => vesselId === null) ?? [];
   // More loads may follow, so this one can only make the order too large.
@@ -125,8 +133,11 @@ export function verdictOnLoad(
 }
 
 /** A claim that cannot be checked needs one too, since the label may not make it. */
+export const needsYes = (found: Departure | Unchecked): boolean =>
+  !('lacks' in found) || found.source === 'label';
+
 export function needsYesToLeave({ departures, unchecked }: OrderVerdict): boolean {
-  return departures.length > 0 || unchecked.some(({ source }) => source === 'label');
+  return [...departures, ...unchecked].some(needsYes);
 }
 
 function judge(

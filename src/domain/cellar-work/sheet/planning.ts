@@ -1,10 +1,13 @@
 import { z } from 'zod';
+import type { Cellar } from '../../book/cellar.ts';
 import { listOf, orNull, recordId } from '../../book/fields.ts';
+import { lookUp } from '../../collections.ts';
 import { MARGINS } from '../../plan/limits/margin.ts';
 import { transferSchema } from '../../plan/plan.ts';
-import { PROBLEM_LIMITS, problemId, problemShape } from '../../problem/schema.ts';
+import type { BookNames } from '../../plan/wording.ts';
+import { PROBLEM_LIMITS, problemId, problemShape, type Problem } from '../../problem/schema.ts';
 
-/** What a sheet is to make: a problem, with the book's records behind its wines and tanks. */
+/** What a sheet keeps of a `Planning`: the problem, with the records behind its wines and tanks. */
 export const sheetPlanningSchema = z
   .strictObject({
     /** With the limits as the user states them. */
@@ -52,14 +55,41 @@ export const planOrRevisionSchema = z.discriminatedUnion('kind', [
 export type PlanOrRevision = z.output<typeof planOrRevisionSchema>;
 
 /** Without some of its wines. The others alone may not be able to use a tank up. */
-export function leaveOff(brief: SheetPlanning, wines: readonly string[]): SheetPlanning {
-  const { targets, bases } = brief.problem;
+export function leaveOff(planning: SheetPlanning, wines: readonly string[]): SheetPlanning {
+  const { targets, bases } = planning.problem;
   const isKept = (_: unknown, index: number): boolean => !wines.includes(targets[index]?.id ?? '');
-  if (targets.every(isKept)) return brief;
+  if (targets.every(isKept)) return planning;
   const problem = {
-    ...brief.problem,
+    ...planning.problem,
     targets: targets.filter(isKept),
     bases: bases.map((base) => ({ ...base, minUse: 0 })),
   };
-  return { ...brief, problem, orderIds: brief.orderIds.filter(isKept) };
+  return { ...planning, problem, orderIds: planning.orderIds.filter(isKept) };
+}
+
+/** The user may have changed an analyte's unit since the problem was made. */
+export function inUnitsOf(problem: Problem, cellar: Cellar): Cellar {
+  const units = Object.fromEntries(problem.analytes.map(({ id, unit }) => [id, unit]));
+  const analytes = cellar.analytes.map((analyte) => ({
+    ...analyte,
+    shownUnit: lookUp(units, analyte.id) ?? analyte.shownUnit,
+  }));
+  return { ...cellar, analytes };
+}
+
+export function vesselOfBase(
+  { problem, vesselIds }: SheetPlanning,
+  base: string,
+): number | undefined {
+  return vesselIds[problem.bases.findIndex(({ id }) => id === base)];
+}
+
+/** `null` for a pre-blend. */
+export function orderBehind({ problem, orderIds }: SheetPlanning, blend: string): number | null {
+  return orderIds[problem.targets.findIndex(({ id }) => id === blend)] ?? null;
+}
+
+/** For wording verdicts, which name no lot. */
+export function bookNamesOf({ analytes, settings }: Cellar): BookNames {
+  return { analytes, lotNames: {}, volumeUnit: settings.volumeUnit };
 }

@@ -1,14 +1,9 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { Order } from '../../book/orders/order.ts';
 import { profileOver } from '../../book/orders/profile.ts';
-import type { SheetContent, SheetStep, Stage, Withdrawal } from './content.ts';
+import type { SheetContent } from './content.ts';
 import type { SheetPlanning } from './planning.ts';
-
-/** What a revision was planned from: to check the volumes recorded, and to plan the rest again. */
-export interface Grounds {
-  readonly brief: SheetPlanning;
-  readonly orders: { readonly id: number; readonly terms: string }[];
-}
+import type { Stage } from './steps.ts';
 
 /** What has been noted of one step. It is done if its operation is in force, or if it is checked. */
 export interface Tick {
@@ -21,26 +16,31 @@ export interface Tick {
 
 export interface Revision {
   readonly content: SheetContent;
-  readonly grounds: Grounds;
+  /** What it was planned from: to check the volumes recorded, and to plan the rest again. */
+  readonly grounds: {
+    readonly brief: SheetPlanning;
+    readonly orders: { readonly id: number; readonly terms: string }[];
+  };
   readonly ticks: readonly Tick[];
 }
 
 export interface Sheet {
   readonly number: number;
   readonly cancelledOn: string | null;
-  /** Oldest first. Their steps that were not done are dropped. */
-  readonly earlier: readonly Revision[];
+  /** Oldest first. The steps that were not done of all but the `latest` are dropped. */
+  readonly revisions: readonly Revision[];
   readonly latest: Revision;
 }
 
+/** Why a revision is no longer to be carried out. */
+export type Withdrawal =
+  | { readonly kind: 'cancelled'; readonly date: string }
+  | { readonly kind: 'replaced'; readonly date: string; readonly by: number };
+
 export function withdrawalOf(sheet: Sheet, revision: number): Withdrawal | undefined {
   if (sheet.cancelledOn !== null) return { kind: 'cancelled', date: sheet.cancelledOn };
-  const next = [...sheet.earlier, sheet.latest][revision]?.content;
+  const next = sheet.revisions[revision]?.content;
   return next && { kind: 'replaced', date: next.date, by: next.revision };
-}
-
-export function stepsOf(stages: readonly Stage[]): { stage: Stage; step: SheetStep }[] {
-  return stages.flatMap((stage) => stage.steps.map((step) => ({ stage, step })));
 }
 
 export function orderOfStage({ blends }: SheetContent, { blend }: Stage): number | null {

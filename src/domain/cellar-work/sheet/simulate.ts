@@ -1,5 +1,5 @@
-import type { SheetStep, SheetVessel, Stage } from './content.ts';
 import type { SheetObstacle } from './obstacles.ts';
+import { pumpingsOf, type SheetVessel, type Stage, type Step } from './steps.ts';
 import { mostDrained, type Pump, type VesselStates } from './vessel-states.ts';
 
 export interface Simulation {
@@ -15,31 +15,32 @@ export interface Simulation {
  * pump from the steps, and none of the levels printed on them.
  */
 export function simulate(
-  sites: VesselStates,
+  vessels: VesselStates,
   pump: Pump,
   stages: readonly Stage[],
-  isDone: (step: SheetStep) => boolean = () => false,
+  isDone: (step: Step) => boolean = () => false,
 ): Simulation {
   const obstacles: SheetObstacle[] = [];
   const found = new Map<number, number>();
   const left = new Map<number, number>();
-  const levelIn = ({ id }: SheetVessel): number => left.get(id) ?? sites.get(id)?.volume ?? 0;
+  const levelIn = ({ id }: SheetVessel): number => left.get(id) ?? vessels.get(id)?.volume ?? 0;
   const refuse = (
     code: 'occupied' | 'overfilled' | 'short',
-    { number }: SheetStep,
+    { number }: Step,
     vessel: SheetVessel,
     excess: number,
   ): void => {
-    const params = { step: number, vessel: sites.get(vessel.id)?.vessel.code ?? vessel.code };
+    const params = { step: number, vessel: vessels.get(vessel.id)?.vessel.code ?? vessel.code };
     if (excess > 0) obstacles.push({ code, params: { ...params, volume: excess } });
   };
 
-  for (const { vessel, steps } of stages.filter((stage) => !stage.steps.every(isDone))) {
-    const site = sites.get(vessel.id);
-    if (!site) {
+  for (const stage of stages.filter(({ steps }) => !steps.every(isDone))) {
+    const { vessel, steps } = stage;
+    const state = vessels.get(vessel.id);
+    if (!state) {
       obstacles.push({ code: 'outOfUse', params: { vessel: vessel.code } });
       // Its wine will be made elsewhere, so later steps find its sources drawn.
-      for (const step of steps.filter((one) => one.kind === 'pump').filter((one) => !isDone(one))) {
+      for (const step of pumpingsOf(stage).filter((one) => !isDone(one))) {
         left.set(step.from.id, Math.max(0, levelIn(step.from) - step.volume - step.loss));
       }
       continue;
@@ -49,19 +50,19 @@ export function simulate(
       const level = levelIn(vessel);
       found.set(step.number, level);
       if (step.kind === 'drain') {
-        if (level > Math.max(step.volume, mostDrained(site, pump))) {
+        if (level > Math.max(step.volume, mostDrained(state, pump))) {
           refuse('occupied', step, vessel, level);
         }
         left.set(vessel.id, 0);
         continue;
       }
       if (step.kind === 'pump') {
-        const source = sites.get(step.from.id);
+        const source = vessels.get(step.from.id);
         const kept = (source?.vessel.heel ?? 0) + (source?.reserved ?? 0);
         const after = levelIn(step.from) - step.volume - step.loss;
         if (!isStarted) refuse('occupied', step, vessel, level);
         refuse('short', step, step.from, kept - after);
-        refuse('overfilled', step, vessel, level + step.volume - site.vessel.capacity);
+        refuse('overfilled', step, vessel, level + step.volume - state.vessel.capacity);
         left.set(step.from.id, Math.max(0, after)).set(vessel.id, level + step.volume);
       }
       isStarted = true;

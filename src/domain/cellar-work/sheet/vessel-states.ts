@@ -1,16 +1,17 @@
 import type { Cellar } from '../../book/cellar.ts';
-import { missing } from '../../book/missing.ts';
 import { promisesOf, type Promised } from '../../book/promised.ts';
 import type { Problem } from '../../problem/schema.ts';
 import { toMillilitres } from '../../units.ts';
-import type { SheetVessel } from './content.ts';
+import type { SheetVessel } from './steps.ts';
 
-/** A vessel as the work finds it. Volumes are millilitres. */
-export interface VesselState extends Promised {
+/** A vessel as the work finds it, with the name of its lot. Volumes are millilitres. */
+export interface SheetHolding {
   readonly vessel: SheetVessel;
   readonly volume: number;
   readonly lot: string | null;
 }
+
+export type VesselState = SheetHolding & Promised;
 
 /** The vessels in use, by id, in the order of their codes. */
 export type VesselStates = ReadonlyMap<number, VesselState>;
@@ -35,10 +36,6 @@ export function vesselStatesOf(cellar: Cellar): VesselStates {
   );
 }
 
-export function siteOf(sites: VesselStates, id: number): VesselState {
-  return sites.get(id) ?? missing('vessel', id);
-}
-
 /** The cellar as a sheet sees it: what it has reserved itself is its own to use. */
 export function releasedFrom(cellar: Cellar, sheet: number | null): Cellar {
   return { ...cellar, reservations: cellar.reservations.filter((held) => held.sheet !== sheet) };
@@ -53,7 +50,7 @@ export function pumpOf({ minTransfer, transferLoss, volumeStep }: Problem): Pump
 }
 
 /** The most that is drained from a vessel: its heel and a step, or all of a lot too low to pump. */
-export function mostDrained({ vessel, volume }: VesselState, { least, loss, step }: Pump): number {
+export function mostDrained({ vessel, volume }: SheetHolding, { least, loss, step }: Pump): number {
   const isTooLow = volume - vessel.heel < Math.max(least, step) + loss;
   return Math.max(vessel.heel + step, isTooLow ? volume : 0);
 }

@@ -1,7 +1,14 @@
 import { z } from 'zod';
 import type { Cellar } from '../../../domain/book/cellar.ts';
-import { startFromPlan, startFromSheet, type StartingPoint } from '../../../domain/cellar-work/preparing/starting-point.ts';
-import { destinationsSchema, planOrRevisionSchema } from '../../../domain/cellar-work/sheet/planning.ts';
+import {
+  startFromPlan,
+  type StartingPoint,
+} from '../../../domain/cellar-work/preparing/starting-point.ts';
+import { startFromSheet } from '../../../domain/cellar-work/revising/revise.ts';
+import {
+  destinationsSchema,
+  planOrRevisionSchema,
+} from '../../../domain/cellar-work/sheet/planning.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { PROBLEM_LIMITS, problemId } from '../../../domain/problem/schema.ts';
 import { readSheet } from '../../store/sheets/sheets.ts';

@@ -7,8 +7,15 @@ import { filledFor } from '../../../domain/book/promised.ts';
 import { sheetOrderOf, type SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
 import { SheetStanding } from '../../../domain/cellar-work/recording/standing.ts';
 import { checkNotAhead } from '../../../domain/cellar-work/recording/step-record.ts';
-import { needsYesToLeave, verdictOnLoad, wineOfOrder, type Leaving, type OrderVerdict } from '../../../domain/cellar-work/sheet/order-verdict.ts';
-import { sumOf } from '../../../domain/collections.ts';
+import {
+  needsYesToLeave,
+  verdictOnLoad,
+  wineOfOrder,
+  type Leaving,
+  type OrderVerdict,
+} from '../../../domain/cellar-work/sheet/order-verdict.ts';
+import { bookNamesOf } from '../../../domain/cellar-work/sheet/planning.ts';
+import { volumeOf } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { addOperation } from '../../store/ledger/operations.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
@@ -46,14 +53,13 @@ export const dispatchingHandlers = feature(({ books }: { books: OpenBooks }) => 
       const cellar = books.current().cellar();
       const order = orderId === null ? orderDrawnOn(cellar, leaving) : orderIn(cellar, orderId);
       if (!order) return null;
-      const { analytes, settings } = cellar;
       const verdict = judgeLoad(db, cellar, order, leaving);
       return {
         orderId: order.id,
         reference: order.reference,
         ...verdict,
         needsYes: needsYesToLeave(verdict),
-        names: { analytes, lotNames: {}, volumeUnit: settings.volumeUnit },
+        names: bookNamesOf(cellar),
       };
     }),
   ),
@@ -75,7 +81,7 @@ export const dispatchingHandlers = feature(({ books }: { books: OpenBooks }) => 
           addOperation(db, { kind: 'dispatch', date, time: null, note: '', ...draw, orderId });
         }
       });
-      const isMoreWaiting = sumOf(waiting, volumeOf) > sumOf(draws, volumeOf);
+      const isMoreWaiting = volumeOf(waiting) > volumeOf(draws);
       if (isLast) setOrderStatus(db, orderId, 'dispatched');
       else if (isLast === false && isMoreWaiting && order.status === 'blended') {
         setOrderStatus(db, orderId, 'blended');
@@ -103,8 +109,6 @@ export const dispatchingHandlers = feature(({ books }: { books: OpenBooks }) => 
   ),
 }));
 
-const volumeOf = ({ volume }: { volume: number }): number => volume;
-
 const orderIn = ({ orders }: Cellar, orderId: number): Order =>
   orders.find(({ id }) => id === orderId) ?? missing('order', orderId);
 
@@ -112,7 +116,7 @@ const nothingToClose = ({ reference: order }: Order): Refusal =>
   new Refusal({ code: 'sheet.nothingToClose', params: { order } });
 
 const onSheet = (db: Db, cellar: Cellar, sheet: number, order: Order): SheetOrder =>
-  sheetOrderOf(SheetStanding.of(cellar, readSheet(db, sheet)), order);
+  sheetOrderOf(new SheetStanding(cellar, readSheet(db, sheet)), order);
 
 const judgeLoad = (db: Db, cellar: Cellar, order: Order, leaving: Leaving): OrderVerdict =>
   verdictOnLoad(cellar, order, leaving, verdictOfOrder(db, cellar, order));

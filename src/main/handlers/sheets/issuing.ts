@@ -3,14 +3,11 @@ import { note, recordId } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { draftOf } from '../../../domain/cellar-work/issuing/draft.ts';
 import { fileNameOf } from '../../../domain/cellar-work/issuing/file-name.ts';
-import { findingsOf } from '../../../domain/cellar-work/issuing/findings.ts';
-import { contentOf, groundsOf } from '../../../domain/cellar-work/issuing/freeze.ts';
+import { freeze } from '../../../domain/cellar-work/issuing/freeze.ts';
 import { prepareWork } from '../../../domain/cellar-work/preparing/prepare.ts';
-import { isSound, workFor } from '../../../domain/cellar-work/preparing/work.ts';
 import { COPIES } from '../../../domain/cellar-work/sheet/content.ts';
 import { transfersSchema } from '../../../domain/cellar-work/sheet/planning.ts';
 import { withdrawalOf } from '../../../domain/cellar-work/sheet/sheet.ts';
-import { Refusal } from '../../../domain/failures/failure.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import type { SaveFile } from '../../files/user-file.ts';
@@ -51,33 +48,27 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
       drafting?.abort();
       drafting = new AbortController();
       const solve = solving(adviser, [signal, drafting.signal]);
-      return draftOf(start, await prepareWork(start.context, start.wish, solve));
+      return draftOf(start, await prepareWork(start, solve));
     }),
 
-    /** Takes a draft's destinations and transfers, and simulates and judges them once more. */
+    /** Takes a draft's destinations and transfers, and gives the sheet's number. */
     'sheets.issue': handler(issueSchema, ({ transfers, language, note, accepted, ...choice }) => {
       const book = books.current();
       return book.change((db) => {
         const date = today(books.now());
-        const { context, wish, former } = startingPoint(db, book.cellar(), date, choice);
-        const work = workFor(context, wish.destinations, transfers);
-        if (!isSound(work) || work.stages.length === 0)
-          throw new Refusal({ code: 'sheet.unsound' });
-        const findings = findingsOf(context, work);
-        const keys = new Set(accepted);
-        const unseen = findings.departures.filter(({ key }) => !keys.has(key));
-        if (unseen.length > 0) {
-          const orders = [...new Set(unseen.map(({ wine }) => wine))];
-          throw new Refusal({ code: 'sheet.departs', params: { orders } });
-        }
+        const start = startingPoint(db, book.cellar(), date, choice);
         const { origin } = choice;
         const [number, revision] =
           origin.kind === 'plan' ? [addSheet(db), 1] : [origin.sheet, origin.revision + 1];
-        const heading = { number, revision, date, language, note: note ?? former?.note ?? '' };
-        const content = contentOf(context, work, findings, heading);
-        withOrdersFollowing(db, () =>
-          addRevision(db, { content, grounds: groundsOf(context, work) }),
-        );
+        const heading = {
+          number,
+          revision,
+          date,
+          language,
+          note: note ?? start.former?.note ?? '',
+        };
+        const issued = freeze(start, transfers, new Set(accepted), heading);
+        withOrdersFollowing(db, () => addRevision(db, issued));
         return number;
       });
     }),
@@ -93,8 +84,7 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
       async ({ sheet, revision, copy }) => {
         const stored = books.current().read((db) => readSheet(db, sheet));
         const { content } =
-          [...stored.earlier, stored.latest][revision - 1] ??
-          missing('sheet', `${sheet}.${revision}`);
+          stored.revisions[revision - 1] ?? missing('sheet', `${sheet}.${revision}`);
         const withdrawal = withdrawalOf(stored, revision);
         // The PDF library is slow to load, and most commands never need it.
         const { renderIssuedSheet } = await import('../../pdf/transfer/issued-sheet.ts');

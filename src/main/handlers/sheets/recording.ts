@@ -4,7 +4,14 @@ import { day, listOf, millilitres, recordId } from '../../../domain/book/fields.
 import { pageOf, stateOf } from '../../../domain/cellar-work/recording/page.ts';
 import { Progress } from '../../../domain/cellar-work/recording/progress.ts';
 import { resultsAhead } from '../../../domain/cellar-work/recording/stage-wine.ts';
-import { checkNotAhead, checkTurn, placeStep, recordOf, type PlacedStep, type StepEntry } from '../../../domain/cellar-work/recording/step-record.ts';
+import {
+  checkNotAhead,
+  checkTurn,
+  placeStep,
+  recordOf,
+  type StepEntry,
+} from '../../../domain/cellar-work/recording/step-record.ts';
+import type { PlacedStep } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { readRecords } from '../../store/book-records.ts';
 import type { OpenBooks } from '../../store/open-books.ts';
@@ -131,8 +138,8 @@ function findStep(
   key: StepKey,
   mustBeInForce: boolean,
 ): { progress: Progress; placed: PlacedStep } {
-  const { earlier, latest, cancelledOn } = readSheet(db, key.sheet);
-  const revision = [...earlier, latest][key.revision - 1];
+  const { revisions, latest, cancelledOn } = readSheet(db, key.sheet);
+  const revision = revisions[key.revision - 1];
   if (!revision || (mustBeInForce && (revision !== latest || cancelledOn !== null))) {
     throw new Refusal({ code: 'sheet.superseded', params: { sheet: key.sheet } });
   }

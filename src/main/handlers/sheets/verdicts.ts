@@ -19,7 +19,7 @@ function standingOf(db: Db, cellar: Cellar, sheet: number): SheetStanding | null
     sheet,
     () => {
       try {
-        return SheetStanding.of(cellar, readSheet(db, sheet));
+        return new SheetStanding(cellar, readSheet(db, sheet));
       } catch (error) {
         if (error instanceof Refusal) return null;
         throw error;
@@ -49,6 +49,6 @@ export function sheetNews(db: Db, cellar: Cellar, { number, left }: SheetRow): S
   });
   const { latest } = standing;
   const isHindered =
-    left > 0 && changesUnder(cellar, latest).length + latest.simulation.obstacles.length > 0;
+    left > 0 && changesUnder(latest).length + latest.simulation.obstacles.length > 0;
   return { isFlagged: isHindered || verdicts.some((one) => one.departures.length > 0), verdicts };
 }

@@ -53,7 +53,9 @@ export interface PdfTable {
   /** Above the headings, and repeated with them on each page. */
   readonly caption?: Content;
   readonly columns: readonly PdfColumn[];
+  /** A cell that is plain text takes the look of the table and of its column. */
   readonly rows: readonly TableCell[][];
+  readonly look?: Look;
   readonly width?: number;
 }
 
@@ -66,10 +68,10 @@ export function blanks(count: number): TableCell[] {
   return Array.from({ length: count }, () => text(''));
 }
 
-export function table({ caption, columns, rows, width = TEXT_WIDTH }: PdfTable): Content {
-  const headings = columns.map(({ heading, look }) =>
-    text(heading, { ...look, ...SMALL, bold: true }),
-  );
+export function table({ caption, columns, rows, look, width = TEXT_WIDTH }: PdfTable): Content {
+  const headings = columns.map((one) => text(one.heading, { ...one.look, ...SMALL, bold: true }));
+  const cellOf = (cell: TableCell, index: number): TableCell =>
+    typeof cell === 'string' ? text(cell, { ...look, ...columns[index]?.look }) : cell;
   const head = caption ? [spanning(columns.length, caption), headings] : [headings];
   const headingRow = head.length - 1;
   const layout: CustomTableLayout = {
@@ -90,7 +92,7 @@ export function table({ caption, columns, rows, width = TEXT_WIDTH }: PdfTable):
       headerRows: head.length,
       keepWithHeaderRows: 1,
       dontBreakRows: true,
-      body: [...head, ...rows],
+      body: [...head, ...rows.map((row) => row.map(cellOf))],
     },
   };
 }

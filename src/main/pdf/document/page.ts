@@ -30,26 +30,29 @@ const PAPER_WIDTHS: Record<Paper, number> = { A4: 595, Letter: 612 };
 const MARGIN = 36;
 const FOOTER_SUBJECT_LENGTH = 60;
 
-/** A document with the title block and the footer that every sheet has. */
-export async function renderDocument(sheet: PdfDocument): Promise<UserFile> {
-  const { title, subject, date, language, paper = 'A4' } = sheet;
+/** A document with the title block and the footer that every one has. */
+export async function renderDocument(document: PdfDocument): Promise<UserFile> {
+  const { title, subject, date, language, paper = 'A4' } = document;
   const side = (PAPER_WIDTHS[paper] - TEXT_WIDTH) / 2;
-  const content = [titleBlock(sheet), ...sheet.body];
+  const content = [titleBlock(document), ...document.body];
   if (JSON.stringify(content).includes(SPELLING_MARK)) {
     content.splice(1, 0, text(textsFor(language).printedPage.spelt, { ...SMALL, marginTop: 4 }));
   }
   const name = [title, subject, date].filter(Boolean).join(' - ');
-  const document: TDocumentDefinitions = {
+  const definition: TDocumentDefinitions = {
     info: { title: name, creator: 'Assemblage', creationDate: new Date(date) },
     language,
     pageSize: paper === 'A4' ? 'A4' : 'LETTER',
     pageMargins: [side, MARGIN, side, MARGIN + 18],
     defaultStyle: { fontSize: 9 },
     content,
-    ...(sheet.stamp && { watermark: { text: sheet.stamp, opacity: 0.15, bold: true } }),
-    footer: (page, pages) => ({ margin: [side, 10, side, 0], stack: [footer(sheet, page, pages)] }),
+    ...(document.stamp && { watermark: { text: document.stamp, opacity: 0.15, bold: true } }),
+    footer: (page, pages) => ({
+      margin: [side, 10, side, 0],
+      stack: [footer(document, page, pages)],
+    }),
   };
-  return { name: `${name}.pdf`, bytes: await renderPdf(document) };
+  return { name: `${name}.pdf`, bytes: await renderPdf(definition) };
 }
 
 function titleBlock({ title, winery, subject, date, language }: PdfDocument): Content {

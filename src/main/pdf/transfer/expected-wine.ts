@@ -1,15 +1,14 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
-import type { SheetLevel } from '../../../domain/cellar-work/sheet/content.ts';
+import type { PrintedRange, SheetLevel } from '../../../domain/cellar-work/sheet/content.ts';
+import { isOutside } from '../../../domain/cellar-work/sheet/levels.ts';
 import { sumOf } from '../../../domain/collections.ts';
 import { sharesBy, TRAITS, type Part, type TraitShare } from '../../../domain/composition.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
-import { meets } from '../../../domain/verdict/judge.ts';
 import { FIGURE, fitsOnPage, shorten, SMALL, table, text, TEXT_WIDTH } from '../document/blocks.ts';
 
 export interface ExpectedWine {
-  readonly name: string;
-  readonly analysis: readonly Omit<SheetLevel, 'analyteId' | 'desired'>[];
+  readonly analysis: readonly SheetLevel[];
   readonly composition: readonly Part[];
 }
 
@@ -20,7 +19,8 @@ const MOST_SHARES = 8;
 
 /** The analysis and the composition that a blend should have, side by side, and never its price. */
 export function expectedWine(
-  { name, analysis, composition }: ExpectedWine,
+  name: string,
+  { analysis, composition }: ExpectedWine,
   language: Language,
 ): Content {
   const makeUp = compositionTable(composition, language);
@@ -49,18 +49,15 @@ function analysisTable(
   if (analysis.length === 0) return undefined;
   const format = formatsFor(language);
   const words = textsFor(language).expectedWine;
-  const rows = analysis.map(({ name, unit, expected, estimated, min, max }): TableCell[] => [
-    text(name),
-    [
-      text((estimated ? '≈\u00a0' : '') + format.measure(expected, format.unit(unit)), FIGURE),
-      isWithin(expected, { min, max }) ? [] : text(words.outside, { ...FIGURE, bold: true }),
-    ],
-    text(
-      describeLimits({ min, max }, (level) => format.measure(level), language),
-      FIGURE,
-    ),
-    text(''),
-  ]);
+  const rows = analysis.map((level): TableCell[] => {
+    const { name, unit, expected, estimated } = level;
+    const figure = (estimated ? '≈\u00a0' : '') + format.measure(expected, format.unit(unit));
+    const outside = isOutside(level, expected)
+      ? text(words.outside, { ...FIGURE, bold: true })
+      : [];
+    const limits = describeLimits(level, (limit) => format.measure(limit), language);
+    return [name, [text(figure, FIGURE), outside], limits, ''];
+  });
   const columns = [
     { heading: words.analysis, width: 96 },
     { heading: words.expected, width: 92, look: FIGURE },
@@ -74,15 +71,8 @@ function analysisTable(
   ];
 }
 
-function isWithin(level: number, limits: Pick<SheetLevel, 'min' | 'max'>): boolean {
-  return (['min', 'max'] as const).every((side) => {
-    const limit = limits[side];
-    return limit === null || meets({ side, limit }, level);
-  });
-}
-
 export function describeLimits(
-  limits: Pick<SheetLevel, 'min' | 'max'>,
+  limits: PrintedRange,
   write: (limit: number) => string,
   language: Language,
 ): string {
@@ -99,9 +89,9 @@ function compositionTable(composition: readonly Part[], language: Language): Con
     const shares = sharesBy(composition, trait);
     if (shares.every(({ value }) => value === null)) return [];
     return shortList(shares, words.others).map(({ value, share }, index) => [
-      text(index === 0 ? words[trait] : ''),
-      text(value ?? `(${words.unknown})`),
-      text(format.percent(share), FIGURE),
+      index === 0 ? words[trait] : '',
+      value ?? `(${words.unknown})`,
+      format.percent(share),
     ]);
   });
   if (rows.length === 0) return undefined;

@@ -1,6 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { nameOfFinding } from '../../../domain/cellar-work/issuing/finding-wording.ts';
 import type { Copy, FrozenFinding } from '../../../domain/cellar-work/sheet/content.ts';
+import { nameOfFinding } from '../../../domain/cellar-work/sheet/finding-wording.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';

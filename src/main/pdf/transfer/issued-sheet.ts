@@ -1,5 +1,6 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import type { Copy, SheetContent, SheetStep, Stage, Withdrawal } from '../../../domain/cellar-work/sheet/content.ts';
+import type { Copy, SheetContent } from '../../../domain/cellar-work/sheet/content.ts';
+import type { Withdrawal } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { wordingFor, type Wording } from '../../../domain/plan/wording.ts';
 import { fromMillilitres } from '../../../domain/units.ts';
@@ -7,8 +8,7 @@ import { KEY, section, text, warning } from '../document/blocks.ts';
 import { renderDocument, signatures } from '../document/page.ts';
 import { findingSections } from './findings.ts';
 import { officePages } from './office-pages.ts';
-import { fillingSections, howToPump, type Filling } from './stages.ts';
-import type { Levels, StepLine } from './step-tables.ts';
+import { howToPump, stageSections, type StageWording } from './stages.ts';
 
 /**
  * One copy of an issued sheet, as a PDF. It reads nothing of the book, so a reprint is the same
@@ -22,7 +22,6 @@ export async function renderIssuedSheet(
   const { number, revision, date, winery, language, paper, volumeUnit, transferLoss } = content;
   const words = textsFor(language).transferSheet;
   const wording = wordingFor(language, { analytes: [], lotNames: {}, volumeUnit });
-  const fillings = content.stages.map((stage) => fillingOf(stage, content, wording));
   const stamp = withdrawal && words.stamps[withdrawal.kind];
   const { bytes } = await renderDocument({
     title: words.numbered(number),
@@ -48,7 +47,7 @@ export async function renderIssuedSheet(
       revision > 1 && !withdrawal ? section(warning(words.replaces)) : [],
       noteOf(content),
       signatures(words.roles, language),
-      ...fillingSections(fillings, wording),
+      ...stageSections(content.stages, content.blends, stageWording(content, wording)),
       copy === 'office' ? officePages(content.blends, wording) : [],
     ],
   });
@@ -61,72 +60,25 @@ function noteOf({ note }: SheetContent): Content {
   return lines.length > 0 ? section(lines, { flows: true }) : [];
 }
 
-function fillingOf(
-  stage: Stage,
-  { stages, blends, findings }: SheetContent,
-  wording: Wording,
-): Filling {
-  const words = textsFor(wording.language).transferSheet;
-  const volume = (millilitres: number): string => wording.volume(fromMillilitres(millilitres));
-  const vessel = {
-    destination: words.into(stage.vessel.code),
-    capacity: words.capacity(volume(stage.vessel.capacity)),
-    lines: stage.steps.map((step) => lineOf(step, stage, wording)),
-  };
-  const blend = blends.find(({ id }) => id === stage.blend);
-  if (!blend) {
-    const place = `${words.spare} · ${volume(stage.volume)}`;
-    return { steps: { ...vessel, place, name: words.setAside } };
-  }
-  const wines = blends.filter(({ kind }) => kind === 'wine');
-  const own = stages.filter((other) => other.blend === blend.id);
-  const worst = findings.find(
-    ({ kind, orderId, vessel }) =>
-      kind !== 'unchecked' &&
-      orderId === blend.orderId &&
-      (vessel === null || vessel === stage.vessel.code),
-  );
-  const mark =
-    worst && textsFor(wording.language).sheetFindings.mark[worst.kind === 'law' ? 'law' : 'order'];
-  const place = [
-    blend.kind === 'wine' ? words.wineOf(wines.indexOf(blend) + 1, wines.length) : words.preblend,
-    own.length > 1 && words.part(own.indexOf(stage) + 1, own.length),
-    volume(stage.volume),
-    blend.customer,
-  ];
+function stageWording({ blends, findings }: SheetContent, wording: Wording): StageWording {
+  const { transferSheet: words, sheetFindings } = textsFor(wording.language);
   return {
-    steps: { ...vessel, place: place.filter(Boolean).join(' · '), name: blend.id, mark },
-    expected: stage === own.at(-1) ? { ...blend, name: blend.id } : undefined,
-  };
-}
-
-function lineOf(step: SheetStep, { vessel }: Stage, { language }: Wording): StepLine {
-  const words = textsFor(language).transferSheet;
-  const { number } = step;
-  const volume = fromMillilitres(step.volume);
-  if (step.kind === 'mix') return { number, mix: volume };
-  const line = { number, volume, lot: step.lot, vessel: vessel.code };
-  switch (step.kind) {
-    case 'drain':
-      return { ...line, remarks: [words.drain], destination: { before: volume, after: 0 } };
-    case 'inPlace':
-      return { ...line, remarks: [words.inPlace], destination: { before: volume, after: volume } };
-    case 'pump':
+    ...wording,
+    nameOf: (id) => id,
+    captionOf({ blend, vessel: { code, capacity } }) {
+      const { orderId } = blends.find(({ id }) => id === blend) ?? {};
+      const worst = findings.find(
+        (one) =>
+          one.kind !== 'unchecked' && one.orderId === orderId && (one.vessel ?? code) === code,
+      );
       return {
-        ...line,
-        vessel: step.from.code,
-        remarks: [
-          ...(step.reaches ? [words.reaches[step.reaches]] : []),
-          ...(step.fills ? [words.fill] : []),
-        ],
-        source: inLitres(step.source),
-        destination: inLitres(step.destination),
+        destination: words.into(code),
+        capacity: words.capacity(wording.volume(fromMillilitres(capacity))),
+        mark: worst && sheetFindings.mark[worst.kind === 'law' ? 'law' : 'order'],
       };
-  }
-}
-
-function inLitres({ before, after }: Levels): Levels {
-  return { before: fromMillilitres(before), after: fromMillilitres(after) };
+    },
+    sourceOf: ({ from, lot }, remarks) => ({ vessel: from.code, lot, remarks }),
+  };
 }
 
 function partFullNotice({ partFull }: SheetContent, wording: Wording): Content {

@@ -32,15 +32,11 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
     perLitre === null ? words.unknown : wording.price(perLitre);
   const money = (amount: number | null): string =>
     amount === null ? words.unknown : format.money(amount);
-  const ingredients = office.recipe.map((ingredient) => {
-    const litres = fromMillilitres(ingredient.volume);
-    const cost = ingredient.price === null ? null : ingredient.price * litres;
-    const figures = [format.percent(ingredient.share), price(ingredient.price), money(cost)];
-    return [
-      text(ingredient.id, { bold: true }),
-      text(ingredient.lot ?? ''),
-      ...[wording.volume(litres), ...figures].map((figure) => text(figure, FIGURE)),
-    ];
+  const ingredients = office.recipe.map(({ id, lot, share, ...one }) => {
+    const litres = fromMillilitres(one.volume);
+    const cost = one.price === null ? null : one.price * litres;
+    const figures = [wording.volume(litres), format.percent(share), price(one.price), money(cost)];
+    return [text(id, { bold: true }), lot ?? '', ...figures];
   });
   const litres = fromMillilitres(volume);
   const wineCost = sumOf(office.recipe, (one) => (one.price ?? NaN) * fromMillilitres(one.volume));
@@ -48,7 +44,7 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
     office.cost === null ? [null, null] : [wineCost, Math.max(0, office.cost - wineCost)];
   const sumRow = (name: string, detail: string, figures: string[], bold = true): TableCell[] => [
     text(name, { bold }),
-    text(detail),
+    detail,
     ...figures.map((figure) => text(figure, { ...FIGURE, bold })),
   ];
   const figuresOf = (cost: number | null): string[] => [
@@ -95,9 +91,9 @@ function labelSection({ office }: SheetBlend, { language }: Wording): Content {
     { heading: words.required, width: 1, look: FIGURE },
   ];
   const rows = shares.map((limit) => [
-    text(limit.subject),
-    text(percent(roundShareDown(limit.share)), FIGURE),
-    text(describeLimits(limit, percent, language), FIGURE),
+    limit.subject,
+    percent(roundShareDown(limit.share)),
+    describeLimits(limit, percent, language),
   ]);
   const rules = claims.preset
     ? words.rules(textsFor(language).bookTerms.market[claims.preset])

@@ -1,21 +1,26 @@
 import type { Content } from 'pdfmake/interfaces.js';
-import { orderSteps, type Work } from '../../../domain/cellar-work/preparing/problem-stages.ts';
+import { builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
+import { stagesOfProblem } from '../../../domain/cellar-work/preparing/problem-stages.ts';
+import { blendsMadeIn } from '../../../domain/cellar-work/preparing/pumped.ts';
+import { expectedLevels } from '../../../domain/cellar-work/sheet/levels.ts';
+import { stepsOf, type Stage } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { assess } from '../../../domain/plan/assess.ts';
+import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, optimalityGap, type Plan } from '../../../domain/plan/plan.ts';
 import { verdictOn } from '../../../domain/plan/verdict.ts';
-import { wordingFor } from '../../../domain/plan/wording.ts';
+import { wordingFor, type Wording } from '../../../domain/plan/wording.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
+import { receiverOf } from '../../../domain/problem/sources.ts';
 import { findingsOn } from '../../../domain/scenario/findings.ts';
 import type { UserFile } from '../../files/user-file.ts';
 import { section, text, warning } from '../document/blocks.ts';
 import { renderDocument, signatures } from '../document/page.ts';
 import { tellApart } from '../document/printable.ts';
 import { departuresFromFile } from './findings.ts';
-import { fillingsOfPlan } from './plan-fillings.ts';
-import { fillingSections, howToPump } from './stages.ts';
+import { howToPump, stageSections, type PrintedBlend, type StageWording } from './stages.ts';
 
 export interface TransferSheetRequest {
   readonly problem: Problem;
@@ -29,7 +34,7 @@ export interface TransferSheetRequest {
   readonly date: string;
 }
 
-/** The sheet of a bare plan, which has no book behind it. The same request gives the same bytes. */
+/** The sheet of a problem file, which has no book behind it. The same request gives the same bytes. */
 export async function renderTransferSheet(request: TransferSheetRequest): Promise<UserFile> {
   const { problem, plan, language, date, opened } = request;
   if (!isFound(plan)) throw new Refusal({ code: 'sheet.noPlan' });
@@ -51,10 +56,14 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
   const words = textsFor(language).transferSheet;
   const nameOf = tellApart(problem);
   const wording = wordingFor(language);
-  const work = orderSteps(problem, assessment);
+  const stages = stagesOfProblem(problem, assessment);
+  const blends = blendsMadeIn(stages, assessment).map((blend) =>
+    printed(opened ?? problem, blend, wines.includes(blend), wording),
+  );
+  const spares = stages.filter(({ blend }) => blend === null).length;
   const notMade = wines.filter(({ recipe }) => recipe.length === 0).map(({ id }) => nameOf(id));
   const instructions =
-    work.blendings.length > 0 ? howToPump(problem.transferLoss, wording) : words.nothingToPump;
+    stages.length > 0 ? howToPump(problem.transferLoss, wording) : words.nothingToPump;
   const body = [
     findings.length > 0
       ? departuresFromFile(findings, wording)
@@ -62,15 +71,54 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     text(instructions, { marginTop: 2 }),
     notMade.length > 0 ? text(words.notMade(notMade), { marginTop: 2 }) : [],
     signatures(words.roles, language),
-    sparesWarning(problem, work, language),
-    ...fillingSections(fillingsOfPlan(opened ?? problem, work, { ...wording, nameOf }), wording),
+    spares > 0 ? sparesWarning(spares, problem, language) : [],
+    ...stageSections(stages, blends, stageWording(stages, nameOf, wording)),
   ];
   return renderDocument({ title: words.title, subject: problem.name, date, language, body });
 }
 
-function sparesWarning({ transferLoss }: Problem, { setAside }: Work, language: Language): Content {
-  if (setAside.length === 0) return [];
+function sparesWarning(spares: number, { transferLoss }: Problem, language: Language): Content {
   const words = textsFor(language).transferSheet;
-  const need = words.sparesNeeded(setAside.length);
+  const need = words.sparesNeeded(spares);
   return section(warning(transferLoss > 0 ? `${need} ${words.spareLoss(transferLoss)}` : need));
+}
+
+function printed(
+  problem: Problem,
+  outcome: WineOutcome,
+  isWine: boolean,
+  wording: Wording,
+): PrintedBlend {
+  const { id, composition } = outcome;
+  const limits = { specs: receiverOf(problem, id)?.specs ?? {}, ratios: [] };
+  const isRough = (analyteId: string): boolean => builtInAnalyte(analyteId)?.rough ?? false;
+  const analysis = expectedLevels(problem, limits, outcome, wording, isRough);
+  return { id, kind: isWine ? 'wine' : 'preblend', customer: '', analysis, composition };
+}
+
+/** A file names no vessel to fill, so that is left for the pen, and a spare is known by its step. */
+function stageWording(
+  stages: readonly Stage[],
+  nameOf: StageWording['nameOf'],
+  wording: Wording,
+): StageWording {
+  const words = textsFor(wording.language).transferSheet;
+  const steps = stepsOf(stages);
+  return {
+    ...wording,
+    nameOf,
+    captionOf: ({ vessel, steps: [first] }) => ({
+      destination:
+        first?.kind === 'inPlace' ? words.blendedIn(nameOf(vessel.code)) : words.intoVessel,
+    }),
+    sourceOf({ from, ingredient }, remarks, { blend, vessel }) {
+      const cell = { vessel: nameOf(ingredient), lot: null };
+      if (blend === null) {
+        const use = steps.find(({ step }) => step.kind === 'pump' && step.from === vessel);
+        return { ...cell, remarks: [words.keptFor(nameOf(use?.stage.blend ?? '')), ...remarks] };
+      }
+      const setAside = steps.find(({ stage }) => stage.blend === null && stage.vessel === from);
+      return { ...cell, remarks: setAside ? [words.fromSpare(setAside.step.number)] : remarks };
+    },
+  };
 }

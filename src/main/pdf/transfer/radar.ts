@@ -100,9 +100,10 @@ function nameOf({ name, expected, unit }: SheetLevel, angle: number, language: L
   const { x, y } = pointAt(angle, SIZE.radius + SIZE.gap);
   const side = Math.abs(Math.cos(angle)) < 0.1 ? 0 : Math.sign(Math.cos(angle));
   const lift = side === 0 ? Math.sin(angle) : 0.3 * Math.sin(angle);
+  const format = formatsFor(language);
   const stack = [
     text(shorten(name, NAME_LENGTH), { ...SMALL, bold: true }),
-    text(formatsFor(language).measure(expected, formatsFor(language).unit(unit)), SMALL),
+    text(format.measure(expected, format.unit(unit)), SMALL),
   ];
   return {
     relativePosition: {

@@ -1,28 +1,28 @@
 import type { Content, TableCell } from 'pdfmake/interfaces.js';
+import type { BeforeAndAfter, Step } from '../../../domain/cellar-work/sheet/steps.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
-import { blanks, FIGURE, HEADING, KEY, shorten, SMALL, spanning, table, text, type PdfColumn } from '../document/blocks.ts';
+import { fromMillilitres } from '../../../domain/units.ts';
+import {
+  blanks,
+  FIGURE,
+  HEADING,
+  KEY,
+  shorten,
+  SMALL,
+  spanning,
+  table,
+  text,
+  type PdfColumn,
+} from '../document/blocks.ts';
 
-/** Litres. */
-export interface Levels {
-  readonly before: number;
-  readonly after: number;
+/** The cell of a step that says where to go. */
+export interface SourceCell {
+  readonly vessel: string;
+  readonly lot: string | null;
+  /** What to take care of. */
+  readonly remarks: readonly string[];
 }
-
-/** A line to carry out and sign. Volumes are litres. */
-export type StepLine =
-  | {
-      readonly number: number;
-      /** The vessel to go to. */
-      readonly vessel: string;
-      readonly lot?: string | null;
-      /** What to take care of. */
-      readonly remarks: readonly string[];
-      readonly volume: number;
-      readonly source?: Levels;
-      readonly destination?: Levels;
-    }
-  | { readonly number: number; readonly mix: number };
 
 /** The steps that fill one vessel. */
 export interface StepTable {
@@ -34,7 +34,8 @@ export interface StepTable {
   /** The vessel to fill, or a blank for it. */
   readonly destination: string;
   readonly capacity?: string;
-  readonly lines: readonly StepLine[];
+  /** A mixing has no source. */
+  readonly lines: readonly { step: Step; source?: SourceCell }[];
 }
 
 const CAPTION_NAME_LENGTH = 100;
@@ -43,7 +44,7 @@ const SHORT_DESTINATION = 24;
 
 export function stepTable(steps: StepTable, wording: Wording): Content {
   const isShortened = shorten(steps.name, CAPTION_NAME_LENGTH) !== steps.name;
-  const rows = steps.lines.map((line) => rowOf(line, wording));
+  const rows = steps.lines.map(({ step, source }) => rowOf(step, source, wording));
   return [
     isShortened ? text(steps.name, { ...KEY, marginBottom: 4 }) : [],
     table({ caption: captionOf(steps), columns: columnsIn(wording), rows }),
@@ -65,30 +66,34 @@ function columnsIn({ language }: Wording): PdfColumn[] {
 }
 
 /** Every row has two lines of text at least, which leaves room for a pen. */
-function rowOf(line: StepLine, wording: Wording): TableCell[] {
-  const number = text(String(line.number), { ...KEY, alignment: 'center' });
-  if ('mix' in line) {
+function rowOf(step: Step, source: SourceCell | undefined, wording: Wording): TableCell[] {
+  const volume = (millilitres: number): string => wording.volume(fromMillilitres(millilitres));
+  const number = text(String(step.number), { ...KEY, alignment: 'center' });
+  if (!source) {
     const words = textsFor(wording.language).transferSheet;
-    const expected = text(words.mixedVolume(wording.volume(line.mix)), { marginTop: 2 });
+    const expected = text(words.mixedVolume(volume(step.volume)), { marginTop: 2 });
     return [number, ...spanning(4, [text(words.mix, { bold: true }), expected]), ...blanks(3)];
   }
-  const levelsCell = (levels?: Levels): TableCell => ({
+  const levelsCell = (levels?: BeforeAndAfter): TableCell => ({
     alignment: 'right',
     marginTop: 1,
     stack: [
-      text(levels ? wording.volume(levels.before) : '–'),
-      text(levels ? `→\u00a0${wording.volume(levels.after)}` : '\u00a0', { marginTop: 2 }),
+      text(levels ? volume(levels.before) : '–'),
+      text(levels ? `→\u00a0${volume(levels.after)}` : '\u00a0', { marginTop: 2 }),
     ],
   });
-  const remarks = line.remarks.map((remark) =>
-    text(remark, { ...SMALL, bold: true, marginTop: 1 }),
-  );
+  const unpumped = { before: step.volume, after: step.kind === 'drain' ? 0 : step.volume };
+  const levels = step.kind === 'pump' ? [step.source, step.destination] : [undefined, unpumped];
+  const { vessel, lot, remarks } = source;
+  const details = [
+    lot ? text(lot, { marginTop: 1 }) : [],
+    remarks.map((remark) => text(remark, { ...SMALL, bold: true, marginTop: 1 })),
+  ];
   return [
     number,
-    { stack: [text(line.vessel, KEY), line.lot ? text(line.lot, { marginTop: 1 }) : [], remarks] },
-    text(wording.volume(line.volume), { ...KEY, ...FIGURE }),
-    levelsCell(line.source),
-    levelsCell(line.destination),
+    { stack: [text(vessel, KEY), ...details] },
+    text(volume(step.volume), { ...KEY, ...FIGURE }),
+    ...levels.map(levelsCell),
     ...blanks(3),
   ];
 }

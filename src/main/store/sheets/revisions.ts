@@ -1,4 +1,5 @@
-import { orderOfStage, stepsOf } from '../../../domain/cellar-work/sheet/sheet.ts';
+import { orderOfStage } from '../../../domain/cellar-work/sheet/sheet.ts';
+import { stepsOf } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { sql, type Db } from '../sql.ts';
 import { fromStored, toStored, type IssuedRevision } from './convert-revision.ts';

@@ -2,7 +2,12 @@ import { missing } from '../../../domain/book/missing.ts';
 import type { StepRecord } from '../../../domain/cellar-work/recording/step-record.ts';
 import type { Sheet, Tick } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { readVersions } from '../ledger/operation-rows.ts';
-import { addOperation, cancelOperation, correctOperation, reserveOperation } from '../ledger/operations.ts';
+import {
+  addOperation,
+  cancelOperation,
+  correctOperation,
+  reserveOperation,
+} from '../ledger/operations.ts';
 import { placeOperation } from '../ledger/positions.ts';
 import { insert, sql, type Db } from '../sql.ts';
 import { readRevisions } from './revisions.ts';
@@ -57,7 +62,7 @@ export function readSheet(db: Db, number: number): Sheet {
       db,
       'SELECT cancelled_on AS cancelledOn FROM sheet WHERE id = ?',
     ).get(number) ?? missing('sheet', number);
-  const earlier = readRevisions(db, number).map((issued) => ({
+  const revisions = readRevisions(db, number).map((issued) => ({
     ...issued,
     ticks: sql<Tick>(
       db,
@@ -65,7 +70,7 @@ export function readSheet(db: Db, number: number): Sheet {
        FROM sheet_step WHERE sheet_id = ? AND revision = ?`,
     ).all(number, issued.content.revision),
   }));
-  return { number, cancelledOn, latest: earlier.pop() ?? missing('sheet', number), earlier };
+  return { number, cancelledOn, revisions, latest: revisions.at(-1) ?? missing('sheet', number) };
 }
 
 /** Gives its number. */

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
-  import { stepsOf } from '../../../domain/cellar-work/sheet/sheet.ts';
+  import { stepsOf } from '../../../domain/cellar-work/sheet/steps.ts';
   import { units } from '../../book/units.ts';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';

@@ -1,5 +1,5 @@
 import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
-import { nameOfFinding, sentenceOf } from '../../../domain/cellar-work/issuing/finding-wording.ts';
+import { nameOfFinding, sentenceOf } from '../../../domain/cellar-work/sheet/finding-wording.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { wordingFor } from '../../../domain/plan/wording.ts';

@@ -1,12 +1,10 @@
 <!-- @component The lot that a stage makes, with the laboratory's results beside the prediction. -->
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
-  import {
-    isOutside,
-    type ComparedLevel,
-  } from '../../../domain/cellar-work/recording/laboratory.ts';
+  import type { ComparedLevel } from '../../../domain/cellar-work/recording/laboratory.ts';
   import type { StagePage } from '../../../domain/cellar-work/recording/page.ts';
   import type { StageResult } from '../../../domain/cellar-work/recording/results.ts';
+  import { isOutside } from '../../../domain/cellar-work/sheet/levels.ts';
   import { describeLimits } from '../../../domain/language/describe-limits.ts';
   import { typeset } from '../../../domain/language/formats.ts';
   import { tidy, toMillilitres } from '../../../domain/units.ts';
