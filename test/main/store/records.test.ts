@@ -116,6 +116,18 @@ describe('a result', () => {
     expect(alcohol('T1')).toEqual([13.2, 'measured']);
   });
 
+  it('passes to a blend that is entered in place of its cancelled one', () => {
+    const { alcohol, measure, call, blend } = sampledAndBlended();
+    measure(1, 10, 13.2);
+    call('operations.cancel', { id: blend });
+    const id = call('operations.add', { operation: transfer(10, { 2: 2900 }, 1) });
+    expect(alcohol('T1')).toEqual([13.2, 'measured']);
+    call('analyses.save', {
+      cleared: [{ vesselId: 1, date: march(10), analyteId: 'alcohol', after: id }],
+    });
+    expect(alcohol('T1')).toEqual([expect.closeTo((15 * 3000 + 11 * 2900) / 5900), 'predicted']);
+  });
+
   it('in a file is asked about, unless the book has it already', () => {
     const { alcohol, bring, preview } = sampledAndBlended();
     const file = (value) => `Tank,Date,Alcohol (% vol)\nT1,${march(10)},${value}`;

@@ -34,6 +34,14 @@ export class Samples {
     return this.resultsOn(vesselId, day).filter((result) => sampling.wineOf(result) === wine);
   }
 
+  /** Those that came after a filling of that day which is no longer in force. */
+  ofCancelledFillings(vesselId: number, day: string): AnalysisResult[] {
+    const { entries } = this.#cellar;
+    return this.resultsOn(vesselId, day).filter(
+      ({ after }) => after !== null && !entries.some(({ operation }) => operation.id === after),
+    );
+  }
+
   /** In order. A blend that was sampled while it was only partly pumped is one of them. */
   winesOn(vesselId: number, day: string): SampledWine[] {
     const { sampling } = this.#cellar;

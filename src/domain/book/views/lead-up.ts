@@ -80,9 +80,12 @@ export function sampledBefore(cellar: Cellar, placement: Placement): AnalysisRes
   const filling = earlier.findLast(
     ({ operation, position }) => position.day === date && fills(operation, vesselId),
   );
-  const samples =
-    day === date ? new Samples(cellar).resultsOf(filling ?? null, vesselId, date) : [];
-  return samples.filter((result) => !cellar.strayResults.has(result));
+  if (day !== date) return [];
+  const samples = new Samples(cellar);
+  const orphans = samples.ofCancelledFillings(vesselId, date);
+  return samples
+    .resultsOf(filling ?? null, vesselId, date)
+    .filter((result) => !cellar.strayResults.has(result) && !orphans.includes(result));
 }
 
 export interface LeadUp {

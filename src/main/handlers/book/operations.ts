@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Samples } from '../../../domain/book/analyses/samples.ts';
 import type { Cellar } from '../../../domain/book/cellar.ts';
 import { listOf, note, recordId } from '../../../domain/book/fields.ts';
 import { changeBetween, changedLot } from '../../../domain/book/ledger/details.ts';
@@ -91,8 +92,12 @@ export const operationHandlers = feature((books: OpenBooks) => ({
       write(books, (db) => {
         const cellar = (): Cellar => books.current().cellar();
         const { date, vesselId } = operation;
-        const takesSample = sampledAfter && fills(operation, vesselId);
-        const sample = takesSample ? sampledBefore(cellar(), { ...operation, before }) : [];
+        const isFilling = fills(operation, vesselId);
+        // A blend that is cancelled and entered afresh is still the wine that was sampled.
+        const sample = [
+          ...(isFilling && sampledAfter ? sampledBefore(cellar(), { ...operation, before }) : []),
+          ...(isFilling ? new Samples(cellar()).ofCancelledFillings(vesselId, date) : []),
+        ];
         const draft = withoutRepeats(cellar, operation, { before });
         const planned = isYetToCome(db, date, today(books.now()));
         const id = addOperation(db, draft, undefined, { before, planned });

@@ -1,6 +1,5 @@
 import { describeFailure } from '../../../domain/failures/failure.ts';
-import type { Choices } from '../../../domain/failures/import-choices.ts';
-import type { ColumnChoice } from '../../../domain/import/choices.ts';
+import type { Choices, ColumnChoice } from '../../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../../domain/import/fields.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import type { Language } from '../../../domain/language/language.ts';
