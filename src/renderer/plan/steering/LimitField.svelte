@@ -2,6 +2,7 @@
 <script lang="ts">
   import { describeForfeit } from '../../../domain/asking/forfeit-wording.ts';
   import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
+  import { roundedScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getPlaceWording } from './place-wording.ts';
@@ -23,6 +24,12 @@
     adjustment && describeForfeit(workbench.forfeitAt(path), locale.language),
   );
   const source = $derived(workbench.sourceAt(path));
+  /** A level that was converted from another unit has more digits than its cell can hold. */
+  const scale = $derived(
+    allowedAt(place).dimension === 'level'
+      ? roundedScale(places.scale(place))
+      : places.scale(place),
+  );
 </script>
 
 <SteeringField
@@ -30,7 +37,7 @@
   cell={label === undefined}
   {value}
   quantity={allowedAt(place)}
-  scale={places.scale(place)}
+  {scale}
   {disabled}
   title={forfeit ?? (source && locale.texts.limitSources.setBy[source])}
   departs={forfeit !== undefined}
