@@ -45,4 +45,4 @@ export function listOf<Item extends z.ZodType>(item: Item): z.ZodArray<Item> {
 }
 
 /** A record that the book has numbered. */
-export type Saved<Draft> = Draft & { readonly id: number };
+export type Saved<Fields> = Fields & { readonly id: number };

@@ -6,7 +6,7 @@ export type Reminder =
   | { readonly kind: 'copy' };
 
 /** Each is an ISO 8601 moment, if there is one. */
-export interface Milestones {
+export interface BookDates {
   /** Before this session. */
   readonly lastUse: string | undefined;
   readonly firstBackup: string | undefined;
@@ -17,8 +17,8 @@ export interface Milestones {
 const CREDIBLE_DAYS_SINCE_USE = { min: -1, max: 400 } as const;
 const DAYS_BETWEEN_COPIES = 30;
 
-export function reminderFor(milestones: Milestones, now: Date): Reminder | null {
-  const { lastUse, firstBackup, lastCopy } = milestones;
+export function reminderFor(dates: BookDates, now: Date): Reminder | null {
+  const { lastUse, firstBackup, lastCopy } = dates;
   const today = localDay(now);
   if (lastUse !== undefined) {
     const lastUsedOn = localDay(new Date(lastUse));

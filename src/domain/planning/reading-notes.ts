@@ -1,5 +1,5 @@
 import type { BookAnalyte } from '../book/analyses/analyte.ts';
-import { marksOf, type Mark } from '../book/analyses/marks.ts';
+import { marksOf, type ReadingMark } from '../book/analyses/marks.ts';
 import { addDays } from '../book/days.ts';
 import { codesOf } from '../requirements/demand.ts';
 import { mention, type PlanningNote } from './notes.ts';
@@ -21,7 +21,9 @@ export function readingNotes(
     const lots = [...new Set(concerned.flatMap(({ admitted }) => admitted))];
     return concerned.length > 0 ? { analyte, lots } : [];
   });
-  const marked = (mark: Mark): { vessels: string[]; analytes: ReturnType<typeof mention>[] }[] => {
+  const marked = (
+    mark: ReadingMark,
+  ): { vessels: string[]; analytes: ReturnType<typeof mention>[] }[] => {
     const found = needed.map(({ analyte, lots }) => {
       const concerned = lots.filter(({ lot }) => {
         const reading = lot.readings.get(analyte.id);

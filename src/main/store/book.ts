@@ -6,10 +6,10 @@ import { isBlank, readLedgerRecords, readRecords } from './book-records.ts';
 import { AutomaticBackups } from './file/automatic-backups.ts';
 import { backUp, type BackupReason } from './file/backups.ts';
 import { connect, prepared, probeWriting } from './file/connection.ts';
+import { isRefusal, onFile } from './file/file-errors.ts';
 import { migrate, MIGRATIONS } from './file/migrations.ts';
 import { nowFor, openBookFile, type BookOptions } from './file/opening.ts';
 import { checkSoundness } from './file/soundness.ts';
-import { isRefusal, onFile } from './file/trouble.ts';
 import { readSettings } from './records/settings.ts';
 import type { Db } from './sql.ts';
 

@@ -17,10 +17,10 @@ import {
   listBackups,
   type Backup,
 } from './file/backups.ts';
+import { onFile } from './file/file-errors.ts';
 import { lastCopyOf } from './file/last-copy.ts';
 import { nowFor, type BookOptions } from './file/opening.ts';
 import { restoreBook, type BackupFile } from './file/restore.ts';
-import { onFile } from './file/trouble.ts';
 
 interface OwnBook {
   readonly book: Book;

@@ -3,7 +3,7 @@
   import Blend from '@lucide/svelte/icons/blend';
   import Clock from '@lucide/svelte/icons/clock';
   import EqualApproximately from '@lucide/svelte/icons/equal-approximately';
-  import type { Mark } from '../../domain/book/analyses/marks.ts';
+  import type { ReadingMark } from '../../domain/book/analyses/marks.ts';
   import { locale } from '../locale.svelte.ts';
 
   const ICONS = {
@@ -13,7 +13,7 @@
     censored: undefined,
   };
 
-  const { mark }: { mark: Mark } = $props();
+  const { mark }: { mark: ReadingMark } = $props();
   const Glyph = $derived(ICONS[mark]);
 </script>
 

@@ -3,7 +3,7 @@ import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { AnalysisResult } from '../../domain/book/analyses/result.ts';
 import type { WrittenLevel } from '../../domain/book/analyses/usual-levels.ts';
 import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
-import type { Level } from '../../domain/book/views/levels.ts';
+import type { MarkedReading } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
 import { writeNumber } from '../../domain/import/cells/number.ts';
 import { checkDrafts, keyOf, levelOf, revised, textOf, type CellAddress, type CellDraft, type CellDrafts, type RefusedDraft } from '../../domain/import/typed/cell-drafts.ts';
@@ -21,7 +21,7 @@ export interface GridCell extends CellAddress {
   readonly line: GridLine;
   readonly analyte: BookAnalyte;
   readonly saved: AnalysisResult | undefined;
-  readonly latest: Level | undefined;
+  readonly latest: MarkedReading | undefined;
   /** Its text, if that is not what is saved. */
   readonly typed: string | undefined;
   /** What was pasted or chosen in another unit than the column's. */

@@ -1,10 +1,11 @@
 <!-- @component The marks of a level, in words. With `explained`, a legend of them. -->
 <script lang="ts">
-  import type { Mark } from '../../domain/book/analyses/marks.ts';
+  import type { ReadingMark } from '../../domain/book/analyses/marks.ts';
   import { locale } from '../locale.svelte.ts';
   import { book } from './book.svelte.ts';
 
-  const { marks, explained = false }: { marks: Iterable<Mark>; explained?: boolean } = $props();
+  const { marks, explained = false }: { marks: Iterable<ReadingMark>; explained?: boolean } =
+    $props();
   const text = $derived(locale.texts.marks);
   const meanings = $derived(text.meanings(book.settings.oldAfterDays));
 </script>

@@ -13,11 +13,11 @@
   import VesselDrawing from './map/VesselDrawing.svelte';
 
   const ILLUSTRATION = [
-    { kind: 'barrels', content: 'red', level: 0.9, size: 0.5 },
-    { kind: 'tank', content: 'white', level: 0.7, size: 0.5 },
-    { kind: 'tank', content: 'red', level: 0.8, size: 1 },
-    { kind: 'tank', content: 'rose', level: 0.55, size: 0.5 },
-    { kind: 'barrels', content: 'white', level: 0.9, size: 0.5 },
+    { kind: 'barrels', content: 'red', fullness: 0.9, size: 0.5 },
+    { kind: 'tank', content: 'white', fullness: 0.7, size: 0.5 },
+    { kind: 'tank', content: 'red', fullness: 0.8, size: 1 },
+    { kind: 'tank', content: 'rose', fullness: 0.55, size: 0.5 },
+    { kind: 'barrels', content: 'white', fullness: 0.9, size: 0.5 },
   ] as const;
 
   const text = $derived(locale.texts.book);

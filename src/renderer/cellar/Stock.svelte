@@ -11,15 +11,15 @@
     contentOf,
     CONTENTS,
     filterHoldings,
-    type Holding,
     type HoldingFilter,
+    type HoldingSummary,
   } from './holdings.ts';
   import CellarMap from './map/CellarMap.svelte';
   import StockTable from './StockTable.svelte';
   import Swatch from './Swatch.svelte';
 
   interface Props {
-    holdings: readonly Holding[];
+    holdings: readonly HoldingSummary[];
     view: 'map' | 'table';
     filter: HoldingFilter;
   }
@@ -34,7 +34,7 @@
   const shown = $derived(filterHoldings(holdings, filter, text.contents));
 
   /** The wine in them, or else how many they are. */
-  function amountOf(group: readonly Holding[] = []): string {
+  function amountOf(group: readonly HoldingSummary[] = []): string {
     const wine = sumOf(group, ({ volume }) => volume);
     return wine > 0 ? units.volume(wine) : locale.format.number(group.length);
   }

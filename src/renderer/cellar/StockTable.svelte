@@ -8,14 +8,14 @@
   import { locale } from '../locale.svelte.ts';
   import { goTo } from '../navigation/route.ts';
   import { vesselRoute } from '../navigation/routes.ts';
-  import { contentOf, leadingShare, type Holding } from './holdings.ts';
+  import { contentOf, leadingShare, type HoldingSummary } from './holdings.ts';
   import Swatch from './Swatch.svelte';
 
-  const { holdings }: { holdings: readonly Holding[] } = $props();
+  const { holdings }: { holdings: readonly HoldingSummary[] } = $props();
   const text = $derived(locale.texts.cellar);
   const { traits } = $derived(locale.texts.components);
 
-  const levelOf = ({ volume, vessel }: Holding): number => volume / vessel.capacity;
+  const fullnessOf = ({ volume, vessel }: HoldingSummary): number => volume / vessel.capacity;
 
   const columns = $derived([
     { heading: text.vessel, value: ({ vessel }) => vessel.code },
@@ -28,10 +28,10 @@
     volumeColumn(text.capacity, ({ vessel }) => vessel.capacity, holdings),
     {
       heading: text.level,
-      value: levelOf,
-      cell: levelCell,
+      value: fullnessOf,
+      cell: fullnessCell,
       numeric: true,
-      exported: inPercent(levelOf),
+      exported: inPercent(fullnessOf),
     },
     {
       heading: text.price,
@@ -45,20 +45,20 @@
       value: ({ lot }) => lot?.analysedOn ?? undefined,
       cell: analysedCell,
     },
-  ] satisfies Column<Holding>[]);
+  ] satisfies Column<HoldingSummary>[]);
 </script>
 
-{#snippet colourCell(held: Holding)}
+{#snippet colourCell(held: HoldingSummary)}
   <Swatch content={contentOf(held)} />
   {text.contents[contentOf(held)]}
 {/snippet}
 
-{#snippet levelCell(held: Holding)}
-  <Meter fraction={levelOf(held)} />
-  <span class="share">{locale.format.percent(levelOf(held), 0)}</span>
+{#snippet fullnessCell(held: HoldingSummary)}
+  <Meter fraction={fullnessOf(held)} />
+  <span class="share">{locale.format.percent(fullnessOf(held), 0)}</span>
 {/snippet}
 
-{#snippet analysedCell({ lot }: Holding)}
+{#snippet analysedCell({ lot }: HoldingSummary)}
   <span class="soft">{lot?.analysedOn ? units.date(lot.analysedOn) : '–'}</span>
 {/snippet}
 
@@ -69,8 +69,8 @@
       exportName={text.vessels}
       columns={withoutEmpty(columns, holdings)}
       rows={holdings}
-      key={({ vessel }: Holding) => vessel.id}
-      onchoose={({ vessel }: Holding) => goTo(vesselRoute(vessel.id))}
+      key={({ vessel }: HoldingSummary) => vessel.id}
+      onchoose={({ vessel }: HoldingSummary) => goTo(vesselRoute(vessel.id))}
     />
   </Panel>
 </div>

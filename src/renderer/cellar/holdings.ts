@@ -8,7 +8,7 @@ import type { Formats } from '../../domain/language/formats.ts';
 import { fromMillilitres } from '../../domain/units.ts';
 import { matcherOf } from '../components/search.ts';
 
-export type Holding = Overview['vessels'][number];
+export type HoldingSummary = Overview['vessels'][number];
 
 /** What a vessel is filed under. `unknown` is wine of no stated colour. */
 export const CONTENTS = [...COLOURS, 'unknown', 'empty', 'retired'] as const;
@@ -27,10 +27,10 @@ export function contentOf(held: { vessel: Vessel; lot: Pick<Lot, 'colour'> | nul
 
 /** A search also finds the vessels that are out of use. */
 export function filterHoldings(
-  holdings: readonly Holding[],
+  holdings: readonly HoldingSummary[],
   { search, content }: HoldingFilter,
   contentNames: Record<Content, string>,
-): Holding[] {
+): HoldingSummary[] {
   const matches = matcherOf(search);
   return holdings.filter((holding) => {
     const { vessel, lot } = holding;
@@ -53,7 +53,7 @@ export function leadingShare(
 }
 
 /** Lots without a price are counted apart, never as free. */
-export function valueOf(holdings: readonly Holding[]): { value?: number; unpriced: number } {
+export function valueOf(holdings: readonly HoldingSummary[]): { value?: number; unpriced: number } {
   const values = holdings.flatMap(({ lot, volume }) =>
     lot && lot.price !== null ? [lot.price * fromMillilitres(volume)] : [],
   );

@@ -7,7 +7,7 @@
   import { hashOf } from '../navigation/route.ts';
   import { lotRoute } from '../navigation/routes.ts';
   import { layOutTrace, LOT_THICKNESS, type TraceEnd } from './layout.ts';
-  import { describeKind, writeTraced, type Side } from './wording.ts';
+  import { describeKind, writeTraced, type TraceSide } from './wording.ts';
 
   const { lot, trace }: { lot: LotName; trace: Trace } = $props();
   const text = $derived(locale.texts.tracing);
@@ -20,7 +20,7 @@
   }
 </script>
 
-{#snippet labels(side: Side)}
+{#snippet labels(side: TraceSide)}
   <ul class={side} aria-label={text[side]}>
     {#each layout[side] as end, index (index)}
       {@const line = end.lines.length === 1 ? end.lines[0] : undefined}
@@ -48,7 +48,7 @@
   </ul>
 {/snippet}
 
-{#snippet ribbons(side: Side)}
+{#snippet ribbons(side: TraceSide)}
   <svg viewBox="0 0 100 {layout.height}" preserveAspectRatio="none" aria-hidden="true">
     {#each layout[side] as end, index (index)}
       <path d={end.path} style:fill={colourOf(end)} />

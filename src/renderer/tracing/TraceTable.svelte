@@ -9,9 +9,9 @@
   import { goTo } from '../navigation/route.ts';
   import { lotRoute } from '../navigation/routes.ts';
   import { dayColumn, shareColumn } from './columns.ts';
-  import { describeKind, writeTraced, type Side } from './wording.ts';
+  import { describeKind, writeTraced, type TraceSide } from './wording.ts';
 
-  const { lot, trace, side }: { lot: LotName; trace: Trace; side: Side } = $props();
+  const { lot, trace, side }: { lot: LotName; trace: Trace; side: TraceSide } = $props();
   const text = $derived(locale.texts.tracing);
   const words = $derived(locale.texts.register);
 

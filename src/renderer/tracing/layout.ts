@@ -1,7 +1,7 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { Trace, TraceLine } from '../../domain/tracing/trace.ts';
 import { ribbon } from '../components/ribbon.ts';
-import type { Side } from './wording.ts';
+import type { TraceSide } from './wording.ts';
 
 /** In pixels. */
 export interface TraceEnd {
@@ -13,7 +13,7 @@ export interface TraceEnd {
   readonly path: string;
 }
 
-export interface TraceLayout extends Record<Side, readonly TraceEnd[]> {
+export interface TraceLayout extends Record<TraceSide, readonly TraceEnd[]> {
   readonly height: number;
 }
 
@@ -30,7 +30,7 @@ const THINNEST = 1;
 export function layOutTrace({ volume, sources, destinations }: Trace): TraceLayout {
   const [left, right] = [sized(sources, volume), sized(destinations, volume)];
   const height = Math.max(heightOf(left), heightOf(right));
-  const place = (ends: readonly Sized[], side: Side): TraceEnd[] => {
+  const place = (ends: readonly Sized[], side: TraceSide): TraceEnd[] => {
     let outer = (height - heightOf(ends)) / 2;
     let inner = (height - LOT_THICKNESS) / 2;
     return ends.map((end) => {

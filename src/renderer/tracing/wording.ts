@@ -2,10 +2,10 @@ import type { TraceLine } from '../../domain/tracing/trace.ts';
 import { units } from '../book/units.ts';
 import { locale } from '../locale.svelte.ts';
 
-export type Side = 'sources' | 'destinations';
+export type TraceSide = 'sources' | 'destinations';
 
 /** How the wine of a line came or went. */
-export function describeKind({ kind }: TraceLine, side: Side): string {
+export function describeKind({ kind }: TraceLine, side: TraceSide): string {
   const { kinds } = locale.texts.tracing;
   if (kind === 'transfer') return side === 'sources' ? kinds.cameFrom : kinds.wentTo;
   if (kind === 'inVessel' && side === 'destinations') return kinds.blendedOn;

@@ -1,11 +1,11 @@
 import type { BookAnalyte } from './analyte.ts';
 import type { Reading } from './readings.ts';
 
-export type Mark = 'old' | 'predicted' | 'censored' | 'estimated';
+export type ReadingMark = 'old' | 'predicted' | 'censored' | 'estimated';
 
 /** The reasons to trust a reading less. It is old if it rests on a result before `freshFrom`. */
-export function marksOf(reading: Reading, analyte: BookAnalyte, freshFrom: string): Mark[] {
-  const marks: Mark[] = [];
+export function marksOf(reading: Reading, analyte: BookAnalyte, freshFrom: string): ReadingMark[] {
+  const marks: ReadingMark[] = [];
   if (reading.measuredOn < freshFrom) marks.push('old');
   if (reading.basis === 'predicted') marks.push('predicted');
   if (reading.qualifier !== null) marks.push('censored');

@@ -65,26 +65,32 @@ const DECIMAL_SHIFTS = [1e-4, 1e-3, 0.01, 0.1, 10, 100, 1000];
 /** Any level would be usual in some unit, so those that laboratories seldom use explain nothing. */
 const RARE_UNITS = /^(g\/hL|mg\/100 mL|g\/100 mL( H2SO4)?)$/;
 const MOST_OFFERED = 2;
-/** How many times nearer to typical a reading must be, to leave the other unoffered. */
+/** How many times nearer to typical a candidate must be, to leave the other unoffered. */
 const FAR_LIKELIER = 3;
 
 /** What an unusual figure may stand for: the same digits in another unit, or with the mark moved. */
-export function likelyReadings(written: WrittenLevel, analyte: BookAnalyte): WrittenLevel[] {
+export function likelyLevels(written: WrittenLevel, analyte: BookAnalyte): WrittenLevel[] {
   const typical = analyte.builtIn ? USUAL.get(analyte.id)?.[1] : undefined;
   if (typical === undefined || written.value <= 0) return [];
   const candidates = [
     ...DECIMAL_SHIFTS.map((shift) => ({ ...written, value: tidy(written.value * shift) })),
     ...unitsOf(analyte).flatMap((unit) => (RARE_UNITS.test(unit) ? [] : { ...written, unit })),
-  ].filter((reading) => !isUnusual({ ...reading, qualifier: null }, analyte));
+  ].filter((candidate) => !isUnusual({ ...candidate, qualifier: null }, analyte));
   // Where both give one level, the unit is the better reason, and it comes last.
   const byLevel = new Map(
-    candidates.map((reading) => [convertUnit(reading.value, reading.unit, analyte.unit), reading]),
+    candidates.map((candidate) => [
+      convertUnit(candidate.value, candidate.unit, analyte.unit),
+      candidate,
+    ]),
   );
   const ranked = [...byLevel]
-    .map(([level = 0, reading]) => ({ reading, gap: Math.max(level / typical, typical / level) }))
+    .map(([level = 0, candidate]) => ({
+      candidate,
+      gap: Math.max(level / typical, typical / level),
+    }))
     .sort((a, b) => a.gap - b.gap);
   return ranked
     .filter(({ gap }) => gap < FAR_LIKELIER * (ranked[0]?.gap ?? 0))
     .slice(0, MOST_OFFERED)
-    .map(({ reading }) => reading);
+    .map(({ candidate }) => candidate);
 }

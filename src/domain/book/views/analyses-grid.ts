@@ -8,14 +8,14 @@ import type { Colour } from '../fields.ts';
 import { movementIn } from '../ledger/ledger.ts';
 import { fills, isFillingKind, type FillingKind } from '../ledger/operation.ts';
 import type { Vessel } from '../ledger/vessel.ts';
-import { levelsOn, type Level } from './levels.ts';
+import { markedReadingsOn, type MarkedReading } from './levels.ts';
 
 interface GridWine {
   readonly volume: number;
   readonly lot: string | null;
   readonly colour: Colour | null;
   /** What was known of it by the end of the grid's day, by analyte id. */
-  readonly latest: Dictionary<Level>;
+  readonly latest: Dictionary<MarkedReading>;
   /** The results entered for the grid's day, by analyte id. */
   readonly ofTheDay: Dictionary<AnalysisResult>;
 }
@@ -59,7 +59,7 @@ export function analysesGridOf(cellar: Cellar, today: string, date = today): Ana
   const done = cellar.entries.filter(({ position }) => position.day <= date);
   const then = date < today ? cellarAfter(cellar, done, date) : cellar;
   const samples = new Samples(cellar);
-  const levelOf = levelsOn(cellar, date);
+  const marked = markedReadingsOn(cellar, date);
   const codes = new Map(cellar.vessels.map(({ id, code }) => [id, code]));
 
   const gridWine = (
@@ -72,7 +72,7 @@ export function analysesGridOf(cellar: Cellar, today: string, date = today): Ana
     latest: Object.fromEntries(
       columns.flatMap((analyte) => {
         const reading = lot?.readings.get(analyte.id);
-        return reading ? [[analyte.id, levelOf(reading, analyte)]] : [];
+        return reading ? [[analyte.id, marked(reading, analyte)]] : [];
       }),
     ),
     ofTheDay: Object.fromEntries(results.map((result) => [result.analyteId, result])),

@@ -1,19 +1,19 @@
 import { tidy } from '../../units.ts';
 import type { BookAnalyte } from '../analyses/analyte.ts';
-import { marksOf, type Mark } from '../analyses/marks.ts';
+import { marksOf, type ReadingMark } from '../analyses/marks.ts';
 import { readingsUpTo, type Reading, type Readings } from '../analyses/readings.ts';
 import type { Cellar } from '../cellar.ts';
 import { addDays } from '../days.ts';
 
 /** A reading as a screen shows it. `value` is in the canonical unit. */
-export interface Level extends Omit<Reading, 'previous'> {
-  readonly marks: readonly Mark[];
+export interface MarkedReading extends Omit<Reading, 'previous'> {
+  readonly marks: readonly ReadingMark[];
 }
 
-export function levelsOn(
+export function markedReadingsOn(
   { settings }: Cellar,
   today: string,
-): (reading: Reading, analyte: BookAnalyte) => Level {
+): (reading: Reading, analyte: BookAnalyte) => MarkedReading {
   const freshFrom = addDays(today, -settings.oldAfterDays);
   return (reading, analyte) => {
     const { value, qualifier, basis, date, measuredOn, vesselId } = reading;
@@ -25,18 +25,18 @@ export function levelsOn(
 /** The course of one analyte in a wine. */
 export interface Series {
   readonly analyte: BookAnalyte;
-  readonly latest: Level;
+  readonly latest: MarkedReading;
   /** Oldest first, through the vessels that the wine has been in. */
-  readonly levels: readonly Level[];
+  readonly levels: readonly MarkedReading[];
 }
 
 /** A level is old or not as of `day`. */
 export function seriesOf(cellar: Cellar, readings: Readings | undefined, day: string): Series[] {
-  const levelOf = levelsOn(cellar, day);
+  const marked = markedReadingsOn(cellar, day);
   return cellar.analytes.flatMap((analyte) => {
     const latest = readings?.get(analyte.id);
     if (!latest) return [];
-    const levels = readingsUpTo(latest).map((reading) => levelOf(reading, analyte));
-    return [{ analyte, latest: levelOf(latest, analyte), levels }];
+    const levels = readingsUpTo(latest).map((reading) => marked(reading, analyte));
+    return [{ analyte, latest: marked(latest, analyte), levels }];
   });
 }

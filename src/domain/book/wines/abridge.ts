@@ -1,6 +1,12 @@
 import type { Part } from '../../composition.ts';
 import { BOOK_LIMITS } from '../fields.ts';
-import { addPart, compositionOf, largestFirst, type Makeup, type Traits } from './makeup.ts';
+import {
+  addPart,
+  compositionOf,
+  largestFirst,
+  type PackedComposition,
+  type Traits,
+} from './packed-composition.ts';
 
 const MOST_PARTS = BOOK_LIMITS.listLength;
 
@@ -9,10 +15,10 @@ const MOST_PARTS = BOOK_LIMITS.listLength;
  * so each variety keeps its share; only among hundreds of varieties do they merge into one. A merged
  * part keeps the traits that all of it has: no claim can gain.
  */
-export function abridge(makeup: Makeup): Part[] {
-  if (makeup.kinds.length <= MOST_PARTS) return compositionOf(makeup);
-  const byVariety = mergeSmallest(makeup, ({ variety }) => variety);
-  return byVariety.length <= MOST_PARTS ? byVariety : mergeSmallest(makeup, () => undefined);
+export function abridge(packed: PackedComposition): Part[] {
+  if (packed.kinds.length <= MOST_PARTS) return compositionOf(packed);
+  const byVariety = mergeSmallest(packed, ({ variety }) => variety);
+  return byVariety.length <= MOST_PARTS ? byVariety : mergeSmallest(packed, () => undefined);
 }
 
 export function abridgeParts(parts: readonly Part[]): Part[] {
@@ -26,7 +32,7 @@ export function abridgeParts(parts: readonly Part[]): Part[] {
 
 /** Merges parts into their groups, from the smallest up, until few enough are left or none is. */
 function mergeSmallest(
-  { traits, kinds, shares }: Makeup,
+  { traits, kinds, shares }: PackedComposition,
   groupOf: (traits: Traits) => string | undefined,
 ): Part[] {
   const places = placesFromSmallest(shares);

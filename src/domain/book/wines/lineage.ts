@@ -1,6 +1,6 @@
 import { totalShare, TRAITS, type Part } from '../../composition.ts';
 import { abridge } from './abridge.ts';
-import { compositionOf, Makeups, type Makeup } from './makeup.ts';
+import { CompositionBlender, compositionOf, type PackedComposition } from './packed-composition.ts';
 import type { Vocabulary } from './vocabulary.ts';
 
 /** Where a wine's grapes came from: a lot's description, or earlier wines by weight. */
@@ -10,7 +10,11 @@ export interface Descent {
   readonly parents: readonly { readonly weight: number; readonly descent: Descent }[];
 }
 
-const NOTHING: Makeup = { traits: [], kinds: new Int32Array(), shares: new Float64Array() };
+const NOTHING: PackedComposition = {
+  traits: [],
+  kinds: new Int32Array(),
+  shares: new Float64Array(),
+};
 
 /**
  * Every descent of a replay. Blending compositions would be most of a replay's work in an old
@@ -18,10 +22,10 @@ const NOTHING: Makeup = { traits: [], kinds: new Int32Array(), shares: new Float
  */
 export class Lineage {
   readonly #descents: Descent[] = [];
-  readonly #makeups: Makeups;
+  readonly #blender: CompositionBlender;
 
   constructor(vocabulary: Vocabulary) {
-    this.#makeups = new Makeups(vocabulary);
+    this.#blender = new CompositionBlender(vocabulary);
   }
 
   add(described: Descent['described'], parents: Descent['parents']): Descent {
@@ -37,22 +41,22 @@ export class Lineage {
 
   /** Each short enough to be a lot's description, as a problem or a stock file needs. */
   abridgedCompositions(wanted: readonly Descent[]): (descent: Descent) => Part[] {
-    const makeups = this.#resolve(wanted, (parts) => parts);
-    return (descent) => abridge(makeups.get(descent) ?? NOTHING);
+    const resolved = this.#resolve(wanted, (parts) => parts);
+    return (descent) => abridge(resolved.get(descent) ?? NOTHING);
   }
 
   /** Much quicker than joint compositions: each part has one trait, so they add up to 1 by trait. */
   separateTraits(wanted: readonly Descent[]): Map<Descent, Part[]> {
-    const makeups = this.#resolve(wanted, (parts) =>
+    const resolved = this.#resolve(wanted, (parts) =>
       parts.flatMap((part) => TRAITS.map((trait) => ({ [trait]: part[trait], share: part.share }))),
     );
-    return new Map([...makeups].map(([descent, makeup]) => [descent, compositionOf(makeup)]));
+    return new Map([...resolved].map(([descent, packed]) => [descent, compositionOf(packed)]));
   }
 
   #resolve(
     wanted: readonly Descent[],
     project: (parts: readonly Part[]) => readonly Part[],
-  ): Map<Descent, Makeup> {
+  ): Map<Descent, PackedComposition> {
     const uses = new Int32Array(this.#descents.length);
     const countUse = ({ index }: Descent, change: number): number =>
       (uses[index] = (uses[index] ?? 0) + change);
@@ -60,23 +64,23 @@ export class Lineage {
     for (const { index, parents } of this.#descents.toReversed()) {
       for (const { descent } of uses[index] ? parents : []) countUse(descent, 1);
     }
-    // Each makeup is dropped at its last use, so memory follows the vessels and not the history.
-    const makeups = new Map<Descent, Makeup>();
-    const take = (descent: Descent): Makeup => {
-      const makeup = makeups.get(descent) ?? NOTHING;
-      if (countUse(descent, -1) === 0) makeups.delete(descent);
-      return makeup;
+    // Each composition is dropped at its last use, so memory follows the vessels and not the history.
+    const resolved = new Map<Descent, PackedComposition>();
+    const take = (descent: Descent): PackedComposition => {
+      const packed = resolved.get(descent) ?? NOTHING;
+      if (countUse(descent, -1) === 0) resolved.delete(descent);
+      return packed;
     };
     for (const descent of this.#descents.filter(({ index }) => uses[index])) {
       const portions = descent.parents.map(({ weight, descent }) => ({
         weight,
-        makeup: take(descent),
+        packed: take(descent),
       }));
-      makeups.set(
+      resolved.set(
         descent,
         portions.length > 0
-          ? this.#makeups.blend(portions)
-          : this.#makeups.of(project(withinOne(descent.described))),
+          ? this.#blender.blend(portions)
+          : this.#blender.of(project(withinOne(descent.described))),
       );
     }
     return new Map(wanted.map((descent) => [descent, take(descent)]));

@@ -1,11 +1,7 @@
 import { toShownUnit, type BookAnalyte } from '../../book/analyses/analyte.ts';
-import {
-  cannotBeNegative,
-  isGramsPerMillilitre,
-  possibleLevels,
-} from '../../book/analyses/possible-levels.ts';
+import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../book/analyses/possible-levels.ts';
 import type { AnalysisResult } from '../../book/analyses/result.ts';
-import { isUnusual, likelyReadings, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
+import { isUnusual, likelyLevels, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
 import type { DecimalMark } from '../../language/formats.ts';
 import { convertUnit } from '../../units.ts';
 import { numbersOf, readNumber, UNDETECTED, writeNumber } from '../cells/number.ts';
@@ -49,10 +45,10 @@ export function readLevel(
   if (!first) return { kind: 'otherUnit' };
   const possible = candidates.filter(({ measured }) => isPossible(measured.value, analyte));
   const [only, other] = possible;
-  if (!only) return { kind: 'impossible', readings: likelyReadings(first.written, analyte) };
+  if (!only) return { kind: 'impossible', readings: likelyLevels(first.written, analyte) };
   if (other) return { kind: 'ambiguous', readings: possible.map(({ written }) => written) };
   return !isKept && isUnusual(only.written, analyte)
-    ? { kind: 'unusual', readings: likelyReadings(only.written, analyte) }
+    ? { kind: 'unusual', readings: likelyLevels(only.written, analyte) }
     : { kind: 'level', ...only.measured };
 }
 

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { type Failure, Refusal } from '../../../domain/failures/failure.ts';
 import { backupPath, listBackups } from './backups.ts';
-import { onFile } from './trouble.ts';
+import { onFile } from './file-errors.ts';
 
 const INTERVAL_MS = 3_600_000;
 

@@ -5,8 +5,8 @@ import { discard, move, putInPlace, withPartialFile } from '../../files/durable.
 import { errorCode } from '../../files/errors.ts';
 import type { Db } from '../sql.ts';
 import { connect } from './connection.ts';
+import { isRefusal, onFile } from './file-errors.ts';
 import { checkSoundness } from './soundness.ts';
-import { isRefusal, onFile } from './trouble.ts';
 
 /** `restore` is the book that a restore replaced. */
 const ROTATING = ['automatic', 'import', 'migration', 'restore'] as const;

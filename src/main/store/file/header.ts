@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { onceReleased } from '../../files/held.ts';
+import { refuseBook } from './file-errors.ts';
 import { APPLICATION_ID } from './migrations.ts';
-import { refuseBook } from './trouble.ts';
 
 const MAGIC = 'SQLite format 3\0';
 const HEADER_BYTES = 100;

@@ -3,8 +3,8 @@ import { dirname } from 'node:path';
 import type { Db } from '../sql.ts';
 import { backUp, listBackups } from './backups.ts';
 import { connect, connectToBook, prepared } from './connection.ts';
+import { onFile, refuseBook } from './file-errors.ts';
 import { formatOf, migrate, MIGRATIONS } from './migrations.ts';
-import { onFile, refuseBook } from './trouble.ts';
 
 export interface BookOptions {
   /** Creates the book and its folder, if there has never been one. Otherwise that is refused. */

@@ -9,8 +9,8 @@ import { readRecords } from '../book-records.ts';
 import type { Db } from '../sql.ts';
 import { addBackup, nextBackupPath } from './backups.ts';
 import { connectToBook, prepared } from './connection.ts';
+import { isBadSector, isRefusal, onFile, refuseBook } from './file-errors.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
-import { isBadSector, isRefusal, onFile, refuseBook } from './trouble.ts';
 
 export interface BackupFile {
   readonly name: string;

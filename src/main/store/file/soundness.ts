@@ -4,7 +4,7 @@ import { Refusal } from '../../../domain/failures/failure.ts';
 import { errorCode } from '../../files/errors.ts';
 import { isWritable } from '../../files/inspect.ts';
 import type { Db } from '../sql.ts';
-import { refuseBook } from './trouble.ts';
+import { refuseBook } from './file-errors.ts';
 
 /** What SQLite answers when a garbled schema or row makes no sense to it. */
 const NONSENSE = /^SQLITE_(ERROR|CONSTRAINT|MISMATCH|TOOBIG|NOMEM)/;

@@ -9,8 +9,8 @@ import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { orderReference } from '../records/orders.ts';
 import { vesselCode } from '../records/vessels.ts';
-import { nameId } from '../records/vocabulary.ts';
-import { insert, sql, type Db } from '../sql.ts';
+import { traitColumns } from '../records/vocabulary.ts';
+import { insertRow, sql, type Db } from '../sql.ts';
 import { readVersions } from './operation-rows.ts';
 import { placeOperation } from './positions.ts';
 
@@ -31,7 +31,7 @@ export interface Amendment extends Entering {
 
 /** A number, and with it a place in the order of entry, for an operation that may come later. */
 export function reserveOperation(db: Db): number {
-  return insert(db, 'INSERT INTO operation DEFAULT VALUES');
+  return insertRow(db, 'operation', { id: null });
 }
 
 export function addOperation(
@@ -90,45 +90,24 @@ function writeVersion(
   if (stamp.version > 1) {
     sql(db, 'UPDATE operation_version SET superseded = 1 WHERE operation_id = ?').run(stamp.id);
   }
-  const versionId = insert(
-    db,
-    `INSERT INTO operation_version (operation_id, version, cancelled, recorded_at, reason, kind,
-       date, time, vessel_id, volume, lot_name, colour, price, order_id, note, planned, cleared)
-     VALUES (:id, :version, :cancelled, :recordedAt, :reason, :kind,
-       :date, :time, :vesselId, :volume, :lotName, :colour, :price, :orderId, :note, :planned, :cleared)`,
-    {
-      ...operation,
-      ...stamp,
-      cancelled: Number(stamp.cancelled),
-      planned: Number(stamp.planned),
-      cleared: cleared.join(' '),
-      recordedAt: new Date().toISOString(),
-      volume,
-      lotName: lotNameOf(operation),
-      colour: lot?.colour ?? colour ?? null,
-      price: lot?.price ?? null,
-      orderId,
-    },
-  );
-  for (const [position, draw] of draws.entries()) {
-    sql(
-      db,
-      `INSERT INTO operation_draw (version_id, position, vessel_id, volume, loss)
-       VALUES (:versionId, :position, :vesselId, :volume, :loss)`,
-    ).run({ ...draw, versionId, position });
+  const { kind, date, time, vesselId, note } = operation;
+  const versionId = insertRow(db, 'operation_version', {
+    operationId: stamp.id,
+    version: stamp.version,
+    cancelled: Number(stamp.cancelled),
+    planned: Number(stamp.planned),
+    recordedAt: new Date().toISOString(),
+    reason: stamp.reason,
+    ...{ kind, date, time, vesselId, note, volume, orderId },
+    lotName: lotNameOf(operation),
+    colour: lot?.colour ?? colour ?? null,
+    price: lot?.price ?? null,
+    cleared: cleared.join(' '),
+  });
+  for (const [position, { vesselId, volume, loss }] of draws.entries()) {
+    insertRow(db, 'operation_draw', { versionId, position, vesselId, volume, loss });
   }
-  for (const [position, part] of lot?.composition.entries() ?? []) {
-    sql(
-      db,
-      `INSERT INTO operation_part (version_id, position, variety_id, vintage, origin_id, share)
-       VALUES (:versionId, :position, :varietyId, :vintage, :originId, :share)`,
-    ).run({
-      versionId,
-      position,
-      varietyId: nameId(db, 'variety', part.variety),
-      vintage: part.vintage ?? null,
-      originId: nameId(db, 'origin', part.origin),
-      share: part.share,
-    });
+  for (const [position, { share, ...traits }] of lot?.composition.entries() ?? []) {
+    insertRow(db, 'operation_part', { versionId, position, ...traitColumns(db, traits), share });
   }
 }

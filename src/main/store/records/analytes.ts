@@ -1,18 +1,11 @@
-import {
-  unitsOf,
-  type AnalyteDraft,
-  type BookAnalyte,
-} from '../../../domain/book/analyses/analyte.ts';
-import {
-  BUILT_IN_ANALYTES,
-  builtInAnalyte,
-} from '../../../domain/book/analyses/built-in-analytes.ts';
+import { unitsOf, type AnalyteDraft, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
+import { BUILT_IN_ANALYTES, builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { inEveryLanguage } from '../../../domain/language/language.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
-import { deleteUnlessUsed, sql, type Db } from '../sql.ts';
+import { deleteUnlessUsed, saveRow, sql, type Db } from '../sql.ts';
 
 interface Row {
   id: string;
@@ -75,13 +68,7 @@ export function saveAnalyte(db: Db, draft: AnalyteDraft): void {
   const own = known?.builtIn
     ? { name: null, unit: null, rough: null }
     : { name: draft.name, unit, rough: Number(draft.rough) };
-  sql(
-    db,
-    `INSERT INTO analyte (id, name, unit, rough, shown_unit, tolerance)
-     VALUES (:id, :name, :unit, :rough, :shownUnit, :tolerance)
-     ON CONFLICT (id) DO UPDATE SET name = :name, unit = :unit, rough = :rough,
-       shown_unit = :shownUnit, tolerance = :tolerance`,
-  ).run({ id, ...own, shownUnit, tolerance });
+  saveRow(db, 'analyte', id, { ...own, shownUnit, tolerance });
 }
 
 function isUsed(db: Db, id: string): boolean {

@@ -3,7 +3,15 @@ import type { Colour } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import type { Claims, Order, OrderDraft, OrderStatus } from '../../../domain/book/orders/order.ts';
-import { claimName, deleteUnlessUsed, sql, type Db, type Flags } from '../sql.ts';
+import {
+  claimName,
+  deleteUnlessUsed,
+  insertRow,
+  saveRow,
+  sql,
+  type Db,
+  type Flags,
+} from '../sql.ts';
 import { addProfile, deleteProfile, readProfile } from './profiles.ts';
 import { styleRow } from './styles.ts';
 import { nameId } from './vocabulary.ts';
@@ -63,32 +71,22 @@ export function saveOrder(db: Db, order: OrderDraft, id?: number): number {
   if (order.styleId !== null) styleRow(db, order.styleId);
   const key = codeKey(order.reference);
   claimName(db, 'wine_order', { id, key, name: order.reference });
-  const { lastInsertRowid } = sql(
-    db,
-    `INSERT INTO wine_order (id, reference, key, customer, due_date, status, min_volume,
-       desired_volume, max_volume, max_price, colour, importance, max_sources, style_id, profile_id,
-       label_preset, label_vintage, label_origin_id, label_appellation, label_alcohol, note)
-     VALUES (:id, :reference, :key, :customer, :dueDate, :status, :min,
-       :desired, :max, :maxPrice, :colour, :importance, :maxSources, :styleId, :profileId,
-       :preset, :vintage, :originId, :appellation, :alcohol, :note)
-     ON CONFLICT (id) DO UPDATE SET reference = :reference, key = :key, customer = :customer,
-       due_date = :dueDate, status = :status, min_volume = :min, desired_volume = :desired,
-       max_volume = :max, max_price = :maxPrice, colour = :colour, importance = :importance,
-       max_sources = :maxSources, style_id = :styleId, profile_id = :profileId,
-       label_preset = :preset, label_vintage = :vintage, label_origin_id = :originId,
-       label_appellation = :appellation, label_alcohol = :alcohol, note = :note`,
-  ).run({
-    ...order,
-    ...order.volume,
-    ...order.claims,
-    id: id ?? null,
-    key,
+  const { reference, customer, dueDate, status, volume, maxPrice, colour, claims } = order;
+  const { importance, maxSources, styleId, note } = order;
+  const savedId = saveRow(db, 'wine_order', id, {
+    ...{ reference, key, customer, dueDate, status, maxPrice, colour },
+    ...{ importance, maxSources, styleId, note },
+    minVolume: volume.min,
+    desiredVolume: volume.desired,
+    maxVolume: volume.max,
     profileId: addProfile(db, order.profile),
-    originId: nameId(db, 'origin', order.claims.origin),
-    appellation: Number(order.claims.appellation),
+    labelPreset: claims.preset,
+    labelVintage: claims.vintage,
+    labelOriginId: nameId(db, 'origin', claims.origin),
+    labelAppellation: Number(claims.appellation),
+    labelAlcohol: claims.alcohol,
   });
   if (former) deleteProfile(db, former.profileId);
-  const savedId = id ?? Number(lastInsertRowid);
   replaceLists(db, savedId, order);
   return savedId;
 }
@@ -96,15 +94,12 @@ export function saveOrder(db: Db, order: OrderDraft, id?: number): number {
 function replaceLists(db: Db, id: number, { claims, otherColours }: OrderDraft): void {
   sql(db, 'DELETE FROM order_variety WHERE order_id = ?').run(id);
   for (const [position, variety] of claims.varieties.entries()) {
-    sql(db, 'INSERT INTO order_variety (order_id, position, variety_id) VALUES (?, ?, ?)').run(
-      id,
-      position,
-      nameId(db, 'variety', variety),
-    );
+    const varietyId = nameId(db, 'variety', variety);
+    insertRow(db, 'order_variety', { orderId: id, position, varietyId });
   }
   sql(db, 'DELETE FROM order_other_colour WHERE order_id = ?').run(id);
   for (const colour of new Set(otherColours)) {
-    sql(db, 'INSERT INTO order_other_colour (order_id, colour) VALUES (?, ?)').run(id, colour);
+    insertRow(db, 'order_other_colour', { orderId: id, colour });
   }
 }
 

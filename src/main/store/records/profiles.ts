@@ -1,7 +1,7 @@
 import type { Profile, ProfileSpec, ShareLimit } from '../../../domain/book/orders/profile.ts';
-import { insert, sql, type Db } from '../sql.ts';
+import { insertRow, sql, type Db } from '../sql.ts';
 import { useAnalyte } from './analytes.ts';
-import { nameId } from './vocabulary.ts';
+import { traitColumns } from './vocabulary.ts';
 
 export function readProfile(db: Db, id: number): Profile {
   const hue = sql<Profile['hue']>(
@@ -23,25 +23,16 @@ export function readProfile(db: Db, id: number): Profile {
 }
 
 export function addProfile(db: Db, { specs, hue, shares }: Profile): number {
-  const id = insert(db, 'INSERT INTO profile (min_hue, max_hue) VALUES (:min, :max)', hue);
-  for (const [position, spec] of specs.entries()) {
-    useAnalyte(db, spec.analyteId);
-    sql(
-      db,
-      `INSERT INTO profile_spec (profile_id, position, analyte_id, min, max, desired, weight)
-       VALUES (:id, :position, :analyteId, :min, :max, :desired, :weight)`,
-    ).run({ ...spec, id, position });
+  const profileId = insertRow(db, 'profile', { minHue: hue.min, maxHue: hue.max });
+  for (const [position, { analyteId, min, max, desired, weight }] of specs.entries()) {
+    useAnalyte(db, analyteId);
+    insertRow(db, 'profile_spec', { profileId, position, analyteId, min, max, desired, weight });
   }
   for (const [position, limit] of shares.entries()) {
-    const varietyId = nameId(db, 'variety', limit.variety);
-    const originId = nameId(db, 'origin', limit.origin);
-    sql(
-      db,
-      `INSERT INTO profile_share (profile_id, position, variety_id, vintage, origin_id, min, max)
-       VALUES (:id, :position, :varietyId, :vintage, :originId, :min, :max)`,
-    ).run({ ...limit, id, position, varietyId, originId });
+    const { min, max } = limit;
+    insertRow(db, 'profile_share', { profileId, position, ...traitColumns(db, limit), min, max });
   }
-  return id;
+  return profileId;
 }
 
 export function deleteProfile(db: Db, id: number): void {

@@ -15,7 +15,7 @@ import {
   seenSchema,
 } from '../../../domain/scenario/scenario.ts';
 import { type Steering, steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
-import { claimName, type Db, insert, sql } from '../sql.ts';
+import { claimName, insertRow, sql, type Db } from '../sql.ts';
 
 export interface ScenarioSummary {
   readonly id: number;
@@ -63,15 +63,15 @@ export function findUnsteered(db: Db, choice: Choice): number | undefined {
 /** If its name is taken, it gets a number after it. */
 export function addScenario(db: Db, scenario: Omit<Scenario, 'id' | 'revision'>): number {
   const name = freeName(db, scenario.name);
-  const documents = [scenario.choice, scenario.steering, scenario.lastPlan, scenario.seen];
-  return insert(
-    db,
-    `INSERT INTO scenario (name, key, revision, choice, steering, last_plan, seen)
-     VALUES (?, ?, 1, ?, ?, ?, ?)`,
+  return insertRow(db, 'scenario', {
     name,
-    codeKey(name),
-    ...documents.map((document) => JSON.stringify(document)),
-  );
+    key: codeKey(name),
+    revision: 1,
+    choice: JSON.stringify(scenario.choice),
+    steering: JSON.stringify(scenario.steering),
+    lastPlan: JSON.stringify(scenario.lastPlan),
+    seen: JSON.stringify(scenario.seen),
+  });
 }
 
 function freeName(db: Db, wanted: string): string {

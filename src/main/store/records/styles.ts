@@ -2,7 +2,7 @@ import { checkProfile } from '../../../domain/book/checks.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import type { Style, StyleDraft } from '../../../domain/book/orders/profile.ts';
-import { claimName, deleteUnlessUsed, sql, type Db } from '../sql.ts';
+import { claimName, deleteUnlessUsed, saveRow, sql, type Db } from '../sql.ts';
 import { addProfile, deleteProfile, readProfile } from './profiles.ts';
 
 type Row = Omit<Style, 'profile'> & { profileId: number };
@@ -20,20 +20,19 @@ export function styleRow(db: Db, id: number): Row {
 }
 
 /** Adds a style or, given its id, changes it. */
-export function saveStyle(db: Db, style: StyleDraft, id?: number): number {
-  checkProfile(style.name, style.profile);
+export function saveStyle(
+  db: Db,
+  { name, colour, profile, note }: StyleDraft,
+  id?: number,
+): number {
+  checkProfile(name, profile);
   const former = id === undefined ? undefined : styleRow(db, id);
-  const key = codeKey(style.name);
-  claimName(db, 'style', { id, key, name: style.name });
-  const { lastInsertRowid } = sql(
-    db,
-    `INSERT INTO style (id, name, key, colour, profile_id, note)
-     VALUES (:id, :name, :key, :colour, :profileId, :note)
-     ON CONFLICT (id) DO UPDATE SET name = :name, key = :key, colour = :colour,
-       profile_id = :profileId, note = :note`,
-  ).run({ ...style, id: id ?? null, key, profileId: addProfile(db, style.profile) });
+  const key = codeKey(name);
+  claimName(db, 'style', { id, key, name });
+  const profileId = addProfile(db, profile);
+  const savedId = saveRow(db, 'style', id, { name, key, colour, profileId, note });
   if (former) deleteProfile(db, former.profileId);
-  return id ?? Number(lastInsertRowid);
+  return savedId;
 }
 
 export function deleteStyle(db: Db, id: number): void {

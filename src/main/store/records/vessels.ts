@@ -2,7 +2,7 @@ import { checkVessel } from '../../../domain/book/checks.ts';
 import type { Vessel, VesselDraft } from '../../../domain/book/ledger/vessel.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { codeKey } from '../../../domain/book/names.ts';
-import { claimName, deleteUnlessUsed, sql, type Db, type Flags } from '../sql.ts';
+import { claimName, deleteUnlessUsed, saveRow, sql, type Db, type Flags } from '../sql.ts';
 
 export function readVessels(db: Db): Vessel[] {
   return sql<Flags<Vessel, 'retired'>>(
@@ -22,16 +22,11 @@ export function vesselCode(db: Db, id: number): string {
 export function saveVessel(db: Db, vessel: VesselDraft, id?: number): number {
   checkVessel(vessel);
   if (id !== undefined) vesselCode(db, id);
-  const key = codeKey(vessel.code);
-  claimName(db, 'vessel', { id, key, name: vessel.code });
-  const { lastInsertRowid } = sql(
-    db,
-    `INSERT INTO vessel (id, code, key, kind, capacity, heel, retired, note)
-     VALUES (:id, :code, :key, :kind, :capacity, :heel, :retired, :note)
-     ON CONFLICT (id) DO UPDATE SET code = :code, key = :key, kind = :kind, capacity = :capacity,
-       heel = :heel, retired = :retired, note = :note`,
-  ).run({ ...vessel, id: id ?? null, key, retired: Number(vessel.retired) });
-  return id ?? Number(lastInsertRowid);
+  const { code, kind, capacity, heel, note } = vessel;
+  const key = codeKey(code);
+  claimName(db, 'vessel', { id, key, name: code });
+  const retired = Number(vessel.retired);
+  return saveRow(db, 'vessel', id, { code, key, kind, capacity, heel, retired, note });
 }
 
 /** Only a vessel that nothing refers to; one with a history is retired instead. */

@@ -1,8 +1,10 @@
 import { missing } from '../../../domain/book/missing.ts';
 import { nameKey } from '../../../domain/book/names.ts';
+import type { ShareLimit } from '../../../domain/book/orders/profile.ts';
 import { type Origin, type Variety, Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
+import type { Trait } from '../../../domain/composition.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { type Db, deleteUnlessUsed, insert, sql } from '../sql.ts';
+import { deleteUnlessUsed, insertRow, sql, type Db } from '../sql.ts';
 
 type Table = 'variety' | 'origin';
 
@@ -29,10 +31,16 @@ function findName(db: Db, table: Table, name: string): number | undefined {
 /** The id of a name in any case or accents. A new name is added, and so keeps its first spelling. */
 export function nameId(db: Db, table: Table, name: string | null | undefined): number | null {
   if (name === null || name === undefined) return null;
-  return (
-    findName(db, table, name) ??
-    insert(db, `INSERT INTO ${table} (name, key) VALUES (?, ?)`, name, nameKey(name))
-  );
+  return findName(db, table, name) ?? insertRow(db, table, { name, key: nameKey(name) });
+}
+
+/** As a part of a lot and a limit on a share both store them. */
+export function traitColumns(
+  db: Db,
+  { variety, vintage = null, origin }: Partial<Pick<ShareLimit, Trait>>,
+): object {
+  const varietyId = nameId(db, 'variety', variety);
+  return { varietyId, vintage, originId: nameId(db, 'origin', origin) };
 }
 
 /** As `nameId`, and the name takes this spelling. */

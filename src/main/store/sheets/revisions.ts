@@ -1,7 +1,7 @@
 import { orderOfStage } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { stepsOf } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
-import { sql, type Db } from '../sql.ts';
+import { insertRow, sql, type Db } from '../sql.ts';
 import { fromStored, toStored, type IssuedRevision } from './convert-revision.ts';
 import { anyVersion, latestVersion } from './stored/latest.ts';
 
@@ -31,12 +31,8 @@ export function addRevision(db: Db, issued: IssuedRevision): void {
   ).run(sheet, revision, JSON.stringify(content), JSON.stringify(grounds));
   for (const { stage, step } of stepsOf(stages)) {
     const pumping = step.kind === 'pump' ? step : undefined;
-    sql(
-      db,
-      `INSERT INTO sheet_step (sheet_id, revision, number, kind, vessel_id, source_id, drawn, order_id)
-       VALUES (:sheet, :revision, :number, :kind, :vesselId, :sourceId, :drawn, :orderId)`,
-    ).run({
-      sheet,
+    insertRow(db, 'sheet_step', {
+      sheetId: sheet,
       revision,
       number: step.number,
       kind: step.kind,

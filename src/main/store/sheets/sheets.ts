@@ -9,7 +9,7 @@ import {
   reserveOperation,
 } from '../ledger/operations.ts';
 import { placeOperation } from '../ledger/positions.ts';
-import { insert, sql, type Db } from '../sql.ts';
+import { insertRow, sql, type Db } from '../sql.ts';
 import { readRevisions } from './revisions.ts';
 
 export interface SheetRow {
@@ -75,7 +75,7 @@ export function readSheet(db: Db, number: number): Sheet {
 
 /** Gives its number. */
 export function addSheet(db: Db): number {
-  return insert(db, 'INSERT INTO sheet DEFAULT VALUES');
+  return insertRow(db, 'sheet', { id: null });
 }
 
 /** What has been recorded of it stays in the ledger. */

@@ -37,7 +37,7 @@
     volumeColumn(text.after, ({ after }) => after),
   ] satisfies Column<Movement>[]);
 
-  function deedOf({ version, planned, cancelled }: OperationVersion): string {
+  function describeVersion({ version, planned, cancelled }: OperationVersion): string {
     if (planned) return text.planned;
     if (cancelled) return text.cancelled;
     const former = line.versions.find((other) => other.version === version - 1);
@@ -79,7 +79,7 @@
       <ul aria-label={text.versions} class="stack">
         {#each line.versions.toReversed() as version (version.version)}
           <li>
-            <strong>{deedOf(version)}</strong>
+            <strong>{describeVersion(version)}</strong>
             <span class="hint">{units.moment(version.recordedAt)}</span>
             {#if version.reason}<p>{locale.format.quote(version.reason)}</p>{/if}
             {#if version.planned || !version.cancelled}<div class="soft">

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { VESSEL_KINDS } from '../../../domain/book/ledger/vessel.ts';
   import { locale } from '../../locale.svelte.ts';
-  import type { Holding } from '../holdings.ts';
+  import type { HoldingSummary } from '../holdings.ts';
   import VesselGroup from './VesselGroup.svelte';
 
   interface Props {
-    holdings: readonly Holding[];
+    holdings: readonly HoldingSummary[];
     /** Every vessel, so that a filter does not change the scale. */
-    cellar: readonly Holding[];
+    cellar: readonly HoldingSummary[];
   }
 
   /** About two screens of large tiles. */

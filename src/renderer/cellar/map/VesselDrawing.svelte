@@ -8,17 +8,17 @@
     kind: Vessel['kind'];
     content: Content;
     /** The fraction of its capacity that it holds. */
-    level: number;
+    fullness: number;
     /** From 0 to 1. */
     size: number;
   }
 
   /** So that a heel of wine never looks like none. */
-  const LEAST_VISIBLE_LEVEL = 0.06;
+  const LEAST_VISIBLE = 0.06;
 
-  const { kind, content, level, size }: Props = $props();
+  const { kind, content, fullness, size }: Props = $props();
   const shape = $derived(kind === 'tank' ? tankOf(size) : barrelsOf(size));
-  const headspace = $derived(100 * (1 - Math.max(level, LEAST_VISIBLE_LEVEL)));
+  const headspace = $derived(100 * (1 - Math.max(fullness, LEAST_VISIBLE)));
 </script>
 
 <svg
@@ -30,7 +30,7 @@
   <path class="fittings" d={shape.fittings} />
   {#each shape.bodies as body, index (index)}
     <path class="inside" d={body} />
-    {#if level > 0}
+    {#if fullness > 0}
       <path
         d={body}
         style:fill="var(--wine-{content})"

@@ -3,13 +3,13 @@
   import Button from '../../components/Button.svelte';
   import { indexAfterKey, indexAfterRowKey } from '../../components/keys.ts';
   import { locale } from '../../locale.svelte.ts';
-  import type { Holding } from '../holdings.ts';
+  import type { HoldingSummary } from '../holdings.ts';
   import { sizeOf } from './shapes.ts';
   import VesselTile from './VesselTile.svelte';
 
   interface Props {
     title: string;
-    holdings: readonly Holding[];
+    holdings: readonly HoldingSummary[];
     /** The capacity that is drawn at full size. */
     largest: number;
     compact: boolean;

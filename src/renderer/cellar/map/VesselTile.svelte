@@ -3,11 +3,11 @@
   import { locale } from '../../locale.svelte.ts';
   import { hashOf } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
-  import { contentOf, type Holding } from '../holdings.ts';
+  import { contentOf, type HoldingSummary } from '../holdings.ts';
   import VesselDrawing from './VesselDrawing.svelte';
 
   interface Props {
-    holding: Holding;
+    holding: HoldingSummary;
     size: number;
     compact: boolean;
     isTabStop: boolean;
@@ -20,7 +20,7 @@
   const { vessel, volume, lot } = $derived(holding);
 
   const content = $derived(contentOf(holding));
-  const level = $derived(volume / vessel.capacity);
+  const fullness = $derived(volume / vessel.capacity);
   const grapes = $derived(lot?.varieties.flatMap(({ value }) => value ?? []).join(', '));
   const capacity = $derived(units.volume(vessel.capacity));
   const lotName = $derived(lot && (lot.name ?? (grapes || text.unnamedLot)));
@@ -43,7 +43,7 @@
   title={inWords}
   {...listeners}
 >
-  <VesselDrawing kind={vessel.kind} {content} {level} {size} />
+  <VesselDrawing kind={vessel.kind} {content} {fullness} {size} />
   <span class="words">
     <span class="heading">
       <strong class="truncate">{vessel.code}</strong>

@@ -14,11 +14,11 @@
   const names = $derived(locale.texts.cellar);
   const { vessel, volume, lot, hue } = $derived(page);
   const content = $derived(contentOf(page));
-  const level = $derived(volume / vessel.capacity);
+  const fullness = $derived(volume / vessel.capacity);
 
   const facts = $derived([
     { label: names.volume, value: units.volume(volume) },
-    { label: names.level, value: locale.format.percent(level, 0) },
+    { label: names.level, value: locale.format.percent(fullness, 0) },
     { label: names.room, value: units.volume(vessel.capacity - volume) },
     { label: names.colour, value: names.contents[content] },
     {
@@ -30,7 +30,7 @@
 </script>
 
 <section aria-label={text.wine}>
-  <VesselDrawing kind={vessel.kind} {content} {level} size={1} />
+  <VesselDrawing kind={vessel.kind} {content} {fullness} size={1} />
   {#if lot}
     <div class="stack">
       <header>

@@ -1,7 +1,7 @@
 <!-- @component The latest level of each analyte, and the course of the chosen one. -->
 <script lang="ts">
   import FlaskConical from '@lucide/svelte/icons/flask-conical';
-  import type { Level, Series } from '../../../domain/book/views/levels.ts';
+  import type { MarkedReading, Series } from '../../../domain/book/views/levels.ts';
   import MarkBadges from '../../book/MarkBadges.svelte';
   import { levelScale } from '../../book/scales.ts';
   import { units } from '../../book/units.ts';
@@ -39,12 +39,12 @@
 
   const figureOf = ({ analyte, latest }: Row): string =>
     units.level(analyte, latest.value, latest.qualifier);
-  const remarksOn = ({ marks }: Level): string =>
+  const remarksOn = ({ marks }: MarkedReading): string =>
     marks.map((mark) => locale.texts.marks.names[mark]).join(', ');
-  const placeOf = ({ vesselId }: Level): string | undefined =>
+  const placeOf = ({ vesselId }: MarkedReading): string | undefined =>
     vessels.find(({ id }) => id === vesselId)?.code;
 
-  function describe({ analyte }: Series, latest: Level): string[] {
+  function describe({ analyte }: Series, latest: MarkedReading): string[] {
     const figure = `${figureOf({ analyte, latest })} ${units.analyteUnit(analyte)}`;
     return [figure, `${units.date(latest.date)} · ${placeOf(latest)}`, remarksOn(latest)].filter(
       Boolean,

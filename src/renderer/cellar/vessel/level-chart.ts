@@ -7,7 +7,7 @@ import {
   PointElement,
 } from 'chart.js';
 import { addDays, daysBetween } from '../../../domain/book/days.ts';
-import type { Level, Series } from '../../../domain/book/views/levels.ts';
+import type { MarkedReading, Series } from '../../../domain/book/views/levels.ts';
 import { levelScale } from '../../book/scales.ts';
 import { units } from '../../book/units.ts';
 import { token } from '../../components/chart.svelte.ts';
@@ -18,7 +18,7 @@ Chart.register(LinearScale, LineController, LineElement, PointElement);
 /** A predicted level is a hollow point at the end of a dashed line; a censored one is a triangle. */
 export function levelChart(
   { analyte, latest, levels }: Series,
-  describe: (level: Level) => string[],
+  describe: (level: MarkedReading) => string[],
 ): ChartConfiguration<'line'> {
   const { format } = locale;
   const scale = levelScale(analyte);
@@ -28,7 +28,7 @@ export function levelChart(
   }));
   const firstDay = points[0]?.x ?? 0;
   const margin = Math.max(2, Math.ceil(-firstDay / 20));
-  const isPredicted = (level?: Level): boolean => level?.basis === 'predicted';
+  const isPredicted = (level?: MarkedReading): boolean => level?.basis === 'predicted';
   const [accent, grid] = [token('--accent'), { color: token('--line') }];
 
   return {

@@ -1,10 +1,6 @@
 import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-import {
-  cannotBeNegative,
-  isGramsPerMillilitre,
-  possibleLevels,
-} from '../../../../domain/book/analyses/possible-levels.ts';
-import { isUnusual, likelyReadings } from '../../../../domain/book/analyses/usual-levels.ts';
+import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
+import { isUnusual, likelyLevels } from '../../../../domain/book/analyses/usual-levels.ts';
 import { BOOK_LIMITS } from '../../../../domain/book/fields.ts';
 import { excerptOf } from '../../../../domain/failures/excerpt.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
@@ -82,7 +78,7 @@ function noteIfUnusual(
 ): void {
   if (!units.every((unit) => isUnusual({ value, qualifier, unit }, analyte))) return;
   const [unit = '', other] = units;
-  const likely = other ? [] : likelyReadings({ value, unit }, analyte);
+  const likely = other ? [] : likelyLevels({ value, unit }, analyte);
   const params = { text: excerptOf(oneLine(reader.cell(column).text)), likely };
   reader.note({ code: 'unusual', params }, column);
 }

@@ -5,15 +5,15 @@ import type { Vocabulary } from './vocabulary.ts';
 export type Traits = Omit<Part, 'share'>;
 
 /** A joint composition in the form that a replay blends thousands of times. */
-export interface Makeup {
-  /** Each (variety, vintage, origin) that a replay has met. All its makeups share this list. */
+export interface PackedComposition {
+  /** Each (variety, vintage, origin) that a replay has met. All its compositions share this list. */
   readonly traits: readonly Traits[];
   /** Places in `traits`. */
   readonly kinds: Int32Array;
   readonly shares: Float64Array;
 }
 
-export class Makeups {
+export class CompositionBlender {
   readonly #vocabulary: Vocabulary;
   readonly #traits: Traits[] = [];
   readonly #kinds = new Map<string, number>();
@@ -25,22 +25,22 @@ export class Makeups {
     this.#vocabulary = vocabulary;
   }
 
-  of(composition: readonly Part[]): Makeup {
+  of(composition: readonly Part[]): PackedComposition {
     const kinds = new Int32Array(composition.map((part) => this.#kind(part)));
     const shares = new Float64Array(composition.map((part) => part.share));
-    return this.blend([{ weight: 1, makeup: { traits: this.#traits, kinds, shares } }]);
+    return this.blend([{ weight: 1, packed: { traits: this.#traits, kinds, shares } }]);
   }
 
   /** The weights add up to 1. */
-  blend(portions: readonly { weight: number; makeup: Makeup }[]): Makeup {
+  blend(portions: readonly { weight: number; packed: PackedComposition }[]): PackedComposition {
     if (this.#met.length < this.#traits.length) {
       this.#met = new Int32Array(2 * this.#traits.length);
       this.#sums = new Float64Array(2 * this.#traits.length);
     }
     const [met, sums] = [this.#met, this.#sums];
     let count = 0;
-    for (const { weight, makeup } of portions) {
-      const { kinds, shares } = makeup;
+    for (const { weight, packed } of portions) {
+      const { kinds, shares } = packed;
       for (let index = 0; index < kinds.length; index++) {
         const kind = kinds[index] ?? 0;
         const share = weight * (shares[index] ?? 0);
@@ -77,7 +77,7 @@ export class Makeups {
 /** Twelve decimals leave out the noise of binary arithmetic. */
 const SHARE_SCALE = 1e12;
 
-export function compositionOf({ traits, kinds, shares }: Makeup): Part[] {
+export function compositionOf({ traits, kinds, shares }: PackedComposition): Part[] {
   const parts: Part[] = [];
   for (let index = 0; index < kinds.length; index++) {
     addPart(parts, traits[kinds[index] ?? 0] ?? {}, shares[index] ?? 0);
