@@ -11,6 +11,8 @@ export interface Part {
   readonly share: number;
 }
 
+export type Traits = Omit<Part, 'share'>;
+
 /** The wine that a rule counts: any of the values given, for each trait that is given. */
 type Match = { readonly [Key in Trait]?: Part[Key] | readonly NonNullable<Part[Key]>[] };
 

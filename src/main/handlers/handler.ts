@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { Emit } from './events.ts';
+import type { Services } from './services.ts';
 
 /** Whoever made a call: a window, a browser tab or a command. */
 export interface Caller {
@@ -25,8 +26,8 @@ export function handler<Schema extends z.ZodType, Answer>(
 export type HandlerTable = Readonly<Record<string, Handler>>;
 
 /** Declares a factory of handlers, leaving its exact type to be inferred for the client. */
-export function feature<Needs extends unknown[], Table extends HandlerTable>(
-  create: (...services: Needs) => Table,
-): (...services: Needs) => Table {
+export function feature<Table extends HandlerTable>(
+  create: (services: Services) => Table,
+): (services: Services) => Table {
   return create;
 }

@@ -5,7 +5,6 @@ import { PASTE_LIMITS } from '../../domain/import/limits.ts';
 import { userFileSchema } from '../files/user-file.ts';
 import type * as Importer from '../import/importer.ts';
 import type { ImportRequest } from '../import/stages.ts';
-import type { OpenBooks } from '../store/open-books.ts';
 import { recallSheet, rememberSheet } from '../store/records/layouts.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
@@ -28,7 +27,7 @@ const cellTextsSchema = z.array(z.string().max(PASTE_LIMITS.characters)).max(PAS
 // The readers and their vocabulary load on first use, since most commands never need them.
 const loadImporter = (): Promise<typeof Importer> => import('../import/importer.ts');
 
-export const importHandlers = feature(({ books }: { books: OpenBooks }) => {
+export const importHandlers = feature(({ books }) => {
   const requestOf = ({ kind, source, choices }: z.output<typeof requestSchema>): ImportRequest => {
     const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text);
     return { kind, file: { name: source.name, bytes }, choices, today: today(books.now()) };

@@ -7,7 +7,6 @@ import { questionSchema } from '../../domain/plan/questions.ts';
 import { parseProblem, problemSchema } from '../../domain/problem/parse.ts';
 import { PROBLEM_LIMITS, type Problem } from '../../domain/problem/schema.ts';
 import { withLimit } from '../../domain/problem/with-limit.ts';
-import type { Solver } from '../supervisor/supervisor.ts';
 import { feature, handler } from './handler.ts';
 
 /** Chosen by the caller, so that it can stop a search and tell a stale one's progress apart. */
@@ -25,9 +24,7 @@ const searchSchema = z.strictObject({
   fences: z.array(fenceSchema).max(MOST_FENCES).optional(),
 });
 
-type Solvers = Record<'solver' | 'adviser' | 'scout', Solver>;
-
-export const planHandlers = feature(({ solver, adviser, scout }: Solvers) => {
+export const planHandlers = feature(({ solver, questionSolver, whatIfSolver }) => {
   const searches = new Map<string, AbortController>();
   async function stoppable<Outcome>(
     id: string,
@@ -57,7 +54,7 @@ export const planHandlers = feature(({ solver, adviser, scout }: Solvers) => {
     /** Plans a supposed problem, and leaves the search and the questions running. */
     'plan.try': handler(searchSchema, ({ searchId, ...task }, { signal }) =>
       stoppable(searchId, signal, (signal) =>
-        scout.solve({ ...task, signal, onProgress: () => undefined }),
+        whatIfSolver.solve({ ...task, signal, onProgress: () => undefined }),
       ),
     ),
 
@@ -67,7 +64,7 @@ export const planHandlers = feature(({ solver, adviser, scout }: Solvers) => {
       ({ searchId, ...task }, { emit, signal }) => {
         if (task.question.kind === 'reach') checkLimit(task.problem, task.question.path);
         return stoppable(searchId, signal, (signal) =>
-          adviser.ask({
+          questionSolver.ask({
             ...task,
             signal,
             onProgress: (answer) => emit({ event: 'plan.answer', payload: { searchId, answer } }),

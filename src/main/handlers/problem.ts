@@ -2,10 +2,10 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../domain/language/language.ts';
 import { problemSchema, readProblem } from '../../domain/problem/parse.ts';
 import { EXAMPLE_IDS, listExamples, openExample } from '../examples.ts';
-import { fileName, userFileSchema, type SaveFile } from '../files/user-file.ts';
+import { fileName, userFileSchema } from '../files/user-file.ts';
 import { feature, handler } from './handler.ts';
 
-export const problemHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({
+export const problemHandlers = feature(({ saveFile }) => ({
   'problem.read': handler(userFileSchema, ({ name, bytes }) => readProblem(bytes, name)),
 
   'problem.save': handler(

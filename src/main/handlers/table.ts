@@ -1,35 +1,45 @@
 import type { z } from 'zod';
-import type { SaveFile } from '../files/user-file.ts';
-import type { Solver } from '../supervisor/supervisor.ts';
-import { applicationHandlers, type ApplicationServices } from './application.ts';
-import { bookHandlers } from './book.ts';
+import { applicationHandlers } from './application.ts';
+import { analysisHandlers } from './book/analyses.ts';
+import { backupHandlers } from './book/backups.ts';
+import { cellarHandlers } from './book/cellar.ts';
+import { operationHandlers } from './book/operations.ts';
+import { orderHandlers } from './book/orders.ts';
+import { scenarioHandlers } from './book/scenarios.ts';
+import { settingsHandlers } from './book/settings.ts';
+import { statusHandlers } from './book/status.ts';
+import { tracingHandlers } from './book/tracing.ts';
 import { exportHandlers } from './export.ts';
 import { feature } from './handler.ts';
 import { importHandlers } from './import.ts';
 import { planHandlers } from './plan.ts';
 import { problemHandlers } from './problem.ts';
-import { sheetHandlers } from './sheets.ts';
+import { barePlanHandlers } from './sheets/bare-plan.ts';
+import { dispatchingHandlers } from './sheets/dispatching.ts';
+import { issuingHandlers } from './sheets/issuing.ts';
+import { recordingHandlers } from './sheets/recording.ts';
 import { tastingHandlers } from './tasting.ts';
 
-/** What each host provides in its own way. */
-export interface Services extends ApplicationServices {
-  readonly solver: Solver;
-  /** A second process, so that a question does not stop the search for a plan. */
-  readonly adviser: Solver;
-  /** A third, for supposed problems. */
-  readonly scout: Solver;
-  readonly saveFile: SaveFile;
-}
-
 /** The whole back end. */
-export const createHandlers = feature((services: Services) => ({
-  ...problemHandlers(services),
-  ...planHandlers(services),
-  ...sheetHandlers(services),
-  ...bookHandlers(services),
+export const createHandlers = feature((services) => ({
   ...importHandlers(services),
   ...exportHandlers(services),
+  ...statusHandlers(services),
+  ...cellarHandlers(services),
+  ...operationHandlers(services),
+  ...analysisHandlers(services),
+  ...orderHandlers(services),
+  ...settingsHandlers(services),
+  ...backupHandlers(services),
+  ...scenarioHandlers(services),
+  ...problemHandlers(services),
+  ...planHandlers(services),
   ...tastingHandlers(services),
+  ...barePlanHandlers(services),
+  ...issuingHandlers(services),
+  ...recordingHandlers(services),
+  ...dispatchingHandlers(services),
+  ...tracingHandlers(services),
   ...applicationHandlers(services),
 }));
 

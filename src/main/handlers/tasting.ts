@@ -6,8 +6,6 @@ import { problemSchema } from '../../domain/problem/parse.ts';
 import { PROBLEM_LIMITS } from '../../domain/problem/schema.ts';
 import { flightSchema } from '../../domain/tasting/flight.ts';
 import { referencesInBook } from '../../domain/tasting/references.ts';
-import type { SaveFile } from '../files/user-file.ts';
-import type { OpenBooks } from '../store/open-books.ts';
 import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 
@@ -22,14 +20,12 @@ const benchSheetSchema = z.strictObject({
   paper: settingsSchema.shape.paper,
 });
 
-export const tastingHandlers = feature(
-  ({ books, saveFile }: { books: OpenBooks; saveFile: SaveFile }) => ({
-    'tasting.references': handler(z.undefined(), () => referencesInBook(books.current().cellar())),
+export const tastingHandlers = feature(({ books, saveFile }) => ({
+  'tasting.references': handler(z.undefined(), () => referencesInBook(books.current().cellar())),
 
-    'tasting.saveRecipes': handler(benchSheetSchema, async (request) => {
-      // The PDF library is slow to load, and most commands never need it.
-      const { renderBenchSheet } = await import('../pdf/bench-sheet.ts');
-      return saveFile(await renderBenchSheet({ ...request, date: today() }));
-    }),
+  'tasting.saveRecipes': handler(benchSheetSchema, async (request) => {
+    // The PDF library is slow to load, and most commands never need it.
+    const { renderBenchSheet } = await import('../pdf/bench-sheet.ts');
+    return saveFile(await renderBenchSheet({ ...request, date: today() }));
   }),
-);
+}));

@@ -1,16 +1,13 @@
 import { Refusal, type Failure } from '../../domain/failures/failure.ts';
-import type { StepReport } from '../../domain/self-test.ts';
-import type { SaveFile } from '../files/user-file.ts';
-import type { Desktop } from '../handlers/application.ts';
 import { createDispatch, type Dispatch } from '../handlers/dispatch.ts';
 import type { Caller } from '../handlers/handler.ts';
+import type { Services } from '../handlers/services.ts';
 import {
   createHandlers,
   type AnswerOf,
   type ArgumentOf,
   type HandlerName,
 } from '../handlers/table.ts';
-import type { Log } from '../log.ts';
 import { OpenBooks } from '../store/open-books.ts';
 import type { SpawnSolver } from '../supervisor/link.ts';
 import { Supervisor } from '../supervisor/supervisor.ts';
@@ -24,13 +21,9 @@ export interface BookPlace {
 }
 
 /** All that differs from one host to another. */
-export interface Host {
+export interface Host extends Pick<Services, 'saveFile' | 'log' | 'selfTest' | 'desktop'> {
   readonly spawnSolver: SpawnSolver;
-  readonly saveFile: SaveFile;
-  readonly log: Log;
   readonly book: BookPlace;
-  readonly selfTest: () => Promise<StepReport[]>;
-  readonly desktop?: Desktop;
 }
 
 export interface Backend {
@@ -50,7 +43,11 @@ export interface Backend {
 export function openBackend({ spawnSolver, book, ...host }: Host): Backend {
   const { log } = host;
   const supervisor = (): Supervisor => new Supervisor(loggingFaults(spawnSolver, log));
-  const solvers = { solver: supervisor(), adviser: supervisor(), scout: supervisor() };
+  const solvers = {
+    solver: supervisor(),
+    questionSolver: supervisor(),
+    whatIfSolver: supervisor(),
+  };
   const books = new OpenBooks(book.path, { create: book.create });
   const handlers = createHandlers({ ...host, ...solvers, books, readLicences });
 

@@ -5,7 +5,7 @@ import type { CallResult, Dispatch } from '../handlers/dispatch.ts';
 import { isOversized } from './call-size.ts';
 
 /** The page that made a call, in a window or in a browser. */
-export interface Page {
+interface Page {
   readonly sendEvent: (message: string) => void;
   /** Aborted when the page is closed or reloaded. */
   readonly signal: AbortSignal;

@@ -38,7 +38,7 @@ const CONTENT_TYPES = {
 /** The names that the build gives. None of them can lead out of its folder. */
 const BUILT_NAME = /^(assets\/)?\w[\w.-]*$/;
 
-export interface PageFile {
+interface PageFile {
   readonly bytes: Uint8Array<ArrayBuffer>;
   readonly headers: Record<string, string>;
 }

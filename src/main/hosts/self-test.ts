@@ -15,7 +15,7 @@ import type { Log } from '../log.ts';
 import { bookPathIn } from '../store/location.ts';
 import { openBackend, type Backend, type Host } from './backend.ts';
 
-export interface SelfTest extends Pick<Host, 'spawnSolver' | 'log'> {
+interface SelfTest extends Pick<Host, 'spawnSolver' | 'log'> {
   /** Loads the host's page on this back end. */
   readonly loadPage?: (backend: Backend) => Promise<void>;
   readonly onStep?: (step: StepReport) => void;

@@ -3,9 +3,8 @@ import type { ImportPlace } from '../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../domain/failures/import-questions.ts';
 import type { ImportFault } from '../../domain/failures/import.ts';
 import type { Change, Effect, Remark } from '../../domain/import/consequences.ts';
-import { ASPECTS, FIELDS, type ImportKind, type Role } from '../../domain/import/fields.ts';
-import { inEveryLanguage, type Language } from '../../domain/language/language.ts';
-import { textsFor } from '../../domain/language/texts.ts';
+import { ASPECTS, type ImportKind, type Role } from '../../domain/import/fields.ts';
+import { roleOptions, type RoleOption } from '../../domain/import/role-options.ts';
 import type { ImportContext } from './context.ts';
 import { rowPreviewer, type RowPreview } from './preview-rows.ts';
 import type { BookWrite } from './records/book-write.ts';
@@ -37,11 +36,6 @@ export interface TablePreview {
   readonly columns: readonly ColumnPreview[];
   /** With one result a row, each analyte that the rows name. It is corrected like a column. */
   readonly analytes: readonly ColumnPreview[];
-}
-
-export interface RoleOption {
-  readonly role: Role;
-  readonly names: Readonly<Record<Language, string>>;
 }
 
 /** The first of a list that may be very long. */
@@ -108,25 +102,6 @@ function tablePreview(
   };
 }
 
-function roleOptions({ kind, analytes }: ImportContext): RoleOption[] {
-  const fields = (['ignore', ...FIELDS[kind]] as const).map((role) => ({
-    role,
-    names: inEveryLanguage((language) => textsFor(language).fieldNames[role]),
-  }));
-  const levels = [...analytes.values()].flatMap(({ id, names }) =>
-    ASPECTS[kind].map((aspect) => ({
-      role: `${aspect}:${id}` as const,
-      names:
-        aspect === 'level'
-          ? names
-          : inEveryLanguage(
-              (language) => `${names[language]} ${textsFor(language).fieldNames[aspect]}`,
-            ),
-    })),
-  );
-  return [...fields, ...levels];
-}
-
 export function skippedInOrder({ context, tables }: ReadFile<unknown>): Remark[] {
   const ranks = new Map(tables.map(({ sheet }, rank) => [sheet.name, rank]));
   const rankOf = ({ sheet }: ImportPlace): number => ranks.get(sheet) ?? -1;
@@ -149,7 +124,7 @@ export function previewOf(reading: ReadFile<BookWrite>): ImportPreview {
     tables: tables
       .slice(0, MOST_LISTED)
       .map((table) => tablePreview(table, shownRowsOf(table), context)),
-    roles: roleOptions(context),
+    roles: roleOptions(context.kind, [...context.analytes.values()]),
     questions: findings.questions,
     faults: findings.faults,
     counts,

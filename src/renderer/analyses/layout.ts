@@ -23,7 +23,7 @@ export interface RowOrder {
   readonly direction: SortDirection;
 }
 
-export interface RowChoice {
+interface RowChoice {
   readonly search: string;
   readonly showEmpty: boolean;
   /** The codes of empty vessels to show all the same. */

@@ -2,11 +2,12 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import { analyteRole } from '../../domain/import/fields.ts';
+  import { newAnalyteOptions, type RoleOption } from '../../domain/import/role-options.ts';
   import { textsFor } from '../../domain/language/texts.ts';
-  import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
+  import type { ColumnPreview } from '../../main/import/preview.ts';
   import { locale } from '../locale.svelte.ts';
   import { roleCorrection, unitCorrection, type Decision } from './decisions.ts';
-  import { newAnalyteOptions, unitName } from './wording.ts';
+  import { unitName } from './wording.ts';
 
   interface Props {
     column: ColumnPreview;

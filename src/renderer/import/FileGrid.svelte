@@ -1,7 +1,8 @@
 <script lang="ts">
   import Ban from '@lucide/svelte/icons/ban';
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import type { RoleOption, TablePreview } from '../../main/import/preview.ts';
+  import type { RoleOption } from '../../domain/import/role-options.ts';
+  import type { TablePreview } from '../../main/import/preview.ts';
   import { locale } from '../locale.svelte.ts';
   import ColumnMeaning from './ColumnMeaning.svelte';
   import type { Decision } from './decisions.ts';

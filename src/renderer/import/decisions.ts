@@ -2,9 +2,10 @@ import type { Choices } from '../../domain/failures/import-choices.ts';
 import type { ImportAnswer, ImportQuestion } from '../../domain/failures/import-questions.ts';
 import { withAnswer } from '../../domain/import/choices.ts';
 import type { Role } from '../../domain/import/fields.ts';
+import type { RoleOption } from '../../domain/import/role-options.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
-import type { ColumnPreview, RoleOption } from '../../main/import/preview.ts';
+import type { ColumnPreview } from '../../main/import/preview.ts';
 import { answerLabel, unitName } from './wording.ts';
 
 /** An answer or a correction, which the user can take back. */

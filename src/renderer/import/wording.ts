@@ -1,10 +1,9 @@
 import { describeAnswer, type ImportAnswer } from '../../domain/failures/import-questions.ts';
 import { describeEffect, type Effect } from '../../domain/import/consequences.ts';
-import { analyteRole } from '../../domain/import/fields.ts';
 import { typeset } from '../../domain/language/formats.ts';
-import { inEveryLanguage, type Language } from '../../domain/language/language.ts';
+import type { Language } from '../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../domain/language/texts.ts';
-import type { ColumnPreview, ImportPreview, RoleOption } from '../../main/import/preview.ts';
+import type { ImportPreview } from '../../main/import/preview.ts';
 
 /** The import's messages are written to follow a file's name, so they start in lower case. */
 export function capitalised(sentence: string): string {
@@ -28,21 +27,6 @@ export function answerLabel(answer: ImportAnswer, language: Language): string {
   const { meaning } = answer;
   if (meaning.code === 'unit') return unitName(meaning.params.unit, language);
   return capitalised(describeAnswer(answer, language));
-}
-
-/** The roles that would make a column an analyte that neither the book nor the file has yet. */
-export function newAnalyteOptions(
-  { ownRoles }: ColumnPreview,
-  known: readonly RoleOption[],
-): RoleOption[] {
-  return ownRoles.flatMap((role) => {
-    const parts = analyteRole(role);
-    if (!parts || known.some((option) => option.role === role)) return [];
-    const { analyteId, aspect } = parts;
-    const name = (language: Language): string =>
-      aspect === 'level' ? analyteId : `${analyteId} ${textsFor(language).fieldNames[aspect]}`;
-    return { role, names: inEveryLanguage(name) };
-  });
 }
 
 /** A result starts with its analyte's name, and `pH` takes no capital. */

@@ -32,7 +32,14 @@ function startBackend() {
   const solver = { solve: async () => NO_PLAN, ask: async () => undefined };
   const saveFile = async () => ({ kind: 'cancelled' });
   const log = { path: null, write: () => undefined };
-  const handlers = createHandlers({ books, saveFile, log, solver, adviser: solver, scout: solver });
+  const handlers = createHandlers({
+    books,
+    saveFile,
+    log,
+    solver,
+    questionSolver: solver,
+    whatIfSolver: solver,
+  });
   const dispatch = createDispatch(handlers, (bug) => {
     throw bug;
   });

@@ -1,7 +1,5 @@
 import { onTestFinished } from 'vitest';
-import { bookHandlers } from '../../../src/main/handlers/book.ts';
-import { issuingHandlers } from '../../../src/main/handlers/sheets/issuing.ts';
-import { recordingHandlers } from '../../../src/main/handlers/sheets/recording.ts';
+import { createHandlers } from '../../../src/main/handlers/table.ts';
 import { OpenBooks } from '../../../src/main/store/open-books.ts';
 import { failureOf, scratchBookPath, tank } from '../../support/book.ts';
 import { solved } from '../../support/solving.ts';
@@ -13,14 +11,10 @@ export function startSession(path = scratchBookPath()) {
   onTestFinished(() => books.close());
   const services = {
     books,
-    adviser: { solve: ({ problem }) => solved(problem) },
+    questionSolver: { solve: ({ problem }) => solved(problem) },
     saveFile: async (file) => ({ kind: 'download', file }),
   };
-  const handlers = {
-    ...bookHandlers(services),
-    ...issuingHandlers(services),
-    ...recordingHandlers(services),
-  };
+  const handlers = createHandlers(services);
   const call = (name, argument, caller = { signal: new AbortController().signal }) =>
     handlers[name].run(handlers[name].argument.parse(argument), caller);
   const refusal = (name, argument) => failureOf(() => call(name, argument));

@@ -1,8 +1,6 @@
-import type { Part } from '../../composition.ts';
+import type { Part, Traits } from '../../composition.ts';
 import { partOf } from '../ledger/lot.ts';
 import type { Vocabulary } from './vocabulary.ts';
-
-export type Traits = Omit<Part, 'share'>;
 
 /** A joint composition in the form that a replay blends thousands of times. */
 export interface PackedComposition {

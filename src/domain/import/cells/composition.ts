@@ -1,5 +1,5 @@
 import { sumOf } from '../../collections.ts';
-import type { Part, Trait } from '../../composition.ts';
+import type { Part, Trait, Traits } from '../../composition.ts';
 import type { DecimalMark } from '../../language/formats.ts';
 import { tidy } from '../../units.ts';
 import { saysNothing } from './number.ts';
@@ -9,11 +9,9 @@ import { oneLine } from './text.ts';
 export type CompositionReading =
   | { readonly kind: 'parts'; readonly parts: readonly Part[] }
   /** Several names, as in "Merlot / Cabernet", and nothing on how much of each. */
-  | { readonly kind: 'no-shares'; readonly parts: readonly PartTraits[] }
+  | { readonly kind: 'no-shares'; readonly parts: readonly Traits[] }
   | { readonly kind: 'blank' }
   | { readonly kind: 'invalid' };
-
-export type PartTraits = Omit<Part, 'share'>;
 
 type Token =
   | { readonly kind: 'share'; readonly percent: number; readonly bare: boolean }
@@ -54,9 +52,9 @@ function tokensOf(text: string): Token[] {
 }
 
 /** The things that shares are given to, in order. A new one starts after a share or a break. */
-function subjectsOf(tokens: readonly Token[], named: 'variety' | 'origin'): PartTraits[] {
-  const subjects: PartTraits[] = [];
-  let current: { -readonly [Key in keyof PartTraits]: PartTraits[Key] } | undefined;
+function subjectsOf(tokens: readonly Token[], named: 'variety' | 'origin'): Traits[] {
+  const subjects: Traits[] = [];
+  let current: Traits | undefined;
   for (const token of tokens) {
     if (token.kind === 'share' || token.kind === 'break') {
       current = undefined;
@@ -109,7 +107,7 @@ export function readComposition(written: string, trait: Trait): CompositionReadi
   return { kind: 'parts', parts };
 }
 
-function whole(traits: PartTraits): CompositionReading {
+function whole(traits: Traits): CompositionReading {
   return { kind: 'parts', parts: [{ ...traits, share: 1 }] };
 }
 

@@ -19,7 +19,7 @@ export interface AmbiguousNumber {
   readonly readings: Readonly<Record<DecimalMark, WrittenNumber>>;
 }
 
-export type NumberReading =
+type NumberReading =
   | WrittenNumber
   | AmbiguousNumber
   | { readonly kind: 'blank' }

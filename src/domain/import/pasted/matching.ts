@@ -3,7 +3,7 @@ import { codeKey } from '../../book/names.ts';
 import { valuesOf, type PastedCell } from './clipboard.ts';
 import { isFigure, type CellMeaning, type PastedTable } from './pasted-table.ts';
 
-export interface BlockColumn {
+interface BlockColumn {
   readonly analyteId: string;
   readonly unit: string;
 }
@@ -36,7 +36,7 @@ export interface PasteAnswers {
   readonly units?: readonly { readonly heading: string; readonly unit: string }[];
 }
 
-export type PasteMatch =
+type PasteMatch =
   | { readonly kind: 'block'; readonly block: PastedBlock; readonly remarks: PasteRemarks }
   | { readonly kind: 'forImporter' }
   | PasteQuestion;

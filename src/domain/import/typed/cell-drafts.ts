@@ -69,7 +69,7 @@ export const isQuestion = ({ kind }: RefusedDraft['fault']): boolean =>
   kind === 'ambiguous' || kind === 'unusual' || kind === 'whichWine';
 
 /** What saving a day's drafts would do. */
-export interface DraftCheck {
+interface DraftCheck {
   readonly results: ResultDraft[];
   readonly cleared: ResultKey[];
   readonly accepted: CellDraft[];

@@ -42,7 +42,7 @@ export function vesselLineOf(row: Pick<GridRow, 'vessel' | 'moments'>): GridLine
   }));
 }
 
-export interface Parting {
+interface Parting {
   /** The vessels of which the user has named a wine. */
   readonly parted: (code: string) => boolean;
   /** The vessels with results that name no wine yet. */

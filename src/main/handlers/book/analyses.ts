@@ -4,7 +4,6 @@ import { resultKeySchema, resultSchema } from '../../../domain/book/analyses/res
 import { Samples } from '../../../domain/book/analyses/samples.ts';
 import { day, name } from '../../../domain/book/fields.ts';
 import { analysesGridOf, usedAnalytes } from '../../../domain/book/views/analyses-grid.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { deleteAnalyte, saveAnalyte } from '../../store/records/analytes.ts';
 import { deleteResult, enterResult } from '../../store/records/results.ts';
 import { today } from '../../today.ts';
@@ -17,7 +16,7 @@ const cellsSchema = z.strictObject({
   cleared: z.array(resultKeySchema).max(MOST_CELLS).default([]),
 });
 
-export const analysisHandlers = feature((books: OpenBooks) => ({
+export const analysisHandlers = feature(({ books }) => ({
   'analyses.grid': handler(z.strictObject({ date: day.optional() }).default({}), ({ date }) =>
     analysesGridOf(books.current().cellar(), today(books.now()), date),
   ),

@@ -1,14 +1,13 @@
 import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
-import { userFileSchema, type SaveFile } from '../../files/user-file.ts';
+import { userFileSchema } from '../../files/user-file.ts';
 import { backupsFolder } from '../../store/file/backups.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */
-export const backupHandlers = feature((books: OpenBooks, saveFile: SaveFile) => ({
+export const backupHandlers = feature(({ books, saveFile }) => ({
   'backups.list': handler(z.undefined(), () => {
     const backups = books.backups();
     // A book that could not be read cannot be brought back, and no earlier one may stand for it.

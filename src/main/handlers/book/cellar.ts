@@ -6,12 +6,11 @@ import { overviewOf } from '../../../domain/book/views/overview.ts';
 import { stockOf } from '../../../domain/book/views/stock.ts';
 import { vesselPageOf } from '../../../domain/book/views/vessel-page.ts';
 import { readAmendedVersions } from '../../store/ledger/operation-rows.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { deleteVessel, saveVessel } from '../../store/records/vessels.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
-export const cellarHandlers = feature((books: OpenBooks) => ({
+export const cellarHandlers = feature(({ books }) => ({
   'cellar.overview': handler(z.undefined(), () => overviewOf(books.current().cellar())),
 
   'cellar.contents': handler(z.undefined(), () => contentsOf(books.current().cellar())),

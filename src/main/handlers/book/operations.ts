@@ -55,7 +55,7 @@ function withoutRepeats(
   return { ...operation, ...(former && changeBetween(former, changedLot(former, operation))) };
 }
 
-export const operationHandlers = feature((books: OpenBooks) => ({
+export const operationHandlers = feature(({ books }) => ({
   'operations.list': handler(pageSchema.prefault({}), ({ vesselId, offset, limit }) => {
     const book = books.current();
     return book.read((db) => {

@@ -7,7 +7,6 @@ import { wineOfOrder } from '../../../domain/cellar-work/sheet/order-verdict.ts'
 import { offersByColour } from '../../../domain/planning/offer.ts';
 import { planningFor } from '../../../domain/planning/problem.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { deleteOrder, saveOrder } from '../../store/records/orders.ts';
 import { deleteStyle, saveStyle } from '../../store/records/styles.ts';
 import { today } from '../../today.ts';
@@ -20,7 +19,7 @@ const choiceSchema = z.strictObject({
   objective: z.enum(['profile', 'cost']).optional(),
 });
 
-export const orderHandlers = feature((books: OpenBooks) => ({
+export const orderHandlers = feature(({ books }) => ({
   /** The orders and the styles, with all that their editors offer. */
   'orders.list': handler(z.undefined(), () =>
     books.current().read((db) => {

@@ -16,7 +16,6 @@ import {
   type Seen,
 } from '../../../domain/scenario/scenario.ts';
 import { steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import {
   addScenario,
   deleteScenario,
@@ -43,7 +42,7 @@ export type ScenarioPage = Omit<Scenario, 'seen'> & {
 
 const id = recordId;
 
-export const scenarioHandlers = feature((books: OpenBooks) => {
+export const scenarioHandlers = feature(({ books }) => {
   const write = <Value>(edit: (db: Db) => Value): Value =>
     books.current().change(edit, { outsideCellar: true });
   const planningOf = (choice: Choice): Planning =>

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
 import { LABEL_PRESETS, labelRulesSchema } from '../../../domain/book/orders/label-rules.ts';
 import { settingsSchema } from '../../../domain/book/settings.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { readAnalytes } from '../../store/records/analytes.ts';
 import {
   readLabelRules,
@@ -19,7 +18,7 @@ import {
 } from '../../store/records/vocabulary.ts';
 import { feature, handler } from '../handler.ts';
 
-export const settingsHandlers = feature((books: OpenBooks) => ({
+export const settingsHandlers = feature(({ books }) => ({
   'settings.page': handler(z.undefined(), () =>
     books.current().read((db) => ({
       settings: readSettings(db),

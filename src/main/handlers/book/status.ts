@@ -23,7 +23,7 @@ export interface BookStatus {
 /** How often to look for a write by another process. */
 const WATCH_INTERVAL_MS = 2000;
 
-export const statusHandlers = feature((books: OpenBooks) => ({
+export const statusHandlers = feature(({ books }) => ({
   'book.status': handler(z.undefined(), () => statusOf(books)),
 
   /** Ends the first start, with these settings unless the book already has some. */

@@ -3,12 +3,10 @@ import { recordId } from '../../../domain/book/fields.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { lotPageOf, lotsOf } from '../../../domain/tracing/lot-views.ts';
 import { periodSchema, registerOf } from '../../../domain/tracing/register.ts';
-import type { SaveFile } from '../../files/user-file.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
-export const tracingHandlers = feature((books: OpenBooks, saveFile: SaveFile) => ({
+export const tracingHandlers = feature(({ books, saveFile }) => ({
   'lots.list': handler(z.undefined(), () => lotsOf(books.current().cellar())),
 
   'lots.page': handler(z.strictObject({ id: recordId }), ({ id }) =>

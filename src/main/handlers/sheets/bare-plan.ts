@@ -2,12 +2,11 @@ import { z } from 'zod';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { planSchema } from '../../../domain/plan/plan.ts';
 import { problemSchema } from '../../../domain/problem/parse.ts';
-import type { SaveFile } from '../../files/user-file.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 /** The sheet of a plan that has no book behind it, and so is neither issued nor recorded. */
-export const barePlanHandlers = feature(({ saveFile }: { saveFile: SaveFile }) => ({
+export const barePlanHandlers = feature(({ saveFile }) => ({
   'sheet.save': handler(
     z.strictObject({
       problem: problemSchema,

@@ -18,7 +18,6 @@ import { bookNamesOf } from '../../../domain/cellar-work/sheet/planning.ts';
 import { volumeOf } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { addOperation } from '../../store/ledger/operations.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { setOrderStatus } from '../../store/records/orders.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { readSheet } from '../../store/sheets/sheets.ts';
@@ -46,7 +45,7 @@ const loadSchema = z.strictObject({
   operationId: recordId.optional(),
 });
 
-export const dispatchingHandlers = feature(({ books }: { books: OpenBooks }) => ({
+export const dispatchingHandlers = feature(({ books }) => ({
   /** With no order, the load is judged against the one whose wine it draws. `null` if there is none. */
   'sheets.judgeLoad': handler(loadSchema, ({ orderId, ...leaving }) =>
     books.current().read((db) => {

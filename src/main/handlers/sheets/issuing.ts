@@ -10,22 +10,13 @@ import { transfersSchema } from '../../../domain/cellar-work/sheet/planning.ts';
 import { withdrawalOf } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
-import type { SaveFile } from '../../files/user-file.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { addRevision } from '../../store/sheets/revisions.ts';
 import { addSheet, cancelSheet, readSheet } from '../../store/sheets/sheets.ts';
-import type { Solver } from '../../supervisor/supervisor.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { choiceSchema, startingPoint } from './choice.ts';
 import { solving } from './replanning.ts';
-
-interface Needs {
-  readonly books: OpenBooks;
-  readonly adviser: Pick<Solver, 'solve'>;
-  readonly saveFile: SaveFile;
-}
 
 const issueSchema = choiceSchema.extend({
   transfers: transfersSchema,
@@ -36,7 +27,7 @@ const issueSchema = choiceSchema.extend({
   accepted: z.array(z.string()).max(PROBLEM_LIMITS.coefficients).default([]),
 });
 
-export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => {
+export const issuingHandlers = feature(({ books, questionSolver, saveFile }) => {
   let drafting: AbortController | undefined;
 
   return {
@@ -47,7 +38,7 @@ export const issuingHandlers = feature(({ books, adviser, saveFile }: Needs) => 
       // An earlier draft that went on searching would stop this one's searches.
       drafting?.abort();
       drafting = new AbortController();
-      const solve = solving(adviser, [signal, drafting.signal]);
+      const solve = solving(questionSolver, [signal, drafting.signal]);
       return draftOf(start, await prepareWork(start, solve));
     }),
 

@@ -14,14 +14,12 @@ import {
 import type { PlacedStep } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { readRecords } from '../../store/book-records.ts';
-import type { OpenBooks } from '../../store/open-books.ts';
 import { moveResult } from '../../store/records/results.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
 import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
-import { dispatchingHandlers } from './dispatching.ts';
 import { sheetNews } from './verdicts.ts';
 
 const stepKey = { sheet: recordId, revision: recordId, step: recordId };
@@ -31,7 +29,7 @@ const entrySchema = z.strictObject({
   isMeasured: z.boolean().optional(),
 });
 
-export const recordingHandlers = feature(({ books }: { books: OpenBooks }) => {
+export const recordingHandlers = feature(({ books }) => {
   const read = <Value>(query: (db: Db, cellar: Cellar) => Value): Value =>
     books.current().read((db) => query(db, books.current().cellar()));
   const write = (edit: (db: Db, cellar: Cellar) => void): void =>
@@ -56,8 +54,6 @@ export const recordingHandlers = feature(({ books }: { books: OpenBooks }) => {
   }
 
   return {
-    ...dispatchingHandlers({ books }),
-
     'sheets.list': handler(z.undefined(), () =>
       read((db, cellar) =>
         listSheets(db).map((row) => ({

@@ -6,13 +6,16 @@ import type { Solver } from '../../supervisor/supervisor.ts';
 const SECONDS = { search: 5, draft: 20 };
 
 /** The searches of one draft, which share a time limit. */
-export function solving(adviser: Pick<Solver, 'solve'>, stops: readonly AbortSignal[]): Solve {
+export function solving(
+  questionSolver: Pick<Solver, 'solve'>,
+  stops: readonly AbortSignal[],
+): Solve {
   const signal = AbortSignal.any([...stops, AbortSignal.timeout(1000 * SECONDS.draft)]);
   const options = solveOptionsSchema.parse({ timeLimit: SECONDS.search });
   return async (problem, start) => {
     if (signal.aborted) return undefined;
     const refuted = new AbortController();
-    const plan = await adviser.solve({
+    const plan = await questionSolver.solve({
       problem,
       options,
       start,

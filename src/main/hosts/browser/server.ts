@@ -15,14 +15,14 @@ import { admit } from './guard.ts';
 const LOOPBACK = '127.0.0.1';
 const TEXT_HEADERS = { ...SECURITY_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' };
 
-export interface ServerSettings {
+interface ServerSettings {
   readonly dispatch: Dispatch;
   readonly rendererFolder: string;
   /** 0 for any free port. */
   readonly port: number;
 }
 
-export interface RunningServer {
+interface RunningServer {
   /** The page's address, with its token. */
   readonly address: string;
   close(): void;

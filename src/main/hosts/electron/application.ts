@@ -2,7 +2,7 @@ import { app, dialog, screen, session, shell, type BrowserWindow } from 'electro
 import { join } from 'node:path';
 import { describeFailure, type Failure } from '../../../domain/failures/failure.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
-import type { PageMenu } from '../../handlers/application.ts';
+import type { PageMenu } from '../../handlers/services.ts';
 import type { FileLog } from '../../log.ts';
 import { bookPathIn } from '../../store/location.ts';
 import { openBackend } from '../backend.ts';

@@ -1,8 +1,8 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Texts } from '../../../domain/language/translation.ts';
-import type { PageMenu } from '../../handlers/application.ts';
 import type { MenuCommand } from '../../handlers/events.ts';
+import type { PageMenu } from '../../handlers/services.ts';
 import type { OpenedKind } from './file-dialogs.ts';
 
 export interface MenuActions {

@@ -14,7 +14,7 @@ const placeSchema = z.object({
 });
 type WindowPlace = z.output<typeof placeSchema>;
 
-export interface Frame extends Rectangle {
+interface Frame extends Rectangle {
   readonly minWidth: number;
   readonly minHeight: number;
 }

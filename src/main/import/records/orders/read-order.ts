@@ -4,9 +4,8 @@ import {
   type Claims,
   type OrderDraft,
 } from '../../../../domain/book/orders/order.ts';
-import { TRAITS, type Part, type Trait } from '../../../../domain/composition.ts';
+import { TRAITS, type Part, type Trait, type Traits } from '../../../../domain/composition.ts';
 import { readColours } from '../../../../domain/import/cells/colour.ts';
-import type { PartTraits } from '../../../../domain/import/cells/composition.ts';
 import { ANY } from '../../../../domain/import/cells/placeholders.ts';
 import { marginIn, rangeIn } from '../../../../domain/import/cells/range.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
@@ -51,7 +50,7 @@ function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft[
 /** An order that names a variety, a vintage or an origin claims it on the label. */
 function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors: Part[] } {
   const floors: Part[] = [];
-  const named = (trait: Trait): readonly PartTraits[] => {
+  const named = (trait: Trait): readonly Traits[] => {
     const { text } = reader.cell(trait);
     const reading = ANY.test(text) ? undefined : partsIn(reader, trait, trait);
     const hasShares = /%|\D\d{1,3}\b/.test(text.replace(/"[^"]*"/g, ''));
