@@ -83,11 +83,7 @@ function measure(scale) {
   const size = Object.fromEntries(Object.entries(SIZE).map(([key, count]) => [key, count * scale]));
   const books = new OpenBooks(join(folder, `${scale}.sqlite`), { create: true });
   books.own().change((db) => writeLargeBook(db, size));
-  const handlers = {
-    ...bookHandlers({ books }),
-    ...issuingHandlers({ books }),
-    ...recordingHandlers({ books }),
-  };
+  const handlers = createHandlers({ books });
   const run = (name, argument) => handlers[name].run(handlers[name].argument.parse(argument));
   const call = (name, argument) => encode(run(name, argument));
   const close = () => books.close();

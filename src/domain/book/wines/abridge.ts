@@ -1,6 +1,11 @@
-import type { Part } from '../../composition.ts';
+import type { Part, Traits } from '../../composition.ts';
 import { BOOK_LIMITS } from '../fields.ts';
-import { addPart, compositionOf, largestFirst, type PackedComposition, type Traits } from './packed-composition.ts';
+import {
+  addPart,
+  compositionOf,
+  largestFirst,
+  type PackedComposition,
+} from './packed-composition.ts';
 
 const MOST_PARTS = BOOK_LIMITS.listLength;
 
