@@ -2,13 +2,13 @@ import { sumOf } from '../collections.ts';
 import type { Language } from '../language/language.ts';
 import { formatsFor, textsFor } from '../language/texts.ts';
 import { excludesSource, limitsOf, type Limit, type SetLimit } from '../plan/limits/limit.ts';
+import { LimitWording } from '../plan/limits/wording.ts';
 import type { Culprit, Explanation } from '../plan/plan.ts';
 import type { Wording } from '../plan/wording.ts';
 import type { Problem } from '../problem/schema.ts';
 import { basesReaching, pumpable, receiversOf } from '../problem/sources.ts';
 import { concessionFor, type Concession, type Steered } from '../scenario/concession.ts';
 import { sourceAt, type LimitSource } from '../scenario/provenance.ts';
-import { LimitWording } from './limit-wording.ts';
 
 /** A change of one limit. */
 export interface Easing {

@@ -1,10 +1,8 @@
 import { excludesSource, limitAt, limitsOf, type Limit } from '../plan/limits/limit.ts';
 import type { QuestionOf } from '../plan/questions.ts';
 import { pointerTo } from '../problem/pointer.ts';
-import type { Problem } from '../problem/schema.ts';
+import { SIDES, type Problem } from '../problem/schema.ts';
 import { receiversOf } from '../problem/sources.ts';
-
-export const SIDES = ['min', 'max'] as const;
 
 /** The two answers to how far a limit can be tightened. */
 export const REACHES = ['sameError', 'feasible'] as const;

@@ -29,6 +29,10 @@ export const PROBLEM_LIMITS = {
 /** The reserved analyte: the volume-weighted price of the base wines. */
 export const PRICE = 'price';
 
+/** A `min` is eased by lowering it, and a `max` by raising it. */
+export const SIDES = ['min', 'max'] as const;
+export type Side = (typeof SIDES)[number];
+
 const text = z.string().max(PROBLEM_LIMITS.textLength);
 const id = text.min(1);
 export const problemId = id;
@@ -169,4 +173,5 @@ export type Preblend = z.output<typeof preblendSchema>;
 export type Receiver = Target | Preblend;
 export type Spec = z.output<typeof specSchema>;
 export type ShareRule = z.output<typeof shareRuleSchema>;
+export type BlendRule = Receiver['ratios' | 'shares'][number];
 export type SourceRule = z.output<typeof sourceRuleSchema>;

@@ -1,6 +1,6 @@
 import type { Colour } from '../book/fields.ts';
 import type { Trait } from '../composition.ts';
-import type { ShareRule } from '../problem/schema.ts';
+import type { ShareRule, Side } from '../problem/schema.ts';
 
 /** The gravest first. */
 export const REQUIREMENT_SOURCES = ['law', 'label', 'order'] as const;
@@ -17,7 +17,7 @@ export type Authority =
   | { readonly source: 'label'; readonly claim: LabelClaim };
 
 export interface Threshold {
-  readonly side: 'min' | 'max';
+  readonly side: Side;
   readonly limit: number;
 }
 

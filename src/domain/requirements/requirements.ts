@@ -2,7 +2,7 @@ import { toShownUnit } from '../book/analyses/analyte.ts';
 import { HUE } from '../book/analyses/hue.ts';
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/orders/order.ts';
-import type { ShareRule } from '../problem/schema.ts';
+import { SIDES, type ShareRule } from '../problem/schema.ts';
 import { fromMillilitres } from '../units.ts';
 import { ceilingsOf, earnedSugar } from './ceilings.ts';
 import { alcoholRange, claimedShares, claimedVarieties, shareRuleOf } from './claims.ts';
@@ -108,7 +108,7 @@ function* ofOrder(cellar: Cellar, { order, colour, profile }: OrderTerms): Requi
 }
 
 function endsOf(range: { min?: number | null; max?: number | null }): Threshold[] {
-  return (['min', 'max'] as const).flatMap((side) => {
+  return SIDES.flatMap((side) => {
     const limit = range[side] ?? null;
     return limit === null ? [] : { side, limit };
   });

@@ -2,7 +2,14 @@ import { z } from 'zod';
 import { lookUp } from '../collections.ts';
 import { appliesTo, kindOf, limitFieldsOf, type LimitField } from '../plan/limits/limit.ts';
 import { keysOf, type Path } from '../problem/pointer.ts';
-import { PRICE, problemId, type Problem, type Receiver } from '../problem/schema.ts';
+import {
+  PRICE,
+  problemId,
+  SIDES,
+  type BlendRule,
+  type Problem,
+  type Receiver,
+} from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRulesOf } from '../problem/sources.ts';
 import { subjectAt, type SubjectSort } from '../problem/subjects.ts';
 import { referenceSchema, referencesOf, type Basis } from './references.ts';
@@ -17,7 +24,7 @@ export const CELLAR_RULES = [
 /** A wine or a pre-blend. */
 const wine = referenceSchema;
 const tank = referenceSchema;
-const side = z.enum(['min', 'max']);
+const side = z.enum(SIDES);
 const wished = z.enum(['min', 'desired', 'max', 'weight']);
 /** What a ratio or a share is of, and how many of the wine's earlier rules are of the same. */
 const rule = { subject: z.string().max(1e6), repeat: z.int().min(0) };
@@ -48,8 +55,6 @@ export type Address = z.output<typeof addressSchema>;
 
 /** Why an address is not in a problem. */
 export type Absence = 'wineGone' | 'tankGone' | 'analyteGone' | 'ruleGone' | 'tankNotAllowed';
-
-export type BlendRule = Receiver['ratios' | 'shares'][number];
 
 export const listHolding = (rule: BlendRule): 'ratios' | 'shares' =>
   'numerator' in rule ? 'ratios' : 'shares';

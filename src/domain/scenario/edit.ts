@@ -1,7 +1,7 @@
 import { limitAt } from '../plan/limits/limit.ts';
 import { limitBehind } from '../plan/limits/margin.ts';
 import { pointerTo } from '../problem/pointer.ts';
-import type { Problem } from '../problem/schema.ts';
+import { SIDES, type Problem } from '../problem/schema.ts';
 import { addressAt, levelUnitAt, listHolding, locate, valueAt, type Address } from './address.ts';
 import { adjust, type Adjusted } from './adjust.ts';
 import {
@@ -88,7 +88,7 @@ export function ruleEdit(
   const list = listHolding(former.rule);
   const index = basis.problem.preblends.findIndex(({ id }) => id === former.name);
   const position = basis.problem.preblends[index]?.[list].findIndex((one) => one === former.rule);
-  const retyped = (['min', 'max'] as const).flatMap((side): Adjustment[] => {
+  const retyped = SIDES.flatMap((side): Adjustment[] => {
     const pointer = pointerTo(['preblends', index, list, position ?? -1, side]);
     const place = side in next.rule && addressAt(basis, basis.problem, pointer);
     return place ? [{ kind: 'number', place, value: null }] : [];

@@ -3,7 +3,7 @@
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Square from '@lucide/svelte/icons/square';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { describeFindings } from '../../domain/scenario/finding-texts.ts';
+  import { describeFindings } from '../../domain/scenario/describe-findings.ts';
   import Button from '../components/Button.svelte';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import FileDown from '@lucide/svelte/icons/file-down';
   import { wordingFor } from '../../domain/plan/wording.ts';
-  import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+  import { describeFindings, headlineOf } from '../../domain/scenario/describe-findings.ts';
   import type { CallResult } from '../../main/handlers/dispatch.ts';
   import type { AnswerOf } from '../../main/handlers/table.ts';
   import { call } from '../client/index.ts';

@@ -2,7 +2,7 @@ import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 import { describeObjective, verdictOn, type Verdict } from '../../domain/plan/verdict.ts';
 import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
-import { describeFindings, headlineOf } from '../../domain/scenario/finding-texts.ts';
+import { describeFindings, headlineOf } from '../../domain/scenario/describe-findings.ts';
 import { isDeparture, type PlanFinding } from '../../domain/scenario/findings.ts';
 import type { Workbench } from './state/workbench.svelte.ts';
 

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { assess } from '../../../src/domain/plan/assess.ts';
+import { describeBrokenLimit } from '../../../src/domain/plan/limits/describe-broken.ts';
 import { isFound } from '../../../src/domain/plan/plan.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
 import { receiversOf } from '../../../src/domain/problem/sources.ts';
-import { describeBrokenLimit } from '../../../src/domain/tasting/breaches.ts';
 import {
   BLANK_DRAFT,
   problemToFinish,

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import type { Problem } from '../../problem/schema.ts';
+import type { Problem, Side } from '../../problem/schema.ts';
 import { withLimit } from '../../problem/with-limit.ts';
-import type { Side } from './kind.ts';
 import { limitAt } from './limit.ts';
 
 /**

@@ -1,11 +1,7 @@
-import type { Problem } from '../../problem/schema.ts';
+import type { Problem, Side } from '../../problem/schema.ts';
 import type { LimitSubject, SubjectSort } from '../../problem/subjects.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import type { TankOutcome, WineOutcome } from '../blend.ts';
-
-/** A `min` is eased by lowering it, and a `max` by raising it. */
-export const SIDES = ['min', 'max'] as const;
-export type Side = (typeof SIDES)[number];
 
 /** What a number is of, which decides its range, its unit and how it is written. */
 export type Dimension = 'litres' | 'fraction' | 'level' | 'price' | 'count' | 'number';

@@ -1,15 +1,15 @@
 import type { Path } from '../../problem/pointer.ts';
-import { PRICE, type Problem, type Receiver } from '../../problem/schema.ts';
+import { PRICE, SIDES, type Problem, type Receiver, type Side } from '../../problem/schema.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
 import {
   blendSubjects,
   cellarSubject,
-  type LimitSubject,
   subjectAt,
-  type SubjectSort,
   tankSubjects,
+  type LimitSubject,
+  type SubjectSort,
 } from '../../problem/subjects.ts';
-import { type Dimension, type LimitKind, type Side, SIDES } from './kind.ts';
+import type { Dimension, LimitKind } from './kind.ts';
 import { ratio, spec } from './kinds/analysis.ts';
 import { maxSources } from './kinds/max-sources.ts';
 import { minTransfer, volumeStep } from './kinds/pump.ts';

@@ -1,9 +1,8 @@
 import type { Path } from '../../problem/pointer.ts';
-import type { Problem, Receiver } from '../../problem/schema.ts';
+import type { Problem, Receiver, Side } from '../../problem/schema.ts';
 import { levelIn, receiversOf } from '../../problem/sources.ts';
 import { tidy } from '../../units.ts';
 import { toleranceOf } from '../blend.ts';
-import type { Side } from './kind.ts';
 import { limitAt } from './limit.ts';
 
 /** A margin is the part of each analyte's tolerance that it covers. */

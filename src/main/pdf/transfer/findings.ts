@@ -6,7 +6,7 @@ import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
 import { keysOf } from '../../../domain/problem/pointer.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
-import { describeFindings, headlineOf } from '../../../domain/scenario/finding-texts.ts';
+import { describeFindings, headlineOf } from '../../../domain/scenario/describe-findings.ts';
 import type { PlanFinding } from '../../../domain/scenario/findings.ts';
 import { section, SMALL, text, warning } from '../document/blocks.ts';
 

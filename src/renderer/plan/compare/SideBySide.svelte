@@ -12,7 +12,7 @@
   import MovingFacts from '../result/MovingFacts.svelte';
   import { getWorkbench } from '../state/context.ts';
   import { statusOf, type Status } from '../status.ts';
-  import { PlaceWording } from '../steering/places.ts';
+  import { AdjustmentWording } from '../steering/adjustment-wording.ts';
   import { getWording } from '../wording-context.ts';
   import { planCompared } from './compared-plan.svelte.ts';
   import ComparedTable from './ComparedTable.svelte';
@@ -62,9 +62,9 @@
 
   function linesOf(side: { basis: Basis; steering: Steering } | undefined): string[] {
     if (!side) return [];
-    const places = new PlaceWording(side.basis, wording);
+    const words = new AdjustmentWording(side.basis, wording);
     return side.steering.adjustments.map((adjustment) => {
-      const { subject, now } = places.adjustment(adjustment);
+      const { subject, now } = words.adjustment(adjustment);
       return `${subject} → ${now}`;
     });
   }

@@ -1,7 +1,7 @@
 <!-- @component Findings as sentences, the worst first. -->
 <script lang="ts">
   import { textsFor } from '../../../domain/language/texts.ts';
-  import { describeFindings } from '../../../domain/scenario/finding-texts.ts';
+  import { describeFindings } from '../../../domain/scenario/describe-findings.ts';
   import type { PlanFinding } from '../../../domain/scenario/findings.ts';
   import { getWording } from '../wording-context.ts';
 

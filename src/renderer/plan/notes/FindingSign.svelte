@@ -1,7 +1,7 @@
 <!-- @component Marks a wine or a plan that departs from what was asked. -->
 <script lang="ts">
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
+  import { headlineOf } from '../../../domain/scenario/describe-findings.ts';
   import { type PlanFinding, isDeparture } from '../../../domain/scenario/findings.ts';
   import { locale } from '../../locale.svelte.ts';
 

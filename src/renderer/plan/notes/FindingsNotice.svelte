@@ -1,6 +1,6 @@
 <!-- @component Where a plan departs from what was asked, and what could not be checked. -->
 <script lang="ts">
-  import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
+  import { headlineOf } from '../../../domain/scenario/describe-findings.ts';
   import type { PlanFinding } from '../../../domain/scenario/findings.ts';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';

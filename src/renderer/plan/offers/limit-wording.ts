@@ -1,4 +1,4 @@
-import { LimitWording } from '../../../domain/asking/limit-wording.ts';
+import { LimitWording } from '../../../domain/plan/limits/wording.ts';
 import { getWorkbench } from '../state/context.ts';
 import { getWording } from '../wording-context.ts';
 

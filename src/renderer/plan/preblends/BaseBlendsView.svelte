@@ -5,12 +5,17 @@
   import { isFound } from '../../../domain/plan/plan.ts';
   import { verdictOn } from '../../../domain/plan/verdict.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
-  import { baseBlendsOf, countsToCompare, DIRECT, editForCount, winesServed } from '../../../domain/scenario/base-blends.ts';
+  import {
+    baseBlendsOf,
+    countsToCompare,
+    DIRECT,
+    editForCount,
+    winesServed,
+  } from '../../../domain/scenario/base-blends.ts';
+  import { headlineOf } from '../../../domain/scenario/describe-findings.ts';
   import { preview } from '../../../domain/scenario/edit.ts';
-  import { headlineOf } from '../../../domain/scenario/finding-texts.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
   import { tanksHeldBy } from '../../../domain/scenario/gate.ts';
-  import { referencesOf } from '../../../domain/scenario/references.ts';
   import Button from '../../components/Button.svelte';
   import { chart } from '../../components/chart.svelte.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -22,7 +27,7 @@
   import { locale } from '../../locale.svelte.ts';
   import { measuresOf } from '../asking/measures.ts';
   import { getWorkbench } from '../state/context.ts';
-  import { getPlaceWording } from '../steering/place-wording.ts';
+  import { getAdjustmentWording } from '../steering/wording-context.ts';
   import { attemptSeconds } from './attempt.ts';
   import { countChartOf, type CountChart } from './count-chart.ts';
   import { sweepOf } from './sweep.svelte.ts';
@@ -30,7 +35,7 @@
   const MOST_TANKS_NAMED = 30;
 
   const workbench = getWorkbench();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
   const { language } = $derived(locale);
   const text = $derived(textsFor(language).preblends);
   const { problem, adjusted } = $derived(workbench);
@@ -131,7 +136,7 @@
         {/each}
       </fieldset>
     {/if}
-    {#if refusal}<Notice tone="caution" title={places.objection(refusal)} />{/if}
+    {#if refusal}<Notice tone="caution" title={words.objection(refusal)} />{/if}
     {#if sweep.failure}
       <FailureNotice title={textsFor(language).plan.cannotPlan} failure={sweep.failure} />
     {/if}

@@ -4,7 +4,7 @@
   import { typeset } from '../../../domain/language/formats.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { pointerTo } from '../../../domain/problem/pointer.ts';
-  import { PRICE, type Analyte } from '../../../domain/problem/schema.ts';
+  import { PRICE, SIDES, type Analyte } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
@@ -12,7 +12,6 @@
   import LimitField from '../steering/LimitField.svelte';
   import { getWording } from '../wording-context.ts';
 
-  const SIDES = ['min', 'max'] as const;
   type Row = Pick<Analyte, 'id' | 'unit'>;
 
   const { index, made }: { index: number; made: WineOutcome | undefined } = $props();

@@ -20,8 +20,8 @@
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
-  import { getPlaceWording } from '../steering/place-wording.ts';
-  import { litreScale } from '../steering/places.ts';
+  import { litreScale } from '../steering/adjustment-wording.ts';
+  import { getAdjustmentWording } from '../steering/wording-context.ts';
   import { getWording } from '../wording-context.ts';
   import Takers from './Takers.svelte';
   import TankChoice from './TankChoice.svelte';
@@ -39,7 +39,7 @@
   const { former } = untrack(() => props);
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
   const text = $derived(locale.texts.preblends);
 
   const { tanks: references } = referencesOf(workbench.basis);
@@ -83,7 +83,7 @@
     return name && draft.tanks.length > 0 ? preview(workbench.adjusted, edit) : undefined;
   });
   const objection = $derived(
-    supposed && 'code' in supposed ? places.objection(supposed) : undefined,
+    supposed && 'code' in supposed ? words.objection(supposed) : undefined,
   );
 
   function save(): Promise<CallResult<undefined>> {

@@ -3,12 +3,12 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
+  import { rangesOf, type LimitRange } from '../../../domain/plan/limits/ranges.ts';
   import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
   import Button from '../../components/Button.svelte';
   import Panel from '../../components/Panel.svelte';
   import { locale } from '../../locale.svelte.ts';
   import RuleTable from '../result/RuleTable.svelte';
-  import { blendRules, type Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getWording } from '../wording-context.ts';
   import RuleDialog from './RuleDialog.svelte';
@@ -18,21 +18,21 @@
   const wording = $derived.by(getWording());
   const text = $derived(locale.texts.preblends);
   const preblend = $derived(workbench.basis.problem.preblends[index]);
-  const rows = $derived(preblend ? blendRules(preblend, wording) : []);
+  const rows = $derived(
+    preblend ? rangesOf(workbench.basis.problem, preblend, ['shares', 'ratios'], wording) : [],
+  );
 
   let isAdding = $state(false);
 
   /** A file's own rule has none: it is lifted by emptying its fields. */
-  function adjustmentBehind({ paths }: Rule): Adjustment | undefined {
-    const [list, position] = paths.min ?? paths.max ?? [];
-    const rule = preblend?.[list === 'ratios' ? list : 'shares'][Number(position)];
+  function adjustmentBehind({ limit }: LimitRange): Adjustment | undefined {
     return workbench.steering.adjustments.find(
-      (adjustment) => adjustment.kind === 'preblendRule' && adjustment.rule === rule,
+      (adjustment) => adjustment.kind === 'preblendRule' && adjustment.rule === limit.numbers,
     );
   }
 </script>
 
-{#snippet removal(rule: Rule)}
+{#snippet removal(rule: LimitRange)}
   {@const adjustment = adjustmentBehind(rule)}
   {#if adjustment}
     <Button

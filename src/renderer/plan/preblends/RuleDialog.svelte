@@ -2,9 +2,13 @@
 <script lang="ts">
   import { TRAITS, type Trait } from '../../../domain/composition.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
-  import { PROBLEM_LIMITS, type Preblend } from '../../../domain/problem/schema.ts';
+  import {
+    PROBLEM_LIMITS,
+    SIDES,
+    type BlendRule,
+    type Preblend,
+  } from '../../../domain/problem/schema.ts';
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
-  import type { BlendRule } from '../../../domain/scenario/address.ts';
   import { preview, ruleEdit } from '../../../domain/scenario/edit.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { PERCENT } from '../../book/scales.ts';
@@ -15,16 +19,15 @@
   import { plainScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
-  import { getPlaceWording } from '../steering/place-wording.ts';
+  import { getAdjustmentWording } from '../steering/wording-context.ts';
   import { getWording } from '../wording-context.ts';
 
-  const SIDES = ['min', 'max'] as const;
   const TERMS = ['numerator', 'denominator'] as const;
 
   const { preblend, onclose }: { preblend: Preblend; onclose: () => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
   const { language } = $derived(locale);
   const text = $derived({ ...textsFor(language).profile, ...textsFor(language).preblends });
   const traitNames = $derived({
@@ -76,7 +79,7 @@
     if (crossed.min) return crossed;
     const supposed = preview(workbench.adjusted, edit);
     const side = limits.min === null ? 'max' : 'min';
-    return 'code' in supposed ? { [side]: places.objection(supposed) } : {};
+    return 'code' in supposed ? { [side]: words.objection(supposed) } : {};
   });
 
   /** A percentage would make no sense as a ratio. */

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { describeLimits } from '../../../domain/language/describe-limits.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
+  import { rulesOf } from '../../../domain/plan/limits/ranges.ts';
   import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { volumeFigures } from '../columns.ts';
-  import { rulesOf } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
 
   const { problem }: { problem: Problem } = $props();
@@ -20,7 +20,7 @@
       const unit = problem.analytes.find((analyte) => analyte.id === id)?.unit;
       return { ...range, subject: wording.analyte(id), write: wording.level(id, unit) };
     });
-    return [...specs, ...rulesOf(preblend, wording)].map((rule) =>
+    return [...specs, ...rulesOf(problem, preblend, wording)].map((rule) =>
       textsFor(language).problem.labelled(
         rule.subject,
         describeLimits(rule, rule.write, language) ?? '',

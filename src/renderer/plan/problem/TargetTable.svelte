@@ -3,11 +3,11 @@
   import { describeLimits, type Limits } from '../../../domain/language/describe-limits.ts';
   import { typeset } from '../../../domain/language/formats.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
+  import { rulesOf } from '../../../domain/plan/limits/ranges.ts';
   import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
   import { withoutEmpty, type Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { rulesOf, volumeRule } from '../rules.ts';
   import { getWording } from '../wording-context.ts';
 
   type Asked = Limits & { desired?: number };
@@ -39,7 +39,7 @@
     const sources = Object.entries(target.sources ?? {});
     return [
       ...sources.filter(([, rule]) => rule.inPlace).map(([tank]) => text.madeIn(tank)),
-      ...rulesOf(target, wording).map((rule) =>
+      ...rulesOf(problem, target, wording).map((rule) =>
         text.labelled(rule.subject, describeLimits(rule, rule.write, language) ?? ''),
       ),
       ...(target.sources
@@ -50,9 +50,10 @@
 
   const allColumns = $derived.by((): TargetColumn[] => [
     { heading: text.wine, value: (target) => target.id },
-    askedColumn({ heading: text.volume, format: wording.volume }, (target) =>
-      volumeRule(target, wording),
-    ),
+    askedColumn({ heading: text.volume, format: wording.volume }, ({ volume }) => ({
+      ...volume,
+      min: volume.min || undefined,
+    })),
     {
       heading: text.rules,
       value: (target) => otherLimits(target)[0],

@@ -6,7 +6,7 @@
   import type { LimitChange } from '../../../domain/scenario/edit.ts';
   import { getWorkbench } from '../state/context.ts';
   import type { Drag } from '../state/drag.ts';
-  import { getPlaceWording } from '../steering/place-wording.ts';
+  import { getAdjustmentWording } from '../steering/wording-context.ts';
   import ReachMarks from './ReachMarks.svelte';
   import { draggedLevel, MARKS, type AxisMark, type AxisReading } from './readings.ts';
 
@@ -35,7 +35,7 @@
 
   const { axis, length, angle = 0, size = 5, onclick }: Props = $props();
   const workbench = getWorkbench();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
 
   let group = $state<SVGGElement>();
   let grip: { mark: AxisMark; from: number; offset: number } | undefined;
@@ -101,9 +101,9 @@
         transform="translate({position * length})"
         role="slider"
         tabindex={onclick ? -1 : 0}
-        aria-label={places.name(place)}
+        aria-label={words.name(place)}
         aria-valuenow={level}
-        aria-valuetext={places.value(place, level)}
+        aria-valuetext={words.value(place, level)}
         onpointerdown={(event) => grab(mark, position * length, event)}
         onpointermove={follow}
         onpointerup={() => (wasDragged = drag !== undefined)}
@@ -137,7 +137,7 @@
           transform="rotate({-angle})"
           y={-size - 11}
         >
-          {places.value(place, level)}
+          {words.value(place, level)}
         </text>
       </g>
     {/if}

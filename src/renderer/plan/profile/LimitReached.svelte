@@ -1,8 +1,8 @@
 <!-- @component Flags a value that sits on one of its limits, and so may hold the plan back. -->
 <script lang="ts">
   import type { Limits } from '../../../domain/language/describe-limits.ts';
+  import { limitReached } from '../../../domain/plan/limits/ranges.ts';
   import { locale } from '../../locale.svelte.ts';
-  import { limitReached } from '../rules.ts';
 
   const { value = NaN, min, max }: Limits & { value: number | undefined } = $props();
   const side = $derived(limitReached(value, { min, max }));

@@ -1,6 +1,7 @@
 <!-- @component Explains the signs of `ReachMarks`, once any of these axes has one. -->
 <script lang="ts">
-  import { REACHES, reachOf, SIDES } from '../../../domain/asking/reach.ts';
+  import { REACHES, reachOf } from '../../../domain/asking/reach.ts';
+  import { SIDES } from '../../../domain/problem/schema.ts';
   import { locale } from '../../locale.svelte.ts';
   import ReachSign from '../offers/ReachSign.svelte';
   import { getQuestionQueue } from '../state/question-queue.svelte.ts';

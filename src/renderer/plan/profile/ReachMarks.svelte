@@ -1,6 +1,7 @@
 <!-- @component How far an axis's limits can go, in the coordinates of `AxisMarks`. -->
 <script lang="ts">
-  import { REACHES, reachOf, SIDES } from '../../../domain/asking/reach.ts';
+  import { REACHES, reachOf } from '../../../domain/asking/reach.ts';
+  import { SIDES } from '../../../domain/problem/schema.ts';
   import { COLOURS, SHAPES } from '../offers/reach-signs.ts';
   import { getQuestionQueue } from '../state/question-queue.svelte.ts';
   import type { AxisReading } from './readings.ts';

@@ -2,12 +2,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
-  import { pointerTo } from '../../../domain/problem/pointer.ts';
+  import type { LimitRange } from '../../../domain/plan/limits/ranges.ts';
   import DataTable from '../../components/DataTable.svelte';
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import LimitReached from '../profile/LimitReached.svelte';
-  import type { Rule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from '../steering/LimitField.svelte';
   import SourceTag from '../steering/SourceTag.svelte';
@@ -17,43 +16,38 @@
     /** The blend's, in that list of the problem. */
     index: number;
     label: string;
-    rows: readonly Rule[];
+    rows: readonly LimitRange[];
     wine: WineOutcome | undefined;
     /** Drawn at the end of a rule's name. */
-    action?: Snippet<[Rule]>;
+    action?: Snippet<[LimitRange]>;
   }
 
   const FIELDS = {
     targets: ['min', 'desired', 'max', 'weight'],
     preblends: ['min', 'max'],
   } as const;
-  type Field = keyof Rule['paths'];
+  type Field = keyof LimitRange['paths'];
 
   const { list = 'targets', index, label, rows, wine, action }: Props = $props();
   const fields = $derived(FIELDS[list]);
   const workbench = getWorkbench();
   const text = $derived(locale.texts.result);
 
-  const pathOf = ({ paths }: Rule, field: Field | undefined): string | undefined =>
-    field && paths[field] && pointerTo([list, index, ...paths[field]]);
-
-  function limitOf(rule: Rule, field: Field): number | undefined {
-    const path = pathOf(rule, field);
+  function limitOf(rule: LimitRange, field: Field): number | undefined {
+    const path = rule.paths[field];
     return path === undefined ? undefined : (workbench.settingAt(path).value ?? undefined);
   }
 
-  const isOfLabel = (rule: Rule): boolean => {
-    const path = pathOf(rule, 'min');
-    return path !== undefined && workbench.sourceAt(path) === 'label';
-  };
+  const isOfLabel = ({ paths: { min } }: LimitRange): boolean =>
+    min !== undefined && workbench.sourceAt(min) === 'label';
 
-  const obtained = (rule: Rule): number | undefined =>
+  const obtained = (rule: LimitRange): number | undefined =>
     wine && wine.volume > 0 ? rule.valueIn(wine) : undefined;
 
-  const inWords = (rule: Rule, value: number | undefined): string | undefined =>
+  const inWords = (rule: LimitRange, value: number | undefined): string | undefined =>
     value === undefined ? undefined : rule.write(value);
 
-  const columns = $derived.by((): Column<Rule>[] => [
+  const columns = $derived.by((): Column<LimitRange>[] => [
     { heading: text.rule, value: (rule) => rule.subject, cell: subjectCell },
     {
       heading: text.obtained,
@@ -65,19 +59,19 @@
     },
     ...fields.map((field) => ({
       heading: locale.texts.steering.fields[field],
-      value: (rule: Rule) => limitOf(rule, field),
+      value: (rule: LimitRange) => limitOf(rule, field),
       numeric: true,
       cell: fieldCell,
       exported:
         field === 'weight'
           ? undefined
-          : { value: (rule: Rule) => inWords(rule, limitOf(rule, field)) },
+          : { value: (rule: LimitRange) => inWords(rule, limitOf(rule, field)) },
       width: field === 'weight' ? '3.125rem' : '5.5rem',
     })),
   ]);
 </script>
 
-{#snippet subjectCell(rule: Rule)}
+{#snippet subjectCell(rule: LimitRange)}
   <div class="subject">
     <span class="truncate" title={rule.subject}>{rule.subject}</span>
     {#if isOfLabel(rule)}<SourceTag source="label" />{/if}
@@ -85,7 +79,7 @@
   </div>
 {/snippet}
 
-{#snippet valueCell(rule: Rule)}
+{#snippet valueCell(rule: LimitRange)}
   {@const value = obtained(rule)}
   <span class="of-plan">
     <LimitReached {value} min={limitOf(rule, 'min')} max={limitOf(rule, 'max')} />
@@ -93,9 +87,9 @@
   </span>
 {/snippet}
 
-{#snippet fieldCell(rule: Rule, column: number)}
+{#snippet fieldCell(rule: LimitRange, column: number)}
   {@const field = fields[column - (columns.length - fields.length)]}
-  {@const path = pathOf(rule, field)}
+  {@const path = field && rule.paths[field]}
   {#if path}<LimitField {path} />{/if}
 {/snippet}
 
@@ -105,7 +99,7 @@
     exportName="{label} {workbench.problem[list][index]?.id}"
     {columns}
     {rows}
-    key={(rule: Rule) => JSON.stringify(rule.paths)}
+    key={(rule: LimitRange) => rule.limit.path}
   />
 </div>
 

@@ -1,5 +1,6 @@
 <!-- @component One wine: what is asked of it, which can be changed, and what the plan makes of it. -->
 <script lang="ts">
+  import { rangesOf } from '../../../domain/plan/limits/ranges.ts';
   import { wineIn } from '../../../domain/plan/outcome.ts';
   import { isDeparture, type PlanFinding } from '../../../domain/scenario/findings.ts';
   import CompositionBars from '../../components/CompositionBars.svelte';
@@ -9,7 +10,6 @@
   import AnalysisTable from '../profile/AnalysisTable.svelte';
   import ProfileFigure from '../profile/ProfileFigure.svelte';
   import { readingsOf } from '../profile/readings.ts';
-  import { blendRules, sourceCountRule, volumeRule } from '../rules.ts';
   import { getWorkbench } from '../state/context.ts';
   import ImportanceSlider from '../steering/ImportanceSlider.svelte';
   import LockButton from '../steering/LockButton.svelte';
@@ -41,13 +41,11 @@
   });
   /** Those of the wine as it was ordered, so that a limit that is lifted keeps its line. */
   const rules = $derived.by(() => {
-    const ordered = workbench.basis.problem.targets[index];
-    if (!ordered) return [];
-    return [
-      volumeRule(ordered, wording),
-      ...blendRules(ordered, wording),
-      sourceCountRule(ordered, wording),
-    ];
+    const { problem } = workbench.basis;
+    const ordered = problem.targets[index];
+    return ordered
+      ? rangesOf(problem, ordered, ['volume', 'shares', 'ratios', 'wine'], wording)
+      : [];
   });
 </script>
 

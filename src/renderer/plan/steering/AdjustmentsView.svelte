@@ -13,10 +13,10 @@
   import type { Column } from '../../components/table.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
-  import { getPlaceWording } from './place-wording.ts';
-  import type { AdjustmentWords } from './places.ts';
+  import type { AdjustmentWords } from './adjustment-wording.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';
+  import { getAdjustmentWording } from './wording-context.ts';
 
   type Row = AdjustmentWords & {
     adjustment: Adjustment;
@@ -25,7 +25,7 @@
   };
 
   const workbench = getWorkbench();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
   const text = $derived(locale.texts.steering);
   const { adjustments } = $derived(workbench.steering);
 
@@ -39,9 +39,9 @@
   const rows = $derived(
     adjustments.map((adjustment): Row => {
       const objection = workbench.adjusted.setAside.get(adjustment);
-      const words = places.adjustment(adjustment);
+      const line = words.adjustment(adjustment);
       const forfeit = objection ? undefined : forfeitBy(adjustment);
-      return { ...words, adjustment, forfeit, objection: objection && places.objection(objection) };
+      return { ...line, adjustment, forfeit, objection: objection && words.objection(objection) };
     }),
   );
 

@@ -5,8 +5,8 @@
   import { roundedScale } from '../../components/typed-number.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
-  import { getPlaceWording } from './place-wording.ts';
   import SteeringField from './SteeringField.svelte';
+  import { getAdjustmentWording } from './wording-context.ts';
 
   interface Props {
     path: string;
@@ -17,9 +17,9 @@
 
   const { path, label, disabled }: Props = $props();
   const workbench = getWorkbench();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
   const { place, value, original, adjustment } = $derived(workbench.settingAt(path));
-  const name = $derived(places.name(place));
+  const name = $derived(words.name(place));
   const forfeit = $derived(
     adjustment && describeForfeit(workbench.forfeitAt(path), locale.language),
   );
@@ -27,8 +27,8 @@
   /** A level that was converted from another unit has more digits than its cell can hold. */
   const scale = $derived(
     allowedAt(place).dimension === 'level'
-      ? roundedScale(places.scale(place))
-      : places.scale(place),
+      ? roundedScale(words.scale(place))
+      : words.scale(place),
   );
 </script>
 
@@ -43,7 +43,7 @@
   departs={forfeit !== undefined}
   onset={(value: number | null) => workbench.setLimits([{ path, value, isStated: true }])}
   reset={adjustment && {
-    label: locale.texts.steering.resetTo(name, places.value(place, original)),
+    label: locale.texts.steering.resetTo(name, words.value(place, original)),
     onreset: () => workbench.resetLimits([path]),
   }}
 />

@@ -2,19 +2,19 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
-  import { getPlaceWording } from './place-wording.ts';
   import type { Report } from './refusal.ts';
+  import { getAdjustmentWording } from './wording-context.ts';
   import './refusal.css';
 
   const { children }: { children: Snippet<[Report]> } = $props();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
 
   let objection = $state.raw<Objection>();
 </script>
 
 <span class="refusable" onfocusout={() => (objection = undefined)}>
   {@render children((answer) => (objection = answer))}
-  {#if objection}<span class="fault" role="alert">{places.objection(objection)}</span>{/if}
+  {#if objection}<span class="fault" role="alert">{words.objection(objection)}</span>{/if}
 </span>
 
 <style>

@@ -6,16 +6,21 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
   import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
-  import { isExcluded, pinnedVolume, SOURCE_FIELDS, SourceEdits } from '../../../domain/scenario/source-edits.ts';
+  import {
+    isExcluded,
+    pinnedVolume,
+    SOURCE_FIELDS,
+    SourceEdits,
+  } from '../../../domain/scenario/source-edits.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import LimitField from './LimitField.svelte';
-  import { getPlaceWording } from './place-wording.ts';
   import Refusable from './Refusable.svelte';
   import type { Report } from './refusal.ts';
   import SteeringField from './SteeringField.svelte';
+  import { getAdjustmentWording } from './wording-context.ts';
 
   interface Props {
     tank: string;
@@ -29,7 +34,7 @@
 
   const { tank, path, rule, volume, disabled }: Props = $props();
   const workbench = getWorkbench();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
   const text = $derived(locale.texts.steering);
   const edits = $derived(new SourceEdits(workbench.adjusted, path));
   const pinned = $derived(pinnedVolume(rule));
@@ -82,7 +87,7 @@
           label={text.exactly}
           value={pinned ?? null}
           quantity={allowedAt(place)}
-          scale={places.scale(place)}
+          scale={words.scale(place)}
           onset={(litres: number | null) =>
             workbench.edit(litres === null ? edits.unpin() : edits.pin(litres))}
         />

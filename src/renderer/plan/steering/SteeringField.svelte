@@ -9,7 +9,7 @@
   import type { AllowedValues } from '../../../domain/scenario/allowed-values.ts';
   import NumberField from '../../components/NumberField.svelte';
   import type { UnitScale } from '../../components/typed-number.ts';
-  import { getPlaceWording } from './place-wording.ts';
+  import { getAdjustmentWording } from './wording-context.ts';
   import './refusal.css';
 
   interface Props {
@@ -30,7 +30,7 @@
 
   const { label, cell, value, quantity, scale, disabled, title, departs, onset, reset }: Props =
     $props();
-  const places = $derived.by(getPlaceWording());
+  const words = $derived.by(getAdjustmentWording());
 
   let frame = $state<HTMLElement>();
   /** Grows to make the field forget what was typed in it. */
@@ -120,7 +120,7 @@
       whole={quantity.dimension === 'count'}
       optional={quantity.optional}
       placeholder="–"
-      problem={entry.objection && places.objection(entry.objection)}
+      problem={entry.objection && words.objection(entry.objection)}
       bind:value={() => entry.value, (typed) => (entry = { value: typed, isTyped: true })}
     />
   {/key}

@@ -2,9 +2,9 @@
 <script lang="ts">
   import { textsFor } from '../../../domain/language/texts.ts';
   import type { Assessment } from '../../../domain/plan/assess.ts';
+  import { describeBrokenLimit } from '../../../domain/plan/limits/describe-broken.ts';
   import type { KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
   import { referencesOf } from '../../../domain/scenario/references.ts';
-  import { describeBrokenLimit } from '../../../domain/tasting/breaches.ts';
   import { getWorkbench } from '../state/context.ts';
   import SourceTag from '../steering/SourceTag.svelte';
   import { getWording } from '../wording-context.ts';

@@ -1,6 +1,17 @@
 import type { Formats } from '../../formats.ts';
 
-/** `bound` is such as "at least 12 % vol". A user's names are never inflected. */
+/** A user's names are never inflected. */
+interface Stated {
+  /** The wine or the tank. */
+  readonly owner: string;
+  /** The analyte, the variety or the tank that it is on. */
+  readonly term: string;
+  /** "12 % vol". */
+  readonly amount: string;
+  /** "at least 12 % vol". */
+  readonly bound: string;
+}
+
 export const limits = (f: Formats) => ({
   bound: {
     min: (amount: string) => `at least ${amount}`,
@@ -14,29 +25,35 @@ export const limits = (f: Formats) => ({
   dropStep: 'Allow any volume',
   tanks: (count: number) => f.count(count, 'tank', 'tanks'),
   names: {
-    minTransfer: 'Smallest transfer',
-    volumeStep: 'Step of the transfers',
-    stock: 'Stock',
-    heel: 'Must stay',
-    minUse: 'Must be used',
-    volume: 'Volume',
-    capacity: 'Capacity',
-    maxSources: 'Tanks used',
+    minTransfer: () => 'Smallest transfer',
+    volumeStep: () => 'Step of the transfers',
+    stock: () => 'Stock',
+    heel: () => 'Must stay',
+    minUse: () => 'Must be used',
+    volume: () => 'Volume',
+    capacity: () => 'Capacity',
+    maxSources: () => 'Tanks used',
+    spec: (term: string) => term,
+    ratio: (term: string) => term,
+    share: (term: string) => term,
+    sourceShare: (tank: string) => `Share of ${tank}`,
+    sourceVolume: (tank: string) => `Volume from ${tank}`,
   },
-  shareOf: (wine: string) => `Share of ${wine}`,
-  volumeFrom: (tank: string) => `Volume from ${tank}`,
-  minTransfer: (volume: string) => `The pump moves ${volume} at least`,
-  volumeStep: (volume: string) => `Transfers go in steps of ${volume}`,
-  stock: (tank: string, volume: string) => `${tank} holds ${volume}`,
-  heel: (tank: string, volume: string) => `${volume} must stay in ${tank}`,
-  minUse: (tank: string, bound: string) => `${tank} must give ${bound}`,
-  volume: (wine: string, bound: string) => `${wine} must come to ${bound}`,
-  capacity: (wine: string, bound: string) => `${wine} can hold ${bound}`,
-  maxSources: (wine: string, bound: string) => `${wine} may draw on ${bound}`,
-  level: (wine: string, what: string, bound: string) => `${what} of ${wine} must be ${bound}`,
-  share: (wine: string, what: string, bound: string) => `${what} must make up ${bound} of ${wine}`,
-  sourceVolume: (wine: string, tank: string, bound: string) =>
-    `${wine} must take ${bound} from ${tank}`,
+  sentences: {
+    minTransfer: (p: Stated) => `The pump moves ${p.amount} at least`,
+    volumeStep: (p: Stated) => `Transfers go in steps of ${p.amount}`,
+    stock: (p: Stated) => `${p.owner} holds ${p.amount}`,
+    heel: (p: Stated) => `${p.amount} must stay in ${p.owner}`,
+    minUse: (p: Stated) => `${p.owner} must give ${p.bound}`,
+    volume: (p: Stated) => `${p.owner} must come to ${p.bound}`,
+    capacity: (p: Stated) => `${p.owner} can hold ${p.bound}`,
+    maxSources: (p: Stated) => `${p.owner} may draw on ${p.bound}`,
+    spec: (p: Stated) => `${p.term} of ${p.owner} must be ${p.bound}`,
+    ratio: (p: Stated) => `${p.term} of ${p.owner} must be ${p.bound}`,
+    share: (p: Stated) => `${p.term} must make up ${p.bound} of ${p.owner}`,
+    sourceShare: (p: Stated) => `${p.term} must make up ${p.bound} of ${p.owner}`,
+    sourceVolume: (p: Stated) => `${p.owner} must take ${p.bound} from ${p.term}`,
+  },
   excluded: (wine: string, tanks: string) => `${wine} may not draw on ${tanks}`,
 });
 

@@ -26,9 +26,6 @@ export const problem = (f: Formats) => ({
   atLeast: (min: string) => `at least ${min}`,
   atMost: (max: string) => `at most ${max}`,
   labelled: (subject: string, limits: string) => `${subject}: ${limits}`,
-  sourceCount: 'Tanks used',
   allowedSources: 'Tanks allowed',
-  shareOf: (tank: string) => `Share of ${tank}`,
-  volumeFrom: (tank: string) => `Volume from ${tank}`,
   madeIn: (tank: string) => `Blended in ${tank}`,
 });

@@ -7,6 +7,6 @@ export const scenarioFindings = (): Translation<'scenarioFindings'> => ({
   order: (wines, count) =>
     `${wines} ${count === 1 ? 's’écarte de sa commande' : 's’écartent de leur commande'}`,
   file: 'Le plan s’écarte des limites du fichier',
-  cellar: 'Le plan suppose un autre stock ou une autre pompe que ceux du livre de cave',
+  cellar: 'Le plan suppose un autre stock ou une autre pompe que ceux du cahier de cave',
   unchecked: (wines) => `Vérification incomplète pour ${wines}`,
 });

@@ -23,6 +23,6 @@ export const limitSources = (f: Formats): Translation<'limitSources'> => ({
   departsFrom: {
     order: 'S’écarte de la commande',
     file: 'S’écarte du fichier',
-    cellar: 'S’écarte du livre de cave',
+    cellar: 'S’écarte du cahier de cave',
   },
 });

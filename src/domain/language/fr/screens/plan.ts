@@ -19,7 +19,7 @@ export const notes = (f: Formats): Translation<'notes'> => ({
   },
   labelsHold: 'aucun défaut relevé sur les étiquettes',
   aboutLabels:
-    'Dès qu’il y a un plan, chaque vin est comparé à sa commande, à son étiquette et aux plafonds légaux tels que le livre de cave les donne, quoi qu’on ait assoupli ici. Ceci n’est pas un avis juridique.',
+    'Dès qu’il y a un plan, chaque vin est comparé à sa commande, à son étiquette et aux plafonds légaux tels que le cahier de cave les donne, quoi qu’on ait assoupli ici. Ceci n’est pas un avis juridique.',
 });
 
 export const plan = (f: Formats): Translation<'plan'> => ({

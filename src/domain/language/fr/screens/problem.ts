@@ -25,9 +25,6 @@ export const problem = (f: Formats, texts: Texts): Translation<'problem'> => ({
   atLeast: (min) => `au moins ${min}`,
   atMost: (max) => `au plus ${max}`,
   labelled: (subject, limits) => `${subject} : ${limits}`,
-  sourceCount: 'Cuves utilisées',
   allowedSources: 'Cuves autorisées',
-  shareOf: (tank) => `Part de ${tank}`,
-  volumeFrom: (tank) => `Volume tiré de ${tank}`,
   madeIn: (tank) => `Assemblé dans ${tank}`,
 });

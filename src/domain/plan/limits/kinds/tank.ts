@@ -1,6 +1,7 @@
 import { sumOf } from '../../../collections.ts';
+import { SIDES } from '../../../problem/schema.ts';
 import { pumpable } from '../../../problem/sources.ts';
-import { compare, type LimitKind, SIDES } from '../kind.ts';
+import { compare, type LimitKind } from '../kind.ts';
 import { plentyFor } from './size.ts';
 
 export const minUse: LimitKind<'tank'> = {

@@ -1,10 +1,10 @@
 import { Option, type Command } from 'commander';
 import { analyteLimit, type AnalyteLimitName } from '../../../../domain/asking/analyte-limit.ts';
-import { LimitWording } from '../../../../domain/asking/limit-wording.ts';
 import { REACHES } from '../../../../domain/asking/reach.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
 import type { Limit } from '../../../../domain/plan/limits/limit.ts';
+import { LimitWording } from '../../../../domain/plan/limits/wording.ts';
 import type { AnswerTo, Extreme } from '../../../../domain/plan/questions.ts';
 import { wordingFor } from '../../../../domain/plan/wording.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';

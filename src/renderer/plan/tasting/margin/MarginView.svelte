@@ -60,7 +60,7 @@
             <SteeringField
               label={text.size}
               value={margin}
-              quantity={{ kind: 'fraction', ...MARGINS, optional: false }}
+              quantity={{ dimension: 'fraction', ...MARGINS, optional: false }}
               scale={PERCENT}
               onset={resize}
             />

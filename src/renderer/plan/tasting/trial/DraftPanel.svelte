@@ -14,7 +14,7 @@
   import type { Column } from '../../../components/table.ts';
   import { roundedScale } from '../../../components/typed-number.ts';
   import { locale } from '../../../locale.svelte.ts';
-  import { litreScale } from '../../steering/places.ts';
+  import { litreScale } from '../../steering/adjustment-wording.ts';
   import { getWording } from '../../wording-context.ts';
   import SourceName from '../SourceName.svelte';
   import FigureField from './FigureField.svelte';

@@ -6,7 +6,7 @@
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Failure } from '../../../../domain/failures/failure.ts';
-  import { headlineOf } from '../../../../domain/scenario/finding-texts.ts';
+  import { headlineOf } from '../../../../domain/scenario/describe-findings.ts';
   import { findingsOn } from '../../../../domain/scenario/findings.ts';
   import { letterOf, variantFor } from '../../../../domain/tasting/variants.ts';
   import Button from '../../../components/Button.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
   import { PROBLEM_LIMITS } from '../../../../domain/problem/schema.ts';
-  import { describeFindings } from '../../../../domain/scenario/finding-texts.ts';
+  import { describeFindings } from '../../../../domain/scenario/describe-findings.ts';
   import { isDeparture } from '../../../../domain/scenario/findings.ts';
   import { GRADUATIONS, SAMPLE_SIZES } from '../../../../domain/scenario/notebook.ts';
   import { referencesOf } from '../../../../domain/scenario/references.ts';

@@ -1,9 +1,9 @@
 import { getWorkbench } from '../state/context.ts';
 import { getWording } from '../wording-context.ts';
-import { PlaceWording } from './places.ts';
+import { AdjustmentWording } from './adjustment-wording.ts';
 
 /** Read it as `$derived.by(getPlaceWording())`. */
-export function getPlaceWording(): () => PlaceWording {
+export function getAdjustmentWording(): () => AdjustmentWording {
   const [workbench, wording] = [getWorkbench(), getWording()];
-  return () => new PlaceWording(workbench.basis, wording());
+  return () => new AdjustmentWording(workbench.basis, wording());
 }

@@ -1,7 +1,15 @@
 import { describeLimits } from '../../../domain/language/describe-limits.ts';
 import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
-import { describeMatch, type Wording } from '../../../domain/plan/wording.ts';
-import { levelUnitAt, locate, receiverNamed, valueAt, type Address, type BlendRule } from '../../../domain/scenario/address.ts';
+import { describeRule } from '../../../domain/plan/limits/wording.ts';
+import type { Wording } from '../../../domain/plan/wording.ts';
+import {
+  levelUnitAt,
+  limitFieldAt,
+  locate,
+  receiverNamed,
+  valueAt,
+  type Address,
+} from '../../../domain/scenario/address.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
 import { referencesOf, type Basis } from '../../../domain/scenario/references.ts';
@@ -24,8 +32,8 @@ export function litreScale({ volumeUnit }: Wording): UnitScale {
   };
 }
 
-/** Words the places of one basis, and the numbers at them, as the user knows them. */
-export class PlaceWording {
+/** Words adjustments, and the numbers that they set, as the user knows them. */
+export class AdjustmentWording {
   readonly #basis: Basis;
   readonly #wording: Wording;
 
@@ -34,8 +42,8 @@ export class PlaceWording {
     this.#wording = wording;
   }
 
-  scale(place: Address): UnitScale {
-    switch (allowedAt(place).dimension) {
+  scale(address: Address): UnitScale {
+    switch (allowedAt(address).dimension) {
       case 'litres':
         return litreScale(this.#wording);
       case 'fraction':
@@ -43,12 +51,12 @@ export class PlaceWording {
       case 'price':
         return priceScale(this.#wording.volumeUnit);
       default:
-        return plainScale(levelUnitAt(this.#basis.problem, place));
+        return plainScale(levelUnitAt(this.#basis.problem, address));
     }
   }
 
   /** In full, since a limit that is rounded for show is another limit. */
-  value(place: Address, value: number | null, scale = this.scale(place)): string {
+  value(address: Address, value: number | null, scale = this.scale(address)): string {
     const { language } = this.#wording;
     if (value === null) return textsFor(language).steering.none;
     const format = formatsFor(language);
@@ -58,19 +66,19 @@ export class PlaceWording {
   }
 
   /** Such as "Rosé · Alcohol · Minimum". */
-  name(place: Address): string {
+  name(address: Address): string {
     const { fields, sourceFields } = textsFor(this.#wording.language).steering;
-    const subject = this.#subject(place);
-    switch (place.of) {
+    const subject = this.#subject(address);
+    switch (address.of) {
       case 'cellar':
       case 'tank':
         return subject;
       case 'wine':
-        return place.field === 'maxSources' ? `${subject} · ${fields.max}` : subject;
+        return allowedAt(address).dimension === 'count' ? `${subject} · ${fields.max}` : subject;
       case 'sources':
-        return `${subject} · ${sourceFields[place.field]}`;
+        return `${subject} · ${sourceFields[address.field]}`;
       default:
-        return `${subject} · ${fields[place.field]}`;
+        return `${subject} · ${fields[address.field]}`;
     }
   }
 
@@ -81,15 +89,15 @@ export class PlaceWording {
     const pooling = textsFor(this.#wording.language).preblends;
     switch (adjustment.kind) {
       case 'number': {
-        const { place, value, unit } = adjustment;
-        const isThere = typeof locate(basis, basis.problem, place) !== 'string';
-        if (place.field === 'maxVolume' && value === 0) {
-          return { subject: this.#subject(place), was: text.uses.free, now: text.excluded };
+        const { place: address, value, unit } = adjustment;
+        const isThere = typeof locate(basis, basis.problem, address) !== 'string';
+        if (address.field === 'maxVolume' && value === 0) {
+          return { subject: this.#subject(address), was: text.uses.free, now: text.excluded };
         }
         return {
-          subject: this.name(place),
-          was: isThere ? this.value(place, valueAt(basis, basis.problem, place)) : '–',
-          now: this.value(place, value, unit ? plainScale(unit) : undefined),
+          subject: this.name(address),
+          was: isThere ? this.value(address, valueAt(basis, basis.problem, address)) : '–',
+          now: this.value(address, value, unit ? plainScale(unit) : undefined),
         };
       }
       case 'objective': {
@@ -116,7 +124,7 @@ export class PlaceWording {
         const format = formatsFor(language);
         const write = (value: number): string =>
           'numerator' in rule ? format.measure(value) : format.percent(value, 4);
-        const subject = `${name} · ${this.#subjectOfRule(rule)}`;
+        const subject = `${name} · ${describeRule(rule, this.#wording)}`;
         return { subject, was: text.none, now: describeLimits(rule, write, language) ?? '–' };
       }
       case 'noPreblend':
@@ -145,13 +153,17 @@ export class PlaceWording {
     const text = textsFor(this.#wording.language).steering;
     switch (objection.code) {
       case 'crossed': {
-        const { place, min, max } = objection;
-        return text.crossed(this.#subject(place), this.value(place, min), this.value(place, max));
+        const { place: address, min, max } = objection;
+        return text.crossed(
+          this.#subject(address),
+          this.value(address, min),
+          this.value(address, max),
+        );
       }
       case 'pastLaw': {
-        const { place, limit } = objection;
-        const word = place.field === 'min' ? text.sugarForSulphur : text.pastLaw;
-        return word(this.#subject(place), this.value(place, limit));
+        const { place: address, limit } = objection;
+        const word = address.field === 'min' ? text.sugarForSulphur : text.pastLaw;
+        return word(this.#subject(address), this.value(address, limit));
       }
       case 'noRoom': {
         const { language, analyte } = this.#wording;
@@ -169,45 +181,36 @@ export class PlaceWording {
     }
   }
 
-  #subject(place: Address): string {
+  #subject(address: Address): string {
     const { wines, tanks } = referencesOf(this.#basis);
-    const { language } = this.#wording;
-    const text = textsFor(language).problem;
-    if (place.of === 'cellar') return text[place.field];
-    if (place.of === 'tank') {
-      const what = place.field === 'volume' ? textsFor(language).steering.stock : text[place.field];
-      return `${tanks.nameOf(place.tank)} · ${what}`;
-    }
-    return `${wines.nameOf(place.wine)} · ${this.#subjectInWine(place)}`;
+    if (address.of === 'cellar') return textsFor(this.#wording.language).problem[address.field];
+    const owner = address.of === 'tank' ? tanks.nameOf(address.tank) : wines.nameOf(address.wine);
+    return `${owner} · ${this.#term(address)}`;
   }
 
-  #subjectInWine(place: Extract<Address, { wine: unknown }>): string {
+  #term(address: Exclude<Address, { of: 'cellar' }>): string {
     const basis = this.#basis;
     const { language, analyte } = this.#wording;
-    const text = textsFor(language).problem;
-    switch (place.of) {
-      case 'wine':
-        if (place.field === 'capacity') return textsFor(language).limits.names.capacity;
-        return place.field === 'importance' ? text.importance : text.sourceCount;
+    const { limits, problem: text } = textsFor(language);
+    switch (address.of) {
+      case 'tank':
+      case 'wine': {
+        const limit = limitFieldAt(address);
+        return limit ? limits.names[limit.kind]('') : text.importance;
+      }
       case 'volume':
         return text.volume;
       case 'specs':
-        return analyte(place.analyte);
+        return analyte(address.analyte);
       case 'sources':
-        return referencesOf(basis).tanks.nameOf(place.tank);
+        return referencesOf(basis).tanks.nameOf(address.tank);
       default: {
-        const path = locate(basis, basis.problem, place);
+        const path = locate(basis, basis.problem, address);
         const { receiver } =
-          receiverNamed(basis.problem, referencesOf(basis).wines.idOf(place.wine)) ?? {};
-        const rule = typeof path !== 'string' && receiver?.[place.of][Number(path[3])];
-        return rule ? this.#subjectOfRule(rule) : textsFor(language).steering.goneRule;
+          receiverNamed(basis.problem, referencesOf(basis).wines.idOf(address.wine)) ?? {};
+        const rule = typeof path !== 'string' && receiver?.[address.of][Number(path[3])];
+        return rule ? describeRule(rule, this.#wording) : textsFor(language).steering.goneRule;
       }
     }
-  }
-
-  #subjectOfRule(rule: BlendRule): string {
-    const { language, analyte } = this.#wording;
-    if (!('numerator' in rule)) return describeMatch(rule, language);
-    return `${analyte(rule.numerator)} / ${analyte(rule.denominator)}`;
   }
 }

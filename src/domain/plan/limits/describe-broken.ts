@@ -1,10 +1,10 @@
-import { LimitWording } from '../asking/limit-wording.ts';
-import { textsFor } from '../language/texts.ts';
-import type { BrokenLimit } from '../plan/limits/kind.ts';
-import { limitAt } from '../plan/limits/limit.ts';
-import type { Wording } from '../plan/wording.ts';
-import { keysOf } from '../problem/pointer.ts';
-import type { Problem } from '../problem/schema.ts';
+import { textsFor } from '../../language/texts.ts';
+import { keysOf } from '../../problem/pointer.ts';
+import type { Problem } from '../../problem/schema.ts';
+import type { Wording } from '../wording.ts';
+import type { BrokenLimit } from './kind.ts';
+import { limitAt } from './limit.ts';
+import { LimitWording } from './wording.ts';
 
 const DIGITS = [4, 5, 6];
 

@@ -1,7 +1,7 @@
 import type { Language } from '../language/language.ts';
 import { formatsFor, textsFor } from '../language/texts.ts';
+import { describeBrokenLimit } from '../plan/limits/describe-broken.ts';
 import type { Wording } from '../plan/wording.ts';
-import { describeBrokenLimit } from '../tasting/breaches.ts';
 import { describeDeparture, describeUnchecked } from '../verdict/describe.ts';
 import { isDeparture, type PlanFinding } from './findings.ts';
 

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { LimitWording } from '../../../src/domain/asking/limit-wording.ts';
 import { limitAt, limitsOf } from '../../../src/domain/plan/limits/limit.ts';
+import { LimitWording } from '../../../src/domain/plan/limits/wording.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
 import { randomFrom } from '../../support/problems.ts';
-import { everyLimit, inUnit, plain } from './cellar.ts';
+import { everyLimit, inUnit, plain } from '../asking/cellar.ts';
 
 const wordsIn = (language, unit = 'L') =>
   new LimitWording(everyLimit, wordingFor(language, inUnit(unit)));

@@ -1,10 +1,12 @@
-import { typeset } from '../language/formats.ts';
-import { formatsFor, textsFor } from '../language/texts.ts';
-import type { Texts } from '../language/translation.ts';
-import { excludesSource, type Limit, type SetLimit } from '../plan/limits/limit.ts';
-import { describeMatch, type Wording } from '../plan/wording.ts';
-import { PRICE, type Problem } from '../problem/schema.ts';
-import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
+import { typeset } from '../../language/formats.ts';
+import { sentence } from '../../language/phrases.ts';
+import { formatsFor, textsFor } from '../../language/texts.ts';
+import type { Texts } from '../../language/translation.ts';
+import type { BlendRule, Problem } from '../../problem/schema.ts';
+import { ownerOf, type LimitSubject } from '../../problem/subjects.ts';
+import { fromMillilitres, fromPricePerLitre, tidy } from '../../units.ts';
+import { describeMatch, type Wording } from '../wording.ts';
+import { dimensionOf, excludesSource, kindOf, type Limit, type SetLimit } from './limit.ts';
 
 /** Enough for any limit that was typed. Gallons are never round, and get fewer. */
 const DIGITS = 7;
@@ -14,6 +16,25 @@ type Rounding = (value: number) => number;
 
 /** `bare` leaves out an analyte's unit, for where its name is shown with it. */
 type Style = 'full' | 'bare';
+
+/** "Ester / Alcohol", or "Merlot, 2025". */
+export function describeRule(rule: BlendRule, { analyte, language }: Wording): string {
+  if (!('numerator' in rule)) return describeMatch(rule, language);
+  return `${analyte(rule.numerator)} / ${analyte(rule.denominator)}`;
+}
+
+/** What tells it from the other subjects of its sort in one blend. */
+function termOf(subject: LimitSubject, wording: Wording): string {
+  if (subject.of === 'specs') return wording.analyte(subject.analyte);
+  if (subject.of === 'ratios') return describeRule(subject.ratio, wording);
+  if (subject.of === 'shares') return describeRule(subject.rule, wording);
+  return subject.of === 'sources' ? subject.source : '';
+}
+
+/** What it limits, within its wine or tank: "Alcohol", "Share of T1". */
+export function nameOfLimit(limit: Limit, wording: Wording): string {
+  return textsFor(wording.language).limits.names[limit.kind](termOf(limit, wording));
+}
 
 /** Words the limits of one problem in the user's names and units. */
 export class LimitWording {
@@ -30,46 +51,23 @@ export class LimitWording {
   /** "Alcohol of Rosé must be at least 12 % vol", with no full stop. */
   sentence(limit: SetLimit): string {
     const text = this.#text;
+    const [owner = '', term] = [ownerOf(limit), termOf(limit, this.#wording)];
+    if (excludesSource(limit)) return text.excluded(owner, term);
     const amount = this.amount(limit, limit.value);
     const bound = text.bound[limit.side](amount);
-    switch (limit.kind) {
-      case 'minTransfer':
-      case 'volumeStep':
-        return text[limit.kind](amount);
-      case 'stock':
-      case 'heel':
-        return text[limit.kind](limit.base.id, amount);
-      case 'minUse':
-        return text.minUse(limit.base.id, bound);
-      case 'volume':
-      case 'capacity':
-      case 'maxSources':
-        return text[limit.kind](limit.receiver.id, bound);
-      case 'spec':
-      case 'ratio':
-        return text.level(limit.receiver.id, this.#subject(limit), bound);
-      case 'share':
-        return text.share(limit.receiver.id, this.#subject(limit), bound);
-      case 'sourceShare':
-      case 'sourceVolume': {
-        const { receiver, source } = limit;
-        if (excludesSource(limit)) return text.excluded(receiver.id, source);
-        const word = limit.kind === 'sourceShare' ? text.share : text.sourceVolume;
-        return word(receiver.id, source, bound);
-      }
-    }
+    return text.sentences[limit.kind]({ owner, term, amount, bound });
   }
 
   /** Within its wine or tank: "Alcohol, minimum". */
   name(limit: Limit): string {
-    const subject = this.#subject(limit);
-    const hasOneSide = !('receiver' in limit) || ['capacity', 'maxSources'].includes(limit.kind);
-    return hasOneSide ? subject : `${subject}, ${this.#text.sides[limit.side]}`;
+    const name = nameOfLimit(limit, this.#wording);
+    const { min, max } = kindOf(limit).fields;
+    return min && max ? `${name}, ${this.#text.sides[limit.side]}` : name;
   }
 
   /** "Rosé · Alcohol, minimum". */
   fullName(limit: Limit): string {
-    const owner = 'receiver' in limit ? limit.receiver.id : 'base' in limit && limit.base.id;
+    const owner = ownerOf(limit);
     return owner ? `${owner} · ${this.name(limit)}` : this.name(limit);
   }
 
@@ -95,24 +93,6 @@ export class LimitWording {
     return unit && typeset(formatsFor(this.#wording.language).unit(unit));
   }
 
-  #subject(limit: Limit): string {
-    const { analyte, language } = this.#wording;
-    switch (limit.kind) {
-      case 'spec':
-        return analyte(limit.analyte);
-      case 'ratio':
-        return `${analyte(limit.ratio.numerator)} / ${analyte(limit.ratio.denominator)}`;
-      case 'share':
-        return describeMatch(limit.rule, language);
-      case 'sourceShare':
-        return this.#text.shareOf(limit.source);
-      case 'sourceVolume':
-        return this.#text.volumeFrom(limit.source);
-      default:
-        return this.#text.names[limit.kind];
-    }
-  }
-
   #write(limit: Limit, value: number, round: Rounding, style: Style): string {
     const { language, volumeUnit } = this.#wording;
     const format = formatsFor(language);
@@ -121,22 +101,19 @@ export class LimitWording {
       const written = format.number(toDigits(shown, digits, round), 20);
       return unit ? `${written}\u00a0${unit}` : written;
     };
-    switch (limit.kind) {
-      case 'maxSources':
+    switch (dimensionOf(limit)) {
+      case 'count':
         return this.#text.tanks(value);
-      case 'share':
-      case 'sourceShare':
+      case 'fraction':
         return format.percent(toDigits(value, DIGITS, round), 20);
-      case 'ratio':
-        return figure(value, DIGITS);
-      case 'spec': {
-        if (limit.analyte !== PRICE) {
-          return figure(value, DIGITS, style === 'full' ? this.analyteUnit(limit) : undefined);
-        }
+      case 'number':
+      case 'level':
+        return figure(value, DIGITS, style === 'full' ? this.analyteUnit(limit) : undefined);
+      case 'price': {
         const price = toDigits(fromPricePerLitre(value, volumeUnit), converted, round);
         return Number.isInteger(tidy(100 * price)) ? format.money(price) : figure(price, converted);
       }
-      default:
+      case 'litres':
         return figure(fromMillilitres(1000 * value, volumeUnit), converted, volumeUnit);
     }
   }

@@ -1,11 +1,11 @@
 import { expect, it } from 'vitest';
-import { describeLimits } from '../../src/domain/language/describe-limits.ts';
-import { wordingFor } from '../../src/domain/plan/wording.ts';
-import { limitReached, rulesOf } from '../../src/renderer/plan/rules.ts';
-import { planned } from '../support/planned.ts';
+import { describeLimits } from '../../../src/domain/language/describe-limits.ts';
+import { limitReached, rulesOf } from '../../../src/domain/plan/limits/ranges.ts';
+import { wordingFor } from '../../../src/domain/plan/wording.ts';
+import { planned } from '../../support/planned.ts';
 
 it('shows each limit of a wine beside its value, counting unknown wine as the checker does', () => {
-  const { target, wine } = planned(
+  const { problem, target, wine } = planned(
     {
       analytes: [{ id: 'a' }, { id: 'b' }],
       bases: [
@@ -33,7 +33,7 @@ it('shows each limit of a wine beside its value, counting unknown wine as the ch
     },
     { T1: 750, T2: 250 },
   );
-  const lines = rulesOf(target, wordingFor('en')).map((rule) => [
+  const lines = rulesOf(problem, target, wordingFor('en')).map((rule) => [
     rule.subject,
     rule.write(rule.valueIn(wine)),
     describeLimits(rule, rule.write, 'en'),
