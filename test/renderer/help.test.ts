@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { LANGUAGES } from '../../src/domain/language/language.ts';
 import { textsFor } from '../../src/domain/language/texts.ts';
-import { verdictOn } from '../../src/domain/plan/verdict.ts';
+import { describeProof } from '../../src/domain/plan/proof.ts';
 import { guide } from '../../src/renderer/help/guide.ts';
 import { readSections } from '../../src/renderer/help/markdown.ts';
 import { bestPlan, hoseLoss } from '../support/hosts.ts';
@@ -18,7 +18,7 @@ function textsOnScreen(language) {
   }));
   return new Set([
     ...within(textsFor(language)),
-    ...plans.map((plan) => verdictOn(hoseLoss, plan, language).headline),
+    ...plans.map((plan) => describeProof(hoseLoss, plan, language).headline),
   ]);
 }
 

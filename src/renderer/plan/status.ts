@@ -1,12 +1,12 @@
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
-import { describeObjective, verdictOn, type Verdict } from '../../domain/plan/verdict.ts';
+import { describeObjective, describeProof, type Proof } from '../../domain/plan/proof.ts';
 import { wordingFor, type Wording } from '../../domain/plan/wording.ts';
 import { describeFindings, headlineOf } from '../../domain/scenario/describe-findings.ts';
 import { isDeparture, type PlanFinding } from '../../domain/scenario/findings.ts';
 import type { Workbench } from './state/workbench.svelte.ts';
 
-export interface Status extends Verdict {
+export interface Status extends Proof {
   readonly tone: 'good' | 'info' | 'caution' | 'danger' | 'busy';
 }
 
@@ -76,7 +76,7 @@ function searchStatusOf(shown: Shown, language: Language): Status {
     return { tone: 'busy', headline: text.replanning, detail: assessment ? text.stale : '' };
   }
 
-  const verdict = plan && verdictOn(problem, plan, language);
+  const verdict = plan && describeProof(problem, plan, language);
   const isSearching = !isSettled && (isSlow || !verdict) && plan?.status !== 'infeasible';
   if (isSearching && verdict && assessment) {
     const detail = `${text.bestSoFar(verdict.headline.toLowerCase())} ${verdict.detail}`;

@@ -4,8 +4,8 @@ import { orderSchema, type Order } from '../../../domain/book/orders/order.ts';
 import { styleSchema } from '../../../domain/book/orders/profile.ts';
 import { sheetMaking, sheetOfOrder } from '../../../domain/book/promised.ts';
 import { wineOfOrder } from '../../../domain/cellar-work/sheet/order-verdict.ts';
-import { offersByColour } from '../../../domain/planning/offer.ts';
 import { planningFor } from '../../../domain/planning/problem.ts';
+import { supplyByColour } from '../../../domain/planning/supply.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { deleteOrder, saveOrder } from '../../store/records/orders.ts';
 import { deleteStyle, saveStyle } from '../../store/records/styles.ts';
@@ -29,7 +29,7 @@ export const orderHandlers = feature(({ books }) => ({
         Object.fromEntries(orders.map((order) => [order.id, valueOf(order)]));
       return {
         ...{ orders, styles, analytes, varieties, origins, settings, labelRules },
-        offers: offersByColour(cellar),
+        offers: supplyByColour(cellar),
         sheets: byOrder(({ id }) => sheetMaking(cellar, id)),
         /** `sheet` is the one that makes its wine, or has made it. `sent` is in millilitres. */
         wines: byOrder((order) => ({

@@ -6,7 +6,7 @@ import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { assess } from '../../../domain/plan/assess.ts';
 import type { TankOutcome, WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, type Plan } from '../../../domain/plan/plan.ts';
-import { verdictOn } from '../../../domain/plan/verdict.ts';
+import { describeProof } from '../../../domain/plan/proof.ts';
 import { PRICE, type Problem, type Spec } from '../../../domain/problem/schema.ts';
 import { receiverOf } from '../../../domain/problem/sources.ts';
 import { conflictReport } from './conflict-report.ts';
@@ -16,7 +16,7 @@ type Paragraph = string[];
 
 /** A plan as lines for a person to read. */
 export function planReport(problem: Problem, plan: Plan, language: Language): string[] {
-  const { headline, detail } = verdictOn(problem, plan, language);
+  const { headline, detail } = describeProof(problem, plan, language);
   const verdict =
     plan.status === 'infeasible'
       ? [[headline], ...conflictReport(problem, plan, language)]

@@ -10,7 +10,7 @@ import { textsFor } from '../../../domain/language/texts.ts';
 import { assess } from '../../../domain/plan/assess.ts';
 import type { WineOutcome } from '../../../domain/plan/blend.ts';
 import { isFound, optimalityGap, type Plan } from '../../../domain/plan/plan.ts';
-import { verdictOn } from '../../../domain/plan/verdict.ts';
+import { describeProof } from '../../../domain/plan/proof.ts';
 import { wordingFor, type Wording } from '../../../domain/plan/wording.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { receiverOf } from '../../../domain/problem/sources.ts';
@@ -51,7 +51,7 @@ export async function renderTransferSheet(request: TransferSheetRequest): Promis
     Math.abs(objective - plan.objective) <= optimalityGap(problem.objective, objective);
   const judged: Plan = isAsProved ? plan : { ...plan, status: 'feasible', bound: null };
   // The verdict's detail would give the cost away.
-  const { headline } = verdictOn(problem, judged, language);
+  const { headline } = describeProof(problem, judged, language);
 
   const words = textsFor(language).transferSheet;
   const nameOf = tellApart(problem);

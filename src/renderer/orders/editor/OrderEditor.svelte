@@ -7,7 +7,7 @@
   import { textsFor } from '../../../domain/language/texts.ts';
   import { claimContradictions, legalCeilings } from '../../../domain/planning/contradictions.ts';
   import { labelRequirements } from '../../../domain/planning/label-words.ts';
-  import { offerFor } from '../../../domain/planning/offer.ts';
+  import { supplyFor } from '../../../domain/planning/supply.ts';
   import { claimedShares } from '../../../domain/requirements/claims.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
@@ -35,7 +35,7 @@
 
   const style = $derived(orderBook.styles.find((known) => known.id === draft.styleId));
   const colour = $derived(draft.colour ?? style?.colour ?? null);
-  const offer = $derived(offerFor(orderBook.offers, colour, draft.otherColours));
+  const offer = $derived(supplyFor(orderBook.offers, colour, draft.otherColours));
   const claims = $derived({
     ...draft.claims,
     varieties: draft.claims.varieties.map((name) => name.trim()).filter(Boolean),

@@ -1,7 +1,7 @@
 <!-- @component Who an order is for, when, how much and at what price. -->
 <script lang="ts">
   import { ORDER_STATUSES, type OrderDraft } from '../../../domain/book/orders/order.ts';
-  import type { Offer } from '../../../domain/planning/offer.ts';
+  import type { Supply } from '../../../domain/planning/supply.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import DateField from '../../components/DateField.svelte';
@@ -13,7 +13,7 @@
 
   interface Props {
     draft: OrderDraft;
-    offer: Offer;
+    offer: Supply;
     /** Another order has this reference. */
     taken: boolean;
     customers: readonly string[];

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { BOOK_LIMITS, COLOURS } from '../../../domain/book/fields.ts';
   import type { StyleDraft } from '../../../domain/book/orders/profile.ts';
-  import { offerFor } from '../../../domain/planning/offer.ts';
+  import { supplyFor } from '../../../domain/planning/supply.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -66,6 +66,6 @@
   <ProfileEditor
     bind:profile={draft.profile}
     {orderBook}
-    offer={offerFor(orderBook.offers, draft.colour)}
+    offer={supplyFor(orderBook.offers, draft.colour)}
   />
 </RecordDialog>

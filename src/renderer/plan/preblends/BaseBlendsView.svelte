@@ -3,7 +3,7 @@
   import { textsFor } from '../../../domain/language/texts.ts';
   import { assess } from '../../../domain/plan/assess.ts';
   import { isFound } from '../../../domain/plan/plan.ts';
-  import { verdictOn } from '../../../domain/plan/verdict.ts';
+  import { describeProof } from '../../../domain/plan/proof.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
   import {
     baseBlendsOf,
@@ -87,7 +87,7 @@
         workbench.unadjusted,
         assess(planned.problem, planned.plan.transfers),
       );
-      const { headline, isUnrated } = verdictOn(planned.problem, planned.plan, language);
+      const { headline, isUnrated } = describeProof(planned.problem, planned.plan, language);
       const worst = headlineOf(findings, language);
       return worst && !isUnrated ? `${worst} · ${headline}` : (worst ?? headline);
     }

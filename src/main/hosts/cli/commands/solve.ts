@@ -4,7 +4,7 @@ import type { Language } from '../../../../domain/language/language.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
 import { assess } from '../../../../domain/plan/assess.ts';
 import { isFound, type Plan, type SolveOptions } from '../../../../domain/plan/plan.ts';
-import { verdictOn } from '../../../../domain/plan/verdict.ts';
+import { describeProof } from '../../../../domain/plan/proof.ts';
 import type { Problem } from '../../../../domain/problem/schema.ts';
 import type { SaveFile } from '../../../files/user-file.ts';
 import { checkWritable, writeAtomically } from '../../../files/write.ts';
@@ -86,7 +86,7 @@ async function search(
     if (message.event !== 'plan.progress') return;
     const { plan } = message.payload;
     if (isFound(plan)) lastFound = plan;
-    const quality = isFound(plan) ? verdictOn(problem, plan, language).headline : '';
+    const quality = isFound(plan) ? describeProof(problem, plan, language).headline : '';
     showStatus(`${textsFor(language).solveCommand.searching(plan.seconds)} ${quality}`);
   };
   try {

@@ -1,7 +1,7 @@
 <!-- @component The limits on hue. While both are blank, the style's hold and show through. -->
 <script lang="ts">
   import type { Profile } from '../../../../domain/book/orders/profile.ts';
-  import type { Offer } from '../../../../domain/planning/offer.ts';
+  import type { Supply } from '../../../../domain/planning/supply.ts';
   import NumberField from '../../../components/NumberField.svelte';
   import { rangeFaults, type Range } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
@@ -10,7 +10,7 @@
   interface Props {
     hue: Profile['hue'];
     inherited: Profile['hue'] | undefined;
-    offer: Offer;
+    offer: Supply;
   }
 
   let { hue = $bindable(), inherited, offer }: Props = $props();

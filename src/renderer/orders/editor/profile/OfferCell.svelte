@@ -1,6 +1,6 @@
 <!-- @component The range that the lots offer, with a warning if it dooms the limits or some lots. -->
 <script lang="ts">
-  import type { Span } from '../../../../domain/planning/offer.ts';
+  import type { Span } from '../../../../domain/planning/supply.ts';
   import { describeRange, type Range } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
 

@@ -3,9 +3,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { tick } from 'svelte';
   import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-  import { profileOver, type Profile, type ProfileSpec } from '../../../../domain/book/orders/profile.ts';
+  import {
+    profileOver,
+    type Profile,
+    type ProfileSpec,
+  } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
-  import type { Offer } from '../../../../domain/planning/offer.ts';
+  import type { Supply } from '../../../../domain/planning/supply.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
   import { units } from '../../../book/units.ts';
   import Button from '../../../components/Button.svelte';
@@ -20,7 +24,7 @@
     profile: Profile;
     inherited?: Profile;
     orderBook: OrderBook;
-    offer: Offer;
+    offer: Supply;
     /** What the label asks, which the profile may not contradict. */
     claimed?: readonly ShareRule[];
     ceilings?: ReadonlyMap<string, number>;

@@ -4,10 +4,13 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
   import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-  import { cannotBeNegative, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
+  import {
+    cannotBeNegative,
+    possibleLevels,
+  } from '../../../../domain/book/analyses/possible-levels.ts';
   import type { ProfileSpec } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
-  import type { Offer } from '../../../../domain/planning/offer.ts';
+  import type { Supply } from '../../../../domain/planning/supply.ts';
   import { levelScale } from '../../../book/scales.ts';
   import { units } from '../../../book/units.ts';
   import Button from '../../../components/Button.svelte';
@@ -19,7 +22,7 @@
 
   interface Props {
     analyte: BookAnalyte;
-    offer: Offer;
+    offer: Supply;
     own: ProfileSpec | undefined;
     inherited: ProfileSpec | undefined;
     /** The legal one, in the canonical unit. */

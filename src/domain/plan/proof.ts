@@ -3,8 +3,8 @@ import { textsFor } from '../language/texts.ts';
 import type { Problem } from '../problem/schema.ts';
 import { isFound, type Plan } from './plan.ts';
 
-/** How good a plan is, for someone who has never heard of a solver. */
-export interface Verdict {
+/** What is proved of a plan, for someone who has never heard of a solver. */
+export interface Proof {
   readonly headline: string;
   readonly detail: string;
   /** Nothing is known of how near the best it is: the headline says only that it meets the limits. */
@@ -18,7 +18,7 @@ const SMALLEST_SHOWN_ERROR = 1e-4;
 /** Past this, "within x% of the best" would say nothing. */
 const WIDEST_TELLING_GAP = 0.5;
 
-export function verdictOn(problem: Problem, plan: Plan, language: Language): Verdict {
+export function describeProof(problem: Problem, plan: Plan, language: Language): Proof {
   const text = textsFor(language).proof;
   if (!isFound(plan)) return plan.status === 'infeasible' ? text.infeasible : text.unknown;
 

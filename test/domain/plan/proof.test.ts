@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { verdictOn } from '../../../src/domain/plan/verdict.ts';
+import { describeProof } from '../../../src/domain/plan/proof.ts';
 import { problemOf } from '../../support/plans.ts';
 
 function verdict(goal, [status, objective, bound], wine = {}, language = 'en') {
   const targets = [{ id: 'W', volume: { min: 1, max: 1 }, ...wine }];
   const problem = problemOf({ objective: goal, bases: [], targets });
   const plan = { status, objective, bound, seconds: 0, nodes: 0, transfers: [] };
-  return verdictOn(problem, plan, language);
+  return describeProof(problem, plan, language);
 }
 
 test.each([

@@ -14,7 +14,7 @@ export interface Span {
 }
 
 /** What some of the lots in stock can give a wine. */
-export interface Offer {
+export interface Supply {
   readonly lots: number;
   /** Millilitres above the heels. */
   readonly volume: number;
@@ -24,28 +24,28 @@ export interface Offer {
   readonly hue: Span | undefined;
 }
 
-export type ColourOffer = Offer & { readonly colour: Colour | null };
+export type ColourSupply = Supply & { readonly colour: Colour | null };
 
-export function offersByColour(cellar: Cellar): ColourOffer[] {
+export function supplyByColour(cellar: Cellar): ColourSupply[] {
   return [...Map.groupBy(unpromised(cellar).filter(isStocked), ({ lot }) => lot.colour)].map(
     ([colour, stock]) => ({
       colour,
-      ...together(stock.map(({ vessel, volume, lot }) => offerOf(lot, volume - vessel.heel))),
+      ...together(stock.map(({ vessel, volume, lot }) => supplyOf(lot, volume - vessel.heel))),
     }),
   );
 }
 
 /** A wine with no colour takes lots of any. */
-export function offerFor(
-  offers: readonly ColourOffer[],
+export function supplyFor(
+  supplies: readonly ColourSupply[],
   colour: Colour | null,
   otherColours: readonly Colour[] = [],
-): Offer {
+): Supply {
   const taken = [colour, ...otherColours];
-  return together(offers.filter((offer) => colour === null || taken.includes(offer.colour)));
+  return together(supplies.filter((supply) => colour === null || taken.includes(supply.colour)));
 }
 
-function offerOf({ readings, price }: HeldLot, aboveHeel: number): Offer {
+function supplyOf({ readings, price }: HeldLot, aboveHeel: number): Supply {
   const only = (value: number | null): Span | undefined =>
     value !== null && Number.isFinite(value) ? { min: value, max: value, lots: 1 } : undefined;
   return {
@@ -57,19 +57,19 @@ function offerOf({ readings, price }: HeldLot, aboveHeel: number): Offer {
   };
 }
 
-function together(offers: readonly Offer[]): Offer {
+function together(supplies: readonly Supply[]): Supply {
   const levels = new Map<string, Span | undefined>();
-  for (const offer of offers) {
-    for (const [id, span] of Object.entries(offer.levels)) {
+  for (const supply of supplies) {
+    for (const [id, span] of Object.entries(supply.levels)) {
       levels.set(id, widen(levels.get(id), span));
     }
   }
   return {
-    lots: sumOf(offers, ({ lots }) => lots),
-    volume: sumOf(offers, ({ volume }) => volume),
+    lots: sumOf(supplies, ({ lots }) => lots),
+    volume: sumOf(supplies, ({ volume }) => volume),
     levels: Object.fromEntries(levels),
-    price: offers.map(({ price }) => price).reduce(widen, undefined),
-    hue: offers.map(({ hue }) => hue).reduce(widen, undefined),
+    price: supplies.map(({ price }) => price).reduce(widen, undefined),
+    hue: supplies.map(({ hue }) => hue).reduce(widen, undefined),
   };
 }
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { offerFor, offersByColour } from '../../../src/domain/planning/offer.ts';
+import { supplyByColour, supplyFor } from '../../../src/domain/planning/supply.ts';
 import { cellarOf, L, opening, result, tank } from '../../support/book.ts';
 
-const offers = offersByColour(
+const offers = supplyByColour(
   cellarOf({
     vessels: [
       tank('T1', 9000, { heel: 100 * L }),
@@ -24,7 +24,7 @@ const offers = offersByColour(
 );
 
 it('spans the lots of a colour, and never reads what is missing as zero', () => {
-  expect(offerFor(offers, 'red')).toMatchObject({
+  expect(supplyFor(offers, 'red')).toMatchObject({
     lots: 2,
     volume: 2900 * L,
     levels: { alcohol: { min: 13, max: 14.5, lots: 2 } },
@@ -34,9 +34,9 @@ it('spans the lots of a colour, and never reads what is missing as zero', () => 
 });
 
 it('takes the colours allowed, and lots of no colour only for a wine with none', () => {
-  expect(offerFor(offers, 'rose')).toEqual({ lots: 0, volume: 0, levels: {} });
-  expect(offerFor(offers, 'red', ['white']).lots).toBe(3);
-  expect(offerFor(offers, null)).toMatchObject({
+  expect(supplyFor(offers, 'rose')).toEqual({ lots: 0, volume: 0, levels: {} });
+  expect(supplyFor(offers, 'red', ['white']).lots).toBe(3);
+  expect(supplyFor(offers, null)).toMatchObject({
     lots: 4,
     levels: { alcohol: { min: 11, max: 14.5, lots: 3 } },
   });
