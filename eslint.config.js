@@ -3,7 +3,9 @@ import svelte from 'eslint-plugin-svelte';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import { builtinModules } from 'node:module';
+import { join } from 'node:path';
 import ts from 'typescript-eslint';
+import { structureRules } from './scripts/lint/structure.js';
 
 const layer = (names) => `^(\\.\\./)+(${names})/`;
 const platform = {
@@ -68,7 +70,10 @@ export default defineConfig(
   },
   {
     files: ['src/**/*.ts', 'src/**/*.svelte'],
+    plugins: { structure: structureRules(join(import.meta.dirname, 'src')) },
     rules: {
+      'structure/no-circle': 'error',
+      'structure/one-meaning': 'error',
       '@typescript-eslint/consistent-type-imports': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-import-type-side-effects': 'error',
