@@ -11,7 +11,7 @@ export interface ImportPlace {
 /** As in `stock.csv, line 4, column “Volume”`. */
 export function describePlace(place: ImportPlace, language: Language, file?: string): string {
   const { quote } = formatsFor(language);
-  const { sheet, line, column } = textsFor(language).importPlaces;
+  const { sheet, line, column } = textsFor(language).filePlaces;
   return [
     file,
     place.sheet !== undefined && `${sheet} ${quote(place.sheet)}`,
@@ -30,5 +30,5 @@ export function atPlace(
   file?: string,
 ): string {
   const where = describePlace(place, language, file);
-  return where ? `${where}${textsFor(language).importPlaces.colon}${sentence}` : sentence;
+  return where ? `${where}${textsFor(language).filePlaces.colon}${sentence}` : sentence;
 }

@@ -36,6 +36,6 @@ export function describeRefusedImport(
   return [
     ...questions.map((question) => describeWithOptions(question, language, file)),
     ...faults.slice(0, FAULTS_SHOWN).map((fault) => describeFault(fault, language, file)),
-    ...(faults.length > FAULTS_SHOWN ? [textsFor(language).importPlaces.moreFaults] : []),
+    ...(faults.length > FAULTS_SHOWN ? [textsFor(language).filePlaces.moreFaults] : []),
   ].join('\n');
 }

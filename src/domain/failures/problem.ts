@@ -32,7 +32,7 @@ export function describeInvalidProblem(
   { file, place, cause }: InvalidProblem,
   language: Language,
 ): string {
-  const words = textsFor(language).problemPlaces;
+  const words = textsFor(language).filePlaces;
   const where = [
     file,
     place.line && `${words.line} ${place.line}`,

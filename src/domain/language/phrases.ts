@@ -26,20 +26,8 @@ export const writtenLevels = (
   f: Formats,
 ): string[] => levels.map(({ value, unit }) => f.measure(value, f.unit(unit)));
 
-export interface Departing {
-  readonly source: string;
-  readonly wine: string;
-}
-
 /** Past this many, a headline counts the wines. */
 export const MOST_WINES_NAMED = 3;
-
-/** The wines that the worst of some departures is about. */
-export function worstOf(departures: readonly Departing[]): { isOverLaw: boolean; wines: string[] } {
-  const overLaw = departures.filter(({ source }) => source === 'law');
-  const worst = overLaw.length > 0 ? overLaw : departures;
-  return { isOverLaw: overLaw.length > 0, wines: [...new Set(worst.map(({ wine }) => wine))] };
-}
 
 export const MOST_SOURCES_NAMED = 3;
 

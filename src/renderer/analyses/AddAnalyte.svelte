@@ -18,7 +18,7 @@
   }
 
   const { analytes, shown, onclose }: Props = $props();
-  const text = $derived(locale.texts.analyses);
+  const { analyses: text, common } = $derived(locale.texts);
 
   const options = $derived([
     ...analytes
@@ -57,9 +57,13 @@
   onsubmit={add}
   onclose={() => onclose(added)}
 >
-  <SelectField label={text.analyte} {options} bind:value={chosen} />
+  <SelectField label={common.analyte} {options} bind:value={chosen} />
   {#if chosen === null}
-    <TextField label={text.name} problem={isTaken ? text.nameTaken : undefined} bind:value={name} />
-    <TextField label={text.unit} hint={text.unitHint} optional bind:value={unit} />
+    <TextField
+      label={common.name}
+      problem={isTaken ? text.nameTaken : undefined}
+      bind:value={name}
+    />
+    <TextField label={common.unit} hint={text.unitHint} optional bind:value={unit} />
   {/if}
 </FormDialog>

@@ -30,7 +30,7 @@
   import Toolbar from './Toolbar.svelte';
 
   const { grid, onday }: { grid: AnalysesGrid; onday: (day: string) => void } = $props();
-  const text = $derived(locale.texts.analyses);
+  const { analyses: text, common } = $derived(locale.texts);
   const editor = new GridEditor(() => grid);
   const pastedTable = $derived(locale.texts.pasting.pastedTable);
   const pasting = new Pasting(editor, (pasted) => {
@@ -122,7 +122,7 @@
       </Button>
       <ExportMenu table="analyses" />
       <Button disabled={editor.drafts.size === 0} onclick={() => (discarding = true)}>
-        {text.discard}
+        {common.discard}
       </Button>
       <Button
         variant="primary"
@@ -164,7 +164,7 @@
 <ConfirmDialog
   bind:open={discarding}
   title={text.discardTitle}
-  confirmLabel={text.discard}
+  confirmLabel={common.discard}
   onconfirm={discard}
   onclose={() => levelGrid?.focus()}
 >

@@ -28,7 +28,7 @@
   const COLUMN_WIDTH = 100;
 
   const { editor, noteId, onpaste }: Props = $props();
-  const text = $derived(locale.texts.analyses);
+  const { analyses: text, common } = $derived(locale.texts);
   const { lines, columns, cursor, current } = $derived(editor);
   const hasSeveralWines = $derived(editor.grid.rows.some(({ moments }) => moments.length > 1));
   const vesselWidth = $derived(VESSEL_WIDTH[hasSeveralWines ? 'withWines' : 'plain']);
@@ -79,7 +79,7 @@
     >
       <thead>
         <tr aria-rowindex={1}>
-          <SortHeading name={text.vessel} analyteId={null} bind:order={editor.order} />
+          <SortHeading name={common.vessel} analyteId={null} bind:order={editor.order} />
           {#each columns as analyte (analyte.id)}
             <SortHeading
               name={units.analyteName(analyte)}

@@ -12,7 +12,7 @@
   import { book } from './book.svelte.ts';
 
   const text = $derived(locale.texts.book);
-  const tryAgain = $derived(locale.texts.shell.tryAgain);
+  const tryAgain = $derived(locale.texts.common.tryAgain);
   /** The kinds of reminder that the user has answered since the application started. */
   const answered = new SvelteSet<string>();
   const reminder = $derived(answered.has(book.reminder?.kind ?? '') ? null : book.reminder);

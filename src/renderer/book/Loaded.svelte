@@ -10,7 +10,7 @@
   import UnavailableBook from './UnavailableBook.svelte';
 
   const { query, children }: { query: LiveQuery<Value>; children: Snippet<[Value]> } = $props();
-  const text = $derived(locale.texts.shell);
+  const { shell: text, common } = $derived(locale.texts);
 </script>
 
 {#if book.state === 'unavailable' && query.failure}
@@ -18,7 +18,7 @@
 {:else if query.failure}
   <Notice tone="danger" title={text.unreadable}>
     {describeFailure(query.failure, locale.language)}
-    {#snippet aside()}<Button onclick={() => book.refresh()}>{text.tryAgain}</Button>{/snippet}
+    {#snippet aside()}<Button onclick={() => book.refresh()}>{common.tryAgain}</Button>{/snippet}
   </Notice>
 {:else if query.value !== undefined}
   {@render children(query.value)}

@@ -31,7 +31,7 @@
       </Button>
     {/if}
     <Button variant={mayPass ? 'primary' : 'plain'} onclick={() => book.refresh()}>
-      {locale.texts.shell.tryAgain}
+      {locale.texts.common.tryAgain}
     </Button>
     {#if isLost}<Button onclick={() => (startsAfresh = true)}>{text.startAfresh}</Button>{/if}
   </EmptyState>

@@ -12,20 +12,19 @@
   import Swatch from './Swatch.svelte';
 
   const { holdings }: { holdings: readonly HoldingSummary[] } = $props();
-  const text = $derived(locale.texts.cellar);
-  const { traits } = $derived(locale.texts.components);
+  const { cellar: text, common } = $derived(locale.texts);
 
   const fullnessOf = ({ volume, vessel }: HoldingSummary): number => volume / vessel.capacity;
 
   const columns = $derived([
-    { heading: text.vessel, value: ({ vessel }) => vessel.code },
-    { heading: text.lot, value: ({ lot }) => lot?.name ?? undefined },
-    { heading: text.colour, value: (held) => text.contents[contentOf(held)], cell: colourCell },
-    { heading: traits.variety, value: ({ lot }) => leadingShare(lot?.varieties, locale.format) },
-    { heading: traits.vintage, value: ({ lot }) => leadingShare(lot?.vintages, locale.format) },
-    { heading: traits.origin, value: ({ lot }) => leadingShare(lot?.origins, locale.format) },
-    volumeColumn(text.volume, ({ volume }) => volume, holdings),
-    volumeColumn(text.capacity, ({ vessel }) => vessel.capacity, holdings),
+    { heading: common.vessel, value: ({ vessel }) => vessel.code },
+    { heading: common.lot, value: ({ lot }) => lot?.name ?? undefined },
+    { heading: common.colour, value: (held) => text.contents[contentOf(held)], cell: colourCell },
+    { heading: common.variety, value: ({ lot }) => leadingShare(lot?.varieties, locale.format) },
+    { heading: common.vintage, value: ({ lot }) => leadingShare(lot?.vintages, locale.format) },
+    { heading: common.origin, value: ({ lot }) => leadingShare(lot?.origins, locale.format) },
+    volumeColumn(common.volume, ({ volume }) => volume, holdings),
+    volumeColumn(common.capacity, ({ vessel }) => vessel.capacity, holdings),
     {
       heading: text.level,
       value: fullnessOf,
@@ -34,7 +33,7 @@
       exported: inPercent(fullnessOf),
     },
     {
-      heading: text.price,
+      heading: common.cost,
       value: ({ lot }) =>
         lot && lot.price !== null ? units.priceScale.toShown(lot.price) : undefined,
       format: (price) => locale.format.money(price) + units.priceScale.unit,

@@ -4,7 +4,7 @@
   import { seriesColour } from './series.ts';
 
   const { composition }: { composition: readonly Part[] } = $props();
-  const text = $derived(locale.texts.components);
+  const { components: text, common } = $derived(locale.texts);
   const traits = $derived(
     TRAITS.map((trait) => ({ trait, shares: sharesBy(composition, trait) })).filter(({ shares }) =>
       shares.some(({ value }) => value !== null),
@@ -17,7 +17,7 @@
 
 <dl>
   {#each traits as { trait, shares } (trait)}
-    <dt class="hint">{text.traits[trait]}</dt>
+    <dt class="hint">{common[trait]}</dt>
     <dd>
       <div class="bar" aria-hidden="true">
         {#each shares as part, index (part.value)}

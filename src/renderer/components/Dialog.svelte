@@ -27,7 +27,7 @@
     children,
     actions,
   }: Props = $props();
-  const text = $derived(locale.texts.components);
+  const common = $derived(locale.texts.common);
   const titleId = $props.id();
   let element: HTMLDialogElement | undefined;
 
@@ -72,7 +72,7 @@
   {#if open}
     <header>
       <h2 id={titleId}>{title}</h2>
-      <Button variant="quiet" icon={X} label={text.close} onclick={onleave} />
+      <Button variant="quiet" icon={X} label={common.close} onclick={onleave} />
     </header>
     <div class="body">{@render children()}</div>
     {#if actions}<footer>{@render actions()}</footer>{/if}

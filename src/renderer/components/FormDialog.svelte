@@ -33,7 +33,7 @@
   }
 
   let { open = $bindable(true), title, wide, draft, onsubmit, onclose, ...form }: Props = $props();
-  const text = $derived(locale.texts.components);
+  const { components: text, common } = $derived(locale.texts);
   const formId = $props.id();
 
   let failure = $state.raw<Failure>();
@@ -82,9 +82,9 @@
   </form>
   {#snippet actions()}
     <div class="aside">{@render form.aside?.()}</div>
-    <Button onclick={leave}>{form.cancelLabel ?? text.cancel}</Button>
+    <Button onclick={leave}>{form.cancelLabel ?? common.cancel}</Button>
     <Button variant="primary" type="submit" form={formId} aria-busy={busy}>
-      {form.submitLabel ?? text.save}
+      {form.submitLabel ?? common.save}
     </Button>
   {/snippet}
 </Dialog>

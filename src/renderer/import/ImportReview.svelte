@@ -28,7 +28,7 @@
   }
 
   const { review, day, onimported, oncancel }: Props = $props();
-  const text = $derived(locale.texts.importReview);
+  const { importReview: text, common } = $derived(locale.texts);
   const { preview, activity } = $derived(review);
 
   const addsNothing = $derived(preview?.ready && preview.changes.total === 0);
@@ -78,7 +78,7 @@
       </label>
     {/if}
     <Button disabled={activity === 'importing'} onclick={() => unsavedInput.giveUp([answers])}>
-      {addsNothing || review.unreadable ? text.back : locale.texts.components.cancel}
+      {addsNothing || review.unreadable ? common.back : locale.texts.common.cancel}
     </Button>
     {#if !addsNothing || hasCorrections}
       <Button

@@ -37,7 +37,7 @@
   }
 
   const { orderBook, selection, onedit }: Props = $props();
-  const text = $derived(locale.texts.orders);
+  const { orders: text, common } = $derived(locale.texts);
   const today = localDay(new Date());
 
   let search = $state('');
@@ -77,9 +77,9 @@
     { heading: text.reference, value: (order) => order.reference, cell: referenceCell },
     { heading: text.customer, value: (order) => order.customer || undefined },
     { heading: text.dueDate, value: (order) => order.dueDate ?? undefined, cell: dueCell },
-    { heading: text.status, value: statusOf, cell: statusCell },
+    { heading: common.status, value: statusOf, cell: statusCell },
     {
-      heading: text.volume,
+      heading: common.volume,
       value: ({ volume }) => volume.desired ?? volume.min ?? volume.max ?? undefined,
       numeric: true,
       cell: volumeCell,
@@ -89,7 +89,7 @@
       value: (order) => order.maxPrice ?? undefined,
       format: (price) => units.price(price),
     },
-    { heading: text.colour, value: colourOf },
+    { heading: common.colour, value: colourOf },
     { heading: text.style, value: (order) => styleOf(order)?.name },
     { heading: text.label, value: (order) => labelInBrief(order.claims) },
   ]);
@@ -159,7 +159,7 @@
             <Button variant="quiet" onclick={() => selection.clear()}>{text.clearSelection}</Button>
           {/if}
           <SearchField label={text.search} placeholder={text.searchable} bind:value={search} />
-          <SelectField label={text.status} hideLabel options={statuses} bind:value={status} />
+          <SelectField label={common.status} hideLabel options={statuses} bind:value={status} />
           <ExportMenu table="orders" />
         </div>
       {/snippet}

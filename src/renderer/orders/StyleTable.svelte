@@ -16,7 +16,7 @@
   }
 
   const { orderBook, onedit }: Props = $props();
-  const text = $derived(locale.texts.orders);
+  const { orders: text, common } = $derived(locale.texts);
 
   function analytesOf({ profile }: Style): string | undefined {
     const named = orderBook.analytes.filter(({ id }) =>
@@ -26,15 +26,15 @@
   }
 
   const columns = $derived.by((): Column<Style>[] => [
-    { heading: text.name, value: ({ name }) => name },
-    { heading: text.colour, value: ({ colour }) => (colour ? text.colours[colour] : undefined) },
-    { heading: text.profile, value: analytesOf },
+    { heading: common.name, value: ({ name }) => name },
+    { heading: common.colour, value: ({ colour }) => (colour ? text.colours[colour] : undefined) },
+    { heading: common.profile, value: analytesOf },
     {
       heading: text.screenName,
       value: ({ id }) => orderBook.orders.filter(({ styleId }) => styleId === id).length,
       format: (count) => locale.format.number(count),
     },
-    { heading: text.note, value: ({ note }) => note || undefined },
+    { heading: common.note, value: ({ note }) => note || undefined },
   ]);
 </script>
 

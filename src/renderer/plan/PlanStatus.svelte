@@ -19,7 +19,7 @@
   const { onmoretime }: { onmoretime: () => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.plan);
+  const { plan: text, common } = $derived(locale.texts);
   const { search, outcome, origin, isSlow } = $derived(workbench);
   const status = $derived(statusOf(workbench, locale.language, wording));
   const warnings = $derived(describeFindings(workbench.findings, wording).length);
@@ -82,4 +82,4 @@
   </Notice>
 </section>
 
-{#snippet stopWords()}{search.phase === 'stopping' ? text.stopping : text.stop}{/snippet}
+{#snippet stopWords()}{search.phase === 'stopping' ? text.stopping : common.stop}{/snippet}

@@ -26,7 +26,7 @@
   const volumeUnits = $derived(VOLUME_UNITS.map((value) => ({ value, label: text.units[value] })));
   const papers = PAPERS.map((value) => ({ value, label: value }));
   const presets = $derived(
-    LABEL_PRESETS.map((value) => ({ value, label: locale.texts.label.presets[value] })),
+    LABEL_PRESETS.map((value) => ({ value, label: locale.texts.bookTerms.market[value] })),
   );
 </script>
 

@@ -18,7 +18,7 @@
   }
 
   const { saved, onsave, children }: Props = $props();
-  const text = $derived(locale.texts.settings);
+  const { settings: text, common } = $derived(locale.texts);
 
   /** What the book holds, or has been sent. */
   let base = untrack(() => saved);
@@ -70,7 +70,7 @@
   {#if failure}
     <Notice tone="danger" title={locale.texts.components.notSaved}>
       {describeFailure(failure, locale.language)}
-      {#snippet aside()}<Button type="submit">{text.saveAgain}</Button>{/snippet}
+      {#snippet aside()}<Button type="submit">{common.tryAgain}</Button>{/snippet}
     </Notice>
   {/if}
   {@render children(draft)}
@@ -80,7 +80,7 @@
     {text.saving[outcome]}
   </p>
   <!-- Without a submit button, Enter does nothing in a form of several fields. -->
-  <button type="submit" hidden>{text.saveAgain}</button>
+  <button type="submit" hidden>{common.tryAgain}</button>
 </form>
 
 <style>

@@ -19,7 +19,7 @@
   }
 
   const { stage, lines, more = [], children }: Props = $props();
-  const text = $derived(locale.texts.sheets);
+  const { sheets: text, common } = $derived(locale.texts);
   const title = $derived(stageTitle(stage));
 
   function levelColumn(heading: string, end: 'source' | 'destination'): Column<Line> {
@@ -31,11 +31,11 @@
   }
 
   const columns = $derived.by((): Column<Line>[] => [
-    { heading: text.step, value: ({ step }) => step.number, width: '3.25rem' },
+    { heading: common.step, value: ({ step }) => step.number, width: '3.25rem' },
     { heading: text.work, value: ({ step }) => describeStep(step, stage).work, cell: work },
     levelColumn(text.sourceLevel, 'source'),
     levelColumn(text.vesselLevel, 'destination'),
-    { ...volumeColumn(text.volume, ({ step }: Line) => step.volume), width: '6.5rem' },
+    { ...volumeColumn(common.volume, ({ step }: Line) => step.volume), width: '6.5rem' },
     ...more,
   ]);
 </script>

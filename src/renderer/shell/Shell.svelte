@@ -11,7 +11,7 @@
   import { ShownRoute } from './shown-route.svelte.ts';
   import UnsavedQuestion from './UnsavedQuestion.svelte';
 
-  const text = $derived(locale.texts.shell);
+  const { shell: text, common } = $derived(locale.texts);
   const shown = new ShownRoute();
   const route = $derived(shown.current);
   const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]);
@@ -33,7 +33,7 @@
           <div class="broken">
             <Notice tone="danger" title={text.brokenScreen}>
               {String(error)}
-              {#snippet aside()}<Button onclick={reset}>{text.tryAgain}</Button>{/snippet}
+              {#snippet aside()}<Button onclick={reset}>{common.tryAgain}</Button>{/snippet}
             </Notice>
           </div>
         {/snippet}

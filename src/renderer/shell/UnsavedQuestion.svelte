@@ -4,7 +4,7 @@
   import { locale } from '../locale.svelte.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
 
-  const text = $derived(locale.texts.components);
+  const { components: text, common } = $derived(locale.texts);
   let open = $derived(unsavedInput.isAsking);
   let discarding = false;
 
@@ -23,9 +23,9 @@
 </script>
 
 <Dialog bind:open title={text.unsaved} onclose={answer}>
-  <p>{text.unsavedAdvice}</p>
+  <p>{common.unsavedAdvice}</p>
   {#snippet actions()}
-    <Button onclick={discard}>{text.discard}</Button>
-    <Button variant="primary" autofocus onclick={() => (open = false)}>{text.keepEditing}</Button>
+    <Button onclick={discard}>{common.discard}</Button>
+    <Button variant="primary" autofocus onclick={() => (open = false)}>{common.keepEditing}</Button>
   {/snippet}
 </Dialog>

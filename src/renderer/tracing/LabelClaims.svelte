@@ -24,7 +24,9 @@
   const { page }: { page: LotPage } = $props();
   const text = $derived(locale.texts.tracing);
   const rules = $derived(locale.texts.label);
-  const markets = $derived(LABEL_PRESETS.map((value) => ({ value, label: rules.presets[value] })));
+  const markets = $derived(
+    LABEL_PRESETS.map((value) => ({ value, label: locale.texts.bookTerms.market[value] })),
+  );
 
   let market = $state(book.settings.labelPreset);
   const label = $derived(page.labels[market]);
@@ -81,7 +83,7 @@
     <p class="hint">{text.onlyKnown} {rules.notAdvice}</p>
   </Panel>
   {#if page.composition.length > 0}
-    <Panel title={locale.texts.vessel.composition}>
+    <Panel title={locale.texts.common.composition}>
       <CompositionBars composition={page.composition} />
     </Panel>
   {/if}

@@ -22,7 +22,7 @@
 
   let { filter = $bindable() }: { filter: { search: string; presentOnly: boolean } } = $props();
   const text = $derived(locale.texts.tracing);
-  const names = $derived(locale.texts.cellar);
+  const { cellar: names, common } = $derived(locale.texts);
   const query = liveQuery('lots.list');
 
   const colourOf = ({ colour }: ListedLot): string => names.contents[colour ?? 'unknown'];
@@ -39,9 +39,9 @@
   });
 
   const columns = $derived([
-    { heading: names.lot, value: ({ name }) => name ?? names.unnamedLot, cell: nameCell },
-    { heading: names.vessel, value: ({ vessel }) => vessel },
-    { heading: names.colour, value: colourOf, cell: colourCell },
+    { heading: common.lot, value: ({ name }) => name ?? names.unnamedLot, cell: nameCell },
+    { heading: common.vessel, value: ({ vessel }) => vessel },
+    { heading: common.colour, value: colourOf, cell: colourCell },
     dayColumn(text.since, ({ since }) => since),
     dayColumn(text.until, ({ until }) => until),
     { heading: text.orders, value: ({ orders }) => orders.join(', ') || undefined },

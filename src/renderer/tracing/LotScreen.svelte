@@ -17,7 +17,7 @@
 
   let { id, back, tab = $bindable() }: { id: number; back: Route; tab?: string } = $props();
   const text = $derived(locale.texts.tracing);
-  const names = $derived(locale.texts.cellar);
+  const { cellar: names, common } = $derived(locale.texts);
   const query = liveQuery('lots.page', () => ({ id }));
   const lot = $derived(query.value?.lot);
   const tabs = $derived(TABS.map((id) => ({ id, label: text.lotTabs[id] })));
@@ -36,7 +36,7 @@
 </script>
 
 <Page
-  title={lot ? (lot.name ?? names.unnamedLot) : names.lot}
+  title={lot ? (lot.name ?? names.unnamedLot) : common.lot}
   {subtitle}
   back={{ href: hashOf(back), label: text.back }}
 >

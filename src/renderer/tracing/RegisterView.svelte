@@ -16,7 +16,7 @@
   import RegisterTables from './RegisterTables.svelte';
 
   let { period = $bindable() }: { period: Period } = $props();
-  const text = $derived(locale.texts.tracing);
+  const { tracing: text, common } = $derived(locale.texts);
   const words = $derived(locale.texts.register);
   const query = liveQuery('register.read', () => ({ from: period.from, to: period.to }));
 
@@ -65,7 +65,7 @@
       aria-busy={saving === 'pdf'}
       onclick={() => save('pdf')}
     >
-      {text.savePdf}
+      {common.savePdf}
     </Button>
   </div>
   {#if failure}

@@ -68,7 +68,7 @@ export function expectedLevels(
   const ofRatios = ratios.map(({ numerator, denominator, ...range }) => {
     const name =
       numerator === HUE.numerator && denominator === HUE.denominator
-        ? textsFor(wording.language).frozenBlends.hue
+        ? textsFor(wording.language).common.hue
         : `${wording.analyte(numerator)} / ${wording.analyte(denominator)}`;
     const expected = level(numerator) / level(denominator);
     return { ...range, desired: null, id: `${numerator}/${denominator}`, name, unit: '', expected };

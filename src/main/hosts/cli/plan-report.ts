@@ -35,8 +35,9 @@ export function planReport(problem: Problem, plan: Plan, language: Language): st
 }
 
 function describeWine(problem: Problem, wine: WineOutcome, language: Language): Paragraph[] {
-  const [text, f] = [textsFor(language).planReport, formatsFor(language)];
-  if (wine.volume === 0) return [[text.labelled(wine.id, text.notMade)]];
+  const { planReport: text, common } = textsFor(language);
+  const f = formatsFor(language);
+  if (wine.volume === 0) return [[common.labelled(wine.id, text.notMade)]];
 
   const cost = wine.costPerLitre === null ? '' : `, ${text.perLitre(wine.costPerLitre)}`;
   const recipe = wine.recipe.map(({ from, inPlace, volume, share }) => [
@@ -48,7 +49,7 @@ function describeWine(problem: Problem, wine: WineOutcome, language: Language): 
     ? text.preblend(wine.id)
     : wine.id;
   return [
-    [text.labelled(name, f.litres(wine.volume) + cost), ...tableLines([text.recipe, ...recipe])],
+    [common.labelled(name, f.litres(wine.volume) + cost), ...tableLines([text.recipe, ...recipe])],
     describeAnalysis(problem, wine, language),
     describeComposition(wine, language),
   ];
@@ -75,12 +76,13 @@ function describeAnalysis(problem: Problem, wine: WineOutcome, language: Languag
 }
 
 function describeComposition(wine: WineOutcome, language: Language): Paragraph {
-  const [text, f] = [textsFor(language).planReport, formatsFor(language)];
+  const { planReport: text, common } = textsFor(language);
+  const f = formatsFor(language);
   return TRAITS.flatMap((trait) => {
     const shares = sharesBy(wine.composition, trait);
     if (shares.every(({ value }) => value === null)) return [];
     const parts = shares.map(({ value, share }) => `${value ?? text.unknown} ${f.percent(share)}`);
-    return [`  ${text.labelled(text[trait], parts.join(', '))}`];
+    return [`  ${common.labelled(common[trait], parts.join(', '))}`];
   });
 }
 

@@ -12,8 +12,11 @@ function question(message: string, detail: string, buttons: [string, string]): M
 /** Left alone, Electron ignores the close button of a page with unsaved input, without a word. */
 export function askBeforeLosingInput(window: BrowserWindow): void {
   window.webContents.on('will-prevent-unload', (event) => {
-    const { unsaved, unsavedAdvice, keepEditing, discard } = textsFor(currentLanguage()).dialogs;
-    const asked = question(unsaved, unsavedAdvice, [keepEditing, discard]);
+    const { dialogs, common } = textsFor(currentLanguage());
+    const asked = question(dialogs.unsaved, common.unsavedAdvice, [
+      common.keepEditing,
+      common.discard,
+    ]);
     // This prevents the page's objection, and must be done before the listener returns.
     if (dialog.showMessageBoxSync(window, asked) === 1) event.preventDefault();
   });

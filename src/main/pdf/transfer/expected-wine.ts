@@ -48,7 +48,7 @@ function analysisTable(
 ): Content | undefined {
   if (analysis.length === 0) return undefined;
   const format = formatsFor(language);
-  const words = textsFor(language).expectedWine;
+  const { expectedWine: words, common } = textsFor(language);
   const rows = analysis.map((level): TableCell[] => {
     const { name, unit, expected, estimated } = level;
     const figure = (estimated ? '≈\u00a0' : '') + format.measure(expected, format.unit(unit));
@@ -61,7 +61,7 @@ function analysisTable(
   const columns = [
     { heading: words.analysis, width: 96 },
     { heading: words.expected, width: 92, look: FIGURE },
-    { heading: words.limits, width: 72, look: FIGURE },
+    { heading: common.limits, width: 72, look: FIGURE },
     { heading: words.measured, width: 55 },
   ];
   const hasEstimate = analysis.some(({ estimated }) => estimated);
@@ -84,19 +84,19 @@ export function describeLimits(
 
 function compositionTable(composition: readonly Part[], language: Language): Content | undefined {
   const format = formatsFor(language);
-  const words = textsFor(language).expectedWine;
+  const { expectedWine: words, common } = textsFor(language);
   const rows = TRAITS.flatMap((trait) => {
     const shares = sharesBy(composition, trait);
     if (shares.every(({ value }) => value === null)) return [];
     return shortList(shares, words.others).map(({ value, share }, index) => [
-      index === 0 ? words[trait] : '',
+      index === 0 ? common[trait] : '',
       value ?? `(${words.unknown})`,
       format.percent(share),
     ]);
   });
   if (rows.length === 0) return undefined;
   const columns = [
-    { heading: words.composition, width: 65 },
+    { heading: common.composition, width: 65 },
     { heading: '', width: 91 },
     { heading: words.expected, width: 52, look: FIGURE },
   ];

@@ -1,6 +1,9 @@
 import type { Content } from 'pdfmake/interfaces.js';
 import type { Copy, FrozenFinding } from '../../../domain/cellar-work/sheet/content.ts';
-import { nameOfFinding } from '../../../domain/cellar-work/sheet/finding-wording.ts';
+import {
+  headlineOfDepartures,
+  nameOfFinding,
+} from '../../../domain/cellar-work/sheet/finding-wording.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
@@ -25,7 +28,10 @@ export function findingSections(
   const unchecked = findings.filter(
     ({ kind, isOfPrice }) => kind === 'unchecked' && !(isOfPrice && copy === 'cellar'),
   );
-  const headline = words.headline(departures.map(({ kind, wine }) => ({ source: kind, wine })));
+  const headline = headlineOfDepartures(
+    departures.map(({ kind, wine }) => ({ source: kind, wine })),
+    language,
+  );
   const lines = (some: readonly FrozenFinding[]): string[] => [...new Set(some.map(lineOf))];
   return [
     departures.length > 0 ? section(warning(headline, lines(departures)), { flows: true }) : [],

@@ -26,7 +26,7 @@ export function officePages(blends: readonly SheetBlend[], wording: Wording): Co
 
 function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
   const { language, volumeUnit } = wording;
-  const words = textsFor(language).officeCopy;
+  const { officeCopy: words, common } = textsFor(language);
   const format = formatsFor(language);
   const price = (perLitre: number | null): string =>
     perLitre === null ? words.unknown : wording.price(perLitre);
@@ -60,11 +60,11 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
   const per = textsFor(language).bookTerms.perVolume[volumeUnit];
   const columns = [
     { heading: words.source, width: 100 },
-    { heading: words.lot, width: 140 },
-    { heading: words.volume, width: 75, look: FIGURE },
-    { heading: words.share, width: 50, look: FIGURE },
+    { heading: common.lot, width: 140 },
+    { heading: common.volume, width: 75, look: FIGURE },
+    { heading: common.share, width: 50, look: FIGURE },
     { heading: words.price(per), width: 83, look: FIGURE },
-    { heading: words.cost, width: 75, look: FIGURE },
+    { heading: common.cost, width: 75, look: FIGURE },
   ];
   const cap = office.maxPrice === null ? '' : words.priceLimit(price(office.maxPrice), per);
   return [
@@ -76,7 +76,7 @@ function costTable({ volume, office }: SheetBlend, wording: Wording): Content {
 function labelSection({ office }: SheetBlend, { language }: Wording): Content {
   const { claims, shares, labelFaults } = office;
   if (!claims) return [];
-  const words = textsFor(language).officeCopy;
+  const { officeCopy: words, common } = textsFor(language);
   const format = formatsFor(language);
   const said = [
     claims.varieties.join(', '),
@@ -87,7 +87,7 @@ function labelSection({ office }: SheetBlend, { language }: Wording): Content {
   const percent = (share: number): string => format.percent(share, 2);
   const columns = [
     { heading: words.wine, width: 3 },
-    { heading: words.share, width: 1, look: FIGURE },
+    { heading: common.share, width: 1, look: FIGURE },
     { heading: words.required, width: 1, look: FIGURE },
   ];
   const rows = shares.map((limit) => [

@@ -35,7 +35,7 @@ export function radar(analysis: readonly SheetLevel[], language: Language): Cont
     .slice(0, MOST_AXES)
     .map((level, index, { length }) => ({ level, angle: 2 * Math.PI * (index / length - 0.25) }));
   if (axes.length === 0) return [];
-  const words = textsFor(language).officeCopy;
+  const { officeCopy: words, common } = textsFor(language);
   const points = axes.map(({ level, angle }) => pointAt(angle, radiusOf(positionOf(level))));
   const canvas: CanvasElement[] = [
     // It gives the drawing its height, names included.
@@ -65,7 +65,7 @@ export function radar(analysis: readonly SheetLevel[], language: Language): Cont
     })),
   ];
   return section([
-    text(words.profile, KEY),
+    text(common.profile, KEY),
     text(words.radarKey, { ...SMALL, marginBottom: 4 }),
     { canvas },
     ...axes.map(({ level, angle }) => nameOf(level, angle, language)),

@@ -52,11 +52,11 @@ export function stepTable(steps: StepTable, wording: Wording): Content {
 }
 
 function columnsIn({ language }: Wording): PdfColumn[] {
-  const words = textsFor(language).transferSheet;
+  const { transferSheet: words, common } = textsFor(language);
   return [
-    { heading: words.step, width: 33, look: { alignment: 'center' } },
+    { heading: common.step, width: 33, look: { alignment: 'center' } },
     { heading: words.source, width: 128 },
-    { heading: words.volume, width: 76, look: FIGURE },
+    { heading: common.volume, width: 76, look: FIGURE },
     { heading: words.sourceLevels, width: 72, look: FIGURE },
     { heading: words.destinationLevels, width: 72, look: FIGURE },
     { heading: words.actual, width: 60 },

@@ -25,7 +25,7 @@
   }
 
   const { title, lines, directory, vesselId, search = '' }: Props = $props();
-  const text = $derived(locale.texts.operations);
+  const { operations: text, common } = $derived(locale.texts);
   const names = $derived(locale.texts.cellar);
   const wording = $derived(new OperationWording(directory));
 
@@ -67,7 +67,7 @@
 
   const volumeColumns = $derived.by((): Column<HistoryLine>[] => {
     if (vesselId === undefined)
-      return [volumeColumn(names.volume, ({ operation }) => volumeOf(operation))];
+      return [volumeColumn(common.volume, ({ operation }) => volumeOf(operation))];
     return [
       changeColumn(text.change, changeOf),
       volumeColumn(text.after, (line) => movementOf(line)?.after),
@@ -76,7 +76,7 @@
 
   const columns = $derived([
     {
-      heading: text.date,
+      heading: common.date,
       value: ({ operation }) => `${operation.date} ${operation.time ?? ''}`.trim(),
       cell: dateCell,
     },
@@ -85,7 +85,7 @@
     { heading: names.vessels, value: ({ operation }) => wording.vessels(operation) },
     ...volumeColumns,
     { heading: text.details, value: ({ operation }) => wording.details(operation) || undefined },
-    { heading: text.status, value: statusOf },
+    { heading: common.status, value: statusOf },
   ] satisfies Column<HistoryLine>[]);
 </script>
 

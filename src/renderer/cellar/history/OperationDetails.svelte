@@ -29,7 +29,7 @@
 
   const columns = $derived([
     {
-      heading: locale.texts.cellar.vessel,
+      heading: locale.texts.common.vessel,
       value: ({ vesselId }) => wording.code(vesselId),
     },
     volumeColumn(text.before, ({ before }) => before),

@@ -5,10 +5,10 @@
 
   /** `unset` says what choosing no colour means. */
   let { unset, value = $bindable() }: { unset: string; value: Colour | null } = $props();
-  const text = $derived(locale.texts.cellar);
+  const { cellar: text, common } = $derived(locale.texts);
   const options = $derived(
     [null, ...COLOURS].map((value) => ({ value, label: value ? text.contents[value] : unset })),
   );
 </script>
 
-<SelectField label={text.colour} {options} bind:value />
+<SelectField label={common.colour} {options} bind:value />

@@ -13,8 +13,7 @@
 
   let { lot = $bindable(), directory }: { lot: LotForm; directory: Directory } = $props();
   const text = $derived(locale.texts.operations);
-  const names = $derived(locale.texts.cellar);
-  const { traits } = $derived(locale.texts.components);
+  const { cellar: names, common } = $derived(locale.texts);
 
   const varieties = $derived(
     directory.varieties.filter(({ synonymOf }) => !synonymOf).map(({ name }) => name),
@@ -22,10 +21,10 @@
   const origins = $derived(directory.origins.map(({ name }) => name));
   const unknown = $derived(unknownShare(lot.parts));
   const columns = $derived([
-    { heading: traits.variety, width: 'minmax(0, 1fr)' },
-    { heading: traits.vintage, width: '6rem' },
-    { heading: traits.origin, width: 'minmax(0, 1fr)' },
-    { heading: names.share, width: '7.5rem' },
+    { heading: common.variety, width: 'minmax(0, 1fr)' },
+    { heading: common.vintage, width: '6rem' },
+    { heading: common.origin, width: 'minmax(0, 1fr)' },
+    { heading: common.share, width: '7.5rem' },
   ]);
 
   function shareProblem(part: PartForm): string | undefined {
@@ -39,7 +38,7 @@
   <div class="fields">
     <ColourField unset={names.contents.unknown} bind:value={lot.colour} />
     <NumberField
-      label={names.price}
+      label={common.cost}
       optional
       min={0}
       scale={roundedScale(units.priceScale)}
@@ -49,7 +48,7 @@
 </div>
 
 <Lines
-  label={locale.texts.vessel.composition}
+  label={locale.texts.common.composition}
   {columns}
   bind:lines={lot.parts}
   addLabel={text.addPart}
@@ -58,14 +57,14 @@
 >
   {#snippet children(part: PartForm, index: number)}
     <TextField
-      label={text.ofLine(traits.variety, index + 1)}
+      label={text.ofLine(common.variety, index + 1)}
       hideLabel
       optional
       suggestions={varieties}
       bind:value={part.variety}
     />
     <NumberField
-      label={text.ofLine(traits.vintage, index + 1)}
+      label={text.ofLine(common.vintage, index + 1)}
       hideLabel
       optional
       whole
@@ -74,14 +73,14 @@
       bind:value={part.vintage}
     />
     <TextField
-      label={text.ofLine(traits.origin, index + 1)}
+      label={text.ofLine(common.origin, index + 1)}
       hideLabel
       optional
       suggestions={origins}
       bind:value={part.origin}
     />
     <NumberField
-      label={text.ofLine(names.share, index + 1)}
+      label={text.ofLine(common.share, index + 1)}
       hideLabel
       scale={roundedScale(PERCENT)}
       min={0}

@@ -30,8 +30,7 @@
   }
 
   let { form = $bindable(), directory, today, correctedId }: Props = $props();
-  const text = $derived(locale.texts.operations);
-  const names = $derived(locale.texts.cellar);
+  const { operations: text, common } = $derived(locale.texts);
 
   const { kind, date, vesselId } = $derived(form);
   const meaning = $derived(meaningOf(form));
@@ -73,7 +72,7 @@
     options={OPERATION_KINDS.map((value) => ({ value, label: text.kinds[value] }))}
     bind:value={form.kind}
   />
-  <DateField label={text.date} bind:value={form.date} />
+  <DateField label={common.date} bind:value={form.date} />
   <TextField
     label={text.time}
     optional
@@ -97,7 +96,7 @@
 
 <div class="row">
   <VesselField
-    label={draws ? text.into : names.vessel}
+    label={draws ? text.into : common.vessel}
     {directory}
     taken={draws?.map((draw) => draw.vesselId) ?? []}
     bind:value={form.vesselId}
@@ -105,7 +104,7 @@
   {#if meaning.volume}
     <div class="volume">
       <VolumeField
-        label={meaning.volume === 'measured' ? text.gauged : names.volume}
+        label={meaning.volume === 'measured' ? text.gauged : common.volume}
         min={meaning.volume === 'measured' ? 0 : 1}
         bind:value={form.volume}
       />
@@ -143,7 +142,7 @@
 
 <div class="fields">
   <TextField
-    label={locale.texts.vessel.note}
+    label={locale.texts.common.note}
     optional
     maxLength={BOOK_LIMITS.noteLength}
     bind:value={form.note}

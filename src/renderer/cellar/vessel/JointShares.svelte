@@ -10,8 +10,8 @@
 
   const { page }: { page: VesselPage } = $props();
   const title = $derived(locale.texts.vessel.jointShares);
-  const text = $derived(locale.texts.cellar);
-  const { traits, unknownPart } = $derived(locale.texts.components);
+  const common = $derived(locale.texts.common);
+  const { unknownPart } = $derived(locale.texts.components);
 
   const rows: Part[] = $derived.by(() => {
     const parts = page.lot?.composition ?? [];
@@ -21,16 +21,16 @@
 
   const columns = $derived([
     ...TRAITS.map((trait) => ({
-      heading: traits[trait],
+      heading: common[trait],
       value: (part: Part) => part[trait] ?? unknownPart,
     })),
     {
-      heading: text.share,
+      heading: common.share,
       value: ({ share }) => share,
       format: (share) => locale.format.percent(share, 2),
       exported: inPercent(({ share }) => share),
     },
-    volumeColumn(text.volume, ({ share }) => Math.round(share * page.volume)),
+    volumeColumn(common.volume, ({ share }) => Math.round(share * page.volume)),
   ] satisfies Column<Part>[]);
 </script>
 

@@ -10,26 +10,26 @@
   import VesselDrawing from '../map/VesselDrawing.svelte';
 
   const { page, onedit }: { page: VesselPage; onedit: () => void } = $props();
-  const text = $derived(locale.texts.vessel);
+  const { vessel: text, common } = $derived(locale.texts);
   const names = $derived(locale.texts.cellar);
   const { vessel, volume, lot, hue } = $derived(page);
   const content = $derived(contentOf(page));
   const fullness = $derived(volume / vessel.capacity);
 
   const facts = $derived([
-    { label: names.volume, value: units.volume(volume) },
+    { label: common.volume, value: units.volume(volume) },
     { label: names.level, value: locale.format.percent(fullness, 0) },
     { label: names.room, value: units.volume(vessel.capacity - volume) },
-    { label: names.colour, value: names.contents[content] },
+    { label: common.colour, value: names.contents[content] },
     {
-      label: names.price,
+      label: common.cost,
       value: lot && lot.price !== null ? units.price(lot.price) : text.noPrice,
     },
-    { label: text.hue, value: hue === null ? undefined : locale.format.number(hue, 2) },
+    { label: common.hue, value: hue === null ? undefined : locale.format.number(hue, 2) },
   ]);
 </script>
 
-<section aria-label={text.wine}>
+<section aria-label={common.wine}>
   <VesselDrawing kind={vessel.kind} {content} {fullness} size={1} />
   {#if lot}
     <div class="stack">

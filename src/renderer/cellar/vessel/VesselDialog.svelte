@@ -25,7 +25,7 @@
   }
 
   const { page, onclose, onstock }: Props = $props();
-  const text = $derived(locale.texts.vessel);
+  const { vessel: text, common } = $derived(locale.texts);
   const names = $derived(locale.texts.cellar);
   const saved = untrack(() => page?.vessel);
   const hasHistory = $derived(page !== undefined && page.history.length + page.results.length > 0);
@@ -68,7 +68,7 @@
     />
   </div>
   <div class="fields">
-    <VolumeField label={names.capacity} min={1} bind:value={form.capacity} />
+    <VolumeField label={common.capacity} min={1} bind:value={form.capacity} />
     <VolumeField
       label={text.heel}
       hint={text.heelHint}
@@ -77,7 +77,12 @@
       bind:value={form.heel}
     />
   </div>
-  <TextField label={text.note} optional maxLength={BOOK_LIMITS.noteLength} bind:value={form.note} />
+  <TextField
+    label={common.note}
+    optional
+    maxLength={BOOK_LIMITS.noteLength}
+    bind:value={form.note}
+  />
   {#if saved}
     <Checkbox label={names.contents.retired} hint={text.retiredHint} bind:checked={form.retired} />
     {#if hasHistory}<p class="hint">{text.keptForHistory}</p>{/if}

@@ -21,7 +21,7 @@
 
   const { id, back }: { id: number; back: Route } = $props();
   const text = $derived(locale.texts.vessel);
-  const names = $derived(locale.texts.cellar);
+  const { cellar: names, common } = $derived(locale.texts);
   const query = liveQuery('vessels.page', () => ({ id }));
   const vessel = $derived(query.value?.vessel);
   const lastFilling = $derived(
@@ -47,7 +47,7 @@
 </script>
 
 <Page
-  title={vessel?.code ?? names.vessel}
+  title={vessel?.code ?? common.vessel}
   {subtitle}
   back={{ href: hashOf(back), label: text.back }}
 >

@@ -26,7 +26,7 @@
   }
 
   const { series, name, vessels }: Props = $props();
-  const text = $derived(locale.texts.vessel);
+  const { vessel: text, common } = $derived(locale.texts);
 
   let chosenId = $state<string>();
   const chosen = $derived(series.find(({ analyte }) => analyte.id === chosenId) ?? series[0]);
@@ -52,7 +52,7 @@
   }
 
   const column = $derived({
-    analyte: { heading: text.analyte, value: ({ analyte }) => units.analyteName(analyte) },
+    analyte: { heading: common.analyte, value: ({ analyte }) => units.analyteName(analyte) },
     result: {
       heading: text.result,
       value: ({ analyte, latest }) => levelScale(analyte).toShown(latest.value),
@@ -63,10 +63,10 @@
           row.latest.qualifier ? figureOf(row) : levelScale(row.analyte).toShown(row.latest.value),
       },
     },
-    unit: { heading: text.unit, value: ({ analyte }) => units.analyteUnit(analyte) || undefined },
-    date: { heading: text.date, value: ({ latest }) => latest.date, cell: dateCell },
+    unit: { heading: common.unit, value: ({ analyte }) => units.analyteUnit(analyte) || undefined },
+    date: { heading: common.date, value: ({ latest }) => latest.date, cell: dateCell },
     vessel: {
-      heading: locale.texts.cellar.vessel,
+      heading: locale.texts.common.vessel,
       value: ({ latest }) => placeOf(latest),
     },
     remarks: {

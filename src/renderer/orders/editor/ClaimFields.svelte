@@ -22,10 +22,13 @@
   }
 
   let { claims = $bindable(), orderBook, requirements, contradictions }: Props = $props();
-  const text = $derived(locale.texts.label);
+  const { label: text, common } = $derived(locale.texts);
   const presets = $derived([
-    { value: null, label: text.usualPreset(text.presets[orderBook.settings.labelPreset]) },
-    ...LABEL_PRESETS.map((value) => ({ value, label: text.presets[value] })),
+    {
+      value: null,
+      label: text.usualPreset(locale.texts.bookTerms.market[orderBook.settings.labelPreset]),
+    },
+    ...LABEL_PRESETS.map((value) => ({ value, label: locale.texts.bookTerms.market[value] })),
   ]);
 
   /** There is always a blank field for one more. */
@@ -57,7 +60,7 @@
   </div>
   <div class="fields">
     <TextField
-      label={text.origin}
+      label={common.origin}
       optional
       blank={null}
       suggestions={orderBook.origins.map(({ name }) => name)}
@@ -66,7 +69,7 @@
     />
     <div class="fields">
       <VintageField
-        label={text.vintage}
+        label={common.vintage}
         problem={contradictions.vintage}
         bind:value={claims.vintage}
       />

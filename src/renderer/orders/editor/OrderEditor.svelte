@@ -29,7 +29,7 @@
   const { orderBook, editing, onnext }: Props = $props();
   const { id, draft: opened } = untrack(() => editing);
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).orders);
+  const { orders: text, common } = $derived(textsFor(language));
 
   let draft = $state(structuredClone(opened));
 
@@ -89,7 +89,7 @@
             : {}}
         />
         <TextField
-          label={text.note}
+          label={common.note}
           optional
           maxLength={BOOK_LIMITS.noteLength}
           bind:value={draft.note}

@@ -20,7 +20,7 @@
   }
 
   let { draft = $bindable(), offer, taken, customers }: Props = $props();
-  const text = $derived(locale.texts.orders);
+  const { orders: text, common } = $derived(locale.texts);
   const statuses = $derived(
     ORDER_STATUSES.map((value) => ({ value, label: text.statuses[value] })),
   );
@@ -43,7 +43,7 @@
   />
   <TextField label={text.customer} optional suggestions={customers} bind:value={draft.customer} />
   <DateField label={text.dueDate} optional bind:value={draft.dueDate} />
-  <SelectField label={text.status} options={statuses} bind:value={draft.status} />
+  <SelectField label={common.status} options={statuses} bind:value={draft.status} />
   <div class="amounts">
     <div class="fields">
       {#each ['min', 'desired', 'max'] as const as end (end)}

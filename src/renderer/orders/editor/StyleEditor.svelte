@@ -20,7 +20,7 @@
 
   const { orderBook, editing, onnext }: Props = $props();
   const { id, draft: opened } = untrack(() => editing);
-  const text = $derived(locale.texts.orders);
+  const { orders: text, common } = $derived(locale.texts);
 
   const draft = $state(structuredClone(opened));
 
@@ -50,13 +50,13 @@
 >
   <div class="fields">
     <TextField
-      label={text.name}
+      label={common.name}
       problem={isTaken(draft.name, names) ? text.taken : undefined}
       bind:value={draft.name}
     />
-    <SelectField label={text.colour} options={colours} bind:value={draft.colour} />
+    <SelectField label={common.colour} options={colours} bind:value={draft.colour} />
     <TextField
-      label={text.note}
+      label={common.note}
       optional
       maxLength={BOOK_LIMITS.noteLength}
       bind:value={draft.note}

@@ -16,7 +16,7 @@
   }
 
   let { draft = $bindable(), styles, style }: Props = $props();
-  const text = $derived(locale.texts.orders);
+  const { orders: text, common } = $derived(locale.texts);
   const colour = $derived(draft.colour ?? style?.colour ?? null);
   const styleOptions = $derived([
     { value: null, label: text.noStyle },
@@ -36,10 +36,10 @@
   }
 </script>
 
-<Section title={text.wine}>
+<Section title={common.wine}>
   <div class="fields">
     <SelectField label={text.style} options={styleOptions} bind:value={draft.styleId} />
-    <SelectField label={text.colour} options={colourOptions} bind:value={draft.colour} />
+    <SelectField label={common.colour} options={colourOptions} bind:value={draft.colour} />
     <NumberField
       label={text.maxSources}
       optional
@@ -49,7 +49,7 @@
       bind:value={draft.maxSources}
     />
     <NumberField
-      label={text.importance}
+      label={common.importance}
       hint={text.importanceHint}
       min={0}
       bind:value={draft.importance}

@@ -17,7 +17,7 @@
   const { wines }: { wines: readonly WineOutcome[] } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).result);
+  const { result: text, common } = $derived(textsFor(language));
 
   let shownWine = $state('');
   let chosen = $state<string>();
@@ -36,10 +36,10 @@
       heading: text.from,
       value: ({ from, inPlace }) => (inPlace ? `${from} (${text.inPlace})` : from),
     },
-    { heading: text.lot, value: ({ from }) => wording.lotIn(from) },
+    { heading: common.lot, value: ({ from }) => wording.lotIn(from) },
     { heading: text.to, value: ({ to }) => to },
     {
-      heading: text.volume,
+      heading: common.volume,
       ...volumeFigures(wording, ({ volume }: Move) => volume),
       total: wording.volume(sumOf(moves, ({ volume }) => volume)),
     },
@@ -54,7 +54,7 @@
       {#snippet aside()}
         {#if made.length > 1}
           <select aria-label={text.wineShown} bind:value={shownWine}>
-            <option value="">{text.allWines}</option>
+            <option value="">{common.allWines}</option>
             {#each made as { id } (id)}<option value={id}>{id}</option>{/each}
           </select>
         {/if}

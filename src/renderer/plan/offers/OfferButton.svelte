@@ -23,7 +23,7 @@
   {#if departsFrom}<span class="forfeit">{text.departsFrom[departsFrom]}</span>{/if}
   {#if claim}
     {@const action = text.drop(describeClaim(claim, locale.language))}
-    <ApplyButton {changes} isGrave label={locale.texts.asking.labelled(name, action)}>
+    <ApplyButton {changes} isGrave label={locale.texts.common.labelled(name, action)}>
       <span class="truncate">{action}</span>
     </ApplyButton>
   {:else}

@@ -10,7 +10,7 @@
 
   const { questions }: { questions: readonly Question[] } = $props();
   const [workbench, queue] = [getWorkbench(), getQuestionQueue()];
-  const text = $derived(locale.texts.asking);
+  const { asking: text, common } = $derived(locale.texts);
 
   const allAsked = $derived(questions.map((question) => queue.asked(question)));
   const ended = $derived(allAsked.filter((asked) => asked && !asked.isRunning).length);
@@ -26,7 +26,7 @@
       <span class="spinner"><LoaderCircle size={14} /></span>
       {isWaiting ? text.waitingForPlan : text.working(ended, questions.length)}
       <Button onclick={() => (isWaiting ? workbench.search.stop() : queue.halt())}>
-        {isWaiting ? text.askNow : text.stop}
+        {isWaiting ? text.askNow : common.stop}
       </Button>
     </span>
   {:else if allAsked.some((asked) => !asked?.answer?.complete)}

@@ -55,7 +55,7 @@
     <button
       type="button"
       class="here ask hint"
-      aria-label={text.labelled(words.name(limit), text.askFirst)}
+      aria-label={locale.texts.common.labelled(words.name(limit), text.askFirst)}
       onclick={() => queue.askFirst(question)}
     >
       {text.askFirst}

@@ -37,7 +37,7 @@
   const workbench = getWorkbench();
   const words = $derived.by(getAdjustmentWording());
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).preblends);
+  const { preblends: text, common } = $derived(textsFor(language));
   const { problem, adjusted } = $derived(workbench);
   const measure = $derived(measuresOf(problem, language)[problem.objective]);
   const adopted = $derived(baseBlendsOf(adjusted));
@@ -118,7 +118,7 @@
     {#if !('code' in supposed)}
       {@const isRunning = sweep.running !== undefined}
       <Button onclick={() => (isRunning ? sweep.stop() : sweep.run(adjusted, choice))}>
-        {isRunning ? text.stop : sweep.plans.size > 0 ? text.compareAgain : text.compare}
+        {isRunning ? common.stop : sweep.plans.size > 0 ? text.compareAgain : text.compare}
       </Button>
     {/if}
   {/snippet}

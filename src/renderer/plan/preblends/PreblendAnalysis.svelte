@@ -17,7 +17,7 @@
   const { index, made }: { index: number; made: WineOutcome | undefined } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.result);
+  const { result: text, common } = $derived(locale.texts);
   const { problem } = $derived(workbench);
   const rows = $derived<Row[]>([
     ...problem.analytes,
@@ -27,7 +27,7 @@
   const levelOf = ({ id }: Row): number | undefined => lookUp(made?.analysis, id);
 
   const columns = $derived.by((): Column<Row>[] => [
-    { heading: text.analyte, value: ({ id }) => wording.analyte(id), cell: nameCell },
+    { heading: common.analyte, value: ({ id }) => wording.analyte(id), cell: nameCell },
     { heading: text.obtained, value: levelOf, numeric: true, cell: levelCell, width: '5rem' },
     ...SIDES.map((side) => ({
       heading: locale.texts.steering.fields[side],

@@ -40,7 +40,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const words = $derived.by(getAdjustmentWording());
-  const text = $derived(locale.texts.preblends);
+  const { preblends: text, common } = $derived(locale.texts);
 
   const { tanks: references } = referencesOf(workbench.basis);
   const problem = directProblem(workbench.adjusted);
@@ -102,10 +102,10 @@
   onclose={props.onclose}
 >
   <div class="fields">
-    <TextField label={text.name} problem={objection} bind:value={draft.name} />
+    <TextField label={common.name} problem={objection} bind:value={draft.name} />
     {#if workbench.unadjusted.vesselIds}
       <SelectField
-        label={text.vessel}
+        label={common.vessel}
         hint={text.vesselHint}
         options={[
           { value: 0, label: text.vesselLater },
@@ -119,7 +119,7 @@
     {/if}
     {#key vessel}
       <NumberField
-        label={text.capacity}
+        label={common.capacity}
         optional
         disabled={vessel !== undefined}
         placeholder={text.noLimit}

@@ -32,7 +32,7 @@
   const { id, spare, onedit }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.preblends);
+  const { preblends: text, common } = $derived(locale.texts);
   const results = $derived(locale.texts.result);
 
   const index = $derived(workbench.problem.preblends.findIndex((preblend) => preblend.id === id));
@@ -45,12 +45,12 @@
   });
   const vessel = $derived(spare?.find(({ record }) => record === added?.vessel?.record));
   const facts = $derived([
-    { label: results.volume, value: outcome ? wording.volume(outcome.volume) : '–' },
+    { label: common.volume, value: outcome ? wording.volume(outcome.volume) : '–' },
     {
       label: results.unitCost(wording.volumeUnit),
       value: made?.costPerLitre ? wording.price(made.costPerLitre) : undefined,
     },
-    { label: text.vessel, value: (vessel ?? added?.vessel)?.name },
+    { label: common.vessel, value: (vessel ?? added?.vessel)?.name },
   ]);
 
   function remove(): Objection | undefined {
@@ -83,7 +83,7 @@
             <Notice tone="caution" title={text.vesselTaken(added.vessel.name)} />
           {/if}
           <div class="fields">
-            <LimitField path="/preblends/{index}/capacity" label={text.capacity} />
+            <LimitField path="/preblends/{index}/capacity" label={common.capacity} />
             <LimitField path="/preblends/{index}/maxSources" label={text.mostTanks} />
           </div>
         </div>
@@ -92,7 +92,7 @@
         <Takers {id} adjusted={workbench.adjusted} wines={workbench.outcome.assessment?.wines} />
       </Panel>
       {#if made && made.composition.length > 0}
-        <Panel title={results.composition}>
+        <Panel title={common.composition}>
           <div class="of-plan"><CompositionBars composition={made.composition} /></div>
         </Panel>
       {/if}

@@ -30,10 +30,6 @@
   const words = $derived.by(getAdjustmentWording());
   const { language } = $derived(locale);
   const text = $derived({ ...textsFor(language).profile, ...textsFor(language).preblends });
-  const traitNames = $derived({
-    ...textsFor(language).label,
-    variety: textsFor(language).label.variety(1),
-  });
 
   const { problem } = workbench.basis;
   const bases = $derived(sourcesOf(problem, preblend).map(({ base }) => base));
@@ -118,7 +114,7 @@
     <div class="fields">
       {#each TRAITS as trait (trait)}
         <SelectField
-          label={traitNames[trait]}
+          label={locale.texts.common[trait]}
           options={choicesOf(trait)}
           problem={faults[trait]}
           bind:value={traits[trait]}

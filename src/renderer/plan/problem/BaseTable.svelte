@@ -13,13 +13,16 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).problem);
+  const { problem: text, common } = $derived(textsFor(language));
 
   const columns = $derived.by((): Column<Base>[] => [
-    { heading: text.tank, value: (base) => base.id },
-    { heading: text.lot, value: (base) => wording.lotIn(base.id) },
-    { heading: text.composition, value: (base) => describeComposition(base.composition, language) },
-    { heading: text.volume, ...volumeFigures(wording, (base: Base) => base.volume) },
+    { heading: common.tank, value: (base) => base.id },
+    { heading: common.lot, value: (base) => wording.lotIn(base.id) },
+    {
+      heading: common.composition,
+      value: (base) => describeComposition(base.composition, language),
+    },
+    { heading: common.volume, ...volumeFigures(wording, (base: Base) => base.volume) },
     { heading: text.heel, ...volumeFigures(wording, (base: Base) => base.heel || undefined) },
     { heading: text.minUse, ...volumeFigures(wording, (base: Base) => base.minUse || undefined) },
     ...[{ id: PRICE, unit: undefined }, ...problem.analytes].map(({ id, unit }) => ({

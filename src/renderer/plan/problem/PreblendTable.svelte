@@ -13,7 +13,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).preblends);
+  const { preblends: text, common } = $derived(textsFor(language));
 
   function limitsOf(preblend: Preblend): string[] {
     const specs = Object.entries(preblend.specs).map(([id, range]) => {
@@ -38,8 +38,8 @@
   });
 
   const columns = $derived.by((): Column<Preblend>[] => [
-    { heading: text.preblend, value: ({ id }) => id },
-    { heading: text.capacity, ...volumeFigures(wording, ({ capacity }: Preblend) => capacity) },
+    { heading: common.preblend, value: ({ id }) => id },
+    { heading: common.capacity, ...volumeFigures(wording, ({ capacity }: Preblend) => capacity) },
     listing(text.mayHold, (preblend) => sourcesOf(problem, preblend).map(({ base }) => base.id)),
     listing(textsFor(language).problem.rules, limitsOf, '; '),
     listing(text.wines, ({ id }) =>

@@ -16,7 +16,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived(textsFor(language).problem);
+  const { problem: text, common } = $derived(textsFor(language));
 
   function askedColumn(
     heading: Pick<Column<Target>, 'heading' | 'unit' | 'format'>,
@@ -49,8 +49,8 @@
   }
 
   const allColumns = $derived.by((): TargetColumn[] => [
-    { heading: text.wine, value: (target) => target.id },
-    askedColumn({ heading: text.volume, format: wording.volume }, ({ volume }) => ({
+    { heading: common.wine, value: (target) => target.id },
+    askedColumn({ heading: common.volume, format: wording.volume }, ({ volume }) => ({
       ...volume,
       min: volume.min || undefined,
     })),
@@ -61,7 +61,7 @@
       exported: { value: (target) => otherLimits(target).join('; ') },
     },
     {
-      heading: text.importance,
+      heading: common.importance,
       value: ({ importance }) =>
         problem.targets.some((other) => other.importance !== importance) ? importance : undefined,
       format: (importance) => format.number(importance),

@@ -20,7 +20,7 @@
   const { wine, readings }: { wine: string; readings: readonly ProfileLine[] } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.result);
+  const { result: text, common } = $derived(locale.texts);
 
   const deviation = ({ obtained, desired }: ProfileLine): number | undefined =>
     desired === undefined || obtained === undefined ? undefined : obtained / desired - 1;
@@ -39,7 +39,7 @@
       .find((source) => source === 'law' || source === 'label');
 
   const columns = $derived.by((): Column<ProfileLine>[] => [
-    { heading: text.analyte, value: fullName, cell: nameCell },
+    { heading: common.analyte, value: fullName, cell: nameCell },
     {
       heading: text.obtained,
       value: ({ analyte, obtained }) => wording.figure(analyte, obtained),

@@ -10,6 +10,7 @@
   const { wine, readings }: { wine: string; readings: readonly ProfileLine[] } = $props();
   const wording = $derived.by(getWording());
   const text = $derived({ ...locale.texts.result, ...locale.texts.steering });
+  const common = $derived(locale.texts.common);
   const axes = $derived(axesOf(readings));
 </script>
 
@@ -32,7 +33,7 @@
         <li class="obtained">{text.obtained}</li>
         <li class="former">{text.before}</li>
         <li class="desired">{text.desiredBand}</li>
-        <li class="limits">{text.limits}</li>
+        <li class="limits">{common.limits}</li>
       </ul>
       <ReachLegend {axes} />
       {makeRadar(axes) ? text.radarHint : text.axisHint}

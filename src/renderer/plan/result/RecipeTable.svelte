@@ -42,6 +42,7 @@
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived({ ...textsFor(language).result, ...textsFor(language).steering });
+  const common = $derived(textsFor(language).common);
   const target = $derived(workbench.problem[list][index]);
   const isLocked = $derived(target !== undefined && workbench.isLocked(target.id));
 
@@ -93,9 +94,9 @@
   }
 
   const columns = $derived.by((): Column<Line>[] => [
-    { heading: text.tank, value: ({ id }) => id, cell: tankCell },
+    { heading: common.tank, value: ({ id }) => id, cell: tankCell },
     {
-      heading: text.volume,
+      heading: common.volume,
       ...volumeFigures(wording, ({ volume }: Line) => volume),
       cell: volumeCell,
       total: wine ? wording.volume(wine.volume) : '–',
@@ -110,7 +111,7 @@
       width: '5rem',
     },
     {
-      heading: text.share,
+      heading: common.share,
       value: shareOf,
       numeric: true,
       cell: shareCell,

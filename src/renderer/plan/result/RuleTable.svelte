@@ -31,7 +31,7 @@
   const { list = 'targets', index, label, rows, wine, action }: Props = $props();
   const fields = $derived(FIELDS[list]);
   const workbench = getWorkbench();
-  const text = $derived(locale.texts.result);
+  const { result: text, common } = $derived(locale.texts);
 
   function limitOf(rule: LimitRange, field: Field): number | undefined {
     const path = rule.paths[field];
@@ -48,7 +48,7 @@
     value === undefined ? undefined : rule.write(value);
 
   const columns = $derived.by((): Column<LimitRange>[] => [
-    { heading: text.rule, value: (rule) => rule.subject, cell: subjectCell },
+    { heading: common.limit, value: (rule) => rule.subject, cell: subjectCell },
     {
       heading: text.obtained,
       value: obtained,

@@ -24,7 +24,7 @@
   const { id }: { id: string } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.result);
+  const { result: text, common } = $derived(locale.texts);
 
   const index = $derived(workbench.problem.targets.findIndex((target) => target.id === id));
   const wine = $derived(wineIn(workbench.outcome, id));
@@ -67,7 +67,7 @@
         <ImportanceSlider path="/targets/{index}/importance" />
       </div>
       {#if wine && wine.composition.length > 0}
-        <Panel title={text.composition}>
+        <Panel title={common.composition}>
           <div class="of-plan"><CompositionBars composition={wine.composition} /></div>
         </Panel>
       {/if}

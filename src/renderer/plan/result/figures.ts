@@ -31,9 +31,9 @@ export function planFigures({ language, volume }: Wording): Figure<Assessment>[]
 }
 
 export function wineFigures({ language, volume, volumeUnit, price }: Wording): Figure<MadeWine>[] {
-  const text = textsFor(language).result;
+  const { result: text, common } = textsFor(language);
   return [
-    { label: text.volume, valueIn: (wine) => wine.volume, write: volume },
+    { label: common.volume, valueIn: (wine) => wine.volume, write: volume },
     {
       label: text.unitCost(volumeUnit),
       explanation: text.aboutUnitCost,

@@ -16,7 +16,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived(textsFor(language).scenarios);
+  const { scenarios: text, common } = $derived(textsFor(language));
   const terms = $derived(textsFor(language).problem);
 
   let open = $state(false);
@@ -26,8 +26,9 @@
       case 'cellarRule':
         return terms[change.rule];
       case 'volume':
+        return common.volume;
       case 'heel':
-        return terms[change.kind];
+        return terms.heel;
       case 'price':
         return wording.analyte(PRICE);
       case 'level':
@@ -81,7 +82,7 @@
   wide
   title={text.driftTitle(since)}
   submitLabel={text.acknowledge}
-  cancelLabel={text.close}
+  cancelLabel={common.close}
   onsubmit={() => call('scenarios.acknowledge', { id })}
 >
   <DataTable

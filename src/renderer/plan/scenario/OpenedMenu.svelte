@@ -20,6 +20,7 @@
 
   const { opened, items: more = [] }: Props = $props();
   const text = $derived({ ...locale.texts.plan, ...locale.texts.scenarios });
+  const common = $derived(locale.texts.common);
 
   let choosing = $state(false);
   let dialog = $state<'edit' | 'delete'>();
@@ -30,7 +31,7 @@
   });
 
   const items = $derived.by(() => {
-    const close = { label: text.close, choose: () => planner.close() };
+    const close = { label: common.close, choose: () => planner.close() };
     if (opened.kind === 'file') return [...more, close];
     return [
       { label: text.edit, choose: () => (dialog = 'edit') },

@@ -18,7 +18,7 @@
   }
 
   const { scenario, onclose }: Props = $props();
-  const text = $derived(locale.texts.scenarios);
+  const { scenarios: text, common } = $derived(locale.texts);
   const offer = liveQuery('scenarios.offer');
 
   const draft = $state(
@@ -44,7 +44,7 @@
   onsubmit={save}
   {onclose}
 >
-  <TextField label={text.name} bind:value={draft.name} />
+  <TextField label={common.name} bind:value={draft.name} />
   <Loaded query={offer}>
     {#snippet children({ orders, vessels })}
       <div class="fields">

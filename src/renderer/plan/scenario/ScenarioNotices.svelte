@@ -13,7 +13,7 @@
   const { opened }: { opened: Opened } = $props();
   const workbench = getWorkbench();
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).scenarios);
+  const { scenarios: text, common } = $derived(textsFor(language));
   const setAside = $derived(workbench.adjusted.setAside.size);
 </script>
 
@@ -28,7 +28,7 @@
     {describeFailure(opened.keepFailure, language)}
     {#snippet aside()}
       {#if opened.kind === 'scenario'}
-        <Button onclick={() => opened.save()}>{text.saveAgain}</Button>
+        <Button onclick={() => opened.save()}>{common.tryAgain}</Button>
       {/if}
     {/snippet}
   </Notice>

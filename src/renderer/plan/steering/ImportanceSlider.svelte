@@ -51,7 +51,7 @@
 <svelte:window onpointerup={release} />
 
 <div class="importance">
-  <label for={id}>{locale.texts.problem.importance}</label>
+  <label for={id}>{locale.texts.common.importance}</label>
   <input
     {id}
     type="range"

@@ -191,15 +191,15 @@ export class AdjustmentWording {
   #term(address: Exclude<Address, { of: 'cellar' }>): string {
     const basis = this.#basis;
     const { language, analyte } = this.#wording;
-    const { limits, problem: text } = textsFor(language);
+    const { limits, common } = textsFor(language);
     switch (address.of) {
       case 'tank':
       case 'wine': {
         const limit = limitFieldAt(address);
-        return limit ? limits.names[limit.kind]('') : text.importance;
+        return limit ? limits.names[limit.kind]('') : common.importance;
       }
       case 'volume':
-        return text.volume;
+        return common.volume;
       case 'specs':
         return analyte(address.analyte);
       case 'sources':

@@ -26,6 +26,7 @@
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
   const text = $derived({ ...textsFor(language).steering, ...textsFor(language).result });
+  const common = $derived(textsFor(language).common);
 
   function stockIn(outcome: PlanOutcome | undefined): ReadonlyMap<string, Stock> {
     const tanks = outcome?.assessment ? stockAfter(outcome.problem, outcome.assessment) : [];
@@ -55,7 +56,7 @@
   });
 
   const columns = $derived.by((): Column<Row>[] => [
-    { heading: text.tank, value: ({ base }) => base.id, cell: tankCell },
+    { heading: common.tank, value: ({ base }) => base.id, cell: tankCell },
     volumeColumn(text.before, ({ base }) => base.volume),
     volumeColumn(text.drawn, ({ after }) => after?.drawn),
     {

@@ -11,7 +11,7 @@
   const detail = $derived.by(() => {
     const { bases, preblends } = workbench.basis.problem;
     if (preblends.some((preblend) => preblend.id === id))
-      return textsFor(wording.language).trial.preblend;
+      return textsFor(wording.language).common.preblend;
     const base = bases.find((tank) => tank.id === id);
     return base && contentsOf(base, wording);
   });

@@ -14,15 +14,15 @@
 
   const { wine, onwine, offersAll, children }: Props = $props();
   const workbench = getWorkbench();
-  const text = $derived(locale.texts.tasting);
+  const common = $derived(locale.texts.common);
   const { targets } = $derived(workbench.problem);
 </script>
 
 <div>
   {#if targets.length > 1}
-    <select aria-label={text.wine} bind:value={() => wine, onwine}>
+    <select aria-label={common.wine} bind:value={() => wine, onwine}>
       {#each targets as { id } (id)}<option value={id}>{id}</option>{/each}
-      {#if offersAll}<option value={null}>{text.allWines}</option>{/if}
+      {#if offersAll}<option value={null}>{common.allWines}</option>{/if}
     </select>
   {/if}
   {@render children?.()}

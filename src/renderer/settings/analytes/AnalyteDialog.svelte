@@ -27,7 +27,7 @@
 
   const { analyte: opened, all, onclose }: Props = $props();
   const analyte = untrack(() => opened);
-  const text = $derived(locale.texts.analytes);
+  const { analytes: text, common } = $derived(locale.texts);
 
   const draft = $state({
     name: analyte ? units.analyteName(analyte) : '',
@@ -75,21 +75,26 @@
 >
   {#if isOwn}
     <TextField
-      label={text.name}
+      label={common.name}
       problem={isTaken ? text.taken : undefined}
       bind:value={draft.name}
     />
   {/if}
   {#if hasFixedUnit}
     <SelectField
-      label={text.unit}
+      label={common.unit}
       hint={shownUnits.length > 1 ? text.unitHint : undefined}
       disabled={shownUnits.length < 2}
       options={shownUnits}
       bind:value={draft.shownUnit}
     />
   {:else}
-    <TextField label={text.unit} optional suggestions={unitsLike('g/L')} bind:value={draft.unit} />
+    <TextField
+      label={common.unit}
+      optional
+      suggestions={unitsLike('g/L')}
+      bind:value={draft.unit}
+    />
   {/if}
   <NumberField
     label={text.tolerance}

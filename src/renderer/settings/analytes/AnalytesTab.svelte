@@ -13,15 +13,15 @@
 
   type Row = AnswerOf<'analytes.list'>[number];
 
-  const text = $derived(locale.texts.analytes);
+  const { analytes: text, common } = $derived(locale.texts);
   const query = liveQuery('analytes.list');
   let editing = $state.raw<{ analyte?: Row }>();
 
   const isInUse = ({ used, builtIn }: Row): number => Number(used || !builtIn);
 
   const columns = $derived.by((): Column<Row>[] => [
-    { heading: text.name, value: (analyte) => units.analyteName(analyte) },
-    { heading: text.unit, value: (analyte) => units.analyteUnit(analyte) || undefined },
+    { heading: common.name, value: (analyte) => units.analyteName(analyte) },
+    { heading: common.unit, value: (analyte) => units.analyteUnit(analyte) || undefined },
     {
       heading: text.tolerance,
       value: ({ tolerance }) => tolerance,

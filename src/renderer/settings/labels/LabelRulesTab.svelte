@@ -20,7 +20,7 @@
   import RulesForm from './RulesForm.svelte';
 
   const text = $derived(locale.texts.labelRules);
-  const names = $derived(locale.texts.label.presets);
+  const names = $derived(locale.texts.bookTerms.market);
   const query = liveQuery('settings.page');
 
   let chosen = $state<string>();

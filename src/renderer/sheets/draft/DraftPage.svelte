@@ -18,7 +18,7 @@
   const origin = untrack(() => props.origin);
   const drafting = new Drafting(origin);
   const { draft } = $derived(drafting);
-  const text = $derived(locale.texts.sheetDraft);
+  const { sheetDraft: text, common } = $derived(locale.texts);
   const revised = origin.kind === 'revision' ? origin : undefined;
 
   let issuing = $state(false);
@@ -29,7 +29,7 @@
   subtitle={revised ? text.revisionSubtitle : text.subtitle}
   back={{
     href: hashOf(revised ? sheetRoute(revised.sheet) : { screen: 'plan' }),
-    label: text.back,
+    label: common.back,
   }}
 >
   {#snippet actions()}

@@ -2,6 +2,7 @@
   import type { ComponentProps } from 'svelte';
   import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
   import { describeBreach } from '../../../domain/cellar-work/sheet/breach.ts';
+  import { headlineOfDepartures } from '../../../domain/cellar-work/sheet/finding-wording.ts';
   import { describeObstacle } from '../../../domain/cellar-work/sheet/obstacles.ts';
   import { sumOf } from '../../../domain/collections.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
@@ -22,7 +23,7 @@
   }: SheetDraft): Pick<ComponentProps<typeof Notice>, 'tone' | 'title'> {
     const [worst] = departures;
     if (worst) {
-      const title = locale.texts.sheetFindings.headline(departures);
+      const title = headlineOfDepartures(departures, locale.language);
       return { tone: worst.source === 'law' ? 'danger' : 'caution', title };
     }
     return unchecked.length > 0

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
+  import { headlineOfDepartures } from '../../../domain/cellar-work/sheet/finding-wording.ts';
   import { LANGUAGES } from '../../../domain/language/language.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
@@ -58,7 +59,7 @@
   {#if draft?.departures[0]}
     <Notice
       tone={draft.departures[0].source === 'law' ? 'danger' : 'caution'}
-      title={locale.texts.sheetFindings.headline(draft.departures)}
+      title={headlineOfDepartures(draft.departures, locale.language)}
     >
       <Sentences lines={departureLines(draft, locale.language)} />
     </Notice>

@@ -58,7 +58,7 @@
         bind:value={vessel.volume}
       />
     {/each}
-    <DateField label={locale.texts.sheetRecording.date} bind:value={date} />
+    <DateField label={locale.texts.common.date} bind:value={date} />
   </div>
   {#if !order.hasStepsLeft}
     <Checkbox label={text.isLast} hint={outcome} bind:checked={() => isLast, (is) => (said = is)} />

@@ -1,7 +1,12 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import { isStepLeft, type SheetPage, type StagePage, type StepStatus } from '../../../domain/cellar-work/recording/page.ts';
+  import {
+    isStepLeft,
+    type SheetPage,
+    type StagePage,
+    type StepStatus,
+  } from '../../../domain/cellar-work/recording/page.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';
@@ -22,7 +27,7 @@
   }
 
   let { sheet, stage, day = $bindable() }: Props = $props();
-  const text = $derived(locale.texts.sheetRecording);
+  const { sheetRecording: text, common } = $derived(locale.texts);
   const left = $derived(stage.lines.filter(isStepLeft));
   const waitsForOthers = $derived(
     left
@@ -123,7 +128,7 @@
     onclose={() => (recordingAll = false)}
   >
     <p>{text.allAdvice(left.length)}</p>
-    <DateField label={text.date} bind:value={day} />
+    <DateField label={common.date} bind:value={day} />
   </FormDialog>
 {/if}
 

@@ -24,7 +24,7 @@
   }
 
   let { sheet, stage, line, day = $bindable(), onclose }: Props = $props();
-  const text = $derived(locale.texts.sheetRecording);
+  const { sheetRecording: text, common } = $derived(locale.texts);
   const { step, doneOn, volume, isAsBooked, isSkipped } = untrack(() => line);
   const key = $derived({ sheet, revision: stage.revision, step: step.number });
   const isPumping = step.kind === 'pump';
@@ -82,7 +82,7 @@
       min={isPumping ? 1 : 0}
       bind:value={typed}
     />
-    <DateField label={text.date} bind:value={date} />
+    <DateField label={common.date} bind:value={date} />
   </div>
   {#if failure}<FailureNotice title={locale.texts.components.notDone} {failure} />{/if}
   {#snippet aside()}

@@ -78,3 +78,16 @@ export const importCauses = (f: Formats) => ({
   conflict: (p: { name: string; line: number }) =>
     `${f.quote(p.name)} is already on line ${p.line}, with other values`,
 });
+
+/** Where a fault is, in a spreadsheet or a problem file. */
+export const filePlaces = () => ({
+  sheet: 'sheet',
+  line: 'line',
+  column: 'column',
+  analytes: 'analyte',
+  bases: 'base',
+  preblends: 'pre-blend',
+  targets: 'wine',
+  colon: ': ',
+  moreFaults: 'More faults follow these.',
+});

@@ -79,13 +79,3 @@ export const problemCauses = (f: Formats) => {
     inPreblend: () => 'a wine can be blended in place in a base, but not in a pre-blend',
   };
 };
-
-export const problemPlaces = () => ({
-  line: 'line',
-  column: 'column',
-  analytes: 'analyte',
-  bases: 'base',
-  preblends: 'pre-blend',
-  targets: 'wine',
-  colon: ': ',
-});

@@ -1,14 +1,6 @@
 import type { Formats } from '../../formats.ts';
 import { fieldNames } from '../words/fields.ts';
 
-export const importPlaces = () => ({
-  sheet: 'sheet',
-  line: 'line',
-  column: 'column',
-  colon: ': ',
-  moreFaults: 'More faults follow these.',
-});
-
 export const importQuestions = (f: Formats) => ({
   dateOrder: (p: { text: string }) =>
     `the date ${f.quote(p.text)} is ambiguous, as nothing says whether the day or the month comes first`,

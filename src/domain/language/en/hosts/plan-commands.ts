@@ -14,7 +14,6 @@ export const solveCommand = (f: Formats) => ({
 });
 
 export const planReport = (f: Formats) => ({
-  labelled: (label: string, value: string) => `${label}: ${value}`,
   notMade: 'not made',
   preblend: (name: string) => `${name} (pre-blend, mixed first)`,
   perLitre: (cost: number) => `${f.money(cost)} per litre`,
@@ -22,9 +21,6 @@ export const planReport = (f: Formats) => ({
   inPlace: (tank: string) => `${tank} (stays in its tank)`,
   analysis: ['Analysis', 'Obtained', 'Desired', 'Min', 'Max'],
   price: 'price of the base wines',
-  variety: 'Variety',
-  vintage: 'Vintage',
-  origin: 'Origin',
   unknown: 'unknown',
   left: 'Left in the tanks',
   tanks: ['Tank', 'Drawn', 'Left'],

@@ -2,11 +2,7 @@ export const officeCopy = () => ({
   title: 'For the office',
   costs: 'Costs',
   source: 'Source',
-  lot: 'Lot',
-  volume: 'Volume',
-  share: 'Share',
   price: (per: string) => `Price ${per}`,
-  cost: 'Cost',
   unknown: 'unknown',
   wineAlone: 'Price of the wine',
   beforeLosses: 'before losses',
@@ -22,7 +18,6 @@ export const officeCopy = () => ({
   wine: 'Wine that counts',
   required: 'Required',
   rules: (market: string) => `Label rules: ${market}. They help planning and are not legal advice.`,
-  profile: 'Profile',
   radarKey:
     'The dots are the expected wine. On each axis the ring is the desired level, if any, the bars are the limits, and levels rise outwards.',
 });

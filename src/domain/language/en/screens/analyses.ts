@@ -13,7 +13,6 @@ export const analyses = (f: Formats) => ({
   searchHint: 'Vessel or lot',
   showEmpty: 'Show empty vessels',
   importFile: 'Import a lab file',
-  vessel: 'Vessel',
   empty: 'empty',
   noVessels: 'No vessels to analyse yet',
   noVesselsAdvice:
@@ -27,7 +26,6 @@ export const analyses = (f: Formats) => ({
   save: (cells: number) => (cells > 0 ? `Save ${f.count(cells, 'cell', 'cells')}` : 'Save'),
   saved: (cells: number) => `${f.count(cells, 'cell', 'cells')} saved`,
   notSaved: 'Nothing was saved, and your cells are kept',
-  discard: 'Discard',
   discardTitle: 'Discard what is not saved?',
   discardAdvice: (cells: number, day: string) =>
     `${f.count(cells, 'cell', 'cells')} typed for ${f.date(day)} will be lost.`,
@@ -78,10 +76,7 @@ export const analyses = (f: Formats) => ({
 
   addAnalyte: 'Add an analyte',
   add: 'Add',
-  analyte: 'Analyte',
   ownAnalyte: 'Another, of my own…',
-  name: 'Name',
-  unit: 'Unit',
   unitHint: 'Such as mg/L. Leave it blank for an index or a score.',
   nameTaken: 'The book already has an analyte of this name.',
 });

@@ -5,9 +5,7 @@ export const analytes = (f: Formats) => ({
   advice:
     'Choose one to change its unit or its tolerance. Add your own for anything else that you measure or score.',
   add: 'Add an analyte',
-  name: 'Name',
   taken: 'Another analyte has this name.',
-  unit: 'Unit',
   noUnit: 'No unit',
   unitHint: 'Results and limits are converted for you.',
   tolerance: 'Tolerance',

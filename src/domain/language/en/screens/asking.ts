@@ -1,7 +1,6 @@
 import type { Formats } from '../../formats.ts';
 
 export const asking = (f: Formats) => ({
-  labelled: (subject: string, words: string) => `${subject}: ${words}`,
   questions: 'Questions about the plan',
   topics: {
     bottlenecks: 'What holds the plan back?',
@@ -12,7 +11,6 @@ export const asking = (f: Formats) => ({
   askNow: 'Use the plan so far',
   working: (done: number, all: number): string =>
     all > 1 ? `Working it out: ${f.number(done)} of ${f.number(all)}` : 'Working it out…',
-  stop: 'Stop',
   cutShort: 'Stopped before the end: the answer is incomplete.',
   askAgain: 'Ask again',
   noAnswer: 'The question was not answered',
@@ -23,7 +21,6 @@ export const asking = (f: Formats) => ({
   weighted: (gap: string) => `${gap}, weighted`,
   cost: 'Cost of the wines',
   netCost: 'Cost less sales',
-  limit: 'Limit',
 
   whyNoPlan: 'Why there is no plan',
   limitsAtFault: 'Limits at fault',

@@ -1,23 +1,16 @@
 import type { Formats } from '../../formats.ts';
 
 export const components = (f: Formats) => ({
-  close: 'Close',
   dismiss: 'Dismiss',
   skip: 'Skip to the content',
   showMore: (hidden: number) => `Show more rows (${f.number(hidden)} left)`,
-  traits: { variety: 'Variety', vintage: 'Vintage', origin: 'Origin' },
   total: 'Total',
   unknownPart: 'not known',
-  save: 'Save',
-  cancel: 'Cancel',
   duplicate: 'Duplicate',
   delete: 'Delete…',
   notSaved: 'Not saved',
   notDone: 'This could not be done',
   unsaved: 'Leave without saving?',
-  unsavedAdvice: 'What you have entered will be lost.',
-  discard: 'Discard',
-  keepEditing: 'Keep editing',
   required: 'This is needed.',
   tooLong: (limit: number) => `${f.number(limit)} characters at most.`,
   notNumber: 'This is not a number.',

@@ -8,7 +8,6 @@ export const importReview = (f: Formats) => ({
   apply: 'Import',
   applyToDemo: 'Import into the demo',
   remember: 'Remember my corrections',
-  back: 'Back',
   reading: 'Reading…',
   importing: 'Importing…',
   unreadable: 'This cannot be read',

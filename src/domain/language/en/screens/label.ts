@@ -1,6 +1,5 @@
 import type { Formats } from '../../formats.ts';
 import { sentence } from '../../phrases.ts';
-import { bookTerms } from '../words/book.ts';
 
 interface ShareWords {
   limits: string;
@@ -14,12 +13,9 @@ interface ShareWords {
 export const label = (f: Formats) => ({
   title: 'What the label will say',
   variety: (rank: number): string => (rank === 1 ? 'Variety' : `Variety ${rank}`),
-  vintage: 'Vintage',
-  origin: 'Origin',
   appellation: 'It is a PDO or a viticultural area',
   alcohol: 'Alcohol',
   preset: 'Label rules',
-  presets: bookTerms().market,
   usualPreset: (preset: string) => `As in the settings (${preset})`,
   requirements: 'What the label requires',
   noRequirement: 'Nothing is required yet.',

@@ -47,7 +47,6 @@ export const margin = (f: Formats) => ({
   impossibleAdvice: 'Cover less of the tolerance, or widen a limit.',
   noPlanAnyway: 'There is no plan even without the margin (proved)',
   limits: 'Limits that it protects',
-  limit: 'Limit',
   stated: 'Your limits',
   guarded: 'With the margin',
   obtained: 'Plan on screen',

@@ -37,7 +37,6 @@ export const plan = (f: Formats) => ({
   examples: 'Or try an example, from a fictional cellar',
   openAnother: 'Open…',
   startAgain: 'Plan again',
-  stop: 'Stop',
   stopping: 'Stopping…',
   saveSheet: 'Save the transfer sheet',
   saved: { sheet: 'The transfer sheet is saved', problem: 'The problem file is saved' },

@@ -2,7 +2,6 @@ import type { Formats } from '../../formats.ts';
 
 export const preblends = (f: Formats) => ({
   preblends: 'Pre-blends',
-  preblend: 'Pre-blend',
   stem: 'Mix',
   named: (name: string) => `Pre-blend ${name}`,
   views: { recipes: 'Recipes and limits', count: 'How many base blends?' },
@@ -14,12 +13,9 @@ export const preblends = (f: Formats) => ({
   editNamed: (name: string) => `Edit ${name}`,
   remove: 'Remove',
   removed: 'Removed',
-  name: 'Name',
-  vessel: 'Vessel',
   vesselLater: 'Choose on the sheet',
   vesselHint: 'An empty one. It sets the capacity.',
   vesselTaken: (vessel: string) => `${vessel} is no longer free: choose another vessel.`,
-  capacity: 'Capacity',
   noLimit: 'No limit',
   mayHold: 'Tanks that it may hold',
   allTanks: 'All',
@@ -62,7 +58,6 @@ export const preblends = (f: Formats) => ({
   winesFixed: 'Choose “No limit” first to change the wines.',
   compare: 'Compare',
   compareAgain: 'Compare again',
-  stop: 'Stop',
   method: (seconds: number) =>
     `Each number gets up to ${f.number(seconds)} s. Choose a point or a row to plan with it; its search then goes on.`,
   notShared: (tanks: string) =>

@@ -1,14 +1,11 @@
 import type { Formats } from '../../formats.ts';
 
 export const profile = (f: Formats) => ({
-  title: 'Profile',
-  analyte: 'Analyte',
   inCellar: 'The lots offer',
   parts: { min: 'Minimum', desired: 'Desired', max: 'Maximum', weight: 'Weight' },
   partOf: (part: string, subject: string) => `${subject}, ${part.toLowerCase()}`,
   advice:
     'The plan never breaks a limit. It comes as near to each desired value as it can, by its weight.',
-  hue: 'Hue',
   hueRatio: 'A420 / A520',
   analyteToAdd: 'Analyte to add',
   measured: 'Measured in these lots',

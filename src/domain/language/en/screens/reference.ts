@@ -5,7 +5,6 @@ export const reference = (f: Formats) => ({
   references: 'Wines to match',
   search: 'Search the wines to match',
   searchPrompt: 'Tank, lot or date',
-  name: 'Wine',
   kind: 'Kind',
   allKinds: 'Every kind',
   kinds: {
@@ -15,7 +14,6 @@ export const reference = (f: Formats) => ({
     tank: 'Tank',
     planned: 'Wine of the plan',
   },
-  date: 'Date',
   noMatch: 'Nothing matches.',
   notListed: 'The book’s wines could not be listed',
   choose: 'Match a wine that you like',

@@ -12,7 +12,6 @@ export const settings = () => ({
     saved: 'Saved.',
     invalid: 'Not saved yet: a field is blank or needs correcting.',
   },
-  saveAgain: 'Try again',
   winery: 'Your winery',
   pumping: 'Pumping',
   planning: 'Planning',

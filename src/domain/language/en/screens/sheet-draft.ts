@@ -6,7 +6,6 @@ export const sheetDraft = (f: Formats) => ({
   revisionTitle: (sheet: number, revision: number) => `Sheet ${sheet}, revision ${revision}`,
   subtitle: 'Choose where each wine goes. Nothing is reserved until the sheet is issued.',
   revisionSubtitle: 'What is left to do, from the wine that is in the vessels now.',
-  back: 'Back',
   working: 'Working out the steps…',
   workingAdvice: 'Each is tried against the book before it is shown.',
   failed: 'The steps could not be worked out',

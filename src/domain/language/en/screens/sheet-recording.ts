@@ -48,7 +48,6 @@ export const sheetRecording = (f: Formats) => ({
   skip: 'Skip this step',
   unskip: 'It is still to do',
   skipped: 'Skipped',
-  date: 'Date',
   volumes: {
     pump: 'Volume that arrived',
     drain: 'Volume drained',

@@ -18,7 +18,6 @@ export const shell = () => ({
   languageName: 'English',
   brokenScreen: 'This screen could not be shown',
   unreadable: 'The cellar book could not be read',
-  tryAgain: 'Try again',
   dropFile: 'Drop a spreadsheet, a problem file or a backup',
   oneFile: 'One file at a time',
   oneFileAdvice: 'Each file is shown to you before it is used. Drop the stock first.',

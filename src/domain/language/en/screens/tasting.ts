@@ -4,10 +4,7 @@ import { points } from '../../phrases.ts';
 export const tasting = (f: Formats) => ({
   tools: 'Tasting tools',
   variants: 'Variants',
-  wine: 'Wine',
-  allWines: 'All wines',
   find: 'Find variants',
-  stop: 'Stop',
   finding: 'Looking for good plans with other tanks…',
   foundSoFar: (count: number) => `${f.number(count)} so far.`,
   found: (count: number) => `${f.count(count, 'new variant', 'new variants')} to taste`,
@@ -60,7 +57,6 @@ export const tasting = (f: Formats) => ({
   sample: 'Size of each sample',
   graduation: 'Measured to',
   toPour: 'Variants to pour',
-  savePdf: 'Save as PDF',
   saved: 'The bench recipes are saved',
   smallDoses: 'Hard to measure',
   preblend: (name: string) => `First, ${name}`,

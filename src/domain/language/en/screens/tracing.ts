@@ -47,7 +47,6 @@ export const tracing = (f: Formats) => ({
   partOf: 'Within a blend of',
   periodFrom: 'From',
   periodTo: 'To',
-  savePdf: 'Save as PDF',
   saveWorkbook: 'Save as a workbook',
   notSaved: 'The register was not saved',
   claims: 'What the label may claim',

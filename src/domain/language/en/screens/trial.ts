@@ -2,7 +2,6 @@ import type { Formats } from '../../formats.ts';
 
 export const trial = (f: Formats) => ({
   title: 'Trial by hand',
-  preblend: 'Pre-blend',
   mixedFirst: (name: string) => `${name} · pre-blend, mixed first`,
   typeIn: 'Type in',
   by: { volume: 'Volumes', share: 'Percentages' },
@@ -19,7 +18,6 @@ export const trial = (f: Formats) => ({
   reset: 'Start again',
   finish: 'Finish it for me',
   finishHint: 'Keeps the figures that you typed, and plans the rest',
-  stop: 'Stop',
   finishing: 'Planning around your figures…',
   finished: 'Finished around your figures',
   finishedProved: 'No plan that keeps them does better (proved).',

@@ -1,10 +1,9 @@
 import type { Formats } from '../../formats.ts';
-import { MOST_WINES_NAMED, worstOf, type Departing } from '../../phrases.ts';
+import { MOST_WINES_NAMED } from '../../phrases.ts';
 
 /** For the draft and the PDF alike. */
 export const sheetFindings = (f: Formats) => ({
-  headline(departures: readonly Departing[]) {
-    const { isOverLaw, wines } = worstOf(departures);
+  headline(wines: readonly string[], isOverLaw: boolean) {
     const who = wines.length > MOST_WINES_NAMED ? `${wines.length} wines` : f.list(wines);
     if (isOverLaw) return `${who} ${wines.length > 1 ? 'are' : 'is'} over a legal ceiling`;
     return `${who} ${wines.length > 1 ? 'depart from their orders' : 'departs from its order'}`;
@@ -12,4 +11,9 @@ export const sheetFindings = (f: Formats) => ({
   line: (wine: string, sentence: string) => `${wine} – ${sentence}`,
   forTheOffice: 'It departs on a point that only the office needs.',
   mark: { law: 'OVER A LEGAL CEILING', order: 'DEPARTS FROM ITS ORDER' },
+});
+
+export const stepNotes = () => ({
+  note: (sheet: number, revision: number, step: number) =>
+    `Sheet ${sheet}, revision ${revision}, step ${step}`,
 });

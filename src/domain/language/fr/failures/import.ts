@@ -69,3 +69,15 @@ export const importCauses = (f: Formats, texts: Texts): Translation<'importCause
   crossed: () => 'le minimum, la cible et le maximum ne sont pas dans cet ordre',
   conflict: (p) => `${f.quote(p.name)} figure déjà à la ligne ${p.line}, avec d’autres valeurs`,
 });
+
+export const filePlaces = (): Translation<'filePlaces'> => ({
+  sheet: 'feuille',
+  line: 'ligne',
+  column: 'colonne',
+  analytes: 'paramètre',
+  bases: 'vin de base',
+  preblends: 'pré-assemblage',
+  targets: 'vin',
+  colon: '\u00a0: ',
+  moreFaults: 'D’autres erreurs suivent celles-ci.',
+});

@@ -68,13 +68,3 @@ export const problemCauses = (f: Formats): Translation<'problemCauses'> => {
       'un vin peut être assemblé sur place dans un vin de base, mais pas dans un pré-assemblage',
   };
 };
-
-export const problemPlaces = (): Translation<'problemPlaces'> => ({
-  line: 'ligne',
-  column: 'colonne',
-  analytes: 'paramètre',
-  bases: 'vin de base',
-  preblends: 'pré-assemblage',
-  targets: 'vin',
-  colon: '\u00a0: ',
-});

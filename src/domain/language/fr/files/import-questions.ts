@@ -1,14 +1,6 @@
 import type { Formats } from '../../formats.ts';
 import type { Texts, Translation } from '../../translation.ts';
 
-export const importPlaces = (): Translation<'importPlaces'> => ({
-  sheet: 'feuille',
-  line: 'ligne',
-  column: 'colonne',
-  colon: '\u00a0: ',
-  moreFaults: 'D’autres erreurs suivent celles-ci.',
-});
-
 export const importQuestions = (f: Formats, texts: Texts): Translation<'importQuestions'> => ({
   dateOrder: (p) =>
     `la date ${f.quote(p.text)} est ambiguë, car rien ne dit si le jour ou le mois vient en premier`,

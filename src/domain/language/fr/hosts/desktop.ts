@@ -7,9 +7,6 @@ export const dialogs = (): Translation<'dialogs'> => ({
   copySaved: 'La copie est enregistrée',
   copyNotSaved: 'La copie n’a pas été enregistrée',
   unsaved: 'Fermer sans enregistrer\u00a0?',
-  unsavedAdvice: 'Votre saisie sera perdue.',
-  discard: 'Abandonner',
-  keepEditing: 'Continuer la saisie',
   crashed: 'La fenêtre s’est arrêtée de façon inattendue',
   crashedAdvice:
     'Tout ce qui a été enregistré est dans le cahier de cave. Un formulaire ouvert est perdu.',

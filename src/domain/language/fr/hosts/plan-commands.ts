@@ -15,7 +15,6 @@ export const solveCommand = (f: Formats): Translation<'solveCommand'> => ({
 });
 
 export const planReport = (f: Formats): Translation<'planReport'> => ({
-  labelled: (label, value) => `${label}\u00a0: ${value}`,
   notMade: 'non produit',
   preblend: (name) => `${name} (pré-assemblage, à faire d’abord)`,
   perLitre: (cost) => `${f.money(cost)} le litre`,
@@ -23,9 +22,6 @@ export const planReport = (f: Formats): Translation<'planReport'> => ({
   inPlace: (tank) => `${tank} (reste dans sa cuve)`,
   analysis: ['Analyse', 'Obtenu', 'Souhaité', 'Min', 'Max'],
   price: 'prix des vins de base',
-  variety: 'Cépage',
-  vintage: 'Millésime',
-  origin: 'Origine',
   unknown: 'inconnu',
   left: 'Reste en cuve',
   tanks: ['Cuve', 'Tiré', 'Reste'],

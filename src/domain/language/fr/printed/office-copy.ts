@@ -4,11 +4,7 @@ export const officeCopy = (): Translation<'officeCopy'> => ({
   title: 'Pour le bureau',
   costs: 'Coûts',
   source: 'Source',
-  lot: 'Lot',
-  volume: 'Volume',
-  share: 'Part',
   price: (per) => `Prix ${per}`,
-  cost: 'Coût',
   unknown: 'inconnu',
   wineAlone: 'Prix du vin',
   beforeLosses: 'avant les pertes',
@@ -25,7 +21,6 @@ export const officeCopy = (): Translation<'officeCopy'> => ({
   required: 'Exigé',
   rules: (market) =>
     `Règles d’étiquetage\u00a0: ${market}. Elles aident à prévoir et ne sont pas un avis juridique.`,
-  profile: 'Profil',
   radarKey:
     'Les points sont le vin attendu. Sur chaque axe, l’anneau est la valeur visée, s’il y en a une, les barres sont les limites, et les valeurs croissent vers l’extérieur.',
 });

@@ -13,7 +13,6 @@ export const analyses = (f: Formats): Translation<'analyses'> => ({
   searchHint: 'Cuve ou lot',
   showEmpty: 'Afficher les cuves vides',
   importFile: 'Importer des analyses',
-  vessel: 'Cuve',
   empty: 'vide',
   noVessels: 'Aucune cuve à analyser pour l’instant',
   noVesselsAdvice:
@@ -28,7 +27,6 @@ export const analyses = (f: Formats): Translation<'analyses'> => ({
     cells > 0 ? `Enregistrer ${f.count(cells, 'cellule', 'cellules')}` : 'Enregistrer',
   saved: (cells) => f.count(cells, 'cellule enregistrée', 'cellules enregistrées'),
   notSaved: 'Rien n’a été enregistré, et votre saisie est conservée',
-  discard: 'Abandonner',
   discardTitle: 'Abandonner la saisie en cours\u00a0?',
   discardAdvice: (cells, day) =>
     `La saisie du ${f.date(day)} (${f.count(cells, 'cellule', 'cellules')}) sera perdue.`,
@@ -80,10 +78,7 @@ export const analyses = (f: Formats): Translation<'analyses'> => ({
 
   addAnalyte: 'Ajouter un paramètre',
   add: 'Ajouter',
-  analyte: 'Paramètre',
   ownAnalyte: 'Un autre, à définir…',
-  name: 'Nom',
-  unit: 'Unité',
   unitHint: 'Par exemple mg/L. Laissez vide pour un indice ou une note.',
   nameTaken: 'Le cahier a déjà un paramètre de ce nom.',
 });

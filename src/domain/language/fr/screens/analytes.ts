@@ -6,9 +6,7 @@ export const analytes = (f: Formats): Translation<'analytes'> => ({
   advice:
     'Choisissez-en un pour changer son unité ou sa tolérance. Ajoutez les vôtres pour tout ce que vous mesurez ou notez d’autre.',
   add: 'Ajouter un paramètre',
-  name: 'Nom',
   taken: 'Un autre paramètre porte ce nom.',
-  unit: 'Unité',
   noUnit: 'Sans unité',
   unitHint: 'Les résultats et les limites sont convertis pour vous.',
   tolerance: 'Tolérance',

@@ -2,7 +2,6 @@ import type { Formats } from '../../formats.ts';
 import type { Translation } from '../../translation.ts';
 
 export const asking = (f: Formats): Translation<'asking'> => ({
-  labelled: (subject, words) => `${subject}\u00a0: ${words}`,
   questions: 'Questions sur le plan',
   topics: {
     bottlenecks: 'Qu’est-ce qui freine le plan\u00a0?',
@@ -13,7 +12,6 @@ export const asking = (f: Formats): Translation<'asking'> => ({
   askNow: 'Partir du plan actuel',
   working: (done, all) =>
     all > 1 ? `Calcul en cours\u00a0: ${f.number(done)} sur ${f.number(all)}` : 'Calcul en cours…',
-  stop: 'Arrêter',
   cutShort: 'Arrêté avant la fin\u00a0: la réponse est incomplète.',
   askAgain: 'Relancer',
   noAnswer: 'La question est restée sans réponse',
@@ -24,7 +22,6 @@ export const asking = (f: Formats): Translation<'asking'> => ({
   weighted: (gap) => `${gap}, pondéré`,
   cost: 'Coût des vins',
   netCost: 'Coût moins les ventes',
-  limit: 'Limite',
 
   whyNoPlan: 'Pourquoi il n’y a pas de plan',
   limitsAtFault: 'Limites en cause',

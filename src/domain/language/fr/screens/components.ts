@@ -2,23 +2,16 @@ import type { Formats } from '../../formats.ts';
 import type { Translation } from '../../translation.ts';
 
 export const components = (f: Formats): Translation<'components'> => ({
-  close: 'Fermer',
   dismiss: 'Masquer',
   skip: 'Aller au contenu',
   showMore: (hidden) => `Afficher plus de lignes (encore ${f.number(hidden)})`,
-  traits: { variety: 'Cépage', vintage: 'Millésime', origin: 'Origine' },
   total: 'Total',
   unknownPart: 'inconnu',
-  save: 'Enregistrer',
-  cancel: 'Annuler',
   duplicate: 'Dupliquer',
   delete: 'Supprimer…',
   notSaved: 'Non enregistré',
   notDone: 'Cela n’a pas pu être fait',
   unsaved: 'Quitter sans enregistrer\u00a0?',
-  unsavedAdvice: 'Votre saisie sera perdue.',
-  discard: 'Abandonner',
-  keepEditing: 'Continuer la saisie',
   required: 'À renseigner.',
   tooLong: (limit) => `${f.number(limit)} caractères au plus.`,
   notNumber: 'Ce n’est pas un nombre.',

@@ -9,7 +9,6 @@ export const importReview = (f: Formats): Translation<'importReview'> => ({
   apply: 'Importer',
   applyToDemo: 'Importer dans la démonstration',
   remember: 'Retenir mes corrections',
-  back: 'Retour',
   reading: 'Lecture…',
   importing: 'Import en cours…',
   unreadable: 'Lecture impossible',

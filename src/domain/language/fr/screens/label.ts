@@ -1,16 +1,13 @@
 import type { Formats } from '../../formats.ts';
 import { sentence } from '../../phrases.ts';
-import type { Texts, Translation } from '../../translation.ts';
+import type { Translation } from '../../translation.ts';
 
-export const label = (f: Formats, texts: Texts): Translation<'label'> => ({
+export const label = (f: Formats): Translation<'label'> => ({
   title: 'Mentions de l’étiquette',
   variety: (rank) => (rank === 1 ? 'Cépage' : `Cépage ${rank}`),
-  vintage: 'Millésime',
-  origin: 'Origine',
   appellation: 'C’est une AOP ou une aire viticole (AVA)',
   alcohol: 'Degré',
   preset: 'Règles d’étiquetage',
-  presets: texts.bookTerms.market,
   usualPreset: (preset) => `Celles des réglages (${preset})`,
   requirements: 'Ce que l’étiquette exige',
   noRequirement: 'Rien n’est encore exigé.',

@@ -49,7 +49,6 @@ export const margin = (f: Formats): Translation<'margin'> => ({
   impossibleAdvice: 'Couvrez une moindre part de la tolérance, ou élargissez une limite.',
   noPlanAnyway: 'Il n’y a pas de plan, même sans la marge (prouvé)',
   limits: 'Limites protégées',
-  limit: 'Limite',
   stated: 'Vos limites',
   guarded: 'Avec la marge',
   obtained: 'Plan affiché',

@@ -26,14 +26,12 @@ export const orders = (f: Formats): Translation<'orders'> => ({
   reference: 'Référence',
   customer: 'Client',
   dueDate: 'Échéance',
-  status: 'État',
   statuses: {
     open: 'En cours',
     blended: 'Assemblée',
     dispatched: 'Expédiée',
     cancelled: 'Annulée',
   },
-  volume: 'Volume',
   volumes: { min: 'Volume minimal', desired: 'Volume souhaité', max: 'Volume maximal' },
   needsVolume: 'Indiquez au moins un volume.',
   maxPrice: 'Prix plafond',
@@ -42,9 +40,6 @@ export const orders = (f: Formats): Translation<'orders'> => ({
       ? 'Aucun lot de la cave ne peut encore entrer dans ce vin.'
       : `Elle peut puiser dans ${f.count(lots, 'lot', 'lots')}\u00a0: ${volume}${prices ? `, de ${prices[0]} à ${prices[1]}` : ''}.`,
   label: 'Étiquette',
-  note: 'Note',
-  wine: 'Vin',
-  colour: 'Couleur',
   colours: { red: 'Rouge', white: 'Blanc', rose: 'Rosé' },
   anyColour: 'Toute couleur',
   asStyle: (colour) => `${colour}, comme le style`,
@@ -54,7 +49,6 @@ export const orders = (f: Formats): Translation<'orders'> => ({
     rose: 'Admettre les lots rosés',
   },
   maxSources: 'Cuves au plus',
-  importance: 'Importance',
   importanceHint: '2 compte le double de 1.',
   taken: 'Ce nom est déjà pris.',
   orderDeletion: (reference) => ({
@@ -65,8 +59,6 @@ export const orders = (f: Formats): Translation<'orders'> => ({
   styles: 'Styles de vin',
   style: 'Style',
   noStyle: 'Aucun',
-  name: 'Nom',
-  profile: 'Profil',
   noStyles: 'Pas encore de style',
   noStylesAdvice:
     'Un style est un profil que vous refaites souvent. Décrivez-le une fois, et chaque commande qui l’utilise en hérite.',

@@ -33,7 +33,6 @@ export const plan = (f: Formats): Translation<'plan'> => ({
   examples: 'Ou essayez un exemple, tiré d’une cave fictive',
   openAnother: 'Ouvrir…',
   startAgain: 'Recalculer',
-  stop: 'Arrêter',
   stopping: 'Arrêt…',
   saveSheet: 'Enregistrer la fiche de transfert',
   saved: {

@@ -3,7 +3,6 @@ import type { Translation } from '../../translation.ts';
 
 export const preblends = (f: Formats): Translation<'preblends'> => ({
   preblends: 'Pré-assemblages',
-  preblend: 'Pré-assemblage',
   stem: 'Mélange',
   named: (name) => `Pré-assemblage ${name}`,
   views: { recipes: 'Recettes et limites', count: 'Combien de bases\u00a0?' },
@@ -15,12 +14,9 @@ export const preblends = (f: Formats): Translation<'preblends'> => ({
   editNamed: (name) => `Modifier ${name}`,
   remove: 'Retirer',
   removed: 'Retiré',
-  name: 'Nom',
-  vessel: 'Cuve',
   vesselLater: 'À choisir sur la fiche',
   vesselHint: 'Une cuve vide. Elle fixe la capacité.',
   vesselTaken: (vessel) => `${vessel} n’est plus libre\u00a0: choisissez une autre cuve.`,
-  capacity: 'Capacité',
   noLimit: 'Sans limite',
   mayHold: 'Cuves qu’il peut recevoir',
   allTanks: 'Toutes',
@@ -64,7 +60,6 @@ export const preblends = (f: Formats): Translation<'preblends'> => ({
   winesFixed: 'Choisissez d’abord «\u00a0Sans limite\u00a0» pour changer de vins.',
   compare: 'Comparer',
   compareAgain: 'Comparer à nouveau',
-  stop: 'Arrêter',
   method: (seconds) =>
     `Chaque nombre a droit à ${f.number(seconds)}\u00a0s. Choisissez un point ou une ligne pour l’adopter\u00a0; son calcul se poursuit alors.`,
   notShared: (tanks) =>

@@ -2,14 +2,11 @@ import type { Formats } from '../../formats.ts';
 import type { Translation } from '../../translation.ts';
 
 export const profile = (f: Formats): Translation<'profile'> => ({
-  title: 'Profil',
-  analyte: 'Paramètre',
   inCellar: 'Les lots offrent',
   parts: { min: 'Minimum', desired: 'Souhaité', max: 'Maximum', weight: 'Poids' },
   partOf: (part, subject) => `${subject}, ${part.toLowerCase()}`,
   advice:
     'Le plan respecte toujours les limites, et approche au mieux chaque valeur souhaitée, selon son poids.',
-  hue: 'Teinte',
   hueRatio: 'DO 420 / DO 520',
   analyteToAdd: 'Paramètre à ajouter',
   measured: 'Mesurés dans ces lots',

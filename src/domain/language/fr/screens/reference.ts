@@ -6,7 +6,6 @@ export const reference = (f: Formats): Translation<'reference'> => ({
   references: 'Vins à imiter',
   search: 'Chercher parmi les vins à imiter',
   searchPrompt: 'Cuve, lot ou date',
-  name: 'Vin',
   kind: 'Nature',
   allKinds: 'Toutes natures',
   kinds: {
@@ -16,7 +15,6 @@ export const reference = (f: Formats): Translation<'reference'> => ({
     tank: 'Cuve',
     planned: 'Vin du plan',
   },
-  date: 'Date',
   noMatch: 'Rien ne correspond.',
   notListed: 'Les vins du registre n’ont pas pu être listés',
   choose: 'Imitez un vin qui vous plaît',

@@ -14,7 +14,6 @@ export const settings = (): Translation<'settings'> => ({
     saved: 'Enregistré.',
     invalid: 'Pas encore enregistré\u00a0: un champ est vide ou à corriger.',
   },
-  saveAgain: 'Réessayer',
   winery: 'Votre cave',
   pumping: 'Pompage',
   planning: 'Calcul des plans',

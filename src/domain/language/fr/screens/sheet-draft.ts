@@ -7,7 +7,6 @@ export const sheetDraft = (f: Formats): Translation<'sheetDraft'> => ({
   revisionTitle: (sheet, revision) => `Fiche ${sheet}, révision ${revision}`,
   subtitle: 'Choisissez où va chaque vin. Rien n’est réservé avant l’émission de la fiche.',
   revisionSubtitle: 'Ce qui reste à faire, à partir du vin qui est maintenant dans les cuves.',
-  back: 'Retour',
   working: 'Calcul des étapes…',
   workingAdvice: 'Chacune est essayée sur le cahier avant d’être affichée.',
   failed: 'Les étapes n’ont pas pu être calculées',

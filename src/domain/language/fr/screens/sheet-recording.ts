@@ -50,7 +50,6 @@ export const sheetRecording = (f: Formats): Translation<'sheetRecording'> => ({
   skip: 'Sauter cette étape',
   unskip: 'Elle reste à faire',
   skipped: 'Sautée',
-  date: 'Date',
   volumes: {
     pump: 'Volume arrivé',
     drain: 'Volume vidangé',

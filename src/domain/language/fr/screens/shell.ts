@@ -20,7 +20,6 @@ export const shell = (): Translation<'shell'> => ({
   languageName: 'Français',
   brokenScreen: 'Cet écran n’a pas pu être affiché',
   unreadable: 'Le cahier de cave n’a pas pu être lu',
-  tryAgain: 'Réessayer',
   dropFile: 'Déposez un tableur, un fichier de problème ou une sauvegarde',
   oneFile: 'Un fichier à la fois',
   oneFileAdvice: 'Chaque fichier vous est montré avant d’être utilisé. Déposez d’abord le stock.',

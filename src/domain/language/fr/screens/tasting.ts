@@ -5,10 +5,7 @@ import type { Translation } from '../../translation.ts';
 export const tasting = (f: Formats): Translation<'tasting'> => ({
   tools: 'Outils de dégustation',
   variants: 'Variantes',
-  wine: 'Vin',
-  allWines: 'Tous les vins',
   find: 'Chercher des variantes',
-  stop: 'Arrêter',
   finding: 'Recherche de bons plans avec d’autres cuves…',
   foundSoFar: (count) => `${f.number(count)} pour l’instant.`,
   found: (count) => `${f.count(count, 'nouvelle variante', 'nouvelles variantes')} à déguster`,
@@ -63,7 +60,6 @@ export const tasting = (f: Formats): Translation<'tasting'> => ({
   sample: 'Volume de chaque échantillon',
   graduation: 'Précision de mesure',
   toPour: 'Variantes à préparer',
-  savePdf: 'Enregistrer en PDF',
   saved: 'Les recettes d’essai sont enregistrées',
   smallDoses: 'Difficile à mesurer',
   preblend: (name) => `D’abord, ${name}`,

@@ -48,7 +48,6 @@ export const tracing = (f: Formats): Translation<'tracing'> => ({
   partOf: 'Dans un assemblage de',
   periodFrom: 'Du',
   periodTo: 'Au',
-  savePdf: 'Enregistrer en PDF',
   saveWorkbook: 'Enregistrer un classeur',
   notSaved: 'Le registre n’a pas été enregistré',
   claims: 'Ce que l’étiquette peut revendiquer',

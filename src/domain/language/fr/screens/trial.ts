@@ -3,7 +3,6 @@ import type { Translation } from '../../translation.ts';
 
 export const trial = (f: Formats): Translation<'trial'> => ({
   title: 'Essai à la main',
-  preblend: 'Pré-assemblage',
   mixedFirst: (name) => `${name} · pré-assemblage, fait d’abord`,
   typeIn: 'Saisir en',
   by: { volume: 'Volumes', share: 'Pourcentages' },
@@ -20,7 +19,6 @@ export const trial = (f: Formats): Translation<'trial'> => ({
   reset: 'Recommencer',
   finish: 'Terminer pour moi',
   finishHint: 'Garde les chiffres saisis et calcule le reste',
-  stop: 'Arrêter',
   finishing: 'Calcul autour de vos chiffres…',
   finished: 'Terminé autour de vos chiffres',
   finishedProved: 'Aucun plan qui les garde ne fait mieux (prouvé).',

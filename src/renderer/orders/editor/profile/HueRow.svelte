@@ -14,7 +14,7 @@
   }
 
   let { hue = $bindable(), inherited, offer }: Props = $props();
-  const text = $derived(locale.texts.profile);
+  const { profile: text, common } = $derived(locale.texts);
 
   const isSet = ({ min, max }: Range): boolean => (min ?? max) !== null;
   const write = (ratio: number): string => locale.format.measure(ratio);
@@ -26,7 +26,7 @@
   {@const shown = asked[side]}
   <td>
     <NumberField
-      label={text.partOf(text.parts[side], text.hue)}
+      label={text.partOf(text.parts[side], common.hue)}
       hideLabel
       optional
       min={0}
@@ -39,7 +39,7 @@
 
 <tr>
   <th scope="row">
-    {text.hue}
+    {common.hue}
     <span class="hint">{text.hueRatio}</span>
     {#if inherited && isSet(inherited)}
       <div class="hint">{isSet(hue) ? text.replacesStyle : text.fromStyle}</div>

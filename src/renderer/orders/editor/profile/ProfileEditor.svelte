@@ -31,7 +31,7 @@
   }
 
   let { profile = $bindable(), inherited, orderBook, offer, claimed, ceilings }: Props = $props();
-  const text = $derived(locale.texts.profile);
+  const { profile: text, common } = $derived(locale.texts);
 
   const specOf = (source: Profile | undefined, id: string): ProfileSpec | undefined =>
     source?.specs.find(({ analyteId }) => analyteId === id);
@@ -78,11 +78,11 @@
   }
 </script>
 
-<Section title={text.title}>
-  <table aria-label={text.title}>
+<Section title={common.profile}>
+  <table aria-label={common.profile}>
     <thead class="hint">
       <tr>
-        <th scope="col">{text.analyte}</th>
+        <th scope="col">{common.analyte}</th>
         <th scope="col">{text.inCellar}</th>
         {#each ['min', 'desired', 'max', 'weight'] as const as part (part)}
           <th scope="col" class={['figure', part]}>{text.parts[part]}</th>

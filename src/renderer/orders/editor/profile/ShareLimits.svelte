@@ -30,7 +30,7 @@
   let { shares = $bindable(), inherited, claimed, orderBook }: Props = $props();
   const { language } = $derived(locale);
   const text = $derived(textsFor(language).profile);
-  const traits = $derived(textsFor(language).label);
+  const { label: traits, common } = $derived(textsFor(language));
 
   const rules = $derived.by(() => {
     const vocabulary = new Vocabulary(orderBook.varieties, orderBook.origins);
@@ -84,9 +84,9 @@
           problem={faults.variety}
           bind:value={limit.variety}
         />
-        <VintageField label={traits.vintage} {hideLabel} bind:value={limit.vintage} />
+        <VintageField label={common.vintage} {hideLabel} bind:value={limit.vintage} />
         <TextField
-          label={traits.origin}
+          label={common.origin}
           {hideLabel}
           optional
           blank={null}

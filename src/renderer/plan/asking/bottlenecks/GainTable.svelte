@@ -17,7 +17,7 @@
   const workbench = getWorkbench();
   const words = $derived.by(getLimitWording());
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.asking);
+  const { asking: text, common } = $derived(locale.texts);
   const { problem } = $derived(workbench);
   const { label, write } = $derived(measuresOf(problem, locale.language)[problem.objective]);
 
@@ -25,7 +25,7 @@
   const greatest = $derived(Math.max(...gains.map(sizeOf)));
 
   const columns = $derived.by((): Column<Gain>[] => [
-    { heading: text.limit, value: ({ limit }) => words.sentence(limit), cell: limitCell },
+    { heading: common.limit, value: ({ limit }) => words.sentence(limit), cell: limitCell },
     { heading: label, value: sizeOf, cell: wholeCell, width: '19rem' },
     ...(problem.targets.length > 1
       ? [
@@ -74,7 +74,7 @@
   <OfferButton
     {concession}
     name={words.fullName(limit)}
-    label={text.labelled(words.fullName(limit), action)}
+    label={locale.texts.common.labelled(words.fullName(limit), action)}
   >
     {action}
   </OfferButton>

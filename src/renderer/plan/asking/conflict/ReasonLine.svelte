@@ -14,7 +14,7 @@
   <OfferButton
     concession={easing.concession}
     name={easing.name}
-    label={text.labelled(easing.name, easing.action)}
+    label={locale.texts.common.labelled(easing.name, easing.action)}
   >
     {easing.action}
   </OfferButton>

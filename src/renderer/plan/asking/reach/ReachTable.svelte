@@ -13,7 +13,7 @@
   const { limits }: { limits: readonly Limit[] } = $props();
   const queue = getQuestionQueue();
   const words = $derived.by(getLimitWording());
-  const text = $derived(locale.texts.asking);
+  const { asking: text, common } = $derived(locale.texts);
 
   const nameOf = (limit: Limit): string =>
     'receiver' in limit ? words.name(limit) : words.fullName(limit);
@@ -24,7 +24,7 @@
   }
 
   const columns = $derived.by((): Column<Limit>[] => [
-    { heading: text.limit, value: nameOf, cell: nameCell },
+    { heading: common.limit, value: nameOf, cell: nameCell },
     {
       heading: text.now,
       value: ({ value }) => value,

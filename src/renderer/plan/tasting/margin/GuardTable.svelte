@@ -17,7 +17,7 @@
   const { guards, margin }: { guards: readonly Guard[]; margin: number } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.margin);
+  const { margin: text, common } = $derived(locale.texts);
 
   const rows = $derived.by(() => {
     const { outcome, adjusted } = workbench;
@@ -32,7 +32,7 @@
 
   const columns = $derived.by((): Column<CheckedGuard>[] => [
     {
-      heading: text.limit,
+      heading: common.limit,
       value: (row) => `${row.blend} ${subjectOf(row, wording)}`,
       cell: nameCell,
     },

@@ -53,7 +53,7 @@
 
   const columns = $derived.by((): Column<Borrowing>[] => [
     {
-      heading: textsFor(wording.language).result.analyte,
+      heading: textsFor(wording.language).common.analyte,
       value: ({ analyte }) => wording.analyte(analyte.id),
       cell: nameCell,
     },

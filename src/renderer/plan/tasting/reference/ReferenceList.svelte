@@ -14,7 +14,7 @@
   }
 
   let { references, chosen = $bindable() }: Props = $props();
-  const text = $derived(locale.texts.reference);
+  const { reference: text, common } = $derived(locale.texts);
 
   let search = $state('');
   let kind = $state<ReferenceWine['kind'] | null>(null);
@@ -37,7 +37,7 @@
 
   const columns = $derived.by(() => {
     const all: Column<ReferenceWine>[] = [
-      { heading: text.name, value: (row) => row.name, cell: nameCell },
+      { heading: common.wine, value: (row) => row.name, cell: nameCell },
       {
         heading: text.kind,
         value: (row) => text.kinds[row.kind],
@@ -45,7 +45,7 @@
         width: '8.75rem',
       },
       {
-        heading: text.date,
+        heading: common.date,
         value: (row) => row.date ?? undefined,
         numeric: true,
         cell: dateCell,

@@ -22,7 +22,7 @@
 
   const { trial, blend }: { trial: TrialBench; blend: Receiver } = $props();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.trial);
+  const { trial: text, common } = $derived(locale.texts);
   const headings = $derived(locale.texts.result);
 
   const { bench } = $derived(trial);
@@ -58,10 +58,10 @@
   }
 
   const columns = $derived.by((): Column<string>[] => [
-    { heading: headings.tank, value: (from) => from, cell: nameCell },
+    { heading: common.tank, value: (from) => from, cell: nameCell },
     { heading: text.left, value: leftIn, numeric: true, cell: leftCell, width: '6.5rem' },
     {
-      heading: headings.volume,
+      heading: common.volume,
       value: volumeOf,
       numeric: true,
       cell: volumeCell,
@@ -69,7 +69,7 @@
       total: wording.volume(total),
     },
     {
-      heading: headings.share,
+      heading: common.share,
       value: shareOf,
       numeric: true,
       cell: shareCell,
@@ -119,7 +119,7 @@
   {/if}
 {/snippet}
 
-<Panel title={isTarget(blend) ? headings.recipe : text.preblend}>
+<Panel title={isTarget(blend) ? headings.recipe : common.preblend}>
   {#snippet aside()}
     <span class="name soft truncate" title={blend.id}>{blend.id}</span>
     <div role="group" aria-label={text.typeIn}>

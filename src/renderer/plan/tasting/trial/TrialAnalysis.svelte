@@ -23,7 +23,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(textsFor(wording.language).trial);
-  const headings = $derived(textsFor(wording.language).result);
+  const { result: headings, common } = $derived(textsFor(wording.language));
 
   const readings = $derived.by(() => {
     const { basis, problem } = workbench;
@@ -36,7 +36,7 @@
     broken.has(`${path}/min`) || broken.has(`${path}/max`);
 
   const columns = $derived.by((): Column<ProfileLine>[] => [
-    { heading: headings.analyte, value: ({ analyte }) => wording.analyte(analyte), cell: nameCell },
+    { heading: common.analyte, value: ({ analyte }) => wording.analyte(analyte), cell: nameCell },
     {
       heading: text.trial,
       value: (row) => row.obtained,
@@ -52,7 +52,7 @@
       width: '4.75rem',
     },
     {
-      heading: headings.limits,
+      heading: common.limits,
       value: (row) => Number(isBroken(row)),
       cell: gaugeCell,
       width: '10rem',

@@ -22,7 +22,7 @@
   const { wine, onwine }: { wine: string; onwine: (wine: string) => void } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.trial);
+  const { trial: text, common } = $derived(locale.texts);
   const headings = $derived(locale.texts.result);
   const trial = new TrialBench(workbench);
   onDestroy(() => trial.giveUp());
@@ -70,14 +70,14 @@
       title={text.finishHint}
       onclick={finishOrStop}
     >
-      {isFinishing ? text.stop : text.finish}
+      {isFinishing ? common.stop : text.finish}
     </Button>
   </ToolBar>
   <div class="columns">
     <form class="stack" bind:this={form} onsubmit={(event) => event.preventDefault()}>
       {#each blends as blend (`${generation} ${blend.id}`)}<DraftPanel {trial} {blend} />{/each}
       {#if made && made.composition.length > 0}
-        <Panel title={headings.composition}>
+        <Panel title={common.composition}>
           <CompositionBars composition={made.composition} />
         </Panel>
       {/if}

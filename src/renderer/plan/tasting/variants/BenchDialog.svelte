@@ -40,7 +40,7 @@
   const { title, variants, wine, onsaved, onclose }: Props = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const text = $derived(locale.texts.tasting);
+  const { tasting: text, common } = $derived(locale.texts);
   const words = $derived(locale.texts.bench);
 
   const glassware = $state({ ...workbench.steering.notebook.glassware });
@@ -99,7 +99,7 @@
   }
 </script>
 
-<FormDialog wide title={words.title} submitLabel={text.savePdf} onsubmit={save} {onclose}>
+<FormDialog wide title={words.title} submitLabel={common.savePdf} onsubmit={save} {onclose}>
   <div class="choices">
     <NumberField
       label={text.sample}

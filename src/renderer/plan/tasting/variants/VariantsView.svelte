@@ -28,7 +28,7 @@
   const { title, wine, onwine }: Props = $props();
   const workbench = getWorkbench();
   const asker = askerOf<'alternatives'>(workbench);
-  const text = $derived(locale.texts.tasting);
+  const { tasting: text, common } = $derived(locale.texts);
 
   let isForAll = $state(false);
   let isPrinting = $state(false);
@@ -95,7 +95,7 @@
       aria-disabled={!canFind}
       onclick={findOrStop}
     >
-      {asked?.isRunning ? text.stop : text.find}
+      {asked?.isRunning ? common.stop : text.find}
     </Button>
     <Button
       icon={FlaskConical}
