@@ -1,4 +1,5 @@
 import { cached } from '../../collections.ts';
+import type { LedgerEntry } from '../ledger/ledger.ts';
 import type { Positions } from '../ledger/position.ts';
 import { missing } from '../missing.ts';
 import type { AnalysisResult, ResultDraft, ResultKey } from './result.ts';
@@ -6,6 +7,7 @@ import type { SampledWine, Sampling } from './sampling.ts';
 
 interface SampledCellar {
   readonly results: readonly AnalysisResult[];
+  readonly entries: readonly LedgerEntry[];
   readonly sampling: Sampling;
   readonly positions: Positions;
 }
