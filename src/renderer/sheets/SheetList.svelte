@@ -15,7 +15,7 @@
   import { goTo } from '../navigation/route.ts';
   import Caution from './Caution.svelte';
   import { sheetRoute } from './routes.ts';
-  import { worstOf } from './verdict-wording.ts';
+  import { departuresIn } from './verdict-wording.ts';
   import VerdictInBrief from './VerdictInBrief.svelte';
 
   type Row = AnswerOf<'sheets.list'>[number];
@@ -47,7 +47,7 @@
 
 {#snippet standing(row: Row)}
   {text.states[row.state]}
-  {#if row.isFlagged && !worstOf(row.verdicts)}
+  {#if row.isFlagged && departuresIn(row.verdicts).length === 0}
     <Caution>{text.flagged}</Caution>
   {:else}
     <VerdictInBrief verdicts={row.verdicts} />

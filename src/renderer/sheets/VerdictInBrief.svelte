@@ -2,11 +2,11 @@
 <script lang="ts">
   import { locale } from '../locale.svelte.ts';
   import Caution from './Caution.svelte';
-  import { worstOf, type NamedVerdict } from './verdict-wording.ts';
+  import { departuresIn, type NamedVerdict } from './verdict-wording.ts';
 
   const { verdicts }: { verdicts: readonly NamedVerdict[] } = $props();
   const text = $derived(locale.texts.sheetVerdict);
-  const worst = $derived(worstOf(verdicts));
+  const [worst] = $derived(departuresIn(verdicts));
 </script>
 
 {#if worst}

@@ -5,7 +5,7 @@
   import Notice from '../components/Notice.svelte';
   import { locale } from '../locale.svelte.ts';
   import Sentences from './Sentences.svelte';
-  import { describeVerdicts, worstOf, type NamedVerdict } from './verdict-wording.ts';
+  import { describeVerdicts, departuresIn, type NamedVerdict } from './verdict-wording.ts';
 
   interface Props {
     verdicts: readonly NamedVerdict[];
@@ -15,7 +15,7 @@
 
   const { verdicts, names, aside }: Props = $props();
   const text = $derived(locale.texts.sheetVerdict);
-  const worst = $derived(worstOf(verdicts));
+  const [worst] = $derived(departuresIn(verdicts));
   const { departures, unchecked } = $derived(describeVerdicts(verdicts, names));
 </script>
 

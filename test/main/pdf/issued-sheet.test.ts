@@ -1,10 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { renderIssuedSheet } from '../../../src/main/pdf/transfer/issued-sheet.ts';
+import { renderIssuedSheet as renderFile } from '../../../src/main/pdf/transfer/issued-sheet.ts';
 import { positionOf } from '../../../src/main/pdf/transfer/radar.ts';
 import { L } from '../../support/book.ts';
 import { pdfPages, pdfText } from '../../support/pdf.ts';
 import { blendOf, contentOf } from '../../support/sheet-content.ts';
 
+const renderIssuedSheet = async (content, copy) => (await renderFile(content, copy)).bytes;
 const textOf = async (content, copy = 'cellar') => pdfText(await renderIssuedSheet(content, copy));
 const oneWine = (more) => contentOf([blendOf('Grand vin', 2)], more);
 

@@ -60,11 +60,11 @@ export interface SheetDraft
 }
 
 export function draftOf(
-  { context, transfers: planned, outOfUse, former }: StartingPoint,
+  { transfers: planned, outOfUse, former }: StartingPoint,
   { work, hasChanged }: PreparedWork,
 ): SheetDraft {
+  const { context, transfers, stages, obstacles, partFull, pumped } = work;
   const { problem, margin, asOrdered, pump } = context;
-  const { transfers, stages, obstacles, partFull, pumped } = work;
   const isGood = isSound(work);
   const { preblends = [], wines = [] } = (isGood && pumped?.assessment) || {};
   const leftIn = leftBy(context, transfers);
@@ -106,8 +106,8 @@ export function draftOf(
     blends,
     vessels,
     breaches: pumped?.breaches.filter(({ subject }) => subject.kind !== 'pumping') ?? [],
-    ...(isGood ? findingsOf(context, work) : { departures: [], unchecked: [] }),
-    drawnFirst: isGood ? drawnFirstFor(context, work) : [],
+    ...(isGood ? findingsOf(work) : { departures: [], unchecked: [] }),
+    drawnFirst: isGood ? drawnFirstFor(work) : [],
     labelFaults: labelFaults(labels, wines),
     names: bookNamesOf(context.cellar),
   };

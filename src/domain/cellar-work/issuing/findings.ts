@@ -3,7 +3,6 @@ import type { WineOutcome } from '../../plan/blend.ts';
 import { wordingFor } from '../../plan/wording.ts';
 import { worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { lotColoursOf, plannedWine, type JudgedWine } from '../../verdict/judged-wine.ts';
-import type { WorkContext } from '../preparing/context.ts';
 import type { CellarWork } from '../preparing/work.ts';
 import { sentenceOf } from '../sheet/finding-wording.ts';
 import { needsYes, verdictOnOrder, wineOfOrder, type WinePart } from '../sheet/order-verdict.ts';
@@ -28,22 +27,24 @@ export interface DraftFindings {
 }
 
 /** Judged as the sheet's page will be: by the book's orders, whatever the work was planned with. */
-export function findingsOf(context: WorkContext, work: CellarWork): DraftFindings {
+export function findingsOf(work: CellarWork): DraftFindings {
+  const { context } = work;
   const orderIds = [...context.orderIds, ...(context.earlier?.cutShortIds ?? [])];
   const all = context.cellar.orders
     .filter(({ id }) => orderIds.includes(id))
-    .flatMap((order) => findingsFor(context, work, order))
+    .flatMap((order) => findingsFor(work, order))
     .sort(worstFirst);
   return { departures: all.filter(needsYes), unchecked: all.filter((found) => !needsYes(found)) };
 }
 
-function findingsFor(context: WorkContext, work: CellarWork, order: Order): DraftFinding[] {
+function findingsFor(work: CellarWork, order: Order): DraftFinding[] {
+  const { context } = work;
   const { earlier, asOrdered } = context;
   const own = [...(work.pumped?.outcomes ?? [])].filter(
     ([, { id }]) => orderBehind(context, id) === order.id,
   );
   const parcels = own.map(([{ vessel, volume }, outcome]) => {
-    return { vesselId: vessel.id, volume, wine: makeUpOf(context, work, outcome) };
+    return { vesselId: vessel.id, volume, wine: makeUpOf(work, outcome) };
   });
   const drawnOn = own.flatMap(([, { recipe }]) =>
     recipe.map(({ from }) => vesselOfBase(context, from) ?? from),
@@ -78,11 +79,7 @@ function findingsFor(context: WorkContext, work: CellarWork, order: Order): Draf
 }
 
 /** A blend of some work, without its volume and sources, which count for a whole order. */
-export function makeUpOf(
-  context: WorkContext,
-  { pumped }: CellarWork,
-  outcome: WineOutcome,
-): JudgedWine {
+export function makeUpOf({ context, pumped }: CellarWork, outcome: WineOutcome): JudgedWine {
   const colours = lotColoursOf(context.cellar.holdings);
   const wine = plannedWine(context.problem, outcome, colours, pumped?.assessment.preblends);
   return { ...wine, volume: undefined, sources: undefined };

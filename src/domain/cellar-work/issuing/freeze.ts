@@ -2,7 +2,6 @@ import { distinct } from '../../collections.ts';
 import { Refusal } from '../../failures/failure.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import { wordingFor } from '../../plan/wording.ts';
-import type { WorkContext } from '../preparing/context.ts';
 import { blendsMadeIn } from '../preparing/pumped.ts';
 import type { StartingPoint } from '../preparing/starting-point.ts';
 import { drawnFirstFor, isSound, workFor, type CellarWork } from '../preparing/work.ts';
@@ -27,24 +26,20 @@ export function freeze(
 ): Omit<Revision, 'ticks'> {
   const work = workFor(context, destinations, transfers);
   if (!isSound(work) || work.stages.length === 0) throw new Refusal({ code: 'sheet.unsound' });
-  const findings = findingsOf(context, work);
+  const findings = findingsOf(work);
   const unseen = findings.departures.filter(({ key }) => !accepted.has(key));
   if (unseen.length > 0) {
     const orders = distinct(unseen.map(({ wine }) => wine));
     throw new Refusal({ code: 'sheet.departs', params: { orders } });
   }
   return {
-    content: contentOf(context, work, findings, heading),
-    grounds: groundsOf(context, work),
+    content: contentOf(work, findings, heading),
+    grounds: groundsOf(work),
   };
 }
 
-function contentOf(
-  context: WorkContext,
-  work: CellarWork,
-  findings: DraftFindings,
-  heading: Heading,
-): SheetContent {
+function contentOf(work: CellarWork, findings: DraftFindings, heading: Heading): SheetContent {
+  const { context } = work;
   const { winery, paper, volumeUnit } = context.cellar.settings;
   const wording = wordingFor(heading.language, context.asOrdered);
   const frozen = (finding: DraftFinding, kind: FrozenFinding['kind']): FrozenFinding => {
@@ -61,18 +56,18 @@ function contentOf(
     volumeUnit,
     transferLoss: context.pump.loss,
     stages: [...work.stages],
-    blends: made.map((outcome) => frozenBlend(context, work, outcome, findings, wording)),
+    blends: made.map((outcome) => frozenBlend(work, outcome, findings, wording)),
     partFull: work.partFull,
     findings: [
       ...findings.departures.map((one) => frozen(one, one.source)),
       ...findings.unchecked.map((one) => frozen(one, 'unchecked')),
     ],
-    drawnFirst: drawnFirstFor(context, work),
+    drawnFirst: drawnFirstFor(work),
   };
 }
 
 /** Only the sheet's own ingredients keep their composition: a revision reads the book's anew. */
-function groundsOf(context: WorkContext, { stages }: CellarWork): Revision['grounds'] {
+function groundsOf({ context, stages }: CellarWork): Revision['grounds'] {
   const { cellar, problem, margin, orderIds, vesselIds } = context;
   const used = new Set(stages.flatMap(additionsOf).map(({ ingredient }) => ingredient));
   const bases = problem.bases.map((base) =>

@@ -10,7 +10,7 @@ import type { LabelClaim, Requirement } from '../../requirements/requirement.ts'
 import { requirementsOf } from '../../requirements/requirements.ts';
 import { toMillilitres } from '../../units.ts';
 import type { JudgedWine } from '../../verdict/judged-wine.ts';
-import { targetOf, type WorkContext } from '../preparing/context.ts';
+import { targetOf } from '../preparing/context.ts';
 import type { CellarWork } from '../preparing/work.ts';
 import type { SheetBlend } from '../sheet/content.ts';
 import { sentenceOf } from '../sheet/finding-wording.ts';
@@ -20,12 +20,12 @@ import { makeUpOf, type DraftFindings } from './findings.ts';
 
 /** A wine is printed with its order's limits, and a pre-blend with its own. */
 export function frozenBlend(
-  context: WorkContext,
   work: CellarWork,
   outcome: WineOutcome,
   findings: DraftFindings,
   wording: Wording,
 ): SheetBlend {
+  const { context } = work;
   const { cellar, problem, asOrdered } = context;
   const orders = cellar.orders.filter(({ id }) => id === orderBehind(context, outcome.id));
   const [demand] = demandsOf(cellar, orders);
@@ -35,7 +35,7 @@ export function frozenBlend(
   const failed = departures.filter((one) => !('lacks' in one));
   const limits = order
     ? limitsFrom(
-        [...applying(requirementsOf(cellar, order), makeUpOf(context, work, outcome)), ...failed],
+        [...applying(requirementsOf(cellar, order), makeUpOf(work, outcome)), ...failed],
         targetOf(asOrdered, order.id),
       )
     : (receiverOf(problem, outcome.id) ?? limitsFrom([]));

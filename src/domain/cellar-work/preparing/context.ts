@@ -1,6 +1,6 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { Reservation } from '../../book/orders/reservation.ts';
-import { sumOf } from '../../collections.ts';
+import { distinct, sumOf } from '../../collections.ts';
 import { planningFor, type Planning } from '../../planning/problem.ts';
 import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem, Receiver, SourceRule, Target } from '../../problem/schema.ts';
@@ -47,7 +47,7 @@ export function contextOf(
 ): WorkContext {
   const asked = planning.problem;
   const cellar = inUnitsOf(asked, book);
-  const orderIds = [...new Set(planning.orderIds)];
+  const orderIds = distinct(planning.orderIds);
   const asOrdered = planningFor(cellar, today, { orderIds });
   const askedOf = new Map(planning.vesselIds.map((id, index) => [id, asked.bases[index]]));
   const tanks = asOrdered.problem.bases.flatMap((base, index) => {

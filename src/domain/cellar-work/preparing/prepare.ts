@@ -21,15 +21,15 @@ export async function prepareWork(start: StartingPoint, solve: Solve): Promise<P
   const works = proposals.map((proposal) => workFor(context, proposal, transfers));
 
   const asPlanned = works
-    .map((work) => (isSound(work) ? work : withSurplus(context, work)))
-    .find((work) => isSound(work) && alteredBlends(context, work).length === 0);
+    .map((work) => (isSound(work) ? work : withSurplus(work)))
+    .find((work) => isSound(work) && alteredBlends(work).length === 0);
   if (asPlanned && toReplan.length === 0) return { work: asPlanned, hasChanged: false };
 
   const possible = works.filter(
     (work) => faultsOfChoice(context, work.destinations, transfers).next().done,
   );
   for (const work of possible) {
-    const replanned = await replan(context, work, toReplan, solve);
+    const replanned = await replan(work, toReplan, solve);
     if (replanned) return { work: replanned, hasChanged: true };
   }
 

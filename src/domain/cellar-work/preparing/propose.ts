@@ -8,8 +8,7 @@ import type { Destination } from '../sheet/planning.ts';
 import { volumeOf } from '../sheet/steps.ts';
 import type { VesselState } from '../sheet/vessel-states.ts';
 import { baseIn, type WorkContext } from './context.ts';
-import { capacityOf, leastVolumeOf, recipeOf } from './destinations.ts';
-import { fillingsFor } from './fillings.ts';
+import { capacityOf, fillingsFor, leastVolumeOf, recipeOf } from './destinations.ts';
 import { sequence } from './sequence.ts';
 
 /**
@@ -70,17 +69,13 @@ function propose(
     const isEmptied = (holding: VesselState): boolean =>
       leftIn(holding) <= holding.vessel.heel + context.pump.step;
     const emptied = free.filter((holding) => isEmptied(holding) && !isSource(holding));
-    const homes = free.filter(
-      (holding) =>
-        isSource(holding) &&
-        (inPlaceOn === 'any' || (inPlaceOn === 'emptied' && isEmptied(holding))),
+    const homes = free
+      .filter(isSource)
+      .filter((one) => inPlaceOn === 'any' || (inPlaceOn === 'emptied' && isEmptied(one)));
+    const onTop = homes.flatMap((one) => onTopOf(blend, volume, one, leftIn(one), isEmptied(one)));
+    const options = [...filledAfresh(blend, volume, emptied, leftIn), ...onTop].sort(
+      (a, b) => a.weight - b.weight,
     );
-    const options = [
-      ...filledAfresh(blend, volume, emptied, leftIn),
-      ...homes.flatMap((holding) =>
-        onTopOf(holding, volume, isEmptied(holding), leastVolumeOf(blend), leftIn),
-      ),
-    ].sort((a, b) => a.weight - b.weight);
     const candidates = options.map(({ vessels, inPlace }) => ({
       blend: blend.id,
       vesselIds: vessels.map(({ vessel }) => vessel.id),
@@ -120,37 +115,38 @@ function filledAfresh(
   const enough = small.findIndex((_, index) => capacityOf(small.slice(0, index + 1)) >= volume);
   const several = enough < 0 ? small : small.slice(0, enough + 1);
   const shortfall = capacityOf(vessels) + volume * vessels.length;
-  return [
-    ...vessels.map((holding) => [holding]),
+  const groups = [
+    ...vessels.map((one) => [one]),
     ...pairs,
     ...(several.length > 2 ? [several] : []),
-  ]
+  ];
+  return groups
     .filter((group) => capacityOf(group) >= (leastVolumeOf(blend) || volume))
     .map((group) => {
       const headspace = capacityOf(group) - volume;
       const trouble = DRAINING * sumOf(group, leftIn) + SPLITTING * volume * (group.length - 1);
-      return {
-        vessels: group,
-        weight: trouble + (headspace < 0 ? shortfall - headspace : headspace),
-      };
+      const weight = trouble + (headspace < 0 ? shortfall - headspace : headspace);
+      return { vessels: group, weight };
     });
 }
 
 function onTopOf(
-  holding: VesselState,
+  blend: Receiver,
   volume: number,
+  inPlace: VesselState,
+  left: number,
   isEmptied: boolean,
-  least: number,
-  leftIn: (holding: VesselState) => number,
 ): Option[] {
-  const { capacity } = holding.vessel;
-  const headspace = capacity - volume - leftIn(holding);
+  const { capacity } = inPlace.vessel;
+  const headspace = capacity - volume - left;
   if (isEmptied && headspace >= 0) {
-    return [{ vessels: [holding], inPlace: holding, weight: headspace - SAVED_PUMPING * volume }];
+    return [{ vessels: [inPlace], inPlace, weight: headspace - SAVED_PUMPING * volume }];
   }
   // It takes another recipe, so it comes after all else: the less the recipe must change, the better.
-  const weight = Number.MAX_SAFE_INTEGER / 2 + leftIn(holding) + Math.max(0, volume - capacity);
-  return capacity >= (least || volume) ? [{ vessels: [holding], inPlace: holding, weight }] : [];
+  const weight = Number.MAX_SAFE_INTEGER / 2 + left + Math.max(0, volume - capacity);
+  return capacity >= (leastVolumeOf(blend) || volume)
+    ? [{ vessels: [inPlace], inPlace, weight }]
+    : [];
 }
 
 function needsSpare(

@@ -1,15 +1,14 @@
 import { sumOf } from '../../collections.ts';
 import { asBase, assess } from '../../plan/assess.ts';
 import type { Transfer } from '../../plan/plan.ts';
-import type { Base, Preblend, Problem, Target } from '../../problem/schema.ts';
+import type { Preblend, Problem, Target } from '../../problem/schema.ts';
 import { blendedInPlace, sourceRule } from '../../problem/sources.ts';
 import { fromMillilitres, toMillilitres } from '../../units.ts';
 import type { Destination } from '../sheet/planning.ts';
 import { volumeOf } from '../sheet/steps.ts';
 import { mostDrained, type Pump } from '../sheet/vessel-states.ts';
-import { baseIn, type WorkContext } from './context.ts';
-import { capacityOf, inPlaceBase, recipeOf, vesselsOf } from './destinations.ts';
-import { proportionsOf } from './fillings.ts';
+import { baseIn } from './context.ts';
+import { capacityOf, inPlaceBase, proportionsOf, recipeOf, vesselsOf } from './destinations.ts';
 import { lessened, withInPlace } from './pumped.ts';
 import { pumpFor, roomIn } from './split.ts';
 import { surplusOf } from './surplus.ts';
@@ -19,8 +18,8 @@ import type { CellarWork } from './work.ts';
 const SHARE_LEEWAY = 0.01;
 
 /** Capacity caps each blend, a vessel that is to be emptied must be, and `inPlace` is set. */
-export function problemFor(context: WorkContext, work: CellarWork): Problem {
-  const { destinations, pumped } = work;
+export function problemFor(work: CellarWork): Problem {
+  const { context, destinations, pumped } = work;
   const { problem, pump } = context;
   const extras = pumped?.extras ?? new Map<string, number>();
   const vesselsFor = new Map(destinations.map((one) => [one.blend, vesselsOf(context, one)]));
@@ -32,16 +31,12 @@ export function problemFor(context: WorkContext, work: CellarWork): Problem {
       return base === undefined ? [] : [[one.blend, base] as const];
     }),
   );
+  const filled = [...vesselsFor.values()].flat();
   const toDraw = new Map(
-    [...vesselsFor.values()]
-      .flat()
-      .map((holding) => [
-        baseIn(context, holding.vessel.id),
-        holding.volume - mostDrained(holding, pump),
-      ]),
+    filled.map((one) => [baseIn(context, one.vessel.id), one.volume - mostDrained(one, pump)]),
   );
   const heels = problem.preblends.flatMap(({ id }) => {
-    const kept = surplusOf(context, work, id);
+    const kept = surplusOf(work, id);
     return kept > 0 ? [heelTarget(id, kept, pump)] : [];
   });
   const capped: Problem = {
@@ -80,18 +75,12 @@ function heelTarget(preblend: string, kept: number, { least, step }: Pump): Targ
 }
 
 /** One wine, from what the others leave, with a pump whose transfers divide between its vessels. */
-export function problemForSplit(
-  context: WorkContext,
-  work: CellarWork,
-  destination: Destination,
-): Problem {
+export function problemForSplit(work: CellarWork, destination: Destination): Problem {
+  const { context } = work;
   const { blend } = destination;
-  const whole = problemFor(context, { ...work, pumped: undefined });
-  const proportions = proportionsOf(
-    context,
-    destination,
-    volumeOf(recipeOf(work.transfers, blend)),
-  );
+  const whole = problemFor({ ...work, pumped: undefined });
+  const planned = volumeOf(recipeOf(work.transfers, blend));
+  const proportions = proportionsOf(context, destination, planned);
   const { least, loss, step } = pumpFor(proportions, context.pump);
   const others = Map.groupBy(
     work.transfers.filter(({ to }) => to !== blend),
@@ -102,10 +91,11 @@ export function problemForSplit(
   });
   const resident = inPlaceBase(context, destination);
   const lent = blendedInPlace(whole);
+  const { preblends } = assess(context.problem, work.transfers);
   // The others are planned again around this wine, so they make room for it and empty the vessels.
   const bases = lessened(whole, new Map(taken.filter(([id]) => id === resident || !lent.has(id))))
     .bases.map((base) => (others.has(base.id) ? { ...base, minUse: 0 } : base))
-    .concat(preblendsAsBases(context, work.transfers));
+    .concat(preblends.filter(({ volume }) => volume > 0).map(asBase));
   const targets = whole.targets
     .filter(({ id }) => id === blend)
     .map((target) => within(target, fromMillilitres(Math.floor(roomIn(proportions)))))
@@ -119,12 +109,6 @@ export function problemForSplit(
     volumeStep: fromMillilitres(step),
   };
   return { ...whole, ...pump, bases, preblends: [], targets };
-}
-
-function preblendsAsBases({ problem }: WorkContext, transfers: readonly Transfer[]): Base[] {
-  return assess(problem, transfers)
-    .preblends.filter(({ volume }) => volume > 0)
-    .map(asBase);
 }
 
 /** Some blends keep their recipes: a wine its volumes, but for what is in place. */

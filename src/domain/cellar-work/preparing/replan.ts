@@ -5,7 +5,6 @@ import { inconsistenciesOf } from '../../problem/consistency.ts';
 import type { Problem } from '../../problem/schema.ts';
 import { receiverOf } from '../../problem/sources.ts';
 import type { Stage } from '../sheet/steps.ts';
-import type { WorkContext } from './context.ts';
 import { locked, problemFor, problemForSplit } from './replan-problems.ts';
 import { withSurplus } from './surplus.ts';
 import { alteredBlends, isSound, workFor, type CellarWork } from './work.ts';
@@ -21,22 +20,22 @@ const ROUNDS = 3;
 
 /** Sound work for the same destinations, which keeps as many recipes as it can but `toReplan`. */
 export async function replan(
-  context: WorkContext,
   first: CellarWork,
   toReplan: readonly string[],
   solve: Solve,
 ): Promise<CellarWork | undefined> {
+  const { margin } = first.context;
   const attempt = async (problem: Problem, start: readonly Transfer[]): ReturnType<Solve> =>
     inconsistenciesOf(problem).next().done ? solve(problem, start) : undefined;
   // The safety margin is kept if it can be. The draft says when it is not.
   const withMarginFirst: Solve = async (problem, start) =>
-    (context.margin > 0 ? await attempt(withMargin(problem, context.margin), start) : undefined) ??
+    (margin > 0 ? await attempt(withMargin(problem, margin), start) : undefined) ??
     attempt(problem, start);
 
-  for (const kept of blendsToKeep(context, first, toReplan)) {
+  for (const kept of blendsToKeep(first, toReplan)) {
     let work: CellarWork | undefined = first;
     for (let round = 0; work && round < ROUNDS; round++) {
-      work = await planAround(context, work, kept, withMarginFirst);
+      work = await planAround(work, kept, withMarginFirst);
       if (work && isSound(work)) return work;
     }
   }
@@ -44,20 +43,16 @@ export async function replan(
 }
 
 /** The blends whose recipes each attempt keeps, from the most to none. */
-function blendsToKeep(
-  context: WorkContext,
-  work: CellarWork,
-  toReplan: readonly string[],
-): string[][] {
-  const preblends = context.problem.preblends.map(({ id }) => id);
+function blendsToKeep(work: CellarWork, toReplan: readonly string[]): string[][] {
+  const preblends = work.context.problem.preblends.map(({ id }) => id);
   const winesOf = (one: CellarWork): string[] =>
-    untroubledBlends(context, one).filter((blend) => !preblends.includes(blend));
-  const lists = [[...winesOf(withSurplus(context, work)), ...preblends], winesOf(work), []];
+    untroubledBlends(one).filter((blend) => !preblends.includes(blend));
+  const lists = [[...winesOf(withSurplus(work)), ...preblends], winesOf(work), []];
   return distinctData(lists.map((list) => list.filter((blend) => !toReplan.includes(blend))));
 }
 
 /** The blends whose steps were checked, and found as planned and free of any fault. */
-function untroubledBlends(context: WorkContext, work: CellarWork): string[] {
+function untroubledBlends(work: CellarWork): string[] {
   const { stages, obstacles, pumped } = work;
   const isObstructed = ({ blend, steps }: Stage): boolean =>
     obstacles.some(({ params = {} }) =>
@@ -66,7 +61,7 @@ function untroubledBlends(context: WorkContext, work: CellarWork): string[] {
         : 'blend' in params && params.blend === blend,
     );
   const troubled = new Set([
-    ...alteredBlends(context, work),
+    ...alteredBlends(work),
     ...stages.filter(isObstructed).map(({ blend }) => blend),
     ...(pumped?.breaches ?? []).map(({ blend }) => blend),
   ]);
@@ -75,14 +70,13 @@ function untroubledBlends(context: WorkContext, work: CellarWork): string[] {
 
 /** One round: new recipes around those that are `kept`, allowing for the work's extra pumpings. */
 async function planAround(
-  context: WorkContext,
   work: CellarWork,
   kept: readonly string[],
   solve: Solve,
 ): Promise<CellarWork | undefined> {
-  const { destinations } = work;
+  const { context, destinations } = work;
   const solveAround = (last: CellarWork, blends: readonly string[]): ReturnType<Solve> =>
-    solve(locked(problemFor(context, last), last.transfers, blends), last.transfers);
+    solve(locked(problemFor(last), last.transfers, blends), last.transfers);
   const workOn = (transfers: readonly Transfer[]): CellarWork => {
     const real = transfers.filter(({ to }) => receiverOf(context.problem, to));
     return workFor(context, destinations, real);
@@ -99,7 +93,7 @@ async function planAround(
   // Rounding a split to the step has broken something: each split wine is planned to divide exactly.
   for (const destination of splits) {
     const { blend } = destination;
-    const own = await solve(problemForSplit(context, next, destination), []);
+    const own = await solve(problemForSplit(next, destination), []);
     if (own) next = workOn([...next.transfers.filter(({ to }) => to !== blend), ...own]);
   }
   const settled = await solveAround(next, [...kept, ...splits.map(({ blend }) => blend)]);

@@ -8,14 +8,14 @@ import { vesselOfBase, type Destination } from '../sheet/planning.ts';
 import { simulate, type Simulation } from '../sheet/simulate.ts';
 import { pumpingsOf, type Stage } from '../sheet/steps.ts';
 import type { WorkContext } from './context.ts';
-import { faultsOfChoice, recipeOf } from './destinations.ts';
-import { fillingsFor } from './fillings.ts';
+import { faultsOfChoice, fillingsFor, recipeOf } from './destinations.ts';
 import { layOut } from './layout.ts';
 import { assessStages, type Pumped } from './pumped.ts';
 import { isEven } from './split.ts';
 
 /** A plan and its destinations as cellar work, simulated and checked. */
 export interface CellarWork {
+  readonly context: WorkContext;
   readonly destinations: readonly Destination[];
   /** The plan that the steps were made from. */
   readonly transfers: readonly Transfer[];
@@ -40,7 +40,7 @@ export function workFor(
   transfers: readonly Transfer[],
 ): CellarWork {
   const { problem, vessels, pump } = context;
-  const none = { destinations, transfers, stages: [], partFull: [] };
+  const none = { context, destinations, transfers, stages: [], partFull: [] };
   const faults = [...faultsOfChoice(context, destinations, transfers)];
   if (faults.length > 0) return { ...none, obstacles: faults };
   if (!canBeFollowed(problem, transfers)) return { ...none, obstacles: [{ code: 'stale' }] };
@@ -64,7 +64,7 @@ export function workFor(
   const pumped = assessStages(problem, stages);
   if (pumped.assessment.strayTransfers.length > 0) obstacles.push({ code: 'stale' });
   const partFull = leftPartFull(context, simulation);
-  return { destinations, transfers, stages, obstacles, pumped, partFull };
+  return { context, destinations, transfers, stages, obstacles, pumped, partFull };
 }
 
 function leftPartFull(
@@ -81,9 +81,9 @@ function leftPartFull(
 }
 
 /** What earlier sheets are still to draw from the sources of some work. */
-export function drawnFirstFor({ drawnFirst }: WorkContext, { stages }: CellarWork): DrawnFirst[] {
+export function drawnFirstFor({ context, stages }: CellarWork): DrawnFirst[] {
   const sourceIds = stages.flatMap(pumpingsOf).map(({ from }) => from.id);
-  return [...drawnFirst.values()].filter(({ vesselId }) => sourceIds.includes(vesselId));
+  return [...context.drawnFirst.values()].filter(({ vesselId }) => sourceIds.includes(vesselId));
 }
 
 /** Every transfer is allowed, and comes from a base or from a pre-blend that is filled. */
@@ -97,7 +97,7 @@ function canBeFollowed(problem: Problem, transfers: readonly Transfer[]): boolea
 }
 
 /** The blends to whose recipe blending in place has added more than a vessel's dregs. */
-export function alteredBlends(context: WorkContext, { transfers, pumped }: CellarWork): string[] {
+export function alteredBlends({ context, transfers, pumped }: CellarWork): string[] {
   const { step, loss } = context.pump;
   const isAltered = ({ from, to, volume }: Transfer): boolean => {
     const planned = transfers.find((one) => one.from === from && one.to === to)?.volume ?? 0;

@@ -66,8 +66,8 @@ function* movedLevels(
   // The printed levels allow for draws of earlier sheets, which may still be to come.
   for (const { vesselId, sheets } of progress.revision.content.drawnFirst) {
     for (const one of reservations) {
-      if (one.vesselId === vesselId && sheets.includes(one.sheet))
-        expect(vesselId, one.volume ?? 0);
+      const isToCome = one.vesselId === vesselId && sheets.includes(one.sheet);
+      if (isToCome) expect(vesselId, one.volume ?? 0);
     }
   }
   const needed = new Set(left.flatMap(levelsBefore).map(([{ id }]) => id));

@@ -9,8 +9,8 @@ import { bookNamesOf } from '../sheet/planning.ts';
 import { orderOfStage, type Sheet } from '../sheet/sheet.ts';
 import { mustPrecede, stepsOf, type Stage, type Step } from '../sheet/steps.ts';
 import { changesUnder } from './changes.ts';
-import type { Progress } from './progress.ts';
-import { resultsOf, type StageResult } from './results.ts';
+import { resultOf, type StageResult } from './results.ts';
+import type { StageStanding } from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
 export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
@@ -82,12 +82,12 @@ export const isStepLeft = ({ doneOn, isSkipped }: StepStatus): boolean => !doneO
 
 export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
   const standing = new SheetStanding(cellar, sheet);
-  const { latest, revisions } = standing;
+  const { latest } = standing;
   const { content } = latest.revision;
   const isCancelled = sheet.cancelledOn !== null;
-  const stages = revisions.flatMap((progress) =>
-    stagesOf(standing, progress, progress === latest && !isCancelled),
-  );
+  const stages = standing.stages
+    .map((one) => stagePageOf(standing, one, one.progress === latest && !isCancelled))
+    .filter(({ lines }) => lines.length > 0);
   const lines = stages.flatMap((stage) => stage.lines);
   const done = lines.filter(({ doneOn }) => doneOn);
   return {
@@ -104,29 +104,29 @@ export function pageOf(cellar: Cellar, sheet: Sheet): SheetPage {
   };
 }
 
-function stagesOf(standing: SheetStanding, progress: Progress, isInForce: boolean): StagePage[] {
+function stagePageOf(sheet: SheetStanding, standing: StageStanding, isInForce: boolean): StagePage {
+  const { progress, stage } = standing;
   const { content } = progress.revision;
+  const { steps, ...heading } = stage;
   const left = stepsOf(content.stages).filter(({ step }) => isInForce && progress.isLeft(step));
-  const results = resultsOf(standing, progress);
-  return content.stages.flatMap((stage) => {
-    const { steps, ...heading } = stage;
-    const lines = steps
-      .filter((step) => isInForce || progress.isDone(step))
-      .map((step) => ({
-        step,
-        volume: progress.volumeOf(stage, step),
-        doneOn: progress.asDone(step)?.date ?? null,
-        isAsBooked: progress.asDone(step)?.isAsBooked ?? false,
-        isSkipped: progress.isSkipped(step),
-        waitsFor: left
-          .filter((other) => mustPrecede(other, { stage, step }))
-          .map((other) => other.step.number),
-      }));
-    if (lines.length === 0) return [];
-    const isPreblend = stage.blend !== null && orderOfStage(content, stage) === null;
-    const result = results.get(stage);
-    return [{ ...heading, revision: content.revision, isPreblend, lines, result }];
-  });
+  const lines = (isInForce ? steps : steps.filter(progress.isDone)).map((step) => ({
+    step,
+    volume: progress.volumeOf(stage, step),
+    doneOn: progress.asDone(step)?.date ?? null,
+    isAsBooked: progress.asDone(step)?.isAsBooked ?? false,
+    isSkipped: progress.isSkipped(step),
+    waitsFor: left
+      .filter((other) => mustPrecede(other, { stage, step }))
+      .map((other) => other.step.number),
+  }));
+  const isPreblend = stage.blend !== null && orderOfStage(content, stage) === null;
+  return {
+    ...heading,
+    revision: content.revision,
+    isPreblend,
+    lines,
+    result: resultOf(sheet, standing),
+  };
 }
 
 export function sheetOrderOf(standing: SheetStanding, order: Order): SheetOrder {

@@ -10,11 +10,16 @@ import { heldWine } from '../../verdict/judged-wine.ts';
 import type { Breach } from '../sheet/breach.ts';
 import type { OrderVerdict, Parcel } from '../sheet/order-verdict.ts';
 import { inUnitsOf } from '../sheet/planning.ts';
-import { additionsOf, type Stage } from '../sheet/steps.ts';
+import { additionsOf } from '../sheet/steps.ts';
 import { breachesAmong, labelFaultsAmong, levelBreaches } from './as-breaches.ts';
 import { comparedLevels, type ComparedLevel, type Sampled } from './laboratory.ts';
-import type { Progress } from './progress.ts';
-import { finishedWine, recipeOfStage, resultsAhead, resultsOfNoWine } from './stage-wine.ts';
+import {
+  finishedWine,
+  recipeOfStage,
+  resultsAhead,
+  resultsOfNoWine,
+  type StageStanding,
+} from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
 export interface StageResult {
@@ -33,49 +38,44 @@ export interface StageResult {
   readonly labelFaults: readonly PlanningNote[];
 }
 
-/** What each vessel of a revision holds, held or will hold, and what that departs from. */
-export function resultsOf(standing: SheetStanding, progress: Progress): Map<Stage, StageResult> {
+/** What a stage's vessel holds, held or will hold, and what that departs from. */
+export function resultOf(sheet: SheetStanding, standing: StageStanding): StageResult | undefined {
+  const { progress, stage, order } = standing;
+  const sampled = standing.stands && stage.blend !== null && wineOfStage(standing);
+  if (!sampled) return undefined;
   const { content, grounds } = progress.revision;
   const { problem } = grounds.brief;
   const asPrinted = inUnitsOf(problem, progress.cellar);
-  const results = new Map<Stage, StageResult>();
-  for (const stage of content.stages.filter((one) => standing.stands(progress, one))) {
-    const sampled = stage.blend !== null && wineOfStage(standing, progress, stage);
-    if (!sampled) continue;
-    const order = standing.orderOf(progress, stage);
-    const printed = content.blends.find(({ id }) => id === stage.blend)?.analysis ?? [];
-    const requirements = order && requirementsOf(asPrinted, order);
-    const levels = comparedLevels(asPrinted, printed, sampled, requirements);
-    const departures = ((order && standing.verdictOf(order))?.departures ?? []).filter(
-      ({ vesselId }) => vesselId === null || vesselId === stage.vessel.id,
-    );
-    const recipe = recipeOfStage(progress, stage, standing.fateOf(progress, stage));
-    results.set(stage, {
-      isFinished: progress.isFinished(stage),
-      outcome: { ...outcomeOf(asPrinted, progress, stage, sampled), recipe },
-      levels,
-      sampledAheadOn: resultsAhead(progress, stage)[0]?.date ?? null,
-      sampledEmptyOn: resultsOfNoWine(progress, stage)[0]?.date ?? null,
-      departures,
-      breaches: order
-        ? breachesAmong(departures, progress.revision, stage)
-        : levelBreaches(levels, problem, stage),
-      labelFaults: labelFaultsAmong(departures, progress.cellar, stage, order),
-    });
-  }
-  return results;
+  const printed = content.blends.find(({ id }) => id === stage.blend)?.analysis ?? [];
+  const levels = comparedLevels(
+    asPrinted,
+    printed,
+    sampled,
+    order && requirementsOf(asPrinted, order),
+  );
+  const departures = ((order && sheet.verdictOf(order))?.departures ?? []).filter(
+    ({ vesselId }) => vesselId === null || vesselId === stage.vessel.id,
+  );
+  return {
+    isFinished: progress.isFinished(stage),
+    outcome: outcomeOf(asPrinted, standing, sampled),
+    levels,
+    sampledAheadOn: resultsAhead(progress, stage)[0]?.date ?? null,
+    sampledEmptyOn: resultsOfNoWine(progress, stage)[0]?.date ?? null,
+    departures,
+    breaches: order
+      ? breachesAmong(departures, progress.revision, stage)
+      : levelBreaches(levels, problem, stage),
+    labelFaults: labelFaultsAmong(departures, progress.cellar, stage, order),
+  };
 }
 
-function wineOfStage(
-  standing: SheetStanding,
-  progress: Progress,
-  stage: Stage,
-): (Parcel & Sampled) | undefined {
-  const coming = standing.projected.get(stage);
+function wineOfStage(standing: StageStanding): (Parcel & Sampled) | undefined {
+  const { progress, stage, projected } = standing;
   const additions = additionsOf(stage);
-  if (coming && additions.some(progress.isLeft)) return coming;
-  const made = finishedWine(progress, stage, standing.fateOf(progress, stage));
-  if (!made) return coming;
+  if (projected && additions.some(progress.isLeft)) return projected;
+  const made = finishedWine(standing);
+  if (!made) return projected;
   const { lot, volume } = made;
   const days = additions.flatMap((step) => progress.asDone(step)?.date ?? []);
   const date = days.sort().at(-1) ?? progress.revision.content.date;
@@ -83,14 +83,11 @@ function wineOfStage(
   return { volume, wine: heldWine(progress.cellar, lot), blended };
 }
 
-function outcomeOf(
-  { analytes }: Cellar,
-  { revision }: Progress,
-  stage: Stage,
-  { volume: millilitres, wine: { levels, price, composition } }: Parcel,
-): Omit<WineOutcome, 'recipe'> {
-  const { problem } = revision.grounds.brief;
-  const volume = fromMillilitres(millilitres);
+function outcomeOf({ analytes }: Cellar, standing: StageStanding, parcel: Parcel): WineOutcome {
+  const { levels, price, composition } = parcel.wine;
+  const { problem } = standing.progress.revision.grounds.brief;
+  const id = standing.stage.blend ?? '';
+  const volume = fromMillilitres(parcel.volume);
   const analysis = Object.fromEntries([
     ...analytes.flatMap((analyte) => {
       const level = lookUp(levels, analyte.id);
@@ -98,10 +95,11 @@ function outcomeOf(
     }),
     ...(price === null ? [] : [[PRICE, price] as const]),
   ]);
-  const target = problem.targets.find(({ id }) => id === stage.blend);
+  const target = problem.targets.find((one) => one.id === id);
   return {
-    id: stage.blend ?? '',
+    id,
     volume,
+    recipe: recipeOfStage(standing),
     analysis,
     composition,
     cost: price === null ? null : price * volume,

@@ -4,16 +4,32 @@ import type { LedgerEntry } from '../../book/ledger/ledger.ts';
 import { meaningOf } from '../../book/ledger/operation-kinds.ts';
 import { isLoad, lotNameOf } from '../../book/ledger/operation.ts';
 import { comparePositions } from '../../book/ledger/position.ts';
+import type { Order } from '../../book/orders/order.ts';
 import { vesselMoves, type Load, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
 import type { Ingredient } from '../../plan/blend.ts';
 import { fromMillilitres } from '../../units.ts';
 import { departedLot } from '../sheet/departed-lot.ts';
+import type { Parcel } from '../sheet/order-verdict.ts';
 import { additionsOf, volumeOf, type Stage } from '../sheet/steps.ts';
 import type { Progress } from './progress.ts';
 
+/** A stage of some revision, with what has become of its wine. A pre-blend has no order. */
+export interface StageStanding {
+  readonly progress: Progress;
+  readonly stage: Stage;
+  readonly order: Order | undefined;
+  /** What it would end with, if it has steps left. */
+  readonly projected: Parcel | undefined;
+  /** It ends, or has ended, with a wine that no later revision has gone on with. */
+  readonly stands: boolean;
+  /** Whatever its vessel holds today is its wine. */
+  readonly isKept: boolean;
+  readonly loads: readonly Load[];
+}
+
 /** The wine of a finished stage, as the book has it. */
-export interface FinishedWine {
+interface FinishedWine {
   readonly lot: HeldLot;
   /** Millilitres, with the loads that have left. */
   readonly volume: number;
@@ -31,13 +47,10 @@ function movesSinceBegun(progress: Progress, stage: Stage): readonly VesselMove[
 
 /**
  * The moves of a stage's own wine, and the one after which the vessel no longer shows that wine:
- * none while it is `kept` there, and otherwise its last load, or the first draw on it.
+ * none while it is kept there, and otherwise its last load, or the first draw on it.
  */
-function stayOf(
-  progress: Progress,
-  stage: Stage,
-  { isKept, loads }: WineFate,
-): { moves: readonly VesselMove[]; end?: VesselMove } {
+function stayOf(standing: StageStanding): { moves: readonly VesselMove[]; end?: VesselMove } {
+  const { progress, stage, isKept, loads } = standing;
   const moves = movesSinceBegun(progress, stage);
   if (isKept) return { moves };
   const last = progress.lastPumping(stage);
@@ -54,41 +67,32 @@ function stayOf(
   return { moves: end ? moves.slice(0, moves.indexOf(end)) : moves, end };
 }
 
-/** What has become of an order's wine. A pre-blend is not kept, and has no loads. */
-export interface WineFate {
-  /** Whatever the vessel holds today is the order's. */
-  readonly isKept: boolean;
-  readonly loads: readonly Load[];
-}
-
 const isAmong = (loads: readonly Load[], entry: LedgerEntry): boolean =>
   loads.some((load) => load.entry === entry);
 
 const isFilling = ({ operation }: LedgerEntry, { vessel }: Stage): boolean =>
   operation.vesselId === vessel.id && meaningOf(operation).wine === 'blended';
 
-export function finishedWine(
-  progress: Progress,
-  stage: Stage,
-  fate: WineFate,
-): FinishedWine | undefined {
+export function finishedWine(standing: StageStanding): FinishedWine | undefined {
+  const { progress, stage, loads } = standing;
   const { cellar } = progress;
   const { id } = stage.vessel;
-  const { moves, end } = stayOf(progress, stage, fate);
+  const { moves, end } = stayOf(standing);
   const today = cellar.holdings.find(({ vessel }) => vessel.id === id);
   const lot = end ? departedLot(cellar, id, end.entry.operation.date, end.entry) : today?.lot;
-  const loaded = moves.filter(({ entry }) => isAmong(fate.loads, entry));
+  const loaded = moves.filter(({ entry }) => isAmong(loads, entry));
   const volume =
     (end?.before ?? today?.volume ?? 0) + sumOf(loaded, (one) => one.before - one.after);
   return lot ? { lot, volume } : undefined;
 }
 
 /** All that has gone, or is to go, into a stage's vessel: its steps, and what was added by hand. */
-export function recipeOfStage(progress: Progress, stage: Stage, fate: WineFate): Ingredient[] {
+export function recipeOfStage(standing: StageStanding): Ingredient[] {
+  const { progress, stage } = standing;
   const { vessels } = progress.cellar;
   const own = new Set(stage.steps.map((step) => progress.asDone(step)?.entry));
   const isBegun = progress.additionsDone(stage).length > 0;
-  const byHand = (isBegun ? stayOf(progress, stage, fate).moves : [])
+  const byHand = (isBegun ? stayOf(standing).moves : [])
     .filter(({ entry }) => !own.has(entry) && isFilling(entry, stage))
     .flatMap(({ entry: { operation }, before, after }) =>
       operation.draws

@@ -4,6 +4,7 @@ import type { Withdrawal } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { wordingFor, type Wording } from '../../../domain/plan/wording.ts';
 import { fromMillilitres } from '../../../domain/units.ts';
+import type { UserFile } from '../../files/user-file.ts';
 import { KEY, section, text, warning } from '../document/blocks.ts';
 import { renderDocument, signatures } from '../document/page.ts';
 import { findingSections } from './findings.ts';
@@ -18,7 +19,7 @@ export async function renderIssuedSheet(
   content: SheetContent,
   copy: Copy,
   withdrawal?: Withdrawal,
-): Promise<Uint8Array> {
+): Promise<UserFile> {
   const { number, revision, date, winery, language, paper, volumeUnit, transferLoss } = content;
   const words = textsFor(language).transferSheet;
   const wording = wordingFor(language, { analytes: [], lotNames: {}, volumeUnit });
@@ -51,7 +52,21 @@ export async function renderIssuedSheet(
       copy === 'office' ? officePages(content.blends, wording) : [],
     ],
   });
-  return bytes;
+  return { name: fileNameOf(content, copy, withdrawal), bytes };
+}
+
+/** It holds users' text, which the host makes safe. */
+function fileNameOf(content: SheetContent, copy: Copy, withdrawal?: Withdrawal): string {
+  const { number, revision, language, blends } = content;
+  const words = textsFor(language).sheetFileName;
+  const wines = blends.filter(({ kind }) => kind === 'wine').map(({ id }) => id);
+  const parts = [
+    words.sheet(number, revision),
+    ...(withdrawal ? [words.withdrawn[withdrawal.kind]] : []),
+    words.copies[copy],
+    ...(wines.length === 1 ? wines : []),
+  ];
+  return `${parts.join(' - ')}.pdf`;
 }
 
 function noteOf({ note }: SheetContent): Content {

@@ -1,49 +1,28 @@
 <script lang="ts">
-  import type { ComponentProps } from 'svelte';
   import type { SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
   import { describeBreach } from '../../../domain/cellar-work/sheet/breach.ts';
-  import { headlineOfDepartures } from '../../../domain/cellar-work/sheet/finding-wording.ts';
   import { describeObstacle } from '../../../domain/cellar-work/sheet/obstacles.ts';
-  import { sumOf } from '../../../domain/collections.ts';
+  import { stepsOf } from '../../../domain/cellar-work/sheet/steps.ts';
   import { wordingFor } from '../../../domain/plan/wording.ts';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
   import Sentences from '../Sentences.svelte';
+  import { describeDraft } from '../verdict-wording.ts';
   import type { Drafting } from './drafting.svelte.ts';
-  import { departureLines, uncheckedLines } from './finding-lines.ts';
 
   const { drafting }: { drafting: Drafting } = $props();
   const { draft, failure, isBusy } = $derived(drafting);
   const text = $derived(locale.texts.sheetDraft);
 
-  function headingOf({
-    departures,
-    unchecked,
-  }: SheetDraft): Pick<ComponentProps<typeof Notice>, 'tone' | 'title'> {
-    const [worst] = departures;
-    if (worst) {
-      const title = headlineOfDepartures(departures, locale.language);
-      return { tone: worst.source === 'law' ? 'danger' : 'caution', title };
-    }
-    return unchecked.length > 0
-      ? { tone: 'info', title: text.soundButUnchecked }
-      : { tone: 'good', title: text.sound };
-  }
-
-  function linesOf(sound: SheetDraft): string[] {
-    const { departures, unchecked, stages, hasChanged } = sound;
-    const steps = [
-      text.simulated(sumOf(stages, (stage) => stage.steps.length)),
+  function summaryOf({ departures, unchecked, stages, hasChanged }: SheetDraft): string {
+    const sentences = [
+      text.simulated(stepsOf(stages).length),
       departures.length > 0 && text.needsYes,
       departures.length + unchecked.length === 0 && text.asOrdered,
       hasChanged && text.changed,
     ];
-    return [
-      ...departureLines(sound, locale.language),
-      ...uncheckedLines(sound, locale.language),
-      steps.filter(Boolean).join(' '),
-    ];
+    return sentences.filter(Boolean).join(' ');
   }
 
   function reasonsOf({ breaches, obstacles, names }: SheetDraft): string[] {
@@ -61,7 +40,14 @@
 {:else if failure}
   <FailureNotice title={text.failed} {failure} />
 {:else if draft?.isSound}
-  <Notice {...headingOf(draft)}><Sentences lines={linesOf(draft)} /></Notice>
+  {@const { heading, departures, unchecked } = describeDraft(draft)}
+  {@const isChecked = unchecked.length === 0}
+  <Notice
+    tone={heading?.tone ?? (isChecked ? 'good' : 'info')}
+    title={heading?.title ?? (isChecked ? text.sound : text.soundButUnchecked)}
+  >
+    <Sentences lines={[...departures, ...unchecked, summaryOf(draft)]} />
+  </Notice>
 {:else if draft}
   <Notice tone="caution" title={text.unsound}><Sentences lines={reasonsOf(draft)} /></Notice>
 {/if}

@@ -1,7 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-  import { headlineOfDepartures } from '../../../domain/cellar-work/sheet/finding-wording.ts';
   import { LANGUAGES } from '../../../domain/language/language.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
@@ -14,8 +13,8 @@
   import { goTo } from '../../navigation/route.ts';
   import { closeDraft, sheetRoute } from '../routes.ts';
   import Sentences from '../Sentences.svelte';
+  import { describeDraft } from '../verdict-wording.ts';
   import type { Drafting } from './drafting.svelte.ts';
-  import { departureLines } from './finding-lines.ts';
 
   const { drafting, onclose }: { drafting: Drafting; onclose: () => void } = $props();
   const text = $derived(locale.texts.sheetDraft);
@@ -32,6 +31,7 @@
   /** A yes is to the departures on show: it lapses if the book changes them. */
   let accepted = $state.raw<string[]>([]);
   const { draft } = $derived(drafting);
+  const said = $derived(draft && describeDraft(draft));
   const keys = $derived(draft?.departures.map(({ key }) => key) ?? []);
   let issued: number | undefined;
 
@@ -56,13 +56,8 @@
   onsubmit={issue}
   onclose={leave}
 >
-  {#if draft?.departures[0]}
-    <Notice
-      tone={draft.departures[0].source === 'law' ? 'danger' : 'caution'}
-      title={headlineOfDepartures(draft.departures, locale.language)}
-    >
-      <Sentences lines={departureLines(draft, locale.language)} />
-    </Notice>
+  {#if said?.heading}
+    <Notice {...said.heading}><Sentences lines={said.departures} /></Notice>
     <Checkbox
       label={text.accept}
       hint={text.acceptAdvice}

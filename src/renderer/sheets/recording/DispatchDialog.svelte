@@ -11,7 +11,7 @@
   import FormDialog from '../../components/FormDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
   import LoadWarning from '../LoadWarning.svelte';
-  import { describeClosing } from './closing.ts';
+  import { describeClosing } from '../verdict-wording.ts';
 
   interface Props {
     sheet: number;

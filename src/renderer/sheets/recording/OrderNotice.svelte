@@ -11,7 +11,7 @@
   import { goTo } from '../../navigation/route.ts';
   import { vesselRoute } from '../../navigation/routes.ts';
   import Sentences from '../Sentences.svelte';
-  import { describeClosing } from './closing.ts';
+  import { describeClosing } from '../verdict-wording.ts';
   import DispatchDialog from './DispatchDialog.svelte';
 
   const { sheet, order }: { sheet: number; order: SheetOrder } = $props();
