@@ -41,10 +41,10 @@ async function finish(litres) {
 let workbench: Workbench;
 let kept;
 
-async function open(basis = cellar()) {
+async function open(planning = cellar()) {
   kept = [];
   const keeper = { keepSteering: (steering) => kept.push(steering), keepPlan: () => undefined };
-  workbench = new Workbench(basis, UNSTEERED, [], keeper);
+  workbench = new Workbench(planning, UNSTEERED, [], keeper);
   await finish(1000);
 }
 

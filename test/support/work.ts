@@ -2,7 +2,7 @@ import { contextOf } from '../../src/domain/cellar-work/preparing/context.ts';
 import { prepareWork } from '../../src/domain/cellar-work/preparing/prepare.ts';
 import { sheetPlanningSchema } from '../../src/domain/cellar-work/sheet/planning.ts';
 import { isFound } from '../../src/domain/plan/plan.ts';
-import { planningFor } from '../../src/domain/planning/problem.ts';
+import { planningFor } from '../../src/domain/planning/planning.ts';
 import { march } from './book.ts';
 import { solved } from './solving.ts';
 

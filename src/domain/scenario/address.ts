@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { lookUp } from '../collections.ts';
 import { appliesTo, kindOf, limitFieldsOf, type LimitField } from '../plan/limits/limit.ts';
+import type { Planning } from '../planning/planning.ts';
 import { keysOf, type Path } from '../problem/pointer.ts';
 import {
   PRICE,
@@ -12,7 +13,7 @@ import {
 } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRulesOf } from '../problem/sources.ts';
 import { subjectAt, type SubjectSort } from '../problem/subjects.ts';
-import { referenceSchema, referencesOf, type Basis } from './references.ts';
+import { referenceSchema, referencesOf } from './references.ts';
 
 export const CELLAR_RULES = [
   'minTransfer',
@@ -72,11 +73,15 @@ export function limitFieldAt({ of, field }: Pick<Address, 'of' | 'field'>): Limi
   return limitFieldsOf(of).find((one) => one.field === field);
 }
 
-/** The address of a JSON Pointer into `problem`, which is the basis's own or an adjusted one. */
-export function addressAt(basis: Basis, problem: Problem, pointer: string): Address | undefined {
+/** The address of a JSON Pointer into `problem`, which is the planning's own or an adjusted one. */
+export function addressAt(
+  planning: Planning,
+  problem: Problem,
+  pointer: string,
+): Address | undefined {
   const subject = subjectAt(problem, pointer);
   if (!subject) return undefined;
-  const { wines, tanks } = referencesOf(basis);
+  const { wines, tanks } = referencesOf(planning);
   const keys = keysOf(pointer);
   const address = addressSchema.safeParse({
     of: subject.of,
@@ -88,7 +93,7 @@ export function addressAt(basis: Basis, problem: Problem, pointer: string): Addr
     ...((subject.of === 'ratios' || subject.of === 'shares') &&
       ruleAt(subject.receiver[subject.of], Number(keys[3]))),
   }).data;
-  return address && typeof locate(basis, problem, address) !== 'string' ? address : undefined;
+  return address && typeof locate(planning, problem, address) !== 'string' ? address : undefined;
 }
 
 function ruleAt(rules: readonly BlendRule[], index: number): { subject?: string; repeat: number } {
@@ -105,8 +110,8 @@ export function receiverNamed(
 }
 
 /** Where an address is in `problem`, whether or not a number is set there. */
-export function locate(basis: Basis, problem: Problem, address: Address): Path | Absence {
-  const { wines, tanks } = referencesOf(basis);
+export function locate(planning: Planning, problem: Problem, address: Address): Path | Absence {
+  const { wines, tanks } = referencesOf(planning);
   if (address.of === 'cellar') return [address.field];
   if (address.of === 'tank') {
     const id = tanks.idOf(address.tank);
@@ -151,8 +156,8 @@ export function locate(basis: Basis, problem: Problem, address: Address): Path |
 }
 
 /** The number that `problem` has at an address, or `null` if it has none. */
-export function valueAt(basis: Basis, problem: Problem, address: Address): number | null {
-  const path = locate(basis, problem, address);
+export function valueAt(planning: Planning, problem: Problem, address: Address): number | null {
+  const path = locate(planning, problem, address);
   if (typeof path === 'string') return null;
   const value = path.reduce<unknown>(
     (holder, key) => lookUp(holder as Record<string, unknown> | undefined, String(key)),

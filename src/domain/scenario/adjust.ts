@@ -1,4 +1,5 @@
 import { guardsOf, withMargin } from '../plan/limits/margin.ts';
+import type { Planning } from '../planning/planning.ts';
 import { inconsistenciesOf, type Fault } from '../problem/consistency.ts';
 import { pointerTo, type Path } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
@@ -9,16 +10,16 @@ import { gatePreblends, type Barred, type Gating } from './gate.ts';
 import { pastTheLaw } from './law.ts';
 import { leaveOutUnmeasured, withoutIdleSpecs, type Clash, type LeftOut } from './leave-out.ts';
 import { isPreblendChange } from './preblends.ts';
-import { referencesOf, type Basis } from './references.ts';
+import { referencesOf } from './references.ts';
 
 export interface Adjusted {
   /** The file's or the book's own, against which every plan is judged. */
-  readonly unadjusted: Basis;
+  readonly unadjusted: Planning;
   /** All of them, in force or not. */
   readonly adjustments: readonly Adjustment[];
   /** With the pre-blends that the user has added or removed: what the other adjustments refer to. */
-  readonly basis: Basis;
-  /** Always a valid problem. With no adjustment, it is the basis's own. */
+  readonly planning: Planning;
+  /** Always a valid problem. With no adjustment, it is the planning's own. */
   readonly problem: Problem;
   /** `problem` with the limits as the user states them, before the safety margin is taken off. */
   readonly stated: Problem;
@@ -37,22 +38,22 @@ const CURED_BY_LEAVING_OUT = ['missingValue', 'missingPrice', 'denominatorNotPos
 type Settled = Pick<Adjusted, 'problem' | 'leftOut' | 'barred'>;
 
 /**
- * The problem that adjustments make of a basis. Where they contradict it or each other, the latest
+ * The problem that adjustments make of a planning. Where they contradict it or each other, the latest
  * that has a hand in the contradiction is set aside, until none is left.
  */
-export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): Adjusted {
+export function adjust(unadjusted: Planning, adjustments: readonly Adjustment[]): Adjusted {
   const setAside = new Map<Adjustment, Objection>();
   for (;;) {
     const touchedBy = new Map<Adjustment, readonly Path[]>();
-    let basis = unadjusted;
-    let problem = basis.problem;
+    let planning = unadjusted;
+    let problem = planning.problem;
     for (const adjustment of adjustments.toSorted((a, b) => turnOf(a) - turnOf(b))) {
-      const applied = setAside.get(adjustment) ?? apply(basis, problem, adjustment);
+      const applied = setAside.get(adjustment) ?? apply(planning, problem, adjustment);
       if ('code' in applied) {
         setAside.set(adjustment, applied);
       } else {
         problem = applied.problem;
-        if (isPreblendChange(adjustment)) basis = { ...basis, problem };
+        if (isPreblendChange(adjustment)) planning = { ...planning, problem };
         touchedBy.set(adjustment, applied.touched);
       }
     }
@@ -62,7 +63,7 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
       return {
         unadjusted,
         adjustments,
-        basis,
+        planning,
         problem,
         stated: problem,
         margin: 0,
@@ -73,8 +74,8 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
       };
 
     const settled = settle(
-      basis,
-      withoutIdleSpecs(problem, basis.problem),
+      planning,
+      withoutIdleSpecs(problem, planning.problem),
       gatingOf(unadjusted, inForce),
     );
     const margin = inForce.find((adjustment) => adjustment.kind === 'margin')?.margin ?? 0;
@@ -84,7 +85,7 @@ export function adjust(unadjusted: Basis, adjustments: readonly Adjustment[]): A
         ...outcome,
         unadjusted,
         adjustments,
-        basis,
+        planning,
         setAside,
         usedUp: usedUpIn(problem, touchedBy),
       };
@@ -121,29 +122,29 @@ function turnOf(adjustment: Adjustment): number {
 const holds = (whole: Path, part: Path): boolean =>
   whole.every((key, index) => key === part[index]);
 
-function gatingOf(basis: Basis, inForce: readonly Adjustment[]): Gating {
-  const { wines } = referencesOf(basis);
+function gatingOf(planning: Planning, inForce: readonly Adjustment[]): Gating {
+  const { wines } = referencesOf(planning);
   const locks = inForce.filter((adjustment) => adjustment.kind === 'lock');
   const removed = inForce.flatMap((one) => (one.kind === 'noPreblend' ? one.name : []));
-  const preblends = basis.problem.preblends.filter(({ id }) => !removed.includes(id));
+  const preblends = planning.problem.preblends.filter(({ id }) => !removed.includes(id));
   const baseBlends = inForce.find((adjustment) => adjustment.kind === 'baseBlends');
   const served = baseBlends?.wines?.flatMap((wine) => wines.idOf(wine) ?? []);
   return {
-    original: { ...basis.problem, preblends },
+    original: { ...planning.problem, preblends },
     lockedWines: new Set(locks.map(({ wine }) => wines.nameOf(wine))),
     baseBlends: baseBlends?.names ?? [],
-    served: new Set(baseBlends && (served ?? basis.problem.targets.map(({ id }) => id))),
+    served: new Set(baseBlends && (served ?? planning.problem.targets.map(({ id }) => id))),
   };
 }
 
-function settle(basis: Basis, ungated: Problem, gating: Gating): Settled | Clash {
-  const gated = pastTheLaw(basis, ungated) ?? gatePreblends(ungated, gating);
+function settle(planning: Planning, ungated: Problem, gating: Gating): Settled | Clash {
+  const gated = pastTheLaw(planning, ungated) ?? gatePreblends(ungated, gating);
   if ('objection' in gated) return gated;
   const { problem, barred } = gated;
   const fault = inconsistenciesOf(problem).find(
     ({ cause }) => !CURED_BY_LEAVING_OUT.includes(cause.code),
   );
-  const sifted = fault ? clashOf(basis, problem, fault) : leaveOutUnmeasured(problem);
+  const sifted = fault ? clashOf(planning, problem, fault) : leaveOutUnmeasured(problem);
   return 'objection' in sifted ? sifted : { ...sifted, barred };
 }
 
@@ -159,8 +160,8 @@ function guarded(
   return { objection: { code: 'noRoom', wine, terms }, parts };
 }
 
-function clashOf(basis: Basis, problem: Problem, { path, cause }: Fault): Clash {
-  const place = addressAt(basis, problem, pointerTo(path));
+function clashOf(planning: Planning, problem: Problem, { path, cause }: Fault): Clash {
+  const place = addressAt(planning, problem, pointerTo(path));
   const wine = problem.targets[Number(path[1])]?.id;
   if (cause.code === 'crossed' && place) {
     const { lowValue: min, highValue: max } = cause.params;

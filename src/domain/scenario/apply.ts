@@ -1,4 +1,5 @@
 import { lookUp } from '../collections.ts';
+import type { Planning } from '../planning/planning.ts';
 import { pointerTo, type Path } from '../problem/pointer.ts';
 import { PRICE, type Problem, type Receiver, type SourceRule } from '../problem/schema.ts';
 import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
@@ -8,7 +9,7 @@ import { levelUnitAt, listHolding, locate, receiverNamed } from './address.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { allowedAt, allows } from './allowed-values.ts';
 import { changePreblends, PREBLEND_CHANGES } from './preblends.ts';
-import { referencesOf, type Basis } from './references.ts';
+import { referencesOf } from './references.ts';
 
 export interface Applied {
   /** It may contradict itself. */
@@ -17,38 +18,42 @@ export interface Applied {
   readonly touched: readonly Path[];
 }
 
-/** Makes one adjustment to `problem`, which has the basis's wines and tanks. */
-export function apply(basis: Basis, problem: Problem, adjustment: Adjustment): Applied | Objection {
+/** Makes one adjustment to `problem`, which has the planning's wines and tanks. */
+export function apply(
+  planning: Planning,
+  problem: Problem,
+  adjustment: Adjustment,
+): Applied | Objection {
   switch (adjustment.kind) {
     case 'number':
-      return setNumber(basis, problem, adjustment);
+      return setNumber(planning, problem, adjustment);
     case 'objective':
       return { problem: { ...problem, objective: adjustment.objective }, touched: [['objective']] };
     case 'margin':
       // `adjust` takes it off the limits once they are all known.
       return { problem, touched: [['margin']] };
     case 'tankUse': {
-      const tank = referencesOf(basis).tanks.idOf(adjustment.tank);
+      const tank = referencesOf(planning).tanks.idOf(adjustment.tank);
       if (tank === undefined) return { code: 'tankGone' };
       return adjustment.use === 'excluded' ? exclude(problem, tank) : useUp(problem, tank);
     }
     case 'lock':
-      return lock(basis, problem, adjustment);
+      return lock(planning, problem, adjustment);
     case 'preblendRule':
       return addRule(problem, adjustment);
     default: {
-      const changed = changePreblends(basis, problem, adjustment);
+      const changed = changePreblends(planning, problem, adjustment);
       return 'code' in changed ? changed : { problem: changed, touched: [PREBLEND_CHANGES] };
     }
   }
 }
 
 function setNumber(
-  basis: Basis,
+  planning: Planning,
   problem: Problem,
   { place, value, unit }: AdjustmentOf<'number'>,
 ): Applied | Objection {
-  const path = locate(basis, problem, place);
+  const path = locate(planning, problem, place);
   if (typeof path === 'string') return { code: path };
   const level = value && convertUnit(value, unit ?? '', levelUnitAt(problem, place) ?? '');
   if (level === undefined) return { code: 'otherUnit' };
@@ -76,18 +81,26 @@ function useUp(problem: Problem, tank: string): Applied {
   return { problem: { ...problem, bases }, touched: [['bases', index, 'minUse']] };
 }
 
-function lock(basis: Basis, problem: Problem, wine: AdjustmentOf<'lock'>): Applied | Objection {
+function lock(
+  planning: Planning,
+  problem: Problem,
+  wine: AdjustmentOf<'lock'>,
+): Applied | Objection {
   let locked: Applied = { problem, touched: [] };
   for (const blend of [wine, ...(wine.through ?? [])]) {
-    const fixed = fix(basis, locked.problem, blend);
+    const fixed = fix(planning, locked.problem, blend);
     if ('code' in fixed) return fixed;
     locked = { problem: fixed.problem, touched: [...locked.touched, ...fixed.touched] };
   }
   return locked;
 }
 
-function fix(basis: Basis, problem: Problem, { wine, recipe }: FixedBlend): Applied | Objection {
-  const { wines, tanks } = referencesOf(basis);
+function fix(
+  planning: Planning,
+  problem: Problem,
+  { wine, recipe }: FixedBlend,
+): Applied | Objection {
+  const { wines, tanks } = referencesOf(planning);
   const { receiver, path = [] } = receiverNamed(problem, wines.idOf(wine)) ?? {};
   if (!receiver) return { code: 'wineGone' };
 

@@ -39,7 +39,7 @@ export function winesServed(adjusted: Adjusted, wanted?: readonly string[]): str
   const all = adjusted.problem.targets.map(({ id }) => id);
   const current = baseBlendsOf(adjusted);
   const served = current
-    ? (current.wines?.map((wine) => referencesOf(adjusted.basis).wines.nameOf(wine)) ?? all)
+    ? (current.wines?.map((wine) => referencesOf(adjusted.planning).wines.nameOf(wine)) ?? all)
     : (wanted ?? largestFamily(adjusted.problem).map(({ id }) => id));
   return all.filter((id) => served.includes(id));
 }
@@ -59,8 +59,8 @@ export function editForCount(
   const current = baseBlendsOf(adjusted);
   if (count === DIRECT) return { remove: current ? [current] : [] };
   const kept = current?.names.slice(0, count) ?? [];
-  const added = freeNames(namesIn(adjusted.basis.problem), stem, count - kept.length);
-  const references = referencesOf(adjusted.basis).wines;
+  const added = freeNames(namesIn(adjusted.planning.problem), stem, count - kept.length);
+  const references = referencesOf(adjusted.planning).wines;
   const isForAll = wines.length === adjusted.problem.targets.length;
   const served = isForAll ? {} : { wines: wines.map((wine) => references.referenceTo(wine)) };
   return { add: [{ kind: 'baseBlends', names: [...kept, ...added], ...served }] };

@@ -1,8 +1,9 @@
 import { lookUp } from '../collections.ts';
+import type { Planning } from '../planning/planning.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { convertUnit } from '../units.ts';
 import { CELLAR_RULES } from './address.ts';
-import { referencesOf, type Basis, type ReferenceIndex } from './references.ts';
+import { referencesOf, type ReferenceIndex } from './references.ts';
 import type { Seen } from './scenario.ts';
 import { signatureOf } from './signature.ts';
 
@@ -24,7 +25,7 @@ export type Drift =
 type Convert = (analyte: string, level: number | undefined) => number | undefined;
 
 /** What differs, between two problems of the book, that can change a plan. A new name cannot. */
-export function driftBetween(before: Basis & Pick<Seen, 'signatures'>, now: Basis): Drift[] {
+export function driftBetween(before: Planning & Pick<Seen, 'signatures'>, now: Planning): Drift[] {
   const [was, is] = [before.problem, now.problem];
   const unitIn = (problem: Problem, analyte: string): string =>
     problem.analytes.find(({ id }) => id === analyte)?.unit ?? '';

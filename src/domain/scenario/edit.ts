@@ -1,5 +1,6 @@
 import { limitAt } from '../plan/limits/limit.ts';
 import { limitBehind } from '../plan/limits/margin.ts';
+import type { Planning } from '../planning/planning.ts';
 import { pointerTo } from '../problem/pointer.ts';
 import { SIDES, type Problem } from '../problem/schema.ts';
 import { addressAt, levelUnitAt, listHolding, locate, valueAt, type Address } from './address.ts';
@@ -16,7 +17,7 @@ import {
 import { lawBehind } from './law.ts';
 import { concerns, isPreblendChange } from './preblends.ts';
 import { originalAt } from './provenance.ts';
-import { referencesOf, type Basis } from './references.ts';
+import { referencesOf } from './references.ts';
 
 /** A number to set, by its JSON Pointer into the adjusted problem. `null` lifts a limit. */
 export interface LimitChange {
@@ -34,11 +35,11 @@ export interface Edit {
 
 /** Throws on a pointer at which no number can be set: that is the caller's bug. */
 export function adjustmentAt(
-  basis: Basis,
+  planning: Planning,
   problem: Problem,
   { path, value }: LimitChange,
 ): AdjustmentOf<'number'> {
-  const place = addressAt(basis, problem, path);
+  const place = addressAt(planning, problem, path);
   if (!place) throw new Error(`Nothing can be adjusted at ${path}`);
   const unit = levelUnitAt(problem, place);
   return { kind: 'number', place, value, ...(unit && { unit }) };
@@ -46,15 +47,15 @@ export function adjustmentAt(
 
 /** The edit that leaves each number of the adjusted problem as asked, safety margin and all. */
 export function editOf(
-  basis: Basis,
+  planning: Planning,
   { stated, margin, usedUp }: Adjusted,
   changes: readonly LimitChange[],
 ): Edit {
   const add = changes.map(({ path, value, isStated }) => {
     if (value === null)
-      return adjustmentAt(basis, stated, { path, value: leftByLifting(basis, stated, path) });
+      return adjustmentAt(planning, stated, { path, value: leftByLifting(planning, stated, path) });
     const limit = isStated ? value : limitBehind(stated, margin, path, value);
-    return adjustmentAt(basis, stated, { path, value: limit });
+    return adjustmentAt(planning, stated, { path, value: limit });
   });
   // An offered value was proved with every other number as it stands. A tank that is to be used up
   // would follow its stock, its heel or the step, so it keeps its least use as a number instead.
@@ -65,32 +66,34 @@ export function editOf(
     ),
   );
   const held = moved.map(({ index, minUse }) =>
-    adjustmentAt(basis, stated, { path: `/bases/${index}/minUse`, value: minUse }),
+    adjustmentAt(planning, stated, { path: `/bases/${index}/minUse`, value: minUse }),
   );
   return { add: [...held, ...add], remove: moved.map(({ adjustment }) => adjustment) };
 }
 
 /** Lifting a limit leaves the law's in its place. Lifting the law's own is asked for, and refused. */
-function leftByLifting(basis: Basis, stated: Problem, path: string): number | null {
+function leftByLifting(planning: Planning, stated: Problem, path: string): number | null {
   const limit = limitAt(stated, path);
-  const law = limit && originalAt(basis, stated, path) !== null && lawBehind(basis, limit);
+  const law = limit && originalAt(planning, stated, path) !== null && lawBehind(planning, limit);
   return law && law.limit !== limit.value ? law.limit : null;
 }
 
 /** Sets the sides that `next` has. An earlier rule on the same thing keeps its other side. */
 export function ruleEdit(
-  { basis }: Adjusted,
+  { planning }: Adjusted,
   adjustments: readonly Adjustment[],
   next: AdjustmentOf<'preblendRule'>,
 ): Edit {
   const former = adjustments.find((adjustment) => keyOf(adjustment) === keyOf(next));
   if (former?.kind !== 'preblendRule') return { add: [next] };
   const list = listHolding(former.rule);
-  const index = basis.problem.preblends.findIndex(({ id }) => id === former.name);
-  const position = basis.problem.preblends[index]?.[list].findIndex((one) => one === former.rule);
+  const index = planning.problem.preblends.findIndex(({ id }) => id === former.name);
+  const position = planning.problem.preblends[index]?.[list].findIndex(
+    (one) => one === former.rule,
+  );
   const retyped = SIDES.flatMap((side): Adjustment[] => {
     const pointer = pointerTo(['preblends', index, list, position ?? -1, side]);
-    const place = side in next.rule && addressAt(basis, basis.problem, pointer);
+    const place = side in next.rule && addressAt(planning, planning.problem, pointer);
     return place ? [{ kind: 'number', place, value: null }] : [];
   });
   return { add: [{ ...next, rule: { ...former.rule, ...next.rule } }], remove: retyped };
@@ -100,12 +103,12 @@ type Recipe = readonly { from: string; volume: number }[];
 
 /** `preblends` are those of the same plan. */
 export function lockOf(
-  basis: Basis,
+  planning: Planning,
   wine: string,
   recipe: Recipe,
   preblends: readonly { id: string; recipe: Recipe }[] = [],
 ): AdjustmentOf<'lock'> {
-  const { wines, tanks } = referencesOf(basis);
+  const { wines, tanks } = referencesOf(planning);
   const fixed = (id: string, lines: Recipe): FixedBlend => ({
     wine: wines.referenceTo(id),
     recipe: lines.map(({ from, volume }) => ({ tank: tanks.referenceTo(from), volume })),
@@ -127,16 +130,16 @@ export interface Setting {
 }
 
 export function settingAt(
-  basis: Basis,
+  planning: Planning,
   problem: Problem,
   path: string,
   findLike: (adjustment: Adjustment) => Adjustment | undefined,
 ): Setting {
-  const like = adjustmentAt(basis, problem, { path, value: null });
+  const like = adjustmentAt(planning, problem, { path, value: null });
   return {
     place: like.place,
-    value: valueAt(basis, problem, like.place),
-    original: valueAt(basis, basis.problem, like.place),
+    value: valueAt(planning, problem, like.place),
+    original: valueAt(planning, planning.problem, like.place),
     adjustment: findLike(like),
   };
 }
@@ -147,20 +150,20 @@ export function settingAt(
  * goes takes its limits with it.
  */
 export function edited(
-  basis: Basis,
+  planning: Planning,
   adjustments: readonly Adjustment[],
   { add = [], remove = [] }: Edit,
 ): { adjustments: Adjustment[] } | { objection: Objection } {
   const replaced = new Set([...add, ...remove].map(keyOf));
   const kept = adjustments.filter((adjustment) => !replaced.has(keyOf(adjustment)));
-  const rest = adjust(basis, kept);
+  const rest = adjust(planning, kept);
   const added = [...byKey(add).values()].filter((adjustment) => !isIdle(rest, adjustment));
-  const before = adjust(basis, adjustments);
-  const next = withoutOrphans(basis, before, [...kept, ...added]);
+  const before = adjust(planning, adjustments);
+  const next = withoutOrphans(planning, before, [...kept, ...added]);
   if (next.length > MOST_ADJUSTMENTS) return { objection: { code: 'tooLarge' } };
 
   const [, objection] =
-    adjust(basis, next)
+    adjust(planning, next)
       .setAside.entries()
       .find(([adjustment]) => !before.setAside.has(adjustment)) ?? [];
   return objection ? { objection } : { adjustments: next };
@@ -172,9 +175,13 @@ export function preview({ unadjusted, adjustments }: Adjusted, edit: Edit): Adju
   return 'objection' in result ? result.objection : adjust(unadjusted, result.adjustments);
 }
 
-function withoutOrphans(basis: Basis, before: Adjusted, adjustments: Adjustment[]): Adjustment[] {
+function withoutOrphans(
+  planning: Planning,
+  before: Adjusted,
+  adjustments: Adjustment[],
+): Adjustment[] {
   if (before.problem.preblends.length === 0) return adjustments;
-  const changed = adjust(basis, adjustments.filter(isPreblendChange)).basis;
+  const changed = adjust(planning, adjustments.filter(isPreblendChange)).planning;
   const { preblends } = changed.problem;
   const gone = before.problem.preblends.filter(({ id }) => !preblends.some((one) => one.id === id));
   const losesItsRule = (adjustment: Adjustment): boolean =>
@@ -186,8 +193,8 @@ function withoutOrphans(basis: Basis, before: Adjusted, adjustments: Adjustment[
   );
 }
 
-function isIdle({ basis, stated: problem }: Adjusted, adjustment: Adjustment): boolean {
+function isIdle({ planning, stated: problem }: Adjusted, adjustment: Adjustment): boolean {
   if (adjustment.kind === 'objective') return adjustment.objective === problem.objective;
   if (adjustment.kind !== 'number') return false;
-  return adjustment.value === valueAt(basis, problem, adjustment.place);
+  return adjustment.value === valueAt(planning, problem, adjustment.place);
 }

@@ -1,12 +1,12 @@
 import { assess, type Assessment } from '../plan/assess.ts';
 import type { BrokenLimit } from '../plan/limits/kind.ts';
+import type { Planning } from '../planning/planning.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Problem } from '../problem/schema.ts';
 import { departuresOf, type Departure, type Unchecked } from '../verdict/judge.ts';
 import { plannedWine } from '../verdict/judged-wine.ts';
 import { withPreblends } from './preblends.ts';
 import type { LimitSource } from './provenance.ts';
-import type { Basis } from './references.ts';
 
 /** Something that stands between a plan and a green verdict. */
 export type PlanFinding = {
@@ -33,7 +33,7 @@ const rankOf = (finding: PlanFinding): number =>
  * Of the adjusted problem it takes the transfers alone. The worst news comes first.
  */
 export function findingsOn(
-  unadjusted: Basis,
+  unadjusted: Planning,
   plan: Pick<Assessment, 'preblends' | 'wines'>,
 ): PlanFinding[] {
   const { requirements, lotColours = {} } = unadjusted;

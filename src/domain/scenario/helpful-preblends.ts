@@ -42,9 +42,9 @@ export async function findHelpfulPreblends(
   explanation: Explanation,
   means: Means,
 ): Promise<HelpfulPreblends | undefined> {
-  const { tanks } = referencesOf(adjusted.basis);
+  const { tanks } = referencesOf(adjusted.planning);
   const added = addedPreblends(adjusted);
-  const taken = new Set([...namesIn(adjusted.basis.problem), ...added.map(({ name }) => name)]);
+  const taken = new Set([...namesIn(adjusted.planning.problem), ...added.map(({ name }) => name)]);
   const spare = means.vessels.filter(
     ({ record }) => !added.some((one) => one.vessel?.record === record),
   );

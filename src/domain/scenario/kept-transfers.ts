@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Transfer } from '../plan/plan.ts';
-import { referenceSchema, referencesOf, type Basis } from './references.ts';
+import type { Planning } from '../planning/planning.ts';
+import { referenceSchema, referencesOf } from './references.ts';
 
 const MOST_TRANSFERS = 100_000;
 
@@ -10,8 +11,8 @@ export const keptTransfersSchema = z
   .max(MOST_TRANSFERS);
 export type KeptTransfers = z.output<typeof keptTransfersSchema>;
 
-export function keepTransfers(basis: Basis, transfers: readonly Transfer[]): KeptTransfers {
-  const { wines, tanks } = referencesOf(basis);
+export function keepTransfers(planning: Planning, transfers: readonly Transfer[]): KeptTransfers {
+  const { wines, tanks } = referencesOf(planning);
   return transfers.map(({ from, to, volume }) => ({
     from: tanks.referenceTo(from),
     to: wines.referenceTo(to),
@@ -20,8 +21,8 @@ export function keepTransfers(basis: Basis, transfers: readonly Transfer[]): Kep
 }
 
 /** An end that has gone gets an id that no problem has, so the checker refuses its transfer. */
-export function recallTransfers(basis: Basis, transfers: KeptTransfers): Transfer[] {
-  const { wines, tanks } = referencesOf(basis);
+export function recallTransfers(planning: Planning, transfers: KeptTransfers): Transfer[] {
+  const { wines, tanks } = referencesOf(planning);
   return transfers.map(({ from, to, volume }) => ({
     from: tanks.idOf(from) ?? '',
     to: wines.idOf(to) ?? '',

@@ -1,7 +1,8 @@
+import type { Planning } from '../planning/planning.ts';
 import type { Path } from '../problem/pointer.ts';
-import { type Preblend, type Problem, PROBLEM_LIMITS } from '../problem/schema.ts';
+import { PROBLEM_LIMITS, type Preblend, type Problem } from '../problem/schema.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
-import { referencesOf, type Basis, type Reference } from './references.ts';
+import { referencesOf, type Reference } from './references.ts';
 
 /** An adjustment that changes which pre-blends there are, or which rules they have. */
 export type PreblendChange = AdjustmentOf<
@@ -17,14 +18,14 @@ export function isPreblendChange(adjustment: Adjustment): adjustment is Preblend
 
 /** A new pre-blend is open to every wine. `gatePreblends` then keeps it from those it would spoil. */
 export function changePreblends(
-  basis: Basis,
+  planning: Planning,
   problem: Problem,
   adjustment: Exclude<PreblendChange, { kind: 'preblendRule' }>,
 ): Problem | Objection {
   if (adjustment.kind === 'noPreblend') return without(problem, adjustment.name);
   if (adjustment.kind === 'baseBlends') return extended(problem, adjustment.names.map(unlimited));
 
-  const { tanks } = referencesOf(basis);
+  const { tanks } = referencesOf(planning);
   const ids = new Set(adjustment.tanks.map((tank) => tanks.idOf(tank)));
   const sources = problem.bases.filter(({ id }) => ids.has(id)).map(({ id }) => [id, {}] as const);
   if (sources.length === 0) return { code: 'tankGone' };

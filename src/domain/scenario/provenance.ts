@@ -1,5 +1,6 @@
 import { lookUp } from '../collections.ts';
 import { dimensionOf, kindOf, limitAt, type Limit } from '../plan/limits/limit.ts';
+import type { Planning } from '../planning/planning.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Problem, Target } from '../problem/schema.ts';
 import { sourcesOf } from '../problem/sources.ts';
@@ -7,7 +8,6 @@ import { legalCeilingsOf } from '../requirements/legal-ceilings.ts';
 import type { Requirement, RequirementSource, Threshold } from '../requirements/requirement.ts';
 import { meets } from '../verdict/judge.ts';
 import { addressAt, ruleKeyOf, valueAt } from './address.ts';
-import type { Basis } from './references.ts';
 
 /** `cellar` is the stock and the pump; `wish` is what the user has asked for on the workbench. */
 export type LimitSource = RequirementSource | 'file' | 'cellar' | 'wish';
@@ -19,10 +19,10 @@ export type Backing = Requirement & Threshold;
  * The requirements behind a limit, the gravest first. Several can share one: the
  * order's alcohol and the label's, say. The limit is of the adjusted problem.
  */
-export function backingOf(basis: Basis, limit: Limit): Backing[] {
+export function backingOf(planning: Planning, limit: Limit): Backing[] {
   if (!('receiver' in limit)) return [];
-  const index = basis.problem.targets.findIndex(({ id }) => id === limit.receiver.id);
-  const [ordered, requirements] = [basis.problem.targets[index], basis.requirements?.[index]];
+  const index = planning.problem.targets.findIndex(({ id }) => id === limit.receiver.id);
+  const [ordered, requirements] = [planning.problem.targets[index], planning.requirements?.[index]];
   if (!ordered || !requirements) return [];
   const kind = dimensionOf(limit) === 'price' ? 'price' : kindOf(limit).comesFrom;
   const alike = requirements.filter(
@@ -45,11 +45,11 @@ export function backingOf(basis: Basis, limit: Limit): Backing[] {
   const own = alike.filter(
     (one) => one.source !== 'law' && one.kind === 'level' && one.analyteId === limit.analyte,
   );
-  return [...lawOn(basis, ordered, requirements, limit), ...own];
+  return [...lawOn(planning, ordered, requirements, limit), ...own];
 }
 
 function lawOn(
-  basis: Basis,
+  planning: Planning,
   ordered: Target,
   requirements: readonly Requirement[],
   { analyte, side, receiver }: Extract<Limit, { kind: 'spec' }>,
@@ -59,8 +59,8 @@ function lawOn(
     one.kind === 'level' &&
     (side === 'max' ? one : one.unless)?.analyteId === analyte;
   if (!requirements.some(isConcerned)) return [];
-  const colours = sourcesOf(basis.problem, ordered).map(
-    ({ base }) => lookUp(basis.lotColours, base.id)?.colour ?? null,
+  const colours = sourcesOf(planning.problem, ordered).map(
+    ({ base }) => lookUp(planning.lotColours, base.id)?.colour ?? null,
   );
   const ceilings = legalCeilingsOf(requirements, colours);
   return [...ceilings].flatMap(([id, { highest }]): Backing[] => {
@@ -86,7 +86,7 @@ export function missedAt(backing: readonly Backing[], value: number | null | und
 }
 
 /** What the file or the book has at a limit of `problem`, before any adjustment. */
-export function originalAt(unadjusted: Basis, problem: Problem, path: string): number | null {
+export function originalAt(unadjusted: Planning, problem: Problem, path: string): number | null {
   const place = addressAt(unadjusted, problem, path);
   return place ? valueAt(unadjusted, unadjusted.problem, place) : null;
 }
@@ -95,7 +95,7 @@ export const isOfCellar = (limit: Limit): boolean => kindOf(limit).comesFrom ===
 
 /** Who sets the limit at a pointer into `stated`, as it stands. `undefined` if none is set. */
 export function sourceAt(
-  unadjusted: Basis,
+  unadjusted: Planning,
   stated: Problem,
   path: string,
 ): LimitSource | undefined {

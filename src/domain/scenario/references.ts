@@ -1,20 +1,7 @@
 import { z } from 'zod';
 import { recordId } from '../book/fields.ts';
-import { type Problem, problemId } from '../problem/schema.ts';
-import type { Requirement } from '../requirements/requirement.ts';
-import type { LotColours } from '../verdict/judged-wine.ts';
-
-/** What adjustments are made to: a problem file, or the book's problem with its records. */
-export interface Basis {
-  readonly problem: Problem;
-  /** The order behind each target, in the targets' order. */
-  readonly orderIds?: readonly number[];
-  /** The vessel behind each base, in the bases' order. */
-  readonly vesselIds?: readonly number[];
-  /** What the law, the label and the order ask of each target, in the targets' order. */
-  readonly requirements?: readonly (readonly Requirement[])[];
-  readonly lotColours?: LotColours;
-}
+import type { Planning } from '../planning/planning.ts';
+import { problemId } from '../problem/schema.ts';
 
 /**
  * A wine or a tank. In the book it is its record, so it survives a change of name, and `name`
@@ -59,15 +46,15 @@ export interface ReferenceIndexes {
   readonly tanks: ReferenceIndex;
 }
 
-const known = new WeakMap<Basis, ReferenceIndexes>();
+const known = new WeakMap<Planning, ReferenceIndexes>();
 
-export function referencesOf(basis: Basis): ReferenceIndexes {
-  const { bases, preblends, targets } = basis.problem;
+export function referencesOf(planning: Planning): ReferenceIndexes {
+  const { bases, preblends, targets } = planning.problem;
   // A pre-blend is filled like a wine and drawn like a tank.
-  const registers = known.get(basis) ?? {
-    wines: new ReferenceIndex([...targets, ...preblends], basis.orderIds),
-    tanks: new ReferenceIndex([...bases, ...preblends], basis.vesselIds),
+  const registers = known.get(planning) ?? {
+    wines: new ReferenceIndex([...targets, ...preblends], planning.orderIds),
+    tanks: new ReferenceIndex([...bases, ...preblends], planning.vesselIds),
   };
-  known.set(basis, registers);
+  known.set(planning, registers);
   return registers;
 }

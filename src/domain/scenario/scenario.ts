@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Cellar } from '../book/cellar.ts';
 import { day, orNull, recordId } from '../book/fields.ts';
 import { ordersToPlan, unpromised } from '../book/promised.ts';
-import { planningFor, type Planning } from '../planning/problem.ts';
+import { planningFor, type BookPlanning } from '../planning/planning.ts';
 import { PROBLEM_LIMITS, problemShape } from '../problem/schema.ts';
 import type { KeptTransfers } from './kept-transfers.ts';
 import { signatureOf } from './signature.ts';
@@ -42,14 +42,14 @@ export interface Scenario {
 }
 
 /** A chosen order that is no longer open, no longer there or on a sheet is not planned. */
-export function planningOfChoice(cellar: Cellar, today: string, choice: Choice): Planning {
+export function planningOfChoice(cellar: Cellar, today: string, choice: Choice): BookPlanning {
   return planningFor(cellar, today, {
     orderIds: ordersToPlan(cellar).filter((id) => choice.orderIds?.includes(id) ?? true),
     vesselIds: choice.vesselIds ?? undefined,
   });
 }
 
-export function seenOn(day: string, { problem, orderIds, vesselIds }: Planning): Seen {
+export function seenOn(day: string, { problem, orderIds, vesselIds }: BookPlanning): Seen {
   return {
     day,
     problem: { ...problem, bases: problem.bases.map((base) => ({ ...base, composition: [] })) },

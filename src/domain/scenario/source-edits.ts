@@ -64,8 +64,8 @@ export class SourceEdits {
   }
 
   #at(field: SourceField): Setting {
-    const { basis, stated, adjustments } = this.#adjusted;
-    return settingAt(basis, stated, this.pathOf(field), (like) =>
+    const { planning, stated, adjustments } = this.#adjusted;
+    return settingAt(planning, stated, this.pathOf(field), (like) =>
       byKey(adjustments).get(keyOf(like)),
     );
   }
@@ -75,6 +75,6 @@ export class SourceEdits {
       const value = values[field];
       return value === undefined ? [] : { path: this.pathOf(field), value };
     });
-    return editOf(this.#adjusted.basis, this.#adjusted, changes);
+    return editOf(this.#adjusted.planning, this.#adjusted, changes);
   }
 }

@@ -32,10 +32,10 @@ type Check = Pick<Judged, 'transfers' | 'assessment' | 'findings'> & { readonly 
 /** Each letter of a note is a change of the notebook, and must not check every variant again. */
 const checks = new WeakMap<KeptTransfers, Check>();
 
-function check({ unadjusted, basis, problem }: Adjusted, kept: KeptTransfers): Check {
+function check({ unadjusted, planning, problem }: Adjusted, kept: KeptTransfers): Check {
   const known = checks.get(kept);
   if (known?.problem === problem) return known;
-  const transfers = recallTransfers(basis, kept);
+  const transfers = recallTransfers(planning, kept);
   const assessment = assess(problem, transfers);
   // Where transfers are lost, what is left is no wine to judge.
   const findings = assessment.strayTransfers.length > 0 ? [] : findingsOn(unadjusted, assessment);
@@ -59,12 +59,12 @@ export function judgeVariants(
   wine: string | null,
   { best, shown: shownPlan }: PlansInView,
 ): Judged[] {
-  const { basis, problem } = adjusted;
-  const { wines } = referencesOf(basis);
+  const { planning, problem } = adjusted;
+  const { wines } = referencesOf(planning);
   const { origin } = shownPlan ?? {};
   const shown =
     shownPlan &&
-    variantFor(basis, notebook, {
+    variantFor(planning, notebook, {
       origin: origin === 'trial' || origin === 'alternative' ? origin : 'plan',
       transfers: shownPlan.transfers,
     });
@@ -76,7 +76,7 @@ export function judgeVariants(
   );
   if (shown && !listed.has(shown.number)) listed.set(shown.number, shown);
   const bestSignature =
-    best.assessment && best.plan && signatureOf(keepTransfers(basis, best.plan.transfers));
+    best.assessment && best.plan && signatureOf(keepTransfers(planning, best.plan.transfers));
   const judge = (variant: Variant): Judged => {
     const { transfers, assessment, findings } = check(adjusted, variant.transfers);
     return {

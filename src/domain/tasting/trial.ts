@@ -1,10 +1,11 @@
 import { apportion } from '../apportion.ts';
 import { sumOf } from '../collections.ts';
 import type { Transfer } from '../plan/plan.ts';
+import type { Planning } from '../planning/planning.ts';
 import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
 import type { Notebook } from '../scenario/notebook.ts';
-import { referencesOf, type Basis } from '../scenario/references.ts';
+import { referencesOf } from '../scenario/references.ts';
 import { tidy } from '../units.ts';
 
 /** What the user has typed for one wine or pre-blend. */
@@ -178,8 +179,8 @@ function isCrossed(rule: SourceRule): boolean {
   return minVolume > maxVolume || minShare > maxShare;
 }
 
-export function keepTrial(basis: Basis, trial: Trial): Notebook['trial'] {
-  const { wines, tanks } = referencesOf(basis);
+export function keepTrial(planning: Planning, trial: Trial): Notebook['trial'] {
+  const { wines, tanks } = referencesOf(planning);
   return [...trial].map(([blend, draft]) => ({
     ...draft,
     blend: wines.referenceTo(blend),
@@ -188,8 +189,8 @@ export function keepTrial(basis: Basis, trial: Trial): Notebook['trial'] {
 }
 
 /** Without the wines and tanks that have gone. */
-export function recallTrial(basis: Basis, kept: Notebook['trial']): Trial {
-  const { wines, tanks } = referencesOf(basis);
+export function recallTrial(planning: Planning, kept: Notebook['trial']): Trial {
+  const { wines, tanks } = referencesOf(planning);
   const trial = new Map<string, Draft>();
   for (const { blend, typed, ...draft } of kept) {
     const figures = typed.flatMap(([tank, figure]) => {

@@ -1,10 +1,11 @@
 import { cached } from '../collections.ts';
 import type { Assessment } from '../plan/assess.ts';
 import { optimalityGap, type Transfer } from '../plan/plan.ts';
+import type { Planning } from '../planning/planning.ts';
 import type { Problem } from '../problem/schema.ts';
 import { keepTransfers, type KeptTransfers } from '../scenario/kept-transfers.ts';
 import { MOST_VARIANTS, type Notebook, type Variant } from '../scenario/notebook.ts';
-import { identityOf, referencesOf, type Basis } from '../scenario/references.ts';
+import { identityOf, referencesOf } from '../scenario/references.ts';
 
 const LETTERS = 'ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
@@ -32,9 +33,13 @@ export function signatureOf(transfers: KeptTransfers): string {
 }
 
 /** The variant that a candidate is already, or else the one that it would become. */
-export function variantFor(basis: Basis, { variants }: Notebook, candidate: Candidate): Variant {
-  const { wines, tanks } = referencesOf(basis);
-  const transfers = keepTransfers(basis, candidate.transfers);
+export function variantFor(
+  planning: Planning,
+  { variants }: Notebook,
+  candidate: Candidate,
+): Variant {
+  const { wines, tanks } = referencesOf(planning);
+  const transfers = keepTransfers(planning, candidate.transfers);
   const signature = signatureOf(transfers);
   const wine = candidate.wine === undefined ? null : wines.referenceTo(candidate.wine);
   const known = variants.find((variant) => signatureOf(variant.transfers) === signature);

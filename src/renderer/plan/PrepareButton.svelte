@@ -15,7 +15,7 @@
   function prepare(): void {
     if (transfers.length === 0) return;
     const { stated: problem, margin } = workbench.adjusted;
-    const { wines, tanks } = referencesOf(workbench.basis);
+    const { wines, tanks } = referencesOf(workbench.planning);
     const recordsIn = (register: ReferenceIndex, entries: readonly { id: string }[]): number[] =>
       entries.flatMap(({ id }) => register.referenceTo(id).record ?? []);
     const orderIds = recordsIn(wines, problem.targets);

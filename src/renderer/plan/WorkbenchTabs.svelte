@@ -1,7 +1,7 @@
 <script lang="ts">
   import WineOff from '@lucide/svelte/icons/wine-off';
   import { sumOf } from '../../domain/collections.ts';
-  import type { Planning } from '../../domain/planning/problem.ts';
+  import type { BookPlanning } from '../../domain/planning/planning.ts';
   import EmptyState from '../components/EmptyState.svelte';
   import Tabs from '../components/Tabs.svelte';
   import { locale } from '../locale.svelte.ts';
@@ -22,7 +22,7 @@
   interface Props {
     title: string;
     /** Both are set for a scenario of the book. */
-    planning?: Planning;
+    planning?: BookPlanning;
     scenarioId?: number;
     tab: string | undefined;
   }

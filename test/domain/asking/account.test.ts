@@ -27,8 +27,8 @@ function cellar(tanks: number, wine: object, tank: object = {}) {
 
 /** As the workbench would make them. */
 function withEasings(problem, easings) {
-  const basis = { problem };
-  const adjusted = adjust(basis, editOf(basis, adjust(basis, []), easings).add);
+  const planning = { problem };
+  const adjusted = adjust(planning, editOf(planning, adjust(planning, []), easings).add);
   expect([...adjusted.setAside.values()]).toEqual([]);
   return adjusted.problem;
 }

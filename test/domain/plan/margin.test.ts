@@ -27,8 +27,8 @@ const cellar = (limits, { levels = [10, 14], tolerance = 0.02 } = {}) =>
     targets: [{ id: 'W', volume: { min: 100, max: 100 }, ...limits }],
   });
 
-const after = (basis, adjustments, changes) =>
-  edited(basis, adjustments, editOf(basis, adjust(basis, adjustments), changes));
+const after = (planning, adjustments, changes) =>
+  edited(planning, adjustments, editOf(planning, adjust(planning, adjustments), changes));
 
 test('moves limits on analyses and ratios inward, and leaves prices and desired levels', () => {
   const specs = { a: { min: 9.8, desired: 11, max: 12.24 }, price: { max: 2 } };
@@ -45,19 +45,19 @@ test('a blend on its guarded limits meets the stated ones whichever way each ana
     const [side, share] = [random.pick(['min', 'max']), random.whole(1, 99)];
     const transfers = transfersOf(['T0', 'W', share], ['T1', 'W', 100 - share]);
     const ratio = { numerator: 'a', denominator: 'b' };
-    const basis = {
+    const planning = {
       problem: cellar({ ratios: [ratio] }, { levels, tolerance: random.between(0, 0.3) }),
     };
-    const { a, b } = assess(basis.problem, transfers).wines[0].analysis;
+    const { a, b } = assess(planning.problem, transfers).wines[0].analysis;
     const { adjustments } = after(
-      basis,
+      planning,
       [MARGIN],
       [
         { path: `/targets/0/specs/a/${side}`, value: a },
         { path: `/targets/0/ratios/0/${side}`, value: a / b },
       ],
     );
-    const { problem, stated } = adjust(basis, adjustments);
+    const { problem, stated } = adjust(planning, adjustments);
     expect(assess(problem, transfers).brokenLimits).toEqual([]);
 
     for (const signs of seeds(16)) {
@@ -74,9 +74,9 @@ test('a blend on its guarded limits meets the stated ones whichever way each ana
 });
 
 test('a typed limit gets the margin, and an offered one has it already', () => {
-  const basis = { problem: cellar({ specs: { a: { max: 12.24 } } }) };
+  const planning = { problem: cellar({ specs: { a: { max: 12.24 } } }) };
   const limits = (change) => {
-    const { problem, stated } = adjust(basis, after(basis, [MARGIN], [change]).adjustments);
+    const { problem, stated } = adjust(planning, after(planning, [MARGIN], [change]).adjustments);
     return [limitAt(stated, MAX).value, limitAt(problem, MAX).value];
   };
   expect(limits({ path: MAX, value: 12, isStated: true })).toEqual([12, 11.76470588]);
@@ -106,14 +106,14 @@ test('every relaxation that is offered under a margin gives a plan once it is se
       { id: 'a', tolerance: 0.013 },
       { id: 'b', tolerance: 0.17 },
     ];
-    const basis = { problem: { ...tinyProblem(seed), analytes } };
-    const { problem, margin } = adjust(basis, [MARGIN]);
+    const planning = { problem: { ...tinyProblem(seed), analytes } };
+    const { problem, margin } = adjust(planning, [MARGIN]);
     const { conflict = [], remedy } = margin > 0 ? await solved(problem) : {};
     const offers = conflict.filter(({ relaxTo }) => relaxTo !== undefined).map((one) => [one]);
     for (const offer of remedy ? [remedy] : offers) {
       if (!offer.some(({ path }) => /\/(specs|ratios)\//.test(path))) continue;
       const changes = offer.map(({ path, relaxTo }) => ({ path, value: relaxTo }));
-      const eased = adjust(basis, after(basis, [MARGIN], changes).adjustments);
+      const eased = adjust(planning, after(planning, [MARGIN], changes).adjustments);
       expect(eased.margin).toBe(1);
       expect(isFound(await solved(eased.problem)), `seed ${seed}`).toBe(true);
       moved++;

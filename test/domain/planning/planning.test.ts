@@ -4,7 +4,7 @@ import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-an
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { labelFaults } from '../../../src/domain/planning/label-check.ts';
 import { describeNote } from '../../../src/domain/planning/notes.ts';
-import { planningFor } from '../../../src/domain/planning/problem.ts';
+import { planningFor } from '../../../src/domain/planning/planning.ts';
 import { parseProblem } from '../../../src/domain/problem/parse.ts';
 import {
   cellarOf,

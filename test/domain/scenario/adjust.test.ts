@@ -12,13 +12,13 @@ const codesOf = ({ setAside }) => [...setAside.values()].map(({ code }) => code)
 
 describe('an edit', () => {
   it('is taken back by setting the value that was there', () => {
-    const basis = cellar();
-    const bench = steer(basis);
+    const planning = cellar();
+    const bench = steer(planning);
     bench.set({ '/minTransfer': 50, '/targets/1/specs/ester/max': 30 });
     expect(bench.adjustments).toHaveLength(2);
     bench.set({ '/minTransfer': 100, '/targets/1/specs/ester/max': null });
     expect(bench.adjustments).toEqual([]);
-    expect(bench.adjusted.problem).toBe(basis.problem);
+    expect(bench.adjusted.problem).toBe(planning.problem);
   });
 
   it('is refused whole if it crosses two limits, and may move both past each other', () => {
@@ -87,9 +87,9 @@ describe('a tank that lacks a value', () => {
   });
 
   it('is left out of a plan for least cost, and pointers then skip it', () => {
-    const basis = cellar();
-    basis.problem.bases.reverse();
-    const bench = steer(basis);
+    const planning = cellar();
+    planning.problem.bases.reverse();
+    const bench = steer(planning);
     bench.edit(leastCost);
     bench.set({ '/bases/0/heel': 7 });
     expect(bench.adjusted.leftOut).toEqual([{ analyte: 'price', tanks: ['T3'] }]);
@@ -129,19 +129,19 @@ describe('a tank or a wine as a whole', () => {
     ['/bases/0/heel', 0],
     ['/volumeStep', 1],
   ])('that is used up keeps its least use when %s takes an offered value', (path, value) => {
-    const basis = cellar();
-    const bench = steer(basis);
+    const planning = cellar();
+    const bench = steer(planning);
     bench.edit({ add: [tankUse('T1', 11, 'usedUp')] });
     const proved = withLimit(bench.adjusted.problem, path, value);
-    bench.edit(editOf(basis, bench.adjusted, [{ path, value }]));
+    bench.edit(editOf(planning, bench.adjusted, [{ path, value }]));
     expect(bench.adjusted.problem).toEqual(proved);
   });
 
   it('is locked to its recipe and no other', () => {
-    const basis = cellar();
-    const bench = steer(basis);
+    const planning = cellar();
+    const bench = steer(planning);
     const recipe = transfersOf(['T1', 'A', 800], ['T2', 'A', 400]);
-    bench.edit({ add: [lockOf(basis, 'A', recipe)] });
+    bench.edit({ add: [lockOf(planning, 'A', recipe)] });
     const accepts = (...more) =>
       assess(bench.adjusted.problem, [...more, ...transfersOf(['T2', 'B', 1000])]).accepted;
     expect(accepts(...recipe)).toBe(true);
@@ -152,10 +152,10 @@ describe('a tank or a wine as a whole', () => {
 });
 
 describe('with a pre-blend', () => {
-  const basis = { problem: cellar({ preblends: [{ id: 'P', capacity: 500 }] }).problem };
+  const planning = { problem: cellar({ preblends: [{ id: 'P', capacity: 500 }] }).problem };
 
   it('a tank is excluded from it too, and its own limits can be set', () => {
-    const bench = steer(basis);
+    const bench = steer(planning);
     bench.edit({ add: [{ kind: 'tankUse', tank: { name: 'T2' }, use: 'excluded' }] });
     bench.set({ '/preblends/0/capacity': 800, '/targets/0/sources/P/maxShare': 0.5 });
     const { preblends, targets } = bench.adjusted.problem;
@@ -164,15 +164,15 @@ describe('with a pre-blend', () => {
   });
 
   it('it is left out of a wine that needs a value which one of its tanks lacks', () => {
-    const bench = steer(basis);
+    const bench = steer(planning);
     bench.set({ '/targets/0/specs/ester/max': 30 });
     expect(bench.adjusted.leftOut).toEqual([{ wine: 'A', analyte: 'ester', tanks: ['T3', 'P'] }]);
   });
 
   it('it is locked with the wine that draws on it', () => {
-    const bench = steer(basis);
+    const bench = steer(planning);
     const filling = { id: 'P', recipe: [{ from: 'T2', volume: 200 }] };
-    bench.edit({ add: [lockOf(basis, 'A', [{ from: 'P', volume: 200 }], [filling])] });
+    bench.edit({ add: [lockOf(planning, 'A', [{ from: 'P', volume: 200 }], [filling])] });
     const [{ sources }] = bench.adjusted.problem.preblends;
     expect(sources).toMatchObject({ T1: { maxVolume: 0 }, T2: { minVolume: 200, maxVolume: 200 } });
   });
@@ -216,9 +216,9 @@ describe('when the book changes under them, adjustments', () => {
   it('are set aside if they now cross a limit, and their neighbours stay', () => {
     const spec = '/targets/0/specs/alcohol';
     const adjustments = made({ [`${spec}/max`]: 12.5, [`${spec}/desired`]: 12.4 });
-    const basis = cellar();
-    basis.problem.targets[0].specs.alcohol.min = 12.8;
-    const { problem, setAside } = adjust(basis, adjustments);
+    const planning = cellar();
+    planning.problem.targets[0].specs.alcohol.min = 12.8;
+    const { problem, setAside } = adjust(planning, adjustments);
     expect([...setAside.keys()]).toEqual([adjustments[0]]);
     expect(problem.targets[0].specs.alcohol).toMatchObject({ min: 12.8, max: 13, desired: 12.4 });
   });

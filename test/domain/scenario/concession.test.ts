@@ -5,7 +5,7 @@ import { gainsOver } from '../../../src/domain/asking/gains.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { limitsOf } from '../../../src/domain/plan/limits/limit.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
-import { planningFor } from '../../../src/domain/planning/problem.ts';
+import { planningFor } from '../../../src/domain/planning/planning.ts';
 import { adjust } from '../../../src/domain/scenario/adjust.ts';
 import { concessionFor, fencesOf } from '../../../src/domain/scenario/concession.ts';
 import { describeFindings, headlineOf } from '../../../src/domain/scenario/describe-findings.ts';
@@ -41,18 +41,18 @@ function bench(wine, lots = [['Merlot', {}]]) {
   return workbenchOf(planningFor(book, march(10)));
 }
 
-function workbenchOf(basis) {
-  const steered = steer(basis);
+function workbenchOf(planning) {
+  const steered = steer(planning);
   const apply = (changes) =>
-    steered.edit(editOf(steered.adjusted.basis, steered.adjusted, changes));
+    steered.edit(editOf(steered.adjusted.planning, steered.adjusted, changes));
   const plan = () => solved(steered.adjusted.problem, { fences: fencesOf(steered.adjusted) });
   return Object.assign(steered, {
     apply,
     plan,
     type: (path, value) => apply([{ path, value, isStated: true }]),
-    source: (path) => sourceAt(basis, steered.adjusted.stated, path),
+    source: (path) => sourceAt(planning, steered.adjusted.stated, path),
     specs: () => steered.adjusted.stated.targets[0].specs,
-    findings: (transfers) => findingsOn(basis, assess(steered.adjusted.problem, transfers)),
+    findings: (transfers) => findingsOn(planning, assess(steered.adjusted.problem, transfers)),
     account: async () =>
       accountOf(steered.adjusted.problem, await plan(), wording, steered.adjusted),
   });

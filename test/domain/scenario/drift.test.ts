@@ -4,9 +4,9 @@ import { seenOn } from '../../../src/domain/scenario/scenario.ts';
 import { cellar } from './steer.ts';
 
 function driftAfter(change) {
-  const basis = cellar();
-  change(basis.problem, basis);
-  return driftBetween(cellar(), basis);
+  const planning = cellar();
+  change(planning.problem, planning);
+  return driftBetween(cellar(), planning);
 }
 
 it('finds none in new names or a new unit', () => {
@@ -35,8 +35,8 @@ it('tells each change of a tank, an order or a rule', () => {
 });
 
 it('tells a record from another of the same name', () => {
-  const drift = driftAfter((_, basis) =>
-    Object.assign(basis, { orderIds: [1, 3], vesselIds: [11, 12, 14] }),
+  const drift = driftAfter((_, planning) =>
+    Object.assign(planning, { orderIds: [1, 3], vesselIds: [11, 12, 14] }),
   );
   expect(drift.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
     'orderCame B',
@@ -48,9 +48,9 @@ it('tells a record from another of the same name', () => {
 
 it('tells a change of composition from its signature alone', () => {
   const holding = (...composition) => {
-    const basis = cellar();
-    basis.problem.bases[0].composition = composition;
-    return basis;
+    const planning = cellar();
+    planning.problem.bases[0].composition = composition;
+    return planning;
   };
   const merlot = { variety: 'Merlot', vintage: 2024, share: 0.6 };
   const syrah = { variety: 'Syrah', origin: 'Brume', share: 0.4 };

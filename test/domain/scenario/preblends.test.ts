@@ -90,7 +90,7 @@ describe('a wine draws on a pre-blend only if it takes all that it may hold', ()
       return assess(problem, (await solved(problem)).transfers);
     };
     const { wines, preblends } = await plan();
-    const lock = lockOf(bench.adjusted.basis, 'A', wines[0].recipe, preblends);
+    const lock = lockOf(bench.adjusted.planning, 'A', wines[0].recipe, preblends);
     expect(bench.edit({ add: [lock] })).toBeUndefined();
     expect((await plan()).wines[0].recipe).toEqual(wines[0].recipe);
   });
@@ -100,9 +100,9 @@ describe('a pre-blend', () => {
   test('keeps its limits through a change of name, and takes them when it goes', () => {
     const [former, next] = [preblend('P', 'T1', 'T2'), preblend('Q', 'T1', 'T2')];
     const bench = benchWith([former]);
-    const { basis, problem } = bench.adjusted;
+    const { planning, problem } = bench.adjusted;
     const change = { path: '/preblends/0/specs/ester/max', value: 30 };
-    bench.edit({ add: [adjustmentAt(basis, problem, change)] });
+    bench.edit({ add: [adjustmentAt(planning, problem, change)] });
     expect(bench.edit(revisionOf(bench.adjustments, former, next))).toBeUndefined();
     expect(bench.adjusted.problem.preblends).toMatchObject([
       { id: 'Q', specs: { ester: { max: 30 } } },

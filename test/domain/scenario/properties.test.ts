@@ -28,7 +28,7 @@ function basisFrom(seed) {
   return { problem };
 }
 
-function editAtRandom(basis, bench, random) {
+function editAtRandom(planning, bench, random) {
   const { problem } = bench.adjusted;
   const [base, target] = [random.pick(problem.bases), random.pick(problem.targets)];
   const wine = `/targets/${problem.targets.indexOf(target)}`;
@@ -57,29 +57,29 @@ function editAtRandom(basis, bench, random) {
     () => bench.edit({ add: [{ kind: 'preblendRule', name: random.pick(['P', 'X']), rule }] }),
     () => bench.set({ [path]: random.pick([null, -1, 0, 0.5, 2, 13, 300, 5000]) }),
     () => bench.edit({ add: [{ kind: 'tankUse', tank: { name: base.id }, use }] }),
-    () => bench.edit({ add: [lockOf(basis, target.id, [{ from: base.id, volume: 200 }])] }),
+    () => bench.edit({ add: [lockOf(planning, target.id, [{ from: base.id, volume: 200 }])] }),
     () => bench.edit({ add: [{ kind: 'objective', objective: random.pick(['cost', 'profile']) }] }),
     () => bench.edit({ remove: random.shuffled(bench.adjustments).slice(0, 1) }),
   ];
   random.pick([edits[0], edits[0], ...edits])();
 }
 
-it('any run of edits gives a valid problem and a value that can be stored, on any basis', () => {
+it('any run of edits gives a valid problem and a value that can be stored, on any planning', () => {
   const check = (seed, otherSeed) => {
-    const [basis, random] = [basisFrom(seed), randomFrom(seed)];
-    const untouched = structuredClone(basis);
-    const bench = steer(basis);
-    for (let step = 0; step < 12; step++) editAtRandom(basis, bench, random);
+    const [planning, random] = [basisFrom(seed), randomFrom(seed)];
+    const untouched = structuredClone(planning);
+    const bench = steer(planning);
+    for (let step = 0; step < 12; step++) editAtRandom(planning, bench, random);
 
     const { problem, setAside } = bench.adjusted;
     expect(parseProblem(problem, 'adjusted')).toEqual(problem);
     expect(setAside.size).toBe(0);
-    expect(basis).toEqual(untouched);
+    expect(planning).toEqual(untouched);
 
     const { adjustments } = steeringSchema.parse(
       JSON.parse(JSON.stringify({ adjustments: bench.adjustments })),
     );
-    expect(adjust(basis, adjustments).problem).toEqual(problem);
+    expect(adjust(planning, adjustments).problem).toEqual(problem);
     const elsewhere = adjust(basisFrom(otherSeed), adjustments).problem;
     expect(parseProblem(elsewhere, 'another cellar')).toEqual(elsewhere);
   };

@@ -32,19 +32,19 @@ export function cellar(changes = {}) {
 }
 
 /** Makes edits as the workbench does. A refused one gives its objection. */
-export function steer(basis) {
+export function steer(planning) {
   const bench = {
     adjustments: [],
     get adjusted() {
-      return adjust(basis, bench.adjustments);
+      return adjust(planning, bench.adjustments);
     },
     edit(edit) {
-      const result = edited(basis, bench.adjustments, edit);
+      const result = edited(planning, bench.adjustments, edit);
       bench.adjustments = result.adjustments ?? bench.adjustments;
       return result.objection;
     },
     set(values: Record<string, number | null>) {
-      const { basis: outfitted, problem } = bench.adjusted;
+      const { planning: outfitted, problem } = bench.adjusted;
       const changes = Object.entries(values).map(([path, value]) => ({ path, value }));
       return bench.edit({ add: changes.map((change) => adjustmentAt(outfitted, problem, change)) });
     },

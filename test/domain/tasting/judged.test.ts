@@ -28,7 +28,7 @@ function notebookOf(...candidates) {
     (notebook, candidate) =>
       withVariant(
         notebook,
-        variantFor(adjusted.basis, notebook, { origin: 'trial', ...candidate }),
+        variantFor(adjusted.planning, notebook, { origin: 'trial', ...candidate }),
       ),
     UNSTEERED.notebook,
   );
@@ -51,8 +51,7 @@ test('a variant that was made for one wine is not listed for another', () => {
 });
 
 test('a level on its limit is at risk under a margin, and one well inside is safe', () => {
-  const check = (transfers) =>
-    checkGuards(withMargin(problem, 1), guardsOf(problem, 1), transfers);
+  const check = (transfers) => checkGuards(withMargin(problem, 1), guardsOf(problem, 1), transfers);
   expect(check(making(500))).toMatchObject([{ blend: 'A', obtained: 13, state: 'atRisk' }]);
   expect(check(making(250))).toMatchObject([{ obtained: 12.5, state: 'safe' }]);
   expect(check([])).toMatchObject([{ obtained: undefined, state: undefined }]);

@@ -10,7 +10,7 @@ import {
 } from '../../../src/domain/tasting/variants.ts';
 import { problemOf, transfersOf } from '../../support/plans.ts';
 
-const basisOf = (tanks, vesselIds) => ({
+const planningOf = (tanks, vesselIds) => ({
   problem: problemOf({
     bases: tanks.map((id) => ({ id, volume: 1000, price: 1 })),
     preblends: [{ id: 'P' }],
@@ -19,10 +19,10 @@ const basisOf = (tanks, vesselIds) => ({
   orderIds: [1, 2],
   vesselIds,
 });
-const basis = basisOf(['T1', 'T2'], [1, 2]);
+const planning = planningOf(['T1', 'T2'], [1, 2]);
 const blend = (litres) => transfersOf(['T1', 'P', litres], ['P', 'W', litres], ['T2', 'W', 100]);
 const keep = (notebook, transfers, wine?) =>
-  withVariant(notebook, variantFor(basis, notebook, { origin: 'trial', transfers, wine }));
+  withVariant(notebook, variantFor(planning, notebook, { origin: 'trial', transfers, wine }));
 const EMPTY = notebookSchema.parse({});
 
 test('letters go on after Z', () => {
@@ -50,7 +50,7 @@ test('a variant keeps its letter when others go, and a preference goes with its 
 test('a variant is said to do without a tank only if none of it comes in', () => {
   const transfers = transfersOf(['T1', 'P', 50], ['P', 'W', 50], ['T2', 'X', 50]);
   const spared = (wine) =>
-    variantFor(basis, EMPTY, { origin: 'alternative', transfers, wine, without: ['T1', 'T2'] })
+    variantFor(planning, EMPTY, { origin: 'alternative', transfers, wine, without: ['T1', 'T2'] })
       .without;
   expect(spared('W')).toEqual([{ name: 'T2', record: 2 }]);
   expect(spared(undefined)).toEqual([]);
@@ -66,13 +66,13 @@ test('a full notebook takes no new variant, and still takes notes', () => {
 
 test('variants and trials follow a pre-blend and a renamed vessel, and drop one that has gone', () => {
   const [{ transfers }] = keep(EMPTY, blend(200)).variants;
-  expect(recallTransfers(basis, transfers)).toEqual(blend(200));
+  expect(recallTransfers(planning, transfers)).toEqual(blend(200));
   const typed = new Map([
     ['T1', 5],
     ['T2', 6],
     ['P', 7],
   ]);
-  const kept = keepTrial(basis, new Map([['W', { ...BLANK_DRAFT, typed }]]));
-  const recalled = recallTrial(basisOf(['Cuve 1'], [1]), kept).get('W');
+  const kept = keepTrial(planning, new Map([['W', { ...BLANK_DRAFT, typed }]]));
+  const recalled = recallTrial(planningOf(['Cuve 1'], [1]), kept).get('W');
   expect(Object.fromEntries(recalled.typed)).toEqual({ 'Cuve 1': 5, P: 7 });
 });

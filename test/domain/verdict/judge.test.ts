@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { BUILT_IN_ANALYTES } from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { assess } from '../../../src/domain/plan/assess.ts';
 import { wordingFor } from '../../../src/domain/plan/wording.ts';
-import { planningFor } from '../../../src/domain/planning/problem.ts';
+import { planningFor } from '../../../src/domain/planning/planning.ts';
 import { requirementsOf } from '../../../src/domain/requirements/requirements.ts';
 import { describeDeparture, describeUnchecked } from '../../../src/domain/verdict/describe.ts';
 import { departuresOf } from '../../../src/domain/verdict/judge.ts';

@@ -1,7 +1,7 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { Reservation } from '../../book/orders/reservation.ts';
 import { distinct, sumOf } from '../../collections.ts';
-import { planningFor, type Planning } from '../../planning/problem.ts';
+import { planningFor, type BookPlanning } from '../../planning/planning.ts';
 import { parseProblem } from '../../problem/parse.ts';
 import type { Base, Problem, Receiver, SourceRule, Target } from '../../problem/schema.ts';
 import { levelIn, preblendsOf, pumpable, sourceRule } from '../../problem/sources.ts';
@@ -16,7 +16,7 @@ export interface WorkContext extends SheetPlanning {
   readonly vessels: VesselStates;
   readonly pump: Pump;
   /** Of the same orders with no adjustment: for names and labels. */
-  readonly asOrdered: Planning;
+  readonly asOrdered: BookPlanning;
   /** By vessel id. Sheets are carried out in the order of their numbers. */
   readonly drawnFirst: ReadonlyMap<number, DrawnFirst>;
   /** For a revision. */
@@ -127,6 +127,6 @@ export function baseIn(
   return problem.bases[vesselIds.indexOf(vesselId)]?.id;
 }
 
-export function targetOf({ problem, orderIds }: Planning, orderId = 0): Target | undefined {
+export function targetOf({ problem, orderIds }: BookPlanning, orderId = 0): Target | undefined {
   return problem.targets[orderIds.indexOf(orderId)];
 }

@@ -4,7 +4,7 @@ import { sumOf } from '../../collections.ts';
 import { Refusal } from '../../failures/failure.ts';
 import { assess } from '../../plan/assess.ts';
 import { TOLERANCE } from '../../plan/limits/kind.ts';
-import { baseOf, planningFor } from '../../planning/problem.ts';
+import { baseOf, planningFor } from '../../planning/planning.ts';
 import type { Base, Problem, Target } from '../../problem/schema.ts';
 import { demandsOf, isStocked, type Stocked } from '../../requirements/demand.ts';
 import { fromMillilitres } from '../../units.ts';

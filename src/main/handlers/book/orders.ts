@@ -4,7 +4,7 @@ import { orderSchema, type Order } from '../../../domain/book/orders/order.ts';
 import { styleSchema } from '../../../domain/book/orders/profile.ts';
 import { sheetMaking, sheetOfOrder } from '../../../domain/book/promised.ts';
 import { wineOfOrder } from '../../../domain/cellar-work/sheet/order-verdict.ts';
-import { planningFor } from '../../../domain/planning/problem.ts';
+import { planningFor } from '../../../domain/planning/planning.ts';
 import { supplyByColour } from '../../../domain/planning/supply.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { deleteOrder, saveOrder } from '../../store/records/orders.ts';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { name, recordId } from '../../../domain/book/fields.ts';
 import { isSame } from '../../../domain/collections.ts';
 import { Refusal, type Failure } from '../../../domain/failures/failure.ts';
-import type { Planning } from '../../../domain/planning/problem.ts';
+import type { BookPlanning } from '../../../domain/planning/planning.ts';
 import { driftBetween, type Drift } from '../../../domain/scenario/drift.ts';
 import { keptTransfersSchema } from '../../../domain/scenario/kept-transfers.ts';
 import { spareVessels } from '../../../domain/scenario/proposals.ts';
@@ -35,7 +35,7 @@ export type ScenarioPage = Omit<Scenario, 'seen'> & {
   /** The day since which `drift` has happened. */
   readonly seenOn: string;
 } & (
-    | { readonly planning: Planning; readonly drift: readonly Drift[] }
+    | { readonly planning: BookPlanning; readonly drift: readonly Drift[] }
     /** The book as it is gives no problem: every order may have been blended, for one. */
     | { readonly planning: null; readonly failure: Failure }
   );
@@ -45,7 +45,7 @@ const id = recordId;
 export const scenarioHandlers = feature(({ books }) => {
   const write = <Value>(edit: (db: Db) => Value): Value =>
     books.current().change(edit, { outsideCellar: true });
-  const planningOf = (choice: Choice): Planning =>
+  const planningOf = (choice: Choice): BookPlanning =>
     planningOfChoice(books.current().cellar(), today(books.now()), choice);
   const see = (choice: Choice): Seen => seenOn(today(books.now()), planningOf(choice));
   const add = (db: Db, name: string, choice: Choice): number =>

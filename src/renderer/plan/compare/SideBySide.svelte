@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
+  import type { Planning } from '../../../domain/planning/planning.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
-  import type { Basis } from '../../../domain/scenario/references.ts';
   import type { Steering } from '../../../domain/scenario/steering.ts';
   import Checkbox from '../../components/Checkbox.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
@@ -60,9 +60,9 @@
     );
   });
 
-  function linesOf(side: { basis: Basis; steering: Steering } | undefined): string[] {
+  function linesOf(side: { planning: Planning; steering: Steering } | undefined): string[] {
     if (!side) return [];
-    const words = new AdjustmentWording(side.basis, wording);
+    const words = new AdjustmentWording(side.planning, wording);
     return side.steering.adjustments.map((adjustment) => {
       const { subject, now } = words.adjustment(adjustment);
       return `${subject} → ${now}`;

@@ -1,19 +1,19 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import { checkedOutcome, type PlanOutcome } from '../../../domain/plan/outcome.ts';
+import type { Planning } from '../../../domain/planning/planning.ts';
 import { adjust } from '../../../domain/scenario/adjust.ts';
 import { recallTransfers, type KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
-import type { Basis } from '../../../domain/scenario/references.ts';
 import { UNSTEERED, type Steering } from '../../../domain/scenario/steering.ts';
 import { call } from '../../client/index.ts';
-import { basisOf } from '../state/book-scenario.svelte.ts';
+import { essentialsOf } from '../state/book-scenario.svelte.ts';
 import { PlanSearch } from '../state/plan-search.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 /** What a workbench's plan is compared with. */
 export interface ComparedPlan {
-  readonly unadjusted: Basis;
-  readonly basis: Basis;
+  readonly unadjusted: Planning;
+  readonly planning: Planning;
   readonly steering: Steering;
   /** The plan that its user picked, or else a search of its own. */
   readonly outcome: PlanOutcome;
@@ -31,13 +31,13 @@ export function planCompared(
   let compared = $state.raw<ComparedPlan>();
   let failure = $state.raw<Failure>();
 
-  function plan(unadjusted: Basis, steering: Steering, lastPlan: KeptTransfers): ComparedPlan {
-    const { basis, problem } = adjust(unadjusted, steering.adjustments);
+  function plan(unadjusted: Planning, steering: Steering, lastPlan: KeptTransfers): ComparedPlan {
+    const { planning, problem } = adjust(unadjusted, steering.adjustments);
     const { picked } = steering;
-    const outcome = picked && checkedOutcome(problem, recallTransfers(basis, picked.transfers));
-    if (outcome) return { unadjusted, basis, steering, outcome, search: undefined };
-    const search = PlanSearch.start(problem, recallTransfers(basis, lastPlan));
-    return { unadjusted, basis, steering, outcome: search, search };
+    const outcome = picked && checkedOutcome(problem, recallTransfers(planning, picked.transfers));
+    if (outcome) return { unadjusted, planning, steering, outcome, search: undefined };
+    const search = PlanSearch.start(problem, recallTransfers(planning, lastPlan));
+    return { unadjusted, planning, steering, outcome: search, search };
   }
 
   $effect(() => {
@@ -56,7 +56,7 @@ export function planCompared(
         else if (!page.value.planning) failure = page.value.failure;
         else
           compared = own = plan(
-            basisOf(page.value.planning),
+            essentialsOf(page.value.planning),
             page.value.steering,
             page.value.lastPlan,
           );

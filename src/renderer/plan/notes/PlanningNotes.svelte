@@ -3,12 +3,12 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { lookUp } from '../../../domain/collections.ts';
   import { describeNote } from '../../../domain/planning/notes.ts';
-  import type { Planning } from '../../../domain/planning/problem.ts';
+  import type { BookPlanning } from '../../../domain/planning/planning.ts';
   import { locale } from '../../locale.svelte.ts';
   import { getWorkbench } from '../state/context.ts';
   import { groupNotes, vesselsIn } from './topics.ts';
 
-  const { planning }: { planning: Planning } = $props();
+  const { planning }: { planning: BookPlanning } = $props();
   const workbench = getWorkbench();
   const text = $derived(locale.texts.notes);
   const groups = $derived(groupNotes(planning.notes));

@@ -42,11 +42,11 @@
   const words = $derived.by(getAdjustmentWording());
   const { preblends: text, common } = $derived(locale.texts);
 
-  const { tanks: references } = referencesOf(workbench.basis);
+  const { tanks: references } = referencesOf(workbench.planning);
   const problem = directProblem(workbench.adjusted);
   const others = addedPreblends(workbench.adjusted).filter((preblend) => preblend !== former);
   const taken = new Set(
-    [...namesIn(workbench.basis.problem), ...others.map(({ name }) => name)].filter(
+    [...namesIn(workbench.planning.problem), ...others.map(({ name }) => name)].filter(
       (name) => name !== former?.name,
     ),
   );

@@ -17,9 +17,9 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const text = $derived(locale.texts.preblends);
-  const preblend = $derived(workbench.basis.problem.preblends[index]);
+  const preblend = $derived(workbench.planning.problem.preblends[index]);
   const rows = $derived(
-    preblend ? rangesOf(workbench.basis.problem, preblend, ['shares', 'ratios'], wording) : [],
+    preblend ? rangesOf(workbench.planning.problem, preblend, ['shares', 'ratios'], wording) : [],
   );
 
   let isAdding = $state(false);

@@ -31,7 +31,7 @@
   const { language } = $derived(locale);
   const text = $derived({ ...textsFor(language).profile, ...textsFor(language).preblends });
 
-  const { problem } = workbench.basis;
+  const { problem } = workbench.planning;
   const bases = $derived(sourcesOf(problem, preblend).map(({ base }) => base));
   const analytes = $derived(
     problem.analytes

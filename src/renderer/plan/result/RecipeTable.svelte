@@ -51,7 +51,7 @@
   let inHand = $state<string>();
 
   const lines = $derived.by((): Line[] => {
-    const ordered = workbench.basis.problem[list][index];
+    const ordered = workbench.planning.problem[list][index];
     if (!target || !ordered) return [];
     const drawn = (made: WineOutcome | undefined, tank: string): number | undefined =>
       made && (made.recipe.find(({ from }) => from === tank)?.volume ?? 0);

@@ -36,12 +36,12 @@
   });
   const former = $derived(wineIn(workbench.former, id));
   const readings = $derived.by(() => {
-    const { basis, steadyProblem: steady, problem: current } = workbench;
-    return readingsOf({ original: basis.problem, steady, current }, index, wine, former);
+    const { planning, steadyProblem: steady, problem: current } = workbench;
+    return readingsOf({ original: planning.problem, steady, current }, index, wine, former);
   });
   /** Those of the wine as it was ordered, so that a limit that is lifted keeps its line. */
   const rules = $derived.by(() => {
-    const { problem } = workbench.basis;
+    const { problem } = workbench.planning;
     const ordered = problem.targets[index];
     return ordered
       ? rangesOf(problem, ordered, ['volume', 'shares', 'ratios', 'wine'], wording)

@@ -1,19 +1,19 @@
 import type { Failure } from '../../../domain/failures/failure.ts';
-import type { Planning } from '../../../domain/planning/problem.ts';
-import type { Basis } from '../../../domain/scenario/references.ts';
+import type { BookPlanning, Planning } from '../../../domain/planning/planning.ts';
 import { steeringSchema, type Steering } from '../../../domain/scenario/steering.ts';
 import type { ScenarioPage } from '../../../main/handlers/book/scenarios.ts';
 import { call } from '../../client/index.ts';
 import { readStored, store } from '../../client/stored.ts';
 import { Workbench } from './workbench.svelte.ts';
 
-export const basisOf = ({
+/** What a plan depends on: a new note or lot name is no reason to search again. */
+export const essentialsOf = ({
   problem,
   orderIds,
   vesselIds,
   requirements,
   lotColours,
-}: Planning): Basis => ({
+}: BookPlanning): Planning => ({
   problem,
   orderIds,
   vesselIds,
@@ -87,9 +87,9 @@ export class BookScenario {
       this.workbench?.close();
       this.workbench = undefined;
     } else if (this.workbench) {
-      this.workbench.rebase(basisOf(planning));
+      this.workbench.rebase(essentialsOf(planning));
     } else {
-      this.workbench = new Workbench(basisOf(planning), this.#unsaved ?? steering, lastPlan, {
+      this.workbench = new Workbench(essentialsOf(planning), this.#unsaved ?? steering, lastPlan, {
         keepSteering: (steering) => this.#keep(steering),
         // It only speeds the next search up, so a failure to keep it is not worth a word.
         keepPlan: (transfers) => void call('scenarios.rememberPlan', { id: this.id, transfers }),

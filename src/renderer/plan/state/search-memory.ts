@@ -1,5 +1,6 @@
 import { isSame } from '../../../domain/collections.ts';
 import type { Fence } from '../../../domain/plan/limits/fence.ts';
+import type { Planning } from '../../../domain/planning/planning.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import type { Adjustment } from '../../../domain/scenario/adjustment.ts';
 import {
@@ -7,12 +8,11 @@ import {
   recallTransfers,
   type KeptTransfers,
 } from '../../../domain/scenario/kept-transfers.ts';
-import type { Basis } from '../../../domain/scenario/references.ts';
 import { PlanSearch } from './plan-search.svelte.ts';
 
-/** `problem` is what `adjustments` make of `basis`. */
+/** `problem` is what `adjustments` make of `planning`. */
 export interface SearchSubject {
-  readonly basis: Basis;
+  readonly planning: Planning;
   readonly adjustments: readonly Adjustment[];
   readonly problem: Problem;
   readonly fences: Fence[];
@@ -29,16 +29,16 @@ export class SearchMemory {
     this.#onNewPlan = onNewPlan;
   }
 
-  start({ basis, adjustments, problem, fences }: SearchSubject): PlanSearch {
+  start({ planning, adjustments, problem, fences }: SearchSubject): PlanSearch {
     // Among equally good plans the start decides, and a file as it stands must give the command's.
-    const isPlainFile = !basis.orderIds && adjustments.length === 0;
+    const isPlainFile = !planning.orderIds && adjustments.length === 0;
     const search = PlanSearch.start(
       problem,
-      isPlainFile ? [] : recallTransfers(basis, this.lastPlan),
+      isPlainFile ? [] : recallTransfers(planning, this.lastPlan),
       fences,
     );
     this.#known.set(adjustments, search);
-    void search.ended.then(() => this.#remember(basis, search));
+    void search.ended.then(() => this.#remember(planning, search));
     return search;
   }
 
@@ -46,17 +46,17 @@ export class SearchMemory {
   recallOrStart(subject: SearchSubject): PlanSearch {
     const known = this.#known.get(subject.adjustments);
     if (!known?.isConclusive) return this.start(subject);
-    this.#remember(subject.basis, known);
+    this.#remember(subject.planning, known);
     return known;
   }
 
-  /** The basis has changed, so no earlier search holds. */
+  /** The planning has changed, so no earlier search holds. */
   forget(): void {
     this.#known = new WeakMap();
   }
 
-  #remember(basis: Basis, { plan, assessment }: PlanSearch): void {
-    const transfers = plan && assessment && keepTransfers(basis, plan.transfers);
+  #remember(planning: Planning, { plan, assessment }: PlanSearch): void {
+    const transfers = plan && assessment && keepTransfers(planning, plan.transfers);
     if (!transfers || isSame(transfers, this.lastPlan)) return;
     this.lastPlan = transfers;
     this.#onNewPlan(transfers);

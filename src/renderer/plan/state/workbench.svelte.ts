@@ -2,17 +2,40 @@ import { isSame } from '../../../domain/collections.ts';
 import { limitAt } from '../../../domain/plan/limits/limit.ts';
 import { checkedOutcome, type PlanOutcome } from '../../../domain/plan/outcome.ts';
 import type { Transfer } from '../../../domain/plan/plan.ts';
+import type { Planning } from '../../../domain/planning/planning.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { adjust, type Adjusted } from '../../../domain/scenario/adjust.ts';
-import { byKey, keyOf, type Adjustment, type Objection } from '../../../domain/scenario/adjustment.ts';
+import {
+  byKey,
+  keyOf,
+  type Adjustment,
+  type Objection,
+} from '../../../domain/scenario/adjustment.ts';
 import { fencesOf, forfeitAt, type Forfeit } from '../../../domain/scenario/concession.ts';
-import { edited, editOf, lockOf, settingAt, type Edit, type LimitChange, type Setting } from '../../../domain/scenario/edit.ts';
+import {
+  edited,
+  editOf,
+  lockOf,
+  settingAt,
+  type Edit,
+  type LimitChange,
+  type Setting,
+} from '../../../domain/scenario/edit.ts';
 import { findingsOn, type PlanFinding } from '../../../domain/scenario/findings.ts';
-import { historyOf, redone, stepTo, undone, type History } from '../../../domain/scenario/history.ts';
-import { keepTransfers, recallTransfers, type KeptTransfers } from '../../../domain/scenario/kept-transfers.ts';
+import {
+  historyOf,
+  redone,
+  stepTo,
+  undone,
+  type History,
+} from '../../../domain/scenario/history.ts';
+import {
+  keepTransfers,
+  recallTransfers,
+  type KeptTransfers,
+} from '../../../domain/scenario/kept-transfers.ts';
 import { withNotebook } from '../../../domain/scenario/notebook.ts';
 import { sourceAt, type LimitSource } from '../../../domain/scenario/provenance.ts';
-import type { Basis } from '../../../domain/scenario/references.ts';
 import type { PlanOrigin, Steering } from '../../../domain/scenario/steering.ts';
 import { paced, type Drag } from './drag.ts';
 import { Handover } from './handover.svelte.ts';
@@ -32,7 +55,7 @@ export interface WorkStore {
 export class Workbench {
   #store: WorkStore | undefined;
   readonly #handover: Handover;
-  #basis: Basis;
+  #planning: Planning;
   #history: History<Steering>;
   #adjusted: Adjusted;
   readonly #searches: SearchMemory;
@@ -42,21 +65,21 @@ export class Workbench {
   readonly #picked = $derived.by(() => {
     const { picked } = this.steering;
     if (!picked) return undefined;
-    return checkedOutcome(this.problem, recallTransfers(this.basis, picked.transfers));
+    return checkedOutcome(this.problem, recallTransfers(this.planning, picked.transfers));
   });
 
   readonly #assessment = $derived.by(() => this.outcome.assessment);
   readonly #findings = $derived.by(() =>
-    this.#assessment ? findingsOn(this.#basis, this.#assessment) : [],
+    this.#assessment ? findingsOn(this.#planning, this.#assessment) : [],
   );
 
   readonly #byKey = $derived.by(() => byKey(this.steering.adjustments));
 
-  constructor(basis: Basis, steering: Steering, lastPlan: KeptTransfers, store: WorkStore) {
+  constructor(planning: Planning, steering: Steering, lastPlan: KeptTransfers, store: WorkStore) {
     this.#store = store;
-    this.#basis = $state.raw(basis);
+    this.#planning = $state.raw(planning);
     this.#history = $state.raw(historyOf(steering));
-    this.#adjusted = $state.raw(adjust(basis, steering.adjustments));
+    this.#adjusted = $state.raw(adjust(planning, steering.adjustments));
     this.#searches = new SearchMemory(lastPlan, (transfers) => {
       if (!this.#beforeDrag) this.#store?.keepPlan(transfers);
     });
@@ -64,13 +87,13 @@ export class Workbench {
   }
 
   /** The file's or the book's own. */
-  get unadjusted(): Basis {
-    return this.#basis;
+  get unadjusted(): Planning {
+    return this.#planning;
   }
 
   /** With the user's pre-blends, and no other adjustment. */
-  get basis(): Basis {
-    return this.#adjusted.basis;
+  get planning(): Planning {
+    return this.#adjusted.planning;
   }
 
   get steering(): Steering {
@@ -144,17 +167,19 @@ export class Workbench {
   }
 
   isLocked(wine: string): boolean {
-    const lock = this.adjustmentLike(lockOf(this.basis, wine, []));
+    const lock = this.adjustmentLike(lockOf(this.planning, wine, []));
     return lock !== undefined && !this.adjusted.setAside.has(lock);
   }
 
   settingAt(path: string): Setting {
-    return settingAt(this.basis, this.adjusted.stated, path, (like) => this.adjustmentLike(like));
+    return settingAt(this.planning, this.adjusted.stated, path, (like) =>
+      this.adjustmentLike(like),
+    );
   }
 
   /** Who sets the limit at a pointer; `undefined` if none is set there. */
   sourceAt(path: string): LimitSource | undefined {
-    return sourceAt(this.#basis, this.adjusted.stated, path);
+    return sourceAt(this.#planning, this.adjusted.stated, path);
   }
 
   /** What the limit at a pointer, as it has been adjusted, no longer holds the plan to. */
@@ -175,7 +200,7 @@ export class Workbench {
   edit(edit: Edit, start?: readonly Transfer[]): Objection | undefined {
     const next = this.#after(this.#history, edit);
     if ('code' in next) return next;
-    if (start) this.#searches.lastPlan = keepTransfers(this.basis, start);
+    if (start) this.#searches.lastPlan = keepTransfers(this.planning, start);
     this.#step(next);
     return undefined;
   }
@@ -217,7 +242,7 @@ export class Workbench {
   /** Shows a plan in place of the solver's until the next adjustment, if the checker accepts it. */
   showPlan(origin: PlanOrigin, transfers: Transfer[]): boolean {
     if (!checkedOutcome(this.problem, transfers)) return false;
-    this.amend({ picked: { origin, transfers: keepTransfers(this.basis, transfers) } });
+    this.amend({ picked: { origin, transfers: keepTransfers(this.planning, transfers) } });
     return true;
   }
 
@@ -238,11 +263,11 @@ export class Workbench {
   }
 
   /** The book has changed: the same adjustments are made to what it now holds. */
-  rebase(basis: Basis): void {
-    if (isSame(basis, this.#basis)) return;
+  rebase(planning: Planning): void {
+    if (isSame(planning, this.#planning)) return;
     this.#noteFormer();
     const { outcome } = this;
-    this.#basis = basis;
+    this.#planning = planning;
     this.#searches.forget();
     this.#replan(outcome);
   }
@@ -261,12 +286,12 @@ export class Workbench {
   }
 
   #editOf(changes: readonly LimitChange[]): Edit {
-    return editOf(this.basis, this.adjusted, changes);
+    return editOf(this.planning, this.adjusted, changes);
   }
 
   #after(history: History<Steering>, edit: Edit): History<Steering> | Objection {
     const { present } = history;
-    const result = edited(this.#basis, present.adjustments, edit);
+    const result = edited(this.#planning, present.adjustments, edit);
     if ('objection' in result) return result.objection;
     if (isSame(result.adjustments, present.adjustments)) return history;
     return stepTo(history, { ...present, adjustments: result.adjustments, picked: null });
@@ -291,12 +316,12 @@ export class Workbench {
 
   #replan(shown: PlanOutcome): void {
     const { adjustments } = this.steering;
-    this.#adjusted = adjust(this.#basis, adjustments);
+    this.#adjusted = adjust(this.#planning, adjustments);
     this.#handover.handOver(this.#searches.recallOrStart(this.#subject()), shown);
   }
 
   #subject(): SearchSubject {
-    const { basis, steering, problem, adjusted } = this;
-    return { basis, adjustments: steering.adjustments, problem, fences: fencesOf(adjusted) };
+    const { planning, steering, problem, adjusted } = this;
+    return { planning, adjustments: steering.adjustments, problem, fences: fencesOf(adjusted) };
   }
 }

@@ -31,7 +31,7 @@
 
   function forfeitBy(adjustment: Adjustment): string | undefined {
     if (adjustment.kind !== 'number') return undefined;
-    const path = locate(workbench.basis, workbench.problem, adjustment.place);
+    const path = locate(workbench.planning, workbench.problem, adjustment.place);
     if (typeof path === 'string') return undefined;
     return describeForfeit(workbench.forfeitAt(pointerTo(path)), locale.language);
   }

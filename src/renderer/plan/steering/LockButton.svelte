@@ -18,7 +18,7 @@
 
   function toggle(): Objection | undefined {
     const preblends = workbench.outcome.assessment?.preblends;
-    const lock = [lockOf(workbench.basis, id, wine?.recipe ?? [], preblends)];
+    const lock = [lockOf(workbench.planning, id, wine?.recipe ?? [], preblends)];
     if (isLocked) return workbench.edit({ remove: lock });
     return canLock ? workbench.edit({ add: lock }) : undefined;
   }

@@ -2,6 +2,7 @@ import { describeLimits } from '../../../domain/language/describe-limits.ts';
 import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { describeRule } from '../../../domain/plan/limits/wording.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
+import type { Planning } from '../../../domain/planning/planning.ts';
 import {
   levelUnitAt,
   limitFieldAt,
@@ -12,7 +13,7 @@ import {
 } from '../../../domain/scenario/address.ts';
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
-import { referencesOf, type Basis } from '../../../domain/scenario/references.ts';
+import { referencesOf } from '../../../domain/scenario/references.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { plainScale, type UnitScale } from '../../components/typed-number.ts';
 
@@ -34,11 +35,11 @@ export function litreScale({ volumeUnit }: Wording): UnitScale {
 
 /** Words adjustments, and the numbers that they set, as the user knows them. */
 export class AdjustmentWording {
-  readonly #basis: Basis;
+  readonly #planning: Planning;
   readonly #wording: Wording;
 
-  constructor(basis: Basis, wording: Wording) {
-    this.#basis = basis;
+  constructor(planning: Planning, wording: Wording) {
+    this.#planning = planning;
     this.#wording = wording;
   }
 
@@ -51,7 +52,7 @@ export class AdjustmentWording {
       case 'price':
         return priceScale(this.#wording.volumeUnit);
       default:
-        return plainScale(levelUnitAt(this.#basis.problem, address));
+        return plainScale(levelUnitAt(this.#planning.problem, address));
     }
   }
 
@@ -83,25 +84,25 @@ export class AdjustmentWording {
   }
 
   adjustment(adjustment: Adjustment): AdjustmentWords {
-    const basis = this.#basis;
-    const { wines, tanks } = referencesOf(basis);
+    const planning = this.#planning;
+    const { wines, tanks } = referencesOf(planning);
     const text = textsFor(this.#wording.language).steering;
     const pooling = textsFor(this.#wording.language).preblends;
     switch (adjustment.kind) {
       case 'number': {
         const { place: address, value, unit } = adjustment;
-        const isThere = typeof locate(basis, basis.problem, address) !== 'string';
+        const isThere = typeof locate(planning, planning.problem, address) !== 'string';
         if (address.field === 'maxVolume' && value === 0) {
           return { subject: this.#subject(address), was: text.uses.free, now: text.excluded };
         }
         return {
           subject: this.name(address),
-          was: isThere ? this.value(address, valueAt(basis, basis.problem, address)) : '–',
+          was: isThere ? this.value(address, valueAt(planning, planning.problem, address)) : '–',
           now: this.value(address, value, unit ? plainScale(unit) : undefined),
         };
       }
       case 'objective': {
-        const [was, now] = [basis.problem.objective, adjustment.objective];
+        const [was, now] = [planning.problem.objective, adjustment.objective];
         return { subject: text.aim, was: text.objectives[was], now: text.objectives[now] };
       }
       case 'margin': {
@@ -182,14 +183,14 @@ export class AdjustmentWording {
   }
 
   #subject(address: Address): string {
-    const { wines, tanks } = referencesOf(this.#basis);
+    const { wines, tanks } = referencesOf(this.#planning);
     if (address.of === 'cellar') return textsFor(this.#wording.language).problem[address.field];
     const owner = address.of === 'tank' ? tanks.nameOf(address.tank) : wines.nameOf(address.wine);
     return `${owner} · ${this.#term(address)}`;
   }
 
   #term(address: Exclude<Address, { of: 'cellar' }>): string {
-    const basis = this.#basis;
+    const planning = this.#planning;
     const { language, analyte } = this.#wording;
     const { limits, common } = textsFor(language);
     switch (address.of) {
@@ -203,11 +204,11 @@ export class AdjustmentWording {
       case 'specs':
         return analyte(address.analyte);
       case 'sources':
-        return referencesOf(basis).tanks.nameOf(address.tank);
+        return referencesOf(planning).tanks.nameOf(address.tank);
       default: {
-        const path = locate(basis, basis.problem, address);
+        const path = locate(planning, planning.problem, address);
         const { receiver } =
-          receiverNamed(basis.problem, referencesOf(basis).wines.idOf(address.wine)) ?? {};
+          receiverNamed(planning.problem, referencesOf(planning).wines.idOf(address.wine)) ?? {};
         const rule = typeof path !== 'string' && receiver?.[address.of][Number(path[3])];
         return rule ? describeRule(rule, this.#wording) : textsFor(language).steering.goneRule;
       }

@@ -20,7 +20,7 @@
   const labels = $derived({ ...locale.texts.problem, volume: text.stock });
 
   function adjustmentFor(use: (typeof USES)[number]): AdjustmentOf<'tankUse'> {
-    return { kind: 'tankUse', tank: referencesOf(workbench.basis).tanks.referenceTo(tank), use };
+    return { kind: 'tankUse', tank: referencesOf(workbench.planning).tanks.referenceTo(tank), use };
   }
 
   const use = $derived.by(() => {

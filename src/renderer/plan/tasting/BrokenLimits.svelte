@@ -25,7 +25,7 @@
 
   /** Where transfers are lost, the limits that then break would only mislead. */
   const strays = $derived.by(() => {
-    const { wines, tanks } = referencesOf(workbench.basis);
+    const { wines, tanks } = referencesOf(workbench.planning);
     const isStray = ({ from, to }: KeptTransfers[number]): boolean =>
       assessment.strayTransfers.some(
         (stray) => stray.from === (tanks.idOf(from) ?? '') && stray.to === (wines.idOf(to) ?? ''),

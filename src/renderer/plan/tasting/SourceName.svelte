@@ -9,7 +9,7 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const detail = $derived.by(() => {
-    const { bases, preblends } = workbench.basis.problem;
+    const { bases, preblends } = workbench.planning.problem;
     if (preblends.some((preblend) => preblend.id === id))
       return textsFor(wording.language).common.preblend;
     const base = bases.find((tank) => tank.id === id);

@@ -31,9 +31,9 @@
   );
 
   const readings = $derived.by(() => {
-    const { basis, steadyProblem: steady, outcome } = workbench;
+    const { planning, steadyProblem: steady, outcome } = workbench;
     const index = problem.targets.findIndex(({ id }) => id === owner);
-    const stages = { original: basis.problem, steady, current: problem };
+    const stages = { original: planning.problem, steady, current: problem };
     return readingsOf(stages, index, wineIn(outcome, owner));
   });
 </script>

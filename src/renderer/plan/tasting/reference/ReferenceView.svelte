@@ -27,7 +27,7 @@
 
   const inBook = untrack(() => isOfBook) ? liveQuery('tasting.references') : undefined;
   const references = $derived([
-    ...(inBook ? (inBook.value ?? []) : tanksAsReferences(workbench.basis.problem)),
+    ...(inBook ? (inBook.value ?? []) : tanksAsReferences(workbench.planning.problem)),
     ...winesAsReferences(workbench.outcome.assessment?.wines ?? []),
   ]);
 

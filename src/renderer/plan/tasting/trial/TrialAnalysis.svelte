@@ -26,8 +26,8 @@
   const { result: headings, common } = $derived(textsFor(wording.language));
 
   const readings = $derived.by(() => {
-    const { basis, problem } = workbench;
-    const stages = { original: basis.problem, steady: problem, current: problem };
+    const { planning, problem } = workbench;
+    const stages = { original: planning.problem, steady: problem, current: problem };
     const all = readingsOf(stages, index, made, planned);
     return all.filter(({ analyte, scale }) => analyte !== PRICE || scale);
   });

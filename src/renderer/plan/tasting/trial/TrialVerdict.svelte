@@ -31,7 +31,7 @@
   const { assessment, transfers } = $derived(trial);
   const { notebook } = $derived(workbench.steering);
   const variant = $derived(
-    variantFor(workbench.basis, notebook, { origin: 'trial', transfers, wine }),
+    variantFor(workbench.planning, notebook, { origin: 'trial', transfers, wine }),
   );
   const isKept = $derived(notebook.variants.includes(variant));
 

@@ -27,9 +27,9 @@ export class TrialBench {
   #finishing = $state.raw<Finishing>();
 
   readonly bench: Bench = $derived.by(() => {
-    const { basis, problem, outcome, steering } = this.#workbench;
+    const { planning, problem, outcome, steering } = this.#workbench;
     const plan = (outcome.assessment && outcome.plan?.transfers) ?? [];
-    return { problem, plan, trial: recallTrial(basis, steering.notebook.trial) };
+    return { problem, plan, trial: recallTrial(planning, steering.notebook.trial) };
   });
 
   readonly transfers = $derived(transfersOf(this.bench));
@@ -83,7 +83,7 @@ export class TrialBench {
   }
 
   #keep(trial: Trial): void {
-    this.#write(keepTrial(this.#workbench.basis, trial));
+    this.#write(keepTrial(this.#workbench.planning, trial));
   }
 
   #write(trial: Notebook['trial']): void {

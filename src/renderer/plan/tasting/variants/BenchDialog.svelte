@@ -57,7 +57,7 @@
       title: cut(titleOf(judged, workbench, locale.language)),
       notes: variant.notes,
       isPreferred,
-      wine: variant.wine && referencesOf(workbench.basis).wines.nameOf(variant.wine),
+      wine: variant.wine && referencesOf(workbench.planning).wines.nameOf(variant.wine),
       transfers,
       departures: [...byWine].flatMap(([wine, own]) =>
         wine === undefined

@@ -57,7 +57,7 @@
   }
 
   function keep(candidate: Candidate): void {
-    const variant = variantFor(workbench.basis, workbench.steering.notebook, candidate);
+    const variant = variantFor(workbench.planning, workbench.steering.notebook, candidate);
     notKept = keepVariant(workbench, variant) ?? notKept;
   }
 

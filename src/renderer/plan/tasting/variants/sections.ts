@@ -2,8 +2,9 @@ import { lookUp, sumOf } from '../../../../domain/collections.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
 import { wineIn, type MadeWine } from '../../../../domain/plan/outcome.ts';
 import type { Wording } from '../../../../domain/plan/wording.ts';
+import type { Planning } from '../../../../domain/planning/planning.ts';
 import { PRICE, type Problem, type Target } from '../../../../domain/problem/schema.ts';
-import { referencesOf, type Basis } from '../../../../domain/scenario/references.ts';
+import { referencesOf } from '../../../../domain/scenario/references.ts';
 import type { Judged } from '../../../../domain/tasting/judged.ts';
 import { planFigures, wineFigures, type Figure } from '../../result/figures.ts';
 
@@ -40,8 +41,8 @@ function figureLine<Subject>(
 const isKnown = ({ values }: FigureLine): boolean => values.some((value) => value !== undefined);
 
 /** Read from what was kept, so that a tank that has gone still shows. */
-function drawLines(basis: Basis, variants: readonly Judged[], blend: string): DrawLine[] {
-  const { wines, tanks } = referencesOf(basis);
+function drawLines(planning: Planning, variants: readonly Judged[], blend: string): DrawLine[] {
+  const { wines, tanks } = referencesOf(planning);
   const recipes = variants.map(({ variant }) => {
     const draws = variant.transfers.filter(({ to }) => wines.idOf(to) === blend);
     draws.sort((a, b) => b.volume - a.volume);
@@ -58,7 +59,7 @@ function drawLines(basis: Basis, variants: readonly Judged[], blend: string): Dr
 
 /** One wine with its pre-blends and analyses, or with `null` the whole plan and each recipe. */
 export function sectionsOf(
-  { basis, problem }: { basis: Basis; problem: Problem },
+  { planning, problem }: { planning: Planning; problem: Problem },
   variants: readonly Judged[],
   wine: string | null,
   wording: Wording,
@@ -76,7 +77,7 @@ export function sectionsOf(
   };
   const recipeOf = (target: Target): VariantSection => ({
     heading: target.id,
-    draws: drawLines(basis, variants, target.id),
+    draws: drawLines(planning, variants, target.id),
     figures: wineLines(target, wineFigures(wording)).filter(isKnown),
   });
   const analysesOf = (target: Target): VariantSection => ({
@@ -96,7 +97,7 @@ export function sectionsOf(
       .filter(({ id }) => recipes.some(({ draws }) => draws.some(({ from }) => from === id)))
       .map(({ id }) => ({
         heading: textsFor(language).trial.mixedFirst(id),
-        draws: drawLines(basis, variants, id),
+        draws: drawLines(planning, variants, id),
         figures: [],
       }));
 

@@ -6,13 +6,13 @@ import { Workbench } from '../../state/workbench.svelte.ts';
 
 export function titleOf(
   { variant, isBest, isOnScreen }: Judged,
-  { basis, search }: Workbench,
+  { planning, search }: Workbench,
   language: Language,
 ): string {
   const { titles, without } = textsFor(language).tasting;
   if (isBest) return search.plan?.status === 'optimal' ? titles.best : titles.bestFound;
   if (variant.without.length > 0) {
-    return without(variant.without.map((tank) => referencesOf(basis).tanks.nameOf(tank)));
+    return without(variant.without.map((tank) => referencesOf(planning).tanks.nameOf(tank)));
   }
   return titles[variant.origin === 'plan' && isOnScreen ? 'shown' : variant.origin];
 }

@@ -24,7 +24,7 @@ export interface PlanningChoice {
   readonly objective?: Problem['objective'];
 }
 
-export interface Planning extends BookNames {
+export interface BookPlanning extends BookNames {
   /** Its levels are in each analyte's shown unit. */
   readonly problem: Problem;
   readonly notes: readonly PlanningNote[];
@@ -39,8 +39,15 @@ export interface Planning extends BookNames {
   readonly vesselIds: readonly number[];
 }
 
+/** A problem with what the book knows of it, which for a problem file is nothing. */
+export type Planning = Pick<BookPlanning, 'problem'> & Partial<BookPlanning>;
+
 /** The problem of making some orders from the wine that is not promised, and what it leaves unsaid. */
-export function planningFor(cellar: Cellar, today: string, choice: PlanningChoice = {}): Planning {
+export function planningFor(
+  cellar: Cellar,
+  today: string,
+  choice: PlanningChoice = {},
+): BookPlanning {
   const { settings } = cellar;
   const { objective = 'profile' } = choice;
   const orders = chosenOrders(cellar, choice.orderIds);
