@@ -2,9 +2,9 @@ import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
-import { Findings } from './findings.ts';
-import { Recogniser } from './recognition/recogniser.ts';
-import { SizeGuard } from './worksheets/size-guard.ts';
+import type { Findings } from './findings.ts';
+import type { Recogniser } from './recognition/recogniser.ts';
+import type { SizeGuard } from './worksheets/size-guard.ts';
 
 /** What one reading of a file works with. */
 export interface ImportContext {

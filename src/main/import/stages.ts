@@ -8,8 +8,8 @@ import type { Db } from '../store/sql.ts';
 import type { ImportContext } from './context.ts';
 import { Findings } from './findings.ts';
 import { Recogniser } from './recognition/recogniser.ts';
-import { Conventions } from './rows/conventions.ts';
 import type { RowContext } from './rows/row-reader.ts';
+import { WritingHabits } from './rows/writing-habits.ts';
 import { findTables, noteIgnoredColumns } from './tables/find-tables.ts';
 import type { FileTable } from './tables/table.ts';
 import { readWorksheets } from './worksheets/read-worksheets.ts';
@@ -63,7 +63,7 @@ export function readFile<Item>(
   const worksheets = readWorksheets(file, sizeGuard);
   const tables = findTables(worksheets, context);
   noteIgnoredColumns(tables, context);
-  const rowContext = { ...context, conventions: new Conventions(tables, choices) };
+  const rowContext = { ...context, habits: new WritingHabits(tables, choices) };
   const records = findings.faults.length > 0 ? [] : readRecords(tables, rowContext);
   if (!findings.blocked && records.length === 0) findings.fault({}, { code: 'noRows' });
   return { context, worksheets, tables, records };

@@ -11,7 +11,7 @@ import { sendEvent } from './ipc.ts';
 import { currentLanguage } from './language.ts';
 import type { MenuActions } from './menu.ts';
 
-type News = 'cannotOpen' | 'copySaved' | 'copyNotSaved';
+type Message = 'cannotOpen' | 'copySaved' | 'copyNotSaved';
 
 interface Parts {
   readonly window: BrowserWindow;
@@ -27,13 +27,13 @@ export function menuActions({ window, files, backend, log }: Parts): MenuActions
     sendEvent(page, encode({ event: 'menu.chosen', payload: command } satisfies EventMessage));
   }
 
-  function say(type: 'info' | 'error', news: News, detail: string): void {
+  function say(type: 'info' | 'error', news: Message, detail: string): void {
     const message = textsFor(currentLanguage()).dialogs[news];
     void dialog.showMessageBox(window, { type, title: app.name, message, detail });
   }
 
   const complain =
-    (news: News) =>
+    (news: Message) =>
     (error: unknown): void => {
       if (!(error instanceof Refusal)) log.write(error);
       say('error', news, describeFailure(failureOf(error), currentLanguage()));

@@ -12,8 +12,8 @@ export interface MenuActions {
   readonly showLog: () => void;
 }
 
-type Label = keyof Texts['menus'];
-type Role = Label & NonNullable<Item['role']>;
+type MenuLabel = keyof Texts['menus'];
+type MenuRole = MenuLabel & NonNullable<Item['role']>;
 
 const SEPARATOR: Item = { type: 'separator' };
 const GUIDE_SCREEN = 'help';
@@ -24,8 +24,8 @@ export function showMenu({ language, screens }: PageMenu, actions: MenuActions):
   const isMac = process.platform === 'darwin';
   const onMac = (...items: Item[]): Item[] => (isMac ? items : []);
   const offMac = (...items: Item[]): Item[] => (isMac ? [] : items);
-  const role = (role: Role): Item => ({ role, label: text[role] });
-  const item = (label: Label, click: () => void, accelerator?: string): Item => ({
+  const role = (role: MenuRole): Item => ({ role, label: text[role] });
+  const item = (label: MenuLabel, click: () => void, accelerator?: string): Item => ({
     label: text[label],
     click,
     accelerator,

@@ -5,7 +5,13 @@ import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
 import { readDate } from '../../../domain/import/cells/date.ts';
-import { numbersOf, readNumber, UNDETECTED, type AmbiguousNumber, type WrittenNumber } from '../../../domain/import/cells/number.ts';
+import {
+  numbersOf,
+  readNumber,
+  UNDETECTED,
+  type AmbiguousNumber,
+  type WrittenNumber,
+} from '../../../domain/import/cells/number.ts';
 import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
@@ -14,15 +20,20 @@ import type { Field } from '../../../domain/import/fields.ts';
 import type { Expected } from '../../../domain/language/en/failures/import.ts';
 import type { DecimalMark } from '../../../domain/language/formats.ts';
 import type { ImportContext } from '../context.ts';
-import { inMillilitres, perLitre, volumeUnitIn, type FileUnit } from '../recognition/volume-units.ts';
+import {
+  inMillilitres,
+  perLitre,
+  volumeUnitIn,
+  type FileUnit,
+} from '../recognition/volume-units.ts';
 import { unitsFor } from '../tables/column-units.ts';
 import { columnOf, type FileColumn, type FileTable } from '../tables/table.ts';
 import { cellAt, EMPTY_CELL, type FileCell, type FileRow } from '../worksheets/worksheet.ts';
-import type { Conventions } from './conventions.ts';
 import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
+import type { WritingHabits } from './writing-habits.ts';
 
 export interface RowContext extends ImportContext {
-  readonly conventions: Conventions;
+  readonly habits: WritingHabits;
 }
 
 /** A column, or the field that it holds. */
@@ -145,8 +156,7 @@ export class RowReader {
 
   day(field: Field, text = this.cell(field).text): string | undefined {
     let reading = readDate(text);
-    if (reading.kind === 'ambiguous')
-      reading = readDate(text, this.context.conventions.dateOrder());
+    if (reading.kind === 'ambiguous') reading = readDate(text, this.context.habits.dateOrder());
     if (reading.kind === 'invalid') this.unreadable(field, 'date');
     if (reading.kind === 'ambiguous') this.#ask(aboutDateOrder(this.place(field), text, reading));
     return reading.kind === 'date' ? reading.day : undefined;
@@ -261,7 +271,7 @@ export class RowReader {
     const possible = numbersOf(number).filter(({ value }) => isPossible(value));
     if (possible.length < 2) return possible[0] ?? readings['.'];
     const isLikelyWith = (decimal: DecimalMark): boolean => isLikely(readings[decimal].value);
-    const decimal = this.context.conventions.decimalFor(this.table, column, mark, isLikelyWith);
+    const decimal = this.context.habits.decimalFor(this.table, column, mark, isLikelyWith);
     if (!decimal) this.#ask(aboutDecimalMark(this.place(column), text, number));
     return decimal && readings[decimal];
   }

@@ -72,11 +72,8 @@ export function askForColumn(table: FileTable, field: Field, { findings }: Impor
     meaning: { code: 'column', params: { heading } } as const,
     choices: { columns: [{ heading, role: field }] },
   }));
-  findings.ask({
-    place: table.place,
-    topic: { code: 'missingColumn', params: { field } },
-    answers,
-  });
+  const topic = { code: 'missingColumn', params: { field } } as const;
+  findings.ask({ place: table.place, topic, answers });
 }
 
 /** Before any row is read, so that too many are refused at once. */
@@ -109,10 +106,8 @@ export function noteIgnoredColumns(
         continue;
       if (kind === 'analyses' && COMMENTS.test(heading)) continue;
       const holdsAnalyses = kind === 'stock' && recogniser.guessAnalyte(heading);
-      findings.note(
-        { sheet: sheet.name, heading },
-        { code: holdsAnalyses ? 'holdsAnalyses' : 'ignoredColumn' },
-      );
+      const code = holdsAnalyses ? 'holdsAnalyses' : 'ignoredColumn';
+      findings.note({ sheet: sheet.name, heading }, { code });
     }
   }
 }

@@ -158,7 +158,7 @@ class AnalysesReader {
   }
 
   #quietDate(reader: RowReader): string | undefined {
-    const reading = readDate(reader.cell('date').text, this.#context.conventions.dateOrder());
+    const reading = readDate(reader.cell('date').text, this.#context.habits.dateOrder());
     return reading.kind === 'date' ? reading.day : undefined;
   }
 }

@@ -70,7 +70,7 @@ function ordersProvedIn({ titles, columns, rows }: FileTable): (DateOrder | unde
 }
 
 /** What the rest of a file says about the cells that could be read two ways. Few files have any. */
-export class Conventions {
+export class WritingHabits {
   readonly #tables: readonly FileTable[];
   readonly #choices: Choices;
   #marksByColumn: Map<FileColumn, Set<DecimalMark>> | undefined;
