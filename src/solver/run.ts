@@ -1,17 +1,12 @@
-import type { Fence } from '../domain/plan/limits/fence.ts';
-import type { Transfer } from '../domain/plan/plan.ts';
 import { runInSlices, type Computation } from './computation.ts';
 import type { LpEngine } from './lp/engine.ts';
+import type { Task } from './protocol.ts';
 import { SearchRunner } from './search/runner.ts';
 
-export interface RunSettings<Sought> {
+export interface RunSettings<Sought> extends Pick<Task, 'start' | 'fences'> {
   readonly engine: LpEngine;
   /** In seconds. */
   readonly timeLimit: number;
-  /** A plan to start from. It need not be valid. */
-  readonly start?: readonly Transfer[];
-  /** How far the limits may be eased in what is offered. */
-  readonly fences?: readonly Fence[];
   /** Aborting ends the run with what it has so far. */
   readonly signal?: AbortSignal;
   /** Called with each better outcome, and regularly in between. */
@@ -19,13 +14,13 @@ export interface RunSettings<Sought> {
 }
 
 /** A computation whose outcome can be read at any moment. */
-export interface Job<Sought> {
+interface Job<Sought> {
   readonly work: Computation<void>;
   soFar(): Sought;
 }
 
 /** What a job is given to work with. */
-export interface Run {
+interface Run {
   readonly runner: SearchRunner;
   readonly seconds: () => number;
   /** Sends the outcome so far. */

@@ -1,12 +1,12 @@
 import type { SolverRequest } from '../../solver/protocol.ts';
 
-export interface ProcessListener {
+interface ProcessListener {
   onMessage(message: unknown): void;
   /** Also when the process could not start. It may be called more than once. */
   onExit(detail: string): void;
 }
 
-export interface SolverProcess {
+interface SolverProcess {
   send(request: SolverRequest): void;
   kill(): void;
 }
@@ -18,41 +18,33 @@ export type SpawnSolver = (listener: ProcessListener) => SolverProcess;
 export class SolverLink {
   /** The search that has the process, if one does. */
   listener: ProcessListener | undefined;
+  isAlive = true;
+  /** Until it has, it may still be loading. */
+  hasSpoken = false;
   readonly #process: SolverProcess;
-  #isAlive = true;
-  #hasSpoken = false;
 
   constructor(spawn: SpawnSolver) {
     this.#process = spawn({
       onMessage: (message) => {
-        this.#hasSpoken = true;
-        if (this.#isAlive) this.listener?.onMessage(message);
+        this.hasSpoken = true;
+        if (this.isAlive) this.listener?.onMessage(message);
       },
       onExit: (detail) => this.#end(detail),
     });
   }
 
-  get isAlive(): boolean {
-    return this.#isAlive;
-  }
-
-  /** Until it has, it may still be loading. */
-  get hasSpoken(): boolean {
-    return this.#hasSpoken;
-  }
-
   send(request: SolverRequest): void {
-    if (this.#isAlive) this.#process.send(request);
+    if (this.isAlive) this.#process.send(request);
   }
 
   kill(): void {
-    if (this.#isAlive) this.#process.kill();
+    if (this.isAlive) this.#process.kill();
     this.#end('killed');
   }
 
   #end(detail: string): void {
-    if (!this.#isAlive) return;
-    this.#isAlive = false;
+    if (!this.isAlive) return;
+    this.isAlive = false;
     this.listener?.onExit(detail);
   }
 }

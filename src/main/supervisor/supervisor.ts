@@ -10,20 +10,10 @@ import {
   type Timeouts,
 } from './supervised-search.ts';
 
-export type QuestionRequest = SearchRequest<Answer> & { readonly question: Question };
-
-export interface Solver {
-  /**
-   * Gives a checked plan, or rejects with a `Refusal`. An earlier search is stopped, and ends
-   * with its best plan so far.
-   */
-  solve(request: SearchRequest<Plan>): Promise<Plan>;
-  /** Likewise, for an answer whose plans are all checked. */
-  ask(request: QuestionRequest): Promise<Answer>;
-}
+export type Solver = Pick<Supervisor, 'solve' | 'ask'>;
 
 /** Runs one search at a time, in a process that is kept between searches and replaced if it dies. */
-export class Supervisor implements Solver {
+export class Supervisor {
   readonly #spawn: SpawnSolver;
   readonly #timeouts: Timeouts;
   #link: SolverLink | undefined;
@@ -36,11 +26,16 @@ export class Supervisor implements Solver {
     this.#timeouts = timeouts;
   }
 
+  /**
+   * Gives a checked plan, or rejects with a `Refusal`. An earlier search is stopped, and ends
+   * with its best plan so far.
+   */
   solve(request: SearchRequest<Plan>): Promise<Plan> {
     return this.#takeTurn(new SupervisedSearch(request, A_PLAN, this.#timeouts));
   }
 
-  ask(request: QuestionRequest): Promise<Answer> {
+  /** Likewise, for an answer whose plans are all checked. */
+  ask(request: SearchRequest<Answer> & { readonly question: Question }): Promise<Answer> {
     return this.#takeTurn(
       new SupervisedSearch(request, anAnswerTo(request.question), this.#timeouts),
     );

@@ -11,6 +11,8 @@ export interface CheckedPlan {
   readonly assessment: Assessment;
 }
 
+type OnBetter = (plan: CheckedPlan) => void;
+
 /** The best plan for a ranking. Nothing gets in without passing the checker. */
 export class BestPlan implements Incumbent {
   plan: CheckedPlan | undefined;
@@ -18,14 +20,9 @@ export class BestPlan implements Incumbent {
   private score = Infinity;
   private readonly model: BlendModel;
   private readonly ranking: Ranking;
-  private readonly onBetter: (plan: CheckedPlan) => void;
+  private readonly onBetter: OnBetter;
 
-  constructor(
-    model: BlendModel,
-    ranking: Ranking,
-    onBetter: (plan: CheckedPlan) => void,
-    start?: CheckedPlan,
-  ) {
+  constructor(model: BlendModel, ranking: Ranking, onBetter: OnBetter, start?: CheckedPlan) {
     this.model = model;
     this.ranking = ranking;
     this.onBetter = onBetter;

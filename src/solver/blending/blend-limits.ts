@@ -1,7 +1,7 @@
 import type { Base, Receiver } from '../../domain/problem/schema.ts';
 import { levelIn } from '../../domain/problem/sources.ts';
 import { exactly, type Interval } from '../arithmetic/interval.ts';
-import type { ProgramBuilder, Term } from '../program/builder.ts';
+import type { LinearTerm, ProgramBuilder } from '../program/builder.ts';
 import type { Inflow, ModelContext } from './context.ts';
 import { lowered, raised } from './widening.ts';
 
@@ -48,7 +48,7 @@ export function addLimits(
   amounts: readonly number[],
 ): void {
   for (const limit of limits) {
-    const terms = limit.map((excess, index): Term => [excess, amounts[index]]);
+    const terms = limit.map((excess, index): LinearTerm => [excess, amounts[index]]);
     builder.atMost(terms, 0);
   }
 }

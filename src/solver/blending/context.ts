@@ -46,7 +46,7 @@ export interface Inflow {
 export type PerLitre = (inflow: Inflow) => Interval | number;
 
 /** Bounds on a blend's `amount` of something, for each litre or for each unit of `per`. */
-export interface MakeUpRange {
+interface MakeUpRange {
   readonly min?: number;
   readonly max?: number;
   readonly amount: PerLitre;

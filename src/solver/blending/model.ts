@@ -44,7 +44,7 @@ export function modelOf(problem: Problem, goal: Goal, rules = RULES): BlendModel
 }
 
 function addLargestError(builder: ProgramBuilder, errors: readonly ErrorModel[], goal: Goal): void {
-  const conceivable = Math.max(...errors.map((wine) => wine.largestError));
+  const conceivable = Math.max(...errors.map(({ error }) => builder.upperOf(error)));
   const largest = builder.variable({
     upper: Math.min(conceivable, goal.largestError ?? Infinity),
     cost: goal.minimise === 'profile' ? 1 : 0,

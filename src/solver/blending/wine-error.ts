@@ -8,14 +8,13 @@ import {
 } from '../../domain/plan/blend.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { exactly, intervalSum } from '../arithmetic/interval.ts';
-import type { ProgramBuilder, Term } from '../program/builder.ts';
+import type { LinearTerm, ProgramBuilder } from '../program/builder.ts';
 import { knownLevel } from './blend-limits.ts';
 import type { WineModel } from './wine.ts';
 
 export interface ErrorModel {
   /** At least the wine's error. */
   readonly error: number;
-  readonly largestError: number;
   /** At least the part of the error, before importance, that comes from the analytes. */
   readonly profileGap: number;
   /** The value of `profileGap` for a wine as it was made. */
@@ -55,7 +54,7 @@ export function addWineError(
   }));
   const largestGap = intervalSum(gaps.map(({ share, largest }) => share.times(largest))).high;
   const profileGap = builder.variable({ upper: largestGap });
-  const gapLitres = gaps.map(({ share, variable }): Term => [share, variable]);
+  const gapLitres = gaps.map(({ share, variable }): LinearTerm => [share, variable]);
   if (target.volume.min === target.volume.max) {
     builder.atMost([...gapLitres, [-wine.largestVolume, profileGap]], 0);
   } else if (gaps.length > 0) {
@@ -65,21 +64,19 @@ export function addWineError(
   }
 
   const importance = exactly(target.importance);
-  const terms: Term[] = [[importance, profileGap]];
+  const terms: LinearTerm[] = [[importance, profileGap]];
   if (volumeWeight > 0) {
-    terms.push([
-      importance.times(volumeWeight).over(totalWeight),
-      addShortfall(builder, problem, wine),
-    ]);
+    const weight = importance.times(volumeWeight).over(totalWeight);
+    terms.push([weight, addShortfall(builder, problem, wine)]);
   }
-  const largestError = importance.times(exactly(largestGap).plus(1)).high;
-  const error = builder.variable({ upper: largestError });
+  const error = builder.variable({ upper: importance.times(exactly(largestGap).plus(1)).high });
+  builder.atMost([...terms, [-1, error]], 0);
+
   const profileGapIn = ({ analysis }: WineOutcome): number =>
     sumOf(desires, ({ analyte, desired, weight }) => {
       const level = lookUp(analysis, analyte) ?? desired;
       return (weight * analyteGap(level, desired, toleranceOf(problem, analyte))) / totalWeight.low;
     });
-  builder.atMost([...terms, [-1, error]], 0);
   const errorAt = (point: Float64Array): number => {
     const draws = wine.streams.flatMap(({ base, litres }) =>
       point[litres] > 0 ? [{ base, volume: point[litres] }] : [],
@@ -89,14 +86,7 @@ export function addWineError(
     );
     return errorOf(problem, target, point[wine.volume], Object.fromEntries(levels));
   };
-  return {
-    error,
-    largestError,
-    profileGap,
-    profileGapIn,
-    errorAt,
-    variables: builder.variablesSince(first),
-  };
+  return { error, profileGap, profileGapIn, errorAt, variables: builder.variablesSince(first) };
 }
 
 /** The variable stands for an analyte's gap times the volume; `largest` is for the gap alone. */
@@ -116,7 +106,7 @@ function addGapLitres(
   const largest = sides.flat().reduce((most, excess) => Math.max(most, excess.high), 0);
   const variable = builder.variable({ upper: exactly(largest).times(wine.largestVolume).high });
   for (const side of sides) {
-    const terms = side.map((excess, index): Term => [excess, wine.streams[index].litres]);
+    const terms = side.map((excess, index): LinearTerm => [excess, wine.streams[index].litres]);
     builder.atMost([...terms, [-1, variable]], 0);
   }
   return { variable, largest };
@@ -125,12 +115,7 @@ function addGapLitres(
 function addShortfall(builder: ProgramBuilder, problem: Problem, wine: WineModel): number {
   const shortfall = builder.variable({ upper: 1 });
   const perLitre = exactly(1).over(wine.target.volume.desired ?? 1);
-  builder.atLeast(
-    [
-      [1, shortfall],
-      [perLitre, wine.volume],
-    ],
-    exactly(1).minus(problem.volumeTolerance).low,
-  );
+  const made: LinearTerm = [perLitre, wine.volume];
+  builder.atLeast([[1, shortfall], made], exactly(1).minus(problem.volumeTolerance).low);
   return shortfall;
 }

@@ -50,10 +50,7 @@ export function addWine(
       return { from, rule, most: Math.min(largestVolume, model.largestVolume) };
     }),
   ]);
-  const streams: Stream[] = direct.map(({ base }, index) => ({
-    base,
-    litres: arcs[index].transfer,
-  }));
+  const streams = direct.map(({ base }, index): Stream => ({ base, litres: arcs[index].transfer }));
   preblends.forEach(({ model }, index) => {
     const draw = arcs[direct.length + index].transfer;
     streams.push(...addPaths(builder, model, draw, rooms.slice(streams.length)));

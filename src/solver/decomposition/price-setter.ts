@@ -1,7 +1,7 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { LpAnswer } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
-import { costAt, type Box, type LinearRow } from '../program/program.ts';
+import { costAt, type Box, type LinearRow, rowAt } from '../program/program.ts';
 import type { SearchRunner } from '../search/runner.ts';
 import type { Blocks } from './blocks.ts';
 
@@ -43,9 +43,7 @@ export class PriceSetter {
   learn(block: number, partial: Float64Array): void {
     const { program, blocks, ties } = this.split;
     const point = blocks[block].expand(partial);
-    const takes = ties.map(({ variables, values }) =>
-      values.reduce((total, value, at) => total + value * point[variables[at]], 0),
-    );
+    const takes = ties.map((tie) => rowAt(tie, point));
     this.columns.push({ block, partial, cost: costAt(program, point), takes });
   }
 

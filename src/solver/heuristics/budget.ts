@@ -24,13 +24,9 @@ export class HeuristicBudget {
     this.balance -= nodes;
   }
 
-  fail(): void {
-    this.failures++;
-  }
-
   /** A success cancels its debt, and leaves it at least the bonus. */
-  succeed(bonus: number): void {
-    this.failures = 0;
-    this.balance = Math.max(this.balance, bonus);
+  endTry(isSuccess: boolean, bonus: number): void {
+    this.failures = isSuccess ? 0 : this.failures + 1;
+    if (isSuccess) this.balance = Math.max(this.balance, bonus);
   }
 }

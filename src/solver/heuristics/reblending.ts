@@ -78,8 +78,7 @@ export class Reblender implements Heuristic {
       yield* this.fallback.tryFrom(node);
     }
     // The search's own nodes are dear on a large problem, and would pay for few moves.
-    if (best.cutoff < cutoff) this.budget.succeed(model.arcs.length * 0.1);
-    else this.budget.fail();
+    this.budget.endTry(best.cutoff < cutoff, model.arcs.length * 0.1);
   }
 
   private *build(relaxed: Float64Array): Computation<Float64Array | undefined> {

@@ -4,7 +4,6 @@ import type { Computation } from '../computation.ts';
 import { costAt, isExact, type Product, type Program } from '../program/program.ts';
 import type { Heuristic } from '../search/heuristic.ts';
 import type { Incumbent } from '../search/incumbent.ts';
-import type { SearchNode } from '../search/node.ts';
 import type { SearchRunner } from '../search/runner.ts';
 import { holding, type FactorSide } from './alternate.ts';
 import { HeuristicBudget } from './budget.ts';
@@ -17,88 +16,71 @@ const NODES_FOR_HARD_CHOICES = 150;
 const SPARSENESS = 4;
 
 /** Looks for the make-up of the pre-blends by local search, from relaxed points and from good ones. */
-export class RecipeSearch implements Heuristic {
-  private readonly program: Program;
-  private readonly runner: SearchRunner;
-  private readonly incumbent: Incumbent;
-  private readonly products: readonly Product[];
-  private readonly random = repeatableRandom();
-  private readonly budget = new HeuristicBudget(3, 0.2);
-  private successiveLp: SuccessiveLp | undefined;
-  private best: { point: Float64Array; cost: number } | undefined;
-  private rounds = 0;
+export function recipeSearch(
+  program: Program,
+  runner: SearchRunner,
+  incumbent: Incumbent,
+): Heuristic {
+  const paths = program.products.filter(isExact);
+  const random = repeatableRandom();
+  const budget = new HeuristicBudget(3, 0.2);
+  let successiveLp: SuccessiveLp | undefined;
+  let best: { point: Float64Array; cost: number } | undefined;
+  let rounds = 0;
 
-  constructor(program: Program, runner: SearchRunner, incumbent: Incumbent) {
-    this.program = program;
-    this.runner = runner;
-    this.incumbent = incumbent;
-    this.products = program.products.filter(isExact);
-  }
-
-  isDue(nodes: number): boolean {
-    return this.budget.isLeft(nodes);
-  }
-
-  *tryFrom(node: SearchNode): Computation<void> {
-    const { program, runner, incumbent } = this;
-    const successiveLp = (this.successiveLp ??= new SuccessiveLp(
-      program,
-      runner.engine,
-      runner.shouldStop,
-    ));
-    const [cutoff, spent] = [incumbent.cutoff, successiveLp.count + runner.nodes];
-    const isFresh = this.rounds++ % 3 === 0;
-    const start = isFresh ? this.mixed(node.point) : this.shaken(this.best?.point ?? node.point);
-    const point = yield* successiveLp.from(start, cutoff);
-    if (point) yield* this.finish(point);
-    else yield* this.searchHolding('left', start, NODES_FOR_HARD_CHOICES);
-    this.budget.spend(1 + successiveLp.count + runner.nodes - spent);
-    if (incumbent.cutoff < cutoff) this.budget.succeed(this.products.length * 0.1);
-    else this.budget.fail();
-  }
-
-  dispose(): void {
-    this.successiveLp?.dispose();
-  }
+  const alternate = (side: FactorSide, point: Float64Array, nodes: number): Computation<number> =>
+    runner.searchHastily({ ...program, box: holding(side, program, point) }, incumbent, nodes);
 
   /** Alternate takes a point that is not quite a plan the rest of the way, and onto the steps. */
-  private *finish(point: Float64Array): Computation<void> {
-    const { program, incumbent } = this;
+  function* finish(point: Float64Array): Computation<void> {
     const cost = costAt(program, point);
-    if (cost < (this.best?.cost ?? Infinity)) this.best = { point, cost };
+    if (cost < (best?.cost ?? Infinity)) best = { point, cost };
     incumbent.offer(point);
+    const nodes = program.step.some(Boolean) ? NODES_FOR_HARD_CHOICES : NODES_FOR_A_TURN;
     for (const side of ['right', 'left'] as const) {
-      if (cost >= incumbent.cutoff) return;
-      const nodes = program.step.some(Boolean) ? NODES_FOR_HARD_CHOICES : NODES_FOR_A_TURN;
-      yield* this.searchHolding(side, point, nodes);
+      if (cost < incumbent.cutoff) yield* alternate(side, point, nodes);
     }
   }
 
-  private searchHolding(side: FactorSide, point: Float64Array, nodes: number): Computation<number> {
-    const box = holding(side, this.program, point);
-    return this.runner.searchHastily({ ...this.program, box }, this.incumbent, nodes);
-  }
+  return {
+    isDue: (nodes) => budget.isLeft(nodes),
+    *tryFrom({ point: relaxed }) {
+      successiveLp ??= new SuccessiveLp(program, runner);
+      const [cutoff, spent] = [incumbent.cutoff, successiveLp.count + runner.nodes];
+      const isFresh = rounds++ % 3 === 0;
+      const start = isFresh ? mixed(relaxed, paths) : shaken(best?.point ?? relaxed, paths, random);
+      const point = yield* successiveLp.from(start, cutoff);
+      yield* point ? finish(point) : alternate('left', start, NODES_FOR_HARD_CHOICES);
+      budget.spend(1 + successiveLp.count + runner.nodes - spent);
+      budget.endTry(incumbent.cutoff < cutoff, paths.length * 0.1);
+    },
+    dispose: () => successiveLp?.dispose(),
+  };
+}
 
-  /** The point with each pre-blend as it would be if its draws were really mixed. */
-  private mixed(point: Float64Array): Float64Array {
-    const start = point.slice();
-    for (const [share, paths] of Map.groupBy(this.products, ({ left }) => left)) {
-      const drawn = sumOf(paths, ({ right }) => point[right]);
-      if (drawn > 0) start[share] = sumOf(paths, ({ product }) => point[product]) / drawn;
-    }
-    return start;
+/** The point with each pre-blend as it would be if its draws were really mixed. */
+function mixed(point: Float64Array, paths: readonly Product[]): Float64Array {
+  const start = point.slice();
+  for (const [share, ofShare] of Map.groupBy(paths, ({ left }) => left)) {
+    const drawn = sumOf(ofShare, ({ right }) => point[right]);
+    if (drawn > 0) start[share] = sumOf(ofShare, ({ product }) => point[product]) / drawn;
   }
+  return start;
+}
 
-  /** The point with a random recipe for one to three pre-blends. */
-  private shaken(point: Float64Array): Float64Array {
-    const start = point.slice();
-    const draws = [...Map.groupBy(this.products, ({ right }) => right).values()];
-    for (let count = 1 + Math.floor(3 * this.random()); count > 0; count--) {
-      const shares = draws[Math.floor(this.random() * draws.length)].map(({ left }) => left);
-      const weights = shares.map(() => this.random() ** SPARSENESS);
-      const total = sumOf(weights, (weight) => weight);
-      shares.forEach((share, index) => (start[share] = weights[index] / total));
-    }
-    return start;
+/** The point with a random recipe for one to three pre-blends. */
+function shaken(
+  point: Float64Array,
+  paths: readonly Product[],
+  random: () => number,
+): Float64Array {
+  const start = point.slice();
+  const draws = [...Map.groupBy(paths, ({ right }) => right).values()];
+  for (let count = 1 + Math.floor(3 * random()); count > 0; count--) {
+    const shares = draws[Math.floor(random() * draws.length)].map(({ left }) => left);
+    const weights = shares.map(() => random() ** SPARSENESS);
+    const total = sumOf(weights, (weight) => weight);
+    shares.forEach((share, index) => (start[share] = weights[index] / total));
   }
+  return start;
 }

@@ -1,5 +1,5 @@
 import type { Computation } from '../computation.ts';
-import type { LpEngine, LpModel } from '../lp/engine.ts';
+import type { LpModel } from '../lp/engine.ts';
 import { ScaledModel } from '../lp/scaling.ts';
 import {
   copyOf,
@@ -9,6 +9,7 @@ import {
   type Product,
   type Program,
 } from '../program/program.ts';
+import type { SearchRunner } from '../search/runner.ts';
 import { holeSplits, mostSettled, type Split } from '../search/violations.ts';
 import { TrustRegion } from './trust-region.ts';
 
@@ -34,17 +35,14 @@ export class SuccessiveLp {
   private readonly model: LpModel;
   private readonly box: Box;
 
-  constructor(program: Program, engine: LpEngine, shouldStop: () => boolean) {
+  constructor(program: Program, { engine, shouldStop }: SearchRunner) {
     const { box, cost, rows, products } = program;
     const largestCost = cost.reduce(
       (most, value, at) => Math.max(most, Math.abs(value) * box.upper[at]),
       0,
     );
     const withSlacks = (values: Float64Array, slack: number): Float64Array =>
-      Float64Array.from(
-        { length: cost.length + 2 * products.length },
-        (_, at) => values.at(at) ?? slack,
-      );
+      Float64Array.from([...values, ...products.flatMap(() => [slack, slack])]);
     this.program = program;
     this.shouldStop = shouldStop;
     this.box = { lower: withSlacks(box.lower, 0), upper: withSlacks(box.upper, 1) };

@@ -45,13 +45,8 @@ class HighsModel implements LpModel {
     const { lower, upper, matrix } = this.dataOf(this.pool.load((row) => row.lower === row.upper));
     const zeros = new Float64Array(cost.length);
     const columns = { numCols: cost.length, colCost: cost, colLower: zeros, colUpper: zeros };
-    this.model = highs.createModel({
-      ...columns,
-      numRows: lower.length,
-      rowLower: lower,
-      rowUpper: upper,
-      matrix,
-    });
+    const equalities = { numRows: lower.length, rowLower: lower, rowUpper: upper };
+    this.model = highs.createModel({ ...columns, ...equalities, matrix });
     this.model.options.set(OPTIONS);
   }
 
@@ -70,11 +65,8 @@ class HighsModel implements LpModel {
 
   restrict(box: Box, start?: Basis): void {
     const { model, pool, columnCount } = this;
-    model.raw.changeColsBounds(
-      { kind: 'range', from: 0, to: columnCount - 1 },
-      box.lower,
-      box.upper,
-    );
+    const everyColumn = { kind: 'range', from: 0, to: columnCount - 1 } as const;
+    model.raw.changeColsBounds(everyColumn, box.lower, box.upper);
     const basis = start instanceof Uint8Array ? start : this.lastBasis;
     if (!basis) return;
     const isSlack = (index: number): boolean =>
@@ -160,17 +152,11 @@ class HighsModel implements LpModel {
       values.set(row.values, starts[index]);
       starts[index + 1] = starts[index] + row.values.length;
     });
+    const size = { numRows: rows.length, numCols: this.columnCount };
     return {
       lower: new Float64Array(rows.map((row) => row.lower)),
       upper: new Float64Array(rows.map((row) => row.upper)),
-      matrix: {
-        format: 'csr',
-        numRows: rows.length,
-        numCols: this.columnCount,
-        starts,
-        indices,
-        values,
-      },
+      matrix: { format: 'csr', ...size, starts, indices, values },
     };
   }
 }

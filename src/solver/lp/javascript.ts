@@ -1,6 +1,6 @@
 import solver, { type Model, type SolveResult } from 'javascript-lp-solver';
-import type { Box, LinearRow } from '../program/program.ts';
-import type { LinearProgram, LpAnswer, LpEngine, LpModel } from './engine.ts';
+import { rowAt, type Box } from '../program/program.ts';
+import type { LinearProgram, LpEngine, LpModel } from './engine.ts';
 
 /** Runs a task, and gives `undefined` if it had to cut it short. */
 export type Watchdog = <Result>(task: () => Result, milliseconds: number) => Result | undefined;
@@ -16,97 +16,70 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** javascript-lp-solver gives no multipliers, so it finds plans but proves little. */
 export function javascriptEngine(watchdog: Watchdog): LpEngine {
-  return { certifies: false, load: (program) => new JavascriptModel(program, watchdog) };
+  return { certifies: false, load: (program) => javascriptModel(program, watchdog) };
 }
 
-class JavascriptModel implements LpModel {
-  private readonly cost: Float64Array;
-  private readonly rows: LinearRow[];
-  private readonly watchdog: Watchdog;
-  private box: Box;
-  private tieBreak = FINE_TIE_BREAK;
-
-  constructor({ cost, rows }: LinearProgram, watchdog: Watchdog) {
-    this.cost = cost;
-    this.rows = [...rows];
-    this.watchdog = watchdog;
-    this.box = { lower: new Float64Array(cost.length), upper: new Float64Array(cost.length) };
-  }
-
-  replaceRow(index: number, row: LinearRow): void {
-    this.rows[index] = row;
-  }
-
-  restrict(box: Box): void {
-    this.box = box;
-    this.tieBreak = FINE_TIE_BREAK;
-  }
-
-  run(): LpAnswer {
-    const result = this.watchdog(
-      () => solver.Solve(this.describe(), PRECISION) as SolveResult,
-      MILLISECONDS_FOR_AN_LP,
-    );
-    if (!result) return { status: 'failed' };
-    if (!result.feasible) return { status: 'infeasible' };
-    const point = this.cost.map((_, variable) => {
-      const distance = Number(result[`x${variable}`] ?? 0);
-      return this.originOf(variable) + this.directionOf(variable) * distance;
-    });
-    return { status: 'solved', point };
-  }
-
-  restart(): void {
-    this.tieBreak = COARSE_TIE_BREAK;
-  }
-
-  dispose(): void {
-    // It holds only JavaScript memory.
-  }
-
-  /** The library's variables start at 0, so each stands for the distance from its cheaper bound. */
-  private originOf(variable: number): number {
-    return this.cost[variable] < 0 ? this.box.upper[variable] : this.box.lower[variable];
-  }
-
-  private directionOf(variable: number): number {
-    return this.cost[variable] < 0 ? -1 : 1;
-  }
-
-  /**
-   * The library seeks a feasible point by dual simplex steps, which only converge if no cost is
-   * negative, and cycle when costs tie. So every cost is made positive, and slightly different.
-   */
-  private describe(): Model {
-    const { lower, upper } = this.box;
-    const options = { exitOnCycles: false, presolve: false };
-    const model: Model = {
-      optimize: 'cost',
-      opType: 'min',
-      constraints: {},
-      variables: {},
-      options,
-    };
-    const isFree = (variable: number): boolean => upper[variable] > lower[variable];
-    this.cost.forEach((value, variable) => {
-      if (!isFree(variable)) return;
-      const cost = Math.abs(value) / this.tieBreak + 1 + ((variable * GOLDEN_RATIO) % 1);
-      model.variables[`x${variable}`] = { cost, [`u${variable}`]: 1 };
-      model.constraints[`u${variable}`] = { max: upper[variable] - lower[variable] };
-    });
-    this.rows.forEach((row, index) => {
-      let offset = 0;
-      row.variables.forEach((variable, position) => {
-        const value = row.values[position];
-        offset += value * this.originOf(variable);
-        if (!isFree(variable)) return;
-        model.variables[`x${variable}`][`r${index}`] = value * this.directionOf(variable);
+function javascriptModel({ cost, rows: given }: LinearProgram, watchdog: Watchdog): LpModel {
+  const rows = [...given];
+  let box: Box = { lower: new Float64Array(cost.length), upper: new Float64Array(cost.length) };
+  let tieBreak = FINE_TIE_BREAK;
+  return {
+    replaceRow: (index, row) => void (rows[index] = row),
+    restrict(narrowed) {
+      box = narrowed;
+      tieBreak = FINE_TIE_BREAK;
+    },
+    run() {
+      const solve = (): SolveResult =>
+        solver.Solve(describe({ cost, rows }, box, tieBreak), PRECISION) as SolveResult;
+      const result = watchdog(solve, MILLISECONDS_FOR_AN_LP);
+      if (!result) return { status: 'failed' };
+      if (!result.feasible) return { status: 'infeasible' };
+      const point = originIn(box, cost).map((origin, variable) => {
+        return origin + directionOf(cost[variable]) * Number(result[`x${variable}`] ?? 0);
       });
-      model.constraints[`r${index}`] = {
-        ...(row.lower > -Infinity && { min: row.lower - offset }),
-        ...(row.upper < Infinity && { max: row.upper - offset }),
-      };
+      return { status: 'solved', point };
+    },
+    restart: () => void (tieBreak = COARSE_TIE_BREAK),
+    // It holds only JavaScript memory.
+    dispose: () => undefined,
+  };
+}
+
+/** The library's variables start at 0, so each stands for the distance from its cheaper bound. */
+function originIn({ lower, upper }: Box, cost: Float64Array): Float64Array {
+  return cost.map((value, variable) => (value < 0 ? upper : lower)[variable]);
+}
+
+const directionOf = (cost: number): number => (cost < 0 ? -1 : 1);
+
+/**
+ * The library seeks a feasible point by dual simplex steps, which only converge if no cost is
+ * negative, and cycle when costs tie. So every cost is made positive, and slightly different.
+ */
+function describe({ cost, rows }: LinearProgram, box: Box, tieBreak: number): Model {
+  const { lower, upper } = box;
+  const origin = originIn(box, cost);
+  const variables: Model['variables'] = {};
+  const constraints: Model['constraints'] = {};
+  const isFree = (variable: number): boolean => upper[variable] > lower[variable];
+  cost.forEach((value, variable) => {
+    if (!isFree(variable)) return;
+    const untied = Math.abs(value) / tieBreak + 1 + ((variable * GOLDEN_RATIO) % 1);
+    variables[`x${variable}`] = { cost: untied, [`u${variable}`]: 1 };
+    constraints[`u${variable}`] = { max: upper[variable] - lower[variable] };
+  });
+  rows.forEach((row, index) => {
+    row.variables.forEach((variable, position) => {
+      if (!isFree(variable)) return;
+      variables[`x${variable}`][`r${index}`] = row.values[position] * directionOf(cost[variable]);
     });
-    return model;
-  }
+    const offset = rowAt(row, origin);
+    constraints[`r${index}`] = {
+      ...(row.lower > -Infinity && { min: row.lower - offset }),
+      ...(row.upper < Infinity && { max: row.upper - offset }),
+    };
+  });
+  const options = { exitOnCycles: false, presolve: false };
+  return { optimize: 'cost', opType: 'min', constraints, variables, options };
 }

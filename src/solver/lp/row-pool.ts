@@ -1,4 +1,4 @@
-import type { LinearRow } from '../program/program.ts';
+import { type LinearRow, rowAt } from '../program/program.ts';
 
 /** The engine's own tolerance, on a scaled program. */
 const TOLERANCE = 1e-9;
@@ -43,10 +43,9 @@ export class RowPool {
   }
 
   loadBrokenBy(point: Float64Array): LinearRow[] {
-    return this.load(({ variables, values, lower, upper }) => {
-      let activity = 0;
-      for (let at = 0; at < variables.length; at++) activity += values[at] * point[variables[at]];
-      return activity > upper + TOLERANCE || activity < lower - TOLERANCE;
+    return this.load((row) => {
+      const activity = rowAt(row, point);
+      return activity > row.upper + TOLERANCE || activity < row.lower - TOLERANCE;
     });
   }
 

@@ -1,14 +1,12 @@
 import type { Transfer } from '../../domain/plan/plan.ts';
 import type { Computation } from '../computation.ts';
 import { Decomposition } from '../decomposition/decomposition.ts';
-import { withoutIndicators } from '../program/loosening.ts';
-import { copyOf } from '../program/program.ts';
+import { copyOf, type Program } from '../program/program.ts';
 import type { ChooseHeuristics } from '../search/heuristic.ts';
 import type { NodeBudget } from '../search/runner.ts';
 import { Optimisation } from './optimisation.ts';
 
 const NODES_FOR_THE_SAME_TANKS = 20;
-const NODES_WITHOUT_INDICATORS = 30;
 /** A large cellar gets fewer nodes, as each is dearer. */
 const WITHOUT_PREBLENDS = { nodes: 500, nodesTimesArcs: 200_000 };
 
@@ -37,24 +35,15 @@ export function withoutPreblends({ model, runner, best, settings }: Optimisation
   return direct;
 }
 
-/** A short search of a looser program, so its bound is a true one. */
-export function searchWithoutIndicators(
+/** The program has every point of the model's, at no more cost, so its bound is a true one. */
+export function searchForProof(
   optimisation: Optimisation,
-  heuristics: ChooseHeuristics,
-): Computation<number> {
-  const { model, runner, best } = optimisation;
-  const budget = NODES_WITHOUT_INDICATORS;
-  const search = runner.prepare(withoutIndicators(model.program), best, { budget });
-  return optimisation.proveWith(search).run(heuristics);
-}
-
-export function searchWhole(
-  optimisation: Optimisation,
+  program: Program,
   heuristics: ChooseHeuristics,
   budget: NodeBudget,
 ): Computation<number> {
-  const { model, runner, best } = optimisation;
-  return optimisation.proveWith(runner.prepare(model.program, best, { budget })).run(heuristics);
+  const { runner, best } = optimisation;
+  return optimisation.proveWith(runner.prepare(program, best, { budget })).run(heuristics);
 }
 
 export function searchWineByWine(

@@ -6,7 +6,7 @@ import { type BlendModel, modelOf } from '../blending/model.ts';
 import type { SearchRunner } from '../search/runner.ts';
 import { leastCostInBox } from '../search/safe-bound.ts';
 
-interface OptimisationSettings {
+export interface OptimisationSettings {
   /** By default, the problem's own objective. */
   readonly goal?: Goal;
   /** A plan to start from. It need not be valid. */

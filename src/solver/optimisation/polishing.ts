@@ -5,7 +5,7 @@ import type { BlendModel } from '../blending/model.ts';
 import { pointOf } from '../blending/read-back.ts';
 import type { Computation } from '../computation.ts';
 import { Neighbourhood } from '../heuristics/neighbourhood.ts';
-import { RecipeSearch } from '../heuristics/recipe-search.ts';
+import { recipeSearch } from '../heuristics/recipe-search.ts';
 import { copyOf, type Program } from '../program/program.ts';
 import { restrict } from '../program/restriction.ts';
 import { viewOf } from '../search/incumbent.ts';
@@ -103,7 +103,7 @@ export function withOtherRecipes(turn: Turn, plan: CheckedPlan): Computation<num
   const { runner, best } = turn;
   const program = programFor(turn, plan.assessment);
   const search = runner.prepare(program, best, { budget: NODES_TOGETHER });
-  return search.run(() => [new RecipeSearch(program, runner, best)]);
+  return search.run(() => [recipeSearch(program, runner, best)]);
 }
 
 /** The other wines keep their profile gap, which makes their product linear and their cap exact. */

@@ -1,17 +1,11 @@
 import type { BlendModel } from '../blending/model.ts';
 import type { Computation } from '../computation.ts';
 import { Reblender } from '../heuristics/reblending.ts';
-import { RecipeSearch } from '../heuristics/recipe-search.ts';
-import { indicatorCount } from '../program/loosening.ts';
+import { recipeSearch } from '../heuristics/recipe-search.ts';
+import { indicatorCount, withoutIndicators } from '../program/loosening.ts';
 import { isExact } from '../program/program.ts';
 import type { ChooseHeuristics } from '../search/heuristic.ts';
-import {
-  searchSameTanks,
-  searchWhole,
-  searchWineByWine,
-  searchWithoutIndicators,
-  withoutPreblends,
-} from './methods.ts';
+import { searchForProof, searchSameTanks, searchWineByWine, withoutPreblends } from './methods.ts';
 import type { Optimisation } from './optimisation.ts';
 import {
   fromLeftovers,
@@ -22,10 +16,11 @@ import {
   withOtherVolumes,
 } from './polishing.ts';
 
-/* Which methods run, on what, and in which order. No method decides that for itself. */
+/* Which methods run, on what, and in which order. */
 
 /** With this many, the first LP takes seconds unless a good plan narrows it. */
 const MANY_INDICATORS = 500;
+const NODES_FOR_A_FIRST_PLAN = 30;
 /** An easy problem is closed within these. */
 const NODES_BEFORE_DECOMPOSING = 20;
 /** With more arcs than this, a budget of nodes is lost on letting every wine change its tanks. */
@@ -42,14 +37,20 @@ export function* findBestPlan(optimisation: Optimisation): Computation<void> {
     yield* findBestPlan(withoutPreblends(optimisation));
   }
   if (suitsReblending(model) && indicatorCount(model.program) >= MANY_INDICATORS) {
-    yield* searchWithoutIndicators(optimisation, heuristicsFor(optimisation));
+    const looser = withoutIndicators(model.program);
+    yield* searchForProof(
+      optimisation,
+      looser,
+      heuristicsFor(optimisation),
+      NODES_FOR_A_FIRST_PLAN,
+    );
   }
 
   const heuristics = heuristicsFor(optimisation);
   const shouldDecompose = (nodes: number): boolean =>
     suitsDecomposition(optimisation) && nodes >= NODES_BEFORE_DECOMPOSING && !!best.plan;
   const isEnough = (nodes: number): boolean => nodes >= mostNodes || shouldDecompose(nodes);
-  const nodes = yield* searchWhole(optimisation, heuristics, isEnough);
+  const nodes = yield* searchForProof(optimisation, model.program, heuristics, isEnough);
   if (shouldDecompose(nodes) && !optimisation.isSettled()) {
     yield* searchWineByWine(optimisation, heuristics);
   }
@@ -65,7 +66,7 @@ export function* polishPlan(optimisation: Optimisation): Computation<void> {
 function heuristicsFor({ model, runner, best }: Optimisation): ChooseHeuristics {
   const { program } = model;
   if (program.products.some(isExact)) {
-    const recipes = new RecipeSearch(program, runner, best);
+    const recipes = recipeSearch(program, runner, best);
     // It settles indicators with no way back, which a cap on sources seldom forgives.
     return (diver) => (indicatorCount(program) > 0 ? [recipes, diver] : [recipes]);
   }

@@ -1,7 +1,7 @@
 import { exactly, type Interval } from '../arithmetic/interval.ts';
 import type { Product, Program, LinearRow } from './program.ts';
 
-export interface Variable {
+interface Variable {
   readonly lower?: number;
   readonly upper: number;
   readonly hole?: number;
@@ -11,7 +11,7 @@ export interface Variable {
 }
 
 /** A coefficient and its variable. A row names each variable once. */
-export type Term = readonly [coefficient: Interval | number, variable: number];
+export type LinearTerm = readonly [coefficient: Interval | number, variable: number];
 
 /**
  * Writes a program from coefficients that carry their rounding error. No variable is negative, so
@@ -44,17 +44,17 @@ export class ProgramBuilder {
     return this.variables[variable].upper;
   }
 
-  atMost(terms: readonly Term[], limit: number): void {
+  atMost(terms: readonly LinearTerm[], limit: number): void {
     this.row(terms, 'low', -Infinity, limit);
   }
 
-  atLeast(terms: readonly Term[], limit: number): void {
+  atLeast(terms: readonly LinearTerm[], limit: number): void {
     this.row(terms, 'high', limit, Infinity);
   }
 
   /** `x[lesser] <= factor * x[greater]`. */
   ordered(lesser: number, greater: number, factor = 1): void {
-    const terms: Term[] = [
+    const terms: LinearTerm[] = [
       [1, lesser],
       [-factor, greater],
     ];
@@ -90,7 +90,12 @@ export class ProgramBuilder {
     };
   }
 
-  private row(terms: readonly Term[], end: 'low' | 'high', lower: number, upper: number): void {
+  private row(
+    terms: readonly LinearTerm[],
+    end: 'low' | 'high',
+    lower: number,
+    upper: number,
+  ): void {
     const kept = terms.filter(([coefficient]) => exactly(coefficient)[end] !== 0);
     const variables = kept.map(([, variable]) => variable);
     const values = kept.map(([coefficient]) => exactly(coefficient)[end]);

@@ -42,10 +42,16 @@ export function copyOf(box: Box): Box {
   return { lower: box.lower.slice(), upper: box.upper.slice() };
 }
 
-export function costAt({ cost }: Program, point: Float64Array): number {
+export function costAt({ cost }: Pick<Program, 'cost'>, point: Float64Array): number {
   let total = 0;
   for (let variable = 0; variable < cost.length; variable++)
     total += cost[variable] * point[variable];
+  return total;
+}
+
+export function rowAt({ variables, values }: LinearRow, point: Float64Array): number {
+  let total = 0;
+  for (let at = 0; at < variables.length; at++) total += values[at] * point[variables[at]];
   return total;
 }
 

@@ -6,7 +6,8 @@ import type { Problem } from '../../domain/problem/schema.ts';
 import { sourceRule } from '../../domain/problem/sources.ts';
 import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { Computation } from '../computation.ts';
-import { solveChanged, type QuestionContext } from './context.ts';
+import { solveChanged } from './attempt.ts';
+import type { QuestionContext } from './context.ts';
 
 const MOST_ALTERNATIVES = 6;
 const MOST_BANS = 16;

@@ -22,21 +22,13 @@ export function answer(
     const soFar = emptyAnswerTo(question);
     function* work(): Computation<void> {
       const shouldStop = (): boolean => seconds() >= SHARE_FOR_THE_PLAN * settings.timeLimit;
-      const optimisation = new Optimisation(problem, runner.until(shouldStop), {
-        start: settings.start,
-      });
+      const { start, fences } = settings;
+      const optimisation = new Optimisation(problem, runner.until(shouldStop), { start });
       yield* findBestPlan(optimisation);
       yield* polishPlan(optimisation);
-      const context = {
-        problem,
-        runner,
-        fences: settings.fences,
-        best: optimisation.plan,
-        isSettled: optimisation.isSettled(),
-      };
-      yield* fillIn(soFar, question, context);
-      soFar.complete =
-        !runner.shouldStop() && (context.isSettled || optimisation.plan !== undefined);
+      const [best, isSettled] = [optimisation.plan, optimisation.isSettled()];
+      yield* fillIn(soFar, question, { problem, runner, fences, best, isSettled });
+      soFar.complete = !runner.shouldStop() && (isSettled || best !== undefined);
     }
     return { work: work(), soFar: () => ({ ...soFar }) };
   });

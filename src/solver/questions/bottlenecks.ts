@@ -9,7 +9,8 @@ import type { AnswerTo, Bottleneck } from '../../domain/plan/questions.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Computation } from '../computation.ts';
-import { solveChanged, type QuestionContext } from './context.ts';
+import { solveChanged } from './attempt.ts';
+import type { QuestionContext } from './context.ts';
 import { OFFERED_DIGITS } from './relaxation.ts';
 import { RoundValues } from './round-values.ts';
 
@@ -21,13 +22,12 @@ const CLOSE = 0.002;
  * those that a plan would break if all the others were lifted together.
  */
 export function* findBottlenecks(
-  context: QuestionContext,
+  { problem, runner, best, fences: allFences = [] }: QuestionContext,
   answer: AnswerTo<'bottlenecks'>,
 ): Computation<void> {
-  const { problem, runner, best } = context;
   if (!best) return;
   // A limit that stands short of a claim is eased as far as the claim, and one on it is lifted.
-  const fences = (context.fences ?? []).filter(({ path, furthest, isFirm }) => {
+  const fences = allFences.filter(({ path, furthest, isFirm }) => {
     return isFirm || isShortOf(problem, path, furthest);
   });
   const solveEased = (limits: readonly SetLimit[]): Computation<CheckedPlan | undefined> =>

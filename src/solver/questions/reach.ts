@@ -23,14 +23,11 @@ export function* findReach(
   const limit = limitAt(asked, path);
   if (!limit || limit.kind === 'volumeStep') return;
   const problem = withWineMade(asked, limit);
-  function* extreme(
-    attempt: Attempt,
-    witness: CheckedPlan | undefined,
-  ): Computation<Extreme | null> {
-    if (!limit || !witness) return null;
-    const found = yield* tightest({ problem, limit, witness, attempt, digits: DIGITS });
+  const extreme = function* (attempt: Attempt, witness?: CheckedPlan): Computation<Extreme | null> {
+    const found =
+      witness && (yield* tightest({ problem, limit, witness, attempt, digits: DIGITS }));
     return found ? { value: found.value, proved: found.proved } : null;
-  }
+  };
 
   const anyPlan = attemptsAt(runner);
   const isMade =

@@ -8,13 +8,15 @@ import type { CheckedPlan } from '../blending/best-plan.ts';
 import type { Computation } from '../computation.ts';
 import type { Attempt } from './attempt.ts';
 import { shrink } from './shrink.ts';
-import { tightest } from './tightest.ts';
+import { type Tightest, tightest } from './tightest.ts';
 
 /** As many as the screens show, so that what is read is what is applied. */
 export const OFFERED_DIGITS = 4;
 
 /** A step that divides another loses no plan, but one between the two may: so they are tried. */
 const USUAL_STEPS = [1000, 500, 100, 50, 25, 20, 10, 5, 2, 1, 0.5, 0.1];
+
+type Eased = Pick<Tightest, 'value' | 'plan'>;
 
 const within =
   (fences: readonly Fence[], attempt: Attempt): Attempt =>
@@ -71,11 +73,6 @@ export function* remedyFor(
     remedy.push({ path: limit.path, value: limit.value, relaxTo });
   }
   return remedy;
-}
-
-interface Eased {
-  readonly value: number;
-  readonly plan: CheckedPlan;
 }
 
 function* leastEasing(

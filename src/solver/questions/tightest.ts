@@ -7,7 +7,7 @@ import type { Computation } from '../computation.ts';
 import type { Attempt } from './attempt.ts';
 import { RoundValues } from './round-values.ts';
 
-export interface Tightening {
+interface Tightening {
   readonly problem: Problem;
   readonly limit: Limit;
   /** A plan of the problem with that limit lifted. */
@@ -17,17 +17,14 @@ export interface Tightening {
   readonly digits: number;
 }
 
+export type Tightest = Extreme & { readonly plan: CheckedPlan };
+
 /**
  * The tightest round value of a limit that leaves a plan, by bisection. A value is only given
  * once the problem has been solved with it, so it can be offered as it stands.
  */
-export function* tightest({
-  problem,
-  limit,
-  witness,
-  attempt,
-  digits,
-}: Tightening): Computation<(Extreme & { plan: CheckedPlan }) | undefined> {
+export function* tightest(tightening: Tightening): Computation<Tightest | undefined> {
+  const { problem, limit, witness, attempt, digits } = tightening;
   const roundValues = new RoundValues(problem, limit, digits);
   let confirmed: { value: number; plan: CheckedPlan } | undefined;
   let failed: { value: number; proved: boolean } | undefined;

@@ -3,9 +3,8 @@ import type { AnswerTo, Compromise } from '../../domain/plan/questions.ts';
 import { basesReaching } from '../../domain/problem/sources.ts';
 import { bestAt, cheapestWithin, largestErrorIn, type Goal } from '../blending/goal.ts';
 import type { Computation } from '../computation.ts';
-import { Optimisation } from '../optimisation/optimisation.ts';
-import { findBestPlan } from '../optimisation/strategy.ts';
-import { NODES_FOR_A_CHANGED_PROBLEM, type QuestionContext } from './context.ts';
+import { searchBriefly } from './attempt.ts';
+import type { QuestionContext } from './context.ts';
 
 /**
  * Where the caps on the error lie, from the closest plan (0) to the cheapest (1). They crowd near
@@ -15,28 +14,20 @@ const PLACES = [0, 4, 2, 6, 1, 3, 5, 7].map((eighths) => (eighths / 8) ** 2);
 
 /** The least cost under each of several caps on the largest error. It needs every price. */
 export function* findTradeOff(
-  context: QuestionContext,
+  { problem, runner, best }: QuestionContext,
   answer: AnswerTo<'tradeOff'>,
 ): Computation<void> {
-  const { problem, runner, best } = context;
   const bases = problem.targets.flatMap((target) => basesReaching(problem, target));
   if (!best || bases.some((base) => base.price === undefined)) return;
 
   const found: Compromise[] = [];
   function* reach(goal: Goal, start: readonly Transfer[]): Computation<Compromise | undefined> {
-    if (runner.shouldStop()) return undefined;
-    const mostNodes = NODES_FOR_A_CHANGED_PROBLEM;
-    const optimisation = new Optimisation(problem, runner, { goal, start, mostNodes });
-    yield* findBestPlan(optimisation);
-    if (!optimisation.plan) return undefined;
+    const optimisation = yield* searchBriefly(problem, runner, { goal, start });
+    if (!optimisation?.plan) return undefined;
     const { assessment, transfers } = optimisation.plan;
     const proved = goal.minimise === 'cost' && optimisation.isSettled();
-    const point = {
-      error: largestErrorIn(assessment),
-      cost: assessment.cost ?? NaN,
-      proved,
-      transfers,
-    };
+    const cost = assessment.cost ?? NaN;
+    const point = { error: largestErrorIn(assessment), cost, proved, transfers };
     found.push(point);
     answer.compromises = frontOf(found);
     return point;

@@ -59,11 +59,8 @@ function regionsToTry(program: Program, node: SearchNode): Region[] {
     const largest = indicators.reduce((most, split) =>
       flowOf(split) > flowOf(most) ? split : most,
     );
-    return [
-      allRaised(node, indicators),
-      halfOf(node, largest, 'upper'),
-      halfOf(node, largest, 'lower'),
-    ];
+    const halves = [halfOf(node, largest, 'upper'), halfOf(node, largest, 'lower')];
+    return [allRaised(node, indicators), ...halves];
   }
   if (holes.length > 1) return [halfRounded(node, holes), ...nearerHalfFirst(node, holes)];
   if (holes.length > 0) return nearerHalfFirst(node, holes);

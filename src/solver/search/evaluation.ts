@@ -67,7 +67,7 @@ export class Evaluator {
     this.relaxation ??= new NodeRelaxation(program, box, engine, shouldStop);
     const relaxed = this.relaxation.solve(box, cutoff, region.basis);
     if (relaxed.kind === 'provedClosed') return { kind: 'closed' };
-    if (relaxed.kind === 'noAnswer') return { kind: 'abandoned', box, bound: region.bound };
+    if (relaxed.kind !== 'point') return { kind: 'abandoned', box, bound: region.bound };
 
     const { point, estimate, proof, basis } = relaxed;
     if (estimate < cutoff && holeSplits(program, box, point).length === 0) incumbent.offer(point);

@@ -4,17 +4,16 @@ import { type Box, copyOf, costAt, type Program, type LinearRow } from '../progr
 import { envelopeOf, planesAround } from './envelopes.ts';
 import { provesInfeasible, type SafeBound, safeLowerBound } from './safe-bound.ts';
 
-interface RelaxedPoint {
-  readonly kind: 'point';
-  /** Within the box, but otherwise only advice, as is `estimate`. */
-  readonly point: Float64Array;
-  readonly estimate: number;
-  readonly basis?: Basis;
-  readonly proof: SafeBound;
-}
-
-export type Relaxed =
-  RelaxedPoint | { readonly kind: 'provedClosed' } | { readonly kind: 'noAnswer' };
+type Relaxed =
+  | { readonly kind: 'provedClosed' | 'noAnswer' }
+  | {
+      readonly kind: 'point';
+      /** Within the box, but otherwise only advice, as is `estimate`. */
+      readonly point: Float64Array;
+      readonly estimate: number;
+      readonly basis?: Basis;
+      readonly proof: SafeBound;
+    };
 
 /** The program without holes and steps, and with envelopes for its products. */
 export class NodeRelaxation {

@@ -1,13 +1,11 @@
 import type { Box, Program } from '../program/program.ts';
 
-export const KINDS = ['hole', 'indicator', 'step', 'product'] as const;
-
 /**
  * Cuts a box in two at a value of one variable. Both halves keep that value, so no choice of split
  * can lose a point; propagation then moves each half out of the hole or onto the step.
  */
 export interface Split {
-  readonly kind: (typeof KINDS)[number];
+  readonly kind: 'hole' | 'indicator' | 'step' | 'product';
   readonly variable: number;
   readonly at: number;
   /** How far the relaxed point is from each half, as parts of 1. */

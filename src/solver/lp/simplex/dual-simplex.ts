@@ -1,5 +1,5 @@
 import { repeatableRandom } from '../../arithmetic/random.ts';
-import type { Box, LinearRow } from '../../program/program.ts';
+import { type Box, costAt, type LinearRow } from '../../program/program.ts';
 import type { Basis, LinearProgram, LpAnswer, LpEngine, LpModel } from '../engine.ts';
 import { Devex, PRIMAL_TOLERANCE } from './devex.ts';
 import { Kernel, type Snapshot } from './kernel.ts';
@@ -87,7 +87,7 @@ class DualSimplex implements LpModel {
       if (pivots % PIVOTS_BETWEEN_LOOKS === 0 && shouldStop()) break;
       if (!isSound && (++refreshes > MOST_REFRESHES || !this.refresh())) break;
       if (kernel.rows.length >= this.largestKernel) break;
-      if (cutoff < Infinity && this.costAtVertex() > cutoff + CLEARLY_OVER) {
+      if (cutoff < Infinity && costAt({ cost: this.cost }, this.point) > cutoff + CLEARLY_OVER) {
         return { status: 'tooDear', multipliers: this.trueMultipliers() };
       }
       const leaving = this.devex.leaving();
@@ -123,13 +123,6 @@ class DualSimplex implements LpModel {
   private refresh(): boolean {
     this.kernel.rebuild(this.kernel);
     return this.vertex.locate(this.perturbedCost);
-  }
-
-  private costAtVertex(): number {
-    const { cost, point } = this;
-    let total = 0;
-    for (let column = 0; column < cost.length; column++) total += cost[column] * point[column];
-    return total;
   }
 
   private distanceOf(variable: number): number {

@@ -1,7 +1,7 @@
 import type { LinearRow } from '../../program/program.ts';
 
 /** Sparse lines, packed: line `i` has the entries from `starts[i]` up to `starts[i + 1]`. */
-export class Lines {
+class Lines {
   readonly starts: Int32Array;
   readonly indices: Int32Array;
   readonly values: Float64Array;
