@@ -3,7 +3,11 @@ import type { Formats, Translated } from './formats.ts';
 
 // What the texts of every language write alike.
 
+// Past these, a text counts the items and does not name them all.
+export const MOST_WINES_NAMED = 3;
+export const MOST_SOURCES_NAMED = 3;
 export const MOST_VESSELS_NAMED = 13;
+export const MOST_PASTED_NAMED = 40;
 
 export const millilitres = (f: Formats, volume: number): string => `${f.number(volume)}\u00a0mL`;
 
@@ -26,14 +30,7 @@ export const writtenLevels = (
   f: Formats,
 ): string[] => levels.map(({ value, unit }) => f.measure(value, f.unit(unit)));
 
-/** Past this many, a headline counts the wines. */
-export const MOST_WINES_NAMED = 3;
-
-export const MOST_SOURCES_NAMED = 3;
-
 export type PastedNames = readonly (string | number)[];
-
-export const MOST_PASTED_NAMED = 40;
 
 const LONGEST_QUOTE = 60;
 

@@ -1,4 +1,6 @@
 export * from './conventions.ts';
+
+// Why something could not be done.
 export * from './failures/book-file.ts';
 export * from './failures/book.ts';
 export * from './failures/host.ts';
@@ -6,28 +8,36 @@ export * from './failures/import.ts';
 export * from './failures/planning.ts';
 export * from './failures/problem.ts';
 export * from './failures/sheet.ts';
+
+// What an import says, and the headings of exports.
 export * from './files/export.ts';
 export * from './files/import-changes.ts';
 export * from './files/import-questions.ts';
 export * from './files/import-remarks.ts';
+
+// The command line, and the desktop's menus and dialogs.
 export * from './hosts/book-commands.ts';
 export * from './hosts/desktop.ts';
 export * from './hosts/plan-commands.ts';
 export * from './hosts/self-test.ts';
+
+// What is said of a plan, on screen, in print and on the command line.
 export * from './plans/account.ts';
 export * from './plans/departures.ts';
-export * from './plans/findings.ts';
 export * from './plans/limit-sources.ts';
 export * from './plans/limits.ts';
-export * from './plans/names.ts';
 export * from './plans/notes.ts';
 export * from './plans/proof.ts';
 export * from './plans/tasting.ts';
+
+// The PDFs.
 export * from './printed/expected-wine.ts';
 export * from './printed/office-copy.ts';
 export * from './printed/page.ts';
 export * from './printed/register.ts';
 export * from './printed/transfer-sheet.ts';
+
+// The screens.
 export * from './screens/analyses.ts';
 export * from './screens/analytes.ts';
 export * from './screens/asking.ts';
@@ -62,11 +72,14 @@ export * from './screens/tasting.ts';
 export * from './screens/tracing.ts';
 export * from './screens/trial.ts';
 export * from './screens/vessel.ts';
+
+// Words that other topics build on: translate these first.
 export * from './words/analytes.ts';
 export * from './words/book.ts';
 export * from './words/common.ts';
 export * from './words/examples.ts';
 export * from './words/fields.ts';
-export * from './work/breaches.ts';
+
+// What is said of a transfer sheet.
 export * from './work/findings.ts';
 export * from './work/obstacles.ts';

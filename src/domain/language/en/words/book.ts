@@ -1,3 +1,5 @@
+import type { VolumeUnit } from '../../../units.ts';
+
 /** The book's own words, in lower case, for use inside sentences. */
 export const bookTerms = () => ({
   colour: { red: 'red', white: 'white', rose: 'rosé' },
@@ -31,3 +33,9 @@ type BookTerms = ReturnType<typeof bookTerms>;
 
 /** The keys of one table of terms, such as the colours. */
 export type Term<Table extends keyof BookTerms> = keyof BookTerms[Table];
+
+export const planNames = () => ({
+  price: (unit: VolumeUnit) => `Price ${bookTerms().perVolume[unit]}`,
+  or: ' or ',
+  anyWine: 'Any wine',
+});

@@ -1,4 +1,5 @@
-import type { Translation } from '../../translation.ts';
+import type { Formats } from '../../formats.ts';
+import type { Texts, Translation } from '../../translation.ts';
 
 export const bookTerms = (): Translation<'bookTerms'> => ({
   colour: { red: 'rouge', white: 'blanc', rose: 'rosé' },
@@ -26,4 +27,10 @@ export const bookTerms = (): Translation<'bookTerms'> => ({
     scenario: 'scénario',
     sheet: 'fiche',
   },
+});
+
+export const planNames = (_: Formats, texts: Texts): Translation<'planNames'> => ({
+  price: (unit) => `Prix ${texts.bookTerms.perVolume[unit]}`,
+  or: ' ou ',
+  anyWine: 'Tout vin',
 });

@@ -16,3 +16,10 @@ export const sheetFindings = (f: Formats): Translation<'sheetFindings'> => ({
 export const stepNotes = (): Translation<'stepNotes'> => ({
   note: (sheet, revision, step) => `Fiche ${sheet}, révision ${revision}, étape ${step}`,
 });
+
+export const breaches = (): Translation<'breaches'> => ({
+  volume: 'Volume',
+  pumping: 'Les étapes dépassent une limite de la pompe ou d’une cuve.',
+  breach: (what, value, limit, isOver) =>
+    `${what}\u00a0: ${value}, pour ${isOver ? 'au plus' : 'au moins'} ${limit}.`,
+});
