@@ -9,14 +9,14 @@ import { highsEngine } from './lp/highs.ts';
 import type { Watchdog } from './lp/javascript.ts';
 import { simplexEngine } from './lp/simplex/dual-simplex.ts';
 import { tieredEngine } from './lp/tiered.ts';
-import { V8_FLAG, type PlanOrAnswer, type SolverReply, type SolverRequest } from './protocol.ts';
+import { V8_FLAG, type PlanOrAnswer, type SolverCommand, type SolverReply } from './protocol.ts';
 import { answer } from './questions/answer.ts';
 import { solve } from './solve.ts';
 import { warmUp } from './warm-up.ts';
 
 /** How an Electron utility process reaches its parent. A Node child process has none. */
 interface ParentPort {
-  on(event: 'message', listener: (message: { data: SolverRequest }) => void): void;
+  on(event: 'message', listener: (message: { data: SolverCommand }) => void): void;
   postMessage(reply: SolverReply): void;
 }
 
@@ -75,7 +75,7 @@ function messageOf(error: unknown): string {
 
 let stopper = new AbortController();
 
-async function handle(request: SolverRequest): Promise<void> {
+async function handle(request: SolverCommand): Promise<void> {
   if (request.type === 'stop') {
     stopper.abort();
     return;
@@ -102,7 +102,7 @@ async function handle(request: SolverRequest): Promise<void> {
 if (parentPort) {
   parentPort.on('message', ({ data }) => void handle(data));
 } else {
-  process.on('message', (request) => void handle(request as SolverRequest));
+  process.on('message', (request) => void handle(request as SolverCommand));
   process.on('disconnect', () => process.exit());
   // Ctrl-C reaches the whole process group; the parent answers it by asking for the best plan.
   process.on('SIGINT', () => undefined);

@@ -23,7 +23,7 @@ export interface Task {
 export type PlanOrAnswer = Plan | Answer;
 
 /** What the solver's process is asked. It works on one task at a time. */
-export type SolverRequest = ({ readonly type: 'solve' } & Task) | { readonly type: 'stop' };
+export type SolverCommand = ({ readonly type: 'solve' } & Task) | { readonly type: 'stop' };
 
 /**
  * What it answers: `progress` at each better outcome, and several times a second in between, which

@@ -1,4 +1,4 @@
-import type { SolverRequest } from '../../solver/protocol.ts';
+import type { SolverCommand } from '../../solver/protocol.ts';
 
 interface ProcessListener {
   onMessage(message: unknown): void;
@@ -7,7 +7,7 @@ interface ProcessListener {
 }
 
 interface SolverProcess {
-  send(request: SolverRequest): void;
+  send(request: SolverCommand): void;
   kill(): void;
 }
 
@@ -33,7 +33,7 @@ export class SolverLink {
     });
   }
 
-  send(request: SolverRequest): void {
+  send(request: SolverCommand): void {
     if (this.isAlive) this.#process.send(request);
   }
 
