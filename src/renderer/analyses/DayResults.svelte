@@ -7,7 +7,6 @@
   import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
   import type { Failure } from '../../domain/failures/failure.ts';
   import type { CellAddress } from '../../domain/import/typed/cell-drafts.ts';
-  import type { CallResult } from '../../main/handlers/dispatch.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Button from '../components/Button.svelte';
   import ConfirmDialog from '../components/ConfirmDialog.svelte';
@@ -69,11 +68,10 @@
     levelGrid?.focus();
   }
 
-  function discard(): Promise<CallResult<null>> {
+  function discard(): void {
     editor.drop(editor.drafts.values());
     savedCells = 0;
     pasting.outcome = undefined;
-    return Promise.resolve({ ok: true, value: null });
   }
 
   async function show(address: CellAddress): Promise<void> {
@@ -135,9 +133,7 @@
     {/snippet}
 
     <div class="day">
-      {#if failure}
-        <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
-      {/if}
+      <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
       <PasteNotice {pasting} analytes={grid.analytes} ondone={() => levelGrid?.focus()} />
       {#if imported}
         <Imported name={pastedTable} outcome={imported} ondismiss={() => (imported = undefined)} />

@@ -1,9 +1,8 @@
 <!-- @component Shows a live query's content once it has come, or else why it could not. -->
 <script lang="ts" generics="Value">
   import type { Snippet } from 'svelte';
-  import { describeFailure } from '../../domain/failures/failure.ts';
   import Button from '../components/Button.svelte';
-  import Notice from '../components/Notice.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
   import { locale } from '../locale.svelte.ts';
   import { book } from './book.svelte.ts';
   import type { LiveQuery } from './live-query.svelte.ts';
@@ -16,10 +15,9 @@
 {#if book.state === 'unavailable' && query.failure}
   <UnavailableBook failure={query.failure} />
 {:else if query.failure}
-  <Notice tone="danger" title={text.unreadable}>
-    {describeFailure(query.failure, locale.language)}
+  <FailureNotice title={text.unreadable} failure={query.failure}>
     {#snippet aside()}<Button onclick={() => book.refresh()}>{common.tryAgain}</Button>{/snippet}
-  </Notice>
+  </FailureNotice>
 {:else if query.value !== undefined}
   {@render children(query.value)}
 {/if}

@@ -33,7 +33,7 @@
     {/snippet}
   </Notice>
 {/if}
-{#if failure}<FailureNotice title={locale.texts.components.notSaved} {failure} />{/if}
+<FailureNotice title={locale.texts.components.notSaved} {failure} />
 {#if planned > 0}
   <Notice tone="info" compact title={text.planned(planned)} aside={show}>
     {text.plannedAdvice}

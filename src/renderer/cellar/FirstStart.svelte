@@ -57,7 +57,7 @@
       {#each ILLUSTRATION as vessel, index (index)}<VesselDrawing {...vessel} />{/each}
     </div>
     <h2>{text.howToBegin}</h2>
-    {#if failure}<FailureNotice title={text.cannotBegin} {failure} />{/if}
+    <FailureNotice title={text.cannotBegin} {failure} />
     <div class="fields">
       {#each choices as choice, index (index)}
         <button onclick={choice.choose}>

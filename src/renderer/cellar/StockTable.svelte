@@ -65,7 +65,7 @@
   <Panel title={text.vessels}>
     <DataTable
       label={text.vessels}
-      exportName={text.vessels}
+      exported
       columns={withoutEmpty(columns, holdings)}
       rows={holdings}
       key={({ vessel }: HoldingSummary) => vessel.id}

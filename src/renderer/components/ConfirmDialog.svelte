@@ -1,16 +1,15 @@
 <!-- @component Asks before something is done, and says why if it then cannot be. -->
 <script lang="ts">
-  import type { Snippet } from 'svelte';
-  import type { CallResult } from '../../main/handlers/dispatch.ts';
+  import type { ComponentProps, Snippet } from 'svelte';
   import { locale } from '../locale.svelte.ts';
   import FormDialog from './FormDialog.svelte';
 
   interface Props {
     open?: boolean;
     title: string;
-    /** The deed itself, such as "Delete the order". */
+    /** The action itself, such as "Delete the order". */
     confirmLabel: string;
-    onconfirm: () => Promise<CallResult<unknown>>;
+    onconfirm: ComponentProps<typeof FormDialog>['onsubmit'];
     onclose?: () => void;
     /** What will follow. */
     children: Snippet;

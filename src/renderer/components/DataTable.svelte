@@ -12,17 +12,20 @@
     /** The first column names the row. */
     columns: readonly Column<Row>[];
     rows: readonly Row[];
-    key: (row: Row) => string | number;
+    /** What tells rows apart: a field, or a function. By default, their place in `rows`. */
+    key?: keyof Row | ((row: Row) => string | number);
     /** Called on a click or Enter. With it, the arrow keys move through the rows. */
     onchoose?: (row: Row) => void;
     isChosen?: (row: Row) => boolean;
-    /** Offers the table as a file of this name, from the title line of the panel that holds it. */
-    exportName?: string;
+    /** Offers the table as a file, named by this or by its label, from its panel's title line. */
+    exported?: string | boolean;
+    /** In CSS. A longer table scrolls. */
+    maxHeight?: string;
   }
 
   const ROWS_AT_A_TIME = 250;
 
-  const { label, columns, rows, key, onchoose, isChosen, exportName }: Props = $props();
+  const { label, columns, rows, key, onchoose, isChosen, exported, maxHeight }: Props = $props();
   const text = $derived(locale.texts.components);
 
   let order = $state<{ column: number; direction: SortDirection }>();
@@ -38,7 +41,13 @@
   const shown = $derived(sorted.slice(0, rowLimit));
   const tabStop = $derived(Math.min(lastFocused, shown.length - 1));
 
-  const isNumeric = (column: Column<Row>): boolean => column.numeric ?? column.format !== undefined;
+  const isNumeric = ({ numeric, figure, format }: Column<Row>): boolean =>
+    numeric ?? (figure ?? format) !== undefined;
+
+  function keyOf(row: Row): unknown {
+    if (key === undefined) return rows.indexOf(row);
+    return typeof key === 'function' ? key(row) : row[key];
+  }
 
   /** Ascending, descending, then back to the order given. */
   function sortBy(column: number): void {
@@ -58,8 +67,9 @@
 
 {#snippet content(column: Column<Row>, row: Row, position: number)}
   {@const value = column.value(row)}
-  {#if column.cell}
-    {@render column.cell(row, position)}
+  {@const cell = column.cell ?? column.figure}
+  {#if cell}
+    {@render cell(row, position)}
   {:else if value === undefined}
     <span class="soft">–</span>
   {:else if typeof value === 'number' && column.format}
@@ -69,16 +79,16 @@
   {/if}
 {/snippet}
 
-{#if exportName}
+{#if exported}
   <div class="export">
     <ExportMenu
       compact
       label={locale.texts.exporting.exportNamed(label)}
-      table={() => exportOf(exportName, columns, sorted)}
+      table={() => exportOf(exported === true ? label : exported, columns, sorted)}
     />
   </div>
 {/if}
-<div class="scroller">
+<div class="scroller" style:max-height={maxHeight}>
   <table aria-label={label} class:fixed={columns.some(({ width }) => width)}>
     <thead>
       <tr>
@@ -103,7 +113,7 @@
       </tr>
     </thead>
     <tbody bind:this={body}>
-      {#each shown as row, index (key(row))}
+      {#each shown as row, index (keyOf(row))}
         <tr
           tabindex={onchoose && (index === tabStop ? 0 : -1)}
           aria-current={isChosen?.(row) ? true : undefined}

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import type { Snippet } from 'svelte';
   import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
   import { locale } from '../locale.svelte.ts';
   import Notice from './Notice.svelte';
@@ -6,11 +7,15 @@
   interface Props {
     /** What could not be done. The failure says why, in the words of the command line. */
     title: string;
-    failure: Failure;
+    /** With none, nothing is shown. */
+    failure: Failure | undefined;
     ondismiss?: () => void;
+    aside?: Snippet;
   }
 
-  const { title, failure, ondismiss }: Props = $props();
+  const { failure, ...notice }: Props = $props();
 </script>
 
-<Notice tone="danger" {title} {ondismiss}>{describeFailure(failure, locale.language)}</Notice>
+{#if failure}
+  <Notice tone="danger" {...notice}>{describeFailure(failure, locale.language)}</Notice>
+{/if}

@@ -24,8 +24,8 @@
     failureTitle?: string;
     /** The state being edited, if buttons can change it as well as fields. */
     draft?: unknown;
-    /** Called only when every field is acceptable. */
-    onsubmit: () => Promise<CallResult<unknown>>;
+    /** Called only when every field is acceptable. What cannot fail gives no result. */
+    onsubmit: () => Promise<CallResult<unknown> | undefined> | void;
     onclose?: () => void;
     children: Snippet;
     /** Buttons on the left of the foot, such as "Delete". */
@@ -63,8 +63,8 @@
     if (busy) return;
     busy = true;
     failure = undefined;
-    const result = await onsubmit().finally(() => (busy = false));
-    if (result.ok) close();
+    const result = await Promise.resolve(onsubmit()).finally(() => (busy = false));
+    if (!result || result.ok) close();
     else failure = result.failure;
   }
 
@@ -78,7 +78,7 @@
 <Dialog bind:open {title} {wide} onopen={begin} onleave={leave} {onclose}>
   <form id={formId} class="stack" onsubmit={submit} oninput={() => (typedIn = true)}>
     {@render form.children()}
-    {#if failure}<FailureNotice title={form.failureTitle ?? text.notSaved} {failure} />{/if}
+    <FailureNotice title={form.failureTitle ?? text.notSaved} {failure} />
   </form>
   {#snippet actions()}
     <div class="aside">{@render form.aside?.()}</div>

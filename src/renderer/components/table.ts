@@ -11,10 +11,12 @@ export interface Column<Row> {
   readonly value: (row: Row) => string | number | undefined;
   /** Writes a number. A column that has it is aligned right. */
   readonly format?: (value: number) => string;
-  /** Aligns right a column whose `cell` writes figures. */
+  /** Aligns right a column whose value is a figure in words. */
   readonly numeric?: boolean;
   /** Draws the cell in place of the value. */
   readonly cell?: Snippet<[row: Row, columnIndex: number]>;
+  /** As `cell`, and aligned right. */
+  readonly figure?: Column<Row>['cell'];
   /** In CSS. With any, the others share what is left, and none moves when the figures change. */
   readonly width?: string;
   /** The cell that counts the column up, in the table's foot. The first column names that row. */

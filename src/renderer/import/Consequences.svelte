@@ -36,7 +36,7 @@
           {items.length < total ? text.firstOf(items.length, total) : format.number(total)}
         </p>
       {/snippet}
-      <DataTable label={title} {columns} rows={items} key={(row: Row) => items.indexOf(row)} />
+      <DataTable label={title} {columns} rows={items} />
     </Panel>
   {/if}
 {/snippet}

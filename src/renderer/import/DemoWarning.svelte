@@ -20,5 +20,5 @@
     {text.inDemoAdvice}
     {#snippet aside()}<Button onclick={leaveDemo}>{text.leaveDemo}</Button>{/snippet}
   </Notice>
-  {#if failure}<FailureNotice title={text.cannotLeaveDemo} {failure} />{/if}
+  <FailureNotice title={text.cannotLeaveDemo} {failure} />
 {/if}

@@ -94,7 +94,7 @@
   {/snippet}
 
   <DemoWarning />
-  {#if review.refusal}<FailureNotice title={text.notImported} failure={review.refusal} />{/if}
+  <FailureNotice title={text.notImported} failure={review.refusal} />
   {#if review.unreadable}
     <FailureNotice title={text.unreadable} failure={review.unreadable} />
   {:else if !preview}

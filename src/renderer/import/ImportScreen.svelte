@@ -70,9 +70,7 @@
 {:else}
   <Page title={text.title} subtitle={text.subtitle}>
     <DemoWarning />
-    {#if failure}
-      <FailureNotice title={text.cannotOpen} {failure} ondismiss={() => (failure = undefined)} />
-    {/if}
+    <FailureNotice title={text.cannotOpen} {failure} ondismiss={() => (failure = undefined)} />
     <Loaded {query}>
       {#snippet children(contents: BookContents)}
         {@const next = askedKind ?? firstMissing(contents)}

@@ -81,8 +81,7 @@
     {
       heading: common.volume,
       value: ({ volume }) => volume.desired ?? volume.min ?? volume.max ?? undefined,
-      numeric: true,
-      cell: volumeCell,
+      figure: volumeCell,
     },
     {
       heading: text.maxPrice,
@@ -167,8 +166,9 @@
         label={text.screenName}
         {columns}
         {rows}
-        key={({ id }: Order) => id}
+        key="id"
         onchoose={({ id, ...draft }: Order) => onedit({ id, draft })}
+        maxHeight="max(20rem, 100vh - 15rem)"
       />
       {#if rows.length === 0}<p class="soft" role="status">{text.noMatch}</p>{/if}
     </Panel>
@@ -178,7 +178,6 @@
 <style>
   .orders {
     --text-column-width: 10.5rem;
-    --table-height: max(20rem, 100vh - 15rem);
   }
 
   .tools,

@@ -46,10 +46,10 @@
   <Panel title={text.styles}>
     <DataTable
       label={text.styles}
-      exportName={text.styles}
+      exported
       {columns}
       rows={orderBook.styles}
-      key={({ id }: Style) => id}
+      key="id"
       onchoose={({ id, ...draft }: Style) => onedit({ id, draft })}
     />
   </Panel>

@@ -29,13 +29,11 @@
 </script>
 
 {#snippet openFailure()}
-  {#if planner.openFailure}
-    <FailureNotice
-      title={text.cannotOpen}
-      failure={planner.openFailure}
-      ondismiss={() => (planner.openFailure = undefined)}
-    />
-  {/if}
+  <FailureNotice
+    title={text.cannotOpen}
+    failure={planner.openFailure}
+    ondismiss={() => (planner.openFailure = undefined)}
+  />
 {/snippet}
 
 {#if opened?.workbench}

@@ -33,7 +33,7 @@
   }
 </script>
 
-{#if search.failure}<FailureNotice title={text.cannotPlan} failure={search.failure} />{/if}
+<FailureNotice title={text.cannotPlan} failure={search.failure} />
 
 <section
   style:--fact-width="9rem"

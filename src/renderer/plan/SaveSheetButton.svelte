@@ -23,19 +23,17 @@
   let isSaving = $state(false);
   let isAsking = $state(false);
 
-  async function save(acceptsDepartures: boolean): Promise<CallResult<unknown>> {
+  /** The page tells how it went, so the question does not. */
+  async function save(acceptsDepartures: boolean): Promise<undefined> {
     const { plan } = outcome;
-    if (canPrint && plan && !isSaving) {
-      isSaving = true;
-      // A problem can be large, so it is not sent twice.
-      const { problem: asOpened } = workbench.unadjusted;
-      const opened = asOpened === problem ? undefined : asOpened;
-      const { language } = locale;
-      onsaved(await call('sheet.save', { problem, plan, language, opened, acceptsDepartures }));
-      isSaving = false;
-    }
-    // The page tells how it went.
-    return { ok: true, value: undefined };
+    if (!canPrint || !plan || isSaving) return;
+    isSaving = true;
+    // A problem can be large, so it is not sent twice.
+    const { problem: asOpened } = workbench.unadjusted;
+    const opened = asOpened === problem ? undefined : asOpened;
+    const { language } = locale;
+    onsaved(await call('sheet.save', { problem, plan, language, opened, acceptsDepartures }));
+    isSaving = false;
   }
 
   function press(): void {

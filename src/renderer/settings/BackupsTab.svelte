@@ -162,13 +162,7 @@
     {:else if query.value?.backups.length === 0}
       <p class="empty">{text.none}</p>
     {:else if query.value}
-      <DataTable
-        label={text.title}
-        exportName={text.title}
-        {columns}
-        rows={query.value.backups}
-        key={({ name }: Backup) => name}
-      />
+      <DataTable label={text.title} exported {columns} rows={query.value.backups} key="name" />
     {/if}
   </ListPanel>
   <div class="hint notes">

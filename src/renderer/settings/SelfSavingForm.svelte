@@ -3,10 +3,10 @@
   import Check from '@lucide/svelte/icons/check';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { untrack, type Snippet } from 'svelte';
-  import { describeFailure, type Failure } from '../../domain/failures/failure.ts';
+  import type { Failure } from '../../domain/failures/failure.ts';
   import type { CallResult } from '../../main/handlers/dispatch.ts';
   import Button from '../components/Button.svelte';
-  import Notice from '../components/Notice.svelte';
+  import FailureNotice from '../components/FailureNotice.svelte';
   import { locale } from '../locale.svelte.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
   import { catchUp, differ } from './draft.ts';
@@ -67,12 +67,9 @@
 </script>
 
 <form class="stack" bind:this={form} onchange={save} onfocusout={save} onsubmit={submit}>
-  {#if failure}
-    <Notice tone="danger" title={locale.texts.components.notSaved}>
-      {describeFailure(failure, locale.language)}
-      {#snippet aside()}<Button type="submit">{common.tryAgain}</Button>{/snippet}
-    </Notice>
-  {/if}
+  <FailureNotice title={locale.texts.components.notSaved} {failure}>
+    {#snippet aside()}<Button type="submit">{common.tryAgain}</Button>{/snippet}
+  </FailureNotice>
   {@render children(draft)}
   <p class={['hint', outcome]} role="status">
     {#if outcome === 'saved'}<Check size={14} />{/if}

@@ -33,7 +33,7 @@
     { heading: text.columns.date, value: (row) => row.date, cell: date },
     { heading: text.columns.orders, value: (row) => listed(row.orders) },
     { heading: text.columns.vessels, value: (row) => listed(row.vessels) },
-    { heading: text.columns.steps, value: (row) => row.done, numeric: true, cell: steps },
+    { heading: text.columns.steps, value: (row) => row.done, figure: steps },
     { heading: text.columns.state, value: (row) => text.states[row.state], cell: standing },
   ]);
 </script>
@@ -67,7 +67,7 @@
             label={text.title}
             {columns}
             {rows}
-            key={(row: Row) => row.number}
+            key="number"
             onchoose={(row: Row) => goTo(sheetRoute(row.number))}
           />
         </Panel>

@@ -74,10 +74,9 @@
   <Panel title={text.claims}>
     <DataTable
       label={text.claims}
-      exportName="{text.lotTabs.label} {writeLot(page.lot)}"
+      exported="{text.lotTabs.label} {writeLot(page.lot)}"
       {columns}
       rows={label.claims}
-      key={(claim: Claim) => label.claims.indexOf(claim)}
     />
     <p>{alcohol}</p>
     <p class="hint">{text.onlyKnown} {rules.notAdvice}</p>

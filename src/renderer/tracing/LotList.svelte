@@ -84,11 +84,12 @@
           <Panel title={text.lots}>
             <DataTable
               label={text.lots}
-              exportName={text.lots}
+              exported
               {columns}
               rows={shown}
-              key={({ id }: ListedLot) => id}
+              key="id"
               onchoose={({ id }: ListedLot) => goTo(lotRoute(id))}
+              maxHeight="max(20rem, 100vh - 17.5rem)"
             />
           </Panel>
         {/if}
@@ -98,10 +99,6 @@
 </Loaded>
 
 <style>
-  .stack {
-    --table-height: max(20rem, 100vh - 17.5rem);
-  }
-
   .filters {
     display: flex;
     align-items: center;

@@ -77,16 +77,11 @@
       label={words.parts.movements}
       columns={movementColumns}
       rows={movements}
-      key={({ operationId }: MovementLine) => operationId}
+      key="operationId"
       onchoose={({ lot }: MovementLine) => goTo(lotRoute(lot.id))}
     />
   {/if}
 </Panel>
 <Panel title={words.parts.vessels}>
-  <DataTable
-    label={words.parts.vessels}
-    columns={vesselColumns}
-    rows={vessels}
-    key={({ vessel }: VesselBalance) => vessel}
-  />
+  <DataTable label={words.parts.vessels} columns={vesselColumns} rows={vessels} key="vessel" />
 </Panel>

@@ -68,9 +68,7 @@
       {common.savePdf}
     </Button>
   </div>
-  {#if failure}
-    <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
-  {/if}
+  <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
   {#if backwards}
     <Notice tone="caution" title={backwards} />
   {:else}

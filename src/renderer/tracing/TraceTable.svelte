@@ -40,10 +40,10 @@
 <Panel title={text[side]}>
   <DataTable
     label={text[side]}
-    exportName="{text[side]} {writeLot(lot)}"
+    exported="{text[side]} {writeLot(lot)}"
     {columns}
     {rows}
-    key={({ key }: Row) => key}
+    key="key"
     onchoose={(row: Row) => row.lot && row.lot.id !== lot.id && goTo(lotRoute(row.lot.id))}
   />
 </Panel>

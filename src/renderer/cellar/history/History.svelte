@@ -108,7 +108,7 @@
     {:else}
       <DataTable
         label={title}
-        exportName={vesselId === undefined ? title : `${title} ${wording.code(vesselId)}`}
+        exported={vesselId === undefined ? title : `${title} ${wording.code(vesselId)}`}
         columns={withoutEmpty(columns, lines)}
         {rows}
         key={({ operation }: HistoryLine) => operation.id}

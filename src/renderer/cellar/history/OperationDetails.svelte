@@ -70,7 +70,7 @@
         label={text.levels}
         {columns}
         rows={line.movements}
-        key={({ vesselId }: Movement) => vesselId}
+        key="vesselId"
         onchoose={visit}
       />
     {/if}

@@ -35,11 +35,5 @@
 </script>
 
 <Panel {title}>
-  <DataTable
-    label={title}
-    exportName="{title} {page.vessel.code}"
-    {columns}
-    {rows}
-    key={(part: Part) => rows.indexOf(part)}
-  />
+  <DataTable label={title} exported="{title} {page.vessel.code}" {columns} {rows} />
 </Panel>

@@ -88,7 +88,7 @@
       <Panel title={text.latestLevels}>
         <DataTable
           label={text.latestLevels}
-          exportName="{text.analyses} {name}"
+          exported="{text.analyses} {name}"
           columns={withoutEmpty<Row>(
             [column.analyte, column.result, column.unit, column.date, column.remarks],
             series,
@@ -109,13 +109,12 @@
         </div>
         <DataTable
           label={title}
-          exportName="{units.analyteName(chosen.analyte)} {name}"
+          exported="{units.analyteName(chosen.analyte)} {name}"
           columns={withoutEmpty<Row>(
             [column.date, column.vessel, column.result, column.unit, column.remarks],
             course,
           )}
           rows={course}
-          key={(row: Row) => course.indexOf(row)}
         />
       </Panel>
     </div>

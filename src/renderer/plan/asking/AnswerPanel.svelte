@@ -26,7 +26,7 @@
 {#if lacksPlan}
   <EmptyState icon={WineOff} title={text.needsPlan} advice={text.needsPlanAdvice} />
 {:else}
-  {#if failure}<FailureNotice title={text.noAnswer} {failure} />{/if}
+  <FailureNotice title={text.noAnswer} {failure} />
   <Panel {title}>
     {#snippet aside()}<Progress questions={[question]} />{/snippet}
     {@render children()}

@@ -13,15 +13,13 @@
     ...text.sides.map((heading, side) => ({
       heading,
       value: ({ values }: ComparedLine) => values[side],
-      numeric: true,
-      cell: valueCell,
+      figure: valueCell,
       width: '22%',
     })),
     {
       heading: text.difference,
       value: ({ values: [first = NaN, second = NaN] }) => first - second || undefined,
-      numeric: true,
-      cell: differenceCell,
+      figure: differenceCell,
       width: '22%',
     },
   ]);

@@ -100,7 +100,7 @@
 {#snippet thisPlan()}<strong>{text.thisPlan}</strong>{/snippet}
 
 <div class="stack">
-  {#if other.failure}<FailureNotice title={text.cannotPlan} failure={other.failure} />{/if}
+  <FailureNotice title={text.cannotPlan} failure={other.failure} />
   <div class="pair">
     {@render side(
       'A',

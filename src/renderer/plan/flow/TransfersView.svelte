@@ -65,10 +65,10 @@
       <Panel title={text.transfers}>
         <DataTable
           label={text.transfers}
-          exportName={text.transfers}
+          exported
           columns={withoutEmpty(columns, moves)}
           rows={moves}
-          key={({ key }: Move) => key}
+          key="key"
           isChosen={({ key }: Move) => key === chosen}
           onchoose={({ key }: Move) => (chosen = key === chosen ? undefined : key)}
         />

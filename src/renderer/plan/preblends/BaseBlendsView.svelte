@@ -5,13 +5,7 @@
   import { isFound } from '../../../domain/plan/plan.ts';
   import { describeProof } from '../../../domain/plan/proof.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
-  import {
-    baseBlendsOf,
-    countsToCompare,
-    DIRECT,
-    editForCount,
-    winesServed,
-  } from '../../../domain/scenario/base-blends.ts';
+  import { baseBlendsOf, countsToCompare, DIRECT, editForCount, winesServed } from '../../../domain/scenario/base-blends.ts';
   import { headlineOf } from '../../../domain/scenario/describe-findings.ts';
   import { preview } from '../../../domain/scenario/edit.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
@@ -137,9 +131,7 @@
       </fieldset>
     {/if}
     {#if refusal}<Notice tone="caution" title={words.objection(refusal)} />{/if}
-    {#if sweep.failure}
-      <FailureNotice title={textsFor(language).plan.cannotPlan} failure={sweep.failure} />
-    {/if}
+    <FailureNotice title={textsFor(language).plan.cannotPlan} failure={sweep.failure} />
     {#if !('code' in supposed)}
       <div class="columns">
         <div class="stack">

@@ -28,12 +28,11 @@
 
   const columns = $derived.by((): Column<Row>[] => [
     { heading: common.analyte, value: ({ id }) => wording.analyte(id), cell: nameCell },
-    { heading: text.obtained, value: levelOf, numeric: true, cell: levelCell, width: '5rem' },
+    { heading: text.obtained, value: levelOf, figure: levelCell, width: '5rem' },
     ...SIDES.map((side) => ({
       heading: locale.texts.steering.fields[side],
       value: ({ id }: Row) => lookUp(problem.preblends[index]?.specs, id)?.[side],
-      numeric: true,
-      cell: fieldCell,
+      figure: fieldCell,
       width: '5.5rem',
     })),
   ]);
@@ -53,4 +52,4 @@
   {#if side}<LimitField path={pointerTo(['preblends', index, 'specs', id, side])} />{/if}
 {/snippet}
 
-<DataTable label={text.analyses} {columns} {rows} key={({ id }: Row) => id} />
+<DataTable label={text.analyses} {columns} {rows} key="id" />

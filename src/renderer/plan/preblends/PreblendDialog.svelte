@@ -13,7 +13,6 @@
     type SpareVessel,
   } from '../../../domain/scenario/proposals.ts';
   import { referencesOf } from '../../../domain/scenario/references.ts';
-  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
@@ -86,11 +85,10 @@
     supposed && 'code' in supposed ? words.objection(supposed) : undefined,
   );
 
-  function save(): Promise<CallResult<undefined>> {
+  function save(): void {
     const saved = name;
     workbench.edit(edit);
     props.onsaved(saved);
-    return Promise.resolve({ ok: true, value: undefined });
   }
 </script>
 

@@ -10,7 +10,6 @@
   } from '../../../domain/problem/schema.ts';
   import { levelIn, sourcesOf } from '../../../domain/problem/sources.ts';
   import { preview, ruleEdit } from '../../../domain/scenario/edit.ts';
-  import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { PERCENT } from '../../book/scales.ts';
   import FormDialog from '../../components/FormDialog.svelte';
   import NumberField from '../../components/NumberField.svelte';
@@ -83,14 +82,9 @@
     isRatio = ratio;
     limits = { min: null, max: null };
   }
-
-  function save(): Promise<CallResult<undefined>> {
-    workbench.edit(edit);
-    return Promise.resolve({ ok: true, value: undefined });
-  }
 </script>
 
-<FormDialog title={text.ruleFor(preblend.id)} onsubmit={save} {onclose}>
+<FormDialog title={text.ruleFor(preblend.id)} onsubmit={() => void workbench.edit(edit)} {onclose}>
   <SelectField
     label={text.ruleOn}
     options={[

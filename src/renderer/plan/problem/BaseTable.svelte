@@ -37,8 +37,8 @@
 
 <DataTable
   label={text.tanks}
-  exportName={text.tanks}
+  exported
   columns={withoutEmpty(columns, problem.bases)}
   rows={problem.bases}
-  key={(base: Base) => base.id}
+  key="id"
 />

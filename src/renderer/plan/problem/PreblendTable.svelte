@@ -50,8 +50,8 @@
 
 <DataTable
   label={text.preblends}
-  exportName={text.preblends}
+  exported
   columns={withoutEmpty(columns, problem.preblends)}
   rows={problem.preblends}
-  key={({ id }: Preblend) => id}
+  key="id"
 />

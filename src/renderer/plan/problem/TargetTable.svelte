@@ -101,13 +101,7 @@
   </ul>
 {/snippet}
 
-<DataTable
-  label={text.wines}
-  exportName={text.wines}
-  {columns}
-  rows={problem.targets}
-  key={(target: Target) => target.id}
-/>
+<DataTable label={text.wines} exported {columns} rows={problem.targets} key="id" />
 
 <style>
   ul {

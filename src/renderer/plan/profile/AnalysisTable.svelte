@@ -43,8 +43,7 @@
     {
       heading: text.obtained,
       value: ({ analyte, obtained }) => wording.figure(analyte, obtained),
-      numeric: true,
-      cell: obtainedCell,
+      figure: obtainedCell,
       width: '4.25rem',
     },
     {
@@ -58,8 +57,7 @@
       heading: locale.texts.steering.fields[field],
       value: (reading: ProfileLine) =>
         field === 'weight' ? reading.weight : wording.figure(reading.analyte, reading[field]),
-      numeric: true,
-      cell: fieldCell,
+      figure: fieldCell,
       width: field === 'weight' ? '3.125rem' : '4.375rem',
     })),
   ]);
@@ -105,10 +103,10 @@
 
 <DataTable
   label={text.analyses}
-  exportName="{text.analyses} {wine}"
+  exported="{text.analyses} {wine}"
   {columns}
   rows={readings}
-  key={({ analyte }: ProfileLine) => analyte}
+  key="analyte"
 />
 
 <style>

@@ -105,24 +105,21 @@
     {
       heading: text.moved,
       value: ({ volume = NaN, formerVolume = NaN }) => volume - formerVolume || undefined,
-      numeric: true,
-      cell: movedCell,
+      figure: movedCell,
       exported: false,
       width: '5rem',
     },
     {
       heading: common.share,
       value: shareOf,
-      numeric: true,
-      cell: shareCell,
+      figure: shareCell,
       exported: inPercent(shareOf),
       width: '6.25rem',
     },
     {
       heading: text.steer,
       value: ({ limits }) => limits || undefined,
-      numeric: true,
-      cell: controlsCell,
+      figure: controlsCell,
       exported: false,
       width: '5.5rem',
     },
@@ -174,10 +171,10 @@
 <div class="recipe">
   <DataTable
     label={text.recipe}
-    exportName={wine && `${text.recipe} ${wine.id}`}
+    exported={wine && `${text.recipe} ${wine.id}`}
     {columns}
     rows={showsAll ? lines : telling}
-    key={({ id }: Line) => id}
+    key="id"
   />
   {#if isLocked}
     <p class="hint">{text.lockedHint}</p>

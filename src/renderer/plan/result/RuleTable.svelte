@@ -52,16 +52,14 @@
     {
       heading: text.obtained,
       value: obtained,
-      numeric: true,
-      cell: valueCell,
+      figure: valueCell,
       exported: { value: (rule) => inWords(rule, obtained(rule)) },
       width: '6.75rem',
     },
     ...fields.map((field) => ({
       heading: locale.texts.steering.fields[field],
       value: (rule: LimitRange) => limitOf(rule, field),
-      numeric: true,
-      cell: fieldCell,
+      figure: fieldCell,
       exported:
         field === 'weight'
           ? undefined
@@ -96,7 +94,7 @@
 <div style:--cell-unit="inline">
   <DataTable
     {label}
-    exportName="{label} {workbench.problem[list][index]?.id}"
+    exported="{label} {workbench.problem[list][index]?.id}"
     {columns}
     {rows}
     key={(rule: LimitRange) => rule.limit.path}

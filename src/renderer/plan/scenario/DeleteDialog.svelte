@@ -1,11 +1,11 @@
 <script lang="ts">
-  import type { CallResult } from '../../../main/handlers/dispatch.ts';
+  import type { ComponentProps } from 'svelte';
   import ConfirmDialog from '../../components/ConfirmDialog.svelte';
   import { locale } from '../../locale.svelte.ts';
 
   interface Props {
     name: string;
-    onconfirm: () => Promise<CallResult<unknown>>;
+    onconfirm: ComponentProps<typeof ConfirmDialog>['onconfirm'];
     onclose: () => void;
   }
 

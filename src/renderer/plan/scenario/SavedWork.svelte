@@ -19,7 +19,7 @@
     readonly adjustments: number;
     readonly isOpen: boolean;
     readonly open: () => unknown;
-    readonly remove: () => Promise<CallResult<unknown>>;
+    readonly remove: () => Promise<CallResult<unknown>> | void;
   }
 
   const { onchoose }: { onchoose?: () => void } = $props();
@@ -51,7 +51,6 @@
       remove: () => {
         planner.forgetFile(key);
         remembered = adjustedFiles();
-        return Promise.resolve({ ok: true, value: undefined });
       },
     })),
   );

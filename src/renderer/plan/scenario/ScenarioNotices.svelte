@@ -1,8 +1,8 @@
 <!-- @component What has happened to the user's work without their doing. -->
 <script lang="ts">
-  import { describeFailure } from '../../../domain/failures/failure.ts';
   import { textsFor } from '../../../domain/language/texts.ts';
   import Button from '../../components/Button.svelte';
+  import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { goTo } from '../../navigation/route.ts';
@@ -23,16 +23,13 @@
   </Button>
 {/snippet}
 
-{#if opened.keepFailure}
-  <Notice tone="danger" title={text.notKept}>
-    {describeFailure(opened.keepFailure, language)}
-    {#snippet aside()}
-      {#if opened.kind === 'scenario'}
-        <Button onclick={() => opened.save()}>{common.tryAgain}</Button>
-      {/if}
-    {/snippet}
-  </Notice>
-{/if}
+<FailureNotice title={text.notKept} failure={opened.keepFailure}>
+  {#snippet aside()}
+    {#if opened.kind === 'scenario'}
+      <Button onclick={() => opened.save()}>{common.tryAgain}</Button>
+    {/if}
+  {/snippet}
+</FailureNotice>
 {#if opened.kind === 'file' && opened.isResumed}
   <Notice
     compact

@@ -63,8 +63,7 @@
       heading: text.moved,
       value: ({ base, after }) =>
         (after?.drawn ?? NaN) - (former.get(base.id)?.drawn ?? NaN) || undefined,
-      numeric: true,
-      cell: movedCell,
+      figure: movedCell,
       exported: false,
       width: '6rem',
     },
@@ -116,13 +115,7 @@
 {/snippet}
 
 <div class="tanks">
-  <DataTable
-    label={text.stock}
-    exportName={text.stock}
-    {columns}
-    {rows}
-    key={({ base }: Row) => base.id}
-  />
+  <DataTable label={text.stock} exported {columns} {rows} key={({ base }: Row) => base.id} />
 </div>
 
 <style>

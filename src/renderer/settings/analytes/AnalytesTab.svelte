@@ -42,10 +42,10 @@
       {/snippet}
       <DataTable
         label={text.title}
-        exportName={text.title}
+        exported
         {columns}
         rows={analytes.toSorted((a, b) => isInUse(b) - isInUse(a))}
-        key={({ id }: Row) => id}
+        key="id"
         onchoose={(analyte: Row) => (editing = { analyte })}
       />
     </ListPanel>

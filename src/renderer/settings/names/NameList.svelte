@@ -59,10 +59,10 @@
   {:else}
     <DataTable
       label={words.title}
-      exportName={words.title}
+      exported
       {columns}
       rows={links}
-      key={({ name }: Link) => name}
+      key="name"
       onchoose={({ name, parent }: Link) => (draft = { name, parent, isNew: false })}
     />
   {/if}

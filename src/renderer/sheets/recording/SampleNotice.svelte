@@ -26,4 +26,4 @@
     {#snippet aside()}<Button onclick={claim}>{text.claimSample}</Button>{/snippet}
   </Notice>
 {/if}
-{#if failure}<FailureNotice title={locale.texts.components.notDone} {failure} />{/if}
+<FailureNotice title={locale.texts.components.notDone} {failure} />

@@ -84,7 +84,7 @@
     />
     <DateField label={common.date} bind:value={date} />
   </div>
-  {#if failure}<FailureNotice title={locale.texts.components.notDone} {failure} />{/if}
+  <FailureNotice title={locale.texts.components.notDone} {failure} />
   {#snippet aside()}
     <Button variant="quiet" onclick={doOther}>{other}</Button>
   {/snippet}

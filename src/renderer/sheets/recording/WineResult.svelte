@@ -103,12 +103,7 @@
     </div>
     {#if levels.length > 0}
       <div class="stack">
-        <DataTable
-          label={text.analysisOf(stageTitle(stage))}
-          {columns}
-          rows={levels}
-          key={(level: ComparedLevel) => levels.indexOf(level)}
-        />
+        <DataTable label={text.analysisOf(stageTitle(stage))} {columns} rows={levels} />
         {#if !levels.some(({ measured }) => measured)}<p class="hint">{text.awaited}</p>{/if}
       </div>
     {/if}

@@ -40,8 +40,7 @@
     {
       heading: text.easing,
       value: ({ relaxTo }) => relaxTo,
-      numeric: true,
-      cell: applyCell,
+      figure: applyCell,
       width: gains.some(({ concession }) => concession.claim) ? '17.5rem' : '13.5rem',
     },
   ]);

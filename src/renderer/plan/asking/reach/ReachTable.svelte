@@ -25,19 +25,12 @@
 
   const columns = $derived.by((): Column<Limit>[] => [
     { heading: common.limit, value: nameOf, cell: nameCell },
-    {
-      heading: text.now,
-      value: ({ value }) => value,
-      numeric: true,
-      cell: nowCell,
-      width: '5.5rem',
-    },
+    { heading: text.now, value: ({ value }) => value, figure: nowCell, width: '5.5rem' },
     { heading: text.room, value: freePartOf, cell: gaugeCell, width: '8.5rem' },
     ...REACHES.map((reach) => ({
       heading: locale.texts.reach[reach],
       value: ({ path }: Limit) => queue.asked(reachOf(path))?.answer?.[reach]?.value,
-      numeric: true,
-      cell: reach === 'sameError' ? sameErrorCell : feasibleCell,
+      figure: reach === 'sameError' ? sameErrorCell : feasibleCell,
       width: '9.25rem',
     })),
   ]);
@@ -60,7 +53,7 @@
 {#snippet feasibleCell(limit: Limit)}<ReachOffer {limit} reach="feasible" />{/snippet}
 
 <div style:--cell-padding="0.15rem var(--space-2)">
-  <DataTable label={text.topics.reach} {columns} rows={limits} key={({ path }: Limit) => path} />
+  <DataTable label={text.topics.reach} {columns} rows={limits} key="path" />
 </div>
 
 <style>

@@ -53,7 +53,7 @@
     {/if}
   </Panel>
   <div class="stack">
-    {#if failure}<FailureNotice title={text.noAnswer} {failure} />{/if}
+    <FailureNotice title={text.noAnswer} {failure} />
     <Panel title={text.reachTitle}>
       {#snippet aside()}<Progress {questions} />{/snippet}
       <div class="table"><ReachTable {limits} /></div>

@@ -56,7 +56,7 @@
     const { made, unitCost } = locale.texts.result;
     return [
       { heading: measures.profile.label, value: ({ error }) => error, cell: errorCell },
-      { heading: measures.cost.label, value: ({ cost }) => cost, numeric: true, cell: costCell },
+      { heading: measures.cost.label, value: ({ cost }) => cost, figure: costCell },
       { heading: made, value: ({ volume }) => volume, format: wording.volume },
       {
         heading: unitCost(wording.volumeUnit),
@@ -99,7 +99,7 @@
             label={text.topics.tradeOff}
             {columns}
             rows={points}
-            key={({ cost }: TradeOffPoint) => cost}
+            key="cost"
             onchoose={choose}
             isChosen={(point: TradeOffPoint) => isSameSpot(point, shown)}
           />

@@ -75,6 +75,7 @@
       {columns}
       {rows}
       key={({ path }: CheckedGuard) => pointerTo(path)}
+      maxHeight="max(14rem, 100vh - 19rem)"
     />
   </div>
 </Panel>
@@ -82,7 +83,6 @@
 <style>
   .table {
     --cell-padding: 0.3rem var(--space-2);
-    --table-height: max(14rem, 100vh - 19rem);
   }
 
   .name {

@@ -60,22 +60,19 @@
     {
       heading: text.without,
       value: (row) => valueOf(row, plain),
-      numeric: true,
-      cell: valueCell,
+      figure: valueCell,
       width: '5.75rem',
     },
     {
       heading: text.with,
       value: (row) => valueOf(row, guarded),
-      numeric: true,
-      cell: valueCell,
+      figure: valueCell,
       width: '5.75rem',
     },
     {
       heading: text.difference,
       value: (row) => (valueOf(row, guarded) ?? 0) - (valueOf(row, plain) ?? 0),
-      numeric: true,
-      cell: movedCell,
+      figure: movedCell,
       width: '5.75rem',
     },
   ]);
@@ -114,16 +111,14 @@
     {isProved ? text.proved : text.unproved}
   </Notice>
   <Panel title={text.price}>
-    <div class="table">
-      <DataTable label={text.price} {columns} {rows} key={(row: Row) => row.label} />
-    </div>
+    <DataTable
+      label={text.price}
+      {columns}
+      {rows}
+      key="label"
+      maxHeight="max(10rem, 100vh - 35rem)"
+    />
   </Panel>
 {:else}
   <Notice tone="caution" title={text.undecided}>{text.undecidedAdvice}</Notice>
 {/if}
-
-<style>
-  .table {
-    --table-height: max(10rem, 100vh - 35rem);
-  }
-</style>

@@ -60,17 +60,10 @@
     {
       heading: text.desiredNow,
       value: (row) => row.spec?.desired,
-      numeric: true,
-      cell: desiredCell,
+      figure: desiredCell,
       width: '6rem',
     },
-    {
-      heading: text.level,
-      value: (row) => row.level,
-      numeric: true,
-      cell: levelCell,
-      width: '8.5rem',
-    },
+    { heading: text.level, value: (row) => row.level, figure: levelCell, width: '8.5rem' },
     { heading: text.remark, value: remarkOn, cell: remarkCell, width: '14.5rem' },
   ]);
 </script>
@@ -113,14 +106,13 @@
         {/snippet}
       </Refusable>
     {/snippet}
-    <div class="levels">
-      <DataTable
-        label={text.profileOf(reference.name)}
-        {columns}
-        {rows}
-        key={(row: Borrowing) => row.analyte.id}
-      />
-    </div>
+    <DataTable
+      label={text.profileOf(reference.name)}
+      {columns}
+      {rows}
+      key={(row: Borrowing) => row.analyte.id}
+      maxHeight="max(14rem, 100vh - 24.5rem)"
+    />
     {#if reference.isPredicted}<p class="hint">{text.predicted}</p>{/if}
     {#if workbench.problem.objective === 'cost'}<p class="hint">{text.atLeastCost}</p>{/if}
   </Panel>
@@ -134,10 +126,6 @@
 <style>
   .whose {
     flex: 1;
-  }
-
-  .levels {
-    --table-height: max(14rem, 100vh - 24.5rem);
   }
 
   .name,

@@ -47,8 +47,7 @@
       {
         heading: common.date,
         value: (row) => row.date ?? undefined,
-        numeric: true,
-        cell: dateCell,
+        figure: dateCell,
         width: '6.75rem',
       },
     ];
@@ -79,20 +78,19 @@
       {#each kinds as value (value)}<option {value}>{text.kinds[value]}</option>{/each}
     </select>
   </div>
-  <div class="list">
-    {#if rows.length > 0}
-      <DataTable
-        label={text.references}
-        {columns}
-        {rows}
-        key={(row: ReferenceWine) => positions.get(row) ?? 0}
-        onchoose={(row: ReferenceWine) => (chosen = row)}
-        {isChosen}
-      />
-    {:else}
-      <p class="soft">{text.noMatch}</p>
-    {/if}
-  </div>
+  {#if rows.length > 0}
+    <DataTable
+      label={text.references}
+      {columns}
+      {rows}
+      key={(row: ReferenceWine) => positions.get(row) ?? 0}
+      onchoose={(row: ReferenceWine) => (chosen = row)}
+      {isChosen}
+      maxHeight="max(14rem, 100vh - 22rem)"
+    />
+  {:else}
+    <p class="soft">{text.noMatch}</p>
+  {/if}
 </Panel>
 
 <style>
@@ -101,10 +99,6 @@
     justify-content: space-between;
     gap: var(--space-2);
     margin-bottom: var(--space-2);
-  }
-
-  .list {
-    --table-height: max(14rem, 100vh - 22rem);
   }
 
   .truncate .hint {

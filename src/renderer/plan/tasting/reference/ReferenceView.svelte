@@ -37,7 +37,7 @@
 
 <div class="stack">
   <ToolBar {wine} {onwine} />
-  {#if inBook?.failure}<FailureNotice title={text.notListed} failure={inBook.failure} />{/if}
+  <FailureNotice title={text.notListed} failure={inBook?.failure} />
   <div class="two-panes">
     <ReferenceList {references} bind:chosen />
     {#if chosen}

@@ -59,20 +59,18 @@
 
   const columns = $derived.by((): Column<string>[] => [
     { heading: common.tank, value: (from) => from, cell: nameCell },
-    { heading: text.left, value: leftIn, numeric: true, cell: leftCell, width: '6.5rem' },
+    { heading: text.left, value: leftIn, figure: leftCell, width: '6.5rem' },
     {
       heading: common.volume,
       value: volumeOf,
-      numeric: true,
-      cell: volumeCell,
+      figure: volumeCell,
       width: '7.5rem',
       total: wording.volume(total),
     },
     {
       heading: common.share,
       value: shareOf,
-      numeric: true,
-      cell: shareCell,
+      figure: shareCell,
       width: by === 'share' ? '7.5rem' : '9.5rem',
       total: locale.format.percent(whole > 0 ? total / whole : 0),
     },
@@ -155,16 +153,15 @@
       </div>
     {/if}
   </div>
-  <div class="sources">
-    {#key by}
-      <DataTable
-        label={text.recipeOf(blend.id)}
-        {columns}
-        rows={sources}
-        key={(from: string) => from}
-      />
-    {/key}
-  </div>
+  {#key by}
+    <DataTable
+      label={text.recipeOf(blend.id)}
+      {columns}
+      rows={sources}
+      key={(from: string) => from}
+      maxHeight="max(14rem, 100vh - 24rem)"
+    />
+  {/key}
   {#if isUnbalanced}
     <p class="sum" role="status"><TriangleAlert size={14} />{text.sum(typedShare)}</p>
   {:else if followsPlan && bench.plan.length > 0}
@@ -201,10 +198,6 @@
     display: grid;
     grid-template-columns: auto 7rem;
     margin-left: auto;
-  }
-
-  .sources {
-    --table-height: max(14rem, 100vh - 24rem);
   }
 
   .overdrawn {

@@ -37,20 +37,8 @@
 
   const columns = $derived.by((): Column<ProfileLine>[] => [
     { heading: common.analyte, value: ({ analyte }) => wording.analyte(analyte), cell: nameCell },
-    {
-      heading: text.trial,
-      value: (row) => row.obtained,
-      numeric: true,
-      cell: levelCell,
-      width: '9.5rem',
-    },
-    {
-      heading: text.desired,
-      value: (row) => row.desired,
-      numeric: true,
-      cell: desiredCell,
-      width: '4.75rem',
-    },
+    { heading: text.trial, value: (row) => row.obtained, figure: levelCell, width: '9.5rem' },
+    { heading: text.desired, value: (row) => row.desired, figure: desiredCell, width: '4.75rem' },
     {
       heading: common.limits,
       value: (row) => Number(isBroken(row)),
@@ -83,21 +71,16 @@
 {/snippet}
 
 {#if readings.length > 0}
-  <div class="levels">
-    <DataTable
-      label={headings.analyses}
-      {columns}
-      rows={readings}
-      key={(row: ProfileLine) => row.analyte}
-    />
-  </div>
+  <DataTable
+    label={headings.analyses}
+    {columns}
+    rows={readings}
+    key="analyte"
+    maxHeight="max(14rem, 100vh - 29rem)"
+  />
 {/if}
 
 <style>
-  .levels {
-    --table-height: max(14rem, 100vh - 29rem);
-  }
-
   .broken {
     color: var(--danger);
     font-weight: var(--weight-bold);

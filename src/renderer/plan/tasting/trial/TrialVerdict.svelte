@@ -80,13 +80,11 @@
       {locale.texts.margin.included}
     </p>{/if}
 </div>
-{#if failure}
-  <FailureNotice
-    title={locale.texts.tasting.notKept}
-    {failure}
-    ondismiss={() => (failure = undefined)}
-  />
-{/if}
+<FailureNotice
+  title={locale.texts.tasting.notKept}
+  {failure}
+  ondismiss={() => (failure = undefined)}
+/>
 
 <style>
   .verdict {

@@ -7,7 +7,6 @@
   import X from '@lucide/svelte/icons/x';
   import type { Notebook, Variant } from '../../../../domain/scenario/notebook.ts';
   import type { Judged } from '../../../../domain/tasting/judged.ts';
-  import type { CallResult } from '../../../../main/handlers/dispatch.ts';
   import Button from '../../../components/Button.svelte';
   import ConfirmDialog from '../../../components/ConfirmDialog.svelte';
   import { locale } from '../../../locale.svelte.ts';
@@ -40,11 +39,6 @@
     if (isOnScreen) return;
     if (isBest) workbench.showBestPlan();
     else workbench.showPlan(variant.origin === 'trial' ? 'trial' : 'alternative', judged.transfers);
-  }
-
-  function confirm(): Promise<CallResult<null>> {
-    onremove();
-    return Promise.resolve({ ok: true, value: null });
   }
 
   function keepOrRemove(): void {
@@ -99,7 +93,7 @@
     <ConfirmDialog
       title={text.remove(letter)}
       confirmLabel={text.remove(letter)}
-      onconfirm={confirm}
+      onconfirm={onremove}
       onclose={() => (isConfirming = false)}
     >
       {text.removeAdvice}
