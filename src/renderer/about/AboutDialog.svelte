@@ -31,11 +31,11 @@
         {#if answer.ok}
           {@const { version, places, canReveal } = answer.value}
           <dl>
-            <dt>{text.version}</dt>
-            <dd class="figures">{version}</dd>
+            <dt class="soft">{text.version}</dt>
+            <dd class="figures row spread">{version}</dd>
             {#each PLACES as place (place)}
-              <dt>{text.places[place]}</dt>
-              <dd>
+              <dt class="soft">{text.places[place]}</dt>
+              <dd class="row spread">
                 <span>{places[place]}</span>
                 {#if canReveal}
                   <Button
@@ -78,15 +78,7 @@
     gap: var(--space-2) var(--space-4);
   }
 
-  dt {
-    color: var(--ink-soft);
-  }
-
   dd {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
     min-height: var(--control-height);
   }
 

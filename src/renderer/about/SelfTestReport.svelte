@@ -19,11 +19,15 @@
 {:else if selfTest.ok}
   {@const steps = selfTest.value}
   <Notice tone={allPassed(steps) ? 'good' : 'danger'} title={verdictLine(steps, language)} />
-  <ul>
+  <ul class="stack gap-1">
     {#each steps as { name, seconds, failure } (name)}
       {@const Mark = failure ? X : Check}
       <li class:failure>
-        <span class="mark" role="img" aria-label={failure ? text.failed : text.passed}>
+        <span
+          class="mark glyph ink-good"
+          role="img"
+          aria-label={failure ? text.failed : text.passed}
+        >
           <Mark size={15} />
         </span>
         <span>{text.steps[name]}</span>
@@ -37,21 +41,11 @@
 {/if}
 
 <style>
-  ul {
-    display: grid;
-    gap: var(--space-1);
-  }
-
   li {
     display: grid;
     grid-template-columns: auto 1fr auto;
     align-items: center;
     gap: 0 var(--space-2);
-  }
-
-  .mark {
-    display: flex;
-    color: var(--good);
   }
 
   .failure,

@@ -112,7 +112,7 @@
 {:else}
   <Page title={text.screenName} subtitle={text.subtitle(grid.date)}>
     {#snippet actions()}
-      <p class="saved" role="status">
+      <p class="saved row gap-1" role="status">
         {#if savedCells > 0 && accepted === 0}<Check size={15} />{text.saved(savedCells)}{/if}
       </p>
       <Button icon={FileUp} onclick={() => goTo({ screen: 'import', parameter: 'analyses' })}>
@@ -132,7 +132,7 @@
       </Button>
     {/snippet}
 
-    <div class="day">
+    <div class="day column gap-3">
       <FailureNotice title={text.notSaved} {failure} ondismiss={() => (failure = undefined)} />
       <PasteNotice {pasting} analytes={grid.analytes} ondone={() => levelGrid?.focus()} />
       {#if imported}
@@ -141,7 +141,7 @@
       <OtherDays {grid} {onday} />
       <Toolbar {editor} {onday} onshow={show} />
       {#if editor.lines.length > 0}
-        <div class="frame">
+        <div class="frame column card">
           <CellBar {editor} {noteId} onshow={show} />
           <LevelGrid {editor} {noteId} onpaste={paste} bind:this={levelGrid} />
         </div>
@@ -169,26 +169,15 @@
 
 <style>
   .day {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-3);
     max-height: max(24rem, 100cqh - var(--header-height) - var(--space-5));
   }
 
   .frame {
-    display: flex;
-    flex-direction: column;
     min-height: 9rem;
     overflow: hidden;
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
   }
 
   .saved {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
     margin-right: var(--space-2);
     color: var(--good);
     white-space: nowrap;

@@ -9,17 +9,19 @@
   const meanings = $derived(marks.meanings(book.settings.oldAfterDays));
 </script>
 
-<div class="hint">
-  <ul>
-    <li><strong>{text.ofTheDay}</strong></li>
-    <li><i>{text.latestKnown}</i></li>
-    <li><span class="unsaved"></span>{text.unsaved}</li>
+<div class="hint stack gap-1">
+  <ul class="strip wrapping">
+    <li class="row gap-1"><strong>{text.ofTheDay}</strong></li>
+    <li class="row gap-1"><i>{text.latestKnown}</i></li>
+    <li class="row gap-1"><span class="unsaved row gap-1"></span>{text.unsaved}</li>
     {#each ['old', 'predicted', 'estimated'] as const as mark (mark)}
-      <li title={meanings[mark]}>
-        <span aria-hidden="true"><MarkIcon {mark} /></span>{marks.names[mark]}
+      <li class="row gap-1" title={meanings[mark]}>
+        <span class="row gap-1" aria-hidden="true"><MarkIcon {mark} /></span>{marks.names[mark]}
       </li>
     {/each}
-    <li title={meanings.censored}><span>&lt; &gt;</span>{marks.names.censored}</li>
+    <li class="row gap-1" title={meanings.censored}>
+      <span class="row gap-1">&lt; &gt;</span>{marks.names.censored}
+    </li>
   </ul>
   <p>{text.keys}</p>
   {#if strayResults > 0}<p>{text.strayResults(strayResults)}</p>{/if}
@@ -27,22 +29,11 @@
 
 <style>
   div {
-    display: grid;
-    gap: var(--space-1);
     padding: 0 var(--space-4);
   }
 
   ul {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 var(--space-5);
-  }
-
-  li,
-  span {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
   }
 
   strong {

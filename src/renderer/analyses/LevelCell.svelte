@@ -15,7 +15,11 @@
 </script>
 
 {#if typed !== undefined}
-  <div class="result unsaved" class:refused={fault && !isQuestion(fault)} class:asked={fault}>
+  <div
+    class="unsaved row bold"
+    class:refused={fault && !isQuestion(fault)}
+    class:ink-caution={fault}
+  >
     {#if fault && isQuestion(fault)}
       <CircleQuestionMark size={13} role="img" aria-label={text.asked} />
     {:else if fault}
@@ -31,9 +35,9 @@
     <span class="visually-hidden">{text.unsaved}</span>
   </div>
 {:else if saved}
-  <div class="result">{units.level(analyte, saved.value, saved.qualifier)}</div>
+  <div class="row bold">{units.level(analyte, saved.value, saved.qualifier)}</div>
 {:else if latest}
-  <div class="soft">
+  <div class="soft row">
     {#each latest.marks as mark (mark)}<MarkIcon {mark} />{/each}
     <i>{units.level(analyte, latest.value, latest.qualifier)}</i>
   </div>
@@ -42,8 +46,6 @@
 <style>
   div {
     position: relative;
-    display: flex;
-    align-items: center;
     justify-content: end;
     gap: 3px;
     height: 100%;
@@ -53,16 +55,8 @@
     white-space: nowrap;
   }
 
-  .result {
-    font-weight: var(--weight-bold);
-  }
-
   .unsaved {
     background: linear-gradient(135deg, var(--caution) 6px, var(--caution-wash) 0);
-  }
-
-  .asked {
-    color: var(--caution);
   }
 
   .refused {

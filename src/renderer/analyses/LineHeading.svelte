@@ -18,10 +18,15 @@
   const which = $derived(moments.length > 1 ? (wineNameOf(line) ?? unnamed) : '');
 </script>
 
-<th scope="row" class:pointed={isPointed} title={[vessel.code, wine.lot, which].join(' ')}>
+<th
+  class="row align-baseline"
+  scope="row"
+  class:pointed={isPointed}
+  title={[vessel.code, wine.lot, which].join(' ')}
+>
   <span class="code truncate">{vessel.code}</span>
-  <span class="lot hint truncate">{wine.volume > 0 ? wine.lot : text.empty}</span>
-  {#if which}<span class="which truncate">{which}</span>{/if}
+  <span class="hint truncate grow">{wine.volume > 0 ? wine.lot : text.empty}</span>
+  {#if which}<span class="truncate small ink-accent">{which}</span>{/if}
   {#if wine.volume > 0}<span class="volume hint figures">{units.volume(wine.volume)}</span>{/if}
 </th>
 
@@ -30,16 +35,11 @@
     position: sticky;
     left: 0;
     z-index: 2;
-    display: flex;
-    align-items: baseline;
-    gap: var(--space-2);
     padding: 0 var(--space-2) 0 var(--space-4);
     border-right: 1px solid var(--line-strong);
     border-bottom: var(--border);
     background: var(--surface);
-    font-weight: normal;
     line-height: calc(var(--row-height) - 1px);
-    text-align: left;
   }
 
   .pointed {
@@ -50,15 +50,6 @@
     flex: none;
     max-width: 45%;
     font-weight: var(--weight-medium);
-  }
-
-  .lot {
-    flex: 1;
-  }
-
-  .which {
-    color: var(--accent);
-    font-size: var(--text-small);
   }
 
   .volume {

@@ -19,9 +19,9 @@
   }
 </script>
 
-<th scope="col" aria-sort={direction}>
+<th class="hint" scope="col" aria-sort={direction}>
   <button title={name} onclick={sort}>
-    <span class="name">{name}</span>
+    <span class="name clamped">{name}</span>
     <span class="unit truncate">
       {#if direction}<Arrow size={11} />{/if}
       {unit}
@@ -35,9 +35,6 @@
     border-right: var(--border);
     border-bottom: 1px solid var(--line-strong);
     background: var(--surface);
-    color: var(--ink-soft);
-    font-size: var(--text-small);
-    font-weight: normal;
     line-height: 1.25;
     text-align: right;
   }
@@ -65,13 +62,7 @@
   }
 
   .name {
-    display: -webkit-box;
-    overflow: hidden;
     color: var(--ink);
     font-weight: var(--weight-medium);
-    overflow-wrap: anywhere;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
 </style>

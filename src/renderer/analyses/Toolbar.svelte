@@ -53,7 +53,7 @@
   });
 </script>
 
-<div class="toolbar">
+<div class="toolbar row wrapping">
   <strong aria-hidden="true">{text.day}</strong>
   <DateField
     label={text.day}
@@ -80,9 +80,6 @@
 
 <style>
   .toolbar {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: var(--space-2) var(--space-3);
   }
 

@@ -22,16 +22,12 @@
 </p>
 {#each moments as moment (moment.after)}
   <Button onclick={() => onchoose(moment.after)}>
-    <span class="name">{wineNameOf({ moments, after: moment.after })}</span>
+    <span class="capitalised">{wineNameOf({ moments, after: moment.after })}</span>
     <span class="hint truncate">{contentsOf(moment)}</span>
   </Button>
 {/each}
 
 <style>
-  .name::first-letter {
-    text-transform: uppercase;
-  }
-
   .hint {
     max-width: 12rem;
     font-weight: normal;

@@ -30,9 +30,9 @@
 </script>
 
 {#snippet caution(title: string, advice: string, actions: Snippet)}
-  <aside class="caution" aria-label={title}>
+  <aside class="tint-caution row" aria-label={title}>
     <TriangleAlert size={14} />
-    <p role="alert"><strong>{title}</strong> {advice}</p>
+    <p class="grow long-text" role="alert"><strong>{title}</strong> {advice}</p>
     {@render actions()}
   </aside>
 {/snippet}
@@ -54,9 +54,9 @@
 {/snippet}
 
 {#if book.state === 'demo'}
-  <aside aria-label={text.demoBanner}>
+  <aside class="tint-accent row" aria-label={text.demoBanner}>
     <FlaskConical size={14} />
-    <p><strong>{text.demoBanner}</strong> {text.demoBannerAdvice}</p>
+    <p class="grow long-text"><strong>{text.demoBanner}</strong> {text.demoBannerAdvice}</p>
     <button onclick={leaveDemo}>{text.leaveDemo}</button>
   </aside>
 {:else if book.state !== 'unavailable' && book.failure}
@@ -75,25 +75,10 @@
 
 <style>
   aside {
-    display: flex;
     grid-area: banner;
-    align-items: center;
-    gap: var(--space-2);
     padding: var(--space-1) var(--space-5);
     border-bottom: var(--border);
-    background: var(--accent-wash);
-    color: var(--accent);
     font-size: var(--text-small);
-  }
-
-  .caution {
-    background: var(--caution-wash);
-    color: var(--caution);
-  }
-
-  p {
-    flex: 1;
-    overflow-wrap: anywhere;
   }
 
   a,

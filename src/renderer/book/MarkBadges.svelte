@@ -10,21 +10,16 @@
   const meanings = $derived(text.meanings(book.settings.oldAfterDays));
 </script>
 
-<ul class="hint" class:explained>
+<ul class="hint strip gap-1" class:explained>
   {#each marks as mark (mark)}
     <li>
-      <span class={mark} title={meanings[mark]}>{text.names[mark]}</span>
+      <span class={['badge', mark]} title={meanings[mark]}>{text.names[mark]}</span>
       {#if explained}{meanings[mark]}{/if}
     </li>
   {/each}
 </ul>
 
 <style>
-  ul {
-    display: flex;
-    gap: var(--space-1);
-  }
-
   .explained {
     flex-direction: column;
   }
@@ -32,9 +27,7 @@
   span {
     padding: 1px 0.375rem;
     border-radius: var(--radius);
-    background: var(--surface-sunken);
     color: var(--ink);
-    font-weight: normal;
   }
 
   .old {

@@ -19,7 +19,7 @@
   let startsAfresh = $state(false);
 </script>
 
-<div role="alert">
+<div class="long-text" role="alert">
   <EmptyState
     icon={BookX}
     title={text.unavailable}
@@ -47,9 +47,3 @@
     {text.startAfreshAdvice}
   </ConfirmDialog>
 {/if}
-
-<style>
-  div {
-    overflow-wrap: anywhere;
-  }
-</style>

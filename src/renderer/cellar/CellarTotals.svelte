@@ -28,24 +28,16 @@
   });
 </script>
 
-<div>
+<div class="row gap-1 spread">
   <Facts {facts} />
   {#if cellar.openOrders > 0}
-    <a href={hashOf({ screen: 'orders' })}>
+    <a class="row gap-1 spread" href={hashOf({ screen: 'orders' })}>
       {text.openOrders(cellar.openOrders)}<ArrowRight size={15} />
     </a>
   {/if}
 </div>
 
 <style>
-  div,
-  a {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-1);
-  }
-
   a {
     color: var(--accent);
     font-weight: var(--weight-medium);

@@ -52,7 +52,7 @@
 </script>
 
 <Page title={text.welcome} subtitle={text.purpose}>
-  <div class="welcome">
+  <div class="welcome stack gap-4">
     <div class="illustration">
       {#each ILLUSTRATION as vessel, index (index)}<VesselDrawing {...vessel} />{/each}
     </div>
@@ -60,23 +60,21 @@
     <FailureNotice title={text.cannotBegin} {failure} />
     <div class="fields">
       {#each choices as choice, index (index)}
-        <button onclick={choice.choose}>
+        <button class="card" onclick={choice.choose}>
           <choice.icon size={22} strokeWidth={1.75} />
           <strong>{choice.name}</strong>
           <span class="soft">{choice.advice}</span>
         </button>
       {/each}
     </div>
-    <p><a href={hashOf(BACKUPS_ROUTE)}>{text.fromAnotherComputer}</a></p>
-    <p><a href={hashOf({ screen: 'plan' })}>{text.planOnly}</a></p>
+    <p><a class="ink-accent" href={hashOf(BACKUPS_ROUTE)}>{text.fromAnotherComputer}</a></p>
+    <p><a class="ink-accent" href={hashOf({ screen: 'plan' })}>{text.planOnly}</a></p>
     <p class="hint">{text.staysHere}</p>
   </div>
 </Page>
 
 <style>
   .welcome {
-    display: grid;
-    gap: var(--space-4);
     width: min(100%, 58rem);
     margin: 7vh auto 0;
     text-align: center;
@@ -95,23 +93,12 @@
     gap: var(--space-2);
     height: 100%;
     padding: var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     color: var(--accent);
     text-align: left;
-  }
-
-  button:hover {
-    border-color: var(--accent);
   }
 
   strong {
     color: var(--ink);
     font-size: var(--text-large);
-  }
-
-  a {
-    color: var(--accent);
   }
 </style>

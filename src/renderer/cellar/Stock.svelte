@@ -41,14 +41,19 @@
 </script>
 
 <div class="stack">
-  <div class="filters">
+  <div class="filters row wrapping">
     <SearchField label={text.search} placeholder={text.searchExamples} bind:value={filter.search} />
-    <div role="group" aria-label={text.show}>
-      <button aria-pressed={filter.content === null} onclick={() => (filter.content = null)}>
+    <div class="row wrapping" role="group" aria-label={text.show}>
+      <button
+        class="row wrapping"
+        aria-pressed={filter.content === null}
+        onclick={() => (filter.content = null)}
+      >
         {text.all}
       </button>
       {#each offered as content (content)}
         <button
+          class="row wrapping"
           aria-pressed={filter.content === content}
           onclick={() => (filter.content = content)}
         >
@@ -74,9 +79,6 @@
   .filters,
   [role='group'],
   button {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0.375rem;
   }
 

@@ -23,9 +23,9 @@
 <fieldset oninvalidcapture={(event) => event.preventDefault()} {@attach block}>
   <legend>{legend}</legend>
   {@render children()}
-  <ul>
+  <ul class="scrolls">
     {#each entries as { id, name, detail, figure } (id)}
-      <li>
+      <li class="panes gap-2">
         <Checkbox label={name} bind:checked={() => isTicked(id), (wanted) => ontick(id, wanted)} />
         <span class="hint truncate">{detail}</span>
         <span class="hint figures">{figure}</span>
@@ -36,16 +36,8 @@
 </fieldset>
 
 <style>
-  fieldset {
-    min-width: 0;
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-
   legend {
     margin-bottom: var(--space-1);
-    padding: 0;
     font-weight: var(--weight-bold);
   }
 
@@ -53,17 +45,13 @@
     height: min(17rem, 42vh);
     margin-top: var(--space-2);
     padding: var(--space-1) var(--space-2);
-    overflow-y: auto;
     border: var(--border);
     border-radius: var(--radius);
-    scrollbar-width: thin;
   }
 
   li {
-    display: grid;
     grid-template-columns: fit-content(60%) minmax(0, 1fr) auto;
     align-items: center;
-    gap: var(--space-2);
     padding: 3px 0;
     overflow-wrap: anywhere;
   }

@@ -24,7 +24,7 @@
           <span style:flex-grow={part.share} style:background={colourOf(part, index)}></span>
         {/each}
       </div>
-      <ul>
+      <ul class="strip wrapping">
         {#each shares as part, index (part.value)}
           <li>
             <span class="swatch" style:background={colourOf(part, index)}></span>
@@ -54,8 +54,6 @@
   }
 
   ul {
-    display: flex;
-    flex-wrap: wrap;
     gap: 0 var(--space-3);
     font-size: var(--text-small);
     overflow-wrap: anywhere;

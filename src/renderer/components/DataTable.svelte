@@ -167,7 +167,6 @@
 
   table {
     width: var(--table-width, 100%);
-    border-spacing: 0;
   }
 
   .fixed {
@@ -179,8 +178,6 @@
     padding: var(--cell-padding, 0.3rem var(--space-3));
     border-bottom: var(--border);
     background: var(--surface);
-    font-weight: inherit;
-    text-align: left;
     white-space: nowrap;
   }
 

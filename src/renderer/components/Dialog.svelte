@@ -71,11 +71,11 @@
 >
   {#if open}
     <header>
-      <h2 id={titleId}>{title}</h2>
+      <h2 class="long-text" id={titleId}>{title}</h2>
       <Button variant="quiet" icon={X} label={common.close} onclick={onleave} />
     </header>
-    <div class="body">{@render children()}</div>
-    {#if actions}<footer>{@render actions()}</footer>{/if}
+    <div class="body scrolls">{@render children()}</div>
+    {#if actions}<footer class="strip">{@render actions()}</footer>{/if}
   {/if}
 </dialog>
 
@@ -101,16 +101,10 @@
     margin-top: 6vh;
   }
 
-  h2 {
-    overflow-wrap: anywhere;
-  }
-
   /* The padding leaves room for focus rings. */
   .body {
     margin: calc(-1 * var(--space-1));
     padding: var(--space-1);
-    overflow-y: auto;
-    scrollbar-width: thin;
   }
 
   .wide {
@@ -129,9 +123,7 @@
   }
 
   footer {
-    display: flex;
     justify-content: end;
-    gap: var(--space-2);
     margin-top: var(--space-5);
   }
 </style>

@@ -14,11 +14,11 @@
   const { icon: Glyph, title, advice, children }: Props = $props();
 </script>
 
-<div class="empty">
-  <span class="glyph"><Glyph size={22} strokeWidth={1.75} /></span>
+<div class="empty card">
+  <span class="glyph tint-accent"><Glyph size={22} strokeWidth={1.75} /></span>
   <h2>{title}</h2>
   <p class="soft">{advice}</p>
-  {#if children}<div class="actions">{@render children()}</div>{/if}
+  {#if children}<div class="actions strip">{@render children()}</div>{/if}
 </div>
 
 <style>
@@ -28,18 +28,13 @@
     gap: var(--space-1);
     padding: var(--space-5);
     border: 1px dashed var(--line-strong);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     text-align: center;
   }
 
   .glyph {
-    display: flex;
     margin-bottom: var(--space-2);
     padding: var(--space-3);
     border-radius: 50%;
-    background: var(--accent-wash);
-    color: var(--accent);
   }
 
   p {
@@ -48,8 +43,6 @@
   }
 
   .actions {
-    display: flex;
-    gap: var(--space-2);
     margin-top: var(--space-3);
   }
 </style>

@@ -62,12 +62,6 @@
 
 {#if failure}
   <Dialog title={text.notSaved} onclose={() => (failure = undefined)} open>
-    <p role="alert">{describeFailure(failure, locale.language)}</p>
+    <p class="long-text" role="alert">{describeFailure(failure, locale.language)}</p>
   </Dialog>
 {/if}
-
-<style>
-  p {
-    overflow-wrap: anywhere;
-  }
-</style>

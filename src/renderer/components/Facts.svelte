@@ -7,7 +7,7 @@
   const { facts }: Props = $props();
 </script>
 
-<dl>
+<dl class="strip wrapping">
   {#each facts as { label, value } (label)}
     {#if value !== undefined}
       <div>
@@ -20,8 +20,6 @@
 
 <style>
   dl {
-    display: flex;
-    flex-wrap: wrap;
     gap: var(--space-2) 1.75rem;
     line-height: 1.3;
   }

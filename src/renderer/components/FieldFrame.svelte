@@ -53,14 +53,17 @@
   }
 </script>
 
-<div class="field">
-  <label for={id} class:visually-hidden={hideLabel}>{label}</label>
+<div class="field stack gap-1">
+  <label class="medium" for={id} class:visually-hidden={hideLabel}>{label}</label>
   <div class="box">
     {@render children(attributes)}
     {#if unit}<span id="{id}-unit" class="soft">{unit}</span>{/if}
   </div>
   {#if shownProblem}
-    <p id="{id}-note" class="hint fault" role="alert">{shownProblem} {@render remedies?.()}</p>
+    <p id="{id}-note" class="hint fault long-text ink-danger" role="alert">
+      {shownProblem}
+      {@render remedies?.()}
+    </p>
   {:else if hint}
     <p id="{id}-note" class="hint">{hint}</p>
   {/if}
@@ -69,16 +72,8 @@
 <style>
   .field {
     position: relative;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    gap: var(--space-1);
     text-align: left;
     white-space: normal;
-  }
-
-  label {
-    font-weight: var(--weight-medium);
   }
 
   .box {
@@ -126,10 +121,5 @@
   span {
     padding-right: var(--space-2);
     white-space: nowrap;
-  }
-
-  .fault {
-    color: var(--danger);
-    overflow-wrap: anywhere;
   }
 </style>

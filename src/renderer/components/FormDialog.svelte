@@ -81,18 +81,10 @@
     <FailureNotice title={form.failureTitle ?? text.notSaved} {failure} />
   </form>
   {#snippet actions()}
-    <div class="aside">{@render form.aside?.()}</div>
+    <div class="strip grow">{@render form.aside?.()}</div>
     <Button onclick={leave}>{form.cancelLabel ?? common.cancel}</Button>
     <Button variant="primary" type="submit" form={formId} aria-busy={busy}>
       {form.submitLabel ?? common.save}
     </Button>
   {/snippet}
 </Dialog>
-
-<style>
-  .aside {
-    display: flex;
-    flex: 1;
-    gap: var(--space-2);
-  }
-</style>

@@ -24,6 +24,7 @@
   {#snippet children(close: () => void)}
     {#each items as { label, choose }, index (label)}
       <button
+        class="bare-control"
         type="button"
         role="menuitem"
         tabindex="-1"
@@ -44,12 +45,7 @@
     display: block;
     width: 100%;
     padding: 0.375rem var(--space-3);
-    border-radius: var(--radius);
     outline-offset: -2px;
     white-space: nowrap;
-  }
-
-  button:hover {
-    background: var(--surface-sunken);
   }
 </style>

@@ -38,9 +38,13 @@
   }
 </script>
 
-<div class={['notice', tone, { compact }]} {@attach revealIfNews}>
-  <span class="glyph"><Glyph size={20} /></span>
-  <div class="words" role={tone === 'danger' ? 'alert' : 'status'}>
+<div class={['notice news row gap-3', tone, { compact }]} {@attach revealIfNews}>
+  <span class={['glyph', tone === 'busy' ? 'spinning' : 'toned']}><Glyph size={20} /></span>
+  <div
+    class="words grow long-text"
+    class:clamped={compact}
+    role={tone === 'danger' ? 'alert' : 'status'}
+  >
     <strong>{title}</strong>
     {#if children}<p>{@render children()}</p>{/if}
   </div>
@@ -50,49 +54,15 @@
 
 <style>
   .notice {
-    --tone: var(--ink);
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     padding: var(--space-2) var(--space-4);
-    border: 1px solid color-mix(in srgb, var(--tone) 16%, transparent);
-    border-radius: var(--radius-large);
-    background: var(--surface);
   }
 
-  .good {
-    --tone: var(--good);
-    background: var(--good-wash);
-  }
-
-  .caution {
-    --tone: var(--caution);
-    background: var(--caution-wash);
-  }
-
-  .danger {
-    --tone: var(--danger);
-    background: var(--danger-wash);
-  }
-
-  .glyph {
-    display: flex;
+  .toned,
+  strong {
     color: var(--tone);
-  }
-
-  .busy .glyph {
-    color: var(--accent);
-    animation: turn 1.2s linear infinite;
-  }
-
-  .words {
-    flex: 1;
-    min-width: 0;
-    overflow-wrap: anywhere;
   }
 
   strong {
-    color: var(--tone);
     font-size: var(--text-large);
   }
 
@@ -104,11 +74,6 @@
   }
 
   .compact .words {
-    display: -webkit-box;
-    overflow: hidden;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
     line-height: 1.3;
   }
 
@@ -119,11 +84,5 @@
 
   .compact p {
     display: inline;
-  }
-
-  @keyframes turn {
-    to {
-      rotate: 1turn;
-    }
   }
 </style>

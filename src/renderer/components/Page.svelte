@@ -23,11 +23,13 @@
 
 <svelte:head><title>{title} – Assemblage</title></svelte:head>
 
-<header>
+<header class="row">
   {#if back}
-    <a href={back.href} aria-label={back.label} title={back.label}><ArrowLeft size={18} /></a>
+    <a class="bare-control" href={back.href} aria-label={back.label} title={back.label}>
+      <ArrowLeft size={18} />
+    </a>
   {/if}
-  <div class="titles">
+  <div class="titles grow">
     <h1 class="truncate" {title} tabindex="-1" {@attach startFromTop}>{title}</h1>
     {#if subtitle}<p class="soft truncate">{subtitle}</p>{/if}
   </div>
@@ -40,9 +42,6 @@
     position: sticky;
     top: 0;
     z-index: 3;
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     height: var(--header-height);
     padding: 0 var(--space-5);
     background: var(--paper);
@@ -51,12 +50,7 @@
   a {
     display: flex;
     padding: var(--space-2);
-    border-radius: var(--radius);
     color: var(--ink-soft);
-  }
-
-  a:hover {
-    background: var(--surface-sunken);
   }
 
   h1 {
@@ -64,8 +58,6 @@
   }
 
   .titles {
-    flex: 1;
-    min-width: 0;
     margin-right: var(--space-4);
   }
 

@@ -12,8 +12,8 @@
   const titleId = $props.id();
 </script>
 
-<section aria-labelledby={titleId}>
-  <header>
+<section class="card padded" aria-labelledby={titleId}>
+  <header class="row gap-4 spread">
     <h2 id={titleId} class="minor">{title}</h2>
     {@render aside?.()}
   </header>
@@ -23,17 +23,9 @@
 <style>
   section {
     min-width: 0;
-    padding: var(--space-3) var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
   }
 
   header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-4);
     margin-bottom: var(--space-1);
   }
 

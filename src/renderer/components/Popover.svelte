@@ -25,6 +25,7 @@
 
 {@render opener({ popovertarget: id, 'aria-haspopup': role })}
 <div
+  class="card"
   {id}
   {role}
   popover="auto"
@@ -44,9 +45,6 @@
     margin: var(--space-1);
     padding: var(--space-3) var(--space-4) var(--space-4);
     overflow: visible;
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     box-shadow: var(--shadow-floating);
     color: var(--ink);
     font-size: var(--text-body);

@@ -36,7 +36,7 @@
   }
 </script>
 
-<div class={[direction, { pills }]}>
+<div class={['stack align-top', direction, { pills }]}>
   <div role="tablist" aria-label={label} aria-orientation={direction}>
     {#each tabs as tab, index (tab.id)}
       <button
@@ -48,7 +48,9 @@
         onclick={() => (selected = tab.id)}
         onkeydown={(event) => moveFrom(index, event)}
       >
-        <span class="label" title={tab.label}>{tab.label}</span>
+        <span class="label medium" class:clamped={direction === 'vertical'} title={tab.label}>
+          {tab.label}
+        </span>
         {#if tab.detail}<span class="hint figures">{tab.detail}</span>{/if}
         {@render extra?.(tab)}
       </button>
@@ -62,27 +64,12 @@
 </div>
 
 <style>
-  .horizontal,
-  .vertical {
-    display: grid;
-    align-items: start;
-    gap: var(--space-3);
-  }
-
-  .horizontal {
-    grid-template-columns: minmax(0, 1fr);
-  }
-
   .vertical {
     grid-template-columns: var(--side-tabs-width, 10.5rem) minmax(0, 1fr);
   }
 
   button {
     outline-offset: -2px;
-  }
-
-  .label {
-    font-weight: var(--weight-medium);
   }
 
   [aria-selected='true'] .label {
@@ -154,14 +141,5 @@
   .vertical > * > button[aria-selected='true'] {
     border-color: var(--line);
     background: var(--surface);
-  }
-
-  .vertical .label {
-    display: -webkit-box;
-    overflow: hidden;
-    overflow-wrap: anywhere;
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: 2;
-    line-clamp: 2;
   }
 </style>

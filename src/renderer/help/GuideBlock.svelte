@@ -13,7 +13,7 @@
 {#if block.kind === 'paragraph'}
   <p>{@render words(block.line)}</p>
 {:else if block.kind === 'list'}
-  <svelte:element this={block.isNumbered ? 'ol' : 'ul'} class="list">
+  <svelte:element this={block.isNumbered ? 'ol' : 'ul'} class="list stack gap-1">
     {#each block.items as item (item)}<li>{@render words(item)}</li>{/each}
   </svelte:element>
 {:else}
@@ -35,8 +35,6 @@
 
 <style>
   .list {
-    display: grid;
-    gap: var(--space-1);
     margin: 0;
     padding-left: var(--space-5);
     list-style: revert;
@@ -56,7 +54,6 @@
   td {
     padding: var(--space-2) var(--space-4) var(--space-2) 0;
     border-bottom: var(--border);
-    text-align: left;
     vertical-align: top;
   }
 

@@ -25,8 +25,8 @@
   {#snippet actions()}
     <Button onclick={() => (about.open = true)}>{locale.texts.about.title}</Button>
   {/snippet}
-  <div class="guide">
-    <nav aria-label={text.contents}>
+  <div class="panes gap-4 align-top" style:grid-template-columns="15.5rem minmax(0, 50rem)">
+    <nav class="in-view" aria-label={text.contents}>
       {#each sections as { title }, index (index)}
         <!-- The address does not change when the reader has scrolled away from the same section. -->
         <a href={hashOf({ screen: 'help', parameter: `${index}` })} onclick={() => turnTo(index)}>
@@ -36,7 +36,7 @@
     </nav>
     <article class="stack">
       {#each sections as { title, blocks }, index (index)}
-        <section class="stack">
+        <section class="stack card">
           <h2 tabindex="-1" bind:this={headings[index]}>{title}</h2>
           {#each blocks as block (block)}<GuideBlock {block} />{/each}
         </section>
@@ -46,16 +46,7 @@
 </Page>
 
 <style>
-  .guide {
-    display: grid;
-    grid-template-columns: 15.5rem minmax(0, 50rem);
-    align-items: start;
-    gap: var(--space-4);
-  }
-
   nav {
-    position: sticky;
-    top: var(--header-height);
     display: grid;
   }
 
@@ -75,9 +66,6 @@
 
   section {
     padding: var(--space-4) var(--space-5) var(--space-5);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     font-size: 0.875rem;
     line-height: 1.55;
   }

@@ -35,8 +35,8 @@
   }
 </script>
 
-<div class="meaning">
-  <span class="heading">
+<div class="meaning stack">
+  <span class="heading strip gap-1">
     <strong class="truncate" title={column.heading}>{column.heading}</strong>
     {#if column.corrected}
       <span role="img" aria-label={text.corrected} title={text.corrected}>
@@ -80,16 +80,12 @@
 
 <style>
   .meaning {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
     gap: 3px;
     min-width: 5.5rem;
     max-width: 15rem;
   }
 
   .heading {
-    display: flex;
-    gap: var(--space-1);
     padding: 0 var(--space-2);
   }
 

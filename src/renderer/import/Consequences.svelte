@@ -41,7 +41,7 @@
   {/if}
 {/snippet}
 
-<div class="columns">
+<div class="columns panes align-top">
   {#if preview.ready}{@render list(text.changes, preview.changes, changeColumns)}{/if}
   <div class="stack">
     {@render list(text.skipped, preview.skipped, remarkColumns(text.reason))}
@@ -56,9 +56,6 @@
   .columns {
     --table-height: 17rem;
     --text-column-width: 18rem;
-    display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    align-items: start;
-    gap: var(--space-3);
   }
 </style>

@@ -8,11 +8,12 @@
 </script>
 
 {#if review.decisions.length > 0}
-  <div>
+  <div class="row wrapping">
     <span class="hint">{text.decisions}</span>
     {#each review.decisions as decision (decision)}
       {@const label = decision.describe(locale.language)}
       <button
+        class="row gap-1"
         aria-label={text.undo(label)}
         title={text.undo(label)}
         onclick={() => review.takeBack(decision)}
@@ -25,17 +26,10 @@
 
 <style>
   div {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: var(--space-2);
     padding: 0 var(--space-4);
   }
 
   button {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
     max-width: 24rem;
     padding: 2px var(--space-2) 2px var(--space-3);
     border: 1px solid var(--line-strong);

@@ -25,7 +25,7 @@
   <table aria-label={label}>
     <thead>
       <tr>
-        <th scope="col" class="line">{text.line}</th>
+        <th scope="col" class="line hint">{text.line}</th>
         {#each table.columns as column (column.heading)}
           <th scope="col">
             <ColumnMeaning {column} neighbours={table.columns} {roles} {ondecide} />
@@ -36,7 +36,7 @@
     <tbody>
       {#each table.shownRows as { line, cells, skipped, troubled }, index (index)}
         <tr>
-          <th scope="row" class="line figures" class:troubled={troubled.includes(null)}>
+          <th scope="row" class="line figures hint" class:troubled={troubled.includes(null)}>
             {#if troubled.includes(null)}
               {@render trouble()}
             {:else if skipped}
@@ -69,7 +69,6 @@
 
   table {
     width: max-content;
-    border-spacing: 0;
   }
 
   th,
@@ -77,8 +76,6 @@
     padding: var(--space-1);
     border-bottom: var(--border);
     background: var(--surface);
-    font-weight: normal;
-    text-align: left;
   }
 
   td {
@@ -108,8 +105,6 @@
     position: sticky;
     left: 0;
     padding-right: var(--space-2);
-    color: var(--ink-soft);
-    font-size: var(--text-small);
     text-align: right;
     white-space: nowrap;
   }

@@ -30,7 +30,7 @@
     <FileGrid label={title} {table} {roles} {ondecide} />
     {#if table.analytes.length > 0}
       <h3>{text.namedAnalytes}</h3>
-      <ul>
+      <ul class="panes" style:grid-template-columns="repeat(auto-fill, minmax(11rem, 1fr))">
         {#each table.analytes as column (column.heading)}
           <li><ColumnMeaning {column} neighbours={[]} roles={analyteRoles} {ondecide} /></li>
         {/each}
@@ -47,11 +47,5 @@
 <style>
   h3 {
     margin: var(--space-4) 0 var(--space-2);
-  }
-
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(11rem, 1fr));
-    gap: var(--space-3);
   }
 </style>

@@ -58,7 +58,7 @@
 
 <Page title={review.source.name} subtitle={text.subtitle}>
   {#snippet actions()}
-    <label>
+    <label class="row">
       {text.kind}
       <select disabled={activity === 'importing'} bind:value={review.kind}>
         {#each IMPORT_KINDS as kind (kind)}
@@ -67,7 +67,7 @@
       </select>
     </label>
     {#if preview && preview.sheets.length > 1}
-      <label>
+      <label class="row">
         {text.sheet}
         <select disabled={activity === 'importing'} bind:value={review.sheet}>
           <option value={undefined}>{text.bestSheets}</option>
@@ -116,10 +116,7 @@
 
 <style>
   label {
-    display: flex;
     flex: none;
-    align-items: center;
-    gap: var(--space-2);
     margin-right: var(--space-2);
   }
 

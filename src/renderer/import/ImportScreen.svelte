@@ -91,7 +91,7 @@
             {/snippet}
           </Imported>
         {/if}
-        <div class="kinds">
+        <div class="panes" style:grid-template-columns="repeat(auto-fit, minmax(17rem, 1fr))">
           {#each IMPORT_KINDS as kind (kind)}
             <KindCard
               {kind}
@@ -123,11 +123,3 @@
     {/each}
   {/snippet}
 </Dialog>
-
-<style>
-  .kinds {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(17rem, 1fr));
-    gap: var(--space-3);
-  }
-</style>

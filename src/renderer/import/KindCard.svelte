@@ -24,9 +24,9 @@
   const id = $props.id();
 </script>
 
-<section aria-labelledby={id} aria-current={isNext ? 'step' : undefined}>
-  <header>
-    <span class="number" aria-hidden="true">{IMPORT_KINDS.indexOf(kind) + 1}</span>
+<section class="card" aria-labelledby={id} aria-current={isNext ? 'step' : undefined}>
+  <header class="row">
+    <span class="number tint-accent" aria-hidden="true">{IMPORT_KINDS.indexOf(kind) + 1}</span>
     <h2 {id}>{locale.texts.tableNames[kind]}</h2>
   </header>
   <p>{text.purposes[kind]}</p>
@@ -36,8 +36,10 @@
     <dt class="hint">{text.optional}</dt>
     <dd>{text.options[kind]}</dd>
   </dl>
-  <p class={['status', held ? 'held' : 'soft']}><Status size={16} />{held ?? text.holdsNothing}</p>
-  <footer>
+  <p class={['status row', held ? 'ink-good medium' : 'soft']}>
+    <Status size={16} />{held ?? text.holdsNothing}
+  </p>
+  <footer class="wrapping row">
     <FileButton accept={endingsOf('table')} variant={isNext ? 'primary' : 'plain'} {onfile}>
       {text.choose[kind]}
     </FileButton>
@@ -51,25 +53,10 @@
     grid-row: span 5;
     grid-template-rows: subgrid;
     padding: var(--space-4) var(--space-5) var(--space-5);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
   }
 
   section[aria-current] {
     border-color: var(--accent);
-  }
-
-  header,
-  footer,
-  .status {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
-  footer {
-    flex-wrap: wrap;
   }
 
   .number {
@@ -78,8 +65,6 @@
     width: 1.625rem;
     height: 1.625rem;
     border-radius: 50%;
-    background: var(--accent-wash);
-    color: var(--accent);
     font-weight: var(--weight-bold);
   }
 
@@ -95,10 +80,5 @@
   .status {
     padding-top: var(--space-3);
     border-top: var(--border);
-  }
-
-  .held {
-    color: var(--good);
-    font-weight: var(--weight-medium);
   }
 </style>

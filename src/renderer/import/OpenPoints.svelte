@@ -36,14 +36,14 @@
 
 {#if preview.faults.length > 0}
   <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-  <ul class="faults" aria-label={text.faultList} tabindex="0">
+  <ul class="faults card scrolls" aria-label={text.faultList} tabindex="0">
     {#each preview.faults as fault, index (index)}
       <li>{capitalised(describeFault(fault, locale.language))}</li>
     {/each}
   </ul>
 {/if}
 {#if preview.questions.length > 0}
-  <ul aria-label={text.questionList} bind:this={questions}>
+  <ul class="card" aria-label={text.questionList} bind:this={questions}>
     {#each preview.questions as question (question)}
       <li><QuestionItem {question} {day} ondecide={decide} /></li>
     {/each}
@@ -53,9 +53,6 @@
 <style>
   ul {
     padding: 0 var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     overflow-wrap: anywhere;
   }
 
@@ -69,7 +66,5 @@
 
   .faults {
     max-height: 12rem;
-    overflow-y: auto;
-    scrollbar-width: thin;
   }
 </style>

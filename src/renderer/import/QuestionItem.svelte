@@ -27,15 +27,15 @@
   }
 </script>
 
-<div class="question" role="group" aria-labelledby={id}>
-  <p {id}>{capitalised(describeQuestion(question, language))}</p>
+<div class="question stack gap-2" role="group" aria-labelledby={id}>
+  <p class="medium" {id}>{capitalised(describeQuestion(question, language))}</p>
   {#if question.topic.code === 'date'}
-    <form class="answers" onsubmit={submitDay}>
+    <form class="strip wrapping" onsubmit={submitDay}>
       <DateField label={text.dayOfResults} hideLabel bind:value={date} />
       <Button type="submit">{text.useDay}</Button>
     </form>
   {:else}
-    <div class="answers">
+    <div class="strip wrapping">
       {#each question.answers as answer, index (index)}
         <Button onclick={() => ondecide(answerTo(question, answer))}>
           {answerLabel(answer, language)}
@@ -49,18 +49,6 @@
 
 <style>
   .question {
-    display: grid;
-    gap: var(--space-2);
     padding: var(--space-1) 0;
-  }
-
-  p {
-    font-weight: var(--weight-medium);
-  }
-
-  .answers {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
   }
 </style>

@@ -95,7 +95,7 @@
 </script>
 
 {#snippet referenceCell({ id, reference }: Order)}
-  <div class="reference">
+  <div class="reference row">
     <!-- A tick must not open the order, as a click elsewhere on its row does. -->
     <div role="presentation" onclick={(event) => event.stopPropagation()}>
       <Checkbox
@@ -112,7 +112,9 @@
 
 {#snippet dueCell({ dueDate, status }: Order)}
   <span class:soft={!dueDate}>{dueDate ? units.date(dueDate) : '–'}</span>
-  {#if dueDate && dueDate < today && status === 'open'}<div class="hint late">{text.late}</div>{/if}
+  {#if dueDate && dueDate < today && status === 'open'}<div class="hint ink-caution">
+      {text.late}
+    </div>{/if}
 {/snippet}
 
 {#snippet statusCell(order: Order)}
@@ -122,7 +124,7 @@
     <span class="hint">{locale.texts.sheetVerdict.goneSoFar(units.volume(sent))}</span>
   {/if}
   {#if sheet && verdict && !isInOrder(verdict)}
-    <div class="verdict">
+    <div class="small" style:--caution-indent="0">
       <a href={hashOf(sheetRoute(sheet))} onclick={(event) => event.stopPropagation()}>
         <VerdictInBrief verdicts={[{ ...verdict, reference: order.reference }]} />
       </a>
@@ -150,10 +152,10 @@
     </Button>
   </EmptyState>
 {:else}
-  <div class="orders">
+  <div style:--text-column-width="10.5rem">
     <Panel title={text.shown(rows.length)}>
       {#snippet aside()}
-        <div class="tools">
+        <div class="tools row">
           {#if selection.size > 0}
             <Button variant="quiet" onclick={() => selection.clear()}>{text.clearSelection}</Button>
           {/if}
@@ -176,33 +178,12 @@
 {/if}
 
 <style>
-  .orders {
-    --text-column-width: 10.5rem;
-  }
-
-  .tools,
-  .reference {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
   .tools {
     margin-bottom: var(--space-1);
   }
 
   .reference {
     max-width: 10.5rem;
-  }
-
-  .verdict {
-    --caution-indent: 0;
-
-    font-size: var(--text-small);
-  }
-
-  .late {
-    color: var(--caution);
   }
 
   p {

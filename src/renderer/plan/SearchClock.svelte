@@ -14,7 +14,7 @@
   });
 </script>
 
-<div class="soft figures" role="timer">
+<div class="soft figures stack gap-1" role="timer">
   {text.elapsed(seconds, timeLimit)}
   <Meter fraction={seconds / timeLimit} />
 </div>
@@ -22,8 +22,6 @@
 <style>
   div {
     --meter-width: 100%;
-    display: grid;
-    gap: var(--space-1);
     min-width: 9rem;
   }
 </style>

@@ -98,7 +98,7 @@
 {#snippet momentCell(backup: Backup)}<span class="figures">{moment(backup)}</span>{/snippet}
 
 {#snippet fileCell(backup: Backup)}
-  <div class="line">
+  <div class="row spread">
     <span class="hint">{backup.name}</span>
     {#if backup.reason !== 'unreadable'}
       <Button
@@ -136,7 +136,7 @@
   {/key}
   <ListPanel title={text.title} advice={text.advice}>
     {#snippet action()}
-      <div class="line">
+      <div class="row spread">
         {#if undoable}
           <Button
             icon={Undo2}
@@ -160,7 +160,7 @@
     {#if query.failure}
       <FailureNotice title={text.notListed} failure={query.failure} />
     {:else if query.value?.backups.length === 0}
-      <p class="empty">{text.none}</p>
+      <p class="no-rows">{text.none}</p>
     {:else if query.value}
       <DataTable label={text.title} exported {columns} rows={query.value.backups} key="name" />
     {/if}
@@ -185,18 +185,6 @@
 {/if}
 
 <style>
-  .line {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
-  }
-
-  .empty {
-    padding: var(--space-5);
-    text-align: center;
-  }
-
   .notes {
     padding: 0 var(--space-4);
     overflow-wrap: anywhere;

@@ -15,7 +15,7 @@
 
 <Panel {title} aside={action}>
   <p class="soft">{advice}</p>
-  <div>{@render children()}</div>
+  <div style:--table-height="max(16rem, 100vh - 18rem)">{@render children()}</div>
 </Panel>
 
 <style>
@@ -24,9 +24,5 @@
     min-height: var(--control-height);
     padding: 0 var(--control-height) var(--space-2) 0;
     overflow-wrap: anywhere;
-  }
-
-  div {
-    --table-height: max(16rem, 100vh - 18rem);
   }
 </style>

@@ -71,7 +71,7 @@
     {#snippet aside()}<Button type="submit">{common.tryAgain}</Button>{/snippet}
   </FailureNotice>
   {@render children(draft)}
-  <p class={['hint', outcome]} role="status">
+  <p class={['hint row gap-1', outcome]} role="status">
     {#if outcome === 'saved'}<Check size={14} />{/if}
     {#if outcome === 'invalid'}<TriangleAlert size={14} />{/if}
     {text.saving[outcome]}
@@ -89,9 +89,6 @@
   p {
     position: sticky;
     bottom: 0;
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
     margin-top: calc(-1 * var(--space-2));
     padding: var(--space-2) var(--space-4);
     background: var(--paper);

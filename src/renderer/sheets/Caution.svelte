@@ -6,13 +6,10 @@
   const { children }: { children: Snippet } = $props();
 </script>
 
-<span><TriangleAlert size={13} />{@render children()}</span>
+<span class="inline-row"><TriangleAlert size={13} />{@render children()}</span>
 
 <style>
   span {
-    display: inline-flex;
-    align-items: center;
-    gap: var(--space-1);
     margin-left: var(--caution-indent, var(--space-2));
     color: var(--caution);
     vertical-align: top;

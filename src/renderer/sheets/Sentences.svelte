@@ -3,10 +3,4 @@
   const { lines }: { lines: readonly string[] } = $props();
 </script>
 
-{#each new Set(lines) as line (line)}<span>{line}</span>{/each}
-
-<style>
-  span {
-    display: block;
-  }
-</style>
+{#each new Set(lines) as line (line)}<span class="own-line">{line}</span>{/each}

@@ -42,12 +42,12 @@
 
 {#snippet work({ step }: Line)}
   {@const { work, detail } = describeStep(step, stage)}
-  <span class="work">{work} <span class="hint">{detail}</span></span>
+  <span class="work long-text">{work} <span class="hint">{detail}</span></span>
 {/snippet}
 
 <Panel {title}>
   {#snippet aside()}
-    <div class="aside">
+    <div class="row gap-3">
       <span class="hint figures">
         {text.holds(units.volume(stage.volume), units.volume(stage.vessel.capacity))}
       </span>
@@ -58,17 +58,6 @@
 </Panel>
 
 <style>
-  .aside {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
-  }
-
-  .work {
-    overflow-wrap: anywhere;
-    white-space: normal;
-  }
-
   .work .hint {
     margin-left: var(--space-1);
   }

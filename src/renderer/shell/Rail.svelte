@@ -12,15 +12,19 @@
   const text = $derived(locale.texts.shell);
 </script>
 
-<header class="rail">
+<header class="rail column gap-4">
   <SkipLink />
   <img src={logo} alt="Assemblage" width="34" height="34" />
-  <nav aria-label={text.screens}>
+  <nav class="stack gap-1" aria-label={text.screens}>
     {#each SCREENS as screen (screen.id)}
-      <a href={hashOf({ screen: screen.id })} aria-current={screen === current ? 'page' : null}>
+      <a
+        class="bare-control"
+        href={hashOf({ screen: screen.id })}
+        aria-current={screen === current ? 'page' : null}
+      >
         <screen.icon size={20} strokeWidth={1.75} />
         {locale.texts[screen.topic].screenName}
-        {#if screen.hasUnsaved?.()}<small>{text.unsaved}</small>{/if}
+        {#if screen.hasUnsaved?.()}<small class="badge tint-caution">{text.unsaved}</small>{/if}
       </a>
     {/each}
   </nav>
@@ -40,11 +44,8 @@
 
 <style>
   .rail {
-    display: flex;
     grid-area: rail;
-    flex-direction: column;
     align-items: center;
-    gap: var(--space-4);
     width: 5.625rem;
     padding: var(--space-4) var(--space-1);
     overflow: hidden auto;
@@ -56,11 +57,8 @@
   }
 
   nav {
-    display: grid;
     flex: 1;
-    align-content: start;
     align-self: stretch;
-    gap: var(--space-1);
   }
 
   a {
@@ -68,13 +66,8 @@
     justify-items: center;
     gap: var(--space-1);
     padding: 0.375rem 0;
-    border-radius: var(--radius);
     color: var(--ink-soft);
     text-decoration: none;
-  }
-
-  a:hover {
-    background: var(--surface-sunken);
   }
 
   a[aria-current] {
@@ -86,10 +79,7 @@
   small {
     padding: 0 var(--space-1);
     border-radius: var(--radius);
-    background: var(--caution-wash);
-    color: var(--caution);
     font-size: 0.6875rem;
-    font-weight: normal;
   }
 
   .languages {

@@ -60,7 +60,7 @@
 
 {#snippet verdictCell(claim: Claim)}
   {@const Glyph = claim.allowed ? Check : X}
-  <span class={['verdict', claim.allowed ? 'allowed' : 'soft']}>
+  <span class={['verdict inline-row', claim.allowed ? 'ink-good bold' : 'soft']}>
     <Glyph size={14} />
     {verdictOf(claim)}
   </span>
@@ -94,15 +94,7 @@
   }
 
   .verdict {
-    display: inline-flex;
-    align-items: center;
-    gap: var(--space-1);
     vertical-align: top;
-  }
-
-  .allowed {
-    color: var(--good);
-    font-weight: var(--weight-bold);
   }
 
   p {

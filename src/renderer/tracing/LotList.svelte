@@ -70,7 +70,7 @@
       </EmptyState>
     {:else}
       <div class="stack">
-        <div class="filters">
+        <div class="row gap-4">
           <SearchField
             label={text.search}
             placeholder={text.searchExamples}
@@ -97,11 +97,3 @@
     {/if}
   {/snippet}
 </Loaded>
-
-<style>
-  .filters {
-    display: flex;
-    align-items: center;
-    gap: var(--space-4);
-  }
-</style>

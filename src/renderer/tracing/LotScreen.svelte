@@ -59,7 +59,7 @@
               vessels={page.vessels}
             />
           {:else}
-            <div class="stack">
+            <div class="stack" style:--table-height="22rem">
               <TraceDiagram lot={page.lot} trace={page[view]} />
               <TraceTable lot={page.lot} trace={page[view]} side="sources" />
               <TraceTable lot={page.lot} trace={page[view]} side="destinations" />
@@ -70,9 +70,3 @@
     {/snippet}
   </Loaded>
 </Page>
-
-<style>
-  .stack {
-    --table-height: 22rem;
-  }
-</style>

@@ -44,8 +44,8 @@
     }));
 </script>
 
-<div class="stack">
-  <div class="controls">
+<div class="stack" style:--table-height="22rem">
+  <div class="row">
     <div class="fields">
       <DateField label={text.periodFrom} bind:value={period.from} />
       <DateField label={text.periodTo} bind:value={period.to} />
@@ -83,16 +83,6 @@
 </div>
 
 <style>
-  .stack {
-    --table-height: 22rem;
-  }
-
-  .controls {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
   .fields {
     width: 22rem;
     margin-right: auto;

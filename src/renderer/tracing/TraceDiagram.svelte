@@ -24,12 +24,14 @@
   <ul class={side} aria-label={text[side]}>
     {#each layout[side] as end, index (index)}
       {@const line = end.lines.length === 1 ? end.lines[0] : undefined}
-      <li style:margin-top="{end.middle}px">
+      <li class="column align-top" style:margin-top="{end.middle}px">
         <span class="bar" style:height="{end.thickness}px" style:background={colourOf(end)}></span>
         {#if !line}
           <strong>{text.others(end.lines.length)}</strong>
         {:else if line.lot && line.lot.id !== lot.id}
-          <a class="truncate" href={hashOf(lotRoute(line.lot.id))}>{writeLot(line.lot)}</a>
+          <a class="truncate bold ink-accent" href={hashOf(lotRoute(line.lot.id))}>
+            {writeLot(line.lot)}
+          </a>
         {:else}
           <strong>{describeKind(line, side)}</strong>
         {/if}
@@ -60,7 +62,7 @@
   <div class="diagram" style:grid-template-rows="{layout.height}px">
     {@render labels('sources')}
     {@render ribbons('sources')}
-    <p class="lot" style:height="{LOT_THICKNESS}px" style:border-color={wineColour(lot)}>
+    <p class="lot column" style:height="{LOT_THICKNESS}px" style:border-color={wineColour(lot)}>
       <strong class="truncate">{lot.vessel}</strong>
       {#if lot.name}<span class="truncate" title={lot.name}>{lot.name}</span>{/if}
       <strong class="figures">{units.volume(trace.volume)}</strong>
@@ -88,10 +90,7 @@
 
   li {
     position: relative;
-    display: flex;
-    flex-direction: column;
     grid-area: 1 / 1;
-    align-items: start;
     padding: 0 var(--space-4);
     translate: 0 -50%;
   }
@@ -118,11 +117,6 @@
     left: auto;
   }
 
-  a {
-    color: var(--accent);
-    font-weight: var(--weight-bold);
-  }
-
   svg {
     width: 100%;
     height: 100%;
@@ -133,8 +127,6 @@
   }
 
   .lot {
-    display: flex;
-    flex-direction: column;
     align-items: center;
     align-self: center;
     justify-content: center;

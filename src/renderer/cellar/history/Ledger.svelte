@@ -20,8 +20,8 @@
 
 <Loaded query={ledger}>
   {#snippet children({ lines, total, directory }: AnswerOf<'operations.list'>)}
-    <div class="stack">
-      <div class="filters">
+    <div class="stack" style:--table-height="max(20rem, 100vh - 20.5rem)">
+      <div class="row gap-4">
         <SearchField label={text.search} placeholder={text.searchExamples} bind:value={search} />
         {#if lines.length < total}
           <span class="hint">{text.latestOnly(lines.length, total)}</span>
@@ -32,15 +32,3 @@
     </div>
   {/snippet}
 </Loaded>
-
-<style>
-  .stack {
-    --table-height: max(20rem, 100vh - 20.5rem);
-  }
-
-  .filters {
-    display: flex;
-    align-items: center;
-    gap: var(--space-4);
-  }
-</style>

@@ -53,7 +53,9 @@
 </script>
 
 {#snippet inFull(operation: Operation)}
-  {#each wording.inFull(operation) as sentence, index (index)}<p>{sentence}</p>{/each}
+  {#each wording.inFull(operation) as sentence, index (index)}<p class="long-text">
+      {sentence}
+    </p>{/each}
 {/snippet}
 
 <Dialog
@@ -80,8 +82,8 @@
         {#each line.versions.toReversed() as version (version.version)}
           <li>
             <strong>{describeVersion(version)}</strong>
-            <span class="hint">{units.moment(version.recordedAt)}</span>
-            {#if version.reason}<p>{locale.format.quote(version.reason)}</p>{/if}
+            <span class="hint beside-name">{units.moment(version.recordedAt)}</span>
+            {#if version.reason}<p class="long-text">{locale.format.quote(version.reason)}</p>{/if}
             {#if version.planned || !version.cancelled}<div class="soft">
                 {@render inFull(version.operation)}
               </div>{/if}
@@ -107,10 +109,6 @@
 {/if}
 
 <style>
-  p {
-    overflow-wrap: anywhere;
-  }
-
   li {
     padding-left: var(--space-3);
     border-left: 2px solid var(--line-strong);
@@ -118,9 +116,5 @@
 
   li:first-child {
     border-color: var(--accent);
-  }
-
-  .hint {
-    margin-left: var(--space-1);
   }
 </style>

@@ -38,12 +38,12 @@
   }
 </script>
 
-<section aria-labelledby={titleId}>
+<section class="stack gap-2" aria-labelledby={titleId}>
   <h2 class="minor">
     <span id={titleId}>{title}</span>
-    <span class="hint">{locale.format.number(holdings.length)}</span>
+    <span class="hint beside-name">{locale.format.number(holdings.length)}</span>
   </h2>
-  <ul class:compact bind:this={list}>
+  <ul class="panes gap-2" class:compact bind:this={list}>
     {#each shown as holding, index (holding.vessel.id)}
       <li>
         <VesselTile
@@ -65,20 +65,8 @@
 </section>
 
 <style>
-  section {
-    display: grid;
-    gap: var(--space-2);
-  }
-
-  .hint {
-    margin-left: var(--space-1);
-    font-weight: normal;
-  }
-
   ul {
-    display: grid;
     grid-template-columns: repeat(auto-fill, minmax(12.25rem, 1fr));
-    gap: var(--space-2);
   }
 
   .compact {

@@ -35,6 +35,7 @@
 </script>
 
 <a
+  class="strip card"
   href={hashOf(vesselRoute(vessel.id))}
   class:compact
   class:vacant={!lot}
@@ -44,8 +45,8 @@
   {...listeners}
 >
   <VesselDrawing kind={vessel.kind} {content} {fullness} {size} />
-  <span class="words">
-    <span class="heading">
+  <span class="column grow">
+    <span class="row align-baseline spread gap-1">
       <strong class="truncate">{vessel.code}</strong>
       <span class="hint truncate">{text.contents[content]}</span>
     </span>
@@ -54,7 +55,7 @@
     <span class="volume figures">
       {#if lot}<span>{units.volume(volume)}</span>{/if}
       {#if !lot || !compact}
-        <span class="hint">{lot ? text.of(capacity) : capacity}</span>
+        <span class="hint regular">{lot ? text.of(capacity) : capacity}</span>
       {/if}
     </span>
   </span>
@@ -63,13 +64,8 @@
 <style>
   a {
     --drawing-height: 5.25rem;
-    display: flex;
-    gap: var(--space-2);
     height: 100%;
     padding: var(--space-2) var(--space-3) var(--space-2) var(--space-2);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     color: inherit;
     line-height: 1.3;
     text-decoration: none;
@@ -86,20 +82,6 @@
     border-color: var(--accent);
   }
 
-  .words {
-    display: flex;
-    flex: 1;
-    flex-direction: column;
-    min-width: 0;
-  }
-
-  .heading {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: var(--space-1);
-  }
-
   strong {
     flex: none;
     max-width: 70%;
@@ -110,10 +92,6 @@
     display: grid;
     margin-top: auto;
     font-weight: var(--weight-medium);
-  }
-
-  .volume .hint {
-    font-weight: normal;
   }
 
   .compact {

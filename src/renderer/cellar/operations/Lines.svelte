@@ -51,11 +51,11 @@
   style:grid-template-columns="{columns.map(({ width }) => width).join(' ')} auto"
   bind:this={group}
 >
-  <header aria-hidden="true">
+  <header class="medium grid-line align-top" aria-hidden="true">
     {#each columns as { heading }, index (index)}<span>{heading}</span>{/each}
   </header>
   {#each lines as line, index (line)}
-    <div class="line">
+    <div class="grid-line align-top">
       {@render children(line, index)}
       <Button
         variant="quiet"
@@ -86,18 +86,6 @@
     padding: var(--space-2) var(--space-2) var(--space-1) var(--space-3);
     border-radius: var(--radius-large);
     background: var(--paper);
-  }
-
-  header,
-  .line {
-    display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
-    align-items: start;
-  }
-
-  header {
-    font-weight: var(--weight-medium);
   }
 
   footer {

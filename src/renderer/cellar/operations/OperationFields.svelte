@@ -65,7 +65,7 @@
   });
 </script>
 
-<div class="row">
+<div class="quarters panes">
   <SelectField
     label={text.operation}
     hint={text.kindHints[kind]}
@@ -94,7 +94,7 @@
   <DrawsEditor bind:draws={form.draws} {directory} volumes={volumes.value} />
 {/if}
 
-<div class="row">
+<div class="quarters panes">
   <VesselField
     label={draws ? text.into : common.vessel}
     {directory}
@@ -102,7 +102,7 @@
     bind:value={form.vesselId}
   />
   {#if meaning.volume}
-    <div class="volume">
+    <div class="volume row align-top gap-1">
       <VolumeField
         label={meaning.volume === 'measured' ? text.gauged : common.volume}
         min={meaning.volume === 'measured' ? 0 : 1}
@@ -114,7 +114,7 @@
     </div>
   {/if}
   {#if vessel && held !== undefined && (meaning.volume ?? draws)}
-    <div class="level">
+    <div class="stack gap-1">
       <span class="hint">{text.levelThen}</span>
       <VolumeChange before={held} after={volumeAfter(form, held)} capacity={vessel.capacity} />
     </div>
@@ -165,26 +165,12 @@
 {/if}
 
 <style>
-  .row {
-    display: grid;
+  .quarters {
     grid-template-columns: minmax(0, 1fr) repeat(2, minmax(0, calc(25% - 0.75 * var(--space-3))));
-    gap: var(--space-3);
   }
 
   /* Level with the field's box, under its label. */
   .volume > :global(button) {
     margin-top: calc(1lh + var(--space-1));
-  }
-
-  .volume {
-    display: flex;
-    align-items: start;
-    gap: var(--space-1);
-  }
-
-  .level {
-    display: grid;
-    align-content: start;
-    gap: var(--space-1);
   }
 </style>

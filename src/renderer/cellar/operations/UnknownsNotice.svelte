@@ -55,7 +55,7 @@
     {text.lost(lost)}
     {isReceived ? text.receiptAdvice : text.blendAdvice}
     {#if isReceived}
-      <span class="ways">
+      <span class="ways strip wrapping">
         <Button onclick={gaugeInstead}>{text.gaugeInstead}</Button>
         {#if losesDetails}<Button onclick={copyDetails}>{text.copyDetails(code)}</Button>{/if}
       </span>
@@ -65,9 +65,6 @@
 
 <style>
   .ways {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-2);
     margin: var(--space-2) 0 var(--space-1);
   }
 </style>

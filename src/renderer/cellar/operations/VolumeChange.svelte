@@ -10,9 +10,9 @@
 <p class="figures">
   <span class="soft">{units.volume(before)}{after === before ? '' : ' →'}</span>
   {#if after < 0}
-    <strong class="impossible">{text.short(units.volume(-after))}</strong>
+    <strong class="ink-danger">{text.short(units.volume(-after))}</strong>
   {:else if after > capacity}
-    <strong class="impossible">{text.over(units.volume(after - capacity))}</strong>
+    <strong class="ink-danger">{text.over(units.volume(after - capacity))}</strong>
   {:else if after !== before}
     <strong>{units.volume(after)}</strong>
   {/if}
@@ -23,9 +23,5 @@
     align-content: center;
     min-height: var(--control-height);
     line-height: 1.2;
-  }
-
-  .impossible {
-    color: var(--danger);
   }
 </style>

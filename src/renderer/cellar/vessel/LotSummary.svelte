@@ -29,11 +29,11 @@
   ]);
 </script>
 
-<section aria-label={common.wine}>
+<section class="card padded row gap-5" style:--drawing-height="7.5rem" aria-label={common.wine}>
   <VesselDrawing kind={vessel.kind} {content} {fullness} size={1} />
   {#if lot}
     <div class="stack">
-      <header>
+      <header class="row gap-1">
         <h2>{lot.name ?? names.unnamedLot}</h2>
         <Button variant="quiet" icon={Pencil} label={text.editLot} onclick={onedit} />
       </header>
@@ -55,26 +55,9 @@
 </section>
 
 <style>
-  section {
-    --drawing-height: 7.5rem;
-    display: flex;
-    align-items: center;
-    gap: var(--space-5);
-    padding: var(--space-3) var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-  }
-
   section > div {
     flex: 1;
     min-width: 0;
-  }
-
-  header {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
   }
 
   h2 {

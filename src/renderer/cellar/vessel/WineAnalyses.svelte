@@ -83,7 +83,7 @@
 
 {#if chosen}
   {@const title = text.overTime(units.analyteName(chosen.analyte))}
-  <div class="sides">
+  <div class="panes align-top" style:grid-template-columns="minmax(0, 6fr) minmax(0, 5fr)">
     <div class="stack">
       <Panel title={text.latestLevels}>
         <DataTable
@@ -101,7 +101,7 @@
       </Panel>
       <MarkBadges marks={marksShown} explained />
     </div>
-    <div class="course">
+    <div class="in-view" style:--table-height="12rem">
       <Panel {title}>
         <div class="chart" role="img" aria-label={title}>
           <canvas {@attach chart(() => levelChart(chosen, (level) => describe(chosen, level)))}
@@ -126,19 +126,6 @@
 {/if}
 
 <style>
-  .sides {
-    display: grid;
-    grid-template-columns: minmax(0, 6fr) minmax(0, 5fr);
-    align-items: start;
-    gap: var(--space-3);
-  }
-
-  .course {
-    --table-height: 12rem;
-    position: sticky;
-    top: var(--header-height);
-  }
-
   /* Leaves room for the table's export button. */
   .chart {
     position: relative;

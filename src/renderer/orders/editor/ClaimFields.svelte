@@ -87,13 +87,13 @@
   {#if claims.origin !== null}
     <Checkbox label={text.appellation} bind:checked={claims.appellation} />
   {/if}
-  <div class="requirements stack">
+  <div class="inset gap-2 stack">
     <SelectField label={text.preset} options={presets} bind:value={claims.preset} />
     <ul aria-label={text.requirements}>
       {#each requirements as requirement, index (index)}
-        <li>{requirement}</li>
+        <li class="capitalised">{requirement}</li>
       {:else}
-        <li>{text.noRequirement}</li>
+        <li class="capitalised">{text.noRequirement}</li>
       {/each}
     </ul>
     <p class="hint">{text.notAdvice}</p>
@@ -107,20 +107,9 @@
     gap: var(--space-2) var(--space-3);
   }
 
-  .requirements {
-    gap: var(--space-2);
-    padding: var(--space-2) var(--space-3);
-    border-radius: var(--radius);
-    background: var(--paper);
-  }
-
   ul {
     padding-left: var(--space-4);
     list-style: disc;
     overflow-wrap: anywhere;
-  }
-
-  li::first-letter {
-    text-transform: uppercase;
   }
 </style>

@@ -60,7 +60,7 @@
   }
 </script>
 
-<div class="editor">
+<div style:--wide-dialog="79rem">
   <RecordDialog
     title={id === undefined ? text.newOrder : text.orderTitle(opened.reference)}
     wide
@@ -111,10 +111,6 @@
 </div>
 
 <style>
-  .editor {
-    --wide-dialog: 79rem;
-  }
-
   .columns {
     display: grid;
     gap: var(--space-3) 2rem;

@@ -35,7 +35,7 @@
   );
 </script>
 
-<div class="order">
+<div class="panes" style:grid-template-columns="repeat(auto-fill, minmax(8.5rem, 1fr))">
   <TextField
     label={text.reference}
     problem={taken ? text.taken : undefined}
@@ -44,7 +44,7 @@
   <TextField label={text.customer} optional suggestions={customers} bind:value={draft.customer} />
   <DateField label={text.dueDate} optional bind:value={draft.dueDate} />
   <SelectField label={common.status} options={statuses} bind:value={draft.status} />
-  <div class="amounts">
+  <div class="amounts stack gap-1">
     <div class="fields">
       {#each ['min', 'desired', 'max'] as const as end (end)}
         <VolumeField
@@ -68,16 +68,7 @@
 </div>
 
 <style>
-  .order {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(8.5rem, 1fr));
-    gap: var(--space-3);
-  }
-
   .amounts {
-    display: grid;
     grid-column-end: span 4;
-    align-content: start;
-    gap: var(--space-1);
   }
 </style>

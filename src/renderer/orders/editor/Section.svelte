@@ -6,14 +6,13 @@
   const id = $props.id();
 </script>
 
-<div class="stack" role="group" aria-labelledby={id}>
+<div class="stack gap-2" role="group" aria-labelledby={id}>
   <h3 {id}>{title}</h3>
   {@render children()}
 </div>
 
 <style>
   div {
-    gap: var(--space-2);
     margin-bottom: var(--space-1);
   }
 

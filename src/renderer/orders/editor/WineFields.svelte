@@ -56,7 +56,7 @@
     />
   </div>
   {#if colour}
-    <div class="colours">
+    <div class="colours strip gap-5">
       {#each COLOURS.filter((other) => other !== colour) as other (other)}
         <Checkbox
           label={text.alsoTakes[other]}
@@ -70,8 +70,6 @@
 <style>
   /* It fills the line that the hint above leaves free. */
   .colours {
-    display: flex;
-    gap: var(--space-5);
     width: fit-content;
     margin-top: calc(-1 * var(--space-5));
     padding-top: var(--space-1);

@@ -3,10 +3,4 @@
   const { from, to }: { from: string; to: string } = $props();
 </script>
 
-<span class="figures"><span class="soft">{from} →</span> <strong>{to}</strong></span>
-
-<style>
-  span {
-    white-space: nowrap;
-  }
-</style>
+<span class="figures nowrap"><span class="soft nowrap">{from} →</span> <strong>{to}</strong></span>

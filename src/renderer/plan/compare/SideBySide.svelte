@@ -73,10 +73,10 @@
 
 {#snippet side(letter: string, name: Snippet, status: Status | undefined, only: string[])}
   {@const isOwn = letter === 'A'}
-  <section class="side" aria-label={letter}>
-    <header>
+  <section class="card padded stack gap-2 long-text" aria-label={letter}>
+    <header class="row">
       <span class="letter">{letter}</span>
-      <div class="name">{@render name()}</div>
+      <div class="grow">{@render name()}</div>
       <MovingFacts
         figures={planFigures(wording)}
         now={isOwn ? outcomes[0].assessment : outcomes[1]?.assessment}
@@ -90,8 +90,8 @@
     </p>
     {#if compared && only.length > 0}
       <h2 class="hint">{text.onlyHere}</h2>
-      <ul>
-        {#each only as line, index (index)}<li>{line}</li>{/each}
+      <ul class="strip gap-1 wrapping">
+        {#each only as line, index (index)}<li class="tint-accent small">{line}</li>{/each}
       </ul>
     {/if}
   </section>
@@ -101,7 +101,7 @@
 
 <div class="stack">
   <FailureNotice title={text.cannotPlan} failure={other.failure} />
-  <div class="pair">
+  <div class="pair panes">
     {@render side(
       'A',
       thisPlan,
@@ -116,7 +116,7 @@
     )}
   </div>
   <Checkbox label={text.onlyDifferences} bind:checked={onlyDifferences} />
-  <div class="tables of-plan">
+  <div class="tables align-top of-plan panes">
     {#each compareWines(outcomes, wording) as { id, lines } (id)}
       {@const shown = onlyDifferences ? lines.filter(differs) : lines}
       {#if shown.length > 0}
@@ -130,42 +130,11 @@
   .pair,
   .tables {
     --cell-padding: 0.22rem var(--space-3);
-    display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
-    gap: var(--space-3);
-  }
-
-  .tables {
-    align-items: start;
-  }
-
-  .tables :global(h3) {
-    flex: 1;
-    overflow-wrap: anywhere;
-  }
-
-  .side {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    gap: var(--space-2);
-    padding: var(--space-3) var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-    overflow-wrap: anywhere;
   }
 
   header {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     height: var(--control-height);
-  }
-
-  .name {
-    flex: 1;
-    min-width: 0;
   }
 
   .letter {
@@ -181,9 +150,6 @@
   }
 
   ul {
-    display: flex;
-    flex-wrap: wrap;
-    gap: var(--space-1);
     max-height: 7rem;
     overflow-y: auto;
   }
@@ -191,8 +157,5 @@
   li {
     padding: 1px var(--space-2);
     border-radius: var(--radius);
-    background: var(--accent-wash);
-    color: var(--accent);
-    font-size: var(--text-small);
   }
 </style>

@@ -30,7 +30,7 @@
   <div class={side}>
     {#each ends as { id, volume, top, height, lines } (id)}
       <div
-        class="end"
+        class="end row"
         role="presentation"
         style:margin-top="{top}px"
         style:height="{Math.max(height, 1)}px"
@@ -38,7 +38,7 @@
         onpointerenter={() => (pointedEnd = id)}
         onpointerleave={() => (pointedEnd = undefined)}
       >
-        <span class="name" style:-webkit-line-clamp={lines} title={id}>{id}</span>
+        <span class="name clamped long-text" style:--lines={lines} title={id}>{id}</span>
         <span class="soft figures">{wording.volume(volume)}</span>
       </div>
     {/each}
@@ -81,9 +81,6 @@
 
   .end {
     grid-area: 1 / 1;
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     padding: 0 var(--space-2);
     border: 0 solid var(--ink-soft);
     white-space: nowrap;
@@ -116,13 +113,8 @@
   }
 
   .name {
-    display: -webkit-box;
-    overflow: hidden;
     font-weight: var(--weight-bold);
     line-height: 1.3;
-    overflow-wrap: anywhere;
-    white-space: normal;
-    -webkit-box-orient: vertical;
   }
 
   svg {

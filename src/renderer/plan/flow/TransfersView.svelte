@@ -49,7 +49,7 @@
 {#if moves.length === 0}
   <EmptyState icon={WineOff} title={text.noTransfers} advice={text.noTransfersAdvice} />
 {:else}
-  <div class="transfers">
+  <div class="panes align-top" style:grid-template-columns="minmax(0, 1fr) fit-content(40%)">
     <Panel title={text.flow}>
       {#snippet aside()}
         {#if made.length > 1}
@@ -61,7 +61,7 @@
       {/snippet}
       <FlowDiagram {moves} {colourOf} {chosen} />
     </Panel>
-    <div class="list">
+    <div class="list in-view">
       <Panel title={text.transfers}>
         <DataTable
           label={text.transfers}
@@ -78,19 +78,10 @@
 {/if}
 
 <style>
-  .transfers {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) fit-content(40%);
-    align-items: start;
-    gap: var(--space-3);
-  }
-
   .list {
     --table-height: max(20rem, 100vh - 17rem);
     --text-column-width: 9.5rem;
     min-width: 22rem;
-    position: sticky;
-    top: var(--header-height);
   }
 
   select {

@@ -17,15 +17,11 @@
   const sentences = $derived(describeFindings(findings, wording, within));
 </script>
 
-{#each sentences.slice(0, most) as sentence (sentence)}<span>{sentence}</span>{/each}
+{#each sentences.slice(0, most) as sentence (sentence)}<span class="own-line long-text">
+    {sentence}
+  </span>{/each}
 {#if sentences.length > most}
-  <span class="soft">{textsFor(wording.language).trial.moreBroken(sentences.length - most)}</span>
+  <span class="soft own-line long-text">
+    {textsFor(wording.language).trial.moreBroken(sentences.length - most)}
+  </span>
 {/if}
-
-<style>
-  span {
-    display: block;
-    overflow-wrap: anywhere;
-    white-space: normal;
-  }
-</style>

@@ -30,8 +30,8 @@
 {#snippet arrow()}<span class="arrow"><ChevronRight size={14} /></span>{/snippet}
 
 {#if summary.length > 0}
-  <details class="notes" open>
-    <summary>
+  <details class="notes card long-text" style:--indent="calc(14px + var(--space-2))" open>
+    <summary class="strip">
       {@render arrow()}
       <strong>{text.title}</strong>
       <span class="soft">{summary.join(' · ')}</span>
@@ -46,7 +46,7 @@
               <p>{sentence}</p>
             {:else}
               <details bind:open={unfolded[sentence]}>
-                <summary>{@render arrow()}{sentence}</summary>
+                <summary class="strip">{@render arrow()}{sentence}</summary>
                 {#if unfolded[sentence]}
                   <ul>
                     {#each vesselsIn(note) as code (code)}
@@ -65,17 +65,7 @@
 {/if}
 
 <style>
-  .notes {
-    --indent: calc(14px + var(--space-2));
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-    overflow-wrap: anywhere;
-  }
-
   summary {
-    display: flex;
-    gap: var(--space-2);
     padding: 2px 0;
     cursor: pointer;
   }

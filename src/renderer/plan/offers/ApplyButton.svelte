@@ -23,7 +23,7 @@
   {#snippet children(report: (objection?: Objection) => void)}
     <button
       type="button"
-      class="figures"
+      class="figures inline-row"
       class:grave={isGrave}
       aria-label={label}
       title={label}
@@ -39,8 +39,6 @@
 
 <style>
   button {
-    display: inline-flex;
-    align-items: center;
     justify-content: center;
     gap: 0.375rem;
     min-width: var(--apply-width, 0);

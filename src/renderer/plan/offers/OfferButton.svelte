@@ -20,7 +20,9 @@
 </script>
 
 <span class="offer">
-  {#if departsFrom}<span class="forfeit">{text.departsFrom[departsFrom]}</span>{/if}
+  {#if departsFrom}<span class="nowrap small regular ink-caution">
+      {text.departsFrom[departsFrom]}
+    </span>{/if}
   {#if claim}
     {@const action = text.drop(describeClaim(claim, locale.language))}
     <ApplyButton {changes} isGrave label={locale.texts.common.labelled(name, action)}>
@@ -38,12 +40,5 @@
     flex-direction: var(--offer-direction, row);
     align-items: var(--offer-alignment, center);
     gap: 0 var(--space-2);
-  }
-
-  .forfeit {
-    color: var(--caution);
-    font-size: var(--text-small);
-    font-weight: normal;
-    white-space: nowrap;
   }
 </style>

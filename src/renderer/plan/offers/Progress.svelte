@@ -20,10 +20,10 @@
   );
 </script>
 
-<div class="progress hint figures">
+<div class="progress hint figures row nowrap tiny-controls">
   {#if isWaiting || isAsking}
-    <span class="busy">
-      <span class="spinner"><LoaderCircle size={14} /></span>
+    <span class="busy row nowrap tiny-controls">
+      <span class="glyph spinning"><LoaderCircle size={14} /></span>
       {isWaiting ? text.waitingForPlan : text.working(ended, questions.length)}
       <Button onclick={() => (isWaiting ? workbench.search.stop() : queue.halt())}>
         {isWaiting ? text.askNow : common.stop}
@@ -36,15 +36,6 @@
 </div>
 
 <style>
-  .progress,
-  .busy {
-    --control-height: 1.5rem;
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    white-space: nowrap;
-  }
-
   .progress {
     justify-content: end;
     min-height: var(--control-height);
@@ -55,21 +46,9 @@
     animation: appear 0.15s 0.25s backwards;
   }
 
-  .spinner {
-    display: flex;
-    color: var(--accent);
-    animation: turn 1.2s linear infinite;
-  }
-
   @keyframes appear {
     from {
       opacity: 0;
-    }
-  }
-
-  @keyframes turn {
-    to {
-      rotate: 1turn;
     }
   }
 </style>

@@ -54,7 +54,7 @@
   {:else if reach === 'feasible' && !workbench.search.isRunning}
     <button
       type="button"
-      class="here ask hint"
+      class="here ask dotted hint"
       aria-label={locale.texts.common.labelled(words.name(limit), text.askFirst)}
       onclick={() => queue.askFirst(question)}
     >
@@ -82,11 +82,6 @@
 
   .here {
     padding-right: calc(var(--apply-padding) + 1px);
-  }
-
-  .ask {
-    text-decoration: underline dotted;
-    text-underline-offset: 3px;
   }
 
   .ask:hover {

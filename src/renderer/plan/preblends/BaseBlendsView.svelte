@@ -119,7 +119,11 @@
   <div class="stack">
     <p class="soft">{text.countAdvice}</p>
     {#if problem.targets.length > 1}
-      <fieldset aria-label={text.forWines} title={adopted && text.winesFixed}>
+      <fieldset
+        class="strip wrapping"
+        aria-label={text.forWines}
+        title={adopted && text.winesFixed}
+      >
         <strong>{text.forWines}</strong>
         {#each problem.targets as { id } (id)}
           <Checkbox
@@ -133,7 +137,7 @@
     {#if refusal}<Notice tone="caution" title={words.objection(refusal)} />{/if}
     <FailureNotice title={textsFor(language).plan.cannotPlan} failure={sweep.failure} />
     {#if !('code' in supposed)}
-      <div class="columns">
+      <div class="panes gap-5" style:grid-template-columns="32rem minmax(0, 1fr)">
         <div class="stack">
           <DataTable
             label={text.baseBlends}
@@ -160,18 +164,7 @@
 
 <style>
   fieldset {
-    display: flex;
-    flex-wrap: wrap;
     gap: var(--space-1) var(--space-4);
-    margin: 0;
-    padding: 0;
-    border: 0;
-  }
-
-  .columns {
-    display: grid;
-    grid-template-columns: 32rem minmax(0, 1fr);
-    gap: var(--space-5);
   }
 
   .curve {

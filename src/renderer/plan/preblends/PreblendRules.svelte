@@ -48,7 +48,7 @@
   {#if rows.length > 0}
     <RuleTable list="preblends" {index} label={text.rules} {rows} wine={made} action={removal} />
   {/if}
-  <div class="adding">
+  <div class="adding row small-controls">
     <Button icon={Plus} onclick={() => (isAdding = true)}>{text.addRule}</Button>
     <p class="hint">{text.rulesAdvice}</p>
   </div>
@@ -58,10 +58,6 @@
 
 <style>
   .adding {
-    --control-height: 1.75rem;
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     margin-top: var(--space-2);
   }
 </style>

@@ -60,11 +60,15 @@
 </script>
 
 {#if index >= 0}
-  <article aria-label={id}>
+  <article
+    class="panes"
+    style:grid-template-columns="minmax(0, 2fr) minmax(0, 3fr)"
+    aria-label={id}
+  >
     <div class="stack">
       <Panel title={id}>
         {#snippet aside()}
-          <div class="actions">
+          <div class="actions strip small-controls">
             {#if added}<Button icon={Pencil} onclick={() => onedit(added)}>{text.edit}</Button>{/if}
             <Refusable>
               {#snippet children(report: Report)}
@@ -113,16 +117,7 @@
 {/if}
 
 <style>
-  article {
-    display: grid;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
-    gap: var(--space-3);
-  }
-
   .actions {
-    --control-height: 1.75rem;
-    display: flex;
     flex: none;
-    gap: var(--space-2);
   }
 </style>

@@ -33,7 +33,7 @@
   {#each adjusted.problem.targets as target (target.id)}
     {@const isOpen = sourceRule(target, id) !== undefined}
     {@const Glyph = isOpen ? Check : Ban}
-    <li class:closed={!isOpen}>
+    <li class="grid-line" class:closed={!isOpen}>
       <Glyph size={14} />
       <strong>{target.id}</strong>
       <span class="figures">{describe(target.id, isOpen)}</span>
@@ -54,9 +54,6 @@
   }
 
   li {
-    display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
     align-items: center;
     color: var(--good);
   }

@@ -52,10 +52,10 @@
   ontick={tick}
   problem={chosen.length > 0 ? undefined : text.chooseTank}
 >
-  <div class="shortcuts">
+  <div class="shortcuts strip small-controls">
     <Button onclick={() => take(problem.bases)}>{text.allTanks}</Button>
     <Button onclick={() => take([])}>{text.noTanks}</Button>
-    <select aria-label={text.tanksOf} onchange={takeThoseOf}>
+    <select class="grow" aria-label={text.tanksOf} onchange={takeThoseOf}>
       <option value="" hidden>{text.tanksOf}</option>
       {#each problem.targets as { id } (id)}<option value={id}>{id}</option>{/each}
     </select>
@@ -64,14 +64,6 @@
 
 <style>
   .shortcuts {
-    --control-height: 1.75rem;
-    display: flex;
-    gap: var(--space-2);
     margin-top: var(--space-1);
-  }
-
-  select {
-    flex: 1;
-    min-width: 0;
   }
 </style>

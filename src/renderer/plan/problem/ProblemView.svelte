@@ -21,7 +21,7 @@
   ]);
 </script>
 
-<div class="stack">
+<div class="stack" style:--table-width="auto" style:--table-height="60vh">
   <Panel title={text.wines}><TargetTable {problem} /></Panel>
   {#if problem.preblends.length > 0}
     <Panel title={locale.texts.preblends.preblends}><PreblendTable {problem} /></Panel>
@@ -31,10 +31,3 @@
     <Panel title={text.cellarRules}><Facts facts={cellarRules} /></Panel>
   {/if}
 </div>
-
-<style>
-  div {
-    --table-width: auto;
-    --table-height: 60vh;
-  }
-</style>

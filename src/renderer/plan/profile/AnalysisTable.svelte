@@ -81,9 +81,9 @@
 
 {#snippet gapCell(reading: ProfileLine)}
   {@const gap = deviation(reading)}
-  <div class="gap hint figures of-plan">
+  <div class="gap hint figures of-plan row wrapping">
     {#if isOnTarget(reading)}
-      <span class="on-target" role="img" aria-label={text.onTarget} title={text.onTarget}>
+      <span class="glyph ink-good" role="img" aria-label={text.onTarget} title={text.onTarget}>
         <Check size={14} />
       </span>
     {:else if gap !== undefined}
@@ -135,14 +135,6 @@
   }
 
   .gap {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
     gap: 0 var(--space-1);
-  }
-
-  .on-target {
-    display: flex;
-    color: var(--good);
   }
 </style>

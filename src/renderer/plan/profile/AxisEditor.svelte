@@ -12,8 +12,10 @@
   const text = $derived(locale.texts.steering);
 </script>
 
-<div class="editor">
-  <h3>{wording.analyte(axis.analyte)} <span class="hint">{axis.unit}</span></h3>
+<div class="editor stack gap-1">
+  <h3 class="long-text">
+    {wording.analyte(axis.analyte)} <span class="hint regular">{axis.unit}</span>
+  </h3>
   <FlatAxis {axis} />
   <div class="fields">
     {#each [...MARKS, 'weight'] as const as field (field)}
@@ -25,17 +27,7 @@
 
 <style>
   .editor {
-    display: grid;
-    gap: var(--space-1);
     width: 24rem;
-  }
-
-  h3 {
-    overflow-wrap: anywhere;
-  }
-
-  .hint {
-    font-weight: normal;
   }
 
   /* The heading gives the unit. */

@@ -19,7 +19,7 @@
 <table aria-label={text.topics.reach}>
   <thead>
     <tr>
-      <th scope="col">{text.reachTitle}</th>
+      <th scope="col" class="bold">{text.reachTitle}</th>
       {#each limits as { side } (side)}
         <th scope="col" class="side hint">{locale.texts.steering.fields[side]}</th>
       {/each}
@@ -51,13 +51,6 @@
   th,
   td {
     padding: 0;
-    font-weight: var(--weight-bold);
-    text-align: left;
-  }
-
-  td,
-  .hint {
-    font-weight: normal;
   }
 
   .side {

@@ -8,14 +8,6 @@
   const side = $derived(limitReached(value, { min, max }));
 </script>
 
-{#if side}<span title={locale.texts.result.reached[side]}>{side}</span>{/if}
-
-<style>
-  span {
-    padding: 0 3px;
-    border-radius: 3px;
-    background: var(--caution-wash);
-    color: var(--caution);
-    font-size: var(--text-small);
-  }
-</style>
+{#if side}<span class="badge tint-caution" title={locale.texts.result.reached[side]}>
+    {side}
+  </span>{/if}

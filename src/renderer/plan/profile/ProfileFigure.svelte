@@ -17,19 +17,21 @@
 {#if axes.length === 0}
   <p class="soft">{text.noAxes}</p>
 {:else}
-  <figure>
+  <figure style:--height="clamp(18rem, 100vh - 25rem, 34rem)">
     {#if makeRadar(axes)}
       <div class="radar"><ProfileRadar {wine} {axes} /></div>
     {:else}
       <div class="flat">
         {#each axes as axis (axis.analyte)}
-          <h3>{wording.analyte(axis.analyte)} <span class="hint">{axis.unit}</span></h3>
+          <h3 class="long-text">
+            {wording.analyte(axis.analyte)} <span class="hint regular">{axis.unit}</span>
+          </h3>
           <FlatAxis {axis} />
         {/each}
       </div>
     {/if}
     <figcaption class="hint">
-      <ul>
+      <ul class="strip wrapping">
         <li class="obtained">{text.obtained}</li>
         <li class="former">{text.before}</li>
         <li class="desired">{text.desiredBand}</li>
@@ -42,10 +44,6 @@
 {/if}
 
 <style>
-  figure {
-    --height: clamp(18rem, 100vh - 25rem, 34rem);
-  }
-
   .radar {
     height: var(--height);
     margin-inline: calc(-1 * var(--space-3));
@@ -58,22 +56,12 @@
     scrollbar-width: thin;
   }
 
-  h3 {
-    overflow-wrap: anywhere;
-  }
-
-  h3 .hint {
-    font-weight: normal;
-  }
-
   figcaption {
     margin-top: var(--space-1);
     text-align: center;
   }
 
   ul {
-    display: flex;
-    flex-wrap: wrap;
     justify-content: center;
     gap: 0 var(--space-3);
   }

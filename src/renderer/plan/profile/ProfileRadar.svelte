@@ -63,6 +63,7 @@
       <Popover label={text.adjustAxis(name)}>
         {#snippet opener(attributes)}
           <button
+            class="bare-control"
             type="button"
             class:crowded={isCrowded}
             style={spokes[index]?.labelStyle}
@@ -71,7 +72,7 @@
             bind:this={names[index]}
             {...attributes}
           >
-            <span class="name">{name}</span>
+            <span class="name clamped medium">{name}</span>
             {#if !isCrowded}
               <span class="soft figures of-plan">
                 {level}
@@ -131,29 +132,14 @@
     grid-template-columns: minmax(0, 1fr);
     width: max-content;
     padding: 1px var(--space-1);
-    border-radius: var(--radius);
     outline-offset: 0;
     font-size: 0.72rem;
     line-height: 1.25;
   }
 
-  button:hover {
-    background: var(--surface-sunken);
-  }
-
   button:has(+ :global(:popover-open)) {
     background: var(--accent-wash);
     color: var(--accent);
-  }
-
-  .name {
-    display: -webkit-box;
-    overflow: hidden;
-    overflow-wrap: anywhere;
-    font-weight: var(--weight-medium);
-    -webkit-box-orient: vertical;
-    -webkit-line-clamp: var(--name-lines);
-    line-clamp: var(--name-lines);
   }
 
   .unit {

@@ -14,7 +14,7 @@
 </script>
 
 {#if axes.some(isAsked)}
-  <p>
+  <p class="strip wrapping">
     {#each REACHES as reach (reach)}
       <span><ReachSign of={reach} /> {locale.texts.reach[reach]}</span>
     {/each}
@@ -23,8 +23,6 @@
 
 <style>
   p {
-    display: flex;
-    flex-wrap: wrap;
     justify-content: center;
     gap: 0 var(--space-3);
   }

@@ -67,7 +67,7 @@ function level(x: number, y: number, room: number, aside: number): Record<string
   return {
     'max-width': px(Math.min(room, widest)),
     // The room above and below is for a name and its level.
-    '--name-lines': side === 0 ? '1' : '2',
+    '--lines': side === 0 ? '1' : '2',
     translate: `${50 * (side - 1)}% ${(50 * (lift - 1)).toFixed(1)}%`,
     'text-align': side === 0 ? 'center' : side > 0 ? 'left' : 'right',
   };

@@ -128,14 +128,14 @@
 
 {#snippet tankCell(line: Line)}
   {@const detail = describe(line)}
-  <div class="tank" class:soft={!line.volume}>
+  <div class="row align-baseline" class:soft={!line.volume}>
     <span class="name truncate" title={line.id}>{line.id}</span>
     {#if line.limits}
-      <span class="limits truncate" class:adjusted={line.isAdjusted} title={line.limits}>
+      <span class="limits badge truncate" class:adjusted={line.isAdjusted} title={line.limits}>
         {line.limits}
       </span>
     {/if}
-    <span class="detail hint truncate" title={detail}>{detail}</span>
+    <span class="hint truncate grow regular" title={detail}>{detail}</span>
   </div>
 {/snippet}
 
@@ -168,7 +168,7 @@
   </span>
 {/snippet}
 
-<div class="recipe">
+<div style:--meter-width="2rem">
   <DataTable
     label={text.recipe}
     exported={wine && `${text.recipe} ${wine.id}`}
@@ -181,7 +181,7 @@
   {:else if lines.length > telling.length}
     <button
       type="button"
-      class="hint"
+      class="hint medium ink-accent"
       aria-expanded={showsAll}
       onclick={() => (showsAll = !showsAll)}
     >
@@ -190,26 +190,16 @@
   {/if}
   {#if wine?.volume === 0}<p class="hint">{text.notMadeAdvice}</p>{/if}
   {#each leftOut as { analyte, tanks }, position (position)}
-    <p class="hint left-out">{text.leftOut(wording.analyte(analyte), tanks)}</p>
+    <p class="hint ink-caution">{text.leftOut(wording.analyte(analyte), tanks)}</p>
   {/each}
   {#each barred as { preblend, tanks } (preblend)}
-    <p class="hint left-out">
+    <p class="hint ink-caution">
       {textsFor(language).preblends.barred(preblend, locale.format.list(tanks, MOST_TANKS_NAMED))}
     </p>
   {/each}
 </div>
 
 <style>
-  .recipe {
-    --meter-width: 2rem;
-  }
-
-  .tank {
-    display: flex;
-    align-items: baseline;
-    gap: var(--space-2);
-  }
-
   .name {
     flex: none;
     max-width: 100%;
@@ -219,18 +209,9 @@
     max-width: 50%;
   }
 
-  .detail {
-    flex: 1;
-    font-weight: normal;
-  }
-
   .limits {
     padding: 0 0.375rem;
     border-radius: var(--radius);
-    background: var(--surface-sunken);
-    color: var(--ink-soft);
-    font-size: var(--text-small);
-    font-weight: normal;
   }
 
   .adjusted {
@@ -250,16 +231,7 @@
     overflow-wrap: anywhere;
   }
 
-  button {
-    color: var(--accent);
-    font-weight: var(--weight-medium);
-  }
-
   button:hover {
     text-decoration: underline;
-  }
-
-  .left-out {
-    color: var(--caution);
   }
 </style>

@@ -70,7 +70,7 @@
 </script>
 
 {#snippet subjectCell(rule: LimitRange)}
-  <div class="subject">
+  <div class="row" style:--control-height="1.125rem">
     <span class="truncate" title={rule.subject}>{rule.subject}</span>
     {#if isOfLabel(rule)}<SourceTag source="label" />{/if}
     {@render action?.(rule)}
@@ -100,12 +100,3 @@
     key={(rule: LimitRange) => rule.limit.path}
   />
 </div>
-
-<style>
-  .subject {
-    --control-height: 1.125rem;
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-</style>

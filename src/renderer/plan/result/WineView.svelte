@@ -50,10 +50,10 @@
 </script>
 
 <article aria-label={id}>
-  <div class="columns">
+  <div class="columns stack" style:--cell-padding="0.22rem var(--space-2)">
     <div class="stack profile">
-      <div class="card">
-        <header>
+      <div class="card padded stack gap-2">
+        <header class="row gap-3 small-controls">
           <h2 class="truncate" title={id}>{id}</h2>
           <LockButton {id} {wine} />
         </header>
@@ -77,7 +77,7 @@
         <Panel title={text.analyses}>
           {#snippet aside()}
             {#if readings.some(({ scale }) => !scale)}
-              <p class="hint truncate">{locale.texts.steering.addAnalyte}</p>
+              <p class="hint truncate beside-export">{locale.texts.steering.addAnalyte}</p>
             {/if}
           {/snippet}
           <div class="analyses"><AnalysisTable wine={id} {readings} /></div>
@@ -94,13 +94,6 @@
     container-type: inline-size;
   }
 
-  .columns {
-    --cell-padding: 0.22rem var(--space-2);
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-3);
-  }
-
   @container (width > 58rem) {
     .columns {
       grid-template-columns: minmax(0, 42fr) minmax(35.5rem, 58fr);
@@ -112,23 +105,6 @@
       top: var(--header-height);
       align-self: start;
     }
-  }
-
-  .card {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-2);
-    padding: var(--space-3) var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-  }
-
-  header {
-    --control-height: 1.75rem;
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
   }
 
   .findings {
@@ -151,10 +127,5 @@
   /* The recipe stays in sight under a long list of analytes. */
   .analyses {
     --table-height: max(14rem, 100vh - 30.5rem);
-  }
-
-  /* Leaves room for the table's export button. */
-  .hint {
-    margin-right: var(--control-height);
   }
 </style>

@@ -21,7 +21,7 @@
 {#snippet summary({ id }: Tab)}
   {@const wine = wineIn(workbench.outcome, id)}
   {@const former = wineIn(workbench.former, id)}
-  <span class="summary hint figures of-plan">
+  <span class="summary hint figures of-plan row">
     <FindingSign findings={workbench.findings.filter(({ blend }) => blend === id)} />
     {#if !wine}
       –
@@ -68,8 +68,6 @@
 
 <style>
   .summary {
-    display: flex;
-    align-items: center;
     gap: 0.375rem;
     white-space: nowrap;
   }

@@ -6,7 +6,7 @@
     $props();
 </script>
 
-<header>
+<header class="row gap-5 spread">
   <div>
     <h2>{title}</h2>
     {#if advice}<p class="soft">{advice}</p>{/if}
@@ -15,13 +15,6 @@
 </header>
 
 <style>
-  header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-5);
-  }
-
   header:not(:first-child) {
     margin-top: var(--space-4);
   }

@@ -34,10 +34,10 @@
   {#await examples then result}
     {#if result.ok}
       <ChooserHeading title={text.examples} />
-      <ul aria-label={text.examples}>
+      <ul class="panes" style:grid-template-columns="1fr 1fr" aria-label={text.examples}>
         {#each result.value as { id, title, summary } (id)}
           <li>
-            <button onclick={() => openExample(id)}>
+            <button class="card" onclick={() => openExample(id)}>
               <strong>{title[locale.language]}</strong>
               <span class="arrow"><ArrowRight size={16} /></span>
               <span class="summary soft">{summary[locale.language]}</span>
@@ -52,12 +52,6 @@
 </div>
 
 <style>
-  ul {
-    display: grid;
-    grid-template-columns: 1fr 1fr;
-    gap: var(--space-3);
-  }
-
   button {
     display: grid;
     grid-template-columns: 1fr auto;
@@ -66,14 +60,7 @@
     width: 100%;
     height: 100%;
     padding: var(--space-3) var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     transition: border-color 0.12s;
-  }
-
-  button:hover {
-    border-color: var(--accent);
   }
 
   .arrow {

@@ -62,10 +62,15 @@
 </script>
 
 {#snippet entries(label: string, all: readonly Entry[])}
-  <ul aria-label={label}>
+  <ul class="card scrolls" aria-label={label}>
     {#each all as entry (entry.key)}
       <li>
-        <button type="button" aria-current={entry.isOpen} onclick={() => choose(entry)}>
+        <button
+          class="row align-baseline spread gap-4 grow"
+          type="button"
+          aria-current={entry.isOpen}
+          onclick={() => choose(entry)}
+        >
           <strong class="truncate">{entry.name}</strong>
           <span class="hint">
             {text.adjustments(entry.adjustments)}{entry.isOpen ? ` · ${text.openNow}` : ''}
@@ -114,11 +119,6 @@
 
   ul {
     max-height: 14rem;
-    overflow-y: auto;
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
-    scrollbar-width: thin;
   }
 
   li {
@@ -136,12 +136,6 @@
   }
 
   button {
-    display: flex;
-    flex: 1;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: var(--space-4);
-    min-width: 0;
     padding: 0.625rem var(--space-4);
     outline-offset: -2px;
     white-space: nowrap;

@@ -60,7 +60,7 @@
 
 {#snippet stateCell({ objection, forfeit }: Row)}
   {#if objection ?? forfeit}
-    <span class="aside"><TriangleAlert size={14} />{objection ?? forfeit}</span>
+    <span class="aside row"><TriangleAlert size={14} />{objection ?? forfeit}</span>
   {:else}
     <span class="soft">{text.inForce}</span>
   {/if}
@@ -92,7 +92,7 @@
         {text.resetAll}
       </Button>
     {/snippet}
-    <div>
+    <div class="tiny-controls">
       <DataTable
         label={text.adjustments}
         {columns}
@@ -104,14 +104,7 @@
 {/if}
 
 <style>
-  div {
-    --control-height: 1.5rem;
-  }
-
   .aside {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
     color: var(--caution);
     white-space: normal;
   }

@@ -51,7 +51,7 @@
 <svelte:window onpointerup={release} />
 
 <div class="importance">
-  <label for={id}>{locale.texts.common.importance}</label>
+  <label class="bold" for={id}>{locale.texts.common.importance}</label>
   <input
     {id}
     type="range"
@@ -76,10 +76,6 @@
     gap: 2px var(--space-3);
     padding-top: var(--space-2);
     border-top: var(--border);
-  }
-
-  label {
-    font-weight: var(--weight-bold);
   }
 
   input {

@@ -9,19 +9,13 @@
 
 <!-- A file's own limits are all of one source, which would be no news. -->
 {#if source && source !== 'file'}
-  <span class={source} title={text.setBy[source]}>{text.names[source]}</span>
+  <span class={['badge nowrap', source]} title={text.setBy[source]}>{text.names[source]}</span>
 {/if}
 
 <style>
   span {
     flex: none;
     padding: 0 0.3rem;
-    border-radius: 3px;
-    background: var(--surface-sunken);
-    color: var(--ink-soft);
-    font-size: var(--text-small);
-    font-weight: normal;
-    white-space: nowrap;
   }
 
   .law,

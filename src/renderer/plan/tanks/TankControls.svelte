@@ -66,7 +66,7 @@
         {...attributes}
       />
     {/snippet}
-    <div class="stack">
+    <div class="stack gap-2 long-text">
       <h3>{text.whatIf(tank)}</h3>
       <div class="fields">
         {#each FIELDS as field (field)}<LimitField
@@ -102,8 +102,6 @@
 
   .stack {
     --control-height: 2rem;
-    gap: var(--space-2);
     width: 23rem;
-    overflow-wrap: anywhere;
   }
 </style>

@@ -91,7 +91,9 @@
 
 {#snippet tankCell({ base }: Row)}
   {@const detail = wording.lotIn(base.id) ?? describeComposition(base.composition, language)}
-  <div class="truncate" title={detail}>{base.id} <span class="hint">{detail}</span></div>
+  <div class="truncate" title={detail}>
+    {base.id} <span class="hint beside-name">{detail}</span>
+  </div>
 {/snippet}
 
 {#snippet movedCell({ base, after }: Row)}
@@ -114,23 +116,14 @@
   <TankControls tank={base.id} path="/bases/{index}" />
 {/snippet}
 
-<div class="tanks">
+<div class="tanks" style:--meter-width="3.5rem">
   <DataTable label={text.stock} exported {columns} {rows} key={({ base }: Row) => base.id} />
 </div>
 
 <style>
-  .tanks {
-    --meter-width: 3.5rem;
-  }
-
   /* Every column between the stock and the controls is of the plan. */
   .tanks :global(td:not(:nth-child(2), :last-child)) {
     opacity: var(--plan-opacity);
-  }
-
-  .hint {
-    margin-left: var(--space-1);
-    font-weight: normal;
   }
 
   .share {

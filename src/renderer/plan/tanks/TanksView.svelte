@@ -12,7 +12,7 @@
   const text = $derived(textsFor(language).problem);
 </script>
 
-<div class="stack">
+<div class="stack" style:--table-height="max(16rem, 100vh - 24.5rem)">
   <Panel title={textsFor(language).result.stock}>
     {#snippet aside()}
       {#if workbench.problem.transferLoss > 0}
@@ -28,13 +28,3 @@
     </div>
   </Panel>
 </div>
-
-<style>
-  .stack {
-    --table-height: max(16rem, 100vh - 24.5rem);
-  }
-
-  .beside-export {
-    margin-right: var(--control-height);
-  }
-</style>

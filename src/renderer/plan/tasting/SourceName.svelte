@@ -19,12 +19,5 @@
 
 <div class="truncate" title={[id, detail].filter(Boolean).join(' · ')}>
   {id}
-  {#if detail}<span class="hint">{detail}</span>{/if}
+  {#if detail}<span class="hint beside-name">{detail}</span>{/if}
 </div>
-
-<style>
-  span {
-    margin-left: var(--space-1);
-    font-weight: normal;
-  }
-</style>

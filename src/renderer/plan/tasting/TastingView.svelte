@@ -74,13 +74,6 @@
     container: tasting / inline-size;
   }
 
-  .tasting :global(.two-panes) {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-items: start;
-    gap: var(--space-3);
-  }
-
   @container tasting (width > 64rem) {
     .tasting :global(.two-panes) {
       grid-template-columns: minmax(0, 43fr) minmax(0, 57fr);

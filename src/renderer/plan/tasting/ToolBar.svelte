@@ -18,7 +18,7 @@
   const { targets } = $derived(workbench.problem);
 </script>
 
-<div>
+<div class="strip">
   {#if targets.length > 1}
     <select aria-label={common.wine} bind:value={() => wine, onwine}>
       {#each targets as { id } (id)}<option value={id}>{id}</option>{/each}
@@ -29,11 +29,6 @@
 </div>
 
 <style>
-  div {
-    display: flex;
-    gap: var(--space-2);
-  }
-
   select {
     max-width: 13rem;
     font-weight: var(--weight-medium);

@@ -56,7 +56,7 @@
       }
     >
       {#snippet children({ id: preset, edited }: (typeof tabs)[number])}
-        <header>
+        <header class="row gap-4 spread">
           <p class="soft">{text.notAdvice}</p>
           <Button icon={RotateCcw} disabled={!edited} onclick={() => (resetting = preset)}>
             {text.reset}
@@ -88,10 +88,6 @@
 
 <style>
   header {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-4);
     margin-bottom: var(--space-3);
     padding-left: var(--space-4);
   }

@@ -42,7 +42,7 @@
 </script>
 
 {#snippet nameCell({ name, depth }: Link)}
-  <div class="name" style:--depth={depth}>
+  <div class="name row gap-1" style:--depth={depth}>
     {#if depth > 0}<CornerDownRight size={13} />{/if}
     <span class="truncate" title={name}>{name}</span>
   </div>
@@ -55,7 +55,7 @@
     </Button>
   {/snippet}
   {#if links.length === 0}
-    <p class="empty">{text.none}</p>
+    <p class="no-rows">{text.none}</p>
   {:else}
     <DataTable
       label={words.title}
@@ -96,15 +96,7 @@
 
 <style>
   .name {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
     max-width: 18rem;
     padding-left: calc(clamp(0, var(--depth) - 1, 6) * var(--space-4));
-  }
-
-  .empty {
-    padding: var(--space-5);
-    text-align: center;
   }
 </style>

@@ -59,7 +59,7 @@
   {/snippet}
   <ul>
     {#each rows.filter(({ isOn, blend }) => blend ?? !isOn) as { name, isOn, blend } (name)}
-      <li>
+      <li class="panes gap-2 align-top">
         <div>
           {#if !blend?.isPreblend && rows.length > 1}
             <Checkbox
@@ -70,14 +70,14 @@
             />
           {/if}
         </div>
-        <div class="blend">
+        <div class="long-text">
           <strong>{blend?.isPreblend ? locale.texts.sheets.preblend(name) : name}</strong>
           <p class="hint figures">{blend && isOn ? figuresOf(blend) : text.leftOff}</p>
         </div>
         {#if blend && isOn}
           {@const destination = destinationOf(blend)}
           {@const count = destination.vesselIds.length}
-          <div class="vessels">
+          <div class="stack gap-1">
             {#each { length: splitting === name ? count + 1 : count || 1 }, position (position)}
               <VesselChoice {draft} {blend} {destination} {position} onchoose={choose} />
             {/each}
@@ -95,20 +95,8 @@
 
 <style>
   li {
-    display: grid;
     grid-template-columns: 1.5rem minmax(0, 1fr) minmax(0, 38rem) 11.5rem;
-    align-items: start;
-    gap: var(--space-2);
     padding: var(--space-2) 0;
     border-top: var(--border);
-  }
-
-  .blend {
-    overflow-wrap: anywhere;
-  }
-
-  .vessels {
-    display: grid;
-    gap: var(--space-1);
   }
 </style>

@@ -1,7 +1,11 @@
 <!-- @component One vessel of a blend's destination. Past the last `position`, it adds one. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { DraftBlend, OfferedVessel, SheetDraft } from '../../../domain/cellar-work/issuing/draft.ts';
+  import type {
+    DraftBlend,
+    OfferedVessel,
+    SheetDraft,
+  } from '../../../domain/cellar-work/issuing/draft.ts';
   import type { Destination } from '../../../domain/cellar-work/sheet/planning.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
@@ -58,7 +62,7 @@
   }
 </script>
 
-<div class="choice">
+<div class="choice panes gap-2">
   <select
     aria-label={text.vesselOf(destination.blend, position + 1)}
     bind:value={() => (id === undefined ? '' : valueOf(id, id === inPlaceId)), choose}
@@ -78,7 +82,7 @@
       {/if}
     {/each}
   </select>
-  <span class="fill hint figures">
+  <span class="hint figures row nowrap">
     {#if stage}
       <Meter fraction={stage.volume / stage.vessel.capacity} />
       {text.full(stage.volume / stage.vessel.capacity)}
@@ -92,16 +96,7 @@
 
 <style>
   .choice {
-    display: grid;
     grid-template-columns: minmax(0, 1fr) 11rem var(--control-height);
     align-items: center;
-    gap: var(--space-2);
-  }
-
-  .fill {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-    white-space: nowrap;
   }
 </style>

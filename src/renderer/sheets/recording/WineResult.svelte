@@ -96,7 +96,7 @@
       </Button>
     </span>
   {/snippet}
-  <div class="halves">
+  <div class="panes gap-5" style:grid-template-columns="minmax(0, 1fr) minmax(0, 2fr)">
     <div class="stack">
       <Facts {facts} />
       <CompositionBars composition={outcome.composition} />
@@ -109,11 +109,3 @@
     {/if}
   </div>
 </Panel>
-
-<style>
-  .halves {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) minmax(0, 2fr);
-    gap: var(--space-5);
-  }
-</style>

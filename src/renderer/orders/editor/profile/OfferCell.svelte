@@ -26,15 +26,11 @@
 
 <td>
   <div class="soft figures">{span ? describeRange(span, write, locale.language) : '–'}</div>
-  {#if warning}<div class="hint warning">{warning}</div>{/if}
+  {#if warning}<div class="hint ink-caution">{warning}</div>{/if}
 </td>
 
 <style>
   div {
     line-height: 1.25;
-  }
-
-  .warning {
-    color: var(--caution);
   }
 </style>

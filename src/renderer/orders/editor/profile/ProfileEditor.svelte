@@ -107,7 +107,7 @@
       <HueRow bind:hue={profile.hue} inherited={inherited?.hue} {offer} />
     </tbody>
   </table>
-  <div class="adding">
+  <div class="row">
     {#if toAdd}
       <select
         aria-label={text.analyteToAdd}
@@ -138,14 +138,11 @@
 <style>
   table {
     width: 100%;
-    border-spacing: 0;
     table-layout: fixed;
   }
 
   table :global(:is(th, td)) {
     padding: 2px var(--space-1);
-    font-weight: inherit;
-    text-align: left;
     overflow-wrap: anywhere;
   }
 
@@ -174,12 +171,6 @@
 
   .action {
     width: 2.5rem;
-  }
-
-  .adding {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
   }
 
   select {

@@ -66,15 +66,20 @@
 
 <Section title={text.shares}>
   {#each rules.inherited as rule, index (index)}
-    <p class="inherited">
+    <p class="capitalised">
       {describeShare(rule, language)} <span class="hint">{text.fromStyle}</span>
     </p>
   {/each}
-  <div class="list stack" bind:this={list}>
+  <div class="stack gap-2" bind:this={list}>
     {#each shares as limit, index (limit)}
       {@const faults = faultsOf(limit, index)}
       {@const hideLabel = index > 0}
-      <div class="limit" role="group" aria-label={text.shareLimit(index + 1)}>
+      <div
+        class="limit panes gap-2"
+        style:grid-template-columns="minmax(0, 1fr) 5rem minmax(0, 1fr) 5.5rem 5.5rem auto"
+        role="group"
+        aria-label={text.shareLimit(index + 1)}
+      >
         <TextField
           label={traits.variety(1)}
           {hideLabel}
@@ -110,7 +115,7 @@
         </div>
       </div>
     {/each}
-    <div class="adding">
+    <div class="adding row">
       <Button icon={Plus} onclick={add}>{text.addShare}</Button>
       <p class="hint">{text.sharesAdvice}</p>
     </div>
@@ -118,27 +123,7 @@
 </Section>
 
 <style>
-  .list {
-    gap: var(--space-2);
-  }
-
-  .limit {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 5rem minmax(0, 1fr) 5.5rem 5.5rem auto;
-    gap: var(--space-2);
-  }
-
   .under-labels {
     margin-top: calc(1lh + var(--space-1));
-  }
-
-  .adding {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
-  }
-
-  .inherited::first-letter {
-    text-transform: uppercase;
   }
 </style>

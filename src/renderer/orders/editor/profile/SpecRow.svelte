@@ -59,8 +59,8 @@
 <tr>
   <th scope="row">
     {name}
-    <span class="hint unit">{units.analyteUnit(analyte)}</span>
-    {#if inherited}<div class="hint">{own ? text.replacesStyle : text.fromStyle}</div>{/if}
+    <span class="hint regular nowrap">{units.analyteUnit(analyte)}</span>
+    {#if inherited}<div class="hint regular">{own ? text.replacesStyle : text.fromStyle}</div>{/if}
   </th>
   <OfferCell span={lookUp(offer.levels, analyte.id)} lots={offer.lots} {asked} {write} />
   {#if own}
@@ -115,14 +115,6 @@
   th,
   .hint {
     line-height: 1.25;
-  }
-
-  .hint {
-    font-weight: normal;
-  }
-
-  .unit {
-    white-space: nowrap;
   }
 
   .inherited {

@@ -48,16 +48,16 @@
 
 {#snippet limitCell({ limit }: Gain)}
   {@const lot = 'base' in limit && wording.lotIn(limit.base.id)}
-  <div class="sentence">
+  <div class="long-text">
     {words.sentence(limit)}
     <SourceTag source={workbench.sourceAt(limit.path)} />
-    {#if lot}<span class="hint">{lot}</span>{/if}
+    {#if lot}<span class="hint own-line regular">{lot}</span>{/if}
   </div>
 {/snippet}
 
 {#snippet wholeCell(gain: Gain)}
   {#if gain.whole}
-    <div class="whole">
+    <div class="row gap-3">
       <Meter fraction={sizeOf(gain) / greatest} />
       <Change from={write(gain.whole.before)} to={write(gain.whole.after)} />
     </div>
@@ -95,21 +95,5 @@
     --offer-direction: column-reverse;
     --offer-alignment: end;
     --cell-padding: 0.375rem var(--space-3);
-  }
-
-  .sentence {
-    overflow-wrap: anywhere;
-    white-space: normal;
-  }
-
-  .sentence .hint {
-    display: block;
-    font-weight: normal;
-  }
-
-  .whole {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
   }
 </style>

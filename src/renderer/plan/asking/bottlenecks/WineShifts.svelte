@@ -16,11 +16,11 @@
 {#snippet list(listed: Gain['wines'])}
   <ul>
     {#each listed as wine (wine.id)}
-      <li>
+      <li class="grid-line">
         <span class="truncate" title={wine.id}>{wine.id}</span>
         <span>
           <Change from={write(wine.before)} to={write(wine.after)} />
-          {#if gainOf(wine) < 0}<span class="worse">{text.worse}</span>{/if}
+          {#if gainOf(wine) < 0}<span class="badge tint-caution">{text.worse}</span>{/if}
         </span>
       </li>
     {/each}
@@ -31,7 +31,7 @@
 {#if hidden.length > 0}
   <Popover label={text.eachWine}>
     {#snippet opener(attributes)}
-      <button type="button" class="hint" {...attributes}>
+      <button type="button" class="hint own-line dotted" {...attributes}>
         {text.moreWines(hidden.length, hidden.filter((wine) => gainOf(wine) < 0).length)}
       </button>
     {/snippet}
@@ -45,25 +45,6 @@
     grid-template-columns: minmax(3rem, max-content) max-content;
     gap: 0 var(--space-3);
     font-size: var(--text-small);
-  }
-
-  li {
-    display: grid;
-    grid-column: 1 / -1;
-    grid-template-columns: subgrid;
-  }
-
-  .worse {
-    padding: 0 3px;
-    border-radius: 3px;
-    background: var(--caution-wash);
-    color: var(--caution);
-  }
-
-  button {
-    display: block;
-    text-decoration: underline dotted;
-    text-underline-offset: 3px;
   }
 
   .all {

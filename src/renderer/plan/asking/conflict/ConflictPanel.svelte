@@ -34,9 +34,9 @@
     workbench.adjusted,
   )}
   {@const isSifting = isSearching && !plan.conflict}
-  <section aria-label={text.whyNoPlan} inert={isStale}>
+  <section class="panes gap-5 card" aria-label={text.whyNoPlan} inert={isStale}>
     <div class="summary">
-      <h2 class="hint">{text.whyNoPlan}</h2>
+      <h2 class="hint medium">{text.whyNoPlan}</h2>
       <p class="lead" aria-live="polite">{isSifting ? text.findingConflict : summary}</p>
       {#if !isSifting}
         <p class="soft">{isSearching ? text.findingEasings : advice}</p>
@@ -46,8 +46,8 @@
       {/if}
     </div>
     {#if reasons.length > 0 && !isSifting}
-      <div class="details">
-        <ul aria-label={text.limitsAtFault}>
+      <div class="stack gap-2">
+        <ul class="scrolls" aria-label={text.limitsAtFault}>
           {#each reasons as reason, index (index)}
             <ReasonLine {reason} saysWhenUseless={reasons.some((one) => !one.cannotMendAlone)} />
           {/each}
@@ -63,15 +63,10 @@
 
 <style>
   section {
-    display: grid;
     grid-auto-columns: minmax(0, 5fr);
     grid-auto-flow: column;
     grid-template-columns: minmax(0, 3fr);
-    gap: var(--space-5);
     padding: var(--space-2) var(--space-4);
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     overflow-wrap: anywhere;
   }
 
@@ -87,10 +82,6 @@
     padding-block: var(--space-2);
   }
 
-  h2 {
-    font-weight: var(--weight-medium);
-  }
-
   .lead {
     font-size: 1.0625rem;
     font-weight: var(--weight-bold);
@@ -98,16 +89,7 @@
     text-wrap: pretty;
   }
 
-  .details {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    align-content: start;
-    gap: var(--space-2);
-  }
-
   ul {
     max-height: 14.75rem;
-    overflow-y: auto;
-    scrollbar-width: thin;
   }
 </style>

@@ -10,8 +10,8 @@
 
 <div role="group" aria-label={text.lastResort}>
   {#each drops as { path, wine, name, action, concession } (path)}
-    <div class="line">
-      <p>
+    <div class="line row gap-3">
+      <p class="grow">
         <strong>{text.lastResort}</strong> <span class="soft">{text.losesClaim(wine ?? '')}</span>
       </p>
       <OfferButton {concession} {name} label={action}>{action}</OfferButton>
@@ -28,18 +28,11 @@
   }
 
   .line {
-    display: flex;
-    align-items: center;
-    gap: var(--space-3);
     min-height: 2.25rem;
   }
 
   strong {
     margin-right: var(--space-1);
     color: var(--caution);
-  }
-
-  p {
-    flex: 1;
   }
 </style>

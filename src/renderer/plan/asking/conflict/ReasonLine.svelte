@@ -20,8 +20,8 @@
   </OfferButton>
 {/snippet}
 
-<li>
-  <div class="line">
+<li style:--apply-width="11rem">
+  <div class="line row gap-3">
     <p>{reason.sentence} <SourceTag source={reason.source} /></p>
     {#if least}
       {@render offer(least)}
@@ -35,26 +35,19 @@
     <details>
       <summary class="hint">{text.otherEasings(others.length)}</summary>
       {#each others as easing (easing.path)}
-        <div class="line">{@render offer(easing)}</div>
+        <div class="line row gap-3">{@render offer(easing)}</div>
       {/each}
     </details>
   {/if}
 </li>
 
 <style>
-  li {
-    --apply-width: 11rem;
-  }
-
   li:not(:last-child) {
     border-bottom: var(--border);
   }
 
   .line {
-    display: flex;
-    align-items: center;
     justify-content: end;
-    gap: var(--space-3);
     min-height: 2.25rem;
   }
 

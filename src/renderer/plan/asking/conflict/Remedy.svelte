@@ -9,8 +9,8 @@
   const { title, easings }: { title: string; easings: readonly Easing[] } = $props();
 </script>
 
-<div class="remedy" role="group" aria-label={title}>
-  <header>
+<div class="remedy inset" role="group" aria-label={title}>
+  <header class="row gap-3 spread">
     <h3>{title}</h3>
     <ApplyButton
       changes={easings.flatMap(({ concession }) => concession.changes)}
@@ -19,11 +19,11 @@
       {locale.texts.asking.applyAll}
     </ApplyButton>
   </header>
-  <ul>
+  <ul class="scrolls">
     {#each easings as { path, name, from, to, concession } (path)}
-      <li>
-        <span class="name">{name}</span>
-        <span class="forfeit">{describeForfeit(concession, locale.language)}</span>
+      <li class="row gap-3 spread">
+        <span class="grow">{name}</span>
+        <span class="small ink-caution">{describeForfeit(concession, locale.language)}</span>
         {#if !concession.claim}<Change {from} {to} />{/if}
       </li>
     {/each}
@@ -33,33 +33,11 @@
 <style>
   .remedy {
     margin-bottom: var(--space-2);
-    padding: var(--space-2) var(--space-3);
-    border-radius: var(--radius);
-    background: var(--paper);
-  }
-
-  header,
-  li {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-3);
-  }
-
-  .name {
-    flex: 1;
-  }
-
-  .forfeit {
-    color: var(--caution);
-    font-size: var(--text-small);
   }
 
   ul {
     max-height: 8rem;
     margin-top: var(--space-1);
-    overflow-y: auto;
     line-height: 1.7;
-    scrollbar-width: thin;
   }
 </style>

@@ -37,7 +37,9 @@
 </script>
 
 {#snippet nameCell(limit: Limit)}
-  <div class="name">{nameOf(limit)} <span class="hint">{words.analyteUnit(limit)}</span></div>
+  <div class="name">
+    {nameOf(limit)} <span class="hint nowrap regular">{words.analyteUnit(limit)}</span>
+  </div>
 {/snippet}
 
 {#snippet nowCell(limit: Limit)}
@@ -57,11 +59,6 @@
 </div>
 
 <style>
-  .hint {
-    font-weight: normal;
-    white-space: nowrap;
-  }
-
   .name {
     line-height: 1.2;
     overflow-wrap: anywhere;

@@ -38,10 +38,14 @@
   });
 </script>
 
-<div class="columns">
+<div class="columns panes" style:grid-template-columns="minmax(20rem, 34fr) minmax(44rem, 66fr)">
   <Panel title={text.limitsOf}>
     {#snippet aside()}
-      <select aria-label={text.limitsOf} bind:value={() => owner, (id) => (wine = id)}>
+      <select
+        class="grow medium"
+        aria-label={text.limitsOf}
+        bind:value={() => owner, (id) => (wine = id)}
+      >
         {#each owners as id (id)}<option value={id}>{id}</option>{/each}
         <option value={CELLAR}>{text.pumpAndTanks}</option>
       </select>
@@ -68,20 +72,8 @@
 </div>
 
 <style>
-  .columns {
-    display: grid;
-    grid-template-columns: minmax(20rem, 34fr) minmax(44rem, 66fr);
-    gap: var(--space-3);
-  }
-
   .columns > .stack {
     align-content: stretch;
-  }
-
-  select {
-    flex: 1;
-    min-width: 0;
-    font-weight: var(--weight-medium);
   }
 
   .table {

@@ -90,7 +90,11 @@
     {#if points.length === 0}
       <p class="soft">{text.tradeOffMethod}</p>
     {:else}
-      <div class="columns">
+      <div
+        class="panes gap-5"
+        style:--text-column-width="5.5rem"
+        style:grid-template-columns="minmax(0, 1fr) 28rem"
+      >
         <div class="curve" role="img" aria-label={text.curve}>
           <canvas {@attach chart(() => curveOf(curve))}></canvas>
         </div>
@@ -115,13 +119,6 @@
 {/if}
 
 <style>
-  .columns {
-    --text-column-width: 5.5rem;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr) 28rem;
-    gap: var(--space-5);
-  }
-
   .curve {
     position: relative;
     height: clamp(18rem, 100vh - 20rem, 36rem);

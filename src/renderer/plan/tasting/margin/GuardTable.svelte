@@ -49,16 +49,16 @@
 
 {#snippet nameCell(row: CheckedGuard)}
   <div class="name">
-    <div class="hint truncate" title={row.blend}>{row.blend}</div>
+    <div class="hint truncate regular" title={row.blend}>{row.blend}</div>
     <div class="truncate">
-      {subjectOf(row, wording)} <span class="hint">{unitOf(row, workbench.problem)}</span>
+      {subjectOf(row, wording)} <span class="hint regular">{unitOf(row, workbench.problem)}</span>
     </div>
   </div>
 {/snippet}
 
 {#snippet stateCell({ state }: CheckedGuard)}
   {#if state}
-    <span class={['state', state]}>
+    <span class={['row gap-1', state === 'safe' ? 'ink-good' : 'ink-caution']}>
       {#if state === 'safe'}<ShieldCheck size={14} />{:else}<TriangleAlert size={14} />{/if}
       {text.states[state]}
     </span>
@@ -67,9 +67,9 @@
 
 <Panel title={text.limits}>
   {#snippet aside()}
-    {#if atRisk > 0}<p class="hint truncate">{text.atRisk(atRisk)}</p>{/if}
+    {#if atRisk > 0}<p class="hint truncate regular">{text.atRisk(atRisk)}</p>{/if}
   {/snippet}
-  <div class="table">
+  <div style:--cell-padding="0.3rem var(--space-2)">
     <DataTable
       label={text.limits}
       {columns}
@@ -81,27 +81,8 @@
 </Panel>
 
 <style>
-  .table {
-    --cell-padding: 0.3rem var(--space-2);
-  }
-
   .name {
     max-width: 12rem;
     line-height: 1.25;
-  }
-
-  .hint {
-    font-weight: normal;
-  }
-
-  .state {
-    display: flex;
-    align-items: center;
-    gap: var(--space-1);
-    color: var(--caution);
-  }
-
-  .safe {
-    color: var(--good);
   }
 </style>

@@ -46,11 +46,11 @@
 {#if guards.length === 0 && !adjustment}
   <EmptyState icon={ShieldOff} title={text.nothingToGuard} advice={text.nothingToGuardAdvice} />
 {:else}
-  <div class="two-panes">
+  <div class="two-panes stack align-top">
     <div class="stack">
       <Panel title={text.title}>
         <p class="soft">{text.purpose}</p>
-        <div class="choice">
+        <div class="choice panes gap-2">
           <Checkbox
             label={text.turnOn}
             disabled={!adjustment && cramped.length > 0}
@@ -79,10 +79,8 @@
 
 <style>
   .choice {
-    display: grid;
     grid-template-columns: minmax(0, 1fr) 13rem;
     align-items: end;
-    gap: var(--space-2);
     margin-top: var(--space-3);
   }
 

@@ -69,7 +69,7 @@
 </script>
 
 {#snippet nameCell(row: Borrowing)}
-  <div class="name">
+  <div class="long-text">
     <Checkbox
       label={wording.analyte(row.analyte.id)}
       disabled={row.level === undefined}
@@ -85,19 +85,19 @@
 {/snippet}
 
 {#snippet levelCell(row: Borrowing)}
-  <div class={['truncate', isTaken(row) ? 'taken' : 'soft']}>
+  <div class={['truncate', isTaken(row) ? 'ink-accent bold' : 'soft']}>
     {row.level === undefined ? '–' : wording.level(row.analyte.id, row.analyte.unit)(row.level)}
   </div>
 {/snippet}
 
 {#snippet remarkCell(row: Borrowing)}
-  <div class="remark hint" class:matters={isTaken(row)}>{remarkOn(row)}</div>
+  <div class="hint long-text" class:ink-caution={isTaken(row)}>{remarkOn(row)}</div>
 {/snippet}
 
 <div class="stack">
   <Panel title={text.title}>
     {#snippet aside()}
-      <span class="whose soft truncate">{reference.name} → {wine}</span>
+      <span class="soft truncate grow">{reference.name} → {wine}</span>
       <Refusable>
         {#snippet children(report: (objection?: Objection) => void)}
           <Button variant="primary" disabled={taken.length === 0} onclick={() => report(apply())}>
@@ -124,25 +124,6 @@
 </div>
 
 <style>
-  .whose {
-    flex: 1;
-  }
-
-  .name,
-  .remark {
-    overflow-wrap: anywhere;
-    white-space: normal;
-  }
-
-  .taken {
-    color: var(--accent);
-    font-weight: var(--weight-bold);
-  }
-
-  .matters {
-    color: var(--caution);
-  }
-
   p {
     margin-top: var(--space-1);
   }

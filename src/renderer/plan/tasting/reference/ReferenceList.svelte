@@ -61,7 +61,7 @@
   {:else}
     <div class="truncate" title={[name, lot].filter(Boolean).join(' · ')}>
       {name}
-      {#if lot}<span class="hint">{lot}</span>{/if}
+      {#if lot}<span class="hint beside-name">{lot}</span>{/if}
     </div>
   {/if}
 {/snippet}
@@ -71,7 +71,7 @@
 {#snippet dateCell(row: ReferenceWine)}<span class="hint">{dayOf(row)}</span>{/snippet}
 
 <Panel title={text.references}>
-  <div class="filters">
+  <div class="filters strip spread">
     <SearchField label={text.search} placeholder={text.searchPrompt} bind:value={search} />
     <select aria-label={text.kind} bind:value={kind}>
       <option value={null}>{text.allKinds}</option>
@@ -95,14 +95,6 @@
 
 <style>
   .filters {
-    display: flex;
-    justify-content: space-between;
-    gap: var(--space-2);
     margin-bottom: var(--space-2);
-  }
-
-  .truncate .hint {
-    margin-left: var(--space-1);
-    font-weight: normal;
   }
 </style>

@@ -38,7 +38,7 @@
 <div class="stack">
   <ToolBar {wine} {onwine} />
   <FailureNotice title={text.notListed} failure={inBook?.failure} />
-  <div class="two-panes">
+  <div class="two-panes stack align-top">
     <ReferenceList {references} bind:chosen />
     {#if chosen}
       {#key wine}{#key chosen}<BorrowingPanel {wine} reference={chosen} />{/key}{/key}

@@ -82,7 +82,7 @@
 {#snippet leftCell(from: string)}
   {@const left = leftIn(from)}
   {#if left !== undefined}
-    <span class={left < -1e-3 ? 'overdrawn' : 'soft'}>
+    <span class={left < -1e-3 ? 'ink-danger bold' : 'soft'}>
       {wording.volume(Math.abs(left) <= 1e-3 ? 0 : left)}
     </span>
   {/if}
@@ -111,7 +111,7 @@
   {#if by === 'share'}
     {@render field(from)}
   {:else if volumeOf(from) > 0}
-    <span class="share">
+    <span class="row spread">
       <Meter fraction={shareOf(from)} />{locale.format.percent(shareOf(from))}
     </span>
   {/if}
@@ -119,7 +119,7 @@
 
 <Panel title={isTarget(blend) ? headings.recipe : common.preblend}>
   {#snippet aside()}
-    <span class="name soft truncate" title={blend.id}>{blend.id}</span>
+    <span class="soft truncate grow" title={blend.id}>{blend.id}</span>
     <div role="group" aria-label={text.typeIn}>
       {#each ['volume', 'share'] as const as way (way)}
         <Button
@@ -132,7 +132,7 @@
       {/each}
     </div>
   {/snippet}
-  <div class="options">
+  <div class="options row spread">
     {#if bench.plan.length > 0}
       <Checkbox
         label={text.followsPlan}
@@ -140,7 +140,7 @@
       />
     {/if}
     {#if by === 'share'}
-      <div class="batch">
+      <div class="batch row">
         <span aria-hidden="true">{text.batch}</span>
         <FigureField
           label={text.batch}
@@ -163,7 +163,7 @@
     />
   {/key}
   {#if isUnbalanced}
-    <p class="sum" role="status"><TriangleAlert size={14} />{text.sum(typedShare)}</p>
+    <p class="row ink-caution" role="status"><TriangleAlert size={14} />{text.sum(typedShare)}</p>
   {:else if followsPlan && bench.plan.length > 0}
     <p class="hint">{text.hint[by]}</p>
   {/if}
@@ -176,20 +176,6 @@
     gap: 2px;
   }
 
-  .name {
-    flex: 1;
-  }
-
-  .options,
-  .batch,
-  .share,
-  .sum {
-    display: flex;
-    align-items: center;
-    justify-content: space-between;
-    gap: var(--space-2);
-  }
-
   .options {
     min-height: 1.75rem;
   }
@@ -198,15 +184,5 @@
     display: grid;
     grid-template-columns: auto 7rem;
     margin-left: auto;
-  }
-
-  .overdrawn {
-    color: var(--danger);
-    font-weight: var(--weight-bold);
-  }
-
-  .sum {
-    justify-content: start;
-    color: var(--caution);
   }
 </style>

@@ -52,10 +52,10 @@
   }
 </script>
 
-<div class={['verdict', tone]}>
-  <header>
+<div class={['verdict news stack gap-1 small-controls', tone]}>
+  <header class="row">
     <Glyph size={20} />
-    <strong role="status">
+    <strong class="grow" role="status">
       {assessment.accepted
         ? (headlineOf(findings, locale.language) ?? text.meets)
         : text.breaks(assessment.brokenLimits.length)}
@@ -72,10 +72,12 @@
         {text.use}
       </Button>{/if}
   </header>
-  {#if !assessment.accepted}<div class="broken">
+  {#if !assessment.accepted}<div class="broken scrolls">
       <BrokenLimits {assessment} {wine} most={30} />
     </div>{/if}
-  {#if findings.length > 0}<div class="broken"><FindingList {findings} within={wine} /></div>{/if}
+  {#if findings.length > 0}<div class="broken scrolls">
+      <FindingList {findings} within={wine} />
+    </div>{/if}
   {#if !assessment.accepted && workbench.adjusted.margin > 0}<p class="hint">
       {locale.texts.margin.included}
     </p>{/if}
@@ -88,50 +90,16 @@
 
 <style>
   .verdict {
-    --control-height: 1.75rem;
-    --tone: var(--caution);
-    display: grid;
-    gap: var(--space-1);
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-4);
-    border: 1px solid color-mix(in srgb, var(--tone) 16%, transparent);
-    border-radius: var(--radius-large);
-    background: var(--caution-wash);
-  }
-
-  .info {
-    --tone: var(--ink);
-    background: var(--surface);
-  }
-
-  .danger {
-    --tone: var(--danger);
-    background: var(--danger-wash);
-  }
-
-  .good {
-    --tone: var(--good);
-    background: var(--good-wash);
   }
 
   /* The analyses stay in sight, however much is broken. */
   .broken {
     max-height: 5.75rem;
-    overflow-y: auto;
-    scrollbar-width: thin;
-  }
-
-  header {
-    display: flex;
-    align-items: center;
-    gap: var(--space-2);
   }
 
   strong,
   header > :global(svg) {
     color: var(--tone);
-  }
-
-  strong {
-    flex: 1;
   }
 </style>

@@ -73,7 +73,10 @@
       {isFinishing ? common.stop : text.finish}
     </Button>
   </ToolBar>
-  <div class="columns">
+  <div
+    class="panes align-top"
+    style:grid-template-columns="repeat(auto-fit, minmax(min(100%, 32rem), 1fr))"
+  >
     <form class="stack" bind:this={form} onsubmit={(event) => event.preventDefault()}>
       {#each blends as blend (`${generation} ${blend.id}`)}<DraftPanel {trial} {blend} />{/each}
       {#if made && made.composition.length > 0}
@@ -95,12 +98,3 @@
     </div>
   </div>
 </div>
-
-<style>
-  .columns {
-    display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(100%, 32rem), 1fr));
-    align-items: start;
-    gap: var(--space-3);
-  }
-</style>

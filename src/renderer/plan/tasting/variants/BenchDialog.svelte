@@ -100,7 +100,7 @@
 </script>
 
 <FormDialog wide title={words.title} submitLabel={common.savePdf} onsubmit={save} {onclose}>
-  <div class="choices">
+  <div class="panes gap-4 align-top" style:grid-template-columns="12.5rem 9rem minmax(0, 1fr)">
     <NumberField
       label={text.sample}
       unit="mL"
@@ -117,8 +117,8 @@
       bind:value={glassware.graduation}
     />
     {#if variants.length > 1}
-      <fieldset>
-        <legend>{text.toPour}</legend>
+      <fieldset class="strip wrapping">
+        <legend class="medium">{text.toPour}</legend>
         {#each variants as { letter } (letter)}
           <Checkbox
             label={letter}
@@ -132,9 +132,9 @@
     {/if}
   </div>
   {#if caution}<Notice compact tone="caution" title={text.smallDoses}>{caution}</Notice>{/if}
-  <ul>
+  <ul class="panes gap-2" style:grid-template-columns="repeat(auto-fill, minmax(12rem, 1fr))">
     {#each glasses.slice(0, MOST_SHOWN) as glass, index (index)}
-      <li><GlassCard {glass} {sources} /></li>
+      <li class="stack"><GlassCard {glass} {sources} /></li>
     {/each}
   </ul>
   {#if glasses.length > MOST_SHOWN}
@@ -146,35 +146,8 @@
 </FormDialog>
 
 <style>
-  .choices {
-    display: grid;
-    grid-template-columns: 12.5rem 9rem minmax(0, 1fr);
-    align-items: start;
-    gap: var(--space-4);
-  }
-
   fieldset {
-    display: flex;
-    flex-wrap: wrap;
     gap: var(--space-1) var(--space-3);
-    margin: 0;
     padding: var(--space-2) 0 0;
-    border: 0;
-  }
-
-  legend {
-    padding: 0;
-    font-weight: var(--weight-medium);
-  }
-
-  ul {
-    display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr));
-    gap: var(--space-2);
-  }
-
-  li {
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
   }
 </style>

@@ -18,7 +18,7 @@
 </script>
 
 {#snippet mix({ doses }: Mix)}
-  <div class="mix">
+  <div class="mix panes">
     <div class="cylinder" aria-hidden="true">
       {#each doses as { from, share } (from)}
         <span style:flex-grow={share} style:background={colourOf(from)}></span>
@@ -27,7 +27,7 @@
     <dl>
       {#each doses as { from, millilitres, isTooSmall } (from)}
         <dt class="truncate" title={from} style:--colour={colourOf(from)}>{from}</dt>
-        <dd class="figures" class:small={isTooSmall}>
+        <dd class="figures" class:ink-caution={isTooSmall}>
           {isTooSmall ? '▲ ' : ''}{write(millilitres)}
         </dd>
       {/each}
@@ -35,15 +35,15 @@
   </div>
 {/snippet}
 
-<article>
-  <header>
+<article class="card column gap-2">
+  <header class="row">
     {#each glass.entries as { letter, isPreferred } (letter)}<Letter
         {letter}
         {isPreferred}
       />{/each}
     <strong class="truncate" title={glass.wine}>{glass.wine}</strong>
   </header>
-  {#each departuresIn(glass) as words (words)}<p class="hint small">▲ {words}</p>{/each}
+  {#each departuresIn(glass) as words (words)}<p class="hint ink-caution">▲ {words}</p>{/each}
   {#each glass.recipe.preblends as preblend (preblend.id)}
     <p class="hint truncate">{locale.texts.tasting.preblend(preblend.id)}</p>
     {@render mix(preblend)}
@@ -54,17 +54,10 @@
 
 <style>
   article {
-    display: flex;
-    flex-direction: column;
-    gap: var(--space-2);
     padding: var(--space-2) var(--space-3) var(--space-3);
-    border: var(--border);
-    border-radius: var(--radius-large);
   }
 
   header {
-    display: flex;
-    align-items: center;
     gap: 0.375rem;
     overflow: hidden;
   }
@@ -76,10 +69,8 @@
   }
 
   .mix {
-    display: grid;
     flex: auto;
     grid-template-columns: 1.25rem minmax(0, 1fr);
-    gap: var(--space-3);
   }
 
   .cylinder {
@@ -116,9 +107,5 @@
   dd {
     font-weight: var(--weight-medium);
     text-align: right;
-  }
-
-  .small {
-    color: var(--caution);
   }
 </style>

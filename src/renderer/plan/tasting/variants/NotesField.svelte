@@ -28,7 +28,7 @@
   aria-invalid={isTooLong}
   placeholder={text.notesPrompt}
   bind:value={() => (isTooLong ? typed : notes), take}></textarea>
-{#if isTooLong}<p role="alert">{text.notesTooLong(LONGEST_NOTES)}</p>{/if}
+{#if isTooLong}<p class="small ink-danger" role="alert">{text.notesTooLong(LONGEST_NOTES)}</p>{/if}
 
 <style>
   textarea {
@@ -46,10 +46,5 @@
     resize: none;
     field-sizing: content;
     scrollbar-width: thin;
-  }
-
-  p {
-    color: var(--danger);
-    font-size: var(--text-small);
   }
 </style>

@@ -48,10 +48,10 @@
   }
 </script>
 
-<div class="head" role="group" aria-label={text.variant(letter)}>
-  <div class="line">
+<div class="head stack gap-1 tiny-controls" role="group" aria-label={text.variant(letter)}>
+  <div class="line row">
     <Letter {letter} {isPreferred} />
-    <span class="tools" class:preferred={isPreferred}>
+    <span class="tools row" class:preferred={isPreferred}>
       <Button
         variant="quiet"
         icon={Star}
@@ -68,13 +68,13 @@
     </span>
   </div>
   <strong class="truncate" {title}><FindingSign findings={judged.findings} /> {title}</strong>
-  <div class="line">
+  <div class="line row">
     {#if judged.assessment.accepted}
       <span class="distance" title={text.fromBestHint[workbench.problem.objective]}>
         {distance}
       </span>
       <button
-        class="load"
+        class="load row"
         class:loaded={isOnScreen}
         aria-disabled={isOnScreen}
         aria-label={isOnScreen ? undefined : text.loadNamed(letter)}
@@ -83,7 +83,7 @@
         {#if isOnScreen}<Check size={13} />{text.onScreen}{:else}{text.load}{/if}
       </button>
     {:else}
-      <span class="lapsed"><TriangleAlert size={14} />{text.lapsed}</span>
+      <span class="lapsed row"><TriangleAlert size={14} />{text.lapsed}</span>
     {/if}
   </div>
 </div>
@@ -102,14 +102,7 @@
 {/if}
 
 <style>
-  .head {
-    --control-height: 1.5rem;
-    display: grid;
-    grid-template-columns: minmax(0, 1fr);
-    gap: var(--space-1);
-    text-align: left;
-  }
-
+  .head,
   .question {
     text-align: left;
   }
@@ -118,8 +111,6 @@
   .tools,
   .lapsed,
   .load {
-    display: flex;
-    align-items: center;
     gap: 2px;
     white-space: nowrap;
   }

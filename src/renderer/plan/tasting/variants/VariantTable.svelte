@@ -73,7 +73,7 @@
       {#each line.draws as { volume, share }, column (column)}
         <td>
           {#if volume > 0}
-            <div class="draw" style:--share="{100 * share}%">
+            <div class="draw row align-baseline spread gap-1 nowrap" style:--share="{100 * share}%">
               <strong>{locale.format.percent(share)}</strong>
               <span class="hint">{wording.volume(volume)}</span>
             </div>
@@ -87,7 +87,7 @@
   {#each figures as { label, desired, values }, index (index)}
     <tr class:first-figure={index === 0 && draws.length > 0}>
       <th scope="row" class="soft">
-        <div class="label">
+        <div class="row align-baseline spread gap-1 nowrap">
           <span class="truncate" title={label}>{label}</span>
           {#if desired}<span class="hint" title={text.desired}>→ {desired}</span>{/if}
         </div>
@@ -97,7 +97,7 @@
   {/each}
 {/snippet}
 
-<div class="scroller">
+<div class="scroller card">
   <table aria-label={text.variants} tabindex="-1" style:--count={variants.length} bind:this={table}>
     <thead>
       <tr>
@@ -167,9 +167,6 @@
     max-width: 100%;
     max-height: max(20rem, 100vh - 14.5rem);
     overflow: auto;
-    border: var(--border);
-    border-radius: var(--radius-large);
-    background: var(--surface);
     scroll-padding: 6rem 0 0 var(--label-width);
     scrollbar-width: thin;
   }
@@ -177,7 +174,6 @@
   table {
     --column: clamp(9.1rem, (100cqi - var(--label-width) - 1rem) / var(--count), 16rem);
     width: calc(var(--label-width) + var(--count) * var(--column));
-    border-spacing: 0;
     outline: none;
     table-layout: fixed;
   }
@@ -186,7 +182,6 @@
   td {
     padding: 0.16rem var(--space-2);
     background: var(--surface);
-    font-weight: inherit;
     text-align: right;
   }
 
@@ -260,15 +255,6 @@
     padding-block: var(--space-2);
     text-align: left;
     vertical-align: top;
-  }
-
-  .label,
-  .draw {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: var(--space-1);
-    white-space: nowrap;
   }
 
   .draw {
