@@ -294,6 +294,15 @@ describe('a date after today', () => {
     expect([litres('T1'), alcohol('T1')]).toEqual([3900, [14, 'measured']]);
   });
 
+  it('goes before the work that was entered after it, once it is dated today', () => {
+    const { add, bring, call, litres } = cellar();
+    add(operation('loss', 20, 1, { volume: 100 * L }));
+    bring('stock', 'Tank,Capacity (L),Volume (L)\nT1,10000,2000', {}, '2028-01-05');
+    add(operation('loss', 20, 1, { volume: 500 * L }));
+    call('operations.dateToday');
+    expect(litres('T1')).toBe(1500);
+  });
+
   it('in a book with many such days is the clock’s fault, and nothing is dated again', () => {
     const { add, bring, books, litres } = cellar();
     for (const day of [5, 6, 7, 8]) add(operation('loss', day, 1, { volume: L }));
