@@ -16,24 +16,25 @@ export interface OfAnalyte {
   analyte: { readonly id: string; readonly names: Translated };
 }
 
-export type LeftOut = OfOrder & OfVessels;
+export type OfOrderAndVessels = OfOrder & OfVessels;
 
 export type Marked = { analytes: OfAnalyte['analyte'][] } & OfVessels;
 
 export const planningNotes = (f: Formats) => {
   const list = (p: OfVessels): string => f.list(p.vessels, MOST_VESSELS_NAMED);
-  const leftOut = (p: LeftOut, why: string): string =>
+  const leftOut = (p: OfOrderAndVessels, why: string): string =>
     `Left out of ${p.order}, ${why}: ${list(p)}.`;
   const name = (p: OfAnalyte): string => f.name(p.analyte.names);
   const names = (p: Marked): string => p.analytes.map(({ names }) => f.name(names)).join(', ');
   return {
-    'leftOut.noValue': (p: LeftOut & OfAnalyte) => leftOut(p, `with no result for ${name(p)}`),
-    'leftOut.noPrice': (p: LeftOut) => leftOut(p, 'with no price'),
-    'leftOut.noColour': (p: LeftOut) => leftOut(p, 'with no colour recorded'),
-    'leftOut.otherColour': (p: LeftOut & { colour: Term<'colour'> }) =>
+    'leftOut.noValue': (p: OfOrderAndVessels & OfAnalyte) =>
+      leftOut(p, `with no result for ${name(p)}`),
+    'leftOut.noPrice': (p: OfOrderAndVessels) => leftOut(p, 'with no price'),
+    'leftOut.noColour': (p: OfOrderAndVessels) => leftOut(p, 'with no colour recorded'),
+    'leftOut.otherColour': (p: OfOrderAndVessels & { colour: Term<'colour'> }) =>
       leftOut(p, `which is ${bookTerms().colour[p.colour]}`),
-    'leftOut.noHue': (p: LeftOut) => leftOut(p, 'since an A520 of zero gives no hue'),
-    'leftOut.redWithWhite': (p: LeftOut) =>
+    'leftOut.noHue': (p: OfOrderAndVessels) => leftOut(p, 'since an A520 of zero gives no hue'),
+    'leftOut.redWithWhite': (p: OfOrderAndVessels) =>
       leftOut(p, 'since a rosé with no geographical indication may not mix red and white'),
     'leftOut.noCost': (p: OfVessels) =>
       `Left out of a plan for least cost, with no price: ${list(p)}.`,
@@ -49,7 +50,7 @@ export const planningNotes = (f: Formats) => {
       `Beyond what the lab can measure, and counted as that limit, in ${list(p)}: ${names(p)}.`,
     'reading.estimated': (p: OfAnalyte) =>
       `${name(p)} blends by volume only roughly: its level in a blend is an estimate.`,
-    'label.unmeasuredCeiling': (p: LeftOut & OfAnalyte) =>
+    'label.unmeasuredCeiling': (p: OfOrderAndVessels & OfAnalyte) =>
       `The plan cannot hold ${p.order} to the legal ceiling for ${name(p)}, which is not measured in ${list(p)}.`,
     'label.ceilingNeedsColour': (p: OfOrder & OfAnalyte) =>
       `The legal ceiling for ${name(p)} depends on colour. ${p.order} has none, so the plan uses the higher one.`,

@@ -1,11 +1,11 @@
-import type { LeftOut, Marked, OfAnalyte, OfVessels } from '../../en/plans/notes.ts';
+import type { OfOrderAndVessels, Marked, OfAnalyte, OfVessels } from '../../en/plans/notes.ts';
 import type { Formats } from '../../formats.ts';
 import { MOST_VESSELS_NAMED } from '../../phrases.ts';
 import type { Texts, Translation } from '../../translation.ts';
 
 export const planningNotes = (f: Formats, texts: Texts): Translation<'planningNotes'> => {
   const list = (p: OfVessels): string => f.list(p.vessels, MOST_VESSELS_NAMED);
-  const leftOut = (p: LeftOut, why: string): string =>
+  const leftOut = (p: OfOrderAndVessels, why: string): string =>
     `Lots écartés de ${p.order}, ${why} : ${list(p)}.`;
   const name = (p: OfAnalyte): string => f.name(p.analyte.names);
   const names = (p: Marked): string => p.analytes.map(({ names }) => f.name(names)).join(', ');
