@@ -14,10 +14,7 @@ import { section, text, warning } from './document/blocks.ts';
 import { renderDocument, type PdfDocument } from './document/page.ts';
 import { tellApart } from './document/printable.ts';
 
-export interface BenchSheetRequest extends Pick<
-  PdfDocument,
-  'subject' | 'language' | 'date' | 'paper'
-> {
+interface BenchSheetRequest extends Pick<PdfDocument, 'subject' | 'language' | 'date' | 'paper'> {
   readonly problem: Problem;
   readonly flight: Flight;
   /** What each tank holds, in a few words. */

@@ -9,7 +9,7 @@ import { needsYes, verdictOnOrder, wineOfOrder, type WinePart } from '../sheet/o
 import { orderBehind, vesselOfBase } from '../sheet/planning.ts';
 
 /** Which wine of a draft something is said of. It has a `vessel` if it is not true of them all. */
-export interface OfWine extends WinePart {
+interface OfWine extends WinePart {
   readonly orderId: number;
   /** The order's reference. */
   readonly wine: string;

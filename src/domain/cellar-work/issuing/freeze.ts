@@ -15,7 +15,7 @@ import { frozenBlend } from './frozen-blend.ts';
 type Heading = Pick<SheetContent, 'number' | 'revision' | 'date' | 'language' | 'note'>;
 
 /**
- * A revision as it is issued. Its steps are laid out, simulated and judged once more, since the book
+ * A revision as it is issued. Its steps are laid out, simulated and judged once more, as the book
  * may have changed since the draft. `accepted` has the keys of the departures that got a yes.
  */
 export function freeze(

@@ -9,7 +9,7 @@ import type { DrawnFirst } from '../sheet/content.ts';
 import { inUnitsOf, type SheetPlanning } from '../sheet/planning.ts';
 import { pumpOf, vesselStatesOf, type Pump, type VesselStates } from '../sheet/vessel-states.ts';
 
-/** A planning whose tanks are as the book has them today, with the vessels that could take its wines. */
+/** A planning with today's tanks, and the vessels that could take its wines. */
 export interface WorkContext extends SheetPlanning {
   /** With its analytes in the problem's units. */
   readonly cellar: Cellar;

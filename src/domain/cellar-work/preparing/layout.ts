@@ -8,8 +8,8 @@ import { sequence, type Filling, type Turn } from './sequence.ts';
 import { StageWriter } from './stage-writer.ts';
 
 /**
- * Fillings as stages in the book's vessels. Wine that a filling displaces goes into a spare one just
- * before, with what it will lose there and in the hoses. The obstacles are spares that are wanting.
+ * Fillings as stages in the book's vessels. Wine that a filling displaces goes into a spare one
+ * just before, with what it will lose there and in the hoses. Each missing spare is an obstacle.
  */
 export function layOut(
   context: WorkContext,
@@ -26,6 +26,8 @@ export function layOut(
   const obstacles: SheetObstacle[] = [];
 
   const setAside = ({ filling, displaced }: Turn, toCome: readonly Turn[]): void => {
+    const ingredient = displaced[0]?.ingredient;
+    if (ingredient === undefined) return;
     const needed = sumOf(displaced, ({ volume }) => volume + pump.loss);
     const neededIn = ({ vessel }: VesselState): number =>
       pump.step * Math.ceil((needed + vessel.heel) / pump.step);
@@ -41,12 +43,12 @@ export function layOut(
       );
     const { code: vessel } = filling.into.vessel;
     if (!spare) obstacles.push({ code: 'noSpare', params: { vessel, volume: needed } });
-    else writer.setAside({ ingredient: vessel, volume: neededIn(spare) }, spare, displaced);
+    else writer.setAside({ ingredient, volume: neededIn(spare) }, spare, displaced);
   };
 
   const turns = sequence(fillings);
   for (const [index, turn] of turns.entries()) {
-    if (turn.displaced.length > 0) setAside(turn, turns.slice(index));
+    setAside(turn, turns.slice(index));
     writer.fill(turn.filling);
   }
   return { stages: writer.stages, obstacles };

@@ -12,8 +12,8 @@ import { capacityOf, fillingsFor, leastVolumeOf, recipeOf } from './destinations
 import { sequence } from './sequence.ts';
 
 /**
- * The bases on which a proposal may blend in place, in the order in which they are tried: those that
- * the plan empties anyway, none, or any of the blend's, which takes another recipe.
+ * The bases on which a proposal may blend in place, in the order of trial: those that the
+ * plan empties anyway, none, or any of the blend's, which takes another recipe.
  */
 const IN_PLACE_ON = ['emptied', 'none', 'any'] as const;
 

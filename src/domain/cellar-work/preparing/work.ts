@@ -33,7 +33,7 @@ export function isSound(work: CellarWork): boolean {
   return work.obstacles.length === 0 && work.pumped?.breaches.length === 0;
 }
 
-/** One pass, which stops at the first part that fails: choice, fillings, layout, simulation, check. */
+/** In one pass: the choice of vessels, the fillings, their layout, the simulation, the checker. */
 export function workFor(
   context: WorkContext,
   destinations: readonly Destination[],

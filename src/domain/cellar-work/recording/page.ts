@@ -13,7 +13,7 @@ import { resultOf, type StageResult } from './results.ts';
 import type { StageStanding } from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
-export type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
+type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
 
 export interface StepStatus {
   readonly step: Step;

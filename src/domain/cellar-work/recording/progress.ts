@@ -20,7 +20,7 @@ import {
 import { pumpOf, releasedFrom, vesselStatesOf } from '../sheet/vessel-states.ts';
 
 /** A step as it was carried out. */
-export interface DoneStep {
+interface DoneStep {
   readonly date: string;
   /** Absent for a level that is the book's. */
   readonly entry: LedgerEntry | undefined;

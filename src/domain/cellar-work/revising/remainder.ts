@@ -36,8 +36,8 @@ interface WineLeft {
 type Volume = Target['volume'];
 
 /**
- * What is left of a sheet, as recipes and their planning. Wine that is in its vessel already is a base, blended in
- * place. A blend that is finished is left out, unless it breaks a limit, which more wine may mend.
+ * What is left of a sheet. Wine that is in its vessel already is a base, blended in place. A blend
+ * that is finished is left out, unless it breaks a limit, which more wine may mend.
  */
 export function remainderOf(
   book: Cellar,
@@ -88,8 +88,10 @@ export function remainderOf(
 /** What is left of one order's wine: each vessel takes its share of the volume still to be made. */
 function winesLeft(revising: Revising, today: string, order: Order, name: string): WineLeft[] {
   const { cellar, progress, earlier, work } = revising;
-  const { brief, orders } = progress.revision.grounds;
-  const planned = brief.problem.targets.filter((_, index) => brief.orderIds[index] === order.id);
+  const { brief: planning, orders } = progress.revision.grounds;
+  const planned = planning.problem.targets.filter(
+    (_, index) => planning.orderIds[index] === order.id,
+  );
   const { held, sent, heels } = wineOfOrder({ ...cellar, reservations: earlier.finished }, order);
   const gone = sent + heels;
   const stages = planned.flatMap(({ id }) => work.stagesOf(id));
@@ -123,7 +125,7 @@ function winesLeft(revising: Revising, today: string, order: Order, name: string
   const isLeft = (target: Target, stage: Stage): boolean => {
     if (!progress.isFinished(stage)) return true;
     const made = gone === 0 ? work.madeOf(stage) : undefined;
-    return made !== undefined && (isShort || breaksLimit(cellar, brief.problem, target, made));
+    return made !== undefined && (isShort || breaksLimit(cellar, planning.problem, target, made));
   };
   const groups = targets.flatMap((target) => {
     const left = work.stagesOf(target.id).filter((stage) => isLeft(target, stage));
@@ -131,7 +133,7 @@ function winesLeft(revising: Revising, today: string, order: Order, name: string
   });
   const left = groups.flatMap(({ group }) => group.stages);
   const isPart = groups.length > 1 || left.length < stages.length || heldBut(left).length > 0;
-  const step = fromMillilitres(pumpOf(brief.problem).step);
+  const step = fromMillilitres(pumpOf(planning.problem).step);
   return groups.map(({ group, target }) => {
     const vesselId = (group.begunIn ?? group.stages[0])?.vessel.id;
     const code = cellar.vessels.find(({ id }) => id === vesselId)?.code ?? '';

@@ -57,7 +57,7 @@ export function wineOfOrder(cellar: Cellar, { id, status }: Order): Whereabouts 
 }
 
 /** What a sheet knows of an order's wine, beyond its loads and its finished vessels. */
-export interface FromSheet {
+interface FromSheet {
   /** Wine that is still to come, or whose leaving no load records. */
   readonly unlisted: readonly PlacedParcel[];
   /** The millilitres that the wine to come will take from a vessel. */

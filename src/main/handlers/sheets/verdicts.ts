@@ -34,7 +34,7 @@ export function verdictOfOrder(db: Db, cellar: Cellar, order: Order): OrderVerdi
   return sheet === undefined ? null : (standingOf(db, cellar, sheet)?.verdictOf(order) ?? null);
 }
 
-export interface SheetNews {
+interface SheetNews {
   /** A wine departs from its order, or the steps that are left no longer fit the cellar. */
   readonly isFlagged: boolean;
   readonly verdicts: readonly (OrderVerdict & { readonly reference: string })[];

@@ -18,7 +18,7 @@ const HAS_LIGATURE = /f[fil]|\p{Script=Armenian}/u;
 // The font engine takes this form to turn a feature off; pdfmake's types know only the list.
 const NO_LIGATURES = { liga: false } as unknown as ContentText['fontFeatures'];
 
-export type Look = Omit<ContentText, 'text'>;
+type Look = Omit<ContentText, 'text'>;
 
 export const SMALL: Look = { fontSize: 8 };
 export const KEY: Look = { fontSize: 10, bold: true };
@@ -49,7 +49,7 @@ export interface PdfColumn {
   readonly look?: Look;
 }
 
-export interface PdfTable {
+interface PdfTable {
   /** Above the headings, and repeated with them on each page. */
   readonly caption?: Content;
   readonly columns: readonly PdfColumn[];

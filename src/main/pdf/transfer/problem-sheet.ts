@@ -22,7 +22,7 @@ import { tellApart } from '../document/printable.ts';
 import { departuresFromFile } from './findings.ts';
 import { howToPump, stageSections, type PrintedBlend, type StageWording } from './stages.ts';
 
-export interface TransferSheetRequest {
+interface TransferSheetRequest {
   readonly problem: Problem;
   readonly plan: Plan;
   /** The file before the workbench adjusted it. The plan is judged by its limits. */
@@ -34,7 +34,7 @@ export interface TransferSheetRequest {
   readonly date: string;
 }
 
-/** The sheet of a problem file, which has no book behind it. The same request gives the same bytes. */
+/** A problem file's sheet, which has no book behind it. The same request gives the same bytes. */
 export async function renderTransferSheet(request: TransferSheetRequest): Promise<UserFile> {
   const { problem, plan, language, date, opened } = request;
   if (!isFound(plan)) throw new Refusal({ code: 'sheet.noPlan' });
@@ -104,6 +104,7 @@ function stageWording(
 ): StageWording {
   const words = textsFor(wording.language).transferSheet;
   const steps = stepsOf(stages);
+  const intoSpares = steps.filter(({ stage }) => stage.blend === null);
   return {
     ...wording,
     nameOf,
@@ -117,7 +118,7 @@ function stageWording(
         const use = steps.find(({ step }) => step.kind === 'pump' && step.from === vessel);
         return { ...cell, remarks: [words.keptFor(nameOf(use?.stage.blend ?? '')), ...remarks] };
       }
-      const setAside = steps.find(({ stage }) => stage.blend === null && stage.vessel === from);
+      const setAside = intoSpares.find(({ stage }) => stage.vessel === from);
       return { ...cell, remarks: setAside ? [words.fromSpare(setAside.step.number)] : remarks };
     },
   };
