@@ -48,7 +48,7 @@ export function shareTowards(
     : 1 - totalShare(differingParts(composition, match));
 }
 
-export interface Portion {
+interface Portion {
   readonly volume: number;
   readonly composition: readonly Part[];
 }

@@ -16,7 +16,7 @@ export const EXAMPLE_IDS = [
 ] as const;
 export type ExampleId = (typeof EXAMPLE_IDS)[number];
 
-export interface Example {
+interface Example {
   readonly id: ExampleId;
   readonly title: Record<Language, string>;
   readonly summary: Record<Language, string>;

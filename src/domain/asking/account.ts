@@ -38,7 +38,7 @@ export interface Reason {
 }
 
 /** Why there is no plan, in the user's words. It claims no more than the explanation proves. */
-export interface Account {
+interface Account {
   readonly summary: string;
   readonly reasons: readonly Reason[];
   /** What the easings are worth, if there are reasons. */

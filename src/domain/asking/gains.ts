@@ -8,7 +8,7 @@ import { withLimit } from '../problem/with-limit.ts';
 import { concessionFor, type Concession, type Steered } from '../scenario/concession.ts';
 
 /** Of a gap to a profile or of a cost: less is better. */
-export interface Shift {
+interface Shift {
   readonly before: number;
   readonly after: number;
 }

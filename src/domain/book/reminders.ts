@@ -6,7 +6,7 @@ export type Reminder =
   | { readonly kind: 'copy' };
 
 /** Each is an ISO 8601 moment, if there is one. */
-export interface BookDates {
+interface BookDates {
   /** Before this session. */
   readonly lastUse: string | undefined;
   readonly firstBackup: string | undefined;

@@ -9,7 +9,7 @@ import {
 } from '../requirements/demand.ts';
 import { mention, type PlanningNote } from './notes.ts';
 
-export interface Admission {
+interface Admission {
   readonly admitted: readonly Stocked[];
   readonly notes: readonly PlanningNote[];
 }

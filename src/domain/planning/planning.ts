@@ -16,7 +16,7 @@ import type { PlanningNote } from './notes.ts';
 import { readingNotes } from './reading-notes.ts';
 import { planOrder } from './target.ts';
 
-export interface PlanningChoice {
+interface PlanningChoice {
   /** By default, the open orders that are on no sheet. */
   readonly orderIds?: readonly number[];
   /** By default, every vessel. */

@@ -24,7 +24,7 @@ export interface Supply {
   readonly hue: Span | undefined;
 }
 
-export type ColourSupply = Supply & { readonly colour: Colour | null };
+type ColourSupply = Supply & { readonly colour: Colour | null };
 
 export function supplyByColour(cellar: Cellar): ColourSupply[] {
   return [...Map.groupBy(unpromised(cellar).filter(isStocked), ({ lot }) => lot.colour)].map(

@@ -15,7 +15,7 @@ export interface Source {
   readonly rule: SourceRule;
 }
 
-export interface PreblendSource {
+interface PreblendSource {
   readonly preblend: Preblend;
   readonly rule: SourceRule;
 }

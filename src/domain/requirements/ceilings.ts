@@ -1,7 +1,7 @@
 import type { Colour } from '../book/fields.ts';
 import type { OrderTerms } from './demand.ts';
 
-export interface Ceiling {
+interface Ceiling {
   readonly analyteId: string;
   /** For a red wine, or else for a white or rosé one. */
   readonly red: boolean;

@@ -12,7 +12,7 @@ export type LabelClaim =
   | { readonly of: 'alcohol'; readonly stated: number }
   | { readonly of: 'rose' };
 
-export type Authority =
+type Authority =
   | { readonly source: 'law' | 'order'; readonly claim?: undefined }
   | { readonly source: 'label'; readonly claim: LabelClaim };
 

@@ -1,6 +1,6 @@
 import type { Order } from '../book/orders/order.ts';
 
-export interface PlannedVolume {
+interface PlannedVolume {
   readonly min: number;
   readonly desired: number | null;
   readonly max: number;

@@ -11,7 +11,7 @@ import { allowedAt, allows } from './allowed-values.ts';
 import { changePreblends, PREBLEND_CHANGES } from './preblends.ts';
 import { referencesOf } from './references.ts';
 
-export interface Applied {
+interface Applied {
   /** It may contradict itself. */
   readonly problem: Problem;
   /** The parts of the problem that were written in. */

@@ -5,9 +5,7 @@ import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustme
 import { referencesOf, type Reference } from './references.ts';
 
 /** An adjustment that changes which pre-blends there are, or which rules they have. */
-export type PreblendChange = AdjustmentOf<
-  'preblend' | 'baseBlends' | 'noPreblend' | 'preblendRule'
->;
+type PreblendChange = AdjustmentOf<'preblend' | 'baseBlends' | 'noPreblend' | 'preblendRule'>;
 
 /** What such an adjustment touches, so that a clash can be laid at its door. */
 export const PREBLEND_CHANGES: Path = ['preblendChanges'];

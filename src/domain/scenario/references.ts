@@ -41,7 +41,7 @@ export class ReferenceIndex {
   }
 }
 
-export interface ReferenceIndexes {
+interface ReferenceIndexes {
   readonly wines: ReferenceIndex;
   readonly tanks: ReferenceIndex;
 }

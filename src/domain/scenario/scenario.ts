@@ -60,7 +60,7 @@ export function seenOn(day: string, { problem, orderIds, vesselIds }: BookPlanni
 }
 
 /** What a choice is made among. Volumes are millilitres. */
-export interface ChoiceOptions {
+interface ChoiceOptions {
   readonly orders: readonly ChoiceOption[];
   readonly vessels: readonly ChoiceOption[];
 }

@@ -45,7 +45,7 @@ function check({ unadjusted, planning, problem }: Adjusted, kept: KeptTransfers)
 }
 
 /** What variants are judged beside. */
-export interface PlansInView {
+interface PlansInView {
   /** The solver's answer to the adjusted problem. */
   readonly best: PlanOutcome;
   /** Absent with no plan on screen, or with that of an earlier problem. */

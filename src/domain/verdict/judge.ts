@@ -35,7 +35,7 @@ export type Departure = Requirement & Failed;
 export type Unchecked = Requirement & Undecided;
 
 /** Each list has the worst news first. Only a wine with neither may be said to be in order. */
-export interface Judgement {
+interface Judgement {
   readonly departures: readonly Departure[];
   readonly unchecked: readonly Unchecked[];
 }

@@ -7,13 +7,13 @@ import type { Caller, HandlerTable } from './handler.ts';
 export type CallResult<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly failure: Failure };
 
-export interface Call {
+interface Call {
   readonly name: string;
   readonly argument?: unknown;
 }
 
 /** Takes the errors that are bugs, whose stack no failure carries. */
-export type ReportBug = (error: unknown) => void;
+type ReportBug = (error: unknown) => void;
 
 /** The one way into the back end. It never rejects. */
 export type Dispatch = (call: Call, caller: Caller) => Promise<CallResult<unknown>>;

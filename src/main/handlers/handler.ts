@@ -11,7 +11,7 @@ export interface Caller {
 }
 
 /** One thing that the back end does. It throws a `Refusal` for a failure that it expects. */
-export interface Handler<Schema extends z.ZodType = z.ZodType, Answer = unknown> {
+interface Handler<Schema extends z.ZodType = z.ZodType, Answer = unknown> {
   readonly argument: Schema;
   run(argument: z.output<Schema>, caller: Caller): Answer | Promise<Answer>;
 }

@@ -15,7 +15,7 @@ export const menuSchema = z.strictObject({
 export type PageMenu = z.output<typeof menuSchema>;
 
 /** What only a host with a window of its own can do. */
-export interface Desktop {
+interface Desktop {
   showMenu(menu: PageMenu): void;
   /** Shows a file in the system's file manager. */
   reveal(path: string): void;

@@ -13,7 +13,7 @@ import { checkSoundness } from './file/soundness.ts';
 import { readSettings } from './records/settings.ts';
 import type { Db } from './sql.ts';
 
-export interface ChangeOptions {
+interface ChangeOptions {
   /** Backs the book up first, and refuses the change if that fails. */
   readonly backup?: 'import';
   /** Does everything, the replay included, then rolls back. */

@@ -1,7 +1,7 @@
 import type { Bridge } from '../../main/hosts/electron/bridge.ts';
 
 /** Sends an encoded call and gives its encoded result. It rejects if the back end is gone. */
-export type Transport = (call: string) => Promise<string>;
+type Transport = (call: string) => Promise<string>;
 
 type OnEvent = (message: string) => void;
 

@@ -7,7 +7,7 @@ export interface UnitScale {
   toKept(shown: number): number;
 }
 
-export interface NumberRules {
+interface NumberRules {
   readonly scale: UnitScale;
   /** In the kept unit. */
   readonly min: number;
@@ -16,7 +16,7 @@ export interface NumberRules {
 }
 
 /** `value` is in the kept unit, and `readings` are in the shown one. */
-export type TypedNumber =
+type TypedNumber =
   | { readonly kind: 'number'; readonly value: number }
   | { readonly kind: 'ambiguous'; readonly readings: readonly number[] }
   | { readonly kind: 'blank' | 'notNumber' | 'otherUnit' | 'notWhole' | 'tooLow' | 'tooHigh' };

@@ -13,7 +13,7 @@ export interface TraceEnd {
   readonly path: string;
 }
 
-export interface TraceLayout extends Record<TraceSide, readonly TraceEnd[]> {
+interface TraceLayout extends Record<TraceSide, readonly TraceEnd[]> {
   readonly height: number;
 }
 

@@ -6,7 +6,7 @@ import type { Computation } from '../computation.ts';
 import type { Attempt } from './attempt.ts';
 import { shrink } from './shrink.ts';
 
-export interface Conflict {
+interface Conflict {
   /** Proved: they cannot hold together. */
   readonly limits: readonly SetLimit[];
   /** There is a plan without any one of them. */
@@ -14,7 +14,7 @@ export interface Conflict {
 }
 
 /** What is in the tanks is a fact, where the other limits are choices. */
-export const isStock = ({ kind }: SetLimit): boolean => kind === 'stock' || kind === 'heel';
+const isStock = ({ kind }: SetLimit): boolean => kind === 'stock' || kind === 'heel';
 
 /**
  * Picks a conflict out of the limits of a problem that is proved to have no plan. The choices are

@@ -38,7 +38,7 @@ export function changeGiven(given: Partial<Lot>, cleared?: readonly Detail[]): C
   return { lot, cleared: DETAILS.filter(isCleared) };
 }
 
-export function isBlank(lot: Lot, detail: Detail): boolean {
+function isBlank(lot: Lot, detail: Detail): boolean {
   return detail === 'composition' ? lot.composition.length === 0 : lot[detail] === null;
 }
 

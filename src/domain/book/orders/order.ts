@@ -21,7 +21,7 @@ export const ORDER_STATUSES = ['open', 'blended', 'dispatched', 'cancelled'] as 
 export const MOST_SOURCES = 10_000;
 
 /** What the label will say. */
-export const claimsSchema = z.strictObject({
+const claimsSchema = z.strictObject({
   /** The market's rules; by default those of the settings. */
   preset: orNull(z.enum(LABEL_PRESETS)),
   /** In the label's order. */

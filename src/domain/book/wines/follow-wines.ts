@@ -15,7 +15,7 @@ export interface Around<Held> {
   readonly after: Held | null;
 }
 
-export interface Wines {
+interface Wines {
   /** By vessel id; an empty vessel has none. */
   readonly wines: ReadonlyMap<number, Wine>;
   readonly around: (entry: LedgerEntry, vesselId: number) => Around<Wine>;

@@ -34,7 +34,7 @@ const KINDS = {
   stock,
 };
 
-export type LimitKindName = keyof typeof KINDS;
+type LimitKindName = keyof typeof KINDS;
 
 /** A number of a problem that can rule plans out. */
 export type Limit = {

@@ -16,14 +16,14 @@ import { placeOperation } from './positions.ts';
 
 // None of these replays the ledger: `Book.change` does, once, before it commits.
 
-export interface Entering {
+interface Entering {
   /** By default, where the order of entry and the times put it. */
   readonly before?: Placement['before'];
   /** It is yet to be done, so it does not count. */
   readonly planned?: boolean;
 }
 
-export interface Amendment extends Entering {
+interface Amendment extends Entering {
   readonly reason?: string;
   /** The version that the user was looking at. The change is refused if there is a later one. */
   readonly version?: number;

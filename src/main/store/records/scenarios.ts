@@ -17,7 +17,7 @@ import {
 import { type Steering, steeringSchema, UNSTEERED } from '../../../domain/scenario/steering.ts';
 import { claimName, insertRow, sql, type Db } from '../sql.ts';
 
-export interface ScenarioSummary {
+interface ScenarioSummary {
   readonly id: number;
   readonly name: string;
   readonly adjustments: number;

@@ -1,7 +1,7 @@
 export const CANVAS = { width: 80, height: 100 };
 
 /** SVG paths on the canvas. */
-export interface Shape {
+interface Shape {
   /** Each is filled to the vessel's level. */
   readonly bodies: readonly string[];
   readonly fittings: string;

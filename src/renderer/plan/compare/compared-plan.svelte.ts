@@ -11,7 +11,7 @@ import { PlanSearch } from '../state/plan-search.svelte.ts';
 import type { Workbench } from '../state/workbench.svelte.ts';
 
 /** What a workbench's plan is compared with. */
-export interface ComparedPlan {
+interface ComparedPlan {
   readonly unadjusted: Planning;
   readonly planning: Planning;
   readonly steering: Steering;

@@ -4,7 +4,7 @@ import type { Wording } from '../../../domain/plan/wording.ts';
 import { PRICE } from '../../../domain/problem/schema.ts';
 import { wineFigures, type Figure } from '../result/figures.ts';
 
-export type Pair<Item> = readonly [Item, Item];
+type Pair<Item> = readonly [Item, Item];
 
 /** One number of two plans. */
 export interface ComparedLine {
@@ -14,7 +14,7 @@ export interface ComparedLine {
   readonly write: (value: number) => string;
 }
 
-export interface ComparedWine {
+interface ComparedWine {
   readonly id: string;
   readonly lines: readonly ComparedLine[];
 }

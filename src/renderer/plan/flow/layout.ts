@@ -3,7 +3,7 @@ import type { Move } from '../../../domain/plan/moves.ts';
 import { ribbon } from '../../components/ribbon.ts';
 
 /** Heights are in pixels. A span, from one column to the next, is 100 wide. */
-export interface FlowLayout {
+interface FlowLayout {
   readonly height: number;
   readonly spans: 1 | 2;
   readonly tanks: readonly FlowEnd[];

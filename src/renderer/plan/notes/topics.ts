@@ -4,7 +4,7 @@ import type { PlanningNote } from '../../../domain/planning/notes.ts';
 const TOPICS = ['label', 'leftOut', 'reading', 'order', 'otherColour'] as const;
 type Topic = (typeof TOPICS)[number];
 
-export interface NoteGroup {
+interface NoteGroup {
   readonly topic: Topic;
   readonly notes: readonly PlanningNote[];
   /** How many different vessels the notes name. */

@@ -5,7 +5,7 @@ interface Spoke {
   readonly labelStyle: string;
 }
 
-export interface RadarLayout {
+interface RadarLayout {
   readonly radius: number;
   /** Level names would run into each other at the top and bottom, so each lies along its axis. */
   readonly isCrowded: boolean;

@@ -26,7 +26,7 @@ export interface ProfileLine extends AskedLevels {
 export type AxisReading = ProfileLine & { readonly scale: AxisScale };
 
 /** The same wines, at three stages of adjustment. */
-export interface Stages {
+interface Stages {
   readonly original: Problem;
   /** Before the drag that is under way, if one is. */
   readonly steady: Problem;

@@ -41,7 +41,7 @@ export class AskedQuestion<Of extends Kind> extends SolverRequest {
   }
 }
 
-export interface Asker<Of extends Kind> {
+interface Asker<Of extends Kind> {
   /** The last question, as long as the workbench's problem is the one that it was about. */
   readonly current: AskedQuestion<Of> | undefined;
   ask(question: QuestionOf<Of>): void;

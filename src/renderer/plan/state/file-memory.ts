@@ -17,7 +17,7 @@ const workSchema = z.object({
 });
 export type FileWork = z.output<typeof workSchema>;
 
-export interface RememberedFile extends FileWork {
+interface RememberedFile extends FileWork {
   readonly key: string;
 }
 

@@ -43,7 +43,7 @@ import type { PlanSearch } from './plan-search.svelte.ts';
 import { SearchMemory, type SearchSubject } from './search-memory.ts';
 
 /** Where a workbench's work is kept: in the book, or beside a file. */
-export interface WorkStore {
+interface WorkStore {
   keepSteering(steering: Steering): void;
   keepPlan(transfers: KeptTransfers): void;
 }
