@@ -2,7 +2,6 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import { describeFailure } from '../../domain/failures/failure.ts';
-  import { textsFor } from '../../domain/language/texts.ts';
   import { allPassed, verdictLine } from '../../domain/self-test.ts';
   import FailureNotice from '../components/FailureNotice.svelte';
   import Notice from '../components/Notice.svelte';
@@ -11,7 +10,7 @@
 
   const { selfTest }: { selfTest: SelfTestState } = $props();
   const { language } = $derived(locale);
-  const text = $derived({ ...textsFor(language).about, ...textsFor(language).selfTest });
+  const text = $derived({ ...locale.texts.about, ...locale.texts.selfTest });
 </script>
 
 {#if selfTest === 'running'}

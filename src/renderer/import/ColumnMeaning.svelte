@@ -3,7 +3,6 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { analyteRole } from '../../domain/import/fields.ts';
   import { newAnalyteOptions, type RoleOption } from '../../domain/import/role-options.ts';
-  import { textsFor } from '../../domain/language/texts.ts';
   import type { ColumnPreview } from '../../main/import/preview.ts';
   import { locale } from '../locale.svelte.ts';
   import { roleCorrection, unitCorrection, type Decision } from './decisions.ts';
@@ -19,7 +18,7 @@
 
   const { column, neighbours, roles, ondecide }: Props = $props();
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).importReview);
+  const text = $derived(locale.texts.importReview);
 
   const groups = $derived(
     [

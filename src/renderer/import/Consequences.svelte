@@ -2,7 +2,6 @@
 <script lang="ts">
   import { describePlace } from '../../domain/failures/import-place.ts';
   import { describeReason, type Change, type Remark } from '../../domain/import/consequences.ts';
-  import { textsFor } from '../../domain/language/texts.ts';
   import type { ImportPreview, Listed } from '../../main/import/preview.ts';
   import DataTable from '../components/DataTable.svelte';
   import Panel from '../components/Panel.svelte';
@@ -12,7 +11,7 @@
 
   const { preview }: { preview: ImportPreview } = $props();
   const { language, format } = $derived(locale);
-  const text = $derived(textsFor(language).importReview);
+  const text = $derived(locale.texts.importReview);
 
   const changeColumns = $derived.by((): Column<Change>[] => [
     { heading: text.subjects[preview.kind], value: ({ subject }) => subject },

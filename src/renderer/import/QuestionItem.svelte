@@ -1,6 +1,5 @@
 <script lang="ts">
   import { describeQuestion, type ImportQuestion } from '../../domain/failures/import-questions.ts';
-  import { textsFor } from '../../domain/language/texts.ts';
   import Button from '../components/Button.svelte';
   import DateField from '../components/DateField.svelte';
   import { locale } from '../locale.svelte.ts';
@@ -16,7 +15,7 @@
 
   const { question, day, ondecide }: Props = $props();
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).importReview);
+  const text = $derived(locale.texts.importReview);
   const id = $props.id();
 
   let date = $derived(day ?? question.answers[0]?.choices.date ?? null);

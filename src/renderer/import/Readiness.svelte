@@ -1,6 +1,5 @@
 <!-- @component Says in a line whether the file can be imported, and how much it brings. -->
 <script lang="ts">
-  import { textsFor } from '../../domain/language/texts.ts';
   import type { ImportPreview } from '../../main/import/preview.ts';
   import Facts from '../components/Facts.svelte';
   import Notice from '../components/Notice.svelte';
@@ -9,7 +8,7 @@
 
   const { preview }: { preview: ImportPreview } = $props();
   const { language, format } = $derived(locale);
-  const text = $derived(textsFor(language).importReview);
+  const text = $derived(locale.texts.importReview);
 
   const facts = $derived(
     [...tally(preview, language), { label: text.unchanged, count: preview.unchanged }]

@@ -4,7 +4,6 @@
   import type { OrderDraft } from '../../../domain/book/orders/order.ts';
   import { profileOver } from '../../../domain/book/orders/profile.ts';
   import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import { claimContradictions, legalCeilings } from '../../../domain/planning/contradictions.ts';
   import { labelRequirements } from '../../../domain/planning/label-words.ts';
   import { supplyFor } from '../../../domain/planning/supply.ts';
@@ -29,7 +28,7 @@
   const { orderBook, editing, onnext }: Props = $props();
   const { id, draft: opened } = untrack(() => editing);
   const { language } = $derived(locale);
-  const { orders: text, common } = $derived(textsFor(language));
+  const { orders: text, common } = $derived(locale.texts);
 
   let draft = $state(structuredClone(opened));
 

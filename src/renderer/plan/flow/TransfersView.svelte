@@ -1,7 +1,6 @@
 <script lang="ts">
   import WineOff from '@lucide/svelte/icons/wine-off';
   import { sumOf } from '../../../domain/collections.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import type { WineOutcome } from '../../../domain/plan/blend.ts';
   import { movesOf, type Move } from '../../../domain/plan/moves.ts';
   import DataTable from '../../components/DataTable.svelte';
@@ -16,8 +15,7 @@
 
   const { wines }: { wines: readonly WineOutcome[] } = $props();
   const wording = $derived.by(getWording());
-  const { language } = $derived(locale);
-  const { result: text, common } = $derived(textsFor(language));
+  const { result: text, common } = $derived(locale.texts);
 
   let shownWine = $state('');
   let chosen = $state<string>();

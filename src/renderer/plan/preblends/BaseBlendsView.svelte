@@ -1,11 +1,16 @@
 <!-- @component Cost or error against the number of base blends. Choosing a number plans with it. -->
 <script lang="ts">
-  import { textsFor } from '../../../domain/language/texts.ts';
   import { assess } from '../../../domain/plan/assess.ts';
   import { isFound } from '../../../domain/plan/plan.ts';
   import { describeProof } from '../../../domain/plan/proof.ts';
   import type { Objection } from '../../../domain/scenario/adjustment.ts';
-  import { baseBlendsOf, countsToCompare, DIRECT, editForCount, winesServed } from '../../../domain/scenario/base-blends.ts';
+  import {
+    baseBlendsOf,
+    countsToCompare,
+    DIRECT,
+    editForCount,
+    winesServed,
+  } from '../../../domain/scenario/base-blends.ts';
   import { headlineOf } from '../../../domain/scenario/describe-findings.ts';
   import { preview } from '../../../domain/scenario/edit.ts';
   import { findingsOn } from '../../../domain/scenario/findings.ts';
@@ -31,7 +36,7 @@
   const workbench = getWorkbench();
   const words = $derived.by(getAdjustmentWording());
   const { language } = $derived(locale);
-  const { preblends: text, common } = $derived(textsFor(language));
+  const { preblends: text, common } = $derived(locale.texts);
   const { problem, adjusted } = $derived(workbench);
   const measure = $derived(measuresOf(problem, language)[problem.objective]);
   const adopted = $derived(baseBlendsOf(adjusted));
@@ -135,7 +140,7 @@
       </fieldset>
     {/if}
     {#if refusal}<Notice tone="caution" title={words.objection(refusal)} />{/if}
-    <FailureNotice title={textsFor(language).plan.cannotPlan} failure={sweep.failure} />
+    <FailureNotice title={locale.texts.plan.cannotPlan} failure={sweep.failure} />
     {#if !('code' in supposed)}
       <div class="panes gap-5" style:grid-template-columns="32rem minmax(0, 1fr)">
         <div class="stack">

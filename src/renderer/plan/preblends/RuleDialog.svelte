@@ -1,7 +1,6 @@
 <!-- @component Gives a pre-blend a limit on a share or a ratio, of what its tanks hold. -->
 <script lang="ts">
   import { TRAITS, type Trait } from '../../../domain/composition.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import {
     PROBLEM_LIMITS,
     SIDES,
@@ -28,7 +27,7 @@
   const wording = $derived.by(getWording());
   const words = $derived.by(getAdjustmentWording());
   const { language } = $derived(locale);
-  const text = $derived({ ...textsFor(language).profile, ...textsFor(language).preblends });
+  const text = $derived({ ...locale.texts.profile, ...locale.texts.preblends });
 
   const { problem } = workbench.planning;
   const bases = $derived(sourcesOf(problem, preblend).map(({ base }) => base));

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { typeset } from '../../../domain/language/formats.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import { PRICE, type Base, type Problem } from '../../../domain/problem/schema.ts';
   import { levelIn } from '../../../domain/problem/sources.ts';
   import DataTable from '../../components/DataTable.svelte';
@@ -13,7 +12,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const { problem: text, common } = $derived(textsFor(language));
+  const { problem: text, common } = $derived(locale.texts);
 
   const columns = $derived.by((): Column<Base>[] => [
     { heading: common.tank, value: (base) => base.id },

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { describeLimits } from '../../../domain/language/describe-limits.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import { rulesOf } from '../../../domain/plan/limits/ranges.ts';
   import type { Preblend, Problem } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourcesOf } from '../../../domain/problem/sources.ts';
@@ -13,7 +12,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language } = $derived(locale);
-  const { preblends: text, common } = $derived(textsFor(language));
+  const { preblends: text, common } = $derived(locale.texts);
 
   function limitsOf(preblend: Preblend): string[] {
     const specs = Object.entries(preblend.specs).map(([id, range]) => {
@@ -21,10 +20,7 @@
       return { ...range, subject: wording.analyte(id), write: wording.level(id, unit) };
     });
     return [...specs, ...rulesOf(problem, preblend, wording)].map((rule) =>
-      textsFor(language).problem.labelled(
-        rule.subject,
-        describeLimits(rule, rule.write, language) ?? '',
-      ),
+      locale.texts.problem.labelled(rule.subject, describeLimits(rule, rule.write, language) ?? ''),
     );
   }
 
@@ -41,7 +37,7 @@
     { heading: common.preblend, value: ({ id }) => id },
     { heading: common.capacity, ...volumeFigures(wording, ({ capacity }: Preblend) => capacity) },
     listing(text.mayHold, (preblend) => sourcesOf(problem, preblend).map(({ base }) => base.id)),
-    listing(textsFor(language).problem.rules, limitsOf, '; '),
+    listing(locale.texts.problem.rules, limitsOf, '; '),
     listing(text.wines, ({ id }) =>
       problem.targets.filter((target) => sourceRule(target, id)).map((target) => target.id),
     ),

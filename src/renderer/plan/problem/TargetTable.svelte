@@ -2,7 +2,6 @@
   import { lookUp } from '../../../domain/collections.ts';
   import { describeLimits, type Limits } from '../../../domain/language/describe-limits.ts';
   import { typeset } from '../../../domain/language/formats.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import { rulesOf } from '../../../domain/plan/limits/ranges.ts';
   import { PRICE, type Problem, type Target } from '../../../domain/problem/schema.ts';
   import DataTable from '../../components/DataTable.svelte';
@@ -16,7 +15,7 @@
   const { problem }: { problem: Problem } = $props();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const { problem: text, common } = $derived(textsFor(language));
+  const { problem: text, common } = $derived(locale.texts);
 
   function askedColumn(
     heading: Pick<Column<Target>, 'heading' | 'unit' | 'format'>,

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { textsFor } from '../../../domain/language/texts.ts';
   import { PRICE } from '../../../domain/problem/schema.ts';
   import type { Drift } from '../../../domain/scenario/drift.ts';
   import { call } from '../../client/index.ts';
@@ -15,9 +14,9 @@
   const { id, since, drift }: { id: number; since: string; drift: readonly Drift[] } = $props();
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const { language, format } = $derived(locale);
-  const { scenarios: text, common } = $derived(textsFor(language));
-  const terms = $derived(textsFor(language).problem);
+  const { format } = $derived(locale);
+  const { scenarios: text, common } = $derived(locale.texts);
+  const terms = $derived(locale.texts.problem);
 
   let open = $state(false);
 
@@ -58,12 +57,12 @@
     },
     { heading: text.change, value: whatChanged },
     {
-      heading: textsFor(language).steering.was,
+      heading: locale.texts.steering.was,
       numeric: true,
       value: (change) => figure(change, 'from'),
     },
     {
-      heading: textsFor(language).steering.now,
+      heading: locale.texts.steering.now,
       numeric: true,
       value: (change) => figure(change, 'to'),
     },

@@ -1,6 +1,5 @@
 <!-- @component What has happened to the user's work without their doing. -->
 <script lang="ts">
-  import { textsFor } from '../../../domain/language/texts.ts';
   import Button from '../../components/Button.svelte';
   import FailureNotice from '../../components/FailureNotice.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -12,14 +11,13 @@
 
   const { opened }: { opened: Opened } = $props();
   const workbench = getWorkbench();
-  const { language } = $derived(locale);
-  const { scenarios: text, common } = $derived(textsFor(language));
+  const { scenarios: text, common } = $derived(locale.texts);
   const setAside = $derived(workbench.adjusted.setAside.size);
 </script>
 
 {#snippet seeAdjustments()}
   <Button onclick={() => goTo({ screen: 'plan', parameter: 'adjustments' })}>
-    {textsFor(language).steering.seeAdjustments}
+    {locale.texts.steering.seeAdjustments}
   </Button>
 {/snippet}
 
@@ -45,7 +43,7 @@
   <Notice
     compact
     tone="caution"
-    title={textsFor(language).steering.setAside(setAside)}
+    title={locale.texts.steering.setAside(setAside)}
     aside={seeAdjustments}
   />
 {/if}
@@ -53,9 +51,9 @@
   <Notice
     compact
     tone="caution"
-    title={textsFor(language).plan.pickedLapsed}
+    title={locale.texts.plan.pickedLapsed}
     ondismiss={() => workbench.showBestPlan()}
   >
-    {textsFor(language).plan.pickedLapsedAdvice}
+    {locale.texts.plan.pickedLapsedAdvice}
   </Notice>
 {/if}

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { sumOf } from '../../../domain/collections.ts';
-  import { textsFor } from '../../../domain/language/texts.ts';
   import type { PlanOutcome } from '../../../domain/plan/outcome.ts';
   import { stockAfter, type Stock } from '../../../domain/plan/stock.ts';
   import type { Base } from '../../../domain/problem/schema.ts';
@@ -25,8 +24,8 @@
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
   const { language, format } = $derived(locale);
-  const text = $derived({ ...textsFor(language).steering, ...textsFor(language).result });
-  const common = $derived(textsFor(language).common);
+  const text = $derived({ ...locale.texts.steering, ...locale.texts.result });
+  const common = $derived(locale.texts.common);
 
   function stockIn(outcome: PlanOutcome | undefined): ReadonlyMap<string, Stock> {
     const tanks = outcome?.assessment ? stockAfter(outcome.problem, outcome.assessment) : [];

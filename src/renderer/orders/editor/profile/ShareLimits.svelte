@@ -5,7 +5,6 @@
   import { tick } from 'svelte';
   import type { ShareLimit } from '../../../../domain/book/orders/profile.ts';
   import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
-  import { textsFor } from '../../../../domain/language/texts.ts';
   import { shareContradiction } from '../../../../domain/planning/contradictions.ts';
   import { describeShare } from '../../../../domain/planning/label-words.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
@@ -29,8 +28,8 @@
 
   let { shares = $bindable(), inherited, claimed, orderBook }: Props = $props();
   const { language } = $derived(locale);
-  const text = $derived(textsFor(language).profile);
-  const { label: traits, common } = $derived(textsFor(language));
+  const text = $derived(locale.texts.profile);
+  const { label: traits, common } = $derived(locale.texts);
 
   const rules = $derived.by(() => {
     const vocabulary = new Vocabulary(orderBook.varieties, orderBook.origins);
