@@ -12,8 +12,8 @@
   interface Deletion {
     question: string;
     advice: string;
-    /** The words on the button that confirms. */
-    deed: string;
+
+    confirmLabel: string;
     run: () => Promise<CallResult<unknown>>;
   }
 
@@ -50,7 +50,7 @@
   <ConfirmDialog
     bind:open={deleting}
     title={deletion.question}
-    confirmLabel={deletion.deed}
+    confirmLabel={deletion.confirmLabel}
     onconfirm={() => remove(deletion)}
   >
     {deletion.advice}

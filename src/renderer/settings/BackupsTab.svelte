@@ -176,7 +176,7 @@
   {@const { question, restore } = asked}
   <ConfirmDialog
     title={question}
-    confirmLabel={text.restoreDeed}
+    confirmLabel={text.confirmRestore}
     onconfirm={() => confirm(restore)}
     onclose={() => (asked = undefined)}
   >

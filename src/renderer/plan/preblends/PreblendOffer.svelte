@@ -49,7 +49,7 @@
 
   function recipesOf({ add, made }: HelpfulPreblends): string[] {
     return made.map(({ id, recipe }) =>
-      text.cureRecipe(
+      text.offerRecipe(
         recipe.map(({ from, volume }) => text.part(wording.volume(volume), from)),
         add.find(({ name }) => name === id)?.vessel?.name,
       ),
@@ -59,12 +59,12 @@
 
 {#if offer}
   {@const { add, transfers, findings } = offer}
-  <Notice tone={toneOf(findings)} title={text.cure(add.length)}>
-    {[...recipesOf(offer), findings.length === 0 ? text.cureResult : ''].join(' ')}
+  <Notice tone={toneOf(findings)} title={text.offer(add.length)}>
+    {[...recipesOf(offer), findings.length === 0 ? text.offerResult : ''].join(' ')}
     <FindingList {findings} most={2} />
     {#snippet aside()}
       <Button variant="primary" onclick={() => workbench.edit({ add }, transfers)}>
-        {text.takeCure(add.length)}
+        {text.takeOffer(add.length)}
       </Button>
     {/snippet}
   </Notice>

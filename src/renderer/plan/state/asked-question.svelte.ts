@@ -2,15 +2,15 @@ import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { AnswerTo, Question, QuestionOf } from '../../../domain/plan/questions.ts';
 import { call, on } from '../../client/index.ts';
 import { PlanSearch } from './plan-search.svelte.ts';
-import { SolverRequest } from './solver-request.svelte.ts';
+import { SolverTask } from './solver-task.svelte.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 type Kind = Question['kind'];
 
 /** One question is answered at a time. */
-let latest: SolverRequest | undefined;
+let latest: SolverTask | undefined;
 
-export class AskedQuestion<Of extends Kind> extends SolverRequest {
+export class AskedQuestion<Of extends Kind> extends SolverTask {
   /** It grows while the solver works. */
   answer = $state.raw<AnswerTo<Of>>();
 

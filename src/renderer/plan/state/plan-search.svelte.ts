@@ -5,12 +5,12 @@ import type { PlanOutcome } from '../../../domain/plan/outcome.ts';
 import { isFound, type Plan, type Transfer } from '../../../domain/plan/plan.ts';
 import type { Problem } from '../../../domain/problem/schema.ts';
 import { call, on } from '../../client/index.ts';
-import { SolverRequest } from './solver-request.svelte.ts';
+import { SolverTask } from './solver-task.svelte.ts';
 
 /** The solver runs one search at a time. */
 let latest: PlanSearch | undefined;
 
-export class PlanSearch extends SolverRequest implements PlanOutcome {
+export class PlanSearch extends SolverTask implements PlanOutcome {
   /** The last answer. It outlives a failure, so that a crash loses no plan. */
   plan = $state.raw<Plan>();
   assessment = $state.raw<Assessment>();

@@ -23,7 +23,5 @@
     flex: none;
     align-items: center;
     vertical-align: middle;
-    anchor-name: --refused;
-    anchor-scope: --refused;
   }
 </style>

@@ -9,6 +9,7 @@
   import type { AllowedValues } from '../../../domain/scenario/allowed-values.ts';
   import NumberField from '../../components/NumberField.svelte';
   import type { UnitScale } from '../../components/typed-number.ts';
+  import { moveInColumn } from './column-keys.ts';
   import { getAdjustmentWording } from './wording-context.ts';
   import './refusal.css';
 
@@ -74,19 +75,13 @@
     void show(reset?.onreset());
   }
 
-  function moveInColumn(direction: 'previousElementSibling' | 'nextElementSibling'): void {
-    const { cellIndex = 0, parentElement: row } = frame?.closest('td') ?? {};
-    const next = row?.[direction]?.children[cellIndex]?.querySelector('input');
-    next?.focus();
-    next?.select();
-  }
-
   function press(event: KeyboardEvent): void {
-    if (event.target !== input()) return;
+    const field = input();
+    if (event.target !== field) return;
     if (event.key === 'Enter') handOver();
-    else if (event.key === 'Escape' && (entry.isTyped || !input()?.validity.valid)) void revert();
-    else if (event.key === 'ArrowUp' && cell) moveInColumn('previousElementSibling');
-    else if (event.key === 'ArrowDown' && cell) moveInColumn('nextElementSibling');
+    else if (event.key === 'Escape' && (entry.isTyped || !field.validity.valid)) void revert();
+    else if (event.key === 'ArrowUp' && cell) moveInColumn(field, 'up');
+    else if (event.key === 'ArrowDown' && cell) moveInColumn(field, 'down');
     else return;
     event.preventDefault();
   }
@@ -134,11 +129,6 @@
 <style>
   .steering-field {
     position: relative;
-    anchor-scope: --refused;
-  }
-
-  .steering-field :global(.box) {
-    anchor-name: --refused;
   }
 
   .cell {

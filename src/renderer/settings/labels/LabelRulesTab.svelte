@@ -78,7 +78,7 @@
   {@const preset = resetting}
   <ConfirmDialog
     title={text.resetQuestion(names[preset])}
-    confirmLabel={text.resetDeed}
+    confirmLabel={text.confirmReset}
     onconfirm={() => reset(preset)}
     onclose={() => (resetting = undefined)}
   >

@@ -23,6 +23,6 @@ export const analytes = (f: Formats) => ({
   deletion: (name: string) => ({
     question: `Delete the analyte ${f.quote(name)}?`,
     advice: 'An analyte can be deleted only when no result or profile uses it.',
-    deed: 'Delete the analyte',
+    confirmLabel: 'Delete the analyte',
   }),
 });

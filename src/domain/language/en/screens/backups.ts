@@ -37,7 +37,7 @@ export const backups = (f: Formats) => ({
     'It replaces your whole book. The book as it is now becomes a backup first, so you can undo this.',
   restoreOverUnreadable: 'It replaces your book. The present file is kept among the backups.',
   restoreOverNothing: 'It becomes your book on this computer.',
-  restoreDeed: 'Restore the book',
+  confirmRestore: 'Restore the book',
   restored: 'The book is restored',
   seeCellar: 'See the cellar',
   demo: 'This page is about your own book',

@@ -7,7 +7,7 @@ export const labelRules = () => ({
   reset: 'Reset…',
   resetQuestion: (preset: string) => `Reset the rules (${preset})?`,
   resetAdvice: 'Your changes to them will be lost. The other markets keep theirs.',
-  resetDeed: 'Reset the rules',
+  confirmReset: 'Reset the rules',
   shares: 'The least share that a claim needs',
   alcohol: 'Stated alcohol',
   ceilings: 'Legal ceilings',

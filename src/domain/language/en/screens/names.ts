@@ -26,6 +26,6 @@ export const names = (f: Formats) => ({
   deletion: (origin: string) => ({
     question: `Delete the origin ${f.quote(origin)}?`,
     advice: 'An origin can be deleted only when nothing refers to it.',
-    deed: 'Delete the origin',
+    confirmLabel: 'Delete the origin',
   }),
 });

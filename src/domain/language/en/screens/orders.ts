@@ -47,7 +47,7 @@ export const orders = (f: Formats) => ({
   orderDeletion: (reference: string) => ({
     question: `Delete the order ${f.quote(reference)}?`,
     advice: 'To keep a record of it, set its status to “Cancelled” instead.',
-    deed: 'Delete the order',
+    confirmLabel: 'Delete the order',
   }),
   styles: 'Wine styles',
   style: 'Style',
@@ -63,7 +63,7 @@ export const orders = (f: Formats) => ({
   styleDeletion: (name: string) => ({
     question: `Delete the style ${f.quote(name)}?`,
     advice: 'A style can be deleted only when no order uses it.',
-    deed: 'Delete the style',
+    confirmLabel: 'Delete the style',
   }),
   planOpen: 'Plan the open orders',
   planTitle: (selected: number, day: string): string =>

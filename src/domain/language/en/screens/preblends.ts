@@ -70,11 +70,11 @@ export const preblends = (f: Formats) => ({
     infeasible: 'Impossible (proved)',
     unknown: 'No plan found in time',
   },
-  cure: (count: number): string =>
+  offer: (count: number): string =>
     count > 1 ? `${f.number(count)} pre-blends would solve this` : 'A pre-blend would solve this',
-  cureRecipe: (parts: readonly string[], vessel: string | undefined) =>
+  offerRecipe: (parts: readonly string[], vessel: string | undefined) =>
     `Mix ${f.list(parts)} first${vessel ? `, in ${vessel}` : ''}.`,
   part: (volume: string, tank: string) => `${volume} of ${tank}`,
-  cureResult: 'Every pumping then reaches the minimum, and every limit is met.',
-  takeCure: (count: number): string => (count > 1 ? 'Add these pre-blends' : 'Add this pre-blend'),
+  offerResult: 'Every pumping then reaches the minimum, and every limit is met.',
+  takeOffer: (count: number): string => (count > 1 ? 'Add these pre-blends' : 'Add this pre-blend'),
 });

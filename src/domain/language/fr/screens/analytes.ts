@@ -25,6 +25,6 @@ export const analytes = (f: Formats): Translation<'analytes'> => ({
   deletion: (name) => ({
     question: `Supprimer le paramètre ${f.quote(name)}\u00a0?`,
     advice: 'Un paramètre ne peut être supprimé que si aucun résultat ni profil ne l’utilise.',
-    deed: 'Supprimer le paramètre',
+    confirmLabel: 'Supprimer le paramètre',
   }),
 });

@@ -38,7 +38,7 @@ export const backups = (f: Formats): Translation<'backups'> => ({
   restoreOverUnreadable:
     'Votre cahier sera remplacé. Le fichier actuel est conservé parmi les sauvegardes.',
   restoreOverNothing: 'Ce sera votre cahier sur cet ordinateur.',
-  restoreDeed: 'Restaurer le cahier',
+  confirmRestore: 'Restaurer le cahier',
   restored: 'Le cahier est restauré',
   seeCellar: 'Voir la cave',
   demo: 'Cette page concerne votre propre cahier',

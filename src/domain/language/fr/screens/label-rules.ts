@@ -9,7 +9,7 @@ export const labelRules = (): Translation<'labelRules'> => ({
   reset: 'Rétablir…',
   resetQuestion: (preset) => `Rétablir les règles d’origine (${preset})\u00a0?`,
   resetAdvice: 'Vos modifications seront perdues. Les autres marchés gardent les leurs.',
-  resetDeed: 'Rétablir les règles',
+  confirmReset: 'Rétablir les règles',
   shares: 'Part minimale exigée par une mention',
   alcohol: 'Degré affiché',
   ceilings: 'Plafonds légaux',

@@ -27,6 +27,6 @@ export const names = (f: Formats): Translation<'names'> => ({
   deletion: (origin) => ({
     question: `Supprimer l’origine ${f.quote(origin)}\u00a0?`,
     advice: 'Une origine ne peut être supprimée que si rien n’y renvoie.',
-    deed: 'Supprimer l’origine',
+    confirmLabel: 'Supprimer l’origine',
   }),
 });

@@ -54,7 +54,7 @@ export const orders = (f: Formats): Translation<'orders'> => ({
   orderDeletion: (reference) => ({
     question: `Supprimer la commande ${f.quote(reference)}\u00a0?`,
     advice: `Pour en garder la trace, donnez-lui plutôt l’état ${f.quote('Annulée')}.`,
-    deed: 'Supprimer la commande',
+    confirmLabel: 'Supprimer la commande',
   }),
   styles: 'Styles de vin',
   style: 'Style',
@@ -70,7 +70,7 @@ export const orders = (f: Formats): Translation<'orders'> => ({
   styleDeletion: (name) => ({
     question: `Supprimer le style ${f.quote(name)}\u00a0?`,
     advice: 'Un style ne peut être supprimé que si aucune commande ne l’utilise.',
-    deed: 'Supprimer le style',
+    confirmLabel: 'Supprimer le style',
   }),
   planOpen: 'Assembler les commandes en cours',
   planTitle: (selected, day) =>

@@ -72,13 +72,13 @@ export const preblends = (f: Formats): Translation<'preblends'> => ({
     infeasible: 'Impossible (prouvé)',
     unknown: 'Aucun plan trouvé à temps',
   },
-  cure: (count) =>
+  offer: (count) =>
     count > 1
       ? `${f.number(count)} pré-assemblages résoudraient cela`
       : 'Un pré-assemblage résoudrait cela',
-  cureRecipe: (parts, vessel) =>
+  offerRecipe: (parts, vessel) =>
     `Assemblez d’abord ${f.list(parts)}${vessel ? `, dans ${vessel}` : ''}.`,
   part: (volume, tank) => `${volume} de ${tank}`,
-  cureResult: 'Chaque pompage atteint alors le minimum, et toutes les limites sont respectées.',
-  takeCure: (count) => (count > 1 ? 'Ajouter ces pré-assemblages' : 'Ajouter ce pré-assemblage'),
+  offerResult: 'Chaque pompage atteint alors le minimum, et toutes les limites sont respectées.',
+  takeOffer: (count) => (count > 1 ? 'Ajouter ces pré-assemblages' : 'Ajouter ce pré-assemblage'),
 });

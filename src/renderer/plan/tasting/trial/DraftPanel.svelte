@@ -3,7 +3,12 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { sumOf } from '../../../../domain/collections.ts';
   import { PROBLEM_LIMITS, type Receiver } from '../../../../domain/problem/schema.ts';
-  import { isTarget, sourceRulesOf } from '../../../../domain/problem/sources.ts';
+  import { isTarget } from '../../../../domain/problem/sources.ts';
+  import {
+    leftToDraw,
+    sourcesInOrder,
+    unbalancedShare,
+  } from '../../../../domain/tasting/trial-lines.ts';
   import { batchOf, retyped, volumesInto } from '../../../../domain/tasting/trial.ts';
   import { PERCENT } from '../../../book/scales.ts';
   import Button from '../../../components/Button.svelte';
@@ -27,35 +32,18 @@
 
   const { bench } = $derived(trial);
   const { by, typed, volume: batch, followsPlan } = $derived(trial.draftOf(blend.id));
-  /** The plan's own come first. Typing never moves a row. */
-  const sources = $derived.by(() => {
-    const allowed = new Set(sourceRulesOf(bench.problem, blend).map(([from]) => from));
-    const planned = bench.plan.filter(({ from, to }) => to === blend.id && allowed.has(from));
-    planned.sort((a, b) => b.volume - a.volume);
-    return [...new Set([...planned.map(({ from }) => from), ...allowed])];
-  });
+  const sources = $derived(sourcesInOrder(bench, blend));
   const volumes = $derived(volumesInto(bench, blend));
   const total = $derived(sumOf(volumes.values(), (volume) => volume));
   const whole = $derived(by === 'share' ? batchOf(bench, blend) : total);
-  const typedShare = $derived(sumOf(sources, (from) => typed.get(from) ?? 0));
-  /** Whether no grey figure makes up the difference to 100%. */
-  const isUnbalanced = $derived(
-    by === 'share' &&
-      Math.abs(typedShare - 1) > 5e-5 &&
-      (typedShare > 1 || sources.every((from) => typed.has(from) || !volumes.has(from))),
-  );
+  const unbalanced = $derived(unbalancedShare(bench, blend));
 
   const volumeOf = (from: string): number => volumes.get(from) ?? 0;
   const shareOf = (from: string): number => (whole > 0 ? volumeOf(from) / whole : 0);
   const litres = $derived(litreScale(wording));
 
-  /** Below 0 when more is drawn than the pump can reach. */
-  function leftIn(from: string): number | undefined {
-    const index = bench.problem.bases.findIndex(({ id }) => id === from);
-    const [base, tank] = [bench.problem.bases[index], trial.assessment.tanks[index]];
-    if (!base || !tank) return undefined;
-    return Math.min(Math.max(0, base.volume - base.heel) - tank.pumped, base.volume - tank.drawn);
-  }
+  const leftIn = (from: string): number | undefined =>
+    leftToDraw(bench.problem, trial.assessment, from);
 
   const columns = $derived.by((): Column<string>[] => [
     { heading: common.tank, value: (from) => from, cell: nameCell },
@@ -162,8 +150,8 @@
       maxHeight="max(14rem, 100vh - 24rem)"
     />
   {/key}
-  {#if isUnbalanced}
-    <p class="row ink-caution" role="status"><TriangleAlert size={14} />{text.sum(typedShare)}</p>
+  {#if unbalanced !== undefined}
+    <p class="row ink-caution" role="status"><TriangleAlert size={14} />{text.sum(unbalanced)}</p>
   {:else if followsPlan && bench.plan.length > 0}
     <p class="hint">{text.hint[by]}</p>
   {/if}

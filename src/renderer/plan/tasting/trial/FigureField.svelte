@@ -3,6 +3,7 @@
   import NumberField from '../../../components/NumberField.svelte';
   import type { UnitScale } from '../../../components/typed-number.ts';
   import { locale } from '../../../locale.svelte.ts';
+  import { moveInColumn } from '../../steering/column-keys.ts';
   import '../../steering/refusal.css';
 
   interface Props {
@@ -19,25 +20,17 @@
     otherwise > 0 ? locale.format.number(scale.toShown(otherwise), 2) : '',
   );
 
-  function moveInColumn(event: KeyboardEvent): void {
+  function press(event: KeyboardEvent): void {
     const { key, target } = event;
     if (!(target instanceof HTMLInputElement)) return;
     if (key !== 'Enter' && key !== 'ArrowDown' && key !== 'ArrowUp') return;
     event.preventDefault();
     if (!target.checkValidity() && key === 'Enter') return;
-    const row = target.closest('tr');
-    const next = key === 'ArrowUp' ? row?.previousElementSibling : row?.nextElementSibling;
-    next?.querySelector('input')?.select();
-    next?.querySelector('input')?.focus();
+    moveInColumn(target, key === 'ArrowUp' ? 'up' : 'down');
   }
 </script>
 
-<div
-  role="presentation"
-  class="steering-field"
-  class:typed={value !== null}
-  onkeydown={moveInColumn}
->
+<div role="presentation" class="steering-field" class:typed={value !== null} onkeydown={press}>
   <NumberField
     {label}
     hideLabel
@@ -54,11 +47,6 @@
   div {
     --control-height: 1.5rem;
     margin-block: -1px;
-    anchor-scope: --refused;
-  }
-
-  div :global(.box) {
-    anchor-name: --refused;
   }
 
   div :global(input::placeholder) {

@@ -6,7 +6,7 @@ import { call } from '../../client/index.ts';
 import { searchOptions } from './options.svelte.ts';
 
 /** Work for one of the solver's processes. It stops the one before, and starts once that has ended. */
-export abstract class SolverRequest {
+export abstract class SolverTask {
   readonly problem: Problem;
   readonly fences: Fence[];
   readonly options: SolveOptions = { ...searchOptions };
@@ -20,7 +20,7 @@ export abstract class SolverRequest {
   #isSent = false;
 
   /** Calls sent together may reach the solver in any order, hence the wait for `before`. */
-  protected constructor(problem: Problem, fences: Fence[], before: SolverRequest | undefined) {
+  protected constructor(problem: Problem, fences: Fence[], before: SolverTask | undefined) {
     this.problem = problem;
     this.fences = fences;
     before?.stop();
@@ -40,17 +40,17 @@ export abstract class SolverRequest {
 
   protected abstract run(): Promise<void>;
 
-  /** The arguments that every request has. From now on, a stop is passed on to the solver. */
+  /** The arguments that every task has. From now on, a stop is passed on to the solver. */
   protected send(): Pick<this, 'problem' | 'options' | 'fences'> & { searchId: string } {
     this.#isSent = true;
     const { problem, options, fences } = this;
     return { searchId: this.#id, problem, options, fences };
   }
 
-  /** Whether a report of the solver's is about this request. */
+  /** Whether a report of the solver's is about this task. */
   protected hears(searchId: string): boolean {
     if (searchId !== this.#id) return false;
-    // A stop that overtook its request found nothing to stop.
+    // A stop that overtook its task found nothing to stop.
     if (this.phase === 'stopping') this.#askToStop();
     return true;
   }
