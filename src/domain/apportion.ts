@@ -1,9 +1,12 @@
 import { sumOf } from './collections.ts';
+import type { Millilitres } from './units.ts';
 
 /**
  * Shares out a whole number of `units` in proportion to `weights`, by largest remainder: the parts
  * add up to it, and each is less than one unit from its exact value.
  */
+export function apportion(units: Millilitres, weights: readonly number[]): Millilitres[];
+export function apportion(units: number, weights: readonly number[]): number[];
 export function apportion(units: number, weights: readonly number[]): number[] {
   const total = sumOf(weights, (weight) => weight);
   if (total === 0) return weights.map(() => 0);

@@ -1,3 +1,7 @@
+import type { Millilitres } from './units.ts';
+
+export function sumOf<Item>(items: Iterable<Item>, value: (item: Item) => Millilitres): Millilitres;
+export function sumOf<Item>(items: Iterable<Item>, value: (item: Item) => number): number;
 export function sumOf<Item>(items: Iterable<Item>, value: (item: Item) => number): number {
   let total = 0;
   for (const item of items) total += value(item);

@@ -1,3 +1,63 @@
+import type { z } from 'zod';
+
+// The units below exist for the compiler alone: at run time each is a plain number.
+declare const UNIT: unique symbol;
+
+/** Only this file's functions and a schema make one. Zero is the same in every unit. */
+type Only<Unit> = (number & { readonly [UNIT]: Unit }) | 0;
+/** A plain number is taken for one, so that the solver's arithmetic stays plain. */
+type AlsoPlain<Unit> = number & { readonly [UNIT]?: Unit };
+
+/** A volume in the book, on a sheet or in a call. */
+export type Millilitres = Only<'mL'>;
+/** A volume in a problem or a plan. */
+export type Litres = AlsoPlain<'L'>;
+/** A level in the unit that the book keeps for its analyte. */
+export type StoredLevel = Only<'stored'>;
+/** A level in the unit that the user has chosen, as screens and problems have it. */
+export type ShownLevel = AlsoPlain<'shown'>;
+export type PlainNumber = AlsoPlain<never>;
+
+declare global {
+  /** These keep the unit. */
+  interface Math {
+    min(volume: Millilitres, ...others: Millilitres[]): Millilitres;
+    max(volume: Millilitres, ...others: Millilitres[]): Millilitres;
+    abs(volume: Millilitres): Millilitres;
+    round(volume: Millilitres): Millilitres;
+    // As a callback, a function has only its last signature.
+    abs(value: number): number;
+    round(value: number): number;
+  }
+}
+
+/** On the way in too, so that a call cannot be given another unit. */
+export function inUnit<Unit extends number>(schema: z.ZodNumber): z.ZodType<Unit, Unit> {
+  return schema as z.ZodType as z.ZodType<Unit, Unit>;
+}
+
+/** For a constant, or the outcome of a formula whose terms are all in that unit. */
+export const asMillilitres = (volume: PlainNumber): Millilitres => volume as Millilitres;
+export const asStoredLevel = (level: PlainNumber): StoredLevel => level as StoredLevel;
+
+export const ONE_MILLILITRE = asMillilitres(1);
+
+export function plus(...volumes: Millilitres[]): Millilitres {
+  return volumes.reduce((total, volume) => asMillilitres(total + volume), 0);
+}
+
+export function minus(whole: Millilitres, ...parts: Millilitres[]): Millilitres {
+  return parts.reduce((rest, part) => asMillilitres(rest - part), whole);
+}
+
+export function times(volume: Millilitres, factor: PlainNumber): Millilitres {
+  return asMillilitres(volume * factor);
+}
+
+export function upToStep(volume: Millilitres, step: Millilitres): Millilitres {
+  return times(step, Math.ceil(volume / step));
+}
+
 export const VOLUME_UNITS = ['L', 'hL', 'gal'] as const;
 export type VolumeUnit = (typeof VOLUME_UNITS)[number];
 
@@ -7,19 +67,26 @@ const LITRES_IN: Record<VolumeUnit, number> = { L: 1, hL: 100, gal: 3.785411784 
 export const CURRENCY = '¤';
 
 /** Removes the noise that binary arithmetic leaves in a decimal, so 1.65 stays 1.65. */
-export function tidy(value: number): number {
-  return Number(value.toPrecision(12));
+export function tidy<Value extends number>(value: Value): Value {
+  return Number(value.toPrecision(12)) as Value;
 }
 
-export function toMillilitres(volume: number, unit: VolumeUnit = 'L'): number {
-  return Math.round(volume * LITRES_IN[unit] * 1000);
+export function toMillilitres(volume: Litres, unit: VolumeUnit = 'L'): Millilitres {
+  return asMillilitres(Math.round(volume * LITRES_IN[unit] * 1000));
 }
 
-export function fromMillilitres(millilitres: number, unit: VolumeUnit = 'L'): number {
+/** Not rounded: a problem file's volumes need not be whole millilitres. */
+export function exactMillilitres(litres: Litres): Millilitres {
+  return asMillilitres(1000 * litres);
+}
+
+export function fromMillilitres(millilitres: Millilitres): Litres;
+export function fromMillilitres(millilitres: Millilitres, unit: VolumeUnit): number;
+export function fromMillilitres(millilitres: Millilitres, unit: VolumeUnit = 'L'): number {
   return millilitres / (1000 * LITRES_IN[unit]);
 }
 
-export function fromLitres(litres: number, unit: VolumeUnit): number {
+export function fromLitres(litres: Litres, unit: VolumeUnit): number {
   return litres / LITRES_IN[unit];
 }
 

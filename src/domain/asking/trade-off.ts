@@ -3,6 +3,7 @@ import { assess, type Assessment } from '../plan/assess.ts';
 import type { Compromise } from '../plan/questions.ts';
 import type { Problem } from '../problem/schema.ts';
 import { basesReaching } from '../problem/sources.ts';
+import type { Litres } from '../units.ts';
 
 /** Where a plan lies against the curve. */
 export interface Spot {
@@ -13,7 +14,7 @@ export interface Spot {
 /** A plan may cost less only because it makes less, so its volume goes with it. */
 export interface TradeOffPoint extends Compromise {
   readonly assessment: Assessment;
-  readonly volume: number;
+  readonly volume: Litres;
   readonly costPerLitre: number | undefined;
 }
 

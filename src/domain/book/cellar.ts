@@ -1,4 +1,4 @@
-import { tidy } from '../units.ts';
+import { tidy, type Millilitres } from '../units.ts';
 import type { Reading } from './analyses/readings.ts';
 import type { AnalysisResult } from './analyses/result.ts';
 import { Sampling } from './analyses/sampling.ts';
@@ -23,8 +23,7 @@ export interface HeldLot extends Lot {
 
 export interface Holding {
   readonly vessel: Vessel;
-  /** Millilitres. */
-  readonly volume: number;
+  readonly volume: Millilitres;
   /** `null` when the vessel is empty. */
   readonly lot: HeldLot | null;
 }
@@ -68,7 +67,7 @@ function cellarFrom(
   const vocabulary = new Vocabulary(records.varieties, records.origins);
   const lineage = new Lineage(vocabulary);
   const { wines, strayResults, around } = followWines(entries, records.results, sampling, lineage);
-  const volumes = new Map<number, number>();
+  const volumes = new Map<number, Millilitres>();
   for (const { movements } of entries) {
     for (const { vesselId, after } of movements) volumes.set(vesselId, after);
   }

@@ -1,11 +1,12 @@
 import { z } from 'zod';
+import { asMillilitres, inUnit, type Millilitres, type StoredLevel } from '../units.ts';
 
 /** Far above real use; they make absurd input fail quickly. */
 export const BOOK_LIMITS = {
   nameLength: 200,
   noteLength: 4000,
   /** A hundred million litres. Sums of many such volumes are still exact. */
-  millilitres: 1e11,
+  millilitres: asMillilitres(1e11),
   magnitude: 1e9,
   listLength: 200,
   analytes: 500,
@@ -25,9 +26,12 @@ export const name = optionalText.min(1);
 export const note = z.string().trim().max(BOOK_LIMITS.noteLength).refine(withoutNul).default('');
 /** `YYYY-MM-DD`. */
 export const day = z.iso.date();
-export const millilitres = z.int().min(0).max(BOOK_LIMITS.millilitres);
-export const positiveMillilitres = millilitres.min(1);
-export const level = z.number().min(-BOOK_LIMITS.magnitude).max(BOOK_LIMITS.magnitude);
+const wholeVolume = z.int().max(BOOK_LIMITS.millilitres);
+export const millilitres = inUnit<Millilitres>(wholeVolume.min(0));
+export const positiveMillilitres = inUnit<Millilitres>(wholeVolume.min(1));
+const amount = z.number().min(-BOOK_LIMITS.magnitude).max(BOOK_LIMITS.magnitude);
+export const level = inUnit<StoredLevel>(amount);
+export const positiveLevel = inUnit<StoredLevel>(amount.positive());
 export const notNegative = z.number().min(0).max(BOOK_LIMITS.magnitude);
 export const share = z.number().min(0).max(1);
 export const vintage = z.int().min(1000).max(9999);

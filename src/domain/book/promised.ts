@@ -1,11 +1,12 @@
 import { sumOf } from '../collections.ts';
+import { minus, type Millilitres } from '../units.ts';
 import type { Cellar, Holding } from './cellar.ts';
 import type { Reservation } from './orders/reservation.ts';
 import { whereaboutsOf } from './orders/whereabouts.ts';
 
-/** What the sheets leave of a vessel, in millilitres. */
+/** What the sheets leave of a vessel. */
 export interface Promised {
-  readonly reserved: number;
+  readonly reserved: Millilitres;
   /** A sheet is to fill it, or has filled it for an order that has not left yet. */
   readonly isTaken: boolean;
   readonly sheets: readonly number[];
@@ -61,7 +62,7 @@ export function filledFor(reservations: readonly Reservation[], orderId: number)
 export function unpromised(cellar: Cellar): Holding[] {
   const promisedOf = promisesOf(cellar);
   return cellar.holdings.map((holding) => {
-    const volume = holding.volume - promisedOf(holding).reserved;
+    const volume = minus(holding.volume, promisedOf(holding).reserved);
     return { ...holding, volume, lot: volume > 0 ? holding.lot : null };
   });
 }

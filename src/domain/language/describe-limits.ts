@@ -1,15 +1,15 @@
 import type { Language } from './language.ts';
 import { textsFor } from './texts.ts';
 
-export interface Limits {
-  readonly min?: number;
-  readonly max?: number;
+export interface Limits<Value extends number = number> {
+  readonly min?: Value;
+  readonly max?: Value;
 }
 
 /** "12 to 13", "at least 12", "at most 13", "12" when both are 12, or nothing with neither. */
-export function describeLimits(
-  { min, max }: Limits,
-  write: (value: number) => string,
+export function describeLimits<Value extends number>(
+  { min, max }: Limits<Value>,
+  write: (value: Value) => string,
   language: Language,
 ): string | undefined {
   const text = textsFor(language).problem;

@@ -1,5 +1,5 @@
 import { cached, once } from '../collections.ts';
-import { fromLitres, type VolumeUnit } from '../units.ts';
+import { fromLitres, type Litres, type ShownLevel, type VolumeUnit } from '../units.ts';
 
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -30,10 +30,10 @@ export interface Formats extends Conventions {
   /** A number of things, as in `3 tanks`. French takes the singular for none. */
   count(things: number, one: string, many: string): string;
   /** An analysis, to four significant digits, with its unit if it has one. */
-  measure(value: number, unit?: string): string;
-  litres(volume: number): string;
+  measure(value: ShownLevel, unit?: string): string;
+  litres(volume: Litres): string;
   /** In the reader's unit. A small volume keeps more decimals, so that it never reads as none. */
-  volume(litres: number, unit: VolumeUnit): string;
+  volume(litres: Litres, unit: VolumeUnit): string;
   /** A fraction of 1, with at most `decimals` decimals. */
   percent(fraction: number, decimals?: number): string;
   /** Two decimals and no symbol, since a problem names no currency. */

@@ -1,4 +1,4 @@
-import { fromMillilitres, type VolumeUnit } from '../units.ts';
+import { fromMillilitres, type Millilitres, type ShownLevel, type VolumeUnit } from '../units.ts';
 import type { Formats, Translated } from './formats.ts';
 
 // What the texts of every language write alike.
@@ -14,12 +14,12 @@ export const millilitres = (f: Formats, volume: number): string => `${f.number(v
 export interface ImportedLevel {
   analyte: Translated;
   date: string;
-  value: number;
+  value: ShownLevel;
   qualifier: '<' | '>' | null;
   unit: string;
 }
 
-export const importedVolume = (f: Formats, millilitres: number, unit: VolumeUnit): string =>
+export const importedVolume = (f: Formats, millilitres: Millilitres, unit: VolumeUnit): string =>
   `${f.number(fromMillilitres(millilitres, unit), 2)}\u00a0${unit}`;
 
 export const importedLevel = (f: Formats, p: ImportedLevel): string =>

@@ -2,25 +2,26 @@ import { lookUp, sumOf, type Dictionary } from '../collections.ts';
 import { blendComposition, type Part } from '../composition.ts';
 import { PRICE, type Base, type Problem, type Receiver, type Target } from '../problem/schema.ts';
 import { isTarget, levelIn, type Source } from '../problem/sources.ts';
+import type { Litres } from '../units.ts';
 
 /** A transfer whose ends have been looked up. */
 export interface Draw extends Source {
   readonly receiver: Receiver;
-  readonly volume: number;
+  readonly volume: Litres;
   /** Where `base` stands for a pre-blend: what each litre that it delivers has cost. */
   readonly preblendCost?: number;
 }
 
 export interface Ingredient {
   readonly from: string;
-  readonly volume: number;
+  readonly volume: Litres;
   readonly share: number;
   readonly inPlace: boolean;
 }
 
 export interface WineOutcome {
   readonly id: string;
-  readonly volume: number;
+  readonly volume: Litres;
   readonly recipe: readonly Ingredient[];
   /** By analyte, and `price`. One that any ingredient lacks is absent. */
   readonly analysis: Dictionary<number>;
@@ -118,7 +119,7 @@ export function profileGap(problem: Problem, wine: WineOutcome): number | undefi
 export function errorOf(
   problem: Problem,
   target: Target,
-  volume: number,
+  volume: Litres,
   analysis: Dictionary<number>,
 ): number {
   const gaps = Object.entries(target.specs).flatMap(([analyte, { desired, weight }]) => {

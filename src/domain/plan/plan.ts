@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import type { Problem } from '../problem/schema.ts';
+import { inUnit, type Litres } from '../units.ts';
 
-export const transferSchema = z.object({ from: z.string(), to: z.string(), volume: z.number() });
+export const transferSchema = z.object({
+  from: z.string(),
+  to: z.string(),
+  volume: inUnit<Litres>(z.number()),
+});
 export type Transfer = z.output<typeof transferSchema>;
 
 /** A limit of the problem, by its JSON Pointer, with the value that it has there. */

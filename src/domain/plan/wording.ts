@@ -5,13 +5,13 @@ import { TRAITS } from '../composition.ts';
 import type { Language } from '../language/language.ts';
 import { formatsFor, textsFor } from '../language/texts.ts';
 import { PRICE, type ShareRule } from '../problem/schema.ts';
-import { fromPricePerLitre, type VolumeUnit } from '../units.ts';
+import { fromPricePerLitre, type Litres, type VolumeUnit } from '../units.ts';
 
 /** How the things of a problem are named and measured: as the book does, if it came from one. */
 export interface Wording {
   readonly language: Language;
   readonly volumeUnit: VolumeUnit;
-  readonly volume: (litres: number) => string;
+  readonly volume: (litres: Litres) => string;
   /** Writes what one `volumeUnit` costs. */
   readonly price: (perLitre: number) => string;
   readonly analyte: (id: string) => string;

@@ -6,6 +6,7 @@ import { textsFor } from '../language/texts.ts';
 import type { ShareRule } from '../problem/schema.ts';
 import { ceilingsOf } from '../requirements/ceilings.ts';
 import { alcoholRange, claimedShares, shareRuleOf } from '../requirements/claims.ts';
+import { asStoredLevel, type StoredLevel } from '../units.ts';
 import { describeShare, type LabelledWine } from './label-words.ts';
 import { sharesClash } from './share-clash.ts';
 
@@ -41,10 +42,10 @@ export function claimContradictions(
 }
 
 /** By analyte id, the level that the wine may not exceed whatever its colour turns out to be. */
-export function legalCeilings(wine: LabelledWine): Map<string, number> {
-  const ceilings = new Map<string, number>();
+export function legalCeilings(wine: LabelledWine): Map<string, StoredLevel> {
+  const ceilings = new Map<string, StoredLevel>();
   for (const { analyteId, max } of ceilingsOf(wine, [null])) {
-    ceilings.set(analyteId, Math.max(max, ceilings.get(analyteId) ?? 0));
+    ceilings.set(analyteId, asStoredLevel(Math.max(max, ceilings.get(analyteId) ?? 0)));
   }
   return ceilings;
 }

@@ -3,6 +3,7 @@ import { lookUp } from '../collections.ts';
 import { shareTowards } from '../composition.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import { TOLERANCE } from '../plan/limits/kind.ts';
+import type { ShownLevel } from '../units.ts';
 import type { PlanningNote } from './notes.ts';
 
 /** What a wine's label asks that no limit of the problem holds. */
@@ -15,7 +16,7 @@ export interface LabelCheck {
     readonly analyte: Pick<BookAnalyte, 'id' | 'names'>;
     readonly red: boolean;
     /** In `unit`, which is the problem's. */
-    readonly max: number;
+    readonly max: ShownLevel;
     readonly unit: string;
   }[];
 }

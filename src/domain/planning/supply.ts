@@ -4,11 +4,12 @@ import type { Colour } from '../book/fields.ts';
 import { unpromised } from '../book/promised.ts';
 import { sumOf, type Dictionary } from '../collections.ts';
 import { isStocked } from '../requirements/demand.ts';
+import { minus, type Millilitres, type StoredLevel } from '../units.ts';
 
 /** No blend of some lots can lie outside their own values. */
-export interface Span {
-  readonly min: number;
-  readonly max: number;
+export interface Span<Value extends number = number> {
+  readonly min: Value;
+  readonly max: Value;
   /** How many lots have a value. */
   readonly lots: number;
 }
@@ -16,10 +17,10 @@ export interface Span {
 /** What some of the lots in stock can give a wine. */
 export interface Supply {
   readonly lots: number;
-  /** Millilitres above the heels. */
-  readonly volume: number;
-  /** Canonical, by analyte id. */
-  readonly levels: Dictionary<Span | undefined>;
+  /** Above the heels. */
+  readonly volume: Millilitres;
+  /** By analyte id. */
+  readonly levels: Dictionary<Span<StoredLevel> | undefined>;
   readonly price: Span | undefined;
   readonly hue: Span | undefined;
 }
@@ -30,7 +31,9 @@ export function supplyByColour(cellar: Cellar): ColourSupply[] {
   return [...Map.groupBy(unpromised(cellar).filter(isStocked), ({ lot }) => lot.colour)].map(
     ([colour, stock]) => ({
       colour,
-      ...together(stock.map(({ vessel, volume, lot }) => supplyOf(lot, volume - vessel.heel))),
+      ...together(
+        stock.map(({ vessel, volume, lot }) => supplyOf(lot, minus(volume, vessel.heel))),
+      ),
     }),
   );
 }
@@ -45,8 +48,8 @@ export function supplyFor(
   return together(supplies.filter((supply) => colour === null || taken.includes(supply.colour)));
 }
 
-function supplyOf({ readings, price }: HeldLot, aboveHeel: number): Supply {
-  const only = (value: number | null): Span | undefined =>
+function supplyOf({ readings, price }: HeldLot, aboveHeel: Millilitres): Supply {
+  const only = <Value extends number>(value: Value | null): Span<Value> | undefined =>
     value !== null && Number.isFinite(value) ? { min: value, max: value, lots: 1 } : undefined;
   return {
     lots: 1,
@@ -58,7 +61,7 @@ function supplyOf({ readings, price }: HeldLot, aboveHeel: number): Supply {
 }
 
 function together(supplies: readonly Supply[]): Supply {
-  const levels = new Map<string, Span | undefined>();
+  const levels = new Map<string, Span<StoredLevel> | undefined>();
   for (const supply of supplies) {
     for (const [id, span] of Object.entries(supply.levels)) {
       levels.set(id, widen(levels.get(id), span));
@@ -73,7 +76,14 @@ function together(supplies: readonly Supply[]): Supply {
   };
 }
 
-function widen(a: Span | undefined, b: Span | undefined): Span | undefined {
+function widen<Value extends number>(
+  a: Span<Value> | undefined,
+  b: Span<Value> | undefined,
+): Span<Value> | undefined {
   if (!a || !b) return a ?? b;
-  return { min: Math.min(a.min, b.min), max: Math.max(a.max, b.max), lots: a.lots + b.lots };
+  return {
+    min: b.min < a.min ? b.min : a.min,
+    max: b.max > a.max ? b.max : a.max,
+    lots: a.lots + b.lots,
+  };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Dictionary } from '../collections.ts';
+import { inUnit, type Litres, type ShownLevel } from '../units.ts';
 import { dictionaryOf, listOf } from './containers.ts';
 
 /** Far above real use; they make an absurd file fail quickly. */
@@ -38,7 +39,8 @@ const id = text.min(1);
 export const problemId = id;
 const amount = z.number().min(-PROBLEM_LIMITS.magnitude).max(PROBLEM_LIMITS.magnitude);
 const notNegative = z.number().min(0).max(PROBLEM_LIMITS.magnitude);
-const litres = z.number().min(0).max(PROBLEM_LIMITS.litres);
+const litres = inUnit<Litres>(z.number().min(0).max(PROBLEM_LIMITS.litres));
+const level = inUnit<ShownLevel>(amount);
 const share = z.number().min(0).max(1);
 const desired = z.number().positive().min(PROBLEM_LIMITS.smallestDesired);
 const vintage = z.int();
@@ -68,14 +70,14 @@ const baseSchema = z.strictObject({
   heel: litres.default(0),
   minUse: litres.default(0),
   price: notNegative.optional(),
-  analysis: dictionaryOf(amount).default({}),
+  analysis: dictionaryOf(level).default({}),
   composition: shortList(partSchema).default([]),
 });
 
-const rangeSchema = z.strictObject({ min: amount.optional(), max: amount.optional() });
+const rangeSchema = z.strictObject({ min: level.optional(), max: level.optional() });
 
 const specSchema = rangeSchema.extend({
-  desired: desired.max(PROBLEM_LIMITS.magnitude).optional(),
+  desired: inUnit<ShownLevel>(desired.max(PROBLEM_LIMITS.magnitude)).optional(),
   weight: notNegative.default(1),
 });
 
@@ -105,7 +107,7 @@ const sourceRuleSchema = z.strictObject({
 
 const volumeSchema = z.strictObject({
   min: litres.default(0),
-  desired: desired.max(PROBLEM_LIMITS.litres).optional(),
+  desired: inUnit<Litres>(desired.max(PROBLEM_LIMITS.litres)).optional(),
   max: litres,
   weight: notNegative.default(1),
 });

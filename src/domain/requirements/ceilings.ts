@@ -1,21 +1,22 @@
 import type { Colour } from '../book/fields.ts';
+import { asStoredLevel, type StoredLevel } from '../units.ts';
 import type { OrderTerms } from './demand.ts';
 
 interface Ceiling {
   readonly analyteId: string;
   /** For a red wine, or else for a white or rosé one. */
   readonly red: boolean;
-  /** In the canonical unit; infinite if the rules set none. */
-  readonly max: number;
+  /** Infinite if the rules set none. */
+  readonly max: StoredLevel;
   /** The part of `max` that the order's sugar earns. */
-  readonly allowance: number;
+  readonly allowance: StoredLevel;
 }
 
 /** The sugar from which more SO2 is allowed, if the order asks for that much. */
 export function earnedSugar({
   rules,
   profile,
-}: Pick<OrderTerms, 'rules' | 'profile'>): number | null {
+}: Pick<OrderTerms, 'rules' | 'profile'>): StoredLevel | null {
   const leastSugar = profile.specs.find((spec) => spec.analyteId === 'sugar')?.min ?? 0;
   return rules.sweetFrom !== null && leastSugar >= rules.sweetFrom ? rules.sweetFrom : null;
 }
@@ -33,13 +34,14 @@ export function ceilingsOf(
       {
         analyteId: 'total-so2',
         red,
-        max: ((red ? rules.redSo2 : rules.otherSo2) ?? Infinity) + allowance,
+        max: asStoredLevel(((red ? rules.redSo2 : rules.otherSo2) ?? Infinity) + allowance),
         allowance,
       },
       {
         analyteId: 'volatile-acidity',
         red,
-        max: (red ? rules.redVolatileAcidity : rules.otherVolatileAcidity) ?? Infinity,
+        max:
+          (red ? rules.redVolatileAcidity : rules.otherVolatileAcidity) ?? asStoredLevel(Infinity),
         allowance: 0,
       },
     ]);

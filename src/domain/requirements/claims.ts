@@ -3,7 +3,7 @@ import type { Claims } from '../book/orders/order.ts';
 import type { ShareLimit } from '../book/orders/profile.ts';
 import type { Vocabulary } from '../book/wines/vocabulary.ts';
 import type { ShareRule } from '../problem/schema.ts';
-import { tidy } from '../units.ts';
+import { asStoredLevel, tidy, type StoredLevel } from '../units.ts';
 
 /** In the label's order, with synonyms as one. */
 export function claimedVarieties(claims: Claims, vocabulary: Vocabulary): string[] {
@@ -59,14 +59,14 @@ const ALCOHOL_RESOLUTION = 0.01;
 export function alcoholRange(
   stated: number,
   { alcoholMargin, alcoholClassLimit, alcoholMarginAboveLimit }: LabelRules,
-): { min: number; max: number } | undefined {
+): { min: StoredLevel; max: StoredLevel } | undefined {
   const limit = alcoholClassLimit ?? Infinity;
   const above = stated > limit;
   const margin = above ? (alcoholMarginAboveLimit ?? alcoholMargin) : alcoholMargin;
   if (margin === null) return undefined;
   const lowest = above ? Math.min(limit + ALCOHOL_RESOLUTION, stated) : 0;
   return {
-    min: tidy(Math.max(stated - margin, lowest)),
-    max: tidy(Math.min(stated + margin, above ? Infinity : limit)),
+    min: asStoredLevel(tidy(Math.max(stated - margin, lowest))),
+    max: asStoredLevel(tidy(Math.min(stated + margin, above ? Infinity : limit))),
   };
 }

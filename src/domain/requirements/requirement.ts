@@ -1,6 +1,7 @@
 import type { Colour } from '../book/fields.ts';
 import type { Trait } from '../composition.ts';
 import type { ShareRule, Side } from '../problem/schema.ts';
+import type { Litres, ShownLevel } from '../units.ts';
 
 /** The gravest first. */
 export const REQUIREMENT_SOURCES = ['law', 'label', 'order'] as const;
@@ -16,12 +17,12 @@ type Authority =
   | { readonly source: 'law' | 'order'; readonly claim?: undefined }
   | { readonly source: 'label'; readonly claim: LabelClaim };
 
-export interface Threshold {
+export interface Threshold<Value extends number = number> {
   readonly side: Side;
-  readonly limit: number;
+  readonly limit: Value;
 }
 
-export interface LevelThreshold extends Threshold {
+export interface LevelThreshold extends Threshold<ShownLevel> {
   readonly analyteId: string;
   readonly unit: string;
 }
@@ -30,10 +31,10 @@ export interface ShareThreshold extends Threshold {
   readonly match: Pick<ShareRule, Trait>;
 }
 
-/** Volumes are litres, and prices are per litre. */
+/** Prices are per litre. */
 type Asked =
   /** `slack` is forgiven: an end of the range that the order does not state is only an aim. */
-  | ({ readonly kind: 'volume'; readonly slack: number } & Threshold)
+  | ({ readonly kind: 'volume'; readonly slack: Litres } & Threshold<Litres>)
   | ({ readonly kind: 'price' | 'sources' } & Threshold)
   | ({
       readonly kind: 'level';

@@ -2,25 +2,18 @@ import { toShownUnit } from '../book/analyses/analyte.ts';
 import { HUE } from '../book/analyses/hue.ts';
 import type { Cellar } from '../book/cellar.ts';
 import type { Order } from '../book/orders/order.ts';
-import { SIDES, type ShareRule } from '../problem/schema.ts';
-import { fromMillilitres } from '../units.ts';
+import { SIDES, type ShareRule, type Side } from '../problem/schema.ts';
+import { asStoredLevel, fromMillilitres, type StoredLevel } from '../units.ts';
 import { ceilingsOf, earnedSugar } from './ceilings.ts';
 import { alcoholRange, claimedShares, claimedVarieties, shareRuleOf } from './claims.ts';
 import { analyteIn, termsOfOrder, type OrderTerms } from './demand.ts';
-import type {
-  LabelClaim,
-  LevelThreshold,
-  Requirement,
-  ShareThreshold,
-  Threshold,
-} from './requirement.ts';
+import type { LabelClaim, LevelThreshold, Requirement, ShareThreshold, Threshold } from './requirement.ts';
 import { plannedVolume } from './volume.ts';
 
 type Requirements = Generator<Requirement, void>;
 
 /**
  * All that is asked of an order's wine, whatever the stock and whatever a scenario has eased.
- * Levels are in each analyte's shown unit.
  */
 export function requirementsOf(cellar: Cellar, order: Order): Requirement[] {
   const terms = termsOfOrder(cellar, order);
@@ -31,7 +24,7 @@ function* ofLaw(cellar: Cellar, terms: OrderTerms): Requirements {
   const sugar = earnedSugar(terms);
   for (const { analyteId, red, max, allowance } of ceilingsOf(terms, [null])) {
     if (max === Infinity) continue;
-    const ceiling = (limit: number): Requirement & { kind: 'level' } => ({
+    const ceiling = (limit: StoredLevel): Requirement & { kind: 'level' } => ({
       source: 'law',
       kind: 'level',
       ...levelOf(cellar, analyteId, { side: 'max', limit }),
@@ -40,7 +33,7 @@ function* ofLaw(cellar: Cellar, terms: OrderTerms): Requirements {
     yield ceiling(max);
     if (sugar === null || allowance === 0) continue;
     const unless = levelOf(cellar, 'sugar', { side: 'min', limit: sugar });
-    yield { ...ceiling(max - allowance), unless };
+    yield { ...ceiling(asStoredLevel(max - allowance)), unless };
   }
 }
 
@@ -107,7 +100,7 @@ function* ofOrder(cellar: Cellar, { order, colour, profile }: OrderTerms): Requi
   for (const end of endsOf({ max: order.maxSources })) yield { source, kind: 'sources', ...end };
 }
 
-function endsOf(range: { min?: number | null; max?: number | null }): Threshold[] {
+function endsOf<Value extends number>(range: Partial<Record<Side, Value | null>>): Threshold<Value>[] {
   return SIDES.flatMap((side) => {
     const limit = range[side] ?? null;
     return limit === null ? [] : { side, limit };
@@ -118,7 +111,11 @@ function sharesOf({ min, max, ...match }: ShareRule): ShareThreshold[] {
   return endsOf({ min, max }).map((end) => ({ match, ...end }));
 }
 
-function levelOf(cellar: Cellar, analyteId: string, { side, limit }: Threshold): LevelThreshold {
+function levelOf(
+  cellar: Cellar,
+  analyteId: string,
+  { side, limit }: Threshold<StoredLevel>,
+): LevelThreshold {
   const analyte = analyteIn(cellar, analyteId);
   return { analyteId, unit: analyte.shownUnit, side, limit: toShownUnit(analyte, limit) };
 }

@@ -4,7 +4,7 @@ import { pointerTo, type Path } from '../problem/pointer.ts';
 import { PRICE, type Problem, type Receiver, type SourceRule } from '../problem/schema.ts';
 import { pumpable, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
 import { withLimit } from '../problem/with-limit.ts';
-import { convertUnit } from '../units.ts';
+import { convertUnit, type Litres } from '../units.ts';
 import { levelUnitAt, listHolding, locate, receiverNamed } from './address.ts';
 import type { Adjustment, AdjustmentOf, FixedBlend, Objection } from './adjustment.ts';
 import { allowedAt, allows } from './allowed-values.ts';
@@ -104,7 +104,7 @@ function fix(
   const { receiver, path = [] } = receiverNamed(problem, wines.idOf(wine)) ?? {};
   if (!receiver) return { code: 'wineGone' };
 
-  const volumes: [tank: string, volume: number][] = [];
+  const volumes: [tank: string, volume: Litres][] = [];
   for (const { tank, volume } of recipe) {
     const id = tanks.idOf(tank);
     if (id === undefined) return { code: 'tankGone' };

@@ -3,17 +3,10 @@ import { limitBehind } from '../plan/limits/margin.ts';
 import type { Planning } from '../planning/planning.ts';
 import { pointerTo } from '../problem/pointer.ts';
 import { SIDES, type Problem } from '../problem/schema.ts';
+import type { Litres } from '../units.ts';
 import { addressAt, levelUnitAt, listHolding, locate, valueAt, type Address } from './address.ts';
 import { adjust, type Adjusted } from './adjust.ts';
-import {
-  byKey,
-  keyOf,
-  MOST_ADJUSTMENTS,
-  type Adjustment,
-  type AdjustmentOf,
-  type FixedBlend,
-  type Objection,
-} from './adjustment.ts';
+import { byKey, keyOf, MOST_ADJUSTMENTS, type Adjustment, type AdjustmentOf, type FixedBlend, type Objection } from './adjustment.ts';
 import { lawBehind } from './law.ts';
 import { concerns, isPreblendChange } from './preblends.ts';
 import { originalAt } from './provenance.ts';
@@ -99,7 +92,7 @@ export function ruleEdit(
   return { add: [{ ...next, rule: { ...former.rule, ...next.rule } }], remove: retyped };
 }
 
-type Recipe = readonly { from: string; volume: number }[];
+type Recipe = readonly { from: string; volume: Litres }[];
 
 /** `preblends` are those of the same plan. */
 export function lockOf(

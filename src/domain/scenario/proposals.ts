@@ -5,7 +5,7 @@ import type { Explanation } from '../plan/plan.ts';
 import { keysOf } from '../problem/pointer.ts';
 import type { Base, Problem, Target } from '../problem/schema.ts';
 import { pumpable } from '../problem/sources.ts';
-import { fromMillilitres } from '../units.ts';
+import { fromMillilitres, type Litres } from '../units.ts';
 import type { AdjustmentOf } from './adjustment.ts';
 import { takesFreely } from './gate.ts';
 import type { Reference } from './references.ts';
@@ -59,9 +59,9 @@ export function preblendsToTry(problem: Problem, explanation: Explanation): stri
   ];
 }
 
-/** An empty vessel that no sheet counts on. Its capacity is in litres. */
+/** An empty vessel that no sheet counts on. */
 export interface SpareVessel extends Required<Reference> {
-  readonly capacity: number;
+  readonly capacity: Litres;
 }
 
 export function spareVessels(cellar: Cellar): SpareVessel[] {

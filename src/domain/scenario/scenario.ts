@@ -4,6 +4,7 @@ import { day, orNull, recordId } from '../book/fields.ts';
 import { ordersToPlan, unpromised } from '../book/promised.ts';
 import { planningFor, type BookPlanning } from '../planning/planning.ts';
 import { PROBLEM_LIMITS, problemShape } from '../problem/schema.ts';
+import type { Millilitres } from '../units.ts';
 import type { KeptTransfers } from './kept-transfers.ts';
 import { signatureOf } from './signature.ts';
 import type { Steering } from './steering.ts';
@@ -59,7 +60,7 @@ export function seenOn(day: string, { problem, orderIds, vesselIds }: BookPlanni
   };
 }
 
-/** What a choice is made among. Volumes are millilitres. */
+/** What a choice is made among. */
 interface ChoiceOptions {
   readonly orders: readonly ChoiceOption[];
   readonly vessels: readonly ChoiceOption[];
@@ -70,7 +71,7 @@ export interface ChoiceOption {
   readonly name: string;
   /** The customer, or the lot. */
   readonly detail: string;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
 export function choiceOptionsOf(cellar: Cellar): ChoiceOptions {

@@ -1,4 +1,5 @@
 import type { SourceRule } from '../problem/schema.ts';
+import type { Litres } from '../units.ts';
 import type { Adjusted } from './adjust.ts';
 import { byKey, keyOf } from './adjustment.ts';
 import { editOf, settingAt, type Edit, type Setting } from './edit.ts';
@@ -29,7 +30,7 @@ export class SourceEdits {
     return `${this.#path}/${field}`;
   }
 
-  pin(volume: number | null): Edit {
+  pin(volume: Litres | null): Edit {
     return this.#setting({ minVolume: volume, maxVolume: volume });
   }
 

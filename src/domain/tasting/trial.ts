@@ -6,7 +6,7 @@ import type { Problem, Receiver, SourceRule } from '../problem/schema.ts';
 import { isTarget, receiversOf, sourceRule, sourceRulesOf } from '../problem/sources.ts';
 import type { Notebook } from '../scenario/notebook.ts';
 import { referencesOf } from '../scenario/references.ts';
-import { tidy } from '../units.ts';
+import { tidy, type Litres } from '../units.ts';
 
 /** What the user has typed for one wine or pre-blend. */
 export interface Draft {
@@ -14,7 +14,7 @@ export interface Draft {
   /** Litres or fractions of 1, by source. */
   readonly typed: ReadonlyMap<string, number>;
   /** The litres that shares are of. With `null`, the plan's. */
-  readonly volume: number | null;
+  readonly volume: Litres | null;
   /** Whether a source with no typed figure gives what it gives in the plan, or else nothing. */
   readonly followsPlan: boolean;
 }
@@ -96,7 +96,7 @@ export function volumesInto(bench: Bench, receiver: Receiver): Map<string, numbe
 function onSteps(
   { volumeStep }: Problem,
   receiver: Receiver,
-  exact: readonly (readonly [from: string, volume: number])[],
+  exact: readonly (readonly [from: string, volume: Litres])[],
 ): Map<string, number> {
   const volumes = new Map(exact.map(([from, volume]) => [from, tidy(volume)]));
   if (volumeStep === 0) return volumes;
@@ -162,7 +162,7 @@ function finishedVolume(bench: Bench, receiver: Receiver): number {
   return made + (volumeStep > 0 ? volumeStep * Math.round(missing / volumeStep) : missing);
 }
 
-function held(rule: SourceRule, volume: number, share: number | undefined): SourceRule {
+function held(rule: SourceRule, volume: Litres, share: number | undefined): SourceRule {
   return {
     ...rule,
     minVolume: Math.max(volume, rule.minVolume ?? 0),

@@ -2,11 +2,12 @@ import type { Cellar, HeldLot } from '../book/cellar.ts';
 import { meaningOf, type KindWhere, type OperationKind } from '../book/ledger/operation-kinds.ts';
 import { fills, type Operation } from '../book/ledger/operation.ts';
 import { cached } from '../collections.ts';
+import { minus, plus, type Millilitres } from '../units.ts';
 
 /** `inVessel` is wine that stayed where it was, and became part of what was pumped on top of it. */
 export type FlowKind = Exclude<OperationKind, KindWhere<{ wine: 'redescribed' }>> | 'inVessel';
 
-/** Wine that enters the cellar, leaves it, or passes from one lot to another. In millilitres. */
+/** Wine that enters the cellar, leaves it, or passes from one lot to another. */
 export interface Flow {
   readonly kind: FlowKind;
   readonly operation: Operation;
@@ -15,14 +16,14 @@ export interface Flow {
   /** What the wine of `from` was at the time, whatever it has been called since. */
   readonly moved: HeldLot | null;
   /** What arrives. None for a loss or a gauge reading. */
-  readonly volume: number;
+  readonly volume: Millilitres;
   /** What `from` gives besides. It is negative where a gauge found more wine. */
-  readonly loss: number;
+  readonly loss: Millilitres;
 }
 
 /**
  * The wine in one vessel from one filling to the next, or until it is gone. It is filled wholly
- * before any of it leaves, so every litre of it has the same make-up. Volumes are millilitres.
+ * before any of it leaves, so every litre of it has the same make-up.
  */
 export interface TracedLot {
   /** That of the operation that began it. */
@@ -36,8 +37,8 @@ export interface TracedLot {
   /** As it was last described, with all its results. */
   wine: HeldLot;
   readonly names: Set<string>;
-  filled: number;
-  left: number;
+  filled: Millilitres;
+  left: Millilitres;
   readonly inflows: Flow[];
   readonly outflows: Flow[];
 }
@@ -100,12 +101,13 @@ class LotReplay {
     if (counted === null) return;
 
     const own = to ?? held;
-    const passage = {
+    const passages: Record<typeof counted, Omit<Flow, 'kind' | 'operation' | 'moved'>> = {
       received: { from: null, to, volume, loss: 0 },
       shipped: { from: own, to: null, volume, loss: 0 },
       lost: { from: own, to: null, volume: 0, loss: volume },
-      measured: { from: own, to: null, volume: 0, loss: (own?.left ?? 0) - volume },
-    }[counted];
+      measured: { from: own, to: null, volume: 0, loss: minus(own?.left ?? 0, volume) },
+    };
+    const passage = passages[counted];
     if (passage.volume !== 0 || passage.loss !== 0) this.#add({ kind, operation, ...passage });
   }
 
@@ -118,7 +120,13 @@ class LotReplay {
 
   #begin(operation: Operation, held: TracedLot | null, wine: HeldLot): TracedLot {
     const { id, vesselId, date: since } = operation;
-    const empty = { until: null, names: new Set<string>(), filled: 0, left: 0, made: wine };
+    const empty = {
+      until: null,
+      names: new Set<string>(),
+      filled: 0,
+      left: 0,
+      made: wine,
+    } as const;
     const to: TracedLot = { id, vesselId, since, wine, ...empty, inflows: [], outflows: [] };
     if (held)
       this.#add({ kind: 'inVessel', operation, from: held, to, volume: held.left, loss: 0 });
@@ -132,12 +140,12 @@ class LotReplay {
     this.flows.push(flow);
     if (to) {
       to.inflows.push(flow);
-      to.filled += volume;
-      to.left += volume;
+      to.filled = plus(to.filled, volume);
+      to.left = plus(to.left, volume);
     }
     if (!from) return;
     from.outflows.push(flow);
-    from.left -= volume + loss;
+    from.left = minus(from.left, volume, loss);
     if (from.left > 0) return;
     from.until = operation.date;
     this.#held.delete(from.vesselId);

@@ -3,18 +3,17 @@ import { missing } from '../book/missing.ts';
 import type { LabelPreset, LabelRules } from '../book/orders/label-rules.ts';
 import { seriesOf, type Series } from '../book/views/levels.ts';
 import type { Part } from '../composition.ts';
-import { tidy } from '../units.ts';
+import { tidy, type Millilitres } from '../units.ts';
 import { genealogyOf, type TracedLot } from './genealogy.ts';
 import { claimsOf, statedStrengths, type Claim } from './label.ts';
 import { namingIn, type LotName, type Naming } from './naming.ts';
 import { fullTrace, nearTrace, type Trace } from './trace.ts';
 
-/** Volumes are millilitres. */
 export interface ListedLot extends LotName {
   readonly since: string;
   readonly until: string | null;
-  readonly filled: number;
-  readonly left: number;
+  readonly filled: Millilitres;
+  readonly left: Millilitres;
   readonly formerNames: readonly string[];
   /** Those that it was blended, dispatched or bottled for. */
   readonly orders: readonly string[];

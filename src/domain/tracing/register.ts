@@ -4,6 +4,7 @@ import { day } from '../book/fields.ts';
 import { positionOf } from '../book/ledger/position.ts';
 import { sumOf } from '../collections.ts';
 import { Refusal } from '../failures/failure.ts';
+import { minus, plus, type Millilitres } from '../units.ts';
 import { type Flow, type FlowKind, genealogyOf } from './genealogy.ts';
 import { type LotName, type Naming, namingIn } from './naming.ts';
 
@@ -33,8 +34,8 @@ export const CELLAR_TERMS = [
   { term: 'closing', sign: '=' },
 ] as const;
 
-/** Millilitres. `shipped` is dispatched or bottled; `losses` are net of what gauges found. */
-export type Balance = Record<BalanceTerm, number>;
+/** `shipped` is dispatched or bottled; `losses` are net of what gauges found. */
+export type Balance = Record<BalanceTerm, Millilitres>;
 
 export interface VesselBalance extends Balance {
   /** Its code. */
@@ -58,8 +59,8 @@ export interface BlendLine extends Line, Pick<Flow, 'volume' | 'loss'> {
 
 export interface MovementLine extends Line {
   readonly lot: LotName;
-  /** Millilitres gained by the cellar; negative for those that left it. */
-  readonly change: number;
+  /** Gained by the cellar; negative for those that left it. */
+  readonly change: Millilitres;
 }
 
 export interface Register {
@@ -105,11 +106,15 @@ function balancesOf(cellar: Cellar, period: Period, flows: readonly Flow[]): Ves
   for (const { kind, from, to, volume, loss } of flows) {
     if (kind === 'inVessel') continue;
     const [giver, taker] = [balances.get(from?.vesselId), balances.get(to?.vesselId)];
-    if (taker) taker[giver ? 'pumpedIn' : 'received'] += volume;
-    if (giver) giver[taker ? 'pumpedOut' : 'shipped'] += volume;
-    if (giver) giver.losses += loss;
+    count(taker, giver ? 'pumpedIn' : 'received', volume);
+    count(giver, taker ? 'pumpedOut' : 'shipped', volume);
+    count(giver, 'losses', loss);
   }
   return [...balances.values()].filter((balance) => BALANCE_TERMS.some((term) => balance[term]));
+}
+
+function count(balance: Balance | undefined, term: BalanceTerm, volume: Millilitres): void {
+  if (balance) balance[term] = plus(balance[term], volume);
 }
 
 function linesOf(flows: readonly Flow[], naming: Naming): Pick<Register, 'blends' | 'movements'> {
@@ -119,7 +124,8 @@ function linesOf(flows: readonly Flow[], naming: Naming): Pick<Register, 'blends
     const { id: operationId, date, note } = operation;
     const line = { operationId, date, kind, order: naming.order(operation), note };
     if (!to) {
-      if (from) movements.push({ ...line, lot: naming.lot(from, moved), change: -volume - loss });
+      if (from)
+        movements.push({ ...line, lot: naming.lot(from, moved), change: minus(0, volume, loss) });
       continue;
     }
     const source = from ? naming.lot(from, moved) : naming.received(operation, to);
@@ -132,6 +138,6 @@ function linesOf(flows: readonly Flow[], naming: Naming): Pick<Register, 'blends
   return { blends, movements };
 }
 
-function balanceOf(volume: (term: BalanceTerm) => number): Balance {
+function balanceOf(volume: (term: BalanceTerm) => Millilitres): Balance {
   return Object.fromEntries(BALANCE_TERMS.map((term) => [term, volume(term)])) as Balance;
 }

@@ -1,4 +1,5 @@
 import { apportion } from '../apportion.ts';
+import { minus, plus, times, type Millilitres } from '../units.ts';
 import type { Flow, FlowKind, Genealogy, TracedLot } from './genealogy.ts';
 import type { LotName, Naming } from './naming.ts';
 
@@ -12,15 +13,15 @@ export interface TraceLine {
   readonly date: string | null;
   readonly order: string | null;
   readonly note: string;
-  /** Millilitres of the traced lot. A mere trace rounds to 0, and is still listed. */
-  readonly volume: number;
-  /** Millilitres of the whole dispatch, bottling or stock that `volume` is part of. */
-  readonly whole: number | null;
+  /** Of the traced lot. A mere trace rounds to 0, and is still listed. */
+  readonly volume: Millilitres;
+  /** The whole dispatch, bottling or stock that `volume` is part of. */
+  readonly whole: Millilitres | null;
 }
 
 /** Each side adds up to `volume`, to the millilitre. Largest first. */
 export interface Trace {
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly sources: readonly TraceLine[];
   readonly destinations: readonly TraceLine[];
 }
@@ -75,18 +76,18 @@ function traceOf(
     for (const flow of lot.inflows) {
       if (!isShown(flow)) continue;
       const from = flow.from ? naming.lot(flow.from) : naming.received(flow.operation, lot);
-      sources.push({ ...lineOf(flow, flow.kind, from), volume: fraction * flow.volume });
+      sources.push({ ...lineOf(flow, flow.kind, from), volume: times(flow.volume, fraction) });
     }
   }
 
   const destinations: TraceLine[] = [];
   const part = (line: TraceLine, fraction: number): number =>
-    destinations.push({ ...line, volume: fraction * line.volume, whole: line.volume });
-  let [lost, gained] = [0, 0];
+    destinations.push({ ...line, volume: times(line.volume, fraction), whole: line.volume });
+  let [lost, gained]: [Millilitres, Millilitres] = [0, 0];
   for (const [lot, fraction] of descendants) {
     for (const flow of lot.outflows) {
-      if (flow.loss > 0) lost += fraction * flow.loss;
-      else gained -= fraction * flow.loss;
+      if (flow.loss > 0) lost = plus(lost, times(flow.loss, fraction));
+      else gained = minus(gained, times(flow.loss, fraction));
       if (flow.volume === 0 || !isShown(flow)) continue;
       part(lineOf(flow, flow.kind, naming.lot(flow.to ?? lot)), fraction);
     }
@@ -96,18 +97,18 @@ function traceOf(
 
   const gain = Math.round(gained);
   return {
-    volume: traced.filled + gain,
+    volume: plus(traced.filled, gain),
     sources: [...rounded(sources, traced.filled), ...(gain > 0 ? [bare('gain', gain)] : [])],
-    destinations: rounded(destinations, traced.filled + gain),
+    destinations: rounded(destinations, plus(traced.filled, gain)),
   };
 }
 
-function bare(kind: TraceKind, volume: number): TraceLine {
+function bare(kind: TraceKind, volume: Millilitres): TraceLine {
   return { kind, lot: null, date: null, order: null, note: '', volume, whole: null };
 }
 
 /** In whole millilitres that add up to `total`. Largest line first. */
-function rounded(lines: readonly TraceLine[], total: number): TraceLine[] {
+function rounded(lines: readonly TraceLine[], total: Millilitres): TraceLine[] {
   const sorted = lines.toSorted((a, b) => b.volume - a.volume);
   const volumes = apportion(
     total,

@@ -4,7 +4,7 @@ import { formatsFor, textsFor } from '../language/texts.ts';
 import { describeMatch, type Wording } from '../plan/wording.ts';
 import { PRICE } from '../problem/schema.ts';
 import type { LabelClaim, Requirement, Threshold } from '../requirements/requirement.ts';
-import { fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
+import { exactMillilitres, fromMillilitres, fromPricePerLitre, tidy } from '../units.ts';
 import type { Departure, Unchecked } from './judge.ts';
 
 /** As the label would have it: "Merlot, Syrah", "2025", "13.5 % vol". */
@@ -82,7 +82,10 @@ function writerOf(requirement: Requirement & Threshold, { language, volumeUnit }
   switch (requirement.kind) {
     case 'volume':
       return (litres, decimals) =>
-        withUnit(format.number(fromMillilitres(1000 * litres, volumeUnit), decimals), volumeUnit);
+        withUnit(
+          format.number(fromMillilitres(exactMillilitres(litres), volumeUnit), decimals),
+          volumeUnit,
+        );
     case 'price':
       return (perLitre, decimals) => {
         const price = fromPricePerLitre(perLitre, volumeUnit);

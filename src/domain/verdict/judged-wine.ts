@@ -6,7 +6,13 @@ import { lookUp, type Dictionary } from '../collections.ts';
 import type { Part } from '../composition.ts';
 import type { WineOutcome } from '../plan/blend.ts';
 import { PRICE, type Problem } from '../problem/schema.ts';
-import { fromMillilitres } from '../units.ts';
+import {
+  convertUnit,
+  fromMillilitres,
+  type Litres,
+  type Millilitres,
+  type ShownLevel,
+} from '../units.ts';
 
 export interface JudgedLevel {
   readonly value: number;
@@ -17,8 +23,8 @@ export interface JudgedLevel {
 
 /** What is known of a wine. */
 export interface JudgedWine {
-  /** Litres. Left out, it is not judged, as for one vessel of a wine that lies in several. */
-  readonly volume?: number;
+  /** Left out, it is not judged, as for one vessel of a wine that lies in several. */
+  readonly volume?: Litres;
   /** How many vessels it was drawn from. Left out, it is not judged. */
   readonly sources?: number;
   readonly composition: readonly Part[];
@@ -29,6 +35,11 @@ export interface JudgedWine {
   /** Of each lot in it; `null` for one that has none recorded. */
   readonly colours: readonly (Colour | null)[];
   readonly fromRedAndWhite: boolean;
+}
+
+export function shownLevelIn({ levels }: JudgedWine, analyte: BookAnalyte): ShownLevel | undefined {
+  const level = lookUp(levels, analyte.id);
+  return level && (convertUnit(level.value, level.unit, analyte.shownUnit) ?? level.value);
 }
 
 /** What a problem does not say of its bases, by vessel code. */
@@ -72,11 +83,11 @@ export function plannedWine(
   };
 }
 
-/** A wine in the book. `volume` is in millilitres, as the book has it. */
+/** A wine in the book. */
 export function heldWine(
   { analytes }: { readonly analytes: readonly BookAnalyte[] },
   lot: HeldLot,
-  volume?: number,
+  volume?: Millilitres,
 ): JudgedWine {
   const levels = analytes.flatMap(({ id, unit }) => {
     const reading = lot.readings.get(id);

@@ -1,7 +1,13 @@
 import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { formatsFor } from '../../domain/language/texts.ts';
-import { fromMillilitres, fromPricePerLitre, type VolumeUnit } from '../../domain/units.ts';
+import {
+  fromMillilitres,
+  fromPricePerLitre,
+  type Millilitres,
+  type PlainNumber,
+  type VolumeUnit,
+} from '../../domain/units.ts';
 import { priceUnit } from '../import/recognition/volume-units.ts';
 
 export type ExportColumn<Item> = readonly [
@@ -28,18 +34,18 @@ export function withUnit(name: string, unit: string, language: Language): string
 /** Enough to give the same millilitre back. */
 const DECIMALS: Record<VolumeUnit, number> = { L: 3, hL: 5, gal: 4 };
 
-type Measured = <Item>(
+type Measured<Amount> = <Item>(
   name: string,
-  amount: (item: Item) => number | null | undefined,
+  amount: (item: Item) => Amount | null | undefined,
 ) => ExportColumn<Item>;
 
-/** Makers of columns in the user's unit, from millilitres and from prices per litre. */
+/** Makers of columns in the user's unit. Prices come per litre. */
 export function measuredIn(
   unit: VolumeUnit,
   language: Language,
-): { volume: Measured; price: Measured } {
+): { volume: Measured<Millilitres>; price: Measured<PlainNumber> } {
   const converted =
-    (shown: string, convert: (amount: number) => number): Measured =>
+    <Amount>(shown: string, convert: (amount: Amount) => number): Measured<Amount> =>
     (name, amount) => [
       withUnit(name, shown, language),
       (item) => {

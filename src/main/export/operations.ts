@@ -3,6 +3,7 @@ import { lotNameOf } from '../../domain/book/ledger/operation.ts';
 import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
+import { minus } from '../../domain/units.ts';
 import { measuredIn, tableFrom } from './columns.ts';
 
 /** A row for each vessel that an operation touches, so the changes of a vessel add up to its stock. */
@@ -24,7 +25,7 @@ export function operationsTable(
     [names.kind, ({ operation }) => textsFor(language).bookTerms.operation[operation.kind]],
     [names.vessel, ({ vesselId }) => codes.get(vesselId)],
     volume(names.before, ({ before }) => before),
-    volume(names.change, ({ before, after }) => after - before),
+    volume(names.change, ({ before, after }) => minus(after, before)),
     volume(names.after, ({ after }) => after),
     [
       names.lot,

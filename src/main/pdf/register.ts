@@ -13,7 +13,7 @@ import {
   type Balance,
   type Register,
 } from '../../domain/tracing/register.ts';
-import { fromMillilitres } from '../../domain/units.ts';
+import { fromMillilitres, type Millilitres } from '../../domain/units.ts';
 import type { UserFile } from '../files/user-file.ts';
 import {
   FIGURE,
@@ -35,7 +35,7 @@ const NOTE_LENGTH = 200;
 interface Writer {
   readonly words: Texts['register'];
   readonly format: Formats;
-  readonly volume: (millilitres: number) => string;
+  readonly volume: (millilitres: Millilitres) => string;
 }
 
 /** The register as a PDF, dated `date`. */
@@ -50,7 +50,7 @@ export function renderRegister(
     throw new Refusal({ code: 'register.tooLong', params: { lines, most: MOST_REGISTER_LINES } });
   }
   const [words, format] = [textsFor(language).register, formatsFor(language)];
-  const volume = (millilitres: number): string =>
+  const volume = (millilitres: Millilitres): string =>
     format.volume(fromMillilitres(millilitres), volumeUnit);
   const writer = { words, format, volume };
   const body = [

@@ -10,6 +10,7 @@ import { styleSchema } from '../../domain/book/orders/profile.ts';
 import { settingsSchema } from '../../domain/book/settings.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { formatsFor } from '../../domain/language/texts.ts';
+import { asStoredLevel } from '../../domain/units.ts';
 import { Book } from './book.ts';
 import { addOperation, correctOperation } from './ledger/operations.ts';
 import { saveOrder } from './records/orders.ts';
@@ -76,7 +77,7 @@ export function createDemo(today: string, language: Language): Book {
     for (const { levels, ...sample } of demo.samples) {
       for (const [analyteId, level] of Object.entries(levels)) {
         const censored = typeof level === 'string';
-        const value = censored ? Number(level.slice(1)) : level;
+        const value = asStoredLevel(censored ? Number(level.slice(1)) : level);
         enterResult(db, samples, { ...sample, analyteId, value, qualifier: censored ? '<' : null });
       }
     }

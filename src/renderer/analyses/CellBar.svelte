@@ -9,6 +9,7 @@
     type RefusedDraft,
   } from '../../domain/import/typed/cell-drafts.ts';
   import { typeset } from '../../domain/language/formats.ts';
+  import type { StoredLevel } from '../../domain/units.ts';
   import { book } from '../book/book.svelte.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
@@ -62,7 +63,7 @@
   }
 
   function describe({ line, analyte, saved, latest, typed, converted }: GridCell): string {
-    const withUnit = (level: { value: number; qualifier: string | null }): string =>
+    const withUnit = (level: { value: StoredLevel; qualifier: string | null }): string =>
       `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
     const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
     return [

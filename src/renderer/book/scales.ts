@@ -10,6 +10,8 @@ import {
   tidy,
   toMillilitres,
   toPricePerLitre,
+  type Millilitres,
+  type StoredLevel,
   type VolumeUnit,
 } from '../../domain/units.ts';
 import type { UnitScale } from '../components/typed-number.ts';
@@ -17,8 +19,8 @@ import type { UnitScale } from '../components/typed-number.ts';
 /** Enough to tell one millilitre from the next, in any unit. */
 const VOLUME_DECIMALS = [0, 1, 2, 3, 4, 5];
 
-/** Kept in millilitres, and shown with the fewest decimals that mean the same millilitres. */
-export function volumeScale(unit: VolumeUnit): UnitScale {
+/** Shown with the fewest decimals that mean the same millilitres. */
+export function volumeScale(unit: VolumeUnit): UnitScale<Millilitres> {
   return {
     unit,
     toKept: (volume) => toMillilitres(volume, unit),
@@ -39,8 +41,7 @@ export function priceScale(per: VolumeUnit): UnitScale {
   };
 }
 
-/** Kept in the analyte's canonical unit. */
-export function levelScale(analyte: BookAnalyte): UnitScale {
+export function levelScale(analyte: BookAnalyte): UnitScale<StoredLevel> {
   return {
     unit: typeset(analyte.shownUnit),
     toKept: (level) => fromShownUnit(analyte, level),

@@ -1,6 +1,6 @@
 import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import { localDay } from '../../domain/book/days.ts';
-import { fromMillilitres } from '../../domain/units.ts';
+import { fromMillilitres, type Millilitres, type StoredLevel } from '../../domain/units.ts';
 import type { UnitScale } from '../components/typed-number.ts';
 import { locale } from '../locale.svelte.ts';
 import { book } from './book.svelte.ts';
@@ -8,7 +8,7 @@ import { levelScale, priceScale, volumeScale } from './scales.ts';
 
 /** The book's figures in the user's units and language. Whatever reads them follows both. */
 export const units = {
-  get volumeScale(): UnitScale {
+  get volumeScale(): UnitScale<Millilitres> {
     return volumeScale(book.settings.volumeUnit);
   },
 
@@ -16,12 +16,12 @@ export const units = {
     return priceScale(book.settings.volumeUnit);
   },
 
-  volume(millilitres: number): string {
+  volume(millilitres: Millilitres): string {
     return locale.format.volume(fromMillilitres(millilitres), book.settings.volumeUnit);
   },
 
   /** A volume gained or lost, with its sign. */
-  change(millilitres: number): string {
+  change(millilitres: Millilitres): string {
     const sign = millilitres < 0 ? '−' : millilitres > 0 ? '+' : '';
     return sign + units.volume(Math.abs(millilitres));
   },
@@ -40,8 +40,8 @@ export const units = {
     return levelScale(analyte).unit;
   },
 
-  /** A canonical level, without its unit. */
-  level(analyte: BookAnalyte, value: number, qualifier?: string | null): string {
+  /** Without its unit. */
+  level(analyte: BookAnalyte, value: StoredLevel, qualifier?: string | null): string {
     const figure = locale.format.measure(levelScale(analyte).toShown(value));
     return qualifier ? `${qualifier}\u00a0${figure}` : figure;
   },

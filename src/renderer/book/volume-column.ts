@@ -1,11 +1,12 @@
 import { sumOf } from '../../domain/collections.ts';
+import type { Millilitres } from '../../domain/units.ts';
 import type { Column } from '../components/table.ts';
 import { units } from './units.ts';
 
-/** Millilitres, shown and exported in the user's unit. With `totalled`, it adds those rows up. */
+/** Shown and exported in the user's unit. With `totalled`, it adds those rows up. */
 export function volumeColumn<Row>(
   heading: string,
-  millilitres: (row: Row) => number | undefined,
+  millilitres: (row: Row) => Millilitres | undefined,
   totalled?: readonly Row[],
 ): Column<Row> {
   const scale = units.volumeScale;
@@ -16,7 +17,7 @@ export function volumeColumn<Row>(
   return {
     heading,
     value: millilitres,
-    format: (volume) => units.volume(volume),
+    format: (volume: Millilitres) => units.volume(volume),
     exported: { unit: scale.unit, value: shown },
     total: totalled && units.volume(sumOf(totalled, (row) => millilitres(row) ?? 0)),
   };
@@ -25,7 +26,10 @@ export function volumeColumn<Row>(
 /** A volume gained or lost. */
 export function changeColumn<Row>(
   heading: string,
-  millilitres: (row: Row) => number | undefined,
+  millilitres: (row: Row) => Millilitres | undefined,
 ): Column<Row> {
-  return { ...volumeColumn(heading, millilitres), format: (change) => units.change(change) };
+  return {
+    ...volumeColumn(heading, millilitres),
+    format: (change: Millilitres) => units.change(change),
+  };
 }

@@ -1,6 +1,7 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import type { Overview } from '../../domain/book/views/overview.ts';
+  import { minus } from '../../domain/units.ts';
   import { units } from '../book/units.ts';
   import Facts from '../components/Facts.svelte';
   import { locale } from '../locale.svelte.ts';
@@ -18,7 +19,7 @@
     const { value, unpriced } = valueOf(filled);
     return [
       { label: text.inStock, value: units.volume(volume) },
-      { label: text.room, value: units.volume(capacity - volume) },
+      { label: text.room, value: units.volume(minus(capacity, volume)) },
       {
         label: text.holdingWine,
         value: text.outOf(format.number(filled.length), format.number(inUse.length)),

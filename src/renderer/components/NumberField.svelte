@@ -2,22 +2,22 @@
   @component `value` changes only when the user types something acceptable, so a value that is
   merely shown is never rounded. It becomes `null` only if the field is optional.
 -->
-<script lang="ts">
+<script lang="ts" generics="Kept extends number = ShownNumber">
   import { BOOK_LIMITS } from '../../domain/book/fields.ts';
   import { writeNumber } from '../../domain/import/cells/number.ts';
   import { locale } from '../locale.svelte.ts';
   import Field from './Field.svelte';
   import type { FieldProps } from './field.ts';
   import { fitFigure } from './fit-figure.ts';
-  import { plainScale, readTyped, type UnitScale } from './typed-number.ts';
+  import { plainScale, readTyped, type ShownNumber, type UnitScale } from './typed-number.ts';
 
   interface Props extends FieldProps {
-    value: number | null;
+    value: NoInfer<Kept> | null;
     unit?: string;
     /** In place of `unit`, when `value`, `min` and `max` are in another unit than the user's. */
-    scale?: UnitScale;
-    min?: number;
-    max?: number;
+    scale?: UnitScale<Kept>;
+    min?: NoInfer<Kept>;
+    max?: NoInfer<Kept>;
     whole?: boolean;
   }
 
@@ -25,8 +25,8 @@
     value = $bindable(),
     unit,
     scale = plainScale(unit),
-    min = -BOOK_LIMITS.magnitude,
-    max = BOOK_LIMITS.magnitude,
+    min = -BOOK_LIMITS.magnitude as Kept,
+    max = BOOK_LIMITS.magnitude as Kept,
     whole = false,
     problem,
     ...field
@@ -38,7 +38,7 @@
   let typed = $state.raw<{ text: string; value: number | null; unit: string }>();
 
   const write = (shown: number): string => writeNumber(shown, locale.format.decimalMark);
-  const bound = (kept: number): string =>
+  const bound = (kept: Kept): string =>
     `${locale.format.number(scale.toShown(kept))} ${scale.unit}`.trim();
 
   const text = $derived.by(() => {

@@ -2,10 +2,10 @@ import { describeLimits } from '../../domain/language/describe-limits.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { textsFor } from '../../domain/language/texts.ts';
 
-export interface Range {
-  readonly min: number | null;
-  readonly desired?: number | null;
-  readonly max: number | null;
+export interface Range<Value extends number = number> {
+  readonly min: Value | null;
+  readonly desired?: Value | null;
+  readonly max: Value | null;
 }
 
 /** What each field of a range should say is wrong with it. */
@@ -21,9 +21,9 @@ export function rangeFaults(
   return desired > high ? { desired: aboveMax } : {};
 }
 
-export function describeRange(
-  { min, max }: Range,
-  write: (value: number) => string,
+export function describeRange<Value extends number>(
+  { min, max }: Range<Value>,
+  write: (value: Value) => string,
   language: Language,
 ): string | undefined {
   return describeLimits({ min: min ?? undefined, max: max ?? undefined }, write, language);

@@ -9,8 +9,8 @@ export interface Column<Row> {
   readonly unit?: string;
   /** What the column sorts by, and shows by default. `undefined` is a dash, and sorts last. */
   readonly value: (row: Row) => string | number | undefined;
-  /** Writes a number. A column that has it is aligned right. */
-  readonly format?: (value: number) => string;
+  /** Writes a number, in the unit that `value` gives. A column that has it is aligned right. */
+  format?(value: number): string;
   /** Aligns right a column whose value is a figure in words. */
   readonly numeric?: boolean;
   /** Draws the cell in place of the value. */

@@ -1,5 +1,5 @@
 import type { Wording } from '../../domain/plan/wording.ts';
-import { fromMillilitres } from '../../domain/units.ts';
+import { exactMillilitres, fromMillilitres } from '../../domain/units.ts';
 import type { Column } from '../components/table.ts';
 
 /** A column of litres, shown and exported in the user's unit. */
@@ -9,7 +9,7 @@ export function volumeFigures<Row>(
 ): Pick<Column<Row>, 'value' | 'format' | 'exported'> {
   const inUnit = (row: Row): number | undefined => {
     const litres = litresIn(row);
-    return litres && fromMillilitres(1000 * litres, unit);
+    return litres && fromMillilitres(exactMillilitres(litres), unit);
   };
   return { value: litresIn, format: volume, exported: { unit, value: inUnit } };
 }

@@ -7,6 +7,7 @@ import {
 } from '../../domain/cellar-work/sheet/finding-wording.ts';
 import type { OrderVerdict, WinePart } from '../../domain/cellar-work/sheet/order-verdict.ts';
 import { wordingFor, type BookNames, type Wording } from '../../domain/plan/wording.ts';
+import type { Millilitres } from '../../domain/units.ts';
 import { worstFirst, type Departure, type Unchecked } from '../../domain/verdict/judge.ts';
 import { units } from '../book/units.ts';
 import { locale } from '../locale.svelte.ts';
@@ -73,7 +74,7 @@ export function describeDraft({
 }
 
 /** What closing an order means, once `sent` millilitres have left for it. */
-export function describeClosing({ least }: SheetOrder, sent: number): string {
+export function describeClosing({ least }: SheetOrder, sent: Millilitres): string {
   const text = locale.texts.sheetVerdict;
   const volume = units.volume(sent);
   return sent < least ? text.closesShort(volume, units.volume(least)) : text.closesAt(volume);

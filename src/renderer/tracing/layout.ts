@@ -1,5 +1,6 @@
 import { sumOf } from '../../domain/collections.ts';
 import type { Trace, TraceLine } from '../../domain/tracing/trace.ts';
+import type { Millilitres } from '../../domain/units.ts';
 import { ribbon } from '../components/ribbon.ts';
 import type { TraceSide } from './wording.ts';
 
@@ -7,7 +8,7 @@ import type { TraceSide } from './wording.ts';
 export interface TraceEnd {
   /** One line, or the smallest together. */
   readonly lines: readonly TraceLine[];
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly middle: number;
   readonly thickness: number;
   readonly path: string;
@@ -47,7 +48,7 @@ export function layOutTrace({ volume, sources, destinations }: Trace): TraceLayo
 
 type Sized = Pick<TraceEnd, 'lines' | 'volume' | 'thickness'>;
 
-function sized(all: readonly TraceLine[], total: number): Sized[] {
+function sized(all: readonly TraceLine[], total: Millilitres): Sized[] {
   const alone = all.length > MOST_ENDS ? MOST_ENDS - 1 : MOST_ENDS;
   return [...all.slice(0, alone).map((line) => [line]), all.slice(alone)]
     .filter((lines) => lines.length > 0)

@@ -1,4 +1,5 @@
 import type { TraceLine } from '../../domain/tracing/trace.ts';
+import type { Millilitres } from '../../domain/units.ts';
 import { units } from '../book/units.ts';
 import { locale } from '../locale.svelte.ts';
 
@@ -14,6 +15,6 @@ export function describeKind({ kind }: TraceLine, side: TraceSide): string {
 }
 
 /** Less than a millilitre is still some. */
-export function writeTraced(millilitres: number): string {
+export function writeTraced(millilitres: Millilitres): string {
   return millilitres === 0 ? locale.texts.tracing.trace : units.volume(millilitres);
 }

@@ -1,6 +1,12 @@
 import { z } from 'zod';
 import type { Language } from '../../language/language.ts';
-import { convertUnit, unitsLike } from '../../units.ts';
+import {
+  asStoredLevel,
+  convertUnit,
+  unitsLike,
+  type ShownLevel,
+  type StoredLevel,
+} from '../../units.ts';
 import { name, optionalText, orNull, share } from '../fields.ts';
 
 export interface BookAnalyte {
@@ -37,10 +43,20 @@ export function unitsOf({ id, unit }: Pick<BookAnalyte, 'id' | 'unit'>): string[
   return units;
 }
 
-export function toShownUnit(analyte: BookAnalyte, level: number): number {
-  return convertUnit(level, analyte.unit, analyte.shownUnit) ?? level;
+export function toShownUnit(analyte: BookAnalyte, level: StoredLevel): ShownLevel {
+  return convertUnit(level, analyte.unit, analyte.shownUnit) ?? (level as number);
 }
 
-export function fromShownUnit(analyte: BookAnalyte, level: number): number {
-  return convertUnit(level, analyte.shownUnit, analyte.unit) ?? level;
+export function fromShownUnit(analyte: BookAnalyte, level: ShownLevel): StoredLevel {
+  return toStoredLevel(analyte, level, analyte.shownUnit) ?? asStoredLevel(level as number);
+}
+
+/** `undefined` if `unit` is not one of the analyte's. */
+export function toStoredLevel(
+  analyte: Pick<BookAnalyte, 'unit'>,
+  level: ShownLevel,
+  unit: string,
+): StoredLevel | undefined {
+  const stored = convertUnit(level, unit, analyte.unit);
+  return stored === undefined ? undefined : asStoredLevel(stored);
 }

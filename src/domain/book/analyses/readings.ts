@@ -1,10 +1,10 @@
 import { sumOf } from '../../collections.ts';
+import { asStoredLevel, type StoredLevel } from '../../units.ts';
 import type { AnalysisResult } from './result.ts';
 
 /** What is known of one analyte in a wine, from one day on. */
 export interface Reading {
-  /** In the canonical unit. */
-  readonly value: number;
+  readonly value: StoredLevel;
   /** A censored result counts as its limit. `<>` is a blend of results censored both ways. */
   readonly qualifier: '<' | '>' | '<>' | null;
   /** `predicted` for a blend; `summed` for a colour intensity made from the three absorbances. */
@@ -47,7 +47,7 @@ function sumAbsorbances(readings: Map<string, Reading>, { date, vesselId }: Anal
   const previous = readings.get(COLOUR_INTENSITY);
   if (!terms.every(isOfTheDay) || isOfTheDay(previous)) return;
   readings.set(COLOUR_INTENSITY, {
-    value: sumOf(terms, (term) => term.value),
+    value: asStoredLevel(sumOf(terms, (term) => term.value)),
     qualifier: terms.map((term) => term.qualifier).reduce(joinQualifiers),
     basis: 'summed',
     date,
@@ -85,17 +85,18 @@ function blendReading(
   { date, vesselId }: { readonly date: string; readonly vesselId: number },
 ): Reading | undefined {
   let { qualifier, measuredOn } = main;
-  let value = 0;
+  let mean = 0;
   let sameWine = true;
   for (const { weight, readings } of ingredients) {
     const reading = readings.get(analyteId);
     if (!reading) return undefined;
-    value += weight * reading.value;
+    mean += weight * reading.value;
     qualifier = joinQualifiers(qualifier, reading.qualifier);
     if (reading.measuredOn < measuredOn) measuredOn = reading.measuredOn;
     sameWine &&= reading === main;
   }
   if (sameWine) return main;
+  const value = asStoredLevel(mean);
   return { value, qualifier, basis: 'predicted', date, measuredOn, vesselId, previous: main };
 }
 

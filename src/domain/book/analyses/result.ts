@@ -11,7 +11,7 @@ export const resultKeySchema = z.strictObject({
 
 /** A lab result. A wine has one for each analyte, vessel and day. */
 export const resultSchema = resultKeySchema.extend({
-  /** In the analyte's canonical unit. For a censored result, its limit. */
+  /** For a censored result, its limit. */
   value: level,
   qualifier: orNull(z.enum(['<', '>'])),
 });

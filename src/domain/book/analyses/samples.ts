@@ -6,8 +6,8 @@ import type { AnalysisResult, ResultDraft, ResultKey } from './result.ts';
 import type { SampledWine, Sampling } from './sampling.ts';
 
 interface SampledCellar {
-  readonly results: readonly AnalysisResult[];
   readonly entries: readonly LedgerEntry[];
+  readonly results: readonly AnalysisResult[];
   readonly sampling: Sampling;
   readonly positions: Positions;
 }

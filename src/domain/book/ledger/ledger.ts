@@ -1,6 +1,6 @@
 import { Refusal } from '../../failures/failure.ts';
 import type { OperationName } from '../../language/en/failures/book.ts';
-import { fromMillilitres, type VolumeUnit } from '../../units.ts';
+import { fromMillilitres, minus, plus, type Millilitres, type VolumeUnit } from '../../units.ts';
 import { missing } from '../missing.ts';
 import { meaningOf } from './operation-kinds.ts';
 import { fills, heldAfter, type Operation } from './operation.ts';
@@ -13,11 +13,11 @@ import {
 } from './position.ts';
 import type { Vessel } from './vessel.ts';
 
-/** One vessel's volume on each side of an operation, in millilitres. */
+/** One vessel's volume on each side of an operation. */
 export interface Movement {
   readonly vesselId: number;
-  readonly before: number;
-  readonly after: number;
+  readonly before: Millilitres;
+  readonly after: Millilitres;
 }
 
 export interface LedgerEntry {
@@ -58,7 +58,7 @@ export function replayLedger(
 }
 
 class Volumes {
-  readonly byVessel: Map<number, number>;
+  readonly byVessel: Map<number, Millilitres>;
   readonly #vessels: Map<number, Vessel>;
   readonly #unit: VolumeUnit;
 
@@ -80,18 +80,18 @@ class Volumes {
     if (held === 0 && needsWine) this.#refuse('ledger.noWine', operation);
 
     const sources = draws.map((draw) =>
-      this.#move(operation, draw.vesselId, -draw.volume - draw.loss),
+      this.#move(operation, draw.vesselId, minus(0, draw.volume, draw.loss)),
     );
-    return [...sources, this.#move(operation, vesselId, after - held)];
+    return [...sources, this.#move(operation, vesselId, minus(after, held))];
   }
 
-  #move(operation: Operation, vesselId: number, change: number): Movement {
+  #move(operation: Operation, vesselId: number, change: Millilitres): Movement {
     const { code, capacity } = this.#vessel(vesselId);
     const before = this.byVessel.get(vesselId) ?? 0;
-    const after = before + change;
+    const after = plus(before, change);
     if (after < 0 || after > capacity) {
       const place = { operation: this.#name(operation), vessel: code, unit: this.#unit };
-      const taken = { litres: fromMillilitres(-change), held: fromMillilitres(before) };
+      const taken = { litres: fromMillilitres(minus(0, change)), held: fromMillilitres(before) };
       const filled = { litres: fromMillilitres(after), capacity: fromMillilitres(capacity) };
       throw new Refusal(
         after < 0

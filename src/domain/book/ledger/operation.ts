@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { sumOf } from '../../collections.ts';
+import { minus, plus, type Millilitres } from '../../units.ts';
 import type { Saved } from '../fields.ts';
 import {
   type commonSchema,
@@ -85,15 +86,18 @@ export function isLoad(operation: OperationDraft): boolean {
 }
 
 /** What its own vessel holds after it, given what that held. */
-export function heldAfter(operation: OperationDraft, held: number): number {
+export function heldAfter(operation: OperationDraft, held: Millilitres): Millilitres {
   const { draws = [], volume = 0 } = operation;
-  const pumpedTo = held + sumOf(draws, (draw) => draw.volume);
+  const pumpedTo = plus(
+    held,
+    sumOf(draws, (draw) => draw.volume),
+  );
   switch (meaningOf(operation).volume) {
     case 'received':
-      return pumpedTo + volume;
+      return plus(pumpedTo, volume);
     case 'shipped':
     case 'lost':
-      return pumpedTo - volume;
+      return minus(pumpedTo, volume);
     case 'measured':
       return volume;
     case null:
@@ -102,7 +106,7 @@ export function heldAfter(operation: OperationDraft, held: number): number {
 }
 
 /** Its own, or else what arrives from its draws. */
-export function volumeOf({ volume, draws }: OperationDraft): number | undefined {
+export function volumeOf({ volume, draws }: OperationDraft): Millilitres | undefined {
   return volume ?? (draws && sumOf(draws, (draw) => draw.volume));
 }
 

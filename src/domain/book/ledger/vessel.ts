@@ -3,7 +3,6 @@ import { millilitres, name, note, positiveMillilitres, type Saved } from '../fie
 
 export const VESSEL_KINDS = ['tank', 'barrels'] as const;
 
-/** Volumes are millilitres. */
 export const vesselSchema = z.strictObject({
   code: name,
   kind: z.enum(VESSEL_KINDS).default('tank'),

@@ -1,9 +1,12 @@
 import { z } from 'zod';
-import { convertUnit } from '../../units.ts';
+import { asStoredLevel, inUnit, type StoredLevel } from '../../units.ts';
+import { toStoredLevel } from '../analyses/analyte.ts';
 import { notNegative, share } from '../fields.ts';
 
 export const LABEL_PRESETS = ['eu', 'us', 'au'] as const;
 export type LabelPreset = (typeof LABEL_PRESETS)[number];
+
+const legalLevel = inUnit<StoredLevel>(notNegative);
 
 /** What a market asks of a wine. `null` sets no rule. They help planning and are not legal advice. */
 export const labelRulesSchema = z.strictObject({
@@ -18,27 +21,26 @@ export const labelRulesSchema = z.strictObject({
   originShare: share,
   appellationShare: share,
   /** Between the stated and the actual strength, in % vol. */
-  alcoholMargin: notNegative.nullable(),
+  alcoholMargin: legalLevel.nullable(),
   /** A strength that the stated and the actual one must be on the same side of. */
-  alcoholClassLimit: notNegative.nullable(),
-  alcoholMarginAboveLimit: notNegative.nullable(),
+  alcoholClassLimit: legalLevel.nullable(),
+  alcoholMarginAboveLimit: legalLevel.nullable(),
   /** Total SO2, in mg/L. */
-  redSo2: notNegative.nullable(),
-  otherSo2: notNegative.nullable(),
+  redSo2: legalLevel.nullable(),
+  otherSo2: legalLevel.nullable(),
   /** The sugar, in g/L, from which a wine may have `sweetSo2Allowance` more. */
-  sweetFrom: notNegative.nullable(),
-  sweetSo2Allowance: notNegative,
-  /** In g/L as H2SO4, the canonical unit. */
-  redVolatileAcidity: notNegative.nullable(),
-  otherVolatileAcidity: notNegative.nullable(),
+  sweetFrom: legalLevel.nullable(),
+  sweetSo2Allowance: legalLevel,
+  redVolatileAcidity: legalLevel.nullable(),
+  otherVolatileAcidity: legalLevel.nullable(),
   /** Whether a rosé with no geographical indication may be made from red and white. */
   roseFromRedAndWhite: z.boolean(),
 });
 
 export type LabelRules = z.output<typeof labelRulesSchema>;
 
-const volatileAcidity = (value: number, unit: string): number | null =>
-  convertUnit(value, unit, 'g/L H2SO4') ?? null;
+const volatileAcidity = (value: number, unit: string): StoredLevel | null =>
+  toStoredLevel({ unit: 'g/L H2SO4' }, value, unit) ?? null;
 
 const AUSTRALIA: LabelRules = {
   varietyShare: 0.85,
@@ -68,11 +70,11 @@ export const DEFAULT_LABEL_RULES: Readonly<Record<LabelPreset, LabelRules>> = {
     varietiesShare: 1,
     varietiesInOrder: true,
     appellationShare: 1,
-    alcoholMargin: 0.5,
-    redSo2: 150,
-    otherSo2: 200,
-    sweetFrom: 5,
-    sweetSo2Allowance: 50,
+    alcoholMargin: asStoredLevel(0.5),
+    redSo2: asStoredLevel(150),
+    otherSo2: asStoredLevel(200),
+    sweetFrom: asStoredLevel(5),
+    sweetSo2Allowance: asStoredLevel(50),
     redVolatileAcidity: volatileAcidity(20, 'meq/L'),
     otherVolatileAcidity: volatileAcidity(18, 'meq/L'),
     roseFromRedAndWhite: false,
@@ -85,9 +87,9 @@ export const DEFAULT_LABEL_RULES: Readonly<Record<LabelPreset, LabelRules>> = {
     varietiesShare: 1,
     appellationVintageShare: 0.95,
     originShare: 0.75,
-    alcoholMargin: 1.5,
-    alcoholClassLimit: 14,
-    alcoholMarginAboveLimit: 1,
+    alcoholMargin: asStoredLevel(1.5),
+    alcoholClassLimit: asStoredLevel(14),
+    alcoholMarginAboveLimit: asStoredLevel(1),
     redVolatileAcidity: volatileAcidity(1.4, 'g/L acetic'),
     otherVolatileAcidity: volatileAcidity(1.2, 'g/L acetic'),
   },

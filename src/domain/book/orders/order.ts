@@ -39,7 +39,7 @@ export const orderSchema = z.strictObject({
   customer: optionalText.default(''),
   dueDate: orNull(day),
   status: z.enum(ORDER_STATUSES).default('open'),
-  /** Millilitres; at least one of the three. */
+  /** At least one of the three. */
   volume: z.strictObject({
     min: orNull(positiveMillilitres),
     desired: orNull(positiveMillilitres),

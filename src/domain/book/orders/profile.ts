@@ -7,17 +7,17 @@ import {
   note,
   notNegative,
   orNull,
-  type Saved,
+  positiveLevel,
   share,
   vintage,
+  type Saved,
 } from '../fields.ts';
 
-/** Levels are in the analyte's canonical unit. */
 const specSchema = z.strictObject({
   analyteId: name,
   min: orNull(level),
   max: orNull(level),
-  desired: orNull(level.positive()),
+  desired: orNull(positiveLevel),
   weight: notNegative.default(1),
 });
 

@@ -1,3 +1,5 @@
+import type { Millilitres } from '../../units.ts';
+
 /** A vessel in which a sheet has finished an order's wine. */
 export interface FilledVessel {
   readonly vesselId: number;
@@ -12,8 +14,8 @@ export interface FilledVessel {
  */
 export interface Reservation extends FilledVessel {
   readonly sheet: number;
-  /** Millilitres still to be drawn; `null` for the whole vessel, which a blend goes into. */
-  readonly volume: number | null;
+  /** Still to be drawn; `null` for the whole vessel, which a blend goes into. */
+  readonly volume: Millilitres | null;
   /** The order whose wine goes into it. */
   readonly orderId: number | null;
 }

@@ -1,4 +1,5 @@
 import { cached, sumOf } from '../../collections.ts';
+import { minus, type Millilitres } from '../../units.ts';
 import type { LedgerEntry, Movement } from '../ledger/ledger.ts';
 import { isLoad, type Operation } from '../ledger/operation.ts';
 import { comparePositions, type Position, type Positions } from '../ledger/position.ts';
@@ -8,24 +9,24 @@ import type { FilledVessel } from './reservation.ts';
 /** A dispatch or a bottling that names an order. */
 export interface Load {
   readonly entry: LedgerEntry;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
-/** Where an order's finished wine is now. Volumes are millilitres. */
+/** Where an order's finished wine is now. */
 export interface Whereabouts {
   /** The vessels that still hold it, with all that they hold. */
-  readonly held: readonly { readonly vessel: Vessel; readonly volume: number }[];
+  readonly held: readonly { readonly vessel: Vessel; readonly volume: Millilitres }[];
   /** In the ledger's order. */
   readonly loads: readonly Load[];
-  readonly sent: number;
+  readonly sent: Millilitres;
   /** What its loads had to leave at the bottom of the vessels that they emptied. */
-  readonly heels: number;
+  readonly heels: Millilitres;
 }
 
 /** Of a wine: so little of it above a heel is not worth another pumping or load. */
 export const NEGLIGIBLE_REST = 0.01;
 
-export function isRackedOff({ heel }: Vessel, before: number, after: number): boolean {
+export function isRackedOff({ heel }: Vessel, before: Millilitres, after: Millilitres): boolean {
   return after < before && after - heel <= NEGLIGIBLE_REST * before;
 }
 
@@ -54,8 +55,8 @@ export function whereaboutsOf(
     return wasEmpty && operation.draws.every(({ vesselId }) => homes.has(vesselId));
   };
 
-  const held = new Map<Vessel, number>();
-  const heels = new Map<LedgerEntry, number>();
+  const held = new Map<Vessel, Millilitres>();
+  const heels = new Map<LedgerEntry, Millilitres>();
   const followed = new Set<LedgerEntry>();
   // Each stay is a vessel, and the position after which the wine is in it.
   const stays = filled.map(({ vesselId, filledBy, filledOn }): [number, Position] => [
@@ -65,7 +66,7 @@ export function whereaboutsOf(
   for (const [vesselId, start] of stays) {
     const vessel = vesselOf(vesselId);
     if (!vessel) continue;
-    let volume = 0;
+    let volume: Millilitres = 0;
     for (const { entry, before, after } of byVessel.get(vesselId) ?? []) {
       volume = after;
       if (after >= before || comparePositions(entry.position, start) <= 0) continue;
@@ -122,7 +123,7 @@ function indexOf(entries: readonly LedgerEntry[]): LedgerIndex {
     for (const { vesselId, before, after } of entry.movements) {
       cached(index.byVessel, vesselId, () => []).push({ entry, before, after });
       if (orderId === null) continue;
-      cached(index.loadsByOrder, orderId, () => []).push({ entry, volume: before - after });
+      cached(index.loadsByOrder, orderId, () => []).push({ entry, volume: minus(before, after) });
     }
   }
   return index;

@@ -1,4 +1,5 @@
 import type { Dictionary } from '../../collections.ts';
+import type { Millilitres } from '../../units.ts';
 import type { BookAnalyte } from '../analyses/analyte.ts';
 import type { AnalysisResult } from '../analyses/result.ts';
 import { Samples } from '../analyses/samples.ts';
@@ -11,7 +12,7 @@ import type { Vessel } from '../ledger/vessel.ts';
 import { markedReadingsOn, type MarkedReading } from './levels.ts';
 
 interface GridWine {
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly lot: string | null;
   readonly colour: Colour | null;
   /** What was known of it by the end of the grid's day, by analyte id. */
@@ -120,7 +121,7 @@ function heldAs(
   atEnd: Holding,
   day: string,
   wine: SampledWine,
-): { volume: number; lot: HeldLot | null } {
+): { volume: Millilitres; lot: HeldLot | null } {
   const { id } = atEnd.vessel;
   const entries = sampling.entriesOn(id, day);
   const later = entries.slice(wine ? entries.indexOf(wine) + 1 : 0);

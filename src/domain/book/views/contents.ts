@@ -1,11 +1,11 @@
 import { sumOf } from '../../collections.ts';
+import type { Millilitres } from '../../units.ts';
 import type { Cellar } from '../cellar.ts';
 
 /** How much a book holds of each kind of record that a file can bring. */
 export interface BookContents {
   readonly vessels: number;
-  /** Millilitres. */
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly results: number;
   readonly lastAnalysedOn: string | null;
   readonly orders: number;

@@ -1,3 +1,4 @@
+import type { Millilitres } from '../../units.ts';
 import type { BookAnalyte } from '../analyses/analyte.ts';
 import type { Cellar } from '../cellar.ts';
 import type { Vessel } from '../ledger/vessel.ts';
@@ -8,7 +9,10 @@ import type { Origin, Variety } from '../wines/vocabulary.ts';
 /** What a screen needs to name the records that operations refer to, and to offer them in a form. */
 export interface Directory {
   readonly settings: Settings;
-  readonly vessels: readonly (Vessel & { readonly volume: number; readonly lot: string | null })[];
+  readonly vessels: readonly (Vessel & {
+    readonly volume: Millilitres;
+    readonly lot: string | null;
+  })[];
   readonly orders: readonly Pick<Order, 'id' | 'reference' | 'status'>[];
   readonly analytes: readonly BookAnalyte[];
   readonly varieties: readonly Variety[];

@@ -1,3 +1,4 @@
+import { minus, plus, type Millilitres } from '../../units.ts';
 import type { AnalysisResult } from '../analyses/result.ts';
 import { Samples } from '../analyses/samples.ts';
 import { cellarAfter, type Cellar } from '../cellar.ts';
@@ -61,13 +62,13 @@ function neighboursOf({ entries, positions }: Ledger, placement: Placement): Nei
   };
 }
 
-/** Millilitres by vessel id. A vessel that is not listed is empty. */
-export function volumesBefore(ledger: Ledger, placement: Placement): Record<number, number> {
-  const volumes: Record<number, number> = {};
+/** By vessel id. A vessel that is not listed is empty. */
+export function volumesBefore(ledger: Ledger, placement: Placement): Record<number, Millilitres> {
+  const volumes: Record<number, Millilitres> = {};
   for (const { operation, movements } of neighboursOf(ledger, placement).earlier) {
     for (const { vesselId, before, after } of movements) {
       const held = volumes[vesselId] ?? 0;
-      volumes[vesselId] = isGauging(operation) ? after : held + after - before;
+      volumes[vesselId] = isGauging(operation) ? after : minus(plus(held, after), before);
     }
   }
   return volumes;

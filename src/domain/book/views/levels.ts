@@ -5,7 +5,7 @@ import { readingsUpTo, type Reading, type Readings } from '../analyses/readings.
 import type { Cellar } from '../cellar.ts';
 import { addDays } from '../days.ts';
 
-/** A reading as a screen shows it. `value` is in the canonical unit. */
+/** A reading as a screen shows it. */
 export interface MarkedReading extends Omit<Reading, 'previous'> {
   readonly marks: readonly ReadingMark[];
 }

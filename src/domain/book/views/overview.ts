@@ -1,5 +1,6 @@
 import { sumOf } from '../../collections.ts';
 import { sharesBy, type Trait, type TraitShare } from '../../composition.ts';
+import type { Millilitres } from '../../units.ts';
 import type { Cellar, HeldLot, Holding } from '../cellar.ts';
 import type { Lot } from '../ledger/lot.ts';
 import type { Settings } from '../settings.ts';
@@ -16,8 +17,8 @@ interface LotSummary extends Omit<Lot, 'composition'> {
 export interface Overview {
   readonly settings: Settings;
   readonly vessels: readonly (Omit<Holding, 'lot'> & { readonly lot: LotSummary | null })[];
-  /** Millilitres, in the vessels that are in use. */
-  readonly totals: { readonly volume: number; readonly capacity: number };
+  /** Of the vessels that are in use. */
+  readonly totals: { readonly volume: Millilitres; readonly capacity: Millilitres };
   readonly openOrders: number;
 }
 

@@ -1,11 +1,11 @@
-import { fromMillilitres } from '../../units.ts';
+import { fromMillilitres, type Litres } from '../../units.ts';
 import type { Cellar } from '../cellar.ts';
 
-/** A line of the `stock` command: litres, and a price per litre. */
+/** A line of the `stock` command. The price is per litre. */
 export interface StockLine {
   readonly vessel: string;
   readonly lot: string | null;
-  readonly volume: number;
+  readonly volume: Litres;
   readonly price: number | null;
 }
 

@@ -1,3 +1,4 @@
+import type { Millilitres } from '../../units.ts';
 import type { BookAnalyte } from '../analyses/analyte.ts';
 import { hueOf } from '../analyses/hue.ts';
 import type { AnalysisResult } from '../analyses/result.ts';
@@ -13,7 +14,7 @@ import { seriesOf, type Series } from './levels.ts';
 
 export interface VesselPage {
   readonly vessel: Vessel;
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly promised: Promised;
   readonly lot: Lot | null;
   /** Of the wine that it holds now. */

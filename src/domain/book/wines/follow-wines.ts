@@ -1,3 +1,4 @@
+import type { Millilitres } from '../../units.ts';
 import { recordResult, type Reading } from '../analyses/readings.ts';
 import type { AnalysisResult } from '../analyses/result.ts';
 import type { Sampling } from '../analyses/sampling.ts';
@@ -96,7 +97,7 @@ class WineReplay {
     return this.#wines.get(vesselId);
   }
 
-  #wineAfter(operation: Operation, held: number): Wine | undefined {
+  #wineAfter(operation: Operation, held: Millilitres): Wine | undefined {
     const present = this.#wines.get(operation.vesselId);
     switch (meaningOf(operation).wine) {
       case 'foundThere':

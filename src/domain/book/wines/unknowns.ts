@@ -1,5 +1,6 @@
 import { sumOf } from '../../collections.ts';
 import { totalShare } from '../../composition.ts';
+import type { Millilitres } from '../../units.ts';
 import { type Colour, SHARE_ROUNDING } from '../fields.ts';
 import type { Lot } from '../ledger/lot.ts';
 
@@ -10,7 +11,7 @@ export interface KnownLot extends Lot {
 
 export interface KnownPortion {
   readonly lot: KnownLot;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
 /** What is known of a wine, and will not be of a blend that it goes into. */

@@ -1,4 +1,5 @@
 import { sumOf } from '../../collections.ts';
+import type { Millilitres } from '../../units.ts';
 import { blendReadings, type Readings } from '../analyses/readings.ts';
 import type { Colour } from '../fields.ts';
 import type { Lot } from '../ledger/lot.ts';
@@ -18,7 +19,7 @@ export interface Wine {
 
 export interface WinePortion {
   readonly wine: Wine;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
 export function wineOf({ name, colour, price, composition }: Lot, lineage: Lineage): Wine {

@@ -5,7 +5,7 @@ import type { BookNames } from '../../plan/wording.ts';
 import { labelFaults } from '../../planning/label-check.ts';
 import type { PlanningNote } from '../../planning/notes.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
-import { toMillilitres } from '../../units.ts';
+import { toMillilitres, type Millilitres } from '../../units.ts';
 import { baseIn } from '../preparing/context.ts';
 import { mayBlendOn, recipeOf } from '../preparing/destinations.ts';
 import type { PreparedWork } from '../preparing/prepare.ts';
@@ -30,9 +30,9 @@ export interface OfferedVessel extends SheetHolding {
 export interface DraftBlend {
   readonly destination: Destination;
   readonly isPreblend: boolean;
-  /** Millilitres, in the plan as it came and as it will be pumped. */
-  readonly planned: number;
-  readonly volume: number | undefined;
+  /** In the plan as it came and as it will be pumped. */
+  readonly planned: Millilitres;
+  readonly volume: Millilitres | undefined;
   /** How far it is from its profile, if it has one. */
   readonly gap: number | undefined;
   /** The vessels on whose wine it may be blended. */

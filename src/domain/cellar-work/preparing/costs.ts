@@ -12,9 +12,9 @@ export function stageCosts(problem: Problem, stages: readonly Stage[]): (stage: 
   const prices = new Map(problem.bases.map(({ id, price }) => [id, price ?? NaN]));
   const additions = stepsOf(stages).flatMap(({ stage, step }) => {
     if (!('ingredient' in step) || step.volume === 0) return [];
-    const [loss, fromId] = step.kind === 'pump' ? [step.loss, step.from.id] : [0, undefined];
+    const { loss = 0, from } = step.kind === 'pump' ? step : {};
     const [litres, lost] = [fromMillilitres(step.volume), fromMillilitres(loss)];
-    return [{ stage, ingredient: step.ingredient, fromId, litres, lost }];
+    return [{ stage, ingredient: step.ingredient, fromId: from?.id, litres, lost }];
   });
   type Costed = (typeof additions)[number];
   const byIngredient = Map.groupBy(additions, ({ ingredient }) => ingredient);

@@ -4,7 +4,7 @@ import { sumOf } from '../../collections.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Receiver } from '../../problem/schema.ts';
 import { isTarget, receiverOf, receiversOf, sourceRule } from '../../problem/sources.ts';
-import { toMillilitres } from '../../units.ts';
+import { minus, toMillilitres, type Millilitres } from '../../units.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
 import type { Destination } from '../sheet/planning.ts';
 import { volumeOf, type Addition } from '../sheet/steps.ts';
@@ -23,10 +23,10 @@ export function vesselsOf(
     .map((id) => vessels.get(id) ?? missing('vessel', id));
 }
 
-export const capacityOf = (vessels: readonly VesselState[]): number =>
+export const capacityOf = (vessels: readonly VesselState[]): Millilitres =>
   sumOf(vessels, ({ vessel }) => vessel.capacity);
 
-export const leastVolumeOf = (blend: Receiver): number =>
+export const leastVolumeOf = (blend: Receiver): Millilitres =>
   isTarget(blend) ? toMillilitres(blend.volume.min) : 0;
 
 /** The base that a blend is made on top of. */
@@ -52,7 +52,8 @@ export function* faultsOfChoice(
     const room = capacityOf(vessels);
     const volume = Math.max(least, volumeOf(recipeOf(transfers, blend)));
     if (room === 0 && volume > 0) yield { code: 'noVessel', params: { blend, volume } };
-    else if (room < least) yield { code: 'tooSmall', params: { blend, volume: least - room } };
+    else if (room < least)
+      yield { code: 'tooSmall', params: { blend, volume: minus(least, room) } };
     if (vessels.length > 1 && !isTarget(receiver))
       yield { code: 'splitPreblend', params: { blend } };
     for (const holding of vessels) {
@@ -73,7 +74,7 @@ export function mayBlendOn(context: WorkContext, blend: string, vesselId: number
   return rule !== undefined && rule.maxVolume !== 0;
 }
 
-/** What a plan puts into a blend, in millilitres. */
+/** What a plan puts into a blend. */
 export function recipeOf(transfers: readonly Transfer[], blend: string): Addition[] {
   return smallestFirst(
     transfers
@@ -86,7 +87,7 @@ export function recipeOf(transfers: readonly Transfer[], blend: string): Additio
 export function proportionsOf(
   context: WorkContext,
   destination: Destination,
-  volume: number,
+  volume: Millilitres,
 ): VesselParts[] {
   const capacities = vesselsOf(context, destination).map(({ vessel }) => vessel.capacity);
   return proportionsFor(volume, capacities);

@@ -1,5 +1,6 @@
 import { isFree } from '../../book/promised.ts';
 import { sumOf } from '../../collections.ts';
+import { ONE_MILLILITRE, plus, upToStep, type Millilitres } from '../../units.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
 import type { Stage } from '../sheet/steps.ts';
 import type { VesselState } from '../sheet/vessel-states.ts';
@@ -22,15 +23,15 @@ export function layOut(
       return base === undefined ? [] : [[base, holding]];
     }),
   );
-  const writer = new StageWriter({ bases, pump, negligible: 1, drawnFirst });
+  const writer = new StageWriter({ bases, pump, negligible: ONE_MILLILITRE, drawnFirst });
   const obstacles: SheetObstacle[] = [];
 
   const setAside = ({ filling, displaced }: Turn, toCome: readonly Turn[]): void => {
     const ingredient = displaced[0]?.ingredient;
     if (ingredient === undefined) return;
-    const needed = sumOf(displaced, ({ volume }) => volume + pump.loss);
-    const neededIn = ({ vessel }: VesselState): number =>
-      pump.step * Math.ceil((needed + vessel.heel) / pump.step);
+    const needed = sumOf(displaced, ({ volume }) => plus(volume, pump.loss));
+    const neededIn = ({ vessel }: VesselState): Millilitres =>
+      upToStep(plus(needed, vessel.heel), pump.step);
     const inUse = new Set([
       ...fillings.map(({ into }) => into),
       ...toCome.flatMap((turn) => turn.filling.pumped.map((one) => writer.sourceOf(one))),

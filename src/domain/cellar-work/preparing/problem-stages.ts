@@ -1,16 +1,14 @@
 import type { Assessment } from '../../plan/assess.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import type { Problem } from '../../problem/schema.ts';
+import { asMillilitres, exactMillilitres } from '../../units.ts';
 import type { Stage } from '../sheet/steps.ts';
 import { pumpOf, type SheetHolding } from '../sheet/vessel-states.ts';
-import { type Filling, sequence, smallestFirst } from './sequence.ts';
+import { sequence, smallestFirst, type Filling } from './sequence.ts';
 import { StageWriter } from './stage-writer.ts';
 
-/** In millilitres: less than a sheet shows. */
-const NEGLIGIBLE = 50;
-
-/** A file's volumes need not be whole millilitres, and rounding each would show in their sums. */
-const unrounded = (litres: number): number => 1000 * litres;
+/** Less than a sheet shows. */
+const NEGLIGIBLE = asMillilitres(50);
 
 /**
  * The stages of a problem file's accepted plan. A file has no vessels to fill, so each blend gets
@@ -19,15 +17,15 @@ const unrounded = (litres: number): number => 1000 * litres;
 export function stagesOfProblem(problem: Problem, { preblends, wines }: Assessment): Stage[] {
   let count = 0;
   const holding = (code = '', litres = 0, heel = 0): SheetHolding => ({
-    vessel: { id: ++count, code, capacity: Infinity, heel: unrounded(heel) },
-    volume: unrounded(litres),
+    vessel: { id: ++count, code, capacity: asMillilitres(Infinity), heel: exactMillilitres(heel) },
+    volume: exactMillilitres(litres),
     lot: null,
   });
   const fillingOf = ({ id, recipe }: WineOutcome): Filling => {
     const resident = recipe.find(({ inPlace }) => inPlace);
     const pumped = recipe
       .filter(({ inPlace }) => !inPlace)
-      .map(({ from, volume }) => ({ ingredient: from, volume: unrounded(volume) }));
+      .map(({ from, volume }) => ({ ingredient: from, volume: exactMillilitres(volume) }));
     return {
       blend: id,
       into: holding(resident?.from, resident?.volume),

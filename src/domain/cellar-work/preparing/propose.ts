@@ -3,7 +3,7 @@ import { distinctData, sumOf } from '../../collections.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Receiver } from '../../problem/schema.ts';
 import { isTarget, receiversOf } from '../../problem/sources.ts';
-import { toMillilitres } from '../../units.ts';
+import { minus, plus, toMillilitres, type Millilitres } from '../../units.ts';
 import type { Destination } from '../sheet/planning.ts';
 import { volumeOf } from '../sheet/steps.ts';
 import type { VesselState } from '../sheet/vessel-states.ts';
@@ -49,7 +49,7 @@ function propose(
   fixed: readonly Destination[],
   inPlaceOn: (typeof IN_PLACE_ON)[number],
 ): Destination[] {
-  const volumeFor = (blend: Receiver): number =>
+  const volumeFor = (blend: Receiver): Millilitres =>
     volumeOf(recipeOf(transfers, blend.id)) || leastVolumeOf(blend);
   const blends = receiversOf(context.problem).map(({ receiver }) => receiver);
   const chosen = fixed.filter(({ blend }) => blends.some(({ id }) => id === blend));
@@ -87,25 +87,25 @@ function propose(
   return chosen;
 }
 
-/** The millilitres that a plan's pumpings leave in a vessel. */
+/** What a plan's pumpings leave in a vessel. */
 export function leftBy(
   context: WorkContext,
   transfers: readonly Transfer[],
-): (holding: VesselState) => number {
+): (holding: VesselState) => Millilitres {
   const drawsOn = Map.groupBy(transfers, ({ from }) => from);
   return ({ vessel, volume }) => {
     const draws = drawsOn.get(vessel.code) ?? [];
-    const drawn = sumOf(draws, (draw) => toMillilitres(draw.volume) + context.pump.loss);
-    return Math.max(0, volume - drawn);
+    const drawn = sumOf(draws, (draw) => plus(toMillilitres(draw.volume), context.pump.loss));
+    return Math.max(0, minus(volume, drawn));
   };
 }
 
 /** One vessel, two, or as many as it takes. Too little room comes last, as it caps the wine. */
 function filledAfresh(
   blend: Receiver,
-  volume: number,
+  volume: Millilitres,
   vessels: readonly VesselState[],
-  leftIn: (holding: VesselState) => number,
+  leftIn: (holding: VesselState) => Millilitres,
 ): Option[] {
   const small = vessels
     .filter(({ vessel }) => isTarget(blend) && vessel.capacity < volume)
@@ -123,7 +123,7 @@ function filledAfresh(
   return groups
     .filter((group) => capacityOf(group) >= (leastVolumeOf(blend) || volume))
     .map((group) => {
-      const headspace = capacityOf(group) - volume;
+      const headspace = minus(capacityOf(group), volume);
       const trouble = DRAINING * sumOf(group, leftIn) + SPLITTING * volume * (group.length - 1);
       const weight = trouble + (headspace < 0 ? shortfall - headspace : headspace);
       return { vessels: group, weight };
@@ -132,18 +132,18 @@ function filledAfresh(
 
 function onTopOf(
   blend: Receiver,
-  volume: number,
+  volume: Millilitres,
   inPlace: VesselState,
-  left: number,
+  left: Millilitres,
   isEmptied: boolean,
 ): Option[] {
   const { capacity } = inPlace.vessel;
-  const headspace = capacity - volume - left;
+  const headspace = minus(capacity, volume, left);
   if (isEmptied && headspace >= 0) {
     return [{ vessels: [inPlace], inPlace, weight: headspace - SAVED_PUMPING * volume }];
   }
   // It takes another recipe, so it comes after all else: the less the recipe must change, the better.
-  const weight = Number.MAX_SAFE_INTEGER / 2 + left + Math.max(0, volume - capacity);
+  const weight = Number.MAX_SAFE_INTEGER / 2 + left + Math.max(0, minus(volume, capacity));
   return capacity >= (leastVolumeOf(blend) || volume)
     ? [{ vessels: [inPlace], inPlace, weight }]
     : [];

@@ -3,7 +3,7 @@ import { assess, type Assessment } from '../../plan/assess.ts';
 import type { WineOutcome } from '../../plan/blend.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Problem, Receiver } from '../../problem/schema.ts';
-import { fromMillilitres } from '../../units.ts';
+import { fromMillilitres, minus, plus, type Litres, type Millilitres } from '../../units.ts';
 import { breachOf, isOfMakeUp, type Breach } from '../sheet/breach.ts';
 import { additionsOf, pumpingsOf, volumeOf, type Stage } from '../sheet/steps.ts';
 import { stageCosts } from './costs.ts';
@@ -16,8 +16,8 @@ export interface Pumped {
   /** The make-up of each stage's own vessel. A spare vessel has none. */
   readonly outcomes: ReadonlyMap<Stage, WineOutcome>;
   readonly breaches: readonly Breach[];
-  /** By base or pre-blend: the millilitres that spare vessels and splits take beyond the plan. */
-  readonly extras: ReadonlyMap<string, number>;
+  /** By base or pre-blend: what spare vessels and splits take beyond the plan. */
+  readonly extras: ReadonlyMap<string, Millilitres>;
 }
 
 /** A pre-blend's vessel keeps its heel, so it is never drawn as empty as a problem would have it. */
@@ -96,10 +96,10 @@ function residentsOf(stages: readonly Stage[]): Map<string, string> {
   );
 }
 
-function extrasOf(stages: readonly Stage[]): Map<string, number> {
-  const extras = new Map<string, number>();
-  const add = (ingredient: string, volume: number): void =>
-    void extras.set(ingredient, (extras.get(ingredient) ?? 0) + volume);
+function extrasOf(stages: readonly Stage[]): Map<string, Millilitres> {
+  const extras = new Map<string, Millilitres>();
+  const add = (ingredient: string, volume: Millilitres): void =>
+    void extras.set(ingredient, plus(extras.get(ingredient) ?? 0, volume));
   const setAside = new Set<string>();
   const residents = residentsOf(stages);
   // A plan counts one hose loss for each transfer, and none for wine that is in place.
@@ -107,24 +107,24 @@ function extrasOf(stages: readonly Stage[]): Map<string, number> {
   for (const stage of stages) {
     const { blend } = stage;
     for (const { ingredient, volume, loss } of pumpingsOf(stage)) {
-      if (!setAside.has(ingredient)) add(ingredient, volume + loss);
+      if (!setAside.has(ingredient)) add(ingredient, plus(volume, loss));
       if (blend === null) {
         setAside.add(ingredient);
         continue;
       }
       const pair = JSON.stringify([blend, ingredient]);
-      add(ingredient, counted.has(pair) ? -volume : -volume - loss);
+      add(ingredient, counted.has(pair) ? minus(0, volume) : minus(0, volume, loss));
       counted.add(pair);
     }
   }
   return new Map([...extras].filter(([, volume]) => volume > 0));
 }
 
-/** With some millilitres taken out of its bases beforehand. */
-export function lessened(problem: Problem, taken: ReadonlyMap<string, number>): Problem {
+/** With some wine taken out of its bases beforehand. */
+export function lessened(problem: Problem, taken: ReadonlyMap<string, Millilitres>): Problem {
   const bases = problem.bases.map((base) => {
     const litres = fromMillilitres(taken.get(base.id) ?? 0);
-    const less = (volume: number): number => Math.max(0, Math.round(1e3 * (volume - litres)) / 1e3);
+    const less = (volume: Litres): Litres => Math.max(0, Math.round(1e3 * (volume - litres)) / 1e3);
     return litres > 0 ? { ...base, volume: less(base.volume), minUse: less(base.minUse) } : base;
   });
   return { ...problem, bases };

@@ -3,7 +3,16 @@ import { asBase, assess } from '../../plan/assess.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Preblend, Problem, Target } from '../../problem/schema.ts';
 import { blendedInPlace, sourceRule } from '../../problem/sources.ts';
-import { fromMillilitres, toMillilitres } from '../../units.ts';
+import {
+  asMillilitres,
+  fromMillilitres,
+  minus,
+  plus,
+  toMillilitres,
+  upToStep,
+  type Litres,
+  type Millilitres,
+} from '../../units.ts';
 import type { Destination } from '../sheet/planning.ts';
 import { volumeOf } from '../sheet/steps.ts';
 import { mostDrained, type Pump } from '../sheet/vessel-states.ts';
@@ -21,9 +30,9 @@ const SHARE_LEEWAY = 0.01;
 export function problemFor(work: CellarWork): Problem {
   const { context, destinations, pumped } = work;
   const { problem, pump } = context;
-  const extras = pumped?.extras ?? new Map<string, number>();
+  const extras = pumped?.extras ?? new Map<string, Millilitres>();
   const vesselsFor = new Map(destinations.map((one) => [one.blend, vesselsOf(context, one)]));
-  const roomFor = (blend: string): number =>
+  const roomFor = (blend: string): Litres =>
     fromMillilitres(capacityOf(vesselsFor.get(blend) ?? []));
   const residents = new Map(
     destinations.flatMap((one) => {
@@ -33,7 +42,10 @@ export function problemFor(work: CellarWork): Problem {
   );
   const filled = [...vesselsFor.values()].flat();
   const toDraw = new Map(
-    filled.map((one) => [baseIn(context, one.vessel.id), one.volume - mostDrained(one, pump)]),
+    filled.map((one) => [
+      baseIn(context, one.vessel.id),
+      minus(one.volume, mostDrained(one, pump)),
+    ]),
   );
   const heels = problem.preblends.flatMap(({ id }) => {
     const kept = surplusOf(work, id);
@@ -55,13 +67,13 @@ export function problemFor(work: CellarWork): Problem {
   return withInPlace(lessened(capped, extras), residents);
 }
 
-function within(target: Target, litres: number): Target {
+function within(target: Target, litres: Litres): Target {
   return { ...target, volume: { ...target.volume, max: Math.min(target.volume.max, litres) } };
 }
 
 /** A problem draws its pre-blends empty, so what the pump cannot reach goes to a wine of its own. */
-function heelTarget(preblend: string, kept: number, { least, step }: Pump): Target {
-  const litres = fromMillilitres(step * Math.ceil(Math.max(kept, least) / step));
+function heelTarget(preblend: string, kept: Millilitres, { least, step }: Pump): Target {
+  const litres = fromMillilitres(upToStep(Math.max(kept, least), step));
   return {
     id: `\0${preblend}`,
     importance: 0,
@@ -87,7 +99,10 @@ export function problemForSplit(work: CellarWork, destination: Destination): Pro
     ({ from }) => from,
   );
   const taken = [...others].map(([id, draws]) => {
-    return [id, sumOf(draws, ({ volume }) => toMillilitres(volume) + context.pump.loss)] as const;
+    return [
+      id,
+      sumOf(draws, ({ volume }) => plus(toMillilitres(volume), context.pump.loss)),
+    ] as const;
   });
   const resident = inPlaceBase(context, destination);
   const lent = blendedInPlace(whole);
@@ -98,7 +113,9 @@ export function problemForSplit(work: CellarWork, destination: Destination): Pro
     .concat(preblends.filter(({ volume }) => volume > 0).map(asBase));
   const targets = whole.targets
     .filter(({ id }) => id === blend)
-    .map((target) => within(target, fromMillilitres(Math.floor(roomIn(proportions)))))
+    .map((target) =>
+      within(target, fromMillilitres(asMillilitres(Math.floor(roomIn(proportions))))),
+    )
     .map(({ sources = {}, ...target }) => {
       const rules = Object.entries(sources).filter(([id]) => bases.some((base) => base.id === id));
       return { ...target, sources: Object.fromEntries(rules) };

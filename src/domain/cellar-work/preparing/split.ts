@@ -1,10 +1,11 @@
 import { sumOf } from '../../collections.ts';
+import { asMillilitres, minus, times, type Millilitres } from '../../units.ts';
 import { additionsOf, volumeOf, type Stage } from '../sheet/steps.ts';
 import type { Pump } from '../sheet/vessel-states.ts';
 
 /** A vessel, and how many of a wine's equal parts go into it. */
 export interface VesselParts {
-  readonly capacity: number;
+  readonly capacity: Millilitres;
   readonly parts: number;
 }
 
@@ -21,7 +22,10 @@ export function roomIn(split: readonly VesselParts[]): number {
 }
 
 /** The simplest proportions in which a volume fits some vessels, or else the roomiest. */
-export function proportionsFor(volume: number, capacities: readonly number[]): VesselParts[] {
+export function proportionsFor(
+  volume: Millilitres,
+  capacities: readonly Millilitres[],
+): VesselParts[] {
   let split = capacities.map((capacity) => ({ capacity, parts: 1 }));
   let best = split;
   const roomWithOneMore = ({ capacity, parts }: VesselParts): number => capacity / (parts + 1);
@@ -34,12 +38,18 @@ export function proportionsFor(volume: number, capacities: readonly number[]): V
 }
 
 /** A volume in those proportions, each piece on the step but the first, which takes the rest. */
-export function divide(volume: number, split: readonly VesselParts[], step: number): number[] {
+export function divide(
+  volume: Millilitres,
+  split: readonly VesselParts[],
+  step: Millilitres,
+): Millilitres[] {
   const steps = volume / step / partsIn(split);
-  const afterFirst = (count: number): number =>
-    step * Math.round(steps * partsIn(split.slice(1, count + 1)));
+  const afterFirst = (count: number): Millilitres =>
+    times(step, Math.round(steps * partsIn(split.slice(1, count + 1))));
   return split.map((_, index) =>
-    index === 0 ? volume - afterFirst(split.length) : afterFirst(index) - afterFirst(index - 1),
+    index === 0
+      ? minus(volume, afterFirst(split.length))
+      : minus(afterFirst(index), afterFirst(index - 1)),
   );
 }
 
@@ -62,8 +72,8 @@ export function isEven(stages: readonly Stage[], { least }: Pump): boolean {
 export function pumpFor(split: readonly VesselParts[], { least, loss, step }: Pump): Pump {
   const [all, fewest] = [partsIn(split), Math.min(...split.map(({ parts }) => parts))];
   return {
-    least: Math.ceil((least * all) / fewest),
-    loss: loss * split.length,
-    step: step * all,
+    least: asMillilitres(Math.ceil((least * all) / fewest)),
+    loss: times(loss, split.length),
+    step: times(step, all),
   };
 }

@@ -1,3 +1,4 @@
+import { minus, plus, type Millilitres } from '../../units.ts';
 import type { DrawnFirst } from '../sheet/content.ts';
 import type { Addition, BeforeAndAfter, Pumping, Stage, Step } from '../sheet/steps.ts';
 import { mostDrained, type Pump, type SheetHolding } from '../sheet/vessel-states.ts';
@@ -8,7 +9,7 @@ interface Setting {
   readonly bases: ReadonlyMap<string, SheetHolding>;
   readonly pump: Pump;
   /** A pumping reaches the heel if it leaves less than this above it. */
-  readonly negligible: number;
+  readonly negligible: Millilitres;
   /** By vessel id. It is taken off the levels that are printed. */
   readonly drawnFirst?: ReadonlyMap<number, DrawnFirst>;
 }
@@ -20,7 +21,7 @@ interface Setting {
 export class StageWriter {
   readonly stages: Stage[] = [];
   readonly #setting: Setting;
-  readonly #levels = new Map<SheetHolding, number>();
+  readonly #levels = new Map<SheetHolding, Millilitres>();
   readonly #lots = new Map<SheetHolding, string | null>();
   /** By base or pre-blend. */
   readonly #sources: Map<string, SheetHolding>;
@@ -57,7 +58,7 @@ export class StageWriter {
     return this.#spares.get(addition) ?? this.#sources.get(addition.ingredient);
   }
 
-  levelIn(holding: SheetHolding): number {
+  levelIn(holding: SheetHolding): Millilitres {
     return this.#levels.get(holding) ?? holding.volume;
   }
 
@@ -79,10 +80,13 @@ export class StageWriter {
     const { pump, negligible, drawnFirst } = this.#setting;
     const from = this.sourceOf(addition);
     if (!from) throw new Error(`${ingredient} is drawn on before it is made`);
-    const [source, destination] = [this.#move(from, -volume - pump.loss), this.#move(into, volume)];
+    const [source, destination] = [
+      this.#move(from, minus(0, volume, pump.loss)),
+      this.#move(into, volume),
+    ];
     const { heel, id } = from.vessel;
-    const printed = (level: number): number =>
-      Math.max(0, level - (drawnFirst?.get(id)?.volume ?? 0));
+    const printed = (level: Millilitres): Millilitres =>
+      Math.max(0, minus(level, drawnFirst?.get(id)?.volume ?? 0));
     return {
       kind: 'pump',
       number: ++this.#count,
@@ -99,9 +103,9 @@ export class StageWriter {
     };
   }
 
-  #move(holding: SheetHolding, change: number): BeforeAndAfter {
+  #move(holding: SheetHolding, change: Millilitres): BeforeAndAfter {
     const before = this.levelIn(holding);
-    const after = Math.max(0, before + change);
+    const after = Math.max(0, plus(before, change));
     this.#levels.set(holding, after);
     return { before, after };
   }

@@ -1,7 +1,7 @@
 import type { Transfer } from '../../plan/plan.ts';
 import type { Problem } from '../../problem/schema.ts';
 import { receiverOf, receiversOf, sourceRule } from '../../problem/sources.ts';
-import { toMillilitres } from '../../units.ts';
+import { minus, plus, toMillilitres } from '../../units.ts';
 import type { DrawnFirst, SheetContent } from '../sheet/content.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
 import { vesselOfBase, type Destination } from '../sheet/planning.ts';
@@ -74,7 +74,7 @@ function leftPartFull(
   return [...vessels]
     .map(([id, { vessel }]) => ({
       vessel,
-      volume: (left.get(id) ?? 0) - (drawnFirst.get(id)?.volume ?? 0),
+      volume: minus(left.get(id) ?? 0, drawnFirst.get(id)?.volume ?? 0),
     }))
     .filter(({ vessel, volume }) => volume > vessel.heel + pump.step)
     .filter(({ vessel, volume }) => volume < (1 - HARMLESS_HEADSPACE) * vessel.capacity);
@@ -102,7 +102,7 @@ export function alteredBlends({ context, transfers, pumped }: CellarWork): strin
   const isAltered = ({ from, to, volume }: Transfer): boolean => {
     const planned = transfers.find((one) => one.from === from && one.to === to)?.volume ?? 0;
     const heel = context.vessels.get(vesselOfBase(context, from) ?? 0)?.vessel.heel ?? 0;
-    const leeway = heel + step + loss + (pumped?.extras.get(from) ?? 0);
+    const leeway = plus(heel, step, loss, pumped?.extras.get(from) ?? 0);
     return Math.abs(toMillilitres(volume - planned)) > leeway;
   };
   return (pumped?.transfers ?? []).filter(isAltered).map(({ to }) => to);

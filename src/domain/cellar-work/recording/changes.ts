@@ -3,7 +3,7 @@ import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import type { Operation } from '../../book/ledger/operation.ts';
 import { isSame } from '../../collections.ts';
 import type { Base } from '../../problem/schema.ts';
-import { tidy } from '../../units.ts';
+import { minus, plus, tidy, type Millilitres } from '../../units.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
 import { inUnitsOf } from '../sheet/planning.ts';
 import { termsOf } from '../sheet/sheet.ts';
@@ -31,7 +31,7 @@ export function changesUnder(progress: Progress): SheetObstacle[] {
 }
 
 /** Each vessel of a step, with the level that the sheet has for it before that step. */
-function levelsBefore({ stage, step }: PlacedStep): [SheetVessel, number][] {
+function levelsBefore({ stage, step }: PlacedStep): [SheetVessel, Millilitres][] {
   if (step.kind !== 'pump') return [[stage.vessel, step.volume]];
   return [
     [step.from, step.source.before],
@@ -59,10 +59,10 @@ function* movedLevels(
       .reverse()
       .map(([{ id }, level]) => [id, level]),
   );
-  const expect = (vesselId: number, change: number): void =>
-    void expected.set(vesselId, (expected.get(vesselId) ?? 0) + change);
+  const expect = (vesselId: number, change: Millilitres): void =>
+    void expected.set(vesselId, plus(expected.get(vesselId) ?? 0, change));
   const own = steps.flatMap(({ step }) => progress.asDone(step)?.entry?.movements ?? []);
-  for (const { vesselId, before, after } of own) expect(vesselId, after - before);
+  for (const { vesselId, before, after } of own) expect(vesselId, minus(after, before));
   // The printed levels allow for draws of earlier sheets, which may still be to come.
   for (const { vesselId, sheets } of progress.revision.content.drawnFirst) {
     for (const one of reservations) {
@@ -72,7 +72,7 @@ function* movedLevels(
   }
   const needed = new Set(left.flatMap(levelsBefore).map(([{ id }]) => id));
   for (const { vessel, volume } of holdings.filter((holding) => needed.has(holding.vessel.id))) {
-    const change = volume - (expected.get(vessel.id) ?? 0);
+    const change = minus(volume, expected.get(vessel.id) ?? 0);
     if (change === 0) continue;
     const params = { vessel: vessel.code, volume: Math.abs(change), isMore: change > 0 };
     yield { code: 'levelMoved', params };

@@ -1,7 +1,7 @@
 import { replayLedger, type LedgerRecords } from '../../book/ledger/ledger.ts';
 import type { Operation } from '../../book/ledger/operation.ts';
 import { Refusal } from '../../failures/failure.ts';
-import type { VolumeUnit } from '../../units.ts';
+import type { Millilitres, VolumeUnit } from '../../units.ts';
 import type { SheetVessel } from '../sheet/steps.ts';
 
 type Loss = Extract<Operation, { kind: 'loss' }>;
@@ -10,9 +10,9 @@ type Loss = Extract<Operation, { kind: 'loss' }>;
 const DREGS_LEEWAY = 0.02;
 
 export function isDregs(
-  level: number,
+  level: Millilitres,
   { capacity, heel }: Pick<SheetVessel, 'capacity' | 'heel'>,
-  expected: number,
+  expected: Millilitres,
 ): boolean {
   return level <= Math.max(expected, heel) + DREGS_LEEWAY * capacity;
 }
@@ -22,7 +22,7 @@ export function levelsDrained(
   records: LedgerRecords,
   losses: readonly Loss[],
   unit: VolumeUnit,
-): Map<number, number> {
+): Map<number, Millilitres> {
   const emptying = losses.map((loss) => ({ ...loss, kind: 'gauge', volume: 0 }) as const);
   const drained = levelsBefore(records, emptying, unit);
   // Later work may count on wine that is too much to drain, and then only the book as it is holds.
@@ -32,7 +32,7 @@ export function levelsDrained(
     return vessel && isDregs(found?.get(id) ?? 0, vessel, volume);
   });
   if (following.length < losses.length) return levelsDrained(records, following, unit);
-  return drained ?? new Map<number, number>();
+  return drained ?? new Map<number, Millilitres>();
 }
 
 /** `undefined` if the ledger does not hold with these in place of the operations of their ids. */
@@ -40,7 +40,7 @@ function levelsBefore(
   records: LedgerRecords,
   replacements: readonly Operation[],
   unit: VolumeUnit,
-): Map<number, number> | undefined {
+): Map<number, Millilitres> | undefined {
   const ids = new Set(replacements.map(({ id }) => id));
   const operations = [...records.operations.filter(({ id }) => !ids.has(id)), ...replacements];
   try {

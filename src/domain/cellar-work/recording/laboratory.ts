@@ -3,16 +3,17 @@ import type { Reading } from '../../book/analyses/readings.ts';
 import type { Cellar, HeldLot } from '../../book/cellar.ts';
 import { lookUp } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
-import { tidy } from '../../units.ts';
-import type { JudgedWine } from '../../verdict/judged-wine.ts';
+import { tidy, type ShownLevel } from '../../units.ts';
+import { shownLevelIn, type JudgedWine } from '../../verdict/judged-wine.ts';
 import type { PrintedRange, SheetLevel } from '../sheet/content.ts';
 import { limitsFrom, type PrintedLimits } from '../sheet/levels.ts';
 
 /** In the unit that the sheet was issued in. A wine's limits are those of its order today. */
 export interface ComparedLevel extends SheetLevel {
   /** By the book, with the steps that are left. */
-  readonly predicted: number | undefined;
-  readonly measured: Pick<Reading, 'value' | 'qualifier' | 'date'> | undefined;
+  readonly predicted: ShownLevel | undefined;
+  readonly measured:
+    (Pick<Reading, 'qualifier' | 'date'> & { readonly value: ShownLevel }) | undefined;
 }
 
 type Figures = Pick<ComparedLevel, 'predicted' | 'measured'>;
@@ -45,12 +46,12 @@ export function comparedLevels(
     const latest = blended?.lot.readings.get(id);
     let unsampled = latest;
     while (isOfBlend(unsampled)) unsampled = unsampled.previous;
-    const level = (blended ? unsampled : lookUp(wine.levels, id))?.value;
-    const shown = (value: number): number => tidy(toShownUnit(analyte, value));
+    const shown = ({ value }: Reading): ShownLevel => toShownUnit(analyte, value);
+    const level = blended ? unsampled && shown(unsampled) : shownLevelIn(wine, analyte);
     return {
-      predicted: level === undefined ? undefined : shown(level),
+      predicted: level === undefined ? undefined : tidy(level),
       measured: isOfBlend(latest)
-        ? { value: shown(latest.value), qualifier: latest.qualifier, date: latest.date }
+        ? { value: tidy(shown(latest)), qualifier: latest.qualifier, date: latest.date }
         : undefined,
     };
   };

@@ -1,6 +1,7 @@
 import type { Order, OrderStatus } from '../../book/orders/order.ts';
 import { NEGLIGIBLE_REST, type Whereabouts } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
+import { minus, plus, type Millilitres } from '../../units.ts';
 import { leastOf } from '../sheet/order-verdict.ts';
 import { volumeOf } from '../sheet/steps.ts';
 
@@ -10,11 +11,11 @@ export interface OrderWork {
   readonly pending: number;
   /** Steps done or skipped. */
   readonly settled: number;
-  /** The millilitres that its steps' operations record. It only tells when one is corrected. */
-  readonly recorded: number;
+  /** What its steps' operations record. It only tells when one is corrected. */
+  readonly recorded: Millilitres;
   /** Pumpings that were skipped, and vessels that were dropped unfinished. */
   readonly dropped: number;
-  readonly sent: number;
+  readonly sent: Millilitres;
 }
 
 /** Work that was done in full may gauge this much short, and is then flagged but still finished. */
@@ -41,7 +42,7 @@ export function statusAfter(
   }
   const isSameWork = after.settled === before.settled && after.recorded === before.recorded;
   if (status !== 'open' && isSameWork) return 'blended';
-  const made = wine.sent + wine.heels + volumeOf(wine.held);
+  const made = plus(wine.sent, wine.heels, volumeOf(wine.held));
   const leeway = after.dropped > 0 ? 0 : GAUGE_LEEWAY;
   return made >= (1 - leeway) * leastOf(order) ? 'blended' : 'open';
 }
@@ -49,7 +50,7 @@ export function statusAfter(
 function hasGone(order: Order, { held, sent, heels }: Whereabouts): boolean {
   const { desired, max } = order.volume;
   if (sent + heels >= (desired ?? max ?? leastOf(order))) return true;
-  const rest = sumOf(held, ({ vessel, volume }) => Math.max(0, volume - vessel.heel));
+  const rest = sumOf(held, ({ vessel, volume }) => Math.max(0, minus(volume, vessel.heel)));
 
   return rest <= NEGLIGIBLE_REST * sent && sent + heels >= leastOf(order);
 }

@@ -2,6 +2,7 @@ import type { Cellar } from '../../book/cellar.ts';
 import type { Order, OrderStatus } from '../../book/orders/order.ts';
 import { sheetMaking } from '../../book/promised.ts';
 import type { BookNames } from '../../plan/wording.ts';
+import { minus, type Millilitres } from '../../units.ts';
 import type { SheetContent } from '../sheet/content.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
 import { leastOf, wineOfOrder, type OrderVerdict } from '../sheet/order-verdict.ts';
@@ -18,7 +19,7 @@ type SheetState = 'issued' | 'started' | 'done' | 'cancelled';
 export interface StepStatus {
   readonly step: Step;
   /** As recorded or, until then, as expected today. */
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly doneOn: string | null;
   /** It is done, and its volume is the book's rather than a measured one. */
   readonly isAsBooked: boolean;
@@ -39,22 +40,21 @@ export interface StagePage extends Omit<Stage, 'steps'> {
 interface InVessel {
   readonly vesselId: number;
   readonly code: string;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
-/** Volumes are millilitres. */
 export interface SheetOrder {
   readonly id: number;
   readonly reference: string;
   readonly status: OrderStatus;
   /** The least that it asks for. */
-  readonly least: number;
+  readonly least: Millilitres;
   readonly hasStepsLeft: boolean;
   /** Where its finished wine waits, with what the pump can reach. */
   readonly waiting: readonly InVessel[];
   /** Oldest first. */
   readonly loads: readonly (InVessel & { operationId: number; date: string })[];
-  readonly sent: number;
+  readonly sent: Millilitres;
   /** `null` if it is cancelled, was dropped with no vessel finished, or is on a later sheet. */
   readonly verdict: OrderVerdict | null;
 }
@@ -144,7 +144,7 @@ export function sheetOrderOf(standing: SheetStanding, order: Order): SheetOrder 
       .map(({ vessel, volume }) => ({
         vesselId: vessel.id,
         code: vessel.code,
-        volume: volume - vessel.heel,
+        volume: minus(volume, vessel.heel),
       })),
     loads: loads.map(({ entry: { operation }, volume }) => ({
       operationId: operation.id,

@@ -6,6 +6,7 @@ import type { FilledVessel } from '../../book/orders/reservation.ts';
 import { vesselMoves, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { volumesBefore } from '../../book/views/lead-up.ts';
 import { cached, sumOf } from '../../collections.ts';
+import type { Millilitres } from '../../units.ts';
 import type { SheetObstacle } from '../sheet/obstacles.ts';
 import type { Revision } from '../sheet/sheet.ts';
 import { simulate, type Simulation } from '../sheet/simulate.ts';
@@ -117,7 +118,7 @@ export class Progress {
   }
 
   /** The step's volume as it was recorded or else, from the book as it is, as it is expected. */
-  volumeOf(stage: Stage, step: Step): number {
+  volumeOf(stage: Stage, step: Step): Millilitres {
     const done = this.asDone(step);
     const recorded = done?.entry && volumeOf(done.entry.operation);
     if (recorded !== undefined) return recorded;
@@ -128,7 +129,7 @@ export class Progress {
   }
 
   /** The book's level in the stage's vessel just before a step, if that is done on `date`. */
-  levelOn(stage: Stage, step: Step, date: string): number {
+  levelOn(stage: Stage, step: Step, date: string): Millilitres {
     const { entries } = this.cellar;
     const own = this.asDone(step)?.date === date && this.positionOf(step);
     if (own) {
@@ -192,7 +193,7 @@ export class Progress {
     };
   }
 
-  volumeBlended(stage: Stage): number {
+  volumeBlended(stage: Stage): Millilitres {
     return sumOf(additionsOf(stage), (step) => this.volumeOf(stage, step));
   }
 

@@ -1,5 +1,6 @@
 import { lookUp, sumOf } from '../../collections.ts';
 import { blendComposition } from '../../composition.ts';
+import { minus, plus } from '../../units.ts';
 import { heldWine, type JudgedLevel, type JudgedWine } from '../../verdict/judged-wine.ts';
 import type { Parcel } from '../sheet/order-verdict.ts';
 import type { Stage } from '../sheet/steps.ts';
@@ -29,7 +30,10 @@ export function projectedWines(progress: Progress): Map<Stage, Parcel> {
       if (step.kind === 'drain') changed.set(id, { volume: 0, wine: UNKNOWN_WINE });
       if (step.kind !== 'pump') continue;
       const { volume, wine } = parcelIn(step.from.id);
-      changed.set(step.from.id, { volume: Math.max(0, volume - step.volume - step.loss), wine });
+      changed.set(step.from.id, {
+        volume: Math.max(0, minus(volume, step.volume, step.loss)),
+        wine,
+      });
       changed.set(id, poured(parcelIn(id), { volume: step.volume, wine }));
     }
     projected.set(stage, parcelIn(id));
@@ -39,7 +43,7 @@ export function projectedWines(progress: Progress): Map<Stage, Parcel> {
 
 function poured(present: Parcel, arriving: Parcel): Parcel {
   const parcels = [present, arriving].filter(({ volume }) => volume > 0);
-  const volume = present.volume + arriving.volume;
+  const volume = plus(present.volume, arriving.volume);
   // NaN carries "unknown" through the sum.
   const meanOf = (figure: (wine: JudgedWine) => number | null | undefined): number =>
     sumOf(parcels, (parcel) => parcel.volume * (figure(parcel.wine) ?? NaN)) / volume;

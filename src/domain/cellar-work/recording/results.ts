@@ -1,25 +1,17 @@
-import { toShownUnit } from '../../book/analyses/analyte.ts';
 import type { Cellar } from '../../book/cellar.ts';
-import { lookUp } from '../../collections.ts';
 import { errorOf, type WineOutcome } from '../../plan/blend.ts';
 import type { PlanningNote } from '../../planning/notes.ts';
 import { PRICE } from '../../problem/schema.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';
 import { fromMillilitres } from '../../units.ts';
-import { heldWine } from '../../verdict/judged-wine.ts';
+import { heldWine, shownLevelIn } from '../../verdict/judged-wine.ts';
 import type { Breach } from '../sheet/breach.ts';
 import type { OrderVerdict, Parcel } from '../sheet/order-verdict.ts';
 import { inUnitsOf } from '../sheet/planning.ts';
 import { additionsOf } from '../sheet/steps.ts';
 import { breachesAmong, labelFaultsAmong, levelBreaches } from './as-breaches.ts';
 import { comparedLevels, type ComparedLevel, type Sampled } from './laboratory.ts';
-import {
-  finishedWine,
-  recipeOfStage,
-  resultsAhead,
-  resultsOfNoWine,
-  type StageStanding,
-} from './stage-wine.ts';
+import { finishedWine, recipeOfStage, resultsAhead, resultsOfNoWine, type StageStanding } from './stage-wine.ts';
 import { SheetStanding } from './standing.ts';
 
 export interface StageResult {
@@ -84,14 +76,14 @@ function wineOfStage(standing: StageStanding): (Parcel & Sampled) | undefined {
 }
 
 function outcomeOf({ analytes }: Cellar, standing: StageStanding, parcel: Parcel): WineOutcome {
-  const { levels, price, composition } = parcel.wine;
+  const { price, composition } = parcel.wine;
   const { problem } = standing.progress.revision.grounds.brief;
   const id = standing.stage.blend ?? '';
   const volume = fromMillilitres(parcel.volume);
   const analysis = Object.fromEntries([
     ...analytes.flatMap((analyte) => {
-      const level = lookUp(levels, analyte.id);
-      return level ? [[analyte.id, toShownUnit(analyte, level.value)] as const] : [];
+      const level = shownLevelIn(parcel.wine, analyte);
+      return level === undefined ? [] : [[analyte.id, level] as const];
     }),
     ...(price === null ? [] : [[PRICE, price] as const]),
   ]);

@@ -8,7 +8,7 @@ import type { Order } from '../../book/orders/order.ts';
 import { vesselMoves, type Load, type VesselMove } from '../../book/orders/whereabouts.ts';
 import { sumOf } from '../../collections.ts';
 import type { Ingredient } from '../../plan/blend.ts';
-import { fromMillilitres } from '../../units.ts';
+import { fromMillilitres, minus, plus, type Millilitres } from '../../units.ts';
 import { departedLot } from '../sheet/departed-lot.ts';
 import type { Parcel } from '../sheet/order-verdict.ts';
 import { additionsOf, volumeOf, type Stage } from '../sheet/steps.ts';
@@ -31,8 +31,8 @@ export interface StageStanding {
 /** The wine of a finished stage, as the book has it. */
 interface FinishedWine {
   readonly lot: HeldLot;
-  /** Millilitres, with the loads that have left. */
-  readonly volume: number;
+  /** With the loads that have left. */
+  readonly volume: Millilitres;
 }
 
 /** What has happened in a stage's vessel from its first pumping, or level check, on. */
@@ -81,8 +81,10 @@ export function finishedWine(standing: StageStanding): FinishedWine | undefined 
   const today = cellar.holdings.find(({ vessel }) => vessel.id === id);
   const lot = end ? departedLot(cellar, id, end.entry.operation.date, end.entry) : today?.lot;
   const loaded = moves.filter(({ entry }) => isAmong(loads, entry));
-  const volume =
-    (end?.before ?? today?.volume ?? 0) + sumOf(loaded, (one) => one.before - one.after);
+  const volume = plus(
+    end?.before ?? today?.volume ?? 0,
+    sumOf(loaded, (one) => minus(one.before, one.after)),
+  );
   return lot ? { lot, volume } : undefined;
 }
 
@@ -99,7 +101,7 @@ export function recipeOfStage(standing: StageStanding): Ingredient[] {
         ? operation.draws.map(({ vesselId, volume }) => {
             return { from: vessels.find(({ id }) => id === vesselId)?.code ?? '', volume };
           })
-        : { from: lotNameOf(operation) ?? '', volume: after - before },
+        : { from: lotNameOf(operation) ?? '', volume: minus(after, before) },
     );
   const bySteps = additionsOf(stage).map((step) => ({
     from: step.ingredient,

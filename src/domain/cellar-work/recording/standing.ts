@@ -2,6 +2,7 @@ import type { Cellar } from '../../book/cellar.ts';
 import type { Order } from '../../book/orders/order.ts';
 import { sheetOfOrder } from '../../book/promised.ts';
 import { cached, sumOf } from '../../collections.ts';
+import { plus, type Millilitres } from '../../units.ts';
 import { heldWine } from '../../verdict/judged-wine.ts';
 import {
   verdictOnOrder,
@@ -82,8 +83,8 @@ export class SheetStanding {
     const pumpings = own.flatMap(({ progress, stage, projected }) =>
       projected ? pumpingsOf(stage).filter(progress.isLeft) : [],
     );
-    const drawnFrom = (vesselId: number): number =>
-      sumOf(pumpings, ({ from, volume, loss }) => (from.id === vesselId ? volume + loss : 0));
+    const drawnFrom = (vesselId: number): Millilitres =>
+      sumOf(pumpings, ({ from, volume, loss }) => (from.id === vesselId ? plus(volume, loss) : 0));
     return verdictOnOrder(this.cellar, order, { unlisted, drawnFrom, sources });
   }
 }

@@ -5,7 +5,7 @@ import type { Placement } from '../../book/ledger/position.ts';
 import { Refusal } from '../../failures/failure.ts';
 import type { Language } from '../../language/language.ts';
 import { textsFor } from '../../language/texts.ts';
-import { fromMillilitres } from '../../units.ts';
+import { fromMillilitres, type Millilitres } from '../../units.ts';
 import type { SheetContent } from '../sheet/content.ts';
 import { mustPrecede, stepsOf, type PlacedStep } from '../sheet/steps.ts';
 import { isDregs } from './drains.ts';
@@ -14,8 +14,8 @@ import type { Progress } from './progress.ts';
 /** What the cellar wrote on the sheet. */
 export interface StepEntry {
   readonly date: string;
-  /** Millilitres. Without it a pumping is as planned, and any other step as the book has it. */
-  readonly volume?: number;
+  /** Without it a pumping is as planned, and any other step as the book has it. */
+  readonly volume?: Millilitres;
   /** Somebody read it. Otherwise a level that only repeats the book's or the page's is no reading. */
   readonly isMeasured?: boolean;
 }
@@ -123,7 +123,7 @@ export function recordOf(progress: Progress, placed: PlacedStep, entry: StepEntr
 function repumped(
   former: Extract<Operation, { kind: 'transfer' }>,
   date: string,
-  volume: number,
+  volume: Millilitres,
 ): OperationDraft {
   const { kind, time, vesselId, note, lotName, colour, orderId } = former;
   const volumes = apportion(
@@ -141,8 +141,8 @@ function readingIn(
   progress: Progress,
   { stage, step }: PlacedStep,
   { volume, isMeasured }: StepEntry,
-  level: number,
-): number | undefined {
+  level: Millilitres,
+): Millilitres | undefined {
   if (isMeasured) return volume;
   const done = progress.asDone(step);
   const isShown = volume === progress.volumeOf(stage, step);

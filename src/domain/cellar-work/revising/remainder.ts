@@ -7,7 +7,13 @@ import { TOLERANCE } from '../../plan/limits/kind.ts';
 import { baseOf, planningFor } from '../../planning/planning.ts';
 import type { Base, Problem, Target } from '../../problem/schema.ts';
 import { demandsOf, isStocked, type Stocked } from '../../requirements/demand.ts';
-import { fromMillilitres } from '../../units.ts';
+import {
+  fromMillilitres,
+  ONE_MILLILITRE,
+  plus,
+  type Litres,
+  type Millilitres,
+} from '../../units.ts';
 import type { EarlierWork } from '../preparing/context.ts';
 import type { Recipes } from '../preparing/starting-point.ts';
 import type { Progress } from '../recording/progress.ts';
@@ -93,7 +99,7 @@ function winesLeft(revising: Revising, today: string, order: Order, name: string
     (_, index) => planning.orderIds[index] === order.id,
   );
   const { held, sent, heels } = wineOfOrder({ ...cellar, reservations: earlier.finished }, order);
-  const gone = sent + heels;
+  const gone = plus(sent, heels);
   const stages = planned.flatMap(({ id }) => work.stagesOf(id));
 
   // A wine whose order has changed takes the order's limits, in place of those it was planned with.
@@ -110,10 +116,10 @@ function winesLeft(revising: Revising, today: string, order: Order, name: string
     return held.filter(({ vessel }) => !holders.includes(vessel.id));
   };
   /** The litres that count against the range, if some stages are done again. */
-  const madeBut = (left: readonly Stage[]): number => {
-    if (ordered) return fromMillilitres(gone + volumeOf(heldBut(left)));
+  const madeBut = (left: readonly Stage[]): Litres => {
+    if (ordered) return fromMillilitres(plus(gone, volumeOf(heldBut(left))));
     // The planned range has allowed for earlier revisions already.
-    const madeIn = (stage: Stage): number =>
+    const madeIn = (stage: Stage): Millilitres =>
       (gone === 0 ? work.madeOf(stage)?.volume : undefined) ?? progress.volumeBlended(stage);
     const others = stages.filter((stage) => !left.includes(stage));
     return fromMillilitres(sumOf(others, madeIn));
@@ -155,9 +161,10 @@ function together(ranges: readonly Volume[]): Volume {
   };
 }
 
-function shareOfRest(range: Volume, made: number, share: number, leastWidth: number): Volume {
+function shareOfRest(range: Volume, made: Litres, share: number, leastWidth: Litres): Volume {
   const { min, desired, max, weight } = range;
-  const rest = (litres: number): number => Math.max(fromMillilitres(1), (litres - made) * share);
+  const rest = (litres: Litres): Litres =>
+    Math.max(fromMillilitres(ONE_MILLILITRE), (litres - made) * share);
   return {
     min: rest(min),
     ...(desired !== undefined && { desired: rest(desired) }),

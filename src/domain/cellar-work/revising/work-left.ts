@@ -5,7 +5,7 @@ import { vesselMoves, whereaboutsOf } from '../../book/orders/whereabouts.ts';
 import type { Transfer } from '../../plan/plan.ts';
 import type { Receiver, SourceRule } from '../../problem/schema.ts';
 import { isStocked, type Stocked } from '../../requirements/demand.ts';
-import { fromMillilitres } from '../../units.ts';
+import { fromMillilitres, minus, type Millilitres } from '../../units.ts';
 import type { Progress } from '../recording/progress.ts';
 import { vesselOfBase, type Destination } from '../sheet/planning.ts';
 import { orderOfStage } from '../sheet/sheet.ts';
@@ -74,7 +74,7 @@ export class WorkLeft {
     if (begunIn) {
       const { loss, step } = pumpOf(this.#progress.revision.grounds.brief.problem);
       // It must be used even if another vessel is chosen for the blend.
-      const least = Math.max(0, begunIn.volume - begunIn.vessel.heel - loss - step);
+      const least = Math.max(0, minus(begunIn.volume, begunIn.vessel.heel, loss, step));
       rules.push([begunIn.vessel.code, { minVolume: fromMillilitres(least) }]);
     }
     const resumed = { ...blend, id, sources: Object.fromEntries(rules) };
@@ -121,8 +121,8 @@ export class WorkLeft {
     });
   }
 
-  /** The millilitres of each ingredient that have gone into the vessels of some stages. */
-  #added(stages: readonly Stage[]): Map<string, number> {
+  /** How much of each ingredient has gone into the vessels of some stages. */
+  #added(stages: readonly Stage[]): Map<string, Millilitres> {
     const progress = this.#progress;
     return new Map(
       stepsOf(stages).flatMap(({ stage, step }) =>
@@ -192,7 +192,12 @@ export class WorkLeft {
 }
 
 /** A source that has been drawn on has met its minimum. Shares are of the volume that was planned. */
-function restOf(rule: SourceRule, added: number, planned: number, share: number): SourceRule {
+function restOf(
+  rule: SourceRule,
+  added: Millilitres,
+  planned: Millilitres,
+  share: number,
+): SourceRule {
   const { extraCost, maxShare = Infinity, maxVolume = Infinity, minShare } = rule;
   const most = Math.min(share * maxVolume, maxShare * fromMillilitres(planned));
   const minVolume = rule.minVolume !== undefined && share === 1 ? rule.minVolume : undefined;

@@ -4,11 +4,11 @@ import type { Settings } from '../../book/settings.ts';
 import type { Part } from '../../composition.ts';
 import type { Language } from '../../language/language.ts';
 import type { RequirementSource } from '../../requirements/requirement.ts';
+import type { Millilitres, ShownLevel } from '../../units.ts';
 import type { SheetVessel, Stage } from './steps.ts';
 
 /**
  * All that one revision of a sheet prints, frozen when it is issued: a reprint reads nothing else.
- * Volumes are millilitres, to be written in `volumeUnit`.
  */
 export interface SheetContent extends Pick<Settings, 'winery' | 'paper' | 'volumeUnit'> {
   /** Of the stored form. */
@@ -19,7 +19,7 @@ export interface SheetContent extends Pick<Settings, 'winery' | 'paper' | 'volum
   readonly date: string;
   readonly language: Language;
   /** Left in the hoses at each pumping. */
-  readonly transferLoss: number;
+  readonly transferLoss: Millilitres;
   /** The winemaker's word to the cellar. */
   readonly note: string;
   /** In the order of the work. */
@@ -27,7 +27,7 @@ export interface SheetContent extends Pick<Settings, 'winery' | 'paper' | 'volum
   /** In the order of their first stage. */
   readonly blends: SheetBlend[];
   /** The vessels that the work leaves with air above their wine. */
-  readonly partFull: { vessel: SheetVessel; volume: number }[];
+  readonly partFull: { vessel: SheetVessel; volume: Millilitres }[];
   /** Worst first. The sheet was issued with a yes to each departure. */
   readonly findings: FrozenFinding[];
   readonly drawnFirst: DrawnFirst[];
@@ -41,7 +41,7 @@ export interface SheetBlend {
   readonly orderId: number | null;
   readonly customer: string;
   readonly colour: Colour | null;
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly composition: Part[];
   readonly analysis: SheetLevel[];
   readonly office: OfficeFigures;
@@ -58,10 +58,10 @@ export interface SheetLevel extends PrintedRange {
   /** In the sheet's language. */
   readonly name: string;
   readonly unit: string;
-  readonly expected: number;
+  readonly expected: ShownLevel;
   /** It blends by volume only roughly. */
   readonly estimated: boolean;
-  readonly desired: number | null;
+  readonly desired: ShownLevel | null;
 }
 
 /** For the office copy alone. Prices are per litre, and `null` where they are unknown. */
@@ -70,7 +70,7 @@ interface OfficeFigures {
   readonly recipe: {
     id: string;
     lot: string | null;
-    volume: number;
+    volume: Millilitres;
     share: number;
     price: number | null;
   }[];
@@ -104,7 +104,7 @@ export interface FrozenFinding {
 export interface DrawnFirst {
   readonly vesselId: number;
   readonly code: string;
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly sheets: number[];
 }
 

@@ -12,7 +12,7 @@ import { filledFor } from '../../book/promised.ts';
 import { cached } from '../../collections.ts';
 import type { Requirement } from '../../requirements/requirement.ts';
 import { requirementsOf } from '../../requirements/requirements.ts';
-import { fromMillilitres } from '../../units.ts';
+import { fromMillilitres, minus, type Millilitres } from '../../units.ts';
 import { departuresOf, worstFirst, type Departure, type Unchecked } from '../../verdict/judge.ts';
 import { heldWine, type JudgedWine } from '../../verdict/judged-wine.ts';
 import { departedLot } from './departed-lot.ts';
@@ -28,15 +28,15 @@ export interface WinePart {
 
 /** An order's wine against the order and the law as the book has them now. Worst news first. */
 export interface OrderVerdict {
-  /** Millilitres: in its vessels, still to be pumped and gone. Once dispatched, its loads alone. */
-  readonly volume: number;
+  /** In its vessels, still to be pumped and gone. Once dispatched, its loads alone. */
+  readonly volume: Millilitres;
   readonly departures: readonly (Departure & WinePart)[];
   readonly unchecked: readonly (Unchecked & WinePart)[];
 }
 
-/** Some wine, with no volume of its own to be judged. `volume` is in millilitres. */
+/** Some wine, with no volume of its own to be judged. */
 export interface Parcel {
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly wine: JudgedWine;
 }
 
@@ -47,7 +47,7 @@ export interface PlacedParcel extends Parcel {
 
 const WHOLE: WinePart = { vesselId: null, vessel: null, leftOn: null };
 
-export const leastOf = ({ volume }: Order): number =>
+export const leastOf = ({ volume }: Order): Millilitres =>
   volume.min ?? volume.desired ?? volume.max ?? 0;
 
 export function wineOfOrder(cellar: Cellar, { id, status }: Order): Whereabouts {
@@ -60,8 +60,8 @@ export function wineOfOrder(cellar: Cellar, { id, status }: Order): Whereabouts 
 interface FromSheet {
   /** Wine that is still to come, or whose leaving no load records. */
   readonly unlisted: readonly PlacedParcel[];
-  /** The millilitres that the wine to come will take from a vessel. */
-  readonly drawnFrom?: (vesselId: number) => number;
+  /** What the wine to come will take from a vessel. */
+  readonly drawnFrom?: (vesselId: number) => Millilitres;
   readonly sources: number | undefined;
 }
 
@@ -74,7 +74,7 @@ export function verdictOnOrder(
   const inVessels = held.flatMap(({ vessel, volume: level }) => {
     const vesselId = vessel.id;
     const { lot } = cellar.holdings.find((holding) => holding.vessel.id === vesselId) ?? {};
-    const volume = level - drawnFrom(vesselId);
+    const volume = minus(level, drawnFrom(vesselId));
     const isCounted = unlisted.some((parcel) => parcel.vesselId === vesselId);
     const isMovedOn = isRackedOff(vessel, level, volume);
     return lot && !isCounted && !isMovedOn ? { vesselId, volume, wine: heldWine(cellar, lot) } : [];
@@ -93,7 +93,7 @@ export function verdictOnOrder(
 /** Wine that is about to leave, or whose leaving is being entered late or corrected. */
 export interface Leaving {
   readonly date: string;
-  readonly draws: readonly { readonly vesselId: number; readonly volume: number }[];
+  readonly draws: readonly { readonly vesselId: number; readonly volume: Millilitres }[];
   /** The load that is being corrected. */
   readonly operationId?: number;
 }

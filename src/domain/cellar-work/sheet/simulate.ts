@@ -1,3 +1,4 @@
+import { minus, plus, type Millilitres } from '../../units.ts';
 import type { SheetObstacle } from './obstacles.ts';
 import { pumpingsOf, type SheetVessel, type Stage, type Step } from './steps.ts';
 import { mostDrained, type Pump, type VesselStates } from './vessel-states.ts';
@@ -5,9 +6,9 @@ import { mostDrained, type Pump, type VesselStates } from './vessel-states.ts';
 export interface Simulation {
   readonly obstacles: readonly SheetObstacle[];
   /** By step number: the level that the step finds in its stage's vessel. */
-  readonly found: ReadonlyMap<number, number>;
+  readonly found: ReadonlyMap<number, Millilitres>;
   /** By vessel id, for the vessels that the steps touch: the level that they leave. */
-  readonly left: ReadonlyMap<number, number>;
+  readonly left: ReadonlyMap<number, Millilitres>;
 }
 
 /**
@@ -21,14 +22,15 @@ export function simulate(
   isDone: (step: Step) => boolean = () => false,
 ): Simulation {
   const obstacles: SheetObstacle[] = [];
-  const found = new Map<number, number>();
-  const left = new Map<number, number>();
-  const levelIn = ({ id }: SheetVessel): number => left.get(id) ?? vessels.get(id)?.volume ?? 0;
+  const found = new Map<number, Millilitres>();
+  const left = new Map<number, Millilitres>();
+  const levelIn = ({ id }: SheetVessel): Millilitres =>
+    left.get(id) ?? vessels.get(id)?.volume ?? 0;
   const refuse = (
     code: 'occupied' | 'overfilled' | 'short',
     { number }: Step,
     vessel: SheetVessel,
-    excess: number,
+    excess: Millilitres,
   ): void => {
     const params = { step: number, vessel: vessels.get(vessel.id)?.vessel.code ?? vessel.code };
     if (excess > 0) obstacles.push({ code, params: { ...params, volume: excess } });
@@ -41,7 +43,7 @@ export function simulate(
       obstacles.push({ code: 'outOfUse', params: { vessel: vessel.code } });
       // Its wine will be made elsewhere, so later steps find its sources drawn.
       for (const step of pumpingsOf(stage).filter((one) => !isDone(one))) {
-        left.set(step.from.id, Math.max(0, levelIn(step.from) - step.volume - step.loss));
+        left.set(step.from.id, Math.max(0, minus(levelIn(step.from), step.volume, step.loss)));
       }
       continue;
     }
@@ -58,12 +60,12 @@ export function simulate(
       }
       if (step.kind === 'pump') {
         const source = vessels.get(step.from.id);
-        const kept = (source?.vessel.heel ?? 0) + (source?.reserved ?? 0);
-        const after = levelIn(step.from) - step.volume - step.loss;
+        const kept = plus(source?.vessel.heel ?? 0, source?.reserved ?? 0);
+        const after = minus(levelIn(step.from), step.volume, step.loss);
         if (!isStarted) refuse('occupied', step, vessel, level);
-        refuse('short', step, step.from, kept - after);
-        refuse('overfilled', step, vessel, level + step.volume - state.vessel.capacity);
-        left.set(step.from.id, Math.max(0, after)).set(vessel.id, level + step.volume);
+        refuse('short', step, step.from, minus(kept, after));
+        refuse('overfilled', step, vessel, minus(plus(level, step.volume), state.vessel.capacity));
+        left.set(step.from.id, Math.max(0, after)).set(vessel.id, plus(level, step.volume));
       }
       isStarted = true;
     }

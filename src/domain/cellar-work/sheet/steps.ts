@@ -1,12 +1,11 @@
 import { sumOf } from '../../collections.ts';
-
-// Volumes are millilitres.
+import type { Millilitres } from '../../units.ts';
 
 export interface SheetVessel {
   readonly id: number;
   readonly code: string;
-  readonly capacity: number;
-  readonly heel: number;
+  readonly capacity: Millilitres;
+  readonly heel: Millilitres;
 }
 
 /** The filling of one vessel. A wine that is split over vessels has a stage for each. */
@@ -15,7 +14,7 @@ export interface Stage {
   readonly blend: string | null;
   readonly vessel: SheetVessel;
   /** What the vessel holds at the end of the stage. */
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly steps: Step[];
 }
 
@@ -32,14 +31,14 @@ export type Step =
 interface Numbered {
   /** Its place on the whole sheet, from 1. */
   readonly number: number;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
 /** Some of a base or a pre-blend, for a blend. */
 export interface Addition {
   /** Its id in the plan, wherever it has been set aside. */
   readonly ingredient: string;
-  readonly volume: number;
+  readonly volume: Millilitres;
 }
 
 interface Adding extends Numbered, Addition {
@@ -49,7 +48,7 @@ interface Adding extends Numbered, Addition {
 /** `volume` arrives. The source gives that and the `loss`. */
 export interface Pumping extends Adding {
   readonly kind: 'pump';
-  readonly loss: number;
+  readonly loss: Millilitres;
   readonly from: SheetVessel;
   readonly source: BeforeAndAfter;
   readonly destination: BeforeAndAfter;
@@ -60,8 +59,8 @@ export interface Pumping extends Adding {
 }
 
 export interface BeforeAndAfter {
-  readonly before: number;
-  readonly after: number;
+  readonly before: Millilitres;
+  readonly after: Millilitres;
 }
 
 export interface PlacedStep {
@@ -82,7 +81,7 @@ export function pumpingsOf({ steps }: Stage): Pumping[] {
   return steps.filter((step) => step.kind === 'pump');
 }
 
-export const volumeOf = (parts: readonly { readonly volume: number }[]): number =>
+export const volumeOf = (parts: readonly { readonly volume: Millilitres }[]): Millilitres =>
   sumOf(parts, ({ volume }) => volume);
 
 /** Steps can be done in any order, but for those of which one changes the other's wine. */

@@ -1,13 +1,13 @@
 import type { Cellar } from '../../book/cellar.ts';
 import { promisesOf, type Promised } from '../../book/promised.ts';
 import type { Problem } from '../../problem/schema.ts';
-import { toMillilitres } from '../../units.ts';
+import { ONE_MILLILITRE, plus, toMillilitres, type Millilitres } from '../../units.ts';
 import type { SheetVessel } from './steps.ts';
 
-/** A vessel as the work finds it, with the name of its lot. Volumes are millilitres. */
+/** A vessel as the work finds it, with the name of its lot. */
 export interface SheetHolding {
   readonly vessel: SheetVessel;
-  readonly volume: number;
+  readonly volume: Millilitres;
   readonly lot: string | null;
 }
 
@@ -16,11 +16,11 @@ export type VesselState = SheetHolding & Promised;
 /** The vessels in use, by id, in the order of their codes. */
 export type VesselStates = ReadonlyMap<number, VesselState>;
 
-/** In millilitres. The step is at least one. */
+/** The step is at least one millilitre. */
 export interface Pump {
-  readonly least: number;
-  readonly loss: number;
-  readonly step: number;
+  readonly least: Millilitres;
+  readonly loss: Millilitres;
+  readonly step: Millilitres;
 }
 
 export function vesselStatesOf(cellar: Cellar): VesselStates {
@@ -45,12 +45,15 @@ export function pumpOf({ minTransfer, transferLoss, volumeStep }: Problem): Pump
   return {
     least: toMillilitres(minTransfer),
     loss: toMillilitres(transferLoss),
-    step: Math.max(1, toMillilitres(volumeStep)),
+    step: Math.max(ONE_MILLILITRE, toMillilitres(volumeStep)),
   };
 }
 
 /** The most that is drained from a vessel: its heel and a step, or all of a lot too low to pump. */
-export function mostDrained({ vessel, volume }: SheetHolding, { least, loss, step }: Pump): number {
+export function mostDrained(
+  { vessel, volume }: SheetHolding,
+  { least, loss, step }: Pump,
+): Millilitres {
   const isTooLow = volume - vessel.heel < Math.max(least, step) + loss;
-  return Math.max(vessel.heel + step, isTooLow ? volume : 0);
+  return Math.max(plus(vessel.heel, step), isTooLow ? volume : 0);
 }

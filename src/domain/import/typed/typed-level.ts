@@ -1,13 +1,16 @@
-import { toShownUnit, type BookAnalyte } from '../../book/analyses/analyte.ts';
-import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../book/analyses/possible-levels.ts';
+import { toShownUnit, toStoredLevel, type BookAnalyte } from '../../book/analyses/analyte.ts';
+import {
+  cannotBeNegative,
+  isGramsPerMillilitre,
+  possibleLevels,
+} from '../../book/analyses/possible-levels.ts';
 import type { AnalysisResult } from '../../book/analyses/result.ts';
 import { isUnusual, likelyLevels, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
 import type { DecimalMark } from '../../language/formats.ts';
-import { convertUnit } from '../../units.ts';
+import type { StoredLevel } from '../../units.ts';
 import { numbersOf, readNumber, UNDETECTED, writeNumber } from '../cells/number.ts';
 import { readUnit } from '../cells/unit.ts';
 
-/** In the analyte's canonical unit. */
 export type Measured = Pick<AnalysisResult, 'value' | 'qualifier'>;
 
 export type LevelFault =
@@ -38,7 +41,7 @@ export function readLevel(
   const numbers = reading.kind === 'not-detected' ? [UNDETECTED] : numbersOf(reading);
   const candidates = numbers.flatMap(({ value, qualifier = null, unit: own }) => {
     const written = { value, qualifier, unit: unitMeant(own, unit) };
-    const level = convertUnit(value, written.unit, analyte.unit);
+    const level = toStoredLevel(analyte, value, written.unit);
     return level === undefined ? [] : { written, measured: { value: level, qualifier } };
   });
   const [first] = candidates;
@@ -60,7 +63,7 @@ function unitMeant(written: string | undefined, ofColumn: string): string {
 }
 
 /** Stricter than for a file, since the unit is known and the typist can look again. */
-function isPossible(value: number, analyte: BookAnalyte): boolean {
+function isPossible(value: StoredLevel, analyte: BookAnalyte): boolean {
   if (value < 0 && cannotBeNegative(analyte)) return false;
   return analyte.id === 'density' ? isGramsPerMillilitre(value) : possibleLevels(analyte)(value);
 }

@@ -4,7 +4,7 @@ import { formatsFor, textsFor } from '../../language/texts.ts';
 import type { Texts } from '../../language/translation.ts';
 import type { BlendRule, Problem } from '../../problem/schema.ts';
 import { ownerOf, type LimitSubject } from '../../problem/subjects.ts';
-import { fromMillilitres, fromPricePerLitre, tidy } from '../../units.ts';
+import { exactMillilitres, fromMillilitres, fromPricePerLitre, tidy } from '../../units.ts';
 import { describeMatch, type Wording } from '../wording.ts';
 import { dimensionOf, excludesSource, kindOf, type Limit, type SetLimit } from './limit.ts';
 
@@ -114,7 +114,7 @@ export class LimitWording {
         return Number.isInteger(tidy(100 * price)) ? format.money(price) : figure(price, converted);
       }
       case 'litres':
-        return figure(fromMillilitres(1000 * value, volumeUnit), converted, volumeUnit);
+        return figure(fromMillilitres(exactMillilitres(value), volumeUnit), converted, volumeUnit);
     }
   }
 }

@@ -31,7 +31,7 @@ export const orderHandlers = feature(({ books }) => ({
         ...{ orders, styles, analytes, varieties, origins, settings, labelRules },
         offers: supplyByColour(cellar),
         sheets: byOrder(({ id }) => sheetMaking(cellar, id)),
-        /** `sheet` is the one that makes its wine, or has made it. `sent` is in millilitres. */
+        /** `sheet` is the one that makes its wine, or has made it. */
         wines: byOrder((order) => ({
           sheet: sheetOfOrder(cellar.reservations, order.id) ?? null,
           sent: wineOfOrder(cellar, order).sent,

@@ -1,5 +1,11 @@
 import type { Role } from '../../../domain/import/fields.ts';
-import { CURRENCY, toMillilitres, toPricePerLitre, VOLUME_UNITS } from '../../../domain/units.ts';
+import {
+  CURRENCY,
+  toMillilitres,
+  toPricePerLitre,
+  VOLUME_UNITS,
+  type Millilitres,
+} from '../../../domain/units.ts';
 
 const VOLUMES: readonly Role[] = ['capacity', 'volume', 'heel', 'volume-min', 'volume-max'];
 
@@ -20,7 +26,7 @@ export function volumeUnitIn(unit: string | undefined): FileUnit | undefined {
   return FILE_UNITS.find((known) => unit === known || unit === priceUnit(known));
 }
 
-export const inMillilitres = (volume: number, unit: FileUnit): number =>
+export const inMillilitres = (volume: number, unit: FileUnit): Millilitres =>
   unit === 'kL' ? toMillilitres(volume * 1000) : toMillilitres(volume, unit);
 
 export const perLitre = (price: number, per: FileUnit): number =>

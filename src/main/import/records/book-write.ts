@@ -21,10 +21,10 @@ export function isNear(a: number, b: number): boolean {
 }
 
 /** The file's number, unless it gives none or only respells the book's. */
-export function updated<Kept extends number | null>(
+export function updated<Kept extends number | null, Given extends number>(
   kept: Kept,
-  given: number | undefined,
-): Kept | number {
+  given: Given | undefined,
+): Kept | Given {
   return given === undefined || (kept !== null && isNear(kept, given)) ? kept : given;
 }
 

@@ -19,6 +19,7 @@ import type { RemarkReason } from '../../../domain/import/consequences.ts';
 import type { Field } from '../../../domain/import/fields.ts';
 import type { Expected } from '../../../domain/language/en/failures/import.ts';
 import type { DecimalMark } from '../../../domain/language/formats.ts';
+import type { Millilitres } from '../../../domain/units.ts';
 import type { ImportContext } from '../context.ts';
 import {
   inMillilitres,
@@ -210,8 +211,7 @@ export class RowReader {
     return undefined;
   }
 
-  /** In millilitres. */
-  volume(field: Field, text = this.cell(field).text): number | undefined {
+  volume(field: Field, text = this.cell(field).text): Millilitres | undefined {
     if (EMPTY_VESSEL.test(text)) return 0;
     const measured = this.#inVolumeUnit(field, text);
     const millilitres = measured && inMillilitres(...measured);

@@ -3,7 +3,7 @@ import type { Copy, SheetContent } from '../../../domain/cellar-work/sheet/conte
 import type { Withdrawal } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { wordingFor, type Wording } from '../../../domain/plan/wording.ts';
-import { fromMillilitres } from '../../../domain/units.ts';
+import { fromMillilitres, minus } from '../../../domain/units.ts';
 import type { UserFile } from '../../files/user-file.ts';
 import { KEY, section, text, warning } from '../document/blocks.ts';
 import { renderDocument, signatures } from '../document/page.ts';
@@ -101,7 +101,7 @@ function partFullNotice({ partFull }: SheetContent, wording: Wording): Content {
   const words = textsFor(wording.language).transferSheet;
   const vessels = partFull.map(
     ({ vessel, volume }) =>
-      `${vessel.code} (${wording.volume(fromMillilitres(vessel.capacity - volume))})`,
+      `${vessel.code} (${wording.volume(fromMillilitres(minus(vessel.capacity, volume)))})`,
   );
   return text(words.partFull(vessels), { marginTop: 2 });
 }

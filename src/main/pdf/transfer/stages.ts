@@ -3,7 +3,7 @@ import type { SheetBlend } from '../../../domain/cellar-work/sheet/content.ts';
 import type { Pumping, Stage, Step } from '../../../domain/cellar-work/sheet/steps.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
-import { fromMillilitres } from '../../../domain/units.ts';
+import { fromMillilitres, type Litres } from '../../../domain/units.ts';
 import { fitsOnPage, section } from '../document/blocks.ts';
 import { expectedWine, type ExpectedWine } from './expected-wine.ts';
 import { stepTable, type SourceCell, type StepTable } from './step-tables.ts';
@@ -20,7 +20,7 @@ export type PrintedBlend = ExpectedWine & Pick<SheetBlend, 'id' | 'kind' | 'cust
 
 const SHORT_RECIPE = 10;
 
-export function howToPump(litresLost: number, wording: Wording): string {
+export function howToPump(litresLost: Litres, wording: Wording): string {
   const { inOrder, hoseLoss } = textsFor(wording.language).transferSheet;
   return litresLost > 0 ? `${inOrder} ${hoseLoss(wording.volume(litresLost))}` : inOrder;
 }

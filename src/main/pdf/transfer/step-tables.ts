@@ -2,7 +2,7 @@ import type { Content, TableCell } from 'pdfmake/interfaces.js';
 import type { BeforeAndAfter, Step } from '../../../domain/cellar-work/sheet/steps.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import type { Wording } from '../../../domain/plan/wording.ts';
-import { fromMillilitres } from '../../../domain/units.ts';
+import { fromMillilitres, type Millilitres } from '../../../domain/units.ts';
 import {
   blanks,
   FIGURE,
@@ -67,7 +67,7 @@ function columnsIn({ language }: Wording): PdfColumn[] {
 
 /** Every row has two lines of text at least, which leaves room for a pen. */
 function rowOf(step: Step, source: SourceCell | undefined, wording: Wording): TableCell[] {
-  const volume = (millilitres: number): string => wording.volume(fromMillilitres(millilitres));
+  const volume = (millilitres: Millilitres): string => wording.volume(fromMillilitres(millilitres));
   const number = text(String(step.number), { ...KEY, alignment: 'center' });
   if (!source) {
     const words = textsFor(wording.language).transferSheet;

@@ -12,6 +12,7 @@ import {
   type Operation,
   type OperationVersion,
 } from '../../../domain/book/ledger/operation.ts';
+import type { Millilitres } from '../../../domain/units.ts';
 import { sql, type Db } from '../sql.ts';
 
 type VersionRow = [
@@ -21,7 +22,7 @@ type VersionRow = [
   date: string,
   time: string | null,
   vesselId: number,
-  volume: number,
+  volume: Millilitres,
   lotName: string | null,
   colour: Colour | null,
   price: number | null,
@@ -29,7 +30,7 @@ type VersionRow = [
   note: string,
   cleared: string,
 ];
-type DrawRow = [versionId: number, vesselId: number, volume: number, loss: number];
+type DrawRow = [versionId: number, vesselId: number, volume: Millilitres, loss: Millilitres];
 type PartRow = [
   versionId: number,
   variety: string | null,

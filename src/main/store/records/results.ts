@@ -1,10 +1,11 @@
 import type { AnalysisResult, ResultDraft } from '../../../domain/book/analyses/result.ts';
 import type { Samples } from '../../../domain/book/analyses/samples.ts';
+import type { StoredLevel } from '../../../domain/units.ts';
 import { sql, type Db } from '../sql.ts';
 import { useAnalyte } from './analytes.ts';
 import { vesselCode } from './vessels.ts';
 
-type Row = [number, string, string, number, number, AnalysisResult['qualifier']];
+type Row = [number, string, string, number, StoredLevel, AnalysisResult['qualifier']];
 
 export function readResults(db: Db): AnalysisResult[] {
   // Rows as arrays come out of the driver much faster than rows as objects.

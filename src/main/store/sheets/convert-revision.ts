@@ -8,10 +8,12 @@ import type { StoredRevision } from './stored/latest.ts';
 /** What a revision holds from the day that it is issued. */
 export type IssuedRevision = Pick<Revision, 'content' | 'grounds'>;
 
-/** With no field optional, since a new optional one would otherwise go unnoticed. */
-type Complete<Value> = Value extends object
-  ? { [Key in keyof Value]-?: Complete<Value[Key]> }
-  : Value;
+/** With no field optional, since a new optional one would otherwise go unnoticed, and no unit. */
+type Complete<Value> = Value extends number
+  ? number
+  : Value extends object
+    ? { [Key in keyof Value]-?: Complete<Value[Key]> }
+    : Value;
 
 export function toStored({ content, grounds }: IssuedRevision): StoredRevision {
   return { content: { ...content, version: 2 }, grounds };
@@ -20,5 +22,6 @@ export function toStored({ content, grounds }: IssuedRevision): StoredRevision {
 export function fromStored(stored: StoredRevision): IssuedRevision {
   const { content, grounds } = stored as Complete<StoredRevision>;
   const language = LANGUAGES.find((known) => known === content.language) ?? 'en';
-  return { content: { ...content, language }, grounds } satisfies Complete<IssuedRevision>;
+  const issued: Complete<IssuedRevision> = { content: { ...content, language }, grounds };
+  return issued as IssuedRevision;
 }

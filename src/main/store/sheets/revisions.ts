@@ -1,6 +1,7 @@
 import { orderOfStage } from '../../../domain/cellar-work/sheet/sheet.ts';
 import { stepsOf } from '../../../domain/cellar-work/sheet/steps.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
+import { plus } from '../../../domain/units.ts';
 import { insertRow, sql, type Db } from '../sql.ts';
 import { fromStored, toStored, type IssuedRevision } from './convert-revision.ts';
 import { anyVersion, latestVersion } from './stored/latest.ts';
@@ -38,7 +39,7 @@ export function addRevision(db: Db, issued: IssuedRevision): void {
       kind: step.kind,
       vesselId: stage.vessel.id,
       sourceId: pumping?.from.id ?? null,
-      drawn: pumping ? pumping.volume + pumping.loss : 0,
+      drawn: pumping ? plus(pumping.volume, pumping.loss) : 0,
       orderId: orderOfStage(issued.content, stage),
     });
   }

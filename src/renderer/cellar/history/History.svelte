@@ -5,6 +5,7 @@
   import { volumeOf } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
+  import { minus, type Millilitres } from '../../../domain/units.ts';
   import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
   import DataTable from '../../components/DataTable.svelte';
   import EmptyState from '../../components/EmptyState.svelte';
@@ -60,9 +61,9 @@
     return movements.find((movement) => movement.vesselId === vesselId);
   }
 
-  function changeOf(line: HistoryLine): number | undefined {
+  function changeOf(line: HistoryLine): Millilitres | undefined {
     const movement = movementOf(line);
-    return movement && movement.after - movement.before;
+    return movement && minus(movement.after, movement.before);
   }
 
   const volumeColumns = $derived.by((): Column<HistoryLine>[] => {

@@ -4,6 +4,7 @@
   import type { Movement } from '../../../domain/book/ledger/ledger.ts';
   import type { Operation, OperationVersion } from '../../../domain/book/ledger/operation.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
+  import { minus } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import { changeColumn, volumeColumn } from '../../book/volume-column.ts';
   import Button from '../../components/Button.svelte';
@@ -33,7 +34,7 @@
       value: ({ vesselId }) => wording.code(vesselId),
     },
     volumeColumn(text.before, ({ before }) => before),
-    changeColumn(text.change, ({ before, after }) => after - before),
+    changeColumn(text.change, ({ before, after }) => minus(after, before)),
     volumeColumn(text.after, ({ after }) => after),
   ] satisfies Column<Movement>[]);
 

@@ -1,6 +1,7 @@
 <!-- @component The sources of a transfer. -->
 <script lang="ts">
   import type { Directory } from '../../../domain/book/views/directory.ts';
+  import { minus, ONE_MILLILITRE, type Millilitres } from '../../../domain/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import Button from '../../components/Button.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -12,8 +13,8 @@
   interface Props {
     draws: DrawForm[];
     directory: Directory;
-    /** Millilitres by vessel id, just before the transfer. */
-    volumes: Record<number, number> | undefined;
+    /** By vessel id, just before the transfer. */
+    volumes: Record<number, Millilitres> | undefined;
   }
 
   let { draws = $bindable(), directory, volumes }: Props = $props();
@@ -37,8 +38,8 @@
 >
   {#snippet children(draw: DrawForm, index: number)}
     {@const source = directory.vessels.find(({ id }) => id === draw.vesselId)}
-    {@const left = (source ? (volumes?.[source.id] ?? 0) : 0) - (draw.loss ?? 0)}
-    {@const reachable = left - (source?.heel ?? 0)}
+    {@const left = minus(source ? (volumes?.[source.id] ?? 0) : 0, draw.loss ?? 0)}
+    {@const reachable = minus(left, source?.heel ?? 0)}
     <VesselField
       label={text.source(index + 1)}
       hideLabel
@@ -49,7 +50,7 @@
     <VolumeField
       label={text.ofLine(text.moved, index + 1)}
       hideLabel
-      min={1}
+      min={ONE_MILLILITRE}
       bind:value={draw.volume}
     />
     <Button disabled={reachable <= 0} onclick={() => (draw.volume = reachable)}>
@@ -66,7 +67,7 @@
         {@const before = volumes[source.id] ?? 0}
         <VolumeChange
           {before}
-          after={draw.volume ? left - draw.volume : before}
+          after={draw.volume ? minus(left, draw.volume) : before}
           capacity={source.capacity}
         />
       {/if}

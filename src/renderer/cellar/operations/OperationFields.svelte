@@ -4,6 +4,7 @@
   import { meaningOf, OPERATION_KINDS } from '../../../domain/book/ledger/operation-kinds.ts';
   import { hasField } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
+  import { ONE_MILLILITRE } from '../../../domain/units.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import Button from '../../components/Button.svelte';
@@ -105,7 +106,7 @@
     <div class="volume row align-top gap-1">
       <VolumeField
         label={meaning.volume === 'measured' ? text.gauged : common.volume}
-        min={meaning.volume === 'measured' ? 0 : 1}
+        min={meaning.volume === 'measured' ? 0 : ONE_MILLILITRE}
         bind:value={form.volume}
       />
       {#if held && (meaning.volume === 'shipped' || meaning.volume === 'lost')}

@@ -3,6 +3,7 @@
   import { meaningOf } from '../../../domain/book/ledger/operation-kinds.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { LeadUp } from '../../../domain/book/views/lead-up.ts';
+  import { plus, type Millilitres } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import Notice from '../../components/Notice.svelte';
@@ -12,8 +13,8 @@
   interface Props {
     form: OperationForm;
     lots: LeadUp['lots'];
-    /** Millilitres in the operation's own vessel just before it. */
-    held: number;
+    /** In the operation's own vessel just before it. */
+    held: Millilitres;
     directory: Directory;
   }
 
@@ -45,7 +46,7 @@
   }
 
   function gaugeInstead(): void {
-    form.volume = held + (form.volume ?? 0);
+    form.volume = plus(held, form.volume ?? 0);
     form.kind = 'gauge';
   }
 </script>

@@ -21,12 +21,12 @@ import {
   type Unknowns,
 } from '../../../domain/book/wines/unknowns.ts';
 import { isSame, sumOf } from '../../../domain/collections.ts';
-import { tidy } from '../../../domain/units.ts';
+import { tidy, type Millilitres } from '../../../domain/units.ts';
 
 export interface DrawForm {
   vesselId: number | null;
-  volume: number | null;
-  loss: number | null;
+  volume: Millilitres | null;
+  loss: Millilitres | null;
 }
 
 export interface PartForm {
@@ -49,7 +49,7 @@ export interface OperationForm {
   date: string;
   time: string;
   vesselId: number | null;
-  volume: number | null;
+  volume: Millilitres | null;
   draws: DrawForm[];
   /** What a transfer says of its result. */
   blend: Pick<LotForm, 'name' | 'colour'>;
@@ -73,7 +73,7 @@ export interface FormSeed {
   readonly sourceId?: number;
 }
 
-export function newDraw(hoseLoss: number, vesselId: number | null = null): DrawForm {
+export function newDraw(hoseLoss: Millilitres, vesselId: number | null = null): DrawForm {
   return { vesselId, volume: null, loss: hoseLoss || null };
 }
 
@@ -90,7 +90,7 @@ export function unknownShare(parts: readonly PartForm[]): number {
   return Math.abs(rest) <= SHARE_ROUNDING * parts.length ? 0 : tidy(rest);
 }
 
-export function newForm(seed: FormSeed, today: string, hoseLoss: number): OperationForm {
+export function newForm(seed: FormSeed, today: string, hoseLoss: Millilitres): OperationForm {
   return {
     kind: seed.kind,
     date: today,
@@ -174,9 +174,9 @@ export function chosenPlace({ place, date }: OperationForm): number | null | und
 export function unknownsAfter(
   form: OperationForm,
   lots: Readonly<Record<number, KnownLot>>,
-  held: number,
+  held: Millilitres,
 ): Unknowns | null {
-  const portionOf = (vesselId: number | null, volume: number | null): KnownPortion[] => {
+  const portionOf = (vesselId: number | null, volume: Millilitres | null): KnownPortion[] => {
     const lot = lots[vesselId ?? 0];
     return lot && volume ? [{ lot, volume }] : [];
   };
@@ -192,7 +192,7 @@ export function unknownsAfter(
 }
 
 /** What the operation's own vessel holds after it, given what it held. */
-export function volumeAfter(form: OperationForm, before: number): number {
+export function volumeAfter(form: OperationForm, before: Millilitres): Millilitres {
   const isUnread = meaningOf(form).volume === 'measured' && form.volume === null;
   return isUnread ? before : heldAfter(operationOf(form), before);
 }

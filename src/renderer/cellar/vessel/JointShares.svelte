@@ -2,6 +2,7 @@
   import { SHARE_ROUNDING } from '../../../domain/book/fields.ts';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
   import { totalShare, TRAITS, type Part } from '../../../domain/composition.ts';
+  import { times } from '../../../domain/units.ts';
   import { volumeColumn } from '../../book/volume-column.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Panel from '../../components/Panel.svelte';
@@ -30,7 +31,7 @@
       format: (share) => locale.format.percent(share, 2),
       exported: inPercent(({ share }) => share),
     },
-    volumeColumn(common.volume, ({ share }) => Math.round(share * page.volume)),
+    volumeColumn(common.volume, ({ share }) => Math.round(times(page.volume, share))),
   ] satisfies Column<Part>[]);
 </script>
 

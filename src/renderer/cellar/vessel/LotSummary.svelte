@@ -1,6 +1,7 @@
 <script lang="ts">
   import Pencil from '@lucide/svelte/icons/pencil';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import { minus } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import Button from '../../components/Button.svelte';
   import CompositionBars from '../../components/CompositionBars.svelte';
@@ -19,7 +20,7 @@
   const facts = $derived([
     { label: common.volume, value: units.volume(volume) },
     { label: names.level, value: locale.format.percent(fullness, 0) },
-    { label: names.room, value: units.volume(vessel.capacity - volume) },
+    { label: names.room, value: units.volume(minus(vessel.capacity, volume)) },
     { label: common.colour, value: names.contents[content] },
     {
       label: common.cost,

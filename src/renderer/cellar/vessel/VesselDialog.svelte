@@ -5,6 +5,7 @@
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import { VESSEL_KINDS } from '../../../domain/book/ledger/vessel.ts';
   import type { VesselPage } from '../../../domain/book/views/vessel-page.ts';
+  import { ONE_MILLILITRE } from '../../../domain/units.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import { call } from '../../client/index.ts';
@@ -68,7 +69,7 @@
     />
   </div>
   <div class="fields">
-    <VolumeField label={common.capacity} min={1} bind:value={form.capacity} />
+    <VolumeField label={common.capacity} min={ONE_MILLILITRE} bind:value={form.capacity} />
     <VolumeField
       label={text.heel}
       hint={text.heelHint}

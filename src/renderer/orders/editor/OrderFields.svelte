@@ -2,6 +2,7 @@
 <script lang="ts">
   import { ORDER_STATUSES, type OrderDraft } from '../../../domain/book/orders/order.ts';
   import type { Supply } from '../../../domain/planning/supply.ts';
+  import { ONE_MILLILITRE } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import DateField from '../../components/DateField.svelte';
@@ -50,7 +51,7 @@
         <VolumeField
           label={text.volumes[end]}
           optional
-          min={1}
+          min={ONE_MILLILITRE}
           problem={volumeFaults[end]}
           bind:value={draft.volume[end]}
         />

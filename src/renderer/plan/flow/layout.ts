@@ -1,5 +1,6 @@
 import { sankey } from 'd3-sankey';
 import type { Move } from '../../../domain/plan/moves.ts';
+import type { Litres } from '../../../domain/units.ts';
 import { ribbon } from '../../components/ribbon.ts';
 
 /** Heights are in pixels. A span, from one column to the next, is 100 wide. */
@@ -21,7 +22,7 @@ interface Ribbon {
 
 export interface FlowEnd {
   readonly id: string;
-  readonly volume: number;
+  readonly volume: Litres;
   readonly top: number;
   readonly height: number;
   /** The lines of text that fit beside it. */

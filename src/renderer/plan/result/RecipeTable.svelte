@@ -4,6 +4,7 @@
   import { pointerTo } from '../../../domain/problem/pointer.ts';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
   import { sourceRule, sourceRulesOf } from '../../../domain/problem/sources.ts';
+  import type { Litres } from '../../../domain/units.ts';
   import DataTable from '../../components/DataTable.svelte';
   import Meter from '../../components/Meter.svelte';
   import { inPercent, type Column } from '../../components/table.ts';
@@ -29,7 +30,7 @@
     readonly id: string;
     readonly rule: SourceRule;
     /** Absent with no plan. */
-    readonly volume: number | undefined;
+    readonly volume: Litres | undefined;
     readonly formerVolume: number | undefined;
     readonly limits: string;
     readonly isAdjusted: boolean;

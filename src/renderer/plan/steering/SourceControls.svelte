@@ -6,12 +6,8 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
   import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
-  import {
-    isExcluded,
-    pinnedVolume,
-    SOURCE_FIELDS,
-    SourceEdits,
-  } from '../../../domain/scenario/source-edits.ts';
+  import { isExcluded, pinnedVolume, SOURCE_FIELDS, SourceEdits } from '../../../domain/scenario/source-edits.ts';
+  import type { Litres } from '../../../domain/units.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';
   import { locale } from '../../locale.svelte.ts';
@@ -28,7 +24,7 @@
     path: string;
     rule: SourceRule;
     /** What the plan on screen takes. */
-    volume: number;
+    volume: Litres;
     disabled: boolean;
   }
 
@@ -88,7 +84,7 @@
           value={pinned ?? null}
           quantity={allowedAt(place)}
           scale={words.scale(place)}
-          onset={(litres: number | null) =>
+          onset={(litres: Litres | null) =>
             workbench.edit(litres === null ? edits.unpin() : edits.pin(litres))}
         />
       </div>

@@ -14,6 +14,7 @@ import {
 import type { Adjustment, Objection } from '../../../domain/scenario/adjustment.ts';
 import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
 import { referencesOf } from '../../../domain/scenario/references.ts';
+import { fromMillilitres, toMillilitres } from '../../../domain/units.ts';
 import { PERCENT, priceScale, volumeScale } from '../../book/scales.ts';
 import { plainScale, type UnitScale } from '../../components/typed-number.ts';
 
@@ -28,8 +29,8 @@ export function litreScale({ volumeUnit }: Wording): UnitScale {
   const millilitres = volumeScale(volumeUnit);
   return {
     unit: volumeUnit,
-    toKept: (volume) => millilitres.toKept(volume) / 1000,
-    toShown: (litres) => millilitres.toShown(Math.round(1000 * litres)),
+    toKept: (volume) => fromMillilitres(millilitres.toKept(volume)),
+    toShown: (litres: number) => millilitres.toShown(toMillilitres(litres)),
   };
 }
 

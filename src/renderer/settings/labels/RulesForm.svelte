@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
   import type { LabelRules } from '../../../domain/book/orders/label-rules.ts';
+  import type { StoredLevel } from '../../../domain/units.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { levelScale, PERCENT } from '../../book/scales.ts';
   import Checkbox from '../../components/Checkbox.svelte';
@@ -45,7 +46,7 @@
   const { saved, analytes, onsave }: Props = $props();
   const text = $derived(locale.texts.labelRules);
 
-  function scaleOf(analyteId: string): UnitScale | undefined {
+  function scaleOf(analyteId: string): UnitScale<StoredLevel> | undefined {
     const analyte = analytes.find(({ id }) => id === analyteId);
     return analyte && levelScale(analyte);
   }

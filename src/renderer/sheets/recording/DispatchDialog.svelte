@@ -3,6 +3,7 @@
   import { localDay } from '../../../domain/book/days.ts';
   import type { SheetOrder } from '../../../domain/cellar-work/recording/page.ts';
   import { sumOf } from '../../../domain/collections.ts';
+  import { minus, ONE_MILLILITRE, plus } from '../../../domain/units.ts';
   import { units } from '../../book/units.ts';
   import VolumeField from '../../book/VolumeField.svelte';
   import { call } from '../../client/index.ts';
@@ -31,8 +32,13 @@
       .filter(({ volume }) => volume > 0)
       .map(({ vesselId, volume }) => ({ vesselId, volume })),
   );
-  const sent = $derived(order.sent + sumOf(draws, ({ volume }) => volume));
-  const rest = $derived(sumOf(leaving, ({ most, volume }) => Math.max(0, most - volume)));
+  const sent = $derived(
+    plus(
+      order.sent,
+      sumOf(draws, ({ volume }) => volume),
+    ),
+  );
+  const rest = $derived(sumOf(leaving, ({ most, volume }) => Math.max(0, minus(most, volume))));
 
   /** Until the user says, a load is the last if it takes all that is there. */
   let said = $state<boolean>();
@@ -54,7 +60,7 @@
       <VolumeField
         label={text.volumeFrom(vessel.code)}
         hint={text.canTake(units.volume(vessel.most))}
-        min={draws.some(({ vesselId }) => vesselId !== vessel.vesselId) ? 0 : 1}
+        min={draws.some(({ vesselId }) => vesselId !== vessel.vesselId) ? 0 : ONE_MILLILITRE}
         bind:value={vessel.volume}
       />
     {/each}

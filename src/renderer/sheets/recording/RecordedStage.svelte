@@ -1,12 +1,8 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import {
-    isStepLeft,
-    type SheetPage,
-    type StagePage,
-    type StepStatus,
-  } from '../../../domain/cellar-work/recording/page.ts';
+  import { isStepLeft, type SheetPage, type StagePage, type StepStatus } from '../../../domain/cellar-work/recording/page.ts';
+  import { minus } from '../../../domain/units.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';
   import { call } from '../../client/index.ts';
@@ -67,7 +63,9 @@
 
 {#snippet actual({ step, volume, doneOn, isAsBooked }: StepStatus)}
   {#if doneOn}
-    {#if volume !== step.volume}<span class="moved">{units.change(volume - step.volume)}</span>{/if}
+    {#if volume !== step.volume}<span class="moved">
+        {units.change(minus(volume, step.volume))}
+      </span>{/if}
     {#if isAsBooked}
       <span class="soft" title={text.asBooked}>({units.volume(volume)})</span>
     {:else}

@@ -2,6 +2,7 @@
   import { untrack } from 'svelte';
   import type { StagePage, StepStatus } from '../../../domain/cellar-work/recording/page.ts';
   import type { Failure } from '../../../domain/failures/failure.ts';
+  import { ONE_MILLILITRE } from '../../../domain/units.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import { units } from '../../book/units.ts';
@@ -79,7 +80,7 @@
       label={text.volumes[step.kind]}
       {hint}
       optional={!isPumping}
-      min={isPumping ? 1 : 0}
+      min={isPumping ? ONE_MILLILITRE : 0}
       bind:value={typed}
     />
     <DateField label={common.date} bind:value={date} />

@@ -1,4 +1,4 @@
-import type { VolumeUnit } from '../../../units.ts';
+import type { Litres, VolumeUnit } from '../../../units.ts';
 import type { Formats, Translated } from '../../formats.ts';
 import { bookTerms, type Term } from '../words/book.ts';
 
@@ -16,19 +16,19 @@ interface Obstruction {
 }
 
 export interface Excess extends Obstruction {
-  litres: number;
+  litres: Litres;
   /** The user's. */
   unit: VolumeUnit;
 }
 
 export const ledgerFailures = (f: Formats) => {
-  const volume = ({ unit }: Excess, litres: number): string => f.volume(litres, unit);
+  const volume = ({ unit }: Excess, litres: Litres): string => f.volume(litres, unit);
   const named = ({ kind, date, vessel, id }: OperationName): string =>
     `the ${bookTerms().operation[kind]} of ${f.date(date)} (${vessel}, operation ${id})`;
   return {
-    'ledger.overdrawn': (p: Excess & { held: number }) =>
+    'ledger.overdrawn': (p: Excess & { held: Litres }) =>
       `Nothing was changed: ${named(p.operation)} would take ${volume(p, p.litres)} from ${p.vessel}, which is ${volume(p, p.litres - p.held)} more than it would hold.`,
-    'ledger.overfilled': (p: Excess & { capacity: number }) =>
+    'ledger.overfilled': (p: Excess & { capacity: Litres }) =>
       `Nothing was changed: ${named(p.operation)} would fill ${p.vessel} to ${volume(p, p.litres)}, which is ${volume(p, p.litres - p.capacity)} more than its capacity.`,
     'ledger.noWine': (p: Obstruction) =>
       `Nothing was changed: ${named(p.operation)} needs wine in ${p.vessel}, which would be empty. Wine comes in by a receipt or a transfer.`,

@@ -1,3 +1,4 @@
+import type { Litres } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 import { fieldNames } from '../words/fields.ts';
 
@@ -72,7 +73,7 @@ export const importCauses = (f: Formats) => ({
     `${f.quote(fieldNames()[p.field])} is needed and has no value`,
   retiredNotEmpty: () => 'a retired vessel must be empty',
   overWhole: () => 'the shares add up to more than 100%',
-  overCapacity: (p: { litres: number; capacity: number }) =>
+  overCapacity: (p: { litres: Litres; capacity: Litres }) =>
     `${f.litres(p.litres)} is more than the capacity, ${f.litres(p.capacity)}`,
   crossed: () => 'the minimum, the target and the maximum are not in that order',
   conflict: (p: { name: string; line: number }) =>

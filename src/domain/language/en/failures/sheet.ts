@@ -1,4 +1,4 @@
-import type { VolumeUnit } from '../../../units.ts';
+import type { Litres, VolumeUnit } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 
 interface OfSheet {
@@ -14,7 +14,7 @@ interface FullVessel {
   step: number;
   vessel: string;
   date: string;
-  litres: number;
+  litres: Litres;
   unit: VolumeUnit;
 }
 

@@ -1,11 +1,11 @@
-import type { VolumeUnit } from '../../../units.ts';
+import type { Millilitres, VolumeUnit } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 import { importedLevel, importedVolume, type ImportedLevel } from '../../phrases.ts';
 
-/** Volumes are millilitres, with the unit in which the user counts. */
+/** With the unit in which the user counts. */
 interface Volumes {
-  from: number;
-  to: number;
+  from: Millilitres;
+  to: Millilitres;
   unit: VolumeUnit;
 }
 

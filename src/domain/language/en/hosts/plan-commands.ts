@@ -1,3 +1,4 @@
+import type { Litres } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 
 export const limitsCommand = () => ({
@@ -24,5 +25,5 @@ export const planReport = (f: Formats) => ({
   unknown: 'unknown',
   left: 'Left in the tanks',
   tanks: ['Tank', 'Drawn', 'Left'],
-  hoseLoss: (loss: number) => `Each pumped transfer also leaves ${f.litres(loss)} in the hoses.`,
+  hoseLoss: (loss: Litres) => `Each pumped transfer also leaves ${f.litres(loss)} in the hoses.`,
 });

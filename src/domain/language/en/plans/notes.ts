@@ -1,4 +1,4 @@
-import type { VolumeUnit } from '../../../units.ts';
+import type { Litres, VolumeUnit } from '../../../units.ts';
 import type { Formats, Translated } from '../../formats.ts';
 import { MOST_VESSELS_NAMED } from '../../phrases.ts';
 import { bookTerms, type Term } from '../words/book.ts';
@@ -62,7 +62,7 @@ export const planningNotes = (f: Formats) => {
       `The label of ${p.order} names ${p.variety}, but the blend has none.`,
     'label.varietyOrder': (p: OfOrder & { varieties: string[] }) =>
       `The label of ${p.order} must name its varieties in this order: ${p.varieties.join(', ')}.`,
-    'order.volumeRounded': (p: OfOrder & { litres: number; unit: VolumeUnit }) =>
+    'order.volumeRounded': (p: OfOrder & { litres: Litres; unit: VolumeUnit }) =>
       `${p.order} is planned at ${f.volume(p.litres, p.unit)}, the next volume on the step.`,
   };
 };

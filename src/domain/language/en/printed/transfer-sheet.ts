@@ -1,3 +1,4 @@
+import type { Litres } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 
 export const transferSheet = (f: Formats) => ({
@@ -21,7 +22,7 @@ export const transferSheet = (f: Formats) => ({
   notMade: (wines: string[]) => `Not made in this plan: ${f.list(wines)}.`,
   sparesNeeded: (count: number) =>
     `${count === 1 ? 'A spare vessel is' : `${count} spare vessels are`} needed. Wines that are blended in place draw from each other’s vessels, so some wine must be set aside before anything is pumped into them.`,
-  spareLoss: (loss: number) =>
+  spareLoss: (loss: Litres) =>
     `The plan does not count the ${f.litres(loss)} lost in the hoses when a spare vessel is pumped out.`,
   setAside: 'Set aside first',
   keptFor: (wine: string) => `Kept for ${wine}`,

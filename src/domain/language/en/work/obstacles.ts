@@ -1,3 +1,4 @@
+import type { Millilitres } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 
 interface OfBlend {
@@ -8,9 +9,9 @@ interface OfVessel {
   vessel: string;
 }
 
-/** Millilitres, until they are worded. */
+/** It is written in the reader's unit just before the sentence is made. */
 interface OfVolume {
-  volume: string | number;
+  volume: string | Millilitres;
 }
 
 type AtStep = OfVessel & OfVolume & { step: number };

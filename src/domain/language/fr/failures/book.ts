@@ -1,9 +1,10 @@
+import type { Litres } from '../../../units.ts';
 import type { Excess, Limited, OperationName } from '../../en/failures/book.ts';
 import type { Formats } from '../../formats.ts';
 import type { Texts, Translation } from '../../translation.ts';
 
 export const ledgerFailures = (f: Formats, texts: Texts): Translation<'ledgerFailures'> => {
-  const volume = ({ unit }: Excess, litres: number): string => f.volume(litres, unit);
+  const volume = ({ unit }: Excess, litres: Litres): string => f.volume(litres, unit);
   const named = ({ kind, date, vessel, id }: OperationName): string =>
     `l’opération ${id} (${texts.bookTerms.operation[kind]} du ${f.date(date)}, ${vessel})`;
   return {

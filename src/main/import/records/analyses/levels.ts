@@ -1,11 +1,15 @@
-import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-import { cannotBeNegative, isGramsPerMillilitre, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
+import { toStoredLevel, type BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
+import {
+  cannotBeNegative,
+  isGramsPerMillilitre,
+  possibleLevels,
+} from '../../../../domain/book/analyses/possible-levels.ts';
 import { isUnusual, likelyLevels } from '../../../../domain/book/analyses/usual-levels.ts';
 import { BOOK_LIMITS } from '../../../../domain/book/fields.ts';
 import { excerptOf } from '../../../../domain/failures/excerpt.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
 import { fold, oneLine } from '../../../../domain/import/cells/text.ts';
-import { convertUnit } from '../../../../domain/units.ts';
+import type { StoredLevel } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import type { FileColumn } from '../../tables/table.ts';
 
@@ -83,16 +87,15 @@ function noteIfUnusual(
   reader.note({ code: 'unusual', params }, column);
 }
 
-/** In the unit in which the book keeps the analyte. */
 export function inBookUnit(
   reader: RowReader,
   column: FileColumn,
   analyte: BookAnalyte,
   level: FileLevel,
-): number | undefined {
+): StoredLevel | undefined {
   const unit = reader.settle(column, level.units);
   if (unit === undefined) return undefined;
-  const value = convertUnit(level.value, unit, analyte.unit);
+  const value = toStoredLevel(analyte, level.value, unit);
   if (value === undefined || Math.abs(value) <= BOOK_LIMITS.magnitude) return value;
   reader.outOfRange(column, reader.cell(column).text);
   return undefined;

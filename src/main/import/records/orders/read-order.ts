@@ -8,6 +8,7 @@ import { TRAITS, type Part, type Trait, type Traits } from '../../../../domain/c
 import { readColours } from '../../../../domain/import/cells/colour.ts';
 import { ANY } from '../../../../domain/import/cells/placeholders.ts';
 import { marginIn, rangeIn } from '../../../../domain/import/cells/range.ts';
+import { asMillilitres, minus, plus, type Millilitres } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import { colourIn, partsIn, yesOrNoIn } from '../../rows/wine-cells.ts';
 import { updated } from '../book-write.ts';
@@ -20,7 +21,7 @@ const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
 
 /** A cell of volume may hold a range, or a margin as in "5000 ± 5%". */
-function volumesIn(reader: RowReader): { min?: number; desired?: number; max?: number } {
+function volumesIn(reader: RowReader): Partial<Record<'min' | 'desired' | 'max', Millilitres>> {
   const { text } = reader.cell('volume');
   const [low, high] = rangeIn(text) ?? [];
   if (low && high) return { min: reader.volume('volume', low), max: reader.volume('volume', high) };
@@ -28,14 +29,16 @@ function volumesIn(reader: RowReader): { min?: number; desired?: number; max?: n
   const desired = reader.volume('volume', around?.centre);
   if (!around || desired === undefined) return { desired };
   const reach = around.margin.endsWith('%')
-    ? Math.round((desired * (reader.number('volume', { text: around.margin }) ?? 0)) / 100)
+    ? Math.round(
+        asMillilitres((desired * (reader.number('volume', { text: around.margin }) ?? 0)) / 100),
+      )
     : (reader.volume('volume', around.margin) ?? 0);
-  return { min: Math.max(desired - reach, 0), desired, max: desired + reach };
+  return { min: Math.max(minus(desired, reach), 0), desired, max: plus(desired, reach) };
 }
 
 function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft['volume'] {
   const { min, desired, max } = volumesIn(reader);
-  const positive = (millilitres: number | undefined): number | undefined =>
+  const positive = (millilitres: Millilitres | undefined): Millilitres | undefined =>
     millilitres === 0 ? undefined : millilitres;
   const volume = {
     min: positive(reader.volume('volume-min') ?? min) ?? kept.min,

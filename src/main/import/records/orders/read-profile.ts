@@ -3,19 +3,19 @@ import type { Profile, ProfileSpec, ShareLimit } from '../../../../domain/book/o
 import type { Part } from '../../../../domain/composition.ts';
 import { marginIn, rangeIn, withBoundSign } from '../../../../domain/import/cells/range.ts';
 import { analyteRole, type Aspect } from '../../../../domain/import/fields.ts';
-import { tidy } from '../../../../domain/units.ts';
+import { asStoredLevel, tidy, type StoredLevel } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import { partsIn } from '../../rows/wine-cells.ts';
 import type { FileColumn } from '../../tables/table.ts';
 import { inBookUnit, levelIn } from '../analyses/levels.ts';
 import { updated } from '../book-write.ts';
 
-type Given = Partial<Record<Aspect, number>>;
+type Given = Partial<Record<Exclude<Aspect, 'weight'>, StoredLevel>> & { weight?: number };
 
 function specIn(reader: RowReader, column: FileColumn, aspect: Aspect): Given {
   const { analyte } = column;
   if (!analyte || aspect === 'weight') return { weight: reader.number(column) };
-  const read = (text?: string): { value?: number; qualifier?: string } => {
+  const read = (text?: string): { value?: StoredLevel; qualifier?: string } => {
     const level = levelIn(reader, column, analyte, text);
     return level
       ? { value: inBookUnit(reader, column, analyte, level), qualifier: level.qualifier }
@@ -29,12 +29,17 @@ function specIn(reader: RowReader, column: FileColumn, aspect: Aspect): Given {
     const desired = read(around.centre).value;
     // For alcohol, a percent sign is the unit.
     const isRelative = around.margin.endsWith('%') && analyte.id !== 'alcohol';
-    const margin = isRelative
+    const margin: number | undefined = isRelative
       ? reader.number(column, { text: around.margin })
       : read(around.margin).value;
-    if (!desired || margin === undefined) return { max: margin };
+    if (margin === undefined) return {};
+    if (!desired) return { max: asStoredLevel(margin) };
     const reach = isRelative ? (desired * margin) / 100 : margin;
-    return { min: tidy(desired - reach), desired, max: tidy(desired + reach) };
+    return {
+      min: asStoredLevel(tidy(desired - reach)),
+      desired,
+      max: asStoredLevel(tidy(desired + reach)),
+    };
   }
   const { value, qualifier } = read(withBoundSign(text));
   if (aspect !== 'desired') return { [aspect]: value };

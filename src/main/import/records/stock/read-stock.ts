@@ -4,6 +4,7 @@ import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
 import type { Part } from '../../../../domain/composition.ts';
 import { fold } from '../../../../domain/import/cells/text.ts';
+import type { Millilitres } from '../../../../domain/units.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
@@ -21,7 +22,7 @@ export interface ListedVessel {
 }
 
 interface StockDetails extends Partial<Omit<VesselDraft, 'code'>> {
-  readonly volume?: number;
+  readonly volume?: Millilitres;
   readonly lotName?: string;
   readonly colour?: Colour;
   readonly price?: number;

@@ -10,7 +10,7 @@ import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../../domain/book/names.ts';
 import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
 import type { Effect } from '../../../../domain/import/consequences.ts';
-import { fromMillilitres } from '../../../../domain/units.ts';
+import { fromMillilitres, type Millilitres } from '../../../../domain/units.ts';
 import { dateToday, misdatedEntries } from '../../../store/ledger/misdated.ts';
 import { addOperation } from '../../../store/ledger/operations.ts';
 import { saveVessel } from '../../../store/records/vessels.ts';
@@ -22,8 +22,8 @@ import { updatedComposition } from './joint-composition.ts';
 import { readStock, type ListedVessel } from './read-stock.ts';
 
 type StockOperation =
-  | { readonly kind: 'opening' | 'receipt'; readonly volume: number; readonly lot: Lot }
-  | { readonly kind: 'gauge'; readonly volume: number }
+  | { readonly kind: 'opening' | 'receipt'; readonly volume: Millilitres; readonly lot: Lot }
+  | { readonly kind: 'gauge'; readonly volume: Millilitres }
   | ({ readonly kind: 'relabel' } & ChangeOfDetails);
 
 /** More days of work than this after today, and it is today's date that is wrong. */

@@ -1,15 +1,15 @@
 <!-- @component The range that the lots offer, with a warning if it dooms the limits or some lots. -->
-<script lang="ts">
+<script lang="ts" generics="Value extends number">
   import type { Span } from '../../../../domain/planning/supply.ts';
   import { describeRange, type Range } from '../../../components/ranges.ts';
   import { locale } from '../../../locale.svelte.ts';
 
   interface Props {
-    span: Span | undefined;
+    span: Span<Value> | undefined;
     /** How many lots the wine could draw on. */
     lots: number;
-    asked: Range;
-    write: (value: number) => string;
+    asked: Range<Value>;
+    write: (value: Value) => string;
   }
 
   const { span, lots, asked, write }: Props = $props();

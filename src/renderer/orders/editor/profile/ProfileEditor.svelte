@@ -11,6 +11,7 @@
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Supply } from '../../../../domain/planning/supply.ts';
   import type { ShareRule } from '../../../../domain/problem/schema.ts';
+  import type { StoredLevel } from '../../../../domain/units.ts';
   import { units } from '../../../book/units.ts';
   import Button from '../../../components/Button.svelte';
   import { locale } from '../../../locale.svelte.ts';
@@ -27,7 +28,7 @@
     offer: Supply;
     /** What the label asks, which the profile may not contradict. */
     claimed?: readonly ShareRule[];
-    ceilings?: ReadonlyMap<string, number>;
+    ceilings?: ReadonlyMap<string, StoredLevel>;
   }
 
   let { profile = $bindable(), inherited, orderBook, offer, claimed, ceilings }: Props = $props();

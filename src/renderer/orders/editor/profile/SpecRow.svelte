@@ -4,19 +4,17 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
   import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-  import {
-    cannotBeNegative,
-    possibleLevels,
-  } from '../../../../domain/book/analyses/possible-levels.ts';
+  import { cannotBeNegative, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
   import type { ProfileSpec } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Supply } from '../../../../domain/planning/supply.ts';
+  import type { StoredLevel } from '../../../../domain/units.ts';
   import { levelScale } from '../../../book/scales.ts';
   import { units } from '../../../book/units.ts';
   import Button from '../../../components/Button.svelte';
   import NumberField from '../../../components/NumberField.svelte';
   import { rangeFaults } from '../../../components/ranges.ts';
-  import type { UnitScale } from '../../../components/typed-number.ts';
+  import { roundedScale } from '../../../components/typed-number.ts';
   import { locale } from '../../../locale.svelte.ts';
   import OfferCell from './OfferCell.svelte';
 
@@ -25,8 +23,8 @@
     offer: Supply;
     own: ProfileSpec | undefined;
     inherited: ProfileSpec | undefined;
-    /** The legal one, in the canonical unit. */
-    ceiling?: number;
+    /** The legal one. */
+    ceiling?: StoredLevel;
     oninput: (change: Partial<ProfileSpec>) => void;
     onadd: () => void;
     onremove: () => void;
@@ -34,24 +32,21 @@
 
   const LEVELS = ['min', 'desired', 'max'] as const;
 
-  const { analyte, offer, own, inherited, ceiling = Infinity, ...events }: Props = $props();
+  const { analyte, offer, own, inherited, ceiling, ...events }: Props = $props();
   const text = $derived(locale.texts.profile);
   const name = $derived(units.analyteName(analyte));
   const asked = $derived(own ?? inherited ?? { min: null, desired: null, max: null, weight: 1 });
   /** The unit stands once, beside the name, and a converted level is cut to fit its field. */
-  const scale = $derived.by((): UnitScale => {
-    const exact = levelScale(analyte);
-    const toShown = (level: number): number => Number(exact.toShown(level).toPrecision(6));
-    return { ...exact, unit: '', toShown };
-  });
-  const write = (level: number): string => units.level(analyte, level);
+  const scale = $derived({ ...roundedScale(levelScale(analyte)), unit: '' });
+  const write = (level: StoredLevel): string => units.level(analyte, level);
 
   function faultOf(part: (typeof LEVELS)[number]): string | undefined {
     const level = asked[part];
     if (level === null) return undefined;
     if (part === 'desired' && level <= 0) return text.desiredAboveZero;
     if (level !== 0 && !possibleLevels(analyte)(level)) return text.impossible;
-    if (part === 'min' && level > ceiling) return text.aboveCeiling(write(ceiling));
+    if (part === 'min' && ceiling !== undefined && level > ceiling)
+      return text.aboveCeiling(write(ceiling));
     return rangeFaults(asked, locale.language)[part];
   }
 </script>

@@ -10,6 +10,7 @@
     unbalancedShare,
   } from '../../../../domain/tasting/trial-lines.ts';
   import { batchOf, retyped, volumesInto } from '../../../../domain/tasting/trial.ts';
+  import type { Litres } from '../../../../domain/units.ts';
   import { PERCENT } from '../../../book/scales.ts';
   import Button from '../../../components/Button.svelte';
   import Checkbox from '../../../components/Checkbox.svelte';
@@ -136,7 +137,7 @@
           max={PROBLEM_LIMITS.litres}
           value={batch}
           otherwise={whole}
-          onvalue={(volume: number | null) => trial.change(blend.id, { volume })}
+          onvalue={(volume: Litres | null) => trial.change(blend.id, { volume })}
         />
       </div>
     {/if}

@@ -6,12 +6,13 @@ import type { Planning } from '../../../../domain/planning/planning.ts';
 import { PRICE, type Problem, type Target } from '../../../../domain/problem/schema.ts';
 import { referencesOf } from '../../../../domain/scenario/references.ts';
 import type { Judged } from '../../../../domain/tasting/judged.ts';
+import type { Litres } from '../../../../domain/units.ts';
 import { planFigures, wineFigures, type Figure } from '../../result/figures.ts';
 
 /** What each variant draws from one source. */
 interface DrawLine {
   readonly from: string;
-  readonly draws: readonly { readonly volume: number; readonly share: number }[];
+  readonly draws: readonly { readonly volume: Litres; readonly share: number }[];
 }
 
 interface FigureLine {

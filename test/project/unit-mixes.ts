@@ -1,0 +1,63 @@
+import type { z } from 'zod';
+import {
+  fromShownUnit,
+  toShownUnit,
+  type BookAnalyte,
+} from '../../src/domain/book/analyses/analyte.ts';
+import type { AnalysisResult, resultSchema } from '../../src/domain/book/analyses/result.ts';
+import type { Vessel, vesselSchema } from '../../src/domain/book/ledger/vessel.ts';
+import { sumOf } from '../../src/domain/collections.ts';
+import type { Base, Spec } from '../../src/domain/problem/schema.ts';
+import { fromMillilitres, minus, plus, tidy, toMillilitres } from '../../src/domain/units.ts';
+
+// Compiled and never run. Each mix of units is followed by the way to write it.
+
+export function volumes(vessel: Vessel, base: Base, argument: z.input<typeof vesselSchema>): void {
+  // @ts-expect-error Litres for millilitres.
+  vessel.heel = base.heel;
+  vessel.heel = toMillilitres(base.heel);
+  // @ts-expect-error Millilitres for litres.
+  base.heel = vessel.heel;
+  base.heel = fromMillilitres(vessel.heel);
+  // @ts-expect-error A plain number may be litres.
+  vessel.heel = base.volume - base.heel;
+  base.heel = base.volume - base.heel;
+  // @ts-expect-error A difference keeps its unit.
+  base.heel = minus(vessel.capacity, vessel.heel);
+  vessel.heel = minus(vessel.capacity, vessel.heel);
+  // @ts-expect-error So does the larger of two.
+  base.heel = Math.max(0, vessel.heel);
+  vessel.heel = Math.max(0, vessel.heel);
+  // @ts-expect-error So does a total.
+  base.heel = sumOf([vessel], ({ heel }) => heel);
+  vessel.heel = sumOf([vessel], ({ heel }) => heel);
+  // @ts-expect-error A sum of two units.
+  vessel.heel = plus(vessel.heel, base.heel);
+  vessel.heel = plus(vessel.heel, vessel.heel);
+  // @ts-expect-error Converted twice.
+  vessel.heel = toMillilitres(vessel.heel);
+  // @ts-expect-error Converted twice.
+  base.heel = fromMillilitres(base.heel);
+  // @ts-expect-error Litres in a call.
+  argument.capacity = base.volume;
+  argument.capacity = vessel.capacity;
+}
+
+export function levels(
+  analyte: BookAnalyte,
+  result: AnalysisResult,
+  spec: Required<Spec>,
+  argument: z.input<typeof resultSchema>,
+): void {
+  // @ts-expect-error A shown level for a stored one.
+  result.value = spec.max;
+  result.value = fromShownUnit(analyte, spec.max);
+  // @ts-expect-error A stored level for a shown one.
+  spec.max = tidy(result.value);
+  spec.max = tidy(toShownUnit(analyte, result.value));
+  // @ts-expect-error Converted twice.
+  spec.max = toShownUnit(analyte, spec.max);
+  // @ts-expect-error A shown level in a call.
+  argument.value = spec.max;
+  argument.value = result.value;
+}
