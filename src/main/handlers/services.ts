@@ -3,7 +3,7 @@ import { LANGUAGES } from '../../domain/language/language.ts';
 import type { StepReport } from '../../domain/self-test.ts';
 import type { SaveFile } from '../files/user-file.ts';
 import type { Log } from '../log.ts';
-import { OpenBooks } from '../store/open-books.ts';
+import type { OpenBooks } from '../store/open-books.ts';
 import type { Solver } from '../supervisor/supervisor.ts';
 
 const label = z.string().max(100);

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
-import type { Choices, ColumnChoice, SampleChoice } from '../../../../domain/failures/import-choices.ts';
+import type { ColumnChoice, SampleChoice } from '../../../../domain/failures/import-choices.ts';
 import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
 import { SAMPLED } from '../../../../domain/import/choices.ts';
 import { IMPORT_KINDS } from '../../../../domain/import/fields.ts';

@@ -1,7 +1,7 @@
 import { onlyOf } from '../../../../domain/collections.ts';
 import type { RemarkReason } from '../../../../domain/import/consequences.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';
-import { RowReader, type RowContext } from '../../rows/row-reader.ts';
+import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import type { FileResult } from './read-analyses.ts';
 
 /** The results whose sample names one vessel of the book, each under that vessel's code. */
