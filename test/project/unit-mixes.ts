@@ -12,32 +12,34 @@ import { fromMillilitres, minus, plus, tidy, toMillilitres } from '../../src/dom
 
 // Compiled and never run. Each mix of units is followed by the way to write it.
 
+declare const toVessel: Vessel, toBase: Base, toResult: AnalysisResult, toSpec: Spec;
+
 export function volumes(vessel: Vessel, base: Base, argument: z.input<typeof vesselSchema>): void {
   // @ts-expect-error Litres for millilitres.
-  vessel.heel = base.heel;
-  vessel.heel = toMillilitres(base.heel);
+  toVessel.heel = base.heel;
+  toVessel.heel = toMillilitres(base.heel);
   // @ts-expect-error Millilitres for litres.
-  base.heel = vessel.heel;
-  base.heel = fromMillilitres(vessel.heel);
+  toBase.heel = vessel.heel;
+  toBase.heel = fromMillilitres(vessel.heel);
   // @ts-expect-error A plain number may be litres.
-  vessel.heel = base.volume - base.heel;
-  base.heel = base.volume - base.heel;
+  toVessel.heel = base.volume - base.heel;
+  toBase.heel = base.volume - base.heel;
   // @ts-expect-error A difference keeps its unit.
-  base.heel = minus(vessel.capacity, vessel.heel);
-  vessel.heel = minus(vessel.capacity, vessel.heel);
+  toBase.heel = minus(vessel.capacity, vessel.heel);
+  toVessel.heel = minus(vessel.capacity, vessel.heel);
   // @ts-expect-error So does the larger of two.
-  base.heel = Math.max(0, vessel.heel);
-  vessel.heel = Math.max(0, vessel.heel);
+  toBase.heel = Math.max(0, vessel.heel);
+  toVessel.heel = Math.max(0, vessel.heel);
   // @ts-expect-error So does a total.
-  base.heel = sumOf([vessel], ({ heel }) => heel);
-  vessel.heel = sumOf([vessel], ({ heel }) => heel);
+  toBase.heel = sumOf([vessel], ({ heel }) => heel);
+  toVessel.heel = sumOf([vessel], ({ heel }) => heel);
   // @ts-expect-error A sum of two units.
-  vessel.heel = plus(vessel.heel, base.heel);
-  vessel.heel = plus(vessel.heel, vessel.heel);
+  toVessel.heel = plus(vessel.heel, base.heel);
+  toVessel.heel = plus(vessel.heel, vessel.heel);
   // @ts-expect-error Converted twice.
-  vessel.heel = toMillilitres(vessel.heel);
+  toVessel.heel = toMillilitres(vessel.heel);
   // @ts-expect-error Converted twice.
-  base.heel = fromMillilitres(base.heel);
+  toBase.heel = fromMillilitres(base.heel);
   // @ts-expect-error Litres in a call.
   argument.capacity = base.volume;
   argument.capacity = vessel.capacity;
@@ -50,13 +52,13 @@ export function levels(
   argument: z.input<typeof resultSchema>,
 ): void {
   // @ts-expect-error A shown level for a stored one.
-  result.value = spec.max;
-  result.value = fromShownUnit(analyte, spec.max);
+  toResult.value = spec.max;
+  toResult.value = fromShownUnit(analyte, spec.max);
   // @ts-expect-error A stored level for a shown one.
-  spec.max = tidy(result.value);
-  spec.max = tidy(toShownUnit(analyte, result.value));
+  toSpec.max = tidy(result.value);
+  toSpec.max = tidy(toShownUnit(analyte, result.value));
   // @ts-expect-error Converted twice.
-  spec.max = toShownUnit(analyte, spec.max);
+  toSpec.max = toShownUnit(analyte, spec.max);
   // @ts-expect-error A shown level in a call.
   argument.value = spec.max;
   argument.value = result.value;

@@ -38,7 +38,7 @@ export interface TankOutcome {
   /** Through the pump, hose losses included. */
   readonly pumped: number;
   /** Pumped, or blended in place. */
-  readonly drawn: number;
+  readonly drawn: Litres;
   readonly left: number;
 }
 

@@ -73,7 +73,7 @@ export function describeDraft({
   };
 }
 
-/** What closing an order means, once `sent` millilitres have left for it. */
+/** What closing an order means, once `sent` has left for it. */
 export function describeClosing({ least }: SheetOrder, sent: Millilitres): string {
   const text = locale.texts.sheetVerdict;
   const volume = units.volume(sent);

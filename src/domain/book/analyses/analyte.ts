@@ -13,7 +13,7 @@ export interface BookAnalyte {
   readonly id: string;
   readonly builtIn: boolean;
   readonly names: Readonly<Record<Language, string>>;
-  /** The canonical unit, in which results and specs are kept; empty if there is none. */
+  /** The stored unit, of results and specs; empty if there is none. */
   readonly unit: string;
   /** The unit of screens and problems. */
   readonly shownUnit: string;

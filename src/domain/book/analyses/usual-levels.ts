@@ -1,7 +1,7 @@
 import { convertUnit, tidy } from '../../units.ts';
 import { unitsOf, type BookAnalyte } from './analyte.ts';
 
-/** In the canonical unit. With `orNone`, a wine may also have none at all. */
+/** In the stored unit. With `orNone`, a wine may also have none at all. */
 type Range = readonly [min: number, typical: number, max: number, orNone?: 'orNone'];
 
 /** Wide enough for sweet, fortified and sparkling wines, so that a question is seldom idle. */

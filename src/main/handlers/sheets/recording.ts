@@ -68,7 +68,7 @@ export const recordingHandlers = feature(({ books }) => {
       read((db, cellar) => pageOf(cellar, readSheet(db, sheet))),
     ),
 
-    /** The millilitres that the book has in a step's vessel just before it, if it is done on `date`. */
+    /** What the book has in a step's vessel just before it, if it is done on `date`. */
     'sheets.level': handler(z.strictObject({ ...stepKey, date: day }), ({ date, ...key }) =>
       read((db, cellar) => {
         const { progress, placed } = findStep(db, cellar, key, false);

@@ -1,9 +1,10 @@
+import type { Litres } from '../../../units.ts';
 import type { WineOutcome } from '../../blend.ts';
 import { type BrokenLimit, compare, type LimitKind, TOLERANCE } from '../kind.ts';
 
 function pumpingsOf(
   blends: readonly WineOutcome[],
-): { volume: number; transfer: BrokenLimit['transfer'] }[] {
+): { volume: Litres; transfer: BrokenLimit['transfer'] }[] {
   return blends.flatMap(({ id: to, recipe }) =>
     recipe.flatMap(({ from, volume, inPlace }) =>
       inPlace ? [] : { volume, transfer: { from, to } },
