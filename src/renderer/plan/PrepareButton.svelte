@@ -1,7 +1,7 @@
 <!-- @component Takes the plan on the workbench to a new sheet. -->
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
-  import { planToPrepare } from '../../domain/cellar-work/preparing/from-scenario.ts';
+  import { planToPrepare } from '../../domain/scenario/hand-over.ts';
   import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
   import { openDraft } from '../sheets/routes.ts';

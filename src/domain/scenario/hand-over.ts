@@ -1,11 +1,19 @@
-import type { Transfer } from '../../plan/plan.ts';
-import type { Adjusted } from '../../scenario/adjust.ts';
-import { addedPreblends } from '../../scenario/helpful-preblends.ts';
-import { ReferenceIndex, referencesOf } from '../../scenario/references.ts';
-import type { PlanOrRevision } from '../sheet/planning.ts';
+import type { Transfer } from '../plan/plan.ts';
+import type { Problem } from '../problem/schema.ts';
+import type { Adjusted } from './adjust.ts';
+import { addedPreblends } from './helpful-preblends.ts';
+import { ReferenceIndex, referencesOf } from './references.ts';
+
+/** The argument of a sheet's draft. Scenarios and cellar work know nothing else of each other. */
+interface HandOver {
+  readonly kind: 'plan';
+  readonly brief: { problem: Problem; margin: number; orderIds: number[]; vesselIds: number[] };
+  readonly transfers: Transfer[];
+  readonly destinations: { blend: string; vesselIds: number[]; inPlaceId: null }[];
+}
 
 /** A scenario's plan as cellar work takes it. A pre-blend goes to the vessel chosen for it. */
-export function planToPrepare(adjusted: Adjusted, transfers: Transfer[]): PlanOrRevision {
+export function planToPrepare(adjusted: Adjusted, transfers: Transfer[]): HandOver {
   const { stated: problem, margin } = adjusted;
   const { wines, tanks } = referencesOf(adjusted.planning);
   const recordsIn = (index: ReferenceIndex, entries: readonly { id: string }[]): number[] =>
