@@ -58,7 +58,7 @@
 </script>
 
 <div
-  class="scroller"
+  class="table-scroller"
   style:--row-height="{ROW_HEIGHT}px"
   style:--rows={lines.length}
   style:--columns={columns.length}
@@ -122,10 +122,8 @@
 </div>
 
 <style>
-  .scroller {
-    overflow: auto;
+  .table-scroller {
     scroll-padding: var(--heading-height) 0 0 var(--vessel-width);
-    scrollbar-width: thin;
     isolation: isolate;
   }
 
@@ -150,8 +148,6 @@
   }
 
   thead {
-    position: sticky;
-    top: 0;
     z-index: 3;
   }
 

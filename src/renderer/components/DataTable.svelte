@@ -88,7 +88,7 @@
     />
   </div>
 {/if}
-<div class="scroller" style:max-height={maxHeight}>
+<div class="table-scroller" style:max-height={maxHeight}>
   <table aria-label={label} class:fixed={columns.some(({ width }) => width)}>
     <thead>
       <tr>
@@ -157,12 +157,9 @@
     margin-right: calc(-1 * var(--space-2));
   }
 
-  .scroller {
-    position: relative;
+  .table-scroller {
     max-height: var(--table-height, none);
-    overflow: auto;
     scroll-padding-block: 2rem;
-    scrollbar-width: thin;
   }
 
   table {
@@ -208,12 +205,6 @@
     max-width: var(--text-column-width, 24rem);
     overflow-wrap: anywhere;
     white-space: normal;
-  }
-
-  thead {
-    position: sticky;
-    top: 0;
-    z-index: 2;
   }
 
   thead th {

@@ -21,7 +21,7 @@
 {#snippet trouble()}<CircleAlert size={13} role="img" aria-label={text.troubled} />{/snippet}
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (it scrolls) -->
-<div class="scroller" tabindex="0">
+<div class="table-scroller" tabindex="0">
   <table aria-label={label}>
     <thead>
       <tr>
@@ -60,11 +60,9 @@
 </div>
 
 <style>
-  .scroller {
+  .table-scroller {
     max-height: 19rem;
     scroll-padding-left: 3rem;
-    overflow: auto;
-    scrollbar-width: thin;
   }
 
   table {
@@ -88,12 +86,6 @@
 
   tbody :global(svg) {
     vertical-align: -2px;
-  }
-
-  thead {
-    position: sticky;
-    top: 0;
-    z-index: 1;
   }
 
   thead th {

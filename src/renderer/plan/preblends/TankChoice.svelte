@@ -6,7 +6,7 @@
   import Checklist from '../../components/Checklist.svelte';
   import { locale } from '../../locale.svelte.ts';
   import { getWording } from '../wording-context.ts';
-  import { describeComposition } from '../wording.ts';
+  import { contentsOf } from '../wording.ts';
 
   interface Props {
     /** With the wines' own sources, which base blends would hide. */
@@ -18,11 +18,11 @@
   const wording = $derived.by(getWording());
   const text = $derived(locale.texts.preblends);
   const entries = $derived(
-    problem.bases.map(({ id, volume, composition }) => ({
-      id,
-      name: id,
-      detail: wording.lotIn(id) ?? describeComposition(composition, locale.language),
-      figure: wording.volume(volume),
+    problem.bases.map((base) => ({
+      id: base.id,
+      name: base.id,
+      detail: contentsOf(base, wording),
+      figure: wording.volume(base.volume),
     })),
   );
 

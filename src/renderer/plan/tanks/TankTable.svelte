@@ -11,7 +11,7 @@
   import { getWorkbench } from '../state/context.ts';
   import Moved from '../steering/Moved.svelte';
   import { getWording } from '../wording-context.ts';
-  import { describeComposition } from '../wording.ts';
+  import { contentsOf } from '../wording.ts';
   import TankControls from './TankControls.svelte';
 
   interface Row {
@@ -23,7 +23,7 @@
 
   const workbench = getWorkbench();
   const wording = $derived.by(getWording());
-  const { language, format } = $derived(locale);
+  const { format } = $derived(locale);
   const text = $derived({ ...locale.texts.steering, ...locale.texts.result });
   const common = $derived(locale.texts.common);
 
@@ -89,7 +89,7 @@
 </script>
 
 {#snippet tankCell({ base }: Row)}
-  {@const detail = wording.lotIn(base.id) ?? describeComposition(base.composition, language)}
+  {@const detail = contentsOf(base, wording)}
   <div class="truncate" title={detail}>
     {base.id} <span class="hint beside-name">{detail}</span>
   </div>

@@ -3,7 +3,7 @@
   import { textsFor } from '../../../domain/language/texts.ts';
   import { getWorkbench } from '../state/context.ts';
   import { getWording } from '../wording-context.ts';
-  import { contentsOf } from './contents.ts';
+  import { contentsOf } from '../wording.ts';
 
   const { id }: { id: string } = $props();
   const workbench = getWorkbench();

@@ -21,7 +21,7 @@
   import { locale } from '../../../locale.svelte.ts';
   import { getWorkbench } from '../../state/context.ts';
   import { getWording } from '../../wording-context.ts';
-  import { contentsOf } from '../contents.ts';
+  import { contentsOf } from '../../wording.ts';
   import { keepVariant } from '../keeping.ts';
   import GlassCard from './GlassCard.svelte';
   import { titleOf } from './title.ts';

@@ -97,7 +97,7 @@
   {/each}
 {/snippet}
 
-<div class="scroller card">
+<div class="table-scroller card">
   <table aria-label={text.variants} tabindex="-1" style:--count={variants.length} bind:this={table}>
     <thead>
       <tr>
@@ -160,15 +160,12 @@
 </div>
 
 <style>
-  .scroller {
+  .table-scroller {
     --label-width: 11.5rem;
-    position: relative;
     width: fit-content;
     max-width: 100%;
     max-height: max(20rem, 100vh - 14.5rem);
-    overflow: auto;
     scroll-padding: 6rem 0 0 var(--label-width);
-    scrollbar-width: thin;
   }
 
   table {
@@ -204,12 +201,6 @@
 
   tbody th:not(.soft) {
     font-weight: var(--weight-medium);
-  }
-
-  thead {
-    position: sticky;
-    top: 0;
-    z-index: 2;
   }
 
   thead tr > * {
