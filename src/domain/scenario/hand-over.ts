@@ -2,7 +2,7 @@ import type { Transfer } from '../plan/plan.ts';
 import type { Problem } from '../problem/schema.ts';
 import type { Adjusted } from './adjust.ts';
 import { addedPreblends } from './helpful-preblends.ts';
-import { ReferenceIndex, referencesOf } from './references.ts';
+import { type ReferenceIndex, referencesOf } from './references.ts';
 
 /** The argument of a sheet's draft. Scenarios and cellar work know nothing else of each other. */
 interface HandOver {

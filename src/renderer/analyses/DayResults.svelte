@@ -68,7 +68,7 @@
     levelGrid?.focus();
   }
 
-  function discard(): void {
+  function discard(): undefined {
     editor.drop(editor.drafts.values());
     savedCells = 0;
     pasting.outcome = undefined;

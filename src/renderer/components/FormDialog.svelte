@@ -25,7 +25,7 @@
     /** The state being edited, if buttons can change it as well as fields. */
     draft?: unknown;
     /** Called only when every field is acceptable. What cannot fail gives no result. */
-    onsubmit: () => Promise<CallResult<unknown> | undefined> | void;
+    onsubmit: () => Promise<CallResult<unknown> | undefined> | undefined;
     onclose?: () => void;
     children: Snippet;
     /** Buttons on the left of the foot, such as "Delete". */

@@ -85,7 +85,7 @@
     supposed && 'code' in supposed ? words.objection(supposed) : undefined,
   );
 
-  function save(): void {
+  function save(): undefined {
     const saved = name;
     workbench.edit(edit);
     props.onsaved(saved);

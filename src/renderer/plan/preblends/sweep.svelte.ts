@@ -1,8 +1,11 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Failure } from '../../../domain/failures/failure.ts';
 import type { Adjusted } from '../../../domain/scenario/adjust.ts';
-import { planEachCount, type BaseBlendChoice, type CountPlan } from '../../../domain/scenario/base-blends.ts';
-import { referencesOf } from '../../../domain/scenario/references.ts';
+import {
+  planEachCount,
+  type BaseBlendChoice,
+  type CountPlan,
+} from '../../../domain/scenario/base-blends.ts';
 import { attempt } from './attempt.ts';
 
 /** Plans one state of a workbench with each number of base blends in turn. */

@@ -19,7 +19,7 @@
     readonly adjustments: number;
     readonly isOpen: boolean;
     readonly open: () => unknown;
-    readonly remove: () => Promise<CallResult<unknown>> | void;
+    readonly remove: () => Promise<CallResult<unknown>> | undefined;
   }
 
   const { onchoose }: { onchoose?: () => void } = $props();

@@ -1,7 +1,7 @@
 import type { Transfer } from '../../../domain/plan/plan.ts';
 import type { AnswerTo, Question, QuestionOf } from '../../../domain/plan/questions.ts';
 import { call, on } from '../../client/index.ts';
-import { PlanSearch } from './plan-search.svelte.ts';
+import type { PlanSearch } from './plan-search.svelte.ts';
 import { SolverTask } from './solver-task.svelte.ts';
 import type { Workbench } from './workbench.svelte.ts';
 

@@ -42,7 +42,10 @@ export class PlanSearch extends SolverTask implements PlanOutcome {
   }
 
   protected override async run(): Promise<void> {
-    if (this.#isAbandoned) return;
+    if (!this.#isAbandoned) await this.#solve();
+  }
+
+  async #solve(): Promise<void> {
     const stopListening = on('plan.progress', ({ searchId, plan }) => {
       if (this.hears(searchId)) this.#receive(plan);
     });

@@ -93,7 +93,9 @@
     <ConfirmDialog
       title={text.remove(letter)}
       confirmLabel={text.remove(letter)}
-      onconfirm={onremove}
+      onconfirm={() => {
+        onremove();
+      }}
       onclose={() => (isConfirming = false)}
     >
       {text.removeAdvice}

@@ -2,7 +2,7 @@ import type { Language } from '../../../../domain/language/language.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
 import { referencesOf } from '../../../../domain/scenario/references.ts';
 import type { Judged } from '../../../../domain/tasting/judged.ts';
-import { Workbench } from '../../state/workbench.svelte.ts';
+import type { Workbench } from '../../state/workbench.svelte.ts';
 
 export function titleOf(
   { variant, isBest, isOnScreen }: Judged,
