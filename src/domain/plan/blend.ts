@@ -2,7 +2,7 @@ import { lookUp, sumOf, type Dictionary } from '../collections.ts';
 import { blendComposition, type Part } from '../composition.ts';
 import { PRICE, type Base, type Problem, type Receiver, type Target } from '../problem/schema.ts';
 import { isTarget, levelIn, type Source } from '../problem/sources.ts';
-import type { Litres } from '../units.ts';
+import type { Litres, ShownLevel } from '../units.ts';
 
 /** A transfer whose ends have been looked up. */
 export interface Draw extends Source {
@@ -24,7 +24,7 @@ export interface WineOutcome {
   readonly volume: Litres;
   readonly recipe: readonly Ingredient[];
   /** By analyte, and `price`. One that any ingredient lacks is absent. */
-  readonly analysis: Dictionary<number>;
+  readonly analysis: Dictionary<ShownLevel>;
   readonly composition: readonly Part[];
   /** Base wine, hose losses and extra costs; `null` when a price is unknown. */
   readonly cost: number | null;
@@ -39,7 +39,7 @@ export interface TankOutcome {
   readonly pumped: number;
   /** Pumped, or blended in place. */
   readonly drawn: Litres;
-  readonly left: number;
+  readonly left: Litres;
 }
 
 const lossOf = (problem: Problem, draw: Draw): number =>
@@ -120,7 +120,7 @@ export function errorOf(
   problem: Problem,
   target: Target,
   volume: Litres,
-  analysis: Dictionary<number>,
+  analysis: Dictionary<ShownLevel>,
 ): number {
   const gaps = Object.entries(target.specs).flatMap(([analyte, { desired, weight }]) => {
     const level = lookUp(analysis, analyte);

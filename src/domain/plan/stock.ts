@@ -1,18 +1,18 @@
 import type { Base, Problem } from '../problem/schema.ts';
+import type { Litres } from '../units.ts';
 import type { Assessment } from './assess.ts';
 import type { TankOutcome } from './blend.ts';
 import { movesOf } from './moves.ts';
 
 /** A tank once the plan is carried out. */
 export interface Stock extends TankOutcome {
-  readonly before: number;
+  readonly before: Litres;
   readonly shareLeft: number;
   readonly state: 'untouched' | 'drawn' | 'heel' | 'empty' | 'holdsBlend';
   readonly wines: readonly string[];
 }
 
-/** In litres. */
-const LAST_DROPS = 0.05;
+const LAST_DROPS: Litres = 0.05;
 
 export function stockAfter(problem: Problem, { preblends, wines, tanks }: Assessment): Stock[] {
   const movesFrom = Map.groupBy(movesOf([...preblends, ...wines]), (move) => move.from);

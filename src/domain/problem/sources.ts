@@ -1,4 +1,5 @@
 import { lookUp } from '../collections.ts';
+import type { Litres, ShownLevel } from '../units.ts';
 import type { Path } from './pointer.ts';
 import {
   type Base,
@@ -77,11 +78,11 @@ export function blendedInPlace({ preblends, targets }: Problem): Set<string> {
 }
 
 /** A base's value of an analyte, or its price; `undefined` when it is not known. */
-export function levelIn(base: Base, analyte: string): number | undefined {
+export function levelIn(base: Base, analyte: string): ShownLevel | undefined {
   return analyte === PRICE ? base.price : lookUp(base.analysis, analyte);
 }
 
 /** What the pump can reach. */
-export function pumpable(base: Base): number {
+export function pumpable(base: Base): Litres {
   return Math.max(0, base.volume - base.heel);
 }

@@ -2,6 +2,7 @@ import { distinct, sumOf } from '../collections.ts';
 import type { Assessment } from '../plan/assess.ts';
 import type { Problem, Receiver } from '../problem/schema.ts';
 import { sourceRulesOf } from '../problem/sources.ts';
+import type { Litres } from '../units.ts';
 import { volumesInto, type Bench } from './trial.ts';
 
 /** The sources that a blend may draw on. The plan's own come first, so typing never moves one. */
@@ -28,7 +29,7 @@ export function leftToDraw(
   { bases }: Problem,
   { tanks }: Assessment,
   id: string,
-): number | undefined {
+): Litres | undefined {
   const index = bases.findIndex((base) => base.id === id);
   const [base, tank] = [bases[index], tanks[index]];
   if (!base || !tank) return undefined;

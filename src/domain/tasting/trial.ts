@@ -54,22 +54,22 @@ export interface Bench {
 }
 
 const draftFor = ({ trial }: Bench, { id }: Receiver): Draft => trial.get(id) ?? BLANK_DRAFT;
-const totalOf = (volumes: ReadonlyMap<string, number>): number =>
+const totalOf = (volumes: ReadonlyMap<string, Litres>): Litres =>
   tidy(sumOf(volumes.values(), (volume) => volume));
 
-function plannedInto({ plan }: Bench, receiver: Receiver): Map<string, number> {
+function plannedInto({ plan }: Bench, receiver: Receiver): Map<string, Litres> {
   const draws = plan.filter(({ from, to }) => to === receiver.id && sourceRule(receiver, from));
   return new Map(draws.map(({ from, volume }) => [from, volume]));
 }
 
 /** A figure for a source that may no longer be drawn counts for nothing. */
-function typedInto(bench: Bench, receiver: Receiver): Map<string, number> {
+function typedInto(bench: Bench, receiver: Receiver): Map<string, Litres> {
   const allowed = new Map(sourceRulesOf(bench.problem, receiver));
   return new Map([...draftFor(bench, receiver).typed].filter(([from]) => allowed.has(from)));
 }
 
 /** The litres that a draft's shares are of. */
-export function batchOf(bench: Bench, receiver: Receiver): number {
+export function batchOf(bench: Bench, receiver: Receiver): Litres {
   const ordered = isTarget(receiver)
     ? (receiver.volume.desired ?? (receiver.volume.min || receiver.volume.max))
     : (receiver.capacity ?? sumOf(bench.plan, ({ volume }) => volume));
@@ -77,7 +77,7 @@ export function batchOf(bench: Bench, receiver: Receiver): number {
 }
 
 /** The litres from each source. By share, those with no typed figure divide what is left of 100%. */
-export function volumesInto(bench: Bench, receiver: Receiver): Map<string, number> {
+export function volumesInto(bench: Bench, receiver: Receiver): Map<string, Litres> {
   const { by, followsPlan } = draftFor(bench, receiver);
   const typed = typedInto(bench, receiver);
   const planned = followsPlan ? [...plannedInto(bench, receiver)] : [];
@@ -97,7 +97,7 @@ function onSteps(
   { volumeStep }: Problem,
   receiver: Receiver,
   exact: readonly (readonly [from: string, volume: Litres])[],
-): Map<string, number> {
+): Map<string, Litres> {
   const volumes = new Map(exact.map(([from, volume]) => [from, tidy(volume)]));
   if (volumeStep === 0) return volumes;
   const pumped = new Map([...volumes].filter(([from]) => !sourceRule(receiver, from)?.inPlace));
@@ -155,7 +155,7 @@ export function problemToFinish(bench: Bench): Problem | undefined {
 }
 
 /** The batch, as near as whole steps on top of what is typed can make it. */
-function finishedVolume(bench: Bench, receiver: Receiver): number {
+function finishedVolume(bench: Bench, receiver: Receiver): Litres {
   const { volumeStep } = bench.problem;
   const made = totalOf(volumesInto(bench, receiver));
   const missing = batchOf(bench, receiver) - made;
