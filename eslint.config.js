@@ -6,6 +6,7 @@ import { builtinModules } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript-eslint';
 import { structureRules } from './scripts/lint/structure.js';
+import { unitRules } from './scripts/lint/units.js';
 
 const layer = (names) => `^(\\.\\./)+(${names})/`;
 const platform = {
@@ -84,7 +85,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true, extraFileExtensions: ['.svelte'] } },
+    plugins: { units: unitRules },
     rules: {
+      'units/no-mix': 'error',
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/switch-exhaustiveness-check': [

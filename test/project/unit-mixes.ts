@@ -63,3 +63,19 @@ export function levels(
   argument.value = spec.max;
   argument.value = result.value;
 }
+
+/** These compile. The linter refuses the first three. */
+export function operators(
+  vessel: Vessel,
+  base: Base,
+  result: AnalysisResult,
+  spec: Required<Spec>,
+): unknown[] {
+  return [
+    vessel.heel + base.heel,
+    vessel.capacity - vessel.heel < base.volume,
+    spec.max >= result.value,
+    vessel.capacity - vessel.heel < toMillilitres(base.volume),
+    base.volume - base.heel > 1,
+  ];
+}

@@ -63,7 +63,7 @@ function plannedInto({ plan }: Bench, receiver: Receiver): Map<string, Litres> {
 }
 
 /** A figure for a source that may no longer be drawn counts for nothing. */
-function typedInto(bench: Bench, receiver: Receiver): Map<string, Litres> {
+function typedInto(bench: Bench, receiver: Receiver): Map<string, number> {
   const allowed = new Map(sourceRulesOf(bench.problem, receiver));
   return new Map([...draftFor(bench, receiver).typed].filter(([from]) => allowed.has(from)));
 }
