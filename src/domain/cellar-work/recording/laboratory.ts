@@ -46,12 +46,17 @@ export function comparedLevels(
     const latest = blended?.lot.readings.get(id);
     let unsampled = latest;
     while (isOfBlend(unsampled)) unsampled = unsampled.previous;
-    const shown = ({ value }: Reading): ShownLevel => toShownUnit(analyte, value);
-    const level = blended ? unsampled && shown(unsampled) : shownLevelIn(wine, analyte);
+    const shown = (reading?: Reading): ShownLevel | undefined =>
+      reading && toShownUnit(analyte, reading.value);
+    const level = blended ? shown(unsampled) : shownLevelIn(wine, analyte);
     return {
       predicted: level === undefined ? undefined : tidy(level),
       measured: isOfBlend(latest)
-        ? { value: tidy(shown(latest)), qualifier: latest.qualifier, date: latest.date }
+        ? {
+            value: tidy(toShownUnit(analyte, latest.value)),
+            qualifier: latest.qualifier,
+            date: latest.date,
+          }
         : undefined,
     };
   };
