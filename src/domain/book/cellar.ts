@@ -1,31 +1,42 @@
 import { tidy, type Millilitres } from '../units.ts';
-import type { Reading } from './analyses/readings.ts';
+import type { BookAnalyte } from './analyses/analyte.ts';
 import type { AnalysisResult } from './analyses/result.ts';
 import { Sampling } from './analyses/sampling.ts';
-import { replayLedger, type LedgerEntry } from './ledger/ledger.ts';
+import { replayLedger, type LedgerEntry, type LedgerRecords } from './ledger/ledger.ts';
 import type { Lot } from './ledger/lot.ts';
 import type { Vessel } from './ledger/vessel.ts';
 import { compareCodes } from './names.ts';
-import type { BookRecords } from './records.ts';
+import type { LabelPreset, LabelRules } from './orders/label-rules.ts';
+import type { Order } from './orders/order.ts';
+import type { Style } from './orders/profile.ts';
+import type { Reservation } from './orders/reservation.ts';
+import type { Settings } from './settings.ts';
 import { followWines, type Around } from './wines/follow-wines.ts';
 import { Lineage, type Descent } from './wines/lineage.ts';
-import { Vocabulary } from './wines/vocabulary.ts';
+import { Vocabulary, type Origin, type Variety } from './wines/vocabulary.ts';
 import type { Wine } from './wines/wine.ts';
 
 /** `composition` is abridged, and worked out when first read. `Cellar.lineage` has it whole. */
-export interface HeldLot extends Lot {
-  readonly descent: Descent;
-  /** Red and white wine were blended somewhere in its past. */
-  readonly fromRedAndWhite: boolean;
-  /** The latest, by analyte id. */
-  readonly readings: ReadonlyMap<string, Reading>;
-}
+export type HeldLot = Lot & Wine;
 
 export interface Holding {
   readonly vessel: Vessel;
   readonly volume: Millilitres;
   /** `null` when the vessel is empty. */
   readonly lot: HeldLot | null;
+}
+
+/** Everything that a book says, apart from earlier versions of its operations. */
+export interface BookRecords extends LedgerRecords {
+  readonly settings: Settings;
+  readonly labelRules: Readonly<Record<LabelPreset, LabelRules>>;
+  readonly analytes: readonly BookAnalyte[];
+  readonly results: readonly AnalysisResult[];
+  readonly orders: readonly Order[];
+  readonly styles: readonly Style[];
+  readonly varieties: readonly Variety[];
+  readonly origins: readonly Origin[];
+  readonly reservations: readonly Reservation[];
 }
 
 /** A book's records, and what follows from them. */

@@ -8,7 +8,6 @@ import {
 import { IMPORT_KINDS } from '../../domain/import/fields.ts';
 import { LANGUAGES } from '../../domain/language/language.ts';
 import type { SaveOutcome } from '../files/user-file.ts';
-import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 
 const fileSchema = z.strictObject({ format: z.enum(EXPORT_FORMATS), language: z.enum(LANGUAGES) });
@@ -32,7 +31,7 @@ export const exportHandlers = feature(({ books, saveFile }) => {
           books.current().cellar(),
           file.language,
         );
-        return save({ name: `${name} ${today(books.now())}`, ...contents }, file);
+        return save({ name: `${name} ${books.today()}`, ...contents }, file);
       },
     ),
 

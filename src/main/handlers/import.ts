@@ -6,7 +6,6 @@ import { userFileSchema } from '../files/user-file.ts';
 import type * as Importer from '../import/importer.ts';
 import type { ImportRequest } from '../import/stages.ts';
 import { recallSheet, rememberSheet } from '../store/records/layouts.ts';
-import { today } from '../today.ts';
 import { feature, handler } from './handler.ts';
 
 const name = z.string().max(1000);
@@ -30,7 +29,7 @@ const loadImporter = (): Promise<typeof Importer> => import('../import/importer.
 export const importHandlers = feature(({ books }) => {
   const requestOf = ({ kind, source, choices }: z.output<typeof requestSchema>): ImportRequest => {
     const bytes = 'bytes' in source ? source.bytes : new TextEncoder().encode(source.text);
-    return { kind, file: { name: source.name, bytes }, choices, today: today(books.now()) };
+    return { kind, file: { name: source.name, bytes }, choices, today: books.today() };
   };
   return {
     /** Refused only if the file cannot be opened at all. */

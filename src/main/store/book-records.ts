@@ -1,5 +1,5 @@
+import type { BookRecords } from '../../domain/book/cellar.ts';
 import type { LedgerRecords } from '../../domain/book/ledger/ledger.ts';
-import type { BookRecords } from '../../domain/book/records.ts';
 import { readOperations } from './ledger/operation-rows.ts';
 import { readPositions } from './ledger/positions.ts';
 import { readAnalytes } from './records/analytes.ts';

@@ -65,7 +65,7 @@ export class OpenBooks {
   /** A fresh demo, in memory: it can never reach the user's records or backups. */
   openDemo(language: Language): void {
     this.#demo?.close();
-    this.#demo = createDemo(today(this.now()), language);
+    this.#demo = createDemo(this.today(), language);
     this.#demo.onChange(() => this.#announce());
     this.#announce();
   }
@@ -123,6 +123,10 @@ export class OpenBooks {
 
   now(): Date {
     return nowFor(this.#options);
+  }
+
+  today(): string {
+    return today(this.now());
   }
 
   /** Gives the reason if the last changes are left with no backup. */

@@ -106,7 +106,7 @@ export function heldAfter(operation: OperationDraft, held: Millilitres): Millili
 }
 
 /** Its own, or else what arrives from its draws. */
-export function volumeOf({ volume, draws }: OperationDraft): Millilitres | undefined {
+export function volumeStated({ volume, draws }: OperationDraft): Millilitres | undefined {
   return volume ?? (draws && sumOf(draws, (draw) => draw.volume));
 }
 

@@ -3,15 +3,8 @@ import type { Movement } from '../ledger/ledger.ts';
 import { type Operation, type OperationVersion, vesselIdsOf } from '../ledger/operation.ts';
 import { comparePositions, positionOf } from '../ledger/position.ts';
 
-export interface HistoryLine {
-  /** As it now stands, or as it stood when it was cancelled. */
-  readonly operation: Operation;
-  /** It is not in force. */
-  readonly cancelled: boolean;
-  /** It is not in force because it waits to be recorded as done. */
-  readonly planned: boolean;
-  /** The number of its latest version, to pass with a correction. */
-  readonly version: number;
+/** An operation in its latest version, whose number is to be passed with a correction. */
+export interface HistoryLine extends Omit<OperationVersion, 'recordedAt' | 'reason'> {
   /** None if it is cancelled. */
   readonly movements: readonly Movement[];
   /** All its versions, oldest first, if it was ever amended. */

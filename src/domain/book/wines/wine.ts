@@ -14,6 +14,7 @@ export interface Wine {
   /** Per litre. Losses are written off and do not raise it. */
   readonly price: number | null;
   readonly descent: Descent;
+  /** The latest. */
   readonly readings: Readings;
 }
 

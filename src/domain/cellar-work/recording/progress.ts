@@ -1,6 +1,6 @@
 import type { Cellar } from '../../book/cellar.ts';
 import type { LedgerEntry } from '../../book/ledger/ledger.ts';
-import { isLoad, volumeOf } from '../../book/ledger/operation.ts';
+import { isLoad, volumeStated } from '../../book/ledger/operation.ts';
 import { comparePositions, type Placement, type Position } from '../../book/ledger/position.ts';
 import type { FilledVessel } from '../../book/orders/reservation.ts';
 import { vesselMoves, type VesselMove } from '../../book/orders/whereabouts.ts';
@@ -120,7 +120,7 @@ export class Progress {
   /** The step's volume as it was recorded or else, from the book as it is, as it is expected. */
   volumeOf(stage: Stage, step: Step): Millilitres {
     const done = this.asDone(step);
-    const recorded = done?.entry && volumeOf(done.entry.operation);
+    const recorded = done?.entry && volumeStated(done.entry.operation);
     if (recorded !== undefined) return recorded;
     if (this.isSkipped(step)) return step.kind === 'inPlace' ? step.volume : 0;
     if (step.kind === 'pump') return step.volume;

@@ -6,7 +6,6 @@ import { day, name } from '../../../domain/book/fields.ts';
 import { analysesGridOf, usedAnalytes } from '../../../domain/book/views/analyses-grid.ts';
 import { deleteAnalyte, saveAnalyte } from '../../store/records/analytes.ts';
 import { deleteResult, enterResult } from '../../store/records/results.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 const MOST_CELLS = 100_000;
@@ -18,7 +17,7 @@ const cellsSchema = z.strictObject({
 
 export const analysisHandlers = feature(({ books }) => ({
   'analyses.grid': handler(z.strictObject({ date: day.optional() }).default({}), ({ date }) =>
-    analysesGridOf(books.current().cellar(), today(books.now()), date),
+    analysesGridOf(books.current().cellar(), books.today(), date),
   ),
 
   /** All the cells or none. */

@@ -3,7 +3,6 @@ import { name } from '../../../domain/book/fields.ts';
 import { userFileSchema } from '../../files/user-file.ts';
 import { backupsFolder } from '../../store/file/backups.ts';
 import { lastCopyOf, noteCopy } from '../../store/file/last-copy.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 /** These are about the user's own book, even while the demo is shown or the book cannot be read. */
@@ -26,7 +25,7 @@ export const backupHandlers = feature(({ books, saveFile }) => ({
 
   'backups.saveCopy': handler(z.undefined(), async () => {
     const bytes = books.own().bytes();
-    const outcome = await saveFile({ name: `assemblage-${today(books.now())}.sqlite`, bytes });
+    const outcome = await saveFile({ name: `assemblage-${books.today()}.sqlite`, bytes });
     if (outcome.kind !== 'cancelled') noteCopy(books.path, books.now());
     return outcome;
   }),

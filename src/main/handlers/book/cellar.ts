@@ -7,7 +7,6 @@ import { stockOf } from '../../../domain/book/views/stock.ts';
 import { vesselPageOf } from '../../../domain/book/views/vessel-page.ts';
 import { readAmendedVersions } from '../../store/ledger/operation-rows.ts';
 import { deleteVessel, saveVessel } from '../../store/records/vessels.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 export const cellarHandlers = feature(({ books }) => ({
@@ -20,7 +19,7 @@ export const cellarHandlers = feature(({ books }) => ({
   'vessels.page': handler(z.strictObject({ id: recordId }), ({ id }) => {
     const book = books.current();
     return book.read((db) =>
-      vesselPageOf(book.cellar(), readAmendedVersions(db), id, today(books.now())),
+      vesselPageOf(book.cellar(), readAmendedVersions(db), id, books.today()),
     );
   }),
 

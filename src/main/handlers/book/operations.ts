@@ -24,7 +24,6 @@ import type { OpenBooks } from '../../store/open-books.ts';
 import { moveResult } from '../../store/records/results.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import type { Db } from '../../store/sql.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 const pageSchema = z.strictObject({
@@ -99,7 +98,7 @@ export const operationHandlers = feature(({ books }) => ({
           ...(isFilling ? new Samples(cellar()).ofCancelledFillings(vesselId, date) : []),
         ];
         const draft = withoutRepeats(cellar, operation, { before });
-        const planned = isYetToCome(db, date, today(books.now()));
+        const planned = isYetToCome(db, date, books.today());
         const id = addOperation(db, draft, undefined, { before, planned });
         for (const result of sample) moveResult(db, result, { date, after: id });
         return id;
@@ -112,7 +111,7 @@ export const operationHandlers = feature(({ books }) => ({
       write(books, (db) => {
         const where = { id, before: amendment.before };
         const draft = withoutRepeats(() => books.current().cellar(), operation, where);
-        const planned = isYetToCome(db, operation.date, today(books.now()));
+        const planned = isYetToCome(db, operation.date, books.today());
         correctOperation(db, id, draft, { ...amendment, planned });
       }),
   ),
@@ -121,12 +120,12 @@ export const operationHandlers = feature(({ books }) => ({
   'operations.ahead': handler(z.undefined(), () =>
     books.current().read((db) => ({
       planned: countPlanned(db),
-      misdated: misdatedEntries(books.current().cellar(), today(books.now())).length,
+      misdated: misdatedEntries(books.current().cellar(), books.today()).length,
     })),
   ),
 
   'operations.dateToday': handler(z.undefined(), () =>
-    write(books, (db) => dateToday(db, books.current().cellar(), today(books.now()))),
+    write(books, (db) => dateToday(db, books.current().cellar(), books.today())),
   ),
 
   'operations.cancel': handler(amendmentSchema, ({ id, ...amendment }) =>

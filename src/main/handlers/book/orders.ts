@@ -9,7 +9,6 @@ import { supplyByColour } from '../../../domain/planning/supply.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { deleteOrder, saveOrder } from '../../store/records/orders.ts';
 import { deleteStyle, saveStyle } from '../../store/records/styles.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { verdictOfOrder } from '../sheets/verdicts.ts';
 
@@ -51,7 +50,7 @@ export const orderHandlers = feature(({ books }) => ({
   ),
 
   'orders.problem': handler(choiceSchema.default({}), (choice) =>
-    planningFor(books.current().cellar(), today(books.now()), choice),
+    planningFor(books.current().cellar(), books.today(), choice),
   ),
 
   'styles.save': handler(

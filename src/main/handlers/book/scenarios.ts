@@ -28,7 +28,6 @@ import {
   saveSteering,
 } from '../../store/records/scenarios.ts';
 import type { Db } from '../../store/sql.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 export type ScenarioPage = Omit<Scenario, 'seen'> & {
@@ -46,8 +45,8 @@ export const scenarioHandlers = feature(({ books }) => {
   const write = <Value>(edit: (db: Db) => Value): Value =>
     books.current().change(edit, { outsideCellar: true });
   const planningOf = (choice: Choice): BookPlanning =>
-    planningOfChoice(books.current().cellar(), today(books.now()), choice);
-  const see = (choice: Choice): Seen => seenOn(today(books.now()), planningOf(choice));
+    planningOfChoice(books.current().cellar(), books.today(), choice);
+  const see = (choice: Choice): Seen => seenOn(books.today(), planningOf(choice));
   const add = (db: Db, name: string, choice: Choice): number =>
     addScenario(db, { name, choice, steering: UNSTEERED, lastPlan: [], seen: see(choice) });
 

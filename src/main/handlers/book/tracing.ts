@@ -3,14 +3,13 @@ import { recordId } from '../../../domain/book/fields.ts';
 import { LANGUAGES } from '../../../domain/language/language.ts';
 import { lotPageOf, lotsOf } from '../../../domain/tracing/lot-views.ts';
 import { periodSchema, registerOf } from '../../../domain/tracing/register.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 
 export const tracingHandlers = feature(({ books, saveFile }) => ({
   'lots.list': handler(z.undefined(), () => lotsOf(books.current().cellar())),
 
   'lots.page': handler(z.strictObject({ id: recordId }), ({ id }) =>
-    lotPageOf(books.current().cellar(), id, today(books.now())),
+    lotPageOf(books.current().cellar(), id, books.today()),
   ),
 
   'register.read': handler(periodSchema, (period) => registerOf(books.current().cellar(), period)),
@@ -30,9 +29,7 @@ export const tracingHandlers = feature(({ books, saveFile }) => ({
         return saveFile(await registerWorkbook(register, cellar.settings.volumeUnit, language));
       }
       const { renderRegister } = await import('../../pdf/register.ts');
-      return saveFile(
-        await renderRegister(register, cellar.settings, language, today(books.now())),
-      );
+      return saveFile(await renderRegister(register, cellar.settings, language, books.today()));
     },
   ),
 }));

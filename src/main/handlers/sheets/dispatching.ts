@@ -22,7 +22,6 @@ import { setOrderStatus } from '../../store/records/orders.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { readSheet } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { verdictOfOrder } from './verdicts.ts';
 
@@ -69,7 +68,7 @@ export const dispatchingHandlers = feature(({ books }) => ({
       const cellar = books.current().cellar();
       const order = orderIn(cellar, orderId);
       const { waiting, hasStepsLeft } = onSheet(db, cellar, sheet, order);
-      checkNotAhead(date, today(books.now()));
+      checkNotAhead(date, books.today());
       for (const { vesselId } of draws) checkWaiting(cellar, order, waiting, vesselId, date);
       if (isLast && hasStepsLeft) throw nothingToClose(order);
       if (!load.acceptsDepartures && needsYesToLeave(judgeLoad(db, cellar, order, load))) {

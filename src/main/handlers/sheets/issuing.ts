@@ -24,7 +24,6 @@ import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { addRevision } from '../../store/sheets/revisions.ts';
 import { addSheet, cancelSheet, readSheet } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { solving } from './replanning.ts';
 
@@ -50,7 +49,7 @@ export const issuingHandlers = feature(({ books, questionSolver, saveFile }) => 
     /** Proposes the destinations that are not given, and plans again if they call for it. */
     'sheets.draft': handler(choiceSchema, async (choice, { signal }) => {
       const book = books.current();
-      const start = book.read((db) => startingPoint(db, book.cellar(), today(books.now()), choice));
+      const start = book.read((db) => startingPoint(db, book.cellar(), books.today(), choice));
       // An earlier draft that went on searching would stop this one's searches.
       drafting?.abort();
       drafting = new AbortController();
@@ -62,7 +61,7 @@ export const issuingHandlers = feature(({ books, questionSolver, saveFile }) => 
     'sheets.issue': handler(issueSchema, (request) => {
       const book = books.current();
       return book.change((db) => {
-        const date = today(books.now());
+        const date = books.today();
         const start = startingPoint(db, book.cellar(), date, request);
         const { origin, transfers, accepted, language, note = start.former?.note ?? '' } = request;
         const [number, revision] =
@@ -77,7 +76,7 @@ export const issuingHandlers = feature(({ books, questionSolver, saveFile }) => 
     'sheets.cancel': handler(z.strictObject({ sheet: recordId }), ({ sheet }) =>
       books
         .current()
-        .change((db) => withOrdersFollowing(db, () => cancelSheet(db, sheet, today(books.now())))),
+        .change((db) => withOrdersFollowing(db, () => cancelSheet(db, sheet, books.today()))),
     ),
 
     'sheets.save': handler(

@@ -18,7 +18,6 @@ import { moveResult } from '../../store/records/results.ts';
 import { withOrdersFollowing } from '../../store/sheets/order-progress.ts';
 import { listSheets, readSheet, setStep, type StepKey } from '../../store/sheets/sheets.ts';
 import type { Db } from '../../store/sql.ts';
-import { today } from '../../today.ts';
 import { feature, handler } from '../handler.ts';
 import { sheetNews } from './verdicts.ts';
 
@@ -47,7 +46,7 @@ export const recordingHandlers = feature(({ books }) => {
       const code = isCorrection ? 'sheet.stepNotRecorded' : 'sheet.stepRecorded';
       throw new Refusal({ code, params: { step: key.step } });
     }
-    if (entry) checkNotAhead(entry.date, today(books.now()));
+    if (entry) checkNotAhead(entry.date, books.today());
     checkTurn(progress, placed, entry && entry.date);
     const record = entry ? recordOf(progress, placed, entry) : { operation: null };
     withOrdersFollowing(db, () => setStep(db, key, record));
@@ -121,7 +120,7 @@ export const recordingHandlers = feature(({ books }) => {
           }
           if (progress.isSkipped(placed.step) === isSkipped) return;
           if (!isSkipped) checkTurn(progress, placed, null);
-          const skippedOn = isSkipped ? today(books.now()) : undefined;
+          const skippedOn = isSkipped ? books.today() : undefined;
           withOrdersFollowing(db, () => setStep(db, key, { operation: null, skippedOn }));
         }),
     ),

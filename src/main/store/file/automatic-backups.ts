@@ -5,7 +5,7 @@ import { onFile } from './file-errors.ts';
 
 const INTERVAL_MS = 3_600_000;
 
-interface Subject {
+interface BackedUpBook {
   readonly path: string;
   now(): Date;
   backUp(): void;
@@ -17,11 +17,11 @@ interface Subject {
 export class AutomaticBackups {
   /** Why the last one failed. It never undoes the change that it followed. */
   failure: Failure | undefined;
-  readonly #book: Subject;
+  readonly #book: BackedUpBook;
   /** Set while a change is in no backup. */
   #timer: NodeJS.Timeout | undefined;
 
-  constructor(book: Subject) {
+  constructor(book: BackedUpBook) {
     this.#book = book;
   }
 

@@ -2,21 +2,21 @@ import { Refusal, type Failure } from '../../../domain/failures/failure.ts';
 import { errorCode } from '../../files/errors.ts';
 import { isHeld } from '../../files/held.ts';
 
-const TROUBLES = [
+const FAILURE_CODES = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)$/, 'book.diskFull'],
   [/^(SQLITE_BUSY|SQLITE_LOCKED|SQLITE_READONLY_DBMOVED|EBUSY)/, 'book.locked'],
   [/^(SQLITE_READONLY|EROFS$)/, 'book.readOnly'],
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'book.damaged'],
 ] as const;
 
-const OTHER_TROUBLE = /^(SQLITE_(CANTOPEN|IOERR|PERM)|E[A-Z]+$)/;
+const OTHER_FILE_ERROR = /^(SQLITE_(CANTOPEN|IOERR|PERM)|E[A-Z]+$)/;
 const BAD_SECTOR = /^(SQLITE_IOERR_(READ|CORRUPTFS)|EIO)$/;
 
-function troubleOf(error: unknown, path: string): Failure | undefined {
+function failureOf(error: unknown, path: string): Failure | undefined {
   const detail = errorCode(error);
-  const code = TROUBLES.find(([pattern]) => pattern.test(detail))?.[1];
+  const code = FAILURE_CODES.find(([pattern]) => pattern.test(detail))?.[1];
   if (code) return { code, params: { path } };
-  if (!OTHER_TROUBLE.test(detail)) return undefined;
+  if (!OTHER_FILE_ERROR.test(detail)) return undefined;
   // Windows denies a rename over a file that another program has open.
   const isOpenElsewhere = (error as NodeJS.ErrnoException).syscall === 'rename' && isHeld(error);
   if (isOpenElsewhere) return { code: 'book.locked', params: { path } };
@@ -28,7 +28,7 @@ export function onFile<Value>(path: string, work: () => Value): Value {
   try {
     return work();
   } catch (error) {
-    const failure = troubleOf(error, path);
+    const failure = failureOf(error, path);
     throw failure ? new Refusal(failure, { cause: error }) : error;
   }
 }

@@ -13,7 +13,7 @@ import {
   type OperationVersion,
 } from '../../../domain/book/ledger/operation.ts';
 import type { Millilitres } from '../../../domain/units.ts';
-import { sql, type Db } from '../sql.ts';
+import { sql, type Db, type Flags } from '../sql.ts';
 
 type VersionRow = [
   versionId: number,
@@ -38,14 +38,7 @@ type PartRow = [
   origin: string | null,
   share: number,
 ];
-interface Stamp {
-  versionId: number;
-  version: number;
-  recordedAt: string;
-  cancelled: number;
-  planned: number;
-  reason: string;
-}
+type Stamp = Flags<Omit<OperationVersion, 'operation'>, 'cancelled' | 'planned'>;
 
 export const IN_FORCE = 'NOT superseded AND NOT cancelled';
 
@@ -77,7 +70,7 @@ export function countPlanned(db: Db): number {
 
 function selectVersions(db: Db, where: string, ...parameters: number[]): OperationVersion[] {
   const operations = selectOperations(db, where, ...parameters);
-  return sql<Stamp>(
+  return sql<Stamp & { versionId: number }>(
     db,
     `SELECT id AS versionId, version, recorded_at AS recordedAt, cancelled, planned, reason
      FROM operation_version WHERE ${where} ORDER BY id`,

@@ -2,7 +2,7 @@
 <script lang="ts">
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import type { Movement } from '../../../domain/book/ledger/ledger.ts';
-  import { volumeOf } from '../../../domain/book/ledger/operation.ts';
+  import { volumeStated } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { HistoryLine } from '../../../domain/book/views/history.ts';
   import { minus, type Millilitres } from '../../../domain/units.ts';
@@ -68,7 +68,7 @@
 
   const volumeColumns = $derived.by((): Column<HistoryLine>[] => {
     if (vesselId === undefined)
-      return [volumeColumn(common.volume, ({ operation }) => volumeOf(operation))];
+      return [volumeColumn(common.volume, ({ operation }) => volumeStated(operation))];
     return [
       changeColumn(text.change, changeOf),
       volumeColumn(text.after, (line) => movementOf(line)?.after),

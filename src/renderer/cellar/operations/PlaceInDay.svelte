@@ -1,6 +1,6 @@
 <!-- @component Where an operation goes among the other work and the samples of its vessels. -->
 <script lang="ts">
-  import { fills, volumeOf } from '../../../domain/book/ledger/operation.ts';
+  import { fills, volumeStated } from '../../../domain/book/ledger/operation.ts';
   import type { Directory } from '../../../domain/book/views/directory.ts';
   import type { LeadUp } from '../../../domain/book/views/lead-up.ts';
   import Notice from '../../components/Notice.svelte';
@@ -55,7 +55,7 @@
   </div>
 {/if}
 
-{#if leadUp.laterGauges.length > 0 && volumeOf(operationOf(form)) !== undefined}
+{#if leadUp.laterGauges.length > 0 && volumeStated(operationOf(form)) !== undefined}
   {@const readings = leadUp.laterGauges.map(
     (gauge) => `${wording.vessels(gauge)} (${wording.moment(gauge)})`,
   )}

@@ -1,7 +1,7 @@
 import type { Lot } from '../../../domain/book/ledger/lot.ts';
 import {
   lotNameOf,
-  volumeOf,
+  volumeStated,
   type Operation,
   type OperationDraw,
 } from '../../../domain/book/ledger/operation.ts';
@@ -44,7 +44,7 @@ export class OperationWording {
 
   /** Enough to tell it from the others of its day. */
   brief(operation: Operation): string {
-    const volume = volumeOf(operation);
+    const volume = volumeStated(operation);
     const figure = volume !== undefined && units.volume(volume);
     return joined([operation.time, this.kind(operation), this.vessels(operation), figure]);
   }
