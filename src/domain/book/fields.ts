@@ -26,8 +26,8 @@ export const name = optionalText.min(1);
 export const note = z.string().trim().max(BOOK_LIMITS.noteLength).refine(withoutNul).default('');
 /** `YYYY-MM-DD`. */
 export const day = z.iso.date();
-const wholeVolume = z.int().max(BOOK_LIMITS.millilitres);
-export const millilitres = inUnit<Millilitres>(wholeVolume.min(0));
+const wholeVolume = z.int().min(0).max(BOOK_LIMITS.millilitres);
+export const millilitres = inUnit<Millilitres>(wholeVolume);
 export const positiveMillilitres = inUnit<Millilitres>(wholeVolume.min(1));
 const amount = z.number().min(-BOOK_LIMITS.magnitude).max(BOOK_LIMITS.magnitude);
 export const level = inUnit<StoredLevel>(amount);
