@@ -11,7 +11,7 @@ try {
     const { prepare } = await import('../scripts/prepare.js');
     prepare();
   }
-  if (isModernNode) {
+  if (isModernNode()) {
     endWithParent();
     await import(cli);
   } else {

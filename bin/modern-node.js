@@ -1,32 +1,58 @@
 // This file and its callers run on whichever Node started them, which may be as old as 20.
 import { spawn } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** On an older Node, better-sqlite3 crashes with no message. */
-const OLDEST_MAJOR = 22;
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-export const isModernNode = Number.parseInt(process.versions.node) >= OLDEST_MAJOR;
+const OLDEST_VERSION = /[\d.]+/.exec(
+  readJson(new URL('../package.json', import.meta.url)).dependencies.node,
+)[0];
+
+/** The `node` package. It has no executable if npm did not run its install script. */
+function nodePackage() {
+  try {
+    const manifest = createRequire(import.meta.url).resolve('node/package.json');
+    const { version, bin } = readJson(manifest);
+    const folder = dirname(manifest);
+    const executable = join(folder, bin.node);
+    return { version, folder, executable: existsSync(executable) ? executable : undefined };
+  } catch {
+    return {};
+  }
+}
 
 /** The executable of the `node` package, if it is installed. */
 export function packagedNode() {
-  try {
-    const manifest = createRequire(import.meta.url).resolve('node/package.json');
-    const executable = join(dirname(manifest), JSON.parse(readFileSync(manifest, 'utf8')).bin.node);
-    return existsSync(executable) ? executable : undefined;
-  } catch {
-    return undefined;
-  }
+  return nodePackage().executable;
+}
+
+/** Older ones fail without a word: 22.13 crashes in SQLite, and 22.20 misreads Windows-1252. */
+export function isModernNode() {
+  const { version, executable } = nodePackage();
+  // Whatever it calls itself, the packaged Node must not hand over to itself for ever.
+  if (executable && realpathSync(executable) === realpathSync(process.execPath)) return true;
+  const wanted = executable ? version : OLDEST_VERSION;
+  return process.versions.node.localeCompare(wanted, 'en', { numeric: true }) >= 0;
+}
+
+function missingNode() {
+  const { folder } = nodePackage();
+  const remedy = folder
+    ? `Run "npm rebuild node --ignore-scripts=false" in ${join(folder, '../..')}`
+    : 'Install Assemblage again';
+  return new Error(
+    `Assemblage needs Node ${OLDEST_VERSION} or later, and this is Node ${process.versions.node}. ` +
+      `The Node that comes with Assemblage is missing.\n${remedy}, or install a newer Node.`,
+  );
 }
 
 /** Runs a script on the `node` package in this process's stead, and ends as it ends. */
 export function handOver(script, args) {
   const node = packagedNode();
-  if (!node) {
-    throw new Error(`Assemblage needs Node ${OLDEST_MAJOR} or later, or else: npm rebuild node`);
-  }
+  if (!node) throw missingNode();
   // A terminal signals a whole process group. Given a group of its own, the child hears each
   // signal once, from here. Windows has no such groups, and its console tells the child itself.
   const relays = process.platform !== 'win32';

@@ -49,9 +49,10 @@ export function fileOf(problem) {
   return path;
 }
 
-export const AS_NODE_20 = preloading(
-  "Object.defineProperty(process.versions, 'node', { value: '20.0.0' })",
-);
+/** Node options that make the command's first process pass for another Node, installed elsewhere. */
+export const asNode = (version) =>
+  preloading(`Object.defineProperty(process.versions, 'node', { value: '${version}' });
+    process.execPath = ${JSON.stringify(import.meta.filename)}`);
 
 /** Starts `serve`, and calls its handlers as its page does. */
 export async function serve(options) {
