@@ -72,6 +72,7 @@ nsis:
   # No folder is asked for. Uninstalling removes that folder whole, so it must never be the book's.
   oneClick: true
   perMachine: false
+  include: resources/installer.nsh
   deleteAppDataOnUninstall: false
   installerLanguages: [en_US, fr_FR]
   # These serve updates over a network.
