@@ -108,6 +108,19 @@ export default defineConfig(
   },
   { ignores: ['src/renderer/**'], languageOptions: { globals: globals.node } },
   { files: ['src/renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
-  { rules: { eqeqeq: 'error' } },
+  {
+    rules: {
+      eqeqeq: 'error',
+      // After a blocking dialog, Windows may let no field of the page be typed in.
+      'no-alert': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['showMessageBoxSync', 'showOpenDialogSync', 'showSaveDialogSync'].map((property) => ({
+          property,
+          message: 'Use the dialog that gives a promise.',
+        })),
+      ],
+    },
+  },
   importRules,
 );

@@ -19,7 +19,7 @@ import { spawnUtilityProcess } from './utility-process.ts';
 import { fitPlace, recallPlace, rememberPlace } from './window-place.ts';
 import { createWindow } from './window.ts';
 
-export async function openApplication(log: FileLog): Promise<void> {
+export async function openApplication(log: FileLog): Promise<BrowserWindow> {
   const dataFolder = app.getPath('userData');
   const { window, show } = placeWindow(join(dataFolder, 'window.json'), log);
   const files = new FileDialogs(window);
@@ -58,8 +58,10 @@ export async function openApplication(log: FileLog): Promise<void> {
     // Closing the window while it loads is no fault.
     if (!window.isDestroyed()) throw error;
   });
+  return window;
 }
 
+/** The window has gone, and only a blocking dialog holds the application until it is read. */
 function warnIfNotBackedUp(failure: Failure | undefined): void {
   if (!failure) return;
   const language = currentLanguage();

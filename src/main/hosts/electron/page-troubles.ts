@@ -11,14 +11,34 @@ function question(message: string, detail: string, buttons: [string, string]): M
 
 /** Left alone, Electron ignores the close button of a page with unsaved input, without a word. */
 export function askBeforeLosingInput(window: BrowserWindow): void {
-  window.webContents.on('will-prevent-unload', (event) => {
+  const page = window.webContents;
+  let isAsking = false;
+  let isClosing = false;
+  let mayReload = false;
+
+  async function ask(): Promise<void> {
     const { dialogs, common } = textsFor(currentLanguage());
     const asked = question(dialogs.unsaved, common.unsavedAdvice, [
       common.keepEditing,
       common.discard,
     ]);
-    // This prevents the page's objection, and must be done before the listener returns.
-    if (dialog.showMessageBoxSync(window, asked) === 1) event.preventDefault();
+    isAsking = true;
+    const { response } = await dialog.showMessageBox(window, asked);
+    const wasClosing = isClosing;
+    isAsking = isClosing = false;
+    if (response !== 1 || window.isDestroyed()) return;
+    mayReload = !wasClosing;
+    if (wasClosing) window.destroy();
+    else page.reload();
+  }
+
+  window.on('close', () => (isClosing = true));
+  page.on('did-navigate', () => (mayReload = false));
+  // The page's objection stands while the question is open. To answer it here would take a
+  // blocking dialog, after which Windows lets no field be typed in.
+  page.on('will-prevent-unload', (event) => {
+    if (mayReload) event.preventDefault();
+    else if (!isAsking) void ask();
   });
 }
 

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import {
   readdirSync,
   readFileSync,
@@ -9,10 +10,10 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import manifest from '../../../../package.json' with { type: 'json' };
 import { copyOfBuild, scratchFolder } from '../../../support/hosts.ts';
 import { MAIN_SCRIPT, openDesktop } from './desktop.ts';
 import { SMALL_SCREEN, start } from './stand-in.ts';
+import manifest from '../../../../package.json' with { type: 'json' };
 
 vi.spyOn(console, 'error').mockReturnValue();
 
@@ -119,18 +120,48 @@ it('fills a small screen at first, then opens where it was left', async () => {
   expect(again.state).toMatchObject({ visible: true, maximized: false });
 });
 
-it('asks, in the page’s language, before closing or quitting loses input', async () => {
-  const { app, seen, window, call, answer, exited } = await openDesktop();
-  await call('application.showMenu', { language: 'fr', screens });
-  window.holdsInput = true;
-  seen.answerMessageBox = ({ cancelId }) => cancelId;
-  window.close();
-  app.quit();
-  expect(seen.dialogs).toHaveLength(2);
-  expect((await call('book.start')).value.state).toBe('ready');
-  answer('Abandonner');
-  window.close();
-  expect(await exited).toBe(0);
+describe('input that is not saved', () => {
+  it('is asked about once, in the page’s language, and can be typed on if kept', async () => {
+    const { app, seen, window, call } = await openDesktop();
+    await call('application.showMenu', { language: 'fr', screens });
+    window.holdsInput = true;
+    const question = Promise.withResolvers();
+    seen.answerMessageBox = () => question.promise;
+    window.close();
+    app.quit();
+    expect(seen.dialogs).toMatchObject([{ buttons: [expect.any(String), 'Abandonner'] }]);
+    question.resolve(seen.dialogs[0].cancelId);
+    await new Promise(setImmediate);
+    expect([window.isDestroyed(), window.state.takesTyping]).toEqual([false, true]);
+    expect((await call('book.start')).value.state).toBe('ready');
+    window.close();
+    expect(seen.dialogs).toHaveLength(2);
+  });
+
+  it.each([
+    ['closing', ({ window }) => window.close()],
+    ['quitting', ({ app }) => app.quit()],
+  ])('is discarded on %s, with the book backed up', async (_, leave) => {
+    const desktop = await openDesktop();
+    await desktop.call('book.start');
+    desktop.window.holdsInput = true;
+    desktop.answer('Discard');
+    leave(desktop);
+    expect(await desktop.exited).toBe(0);
+    expect(readdirSync(join(desktop.folder, 'userData/cellar.sqlite.backups'))).toHaveLength(1);
+  });
+
+  it('is asked about at each reload, which does not close the window', async () => {
+    const { seen, window, answer } = await openDesktop();
+    window.holdsInput = true;
+    answer('Discard');
+    for (const count of [1, 2]) {
+      const loaded = once(window.webContents, 'did-finish-load');
+      window.webContents.reload();
+      await loaded;
+      expect(seen.dialogs).toHaveLength(count);
+    }
+  });
 });
 
 it('says on quitting that the last changes have no backup', async () => {
@@ -200,13 +231,14 @@ describe('a fault', () => {
   });
 
   it('in the main process or the page is logged, and the window stays open', async () => {
-    const { seen, window, call, log } = await openDesktop();
+    const { seen, window, call, answer, log } = await openDesktop();
+    answer('OK');
     seen.process.emit('uncaughtException', new Error('first'));
     seen.process.emit('unhandledRejection', new Error('second'));
     await call('application.logError', 'third');
     expect(log()).toMatch(/first.*second.*In the page: third/s);
-    expect(seen.dialogs).toMatchObject([{ content: expect.stringContaining('assemblage.log') }]);
-    expect(window.isDestroyed()).toBe(false);
+    expect(seen.dialogs).toMatchObject([{ detail: expect.stringContaining('assemblage.log') }]);
+    expect([window.isDestroyed(), window.state.takesTyping]).toEqual([false, true]);
   });
 
   it('at the start is told in plain words', async () => {

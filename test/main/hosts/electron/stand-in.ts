@@ -110,8 +110,11 @@ export function start(mainScript, userFolder, settings = {}) {
       showSaveDialog: async (...args) => ask('answerSaveDialog')(...args),
       showOpenDialog: async (...args) => ask('answerOpenDialog')(...args),
       showMessageBox: async (...args) => ({ response: await ask('answerMessageBox')(...args) }),
-      showMessageBoxSync: ask('answerMessageBox'),
-      showErrorBox: (title, content) => void seen.dialogs.push({ title, content }),
+      // It blocks. The other dialogs that do are left out, and so refused.
+      showErrorBox(title, content) {
+        for (const window of openWindows()) window.state.takesTyping = false;
+        seen.dialogs.push({ title, content });
+      },
     },
   };
 

@@ -11,7 +11,14 @@ const askForMenu = (bridge) =>
 
 export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = askForMenu }) {
   return class BrowserWindow extends EventEmitter {
-    state = { visible: false, focused: false, minimized: false, maximized: false, loads: 0 };
+    state = {
+      visible: false,
+      focused: false,
+      minimized: false,
+      maximized: false,
+      loads: 0,
+      takesTyping: true,
+    };
     /** Whether the page's `beforeunload` objects. */
     holdsInput = false;
     #isDestroyed = false;
@@ -24,7 +31,9 @@ export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = askF
         this.#mustExist();
         this.#ipcRenderer.emit(channel, {}, structuredClone(message));
       },
-      reload: () => void this.loadURL(this.url).catch(() => undefined),
+      reload: () => {
+        if (this.#mayUnload()) this.loadURL(this.url).catch(() => undefined);
+      },
       forcefullyCrashRenderer: () => {
         this.holdsInput = false;
         setImmediate(() => this.#contents.emit('render-process-gone', {}, { reason: 'killed' }));
@@ -45,6 +54,10 @@ export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = askF
 
     #mustExist() {
       if (this.#isDestroyed) throw new TypeError('Object has been destroyed');
+    }
+
+    #mayUnload() {
+      return !this.holdsInput || isPrevented(this.#contents, 'will-prevent-unload');
     }
 
     #become(state) {
@@ -98,9 +111,7 @@ export function windowClass({ seen, afterReady, onClosed, onLoad, runPage = askF
     }
 
     close() {
-      if (isPrevented(this, 'close')) return;
-      if (this.holdsInput && !isPrevented(this.webContents, 'will-prevent-unload')) return;
-      this.destroy();
+      if (!isPrevented(this, 'close') && this.#mayUnload()) this.destroy();
     }
 
     destroy() {
