@@ -1,6 +1,7 @@
-import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { appendFileSync, renameSync, statSync } from 'node:fs';
 import { arch, platform, release } from 'node:os';
 import { dirname, join } from 'node:path';
+import { makeFolder } from './files/folders.ts';
 import manifest from '../../package.json' with { type: 'json' };
 
 export interface Log {
@@ -52,7 +53,7 @@ function textOf(entry: unknown): string {
 }
 
 function append(path: string, line: string): void {
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
   const size = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
   if (size + Buffer.byteLength(line) > FILE_BYTES) {
     renameSync(path, path.replace(/\.log$/, '.old.log'));

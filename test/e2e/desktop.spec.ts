@@ -86,3 +86,23 @@ test('the menu and a dropped file lead anywhere, and never lose input unasked', 
     app.exit(0);
   }
 });
+
+test('a book in a synced folder is warned of, until the user has had enough', async ({
+  page,
+}, testInfo) => {
+  const folder = testInfo.outputPath('OneDrive');
+  const { app } = await joinDesktop(page, folder);
+  const warning = page.getByRole('alert').filter({ hasText: 'OneDrive syncs' });
+  try {
+    await button(page, 'Start an empty book').click();
+    await expect(warning).toContainText('share only saved copies');
+    await button(page, 'Do not warn me again').click();
+    await expect(warning).toBeHidden();
+  } finally {
+    app.exit(0);
+  }
+  const again = await launch(MAIN_SCRIPT, folder);
+  const status = await again.window.exposed.assemblage.call('{"name":"book.status"}');
+  again.app.exit(0);
+  expect(JSON.parse(status).value).toMatchObject({ state: 'ready', reminder: null });
+});

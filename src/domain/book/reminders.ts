@@ -1,8 +1,14 @@
 import { daysBetween, localDay } from './days.ts';
 
+/** How other computers reach the book: by a service that syncs its folder, or else as a network share. */
+export interface Sharing {
+  readonly syncService: string | null;
+}
+
 /** Something that the user should see to, although the book works. Days are `YYYY-MM-DD`. */
 export type Reminder =
   | { readonly kind: 'clock'; readonly today: string; readonly lastUsedOn: string }
+  | ({ readonly kind: 'sharing' } & Sharing)
   | { readonly kind: 'copy' };
 
 /** Each is an ISO 8601 moment, if there is one. */
@@ -17,7 +23,7 @@ interface BookDates {
 const CREDIBLE_DAYS_SINCE_USE = { min: -1, max: 400 } as const;
 const DAYS_BETWEEN_COPIES = 30;
 
-export function reminderFor(dates: BookDates, now: Date): Reminder | null {
+export function reminderFor(dates: BookDates, now: Date, sharing?: Sharing): Reminder | null {
   const { lastUse, firstBackup, lastCopy } = dates;
   const today = localDay(now);
   if (lastUse !== undefined) {
@@ -27,6 +33,7 @@ export function reminderFor(dates: BookDates, now: Date): Reminder | null {
       return { kind: 'clock', today, lastUsedOn };
     }
   }
+  if (sharing) return { kind: 'sharing', ...sharing };
   const since = lastCopy ?? firstBackup;
   if (since === undefined) return null;
   // A copy dated in the future must not silence this for years.

@@ -1,5 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
-import { bestEffort } from './errors.ts';
+import { bestEffort, errorCode } from './errors.ts';
+import { nearestExisting } from './folders.ts';
 
 /** Differs after any process has written to the file or replaced it. It takes no lock. */
 export function stampOf(path: string): string {
@@ -8,10 +9,19 @@ export function stampOf(path: string): string {
 }
 
 export function isWritable(file: string): boolean {
+  return writingError(file) === undefined;
+}
+
+/** The path need not exist. Windows cannot be asked: it says so only when something is written. */
+export function isOnReadOnlyDisk(path: string): boolean {
+  return errorCode(writingError(nearestExisting(path) ?? path)) === 'EROFS';
+}
+
+function writingError(path: string): unknown {
   try {
-    accessSync(file, constants.W_OK);
-    return true;
-  } catch {
-    return false;
+    accessSync(path, constants.W_OK);
+    return undefined;
+  } catch (error) {
+    return error;
   }
 }

@@ -18,6 +18,8 @@ export interface BookPlace {
   readonly path: string;
   /** Whether the book is created when it is first used, if it is absent. */
   readonly create: boolean;
+  /** For a host with a screen: where it notes the warnings that the user has answered. */
+  readonly dataFolder?: string;
 }
 
 /** All that differs from one host to another. */
@@ -48,7 +50,7 @@ export function openBackend({ spawnSolver, book, ...host }: Host): Backend {
     questionSolver: supervisor(),
     whatIfSolver: supervisor(),
   };
-  const books = new OpenBooks(book.path, { create: book.create });
+  const books = new OpenBooks(book.path, { create: book.create, dataFolder: book.dataFolder });
   const handlers = createHandlers({ ...host, ...solvers, books, readLicences });
 
   const dispatch = loggingFailures(createDispatch(handlers, log.write), log);

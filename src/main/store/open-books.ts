@@ -21,6 +21,12 @@ import { onFile } from './file/file-errors.ts';
 import { lastCopyOf } from './file/last-copy.ts';
 import { nowFor, type BookOptions } from './file/opening.ts';
 import { restoreBook, type BackupFile } from './file/restore.ts';
+import { SharingWarning } from './sharing-warning.ts';
+
+interface OpenBooksOptions extends BookOptions {
+  /** This user's folder on this computer. Without it, the screen never warns of a shared book. */
+  readonly dataFolder?: string;
+}
 
 interface OwnBook {
   readonly book: Book;
@@ -34,14 +40,15 @@ interface OwnBook {
  */
 export class OpenBooks {
   readonly path: string;
-  readonly #options: BookOptions;
+  readonly #options: OpenBooksOptions;
   readonly #listeners = new Set<() => void>();
   #own: OwnBook | undefined;
   #demo: Book | undefined;
   /** As the backups told it before this session added any, whose dates a wrong clock would spoil. */
   #lastUse: string | undefined;
+  #sharingWarning: SharingWarning | undefined;
 
-  constructor(path: string, options: BookOptions = {}) {
+  constructor(path: string, options: OpenBooksOptions = {}) {
     this.path = resolve(path);
     this.#options = options;
   }
@@ -84,7 +91,14 @@ export class OpenBooks {
   reminder(): Reminder | null {
     const firstBackup = bestEffort(() => this.backups())?.at(-1)?.madeAt;
     const lastCopy = lastCopyOf(this.path);
-    return reminderFor({ lastUse: this.#lastUse, firstBackup, lastCopy }, this.now());
+    const dates = { lastUse: this.#lastUse, firstBackup, lastCopy };
+    return reminderFor(dates, this.now(), this.sharingWarning()?.sharing);
+  }
+
+  sharingWarning(): SharingWarning | undefined {
+    const { dataFolder } = this.#options;
+    if (dataFolder) this.#sharingWarning ??= new SharingWarning(this.path, dataFolder, 'screen');
+    return this.#sharingWarning;
   }
 
   /** Only a name from `backups()` is read, so this cannot be made to open another file. */

@@ -22,6 +22,11 @@
     await book.refresh();
   }
 
+  async function acceptSharing(): Promise<void> {
+    await call('book.acceptSharing');
+    await book.refresh();
+  }
+
   function leaveDemo(): void {
     // The address may name a record of the demo.
     goTo({ screen: 'cellar' });
@@ -48,6 +53,8 @@
   <button onclick={() => answered.add('clock')}>{text.clockIsRight}</button>
 {/snippet}
 
+{#snippet sharingActions()}<button onclick={acceptSharing}>{text.acceptSharing}</button>{/snippet}
+
 {#snippet copyActions()}
   <a href={hashOf(BACKUPS_ROUTE)}>{text.seeBackups}</a>
   <button onclick={() => answered.add('copy')}>{text.later}</button>
@@ -69,6 +76,9 @@
 {:else if reminder?.kind === 'clock'}
   {@const advice = text.clockAdvice(reminder.today, reminder.lastUsedOn)}
   {@render caution(text.clockDoubted, advice, clockActions)}
+{:else if reminder?.kind === 'sharing'}
+  {@const { where, advice } = locale.texts.sharingWarnings}
+  {@render caution(where(reminder.syncService), advice(reminder.syncService), sharingActions)}
 {:else if reminder}
   {@render caution(text.copyDue, text.copyAdvice, copyActions)}
 {/if}

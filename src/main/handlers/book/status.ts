@@ -36,6 +36,9 @@ export const statusHandlers = feature(({ books }) => ({
   /** The way out of a lost or unreadable book when no backup will do. Nothing is deleted. */
   'book.startAfresh': handler(z.undefined(), () => books.startAfresh()),
 
+  /** Ends, for good on this computer, the warning of a book in a shared place. */
+  'book.acceptSharing': handler(z.undefined(), () => books.sharingWarning()?.noteHeard()),
+
   'book.openDemo': handler(z.strictObject({ language: z.enum(LANGUAGES) }), ({ language }) => {
     books.openDemo(language);
     return statusOf(books);

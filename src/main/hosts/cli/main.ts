@@ -3,7 +3,7 @@ import { describeFailure, Refusal, type Failure } from '../../../domain/failures
 import { obstacleOf } from '../../files/errors.ts';
 import { failureOf } from '../../handlers/dispatch.ts';
 import { DEBUG_LOG } from './backend.ts';
-import { waysOutOf } from './book-report.ts';
+import { tellIfShared, waysOutOf } from './book-report.ts';
 import { addImport } from './commands/import.ts';
 import { addLimits } from './commands/limits.ts';
 import { addProblem } from './commands/problem.ts';
@@ -22,6 +22,10 @@ addStock(program);
 addProblem(program);
 addServe(program);
 addSelfTest(program);
+program.hook('preAction', (_program, command) => {
+  const { db } = command.opts<{ db?: string }>();
+  if (db !== undefined) tellIfShared(db, languageFor(program));
+});
 
 function fail(failure: Failure): void {
   const language = languageFor(program);

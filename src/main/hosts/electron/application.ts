@@ -27,7 +27,7 @@ export async function openApplication(log: FileLog): Promise<BrowserWindow> {
     spawnSolver: spawnUtilityProcess,
     saveFile: (file) => files.save(file),
     log,
-    book: { path: bookPathIn(dataFolder), create: true },
+    book: { path: bookPathIn(dataFolder), create: true, dataFolder },
     selfTest: () => runSelfTest({ spawnSolver: spawnUtilityProcess, log }),
     desktop: { showMenu: followPage, reveal: (path) => shell.showItemInFolder(path) },
   });

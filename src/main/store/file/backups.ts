@@ -1,8 +1,10 @@
-import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { discard, move, putInPlace, withPartialFile } from '../../files/durable.ts';
 import { errorCode } from '../../files/errors.ts';
+import { makeFolder } from '../../files/folders.ts';
+import { isOnReadOnlyDisk } from '../../files/inspect.ts';
 import type { Db } from '../sql.ts';
 import { connect } from './connection.ts';
 import { isRefusal, onFile } from './file-errors.ts';
@@ -77,7 +79,7 @@ export function addBackup(
   const folder = backupsFolder(bookPath);
   try {
     return onFile(bookPath, () => {
-      mkdirSync(folder, { recursive: true });
+      makeFolder(folder);
       const path = nextBackupPath(bookPath, reason, now);
       withPartialFile(folder, (partial) => {
         write(partial);
@@ -89,12 +91,10 @@ export function addBackup(
   } catch (error) {
     if (!isRefusal(error, 'book.diskFull', 'book.readOnly', 'book.inaccessible')) throw error;
     const { cause } = error;
+    const detail = isOnReadOnlyDisk(folder) ? 'EROFS' : errorCode(cause);
     throw isRefusal(error, 'book.diskFull')
       ? new Refusal({ code: 'backup.diskFull', params: { folder } }, { cause })
-      : new Refusal(
-          { code: 'backup.unwritable', params: { folder, detail: errorCode(cause) } },
-          { cause },
-        );
+      : new Refusal({ code: 'backup.unwritable', params: { folder, detail } }, { cause });
   }
 }
 

@@ -1,11 +1,11 @@
 import { Refusal, type Failure } from '../../../domain/failures/failure.ts';
 import { errorCode } from '../../files/errors.ts';
 import { isHeld } from '../../files/held.ts';
+import { isOnReadOnlyDisk } from '../../files/inspect.ts';
 
 const FAILURE_CODES = [
   [/^(SQLITE_FULL|ENOSPC|EDQUOT|EFBIG)$/, 'book.diskFull'],
   [/^(SQLITE_BUSY|SQLITE_LOCKED|SQLITE_READONLY_DBMOVED|EBUSY)/, 'book.locked'],
-  [/^(SQLITE_READONLY|EROFS$)/, 'book.readOnly'],
   [/^(SQLITE_CORRUPT|SQLITE_NOTADB)/, 'book.damaged'],
 ] as const;
 
@@ -16,11 +16,20 @@ function failureOf(error: unknown, path: string): Failure | undefined {
   const detail = errorCode(error);
   const code = FAILURE_CODES.find(([pattern]) => pattern.test(detail))?.[1];
   if (code) return { code, params: { path } };
+  if (detail.startsWith('SQLITE_READONLY')) return readOnlyFailure(path);
   if (!OTHER_FILE_ERROR.test(detail)) return undefined;
+  // SQLite cannot open its journal there, and says no more than that.
+  if (detail === 'EROFS' || (detail.startsWith('SQLITE_CANTOPEN') && isOnReadOnlyDisk(path))) {
+    return readOnlyFailure(path, true);
+  }
   // Windows denies a rename over a file that another program has open.
   const isOpenElsewhere = (error as NodeJS.ErrnoException).syscall === 'rename' && isHeld(error);
   if (isOpenElsewhere) return { code: 'book.locked', params: { path } };
   return { code: 'book.inaccessible', params: { path, detail } };
+}
+
+export function readOnlyFailure(path: string, isWholeDisk = isOnReadOnlyDisk(path)): Failure {
+  return { code: 'book.readOnly', params: isWholeDisk ? { path, isWholeDisk } : { path } };
 }
 
 /** Turns what the disk or SQLite says about a file into a refusal that says what to do. */
@@ -34,7 +43,7 @@ export function onFile<Value>(path: string, work: () => Value): Value {
 }
 
 export function refuseBook(
-  code: `book.${'absent' | 'missing' | 'damaged' | 'foreign' | 'newer' | 'readOnly'}`,
+  code: `book.${'absent' | 'missing' | 'damaged' | 'foreign' | 'newer'}`,
   path: string,
 ): never {
   throw new Refusal({ code, params: { path } });

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, statSync } from 'node:fs';
+import { existsSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { makeFolder } from '../../files/folders.ts';
 import type { Db } from '../sql.ts';
 import { backUp, listBackups } from './backups.ts';
 import { connect, connectToBook, prepared } from './connection.ts';
@@ -46,6 +47,8 @@ function findOrCreate(path: string, options: BookOptions): Db {
   // With no backup, an empty file is a book whose creation was interrupted.
   if (listBackups(path).length > 0) refuseBook(file ? 'book.damaged' : 'book.missing', path);
   if (!create) refuseBook('book.absent', path);
-  mkdirSync(dirname(path), { recursive: true });
+  makeFolder(dirname(path));
+  // Left to create the file, SQLite would not say why it cannot.
+  if (!file) writeFileSync(path, '', { flag: 'a', mode: 0o644 });
   return connect(path, lockWaitMs);
 }

@@ -1,15 +1,16 @@
-import { existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { replayCellar } from '../../../domain/book/cellar.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { move, putInPlace, withPartialFile } from '../../files/durable.ts';
 import { errorCode } from '../../files/errors.ts';
+import { makeFolder } from '../../files/folders.ts';
 import { isWritable } from '../../files/inspect.ts';
 import { readRecords } from '../book-records.ts';
 import type { Db } from '../sql.ts';
 import { addBackup, nextBackupPath } from './backups.ts';
 import { connectToBook, prepared } from './connection.ts';
-import { isBadSector, isRefusal, onFile, refuseBook } from './file-errors.ts';
+import { isBadSector, isRefusal, onFile, readOnlyFailure } from './file-errors.ts';
 import { migrate, MIGRATIONS } from './migrations.ts';
 
 export interface BackupFile {
@@ -30,8 +31,8 @@ export function restoreBook(
   onFile(path, () => {
     const file = existsSync(path) ? realpathSync(path) : path;
     // A rename ignores this on some systems, and on Windows fails as if the file were in use.
-    if (existsSync(file) && !isWritable(file)) refuseBook('book.readOnly', path);
-    mkdirSync(dirname(file), { recursive: true });
+    if (existsSync(file) && !isWritable(file)) throw new Refusal(readOnlyFailure(path));
+    makeFolder(dirname(file));
     withPartialFile(dirname(file), (staged) => {
       writeFileSync(staged, backup.bytes);
       checkBackup(staged, backup.name, path);

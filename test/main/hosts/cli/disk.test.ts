@@ -1,5 +1,14 @@
 import Database from 'better-sqlite3';
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { createDemo } from '../../../../src/main/store/demo.ts';
@@ -83,4 +92,31 @@ it('reads a read-only book, and sees a broken constraint in one', async ({ skip 
   skip((await run(['--version'], { shell })).code !== 0, 'it needs Linux’s user namespaces');
   expect((await run(['stock', '--db', sound], { shell })).code).toBe(0);
   expect((await run(['stock', '--db', damaged], { shell })).stderr).toContain('is damaged');
+});
+
+it('says that a disk is read-only, whatever is to be written there', async ({ skip }) => {
+  const disk = scratchFolder();
+  const [book, backedUp] = ['book', 'backed-up'].map((name) => join(disk, name));
+  for (const db of [book, backedUp]) copyFileSync(demoBook(), db);
+  mkdirSync(`${backedUp}.backups`);
+  // The mount is the command's own, and ends with it.
+  const shell = `exec unshare -rm sh -c 'mount --bind -o ro "$0" "$0" && exec "$@"' ${disk} "$@"`;
+  skip((await run(['stock', '--db', book], { shell })).code !== 0, 'it needs Linux’s namespaces');
+  for (const db of [join(disk, 'new'), join(disk, 'new/folder/book'), book, backedUp]) {
+    expect(await run(importStock(db), { shell }), db).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/read-only.*Unlock the disk/),
+    });
+  }
+});
+
+it('warns once of a book in a synced folder, and leaves its output as it is', async () => {
+  const db = join(scratchFolder(), 'Dropbox', 'cellar.sqlite');
+  const home = scratchFolder();
+  const env = { HOME: home, XDG_CONFIG_HOME: home, APPDATA: home };
+  const { code, stdout, stderr } = await run(importStock(db, '--json'), { env });
+  expect([code, typeof JSON.parse(stdout)]).toEqual([0, 'object']);
+  expect(stderr).toMatch(/^Your book is in a folder that Dropbox syncs.*saved copies.*\n$/);
+  expect((await run(['stock', '--db', db], { env })).stderr).toBe('');
+  expect((await run(['stock', '--db', db, '--lang', 'fr'])).stderr).toContain('par Dropbox');
 });

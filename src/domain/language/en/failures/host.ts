@@ -36,7 +36,8 @@ function withRemedy(sentence: string, obstacle: FileObstacle): string {
 }
 
 export const hostFailures = (f: Formats) => ({
-  'file.unreadable': (p: FileTrouble) => `${p.path} cannot be read: ${explain(p.obstacle)}.`,
+  'file.unreadable': (p: FileTrouble) =>
+    `${p.path} cannot be read: ${explain(p.obstacle)}.${p.obstacle === 'denied' ? ' Close that program, or use a copy of the file.' : ''}`,
   'file.unwritable': (p: FileTrouble) =>
     withRemedy(`${p.path} cannot be written: ${explain(p.obstacle)}.`, p.obstacle),
   'output.incomplete': (p: { obstacle: FileObstacle }) =>

@@ -23,6 +23,7 @@ export const book = (f: Formats) => ({
   clockAdvice: (today: string, lastUsedOn: string) =>
     `It says ${f.date(today)}, but the book was last used on ${f.date(lastUsedOn)}. If it is wrong, set it before you record anything.`,
   clockIsRight: 'The date is right',
+  acceptSharing: 'Do not warn me again',
   copyDue: 'No copy of your book has been saved for over a month.',
   copyAdvice: 'Save one on a USB drive or another disk, in case this computer fails.',
   later: 'Later',

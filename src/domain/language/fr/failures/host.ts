@@ -29,7 +29,8 @@ function withRemedy(sentence: string, obstacle: FileObstacle): string {
 }
 
 export const hostFailures = (f: Formats): Translation<'hostFailures'> => ({
-  'file.unreadable': (p) => `Impossible de lire ${p.path} : ${explain(p.obstacle)}.`,
+  'file.unreadable': (p) =>
+    `Impossible de lire ${p.path} : ${explain(p.obstacle)}.${p.obstacle === 'denied' ? ' Fermez ce programme, ou prenez une copie du fichier.' : ''}`,
   'file.unwritable': (p) =>
     withRemedy(`Impossible d’écrire ${p.path} : ${explain(p.obstacle)}.`, p.obstacle),
   'output.incomplete': (p) =>

@@ -26,6 +26,7 @@ export const book = (f: Formats): Translation<'book'> => ({
   clockAdvice: (today, lastUsedOn) =>
     `Il indique le ${f.date(today)}, mais le cahier a servi pour la dernière fois le ${f.date(lastUsedOn)}. Si elle est fausse, corrigez-la avant toute saisie.`,
   clockIsRight: 'La date est juste',
+  acceptSharing: 'Ne plus m’avertir',
   copyDue: 'Aucune copie de votre cahier n’a été enregistrée depuis plus d’un mois.',
   copyAdvice: 'Enregistrez-en une sur une clé USB ou un autre disque, en cas de panne.',
   later: 'Plus tard',

@@ -32,13 +32,14 @@ export function addServe(program: Command): void {
     )
     .option('--no-open', 'print the address without opening a browser')
     .action((flags: Flags, command: Command) => {
-      const log = openLog(usualDataFolder());
+      const dataFolder = usualDataFolder();
+      const log = openLog(dataFolder);
       log.write(startOf('browser'));
       process.on('uncaughtExceptionMonitor', log.write);
       return withBackend(
         saveAsDownload,
         (backend) => serve(backend, flags, languageFor(command), log),
-        { path: flags.db ?? bookPathIn(), create: true },
+        { path: flags.db ?? bookPathIn(), create: true, dataFolder },
         log,
       );
     });
