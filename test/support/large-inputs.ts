@@ -1,6 +1,6 @@
 import { IMPORT_LIMITS } from '../../src/domain/import/limits.ts';
 import { PROBLEM_LIMITS } from '../../src/domain/problem/schema.ts';
-import { rowXml, workbookOf, workbookParts, zipped } from './workbooks.ts';
+import { rowXml, stylesXml, workbookOf, workbookParts, zipped } from './workbooks.ts';
 
 // For each limit, a sound file of any size in its measure, and within all the other limits.
 
@@ -41,6 +41,11 @@ const IMPORTS = {
   },
   sheets: (size) => workbookOf(...many(size, () => SHEET)),
   depth: (size) => workbookOf(SHEET + '<a>'.repeat(size - 1) + '</a>'.repeat(size - 1)),
+  numberFormats: (size) =>
+    zipped({
+      ...workbookParts([SHEET + many(size - 1, (n) => rowXml(['', '', [1, n + 1]])).join('')]),
+      'xl/styles.xml': stylesXml(many(size - 1, (n) => `0" L";"${n}"`)),
+    }),
   rows: (size) =>
     lines(
       STOCK,

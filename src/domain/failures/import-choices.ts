@@ -7,6 +7,11 @@ export interface ColumnChoice {
   unit?: string;
 }
 
+export interface DecimalChoice {
+  heading: string;
+  mark: DecimalMark;
+}
+
 /** With no vessel, or no day, it is said of all. */
 export interface SampleChoice {
   vessel?: string;
@@ -18,10 +23,18 @@ export interface SampleChoice {
 export interface Choices {
   dates?: 'dmy' | 'mdy' | 'ymd';
   decimal?: DecimalMark;
+  /** For a file in which one mark does not hold for every column. */
+  decimals?: DecimalChoice[];
   /** The day of the results that have none. */
   date?: string;
   /** The only sheet to read. */
   sheet?: string;
+  /** What to do with the hidden rows and columns of a workbook. */
+  hidden?: 'read' | 'skip';
+  /** What the lines between two quotes are, where they look like rows. */
+  quotedLines?: 'cell' | 'rows';
+  /** What to do with two headings that may be one, cut by the separator. */
+  splitHeadings?: 'join' | 'keep';
   /** A later entry overrides an earlier one. */
   columns?: ColumnChoice[];
   sampled?: SampleChoice[];
@@ -30,12 +43,17 @@ export interface Choices {
 /** The same choices as options of the `import` command. */
 export function asOptions(choices: Choices): string {
   const { dates, decimal, date, sheet, columns = [], sampled = [] } = choices;
+  const { decimals = [], hidden, quotedLines, splitHeadings } = choices;
   const quoted = (value: string): string => `"${value.replace(/["$`\\]/g, '\\$&')}"`;
   return [
     dates && `--dates ${dates}`,
     decimal && `--decimal ${decimal}`,
+    ...decimals.map(({ heading, mark }) => `--decimal ${quoted(`${heading}=${mark}`)}`),
     date && `--date ${date}`,
     sheet !== undefined && `--sheet ${quoted(sheet)}`,
+    hidden && `--hidden ${hidden}`,
+    quotedLines && `--quoted-lines ${quotedLines}`,
+    splitHeadings && `--split-headings ${splitHeadings}`,
     ...columns.flatMap(({ heading, role, unit }) => [
       role !== undefined && `--column ${quoted(`${heading}=${role}`)}`,
       unit !== undefined && `--unit ${quoted(`${heading}=${unit}`)}`,

@@ -21,11 +21,21 @@ const sampleChoiceSchema = z.strictObject({
   when: z.enum(SAMPLED),
 });
 
+export const HIDDEN_PARTS = ['read', 'skip'] as const;
+export const QUOTED_LINES = ['cell', 'rows'] as const;
+export const SPLIT_HEADINGS = ['join', 'keep'] as const;
+
+const decimalChoiceSchema = z.strictObject({ heading: text, mark: z.enum(DECIMAL_MARKS) });
+
 export const choicesSchema = z.strictObject({
   dates: z.enum(DATE_ORDERS).optional(),
   decimal: z.enum(DECIMAL_MARKS).optional(),
+  decimals: z.array(decimalChoiceSchema).max(2000).optional(),
   date: day.optional(),
   sheet: text.optional(),
+  hidden: z.enum(HIDDEN_PARTS).optional(),
+  quotedLines: z.enum(QUOTED_LINES).optional(),
+  splitHeadings: z.enum(SPLIT_HEADINGS).optional(),
   columns: z.array(columnChoiceSchema).max(2000).optional(),
   sampled: z.array(sampleChoiceSchema).max(2000).optional(),
 }) satisfies z.ZodType<Choices>;
@@ -33,5 +43,8 @@ export const choicesSchema = z.strictObject({
 export function withAnswer(choices: Choices, answer: Choices): Choices {
   const columns = [...(choices.columns ?? []), ...(answer.columns ?? [])];
   const sampled = answer.sampled && { sampled: [...(choices.sampled ?? []), ...answer.sampled] };
-  return { ...choices, ...answer, columns, ...sampled };
+  const decimals = answer.decimals && {
+    decimals: [...(choices.decimals ?? []), ...answer.decimals],
+  };
+  return { ...choices, ...answer, columns, ...sampled, ...decimals };
 }

@@ -5,6 +5,8 @@ export const IMPORT_LIMITS = {
   sheets: 1000,
   /** Of a workbook's XML. */
   depth: 64,
+  /** The different ones that cells use. */
+  numberFormats: 5000,
   rows: 250_000,
   columns: 500,
   cells: 3_000_000,

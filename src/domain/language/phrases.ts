@@ -49,3 +49,24 @@ export const signed = (f: Formats, gap: number): string =>
 
 export const points = (f: Formats, error: number): string =>
   `${f.number(100 * Math.abs(error), 2)}\u00a0pt`;
+
+export interface FileParts {
+  /** As in `2, 5–9`. */
+  lines: string;
+  headings?: string[];
+}
+
+/** As in `lines 2, 5–9 and column “Price”`. */
+export function linesAndColumns(
+  { lines, headings = [] }: FileParts,
+  { line, column }: { line: string; column: string },
+  f: Formats,
+): string {
+  const named = [
+    lines && `${line}${/\D/.test(lines) ? 's' : ''} ${lines}`,
+    headings.length === 0
+      ? ''
+      : `${column}${headings.length > 1 ? 's' : ''} ${headings.map(f.quote).join(', ')}`,
+  ];
+  return f.list(named.filter(Boolean));
+}

@@ -26,9 +26,9 @@ export class Findings {
     if (!this.#questions.has(key)) this.#questions.set(key, question);
   }
 
-  /** A note is made once for each column. */
+  /** A note is made once for each column, or else for each sheet. */
   note(place: ImportPlace, reason: RemarkReason): void {
-    const key = JSON.stringify([reason, place.heading]);
+    const key = JSON.stringify([reason, place.heading ?? place.sheet]);
     if (!this.#notes.has(key)) this.#notes.set(key, { place, reason });
   }
 

@@ -60,7 +60,7 @@ export function readFile<Item>(
     usedChoices: new Set(),
   };
 
-  const worksheets = readWorksheets(file, sizeGuard);
+  const worksheets = readWorksheets(file, sizeGuard, choices);
   const tables = findTables(worksheets, context);
   noteIgnoredColumns(tables, context);
   const rowContext = { ...context, habits: new WritingHabits(tables, choices) };

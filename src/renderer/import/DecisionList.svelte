@@ -1,12 +1,24 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import Button from '../components/Button.svelte';
   import { locale } from '../locale.svelte.ts';
+  import { LEAVING_OUT_HIDDEN } from './decisions.ts';
   import type { Review } from './review.svelte.ts';
 
   const { review }: { review: Review } = $props();
   const text = $derived(locale.texts.importReview);
+  const readsHidden = $derived(
+    review.preview?.notes.items.some(({ reason }) => reason.code === 'hiddenRead') &&
+      !review.decisions.some(({ choices }) => choices.hidden),
+  );
 </script>
 
+{#if readsHidden}
+  <div class="row wrapping">
+    <span class="hint">{text.readsHidden}</span>
+    <Button onclick={() => review.decide(LEAVING_OUT_HIDDEN)}>{text.leaveOutHidden}</Button>
+  </div>
+{/if}
 {#if review.decisions.length > 0}
   <div class="row wrapping">
     <span class="hint">{text.decisions}</span>

@@ -43,6 +43,11 @@ export function answerTo({ topic, place }: ImportQuestion, answer: ImportAnswer)
   };
 }
 
+export const LEAVING_OUT_HIDDEN: Decision = {
+  choices: { hidden: 'skip' },
+  describe: (language) => textsFor(language).importReview.leaveOutHidden,
+};
+
 export function dayOfResults(date: string): Decision {
   return {
     choices: { date },

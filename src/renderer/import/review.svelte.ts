@@ -60,7 +60,8 @@ export class Review {
   }
 
   decide(decision: Decision): void {
-    this.decisions = withDecision(this.decisions, decision);
+    if (decision.choices.sheet !== undefined) this.sheet = decision.choices.sheet;
+    else this.decisions = withDecision(this.decisions, decision);
   }
 
   takeBack(decision: Decision): void {

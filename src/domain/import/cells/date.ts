@@ -23,20 +23,35 @@ const YEARS = { first: 1950, last: 2099 };
 const MILLISECONDS_A_DAY = 86_400_000;
 const SERIAL_EPOCH = Date.UTC(1899, 11, 30);
 
-const MONTHS = [
-  /^jan(uary|v|vier)?$/,
-  /^(feb(ruary)?|fev(r|rier)?)$/,
-  /^mar(ch|s)?$/,
-  /^(apr(il)?|avr(il)?)$/,
-  /^ma[yi]$/,
-  /^(june?|juin)$/,
-  /^(july?|juil(l|let)?)$/,
-  /^(aug(ust)?|aout?)$/,
-  /^sep(t|tember|tembre)?$/,
-  /^oct(ober|obre)?$/,
-  /^nov(ember|embre)?$/,
-  /^dec(ember|embre)?$/,
-];
+const MONTH_LANGUAGES = ['en', 'fr', 'de', 'de-AT', 'es', 'it', 'pt', 'nl'];
+const SHORTEST_MONTH = 3;
+
+/** Each name of a month and each way to cut it short. "jui" begins two months, and has no number. */
+function listMonths(): Map<string, number | undefined> {
+  const months = new Map<string, number | undefined>([
+    ['mrz', 3],
+    ['mrt', 3],
+    ['maerz', 3],
+  ]);
+  for (const language of MONTH_LANGUAGES) {
+    const names = new Intl.DateTimeFormat(language, { month: 'long', timeZone: 'UTC' });
+    for (let month = 1; month <= 12; month++) {
+      const name = fold(names.format(Date.UTC(2000, month - 1)));
+      for (let length = SHORTEST_MONTH; length <= name.length; length++) {
+        const start = name.slice(0, length);
+        months.set(start, !months.has(start) || months.get(start) === month ? month : undefined);
+      }
+    }
+  }
+  return months;
+}
+
+let monthsByName: Map<string, number | undefined> | undefined;
+
+/** From 1, for a folded word. */
+export const monthOf = (word: string): number | undefined =>
+  (monthsByName ??= listMonths()).get(word);
+
 const WEEKDAY =
   /^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?|lun(?:di)?|mardi|mar(?=\.? \d+ [a-z]{3})|mer(?:credi)?|jeu(?:di)?|ven(?:dredi)?|sam(?:edi)?|dim(?:anche)?|le)[.,]* /;
 const TIME =
@@ -85,13 +100,14 @@ function readSerial(text: string): string | undefined {
 }
 
 function readWithMonthName(text: string): string | undefined {
-  const tokens = text.replace(/(?<=\d)(st|nd|rd|th|er)\b|\bof\b/g, '').match(/\d+|\p{L}+/gu) ?? [];
+  const tokens =
+    text.replace(/(?<=\d)(st|nd|rd|th|er)\b|\b(of|de)\b/g, '').match(/\d+|\p{L}+/gu) ?? [];
   const [name, ...otherWords] = tokens.filter((token) => /\D/.test(token));
   const [first, second, ...otherNumbers] = tokens.filter((token) => /\d/.test(token));
   if (!name || !first || !second || otherWords.length + otherNumbers.length > 0) return undefined;
-  const month = MONTHS.findIndex((pattern) => pattern.test(name)) + 1;
+  const month = monthOf(name);
   const [day, year] = first.length === 4 ? [second, first] : [first, second];
-  return month > 0 ? dayOf(fullYear(year), month, Number(day)) : undefined;
+  return month ? dayOf(fullYear(year), month, Number(day)) : undefined;
 }
 
 function readInAnyOrder(a: string, b: string, c: string, order?: DateOrder): DateReading {

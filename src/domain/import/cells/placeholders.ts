@@ -1,5 +1,7 @@
 /** What people write in a cell in place of a text. */
 export const NO_TEXT = /^([-–—]+|n\/a)$/i;
+/** Stands for a zero that its number format shows as a dash, or not at all. */
+export const MASKED_ZERO = '-';
 export const ANY = /^(any|all|tous|toutes?|indiff[eé]rente?|libre|none|aucune?)$/i;
 export const DITTO = /^(idem|id\.|ditto|same as above|["〃”]|'')$/i;
 

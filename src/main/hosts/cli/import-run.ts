@@ -16,7 +16,8 @@ import { outcomeJson, outcomeLines, resultLines, resultsJson } from './import-re
 import { EXIT } from './program.ts';
 import { printJson, printLines, standardOutput, tell } from './terminal.ts';
 
-export interface ImportFlags extends Omit<Choices, 'columns'> {
+export interface ImportFlags extends Omit<Choices, 'columns' | 'decimal' | 'decimals'> {
+  readonly decimal?: Pick<Choices, 'decimal' | 'decimals'>;
   readonly as: ImportKind;
   readonly db?: string;
   readonly dryRun?: true;
@@ -58,7 +59,18 @@ export async function runImport(
   language: Language,
 ): Promise<void> {
   const { as: kind, dates, decimal, date, sheet, sampled, column = [], unit = [] } = flags;
-  const choices = { dates, decimal, date, sheet, sampled, columns: [...column, ...unit] };
+  const { hidden, quotedLines, splitHeadings } = flags;
+  const choices = {
+    dates,
+    ...decimal,
+    hidden,
+    quotedLines,
+    splitHeadings,
+    date,
+    sheet,
+    sampled,
+    columns: [...column, ...unit],
+  };
   const file = { name: path, bytes: await readUserFile(path, IMPORT_LIMITS.megabytes) };
   try {
     perform({ kind, file, choices, today: today() }, flags, language);

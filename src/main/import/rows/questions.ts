@@ -1,6 +1,6 @@
 import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import type { ImportAnswer, ImportQuestion } from '../../../domain/failures/import-questions.ts';
-import { DATE_ORDERS, type DateReading } from '../../../domain/import/cells/date.ts';
+import { DATE_ORDERS, type DateOrder } from '../../../domain/import/cells/date.ts';
 import type { AmbiguousNumber } from '../../../domain/import/cells/number.ts';
 import { DECIMAL_MARKS } from '../../../domain/language/formats.ts';
 import { isAcidity } from '../recognition/analyte-units.ts';
@@ -10,7 +10,7 @@ import type { FileColumn, FileTable } from '../tables/table.ts';
 export function aboutDateOrder(
   place: ImportPlace,
   text: string,
-  { readings }: Extract<DateReading, { kind: 'ambiguous' }>,
+  { readings }: { readonly readings: Partial<Record<DateOrder, string>> },
 ): ImportQuestion {
   const answers = DATE_ORDERS.flatMap((order): ImportAnswer | [] => {
     const day = readings[order];
@@ -24,13 +24,15 @@ export function aboutDecimalMark(
   place: ImportPlace,
   text: string,
   { mark, readings }: AmbiguousNumber,
+  isOfColumnAlone: boolean,
 ): ImportQuestion {
+  const { heading = '' } = place;
   const answers = DECIMAL_MARKS.map((decimal): ImportAnswer => ({
     meaning: {
       code: decimal === mark ? 'decimals' : 'thousands',
       params: { value: readings[decimal].value },
     },
-    choices: { decimal },
+    choices: isOfColumnAlone ? { decimals: [{ heading, mark: decimal }] } : { decimal },
   }));
   return { place, topic: { code: 'decimalMark', params: { text } }, answers };
 }

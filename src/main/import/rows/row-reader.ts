@@ -12,7 +12,7 @@ import {
   type AmbiguousNumber,
   type WrittenNumber,
 } from '../../../domain/import/cells/number.ts';
-import { NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
+import { MASKED_ZERO, NO_TEXT } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { RemarkReason } from '../../../domain/import/consequences.ts';
@@ -157,7 +157,8 @@ export class RowReader {
 
   day(field: Field, text = this.cell(field).text): string | undefined {
     let reading = readDate(text);
-    if (reading.kind === 'ambiguous') reading = readDate(text, this.context.habits.dateOrder());
+    if (reading.kind === 'ambiguous')
+      reading = readDate(text, this.context.habits.dateOrder(this.table));
     if (reading.kind === 'invalid') this.unreadable(field, 'date');
     if (reading.kind === 'ambiguous') this.#ask(aboutDateOrder(this.place(field), text, reading));
     return reading.kind === 'date' ? reading.day : undefined;
@@ -248,9 +249,8 @@ export class RowReader {
 
   #read(column: FileColumn, text: string, options: NumberOptions): WrittenNumber | undefined {
     const cell = this.cell(column);
-    if (text === cell.text && cell.value !== undefined) {
-      return { ...numbersOf(readNumber(text, '.'))[0], kind: 'number', value: cell.value };
-    }
+    if (text === cell.text && cell.value !== undefined)
+      return this.#stored(column, text, cell.value);
     const reading = readNumber(text);
     if (reading.kind === 'number') return reading;
     if (reading.kind === 'not-detected') return UNDETECTED;
@@ -258,6 +258,18 @@ export class RowReader {
     if (reading.kind === 'invalid') this.unreadable(column, 'number');
     else if (/\p{L}/u.test(text)) this.skip({ code: 'noValue', params: { text } }, column);
     return undefined;
+  }
+
+  /** A spreadsheet's own number, with the sign and the unit that its format shows beside it. */
+  #stored(column: FileColumn, text: string, value: number): WrittenNumber | undefined {
+    // A formula that copies a blank gives such a zero, and nobody has measured it.
+    if (text === MASKED_ZERO && column.analyte) {
+      this.skip({ code: 'noValue', params: { text } }, column);
+      return undefined;
+    }
+    const unitLast = text.replace(/^(\p{L}\D*)(\d.*)$/u, '$2 $1');
+    const shown = numbersOf(readNumber(text, '.'))[0] ?? numbersOf(readNumber(unitLast, '.'))[0];
+    return { ...shown, kind: 'number', value };
   }
 
   /** The only possible reading, or else the one that the file's habits bear out, or else asks. */
@@ -271,8 +283,10 @@ export class RowReader {
     const possible = numbersOf(number).filter(({ value }) => isPossible(value));
     if (possible.length < 2) return possible[0] ?? readings['.'];
     const isLikelyWith = (decimal: DecimalMark): boolean => isLikely(readings[decimal].value);
-    const decimal = this.context.habits.decimalFor(this.table, column, mark, isLikelyWith);
-    if (!decimal) this.#ask(aboutDecimalMark(this.place(column), text, number));
+    const { habits } = this.context;
+    const decimal = habits.decimalFor(this.table, column, mark, isLikelyWith);
+    if (!decimal)
+      this.#ask(aboutDecimalMark(this.place(column), text, number, habits.mixesMarks()));
     return decimal && readings[decimal];
   }
 }

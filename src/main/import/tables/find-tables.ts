@@ -1,11 +1,12 @@
-import { fold } from '../../../domain/import/cells/text.ts';
 import type { Field, ImportKind } from '../../../domain/import/fields.ts';
 import type { ImportContext } from '../context.ts';
 import { Findings } from '../findings.ts';
 import { isVolume } from '../recognition/volume-units.ts';
 import { cellAt, type Worksheet } from '../worksheets/worksheet.ts';
+import { chooseSheets, type SheetTrial } from './choose-sheets.ts';
 import { tableOf } from './columns.ts';
 import { findHeadedRows } from './heading-rows.ts';
+import { reportHiddenParts, withoutHiddenParts } from './hidden-parts.ts';
 import { columnOf, type FileTable } from './table.ts';
 import { withSamplesInRows } from './transposed.ts';
 
@@ -16,7 +17,8 @@ const KEY_FIELD: Record<ImportKind, Field> = {
 };
 
 function tablesIn(given: Worksheet, context: ImportContext): FileTable[] {
-  const sheet = context.kind === 'analyses' ? withSamplesInRows(given, context.recogniser) : given;
+  const read = context.choices.hidden === 'skip' ? withoutHiddenParts(given) : given;
+  const sheet = context.kind === 'analyses' ? withSamplesInRows(read, context.recogniser) : read;
   const groups = Map.groupBy(findHeadedRows(sheet, context), ({ headings }) => headings.join('\n'));
   return [...groups.values()].map((blocks) => tableOf(sheet, blocks, context));
 }
@@ -36,31 +38,23 @@ function fitness(table: FileTable, kind: ImportKind): number {
   return Number(columns.some(({ analyte }) => analyte)) * (1 + Number(hasBuiltIn) + has('date'));
 }
 
-/** The sheets that fit best. They are tried apart, so that the others leave no trace. */
-function chooseSheets(sheets: readonly Worksheet[], context: ImportContext): readonly Worksheet[] {
-  const { choices, findings, kind } = context;
-  const name = choices.sheet;
-  if (name !== undefined) {
-    const chosen = sheets.filter((sheet) => fold(sheet.name ?? name) === fold(name));
-    const known = sheets.map((sheet) => sheet.name ?? '');
-    if (chosen.length === 0) findings.fault({}, { code: 'unknownSheet', params: { name, known } });
-    return chosen;
-  }
-  if (sheets.length === 1) return sheets;
+/** The tables of the sheets that fit best. Sheets are tried apart, so that the others leave no trace. */
+function tablesOfChosenSheets(sheets: readonly Worksheet[], context: ImportContext): FileTable[] {
+  const { kind, findings } = context;
   const sizeGuard = context.sizeGuard.forTrial();
-  const scores = sheets.map((sheet) => {
+  const trialOf = (sheet: Worksheet): SheetTrial => {
     const analytes = new Map(context.analytes);
     const trial = { ...context, sizeGuard, analytes, findings: new Findings() };
-    return tablesIn(sheet, trial).reduce((best, table) => Math.max(best, fitness(table, kind)), 0);
+    const tables = tablesIn(sheet, trial).filter((table) => fitness(table, kind) > 0);
+    return { tables, score: Math.max(0, ...tables.map((table) => fitness(table, kind))) };
+  };
+  return chooseSheets(sheets, trialOf, context).flatMap((sheet) => {
+    const tables = tablesIn(sheet, context);
+    for (const question of sheet.questions ?? []) findings.ask(question);
+    for (const { place, reason } of sheet.notes ?? []) findings.note(place, reason);
+    reportHiddenParts(sheet, tables, context);
+    return tables;
   });
-  const best = Math.max(...scores);
-  const chosen = sheets
-    .filter((_, index) => scores[index] === best)
-    .slice(0, best > 0 ? undefined : 1);
-  for (const sheet of sheets) {
-    if (!chosen.includes(sheet)) findings.skip({ sheet: sheet.name }, { code: 'otherSheet' });
-  }
-  return chosen;
 }
 
 /** Asks which of the columns that are not read holds a field that the table needs. */
@@ -115,7 +109,7 @@ export function noteIgnoredColumns(
 /** The tables of a file that hold this kind of records. What is left out is reported. */
 export function findTables(sheets: readonly Worksheet[], context: ImportContext): FileTable[] {
   const { kind, findings } = context;
-  const tables = chooseSheets(sheets, context).flatMap((sheet) => tablesIn(sheet, context));
+  const tables = tablesOfChosenSheets(sheets, context);
   for (const choice of context.choices.columns ?? []) {
     if (context.usedChoices.has(choice)) continue;
     findings.fault({}, { code: 'unknownHeading', params: { heading: choice.heading } });
@@ -132,6 +126,7 @@ export function findTables(sheets: readonly Worksheet[], context: ImportContext)
   if (fitting.length > 0) return fitting;
 
   const [longest] = tables.toSorted((a, b) => b.rows.length - a.rows.length);
+  if (!longest && findings.questions.length > 0) return [];
   if (!longest) findings.fault({}, { code: 'noHeading' });
   else if (longest.rows.length === 0) findings.fault({}, { code: 'noRows' });
   else if (kind === 'analyses') findings.fault({}, { code: 'noAnalyte' });

@@ -1,7 +1,9 @@
 import Papa from 'papaparse';
+import type { Choices } from '../../../domain/failures/import-choices.ts';
 import { withoutApostrophe } from '../../../domain/import/cells/placeholders.ts';
 import { visibleText } from '../../../domain/import/cells/text.ts';
 import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
+import { mendQuotes } from './quotes.ts';
 import type { SizeGuard } from './size-guard.ts';
 import { EMPTY_CELL, refusal, type FileCell, type FileRow, type Worksheet } from './worksheet.ts';
 
@@ -12,19 +14,6 @@ const LINE_END = /\r\n?|\n/g;
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t]*$/im;
 const MARKDOWN_LINE = /^(?:```\w*|\|(?: *:?-{2,}:? *\|){1,500}) *$/gm;
 
-/** A replacement holds all its matches at once, so a long text is taken in such pieces. */
-const SOME_QUOTED_FIELDS = /(?:[^"]*"[^"]*"?){1,10000}|[^"]+/g;
-
-/** Papa Parse opens a quoted field only right after the separator. */
-function withoutSpaceBeforeQuotes(text: string, separator: string): string {
-  if (!text.includes(`${separator} "`)) return text;
-  return text.replace(SOME_QUOTED_FIELDS, (piece) =>
-    piece.replace(/"[^"]*"|[,;\t|] +(?=")/g, (match) =>
-      match.startsWith(separator) ? separator : match,
-    ),
-  );
-}
-
 const QUOTED_FIELD = /(?=")(?<=(?:^|[,;\t|]) *)"(?:[^"]|"")*"(?= *(?:$|[,;\t|]))/gm;
 
 /**
@@ -33,9 +22,9 @@ const QUOTED_FIELD = /(?=")(?<=(?:^|[,;\t|]) *)"(?:[^"]|"")*"(?= *(?:$|[,;\t|]))
  */
 function detectSeparator(text: string): string {
   const sample = text.slice(0, SAMPLE_CHARACTERS);
-  const lines = sample
-    .replace(QUOTED_FIELD, (field) => field.replace(/[,;\t|\n]/g, ' '))
-    .split('\n');
+  const masked = sample.replace(QUOTED_FIELD, (field) => field.replace(/[,;\t|\n]/g, ' '));
+  // Each line may be in quotes as a whole.
+  const lines = (/[,;\t|]/.test(masked) ? masked : sample).split('\n');
   const agreement = (delimiter: string): number => {
     const split = lines.map((line) => line.split(delimiter)).filter((fields) => fields.length > 1);
     const isClean = (field: string): boolean => delimiter !== ',' || !/[;\t]/.test(field);
@@ -58,7 +47,8 @@ function cellOf(field: string): FileCell {
   );
   const marked = withoutApostrophe(text);
   if (marked !== undefined) return { text: marked, isLiteral: true };
-  return text === '' ? EMPTY_CELL : { text };
+  if (text === '') return EMPTY_CELL;
+  return field.startsWith(' ') ? { text, followsSpace: true } : { text };
 }
 
 /** A spreadsheet that is formatted to its last row saves a million lines of separators. */
@@ -102,7 +92,12 @@ function eachLine(text: string, delimiter: string, visit: (line: ParsedLine) => 
 }
 
 /** The rows of a text whose fields are parted by tabs, semicolons, bars or commas. */
-export function readDelimited(file: string, written: string, sizeGuard: SizeGuard): Worksheet {
+export function readDelimited(
+  file: string,
+  written: string,
+  sizeGuard: SizeGuard,
+  choices: Choices = {},
+): Worksheet {
   const trimmed = withoutBlankEnd(written);
   // Tidying takes memory for each line, so they are counted first.
   const count = trimmed.split(LINE_END, IMPORT_LIMITS.rows + 1).length;
@@ -111,11 +106,16 @@ export function readDelimited(file: string, written: string, sizeGuard: SizeGuar
   const declaration = SEPARATOR_LINE.exec(lines.slice(0, 20));
   const body = lines.replace(declaration?.[0] ?? '', '').replace(MARKDOWN_LINE, '');
   const separator = declaration?.[1]?.replace('"', ',') ?? detectSeparator(body);
-  const tidied = withoutSpaceBeforeQuotes(body, separator);
+  const endsAbruptly = trimmed === written;
+  const {
+    text: mended,
+    notes,
+    questions,
+  } = mendQuotes({ file, text: body, separator, endsAbruptly }, choices);
 
   const rows: FileRow[] = [];
   let line = 1;
-  eachLine(tidied, separator, ({ fields, text, isMalformed }) => {
+  eachLine(mended, separator, ({ fields, text, isMalformed }) => {
     const filled = fields.findLastIndex((field) => field.trim() !== '') + 1;
     sizeGuard.check('columns', filled, { line });
     if (isMalformed) throw refusal(file, { code: 'openQuote' }, { line });
@@ -125,5 +125,5 @@ export function readDelimited(file: string, written: string, sizeGuard: SizeGuar
     if (row.cells.some((cell) => cell.text !== '')) rows.push(row);
     line += text.split('\n').length - 1;
   });
-  return { separator, rows };
+  return { separator, rows, notes, questions };
 }

@@ -1,7 +1,9 @@
+import type { Choices } from '../../../domain/failures/import-choices.ts';
 import type { UserFile } from '../../files/user-file.ts';
 import { decodeText } from './decode.ts';
 import { readDelimited } from './delimited.ts';
 import { SizeGuard } from './size-guard.ts';
+import { withCellsRejoined } from './split-cells.ts';
 import { MEGABYTE, refusal, type Worksheet } from './worksheet.ts';
 import { readWorkbook } from './xlsx.ts';
 
@@ -13,8 +15,12 @@ const UNREADABLE = [
   { format: 'binary', start: /^(\x89PNG|\xff\xd8\xff|GIF8|SQLite format|\{\\rtf|.\x8b)/s },
 ] as const;
 
-/** The sheets of a workbook that hold anything, or the one sheet of a text file. */
-export function readWorksheets(file: UserFile, sizeGuard = new SizeGuard(file.name)): Worksheet[] {
+/** The sheets of a workbook that hold anything or are hidden, or the one sheet of a text file. */
+export function readWorksheets(
+  file: UserFile,
+  sizeGuard = new SizeGuard(file.name),
+  choices: Choices = {},
+): Worksheet[] {
   sizeGuard.check('megabytes', file.bytes.length / MEGABYTE);
   const start = String.fromCharCode(...file.bytes.subarray(0, 64));
   const format = UNREADABLE.find((known) => known.start.test(start))?.format;
@@ -22,9 +28,9 @@ export function readWorksheets(file: UserFile, sizeGuard = new SizeGuard(file.na
 
   const isArchive = start.startsWith('PK\x03\x04');
   const sheets = isArchive
-    ? readWorkbook(file, sizeGuard)
-    : [readDelimited(file.name, decodeText(file), sizeGuard)];
-  const filled = sheets.filter((sheet) => sheet.rows.length > 0);
+    ? readWorkbook(file, sizeGuard, choices.sheet)
+    : [readDelimited(file.name, decodeText(file), sizeGuard, choices)];
+  const filled = sheets.filter((sheet) => sheet.isHidden === true || sheet.rows.length > 0);
   if (filled.length === 0) throw refusal(file.name, { code: 'emptyFile' });
-  return filled;
+  return filled.map((sheet) => withCellsRejoined(sheet, choices));
 }

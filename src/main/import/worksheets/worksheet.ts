@@ -1,6 +1,8 @@
 import { Refusal } from '../../../domain/failures/failure.ts';
 import type { ImportPlace } from '../../../domain/failures/import-place.ts';
+import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
+import type { Remark } from '../../../domain/import/consequences.ts';
 
 export interface FileCell {
   readonly text: string;
@@ -8,6 +10,8 @@ export interface FileCell {
   readonly value?: number;
   /** The file marks it as text, so it stands for nothing else. */
   readonly isLiteral?: boolean;
+  /** In a text file, a space stood between the separator and this cell. */
+  readonly followsSpace?: boolean;
   /** Set where the cell comes from another line than its row. */
   readonly line?: number;
 }
@@ -22,6 +26,16 @@ export interface FileRow {
   readonly width?: number;
 }
 
+/** `folded` is by a filter or in a closed group. */
+export type Hiding = 'folded' | 'byHand';
+
+export interface HiddenLines {
+  /** By line. */
+  readonly rows: ReadonlyMap<number, Hiding>;
+  /** By index. */
+  readonly columns: ReadonlyMap<number, Hiding>;
+}
+
 export interface Worksheet {
   /** Only workbooks name their sheets. */
   readonly name?: string;
@@ -29,12 +43,40 @@ export interface Worksheet {
   readonly separator?: string;
   /** Without the blank rows. */
   readonly rows: readonly FileRow[];
+  readonly isHidden?: boolean;
+  /** Those that it does not show. They are among its rows all the same. */
+  readonly hidden?: HiddenLines;
+  /** What the user must be told and asked, if the sheet is read. */
+  readonly notes?: readonly Remark[];
+  readonly questions?: readonly ImportQuestion[];
 }
 
 export const cellAt = (row: FileRow, index: number): FileCell => row.cells[index] ?? EMPTY_CELL;
 
 export const filledCells = (row: FileRow): FileCell[] =>
   row.cells.filter((cell) => cell.text !== '');
+
+const DATE_IN_TEXT =
+  /(?<![\d/.-])(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|\d\d?(?:er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})(?![\d/-])/gu;
+
+/** The pieces of a title that may be dates. */
+export function datesIn(row: FileRow): string[] {
+  return row.cells.flatMap(({ text }) => text.match(DATE_IN_TEXT) ?? []);
+}
+
+const MOST_RANGES = 12;
+
+/** As in `2, 5–9, 14`. */
+export function lineRanges(lines: readonly number[]): string {
+  const ranges: [number, number][] = [];
+  for (const line of lines) {
+    const last = ranges.at(-1);
+    if (last?.[1] === line - 1) last[1] = line;
+    else ranges.push([line, line]);
+  }
+  const shown = ranges.slice(0, MOST_RANGES).map((range) => [...new Set(range)].join('–'));
+  return shown.join(', ') + (ranges.length > MOST_RANGES ? '…' : '');
+}
 
 export const MEGABYTE = 1e6;
 

@@ -22,6 +22,10 @@ const ZIP64_FIELD = 1;
 
 const read64 = (zip: Buffer, at: number): number => Number(zip.readBigUInt64LE(at));
 
+/** Some exporters on Windows part folders with backslashes. */
+const nameOf = (zip: Buffer, start: number, end: number): string =>
+  zip.toString('utf8', start, end).replaceAll('\\', '/');
+
 function findDirectory(zip: Buffer): { start: number; count: number } {
   const end = zip.lastIndexOf(DIRECTORY_END);
   if (end < 0) throw new Error('The archive has no directory');
@@ -59,9 +63,9 @@ export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
       zip.subarray(nameEnd, fieldsEnd),
     );
     // The name has no checksum, but it is written twice.
-    const name = zip.subarray(at + 46, nameEnd);
+    const name = nameOf(zip, at + 46, nameEnd);
     const headerEnd = header + 30 + zip.readUInt16LE(header + 26);
-    if (!name.equals(zip.subarray(header + 30, headerEnd))) throw new Error('A name is damaged');
+    if (name !== nameOf(zip, header + 30, headerEnd)) throw new Error('A name is damaged');
     const read = (): Uint8Array => {
       const start = headerEnd + zip.readUInt16LE(header + 28);
       const packed = zip.subarray(start, start + packedSize);
@@ -70,7 +74,7 @@ export function* entriesOf(bytes: Uint8Array): Generator<ZipEntry> {
       if (part.length !== size || crc32(part) !== checksum) throw new Error('An entry is damaged');
       return part;
     };
-    yield { name: name.toString(), size, packedSize, read };
+    yield { name, size, packedSize, read };
     at = fieldsEnd + zip.readUInt16LE(at + 32);
   }
   // A directory that breaks off would pass for a workbook with no number formats.

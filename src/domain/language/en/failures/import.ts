@@ -21,6 +21,7 @@ const MEASURES = {
   fileCharacters: 'characters in all',
   titleCharacters: 'characters in headings and in rows with no figure',
   sheets: 'sheets',
+  numberFormats: 'number formats',
   depth: 'levels of nesting',
   headings: 'headings',
   records: 'vessels or orders',

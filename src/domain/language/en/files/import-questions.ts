@@ -1,5 +1,8 @@
 import type { Formats } from '../../formats.ts';
+import { linesAndColumns, type FileParts } from '../../phrases.ts';
 import { fieldNames } from '../words/fields.ts';
+
+const PARTS = { line: 'line', column: 'column' };
 
 export const importQuestions = (f: Formats) => ({
   dateOrder: (p: { text: string }) =>
@@ -11,6 +14,14 @@ export const importQuestions = (f: Formats) => ({
   acidityUnit: () => 'the unit does not say as which acid this acidity is expressed',
   missingColumn: (p: { field: keyof ReturnType<typeof fieldNames> }) =>
     `no column was recognised as ${f.quote(fieldNames()[p.field])}`,
+  whichSheet: () => 'several sheets cover the same ground, and nothing says which one holds now',
+  onlyHiddenSheets: () => 'no visible sheet holds a table of this kind, but some sheets are hidden',
+  hiddenParts: (p: FileParts) =>
+    `nothing says whether what is hidden still counts: ${linesAndColumns(p, PARTS, f)}`,
+  quotedLines: (p: { text: string; line: number }) =>
+    `a quotation mark opens a cell that runs to line ${p.line}, but ${f.quote(p.text)} looks like a row`,
+  splitHeading: (p: { text: string }) =>
+    `the rows have fewer cells than there are headings, so the separator may have cut ${f.quote(p.text)} in two`,
   twoColumns: () => 'two columns have this heading, and only one can be read',
   sampledWine: (p: { vessel: string; day: string }) =>
     `wine went into ${f.quote(p.vessel)} on ${f.date(p.day)}, and nothing says whether this sample was taken before or after that`,
@@ -30,6 +41,14 @@ export const importAnswers = (f: Formats) => ({
   unit: (p: { unit: string }) => f.unit(p.unit),
   column: (p: { heading: string }) => `read ${f.quote(p.heading)}`,
   ignore: () => 'leave this column out',
+  sheet: (p: { name: string }) => `read ${f.quote(p.name)}`,
+  hiddenSheet: (p: { name: string }) => `read the hidden sheet ${f.quote(p.name)}`,
+  readHidden: () => 'read what is hidden',
+  skipHidden: () => 'leave out what is hidden',
+  oneCell: () => 'these lines are one cell',
+  ownRows: () => 'these lines are rows',
+  oneHeading: () => 'it is one heading',
+  twoHeadings: () => 'they are two headings',
   before: () => 'sampled before the wine went in',
   after: () => 'sampled after the wine went in',
 });

@@ -1,9 +1,35 @@
 import type { Formats } from '../../formats.ts';
-import { writtenLevels } from '../../phrases.ts';
+import { linesAndColumns, writtenLevels, type FileParts } from '../../phrases.ts';
+
+const PARTS = { line: 'line', column: 'column' };
 
 export const importRemarks = (f: Formats) => ({
   outsideTable: () => 'a title or a note, outside the table',
   otherSheet: () => 'this sheet holds no table of this kind',
+  lesserSheet: () => 'another sheet fits better; choose this one to read it',
+  unfilledSheet: () => 'this sheet is not filled in yet',
+  hiddenSheet: () => 'this sheet is hidden; choose it to read it',
+  olderSheet: (p: { newer: string }) =>
+    `${f.quote(p.newer)} is more recent; choose this sheet to read it`,
+  dateFromSheet: (p: { day: string }) =>
+    `the date, ${f.date(p.day)}, is taken from the name of this sheet`,
+  hiddenRead: (p: FileParts) =>
+    `what is hidden or filtered out is read too: ${linesAndColumns(p, PARTS, f)}`,
+  hiddenSkipped: (p: FileParts) => `hidden: ${linesAndColumns(p, PARTS, f)}`,
+  struckOut: (p: { lines: string }) =>
+    `what is struck out is read like the rest: ${linesAndColumns(p, PARTS, f)}`,
+  maskedValue: (p: { text: string }) =>
+    `a number format hides ${f.quote(p.text)}, which is read all the same`,
+  scaledValue: (p: { text: string }) =>
+    `a number format shows thousands or millions, so figures are read as they are shown, such as ${f.quote(p.text)}`,
+  unreadFormat: (p: { text: string }) =>
+    `the number format of ${f.quote(p.text)} is not understood, so the number is read without it`,
+  conditionalFormat: (p: { text: string }) =>
+    `conditional formatting shows some numbers as ${f.quote(p.text)}; they are read without it`,
+  loneQuote: (p: { lines: string }) =>
+    `a quotation mark opens a cell and does not close it, so it is dropped: ${linesAndColumns(p, PARTS, f)}`,
+  shortRows: (p: { heading: string }) =>
+    `every row has fewer cells than there are headings, and ends before ${f.quote(p.heading)}. If a heading holds the separator, put quotation marks around it`,
   total: () => 'a total or a statistic',
   control: () => 'a calibration, a control or a limit',
   deviation: () => 'a deviation, which is not a result',

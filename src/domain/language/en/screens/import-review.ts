@@ -29,6 +29,8 @@ export const importReview = (f: Formats) => ({
   faulty: 'This cannot be imported as it is',
   faultyAdvice: 'Correct below how the columns are read, or mend the file and choose it again.',
   faultList: 'What stops the import',
+  readsHidden: 'Rows or columns that are filtered out or folded away are read too.',
+  leaveOutHidden: 'Leave out what is hidden',
   decisions: 'Your answers and corrections',
   decision: (subject: string, meaning: string) => `${f.quote(subject)}: ${meaning}`,
   undo: (decision: string) => `Undo ${decision}`,

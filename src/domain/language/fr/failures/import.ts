@@ -20,6 +20,7 @@ const MEASURES = {
   fileCharacters: 'caractères en tout',
   titleCharacters: 'caractères dans les titres et les lignes sans chiffres',
   sheets: 'feuilles',
+  numberFormats: 'formats de nombre',
   depth: 'niveaux d’imbrication',
   headings: 'titres de colonne',
   records: 'cuves ou commandes',

@@ -1,5 +1,8 @@
 import type { Formats } from '../../formats.ts';
+import { linesAndColumns } from '../../phrases.ts';
 import type { Texts, Translation } from '../../translation.ts';
+
+const PARTS = { line: 'ligne', column: 'colonne' };
 
 export const importQuestions = (f: Formats, texts: Texts): Translation<'importQuestions'> => ({
   dateOrder: (p) =>
@@ -11,6 +14,16 @@ export const importQuestions = (f: Formats, texts: Texts): Translation<'importQu
   acidityUnit: () => 'l’unité ne dit pas en quel acide cette acidité est exprimée',
   missingColumn: (p) =>
     `aucune colonne n’a été reconnue comme ${f.quote(texts.fieldNames[p.field])}`,
+  whichSheet: () =>
+    'plusieurs feuilles portent sur la même chose, et rien ne dit laquelle est à jour',
+  onlyHiddenSheets: () =>
+    'aucune feuille visible ne contient de tableau de ce type, mais des feuilles sont masquées',
+  hiddenParts: (p) =>
+    `rien ne dit si ce qui est masqué compte encore : ${linesAndColumns(p, PARTS, f)}`,
+  quotedLines: (p) =>
+    `un guillemet ouvre une cellule qui va jusqu’à la ligne ${p.line}, mais ${f.quote(p.text)} ressemble à une ligne du tableau`,
+  splitHeading: (p) =>
+    `les lignes ont moins de cellules qu’il n’y a de titres : le séparateur a pu couper ${f.quote(p.text)} en deux`,
   twoColumns: () => 'deux colonnes ont ce titre, et une seule peut être lue',
   sampledWine: (p) =>
     `du vin est entré dans ${f.quote(p.vessel)} le ${f.date(p.day)}, et rien ne dit si cet échantillon a été prélevé avant ou après`,
@@ -30,6 +43,14 @@ export const importAnswers = (f: Formats): Translation<'importAnswers'> => ({
   unit: (p) => f.unit(p.unit),
   column: (p) => `lire ${f.quote(p.heading)}`,
   ignore: () => 'ne pas importer cette colonne',
+  sheet: (p) => `lire ${f.quote(p.name)}`,
+  hiddenSheet: (p) => `lire la feuille masquée ${f.quote(p.name)}`,
+  readHidden: () => 'lire ce qui est masqué',
+  skipHidden: () => 'ne pas importer ce qui est masqué',
+  oneCell: () => 'ces lignes sont une seule cellule',
+  ownRows: () => 'ce sont des lignes du tableau',
+  oneHeading: () => 'c’est un seul titre',
+  twoHeadings: () => 'ce sont deux titres',
   before: () => 'prélevé avant l’entrée du vin',
   after: () => 'prélevé après l’entrée du vin',
 });

@@ -31,6 +31,8 @@ export const importReview = (f: Formats): Translation<'importReview'> => ({
   faultyAdvice:
     'Corrigez ci-dessous la lecture des colonnes, ou modifiez le fichier et choisissez-le de nouveau.',
   faultList: 'Ce qui empêche l’import',
+  readsHidden: 'Les lignes ou colonnes filtrées ou repliées sont lues aussi.',
+  leaveOutHidden: 'Ne pas importer ce qui est masqué',
   decisions: 'Vos réponses et corrections',
   decision: (subject, meaning) => `${f.quote(subject)}\u00a0: ${meaning}`,
   undo: (decision) => `Annuler ${decision}`,

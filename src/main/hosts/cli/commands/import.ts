@@ -1,8 +1,18 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
-import type { ColumnChoice, SampleChoice } from '../../../../domain/failures/import-choices.ts';
+import type {
+  Choices,
+  ColumnChoice,
+  SampleChoice,
+} from '../../../../domain/failures/import-choices.ts';
 import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
-import { SAMPLED } from '../../../../domain/import/choices.ts';
+import {
+  HIDDEN_PARTS,
+  QUOTED_LINES,
+  SAMPLED,
+  SPLIT_HEADINGS,
+  withAnswer,
+} from '../../../../domain/import/choices.ts';
 import { IMPORT_KINDS } from '../../../../domain/import/fields.ts';
 import { DECIMAL_MARKS } from '../../../../domain/language/formats.ts';
 import type { ImportFlags } from '../import-run.ts';
@@ -21,6 +31,13 @@ function columnOption(what: 'role' | 'unit') {
       throw new InvalidArgumentError(`Give it as HEADING=${what.toUpperCase()}.`);
     return [...earlier, { heading: heading.trim(), [what]: value.trim() }];
   };
+}
+
+function decimalOption(text: string, earlier: Choices = {}): Choices {
+  const [, heading, said] = /^(?:(.+)=)?(.)$/s.exec(text) ?? [];
+  const mark = DECIMAL_MARKS.find((known) => known === said);
+  if (!mark) throw new InvalidArgumentError('Give a comma or a point, alone or as "HEADING=,".');
+  return withAnswer(earlier, heading ? { decimals: [{ heading, mark }] } : { decimal: mark });
 }
 
 function sampledOption(text: string, earlier: SampleChoice[] = []): SampleChoice[] {
@@ -42,9 +59,26 @@ export function addImport(program: Command): void {
     .option('--dry-run', 'show what would be done, and change nothing')
     .option('--json', 'print the outcome as JSON')
     .addOption(new Option('--dates <order>', 'how to read 03/04/2026').choices(DATE_ORDERS))
-    .addOption(new Option('--decimal <mark>', 'how to read 1,048').choices(DECIMAL_MARKS))
+    .option(
+      '--decimal <mark>',
+      'how to read 1,048: "," or ".", or "Density=," for one column',
+      decimalOption,
+    )
     .option('--date <day>', 'the day of results that have none', dayOption)
     .option('--sheet <name>', 'the only sheet of a workbook to read')
+    .addOption(new Option('--hidden <action>', 'for hidden rows and columns').choices(HIDDEN_PARTS))
+    .addOption(
+      new Option(
+        '--quoted-lines <meaning>',
+        'what several lines between two quotation marks are',
+      ).choices(QUOTED_LINES),
+    )
+    .addOption(
+      new Option(
+        '--split-headings <action>',
+        'for a heading that a separator may have cut in two',
+      ).choices(SPLIT_HEADINGS),
+    )
     .option(
       '--unit <heading=unit>',
       'the unit of a column, such as "AT=g/L H2SO4"',

@@ -1,7 +1,6 @@
 import { oneLine } from '../../../../domain/import/cells/text.ts';
 import type { Recogniser } from '../../recognition/recogniser.ts';
-import { datesIn } from '../../rows/writing-habits.ts';
-import { filledCells, type FileRow } from '../../worksheets/worksheet.ts';
+import { datesIn, filledCells, type FileRow } from '../../worksheets/worksheet.ts';
 
 interface Mention {
   readonly text: string;

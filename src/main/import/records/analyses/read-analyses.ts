@@ -1,9 +1,11 @@
 import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
+import { cached, onlyOf } from '../../../../domain/collections.ts';
 import { readDate } from '../../../../domain/import/cells/date.ts';
 import { readNumber } from '../../../../domain/import/cells/number.ts';
+import { daysNamedBy } from '../../../../domain/import/cells/period.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
-import { aboutMissingDate } from '../../rows/questions.ts';
+import { aboutDateOrder, aboutMissingDate } from '../../rows/questions.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import { namedHeading } from '../../tables/columns.ts';
 import { askForColumn } from '../../tables/find-tables.ts';
@@ -33,6 +35,7 @@ class AnalysesReader {
   readonly results: FileResult[] = [];
   readonly #context: RowContext;
   readonly #finder: VesselFinder;
+  readonly #daysByName = new Map<string, ReturnType<typeof daysNamedBy>>();
   #letterhead: Letterhead;
   /** The samples met since the last mean or deviation, to which a bare "Mean" may refer. */
   #run = new Set<string>();
@@ -109,20 +112,32 @@ class AnalysesReader {
   #dateOf(reader: RowReader, sample: string): string | undefined {
     const own = reader.day('date');
     if (own !== undefined || !reader.clear) return own;
-    const { choices, findings, today } = this.#context;
+    const { choices, findings } = this.#context;
     if (this.#previous?.sample === sample && reader.column('date')) return this.#previous.date;
     const column = reader.column('date');
     // Where other rows have their own dates, that of the report is not this row's.
     const othersHaveDates = column !== undefined && column.cells.length > 0;
     const title = othersHaveDates ? undefined : this.#letterhead.date;
     if (choices.date !== undefined) return choices.date;
-    if (!title) {
-      findings.ask(aboutMissingDate(reader.place('date'), today));
-      return undefined;
-    }
+    if (!title)
+      return this.#dayOfSheet(reader, othersHaveDates ? '' : (reader.table.sheet.name ?? ''));
     const day = reader.day('date', title.text);
     const place = { ...reader.place(), line: title.line };
     if (day) findings.note(place, { code: 'dateFromTitle', params: { day } });
+    return day;
+  }
+
+  /** The day that the name of a sheet gives, or else a question. */
+  #dayOfSheet(reader: RowReader, name: string): string | undefined {
+    const { findings, habits, today } = this.#context;
+    const readings = cached(this.#daysByName, name, () => daysNamedBy(name));
+    const days = new Set(Object.values(readings));
+    const order = habits.dateOrder(reader.table);
+    const day = onlyOf(days) ?? (order && readings[order]);
+    const place = { sheet: name };
+    if (day) findings.note(place, { code: 'dateFromSheet', params: { day } });
+    else if (days.size > 1) findings.ask(aboutDateOrder(place, name, { readings }));
+    else findings.ask(aboutMissingDate(reader.place('date'), today));
     return day;
   }
 
@@ -158,7 +173,10 @@ class AnalysesReader {
   }
 
   #quietDate(reader: RowReader): string | undefined {
-    const reading = readDate(reader.cell('date').text, this.#context.habits.dateOrder());
+    const reading = readDate(
+      reader.cell('date').text,
+      this.#context.habits.dateOrder(reader.table),
+    );
     return reading.kind === 'date' ? reading.day : undefined;
   }
 }
