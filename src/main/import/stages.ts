@@ -9,6 +9,7 @@ import type { ImportContext } from './context.ts';
 import { Findings } from './findings.ts';
 import { Recogniser } from './recognition/recogniser.ts';
 import type { RowContext } from './rows/row-reader.ts';
+import { checkTotals } from './rows/totals.ts';
 import { WritingHabits } from './rows/writing-habits.ts';
 import { findTables, noteIgnoredColumns } from './tables/find-tables.ts';
 import type { FileTable } from './tables/table.ts';
@@ -64,6 +65,7 @@ export function readFile<Item>(
   const tables = findTables(worksheets, context);
   noteIgnoredColumns(tables, context);
   const rowContext = { ...context, habits: new WritingHabits(tables, choices) };
+  checkTotals(tables, rowContext);
   const records = findings.faults.length > 0 ? [] : readRecords(tables, rowContext);
   if (!findings.blocked && records.length === 0) findings.fault({}, { code: 'noRows' });
   return { context, worksheets, tables, records };

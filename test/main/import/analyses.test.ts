@@ -231,12 +231,12 @@ describe('in a book', () => {
 
   it('takes a corrected column, and remembers it', () => {
     const { apply, refusal, book } = stockedWith('T1');
-    const file = (day) => lines('Vasca,Giorno,Grado', `T1,2026-01-${day},12.5`);
-    expect(refusal('analyses', file(14))).toContain('--column "Vasca=vessel"');
+    const file = (day) => lines('Kuip,Dag,Sterkte', `T1,2026-01-${day},12.5`);
+    expect(refusal('analyses', file(14))).toContain('--column "Kuip=vessel"');
     const columns = [
-      ['Vasca', 'vessel'],
-      ['Giorno', 'date'],
-      ['Grado', 'alcohol'],
+      ['Kuip', 'vessel'],
+      ['Dag', 'date'],
+      ['Sterkte', 'alcohol'],
     ].map(([heading, role]) => ({ heading, role }));
     apply('analyses', file(14), { columns });
     apply('analyses', file(15));

@@ -2,8 +2,8 @@ import { type Colour, COLOURS } from '../../book/fields.ts';
 import { wordsOf } from './text.ts';
 
 const WORDS: Record<Colour, RegExp> = {
-  red: /^(reds?|rouges?|rosso|tinto)$/,
-  white: /^(whites?|blancs?|bianco|blanco)$/,
+  red: /^(reds?|rouges?|rosso|tinto|rot|rotwein)$/,
+  white: /^(whites?|blancs?|bianco|blanco|branco|wei(ss|ß)(wein)?)$/,
   rose: /^(roses?|pink|blush|rosato|rosado|gris|clairet)$/,
 };
 /** A lone R is missing: it stands for rosé as well as for red. */

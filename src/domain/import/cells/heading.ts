@@ -7,12 +7,17 @@ export interface ColumnHeading {
   readonly unit?: string;
   /** What stood in brackets or after a comma is no known unit: a method, a remark, or cases. */
   readonly doubtful?: boolean;
+  /** What stood in brackets or after a comma, beside a known unit. */
+  readonly remark?: string;
 }
 
 const LONGEST_HEADING = 250;
 const UNIT_START = /^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])|(?<=\p{Ll}{3})(?=\p{Lu})/gu;
 /** A unit may hold these words, but in "Sorbic acid (mg/L)" they belong to the name. */
-const END_OF_NAME = /^(so[2₂]|acide?|ac|tartaric|tartrique|ac[eé]ti(c|que))(?![\p{L}\d])/iu;
+const END_OF_NAME =
+  /^(so[2₂]|[aá]cid[eo]?|[aá]c|tart[aá]rico?|tartrique|ac[eé]ti(co?|que))(?![\p{L}\d])/iu;
+const UNIT_AMID_WORDS =
+  /(?<![\p{L}\d])(?:[mµμun]?g ?\/ ?(?:100 ?m|[dhm])?l|ppm|% ?(?:vol|v\/v))(?![\p{L}\d])/iu;
 
 const trimmed = (name: string): string => name.replace(/^[\s_,:*-]+|[\s_,:*([/-]+$/g, '');
 
@@ -39,18 +44,23 @@ export function readHeading(written: string): ColumnHeading[] {
   }
   const [leading = ''] = /^[^\s_]+(?=[\s_])/.exec(text) ?? [];
   offer(text.slice(leading.length), leading);
+  const [amid] = (readings.length === 1 && UNIT_AMID_WORDS.exec(text)) || [];
+  if (amid) offer(text.replace(amid, '').replace(/(?<=[([ ])[ ,;]+/g, ''), amid);
 
   for (const { name, unit } of [...readings]) {
     const aside = /^(.+?) ?(?:[([](.*)[)\]]|, (.+))$/.exec(name);
     if (!aside) continue;
     const [, bare = '', inBrackets, afterComma] = aside;
-    const remark = { unit: inBrackets ?? afterComma, doubtful: true };
-    readings.push({ name: trimmed(bare), ...(unit === undefined ? remark : { unit }) });
+    const remark = inBrackets ?? afterComma;
+    const rest = unit === undefined ? { unit: remark, doubtful: true } : { unit, remark };
+    readings.push({ name: trimmed(bare), ...rest });
   }
   return readings;
 }
 
-const LINK_WORDS = new Set('de du des d la le of the en in and et'.split(' '));
+const LINK_WORDS = new Set('de du des d la le of the en in and et del di della da'.split(' '));
+/** The D of "D-lactic" is no link word, unlike that of "acétate d’éthyle". */
+const ISOMER = /(?<![\p{L}\d])d[-_ ](?=m[aá]l|l[aá][ct]|milch|[aä]e?pfel)/giu;
 /** Signs that state a unit. The degree sign of "N° cuve" states none. */
 const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
 
@@ -60,6 +70,7 @@ const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
  */
 export function termsOf(name: string): string[] {
   const spaced = name
+    .replace(ISOMER, 'dextro ')
     .replace(/(?<=(?<!\p{L})\p{L})\.(?=\p{L}(?!\p{L}))/gu, '')
     .replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ')
     .replace(/\bl['’]|\(s\)/gi, '');

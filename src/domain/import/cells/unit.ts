@@ -2,11 +2,11 @@ import { CURRENCY } from '../../units.ts';
 import { fold } from './text.ts';
 
 const SPELLINGS: readonly (readonly [unit: string, pattern: RegExp])[] = [
-  ['L', /^(l|lt|ltrs?|lit(re|er)s?)$/],
-  ['hL', /^(hls?|hectos?|hectolit(re|er)s?)$/],
+  ['L', /^(l|lts?|ltrs?|lit(re|er|ro)s?|litri)$/],
+  ['hL', /^(hls?|hectos?|(he[ck]|et)tolit((re|er|ro)s?|ri))$/],
   ['kL', /^(kls?|kilolit(re|er)s?|m3)$/],
-  ['gal', /^(us)?(gals?|gallons?)(us)?$/],
-  ['% vol', /^(%(alc\/|by)?vol(ume)?|%v\/?v|v\/v%?|vol%|%?abv|%vol\/vol|°|ml\/100ml|pctvol)$/],
+  ['gal', /^(us)?(gals?|gallons?|galon(es)?|gallon[ei]n?)(us)?$/],
+  ['% vol', /^(%(alc\/|by)?vol(ume)?|%v\/?v|v\/v%?|vol-?%|%?abv|%vol\/vol|°|ml\/100ml|pctvol)$/],
   ['%', /^(%|pct|percent(age)?|pourcent(age)?)$/],
   ['g/L', /^(gr?\/?(l|dm3|lit(re|er))(-1)?|gpl|mg\/ml)$/],
   ['g/100 mL', /^(g\/?100ml|g\/dl|%w\/v|%m\/v)$/],
@@ -26,13 +26,13 @@ const SPELLINGS: readonly (readonly [unit: string, pattern: RegExp])[] = [
 ];
 
 const ACIDS = [
-  ['H2SO4', /h2so4|sul(f|ph)uri(c|que)/],
-  ['tartaric', /tartaric|tartrique|\btart\b|h2t|th2|c4h6o6/],
-  ['acetic', /aceti(c|que)|ch3cooh|\bhac\b/],
+  ['H2SO4', /h2so4|s[uo]l(f|ph)[uo]ri(co?|que)|schwefelsae?ure/],
+  ['tartaric', /tartarico?|tartrique|weinsae?ure|\btart\b|h2t|th2|c4h6o6/],
+  ['acetic', /aceti(co?|que)|essigsae?ure|ch3cooh|\bhac\b/],
 ] as const;
 
 const FILLERS =
-  /\b(as|en|in|of|eq|equiv|acide?|ac|exprimee?|expressed|so2|ht)\b|\bd'|(at|a|@) ?20 ?°? ?c\b/g;
+  /\b(as|als|en|em|in|of|de|di|eq|equiv|acid[eo]?|ac|exprimee?|expressed|ber|berechnet|so2|ht)\b|\bd'|(at|a|@) ?20 ?°? ?c\b/g;
 const MONEY = /(\b(us|au?|nz|ca?))?\p{Sc}|\b(eur|euros?|usd|aud|nzd|cad|chf|gbp|zar|dollars?)\b/gu;
 const CENTS_A_LITRE = /^\(?(?:c|¢|cts?|cents?|centimes?) ?(?:\/|per|par) ?l(?:it(?:re|er))?\)?$/;
 const LONGEST_UNIT = 60;
@@ -54,7 +54,7 @@ export function readUnit(written: string): string | undefined {
     .replace(acid?.[1] ?? '', ' ')
     .replace(FILLERS, '')
     .replace(MONEY, CURRENCY)
-    .replace(/\b(per|par|au(?= \w))\b|\ba l'/g, '/')
+    .replace(/\b(per|par|por|pro|au(?= \w))\b|\ba l'/g, '/')
     .replace(/[\s()[\].,:·^]/g, '');
 
   if (text === CURRENCY) return CURRENCY;

@@ -2,45 +2,58 @@ import type { FIELDS, ImportKind } from '../../../domain/import/fields.ts';
 
 /*
  * Names are parted by commas, the surest first: of two columns for one field, the surer is read.
+ * Each list has English and French, then Spanish, Italian, German and Portuguese.
  * Case, accents, plurals, word order and words such as "No." or "current" do not count.
  */
 
-const VESSEL =
+export const VESSEL =
   'tank, vat, cuve, contenant, container, logement, récipient, tank/barrel, cuve/fût, cuve/barrique, ' +
-  'fermenter, fermentor, barrel group, barrel, barrique, fût, foudre, cask, tk';
-const COLOUR = 'color, wine type, type de vin, coul';
+  'fermenter, fermentor, barrel group, barrel, barrique, fût, foudre, cask, tk, ' +
+  'depósito, tanque, cuba, envase, vasija, barrica, vasca, serbatoio, vaso, vaso vinario, botte, recipiente, behälter, behaelter, gebinde, fass, tanknummer';
+const COLOUR = 'color, wine type, type de vin, coul, ' + 'colore, farbe, weinart, cor';
 const VARIETY =
   'composition, varietal, varieties, varietal composition, grape, grape variety, grape varieties, ' +
-  'cultivar, encépagement, variété, blend composition, varietal blend';
+  'cultivar, encépagement, variété, blend composition, varietal blend, ' +
+  'variedad, uva, vitigno, varietà, rebsorte, sorte, casta';
 const VINTAGE =
-  'vintage year, harvest year, year, harvest, année, récolte, année de récolte, mill, mil, vint, yr';
+  'vintage year, harvest year, year, harvest, année, récolte, année de récolte, mill, mil, vint, yr, ' +
+  'añada, cosecha, año, annata, vendemmia, anno, jahrgang, colheita, safra';
 const ORIGIN =
   'appellation, ava, aoc, aop, igp, pdo, pgi, gi, dénomination, indication géographique, aoc/igp, ' +
-  'aop/igp, region, provenance';
-const NOTE = 'comment, remark, commentaire, remarque, observation';
-const UNIT = 'uom, unit of measure, unité de mesure, volume unit';
-const VOLUME = 'vol, quantity, qty, quantité, qté, amount';
+  'aop/igp, region, provenance, ' +
+  'origen, denominación, denominazione, herkunft, origem, denominação';
+const NOTE =
+  'comment, remark, commentaire, remarque, observation, ' +
+  'observaciones, nota, bemerkung, observações';
+const UNIT =
+  'uom, unit of measure, unité de mesure, volume unit, ' + 'unidad, unità, einheit, unidade, um';
+const VOLUME =
+  'vol, quantity, qty, quantité, qté, amount, ' + 'volumen, cantidad, quantità, menge, quantidade';
 
 export const FIELD_SYNONYMS: {
   readonly [Kind in ImportKind]: Partial<Record<(typeof FIELDS)[Kind][number], string>>;
 } = {
   stock: {
-    vessel: `${VESSEL}, code, id, n°, no, number, numéro, name, nom, location, emplacement`,
+    vessel: `${VESSEL}, code, id, n°, no, number, numéro, name, nom, nombre, nome, nr, código, codice, bezeichnung, location, emplacement, tank label, vessel label, label`,
     capacity:
       'cap, capa, contenance, tank capacity, vessel capacity, capacité cuve, total capacity, ' +
       'capacité totale, max capacity, capacité max, capacité maximale, nominal capacity, ' +
       'capacité nominale, capacité utile, size, tank size, vessel size, taille, volume max, ' +
-      'maximum volume, volume nominal, max',
+      'maximum volume, volume nominal, max, ' +
+      'capacidad, volumen max, capacità, capienza, kapazität, fassungsvermögen, nennvolumen, größe, capacidade',
     volume:
       'on hand, volume on hand, volume en cuve, volume in tank, volume contenu, volume logé, ' +
       `volume présent, volume réel, volume en stock, stock, ${VOLUME}, quantity on hand, ` +
       'closing volume, ending volume, volume final, stock final, wine volume, ' +
-      'fill volume, net volume, total volume, inventory, current, contents, contenu, fill',
+      'fill volume, net volume, total volume, inventory, current, contents, contenu, fill, ' +
+      'existencias, contenido, giacenza, contenuto, inhalt, füllmenge, bestand, füllstand, existências',
     heel: 'dead volume, heel volume, unpumpable, fond de cuve, volume mort, talon, pied de cuve',
     unit: UNIT,
     'vessel-kind': 'tank type, container type, type de cuve, kind, type',
     retired: 'out of use, out of service, réformée',
-    lot: 'batch, wine lot, blend, cuvée, wine, vin, product, produit, désignation, contents, contenu',
+    lot:
+      'batch, wine lot, blend, cuvée, wine, vin, product, produit, désignation, contents, contenu, ' +
+      'contenido, contenuto, inhalt, lote, partida, lotto, partita, partie, charge, vino, wein, vinho',
     colour: `${COLOUR}, type`,
     variety: `${VARIETY}, blend, assemblage`,
     share: 'proportion, variety share, part du cépage, percentage, pourcentage',
@@ -48,7 +61,8 @@ export const FIELD_SYNONYMS: {
     origin: ORIGIN,
     price:
       'cost, unit cost, unit price, cost price, coût, prix de revient, coût de revient, ' +
-      'prix unitaire, coût unitaire, prix d’achat, pu, pru, bulk price, value, valeur',
+      'prix unitaire, coût unitaire, prix d’achat, pu, pru, bulk price, value, valeur, ' +
+      'precio, coste, prezzo, costo, preis, preço, custo',
     note: NOTE,
   },
   analyses: {
@@ -56,21 +70,26 @@ export const FIELD_SYNONYMS: {
       `${VESSEL}, sample, échantillon, éch, ` +
       'client sample, customer sample, sample description, référence client, identification, ' +
       'identifiant, désignation, libellé, description, id, code, name, nom, référence, ref, ' +
-      'wine, vin, lot, batch',
+      'wine, vin, lot, batch, ' +
+      'sample ctrl, muestra, identificación, identificação, campione, probe, amostra, probenname, probenbezeichnung, probennummer, bezeichnung, descripción, descrizione, descrição, nombre, nome, código, codice, lote, lotto, vino, wein, vinho',
     date:
       'sample date, sampling date, date sampled, sampled, sampled on, date de prélèvement, ' +
       'prélevé le, prélèvement, date prélev, collection date, date collected, collected, ' +
       'date échantillon, date time, date heure, timestamp, analysis date, date analysed, date analyzed, ' +
       'date d’analyse, analysed, analyzed, analysé le, test date, date tested, tested, measurement date, ' +
       'date de mesure, run date, lab date, day, jour, date received, received, date de réception, ' +
-      'reçu le, result date, report date, date reported',
-    time: 'hour, analysis time, sample time',
+      'reçu le, result date, report date, date reported, ' +
+      'result time, fecha de muestreo, data prelievo, probenahme, data de colheita, fecha, data, datum, fecha de análisis, data analisi, analysedatum, data de análise',
+    time: 'hour, analysis time, sample time, ' + 'hora, ora, uhrzeit, zeit',
     replicate: 'rep, repl, repeat, réplicat, run, subsample, essai, statistic, stat, result type',
     'sample-kind': 'type, job type, kind, nature, product, produit, category',
     analyte:
       'analysis, analyse, parameter, test, determination, assay, component, constituent, compound, ' +
-      'composé, dosage, critère, measurand',
-    result: 'value, valeur, reading, measurement, mesure, teneur, concentration, level',
+      'composé, dosage, critère, measurand, ' +
+      'parámetro, determinación, análisis, analisi, analito, determinazione, análise',
+    result:
+      'value, valeur, reading, measurement, mesure, teneur, concentration, level, ' +
+      'conc, concentración, concentrazione, resultado, valor, risultato, valore, ergebnis, wert, messwert',
     qualifier: 'operator sign, sign, modifier, prefix',
     unit: UNIT,
   },
@@ -78,13 +97,15 @@ export const FIELD_SYNONYMS: {
     reference:
       'reference, ref, cde, cmd, bon de commande, po, purchase order, sales order, contract, ' +
       'contrat, id, code, n°, no, number, numéro, wine, vin, cuvée, blend, assemblage, name, nom, ' +
-      'product, produit',
-    customer: 'buyer, acheteur, account, destinataire, négociant',
+      'product, produit, ' +
+      'pedido, ordine, auftrag, auftragsnummer, bestellung, encomenda, nr, nombre, nome',
+    customer: 'buyer, acheteur, account, destinataire, négociant, ' + 'cliente, kunde',
     'due-date':
       'due, delivery, delivery date, date de livraison, échéance, date d’échéance, deadline, ' +
       'ship date, ship by, shipping date, dispatch date, deliver by, needed by, required by, ' +
       'date required, date d’expédition, expédition, enlèvement, date d’enlèvement, retiraison, ' +
-      'à livrer le, à livrer, date limite, délai, bottling date, date de mise, date',
+      'à livrer le, à livrer, date limite, délai, bottling date, date de mise, date, ' +
+      'entrega, fecha de entrega, consegna, data di consegna, liefertermin, lieferdatum, data de entrega',
     status: 'state, statut, order status',
     volume: VOLUME,
     'volume-min': 'volume from, quantity from',
@@ -124,5 +145,6 @@ export const NOT_ANALYTES = new RegExp(
     'operateur|analyst|instrument|method|methode|status|statut|flag|remark|remarque|comment|' +
     'commentaire|note|observation|vintage|millesime|year|annee|volume|vol|capacity|capacite|' +
     'contenance|heel|fond|price|prix|cost|cout|lot|batch|client|customer|date|time|heure|' +
-    'uncertainty|incertitude|sd|lod|loq|dilution|temp|temperature|extra|count|gallon)$',
+    'uncertainty|incertitude|sd|lod|loq|dilution|temp|temperature|extra|count|gallon|' +
+    'nummer|codigo|codice|lote|lotto|volumen|menge|cantidad|quantita|jahrgang|anada|annata|temperatura|temperatur|uuid)$',
 );

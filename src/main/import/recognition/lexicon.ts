@@ -8,15 +8,14 @@ export interface Found<Meaning> {
 
 /** Words that headings add without changing what they mean, by how much doubt they add. */
 const PADDINGS = [
-  'name nom',
-  'id code ref reference',
-  'no n nr num number numéro',
+  'name nom nombre nome',
+  'id code ref reference código codice cod',
+  'no n nr num number numéro nummer',
   'current curr actual actuel actuelle wine vin content teneur level concentration conc result ' +
-    'average avg mean moyen moyenne measured mesuré enzymatic enzymatique enz ftir irtf nir ao ripper nm',
+    'average avg mean moyen moyenne measured mesuré attuale atual aktuell aktueller aktuelle do',
 ].map((words) => new Set(termsOf(words)));
-/** As in "Density at 20 °C", "TA to pH 8.2" or "Volume au 31/12". */
-const CONDITION =
-  /[ _](?:(?:(?:at|à|a|@|to) )?(?:(?:20|60) ?°? ?[cf]|ph ?[78][.,]?\d?|8[.,]2|7[.,]0)|(?:au|on|at|as of) \d.*)$/i;
+/** As in "Volume at 20 °C" or "Volume au 31/12". */
+const CONDITION = /[ _](?:(?:(?:at|à|a|@|to) )?(?:20|60) ?°? ?[cf]|(?:au|on|at|as of) \d.*)$/i;
 
 const keysOf = (terms: readonly string[]): string[] => [terms.join(''), terms.toSorted().join(' ')];
 
@@ -37,19 +36,20 @@ export class Lexicon<Meaning> {
 
   /** Every meaning of a name, in the order in which they were added. */
   find(name: string): Found<Meaning>[] {
-    const literal = this.#under(termsOf(name));
+    const literal = this.exactly(termsOf(name));
     if (literal.length > 0) return literal;
     let terms = termsOf(name.replace(CONDITION, ''));
     for (const [index, padding] of PADDINGS.entries()) {
       terms = terms.filter((term) => !padding.has(term));
       const doubt = (index + 1) / (PADDINGS.length + 1);
-      const found = this.#under(terms);
+      const found = this.exactly(terms);
       if (found.length > 0) return found.map((each) => ({ ...each, rank: each.rank + doubt }));
     }
     return [];
   }
 
-  #under(terms: readonly string[]): Found<Meaning>[] {
+  /** With no word left out. */
+  exactly(terms: readonly string[]): Found<Meaning>[] {
     const [inOrder = '', sorted = ''] = keysOf(terms);
     return this.#entries.get(inOrder) ?? this.#entries.get(sorted) ?? [];
   }

@@ -1,9 +1,8 @@
 import type { BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
-import { codeKey } from '../../../domain/book/names.ts';
 import { cached } from '../../../domain/collections.ts';
 import { readHeading, termsOf, type ColumnHeading } from '../../../domain/import/cells/heading.ts';
-import { fold, oneLine } from '../../../domain/import/cells/text.ts';
+import { oneLine } from '../../../domain/import/cells/text.ts';
 import {
   FIELDS,
   type Aspect,
@@ -15,10 +14,10 @@ import { LANGUAGES } from '../../../domain/language/language.ts';
 import { textsFor } from '../../../domain/language/texts.ts';
 import { CURRENCY } from '../../../domain/units.ts';
 import type { SizeGuard } from '../worksheets/size-guard.ts';
-import { ANALYTE_SYNONYMS } from './analyte-synonyms.ts';
-import { unitsMeant } from './analyte-units.ts';
+import { AnalyteFinder, type AnalyteMatch } from './analyte-finder.ts';
 import { splitAspect } from './aspects.ts';
 import { BOUNDED_FIELDS, FIELD_SYNONYMS } from './field-synonyms.ts';
+import { withoutHarmlessWords } from './heading-words.ts';
 import { Lexicon, listed, type Found } from './lexicon.ts';
 import { isPrice, isVolume, isVolumeUnit, volumeUnitIn } from './volume-units.ts';
 
@@ -29,26 +28,24 @@ export interface Guess extends ColumnHeading {
   readonly rank: number;
   /** Other columns may have the same role. */
   readonly repeats?: boolean;
+  /** The words of the heading that were not understood. */
+  readonly extraWords?: readonly string[];
 }
 
 const RANK_OF_DOUBT = 100;
+const DATE_PATTERN = /^[dmyjathgs]{1,4}([-/.: ][dmyjathgs]{1,4})+$/i;
 const LONGEST_KNOWN_HEADING = 2 * BOOK_LIMITS.nameLength;
-
-/** In brackets after an analyte, these make it another quantity, where a method's name does not. */
-const CHANGES_MEANING =
-  /[/%°±]|\b(potenti|puissance|probable|total|molecul|acti[fv]|target|cible|uncert|incert|sd\b|limit|min|max|mol\b|brix|bx|baume|oechsle|abw|weight|masse?\b)/;
 
 /** What one word makes of a heading in a lab file, where no name fits the whole. */
 const TELLING_WORDS = [
   [
     'date',
-    /^(?!.*(\d|print|export|impr|edit|due|bottl|mise|harvest|vendange|recolte|calib|etalon)).*\bdate\b/,
+    /^(?!.*(\d|print|export|impr|edit|due|bottl|mise|harvest|vendange|recolte|calib|etalon)).*(\b(date|fecha|data)|datum)\b/,
   ],
   [
     'result',
     /^(final|reported|numeric) (result|value)$|^(resultat|valeur) (final|mesure|numerique)e?$/,
   ],
-  ['unit', /^(result|report\w*|test|analysi) unit$|^unite (resultat|analyse)$/],
 ] as const;
 
 function fieldLexicon(kind: ImportKind): Lexicon<Field> {
@@ -67,8 +64,7 @@ export class Recogniser {
   readonly #sizeGuard: SizeGuard;
   readonly #fields: Lexicon<Field>;
   readonly #bounded = new Lexicon<Partial<Record<Aspect, Field>>>();
-  readonly #builtIn = new Lexicon<BookAnalyte>();
-  readonly #own = new Map<string, BookAnalyte>();
+  readonly #analytes: AnalyteFinder;
   readonly #guessed = new Map<string, Guess[]>();
 
   constructor(kind: ImportKind, analytes: readonly BookAnalyte[], sizeGuard: SizeGuard) {
@@ -76,11 +72,7 @@ export class Recogniser {
     this.#sizeGuard = sizeGuard;
     this.#fields = fieldLexicon(kind);
     for (const { names, ...fields } of BOUNDED_FIELDS) this.#bounded.add(fields, listed(names));
-    for (const analyte of analytes) {
-      const names = [analyte.id, ...Object.values(analyte.names)];
-      if (!analyte.builtIn) for (const name of names) this.#own.set(codeKey(name), analyte);
-      else this.#builtIn.add(analyte, [...names, ...listed(ANALYTE_SYNONYMS[analyte.id])]);
-    }
+    this.#analytes = new AnalyteFinder(analytes);
   }
 
   /** The known fields and analytes that a heading may mean, the likeliest first. */
@@ -102,51 +94,48 @@ export class Recogniser {
     const readings = readHeading(text);
     const parted = readings.find(({ name, unit }) => name && unit && !isVolumeUnit(unit));
     // "Alcohol (% w/w)" keeps its whole heading, so as not to pass for the alcohol of the book.
-    const isTaken = parted && this.#analytesNamed(parted.name).length > 0;
+    const isTaken = parted && this.#analytes.has(parted.name);
     const name = (parted && !isTaken ? parted.name : text).slice(0, BOOK_LIMITS.nameLength).trim();
     if (termsOf(name).length === 0) return undefined;
     const unit = parted?.unit?.slice(0, BOOK_LIMITS.nameLength);
     return { role: `${split?.aspect ?? 'level'}:${name}`, rank: RANK_OF_DOUBT, name, unit };
   }
 
-  /** The analyte of the book that a heading names, in any kind of file. */
+  /** The analyte of the book that a heading surely names, in any kind of file. */
   guessAnalyte(heading: string, aspect: Aspect = 'level'): Guess | undefined {
-    for (const reading of readHeading(heading)) {
-      const name = reading.name === '' && reading.unit === '% vol' ? 'alcohol' : reading.name;
-      for (const { meaning: analyte, rank } of this.#analytesNamed(name)) {
-        const isRemark = reading.doubtful && analyte.builtIn;
-        if (isRemark && CHANGES_MEANING.test(fold(reading.unit ?? ''))) continue;
-        const unit = impliedAcid(name, isRemark ? undefined : reading.unit);
-        if (unitsMeant(analyte, unit).length === 0) continue;
-        const doubt = isRemark ? RANK_OF_DOUBT : 0;
-        return { role: `${aspect}:${analyte.id}`, rank: rank + doubt, name, unit };
-      }
-    }
-    return undefined;
+    const match = this.#analytes.find(heading);
+    return match?.likeness === 'same' ? guessesOf(match, aspect)[0] : undefined;
   }
 
-  #analytesNamed(name: string): Found<BookAnalyte>[] {
-    const own = this.#own.get(codeKey(name));
-    return [...(own ? [{ meaning: own, rank: 0 }] : []), ...this.#builtIn.find(name)];
+  /** The analytes that a heading names among other words, with the guess that each would be. */
+  resemblance(heading: string): (AnalyteMatch & { guesses: Guess[] }) | undefined {
+    if (this.kind === 'stock' || heading.length > LONGEST_KNOWN_HEADING) return undefined;
+    const { aspect, subject } = this.#parted(heading);
+    const match = this.#analytes.find(subject);
+    return match && { ...match, guesses: guessesOf(match, aspect) };
+  }
+
+  #parted(heading: string): { aspect: Aspect; subject: string } {
+    if (this.kind !== 'orders') return { aspect: 'level', subject: heading };
+    const split = splitAspect(heading);
+    return { aspect: split?.aspect ?? 'desired', subject: split?.rest ?? heading };
   }
 
   #guessAnew(heading: string): Guess[] {
     this.#sizeGuard.count('titleCharacters', heading.length);
-    const split = this.kind === 'orders' ? splitAspect(heading) : undefined;
-    const aspect = this.kind === 'orders' ? (split?.aspect ?? 'desired') : 'level';
-    const subject = split?.rest ?? heading;
-    const analyte = this.kind === 'stock' ? undefined : this.guessAnalyte(subject, aspect);
-    if (analyte) return [analyte];
-
+    const { aspect, subject } = this.#parted(heading);
     const boundedFields = (name: string): Found<Field>[] =>
       this.#bounded.find(name).flatMap(({ meaning, rank }) => {
         const field = meaning[aspect];
         return field ? [{ meaning: field, rank }] : [];
       });
-    const bounded = split ? this.#guessFields(subject, boundedFields) : [];
-    if (bounded.length > 0) return bounded;
-    const fields = this.#guessFields(heading, (name) => this.#fields.find(name));
-    return fields.length > 0 ? fields : this.#guessLoosely(heading);
+    const bounded = subject === heading ? [] : this.#guessFields(subject, boundedFields);
+    const fields =
+      bounded.length > 0 ? bounded : this.#guessFields(heading, (name) => this.#fields.find(name));
+    const analyte = this.kind === 'stock' ? undefined : this.guessAnalyte(subject, aspect);
+    if (!analyte) return fields.length > 0 ? fields : this.#guessLoosely(heading);
+    // The book may have an analyte "Colour", which must not take the place of an order's colour.
+    return [...fields.filter(({ extraWords }) => !extraWords), analyte];
   }
 
   /** "Tank / Lot" names a vessel, and any heading with "date" may date a result. */
@@ -157,22 +146,40 @@ export class Recogniser {
     if (roles.some(({ meaning }) => meaning === 'vessel')) return [{ ...guess, role: 'vessel' }];
     const terms = termsOf(heading).join(' ');
     const [role] = TELLING_WORDS.find(([, pattern]) => pattern.test(terms)) ?? [];
-    return role && this.kind === 'analyses' ? [{ ...guess, role }] : [];
+    if (!role || this.kind !== 'analyses') return [];
+    const others = termsOf(heading).filter((term) => this.#fields.find(term).length === 0);
+    return [
+      { ...guess, role, ...(role === 'date' && others.length > 0 && { extraWords: others }) },
+    ];
   }
 
   #guessFields(heading: string, find: (name: string) => Found<Field>[]): Guess[] {
-    for (const reading of readHeading(heading)) {
+    const readings = readHeading(heading).sort((a, b) => Number(!b.doubtful) - Number(!a.doubtful));
+    for (const reading of readings) {
       const guesses = namesOf(reading)
         .flatMap(find)
         .filter(({ meaning }) => takesUnit(meaning, reading))
         .map(({ meaning, rank }) => {
-          const doubt = reading.doubtful ? RANK_OF_DOUBT : 0;
-          return { ...reading, role: meaning, rank: rank + doubt };
+          const extraWords = this.#extraWords(meaning, reading);
+          const doubt = reading.doubtful || extraWords.length > 0 ? RANK_OF_DOUBT : 0;
+          const guess = { ...reading, role: meaning, rank: rank + doubt };
+          return extraWords.length > 0 ? { ...guess, extraWords } : guess;
         });
       if (guesses.length > 0) return guesses;
     }
     return [];
   }
+
+  /** The words in a field's brackets, unless they name it again or say how it is written. */
+  #extraWords(field: Field, { unit = '', doubtful, remark }: ColumnHeading): string[] {
+    const aside = remark ?? (doubtful && field !== 'result' ? unit : '');
+    const namesField = this.#fields.find(aside).some(({ meaning }) => meaning === field);
+    return namesField || DATE_PATTERN.test(aside) ? [] : termsOf(withoutHarmlessWords(aside));
+  }
+}
+
+function guessesOf({ analytes, name, unit, rank }: AnalyteMatch, aspect: Aspect): Guess[] {
+  return analytes.map(({ id }) => ({ role: `${aspect}:${id}`, rank, name, unit }));
 }
 
 /** A unit can stand for its quantity, as in "Gallons", "Gallons on hand" or "$/gal". */
@@ -188,10 +195,4 @@ function takesUnit(field: Field, { name, unit, doubtful }: ColumnHeading): boole
   if (isVolume(field)) return isVolumeUnit(unit);
   if (isPrice(field)) return unit.startsWith(CURRENCY) || isVolumeUnit(unit);
   return unit.startsWith('%') && /^(share|variety|label-alcohol)/.test(field);
-}
-
-/** A column of acetic acid is a volatile acidity that says as which acid it is expressed. */
-function impliedAcid(name: string, unit: string | undefined): string | undefined {
-  const isAcetic = /^(acetic|acide acetique)\b/.test(fold(name));
-  return isAcetic && !unit?.endsWith('acetic') ? `${unit ?? 'g/L'} acetic` : unit;
 }

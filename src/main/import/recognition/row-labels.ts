@@ -1,9 +1,14 @@
 /* What analysers and labs write on the rows that are not plain samples. All take folded text. */
 
-export const MEAN = /^(mean|average|avg|ave|moy|moyenne)\.?( value)?$/;
+export const MEAN =
+  /^(mean|average|avg|ave|moy|moyenne|media|promedio|mittel(wert)?|mw)\.?( value)?$/;
+
+export const SUM =
+  /^((grand?|sous|ss?\/?|sub|zwischen|gesamt|end|teil)[- ]?)?(total[eis]?|totales|totaux|totais|sum|summe|som+[ae]|suma|cumul)\b|^tot\.|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall|(ins)?gesamt(bestand|menge)?):?$|^gesamt |\b((sub)?total[es]?|gesamt)$/;
+export const COUNT = /^(nombre|number of|anzahl|numero d[ei])\b|^count ?:?$/;
 
 const SPREAD =
-  /^%? ?(rel(ative|\.)? ?)?(r?sd|s\.d|st(andar)?d?\.? ?dev(iation)?|std|deviation|ecart([- ]?type)?|e\.t|cv|σ|variance|diff(erence)?)\.? ?(%|\(%\))?$/;
+  /^%? ?(rel(ative|\.)? ?)?(r?sd|s\.d|st(andar)?d?\.? ?dev(iation)?|std|deviation|(standard|std\.? ?)abw\w*|desvi(acion|o)( \w+)?|dev(iazione|\.) ?st\w*|ecart([- ]?type)?|e\.t|cv|σ|variance|diff(erence)?)\.? ?(%|\(%\))?$/;
 const EXTREME = /^(range|etendue|min(i|imum)?|max(i|imum)?|mediane?)\.?$/;
 
 export const isSpread = (label: string): boolean => SPREAD.test(label);

@@ -1,14 +1,14 @@
 import { fold } from '../../../domain/import/cells/text.ts';
 import type { RemarkReason } from '../../../domain/import/consequences.ts';
 import type { Field } from '../../../domain/import/fields.ts';
+import { COUNT, SUM } from '../recognition/row-labels.ts';
 import { isFigure } from '../tables/heading-rows.ts';
 import type { FileTable } from '../tables/table.ts';
 import { filledCells } from '../worksheets/worksheet.ts';
 import { RowReader, type RowContext } from './row-reader.ts';
 
-const TOTAL =
-  /^((grand|sous|sub)[- ]?)?(totals?|totaux|sum|somme|cumul|nombre|number of)\b|^(all|toutes|tous)( [a-z ]+)?$|^(ensemble|overall)$|\b(sub)?totals?$/;
-const STATISTIC = /^(average|avg|mean|moyenne|count|min|max)( ponderee| generale)? ?:?$/;
+const STATISTIC =
+  /^(average|avg|mean|moyenne|media|promedio|mittelwert|durchschnitt|count|min|max)( ponderee| generale)? ?:?$/;
 const FOOTER =
   /:$|^(\*|(print|export|generat|creat|sign|approv|validat)ed\b|(edite|imprime|exporte|valide|genere)e? (le|par)\b|(page|signature|nb|notes?|source|end of|fin d[eu])\b)/;
 
@@ -25,9 +25,13 @@ export function asideReason(reader: RowReader, key: Field): RemarkReason | undef
   const name = fold(reader.cell(key).text);
   const filled = filledCells(row);
   const first = fold(filled[0]?.text ?? '');
-  const labels = name === '' ? filled.map(({ text }) => fold(text)) : [name];
-  const isTotal = (text: string): boolean => TOTAL.test(text) && !recogniser.guessAnalyte(text);
-  if (labels.some(isTotal) || STATISTIC.test(name) || /^totals?$/.test(first))
+  const labels =
+    name === ''
+      ? filled.filter((cell) => cell !== reader.cell('analyte')).map(({ text }) => fold(text))
+      : [name];
+  const isTotal = (text: string): boolean =>
+    (SUM.test(text) || COUNT.test(text)) && !recogniser.guessAnalyte(text);
+  if (labels.some(isTotal) || STATISTIC.test(name) || /^(total[es]?|summe|gesamt)$/.test(first))
     return { code: 'total' };
   const isSparse = filled.length * 2 <= table.columns.length || filled.length === 1;
   return (isSparse || filled.length === 2) && FOOTER.test(first)

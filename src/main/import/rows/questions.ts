@@ -57,6 +57,18 @@ export function aboutUnit(
   };
 }
 
+export function aboutTwoUnits(
+  place: ImportPlace,
+  { heading }: FileColumn,
+  text: string,
+): ImportQuestion {
+  const answers = (['unit', 'ignore'] as const).map((role): ImportAnswer => ({
+    meaning: role === 'unit' ? { code: 'column', params: { heading } } : { code: 'unitOfHeading' },
+    choices: { columns: [{ heading, role }] },
+  }));
+  return { place, topic: { code: 'twoUnits', params: { heading, unit: text } }, answers };
+}
+
 export function aboutMissingDate(place: ImportPlace, today: string): ImportQuestion {
   return {
     place,

@@ -8,6 +8,7 @@ import { readDate } from '../../../domain/import/cells/date.ts';
 import {
   numbersOf,
   readNumber,
+  saysNothing,
   UNDETECTED,
   type AmbiguousNumber,
   type WrittenNumber,
@@ -30,7 +31,7 @@ import {
 import { unitsFor } from '../tables/column-units.ts';
 import { columnOf, type FileColumn, type FileTable } from '../tables/table.ts';
 import { cellAt, EMPTY_CELL, type FileCell, type FileRow } from '../worksheets/worksheet.ts';
-import { aboutDateOrder, aboutDecimalMark, aboutUnit } from './questions.ts';
+import { aboutDateOrder, aboutDecimalMark, aboutTwoUnits, aboutUnit } from './questions.ts';
 import type { WritingHabits } from './writing-habits.ts';
 
 export interface RowContext extends ImportContext {
@@ -186,8 +187,7 @@ export class RowReader {
 
   /** The units that a number of this column may be in: its own, its row's, or the column's. */
   unitsOf(column: FileColumn, quantity: WrittenNumber): readonly string[] {
-    const ofRow = column.unitAssumed && column.unitFrom ? this.cell(column.unitFrom).text : '';
-    const written = quantity.unit ?? ofRow;
+    const written = quantity.unit ?? this.#unitOfRow(column);
     const unit = written && (readUnit(written) ?? written);
     const own = unit ? unitsFor(column.role, column.analyte, unit) : column.units;
     const agreed = own.filter((each) => column.units.includes(each));
@@ -240,6 +240,19 @@ export class RowReader {
     if (quantity.value === 0) return [0, 'L'];
     const unit = volumeUnitIn(this.settle(column, this.unitsOf(column, quantity)));
     return unit && [quantity.value, unit];
+  }
+
+  /** What a column of units says of this row. If the heading says otherwise, the user is asked. */
+  #unitOfRow(column: FileColumn): string {
+    const { unitFrom, unitAssumed, choice, role, analyte } = column;
+    const text = unitFrom ? this.cell(unitFrom).text : '';
+    if (!unitFrom || (saysNothing(text) && readUnit(text) === undefined)) return '';
+    if (unitAssumed) return text;
+    const units = unitsFor(role, analyte, readUnit(text) ?? text);
+    if (choice?.unit !== undefined) return units.length > 0 ? text : '';
+    if (unitFrom.choice?.role || units.some((unit) => column.units.includes(unit))) return text;
+    if (readUnit(text)) this.#ask(aboutTwoUnits(this.place(column), unitFrom, text));
+    return '';
   }
 
   #ask(question: ImportQuestion): void {

@@ -1,5 +1,4 @@
 import { unitsOf, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
-import { numbersOf, readNumber } from '../../../domain/import/cells/number.ts';
 import { wordsOf } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { Role } from '../../../domain/import/fields.ts';
@@ -7,8 +6,17 @@ import { CURRENCY, VOLUME_UNITS } from '../../../domain/units.ts';
 import type { ImportContext } from '../context.ts';
 import { unitsMeant } from '../recognition/analyte-units.ts';
 import type { Guess } from '../recognition/recogniser.ts';
-import { isPrice, isVolume, isVolumeUnit, perLitre, priceUnit, volumeUnitIn, type FileUnit } from '../recognition/volume-units.ts';
+import {
+  isPrice,
+  isVolume,
+  isVolumeUnit,
+  perLitre,
+  priceUnit,
+  volumeUnitIn,
+  type FileUnit,
+} from '../recognition/volume-units.ts';
 import type { FileRow } from '../worksheets/worksheet.ts';
+import { numbersIn } from './by-contents.ts';
 import type { RawColumn } from './table.ts';
 
 /** Every unit that a column with this role can be given. */
@@ -33,12 +41,6 @@ export function chosenUnit({ choice }: RawColumn, { unit = '' }: Guess): string 
   if (choice?.unit === undefined) return undefined;
   const isAcidAlone = !/[/%]/.test(choice.unit) && readUnit(choice.unit)?.startsWith('g/L ');
   return readUnit(isAcidAlone ? `${unit} ${choice.unit}` : choice.unit) ?? choice.unit;
-}
-
-function numbersIn({ cells }: RawColumn): number[] {
-  return cells.flatMap(
-    ({ text, value }) => value ?? numbersOf(readNumber(text)).map((n) => n.value),
-  );
 }
 
 /** A largest vessel smaller than this, in litres, is as likely counted in hectolitres. */

@@ -19,7 +19,7 @@ import {
 } from './column-units.ts';
 import { withCompanions } from './companions.ts';
 import type { HeadedRows } from './heading-rows.ts';
-import { assignRoles, choiceFor, chosenGuess, newAnalyteGuess } from './roles.ts';
+import { assignRoles, choiceFor, chosenGuess, unknownColumnGuess } from './roles.ts';
 import { columnOf, type FileColumn, type FileTable, type RawColumn } from './table.ts';
 
 /** Enough cells to tell what a column holds. */
@@ -98,10 +98,9 @@ function columnFrom(
 export function namedHeading(
   table: Pick<FileTable, 'columns'>,
 ): ((row: FileRow) => string) | undefined {
-  const [analyte, result, unit] = (['analyte', 'result', 'unit'] as const).map((field) =>
-    columnOf(table, field),
-  );
+  const [analyte, result] = [columnOf(table, 'analyte'), columnOf(table, 'result')];
   if (!analyte || !result) return undefined;
+  const unit = result.unitFrom;
   const [, sharedUnit = ''] = /^[^(]*\((.+)\)$/.exec(result.heading) ?? [];
   return (row) => {
     const name = clipped(oneLine(cellAt(row, analyte.index).text));
@@ -128,7 +127,7 @@ function namedColumnsOf(
     const guess =
       chosenGuess(raw, context) ??
       context.recogniser.guessAnalyte(heading) ??
-      newAnalyteGuess(raw, context);
+      unknownColumnGuess(raw, () => false, context);
     columns.set(heading, columnFrom(raw, guess, [], context));
   }
   return columns;
@@ -140,11 +139,14 @@ export function tableOf(
   blocks: readonly HeadedRows[],
   context: ImportContext,
 ): FileTable {
-  const headings = blocks[0]?.headings.map(clipped) ?? [];
+  const rows = blocks.flatMap((block) => block.rows);
+  const written = blocks[0]?.headings ?? [];
+  // The last columns may have no heading.
+  const length = rows.reduce((most, { cells }) => Math.max(most, cells.length), written.length);
+  const headings = Array.from({ length }, (_, index) => clipped(written[index] ?? ''));
   const place = { sheet: sheet.name, line: blocks[0]?.headingRow.line };
   context.sizeGuard.count('headings', headings.length, place);
   const titles = blocks[0]?.titles ?? [];
-  const rows = blocks.flatMap((block) => block.rows);
   const layout = JSON.stringify(headings.filter(Boolean).map(fold).sort());
   const seen = new Map<string, number>();
   const raws = headings.flatMap((text, index): RawColumn[] => {
@@ -158,14 +160,10 @@ export function tableOf(
   });
 
   const guesses = assignRoles(raws, context);
-  const roles = new Set(guesses.values().map(({ role }) => role));
-  if (roles.has('analyte') && roles.has('result')) {
-    // Beside one result a row, other numbers are limits and uncertainties.
-    for (const [raw, { role }] of guesses) if (analyteRole(role)) guesses.delete(raw);
-  }
   const volumeUnits = usualVolumeUnits(guesses, titles, context);
   const columns = withCompanions(
     raws.map((raw) => columnFrom(raw, guesses.get(raw), volumeUnits, context)),
+    context.recogniser,
   );
   const table = { sheet, layout, place, titles, blocks, rows, columns };
   return { ...table, namedColumns: namedColumnsOf(table, context) };

@@ -3,18 +3,14 @@ import type { ImportContext } from '../context.ts';
 import { Findings } from '../findings.ts';
 import { isVolume } from '../recognition/volume-units.ts';
 import { cellAt, type Worksheet } from '../worksheets/worksheet.ts';
+import { namesAnalyte } from './by-contents.ts';
 import { chooseSheets, type SheetTrial } from './choose-sheets.ts';
 import { tableOf } from './columns.ts';
 import { findHeadedRows } from './heading-rows.ts';
 import { reportHiddenParts, withoutHiddenParts } from './hidden-parts.ts';
+import { NAMING_FIELD } from './naming-column.ts';
 import { columnOf, type FileTable } from './table.ts';
 import { withSamplesInRows } from './transposed.ts';
-
-const KEY_FIELD: Record<ImportKind, Field> = {
-  stock: 'vessel',
-  analyses: 'vessel',
-  orders: 'reference',
-};
 
 function tablesIn(given: Worksheet, context: ImportContext): FileTable[] {
   const read = context.choices.hidden === 'skip' ? withoutHiddenParts(given) : given;
@@ -70,11 +66,18 @@ export function askForColumn(table: FileTable, field: Field, { findings }: Impor
   findings.ask({ place: table.place, topic, answers });
 }
 
+/** Its rows name analytes, so their figures must not all pass for one new analyte. */
+function lacksResults(table: FileTable, { recogniser }: ImportContext): boolean {
+  const hasLevels = table.columns.some(({ analyte }) => analyte?.builtIn);
+  const names = hasLevels || columnOf(table, 'result') ? [] : columnOf(table, 'analyte')?.cells;
+  return names?.some((cell) => namesAnalyte(cell, recogniser)) ?? false;
+}
+
 /** Before any row is read, so that too many are refused at once. */
 function countRecords(tables: readonly FileTable[], { kind, sizeGuard }: ImportContext): void {
   const keys = new Set<string>();
   for (const table of tables) {
-    const [key, result] = [columnOf(table, KEY_FIELD[kind]), columnOf(table, 'result')];
+    const [key, result] = [columnOf(table, NAMING_FIELD[kind]), columnOf(table, 'result')];
     const levels = table.columns.filter((column) => column.analyte ?? column === result);
     for (const row of table.rows) {
       const place = { sheet: table.sheet.name, line: row.line };
@@ -115,6 +118,9 @@ export function findTables(sheets: readonly Worksheet[], context: ImportContext)
     findings.fault({}, { code: 'unknownHeading', params: { heading: choice.heading } });
   }
 
+  for (const table of tables)
+    if (lacksResults(table, context)) askForColumn(table, 'result', context);
+
   const fitting = tables.filter((table) => fitness(table, kind) > 0);
   countRecords(fitting, context);
   for (const table of fitting.length > 0 ? tables : []) {
@@ -130,6 +136,6 @@ export function findTables(sheets: readonly Worksheet[], context: ImportContext)
   if (!longest) findings.fault({}, { code: 'noHeading' });
   else if (longest.rows.length === 0) findings.fault({}, { code: 'noRows' });
   else if (kind === 'analyses') findings.fault({}, { code: 'noAnalyte' });
-  else askForColumn(longest, KEY_FIELD[kind], context);
+  else askForColumn(longest, NAMING_FIELD[kind], context);
   return longest ? [longest] : [];
 }

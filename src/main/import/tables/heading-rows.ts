@@ -1,8 +1,11 @@
 import { readDate } from '../../../domain/import/cells/date.ts';
+import { termsOf } from '../../../domain/import/cells/heading.ts';
+import { saysNothing } from '../../../domain/import/cells/number.ts';
 import { DITTO } from '../../../domain/import/cells/placeholders.ts';
 import { oneLine, wordsOf } from '../../../domain/import/cells/text.ts';
 import { readUnit } from '../../../domain/import/cells/unit.ts';
 import type { ImportContext } from '../context.ts';
+import { makesOtherQuantity } from '../recognition/heading-words.ts';
 import type { Recogniser } from '../recognition/recogniser.ts';
 import type { SizeGuard } from '../worksheets/size-guard.ts';
 import {
@@ -44,12 +47,21 @@ function isUnitsRow(row: FileRow, recogniser: Recogniser): boolean {
   return !hasFigure(row) && (isLabelled || (units.some(readUnit) && units.length > names.length));
 }
 
-function withUnits(headings: readonly string[], row: FileRow): string[] {
+function withUnits(headings: readonly string[], row: FileRow, recogniser: Recogniser): string[] {
   return headings.map((heading, index) => {
     const unit = oneLine(cellAt(row, index).text).replace(/^[([](.*)[)\]]$/, '$1');
     const isUnit = readUnit(unit) ?? /[/%°]/.test(unit);
-    return isUnit && !heading.includes(unit) ? `${heading} (${unit})` : heading;
+    const isRemark = isUnit === false && !saysNothing(unit) && recogniser.guessAnalyte(heading);
+    return (isUnit || isRemark) && !heading.includes(unit) ? `${heading} (${unit})` : heading;
   });
+}
+
+/** As "Potential" does, above or below "Alcohol". */
+function changesAnalyte(word: string, name: string, recogniser: Recogniser): boolean {
+  const terms = termsOf(word);
+  const isChange =
+    terms.length > 0 && terms.every(makesOtherQuantity) && readUnit(word) === undefined;
+  return isChange && recogniser.resemblance(name) !== undefined;
 }
 
 /** Joins "SO2" above "Free" and "Total". A group's name stands over its first column only. */
@@ -61,7 +73,12 @@ function withGroups(upper: FileRow, lower: FileRow, recogniser: Recogniser): str
     if (above !== '') group = above;
     if (name === '') return above;
     const joined = `${group} ${name}`;
-    return recogniser.guess(joined).length > 0 ? joined : name;
+    const isKnown = recogniser.guess(joined).length > 0;
+    return isKnown ||
+      changesAnalyte(above, name, recogniser) ||
+      changesAnalyte(name, group, recogniser)
+      ? joined
+      : name;
   });
 }
 
@@ -95,12 +112,14 @@ function headingsAt(
   if (above?.line === row.line - 1 && !hasFigure(above)) {
     readings.push({ headings: withGroups(above, row, recogniser), lastIndex: index });
   }
-  const best = readings.reduce((a, b) =>
-    countKnown(b.headings, recogniser) > countKnown(a.headings, recogniser) ? b : a,
-  );
+  // A word that makes another quantity is worth more than the analyte that it takes away.
+  const scoreOf = (headings: readonly string[]): number =>
+    countKnown(headings, recogniser) +
+    2 * headings.filter((text) => recogniser.resemblance(text)?.likeness === 'other').length;
+  const best = readings.reduce((a, b) => (scoreOf(b.headings) > scoreOf(a.headings) ? b : a));
   const units = rows[best.lastIndex + 1];
   if (!units || !isUnitsRow(units, recogniser)) return best;
-  return { headings: withUnits(best.headings, units), lastIndex: best.lastIndex + 1 };
+  return { headings: withUnits(best.headings, units, recogniser), lastIndex: best.lastIndex + 1 };
 }
 
 const isDitto = ({ text, isLiteral }: FileCell): boolean => !isLiteral && DITTO.test(text);

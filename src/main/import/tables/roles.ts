@@ -7,8 +7,10 @@ import { analyteRole, ASPECTS, FIELDS, isRole, type Role } from '../../../domain
 import type { ImportContext } from '../context.ts';
 import { NOT_ANALYTES } from '../recognition/field-synonyms.ts';
 import type { Guess } from '../recognition/recogniser.ts';
-import { VesselFinder } from '../recognition/vessel-finder.ts';
+import type { FileCell } from '../worksheets/worksheet.ts';
 import { guessesFor, holdsNumber } from './by-contents.ts';
+import { amongOtherWords, tellOfExtraWords } from './extra-words.ts';
+import { countsUp, holdsRowIds, NAMING_FIELD, namingColumn } from './naming-column.ts';
 import type { RawColumn } from './table.ts';
 
 /** What the user has said about a column, which they may call by its heading, name or meaning. */
@@ -44,37 +46,77 @@ export function chosenGuess(
     context.findings.fault({ heading }, { code: 'unknownRole', params: { role, known } });
     return undefined;
   }
+  const known = [...recogniser.guess(text), ...(recogniser.resemblance(text)?.guesses ?? [])];
   const stated =
-    recogniser.guess(text)[0] ?? readHeading(text).find(({ unit }) => unit !== undefined);
+    known.find((guess) => guess.role === role) ??
+    recogniser.guess(text)[0] ??
+    readHeading(text).find(({ unit }) => unit !== undefined);
   return { name: text, ...stated, role, rank: -1 };
 }
 
-/** An unknown column is an analyte if it holds numbers and its heading does not say otherwise. */
-export function newAnalyteGuess(
-  { text, cells }: RawColumn,
-  context: ImportContext,
-): Guess | undefined {
-  const guess = context.recogniser.asNewAnalyte(text);
-  if (!guess) return undefined;
-  const terms = termsOf(guess.name);
+function namesNoAnalyte({ name, unit = '' }: Guess): boolean {
+  const terms = termsOf(name);
   const ends = [terms[0], terms.at(-1)];
-  const hasUnit = guess.unit !== undefined && /g\//.test(guess.unit);
-  if (guess.name === 'price' || (!hasUnit && ends.some((term) => NOT_ANALYTES.test(term ?? ''))))
-    return undefined;
-  const stated = cells.filter((cell) => readNumber(cell.text).kind !== 'blank');
-  return stated.filter(holdsNumber).length * 2 > stated.length ? guess : undefined;
+  return (
+    name === 'price' || (!unit.includes('g/') && ends.some((term) => NOT_ANALYTES.test(term ?? '')))
+  );
 }
 
-/** Of several columns that may name the sample, the best is the one that names most vessels. */
-function rankOf(guess: Guess, column: RawColumn, context: ImportContext): number {
-  const lastResort = column.cells.length === 0 ? 1000 : 0;
-  if (context.kind !== 'analyses' || guess.role !== 'vessel') return guess.rank + lastResort;
-  const finder = VesselFinder.of(context.cellar);
-  const found = column.cells.filter((cell) => finder.find(cell.text).length === 1).length;
-  const areCounts = column.cells.every(({ text }) => /^\d+$/.test(text)) && guess.rank > 1;
-  const areLabNumbers = column.cells.every(({ text }) => /^\d{6,}$/.test(text));
-  const doubt = found > 0 && !areCounts ? 0 : areLabNumbers ? 250 : 200;
-  return guess.rank + lastResort + doubt;
+/** An unknown column is an analyte if it holds numbers and its heading does not say otherwise. */
+export function unknownColumnGuess(
+  column: RawColumn,
+  isTaken: (role: Role) => boolean,
+  context: ImportContext,
+): Guess | undefined {
+  const own = context.recogniser.asNewAnalyte(column.text);
+  const stated = column.cells.filter((cell) => readNumber(cell.text).kind !== 'blank');
+  const holdsLevel = (cell: FileCell): boolean =>
+    holdsNumber(cell) || (context.kind === 'orders' && !own && /\d/.test(cell.text));
+  const numbersRows =
+    !own?.unit &&
+    stated.length > 2 &&
+    stated[0]?.text === '1' &&
+    column.index === 0 &&
+    countsUp(column);
+  if ((own && namesNoAnalyte(own)) || numbersRows) return undefined;
+  if (stated.filter(holdsLevel).length * 2 <= stated.length) return undefined;
+  return amongOtherWords(column, own, isTaken, context);
+}
+
+interface Claim {
+  readonly column: RawColumn;
+  readonly guess: Guess;
+  readonly rank: number;
+}
+
+const RANK_OF_ROW_IDS = 500;
+const RANK_OF_EMPTY = 1000;
+
+/** Every role that each column may have, the surest first. */
+function claimsOf(columns: readonly RawColumn[], context: ImportContext): Claim[] {
+  const naming = NAMING_FIELD[context.kind];
+  const claims = columns
+    .flatMap((column): Claim[] => {
+      const chosen = chosenGuess(column, context);
+      if (chosen) return [{ column, guess: chosen, rank: -Infinity }];
+      return guessesFor(column, columns, context.recogniser).map((guess) => {
+        const isRowId = guess.role !== naming && holdsRowIds(column);
+        const doubt = column.cells.length === 0 ? RANK_OF_EMPTY : isRowId ? RANK_OF_ROW_IDS : 0;
+        return { column, guess, rank: guess.rank + doubt };
+      });
+    })
+    .sort((a, b) => a.rank - b.rank || 0);
+
+  const names = claims.filter(({ guess }) => guess.role === naming);
+  if (names[0]?.rank === -Infinity) return claims;
+  const unknown = columns.filter((column) => !claims.some((claim) => claim.column === column));
+  const chosen = namingColumn(
+    names.map(({ column }) => column),
+    unknown,
+    context,
+  );
+  const best = names.find(({ column }) => column === chosen);
+  return best ? [best, ...claims.filter((claim) => claim !== best)] : claims;
 }
 
 const REPEATABLE: readonly Role[] = ['ignore', 'unit', 'qualifier'];
@@ -84,16 +126,6 @@ export function assignRoles(
   columns: readonly RawColumn[],
   context: ImportContext,
 ): Map<RawColumn, Guess> {
-  const claims = columns.flatMap((column) => {
-    const chosen = chosenGuess(column, context);
-    if (chosen) return [{ column, guess: chosen, rank: -Infinity }];
-    return guessesFor(column, columns, context.recogniser).map((guess) => ({
-      column,
-      guess,
-      rank: rankOf(guess, column, context),
-    }));
-  });
-
   const guesses = new Map<RawColumn, Guess>();
   const holders = new Map<Role, RawColumn>();
   const give = (column: RawColumn, guess: Guess | undefined): void => {
@@ -107,13 +139,20 @@ export function assignRoles(
     guesses.set(column, guess);
     holders.set(guess.role, column);
   };
-  for (const { column, guess } of claims.sort((a, b) => a.rank - b.rank || 0)) give(column, guess);
+  for (const { column, guess } of claimsOf(columns, context)) give(column, guess);
+  for (const [column, guess] of guesses) tellOfExtraWords(column, guess, context);
+  // Beside one result a row, other numbers are limits and uncertainties.
+  if (holders.has('analyte') && holders.has('result'))
+    return new Map([...guesses].filter(([, { role }]) => !analyteRole(role)));
   for (const column of columns) {
     const [known] = context.recogniser.guess(column.text);
     const isSpareField = known && !analyteRole(known.role);
     const isTwin = columns.some((other) => other !== column && other.text === column.text && known);
     if (!guesses.has(column) && !isSpareField && !isTwin)
-      give(column, newAnalyteGuess(column, context));
+      give(
+        column,
+        unknownColumnGuess(column, (role) => holders.has(role), context),
+      );
   }
   return guesses;
 }

@@ -1,4 +1,4 @@
-import type { Formats } from '../../formats.ts';
+import type { Formats, Translated } from '../../formats.ts';
 import { linesAndColumns, type FileParts } from '../../phrases.ts';
 import { fieldNames } from '../words/fields.ts';
 
@@ -23,6 +23,14 @@ export const importQuestions = (f: Formats) => ({
   splitHeading: (p: { text: string }) =>
     `the rows have fewer cells than there are headings, so the separator may have cut ${f.quote(p.text)} in two`,
   twoColumns: () => 'two columns have this heading, and only one can be read',
+  twoUnits: (p: { heading: string; unit: string }) =>
+    `this heading states one unit, and the column ${f.quote(p.heading)} gives ${f.quote(p.unit)}`,
+  numbersOrNames: (p: { field: keyof ReturnType<typeof fieldNames> }) =>
+    `these numbers may only count the rows, so it is not clear which column to read as ${f.quote(fieldNames()[p.field])}`,
+  fieldOrNot: (p: { field: keyof ReturnType<typeof fieldNames>; words: string }) =>
+    `with ${f.quote(p.words)}, this may be something other than ${f.quote(fieldNames()[p.field])}`,
+  analyteOrNot: (p: { names: readonly Translated[] }) =>
+    `the heading does not make clear whether this is ${p.names.map((names) => f.quote(f.name(names))).join(' or ')}, or something else`,
   sampledWine: (p: { vessel: string; day: string }) =>
     `wine went into ${f.quote(p.vessel)} on ${f.date(p.day)}, and nothing says whether this sample was taken before or after that`,
 });
@@ -40,6 +48,9 @@ export const importAnswers = (f: Formats) => ({
   today: () => 'today; any other day can be given',
   unit: (p: { unit: string }) => f.unit(p.unit),
   column: (p: { heading: string }) => `read ${f.quote(p.heading)}`,
+  analyte: (p: { analyte: Translated }) => `read it as ${f.quote(f.name(p.analyte))}`,
+  ownAnalyte: () => 'keep it as an analyte of my own',
+  unitOfHeading: () => 'keep the unit of the heading',
   ignore: () => 'leave this column out',
   sheet: (p: { name: string }) => `read ${f.quote(p.name)}`,
   hiddenSheet: (p: { name: string }) => `read the hidden sheet ${f.quote(p.name)}`,

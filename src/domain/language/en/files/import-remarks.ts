@@ -1,5 +1,6 @@
-import type { Formats } from '../../formats.ts';
+import type { Formats, Translated } from '../../formats.ts';
 import { linesAndColumns, writtenLevels, type FileParts } from '../../phrases.ts';
+import { fieldNames } from '../words/fields.ts';
 
 const PARTS = { line: 'line', column: 'column' };
 
@@ -59,6 +60,20 @@ export const importRemarks = (f: Formats) => ({
     `the book has operations dated up to ${f.date(p.day)}, which is after today. They are dated today, so that this stock follows them. If the computer’s date is wrong, set it right first`,
   clockBehind: (p: { day: string }) =>
     `the book goes on until ${f.date(p.day)}, so the computer’s date seems wrong. This stock is dated after each vessel’s last operation`,
+  totalDisagrees: (p: { text: string; sum: number; unit?: string }) =>
+    `this total is ${f.quote(p.text)}, but the rows add up to ${[f.number(p.sum), p.unit ?? []].flat().join('\u00a0')}. Check that no row is missing or mistyped`,
+  totalsUnchecked: () => 'the totals from this line on are too many to be checked',
+  likeTotal: (p: { name: string }) =>
+    `${f.quote(p.name)} is the sum of the rows above. If it is a total, take it out of the file`,
+  numbersAsVessels: () =>
+    'these numbers are taken for those of vessels, and not for a count of the samples',
+  wordsPassedOver: (p: { field: keyof ReturnType<typeof fieldNames>; words: string }) =>
+    `read as ${f.quote(fieldNames()[p.field])}, although ${f.quote(p.words)} is not understood`,
+  readAsAnalyte: (p: { analyte: Translated; words: string }) =>
+    `read as ${f.quote(f.name(p.analyte))}, with ${f.quote(p.words)} taken for the mark of a method or a unit`,
+  keptApart: (p: { names: readonly Translated[] }) =>
+    `not taken for ${p.names.map((names) => f.quote(f.name(names))).join(' or ')}, but kept as an analyte of your own`,
+  belowZero: () => 'a reading just below zero is taken as not detected',
   holdsAnalyses: () => 'import this file as analyses too, to read this column',
   ignoredColumn: () => 'this column is not imported',
 });

@@ -25,6 +25,14 @@ export const importQuestions = (f: Formats, texts: Texts): Translation<'importQu
   splitHeading: (p) =>
     `les lignes ont moins de cellules qu’il n’y a de titres : le séparateur a pu couper ${f.quote(p.text)} en deux`,
   twoColumns: () => 'deux colonnes ont ce titre, et une seule peut être lue',
+  twoUnits: (p) =>
+    `ce titre indique une unité, et la colonne ${f.quote(p.heading)} donne ${f.quote(p.unit)}`,
+  numbersOrNames: (p) =>
+    `ces numéros ne font peut-être que compter les lignes, et rien ne dit quelle colonne lire comme ${f.quote(texts.fieldNames[p.field])}`,
+  fieldOrNot: (p) =>
+    `avec ${f.quote(p.words)}, il peut s’agir d’autre chose que ${f.quote(texts.fieldNames[p.field])}`,
+  analyteOrNot: (p) =>
+    `le titre ne dit pas clairement s’il s’agit de ${p.names.map((names) => f.quote(f.name(names))).join(' ou de ')}, ou d’autre chose`,
   sampledWine: (p) =>
     `du vin est entré dans ${f.quote(p.vessel)} le ${f.date(p.day)}, et rien ne dit si cet échantillon a été prélevé avant ou après`,
 });
@@ -42,6 +50,9 @@ export const importAnswers = (f: Formats): Translation<'importAnswers'> => ({
   today: () => 'aujourd’hui ; tout autre jour peut être indiqué',
   unit: (p) => f.unit(p.unit),
   column: (p) => `lire ${f.quote(p.heading)}`,
+  analyte: (p) => `la lire comme ${f.quote(f.name(p.analyte))}`,
+  ownAnalyte: () => 'en faire un paramètre à part',
+  unitOfHeading: () => 'garder l’unité du titre',
   ignore: () => 'ne pas importer cette colonne',
   sheet: (p) => `lire ${f.quote(p.name)}`,
   hiddenSheet: (p) => `lire la feuille masquée ${f.quote(p.name)}`,

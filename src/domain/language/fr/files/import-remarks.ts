@@ -1,10 +1,10 @@
 import type { Formats } from '../../formats.ts';
 import { linesAndColumns, writtenLevels } from '../../phrases.ts';
-import type { Translation } from '../../translation.ts';
+import type { Texts, Translation } from '../../translation.ts';
 
 const PARTS = { line: 'ligne', column: 'colonne' };
 
-export const importRemarks = (f: Formats): Translation<'importRemarks'> => ({
+export const importRemarks = (f: Formats, texts: Texts): Translation<'importRemarks'> => ({
   outsideTable: () => 'un titre ou une note, hors du tableau',
   otherSheet: () => 'cette feuille ne contient aucun tableau de ce type',
   lesserSheet: () => 'une autre feuille convient mieux ; choisissez celle-ci pour la lire',
@@ -53,6 +53,21 @@ export const importRemarks = (f: Formats): Translation<'importRemarks'> => ({
     `le cahier a des opérations datées jusqu’au ${f.date(p.day)}, donc après aujourd’hui. Elles sont datées d’aujourd’hui, pour que ce stock les suive. Si la date de l’ordinateur est fausse, corrigez-la d’abord`,
   clockBehind: (p) =>
     `le cahier va jusqu’au ${f.date(p.day)} : la date de l’ordinateur semble fausse. Ce stock est daté après la dernière opération de chaque cuve`,
+  totalDisagrees: (p) =>
+    `ce total est ${f.quote(p.text)}, mais la somme des lignes est ${[f.number(p.sum), p.unit ?? []].flat().join('\u00a0')}. Vérifiez qu’aucune ligne ne manque ou n’est mal saisie`,
+  totalsUnchecked: () =>
+    'à partir de cette ligne, les totaux sont trop nombreux pour être vérifiés',
+  likeTotal: (p) =>
+    `${f.quote(p.name)} est la somme des lignes précédentes. Si c’est un total, retirez-le du fichier`,
+  numbersAsVessels: () =>
+    'ces numéros sont pris pour ceux des cuves, et non pour un comptage des échantillons',
+  wordsPassedOver: (p) =>
+    `lue comme ${f.quote(texts.fieldNames[p.field])}, bien que ${f.quote(p.words)} ne soit pas compris`,
+  readAsAnalyte: (p) =>
+    `lue comme ${f.quote(f.name(p.analyte))}, ${f.quote(p.words)} étant pris pour la marque d’une méthode ou d’une unité`,
+  keptApart: (p) =>
+    `n’est pas lue comme ${p.names.map((names) => f.quote(f.name(names))).join(' ou ')}, mais gardée comme un paramètre à part`,
+  belowZero: () => 'une mesure juste sous zéro compte comme non détectée',
   holdsAnalyses: () => 'importez aussi ce fichier comme analyses pour lire cette colonne',
   ignoredColumn: () => 'cette colonne n’est pas importée',
 });

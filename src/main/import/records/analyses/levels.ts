@@ -38,9 +38,9 @@ export function levelIn(
   }
   const units = reader.unitsOf(column, quantity);
   if (units.length === 0) return undefined;
-  return value < 0 && cannotBeNegative(analyte)
-    ? { value: 0, qualifier: '<', units }
-    : { value, qualifier, units };
+  if (value >= 0 || !cannotBeNegative(analyte)) return { value, qualifier, units };
+  reader.note({ code: 'belowZero' }, column);
+  return { value: 0, qualifier: '<', units };
 }
 
 /** What a cellar notes in place of a figure once a fermentation is over. */
