@@ -34,6 +34,25 @@ test.describe('in the demo', () => {
     await expect(page.getByRole('region', { name: 'Lots left out' })).toContainText('B02 CH-F');
   });
 
+  test('warns of a claim as it is typed, and asks what kind of origin it is', async ({ page }) => {
+    await row(page, 'D-103').click();
+    await fill(page, { Variety: 'Merlto', Origin: 'Val des Aulnes IGP' });
+    const warnings = page.getByRole('status', { name: 'Warnings about the claims' });
+    await expect(warnings).toHaveText(/^\s*No lot[^?]*Do you mean “Merlot”\?\s*$/);
+    await fill(page, { Origin: 'Plateau' });
+    await expect(warnings).toContainText('what kind of origin');
+    await fill(page, { 'Kind of origin': 'PGI, state or county' });
+    await fill(page, { Country: 'France' });
+    await expect(dialog(page).getByRole('list')).toContainText('100% from France');
+    await save(page);
+    await page.getByLabel('Select D-103').check();
+    await button(page, 'Plan the selected order').click();
+    await openTab(page, 'Notes');
+    await expect(page.getByRole('region', { name: 'Claims to look at' })).toContainText(
+      '“Plateau”',
+    );
+  });
+
   test('never shows a green plan once a claim is dropped, and holds to the law', async ({
     page,
   }) => {

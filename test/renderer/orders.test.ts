@@ -30,10 +30,12 @@ describe('what a label requires', () => {
       'at least 95% of the 2025 vintage',
       'at least 85% from Napa or an origin inside it',
       'Alcohol from 12 to 14 % vol',
+      'Total SO₂ at most 350 mg/L',
       'Volatile acidity at most 1.143 g/L H₂SO₄',
     ]);
     expect(required(wine('au', { claims: { alcohol: 13 } }))).toEqual([
       'Any alcohol, since these rules set no margin',
+      'Total SO₂ at most 250 mg/L',
     ]);
   });
 
@@ -42,7 +44,7 @@ describe('what a label requires', () => {
     expect(required(rose, 'fr').slice(0, 4)).toEqual([
       'au moins 100 % des cépages Merlot et Syrah réunis',
       'Chaque cépage présent, du plus abondant au moins abondant',
-      'Aucun coupage de rouge et de blanc, faute d’origine revendiquée',
+      'Aucun coupage de rouge et de blanc, faute d’indication géographique',
       'SO₂ total : 200 mg/L au plus',
     ]);
   });

@@ -18,8 +18,11 @@ export const FORMAT_1_BOOK = join(import.meta.dirname, '../fixtures/books/format
 /** The same cellar, with a scenario, two sheets and what imports remember. */
 export const FORMAT_5_BOOK = join(import.meta.dirname, '../fixtures/books/format-5.sqlite');
 
-/** The same again in today's format, with a planned operation and a day of two samples. */
+/** The same again, with a planned operation and a day of two samples. */
 export const FORMAT_6_BOOK = join(import.meta.dirname, '../fixtures/books/format-6.sqlite');
+
+/** And in today's format, with an origin's kind and country. */
+export const LATEST_BOOK = join(import.meta.dirname, '../fixtures/books/format-7.sqlite');
 
 export const L = 1000;
 export const march = (day) => `2026-03-${String(day).padStart(2, '0')}`;

@@ -47,6 +47,7 @@ export const FIELDS = {
     'vintage',
     'origin',
     'protected-origin',
+    'origin-country',
     'label-alcohol',
     'label-rules',
     'style',

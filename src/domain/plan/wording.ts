@@ -56,12 +56,18 @@ function capitalise(id: string): string {
   return id.replace(/^[a-zà-ÿ](?=\p{Ll}{2})/u, (letter) => letter.toUpperCase());
 }
 
+const MOST_ORIGINS_NAMED = 4;
+
 /** The wine that a share rule counts: "Merlot or Syrah, 2025". */
 export function describeMatch(rule: ShareRule, language: Language): string {
   const text = textsFor(language).planNames;
   const traits = TRAITS.flatMap((trait) => {
     const wanted = rule[trait];
-    return wanted === undefined ? [] : [[wanted].flat().join(text.or)];
+    const values = [wanted ?? []].flat();
+    // A country may hold dozens of origins.
+    const isLong = trait === 'origin' && values.length > MOST_ORIGINS_NAMED;
+    const shown = isLong ? [...values.slice(0, MOST_ORIGINS_NAMED - 1), '…'] : values;
+    return wanted === undefined ? [] : [shown.join(text.or)];
   });
   return traits.join(', ') || text.anyWine;
 }

@@ -1,5 +1,6 @@
 import { HUE } from '../book/analyses/hue.ts';
 import type { Cellar, HeldLot } from '../book/cellar.ts';
+import { mayBeIndication } from '../requirements/claims.ts';
 import {
   analyteIn,
   codesOf,
@@ -68,7 +69,9 @@ export function admitLots(
     (lot) => limitsHue(demand) && (lot.readings.get(HUE.denominator)?.value ?? 0) <= 0,
     (params) => ({ code: 'leftOut.noHue', params }),
   );
-  if (colour === 'rose' && !demand.rules.roseFromRedAndWhite && !demand.order.claims.origin) {
+  const mayMix =
+    demand.rules.roseFromRedAndWhite || mayBeIndication(demand.order.claims, cellar.vocabulary);
+  if (colour === 'rose' && !mayMix) {
     // "Red or white, but not both" is no linear limit. The whites stay, as the larger share.
     const hasWhite = remaining().some(({ lot }) => lot.colour === 'white' && !lot.fromRedAndWhite);
     leaveOut(

@@ -5,7 +5,8 @@ import type { Language } from '../language/language.ts';
 import { textsFor } from '../language/texts.ts';
 import type { ShareRule } from '../problem/schema.ts';
 import { ceilingsOf } from '../requirements/ceilings.ts';
-import { alcoholRange, claimedShares, shareRuleOf } from '../requirements/claims.ts';
+import { claimedShares, shareRuleOf } from '../requirements/claims.ts';
+import { alcoholRange } from '../requirements/stated-alcohol.ts';
 import { asStoredLevel, type StoredLevel } from '../units.ts';
 import { describeShare, type LabelledWine } from './label-words.ts';
 import { sharesClash } from './share-clash.ts';
@@ -31,7 +32,7 @@ export function claimContradictions(
   const limits = inherited.map((limit) => shareRuleOf(limit, vocabulary));
   for (const claim of claimedShares(claims, rules, vocabulary)) {
     const trait = TRAITS.find((named) => claim[named] !== undefined);
-    if (trait) found[trait] = shareContradiction(claim, limits, language);
+    if (trait) found[trait] ??= shareContradiction(claim, limits, language);
   }
   const allowed = claims.alcohol === null ? undefined : alcoholRange(claims.alcohol, rules);
   const own = profile.specs.find(({ analyteId }) => analyteId === 'alcohol');

@@ -16,6 +16,7 @@ import { requirementsOf } from '../requirements/requirements.ts';
 import { plannedVolume } from '../requirements/volume.ts';
 import { fromMillilitres } from '../units.ts';
 import { admitLots } from './admission.ts';
+import { claimWarningsFor } from './claim-warnings.ts';
 import type { LabelCheck } from './label-check.ts';
 import { mention, type PlanningNote } from './notes.ts';
 
@@ -47,9 +48,10 @@ export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocke
     if (level.source !== 'law') tighten(cellar, demand, specs, level);
   }
   const { admitted, notes } = admitLots(cellar, demand, stock, analyteIds());
+  const lots = admitted.map(({ lot }) => lot);
   const ceilings = legalCeilingsOf(
     requirements,
-    admitted.map(({ lot }) => lot.colour),
+    lots.map(({ colour }) => colour),
   );
   const ceilingNotes = limitToCeilings(cellar, demand, admitted, specs, ceilings);
   const volume = plannedVolume(order.volume, cellar.settings.volumeStep);
@@ -101,6 +103,9 @@ export function planOrder(cellar: Cellar, demand: Demand, stock: readonly Stocke
         })),
     },
     notes: [
+      ...claimWarningsFor(order.claims, rules, cellar.vocabulary, lots).map(
+        (warning) => ({ code: 'claim.doubtful', params: { order: targetId, warning } }) as const,
+      ),
       ...notes,
       ...(hasNoMargin
         ? [{ code: 'label.noAlcoholMargin', params: { order: targetId } } as const]

@@ -29,6 +29,8 @@ export interface LevelThreshold extends Threshold<ShownLevel> {
 
 export interface ShareThreshold extends Threshold {
   readonly match: Pick<ShareRule, Trait>;
+  /** Where `match` is a country: its name, and the origins that may lie in it for all the book knows. */
+  readonly country?: { readonly name: string; readonly mayInclude: readonly string[] };
 }
 
 /** Prices are per litre. */
@@ -53,8 +55,20 @@ type Asked =
   | { readonly kind: 'colour'; readonly colours: readonly Colour[] }
   | { readonly kind: 'varietyPresent'; readonly variety: string }
   | { readonly kind: 'varietyOrder'; readonly varieties: readonly string[] }
-  /** `unless` is the share that earns a geographical indication. */
-  | { readonly kind: 'noRedWithWhite'; readonly unless?: ShareThreshold };
+  | { readonly kind: 'varietiesAboveOthers'; readonly varieties: readonly string[] }
+  /** `origin` is the share that the claimed origin needs, if one is claimed. */
+  | { readonly kind: 'originClaimed'; readonly origin?: ShareThreshold }
+  /** Something that the book must learn of an origin, `unless` the wine has a share that settles it. */
+  | { readonly kind: 'originKnown'; readonly fact: OriginFact; readonly unless?: ShareThreshold }
+  /** `unless` is the share that earns a geographical indication, if the origin is known to be one. */
+  | {
+      readonly kind: 'noRedWithWhite';
+      readonly unless?: ShareThreshold;
+      readonly isKindUnknown?: boolean;
+    };
+
+/** `protection` is unknown when an order claims as a PDO what the book has as a PGI. */
+export type OriginFact = 'originKind' | 'country' | 'protection';
 
 /** One thing that the law, the label or the order asks of a wine. It is plain data. */
 export type Requirement = Authority & Asked;

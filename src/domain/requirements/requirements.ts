@@ -5,9 +5,10 @@ import type { Order } from '../book/orders/order.ts';
 import { SIDES, type ShareRule, type Side } from '../problem/schema.ts';
 import { asStoredLevel, fromMillilitres, type StoredLevel } from '../units.ts';
 import { ceilingsOf, earnedSugar } from './ceilings.ts';
-import { alcoholRange, claimedShares, claimedVarieties, shareRuleOf } from './claims.ts';
+import { claimedOriginShare, claimRequirements, mayBeIndication, shareRuleOf } from './claims.ts';
 import { analyteIn, termsOfOrder, type OrderTerms } from './demand.ts';
-import type { LabelClaim, LevelThreshold, Requirement, ShareThreshold, Threshold } from './requirement.ts';
+import type { LevelThreshold, Requirement, ShareThreshold, Threshold } from './requirement.ts';
+import { alcoholRange } from './stated-alcohol.ts';
 import { plannedVolume } from './volume.ts';
 
 type Requirements = Generator<Requirement, void>;
@@ -39,26 +40,8 @@ function* ofLaw(cellar: Cellar, terms: OrderTerms): Requirements {
 
 function* ofLabel(cellar: Cellar, { order: { claims }, rules, colour }: OrderTerms): Requirements {
   const source = 'label';
-  const varieties = claimedVarieties(claims, cellar.vocabulary);
-  const ofVarieties: LabelClaim = { of: 'variety', names: varieties };
-  let ofOrigin: ShareThreshold | undefined;
-  for (const rule of claimedShares(claims, rules, cellar.vocabulary)) {
-    const claim: LabelClaim =
-      rule.variety !== undefined
-        ? ofVarieties
-        : rule.vintage !== undefined
-          ? { of: 'vintage', names: [String(claims.vintage)] }
-          : { of: 'origin', names: [String(claims.origin)] };
-    for (const share of sharesOf(rule)) {
-      if (claim.of === 'origin') ofOrigin = share;
-      yield { source, claim, kind: 'share', ...share };
-    }
-  }
-  if (varieties.length > 1) {
-    const claim = ofVarieties;
-    for (const variety of varieties) yield { source, claim, kind: 'varietyPresent', variety };
-    if (rules.varietiesInOrder) yield { source, claim, kind: 'varietyOrder', varieties };
-  }
+  const { vocabulary } = cellar;
+  yield* claimRequirements(claims, rules, vocabulary);
   if (claims.alcohol !== null) {
     const claim = { of: 'alcohol', stated: claims.alcohol } as const;
     for (const end of endsOf(alcoholRange(claims.alcohol, rules) ?? {})) {
@@ -66,8 +49,11 @@ function* ofLabel(cellar: Cellar, { order: { claims }, rules, colour }: OrderTer
     }
   }
   if (colour === 'rose' && !rules.roseFromRedAndWhite) {
-    const unless = ofOrigin && { unless: ofOrigin };
-    yield { source, claim: { of: 'rose' }, kind: 'noRedWithWhite', ...unless };
+    const excuse = mayBeIndication(claims, vocabulary) && {
+      unless: claimedOriginShare(claims, rules, vocabulary),
+      isKindUnknown: !claims.appellation && vocabulary.kindOf(claims.origin ?? '') === null,
+    };
+    yield { source, claim: { of: 'rose' }, kind: 'noRedWithWhite', ...excuse };
   }
 }
 

@@ -1,8 +1,11 @@
 import type { LabelRules } from '../book/orders/label-rules.ts';
+import { claimsSchema, type Claims } from '../book/orders/order.ts';
 import type { Origin, Vocabulary } from '../book/wines/vocabulary.ts';
 import { sumOf } from '../collections.ts';
-import { matchingParts, sharesBy, totalShare, type Part } from '../composition.ts';
-import { alcoholRange } from '../requirements/claims.ts';
+import { matchingParts, sharesBy, shareTowards, totalShare, type Part } from '../composition.ts';
+import { claimedOriginShare, claimRequirements } from '../requirements/claims.ts';
+import { alcoholRange } from '../requirements/stated-alcohol.ts';
+import { departuresOf, type Departure, type Unchecked } from '../verdict/judge.ts';
 
 type ClaimKind =
   | 'variety'
@@ -11,7 +14,8 @@ type ClaimKind =
   | 'vintage'
   | 'appellationVintage'
   | 'origin'
-  | 'appellation';
+  | 'appellation'
+  | 'country';
 
 /** Something that a label might say, with the share of the wine that is known to bear it out. */
 export interface Claim {
@@ -21,7 +25,11 @@ export interface Claim {
   readonly share: number;
   readonly needed: number;
   readonly allowed: boolean;
+  /** What stands against a claim that has its share. */
+  readonly obstacle?: Departure | Unchecked;
 }
+
+const NO_CLAIMS = claimsSchema.parse({});
 
 type Candidate = Pick<Claim, 'names' | 'share'>;
 
@@ -46,30 +54,54 @@ export function claimsOf(
       value === null ? [] : [{ names: [value], share }],
     );
   const [varieties, vintages] = [byTrait('variety'), byTrait('vintage')];
-  const origins = originShares(composition, book.origins, book.vocabulary);
+  const { vocabulary } = book;
+  const wine = { composition, levels: {}, price: null, colours: [], fromRedAndWhite: false };
+  /** A claim that has its share must also pass the judge of orders, as a label that `says` this. */
+  const checked = (claim: Claim, says: Partial<Claims>): Claim => {
+    if (!claim.allowed) return claim;
+    const asked = claimRequirements({ ...NO_CLAIMS, ...says }, rules, vocabulary);
+    const { departures, unchecked } = departuresOf(asked, wine);
+    const [obstacle] = [...departures, ...unchecked];
+    return obstacle ? { ...claim, allowed: false, obstacle } : claim;
+  };
+
+  const origins = originShares(composition, book.origins, vocabulary).map((candidate): Claim => {
+    const [origin = ''] = candidate.names;
+    const kind = vocabulary.kindOf(origin);
+    const needed = claimedOriginShare({ ...NO_CLAIMS, origin }, rules, vocabulary)?.limit ?? 1;
+    const allowed = reaches(candidate.share, needed);
+    const claimed = kind === null || kind === 'indication' ? 'origin' : kind;
+    return checked({ kind: claimed, ...candidate, needed, allowed }, { origin });
+  });
+  const within = origins.filter(({ allowed, obstacle }) => allowed || obstacle);
+  const nearest = origins.length > 0 ? origins.slice(0, 1) : judge('origin', [], rules.originShare);
+  const places = within.filter(({ allowed }) => allowed).flatMap(({ names }) => names);
 
   const lone = judge('variety', varieties, rules.varietyShare);
-  const places = judge('origin', origins, rules.originShare);
   const fromOrigin = ({ names: variety }: Claim): Claim[] => {
     const own = matchingParts(composition, { variety: [...variety] });
-    const joint = originShares(own, book.origins, book.vocabulary)
-      .filter(({ names }) => places.some((place) => place.allowed && place.names[0] === names[0]))
-      .map(({ names, share }) => ({ names: [...variety, ...names], share }));
+    const joint = places
+      .map((origin) => ({
+        names: [...variety, origin],
+        share: shareTowards('min', own, { origin: vocabulary.originsCoveredBy(origin) }),
+      }))
+      .sort((a, b) => b.share - a.share);
     return joint.length > 0 ? judge('varietyFromOrigin', joint, rules.varietyShare) : [];
   };
-  const { vintageShare, appellationVintageShare, originShare, appellationShare } = rules;
+  const ofVarieties = (claim: Claim, origin: string | undefined): Claim =>
+    checked(claim, { varieties: [...claim.names], origin: origin ?? null });
+  const { vintageShare, appellationVintageShare, varietyFromOrigin } = rules;
   return [
-    ...lone,
-    ...(rules.varietyFromOrigin ? lone.filter(({ allowed }) => allowed).flatMap(fromOrigin) : []),
-    ...(varieties.length > 1 ? severalVarieties(varieties, rules.varietiesShare) : []),
+    ...lone.map((claim) => ofVarieties(claim, varietyFromOrigin ? undefined : places[0])),
+    ...(varietyFromOrigin ? lone.filter(({ allowed }) => allowed).flatMap(fromOrigin) : []),
+    ...(varieties.length > 1 ? severalVarieties(varieties, rules) : []).map((claim) =>
+      ofVarieties(claim, places[0]),
+    ),
     ...judge('vintage', vintages, vintageShare),
     ...(appellationVintageShare !== vintageShare && vintages.length > 0
       ? judge('appellationVintage', vintages, appellationVintageShare)
       : []),
-    ...places,
-    ...(appellationShare !== originShare && origins.length > 0
-      ? judge('appellation', origins, appellationShare)
-      : []),
+    ...(within.length > 0 ? within : nearest),
   ];
 }
 
@@ -82,15 +114,21 @@ function judge(kind: ClaimKind, candidates: readonly Candidate[], needed: number
 }
 
 /** The fewest varieties, in descending order, that are enough together; or else all of them. */
-function severalVarieties(varieties: readonly Candidate[], needed: number): Claim[] {
+function severalVarieties(varieties: readonly Candidate[], rules: LabelRules): Claim[] {
+  const needed = rules.varietiesShare;
+  const tiesWithNext = (share: number, index: number): boolean =>
+    rules.varietiesAboveOthers && reaches(varieties[index + 1]?.share ?? 0, share);
   let running = 0;
-  const last = varieties.findIndex(({ share }) => reaches((running += share), needed));
-  const named = last < 0 ? varieties : varieties.slice(0, Math.max(last + 1, 2));
+  const last = varieties.findIndex(
+    ({ share }, index) =>
+      reaches((running += share), needed) && index > 0 && !tiesWithNext(share, index),
+  );
+  const named = last < 0 ? varieties : varieties.slice(0, last + 1);
   const names = named.flatMap((variety) => variety.names);
   return judge('varieties', [{ names, share: sumOf(named, ({ share }) => share) }], needed);
 }
 
-/** An origin counts the wine of all those inside it. */
+/** An origin counts the wine of all those inside it, and is listed under one of its names. */
 function originShares(
   composition: readonly Part[],
   origins: readonly Origin[],
@@ -98,8 +136,12 @@ function originShares(
 ): Candidate[] {
   const parts = Map.groupBy(composition, ({ origin }) => origin);
   const names = new Set([...parts.keys(), ...origins.map(({ name }) => name)]);
-  return [...names]
-    .filter((name) => name !== undefined)
+  const byOrigin = Map.groupBy(
+    [...names].filter((name) => name !== undefined),
+    (name) => vocabulary.sameOrigins(name).toSorted()[0],
+  );
+  return [...byOrigin.values()]
+    .flatMap((alike) => alike.slice(0, 1))
     .map((name) => ({
       names: [name],
       share: sumOf(vocabulary.originsCoveredBy(name), (inner) =>

@@ -29,6 +29,14 @@ export function describeDeparture(departure: Departure, wording: Wording): strin
       return text.offLabel(claim, text.absent(departure.variety));
     case 'varietyOrder':
       return text.offLabel(claim, text.outOfOrder(departure.foundOrder ?? []));
+    case 'varietiesAboveOthers': {
+      const { unnamed = '', named = '' } = departure.foundAbove ?? {};
+      return text.offLabel(claim, text.unnamedAbove(unnamed, named));
+    }
+    case 'originClaimed':
+      return text.offLabel(claim, text.needsOrigin);
+    case 'originKnown':
+      return text.offLabel(claim, text.lacks[departure.fact]);
     case 'noRedWithWhite':
       return text.offLabel(claim, text.redWithWhite);
     default:
@@ -39,6 +47,9 @@ export function describeDeparture(departure: Departure, wording: Wording): strin
   if (source === 'law') return text.overLaw(subject, amount, limit);
   const bound = text.bound[side](limit);
   if (source === 'order') return text.offOrder(subject, amount, bound);
+  if (departure.kind === 'share' && departure.country) {
+    return text.offLabel(claim, text.fromCountry(departure.country.name, amount, bound));
+  }
   const why = text.claimFigure[departure.kind === 'share' ? 'share' : 'level'](amount, bound);
   return text.offLabel(claim, why);
 }

@@ -5,6 +5,7 @@ import { TOLERANCE } from '../plan/limits/kind.ts';
 import {
   REQUIREMENT_SOURCES,
   type LevelThreshold,
+  type OriginFact,
   type Requirement,
   type RequirementOf,
   type ShareThreshold,
@@ -22,11 +23,13 @@ interface Failed {
   readonly foundColours?: readonly Colour[];
   /** The label's varieties, from the largest share down. */
   readonly foundOrder?: readonly string[];
+  /** A variety that the label leaves out, and one that it names and the wine has no more of. */
+  readonly foundAbove?: { readonly unnamed: string; readonly named: string };
 }
 
 interface Undecided {
   /** What would decide it. */
-  readonly lacks: 'level' | 'exactLevel' | 'price' | 'composition' | 'colour';
+  readonly lacks: 'level' | 'exactLevel' | 'price' | 'composition' | 'colour' | OriginFact;
 }
 
 /** A requirement that a wine is known not to meet. */
@@ -55,9 +58,16 @@ export function departuresOf(requirements: readonly Requirement[], wine: JudgedW
     if (isUndecided(ruling)) unchecked.push({ ...requirement, ...ruling });
     else if (ruling) departures.push({ ...requirement, ...ruling });
   }
+  // Of a claim that fails anyway, or is in doubt already, no more need be known.
+  const isMoot = (one: Unchecked, index: number): boolean =>
+    one.kind === 'originKnown' &&
+    [...departures, ...unchecked.slice(0, index)].some(({ claim }) => claim?.of === one.claim?.of);
   return {
     departures: oneCeilingEach(departures).sort(worstFirst),
-    unchecked: oneCeilingEach([...departures, ...unchecked])
+    unchecked: oneCeilingEach([
+      ...departures,
+      ...unchecked.filter((one, index) => !isMoot(one, index)),
+    ])
       .filter((finding) => 'lacks' in finding)
       .sort(worstFirst),
   };
@@ -131,8 +141,20 @@ function rulingOn(requirement: Requirement, wine: JudgedWine): Ruling {
       return unknownVarieties(wine) > 0 ? { lacks: 'composition' } : {};
     case 'varietyOrder':
       return onVarietyOrder(requirement.varieties, wine);
+    case 'varietiesAboveOthers':
+      return onUnnamedVarieties(requirement.varieties, wine);
+    case 'originClaimed':
+      return onExcuse(requirement.origin, wine);
+    case 'originKnown':
+      return requirement.unless && !onShare(requirement.unless, wine)
+        ? undefined
+        : { lacks: requirement.fact };
     case 'noRedWithWhite':
-      return onRedWithWhite(requirement.unless, wine);
+      if (!wine.fromRedAndWhite) return undefined;
+      return (
+        onExcuse(requirement.unless, wine) ??
+        (requirement.isKindUnknown ? { lacks: 'originKind' } : undefined)
+      );
   }
 }
 
@@ -171,11 +193,18 @@ function onRatio(requirement: RequirementOf<'ratio'>, { levels }: JudgedWine): R
 }
 
 /** It is met if it is whatever the unknown wine may be, and missed if it is so too. */
-function onShare({ match, side, limit }: ShareThreshold, { composition }: JudgedWine): Ruling {
+function onShare(
+  { match, side, limit, country }: ShareThreshold,
+  { composition }: JudgedWine,
+): Ruling {
   const holdsAt = (share: number): boolean => meets({ kind: 'share', side, limit }, share);
   if (holdsAt(shareTowards(side, composition, match))) return undefined;
   const atBest = shareTowards(side === 'min' ? 'max' : 'min', composition, match);
   if (holdsAt(atBest)) return { lacks: 'composition' };
+  if (country) {
+    const origin = [match.origin ?? [], country.mayInclude].flat();
+    if (holdsAt(shareTowards('max', composition, { origin }))) return { lacks: 'country' };
+  }
   return { value: shareTowards('min', composition, match) };
 }
 
@@ -202,8 +231,26 @@ function onVarietyOrder(varieties: readonly string[], wine: JudgedWine): Ruling 
   };
 }
 
-function onRedWithWhite(origin: ShareThreshold | undefined, wine: JudgedWine): Ruling {
-  if (!wine.fromRedAndWhite) return undefined;
+/** A tie is not enough. A named variety that is absent is a fault of its own. */
+function onUnnamedVarieties(varieties: readonly string[], wine: JudgedWine): Ruling {
+  const [named = ''] = varieties.toSorted(
+    (a, b) => shareOfVariety(wine, a) - shareOfVariety(wine, b),
+  );
+  const least = shareOfVariety(wine, named);
+  const other = sharesBy(wine.composition, 'variety').find(
+    ({ value }) => value !== null && !varieties.includes(value),
+  );
+  const lead = least - (other?.share ?? 0);
+  const unknown = unknownVarieties(wine);
+  if (least === 0 || lead - unknown > TOLERANCE) return undefined;
+  if (other?.value && lead + unknown <= TOLERANCE) {
+    return { foundAbove: { unnamed: other.value, named } };
+  }
+  return unknown > 0 ? { lacks: 'composition' } : undefined;
+}
+
+/** Of a requirement that only a claim of origin meets, and only while that claim holds. */
+function onExcuse(origin: ShareThreshold | undefined, wine: JudgedWine): Ruling {
   const excuse = origin ? onShare(origin, wine) : {};
   return !excuse || isUndecided(excuse) ? excuse : {};
 }

@@ -1,7 +1,9 @@
 import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
-import type { Order } from '../../domain/book/orders/order.ts';
+import type { Claims, Order } from '../../domain/book/orders/order.ts';
 import type { ProfileSpec } from '../../domain/book/orders/profile.ts';
+import { readOriginName } from '../../domain/book/wines/origin-names.ts';
+import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
 import { writeComposition, writeName, writeOrigin } from '../../domain/import/cells/composition.ts';
 import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
@@ -50,14 +52,30 @@ function sharesCell({ profile }: Order, side: 'min' | 'max', language: Language)
   return writeComposition(parts, formatsFor(language).decimalMark);
 }
 
+/** Yes or no as the order has it, or else the origin's kind where its name does not tell that. */
+function protectionCell(
+  { origin, appellation }: Claims,
+  vocabulary: Vocabulary,
+  language: Language,
+): string {
+  const words = textsFor(language).exportCells;
+  if (appellation) return words.yes;
+  const kind = origin === null ? null : vocabulary.kindOf(origin);
+  return kind && kind !== readOriginName(origin ?? '').kind ? words.originKind[kind] : words.no;
+}
+
 export function ordersTable(
-  { orders, analytes, styles, settings }: Cellar,
+  { orders, analytes, styles, settings, vocabulary }: Cellar,
   language: Language,
 ): ExportTable {
   const names = textsFor(language).fieldNames;
   const words = textsFor(language).exportCells;
   const colours = textsFor(language).bookTerms.colour;
   const { volume, price } = measuredIn(settings.volumeUnit, language);
+  const countryOf = ({ claims: { origin } }: Order): string | undefined =>
+    origin === null || vocabulary.kindOf(origin) === 'country'
+      ? undefined
+      : vocabulary.countryOf(origin);
   return tableFrom<Order>(textsFor(language).tableNames.orders, orders, [
     [names.reference, (order) => order.reference],
     [names.customer, (order) => order.customer],
@@ -75,7 +93,10 @@ export function ordersTable(
     [names.variety, ({ claims }) => claims.varieties.map(writeName).join(' + ')],
     [names.vintage, ({ claims }) => claims.vintage],
     [names.origin, ({ claims }) => writeOrigin(claims.origin ?? undefined)],
-    [names['protected-origin'], ({ claims }) => (claims.appellation ? words.yes : words.no)],
+    [names['protected-origin'], ({ claims }) => protectionCell(claims, vocabulary, language)],
+    ...(orders.some(countryOf)
+      ? [[names['origin-country'], countryOf] as ExportColumn<Order>]
+      : []),
     [withUnit(names['label-alcohol'], '% vol', language), ({ claims }) => claims.alcohol],
     [names['label-rules'], ({ claims }) => claims.preset && words.preset[claims.preset]],
     [names.style, ({ styleId }) => styles.find(({ id }) => id === styleId)?.name],

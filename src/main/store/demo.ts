@@ -8,6 +8,7 @@ import { vesselSchema } from '../../domain/book/ledger/vessel.ts';
 import { orderSchema } from '../../domain/book/orders/order.ts';
 import { styleSchema } from '../../domain/book/orders/profile.ts';
 import { settingsSchema } from '../../domain/book/settings.ts';
+import { ORIGIN_KINDS } from '../../domain/book/wines/origin-names.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { formatsFor } from '../../domain/language/texts.ts';
 import { asStoredLevel } from '../../domain/units.ts';
@@ -23,7 +24,7 @@ import { saveOrigin } from './records/vocabulary.ts';
 /** Records are numbered from 1 in the file's order, which is how they refer to one another. */
 const demoSchema = z.object({
   settings: settingsSchema,
-  origins: z.array(z.object({ name: z.string(), within: z.string() })),
+  origins: z.array(z.object({ name: z.string(), within: z.string(), kind: z.enum(ORIGIN_KINDS) })),
   vessels: z.array(vesselSchema),
   styles: z.array(styleSchema),
   orders: z.array(orderSchema),

@@ -2,9 +2,11 @@
   import Check from '@lucide/svelte/icons/check';
   import X from '@lucide/svelte/icons/x';
   import { LABEL_PRESETS } from '../../domain/book/orders/label-rules.ts';
+  import { wordingFor } from '../../domain/plan/wording.ts';
   import { roundShareDown, type Claim } from '../../domain/tracing/label.ts';
   import type { LotPage } from '../../domain/tracing/lot-views.ts';
   import { writeLot } from '../../domain/tracing/naming.ts';
+  import { describeDeparture, describeUnchecked } from '../../domain/verdict/describe.ts';
   import { book } from '../book/book.svelte.ts';
   import CompositionBars from '../components/CompositionBars.svelte';
   import DataTable from '../components/DataTable.svelte';
@@ -18,7 +20,6 @@
   const STRICTER = {
     variety: 'varietyFromOrigin',
     vintage: 'appellationVintage',
-    origin: 'appellation',
   };
 
   const { page }: { page: LotPage } = $props();
@@ -39,15 +40,29 @@
     return measured ? stated : `${stated} ${text.predicted}`;
   });
 
-  /** The book does not know what kind of origin a name is, so a lenient rule says when it holds. */
+  /** What else the label will say is not known, so a lenient rule says when it holds. */
   function describeClaim({ kind }: Claim): string {
-    if (kind !== 'variety' && kind !== 'vintage' && kind !== 'origin') return text.claimKinds[kind];
+    if (kind !== 'variety' && kind !== 'vintage') return text.claimKinds[kind];
     const hasStricter = label.claims.some((other) => other.kind === STRICTER[kind]);
     return hasStricter ? text.besideStricter[kind] : text.claimKinds[kind];
   }
 
-  const verdictOf = ({ allowed, names }: Claim): string =>
-    text.verdicts[allowed ? 'allowed' : names.length > 0 ? 'refused' : 'unknown'];
+  function verdictOf({ allowed, names, obstacle }: Claim): string {
+    const isKnown = names.length > 0 && !(obstacle && 'lacks' in obstacle);
+    return text.verdicts[allowed ? 'allowed' : isKnown ? 'refused' : 'unknown'];
+  }
+
+  const obstacles = $derived.by(() => {
+    const wording = wordingFor(locale.language);
+    return label.claims.flatMap(({ kind, obstacle }) => {
+      // The row below says already that the variety is allowed with an origin.
+      const isJoined = label.claims.some((other) => other.kind === 'varietyFromOrigin');
+      if (!obstacle || (kind === 'variety' && isJoined)) return [];
+      return 'lacks' in obstacle
+        ? describeUnchecked(obstacle, wording)
+        : describeDeparture(obstacle, wording);
+    });
+  });
 
   const columns = $derived([
     { heading: text.claim, value: describeClaim },
@@ -78,6 +93,7 @@
       {columns}
       rows={label.claims}
     />
+    {#each obstacles as obstacle, index (index)}<p>{obstacle}</p>{/each}
     <p>{alcohol}</p>
     <p class="hint">{text.onlyKnown} {rules.notAdvice}</p>
   </Panel>

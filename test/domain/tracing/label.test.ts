@@ -7,6 +7,11 @@ const origins = [
   { name: 'California', within: null },
   { name: 'Napa', within: 'California' },
   { name: 'Lodi', within: 'California' },
+  { name: 'France', within: null },
+  { name: 'Spain', within: null },
+  { name: 'Cahors', within: 'France' },
+  { name: 'AOC Cahors', within: null },
+  { name: 'IGP Lot', within: 'France' },
 ];
 const labelIn = (market, cellar, id = 1) => lotPageOf(cellar, id, '2026-03-20').labels[market];
 
@@ -53,11 +58,21 @@ describe('a label', () => {
       [0.9, undefined, undefined, 'Napa'],
       [0.1, undefined, undefined, 'Lodi'],
     ];
-    expect(allowedIn('eu', ...parts)).toEqual([
-      'origin: California',
-      'origin: Napa',
-      'appellation: California',
-    ]);
+    expect(allowedIn('au', ...parts)).toEqual(['origin: California', 'origin: Napa']);
+    // In the EU the rest depends on Napa's kind, which the book does not know.
+    expect(allowedIn('eu', ...parts)).toEqual(['origin: California']);
+  });
+
+  it('judges an origin by its kind, under one of its names', () => {
+    const from = (shares) => Object.entries(shares).map(([origin, share]) => [share, undefined, undefined, origin]);
+    expect(allowedIn('eu', ...from({ Cahors: 0.5, 'AOC Cahors': 0.5 }))).toEqual(['appellation: Cahors', 'country: France']);
+    expect(allowedIn('eu', ...from({ 'IGP Lot': 0.86, Cahors: 0.14 }))).toEqual(['country: France', 'origin: IGP Lot']);
+    expect(allowedIn('eu', ...from({ 'IGP Lot': 0.86, Spain: 0.14 }))).toEqual([]);
+  });
+
+  it('in the US names no variety without an origin, and in Australia leaves out none that ties', () => {
+    expect(allowedIn('us', [0.9, 'Merlot'], [0.1, 'Syrah'])).toEqual([]);
+    expect(allowedIn('au', [0.8, 'Shiraz'], [0.1, 'Mataro'], [0.1, 'Durif'])).toEqual(['varieties: Shiraz,Mataro,Durif']);
   });
 
   it('in the US joins a variety only to an origin that enough of it comes from', () => {
@@ -69,13 +84,10 @@ describe('a label', () => {
       [0.1, 'Syrah', 2024, 'Napa'],
     );
     expect(allowed).toEqual([
-      'variety: Merlot',
       'varietyFromOrigin: Merlot,California',
       'varieties: Merlot,Syrah',
       'vintage: 2025',
       'origin: California',
-      'origin: Napa',
-      'appellation: California',
     ]);
   });
 

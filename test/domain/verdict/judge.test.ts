@@ -182,7 +182,8 @@ describe('a planned wine', () => {
     const rose = { colour: 'rose', otherColours: ['red', 'white'] };
     const mixing = expect.stringMatching(/may not mix red and white/);
     expect(planned(rose, lots, [900, 100])).toEqual([mixing]);
-    expect(planned({ ...rose, claims: { origin: 'Oc' } }, lots, [900, 100])).toEqual([]);
+    const doubt = expect.stringMatching(/“rosé” could not be checked/);
+    expect(planned({ ...rose, claims: { origin: 'Oc' } }, lots, [900, 100])).toContainEqual(doubt);
     expect(planned({ ...rose, claims: { origin: 'Oc' } }, lots, [800, 200])).toContainEqual(mixing);
     expect(planned({ colour: 'white' }, lots, [900, 100])).toEqual([
       'Colour: red, where the order asks for white.',

@@ -12,7 +12,7 @@ import { Book } from '../../../src/main/store/book.ts';
 import { backupPath } from '../../../src/main/store/file/backups.ts';
 import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import { contentsOf } from '../../bench/faults/contents.ts';
-import { failureOf, FORMAT_6_BOOK, scratchBookPath, tank } from '../../support/book.ts';
+import { failureOf, LATEST_BOOK, scratchBookPath, tank } from '../../support/book.ts';
 import { startSession } from './session.ts';
 
 const PAGE = 4096;
@@ -52,14 +52,14 @@ describe('a book', () => {
   });
 
   it('with any one page zeroed never gives a backup that differs from the sound book', () => {
-    const sound = readFileSync(FORMAT_6_BOOK);
+    const sound = readFileSync(LATEST_BOOK);
     const outcomes = Array.from({ length: sound.length / PAGE }, (_, page) => {
       const session = startSession();
       writeFileSync(session.path, zeroPage(sound, page));
       const failure = session.refusal('backups.retry') ?? session.call('book.status').failure;
       const backups = session.books.backups();
       if (failure) return `${failure.code}, ${backups.length} backups`;
-      return contentsOf(backupPath(session.path, backups[0])) === contentsOf(FORMAT_6_BOOK);
+      return contentsOf(backupPath(session.path, backups[0])) === contentsOf(LATEST_BOOK);
     });
     expect(new Set(outcomes.filter((outcome) => outcome !== true))).toEqual(
       new Set(['book.damaged, 0 backups']),
@@ -122,7 +122,7 @@ describe('a missing book that has backups', () => {
 
 it('lets the user start afresh from a damaged book that has no backup, and keeps it', () => {
   const session = startSession(scratchBookPath());
-  writeFileSync(session.path, zeroPage(readFileSync(FORMAT_6_BOOK), 3));
+  writeFileSync(session.path, zeroPage(readFileSync(LATEST_BOOK), 3));
   session.call('book.startAfresh');
   expect(session.call('book.status').state).toBe('firstStart');
   expect(session.books.backups()).toMatchObject([{ reason: 'unreadable' }]);

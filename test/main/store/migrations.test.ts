@@ -3,8 +3,8 @@ import { hash } from 'node:crypto';
 import { copyFileSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { Book } from '../../../src/main/store/book.ts';
+import { backupPath, listBackups } from '../../../src/main/store/file/backups.ts';
 import { formatOf, MIGRATIONS } from '../../../src/main/store/file/migrations.ts';
 import { contentsOf } from '../../bench/faults/contents.ts';
 import { failureOf, FORMAT_1_BOOK, scratchBookPath } from '../../support/book.ts';
@@ -20,6 +20,7 @@ const RELEASED = [
   '168dc6cc3db2e36a',
   'ed31261d11a94574',
   '7c9e14487f3effbf',
+  '532b6760cea76e1c',
 ];
 
 function copyOf(fixture) {
@@ -59,7 +60,12 @@ describe.each(FORMATS)('the fixture book of format %i', (format) => {
 
   it('opens with all its rows, and the schema of a new book', () => {
     const book = Book.open(copyOf(fixtureOf(format)));
-    expect(book.read(rowsOf)).toMatchObject(rowsOf(new Database(readFileSync(fixtureOf(format)))));
+    const rows = rowsOf(new Database(readFileSync(fixtureOf(format))));
+    // Of the label rules, an upgrade keeps what the user edited and corrects the rest.
+    expect(book.read(rowsOf)).toMatchObject({
+      ...rows,
+      label_rules: [{ preset: 'au', red_so2: 250 }],
+    });
     expect(book.read((db) => db.pragma('foreign_key_check'))).toEqual([]);
     expect(book.cellar().holdings).toHaveLength(20);
     expect(shapeOf(book)).toEqual(shapeOf(Book.inMemory()));

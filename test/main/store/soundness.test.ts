@@ -8,7 +8,7 @@ import { saveVessel } from '../../../src/main/store/records/vessels.ts';
 import {
   failureOf,
   FORMAT_1_BOOK,
-  FORMAT_6_BOOK,
+  LATEST_BOOK,
   scratchBookPath,
   tank,
 } from '../../support/book.ts';
@@ -78,7 +78,7 @@ describe.each(DAMAGES)('a book with %s', (_, spoil) => {
         ),
     ],
   ])('is called damaged by %s while it is open, and its backups stay', (_, use) => {
-    const session = startSession(copyOf(FORMAT_6_BOOK));
+    const session = startSession(copyOf(LATEST_BOOK));
     const codes = session.codes();
     const backups = session.books.backups();
     spoil(session.path);
@@ -93,7 +93,7 @@ describe.each(DAMAGES)('a book with %s', (_, spoil) => {
   });
 
   it('is not restored', () => {
-    const [session, path] = [startSession(), copyOf(FORMAT_6_BOOK)];
+    const [session, path] = [startSession(), copyOf(LATEST_BOOK)];
     session.addTank('T1');
     spoil(path);
     const file = { name: 'copy', bytes: readFileSync(path) };
@@ -103,7 +103,7 @@ describe.each(DAMAGES)('a book with %s', (_, spoil) => {
 });
 
 it('calls damaged any wrong byte that SQLite’s own checks see', () => {
-  const sound = readFileSync(FORMAT_6_BOOK);
+  const sound = readFileSync(LATEST_BOOK);
   const HEADER_BYTES = 100;
   const places = [...sound.keys()].filter((at) => at >= HEADER_BYTES && sound[at] !== 0);
   const path = scratchBookPath();

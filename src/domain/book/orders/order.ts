@@ -21,14 +21,14 @@ export const ORDER_STATUSES = ['open', 'blended', 'dispatched', 'cancelled'] as 
 export const MOST_SOURCES = 10_000;
 
 /** What the label will say. */
-const claimsSchema = z.strictObject({
+export const claimsSchema = z.strictObject({
   /** The market's rules; by default those of the settings. */
   preset: orNull(z.enum(LABEL_PRESETS)),
   /** In the label's order. */
   varieties: listOf(name).default([]),
   vintage: orNull(vintage),
   origin: orNull(name),
-  /** The origin is a PDO or a viticultural area, rather than a PGI, a state or a county. */
+  /** The origin is claimed as a PDO or a viticultural area. Otherwise the book's kind for it counts. */
   appellation: z.boolean().default(false),
   /** The stated strength, in % vol. */
   alcohol: orNull(z.number().positive().max(100)),

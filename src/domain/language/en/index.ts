@@ -23,6 +23,7 @@ export * from './hosts/self-test.ts';
 
 // What is said of a plan, on screen, in print and on the command line.
 export * from './plans/account.ts';
+export * from './plans/claim-warnings.ts';
 export * from './plans/departures.ts';
 export * from './plans/limit-sources.ts';
 export * from './plans/limits.ts';

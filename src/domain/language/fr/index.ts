@@ -15,6 +15,7 @@ export * from './hosts/desktop.ts';
 export * from './hosts/plan-commands.ts';
 export * from './hosts/self-test.ts';
 export * from './plans/account.ts';
+export * from './plans/claim-warnings.ts';
 export * from './plans/departures.ts';
 export * from './plans/limit-sources.ts';
 export * from './plans/limits.ts';

@@ -3,12 +3,16 @@ import { recordId } from '../../../domain/book/fields.ts';
 import { orderSchema, type Order } from '../../../domain/book/orders/order.ts';
 import { styleSchema } from '../../../domain/book/orders/profile.ts';
 import { sheetMaking, sheetOfOrder } from '../../../domain/book/promised.ts';
+import { originFactsSchema, originsKnowing } from '../../../domain/book/wines/origin-facts.ts';
+import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
 import { wineOfOrder } from '../../../domain/cellar-work/sheet/order-verdict.ts';
+import { claimWarningsFor, lotsOfColours } from '../../../domain/planning/claim-warnings.ts';
 import { planningFor } from '../../../domain/planning/planning.ts';
 import { supplyByColour } from '../../../domain/planning/supply.ts';
 import { PROBLEM_LIMITS } from '../../../domain/problem/schema.ts';
 import { deleteOrder, saveOrder } from '../../store/records/orders.ts';
 import { deleteStyle, saveStyle } from '../../store/records/styles.ts';
+import { saveOriginFacts } from '../../store/records/vocabulary.ts';
 import { feature, handler } from '../handler.ts';
 import { verdictOfOrder } from '../sheets/verdicts.ts';
 
@@ -40,9 +44,36 @@ export const orderHandlers = feature(({ books }) => ({
     }),
   ),
 
+  /** `originFacts` are of the origin that the order claims, and are saved with it or not at all. */
   'orders.save': handler(
-    z.strictObject({ id: recordId.optional(), order: orderSchema }),
-    ({ id, order }) => books.current().change((db) => saveOrder(db, order, id)),
+    z.strictObject({
+      id: recordId.optional(),
+      order: orderSchema,
+      originFacts: originFactsSchema.optional(),
+    }),
+    ({ id, order, originFacts }) =>
+      books.current().change((db) => {
+        const { origin } = order.claims;
+        if (origin !== null && originFacts) saveOriginFacts(db, origin, originFacts);
+        return saveOrder(db, order, id);
+      }),
+  ),
+
+  /** Of an order that is being typed. */
+  'orders.claimWarnings': handler(
+    orderSchema
+      .pick({ claims: true, colour: true, otherColours: true })
+      .extend({ originFacts: originFactsSchema.default({}) }),
+    ({ claims, colour, otherColours, originFacts }) => {
+      const cellar = books.current().cellar();
+      const { varieties, origins, labelRules, settings } = cellar;
+      return claimWarningsFor(
+        claims,
+        labelRules[claims.preset ?? settings.labelPreset],
+        new Vocabulary(varieties, originsKnowing(originFacts, claims.origin, origins)),
+        lotsOfColours(cellar, colour, otherColours),
+      );
+    },
   ),
 
   'orders.delete': handler(z.strictObject({ id: recordId }), ({ id }) =>

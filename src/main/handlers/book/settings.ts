@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { name } from '../../../domain/book/fields.ts';
 import { LABEL_PRESETS, labelRulesSchema } from '../../../domain/book/orders/label-rules.ts';
 import { settingsSchema } from '../../../domain/book/settings.ts';
+import { ORIGIN_KINDS } from '../../../domain/book/wines/origin-names.ts';
 import { readAnalytes } from '../../store/records/analytes.ts';
 import {
   readLabelRules,
@@ -33,9 +34,9 @@ export const settingsHandlers = feature(({ books }) => ({
     books.current().change((db) => saveSettings(db, settings)),
   ),
 
-  /** `null` goes back to the preset as it was supplied. */
+  /** A rule that is left out stays as it is. `null` goes back to the preset as it was supplied. */
   'labelRules.save': handler(
-    z.strictObject({ preset: z.enum(LABEL_PRESETS), rules: labelRulesSchema.nullable() }),
+    z.strictObject({ preset: z.enum(LABEL_PRESETS), rules: labelRulesSchema.partial().nullable() }),
     ({ preset, rules }) => books.current().change((db) => saveLabelRules(db, preset, rules)),
   ),
 
@@ -43,8 +44,13 @@ export const settingsHandlers = feature(({ books }) => ({
     books.current().change((db) => saveVariety(db, variety)),
   ),
 
-  'origins.save': handler(z.strictObject({ name, within: name.nullable() }), (origin) =>
-    books.current().change((db) => saveOrigin(db, origin)),
+  'origins.save': handler(
+    z.strictObject({
+      name,
+      within: name.nullable(),
+      kind: z.enum(ORIGIN_KINDS).nullable().optional(),
+    }),
+    (origin) => books.current().change((db) => saveOrigin(db, origin)),
   ),
 
   'origins.delete': handler(z.strictObject({ name }), (origin) =>

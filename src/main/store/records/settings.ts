@@ -5,7 +5,7 @@ import {
   type LabelRules,
 } from '../../../domain/book/orders/label-rules.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../domain/book/settings.ts';
-import { columnsFor, insertRow, saveRow, sql, type Db, type Flags } from '../sql.ts';
+import { columnsFor, insertRow, saveRow, sql, type Db } from '../sql.ts';
 
 /** `unsaved` stands for them until they are first saved. */
 export function readSettings(db: Db, unsaved = DEFAULT_SETTINGS): Settings {
@@ -16,7 +16,7 @@ export function saveSettings(db: Db, settings: Settings): void {
   saveRow(db, 'settings', 1, settings);
 }
 
-type RulesRow = Flags<LabelRules, 'varietyFromOrigin' | 'varietiesInOrder' | 'roseFromRedAndWhite'>;
+type RulesRow = Record<keyof LabelRules, number | null>;
 
 export function readLabelRules(db: Db): Record<LabelPreset, LabelRules> {
   const rows = sql<RulesRow & { preset: LabelPreset }>(
@@ -25,25 +25,25 @@ export function readLabelRules(db: Db): Record<LabelPreset, LabelRules> {
   ).all();
   const rules = { ...DEFAULT_LABEL_RULES };
   for (const { preset, ...row } of rows) {
-    rules[preset] = {
-      ...row,
-      varietyFromOrigin: row.varietyFromOrigin === 1,
-      varietiesInOrder: row.varietiesInOrder === 1,
-      roseFromRedAndWhite: row.roseFromRedAndWhite === 1,
-    };
+    const fields = Object.entries(row) as [keyof LabelRules, number | null][];
+    const stored = fields.map(([rule, value]) => [
+      rule,
+      typeof rules[preset][rule] === 'boolean' ? value === 1 : value,
+    ]);
+    rules[preset] = Object.fromEntries(stored) as LabelRules;
   }
   return rules;
 }
 
-/** `null` goes back to the preset as it was supplied. */
-export function saveLabelRules(db: Db, preset: LabelPreset, rules: LabelRules | null): void {
+/** A rule that is left out stays as it is. `null` goes back to the preset as it was supplied. */
+export function saveLabelRules(
+  db: Db,
+  preset: LabelPreset,
+  rules: Partial<LabelRules> | null,
+): void {
+  const fields = Object.entries({ ...readLabelRules(db)[preset], ...rules });
   sql(db, 'DELETE FROM label_rules WHERE preset = ?').run(preset);
   if (!rules) return;
-  insertRow(db, 'label_rules', {
-    ...rules,
-    preset,
-    varietyFromOrigin: Number(rules.varietyFromOrigin),
-    varietiesInOrder: Number(rules.varietiesInOrder),
-    roseFromRedAndWhite: Number(rules.roseFromRedAndWhite),
-  });
+  const row = fields.map(([rule, value]) => [rule, value === null ? null : Number(value)] as const);
+  insertRow(db, 'label_rules', { ...Object.fromEntries(row), preset });
 }

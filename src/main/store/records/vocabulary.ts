@@ -1,7 +1,8 @@
 import { missing } from '../../../domain/book/missing.ts';
 import { nameKey } from '../../../domain/book/names.ts';
 import type { ShareLimit } from '../../../domain/book/orders/profile.ts';
-import { type Origin, type Variety, Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
+import { originsChangedBy, type OriginFacts } from '../../../domain/book/wines/origin-facts.ts';
+import type { Origin, Variety } from '../../../domain/book/wines/vocabulary.ts';
 import type { Trait } from '../../../domain/composition.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';
 import { deleteUnlessUsed, insertRow, sql, type Db } from '../sql.ts';
@@ -19,7 +20,7 @@ export function readVarieties(db: Db): Variety[] {
 export function readOrigins(db: Db): Origin[] {
   return sql<Origin>(
     db,
-    `SELECT origin.name, larger.name AS within
+    `SELECT origin.name, larger.name AS within, origin.kind
      FROM origin LEFT JOIN origin larger ON larger.id = origin.within ORDER BY origin.key`,
   ).all();
 }
@@ -65,13 +66,29 @@ export function saveVariety(db: Db, { name, synonymOf }: Variety): void {
   sql(db, 'UPDATE variety SET synonym_of = :main WHERE :id IN (id, synonym_of)').run({ main, id });
 }
 
-export function saveOrigin(db: Db, { name, within }: Origin): void {
-  const covered = new Vocabulary([], readOrigins(db)).originsCoveredBy(name);
-  if (within !== null && covered.map(nameKey).includes(nameKey(within))) {
+/** By the stored links alone: one name of a place may be put inside another, which parts them. */
+function liesWithin(db: Db, inner: string, outer: string): boolean {
+  const larger = new Map(readOrigins(db).map(({ name, within }) => [nameKey(name), within]));
+  const around = new Set([nameKey(inner)]);
+  for (const key of around) around.add(nameKey(larger.get(key) ?? key));
+  return around.has(nameKey(outer));
+}
+
+/** With no `kind`, the origin keeps the one that it has. */
+export function saveOrigin(
+  db: Db,
+  { name, within, kind }: Omit<Origin, 'kind'> & Partial<Origin>,
+): void {
+  if (within !== null && liesWithin(db, within, name)) {
     throw new Refusal({ code: 'origin.circular', params: { name, within } });
   }
   const id = respell(db, 'origin', name);
   sql(db, 'UPDATE origin SET within = ? WHERE id = ?').run(nameId(db, 'origin', within), id);
+  if (kind !== undefined) sql(db, 'UPDATE origin SET kind = ? WHERE id = ?').run(kind, id);
+}
+
+export function saveOriginFacts(db: Db, name: string, facts: OriginFacts): void {
+  for (const origin of originsChangedBy(facts, name, readOrigins(db))) saveOrigin(db, origin);
 }
 
 export function deleteOrigin(db: Db, name: string): void {

@@ -1,27 +1,42 @@
 <!-- @component What the label will say, and what that will ask of the blend. -->
 <script lang="ts">
+  import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { LABEL_PRESETS } from '../../../domain/book/orders/label-rules.ts';
   import type { Claims } from '../../../domain/book/orders/order.ts';
+  import type { OriginFacts } from '../../../domain/book/wines/origin-facts.ts';
   import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
+  import {
+    describeClaimWarning,
+    type ClaimWarning,
+  } from '../../../domain/planning/claim-warnings.ts';
   import type { claimContradictions } from '../../../domain/planning/contradictions.ts';
-  import Checkbox from '../../components/Checkbox.svelte';
   import NumberField from '../../components/NumberField.svelte';
   import SelectField from '../../components/SelectField.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
   import type { OrderBook } from '../order-book.ts';
+  import OriginFields from './OriginFields.svelte';
   import Section from './Section.svelte';
   import VintageField from './VintageField.svelte';
 
   interface Props {
     /** Its varieties may hold blanks while they are edited. */
     claims: Claims;
+    originFacts: OriginFacts;
     orderBook: OrderBook;
+    warnings: readonly ClaimWarning[];
     requirements: readonly string[];
     contradictions: ReturnType<typeof claimContradictions>;
   }
 
-  let { claims = $bindable(), orderBook, requirements, contradictions }: Props = $props();
+  let {
+    claims = $bindable(),
+    originFacts = $bindable(),
+    orderBook,
+    warnings,
+    requirements,
+    contradictions,
+  }: Props = $props();
   const { label: text, common } = $derived(locale.texts);
   const presets = $derived([
     {
@@ -44,6 +59,16 @@
       return index === first ? contradictions.variety : undefined;
     });
   });
+
+  const rules = $derived(orderBook.labelRules[claims.preset ?? orderBook.settings.labelPreset]);
+
+  /** What was said of one origin must not overwrite what the book knows of another. */
+  function claimOrigin(name: string | null): void {
+    claims.origin = name;
+    if (name !== null && new Vocabulary([], orderBook.origins).kindOf(name) === null) return;
+    claims.appellation = false;
+    originFacts = {};
+  }
 </script>
 
 <Section title={text.title}>
@@ -65,7 +90,7 @@
       blank={null}
       suggestions={orderBook.origins.map(({ name }) => name)}
       problem={contradictions.origin}
-      bind:value={claims.origin}
+      bind:value={() => claims.origin, claimOrigin}
     />
     <div class="fields">
       <VintageField
@@ -85,7 +110,23 @@
     </div>
   </div>
   {#if claims.origin !== null}
-    <Checkbox label={text.appellation} bind:checked={claims.appellation} />
+    <OriginFields
+      origin={claims.origin}
+      origins={orderBook.origins}
+      needsCountry={rules.restFromCountry}
+      bind:appellation={claims.appellation}
+      bind:facts={originFacts}
+    />
+  {/if}
+  {#if warnings.length > 0}
+    <div class="stack gap-1" role="status" aria-label={text.warnings}>
+      {#each warnings as warning, index (index)}
+        <p class="warning ink-caution long-text">
+          <TriangleAlert size={14} />
+          {describeClaimWarning(warning, locale.language)}
+        </p>
+      {/each}
+    </div>
   {/if}
   <div class="inset gap-2 stack">
     <SelectField label={text.preset} options={presets} bind:value={claims.preset} />
@@ -105,6 +146,10 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--space-2) var(--space-3);
+  }
+
+  .warning :global(svg) {
+    vertical-align: -2px;
   }
 
   ul {

@@ -3,11 +3,13 @@
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import type { OrderDraft } from '../../../domain/book/orders/order.ts';
   import { profileOver } from '../../../domain/book/orders/profile.ts';
+  import { originsKnowing, type OriginFacts } from '../../../domain/book/wines/origin-facts.ts';
   import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
   import { claimContradictions, legalCeilings } from '../../../domain/planning/contradictions.ts';
   import { labelRequirements } from '../../../domain/planning/label-words.ts';
   import { supplyFor } from '../../../domain/planning/supply.ts';
   import { claimedShares } from '../../../domain/requirements/claims.ts';
+  import { liveQuery } from '../../book/live-query.svelte.ts';
   import { call } from '../../client/index.ts';
   import RecordDialog from '../../components/RecordDialog.svelte';
   import TextField from '../../components/TextField.svelte';
@@ -31,6 +33,7 @@
   const { orders: text, common } = $derived(locale.texts);
 
   let draft = $state(structuredClone(opened));
+  let originFacts = $state.raw<OriginFacts>({});
 
   const style = $derived(orderBook.styles.find((known) => known.id === draft.styleId));
   const colour = $derived(draft.colour ?? style?.colour ?? null);
@@ -45,8 +48,12 @@
     profile: profileOver(style?.profile, draft.profile),
     rules: orderBook.labelRules[claims.preset ?? orderBook.settings.labelPreset],
   });
+  const origins = $derived(originsKnowing(originFacts, claims.origin, orderBook.origins));
   /** Afresh each time, since a vocabulary keeps the first spelling that it meets. */
-  const vocabulary = (): Vocabulary => new Vocabulary(orderBook.varieties, orderBook.origins);
+  const vocabulary = (): Vocabulary => new Vocabulary(orderBook.varieties, origins);
+  const warnings = liveQuery('orders.claimWarnings', () =>
+    $state.snapshot({ claims, colour, otherColours: draft.otherColours, originFacts }),
+  );
 
   // The rules may have changed since a closed order was made, which must not lock it.
   const followsLabel = $derived(draft.status === 'open');
@@ -63,11 +70,11 @@
   <RecordDialog
     title={id === undefined ? text.newOrder : text.orderTitle(opened.reference)}
     wide
-    {draft}
+    draft={{ ...draft, originFacts }}
     deletion={id === undefined
       ? undefined
       : { ...text.orderDeletion(opened.reference), run: () => call('orders.delete', { id }) }}
-    onsubmit={() => call('orders.save', { id, order: { ...draft, claims } })}
+    onsubmit={() => call('orders.save', { id, order: { ...draft, claims }, originFacts })}
     onduplicate={id === undefined ? undefined : duplicate}
     onclose={() => onnext()}
   >
@@ -81,7 +88,9 @@
       <div class="stack">
         <ClaimFields
           bind:claims={draft.claims}
+          bind:originFacts
           {orderBook}
+          warnings={followsLabel ? (warnings.value ?? []) : []}
           requirements={labelRequirements(wine, vocabulary(), orderBook.analytes, language)}
           contradictions={followsLabel
             ? claimContradictions(wine, style?.profile.shares ?? [], vocabulary(), language)

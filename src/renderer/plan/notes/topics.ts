@@ -1,7 +1,7 @@
 import type { PlanningNote } from '../../../domain/planning/notes.ts';
 
 /** In the order shown: what most needs doing comes first. */
-const TOPICS = ['label', 'leftOut', 'reading', 'order', 'otherColour'] as const;
+const TOPICS = ['claim', 'label', 'leftOut', 'reading', 'order', 'otherColour'] as const;
 type Topic = (typeof TOPICS)[number];
 
 interface NoteGroup {

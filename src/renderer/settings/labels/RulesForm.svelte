@@ -25,13 +25,22 @@
     'vintageShare',
     'appellationVintageShare',
   ] as const;
-  const SWITCHES = ['varietyFromOrigin', 'varietiesInOrder', 'roseFromRedAndWhite'] as const;
+  const SWITCHES = [
+    'varietyNeedsOrigin',
+    'varietyFromOrigin',
+    'varietiesInOrder',
+    'varietiesAboveOthers',
+    'restFromCountry',
+    'roseFromRedAndWhite',
+  ] as const;
   /** Each with the analyte whose unit it is in. */
   const LEVELS = {
     alcohol: [
       ['alcoholMargin', 'alcohol'],
       ['alcoholClassLimit', 'alcohol'],
       ['alcoholMarginAboveLimit', 'alcohol'],
+      ['lowerTaxLimit', 'alcohol'],
+      ['upperTaxLimit', 'alcohol'],
     ],
     ceilings: [
       ['redSo2', 'total-so2'],
@@ -64,6 +73,15 @@
           bind:value={draft[rule]}
         />
       {/each}
+      <NumberField
+        label={text.rules.countryShare}
+        scale={PERCENT}
+        min={0}
+        max={1}
+        optional
+        placeholder={text.asIndication}
+        bind:value={draft.countryShare}
+      />
       <div class="switches">
         {#each SWITCHES as rule (rule)}
           <Checkbox label={text.rules[rule]} bind:checked={draft[rule]} />
@@ -90,6 +108,7 @@
 <style>
   .switches {
     display: grid;
-    grid-column-end: span 2;
+    grid-column: 1 / -1;
+    grid-template-columns: repeat(auto-fill, minmax(min(26rem, 100%), 1fr));
   }
 </style>

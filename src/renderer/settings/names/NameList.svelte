@@ -3,6 +3,11 @@
   import CornerDownRight from '@lucide/svelte/icons/corner-down-right';
   import Plus from '@lucide/svelte/icons/plus';
   import { nameKey } from '../../../domain/book/names.ts';
+  import {
+    ORIGIN_KINDS,
+    readOriginName,
+    type OriginKind,
+  } from '../../../domain/book/wines/origin-names.ts';
   import type { Texts } from '../../../domain/language/translation.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import Button from '../../components/Button.svelte';
@@ -18,19 +23,44 @@
   interface Props {
     words: Texts['names']['varieties'];
     links: readonly Link[];
-    onsave: (name: string, parent: string | null) => Promise<CallResult<unknown>>;
+    /** For origins, which have a kind: the one that the book takes a name to be of. */
+    kindOf?: (name: string) => OriginKind | null;
+    onsave: (
+      name: string,
+      parent: string | null,
+      kind: OriginKind | null,
+    ) => Promise<CallResult<unknown>>;
     ondelete?: (name: string) => Promise<CallResult<unknown>>;
   }
 
-  const { words, links, onsave, ondelete }: Props = $props();
-  const text = $derived(locale.texts.names);
+  const { words, links, kindOf, onsave, ondelete }: Props = $props();
+  const { names: text, label, bookTerms } = $derived(locale.texts);
 
-  let draft = $state<{ name: string; parent: string | null; isNew: boolean }>();
+  let draft = $state<{
+    name: string;
+    parent: string | null;
+    kind: OriginKind | null;
+    isNew: boolean;
+  }>();
 
   const columns = $derived.by((): Column<Link>[] => [
     { heading: words.name, value: ({ name }) => name, cell: nameCell },
     { heading: words.parent, value: ({ parent }) => parent ?? undefined },
+    ...(kindOf
+      ? [{ heading: label.originKind, value: ({ name }: Link) => kindName(kindOf(name)) }]
+      : []),
   ]);
+
+  const kindName = (kind: OriginKind | null): string | undefined =>
+    kind ? bookTerms.originKind[kind] : undefined;
+
+  function kindsOf(name: string): { value: OriginKind | null; label: string }[] {
+    const told = kindName(readOriginName(name).kind);
+    return [
+      { value: null, label: told ? text.kindByName(told) : label.unknownKind },
+      ...ORIGIN_KINDS.map((value) => ({ value, label: bookTerms.originKind[value] })),
+    ];
+  }
 
   const isKnown = (typed: string): boolean =>
     links.some(({ name }) => nameKey(name) === nameKey(typed));
@@ -50,7 +80,10 @@
 
 <ListPanel title={words.title} advice={words.advice}>
   {#snippet action()}
-    <Button icon={Plus} onclick={() => (draft = { name: '', parent: null, isNew: true })}>
+    <Button
+      icon={Plus}
+      onclick={() => (draft = { name: '', parent: null, kind: null, isNew: true })}
+    >
       {words.add}
     </Button>
   {/snippet}
@@ -63,19 +96,20 @@
       {columns}
       rows={links}
       key="name"
-      onchoose={({ name, parent }: Link) => (draft = { name, parent, isNew: false })}
+      onchoose={({ name, parent, kind = null }: Link) =>
+        (draft = { name, parent, kind, isNew: false })}
     />
   {/if}
 </ListPanel>
 
 {#if draft}
-  {@const { name, parent, isNew } = draft}
+  {@const { name, parent, kind, isNew } = draft}
   <RecordDialog
     title={isNew ? words.add : name}
     deletion={ondelete && !isNew
       ? { ...text.deletion(name), run: () => ondelete(name) }
       : undefined}
-    onsubmit={() => onsave(name, parent)}
+    onsubmit={() => onsave(name, parent, kind)}
     onclose={() => (draft = undefined)}
   >
     {#if isNew}
@@ -91,6 +125,9 @@
       options={parentsOf(name)}
       bind:value={draft.parent}
     />
+    {#if kindOf}
+      <SelectField label={label.originKind} options={kindsOf(name)} bind:value={draft.kind} />
+    {/if}
   </RecordDialog>
 {/if}
 

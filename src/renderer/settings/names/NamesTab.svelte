@@ -1,4 +1,6 @@
 <script lang="ts">
+  import type { OriginKind } from '../../../domain/book/wines/origin-names.ts';
+  import { Vocabulary } from '../../../domain/book/wines/vocabulary.ts';
   import type { AnswerOf } from '../../../main/handlers/table.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import Loaded from '../../book/Loaded.svelte';
@@ -13,6 +15,7 @@
 
 <Loaded {query}>
   {#snippet children({ varieties, origins }: AnswerOf<'settings.page'>)}
+    {@const vocabulary = new Vocabulary([], origins)}
     <div class="fields">
       <NameList
         words={text.varieties}
@@ -23,7 +26,9 @@
       <NameList
         words={text.origins}
         links={originLinks(origins)}
-        onsave={(name: string, within: string | null) => call('origins.save', { name, within })}
+        kindOf={(name: string) => vocabulary.kindOf(name)}
+        onsave={(name: string, within: string | null, kind: OriginKind | null) =>
+          call('origins.save', { name, within, kind })}
         ondelete={(name: string) => call('origins.delete', { name })}
       />
     </div>

@@ -1,3 +1,4 @@
+import type { OriginKind } from '../../../domain/book/wines/origin-names.ts';
 import type { Origin, Variety } from '../../../domain/book/wines/vocabulary.ts';
 
 /** A variety under its main name, or an origin under the one that contains it. */
@@ -5,6 +6,8 @@ export interface Link {
   readonly name: string;
   readonly parent: string | null;
   readonly depth: number;
+  /** Of an origin, as the user has set it. */
+  readonly kind?: OriginKind | null;
 }
 
 /** Each name, followed by all those under it. */
@@ -23,5 +26,5 @@ export function varietyLinks(varieties: readonly Variety[]): Link[] {
 }
 
 export function originLinks(origins: readonly Origin[]): Link[] {
-  return asOutline(origins.map(({ name, within }) => ({ name, parent: within })));
+  return asOutline(origins.map(({ name, within, kind }) => ({ name, parent: within, kind })));
 }

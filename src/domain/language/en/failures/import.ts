@@ -77,6 +77,8 @@ export const importCauses = (f: Formats) => ({
   overCapacity: (p: { litres: Litres; capacity: Litres }) =>
     `${f.litres(p.litres)} is more than the capacity, ${f.litres(p.capacity)}`,
   crossed: () => 'the minimum, the target and the maximum are not in that order',
+  otherOrigin: (p: { name: string }) =>
+    `the book, or an earlier line, gives ${f.quote(p.name)} another kind or country. Correct it, or write the kind in the name, as in ${f.quote('PGI …')}`,
   conflict: (p: { name: string; line: number }) =>
     `${f.quote(p.name)} is already on line ${p.line}, with other values`,
 });

@@ -11,6 +11,7 @@ export const exportCells = () => ({
   no: 'no',
   kind: { tank: 'tank', barrels: 'barrels' },
   status: { open: 'open', blended: 'blended', dispatched: 'dispatched', cancelled: 'cancelled' },
+  originKind: { appellation: 'PDO', indication: 'PGI', country: 'country' },
   preset: { eu: 'EU', us: 'US', au: 'AU' },
 });
 

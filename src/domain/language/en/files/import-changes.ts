@@ -21,6 +21,7 @@ export const importEffects = (f: Formats) => ({
   resultAdded: (p: ImportedLevel) => importedLevel(f, p),
   resultChanged: (p: ImportedLevel & { former: number }) =>
     `${importedLevel(f, p)}, instead of ${f.measure(p.former)}`,
+  originChanged: () => 'the book learns the kind or the country of this origin',
   orderAdded: () => 'new order',
   orderChanged: () => 'the order changes',
 });
@@ -36,6 +37,7 @@ export const importEffectNames = () => ({
   analyteAdded: 'New analytes',
   resultAdded: 'New results',
   resultChanged: 'Replaced results',
+  originChanged: 'Origins described',
   orderAdded: 'New orders',
   orderChanged: 'Changed orders',
 });

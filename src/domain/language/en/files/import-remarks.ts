@@ -1,5 +1,7 @@
 import type { Formats, Translated } from '../../formats.ts';
+import { word } from '../../message.ts';
 import { linesAndColumns, writtenLevels, type FileParts } from '../../phrases.ts';
+import { claimWarnings, type OfClaim } from '../plans/claim-warnings.ts';
 import { fieldNames } from '../words/fields.ts';
 
 const PARTS = { line: 'line', column: 'column' };
@@ -45,6 +47,7 @@ export const importRemarks = (f: Formats) => ({
   severalVessels: (p: { sample: string; codes: string[] }) =>
     `${f.quote(p.sample)} names several vessels: ${f.list(p.codes)}`,
   unknownStyle: (p: { name: string }) => `the book has no style ${f.quote(p.name)}`,
+  doubtfulClaim: (p: OfClaim) => `order ${p.order} · ${word(claimWarnings(f), p.warning)}`,
   noShares: (p: { text: string }) => `${f.quote(p.text)} gives no shares, so it counts as unknown`,
   noVolume: () => 'no volume is given, so the vessel is added empty',
   averaged: () => 'the replicates have no mean, so they were averaged',

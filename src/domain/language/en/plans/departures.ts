@@ -23,6 +23,11 @@ export const departures = (f: Formats) => ({
   absent: (variety: string) => `the wine has no ${variety}`,
   outOfOrder: (varieties: readonly string[]) =>
     `the varieties must be named in this order, ${varieties.join(', ')}`,
+  unnamedAbove: (unnamed: string, named: string) =>
+    `the wine has at least as much ${unnamed}, which is not named, as ${named}`,
+  needsOrigin: 'a variety may be named only beside an origin that holds',
+  fromCountry: (country: string, amount: string, bound: string) =>
+    `the share from ${country} is ${amount}, and must be ${bound}`,
   redWithWhite: 'with no geographical indication, a rosé may not mix red and white',
   colours: (colours: readonly Term<'colour'>[]) =>
     colours.map((colour) => bookTerms().colour[colour]).join(' or '),
@@ -35,5 +40,8 @@ export const departures = (f: Formats) => ({
     price: 'a price is missing',
     composition: 'part of the composition is unknown',
     colour: 'the wine’s colour is not recorded',
+    originKind: 'the book does not know what kind of origin it is',
+    country: 'the book does not know the country of an origin',
+    protection: 'the order and the book disagree on the kind of origin',
   },
 });

@@ -1,7 +1,9 @@
 import type { Litres, VolumeUnit } from '../../../units.ts';
 import type { Formats, Translated } from '../../formats.ts';
+import { word } from '../../message.ts';
 import { MOST_VESSELS_NAMED } from '../../phrases.ts';
 import { bookTerms, type Term } from '../words/book.ts';
+import { claimWarnings, type OfClaim } from './claim-warnings.ts';
 
 /** `order` is a target's id and `vessels` are bases' ids. */
 interface OfOrder {
@@ -50,6 +52,7 @@ export const planningNotes = (f: Formats) => {
       `Beyond what the lab can measure, and counted as that limit, in ${list(p)}: ${names(p)}.`,
     'reading.estimated': (p: OfAnalyte) =>
       `${name(p)} blends by volume only roughly: its level in a blend is an estimate.`,
+    'claim.doubtful': (p: OfClaim) => `${p.order} · ${word(claimWarnings(f), p.warning)}`,
     'label.unmeasuredCeiling': (p: OfOrderAndVessels & OfAnalyte) =>
       `The plan cannot hold ${p.order} to the legal ceiling for ${name(p)}, which is not measured in ${list(p)}.`,
     'label.ceilingNeedsColour': (p: OfOrder & OfAnalyte) =>

@@ -14,13 +14,14 @@ export const names = (f: Formats) => ({
   origins: {
     title: 'Origins',
     advice:
-      'A label that claims an origin may use wine from every origin inside it. Choose an origin to say which one contains it.',
+      'A label that claims an origin may use wine from every origin inside it. Choose an origin to give its kind, and say which one contains it.',
     name: 'Origin',
     add: 'Add an origin',
     parent: 'Lies within',
     noParent: 'No larger origin',
     parentHint: 'The next larger one: the region of a village, or the country of a region.',
   },
+  kindByName: (kind: string) => `As its name says (${kind})`,
   none: 'None yet. They appear here as you name them in lots and orders.',
   known: 'This name is already in the list.',
   deletion: (origin: string) => ({

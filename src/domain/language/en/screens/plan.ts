@@ -8,6 +8,7 @@ interface Counts {
 export const notes = (f: Formats) => ({
   title: 'Notes',
   topics: {
+    claim: 'Claims to look at',
     label: 'Label rules that the plan cannot hold',
     leftOut: 'Lots left out',
     reading: 'Levels to treat with care',
@@ -15,6 +16,7 @@ export const notes = (f: Formats) => ({
     otherColour: 'Lots of another colour',
   },
   counts: {
+    claim: (c: Counts) => `${f.count(c.notes, 'warning', 'warnings')} about claims`,
     label: (c: Counts) => `${f.count(c.notes, 'label rule', 'label rules')} not held`,
     leftOut: (c: Counts) => `${f.count(c.vessels, 'lot', 'lots')} left out`,
     reading: (c: Counts) => `${f.count(c.notes, 'caution', 'cautions')} about analyses`,

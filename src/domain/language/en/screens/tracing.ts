@@ -63,12 +63,12 @@ export const tracing = (f: Formats) => ({
     vintage: 'Vintage',
     appellationVintage: 'Vintage, with a PDO or viticultural area',
     origin: 'Origin',
-    appellation: 'Origin, if it is a PDO or viticultural area',
+    appellation: 'Origin, a PDO or viticultural area',
+    country: 'Country',
   },
   besideStricter: {
     variety: 'One variety, with no origin',
     vintage: 'Vintage, with no PDO or viticultural area',
-    origin: 'Origin, if it is a PGI, a state or a county',
   },
   strengths: (stated: readonly number[], actual: number) =>
     `Alcohol may be stated as ${stated.map((value) => f.number(value)).join(' or ')}\u00a0% vol, for a level of ${f.measure(actual, '% vol')}.`,
@@ -77,6 +77,6 @@ export const tracing = (f: Formats) => ({
   noMargin: (actual: number) =>
     `Its alcohol is ${f.measure(actual, '% vol')}. These rules give no strength to state.`,
   roseNeedsOrigin:
-    'This rosé was made from red and white wine, which these rules allow only with a geographical indication.',
+    'This rosé was made from red and white wine, which these rules allow only with a geographical indication. A country alone is none.',
   onlyKnown: 'Wine whose variety, vintage or origin is unknown counts towards no claim.',
 });

@@ -4,6 +4,11 @@ import type { VolumeUnit } from '../../../units.ts';
 export const bookTerms = () => ({
   colour: { red: 'red', white: 'white', rose: 'rosé' },
   market: { eu: 'European Union', us: 'United States', au: 'Australia' },
+  originKind: {
+    appellation: 'PDO or viticultural area',
+    indication: 'PGI, state or county',
+    country: 'Country',
+  },
   perVolume: { L: 'per litre', hL: 'per hectolitre', gal: 'per gallon' },
   operation: {
     opening: 'opening stock',

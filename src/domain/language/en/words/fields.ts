@@ -31,6 +31,7 @@ export const fieldNames = () => ({
   'price-max': 'Price max',
   'other-colours': 'Other colours',
   'protected-origin': 'Protected origin',
+  'origin-country': 'Origin lies in',
   'label-alcohol': 'Stated alcohol',
   'label-rules': 'Label rules',
   style: 'Style',

@@ -68,6 +68,8 @@ export const importCauses = (f: Formats, texts: Texts): Translation<'importCause
   overWhole: () => 'la somme des parts dépasse 100 %',
   overCapacity: (p) => `${f.litres(p.litres)} dépassent la capacité, ${f.litres(p.capacity)}`,
   crossed: () => 'le minimum, la cible et le maximum ne sont pas dans cet ordre',
+  otherOrigin: (p) =>
+    `le cahier de cave, ou une ligne précédente, donne à ${f.quote(p.name)} un autre type ou un autre pays. Corrigez-le, ou écrivez le type dans le nom, comme ${f.quote('IGP …')}`,
   conflict: (p) => `${f.quote(p.name)} figure déjà à la ligne ${p.line}, avec d’autres valeurs`,
 });
 

@@ -12,6 +12,7 @@ export const exportCells = (): Translation<'exportCells'> => ({
   no: 'non',
   kind: { tank: 'cuve', barrels: 'barriques' },
   status: { open: 'ouverte', blended: 'assemblée', dispatched: 'expédiée', cancelled: 'annulée' },
+  originKind: { appellation: 'AOP', indication: 'IGP', country: 'pays' },
   preset: { eu: 'UE', us: 'US', au: 'AU' },
 });
 

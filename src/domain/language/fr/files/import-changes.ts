@@ -13,6 +13,7 @@ export const importEffects = (f: Formats): Translation<'importEffects'> => ({
   analyteAdded: () => 'nouveau paramètre',
   resultAdded: (p) => importedLevel(f, p),
   resultChanged: (p) => `${importedLevel(f, p)}, au lieu de ${f.measure(p.former)}`,
+  originChanged: () => 'le cahier de cave apprend le type ou le pays de cette origine',
   orderAdded: () => 'nouvelle commande',
   orderChanged: () => 'la commande change',
 });
@@ -27,6 +28,7 @@ export const importEffectNames = (): Translation<'importEffectNames'> => ({
   analyteAdded: 'Nouveaux paramètres',
   resultAdded: 'Nouveaux résultats',
   resultChanged: 'Résultats remplacés',
+  originChanged: 'Origines précisées',
   orderAdded: 'Nouvelles commandes',
   orderChanged: 'Commandes modifiées',
 });

@@ -1,4 +1,5 @@
 import type { Formats } from '../../formats.ts';
+import { word } from '../../message.ts';
 import { linesAndColumns, writtenLevels } from '../../phrases.ts';
 import type { Texts, Translation } from '../../translation.ts';
 
@@ -38,6 +39,7 @@ export const importRemarks = (f: Formats, texts: Texts): Translation<'importRema
   unknownVessel: (p) => `${f.quote(p.sample)} ne désigne aucune cuve du cahier`,
   severalVessels: (p) => `${f.quote(p.sample)} désigne plusieurs cuves : ${f.list(p.codes)}`,
   unknownStyle: (p) => `le cahier n’a pas de style ${f.quote(p.name)}`,
+  doubtfulClaim: (p) => `commande ${p.order} · ${word(texts.claimWarnings, p.warning)}`,
   noShares: (p) => `${f.quote(p.text)} ne donne pas de proportions, et compte donc comme inconnu`,
   noVolume: () => 'aucun volume n’est indiqué : la cuve est ajoutée vide',
   averaged: () => 'les répétitions n’ont pas de moyenne : elle a été calculée',

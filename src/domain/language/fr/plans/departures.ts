@@ -18,6 +18,11 @@ export const departures = (f: Formats, texts: Texts): Translation<'departures'> 
   absent: (variety) => `le vin ne contient pas de ${variety}`,
   outOfOrder: (varieties) =>
     `les cépages doivent être cités dans cet ordre, ${varieties.join(', ')}`,
+  unnamedAbove: (unnamed, named) =>
+    `le vin contient au moins autant de ${unnamed}, qui n’est pas cité, que de ${named}`,
+  needsOrigin: 'un cépage ne peut être cité qu’avec une origine valable',
+  fromCountry: (country, amount, bound) =>
+    `la part du pays (${country}) est de ${amount}, et il faut ${bound}`,
   redWithWhite: 'sans indication géographique, un rosé ne peut pas mêler rouge et blanc',
   colours: (colours) => colours.map((colour) => texts.bookTerms.colour[colour]).join(' ou '),
   unchecked: (what, why) => `${what}\u00a0: vérification impossible, ${why}.`,
@@ -29,5 +34,8 @@ export const departures = (f: Formats, texts: Texts): Translation<'departures'> 
     price: 'il manque un prix',
     composition: 'une part de la composition est inconnue',
     colour: 'la couleur du vin n’est pas connue',
+    originKind: 'le type de l’origine n’est pas connu',
+    country: 'le pays d’une origine n’est pas connu',
+    protection: 'la commande et le cahier de cave ne donnent pas le même type à l’origine',
   },
 });

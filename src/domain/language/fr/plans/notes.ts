@@ -1,5 +1,6 @@
-import type { OfOrderAndVessels, Marked, OfAnalyte, OfVessels } from '../../en/plans/notes.ts';
+import type { Marked, OfAnalyte, OfOrderAndVessels, OfVessels } from '../../en/plans/notes.ts';
 import type { Formats } from '../../formats.ts';
+import { word } from '../../message.ts';
 import { MOST_VESSELS_NAMED } from '../../phrases.ts';
 import type { Texts, Translation } from '../../translation.ts';
 
@@ -29,6 +30,7 @@ export const planningNotes = (f: Formats, texts: Texts): Translation<'planningNo
       `Résultat hors de la plage de mesure, compté à sa limite, dans ${list(p)}\u00a0: ${names(p)}.`,
     'reading.estimated': (p) =>
       `${name(p)} ne suit les volumes qu’à peu près : sa valeur dans un assemblage est une estimation.`,
+    'claim.doubtful': (p) => `${p.order} · ${word(texts.claimWarnings, p.warning)}`,
     'label.unmeasuredCeiling': (p) =>
       `${name(p)} : faute de mesure dans ${list(p)}, le plan ne peut pas tenir ${p.order} sous le plafond légal.`,
     'label.ceilingNeedsColour': (p) =>

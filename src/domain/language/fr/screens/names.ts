@@ -15,13 +15,14 @@ export const names = (f: Formats): Translation<'names'> => ({
   origins: {
     title: 'Origines',
     advice:
-      'Une étiquette qui revendique une origine admet toutes celles qu’elle englobe. Choisissez une origine pour dire laquelle la contient.',
+      'Une étiquette qui revendique une origine admet toutes celles qu’elle englobe. Choisissez une origine pour donner son type et dire laquelle la contient.',
     name: 'Origine',
     add: 'Ajouter une origine',
     parent: 'Incluse dans',
     noParent: 'Aucune origine plus large',
     parentHint: 'Celle juste au-dessus\u00a0: la région d’un village, le pays d’une région.',
   },
+  kindByName: (kind) => `D’après son nom (${kind})`,
   none: 'Rien pour l’instant. La liste se remplit avec vos lots et vos commandes.',
   known: 'Ce nom est déjà dans la liste.',
   deletion: (origin) => ({

@@ -4,6 +4,7 @@ import type { Translation } from '../../translation.ts';
 export const notes = (f: Formats): Translation<'notes'> => ({
   title: 'Remarques',
   topics: {
+    claim: 'Mentions à revoir',
     label: 'Règles d’étiquetage que le plan ne peut pas garantir',
     leftOut: 'Lots écartés',
     reading: 'Valeurs à prendre avec prudence',
@@ -11,6 +12,7 @@ export const notes = (f: Formats): Translation<'notes'> => ({
     otherColour: 'Lots d’une autre couleur',
   },
   counts: {
+    claim: (c) => `${f.count(c.notes, 'alerte', 'alertes')} sur les mentions`,
     label: (c) => f.count(c.notes, 'règle non garantie', 'règles non garanties'),
     leftOut: (c) => f.count(c.vessels, 'lot écarté', 'lots écartés'),
     reading: (c) => `${f.count(c.notes, 'réserve', 'réserves')} sur les analyses`,

@@ -64,12 +64,12 @@ export const tracing = (f: Formats): Translation<'tracing'> => ({
     vintage: 'Millésime',
     appellationVintage: 'Millésime, avec une AOP ou une aire viticole',
     origin: 'Origine',
-    appellation: 'Origine, si c’est une AOP ou une aire viticole',
+    appellation: 'Origine, en AOP ou aire viticole',
+    country: 'Pays',
   },
   besideStricter: {
     variety: 'Un cépage, sans origine',
     vintage: 'Millésime, sans AOP ni aire viticole',
-    origin: 'Origine, si c’est une IGP, un État ou un comté',
   },
   strengths: (stated, actual) =>
     `Le degré peut être indiqué à ${stated.map((value) => f.number(value)).join(' ou ')}\u00a0% vol, pour un titre de ${f.measure(actual, '% vol')}.`,
@@ -79,7 +79,7 @@ export const tracing = (f: Formats): Translation<'tracing'> => ({
   noMargin: (actual) =>
     `Son titre est de ${f.measure(actual, '% vol')}. Ces règles ne donnent aucun degré à indiquer.`,
   roseNeedsOrigin:
-    'Ce rosé vient d’un mélange de rouge et de blanc, que ces règles n’admettent qu’avec une indication géographique.',
+    'Ce rosé vient d’un mélange de rouge et de blanc, que ces règles n’admettent qu’avec une indication géographique. Un pays seul n’en est pas une.',
   onlyKnown:
     'Le vin dont le cépage, le millésime ou l’origine est inconnu ne compte pour aucune mention.',
 });

@@ -4,6 +4,11 @@ import type { Texts, Translation } from '../../translation.ts';
 export const bookTerms = (): Translation<'bookTerms'> => ({
   colour: { red: 'rouge', white: 'blanc', rose: 'rosé' },
   market: { eu: 'Union européenne', us: 'États-Unis', au: 'Australie' },
+  originKind: {
+    appellation: 'AOP ou aire viticole',
+    indication: 'IGP, État ou comté',
+    country: 'Pays',
+  },
   perVolume: { L: 'au litre', hL: 'à l’hectolitre', gal: 'au gallon' },
   operation: {
     opening: 'stock initial',

@@ -32,6 +32,7 @@ export const fieldNames = (): Translation<'fieldNames'> => ({
   'price-max': 'Prix max',
   'other-colours': 'Autres couleurs',
   'protected-origin': 'Origine protégée',
+  'origin-country': 'Origine située en',
   'label-alcohol': 'Degré affiché',
   'label-rules': 'Règles d’étiquetage',
   style: 'Style',

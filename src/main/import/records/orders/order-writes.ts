@@ -9,6 +9,7 @@ import { askForColumn } from '../../tables/find-tables.ts';
 import { columnOf, type FileTable } from '../../tables/table.ts';
 import { filledCells } from '../../worksheets/worksheet.ts';
 import { analyteWrites, NO_WRITE, type BookWrite } from '../book-write.ts';
+import { originWrites } from './claimed-origins.ts';
 import { orderAfter } from './read-order.ts';
 
 function requireVolume(reader: RowReader, { volume }: OrderDraft): void {
@@ -19,7 +20,7 @@ function requireVolume(reader: RowReader, { volume }: OrderDraft): void {
 
 export function orderWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
   const kept = new Map(context.cellar.orders.map((order) => [codeKey(order.reference), order]));
-  const read = new Map<string, { line: number; order: OrderDraft }>();
+  const read = new Map<string, { line: number; order: OrderDraft; reader: RowReader }>();
   const readers = tables
     .filter((table) => columnOf(table, 'reference'))
     .flatMap((table) => [...readersOf(table, context)]);
@@ -36,7 +37,7 @@ export function orderWrites(tables: readonly FileTable[], context: RowContext): 
     requireVolume(reader, order);
     reader.require(orderSchema, order);
     const earlier = read.get(key);
-    if (!earlier) read.set(key, { line: reader.row.line, order });
+    if (!earlier) read.set(key, { line: reader.row.line, order, reader });
     else if (isDeepStrictEqual(earlier.order, order))
       reader.skip({ code: 'repeated', params: { line: earlier.line } });
     else reader.fault({ code: 'conflict', params: { name: reference, line: earlier.line } });
@@ -53,5 +54,9 @@ export function orderWrites(tables: readonly FileTable[], context: RowContext): 
   });
   const specs = [...read.values()].flatMap(({ order }) => order.profile.specs);
   const analytes = specs.flatMap(({ analyteId }) => context.analytes.get(analyteId) ?? []);
-  return [...analyteWrites(analytes, context), ...writes];
+  return [
+    ...analyteWrites(analytes, context),
+    ...originWrites([...read.values()], context),
+    ...writes,
+  ];
 }

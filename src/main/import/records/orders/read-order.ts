@@ -10,12 +10,11 @@ import { ANY } from '../../../../domain/import/cells/placeholders.ts';
 import { marginIn, rangeIn } from '../../../../domain/import/cells/range.ts';
 import { asMillilitres, minus, plus, type Millilitres } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
-import { colourIn, partsIn, yesOrNoIn } from '../../rows/wine-cells.ts';
+import { colourIn, partsIn } from '../../rows/wine-cells.ts';
 import { updated } from '../book-write.ts';
+import { claimsAppellation } from './claimed-origins.ts';
 import { readPreset, readStatus } from './order-words.ts';
 import { isCrossed, profileAfter } from './read-profile.ts';
-
-const PROTECTED_ORIGIN = /^[^/]*\b(AO[CP]|PDO|AVA)\b[^/]*$/;
 
 const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
@@ -67,9 +66,6 @@ function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors:
   const names = parts.flatMap(({ variety }) => variety || []);
   const varieties = [...new Map(names.map((name) => [nameKey(name), name])).values()];
   const origin = parts.find((part) => part.origin)?.origin;
-  const saysProtected = [origin, origin && reader.column('origin')?.heading].some((text) =>
-    PROTECTED_ORIGIN.test(text ?? ''),
-  );
   const claims = {
     preset: reader.word('label-rules', 'labelRules', readPreset) ?? kept.preset,
     varieties:
@@ -79,7 +75,7 @@ function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors:
       origin === undefined || sameNames([origin], kept.origin === null ? [] : [kept.origin])
         ? kept.origin
         : origin,
-    appellation: yesOrNoIn(reader, 'protected-origin') ?? (saysProtected || kept.appellation),
+    appellation: claimsAppellation(reader, origin, kept),
     alcohol: updated(
       kept.alcohol,
       reader.number('label-alcohol', { isPossible: (value) => value > 0 && value <= 100 }),
