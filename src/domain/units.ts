@@ -98,6 +98,11 @@ export function fromPricePerLitre(price: number, per: VolumeUnit): number {
   return tidy(price * LITRES_IN[per]);
 }
 
+/** "Not detected" is kept as less than zero, which is the same in every unit. */
+export function isUndetected(level: { value: number; qualifier?: string | null }): boolean {
+  return level.value === 0 && level.qualifier === '<';
+}
+
 /** Units that convert into one another, each with its size in the first. */
 const FAMILIES: readonly ReadonlyMap<string, number>[] = [
   new Map([

@@ -25,7 +25,7 @@ test('three files lead from the first start to a plan that keeps the varietal cl
     const [, ...lines] = await exportedLines(page, 'Export: Recipe');
     return lines
       .map((line) => line.split(','))
-      .map(([tank, litres]) => ({ tank, litres: Number(litres) }));
+      .map(([tank, hectolitres]) => ({ tank, litres: 100 * Number(hectolitres) }));
   };
   const total = (recipe) => recipe.reduce((sum, { litres }) => sum + litres, 0);
   const varietal = await recipeOf('2026-114');
@@ -76,6 +76,8 @@ test('a corrected column and sheet are remembered, a faulty file writes nothing,
   await choose(page, 'Stock', stock('T1,5000,40'));
   await page.getByLabel('Read Dip as').selectOption('Volume');
   await page.getByLabel('Unit of Dip').selectOption('hL');
+  await expect(page.getByText('Opening stock of 40 hL')).toBeVisible();
+  await page.getByLabel('Show volumes in hectolitres').uncheck();
   await expect(page.getByText('Opening stock of 4,000 L')).toBeVisible();
   await press(page, 'Import');
 

@@ -102,6 +102,16 @@ test.describe('in the demo', () => {
 
     await row(page, 'D-101 (2)').click();
     await expect(row(page, /^Alcohol/)).toContainText('replaces the style’s');
+    await press(page, 'Save as a style');
+    const naming = page.getByRole('dialog', { name: 'Save as a style' });
+    await naming.getByLabel('Name').fill('Riper white');
+    await naming.getByRole('button', { name: 'Save' }).click();
+    await expect(naming).toBeHidden();
+    await expect(field(page, 'Style').locator(':checked')).toHaveText('Riper white');
+    await expect(row(page, /^Alcohol/)).toContainText('from the style');
+    await save(page);
+
+    await row(page, 'D-101 (2)').click();
     await press(page, 'Delete…');
     await save(page, 'Delete the order');
     await expect.poll(() => references(page)).toEqual(['D-101']);

@@ -19,6 +19,10 @@ export interface SampleChoice {
   when: 'before' | 'after';
 }
 
+/** The settings that a book can take from a file. */
+export const ADOPTABLE = ['units', 'rules'] as const;
+export type Adoptable = (typeof ADOPTABLE)[number];
+
 /** What the user says about a file: answers to its questions, and corrections. */
 export interface Choices {
   dates?: 'dmy' | 'mdy' | 'ymd';
@@ -38,6 +42,8 @@ export interface Choices {
   /** A later entry overrides an earlier one. */
   columns?: ColumnChoice[];
   sampled?: SampleChoice[];
+  /** What a new book is to take from the file, where it differs from its own. */
+  adopt?: Adoptable[];
 }
 
 /** The same choices as options of the `import` command. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { day } from '../book/fields.ts';
-import type { Choices } from '../failures/import-choices.ts';
+import { ADOPTABLE, type Choices } from '../failures/import-choices.ts';
 import { DECIMAL_MARKS } from '../language/formats.ts';
 import { DATE_ORDERS } from './cells/date.ts';
 
@@ -38,6 +38,7 @@ export const choicesSchema = z.strictObject({
   splitHeadings: z.enum(SPLIT_HEADINGS).optional(),
   columns: z.array(columnChoiceSchema).max(2000).optional(),
   sampled: z.array(sampleChoiceSchema).max(2000).optional(),
+  adopt: z.array(z.enum(ADOPTABLE)).max(ADOPTABLE.length).optional(),
 }) satisfies z.ZodType<Choices>;
 
 export function withAnswer(choices: Choices, answer: Choices): Choices {

@@ -29,10 +29,12 @@ export const FIELDS = {
     'analyte',
     'result',
     'qualifier',
+    'applies-to',
     'unit',
   ],
   orders: [
     'reference',
+    'wine',
     'customer',
     'due-date',
     'status',

@@ -1,5 +1,11 @@
 import { cached, once } from '../collections.ts';
-import { fromLitres, type Litres, type ShownLevel, type VolumeUnit } from '../units.ts';
+import {
+  fromLitres,
+  type Litres,
+  isUndetected,
+  type ShownLevel,
+  type VolumeUnit,
+} from '../units.ts';
 
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
@@ -14,6 +20,8 @@ export interface Conventions {
   readonly csvSeparator: string;
   /** Ends a list that is cut short, as in `T1, T2 and 8 more`. */
   readonly more: (count: string) => string;
+  /** A result of which the laboratory found none, in full and for a narrow cell. An import reads both. */
+  readonly notDetected: { readonly long: string; readonly short: string };
   /** Users' text, between quotation marks. */
   readonly quote: (text: string) => string;
   /** A stored unit for people to read, which an import reads back. */
@@ -31,6 +39,8 @@ export interface Formats extends Conventions {
   count(things: number, one: string, many: string): string;
   /** An analysis, to four significant digits, with its unit if it has one. */
   measure(value: ShownLevel, unit?: string): string;
+  /** As `measure`, after its `<` or `>`; or else "not detected". */
+  result(value: ShownLevel, qualifier: string | null | undefined, unit?: string): string;
   litres(volume: Litres): string;
   /** In the reader's unit. A small volume keeps more decimals, so that it never reads as none. */
   volume(litres: Litres, unit: VolumeUnit): string;
@@ -81,6 +91,10 @@ export function createFormats(language: string, conventions: Conventions): Forma
         }),
         unit,
       ),
+    result: (value, qualifier, unit) => {
+      if (isUndetected({ value, qualifier })) return conventions.notDetected.long;
+      return (qualifier ? qualifier + NO_BREAK_SPACE : '') + formats.measure(value, unit);
+    },
     litres: (volume) =>
       withUnit(write(volume, { maximumFractionDigits: Math.abs(volume) < 10 ? 3 : 1 }), 'L'),
     volume: (litres, unit) => {

@@ -23,7 +23,25 @@ export const importedVolume = (f: Formats, millilitres: Millilitres, unit: Volum
   `${f.number(fromMillilitres(millilitres, unit), 2)}\u00a0${unit}`;
 
 export const importedLevel = (f: Formats, p: ImportedLevel): string =>
-  `${f.name(p.analyte)} ${p.qualifier ?? ''}${f.measure(p.value, f.unit(p.unit))}, ${f.date(p.date)}`;
+  `${f.name(p.analyte)} ${f.result(p.value, p.qualifier, f.unit(p.unit))}, ${f.date(p.date)}`;
+
+/** One term of a record before and after an import. A value that is not set is empty. */
+export interface Difference {
+  name: Translated;
+  from: Translated;
+  to: Translated;
+}
+
+/** As in `Volume 20 hL → 25 hL; Alcohol min none → 13% vol`. */
+export function differenceList(
+  f: Formats,
+  differences: readonly Difference[],
+  words: { none: string; separator: string },
+): string {
+  const write = ({ name, from, to }: Difference): string =>
+    `${f.name(name)} ${f.name(from) || words.none} → ${f.name(to) || words.none}`;
+  return differences.map(write).join(words.separator);
+}
 
 export const writtenLevels = (
   levels: readonly { value: number; unit: string }[],

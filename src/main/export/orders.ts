@@ -1,7 +1,12 @@
 import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Claims, Order } from '../../domain/book/orders/order.ts';
-import type { ProfileSpec } from '../../domain/book/orders/profile.ts';
+import {
+  isBlankSpec,
+  profileOver,
+  tightestShares,
+  type ProfileSpec,
+} from '../../domain/book/orders/profile.ts';
 import { readOriginName } from '../../domain/book/wines/origin-names.ts';
 import type { Vocabulary } from '../../domain/book/wines/vocabulary.ts';
 import { writeComposition, writeName, writeOrigin } from '../../domain/import/cells/composition.ts';
@@ -24,6 +29,10 @@ function specColumns(
     withUnit(nameOf(aspect), analyte.shownUnit, language),
     (order) => {
       const level = specOf(order)?.[aspect] ?? null;
+      const spec = specOf(order);
+      // Or a book that has the order's style would fill the line in.
+      if (spec && isBlankSpec(spec) && aspect === 'desired')
+        return textsFor(language).exportCells.any;
       return level === null ? undefined : toShownUnit(analyte, level);
     },
   ]);
@@ -37,17 +46,18 @@ function specColumns(
 }
 
 function sharesCell({ profile }: Order, side: 'min' | 'max', language: Language): string {
-  const parts = profile.shares.flatMap(({ variety, vintage, origin, [side]: share }) =>
-    share === null
-      ? []
-      : [
-          {
-            variety: variety ?? undefined,
-            vintage: vintage ?? undefined,
-            origin: origin ?? undefined,
-            share,
-          },
-        ],
+  const parts = [...tightestShares(profile.shares).values()].flatMap(
+    ({ variety, vintage, origin, [side]: share }) =>
+      share === null
+        ? []
+        : [
+            {
+              variety: variety ?? undefined,
+              vintage: vintage ?? undefined,
+              origin: origin ?? undefined,
+              share,
+            },
+          ],
   );
   return writeComposition(parts, formatsFor(language).decimalMark);
 }
@@ -64,10 +74,26 @@ function protectionCell(
   return kind && kind !== readOriginName(origin ?? '').kind ? words.originKind[kind] : words.no;
 }
 
-export function ordersTable(
-  { orders, analytes, styles, settings, vocabulary }: Cellar,
-  language: Language,
-): ExportTable {
+/** With all that it has from its style and the settings, so that its row stands on its own. */
+function standalone(order: Order, { styles, settings }: Cellar): Order {
+  const style = styles.find(({ id }) => id === order.styleId);
+  const profile = profileOver(style?.profile, order.profile);
+  const dropsLine = ({ analyteId }: ProfileSpec): boolean =>
+    style?.profile.specs.some((spec) => spec.analyteId === analyteId) ?? false;
+  return {
+    ...order,
+    colour: order.colour ?? style?.colour ?? null,
+    profile: {
+      ...profile,
+      specs: profile.specs.filter((spec) => !isBlankSpec(spec) || dropsLine(spec)),
+    },
+    claims: { ...order.claims, preset: order.claims.preset ?? settings.labelPreset },
+  };
+}
+
+export function ordersTable(cellar: Cellar, language: Language): ExportTable {
+  const { analytes, styles, settings, vocabulary } = cellar;
+  const orders = cellar.orders.map((order) => standalone(order, cellar));
   const names = textsFor(language).fieldNames;
   const words = textsFor(language).exportCells;
   const colours = textsFor(language).bookTerms.colour;

@@ -4,7 +4,9 @@ import type { ImportKind } from '../../domain/import/fields.ts';
 import type { Book } from '../store/book.ts';
 import { rememberColumn } from '../store/records/layouts.ts';
 import type { Db } from '../store/sql.ts';
+import { saveAdopted } from './file-settings.ts';
 import { previewOf, skippedInOrder, type ImportPreview } from './preview.ts';
+import { ofPresentWines } from './records/analyses/exported-results.ts';
 import { ofKnownVessels } from './records/analyses/known-vessels.ts';
 import { readAnalyses, type FileResult } from './records/analyses/read-analyses.ts';
 import { oneResultEach } from './records/analyses/replicates.ts';
@@ -31,7 +33,8 @@ function settled<Item>(reading: ReadFile<Item>, { file }: ImportRequest): ReadFi
   throw new Refusal({ code: 'import.refused', params: { file: file.name, faults, questions } });
 }
 
-function write(db: Db, { context, tables, records }: ReadFile<BookWrite>): void {
+function write(db: Db, { context, tables, settings, records }: ReadFile<BookWrite>): void {
+  saveAdopted(db, context.cellar, settings.adopted);
   for (const record of records) record.apply(db);
   for (const { layout, columns, namedColumns } of tables) {
     for (const { choice } of [...columns, ...namedColumns.values()]) {
@@ -80,7 +83,7 @@ export interface ResultsOfFile {
 /** The results of a file of analyses, for which neither their units nor a book are needed. */
 export function readResults(book: Book, request: ImportRequest): ResultsOfFile {
   const reading = read(book, request, (tables, context) => {
-    const all = readAnalyses(tables, context);
+    const all = ofPresentWines(readAnalyses(tables, context));
     return oneResultEach(context.cellar.vessels.length > 0 ? ofKnownVessels(all, context) : all);
   });
   const { records, context } = settled(reading, request);

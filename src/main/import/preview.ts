@@ -6,6 +6,7 @@ import type { Change, Effect, Remark } from '../../domain/import/consequences.ts
 import { ASPECTS, type ImportKind, type Role } from '../../domain/import/fields.ts';
 import { roleOptions, type RoleOption } from '../../domain/import/role-options.ts';
 import type { ImportContext } from './context.ts';
+import type { FileSettings } from './file-settings.ts';
 import { rowPreviewer, type RowPreview } from './preview-rows.ts';
 import type { BookWrite } from './records/book-write.ts';
 import type { ReadFile } from './stages.ts';
@@ -55,6 +56,7 @@ export interface ImportPreview {
   readonly roles: readonly RoleOption[];
   readonly questions: readonly ImportQuestion[];
   readonly faults: readonly ImportFault[];
+  readonly settings: FileSettings;
   readonly counts: Partial<Record<Effect['code'], number>>;
   /** The records on which the file and the book agree. */
   readonly unchanged: number;
@@ -127,6 +129,7 @@ export function previewOf(reading: ReadFile<BookWrite>): ImportPreview {
     roles: roleOptions(context.kind, [...context.analytes.values()]),
     questions: findings.questions,
     faults: findings.faults,
+    settings: reading.settings,
     counts,
     unchanged: findings.blocked ? 0 : writes.filter((write) => write.changes.length === 0).length,
     changes: listed(changes),

@@ -3,9 +3,11 @@ import { cached } from '../../domain/collections.ts';
 import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import type { UserFile } from '../files/user-file.ts';
+import { readRecords } from '../store/book-records.ts';
 import { recallLayout } from '../store/records/layouts.ts';
 import type { Db } from '../store/sql.ts';
 import type { ImportContext } from './context.ts';
+import { fileSettingsOf, withAdopted, type FileSettings } from './file-settings.ts';
 import { Findings } from './findings.ts';
 import { Recogniser } from './recognition/recogniser.ts';
 import type { RowContext } from './rows/row-reader.ts';
@@ -22,6 +24,8 @@ export interface ImportRequest {
   readonly file: UserFile;
   readonly choices: Choices;
   readonly today: string;
+  /** `choices.adopt` holds even for a book that is not new. */
+  readonly anyBook?: boolean;
 }
 
 /** What each stage has made of a file. Nothing has been written. */
@@ -29,6 +33,7 @@ export interface ReadFile<Item> {
   readonly context: ImportContext;
   readonly worksheets: readonly Worksheet[];
   readonly tables: readonly FileTable[];
+  readonly settings: FileSettings;
   readonly records: readonly Item[];
 }
 
@@ -42,7 +47,7 @@ export type RecordReader<Item> = (tables: readonly FileTable[], context: RowCont
 export function readFile<Item>(
   db: Db,
   cellar: Cellar,
-  { kind, file, choices, today }: ImportRequest,
+  { kind, file, choices, today, anyBook }: ImportRequest,
   readRecords: RecordReader<Item>,
 ): ReadFile<Item> {
   const sizeGuard = new SizeGuard(file.name);
@@ -64,9 +69,19 @@ export function readFile<Item>(
   const worksheets = readWorksheets(file, sizeGuard, choices);
   const tables = findTables(worksheets, context);
   noteIgnoredColumns(tables, context);
-  const rowContext = { ...context, habits: new WritingHabits(tables, choices) };
+  const settings = fileSettingsOf(tables, context, anyBook);
+  const rowContext = {
+    ...context,
+    cellar: withAdopted(cellar, settings.adopted),
+    habits: new WritingHabits(tables, choices),
+  };
   checkTotals(tables, rowContext);
   const records = findings.faults.length > 0 ? [] : readRecords(tables, rowContext);
-  if (!findings.blocked && records.length === 0) findings.fault({}, { code: 'noRows' });
-  return { context, worksheets, tables, records };
+  // An export may hold nothing but levels that are left out on purpose.
+  const isUnderstood = findings.skipped.some(({ reason }) =>
+    ['earlierWine', 'workedOut'].includes(reason.code),
+  );
+  if (!findings.blocked && records.length === 0 && !isUnderstood)
+    findings.fault({}, { code: 'noRows' });
+  return { context, worksheets, tables, settings, records };
 }

@@ -9,7 +9,6 @@
     type RefusedDraft,
   } from '../../domain/import/typed/cell-drafts.ts';
   import { typeset } from '../../domain/language/formats.ts';
-  import type { StoredLevel } from '../../domain/units.ts';
   import { book } from '../book/book.svelte.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
@@ -63,14 +62,12 @@
   }
 
   function describe({ line, analyte, saved, latest, typed, converted }: GridCell): string {
-    const withUnit = (level: { value: StoredLevel; qualifier: string | null }): string =>
-      `${units.level(analyte, level.value, level.qualifier)} ${units.analyteUnit(analyte)}`.trim();
     const latestIsSaved = saved && latest?.date === saved.date && latest.basis === 'measured';
     return [
       converted && text.convertedFrom(typeset(locale.format.unit(typed ?? ''))),
-      saved && text.savedResult(withUnit(saved)),
+      saved && text.savedResult(units.levelWithUnit(analyte, saved)),
       saved && typed?.trim() === '' && text.willBeDeleted,
-      latest && !latestIsSaved && text.latest(withUnit(latest), latest.date),
+      latest && !latestIsSaved && text.latest(units.levelWithUnit(analyte, latest), latest.date),
       ...(latest?.marks.map((mark) => meanings[mark]) ?? []),
       line.moments.length > 1 && line.after === undefined && text.willAskWhichWine,
       line.wine.volume === 0 ? text.emptyVessel : !saved && !latest && text.unknown,

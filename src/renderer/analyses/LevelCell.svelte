@@ -2,7 +2,9 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
+  import type { Reading } from '../../domain/book/analyses/readings.ts';
   import { isQuestion } from '../../domain/import/typed/cell-drafts.ts';
+  import { isUndetected } from '../../domain/units.ts';
   import { units } from '../book/units.ts';
   import { locale } from '../locale.svelte.ts';
   import type { GridCell } from './editor.svelte.ts';
@@ -12,6 +14,11 @@
   const { analyte, saved, latest, typed, converted } = $derived(cell);
   const text = $derived(locale.texts.analyses);
   const fault = $derived(typing ? undefined : cell.fault);
+
+  const figureOf = (level: Pick<Reading, 'value' | 'qualifier'>): string =>
+    isUndetected(level)
+      ? locale.format.notDetected.short
+      : units.level(analyte, level.value, level.qualifier);
 </script>
 
 {#if typed !== undefined}
@@ -26,20 +33,20 @@
       <CircleAlert size={13} role="img" aria-label={text.refused} />
     {/if}
     {#if saved && typed.trim() === ''}
-      <del class="truncate">{units.level(analyte, saved.value, saved.qualifier)}</del>
+      <del class="truncate">{figureOf(saved)}</del>
     {:else if converted}
-      <span class="truncate">{units.level(analyte, converted.value, converted.qualifier)}</span>
+      <span class="truncate">{figureOf(converted)}</span>
     {:else}
       <span class="truncate">{typed}</span>
     {/if}
     <span class="visually-hidden">{text.unsaved}</span>
   </div>
 {:else if saved}
-  <div class="row bold">{units.level(analyte, saved.value, saved.qualifier)}</div>
+  <div class="row bold">{figureOf(saved)}</div>
 {:else if latest}
   <div class="soft row">
     {#each latest.marks as mark (mark)}<MarkIcon {mark} />{/each}
-    <i>{units.level(analyte, latest.value, latest.qualifier)}</i>
+    <i>{figureOf(latest)}</i>
   </div>
 {/if}
 

@@ -1,10 +1,13 @@
 import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
+import type { Reading } from '../../domain/book/analyses/readings.ts';
 import { localDay } from '../../domain/book/days.ts';
 import { fromMillilitres, type Millilitres, type StoredLevel } from '../../domain/units.ts';
 import type { UnitScale } from '../components/typed-number.ts';
 import { locale } from '../locale.svelte.ts';
 import { book } from './book.svelte.ts';
 import { levelScale, priceScale, volumeScale } from './scales.ts';
+
+type Qualified = Pick<Reading, 'value' | 'qualifier'>;
 
 /** The book's figures in the user's units and language. Whatever reads them follows both. */
 export const units = {
@@ -42,8 +45,12 @@ export const units = {
 
   /** Without its unit. */
   level(analyte: BookAnalyte, value: StoredLevel, qualifier?: string | null): string {
-    const figure = locale.format.measure(levelScale(analyte).toShown(value));
-    return qualifier ? `${qualifier}\u00a0${figure}` : figure;
+    return locale.format.result(levelScale(analyte).toShown(value), qualifier);
+  },
+
+  levelWithUnit(analyte: BookAnalyte, { value, qualifier }: Qualified): string {
+    const { toShown, unit } = levelScale(analyte);
+    return locale.format.result(toShown(value), qualifier, unit);
   },
 
   date(day: string): string {

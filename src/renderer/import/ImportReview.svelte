@@ -14,6 +14,7 @@
   import DecisionList from './DecisionList.svelte';
   import type { Decision } from './decisions.ts';
   import DemoWarning from './DemoWarning.svelte';
+  import FileSettings from './FileSettings.svelte';
   import FileTables from './FileTables.svelte';
   import OpenPoints from './OpenPoints.svelte';
   import Readiness from './Readiness.svelte';
@@ -108,6 +109,7 @@
       {/if}
       <OpenPoints {preview} {day} {ondecide} />
       <DecisionList {review} />
+      <FileSettings offered={preview.settings.offered} bind:adopt={review.adopt} />
       <FileTables {preview} {ondecide} />
       <Consequences {preview} />
     </div>

@@ -1,6 +1,9 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
+import { ADOPTABLE, type Adoptable } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
+import { apply } from '../../domain/scenario/apply.ts';
+import { preview } from '../../domain/scenario/edit.ts';
 import type { CallResult } from '../../main/handlers/dispatch.ts';
 import type { ArgumentOf } from '../../main/handlers/table.ts';
 import type { ImportPreview } from '../../main/import/preview.ts';
@@ -14,6 +17,8 @@ export type ImportSource = ArgumentOf<'import.preview'>['source'];
 export class Review {
   readonly source: ImportSource;
   decisions = $state.raw<readonly Decision[]>([]);
+  /** What a new book takes from the file, of all that the preview offers. */
+  adopt = $state.raw<Adoptable[]>([...ADOPTABLE]);
   activity = $state<'reading' | 'importing'>();
   /** Why the last attempt to import failed. */
   refusal = $state.raw<Failure>();
@@ -115,7 +120,7 @@ export class Review {
   }
 
   #request(): ArgumentOf<'import.preview'> {
-    const choices = choicesOf(this.decisions, this.#sheet);
+    const choices = { ...choicesOf(this.decisions, this.#sheet), adopt: this.adopt };
     return { kind: this.#kind, source: this.source, choices };
   }
 }

@@ -29,6 +29,12 @@ const FORMULAS = ['=1+1', '+33 5', '-2+3', '@SUM(A1)', '＝A1', "'=A1", '=HYPERL
 const exported = async (book, table, { language, format }) =>
   (await tableFile(TABLES_OF_BOOK[table](book.cellar(), language), format, language)).bytes;
 
+/** A new book knows neither a vessel's earlier wines nor how the present one came there. */
+const withoutHistory = ({ rows, ...table }) =>
+  table.headings.at(-1) === 'Applies to'
+    ? rows.filter((row) => row.at(-1) !== 'earlier wine').map((row) => row.slice(0, -1))
+    : { ...table, rows };
+
 /** Imported into the same book the files change nothing, and into an empty one they rebuild it. */
 async function expectRoundTrip(book, dialect) {
   const [same, copy] = [importing(book), importing()];
@@ -45,7 +51,7 @@ async function expectRoundTrip(book, dialect) {
     });
     copy.apply(kind, bytes);
     const [original, rebuilt] = [book, copy.book].map((each) =>
-      TABLES_OF_BOOK[kind](each.cellar(), 'en'),
+      withoutHistory(TABLES_OF_BOOK[kind](each.cellar(), 'en')),
     );
     expect(rebuilt).toEqual(original);
   }

@@ -10,8 +10,10 @@ import {
   positiveLevel,
   share,
   vintage,
+  type Colour,
   type Saved,
 } from '../fields.ts';
+import { nameKey } from '../names.ts';
 
 const specSchema = z.strictObject({
   analyteId: name,
@@ -61,4 +63,35 @@ export function profileOver(style: Profile | undefined, own: Profile): Profile {
     hue: (own.hue.min ?? own.hue.max) === null ? style.hue : own.hue,
     shares: [...style.shares, ...own.shares],
   };
+}
+
+/** A blank line is an order's way to drop its style's line. */
+export function isBlankSpec({ min, desired, max }: ProfileSpec): boolean {
+  return (min ?? desired ?? max) === null;
+}
+
+/** The style that asks what an order asks, given its profile with all that it inherits. */
+export function styleFrom(name: string, colour: Colour | null, profile: Profile): StyleDraft {
+  const specs = profile.specs.filter((spec) => !isBlankSpec(spec));
+  return { name, colour, profile: { ...profile, specs }, note: '' };
+}
+
+/** The same for limits on the same part of a wine. */
+export function shareKey(limit: Partial<Omit<ShareLimit, 'min' | 'max'>>): string {
+  const { variety, vintage, origin } = limit;
+  return [nameKey(variety ?? ''), vintage ?? '', nameKey(origin ?? '')].join('\n');
+}
+
+/** By `shareKey`, the one limit that several on the same part come to. */
+export function tightestShares(shares: readonly ShareLimit[]): Map<string, ShareLimit> {
+  const tightest = new Map<string, ShareLimit>();
+  for (const limit of shares) {
+    const first = tightest.get(shareKey(limit)) ?? limit;
+    const of = (side: 'min' | 'max', pick: (...shares: number[]) => number): number | null => {
+      const stated = [first[side], limit[side]].filter((each) => each !== null);
+      return stated.length > 0 ? pick(...stated) : null;
+    };
+    tightest.set(shareKey(limit), { ...first, min: of('min', Math.max), max: of('max', Math.min) });
+  }
+  return tightest;
 }

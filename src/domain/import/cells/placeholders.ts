@@ -3,6 +3,8 @@ export const NO_TEXT = /^([-–—]+|n\/a)$/i;
 /** Stands for a zero that its number format shows as a dash, or not at all. */
 export const MASKED_ZERO = '-';
 export const ANY = /^(any|all|tous|toutes?|indiff[eé]rente?|libre|none|aucune?)$/i;
+/** In place of a limit. "None" is left out, since it may as well mean zero. */
+export const NO_LIMIT = /^(any|no limit|libre|indiff[eé]rente?|sans limite)$/i;
 export const DITTO = /^(idem|id\.|ditto|same as above|["〃”]|'')$/i;
 
 /** In East Asia a spreadsheet takes the full-width signs too. */

@@ -7,7 +7,7 @@ import {
 import type { AnalysisResult } from '../../book/analyses/result.ts';
 import { isUnusual, likelyLevels, type WrittenLevel } from '../../book/analyses/usual-levels.ts';
 import type { DecimalMark } from '../../language/formats.ts';
-import type { StoredLevel } from '../../units.ts';
+import { isUndetected, type StoredLevel } from '../../units.ts';
 import { numbersOf, readNumber, UNDETECTED, writeNumber } from '../cells/number.ts';
 import { readUnit } from '../cells/unit.ts';
 
@@ -82,6 +82,7 @@ export function writeLevel(
   analyte: BookAnalyte,
   decimal: DecimalMark,
 ): string {
+  if (isUndetected({ value, qualifier })) return 'ND';
   const shown = Number(toShownUnit(analyte, value).toPrecision(DIGITS_TO_EDIT));
   return (qualifier ?? '') + writeNumber(shown, decimal);
 }

@@ -6,6 +6,7 @@ export const conventions: Conventions = {
   decimalMark: '.',
   csvSeparator: ',',
   more: (count) => `${count} more`,
+  notDetected: { long: 'not detected', short: 'ND' },
   quote: (text) => `“${text}”`,
   unit: (unit) => unit.replace(`${CURRENCY}/`, 'per '),
 };

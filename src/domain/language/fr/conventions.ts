@@ -6,6 +6,7 @@ export const conventions: Conventions = {
   decimalMark: ',',
   csvSeparator: ';',
   more: (count) => `${count} autres`,
+  notDetected: { long: 'non détecté', short: 'ND' },
   quote: (text) => `«\u00a0${text}\u00a0»`,
   unit: (unit) =>
     unit

@@ -1,7 +1,16 @@
+import type { Adoptable } from '../../../domain/failures/import-choices.ts';
 import { atPlace } from '../../../domain/failures/import-place.ts';
-import { describeEffect, describeReason, type Effect, type Remark } from '../../../domain/import/consequences.ts';
+import {
+  adoptableOf,
+  describeEffect,
+  describeReason,
+  describeSettings,
+  type Effect,
+  type Remark,
+} from '../../../domain/import/consequences.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
+import { isUndetected } from '../../../domain/units.ts';
 import type { ResultsOfFile } from '../../import/importer.ts';
 import type { ImportPreview, Listed } from '../../import/preview.ts';
 
@@ -38,7 +47,12 @@ export function resultLines({ rows, skipped, notes }: ResultsOfFile, language: L
   const f = formatsFor(language);
   return [
     ...rows.map(({ sample, date, analyte, value, qualifier = '' }) =>
-      [sample, date, analyte, qualifier + f.number(value)].join('  '),
+      [
+        sample,
+        date,
+        analyte,
+        isUndetected({ value, qualifier }) ? f.notDetected.long : qualifier + f.number(value),
+      ].join('  '),
     ),
     ...remarkLines('skipped', { total: skipped.length, items: skipped }, language),
     ...remarkLines('notes', { total: notes.length, items: notes }, language),
@@ -71,11 +85,12 @@ export function outcomeLines(
 ): string[] {
   const words = textsFor(language).importReport;
   const counts = Object.entries(outcome.counts) as [Effect['code'], number][];
-  const details = outcome.changes.items.map(
-    ({ subject, effect }) => `${subject}  ${describeEffect(effect, language)}`,
-  );
+  // What an order asked before is nowhere else once it is changed.
+  const details = outcome.changes.items
+    .filter(({ effect }) => dryRun || effect.code === 'orderChanged')
+    .map(({ subject, effect }) => `${subject}  ${describeEffect(effect, language)}`);
   return [
-    ...(dryRun ? details : []),
+    ...details,
     ...counts.map(([code, count]) =>
       words.count(textsFor(language).importEffectNames[code], count),
     ),
@@ -84,4 +99,22 @@ export function outcomeLines(
     ...remarkLines('notes', outcome.notes, language),
     ...(dryRun ? [words.dryRun] : []),
   ];
+}
+
+/** What the book takes from the file, and the option for what a new one could take besides. */
+export function settingsLines(
+  { settings: { offered, adopted } }: ImportPreview,
+  adopt: readonly Adoptable[],
+  language: Language,
+): string[] {
+  const words = textsFor(language).importCommand;
+  const left = offered.filter((setting) => !adopt.includes(adoptableOf(setting)));
+  const optionFor = (what: readonly Adoptable[]): string =>
+    `--adopt ${[...new Set(what)].join(',')}`;
+  return [
+    adopted.length > 0 && words.adopted(describeSettings(adopted, language)),
+    adopted.length === 0 && adopt.length > 0 && words.nothingToAdopt(optionFor(adopt)),
+    left.length > 0 &&
+      words.offered(describeSettings(left, language), optionFor(left.map(adoptableOf))),
+  ].filter((line) => line !== false);
 }

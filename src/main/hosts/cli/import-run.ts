@@ -12,7 +12,13 @@ import { isRefusal } from '../../store/file/file-errors.ts';
 import { isUnusedPath } from '../../store/file/opening.ts';
 import { today } from '../../today.ts';
 import { tellIfNotBackedUp } from './book-report.ts';
-import { outcomeJson, outcomeLines, resultLines, resultsJson } from './import-report.ts';
+import {
+  outcomeJson,
+  outcomeLines,
+  resultLines,
+  resultsJson,
+  settingsLines,
+} from './import-report.ts';
 import { EXIT } from './program.ts';
 import { printJson, printLines, standardOutput, tell } from './terminal.ts';
 
@@ -50,6 +56,7 @@ function perform(request: ImportRequest, flags: ImportFlags, language: Language)
   }
   if (json) printJson(outcomeJson(outcome, dryRun, language));
   else printLines(outcomeLines(outcome, dryRun, language));
+  for (const line of settingsLines(outcome, flags.adopt ?? [], language)) tell(line);
   if (!dryRun && standardOutput.error) tell(textsFor(language).importCommand.imported);
 }
 
@@ -69,11 +76,12 @@ export async function runImport(
     date,
     sheet,
     sampled,
+    adopt: flags.adopt,
     columns: [...column, ...unit],
   };
   const file = { name: path, bytes: await readUserFile(path, IMPORT_LIMITS.megabytes) };
   try {
-    perform({ kind, file, choices, today: today() }, flags, language);
+    perform({ kind, file, choices, today: today(), anyBook: true }, flags, language);
   } catch (error) {
     if (isRefusal(error, 'backup.diskFull', 'backup.unwritable'))
       tell(textsFor(language).importCommand.notImported);

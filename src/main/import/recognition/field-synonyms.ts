@@ -99,6 +99,9 @@ export const FIELD_SYNONYMS: {
       'contrat, id, code, n°, no, number, numéro, wine, vin, cuvée, blend, assemblage, name, nom, ' +
       'product, produit, ' +
       'pedido, ordine, auftrag, auftragsnummer, bestellung, encomenda, nr, nombre, nome',
+    wine:
+      'cuvée, product, produit, item, article, blend, assemblage, désignation, description, ' +
+      'product description, item description, libellé, sku, vino, wein, vinho, producto, prodotto',
     customer: 'buyer, acheteur, account, destinataire, négociant, ' + 'cliente, kunde',
     'due-date':
       'due, delivery, delivery date, date de livraison, échéance, date d’échéance, deadline, ' +

@@ -52,7 +52,15 @@ interface NumberOptions {
   readonly mayBeCensored?: boolean;
 }
 
-const FREE_TEXTS: readonly Field[] = ['vessel', 'lot', 'reference', 'customer', 'style', 'note'];
+const FREE_TEXTS: readonly Field[] = [
+  'vessel',
+  'lot',
+  'reference',
+  'wine',
+  'customer',
+  'style',
+  'note',
+];
 const EMPTY_VESSEL = /^(empty|vide|mt)$/i;
 const isOrdinary = (value: number): boolean => value >= 0 && value <= BOOK_LIMITS.magnitude;
 

@@ -2,6 +2,7 @@ import type { ColumnChoice } from '../../../domain/failures/import-choices.ts';
 import type { ImportAnswer } from '../../../domain/failures/import-questions.ts';
 import { readHeading, termsOf } from '../../../domain/import/cells/heading.ts';
 import { readNumber } from '../../../domain/import/cells/number.ts';
+import { NO_LIMIT } from '../../../domain/import/cells/placeholders.ts';
 import { fold } from '../../../domain/import/cells/text.ts';
 import { analyteRole, ASPECTS, FIELDS, isRole, type Role } from '../../../domain/import/fields.ts';
 import type { ImportContext } from '../context.ts';
@@ -69,7 +70,9 @@ export function unknownColumnGuess(
   context: ImportContext,
 ): Guess | undefined {
   const own = context.recogniser.asNewAnalyte(column.text);
-  const stated = column.cells.filter((cell) => readNumber(cell.text).kind !== 'blank');
+  const stated = column.cells.filter(
+    (cell) => readNumber(cell.text).kind !== 'blank' && !NO_LIMIT.test(cell.text),
+  );
   const holdsLevel = (cell: FileCell): boolean =>
     holdsNumber(cell) || (context.kind === 'orders' && !own && /\d/.test(cell.text));
   const numbersRows =
@@ -102,7 +105,9 @@ function claimsOf(columns: readonly RawColumn[], context: ImportContext): Claim[
       return guessesFor(column, columns, context.recogniser).map((guess) => {
         const isRowId = guess.role !== naming && holdsRowIds(column);
         const doubt = column.cells.length === 0 ? RANK_OF_EMPTY : isRowId ? RANK_OF_ROW_IDS : 0;
-        return { column, guess, rank: guess.rank + doubt };
+        // The name of a wine is its order's reference, unless another column gives one.
+        const wait = guess.role === 'wine' ? RANK_OF_ROW_IDS : 0;
+        return { column, guess, rank: guess.rank + doubt + wait };
       });
     })
     .sort((a, b) => a.rank - b.rank || 0);

@@ -45,7 +45,7 @@
     vessels.find(({ id }) => id === vesselId)?.code;
 
   function describe({ analyte }: Series, latest: MarkedReading): string[] {
-    const figure = `${figureOf({ analyte, latest })} ${units.analyteUnit(analyte)}`;
+    const figure = units.levelWithUnit(analyte, latest);
     return [figure, `${units.date(latest.date)} · ${placeOf(latest)}`, remarksOn(latest)].filter(
       Boolean,
     );

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
   import { untrack } from 'svelte';
   import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
   import type { OrderDraft } from '../../../domain/book/orders/order.ts';
@@ -11,13 +12,15 @@
   import { claimedShares } from '../../../domain/requirements/claims.ts';
   import { liveQuery } from '../../book/live-query.svelte.ts';
   import { call } from '../../client/index.ts';
+  import Button from '../../components/Button.svelte';
   import RecordDialog from '../../components/RecordDialog.svelte';
   import TextField from '../../components/TextField.svelte';
   import { locale } from '../../locale.svelte.ts';
-  import { isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
+  import { blankOrder, isTaken, nameOfCopy, type Editing, type OrderBook } from '../order-book.ts';
   import ClaimFields from './ClaimFields.svelte';
   import OrderFields from './OrderFields.svelte';
   import ProfileEditor from './profile/ProfileEditor.svelte';
+  import SaveAsStyle from './SaveAsStyle.svelte';
   import WineFields from './WineFields.svelte';
 
   interface Props {
@@ -59,6 +62,13 @@
   const followsLabel = $derived(draft.status === 'open');
   const others = $derived(orderBook.orders.filter((order) => order.id !== id));
   const references = $derived(others.map(({ reference }) => reference));
+
+  let namingStyle = $state(false);
+
+  /** The style now asks all that the order did, so that a change to it reaches the order. */
+  function follow(styleId: number): void {
+    Object.assign(draft, { styleId, colour: null, profile: blankOrder().profile });
+  }
 
   function duplicate(): void {
     const reference = nameOfCopy(draft.reference, [...references, opened.reference]);
@@ -113,10 +123,25 @@
           claimed={followsLabel ? claimedShares(claims, wine.rules, vocabulary()) : []}
           ceilings={followsLabel ? legalCeilings(wine) : undefined}
         />
+        <div>
+          <Button variant="quiet" icon={BookmarkPlus} onclick={() => (namingStyle = true)}>
+            {text.saveAsStyle}
+          </Button>
+        </div>
       </div>
     </div>
   </RecordDialog>
 </div>
+
+{#if namingStyle}
+  <SaveAsStyle
+    {colour}
+    profile={wine.profile}
+    styles={orderBook.styles}
+    onsaved={follow}
+    onclose={() => (namingStyle = false)}
+  />
+{/if}
 
 <style>
   .columns {

@@ -74,7 +74,7 @@
 {#snippet measure({ measured }: ComparedLevel)}
   {#if measured}
     <span class="hint">{units.date(measured.date)}</span>
-    <strong>{measured.qualifier ?? ''} {format(measured.value)}</strong>
+    <strong>{locale.format.result(measured.value, measured.qualifier)}</strong>
   {:else}
     <span class="soft">–</span>
   {/if}

@@ -60,3 +60,15 @@ it('goes from three files to a plan that keeps the varietal claim', async () => 
   const { stdout } = await run(['solve', `${db}.json`, '--lang', 'fr']);
   expect(stdout).toContain('Titre alcoométrique (% vol)');
 });
+
+it('names the option by which a new book takes a file’s units, which then still works', async () => {
+  const db = scratchBookPath();
+  const file = `${db}.csv`;
+  writeFileSync(file, 'Tank,Capacity (gal),Volume (gal),Cost per gal\nT1,500,400,8');
+  const again = (...options) => run(['import', file, '--as', 'stock', '--db', db, ...options]);
+  expect((await again()).stderr).toMatch(
+    /US gallons and .* United States\. .* --adopt units,rules\.\n$/,
+  );
+  expect((await again('--adopt', 'units')).stderr).toMatch(/takes .* volumes in US gallons\.\n$/);
+  expect((await run(['stock', '--db', db])).stdout).toMatch(/Price per gal[^]*400\sgal +8\.00/);
+});

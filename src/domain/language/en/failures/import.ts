@@ -1,4 +1,4 @@
-import type { Litres } from '../../../units.ts';
+import type { Litres, VolumeUnit } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 import { fieldNames } from '../words/fields.ts';
 
@@ -27,6 +27,7 @@ const MEASURES = {
   records: 'vessels or orders',
   results: 'results',
   analytes: 'analytes',
+  wines: 'wines in an order',
   parts: 'parts in a composition',
 };
 
@@ -74,11 +75,13 @@ export const importCauses = (f: Formats) => ({
     `${f.quote(fieldNames()[p.field])} is needed and has no value`,
   retiredNotEmpty: () => 'a retired vessel must be empty',
   overWhole: () => 'the shares add up to more than 100%',
-  overCapacity: (p: { litres: Litres; capacity: Litres }) =>
-    `${f.litres(p.litres)} is more than the capacity, ${f.litres(p.capacity)}`,
+  overCapacity: (p: { litres: Litres; capacity: Litres; unit: VolumeUnit }) =>
+    `${f.volume(p.litres, p.unit)} is more than the capacity, ${f.volume(p.capacity, p.unit)}`,
   crossed: () => 'the minimum, the target and the maximum are not in that order',
   otherOrigin: (p: { name: string }) =>
     `the book, or an earlier line, gives ${f.quote(p.name)} another kind or country. Correct it, or write the kind in the name, as in ${f.quote('PGI …')}`,
+  whichWine: (p: { order: string }) =>
+    `${f.quote(p.order)} is for several wines in the book, and this row does not say which one; give its name, variety or colour`,
   conflict: (p: { name: string; line: number }) =>
     `${f.quote(p.name)} is already on line ${p.line}, with other values`,
 });

@@ -9,6 +9,13 @@ export const tableNames = () => ({
 export const exportCells = () => ({
   yes: 'yes',
   no: 'no',
+  any: 'any',
+  appliesTo: {
+    present: 'present wine',
+    moved: 'present wine, sampled in another vessel',
+    predicted: 'present wine, predicted',
+    earlier: 'earlier wine',
+  },
   kind: { tank: 'tank', barrels: 'barrels' },
   status: { open: 'open', blended: 'blended', dispatched: 'dispatched', cancelled: 'cancelled' },
   originKind: { appellation: 'PDO', indication: 'PGI', country: 'country' },

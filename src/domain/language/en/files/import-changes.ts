@@ -1,6 +1,12 @@
 import type { Millilitres, VolumeUnit } from '../../../units.ts';
-import type { Formats } from '../../formats.ts';
-import { importedLevel, importedVolume, type ImportedLevel } from '../../phrases.ts';
+import type { Formats, Translated } from '../../formats.ts';
+import {
+  differenceList,
+  importedLevel,
+  importedVolume,
+  type Difference,
+  type ImportedLevel,
+} from '../../phrases.ts';
 
 /** With the unit in which the user counts. */
 interface Volumes {
@@ -19,11 +25,12 @@ export const importEffects = (f: Formats) => ({
   relabel: () => 'the details of the lot change',
   analyteAdded: () => 'new analyte',
   resultAdded: (p: ImportedLevel) => importedLevel(f, p),
-  resultChanged: (p: ImportedLevel & { former: number }) =>
-    `${importedLevel(f, p)}, instead of ${f.measure(p.former)}`,
   originChanged: () => 'the book learns the kind or the country of this origin',
+  resultChanged: (p: ImportedLevel & { former: number; formerQualifier: string | null }) =>
+    `${importedLevel(f, p)}, instead of ${f.result(p.former, p.formerQualifier)}`,
   orderAdded: () => 'new order',
-  orderChanged: () => 'the order changes',
+  orderChanged: (p: { differences: readonly Difference[] }) =>
+    differenceList(f, p.differences, { none: 'not set', separator: '; ' }) || 'the order changes',
 });
 
 /** Headings for the number of changes of each kind. */
@@ -40,4 +47,15 @@ export const importEffectNames = () => ({
   originChanged: 'Origins described',
   orderAdded: 'New orders',
   orderChanged: 'Changed orders',
+});
+
+const VOLUMES_IN = { L: 'litres', hL: 'hectolitres', gal: 'US gallons' };
+const MARKETS = { eu: 'the European Union', us: 'the United States', au: 'Australia' };
+
+/** What a new book can take from a file. */
+export const fileSettings = (f: Formats) => ({
+  volumeUnit: (p: { unit: VolumeUnit }) => `volumes in ${VOLUMES_IN[p.unit]}`,
+  levelUnit: (p: { id: string; analyte: Translated; unit: string }) =>
+    `${f.quote(f.name(p.analyte))} in ${f.unit(p.unit)}`,
+  labelRules: (p: { preset: keyof typeof MARKETS }) => `the label rules of ${MARKETS[p.preset]}`,
 });

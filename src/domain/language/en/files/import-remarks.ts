@@ -1,10 +1,24 @@
 import type { Formats, Translated } from '../../formats.ts';
 import { word } from '../../message.ts';
-import { linesAndColumns, writtenLevels, type FileParts } from '../../phrases.ts';
+import {
+  differenceList,
+  linesAndColumns,
+  MOST_VESSELS_NAMED,
+  writtenLevels,
+  type Difference,
+  type FileParts,
+} from '../../phrases.ts';
 import { claimWarnings, type OfClaim } from '../plans/claim-warnings.ts';
 import { fieldNames } from '../words/fields.ts';
+import { exportCells } from './export.ts';
 
 const PARTS = { line: 'line', column: 'column' };
+const STATUSES = exportCells().status;
+
+interface OfOrder {
+  order: string;
+  status: keyof typeof STATUSES;
+}
 
 export const importRemarks = (f: Formats) => ({
   outsideTable: () => 'a title or a note, outside the table',
@@ -46,8 +60,27 @@ export const importRemarks = (f: Formats) => ({
   unknownVessel: (p: { sample: string }) => `${f.quote(p.sample)} names no vessel of the book`,
   severalVessels: (p: { sample: string; codes: string[] }) =>
     `${f.quote(p.sample)} names several vessels: ${f.list(p.codes)}`,
-  unknownStyle: (p: { name: string }) => `the book has no style ${f.quote(p.name)}`,
   doubtfulClaim: (p: OfClaim) => `order ${p.order} · ${word(claimWarnings(f), p.warning)}`,
+  unknownStyle: (p: { name: string }) =>
+    `the book has no style ${f.quote(p.name)}, so the order takes its colour and limits from its row`,
+  targetOutside: () => 'the target lies outside the limits, and the limits prevail',
+  blankKept: () =>
+    `the book has a limit or a target that this row leaves blank, and keeps it; write ${f.quote('any')} to remove it`,
+  statusKept: (p: OfOrder) =>
+    `${f.quote(p.order)} is ${STATUSES[p.status]} in the book, and stays so; change its status on the Orders screen if that is wrong`,
+  closedOrder: (p: OfOrder & { differences: readonly Difference[] }) =>
+    `${f.quote(p.order)} is ${STATUSES[p.status]}, so it is left as it is, without these changes: ${differenceList(f, p.differences, { none: 'not set', separator: '; ' })}`,
+  orderOnSheet: (p: { order: string; sheet: number }) =>
+    `${f.quote(p.order)} changes although it is on sheet ${p.sheet}; check that sheet`,
+  orderBlended: (p: { order: string }) =>
+    `${f.quote(p.order)} changes although its wine is blended; check that the wine still meets it`,
+  severalWines: (p: { order: string; references: readonly string[] }) =>
+    `${f.quote(p.order)} is for several wines, and each is an order of its own: ${f.list(p.references.map(f.quote), MOST_VESSELS_NAMED)}`,
+  wineNotListed: (p: { order: string }) =>
+    `the book also has ${f.quote(p.order)}, which the file does not list; it stays open`,
+  orderAbove: (p: { order: string }) =>
+    `the row has no reference, and is taken as another wine of ${f.quote(p.order)}`,
+  wineName: () => 'this column only tells the wines of one order apart, and is not otherwise kept',
   noShares: (p: { text: string }) => `${f.quote(p.text)} gives no shares, so it counts as unknown`,
   noVolume: () => 'no volume is given, so the vessel is added empty',
   averaged: () => 'the replicates have no mean, so they were averaged',
@@ -57,6 +90,12 @@ export const importRemarks = (f: Formats) => ({
   unusual: (p: { text: string; likely: readonly { value: number; unit: string }[] }) =>
     `${f.quote(p.text)} is unusual for a wine; check it` +
     (p.likely.length > 0 ? `, as it may stand for ${writtenLevels(p.likely, f).join(' or ')}` : ''),
+  earlierWine: () =>
+    'a result of a wine that the vessel held before, which is not the one in it now',
+  workedOut: (p: { code: string }) =>
+    `this level was not measured in ${f.quote(p.code)}, and the book has its own knowledge of the wine there`,
+  predicted: (p: { code: string }) =>
+    `levels of ${f.quote(p.code)} were predicted for a blend, and not measured. This book does not have that blend, so it will show them as results: have the wine analysed`,
   futureDate: (p: { day: string }) => `${f.date(p.day)} is in the future`,
   emptyVessel: (p: { code: string }) => `${f.quote(p.code)} was empty on that day`,
   redated: (p: { day: string }) =>

@@ -1,3 +1,4 @@
+import type { VolumeUnit } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 
 export const bookReport = () => ({
@@ -9,7 +10,7 @@ export const bookReport = () => ({
 });
 
 export const stockCommand = () => ({
-  heading: ['Vessel', 'Lot', 'Volume', 'Price per L'],
+  heading: (unit: VolumeUnit) => ['Vessel', 'Lot', 'Volume', `Price per ${unit}`],
   empty: 'No vessel holds wine.',
 });
 
@@ -27,6 +28,11 @@ export const importReport = (f: Formats) => ({
 });
 
 export const importCommand = () => ({
+  offered: (settings: string, option: string) =>
+    `This file suggests ${settings}. To set the book so, import it with ${option}.`,
+  adopted: (settings: string) => `The book takes from this file ${settings}.`,
+  nothingToAdopt: (option: string) =>
+    `${option} changes nothing: this file suggests nothing else than the book has.`,
   notImported: 'Nothing was imported, since the book must be backed up first.',
   imported: 'The file was imported, but the report of it could not be written.',
 });

@@ -26,6 +26,12 @@ export const importReview = (f: Formats) => ({
   dayOfResults: 'Day of the results',
   useDay: 'Use this day',
   resultsOf: (day: string) => `Results of ${f.date(day)}`,
+  adoptQuestion: 'Set your book up like this file?',
+  adoptAdvice: 'Untick what you do not want. You can change it later under Settings.',
+  adopt: {
+    units: (settings: string) => `Show ${settings}`,
+    rules: (settings: string) => `Follow ${settings}`,
+  },
   faulty: 'This cannot be imported as it is',
   faultyAdvice: 'Correct below how the columns are read, or mend the file and choose it again.',
   faultList: 'What stops the import',

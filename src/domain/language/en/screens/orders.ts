@@ -57,6 +57,9 @@ export const orders = (f: Formats) => ({
     'A style is a profile that you make again and again. Describe it once, and each order that uses it inherits it.',
   firstStyle: 'Add the first style',
   newStyle: 'New style',
+  saveAsStyle: 'Save as a style',
+  saveAsStyleAdvice:
+    'The style takes this order’s colour, profile and limits on shares, but not its label. The order uses the style once you save it too.',
   styleTitle: (name: string) => `Style ${f.quote(name)}`,
   styleUsedBy: (orders: number): string =>
     `A change here reaches the ${orders === 1 ? 'order that uses' : `${f.number(orders)} orders that use`} this style.`,

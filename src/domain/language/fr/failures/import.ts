@@ -26,6 +26,7 @@ const MEASURES = {
   records: 'cuves ou commandes',
   results: 'résultats',
   analytes: 'paramètres',
+  wines: 'vins par commande',
   parts: 'parts par composition',
 };
 
@@ -66,10 +67,13 @@ export const importCauses = (f: Formats, texts: Texts): Translation<'importCause
   missingValue: (p) => `il manque une valeur pour ${f.quote(texts.fieldNames[p.field])}`,
   retiredNotEmpty: () => 'une cuve hors service doit être vide',
   overWhole: () => 'la somme des parts dépasse 100 %',
-  overCapacity: (p) => `${f.litres(p.litres)} dépassent la capacité, ${f.litres(p.capacity)}`,
+  overCapacity: (p) =>
+    `${f.volume(p.litres, p.unit)} dépassent la capacité, ${f.volume(p.capacity, p.unit)}`,
   crossed: () => 'le minimum, la cible et le maximum ne sont pas dans cet ordre',
   otherOrigin: (p) =>
     `le cahier de cave, ou une ligne précédente, donne à ${f.quote(p.name)} un autre type ou un autre pays. Corrigez-le, ou écrivez le type dans le nom, comme ${f.quote('IGP …')}`,
+  whichWine: (p) =>
+    `${f.quote(p.order)} porte sur plusieurs vins dans le cahier, et cette ligne ne dit pas lequel\u00a0; donnez son nom, son cépage ou sa couleur`,
   conflict: (p) => `${f.quote(p.name)} figure déjà à la ligne ${p.line}, avec d’autres valeurs`,
 });
 

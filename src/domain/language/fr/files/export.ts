@@ -10,6 +10,13 @@ export const tableNames = (): Translation<'tableNames'> => ({
 export const exportCells = (): Translation<'exportCells'> => ({
   yes: 'oui',
   no: 'non',
+  any: 'libre',
+  appliesTo: {
+    present: 'vin actuel',
+    moved: 'vin actuel, prélevé dans une autre cuve',
+    predicted: 'vin actuel, calculé',
+    earlier: 'vin précédent',
+  },
   kind: { tank: 'cuve', barrels: 'barriques' },
   status: { open: 'ouverte', blended: 'assemblée', dispatched: 'expédiée', cancelled: 'annulée' },
   originKind: { appellation: 'AOP', indication: 'IGP', country: 'pays' },

@@ -1,5 +1,5 @@
 import type { Formats } from '../../formats.ts';
-import { importedLevel, importedVolume } from '../../phrases.ts';
+import { differenceList, importedLevel, importedVolume } from '../../phrases.ts';
 import type { Translation } from '../../translation.ts';
 
 export const importEffects = (f: Formats): Translation<'importEffects'> => ({
@@ -12,10 +12,13 @@ export const importEffects = (f: Formats): Translation<'importEffects'> => ({
   relabel: () => 'les caractéristiques du lot changent',
   analyteAdded: () => 'nouveau paramètre',
   resultAdded: (p) => importedLevel(f, p),
-  resultChanged: (p) => `${importedLevel(f, p)}, au lieu de ${f.measure(p.former)}`,
   originChanged: () => 'le cahier de cave apprend le type ou le pays de cette origine',
+  resultChanged: (p) =>
+    `${importedLevel(f, p)}, au lieu de ${f.result(p.former, p.formerQualifier)}`,
   orderAdded: () => 'nouvelle commande',
-  orderChanged: () => 'la commande change',
+  orderChanged: (p) =>
+    differenceList(f, p.differences, { none: 'non fixé', separator: '\u00a0; ' }) ||
+    'la commande change',
 });
 
 export const importEffectNames = (): Translation<'importEffectNames'> => ({
@@ -31,4 +34,13 @@ export const importEffectNames = (): Translation<'importEffectNames'> => ({
   originChanged: 'Origines précisées',
   orderAdded: 'Nouvelles commandes',
   orderChanged: 'Commandes modifiées',
+});
+
+const VOLUMES_IN = { L: 'litres', hL: 'hectolitres', gal: 'gallons américains' };
+const MARKETS = { eu: 'de l’Union européenne', us: 'des États-Unis', au: 'de l’Australie' };
+
+export const fileSettings = (f: Formats): Translation<'fileSettings'> => ({
+  volumeUnit: (p) => `les volumes en ${VOLUMES_IN[p.unit]}`,
+  levelUnit: (p) => `${f.quote(f.name(p.analyte))} en ${f.unit(p.unit)}`,
+  labelRules: (p) => `les règles d’étiquetage ${MARKETS[p.preset]}`,
 });

@@ -1,6 +1,11 @@
 import type { Formats } from '../../formats.ts';
 import { word } from '../../message.ts';
-import { linesAndColumns, writtenLevels } from '../../phrases.ts';
+import {
+  differenceList,
+  linesAndColumns,
+  MOST_VESSELS_NAMED,
+  writtenLevels,
+} from '../../phrases.ts';
 import type { Texts, Translation } from '../../translation.ts';
 
 const PARTS = { line: 'ligne', column: 'colonne' };
@@ -38,8 +43,28 @@ export const importRemarks = (f: Formats, texts: Texts): Translation<'importRema
   superseded: (p) => `la ligne ${p.line} redonne ce résultat, et c’est elle qui est retenue`,
   unknownVessel: (p) => `${f.quote(p.sample)} ne désigne aucune cuve du cahier`,
   severalVessels: (p) => `${f.quote(p.sample)} désigne plusieurs cuves : ${f.list(p.codes)}`,
-  unknownStyle: (p) => `le cahier n’a pas de style ${f.quote(p.name)}`,
   doubtfulClaim: (p) => `commande ${p.order} · ${word(texts.claimWarnings, p.warning)}`,
+  unknownStyle: (p) =>
+    `le cahier n’a pas de style ${f.quote(p.name)}\u00a0: la commande tient sa couleur et ses limites de sa ligne`,
+  targetOutside: () => 'la cible est hors des limites, et ce sont les limites qui priment',
+  blankKept: () =>
+    `le cahier garde une limite ou une cible que cette ligne laisse en blanc\u00a0; écrivez ${f.quote('libre')} pour la retirer`,
+  statusKept: (p) =>
+    `la commande ${f.quote(p.order)} est ${texts.exportCells.status[p.status]} dans le cahier, et le reste\u00a0; si c’est une erreur, changez son état à l’écran Commandes`,
+  closedOrder: (p) =>
+    `la commande ${f.quote(p.order)} est ${texts.exportCells.status[p.status]}, et reste donc telle quelle, sans ces changements\u00a0: ${differenceList(f, p.differences, { none: 'non fixé', separator: '\u00a0; ' })}`,
+  orderOnSheet: (p) =>
+    `la commande ${f.quote(p.order)} change alors qu’elle est sur la fiche ${p.sheet}\u00a0; vérifiez cette fiche`,
+  orderBlended: (p) =>
+    `la commande ${f.quote(p.order)} change alors que son vin est assemblé\u00a0; vérifiez qu’il y répond toujours`,
+  severalWines: (p) =>
+    `${f.quote(p.order)} porte sur plusieurs vins, dont chacun fait une commande\u00a0: ${f.list(p.references.map(f.quote), MOST_VESSELS_NAMED)}`,
+  wineNotListed: (p) =>
+    `le cahier a aussi la commande ${f.quote(p.order)}, absente du fichier\u00a0; elle reste en cours`,
+  orderAbove: (p) =>
+    `la ligne n’a pas de référence, et compte comme un autre vin de ${f.quote(p.order)}`,
+  wineName: () =>
+    'cette colonne sert seulement à distinguer les vins d’une même commande, et n’est pas conservée',
   noShares: (p) => `${f.quote(p.text)} ne donne pas de proportions, et compte donc comme inconnu`,
   noVolume: () => 'aucun volume n’est indiqué : la cuve est ajoutée vide',
   averaged: () => 'les répétitions n’ont pas de moyenne : elle a été calculée',
@@ -49,6 +74,11 @@ export const importRemarks = (f: Formats, texts: Texts): Translation<'importRema
   unusual: (p) =>
     `${f.quote(p.text)} est inhabituel pour un vin\u00a0; à vérifier` +
     (p.likely.length > 0 ? `, car ce peut être ${writtenLevels(p.likely, f).join(' ou ')}` : ''),
+  earlierWine: () => 'un résultat d’un vin que la cuve a contenu, et qui n’est pas le vin actuel',
+  workedOut: (p) =>
+    `cette teneur n’a pas été mesurée dans ${f.quote(p.code)}, et le cahier a ses propres données sur ce vin`,
+  predicted: (p) =>
+    `des teneurs de ${f.quote(p.code)} ont été calculées pour un assemblage, et non mesurées. Ce cahier n’a pas cet assemblage, et les montrera donc comme des résultats\u00a0: faites analyser le vin`,
   futureDate: (p) => `le ${f.date(p.day)} est dans le futur`,
   emptyVessel: (p) => `${f.quote(p.code)} était vide ce jour-là`,
   redated: (p) =>

@@ -10,7 +10,7 @@ export const bookReport = (): Translation<'bookReport'> => ({
 });
 
 export const stockCommand = (): Translation<'stockCommand'> => ({
-  heading: ['Cuve', 'Lot', 'Volume', 'Prix au L'],
+  heading: (unit) => ['Cuve', 'Lot', 'Volume', `Prix ${unit === 'hL' ? 'à l’' : 'au '}${unit}`],
   empty: 'Aucun vin en cave.',
 });
 
@@ -28,6 +28,11 @@ export const importReport = (f: Formats): Translation<'importReport'> => ({
 });
 
 export const importCommand = (): Translation<'importCommand'> => ({
+  offered: (settings, option) =>
+    `Ce fichier suggère ${settings}. Pour régler le cahier ainsi, importez-le avec ${option}.`,
+  adopted: (settings) => `Le cahier reprend de ce fichier ${settings}.`,
+  nothingToAdopt: (option) =>
+    `${option} ne change rien\u00a0: ce fichier ne suggère rien d’autre que les réglages du cahier.`,
   notImported: 'Rien n’a été importé, car le cahier doit d’abord être sauvegardé.',
   imported: 'Le fichier a été importé, mais le compte rendu n’a pas pu être écrit.',
 });

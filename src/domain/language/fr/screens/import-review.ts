@@ -27,6 +27,12 @@ export const importReview = (f: Formats): Translation<'importReview'> => ({
   dayOfResults: 'Jour des résultats',
   useDay: 'Retenir ce jour',
   resultsOf: (day) => `Résultats du ${f.date(day)}`,
+  adoptQuestion: 'Régler votre cahier comme ce fichier\u00a0?',
+  adoptAdvice: 'Décochez ce que vous ne voulez pas. Vous pourrez le changer dans les Réglages.',
+  adopt: {
+    units: (settings) => `Afficher ${settings}`,
+    rules: (settings) => `Suivre ${settings}`,
+  },
   faulty: 'Import impossible en l’état',
   faultyAdvice:
     'Corrigez ci-dessous la lecture des colonnes, ou modifiez le fichier et choisissez-le de nouveau.',

@@ -64,6 +64,9 @@ export const orders = (f: Formats): Translation<'orders'> => ({
     'Un style est un profil que vous refaites souvent. Décrivez-le une fois, et chaque commande qui l’utilise en hérite.',
   firstStyle: 'Ajouter le premier style',
   newStyle: 'Nouveau style',
+  saveAsStyle: 'Enregistrer comme style',
+  saveAsStyleAdvice:
+    'Le style reprend la couleur, le profil et les limites de proportions de cette commande, mais pas son étiquette. La commande utilise le style dès que vous l’enregistrez à son tour.',
   styleTitle: (name) => `Style ${f.quote(name)}`,
   styleUsedBy: (orders) =>
     `Une modification touche ${orders === 1 ? 'la commande qui utilise' : `les ${f.number(orders)} commandes qui utilisent`} ce style.`,

@@ -1,9 +1,11 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { day } from '../../../../domain/book/fields.ts';
-import type {
-  Choices,
-  ColumnChoice,
-  SampleChoice,
+import {
+  ADOPTABLE,
+  type Adoptable,
+  type Choices,
+  type ColumnChoice,
+  type SampleChoice,
 } from '../../../../domain/failures/import-choices.ts';
 import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
 import {
@@ -45,6 +47,13 @@ function sampledOption(text: string, earlier: SampleChoice[] = []): SampleChoice
   const when = SAMPLED.find((known) => known === said);
   if (!when) throw new InvalidArgumentError('Give before or after, or "T1 2026-03-04=before".');
   return [...earlier, { vessel: vessel?.trim() || undefined, date: date && dayOption(date), when }];
+}
+
+function adoptOption(text: string, earlier: Adoptable[] = []): Adoptable[] {
+  const named = text.split(',').map((word) => ADOPTABLE.find((known) => known === word.trim()));
+  if (named.includes(undefined))
+    throw new InvalidArgumentError('Give units, rules or units,rules.');
+  return ADOPTABLE.filter((known) => [...earlier, ...named].includes(known));
 }
 
 export function addImport(program: Command): void {
@@ -93,6 +102,12 @@ export function addImport(program: Command): void {
       '--sampled <when>',
       'for a vessel that was filled on the day of its sample: before, after, or "T1=before"',
       sampledOption,
+    )
+    .addOption(
+      new Option(
+        '--adopt <what>',
+        'set the book to the units of the file, to its label rules, or to both: units,rules',
+      ).argParser(adoptOption),
     )
     .action(async (path: string, flags: ImportFlags, command: Command) => {
       if (flags.db === undefined && !flags.dryRun) {

@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { StockLine } from '../../../../domain/book/views/stock.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../../domain/language/texts.ts';
+import { fromPricePerLitre, type VolumeUnit } from '../../../../domain/units.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
 import { printJson, printLines } from '../terminal.ts';
@@ -17,13 +18,18 @@ export function addStock(program: Command): void {
     .action(({ db, json }: { db: string; json?: true }, command: Command) =>
       readBook(db, async (backend) => {
         const stock = await backend.call('cellar.stock', undefined);
-        if (json) printJson(stock);
-        else printLines(await stockReport(stock, languageFor(command)));
+        if (json) return printJson(stock);
+        const { settings } = await backend.call('settings.page', undefined);
+        printLines(await stockReport(stock, settings.volumeUnit, languageFor(command)));
       }),
     );
 }
 
-async function stockReport(stock: readonly StockLine[], language: Language): Promise<string[]> {
+async function stockReport(
+  stock: readonly StockLine[],
+  unit: VolumeUnit,
+  language: Language,
+): Promise<string[]> {
   if (stock.length === 0) return [textsFor(language).stockCommand.empty];
   // Measuring the width of text needs Unicode tables that are slow to load.
   const { tableLines } = await import('../table.ts');
@@ -31,8 +37,8 @@ async function stockReport(stock: readonly StockLine[], language: Language): Pro
   const rows = stock.map(({ vessel, lot, volume, price }) => [
     vessel,
     lot ?? UNKNOWN,
-    format.litres(volume),
-    price === null ? UNKNOWN : format.money(price),
+    format.volume(volume, unit),
+    price === null ? UNKNOWN : format.money(fromPricePerLitre(price, unit)),
   ]);
-  return tableLines([textsFor(language).stockCommand.heading, ...rows]);
+  return tableLines([textsFor(language).stockCommand.heading(unit), ...rows]);
 }

@@ -7,6 +7,7 @@ import { enterResult } from '../../../store/records/results.ts';
 import type { RowContext } from '../../rows/row-reader.ts';
 import type { FileTable } from '../../tables/table.ts';
 import { analyteWrites, isNear, NO_WRITE, type BookWrite } from '../book-write.ts';
+import { newToBook } from './exported-results.ts';
 import { ofKnownVessels } from './known-vessels.ts';
 import { inBookUnit } from './levels.ts';
 import { readAnalyses, type FileResult } from './read-analyses.ts';
@@ -15,9 +16,11 @@ import { sampledWine } from './sampled-wine.ts';
 
 export function resultWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
   const { cellar, today } = context;
-  const results = oneResultEach(ofKnownVessels(readAnalyses(tables, context), context));
-  const vesselIds = new Map(cellar.vessels.map(({ code, id }) => [code, id]));
   const samples = new Samples(cellar);
+  const news = newToBook(ofKnownVessels(readAnalyses(tables, context), context), samples, context);
+  const results = oneResultEach(news.results);
+  const vesselIds = new Map(cellar.vessels.map(({ code, id }) => [code, id]));
+  const shown = new Map(cellar.analytes.map((analyte) => [analyte.id, analyte]));
   const tomorrow = addDays(today, 1);
 
   const writesOfSample = (sample: readonly FileResult[]): BookWrite[] => {
@@ -35,7 +38,13 @@ export function resultWrites(tables: readonly FileTable[], context: RowContext):
     const wine = sampledWine(first, vesselId, drafts, samples, context);
     if (wine === undefined) return [];
     const after = wine?.operation.id ?? null;
-    const writes = read.map(({ result, draft }) => writeFor(result, { ...draft, after }, samples));
+    const writes = read.map(({ result, draft }) =>
+      writeFor(
+        { sample: result.sample, analyte: shown.get(draft.analyteId) ?? result.analyte },
+        { ...draft, after },
+        samples,
+      ),
+    );
     if (writes.every((write) => write === NO_WRITE)) return [NO_WRITE];
     if (date > tomorrow) reader.note({ code: 'futureDate', params: { day: date } });
     if (!cellar.sampling.heldWineOn(vesselId, date))
@@ -44,11 +53,15 @@ export function resultWrites(tables: readonly FileTable[], context: RowContext):
   };
   const bySample = Map.groupBy(results, ({ sample, date }) => `${date} ${sample}`);
   const analytes = results.map(({ analyte }) => analyte);
-  return [...analyteWrites(analytes, context), ...[...bySample.values()].flatMap(writesOfSample)];
+  return [
+    ...analyteWrites(analytes, context),
+    ...[...bySample.values()].flatMap(writesOfSample),
+    ...Array.from({ length: news.known }, () => NO_WRITE),
+  ];
 }
 
 function writeFor(
-  { sample, analyte }: FileResult,
+  { sample, analyte }: Pick<FileResult, 'sample' | 'analyte'>,
   draft: ResultDraft,
   samples: Samples,
 ): BookWrite {
@@ -63,7 +76,14 @@ function writeFor(
     unit: analyte.shownUnit,
   };
   const effect: Effect = former
-    ? { code: 'resultChanged', params: { ...params, former: toShownUnit(analyte, former.value) } }
+    ? {
+        code: 'resultChanged',
+        params: {
+          ...params,
+          former: toShownUnit(analyte, former.value),
+          formerQualifier: former.qualifier,
+        },
+      }
     : { code: 'resultAdded', params };
   return { changes: [{ subject: sample, effect }], apply: (db) => enterResult(db, samples, draft) };
 }

@@ -1,15 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
-import { codeKey } from '../../../../domain/book/names.ts';
 import { orderSchema, type OrderDraft } from '../../../../domain/book/orders/order.ts';
+import type { Effect } from '../../../../domain/import/consequences.ts';
 import { saveOrder } from '../../../store/records/orders.ts';
 import { isVolume } from '../../recognition/volume-units.ts';
-import { asideReason, readersOf } from '../../rows/data-rows.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import { askForColumn } from '../../tables/find-tables.ts';
-import { columnOf, type FileTable } from '../../tables/table.ts';
-import { filledCells } from '../../worksheets/worksheet.ts';
+import type { FileTable } from '../../tables/table.ts';
 import { analyteWrites, NO_WRITE, type BookWrite } from '../book-write.ts';
 import { originWrites } from './claimed-origins.ts';
+import { differencesBetween } from './order-differences.ts';
+import { orderLines, type OrderLine } from './order-lines.ts';
+import { isClosed, takenOf } from './order-under-way.ts';
+import { readStatus } from './order-words.ts';
 import { orderAfter } from './read-order.ts';
 
 function requireVolume(reader: RowReader, { volume }: OrderDraft): void {
@@ -18,45 +20,56 @@ function requireVolume(reader: RowReader, { volume }: OrderDraft): void {
   else askForColumn(reader.table, 'volume', reader.context);
 }
 
-export function orderWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
-  const kept = new Map(context.cellar.orders.map((order) => [codeKey(order.reference), order]));
-  const read = new Map<string, { line: number; order: OrderDraft; reader: RowReader }>();
-  const readers = tables
-    .filter((table) => columnOf(table, 'reference'))
-    .flatMap((table) => [...readersOf(table, context)]);
-
-  for (const reader of readers) {
-    const reference = reader.text('reference');
-    const key = codeKey(reference ?? '');
-    const aside = kept.has(key) ? undefined : asideReason(reader, 'reference');
-    if (aside || reference === undefined || filledCells(reader.row).length === 1) {
-      reader.skip(aside ?? { code: reference === undefined ? 'noName' : 'noValues' });
-      continue;
-    }
-    const order = orderAfter(reader, kept.get(key) ?? orderSchema.parse({ reference, volume: {} }));
+/** Further rows for the same wine must say the same as the first. */
+function orderOf({ readers: [first, ...others], reference, former, head }: OrderLine): OrderDraft {
+  const kept = { ...(former ?? orderSchema.parse({ reference: '-', volume: {} })), reference };
+  if (head && first.cell('customer').text === '') {
+    kept.customer = head.text('customer') ?? kept.customer;
+    kept.dueDate = head.day('due-date') ?? kept.dueDate;
+    kept.status = head.word('status', 'status', readStatus) ?? kept.status;
+  }
+  const read = (reader: RowReader): OrderDraft => {
+    const order = orderAfter(reader, kept);
     requireVolume(reader, order);
     reader.require(orderSchema, order);
-    const earlier = read.get(key);
-    if (!earlier) read.set(key, { line: reader.row.line, order, reader });
-    else if (isDeepStrictEqual(earlier.order, order))
-      reader.skip({ code: 'repeated', params: { line: earlier.line } });
-    else reader.fault({ code: 'conflict', params: { name: reference, line: earlier.line } });
+    return order;
+  };
+  const order = read(first);
+  const { line } = first.row;
+  for (const reader of others) {
+    if (isDeepStrictEqual(read(reader), order)) reader.skip({ code: 'repeated', params: { line } });
+    else reader.fault({ code: 'conflict', params: { name: reference, line } });
   }
+  return former ? takenOf(first, former, order) : order;
+}
 
-  const writes = [...read].map(([key, { order }]): BookWrite => {
-    const former = kept.get(key);
+export function orderWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
+  const read = orderLines(tables, context).map((line) => ({
+    reader: line.readers[0],
+    former: line.former,
+    order: orderOf(line),
+  }));
+  const writes = read.map(({ order, former }): BookWrite => {
     if (former && isDeepStrictEqual({ ...order, id: former.id }, former)) return NO_WRITE;
-    const code = former ? 'orderChanged' : 'orderAdded';
+    const effect: Effect = former
+      ? {
+          code: 'orderChanged',
+          params: { differences: differencesBetween(former, order, context) },
+        }
+      : { code: 'orderAdded' };
     return {
-      changes: [{ subject: order.reference, effect: { code } }],
+      changes: [{ subject: former?.reference ?? order.reference, effect }],
       apply: (db) => saveOrder(db, order, former?.id),
     };
   });
-  const specs = [...read.values()].flatMap(({ order }) => order.profile.specs);
+  const specs = read.flatMap(({ order }) => order.profile.specs);
   const analytes = specs.flatMap(({ analyteId }) => context.analytes.get(analyteId) ?? []);
   return [
     ...analyteWrites(analytes, context),
-    ...originWrites([...read.values()], context),
+    ...originWrites(
+      read.filter(({ former }) => !former || !isClosed(former)),
+      context,
+    ),
     ...writes,
   ];
 }

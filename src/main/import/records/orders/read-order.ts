@@ -4,17 +4,21 @@ import {
   type Claims,
   type OrderDraft,
 } from '../../../../domain/book/orders/order.ts';
+import type { Style } from '../../../../domain/book/orders/profile.ts';
 import { TRAITS, type Part, type Trait, type Traits } from '../../../../domain/composition.ts';
 import { readColours } from '../../../../domain/import/cells/colour.ts';
 import { ANY } from '../../../../domain/import/cells/placeholders.ts';
 import { marginIn, rangeIn } from '../../../../domain/import/cells/range.ts';
+import type { Field } from '../../../../domain/import/fields.ts';
 import { asMillilitres, minus, plus, type Millilitres } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
 import { colourIn, partsIn } from '../../rows/wine-cells.ts';
 import { updated } from '../book-write.ts';
 import { claimsAppellation } from './claimed-origins.ts';
 import { readPreset, readStatus } from './order-words.ts';
-import { isCrossed, profileAfter } from './read-profile.ts';
+import { profileAfter } from './read-profile.ts';
+import { sharesUnder } from './read-shares.ts';
+import { isCrossed, restated } from './spans.ts';
 
 const sameNames = (a: readonly string[], b: readonly string[]): boolean =>
   a.length === b.length && a.map(nameKey).join('\n') === b.map(nameKey).join('\n');
@@ -37,13 +41,14 @@ function volumesIn(reader: RowReader): Partial<Record<'min' | 'desired' | 'max',
 
 function volumeAfter(reader: RowReader, kept: OrderDraft['volume']): OrderDraft['volume'] {
   const { min, desired, max } = volumesIn(reader);
-  const positive = (millilitres: Millilitres | undefined): Millilitres | undefined =>
-    millilitres === 0 ? undefined : millilitres;
-  const volume = {
-    min: positive(reader.volume('volume-min') ?? min) ?? kept.min,
-    desired: positive(desired) ?? kept.desired,
-    max: positive(reader.volume('volume-max') ?? max) ?? kept.max,
-  };
+  const isWhole = max !== undefined;
+  const stated = (field: Field, volume: Millilitres | undefined): Millilitres | null | undefined =>
+    volume || (isWhole || reader.column(field) ? null : undefined);
+  const volume = restated(kept, {
+    min: stated('volume-min', reader.volume('volume-min') ?? min),
+    desired: stated('volume', desired),
+    max: stated('volume-max', reader.volume('volume-max') ?? max),
+  });
   if (isCrossed(volume.min, volume.desired, volume.max))
     reader.fault({ code: 'crossed' }, 'volume');
   return volume;
@@ -84,12 +89,12 @@ function claimsAfter(reader: RowReader, kept: Claims): { claims: Claims; floors:
   return { claims, floors };
 }
 
-function styleIn(reader: RowReader): number | undefined {
+function styleAfter(reader: RowReader, keptId: number | null): Style | undefined {
+  const { styles } = reader.context.cellar;
   const name = reader.text('style');
-  if (name === undefined) return undefined;
-  const style = reader.context.cellar.styles.find((each) => nameKey(each.name) === nameKey(name));
-  if (!style) reader.skip({ code: 'unknownStyle', params: { name } }, 'style');
-  return style?.id;
+  const named = name && styles.find((each) => nameKey(each.name) === nameKey(name));
+  if (name && !named) reader.note({ code: 'unknownStyle', params: { name } }, 'style');
+  return named || styles.find(({ id }) => id === keptId);
 }
 
 /** An order with what a row says of it. Blank cells leave it as it is. */
@@ -99,6 +104,9 @@ export function orderAfter(reader: RowReader, kept: OrderDraft): OrderDraft {
     const colours = readColours(text).sort();
     return colours.length > 0 ? colours : undefined;
   });
+  const style = styleAfter(reader, kept.styleId);
+  const colour = ANY.test(reader.cell('colour').text) ? undefined : colourIn(reader);
+  const shares = sharesUnder(claims, kept.claims, kept.profile.shares);
   const isCount = (value: number): boolean =>
     Number.isInteger(value) && value >= 1 && value <= MOST_SOURCES;
   return {
@@ -108,12 +116,12 @@ export function orderAfter(reader: RowReader, kept: OrderDraft): OrderDraft {
     status: reader.word('status', 'status', readStatus) ?? kept.status,
     volume: volumeAfter(reader, kept.volume),
     maxPrice: updated(kept.maxPrice, reader.price('price-max')),
-    colour: (ANY.test(reader.cell('colour').text) ? undefined : colourIn(reader)) ?? kept.colour,
+    colour: kept.colour === null && colour === style?.colour ? null : (colour ?? kept.colour),
     otherColours: otherColours ?? kept.otherColours,
     importance: updated(kept.importance, reader.number('importance')),
     maxSources: reader.number('sources-max', { isPossible: isCount }) ?? kept.maxSources,
-    styleId: styleIn(reader) ?? kept.styleId,
-    profile: profileAfter(reader, kept.profile, floors),
+    styleId: style?.id ?? null,
+    profile: profileAfter(reader, { ...kept.profile, shares }, floors, style?.profile),
     claims,
     note: reader.text('note') ?? kept.note,
   };

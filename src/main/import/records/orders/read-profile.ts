@@ -1,20 +1,34 @@
-import { nameKey } from '../../../../domain/book/names.ts';
-import type { Profile, ProfileSpec, ShareLimit } from '../../../../domain/book/orders/profile.ts';
+import {
+  isBlankSpec,
+  type Profile,
+  type ProfileSpec,
+} from '../../../../domain/book/orders/profile.ts';
 import type { Part } from '../../../../domain/composition.ts';
+import { NO_LIMIT } from '../../../../domain/import/cells/placeholders.ts';
 import { marginIn, rangeIn, withBoundSign } from '../../../../domain/import/cells/range.ts';
-import { analyteRole, type Aspect } from '../../../../domain/import/fields.ts';
+import { analyteRole } from '../../../../domain/import/fields.ts';
 import { asStoredLevel, tidy, type StoredLevel } from '../../../../domain/units.ts';
 import type { RowReader } from '../../rows/row-reader.ts';
-import { partsIn } from '../../rows/wine-cells.ts';
 import type { FileColumn } from '../../tables/table.ts';
 import { inBookUnit, levelIn } from '../analyses/levels.ts';
-import { updated } from '../book-write.ts';
+import { isNear, updated } from '../book-write.ts';
+import { sharesAfter } from './read-shares.ts';
+import {
+  isCrossed,
+  NO_SPAN,
+  restated,
+  SPAN_SIDES,
+  type AskedSpan,
+  type SpanSide,
+} from './spans.ts';
 
-type Given = Partial<Record<Exclude<Aspect, 'weight'>, StoredLevel>> & { weight?: number };
-
-function specIn(reader: RowReader, column: FileColumn, aspect: Aspect): Given {
+function specIn(
+  reader: RowReader,
+  column: FileColumn,
+  aspect: SpanSide,
+): Partial<Record<SpanSide, StoredLevel>> {
   const { analyte } = column;
-  if (!analyte || aspect === 'weight') return { weight: reader.number(column) };
+  if (!analyte) return {};
   const read = (text?: string): { value?: StoredLevel; qualifier?: string } => {
     const level = levelIn(reader, column, analyte, text);
     return level
@@ -49,86 +63,112 @@ function specIn(reader: RowReader, column: FileColumn, aspect: Aspect): Given {
   return qualifier === '>' ? { min: value } : { desired: value };
 }
 
-export const isCrossed = (...levels: (number | null)[]): boolean =>
-  levels
-    .filter((level) => level !== null)
-    .some((level, index, stated) => level < (stated[index - 1] ?? level));
-
-function specsAfter(reader: RowReader, kept: readonly ProfileSpec[]): ProfileSpec[] {
-  const specs = new Map(kept.map((spec) => [spec.analyteId, spec]));
-  for (const column of reader.table.columns) {
+/** What a row says of one analyte, in all its columns. `freed` are the sides said to be "any". */
+function lineIn(
+  reader: RowReader,
+  columns: readonly FileColumn[],
+): { given: Partial<AskedSpan<StoredLevel>>; weight?: number; freed: SpanSide[] } {
+  const given: Partial<AskedSpan<StoredLevel>> = {};
+  const freed: SpanSide[] = [];
+  let weight: number | undefined;
+  for (const column of columns) {
     const aspect = analyteRole(column.role)?.aspect;
-    const analyteId = column.analyte?.id;
-    if (!aspect || analyteId === undefined) continue;
-    const given = specIn(reader, column, aspect);
-    const former = specs.get(analyteId) ?? { min: null, max: null, desired: null, weight: 1 };
-    const spec = {
-      analyteId,
-      min: updated(former.min, given.min),
-      max: updated(former.max, given.max),
-      desired: updated(former.desired, given.desired),
-      weight: updated(former.weight, given.weight),
-    };
-    if (isCrossed(spec.min, spec.max) && !isCrossed(former.min, former.max))
-      reader.fault({ code: 'crossed' }, column);
-    specs.set(analyteId, spec);
+    if (aspect === 'weight') weight = reader.number(column);
+    const own = SPAN_SIDES.find((side) => side === aspect);
+    if (!own) continue;
+    const isFreed = NO_LIMIT.test(reader.cell(column).text);
+    if (isFreed) freed.push(...(own === 'desired' ? SPAN_SIDES : [own]));
+    const inCell = isFreed ? {} : specIn(reader, column, own);
+    // A range, a margin or a bound is all that its cell asks.
+    const isWhole = own === 'desired' && (inCell.min ?? inCell.max) !== undefined;
+    for (const side of isWhole ? SPAN_SIDES : [own])
+      given[side] = inCell[side] ?? given[side] ?? null;
   }
-  const wasKept = ({ analyteId }: ProfileSpec): boolean =>
-    kept.some((spec) => spec.analyteId === analyteId);
-  return [...specs.values()].filter(
-    (spec) => (spec.min ?? spec.max ?? spec.desired) !== null || wasKept(spec),
-  );
+  return { given, weight, freed };
 }
 
-const subjectOf = ({ variety, vintage, origin }: Part | ShareLimit): string =>
-  [nameKey(variety ?? ''), vintage ?? '', nameKey(origin ?? '')].join('\n');
+/** Whether two lines differ only by the rounding of a change of unit. */
+function areAlike<Key extends string>(
+  keys: readonly Key[],
+  a: Record<Key, number | null>,
+  b: Record<Key, number | null>,
+): boolean {
+  return keys.every((key) => {
+    const [one, other] = [a[key], b[key]];
+    return one === null || other === null ? one === other : isNear(one, other);
+  });
+}
 
-function sharesAfter(
+/** The order's own line for the analyte of `columns`, if it needs one. */
+function specAfter(
   reader: RowReader,
-  kept: readonly ShareLimit[],
-  floors: readonly Part[],
-): ShareLimit[] {
-  const limits = [...kept];
-  const set = (side: 'min' | 'max', part: Part): void => {
-    const { variety = null, vintage = null, origin = null, share } = part;
-    if (share > 1 || (variety ?? vintage ?? origin) === null) {
-      reader.unreadable(`shares-${side}`, 'composition');
-      return;
-    }
-    const found = limits.findIndex((limit) => subjectOf(limit) === subjectOf(part));
-    const former = limits[found] ?? { variety, vintage, origin, min: null, max: null };
-    limits[found < 0 ? limits.length : found] = { ...former, [side]: updated(former[side], share) };
-  };
-  for (const part of floors) set('min', part);
-  for (const side of ['min', 'max'] as const) {
-    const field = `shares-${side}` as const;
-    const { text } = reader.cell(field);
-    // "85%" alone is the share of the variety that the order names.
-    const claimed = /^[\d.,]+ ?%?$/.test(text)
-      ? partsIn(reader, 'variety', 'variety')?.parts[0]
-      : undefined;
-    const percent = claimed && reader.number(field);
-    if (percent !== undefined)
-      set(side, { ...claimed, share: percent > 1 || text.includes('%') ? percent / 100 : percent });
-    const reading = claimed ? undefined : partsIn(reader, field, 'variety');
-    if (reading?.kind === 'no-shares') reader.unreadable(field, 'composition');
-    for (const part of reading?.kind === 'parts' ? reading.parts : []) set(side, part);
+  columns: readonly FileColumn[],
+  former: ProfileSpec,
+  inherited: ProfileSpec | undefined,
+): ProfileSpec | undefined {
+  const { given, weight, freed } = lineIn(reader, columns);
+  const kept = { ...former, ...Object.fromEntries(freed.map((side) => [side, null])) };
+  const spec = { ...former, ...restated(kept, given), weight: updated(former.weight, weight) };
+  const last = columns.findLast((column) => reader.cell(column).text !== '') ?? columns[0];
+  const isChanged = !areAlike(SPAN_SIDES, spec, former);
+  if (isChanged && isCrossed(spec.min, spec.max)) reader.fault({ code: 'crossed' }, last);
+  else if (isChanged && isCrossed(spec.min, spec.desired, spec.max)) {
+    reader.note({ code: 'targetOutside' }, last);
   }
-  if (limits.some(({ min, max }) => isCrossed(min, max)))
-    reader.fault({ code: 'crossed' }, 'shares-max');
-  return limits;
+  if (SPAN_SIDES.some((side) => given[side] === null && spec[side] !== null)) {
+    reader.note({ code: 'blankKept' }, columns.find((column) => !reader.cell(column).text) ?? last);
+  }
+  if (isBlankSpec(spec)) return inherited && freed.length > 0 ? spec : undefined;
+  return spec;
+}
+
+function specsAfter(
+  reader: RowReader,
+  kept: readonly ProfileSpec[],
+  ofStyle: readonly ProfileSpec[],
+): ProfileSpec[] {
+  const specs = new Map(kept.map((spec) => [spec.analyteId, spec]));
+  const byAnalyte = Map.groupBy(reader.table.columns, ({ analyte }) => analyte?.id);
+  for (const [analyteId, columns] of byAnalyte) {
+    if (analyteId === undefined) continue;
+    const own = specs.get(analyteId);
+    const inherited = ofStyle.find((spec) => spec.analyteId === analyteId);
+    const spec = specAfter(reader, columns, own ?? { analyteId, ...NO_SPAN, weight: 1 }, inherited);
+    // A row that repeats the style's line leaves it to the style.
+    if (spec && !own && inherited && areAlike([...SPAN_SIDES, 'weight'], spec, inherited)) continue;
+    if (spec) specs.set(analyteId, spec);
+    else if (own && !isBlankSpec(own)) specs.delete(analyteId);
+  }
+  return [...specs.values()];
+}
+
+function hueAfter(
+  reader: RowReader,
+  kept: Profile['hue'],
+  ofStyle?: Profile['hue'],
+): Profile['hue'] {
+  const [from, given] = [{ ...kept, desired: null }, {} as Partial<AskedSpan<number>>];
+  for (const side of ['min', 'max'] as const) {
+    const field = `hue-${side}` as const;
+    if (NO_LIMIT.test(reader.cell(field).text)) from[side] = null;
+    else if (reader.column(field)) given[side] = reader.number(field) ?? null;
+  }
+  const { min, max } = restated(from, given);
+  if (isCrossed(min, max)) reader.fault({ code: 'crossed' }, 'hue-max');
+  const inherits = ofStyle && (kept.min ?? kept.max) === null;
+  return inherits && areAlike(['min', 'max'], { min, max }, ofStyle) ? kept : { min, max };
 }
 
 /** `floors` are the shares written beside the claims, as in "Sauvignon 90%". */
-export function profileAfter(reader: RowReader, kept: Profile, floors: readonly Part[]): Profile {
-  const hue = {
-    min: updated(kept.hue.min, reader.number('hue-min')),
-    max: updated(kept.hue.max, reader.number('hue-max')),
-  };
-  if (isCrossed(hue.min, hue.max)) reader.fault({ code: 'crossed' }, 'hue-max');
+export function profileAfter(
+  reader: RowReader,
+  kept: Profile,
+  floors: readonly Part[],
+  ofStyle: Profile | undefined,
+): Profile {
   return {
-    specs: specsAfter(reader, kept.specs),
-    hue,
-    shares: sharesAfter(reader, kept.shares, floors),
+    specs: specsAfter(reader, kept.specs, ofStyle?.specs ?? []),
+    hue: hueAfter(reader, kept.hue, ofStyle?.hue),
+    shares: sharesAfter(reader, kept.shares, floors, ofStyle?.shares ?? []),
   };
 }

@@ -53,7 +53,11 @@ function vesselAfter(
   const volume = details.volume ?? held?.volume ?? 0;
   for (const field of ['volume', 'heel'] as const) {
     const amount = field === 'volume' ? volume : vessel.heel;
-    const params = { litres: fromMillilitres(amount), capacity: fromMillilitres(capacity) };
+    const params = {
+      litres: fromMillilitres(amount),
+      capacity: fromMillilitres(capacity),
+      unit: reader.context.cellar.settings.volumeUnit,
+    };
     if (amount > capacity) reader.fault({ code: 'overCapacity', params }, field);
   }
   if (vessel.retired && volume > 0) reader.fault({ code: 'retiredNotEmpty' });
