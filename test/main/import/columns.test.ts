@@ -74,6 +74,7 @@ describe('a column of units', () => {
     ['Size,Size UoM,On hand,OnHandUnits', '50,hL,4000,L'],
     ['Capacity,Volume,Vol. unit,Cap. unit', '50,4000,L,hL'],
     ['Unit,Capacity,Unit,Volume', 'hL,50,L,4000'],
+    ['Capacity,Volume,Unit 1,Unit 2', '50,4000,hL,L'],
     ['Capacity,,Volume,', '50,hL,4000,litres'],
     ['Capacité,Unité de capacité,Quantité,Mesuré en', '5000,L,40,hl'],
     ['Kapazität,Menge,Mengeneinheit', '50,40,hl'],
@@ -129,8 +130,8 @@ describe('a column of units', () => {
     expect(litres()).toEqual({ T1: 4000, T2: 800, T3: 700 });
   });
 
-  it('is refused if it counts in something else', () => {
-    const file = lines('Tank,Capacity (L),Fill,Fill units', 'T1,5000,40,cases');
+  it.each(['Fill units', 'Counted in'])('is refused if %s has something else', (heading) => {
+    const file = lines(`Tank,Capacity (L),Fill,${heading}`, 'T1,5000,40,cases', 'T2,5000,40,hl');
     expect(importing().refusal('stock', file)).toContain('“cases” does not fit');
   });
 });

@@ -28,6 +28,8 @@ describe('the words beside an analyte', () => {
         'TAV IRTF',
         'TAVIR',
         'TAVacq',
+        'Alcool (dosé)',
+        '°Alc',
         'EthanolFTIR',
         'Alcohol (% vol, 20 °C)',
         'Alcohol (ebulliometer)',
@@ -69,7 +71,11 @@ describe('the words beside an analyte', () => {
         'MAL_E',
       ],
     ],
-    ['lactic-acid', '1.2', ['ALac', 'Milchsäure', 'Ac. lattico', 'L-Lactic (Gallery)']],
+    [
+      'lactic-acid',
+      '1.2',
+      ['ALac', 'Lactic acid (D+L)', 'Milchsäure', 'Ac. lattico', 'L-Lactic (Gallery)'],
+    ],
     [
       'free-so2',
       '28',
@@ -86,7 +92,13 @@ describe('the words beside an analyte', () => {
     [
       'total-so2',
       '96',
-      ['TSO2 Ripper', 'Gesamt-SO2', 'Anhídrido sulfuroso total', 'SO2 tot. (iodométrie)'],
+      [
+        'TSO2 Ripper',
+        'TotalSO2mg/L',
+        'Gesamt-SO2',
+        'Anhídrido sulfuroso total',
+        'SO2 tot. (iodométrie)',
+      ],
     ],
     [
       'total-acidity',
@@ -129,6 +141,8 @@ describe('the words beside an analyte', () => {
       'Sugar (g/kg)',
       'Malic (mmol/L)',
       'D-lactic acid',
+      'Malic acid (D) (g/L)',
+      'Alcohol (m/m) (%)',
       'Glucose/Fructose ratio',
       'Malic/Lactic',
       'Extract (sugar-free) (g/L)',
@@ -168,6 +182,13 @@ describe('the words beside an analyte', () => {
     expect(levelsIn(book)).toEqual({ 'Alcohol yield': 0.6, ph: 3.4, 'pH after cold': 3.3 });
   });
 
+  it('never leave an analyte of their own under the name of the true one', () => {
+    const { apply, book } = stockedWith('T1');
+    apply('analyses', labFile('Alc % (pot.)', 14));
+    apply('analyses', labFile('Alc %', 13));
+    expect(levelsIn(book)).toEqual({ 'Alc % (pot.)': 14, alcohol: 13 });
+  });
+
   it('must say which SO2 it is', () => {
     expect(stockedWith('T1').refusal('analyses', labFile('SO2 (mg/L)', 40))).toMatch(
       /level:free-so2[^]*level:total-so2/,
@@ -177,7 +198,7 @@ describe('the words beside an analyte', () => {
   it.each([
     ['above', lines(';;Potential;', 'Tank;Date;Alcohol;pH')],
     ['below', lines('Tank;Date;Alcohol;pH', ';;Potential;')],
-    ['among the units', lines('Tank;Date;Alcohol;pH;Sugar', ';;(potential);;g/L')],
+    ['among the units', lines('Tank;Date;Alcohol;pH', ';;(potential);pH units')],
   ])('count on the row %s', (_, headings) => {
     const { apply, book } = stockedWith('T1');
     apply('analyses', lines(headings, `T1;${DAY};14.2;3.4`));

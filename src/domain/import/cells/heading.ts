@@ -12,7 +12,8 @@ export interface ColumnHeading {
 }
 
 const LONGEST_HEADING = 250;
-const UNIT_START = /^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])|(?<=\p{Ll}{3})(?=\p{Lu})/gu;
+const UNIT_START =
+  /^|(?<=[\s_,])(?=\S)|(?=[([/%°\p{Sc}])|(?<=\p{Ll}{3})(?=\p{Lu})|(?<=O2)(?=mg|ppm)/gu;
 /** A unit may hold these words, but in "Sorbic acid (mg/L)" they belong to the name. */
 const END_OF_NAME =
   /^(so[2₂]|[aá]cid[eo]?|[aá]c|tart[aá]rico?|tartrique|ac[eé]ti(co?|que))(?![\p{L}\d])/iu;
@@ -60,7 +61,8 @@ export function readHeading(written: string): ColumnHeading[] {
 
 const LINK_WORDS = new Set('de du des d la le of the en in and et del di della da'.split(' '));
 /** The D of "D-lactic" is no link word, unlike that of "acétate d’éthyle". */
-const ISOMER = /(?<![\p{L}\d])d[-_ ](?=m[aá]l|l[aá][ct]|milch|[aä]e?pfel)/giu;
+const ISOMER = /(?<![\p{L}\d])d(?![\p{L}\d'’]| ?[+/] ?l\b)/giu;
+const HAS_ISOMERS = /m[aá]l[iy]|l[aá][ct]t?i|milch|pfel/i;
 /** Signs that state a unit. The degree sign of "N° cuve" states none. */
 const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
 
@@ -69,8 +71,7 @@ const UNIT_SIGN = /[%‰\p{Sc}]|(?<!\bn ?)°/giu;
  * Without its sign, "Sugar (%)" would pass for a heading with no unit.
  */
 export function termsOf(name: string): string[] {
-  const spaced = name
-    .replace(ISOMER, 'dextro ')
+  const spaced = (HAS_ISOMERS.test(name) ? name.replace(ISOMER, ' dextro ') : name)
     .replace(/(?<=(?<!\p{L})\p{L})\.(?=\p{L}(?!\p{L}))/gu, '')
     .replace(/(\p{Ll}{2})(?=\p{Lu})/gu, '$1 ')
     .replace(/\bl['’]|\(s\)/gi, '');

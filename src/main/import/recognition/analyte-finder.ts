@@ -49,7 +49,7 @@ function unglued(term: string): string[] {
   if (term.length > LONGEST_GLUED || idsNamed([term])) return [term];
   for (let cut = term.length - 1; cut >= SHORTEST_NAME; cut--) {
     const [stem, ending] = [term.slice(0, cut), term.slice(cut)];
-    const ids = idsNamed([stem])?.meaning;
+    const ids = idsNamed(stem.endsWith('s') ? termsOf(stem) : [stem])?.meaning;
     if (!ids) continue;
     if (ending.length > 1 && isHarmless(ending)) return [stem];
     const isKnown = makesOtherQuantity(ending) || isHarmlessBeside(ids.join(), ending);
@@ -84,7 +84,8 @@ const METHOD_CODE = /^(\p{L}{1,2}|\d|low|high)$/u;
 /** Letters that stand for potential, total, molecular, combined and their like. */
 const TELLING_LETTERS = /^[abcmptuw]$/;
 const OTHER_BY_LETTER = /^(alcohol [pt]|free-so2,total-so2 [abcm])$/;
-const RELATIVE_DENSITY = /20 ?\/ ?20/;
+/** A relative density, or a share by mass. */
+const OTHER_RATIO = /20 ?\/ ?20|\b([mpw]) ?\/ ?\1\b/i;
 
 function likenessOf(
   ids: readonly string[],
@@ -95,7 +96,7 @@ function likenessOf(
   const isOther =
     extraWords.some(makesOtherQuantity) ||
     OTHER_BY_LETTER.test(`${ids.join()} ${extraWords.join()}`) ||
-    RELATIVE_DENSITY.test(name) ||
+    OTHER_RATIO.test(name) ||
     (namesAnother && /[/+:]/.test(name));
   if (isOther) return 'other';
   if (ids.length > 1 || namesAnother) return 'unclear';
@@ -128,7 +129,8 @@ export class AnalyteFinder {
 
   /** Whether a new analyte with this name would pass for one of the book. */
   has(name: string): boolean {
-    return this.#own.has(codeKey(name)) || idsNamed(termsOf(name)) !== undefined;
+    const likeness = this.find(name)?.likeness;
+    return likeness === 'same' || likeness === 'coded' || idsNamed(termsOf(name)) !== undefined;
   }
 
   find(heading: string): AnalyteMatch | undefined {

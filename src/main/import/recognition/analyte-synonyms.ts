@@ -21,7 +21,8 @@ const TOTAL = 'total, totale, totali, totaux, totais, tot, gesamt, gesamte, gesa
 const TITRATABLE = 'titratable, titrable, titr, titulable, titulável, titolabile, titrierbare';
 const VOLATILE = 'volatile, volátil, volat, vol, flüchtige, fluechtige, flücht, fl';
 const FREE = 'free, libre, lib, libera, libero, livre, frei, freie, freies, fr';
-const SUGAR = 'sugar, sucre, suc, azúcar, azúcares, az, zuccheri, zucchero, zucch, zucker, açúcar';
+const SUGAR =
+  'sugar, sug, sucre, suc, azúcar, azúcares, az, zuccheri, zucchero, zucch, zucker, açúcar';
 const RESIDUAL = 'residual, resid, res, résiduel, residuales, residui, residuo, residuais, rest';
 const REDUCING =
   'reducing, red, réducteur, reductor, reductores, riduttori, riducenti, rid, redutores, ' +
@@ -55,12 +56,12 @@ export const ANALYTE_SYNONYMS: Readonly<Record<string, string>> = {
     'titre alcoométrique volumique acquis, titre alcoométrique acquis, titre alcoolique',
     ALCOHOL,
     paired(STRENGTH, all(ALCOHOLIC, 'alcoométrico, alcohol, alcol')),
-    'grado, grau, graduación, gradazione, alkoholgehalt, gav',
+    'grado, grau, graduación, gradazione, alkoholgehalt, gav, ° alc, ºalc, ° alcool',
   ),
   ph: 'ph wert',
   'total-acidity': all(
     paired(all(TITRATABLE, TOTAL), all(ACIDITY, ACID)),
-    paired(ACIDITY, 't'),
+    paired(all(ACIDITY, 'acid'), 't'),
     'ta, at, att, tta, a tot, gs',
     ACIDITY,
     'säure',
@@ -68,7 +69,7 @@ export const ANALYTE_SYNONYMS: Readonly<Record<string, string>> = {
   'volatile-acidity': all(
     'volatile acid, va, av, a vol',
     paired(VOLATILE, all(ACIDITY, ACID)),
-    paired(ACIDITY, 'v'),
+    paired(all(ACIDITY, 'acid'), 'v'),
     'volatile, volátil, acidité volatile corrigée, acidité volatile nette, avc, av corrigée',
     'av nette, acidité volatile brute, av brute',
     acid('acetic, acétique, acético'),

@@ -16,6 +16,7 @@ const HARMLESS = setOf(
     'reading analysis analyse dosage assay test method méthode metodo by par por via mit nach ' +
     'y und with lab labo labor laboratory laboratoire cofrac accredited accrédité unitless ' +
     'auto automate automatic automatique automated automático manual manuel manuelle rapid ' +
+    'automatisé automatisée automatizado automatisch electronic électronique digital house interne finished ' +
     'ir nir mir ft ftir irtf irft pir infrared infrarouge infrarrojo infrarosso infrarot near uv vis ' +
     'visible nm nmr rmn hplc uplc clhp gc cpg fid ms cfa fia sfa flux continu séquentiel ' +
     'séquentielle seq sequential enz enzym enzyme kit ripper ao aeration aération oxidation ' +
@@ -37,7 +38,7 @@ const CONDITION = new RegExp(
     'ph ?=? ?[78](?:[.,]\\d\\d?)?|8[.,][12]|7[.,]0)|1 ?cm|10 ?mm|a[/-]o|o/a|(?:oiv|aoac)[-\\w.]*(?: [\\d.]+)?)(?![\\p{L}\\d])',
   'giu',
 );
-const JOINING_WORD = /(?<=[\p{L})] )(?:at|à|a|bei|e)(?= [\p{L}\d])|(?<=\d)nm\b/gu;
+const JOINING_WORD = /(?<=[\p{L})] )(?:at|à|a|bei|e)(?= [\p{L}\d])|(?<=\d)nm\b|\bdosée?s?/gu;
 
 export const isHarmless = (term: string): boolean => HARMLESS.has(term) || METHOD.test(term);
 
@@ -108,7 +109,7 @@ const OTHER_QUANTITY = anyOf(
     'gebunden\\w*|free|libres?|liber[oi]|\\w*frei\\w*|fix(e|ed|a)|fija|fissa|non|sans|sin|senza|' +
     'reduit|reduced|reducido|ridotto|reduzido|net|netto|apparente?|relativ[ea]?|specific|' +
     '(poly|mono)meri\\w+|ioni[sz]\\w+|ethyl|methyl|\\w*amyl\\w*|\\w*butyl|\\w*propyl|benzyl|higher|' +
-    'superieur|superior\\w+|fusel|phenoli?c?|optical|optique|colou?r|dextro',
+    'superieur|superior\\w+|fusel|phenoli?c?|optical|optique|colou?r|dextro|sucrose|sacc?h?aros\\w+',
   // Another unit.
   '[%‰°]|[mμu]?mol|mval|kg|oz|lbs?|brix|bx|baume|be|oe|oechsle|babo|kmw|plato|balling|proof|' +
     'abw|weight|poid|peso|gew\\w*|mass[ea]?|bar|psi|kpa|atm|pres?sion\\w*|pressure|druck',
@@ -118,7 +119,7 @@ const OTHER_QUANTITY = anyOf(
     'max|maxi|maxim\\w+|lod|loq|spec|norme?|(in)?stabil\\w+|estabil\\w+|saturation|index|indice|' +
     'score|slope|offset|bia|blank|label|etiquette|etiqueta|etichetta|etikett|declared|stated',
   // What is put in, or what was there before the wine.
-  'add|added|addition|ajout\\w*|dose|anadido|adicion\\w*|aggiunt[oa]|zugabe|must|mout|mosto?|juice|harvest|vendange',
+  'add|added|addition|ajout\\w*|anadido|adicion\\w*|aggiunt[oa]|zugabe|must|mout|mosto?|juice|harvest|vendange',
   ANOTHER_TIME,
   A_WISH,
 );

@@ -77,7 +77,7 @@ function groupsFor(
     named === '' ? [] : rows.filter(isNamed),
     ...[...starts.reverse(), 0].map((start) => rows.slice(start, place)),
     totals[0]?.place === 0 ? rows.slice(place, end) : [],
-    rows,
+    place === 0 || place === totals.at(-1)?.place ? rows : [],
   ].filter((group) => group.length > 0);
 }
 

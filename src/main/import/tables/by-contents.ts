@@ -85,7 +85,19 @@ function namesAnalytes(
   return holdsMostly(column, (cell) => !isFigure(cell) && namesAnalyte(cell, recogniser));
 }
 
-const isUnit = ({ text }: FileCell): boolean => ![undefined, '', CURRENCY].includes(readUnit(text));
+function isUnit({ text }: FileCell): boolean {
+  const unit = readUnit(text) ?? '';
+  // "Acetic acid" reads as a unit in a heading, but in a cell it is an analyte.
+  const isAcidAlone = unit.startsWith('g/L ') && !text.includes('/');
+  return unit !== '' && unit !== CURRENCY && !isAcidAlone;
+}
+
+/** Some rows may count in something unknown, such as cases. A lone L may be the left side. */
+function areUnits({ cells }: RawColumn): boolean {
+  const units = cells.filter(isUnit);
+  const isClear = units.some(({ text }) => text.length > 1);
+  return units.length * (isClear ? 2 : 1) >= cells.length;
+}
 
 /** A column of units shows by its cells, or by a heading such as "Fill unit" beside "Fill". */
 function holdsUnits(
@@ -98,7 +110,7 @@ function holdsUnits(
   if (subject === undefined) {
     const roles = recogniser.guess(column.text).map(({ role }) => role);
     // "Measure" may head results or their units, but a tank may be called L.
-    return roles.every((role) => role === 'result') && column.cells.every(isUnit);
+    return roles.every((role) => role === 'result') && areUnits(column);
   }
   const role = recogniser.roleOf(subject);
   const isMeasured = isVolume(role) || isPrice(role) || /^result$|:/.test(role);

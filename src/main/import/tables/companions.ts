@@ -54,8 +54,12 @@ function unitColumns(
   };
   const countOn = (side: number): number => plain.filter((unit) => beside(unit, side)).length;
   const side = countOn(1) > countOn(-1) ? 1 : -1;
-  const shared = plain.filter((unit) => {
-    const owner = beside(unit, side);
+  // As many columns of units as need one go with them in order, wherever they stand.
+  const lacking = columns.filter((column) => column.unitAssumed && !tied.has(column));
+  const areInOrder =
+    plain.length > 1 && plain.length === lacking.length && countOn(side) < plain.length;
+  const shared = plain.filter((unit, index) => {
+    const owner = areInOrder ? lacking[index] : beside(unit, side);
     if (owner) tied.set(owner, unit);
     return !owner || isVolume(owner.role);
   });

@@ -62,7 +62,7 @@ export function amongOtherWords(
   { recogniser, findings }: ImportContext,
 ): Guess | undefined {
   const match = recogniser.resemblance(column.text);
-  if (!match || match.likeness === 'same') return own;
+  if (!match) return own;
   const place = { heading: column.heading };
   const names = match.analytes.map((analyte) => analyte.names);
   const possible = match.analytes.flatMap((analyte, index) => {
@@ -75,6 +75,7 @@ export function amongOtherWords(
     if (own) findings.note(place, { code: 'keptApart', params: { names } });
     return own;
   }
+  if (match.likeness === 'same') return first.guess;
   if (match.likeness === 'coded') {
     const params = { analyte: first.analyte, words: match.extraWords.join(' ') };
     findings.note(place, { code: 'readAsAnalyte', params });
