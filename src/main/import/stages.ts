@@ -3,7 +3,6 @@ import { cached } from '../../domain/collections.ts';
 import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import type { UserFile } from '../files/user-file.ts';
-import { readRecords } from '../store/book-records.ts';
 import { recallLayout } from '../store/records/layouts.ts';
 import type { Db } from '../store/sql.ts';
 import type { ImportContext } from './context.ts';
@@ -48,7 +47,7 @@ export function readFile<Item>(
   db: Db,
   cellar: Cellar,
   { kind, file, choices, today, anyBook }: ImportRequest,
-  readRecords: RecordReader<Item>,
+  recordsOf: RecordReader<Item>,
 ): ReadFile<Item> {
   const sizeGuard = new SizeGuard(file.name);
   const findings = new Findings();
@@ -76,7 +75,7 @@ export function readFile<Item>(
     habits: new WritingHabits(tables, choices),
   };
   checkTotals(tables, rowContext);
-  const records = findings.faults.length > 0 ? [] : readRecords(tables, rowContext);
+  const records = findings.faults.length > 0 ? [] : recordsOf(tables, rowContext);
   // An export may hold nothing but levels that are left out on purpose.
   const isUnderstood = findings.skipped.some(({ reason }) =>
     ['earlierWine', 'workedOut'].includes(reason.code),

@@ -28,6 +28,8 @@
   <Notice tone="caution" title={text.questions(preview.questions.length)}>
     {text.questionsAdvice}
   </Notice>
+{:else if preview.notes.items.some(({ reason }) => reason.code === 'totalDisagrees')}
+  <Notice tone="caution" title={text.wrongTotal} aside={figures}>{text.wrongTotalAdvice}</Notice>
 {:else if preview.changes.total === 0}
   <Notice tone="info" title={text.addsNothing} aside={figures}>
     {text.addsNothingAdvice}

@@ -97,7 +97,8 @@ export class Recogniser {
     const isTaken = parted && this.#analytes.has(parted.name);
     const name = (parted && !isTaken ? parted.name : text).slice(0, BOOK_LIMITS.nameLength).trim();
     if (termsOf(name).length === 0) return undefined;
-    const unit = parted?.unit?.slice(0, BOOK_LIMITS.nameLength);
+    const isRemark = isTaken && parted.doubtful && !/[/%°]/.test(parted.unit ?? '');
+    const unit = isRemark ? undefined : parted?.unit?.slice(0, BOOK_LIMITS.nameLength);
     return { role: `${split?.aspect ?? 'level'}:${name}`, rank: RANK_OF_DOUBT, name, unit };
   }
 

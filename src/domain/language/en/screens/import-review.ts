@@ -21,6 +21,8 @@ export const importReview = (f: Formats) => ({
   unchanged: 'Already in the book',
   questions: (open: number) => `${f.count(open, 'question', 'questions')} before importing`,
   questionsAdvice: 'The file leaves this open, and a guess could be wrong.',
+  wrongTotal: 'A total does not agree with its rows',
+  wrongTotalAdvice: 'See the note below. If you import, it is the rows that count.',
   questionList: 'Questions',
   pickBelow: 'Say below which column holds it, or add the column to the file.',
   dayOfResults: 'Day of the results',

@@ -22,6 +22,8 @@ export const importReview = (f: Formats): Translation<'importReview'> => ({
   unchanged: 'Déjà au cahier',
   questions: (open) => `${f.count(open, 'question', 'questions')} avant d’importer`,
   questionsAdvice: 'Le fichier ne permet pas de trancher, et une supposition pourrait être fausse.',
+  wrongTotal: 'Un total ne correspond pas à ses lignes',
+  wrongTotalAdvice: 'Voyez la note ci-dessous. Si vous importez, ce sont les lignes qui comptent.',
   questionList: 'Questions',
   pickBelow: 'Désignez cette colonne ci-dessous, ou ajoutez-la au fichier.',
   dayOfResults: 'Jour des résultats',
