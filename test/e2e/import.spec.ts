@@ -1,4 +1,5 @@
 import writeXlsxFile from 'write-excel-file/node';
+import { rowsXml, rowXml, workbookParts, zipped } from '../support/workbooks.ts';
 import { expect, test } from './application.ts';
 import { choose, exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
 import { button } from './locators.ts';
@@ -108,4 +109,23 @@ test('a corrected column and sheet are remembered, a faulty file writes nothing,
   await expect(sheet).toHaveValue('South');
   await press(page, 'Back');
   expect((await exportedLines(page, 'Template'))[0]).toMatch(/^Vessel,Capacity/);
+});
+
+test('the user says which sheet holds, and leaves out what a filter hides', async ({ page }) => {
+  const filtered = rowXml(['T2', 5000, 900]).replace('<row', '<row hidden="1"');
+  const sheets = [4000, 3000].map(
+    (volume) =>
+      `${rowsXml(['Tank', 'Capacity (L)', 'Volume (L)'], ['T1', 5000, volume])}${filtered}<filterColumn/>`,
+  );
+  await button(page, 'Import my stock').click();
+  await choose(page, 'Stock', {
+    name: 'stock.xlsx',
+    text: zipped(workbookParts(sheets, ['Before', 'After'])),
+  });
+  await button(page, 'Read “After”').click();
+  await expect(page.getByRole('combobox', { name: /^Sheet/ })).toHaveValue('After');
+  await button(page, 'Leave out what is hidden').click();
+  await expect(page.getByText('Hidden: line 3')).toBeVisible();
+  await press(page, 'Import');
+  await expect(page.getByText('1 vessel holding 3,000 L')).toBeVisible();
 });

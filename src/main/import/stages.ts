@@ -13,6 +13,7 @@ import type { RowContext } from './rows/row-reader.ts';
 import { checkTotals } from './rows/totals.ts';
 import { WritingHabits } from './rows/writing-habits.ts';
 import { findTables, noteIgnoredColumns } from './tables/find-tables.ts';
+import { NAMING_FIELD } from './tables/naming-column.ts';
 import type { FileTable } from './tables/table.ts';
 import { readWorksheets } from './worksheets/read-worksheets.ts';
 import { SizeGuard } from './worksheets/size-guard.ts';
@@ -80,7 +81,11 @@ export function readFile<Item>(
   const isUnderstood = findings.skipped.some(({ reason }) =>
     ['earlierWine', 'workedOut'].includes(reason.code),
   );
-  if (!findings.blocked && records.length === 0 && !isUnderstood)
-    findings.fault({}, { code: 'noRows' });
+  if (!findings.blocked && records.length === 0 && !isUnderstood) {
+    const unnamed = findings.skipped.find(({ reason }) => reason.code === 'noName');
+    const params = { field: NAMING_FIELD[kind] };
+    if (unnamed) findings.fault(unnamed.place, { code: 'missingValue', params });
+    else findings.fault({}, { code: 'noRows' });
+  }
   return { context, worksheets, tables, settings, records };
 }

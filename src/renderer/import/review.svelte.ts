@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import type { Failure } from '../../domain/failures/failure.ts';
 import { ADOPTABLE, type Adoptable } from '../../domain/failures/import-choices.ts';
+import { namesPeriod } from '../../domain/import/cells/period.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import { apply } from '../../domain/scenario/apply.ts';
 import { preview } from '../../domain/scenario/edit.ts';
@@ -110,7 +111,8 @@ export class Review {
   async #recallSheet({ kind, sheets }: ImportPreview): Promise<string | null> {
     if (this.#sheetSettled || sheets.length < 2) return null;
     const answer = await call('import.recallSheet', { kind, sheets: [...sheets] });
-    return answer.ok ? answer.value : null;
+    // Last month's choice says nothing of this month's.
+    return answer.ok && !namesPeriod(answer.value ?? '') ? answer.value : null;
   }
 
   /** If this fails the import still stands, and the next preview shows which sheets it reads. */

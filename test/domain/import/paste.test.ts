@@ -119,3 +119,10 @@ it.each([
 ])('leaves a table with %s to the importer', (_, text) => {
   expect(match(text)).toEqual({ kind: 'forImporter' });
 });
+
+it.each(['V1\t3.4\t"cloudy\nV2\t3.5\those 3"', 'V1\t"Pins" red\nV2\t3.5'])(
+  'leaves a stray quote to the importer: %j',
+  (text) => {
+    expect(readClipboard(text)).toBeUndefined();
+  },
+);

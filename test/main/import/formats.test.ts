@@ -114,6 +114,11 @@ it.each([
     () => Buffer.from('Tank,Lot\nT1,\xcc\xe5\xf0\xeb\xee', 'latin1'),
     'line 2: the text encoding',
   ],
+  [
+    'rows that name no vessel',
+    () => 'Tank,Capacity,Volume\n,500,400',
+    'line 2: “Vessel” is needed',
+  ],
   ['an open quote', () => 'Tank,Volume\n"T1,5,4\nT2,6', 'line 2: a quotation mark'],
 ])('refuses %s', (_, contents, message) => {
   expect(importing().refusal('stock', contents())).toContain(message);

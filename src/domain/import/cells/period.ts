@@ -118,6 +118,9 @@ export function readPeriod(name: string, order: DateOrder): NamedPeriod | undefi
   return year && !figures ? period('year', 0, '', false) : undefined;
 }
 
+export const namesPeriod = (name = ''): boolean =>
+  DATE_ORDERS.some((order) => readPeriod(name, order)?.isSure);
+
 /** The day that a name gives, year included, for each order in which it can be read. */
 export function daysNamedBy(name: string): Partial<Record<DateOrder, string>> {
   return Object.fromEntries(

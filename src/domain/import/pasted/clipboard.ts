@@ -19,7 +19,11 @@ export function readClipboard(text: string): PastedRow[] | undefined {
   if (text.length > LONGEST_PASTE) return undefined;
   const delimiter = !text.includes('\t') && text.includes(';') ? ';' : '\t';
   const lines = text.replace(/(?<![\r\n])[\r\n]+$/, '');
-  const rows = Papa.parse<string[]>(lines, { delimiter }).data.map((row) => row.map(cellOf));
+  const { data, errors } = Papa.parse<string[]>(lines, { delimiter });
+  const holdsRows = (cell: string): boolean => /[\r\n]/.test(cell) && cell.includes(delimiter);
+  // A stray quote may have swallowed rows.
+  if (errors.length > 0 || data.flat().some(holdsRows)) return undefined;
+  const rows = data.map((row) => row.map(cellOf));
   const isParted = ([cell]: PastedRow): boolean => cell?.kind === 'word' && /[,|]/.test(cell.text);
   const hasOtherDelimiter = !text.includes(delimiter) && rows.filter(isParted).length > 1;
   return hasOtherDelimiter ? undefined : withUnitsInHeadings(rows);

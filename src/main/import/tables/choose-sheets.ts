@@ -1,14 +1,8 @@
-import { daysNamedBy } from '../../../domain/import/cells/period.ts';
+import { daysNamedBy, namesPeriod } from '../../../domain/import/cells/period.ts';
 import { fold } from '../../../domain/import/cells/text.ts';
 import type { ImportContext } from '../context.ts';
 import { cellAt, datesIn, type Worksheet } from '../worksheets/worksheet.ts';
-import {
-  holdsState,
-  isSurePeriod,
-  outdatedSheets,
-  statementsOf,
-  type StatingSheet,
-} from './outdated-sheets.ts';
+import { holdsState, outdatedSheets, statementsOf, type StatingSheet } from './outdated-sheets.ts';
 import { columnOf, type FileTable } from './table.ts';
 
 /** What a sheet would give if it were read. */
@@ -68,12 +62,13 @@ function namedSheet(
 /** Those that fit best. Among sheets for periods, the newest counts even if it lacks a column. */
 function contendersAmong(tried: readonly TriedSheet[]): TriedSheet[] {
   const fitting = tried.filter(({ score }) => score > 0);
-  const isReadyMade = (each: TriedSheet): boolean => each.isUnfilled && isSurePeriod(each.sheet);
+  const isReadyMade = (each: TriedSheet): boolean =>
+    each.isUnfilled && namesPeriod(each.sheet.name);
   const filled = fitting.every(isReadyMade)
     ? fitting
     : fitting.filter((each) => !isReadyMade(each));
   const best = Math.max(...filled.map(({ score }) => score));
-  const byPeriod = filled.some(({ sheet, score }) => score === best && isSurePeriod(sheet));
+  const byPeriod = filled.some(({ sheet, score }) => score === best && namesPeriod(sheet.name));
   return filled.filter(({ score }) => score === best || (byPeriod && score > 1));
 }
 

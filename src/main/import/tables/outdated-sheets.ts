@@ -2,6 +2,7 @@ import { onlyOf } from '../../../domain/collections.ts';
 import { DATE_ORDERS } from '../../../domain/import/cells/date.ts';
 import {
   firstDayOf,
+  namesPeriod,
   readPeriod,
   timeRanks,
   type NamedPeriod,
@@ -16,9 +17,6 @@ export interface StatingSheet {
   /** Its figures, by what they are of, such as a sample and an analyte. */
   readonly statements: ReadonlyMap<string, string>;
 }
-
-export const isSurePeriod = ({ name = '' }: Worksheet): boolean =>
-  DATE_ORDERS.some((order) => readPeriod(name, order)?.isSure);
 
 /** A column that tells how things stand, and so may differ from one period to the next. */
 export const holdsState = ({ role }: FileColumn): boolean => /^(volume|result)$|^level:/.test(role);
@@ -115,7 +113,7 @@ export function outdatedSheets(
 ): Map<Worksheet, Worksheet> | undefined {
   // Last month's orders are other orders, not an older state of this month's.
   const dated = context.kind === 'orders' ? [] : newestFirst(sheets, context);
-  if (!dated && sheets.filter(({ sheet }) => isSurePeriod(sheet)).length > 1) return undefined;
+  if (!dated && sheets.filter(({ sheet }) => namesPeriod(sheet.name)).length > 1) return undefined;
   const outdated = outdatedAmong(dated ?? []);
   return contradict(sheets.filter(({ sheet }) => !outdated.has(sheet))) ? undefined : outdated;
 }

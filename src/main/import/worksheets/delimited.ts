@@ -111,7 +111,7 @@ export function readDelimited(
     text: mended,
     notes,
     questions,
-  } = mendQuotes({ file, text: body, separator, endsAbruptly }, choices);
+  } = mendQuotes({ file, sizeGuard, text: body, separator, endsAbruptly }, choices);
 
   const rows: FileRow[] = [];
   let line = 1;

@@ -1,3 +1,4 @@
+import type { SizeGuard } from './size-guard.ts';
 import { excerptOf } from '../../../domain/failures/excerpt.ts';
 import type { Choices } from '../../../domain/failures/import-choices.ts';
 import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
@@ -12,6 +13,7 @@ import { lineRanges, refusal } from './worksheet.ts';
 
 export interface QuotedText {
   readonly file: string;
+  readonly sizeGuard: SizeGuard;
   readonly text: string;
   readonly separator: string;
   /** Its last line has no end, so a quote left open there may mean that the file was cut short. */
@@ -59,8 +61,8 @@ class QuoteMender {
     for (const [index, line] of this.#lines.entries()) {
       const from = Math.max(closed - start, 0);
       if (from > 0) this.#lastSpanned = index;
-      // A line past the limit is left for the parser to refuse.
-      if (line.includes('"', from) && line.length <= IMPORT_LIMITS.rowCharacters) {
+      if (line.includes('"', from)) {
+        this.#source.sizeGuard.check('rowCharacters', line.length, { line: index + 1 });
         const { written, spanning } = this.#mendLine(index, start, from);
         mended[index] = written;
         if (spanning !== undefined) closed = closingQuote(text, start + spanning) + 1;

@@ -72,3 +72,19 @@ it('names the option by which a new book takes a file’s units, which then stil
   expect((await again('--adopt', 'units')).stderr).toMatch(/takes .* volumes in US gallons\.\n$/);
   expect((await run(['stock', '--db', db])).stdout).toMatch(/Price per gal[^]*400\sgal +8\.00/);
 });
+
+it('takes the answers about headings and decimal marks as options', async () => {
+  const path = `${scratchBookPath()}.csv`;
+  writeFileSync(path, 'Vat;Date;Ester;µg/L;Thiol (ng/L)\nV1;2026-05-04;1.250;3,125\n');
+  const options = ['--split-headings', 'join', '--decimal', '.', '--decimal', 'Thiol (ng/L)=,'];
+  const { stdout } = await run([
+    'import',
+    path,
+    '--as',
+    'analyses',
+    '--dry-run',
+    '--json',
+    ...options,
+  ]);
+  expect(JSON.parse(stdout).rows.map(({ value }) => value)).toEqual([1.25, 3.125]);
+});

@@ -14,7 +14,7 @@ export const importQuestions = (f: Formats) => ({
   acidityUnit: () => 'the unit does not say as which acid this acidity is expressed',
   missingColumn: (p: { field: keyof ReturnType<typeof fieldNames> }) =>
     `no column was recognised as ${f.quote(fieldNames()[p.field])}`,
-  whichSheet: () => 'several sheets cover the same ground, and nothing says which one holds now',
+  whichSheet: () => 'the sheets give different figures, and nothing says which one is up to date',
   onlyHiddenSheets: () => 'no visible sheet holds a table of this kind, but some sheets are hidden',
   hiddenParts: (p: FileParts) =>
     `nothing says whether what is hidden still counts: ${linesAndColumns(p, PARTS, f)}`,

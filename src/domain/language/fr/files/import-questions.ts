@@ -15,7 +15,7 @@ export const importQuestions = (f: Formats, texts: Texts): Translation<'importQu
   missingColumn: (p) =>
     `aucune colonne n’a été reconnue comme ${f.quote(texts.fieldNames[p.field])}`,
   whichSheet: () =>
-    'plusieurs feuilles portent sur la même chose, et rien ne dit laquelle est à jour',
+    'les feuilles donnent des chiffres différents, et rien ne dit laquelle est à jour',
   onlyHiddenSheets: () =>
     'aucune feuille visible ne contient de tableau de ce type, mais des feuilles sont masquées',
   hiddenParts: (p) =>
