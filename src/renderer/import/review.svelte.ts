@@ -3,8 +3,6 @@ import type { Failure } from '../../domain/failures/failure.ts';
 import { ADOPTABLE, type Adoptable } from '../../domain/failures/import-choices.ts';
 import { namesPeriod } from '../../domain/import/cells/period.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
-import { apply } from '../../domain/scenario/apply.ts';
-import { preview } from '../../domain/scenario/edit.ts';
 import type { CallResult } from '../../main/handlers/dispatch.ts';
 import type { ArgumentOf } from '../../main/handlers/table.ts';
 import type { ImportPreview } from '../../main/import/preview.ts';
