@@ -64,7 +64,9 @@ function longestName(
 ): (Found<readonly string[]> & { rest: string[] }) | undefined {
   for (let length = terms.length; length > 0; length--) {
     for (let start = 0; start + length <= terms.length; start++) {
-      const found = idsNamed(terms.slice(start, start + length));
+      // Trying each part in any order would double the time that a sheet of text takes.
+      const run = length === terms.length ? terms : [terms.slice(start, start + length).join('')];
+      const found = idsNamed(run);
       if (found) return { ...found, rest: terms.toSpliced(start, length) };
     }
   }

@@ -50,6 +50,7 @@ export class Lexicon<Meaning> {
 
   /** With no word left out. */
   exactly(terms: readonly string[]): Found<Meaning>[] {
+    if (terms.length === 1) return this.#entries.get(terms[0] ?? '') ?? [];
     const [inOrder = '', sorted = ''] = keysOf(terms);
     return this.#entries.get(inOrder) ?? this.#entries.get(sorted) ?? [];
   }
