@@ -1,7 +1,15 @@
 import writeXlsxFile from 'write-excel-file/node';
 import { rowsXml, rowXml, workbookParts, zipped } from '../support/workbooks.ts';
 import { expect, test } from './application.ts';
-import { choose, exportedLines, fixture, importFile, openScreen, press } from './intake.ts';
+import {
+  bringIn,
+  choose,
+  exportedLines,
+  fixture,
+  importFile,
+  openScreen,
+  press,
+} from './intake.ts';
 import { button } from './locators.ts';
 import { cellsOf, dropFile } from './plan-screen.ts';
 
@@ -128,4 +136,40 @@ test('the user says which sheet holds, and leaves out what a filter hides', asyn
   await expect(page.getByText('Hidden: line 3')).toBeVisible();
   await press(page, 'Import');
   await expect(page.getByText('1 vessel holding 3,000 L')).toBeVisible();
+});
+
+test('a weekly file’s guesses can be changed, and a sample given its vessel', async ({ page }) => {
+  await button(page, 'Import my stock').click();
+  const heading = 'Tank,Capacity (L),Volume (L),Lot';
+  await bringIn(
+    page,
+    'Stock',
+    heading,
+    'T-1,9000,4000,P1',
+    'T2,9000,0,',
+    'T3,9000,2000,P2',
+    'T4,9000,700,P3',
+  );
+  const rows = ['T1,9000,0,', 'T2,9000,3980,P1', 'T3,9000,1500,Q9'];
+  await choose(page, 'Stock', { name: 'week.csv', text: [heading, ...rows].join('\n') });
+  await expect(page.getByText('T-1 racked to T2; 1 new wine; 1 code respelt')).toBeVisible();
+  await press(page, 'The whole cellar, so they are empty');
+  await button(page, /^Change: T3 holds/).click();
+  await page.getByRole('menuitem', { name: 'From other vessels' }).click();
+  await page.getByRole('dialog').getByLabel('T3').check();
+  await page.getByRole('dialog').getByLabel('T4').check();
+  await press(page, 'Use these');
+  await expect(page.getByText('T-1 racked to T2; T3 and T4 blended in T3')).toBeVisible();
+  await press(page, 'Import');
+  await expect(page.getByText('4 vessels holding 5,480 L')).toBeVisible();
+
+  await choose(page, 'Analyses', {
+    name: 'lab.csv',
+    text: 'Sample,Date,pH\nOld vines,2099-01-05,3.4',
+  });
+  await expect(page.getByRole('combobox', { name: 'Old vines' })).toBeVisible();
+  await page.getByRole('combobox', { name: 'Old vines' }).selectOption('T2');
+  await expect
+    .poll(() => cellsOf(page, 'What will change'))
+    .toEqual([['T2', 'pH 3.4, 5 Jan 2099']]);
 });

@@ -248,7 +248,8 @@ export class RandomDays {
     const [vessel, level] = [1 + this.random(BLEND - 1), this.#litres(7000)];
     if ([0, level].includes(volumeOf(this.state.held(vessel)))) return;
     const file = `Tank,Capacity (L),Volume (L)\nT${vessel},${CAPACITY / L},${level / L}`;
-    this.#attempt({ vessel, day: this.today, level }, () => this.#import('stock', file));
+    const choices = { wines: [{ vessel: `T${vessel}`, from: [`T${vessel}`] }] };
+    this.#attempt({ vessel, day: this.today, level }, () => this.#import('stock', file, choices));
   }
 
   /** Records any pumping of the sheet, corrects it, or takes it back. */

@@ -15,10 +15,11 @@ export interface Promised {
 /** No sheet counts on it, so it can be filled. */
 export const isFree = ({ isTaken, sheets }: Promised): boolean => !isTaken && sheets.length === 0;
 
-export function promisesOf(cellar: Cellar): (holding: Holding) => Promised {
+/** One for each vessel that holds an order's finished wine. */
+export function finishedWines(cellar: Cellar): Reservation[] {
   const { reservations, orders } = cellar;
   const toDo = reservations.filter(({ filledBy }) => filledBy === null);
-  const finished = orders
+  return orders
     .filter(({ id, status }) => status === 'blended' || toDo.some(({ orderId }) => orderId === id))
     .flatMap(({ id }) => {
       const filled = filledFor(reservations, id);
@@ -27,7 +28,11 @@ export function promisesOf(cellar: Cellar): (holding: Holding) => Promised {
       const { held } = whereaboutsOf(cellar, id, filled);
       return held.map(({ vessel }) => ({ ...first, vesselId: vessel.id }));
     });
-  const standing = [...toDo, ...finished];
+}
+
+export function promisesOf(cellar: Cellar): (holding: Holding) => Promised {
+  const toDo = cellar.reservations.filter(({ filledBy }) => filledBy === null);
+  const standing = [...toDo, ...finishedWines(cellar)];
   const byVessel = Map.groupBy(standing, ({ vesselId }) => vesselId);
   return ({ vessel, volume }) => {
     const own = byVessel.get(vessel.id) ?? [];

@@ -23,13 +23,25 @@ export interface SampleChoice {
 export const ADOPTABLE = ['units', 'rules'] as const;
 export type Adoptable = (typeof ADOPTABLE)[number];
 
+/** What the file calls `name`, a sample or a vessel, is that vessel. Under its own name, it is new. */
+export interface VesselChoice {
+  name: string;
+  vessel: string;
+}
+
+/** The vessels that a stock file's wine came from: its own, others, or none for a new wine. */
+export interface WineChoice {
+  vessel: string;
+  from: string[];
+}
+
 /** What the user says about a file: answers to its questions, and corrections. */
 export interface Choices {
   dates?: 'dmy' | 'mdy' | 'ymd';
   decimal?: DecimalMark;
   /** For a file in which one mark does not hold for every column. */
   decimals?: DecimalChoice[];
-  /** The day of the results that have none. */
+  /** The day of a stock, or of the results that have none. */
   date?: string;
   /** The only sheet to read. */
   sheet?: string;
@@ -44,6 +56,12 @@ export interface Choices {
   sampled?: SampleChoice[];
   /** What a new book is to take from the file, where it differs from its own. */
   adopt?: Adoptable[];
+  /** Whether a stock file lists the whole cellar, so that the vessels it leaves out are empty. */
+  lists?: 'whole' | 'part';
+  vessels?: VesselChoice[];
+  wines?: WineChoice[];
+  /** The sheets whose work a stock file does not show, although it seems to. */
+  despiteSheets?: number[];
 }
 
 /** The same choices as options of the `import` command. */
@@ -68,6 +86,12 @@ export function asOptions(choices: Choices): string {
       const sample = [vessel, day].filter(Boolean).join(' ');
       return `--sampled ${sample ? quoted(`${sample}=${when}`) : when}`;
     }),
+    choices.lists && `--lists ${choices.lists}`,
+    ...(choices.vessels ?? []).map(({ name, vessel }) => `--vessel ${quoted(`${name}=${vessel}`)}`),
+    ...(choices.wines ?? []).map(
+      ({ vessel, from }) => `--wine ${quoted(`${vessel}=${from.join('+') || 'new'}`)}`,
+    ),
+    ...(choices.despiteSheets ?? []).map((number) => `--despite-sheet ${number}`),
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { day } from '../book/fields.ts';
+import { day, recordId } from '../book/fields.ts';
 import { ADOPTABLE, type Choices } from '../failures/import-choices.ts';
 import { DECIMAL_MARKS } from '../language/formats.ts';
 import { DATE_ORDERS } from './cells/date.ts';
@@ -21,6 +21,7 @@ const sampleChoiceSchema = z.strictObject({
   when: z.enum(SAMPLED),
 });
 
+export const LISTINGS = ['whole', 'part'] as const;
 export const HIDDEN_PARTS = ['read', 'skip'] as const;
 export const QUOTED_LINES = ['cell', 'rows'] as const;
 export const SPLIT_HEADINGS = ['join', 'keep'] as const;
@@ -39,13 +40,23 @@ export const choicesSchema = z.strictObject({
   columns: z.array(columnChoiceSchema).max(2000).optional(),
   sampled: z.array(sampleChoiceSchema).max(2000).optional(),
   adopt: z.array(z.enum(ADOPTABLE)).max(ADOPTABLE.length).optional(),
+  lists: z.enum(LISTINGS).optional(),
+  vessels: z
+    .array(z.strictObject({ name: text, vessel: text }))
+    .max(2000)
+    .optional(),
+  wines: z
+    .array(z.strictObject({ vessel: text, from: z.array(text).max(2000) }))
+    .max(2000)
+    .optional(),
+  despiteSheets: z.array(recordId).max(2000).optional(),
 }) satisfies z.ZodType<Choices>;
 
+/** An answer adds to a list of choices, and takes the place of any other. */
 export function withAnswer(choices: Choices, answer: Choices): Choices {
-  const columns = [...(choices.columns ?? []), ...(answer.columns ?? [])];
-  const sampled = answer.sampled && { sampled: [...(choices.sampled ?? []), ...answer.sampled] };
-  const decimals = answer.decimals && {
-    decimals: [...(choices.decimals ?? []), ...answer.decimals],
-  };
-  return { ...choices, ...answer, columns, ...sampled, ...decimals };
+  const joined = Object.entries(answer).map(([name, given]: [string, unknown]) => {
+    const earlier = choices[name as keyof Choices];
+    return [name, Array.isArray(earlier) ? [earlier, given].flat() : given];
+  });
+  return { columns: [], ...choices, ...(Object.fromEntries(joined) as Choices) };
 }

@@ -18,6 +18,7 @@ export const FIELDS = {
     'vintage',
     'origin',
     'price',
+    'date',
     'note',
   ],
   analyses: [

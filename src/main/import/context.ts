@@ -2,6 +2,7 @@ import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
+import type { StockFiles } from '../store/records/stock-files.ts';
 import type { Findings } from './findings.ts';
 import type { Recogniser } from './recognition/recogniser.ts';
 import type { SizeGuard } from './worksheets/size-guard.ts';
@@ -14,6 +15,7 @@ export interface ImportContext {
   readonly choices: Choices;
   /** The corrections that were made to earlier files with the same headings. */
   readonly recall: (layout: string) => readonly ColumnChoice[];
+  readonly stockFiles: () => StockFiles;
   readonly sizeGuard: SizeGuard;
   readonly recogniser: Recogniser;
   readonly findings: Findings;

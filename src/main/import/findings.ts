@@ -2,6 +2,7 @@ import type { ImportPlace } from '../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../domain/failures/import-questions.ts';
 import type { ImportCause, ImportFault } from '../../domain/failures/import.ts';
 import type { Remark, RemarkReason } from '../../domain/import/consequences.ts';
+import type { StockStory } from '../../domain/import/stock/story.ts';
 
 const MOST_FAULTS = 100;
 
@@ -9,6 +10,8 @@ const MOST_FAULTS = 100;
 export class Findings {
   readonly faults: ImportFault[] = [];
   readonly skipped: Remark[] = [];
+  /** Of a stock file that could be read. */
+  story: StockStory | undefined;
   readonly #questions = new Map<string, ImportQuestion>();
   readonly #notes = new Map<string, Remark>();
 

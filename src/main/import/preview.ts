@@ -1,10 +1,11 @@
-import { onlyOf } from '../../domain/collections.ts';
+import { distinct, onlyOf } from '../../domain/collections.ts';
 import type { ImportPlace } from '../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../domain/failures/import-questions.ts';
 import type { ImportFault } from '../../domain/failures/import.ts';
 import type { Change, Effect, Remark } from '../../domain/import/consequences.ts';
 import { ASPECTS, type ImportKind, type Role } from '../../domain/import/fields.ts';
 import { roleOptions, type RoleOption } from '../../domain/import/role-options.ts';
+import type { StockStory } from '../../domain/import/stock/story.ts';
 import type { ImportContext } from './context.ts';
 import type { FileSettings } from './file-settings.ts';
 import { rowPreviewer, type RowPreview } from './preview-rows.ts';
@@ -60,12 +61,17 @@ export interface ImportPreview {
   readonly counts: Partial<Record<Effect['code'], number>>;
   /** The records on which the file and the book agree. */
   readonly unchanged: number;
+  /** Of a stock file that is ready. */
+  readonly story: StockStory | null;
+  /** The first of the samples that name no one vessel. */
+  readonly unmatched: readonly string[];
   readonly changes: Listed<Change>;
   readonly skipped: Listed<Remark>;
   readonly notes: Listed<Remark>;
 }
 
 const MOST_LISTED = 1000;
+const MOST_UNMATCHED = 100;
 const EXAMPLES = 3;
 const LONGEST_EXAMPLE = 60;
 
@@ -112,6 +118,13 @@ export function skippedInOrder({ context, tables }: ReadFile<unknown>): Remark[]
   );
 }
 
+function unmatchedIn(skipped: readonly Remark[]): string[] {
+  const samples = skipped.flatMap(({ reason }) =>
+    reason.code === 'unknownVessel' || reason.code === 'severalVessels' ? reason.params.sample : [],
+  );
+  return distinct(samples).slice(0, MOST_UNMATCHED);
+}
+
 export function previewOf(reading: ReadFile<BookWrite>): ImportPreview {
   const { context, worksheets, tables, records: writes } = reading;
   const { findings } = context;
@@ -131,7 +144,11 @@ export function previewOf(reading: ReadFile<BookWrite>): ImportPreview {
     faults: findings.faults,
     settings: reading.settings,
     counts,
-    unchanged: findings.blocked ? 0 : writes.filter((write) => write.changes.length === 0).length,
+    unchanged: findings.blocked
+      ? 0
+      : writes.filter((write) => write.changes.length === 0 && !write.isUncounted).length,
+    story: (!findings.blocked && findings.story) || null,
+    unmatched: unmatchedIn(findings.skipped),
     changes: listed(changes),
     skipped: listed(skippedInOrder(reading)),
     notes: listed(findings.notes),

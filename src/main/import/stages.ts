@@ -1,9 +1,10 @@
 import type { Cellar } from '../../domain/book/cellar.ts';
-import { cached } from '../../domain/collections.ts';
+import { cached, once } from '../../domain/collections.ts';
 import type { Choices, ColumnChoice } from '../../domain/failures/import-choices.ts';
 import type { ImportKind } from '../../domain/import/fields.ts';
 import type { UserFile } from '../files/user-file.ts';
 import { recallLayout } from '../store/records/layouts.ts';
+import { recallStockFiles } from '../store/records/stock-files.ts';
 import type { Db } from '../store/sql.ts';
 import type { ImportContext } from './context.ts';
 import { fileSettingsOf, withAdopted, type FileSettings } from './file-settings.ts';
@@ -61,6 +62,7 @@ export function readFile<Item>(
     sizeGuard,
     findings,
     recall: (layout) => cached(layouts, layout, () => recallLayout(db, kind, layout)),
+    stockFiles: once(() => recallStockFiles(db)),
     recogniser: new Recogniser(kind, cellar.analytes, sizeGuard),
     analytes: new Map(cellar.analytes.map((analyte) => [analyte.id, analyte])),
     usedChoices: new Set(),

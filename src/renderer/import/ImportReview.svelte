@@ -10,6 +10,7 @@
   import Page from '../components/Page.svelte';
   import { locale } from '../locale.svelte.ts';
   import { unsavedInput } from '../navigation/unsaved-input.svelte.ts';
+  import CellarStory from './CellarStory.svelte';
   import Consequences from './Consequences.svelte';
   import DecisionList from './DecisionList.svelte';
   import type { Decision } from './decisions.ts';
@@ -19,6 +20,7 @@
   import OpenPoints from './OpenPoints.svelte';
   import Readiness from './Readiness.svelte';
   import type { Review } from './review.svelte.ts';
+  import UnmatchedSamples from './UnmatchedSamples.svelte';
 
   interface Props {
     review: Review;
@@ -110,6 +112,10 @@
       <OpenPoints {preview} {day} {ondecide} />
       <DecisionList {review} />
       <FileSettings offered={preview.settings.offered} bind:adopt={review.adopt} />
+      {#if preview.story}<CellarStory story={preview.story} {ondecide} />{/if}
+      {#if preview.unmatched.length > 0}
+        <UnmatchedSamples samples={preview.unmatched} {ondecide} />
+      {/if}
       <FileTables {preview} {ondecide} />
       <Consequences {preview} />
     </div>

@@ -3,7 +3,7 @@
   import Button from '../components/Button.svelte';
   import DateField from '../components/DateField.svelte';
   import { locale } from '../locale.svelte.ts';
-  import { answerTo, dayOfResults, type Decision } from './decisions.ts';
+  import { answerTo, dayOfResults, dayOfStock, type Decision } from './decisions.ts';
   import { answerLabel, capitalised } from './wording.ts';
 
   interface Props {
@@ -18,19 +18,24 @@
   const text = $derived(locale.texts.importReview);
   const id = $props.id();
 
+  const isOfStock = $derived(question.topic.code === 'futureStock');
   let date = $derived(day ?? question.answers[0]?.choices.date ?? null);
 
   function submitDay(event: SubmitEvent): void {
     event.preventDefault();
-    if (date) ondecide(dayOfResults(date));
+    if (date) ondecide(isOfStock ? dayOfStock(date) : dayOfResults(date));
   }
 </script>
 
 <div class="question stack gap-2" role="group" aria-labelledby={id}>
   <p class="medium" {id}>{capitalised(describeQuestion(question, language))}</p>
-  {#if question.topic.code === 'date'}
+  {#if question.topic.code === 'date' || isOfStock}
     <form class="strip wrapping" onsubmit={submitDay}>
-      <DateField label={text.dayOfResults} hideLabel bind:value={date} />
+      <DateField
+        label={isOfStock ? locale.texts.stockStory.day : text.dayOfResults}
+        hideLabel
+        bind:value={date}
+      />
       <Button type="submit">{text.useDay}</Button>
     </form>
   {:else}

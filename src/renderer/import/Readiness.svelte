@@ -30,6 +30,15 @@
   </Notice>
 {:else if preview.notes.items.some(({ reason }) => reason.code === 'totalDisagrees')}
   <Notice tone="caution" title={text.wrongTotal} aside={figures}>{text.wrongTotalAdvice}</Notice>
+{:else if preview.story?.lines.some(({ isWarning }) => isWarning)}
+  <Notice
+    tone="caution"
+    title={preview.changes.total === 0 ? text.addsNothing : text.ready}
+    aside={figures}
+  >
+    {text.checkWarnings}
+    {skipped}
+  </Notice>
 {:else if preview.changes.total === 0}
   <Notice tone="info" title={text.addsNothing} aside={figures}>
     {text.addsNothingAdvice}

@@ -19,9 +19,18 @@ export function choicesOf(decisions: readonly Decision[], sheet?: string): Choic
   return decisions.reduce((all, { choices }) => withAnswer(all, choices), start);
 }
 
+/** What a decision settles, where a later one can settle it otherwise. */
+function matterOf({ date, wines, vessels }: Choices): string | undefined {
+  if (wines) return `wine ${wines[0]?.vessel}`;
+  if (vessels) return `vessel ${vessels[0]?.name}`;
+  return date && 'date';
+}
+
 /** Adds a decision, and drops those that it overrules. A column's new role voids its unit. */
 export function withDecision(decisions: readonly Decision[], decision: Decision): Decision[] {
   const overrules = ({ choices }: Decision): boolean => {
+    const matter = matterOf(choices);
+    if (matter) return matter === matterOf(decision.choices);
     const [earlier, later] = [choices.columns?.[0], decision.choices.columns?.[0]];
     if (!earlier || earlier.heading !== later?.heading) return false;
     return later.role !== undefined || earlier.role === undefined;
@@ -29,18 +38,17 @@ export function withDecision(decisions: readonly Decision[], decision: Decision)
   return [...decisions.filter((earlier) => !overrules(earlier)), decision];
 }
 
+function labelled(subject: string | undefined, answer: ImportAnswer, language: Language): string {
+  const meaning = answerLabel(answer, language);
+  return subject === undefined
+    ? meaning
+    : textsFor(language).importReview.decision(subject, meaning);
+}
+
 export function answerTo({ topic, place }: ImportQuestion, answer: ImportAnswer): Decision {
   const named = topic.code === 'sampledWine' ? topic.params.vessel : place.heading;
   const subject = topic.params && 'text' in topic.params ? topic.params.text : named;
-  return {
-    choices: answer.choices,
-    describe: (language) => {
-      const meaning = answerLabel(answer, language);
-      return subject === undefined
-        ? meaning
-        : textsFor(language).importReview.decision(subject, meaning);
-    },
-  };
+  return { choices: answer.choices, describe: (language) => labelled(subject, answer, language) };
 }
 
 export const LEAVING_OUT_HIDDEN: Decision = {
@@ -53,6 +61,20 @@ export function dayOfResults(date: string): Decision {
     choices: { date },
     describe: (language) => textsFor(language).importReview.resultsOf(date),
   };
+}
+
+export function dayOfStock(date: string): Decision {
+  return {
+    choices: { date },
+    describe: (language) => textsFor(language).stockStory.dayChosen(date),
+  };
+}
+
+/** Another reading of a stock file's story, or of a sample's name. */
+export function otherReading(answer: ImportAnswer): Decision {
+  const { choices } = answer;
+  const subject = choices.wines?.[0]?.vessel ?? choices.vessels?.[0]?.name;
+  return { choices, describe: (language) => labelled(subject, answer, language) };
 }
 
 /** A role has one column, so another that the user gave it before is left out. */

@@ -14,6 +14,7 @@ export * from './files/export.ts';
 export * from './files/import-changes.ts';
 export * from './files/import-questions.ts';
 export * from './files/import-remarks.ts';
+export * from './files/stock-story.ts';
 
 // The command line, and the desktop's menus and dialogs.
 export * from './hosts/book-commands.ts';

@@ -10,6 +10,7 @@ export * from './files/export.ts';
 export * from './files/import-changes.ts';
 export * from './files/import-questions.ts';
 export * from './files/import-remarks.ts';
+export * from './files/stock-story.ts';
 export * from './hosts/book-commands.ts';
 export * from './hosts/desktop.ts';
 export * from './hosts/plan-commands.ts';

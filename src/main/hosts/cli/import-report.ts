@@ -1,5 +1,6 @@
-import type { Adoptable } from '../../../domain/failures/import-choices.ts';
+import { asOptions, type Adoptable } from '../../../domain/failures/import-choices.ts';
 import { atPlace } from '../../../domain/failures/import-place.ts';
+import { describeAnswer } from '../../../domain/failures/import-questions.ts';
 import {
   adoptableOf,
   describeEffect,
@@ -8,6 +9,7 @@ import {
   type Effect,
   type Remark,
 } from '../../../domain/import/consequences.ts';
+import { describeEvent, summaryOf, type StockStory } from '../../../domain/import/stock/story.ts';
 import type { Language } from '../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../domain/language/texts.ts';
 import { isUndetected } from '../../../domain/units.ts';
@@ -39,6 +41,38 @@ function remarkLines(
   return [words.count(words[title], total), ...[...shown, ...more].map((line) => `  ${line}`)];
 }
 
+function storyJson(story: StockStory, language: Language): object {
+  return {
+    date: story.day,
+    dating: describeEvent(story.dating, language),
+    summary: summaryOf(story, language),
+    lines: story.lines.map(({ event, isWarning = false, alternatives }) => ({
+      text: describeEvent(event, language),
+      warning: isWarning,
+      options: alternatives.map(({ choices }) => asOptions(choices)),
+    })),
+  };
+}
+
+/** Once the file is imported, only a warning can still be answered. */
+function storyLines(story: StockStory, dryRun: boolean, language: Language): string[] {
+  const shown = story.lines.filter(
+    ({ isWarning }, index) => dryRun || isWarning === true || index < MOST_SHOWN,
+  );
+  const more = story.lines.length - shown.length + story.linesLeftOut;
+  return [
+    describeEvent(story.dating, language),
+    summaryOf(story, language),
+    ...shown.flatMap(({ event, isWarning, alternatives }) => [
+      `${isWarning ? '!' : ' '} ${describeEvent(event, language)}`,
+      ...(dryRun || isWarning ? alternatives : []).map(
+        (answer) => `    ${asOptions(answer.choices)}  (${describeAnswer(answer, language)})`,
+      ),
+    ]),
+    ...(more > 0 ? [`  ${textsFor(language).importReport.more(more)}`] : []),
+  ];
+}
+
 export function resultsJson({ rows, skipped, notes }: ResultsOfFile, language: Language): object {
   return { rows, skipped: remarksJson(skipped, language), notes: remarksJson(notes, language) };
 }
@@ -67,6 +101,7 @@ export function outcomeJson(outcome: ImportPreview, dryRun: boolean, language: L
     columns: tables
       .flatMap((table) => [...table.columns, ...table.analytes])
       .map(({ heading, role, unit }) => ({ heading, role, unit })),
+    ...(outcome.story && { story: storyJson(outcome.story, language) }),
     counts,
     unchanged,
     changes: changes.items.map(({ subject, effect }) => ({
@@ -91,6 +126,7 @@ export function outcomeLines(
     .map(({ subject, effect }) => `${subject}  ${describeEffect(effect, language)}`);
   return [
     ...details,
+    ...(outcome.story ? storyLines(outcome.story, dryRun, language) : []),
     ...counts.map(([code, count]) =>
       words.count(textsFor(language).importEffectNames[code], count),
     ),

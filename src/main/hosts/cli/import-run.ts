@@ -30,6 +30,9 @@ export interface ImportFlags extends Omit<Choices, 'columns' | 'decimal' | 'deci
   readonly json?: true;
   readonly column?: ColumnChoice[];
   readonly unit?: ColumnChoice[];
+  readonly wine?: Choices['wines'];
+  readonly vessel?: Choices['vessels'];
+  readonly despiteSheet?: Choices['despiteSheets'];
 }
 
 function perform(request: ImportRequest, flags: ImportFlags, language: Language): void {
@@ -78,6 +81,10 @@ export async function runImport(
     sampled,
     adopt: flags.adopt,
     columns: [...column, ...unit],
+    lists: flags.lists,
+    wines: flags.wine,
+    vessels: flags.vessel,
+    despiteSheets: flags.despiteSheet,
   };
   const file = { name: path, bytes: await readUserFile(path, IMPORT_LIMITS.megabytes) };
   try {

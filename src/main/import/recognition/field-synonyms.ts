@@ -63,6 +63,12 @@ export const FIELD_SYNONYMS: {
       'cost, unit cost, unit price, cost price, coût, prix de revient, coût de revient, ' +
       'prix unitaire, coût unitaire, prix d’achat, pu, pru, bulk price, value, valeur, ' +
       'precio, coste, prezzo, costo, preis, preço, custo',
+    date:
+      'stock date, inventory date, stocktake date, date du stock, date d’inventaire, as of, as at, ' +
+      'as of date, as at date, stock at, stock au, situation au, date de situation, arrêté au, ' +
+      'date d’arrêté, report date, snapshot date, count date, week ending, export date, ' +
+      'date d’export, date d’édition, gauge date, dip date, reading date, date de jaugeage, ' +
+      'date du relevé, relevé le, day, jour, datum, fecha, data',
     note: NOTE,
   },
   analyses: {

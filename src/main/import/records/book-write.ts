@@ -8,6 +8,8 @@ import type { ImportContext } from '../context.ts';
 /** What brings one record in line with the file. It has no change if the book agrees already. */
 export interface BookWrite {
   readonly changes: readonly Change[];
+  /** Having no change of its own does not mean that the book held it already. */
+  readonly isUncounted?: boolean;
   apply(db: Db): void;
 }
 

@@ -76,3 +76,7 @@ export function aboutMissingDate(place: ImportPlace, today: string): ImportQuest
     answers: [{ meaning: { code: 'today' }, choices: { date: today } }],
   };
 }
+
+export function aboutFutureStock(day: string, today: string): ImportQuestion {
+  return { ...aboutMissingDate({}, today), topic: { code: 'futureStock', params: { day } } };
+}

@@ -61,7 +61,7 @@ const FREE_TEXTS: readonly Field[] = [
   'style',
   'note',
 ];
-const EMPTY_VESSEL = /^(empty|vide|mt)$/i;
+export const EMPTY_VESSEL = /^(empty|vide|mt)$/i;
 const isOrdinary = (value: number): boolean => value >= 0 && value <= BOOK_LIMITS.magnitude;
 
 /**

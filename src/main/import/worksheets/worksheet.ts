@@ -56,8 +56,15 @@ export const cellAt = (row: FileRow, index: number): FileCell => row.cells[index
 export const filledCells = (row: FileRow): FileCell[] =>
   row.cells.filter((cell) => cell.text !== '');
 
-const DATE_IN_TEXT =
-  /(?<![\d/.-])(\d{1,4}[-/.]\d\d?[-/.]\d{2,4}|\d\d?(?:er)? \p{L}{3,9}\.? \d{4}|\p{L}{3,9}\.? \d\d?, \d{4})(?![\d/-])/gu;
+const DAY = String.raw`\d\d?(?:er|st|nd|rd|th|\.)?`;
+const MONTH = String.raw`\p{L}{3,10}\.?`;
+const DATE_FORMS = [
+  String.raw`\d{1,4}[-/.]\d\d?[-/.]\d{2,4}`,
+  String.raw`\d\d?[-/]${MONTH}[-/](?:\d{4}|\d\d)`,
+  String.raw`${DAY} (?:of |de )?${MONTH},? (?:de )?\d{4}`,
+  String.raw`(?<!\p{L})${MONTH} ${DAY},? \d{4}`,
+];
+const DATE_IN_TEXT = new RegExp(String.raw`(?<![\d/.-])(${DATE_FORMS.join('|')})(?![\d/-])`, 'gu');
 
 /** The pieces of a title that may be dates. */
 export function datesIn(row: FileRow): string[] {

@@ -88,3 +88,18 @@ it('takes the answers about headings and decimal marks as options', async () => 
   ]);
   expect(JSON.parse(stdout).rows.map(({ value }) => value)).toEqual([1.25, 3.125]);
 });
+
+it('tells the story of a stock file, and takes the options that it prints', async () => {
+  const db = scratchBookPath();
+  const bring = (rows, ...options) => {
+    writeFileSync(`${db}.csv`, `Tank,Capacity (L),Volume (L),Lot\n${rows}`);
+    return run(['import', `${db}.csv`, '--as', 'stock', '--db', db, ...options]);
+  };
+  const first = await bring('A,900,800,P1\nB,900,500,P2');
+  expect(first.stdout).toContain('today, as the file gives no date');
+  const options = ['--lists', 'whole', '--wine', 'C=A', '--date', '2026-01-05', '--json'];
+  expect(JSON.parse((await bring('C,900,790,Q9', ...options)).stdout).story).toMatchObject({
+    date: '2026-01-05',
+    summary: 'A racked to C; 1 emptied',
+  });
+});

@@ -61,6 +61,10 @@ export const importCauses = (f: Formats) => ({
     `no sample, such as ${f.quote(p.sample)}, names a vessel of the book; import the stock first`,
   unknownSheet: (p: { name: string; known: string[] }) =>
     `there is no sheet ${f.quote(p.name)}, only ${f.list(p.known)}`,
+  unknownVessel: (p: { vessel: string }) => `there is no vessel ${f.quote(p.vessel)}`,
+  noWineInBook: (p: { vessel: string }) =>
+    `no wine can have come from ${f.quote(p.vessel)}, which the book has as empty`,
+  noWineInFile: (p: { vessel: string }) => `the file shows no wine in ${f.quote(p.vessel)}`,
   unknownHeading: (p: { heading: string }) => `no column is headed ${f.quote(p.heading)}`,
   unknownRole: (p: { role: string; known: string[] }) =>
     `a column cannot be read as ${f.quote(p.role)}, only as one of: ${p.known.join(', ')}`,

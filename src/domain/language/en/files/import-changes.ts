@@ -4,6 +4,7 @@ import {
   differenceList,
   importedLevel,
   importedVolume,
+  MOST_VESSELS_NAMED,
   type Difference,
   type ImportedLevel,
 } from '../../phrases.ts';
@@ -22,6 +23,8 @@ export const importEffects = (f: Formats) => ({
   receipt: (p: Volumes) => `receipt of ${importedVolume(f, p.to, p.unit)} of another wine`,
   gauge: (p: Volumes) =>
     `gauge reading, from ${importedVolume(f, p.from, p.unit)} to ${importedVolume(f, p.to, p.unit)}`,
+  transfer: (p: { sources: string[]; volume: Millilitres; unit: VolumeUnit }) =>
+    `transfer of ${importedVolume(f, p.volume, p.unit)} from ${f.list(p.sources, MOST_VESSELS_NAMED)}`,
   relabel: () => 'the details of the lot change',
   analyteAdded: () => 'new analyte',
   resultAdded: (p: ImportedLevel) => importedLevel(f, p),
@@ -39,6 +42,7 @@ export const importEffectNames = () => ({
   vesselChanged: 'Changed vessels',
   opening: 'Opening stocks',
   receipt: 'Receipts',
+  transfer: 'Transfers',
   gauge: 'Gauge readings',
   relabel: 'Changed lots',
   analyteAdded: 'New analytes',

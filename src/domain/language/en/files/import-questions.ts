@@ -10,6 +10,8 @@ export const importQuestions = (f: Formats) => ({
   decimalMark: (p: { text: string }) =>
     `the number ${f.quote(p.text)} is ambiguous, as nothing says which mark is the decimal one`,
   date: () => 'the date of these results is missing',
+  futureStock: (p: { day: string }) =>
+    `the stock is dated ${f.date(p.day)}, which is in the future`,
   unit: () => 'the unit is not clear',
   acidityUnit: () => 'the unit does not say as which acid this acidity is expressed',
   missingColumn: (p: { field: keyof ReturnType<typeof fieldNames> }) =>
@@ -60,6 +62,15 @@ export const importAnswers = (f: Formats) => ({
   ownRows: () => 'these lines are rows',
   oneHeading: () => 'it is one heading',
   twoHeadings: () => 'they are two headings',
+  sameWine: () => 'the same wine as before',
+  newWine: () => 'a new wine, with no analyses',
+  rackedFrom: (p: { from: string[] }) => `racked from ${f.list(p.from)}`,
+  blendOf: (p: { from: string[] }) => `a blend of ${f.list(p.from)}`,
+  vessel: (p: { vessel: string }) => `the vessel ${p.vessel}`,
+  newVessel: () => 'a new vessel',
+  wholeCellar: () => 'the whole cellar, so they are empty',
+  partOfCellar: () => 'only a part, so they stay',
+  notSheetWork: () => 'this is not the sheet’s work',
   before: () => 'sampled before the wine went in',
   after: () => 'sampled after the wine went in',
 });

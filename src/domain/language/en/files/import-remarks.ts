@@ -98,10 +98,13 @@ export const importRemarks = (f: Formats) => ({
     `levels of ${f.quote(p.code)} were predicted for a blend, and not measured. This book does not have that blend, so it will show them as results: have the wine analysed`,
   futureDate: (p: { day: string }) => `${f.date(p.day)} is in the future`,
   emptyVessel: (p: { code: string }) => `${f.quote(p.code)} was empty on that day`,
+  otherDay: (p: { day: string }) => `the stock of another day, ${f.date(p.day)}`,
+  scatteredDates: () =>
+    'these dates are too far apart to be that of the stock, so they are not used',
   redated: (p: { day: string }) =>
     `the book has operations dated up to ${f.date(p.day)}, which is after today. They are dated today, so that this stock follows them. If the computer’s date is wrong, set it right first`,
   clockBehind: (p: { day: string }) =>
-    `the book goes on until ${f.date(p.day)}, so the computer’s date seems wrong. This stock is dated after each vessel’s last operation`,
+    `the book goes on until ${f.date(p.day)}, so the computer’s date seems wrong. This stock is dated on that day`,
   totalDisagrees: (p: { text: string; sum: number; unit?: string }) =>
     `this total is ${f.quote(p.text)}, but the rows add up to ${[f.number(p.sum), p.unit ?? []].flat().join('\u00a0')}. Check that no row is missing or mistyped`,
   totalsUnchecked: () => 'the totals from this line on are too many to be checked',

@@ -55,6 +55,10 @@ export const importCauses = (f: Formats, texts: Texts): Translation<'importCause
   noKnownVessel: (p) =>
     `aucun échantillon, tel ${f.quote(p.sample)}, ne désigne une cuve du cahier ; importez d’abord le stock`,
   unknownSheet: (p) => `il n’y a pas de feuille ${f.quote(p.name)}, seulement ${f.list(p.known)}`,
+  unknownVessel: (p) => `il n’y a pas de cuve ${f.quote(p.vessel)}`,
+  noWineInBook: (p) =>
+    `aucun vin ne peut venir de ${f.quote(p.vessel)}, qui est vide dans le cahier`,
+  noWineInFile: (p) => `le fichier ne montre pas de vin dans ${f.quote(p.vessel)}`,
   unknownHeading: (p) => `aucune colonne n’a pour titre ${f.quote(p.heading)}`,
   unknownRole: (p) =>
     `une colonne ne peut être lue comme ${f.quote(p.role)}, mais seulement comme : ${p.known.join(', ')}`,

@@ -1,5 +1,10 @@
 import type { Formats } from '../../formats.ts';
-import { differenceList, importedLevel, importedVolume } from '../../phrases.ts';
+import {
+  differenceList,
+  importedLevel,
+  importedVolume,
+  MOST_VESSELS_NAMED,
+} from '../../phrases.ts';
 import type { Translation } from '../../translation.ts';
 
 export const importEffects = (f: Formats): Translation<'importEffects'> => ({
@@ -9,6 +14,8 @@ export const importEffects = (f: Formats): Translation<'importEffects'> => ({
   receipt: (p) => `entrée de ${importedVolume(f, p.to, p.unit)} d’un autre vin`,
   gauge: (p) =>
     `jaugeage, de ${importedVolume(f, p.from, p.unit)} à ${importedVolume(f, p.to, p.unit)}`,
+  transfer: (p) =>
+    `transfert de ${importedVolume(f, p.volume, p.unit)} depuis ${f.list(p.sources, MOST_VESSELS_NAMED)}`,
   relabel: () => 'les caractéristiques du lot changent',
   analyteAdded: () => 'nouveau paramètre',
   resultAdded: (p) => importedLevel(f, p),
@@ -26,6 +33,7 @@ export const importEffectNames = (): Translation<'importEffectNames'> => ({
   vesselChanged: 'Cuves modifiées',
   opening: 'Stocks initiaux',
   receipt: 'Entrées',
+  transfer: 'Transferts',
   gauge: 'Jaugeages',
   relabel: 'Lots modifiés',
   analyteAdded: 'Nouveaux paramètres',

@@ -10,6 +10,7 @@ export const importQuestions = (f: Formats, texts: Texts): Translation<'importQu
   decimalMark: (p) =>
     `le nombre ${f.quote(p.text)} est ambigu, car rien ne dit quel est le séparateur décimal`,
   date: () => 'la date de ces résultats manque',
+  futureStock: (p) => `le stock est daté du ${f.date(p.day)}, qui est dans le futur`,
   unit: () => 'l’unité n’est pas claire',
   acidityUnit: () => 'l’unité ne dit pas en quel acide cette acidité est exprimée',
   missingColumn: (p) =>
@@ -62,6 +63,15 @@ export const importAnswers = (f: Formats): Translation<'importAnswers'> => ({
   ownRows: () => 'ce sont des lignes du tableau',
   oneHeading: () => 'c’est un seul titre',
   twoHeadings: () => 'ce sont deux titres',
+  sameWine: () => 'le même vin qu’avant',
+  newWine: () => 'un nouveau vin, sans analyses',
+  rackedFrom: (p) => `soutiré de ${f.list(p.from)}`,
+  blendOf: (p) => `un assemblage de ${f.list(p.from)}`,
+  vessel: (p) => `la cuve ${p.vessel}`,
+  newVessel: () => 'une nouvelle cuve',
+  wholeCellar: () => 'toute la cave, elles sont vides',
+  partOfCellar: () => 'une partie, elles ne changent pas',
+  notSheetWork: () => 'ce n’est pas le travail de la fiche',
   before: () => 'prélevé avant l’entrée du vin',
   after: () => 'prélevé après l’entrée du vin',
 });

@@ -81,10 +81,13 @@ export const importRemarks = (f: Formats, texts: Texts): Translation<'importRema
     `des teneurs de ${f.quote(p.code)} ont été calculées pour un assemblage, et non mesurées. Ce cahier n’a pas cet assemblage, et les montrera donc comme des résultats\u00a0: faites analyser le vin`,
   futureDate: (p) => `le ${f.date(p.day)} est dans le futur`,
   emptyVessel: (p) => `${f.quote(p.code)} était vide ce jour-là`,
+  otherDay: (p) => `le stock d’un autre jour, le ${f.date(p.day)}`,
+  scatteredDates: () =>
+    'ces dates sont trop éloignées pour être celle du stock, et ne sont pas utilisées',
   redated: (p) =>
     `le cahier a des opérations datées jusqu’au ${f.date(p.day)}, donc après aujourd’hui. Elles sont datées d’aujourd’hui, pour que ce stock les suive. Si la date de l’ordinateur est fausse, corrigez-la d’abord`,
   clockBehind: (p) =>
-    `le cahier va jusqu’au ${f.date(p.day)} : la date de l’ordinateur semble fausse. Ce stock est daté après la dernière opération de chaque cuve`,
+    `le cahier va jusqu’au ${f.date(p.day)} : la date de l’ordinateur semble fausse. Ce stock est daté de ce jour-là`,
   totalDisagrees: (p) =>
     `ce total est ${f.quote(p.text)}, mais la somme des lignes est ${[f.number(p.sum), p.unit ?? []].flat().join('\u00a0')}. Vérifiez qu’aucune ligne ne manque ou n’est mal saisie`,
   totalsUnchecked: () =>

@@ -35,6 +35,10 @@ export const importReview = (f: Formats): Translation<'importReview'> => ({
     units: (settings) => `Afficher ${settings}`,
     rules: (settings) => `Suivre ${settings}`,
   },
+  unmatched: 'Échantillons sans cuve',
+  unmatchedAdvice: 'Ils ne sont pas importés, sauf si vous leur en donnez une.',
+  whichVessel: 'Quelle cuve\u00a0?',
+  checkWarnings: 'Lisez d’abord les avertissements ci-dessous.',
   faulty: 'Import impossible en l’état',
   faultyAdvice:
     'Corrigez ci-dessous la lecture des colonnes, ou modifiez le fichier et choisissez-le de nouveau.',

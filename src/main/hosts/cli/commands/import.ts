@@ -6,10 +6,13 @@ import {
   type Choices,
   type ColumnChoice,
   type SampleChoice,
+  type VesselChoice,
+  type WineChoice,
 } from '../../../../domain/failures/import-choices.ts';
 import { DATE_ORDERS } from '../../../../domain/import/cells/date.ts';
 import {
   HIDDEN_PARTS,
+  LISTINGS,
   QUOTED_LINES,
   SAMPLED,
   SPLIT_HEADINGS,
@@ -28,10 +31,8 @@ function dayOption(text: string): string {
 /** A parser for an option that says one thing about one column, and may be repeated. */
 function columnOption(what: 'role' | 'unit') {
   return (text: string, earlier: ColumnChoice[] = []): ColumnChoice[] => {
-    const [, heading, value] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
-    if (!heading || !value)
-      throw new InvalidArgumentError(`Give it as HEADING=${what.toUpperCase()}.`);
-    return [...earlier, { heading: heading.trim(), [what]: value.trim() }];
+    const [heading, value] = sidesOf(text, `HEADING=${what.toUpperCase()}`);
+    return [...earlier, { heading, [what]: value }];
   };
 }
 
@@ -56,6 +57,30 @@ function adoptOption(text: string, earlier: Adoptable[] = []): Adoptable[] {
   return ADOPTABLE.filter((known) => [...earlier, ...named].includes(known));
 }
 
+function sidesOf(text: string, form: string): [string, string] {
+  const [, left = '', right = ''] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (!left.trim() || !right.trim()) throw new InvalidArgumentError(`Give it as ${form}.`);
+  return [left.trim(), right.trim()];
+}
+
+function wineOption(text: string, earlier: WineChoice[] = []): WineChoice[] {
+  const [vessel, sources] = sidesOf(text, 'VESSEL=SOURCE, VESSEL=SOURCE+SOURCE or VESSEL=new');
+  return [
+    ...earlier,
+    { vessel, from: sources === 'new' ? [] : sources.split('+').map((code) => code.trim()) },
+  ];
+}
+
+function vesselOption(text: string, earlier: VesselChoice[] = []): VesselChoice[] {
+  const [name, vessel] = sidesOf(text, 'NAME=CODE');
+  return [...earlier, { name, vessel }];
+}
+
+function sheetOption(text: string, earlier: number[] = []): number[] {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give the number of a sheet.');
+  return [...earlier, Number(text)];
+}
+
 export function addImport(program: Command): void {
   program
     .command('import')
@@ -73,7 +98,7 @@ export function addImport(program: Command): void {
       'how to read 1,048: "," or ".", or "Density=," for one column',
       decimalOption,
     )
-    .option('--date <day>', 'the day of results that have none', dayOption)
+    .option('--date <day>', 'the day of a stock, or of results that have none', dayOption)
     .option('--sheet <name>', 'the only sheet of a workbook to read')
     .addOption(new Option('--hidden <action>', 'for hidden rows and columns').choices(HIDDEN_PARTS))
     .addOption(
@@ -108,6 +133,27 @@ export function addImport(program: Command): void {
         '--adopt <what>',
         'set the book to the units of the file, to its label rules, or to both: units,rules',
       ).argParser(adoptOption),
+    )
+    .addOption(
+      new Option(
+        '--lists <extent>',
+        'whether a stock file lists the whole cellar, so that other vessels are empty',
+      ).choices(LISTINGS),
+    )
+    .option(
+      '--wine <vessel=sources>',
+      'where a wine of a stock file came from: "T2=T1", "T2=T1+T3", "T2=T2" or "T2=new"',
+      wineOption,
+    )
+    .option(
+      '--vessel <name=code>',
+      'the vessel that a sample or a row names, such as "Lot 7 bis=T7"',
+      vesselOption,
+    )
+    .option(
+      '--despite-sheet <number>',
+      'import a stock although it seems to show the work of that sheet',
+      sheetOption,
     )
     .action(async (path: string, flags: ImportFlags, command: Command) => {
       if (flags.db === undefined && !flags.dryRun) {

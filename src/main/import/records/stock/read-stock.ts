@@ -7,11 +7,12 @@ import { fold } from '../../../../domain/import/cells/text.ts';
 import type { Millilitres } from '../../../../domain/units.ts';
 import { VesselFinder } from '../../recognition/vessel-finder.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
-import type { RowContext, RowReader } from '../../rows/row-reader.ts';
+import { EMPTY_VESSEL, type RowContext, type RowReader } from '../../rows/row-reader.ts';
 import { colourIn, yesOrNoIn } from '../../rows/wine-cells.ts';
 import { columnOf, type FileTable } from '../../tables/table.ts';
 import { filledCells } from '../../worksheets/worksheet.ts';
 import { compositionOfRows } from './read-composition.ts';
+import { stockOfOneDay, type StockDay, type VesselRow } from './stock-day.ts';
 
 /** What a file says of one vessel. What it leaves blank is `undefined`. */
 export interface ListedVessel {
@@ -34,7 +35,7 @@ function detailsIn(reader: RowReader): StockDetails {
   const kind = reader.text('vessel-kind');
   return {
     capacity: reader.volume('capacity'),
-    volume: reader.volume('volume'),
+    volume: reader.volume('volume') ?? (EMPTY_VESSEL.test(reader.cell('lot').text) ? 0 : undefined),
     heel: reader.volume('heel'),
     kind: kind === undefined ? undefined : BARRELS.test(fold(kind)) ? 'barrels' : 'tank',
     retired: yesOrNoIn(reader, 'retired'),
@@ -61,9 +62,9 @@ function listedVessel(code: string, first: RowReader, others: readonly RowReader
   return { reader: first, code, details, composition };
 }
 
-export function readStock(tables: readonly FileTable[], context: RowContext): ListedVessel[] {
+function vesselRows(tables: readonly FileTable[], context: RowContext): VesselRow[] {
   const finder = VesselFinder.of(context.cellar);
-  const groups = new Map<string, { code: string; first: RowReader; others: RowReader[] }>();
+  const rows: VesselRow[] = [];
   for (const table of tables.filter((each) => columnOf(each, 'vessel'))) {
     let previous: string | undefined;
     for (const reader of readersOf(table, context)) {
@@ -78,13 +79,26 @@ export function readStock(tables: readonly FileTable[], context: RowContext): Li
       previous = aside ? undefined : code;
       if (!aside && code === undefined && addsVariety) reader.missing('share', 'variety');
       else if (aside || code === undefined) reader.skip(aside ?? { code: 'noName' });
-      else if (filledCells(reader.row).length === 1) reader.skip({ code: 'noValues' });
-      else {
-        const group = groups.get(codeKey(code));
-        if (group) group.others.push(reader);
-        else groups.set(codeKey(code), { code, first: reader, others: [] });
-      }
+      else if (filledCells(reader.row).length > 1 || finder.withCode(code))
+        rows.push({ code, reader });
+      else reader.skip({ code: 'noValues' });
     }
   }
-  return [...groups.values()].map(({ code, first, others }) => listedVessel(code, first, others));
+  return rows;
+}
+
+export function readStock(
+  tables: readonly FileTable[],
+  context: RowContext,
+): { listed: ListedVessel[]; dating: StockDay } {
+  const { rows, dating } = stockOfOneDay(vesselRows(tables, context), context);
+  // Until its day is known, a vessel's rows of several days would seem to contradict each other.
+  const isOpen = context.findings.questions.some(({ topic }) => topic.code === 'dateOrder');
+  const listed = [...Map.groupBy(rows, ({ code }) => codeKey(code)).values()].flatMap(
+    ([first, ...others]) =>
+      first
+        ? listedVessel(first.code, first.reader, isOpen ? [] : others.map(({ reader }) => reader))
+        : [],
+  );
+  return { listed, dating };
 }

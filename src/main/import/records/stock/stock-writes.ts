@@ -1,172 +1,172 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Holding } from '../../../../domain/book/cellar.ts';
-import {
-  changeBetween,
-  UNKNOWN_LOT,
-  type ChangeOfDetails,
-} from '../../../../domain/book/ledger/details.ts';
-import { lotSchema, type Lot } from '../../../../domain/book/ledger/lot.ts';
-import type { VesselDraft } from '../../../../domain/book/ledger/vessel.ts';
-import { codeKey } from '../../../../domain/book/names.ts';
-import { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
+import { lotSchema } from '../../../../domain/book/ledger/lot.ts';
+import type { OperationDraft } from '../../../../domain/book/ledger/operation.ts';
+import { vesselMoves } from '../../../../domain/book/orders/whereabouts.ts';
+import { sumOf } from '../../../../domain/collections.ts';
 import type { Effect } from '../../../../domain/import/consequences.ts';
-import { fromMillilitres, type Millilitres } from '../../../../domain/units.ts';
+import type { ComparedVessel } from '../../../../domain/import/stock/compared.ts';
+import type { Flows } from '../../../../domain/import/stock/flows.ts';
+import type { VolumeUnit } from '../../../../domain/units.ts';
 import { dateToday, misdatedEntries } from '../../../store/ledger/misdated.ts';
 import { addOperation } from '../../../store/ledger/operations.ts';
+import { placeOperation } from '../../../store/ledger/positions.ts';
+import { rememberStockFiles } from '../../../store/records/stock-files.ts';
 import { saveVessel } from '../../../store/records/vessels.ts';
+import type { Db } from '../../../store/sql.ts';
 import type { RowContext } from '../../rows/row-reader.ts';
-import { askForColumn } from '../../tables/find-tables.ts';
-import { columnOf, type FileTable } from '../../tables/table.ts';
-import { NO_WRITE, updated, type BookWrite } from '../book-write.ts';
-import { updatedComposition } from './joint-composition.ts';
-import { readStock, type ListedVessel } from './read-stock.ts';
-
-type StockOperation =
-  | { readonly kind: 'opening' | 'receipt'; readonly volume: Millilitres; readonly lot: Lot }
-  | { readonly kind: 'gauge'; readonly volume: Millilitres }
-  | ({ readonly kind: 'relabel' } & ChangeOfDetails);
+import type { FileTable } from '../../tables/table.ts';
+import type { BookWrite } from '../book-write.ts';
+import { matchVessels, type MatchedVessel } from './match-vessels.ts';
+import { readStock } from './read-stock.ts';
+import type { StockDay } from './stock-day.ts';
+import { stockOperations, type StockOperation, type Stop } from './stock-operations.ts';
+import { followsAll, takeStock, type Stocktake } from './stocktake.ts';
+import { saveTransitVessels } from './transit.ts';
 
 /** More days of work than this after today, and it is today's date that is wrong. */
 const MOST_MISDATED_DAYS = 3;
+const IMPORTS_REMEMBERED = 50;
 
-function vesselAfter(
-  { reader, code, details }: ListedVessel,
-  held: Holding | undefined,
-): VesselDraft | undefined {
-  const kept = held?.vessel;
-  for (const field of kept ? [] : (['capacity', 'volume'] as const)) {
-    if (!columnOf(reader.table, field)) askForColumn(reader.table, field, reader.context);
+function effectOf(
+  operation: StockOperation,
+  vessel: ComparedVessel,
+  flows: Flows,
+  unit: VolumeUnit,
+): Effect {
+  switch (operation.kind) {
+    case 'relabel':
+      return { code: 'relabel' };
+    case 'transfer': {
+      const sources = flows.sourcesOf(vessel).map(({ code }) => code);
+      return {
+        code: 'transfer',
+        params: { sources, volume: sumOf(operation.draws, ({ volume }) => volume), unit },
+      };
+    }
+    case 'gauge':
+      return { code: 'gauge', params: { from: operation.before, to: operation.volume, unit } };
+    default:
+      return { code: operation.kind, params: { from: vessel.was, to: operation.volume, unit } };
   }
-  const capacity = details.capacity ?? kept?.capacity;
-  if (!capacity) {
-    if (reader.column('capacity')) reader.missing('capacity', 'capacity');
-    return undefined;
-  }
-  const vessel: VesselDraft = {
-    code: kept?.code ?? code,
-    kind: details.kind ?? kept?.kind ?? 'tank',
-    capacity,
-    heel: details.heel ?? kept?.heel ?? 0,
-    retired: details.retired ?? kept?.retired ?? false,
-    note: details.note ?? kept?.note ?? '',
-  };
-  const volume = details.volume ?? held?.volume ?? 0;
-  for (const field of ['volume', 'heel'] as const) {
-    const amount = field === 'volume' ? volume : vessel.heel;
-    const params = {
-      litres: fromMillilitres(amount),
-      capacity: fromMillilitres(capacity),
-      unit: reader.context.cellar.settings.volumeUnit,
-    };
-    if (amount > capacity) reader.fault({ code: 'overCapacity', params }, field);
-  }
-  if (vessel.retired && volume > 0) reader.fault({ code: 'retiredNotEmpty' });
-  return vessel;
 }
 
-function lotAfter({ details, composition }: ListedVessel, kept: Lot, vocabulary: Vocabulary): Lot {
-  const { lotName } = details;
-  const isRenamed = lotName !== undefined && codeKey(lotName) !== codeKey(kept.name ?? '');
-  return {
-    name: isRenamed ? lotName : kept.name,
-    colour: details.colour ?? kept.colour,
-    price: updated(kept.price, details.price),
-    composition: updatedComposition(kept.composition, composition, vocabulary),
-  };
+function vesselEffects({ held, vessel }: MatchedVessel, unit: VolumeUnit): Effect[] {
+  if (!held) return [{ code: 'vesselAdded', params: { from: 0, to: vessel.capacity, unit } }];
+  return isDeepStrictEqual({ ...vessel, id: held.vessel.id }, held.vessel)
+    ? []
+    : [{ code: 'vesselChanged' }];
 }
 
-/** The operations that take a vessel from what the book holds to what the file says. */
-function operationsFor(
-  line: ListedVessel,
-  held: Holding | undefined,
-  hasHistory: boolean,
-  vocabulary: Vocabulary,
-): StockOperation[] {
-  const volume = line.details.volume ?? held?.volume ?? 0;
-  const filling = (kind: 'opening' | 'receipt'): StockOperation => ({
-    kind,
-    volume,
-    lot: lotAfter(line, UNKNOWN_LOT, vocabulary),
-  });
-  if (!held?.lot) return volume > 0 ? [filling(hasHistory ? 'receipt' : 'opening')] : [];
-  if (volume === 0) return [{ kind: 'gauge', volume }];
+function draftOf(
+  operation: StockOperation,
+  date: string,
+  idOf: (stop: Stop) => number,
+): OperationDraft {
+  const common = { date, time: null, note: '', vesselId: idOf(operation.into) };
+  switch (operation.kind) {
+    case 'transfer': {
+      const { kind, lotName, colour } = operation;
+      const draws = operation.draws.map(({ from, volume, loss }) => ({
+        vesselId: idOf(from),
+        volume,
+        loss,
+      }));
+      return { ...common, kind, draws, lotName, colour, orderId: null };
+    }
+    case 'relabel':
+      return { ...common, kind: 'relabel', lot: operation.lot, cleared: operation.cleared };
+    case 'gauge':
+      return { ...common, kind: 'gauge', volume: operation.volume };
+    default:
+      return { ...common, kind: operation.kind, volume: operation.volume, lot: operation.lot };
+  }
+}
 
-  const { name, colour, price, composition } = held.lot;
-  const kept = { name, colour, price, composition };
-  const lot = lotAfter(line, kept, vocabulary);
-  const isRenamed = name !== null && lot.name !== name;
-  const isRecoloured = colour !== null && lot.colour !== colour;
-  const isRecomposed = composition.length > 0 && lot.composition !== composition;
-  // One difference is a correction. A new name with more makes another wine, to which the old
-  // analyses must not pass.
-  const isAnotherWine = isRenamed
-    ? volume !== held.volume || isRecoloured || isRecomposed
-    : volume !== held.volume &&
-      (isRecoloured || (isRecomposed && line.details.lotName === undefined));
-  if (isAnotherWine) return [{ kind: 'gauge', volume: 0 }, filling('receipt')];
-  const change = changeBetween(kept, lot);
-  return [
-    ...(volume === held.volume ? [] : [{ kind: 'gauge', volume } as const]),
-    ...(isDeepStrictEqual(change.lot, UNKNOWN_LOT)
-      ? []
-      : [{ kind: 'relabel', ...change } as const]),
-  ];
+/** The day of its operations, once the work that is dated after today has been dealt with. */
+function dayAfterAll(dating: StockDay, context: RowContext): { date: string; redates: boolean } {
+  const { cellar, today, findings } = context;
+  const daysAhead = new Set(misdatedEntries(cellar, today).map(({ position }) => position.day));
+  const day = [...daysAhead].at(-1);
+  if (day === undefined || !followsAll(dating, context))
+    return { date: dating.day, redates: false };
+  const isClockBehind = daysAhead.size > MOST_MISDATED_DAYS;
+  findings.note({}, { code: isClockBehind ? 'clockBehind' : 'redated', params: { day } });
+  return { date: isClockBehind ? day : today, redates: !isClockBehind };
+}
+
+/** Enters the operations, once the vessels have their `ids`, and remembers the file. */
+function ledgerWrite(
+  operations: readonly StockOperation[],
+  { vessels, later }: Stocktake,
+  dating: StockDay,
+  ids: ReadonlyMap<ComparedVessel, number>,
+  context: RowContext,
+): BookWrite {
+  const { date, redates } =
+    operations.length > 0 ? dayAfterAll(dating, context) : { date: dating.day, redates: false };
+  const remembered = context.stockFiles();
+  const apply = (db: Db): void => {
+    if (redates) dateToday(db, context.cellar, context.today);
+    const transit = saveTransitVessels(db, operations);
+    const idOf = (stop: Stop): number =>
+      (typeof stop === 'number' ? transit.get(stop) : (stop.id ?? ids.get(stop))) ?? 0;
+    const entered = operations.map((operation) => addOperation(db, draftOf(operation, date, idOf)));
+    const [first, last] = [entered[0], entered.at(-1)];
+    for (const { operation, position } of entered.length > 0 ? later : []) {
+      if (position.day === date) placeOperation(db, operation.id, { ...operation, before: null });
+    }
+    const gauged =
+      dating.from === 'nothing' ? [] : [...vessels.keys()].filter(({ row }) => row === 'volume');
+    if (entered.length + gauged.length === 0) return;
+    rememberStockFiles(db, {
+      days: [
+        ...new Map([
+          ...remembered.days,
+          ...gauged.map((vessel) => [idOf(vessel), dating.day] as const),
+        ]),
+      ],
+      operations: [
+        ...remembered.operations,
+        ...(first && last ? [[first, last] as const] : []),
+      ].slice(-IMPORTS_REMEMBERED),
+    });
+  };
+  return { changes: [], isUncounted: true, apply };
 }
 
 export function stockWrites(tables: readonly FileTable[], context: RowContext): BookWrite[] {
-  const { cellar, today, findings } = context;
-  const holdings = new Map(cellar.holdings.map((held) => [codeKey(held.vessel.code), held]));
-  const vocabulary = new Vocabulary(cellar.varieties, cellar.origins);
+  const { cellar, findings } = context;
   const unit = cellar.settings.volumeUnit;
-  const lastDays = new Map<number, string>();
-  for (const { position, movements } of cellar.entries) {
-    for (const { vesselId } of movements) lastDays.set(vesselId, position.day);
-  }
-  const daysAhead = new Set(misdatedEntries(cellar, today).map(({ position }) => position.day));
-  const isClockBehind = daysAhead.size > MOST_MISDATED_DAYS;
+  const { listed, dating } = readStock(tables, context);
+  const { matched, guesses } = matchVessels(listed, context);
+  if (findings.blocked || matched.length === 0) return [];
+  const stocktake = takeStock(matched, dating, guesses, context);
+  const { flows, vessels, vocabulary } = stocktake;
+  findings.story = stocktake.story;
 
-  const writes = readStock(tables, context).map((line): BookWrite => {
-    const { reader } = line;
-    const held = holdings.get(codeKey(line.code));
-    const vessel = reader.clear ? vesselAfter(line, held) : undefined;
-    if (!vessel) return NO_WRITE;
-    const namesWine = line.details.lotName !== undefined || line.composition.length > 0;
-    if (!held && line.details.volume === undefined && namesWine) {
-      reader.skip({ code: 'noVolume' }, 'volume');
+  const hasHistory = ({ id = 0 }: ComparedVessel): boolean =>
+    vesselMoves(cellar.entries, id).length > 0;
+  const operations = stockOperations([...vessels.keys()], flows, vocabulary, hasHistory);
+  const byVessel = Map.groupBy(operations, ({ into }) => into);
+  const ids = new Map<ComparedVessel, number>();
+  const writes = [...vessels].flatMap(([vessel, row]): BookWrite | [] => {
+    const own = byVessel.get(vessel) ?? [];
+    if (!row && own.length === 0) return [];
+    for (const operation of own) {
+      if ('lot' in operation) row?.reader.require(lotSchema, operation.lot);
     }
-    const lastDay = held && lastDays.get(held.vessel.id);
-    const movements = operationsFor(line, held, lastDay !== undefined, vocabulary);
-    for (const movement of movements) {
-      if ('lot' in movement) reader.require(lotSchema, movement.lot);
-    }
-    // The file describes the present, so it comes after everything that the vessel has been through.
-    const date = isClockBehind && lastDay !== undefined && lastDay > today ? lastDay : today;
-
-    const isChanged = !held || !isDeepStrictEqual({ ...vessel, id: held.vessel.id }, held.vessel);
-    const vesselEffect: Effect = held
-      ? { code: 'vesselChanged' }
-      : { code: 'vesselAdded', params: { from: 0, to: vessel.capacity, unit } };
-    const effects = movements.map((movement): Effect =>
-      movement.kind === 'relabel'
-        ? { code: 'relabel' }
-        : { code: movement.kind, params: { from: held?.volume ?? 0, to: movement.volume, unit } },
-    );
+    const ofVessel = row ? vesselEffects(row, unit) : [];
+    const effects = [
+      ...ofVessel,
+      ...own.map((operation) => effectOf(operation, vessel, flows, unit)),
+    ];
     return {
-      changes: [...(isChanged ? [vesselEffect] : []), ...effects].map((effect) => ({
-        subject: vessel.code,
-        effect,
-      })),
+      changes: effects.map((effect) => ({ subject: vessel.code, effect })),
+      isUncounted: flows.drawnFrom(vessel) > 0,
       apply(db) {
-        const vesselId = isChanged ? saveVessel(db, vessel, held?.vessel.id) : held.vessel.id;
-        for (const movement of movements)
-          addOperation(db, { ...movement, vesselId, date, time: null, note: '' });
+        if (row && ofVessel.length > 0) ids.set(vessel, saveVessel(db, row.vessel, vessel.id));
       },
     };
   });
-
-  const day = [...daysAhead].at(-1);
-  if (day === undefined || writes.every(({ changes }) => changes.length === 0)) return writes;
-  findings.note({}, { code: isClockBehind ? 'clockBehind' : 'redated', params: { day } });
-  if (isClockBehind) return writes;
-  return [{ changes: [], apply: (db) => dateToday(db, cellar, today) }, ...writes];
+  return [...writes, ledgerWrite(operations, stocktake, dating, ids, context)];
 }
