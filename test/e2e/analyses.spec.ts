@@ -48,12 +48,12 @@ test('results are typed by keyboard, and none is lost to a mistake or a reload',
   await expect(page.getByText('1 cell saved')).toBeVisible();
 
   expect(await exportedLines(page, 'Export')).toEqual([
-    'Vessel,Date,Analyte,Qualifier,Result,Unit',
-    'C01,2026-04-02,Alcohol,,12.9,% vol',
-    'C02,2026-04-02,Alcohol,,12.3,% vol',
-    'C03,2026-04-02,Alcohol,,11.1,% vol',
-    'C04,2026-04-02,pH,,3.21,',
-    'C04,2026-04-02,Malic acid,<,0.05,g/L',
+    'Vessel,Date,Analyte,Qualifier,Result,Unit,Applies to',
+    'C01,2026-04-02,Alcohol,,12.9,% vol,present wine',
+    'C02,2026-04-02,Alcohol,,12.3,% vol,present wine',
+    'C03,2026-04-02,Alcohol,,11.1,% vol,present wine',
+    'C04,2026-04-02,pH,,3.21,,present wine',
+    'C04,2026-04-02,Malic acid,<,0.05,g/L,present wine',
   ]);
 });
 

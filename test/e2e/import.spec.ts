@@ -34,7 +34,7 @@ test('three files lead from the first start to a plan that keeps the varietal cl
     const [, ...lines] = await exportedLines(page, 'Export: Recipe');
     return lines
       .map((line) => line.split(','))
-      .map(([tank, hectolitres]) => ({ tank, litres: 100 * Number(hectolitres) }));
+      .map(([tank, litres]) => ({ tank, litres: Number(litres) }));
   };
   const total = (recipe) => recipe.reduce((sum, { litres }) => sum + litres, 0);
   const varietal = await recipeOf('2026-114');

@@ -19,8 +19,12 @@ export async function choose(page: Page, kind: string, { name, text }) {
   await (await chooser).setFiles({ name, mimeType: 'text/csv', buffer: Buffer.from(text) });
 }
 
+/** The book keeps its own units, whatever the file's. */
 export async function importFile(page: Page, kind: string, file) {
   await choose(page, kind, file);
+  await expect(page.getByText('Ready to import')).toBeVisible();
+  const offers = page.getByRole('checkbox', { name: /^(Show .* in |Follow the label rules)/ });
+  for (const offer of await offers.all()) await offer.uncheck();
   await press(page, 'Import');
   await expect(page.getByText(`${file.name} is imported`)).toBeVisible();
 }

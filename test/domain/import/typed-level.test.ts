@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { BUILT_IN_ANALYTES, builtInAnalyte } from '../../../src/domain/book/analyses/built-in-analytes.ts';
+import {
+  BUILT_IN_ANALYTES,
+  builtInAnalyte,
+} from '../../../src/domain/book/analyses/built-in-analytes.ts';
 import { readLevel, withUnit, writeLevel } from '../../../src/domain/import/typed/typed-level.ts';
+import { LANGUAGES } from '../../../src/domain/language/language.ts';
+import { formatsFor } from '../../../src/domain/language/texts.ts';
 
 const read = (id, text, shown = {}) => readLevel(text, { ...builtInAnalyte(id), ...shown });
 
@@ -107,4 +112,11 @@ it('reads back what it writes, with either decimal mark', () => {
     }),
     { seed: 1, numRuns: 300 },
   );
+});
+
+it.each(['ND', 'n.d.', '<LOD', '< L.Q.', 'non détecté'])('shows "%s" as not detected', (text) => {
+  const { value, qualifier } = read('malic-acid', text);
+  expect(writeLevel({ value, qualifier }, builtInAnalyte('malic-acid'), '.')).toBe('ND');
+  const shown = LANGUAGES.map((language) => formatsFor(language).result(value, qualifier, 'g/L'));
+  expect(shown).toEqual(['not detected', 'non détecté']);
 });
