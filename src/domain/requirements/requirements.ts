@@ -86,7 +86,9 @@ function* ofOrder(cellar: Cellar, { order, colour, profile }: OrderTerms): Requi
   for (const end of endsOf({ max: order.maxSources })) yield { source, kind: 'sources', ...end };
 }
 
-function endsOf<Value extends number>(range: Partial<Record<Side, Value | null>>): Threshold<Value>[] {
+function endsOf<Value extends number>(
+  range: Partial<Record<Side, Value | null>>,
+): Threshold<Value>[] {
   return SIDES.flatMap((side) => {
     const limit = range[side] ?? null;
     return limit === null ? [] : { side, limit };

@@ -21,6 +21,8 @@ export function alcoholRange(
     .map((limit) => Math.min(limit + ALCOHOL_RESOLUTION, stated));
   return {
     min: asStoredLevel(tidy(Math.max(stated - margin, 0, ...floors))),
-    max: asStoredLevel(tidy(Math.min(stated + margin, ...limits.filter((limit) => limit >= stated)))),
+    max: asStoredLevel(
+      tidy(Math.min(stated + margin, ...limits.filter((limit) => limit >= stated))),
+    ),
   };
 }

@@ -6,7 +6,15 @@ import { SIDES, type Problem } from '../problem/schema.ts';
 import type { Litres } from '../units.ts';
 import { addressAt, levelUnitAt, listHolding, locate, valueAt, type Address } from './address.ts';
 import { adjust, type Adjusted } from './adjust.ts';
-import { byKey, keyOf, MOST_ADJUSTMENTS, type Adjustment, type AdjustmentOf, type FixedBlend, type Objection } from './adjustment.ts';
+import {
+  byKey,
+  keyOf,
+  MOST_ADJUSTMENTS,
+  type Adjustment,
+  type AdjustmentOf,
+  type FixedBlend,
+  type Objection,
+} from './adjustment.ts';
 import { lawBehind } from './law.ts';
 import { concerns, isPreblendChange } from './preblends.ts';
 import { originalAt } from './provenance.ts';

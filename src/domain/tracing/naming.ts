@@ -23,9 +23,7 @@ export interface Naming {
 
 export function namingIn({ vessels, orders }: Cellar): Naming {
   const codes = new Map(vessels.map(({ id, code }) => [id, code]));
-  const references = new Map(
-    orders.map(({ id, reference }) => [id, reference]),
-  );
+  const references = new Map(orders.map(({ id, reference }) => [id, reference]));
   const lot: Naming['lot'] = ({ id, vesselId, wine }, then) => {
     const { name, colour } = then ?? wine;
     return { id, name, vessel: codes.get(vesselId) ?? '', colour };

@@ -1,7 +1,12 @@
 import { z } from 'zod';
 import { assess } from '../../domain/plan/assess.ts';
 import { isFound, planSchema, type Plan } from '../../domain/plan/plan.ts';
-import { answerSchema, emptyAnswerTo, type Answer, type Question } from '../../domain/plan/questions.ts';
+import {
+  answerSchema,
+  emptyAnswerTo,
+  type Answer,
+  type Question,
+} from '../../domain/plan/questions.ts';
 import type { Problem } from '../../domain/problem/schema.ts';
 import { withLimit } from '../../domain/problem/with-limit.ts';
 import type { PlanOrAnswer, SolverReply } from '../../solver/protocol.ts';

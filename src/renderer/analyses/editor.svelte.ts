@@ -6,8 +6,23 @@ import type { AnalysesGrid } from '../../domain/book/views/analyses-grid.ts';
 import type { MarkedReading } from '../../domain/book/views/levels.ts';
 import { lookUp } from '../../domain/collections.ts';
 import { writeNumber } from '../../domain/import/cells/number.ts';
-import { checkDrafts, keyOf, levelOf, revised, textOf, type CellAddress, type CellDraft, type CellDrafts, type RefusedDraft } from '../../domain/import/typed/cell-drafts.ts';
-import { addressOf, isOnLine, linesOf, type GridLine } from '../../domain/import/typed/grid-lines.ts';
+import {
+  checkDrafts,
+  keyOf,
+  levelOf,
+  revised,
+  textOf,
+  type CellAddress,
+  type CellDraft,
+  type CellDrafts,
+  type RefusedDraft,
+} from '../../domain/import/typed/cell-drafts.ts';
+import {
+  addressOf,
+  isOnLine,
+  linesOf,
+  type GridLine,
+} from '../../domain/import/typed/grid-lines.ts';
 import { writeLevel, type Measured } from '../../domain/import/typed/typed-level.ts';
 import type { DecimalMark } from '../../domain/language/formats.ts';
 import type { CallResult } from '../../main/handlers/dispatch.ts';

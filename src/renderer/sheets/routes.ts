@@ -1,4 +1,7 @@
-import { planOrRevisionSchema, type PlanOrRevision } from '../../domain/cellar-work/sheet/planning.ts';
+import {
+  planOrRevisionSchema,
+  type PlanOrRevision,
+} from '../../domain/cellar-work/sheet/planning.ts';
 import { book } from '../book/book.svelte.ts';
 import { readStored, store } from '../client/stored.ts';
 import { goTo, type Route } from '../navigation/route.ts';

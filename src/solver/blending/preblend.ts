@@ -118,7 +118,7 @@ export function closePreblend(
       upper: exactly(transferLoss).times(draws.length).plus(remainder).high,
       step: model.feeds.some(({ rule }) => rule.inPlace) ? 0 : volumeStep,
     });
-    builder.between([[1, waste], ...usesOf(draws, -transferLoss)], 0, remainder);
+    builder.between([[1, waste], ...usesOf(draws, -1 * transferLoss)], 0, remainder);
     addPaths(builder, model, waste);
   }
   for (const { paths, transfer } of model.feeds) builder.sum(paths, transfer);

@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { GRADUATIONS } from '../../../src/domain/scenario/notebook.ts';
 import { smallDoseWarning } from '../../../src/domain/tasting/bench-wording.ts';
-import { benchRecipe, dosesIn, samplesToFetch, sampleToMeasure } from '../../../src/domain/tasting/bench.ts';
+import {
+  benchRecipe,
+  dosesIn,
+  samplesToFetch,
+  sampleToMeasure,
+} from '../../../src/domain/tasting/bench.ts';
 import { transfersOf } from '../../support/plans.ts';
 import { randomFrom } from '../../support/problems.ts';
 

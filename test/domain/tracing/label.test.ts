@@ -64,15 +64,24 @@ describe('a label', () => {
   });
 
   it('judges an origin by its kind, under one of its names', () => {
-    const from = (shares) => Object.entries(shares).map(([origin, share]) => [share, undefined, undefined, origin]);
-    expect(allowedIn('eu', ...from({ Cahors: 0.5, 'AOC Cahors': 0.5 }))).toEqual(['appellation: Cahors', 'country: France']);
-    expect(allowedIn('eu', ...from({ 'IGP Lot': 0.86, Cahors: 0.14 }))).toEqual(['country: France', 'origin: IGP Lot']);
+    const from = (shares) =>
+      Object.entries(shares).map(([origin, share]) => [share, undefined, undefined, origin]);
+    expect(allowedIn('eu', ...from({ Cahors: 0.5, 'AOC Cahors': 0.5 }))).toEqual([
+      'appellation: Cahors',
+      'country: France',
+    ]);
+    expect(allowedIn('eu', ...from({ 'IGP Lot': 0.86, Cahors: 0.14 }))).toEqual([
+      'country: France',
+      'origin: IGP Lot',
+    ]);
     expect(allowedIn('eu', ...from({ 'IGP Lot': 0.86, Spain: 0.14 }))).toEqual([]);
   });
 
   it('in the US names no variety without an origin, and in Australia leaves out none that ties', () => {
     expect(allowedIn('us', [0.9, 'Merlot'], [0.1, 'Syrah'])).toEqual([]);
-    expect(allowedIn('au', [0.8, 'Shiraz'], [0.1, 'Mataro'], [0.1, 'Durif'])).toEqual(['varieties: Shiraz,Mataro,Durif']);
+    expect(allowedIn('au', [0.8, 'Shiraz'], [0.1, 'Mataro'], [0.1, 'Durif'])).toEqual([
+      'varieties: Shiraz,Mataro,Durif',
+    ]);
   });
 
   it('in the US joins a variety only to an origin that enough of it comes from', () => {

@@ -9,7 +9,8 @@ const STOCK = lines(
   'T2,1000,900,Duras,IGP Tarn',
 );
 
-const notesOf = ({ notes }) => notes.items.map(({ place, reason }) => `${place.line} ${describeReason(reason, 'en')}`);
+const notesOf = ({ notes }) =>
+  notes.items.map(({ place, reason }) => `${place.line} ${describeReason(reason, 'en')}`);
 
 it('warns in the preview of the open orders whose claims no lot can meet', () => {
   const { apply, preview } = importing();
@@ -42,7 +43,11 @@ it('takes an origin’s kind and country from a file, and exports them so that t
     ),
   );
   const factsIn = ({ orders, vocabulary }) =>
-    orders.map(({ claims: { origin, appellation } }) => [vocabulary.kindOf(origin), vocabulary.countryOf(origin), appellation]);
+    orders.map(({ claims: { origin, appellation } }) => [
+      vocabulary.kindOf(origin),
+      vocabulary.countryOf(origin),
+      appellation,
+    ]);
   expect(factsIn(first.book.cellar())).toEqual([
     ['indication', 'France', false],
     ['appellation', 'France', false],
@@ -52,7 +57,9 @@ it('takes an origin’s kind and country from a file, and exports them so that t
 
   for (const language of ['en', 'fr']) {
     const { headings, rows } = ordersTable(first.book.cellar(), language);
-    const file = lines(...[headings, ...rows].map((cells) => cells.map((cell) => cell ?? '').join(';')));
+    const file = lines(
+      ...[headings, ...rows].map((cells) => cells.map((cell) => cell ?? '').join(';')),
+    );
     expect(first.preview('orders', file).changes.items).toEqual([]);
     const second = importing();
     second.apply('orders', file);
@@ -63,12 +70,15 @@ it('takes an origin’s kind and country from a file, and exports them so that t
 it('refuses to take a PDO for the PGI of the same place', () => {
   const { apply, refusal, book } = importing();
   apply('stock', STOCK.replace('Cahors', 'AOP Corse'));
-  expect(refusal('orders', lines('Order,Volume (L),IGP', 'A,500,Corse'))).toMatch(/line 2.*another kind/is);
+  expect(refusal('orders', lines('Order,Volume (L),IGP', 'A,500,Corse'))).toMatch(
+    /line 2.*another kind/is,
+  );
   expect(book.cellar().orders).toEqual([]);
 });
 
 it('drops the claim of a PDO when a later file names a PGI', () => {
   const { apply, book } = importing();
-  for (const origin of ['AOC Cahors', 'IGP Lot']) apply('orders', lines('Order,Volume (L),Origin', `A,500,${origin}`));
+  for (const origin of ['AOC Cahors', 'IGP Lot'])
+    apply('orders', lines('Order,Volume (L),Origin', `A,500,${origin}`));
   expect(book.cellar().orders[0].claims).toMatchObject({ origin: 'IGP Lot', appellation: false });
 });

@@ -11,7 +11,13 @@ import { inUnitsOf } from '../sheet/planning.ts';
 import { additionsOf } from '../sheet/steps.ts';
 import { breachesAmong, labelFaultsAmong, levelBreaches } from './as-breaches.ts';
 import { comparedLevels, type ComparedLevel, type Sampled } from './laboratory.ts';
-import { finishedWine, recipeOfStage, resultsAhead, resultsOfNoWine, type StageStanding } from './stage-wine.ts';
+import {
+  finishedWine,
+  recipeOfStage,
+  resultsAhead,
+  resultsOfNoWine,
+  type StageStanding,
+} from './stage-wine.ts';
 import type { SheetStanding } from './standing.ts';
 
 export interface StageResult {

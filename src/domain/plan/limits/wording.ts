@@ -1,5 +1,4 @@
 import { typeset } from '../../language/formats.ts';
-import { sentence } from '../../language/phrases.ts';
 import { formatsFor, textsFor } from '../../language/texts.ts';
 import type { Texts } from '../../language/translation.ts';
 import type { BlendRule, Problem } from '../../problem/schema.ts';

@@ -1,11 +1,10 @@
-import type { SizeGuard } from './size-guard.ts';
 import { excerptOf } from '../../../domain/failures/excerpt.ts';
 import type { Choices } from '../../../domain/failures/import-choices.ts';
 import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import { QUOTED_LINES } from '../../../domain/import/choices.ts';
 import type { Remark } from '../../../domain/import/consequences.ts';
-import { IMPORT_LIMITS } from '../../../domain/import/limits.ts';
 import { isProse, isWrittenFigure, LineSplitter, type CellReading } from './line-splitter.ts';
+import type { SizeGuard } from './size-guard.ts';
 import { lineRanges, refusal } from './worksheet.ts';
 
 // A parser takes any quote at the start of a cell as opening it, up to whichever quote comes next.

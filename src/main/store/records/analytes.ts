@@ -1,5 +1,12 @@
-import { unitsOf, type AnalyteDraft, type BookAnalyte } from '../../../domain/book/analyses/analyte.ts';
-import { BUILT_IN_ANALYTES, builtInAnalyte } from '../../../domain/book/analyses/built-in-analytes.ts';
+import {
+  unitsOf,
+  type AnalyteDraft,
+  type BookAnalyte,
+} from '../../../domain/book/analyses/analyte.ts';
+import {
+  BUILT_IN_ANALYTES,
+  builtInAnalyte,
+} from '../../../domain/book/analyses/built-in-analytes.ts';
 import { BOOK_LIMITS } from '../../../domain/book/fields.ts';
 import { missing } from '../../../domain/book/missing.ts';
 import { Refusal } from '../../../domain/failures/failure.ts';

@@ -26,9 +26,7 @@
   const source = $derived(workbench.sourceAt(path));
   /** A level that was converted from another unit has more digits than its cell can hold. */
   const scale = $derived(
-    allowedAt(place).dimension === 'level'
-      ? roundedScale(words.scale(place))
-      : words.scale(place),
+    allowedAt(place).dimension === 'level' ? roundedScale(words.scale(place)) : words.scale(place),
   );
 </script>
 

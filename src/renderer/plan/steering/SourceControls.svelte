@@ -6,7 +6,12 @@
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import type { SourceRule } from '../../../domain/problem/schema.ts';
   import { allowedAt } from '../../../domain/scenario/allowed-values.ts';
-  import { isExcluded, pinnedVolume, SOURCE_FIELDS, SourceEdits } from '../../../domain/scenario/source-edits.ts';
+  import {
+    isExcluded,
+    pinnedVolume,
+    SOURCE_FIELDS,
+    SourceEdits,
+  } from '../../../domain/scenario/source-edits.ts';
   import type { Litres } from '../../../domain/units.ts';
   import Button from '../../components/Button.svelte';
   import Popover from '../../components/Popover.svelte';

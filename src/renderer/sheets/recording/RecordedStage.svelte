@@ -1,7 +1,12 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import CheckCheck from '@lucide/svelte/icons/check-check';
-  import { isStepLeft, type SheetPage, type StagePage, type StepStatus } from '../../../domain/cellar-work/recording/page.ts';
+  import {
+    isStepLeft,
+    type SheetPage,
+    type StagePage,
+    type StepStatus,
+  } from '../../../domain/cellar-work/recording/page.ts';
   import { minus } from '../../../domain/units.ts';
   import type { CallResult } from '../../../main/handlers/dispatch.ts';
   import { units } from '../../book/units.ts';

@@ -20,11 +20,11 @@ export const importQuestions = (f: Formats, texts: Texts): Translation<'importQu
   onlyHiddenSheets: () =>
     'aucune feuille visible ne contient de tableau de ce type, mais des feuilles sont masquées',
   hiddenParts: (p) =>
-    `rien ne dit si ce qui est masqué compte encore : ${linesAndColumns(p, PARTS, f)}`,
+    `rien ne dit si ce qui est masqué compte encore\u00a0: ${linesAndColumns(p, PARTS, f)}`,
   quotedLines: (p) =>
     `un guillemet ouvre une cellule qui va jusqu’à la ligne ${p.line}, mais ${f.quote(p.text)} ressemble à une ligne du tableau`,
   splitHeading: (p) =>
-    `les lignes ont moins de cellules qu’il n’y a de titres : le séparateur a pu couper ${f.quote(p.text)} en deux`,
+    `les lignes ont moins de cellules qu’il n’y a de titres\u00a0: le séparateur a pu couper ${f.quote(p.text)} en deux`,
   twoColumns: () => 'deux colonnes ont ce titre, et une seule peut être lue',
   twoUnits: (p) =>
     `ce titre indique une unité, et la colonne ${f.quote(p.heading)} donne ${f.quote(p.unit)}`,

@@ -13,23 +13,25 @@ const PARTS = { line: 'ligne', column: 'colonne' };
 export const importRemarks = (f: Formats, texts: Texts): Translation<'importRemarks'> => ({
   outsideTable: () => 'un titre ou une note, hors du tableau',
   otherSheet: () => 'cette feuille ne contient aucun tableau de ce type',
-  lesserSheet: () => 'une autre feuille convient mieux ; choisissez celle-ci pour la lire',
+  lesserSheet: () => 'une autre feuille convient mieux\u00a0; choisissez celle-ci pour la lire',
   unfilledSheet: () => 'cette feuille n’est pas encore remplie',
-  hiddenSheet: () => 'cette feuille est masquée ; choisissez-la pour la lire',
-  olderSheet: (p) => `${f.quote(p.newer)} est plus récente ; choisissez cette feuille pour la lire`,
+  hiddenSheet: () => 'cette feuille est masquée\u00a0; choisissez-la pour la lire',
+  olderSheet: (p) =>
+    `${f.quote(p.newer)} est plus récente\u00a0; choisissez cette feuille pour la lire`,
   dateFromSheet: (p) => `la date, le ${f.date(p.day)}, est tirée du nom de cette feuille`,
-  hiddenRead: (p) => `ce qui est masqué ou filtré est lu aussi : ${linesAndColumns(p, PARTS, f)}`,
-  hiddenSkipped: (p) => `masqué : ${linesAndColumns(p, PARTS, f)}`,
-  struckOut: (p) => `ce qui est barré est lu comme le reste : ${linesAndColumns(p, PARTS, f)}`,
+  hiddenRead: (p) =>
+    `ce qui est masqué ou filtré est lu aussi\u00a0: ${linesAndColumns(p, PARTS, f)}`,
+  hiddenSkipped: (p) => `masqué\u00a0: ${linesAndColumns(p, PARTS, f)}`,
+  struckOut: (p) => `ce qui est barré est lu comme le reste\u00a0: ${linesAndColumns(p, PARTS, f)}`,
   maskedValue: (p) => `un format de nombre cache ${f.quote(p.text)}, qui est lu quand même`,
   scaledValue: (p) =>
-    `un format de nombre affiche des milliers ou des millions : les chiffres sont lus tels qu’ils s’affichent, comme ${f.quote(p.text)}`,
+    `un format de nombre affiche des milliers ou des millions\u00a0: les chiffres sont lus tels qu’ils s’affichent, comme ${f.quote(p.text)}`,
   unreadFormat: (p) =>
-    `le format de ${f.quote(p.text)} n’est pas compris : le nombre est lu sans lui`,
+    `le format de ${f.quote(p.text)} n’est pas compris\u00a0: le nombre est lu sans lui`,
   conditionalFormat: (p) =>
-    `une mise en forme conditionnelle affiche certains nombres au format ${f.quote(p.text)} ; ils sont lus sans elle`,
+    `une mise en forme conditionnelle affiche certains nombres au format ${f.quote(p.text)}\u00a0; ils sont lus sans elle`,
   loneQuote: (p) =>
-    `un guillemet ouvre une cellule sans la refermer, et il est donc ignoré : ${linesAndColumns(p, PARTS, f)}`,
+    `un guillemet ouvre une cellule sans la refermer, et il est donc ignoré\u00a0: ${linesAndColumns(p, PARTS, f)}`,
   shortRows: (p) =>
     `chaque ligne a moins de cellules qu’il n’y a de titres, et s’arrête avant ${f.quote(p.heading)}. Si un titre contient le séparateur, mettez-le entre guillemets`,
   total: () => 'un total ou une statistique',

@@ -1,6 +1,12 @@
 import { nameKey } from '../../../../domain/book/names.ts';
 import type { Vocabulary } from '../../../../domain/book/wines/vocabulary.ts';
-import { blendComposition, totalShare, TRAITS, type Part, type Trait } from '../../../../domain/composition.ts';
+import {
+  blendComposition,
+  totalShare,
+  TRAITS,
+  type Part,
+  type Trait,
+} from '../../../../domain/composition.ts';
 import { tidy } from '../../../../domain/units.ts';
 
 const NEGLIGIBLE_SHARE = 1e-7;

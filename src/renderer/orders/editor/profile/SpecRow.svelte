@@ -4,7 +4,10 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import X from '@lucide/svelte/icons/x';
   import type { BookAnalyte } from '../../../../domain/book/analyses/analyte.ts';
-  import { cannotBeNegative, possibleLevels } from '../../../../domain/book/analyses/possible-levels.ts';
+  import {
+    cannotBeNegative,
+    possibleLevels,
+  } from '../../../../domain/book/analyses/possible-levels.ts';
   import type { ProfileSpec } from '../../../../domain/book/orders/profile.ts';
   import { lookUp } from '../../../../domain/collections.ts';
   import type { Supply } from '../../../../domain/planning/supply.ts';
