@@ -110,7 +110,7 @@ const books = fc.record({
         preset: orNull(fc.constantFrom('eu', 'us')),
         varieties: fc.uniqueArray(variety, { maxLength: 2 }),
         vintage: orNull(fc.constant(2025)),
-        origin: fc.constantFrom(null, 'Val Clair', 'IGP Mont-d’Or', 'France'),
+        origin: fc.constantFrom(null, 'Val Clair', 'AOP Mont-d’Or', 'France'),
         appellation: fc.boolean(),
         alcohol: orNull(fc.constant(12.5)),
       }),

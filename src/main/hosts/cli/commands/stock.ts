@@ -18,9 +18,9 @@ export function addStock(program: Command): void {
     .action(({ db, json }: { db: string; json?: true }, command: Command) =>
       readBook(db, async (backend) => {
         const stock = await backend.call('cellar.stock', undefined);
-        if (json) return printJson(stock);
         const { settings } = await backend.call('settings.page', undefined);
-        printLines(await stockReport(stock, settings.volumeUnit, languageFor(command)));
+        if (json) printJson(stock);
+        else printLines(await stockReport(stock, settings.volumeUnit, languageFor(command)));
       }),
     );
 }

@@ -1,11 +1,11 @@
 import { readingsUpTo, type Reading } from '../../../../domain/book/analyses/readings.ts';
-import { Samples } from '../../../../domain/book/analyses/samples.ts';
+import type { Samples } from '../../../../domain/book/analyses/samples.ts';
 import type { Holding } from '../../../../domain/book/cellar.ts';
 import { fills } from '../../../../domain/book/ledger/operation.ts';
 import { LANGUAGES } from '../../../../domain/language/language.ts';
 import { textsFor } from '../../../../domain/language/texts.ts';
 import type { Texts } from '../../../../domain/language/translation.ts';
-import { RowReader, type RowContext } from '../../rows/row-reader.ts';
+import type { RowReader, RowContext } from '../../rows/row-reader.ts';
 import { squeezed } from '../../rows/wine-cells.ts';
 import { isNear } from '../book-write.ts';
 import { inBookUnit } from './levels.ts';

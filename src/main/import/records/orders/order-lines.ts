@@ -4,7 +4,7 @@ import type { Order } from '../../../../domain/book/orders/order.ts';
 import { cached } from '../../../../domain/collections.ts';
 import { isVolume } from '../../recognition/volume-units.ts';
 import { asideReason, readersOf } from '../../rows/data-rows.ts';
-import { RowReader, type RowContext } from '../../rows/row-reader.ts';
+import type { RowReader, RowContext } from '../../rows/row-reader.ts';
 import { columnOf, type FileTable } from '../../tables/table.ts';
 import { filledCells } from '../../worksheets/worksheet.ts';
 import {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Order, OrderDraft, OrderStatus } from '../../../../domain/book/orders/order.ts';
 import { sheetMaking } from '../../../../domain/book/promised.ts';
-import { RowReader } from '../../rows/row-reader.ts';
+import type { RowReader } from '../../rows/row-reader.ts';
 import { differencesBetween } from './order-differences.ts';
 
 /** A file may move an order on, but only the user takes one back. */

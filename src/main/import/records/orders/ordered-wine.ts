@@ -7,7 +7,7 @@ import { readComposition } from '../../../../domain/import/cells/composition.ts'
 import { readDate } from '../../../../domain/import/cells/date.ts';
 import { ANY, NO_TEXT } from '../../../../domain/import/cells/placeholders.ts';
 import { oneLine } from '../../../../domain/import/cells/text.ts';
-import { RowReader } from '../../rows/row-reader.ts';
+import type { RowReader } from '../../rows/row-reader.ts';
 
 /** What may tell the wines of one order apart, in the order in which a name is made from it. */
 const MARKS = ['wine', 'style', 'variety', 'colour', 'vintage', 'origin', 'due-date'] as const;

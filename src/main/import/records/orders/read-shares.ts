@@ -6,7 +6,7 @@ import {
 } from '../../../../domain/book/orders/profile.ts';
 import type { Part } from '../../../../domain/composition.ts';
 import { NO_LIMIT } from '../../../../domain/import/cells/placeholders.ts';
-import { RowReader } from '../../rows/row-reader.ts';
+import type { RowReader } from '../../rows/row-reader.ts';
 import { partsIn } from '../../rows/wine-cells.ts';
 import { isNear } from '../book-write.ts';
 import { isCrossed } from './spans.ts';
