@@ -4,6 +4,7 @@ import { asOptions } from '../../../src/domain/failures/import-choices.ts';
 import { describeEvent, summaryOf } from '../../../src/domain/import/stock/story.ts';
 import { applyImport } from '../../../src/main/import/importer.ts';
 import { addOperation } from '../../../src/main/store/ledger/operations.ts';
+import { recallSheet, rememberSheet } from '../../../src/main/store/records/layouts.ts';
 import { L, march, operation, transfer } from '../../support/book.ts';
 import { importing, lines, reasonsOf, requestOf, TODAY } from '../../support/importing.ts';
 import { issuedSheet, S2, W1 } from '../../support/issued-sheet.ts';
@@ -372,6 +373,13 @@ describe('a file of a past day', () => {
   const start = () => cellarOf('A 4000 P1; B 2000 P2; C 0', `Stock ${march(2)}`);
   const load = (day, vesselId, litres) =>
     operation('dispatch', day, vesselId, { volume: litres * L });
+
+  it('is remembered beside a choice of worksheet', () => {
+    const { book } = start();
+    const workbook = { kind: 'stock', sheets: ['East', 'West'] };
+    book.change((db) => rememberSheet(db, workbook, 'West'));
+    expect(book.read((db) => recallSheet(db, workbook))).toBe('West');
+  });
 
   it('gives its new wine the results that came since', () => {
     const { apply, state } = start();

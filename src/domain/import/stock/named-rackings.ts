@@ -75,8 +75,8 @@ function rackLot(
     // A vessel that has only risen may have had any wine, so blends are looked for first.
     const isSure = addsUp || keeping.length === 0 || gain === GREATEST_GAIN;
     if (isSure && isOneWine(addsUp ? givers : [...givers, ...keeping]))
-      return fillInTurn(takers, givers, flows);
-    if (lone && addsUp) return flows.fill(lone, givers);
+      fillInTurn(takers, givers, flows);
+    else if (lone && addsUp) flows.fill(lone, givers);
   }
   for (const taker of named.filter(flows.isTaker)) {
     const own = flows.keepsWine(taker) ? [taker] : [];

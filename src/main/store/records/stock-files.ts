@@ -13,9 +13,7 @@ const KEY = ['stock-files', '[]'];
 
 export function recallStockFiles(db: Db): StockFiles {
   const query = 'SELECT chosen FROM import_sheet WHERE kind = ? AND sheets = ?';
-  const stored = sql<string>(db, query)
-    .pluck()
-    .get(...KEY);
+  const stored = sql<{ chosen: string }>(db, query).get(...KEY)?.chosen;
   return stored === undefined ? { days: [], operations: [] } : (JSON.parse(stored) as StockFiles);
 }
 

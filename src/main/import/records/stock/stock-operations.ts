@@ -178,7 +178,10 @@ class Sequence {
   #settle(into: ComparedVessel): void {
     const flows = this.#flows;
     const [portions, sources] = [flows.portionsOf(into), flows.sourcesOf(into)];
-    if (isUnlisted(into) || into.now === 0) return this.#gauge(into, flows.levelOf(into));
+    if (isUnlisted(into) || into.now === 0) {
+      this.#gauge(into, flows.levelOf(into));
+      return;
+    }
     const expected = lotOf(portions);
     const lot = lotAfter(into.stated, expected, this.#vocabulary);
     if (portions.size === 0) {
