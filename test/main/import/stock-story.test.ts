@@ -328,6 +328,18 @@ describe('the day of a file', () => {
     [file('A 1', 'Position on March 16th, 2026'), march(16)],
     [file('A 1', 'Stock at 16 March'), march(16)],
     [file('A 1', 'Cave au 30 décembre'), '2025-12-30'],
+    [file('A 1', 'Bestand am 9. März'), march(9)],
+    [file('A 1', 'Existencias a 9 de marzo'), march(9)],
+    [file('A 1', 'Kellerliste 09.03.2026'), march(9)],
+    [file('A 1', 'Stand 16.03.2026, gedruckt am 18.03.2026'), march(16)],
+    [file('A 1', 'Giacenze al 16/03/2026 - stampato il 18/03/2026'), march(16)],
+    [lines('Week ending Mar 16th, 2026', 'Tank,Capacity,Volume', 'A,900,800'), march(16)],
+    [
+      lines('As of March 16, 2025,,', 'Printed 2026-03-18', 'Tank,Capacity,Volume', 'A,900,800'),
+      '2025-03-16',
+    ],
+    [file('A 1', 'Récolte 2025 - situation au 16/03/2026'), march(16)],
+    [file('A 1', '2025 harvest, inventory at 2026-03-16'), march(16)],
     [file('A 1', 'CellarSoft 4.2.19'), TODAY],
     [file('A 1', 'Harvest began 2026-09-01'), TODAY],
     [lines('Cuve;Capacité (L);Volume au 16/03/2026 (L)', 'A;900;800'), march(16)],
@@ -352,6 +364,12 @@ describe('the day of a file', () => {
     const { refusal } = importing();
     expect(refusal('stock', file('A 1', 'Stock 03/04/2026'))).toContain('--dates dmy');
     expect(refusal('stock', file('A 1', 'Stock 2026-12-31'))).toContain(`--date ${TODAY}`);
+  });
+
+  it('is, of two readings, the one that is within days of the last stock', () => {
+    const { preview, refusal } = cellarOf('A 4000 P1', 'Stock 28/03/2026');
+    expect(preview('stock', file('A 1', 'Stock 04/03/2026')).story.day).toBe('2026-04-03');
+    expect(refusal('stock', file('A 1', 'Stock 06/07/2026'))).toContain('--dates dmy');
   });
 
   it('is the latest, or the one given, of several', () => {
@@ -396,6 +414,12 @@ describe('a file of a past day', () => {
     );
     expect(apply('stock', on(2, 'A 4000 P1; B 2000 P2; C 0')).changes.total).toBe(0);
     expect(state()).toBe('A 4000 11; C 2000 12');
+  });
+
+  it('does not name the vessel that stood in for a swap', () => {
+    const { apply } = start();
+    apply('stock', on(16, 'A 2000 P2; B 4000 P1; C 0'));
+    expect(toldBy(apply('stock', on(9, 'A 3900 P1; B 2000 P2')))).toMatch(/nothing in A and B$/);
   });
 
   it('does not take away the wine that an undated file has brought since', () => {

@@ -17,7 +17,8 @@ const warning = (event: StockEvent, ...alternatives: ImportAnswer[]): StoryLine 
 });
 
 export function heldBackWarning({ hindrance, vessels }: HeldBack): StoryLine {
-  const codes = codesOf(vessels);
+  const concerned = vessels.filter(({ row, was }) => row !== 'absent' || was > 0);
+  const codes = codesOf(concerned.length > 0 ? concerned : vessels);
   switch (hindrance.kind) {
     case 'laterFile':
       return warning({ code: 'laterFile', params: { vessels: codes, day: hindrance.day } });

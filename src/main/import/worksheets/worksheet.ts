@@ -2,6 +2,7 @@ import { Refusal } from '../../../domain/failures/failure.ts';
 import type { ImportPlace } from '../../../domain/failures/import-place.ts';
 import type { ImportQuestion } from '../../../domain/failures/import-questions.ts';
 import type { ImportCause } from '../../../domain/failures/import.ts';
+import { readDate } from '../../../domain/import/cells/date.ts';
 import type { Remark } from '../../../domain/import/consequences.ts';
 
 export interface FileCell {
@@ -66,9 +67,22 @@ const DATE_FORMS = [
 ];
 const DATE_IN_TEXT = new RegExp(String.raw`(?<![\d/.-])(${DATE_FORMS.join('|')})(?![\d/-])`, 'gu');
 
+/** In a CSV file, the comma of "March 16, 2026" parts the year from its day. */
+function dateCutAfter(text: string, next: string): string[] {
+  const [year] = /^\d{4}\b/.exec(next) ?? [];
+  if (year === undefined) return [];
+  const last = `${text} ${year}`.match(DATE_IN_TEXT)?.at(-1) ?? '';
+  return last.endsWith(` ${year}`) && !text.includes(last) && readDate(last).kind === 'date'
+    ? [last]
+    : [];
+}
+
 /** The pieces of a title that may be dates. */
 export function datesIn(row: FileRow): string[] {
-  return row.cells.flatMap(({ text }) => text.match(DATE_IN_TEXT) ?? []);
+  return row.cells.flatMap(({ text }, index) => [
+    ...(text.match(DATE_IN_TEXT) ?? []),
+    ...dateCutAfter(text, cellAt(row, index + 1).text),
+  ]);
 }
 
 const MOST_RANGES = 12;

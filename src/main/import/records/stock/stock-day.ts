@@ -21,13 +21,18 @@ export interface StockDay {
 
 /** Dates that lie further apart are those of each vessel's last work, and not of a stocktake. */
 const LONGEST_STOCKTAKE = 31;
+/** The two readings of a date are at least 27 days apart, so one alone can be this near a stock. */
+const LONGEST_GAP = 13;
 const PRINTED =
-  /export|print|imprim|[eé]dit[eé]|[eé]dition|g[eé]n[eé]r[eéa]|extra[ci]t|\brun\b|creat/i;
+  /export|print|imprim|[eé]dit[eé]|[eé]dition|g[eé]n[eé]r[eéa]|extra[ci]t|\brun\b|creat|druck|erstellt|erzeugt|impres|stampa|\bemi[ts]|gerad|esporta/i;
 const OF_SOMETHING_ELSE =
-  /harvest|vendange|r[eé]colte|\bnext\b|prochain|\bdue\b|expir|\bversion\b/i;
+  /\bnext\b|prochain|n[aä]chst|pr[oó]xim|prossim|\bdue\b|expir|\bversion\b/i;
+/** Not so "Harvest 2025, stock at", which names the wines and not the day. */
+const OF_THE_HARVEST =
+  /(?:harvest|vendange|r[eé]colte|ernte|\blese|vend[ie]mm?ia|vindima|cosecha)(?!.*(?:\d{4}|stock|invent|bestand|exist|giacenz))/i;
 const VERSION = /^(\d\.\d\d?|\d\d\.\d)\.\d\d$/;
 const DAY_AND_MONTH =
-  /\b(?:at|on|of|au|du|le) (\d\d?(?:er|st|nd|rd|th)? \p{L}{3,10}|\p{L}{3,10} \d\d?(?:st|nd|rd|th)?)$/iu;
+  /\b(?:at|on|of|ending|au|du|le|am|vom|zum|stand:?|al?|del|em) (\d\d?(?:er|st|nd|rd|th|\.)? (?:de )?\p{L}{3,10}|\p{L}{3,10} \d\d?(?:st|nd|rd|th)?)$/iu;
 
 const latest = (days: Iterable<string | undefined>): string | undefined =>
   [...days]
@@ -35,19 +40,27 @@ const latest = (days: Iterable<string | undefined>): string | undefined =>
     .sort()
     .at(-1);
 
-/** Of two readings, a stock is not of the one that is yet to come. */
+/** Nobody writes the month first with points. */
+const WITH_POINTS = /^\d\d?\.\d\d?\.\d+$/;
+
+/** Of two readings, a stock is not of the one that is yet to come, nor far from the last stock. */
 function dayOf(
   text: string,
   place: ImportPlace,
   table: FileTable,
-  { habits, findings, today }: RowContext,
+  { habits, findings, today, stockFiles }: RowContext,
 ): string | undefined {
   let reading = readDate(text);
   if (reading.kind === 'ambiguous') reading = readDate(text, habits.dateOrder(table));
   if (reading.kind !== 'ambiguous') return reading.kind === 'date' ? reading.day : undefined;
-  const past = onlyOf(Object.values(reading.readings).filter((day) => day <= today));
-  if (past === undefined) findings.ask(aboutDateOrder(place, text, reading));
-  return past;
+  const { readings } = reading;
+  if (WITH_POINTS.test(text) && readings.ymd === undefined) return readings.dmy;
+  const past = Object.values(readings).filter((day) => day <= today);
+  const last = latest(stockFiles().days.map(([, day]) => day));
+  const near = past.filter((day) => last && Math.abs(daysBetween(last, day)) <= LONGEST_GAP);
+  const day = onlyOf(past) ?? onlyOf(near);
+  if (day === undefined) findings.ask(aboutDateOrder(place, text, reading));
+  return day;
 }
 
 /** Each date that stands above a table, in its volumes' heading or in its worksheet's name. */
@@ -81,7 +94,8 @@ function dayWithNoYear({ titles }: FileTable, today: string): string | undefined
 /** The day of printing counts only if no other is given. Of a period, its end counts. */
 function titleDay(table: FileTable, context: RowContext): string | undefined {
   const dates = datesAbove(table).filter(
-    ({ text, label }) => !OF_SOMETHING_ELSE.test(label) && !VERSION.test(text),
+    ({ text, label }) =>
+      !OF_SOMETHING_ELSE.test(label) && !OF_THE_HARVEST.test(label) && !VERSION.test(text),
   );
   if (dates.length === 0) return dayWithNoYear(table, context.today);
   const stated = dates.filter(({ label }) => !PRINTED.test(label));
