@@ -243,6 +243,15 @@ describe('the next file', () => {
       '1 gauged; 2 codes respelt',
     ],
     [
+      'codes that lose a word of another language',
+      'Vasca_1 4300 P1; Depósito_2 2000 P2',
+      'V1 4300 P1; D2 1990 P2',
+      'Depósito 2 1990 12; Vasca 1 4300 11',
+      '1 gauged; 2 codes respelt',
+    ],
+    ['an abridged lot', 'A 4300 26_Chardonnay', 'A 4290 26_Chard', 'A 4290 11', '1 lot renamed'],
+    ['a lot with one more letter', 'A 4300 CAB26', 'A 4290 CABF26', 'A 4290 ?', '1 new wine'],
+    [
       'codes that only look alike',
       'V1 4300 P1; 3.1 2000 P2',
       'V11 100 P3; 3.10 200 P4',

@@ -8,7 +8,7 @@ import {
 } from './compared.ts';
 import type { Flows } from './flows.ts';
 import type { Likeness } from './likeness.ts';
-import { addsWords, areOfOneSeries, isSameLotName, lotKey } from './spelling.ts';
+import { abridgesWords, addsWords, areOfOneSeries, isSameLotName, lotKey } from './spelling.ts';
 
 const isBlend = ({ lot }: ComparedVessel): boolean => (lot?.descent.parents.length ?? 0) > 0;
 
@@ -19,7 +19,7 @@ function isRenamed(vessel: ComparedVessel, names: [string, string], likeness: Li
   if (order !== undefined)
     return now >= (1 - GREATEST_LEES) * was && now <= (1 + GAUGING_ERROR) * was;
   if (likeness === 'near') return false;
-  if (row === 'details' || addsWords(...names)) return isSteady(vessel);
+  if (row === 'details' || addsWords(...names) || abridgesWords(...names)) return isSteady(vessel);
   if (now !== was || isFull(vessel) || areOfOneSeries(...names)) return false;
   return likeness === 'same' || isBlend(vessel) || !hasResults(vessel);
 }

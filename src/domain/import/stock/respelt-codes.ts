@@ -2,7 +2,7 @@ import type { Holding } from '../../book/cellar.ts';
 import { onlyOf } from '../../collections.ts';
 import type { Millilitres } from '../../units.ts';
 import { GAUGING_ERROR, isSteady, type StatedWine } from './compared.ts';
-import { isSameLotName, piecesOf, spellingKey } from './spelling.ts';
+import { abridgesWords, isSameLotName, isVesselWord, piecesOf, spellingKey } from './spelling.ts';
 
 /** A row whose code the book lacks. */
 export interface UnknownRow {
@@ -18,14 +18,14 @@ export interface Resemblance {
   readonly isTaken: boolean;
 }
 
-const VESSEL_WORD = /^(tank|tk|t|vat|v|vessel|cuve|cuv|c)$/;
+const VESSEL_INITIAL = /^[tvcd]$/;
 
 const strictKey = (code: string): string => spellingKey(piecesOf(code)) || code;
 
 /** `Tank 7`, `T7`, `007` and `7` have one key. */
 function looseKey(code: string): string {
   const pieces = piecesOf(code);
-  const start = pieces.findIndex((piece) => !VESSEL_WORD.test(piece));
+  const start = pieces.findIndex((piece) => !isVesselWord(piece) && !VESSEL_INITIAL.test(piece));
   return spellingKey(['tank', ...pieces.slice(Math.max(start, 0))]);
 }
 
@@ -51,7 +51,8 @@ function hasItsWine([{ stated, volume = 0 }, { lot, volume: was }]: [
   UnknownRow,
   Holding,
 ]): boolean {
-  if (lot?.name && stated.name) return isSameLotName(lot.name, stated.name);
+  if (lot?.name && stated.name)
+    return isSameLotName(lot.name, stated.name) || abridgesWords(lot.name, stated.name);
   return was > 0 && isSteady({ was, now: volume });
 }
 

@@ -8,6 +8,12 @@ export function piecesOf(name: string): string[] {
 
 const isNumber = (piece = ''): boolean => /^\d/.test(piece);
 
+const VESSEL_WORD =
+  /^(tank|tk|vat|vessel|cuve|cuv|vasca|serbatoio|deposito|dep|tanque|cuba|behalter)$/;
+
+/** Whether a folded word only says that a vessel's number follows. */
+export const isVesselWord = (word: string): boolean => VESSEL_WORD.test(word);
+
 /** `T-01`, `t 1` and `T1` have one key. `3.1`, `3.10` and `31` have three, as have `0010` and `10`. */
 export function spellingKey(pieces: readonly string[]): string {
   const key = pieces.map((piece, index) => {
@@ -62,6 +68,16 @@ export function addsWords(a: string, b: string): boolean {
     short.every((piece) => long.includes(piece)) &&
     long.every((piece) => short.includes(piece) || isWord(piece))
   );
+}
+
+/** As `26 Chard Estate` and `26 Chardonnay Estate`. `CAB` and `CABF` may be two lots. */
+export function abridgesWords(a: string, b: string): boolean {
+  const abridges = (short: string, long: string): boolean =>
+    !isNumber(short) &&
+    short.length > 2 &&
+    long.length > short.length + 2 &&
+    long.startsWith(short);
+  return agreeByPiece(a, b, (x, y) => abridges(x, y) || abridges(y, x));
 }
 
 /** As `Cab Sauv` and `Cabernet Sauvignon`, or `Chardonay` and `Chardonnay`. */

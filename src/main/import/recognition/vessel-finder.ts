@@ -3,8 +3,8 @@ import type { Vessel } from '../../../domain/book/ledger/vessel.ts';
 import { codeKey } from '../../../domain/book/names.ts';
 import { cached } from '../../../domain/collections.ts';
 import { fold, wordsOf } from '../../../domain/import/cells/text.ts';
+import { isVesselWord } from '../../../domain/import/stock/spelling.ts';
 
-const VESSEL_WORD = /^(tank|tk|vat|vessel|cuve|cuv)$/;
 const LONGEST_CODE = 6;
 const DATES = /(?<!\d)(\d{4}[-/.]\d\d[-/.]\d\d|\d\d?[-/.]\d\d?[-/.]\d{2,4})(?!\d)/g;
 
@@ -75,5 +75,5 @@ export class VesselFinder {
 /** A bare number or letter in an id is as likely a count or a vintage, unless "tank" precedes it. */
 function standsOut(code: readonly string[], previous = ''): boolean {
   const text = code.join('');
-  return VESSEL_WORD.test(previous) || /^0\d{2}/.test(text) || (/\D/.test(text) && text.length > 1);
+  return isVesselWord(previous) || /^0\d{2}/.test(text) || (/\D/.test(text) && text.length > 1);
 }
