@@ -1,4 +1,3 @@
-import { toShownUnit } from '../../domain/book/analyses/analyte.ts';
 import { readingsUpTo, type Reading } from '../../domain/book/analyses/readings.ts';
 import type { AnalysisResult } from '../../domain/book/analyses/result.ts';
 import type { Cellar, Holding } from '../../domain/book/cellar.ts';
@@ -8,7 +7,7 @@ import type { Language } from '../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../domain/language/texts.ts';
 import type { Texts } from '../../domain/language/translation.ts';
 import { isUndetected } from '../../domain/units.ts';
-import { tableFrom } from './columns.ts';
+import { levelCell, tableFrom } from './columns.ts';
 
 type Level = Pick<Reading, 'value' | 'qualifier' | 'date'>;
 
@@ -73,7 +72,7 @@ export function analysesTable(
     [
       names.result,
       ({ analyte, row }) =>
-        isUndetected(row) ? format.notDetected.long : toShownUnit(analyte, row.value),
+        isUndetected(row) ? format.notDetected.long : levelCell(analyte, row.value),
     ],
     [names.unit, ({ analyte }) => format.unit(analyte.shownUnit)],
     [names['applies-to'], ({ row }) => words.appliesTo[row.appliesTo]],

@@ -1,11 +1,19 @@
+import {
+  fromShownUnit,
+  toShownUnit,
+  type BookAnalyte,
+} from '../../domain/book/analyses/analyte.ts';
 import type { ExportCell, ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { formatsFor } from '../../domain/language/texts.ts';
 import {
   fromMillilitres,
   fromPricePerLitre,
+  toMillilitres,
+  toPricePerLitre,
   type Millilitres,
   type PlainNumber,
+  type StoredLevel,
   type VolumeUnit,
 } from '../../domain/units.ts';
 import { priceUnit } from '../import/recognition/volume-units.ts';
@@ -31,8 +39,20 @@ export function withUnit(name: string, unit: string, language: Language): string
   return unit === '' ? name : `${name} (${formatsFor(language).unit(unit)})`;
 }
 
-/** Enough to give the same millilitre back. */
-const DECIMALS: Record<VolumeUnit, number> = { L: 3, hL: 5, gal: 4 };
+const MOST_DIGITS = 15;
+
+/** The shortest rounding that a book would read as the same, so that 2000 gal is not 2000.0001. */
+function shortest(value: number, readsBack: (rounded: number) => boolean): number {
+  for (let digits = 1; digits <= MOST_DIGITS; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (readsBack(rounded)) return rounded;
+  }
+  return value;
+}
+
+export function levelCell(analyte: BookAnalyte, level: StoredLevel): number {
+  return shortest(toShownUnit(analyte, level), (shown) => fromShownUnit(analyte, shown) === level);
+}
 
 type Measured<Amount> = <Item>(
   name: string,
@@ -55,8 +75,10 @@ export function measuredIn(
     ];
   return {
     volume: converted(unit, (volume) =>
-      Number(fromMillilitres(volume, unit).toFixed(DECIMALS[unit])),
+      shortest(fromMillilitres(volume, unit), (shown) => toMillilitres(shown, unit) === volume),
     ),
-    price: converted(priceUnit(unit), (price) => fromPricePerLitre(price, unit)),
+    price: converted(priceUnit(unit), (price) =>
+      shortest(fromPricePerLitre(price, unit), (shown) => toPricePerLitre(shown, unit) === price),
+    ),
   };
 }

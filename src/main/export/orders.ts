@@ -1,4 +1,4 @@
-import { toShownUnit, type BookAnalyte } from '../../domain/book/analyses/analyte.ts';
+import type { BookAnalyte } from '../../domain/book/analyses/analyte.ts';
 import type { Cellar } from '../../domain/book/cellar.ts';
 import type { Claims, Order } from '../../domain/book/orders/order.ts';
 import {
@@ -13,7 +13,7 @@ import { writeComposition, writeName, writeOrigin } from '../../domain/import/ce
 import type { ExportTable } from '../../domain/import/export-table.ts';
 import type { Language } from '../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../domain/language/texts.ts';
-import { measuredIn, tableFrom, withUnit, type ExportColumn } from './columns.ts';
+import { levelCell, measuredIn, tableFrom, withUnit, type ExportColumn } from './columns.ts';
 
 /** Only the columns that some order fills. */
 function specColumns(
@@ -33,7 +33,7 @@ function specColumns(
       // Or a book that has the order's style would fill the line in.
       if (spec && isBlankSpec(spec) && aspect === 'desired')
         return textsFor(language).exportCells.any;
-      return level === null ? undefined : toShownUnit(analyte, level);
+      return level === null ? undefined : levelCell(analyte, level);
     },
   ]);
   const isWeighted = orders.some((order) => (specOf(order)?.weight ?? 1) !== 1);

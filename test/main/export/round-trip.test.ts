@@ -143,3 +143,13 @@ describe.each(DIALECTS)('$format in $language', (dialect) => {
     expect([vessels.length, results.length, orders.length]).toEqual([3, 16, 1]);
   });
 });
+
+it('writes converted figures as they were entered', () => {
+  const { apply, book } = importing();
+  const adopt = ['units'];
+  apply('stock', 'Tank,Capacity (gal),Volume (gal),Price (per gal)\nT1,2000,1400.5,7', { adopt });
+  apply('analyses', 'Tank,Date,TA (g/L tartaric)\nT1,2026-12-01,6', { adopt });
+  const cellsOf = (kind) => TABLES_OF_BOOK[kind](book.cellar(), 'en').rows[0];
+  expect(cellsOf('stock')).toEqual(expect.arrayContaining([2000, 1400.5, 7]));
+  expect(cellsOf('analyses')).toContain(6);
+});
