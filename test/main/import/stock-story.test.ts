@@ -354,6 +354,14 @@ describe('the day of a file', () => {
     [lines('Cuve;Capacité (L);Volume au 16/03/2026 (L)', 'A;900;800'), march(16)],
     [dated('As of', '2026-03-15', '', '2026-03-16'), march(16)],
     [dated('Date inventaire', '16.03.2026'), march(16)],
+    ...[
+      'Stichtag',
+      'Bestandsdatum',
+      'Fecha de inventario',
+      'Data giacenza',
+      'Data do inventário',
+    ].map((heading) => [dated(heading, '16/03/2026'), march(16)]),
+    [dated('Fecha de llenado', '16/03/2026'), TODAY],
     [dated('Date', '2025-10-02', '2026-03-16'), TODAY],
     [dated('Fill date', '2026-03-16'), TODAY],
   ])('of %j is %s', (contents, day) => expect(dayOf(contents)).toBe(day));

@@ -68,7 +68,12 @@ export const FIELD_SYNONYMS: {
       'as of date, as at date, stock at, stock au, situation au, date de situation, arrêté au, ' +
       'date d’arrêté, report date, snapshot date, count date, week ending, export date, ' +
       'date d’export, date d’édition, gauge date, dip date, reading date, date de jaugeage, ' +
-      'date du relevé, relevé le, day, jour, datum, fecha, data',
+      'date du relevé, relevé le, en date du, day, jour, ' +
+      'fecha de inventario, fecha de existencias, fecha de stock, fecha de corte, fecha de recuento, ' +
+      'fecha de aforo, fecha del informe, data inventario, data giacenza, data situazione, ' +
+      'data rilevazione, data di riferimento, situazione al, stichtag, bestandsdatum, inventurdatum, ' +
+      'berichtsdatum, stand am, stand vom, data de existências, data do estoque, data de contagem, ' +
+      'data de referência, datum, fecha, data',
     note: NOTE,
   },
   analyses: {
