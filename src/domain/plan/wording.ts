@@ -1,6 +1,7 @@
 import type { BookAnalyte } from '../book/analyses/analyte.ts';
 import { builtInAnalyte } from '../book/analyses/built-in-analytes.ts';
-import { lookUp, type Dictionary } from '../collections.ts';
+import { readOriginName, type OriginName } from '../book/wines/origin-names.ts';
+import { cached, lookUp, type Dictionary } from '../collections.ts';
 import { TRAITS } from '../composition.ts';
 import type { Language } from '../language/language.ts';
 import { formatsFor, textsFor } from '../language/texts.ts';
@@ -58,12 +59,25 @@ function capitalise(id: string): string {
 
 const MOST_ORIGINS_NAMED = 4;
 
+/** "Bordeaux" and "AOC Bordeaux" are one origin, but "AOP Corse" and "IGP Corse" are two. */
+function withoutRespellings(origins: readonly string[]): string[] {
+  const kinds = new Map<string, OriginName['kind'][]>();
+  return origins.filter((origin) => {
+    const { place, kind } = readOriginName(origin);
+    const named = cached(kinds, place, () => []);
+    const isRespelt = named.some((other) => !other || !kind || other === kind);
+    if (!isRespelt) named.push(kind);
+    return !isRespelt;
+  });
+}
+
 /** The wine that a share rule counts: "Merlot or Syrah, 2025". */
 export function describeMatch(rule: ShareRule, language: Language): string {
   const text = textsFor(language).planNames;
   const traits = TRAITS.flatMap((trait) => {
     const wanted = rule[trait];
-    const values = [wanted ?? []].flat();
+    const names = [wanted ?? []].flat();
+    const values = trait === 'origin' ? withoutRespellings(names.map(String)) : names;
     // A country may hold dozens of origins.
     const isLong = trait === 'origin' && values.length > MOST_ORIGINS_NAMED;
     const shown = isLong ? [...values.slice(0, MOST_ORIGINS_NAMED - 1), '…'] : values;

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
 import { limitAt, limitsOf } from '../../../src/domain/plan/limits/limit.ts';
 import { LimitWording } from '../../../src/domain/plan/limits/wording.ts';
-import { wordingFor } from '../../../src/domain/plan/wording.ts';
+import { describeMatch, wordingFor } from '../../../src/domain/plan/wording.ts';
 import { randomFrom } from '../../support/problems.ts';
 import { everyLimit, inUnit, plain } from '../asking/cellar.ts';
 
@@ -98,4 +98,10 @@ it('never rounds an offer to the side on which it fails', () => {
     expect(eased).toBeGreaterThan(-1e-11);
     expect(eased).toBeLessThan(2e-4);
   }
+});
+
+it('names an origin once, however many ways it is written', () => {
+  const named = (...origin) => describeMatch({ origin }, 'en');
+  expect(named('Chinon', 'AOC Chinon', 'Saumur')).toBe('Chinon or Saumur');
+  expect(named('AOP Corse', 'IGP Corse')).toBe('AOP Corse or IGP Corse');
 });
