@@ -106,14 +106,23 @@ const books = fc.record({
       }),
       maxPrice: orNull(thousandths(0, 9)),
       styleId: fc.constantFrom(1, 1, null),
-      claims: fc.record({
-        preset: orNull(fc.constantFrom('eu', 'us')),
-        varieties: fc.uniqueArray(variety, { maxLength: 2 }),
-        vintage: orNull(fc.constant(2025)),
-        origin: fc.constantFrom(null, 'Val Clair', 'AOP Mont-d’Or', 'France'),
-        appellation: fc.boolean(),
-        alcohol: orNull(fc.constant(12.5)),
-      }),
+      claims: fc
+        .record({
+          preset: orNull(fc.constantFrom('eu', 'us')),
+          varieties: fc.uniqueArray(variety, { maxLength: 2 }),
+          vintage: orNull(fc.constant(2025)),
+          origin: fc.constantFrom(
+            null,
+            'Val Clair',
+            'AOP Mont-d’Or',
+            'IGP Hautes-Terres',
+            'France',
+          ),
+          appellation: fc.boolean(),
+          alcohol: orNull(fc.constant(12.5)),
+        })
+        // No origin is both a PGI and a PDO.
+        .filter(({ origin, appellation }) => !appellation || !origin?.startsWith('IGP')),
       ...{ colour, profile },
     }),
     { minLength: 1, maxLength: 3 },

@@ -182,7 +182,7 @@ describe('a sheet for each period', () => {
     const { apply, refusal, litres } = importing();
     const message = refusal('stock', workbook(names));
     for (const name of names) expect(message).toContain(`--sheet "${name}"`);
-    apply('stock', workbook(names), { sheet: names[0] });
+    apply('stock', workbook(names), { sheet: names[0], dates: 'mdy' });
     expect(litres()).toEqual({ V1: 100 });
   });
 

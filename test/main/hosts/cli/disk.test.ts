@@ -74,7 +74,9 @@ it('says when a backup fails, and whether the import stands', async () => {
   writeFileSync(`${db}.backups`, 'in the way');
   expect(await run(importStock(db))).toMatchObject({
     code: 0,
-    stderr: expect.stringMatching(/^Your changes are saved, but the automatic backup failed.*\n$/),
+    stderr: expect.stringMatching(
+      /^Your changes are saved, but the automatic backup failed.*\n.*--adopt.*\n$/,
+    ),
   });
   expect(
     await run(['import', inputPath('cellar-lab.csv'), '--as', 'analyses', '--db', db]),
@@ -116,7 +118,9 @@ it('warns once of a book in a synced folder, and leaves its output as it is', as
   const env = { HOME: home, XDG_CONFIG_HOME: home, APPDATA: home };
   const { code, stdout, stderr } = await run(importStock(db, '--json'), { env });
   expect([code, typeof JSON.parse(stdout)]).toEqual([0, 'object']);
-  expect(stderr).toMatch(/^Your book is in a folder that Dropbox syncs.*saved copies.*\n$/);
+  expect(stderr).toMatch(
+    /^Your book is in a folder that Dropbox syncs.*saved copies.*\n.*--adopt.*\n$/,
+  );
   expect((await run(['stock', '--db', db], { env })).stderr).toBe('');
   expect((await run(['stock', '--db', db, '--lang', 'fr'])).stderr).toContain('par Dropbox');
 });

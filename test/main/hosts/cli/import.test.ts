@@ -1,3 +1,4 @@
+import Database from 'better-sqlite3';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { scratchBookPath } from '../../../support/book.ts';
@@ -70,7 +71,9 @@ it('names the option by which a new book takes a file’s units, which then stil
     /US gallons and .* United States\. .* --adopt units,rules\.\n$/,
   );
   expect((await again('--adopt', 'units')).stderr).toMatch(/takes .* volumes in US gallons\.\n$/);
-  expect((await run(['stock', '--db', db])).stdout).toMatch(/Price per gal[^]*400\sgal +8\.00/);
+  const book = new Database(db, { readonly: true });
+  expect(book.prepare('SELECT volume_unit FROM settings').pluck().get()).toBe('gal');
+  book.close();
 });
 
 it('takes the answers about headings and decimal marks as options', async () => {

@@ -1,4 +1,3 @@
-import type { VolumeUnit } from '../../../units.ts';
 import type { Formats } from '../../formats.ts';
 
 export const bookReport = () => ({
@@ -10,7 +9,7 @@ export const bookReport = () => ({
 });
 
 export const stockCommand = () => ({
-  heading: (unit: VolumeUnit) => ['Vessel', 'Lot', 'Volume', `Price per ${unit}`],
+  heading: ['Vessel', 'Lot', 'Volume', 'Price per L'],
   empty: 'No vessel holds wine.',
 });
 

@@ -10,7 +10,7 @@ export const bookReport = (): Translation<'bookReport'> => ({
 });
 
 export const stockCommand = (): Translation<'stockCommand'> => ({
-  heading: (unit) => ['Cuve', 'Lot', 'Volume', `Prix ${unit === 'hL' ? 'à l’' : 'au '}${unit}`],
+  heading: ['Cuve', 'Lot', 'Volume', 'Prix au L'],
   empty: 'Aucun vin en cave.',
 });
 

@@ -2,7 +2,6 @@ import type { Command } from 'commander';
 import type { StockLine } from '../../../../domain/book/views/stock.ts';
 import type { Language } from '../../../../domain/language/language.ts';
 import { formatsFor, textsFor } from '../../../../domain/language/texts.ts';
-import { fromPricePerLitre, type VolumeUnit } from '../../../../domain/units.ts';
 import { readBook } from '../backend.ts';
 import { languageFor } from '../program.ts';
 import { printJson, printLines } from '../terminal.ts';
@@ -18,18 +17,13 @@ export function addStock(program: Command): void {
     .action(({ db, json }: { db: string; json?: true }, command: Command) =>
       readBook(db, async (backend) => {
         const stock = await backend.call('cellar.stock', undefined);
-        const { settings } = await backend.call('settings.page', undefined);
         if (json) printJson(stock);
-        else printLines(await stockReport(stock, settings.volumeUnit, languageFor(command)));
+        else printLines(await stockReport(stock, languageFor(command)));
       }),
     );
 }
 
-async function stockReport(
-  stock: readonly StockLine[],
-  unit: VolumeUnit,
-  language: Language,
-): Promise<string[]> {
+async function stockReport(stock: readonly StockLine[], language: Language): Promise<string[]> {
   if (stock.length === 0) return [textsFor(language).stockCommand.empty];
   // Measuring the width of text needs Unicode tables that are slow to load.
   const { tableLines } = await import('../table.ts');
@@ -37,8 +31,8 @@ async function stockReport(
   const rows = stock.map(({ vessel, lot, volume, price }) => [
     vessel,
     lot ?? UNKNOWN,
-    format.volume(volume, unit),
-    price === null ? UNKNOWN : format.money(fromPricePerLitre(price, unit)),
+    format.litres(volume),
+    price === null ? UNKNOWN : format.money(price),
   ]);
-  return tableLines([textsFor(language).stockCommand.heading(unit), ...rows]);
+  return tableLines([textsFor(language).stockCommand.heading, ...rows]);
 }
