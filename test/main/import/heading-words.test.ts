@@ -208,6 +208,17 @@ describe('the words beside an analyte', () => {
     ]);
   });
 
+  it.each([
+    ['Alcohol*', '* potential alcohol', 'Alcohol (potential)'],
+    ['TAV (1)', '(1);titre potentiel', 'TAV (potentiel)'],
+    ['Alcohol*', '* accredited method', 'alcohol'],
+    ['Alcohol*', '** potential alcohol', 'alcohol'],
+  ])('count in a footnote: %s, %s', (heading, footnote, id) => {
+    const { apply, book } = stockedWith('T1');
+    apply('analyses', lines(`Tank;Date;${heading};pH`, `T1;${DAY};14.2;3.4`, footnote));
+    expect(levelsIn(book)).toEqual({ [id]: 14.2, ph: 3.4 });
+  });
+
   it('count with one result a row, and in an order', () => {
     const { apply, book } = stockedWith('T1');
     apply('analyses', labFile('Test;Result;Unit', 'Alcohol (total);14.2;% vol'));

@@ -520,3 +520,15 @@ it('an unmatched sample can be given its vessel', () => {
   apply('analyses', results, { vessels: [{ name: 'old vines', vessel: 'A' }] });
   expect(state()).toBe('A 4300 13.5');
 });
+
+it('warns when every volume is off as by a wrong unit, and not when one is', () => {
+  const { apply } = cellarOf('A 5000 x; B 4000 y; C 3000 z');
+  expect(toldBy(apply('stock', file('A 5000 x; B 4000 y; C 300 z')))).not.toContain('unit');
+  expect(toldBy(apply('stock', file('A 50 x; B 38 y; C 3 z')))).toContain('a factor of 100');
+});
+
+it('takes the date under the table only if the file has no other', () => {
+  const dayOf = (title) =>
+    importing().apply('stock', `${file('A 5000 x', title)}\nPrinted ${march(9)}`).story.day;
+  expect([dayOf(''), dayOf(`Stock at ${march(7)}`)]).toEqual([march(9), march(7)]);
+});

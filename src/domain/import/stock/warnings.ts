@@ -66,6 +66,24 @@ export function aboutUnlisted(
   return [question, ...twice];
 }
 
+/** Under the 3.8 litres of a gallon, which is the least that a wrong unit makes. */
+const SUSPECT_FACTOR = 3;
+
+/** Tells of a file in which every wine has shrunk, or grown, as a wrong unit would make it. */
+export function aboutScale(vessels: readonly ComparedVessel[]): StoryLine[] {
+  const ratios = vessels.flatMap(({ row, was, now }) =>
+    row === 'volume' && was > 0 && now > 0 ? now / was : [],
+  );
+  const isSmaller = ratios.every((ratio) => ratio < 1);
+  const factor = ratios.reduce(
+    (least, one) => Math.min(least, isSmaller ? 1 / one : one),
+    Infinity,
+  );
+  if (ratios.length < 2 || factor < SUSPECT_FACTOR) return [];
+  const params = { count: ratios.length, factor: Math.floor(factor) };
+  return [warning({ code: 'otherScale', params })];
+}
+
 /** Tells of the wine that an order or a sheet counts on, and that the file takes away. */
 export function aboutPromises(
   vessels: readonly ComparedVessel[],

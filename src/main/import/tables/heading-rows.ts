@@ -15,6 +15,7 @@ import {
   type FileRow,
   type Worksheet,
 } from '../worksheets/worksheet.ts';
+import { withFootnotes } from './footnotes.ts';
 
 /** The rows under one row of headings. */
 export interface HeadedRows {
@@ -175,7 +176,8 @@ export function findHeadedRows({ rows }: Worksheet, context: ImportContext): Hea
     blocks.push({ headings, headingRow: row, titles: blocks.length === 0 ? titles : [], rows: [] });
     lastHeadingIndex = lastIndex;
   }
-  return blocks;
+  const explained = withFootnotes(rows, recogniser);
+  return blocks.map((block) => ({ ...block, headings: block.headings.map(explained) }));
 }
 
 /** A letterhead such as "Client; Domaine; Produit; Vin rouge" can look like headings. */

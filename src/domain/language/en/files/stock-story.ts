@@ -29,6 +29,7 @@ interface Unlisted {
 const DATE_SOURCES = {
   column: ', by the file’s column of dates',
   title: ', by the file’s title',
+  footer: ', by the date under the file’s table',
   choice: '',
   nothing: ', which is today, as the file gives no date',
 };
@@ -73,6 +74,8 @@ export const stockEvents = (f: Formats) => {
       `${f.quote(p.name)} is added as a new vessel, although it resembles ${p.vessel}`,
     isWholeCellar: (p: Unlisted) => `${unlisted(p)}. Does it list the whole cellar?`,
     notListed: unlisted,
+    otherScale: (p: { count: number; factor: number }) =>
+      `All ${f.number(p.count)} volumes that can be compared are far from the book’s, by a factor of ${f.measure(p.factor)} or more. Check the file’s unit`,
     maybeTwice: (p: { vessel: string; from: string[] }) =>
       `The wine in ${p.vessel} may have come from ${list(p.from)}. If so, it is counted twice`,
     laterFile: (p: { vessels: string[]; day: string }) =>

@@ -6,6 +6,7 @@ import type { Translation } from '../../translation.ts';
 const DATE_SOURCES = {
   column: ', d’après la colonne de dates du fichier',
   title: ', d’après le titre du fichier',
+  footer: ', d’après la date au bas du tableau',
   choice: '',
   nothing: ', soit aujourd’hui, car le fichier n’est pas daté',
 };
@@ -40,6 +41,8 @@ export const stockEvents = (f: Formats): Translation<'stockEvents'> => {
       `${f.quote(p.name)} est ajouté comme nouvelle cuve, bien que ce code ressemble à ${p.vessel}`,
     isWholeCellar: (p) => `${unlisted(p)}. Couvre-t-il toute la cave\u00a0?`,
     notListed: unlisted,
+    otherScale: (p) =>
+      `Les ${f.number(p.count)} volumes comparables sont tous loin de ceux du cahier, d’un facteur ${f.measure(p.factor)} au moins. Vérifiez l’unité du fichier`,
     maybeTwice: (p) =>
       `Le vin de ${p.vessel} vient peut-être de ${list(p.from)}. Il est alors compté deux fois`,
     laterFile: (p) =>

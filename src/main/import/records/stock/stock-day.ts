@@ -16,7 +16,7 @@ export interface VesselRow {
 
 export interface StockDay {
   readonly day: string;
-  readonly from: 'column' | 'title' | 'choice' | 'nothing';
+  readonly from: 'column' | 'title' | 'footer' | 'choice' | 'nothing';
 }
 
 /** Dates that lie further apart are those of each vessel's last work, and not of a stocktake. */
@@ -106,6 +106,14 @@ function titleDay(table: FileTable, context: RowContext): string | undefined {
   );
 }
 
+/** A date under the table is mostly that of printing, so it counts only if there is no other. */
+function footerDay(rows: readonly VesselRow[], context: RowContext): StockDay | undefined {
+  const table = rows.at(-1)?.reader.table;
+  const titles = table?.rows.filter((row) => row.line > (rows.at(-1)?.reader.row.line ?? 0)) ?? [];
+  const day = table && titles.length > 0 ? titleDay({ ...table, titles }, context) : undefined;
+  return day === undefined ? undefined : { day, from: 'footer' };
+}
+
 /** A row with no date has that of the row above. */
 function columnDays(rows: readonly VesselRow[], context: RowContext): (string | undefined)[] {
   const days = new Map<string, string | undefined>();
@@ -170,7 +178,9 @@ export function stockOfOneDay(
     ({ reader }) => reader.cell('date').text || reader.table,
   );
   const read = chosen && !mayHaveSeveral ? { days: [] } : stated(rows, context);
-  const dating: StockDay = chosen ?? read.dating ?? { day: today, from: 'nothing' };
+  const dating: StockDay = chosen ??
+    read.dating ??
+    footerDay(rows, context) ?? { day: today, from: 'nothing' };
   // Tomorrow has come in another time zone.
   if (dating.day > addDays(today, 1)) findings.ask(aboutFutureStock(dating.day, today));
   const settled = { ...dating, day: dating.day > today ? today : dating.day };

@@ -16,6 +16,7 @@ import {
 } from '../../../../domain/import/stock/story.ts';
 import {
   aboutPromises,
+  aboutScale,
   aboutUnlisted,
   heldBackWarning,
 } from '../../../../domain/import/stock/warnings.ts';
@@ -95,6 +96,7 @@ export function takeStock(
     ...heldBack.map(heldBackWarning),
     ...changesOpening,
     ...guesses.filter(({ isWarning }) => isWarning),
+    ...aboutScale(taken),
     ...aboutUnlisted(taken, flows, choices.lists, unit),
     ...aboutPromises(taken, flows, cellar.reservations),
   ];
