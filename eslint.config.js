@@ -102,10 +102,9 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': 'off' },
   },
   svelte.configs.recommended,
-  {
-    files: ['**/*.svelte', '**/*.svelte.ts'],
-    languageOptions: { parserOptions: { parser: ts.parser } },
-  },
+  { files: ['**/*.svelte'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  // Svelte's parser would rebuild the program for each of these too.
+  { files: ['**/*.svelte.ts'], languageOptions: { parser: ts.parser } },
   { ignores: ['src/renderer/**'], languageOptions: { globals: globals.node } },
   { files: ['src/renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
   {

@@ -94,7 +94,7 @@ test('keeps a book by hand, and mends its past', async ({ page }) => {
   await expect(tile(page, 'T2')).toBeHidden();
 });
 
-test('records what else befalls a wine', async ({ page }) => {
+test('records what else befalls a wine @slow', async ({ page }) => {
   await button(page, 'Explore the demo cellar').click();
   await tile(page, 'C01').click();
   for (const entry of [

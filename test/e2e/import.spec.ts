@@ -1,6 +1,7 @@
 import writeXlsxFile from 'write-excel-file/node';
 import { rowsXml, rowXml, workbookParts, zipped } from '../support/workbooks.ts';
 import { expect, test } from './application.ts';
+import { Audit } from './audit.ts';
 import {
   bringIn,
   choose,
@@ -153,6 +154,7 @@ test('a weekly file’s guesses can be changed, and a sample given its vessel', 
   const rows = ['T1,9000,0,', 'T2,9000,3980,P1', 'T3,9000,1500,Q9'];
   await choose(page, 'Stock', { name: 'week.csv', text: [heading, ...rows].join('\n') });
   await expect(page.getByText('T-1 racked to T2; 1 new wine; 1 code respelt')).toBeVisible();
+  await new Audit(page).screen('The story of a stock file', 'main');
   await press(page, 'The whole cellar, so they are empty');
   await button(page, /^Change: T3 holds/).click();
   await page.getByRole('menuitem', { name: 'From other vessels' }).click();
@@ -168,6 +170,7 @@ test('a weekly file’s guesses can be changed, and a sample given its vessel', 
     text: 'Sample,Date,pH\nOld vines,2099-01-05,3.4',
   });
   await expect(page.getByRole('combobox', { name: 'Old vines' })).toBeVisible();
+  await new Audit(page).screen('A sample with no vessel', 'main');
   await page.getByRole('combobox', { name: 'Old vines' }).selectOption('T2');
   await expect
     .poll(() => cellsOf(page, 'What will change'))

@@ -75,7 +75,9 @@ test.describe('in the demo', () => {
     await expect(page.getByRole('tabpanel')).not.toContainText('no fault found');
   });
 
-  test('copies an order, departs from its style and mends each contradiction', async ({ page }) => {
+  test('copies an order, departs from its style and mends each contradiction @slow', async ({
+    page,
+  }) => {
     await page.getByRole('searchbox').fill('export SAUVIGNON');
     await row(page, 'D-101').press('Enter');
     await press(page, 'Duplicate');

@@ -99,7 +99,7 @@ async function force(page, source: string) {
 test.describe('in the demo cellar', () => {
   test.use({ inDemo: true });
 
-  test('adds a pre-blend with its vessel, tanks and limits', async ({ page }) => {
+  test('adds a pre-blend with its vessel, tanks and limits @slow', async ({ page }) => {
     await press(page, 'Plan the open orders');
     await openTab(page, 'Pre-blends');
     await button(page, 'Add a pre-blend').click();

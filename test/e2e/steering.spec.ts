@@ -87,7 +87,9 @@ test('refuses nonsense in place, adds an analyte, and resets one value', async (
   ]);
 });
 
-test('excludes, forces, caps and pins tanks, locks a wine and plans for cost', async ({ page }) => {
+test('excludes, forces, caps and pins tanks, locks a wine and plans for cost @slow', async ({
+  page,
+}) => {
   await chooseFile(page, rivals);
   await button(page, 'Exclude T2').click();
   expect(await recipe(page)).toEqual({ T1: '1,000 L' });
@@ -126,7 +128,7 @@ test('excludes, forces, caps and pins tanks, locks a wine and plans for cost', a
   expect(plan.transfers).toContainEqual({ from: 'T3', to: 'White', volume: 470 });
 });
 
-test('keeps a file’s adjustments through a reload and another file, and compares', async ({
+test('keeps a file’s adjustments through a reload and another file, and compares @slow', async ({
   page,
 }) => {
   await chooseFile(page, rivals);
@@ -154,7 +156,7 @@ test('keeps a file’s adjustments through a reload and another file, and compar
   await expect(page.getByText('Nothing is adjusted yet')).toBeVisible();
 });
 
-test('cancels a long search for each change, and shows only plans that heed it', async ({
+test('cancels a long search for each change, and shows only plans that heed it @slow', async ({
   page,
 }) => {
   await chooseFile(page, endlessProblem());

@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect } from 'vitest';
 import { describeFailure } from '../../src/domain/failures/failure.ts';
+import { IS_QUICK } from './quick.ts';
 
 /** `FUZZ=100` makes a hundred times as many runs, and `FUZZ_SEED` other ones. */
 export const fuzzing = (seed, runs) => ({
   seed: seed + Number(process.env.FUZZ_SEED ?? 0),
-  numRuns: runs * Number(process.env.FUZZ ?? 1),
+  numRuns: Math.ceil(runs * Number(process.env.FUZZ ?? (IS_QUICK ? 0.4 : 1))),
 });
 
 /** Names that a plain object already answers to. */

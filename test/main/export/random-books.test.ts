@@ -32,6 +32,7 @@ import {
   transfer,
 } from '../../support/book.ts';
 import { importing, reasonsOf } from '../../support/importing.ts';
+import { IS_QUICK } from '../../support/quick.ts';
 
 const ANALYTES = ['alcohol', 'total-acidity', 'malic-acid', 'Oak'];
 const orNull = (arbitrary) => fc.option(arbitrary, { freq: 2 });
@@ -246,7 +247,7 @@ it.each(DIALECTS)('brings a random book back in %s, as %s, in %s', (language, fo
     }),
     {
       seed: DIALECTS.findIndex((each) => `${each}` === `${[language, format, unit]}`),
-      numRuns: 3,
+      numRuns: IS_QUICK ? 1 : 3,
       endOnFailure: true,
     },
   ),

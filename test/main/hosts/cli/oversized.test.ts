@@ -3,6 +3,7 @@ import { describeFailure } from '../../../../src/domain/failures/failure.ts';
 import { IMPORT_LIMITS } from '../../../../src/domain/import/limits.ts';
 import { CALL_LIMITS } from '../../../../src/domain/wire.ts';
 import { LAB_STOCK, LARGE_INPUTS } from '../../../support/large-inputs.ts';
+import { IS_QUICK } from '../../../support/quick.ts';
 import { workbookOf } from '../../../support/workbooks.ts';
 import { serve } from './command.ts';
 
@@ -27,13 +28,14 @@ async function underCap(work) {
   expect(await call('cellar.overview')).toEqual({ ok: true, value: before.value });
 }
 
-it('refuses a file just past each limit, and states the limit', () =>
+it.skipIf(IS_QUICK)('refuses a file just past each limit, and states the limit', () =>
   underCap(async ({ refusalOf }) => {
     for (const { kind, measure, limit, pastLimit } of LARGE_INPUTS) {
       const stated = new RegExp(`^large\\b.* ${limit.toLocaleString('en')}[ ;.]`);
       expect.soft(await refusalOf(kind, pastLimit()), `${kind} ${measure}`).toMatch(stated);
     }
-  }));
+  }),
+);
 
 /** A workbook whose directory says that its sheet is far smaller than it is. */
 function understated() {
