@@ -38,7 +38,7 @@ const DISABLED_FEATURES = [
 export default defineConfig({
   testDir: 'test/e2e',
   forbidOnly: true,
-  grepInvert: process.env.QUICK_TESTS === '1' ? /@slow/ : undefined,
+  grep: process.env.QUICK_TESTS === '1' ? /@main/ : undefined,
   reporter: 'list',
   fullyParallel: true,
   workers: Math.min(availableParallelism(), MOST_WORKERS),

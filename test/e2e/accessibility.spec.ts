@@ -11,7 +11,7 @@ const test = base.extend<{ audit: Audit }>({ audit: ({ page }, use) => use(new A
 
 test.use({ startAt: '' });
 
-test('the first start, the import, the settings and the help', async ({ page, audit }) => {
+test('the first start, the import, the settings and the help @main', async ({ page, audit }) => {
   await button(page, 'Import my stock').waitFor();
   await audit.screen('First start');
   await button(page, 'Import my stock').press('Enter');
@@ -36,7 +36,7 @@ test('the first start, the import, the settings and the help', async ({ page, au
 test.describe('in the demo', () => {
   test.use({ inDemo: true });
 
-  test('the cellar, its analyses, orders and tracing @slow', async ({ page, audit }) => {
+  test('the cellar, its analyses, orders and tracing', async ({ page, audit }) => {
     await tile(page, 'C01').waitFor();
     await audit.screen('Cellar');
     await audit.dialog(button(page, 'Add a vessel'));
@@ -65,7 +65,7 @@ test.describe('in the demo', () => {
     await audit.tabs('Views');
   });
 
-  test('a scenario and its sheet @slow', async ({ page, audit }) => {
+  test('a scenario and its sheet', async ({ page, audit }) => {
     await openScreen(page, 'Plan');
     await audit.screen('Plan', 'main');
     await audit.dialog(button(page, 'New scenario'));
@@ -93,7 +93,7 @@ test.describe('in the demo', () => {
 test.describe('on the plan screen', () => {
   test.use({ startAt: '#/plan' });
 
-  test('a conflict, and each tab of the plan that cures it @slow', async ({ page, audit }) => {
+  test('a conflict, and each tab of the plan that cures it', async ({ page, audit }) => {
     await chooseFile(page, blockedByPump());
     await settled(page);
     await audit.screen('Conflict', 'main');

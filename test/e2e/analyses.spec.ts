@@ -22,7 +22,7 @@ async function paste(page: Page, text: string) {
 const cellsOfVessel = (page: Page, code: string) =>
   page.getByRole('row', { name: new RegExp(`^${code} `) }).getByRole('gridcell');
 
-test('results are typed by keyboard, and none is lost to a mistake or a reload', async ({
+test('results are typed by keyboard, and none is lost to a mistake or a reload @main', async ({
   page,
 }) => {
   await openGrid(page, fixture('cellar-stock.csv'));

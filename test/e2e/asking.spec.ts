@@ -17,7 +17,7 @@ async function ask(page: Page, question: string) {
   await openTab(page, question);
 }
 
-test('says why there is no plan, and each offer gives one', async ({ page }) => {
+test('says why there is no plan, and each offer gives one @main', async ({ page }) => {
   await chooseFile(page, fixture('cases/pump-blocks.json'));
   await expect(why(page)).toContainText('W1 needs 67 to 133 L from T2, but the pump moves 200 L');
   await expect(why(page).getByRole('listitem')).toHaveCount(4);

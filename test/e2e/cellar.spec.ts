@@ -6,7 +6,9 @@ import { cellsOf } from './plan-screen.ts';
 
 test.use({ startAt: '' });
 
-test('looks round the demo, by keyboard too, and leaves it with nothing kept', async ({ page }) => {
+test('looks round the demo, by keyboard too, and leaves it with nothing kept @main', async ({
+  page,
+}) => {
   await button(page, 'Explore the demo cellar').click();
   await expect(page.getByRole('complementary')).toContainText('fictional');
   await expect(tile(page, 'C01')).toHaveAccessibleName(
@@ -94,7 +96,7 @@ test('keeps a book by hand, and mends its past', async ({ page }) => {
   await expect(tile(page, 'T2')).toBeHidden();
 });
 
-test('records what else befalls a wine @slow', async ({ page }) => {
+test('records what else befalls a wine', async ({ page }) => {
   await button(page, 'Explore the demo cellar').click();
   await tile(page, 'C01').click();
   for (const entry of [

@@ -28,7 +28,7 @@ const objectsToClosing = (page) =>
 
 test.use({ startAt: '' });
 
-test('the menu and a dropped file lead anywhere, and never lose input unasked', async ({
+test('the menu and a dropped file lead anywhere, and never lose input unasked @main', async ({
   page,
 }, testInfo) => {
   const { app, seen } = await joinDesktop(page, testInfo.outputPath('desktop'));

@@ -7,7 +7,9 @@ const COPY = join(import.meta.dirname, '../fixtures/books/format-5.sqlite');
 
 test.use({ startAt: '' });
 
-test('brings a book to a new computer, and gets it back once it is lost', async ({ page }) => {
+test('brings a book to a new computer, and gets it back once it is lost @main', async ({
+  page,
+}) => {
   async function confirmRestore() {
     await button(page, 'Restore the book').click();
     await button(page, 'See the cellar').click();

@@ -3,7 +3,7 @@ import { button } from './locators.ts';
 
 test.use({ startAt: '#/help' });
 
-test('the guide turns to a section, keeps it on reload, and follows the language', async ({
+test('the guide turns to a section, keeps it on reload, and follows the language @main', async ({
   page,
 }) => {
   const heading = (name) => page.getByRole('heading', { name });

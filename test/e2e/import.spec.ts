@@ -18,7 +18,7 @@ test.use({ startAt: '' });
 
 const TWO_TANKS = { name: 'tanks.csv', text: 'Tank,Capacity,Volume\nT1,5000,4000\nT2,5000,3000' };
 
-test('three files lead from the first start to a plan that keeps the varietal claim', async ({
+test('three files lead from the first start to a plan that keeps the varietal claim @main', async ({
   page,
 }) => {
   await button(page, 'Import my stock').click();

@@ -4,7 +4,7 @@ import { textOfSheet, verdict } from './plan-screen.ts';
 
 test.use({ startAt: '#/orders', inDemo: true });
 
-test('a wine that has lost its claim is issued only with a yes, and its sheet says so', async ({
+test('a wine that has lost its claim is issued only with a yes, and its sheet says so @main', async ({
   page,
 }) => {
   const lostClaim = 'The label cannot say “Sauvignon”';

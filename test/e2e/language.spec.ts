@@ -4,7 +4,9 @@ import { cellsOf, textOfSheet } from './plan-screen.ts';
 
 test.use({ locale: 'fr-CA' });
 
-test('speaks the language of the browser, down to the figures and the sheet', async ({ page }) => {
+test('speaks the language of the browser, down to the figures and the sheet @main', async ({
+  page,
+}) => {
   await expect(page.locator('html')).toHaveAttribute('lang', 'fr');
   await button(page, /moindre coût/).click();
   await expect(page.getByRole('status')).toContainText('Le meilleur possible (prouvé)');

@@ -5,7 +5,7 @@ import { button } from './locators.ts';
 import { cellsOf, chooseFile, dropFile } from './plan-screen.ts';
 import { fixture } from './problems.ts';
 
-test('refuses a bad file in the words of the command line, and keeps what was open', async ({
+test('refuses a bad file in the words of the command line, and keeps what was open @main', async ({
   page,
 }, testInfo) => {
   const good = fixture('cases/in-place.json');

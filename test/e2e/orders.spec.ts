@@ -10,7 +10,7 @@ const references = async (page) =>
 test.describe('in the demo', () => {
   test.use({ startAt: '#/orders', inDemo: true });
 
-  test('plans the selected orders, with what was left out and what the label lacks', async ({
+  test('plans the selected orders, with what was left out and what the label lacks @main', async ({
     page,
   }) => {
     await row(page, 'D-102').click();
@@ -75,9 +75,7 @@ test.describe('in the demo', () => {
     await expect(page.getByRole('tabpanel')).not.toContainText('no fault found');
   });
 
-  test('copies an order, departs from its style and mends each contradiction @slow', async ({
-    page,
-  }) => {
+  test('copies an order, departs from its style and mends each contradiction', async ({ page }) => {
     await page.getByRole('searchbox').fill('export SAUVIGNON');
     await row(page, 'D-101').press('Enter');
     await press(page, 'Duplicate');

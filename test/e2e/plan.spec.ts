@@ -4,7 +4,7 @@ import { cellsOf, chooseFile, settled, textOfSheet, verdict } from './plan-scree
 import { fixture } from './problems.ts';
 import { saveAndSolve } from './workbench.ts';
 
-test('plans an example as the command does, and saves a sheet with every transfer', async ({
+test('plans an example as the command does, and saves a sheet with every transfer @main', async ({
   page,
 }) => {
   await button(page, /aromatic whites/).click();

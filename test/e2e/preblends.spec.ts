@@ -5,7 +5,7 @@ import { button, row, title } from './locators.ts';
 import { settled, cellsOf, chooseFile, textOfSheet, verdict } from './plan-screen.ts';
 import { enter, field, openTab, recipe, rivals, saveAndSolve } from './workbench.ts';
 
-test('cures a dose under the pump minimum, then takes a base blend from bench to trace', async ({
+test('cures a dose under the pump minimum, then takes a base blend from bench to trace @main', async ({
   page,
   server,
 }) => {
@@ -99,7 +99,7 @@ async function force(page, source: string) {
 test.describe('in the demo cellar', () => {
   test.use({ inDemo: true });
 
-  test('adds a pre-blend with its vessel, tanks and limits @slow', async ({ page }) => {
+  test('adds a pre-blend with its vessel, tanks and limits', async ({ page }) => {
     await press(page, 'Plan the open orders');
     await openTab(page, 'Pre-blends');
     await button(page, 'Add a pre-blend').click();

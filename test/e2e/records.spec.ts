@@ -24,7 +24,7 @@ async function stock(server) {
   }
 }
 
-test('a day of sampling and blending, with slips, leaves the figures true', async ({
+test('a day of sampling and blending, with slips, leaves the figures true @main', async ({
   page,
   server,
 }) => {

@@ -7,7 +7,7 @@ import { chooseFromMenu, enter, field, openTab, recipe } from './workbench.ts';
 
 test.use({ startAt: '' });
 
-test('names, duplicates, compares and deletes scenarios of the demo @slow', async ({ page }) => {
+test('names, duplicates, compares and deletes scenarios of the demo @main', async ({ page }) => {
   await button(page, 'Explore the demo cellar').click();
   await openScreen(page, 'Plan');
   await button(page, 'New scenario').click();

@@ -7,7 +7,7 @@ import { endlessProblem, fixture } from './problems.ts';
 
 const isSearch = (call: Request) => call.postDataJSON()?.name === 'plan.solve';
 
-test('stops on request, with the best plan so far', async ({ page }) => {
+test('stops on request, with the best plan so far @main', async ({ page }) => {
   await chooseFile(page, endlessProblem());
   await expect(page.getByRole('status')).toContainText('Best so far');
   await expect(page.getByRole('timer')).toContainText('of 60 s at most');

@@ -15,7 +15,7 @@ async function enter(page, label, text) {
   await expect(page.getByRole('status')).toHaveText('Saved.');
 }
 
-test('sets up a winery: its pump, label rules, analytes and names', async ({ page }) => {
+test('sets up a winery: its pump, label rules, analytes and names @main', async ({ page }) => {
   await input(page, 'Smallest transfer').pressSequentially('x');
   await input(page, 'Lost in the hoses').fill('2.5');
   await expect(page.getByRole('alert')).toHaveText('This is not a number.');

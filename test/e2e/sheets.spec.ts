@@ -12,7 +12,7 @@ const confirm = (page, name) =>
 /** In the unit on screen, from a text such as `1,234.5 L`. */
 const figureIn = (text) => Number.parseFloat(text.replaceAll(',', ''));
 
-test('three files lead to an issued sheet, volumes that differ, and a register that balances', async ({
+test('three files lead to an issued sheet, volumes that differ, and a register that balances @main', async ({
   page,
 }) => {
   test.slow();

@@ -6,7 +6,7 @@ import { drag, enter, field, openTab, recipe, rivals, saveAndSolve } from './wor
 
 const EVEN = { T1: '600 L', T2: '400 L' };
 
-test('favours a wine and drags its profile, each in one step that can be undone', async ({
+test('favours a wine and drags its profile, each in one step that can be undone @main', async ({
   page,
 }) => {
   await chooseFile(page, rivals);
@@ -87,9 +87,7 @@ test('refuses nonsense in place, adds an analyte, and resets one value', async (
   ]);
 });
 
-test('excludes, forces, caps and pins tanks, locks a wine and plans for cost @slow', async ({
-  page,
-}) => {
+test('excludes, forces, caps and pins tanks, locks a wine and plans for cost', async ({ page }) => {
   await chooseFile(page, rivals);
   await button(page, 'Exclude T2').click();
   expect(await recipe(page)).toEqual({ T1: '1,000 L' });
@@ -128,7 +126,7 @@ test('excludes, forces, caps and pins tanks, locks a wine and plans for cost @sl
   expect(plan.transfers).toContainEqual({ from: 'T3', to: 'White', volume: 470 });
 });
 
-test('keeps a file’s adjustments through a reload and another file, and compares @slow', async ({
+test('keeps a file’s adjustments through a reload and another file, and compares', async ({
   page,
 }) => {
   await chooseFile(page, rivals);
@@ -156,7 +154,7 @@ test('keeps a file’s adjustments through a reload and another file, and compar
   await expect(page.getByText('Nothing is adjusted yet')).toBeVisible();
 });
 
-test('cancels a long search for each change, and shows only plans that heed it @slow', async ({
+test('cancels a long search for each change, and shows only plans that heed it', async ({
   page,
 }) => {
   await chooseFile(page, endlessProblem());

@@ -45,7 +45,7 @@ async function setLimit(page: Page, name: string, value: string) {
   await enter(field(page, `Red · Alcohol · ${name}`), value);
 }
 
-test('finds, notes, prints and loads variants, which outlive an adjustment and its undoing @slow', async ({
+test('finds, notes, prints and loads variants, which outlive an adjustment and its undoing @main', async ({
   page,
 }) => {
   await chooseFile(page, cellar);

@@ -5,7 +5,7 @@ import { cellsOf, textOfSheet } from './plan-screen.ts';
 
 test.use({ startAt: '', inDemo: true });
 
-test('traces a wine that is gone back to its sources, and one of them on to the customer', async ({
+test('traces a wine that is gone back to its sources, and one of them on to the customer @main', async ({
   page,
 }) => {
   await tile(page, 'C16').click();

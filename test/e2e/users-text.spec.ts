@@ -53,7 +53,7 @@ async function visitTabs(page: Page) {
   }
 }
 
-test('names stay text on screens and charts, in a PDF, an export and a file name', async ({
+test('names stay text on screens and charts, in a PDF, an export and a file name @main', async ({
   page,
 }) => {
   // If a name ever becomes an element, this logs an error, which fails the test.

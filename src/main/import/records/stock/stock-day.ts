@@ -4,6 +4,7 @@ import { cached, onlyOf } from '../../../../domain/collections.ts';
 import type { ImportPlace } from '../../../../domain/failures/import-place.ts';
 import { readDate } from '../../../../domain/import/cells/date.ts';
 import { daysNamedBy } from '../../../../domain/import/cells/period.ts';
+import { Findings } from '../../findings.ts';
 import { aboutDateOrder, aboutFutureStock } from '../../rows/questions.ts';
 import type { RowContext, RowReader } from '../../rows/row-reader.ts';
 import { columnOf, type FileTable } from '../../tables/table.ts';
@@ -106,12 +107,13 @@ function titleDay(table: FileTable, context: RowContext): string | undefined {
   );
 }
 
-/** A date under the table is mostly that of printing, so it counts only if there is no other. */
+/** A date under the table is mostly that of printing, so it is a last resort and worth no question. */
 function footerDay(rows: readonly VesselRow[], context: RowContext): StockDay | undefined {
   const table = rows.at(-1)?.reader.table;
   const titles = table?.rows.filter((row) => row.line > (rows.at(-1)?.reader.row.line ?? 0)) ?? [];
-  const day = table && titles.length > 0 ? titleDay({ ...table, titles }, context) : undefined;
-  return day === undefined ? undefined : { day, from: 'footer' };
+  if (!table || titles.length === 0) return undefined;
+  const day = titleDay({ ...table, titles }, { ...context, findings: new Findings() });
+  return day !== undefined && day <= context.today ? { day, from: 'footer' } : undefined;
 }
 
 /** A row with no date has that of the row above. */
